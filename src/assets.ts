@@ -1,0 +1,73 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+
+/** The folder of the built site that holds stylesheets, scripts, fonts, images and copied uploads. */
+export const ASSET_FOLDER = '_gutenberg';
+
+/**
+ * Files that pages link to, kept in the cache under names that change with their content.
+ * A build copies those that its pages use, and `astro dev` serves them from here.
+ */
+export interface Assets {
+	/** Stores a file under its name plus a hash of its content, and returns that name. */
+	add(name: string, contents: string | Uint8Array): string;
+	/** Promises a file that is costly to make. `make` writes it to the given path, and runs only if the file is wanted and missing. */
+	addLater(name: string, make: (file: string) => Promise<void>): void;
+	/** The file on disk, made now if it was only promised. */
+	ensure(name: string): Promise<string | undefined>;
+	/** The URL on the built site, with `base`. */
+	url(name: string): string;
+}
+
+export function hashOf(contents: string | Uint8Array, length = 12): string {
+	return createHash('sha256').update(contents).digest('hex').slice(0, length);
+}
+
+/** `base` is Astro's, with a slash at each end. */
+export function createAssets(folder: string, base: string): Assets {
+	const stored = new Set<string>();
+	const promised = new Map<string, () => Promise<void>>();
+	// A file gets its name only when it is whole, so that a killed build leaves no broken file in the cache.
+	const draftOf = (file: string): string => {
+		mkdirSync(dirname(file), { recursive: true });
+		return `${file}.${randomUUID()}.part`;
+	};
+	return {
+		add(name, contents) {
+			const extension = extname(name);
+			const hashed = `${name.slice(0, name.length - extension.length)}.${hashOf(contents)}${extension}`;
+			const file = join(folder, hashed);
+			if (!stored.has(hashed) && !existsSync(file)) {
+				const draft = draftOf(file);
+				writeFileSync(draft, contents);
+				renameSync(draft, file);
+			}
+			stored.add(hashed);
+			return hashed;
+		},
+		addLater(name, make) {
+			if (promised.has(name)) return;
+			const file = join(folder, name);
+			const write = async (): Promise<void> => {
+				const draft = draftOf(file);
+				await make(draft);
+				renameSync(draft, file);
+			};
+			let writing: Promise<void> | undefined;
+			promised.set(name, () => {
+				writing ??= write().finally(() => {
+					writing = undefined;
+				});
+				return writing;
+			});
+		},
+		async ensure(name) {
+			if (name.split(/[\\/]/).includes('..')) return undefined;
+			const file = join(folder, name);
+			if (!existsSync(file)) await promised.get(name)?.();
+			return existsSync(file) ? file : undefined;
+		},
+		url: (name) => `${base}${ASSET_FOLDER}/${name.split('/').map(encodeURIComponent).join('/')}`,
+	};
+}

@@ -1,0 +1,76 @@
+import type { Registry } from './blocks/block-type.ts';
+import { renderers } from './core-blocks/renderers.ts';
+import type { Environment } from './environment.ts';
+import { createImages, type Images } from './optimize/images/index.ts';
+import { createOptimizer, type Heading, type Optimizer } from './optimize/index.ts';
+import type { EngineOptions } from './options.ts';
+import { element } from './render/html.ts';
+import { type ListPage, type PageServices, PageState } from './render/page-state.ts';
+import { type Segment, toSegments } from './render/segments.ts';
+import { contentClasses } from './render/supports/index.ts';
+import type { BlockCount } from './report/block-usage.ts';
+import type { Diagnostic } from './report/diagnostic.ts';
+import type { Post } from './site/model.ts';
+import type { SourceTheme } from './site/source.ts';
+import { loadTheme } from './styles/theme.ts';
+
+/** One page of content, finished. It is plain JSON. */
+export interface Compiled {
+	/** The `<link>`, `<style>` and `<script>` tags that the content needs. */
+	head: string;
+	/** The classes of the element that holds the content. */
+	classes: string;
+	segments: Segment[];
+	headings: Heading[];
+	/** The number of pages of each paged list in the content. */
+	lists: Record<string, number>;
+	assets: string[];
+	blocks: BlockCount[];
+	diagnostics: Diagnostic[];
+}
+
+export interface Engine extends PageServices {
+	readonly images: Images;
+	readonly optimizer: Optimizer;
+}
+
+export async function createEngine(
+	environment: Environment,
+	options: EngineOptions,
+	registry: Registry,
+	sourceTheme?: SourceTheme,
+): Promise<Engine> {
+	const theme = await loadTheme(environment, options, registry, sourceTheme);
+	const images = createImages(environment, options);
+	return {
+		site: environment.site,
+		assets: environment.assets,
+		options,
+		registry,
+		theme,
+		renderers: new Map(renderers.map((renderer) => [renderer.name, renderer])),
+		images,
+		optimizer: createOptimizer(environment, options, images),
+	};
+}
+
+/** Takes markup through every stage. `post` is the entry whose page it is. */
+export async function compile(engine: Engine, markup: string, post?: Post, listPage?: ListPage): Promise<Compiled> {
+	const page = new PageState(engine, post, listPage);
+	const classes = contentClasses(page);
+	const rendered = page.unlessInside(`content:${post?.id}`, () => page.renderContent(markup, post)) ?? '';
+	const { html, headings } = await engine.optimizer.html(await page.fillIn(rendered), page);
+	const calls = await page.componentCalls();
+	for (const call of calls) call.props = await engine.optimizer.props(call.props, call.component, page);
+	const scripts = [...page.scriptUrls.values()].map((src) => element('script', { type: 'module', src }));
+	return {
+		head: (await page.styles.toHtml((css) => engine.optimizer.css(css, page))) + scripts.join(''),
+		classes,
+		segments: toSegments(html, calls),
+		headings,
+		lists: Object.fromEntries(page.lists),
+		assets: [...page.assetNames],
+		blocks: page.usage.list(),
+		diagnostics: page.diagnostics,
+	};
+}

@@ -1,0 +1,25 @@
+import type { Assets } from './assets.ts';
+import type { Report } from './report/diagnostic.ts';
+import type { Site } from './site/model.ts';
+import type { Network } from './site/source.ts';
+
+/** What the engine's stages need to know of the project that they run in. */
+export interface Environment {
+	/** The project's folder. */
+	readonly root: string;
+	/** Kept between builds. Each stage uses a folder of its own in it. */
+	readonly cacheDir: string;
+	readonly network: Network;
+	/** In `astro dev`, costly work waits until the browser asks for it. */
+	readonly isDev: boolean;
+	readonly site: Site;
+	readonly assets: Assets;
+	/** The link to a path on the new site: encoded, with Astro's `base`, `trailingSlash` and `build.format`. */
+	href(path: string): string;
+	/** Whether the user's own pages or public files serve this path. */
+	isOwnPath(path: string): boolean;
+	/** Whether Astro's `image.domains` or `image.remotePatterns` allow this URL. */
+	isAllowedImage(url: URL): boolean;
+	/** For what concerns no one page. */
+	readonly report: Report;
+}

@@ -1,0 +1,3 @@
+import { z } from 'zod';
+
+export const imageOptions = { images: z.boolean().default(true) };

@@ -1,0 +1,35 @@
+/** Every piece of HTML that the engine writes goes through here, so that text cannot become markup. */
+
+export type AttributeValue = string | number | boolean | null | undefined;
+export type HtmlAttributes = Readonly<Record<string, AttributeValue>>;
+
+const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const VOID_TAGS = new Set('area base br col embed hr img input link meta source track wbr'.split(' '));
+
+/** Plain text, for an element's content or a double-quoted attribute. */
+export function escapeHtml(text: string): string {
+	return text.replace(/[&<>"]/g, (character) => ESCAPES[character] ?? character);
+}
+
+/** `true` gives a bare attribute, and `false`, `null`, `undefined` and an empty class or style give none. */
+export function attributesToHtml(attributes: HtmlAttributes): string {
+	let html = '';
+	for (const [name, value] of Object.entries(attributes)) {
+		if (value === undefined || value === null || value === false) continue;
+		if (value === '' && (name === 'class' || name === 'style')) continue;
+		html += value === true ? ` ${name}` : ` ${name}="${escapeHtml(String(value))}"`;
+	}
+	return html;
+}
+
+/** An element. A tag name that is no plain name, as a block attribute could hold, gives a `div`. */
+export function element(tagName: string, attributes: HtmlAttributes = {}, innerHtml = ''): string {
+	const tag = /^[a-z][a-z\d-]*$/i.test(tagName) ? tagName : 'div';
+	const opening = `<${tag}${attributesToHtml(attributes)}>`;
+	return VOID_TAGS.has(tag) ? opening : `${opening}${innerHtml}</${tag}>`;
+}
+
+/** Joins the class names that are set. */
+export function classNames(...names: (string | false | null | undefined)[]): string {
+	return names.filter(Boolean).join(' ');
+}

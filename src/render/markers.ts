@@ -1,0 +1,24 @@
+import { randomUUID } from 'node:crypto';
+
+/**
+ * Comments that hold a place in rendered HTML. A comment survives parsing at any depth, in lists and tables too,
+ * and the random part keeps content from forging one. None reaches the output.
+ */
+const PREFIX = `gutenberg${randomUUID().replaceAll('-', '')}`;
+
+/** `open` and `close` enclose a component's children, and `later` waits for HTML. */
+export type MarkerKind = 'open' | 'close' | 'later';
+
+export function marker(kind: MarkerKind, index: number): string {
+	return `<!--${PREFIX}:${kind}:${index}-->`;
+}
+
+/** Whether a comment's text is a marker's. Passes over the tree must keep such a comment in its place. */
+export function isMarker(comment: string): boolean {
+	return comment.startsWith(PREFIX);
+}
+
+/** Matches each marker, with its kind and index. */
+export function markerPattern(): RegExp {
+	return new RegExp(`<!--${PREFIX}:(open|close|later):(\\d+)-->`, 'g');
+}

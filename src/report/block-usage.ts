@@ -1,0 +1,54 @@
+import type { Page } from '../render/page.ts';
+import type { Rendering, Scope } from '../render/render-blocks.ts';
+
+export interface BlockCount {
+	name: string;
+	rendering: Rendering;
+	count: number;
+	migrated: number;
+	invalid: number;
+	unknown: number;
+}
+
+/** Counts a page's blocks by type and by how they rendered, and reports those that need attention. */
+export class BlockUsage {
+	readonly #counts = new Map<string, BlockCount>();
+	readonly #page: Pick<Page, 'report'>;
+
+	constructor(page: Pick<Page, 'report'>) {
+		this.#page = page;
+	}
+
+	add(scope: Scope, rendering: Rendering): void {
+		const { name, status, reason } = scope.block;
+		const key = `${rendering} ${name}`;
+		const counts = this.#counts.get(key) ?? { name, rendering, count: 0, migrated: 0, invalid: 0, unknown: 0 };
+		this.#counts.set(key, counts);
+		counts.count++;
+		if (status !== 'current') counts[status]++;
+
+		if (status === 'invalid') {
+			this.#page.report({
+				code: 'invalid-block',
+				subject: name,
+				message: `A ${name} block is invalid, so it keeps its saved HTML: ${reason}`,
+				hint: 'Open the entry in the editor and recover the block, or register a deprecation for this shape.',
+				blockPath: scope.path,
+			});
+		}
+		// An empty core block, such as a blank embed, shows nothing in WordPress either.
+		if (rendering === 'missing' && !(scope.type && name.startsWith('core/'))) {
+			this.#page.report({
+				code: 'missing-block',
+				subject: name,
+				message: `The block ${name} has no component and saved no HTML, so it is missing.`,
+				hint: `Register it with defineBlock({ name: '${name}', component }), or set credentials so that WordPress renders it.`,
+				blockPath: scope.path,
+			});
+		}
+	}
+
+	list(): BlockCount[] {
+		return [...this.#counts.values()];
+	}
+}

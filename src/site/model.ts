@@ -1,0 +1,222 @@
+import type { MediaSize, Settings } from './source.ts';
+
+/**
+ * The published site. It holds nothing private, so no later stage has to check.
+ *
+ * A `path` is percent-decoded, starts with `/`, and has neither WordPress's folder nor Astro's `base`.
+ * Fields are plain text unless their name ends in `Html`. Dates are ISO 8601 with the site's offset,
+ * such as `2024-03-01T09:30:00+01:00`. Every method takes and returns plain JSON data, so that
+ * what a page read can be recorded and compared.
+ */
+export interface Site {
+	readonly settings: Readonly<Settings>;
+	/** The WordPress URL of a path. Renderers link with it, and the links pass moves it to the new site. */
+	url(path: string): string;
+	/** What a URL or root-relative link of the WordPress site leads to, if it is one. */
+	locate(url: string): Location | undefined;
+
+	/** A published entry of any type, synced patterns and navigation menus too. */
+	post(id: number): Post | undefined;
+	/** An entry's saved content. */
+	content(id: number): string;
+	/** One of an entry's meta values, protected ones too. Never hand one to a template. */
+	protectedMeta(id: number, key: string): unknown;
+	query(query: PostQuery): { posts: Post[]; total: number };
+	/** The entry of the same type before or after this one by date, optionally with a term in common. */
+	adjacent(id: number, direction: 'previous' | 'next', taxonomy?: string): Post | undefined;
+	/** The periods that have entries of this type, newest first. */
+	dateArchives(period: 'year' | 'month' | 'day', type?: string): DateArchive[];
+
+	term(id: number): Term | undefined;
+	/** By name. */
+	terms(taxonomy: string): Term[];
+	author(id: number): Author | undefined;
+	/** Only those with a published entry. */
+	authors(): Author[];
+	media(id: number): Media | undefined;
+	/** By the URL of the file or of any of its sizes. */
+	mediaByUrl(url: string): Media | undefined;
+	/** The media uploaded to an entry, in menu order. */
+	attachments(id: number): Media[];
+	/** The origins that serve the media library's files. */
+	mediaOrigins(): string[];
+	/** An entry's comments, oldest first. */
+	comments(id: number): Comment[];
+	/** The site's newest comments. */
+	latestComments(count: number): Comment[];
+	menus(): Menu[];
+	/** A registered pattern's markup. */
+	pattern(name: string): string | undefined;
+	postTypes(): PostType[];
+	taxonomies(): Taxonomy[];
+	/** Every list of entries that WordPress has a page for: the posts page, and type, term, author and date archives. */
+	archives(): SiteArchive[];
+	/** Old slugs to their entries' paths, and attachment pages to their files' URLs. */
+	redirects(): { from: string; to: string }[];
+}
+
+export interface Post {
+	id: number;
+	type: string;
+	slug: string;
+	/** Empty for a type that has no pages, such as `wp_block`. */
+	path: string;
+	title: string;
+	titleHtml: string;
+	/** The excerpt that the author wrote, or empty. */
+	excerptHtml: string;
+	/** The content is WordPress's finished HTML. */
+	isRendered: boolean;
+	date: string;
+	modified: string;
+	author?: number;
+	parent?: number;
+	menuOrder: number;
+	sticky: boolean;
+	commentsOpen: boolean;
+	commentCount: number;
+	/** Term ids by taxonomy, in order of name. */
+	terms: Record<string, number[]>;
+	featuredMedia?: number;
+	/** Without protected keys. */
+	meta: Record<string, unknown>;
+}
+
+/** As WP_Query, over published entries. */
+export interface PostQuery {
+	/** The default is `post`. `any` is every type that has pages. */
+	type?: string | string[];
+	slug?: string;
+	include?: number[];
+	exclude?: number[];
+	authors?: number[];
+	parents?: number[];
+	/** For each taxonomy, an entry has one of these terms or of their descendants. */
+	terms?: Record<string, number[]>;
+	excludeTerms?: Record<string, number[]>;
+	/** Post formats such as `aside`, or `standard` for none. */
+	formats?: string[];
+	search?: string;
+	/** The start of the local date: `2024`, `2024-03` or `2024-03-01`. */
+	period?: string;
+	/** `first` moves sticky posts to the top. The default gives them no special place. */
+	sticky?: 'first' | 'only' | 'exclude';
+	orderBy?: 'date' | 'modified' | 'title' | 'slug' | 'id' | 'author' | 'menu_order' | 'comment_count' | 'include';
+	order?: 'asc' | 'desc';
+	offset?: number;
+	/** The default is all. */
+	limit?: number;
+}
+
+export interface Term {
+	id: number;
+	taxonomy: string;
+	slug: string;
+	/** Empty in a taxonomy that has no archives. */
+	path: string;
+	name: string;
+	descriptionHtml: string;
+	parent?: number;
+	/** Published entries that have this very term. */
+	count: number;
+}
+
+export interface Author {
+	id: number;
+	slug: string;
+	path: string;
+	name: string;
+	descriptionHtml: string;
+	url?: string;
+	avatarHash?: string;
+}
+
+export interface Media {
+	id: number;
+	url: string;
+	originalUrl?: string;
+	mimeType: string;
+	/** The attachment's page, or empty. */
+	path: string;
+	title: string;
+	alt: string;
+	captionHtml: string;
+	descriptionHtml: string;
+	width?: number;
+	height?: number;
+	sizes: Record<string, MediaSize>;
+	details: Record<string, string>;
+}
+
+export interface Comment {
+	id: number;
+	entry: number;
+	parent?: number;
+	type: string;
+	authorName: string;
+	authorUrl?: string;
+	author?: number;
+	avatarHash?: string;
+	date: string;
+	/** As the reader wrote it: not safe until sanitised. */
+	contentHtml: string;
+	isRendered: boolean;
+}
+
+export interface Menu {
+	id: number;
+	slug: string;
+	name: string;
+	items: MenuItem[];
+}
+
+/** An item whose target is not published is left out. */
+export interface MenuItem {
+	label: string;
+	url: string;
+	entry?: number;
+	term?: number;
+	description?: string;
+	opensInNewTab: boolean;
+	rel?: string;
+	classes: string[];
+	children: MenuItem[];
+}
+
+export interface PostType {
+	name: string;
+	label: string;
+	hasPages: boolean;
+	isHierarchical: boolean;
+	archivePath?: string;
+}
+
+export interface Taxonomy {
+	name: string;
+	label: string;
+	isPublic: boolean;
+	isHierarchical: boolean;
+}
+
+export interface DateArchive {
+	/** `2024`, `2024-03` or `2024-03-01`. */
+	period: string;
+	path: string;
+	count: number;
+}
+
+export type SiteArchive = { path: string; query: PostQuery } & (
+	| { kind: 'home' }
+	| { kind: 'type'; type: string }
+	| { kind: 'term'; term: number }
+	| { kind: 'author'; author: number }
+	| { kind: 'date'; period: string }
+);
+
+export type Location =
+	/** A page of the new site. `rest` is the query and fragment, less what named the entry, such as `p=12`. */
+	| { kind: 'page'; path: string; rest: string; post?: number }
+	/** A file: an upload, or an attachment's page. */
+	| { kind: 'file'; url: string; media?: number }
+	/** On the WordPress site, but nothing that the source knows. */
+	| { kind: 'unknown'; path: string; rest: string };

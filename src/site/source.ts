@@ -1,0 +1,229 @@
+/** What an adapter gives: WordPress's records, as WordPress stores them. Titles and names may hold HTML and entities. */
+
+/** `'source'` allows only the source's origin, and `'none'` only files and the cache. */
+export type Network = 'all' | 'source' | 'none';
+
+/** A source of content. */
+export interface ContentAdapter {
+	/** Names the source in messages. */
+	name: string;
+	load(context: AdapterContext): SourceSite | Promise<SourceSite>;
+}
+
+export interface AdapterContext {
+	/** The project's folder, for relative paths. */
+	root: string;
+	/** A folder for the adapter's own files, kept between builds. It may not exist yet. */
+	cacheDir: string;
+	network: Network;
+	/** The environment, with the project's `.env`. */
+	env: Readonly<Record<string, string | undefined>>;
+	info(message: string): void;
+	warn(message: string, hint?: string): void;
+	/** Has `astro dev` load the source again when this file or folder changes. */
+	watch(path: string): void;
+}
+
+export interface SourceSite {
+	settings?: Partial<Settings>;
+	/** Posts, pages and custom types, and also `wp_block`, `wp_navigation`, `wp_template_part` and `wp_global_styles`. */
+	entries: SourceEntry[];
+	terms?: SourceTerm[];
+	authors?: SourceAuthor[];
+	media?: SourceMedia[];
+	/** Approved comments only. */
+	comments?: SourceComment[];
+	menus?: SourceMenu[];
+	postTypes?: SourcePostType[];
+	taxonomies?: SourceTaxonomy[];
+	theme?: SourceTheme;
+	/** The site's registered blocks, each in the shape of a block.json. */
+	blockTypes?: Record<string, unknown>[];
+	/** Registered patterns' markup, by name, for `core/pattern`. */
+	patterns?: Record<string, string>;
+}
+
+export interface Settings {
+	title: string;
+	tagline: string;
+	/** WordPress's home URL, with no slash at the end. */
+	home: string;
+	/** A language tag, such as `en-US`. */
+	language: string;
+	/** An IANA name, or an offset such as `+05:30`. */
+	timeZone: string;
+	/** PHP date formats. */
+	dateFormat: string;
+	timeFormat: string;
+	/** 0 is Sunday. */
+	startOfWeek: number;
+	postsPerPage: number;
+	/** Ids of pages. */
+	frontPage?: number;
+	postsPage?: number;
+	/** Ids of media. */
+	logo?: number;
+	icon?: number;
+}
+
+export interface SourceEntry {
+	id?: number;
+	/** The default is `post`. */
+	type?: string;
+	/** Only `publish`, the default, is ever shown. */
+	status?: string;
+	/** An entry with a password is never shown. */
+	hasPassword?: boolean;
+	slug?: string;
+	/** The permalink in WordPress: a URL or a path. */
+	link?: string;
+	title?: string;
+	/** Block markup or classic content. */
+	content: string;
+	/** The content is WordPress's finished HTML, not what the editor saved. */
+	isRendered?: boolean;
+	/** The excerpt that the author wrote. */
+	excerpt?: string;
+	/** `YYYY-MM-DDTHH:mm:ss` in the site's time zone, and in UTC. One of each pair is enough. */
+	date?: string;
+	dateGmt?: string;
+	modified?: string;
+	modifiedGmt?: string;
+	author?: number;
+	parent?: number;
+	menuOrder?: number;
+	sticky?: boolean;
+	commentsOpen?: boolean;
+	/** Ids of terms, in any taxonomy, `post_format` too. */
+	terms?: number[];
+	featuredMedia?: number;
+	/** Keys that start with `_` are protected, and reach no component or template. */
+	meta?: Record<string, unknown>;
+	/** Earlier slugs, which become redirects. */
+	oldSlugs?: string[];
+}
+
+export interface SourceTerm {
+	/** Unique among all taxonomies. */
+	id: number;
+	taxonomy: string;
+	slug: string;
+	name: string;
+	description?: string;
+	parent?: number;
+	link?: string;
+}
+
+export interface SourceAuthor {
+	id: number;
+	slug: string;
+	name: string;
+	description?: string;
+	/** The author's own website. */
+	url?: string;
+	link?: string;
+	/** Gravatar's hash of the email address. It is used only where the user opts in. */
+	avatarHash?: string;
+}
+
+export interface MediaSize {
+	url: string;
+	width: number;
+	height: number;
+}
+
+export interface SourceMedia {
+	id: number;
+	/** The full-size file. */
+	url: string;
+	/** The upload, where WordPress scaled or rotated it to make the full size. */
+	originalUrl?: string;
+	mimeType?: string;
+	slug?: string;
+	/** The attachment's page. */
+	link?: string;
+	title?: string;
+	alt?: string;
+	caption?: string;
+	description?: string;
+	width?: number;
+	height?: number;
+	/** WordPress's thumbnails, by the size's name. */
+	sizes?: Record<string, MediaSize>;
+	/** The entry that it was uploaded to. */
+	parent?: number;
+	menuOrder?: number;
+	/** What WordPress read from an audio or video file: `artist`, `album`, `length_formatted`. */
+	details?: Record<string, string>;
+}
+
+export interface SourceComment {
+	id: number;
+	entry: number;
+	parent?: number;
+	/** The default is `comment`; others are `pingback` and `trackback`. */
+	type?: string;
+	authorName: string;
+	authorUrl?: string;
+	/** The id of the site's author who wrote it. */
+	author?: number;
+	avatarHash?: string;
+	date?: string;
+	dateGmt?: string;
+	content: string;
+	isRendered?: boolean;
+}
+
+/** A classic menu. Navigation blocks' menus are entries of the type `wp_navigation`. */
+export interface SourceMenu {
+	id: number;
+	slug: string;
+	name: string;
+	items: SourceMenuItem[];
+}
+
+export interface SourceMenuItem {
+	id: number;
+	parent?: number;
+	order?: number;
+	/** Without one, the target's title is used. */
+	label?: string;
+	/** One of these three is the target. */
+	url?: string;
+	entry?: number;
+	term?: number;
+	description?: string;
+	opensInNewTab?: boolean;
+	rel?: string;
+	classes?: string[];
+}
+
+export interface SourcePostType {
+	name: string;
+	label?: string;
+	/** Whether its entries have pages in WordPress. */
+	isPublic?: boolean;
+	isHierarchical?: boolean;
+	/** The URL or path of its archive, if it has one. */
+	archiveLink?: string;
+}
+
+export interface SourceTaxonomy {
+	name: string;
+	label?: string;
+	isPublic?: boolean;
+	isHierarchical?: boolean;
+}
+
+export interface SourceTheme {
+	/** The theme's folder name. */
+	slug?: string;
+	/** In the shape of a theme.json. */
+	json?: Record<string, unknown>;
+	/** The site's saved global styles, in the same shape. */
+	userStyles?: Record<string, unknown>;
+	/** The URL of the theme's folder, against which `file:./` paths resolve. */
+	url?: string;
+	/** Finished global CSS, from a source that cannot give a theme.json. */
+	css?: string;
+}

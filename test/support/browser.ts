@@ -1,0 +1,54 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { delimiter, extname, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const executablePath =
+	process.env.CHROMIUM ??
+	(process.env.PATH ?? '')
+		.split(delimiter)
+		.flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
+		.find((file) => existsSync(file));
+
+/** For `describe.skipIf`. In CI the browser tests always run, so that a missing browser fails them. */
+export const hasNoBrowser = !executablePath && !process.env.CI;
+if (hasNoBrowser) console.warn('Browser tests are skipped: put chromium on the PATH, or set CHROMIUM.');
+
+/** A browser that can reach only loopback. */
+export function launchBrowser() {
+	if (!executablePath) throw new Error('No chromium on the PATH.');
+	return chromium.launch({
+		executablePath,
+		args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+	});
+}
+
+/** Starts a server on a free port of loopback. */
+export async function listen(listener: RequestListener) {
+	const server = createServer(listener);
+	await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+	return {
+		origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+		close: () => server.close().closeAllConnections(),
+	};
+}
+
+const TYPES: Record<string, string> = {
+	'.html': 'text/html; charset=utf-8',
+	'.css': 'text/css',
+	'.js': 'text/javascript',
+	'.svg': 'image/svg+xml',
+	'.wasm': 'application/wasm',
+};
+
+/** Serves a folder as a static host does. */
+export function serveFolder(folder: string) {
+	return listen((request, response) => {
+		let file = join(folder, decodeURIComponent(new URL(request.url!, 'http://127.0.0.1').pathname));
+		if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) file = join(file, 'index.html');
+		if (!existsSync(file)) return void response.writeHead(404).end('Not found');
+		response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' });
+		response.end(readFileSync(file));
+	});
+}
