@@ -13,14 +13,18 @@ const INTEGRITY = 'sha512-qnHVDOOcg1uOWDOWl68kmgpn1tFemtWnKIC8CLswFsT7dQMWN3swRl
 
 const target = fileURLToPath(new URL('../vendor/block-library', import.meta.url));
 const stampFile = join(target, 'stamp');
-const stamp = createHash('sha256').update(readFileSync(new URL(import.meta.url))).digest('hex');
+const stamp = createHash('sha256')
+	.update(readFileSync(new URL(import.meta.url)))
+	.digest('hex');
 
 function download(folder: string): string {
 	// `npm pack --dry-run` of this project must not make this inner call a dry run too.
 	const flags = ['--silent', '--dry-run=false', '--json=false', '--prefer-offline', '--pack-destination', '.'];
 	execFileSync('npm', ['pack', PACKAGE, ...flags], { cwd: folder, shell: process.platform === 'win32' });
 	const [tarball = ''] = readdirSync(folder);
-	const integrity = `sha512-${createHash('sha512').update(readFileSync(join(folder, tarball))).digest('base64')}`;
+	const integrity = `sha512-${createHash('sha512')
+		.update(readFileSync(join(folder, tarball)))
+		.digest('base64')}`;
 	if (integrity !== INTEGRITY) throw new Error(`${PACKAGE} has the integrity ${integrity}, not ${INTEGRITY}.`);
 	execFileSync('tar', ['-xzf', tarball], { cwd: folder });
 	return join(folder, 'package');

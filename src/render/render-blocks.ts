@@ -64,7 +64,12 @@ export class Scope implements BlockScope {
 	}
 }
 
-export function renderBlocks(run: BlockRun, blocks: readonly AnyBlock[], context: BlockContext, parent?: Scope): string {
+export function renderBlocks(
+	run: BlockRun,
+	blocks: readonly AnyBlock[],
+	context: BlockContext,
+	parent?: Scope,
+): string {
 	let html = '';
 	for (const [index, block] of blocks.entries()) {
 		// The editor saves a blank line between blocks, which keeps inline neighbours and their words apart.

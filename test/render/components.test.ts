@@ -9,7 +9,9 @@ const counter = {
 
 test('content with no component is one string', async () => {
 	const { render } = await testEngine();
-	const { segments } = await render('<!-- wp:acme/a --><b>a</b><!-- /wp:acme/a --><!-- wp:acme/b --><i>b</i><!-- /wp:acme/b -->');
+	const { segments } = await render(
+		'<!-- wp:acme/a --><b>a</b><!-- /wp:acme/a --><!-- wp:acme/b --><i>b</i><!-- /wp:acme/b -->',
+	);
 	expect(segments).toEqual(['<b>a</b>\n\n<i>b</i>']);
 });
 
