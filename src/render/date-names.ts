@@ -1,0 +1,58 @@
+/** A language's words for dates. Months start with January, and weekdays with Sunday. */
+export interface DateNames {
+	readonly months: readonly string[];
+	/** The form that stands beside a day: "марта" where the month alone is "март". */
+	readonly monthsWithDay: readonly string[];
+	readonly shortMonths: readonly string[];
+	readonly weekdays: readonly string[];
+	readonly shortWeekdays: readonly string[];
+	readonly weekdayInitials: readonly string[];
+	readonly meridiems: readonly string[];
+}
+
+/** The nearest locale that `Intl` knows. Left to itself it would fall back to the machine's, or throw on `de_DE_formal`. */
+export function localeOf(language: string): string {
+	const parts = language.split(/[-_]/);
+	for (let length = parts.length; length > 0; length--) {
+		try {
+			const [known] = Intl.DateTimeFormat.supportedLocalesOf(parts.slice(0, length).join('-'));
+			if (known) return known;
+		} catch {
+			// A shorter tag may be well formed.
+		}
+	}
+	return 'en-US';
+}
+
+function readNames(language: string): DateNames {
+	// WordPress's English is the same in every country, where Intl has "Sept" and "a.m.".
+	const locale = /^en\b/i.test(language) ? 'en-US' : localeOf(language);
+	const names = (dates: number[], options: Intl.DateTimeFormatOptions, part?: string): string[] => {
+		const format = new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC', calendar: 'gregory' });
+		return dates.map((date) =>
+			part ? (format.formatToParts(date).find(({ type }) => type === part)?.value ?? '') : format.format(date),
+		);
+	};
+	const firstDays = Array.from({ length: 12 }, (_, month) => Date.UTC(2023, month, 1));
+	const week = Array.from({ length: 7 }, (_, day) => Date.UTC(2023, 0, 1 + day));
+	const months = names(firstDays, { month: 'long' });
+	// Beside a day, Chinese and Japanese give a bare number, and Catalan a preposition that formats spell out.
+	const declined = names(firstDays, { month: 'long', day: 'numeric' }, 'month');
+	return {
+		months,
+		monthsWithDay: declined.some((name) => /^\d*$|^de /.test(name)) ? months : declined,
+		shortMonths: names(firstDays, { month: 'short' }),
+		weekdays: names(week, { weekday: 'long' }),
+		shortWeekdays: names(week, { weekday: 'short' }),
+		weekdayInitials: names(week, { weekday: 'narrow' }),
+		meridiems: names([9 * 3_600_000, 15 * 3_600_000], { hour: 'numeric', hour12: true }, 'dayPeriod'),
+	};
+}
+
+const namesByLanguage = new Map<string, DateNames>();
+
+export function dateNames(language: string): DateNames {
+	const names = namesByLanguage.get(language) ?? readNames(language);
+	namesByLanguage.set(language, names);
+	return names;
+}
