@@ -1,0 +1,215 @@
+import { randomUUID } from 'node:crypto';
+import { lookup as dnsLookup } from 'node:dns/promises';
+import { createWriteStream } from 'node:fs';
+import { mkdir, rename, rm } from 'node:fs/promises';
+import { Agent as HttpAgent, type IncomingHttpHeaders } from 'node:http';
+import { Agent as HttpsAgent } from 'node:https';
+import { dirname } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Network } from '../site/source.ts';
+import { HttpError } from './error.ts';
+import { type Answer, exchange, type Lookup } from './exchange.ts';
+import { HostQueue } from './host-queue.ts';
+import { readJson } from './json.ts';
+import { isPrivateAddress } from './private-address.ts';
+
+export interface HttpOptions {
+	network: Network;
+	/** URLs on the site's own origins. Only these may be private addresses, and `network: 'source'` allows no other. */
+	site?: string | readonly string[];
+	/** Headers that are sent to this one origin, and to no other. */
+	credentials?: { origin: string; headers: Record<string, string> };
+	/** Requests at a time to each origin. The default is 4. */
+	concurrency?: number;
+	/** The longest silence from a server, in milliseconds. The default is 30 s. */
+	timeout?: number;
+	/** Further tries after a 429, a 5xx, a timeout or a reset. The default is 3. */
+	retries?: number;
+	/** The wait before the first retry, in milliseconds, which doubles each time. The default is 500. */
+	retryDelay?: number;
+	lookup?: Lookup;
+	isPrivateAddress?(address: string): boolean;
+}
+
+export interface RequestOptions {
+	method?: 'GET' | 'HEAD' | 'POST';
+	headers?: Record<string, string>;
+	/** A request may be repeated, so it must change nothing. */
+	body?: string;
+	/** Asked of the URL and of every redirect. */
+	allow?(url: URL): boolean;
+	/** The limit on the body after decompression. The default is 32 MiB. */
+	maxBytes?: number;
+	retries?: number;
+	/** Stops further tries, and a request that still waits for its turn. */
+	signal?: AbortSignal;
+}
+
+export interface HttpResponse<Body> {
+	/** Where the redirects ended. */
+	url: URL;
+	status: number;
+	headers: IncomingHttpHeaders;
+	body: Body;
+}
+
+/** Every method throws an HttpError when it gets no answer. */
+export interface HttpClient {
+	/** Gives the last answer, whatever its status. */
+	request(url: string | URL, options?: RequestOptions): Promise<HttpResponse<Buffer>>;
+	/** Throws unless the status is 2xx and the body holds JSON. */
+	json(url: string | URL, options?: RequestOptions): Promise<unknown>;
+	/** Streams to a file, which appears only when it is whole. Throws unless the status is 200. */
+	download(url: string | URL, file: string, options?: RequestOptions): Promise<HttpResponse<void>>;
+}
+
+const MAX_BYTES = 32 * 1024 * 1024;
+const MAX_REDIRECTS = 10;
+/** A server that asks for a longer wait than this has refused. */
+const MAX_RETRY_AFTER = 120_000;
+/** A whole answer may take this many timeouts, which ends one that only drips. */
+const TIMEOUTS_PER_ANSWER = 20;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const HEADERS = { 'user-agent': 'astro-gutenberg', accept: '*/*', 'accept-encoding': 'gzip, br' };
+
+type Reader<Body> = (answer: Answer, url: URL) => Promise<Body>;
+type Outcome<Body> = { response: HttpResponse<Body> } | { redirect: string; status: number } | { wait: number };
+
+export function createHttpClient(settings: HttpOptions): HttpClient {
+	const { network, credentials, concurrency = 4, timeout = 30_000, retryDelay = 500 } = settings;
+	const { lookup = lookUp, isPrivateAddress: isPrivate = isPrivateAddress } = settings;
+	const ownOrigins = new Set(
+		[settings.site ?? []].flat().flatMap((url) => (URL.canParse(url) ? new URL(url).origin : [])),
+	);
+	// Agents of its own, since a shared one could hand over a socket whose address nobody checked.
+	const agents = { http: new HttpAgent({ keepAlive: true }), https: new HttpsAgent({ keepAlive: true }) };
+	const hosts = new Map<string, HostQueue>();
+
+	function check(url: URL, options: RequestOptions): void {
+		if (!/^https?:$/.test(url.protocol)) throw new HttpError('not-allowed', url, 'is not an HTTP address');
+		if (network === 'none' || (network === 'source' && !ownOrigins.has(url.origin))) {
+			throw new HttpError('offline', url, `was not fetched, because network is '${network}'`);
+		}
+		if (options.allow?.(url) === false) throw new HttpError('not-allowed', url, 'is not on an allowed host');
+	}
+
+	/** One try. `backoff` is the wait before the next, if one is left. */
+	function attempt<Body>(url: URL, options: RequestOptions, read: Reader<Body>, host: HostQueue, backoff?: number) {
+		const secret = url.origin === credentials?.origin ? credentials.headers : {};
+		const plan = {
+			url,
+			method: options.method ?? 'GET',
+			headers: { ...HEADERS, ...secret, ...options.headers },
+			body: options.body,
+			agent: url.protocol === 'https:' ? agents.https : agents.http,
+			lookup,
+			isAllowedAddress: (address: string) => ownOrigins.has(url.origin) || !isPrivate(address),
+			timeout,
+			deadline: timeout * TIMEOUTS_PER_ANSWER,
+			maxBytes: options.maxBytes ?? MAX_BYTES,
+		};
+		return exchange(plan, async (answer): Promise<Outcome<Body>> => {
+			const { status, headers } = answer;
+			const isOverloaded = status === 429 || status === 408 || (status >= 500 && status !== 501);
+			host.answered(isOverloaded);
+			if (REDIRECTS.has(status) && headers.location) return { redirect: headers.location, status };
+			const asked = isOverloaded ? retryAfter(headers) : 0;
+			if (isOverloaded && asked <= MAX_RETRY_AFTER) {
+				host.pause(asked || (status === 429 ? (backoff ?? 0) : 0));
+				if (backoff !== undefined) return { wait: backoff };
+			}
+			return { response: { url, status, headers, body: await read(answer, url) } };
+		});
+	}
+
+	async function withRetries<Body>(url: URL, options: RequestOptions, read: Reader<Body>) {
+		const host = hosts.get(url.origin) ?? new HostQueue(concurrency);
+		hosts.set(url.origin, host);
+		const retries = options.retries ?? settings.retries ?? 3;
+		for (let tries = 0; ; tries++) {
+			const backoff = tries < retries ? retryDelay * 2 ** tries : undefined;
+			const outcome = await host.run(async (): Promise<Outcome<Body>> => {
+				options.signal?.throwIfAborted();
+				if (host.isDown) throw new HttpError('unreachable', url, 'is on a host that could not be reached');
+				try {
+					return await attempt(url, options, read, host, backoff);
+				} catch (error) {
+					const fault = error instanceof HttpError ? error.fault : undefined;
+					if (fault === 'unreachable') host.failedToConnect();
+					if (fault === 'timeout') host.slowDown();
+					// A host that has answered before is restarting. One that never has is a wrong address.
+					const mayPass = fault === 'timeout' || fault === 'reset' || (fault === 'unreachable' && host.hasAnswered);
+					if (!mayPass || backoff === undefined) throw error;
+					return { wait: backoff };
+				}
+			});
+			if (!('wait' in outcome)) return outcome;
+			await sleep(outcome.wait, undefined, { signal: options.signal });
+		}
+	}
+
+	async function follow<Body>(start: string | URL, first: RequestOptions, read: Reader<Body>) {
+		let url = new URL(start);
+		let options = first;
+		for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+			url.username = '';
+			url.password = '';
+			check(url, options);
+			const outcome = await withRetries(url, options, read);
+			if ('response' in outcome) return outcome.response;
+			// Node reads headers as Latin-1, and servers send a path that is not ASCII as UTF-8.
+			const location = Buffer.from(outcome.redirect, 'latin1').toString();
+			if (!URL.canParse(location, url.href)) throw new HttpError('not-allowed', url, 'redirects to no valid URL');
+			url = new URL(location, url);
+			if (outcome.status === 303 && options.body) options = { ...options, method: 'GET', body: undefined };
+		}
+		throw new HttpError('too-many-redirects', new URL(start), `redirects more than ${MAX_REDIRECTS} times`);
+	}
+
+	return {
+		request: (url, options = {}) => follow(url, options, toBuffer),
+		async json(start, options = {}) {
+			const headers = { accept: 'application/json', ...options.headers };
+			const { url, status, body } = await follow(start, { ...options, headers }, toBuffer);
+			if (status < 200 || status > 299) throw new HttpError('status', url, `answered ${status}`, status);
+			const value = readJson(body);
+			if (value === undefined) throw new HttpError('not-json', url, 'did not answer with JSON');
+			return value;
+		},
+		download: (url, file, options = {}) => follow(url, options, (answer, at) => toFile(answer, at, file)),
+	};
+}
+
+async function lookUp(hostname: string): Promise<string[]> {
+	return (await dnsLookup(hostname, { all: true })).map(({ address }) => address);
+}
+
+/** In milliseconds. The header holds seconds or a date, which is by the server's clock. */
+function retryAfter(headers: IncomingHttpHeaders): number {
+	const value = headers['retry-after']?.trim() ?? '';
+	if (/^\d+(?:\.\d+)?$/.test(value)) return Number(value) * 1000;
+	return Math.max(0, Date.parse(value) - (Date.parse(headers.date ?? '') || Date.now())) || 0;
+}
+
+async function toBuffer({ body }: Answer): Promise<Buffer> {
+	const chunks: Buffer[] = [];
+	for await (const chunk of body) chunks.push(chunk);
+	return Buffer.concat(chunks);
+}
+
+async function toFile({ status, body }: Answer, url: URL, file: string): Promise<void> {
+	if (status !== 200) throw new HttpError('status', url, `answered ${status}`, status);
+	await mkdir(dirname(file), { recursive: true });
+	const draft = `${file}.${randomUUID()}.part`;
+	const output = createWriteStream(draft);
+	try {
+		await pipeline(body, output);
+		await rename(draft, file);
+	} catch (error) {
+		// The file may still be opening, and would then appear after its removal.
+		if (!output.closed) await new Promise<void>((resolve) => output.once('close', resolve));
+		await rm(draft, { force: true });
+		throw error;
+	}
+}

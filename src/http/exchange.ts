@@ -1,0 +1,133 @@
+import { type Agent, request as httpRequest, type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
+import { request as httpsRequest } from 'node:https';
+import { isIP, type LookupFunction } from 'node:net';
+import { pipeline, type Readable, type Transform } from 'node:stream';
+import { createBrotliDecompress, createUnzip } from 'node:zlib';
+import { HttpError } from './error.ts';
+
+/** Gives the IP addresses of a host name. */
+export type Lookup = (hostname: string) => Promise<string[]>;
+
+export interface Exchange {
+	url: URL;
+	method: string;
+	headers: Record<string, string>;
+	body: string | undefined;
+	agent: Agent;
+	lookup: Lookup;
+	isAllowedAddress(address: string): boolean;
+	/** The longest silence, and the longest time in all, in milliseconds. */
+	timeout: number;
+	deadline: number;
+	maxBytes: number;
+}
+
+export interface Answer {
+	status: number;
+	headers: IncomingHttpHeaders;
+	/** Decompressed. Reading it throws an HttpError if it breaks off or passes the limit. */
+	body: AsyncIterable<Buffer>;
+}
+
+const DECODERS = new Map<string, () => Transform>([
+	['gzip', createUnzip],
+	['x-gzip', createUnzip],
+	['deflate', createUnzip],
+	['br', createBrotliDecompress],
+]);
+
+const PASSING_FAULTS = new Set(['ECONNRESET', 'EPIPE', 'ECONNABORTED', 'EAI_AGAIN']);
+
+/** Makes one request, with no redirect and no retry. The connection is held until `read` settles. */
+export async function exchange<T>(plan: Exchange, read: (answer: Answer) => Promise<T>): Promise<T> {
+	const { url, method, headers, agent } = plan;
+	const literal = url.hostname.replace(/^\[|\]$/g, '');
+	// Node does not call `lookup` for an address.
+	if (isIP(literal) && !plan.isAllowedAddress(literal)) throw privateAddress(url);
+
+	const send = url.protocol === 'https:' ? httpsRequest : httpRequest;
+	const request = send(url, { method, headers, agent, lookup: guardedLookup(plan), timeout: plan.timeout });
+	let expired: HttpError | undefined;
+	const expire = (milliseconds: number): void => {
+		const seconds = milliseconds / 1000;
+		expired =
+			request.socket?.connecting === false
+				? new HttpError('timeout', url, `did not answer within ${seconds} s`)
+				: new HttpError('unreachable', url, `could not be reached within ${seconds} s`);
+		request.destroy(expired);
+	};
+	const explain = (error: unknown): HttpError => expired ?? toHttpError(error, url);
+	const deadline = setTimeout(expire, plan.deadline, plan.deadline);
+	request.on('timeout', () => expire(plan.timeout));
+
+	let response: IncomingMessage | undefined;
+	try {
+		response = await new Promise<IncomingMessage>((resolve, reject) => {
+			request.on('response', resolve).on('error', (error) => reject(explain(error)));
+			request.on('close', () => reject(explain({ code: 'ECONNRESET' })));
+			request.end(plan.body);
+		});
+		const body = readBody(response, plan, explain);
+		return await read({ status: response.statusCode ?? 0, headers: response.headers, body });
+	} finally {
+		clearTimeout(deadline);
+		if (response?.complete) response.resume();
+		else request.destroy();
+	}
+}
+
+async function* readBody(
+	response: IncomingMessage,
+	{ url, method, maxBytes }: Exchange,
+	explain: (error: unknown) => HttpError,
+): AsyncGenerator<Buffer> {
+	if (method === 'HEAD' || response.statusCode === 204 || response.statusCode === 304) return;
+	const tooLarge = (): HttpError => new HttpError('too-large', url, `is larger than the limit of ${maxBytes} bytes`);
+	if (Number(response.headers['content-length']) > maxBytes) throw tooLarge();
+
+	const decoder = DECODERS.get(response.headers['content-encoding']?.toLowerCase() ?? '');
+	// An error in either stream reaches the loop below, through the last one.
+	const stream: Readable = decoder ? pipeline(response, decoder(), () => {}) : response;
+	let size = 0;
+	try {
+		for await (const chunk of stream as AsyncIterable<Buffer>) {
+			size += chunk.length;
+			if (size > maxBytes) throw tooLarge();
+			yield chunk;
+		}
+	} catch (error) {
+		throw explain(error);
+	}
+}
+
+/** The socket connects to the very addresses that were checked, so a second DNS answer cannot differ. */
+function guardedLookup({ url, lookup, isAllowedAddress }: Exchange): LookupFunction {
+	const resolve = async (hostname: string): Promise<[string, ...string[]]> => {
+		const [first, ...others] = await lookup(hostname);
+		if (first === undefined) throw new HttpError('unreachable', url, 'has no address');
+		if (![first, ...others].every(isAllowedAddress)) throw privateAddress(url);
+		return [first, ...others];
+	};
+	return (hostname, options, callback) => {
+		resolve(hostname).then(
+			(addresses) => {
+				const all = addresses.map((address) => ({ address, family: isIP(address) }));
+				if (options.all) callback(null, all);
+				else callback(null, addresses[0], isIP(addresses[0]));
+			},
+			(error) => callback(error, ''),
+		);
+	};
+}
+
+function privateAddress(url: URL): HttpError {
+	return new HttpError('private-address', url, 'is on a private address');
+}
+
+function toHttpError(error: unknown, url: URL): HttpError {
+	if (error instanceof HttpError) return error;
+	const { code = 'an unknown fault' } = error as NodeJS.ErrnoException;
+	return PASSING_FAULTS.has(code) || /^(?:Z_|HPE_|ERR__|ERR_STREAM)/.test(code)
+		? new HttpError('reset', url, `broke off its answer (${code})`)
+		: new HttpError('unreachable', url, `could not be reached (${code})`);
+}
