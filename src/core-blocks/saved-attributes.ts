@@ -1,0 +1,36 @@
+import type { BlockScope } from '../render/page.ts';
+
+/** Saved attributes may be of any JSON type. WordPress puts the default in place of one that has the wrong type. */
+type Saved = Pick<BlockScope, 'attributes' | 'type'>;
+
+/** A number, or a string that is one, as the editor saved many for years. */
+export function toNumber(value: unknown): number | undefined {
+	const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
+	return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
+}
+
+/** The ids in a list. */
+export function toIds(value: unknown): number[] {
+	return Array.isArray(value) ? value.map((id) => Math.trunc(toNumber(id) ?? 0)).filter(Boolean) : [];
+}
+
+/** An object's fields. Anything else has none. */
+export function recordOf(value: unknown): Readonly<Record<string, unknown>> {
+	return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
+}
+
+export function textOf({ attributes, type }: Saved, name: string): string {
+	const value = typeof attributes[name] === 'string' ? attributes[name] : type?.defaults[name];
+	return typeof value === 'string' ? value : '';
+}
+
+export function numberOf({ attributes, type }: Saved, name: string): number | undefined {
+	return toNumber(attributes[name]) ?? toNumber(type?.defaults[name]);
+}
+
+export function flagOf({ attributes, type }: Saved, name: string): boolean {
+	const value = attributes[name];
+	if (value === true || value === 1 || value === '1' || value === 'true') return true;
+	if (value === false || value === 0 || value === '0' || value === 'false') return false;
+	return type?.defaults[name] === true;
+}
