@@ -1,35 +1,60 @@
 import type { Attributes } from './block.ts';
+import type { Deprecation } from './deprecation.ts';
+
+export type HookPosition = 'before' | 'after' | 'firstChild' | 'lastChild';
 
 /** A registered block type: its block.json, with what supports add and what the user defined. */
 export interface BlockType {
 	readonly name: string;
 	readonly title?: string;
-	readonly attributes: Readonly<Record<string, AttributeDefinition>>;
+	readonly attributes: AttributeDefinitions;
 	/** The default of each attribute that has one. */
 	readonly defaults: Readonly<Attributes>;
+	/** No definition lists all of its attributes, so a block keeps those of its comment that are not listed. */
+	readonly isOpen?: boolean;
 	readonly supports: Readonly<Record<string, unknown>>;
 	readonly selectors?: Readonly<Record<string, unknown>>;
 	readonly styles?: readonly { name: string; label?: string; isDefault?: boolean }[];
 	readonly usesContext: readonly string[];
 	readonly providesContext: Readonly<Record<string, string>>;
-	readonly blockHooks?: Readonly<Record<string, 'before' | 'after' | 'firstChild' | 'lastChild'>>;
+	readonly blockHooks?: Readonly<Record<string, HookPosition>>;
+	/** Newest first: the user's, then core's. */
+	readonly deprecated?: readonly Deprecation[];
+	/** A selector that the saved markup matches, unless it is empty. */
+	readonly expects?: string;
 	/** The path of the user's component. */
 	readonly component?: string;
 	readonly resolve?: (input: never) => unknown;
+	readonly formats?: Readonly<Record<string, (...input: never[]) => unknown>>;
 }
 
+/** One attribute, as block.json describes it. */
 export interface AttributeDefinition {
 	type?: string | readonly string[];
 	enum?: readonly unknown[];
 	default?: unknown;
 	source?: string;
 	selector?: string;
+	/** The HTML attribute that the `attribute` source reads. */
 	attribute?: string;
+	/** The DOM property that the `property` source reads. */
+	property?: string;
+	/** The key that the `meta` source reads. */
+	meta?: string;
+	/** The `html` source keeps only the children with this tag. */
+	multiline?: string;
 	role?: string;
-	query?: Readonly<Record<string, AttributeDefinition>>;
+	query?: AttributeDefinitions;
+	properties?: AttributeDefinitions;
+	items?: AttributeDefinition;
+	[hint: string]: unknown;
 }
+
+export type AttributeDefinitions = Readonly<Record<string, AttributeDefinition>>;
 
 export interface Registry {
 	get(name: string): BlockType | undefined;
 	all(): readonly BlockType[];
+	/** The type that a deprecation says was once saved under this name. */
+	renamed(name: string): BlockType | undefined;
 }

@@ -1,23 +1,67 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import type { EngineOptions } from '../options.ts';
-import type { BlockType, Registry } from './block-type.ts';
+import { readFile } from 'node:fs/promises';
+import { basename, relative, resolve } from 'node:path';
+import { glob } from 'tinyglobby';
+import { GutenbergError, messageOf } from '../report/error.ts';
+import type { Registry } from './block-type.ts';
+import { checkBlockJson } from './check-definition.ts';
+import type { BlockDefinition } from './define-block.ts';
+import { asObject } from './json.ts';
+import { createRegistry } from './registry.ts';
 
-/** Core's block types, then the live site's, then the user's. */
-export async function loadRegistry(
-	options: Pick<EngineOptions, 'blocks'>,
-	_root: string,
-	_siteTypes: readonly Record<string, unknown>[] = [],
-): Promise<Registry> {
-	const folder = new URL('../../vendor/block-library/', import.meta.url);
-	const core = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-		.filter((file) => file.endsWith('block.json'))
-		.map((file) => JSON.parse(readFileSync(new URL(file, folder), 'utf8')));
-	const types = new Map<string, BlockType>();
-	for (const definition of [...core, ...options.blocks.filter((block) => typeof block !== 'string')]) {
-		const empty = { attributes: {}, supports: {}, usesContext: [], providesContext: {} };
-		const type: BlockType = { ...empty, ...types.get(definition.name), ...definition };
-		const defaults = Object.entries(type.attributes).filter(([, attribute]) => 'default' in attribute);
-		types.set(type.name, { ...type, defaults: Object.fromEntries(defaults.map(([key, it]) => [key, it.default])) });
+/** The block.json files that the globs among `blocks` name, as absolute paths. A folder stands for all inside it. */
+export async function blockJsonFiles(blocks: readonly (string | BlockDefinition)[], root: string): Promise<string[]> {
+	const globs = blocks.filter((block) => typeof block === 'string');
+	const ignore = globs.filter((it) => it.startsWith('!')).map((it) => it.slice(1));
+	const files = new Set<string>();
+	for (const pattern of globs.filter((it) => !it.startsWith('!'))) {
+		const skipped = pattern.includes('node_modules') ? ignore : [...ignore, '**/node_modules/**'];
+		const found = (await glob(pattern, { cwd: root, absolute: true, ignore: skipped })).filter((file) =>
+			pattern.endsWith('.json') ? true : basename(file) === 'block.json',
+		);
+		if (found.length === 0) {
+			throw new GutenbergError(
+				`No block.json file matches "${pattern}" in the option "blocks".`,
+				`A glob starts at the project's root, ${root}. For example: './blocks/*/block.json'.`,
+			);
+		}
+		for (const file of found.sort()) files.add(resolve(file));
 	}
-	return { get: (name) => types.get(name), all: () => [...types.values()] };
+	return [...files];
+}
+
+/** TextDecoder drops the byte order mark. */
+function decode(bytes: Uint8Array): string {
+	const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+	return new TextDecoder(encoding).decode(bytes);
+}
+
+async function readBlockJson(file: string, root: string): Promise<BlockDefinition> {
+	const shown = relative(root, file);
+	let json: unknown;
+	try {
+		json = JSON.parse(decode(await readFile(file)));
+	} catch (error) {
+		throw new GutenbergError(
+			`${shown} cannot be read as JSON: ${messageOf(error)}`,
+			'Mend the file, or leave it out of the option "blocks".',
+		);
+	}
+	// Only a definition names code, so a field of the same name in a plugin's file means something else.
+	const { component, client, server, deprecated, resolve, formats, expects, ...fields } = asObject(json);
+	checkBlockJson(fields as BlockDefinition, shown);
+	return fields as BlockDefinition;
+}
+
+/** Core's block types, then the live site's, then those of block.json files, then the user's definitions. */
+export async function loadRegistry(
+	options: { blocks: readonly (string | BlockDefinition)[] },
+	root: string,
+	siteTypes: readonly Record<string, unknown>[] = [],
+): Promise<Registry> {
+	const paths = await blockJsonFiles(options.blocks, root);
+	return createRegistry({
+		site: siteTypes,
+		files: await Promise.all(paths.map((file) => readBlockJson(file, root))),
+		definitions: options.blocks.filter((block) => typeof block !== 'string'),
+	});
 }

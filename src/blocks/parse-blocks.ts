@@ -1,0 +1,44 @@
+import { GutenbergError } from '../report/error.ts';
+import type { Registry } from './block-type.ts';
+import type { BlockDefinition } from './define-block.ts';
+import { parseMarkup } from './parse.ts';
+import { createRegistry } from './registry.ts';
+import type { Block } from './typed-block.ts';
+
+export interface BlocksOptions {
+	/** Definitions to use beside core's. The contents of a block.json file are one too. */
+	blocks?: readonly BlockDefinition[];
+}
+
+const NONE: readonly BlockDefinition[] = [];
+let latest: { definitions: readonly BlockDefinition[]; registry: Registry } | undefined;
+let core: Registry | undefined;
+
+/** Callers tend to pass the same definitions each time, in a new list. */
+export function registryFor({ blocks = NONE }: BlocksOptions = {}): Registry {
+	if (!Array.isArray(blocks) || blocks.some((block) => typeof block !== 'object' || block === null)) {
+		throw new GutenbergError(
+			'The option "blocks" is not a list of definitions.',
+			'Pass what defineBlock returns, or the contents of block.json files. Only the integration reads globs.',
+		);
+	}
+	if (blocks.length === 0) {
+		core ??= createRegistry();
+		return core;
+	}
+	if (latest?.definitions.length !== blocks.length || latest.definitions.some((it, index) => it !== blocks[index])) {
+		latest = { definitions: [...blocks], registry: createRegistry({ definitions: blocks }) };
+	}
+	return latest.registry;
+}
+
+/** Reads block markup as typed data, in each block's current shape. */
+export function parseBlocks(markup: string, options?: BlocksOptions): Block[] {
+	if (typeof markup !== 'string') {
+		throw new GutenbergError(
+			`parseBlocks takes a string of block markup, not ${markup === null ? 'null' : typeof markup}.`,
+			"Pass an entry's saved content. The REST API has it as content.raw, with context=edit.",
+		);
+	}
+	return parseMarkup(markup, registryFor(options)) as Block[];
+}

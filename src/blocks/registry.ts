@@ -1,0 +1,103 @@
+import type { Attributes } from './block.ts';
+import type { AttributeDefinitions, BlockType, Registry } from './block-type.ts';
+import { BLOCK_NAME, checkAttributes, checkDefinition } from './check-definition.ts';
+import { coreDefinitions } from './core-definitions.ts';
+import type { BlockDefinition } from './define-block.ts';
+import { asObject, isObject } from './json.ts';
+import { withSupportAttributes } from './support-attributes.ts';
+
+const asList = (value: unknown): string[] => (Array.isArray(value) ? value : []);
+
+/** A later definition adds to an earlier one, field by field. */
+function merge(earlier: BlockDefinition | undefined, later: BlockDefinition): BlockDefinition {
+	const both = (field: string): Attributes => ({ ...asObject(earlier?.[field]), ...asObject(later[field]) });
+	const attributes = Object.entries(both('attributes')).map(([key, definition]) => [
+		key,
+		{ ...earlier?.attributes?.[key], ...asObject(definition) },
+	]);
+	const styles = [...asList(earlier?.styles), ...asList(later.styles)].map(asObject);
+	return {
+		...earlier,
+		...Object.fromEntries(Object.entries(later).filter(([, value]) => value !== undefined && value !== null)),
+		name: later.name,
+		attributes: Object.fromEntries(attributes),
+		isOpen: later.isOpen ?? (later.attributes ? false : (earlier?.isOpen ?? true)),
+		supports: both('supports'),
+		providesContext: both('providesContext') as BlockType['providesContext'],
+		usesContext: [...new Set([...asList(earlier?.usesContext), ...asList(later.usesContext)])],
+		deprecated: [...(later.deprecated ?? []), ...(earlier?.deprecated ?? [])],
+		...(styles.length > 0 && { styles: [...new Map(styles.map((style) => [style.name, style])).values()] }),
+		...(later.blockHooks && { blockHooks: both('blockHooks') as BlockType['blockHooks'] }),
+		...(later.formats && { formats: both('formats') as BlockType['formats'] }),
+	};
+}
+
+function isReadable(key: string, definition: unknown): boolean {
+	try {
+		checkAttributes({ [key]: definition }, '');
+		return true;
+	} catch {
+		return false;
+	}
+}
+
+/**
+ * A server knows only the attributes that a plugin registered in PHP. Its core blocks are those of its own version,
+ * whose attributes would bring back old shapes, so they add only the styles and hooks that themes and plugins gave them.
+ */
+function fromSite(type: Attributes, isCore: boolean): BlockDefinition {
+	const { name, styles, blockHooks } = type as BlockDefinition;
+	if (isCore) return { name, styles, blockHooks };
+	const { component, client, server, deprecated, resolve, formats, expects, ...fields } = type;
+	const attributes = Object.entries(asObject(type.attributes)).filter(([key, it]) => isReadable(key, it));
+	return { ...fields, name, attributes: Object.fromEntries(attributes) as AttributeDefinitions, isOpen: true };
+}
+
+function toType(definition: BlockDefinition): BlockType {
+	const attributes = withSupportAttributes(definition.attributes ?? {}, definition.supports ?? {});
+	const defaults = Object.entries(attributes).filter(([, attribute]) => attribute.default !== undefined);
+	return {
+		...(definition as unknown as BlockType),
+		attributes,
+		defaults: Object.fromEntries(defaults.map(([key, attribute]) => [key, attribute.default])),
+	};
+}
+
+export interface RegistrySources {
+	/** A live site's block types. They are untrusted. */
+	site?: readonly unknown[];
+	/** The contents of block.json files. */
+	files?: readonly BlockDefinition[];
+	definitions?: readonly BlockDefinition[];
+}
+
+/** Core's block types, with each source over the ones before it. */
+export function createRegistry({ site = [], files = [], definitions = [] }: RegistrySources = {}): Registry {
+	const merged = new Map<string, BlockDefinition>();
+	const add = (definition: BlockDefinition): unknown =>
+		merged.set(definition.name, merge(merged.get(definition.name), definition));
+
+	coreDefinitions().forEach(add);
+	for (const type of site.filter(isObject)) {
+		if (typeof type.name === 'string' && BLOCK_NAME.test(type.name)) add(fromSite(type, merged.has(type.name)));
+	}
+	files.forEach(add);
+	definitions.forEach(checkDefinition);
+	definitions.forEach(add);
+
+	const types = new Map([...merged].map(([name, definition]) => [name, toType(definition)]));
+	const all = [...types.values()];
+	const oldNames = all.flatMap((type) => (type.deprecated ?? []).flatMap(({ name }) => (name ? [{ name, type }] : [])));
+	const exact = new Map(oldNames.map(({ name, type }) => [name, type]));
+	const patterns = oldNames.filter(({ name }) => name.endsWith('*')).reverse();
+	return {
+		get: (name) => types.get(name),
+		all: () => all,
+		renamed: (name) => exact.get(name) ?? patterns.find((old) => matchesName(old.name, name))?.type,
+	};
+}
+
+/** A final `*` in the pattern stands for any ending. */
+export function matchesName(pattern: string, name: string): boolean {
+	return pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : pattern === name;
+}

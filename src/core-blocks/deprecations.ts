@@ -1,0 +1,3 @@
+import type { BlockDefinition } from '../blocks/define-block.ts';
+
+export const coreDeprecations: readonly BlockDefinition[] = [];
