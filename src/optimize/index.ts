@@ -1,14 +1,13 @@
 import type { Environment } from '../environment.ts';
 import type { EngineOptions } from '../options.ts';
 import type { ComponentProps, Page } from '../render/page.ts';
+import { type Heading, headingsOf } from './headings.ts';
 import type { Images } from './images/index.ts';
+import { createRehype } from './rehype.ts';
+import { parseHtml } from './tree/parse.ts';
+import { serializeHtml } from './tree/serialize.ts';
 
-export interface Heading {
-	depth: number;
-	text: string;
-	/** The heading's `id`, or empty if it has none. */
-	slug: string;
-}
+export type { Heading };
 
 export interface Optimizer {
 	/** Parses a page's HTML once, and runs every pass on that tree. */
@@ -17,6 +16,16 @@ export interface Optimizer {
 	props(props: ComponentProps, component: string, page: Page): Promise<ComponentProps>;
 }
 
-export function createOptimizer(_environment: Environment, _options: EngineOptions, images: Images): Optimizer {
-	return { html: async (html) => ({ html, headings: [] }), css: images.css, props: images.props };
+export function createOptimizer(_environment: Environment, options: EngineOptions, images: Images): Optimizer {
+	const rehype = options.rehypePlugins.length > 0 ? createRehype(options.rehypePlugins) : undefined;
+	return {
+		async html(html, page) {
+			let tree = parseHtml(html);
+			await images.tree(tree, page);
+			if (rehype) tree = await rehype(tree, page);
+			return { html: serializeHtml(tree), headings: headingsOf(tree) };
+		},
+		css: images.css,
+		props: images.props,
+	};
 }

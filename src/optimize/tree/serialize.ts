@@ -1,0 +1,99 @@
+import type { Element, Nodes, Parents } from 'hast';
+import { isMarker } from '../../render/markers.ts';
+import { attributeName, attributeValue } from './properties.ts';
+
+/** How a browser reads the tags at a place. In `math-text`, as in `<mi>`, most tags are HTML's. */
+type Space = 'html' | 'svg' | 'math' | 'math-text';
+
+const VOID_TAGS = new Set(
+	'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr'.split(' '),
+);
+const RAW_TEXT_TAGS = new Set(['script', 'style', 'iframe', 'xmp', 'noembed', 'noframes']);
+/** A browser drops the first line break in these. */
+const NEWLINE_TAGS = new Set(['pre', 'textarea', 'listing']);
+const MATH_TEXT_TAGS = new Set(['mi', 'mo', 'mn', 'ms', 'mtext']);
+const SVG_HTML_TAGS = new Set(['foreignObject', 'desc', 'title']);
+const ESCAPES: Readonly<Record<string, string>> = {
+	'&': '&amp;',
+	'<': '&lt;',
+	'>': '&gt;',
+	'"': '&quot;',
+	'\u00a0': '&nbsp;',
+	'\r': '&#13;',
+};
+const IN_TEXT = /[&<>\u00a0\r]/g;
+const IN_ATTRIBUTE = /[&<>"\u00a0\r]/g;
+
+/**
+ * A tree as HTML. Unlike `hast-util-to-html`, it escapes `<` in attributes, which the sanitiser relies on, tells
+ * MathML's `<style>` from HTML's, and keeps a blank first line in a `<pre>`.
+ */
+export function serializeHtml(node: Nodes): string {
+	return serialize(node, 'html', false);
+}
+
+function escaped(text: string, pattern: RegExp): string {
+	return text.search(pattern) < 0 ? text : text.replace(pattern, (character) => ESCAPES[character] ?? character);
+}
+
+function serialize(node: Nodes, space: Space, isRawText: boolean): string {
+	switch (node.type as Nodes['type'] | 'raw') {
+		case 'element':
+			return serializeElement(node as Element, space);
+		case 'root':
+			return serializeChildren(node as Parents, space, isRawText);
+		case 'text':
+			return isRawText ? literalOf(node) : escaped(literalOf(node), IN_TEXT);
+		case 'comment':
+			return serializeComment(literalOf(node));
+		// Only a plugin adds these.
+		case 'raw':
+			return literalOf(node);
+		default:
+			return '';
+	}
+}
+
+function literalOf(node: Nodes): string {
+	return 'value' in node ? node.value : '';
+}
+
+function serializeComment(text: string): string {
+	return `<!--${isMarker(text) ? text : text.replace(/(^-?|--!?)>/g, '$1&gt;')}-->`;
+}
+
+function serializeChildren(parent: Parents, space: Space, isRawText: boolean): string {
+	let html = '';
+	for (const child of parent.children) html += serialize(child, space, isRawText);
+	return html;
+}
+
+function spaceOf(tagName: string, around: Space): Space {
+	if (around === 'svg') return around;
+	if (around === 'math') return tagName === 'svg' ? 'svg' : around;
+	if (tagName === 'svg' || tagName === 'math') return tagName;
+	return around === 'math-text' && (tagName === 'mglyph' || tagName === 'malignmark') ? 'math' : 'html';
+}
+
+function spaceInside({ tagName, properties }: Element, space: Space): Space {
+	if (space === 'svg') return SVG_HTML_TAGS.has(tagName) ? 'html' : space;
+	if (MATH_TEXT_TAGS.has(tagName)) return 'math-text';
+	const holdsHtml = /^(text\/html|application\/xhtml\+xml)$/i.test(String(properties.encoding));
+	return tagName === 'annotation-xml' && holdsHtml ? 'html' : space;
+}
+
+function serializeElement(element: Element, around: Space): string {
+	const { tagName, properties } = element;
+	const space = spaceOf(tagName, around);
+	let html = `<${tagName}`;
+	for (const property in properties) {
+		const value = attributeValue(property, properties[property], space === 'svg');
+		if (value === undefined) continue;
+		html += ` ${attributeName(property, space === 'svg')}`;
+		if (value !== true) html += `="${escaped(value, IN_ATTRIBUTE)}"`;
+	}
+	if (space !== 'html') return `${html}>${serializeChildren(element, spaceInside(element, space), false)}</${tagName}>`;
+	if (VOID_TAGS.has(tagName)) return `${html}>`;
+	const inner = serializeChildren(element.content ?? element, space, RAW_TEXT_TAGS.has(tagName));
+	return `${html}>${NEWLINE_TAGS.has(tagName) && inner.startsWith('\n') ? '\n' : ''}${inner}</${tagName}>`;
+}
