@@ -1,4 +1,54 @@
-/** WordPress's typography (`wptexturize`) on HTML, with the quotation marks of the language. */
-export function texturize(html: string, _language = 'en'): string {
-	return html;
+import { type QuotationMarks, quotationMarks } from './quotation-marks.ts';
+import { curlQuotes, SPACE } from './quotes.ts';
+import { editText } from './text-runs.ts';
+
+const CODE_ELEMENTS = new Set(['pre', 'code', 'kbd', 'tt']);
+const MAY_CHANGE = /['"`&]|\.\.\.|--|-(?!\w)|\(tm|\dx\d/;
+const DIGRAPHS = /\.\.\.|``|''| \(tm\)/g;
+const DASHES = new RegExp(`(---|(?<=^|${SPACE})--(?=$|${SPACE}))|(?<!xn)--(?!-)|(?<=^|${SPACE})-(?=$|${SPACE})`, 'g');
+/** A lone zero before the x starts a hexadecimal number. */
+const TIMES = /x(?=\d[\d.,]*\b)(?<=\b(?:[1-9]|0[\d.,])[\d.,]*x)/g;
+const BARE_AMPERSAND = /&(?!#\d+;|#x[\da-f]+;|[a-z1-4]{1,8};)/gi;
+
+function texturizeText(text: string, marks: QuotationMarks): string {
+	if (!MAY_CHANGE.test(text)) return text;
+	const spelled = text.replace(DIGRAPHS, (digraph) => {
+		if (digraph === '...') return '…';
+		return digraph === ' (tm)' ? ' ™' : marks.double[digraph === '``' ? 0 : 1];
+	});
+	let result = curlQuotes(spelled, marks);
+	if (result.includes('-')) result = result.replace(DASHES, (_, long) => (long ? '—' : '–'));
+	if (/\dx\d/.test(result)) result = result.replace(TIMES, '×');
+	return result.includes('&') ? result.replace(BARE_AMPERSAND, '&amp;') : result;
+}
+
+/** A part of a string, from `start` up to `end`. */
+export interface Span {
+	start: number;
+	end: number;
+}
+
+/**
+ * WordPress's typography (`wptexturize`) on HTML, with the quotation marks of the language.
+ * The spans in `kept`, which are shortcodes' tags in order, stay as they are.
+ */
+export function texturize(html: string, language = 'en', kept: readonly Span[] = []): string {
+	const marks = quotationMarks(language);
+	const edit = (text: string): string => texturizeText(text, marks);
+	if (kept.length === 0) return editText(html, CODE_ELEMENTS, edit);
+
+	// A kept span counts as a tag does: the text on each side of it stands alone.
+	const standIn = '<\0>';
+	let masked = '';
+	let copied = 0;
+	for (const { start, end } of kept) {
+		masked += html.slice(copied, start).replaceAll('\0', '') + standIn;
+		copied = end;
+	}
+	masked += html.slice(copied).replaceAll('\0', '');
+	let next = 0;
+	return editText(masked, CODE_ELEMENTS, edit).replaceAll(standIn, () => {
+		const span = kept[next++];
+		return html.slice(span?.start, span?.end);
+	});
 }

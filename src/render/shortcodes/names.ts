@@ -1,0 +1,62 @@
+import type { Page } from '../page.ts';
+import { closersIn, findShortcodes, type Shortcode } from './find.ts';
+
+export const BUILT_IN_TAGS = ['audio', 'caption', 'embed', 'gallery', 'playlist', 'video', 'wp_caption'] as const;
+export type BuiltInTag = (typeof BUILT_IN_TAGS)[number];
+
+/** The names in each page's shortcode blocks. */
+const declared = new WeakMap<Page, Set<string>>();
+
+export function isBuiltIn(tag: string): tag is BuiltInTag {
+	return (BUILT_IN_TAGS as readonly string[]).includes(tag);
+}
+
+export function isKnown(tag: string, page: Page): boolean {
+	return isBuiltIn(tag) || Object.hasOwn(page.options.shortcodes, tag);
+}
+
+/** Notes that whatever is in brackets in this text, a shortcode block's, is a shortcode and not prose. */
+export function declareShortcodes(text: string, page: Page): void {
+	const names = declared.get(page) ?? new Set();
+	declared.set(page, names);
+	for (const { tag, isEscaped } of findShortcodes(text, (name) => /^[\p{L}_]|^\d+\p{L}/u.test(name))) {
+		if (!isEscaped) names.add(tag);
+	}
+}
+
+/**
+ * The outermost shortcodes of some HTML. Without the site's plugins, an unknown one can be told from brackets in prose
+ * only by its closing tag or by its shortcode block.
+ */
+export function shortcodesIn(html: string, page: Page): Shortcode[] {
+	if (!html.includes('[')) return [];
+	const closers = closersIn(html);
+	const names = declared.get(page);
+	const isShortcode = (tag: string, start: number): boolean =>
+		isKnown(tag, page) || names?.has(tag) || (closers.get(tag)?.at(-1) ?? 0) > start;
+	const found = findShortcodes(html, isShortcode).filter(
+		({ tag, isEscaped, isInTag }) => isKnown(tag, page) || !(isEscaped || isInTag),
+	);
+	return withLateClosers(found, closers, page);
+}
+
+/** An unknown shortcode that is nested in one of its own name must not end the outer one, and show the rest of that. */
+function withLateClosers(found: Shortcode[], closers: Map<string, number[]>, page: Page): Shortcode[] {
+	const claimed = new Set(found.map(({ content }) => content?.end));
+	const ahead = new Map([...closers].map(([tag, places]) => [tag, places.toReversed()]));
+	const outermost: Shortcode[] = [];
+	for (const shortcode of found) {
+		if (shortcode.start < (outermost.at(-1)?.end ?? 0)) continue;
+		outermost.push(shortcode);
+		const { tag, content } = shortcode;
+		if (!content || isKnown(tag, page)) continue;
+		const places = ahead.get(tag) ?? [];
+		for (let place = places.at(-1); place !== undefined; place = places.at(-1)) {
+			if (place > content.end && claimed.has(place)) break;
+			content.end = Math.max(content.end, place);
+			places.pop();
+		}
+		shortcode.end = content.end + tag.length + 3;
+	}
+	return outermost;
+}

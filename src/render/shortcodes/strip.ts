@@ -1,0 +1,29 @@
+import type { Page } from '../page.ts';
+import type { Span } from '../text/texturize.ts';
+import { isKnown, shortcodesIn } from './names.ts';
+
+/** Shortcodes in shortcodes are followed this far. Those further in are left out. */
+export const MAX_DEPTH = 40;
+
+/** What a summary leaves out of some HTML: its shortcodes with their content, as `strip_shortcodes` does. In order. */
+export function shortcodeSpans(html: string, page: Page, offset = 0, depth = 0): Span[] {
+	const span = (start: number, end: number): Span => ({ start: start + offset, end: end + offset });
+	return shortcodesIn(html, page).flatMap(({ tag, start, end, content, isEscaped, isInTag }) => {
+		if (isInTag) return [];
+		if (isEscaped) return [span(start - 1, start), span(end, end + 1)];
+		const showsContent = !isKnown(tag, page) && page.options.unknownShortcodes !== 'remove';
+		if (!content || !showsContent || depth >= MAX_DEPTH) return [span(start, end)];
+		const inner = shortcodeSpans(html.slice(content.start, content.end), page, offset + content.start, depth + 1);
+		return [span(start, content.start), ...inner, span(content.end, end)];
+	});
+}
+
+export function withoutShortcodes(html: string, page: Page): string {
+	let result = '';
+	let done = 0;
+	for (const { start, end } of shortcodeSpans(html, page)) {
+		result += html.slice(done, start);
+		done = end;
+	}
+	return result + html.slice(done);
+}

@@ -1,0 +1,85 @@
+import { closersIn, shortcodeNameAt } from '../shortcodes/find.ts';
+import { endOfMarkup, endOfRawText, tagNameAt } from './text-runs.ts';
+import type { Span } from './texturize.ts';
+
+/** A block, an element or a shortcode that is open at some point of the markup. */
+interface Open {
+	key: string;
+	opening: string;
+	closing: string;
+	/** Whether it goes on after a cut. Elements of classic content do not, as in WordPress. */
+	isReopened: boolean;
+}
+
+const DELIMITER = /^<!--\s+(\/?)wp:([a-z][\w/-]*)\s/;
+const VOID_TAGS = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
+
+/** What is open, innermost last. */
+class Nesting {
+	readonly open: Open[] = [];
+	readonly #counts = new Map<string, number>();
+
+	has(key: string): boolean {
+		return Boolean(this.#counts.get(key));
+	}
+
+	enter(open: Open): void {
+		this.open.push(open);
+		this.#counts.set(open.key, (this.#counts.get(open.key) ?? 0) + 1);
+	}
+
+	leave(key: string): void {
+		for (let last = this.has(key) && this.open.pop(); last; last = last.key !== key && this.open.pop()) {
+			this.#counts.set(last.key, (this.#counts.get(last.key) ?? 0) - 1);
+		}
+	}
+}
+
+function follow(nesting: Nesting, tag: string, name: string): void {
+	const [, slash, block] = DELIMITER.exec(tag) ?? [];
+	if (slash) nesting.leave(`wp:${block}`);
+	else if (block && !tag.endsWith('/-->')) {
+		nesting.enter({ key: `wp:${block}`, opening: tag, closing: `<!-- /wp:${block} -->`, isReopened: true });
+	} else if (name.startsWith('/')) nesting.leave(name.slice(1));
+	else if (name && !VOID_TAGS.has(name) && !tag.endsWith('/>')) {
+		const isReopened = nesting.open.at(-1)?.isReopened ?? false;
+		nesting.enter({ key: name, opening: tag, closing: `</${name}>`, isReopened });
+	}
+}
+
+/**
+ * Cuts markup at these comments. A block or an enclosing shortcode that a cut falls in is closed before the cut and
+ * opened again after it, so that each part stands alone and what was hidden or guarded stays so.
+ */
+export function cutMarkup(markup: string, cuts: readonly Span[], closesElements = false): string[] {
+	const closers = closersIn(markup);
+	const nesting = new Nesting();
+	const shortcodes = new Map<string, string>();
+	const parts: string[] = [];
+	const next = /<[a-z/!]|\[/gi;
+	let reopened = '';
+	let done = 0;
+	for (const cut of cuts) {
+		next.lastIndex = done;
+		for (let found = next.exec(markup); found && found.index < cut.start; found = next.exec(markup)) {
+			const at = found.index;
+			if (found[0] === '[') {
+				const name = shortcodeNameAt(markup, at);
+				if (name.startsWith('/')) shortcodes.delete(name.slice(1));
+				else if (!shortcodes.has(name) && (closers.get(name)?.at(-1) ?? 0) > at) {
+					shortcodes.set(name, markup.slice(at, markup.indexOf(']', at) + 1));
+				}
+				continue;
+			}
+			const [name, end] = [tagNameAt(markup, at), endOfMarkup(markup, at)];
+			follow(nesting, markup.slice(at, end), name);
+			next.lastIndex = endOfRawText(markup, name, end);
+		}
+		const closed = nesting.open.filter(({ isReopened }) => isReopened || closesElements);
+		const closings = [...closed.map((it) => it.closing), ...[...shortcodes.keys()].map((name) => `[/${name}]`)];
+		parts.push(reopened + markup.slice(done, cut.start) + closings.reverse().join(''));
+		reopened = [...nesting.open.flatMap((it) => (it.isReopened ? it.opening : [])), ...shortcodes.values()].join('');
+		done = cut.end;
+	}
+	return [...parts, reopened + markup.slice(done)];
+}

@@ -1,0 +1,42 @@
+import { SPACE } from './quotes.ts';
+import { editText } from './text-runs.ts';
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+	'🙂': ':) :-) :smile:',
+	'🙁': ':( :-( :sad:',
+	'😉': ';) ;-) :wink:',
+	'😀': ':D :-D :grin:',
+	'😛': ':P :-P :razz:',
+	'😮': ':o :-o :eek:',
+	'😡': ':x :-x :mad:',
+	'😐': ':| :-| :neutral:',
+	'😕': ':? :-? :???:',
+	'😯': '8O 8-O :shock:',
+	'😎': '8-) :cool:',
+	'😈': ':twisted:',
+	'👿': ':evil:',
+	'😳': ':oops:',
+	'🙄': ':roll:',
+	'😥': ':cry:',
+	'😆': ':lol:',
+	// WordPress has a picture for this one, in its own folder, which a static site does not have.
+	'😁': ':mrgreen:',
+	'💡': ':idea:',
+	'➡': ':arrow:',
+	'❗': ':!:',
+	'❓': ':?:',
+};
+
+const EMOJI = new Map(
+	Object.entries(SPELLINGS).flatMap(([emoji, spellings]) => spellings.split(' ').map((it) => [it, emoji] as const)),
+);
+const ANY = [...EMOJI.keys()].map((spelling) => spelling.replace(/[()|?]/g, '\\$&')).join('|');
+const IN_HTML = new RegExp(`(?:${ANY})(?=$|<|${SPACE})`);
+const IN_TEXT = new RegExp(`(?<=^|${SPACE})(?:${ANY})(?=$|${SPACE})`, 'g');
+const CODE_ELEMENTS = new Set(['code', 'pre', 'textarea']);
+
+/** Turns each smiley that stands between spaces into its emoji. */
+export function convertSmilies(html: string): string {
+	if (!IN_HTML.test(html)) return html;
+	return editText(html, CODE_ELEMENTS, (text) => text.replace(IN_TEXT, (smiley) => EMOJI.get(smiley) ?? smiley));
+}
