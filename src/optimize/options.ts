@@ -11,12 +11,39 @@ const rehypePlugin = z.custom<Pluggable>(
 	{ error: 'Expected an imported rehype plugin, or [plugin, options]' },
 );
 
+const sanitizeOptions = z.strictObject({
+	/** Block types whose own HTML and props stay as they were saved, such as `core/html` or `acme/*`. */
+	trustedBlocks: z
+		.array(z.string().regex(/^[a-z][\w-]*\/([\w-]+|\*)$/, 'Expected a block type such as "core/html" or "acme/*"'))
+		.default([]),
+	/** Hosts whose scripts, stylesheets and frames stay, such as `js.stripe.com` or `*.example.com`. */
+	trustedHosts: z
+		.array(
+			z
+				.string()
+				.toLowerCase()
+				.regex(/^(\*\.)?[a-z\d-]+(\.[a-z\d-]+)*$/, 'Expected a host such as "js.stripe.com", with no scheme or path'),
+		)
+		.default([]),
+});
+
+/** An option that is on by default, and takes its settings, `true` or `false`. */
+function switchable<Settings extends z.ZodObject>(settings: Settings) {
+	return z
+		.union([z.boolean(), settings])
+		.default(true)
+		.transform((value) => (value === true ? settings.parse({}) : value) as z.output<Settings> | false);
+}
+
 export const optimizeOptions = {
 	embeds: z.boolean().default(true),
-	sanitize: z.boolean().default(true),
+	/** Removes scripts, event handlers and script URLs. `false` leaves WordPress's markup as it is. */
+	sanitize: switchable(sanitizeOptions),
 	/** Plugins that run on each entry's tree after every built-in pass. What they add is not sanitised. */
 	rehypePlugins: z.array(rehypePlugin).default([]),
 };
+
+export type OptimizeOptions = z.output<z.ZodObject<typeof optimizeOptions>>;
 
 export function embedComponents(_options: EngineOptions): ComponentUse[] {
 	return [];

@@ -1,0 +1,48 @@
+import type { Element, Root } from 'hast';
+import type { ComponentProps, Page } from '../../render/page.ts';
+import { editStrings } from '../props.ts';
+import { parseHtml } from '../tree/parse.ts';
+import { serializeHtml } from '../tree/serialize.ts';
+import type { Policy } from './elements.ts';
+import { toDiagnostic } from './removal.ts';
+import { sanitizeTree } from './tree.ts';
+import { isTrustedBlock, isTrustedUrl } from './trust.ts';
+import { isScriptUrl } from './urls.ts';
+
+function policyOf(page: Page): Policy {
+	const reported = new Set<string>();
+	return {
+		isTrustedUrl: (url) => isTrustedUrl(page.options, url),
+		isOwnUrl: (url) => page.site.locate(url) !== undefined,
+		onRemoval(removal) {
+			if (!reported.has(removal.what)) page.report(toDiagnostic(removal));
+			reported.add(removal.what);
+		},
+	};
+}
+
+export function sanitizePage(tree: Root, page: Page, trusted?: ReadonlySet<Element>): void {
+	sanitizeTree(tree, policyOf(page), trusted);
+}
+
+/** Prose may start as a URL does: "JavaScript: the good parts", "data: 12 rows". */
+function isProse(value: string): boolean {
+	return /^(java|vb|live)script:(\s[^()`=]*(\s\([^()`=]*\)[^()`=]*)?)?$|^data:(?![\w.+-]*\/|[;,])/i.test(value);
+}
+
+/** Sanitises the rich text and the URLs among a component's props. Other strings are text, for the component to escape. */
+export function sanitizeProps(props: ComponentProps, component: string, page: Page): ComponentProps {
+	if (isTrustedBlock(page.options, component)) return props;
+	const policy = policyOf(page);
+	return editStrings(props, page.registry.get(component), (value, kind, key) => {
+		if (kind === 'html' && value.includes('<')) {
+			const tree = parseHtml(value);
+			sanitizeTree(tree, policy);
+			return serializeHtml(tree);
+		}
+		if (kind === 'html' || kind === 'text' || (kind === 'unknown' && isProse(value))) return value;
+		if (!isScriptUrl(value, !/href|link|action/i.test(key))) return value;
+		policy.onRemoval({ kind: 'url', what: `a script URL in ${key} of ${component}` });
+		return '';
+	});
+}

@@ -1,0 +1,31 @@
+import type { Diagnostic } from '../../report/diagnostic.ts';
+
+/** Something that the sanitiser took out. */
+export interface Removal {
+	kind: 'script' | 'handler' | 'url' | 'active' | 'unknown';
+	/** Such as `the onclick attribute of <a>`. */
+	what: string;
+	/** The host that the user could trust to keep it. */
+	host?: string;
+}
+
+export type OnRemoval = (removal: Removal) => void;
+
+const CODES = {
+	script: 'removed-script',
+	handler: 'removed-script',
+	url: 'removed-script',
+	active: 'removed-markup',
+	unknown: 'removed-markup',
+} as const;
+
+export function toDiagnostic({ kind, what, host }: Removal): Diagnostic {
+	const trust = host ? `trustedHosts: ['${host}']` : "trustedBlocks: ['core/html']";
+	return {
+		code: CODES[kind],
+		subject: what,
+		message: `Sanitising removed ${what}${kind === 'unknown' ? ', which is not standard HTML' : ''}.`,
+		hint: `To keep it, trust its ${host ? 'host' : "block's type"}, as in sanitize: { ${trust} }.`,
+		level: kind === 'unknown' ? 'note' : 'warning',
+	};
+}
