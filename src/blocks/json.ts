@@ -19,3 +19,27 @@ export function setOwn(object: Attributes, key: string, value: unknown): void {
 	if (key !== '__proto__') object[key] = value;
 	else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
+
+/** A deep copy of JSON data. It is several times quicker than `structuredClone`. */
+export function cloneJson<Value>(value: Value): Value {
+	if (typeof value !== 'object' || value === null) return value;
+	if (Array.isArray(value)) return value.map(cloneJson) as Value;
+	const copy: Attributes = {};
+	for (const key of Object.keys(value)) setOwn(copy, key, cloneJson((value as Attributes)[key]));
+	return copy as Value;
+}
+
+/** Whether two values are the same as JSON, in any order of keys. */
+export function isSameJson(one: unknown, other: unknown): boolean {
+	if (one === other) return true;
+	if (Array.isArray(one) && Array.isArray(other)) {
+		return one.length === other.length && one.every((item, index) => isSameJson(item, other[index]));
+	}
+	if (!isObject(one) || !isObject(other)) return false;
+	return changedKeys(one, other).length === 0;
+}
+
+export function changedKeys(before: Attributes, after: Attributes): string[] {
+	const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
+	return [...keys].filter((key) => !isSameJson(own(before, key), own(after, key)));
+}

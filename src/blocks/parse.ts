@@ -1,21 +1,77 @@
-import { parse } from '@wordpress/block-serialization-default-parser';
-import type { AnyBlock } from './block.ts';
+import { messageOf } from '../report/error.ts';
+import { readAttributes } from './attributes/read.ts';
+import { type AnyBlock, type Attributes, type BlockStatus, makeBlock, ownHtml } from './block.ts';
 import type { Registry } from './block-type.ts';
+import { cloneJson } from './json.ts';
+import { BlockMarkup } from './markup/block-markup.ts';
+import { type RawBlock, splitBlocks } from './markup/grammar.ts';
+import { type MigratedBlock, migrateBlock, type SavedBlock } from './migrate.ts';
 
-export function parseMarkup(markup: string, registry: Registry): AnyBlock[] {
-	const toBlock = (raw: ReturnType<typeof parse>[number]): AnyBlock => {
-		const name = raw.blockName ?? 'core/freeform';
-		const type = registry.get(name);
-		return {
-			name,
-			attributes: { ...type?.defaults, ...raw.attrs },
-			innerBlocks: raw.innerBlocks.map(toBlock),
-			innerContent: raw.innerContent,
-			status: type ? 'current' : 'unknown',
-			saved: raw.blockName ? { name, attributes: raw.attrs ?? {} } : undefined,
-		};
+export const FREEFORM = 'core/freeform';
+/** What the editor saves between two blocks. */
+export const BLANK_LINE = '\n\n';
+
+/** A type that took over the saved name comes first, since the old type may still be registered. */
+function migrate(block: SavedBlock, registry: Registry): MigratedBlock | undefined {
+	const type = registry.get(block.markup.name);
+	const heir = registry.renamed(block.markup.name);
+	const renamed = heir && heir !== type ? migrateBlock(block, heir, registry) : undefined;
+	return renamed ?? (type && migrateBlock(block, type, registry));
+}
+
+function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
+	const { saved, innerContent } = raw;
+	const { name, attributes: comment } = saved;
+	const innerBlocks = raw.innerBlocks.map((inner) => readBlock(inner, registry));
+	const type = registry.get(name);
+	const markup = new BlockMarkup(name, ownHtml(raw));
+	const { html } = markup;
+	const asSaved = (status: BlockStatus, reason?: string): AnyBlock => {
+		// A tree of its own for each reading, so that no block holds on to one.
+		const read = (): Attributes => readAttributes({ values: comment, markup: new BlockMarkup(name, html) }, type);
+		return makeBlock({ name, innerBlocks, innerContent, status, reason, saved }, { registry, read });
 	};
-	return parse(markup)
-		.filter((raw) => raw.blockName || raw.innerHTML.trim())
-		.map(toBlock);
+
+	if (raw.fault) return asSaved('invalid', raw.fault);
+	let migrated: MigratedBlock | undefined;
+	try {
+		migrated = migrate({ comment, markup, innerBlocks, innerContent }, registry);
+	} catch (error) {
+		return asSaved('invalid', `a deprecation failed on it: ${messageOf(error).replace(/\.?$/, '.')}`);
+	}
+	if (migrated) {
+		const { attributes, ...fields } = migrated;
+		return makeBlock({ ...fields, status: 'migrated', saved }, { registry, read: () => cloneJson(attributes) });
+	}
+	if (!type) return asSaved('unknown', 'no definition has its name.');
+	if (type.expects && !markup.isOnly(type.expects)) {
+		return asSaved('invalid', `its HTML is not one element that matches "${type.expects}", and no deprecation fits.`);
+	}
+	return asSaved('current');
+}
+
+function readLooseHtml(html: string, registry: Registry): AnyBlock {
+	const read = (): Attributes =>
+		readAttributes({ values: {}, markup: new BlockMarkup(FREEFORM, html) }, registry.get(FREEFORM));
+	return makeBlock({ name: FREEFORM, innerBlocks: [], innerContent: [html], status: 'current' }, { registry, read });
+}
+
+/** Reads markup as blocks. It throws a GutenbergError for markup past a limit, and for nothing else. */
+export function parseMarkup(markup: string, registry: Registry): AnyBlock[] {
+	const items = splitBlocks(markup);
+	const blocks: AnyBlock[] = [];
+	const isSpace = (item: RawBlock | string | undefined): item is string => typeof item === 'string' && !/\S/.test(item);
+	for (const [index, item] of items.entries()) {
+		if (typeof item === 'string') {
+			if (!isSpace(item)) blocks.push(readLooseHtml(item, registry));
+			continue;
+		}
+		const [previous, next] = [items[index - 1], items[index + 1]];
+		const before = isSpace(previous) ? previous : '';
+		const followsBlock = blocks.at(-1)?.saved !== undefined;
+		if (before !== (followsBlock ? BLANK_LINE : '')) item.saved.before = before;
+		if (index === items.length - 2 && isSpace(next)) item.saved.after = next;
+		blocks.push(readBlock(item, registry));
+	}
+	return blocks;
 }

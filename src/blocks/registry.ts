@@ -1,10 +1,10 @@
+import { withSupportAttributes } from './attributes/from-supports.ts';
 import type { Attributes } from './block.ts';
 import type { AttributeDefinitions, BlockType, Registry } from './block-type.ts';
 import { BLOCK_NAME, checkAttributes, checkDefinition } from './check-definition.ts';
 import { coreDefinitions } from './core-definitions.ts';
 import type { BlockDefinition } from './define-block.ts';
 import { asObject, isObject } from './json.ts';
-import { withSupportAttributes } from './support-attributes.ts';
 
 const asList = (value: unknown): string[] => (Array.isArray(value) ? value : []);
 

@@ -1,4 +1,4 @@
-import type { AttributesOf, Flatten } from './attribute-values.ts';
+import type { AttributesOf, Flatten } from './attributes/value-types.ts';
 import type { AnyBlock, Attributes } from './block.ts';
 import type { BlockDefinition } from './define-block.ts';
 import type { BlockTypes } from './index.ts';

@@ -1,0 +1,61 @@
+import type { Attributes } from '../block.ts';
+import type { AttributeDefinition, AttributeDefinitions, BlockType } from '../block-type.ts';
+import { cloneJson, own, setOwn } from '../json.ts';
+import type { BlockMarkup } from '../markup/block-markup.ts';
+import { withLineFeeds } from '../markup/html-element.ts';
+import { conform, type OnMistyped } from './conform.ts';
+import { recoverAttributes } from './recover.ts';
+import { emptyValue, findValue } from './sources.ts';
+
+/** Where a block's attributes come from. */
+export interface Stored {
+	/** The comment's values, as migrations have left them. */
+	readonly values: Attributes;
+	/** The keys that migrations have set. The markup is no longer asked for these. */
+	readonly settled?: ReadonlySet<string>;
+	readonly markup: BlockMarkup;
+}
+
+/** Whether the value lives in the block's HTML. */
+export function isInMarkup({ source }: AttributeDefinition): boolean {
+	return source !== undefined && source !== 'meta';
+}
+
+/** An attribute's value before any check, or undefined if the block has none. */
+export function storedValue(
+	{ values, settled, markup }: Stored,
+	key: string,
+	definition: AttributeDefinition,
+): unknown {
+	if (definition.source === undefined || settled?.has(key)) return own(values, key);
+	if (definition.source === 'meta') return undefined;
+	return definition.source === 'raw' ? withLineFeeds(markup.html.trim()) : findValue(markup.root, definition);
+}
+
+/** `isOpen` keeps the values that no definition lists. */
+export function readDefined(
+	stored: Stored,
+	definitions: AttributeDefinitions,
+	isOpen: boolean | undefined,
+	hear?: OnMistyped,
+): Attributes {
+	const attributes: Attributes = {};
+	for (const key of Object.keys(definitions)) {
+		const definition = definitions[key] as AttributeDefinition;
+		const found = storedValue(stored, key, definition);
+		const value = conform(found === undefined ? emptyValue(definition) : found, definition, key, hear);
+		if (value !== undefined) setOwn(attributes, key, value);
+	}
+	for (const key of isOpen ? Object.keys(stored.values) : []) {
+		if (!Object.hasOwn(definitions, key)) setOwn(attributes, key, cloneJson(stored.values[key]));
+	}
+	return attributes;
+}
+
+/** A block's attributes as the editor would have them. With no type, they are those of its comment. */
+export function readAttributes(stored: Stored, type: BlockType | undefined, hear?: OnMistyped): Attributes {
+	if (!type) return cloneJson(stored.values);
+	const attributes = readDefined(stored, type.attributes, type.isOpen, hear);
+	recoverAttributes(attributes, stored, type);
+	return attributes;
+}

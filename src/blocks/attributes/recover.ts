@@ -1,0 +1,23 @@
+import type { Attributes } from '../block.ts';
+import type { BlockType } from '../block-type.ts';
+import { isGeneratedClass } from './generated-classes.ts';
+import type { Stored } from './read.ts';
+
+/** The attributes that supports keep on a block's outer element, each with its HTML attribute. */
+export const ON_OUTER_ELEMENT: Readonly<Record<string, string>> = { anchor: 'id', ariaLabel: 'aria-label' };
+
+/** Adds what only the outer element has. Anchors were long saved nowhere else, and people add classes by hand. */
+export function recoverAttributes(attributes: Attributes, { markup, settled }: Stored, type: BlockType): void {
+	const outer = markup.html.includes('=') ? markup.root.children[0] : undefined;
+	if (!outer || outer.rawAttributes.length === 0) return;
+	for (const key in ON_OUTER_ELEMENT) {
+		const value = type.supports[key] && !settled?.has(key) && outer.attribute(ON_OUTER_ELEMENT[key] as string);
+		if (value) attributes[key] = value;
+	}
+	if (type.supports.customClassName === false || settled?.has('className')) return;
+	const listed = typeof attributes.className === 'string' ? attributes.className.split(/\s+/) : [];
+	const known = new Set(listed);
+	const custom = outer.classes.filter((name) => known.has(name) || !isGeneratedClass(name, attributes, type));
+	if (custom.some((name) => !known.has(name)))
+		attributes.className = [...new Set([...custom, ...listed])].join(' ').trim();
+}

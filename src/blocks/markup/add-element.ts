@@ -1,0 +1,46 @@
+import { element } from '../../render/html.ts';
+import type { HtmlElement } from './html-element.ts';
+
+/** The classes that the editor saves on elements that a block has only sometimes. */
+const CLASSES: Readonly<Record<string, string>> = { figcaption: 'wp-element-caption' };
+
+/** The parts of a selector's first alternative, outermost first. */
+function stepsOf(selector: string): string[] {
+	const [first = ''] = selector.replace(/:[\w-]+(\([^()]*\))?/g, '').split(',');
+	return first.split(/[\s>]+/).filter(Boolean);
+}
+
+/** An element that matches one step of a selector, such as `a.button[download]`. */
+export function elementFor(step: string, content = '', extraClass?: string): string {
+	const classes = [...step.replace(/\[.*?\]/g, '').matchAll(/\.([\w-]+)/g)].map(([, name]) => name);
+	const tag = /^[a-z][\w-]*/i.exec(step)?.[0] ?? (/caption/.test(step) ? 'figcaption' : 'div');
+	const attributes = [...step.matchAll(/\[([\w-]+)(?:.?=["']?([^\]"']*)["']?)?\]/g)];
+	return element(
+		tag,
+		{
+			class: [extraClass, ...classes, CLASSES[tag]].filter(Boolean).join(' '),
+			...Object.fromEntries(attributes.map(([, name, value]) => [name, value ?? true])),
+		},
+		content,
+	);
+}
+
+/** The HTML with an element that the selector matches, put inside as much of the selector as is already there. */
+export function addElement(html: string, scope: HtmlElement, selector: string): string {
+	const steps = stepsOf(selector);
+	const first = scope.children[0];
+	let parent = scope.tag || !first || first.isVoid ? scope : first;
+	while (steps.length > 1) {
+		const found = scope.select(steps[0] as string);
+		if (!found) break;
+		parent = found;
+		steps.shift();
+	}
+	// A link around nothing shows nothing, so it goes around the image, as the editor's does.
+	const wrapped = steps.join() === 'a' ? parent.children.find(({ tag }) => tag === 'img') : undefined;
+	const caption = parent.children.find(({ tag }) => tag === 'figcaption');
+	const start = (wrapped ?? caption)?.start ?? parent.contentEnd;
+	const end = wrapped?.end ?? start;
+	const added = steps.reduceRight((content, step) => elementFor(step, content), html.slice(start, end));
+	return html.slice(0, start) + added + html.slice(end);
+}

@@ -1,0 +1,87 @@
+import type { Attributes } from '../block.ts';
+import { checkValueDepth } from '../limits.ts';
+
+/** One of the comments that mark where a block starts and ends. */
+export interface Delimiter {
+	kind: 'opener' | 'closer' | 'void';
+	name: string;
+	/** Undefined if they are not JSON. */
+	attributes: Attributes | undefined;
+	start: number;
+	end: number;
+}
+
+const NAME = '[a-z][a-z\\d_-]*';
+
+/** A search whose answer is kept until the position passes it, so that many failed ones cost one pass in all. */
+function rememberedSearch(text: string, pattern: RegExp): (from: number) => RegExpExecArray | null {
+	let match: RegExpExecArray | null | undefined;
+	return (from) => {
+		if (match === undefined || (match !== null && match.index < from)) {
+			pattern.lastIndex = from;
+			match = pattern.exec(text);
+		}
+		return match;
+	};
+}
+
+function readJson(json: string, name: string): Attributes | undefined {
+	let attributes: Attributes;
+	try {
+		attributes = JSON.parse(json);
+	} catch {
+		return undefined;
+	}
+	// Each level takes two characters, so a short text cannot be past the limit.
+	if (json.length > 400) checkValueDepth(attributes, name);
+	return attributes;
+}
+
+/**
+ * Each block comment, in order, by WordPress's grammar. Its own parser takes quadratic time over JSON that does not end,
+ * and swallows the text up to the next block that has attributes. Here such a comment ends where a browser ends it.
+ */
+export function* delimitersIn(markup: string): Generator<Delimiter, void> {
+	const head = new RegExp(`<!--\\s+(/)?wp:(${NAME}/)?(${NAME})\\s+(?:(\\{)|(/)?-->)`, 'g');
+	const jsonEndFrom = rememberedSearch(markup, /\}\s+(\/)?-->/g);
+	const commentEndFrom = rememberedSearch(markup, /(\/)?-->/g);
+	const commentStartFrom = rememberedSearch(markup, /<!--/g);
+
+	for (let match = head.exec(markup); match; match = head.exec(markup)) {
+		const name = (match[2] ?? 'core/') + match[3];
+		let attributes: Attributes | undefined = {};
+		let isVoid = match[5] !== undefined;
+		if (match[4]) {
+			const from = head.lastIndex - 1;
+			const jsonEnd = jsonEndFrom(from);
+			attributes = jsonEnd ? readJson(markup.slice(from, jsonEnd.index + 1), name) : undefined;
+			const ending = attributes ? jsonEnd : commentEndFrom(from);
+			if (!ending) return;
+			// The comment was cut short, and the end that was found is another's.
+			if (!attributes && (commentStartFrom(from)?.index ?? Infinity) < ending.index) continue;
+			isVoid = ending[1] !== undefined;
+			head.lastIndex = ending.index + ending[0].length;
+		}
+		const kind = isVoid ? 'void' : match[1] ? 'closer' : 'opener';
+		yield { kind, name, attributes, start: match.index, end: head.lastIndex };
+	}
+}
+
+const ESCAPED = /\\\\|\\"|--|[<>&]/g;
+const escapeUnit = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** The comment that opens a block. As in WordPress, nothing in its JSON can end it or be changed by the HTML filters. */
+export function writeOpener(name: string, attributes: Attributes, isVoid: boolean): string {
+	const json = JSON.stringify(attributes).replace(ESCAPED, (text) =>
+		text === '--' ? escapeUnit('-').repeat(2) : escapeUnit(text.slice(-1)),
+	);
+	return `<!-- wp:${shortName(name)} ${json === '{}' ? '' : `${json} `}${isVoid ? '/' : ''}-->`;
+}
+
+export function writeCloser(name: string): string {
+	return `<!-- /wp:${shortName(name)} -->`;
+}
+
+function shortName(name: string): string {
+	return name.replace(/^core\//, '');
+}

@@ -1,0 +1,63 @@
+import type { SavedComment } from '../block.ts';
+import { checkBlockDepth, checkSize } from '../limits.ts';
+import { type Delimiter, delimitersIn } from './delimiters.ts';
+
+/** A block as the comments alone describe it. */
+export interface RawBlock {
+	saved: { -readonly [Key in keyof SavedComment]: SavedComment[Key] };
+	innerBlocks: RawBlock[];
+	innerContent: (string | null)[];
+	/** What is wrong with its comments. */
+	fault?: string;
+}
+
+const UNCLOSED = 'it has no closing comment.';
+
+function toRawBlock({ name, attributes, start, end }: Delimiter, markup: string): RawBlock {
+	return {
+		saved: { name, attributes: attributes ?? {}, opener: markup.slice(start, end) },
+		innerBlocks: [],
+		innerContent: [],
+		fault: attributes ? undefined : 'the attributes in its comment are not valid JSON.',
+	};
+}
+
+/**
+ * Splits markup into top-level blocks and the HTML between them. Every character lands in one place, also where
+ * WordPress's parser repeats the text of unclosed blocks or gives up at a closer that closes nothing.
+ */
+export function splitBlocks(markup: string): (RawBlock | string)[] {
+	checkSize(markup);
+	const top: (RawBlock | string)[] = [];
+	const open: RawBlock[] = [];
+	let done = 0;
+	const addHtml = (until: number): void => {
+		if (until > done) (open.at(-1)?.innerContent ?? top).push(markup.slice(done, until));
+	};
+	const abandonAbove = (depth: number): void => {
+		for (const block of open.splice(depth)) block.fault ??= UNCLOSED;
+	};
+
+	for (const delimiter of delimitersIn(markup)) {
+		const parent = open.at(-1);
+		if (delimiter.kind === 'closer' && !parent) continue;
+		addHtml(delimiter.start);
+		done = delimiter.end;
+
+		if (delimiter.kind === 'closer') {
+			// A closer that names no open block closes the innermost, as any closer does in WordPress.
+			const depth = open.findLastIndex((block) => block.saved.name === delimiter.name);
+			if (depth >= 0 && depth < open.length - 1) abandonAbove(depth + 1);
+			(open.pop() as RawBlock).saved.closer = markup.slice(delimiter.start, delimiter.end);
+			continue;
+		}
+		checkBlockDepth(open.length + 1, delimiter.name);
+		const block = toRawBlock(delimiter, markup);
+		(parent?.innerBlocks ?? top).push(block);
+		parent?.innerContent.push(null);
+		if (delimiter.kind === 'opener') open.push(block);
+	}
+	addHtml(markup.length);
+	abandonAbove(0);
+	return top;
+}

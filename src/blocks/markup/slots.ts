@@ -1,0 +1,61 @@
+import { parseHtml } from './html-tree.ts';
+
+/** A block's own HTML, with a `null` slot for each inner block. */
+export type InnerContent = readonly (string | null)[];
+
+/** Lets `edit` change the HTML as one string, in which each slot is the comment that it is given. */
+export function editAroundSlots(content: InnerContent, edit: (html: string, slot: string) => string): InnerContent {
+	const html = content.join('');
+	// Longer than any run in the HTML, so nothing there can be taken for it.
+	const longest = (html.match(/\0+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+	const slot = `<!--${'\0'.repeat(longest + 8)}-->`;
+	const pieces = edit(content.map((piece) => piece ?? slot).join(''), slot).split(slot);
+	return pieces.flatMap((piece, index) => [...(index > 0 ? [null] : []), ...(piece ? [piece] : [])]);
+}
+
+/** Where the first inner block of an empty container goes. */
+function firstSlotOffset(html: string): number {
+	const outer = parseHtml(html).children[0];
+	if (!outer || outer.isVoid) return html.length;
+	const holder = outer.select('[class*="__inner-container"], [class*="__content"]') ?? outer;
+	// A quote's citation and a gallery's caption follow the inner blocks.
+	return holder.children.find(({ tag }) => tag === 'cite' || tag === 'figcaption')?.start ?? holder.contentEnd;
+}
+
+/** The content with one more slot, which becomes the slot of this index. */
+export function addSlot(content: InnerContent, index: number): InnerContent {
+	const slots = content.flatMap((piece, position) => (piece === null ? [position] : []));
+	const last = slots.at(-1);
+	if (last === undefined) {
+		return editAroundSlots(content, (html, slot) => {
+			const offset = firstSlotOffset(html);
+			return html.slice(0, offset) + slot + html.slice(offset);
+		});
+	}
+	const next = slots[index];
+	return next === undefined ? content.toSpliced(last + 1, 0, '\n\n', null) : content.toSpliced(next, 0, null, '\n\n');
+}
+
+/** The content without the slot of this index, and without the blank line that set it apart. */
+export function removeSlot(content: InnerContent, index: number): InnerContent {
+	const position = content.flatMap((piece, at) => (piece === null ? [at] : []))[index];
+	if (position === undefined) return content;
+	const isGap = (at: number, beyond: number): boolean => content[at]?.trim() === '' && content[beyond] === null;
+	if (isGap(position + 1, position + 2)) return content.toSpliced(position, 2);
+	return isGap(position - 1, position - 2) ? content.toSpliced(position - 1, 2) : content.toSpliced(position, 1);
+}
+
+/** The content with as many slots as there are inner blocks. It is the same array if it has. */
+export function fitSlots(content: InnerContent, wanted: number): InnerContent {
+	let count = 0;
+	for (const piece of content) if (piece === null) count++;
+	if (count === wanted) return content;
+	if (count > wanted) {
+		let seen = 0;
+		return content.filter((piece) => piece !== null || ++seen <= wanted);
+	}
+	const started = count === 0 ? addSlot(content, 0) : content;
+	const after = started.lastIndexOf(null) + 1;
+	const added = Array.from({ length: wanted - Math.max(count, 1) }, () => ['\n\n', null]).flat();
+	return [...started.slice(0, after), ...added, ...started.slice(after)];
+}

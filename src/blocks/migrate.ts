@@ -1,0 +1,135 @@
+import { isInMarkup, readAttributes, readDefined, type Stored, storedValue } from './attributes/read.ts';
+import type { AnyBlock, Attributes } from './block.ts';
+import type { BlockType, Registry } from './block-type.ts';
+import type { Deprecation, Migrated } from './deprecation.ts';
+import { changedKeys, cloneJson, isObject, own, setOwn } from './json.ts';
+import type { BlockMarkup } from './markup/block-markup.ts';
+import { Placement } from './place-blocks.ts';
+import { matchesName } from './registry.ts';
+
+/** A block as it was saved, with its inner blocks already read. */
+export interface SavedBlock {
+	readonly comment: Attributes;
+	readonly markup: BlockMarkup;
+	readonly innerBlocks: readonly AnyBlock[];
+	readonly innerContent: readonly (string | null)[];
+}
+
+export interface MigratedBlock extends Pick<AnyBlock, 'name' | 'attributes' | 'innerBlocks' | 'innerContent'> {
+	readonly reason: string;
+}
+
+/** The block as the deprecations so far have left it. */
+interface State extends Stored {
+	readonly settled: Set<string>;
+	name: string;
+	innerBlocks: readonly AnyBlock[];
+	placement?: Placement;
+}
+
+/** What `isEligible` sees. The HTML is parsed only if it asks for an attribute that lives there. */
+function savedValues(stored: Stored, { attributes = {} }: Deprecation): Attributes {
+	const sourced = Object.entries(attributes).filter(([, definition]) => isInMarkup(definition));
+	if (sourced.length === 0) return stored.values;
+	let all: Attributes | undefined;
+	const valuesFor = (key?: string | symbol): Attributes => {
+		if (key !== undefined && !sourced.some(([name]) => name === key)) return stored.values;
+		if (all) return all;
+		const found = sourced.map(([name, definition]) => [name, storedValue(stored, name, definition)] as const);
+		all = { ...stored.values, ...Object.fromEntries(found.filter(([, value]) => value !== undefined)) };
+		return all;
+	};
+	return new Proxy(
+		{},
+		{
+			get: (_, key) => Reflect.get(valuesFor(key), key),
+			has: (_, key) => Reflect.has(valuesFor(key), key),
+			ownKeys: () => Reflect.ownKeys(valuesFor()),
+			getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(valuesFor(key), key),
+		},
+	);
+}
+
+/** The conditions, cheapest first. */
+function applies(entry: Deprecation, stored: Stored, innerBlocks: readonly AnyBlock[]): boolean {
+	const { markup } = stored;
+	if (entry.name && !matchesName(entry.name, markup.name)) return false;
+	if (
+		entry.isEligible &&
+		!entry.isEligible(entry.attributes ? savedValues(stored, entry) : stored.values, innerBlocks, markup)
+	) {
+		return false;
+	}
+	return !entry.selector || markup.select(entry.selector) !== undefined;
+}
+
+function unpack(result: Migrated): Partial<Extract<Migrated, readonly unknown[]>> & readonly [Attributes, unknown?] {
+	const pair = Array.isArray(result) ? result : [result];
+	if (!isObject(pair[0]) || pair[0] instanceof Promise || !(pair[1] === undefined || Array.isArray(pair[1]))) {
+		throw new Error('migrate must return the attributes, or [attributes, innerBlocks], and cannot be async');
+	}
+	return pair as [Attributes];
+}
+
+/** Keeps only what the entry changed or declared, so that it cannot undo an earlier one with a default. */
+function apply(entry: Deprecation, state: State, saved: SavedBlock, type: BlockType, registry: Registry): void {
+	const old = readDefined(state, { ...type.attributes, ...entry.attributes }, true);
+	const [result, innerBlocks] = unpack(
+		entry.migrate ? entry.migrate(cloneJson(old), state.innerBlocks, state.markup) : old,
+	);
+	const declared = Object.entries(entry.attributes ?? {})
+		.filter(
+			([key, definition]) => definition.default !== undefined || storedValue(state, key, definition) !== undefined,
+		)
+		.map(([key]) => key);
+
+	for (const key of [...changedKeys(old, result), ...(entry.to ? Object.keys(result) : declared)]) {
+		const value = own(result, key);
+		if (value === undefined) delete state.values[key];
+		else setOwn(state.values, key, value);
+		// Leaving a key out lets today's definition read it. Setting it to undefined clears it.
+		if (Object.hasOwn(result, key)) state.settled.add(key);
+		else state.settled.delete(key);
+	}
+	if (innerBlocks && innerBlocks !== state.innerBlocks) {
+		state.placement ??= new Placement(saved, registry);
+		state.innerBlocks = state.placement.adopt(innerBlocks);
+	}
+	state.name = entry.to ?? state.name;
+}
+
+function describe(state: State, saved: SavedBlock, changed: readonly string[]): string {
+	const changes = [
+		state.name !== saved.markup.name && `it was saved as ${saved.markup.name}`,
+		changed.length > 0 && `an old shape was read for ${changed.join(', ')}`,
+		state.placement && 'its inner blocks were made from an old shape',
+	];
+	return changes.filter(Boolean).join('; ');
+}
+
+/** Runs the type's deprecations, oldest first. It gives nothing if none applies, or none makes a difference. */
+export function migrateBlock(saved: SavedBlock, type: BlockType, registry: Registry): MigratedBlock | undefined {
+	const { comment, markup } = saved;
+	const entries = type.deprecated ?? [];
+	const unchanged: Stored = { values: comment, markup };
+	let isRecognised = type.name === markup.name;
+	let state: State | undefined;
+	for (let index = entries.length - 1; index >= 0; index--) {
+		const entry = entries[index] as Deprecation;
+		if (!applies(entry, state ?? unchanged, (state ?? saved).innerBlocks)) continue;
+		isRecognised ||= entry.name !== undefined;
+		state ??= { name: type.name, values: { ...comment }, settled: new Set(), markup, innerBlocks: saved.innerBlocks };
+		apply(entry, state, saved, type, registry);
+	}
+	if (!state || !isRecognised) return undefined;
+
+	const reason = describe(state, saved, changedKeys(comment, state.values));
+	if (!reason) return undefined;
+	return {
+		name: state.name,
+		attributes: readAttributes(state, registry.get(state.name)),
+		innerBlocks: state.innerBlocks,
+		innerContent: state.placement?.contentAround(state.innerBlocks) ?? saved.innerContent,
+		reason: `${reason}.`,
+	};
+}
