@@ -1,0 +1,132 @@
+import { readFileSync, statSync } from 'node:fs';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname, join, posix } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { builds, startPhp } from './php.ts';
+
+const ROOT = '/wordpress';
+const STATIC_FILES = join(builds, 'public/wp-6.5');
+const TYPES: Record<string, string> = {
+	'.css': 'text/css',
+	'.gif': 'image/gif',
+	'.html': 'text/html',
+	'.jpeg': 'image/jpeg',
+	'.jpg': 'image/jpeg',
+	'.js': 'text/javascript',
+	'.json': 'application/json',
+	'.pdf': 'application/pdf',
+	'.png': 'image/png',
+	'.svg': 'image/svg+xml',
+	'.webp': 'image/webp',
+	'.woff2': 'font/woff2',
+};
+
+const script = (name: string) => readFileSync(join(import.meta.dirname, name), 'utf8');
+
+export interface Account {
+	user: string;
+	/** An application password, for the REST API. */
+	password: string;
+	/** For wp-login.php. */
+	loginPassword: string;
+}
+
+export type WordPress = Awaited<ReturnType<typeof startWordPress>>;
+
+/**
+ * Starts an empty WordPress 6.5 with Twenty Twenty-Four on 127.0.0.1. It runs in this process,
+ * so a child process that talks to it must not be awaited synchronously.
+ */
+export async function startWordPress({ port = 0 } = {}) {
+	const { php, writeFile, copyFolder } = await startPhp();
+	const server = createServer((request, response) => {
+		serve(request, response).catch((error) => response.writeHead(500).end(String(error)));
+	});
+	await new Promise<void>((resolve, reject) => server.on('error', reject).listen(port, '127.0.0.1', resolve));
+	const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
+	const url = `http://${host}`;
+
+	let last: Promise<unknown> = Promise.resolve();
+	/** One request at a time. A script that fails still has an answer. */
+	function execute(options: Parameters<typeof php.run>[0]) {
+		const result = last.then(() => php.run(options)).catch((error) => error.response ?? Promise.reject(error));
+		last = result.catch(() => {});
+		return result;
+	}
+
+	async function evaluate(prelude: string, code: string, input?: unknown) {
+		const { text, errors } = await execute({
+			code: `<?php ${prelude}
+				$result = (function ($input) { ${code.replace(/^<\?php/, '')}
+				})(json_decode(file_get_contents('php://input'), true));
+				echo "\\0", json_encode($result);`,
+			method: 'POST',
+			headers: { host, 'content-type': 'application/json' },
+			body: new TextEncoder().encode(JSON.stringify(input ?? null)),
+		});
+		if (!text.includes('\0')) throw new Error(`PHP failed: ${errors}\n${text.slice(-2000)}`);
+		return JSON.parse(text.slice(text.lastIndexOf('\0') + 1));
+	}
+
+	/** Runs the body of a PHP function inside WordPress, with `$input`, and gives what it returns. */
+	const run = (code: string, input?: unknown): Promise<any> => evaluate(`require '${ROOT}/wp-load.php';`, code, input);
+
+	async function serve(request: IncomingMessage, response: ServerResponse) {
+		const body = await buffer(request);
+		const path = posix.normalize(decodeURIComponent(request.url!.split('?')[0]!));
+		const file = php.isDir(ROOT + path) ? posix.join(path, 'index.php') : path;
+		const isInMemory = php.isFile(ROOT + file);
+		const isOnDisk = statSync(join(STATIC_FILES, file), { throwIfNoEntry: false })?.isFile();
+		if (file.includes('/.')) return void response.writeHead(403).end();
+		if (extname(file) !== '.php' && (isInMemory || isOnDisk)) {
+			response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' });
+			return void response.end(isInMemory ? php.readFileAsBuffer(ROOT + file) : readFileSync(join(STATIC_FILES, file)));
+		}
+		const entry = isInMemory ? file : '/index.php';
+		const answer = await execute({
+			scriptPath: ROOT + entry,
+			relativeUri: request.url,
+			method: request.method as 'GET',
+			headers: request.headers as Record<string, string>,
+			body: body.length > 0 ? body : undefined,
+			$_SERVER: { DOCUMENT_ROOT: ROOT, SCRIPT_NAME: entry, PHP_SELF: entry, REMOTE_ADDR: '127.0.0.1', HTTPS: '' },
+		});
+		response.writeHead(answer.httpStatusCode, answer.headers).end(answer.bytes);
+	}
+
+	writeFile('/tmp/wordpress.zip', readFileSync(join(builds, 'src/wordpress/wp-6.5.zip')));
+	writeFile(
+		'/tmp/sqlite.zip',
+		readFileSync(join(builds, 'src/sqlite-database-integration/sqlite-database-integration.zip')),
+	);
+	await evaluate('', script('unpack.php'), { root: ROOT, url });
+	copyFolder(join(STATIC_FILES, 'wp-content/themes/twentytwentyfour'), `${ROOT}/wp-content/themes/twentytwentyfour`);
+	writeFile(`${ROOT}/wp-content/mu-plugins/test-site.php`, script('test-site.php'));
+	await evaluate(`define('WP_INSTALLING', true); require '${ROOT}/wp-load.php';`, script('install.php'));
+	const accounts: Record<'administrator' | 'editor' | 'author', Account> = await run(script('accounts.php'));
+
+	return {
+		url,
+		...accounts,
+		run,
+		/** Writes a file below WordPress's folder, such as `wp-content/mu-plugins/acme.php`. */
+		writeFile: (path: string, contents: string | Uint8Array) => writeFile(`${ROOT}/${path}`, contents),
+		copyFolder: (from: string, path: string) => copyFolder(from, `${ROOT}/${path}`),
+		/** Replaces the site's content with an export's, keeping its ids. `uploads` is a folder of its files. */
+		async importExport(xml: string, uploads?: string) {
+			if (uploads) copyFolder(uploads, `${ROOT}/wp-content/uploads`);
+			await run(script('import.php'), xml);
+			// The export's post types are registered only from the next request on.
+			await run('flush_rewrite_rules(false);');
+		},
+		/** What Tools > Export gives. */
+		writeExport: (): Promise<string> =>
+			run(`require_once ABSPATH . 'wp-admin/includes/export.php'; ob_start(); export_wp(); return ob_get_clean();`),
+		async close() {
+			server.close().closeAllConnections();
+			await last;
+			php.exit();
+		},
+	};
+}
