@@ -45,6 +45,7 @@ export async function createEngine(
 	return {
 		site: environment.site,
 		assets: environment.assets,
+		hasSearch: environment.hasSearch,
 		options,
 		registry,
 		theme,

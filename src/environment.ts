@@ -12,6 +12,8 @@ export interface Environment {
 	readonly network: Network;
 	/** In `astro dev`, costly work waits until the browser asks for it. */
 	readonly isDev: boolean;
+	/** Whether the new site has its search page, at `/search/?s=term`. */
+	readonly hasSearch: boolean;
 	readonly site: Site;
 	readonly assets: Assets;
 	/** The link to a path on the new site: encoded, with Astro's `base`, `trailingSlash` and `build.format`. */

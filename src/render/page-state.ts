@@ -22,6 +22,7 @@ export interface PageServices {
 	readonly registry: Registry;
 	readonly theme: Theme;
 	readonly assets: Assets;
+	readonly hasSearch: boolean;
 	readonly renderers: ReadonlyMap<string, Renderer>;
 }
 
@@ -43,6 +44,7 @@ export class PageState implements Page {
 	readonly theme: Theme;
 	readonly post: Post | undefined;
 	readonly path: string;
+	readonly hasSearch: boolean;
 	readonly styles: PageStyles;
 
 	readonly diagnostics: Diagnostic[] = [];
@@ -67,6 +69,7 @@ export class PageState implements Page {
 		this.theme = services.theme;
 		this.post = post;
 		this.path = post?.path ?? '/';
+		this.hasSearch = services.hasSearch;
 		this.#assets = services.assets;
 		this.#listPage = listPage;
 		this.#run = { page: this, renderers: services.renderers, onBlock: (scope, how) => this.usage.add(scope, how) };

@@ -18,6 +18,8 @@ export interface Page {
 	readonly post: Post | undefined;
 	/** The path of the entry's first page. */
 	readonly path: string;
+	/** Whether the new site has a search page. */
+	readonly hasSearch: boolean;
 	readonly styles: PageStyles;
 	readonly report: Report;
 

@@ -50,6 +50,7 @@ export async function testEngine(
 		cacheDir,
 		network: 'none',
 		isDev: false,
+		hasSearch: false,
 		site,
 		assets: createAssets(join(cacheDir, 'assets'), '/'),
 		href: (path) => encodeURI(path),
