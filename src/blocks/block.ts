@@ -1,3 +1,4 @@
+import type { OnMistyped } from './attributes/conform.ts';
 import type { Registry } from './block-type.ts';
 
 export type Attributes = Record<string, unknown>;
@@ -37,11 +38,14 @@ export interface SavedComment {
 
 export type BlockFields = Omit<AnyBlock, 'attributes'>;
 
+/** Gives the attributes that a block's markup holds, as a new object each time. */
+export type Reader = (hear?: OnMistyped) => Attributes;
+
 /** How a block was read. */
 export interface Origin {
+	readonly block: AnyBlock;
 	readonly registry: Registry;
-	/** Gives the attributes that its markup holds, as a new object each time. */
-	read(): Attributes;
+	readonly read: Reader;
 }
 
 /** By `innerContent`, which a copy of a block shares, so that `{ ...block }` still knows its origin. */
@@ -51,30 +55,52 @@ export function originOf(block: Pick<AnyBlock, 'innerContent'>): Origin | undefi
 	return origins.get(block.innerContent);
 }
 
-function lazyBlock(fields: BlockFields, read: () => Attributes): AnyBlock {
-	let attributes: Attributes | undefined;
-	const block: { -readonly [Key in keyof AnyBlock]: AnyBlock[Key] } = {
-		name: fields.name,
-		get attributes() {
-			attributes ??= read();
-			return attributes;
+/** Its attributes are an own property, so that JSON and the spread syntax see them. All share the one accessor. */
+class LazyBlock {
+	static readonly #ATTRIBUTES: PropertyDescriptor = {
+		enumerable: true,
+		configurable: true,
+		get(this: LazyBlock) {
+			this.#attributes ??= this.#read();
+			return this.#attributes;
 		},
-		set attributes(value) {
-			attributes = value;
+		set(this: LazyBlock, value: Attributes) {
+			this.#attributes = value;
 		},
-		innerBlocks: fields.innerBlocks,
-		innerContent: fields.innerContent,
-		status: fields.status,
 	};
-	if (fields.reason) block.reason = fields.reason;
-	if (fields.saved) block.saved = fields.saved;
-	if (fields.isAdded) block.isAdded = true;
-	return block;
+	readonly name: string;
+	declare readonly attributes: Attributes;
+	declare readonly innerBlocks: readonly AnyBlock[];
+	declare readonly innerContent: readonly (string | null)[];
+	declare readonly status: BlockStatus;
+	declare readonly reason?: string;
+	declare readonly saved?: SavedComment;
+	declare readonly isAdded?: boolean;
+	readonly #read: () => Attributes;
+	#attributes: Attributes | undefined;
+
+	constructor(fields: BlockFields, read: () => Attributes) {
+		this.#read = read;
+		this.name = fields.name;
+		Object.defineProperty(this, 'attributes', LazyBlock.#ATTRIBUTES);
+		this.innerBlocks = fields.innerBlocks;
+		this.innerContent = fields.innerContent;
+		this.status = fields.status;
+		if (fields.reason) this.reason = fields.reason;
+		if (fields.saved) this.saved = fields.saved;
+		if (fields.isAdded) this.isAdded = true;
+	}
+
+	/** Node would print an accessor as `[Getter/Setter]`. */
+	[Symbol.for('nodejs.util.inspect.custom')](): AnyBlock {
+		return { ...this };
+	}
 }
 
-export function makeBlock(fields: BlockFields, origin: Origin): AnyBlock {
-	origins.set(fields.innerContent, origin);
-	return lazyBlock(fields, origin.read);
+export function makeBlock(fields: BlockFields, registry: Registry, read: Reader): AnyBlock {
+	const block = new LazyBlock(fields, read);
+	origins.set(fields.innerContent, { block, registry, read });
+	return block;
 }
 
 /** As `{ ...block, ...changes }`, without working out the attributes. */
@@ -83,7 +109,7 @@ export function copyBlock(block: AnyBlock, changes: Partial<AnyBlock>): AnyBlock
 	const fields = { name, innerBlocks, innerContent, status, reason, saved, isAdded, ...changes };
 	const origin = originOf(block);
 	if (origin && !origins.has(fields.innerContent)) origins.set(fields.innerContent, origin);
-	return lazyBlock(fields, () => changes.attributes ?? block.attributes);
+	return new LazyBlock(fields, () => changes.attributes ?? block.attributes);
 }
 
 /** A block's own HTML, without its inner blocks. */

@@ -53,7 +53,7 @@ type Deprecations<Definitions, Old> = {
 export function defineBlock<
 	const Name extends string,
 	const Definitions extends AttributeDefinitions = Record<never, never>,
-	const Old extends readonly unknown[] = [],
+	const Old extends readonly unknown[] = Record<never, never>[],
 	Data = undefined,
 >(
 	definition: DefinitionFields<Name, Definitions, Data> & { deprecated?: Deprecations<Definitions, Old> },

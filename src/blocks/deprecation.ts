@@ -22,6 +22,8 @@ export interface SavedMarkup {
 	readonly html: string;
 	select(selector: string): MarkupElement | undefined;
 	selectAll(selector: string): MarkupElement[];
+	/** Whether the HTML is empty, or one element that matches the selector with nothing beside it. */
+	isOnly(selector: string): boolean;
 }
 
 /** An inner block that a migration makes. */
@@ -29,8 +31,8 @@ export interface NewBlock {
 	name: string;
 	attributes?: Attributes;
 	innerBlocks?: readonly (AnyBlock | NewBlock)[];
-	/** The part of the saved markup that becomes this block. Its attributes are sourced from there. */
-	element?: MarkupElement;
+	/** The part of the saved markup that becomes this block: an element, or several in a row. Attributes are sourced from it. */
+	element?: MarkupElement | readonly MarkupElement[];
 }
 
 export type Migrated = Attributes | readonly [Attributes, readonly (AnyBlock | NewBlock)[]];

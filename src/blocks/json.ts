@@ -43,3 +43,13 @@ export function changedKeys(before: Attributes, after: Attributes): string[] {
 	const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
 	return [...keys].filter((key) => !isSameJson(own(before, key), own(after, key)));
 }
+
+/** The value at a path of keys, or undefined where the path leads nowhere. */
+export function valueAt(value: unknown, ...path: readonly string[]): unknown {
+	let found = value;
+	for (const key of path) {
+		if (typeof found !== 'object' || found === null) return undefined;
+		found = own(found as Attributes, key);
+	}
+	return found;
+}

@@ -1,9 +1,9 @@
 import { isInMarkup, readAttributes, readDefined, type Stored, storedValue } from './attributes/read.ts';
-import type { AnyBlock, Attributes } from './block.ts';
+import type { AnyBlock, Attributes, Reader } from './block.ts';
 import type { BlockType, Registry } from './block-type.ts';
 import type { Deprecation, Migrated } from './deprecation.ts';
 import { changedKeys, cloneJson, isObject, own, setOwn } from './json.ts';
-import type { BlockMarkup } from './markup/block-markup.ts';
+import { BlockMarkup } from './markup/block-markup.ts';
 import { Placement } from './place-blocks.ts';
 import { matchesName } from './registry.ts';
 
@@ -15,7 +15,8 @@ export interface SavedBlock {
 	readonly innerContent: readonly (string | null)[];
 }
 
-export interface MigratedBlock extends Pick<AnyBlock, 'name' | 'attributes' | 'innerBlocks' | 'innerContent'> {
+export interface MigratedBlock extends Pick<AnyBlock, 'name' | 'innerBlocks' | 'innerContent'> {
+	readonly read: Reader;
 	readonly reason: string;
 }
 
@@ -125,9 +126,11 @@ export function migrateBlock(saved: SavedBlock, type: BlockType, registry: Regis
 
 	const reason = describe(state, saved, changedKeys(comment, state.values));
 	if (!reason) return undefined;
+	const { name, values, settled } = state;
+	const { html } = markup;
 	return {
-		name: state.name,
-		attributes: readAttributes(state, registry.get(state.name)),
+		name,
+		read: (hear) => readAttributes({ values, settled, markup: new BlockMarkup(name, html) }, registry.get(name), hear),
 		innerBlocks: state.innerBlocks,
 		innerContent: state.placement?.contentAround(state.innerBlocks) ?? saved.innerContent,
 		reason: `${reason}.`,

@@ -1,8 +1,8 @@
 import { messageOf } from '../report/error.ts';
 import { readAttributes } from './attributes/read.ts';
-import { type AnyBlock, type Attributes, type BlockStatus, makeBlock, ownHtml } from './block.ts';
+import { type AnyBlock, type Attributes, type BlockStatus, makeBlock, ownHtml, type Reader } from './block.ts';
 import type { Registry } from './block-type.ts';
-import { cloneJson } from './json.ts';
+
 import { BlockMarkup } from './markup/block-markup.ts';
 import { type RawBlock, splitBlocks } from './markup/grammar.ts';
 import { type MigratedBlock, migrateBlock, type SavedBlock } from './migrate.ts';
@@ -28,8 +28,8 @@ function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 	const { html } = markup;
 	const asSaved = (status: BlockStatus, reason?: string): AnyBlock => {
 		// A tree of its own for each reading, so that no block holds on to one.
-		const read = (): Attributes => readAttributes({ values: comment, markup: new BlockMarkup(name, html) }, type);
-		return makeBlock({ name, innerBlocks, innerContent, status, reason, saved }, { registry, read });
+		const read: Reader = (hear) => readAttributes({ values: comment, markup: new BlockMarkup(name, html) }, type, hear);
+		return makeBlock({ name, innerBlocks, innerContent, status, reason, saved }, registry, read);
 	};
 
 	if (raw.fault) return asSaved('invalid', raw.fault);
@@ -40,8 +40,7 @@ function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 		return asSaved('invalid', `a deprecation failed on it: ${messageOf(error).replace(/\.?$/, '.')}`);
 	}
 	if (migrated) {
-		const { attributes, ...fields } = migrated;
-		return makeBlock({ ...fields, status: 'migrated', saved }, { registry, read: () => cloneJson(attributes) });
+		return makeBlock({ ...migrated, status: 'migrated', saved }, registry, migrated.read);
 	}
 	if (!type) return asSaved('unknown', 'no definition has its name.');
 	if (type.expects && !markup.isOnly(type.expects)) {
@@ -53,7 +52,7 @@ function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 function readLooseHtml(html: string, registry: Registry): AnyBlock {
 	const read = (): Attributes =>
 		readAttributes({ values: {}, markup: new BlockMarkup(FREEFORM, html) }, registry.get(FREEFORM));
-	return makeBlock({ name: FREEFORM, innerBlocks: [], innerContent: [html], status: 'current' }, { registry, read });
+	return makeBlock({ name: FREEFORM, innerBlocks: [], innerContent: [html], status: 'current' }, registry, read);
 }
 
 /** Reads markup as blocks. It throws a GutenbergError for markup past a limit, and for nothing else. */

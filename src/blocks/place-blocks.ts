@@ -1,5 +1,5 @@
 import { readAttributes } from './attributes/read.ts';
-import { type AnyBlock, type Attributes, copyBlock, makeBlock } from './block.ts';
+import { type AnyBlock, type Attributes, makeBlock, originOf, type Reader } from './block.ts';
 import type { Registry } from './block-type.ts';
 import type { NewBlock } from './deprecation.ts';
 import { cloneJson } from './json.ts';
@@ -13,6 +13,11 @@ import type { SavedBlock } from './migrate.ts';
 interface Range {
 	readonly start: number;
 	readonly end: number;
+}
+
+function span(ranges: readonly Range[]): Range | undefined {
+	if (ranges.length === 0) return undefined;
+	return ranges.reduce((all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }));
 }
 
 /** Gives the inner blocks that a migration returns their places in the saved markup, which stays as it is. */
@@ -44,39 +49,44 @@ export class Placement {
 		return this.#cut({ start: 0, end: this.#markup.html.length }, blocks);
 	}
 
+	/** A saved block that the migration changed, or changed something inside, counts as migrated too. */
 	#keep(block: AnyBlock): AnyBlock {
-		const innerContent = fitSlots(block.innerContent, block.innerBlocks.length);
-		const areFinished = block.innerBlocks.every((inner) => 'innerContent' in inner);
-		if (innerContent === block.innerContent && areFinished) return block;
+		if (originOf(block)?.block === block) return block;
+		const innerBlocks = this.adopt(block.innerBlocks);
+		const innerContent = [...fitSlots(block.innerContent, innerBlocks.length)];
 		const range = this.#ranges.get(block.innerContent);
 		if (range) this.#ranges.set(innerContent, range);
-		return copyBlock(block, { innerContent, innerBlocks: this.adopt(block.innerBlocks) });
+		const { name, saved, attributes } = block;
+		const isRead = block.status === 'current' || block.status === 'migrated';
+		const reason = isRead ? `the old shape of a ${this.#markup.name} block around it changed it.` : block.reason;
+		const fields = {
+			name,
+			saved,
+			innerBlocks,
+			innerContent,
+			status: isRead ? 'migrated' : block.status,
+			reason,
+		} as const;
+		return makeBlock(fields, this.#registry, () => cloneJson(attributes));
 	}
 
 	#create({ name, attributes = {}, innerBlocks: given = [], element }: NewBlock): AnyBlock {
 		const registry = this.#registry;
 		const type = registry.get(name);
 		const innerBlocks = this.adopt(given);
-		const range = element instanceof HtmlElement ? element : (this.#span(innerBlocks) ?? this.#find(name, attributes));
+		const elements = [element].flat().filter((one) => one instanceof HtmlElement);
+		// A new wrapper lies where the blocks that it wraps do.
+		const inner = innerBlocks.flatMap((block) => this.#ranges.get(block.innerContent) ?? []);
+		const range = span(elements) ?? span(inner) ?? this.#find(name, attributes);
 		const innerContent = range ? this.#cut(range, innerBlocks) : buildContent(type, attributes, innerBlocks.length);
 		if (range) this.#ranges.set(innerContent, { start: range.start, end: range.end });
 
 		const values = cloneJson(attributes);
 		const settled = new Set(Object.keys(values));
 		const html = innerContent.join('');
-		const read = (): Attributes => readAttributes({ values, settled, markup: new BlockMarkup(name, html) }, type);
+		const read: Reader = (hear) => readAttributes({ values, settled, markup: new BlockMarkup(name, html) }, type, hear);
 		const reason = `it was made from the old shape of a ${this.#markup.name} block.`;
-		return makeBlock(
-			{ name, innerBlocks, innerContent, status: 'migrated', reason, isAdded: !range },
-			{ registry, read },
-		);
-	}
-
-	/** A new wrapper lies where the blocks that it wraps do. */
-	#span(blocks: readonly AnyBlock[]): Range | undefined {
-		const ranges = blocks.flatMap((block) => this.#ranges.get(block.innerContent) ?? []);
-		if (ranges.length === 0) return undefined;
-		return ranges.reduce((all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }));
+		return makeBlock({ name, innerBlocks, innerContent, status: 'migrated', reason, isAdded: !range }, registry, read);
 	}
 
 	/** A migration written for the editor names no element. The block then lies where its text was saved. */

@@ -1,3 +1,4 @@
+import { gridNumbers } from '../core-blocks/old-shapes.ts';
 import { withSupportAttributes } from './attributes/from-supports.ts';
 import type { Attributes } from './block.ts';
 import type { AttributeDefinitions, BlockType, Registry } from './block-type.ts';
@@ -59,6 +60,7 @@ function toType(definition: BlockDefinition): BlockType {
 	return {
 		...(definition as unknown as BlockType),
 		attributes,
+		deprecated: [...(definition.deprecated ?? []), gridNumbers],
 		defaults: Object.fromEntries(defaults.map(([key, attribute]) => [key, attribute.default])),
 	};
 }

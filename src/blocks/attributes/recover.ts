@@ -1,6 +1,6 @@
 import type { Attributes } from '../block.ts';
 import type { BlockType } from '../block-type.ts';
-import { isGeneratedClass } from './generated-classes.ts';
+import { classesOf, customClasses } from './generated-classes.ts';
 import type { Stored } from './read.ts';
 
 /** The attributes that supports keep on a block's outer element, each with its HTML attribute. */
@@ -15,9 +15,8 @@ export function recoverAttributes(attributes: Attributes, { markup, settled }: S
 		if (value) attributes[key] = value;
 	}
 	if (type.supports.customClassName === false || settled?.has('className')) return;
-	const listed = typeof attributes.className === 'string' ? attributes.className.split(/\s+/) : [];
+	const listed = classesOf(attributes);
 	const known = new Set(listed);
-	const custom = outer.classes.filter((name) => known.has(name) || !isGeneratedClass(name, attributes, type));
-	if (custom.some((name) => !known.has(name)))
-		attributes.className = [...new Set([...custom, ...listed])].join(' ').trim();
+	const custom = customClasses(outer.classes, attributes, type);
+	if (custom.some((name) => !known.has(name))) attributes.className = [...new Set([...custom, ...listed])].join(' ');
 }

@@ -26,7 +26,6 @@ export class BlockMarkup implements SavedMarkup {
 		return this.root.selectAll(selector);
 	}
 
-	/** Whether the HTML is empty, or one element that matches the selector with nothing beside it. */
 	isOnly(selector: string): boolean {
 		const html = this.html.trim();
 		if (!html) return true;

@@ -1,14 +1,10 @@
+import { blockClass } from '../attributes/generated-classes.ts';
 import { isInMarkup } from '../attributes/read.ts';
 import type { Attributes } from '../block.ts';
 import type { BlockType } from '../block-type.ts';
 import { elementFor } from './add-element.ts';
 import { editAroundSlots, fitSlots, type InnerContent } from './slots.ts';
 import { writeValue } from './write-value.ts';
-
-/** The class that the editor gives a block's outer element. */
-export function blockClass({ name }: BlockType): string {
-	return `wp-block-${name.replace(/^core\//, '').replace('/', '-')}`;
-}
 
 /** The least markup that holds these attributes and this many inner blocks. */
 export function buildContent(type: BlockType | undefined, attributes: Attributes, slots: number): InnerContent {

@@ -1,0 +1,32 @@
+import type { Attributes } from '../../blocks/block.ts';
+import { defineBlock } from '../../blocks/define-block.ts';
+import type { MarkupElement, NewBlock } from '../../blocks/deprecation.ts';
+import { own } from '../../blocks/json.ts';
+
+/** The names that link destinations had for a while. */
+const DESTINATIONS: Readonly<Record<string, string>> = { file: 'media', post: 'attachment' };
+
+function imageIn(figure: MarkupElement, linkTo: string, sizeSlug: unknown): NewBlock {
+	const image = figure.select('img');
+	const href = own({ media: image?.attribute('src'), attachment: image?.attribute('data-link') }, linkTo);
+	const id = Number.parseInt(image?.attribute('data-id') ?? '', 10) || undefined;
+	const attributes: Attributes = { id, sizeSlug, linkDestination: linkTo, ...(href && { href }) };
+	return { name: 'core/image', element: figure, attributes };
+}
+
+export const gallery = defineBlock({
+	name: 'core/gallery',
+	deprecated: [
+		{
+			isEligible: (_, innerBlocks, { html }) => innerBlocks.length === 0 && /blocks-gallery-i(tem|mage)/.test(html),
+			migrate(old, _, saved) {
+				const given = String(old.linkTo || 'none');
+				const linkTo = own(DESTINATIONS, given) ?? given;
+				// Sizes came in with the grid. An image in an earlier gallery may be of any size.
+				const sizeSlug = saved.html.includes('blocks-gallery-grid') ? old.sizeSlug : undefined;
+				const figures = saved.selectAll('.blocks-gallery-item > figure, figure.blocks-gallery-image');
+				return [{ ...old, images: [], ids: [], linkTo }, figures.map((figure) => imageIn(figure, linkTo, sizeSlug))];
+			},
+		},
+	],
+});

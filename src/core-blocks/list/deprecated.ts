@@ -1,0 +1,70 @@
+import { defineBlock } from '../../blocks/define-block.ts';
+import type { MarkupElement, NewBlock } from '../../blocks/deprecation.ts';
+import { own } from '../../blocks/json.ts';
+import { fontFamilyAsSlug, withFontFamilySlug } from '../old-shapes.ts';
+
+/** The values of the HTML attribute `type`, as CSS names them. */
+const MARKERS: Readonly<Record<string, string>> = {
+	A: 'upper-alpha',
+	a: 'lower-alpha',
+	I: 'upper-roman',
+	i: 'lower-roman',
+};
+
+/** The lists that an item ends with. The editor joins those of one kind that follow each other. */
+function listsEnding({ children, html }: MarkupElement): MarkupElement[] {
+	const tag = children.at(-1)?.tag;
+	if ((tag !== 'ul' && tag !== 'ol') || !html.trimEnd().endsWith(`</${tag}>`)) return [];
+	const lists: MarkupElement[] = [];
+	let before = html.trimEnd();
+	for (const child of children.toReversed()) {
+		if (child.tag !== tag || !before.endsWith(child.outerHtml)) break;
+		before = before.slice(0, -child.outerHtml.length).trimEnd();
+		lists.push(child);
+	}
+	return lists.reverse();
+}
+
+function itemsOf(list: MarkupElement): NewBlock[] {
+	return list.children
+		.filter(({ tag }) => tag === 'li')
+		.map((item) => {
+			const [first, ...others] = listsEnding(item);
+			return { name: 'core/list-item', element: item, innerBlocks: first ? [nestedList(first, others)] : [] };
+		});
+}
+
+function nestedList(list: MarkupElement, others: readonly MarkupElement[]): NewBlock {
+	const start = Number.parseInt(list.attribute('start') ?? '', 10);
+	const attributes = {
+		ordered: list.tag === 'ol',
+		start: Number.isNaN(start) ? undefined : start,
+		reversed: list.attribute('reversed') === undefined ? undefined : true,
+		type: own(MARKERS, list.attribute('type') ?? ''),
+	};
+	const element = [list, ...others];
+	return { name: 'core/list', element, attributes, innerBlocks: element.flatMap(itemsOf) };
+}
+
+export const list = defineBlock({
+	name: 'core/list',
+	deprecated: [
+		// With this change the editor also keeps the items in `values`.
+		{
+			...fontFamilyAsSlug,
+			selector: 'li',
+			migrate: (old, _, saved) => ({ ...withFontFamilySlug(old), values: saved.select('ul, ol')?.html }),
+		},
+		{
+			isEligible: ({ type }) => typeof type === 'string' && Object.hasOwn(MARKERS, type),
+			migrate: (old) => ({ ...old, type: MARKERS[String(old.type)] }),
+		},
+		{
+			isEligible: (_, innerBlocks, { html }) => innerBlocks.length === 0 && html.includes('<li'),
+			migrate(old, _, saved) {
+				const outer = saved.select('ul, ol');
+				return outer ? [{ ...old, ordered: outer.tag === 'ol', values: '' }, itemsOf(outer)] : old;
+			},
+		},
+	],
+});

@@ -1,0 +1,32 @@
+import { defineBlock } from '../../blocks/define-block.ts';
+import { alignAsTextAlign, colorCode, customColorsInStyle, textAlignInStyle, withStyle } from '../old-shapes.ts';
+
+export const paragraph = defineBlock({
+	name: 'core/paragraph',
+	deprecated: [
+		textAlignInStyle,
+		alignAsTextAlign,
+		customColorsInStyle,
+		{
+			isEligible: ({ customFontSize }) => Boolean(customFontSize),
+			migrate: ({ customFontSize: fontSize, ...rest }) => withStyle(rest, 'typography', { fontSize }),
+		},
+		{
+			isEligible: (old) => Boolean(colorCode(old.textColor) || colorCode(old.backgroundColor)),
+			migrate: (old) =>
+				withStyle(old, 'color', { text: colorCode(old.textColor), background: colorCode(old.backgroundColor) }),
+		},
+		{
+			attributes: { fontSize: { type: 'number' } },
+			isEligible: ({ fontSize }) => typeof fontSize === 'number',
+			migrate: ({ fontSize, ...rest }) => ({ ...rest, customFontSize: fontSize }),
+		},
+		// The first paragraphs held any HTML: bare text, or several paragraphs.
+		{
+			attributes: { content: { type: 'string', source: 'raw' } },
+			isEligible: (_, innerBlocks, saved) => innerBlocks.length === 0 && !saved.isOnly('p'),
+		},
+		{ name: 'core/text' },
+		{ name: 'core/cover-text' },
+	],
+});

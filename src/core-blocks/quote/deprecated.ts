@@ -1,0 +1,27 @@
+import { defineBlock } from '../../blocks/define-block.ts';
+import { alignAsTextAlign, withClass } from '../old-shapes.ts';
+
+export const quote = defineBlock({
+	name: 'core/quote',
+	deprecated: [
+		alignAsTextAlign,
+		{
+			isEligible: (_, innerBlocks, { html }) => innerBlocks.length === 0 && html.includes('<p'),
+			migrate(old, _, saved) {
+				const lines = saved.select('blockquote')?.children.filter(({ tag }) => tag === 'p') ?? [];
+				return [{ ...old, value: '' }, lines.map((element) => ({ name: 'core/paragraph', element }))];
+			},
+		},
+		// The two looks were numbered, before there were block styles.
+		{
+			attributes: { style: { type: 'number' } },
+			isEligible: ({ style }) => typeof style === 'number',
+			migrate: ({ style, ...rest }, _, saved) =>
+				style === 2 && saved.select('.is-large') ? withClass(rest, 'is-style-large') : rest,
+		},
+		{
+			attributes: { citation: { type: 'string', source: 'html', selector: 'footer' } },
+			isEligible: (_, __, { html }) => html.includes('<footer') && !html.includes('<cite'),
+		},
+	],
+});
