@@ -5,6 +5,24 @@ export const LABELS = [
 
 	// Content and navigation blocks
 	'Home',
+	'(more…)',
+	'Continue reading %s',
+	'%s submenu',
+	'Menu',
+	'Open menu',
+	'Close menu',
+	'Enlarge',
+	'Enlarge: %s',
+	'Enlarged image',
+	'Embed of %s.',
+	'PDF embed',
+	'Background video',
+	'Unknown title',
+	'Duration:',
+	'Tabbed content',
+	'Jump to footnote reference %s',
+	'Expand search field',
+	'Submit Search',
 
 	// Embeds and images
 	'Close',

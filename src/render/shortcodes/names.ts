@@ -1,8 +1,12 @@
 import type { Page } from '../page.ts';
+import type { Span } from '../text/texturize.ts';
 import { closersIn, findShortcodes, type Shortcode } from './find.ts';
 
-export const BUILT_IN_TAGS = ['audio', 'caption', 'embed', 'gallery', 'playlist', 'video', 'wp_caption'] as const;
+const BUILT_IN_TAGS = ['audio', 'caption', 'embed', 'gallery', 'playlist', 'video', 'wp_caption'] as const;
 export type BuiltInTag = (typeof BUILT_IN_TAGS)[number];
+
+/** Shortcodes in shortcodes are followed this far. Those further in are left out. */
+export const MAX_DEPTH = 40;
 
 /** The names in each page's shortcode blocks. */
 const declared = new WeakMap<Page, Set<string>>();
@@ -59,4 +63,15 @@ function withLateClosers(found: Shortcode[], closers: Map<string, number[]>, pag
 		shortcode.end = content.end + tag.length + 3;
 	}
 	return outermost;
+}
+
+/** The opening and closing tags of the shortcodes in some HTML, at every depth and in order. */
+export function shortcodeTagSpans(html: string, page: Page, offset = 0, depth = 0): Span[] {
+	const span = (start: number, end: number): Span => ({ start: start + offset, end: end + offset });
+	return shortcodesIn(html, page).flatMap(({ start, end, content, isInTag }) => {
+		if (isInTag) return [];
+		if (!content || depth >= MAX_DEPTH) return [span(start, end)];
+		const inner = shortcodeTagSpans(html.slice(content.start, content.end), page, offset + content.start, depth + 1);
+		return [span(start, content.start), ...inner, span(content.end, end)];
+	});
 }

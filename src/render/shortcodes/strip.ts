@@ -1,9 +1,6 @@
 import type { Page } from '../page.ts';
 import type { Span } from '../text/texturize.ts';
-import { isKnown, shortcodesIn } from './names.ts';
-
-/** Shortcodes in shortcodes are followed this far. Those further in are left out. */
-export const MAX_DEPTH = 40;
+import { isKnown, MAX_DEPTH, shortcodesIn } from './names.ts';
 
 /** What a summary leaves out of some HTML: its shortcodes with their content, as `strip_shortcodes` does. In order. */
 export function shortcodeSpans(html: string, page: Page, offset = 0, depth = 0): Span[] {

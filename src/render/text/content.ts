@@ -1,12 +1,33 @@
+import { markEmbedUrls } from '../../optimize/embeds/mark.ts';
 import type { Post } from '../../site/model.ts';
 import type { Page } from '../page.ts';
+import { runEmbeds } from '../shortcodes/embed.ts';
+import { withoutGuarded } from '../shortcodes/guarded.ts';
+import { shortcodeTagSpans } from '../shortcodes/names.ts';
+import { runShortcodes } from '../shortcodes/run.ts';
+import { autop } from './autop.ts';
+import { capitalP } from './capital-p.ts';
+import { filterMediaTags } from './media-tags.ts';
+import { applyMore } from './more.ts';
+import { withoutNoteMarks } from './note-marks.ts';
+import { convertSmilies } from './smilies.ts';
+import { texturize } from './texturize.ts';
 
-/** The filters of WordPress's `the_content`, around the rendering of blocks. */
-export function filterContent(
-	markup: string,
-	_owner: Post | undefined,
-	_page: Page,
-	renderBlocks: (markup: string) => string,
-): string {
-	return renderBlocks(markup);
+type RenderBlocks = (markup: string) => string;
+
+function filterText(saved: string, owner: Post | undefined, page: Page, renderBlocks: RenderBlocks): string {
+	if (owner?.isRendered) return renderBlocks(applyMore(saved, owner, page));
+	const markup = applyMore(withoutGuarded(saved, page), owner, page);
+	let html = markEmbedUrls(runEmbeds(withoutNoteMarks(renderBlocks(markup)), page), page);
+	html = texturize(html, page.site.settings.language, shortcodeTagSpans(html, page));
+	// One block anywhere turns automatic paragraphs off for the whole entry.
+	if (!markup.includes('<!-- wp:')) html = autop(html);
+	return convertSmilies(runShortcodes(capitalP(html), owner, page));
+}
+
+/** The filters of WordPress's `the_content`, in their order, around the rendering of blocks. */
+export function filterContent(markup: string, owner: Post | undefined, page: Page, renderBlocks: RenderBlocks): string {
+	const filter = (): string => filterText(markup, owner, page, renderBlocks);
+	// How an image loads depends on its place in the whole page, so content within content leaves that to the outermost.
+	return page.unlessInside('media-tags', () => filterMediaTags(filter(), page)) ?? filter();
 }

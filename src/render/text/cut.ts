@@ -83,3 +83,25 @@ export function cutMarkup(markup: string, cuts: readonly Span[], closesElements 
 	}
 	return [...parts, reopened + markup.slice(done)];
 }
+
+/**
+ * What must stay of a stretch of markup that is taken out, so that the rest is still whole: the ends of the blocks and
+ * elements that began before it, and the starts of those that go on after it.
+ */
+export function unpairedMarkup(markup: string): string {
+	const nesting = new Nesting();
+	const next = /<[a-z/!]/gi;
+	let closings = '';
+	for (let found = next.exec(markup); found; found = next.exec(markup)) {
+		const [name, end] = [tagNameAt(markup, found.index), endOfMarkup(markup, found.index)];
+		const tag = markup.slice(found.index, end);
+		const [, slash, block] = DELIMITER.exec(tag) ?? [];
+		const closes = slash ? `wp:${block}` : name.startsWith('/') && name.slice(1);
+		if (closes && !nesting.has(closes)) closings += tag;
+		else if (tag.endsWith('>')) follow(nesting, tag, name);
+		next.lastIndex = endOfRawText(markup, name, end);
+	}
+	// An element's attributes may be guarded too, as the address of a link is.
+	const openings = nesting.open.map(({ key, opening }) => (key === 'a' ? '<a>' : opening));
+	return closings + openings.join('');
+}

@@ -1,0 +1,35 @@
+import type { Media } from '../site/model.ts';
+import { element, type HtmlAttributes } from './html.ts';
+
+/** The boxes that WordPress fits its own sizes into, by default. */
+const BOXES = new Map<string, [width: number, height: number]>([
+	['thumb', [150, 150]],
+	['thumbnail', [150, 150]],
+	['medium', [300, 300]],
+	['medium_large', [768, Number.POSITIVE_INFINITY]],
+	['large', [1024, 1024]],
+]);
+
+/** An image in a named size. Where that was never made, it is the full file, shown no larger than the size would be. */
+export function imageInSize(media: Media, size: string): Pick<Media, 'url' | 'width' | 'height'> {
+	const made = Object.hasOwn(media.sizes, size) && media.sizes[size];
+	if (made) return made;
+	const { url, width, height } = media;
+	const box = BOXES.get(size);
+	if (!box || !width || !height) return { url, width, height };
+	const scale = Math.min(1, box[0] / width, box[1] / height);
+	return { url, width: Math.round(width * scale) || 1, height: Math.round(height * scale) || 1 };
+}
+
+/** An image of the media library, as `wp_get_attachment_image` writes it. */
+export function attachmentImage(media: Media, size: string, extra: HtmlAttributes = {}): string {
+	const { url, width, height } = imageInSize(media, size);
+	return element('img', {
+		width,
+		height,
+		src: url,
+		class: `attachment-${size} size-${size}`,
+		alt: media.alt,
+		...extra,
+	});
+}

@@ -1,0 +1,20 @@
+import type { Media } from '../site/model.ts';
+
+const collator = new Intl.Collator('en', { sensitivity: 'base' });
+const byId = (a: Media, b: Media): number => a.id - b.id;
+const byTitle = (a: Media, b: Media): number => collator.compare(a.title, b.title);
+
+/** Ids are given out as files are uploaded, so they stand in for dates. */
+const ORDERS = new Map([
+	['id', byId],
+	['date', byId],
+	['title', byTitle],
+	['name', byTitle],
+]);
+
+/** Media by one of WordPress's `orderby` values. Any other, such as `menu_order` or `rand`, keeps the given order. */
+export function sortMedia(media: readonly Media[], orderBy: string, isDescending: boolean): Media[] {
+	const compare = ORDERS.get(orderBy.toLowerCase().replace(/^post_/, ''));
+	const sorted = compare ? media.toSorted(compare) : [...media];
+	return isDescending ? sorted.reverse() : sorted;
+}

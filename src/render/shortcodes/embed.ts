@@ -1,0 +1,36 @@
+import { decodeHTMLAttribute } from 'entities';
+import { embedUrl } from '../../optimize/embeds/mark.ts';
+import type { Page } from '../page.ts';
+import { findShortcodes, parseAttributes } from './find.ts';
+import { playerFor } from './player.ts';
+
+const FILE_END = /\.(?:mp[34]|og[gv]|flac|m4[av]|wav|webm|flv)(?=\s|$|<\/p>)/i;
+const LONE_URL = /(^[ \t]*|<p(?: [^<>]*)?>[ \t]*)(https?:\/\/[^\s<>"[\]]+)(?=[ \t]*(?:$|<\/p>))/gim;
+
+/** A file's URL gets the shortcode of its player, which runs after automatic paragraphs as any other does. */
+function playerShortcode(url: string): string | undefined {
+	const kind = /^https?:\/\/[^\s<>"[\]?#]+$/i.test(url) && playerFor(url);
+	return kind ? `[${kind} src="${url}" /]` : undefined;
+}
+
+function embedHtml(url: string, page: Page): string {
+	if (!url || /[<\s]/.test(url)) return url;
+	return playerShortcode(url) ?? embedUrl(decodeHTMLAttribute(url), page);
+}
+
+/** Runs `[embed]`, and gives a player to each file's URL that stands alone, before typography can change a URL. */
+export function runEmbeds(html: string, page: Page): string {
+	let result = '';
+	let done = 0;
+	const isBuiltIn = html.includes('[embed') && !Object.hasOwn(page.options.shortcodes, 'embed');
+	for (const shortcode of isBuiltIn ? findShortcodes(html, (tag) => tag === 'embed') : []) {
+		const { start, end, content, attributeText } = shortcode;
+		if (shortcode.isEscaped || shortcode.isInTag) continue;
+		const url = (content && html.slice(content.start, content.end).trim()) || parseAttributes(attributeText).src;
+		result += html.slice(done, start) + embedHtml(url ?? '', page);
+		done = end;
+	}
+	result += html.slice(done);
+	if (!FILE_END.test(result)) return result;
+	return result.replace(LONE_URL, (_, before: string, url: string) => before + (playerShortcode(url) ?? url));
+}

@@ -1,0 +1,51 @@
+import type { Media } from '../../site/model.ts';
+import { attachmentImage } from '../attachment-image.ts';
+import { classNames, element } from '../html.ts';
+import { texturize } from '../text/texturize.ts';
+import { attachmentsFor } from './attachments.ts';
+import { type BuiltInCall, cleanName, integerOf } from './built-in.ts';
+import { useClassicStyles } from './classic-styles.ts';
+
+const ITEM_TAGS = new Set('article dd div dl dt figcaption figure h2 h3 h4 h5 h6 li p section span'.split(' '));
+
+function tagOr(wanted: string | undefined, byDefault: string): string {
+	return wanted && ITEM_TAGS.has(wanted.toLowerCase()) ? wanted.toLowerCase() : byDefault;
+}
+
+function itemHtml(media: Media, galleryId: string, size: string, { attributes, page }: BuiltInCall): string {
+	const { site } = page;
+	const { width, height } = media;
+	const captionId = media.captionHtml.trim() ? `${galleryId}-${media.id}` : undefined;
+	const image = attachmentImage(media, size, { 'aria-describedby': captionId });
+	const href = attributes.link === 'file' || !media.path ? media.url : site.url(media.path);
+	const orientation = width && height ? (height > width ? 'portrait' : 'landscape') : undefined;
+	let html = element(
+		tagOr(attributes.icontag, 'div'),
+		{ class: classNames('gallery-icon', orientation) },
+		attributes.link === 'none' ? image : element('a', { href }, image),
+	);
+	if (captionId) {
+		html += element(
+			tagOr(attributes.captiontag, 'figcaption'),
+			{ class: 'wp-caption-text gallery-caption', id: captionId },
+			texturize(media.captionHtml, site.settings.language),
+		);
+	}
+	return element(tagOr(attributes.itemtag, 'figure'), { class: 'gallery-item' }, html);
+}
+
+export function gallery(call: BuiltInCall): string {
+	const { attributes, post, page } = call;
+	const id = `gallery-${page.count('gallery')}`;
+	const images = attachmentsFor(call, 'image');
+	if (images.length === 0) return '';
+	useClassicStyles(page);
+	const size = cleanName(attributes.size ?? 'thumbnail');
+	const className = classNames(
+		'gallery',
+		`galleryid-${integerOf(attributes.id, post?.id)}`,
+		`gallery-columns-${integerOf(attributes.columns, 3)}`,
+		`gallery-size-${size}`,
+	);
+	return `${element('div', { id, class: className }, images.map((it) => itemHtml(it, id, size, call)).join('\n'))}\n`;
+}

@@ -1,0 +1,44 @@
+import type { Media } from '../../site/model.ts';
+import { element, escapeHtml } from '../html.ts';
+import { playlistPlayer } from '../playlist-player.ts';
+import { attachmentsFor } from './attachments.ts';
+import { type BuiltInCall, cleanName, isOn } from './built-in.ts';
+
+const CSS = `.wp-playlist{box-sizing:border-box;padding:10px;border:1px solid #ccc;font-size:14px;line-height:1.5}
+.wp-playlist-dark{color:#fff;background:#000}
+.wp-playlist-tracks{margin:10px 0 0;padding:0;list-style-position:inside}
+.wp-playlist-item{padding:0 3px;border-top:1px solid #ccc}
+.wp-playlist-item a{color:inherit;text-decoration:none}
+.wp-playlist-item:has([aria-current]){font-weight:700}
+.wp-playlist-item-length{float:inline-end}`;
+
+function trackHtml({ url, title, captionHtml, details }: Media, isFirst: boolean, showsArtist: boolean): string {
+	const artist = showsArtist && details.artist ? ` — ${details.artist}` : '';
+	const link = { class: 'wp-playlist-caption', href: url, 'data-track': true, 'aria-current': isFirst && 'true' };
+	const length = details.length_formatted;
+	return element(
+		'li',
+		{ class: 'wp-playlist-item' },
+		element('a', link, captionHtml.trim() || escapeHtml((title || url) + artist)) +
+			(length ? ` ${element('span', { class: 'wp-playlist-item-length' }, escapeHtml(length))}` : ''),
+	);
+}
+
+export function playlist(call: BuiltInCall): string {
+	const { attributes, page } = call;
+	const kind = (attributes.type ?? 'audio') === 'audio' ? 'audio' : 'video';
+	const tracks = attachmentsFor(call, kind);
+	if (!tracks[0]) return '';
+	page.styles.useSheet('playlist-shortcode', CSS);
+	const list = element(
+		'ol',
+		{
+			class: 'wp-playlist-tracks',
+			hidden: !isOn(attributes.tracklist, true),
+			style: isOn(attributes.tracknumbers, true) ? undefined : 'list-style:none',
+		},
+		tracks.map((track, index) => trackHtml(track, index === 0, isOn(attributes.artists, true))).join(''),
+	);
+	const className = `wp-playlist wp-${kind}-playlist wp-playlist-${cleanName(attributes.style ?? 'light')}`;
+	return element('div', { class: className, 'data-playlist': true }, playlistPlayer(kind, tracks[0].url, page) + list);
+}

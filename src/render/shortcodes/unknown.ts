@@ -1,0 +1,32 @@
+import type { Page } from '../page.ts';
+import { findShortcodes } from './find.ts';
+import { isKnown } from './names.ts';
+
+const OUTCOMES = {
+	remove: 'so it is left out with all that it encloses',
+	unwrap: 'so only what it encloses is shown',
+	keep: 'so it is shown as text',
+} as const;
+
+/** Names the shortcode alone, since its attributes may hold a key. */
+export function reportUnknown(tag: string, page: Page, outcome = page.options.unknownShortcodes): void {
+	page.report({
+		code: 'unknown-shortcode',
+		subject: tag,
+		message: `The shortcode [${tag}] is unknown, ${OUTCOMES[outcome]}.`,
+		hint: `Give it a function or a component in the \`shortcodes\` option: { '${tag}': ({ content }) => content }.`,
+	});
+}
+
+/** Reports the brackets that stay as text, but that no one would write in prose: `[form id="3"]`, `[recent_posts]`. */
+export function reportLikelyShortcodes(html: string, page: Page): void {
+	if (!/\[[a-z][\w-]*(?:\s+[\w-]+=|\])/i.test(html)) return;
+	const prose = html.replace(/<(code|pre|kbd|script|style|textarea)\b.*?(?:<\/\1>|$)/gis, ' ');
+	// After a word, a bracket is an index, as in `row[first_name]`.
+	const isCandidate = (tag: string, start: number): boolean =>
+		/^[a-z][\w-]+$/i.test(tag) && !/[\w\]]/.test(prose.charAt(start - 1)) && !isKnown(tag, page);
+	for (const { tag, attributeText, isEscaped, isInTag } of findShortcodes(prose, isCandidate)) {
+		const isLikely = /^\s+[\w-]+=/.test(attributeText) || (tag.includes('_') && !attributeText.trim());
+		if (isLikely && !isEscaped && !isInTag) reportUnknown(tag, page, 'keep');
+	}
+}

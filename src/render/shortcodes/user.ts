@@ -1,0 +1,45 @@
+import { decodeHTMLAttribute } from 'entities';
+import { GutenbergError, messageOf } from '../../report/error.ts';
+import type { Page } from '../page.ts';
+import type { ShortcodeCall, ShortcodeFunction } from '../text/options.ts';
+
+function failure({ tag }: ShortcodeCall, page: Page, cause: unknown): GutenbergError {
+	const message = `The function for the shortcode [${tag}] failed on ${page.path}: ${messageOf(cause)}`;
+	return new GutenbergError(
+		message,
+		'Mend it in the `shortcodes` option. It must return a string of HTML, or nothing.',
+		{
+			cause,
+		},
+	);
+}
+
+function toHtml(result: unknown): string {
+	if (typeof result === 'string' || typeof result === 'number') return String(result);
+	if (result === undefined || result === null) return '';
+	throw new TypeError(`it returned a value of the type ${typeof result}.`);
+}
+
+/** `finish` is applied to the function's HTML, whenever that comes. */
+export function callFunction(
+	run: ShortcodeFunction,
+	call: ShortcodeCall,
+	page: Page,
+	finish: (html: string) => string,
+): string {
+	const fail = (error: unknown): never => {
+		throw failure(call, page, error);
+	};
+	try {
+		const result = run(call);
+		return result instanceof Promise ? page.later(result.then(toHtml).then(finish, fail)) : finish(toHtml(result));
+	} catch (error) {
+		return fail(error);
+	}
+}
+
+/** A component escapes what it prints, so it gets the attributes as plain text. */
+export function callShortcodeComponent({ tag, attributes, content }: ShortcodeCall, page: Page): string {
+	const decoded = Object.entries(attributes).map(([name, value]) => [name, decodeHTMLAttribute(value)]);
+	return page.component(`shortcode:${tag}`, { tag, attributes: Object.fromEntries(decoded) }, content);
+}

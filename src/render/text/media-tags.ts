@@ -1,0 +1,88 @@
+import type { Media } from '../../site/model.ts';
+import type { MediaSize } from '../../site/source.ts';
+import type { Page } from '../page.ts';
+import { editTags, type Tag } from '../tag.ts';
+
+/** WordPress takes this many images and frames to be in view at first. */
+const IN_VIEW = 3;
+const LEAST_PRIORITY_PIXELS = 50_000;
+const WIDEST_CANDIDATE = 2048;
+
+const fileName = (url: string): string => url.replace(/\?.*/s, '').split('/').at(-1) ?? '';
+
+function sizesOf({ url, width, height, sizes }: Media): MediaSize[] {
+	return [...Object.values(sizes), ...(width && height ? [{ url, width, height }] : [])];
+}
+
+function addDimensions(image: Tag, { width, height }: MediaSize): void {
+	if (image.get('width') !== undefined || image.get('height') !== undefined) return;
+	const shown = Number(/^width:\s*(\d+)px;$/.exec(image.get('style') ?? '')?.[1]) || width;
+	image.set('width', String(shown)).set('height', String(Math.round((height * shown) / width)));
+}
+
+/** Whether two sizes are the same picture scaled, to within a pixel. */
+function hasSameShape(one: MediaSize, other: MediaSize): boolean {
+	const [small, large] = one.width < other.width ? [one, other] : [other, one];
+	return Math.abs(Math.round((large.height * small.width) / large.width) - small.height) <= 1;
+}
+
+function addSrcset(image: Tag, size: MediaSize, media: Media): void {
+	// WordPress's thumbnails of a GIF do not move.
+	if (image.get('srcset') !== undefined || (media.mimeType === 'image/gif' && size.url === media.url)) return;
+	const others = sizesOf(media).filter((it) => it.width <= WIDEST_CANDIDATE && hasSameShape(size, it));
+	const byWidth = new Map([size, ...others, size].map(({ url, width }) => [width, url.replaceAll(' ', '%20')]));
+	if (byWidth.size < 2) return;
+	image.set('srcset', [...byWidth].map(([width, url]) => `${url} ${width}w`).join(', '));
+	const width = Number(image.get('width')) || size.width;
+	if (image.get('sizes') === undefined) image.set('sizes', `(max-width: ${width}px) 100vw, ${width}px`);
+}
+
+function addLoading(tag: Tag, page: Page): void {
+	const isImage = tag.name === 'img';
+	if (isImage && tag.get('decoding') === undefined) tag.set('decoding', 'async');
+	const [width, height, priority] = ['width', 'height', 'fetchpriority'].map((name) => tag.get(name));
+	// Without its dimensions, a late image would move the page.
+	if (!width || !height || priority === 'low') return;
+	const isInView = page.count('content-media') <= IN_VIEW;
+	if (tag.get('loading') !== undefined || priority === 'high') return;
+	if (!isInView) tag.set('loading', 'lazy');
+	else if (isImage && Number(width) * Number(height) >= LEAST_PRIORITY_PIXELS && page.count('priority-image') === 1) {
+		tag.set('fetchpriority', 'high');
+	}
+}
+
+function addAutoSizes(image: Tag, page: Page): void {
+	const sizes = image.get('sizes');
+	if (!sizes || /^\s*auto\b/i.test(sizes) || image.get('loading') !== 'lazy' || !image.get('width')) return;
+	image.set('sizes', `auto, ${sizes}`);
+	// Browsers would else hold such an image to 300 by 150 pixels.
+	page.styles.addRule('img[sizes^="auto,"]', { 'contain-intrinsic-size': '3000px 1500px' });
+}
+
+function filterImage(image: Tag, page: Page): void {
+	const id = /wp-image-(\d+)/i.exec(image.get('class') ?? '')?.[1];
+	const media = id === undefined ? undefined : page.site.media(Number(id));
+	const name = media && fileName(image.get('src') ?? '');
+	const size = media && sizesOf(media).findLast(({ url, width }) => width > 0 && fileName(url) === name);
+	if (size) addDimensions(image, size);
+	// The images pass chooses its own candidates, and how each image loads.
+	if (page.options.images !== false) return;
+	if (size) addSrcset(image, size, media);
+	addLoading(image, page);
+	addAutoSizes(image, page);
+}
+
+/** What `wp_filter_content_tags` adds to images and frames: dimensions, `srcset`, and hints for loading. */
+export function filterMediaTags(html: string, page: Page): string {
+	if (!html.includes('<iframe') && !html.includes(page.options.images === false ? '<img' : 'wp-image-')) return html;
+	return editTags(html, (tag) => {
+		if (tag.name === 'img') filterImage(tag, page);
+		else if (tag.name === 'iframe' && tag.get('src')) addLoading(tag, page);
+	});
+}
+
+/** For HTML that starts out of sight, whose images must not hold up those in view. */
+export function withLowPriorityImages(html: string): string {
+	if (!html.includes('<img')) return html;
+	return editTags(html, (tag) => tag.name === 'img' && tag.set('fetchpriority', 'low'));
+}
