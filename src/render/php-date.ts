@@ -1,5 +1,8 @@
 import type { Settings } from '../site/source.ts';
+import { DAY, FIXED_ZONE, instantOf, offsetAt, zoneName } from '../site/time-zone.ts';
 import { type DateNames, dateNames } from './date-names.ts';
+
+export { instantOf };
 
 export type DateSettings = Pick<Settings, 'language' | 'timeZone'>;
 
@@ -16,39 +19,8 @@ interface Moment {
 	readonly hasDay: boolean;
 }
 
-const DAY = 86_400_000;
-const FIXED_ZONE = /^(?:UTC|GMT)?(?:([+-])(\d{1,2})(?::?(\d\d))?(?::(\d\d))?)?$/i;
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?(Z|[+-]\d\d:\d\d)?$/;
 /** Each of these knows the abbreviations of its own part of the world. */
 const ABBREVIATING_LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-CA', 'en-IN', 'en-ZA', 'en-HK', 'en-ID'];
-
-const zoneFormats = new Map<string, Intl.DateTimeFormat>();
-
-function zoneName(instant: number, zone: string, locale: string, style: 'longOffset' | 'short'): string {
-	const key = `${locale} ${zone} ${style}`;
-	const format = zoneFormats.get(key) ?? new Intl.DateTimeFormat(locale, { timeZone: zone, timeZoneName: style });
-	zoneFormats.set(key, format);
-	return format.formatToParts(instant).find(({ type }) => type === 'timeZoneName')?.value ?? '';
-}
-
-function offsetAt(instant: number, zone: string): number {
-	const match = FIXED_ZONE.exec(zone) ?? FIXED_ZONE.exec(zoneName(instant, zone, 'en-US', 'longOffset'));
-	const [, sign, hours = 0, minutes = 0, seconds = 0] = match ?? [];
-	return (sign === '-' ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
-}
-
-/** The instant of an ISO 8601 date. One without an offset is on the site's clocks, never the machine's. */
-export function instantOf(isoDate: string, { timeZone }: Pick<Settings, 'timeZone'>): number | undefined {
-	const [, day, time = '00:00', offset] = ISO_DATE.exec(isoDate.trim()) ?? [];
-	const instant = Date.parse(`${day}T${time}${offset ?? 'Z'}`);
-	if (!day || Number.isNaN(instant)) return undefined;
-	if (offset) return instant;
-	const before = offsetAt(instant - DAY, timeZone) * 1000;
-	const after = offsetAt(instant + DAY, timeZone) * 1000;
-	// Around a change of the clocks PHP keeps the earlier offset, unless only the later one gives this time.
-	const fits = (shift: number): boolean => offsetAt(instant - shift, timeZone) * 1000 === shift;
-	return instant - (!fits(before) && fits(after) ? after : before);
-}
 
 const pad = (number: number, length = 2): string => String(number).padStart(length, '0');
 const startOfYear = (date: Date): number => new Date(date).setUTCMonth(0, 1);

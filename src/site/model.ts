@@ -21,6 +21,8 @@ export interface Site {
 	content(id: number): string;
 	/** One of an entry's meta values, protected ones too. Never hand one to a template. */
 	protectedMeta(id: number, key: string): unknown;
+	/** The HTML that WordPress cached for an entry's embeds, by the hash in each `_oembed_` key. */
+	embedCache(id: number): Record<string, string>;
 	query(query: PostQuery): { posts: Post[]; total: number };
 	/** The entry of the same type before or after this one by date, optionally with a term in common. */
 	adjacent(id: number, direction: 'previous' | 'next', taxonomy?: string): Post | undefined;
@@ -49,7 +51,9 @@ export interface Site {
 	pattern(name: string): string | undefined;
 	postTypes(): PostType[];
 	taxonomies(): Taxonomy[];
-	/** Every list of entries that WordPress has a page for: the posts page, and type, term, author and date archives. */
+	/** The entries that get a page of their own, by id. This and the next two follow the `pages` option. */
+	entryPages(): Post[];
+	/** The lists of entries that get pages: the posts page, and type, term, author and date archives. */
 	archives(): SiteArchive[];
 	/** Old slugs to their entries' paths, and attachment pages to their files' URLs. */
 	redirects(): { from: string; to: string }[];
@@ -205,8 +209,9 @@ export interface DateArchive {
 	count: number;
 }
 
-export type SiteArchive = { path: string; query: PostQuery } & (
-	| { kind: 'home' }
+export type SiteArchive = { path: string; query: PostQuery } & /** `post` is the page that the list stands in for. */
+(
+	| { kind: 'home'; post?: number }
 	| { kind: 'type'; type: string }
 	| { kind: 'term'; term: number }
 	| { kind: 'author'; author: number }

@@ -1,1 +1,81 @@
-export const siteOptions = {};
+import { z } from 'zod';
+import { isTimeZone } from './time-zone.ts';
+
+const ENTRY_TAGS = 'postname pagename post_id year monthnum day hour minute second category author'.split(' ');
+const TERM_TAGS = ['term', 'term_id'];
+const AUTHOR_TAGS = ['author', 'author_id'];
+
+const path = z.string().regex(/^\/[^?#]*$/, 'Expected a path that starts with a slash, such as "/news/"');
+
+/** A permalink structure that has only these tags, and one of the first `unique` to tell its pages apart. */
+function structure(tags: string[], unique: number): z.ZodString {
+	const list = (names: string[]): string => names.map((name) => `%${name}%`).join(', ');
+	const needed = tags.slice(0, unique);
+	const tagsIn = (text: string): string[] => [...text.matchAll(/%([a-z_]{3,})%/g)].map(([, tag = '']) => tag);
+	return path
+		.refine((text) => tagsIn(text).every((tag) => tags.includes(tag)), `Expected only the tags ${list(tags)}`)
+		.refine((text) => tagsIn(text).some((tag) => needed.includes(tag)), `Expected one of the tags ${list(needed)}`);
+}
+
+const route = (shape: z.ZodString) => z.union([z.boolean(), shape]);
+
+const pages = z.strictObject({
+	types: z.record(z.string(), route(structure(ENTRY_TAGS, 3))).default({}),
+	typeArchives: z.record(z.string(), route(path)).default({}),
+	taxonomies: z.record(z.string(), route(structure(TERM_TAGS, 2))).default({}),
+	home: route(path).default(true),
+	authors: route(structure(AUTHOR_TAGS, 2)).default(true),
+	dates: route(path).default(true),
+	feed: route(path).default(true),
+	notFound: z.boolean().default(true),
+	redirects: z.boolean().default(true),
+	search: z.boolean().default(true),
+});
+
+function isLanguageTag(tag: string): boolean {
+	try {
+		return Intl.getCanonicalLocales(tag.replaceAll('_', '-')).length > 0;
+	} catch {
+		return false;
+	}
+}
+
+const id = z.number().int().positive();
+const pageName = z.union([id, z.string().min(1)]);
+
+const settings = z
+	.strictObject({
+		title: z.string(),
+		tagline: z.string(),
+		home: z.url({ protocol: /^https?$/ }),
+		language: z.string().refine(isLanguageTag, 'Expected a language tag, such as "en-GB"'),
+		timeZone: z.string().refine(isTimeZone, 'Expected a time zone, such as "Europe/Paris" or "+05:30"'),
+		dateFormat: z.string().min(1),
+		timeFormat: z.string().min(1),
+		startOfWeek: z.number().int().min(0).max(6),
+		postsPerPage: z.number().int().positive(),
+		frontPage: pageName,
+		postsPage: pageName,
+		logo: id,
+		icon: id,
+	})
+	.partial();
+
+export const siteOptions = {
+	settings: settings.default({}),
+	pages: z.union([z.literal(false), pages]).prefault({}),
+};
+
+export type PagesOptions = z.output<typeof pages>;
+export type SettingsOptions = z.output<typeof settings>;
+
+/** With `pages: false` the user's own routes take our place, so everything keeps its usual path. */
+export function routesOf(option: PagesOptions | false): PagesOptions {
+	return option || pages.parse({});
+}
+
+/** The feed's path, if there is a feed. */
+export function feedPath(option: PagesOptions | false): string | undefined {
+	if (option === false || option.feed === false) return undefined;
+	return option.feed === true ? '/rss.xml' : option.feed;
+}

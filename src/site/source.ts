@@ -139,6 +139,8 @@ export interface SourceMedia {
 	/** The upload, where WordPress scaled or rotated it to make the full size. */
 	originalUrl?: string;
 	mimeType?: string;
+	/** Only `inherit`, the default, and `publish` are ever shown. */
+	status?: string;
 	slug?: string;
 	/** The attachment's page. */
 	link?: string;
@@ -201,7 +203,7 @@ export interface SourceMenuItem {
 export interface SourcePostType {
 	name: string;
 	label?: string;
-	/** Whether its entries have pages in WordPress. */
+	/** Whether its entries have pages in WordPress. Without it, the type's name and permalinks decide. */
 	isPublic?: boolean;
 	isHierarchical?: boolean;
 	/** The URL or path of its archive, if it has one. */

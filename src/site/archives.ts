@@ -1,0 +1,108 @@
+import { own } from '../blocks/json.ts';
+import { groupBy } from './collections.ts';
+import { NO_DATE } from './dates.ts';
+import type { Post, SiteArchive } from './model.ts';
+import type { PathClaims } from './path-claims.ts';
+import { pathKey, toPath } from './paths.ts';
+import { authorPath, dateFront, defaultTermStructure, frontOf, termPath } from './permalinks.ts';
+import type { PostIndex } from './post-index.ts';
+import { hasPrivateSlug, type Records } from './records.ts';
+
+export interface Archives {
+	readonly list: SiteArchive[];
+	/** WordPress's path and the new one, of each archive that the `pages` option moves. */
+	readonly moved: [from: string, to: string][];
+	datePath(period: string): string;
+}
+
+/** The list of posts is at the root, unless a page is. */
+function homeArchive(records: Records, index: PostIndex, claims: PathClaims): SiteArchive | undefined {
+	const { settings, routes, posts, entries } = records;
+	if (routes.home === false) return undefined;
+	const usual = posts.get(settings.postsPage ?? 0)?.path ?? (settings.frontPage ? '/blog/' : '/');
+	const path = routes.home === true ? usual : toPath(routes.home);
+	if (path !== '/' && !settings.postsPage && !index.byType().has('post')) return undefined;
+	const query = { sticky: 'first' } as const;
+	const page = index
+		.byType()
+		.get('page')
+		?.find((it) => pathKey(it.path) === pathKey(path));
+	if (!page) return { kind: 'home', path: claims.takeOrNumber(path, 'the list of posts'), query };
+	// An export does not say which page is the posts page. One that already lists posts needs no second list.
+	const isOwnList = /<!-- wp:(?:query|latest-posts) /.test(entries.get(page.id)?.content ?? '');
+	return page.id !== settings.postsPage && isOwnList
+		? undefined
+		: { kind: 'home', path: page.path, post: page.id, query };
+}
+
+/** Gives types, terms and authors their paths, and lists the archives that have entries. */
+export function createArchives(records: Records, index: PostIndex, claims: PathClaims): Archives {
+	const { source, routes, home, types, taxonomies } = records;
+	const front = frontOf('post', records);
+	const list: SiteArchive[] = [homeArchive(records, index, claims) ?? []].flat();
+	const moved: Archives['moved'] = [];
+	const add = (archive: SiteArchive, wordpressPath: string | undefined, name: string): string => {
+		const path = claims.takeOrNumber(archive.path, name);
+		list.push({ ...archive, path });
+		if (wordpressPath && wordpressPath !== path) moved.push([wordpressPath, path]);
+		return path;
+	};
+	const isListed = ({ type }: Pick<Post, 'type'>): boolean =>
+		type === 'post' || (Boolean(types.get(type)?.hasPages) && own(routes.types, type) !== false);
+
+	for (const type of types.values()) {
+		const { name } = type;
+		if (name === 'post' || name === 'page' || !isListed({ type: name }) || !index.byType().has(name)) continue;
+		const route = own(routes.typeArchives, name);
+		const declared = source.postTypes?.find((it) => it.name === name);
+		// A source that knows its types says which have archives. Otherwise one goes where WordPress would put it.
+		const isGuessed = !declared?.archiveLink && (route === true || declared?.isPublic === undefined);
+		const linked =
+			home.permalink(declared?.archiveLink) ??
+			(isGuessed || declared?.archiveLink ? frontOf(name, records) : undefined);
+		const usual = linked === '/' ? toPath(`${name}/`) : linked;
+		const path = typeof route === 'string' ? toPath(route) : usual;
+		if (!path || route === false || (route === undefined && claims.has(path))) continue;
+		type.archivePath = add({ kind: 'type', type: name, path, query: { type: name } }, usual, `the archive of ${name}`);
+	}
+
+	const termLinks = new Map(source.terms?.map(({ id, link }) => [id, link]));
+	for (const term of records.terms.values()) {
+		const { id, taxonomy } = term;
+		if (!taxonomies.get(taxonomy)?.isPublic) continue;
+		const route = own(routes.taxonomies, taxonomy);
+		const usual =
+			home.permalink(termLinks.get(id), term.slug) ?? termPath(defaultTermStructure(taxonomy, front), term, records);
+		term.path = typeof route === 'string' ? termPath(route, term, records) : usual;
+		const type = [...groupBy(index.byTerm().get(id)?.filter(isListed) ?? [], (post) => [post.type]).keys()].sort();
+		if (route === false || type.length === 0) continue;
+		const query = { type, terms: { [taxonomy]: [id] } };
+		term.path = add(
+			{ kind: 'term', term: id, path: term.path, query },
+			usual,
+			`the ${taxonomy} ${JSON.stringify(term.name)}`,
+		);
+	}
+
+	const authorLinks = new Map(source.authors?.map((it) => [it.id, hasPrivateSlug(it) ? undefined : it.link]));
+	for (const author of records.authors.values()) {
+		const { id } = author;
+		const usual = home.permalink(authorLinks.get(id), author.slug) ?? authorPath(`${front}author/%author%/`, author);
+		author.path = typeof routes.authors === 'string' ? authorPath(routes.authors, author) : usual;
+		if (routes.authors === false) continue;
+		const archive: SiteArchive = { kind: 'author', author: id, path: author.path, query: { authors: [id] } };
+		author.path = add(archive, usual, `the author ${JSON.stringify(author.name)}`);
+	}
+
+	const usualFront = dateFront(front, records);
+	const under = (start: string, period: string): string => toPath(`${start}/${period.replaceAll('-', '/')}/`);
+	const datePath = (period: string): string =>
+		under(typeof routes.dates === 'string' ? routes.dates : usualFront, period);
+	for (const [period, posts] of routes.dates === false ? [] : index.byPeriod()) {
+		const path = datePath(period);
+		// A page may well be called "2024", and then it is what people expect there.
+		if (claims.has(path) || !posts.some(({ type, date }) => type === 'post' && date !== NO_DATE)) continue;
+		add({ kind: 'date', period, path, query: { period } }, under(usualFront, period), `the archive of ${period}`);
+	}
+	return { list, moved, datePath };
+}

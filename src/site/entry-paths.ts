@@ -1,0 +1,75 @@
+import { own } from '../blocks/json.ts';
+import type { Report } from '../report/diagnostic.ts';
+import { GutenbergError } from '../report/error.ts';
+import type { Post } from './model.ts';
+import type { SettingsOptions } from './options.ts';
+import type { PathClaims } from './path-claims.ts';
+import { pathKey, toPath } from './paths.ts';
+import { defaultStructure, entryPath } from './permalinks.ts';
+import type { Records } from './records.ts';
+
+/** Where WordPress shows the entry. */
+export function wordpressPath(post: Post, records: Records): string {
+	const linked = records.home.permalink(records.entries.get(post.id)?.link, post.slug);
+	// Only a page can be the front page.
+	return linked && (linked !== '/' || post.type === 'page')
+		? linked
+		: entryPath(defaultStructure(post.type), post, records);
+}
+
+/** The page that a setting names by its id, path or slug. */
+function chosenPage(setting: 'frontPage' | 'postsPage', options: SettingsOptions, records: Records): Post | undefined {
+	const name = options[setting];
+	if (name === undefined) return records.posts.get(records.settings[setting] ?? 0);
+	const pages = [...records.posts.values()].filter(({ type }) => type === 'page');
+	const key = pathKey(toPath(String(name)));
+	const page =
+		typeof name === 'number'
+			? pages.find(({ id }) => id === name)
+			: (pages.find((it) => pathKey(wordpressPath(it, records)) === key) ??
+				pages.find(({ slug }) => pathKey(`/${slug}`) === key));
+	if (page) return page;
+	throw new GutenbergError(
+		`\`settings.${setting}\` is ${JSON.stringify(name)}, but the source has no such published page.`,
+		'Give the id, slug or path of a page that is published and has no password.',
+	);
+}
+
+/** Settles the front page and the posts page. */
+export function choosePages(records: Records, options: SettingsOptions, report: Report): void {
+	const { settings, posts } = records;
+	const isAtHome = (post: Post): boolean => post.type === 'page' && wordpressPath(post, records) === '/';
+	settings.frontPage = (chosenPage('frontPage', options, records) ?? [...posts.values()].find(isAtHome))?.id;
+	settings.postsPage = chosenPage('postsPage', options, records)?.id;
+	if (settings.postsPage === undefined || settings.postsPage !== settings.frontPage) return;
+	settings.postsPage = undefined;
+	report({
+		code: 'unusable-setting',
+		subject: 'postsPage',
+		message: 'The front page and the posts page are the same page, so it is only the front page.',
+		hint: 'Set `settings.postsPage` to another page.',
+	});
+}
+
+export function giveEntriesPaths(records: Records, claims: PathClaims): void {
+	const { settings, routes, types } = records;
+	const wanted = (post: Post): string => {
+		if (post.id === settings.frontPage) return '/';
+		const structure = own(routes.types, post.type);
+		if (typeof structure === 'string') return entryPath(structure, post, records);
+		const path = wordpressPath(post, records);
+		return path === '/' ? entryPath(defaultStructure(post.type), post, records) : path;
+	};
+	// Of a page and a post on one path, WordPress shows the page.
+	const rank = ({ type }: Post): number => (type === 'page' ? 0 : 1);
+	const posts = [...records.posts.values()]
+		.filter(({ type }) => types.get(type)?.hasPages)
+		.sort((a, b) => rank(a) - rank(b));
+	const nameOf = ({ type, id, title }: Post): string => `the ${type} ${JSON.stringify(title)} (id ${id})`;
+	for (const post of posts) post.path = wanted(post);
+	// Every entry gets its own path before any is numbered, so that a numbered one takes no other's.
+	const doubles = posts.filter(
+		(post) => own(routes.types, post.type) !== false && !claims.take(post.path, nameOf(post)),
+	);
+	for (const post of doubles) post.path = claims.takeOrNumber(post.path, nameOf(post));
+}

@@ -1,0 +1,120 @@
+import type { Archives } from './archives.ts';
+import type { MediaLibrary } from './media.ts';
+import type { Location, Media, Post, Site, SiteArchive } from './model.ts';
+import { pathKey, toPath, toSegment } from './paths.ts';
+import { findByQuery, queryTargets } from './plain-links.ts';
+import type { Records } from './records.ts';
+import type { Redirect } from './redirects.ts';
+
+export interface Destinations {
+	readonly posts: readonly Post[];
+	readonly archives: Archives;
+	readonly moves: ReadonlyMap<string, Redirect>;
+	readonly library: MediaLibrary;
+	readonly feed: string | undefined;
+	readonly query: Site['query'];
+}
+
+interface Target {
+	path: string;
+	post?: Post;
+	archive?: SiteArchive;
+}
+
+/** What WordPress or the build adds to the path of an entry or archive. */
+const ENDING = /\/(?:(?:page\/)?(\d+)|((?:query|comment)[\w-]*\/\d+)|comment-page-\d+|amp|embed|trackback)\/$/;
+const FEED = /^\/(?:feed(?:\/(?:rss2?|atom|rdf))?|rss2?|atom)\/$/;
+const UPLOADS = /\/wp-content\/(?:uploads|blogs\.dir)\/.*\.\w+$/;
+
+export function createLocate(records: Records, destinations: Destinations): Site['locate'] {
+	const { home, settings, entries } = records;
+	const { posts, archives, moves, library, feed, query } = destinations;
+	const targets = new Map<string, Target>(posts.map((post) => [pathKey(post.path), { path: post.path, post }]));
+	for (const archive of archives.list) {
+		const key = pathKey(archive.path);
+		targets.set(key, { ...targets.get(key), path: archive.path, archive });
+	}
+	const byPath = (path: string): Target | undefined =>
+		targets.get(pathKey(path)) ?? targets.get(pathKey(moves.get(pathKey(path))?.to ?? path));
+	const byQuery = queryTargets(records, destinations);
+
+	/** A later page of an archive or of a split entry. WordPress shows no page past the last, and the first is the nearest. */
+	const numbered = ({ path, post, archive }: Target, number: number): string => {
+		if (!(number > 1)) return path;
+		const folder = path.replace(/\/?$/, '/');
+		if (archive)
+			return (number - 1) * settings.postsPerPage < query({ ...archive.query, limit: 0 }).total
+				? `${folder}page/${number}/`
+				: path;
+		return post && number <= (entries.get(post.id)?.content.split('<!--nextpage-->').length ?? 0)
+			? `${folder}${number}/`
+			: path;
+	};
+
+	/** The page of a path with an ending, or of an entry whose date or category in the path has since changed. */
+	const byRule = (path: string): Target | undefined => {
+		const ending = ENDING.exec(path);
+		const start = ending && path.slice(0, ending.index + 1);
+		const target = start ? byPath(start) : undefined;
+		if (ending && target) {
+			const [whole, number, list] = ending;
+			if (list) return { ...target, path: `${target.path.replace(/\/?$/, '/')}${list}/` };
+			const isEntrysOwn = target.post && target.path !== '/';
+			return !number || isEntrysOwn || whole.startsWith('/page/')
+				? { ...target, path: numbered(target, Number(number)) }
+				: undefined;
+		}
+		const slug = toSegment(
+			path
+				.split('/')
+				.findLast(Boolean)
+				?.replace(/\.html?$/, '') ?? '',
+		);
+		const guesses = /^\d*$/.test(slug) ? [] : query({ type: 'post', slug }).posts;
+		const isDated = /^(?:\/[^/]+)?\/\d{4}\/(?:\d\d\/){0,2}[^/]+\/?$/.test(path);
+		return guesses.length === 1 && isDated ? byPath(guesses[0]?.path ?? path) : undefined;
+	};
+
+	const fileOf = ({ url, id }: Media): Location => ({ kind: 'file', url, media: id });
+
+	return (link) => {
+		const url = /^\s*(?:https?:|\/)/i.test(link) ? home.resolve(link.trim()) : undefined;
+		if (!url) return undefined;
+		const media = library.mediaByUrl(url.href);
+		const hasUploads = home.hasHost(url) || library.mediaOrigins().includes(url.origin);
+		if (media || (hasUploads && UPLOADS.test(url.pathname))) return { kind: 'file', url: url.href, media: media?.id };
+		const linked = home.hasHost(url) ? home.pathOf(url) : undefined;
+		if (linked === undefined) return undefined;
+
+		const isRoot = linked === '/' || linked === '/index.php/';
+		const attachment = library.media(
+			Number(url.searchParams.get('attachment_id') ?? (isRoot && url.searchParams.get('p'))),
+		);
+		if (attachment) return fileOf(attachment);
+		if (feed && (FEED.test(linked) || (isRoot && url.searchParams.has('feed'))))
+			return { kind: 'page', path: feed, rest: '' };
+		if (feed && linked === toPath(feed)) return { kind: 'page', path: feed, rest: url.search + url.hash };
+
+		const named = isRoot ? findByQuery(url, byQuery) : undefined;
+		if (named && !named.path) return { kind: 'unknown', path: '/', rest: url.search + url.hash };
+		const path = named?.path ?? (isRoot ? '/' : linked);
+		const exact = byPath(path) ?? byPath(path.replace(/^\/index\.php\//, '/'));
+		const page = exact ? undefined : library.byPage(path);
+		if (page) return fileOf(page);
+		const target = exact ?? byRule(path);
+		const used = [...(named?.keys ?? []), ...(target ? ['page', 'paged'] : [])];
+		const pairs = url.search
+			.slice(1)
+			.split('&')
+			.filter((pair) => pair && !used.includes(pair.split('=')[0] ?? ''));
+		const rest = (pairs.length > 0 ? `?${pairs.join('&')}` : '') + url.hash;
+		if (!target) return path === '/' ? { kind: 'page', path, rest } : { kind: 'unknown', path, rest };
+		const number = Number(url.searchParams.get('paged') ?? url.searchParams.get('page'));
+		return {
+			kind: 'page',
+			path: exact ? numbered(exact, number) : target.path,
+			rest,
+			...(target.post && { post: target.post.id }),
+		};
+	};
+}

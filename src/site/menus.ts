@@ -1,0 +1,59 @@
+import { breakLoops, lineage } from './collections.ts';
+import type { Menu, MenuItem, Site } from './model.ts';
+import { pathKey } from './paths.ts';
+import { isPublished } from './privacy.ts';
+import type { Records } from './records.ts';
+import type { SourceMenuItem } from './source.ts';
+import { nameToText, titleToText } from './text.ts';
+
+/** Tells whether a link that was typed into a menu leads to an entry that is not published. */
+function privateLinkTest({ source, home }: Records, site: Pick<Site, 'locate'>): (link: string) => boolean {
+	const hidden = source.entries.filter((entry) => !isPublished(entry));
+	const ids = new Set(hidden.map(({ id }) => String(id)));
+	const paths = new Set(hidden.map(({ link, slug }) => pathKey(home.permalink(link) ?? `/${slug}`)));
+	return (link) => {
+		const location = site.locate(link);
+		if (location?.kind !== 'unknown') return false;
+		const query = home.resolve(link)?.searchParams;
+		return paths.has(pathKey(location.path)) || ids.has(query?.get('p') ?? query?.get('page_id') ?? '');
+	};
+}
+
+export function createMenus(records: Records, site: Pick<Site, 'url' | 'locate'>): Menu[] {
+	const isPrivateLink = privateLinkTest(records, site);
+	const targetOf = ({ entry, term, url = '' }: SourceMenuItem): { url: string; label: string } | undefined => {
+		if (!entry && !term) return isPrivateLink(url) ? undefined : { url, label: url };
+		const target = entry ? records.posts.get(entry) : records.terms.get(term ?? 0);
+		return target?.path
+			? { url: site.url(target.path), label: 'title' in target ? target.title : target.name }
+			: undefined;
+	};
+
+	return (records.source.menus ?? []).map((menu) => {
+		const ordered = menu.items.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0));
+		const nodes = ordered.map((item) => {
+			const target = targetOf(item);
+			const shown: MenuItem | undefined = target && {
+				label: titleToText(item.label) || target.label,
+				url: target.url,
+				entry: item.entry,
+				term: item.term,
+				description: titleToText(item.description) || undefined,
+				opensInNewTab: item.opensInNewTab ?? false,
+				rel: item.rel || undefined,
+				classes: item.classes?.filter(Boolean) ?? [],
+				children: [],
+			};
+			return { id: item.id, parent: item.parent, shown };
+		});
+		const byId = new Map(nodes.map((node) => [node.id, node]));
+		breakLoops(byId);
+		const items: MenuItem[] = [];
+		for (const node of byId.values()) {
+			// The children of an item that is left out move up, since they are published.
+			const parent = lineage(node, byId).findLast((it) => it !== node && it.shown)?.shown;
+			if (node.shown) (parent?.children ?? items).push(node.shown);
+		}
+		return { id: menu.id, slug: menu.slug, name: nameToText(menu.name), items };
+	});
+}

@@ -1,0 +1,84 @@
+/** File systems allow 255 bytes in a name, and a build may add `.html`. */
+const MAX_SEGMENT_BYTES = 240;
+/** What no file name may hold on some system, or what would end or re-encode a URL's path. */
+const UNSAFE = /[\p{Cc}\p{Cs}/\\?#%:*"<>|]+/gu;
+
+/** Percent-decodes what can be decoded. WordPress cuts long slugs, and old versions did so within a character. */
+export function decodePercent(text: string): string {
+	return text.replace(/(?:%[\da-f]{2})+/gi, (run) =>
+		Buffer.from(run.replaceAll('%', ''), 'hex').toString().replaceAll('\uFFFD', ''),
+	);
+}
+
+/** One part of a path, decoded, that names a plain file or folder and no other. It may be empty. */
+export function toSegment(slug: string): string {
+	const safe = decodePercent(slug).normalize('NFC').replace(UNSAFE, '-').trim();
+	if (/^\.+$/.test(safe)) return '';
+	if (Buffer.byteLength(safe) <= MAX_SEGMENT_BYTES) return safe;
+	return Buffer.from(safe)
+		.toString('utf8', 0, MAX_SEGMENT_BYTES)
+		.replace(/\uFFFD$/, '');
+}
+
+/** A path in the site's form: decoded, safe, and with a slash at the end unless it names an HTML file. */
+export function toPath(pathname: string): string {
+	const path = pathname.split('/').map(toSegment).filter(Boolean).join('/');
+	if (!path) return '/';
+	return /\.html?$/i.test(pathname) ? `/${path}` : `/${path}/`;
+}
+
+/** The same for two paths that would be one file, also where file names ignore case. */
+export function pathKey(path: string): string {
+	return path.toLowerCase().replace(/(?:\/|\/index\.html)$/, '');
+}
+
+export function encodePath(path: string): string {
+	return encodeURI(path.replace(/\p{Cs}/gu, '')).replace(/[?#]/g, encodeURIComponent);
+}
+
+export function parseUrl(url: string, base?: string): URL | undefined {
+	return URL.canParse(url, base) ? new URL(url, base) : undefined;
+}
+
+export function hostOf(url: URL): string {
+	return url.host.replace(/^www\./, '');
+}
+
+/** Where WordPress lives. Its scheme and `www.` may have changed over the years. */
+export class Home {
+	readonly url: string;
+	readonly #host: string;
+	readonly #folder: string;
+
+	constructor(url: string) {
+		const parsed = new URL(url);
+		this.#host = hostOf(parsed);
+		this.#folder = pathKey(toPath(parsed.pathname));
+		this.url = parsed.origin + parsed.pathname.replace(/\/$/, '');
+	}
+
+	resolve(link: string): URL | undefined {
+		const url = parseUrl(link, `${this.url}/`);
+		return url && /^https?:$/.test(url.protocol) ? url : undefined;
+	}
+
+	hasHost(url: URL): boolean {
+		return hostOf(url) === this.#host;
+	}
+
+	/** A URL's path below WordPress's folder, if it is there. */
+	pathOf(url: URL): string | undefined {
+		const path = toPath(url.pathname);
+		return path.toLowerCase().startsWith(`${this.#folder}/`) ? path.slice(this.#folder.length) : undefined;
+	}
+
+	/** The path of a record's pretty permalink. A plain one such as `?p=12` has none. */
+	permalink(link: string | undefined, slug = ''): string | undefined {
+		const url = link ? this.resolve(link) : undefined;
+		if (!url) return undefined;
+		const path = this.pathOf(url) ?? toPath(url.pathname);
+		if (url.search && (path === '/' || path === '/index.php/')) return undefined;
+		// A site that has moved keeps its paths, but plugins also let an entry link to another site.
+		return this.hasHost(url) || (slug && path.includes(`/${slug}`)) ? path : undefined;
+	}
+}

@@ -1,0 +1,103 @@
+import { own } from '../blocks/json.ts';
+import { lineage } from './collections.ts';
+import type { Author, Post, Term } from './model.ts';
+import { toPath } from './paths.ts';
+import type { Records } from './records.ts';
+
+/** The bases of core's and well-known plugins' archives, where they are not the taxonomy's name. */
+const TAXONOMY_BASES: Readonly<Record<string, string>> = {
+	post_tag: 'tag',
+	post_format: 'type',
+	product_cat: 'product-category',
+	product_tag: 'product-tag',
+	product_brand: 'brand',
+	'jetpack-portfolio-type': 'project-type',
+	'jetpack-portfolio-tag': 'project-tag',
+	tribe_events_cat: 'events/category',
+};
+
+const slugsOf = (line: readonly { slug: string }[]): string => line.map(({ slug }) => slug).join('/');
+
+function fill(structure: string, tags: Record<string, string | number>): string {
+	return toPath(structure.replace(/%([a-z_]{3,})%/g, (tag, name: string) => String(own(tags, name) ?? tag)));
+}
+
+/** An entry's path under a permalink structure with WordPress's tags. */
+export function entryPath(structure: string, post: Post, { posts, terms, types, authors }: Records): string {
+	const line = types.get(post.type)?.isHierarchical
+		? lineage(post, posts).filter(({ type }) => type === post.type)
+		: [post];
+	const [year = '', monthnum = '', day = '', hour = '', minute = '', second = ''] = post.date.split(/\D/);
+	// Of several categories, WordPress takes the oldest.
+	const category = terms.get(Math.min(...(post.terms.category ?? [])));
+	return fill(structure, {
+		year,
+		monthnum,
+		day,
+		hour,
+		minute,
+		second,
+		post_id: post.id,
+		postname: slugsOf(line),
+		pagename: slugsOf(line),
+		category: category ? slugsOf(lineage(category, terms)) : 'uncategorized',
+		author: authors.get(post.author ?? 0)?.slug ?? '',
+	});
+}
+
+/** For an entry whose link is plain or missing. */
+export function defaultStructure(type: string): string {
+	return type === 'post' || type === 'page' ? '/%postname%/' : `/${type}/%postname%/`;
+}
+
+export function termPath(structure: string, term: Term, { terms }: Records): string {
+	// Unless a taxonomy asks for it, WordPress leaves a term's ancestors out of its link.
+	const line = term.taxonomy === 'category' || term.taxonomy === 'product_cat' ? lineage(term, terms) : [term];
+	const slugs = slugsOf(line);
+	return fill(structure, {
+		term: term.taxonomy === 'post_format' ? slugs.replace(/^post-format-/, '') : slugs,
+		term_id: term.id,
+	});
+}
+
+export function defaultTermStructure(taxonomy: string, front: string): string {
+	return `${taxonomy.startsWith('product_') ? '/' : front}${own(TAXONOMY_BASES, taxonomy) ?? taxonomy}/%term%/`;
+}
+
+export function authorPath(structure: string, { id, slug }: Author): string {
+	return fill(structure, { author: slug, author_id: id });
+}
+
+/** The fixed start that the permalinks of a type's entries share, such as `/blog/`, else `/`. */
+export function frontOf(type: string, { posts, entries, terms, authors, home }: Records): string {
+	let front: string[] | undefined;
+	for (const post of posts.values()) {
+		const path = post.type === type ? home.permalink(entries.get(post.id)?.link, post.slug) : undefined;
+		if (!path) continue;
+		const segments = path.split('/').filter(Boolean).slice(0, -1);
+		const lines = Object.values(post.terms).flatMap((ids) => ids.flatMap((id) => terms.get(id) ?? []));
+		const varying = new Set(lines.flatMap((term) => lineage(term, terms).map(({ slug }) => slug)));
+		varying
+			.add('uncategorized')
+			.add(post.slug)
+			.add(authors.get(post.author ?? 0)?.slug ?? '');
+		const end = segments.findIndex(
+			(segment, index) => /^\d/.test(segment) || varying.has(segment) || (front && front[index] !== segment),
+		);
+		front = end < 0 ? segments : segments.slice(0, end);
+		if (front.length === 0) break;
+	}
+	return toPath(`${front?.join('/') ?? ''}/`);
+}
+
+/** WordPress puts date archives under `date/` where a post's id could be taken for a year. */
+export function dateFront(front: string, { posts, entries, home }: Records): string {
+	const isNumbered = ({ id, type, slug }: Post): boolean =>
+		type === 'post' &&
+		slug !== String(id) &&
+		home.permalink(entries.get(id)?.link)?.startsWith(`${front}${id}/`) === true;
+	return [...posts.values()].filter(isNumbered).length * 2 >
+		[...posts.values()].filter(({ type }) => type === 'post').length
+		? `${front}date/`
+		: front;
+}

@@ -1,0 +1,63 @@
+import { lazy } from './collections.ts';
+import type { Destinations } from './locate.ts';
+import { toPath, toSegment } from './paths.ts';
+import type { Records } from './records.ts';
+
+/** For each of WordPress's query variables, the path that a value of it names. */
+type QueryTargets = ReadonlyMap<string, (value: string) => string | undefined>;
+
+const TAXONOMY_VARIABLES = new Map([
+	['category', 'category_name'],
+	['post_tag', 'tag'],
+]);
+
+export function queryTargets(
+	{ posts, terms, authors, types, taxonomies }: Records,
+	{ archives, query }: Destinations,
+): QueryTargets {
+	const lastSlug = (value: string): string => toSegment(value.split('/').findLast(Boolean) ?? '');
+	const byId = (records: ReadonlyMap<number, { path: string }>) => (id: string) => records.get(Number(id))?.path;
+	const entryOf = (type: string) => (value: string) => {
+		const found = query({ type, slug: lastSlug(value) }).posts;
+		return (found.find(({ path }) => path === toPath(`${value}/`)) ?? found[0])?.path;
+	};
+	const termPaths = lazy(
+		() => new Map([...terms.values()].map(({ taxonomy, slug, path }) => [`${taxonomy}/${slug}`, path])),
+	);
+	const termOf = (taxonomy: string) => (value: string) => termPaths().get(`${taxonomy}/${lastSlug(value)}`);
+	return new Map([
+		['p', byId(posts)],
+		['page_id', byId(posts)],
+		['attachment_id', () => undefined],
+		['name', entryOf('post')],
+		['pagename', entryOf('page')],
+		['cat', byId(terms)],
+		['author', byId(authors)],
+		['author_name', (slug) => [...authors.values()].find((author) => author.slug === slug)?.path],
+		[
+			'm',
+			(digits) =>
+				archives.datePath(/^(\d{4})(\d\d)?(\d\d)?/.exec(digits)?.slice(1).filter(Boolean).join('-') ?? digits),
+		],
+		...[...taxonomies.keys()]
+			.filter((name) => name !== 'author')
+			.map((name) => [TAXONOMY_VARIABLES.get(name) ?? name, termOf(name)] as const),
+		...[...types.keys()]
+			.filter((name) => name !== 'post' && name !== 'page')
+			.map((name) => [name, entryOf(name)] as const),
+		['s', () => '/search/'],
+		['post_type', (name) => types.get(name)?.archivePath],
+	]);
+}
+
+/** What a plain link such as `/?p=12` names, and the keys that did. The path is missing where nothing published has that name. */
+export function findByQuery(
+	{ searchParams }: URL,
+	targets: QueryTargets,
+): { path?: string; keys: string[] } | undefined {
+	for (const [key, find] of searchParams.size > 0 ? targets : []) {
+		const value = searchParams.get(key);
+		if (value !== null) return { path: find(value) || undefined, keys: key === 's' ? [] : [key, 'post_type'] };
+	}
+	return undefined;
+}

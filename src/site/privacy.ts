@@ -1,0 +1,27 @@
+import type { SourceEntry, SourceMedia } from './source.ts';
+
+export function isPublished({ status = 'publish', hasPassword }: SourceEntry): boolean {
+	return status === 'publish' && !hasPassword;
+}
+
+export function isPublishedMedia({ status = 'inherit' }: SourceMedia): boolean {
+	return status === 'inherit' || status === 'publish';
+}
+
+export function isProtectedKey(key: string): boolean {
+	// WordPress ignores unprintable characters before the underscore.
+	return /^[^\x20-\x7e\p{L}]*_/u.test(key);
+}
+
+/** People type their email address as a name or login, and a pingback may be named by its server's IP address. */
+export function hasAddress(text: string): boolean {
+	return /[^\s@](?:@|%40)[^\s@.]{1,63}\.[^\s@]|\b(?:\d{1,3}\.){3}\d{1,3}\b|\b(?:[\da-f]{1,4}::?){2,7}[\da-f]{1,4}\b/i.test(
+		text,
+	);
+}
+
+/** Someone's website, unless they typed an address in its place. `https://social.example/@name` is a website. */
+export function websiteOf(url: string | undefined): string | undefined {
+	const [, rest] = /^https?:\/\/(\S+)$/i.exec(url?.trim() ?? '') ?? [];
+	return rest && !rest.split('/').some(hasAddress) ? url?.trim() : undefined;
+}

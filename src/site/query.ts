@@ -1,0 +1,118 @@
+import { lazy } from './collections.ts';
+import type { Post, PostQuery, Site } from './model.ts';
+import { toSegment } from './paths.ts';
+import { compareDates, type PostIndex } from './post-index.ts';
+import type { Records } from './records.ts';
+import { compareNames, compareValues } from './text.ts';
+
+/** What a query asks for, less the parts that only pick from its result. */
+type Selection = Omit<PostQuery, 'exclude' | 'offset' | 'limit'>;
+
+/** One condition, and the index's lists that hold every entry that meets it. */
+interface Condition {
+	test(post: Post): boolean;
+	lists?: (readonly Post[])[];
+}
+
+const ORDERS: Readonly<Record<string, (a: Post, b: Post) => number>> = {
+	date: compareDates,
+	modified: (a, b) => compareValues(a.modified, b.modified),
+	title: (a, b) => compareNames(a.titleHtml, b.titleHtml),
+	slug: (a, b) => compareValues(a.slug, b.slug),
+	id: (a, b) => a.id - b.id,
+	author: (a, b) => (a.author ?? 0) - (b.author ?? 0),
+	menu_order: (a, b) => a.menuOrder - b.menuOrder,
+	comment_count: (a, b) => a.commentCount - b.commentCount,
+};
+
+/** How many references to entries the remembered results may hold together. */
+const MAX_REMEMBERED = 2_000_000;
+
+/** As WordPress searches: every word or quoted phrase is there, and none with a minus before it. */
+function matchesSearch(search: string, { entries }: Records): Condition['test'] {
+	const words = [...search.toLowerCase().matchAll(/(-?)(?:"([^"]+)"|([^\s",+]+))/g)];
+	return ({ id, titleHtml, excerptHtml }) => {
+		const text = `${titleHtml}\n${excerptHtml}\n${entries.get(id)?.content}`.toLowerCase();
+		return words.every(([, minus, phrase, word = '']) => text.includes(phrase ?? word) !== Boolean(minus));
+	};
+}
+
+function* conditionsOf(query: Selection, records: Records, index: PostIndex): Generator<Condition> {
+	const oneOf = <Key>(keys: Key[], lists: ReadonlyMap<Key, readonly Post[]>, keyOf: (post: Post) => Key): Condition => {
+		const wanted = new Set(keys);
+		return { test: (post) => wanted.has(keyOf(post)), lists: [...wanted].map((key) => lists.get(key) ?? []) };
+	};
+	const hasTerm = (ids: number[]) => (post: Post) => {
+		const terms = index.termsOf(post);
+		return ids.some((id) => terms.has(id));
+	};
+	const { type = 'post', slug, include, authors, parents, period, formats, sticky, search } = query;
+	const withPages = [...records.types.values()].filter(({ hasPages }) => hasPages).map(({ name }) => name);
+	yield oneOf(type === 'any' ? withPages : [type].flat(), index.byType(), (post) => post.type);
+	if (slug !== undefined) yield oneOf([toSegment(slug)], index.bySlug(), (post) => post.slug);
+	if (include?.length) {
+		const lists = new Map(include.map((id) => [id, [records.posts.get(id) ?? []].flat()]));
+		yield oneOf(include, lists, (post) => post.id);
+	}
+	if (authors?.length) yield oneOf(authors, index.byAuthor(), (post) => post.author ?? 0);
+	if (parents?.length) yield oneOf(parents, index.byParent(), (post) => post.parent ?? 0);
+	if (period) yield oneOf([period], index.byPeriod(), (post) => post.date.slice(0, period.length));
+	for (const [taxonomy, given] of Object.entries(query.terms ?? {})) {
+		const ids = given.filter((id) => records.terms.get(id)?.taxonomy === taxonomy);
+		if (given.length > 0) yield { test: hasTerm(ids), lists: ids.map((id) => index.byTerm().get(id) ?? []) };
+	}
+	for (const ids of Object.values(query.excludeTerms ?? {})) yield { test: (post) => !hasTerm(ids)(post) };
+	if (formats?.length) {
+		const formatOf = (post: Post): string | undefined => records.terms.get(post.terms.post_format?.[0] ?? 0)?.slug;
+		yield { test: (post) => formats.includes(formatOf(post)?.replace('post-format-', '') ?? 'standard') };
+	}
+	if (sticky === 'only' || sticky === 'exclude') yield { test: (post) => post.sticky === (sticky === 'only') };
+	if (search?.trim()) yield { test: matchesSearch(search, records) };
+}
+
+function select(query: Selection, records: Records, index: PostIndex): Post[] {
+	const conditions = [...conditionsOf(query, records, index)];
+	const sizeOf = ({ lists }: Condition): number =>
+		lists?.reduce((sum, { length }) => sum + length, 0) ?? Number.MAX_VALUE;
+	const { lists = [] } = conditions.reduce((best, next) => (sizeOf(next) < sizeOf(best) ? next : best));
+	const posts = [...new Set(lists.flat())].filter((post) => conditions.every(({ test }) => test(post)));
+
+	if (query.orderBy === 'include') {
+		const places = new Map(query.include?.map((id, place) => [id, place]));
+		posts.sort((a, b) => (places.get(a.id) ?? 0) - (places.get(b.id) ?? 0));
+	} else {
+		const compare = (query.orderBy && Object.hasOwn(ORDERS, query.orderBy) && ORDERS[query.orderBy]) || compareDates;
+		const sign = query.order === 'asc' ? 1 : -1;
+		posts.sort((a, b) => sign * (compare(a, b) || a.id - b.id));
+	}
+	return query.sticky === 'first' ? posts.sort((a, b) => Number(b.sticky) - Number(a.sticky)) : posts;
+}
+
+/** Results are remembered, so that a list that is on every page, or has many pages, is worked out once. */
+export function createQuery(records: Records, index: PostIndex): Site['query'] {
+	const results = new Map<string, { posts: Post[]; places(): Map<number, number> }>();
+	let remembered = 0;
+	return ({ exclude = [], offset = 0, limit = Number.POSITIVE_INFINITY, ...selection }) => {
+		const key = JSON.stringify(selection);
+		let result = results.get(key);
+		if (!result) {
+			const posts = select(selection, records, index);
+			result = { posts, places: lazy(() => new Map(posts.map(({ id }, place) => [id, place]))) };
+			remembered += posts.length + 20;
+			if (remembered > MAX_REMEMBERED) {
+				results.clear();
+				remembered = 0;
+			}
+			results.set(key, result);
+		}
+		const { posts, places } = result;
+		const skipped = new Set(exclude.flatMap((id) => places().get(id) ?? []).sort((a, b) => a - b));
+		let place = Math.max(0, Math.floor(offset));
+		for (const skip of skipped) if (skip <= place) place++;
+		const picked: Post[] = [];
+		for (; place < posts.length && picked.length < limit; place++) {
+			if (!skipped.has(place)) picked.push(posts[place] as Post);
+		}
+		return { posts: picked, total: posts.length - skipped.size };
+	};
+}

@@ -1,0 +1,130 @@
+import { addTo, breakLoops } from './collections.ts';
+import { type DateReader, NO_DATE } from './dates.ts';
+import type { Author, Post, PostType, Taxonomy, Term } from './model.ts';
+import type { PagesOptions } from './options.ts';
+import { type Home, toSegment } from './paths.ts';
+import { hasAddress, isProtectedKey, websiteOf } from './privacy.ts';
+import type { Settings, SourceAuthor, SourceEntry, SourceSite, SourceTerm } from './source.ts';
+import { compareNames, nameToText, slugify, titleToText } from './text.ts';
+
+/** What is published, by id. Paths are empty until the permalinks are worked out. */
+export interface Records {
+	readonly source: SourceSite;
+	readonly settings: Settings;
+	readonly home: Home;
+	readonly routes: PagesOptions;
+	readonly types: ReadonlyMap<string, PostType>;
+	readonly taxonomies: ReadonlyMap<string, Taxonomy>;
+	readonly posts: ReadonlyMap<number, Post>;
+	/** Content is read from these only when it is wanted, since an adapter may keep it packed. */
+	readonly entries: ReadonlyMap<number, SourceEntry>;
+	readonly terms: ReadonlyMap<number, Term>;
+	readonly authors: ReadonlyMap<number, Author>;
+}
+
+/** An entry with no id, or with one that is taken, gets an id that no record has, published or not. */
+export function numberEntries(source: SourceSite, kept: readonly SourceEntry[]): Map<number, SourceEntry> {
+	let last = [...source.entries, ...(source.media ?? [])].reduce((most, { id = 0 }) => Math.max(most, id), 0);
+	const entries = new Map<number, SourceEntry>();
+	for (const entry of kept) entries.set(entry.id && !entries.has(entry.id) ? entry.id : ++last, entry);
+	return new Map([...entries].sort(([a], [b]) => a - b));
+}
+
+export function readTerms(sourceTerms: readonly SourceTerm[]): Map<number, Term> {
+	const terms = sourceTerms.map(({ id, taxonomy, slug, name, description = '', parent }): Term => {
+		const text = nameToText(name);
+		// WordPress stores a format's slug as its name.
+		const format = taxonomy === 'post_format' ? /^post-format-(.)(.*)/.exec(text) : null;
+		return {
+			id,
+			taxonomy,
+			slug: toSegment(slug) || slugify(text) || String(id),
+			path: '',
+			name: format ? `${format[1]?.toUpperCase()}${format[2]}` : text || toSegment(slug),
+			descriptionHtml: description,
+			parent: parent || undefined,
+			count: 0,
+		};
+	});
+	const byId = new Map(
+		terms.sort((a, b) => compareNames(a.name, b.name) || a.id - b.id).map((term) => [term.id, term]),
+	);
+	for (const term of terms) if (byId.get(term.parent ?? 0)?.taxonomy !== term.taxonomy) term.parent = undefined;
+	breakLoops(byId);
+	return byId;
+}
+
+/** WordPress makes an author's slug from the login, which gives the address away where that is an email address. */
+export function hasPrivateSlug({ slug, name }: SourceAuthor): boolean {
+	return hasAddress(slug) || (hasAddress(name) && slugify(name) === slug);
+}
+
+export function readAuthors(
+	sourceAuthors: readonly SourceAuthor[],
+	entries: Iterable<SourceEntry>,
+): Map<number, Author> {
+	const writers = new Set(Array.from(entries, ({ author }) => author));
+	const authors = sourceAuthors
+		.filter(({ id }) => writers.has(id))
+		.map((author): Author => {
+			const { id, description = '', avatarHash } = author;
+			const slug = hasPrivateSlug(author) ? '' : toSegment(author.slug);
+			const name = [nameToText(author.name), slug].find((text) => text && !hasAddress(text)) ?? `Author ${id}`;
+			const url = websiteOf(author.url);
+			return {
+				id,
+				slug: slug || slugify(name) || String(id),
+				path: '',
+				name,
+				descriptionHtml: description,
+				url,
+				avatarHash,
+			};
+		});
+	return new Map(
+		authors.sort((a, b) => compareNames(a.name, b.name) || a.id - b.id).map((author) => [author.id, author]),
+	);
+}
+
+export function readPosts(
+	{ entries, terms, authors }: Pick<Records, 'entries' | 'terms' | 'authors'>,
+	readDate: DateReader,
+): Map<number, Post> {
+	const posts = new Map<number, Post>();
+	const ranks = new Map([...terms.keys()].map((id, rank) => [id, rank]));
+	for (const [id, entry] of entries) {
+		const title = titleToText(entry.title);
+		const modified = readDate(entry.modified, entry.modifiedGmt);
+		const date = readDate(entry.date, entry.dateGmt) ?? modified ?? NO_DATE;
+		const termIds = new Map<string, number[]>();
+		for (const termId of [...new Set(entry.terms)].sort((a, b) => (ranks.get(a) ?? -1) - (ranks.get(b) ?? -1))) {
+			const term = terms.get(termId);
+			if (!term) continue;
+			term.count++;
+			addTo(termIds, term.taxonomy, termId);
+		}
+		posts.set(id, {
+			id,
+			type: entry.type ?? 'post',
+			slug: toSegment(entry.slug ?? '') || toSegment(slugify(title)) || String(id),
+			path: '',
+			title,
+			titleHtml: entry.title ?? '',
+			excerptHtml: entry.excerpt ?? '',
+			isRendered: entry.isRendered ?? false,
+			date,
+			modified: modified ?? date,
+			author: authors.get(entry.author ?? 0)?.id,
+			parent: entry.parent || undefined,
+			menuOrder: entry.menuOrder ?? 0,
+			sticky: entry.sticky ?? false,
+			commentsOpen: entry.commentsOpen ?? false,
+			commentCount: 0,
+			terms: Object.fromEntries(termIds),
+			featuredMedia: entry.featuredMedia || undefined,
+			meta: Object.fromEntries(Object.entries(entry.meta ?? {}).filter(([key]) => !isProtectedKey(key))),
+		});
+	}
+	breakLoops(posts);
+	return posts;
+}

@@ -1,0 +1,35 @@
+import type { Archives } from './archives.ts';
+import { wordpressPath } from './entry-paths.ts';
+import type { Post } from './model.ts';
+import type { PathClaims } from './path-claims.ts';
+import { pathKey, toSegment } from './paths.ts';
+import type { Records } from './records.ts';
+
+export interface Redirect {
+	from: string;
+	to: string;
+}
+
+/** The paths that WordPress has or had for these entries and archives, where no page is now. */
+export function findMoves(
+	posts: readonly Post[],
+	archives: Archives,
+	records: Records,
+	claims: PathClaims,
+): Map<string, Redirect> {
+	const moves = new Map<string, Redirect>();
+	const add = (from: string, to: string): void => {
+		if (!claims.has(from) && !moves.has(pathKey(from))) moves.set(pathKey(from), { from, to });
+	};
+	for (const post of posts) add(wordpressPath(post, records), post.path);
+	for (const [from, to] of archives.moved) add(from, to);
+	for (const post of posts) {
+		const path = wordpressPath(post, records);
+		const at = path.lastIndexOf(post.slug);
+		if (at < 0) continue;
+		for (const slug of records.entries.get(post.id)?.oldSlugs?.map(toSegment) ?? []) {
+			if (slug) add(path.slice(0, at) + slug + path.slice(at + post.slug.length), post.path);
+		}
+	}
+	return moves;
+}

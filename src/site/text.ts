@@ -1,0 +1,46 @@
+import { decodeHTMLStrict } from 'entities';
+import { stripTags } from '../render/text/trim-words.ts';
+
+const collator = new Intl.Collator('en', { sensitivity: 'base' });
+
+/** Ignores case and accents, as WordPress's database does. The locale is fixed, so that every machine sorts alike. */
+export const compareNames: (a: string, b: string) => number = collator.compare;
+
+export function compareValues<Value extends string | number>(a: Value, b: Value): number {
+	return a < b ? -1 : Number(a > b);
+}
+
+/** A name, which WordPress stores with entities and never with markup. */
+export function nameToText(name = ''): string {
+	return decodeHTMLStrict(name).trim();
+}
+
+/** A title, which may hold markup. */
+export function titleToText(html = ''): string {
+	return nameToText(stripTags(html.replace(/<br\s?\/?>/gi, ' '))).replace(/[ \t\r\n]+/g, ' ');
+}
+
+const LETTERS: Readonly<Record<string, string>> = {
+	ß: 'ss',
+	æ: 'ae',
+	œ: 'oe',
+	ø: 'o',
+	đ: 'd',
+	ð: 'd',
+	þ: 'th',
+	ł: 'l',
+	ı: 'i',
+};
+
+/** As WordPress's `sanitize_title`, before it percent-encodes: Latin letters lose their accents, and other scripts stay. */
+export function slugify(text: string): string {
+	const slug = text
+		.slice(0, 200)
+		.toLowerCase()
+		.normalize('NFD')
+		.replace(/([a-z])\p{M}+/gu, '$1')
+		.normalize('NFC')
+		.replace(/[ßæœøđðþłı]/g, (letter) => LETTERS[letter] ?? letter)
+		.replace(/[^\p{L}\p{M}\p{N}_\s./–—-]/gu, '');
+	return slug.replace(/[\s./–—-]+/g, '-').replace(/^-|-$/g, '');
+}
