@@ -1,0 +1,80 @@
+import { parse } from 'yaml';
+import { z } from 'zod';
+import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import { readAsUtc } from '../../src/site/dates.ts';
+
+/** In characters. The YAML parser is not linear in a mapping's size. */
+const MAX_FRONT_MATTER = 64 * 1024;
+
+const text = z.union([z.string(), z.number().transform(String)], 'Expected text');
+const names = z.union([text.transform((name) => [name]), z.array(text)], 'Expected a name or a list of names');
+const date = z
+	.string()
+	.refine((value) => readAsUtc(value) !== undefined, 'Expected a date such as 2024-03-01 or 2024-03-01 09:30');
+const id = z.number().int().positive();
+
+const schema = z
+	.object({
+		id,
+		type: text,
+		status: text,
+		draft: z.boolean(),
+		password: text,
+		title: text,
+		slug: text,
+		path: z.string().regex(/^\/[^?#]*$/, 'Expected a path that starts with a slash'),
+		excerpt: text,
+		date,
+		modified: date,
+		author: text,
+		parent: id,
+		menuOrder: z.number().int(),
+		sticky: z.boolean(),
+		categories: names,
+		tags: names,
+		terms: z.record(z.string(), names),
+		image: z.string(),
+		imageAlt: text,
+		oldSlugs: names,
+		meta: z.record(z.string(), z.unknown()),
+	})
+	.partial();
+
+export type FrontMatter = z.output<typeof schema>;
+
+/** Splits a file into its fields and its markup. Fields that are not ours become meta. */
+export function readFrontMatter(source: string, file: string): { fields: FrontMatter; content: string } {
+	const fault = (detail: string, hint: string): GutenbergError =>
+		new GutenbergError(`The front matter of ${file} ${detail}.`, hint);
+	const opening = /^\s*---[ \t]*(?=\n)/.exec(source)?.[0].length;
+	if (opening === undefined) return { fields: {}, content: source };
+	const closing = /\n---[ \t]*(?:\n|$)/.exec(source.slice(opening));
+	if (!closing) throw fault('is not closed', 'End it with a line of three hyphens.');
+	if (closing.index > MAX_FRONT_MATTER) throw fault('is longer than 64 KB', 'Move long text into the content.');
+
+	let data: unknown;
+	try {
+		// A trip through JSON refuses an alias that holds itself.
+		data = JSON.parse(
+			JSON.stringify(parse(source.slice(opening, opening + closing.index), { logLevel: 'error' }) ?? {}),
+		);
+	} catch (error) {
+		throw fault(
+			`is not valid YAML: ${messageOf(error).split('\n')[0]?.replace(/:$/, '')}`,
+			'Put quotes round a value that has a colon in it.',
+		);
+	}
+	if (typeof data !== 'object' || data === null || Array.isArray(data))
+		throw fault('is not a set of fields', 'Write each as `name: value`.');
+	const given = Object.entries(data).filter(([, value]) => value !== null);
+	const result = schema.safeParse(Object.fromEntries(given));
+	if (!result.success) {
+		const [issue] = result.error.issues;
+		throw fault(`has a wrong \`${issue?.path.join('.')}\`: ${issue?.message}`, 'Correct the field or remove it.');
+	}
+	const others = given.filter(([key]) => !Object.hasOwn(schema.shape, key));
+	return {
+		fields: { ...result.data, meta: { ...Object.fromEntries(others), ...result.data.meta } },
+		content: source.slice(opening + closing.index + closing[0].length),
+	};
+}

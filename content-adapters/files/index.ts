@@ -1,0 +1,56 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import type { ContentAdapter } from '../../src/site/source.ts';
+import { decodeText } from '../decode-text.ts';
+import { toFilePath } from '../wxr/find-exports.ts';
+import { readFrontMatter } from './front-matter.ts';
+import { toSite } from './to-site.ts';
+
+/** The paths, within a folder, of its files of block markup. */
+export function markupFilesIn(folder: string): string[] {
+	return globSync('**/*.{html,htm}', { cwd: folder, caseSensitiveMatch: false, ignore: ['**/node_modules'] }).sort();
+}
+
+function readText(file: string): string {
+	try {
+		return decodeText(readFileSync(file));
+	} catch (error) {
+		throw new GutenbergError(
+			`The file ${file} cannot be read: ${messageOf(error)}.`,
+			'Check that you may read it, and save it as UTF-8.',
+			{ cause: error },
+		);
+	}
+}
+
+/** A folder of `.html` files of block markup, each with optional YAML front matter. */
+export function files(folder: string | URL): ContentAdapter {
+	if (!(folder instanceof URL) && (typeof folder !== 'string' || !folder)) {
+		throw new GutenbergError(
+			`files() got ${JSON.stringify(folder)}, which names no folder.`,
+			"Give it a path: files('./content').",
+		);
+	}
+	const path = toFilePath(folder);
+	return {
+		name: path,
+		load({ root, watch, warn }) {
+			const absolute = resolve(root, path);
+			if (!statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) {
+				throw new GutenbergError(
+					`There is no folder ${absolute}.`,
+					"Check the path. It is relative to the project's folder.",
+				);
+			}
+			watch(absolute);
+			const names = markupFilesIn(absolute);
+			if (names.length === 0)
+				warn(`The folder ${absolute} has no .html files.`, 'Add a file of block markup for each entry.');
+			return toSite(
+				names.map((name) => ({ name, ...readFrontMatter(readText(join(absolute, name)), join(absolute, name)) })),
+			);
+		},
+	};
+}

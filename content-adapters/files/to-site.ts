@@ -1,0 +1,119 @@
+import { posix } from 'node:path';
+import { escapeUTF8 } from 'entities';
+import { GutenbergError } from '../../src/report/error.ts';
+import type { SourceAuthor, SourceEntry, SourceMedia, SourceSite, SourceTerm } from '../../src/site/source.ts';
+import { slugify } from '../../src/site/text.ts';
+import { settleIds } from '../settle-ids.ts';
+import type { FrontMatter } from './front-matter.ts';
+
+export interface ContentFile {
+	/** Its path in the folder, with forward slashes. */
+	name: string;
+	fields: FrontMatter;
+	content: string;
+}
+
+/** What the name of a top folder says of the files in it. */
+const FOLDER_TYPES = new Map([
+	['posts', 'post'],
+	['pages', 'page'],
+	['patterns', 'wp_block'],
+]);
+
+/** What a file's place says: `pages/about/team.html` and `pages/about/team/index.html` are the page `team` below `about`. */
+function placeOf({ name, fields }: ContentFile): { type: string; segments: string[] } {
+	const segments = name.replace(/\.html?$/i, '').split('/');
+	const folderType = segments.length > 1 ? FOLDER_TYPES.get(segments[0] ?? '') : undefined;
+	if (folderType) segments.shift();
+	if (segments.at(-1) === 'index') segments.pop();
+	return { type: fields.type ?? folderType ?? (segments.length === 0 ? 'page' : 'post'), segments };
+}
+
+/** Keeps one record for each key, numbered in the order of first use. */
+function numbered<Item>(records: Map<string, Item>, key: string, make: (id: number) => Item): Item {
+	const record = records.get(key) ?? make(records.size + 1);
+	records.set(key, record);
+	return record;
+}
+
+function checkIds(files: readonly ContentFile[]): void {
+	const names = new Map<number, string>();
+	for (const { name, fields } of files) {
+		if (!fields.id) continue;
+		const other = names.get(fields.id);
+		if (other)
+			throw new GutenbergError(
+				`Both ${other} and ${name} have the id ${fields.id}.`,
+				'Give each file its own id, or none.',
+			);
+		names.set(fields.id, name);
+	}
+}
+
+export function toSite(files: readonly ContentFile[]): SourceSite {
+	checkIds(files);
+	const terms = new Map<string, SourceTerm>();
+	const authors = new Map<string, SourceAuthor>();
+	const named = (name: string): { slug: string; name: string } => ({ slug: slugify(name), name: escapeUTF8(name) });
+	const pagesByPlace = new Map<string, SourceEntry>();
+
+	const read = files.map((file) => {
+		const { fields, content } = file;
+		const { type, segments } = placeOf(file);
+		const [, day, name = ''] = /^(?:(\d{4}-\d\d-\d\d)-(?=.))?(.*)$/s.exec(segments.at(-1) ?? 'home') ?? [];
+		const { author } = fields;
+		const termNames = Object.entries({
+			category: fields.categories ?? [],
+			post_tag: fields.tags ?? [],
+			...fields.terms,
+		});
+		const entry: SourceEntry = {
+			id: fields.id,
+			type,
+			status: fields.draft ? 'draft' : fields.status,
+			hasPassword: Boolean(fields.password),
+			slug: fields.slug ?? slugify(name),
+			link: fields.path ?? (segments.length === 0 && !fields.slug ? '/' : undefined),
+			title: fields.title ?? escapeUTF8(name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase())),
+			content,
+			excerpt: fields.excerpt,
+			date: fields.date ?? day,
+			modified: fields.modified,
+			author: author ? numbered(authors, author, (id) => ({ id, ...named(author) })).id : undefined,
+			parent: fields.parent,
+			menuOrder: fields.menuOrder,
+			sticky: fields.sticky,
+			terms: termNames.flatMap(([taxonomy, names]) =>
+				names.map(
+					(term) => numbered(terms, `${taxonomy}/${term.toLowerCase()}`, (id) => ({ id, taxonomy, ...named(term) })).id,
+				),
+			),
+			meta: fields.meta,
+			oldSlugs: fields.oldSlugs,
+		};
+		const place = segments.join('/');
+		if (type === 'page') pagesByPlace.set(place, entry);
+		const image: SourceMedia | undefined = fields.image
+			? { id: 0, url: fields.image, alt: fields.imageAlt }
+			: undefined;
+		return { entry, place, image };
+	});
+
+	const entries = read.map(({ entry }) => entry);
+	const media = read.flatMap(({ image }) => image ?? []);
+	settleIds([...entries, ...media]);
+	for (const { entry, place, image } of read) {
+		entry.featuredMedia = image?.id;
+		if (entry.type !== 'page' || !place.includes('/')) continue;
+		entry.parent ??= pagesByPlace.get(posix.dirname(place))?.id;
+		// A folder is part of its pages' paths also where it has no page itself.
+		if (!entry.parent) entry.link ??= `/${posix.dirname(place).split('/').map(slugify).join('/')}/${entry.slug}/`;
+	}
+	// Whoever writes a file of some type means it to be published.
+	const postTypes = [...new Set(entries.map(({ type = 'post' }) => type))].map((name) => ({
+		name,
+		isPublic: true,
+		archiveLink: `/${name}/`,
+	}));
+	return { entries, terms: [...terms.values()], authors: [...authors.values()], media, postTypes };
+}

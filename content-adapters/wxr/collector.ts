@@ -1,0 +1,151 @@
+import { parseUrl } from '../../src/site/paths.ts';
+import type {
+	AdapterContext,
+	Settings,
+	SourceAuthor,
+	SourceComment,
+	SourceEntry,
+	SourceMedia,
+	SourceSite,
+	SourceTerm,
+} from '../../src/site/source.ts';
+import { settleIds } from '../settle-ids.ts';
+import { readAttachment } from './attachment.ts';
+import { Authors } from './authors.ts';
+import { packContent, readComments, readEntry } from './entry.ts';
+import { ExportFault } from './fault.ts';
+import { readGlobalStyles } from './global-styles.ts';
+import { guessTimeZone } from './guess-time-zone.ts';
+import { readMenus } from './menus.ts';
+import { readMeta } from './meta.ts';
+import type { XmlRecord } from './read-records.ts';
+import { Terms } from './terms.ts';
+
+/** Past this many characters of content, the rest is kept compressed. */
+const UNPACKED_CONTENT = 32_000_000;
+
+/** The settings that an upload was cropped for. */
+const CONTEXTS = new Map<unknown, 'logo' | 'icon'>([
+	['custom-logo', 'logo'],
+	['site-icon', 'icon'],
+]);
+
+interface Item {
+	entry: SourceEntry;
+	author: SourceAuthor | undefined;
+	terms: SourceTerm[];
+	comments: Omit<SourceComment, 'entry'>[];
+}
+
+/** Gathers the records of an export's files into one site. */
+export class Collector {
+	readonly #warn: AdapterContext['warn'];
+	readonly #channel = new Map<string, string>();
+	readonly #homes = new Set<string>();
+	readonly #terms = new Terms();
+	readonly #authors = new Authors();
+	readonly #items = new Map<string, Item>();
+	readonly #media = new Map<number, SourceMedia>();
+	readonly #images: Pick<Settings, 'logo' | 'icon'> = {};
+	#contentLength = 0;
+	#withoutStatus = 0;
+
+	constructor(warn: AdapterContext['warn']) {
+		this.#warn = warn;
+	}
+
+	add(record: XmlRecord): void {
+		const { name } = record;
+		const text = record.text.trim();
+		if (name === 'wp:wxr_version' && !/^1\.\d+$/.test(text)) {
+			throw new ExportFault(
+				`has the export version ${JSON.stringify(text.slice(0, 20))}, and only 1.0 to 1.2 are known`,
+			);
+		}
+		if (name === 'wp:base_blog_url' && text) this.#homes.add(text.replace(/^https?:\/\/(?:www\.)?|\/$/g, ''));
+		if (name === 'item') this.#addItem(record);
+		else if (name === 'wp:author' || name === 'wp:wp_author') this.#authors.define(record);
+		else if (record.children.length > 0) this.#terms.define(record);
+		else if (text && !this.#channel.has(name)) this.#channel.set(name, text);
+	}
+
+	#addItem(record: XmlRecord): void {
+		const meta = readMeta(record);
+		if (record.get('wp:post_type') === 'attachment') {
+			const media = readAttachment(record, meta);
+			const setting = CONTEXTS.get(meta._wp_attachment_context);
+			if (media) this.#media.set(media.id, media);
+			if (media && setting) this.#images[setting] = Math.max(media.id, this.#images[setting] ?? 0);
+			return;
+		}
+		const entry = readEntry(record, meta);
+		if (!record.get('wp:status')) this.#withoutStatus++;
+		// Parts can overlap. Then the copy that was changed last counts, also if it is no longer published.
+		const key = entry.id ? `${entry.id} ${entry.type} ${record.get('guid') || entry.slug}` : String(this.#items.size);
+		const earlier = this.#items.get(key)?.entry.modified;
+		if (earlier && entry.modified && earlier > entry.modified) return;
+		this.#contentLength += entry.content.length;
+		if (this.#contentLength > UNPACKED_CONTENT) packContent(entry);
+		const author = this.#authors.named(record.get('dc:creator'));
+		this.#items.set(key, { entry, author, terms: this.#terms.of(record), comments: readComments(record) });
+	}
+
+	#home(entries: readonly SourceEntry[]): string | undefined {
+		const stated = ['wp:base_blog_url', 'link'].map((name) => this.#channel.get(name));
+		const linked = parseUrl(entries.find(({ link }) => link)?.link ?? '')?.origin;
+		const site = this.#channel.get('wp:base_site_url');
+		const guesses = linked && !site?.startsWith(linked) ? [linked, site] : [site];
+		return [...stated, ...guesses].find((url) => url && /^https?:\/\//.test(url))?.replace(/\/$/, '');
+	}
+
+	#warnOfOddities(): void {
+		if (this.#homes.size > 1) {
+			this.#warn(
+				`The exports come from different sites (${[...this.#homes].join(', ')}), so their ids may be confused.`,
+				'Give only the parts of one export.',
+			);
+		}
+		if (this.#withoutStatus > 0) {
+			this.#warn(
+				`Items with no <wp:status> (${this.#withoutStatus}) count as drafts.`,
+				'Give the status "publish" to those that are public.',
+			);
+		}
+	}
+
+	finish(): SourceSite {
+		this.#warnOfOddities();
+		const terms = this.#terms.finish();
+		const authors = this.#authors.finish();
+		const items = [...this.#items.values()];
+		const media = [...this.#media.values()];
+		const all = items.map(({ entry, author, terms }) =>
+			Object.assign(entry, { author: author?.id, terms: terms.map(({ id }) => id) }),
+		);
+		const entries = all.filter(({ type }) => type !== 'nav_menu_item');
+		const menuItems = all.filter(({ type }) => type === 'nav_menu_item');
+		settleIds([...entries, ...menuItems], media);
+		const comments = items.flatMap(({ entry, comments }) =>
+			comments.map((comment) => Object.assign(comment, { entry: entry.id ?? 0 })),
+		);
+		settleIds(comments);
+		const home = this.#home(entries);
+		return {
+			settings: {
+				title: this.#channel.get('title'),
+				tagline: this.#channel.get('description'),
+				language: this.#channel.get('language'),
+				home,
+				timeZone: guessTimeZone(entries),
+				...this.#images,
+			},
+			entries,
+			terms: terms.filter(({ taxonomy }) => taxonomy !== 'nav_menu'),
+			authors,
+			media,
+			comments,
+			menus: readMenus(menuItems, terms, home),
+			theme: readGlobalStyles(entries, terms, this.#warn),
+		};
+	}
+}

@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { GutenbergError } from '../../src/report/error.ts';
+import type { ContentAdapter } from '../../src/site/source.ts';
+import { Collector } from './collector.ts';
+import { exportError } from './fault.ts';
+import { findExports, toFilePath } from './find-exports.ts';
+import { readRecords } from './read-records.ts';
+
+/** A WordPress export: one file, or its parts as a list, a glob or a folder. Files may be gzipped. */
+export function wxr(pathOrPaths: string | URL | readonly (string | URL)[]): ContentAdapter {
+	const given = [pathOrPaths].flat();
+	if (given.length === 0 || !given.every((path) => path instanceof URL || (typeof path === 'string' && path))) {
+		throw new GutenbergError(
+			`wxr() got ${JSON.stringify(pathOrPaths)}, which names no export.`,
+			"Give it a path or a list of paths: wxr('./export.xml').",
+		);
+	}
+	const paths = given.map(toFilePath);
+	return {
+		name: paths.join(', '),
+		async load({ root, watch, warn }) {
+			const collector = new Collector(warn);
+			const files = new Set(paths.flatMap((path) => findExports(path, root)));
+			const named = paths.map((path) => resolve(root, path)).filter((path) => existsSync(path));
+			for (const path of new Set([...named, ...files])) watch(path);
+			for (const file of files) {
+				await readRecords(file, (record) => collector.add(record)).catch((error: unknown) => {
+					throw exportError(file, error);
+				});
+			}
+			return collector.finish();
+		},
+	};
+}

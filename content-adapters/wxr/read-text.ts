@@ -1,0 +1,56 @@
+import { createReadStream } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { pipeline, type Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { type Decoder, decoderFor } from '../decode-text.ts';
+import { ExportFault } from './fault.ts';
+
+/** The most text that may come before the export itself: WordPress's comment, and PHP's warnings. */
+const MAX_PROLOGUE = 4 * 1024 * 1024;
+const ROOT = /<rss[\s>]/;
+/** XML allows no control characters but tab and line feed, and WordPress exports them all the same. */
+const CONTROLS = /[^\t\n\x20-\ufffd]/g;
+
+async function openBytes(file: string): Promise<Readable> {
+	const handle = await open(file);
+	const { buffer } = await handle.read(Buffer.alloc(4), 0, 4, 0).finally(() => handle.close());
+	const magic = buffer.toString('hex');
+	if (magic === '504b0304') throw new ExportFault('is a zip archive', 'Unpack it, and give the folder as the source.');
+	const stream = createReadStream(file);
+	// A failure of either stream reaches whoever reads the last.
+	return magic.startsWith('1f8b') ? pipeline(stream, createGunzip({ chunkSize: 65536 }), () => {}) : stream;
+}
+
+async function* decoded(file: string): AsyncGenerator<string> {
+	let decode: Decoder | undefined;
+	for await (const bytes of await openBytes(file)) {
+		decode ??= decoderFor(bytes);
+		yield decode(bytes);
+	}
+	if (decode) yield decode();
+}
+
+/** An export's text in pieces, from its `<rss>` on. A DTD comes before that, so no entity is ever defined. */
+export async function* readText(file: string): AsyncGenerator<string> {
+	let prologue: string | undefined = '';
+	for await (const piece of decoded(file)) {
+		const text = piece.replace(CONTROLS, '');
+		if (prologue === undefined) {
+			yield text;
+			continue;
+		}
+		prologue += text;
+		const start: number = prologue.search(ROOT);
+		if (start >= 0) {
+			// The line breaks keep the line numbers in messages true.
+			yield prologue.slice(0, start).replace(/[^\n]+/g, '') + prologue.slice(start);
+			prologue = undefined;
+		} else if (prologue.length > MAX_PROLOGUE) break;
+	}
+	if (prologue === undefined) return;
+	if (!prologue.trim()) throw new ExportFault('is empty');
+	const isPage = /<(?:!doctype )?html/i.test(prologue);
+	throw new ExportFault(
+		`is not a WordPress export: ${isPage ? 'it is a web page, such as a login or error page' : 'it has no <rss> element'}`,
+	);
+}

@@ -1,0 +1,84 @@
+import { decodePercent } from '../../src/site/paths.ts';
+import type { SourceTerm } from '../../src/site/source.ts';
+import { nameToText, slugify } from '../../src/site/text.ts';
+import { settleIds } from '../settle-ids.ts';
+import type { XmlRecord } from './read-records.ts';
+
+/** The fields of each element that defines a term. */
+const SHAPES = new Map([
+	[
+		'wp:category',
+		{
+			taxonomy: 'category',
+			slug: 'category_nicename',
+			name: 'cat_name',
+			description: 'category_description',
+			parent: 'category_parent',
+		},
+	],
+	[
+		'wp:tag',
+		{ taxonomy: 'post_tag', slug: 'tag_slug', name: 'tag_name', description: 'tag_description', parent: 'tag_parent' },
+	],
+	[
+		'wp:term',
+		{ taxonomy: '', slug: 'term_slug', name: 'term_name', description: 'term_description', parent: 'term_parent' },
+	],
+]);
+
+const keyOf = (taxonomy: string, slug: string): string => `${taxonomy}/${decodePercent(slug).toLowerCase()}`;
+
+/** An export names terms by slug, and may use one that it never defines. Their ids are final only after `finish`. */
+export class Terms {
+	readonly #bySlug = new Map<string, SourceTerm>();
+	readonly #byName = new Map<string, SourceTerm>();
+	readonly #parents = new Map<SourceTerm, string>();
+
+	#term(taxonomy: string, slug: string, name: string): SourceTerm {
+		const named = slug ? undefined : this.#byName.get(`${taxonomy}/${name}`);
+		const usable = slug || slugify(nameToText(name)) || name;
+		const term = named ?? this.#bySlug.get(keyOf(taxonomy, usable)) ?? { id: 0, taxonomy, slug: usable, name };
+		this.#bySlug.set(keyOf(taxonomy, term.slug), term);
+		this.#byName.set(`${taxonomy}/${name}`, term);
+		return term;
+	}
+
+	/** Takes an element of the channel, if it defines a term. */
+	define(record: XmlRecord): void {
+		const shape = SHAPES.get(record.name);
+		if (!shape) return;
+		const [slug = '', name = '', description, parent] = [shape.slug, shape.name, shape.description, shape.parent].map(
+			(field) => record.get(`wp:${field}`),
+		);
+		const taxonomy = shape.taxonomy || record.get('wp:term_taxonomy');
+		if (!taxonomy || !(slug || name)) return;
+		const term = this.#term(taxonomy, slug, name);
+		term.id ||= record.id('wp:term_id') ?? 0;
+		term.name = name || term.name;
+		term.description = description || term.description;
+		if (parent) this.#parents.set(term, parent);
+	}
+
+	of(item: XmlRecord): SourceTerm[] {
+		const elements = item.all('category');
+		// Version 1.0 lists each term twice, once without its slug.
+		const withSlug = new Set(elements.filter(({ attributes }) => attributes.nicename).map(({ text }) => text));
+		return elements
+			.filter(({ attributes, text }) => attributes.nicename || (text.trim() && !withSlug.has(text)))
+			.map(({ attributes: { domain = 'category', nicename = '' }, text }) =>
+				this.#term(domain === 'tag' ? 'post_tag' : domain, nicename, text.trim()),
+			);
+	}
+
+	finish(): SourceTerm[] {
+		const terms = [...this.#bySlug.values()];
+		settleIds(terms);
+		for (const [term, parent] of this.#parents) {
+			// Version 1.0 gives the parent's name.
+			term.parent = (
+				this.#bySlug.get(keyOf(term.taxonomy, parent)) ?? this.#byName.get(`${term.taxonomy}/${parent}`)
+			)?.id;
+		}
+		return terms;
+	}
+}
