@@ -5,6 +5,7 @@ import { GutenbergError } from '../src/report/error.ts';
 import type { ContentAdapter } from '../src/site/source.ts';
 import { checkSource } from './check-source.ts';
 import { files, markupFilesIn } from './files/index.ts';
+import { rest } from './rest/index.ts';
 import { exportsIn, toFilePath } from './wxr/find-exports.ts';
 import { wxr } from './wxr/index.ts';
 
@@ -47,6 +48,7 @@ export function adapterFor(source: string | readonly string[] | URL | ContentAda
 	const text = source instanceof URL ? source.href : source;
 	if (typeof text !== 'string' || !text.trim()) throw new GutenbergError('The `source` option names no source.', KINDS);
 	const scheme = /^([a-z][a-z\d+.-]+):\/\//i.exec(text)?.[1]?.toLowerCase();
+	if (scheme === 'http' || scheme === 'https') return rest(text);
 	if (scheme && scheme !== 'file')
 		throw new GutenbergError(`The source is a URL of the kind ${scheme}:, which cannot be read.`, KINDS);
 	return forPath(toFilePath(text), root);

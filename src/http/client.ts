@@ -14,12 +14,17 @@ import { HostQueue } from './host-queue.ts';
 import { readJson } from './json.ts';
 import { isPrivateAddress } from './private-address.ts';
 
+/** Headers that are sent to these origins, and to no other. */
+export interface Credentials {
+	origin: string | readonly string[];
+	headers: Record<string, string>;
+}
+
 export interface HttpOptions {
 	network: Network;
 	/** URLs on the site's own origins. Only these may be private addresses, and `network: 'source'` allows no other. */
 	site?: string | readonly string[];
-	/** Headers that are sent to this one origin, and to no other. */
-	credentials?: { origin: string; headers: Record<string, string> };
+	credentials?: Credentials;
 	/** Requests at a time to each origin. The default is 4. */
 	concurrency?: number;
 	/** The longest silence from a server, in milliseconds. The default is 30 s. */
@@ -35,6 +40,8 @@ export interface HttpOptions {
 export interface RequestOptions {
 	method?: 'GET' | 'HEAD' | 'POST';
 	headers?: Record<string, string>;
+	/** In place of the client's. */
+	credentials?: Credentials;
 	/** A request may be repeated, so it must change nothing. */
 	body?: string;
 	/** Asked of the URL and of every redirect. */
@@ -77,7 +84,7 @@ type Reader<Body> = (answer: Answer, url: URL) => Promise<Body>;
 type Outcome<Body> = { response: HttpResponse<Body> } | { redirect: string; status: number } | { wait: number };
 
 export function createHttpClient(settings: HttpOptions): HttpClient {
-	const { network, credentials, concurrency = 4, timeout = 30_000, retryDelay = 500 } = settings;
+	const { network, concurrency = 4, timeout = 30_000, retryDelay = 500 } = settings;
 	const { lookup = lookUp, isPrivateAddress: isPrivate = isPrivateAddress } = settings;
 	const ownOrigins = new Set(
 		[settings.site ?? []].flat().flatMap((url) => (URL.canParse(url) ? new URL(url).origin : [])),
@@ -96,7 +103,8 @@ export function createHttpClient(settings: HttpOptions): HttpClient {
 
 	/** One try. `backoff` is the wait before the next, if one is left. */
 	function attempt<Body>(url: URL, options: RequestOptions, read: Reader<Body>, host: HostQueue, backoff?: number) {
-		const secret = url.origin === credentials?.origin ? credentials.headers : {};
+		const credentials = options.credentials ?? settings.credentials;
+		const secret = [credentials?.origin].flat().includes(url.origin) ? credentials?.headers : {};
 		const plan = {
 			url,
 			method: options.method ?? 'GET',

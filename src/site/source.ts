@@ -7,6 +7,8 @@ export type Network = 'all' | 'source' | 'none';
 export interface ContentAdapter {
 	/** Names the source in messages. */
 	name: string;
+	/** The content can change with no file changing, so `astro dev` loads it again from time to time. */
+	isLive?: boolean;
 	load(context: AdapterContext): SourceSite | Promise<SourceSite>;
 }
 
@@ -41,6 +43,8 @@ export interface SourceSite {
 	blockTypes?: Record<string, unknown>[];
 	/** Registered patterns' markup, by name, for `core/pattern`. */
 	patterns?: Record<string, string>;
+	/** Asks the site's oEmbed proxy about a URL, and gives its JSON. */
+	oembed?(url: string): Promise<unknown>;
 }
 
 export interface Settings {

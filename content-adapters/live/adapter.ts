@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import type { AdapterContext, ContentAdapter, SourceSite } from '../../src/site/source.ts';
+import { digest, readCache, type Snapshot, writeCache } from './cache.ts';
+import { NEW_PASSWORD } from './credentials.ts';
+import { type LiveOptions, parseLiveOptions } from './options.ts';
+import { createProgress, type Progress } from './progress.ts';
+import { createSession, type Session } from './session.ts';
+
+export interface SyncContext<State = unknown> {
+	session: Session;
+	/** The last sync, if it can be built on. */
+	last: Snapshot<State> | undefined;
+	progress: Progress;
+	info(message: string): void;
+	warn(message: string, hint?: string): void;
+}
+
+export interface Protocol<State> {
+	name: 'rest' | 'graphql';
+	/** What a login would add, to end the sentence "Credentials would add …". */
+	gains: string;
+	sync(context: SyncContext<State>): Promise<Omit<Snapshot<State>, 'isSignedIn'>>;
+	/** Adds what is not stored. There is no session when the network is off. */
+	finish(snapshot: Snapshot<State>, session: Session | undefined): SourceSite;
+}
+
+/** An adapter that syncs a live site into a cache, whole or not at all. */
+export function liveAdapter<State>(protocol: Protocol<State>, options: string | URL | LiveOptions): ContentAdapter {
+	const settings = parseLiveOptions(protocol.name, options);
+	const name = settings.url.origin + settings.url.pathname.replace(/\/$/, '');
+	// `astro dev` loads a source again and again.
+	const said = new Set<string>();
+
+	async function load(context: AdapterContext): Promise<SourceSite> {
+		const info = (message: string): void => {
+			if (!said.has(message)) context.info(message);
+			said.add(message);
+		};
+		const file = join(context.cacheDir, `${protocol.name}-${digest(settings.url.href)}.jsonl`);
+		const cached = await readCache<State>(file);
+		if (context.network === 'none') {
+			if (typeof cached !== 'string') return protocol.finish(cached, undefined);
+			throw new GutenbergError(
+				`network is 'none', and the cached copy of ${name} is ${cached === 'missing' ? cached : 'damaged or from another version'}.`,
+				"Build once with network: 'all' or 'source', and keep Astro's cache folder.",
+			);
+		}
+		if (cached === 'unusable')
+			info(`The cached copy of ${name} is damaged or from another version. Fetching it again.`);
+
+		const session = createSession(settings, context);
+		const isSignedIn = session.login !== undefined;
+		const last = typeof cached !== 'string' && cached.isSignedIn === isSignedIn ? cached : undefined;
+		const progress = createProgress(name, context.info);
+		let snapshot: Snapshot<State>;
+		try {
+			snapshot = { ...(await protocol.sync({ session, last, progress, info, warn: context.warn })), isSignedIn };
+		} catch (error) {
+			session.abort();
+			throw error;
+		}
+		await writeCache(file, snapshot).catch((error) =>
+			context.warn(
+				`The copy of ${name} could not be cached: ${messageOf(error)}`,
+				"Free some space, or make Astro's cache folder writable.",
+			),
+		);
+		if (!isSignedIn) {
+			info(
+				`Read ${name} as a visitor, who gets only finished HTML. Credentials would add ${protocol.gains}. ${NEW_PASSWORD}`,
+			);
+		}
+		return protocol.finish(snapshot, session);
+	}
+	return { name, isLive: true, load };
+}

@@ -1,0 +1,71 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { mkdir, open, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { SourceSite } from '../../src/site/source.ts';
+
+/** Raise it whenever a sync would store something else. */
+const VERSION = 1;
+const HASH_LENGTH = 64;
+const HOUR = 3_600_000;
+
+/** A finished sync. It holds only what is published. */
+export interface Snapshot<State = unknown> {
+	site: SourceSite;
+	isSignedIn: boolean;
+	/** For each entry and media item, what its body depended on when it was fetched. */
+	stamps: Record<number, string>;
+	/** What else the adapter needs for the next sync. */
+	state: State;
+}
+
+export function digest(value: unknown): string {
+	return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+}
+
+/** The file is lines of JSON, since a large site would not fit one string, and ends with their hash. */
+export async function readCache<State>(file: string): Promise<Snapshot<State> | 'missing' | 'unusable'> {
+	const bytes = await readFile(file).catch(() => undefined);
+	if (!bytes) return 'missing';
+	const body = bytes.subarray(0, -HASH_LENGTH);
+	if (createHash('sha256').update(body).digest('hex') !== bytes.subarray(-HASH_LENGTH).toString()) return 'unusable';
+	const lines: unknown[] = [];
+	for (let start = 0, end = body.indexOf('\n'); end !== -1; start = end + 1, end = body.indexOf('\n', start)) {
+		lines.push(JSON.parse(body.toString('utf8', start, end)));
+	}
+	const [header, snapshot, ...entries] = lines as [{ version: number }, Snapshot<State>, ...SourceSite['entries']];
+	return header?.version === VERSION ? { ...snapshot, site: { ...snapshot.site, entries } } : 'unusable';
+}
+
+/** The old file stays until the new one is whole and on the disk. */
+export async function writeCache(file: string, snapshot: Snapshot): Promise<void> {
+	await mkdir(dirname(file), { recursive: true });
+	await removeLeftovers(dirname(file));
+	const { entries, ...site } = snapshot.site;
+	const draft = `${file}.${randomUUID()}.part`;
+	const output = await open(draft, 'w');
+	try {
+		const hash = createHash('sha256');
+		let pending = '';
+		for (const record of [{ version: VERSION }, { ...snapshot, site }, ...entries]) {
+			const line = `${JSON.stringify(record)}\n`;
+			hash.update(line);
+			pending += line;
+			if (pending.length < 1_000_000) continue;
+			await output.writeFile(pending);
+			pending = '';
+		}
+		await output.writeFile(pending + hash.digest('hex'));
+		await output.sync();
+	} finally {
+		await output.close();
+	}
+	await rename(draft, file);
+}
+
+/** What a killed process left. A newer draft may belong to a build that is running beside this one. */
+async function removeLeftovers(folder: string): Promise<void> {
+	for (const name of (await readdir(folder)).filter((it) => it.endsWith('.part'))) {
+		const modified = (await stat(join(folder, name)).catch(() => undefined))?.mtimeMs;
+		if (modified !== undefined && Date.now() - modified > HOUR) await rm(join(folder, name), { force: true });
+	}
+}

@@ -1,0 +1,39 @@
+import type { SourceEntry } from '../../src/site/source.ts';
+import { digest } from './cache.ts';
+
+const DAY = 86_400_000;
+
+/** What no API reports a change of is fetched again after a day. */
+export function isExpired(fetchedAt: number, now: number): boolean {
+	return Math.abs(now - fetchedAt) > DAY;
+}
+
+/** Finished HTML of the blocks and shortcodes that show other records of the site. */
+const SHOWS_SITE =
+	/wp-block-(?:query|latest-|post-(?!content)|page-list|pages-list|navigation|archives|calendar|categories|tag-cloud|term|site-|comment|avatar|template-part)|gallery-item|wp-playlist/;
+
+/** The ids of the media that saved or finished content uses. */
+export function mediaIdsIn(content: string): number[] {
+	const matches = content.matchAll(/(?:wp-image-|wp-att-|"(?:id|mediaId)":|\b(?:ids|include)"?[=:]["'[])(\d[\d, ]*)/g);
+	return [...matches].flatMap((match) => (match[1] ?? '').split(',').map(Number));
+}
+
+/** What finished HTML depends on besides its own entry. */
+export interface Surroundings {
+	/** Changes when all finished HTML is out of date. */
+	epoch: number;
+	/** A digest of every public record. */
+	site: string;
+	media: ReadonlyMap<number, unknown>;
+}
+
+/** A body is fetched again when its stamp changes. */
+export function stampOf(
+	modifiedGmt: string | undefined,
+	body: Pick<SourceEntry, 'content' | 'isRendered'>,
+	{ epoch, site, media }: Surroundings,
+): string | undefined {
+	if (!body.isRendered || modifiedGmt === undefined) return modifiedGmt;
+	const images = mediaIdsIn(body.content).map((id) => media.get(id));
+	return digest([modifiedGmt, epoch, SHOWS_SITE.test(body.content) && site, images]);
+}

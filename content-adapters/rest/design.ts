@@ -1,0 +1,63 @@
+import type { SourceEntry, SourceSite } from '../../src/site/source.ts';
+import type { SyncContext } from '../live/adapter.ts';
+import { explainPage } from '../live/answer.ts';
+import { digest } from '../live/cache.ts';
+import { isExpired } from '../live/changes.ts';
+import { type PublicPage, readPublicPage, unlessOffSite } from '../live/public-page.ts';
+import { text } from '../live/values.ts';
+import type { Connection } from './discover.ts';
+import { readBlockNames, readBlockTypes, readPatterns, readTemplateParts } from './registered.ts';
+import { onApiOrigin } from './settings.ts';
+import { readActiveTheme, readTheme, readUserStyles } from './theme.ts';
+
+/** When the theme and the block types were read, and a digest of the cheap answers that change with them. */
+export interface DesignState {
+	signature: string;
+	fetchedAt: number;
+	language?: string;
+}
+
+export interface Design extends Pick<SourceSite, 'theme' | 'blockTypes' | 'patterns'> {
+	state: DesignState;
+}
+
+async function readHomePage({ api, index }: Connection): Promise<PublicPage | undefined> {
+	const home = text(index.home);
+	const url = onApiOrigin(api, home, home && `${home}/`);
+	const response = url && (await unlessOffSite(api.session.request(url)));
+	if (response?.status === 429) throw explainPage(response, api.session);
+	return response?.status === 200 ? readPublicPage(response) : undefined;
+}
+
+/** These answers are large and seldom change, so they are kept until the theme or the plugins do, or for a day. */
+export async function readDesign(
+	connection: Connection,
+	types: unknown,
+	{ last }: SyncContext<{ design: DesignState }>,
+): Promise<Design> {
+	const { api, index, now } = connection;
+	const [active, blockNames] = await Promise.all([readActiveTheme(api), readBlockNames(api)]);
+	const userStyles = await readUserStyles(api, active);
+	const signature = digest([index.home, index.namespaces, types, active, blockNames]);
+	if (last?.state.design.signature === signature && !isExpired(last.state.design.fetchedAt, now)) {
+		const { theme, blockTypes, patterns } = last.site;
+		return { theme: theme && { ...theme, userStyles }, blockTypes, patterns, state: last.state.design };
+	}
+	const page = connection.page ?? (await readHomePage(connection));
+	const [theme, blockTypes] = await Promise.all([readTheme(api, active, page, index), readBlockTypes(api)]);
+	const state = { signature, fetchedAt: now, language: page?.language };
+	return { theme: theme && { ...theme, userStyles }, blockTypes, state };
+}
+
+/** Registered patterns and template parts, if any content refers to one. */
+export async function readReferenced(
+	{ api }: Connection,
+	entries: readonly SourceEntry[],
+	design: Design,
+): Promise<{ patterns: SourceSite['patterns']; parts: SourceEntry[] }> {
+	const uses = (...names: string[]): boolean =>
+		api.isSignedIn && entries.some(({ content }) => names.some((name) => content.includes(`<!-- wp:${name} `)));
+	if (!uses('pattern', 'template-part')) return { patterns: undefined, parts: [] };
+	// Either may refer to the other.
+	return { patterns: design.patterns ?? (await readPatterns(api)), parts: await readTemplateParts(api) };
+}

@@ -1,0 +1,126 @@
+import type { HttpResponse } from '../../src/http/client.ts';
+import { HttpError } from '../../src/http/error.ts';
+import { GutenbergError } from '../../src/report/error.ts';
+import { ApiError, explainPage, serverTime } from '../live/answer.ts';
+import { NEW_PASSWORD } from '../live/credentials.ts';
+import { type PublicPage, readPublicPage } from '../live/public-page.ts';
+import { type Session, WORDPRESS_COM } from '../live/session.ts';
+import { type Fields, fields, text, texts } from '../live/values.ts';
+import { type Api, createApi, HOSTED_ROOT } from './api.ts';
+import { checkLogin, explainLogin } from './sign-in.ts';
+
+const INDEX_FIELDS = [
+	...['name', 'description', 'url', 'home', 'gmt_offset', 'timezone_string', 'site_logo', 'site_icon'],
+	...['show_on_front', 'page_on_front', 'page_for_posts', 'namespaces', 'authentication'],
+];
+
+export interface Connection {
+	api: Api;
+	/** The API's index, without its routes. */
+	index: Fields;
+	/** The time by the server's clock, in milliseconds. */
+	now: number;
+	/** The source's page, if finding the API took a look at it. */
+	page?: PublicPage;
+}
+
+/** The API's root, if this is a URL within the API. */
+function rootWithin(url: URL): URL | undefined {
+	if (url.searchParams.has('rest_route')) return new URL(`${url.origin}${url.pathname}?rest_route=/`);
+	const path = (HOSTED_ROOT.exec(url.pathname) ?? /^.*?\/wp-json(?=\/|$)/.exec(url.pathname))?.[0];
+	return path === undefined ? undefined : new URL(`${url.origin}${path}/`);
+}
+
+/** Where the API may be, likeliest first, given where the source's URL ended and what that page links to. */
+export function candidateRoots(final: URL, linked: URL | undefined, isHosted: boolean): URL[] {
+	const hosted = new URL(`${WORDPRESS_COM}/wp/v2/sites/${final.hostname}/`);
+	if (linked?.origin === WORDPRESS_COM || final.hostname.endsWith('.wordpress.com')) return [hosted];
+	const plain = (folder: URL): URL => new URL('?rest_route=/', folder);
+	if (linked) {
+		// Behind a proxy, WordPress names an origin or a scheme other than the one that answers.
+		const here = new URL(final.origin + linked.pathname + linked.search);
+		// A host without rewrite rules still links to /wp-json/.
+		return [here, linked, ...(here.search ? [] : [plain(new URL('..', here))])];
+	}
+	const segments = final.pathname.split('/').filter((it) => it !== '' && !it.includes('.'));
+	const paths = segments.slice(0, 3).map((_, index) => `/${segments.slice(0, index + 1).join('/')}/`);
+	// The deepest folder comes first: in a multisite, the one above it is another site.
+	const folders = [...paths.reverse(), '/'].map((path) => new URL(final.origin + path));
+	return [...folders.map((it) => new URL('wp-json/', it)), ...folders.map(plain), ...(isHosted ? [hosted] : [])];
+}
+
+/** WordPress.com describes a site in its own words. */
+function fromHosted({ name, description, URL: home, lang, options }: Fields): Fields {
+	const { timezone, gmt_offset, show_on_front, page_on_front, page_for_posts } = fields(options);
+	const reading = { show_on_front, page_on_front, page_for_posts };
+	return { name, description, home, language: lang, timezone_string: timezone, gmt_offset, ...reading };
+}
+
+async function open(session: Session, root: URL): Promise<Connection> {
+	const api = createApi(session, root);
+	const isHosted = HOSTED_ROOT.test(root.pathname);
+	const answer = await api.request('', isHosted ? {} : { _fields: INDEX_FIELDS });
+	const index = isHosted ? fromHosted(fields(answer.data)) : fields(answer.data);
+	if (!text(index.home) && texts(index.namespaces).length === 0) throw new ApiError('malformed', answer);
+	return { api, index, now: serverTime(answer.headers) };
+}
+
+/** Why no root gave an index. */
+async function explain(session: Session, errors: GutenbergError[], isWordPress: boolean): Promise<GutenbergError> {
+	const { origin, pathname } = session.settings.url;
+	const answers = errors.filter((error) => error instanceof ApiError);
+	const refusal = answers.find(({ fault, code }) => fault === 'refused' && code !== undefined);
+	if (refusal?.status === 401 && session.login) return explainLogin(session, refusal);
+	const isSpecific = (error: GutenbergError): boolean => !(error instanceof ApiError) || error.fault !== 'malformed';
+	const specific = errors.find((error) => isSpecific(error) && !(error instanceof ApiError && error.status === 404));
+	if (!refusal && specific) return specific;
+	if (!refusal && !isWordPress) {
+		return new GutenbergError(
+			`No WordPress REST API was found at ${origin}${pathname}.`,
+			'Check that this is a page of a WordPress site. If the API is elsewhere, set the source to its URL, such as https://cms.example.com/wp-json/.',
+		);
+	}
+	return new GutenbergError(
+		`The REST API of ${origin} is disabled${refusal?.status === 401 ? ' for visitors' : ''}. ${(refusal ?? errors[0])?.message}`,
+		refusal?.status === 401
+			? `Set credentials. ${NEW_PASSWORD}`
+			: 'Allow it in the security plugin or the server rule that blocks it, or build from an export file.',
+	);
+}
+
+async function discover(session: Session): Promise<Connection> {
+	const { url } = session.settings;
+	const given =
+		rootWithin(url) ?? (url.hostname.endsWith('.wordpress.com') ? candidateRoots(url, url, true)[0] : undefined);
+	let response: HttpResponse<Buffer> | undefined;
+	if (!given) response = await session.request(url, { headers: { accept: 'text/html' } });
+	const page = response && readPublicPage(response);
+	const isHosted = response?.headers['host-header'] === 'WordPress.com';
+	// A login page's address says nothing of where the site is.
+	const final = response && !response.url.pathname.endsWith('/wp-login.php') ? response.url : url;
+	const roots = given ? [given] : candidateRoots(final, page?.api, isHosted);
+
+	const errors: GutenbergError[] = [];
+	for (const root of new Set(roots.map(String))) {
+		try {
+			return { ...(await open(session, new URL(root))), page: response?.status === 200 ? page : undefined };
+		} catch (error) {
+			if (!(error instanceof GutenbergError)) throw error;
+			errors.push(error);
+			const isDown = error instanceof ApiError ? ['busy', 'crashed'].includes(error.fault) : error instanceof HttpError;
+			// WordPress's own refusal shows that this is the place, and a failing server is not helped by guesses.
+			if (isDown || (error instanceof ApiError && error.status === 401 && error.code)) break;
+		}
+	}
+	if (response && response.status !== 200) errors.push(explainPage(response, session));
+	const isWordPress = page?.api !== undefined || response?.body.includes('/wp-content/') === true;
+	throw await explain(session, errors, isWordPress);
+}
+
+/** Finds the API and proves the login. `knownRoot` is where an earlier run found it. */
+export async function connect(session: Session, knownRoot?: string): Promise<Connection> {
+	const known = knownRoot === undefined ? undefined : await open(session, new URL(knownRoot)).catch(() => undefined);
+	const connection = known ?? (await discover(session));
+	if (session.login) await checkLogin(connection.api, connection.index);
+	return connection;
+}

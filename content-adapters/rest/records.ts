@@ -1,0 +1,117 @@
+/** Terms, authors, comments and menus. They have no modification time, so every sync reads them whole. */
+import type { SourceAuthor, SourceComment, SourceMenu, SourceMenuItem, SourceTerm } from '../../src/site/source.ts';
+import type { SyncContext } from '../live/adapter.ts';
+import { ApiError } from '../live/answer.ts';
+import { avatarHash, dateTime, fields, number, positive, type Row, text, texts } from '../live/values.ts';
+import { type Api, isClosed } from './api.ts';
+import { type ListRequest, readByIds, readList } from './lists.ts';
+import type { RestTaxonomy } from './types.ts';
+
+/** Other types are editors' notes and plugins' logs. */
+export const COMMENT_TYPES = ['comment', 'pingback', 'trackback', 'review', 'webmention'];
+
+/** A list that a site may close. With `missed`, the name of what is then lost, that is a warning. */
+export async function readOptionalList(
+	api: Api,
+	request: ListRequest,
+	{ progress, warn }: SyncContext,
+	missed?: string,
+): Promise<Row[]> {
+	try {
+		return await readList(api, { ...request, progress });
+	} catch (error) {
+		if (!isClosed(error, api.isSignedIn)) throw error;
+		if (missed) warn(`The site is built without its ${missed}. ${error.message}`, error.hint);
+		return [];
+	}
+}
+
+export async function readTerms(api: Api, { name, route }: RestTaxonomy, context: SyncContext): Promise<SourceTerm[]> {
+	const query = { _fields: 'id,slug,name,description,parent,link' };
+	const rows = await readOptionalList(api, { route, query, isNumbered: true }, context, `terms of "${name}"`);
+	return rows.map((row) => ({
+		id: row.id,
+		taxonomy: name,
+		slug: text(row.slug) ?? String(row.id),
+		name: text(row.name) ?? '',
+		description: text(row.description),
+		parent: positive(row.parent),
+		link: text(row.link),
+	}));
+}
+
+export async function readAuthors(api: Api, ids: readonly number[], { warn }: SyncContext): Promise<SourceAuthor[]> {
+	const query = { _fields: 'id,slug,name,description,url,link,avatar_urls' };
+	const rows = await readByIds(api, { route: 'wp/v2/users', query }, ids).catch((error) => {
+		// Security plugins and firewalls close this one route, to hide login names.
+		if (!(error instanceof ApiError) || ![401, 403, 404].includes(error.status)) throw error;
+		warn(`The site is built without its authors. ${error.message}`, 'Let wp/v2/users through, or set credentials.');
+		return [];
+	});
+	return rows.map((row) => ({
+		id: row.id,
+		slug: text(row.slug) ?? String(row.id),
+		name: text(row.name) ?? '',
+		description: text(row.description),
+		url: text(row.url),
+		link: text(row.link),
+		avatarHash: avatarHash(Object.values(fields(row.avatar_urls))[0]),
+	}));
+}
+
+/** The view context has approved comments only, and no email or IP address. */
+export async function readComments(api: Api, context: SyncContext): Promise<SourceComment[]> {
+	const _fields = 'id,post,parent,type,author,author_name,author_url,author_avatar_urls,date,date_gmt,content';
+	// A visitor may not ask for pingbacks.
+	const query = { _fields, type: api.isSignedIn ? 'all' : undefined };
+	const rows = await readOptionalList(api, { route: 'wp/v2/comments', query }, context);
+	return rows
+		.filter((row) => COMMENT_TYPES.includes(text(row.type) ?? 'comment'))
+		.map((row) => ({
+			id: row.id,
+			entry: positive(row.post) ?? 0,
+			parent: positive(row.parent),
+			type: text(row.type),
+			authorName: text(row.author_name) ?? '',
+			authorUrl: text(row.author_url),
+			author: positive(row.author),
+			avatarHash: avatarHash(Object.values(fields(row.author_avatar_urls))[0]),
+			date: dateTime(row.date),
+			dateGmt: dateTime(row.date_gmt),
+			content: text(fields(row.content).rendered) ?? '',
+			isRendered: true,
+		}));
+}
+
+function toMenuItem(row: Row): SourceMenuItem {
+	const entry = row.type === 'post_type' ? positive(row.object_id) : undefined;
+	const term = row.type === 'taxonomy' ? positive(row.object_id) : undefined;
+	return {
+		id: row.id,
+		parent: positive(row.parent),
+		order: number(row.menu_order),
+		label: text(fields(row.title).rendered),
+		entry,
+		term,
+		url: (entry ?? term) ? undefined : text(row.url),
+		description: text(text(row.description)?.trim()),
+		opensInNewTab: row.target === '_blank',
+		rel: text(texts(row.xfn).join(' ')),
+		classes: texts(row.classes),
+	};
+}
+
+/** Classic menus, which are closed to visitors unless a plugin opens them. */
+export async function readMenus(api: Api, context: SyncContext): Promise<SourceMenu[]> {
+	const list = { route: 'wp/v2/menus', query: { _fields: 'id,slug,name' }, isNumbered: true };
+	const menus = await readOptionalList(api, list, context);
+	if (menus.length === 0) return [];
+	const _fields = 'id,menus,parent,menu_order,title,type,object_id,url,description,target,xfn,classes';
+	const items = await readOptionalList(api, { route: 'wp/v2/menu-items', query: { _fields } }, context, 'menu items');
+	return menus.map(({ id, slug, name }) => ({
+		id,
+		slug: text(slug) ?? String(id),
+		name: text(name) ?? '',
+		items: items.filter((item) => positive(item.menus) === id).map(toMenuItem),
+	}));
+}

@@ -1,0 +1,84 @@
+import { readJson } from '../../src/http/json.ts';
+import type { SourceTheme } from '../../src/site/source.ts';
+import { explainPage, faultOfStatus } from '../live/answer.ts';
+import { type PublicPage, unlessOffSite } from '../live/public-page.ts';
+import { type Fields, fields, isFields, list, text } from '../live/values.ts';
+import type { Api } from './api.ts';
+import { onApiOrigin } from './settings.ts';
+
+const MAX_DEPTH = 12;
+
+/** The active theme's record, which any role that can edit may read. */
+export async function readActiveTheme(api: Api): Promise<Fields> {
+	const _fields = 'stylesheet,template,version,stylesheet_uri,screenshot,_links';
+	return api.isSignedIn ? fields(list(await api.optional('wp/v2/themes', { status: 'active', _fields }))[0]) : {};
+}
+
+/** What the site editor saved. */
+export async function readUserStyles(api: Api, active: Fields): Promise<Fields | undefined> {
+	const link = fields(list(fields(active._links)['wp:user-global-styles'])[0]);
+	const id = /\d+$/.exec(text(link.href)?.slice(-20) ?? '')?.[0];
+	const { settings, styles } = fields(
+		id && (await api.optional(`wp/v2/global-styles/${id}`, { _fields: 'settings,styles' })),
+	);
+	const saved = { settings: fields(settings), styles: fields(styles) };
+	return Object.keys({ ...saved.settings, ...saved.styles }).length > 0 ? { version: 3, ...saved } : undefined;
+}
+
+/** The API keys each list of presets by origin, where a theme.json holds the theme's own. */
+function withOwnPresets(settings: Fields, depth = 0): Fields {
+	const entries = Object.entries(settings).flatMap(([key, value]): [string, unknown][] => {
+		if (!isFields(value) || key === 'custom' || depth > MAX_DEPTH) return [[key, value]];
+		if (key === 'spacingScale') return [[key, value.theme ?? value.default ?? value]];
+		if (!Array.isArray(value.theme ?? value.default)) return [[key, withOwnPresets(value, depth + 1)]];
+		return value.theme ? [[key, value.theme]] : [];
+	});
+	return Object.fromEntries(entries);
+}
+
+function merge(parent: Fields, child: Fields, depth = 0): Fields {
+	const entries = Object.entries(child).map(([key, value]) => {
+		const inherited = Object.hasOwn(parent, key) ? parent[key] : undefined;
+		return [
+			key,
+			isFields(value) && isFields(inherited) && depth < MAX_DEPTH ? merge(inherited, value, depth + 1) : value,
+		];
+	});
+	return { ...parent, ...Object.fromEntries(entries) };
+}
+
+/** Web servers hand out a theme's files to anyone. */
+async function readThemeFile(api: Api, home: string | undefined, folder: string | undefined): Promise<Fields> {
+	const url = onApiOrigin(api, home, folder && `${folder}/theme.json`);
+	const response = url && (await unlessOffSite(api.session.request(url)));
+	if (response && faultOfStatus(response.status)) throw explainPage(response, api.session);
+	const json = response?.status === 200 ? fields(readJson(response.body)) : {};
+	return 'version' in json ? json : {};
+}
+
+/** The theme's theme.json: from the API where the role may read it, else from the theme's public folder. */
+export async function readTheme(
+	api: Api,
+	active: Fields,
+	page: PublicPage | undefined,
+	index: Fields,
+): Promise<SourceTheme | undefined> {
+	const named = (prefix: string): string | undefined =>
+		page?.bodyClasses.find((name) => name.startsWith(prefix))?.slice(prefix.length);
+	const parent = text(active.template) ?? named('wp-theme-');
+	const slug = text(active.stylesheet) ?? named('wp-child-theme-') ?? parent ?? [...(page?.themes.keys() ?? [])].at(-1);
+	if (slug === undefined) return undefined;
+	const folderOf = (name: string): string =>
+		page?.themes.get(name) ?? `${text(index.url) ?? api.root.origin}/wp-content/themes/${name}`;
+	const url = text(active.stylesheet_uri) ?? folderOf(slug);
+
+	const merged = api.isSignedIn ? fields(await api.optional(`wp/v2/global-styles/themes/${slug}`)) : {};
+	if (isFields(merged.settings)) {
+		const version = 'defaultFontSizes' in fields(merged.settings.typography) ? 3 : 2;
+		return { slug, url, json: { version, settings: withOwnPresets(merged.settings), styles: fields(merged.styles) } };
+	}
+	const home = text(index.home);
+	const inherited = parent && parent !== slug ? await readThemeFile(api, home, folderOf(parent)) : {};
+	const json = merge(inherited, await readThemeFile(api, home, url));
+	return { slug, url, json: 'version' in json ? json : undefined };
+}
