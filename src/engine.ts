@@ -18,6 +18,8 @@ import { loadTheme } from './styles/theme.ts';
 export interface Compiled {
 	/** The `<link>`, `<style>` and `<script>` tags that the content needs. */
 	head: string;
+	/** Hidden SVG filters that the content's CSS refers to. They go after the element that holds it. */
+	foot: string;
 	/** The classes of the element that holds the content. */
 	classes: string;
 	segments: Segment[];
@@ -66,6 +68,7 @@ export async function compile(engine: Engine, markup: string, post?: Post, listP
 	const scripts = [...page.scriptUrls.values()].map((src) => element('script', { type: 'module', src }));
 	return {
 		head: (await page.styles.toHtml((css) => engine.optimizer.css(css, page))) + scripts.join(''),
+		foot: page.styles.filters,
 		classes,
 		segments: toSegments(html, calls),
 		headings,

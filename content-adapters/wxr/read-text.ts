@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { type Decoder, decoderFor } from '../decode-text.ts';
+import { type Decoder, decoderFor } from '../../src/site/decode-text.ts';
 import { ExportFault } from './fault.ts';
 
 /** The most text that may come before the export itself: WordPress's comment, and PHP's warnings. */

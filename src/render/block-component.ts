@@ -1,6 +1,7 @@
 import { resolveData } from '../references/index.ts';
 import type { BlockScope } from './page.ts';
 import type { Renderer } from './renderer.ts';
+import { placeComponent } from './supports/index.ts';
 
 /** Puts the user's component in a block's place. Only the props given here can reach the browser. */
 export function callComponent(scope: BlockScope, renderer: Renderer | undefined): string {
@@ -10,5 +11,5 @@ export function callComponent(scope: BlockScope, renderer: Renderer | undefined)
 	const builtIn = renderer?.data?.(scope);
 	const children = renderer?.children?.(scope, builtIn) ?? scope.render(block.innerBlocks);
 	const props = resolveData(scope, builtIn).then((data) => ({ attributes: block.attributes, context, data }));
-	return page.component(block.name, props, children);
+	return placeComponent(page.component(block.name, props, children), scope);
 }

@@ -4,7 +4,9 @@ export type AttributeValue = string | number | boolean | null | undefined;
 export type HtmlAttributes = Readonly<Record<string, AttributeValue>>;
 
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-const VOID_TAGS = new Set('area base br col embed hr img input link meta source track wbr'.split(' '));
+export const VOID_TAGS: ReadonlySet<string> = new Set(
+	'area base br col embed hr img input link meta source track wbr'.split(' '),
+);
 
 /** Plain text, for an element's content or a double-quoted attribute. */
 export function escapeHtml(text: string): string {

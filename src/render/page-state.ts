@@ -7,7 +7,8 @@ import { expandReferences } from '../references/index.ts';
 import { BlockUsage } from '../report/block-usage.ts';
 import type { Diagnostic } from '../report/diagnostic.ts';
 import type { Post, Site } from '../site/model.ts';
-import type { PageStyles, Theme } from '../styles/theme.ts';
+import type { PageStyles } from '../styles/page-styles.ts';
+import type { Theme } from '../styles/theme.ts';
 import { marker, markerPattern } from './markers.ts';
 import type { BlockContext, ComponentProps, Page } from './page.ts';
 import { type BlockRun, renderBlocks } from './render-blocks.ts';
@@ -90,6 +91,7 @@ export class PageState implements Page {
 
 	renderContent(markup: string, owner: Post | undefined, context?: BlockContext): string {
 		const all = { ...context, ...(owner && { postId: owner.id, postType: owner.type }) };
+		if (owner?.isRendered) this.styles.useRenderedHtml(markup);
 		return filterContent(markup, owner, this, (filtered) => this.render(this.parse(filtered, owner), all));
 	}
 
@@ -114,6 +116,7 @@ export class PageState implements Page {
 	}
 
 	component(key: string, props: ComponentProps | Promise<ComponentProps>, childrenHtml = ''): string {
+		this.styles.useComponents();
 		const index = this.#calls.push({ component: key, props: awaitedLater(Promise.resolve(props)) }) - 1;
 		return marker('open', index) + childrenHtml + marker('close', index);
 	}

@@ -3,7 +3,8 @@ import type { BlockType, Registry } from '../blocks/block-type.ts';
 import type { EngineOptions } from '../options.ts';
 import type { Report } from '../report/diagnostic.ts';
 import type { Post, Site } from '../site/model.ts';
-import type { PageStyles, Theme } from '../styles/theme.ts';
+import type { PageStyles } from '../styles/page-styles.ts';
+import type { Theme } from '../styles/theme.ts';
 
 /** Block context: `postId` and `postType`, and what ancestors provide. */
 export type BlockContext = Readonly<Record<string, unknown>>;

@@ -1,41 +1,89 @@
+import type { Attributes } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
 import type { Environment } from '../environment.ts';
 import type { EngineOptions } from '../options.ts';
 import type { Page } from '../render/page.ts';
 import type { SourceTheme } from '../site/source.ts';
+import { isRightToLeft } from './direction.ts';
+import { at } from './json-path.ts';
+import { PageStyles } from './page-styles.ts';
+import { Sheets } from './sheets.ts';
+import { fontFaces } from './theme-files/fonts.ts';
+import { themeFromSource } from './theme-files/from-source.ts';
+import { Hosting } from './theme-files/hosting.ts';
+import { readTheme } from './theme-files/read-theme.ts';
+import { mergeThemeJson } from './theme-json/merge.ts';
+import { type Viewports, viewportsOf } from './viewports.ts';
 
 export interface Theme {
 	/** Whether the user or the source gave a theme. Without one, the built-in layout styles the content. */
 	readonly isCustom: boolean;
-	/** A theme.json setting by its dotted path, such as `layout.contentSize`: the block type's own, else the global one. */
+	readonly isRtl: boolean;
+	/** The files and folders that it was read from. */
+	readonly files: readonly string[];
+	/** The merged `settings` of theme.json. Presets are grouped by origin: `default`, `theme` and `custom`. */
+	readonly settings: Readonly<Attributes>;
+	/** The merged `styles`. */
+	readonly styles: Readonly<Attributes>;
+	/** The viewports that a block can have other styles in. */
+	readonly viewports: Viewports;
+	/** A setting by its dotted path, such as `layout.contentSize`: the block type's own, else the global one. */
 	setting(path: string, blockName?: string): unknown;
-	/** The markup of a template part or a pattern in the theme's folder. */
+	/** A style by its dotted path, such as `spacing.blockGap`: the global one, or only this block type's. */
+	style(path: string, blockName?: string): unknown;
+	/** The markup of a template part in the theme's folder. */
 	templatePart(slug: string): string | undefined;
+	/** The markup of a pattern in the theme's folder. The theme's images in it become assets of the page. */
+	pattern(name: string, page: Page): string | undefined;
 	createPageStyles(page: Page): PageStyles;
 }
 
-/** The CSS of one page. */
-export interface PageStyles {
-	/** Loads a block type's stylesheets. Rendering a block does this; call it for markup that borrows a block's classes. */
-	useBlock(name: string): void;
-	/** Adds trusted CSS of the engine's own, as a shared file. */
-	useSheet(name: string, css: string): void;
-	/** Adds a generated rule, once. Declarations that are not safe are dropped. */
-	addRule(selector: string, declarations: Readonly<Record<string, string | undefined>>): void;
-	/** The tags that load it all. `localize` replaces the URLs of images in CSS. */
-	toHtml(localize: (css: string) => Promise<string>): Promise<string>;
-}
-
 export async function loadTheme(
-	_environment: Environment,
-	_options: EngineOptions,
-	_registry: Registry,
-	_source?: SourceTheme,
+	environment: Environment,
+	options: EngineOptions,
+	registry: Registry,
+	source: SourceTheme = {},
 ): Promise<Theme> {
+	const { site, assets } = environment;
+	const isOff = options.theme === false;
+	const isRtl = isRightToLeft(site.settings.language);
+	const theme = options.theme ? readTheme(options.theme, environment) : themeFromSource(source);
+	const hosting = new Hosting(environment, theme.folders, source.url);
+	const merged = mergeThemeJson(theme.jsons, source.userStyles ?? {}, registry);
+	const { settings } = merged;
+
+	const { styles, fonts, global, own } = isOff
+		? { styles: merged.styles, fonts: '', global: undefined, own: '' }
+		: {
+				styles: await hosting.inStyles(merged.styles),
+				fonts: await fontFaces(settings, hosting),
+				global: theme.css.global && (await hosting.inCss(theme.css.global)),
+				own: await hosting.inCss(theme.css.own),
+			};
+	const viewports = viewportsOf(settings.viewport).narrow;
+	const sheets = new Sheets(
+		{ json: { settings, styles }, registry, viewports },
+		{ ...theme.css, fonts, global, own },
+		isRtl,
+	);
+	const shared = { sheets, assets, themeAssets: hosting.finish(), isOff };
 	return {
-		isCustom: false,
-		setting: () => undefined,
-		templatePart: () => undefined,
-		createPageStyles: () => ({ useBlock() {}, useSheet() {}, addRule() {}, toHtml: async () => '' }),
+		isCustom: !isOff && (theme.jsons.length > 0 || source.userStyles !== undefined),
+		isRtl,
+		files: theme.files,
+		settings,
+		styles,
+		viewports,
+		setting(path, blockName = '') {
+			const keys = path.split('.');
+			return at(settings, 'blocks', blockName, ...keys) ?? at(settings, ...keys);
+		},
+		style: (path, blockName) => at(blockName ? at(styles, 'blocks', blockName) : styles, ...path.split('.')),
+		templatePart: (slug) => theme.parts.get(slug),
+		pattern(name, page) {
+			const markup = theme.pattern(name, page.report);
+			return markup && hosting.inMarkup(markup, page);
+		},
+		createPageStyles: (page) => new PageStyles(page, shared),
 	};
 }

@@ -1,23 +1,77 @@
-import type { AnyBlock } from '../../blocks/block.ts';
-import { classNames, type HtmlAttributes } from '../html.ts';
+import { asObject } from '../../blocks/json.ts';
+import { at } from '../../styles/json-path.ts';
+import { hasLayout } from '../../styles/theme-json/layout-css.ts';
 import type { BlockScope, Page } from '../page.ts';
+import { findTag, Tag } from '../tag.ts';
+import { aspectRatio, background, position } from './box.ts';
+import { childLayout } from './child-layout.ts';
+import { duotone } from './duotone.ts';
+import { elements } from './elements.ts';
+import { hasSupport, type Support, savedAttributes } from './has-support.ts';
+import { layoutClasses, withLayout } from './layout.ts';
+import { withoutNoteMarks } from './note-marks.ts';
+import { customCss, settings } from './own-css.ts';
+import { states } from './states.ts';
+import { withTextSize } from './text-size.ts';
+import { variation } from './variation.ts';
+import { visibility } from './visibility.ts';
 
-/** Whether the author hid the block everywhere. */
-export function isHidden(_block: AnyBlock): boolean {
-	return false;
-}
+export { isHidden } from './visibility.ts';
+export { wrapperAttributes } from './wrapper.ts';
+
+const BEFORE_LAYOUT: readonly Support[] = [settings, elements, childLayout];
+const AFTER_LAYOUT: readonly Support[] = [
+	position,
+	aspectRatio,
+	duotone,
+	background,
+	variation,
+	visibility,
+	customCss,
+	states,
+];
+
+/** The attributes that any support reads. Most blocks have none. */
+const STYLING = ['style', 'className', 'metadata', 'settings', 'minHeight', 'fitText'];
 
 /** What WordPress adds to every block after it has rendered: layout, element styles and the like. */
-export function applySupports(html: string, _scope: BlockScope): string {
-	return html;
+export function applySupports(rendered: string, scope: BlockScope): string {
+	const { page, type, name, attributes } = scope;
+	page.styles.useBlock(name);
+	const html = withoutNoteMarks(rendered);
+	const container = hasLayout(type) ? type : undefined;
+	const isStyled = STYLING.some((key) => key in attributes) || at(page.theme.styles, 'blocks', name, 'filter');
+	const tag = container || isStyled ? findTag(withTextSize(html, scope)) : undefined;
+	if (!tag) return html;
+
+	const saved = savedAttributes(scope);
+	const style = asObject(saved.style);
+	if (isStyled) for (const support of BEFORE_LAYOUT) support(tag, style, scope);
+	const layout = container && layoutClasses(page, container, saved);
+	if (isStyled) for (const support of AFTER_LAYOUT) support(tag, style, scope);
+	return layout ? withLayout(tag, layout, scope) : String(tag);
 }
 
-/** The attributes of a dynamic block's outer element, as `get_block_wrapper_attributes` gives them. */
-export function wrapperAttributes(scope: BlockScope, extra: HtmlAttributes = {}): HtmlAttributes {
-	return { ...extra, class: classNames(String(extra.class ?? ''), `wp-block-${scope.name.replace('core/', '')}`) };
+/** The supports that place a block among its neighbours, which a component cannot do for itself. */
+const PLACING: readonly Support[] = [childLayout, position, visibility];
+const BOX = '<div>';
+
+/** Puts a component in a box that has its alignment, size and visibility, if the author set any. */
+export function placeComponent(html: string, scope: BlockScope): string {
+	scope.page.styles.useBlock(scope.block.name);
+	const box = new Tag(BOX, 'div', 0, BOX.length);
+	const { align } = scope.attributes;
+	const isAligned = hasSupport(scope.type, 'align') && ['wide', 'full', 'left', 'right'].some((it) => it === align);
+	// Text blocks once saved the alignment of their text under the same name.
+	if (isAligned && scope.block.attributes.align === align) box.addClass(`align${align}`);
+	for (const support of PLACING) support(box, asObject(scope.attributes.style), scope);
+	return box.classes.length > 0 ? `${box.opening}${html}</div>` : html;
 }
 
-/** The classes of the element that holds an entry's content. */
-export function contentClasses(_page: Page): string {
-	return 'entry-content wp-block-post-content is-layout-constrained wp-block-post-content-is-layout-constrained';
+/** The classes of the element that holds an entry's content: a post-content block with a constrained layout. */
+export function contentClasses(page: Page): string {
+	const type = page.registry.get('core/post-content');
+	const layout = type ? layoutClasses(page, type, { layout: { type: 'constrained' } }) : [];
+	page.styles.useBlock('core/post-content');
+	return ['entry-content', 'wp-block-post-content', ...layout].join(' ');
 }

@@ -1,0 +1,11 @@
+import { findTag } from '../tag.ts';
+
+/** Unwraps the highlights that show in the editor where a note is attached. */
+export function withoutNoteMarks(html: string): string {
+	if (!html.includes('wp-note')) return html;
+	const open: boolean[] = [];
+	return html.replace(/<\/?mark(?=[\s>])[^<>]*>/gi, (tag) => {
+		const isNote = tag[1] === '/' ? open.pop() : open[open.push(findTag(tag)?.hasClass('wp-note') ?? false) - 1];
+		return isNote ? '' : tag;
+	});
+}

@@ -1,0 +1,27 @@
+import { scopedCss } from '../../styles/custom-css.ts';
+import { at, isFilled } from '../../styles/json-path.ts';
+import { SELF } from '../../styles/page-styles.ts';
+import { normalize } from '../../styles/theme-json/normalize.ts';
+import { blockPresetCss } from '../../styles/theme-json/presets.ts';
+import { depthAmong, hasDefaultSupport, hasSupport, type Support } from './has-support.ts';
+
+/** The CSS that the author wrote for this one block. WordPress refuses all of it if it holds a tag. */
+export const customCss: Support = (tag, { css }, scope) => {
+	if (typeof css !== 'string' || !css.trim() || /<\/?\w/.test(css) || !hasDefaultSupport(scope.type, 'customCSS'))
+		return;
+	const depth = depthAmong(scope, (attributes) => at(attributes, 'style', 'css'));
+	tag.addClass(
+		'has-custom-css',
+		scope.page.styles.addNestedClass('custom', 'wp-custom-css-', scopedCss(css, SELF), depth),
+	);
+};
+
+/** The presets that a block's `settings` give to block types inside it. Its other presets reach only the editor. */
+export const settings: Support = (tag, _style, scope) => {
+	const { page, type, attributes } = scope;
+	if (!isFilled(attributes.settings) || !hasSupport(type, '__experimentalSettings')) return;
+	const own = normalize({ settings: attributes.settings }, 'theme', page.registry).settings;
+	const { variables, classes } = blockPresetCss(own, page.theme.settings, page.registry, SELF);
+	const depth = depthAmong(scope, (around) => around.settings);
+	tag.addClass(page.styles.addNestedClass('elements', 'wp-settings-', variables + classes, depth));
+};

@@ -1,0 +1,68 @@
+import type { Attributes } from '../../blocks/block.ts';
+import type { BlockType } from '../../blocks/block-type.ts';
+import { asObject, isObject } from '../../blocks/json.ts';
+import { blockStyle, SIDES } from '../../styles/block-style.ts';
+import { type Declarations, expandVariable, type Rule, textOf } from '../../styles/css.ts';
+import { at, mapStrings, objectAt } from '../../styles/json-path.ts';
+import { SELF } from '../../styles/page-styles.ts';
+import { asSelector, elementSelector, mapSelectors, rootSelector, statesOf } from '../../styles/selectors.ts';
+import { splitByFeature } from '../../styles/theme-json/features.ts';
+import type { Support } from './has-support.ts';
+
+/** A selector of the block type, with the block's own class in place of its first part. */
+function forThisBlock(list: string | undefined, state: string): string {
+	return mapSelectors(list ?? '', (selector) => {
+		const start = /^(?:[.#]?[\w-]+|\[[^\]]+\])/.exec(selector)?.[0];
+		return SELF + (start ? selector.slice(start.length) : '') + state;
+	});
+}
+
+/** A colour or a width shows only on a border that has a style. */
+function borderStyles(declarations: Declarations): Declarations {
+	const styles: Declarations = {};
+	for (const edge of declarations['border-style'] ? [] : ['border', ...SIDES.map((side) => `border-${side}`)]) {
+		const isDrawn = declarations[`${edge}-color`] || declarations[`${edge}-width`];
+		if (isDrawn && !declarations[`${edge}-style`]) styles[`${edge}-style`] = 'solid';
+	}
+	return styles;
+}
+
+/** The values are important, to beat the block's inline style and preset classes. */
+function stateRule(selector: string, style: unknown, atRule: string | undefined): Rule {
+	const { declarations } = blockStyle(asObject(mapStrings(style, expandVariable)));
+	declarations['text-align'] = textOf(at(style, 'typography', 'textAlign'));
+	if (declarations['background-color'] && !declarations.background) declarations['background-image'] ??= 'unset';
+	const important = Object.entries(declarations).map(([name, value]) => [name, value && `${value} !important`]);
+	return { selector, declarations: { ...Object.fromEntries(important), ...borderStyles(declarations) }, atRule };
+}
+
+function blockRules(type: BlockType, style: unknown, state: string, atRule?: string): Rule[] {
+	if (!isObject(style)) return [];
+	return [...splitByFeature(style, type)].map(([selector, part]) =>
+		stateRule(forThisBlock(selector || asSelector(type.selectors?.root), state), part, atRule),
+	);
+}
+
+function viewportRules(type: BlockType, style: Attributes, atRule: string): Rule[] {
+	const elements = Object.entries(objectAt(style, 'elements')).flatMap(([name, element]) => {
+		const selector = elementSelector(rootSelector(type.name, type), name);
+		return (selector ? ['', ...statesOf(name)] : []).map((state) =>
+			stateRule(forThisBlock(selector, state), state ? at(element, state) : element, atRule),
+		);
+	});
+	const states = statesOf(type.name).flatMap((state) => blockRules(type, style[state], state, atRule));
+	return [...blockRules(type, style, '', atRule), ...elements, ...states];
+}
+
+/** A block's styles on hover and focus, and on narrow screens. */
+export const states: Support = (tag, style, { type, page }) => {
+	if (!type) return;
+	const rules = [
+		...statesOf(type.name).flatMap((state) => blockRules(type, style[state], state)),
+		...page.theme.viewports.flatMap(([key, query]) =>
+			isObject(style[key]) ? viewportRules(type, style[key], query) : [],
+		),
+	];
+	const className = page.styles.addClass('wp-states-', rules);
+	if (className) tag.addClass(className);
+};

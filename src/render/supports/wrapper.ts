@@ -1,0 +1,136 @@
+import type { Attributes } from '../../blocks/block.ts';
+import type { BlockType } from '../../blocks/block-type.ts';
+import { asObject, isObject } from '../../blocks/json.ts';
+import { blockStyle, SIDES } from '../../styles/block-style.ts';
+import { isSafeDeclarationList, kebabCase, presetVariable, textOf } from '../../styles/css.ts';
+import { fluidFontSize } from '../../styles/fluid-type.ts';
+import { at, objectAt } from '../../styles/json-path.ts';
+import { blockClass } from '../../styles/selectors.ts';
+import type { HtmlAttributes } from '../html.ts';
+import type { BlockScope } from '../page.ts';
+import { hasDefaultSupport, hasSupport, isApplied, isSkipped } from './has-support.ts';
+
+const ALIGNMENTS: readonly unknown[] = ['left', 'center', 'right', 'wide', 'full'];
+
+/** The keys of `style.typography`, each with the support that allows it. */
+const TYPOGRAPHY = Object.entries({
+	fontSize: 'fontSize',
+	fontFamily: '__experimentalFontFamily',
+	fontStyle: '__experimentalFontStyle',
+	fontWeight: '__experimentalFontWeight',
+	lineHeight: 'lineHeight',
+	textAlign: 'textAlign',
+	textColumns: 'textColumns',
+	textDecoration: '__experimentalTextDecoration',
+	textIndent: 'textIndent',
+	textTransform: '__experimentalTextTransform',
+	letterSpacing: '__experimentalLetterSpacing',
+	writingMode: '__experimentalWritingMode',
+});
+
+const preset = (kind: string, slug: unknown): string | undefined =>
+	typeof slug === 'string' ? `var:preset|${kind}|${slug}` : undefined;
+
+function only(values: Attributes, isWanted: (key: string) => boolean): Attributes {
+	return Object.fromEntries(Object.entries(values).filter(([key, value]) => value !== undefined && isWanted(key)));
+}
+
+function colorOf({ type, attributes }: BlockScope, style: Attributes): Attributes {
+	if (!hasSupport(type, 'color')) return {};
+	const custom = asObject(style.color);
+	const isOn = (key: string): boolean => at(type?.supports, 'color', key) !== false && !isSkipped(type, 'color', key);
+	const hasNewGradient = hasSupport(type, 'background', 'gradient') && at(style, 'background', 'gradient');
+	return {
+		text: isOn('text') && (preset('color', attributes.textColor) ?? custom.text),
+		background: isOn('background') && (preset('color', attributes.backgroundColor) ?? custom.background),
+		gradient:
+			isApplied(type, 'color', 'gradients') &&
+			!hasNewGradient &&
+			(preset('gradient', attributes.gradient) ?? custom.gradient),
+	};
+}
+
+function typographyOf({ type, attributes, page }: BlockScope, style: Attributes): Attributes {
+	const custom = asObject(style.typography);
+	const presets: Attributes = {
+		fontSize: preset('font-size', attributes.fontSize) ?? fluidFontSize({ size: custom.fontSize }, page.theme.settings),
+		fontFamily: preset('font-family', attributes.fontFamily),
+	};
+	const typography: Attributes = {};
+	for (const [key, support] of TYPOGRAPHY) {
+		const own = custom[key];
+		const value = presets[key] ?? (typeof own === 'string' ? presetVariable(own, kebabCase(key)) : undefined);
+		if (value && at(type?.supports, 'typography', support) && !isSkipped(type, 'typography', key))
+			typography[key] = value;
+	}
+	return typography;
+}
+
+function borderOf({ type, attributes }: BlockScope, style: Attributes): Attributes {
+	const support = '__experimentalBorder';
+	const has = (key: string): boolean => type?.supports[support] === true || hasSupport(type, support, key);
+	const isWritten = (key: string): boolean => !isSkipped(type, support, key);
+	const custom = asObject(style.border);
+	const length = (value: unknown): unknown => (/^\d+(?:\.\d+)?$/.test(textOf(value) ?? '') ? `${value}px` : value);
+	const whole = {
+		color: preset('color', attributes.borderColor) ?? custom.color,
+		radius: length(custom.radius),
+		style: custom.style,
+		width: length(custom.width),
+	};
+	const border = only(whole, (key) => has(key) && isWritten(key));
+	for (const side of has('color') || has('width') ? SIDES : []) {
+		const { width, color, style: line } = asObject(custom[side]);
+		if (isObject(custom[side])) border[side] = only({ width, color, style: line }, isWritten);
+	}
+	return border;
+}
+
+function boxOf(type: BlockType | undefined, style: Attributes, group: string): Attributes {
+	// An aspect ratio is added after rendering, to static blocks too.
+	return only(objectAt(style, group), (key) => key !== 'aspectRatio' && isApplied(type, group, key));
+}
+
+function supportedStyle(scope: BlockScope): { classes: string[]; css: string } {
+	const { type, attributes } = scope;
+	const { style: given, textColor, backgroundColor, gradient, fontSize, fontFamily, borderColor } = attributes;
+	if (!(given || textColor || backgroundColor || gradient || fontSize || fontFamily || borderColor)) {
+		return { classes: [], css: '' };
+	}
+	const style = asObject(given);
+	const typography = typographyOf(scope, style);
+	const text = blockStyle({ color: colorOf(scope, style), typography }, { presetsAsClasses: true });
+	const box = blockStyle({ border: borderOf(scope, style), spacing: boxOf(type, style, 'spacing') });
+	const size = blockStyle({ dimensions: boxOf(type, style, 'dimensions') });
+	const shadow = blockStyle({ shadow: hasSupport(type, 'shadow') && !isSkipped(type, 'shadow') && style.shadow });
+	return {
+		classes: [
+			...text.classes,
+			...(typography.textAlign ? [`has-text-align-${typography.textAlign}`] : []),
+			...box.classes,
+		],
+		css: text.css + box.css + size.css + shadow.css,
+	};
+}
+
+/** The attributes of a dynamic block's outer element, as `get_block_wrapper_attributes` gives them. */
+export function wrapperAttributes(scope: BlockScope, extra: HtmlAttributes = {}): HtmlAttributes {
+	const { type, attributes } = scope;
+	const { classes, css } = supportedStyle(scope);
+	const names = [
+		textOf(extra.class),
+		hasSupport(type, 'align') && ALIGNMENTS.includes(attributes.align) && `align${attributes.align}`,
+		hasDefaultSupport(type, 'customClassName') && textOf(attributes.className),
+		hasDefaultSupport(type, 'className') && blockClass(scope.name),
+		...classes,
+	];
+	const extraCss = textOf(extra.style)?.trim() ?? '';
+	const hasLabel = hasSupport(type, 'ariaLabel') && !isSkipped(type, 'ariaLabel');
+	return {
+		...extra,
+		style: (css + (isSafeDeclarationList(extraCss) ? extraCss : '')).replace(/;$/, ''),
+		class: [...new Set(names.flatMap((name) => (name ? name.split(/\s+/) : [])))].filter(Boolean).join(' '),
+		id: extra.id || (hasSupport(type, 'anchor') && textOf(attributes.anchor)) || undefined,
+		'aria-label': extra['aria-label'] || (hasLabel && textOf(attributes.ariaLabel)) || undefined,
+	};
+}

@@ -1,0 +1,169 @@
+import { type Assets, hashOf } from '../assets.ts';
+import { withoutTags } from '../optimize/sanitize/css.ts';
+import { element } from '../render/html.ts';
+import type { Page } from '../render/page.ts';
+import { type Declarations, isSafeValue, type Rule, rulesToCss } from './css.ts';
+import { duotoneFilter, filtersToHtml } from './duotone.ts';
+import { blocksIn, LAYOUT_BY_CLASS } from './rendered-html.ts';
+import { type Sheet, type Sheets, sheet } from './sheets.ts';
+
+/** Stands for a generated class in a selector, until the rules have given it its name. No safe value holds it. */
+export const SELF = '\0';
+
+/** A sheet under this many characters costs less in the page than as a request. */
+const INLINE_LIMIT = 1024;
+
+/** The groups of rules that a block inside another overrides by coming later. */
+type NestedLayer = 'variations' | 'custom' | 'elements';
+
+type Localize = (css: string) => Promise<string>;
+
+/** What the pages of a site share. */
+export interface SharedStyles {
+	readonly sheets: Sheets;
+	readonly assets: Assets;
+	/** The theme's fonts and images, among the assets. */
+	readonly themeAssets: readonly string[];
+	/** With `theme: false`, only the engine's own sheets are written. */
+	readonly isOff: boolean;
+}
+
+/** The CSS of one page. */
+export class PageStyles {
+	readonly #page: Page;
+	readonly #shared: SharedStyles;
+	readonly #blocks = new Set<string>();
+	readonly #engine = new Set<Sheet>();
+	readonly #nested: Record<NestedLayer, Map<string, { depth: number; sheet: Sheet }>> = {
+		variations: new Map(),
+		custom: new Map(),
+		elements: new Map(),
+	};
+	/** Generated rules, by their CSS. */
+	readonly #rules = new Map<string, { rules: readonly Rule[]; self: string }>();
+	readonly #filters = new Map<string, string>();
+	#hasIslands = false;
+	#hasRenderedHtml = false;
+
+	constructor(page: Page, shared: SharedStyles) {
+		this.#page = page;
+		this.#shared = shared;
+	}
+
+	/** Loads a block type's stylesheets. Rendering a block does this; call it for markup that borrows a block's classes. */
+	useBlock(name: string): void {
+		this.#blocks.add(name);
+	}
+
+	/** Loads what HTML needs that WordPress has rendered already. */
+	useRenderedHtml(html: string): void {
+		for (const name of blocksIn(html, this.#page.registry)) this.useBlock(name);
+		this.#hasRenderedHtml ||= html.includes('is-layout-');
+	}
+
+	/** Makes the rules of layouts reach into islands. */
+	useComponents(): void {
+		this.#hasIslands = true;
+	}
+
+	/** Adds trusted CSS of the engine's own. */
+	useSheet(name: string, css: string): void {
+		this.#engine.add(this.#shared.sheets.ofEngine(name, css));
+	}
+
+	/** Loads the theme's rules for a block style, and returns their class, if there are any. */
+	useVariation(name: string, variation: string, depth: number): string | undefined {
+		const found = this.#shared.sheets.ofVariation(name, variation, depth);
+		if (found) this.#nested.variations.set(found.name, { depth, sheet: found });
+		return found?.name;
+	}
+
+	/** Adds a duotone filter to the page, and returns the CSS value that applies it. */
+	useDuotone(colors: readonly unknown[]): string {
+		const id = `wp-duotone-filter-${hashOf(duotoneFilter('', colors), 8)}`;
+		if (!this.#filters.has(id)) this.#filters.set(id, duotoneFilter(id, colors));
+		return `url(#${id})`;
+	}
+
+	/** Adds a generated rule, once. Declarations that are not safe are dropped. */
+	addRule(selector: string, declarations: Readonly<Declarations>, atRule?: string): void {
+		const rules = [{ selector, declarations, atRule }];
+		if (isSafeValue(selector)) this.#rules.set(rulesToCss(rules), { rules, self: '' });
+	}
+
+	/** Adds rules whose selectors hold `SELF`, and returns the class that it stands for. Equal rules share one. */
+	addClass(prefix: string, rules: readonly Rule[]): string | undefined {
+		const css = rulesToCss(rules);
+		if (!css) return undefined;
+		const self = this.#rules.get(prefix + css)?.self ?? prefix + hashOf(css, 8);
+		this.#rules.set(prefix + css, { rules, self });
+		return self;
+	}
+
+	/** The same for safe CSS that styles a block's descendants. `depth` counts the blocks around it that have such CSS. */
+	addNestedClass(layer: 'custom' | 'elements', prefix: string, css: string, depth: number): string {
+		const self = prefix + hashOf(depth + css, 8);
+		this.#nested[layer].set(self, { depth, sheet: { name: '', css: css.replaceAll(SELF, `.${self}`) } });
+		return self;
+	}
+
+	/** The hidden SVG filters that the page's CSS refers to. They belong in the body, outside the content. */
+	get filters(): string {
+		return this.#shared.isOff ? '' : filtersToHtml([...this.#filters.values()]);
+	}
+
+	/** Blocks finish from the inside out, so where depths are equal the later one may be around the earlier. */
+	#outerFirst(layer: NestedLayer): Sheet[] {
+		const entries = [...this.#nested[layer].values()].reverse();
+		return entries.sort((one, other) => one.depth - other.depth).map((entry) => entry.sheet);
+	}
+
+	#generated(layer: NestedLayer, after = ''): Sheet {
+		return sheet('', this.#outerFirst(layer).reduce((css, it) => css + it.css, '') + after);
+	}
+
+	/** In the order of WordPress's `<head>`. A sheet with no name is this page's alone. */
+	#sheets(): Sheet[] {
+		const { sheets, isOff } = this.#shared;
+		if (isOff) return [...this.#engine];
+		let rules = '';
+		for (const it of this.#rules.values())
+			rules += rulesToCss(it.rules, this.#hasIslands).replaceAll(SELF, `.${it.self}`);
+		return [
+			sheets.fonts,
+			...new Set([...this.#blocks].flatMap((name) => sheets.ofBlock(name))),
+			...this.#engine,
+			sheets.global,
+			...sheets.ofThemeBlocks(this.#blocks),
+			...this.#outerFirst('variations'),
+			this.#generated('custom'),
+			sheets.own,
+			this.#generated('elements', (this.#hasRenderedHtml ? LAYOUT_BY_CLASS : '') + rules),
+		];
+	}
+
+	/** The tags that load it all. `localize` replaces the URLs of images in CSS. */
+	async toHtml(localize: Localize): Promise<string> {
+		const { assets, themeAssets, isOff } = this.#shared;
+		if (!isOff) for (const name of themeAssets) this.#page.useAsset(name);
+		let html = '';
+		let inline = '';
+		const endInline = (): void => {
+			if (inline) html += element('style', {}, withoutTags(inline));
+			inline = '';
+		};
+		for (const it of this.#sheets()) {
+			const css = it.hasImages ? await localize(it.css) : it.css;
+			// CSS that a person wrote may leave a brace open, which only a file of its own contains.
+			if (!css || !it.name || (css.length < INLINE_LIMIT && !it.isHandWritten)) {
+				inline += css;
+				continue;
+			}
+			endInline();
+			if (it.hasImages || !it.asset) it.asset = assets.add(`${it.name}.css`, css);
+			html += element('link', { rel: 'stylesheet', href: this.#page.useAsset(it.asset) });
+		}
+		endInline();
+		return html;
+	}
+}

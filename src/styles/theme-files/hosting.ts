@@ -1,0 +1,167 @@
+import { existsSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { basename, extname, join, relative, resolve } from 'node:path';
+import { hashOf } from '../../assets.ts';
+import type { Attributes } from '../../blocks/block.ts';
+import { asObject } from '../../blocks/json.ts';
+import type { Environment } from '../../environment.ts';
+import { createHttpClient, type HttpClient } from '../../http/client.ts';
+import { HttpError } from '../../http/error.ts';
+import type { Page } from '../../render/page.ts';
+import type { Diagnostic } from '../../report/diagnostic.ts';
+import { cssUrl } from '../css.ts';
+import { mapStrings } from '../json-path.ts';
+import { THEME_FOLDER } from './php.ts';
+
+const IN_THEME = `${THEME_FOLDER}/`;
+const FONT = /\.(?:woff2?|ttf|otf|eot)$/i;
+/** A theme can publish only these, so that its paths cannot bring a private file or a page onto the site. */
+const MEDIA = /\.(?:woff2?|ttf|otf|eot|avif|gif|jpe?g|png|svg|webp|mp4|webm|mp3)$/i;
+const CSS_URL = /url\(\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^"'()\s]+))\s*\)/gi;
+const MAX_BYTES = 32 * 1024 * 1024;
+
+const withoutQuery = (url: string): string => url.split(/[?#]/, 1)[0] ?? '';
+
+/** Copies a theme's fonts and images, from its folder or from its site, to the assets of the new site. */
+export class Hosting {
+	readonly #environment: Environment;
+	readonly #folders: readonly string[];
+	readonly #themeUrl: string | undefined;
+	readonly #names = new Set<string>();
+	readonly #urls = new Map<string, Promise<string | undefined>>();
+	readonly #problems: Diagnostic[] = [];
+	readonly #stored = new Map<string, string | undefined>();
+	#http: HttpClient | undefined;
+
+	constructor(environment: Environment, folders: readonly string[], themeUrl: string | undefined) {
+		this.#environment = environment;
+		this.#folders = folders;
+		this.#themeUrl = themeUrl?.replace(/\/?$/, '/');
+	}
+
+	#store(path: string, contents: Uint8Array): string {
+		const extension = extname(path).toLowerCase();
+		const stem = basename(path, extname(path)).replace(/[^\w-]+/g, '-');
+		return this.#environment.assets.add(
+			`${FONT.test(path) ? 'fonts' : 'theme'}/${stem.slice(0, 80)}${extension}`,
+			contents,
+		);
+	}
+
+	#fromFolder(path: string): string | undefined {
+		if (this.#stored.has(path)) return this.#stored.get(path);
+		const isInside = (folder: string, file: string): boolean =>
+			existsSync(file) &&
+			statSync(file).isFile() &&
+			!relative(realpathSync(folder), realpathSync(file)).startsWith('..');
+		const names = MEDIA.test(path) ? [path, path.replaceAll('%20', ' ')] : [];
+		const file = this.#folders.flatMap((folder) =>
+			names.map((it) => resolve(folder, it)).filter((it) => isInside(folder, it)),
+		)[0];
+		const name = file && this.#store(path, readFileSync(file));
+		this.#stored.set(path, name);
+		return name;
+	}
+
+	/** A file that was fetched once is never asked for again. */
+	async #download(url: URL): Promise<string> {
+		const { cacheDir, network, site } = this.#environment;
+		const file = join(cacheDir, 'theme-files-1', hashOf(url.href, 32));
+		if (!existsSync(file)) {
+			this.#http ??= createHttpClient({ network, site: [site.settings.home, this.#themeUrl ?? ''], retries: 2 });
+			await this.#http.download(url, file, { maxBytes: MAX_BYTES });
+		}
+		const contents = readFileSync(file);
+		if (FONT.test(url.pathname) && /^\s*</.test(contents.toString('utf8', 0, 64))) {
+			rmSync(file);
+			throw new HttpError('status', url, 'sent a page in place of a font');
+		}
+		return this.#store(url.pathname, contents);
+	}
+
+	async #host(reference: string): Promise<string | undefined> {
+		const path = reference.startsWith(IN_THEME) ? reference.slice(IN_THEME.length) : undefined;
+		const base = path === undefined ? `${this.#environment.site.settings.home}/` : this.#themeUrl;
+		const url = URL.canParse(path ?? reference, base) ? new URL(path ?? reference, base) : undefined;
+		let name = path && this.#fromFolder(withoutQuery(path));
+		if (!name && url && /^https?:$/.test(url.protocol)) {
+			if (!MEDIA.test(url.pathname)) return url.href;
+			try {
+				name = await this.#download(url);
+			} catch (error) {
+				if (!(error instanceof HttpError)) throw error;
+				const message = `A file of the theme stays on its own host: ${error.message}`;
+				const level = error.fault === 'offline' ? 'note' : 'warning';
+				this.#problems.push({ code: 'theme-file', subject: url.href, message, hint: error.hint, level });
+				return url.href;
+			}
+		}
+		if (name) {
+			this.#names.add(name);
+			return this.#environment.assets.url(name);
+		}
+		this.#problems.push(missing(reference));
+		return undefined;
+	}
+
+	/** The new URL of a file. One that cannot be fetched keeps its own, and one that is nowhere has none. */
+	url(reference: string): Promise<string | undefined> {
+		const url = this.#urls.get(reference) ?? this.#host(reference);
+		this.#urls.set(reference, url);
+		return url;
+	}
+
+	async #all(references: Iterable<string>): Promise<Map<string, string | undefined>> {
+		return new Map(await Promise.all([...references].map(async (it) => [it, await this.url(it)] as const)));
+	}
+
+	/** Replaces the `file:./` paths in theme.json's styles, and the fonts in their custom CSS. */
+	async inStyles(styles: Attributes): Promise<Attributes> {
+		const references = new Set<string>();
+		mapStrings(styles, (text) => {
+			if (text.startsWith(IN_THEME)) references.add(text);
+			return text;
+		});
+		const urls = await this.#all(references);
+		const hosted = asObject(mapStrings(styles, (text) => (urls.has(text) ? (urls.get(text) ?? '') : text)));
+		return typeof styles.css === 'string' ? { ...hosted, css: await this.inCss(styles.css) } : hosted;
+	}
+
+	/** Replaces the URLs of fonts in a stylesheet, and those that are relative to the theme's folder. */
+	async inCss(css: string): Promise<string> {
+		const referenceOf = (url: string): string | undefined => {
+			if (!/^(?:[a-z]+:|[/#]|$)/i.test(url)) return IN_THEME + url.replace(/^\.\//, '');
+			return url.startsWith(IN_THEME) || (FONT.test(withoutQuery(url)) && !url.startsWith('data:')) ? url : undefined;
+		};
+		const found = [...css.matchAll(CSS_URL)].flatMap((it) => referenceOf(it[1] ?? it[2] ?? it[3] ?? '') ?? []);
+		const urls = await this.#all(found);
+		return css.replace(CSS_URL, (whole, double?: string, single?: string, bare?: string) => {
+			const url = urls.get(referenceOf(double ?? single ?? bare ?? '') ?? '');
+			return url ? cssUrl(url) : whole;
+		});
+	}
+
+	/** Replaces the paths of the theme's files in a pattern. */
+	inMarkup(markup: string, page: Page): string {
+		return markup.replace(/file:\.\/([^\s"'()<>\\&]*)/g, (reference, path: string) => {
+			const name = this.#fromFolder(path);
+			if (!name) page.report(missing(reference));
+			return name ? page.useAsset(name) : '';
+		});
+	}
+
+	/** Reports what could not be copied, and returns the assets that the theme's CSS links to. */
+	finish(): string[] {
+		const problems = this.#problems.sort((one, other) => (one.subject < other.subject ? -1 : 1));
+		for (const problem of problems) this.#environment.report(problem);
+		return [...this.#names].sort();
+	}
+}
+
+function missing(reference: string): Diagnostic {
+	return {
+		code: 'theme-file',
+		subject: reference,
+		message: `The theme's file ${reference} is no font or image in the theme's folder, so it is left out.`,
+		hint: 'Give the whole folder of the theme as the option "theme".',
+	};
+}

@@ -1,0 +1,118 @@
+/** Reads the literal text in a theme's PHP files. Nothing is run. */
+
+import { escapeHtml } from '../../render/html.ts';
+
+/** Stands for the URL of the theme's folder. */
+export const THEME_FOLDER = 'file:.';
+
+const TOKEN =
+	/'(?:[^'\\]|\\[\s\S])*'|"(?:[^"\\]|\\[\s\S])*"|\/\*[\s\S]*?(?:\*\/|$)|(?:\/\/|#)(?:(?!\?>).)*|\?>|=>|[\w$]+|\S/;
+const MAX_DEPTH = 50;
+
+/** The tokens from `start` to the next `?>`, without comments. */
+function tokensFrom(source: string, start: number): { tokens: string[]; end: number } {
+	const tokens: string[] = [];
+	const pattern = new RegExp(TOKEN.source, 'g');
+	pattern.lastIndex = start;
+	for (let match = pattern.exec(source); match; match = pattern.exec(source)) {
+		if (match[0] === '?>') return { tokens, end: pattern.lastIndex };
+		if (!/^(?:\/\*|\/\/|#)/.test(match[0])) tokens.push(match[0]);
+	}
+	return { tokens, end: source.length };
+}
+
+function stringOf(token: string | undefined): string | undefined {
+	if (!token || token.length < 2 || !/^['"]/.test(token)) return undefined;
+	if (token[0] === "'") return token.slice(1, -1).replace(/\\(['\\])/g, '$1');
+	return token.slice(1, -1).replace(/\\(["\\$nt])/g, (_, sign: string) => ({ n: '\n', t: '\t' })[sign] ?? sign);
+}
+
+type PhpFunction = (...values: string[]) => string;
+
+const same: PhpFunction = (text = '') => text;
+/** WordPress leaves the entities that are there already. */
+const escaped: PhpFunction = (text = '') =>
+	text.replace(/&(?!#?\w+;)|[<>"']/g, (sign) => (sign === "'" ? '&#039;' : escapeHtml(sign)));
+const format: PhpFunction = (template = '', ...values) => {
+	let next = 0;
+	return template.replace(/%(?:(\d+)\$)?[sd]|%%/g, (found, position?: string) =>
+		found === '%%' ? '%' : (values[position ? Number(position) - 1 : next++] ?? ''),
+	);
+};
+const each = (names: string, run: PhpFunction): [string, PhpFunction][] => names.split(' ').map((name) => [name, run]);
+
+const PRINTING = /^(?:_e|_ex|esc_html_e|esc_attr_e|printf)$/;
+const FUNCTIONS = new Map([
+	...each('__ _x _e _ex wp_kses_post esc_url', same),
+	...each('esc_html esc_html__ esc_html_x esc_html_e esc_attr esc_attr__ esc_attr_x esc_attr_e', escaped),
+	...each('sprintf printf', format),
+	...each('get_template_directory_uri get_stylesheet_directory_uri', () => THEME_FOLDER),
+	...each('get_theme_file_uri get_parent_theme_file_uri', (path = '') =>
+		path ? `${THEME_FOLDER}/${path.replace(/^\//, '')}` : THEME_FOLDER,
+	),
+]);
+
+/** Takes strings, variables and known calls, joined by dots, off the end of `stack`. */
+function evaluate(stack: string[], variables: ReadonlyMap<string, string>, depth = 0): string | undefined {
+	let text = '';
+	do {
+		const token = stack.pop() ?? '';
+		let value = stringOf(token) ?? variables.get(token);
+		const run = FUNCTIONS.get(token);
+		if (run && depth < MAX_DEPTH && stack.pop() === '(') {
+			const values: string[] = [];
+			while (stack.at(-1) !== ')') {
+				const argument = evaluate(stack, variables, depth + 1);
+				if (argument === undefined) return undefined;
+				values.push(argument);
+				if (stack.at(-1) === ',') stack.pop();
+			}
+			stack.pop();
+			value = run(...values);
+		}
+		if (value === undefined) return undefined;
+		text += value;
+	} while (stack.at(-1) === '.' && stack.pop());
+	return text;
+}
+
+/** What a pattern's file prints: its markup, with its translatable strings in the theme's own language. */
+export function printedBy(source: string): { text: string; isComplete: boolean } {
+	const variables = new Map<string, string>();
+	let text = '';
+	let isComplete = true;
+	let done = 0;
+	const opening = /<\?(?:php|=)/g;
+	for (let match = opening.exec(source); match; match = opening.exec(source)) {
+		text += source.slice(done, match.index);
+		const { tokens, end } = tokensFrom(source, opening.lastIndex);
+		done = opening.lastIndex = source[end] === '\n' ? end + 1 : end;
+		const stack = [...(match[0] === '<?=' ? ['echo'] : []), ...tokens].reverse();
+		while (stack.length > 0) {
+			const first = stack.at(-1) ?? '';
+			const isAssignment = first.startsWith('$') && stack.at(-2) === '=';
+			stack.length -= isAssignment ? 2 : first === 'echo' ? 1 : 0;
+			const value = first === ';' ? '' : evaluate(stack, variables);
+			if (value === undefined) isComplete = false;
+			else if (isAssignment) variables.set(first, value);
+			else if (first === 'echo' || PRINTING.test(first)) text += value;
+			while (stack.length > 0 && stack.pop() !== ';');
+		}
+	}
+	return { text: text + source.slice(done), isComplete };
+}
+
+/** The `inline_style` of each `register_block_style()` call, by block type. */
+export function registeredBlockStyles(source: string): Map<string, string> {
+	const styles = new Map<string, string>();
+	let type: string | undefined;
+	for (const part of source.split('<?php').slice(1)) {
+		const { tokens } = tokensFrom(part, 0);
+		for (const [index, token] of tokens.entries()) {
+			const next = stringOf(tokens[index + 2]);
+			if (token === 'register_block_style') type = next;
+			else if (type && next && stringOf(token) === 'inline_style') styles.set(type, (styles.get(type) ?? '') + next);
+		}
+	}
+	return styles;
+}
