@@ -10,6 +10,8 @@ export interface Environment {
 	/** Kept between builds. Each stage uses a folder of its own in it. */
 	readonly cacheDir: string;
 	readonly network: Network;
+	/** The URL of a live source. Like the site's home, it may be a private address, and `network: 'source'` allows it. */
+	readonly sourceUrl?: string;
 	/** In `astro dev`, costly work waits until the browser asks for it. */
 	readonly isDev: boolean;
 	/** Whether the new site has its search page, at `/search/?s=term`. */

@@ -2,6 +2,15 @@ import type { Root } from 'hast';
 import type { Environment } from '../../environment.ts';
 import type { EngineOptions } from '../../options.ts';
 import type { ComponentProps, Page } from '../../render/page.ts';
+import type { Site } from '../../site/model.ts';
+import { localizeCss } from './css.ts';
+import { createHosts } from './hosts.ts';
+import { createLibrary } from './library.ts';
+import { setLoading } from './loading.ts';
+import { PageMedia } from './page-media.ts';
+import { localizeProps } from './props.ts';
+import { createRecords } from './records.ts';
+import { localizeTree } from './tree.ts';
 
 /** An image as the attributes of an `<img>`. */
 export interface Image {
@@ -23,17 +32,74 @@ export interface Images {
 	image(source: number | string, page: Page): Promise<Image | undefined>;
 	/** A self-hosted copy of an embed provider's thumbnail, or nothing. */
 	poster(url: string, page: Page): Promise<Image | undefined>;
+	/** The URL of a copy of an upload, or the given one if there can be none. */
+	file(url: string, page: Page): Promise<string>;
 }
 
-export function createImages({ site }: Environment, _options: EngineOptions): Images {
+/** A poster is as wide as the content, or a little wider. */
+const POSTER_WIDTH = 800;
+
+export function createImages(environment: Environment, { images: settings }: EngineOptions): Images {
+	const { site, assets } = environment;
+	if (!settings) return untouched(site);
+	const hosts = createHosts(environment);
+	const services = { assets, hosts, settings, library: createLibrary(environment, settings, hosts) };
+	// A component may pass a URL from its props on to `image`, in a later build too.
+	const references = createRecords<string>(environment.cacheDir, 'references');
+
+	async function onPage<Result>(page: Page, work: (media: PageMedia) => Promise<Result>, report = page.report) {
+		const media = new PageMedia(services, page, report);
+		const result = await work(media);
+		media.finish();
+		return result;
+	}
+
+	async function responsive(media: PageMedia, url: string, widest: number, alt: string): Promise<Image | undefined> {
+		const made = await media.responsive(url, () => widest);
+		if (!made) return undefined;
+		const { src, srcset, picture } = made;
+		return { src, srcset, width: picture.width || undefined, height: picture.height || undefined, alt };
+	}
+
+	return {
+		tree: (tree, page) => onPage(page, async (media) => setLoading(await localizeTree(tree, media), true)),
+		css: (css, page) => onPage(page, (media) => localizeCss(css, media)),
+		props: (props, component, page) =>
+			onPage(page, (media) => localizeProps(props, page.registry.get(component), media, references.set)),
+		async image(source, page) {
+			const isAsset = typeof source === 'string' && source.startsWith(assets.url(''));
+			const saved = savedImage(site, (isAsset && references.get(source)) || source);
+			if (!saved) return undefined;
+			const made = await onPage(page, (media) => responsive(media, saved.src, Number.POSITIVE_INFINITY, saved.alt));
+			return made ?? saved;
+		},
+		// An embed is whole without its poster, so the lack of one is no fault of the content.
+		poster: (url, page) =>
+			onPage(
+				page,
+				(media) => responsive(media, url, POSTER_WIDTH, ''),
+				() => {},
+			),
+		file: async (url, page) => (await onPage(page, (media) => media.upload(url))) ?? url,
+	};
+}
+
+/** The image as WordPress serves it. */
+function savedImage(site: Site, source: number | string): Image | undefined {
+	const media = typeof source === 'number' ? site.media(source) : site.mediaByUrl(source);
+	const src = typeof source === 'number' ? media?.url : source;
+	if (!src) return undefined;
+	const size = media && [media, ...Object.values(media.sizes)].find(({ url }) => url === src);
+	return { src, width: size?.width, height: size?.height, alt: media?.alt ?? '' };
+}
+
+function untouched(site: Site): Images {
 	return {
 		tree: async () => {},
 		css: async (css) => css,
 		props: async (props) => props,
-		async image(source) {
-			const media = typeof source === 'number' ? site.media(source) : site.mediaByUrl(source);
-			return media && { src: media.url, width: media.width, height: media.height, alt: media.alt };
-		},
+		image: async (source) => savedImage(site, source),
 		poster: async () => undefined,
+		file: async (url) => url,
 	};
 }

@@ -1,0 +1,73 @@
+import type { Element } from 'hast';
+import type { Page } from '../../render/page.ts';
+import { classesOf, hasClass } from '../tree/nodes.ts';
+import { addStyle, styleOf, toFraction, toPixels } from './inline-style.ts';
+import { isSideways, type Picture } from './picture.ts';
+import { atLeast, atMost, exactly, type Slot, times } from './slot.ts';
+
+/** Core's stylesheets make the images in these as wide as their container. */
+const STRETCHING = ['wp-block-media-text__media', 'wp-block-post-featured-image', 'is-cropped'];
+const COVER_MIN_HEIGHT = 430;
+/** The width that stands in for an SVG's that has only proportions. */
+const DEFAULT_WIDTH = 300;
+
+/** How wide the picture is drawn, given the room of its `<img>`. `line` is that element, after its ancestors. */
+export function drawnWidth(line: readonly Element[], room: Slot, picture: Picture): Slot {
+	const img = line.at(-1) as Element;
+	if (hasClass(img, 'wp-block-cover__image-background')) {
+		const height = toPixels(styleOf(line.at(-2) ?? img, 'min-height')) ?? COVER_MIN_HEIGHT;
+		return atLeast(room, height * picture.ratio);
+	}
+	const styledWidth = styleOf(img, 'width');
+	const width = styledWidth && styledWidth !== 'auto' ? styledWidth : img.properties.width;
+	const styledHeight = toPixels(styleOf(img, 'height'));
+	const height = styledHeight ?? toPixels(img.properties.height);
+	const followsHeight = styledWidth === 'auto' ? styledHeight : width === undefined && height;
+	const pixels = followsHeight ? followsHeight * picture.ratio : width === undefined ? picture.width : toPixels(width);
+	const isStretched = !toPixels(styledWidth) && line.some(stretchesImages);
+	const box = isStretched || !pixels ? room : mayShrink(line) ? atMost(room, pixels) : exactly(pixels);
+	if (styleOf(img, 'object-fit') !== 'cover') return box;
+
+	// A box that is narrower than the picture shows only the middle of a wider one.
+	if (styledHeight) return atLeast(box, styledHeight * picture.ratio);
+	const ratio = line.map((element) => styleOf(element, 'aspect-ratio')).findLast(Boolean) ?? '';
+	const [across = 0, down = 1] = ratio.split('/').map(Number);
+	const zoom = picture.ratio / (across / down);
+	return zoom > 1 && zoom < 20 ? times(box, zoom) : box;
+}
+
+function stretchesImages(element: Element): boolean {
+	if (hasClass(element, 'wp-block-image')) return hasClass(element, 'alignwide') || hasClass(element, 'alignfull');
+	return STRETCHING.some((name) => hasClass(element, name));
+}
+
+/** Core limits an image to its container only in a block or when it is from the media library. */
+function mayShrink(line: readonly Element[]): boolean {
+	return line.some((element) => classesOf(element).some((name) => /^(?:wp-(?:image|block)-|gallery)/.test(name)));
+}
+
+/** Gives an `<img>` both a width and a height, and leaves it the size that it had without them. */
+export function setDimensions(img: Element, picture: Picture, page: Page): void {
+	const { properties } = img;
+	for (const side of ['width', 'height']) {
+		if (toFraction(properties[side])) addStyle(img, `${side}:${properties[side]}`);
+	}
+	const width = toPixels(properties.width);
+	const height = toPixels(properties.height);
+	if (width && height && !isSideways({ width, height }, picture.source.header)) return;
+
+	const ownWidth = width ?? (height ? height * picture.ratio : picture.width);
+	const newWidth = ownWidth || DEFAULT_WIDTH;
+	const newHeight = newWidth === picture.width ? picture.height : newWidth / picture.ratio;
+	properties.width = Math.max(1, Math.round(newWidth));
+	properties.height = Math.max(1, Math.round(newHeight));
+
+	if (!width && !styleOf(img, 'width')) {
+		if (styleOf(img, 'height') && styleOf(img, 'height') !== 'auto') addStyle(img, 'width:auto');
+		else if (!ownWidth) addStyle(img, 'width:100%');
+	}
+	if (height || styleOf(img, 'height') || classesOf(img).some((name) => name.startsWith('wp-image-'))) return;
+	// A rule with no specificity undoes the attribute, and still yields to every stylesheet.
+	properties.dataAutoHeight = '';
+	page.styles.addRule(':where(img[data-auto-height])', { height: 'auto' });
+}

@@ -1,0 +1,134 @@
+import { constants, copyFile, readFile, writeFile } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
+import PQueue from 'p-queue';
+import { hashOf } from '../../assets.ts';
+import type { Environment } from '../../environment.ts';
+import { type Candidate, candidatesFor, candidatesForLink } from './candidates.ts';
+import { createEncoder, type Source } from './encoder.ts';
+import { firstThatWorks, MediaError } from './fault.ts';
+import { FILE_EXTENSIONS, IMAGE_EXTENSIONS } from './file-types.ts';
+import { decodePath, extensionOf, type Hosts } from './hosts.ts';
+import { type Header, inspect } from './inspect.ts';
+import type { ImageSettings } from './options.ts';
+import { createOriginals } from './originals.ts';
+import { type Picture, pictureOf } from './picture.ts';
+import { CACHE_VERSION, createRecords } from './records.ts';
+import { stripJpeg, stripPng } from './strip-metadata.ts';
+import { readSvg } from './svg.ts';
+
+export interface Rendition {
+	/** The asset's. */
+	name: string;
+	width: number;
+}
+
+/** Turns URLs into assets. Both methods throw a MediaError for a file that cannot be served. */
+export interface Library {
+	/** The image at the widths that `choose` picks. One that is kept as a file has a single rendition. */
+	image(url: URL, choose: (picture: Picture) => number[]): Promise<{ picture: Picture; renditions: Rendition[] }>;
+	/** The name of a copy of the file, at its full size. */
+	file(url: URL): Promise<string>;
+}
+
+/** How each type of image is copied without its metadata or scripts, and without encoding it again. */
+const CLEANERS = new Map<string, (bytes: Buffer, header: Header) => Buffer>([
+	['jpg', (bytes, { orientation }) => stripJpeg(bytes, orientation)],
+	['png', stripPng],
+	['svg', (bytes) => readSvg(bytes).safe],
+	['gif', (bytes) => bytes],
+	['bmp', (bytes) => bytes],
+	['ico', (bytes) => bytes],
+]);
+
+export function createLibrary(environment: Environment, settings: ImageSettings, hosts: Hosts): Library {
+	const { assets, site, isDev } = environment;
+	const readOriginal = createOriginals(environment, settings, hosts);
+	const encoder = createEncoder(settings);
+	const headers = createRecords<Header>(environment.cacheDir, 'headers');
+	const inspected = new Map<string, Promise<Header>>();
+	// Each task holds a whole original in memory.
+	const queue = new PQueue({ concurrency: Math.min(availableParallelism(), 8) + 1 });
+
+	async function readSource(url: URL): Promise<Source> {
+		const { file, hash } = await readOriginal(url, settings.maxBytes);
+		const reading =
+			inspected.get(hash) ??
+			queue.add(async () => headers.get(hash) ?? headers.set(hash, await inspect(await readFile(file))));
+		inspected.set(hash, reading);
+		const header = await reading;
+		const pixels = header.width * header.height * header.frames;
+		if (pixels > settings.maxPixels && header.type !== 'svg') {
+			throw new MediaError('too-large', `It has ${pixels} pixels, and the limit is ${settings.maxPixels}.`);
+		}
+		return { file, hash, header };
+	}
+
+	/** Damage past the header shows only in decoding, so a build makes the files while a page can still keep its URL. */
+	async function make(names: string[]): Promise<void> {
+		if (!isDev) await queue.add(() => Promise.all(names.map((name) => assets.ensure(name))));
+	}
+
+	async function copy(url: URL, hash: string, extension: string, write: (file: string) => Promise<void>) {
+		const name = `files/${hashOf(`${CACHE_VERSION},${hash}`, 16)}/${stemOf(url)}.${extension}`;
+		assets.addLater(name, write);
+		await make([name]);
+		return name;
+	}
+
+	function copyImage(url: URL, { file, hash, header }: Source): Promise<string> | undefined {
+		const clean = CLEANERS.get(header.type);
+		if (!clean || (header.type === 'png' && header.orientation > 1 && !header.isKept)) return undefined;
+		return copy(url, hash, header.type, async (draft) => writeFile(draft, clean(await readFile(file), header)));
+	}
+
+	async function render(candidate: Candidate, choose: (picture: Picture) => number[]): ReturnType<Library['image']> {
+		const source = await readSource(candidate.url);
+		const picture = pictureOf(source, candidate, encoder.largest(source.header));
+		if (candidate.isGuess && (picture.isCropped || source.header.width < picture.width)) {
+			throw new MediaError('unavailable', 'It has no original of the same proportions.');
+		}
+		const kept = source.header.isKept && (await copyImage(candidate.url, source));
+		if (kept) return { picture, renditions: [{ name: kept, width: source.header.width }] };
+
+		const renditions = choose(picture).map((width) => {
+			const size = { width, height: Math.max(1, Math.round(width / picture.ratio)) };
+			size.height = Math.min(size.height, encoder.largest(source.header).height);
+			const name = encoder.nameOf(source, size);
+			assets.addLater(name, (file) => encoder.write(source, size, file));
+			return { name, width };
+		});
+		await make(renditions.map(({ name }) => name));
+		return { picture, renditions };
+	}
+
+	async function linkedImage(candidate: Candidate): Promise<string> {
+		// A link to a thumbnail gets that size and crop, and never the whole of the original.
+		const copied = !candidate.shown && (await copyImage(candidate.url, await readSource(candidate.url)));
+		if (copied) return copied;
+		const { renditions } = await render(candidate, ({ width, maxWidth }) => [Math.min(width, maxWidth)]);
+		return (renditions[0] as Rendition).name;
+	}
+
+	return {
+		image: (url, choose) => firstThatWorks(candidatesFor(url, site, hosts), (candidate) => render(candidate, choose)),
+		async file(url) {
+			const extension = extensionOf(url);
+			if (IMAGE_EXTENSIONS.has(extension)) return firstThatWorks(candidatesForLink(url, site, hosts), linkedImage);
+			if (!FILE_EXTENSIONS.has(extension)) {
+				throw new MediaError('unsafe-type', 'A browser might run a file of this type as part of the new site.');
+			}
+			// WordPress adds `?_=1` to the sources of its players.
+			const plain = new URL(url);
+			if (plain.searchParams.has('_')) plain.searchParams.delete('_');
+			const { file, hash } = await readOriginal(plain, settings.maxFileBytes);
+			return copy(url, hash, extension, (draft) => copyFile(file, draft, constants.COPYFILE_FICLONE));
+		},
+	};
+}
+
+/** A name that any file system and host takes. It has no dot, since Apache reads `a.php.pdf` as PHP. */
+function stemOf(url: URL): string {
+	const name = decodePath(url).split('/').at(-1) ?? '';
+	const stem = name.replace(/\.[^.]*$/, '').normalize('NFC');
+	return [...stem.replace(/[^\p{L}\p{M}\p{N}_-]+/gu, '-')].slice(0, 48).join('') || 'file';
+}

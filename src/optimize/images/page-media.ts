@@ -1,0 +1,114 @@
+import type { Assets } from '../../assets.ts';
+import type { Page } from '../../render/page.ts';
+import type { Diagnostic, Report } from '../../report/diagnostic.ts';
+import { diagnosticOf, toMediaError } from './fault.ts';
+import { FILE_EXTENSIONS, IMAGE_EXTENSIONS } from './file-types.ts';
+import { extensionOf, type Hosts } from './hosts.ts';
+import type { Library, Rendition } from './library.ts';
+import type { ImageSettings } from './options.ts';
+import { type Picture, widthsFor } from './picture.ts';
+
+/** Screens with more pixels than this to each CSS pixel get no larger files, since few eyes could tell. */
+const MAX_DENSITY = 2;
+
+export interface Responsive {
+	picture: Picture;
+	src: string;
+	/** An image that is kept as a file has none. */
+	srcset?: string;
+}
+
+export interface MediaServices {
+	assets: Assets;
+	hosts: Hosts;
+	library: Library;
+	settings: ImageSettings;
+}
+
+/** The media of one page. A method gives nothing where the content should keep its URL, and reports the reason. */
+export class PageMedia {
+	readonly page: Page;
+	readonly #services: MediaServices;
+	readonly #report: Report;
+	readonly #used = new Set<string>();
+	readonly #faults = new Map<string, Diagnostic>();
+
+	constructor(services: MediaServices, page: Page, report = page.report) {
+		this.page = page;
+		this.#services = services;
+		this.#report = report;
+	}
+
+	/** An image in several widths. `widest` says at how many CSS pixels it may be drawn. */
+	responsive(reference: string, widest: (picture: Picture) => number): Promise<Responsive | undefined> {
+		const { library, settings } = this.#services;
+		return this.#attempt(reference, async (url) => {
+			const choose = (picture: Picture): number[] => widthsFor(picture, settings.widths, widest(picture) * MAX_DENSITY);
+			const { picture, renditions } = await library.image(url, choose);
+			const fallback = renditions.find(({ width }) => width >= picture.width) ?? (renditions.at(-1) as Rendition);
+			const srcset = renditions.map(({ name, width }) => `${this.#use(name)} ${width}w`).join(', ');
+			return { picture, src: this.#use(fallback.name), srcset: picture.source.header.isKept ? undefined : srcset };
+		});
+	}
+
+	/** One file for an image. Unless it `isScaled` to its box, it has the size of the one that it replaces. */
+	single(reference: string, isScaled: boolean): Promise<string | undefined> {
+		const { library, settings } = this.#services;
+		return this.#attempt(reference, async (url) => {
+			if (FILE_EXTENSIONS.has(extensionOf(url))) return this.#use(await library.file(url)) + fragmentOf(reference);
+			const { renditions } = await library.image(url, (picture) => {
+				if (isScaled) return widthsFor(picture, settings.widths, picture.width).slice(-1);
+				return picture.width <= picture.maxWidth ? [picture.width] : [];
+			});
+			return this.#use(renditions[0]?.name ?? (await library.file(url))) + fragmentOf(reference);
+		});
+	}
+
+	/** A copy of the file that a player or a link names. */
+	file(reference: string): Promise<string | undefined> {
+		return this.#attempt(
+			reference,
+			async (url) => this.#use(await this.#services.library.file(url)) + fragmentOf(reference),
+		);
+	}
+
+	/** The same, if it is an upload or an attachment's page. Other links are not ours to change. */
+	async upload(reference: string): Promise<string | undefined> {
+		const { hosts } = this.#services;
+		// Most links are paths of pages, which need no parsing.
+		const url = reference.includes('.') ? hosts.resolve(reference) : undefined;
+		if (!url || !hosts.isLibrary(url)) return undefined;
+		const extension = extensionOf(url);
+		if (IMAGE_EXTENSIONS.has(extension) || FILE_EXTENSIONS.has(extension)) return this.file(reference);
+		const location = this.page.site.locate(url.href);
+		return location?.kind === 'file' ? this.file(location.url) : undefined;
+	}
+
+	/** Tells the page what it uses and what failed, in an order that does not depend on timing. */
+	finish(): void {
+		for (const name of [...this.#used].sort()) this.page.useAsset(name);
+		for (const [, diagnostic] of [...this.#faults].sort(([a], [b]) => (a < b ? -1 : 1))) this.#report(diagnostic);
+	}
+
+	#use(name: string): string {
+		this.#used.add(name);
+		return this.#services.assets.url(name);
+	}
+
+	async #attempt<Result>(reference: string, make: (url: URL) => Promise<Result>): Promise<Result | undefined> {
+		const url = this.#services.hosts.resolve(reference);
+		if (!url) return undefined;
+		try {
+			return await make(url);
+		} catch (error) {
+			const diagnostic = diagnosticOf(toMediaError(error), url);
+			this.#faults.set(`${diagnostic.code} ${diagnostic.subject}`, diagnostic);
+			return undefined;
+		}
+	}
+}
+
+/** Such as a PDF's `#page=2` or a video's `#t=10`. */
+function fragmentOf(reference: string): string {
+	return reference.includes('#') ? new URL(reference.slice(reference.indexOf('#')), 'file:').hash : '';
+}

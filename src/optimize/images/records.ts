@@ -1,0 +1,39 @@
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { hashOf } from '../../assets.ts';
+
+/** Part of the cache's path and of each image's name. Raise it when a record's shape or the encoding changes. */
+export const CACHE_VERSION = 1;
+
+/** Small JSON values that last between builds, a file each, so that builds can share the folder. */
+export interface Records<Value> {
+	get(key: string): Value | undefined;
+	set(key: string, value: Value): Value;
+}
+
+export function cacheFolder(cacheDir: string, name: string): string {
+	return join(cacheDir, 'images', `v${CACHE_VERSION}`, name);
+}
+
+export function createRecords<Value>(cacheDir: string, name: string): Records<Value> {
+	const folder = cacheFolder(cacheDir, name);
+	const fileOf = (key: string): string => join(folder, `${hashOf(key, 32)}.json`);
+	return {
+		get(key) {
+			try {
+				return JSON.parse(readFileSync(fileOf(key), 'utf8')) ?? undefined;
+			} catch {
+				// A missing or damaged record is made again.
+				return undefined;
+			}
+		},
+		set(key, value) {
+			const draft = join(folder, `${randomUUID()}.part`);
+			mkdirSync(folder, { recursive: true });
+			writeFileSync(draft, JSON.stringify(value));
+			renameSync(draft, fileOf(key));
+			return value;
+		},
+	};
+}

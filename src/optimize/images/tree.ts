@@ -1,0 +1,111 @@
+import type { Element, Parents, Root } from 'hast';
+import { classesOf, stringOf } from '../tree/nodes.ts';
+import { localizeCss } from './css.ts';
+import { drawnWidth, setDimensions } from './img-size.ts';
+import { measureLayout } from './layout.ts';
+import type { PageMedia } from './page-media.ts';
+import { type Slot, toSizes, widest } from './slot.ts';
+
+type Localize = (value: string, media: PageMedia) => Promise<string | undefined>;
+
+const upload: Localize = (value, media) => media.upload(value);
+const file: Localize = (value, media) => media.file(value);
+const image: Localize = (value, media) => media.single(value, false);
+
+/** The properties that name a file, by tag name. */
+const REFERENCES = new Map<string, Record<string, Localize>>([
+	['a', { href: upload }],
+	['area', { href: upload }],
+	['audio', { src: file }],
+	['video', { src: file, poster: (value, media) => media.single(value, true) }],
+	['source', { src: file, srcSet: localizeSrcset }],
+	['track', { src: file }],
+	['object', { data: upload }],
+	['embed', { src: upload }],
+	['iframe', { src: upload }],
+	['input', { src: image }],
+	['image', { href: image, xLinkHref: image }],
+	['table', { background: image }],
+	['td', { background: image }],
+]);
+
+/** Where lazy-loading plugins keep an image's URL for their script, which the new site does not have. */
+const LAZY_SOURCES = ['dataLazySrc', 'dataSrc', 'dataOriginal'];
+const STALE_PROPERTIES = [
+	'srcSet',
+	'sizes',
+	'dataSrcset',
+	'dataSizes',
+	'dataLazySrcset',
+	'dataLazySizes',
+	...LAZY_SOURCES,
+];
+/** Core's stylesheets scale the backgrounds of these to cover them. */
+const COVERING = /^wp-block-(?:cover|media-text__media)/;
+
+/** Replaces every reference to media in a tree. Returns each `<img>`, after its ancestors. */
+export async function localizeTree(tree: Root, media: PageMedia): Promise<Element[][]> {
+	const tasks: Promise<void>[] = [];
+	const lines: Element[][] = [];
+	const ancestors: Element[] = [];
+
+	function replace(element: Element, property: string, localize: Localize): void {
+		const value = stringOf(element, property);
+		if (!value) return;
+		const assign = (localized: string | undefined): void => {
+			element.properties[property] = localized ?? value;
+		};
+		tasks.push(localize(value, media).then(assign));
+	}
+
+	function visit(parent: Parents): void {
+		for (const node of parent.children) {
+			if (node.type === 'text' && ancestors.at(-1)?.tagName === 'style') {
+				tasks.push(localizeCss(node.value, media).then((value) => void Object.assign(node, { value })));
+			}
+			if (node.type !== 'element') continue;
+			ancestors.push(node);
+			if (node.tagName === 'img') lines.push([...ancestors]);
+			const references = REFERENCES.get(node.tagName);
+			for (const property in references) replace(node, property, references[property] as Localize);
+			if (stringOf(node, 'style').includes('(')) {
+				const isScaled = classesOf(node).some((name) => COVERING.test(name));
+				replace(node, 'style', (css) => localizeCss(css, media, isScaled));
+			}
+			visit(node.content ?? node);
+			ancestors.pop();
+		}
+	}
+
+	visit(tree);
+	// An `<img>`'s style is changed below, so its backgrounds come first.
+	const styled = Promise.all(tasks);
+	const roomOf = lines.length > 0 ? measureLayout(tree, media.page.theme) : undefined;
+	await Promise.all([styled, ...lines.map((line) => roomOf && localizeImg(line, roomOf(line), media, styled))]);
+	return lines;
+}
+
+async function localizeImg(line: Element[], room: Slot, media: PageMedia, styled: Promise<unknown>): Promise<void> {
+	const img = line.at(-1) as Element;
+	const references = [...LAZY_SOURCES, 'src'].map((property) => stringOf(img, property));
+	const reference = references.find(Boolean) ?? stringOf(img, 'srcSet').trim().split(/,?\s/)[0] ?? '';
+	const made = await media.responsive(reference, (picture) => widest(drawnWidth(line, room, picture)));
+	await styled;
+	if (!made) {
+		if (references.some(Boolean)) img.properties.src = reference;
+		return;
+	}
+	const sizes = made.srcset && toSizes(drawnWidth(line, room, made.picture));
+	for (const property of STALE_PROPERTIES) delete img.properties[property];
+	Object.assign(img.properties, { src: made.src }, made.srcset && { srcSet: made.srcset, sizes });
+	setDimensions(img, made.picture, media.page);
+}
+
+/** Keeps the author's own choice of files, as in a `<picture>`. */
+export async function localizeSrcset(srcset: string, media: PageMedia): Promise<string> {
+	const candidates = srcset.split(/,\s+|(?<=\s[\d.]{1,8}[wx]),/).map(async (candidate) => {
+		const [url = '', ...descriptors] = candidate.trim().split(/\s+/);
+		return [(await media.single(url, false)) ?? url, ...descriptors].join(' ');
+	});
+	return (await Promise.all(candidates)).join(', ');
+}
