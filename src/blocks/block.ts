@@ -46,13 +46,41 @@ export interface Origin {
 	readonly block: AnyBlock;
 	readonly registry: Registry;
 	readonly read: Reader;
+	/** The keys of its saved comment that a migration took away. */
+	readonly dropped?: readonly string[];
+	/** Its migration made or changed inner blocks. */
+	readonly hasMadeInnerBlocks?: boolean;
+	/** The migration of an ancestor changed it. */
+	readonly isByAncestor?: boolean;
+	readonly isEdited?: boolean;
 }
 
-/** By `innerContent`, which a copy of a block shares, so that `{ ...block }` still knows its origin. */
-const origins = new WeakMap<object, Origin>();
+/** Lets a subclass put its private fields on an object that exists. */
+class Existing {
+	constructor(object: object) {
+		// biome-ignore lint/correctness/noConstructorReturn: that is the purpose of the class
+		return object;
+	}
+}
+
+/**
+ * Keeps the origin on `innerContent`, which a copy of a block shares, so that `{ ...block }` still knows it.
+ * A WeakMap would do the same, but with an entry for each block it takes much of the time of parsing.
+ */
+class Origins extends Existing {
+	#origin: Origin | undefined;
+
+	static get(content: object): Origin | undefined {
+		return #origin in content ? content.#origin : undefined;
+	}
+
+	static set(content: object, origin: Origin): void {
+		(#origin in content ? content : new Origins(content)).#origin = origin;
+	}
+}
 
 export function originOf(block: Pick<AnyBlock, 'innerContent'>): Origin | undefined {
-	return origins.get(block.innerContent);
+	return Origins.get(block.innerContent);
 }
 
 /** Its attributes are an own property, so that JSON and the spread syntax see them. All share the one accessor. */
@@ -97,9 +125,10 @@ class LazyBlock {
 	}
 }
 
-export function makeBlock(fields: BlockFields, registry: Registry, read: Reader): AnyBlock {
-	const block = new LazyBlock(fields, read);
-	origins.set(fields.innerContent, { block, registry, read });
+export function makeBlock(fields: BlockFields, origin: Omit<Origin, 'block'>): AnyBlock {
+	const block = new LazyBlock(fields, origin.read);
+	const { registry, read, dropped, hasMadeInnerBlocks, isByAncestor, isEdited } = origin;
+	Origins.set(fields.innerContent, { block, registry, read, dropped, hasMadeInnerBlocks, isByAncestor, isEdited });
 	return block;
 }
 
@@ -108,7 +137,7 @@ export function copyBlock(block: AnyBlock, changes: Partial<AnyBlock>): AnyBlock
 	const { name, innerBlocks, innerContent, status, reason, saved, isAdded } = block;
 	const fields = { name, innerBlocks, innerContent, status, reason, saved, isAdded, ...changes };
 	const origin = originOf(block);
-	if (origin && !origins.has(fields.innerContent)) origins.set(fields.innerContent, origin);
+	if (origin && !Origins.get(fields.innerContent)) Origins.set(fields.innerContent, origin);
 	return new LazyBlock(fields, () => changes.attributes ?? block.attributes);
 }
 

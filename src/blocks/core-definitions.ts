@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { coreDeprecations } from '../core-blocks/deprecations.ts';
+import { outerElements } from '../core-blocks/outer-elements.ts';
 import { BLOCK_LIBRARY } from '../vendor.ts';
 import type { BlockDefinition } from './define-block.ts';
 
@@ -13,6 +14,7 @@ export function coreDefinitions(): readonly BlockDefinition[] {
 			.map((folder) => new URL(`${folder}/block.json`, BLOCK_LIBRARY))
 			.filter((file) => existsSync(file))
 			.map((file) => ({ attributes: {}, ...JSON.parse(readFileSync(file, 'utf8')) })),
+		...outerElements,
 		...coreDeprecations,
 	];
 	return definitions;

@@ -1,5 +1,5 @@
 import { isInMarkup, readAttributes, readDefined, type Stored, storedValue } from './attributes/read.ts';
-import type { AnyBlock, Attributes, Reader } from './block.ts';
+import type { AnyBlock, Attributes, Origin } from './block.ts';
 import type { BlockType, Registry } from './block-type.ts';
 import type { Deprecation, Migrated } from './deprecation.ts';
 import { changedKeys, cloneJson, isObject, own, setOwn } from './json.ts';
@@ -15,8 +15,9 @@ export interface SavedBlock {
 	readonly innerContent: readonly (string | null)[];
 }
 
-export interface MigratedBlock extends Pick<AnyBlock, 'name' | 'innerBlocks' | 'innerContent'> {
-	readonly read: Reader;
+export interface MigratedBlock
+	extends Pick<AnyBlock, 'name' | 'innerBlocks' | 'innerContent'>,
+		Pick<Origin, 'read' | 'dropped' | 'hasMadeInnerBlocks'> {
 	readonly reason: string;
 }
 
@@ -74,7 +75,11 @@ function unpack(result: Migrated): Partial<Extract<Migrated, readonly unknown[]>
 
 /** Keeps only what the entry changed or declared, so that it cannot undo an earlier one with a default. */
 function apply(entry: Deprecation, state: State, saved: SavedBlock, type: BlockType, registry: Registry): void {
-	const old = readDefined(state, { ...type.attributes, ...entry.attributes }, true);
+	const old = readDefined(
+		state,
+		entry.attributes ? { ...type.attributes, ...entry.attributes } : type.attributes,
+		true,
+	);
 	const [result, innerBlocks] = unpack(
 		entry.migrate ? entry.migrate(cloneJson(old), state.innerBlocks, state.markup) : old,
 	);
@@ -131,6 +136,8 @@ export function migrateBlock(saved: SavedBlock, type: BlockType, registry: Regis
 	return {
 		name,
 		read: (hear) => readAttributes({ values, settled, markup: new BlockMarkup(name, html) }, registry.get(name), hear),
+		dropped: Object.keys(comment).filter((key) => !Object.hasOwn(values, key)),
+		hasMadeInnerBlocks: state.placement !== undefined,
 		innerBlocks: state.innerBlocks,
 		innerContent: state.placement?.contentAround(state.innerBlocks) ?? saved.innerContent,
 		reason: `${reason}.`,

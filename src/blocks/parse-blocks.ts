@@ -1,4 +1,5 @@
 import { GutenbergError } from '../report/error.ts';
+import { type AnyBlock, originOf } from './block.ts';
 import type { Registry } from './block-type.ts';
 import type { BlockDefinition } from './define-block.ts';
 import { parseMarkup } from './parse.ts';
@@ -15,7 +16,7 @@ let latest: { definitions: readonly BlockDefinition[]; registry: Registry } | un
 let core: Registry | undefined;
 
 /** Callers tend to pass the same definitions each time, in a new list. */
-export function registryFor({ blocks = NONE }: BlocksOptions = {}): Registry {
+function registryFor({ blocks = NONE }: BlocksOptions = {}): Registry {
 	if (!Array.isArray(blocks) || blocks.some((block) => typeof block !== 'object' || block === null)) {
 		throw new GutenbergError(
 			'The option "blocks" is not a list of definitions.',
@@ -41,4 +42,10 @@ export function parseBlocks(markup: string, options?: BlocksOptions): Block[] {
 		);
 	}
 	return parseMarkup(markup, registryFor(options)) as Block[];
+}
+
+/** The definitions that are given, else those that the block was parsed with. */
+export function registryOf(block: Partial<AnyBlock> | undefined, options?: BlocksOptions): Registry {
+	const innerContent = options?.blocks ? undefined : block?.innerContent;
+	return (innerContent && originOf({ innerContent })?.registry) ?? registryFor(options);
 }

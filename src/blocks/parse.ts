@@ -29,7 +29,7 @@ function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 	const asSaved = (status: BlockStatus, reason?: string): AnyBlock => {
 		// A tree of its own for each reading, so that no block holds on to one.
 		const read: Reader = (hear) => readAttributes({ values: comment, markup: new BlockMarkup(name, html) }, type, hear);
-		return makeBlock({ name, innerBlocks, innerContent, status, reason, saved }, registry, read);
+		return makeBlock({ name, innerBlocks, innerContent, status, reason, saved }, { registry, read });
 	};
 
 	if (raw.fault) return asSaved('invalid', raw.fault);
@@ -40,7 +40,7 @@ function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 		return asSaved('invalid', `a deprecation failed on it: ${messageOf(error).replace(/\.?$/, '.')}`);
 	}
 	if (migrated) {
-		return makeBlock({ ...migrated, status: 'migrated', saved }, registry, migrated.read);
+		return makeBlock({ ...migrated, status: 'migrated', saved }, { ...migrated, registry });
 	}
 	if (!type) return asSaved('unknown', 'no definition has its name.');
 	if (type.expects && !markup.isOnly(type.expects)) {
@@ -52,7 +52,7 @@ function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 function readLooseHtml(html: string, registry: Registry): AnyBlock {
 	const read = (): Attributes =>
 		readAttributes({ values: {}, markup: new BlockMarkup(FREEFORM, html) }, registry.get(FREEFORM));
-	return makeBlock({ name: FREEFORM, innerBlocks: [], innerContent: [html], status: 'current' }, registry, read);
+	return makeBlock({ name: FREEFORM, innerBlocks: [], innerContent: [html], status: 'current' }, { registry, read });
 }
 
 /** Reads markup as blocks. It throws a GutenbergError for markup past a limit, and for nothing else. */

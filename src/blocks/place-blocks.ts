@@ -67,7 +67,12 @@ export class Placement {
 			status: isRead ? 'migrated' : block.status,
 			reason,
 		} as const;
-		return makeBlock(fields, this.#registry, () => cloneJson(attributes));
+		return makeBlock(fields, {
+			...originOf(block),
+			registry: this.#registry,
+			read: () => cloneJson(attributes),
+			isByAncestor: true,
+		});
 	}
 
 	#create({ name, attributes = {}, innerBlocks: given = [], element }: NewBlock): AnyBlock {
@@ -86,7 +91,10 @@ export class Placement {
 		const html = innerContent.join('');
 		const read: Reader = (hear) => readAttributes({ values, settled, markup: new BlockMarkup(name, html) }, type, hear);
 		const reason = `it was made from the old shape of a ${this.#markup.name} block.`;
-		return makeBlock({ name, innerBlocks, innerContent, status: 'migrated', reason, isAdded: !range }, registry, read);
+		return makeBlock(
+			{ name, innerBlocks, innerContent, status: 'migrated', reason, isAdded: !range },
+			{ registry, read },
+		);
 	}
 
 	/** A migration written for the editor names no element. The block then lies where its text was saved. */

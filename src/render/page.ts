@@ -66,6 +66,8 @@ export interface BlockScope {
 	/** All the context that reaches the block, whether it declares it or not. */
 	readonly context: BlockContext;
 	readonly parent: BlockScope | undefined;
+	/** Its position in the entry, such as `[2, 0, 1]`. */
+	readonly path: readonly number[];
 	/** The saved HTML with the inner blocks rendered in it. Each call renders them again, with `context` added. */
 	content(context?: BlockContext): string;
 	/** Renders blocks as children of this one, with `context` added. */

@@ -1,6 +1,7 @@
 import type { Attributes } from '../block.ts';
 import type { AttributeDefinition, AttributeDefinitions } from '../block-type.ts';
 import { cloneJson, isObject, own, setOwn } from '../json.ts';
+import { isBlank } from './mistyped.ts';
 
 /** Hears of each value that had to be dropped. `place` is a path such as `items[2].url`. */
 export type OnMistyped = (place: string, value: unknown, definition: AttributeDefinition) => void;
@@ -26,18 +27,13 @@ function isOfType(value: unknown, type: string): boolean {
 	}
 }
 
-export function fits(value: unknown, { type, enum: members }: AttributeDefinition): boolean {
+function fits(value: unknown, { type, enum: members }: AttributeDefinition): boolean {
 	if (Array.isArray(members) && !members.includes(value)) return false;
 	if (Array.isArray(type)) return type.some((one) => isOfType(value, one));
 	return typeof type !== 'string' || isOfType(value, type);
 }
 
-/** Ways in which the editor and PHP say "not set". */
-function isBlank(value: unknown): boolean {
-	return value === undefined || value === null || (Array.isArray(value) && value.length === 0);
-}
-
-export function defaultOf(definition: AttributeDefinition): unknown {
+function defaultOf(definition: AttributeDefinition): unknown {
 	if (definition.default !== undefined) return cloneJson(definition.default);
 	return definition.type === 'rich-text' ? '' : undefined;
 }
@@ -56,7 +52,7 @@ function conformObject(value: Attributes, known: AttributeDefinitions, place: st
 /** A copy of the value that has the definition's type at every depth. What does not fit gives way to its default. */
 export function conform(value: unknown, definition: AttributeDefinition, place: string, hear?: OnMistyped): unknown {
 	if (value === undefined || !fits(value, definition)) {
-		if (!isBlank(value)) hear?.(place, value, definition);
+		if (!isBlank(value) && value !== definition.default) hear?.(place, value, definition);
 		const fallback = defaultOf(definition);
 		return typeof fallback === 'object' ? conformInside(fallback, definition, place) : fallback;
 	}

@@ -32,6 +32,27 @@ export function storedValue(
 	return definition.source === 'raw' ? withLineFeeds(markup.html.trim()) : findValue(markup.root, definition);
 }
 
+interface Listed {
+	readonly key: string;
+	readonly definition: AttributeDefinition;
+	/** It has a value only if the comment gives one, as is true of most attributes of most blocks. */
+	readonly isOptional: boolean;
+}
+
+const lists = new WeakMap<AttributeDefinitions, Listed[]>();
+
+function listOf(definitions: AttributeDefinitions): Listed[] {
+	let list = lists.get(definitions);
+	if (!list) {
+		list = Object.entries(definitions).map(([key, definition]) => {
+			const isOptional = !definition.source && definition.default === undefined && definition.type !== 'rich-text';
+			return { key, definition, isOptional };
+		});
+		lists.set(definitions, list);
+	}
+	return list;
+}
+
 /** `isOpen` keeps the values that no definition lists. */
 export function readDefined(
 	stored: Stored,
@@ -40,8 +61,8 @@ export function readDefined(
 	hear?: OnMistyped,
 ): Attributes {
 	const attributes: Attributes = {};
-	for (const key of Object.keys(definitions)) {
-		const definition = definitions[key] as AttributeDefinition;
+	for (const { key, definition, isOptional } of listOf(definitions)) {
+		if (isOptional && !Object.hasOwn(stored.values, key)) continue;
 		const found = storedValue(stored, key, definition);
 		const value = conform(found === undefined ? emptyValue(definition) : found, definition, key, hear);
 		if (value !== undefined) setOwn(attributes, key, value);

@@ -2,6 +2,19 @@ import type { SavedMarkup } from '../deprecation.ts';
 import { HtmlElement } from './html-element.ts';
 import { parseHtml } from './html-tree.ts';
 
+/** Whether the tag that the HTML starts with is closed by its last characters, and no sooner. */
+function isOneElement(html: string, tag: string): boolean {
+	const [opening, closing] = [`<${tag}`, `</${tag}>`];
+	let close = html.indexOf(closing);
+	// A paragraph cannot hold another.
+	let open = tag === 'p' ? -1 : html.indexOf(opening, 1);
+	while (open >= 0 && open < close) {
+		if (/[\s>]/.test(html[open + opening.length] ?? '')) close = html.indexOf(closing, close + 1);
+		open = html.indexOf(opening, open + 1);
+	}
+	return close >= 0 && close === html.length - closing.length;
+}
+
 /** A block's own HTML, parsed at most once and only if something looks into it. */
 export class BlockMarkup implements SavedMarkup {
 	readonly name: string;
@@ -29,11 +42,9 @@ export class BlockMarkup implements SavedMarkup {
 	isOnly(selector: string): boolean {
 		const html = this.html.trim();
 		if (!html) return true;
-		// Nearly always the first and last tags settle it.
+		// Nearly always the outer tag settles it, with no need to parse.
 		const tag = /^<([a-z\d]+)[\s>]/.exec(html)?.[1];
-		if (tag && `,${selector},`.includes(`,${tag},`) && html.indexOf(`</${tag}>`) === html.length - tag.length - 3) {
-			return true;
-		}
+		if (tag && `,${selector},`.includes(`,${tag},`) && isOneElement(html, tag)) return true;
 		const shown = this.root.nodes.filter((node) => (typeof node === 'string' ? node.trim() : 'tag' in node));
 		return shown.every((node, index) => index === 0 && node instanceof HtmlElement && node.matches(selector));
 	}

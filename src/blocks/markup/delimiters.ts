@@ -85,3 +85,8 @@ export function writeCloser(name: string): string {
 function shortName(name: string): string {
 	return name.replace(/^core\//, '');
 }
+
+/** The HTML with no comment in it that would start or end a block. */
+export function withoutDelimiters(html: string): string {
+	return html.replace(/<(?=!--\s+\/?wp:)/g, '&lt;');
+}

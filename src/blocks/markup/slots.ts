@@ -22,18 +22,20 @@ function firstSlotOffset(html: string): number {
 	return holder.children.find(({ tag }) => tag === 'cite' || tag === 'figcaption')?.start ?? holder.contentEnd;
 }
 
-/** The content with one more slot, which becomes the slot of this index. */
-export function addSlot(content: InnerContent, index: number): InnerContent {
+/** The content with more slots, the first of which becomes the slot of this index. */
+export function addSlots(content: InnerContent, index: number, count: number): InnerContent {
+	const added = Array.from({ length: count * 2 - 1 }, (_, position) => (position % 2 ? '\n\n' : null));
 	const slots = content.flatMap((piece, position) => (piece === null ? [position] : []));
 	const last = slots.at(-1);
 	if (last === undefined) {
 		return editAroundSlots(content, (html, slot) => {
 			const offset = firstSlotOffset(html);
-			return html.slice(0, offset) + slot + html.slice(offset);
+			return html.slice(0, offset) + added.map((piece) => piece ?? slot).join('') + html.slice(offset);
 		});
 	}
 	const next = slots[index];
-	return next === undefined ? content.toSpliced(last + 1, 0, '\n\n', null) : content.toSpliced(next, 0, null, '\n\n');
+	if (next === undefined) return [...content.slice(0, last + 1), '\n\n', ...added, ...content.slice(last + 1)];
+	return [...content.slice(0, next), ...added, '\n\n', ...content.slice(next)];
 }
 
 /** The content without the slot of this index, and without the blank line that set it apart. */
@@ -54,8 +56,5 @@ export function fitSlots(content: InnerContent, wanted: number): InnerContent {
 		let seen = 0;
 		return content.filter((piece) => piece !== null || ++seen <= wanted);
 	}
-	const started = count === 0 ? addSlot(content, 0) : content;
-	const after = started.lastIndexOf(null) + 1;
-	const added = Array.from({ length: wanted - Math.max(count, 1) }, () => ['\n\n', null]).flat();
-	return [...started.slice(0, after), ...added, ...started.slice(after)];
+	return addSlots(content, count, wanted - count);
 }

@@ -1,11 +1,29 @@
 import { defineBlock } from '../../blocks/define-block.ts';
-import { alignAsTextAlign, colorCode, customColorsInStyle, textAlignInStyle, withStyle } from '../old-shapes.ts';
+import {
+	alignAsTextAlign,
+	colorCode,
+	customColorsInStyle,
+	keepClasses,
+	textAlignInStyle,
+	withStyle,
+} from '../old-shapes.ts';
 
 export const paragraph = defineBlock({
 	name: 'core/paragraph',
 	deprecated: [
 		textAlignInStyle,
 		alignAsTextAlign,
+		{
+			isEligible: (old) => Boolean(old.align && (old.fontFamily || old.gradient || old.borderColor)),
+			migrate: (old, _, saved) =>
+				keepClasses(
+					old,
+					saved,
+					old.gradient
+						? /^has-(.+-font-family|(.+-gradient-)?background|(.+-)?border-color)$/
+						: /^has-(.+-font-family|(.+-)?border-color)$/,
+				),
+		},
 		customColorsInStyle,
 		{
 			isEligible: ({ customFontSize }) => Boolean(customFontSize),

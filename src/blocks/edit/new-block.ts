@@ -1,0 +1,37 @@
+import { GutenbergError } from '../../report/error.ts';
+import { readAttributes } from '../attributes/read.ts';
+import { type AnyBlock, type Attributes, makeBlock } from '../block.ts';
+import type { Registry } from '../block-type.ts';
+import { BLOCK_NAME } from '../check-definition.ts';
+import type { NewBlock } from '../deprecation.ts';
+import { BlockMarkup } from '../markup/block-markup.ts';
+import { emptyContent } from '../markup/build-content.ts';
+import { fitSlots } from '../markup/slots.ts';
+import { FREEFORM } from '../parse.ts';
+import { changeAttributes } from './change-attributes.ts';
+
+/** A parsed block, or one described by its name, attributes and inner blocks. */
+export type BlockInput = AnyBlock | Omit<NewBlock, 'element'>;
+
+/** A described block gets the least markup that holds its attributes and inner blocks. */
+export function toBlock(input: BlockInput, registry: Registry): AnyBlock {
+	if (typeof input?.name !== 'string' || !BLOCK_NAME.test(input.name)) {
+		throw new GutenbergError(
+			`${JSON.stringify(input?.name ?? input)} is not a block, nor the name of one.`,
+			"Pass a block from parseBlocks, or an object such as { name: 'core/paragraph', attributes: { content: 'Hi' } }.",
+		);
+	}
+	if ('innerContent' in input) return input;
+	const { name } = input;
+	const type = registry.get(name);
+	const innerBlocks = (input.innerBlocks ?? []).map((inner) => toBlock(inner, registry));
+	const html = emptyContent(type);
+	const read = (): Attributes => readAttributes({ values: {}, markup: new BlockMarkup(name, html) }, type);
+	const saved = name === FREEFORM ? undefined : { name, attributes: {} };
+	const innerContent = fitSlots(html ? [html] : [], innerBlocks.length);
+	const empty = makeBlock(
+		{ name, innerBlocks, innerContent, status: type ? 'current' : 'unknown', saved },
+		{ registry, read },
+	);
+	return changeAttributes(empty, empty.attributes, { ...empty.attributes, ...input.attributes }, registry);
+}

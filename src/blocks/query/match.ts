@@ -1,0 +1,83 @@
+import { GutenbergError } from '../../report/error.ts';
+import type { AnyBlock } from '../block.ts';
+import type { Block, BlockName } from '../typed-block.ts';
+import { checkKeys } from './clauses.ts';
+import { nthTest } from './nth.ts';
+import { type BlockConditions, CONDITION_NAMES, toPredicate } from './predicates.ts';
+import { allBlocks, type Located } from './walk.ts';
+import { selectByXpath } from './xpath.ts';
+
+/** The type of a block that was asked for by this name. */
+type Match<Name extends string> = Name extends `${string}*`
+	? Block
+	: Name extends `${string}/${string}`
+		? Block<Name>
+		: string extends Name
+			? Block
+			: Block<`core/${Name}`>;
+
+export interface BlockCriteria<Name extends BlockName = string> extends BlockConditions<Name, Match<Name>> {
+	/** Looks at every depth, and not only at the top level. */
+	flatten?: boolean;
+	/** Looks at the blocks that this expression selects. */
+	xpath?: string;
+	/** Any of these indexes among the blocks looked at, from 0. A negative one counts from the end. */
+	position?: number | readonly number[];
+	/** A place among the matches, from 1, or a formula such as `2n+1`. All of a list must hold. */
+	nthOfType?: number | string | readonly (number | string)[];
+	limit?: number;
+}
+
+const CRITERIA = [...CONDITION_NAMES, 'flatten', 'xpath', 'position', 'nthOfType', 'limit'];
+
+function candidates(blocks: readonly AnyBlock[], { xpath, flatten, position }: BlockCriteria): Located[] {
+	let all: Located[];
+	if (xpath !== undefined) all = selectByXpath(blocks, xpath);
+	else all = flatten ? allBlocks(blocks) : blocks.map((block, index) => ({ block, path: [index] }));
+	if (position === undefined) return all;
+	const indexes = new Set([position].flat().map((index) => (index < 0 ? all.length + index : index)));
+	return all.filter((_, index) => indexes.has(index));
+}
+
+/** As `matchBlocks`, with the path of each match. */
+export function locateBlocks<const Name extends BlockName = string>(
+	blocks: readonly AnyBlock[],
+	criteria: BlockCriteria<Name> = {},
+): Located<Match<Name>>[] {
+	if (!Array.isArray(blocks)) {
+		throw new GutenbergError(
+			'Blocks can be matched only in a list of blocks.',
+			"Pass what parseBlocks returns, or a block's innerBlocks.",
+		);
+	}
+	checkKeys(criteria, CRITERIA, 'The criteria');
+	const { flatten, xpath, position, nthOfType = [], limit = Infinity, ...conditions } = criteria;
+	if (!(limit >= 0)) throw new GutenbergError(`The limit cannot be ${limit}.`, 'Leave it out to get every match.');
+	const test = toPredicate(conditions as BlockConditions);
+	const places = [nthOfType].flat().map(nthTest);
+	const found: Located[] = [];
+	let place = 0;
+	for (const candidate of candidates(blocks, { flatten, xpath, position })) {
+		if (found.length >= limit) break;
+		if (!test(candidate.block, candidate.path)) continue;
+		place++;
+		if (places.every((fits) => fits(place))) found.push(candidate);
+	}
+	return found as Located<Match<Name>>[];
+}
+
+/** The blocks that meet all the criteria, in document order. */
+export function matchBlocks<const Name extends BlockName = string>(
+	blocks: readonly AnyBlock[],
+	criteria: BlockCriteria<Name> = {},
+): Match<Name>[] {
+	return locateBlocks(blocks, criteria).map(({ block }) => block);
+}
+
+/** The first block that meets all the criteria. */
+export function matchBlock<const Name extends BlockName = string>(
+	blocks: readonly AnyBlock[],
+	criteria: BlockCriteria<Name> = {},
+): Match<Name> | undefined {
+	return matchBlocks(blocks, { ...criteria, limit: 1 })[0];
+}

@@ -1,0 +1,80 @@
+import { type AnyBlock, ownHtml } from '../block.ts';
+import { isObject } from '../json.ts';
+import { matchesName } from '../registry.ts';
+import type { BlockName } from '../typed-block.ts';
+import { type AttributeQuery, attributeAt, attributesTest, checkKeys } from './clauses.ts';
+import { comparison, type Operator } from './operators.ts';
+import type { BlockPath } from './walk.ts';
+
+export type BlockPredicate<Subject = AnyBlock> = (block: Subject, path: BlockPath) => boolean;
+
+/** What can be asked of one block. All that are given must hold. */
+export interface BlockConditions<Name extends BlockName = BlockName, Subject = AnyBlock> {
+	/** Any of these. A final `*` stands for any ending. */
+	name?: Name | readonly Name[];
+	attrs?: AttributeQuery;
+	/** Any of these attributes has a value that is not empty. */
+	withAttrs?: string | readonly string[];
+	/** The block's own HTML contains this, ignoring case. */
+	withInnerHTML?: string;
+	/** Whether it has any, or how many. */
+	hasInnerBlocks?: boolean | number | { count: number; operator?: Operator };
+	isValid?: BlockPredicate<Subject>;
+}
+
+function isFilled(value: unknown): boolean {
+	if (Array.isArray(value)) return value.length > 0;
+	return isObject(value) ? Object.keys(value).length > 0 : Boolean(value) || value === 0;
+}
+
+type Conditions = Required<BlockConditions>;
+
+/** Cheapest first, so that attributes are read only for blocks that pass the rest. */
+const CONDITIONS: { [Key in keyof Conditions]: (wanted: Conditions[Key]) => BlockPredicate } = {
+	name(wanted) {
+		// As in block comments, a name with no namespace is core's.
+		const names = [wanted].flat().map((name) => (/[/*]/.test(name) ? name : `core/${name}`));
+		return (block) => names.some((name) => matchesName(name, block.name));
+	},
+	hasInnerBlocks(wanted) {
+		if (typeof wanted === 'boolean') return ({ innerBlocks }) => innerBlocks.length > 0 === wanted;
+		const fits =
+			typeof wanted === 'number' ? comparison('===', wanted) : comparison(wanted.operator ?? '===', wanted.count);
+		return ({ innerBlocks }) => fits(innerBlocks.length);
+	},
+	withInnerHTML(wanted) {
+		const fits = comparison('LIKE', wanted);
+		return (block) => fits(ownHtml(block));
+	},
+	withAttrs: (wanted) => (block) => [wanted].flat().some((key) => isFilled(attributeAt(block.attributes, key))),
+	attrs(wanted) {
+		const fits = attributesTest(wanted);
+		return (block) => fits(block.attributes);
+	},
+	isValid: (wanted) => wanted,
+};
+
+export const CONDITION_NAMES = Object.keys(CONDITIONS) as (keyof Conditions)[];
+
+export function toPredicate(conditions: BlockConditions | BlockPredicate): BlockPredicate {
+	if (typeof conditions === 'function') return conditions;
+	checkKeys(conditions, CONDITION_NAMES, 'The conditions on a block');
+	const given = CONDITION_NAMES.filter((key) => conditions[key] !== undefined);
+	const tests = given.map((key) => CONDITIONS[key](conditions[key] as never));
+	return (block, path) => tests.every((test) => test(block, path));
+}
+
+export function allOf(...conditions: (BlockConditions | BlockPredicate)[]): BlockPredicate {
+	const tests = conditions.map(toPredicate);
+	return (block, path) => tests.every((test) => test(block, path));
+}
+
+export function anyOf(...conditions: (BlockConditions | BlockPredicate)[]): BlockPredicate {
+	const tests = conditions.map(toPredicate);
+	return (block, path) => tests.some((test) => test(block, path));
+}
+
+export function not(conditions: BlockConditions | BlockPredicate): BlockPredicate {
+	const test = toPredicate(conditions);
+	return (block, path) => !test(block, path);
+}

@@ -1,0 +1,36 @@
+import type { BlockDefinition } from '../blocks/define-block.ts';
+
+/** The outer element that core's static blocks save: today's first, then those of their old shapes. */
+const OUTER_ELEMENTS: Readonly<Record<string, string>> = {
+	audio: 'figure',
+	button: 'div,a',
+	buttons: 'div',
+	code: 'pre',
+	column: 'div',
+	columns: 'div',
+	details: 'details',
+	embed: 'figure',
+	file: 'div',
+	gallery: 'figure,ul,div',
+	group: 'div,*',
+	heading: 'h2,h3,h4,h1,h5,h6',
+	image: 'figure,div',
+	list: 'ul,ol',
+	'list-item': 'li',
+	'media-text': 'div',
+	paragraph: 'p',
+	preformatted: 'pre',
+	pullquote: 'figure,blockquote',
+	quote: 'blockquote',
+	separator: 'hr,div',
+	spacer: 'div',
+	table: 'figure,table',
+	verse: 'pre',
+	video: 'figure',
+};
+
+/** A block with other markup was edited by hand, and its attributes would not hold all that it shows. */
+export const outerElements: readonly BlockDefinition[] = Object.entries(OUTER_ELEMENTS).map(([name, expects]) => ({
+	name: `core/${name}`,
+	expects,
+}));
