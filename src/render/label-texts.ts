@@ -2,6 +2,23 @@
 export const LABELS = [
 	// Pages and templates
 	'Archives',
+	'Blog',
+	'F Y',
+	'Skip to content',
+	'Search',
+	'RSS feed',
+	'Previous',
+	'Next',
+	'Page %1$s of %2$s',
+	'Comments',
+	'Tags',
+	'Untitled',
+	'No posts yet.',
+	'Page not found',
+	'There is no page at this address.',
+	'Results: %s',
+	'More results',
+	'Search needs JavaScript.',
 
 	// Content and navigation blocks
 	'Home',

@@ -38,3 +38,8 @@ export function toSegments(html: string, calls: readonly ComponentCall[]): Segme
 	add(html.slice(done));
 	return top;
 }
+
+/** Content without its components, but with their children. */
+export function staticHtml(segments: readonly Segment[]): string {
+	return segments.map((segment) => (typeof segment === 'string' ? segment : staticHtml(segment.children))).join('');
+}

@@ -29,7 +29,8 @@ const pages = z.strictObject({
 	feed: route(path).default(true),
 	notFound: z.boolean().default(true),
 	redirects: z.boolean().default(true),
-	search: z.boolean().default(true),
+	/** By default there is a search page if Pagefind is installed and the content has a search block. */
+	search: z.boolean().optional(),
 });
 
 function isLanguageTag(tag: string): boolean {

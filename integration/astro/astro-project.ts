@@ -1,0 +1,37 @@
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig, IntegrationResolvedRoute } from 'astro';
+import { loadEnv } from '../env.ts';
+import type { Options } from '../options.ts';
+import type { Project } from '../publish/project.ts';
+import { createUrls } from '../publish/urls.ts';
+import { createOwnPaths } from './own-paths.ts';
+
+export interface AstroContext extends Pick<Project, 'isDev' | 'info' | 'watch'> {
+	config: AstroConfig;
+	options: Options;
+	routes(): readonly IntegrationResolvedRoute[];
+}
+
+export async function projectOf({ config, options, routes, isDev, info, watch }: AstroContext): Promise<Project> {
+	const root = fileURLToPath(config.root);
+	const { site, base, trailingSlash, build, image } = config;
+	const hasImageHosts = image.domains.length + image.remotePatterns.length > 0;
+	const remote = hasImageHosts ? await import('astro/assets/utils') : undefined;
+	return {
+		root,
+		cacheDir: fileURLToPath(new URL('astro-gutenberg/', config.cacheDir)),
+		options,
+		env: loadEnv(root, modeOf(isDev)),
+		urls: createUrls({ site, base, trailingSlash, format: build.format }),
+		isDev,
+		ownPaths: createOwnPaths(routes, fileURLToPath(config.publicDir)),
+		isAllowedImage: (url) => remote?.isRemoteAllowed(url.href, image) ?? false,
+		info,
+		watch,
+	};
+}
+
+/** Astro does not tell integrations its `--mode`. */
+function modeOf(isDev: boolean): string {
+	return /--mode[= ](\S+)/.exec(process.argv.join(' '))?.[1] ?? (isDev ? 'development' : 'production');
+}

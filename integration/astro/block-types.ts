@@ -1,0 +1,22 @@
+import type { AstroIntegrationLogger } from 'astro';
+import { generateBlockTypes } from '../../src/blocks/generate-types.ts';
+import { loadRegistry } from '../../src/blocks/load-registry.ts';
+import { messageOf } from '../../src/report/error.ts';
+import type { Session } from './session.ts';
+
+/** The declarations behind `BlockProps`. Only a build needs the source: types and the dev server do without it. */
+export async function blockTypesOf(
+	session: Session,
+	needsSource: boolean,
+	logger: AstroIntegrationLogger,
+): Promise<string> {
+	try {
+		return generateBlockTypes((await session.current()).open.engine.registry);
+	} catch (error) {
+		if (needsSource) throw error;
+		const { options, root } = session.project;
+		const registry = await loadRegistry(options, root);
+		logger.warn(`The types leave out the site's own blocks, since it could not be read: ${messageOf(error)}`);
+		return generateBlockTypes(registry);
+	}
+}

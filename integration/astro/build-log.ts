@@ -1,0 +1,25 @@
+import type { AstroIntegrationLogger } from 'astro';
+import { GutenbergError } from '../../src/report/error.ts';
+import type { Finding } from '../../src/report/site-report.ts';
+import { counted, describeWarnings, summarize } from '../../src/report/summary.ts';
+import type { Publication } from '../publish/publication.ts';
+
+export function logWarnings(warnings: readonly Finding[], logger: AstroIntegrationLogger): void {
+	for (const text of describeWarnings(warnings)) logger.warn(text);
+}
+
+/** With `strict`, ends the build at its warnings. */
+export function failIfStrict({ open: { project, report } }: Publication, logger: AstroIntegrationLogger): void {
+	const warnings = report.warnings();
+	if (!project.options.strict || warnings.length === 0) return;
+	logWarnings(warnings, logger);
+	throw new GutenbergError(
+		`The build has ${counted(warnings.length, 'warning')}, and \`strict\` is on.`,
+		'Follow the hints above, or turn `strict` off.',
+	);
+}
+
+export function logSummary({ open: { report }, rendered }: Publication, logger: AstroIntegrationLogger): void {
+	logWarnings(report.warnings(), logger);
+	for (const line of summarize(rendered.count, report.blocks(), report.findings())) logger.info(line);
+}

@@ -1,0 +1,113 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'astro';
+import { loadOptions } from '../load-options.ts';
+import type { GutenbergOptions, Options } from '../options.ts';
+import { serve } from '../runtime/bridge.ts';
+import { answer } from '../runtime/host.ts';
+import { projectOf } from './astro-project.ts';
+import { blockTypesOf } from './block-types.ts';
+import { failIfStrict, logSummary } from './build-log.ts';
+import { setUpDevServer } from './dev-server.ts';
+import { writeIslands } from './islands.ts';
+import { writeOutput } from './output.ts';
+import { PAGE_ROUTE } from './own-paths.ts';
+import { Session } from './session.ts';
+import {
+	COMPONENTS_MODULE,
+	componentsSource,
+	TEMPLATES_MODULE,
+	templatesSource,
+	virtualModules,
+} from './virtual-modules.ts';
+
+/** Publishes a WordPress site's content as pages. Options may also stand in `gutenberg.config.ts`. */
+export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
+	const sources = new Map<string, string>();
+	const watched = new Set<string>();
+	let routes: readonly IntegrationResolvedRoute[] = [];
+	let setup: { command: string; options: Options; codegen: string };
+	let session: Session;
+	let stopServing: (() => void) | undefined;
+	let written: Promise<void> | undefined;
+
+	// An adapter may pack the output when the build is done, before our turn. So it is written as soon as the pages
+	// are, and at the end only if Astro had none to prerender.
+	const write = async (dir: URL): Promise<void> => {
+		written ??= writeOutput(await session.current(), fileURLToPath(dir));
+		await written;
+	};
+
+	return {
+		name: 'astro-gutenberg',
+		hooks: {
+			async 'astro:config:setup'({ command, config, addWatchFile, createCodegenDir, injectRoute, updateConfig }) {
+				const { options, configFile } = await loadOptions(fileURLToPath(config.root), inline);
+				if (configFile) addWatchFile(configFile);
+				setup = { command, options, codegen: fileURLToPath(createCodegenDir()) };
+				const inject = (pattern: string, name: string): void =>
+					injectRoute({ pattern, entrypoint: new URL(`../routes/${name}.astro`, import.meta.url), prerender: true });
+				if (options.pages) inject(PAGE_ROUTE, 'page');
+				if (options.pages !== false && options.pages.notFound && !hasOwn404(config)) inject('/404', '404');
+				updateConfig({ vite: { plugins: [virtualModules(sources)] } });
+			},
+
+			'astro:routes:resolved'(resolved) {
+				routes = resolved.routes;
+			},
+
+			async 'astro:config:done'({ config, injectTypes, logger }) {
+				const { command, options, codegen } = setup;
+				if (command === 'preview') return;
+				const root = fileURLToPath(config.root);
+				const integrations = config.integrations.map(({ name }) => name);
+				sources.set(
+					COMPONENTS_MODULE,
+					componentsSource(writeIslands(options, { root, folder: codegen, integrations })),
+				);
+				sources.set(TEMPLATES_MODULE, templatesSource(options, root));
+
+				const project = await projectOf({
+					config,
+					options,
+					routes: () => routes,
+					isDev: command === 'dev',
+					info: (message) => logger.info(message),
+					watch: (path) => watched.add(resolve(root, path)),
+				});
+				session = new Session(project);
+				written = undefined;
+				stopServing?.();
+				stopServing = serve(async (call) => answer(await session.current(), call));
+				injectTypes({ filename: 'blocks.d.ts', content: await blockTypesOf(session, command === 'build', logger) });
+			},
+
+			'astro:server:setup'(parameters) {
+				if (setup.command === 'dev') setUpDevServer(parameters, session, watched);
+			},
+
+			async 'astro:build:start'({ logger }) {
+				const publication = await session.current();
+				await publication.plan();
+				failIfStrict(publication, logger);
+			},
+
+			'astro:build:generated': ({ dir }) => write(dir),
+
+			async 'astro:build:done'({ dir, logger }) {
+				await write(dir);
+				const publication = await session.current();
+				failIfStrict(publication, logger);
+				logSummary(publication, logger);
+				stopServing?.();
+				session.forget();
+			},
+		},
+	};
+}
+
+function hasOwn404({ srcDir }: AstroConfig): boolean {
+	const pages = new URL('pages/', srcDir);
+	return existsSync(pages) && readdirSync(pages).some((name) => /^404(\.|$)/.test(name));
+}

@@ -1,0 +1,41 @@
+import { constants, copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import PQueue from 'p-queue';
+import { ASSET_FOLDER } from '../../src/assets.ts';
+import { type FileContents, plainFiles, searchIndex } from '../publish/files.ts';
+import type { Publication } from '../publish/publication.ts';
+import { routeOf } from '../publish/urls.ts';
+
+/** The image pipeline bounds its own work. This keeps it fed. */
+const ASSETS_AT_ONCE = 32;
+
+/** Writes what Astro does not: assets, the feed, redirects and the search index. */
+export async function writeOutput(publication: Publication, folder: string): Promise<void> {
+	const place = (name: string): string | undefined => {
+		const file = join(folder, name);
+		// What is there already is the user's.
+		if (relative(folder, file).startsWith('..') || existsSync(file)) return undefined;
+		mkdirSync(dirname(file), { recursive: true });
+		return file;
+	};
+	const write = (name: string, contents: FileContents): void => {
+		const file = place(name);
+		if (file) writeFileSync(file, contents);
+	};
+	const copy = (from: string | undefined, name: string): void => {
+		const file = from && existsSync(from) && place(name);
+		if (file) copyFileSync(from, file, constants.COPYFILE_FICLONE);
+	};
+
+	for (const [name, make] of await plainFiles(publication)) write(name, await make());
+	for (const [name, contents] of await searchIndex(publication)) write(name, contents);
+	// Astro writes the permalink /hello.html as hello/index.html, which hosts do not serve at that address.
+	for (const { path } of (await publication.plan()).pages.values()) {
+		if (path.endsWith('.html'))
+			copy(join(folder, routeOf(path), 'index.html'), publication.open.project.urls.file(path));
+	}
+	const { assets } = publication.open.environment;
+	await new PQueue({ concurrency: ASSETS_AT_ONCE }).addAll(
+		[...publication.assets].map((name) => async () => copy(await assets.ensure(name), `${ASSET_FOLDER}/${name}`)),
+	);
+}

@@ -1,0 +1,43 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { IntegrationResolvedRoute } from 'astro';
+import type { OwnPaths } from '../publish/project.ts';
+import { routeOf } from '../publish/urls.ts';
+
+export const PAGE_ROUTE = '/[...wordpressPath]';
+
+/** What the project serves without us. `routes` gives Astro's current ones. */
+export function createOwnPaths(routes: () => readonly IntegrationResolvedRoute[], publicDir: string): OwnPaths {
+	const theirs = (): IntegrationResolvedRoute[] =>
+		routes().filter(({ pattern, origin }) => pattern !== PAGE_ROUTE && origin !== 'internal');
+	const kindOf = (file: string): 'file' | 'folder' | undefined => {
+		try {
+			const stats = statSync(join(publicDir, file), { throwIfNoEntry: false });
+			return stats && (stats.isFile() ? 'file' : 'folder');
+		} catch {
+			// A name that the file system cannot have, such as a very long one.
+			return undefined;
+		}
+	};
+	const tops = new Map<string, boolean>();
+	const isPublic = (route: string): boolean => {
+		// One look at the first folder spares three for each of thousands of pages.
+		const [top = ''] = route.split('/');
+		if (!tops.has(top)) tops.set(top, Boolean(kindOf(top) ?? kindOf(`${top}.html`)));
+		return (
+			Boolean(tops.get(top)) && [route, `${route}.html`, `${route}/index.html`].some((it) => kindOf(it) === 'file')
+		);
+	};
+	const has = (path: string): boolean => {
+		const route = routeOf(path);
+		return theirs().some(({ pathname }) => pathname !== undefined && routeOf(pathname) === route) || isPublic(route);
+	};
+	return {
+		has,
+		mayHave: (path) =>
+			has(path) ||
+			theirs().some(({ patternRegex }) =>
+				[`/${routeOf(path)}`, `/${routeOf(path)}/`].some((it) => patternRegex.test(it)),
+			),
+	};
+}

@@ -1,0 +1,58 @@
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig } from 'astro';
+import type { Options } from '../options.ts';
+import { findComponent } from './component-files.ts';
+
+type VitePlugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
+
+export const COMPONENTS_MODULE = 'virtual:astro-gutenberg/components';
+export const TEMPLATES_MODULE = 'virtual:astro-gutenberg/templates';
+
+/** These read files beside their own code, so they work only unbundled. */
+const NODE_ONLY = /^astro-gutenberg(\/(blocks|adapters))?$/;
+
+const quote = JSON.stringify;
+
+function builtIn(name: string): string {
+	return fileURLToPath(new URL(`../templates/${name}.astro`, import.meta.url)).replaceAll('\\', '/');
+}
+
+/** The imports of modules' default exports, and their pairs with the keys. */
+function importPairs(modules: Iterable<readonly [string, string]>): { imports: string; pairs: string } {
+	const list = [...modules];
+	return {
+		imports: list.map(([, module], index) => `import component${index} from ${quote(module)};\n`).join(''),
+		pairs: `[${list.map(([key], index) => `[${quote(key)}, component${index}]`).join(', ')}]`,
+	};
+}
+
+export function componentsSource(modules: ReadonlyMap<string, string>): string {
+	const { imports, pairs } = importPairs(modules);
+	return `${imports}export const components = Object.fromEntries(${pairs});`;
+}
+
+export function templatesSource({ layout, templates: { archive, ...byType } }: Options, root: string): string {
+	const named = {
+		Layout: layout ? findComponent(layout, '`layout`', root) : builtIn('Layout'),
+		ArchiveTemplate: archive ? findComponent(archive, '`templates.archive`', root) : builtIn('Archive'),
+		EntryTemplate: builtIn('Entry'),
+	};
+	const { imports, pairs } = importPairs(
+		Object.entries(byType).map(([type, path]) => [type, findComponent(path, `\`templates.${type}\``, root)] as const),
+	);
+	const exports = Object.entries(named).map(([name, module]) => `export { default as ${name} } from ${quote(module)};`);
+	return `${imports}${exports.join('\n')}\nexport const templates = new Map(${pairs});`;
+}
+
+/** Serves the sources in this map, which is filled once the configuration is final. */
+export function virtualModules(sources: ReadonlyMap<string, string>): VitePlugin {
+	return {
+		name: 'astro-gutenberg',
+		enforce: 'pre',
+		resolveId(id, _importer, { ssr }) {
+			if (sources.has(id)) return `\0${id}`;
+			return ssr && NODE_ONLY.test(id) ? { id, external: true } : undefined;
+		},
+		load: (id) => (id.startsWith('\0') ? sources.get(id.slice(1)) : undefined),
+	};
+}

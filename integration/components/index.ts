@@ -1,0 +1,3 @@
+export { default as Blocks } from './Blocks.astro';
+export { default as Content } from './Content.astro';
+export { default as Image } from './Image.astro';

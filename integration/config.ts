@@ -1,0 +1,8 @@
+import type { GutenbergOptions } from './options.ts';
+
+export { defineBlock } from '../src/blocks/define-block.ts';
+
+/** Types the default export of `gutenberg.config.ts`. */
+export function defineConfig<const Options extends GutenbergOptions>(options: Options): Options {
+	return options;
+}

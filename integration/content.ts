@@ -1,0 +1,13 @@
+import type { Entry, SiteInfo } from './publish/types.ts';
+import { ask } from './runtime/bridge.ts';
+import type { EntryFilter } from './runtime/host.ts';
+
+/** The published entries, newest first. */
+export function getEntries(filter: EntryFilter = {}): Promise<Entry[]> {
+	return ask('entries', filter);
+}
+
+/** The site's name, language and menu. */
+export async function getSite(): Promise<SiteInfo> {
+	return structuredClone((await ask('chrome')).site);
+}

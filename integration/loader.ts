@@ -1,0 +1,66 @@
+import type { Loader, LoaderContext } from 'astro/loaders';
+import { z } from 'astro/zod';
+import { element } from '../src/render/html.ts';
+import { staticHtml } from '../src/render/segments.ts';
+import type { Entry } from './publish/types.ts';
+import { routeOf } from './publish/urls.ts';
+import { ask } from './runtime/bridge.ts';
+
+const named = { id: z.number(), slug: z.string(), name: z.string(), href: z.string().optional() };
+
+/** Astro 5 makes a collection's types from the schema itself, so it spells out `Entry`. */
+const schema: z.ZodType<Entry> = z.object({
+	id: z.number(),
+	type: z.string(),
+	slug: z.string(),
+	path: z.string(),
+	href: z.string(),
+	paths: z.array(z.string()),
+	title: z.string(),
+	excerpt: z.string(),
+	date: z.string(),
+	modified: z.string(),
+	formattedDate: z.string(),
+	author: z.object(named).optional(),
+	terms: z.record(z.string(), z.array(z.object({ ...named, taxonomy: z.string() }))),
+	featuredImage: z
+		.object({
+			src: z.string(),
+			srcset: z.string().optional(),
+			width: z.number().optional(),
+			height: z.number().optional(),
+			alt: z.string(),
+		})
+		.optional(),
+	meta: z.record(z.string(), z.unknown()),
+	headings: z.array(z.object({ depth: z.number(), text: z.string(), slug: z.string() })),
+	parent: z.number().optional(),
+	menuOrder: z.number(),
+	sticky: z.boolean(),
+});
+
+/**
+ * A content collection of the published entries of one post type, or of several. The default is `post`.
+ * Each one's `id` is its path with no slash at either end, and its `data` is the `Entry`.
+ */
+export function gutenbergLoader({
+	type = 'post',
+}: {
+	type?: string | string[];
+} = {}): Loader & { schema: typeof schema } {
+	return { name: 'astro-gutenberg', schema, load: (context) => load(type, context) };
+}
+
+async function load(type: string | string[], { store, parseData, generateDigest }: LoaderContext): Promise<void> {
+	const gone = new Set(store.keys());
+	for (const entry of await ask('entries', { type })) {
+		const id = routeOf(entry.path) || 'index';
+		const { head, foot, classes, segments } = await ask('staticContent', entry.id);
+		const html = head + element('div', { class: classes }, staticHtml(segments)) + foot;
+		const data = await parseData({ id, data: { ...entry } });
+		const rendered = { html, metadata: { headings: entry.headings } };
+		store.set({ id, data, rendered, digest: generateDigest(JSON.stringify([data, html])) });
+		gone.delete(id);
+	}
+	for (const id of gone) store.delete(id);
+}

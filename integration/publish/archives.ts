@@ -1,0 +1,56 @@
+import { label } from '../../src/render/labels.ts';
+import { formatDate } from '../../src/render/php-date.ts';
+import type { SiteArchive } from '../../src/site/model.ts';
+import { plainText } from './plain-text.ts';
+import type { OpenSite } from './project.ts';
+import { authorView, termView } from './summary.ts';
+import type { Archive, Pagination } from './types.ts';
+import type { Urls } from './urls.ts';
+
+export type ArchiveHeader = Omit<Archive, 'entries' | 'pagination'>;
+
+/** What every page of an archive says of it. */
+export function archiveHeader({ engine, project: { urls } }: OpenSite, archive: SiteArchive): ArchiveHeader {
+	const { site, options } = engine;
+	const { settings } = site;
+	const { kind } = archive;
+	const term = kind === 'term' ? site.term(archive.term) : undefined;
+	const author = kind === 'author' ? site.author(archive.author) : undefined;
+	if (term)
+		return { kind, title: term.name, description: plainText(term.descriptionHtml), term: termView(term, site, urls) };
+	if (author) {
+		return {
+			kind,
+			title: author.name,
+			description: plainText(author.descriptionHtml),
+			author: authorView(author, site, urls),
+		};
+	}
+	if (kind === 'date') {
+		const { period } = archive;
+		const format = period.length === 4 ? 'Y' : period.length === 7 ? label(options, 'F Y') : settings.dateFormat;
+		const noon = period + '0000-01-01T12:00:00'.slice(period.length);
+		return { kind, title: formatDate(noon, format, settings), description: '', period };
+	}
+	if (kind === 'type') {
+		const title = site.postTypes().find(({ name }) => name === archive.type)?.label ?? archive.type;
+		return { kind, title, description: '', type: archive.type };
+	}
+	const postsPage = kind === 'home' && archive.post !== undefined ? site.post(archive.post) : undefined;
+	const title = postsPage?.title || (archive.path === '/' && settings.title) || label(options, 'Blog');
+	return { kind, title, description: settings.tagline };
+}
+
+export function paginationOf(
+	current: number,
+	total: number,
+	pathOf: (number: number) => string,
+	urls: Urls,
+): Pagination {
+	return {
+		current,
+		total,
+		...(current > 1 && { previous: urls.href(pathOf(current - 1)) }),
+		...(current < total && { next: urls.href(pathOf(current + 1)) }),
+	};
+}

@@ -1,0 +1,87 @@
+import PQueue from 'p-queue';
+import type { Post, SiteArchive } from '../../src/site/model.ts';
+import type { Entries } from './entries.ts';
+import type { OpenSite } from './project.ts';
+import { isInShard } from './shard.ts';
+import { pagedPath, routeOf, SEARCH_PATH } from './urls.ts';
+
+/** Entries wait for images and embeds, so several are under way at once. */
+const ENTRIES_AT_ONCE = 16;
+
+export type Planned = { path: string } & (
+	| { kind: 'entry'; post: Post; index: number }
+	| { kind: 'archive'; archive: SiteArchive; posts: Post[]; number: number; total: number }
+	| { kind: 'search' }
+);
+
+export interface Plan {
+	/** The pages that this build writes, by their route. */
+	pages: Map<string, Planned>;
+	/** Whether a page has this path, in any part of a split build. */
+	isTaken(path: string): boolean;
+}
+
+export async function forEachPost(posts: readonly Post[], work: (post: Post) => Promise<unknown>): Promise<void> {
+	const queue = new PQueue({ concurrency: ENTRIES_AT_ONCE });
+	const failures: unknown[] = [];
+	for (const post of posts) {
+		await queue.onSizeLessThan(1);
+		if (failures.length > 0) break;
+		queue.add(() => work(post).catch((error: unknown) => failures.push(error)));
+	}
+	await queue.onIdle();
+	if (failures.length > 0) throw failures[0];
+}
+
+/** Decides which page each path shows, and renders what those pages need. The user's own pages come first. */
+export async function planPages(
+	{ engine: { site }, environment, project, report }: OpenSite,
+	entries: Entries,
+): Promise<Plan> {
+	const { options, ownPaths } = project;
+	const all = new Map<string, Planned>();
+	const pages = new Map<string, Planned>();
+	const add = (planned: Planned, shardKey = planned.path): void => {
+		const route = routeOf(planned.path);
+		const other = all.get(route);
+		if (ownPaths.has(planned.path) || (other && planned.kind === 'search')) return;
+		if (other) {
+			const message = `The path ${planned.path} belongs to both ${nameOf(other)} and ${nameOf(planned)}. It shows the first.`;
+			const hint = 'Change a slug in WordPress, or a permalink in the option `pages`.';
+			report.add({ code: 'same-path', subject: planned.path, message, hint });
+			return;
+		}
+		all.set(route, planned);
+		if (isInShard(shardKey, options.shard)) pages.set(route, planned);
+	};
+	if (options.pages === false) return { pages, isTaken: ownPaths.has };
+
+	for (const post of site.entryPages()) add({ kind: 'entry', path: post.path, post, index: 0 });
+	const size = site.settings.postsPerPage;
+	for (const archive of site.archives()) {
+		const { posts } = site.query(archive.query);
+		const total = Math.max(1, Math.ceil(posts.length / size));
+		for (let number = 1; number <= total; number++) {
+			const shown = posts.slice((number - 1) * size, number * size);
+			add({ kind: 'archive', path: pagedPath(archive.path, number, 'page'), archive, posts: shown, number, total });
+		}
+	}
+	if (environment.hasSearch) add({ kind: 'search', path: SEARCH_PATH });
+
+	const first = [...pages.values()];
+	const shown = first.flatMap((page) => (page.kind === 'entry' ? page.post : []));
+	const listed = new Set(first.flatMap((page) => (page.kind === 'archive' ? page.posts : [])));
+	await forEachPost(shown, (post) => Promise.all([entries.summary(post), entries.pages(post)]));
+	await forEachPost([...listed], (post) => entries.summary(post));
+	for (const post of shown) {
+		for (const [index, { path }] of (await entries.pages(post)).pages.entries()) {
+			if (index > 0) add({ kind: 'entry', path, post, index }, post.path);
+		}
+	}
+	return { pages, isTaken: (path) => all.has(routeOf(path)) || ownPaths.has(path) };
+}
+
+function nameOf(planned: Planned): string {
+	if (planned.kind === 'entry') return `the ${planned.post.type} "${planned.post.title}" (id ${planned.post.id})`;
+	return planned.kind === 'archive' ? `the ${planned.archive.kind} archive` : 'the search page';
+}

@@ -1,0 +1,80 @@
+import { join } from 'node:path';
+import { adapterFor } from '../../content-adapters/from-source.ts';
+import { createAssets } from '../../src/assets.ts';
+import { loadRegistry } from '../../src/blocks/load-registry.ts';
+import { createEngine, type Engine } from '../../src/engine.ts';
+import type { Environment } from '../../src/environment.ts';
+import { SiteReport } from '../../src/report/site-report.ts';
+import { createSite } from '../../src/site/create-site.ts';
+import type { SourceSite } from '../../src/site/source.ts';
+import type { Options } from '../options.ts';
+import { wantsSearch } from './search.ts';
+import { routeOf, SEARCH_PATH, type Urls } from './urls.ts';
+
+/** The paths that the user's own pages and public files serve. */
+export interface OwnPaths {
+	/** For certain. */
+	has(path: string): boolean;
+	/** Also where only a dynamic route's pattern fits. */
+	mayHave(path: string): boolean;
+}
+
+/** All that publishing needs to know of the user's project. Astro's hooks make one, and so does the command. */
+export interface Project {
+	readonly root: string;
+	readonly cacheDir: string;
+	readonly options: Options;
+	readonly env: Readonly<Record<string, string | undefined>>;
+	readonly urls: Urls;
+	readonly isDev: boolean;
+	readonly ownPaths: OwnPaths;
+	isAllowedImage(url: URL): boolean;
+	info(message: string): void;
+	watch(path: string): void;
+}
+
+/** One reading of the source, ready to render. */
+export interface OpenSite {
+	readonly project: Project;
+	readonly engine: Engine;
+	readonly environment: Environment;
+	readonly report: SiteReport;
+}
+
+export async function openSite(project: Project): Promise<OpenSite> {
+	const { root, cacheDir, options, urls } = project;
+	const report = new SiteReport();
+	const source = await loadSource(project, report);
+	const site = createSite(source, options, (diagnostic) => report.add(diagnostic));
+	const hasSearch = wantsSearch(project, site);
+	const environment: Environment = {
+		root,
+		cacheDir,
+		network: options.network,
+		isDev: project.isDev,
+		site,
+		assets: createAssets(join(cacheDir, 'assets'), urls.base),
+		hasSearch,
+		href: urls.href,
+		isOwnPath: (path) => (hasSearch && routeOf(path) === routeOf(SEARCH_PATH)) || project.ownPaths.mayHave(path),
+		isAllowedImage: project.isAllowedImage,
+		report: (diagnostic) => report.add(diagnostic),
+	};
+	const registry = await loadRegistry(options, root, source.blockTypes);
+	const engine = await createEngine(environment, options, registry, source.theme);
+	for (const file of engine.theme.files) project.watch(file);
+	return { project, environment, report, engine };
+}
+
+async function loadSource(project: Project, report: SiteReport): Promise<SourceSite> {
+	const { root, options, env, info, watch } = project;
+	return adapterFor(options.source, root).load({
+		root,
+		cacheDir: join(project.cacheDir, 'source'),
+		network: options.network,
+		env,
+		info,
+		warn: (message, hint) => report.add({ code: 'source', subject: message, message, hint }),
+		watch,
+	});
+}

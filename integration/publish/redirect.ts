@@ -1,0 +1,14 @@
+import { element, escapeHtml } from '../../src/render/html.ts';
+
+/** A page that sends readers and search engines on, which works on every static host. */
+export function redirectHtml(href: string, origin: string | undefined): string {
+	return [
+		'<!doctype html>',
+		element('meta', { charset: 'utf-8' }),
+		element('title', {}, escapeHtml(href)),
+		element('meta', { 'http-equiv': 'refresh', content: `0;url=${href}` }),
+		element('meta', { name: 'robots', content: 'noindex' }),
+		element('link', { rel: 'canonical', href: origin ? new URL(href, origin).href : href }),
+		element('a', { href }, escapeHtml(href)),
+	].join('');
+}

@@ -1,0 +1,53 @@
+import { GutenbergError } from '../../src/report/error.ts';
+import type { Site } from '../../src/site/model.ts';
+import { isInstalled } from '../installed.ts';
+import type { Project } from './project.ts';
+
+export interface SearchRecord {
+	url: string;
+	title: string;
+	text: string;
+}
+
+/** The site gets a search page when Pagefind is installed, and the option or a search block asks for one. */
+export function wantsSearch({ options: { pages }, root }: Project, site: Site): boolean {
+	if (!pages || pages.search === false) return false;
+	if (isInstalled('pagefind', root)) {
+		const type = site.postTypes().map(({ name }) => name);
+		const usesSearch = ({ id }: { id: number }): boolean => site.content(id).includes('wp:search');
+		return pages.search === true || site.query({ type }).posts.some(usesSearch);
+	}
+	if (pages.search !== true) return false;
+	throw new GutenbergError(
+		'The option `pages.search` needs Pagefind, which is not installed.',
+		'Run `npm install pagefind`.',
+	);
+}
+
+/** Pagefind's index and script, by their names in its folder. */
+export async function searchFiles(
+	records: AsyncIterable<SearchRecord>,
+	language: string,
+): Promise<Map<string, Uint8Array>> {
+	const pagefind = await import('pagefind');
+	const check = <Answer extends { errors: string[] }>(answer: Answer): Answer => {
+		if (answer.errors.length === 0) return answer;
+		throw new GutenbergError(
+			`Pagefind could not index the site: ${answer.errors.join(' ')}`,
+			'Update Pagefind, or set `pages: { search: false }`.',
+		);
+	};
+	try {
+		const { index } = check(await pagefind.createIndex({}));
+		if (!index) return new Map();
+		for await (const { url, title, text } of records) {
+			const content = `${title}. ${text}`;
+			check(await index.addCustomRecord({ url, content, language: language.slice(0, 2), meta: { title } }));
+		}
+		// The search page is our own, so Pagefind's ready-made interfaces are not needed.
+		const files = check(await index.getFiles()).files.filter(({ path }) => !/-(ui|highlight)\.(js|css)$/.test(path));
+		return new Map(files.map(({ path, content }) => [path, content]));
+	} finally {
+		await pagefind.close();
+	}
+}

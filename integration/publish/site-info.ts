@@ -1,0 +1,33 @@
+import { label } from '../../src/render/labels.ts';
+import { PageState } from '../../src/render/page-state.ts';
+import { feedPath } from '../../src/site/options.ts';
+import { navigationOf } from './navigation.ts';
+import type { OpenSite } from './project.ts';
+import { type Built, type Chrome, TEMPLATE_LABELS } from './types.ts';
+import { SEARCH_PATH } from './urls.ts';
+
+export async function buildChrome(open: OpenSite): Promise<Built<Chrome>> {
+	const { engine, environment, project } = open;
+	const { options, urls } = project;
+	const { title, tagline, language, icon } = engine.site.settings;
+	const page = new PageState(engine);
+	const feed = feedPath(options.pages);
+	const texts = Object.fromEntries(TEMPLATE_LABELS.map((text) => [text, label(options, text, '%1$s', '%2$s')]));
+	const value: Chrome = {
+		site: {
+			title,
+			tagline,
+			language,
+			direction: engine.theme.isRtl ? 'rtl' : 'ltr',
+			href: urls.href('/'),
+			feedHref: feed && urls.href(feed),
+			searchHref: environment.hasSearch ? urls.href(SEARCH_PATH) : undefined,
+			icon: icon === undefined ? undefined : await engine.images.image(icon, page),
+			navigation: navigationOf(open, page),
+		},
+		hasTheme: engine.theme.isCustom,
+		texts: texts as Chrome['texts'],
+		searchScript: environment.assets.url('pagefind/pagefind.js'),
+	};
+	return { value, assets: [...page.assetNames], diagnostics: page.diagnostics };
+}

@@ -1,0 +1,58 @@
+import { PageState } from '../../src/render/page-state.ts';
+import { formatDate } from '../../src/render/php-date.ts';
+import { excerptHtml } from '../../src/render/text/excerpt.ts';
+import { NO_DATE } from '../../src/site/dates.ts';
+import type { Author, Post, Site, Term } from '../../src/site/model.ts';
+import { plainText } from './plain-text.ts';
+import type { OpenSite } from './project.ts';
+import type { Built, EntryAuthor, EntrySummary, EntryTerm } from './types.ts';
+import type { Urls } from './urls.ts';
+
+/** A path stays set when the option `pages` drops its route. */
+export function hasPage(site: Site, path: string): boolean {
+	return path !== '' && site.locate(site.url(path))?.kind === 'page';
+}
+
+export function authorView({ id, slug, name, path }: Author | Term, site: Site, urls: Urls): EntryAuthor {
+	return { id, slug, name, ...(hasPage(site, path) && { href: urls.href(path) }) };
+}
+
+export function termView(term: Term, site: Site, urls: Urls): EntryTerm {
+	return { ...authorView(term, site, urls), taxonomy: term.taxonomy };
+}
+
+/** What a list shows of an entry, which needs none of its blocks rendered. */
+export async function buildSummary({ engine, project }: OpenSite, post: Post): Promise<Built<EntrySummary>> {
+	const { site } = engine;
+	const { urls } = project;
+	const { id, type, slug, path, date, modified, meta, parent, menuOrder, sticky } = post;
+	const page = new PageState(engine, post);
+	const author = post.author === undefined ? undefined : site.author(post.author);
+	const image = post.featuredMedia === undefined ? undefined : await engine.images.image(post.featuredMedia, page);
+	// Reading the excerpt meets the faults of the content, which its own rendering reports with their places.
+	const diagnostics = [...page.diagnostics];
+	const terms = Object.entries(post.terms).map(([taxonomy, ids]) => [
+		taxonomy,
+		ids.flatMap((term) => site.term(term) ?? []).map((term) => termView(term, site, urls)),
+	]);
+	const value: EntrySummary = {
+		id,
+		type,
+		slug,
+		path,
+		href: urls.href(path),
+		title: post.title,
+		excerpt: plainText(excerptHtml(post, page, undefined, '&hellip;')),
+		date,
+		modified,
+		formattedDate: date === NO_DATE ? '' : formatDate(date, site.settings.dateFormat, site.settings),
+		author: author && authorView(author, site, urls),
+		terms: Object.fromEntries(terms),
+		featuredImage: image,
+		meta,
+		parent,
+		menuOrder,
+		sticky,
+	};
+	return { value, assets: [...page.assetNames], diagnostics };
+}

@@ -1,0 +1,59 @@
+/** The parts of Astro's configuration that decide a page's URL and file. */
+export interface UrlConfig {
+	site?: string;
+	base: string;
+	trailingSlash: 'always' | 'never' | 'ignore';
+	format: 'directory' | 'file' | 'preserve';
+}
+
+/** WordPress's own address for the feed. */
+export const OLD_FEED_PATH = '/feed/';
+export const SEARCH_PATH = '/search/';
+
+export interface Urls {
+	/** With a slash at each end. */
+	readonly base: string;
+	/** Of Astro's `site`, if it is set. */
+	readonly origin: string | undefined;
+	/** The link to a decoded path. One that ends in a file's extension, with no slash, is that file. */
+	href(path: string): string;
+	/** The file that a static host serves for a page's path, from the output folder. */
+	file(path: string): string;
+}
+
+/**
+ * A path as the value of Astro's route parameter. Astro reads a final `.html` as its own, so a permalink
+ * that ends in one is routed without it. Paths that give the same value would be the same page.
+ */
+export function routeOf(path: string): string {
+	return path
+		.normalize()
+		.replace(/\.html(?=\/|$)/g, '')
+		.replace(/^\/+|\/+$/g, '');
+}
+
+/** The path of a later page of an entry (`/hello/2/`) or of an archive (`/news/page/2/`). */
+export function pagedPath(path: string, number: number, segment = ''): string {
+	return number > 1 ? `${path.replace(/\/$/, '')}/${segment && `${segment}/`}${number}/` : path;
+}
+
+export function createUrls({ site, base: given, trailingSlash, format }: UrlConfig): Urls {
+	const base = `/${given}/`.replace(/\/{2,}/g, '/');
+	const isFlat = (path: string): boolean => format !== 'directory' || path.endsWith('.html');
+	const encode = (route: string): string => encodeURI(route).replaceAll('#', '%23').replaceAll('?', '%3F');
+	return {
+		base,
+		origin: site && new URL(site).origin,
+		href(path) {
+			const route = routeOf(path);
+			if (route === '') return trailingSlash === 'never' && base !== '/' ? base.slice(0, -1) : base;
+			if (/\.(?!html$)[a-z][a-z\d]{1,10}$/i.test(path)) return base + encode(route);
+			return base + encode(route) + (isFlat(path) ? '.html' : trailingSlash === 'never' ? '' : '/');
+		},
+		file(path) {
+			const route = routeOf(path);
+			if (route === '') return 'index.html';
+			return isFlat(path) ? `${route}.html` : `${route}/index.html`;
+		},
+	};
+}

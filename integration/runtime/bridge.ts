@@ -1,0 +1,83 @@
+// Vite bundles routes and components apart from the integration, and may run them in worker threads. They
+// reach it through a global in its own thread, and through a channel from any other.
+import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import type { Answer, Answerer, Call, Host } from './host.ts';
+
+const KEY = Symbol.for('astro-gutenberg.host');
+const CHANNEL = 'astro-gutenberg';
+
+interface Globals {
+	[KEY]?: Answerer;
+}
+type Request = { id: string; call: Call };
+type Reply = { id: string; value?: unknown; error?: { message: string; hint?: string } };
+type NodeChannel = BroadcastChannel & { unref(): void };
+
+const globals = globalThis as Globals;
+
+/** Starts answering calls, and returns the function that ends it. */
+export function serve(answerer: Answerer): () => void {
+	globals[KEY] = answerer;
+	process.env.ASTRO_GUTENBERG_PID = String(process.pid);
+	const channel = new BroadcastChannel(CHANNEL) as NodeChannel;
+	channel.onmessage = async ({ data: { id, call } }: MessageEvent<Request>) => {
+		const reply: Reply = await answerer(call).then(
+			(value) => ({ id, value }),
+			(error: unknown) => ({ id, error: { message: messageOf(error), hint: (error as GutenbergError).hint } }),
+		);
+		const back = new BroadcastChannel(`${CHANNEL}:${id.split(':')[0]}`);
+		back.postMessage(reply);
+		back.close();
+	};
+	channel.unref();
+	return () => {
+		channel.close();
+		if (globals[KEY] !== answerer) return;
+		delete globals[KEY];
+		delete process.env.ASTRO_GUTENBERG_PID;
+	};
+}
+
+function connect(): Answerer {
+	const name = crypto.randomUUID();
+	const waiting = new Map<string, (reply: Reply) => void>();
+	const out = new BroadcastChannel(CHANNEL) as NodeChannel;
+	const back = new BroadcastChannel(`${CHANNEL}:${name}`) as NodeChannel;
+	back.onmessage = ({ data }: MessageEvent<Reply>) => waiting.get(data.id)?.(data);
+	out.unref();
+	back.unref();
+	let count = 0;
+	return async (call) => {
+		const id = `${name}:${count++}`;
+		const { value, error } = await new Promise<Reply>((resolve) => {
+			waiting.set(id, resolve);
+			out.postMessage({ id, call } satisfies Request);
+		});
+		waiting.delete(id);
+		if (error) throw new GutenbergError(error.message, error.hint ?? '');
+		return value;
+	};
+}
+
+let remote: Answerer | undefined;
+
+/** The integration's answer, or nothing where it does not run, as in a built server. */
+function answerer(): Answerer | undefined {
+	if (globals[KEY]) return globals[KEY];
+	// Worker threads get a copy of the environment, but a process that this one starts has another id.
+	if (globalThis.process?.env.ASTRO_GUTENBERG_PID !== String(globalThis.process?.pid)) return undefined;
+	remote ??= connect();
+	return remote;
+}
+
+export async function ask<Method extends keyof Host>(
+	method: Method,
+	...input: Parameters<Host[Method]>
+): Promise<Answer<Method>> {
+	const host = answerer();
+	if (host) return (await host({ method, input } as Call)) as Answer<Method>;
+	throw new GutenbergError(
+		'WordPress content was asked for where astro-gutenberg is not running.',
+		'Add gutenberg() to `integrations` in astro.config, and use it in pages that are prerendered in Node.',
+	);
+}

@@ -1,0 +1,37 @@
+import type { Image } from '../../src/optimize/images/index.ts';
+import type { Chrome, Content, Entry, PageData } from '../publish/types.ts';
+
+export interface EntryFilter {
+	/** One post type or several. The default is every type that has pages. */
+	type?: string | string[];
+	/** Only this many of the newest. */
+	limit?: number;
+}
+
+/** What routes and components ask of the integration. Only plain data goes in and out, so it works across threads. */
+export interface Host {
+	routes(): Promise<{ route: string; cacheKey?: string }[]>;
+	/** `null`, and a route that has no page, give the 404. */
+	page(route: string | null): Promise<PageData>;
+	chrome(): Promise<Chrome>;
+	entries(filter: EntryFilter): Promise<Entry[]>;
+	/** The page of an entry at one of its paths, else its whole content. */
+	content(id: number, path?: string): Promise<Content>;
+	/** An entry's whole content, with the saved HTML of blocks in place of their components. */
+	staticContent(id: number): Promise<Content>;
+	markup(markup: string, id?: number): Promise<Content>;
+	image(source: number | string): Promise<Image | undefined>;
+}
+
+export type Answer<Method extends keyof Host> = Awaited<ReturnType<Host[Method]>>;
+
+export interface Call<Method extends keyof Host = keyof Host> {
+	method: Method;
+	input: Parameters<Host[Method]>;
+}
+
+export type Answerer = (call: Call) => Promise<unknown>;
+
+export function answer(host: Host, { method, input }: Call): Promise<unknown> {
+	return (host[method] as (...input: unknown[]) => Promise<unknown>).apply(host, input);
+}

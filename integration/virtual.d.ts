@@ -1,0 +1,11 @@
+declare module 'virtual:astro-gutenberg/components' {
+	export const components: Record<string, (props: object) => unknown>;
+}
+
+declare module 'virtual:astro-gutenberg/templates' {
+	type Component = (props: object) => unknown;
+	export const Layout: Component;
+	export const EntryTemplate: Component;
+	export const ArchiveTemplate: Component;
+	export const templates: Map<string, Component>;
+}

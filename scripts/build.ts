@@ -1,0 +1,19 @@
+// Compiles the package into dist/. Astro components ship as source, since the user's Astro compiles them.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const SHIPPED_AS_SOURCE = /\.(astro|css|php)$|^components[\\/]index\.ts$/;
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+execFileSync(process.execPath, [join(root, 'node_modules/typescript-native/bin/tsc')], { cwd: root, stdio: 'inherit' });
+
+for (const name of readdirSync(join(root, 'integration'), { recursive: true, encoding: 'utf8' })) {
+	if (!SHIPPED_AS_SOURCE.test(name)) continue;
+	const source = readFileSync(join(root, 'integration', name), 'utf8');
+	const target = join(root, 'dist/integration', name);
+	mkdirSync(dirname(target), { recursive: true });
+	writeFileSync(target, source.replace(/( from '\.[^']*)\.ts'/g, "$1.js'"));
+}

@@ -1,0 +1,58 @@
+import { compareValues } from '../site/text.ts';
+import type { BlockCount } from './block-usage.ts';
+import type { Diagnostic } from './diagnostic.ts';
+
+/** A diagnostic, once for all the pages that have it. */
+export interface Finding extends Omit<Diagnostic, 'blockPath' | 'level'> {
+	level: 'warning' | 'note';
+	/** Empty where it concerns the whole site. `blockPath` is its first place on that page. */
+	pages: { path: string; blockPath?: readonly number[] }[];
+}
+
+export interface BlockTotal extends BlockCount {
+	pages: string[];
+}
+
+/** Gathers what the pages of a site reported. */
+export class SiteReport {
+	readonly #findings = new Map<string, Finding>();
+	readonly #places = new Set<string>();
+	readonly #blocks = new Map<string, BlockTotal>();
+
+	add({ blockPath, level = 'warning', ...diagnostic }: Diagnostic, path?: string): void {
+		const key = `${diagnostic.code} ${diagnostic.subject}`;
+		const finding = this.#findings.get(key) ?? { ...diagnostic, level, pages: [] };
+		this.#findings.set(key, finding);
+		if (path === undefined || this.#places.has(`${key} ${path}`)) return;
+		this.#places.add(`${key} ${path}`);
+		finding.pages.push({ path, blockPath });
+	}
+
+	addBlocks(counts: readonly BlockCount[], path: string): void {
+		for (const count of counts) {
+			const key = `${count.rendering} ${count.name}`;
+			const total = this.#blocks.get(key) ?? { ...count, count: 0, migrated: 0, invalid: 0, unknown: 0, pages: [] };
+			this.#blocks.set(key, total);
+			for (const field of ['count', 'migrated', 'invalid', 'unknown'] as const) total[field] += count[field];
+			if (total.pages.at(-1) !== path) total.pages.push(path);
+		}
+	}
+
+	/** Those on the most pages first. Pages finish in any order, and the report does not depend on that. */
+	findings(): Finding[] {
+		const all = [...this.#findings.values()];
+		for (const { pages } of all) pages.sort((a, b) => compareValues(a.path, b.path));
+		return all.sort((a, b) => b.pages.length - a.pages.length || compareValues(a.code + a.subject, b.code + b.subject));
+	}
+
+	warnings(): Finding[] {
+		return this.findings().filter(({ level }) => level === 'warning');
+	}
+
+	/** The most used first. */
+	blocks(): BlockTotal[] {
+		const all = [...this.#blocks.values()];
+		for (const { pages } of all) pages.sort(compareValues);
+		return all.sort((a, b) => b.count - a.count || compareValues(a.name + a.rendering, b.name + b.rendering));
+	}
+}

@@ -1,0 +1,101 @@
+import { describe, expect, test } from 'vitest';
+import { writeIslands } from '../../integration/astro/islands.ts';
+import { loadEnv } from '../../integration/env.ts';
+import { loadOptions } from '../../integration/load-options.ts';
+import { parseOptions } from '../../integration/options.ts';
+import { astroConfig, createProject, writeFiles } from '../support/astro.ts';
+import { temporaryFolder } from '../support/engine.ts';
+import { adapterSource } from './sample-site.ts';
+
+async function failureOf(work: () => unknown) {
+	try {
+		await work();
+	} catch (error: any) {
+		return `${error.message}\nHint: ${error.hint}`;
+	}
+	throw new Error('It did not fail.');
+}
+
+function folderWith(files: Record<string, string | Uint8Array>) {
+	const root = temporaryFolder();
+	writeFiles(root, files);
+	return root;
+}
+
+describe('a wrong option is named, with its value and the fix', () => {
+	test.each([
+		[{}, /`source` is missing.*Hint: Name your content/s],
+		[{ source: 'a', netwrok: 'none' }, /`netwrok` is no option\. Did you mean `network`\?/],
+		[{ source: 'a', network: 'off' }, /`network` is "off"\. Expected "all" or "source" or "none"/],
+		[{ source: 'a', pages: { feed: 3 } }, /`pages\.feed` is 3\. Expected a boolean or a string/],
+		[{ source: 'a', settings: { timeZone: 'Mars' } }, /`settings\.timeZone` is "Mars"\. Expected a time zone/],
+		[{ source: 'a', shard: '9/8' }, /`shard` is "9\/8"\. Expected a part from 1/],
+	])('%j', async (options, expected) => {
+		expect(await failureOf(() => parseOptions(options))).toMatch(expected);
+	});
+
+	test('an option given both inline and in the file', async () => {
+		const root = folderWith({ 'gutenberg.config.ts': "export default { source: 'a' }" });
+		expect(await failureOf(() => loadOptions(root, { source: 'b' }))).toMatch(
+			/`source` is set both in astro\.config and in gutenberg\.config\.ts/,
+		);
+	});
+});
+
+describe('a component that cannot work', () => {
+	const root = folderWith({ 'Box.tsx': '', 'Box.astro': '', 'Card.vue': '' });
+	const islands = (block: object, integrations: string[] = []) =>
+		failureOf(() =>
+			writeIslands(parseOptions({ source: 'a', blocks: [{ name: 'acme/box', ...block }] }), {
+				root,
+				folder: root,
+				integrations,
+			}),
+		);
+
+	test('is missing', async () => {
+		expect(await islands({ component: './Gone.tsx' })).toMatch(
+			/acme\/box, "\.\/Gone\.tsx", does not exist.*from the project's root/s,
+		);
+		expect(await islands({ component: './Card' })).toContain('Add its extension: "./Card.vue"');
+	});
+
+	test('has no framework', async () => {
+		expect(await islands({ component: './Card.vue', client: 'load' }, ['@astrojs/react'])).toMatch(
+			/needs a UI framework.*npx astro add vue/s,
+		);
+	});
+
+	test('is an Astro component with a client directive', async () => {
+		expect(await islands({ component: './Box.astro', client: 'load' })).toContain('cannot take `client`');
+	});
+
+	test('is client-only among several frameworks', async () => {
+		expect(await islands({ component: './Box.tsx', client: 'only' }, ['@astrojs/react', '@astrojs/preact'])).toContain(
+			"{ only: 'react' }",
+		);
+	});
+});
+
+test('a .env file reads the same however it was saved', () => {
+	const text = 'GUTENBERG_TEST_USER=editor\r\nGUTENBERG_TEST_PASSWORD="abcd efgh"\r\n';
+	for (const bytes of [Buffer.from(text), Buffer.from(`\ufeff${text}`), Buffer.from(`\ufeff${text}`, 'utf16le')]) {
+		expect(loadEnv(folderWith({ '.env': bytes }), 'production')).toMatchObject({
+			GUTENBERG_TEST_USER: 'editor',
+			GUTENBERG_TEST_PASSWORD: 'abcd efgh',
+		});
+	}
+});
+
+test.each([
+	["source: './gone.xml'", /gone\.xml/],
+	[
+		`source: ${adapterSource()}, layout: './src/Gone.astro'`,
+		/`layout`, "\.\/src\/Gone\.astro", does not exist.*project's root/s,
+	],
+	[`source: ${adapterSource()}, strict: true`, /acme\/pricing.*`strict` is on/s],
+])('astro build fails with the cause (%#)', async (options, expected) => {
+	const { ok, log } = await createProject({ 'astro.config.mjs': astroConfig(options) }).astro(['build']);
+	expect(log).toMatch(expected);
+	expect(ok).toBe(false);
+});
