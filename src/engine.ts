@@ -1,5 +1,6 @@
 import type { Registry } from './blocks/block-type.ts';
 import { renderers } from './core-blocks/renderers.ts';
+import { createFeedReader } from './core-blocks/rss/feeds.ts';
 import type { Environment } from './environment.ts';
 import { createImages, type Images } from './optimize/images/index.ts';
 import { createOptimizer, type Heading, type Optimizer } from './optimize/index.ts';
@@ -52,6 +53,7 @@ export async function createEngine(
 		registry,
 		theme,
 		renderers: new Map(renderers.map((renderer) => [renderer.name, renderer])),
+		readFeed: createFeedReader(environment),
 		images,
 		optimizer: createOptimizer(environment, options, images),
 	};

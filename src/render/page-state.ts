@@ -2,6 +2,7 @@ import type { Assets } from '../assets.ts';
 import type { AnyBlock } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
 import { parseMarkup } from '../blocks/parse.ts';
+import type { FeedReader } from '../core-blocks/rss/feeds.ts';
 import type { EngineOptions } from '../options.ts';
 import { expandReferences } from '../references/index.ts';
 import { BlockUsage } from '../report/block-usage.ts';
@@ -24,6 +25,7 @@ export interface PageServices {
 	readonly theme: Theme;
 	readonly assets: Assets;
 	readonly hasSearch: boolean;
+	readonly readFeed: FeedReader;
 	readonly renderers: ReadonlyMap<string, Renderer>;
 }
 
@@ -47,6 +49,7 @@ export class PageState implements Page {
 	readonly path: string;
 	readonly hasSearch: boolean;
 	readonly styles: PageStyles;
+	readonly readFeed: FeedReader;
 
 	readonly diagnostics: Diagnostic[] = [];
 	readonly usage = new BlockUsage(this);
@@ -68,6 +71,7 @@ export class PageState implements Page {
 		this.options = services.options;
 		this.registry = services.registry;
 		this.theme = services.theme;
+		this.readFeed = services.readFeed;
 		this.post = post;
 		this.path = post?.path ?? '/';
 		this.hasSearch = services.hasSearch;

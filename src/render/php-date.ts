@@ -2,8 +2,6 @@ import type { Settings } from '../site/source.ts';
 import { DAY, FIXED_ZONE, instantOf, offsetAt, zoneName } from '../site/time-zone.ts';
 import { type DateNames, dateNames } from './date-names.ts';
 
-export { instantOf };
-
 export type DateSettings = Pick<Settings, 'language' | 'timeZone'>;
 
 /** An instant as the site's clocks show it. */

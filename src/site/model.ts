@@ -98,6 +98,8 @@ export interface PostQuery {
 	/** For each taxonomy, an entry has one of these terms or of their descendants. */
 	terms?: Record<string, number[]>;
 	excludeTerms?: Record<string, number[]>;
+	/** `false` leaves descendants out of both, as blocks do. */
+	includeChildren?: boolean;
 	/** Post formats such as `aside`, or `standard` for none. */
 	formats?: string[];
 	search?: string;

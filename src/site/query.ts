@@ -43,7 +43,7 @@ function* conditionsOf(query: Selection, records: Records, index: PostIndex): Ge
 		return { test: (post) => wanted.has(keyOf(post)), lists: [...wanted].map((key) => lists.get(key) ?? []) };
 	};
 	const hasTerm = (ids: number[]) => (post: Post) => {
-		const terms = index.termsOf(post);
+		const terms = query.includeChildren === false ? new Set(Object.values(post.terms).flat()) : index.termsOf(post);
 		return ids.some((id) => terms.has(id));
 	};
 	const { type = 'post', slug, include, authors, parents, period, formats, sticky, search } = query;

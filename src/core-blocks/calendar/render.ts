@@ -1,0 +1,59 @@
+import { classNames, element, escapeHtml } from '../../render/html.ts';
+import { label } from '../../render/labels.ts';
+import type { BlockScope, Page } from '../../render/page.ts';
+import { formatDate } from '../../render/php-date.ts';
+import { defineRenderer } from '../../render/renderer.ts';
+import { colorsOf } from '../inner-styles.ts';
+import { linkColorClass, wrap } from '../wrapper.ts';
+import { type Month, monthOf } from './month.ts';
+
+function rowsHtml({ month, weeks }: Month, { options, site }: Page): string {
+	const rows = weeks.map((week, index) => {
+		const cells = week.map(({ day, url }) => {
+			if (!url) return element('td', {}, String(day));
+			const date = formatDate(`${month}-${String(day).padStart(2, '0')}`, site.settings.dateFormat, site.settings);
+			const link = { href: url, 'aria-label': label(options, 'Posts published on %s', date) };
+			return element('td', {}, element('a', link, String(day)));
+		});
+		const pad = week.length < 7 ? element('td', { colspan: 7 - week.length, class: 'pad' }, '&nbsp;') : '';
+		return element('tr', {}, index === 0 ? pad + cells.join('') : cells.join('') + pad);
+	});
+	return rows.join('');
+}
+
+function tableHtml(scope: BlockScope, month: Month): string {
+	const colors = colorsOf(scope);
+	const heads = month.weekdays.map(({ name, initial }) =>
+		element('th', { scope: 'col', 'aria-label': name }, escapeHtml(initial)),
+	);
+	return element(
+		'table',
+		{
+			// WordPress repeats the id on every calendar of a page.
+			id: scope.page.count('calendar') === 1 && 'wp-calendar',
+			class: classNames('wp-calendar-table', ...colors.classes, linkColorClass(scope)),
+			style: colors.css,
+		},
+		element('caption', {}, escapeHtml(month.title)) +
+			element('thead', {}, element('tr', {}, heads.join(''))) +
+			element('tbody', {}, rowsHtml(month, scope.page)),
+	);
+}
+
+function navigationHtml({ previous, next }: Month, { options }: Page): string {
+	const span = (name: string, html = '&nbsp;'): string => element('span', { class: name }, html);
+	const parts = [
+		span('wp-calendar-nav-prev', previous && element('a', { href: previous.url }, `« ${escapeHtml(previous.label)}`)),
+		span('pad'),
+		span('wp-calendar-nav-next', next && element('a', { href: next.url }, `${escapeHtml(next.label)} »`)),
+	];
+	const attributes = { 'aria-label': label(options, 'Previous and next months'), class: 'wp-calendar-nav' };
+	return element('nav', attributes, parts.join('\n'));
+}
+
+export const calendar = defineRenderer({
+	name: 'core/calendar',
+	data: monthOf,
+	render: (scope, month) =>
+		month ? wrap(scope, 'div', tableHtml(scope, month) + navigationHtml(month, scope.page)) : '',
+});

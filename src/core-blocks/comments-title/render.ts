@@ -1,0 +1,36 @@
+import { element } from '../../render/html.ts';
+import { labelHtml, pluralLabelHtml } from '../../render/labels.ts';
+import type { Page } from '../../render/page.ts';
+import { defineRenderer } from '../../render/renderer.ts';
+import { wrapperAttributes } from '../../render/supports/index.ts';
+import { flagOf } from '../saved-attributes.ts';
+import { linkToPost, postOf } from '../summaries.ts';
+import { headingTag, textAlignClass } from '../wrapper.ts';
+
+/** "3 responses", with the entry's title if one is given. */
+export function responsesHtml(count: number, titleHtml: string | undefined, { options, site }: Page): string {
+	const quantity = { count, language: site.settings.language };
+	return titleHtml === undefined
+		? pluralLabelHtml(options, '%s responses', quantity)
+		: pluralLabelHtml(options, '%1$s responses to “%2$s”', quantity, titleHtml);
+}
+
+function uncountedHtml(count: number, titleHtml: string | undefined, { options }: Page): string {
+	if (titleHtml === undefined) return labelHtml(options, count === 1 ? 'Response' : 'Responses');
+	return labelHtml(options, count === 1 ? 'Response to “%s”' : 'Responses to “%s”', titleHtml);
+}
+
+export const commentsTitle = defineRenderer({
+	name: 'core/comments-title',
+	data(scope) {
+		const post = postOf(scope);
+		return post ? { count: post.commentCount, post: linkToPost(post, scope.page) } : null;
+	},
+	render(scope, data) {
+		if (!data?.count) return '';
+		const title = flagOf(scope, 'showPostTitle') ? data.post.titleHtml : undefined;
+		const html = (flagOf(scope, 'showCommentsCount') ? responsesHtml : uncountedHtml)(data.count, title, scope.page);
+		const attributes = wrapperAttributes(scope, { class: textAlignClass(scope) || '' });
+		return element(headingTag(scope), { ...attributes, id: 'comments' }, html);
+	},
+});

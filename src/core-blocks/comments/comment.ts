@@ -1,0 +1,87 @@
+import { sanitizeComment } from '../../optimize/sanitize/comment.ts';
+import { element, type HtmlAttributes } from '../../render/html.ts';
+import { label } from '../../render/labels.ts';
+import type { BlockScope, Page } from '../../render/page.ts';
+import { autop } from '../../render/text/autop.ts';
+import { capitalP } from '../../render/text/capital-p.ts';
+import { convertSmilies } from '../../render/text/smilies.ts';
+import { texturize } from '../../render/text/texturize.ts';
+import type { Comment } from '../../site/model.ts';
+import { type Avatar, avatarOf } from '../avatar/image.ts';
+import { nameHtml } from '../wrapper.ts';
+import { makeClickable } from './clickable.ts';
+
+export interface Commenter {
+	name: string;
+	/** Their website. */
+	url?: string;
+}
+
+export interface CommentSummary {
+	id: number;
+	/** `comment`, `pingback` or `trackback`. */
+	type: string;
+	author: Commenter;
+	date: string;
+	url: string;
+	/** Sanitised. */
+	contentHtml: string;
+}
+
+const commentsByPage = new WeakMap<Page, Map<number, Comment>>();
+
+/** The context for the blocks that show one comment. It holds only the id, since context can reach the browser. */
+export function commentContext(comment: Comment, page: Page): { commentId: number } {
+	commentsByPage.set(page, (commentsByPage.get(page) ?? new Map<number, Comment>()).set(comment.id, comment));
+	return { commentId: comment.id };
+}
+
+/** The comment of the enclosing comment template. */
+export function commentOf({ page, context }: BlockScope): Comment | undefined {
+	return typeof context.commentId === 'number' ? commentsByPage.get(page)?.get(context.commentId) : undefined;
+}
+
+export function commenterOf({ authorName, authorUrl = '' }: Comment, { options }: Page): Commenter {
+	return {
+		name: authorName || label(options, 'Anonymous'),
+		...(/^https?:\/\/\S/i.test(authorUrl) && { url: authorUrl }),
+	};
+}
+
+/** Pingbacks and trackbacks have no picture. */
+export function commentAvatar(comment: Comment, size: number | undefined, page: Page): { avatar?: Avatar } {
+	return comment.type === 'comment' ? { avatar: avatarOf(comment, size, page) } : {};
+}
+
+export function commentUrl({ id, entry }: Comment, { site }: Page): string {
+	return `${site.url(site.post(entry)?.path ?? '/')}#comment-${id}`;
+}
+
+/** Each block around a comment's text has it in its data, and sanitising is the costly part. */
+const htmlByComment = new WeakMap<Comment, string>();
+
+/** A comment's text after the filters of `comment_text`, with only the markup that a reader may use. */
+export function commentHtml(comment: Comment, { site }: Page): string {
+	const { contentHtml, isRendered } = comment;
+	const filtered = (): string =>
+		capitalP(autop(convertSmilies(texturize(makeClickable(contentHtml), site.settings.language))));
+	const html = htmlByComment.get(comment) ?? sanitizeComment(isRendered ? contentHtml : filtered());
+	htmlByComment.set(comment, html);
+	return html;
+}
+
+export function summarizeComment(comment: Comment, page: Page): CommentSummary {
+	const { id, type, date } = comment;
+	const contentHtml = commentHtml(comment, page);
+	return { id, type, author: commenterOf(comment, page), date, url: commentUrl(comment, page), contentHtml };
+}
+
+/** Shortcodes run after blocks have rendered, and must find none in what a reader wrote. */
+export function inertHtml(html: string): string {
+	return html.replaceAll('[', '&#91;');
+}
+
+/** A commenter's name, as a link with these attributes if they gave a website. */
+export function commenterHtml({ name, url }: Commenter, link?: HtmlAttributes): string {
+	return inertHtml(url && link ? element('a', { href: url, ...link }, nameHtml(name)) : nameHtml(name));
+}

@@ -1,0 +1,119 @@
+import { attachmentImage } from '../../render/attachment-image.ts';
+import { classNames, element, escapeHtml } from '../../render/html.ts';
+import { label, labelHtml } from '../../render/labels.ts';
+import type { BlockScope } from '../../render/page.ts';
+import { formatDate } from '../../render/php-date.ts';
+import { defineRenderer } from '../../render/renderer.ts';
+import { excerptHtml } from '../../render/text/excerpt.ts';
+import { NO_DATE } from '../../site/dates.ts';
+import type { Post } from '../../site/model.ts';
+import { parseNested, renderNested } from '../nested.ts';
+import { gridClasses } from '../post-template/grid-classes.ts';
+import { queryInOrder } from '../query/post-query.ts';
+import { flagOf, numberOf, recordOf, textOf, toIds } from '../saved-attributes.ts';
+import { featuredMediaOf, type PostSummary, summarizePost } from '../summaries.ts';
+import { linkColorClass, nameHtml, wrap } from '../wrapper.ts';
+
+interface LatestPost extends PostSummary {
+	/** Only where the block shows excerpts. */
+	excerptHtml?: string;
+}
+
+const MORE = ' [&hellip;]';
+
+const classOf = (part: string): string => `wp-block-latest-posts__${part}`;
+const shows = (scope: BlockScope, kind: 'excerpt' | 'full_post'): boolean =>
+	flagOf(scope, 'displayPostContent') && textOf(scope, 'displayPostContentRadio') === kind;
+
+function latest(scope: BlockScope): LatestPost[] {
+	const { page, attributes } = scope;
+	// The block once took a single category, as a string.
+	const { categories } = attributes;
+	const ids = toIds(Array.isArray(categories) ? categories.map((it) => recordOf(it).id) : [categories]);
+	const author = numberOf(scope, 'selectedAuthor');
+	const count = Math.trunc(numberOf(scope, 'postsToShow') ?? 0);
+	const query = {
+		...(ids.length > 0 && { terms: { category: ids }, includeChildren: false }),
+		...(author ? { authors: [author] } : {}),
+		...(count !== -1 && { limit: Math.abs(count) || page.site.settings.postsPerPage }),
+	};
+	return queryInOrder(page.site, query, attributes, page.path).posts.map((post) => ({
+		...summarizePost(post, page),
+		...(shows(scope, 'excerpt') && { excerptHtml: excerptHtml(post, page, numberOf(scope, 'excerptLength'), MORE) }),
+	}));
+}
+
+function imageHtml(scope: BlockScope, post: Post, { url, title }: LatestPost): string {
+	const media = flagOf(scope, 'displayFeaturedImage') && featuredMediaOf(post, scope.page);
+	if (!media) return '';
+	const size = textOf(scope, 'featuredImageSizeSlug');
+	const [width, height] = [numberOf(scope, 'featuredImageSizeWidth'), numberOf(scope, 'featuredImageSizeHeight')];
+	const image = attachmentImage(media, size, {
+		class: `attachment-${size} size-${size} wp-post-image`,
+		style: (width ? `max-width:${width}px;` : '') + (height ? `max-height:${height}px;` : ''),
+	});
+	const link = { href: url, 'aria-label': title || label(scope.page.options, '(no title)') };
+	const align = textOf(scope, 'featuredImageAlign');
+	return element(
+		'div',
+		{ class: classNames(classOf('featured-image'), /^(?:left|center|right)$/.test(align) && `align${align}`) },
+		flagOf(scope, 'addLinkToFeaturedImage') ? element('a', link, image) : image,
+	);
+}
+
+/** An excerpt that was cut short ends in a link to the rest. */
+function withMoreLink(excerpt: string, { title, url }: LatestPost, { page }: BlockScope): string {
+	if (!excerpt.endsWith(MORE)) return excerpt;
+	const name = escapeHtml(title || label(page.options, '(no title)'));
+	const text = labelHtml(page.options, 'Read more') + element('span', { class: 'screen-reader-text' }, `: ${name}`);
+	return `${excerpt.slice(0, -MORE.length)}… ${element('a', { class: classOf('read-more'), href: url, rel: 'noopener' }, text)}`;
+}
+
+function fullHtml(scope: BlockScope, post: Post): string {
+	const { page } = scope;
+	return renderNested(scope, `latest-posts:${post.id}`, () => {
+		const blocks = parseNested(page.site.content(post.id), page, post);
+		// WordPress shows all of it here, past the more tag, and adds no paragraphs.
+		return page.render(blocks, { postId: post.id, postType: post.type });
+	});
+}
+
+function itemHtml(scope: BlockScope, item: LatestPost): string {
+	const { options, site } = scope.page;
+	const post = site.post(item.id);
+	if (!post) return '';
+	const div = (part: string, html: string): string => element('div', { class: classOf(part) }, html);
+	const title = item.titleHtml || labelHtml(options, '(no title)');
+	let html = imageHtml(scope, post, item) + element('a', { class: classOf('post-title'), href: item.url }, title);
+	if (item.author?.name && flagOf(scope, 'displayAuthor')) {
+		html += div('post-author', labelHtml(options, 'by %s', nameHtml(item.author.name)));
+	}
+	if (item.date !== NO_DATE && flagOf(scope, 'displayPostDate')) {
+		const day = escapeHtml(formatDate(item.date, site.settings.dateFormat, site.settings));
+		html += element('time', { datetime: item.date, class: classOf('post-date') }, day);
+	}
+	if (item.excerptHtml !== undefined) html += div('post-excerpt', withMoreLink(item.excerptHtml, item, scope));
+	if (shows(scope, 'full_post')) html += div('post-full-content', fullHtml(scope, post));
+	return `${element('li', {}, html)}\n`;
+}
+
+export const latestPosts = defineRenderer({
+	name: 'core/latest-posts',
+	data: (scope) => ({ posts: latest(scope) }),
+	render(scope, { posts }) {
+		// Before it had a layout, the block kept these in attributes of its own.
+		const { postLayout, columns, layout: saved } = scope.attributes;
+		const layout = { type: postLayout, columnCount: columns, ...recordOf(saved) };
+		return wrap(
+			scope,
+			'ul',
+			posts.map((post) => itemHtml(scope, post)).join(''),
+			classOf('list'),
+			layout.type === 'grid' && 'is-grid',
+			...gridClasses(layout),
+			flagOf(scope, 'displayPostDate') && 'has-dates',
+			flagOf(scope, 'displayAuthor') && 'has-author',
+			linkColorClass(scope),
+		);
+	},
+});

@@ -1,0 +1,42 @@
+import type { AnyBlock } from '../blocks/block.ts';
+import { markEmbedUrls } from '../optimize/embeds/mark.ts';
+import type { BlockScope, Page } from '../render/page.ts';
+import { runEmbeds } from '../render/shortcodes/embed.ts';
+import { withoutGuarded } from '../render/shortcodes/guarded.ts';
+import type { Post } from '../site/model.ts';
+
+/** Entries that each list the others in full multiply without bound, though none is inside itself. */
+const MAX_NESTED = 1000;
+
+/** Renders markup that a block brings in from elsewhere, unless the block is inside that very markup. */
+export function renderNested({ page, name }: BlockScope, key: string, render: () => string): string {
+	const html = page.unlessInside(key, () => {
+		const count = page.count('nested-markup');
+		if (count <= MAX_NESTED) return render();
+		if (count > MAX_NESTED + 1) return '';
+		page.report({
+			code: 'too-much-nesting',
+			subject: name,
+			message: `A page brings in more than ${MAX_NESTED} entries, patterns and template parts, so the rest are left out.`,
+			hint: 'Show excerpts in place of full content where listed entries have such lists themselves.',
+		});
+		return '';
+	});
+	return html ?? '';
+}
+
+/** Parses such markup after the filters that come before blocks. The later ones run over the whole page. */
+export function parseNested(markup: string, page: Page, owner?: Post): readonly AnyBlock[] {
+	return page.parse(markEmbedUrls(runEmbeds(withoutGuarded(markup, page), page), page), owner);
+}
+
+/** Reports markup that a block names and the source lacks, and renders nothing. */
+export function reportMissing({ page }: BlockScope, kind: 'pattern' | 'template part', slug: string): string {
+	page.report({
+		code: `missing-${kind.replace(' ', '-')}`,
+		subject: slug,
+		message: `The source has no ${kind} "${slug}", so it is left out.`,
+		hint: `An export lacks what only a theme's files define. Put the ${kind}'s blocks into the entry in the editor, or read the live site with credentials.`,
+	});
+	return '';
+}

@@ -1,0 +1,26 @@
+import { element } from '../../render/html.ts';
+import { labelHtml, pluralLabelHtml } from '../../render/labels.ts';
+import { defineRenderer } from '../../render/renderer.ts';
+import { linkToPost, postOf } from '../summaries.ts';
+import { wrapText } from '../wrapper.ts';
+
+export const postCommentsLink = defineRenderer({
+	name: 'core/post-comments-link',
+	data(scope) {
+		const post = postOf(scope);
+		if (!post?.commentsOpen) return null;
+		const link = linkToPost(post, scope.page);
+		// A user's comment form can take WordPress's id, and without one the link leads to the entry.
+		return { count: post.commentCount, url: link.url + (post.commentCount ? '#comments' : '#respond'), post: link };
+	},
+	render(scope, data) {
+		if (!data) return '';
+		const { options, site } = scope.page;
+		const { count, url, post } = data;
+		const text = count
+			? pluralLabelHtml(options, '%s comments', { count, language: site.settings.language })
+			: labelHtml(options, 'No comments');
+		const where = element('span', { class: 'screen-reader-text' }, ` ${labelHtml(options, 'on %s', post.titleHtml)}`);
+		return wrapText(scope, 'div', element('a', { href: url }, text + where));
+	},
+});

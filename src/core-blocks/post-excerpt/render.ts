@@ -1,0 +1,35 @@
+import { element } from '../../render/html.ts';
+import { defineRenderer } from '../../render/renderer.ts';
+import { excerptHtml } from '../../render/text/excerpt.ts';
+import { trimWords } from '../../render/text/trim-words.ts';
+import { flagOf, numberOf, textOf } from '../saved-attributes.ts';
+import { linkToPost, postOf } from '../summaries.ts';
+import { wrapText } from '../wrapper.ts';
+
+/** One more than the editor's longest setting. The block then trims this excerpt again. */
+const FIRST_CUT = 101;
+
+const classOf = (part: string): string => `wp-block-post-excerpt__${part}`;
+
+export const postExcerpt = defineRenderer({
+	name: 'core/post-excerpt',
+	data(scope) {
+		const { page } = scope;
+		const post = postOf(scope);
+		if (!post) return null;
+		const long = excerptHtml(post, page, FIRST_CUT, textOf(scope, 'moreText') ? '' : undefined);
+		const words = numberOf(scope, 'excerptLength') ?? FIRST_CUT;
+		return { ...linkToPost(post, page), excerptHtml: trimWords(long, words, '&hellip;', page.site.settings.language) };
+	},
+	render(scope, post) {
+		if (!post) return '';
+		const text = textOf(scope, 'moreText');
+		const more = text && element('a', { class: classOf('more-link'), href: post.url }, text);
+		const paragraph = (part: string, html: string): string => element('p', { class: classOf(part) }, html);
+		const html =
+			more && flagOf(scope, 'showMoreOnNewLine')
+				? paragraph('excerpt', post.excerptHtml) + paragraph('more-text', more)
+				: paragraph('excerpt', `${post.excerptHtml} ${more}`);
+		return wrapText(scope, 'div', html);
+	},
+});

@@ -1,0 +1,3 @@
+import { stepRenderer } from '../query-pagination/pages.ts';
+
+export const queryPaginationNext = stepRenderer('next');

@@ -1,0 +1,75 @@
+import { decodeHTML } from 'entities';
+import { element, escapeHtml } from '../../render/html.ts';
+import { label } from '../../render/labels.ts';
+import type { BlockScope } from '../../render/page.ts';
+import { defineRenderer, type Renderer } from '../../render/renderer.ts';
+import { wrapperAttributes } from '../../render/supports/index.ts';
+import { loopOf } from '../query/loop.ts';
+import { textOf } from '../saved-attributes.ts';
+
+export type Direction = 'previous' | 'next';
+
+interface Pages {
+	currentPage: number;
+	totalPages: number;
+	/** The URL of a page that exists. */
+	urlOf(number: number): string | undefined;
+}
+
+/** Has the loop's later pages built. Only blocks that link to them call this, so a loop with no links gets none. */
+export function pagesOf(scope: BlockScope): Pages {
+	const loop = loopOf(scope);
+	// Loose markup has no route of its own to put later pages under.
+	const totalPages = scope.page.post?.path ? loop.totalPages : 1;
+	if (totalPages < loop.totalPages) {
+		scope.page.report({
+			code: 'left-out-block',
+			subject: 'core/query-pagination',
+			message: "A query loop outside an entry's content shows only its first page.",
+			hint: 'Move the loop into a page in WordPress, or page the entries with getStaticPaths.',
+		});
+	}
+	const { urlOf } = scope.page.paginate(loop.key, totalPages);
+	return {
+		currentPage: loop.currentPage,
+		totalPages,
+		urlOf: (number) => (number >= 1 && number <= totalPages ? urlOf(number) : undefined),
+	};
+}
+
+const ARROWS = new Map<unknown, Record<Direction, string>>([
+	['arrow', { previous: '←', next: '→' }],
+	['chevron', { previous: '«', next: '»' }],
+]);
+
+/** The arrow of a link to the previous or next thing, in the style that the block names. */
+export function arrowHtml(style: unknown, direction: Direction, className: string): string {
+	const arrow = ARROWS.get(style)?.[direction];
+	return arrow ? element('span', { class: `${className} is-arrow-${style}`, 'aria-hidden': 'true' }, arrow) : '';
+}
+
+/** The renderer of the link to a loop's previous or next page. */
+export function stepRenderer<const Way extends Direction>(
+	direction: Way,
+): Renderer<`core/query-pagination-${Way}`, { url: string; label: string } | null> {
+	const isNext = direction === 'next';
+	return defineRenderer({
+		name: `core/query-pagination-${direction}`,
+		data(scope) {
+			const { currentPage, urlOf } = pagesOf(scope);
+			const url = urlOf(currentPage + (isNext ? 1 : -1));
+			const text = textOf(scope, 'label') || label(scope.page.options, isNext ? 'Next Page' : 'Previous Page');
+			return url ? { url, label: text } : null;
+		},
+		render(scope, link) {
+			if (!link) return '';
+			const { paginationArrow, showLabel = true } = scope.context;
+			const arrow = arrowHtml(paginationArrow, direction, `wp-block-query-pagination-${direction}-arrow`);
+			// The editor saves the label with its ampersands escaped, and WordPress does not escape them twice.
+			const name = decodeHTML(link.label);
+			const text = showLabel ? escapeHtml(name) : '';
+			const attributes = { href: link.url, ...wrapperAttributes(scope), 'aria-label': !showLabel && name };
+			return element('a', attributes, isNext ? text + arrow : arrow + text);
+		},
+	});
+}

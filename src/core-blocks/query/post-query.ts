@@ -1,0 +1,96 @@
+import { hashOf } from '../../assets.ts';
+import type { Post, PostQuery, Site } from '../../site/model.ts';
+import { recordOf, toIds, toNumber } from '../saved-attributes.ts';
+
+type Saved = Readonly<Record<string, unknown>>;
+
+const ORDERS: Readonly<Record<string, PostQuery['orderBy']>> = {
+	title: 'title',
+	modified: 'modified',
+	name: 'slug',
+	ID: 'id',
+	author: 'author',
+	menu_order: 'menu_order',
+	comment_count: 'comment_count',
+};
+const FORMATS = new Set('standard aside chat gallery link image quote status video audio'.split(' '));
+
+/** Runs a query in the order that a block names. A static page cannot be random, so `seed` fixes one shuffle. */
+export function queryInOrder(
+	site: Site,
+	query: PostQuery,
+	{ order, orderBy }: Saved,
+	seed: string,
+): { posts: Post[]; total: number } {
+	if (orderBy !== 'rand') {
+		const known = typeof orderBy === 'string' && Object.hasOwn(ORDERS, orderBy) ? ORDERS[orderBy] : undefined;
+		const isAscending = typeof order === 'string' && order.toLowerCase() === 'asc';
+		return site.query({ ...query, orderBy: known ?? 'date', order: isAscending ? 'asc' : 'desc' });
+	}
+	const { offset = 0, limit = Infinity, ...all } = query;
+	const { posts, total } = site.query(all);
+	const lots = posts.map((post) => ({ post, lot: Number.parseInt(hashOf(`${seed} ${post.id}`), 16) }));
+	const shuffled = lots.sort((a, b) => a.lot - b.lot).map(({ post }) => post);
+	return { posts: shuffled.slice(offset, offset + limit), total };
+}
+
+function termFilter(saved: unknown, site: Site): Record<string, number[]> {
+	const given = Object.entries(recordOf(saved)).filter(([, ids]) => Array.isArray(ids) && ids.length > 0);
+	if (given.length === 0) return {};
+	const isPublic = (name: string): boolean => site.taxonomies().some((it) => it.name === name && it.isPublic);
+	return Object.fromEntries(given.filter(([name]) => isPublic(name)).map(([name, ids]) => [name, toIds(ids)]));
+}
+
+/** The editor has saved terms in three shapes: two lists of ids, ids by taxonomy, and those under `include` and `exclude`. */
+function termFilters(saved: Saved, site: Site): Required<Pick<PostQuery, 'terms' | 'excludeTerms'>> {
+	const taxQuery = recordOf(saved.taxQuery);
+	const isSplit = Object.keys(taxQuery).every((key) => key === 'include' || key === 'exclude');
+	return {
+		terms: {
+			...termFilter({ category: saved.categoryIds, post_tag: saved.tagIds }, site),
+			...termFilter(isSplit ? taxQuery.include : taxQuery, site),
+		},
+		excludeTerms: termFilter(isSplit && taxQuery.exclude, site),
+	};
+}
+
+export interface LoopQuery {
+	/** The filters, with no order and no range. */
+	query: PostQuery;
+	/** Sticky posts come first, whether they match or not, as on the blog's home page. */
+	addsSticky: boolean;
+}
+
+/** The filters in a query block's `query` attribute. `currentId` is the entry that holds the block. */
+export function readQuery(saved: Saved, site: Site, currentId: number | undefined): LoopQuery {
+	const type = site.postTypes().find(({ name, hasPages }) => name === saved.postType && hasPages);
+	const { terms, excludeTerms } = termFilters(saved, site);
+	const formats = Array.isArray(saved.format) ? saved.format.filter((format) => FORMATS.has(format)) : [];
+	const authors = toIds(typeof saved.author === 'string' ? saved.author.split(',') : [saved.author].flat());
+	const parents =
+		type?.isHierarchical && Array.isArray(saved.parents) ? saved.parents.map((id) => toNumber(id) ?? 0) : [];
+	const search = typeof saved.search === 'string' ? saved.search : '';
+	// WordPress ignores exclusions once a query names its posts, as "only sticky" does.
+	const exclude = saved.sticky === 'only' ? [] : toIds([saved.exclude, saved.excludeCurrent && currentId].flat());
+	const sticky = saved.sticky === 'only' || saved.sticky === 'exclude' ? saved.sticky : undefined;
+
+	// WordPress decides this from the top level of its tax query, where terms and formats together do not show.
+	const hasTerms = Object.keys(terms).length > 0;
+	const isTermArchive = formats.length > 0 ? !hasTerms && Object.keys(excludeTerms).length === 0 : hasTerms;
+	const isAuthorArchive = typeof saved.author === 'number' && saved.author > 0;
+	return {
+		query: {
+			type: type?.name ?? 'post',
+			terms,
+			excludeTerms,
+			includeChildren: false,
+			...(exclude.length > 0 && { exclude }),
+			...(formats.length > 0 && { formats }),
+			...(authors.length > 0 && { authors }),
+			...(parents.length > 0 && { parents }),
+			...(search && { search }),
+			...(sticky && { sticky }),
+		},
+		addsSticky: !sticky && saved.sticky !== 'ignore' && !search && !isTermArchive && !isAuthorArchive,
+	};
+}

@@ -1,0 +1,97 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { hashOf } from '../../assets.ts';
+import type { Environment } from '../../environment.ts';
+import { createHttpClient, type HttpClient, type HttpResponse } from '../../http/client.ts';
+import { HttpError } from '../../http/error.ts';
+import { findTag, type Tag } from '../../render/tag.ts';
+import { type FeedItem, parseFeed } from './parse-feed.ts';
+
+/** `problem` says why the feed could not be fetched. `items` are then the last that were. */
+export interface Feed {
+	items?: FeedItem[];
+	problem?: string;
+}
+
+export type FeedReader = (url: string) => Promise<Feed>;
+
+interface CachedFeed {
+	version: number;
+	fetchedAt: number;
+	items: FeedItem[];
+}
+
+const CACHE_VERSION = 1;
+const FRESH_FOR = 60 * 60 * 1000;
+const MAX_BYTES = 16 * 1024 * 1024;
+const MAX_ITEMS = 100;
+const BYTE_ORDER_MARKS = new Map([
+	['fffe', 'utf-16le'],
+	['feff', 'utf-16be'],
+	['efbb', 'utf-8'],
+]);
+
+function decode({ body, headers }: HttpResponse<Buffer>): string {
+	const named = `${headers['content-type']} ${body.toString('latin1', 0, 200)}`;
+	const encoding =
+		BYTE_ORDER_MARKS.get(body.toString('hex', 0, 2)) ?? /(?:charset|encoding)=["']?([\w-]+)/i.exec(named)?.[1];
+	try {
+		return new TextDecoder(encoding).decode(body);
+	} catch {
+		return body.toString();
+	}
+}
+
+const isFeedLink = (tag: Tag): boolean => tag.name === 'link' && /(?:rss|atom)\+xml/i.test(tag.get('type') ?? '');
+
+async function fetchFeed(client: HttpClient, url: string, mayDiscover = true): Promise<Feed> {
+	const response = await client.request(url, { maxBytes: MAX_BYTES });
+	if (response.status !== 200) return { problem: `it answered with status ${response.status}` };
+	const [text, base] = [decode(response), response.url.href];
+	const items = parseFeed(text, base);
+	if (items) return { items: items.slice(0, MAX_ITEMS) };
+	// As in WordPress, the address of a site will do if its page names a feed.
+	const href = mayDiscover && findTag(text, isFeedLink)?.get('href');
+	if (href && URL.canParse(href, base)) return fetchFeed(client, new URL(href, base).href, false);
+	return { problem: 'it is neither RSS nor Atom' };
+}
+
+async function readCache(file: string): Promise<CachedFeed | undefined> {
+	try {
+		const cached: CachedFeed = JSON.parse(await readFile(file, 'utf8'));
+		return cached.version === CACHE_VERSION ? cached : undefined;
+	} catch {
+		return undefined;
+	}
+}
+
+/** Reads each feed once, within what `network` allows, and keeps it between builds. */
+export function createFeedReader({ cacheDir, network, site }: Environment): FeedReader {
+	const folder = join(cacheDir, 'feeds');
+	const feeds = new Map<string, Promise<Feed>>();
+	let client: HttpClient | undefined;
+
+	async function load(url: string): Promise<Feed> {
+		const file = join(folder, `${hashOf(url, 24)}.json`);
+		const cached = await readCache(file);
+		if (cached && Date.now() - cached.fetchedAt < FRESH_FOR) return { items: cached.items };
+		client ??= createHttpClient({ network, site: site.settings.home, timeout: 10_000, retries: 1 });
+		const { items, problem } = await fetchFeed(client, url).catch((error: unknown): Feed => {
+			if (!(error instanceof HttpError)) throw error;
+			if (error.fault !== 'offline') return { problem: `the request failed (${error.fault})` };
+			return { problem: `network is '${network}'` };
+		});
+		if (!items) return { items: cached?.items, problem };
+		const draft = `${file}.${randomUUID()}.part`;
+		await mkdir(folder, { recursive: true });
+		await writeFile(draft, JSON.stringify({ version: CACHE_VERSION, fetchedAt: Date.now(), items }));
+		await rename(draft, file);
+		return { items };
+	}
+	return (url) => {
+		const feed = feeds.get(url) ?? load(url);
+		feeds.set(url, feed);
+		return feed;
+	};
+}

@@ -1,0 +1,123 @@
+import { imageInSize } from '../render/attachment-image.ts';
+import type { BlockScope, Page } from '../render/page.ts';
+import { texturize } from '../render/text/texturize.ts';
+import type { Author, Media, Post, Term } from '../site/model.ts';
+import { titleToText } from '../site/text.ts';
+
+/** What blocks tell a user's component of the site's records. It may reach the browser, so it has no meta and no hash. */
+
+export interface PostLink {
+	id: number;
+	title: string;
+	titleHtml: string;
+	url: string;
+}
+
+export interface PostSummary extends PostLink {
+	type: string;
+	/** ISO 8601, with the site's offset. */
+	date: string;
+	author?: AuthorSummary;
+	featuredImage?: ImageSummary;
+}
+
+export interface AuthorSummary {
+	id: number;
+	name: string;
+	/** The author's archive. */
+	url: string;
+}
+
+export interface TermSummary {
+	id: number;
+	taxonomy: string;
+	slug: string;
+	name: string;
+	/** Empty in a taxonomy that has no archives. */
+	url: string;
+	count: number;
+}
+
+export interface ImageSummary {
+	id: number;
+	url: string;
+	alt: string;
+	width?: number;
+	height?: number;
+}
+
+/** The entry that the block shows: the loop's current one, else the page's own. */
+export function postOf({ page, context }: BlockScope): Post | undefined {
+	if (context.postId === page.post?.id) return page.post;
+	return typeof context.postId === 'number' ? page.site.post(context.postId) : undefined;
+}
+
+export function authorOf(post: Post | undefined, { site }: Page): Author | undefined {
+	return post?.author === undefined ? undefined : site.author(post.author);
+}
+
+export function featuredMediaOf(post: Post | undefined, { site }: Page): Media | undefined {
+	const media = post?.featuredMedia === undefined ? undefined : site.media(post.featuredMedia);
+	return media?.mimeType.startsWith('image/') ? media : undefined;
+}
+
+/** The term of the enclosing terms query. */
+export function termOf({ page, context }: BlockScope): Term | undefined {
+	return typeof context.termId === 'number' ? page.site.term(context.termId) : undefined;
+}
+
+/** The title has WordPress's typography, which the page's filters would not add in an attribute or in props. */
+export function linkToPost(post: Post, { site }: Page): PostLink {
+	const titleHtml = texturize(post.titleHtml, site.settings.language);
+	const title = titleHtml === post.titleHtml ? post.title : titleToText(titleHtml);
+	return { id: post.id, title, titleHtml, url: site.url(post.path) };
+}
+
+export function postLinkOf(scope: BlockScope): PostLink | null {
+	const post = postOf(scope);
+	return post ? linkToPost(post, scope.page) : null;
+}
+
+export function summarizePost(post: Post, page: Page): PostSummary {
+	const author = authorOf(post, page);
+	const media = featuredMediaOf(post, page);
+	return {
+		...linkToPost(post, page),
+		type: post.type,
+		date: post.date,
+		...(author && { author: summarizeAuthor(author, page) }),
+		...(media && { featuredImage: summarizeImage(media) }),
+	};
+}
+
+export function summarizeAuthor({ id, name, path }: Author, { site }: Page): AuthorSummary {
+	return { id, name, url: site.url(path) };
+}
+
+export function summarizeTerm({ id, taxonomy, slug, name, path, count }: Term, { site }: Page): TermSummary {
+	return { id, taxonomy, slug, name, url: path && site.url(path), count };
+}
+
+export function termSummaryOf(scope: BlockScope): TermSummary | null {
+	const term = termOf(scope);
+	return term ? summarizeTerm(term, scope.page) : null;
+}
+
+export function summarizeImage(media: Media, size = 'full'): ImageSummary {
+	const { url, width, height } = imageInSize(media, size);
+	return { id: media.id, url, alt: media.alt, ...(width && height ? { width, height } : {}) };
+}
+
+/** The ancestors of an entry or a term, from the root down. Parents that form a ring end it. */
+export function ancestorsOf<Item extends { id: number; parent?: number }>(
+	item: Item,
+	find: (id: number) => Item | undefined,
+): Item[] {
+	const ancestors = new Map<number, Item>();
+	let parent = item.parent ? find(item.parent) : undefined;
+	while (parent && parent.id !== item.id && !ancestors.has(parent.id)) {
+		ancestors.set(parent.id, parent);
+		parent = parent.parent ? find(parent.parent) : undefined;
+	}
+	return [...ancestors.values()].reverse();
+}
