@@ -24,6 +24,8 @@ export interface Environment {
 	isOwnPath(path: string): boolean;
 	/** Whether Astro's `image.domains` or `image.remotePatterns` allow this URL. */
 	isAllowedImage(url: URL): boolean;
+	/** A live source's oEmbed proxy. */
+	oembed?(url: string): Promise<unknown>;
 	/** For what concerns no one page. */
 	readonly report: Report;
 }

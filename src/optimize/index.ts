@@ -4,7 +4,9 @@ import type { ComponentProps, Page } from '../render/page.ts';
 import { type Heading, headingsOf } from './headings.ts';
 import type { Images } from './images/index.ts';
 import { createRehype } from './rehype.ts';
-import { parseHtml } from './tree/parse.ts';
+import { createLinks } from './links.ts';
+import { sanitizePage, sanitizeProps } from './sanitize/index.ts';
+import { parseWithTrust } from './sanitize/trust.ts';
 import { serializeHtml } from './tree/serialize.ts';
 
 export type { Heading };
@@ -16,16 +18,23 @@ export interface Optimizer {
 	props(props: ComponentProps, component: string, page: Page): Promise<ComponentProps>;
 }
 
-export function createOptimizer(_environment: Environment, options: EngineOptions, images: Images): Optimizer {
+export function createOptimizer(environment: Environment, options: EngineOptions, images: Images): Optimizer {
+	const links = createLinks(environment);
 	const rehype = options.rehypePlugins.length > 0 ? createRehype(options.rehypePlugins) : undefined;
 	return {
 		async html(html, page) {
-			let tree = parseHtml(html);
+			let { tree, trusted } = parseWithTrust(html);
+			if (options.sanitize) sanitizePage(tree, page, trusted);
+			// Links come before images, because a link to an attachment's page becomes one to a file that is then copied.
+			links.tree(tree, page);
 			await images.tree(tree, page);
 			if (rehype) tree = await rehype(tree, page);
 			return { html: serializeHtml(tree), headings: headingsOf(tree) };
 		},
 		css: images.css,
-		props: images.props,
+		props(props, component, page) {
+			const safe = options.sanitize ? sanitizeProps(props, component, page) : props;
+			return images.props(links.props(safe, component, page), component, page);
+		},
 	};
 }

@@ -6,7 +6,7 @@ import { serializeHtml } from '../tree/serialize.ts';
 import type { Policy } from './elements.ts';
 import { toDiagnostic } from './removal.ts';
 import { sanitizeTree } from './tree.ts';
-import { isTrustedBlock, isTrustedUrl } from './trust.ts';
+import { isTrustedBlock, isTrustedUrl, withoutTrustMarks } from './trust.ts';
 import { isScriptUrl } from './urls.ts';
 
 function policyOf(page: Page): Policy {
@@ -32,9 +32,11 @@ function isProse(value: string): boolean {
 
 /** Sanitises the rich text and the URLs among a component's props. Other strings are text, for the component to escape. */
 export function sanitizeProps(props: ComponentProps, component: string, page: Page): ComponentProps {
-	if (isTrustedBlock(page.options, component)) return props;
+	const isTrusted = isTrustedBlock(page.options, component);
 	const policy = policyOf(page);
-	return editStrings(props, page.registry.get(component), (value, kind, key) => {
+	return editStrings(props, page.registry.get(component), (marked, kind, key) => {
+		const value = withoutTrustMarks(marked);
+		if (isTrusted) return value;
 		if (kind === 'html' && value.includes('<')) {
 			const tree = parseHtml(value);
 			sanitizeTree(tree, policy);

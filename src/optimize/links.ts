@@ -1,0 +1,104 @@
+import type { Element, Root } from 'hast';
+import type { Environment } from '../environment.ts';
+import type { ComponentProps, Page } from '../render/page.ts';
+import { editTags } from '../render/tag.ts';
+import { editStrings } from './props.ts';
+import { eachElement } from './tree/nodes.ts';
+
+export interface Links {
+	/** Moves the links in a page's tree from the WordPress site onto the new one. */
+	tree(tree: Root, page: Page): void;
+	/** The same for the URLs and the HTML among a component's props. */
+	props(props: ComponentProps, component: string, page: Page): ComponentProps;
+}
+
+/** By tag, the property that holds a link. The dropdowns of archives and categories go to an option's value. */
+const LINK_PROPERTIES: ReadonlyMap<string, string> = new Map([
+	['a', 'href'],
+	['area', 'href'],
+	['form', 'action'],
+	['button', 'formAction'],
+	['input', 'formAction'],
+	['blockquote', 'cite'],
+	['q', 'cite'],
+	['iframe', 'src'],
+	['option', 'value'],
+]);
+
+const ABSOLUTE = /^(https?:)?\/\/\S+$/i;
+const ROOT_RELATIVE = /^\/\S*$/;
+/** A fragment, or a scheme that is not the web's. */
+const NO_PAGE = /^(#|$|(?!https?:)[a-z][a-z\d+.-]*:)/i;
+/** What only a running WordPress can answer. */
+const SERVER_PATH = /^\/(wp-(admin|json|includes|content)(\/|$)|(wp-[\w-]+|xmlrpc)\.php)/;
+
+export function createLinks({ href, isOwnPath, assets }: Environment): Links {
+	const assetFolder = assets.url('');
+
+	/** The path as it was written, under `base`. Nothing says whether it is a page's or a file's. */
+	function underBase(path: string): string {
+		const base = assetFolder.replace(/\/[^/]+\/$/, '');
+		return base + encodeURI(Buffer.from(path.replace(/^\/+/, '/')).toString()).replace(/[?#]/g, encodeURIComponent);
+	}
+
+	function moved(written: string, page: Page): string {
+		const link = written.trim();
+		if (NO_PAGE.test(link) || link.startsWith(assetFolder)) return written;
+		const isFromPage = !/^(https?:|\/)/i.test(link);
+		const url = isFromPage ? URL.parse(link, page.site.url(page.path))?.href : link;
+		const location = url === undefined ? undefined : page.site.locate(url);
+		if (!url || !location) return written;
+		if (location.kind === 'page') return href(location.path) + location.rest;
+		if (location.kind === 'file') {
+			const fragment = location.url.includes('#') ? '' : (/#.*/s.exec(link)?.[0] ?? '');
+			return location.url + fragment;
+		}
+		const { path, rest } = location;
+		if (isOwnPath(path)) return href(path) + rest;
+		if (SERVER_PATH.test(path)) {
+			page.report({
+				code: 'wordpress-link',
+				subject: path,
+				message: `A link to ${path} works only while the WordPress server runs.`,
+				hint: 'Remove the link, or keep WordPress at its address.',
+				level: 'note',
+			});
+			return URL.parse(url, page.site.url('/'))?.href ?? written;
+		}
+		const subject = path + rest.replace(/#.*/s, '');
+		page.report({
+			code: 'dead-link',
+			subject,
+			message: `The link to ${subject} leads to no page of the site.`,
+			hint: "Mend the link in WordPress, publish its target, or add a page or one of Astro's redirects for it.",
+		});
+		return isFromPage ? written : underBase(path) + rest;
+	}
+
+	function moveLink({ tagName, properties }: Element, page: Page): void {
+		const property = LINK_PROPERTIES.get(tagName);
+		const link = property && properties[property];
+		if (!property || typeof link !== 'string') return;
+		if (tagName !== 'option' || ABSOLUTE.test(link)) properties[property] = moved(link, page);
+	}
+
+	function movedInHtml(html: string, page: Page): string {
+		return editTags(html, (tag) => {
+			const attribute = tag.name === 'option' ? undefined : LINK_PROPERTIES.get(tag.name)?.toLowerCase();
+			const link = attribute && tag.get(attribute);
+			const target = link && moved(link, page);
+			if (attribute && target !== link) tag.set(attribute, target);
+		});
+	}
+
+	return {
+		tree: (tree, page) => eachElement(tree, (element) => moveLink(element, page)),
+		props: (props, component, page) =>
+			editStrings(props, page.registry.get(component), (value, kind) => {
+				if (kind === 'text') return value;
+				if (kind !== 'url' && value.includes('<')) return movedInHtml(value, page);
+				const isLink = kind !== 'html' && (ABSOLUTE.test(value) || (kind === 'url' && ROOT_RELATIVE.test(value)));
+				return isLink ? moved(value, page) : value;
+			}),
+	};
+}

@@ -1,0 +1,118 @@
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { createAssets } from '../../src/assets.ts';
+import { defineBlock } from '../../src/blocks/index.ts';
+import type { ComponentSegment } from '../../src/render/segments.ts';
+import { temporaryFolder, testEngine } from '../support/engine.ts';
+
+const home = 'https://blog.example';
+const file = `${home}/wp-content/uploads/2024/01/map.pdf`;
+const source = {
+	entries: [
+		{ id: 1, slug: 'hello', link: `${home}/2024/hello/`, content: '', oldSlugs: ['hi'] },
+		{ id: 2, type: 'page', slug: 'café', link: `${home}/caf%C3%A9/`, content: '' },
+		{ id: 3, slug: 'plans', status: 'draft', content: '' },
+	],
+	media: [{ id: 9, url: file, link: `${home}/2024/hello/map/`, mimeType: 'application/pdf', parent: 1 }],
+};
+
+const setUp = (options = {}) =>
+	testEngine(
+		source,
+		{ images: false, ...options },
+		{
+			href: (path) => `/docs${encodeURI(path)}`,
+			isOwnPath: (path) => path === '/shop/',
+			assets: createAssets(join(temporaryFolder(), 'assets'), '/docs/'),
+		},
+	);
+
+async function follow(link: string, options = {}) {
+	const { render } = await setUp(options);
+	const page = await render(`<!-- wp:html --><a href="${link}">a</a><!-- /wp:html -->`, 1);
+	return { href: /href="([^"]*)"/.exec(page.html)?.[1]?.replaceAll('&amp;', '&'), diagnostics: page.diagnostics };
+}
+
+describe('links', () => {
+	it.each([
+		[`${home}/2024/hello/`, '/docs/2024/hello/'],
+		[`${home}/2024/hello`, '/docs/2024/hello/'],
+		[`${home}/2024/hello/?a=1&b=2#top`, '/docs/2024/hello/?a=1&b=2#top'],
+		['http://www.blog.example/2024/hello/', '/docs/2024/hello/'],
+		['//blog.example/2024/hello/', '/docs/2024/hello/'],
+		['/2024/hello/', '/docs/2024/hello/'],
+		['../../café/', '/docs/caf%C3%A9/'],
+		[home, '/docs/'],
+		[`${home}/?p=1#top`, '/docs/2024/hello/#top'],
+		[`${home}/?page_id=2&a=1`, '/docs/caf%C3%A9/?a=1'],
+		[`${home}/2024/hi/`, '/docs/2024/hello/'],
+		[`${home}/2024/hello/map/`, file],
+		['/wp-content/uploads/2024/01/map.pdf#page=2', `${file}#page=2`],
+		[`${home}/shop/`, '/docs/shop/'],
+	])('%s goes to %s', async (link, href) => {
+		expect(await follow(link)).toEqual({ href, diagnostics: [] });
+	});
+
+	it.each(['#top', '', 'mailto:a@blog.example', 'https://other.example/?p=1', 'https://blog.example.other.example/'])(
+		'"%s" stays',
+		async (link) => expect(await follow(link)).toEqual({ href: link, diagnostics: [] }),
+	);
+
+	it('are moved with every other pass off', async () => {
+		expect((await follow(`${home}/?p=1`, { sanitize: false, embeds: false })).href).toBe('/docs/2024/hello/');
+	});
+
+	it('that lead nowhere are moved and reported', async () => {
+		expect(await follow(`${home}/gone#top`)).toMatchObject({
+			href: '/docs/gone#top',
+			diagnostics: [{ code: 'dead-link', subject: '/gone' }],
+		});
+	});
+
+	it("to a draft are reported, and do not show the draft's slug", async () => {
+		const result = await follow(`${home}/?p=3`);
+		expect(result.diagnostics).toMatchObject([{ code: 'dead-link', subject: '/?p=3' }]);
+		expect(JSON.stringify(result)).not.toContain('plans');
+	});
+
+	it('never become a link to another host', async () => {
+		const { render } = await testEngine(source);
+		const page = await render(`<a href="${home}//other.example/">a</a>`);
+		expect(page.html).toContain('href="/other.example/"');
+	});
+
+	it("to WordPress's own scripts stay on WordPress", async () => {
+		expect(await follow('/wp-login.php')).toMatchObject({
+			href: `${home}/wp-login.php`,
+			diagnostics: [{ code: 'wordpress-link', level: 'note' }],
+		});
+	});
+
+	it('are moved in forms, image maps and dropdowns', async () => {
+		const markup = (to: string) =>
+			`<form action="${to}"><select><option value="${to}">a</option><option value="/month">b</option></select></form><map><area href="${to}"></map>`;
+		const page = await (await setUp()).render(`<!-- wp:html -->${markup(`${home}/?p=1`)}<!-- /wp:html -->`);
+		expect(page.html).toBe(markup('/docs/2024/hello/'));
+	});
+
+	it("are moved in a component's URLs and rich text, and its plain text stays", async () => {
+		const card = defineBlock({
+			name: 'acme/card',
+			component: './Card.astro',
+			attributes: {
+				body: { type: 'rich-text', source: 'rich-text', selector: 'p' },
+				items: { type: 'array' },
+				unit: { type: 'string' },
+			},
+		});
+		const { render } = await setUp({ blocks: [card] });
+		const { segments } = await render(
+			`<!-- wp:acme/card {"unit":"/month","items":[{"url":"/?p=1"},{"to":"${home}/?p=1"}]} --><p><a href="${home}/?p=1">a</a></p><!-- /wp:acme/card -->`,
+		);
+		expect((segments[0] as ComponentSegment).props.attributes).toMatchObject({
+			body: '<a href="/docs/2024/hello/">a</a>',
+			items: [{ url: '/docs/2024/hello/' }, { to: '/docs/2024/hello/' }],
+			unit: '/month',
+		});
+	});
+});
