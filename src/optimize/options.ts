@@ -2,6 +2,8 @@ import type { Pluggable } from 'unified';
 import { z } from 'zod';
 import type { EngineOptions } from '../options.ts';
 import type { ComponentUse } from '../render/component-options.ts';
+import { embedOptions } from './embeds/options.ts';
+import { componentKey } from './embeds/user-provider.ts';
 
 const rehypePlugin = z.custom<Pluggable>(
 	(value) => {
@@ -36,7 +38,8 @@ function switchable<Settings extends z.ZodObject>(settings: Settings) {
 }
 
 export const optimizeOptions = {
-	embeds: z.boolean().default(true),
+	/** Turns embeds into facades and cards. `false` leaves what WordPress shows. */
+	embeds: switchable(embedOptions),
 	/** Removes scripts, event handlers and script URLs. `false` leaves WordPress's markup as it is. */
 	sanitize: switchable(sanitizeOptions),
 	/** Plugins that run on each entry's tree after every built-in pass. What they add is not sanitised. */
@@ -45,6 +48,9 @@ export const optimizeOptions = {
 
 export type OptimizeOptions = z.output<z.ZodObject<typeof optimizeOptions>>;
 
-export function embedComponents(_options: EngineOptions): ComponentUse[] {
-	return [];
+export function embedComponents({ embeds }: EngineOptions): ComponentUse[] {
+	return (embeds ? embeds.providers : []).map((provider) => {
+		const { component, client, server } = provider;
+		return { key: componentKey(provider), component, ...(client && { client }), ...(server && { server }) };
+	});
 }

@@ -42,6 +42,9 @@ export const LABELS = [
 	'Submit Search',
 
 	// Embeds and images
+	'Load content from %s',
+	'Play video from %s',
+	'View on %s',
 	'Close',
 
 	// Blocks that show the site's data

@@ -1,0 +1,50 @@
+/**
+ * Swaps a facade for its frame on a click or a key. Content can write the attribute too, so only an https URL is
+ * loaded, as the sanitiser allows for any frame. YouTube refuses to play without a referrer.
+ */
+export const SCRIPT = `const load = (event) => {
+	const link = event.target.closest?.('a[data-gutenberg-frame^="https://"]');
+	if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+	event.preventDefault();
+	const frame = document.createElement('iframe');
+	for (const name of ['id', 'class', 'style']) if (link.hasAttribute(name)) frame.setAttribute(name, link.getAttribute(name));
+	frame.title = link.querySelector('.gutenberg-embed__title')?.textContent ?? link.textContent;
+	frame.allow = 'autoplay; clipboard-write; encrypted-media; fullscreen; picture-in-picture';
+	frame.referrerPolicy = 'strict-origin-when-cross-origin';
+	frame.src = link.dataset.gutenbergFrame;
+	link.replaceWith(frame);
+	frame.focus();
+};
+addEventListener('click', load);
+addEventListener('keydown', (event) => event.key === ' ' && load(event));
+`;
+
+/** Cards take the colours and fonts around them. A facade has its size before its poster or its frame loads. */
+export const STYLES = `.gutenberg-embed{box-sizing:border-box;overflow:hidden;overflow-wrap:anywhere;text-align:start}
+:where(.gutenberg-embed){margin-block:1em}
+:where(.wp-block-embed__wrapper>.gutenberg-embed){margin:0 auto}
+.wp-block-embed .wp-block-embed__wrapper.wp-block-embed__wrapper:has(>.gutenberg-embed)::before{content:none}
+.wp-block-embed .wp-block-embed__wrapper>.gutenberg-embed{position:relative;height:auto}
+.gutenberg-embed.gutenberg-embed.gutenberg-embed{text-decoration:none}
+.gutenberg-embed:focus-visible{outline:3px solid Highlight;outline-offset:2px}
+.gutenberg-embed__title{font-weight:600}
+.gutenberg-embed--frame{position:relative;display:block;width:100%;border:0;background:#16181d;font-size:1rem;line-height:1.35}
+iframe.gutenberg-embed--frame{background:none}
+.gutenberg-embed--frame>img{position:absolute;inset:0;width:100%;height:100%;object-fit:cover}
+.gutenberg-embed--frame>span{position:absolute;box-sizing:border-box;color:#fff;background:#16181dd9}
+.gutenberg-embed--frame>.gutenberg-embed__title{inset:0 0 auto;padding:.6em 1em;overflow:hidden;white-space:nowrap;text-overflow:ellipsis}
+.gutenberg-embed--frame>.gutenberg-embed__action{top:50%;left:50%;translate:-50% -50%;width:max-content;max-width:90%;padding:.7em 1.3em;border:1px solid #fff9;border-radius:2em}
+.gutenberg-embed--frame:is(:hover,:focus-visible)>.gutenberg-embed__action{color:#16181d;background:#fff}
+.gutenberg-embed--video>.gutenberg-embed__action::before{content:"";display:inline-block;width:.75em;height:.85em;margin-inline-end:.6em;vertical-align:-.05em;background:currentColor;clip-path:polygon(0 0,100% 50%,0 100%)}
+.gutenberg-embed.gutenberg-embed--card,.gutenberg-embed.gutenberg-embed--post{padding:1em 1.2em;border:1px solid color-mix(in srgb,currentColor 25%,transparent);border-radius:.5em;color:inherit;font-style:normal}
+.gutenberg-embed--card{display:flex;gap:1em;align-items:center}
+.gutenberg-embed--card>img{flex:none;width:min(30%,9em);height:auto;aspect-ratio:4/3;object-fit:cover;border-radius:.25em}
+.gutenberg-embed--card>span{display:grid;gap:.2em;min-width:0}
+.gutenberg-embed--card:hover .gutenberg-embed__title{text-decoration:underline}
+.gutenberg-embed__text{font-size:.9em}
+.gutenberg-embed__source{font-size:.8em}
+:where(.gutenberg-embed--post){margin-inline:0}
+.gutenberg-embed--post>p{margin:0 0 .75em}
+.gutenberg-embed--post>p:last-child{margin:0}
+.gutenberg-embed--post a{color:inherit;text-decoration:underline}
+`;

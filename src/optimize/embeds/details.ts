@@ -1,0 +1,63 @@
+import { decodeHTML } from 'entities';
+import type { Element, Parents } from 'hast';
+import { sanitizeComment } from '../sanitize/comment.ts';
+import { webUrl } from '../sanitize/urls.ts';
+import { findElements, hasClass, lineOf, stringOf } from '../tree/nodes.ts';
+import { parseHtml } from '../tree/parse.ts';
+import { serializeHtml } from '../tree/serialize.ts';
+import type { Details } from './provider.ts';
+
+/** A field of a provider's JSON, which may hold anything. */
+export function textIn(value: unknown): string | undefined {
+	return (typeof value === 'string' && value.trim()) || undefined;
+}
+
+/** A size in pixels, and not one such as `100%`. */
+export function pixelsIn(value: unknown): number | undefined {
+	return /^[1-9]\d{0,3}(px)?$/.test(String(value)) ? Number.parseInt(String(value), 10) : undefined;
+}
+
+/** The first value that is set counts. */
+export function mergeDetails(...all: Details[]): Details {
+	return Object.fromEntries(all.toReversed().flatMap((it) => Object.entries(it).filter(([, value]) => value)));
+}
+
+/** X and Bluesky write the post's paragraphs, then a dash, the author and a link with the date. */
+function readQuote(quote: Element): Details {
+	const isText = (node: Element['children'][number]): boolean => node.type === 'element' && node.tagName === 'p';
+	const byline: Element = { ...quote, children: quote.children.filter((node) => !isText(node)) };
+	const dateLink = findElements(byline, 'a').at(-1);
+	const date = dateLink && lineOf(dateLink);
+	if (hasClass(quote, 'wp-embedded-content')) return { title: lineOf(quote) };
+	if (!hasClass(quote, 'twitter-tweet') && !hasClass(quote, 'bluesky-embed')) return {};
+	const author = lineOf({ ...byline, children: byline.children.filter((node) => node !== dateLink) });
+	const textHtml = sanitizeComment(serializeHtml({ type: 'root', children: quote.children.filter(isText) }));
+	return { textHtml, date, author: author.replace(/^[—–-]\s*/, '') };
+}
+
+/** What a provider's embed code tells. */
+export function readEmbedCode(code: Parents): Details {
+	const [quote] = findElements(code, 'blockquote');
+	const [frame] = findElements(code, 'iframe');
+	return mergeDetails(
+		quote ? readQuote(quote) : {},
+		frame
+			? {
+					title: textIn(frame.properties.title),
+					frame: webUrl(stringOf(frame, 'src'))?.href,
+					width: pixelsIn(frame.properties.width),
+					height: pixelsIn(frame.properties.height),
+				}
+			: {},
+	);
+}
+
+export function readOembed(json: Record<string, unknown>): Details {
+	const title = textIn(json.title);
+	const thumbnail = textIn(json.type === 'photo' ? json.url : json.thumbnail_url);
+	return mergeDetails(
+		{ title: title && decodeHTML(title), thumbnail: thumbnail && webUrl(thumbnail)?.href },
+		readEmbedCode(parseHtml(textIn(json.html) ?? '')),
+		{ author: textIn(json.author_name), width: pixelsIn(json.width), height: pixelsIn(json.height) },
+	);
+}

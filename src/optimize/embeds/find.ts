@@ -1,0 +1,126 @@
+import type { Element, ElementContent, Parents, Root } from 'hast';
+import { webUrl } from '../sanitize/urls.ts';
+import { build, classesOf, eachElement, findElements, hasClass, isBlank, stringOf, textOf } from '../tree/nodes.ts';
+import { MARK } from './mark.ts';
+import { PROVIDERS, recognise } from './providers/index.ts';
+
+/** A place in a page where something is embedded. */
+export interface Spot {
+	/** A marked link, or the frame or quotation of pasted embed code. */
+	element: Element;
+	/** The URL as it was written. */
+	written: string;
+	url: URL;
+	/** From the class of the embed block around it. */
+	ratio?: number;
+}
+
+const QUOTE_CLASSES = new Set(['wp-embedded-content', ...PROVIDERS.flatMap(({ quoteClass }) => quoteClass ?? [])]);
+/** The scripts that turn those quotations into frames, or size a frame. */
+const PROVIDER_SCRIPT =
+	/(platform\.(twitter|x)\.com\/widgets|embed\.bsky\.app\/static\/embed|(tiktok|instagram)\.com\/(\w+\/)?embeds?|player\.vimeo\.com\/api\/player|videopress-iframe|wp-embed(\.min)?)\.js/;
+
+/** Most pages have no embed, and this spares them the walk. */
+export function mayHaveEmbeds(html: string): boolean {
+	return html.includes('-embed') || /<iframe|twitter-tweet|instagram-media/i.test(html);
+}
+
+export function markOn({ tagName, properties }: Element): unknown {
+	return tagName === 'a' ? (properties.dataGutenbergEmbed ?? properties[MARK]) : undefined;
+}
+
+function urlOfQuote(quote: Element): string | undefined {
+	if (!classesOf(quote).some((name) => QUOTE_CLASSES.has(name))) return undefined;
+	const links = findElements(quote, 'a').map((link) => stringOf(link, 'href'));
+	if (hasClass(quote, 'wp-embedded-content')) return links[0];
+	return [...links, stringOf(quote, 'cite')].findLast((link) => {
+		const url = webUrl(link);
+		const quoteClass = url && recognise(url)?.provider.quoteClass;
+		return quoteClass && hasClass(quote, quoteClass);
+	});
+}
+
+function urlOf(element: Element): string | undefined {
+	if (markOn(element)) return stringOf(element, 'href');
+	if (element.tagName === 'blockquote') return urlOfQuote(element);
+	return element.tagName === 'iframe' && !isCompanion(element) ? stringOf(element, 'src') : undefined;
+}
+
+/** What comes with embed code, and has no use beside a card. */
+export function isCompanion(element: Element): boolean {
+	if (element.tagName === 'iframe') return hasClass(element, 'wp-embedded-content');
+	return element.tagName === 'script' && PROVIDER_SCRIPT.test(stringOf(element, 'src'));
+}
+
+/** An embed block whose URL nothing marked, as in finished HTML from a WordPress that could not reach the provider. */
+function markBareUrl(wrapper: Element): void {
+	const url = wrapper.children.every((child) => child.type === 'text') ? textOf(wrapper).trim() : '';
+	if (/^https?:\/\/\S+$/i.test(url)) wrapper.children = [build('a', { href: url, [MARK]: 'text' }, url)];
+}
+
+export function findSpots(parent: Root | Element, ratio?: number): Spot[] {
+	const spots: Spot[] = [];
+	eachElement(parent, (element) => {
+		const written = urlOf(element);
+		const url = written && webUrl(written);
+		if (written && url) spots.push({ element, written, url, ratio });
+		if (url || element.tagName === 'template') return false;
+		if (element.tagName === 'div' && hasClass(element, 'wp-block-embed__wrapper')) markBareUrl(element);
+		if (element.tagName !== 'figure') return true;
+		const [, width, height] = /\bwp-embed-aspect-([1-9]\d*)-([1-9]\d*)/.exec(classesOf(element).join(' ')) ?? [];
+		for (const spot of findSpots(element, width ? Number(width) / Number(height) : ratio)) spots.push(spot);
+		return false;
+	});
+	return spots;
+}
+
+export interface Replacement {
+	nodes: ElementContent[];
+	/** A paragraph cannot hold it. */
+	isBlock?: boolean;
+}
+
+function isBreak(node: ElementContent): boolean {
+	return isBlank(node) || (node.type === 'element' && node.tagName === 'br');
+}
+
+/** Cuts a paragraph at the embeds in it, so that each stands between paragraphs and is laid out as a block. */
+function cutParagraph(paragraph: Element, replacements: ReadonlyMap<Element, Replacement>): ElementContent[] {
+	const nodes: ElementContent[] = [];
+	let run: ElementContent[] = [];
+	let { properties } = paragraph;
+	const endRun = (): void => {
+		const children = run.slice(run.findIndex((it) => !isBreak(it)), run.findLastIndex((it) => !isBreak(it)) + 1);
+		if (children.length > 0) {
+			const part = { ...paragraph, properties, children };
+			replaceSpots(part, replacements);
+			if (part.children.length > 0) nodes.push(part);
+			properties = { ...properties, id: undefined };
+		}
+		run = [];
+	};
+	for (const child of paragraph.children) {
+		const replacement = child.type === 'element' ? replacements.get(child) : undefined;
+		if (replacement?.isBlock) {
+			endRun();
+			nodes.push(...replacement.nodes);
+		} else run.push(child);
+	}
+	endRun();
+	// A link may lead to the paragraph.
+	const [first] = nodes;
+	if (properties.id && first?.type === 'element') first.properties.id ??= properties.id;
+	return nodes;
+}
+
+export function replaceSpots(parent: Parents, replacements: ReadonlyMap<Element, Replacement>): void {
+	const isBlock = (node: ElementContent): unknown => node.type === 'element' && replacements.get(node)?.isBlock;
+	parent.children = (parent.children as ElementContent[]).flatMap((child) => {
+		if (child.type !== 'element') return child;
+		const replacement = replacements.get(child);
+		if (replacement) return replacement.nodes;
+		if (child.tagName === 'p' && child.children.some(isBlock)) return cutParagraph(child, replacements);
+		replaceSpots(child, replacements);
+		return child;
+	});
+}

@@ -1,0 +1,147 @@
+import type { Element, ElementContent, Root } from 'hast';
+import type { Environment } from '../../environment.ts';
+import { element as toHtml, escapeHtml } from '../../render/html.ts';
+import type { Page } from '../../render/page.ts';
+import type { Image, Images } from '../images/index.ts';
+import { isTrustedUrl } from '../sanitize/trust.ts';
+import { webUrl } from '../sanitize/urls.ts';
+import { build, findElements } from '../tree/nodes.ts';
+import { parseHtml } from '../tree/parse.ts';
+import { entryCard, linkCard } from './cards.ts';
+import { mergeDetails, readEmbedCode, readOembed, textIn } from './details.ts';
+import { findSpots, isCompanion, markOn, type Replacement, replaceSpots, type Spot } from './find.ts';
+import { createOembed } from './oembed.ts';
+import type { EmbedProps, UserProvider } from './options.ts';
+import { type Details, withQuery } from './provider.ts';
+import { type Recognised, recognise } from './providers/index.ts';
+import { currentEmbedCode, savedEmbedCode } from './saved.ts';
+import { componentKey, paramsFor } from './user-provider.ts';
+import { card, facade, quotation } from './views.ts';
+
+/** Replaces the embeds in a page's tree. The frames of trusted blocks stay. */
+export type Embeds = (tree: Root, page: Page, trusted?: ReadonlySet<Element>) => Promise<void>;
+
+/** All that is known of one embed. Nothing in it has touched the page yet. */
+interface Embed {
+	spot: Spot;
+	known?: Recognised;
+	details: Details;
+	user?: { provider: UserProvider; params: Record<string, unknown> };
+}
+
+const nodesOf = (html: string): ElementContent[] => parseHtml(html).children as ElementContent[];
+const block = (node: Element): Replacement => ({ nodes: [node], isBlock: true });
+const endpointFor = (oembed: string | undefined, url: string): string | undefined =>
+	oembed && withQuery(oembed, { format: 'json', url });
+
+/** Whether nothing is left to ask for. */
+function isComplete(details: Details, known: Recognised | undefined): boolean {
+	if (known?.provider.kind === 'post') return Boolean(details.textHtml);
+	return Boolean(details.title && (!known || known.match.posters || details.thumbnail));
+}
+
+function noteFrame({ url }: Spot, page: Page): undefined {
+	if (url.protocol !== 'https:' || page.site.locate(url.href) || isTrustedUrl(page.options, url.href)) return;
+	page.report({
+		code: 'third-party-frame',
+		subject: url.hostname,
+		message: `A frame from ${url.hostname} loads before the reader asks for it.`,
+		hint: 'To have it load on a click, add a provider for it to embeds.providers.',
+		level: 'note',
+	});
+}
+
+export function createEmbeds(environment: Environment, images: Images): Embeds {
+	const ask = createOembed(environment);
+
+	async function detailsOf({ spot, known, user }: Omit<Embed, 'details'>, page: Page): Promise<Details> {
+		const saved = savedEmbedCode(spot.written, known, page);
+		const pasted = readEmbedCode({ type: 'root', children: [spot.element] });
+		// The embed code of YouTube gives every frame one title.
+		if (/^(YouTube video player|vimeo-player)$/i.test(pasted.title ?? '')) pasted.title = undefined;
+		const atHand = mergeDetails(pasted, saved ? readEmbedCode(parseHtml(saved)) : {});
+		if (isComplete(atHand, known) && !user?.provider.oembed) return atHand;
+		const url = known?.match.href ?? spot.url.href;
+		const api = known?.provider.api;
+		const endpoint = api ? api.url(known.match) : endpointFor(user?.provider.oembed ?? known?.provider.oembed, url);
+		const json = await ask({ url, endpoint, isOembed: !api }, page);
+		return mergeDetails(atHand, json ? (api?.read ?? readOembed)(json) : {}, { title: known?.match.title });
+	}
+
+	async function posterOf({ known, details }: Embed, page: Page): Promise<Image | undefined> {
+		for (const url of new Set([...(known?.match.posters ?? []), details.thumbnail])) {
+			const poster = url && (await images.poster(url, page));
+			if (poster) return poster;
+		}
+		return undefined;
+	}
+
+	/** Does the waiting. What it returns changes the page, and is run in the page's order to keep the output stable. */
+	async function prepare(spot: Spot, page: Page): Promise<() => Replacement | undefined> {
+		const { element, url } = spot;
+		let known = recognise(url);
+		const user = (page.options.embeds ? page.options.embeds.providers : [])
+			.flatMap((provider) => {
+				const params = paramsFor(provider, url, known);
+				return params ? [{ provider, params }] : [];
+			})
+			.at(0);
+		const isPlayer = known && known.provider.kind !== 'link' && (known.match.frame || known.provider.kind === 'post');
+		if (!user && element.tagName === 'iframe' && !isPlayer) return () => noteFrame(spot, page);
+
+		const location = user ? undefined : page.site.locate(url.href);
+		if (location) {
+			// Never from oEmbed data, which may be of an entry that is no longer public.
+			const post = location.kind === 'page' && location.post !== undefined && page.site.post(location.post);
+			const own = post ? await entryCard(url.href, post, images, page) : linkCard(url, undefined, {}, page);
+			return () => block(card(own, page));
+		}
+		const details = await detailsOf({ spot, known, user }, page);
+		// A short link names its player only in its oEmbed data.
+		const player = known && !known.match.frame && details.frame ? webUrl(details.frame) : undefined;
+		if (known && player) known = { ...known, match: { ...known.match, frame: known.provider.match(player)?.frame } };
+		const embed: Embed = { spot, known, details, user };
+		const poster = await posterOf(embed, page);
+		return () => show(embed, poster, page);
+	}
+
+	/** What WordPress shows: the provider's own code, or else the URL. */
+	async function prepareAsWordPress({ element, written, url }: Spot, page: Page): Promise<() => Replacement> {
+		const known = recognise(url);
+		const question = { url: written, endpoint: endpointFor(known?.provider.oembed, written), isOembed: true };
+		const code = currentEmbedCode(written, page) ?? textIn((await ask(question, page))?.html);
+		const plain = markOn(element) === 'link' ? [build('a', { href: written }, ...element.children)] : element.children;
+		return () => (code ? { nodes: nodesOf(code), isBlock: /<(blockquote|div|p)\b/i.test(code) } : { nodes: plain });
+	}
+
+	return async (tree, page, trusted) => {
+		const isOn = page.options.embeds !== false;
+		const spots = findSpots(tree).filter(({ element }) => markOn(element) || (isOn && !trusted?.has(element)));
+		if (spots.length === 0) return;
+		const steps = await Promise.all(spots.map((spot) => (isOn ? prepare : prepareAsWordPress)(spot, page)));
+		const replacements = new Map<Element, Replacement>();
+		for (const [index, { element }] of spots.entries()) {
+			const replacement = steps[index]?.();
+			if (replacement) replacements.set(element, replacement);
+		}
+		if (replacements.size === 0) return;
+		for (const element of isOn ? findElements(tree, isCompanion) : []) {
+			if (!trusted?.has(element)) replacements.set(element, { nodes: [], isBlock: true });
+		}
+		replaceSpots(tree, replacements);
+	};
+}
+
+function show({ spot, known, details, user }: Embed, poster: Image | undefined, page: Page): Replacement {
+	if (user) {
+		const { title, author, textHtml, width, height } = details;
+		const ratio = spot.ratio ?? known?.match.ratio ?? (width && height && width / height);
+		const url = spot.url.href;
+		const props: EmbedProps = { url, params: user.params, title, author, textHtml, poster, ratio };
+		const link = toHtml('a', { href: known?.match.href ?? url }, escapeHtml(title ?? url));
+		return { nodes: nodesOf(page.component(componentKey(user.provider), props, link)), isBlock: true };
+	}
+	if (known?.match.frame) return block(facade(spot, known, details, poster, page));
+	if (known && details.textHtml) return block(quotation(known, details, page));
+	return block(card({ ...linkCard(spot.url, known, details, page), image: poster }, page));
+}

@@ -1,0 +1,101 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { hashOf } from '../../assets.ts';
+import { isObject } from '../../blocks/json.ts';
+import type { Environment } from '../../environment.ts';
+import { createHttpClient } from '../../http/client.ts';
+import { HttpError } from '../../http/error.ts';
+import type { Page } from '../../render/page.ts';
+import { messageOf } from '../../report/error.ts';
+
+const VERSION = 1;
+const MAX_BYTES = 1024 * 1024;
+const TIMEOUT = 10_000;
+/** How providers say that something is deleted, private or not to be embedded. */
+const GONE = new Set([401, 403, 404, 410]);
+/** A refusal may be lifted, so it is remembered only for a week. */
+const REFUSAL_LIFE = 7 * 24 * 3600 * 1000;
+
+type Json = Record<string, unknown>;
+
+export interface Question {
+	/** What is embedded. */
+	url: string;
+	/** The provider's URL for its JSON, if there is a provider. */
+	endpoint?: string;
+	/** Whether the site's oEmbed proxy gives the same. */
+	isOembed: boolean;
+}
+
+interface Answer {
+	json?: Json;
+	problem?: string;
+	refusedAt?: number;
+}
+
+export type Ask = (question: Question, page: Page) => Promise<Json | undefined>;
+
+async function readAnswer(file: string): Promise<Answer | undefined> {
+	try {
+		const { version, ...answer } = JSON.parse(await readFile(file, 'utf8'));
+		return version === VERSION && (isObject(answer.json) || answer.refusedAt) ? answer : undefined;
+	} catch {
+		// A file that is missing or damaged is fetched again.
+		return undefined;
+	}
+}
+
+async function writeAnswer(file: string, answer: Answer): Promise<void> {
+	const draft = `${file}.${randomUUID()}.part`;
+	await mkdir(dirname(file), { recursive: true });
+	await writeFile(draft, JSON.stringify({ version: VERSION, ...answer }));
+	await rename(draft, file);
+}
+
+/** Asks the disk, then a live site's proxy, then the provider. Each question is asked once in a build. */
+export function createOembed({ cacheDir, network, site, oembed: proxy }: Environment): Ask {
+	const http = createHttpClient({ network, site: site.settings.home, timeout: TIMEOUT, retries: 2 });
+	const answers = new Map<string, Promise<Answer>>();
+
+	async function fetchAnswer({ url, endpoint, isOembed }: Question): Promise<Answer> {
+		// The proxy fails for every URL that WordPress cannot embed, and the provider is asked next.
+		const fromSite = isOembed && network !== 'none' ? await proxy?.(url).catch(() => undefined) : undefined;
+		if (isObject(fromSite)) return { json: fromSite };
+		if (!endpoint) return {};
+		try {
+			const json = await http.json(endpoint, { maxBytes: MAX_BYTES });
+			return isObject(json) ? { json } : { problem: 'The answer is no oEmbed data.' };
+		} catch (error) {
+			if (error instanceof HttpError && error.fault === 'offline') return {};
+			const isGone = error instanceof HttpError && GONE.has(error.status ?? 0);
+			return { problem: messageOf(error), refusedAt: isGone ? Date.now() : undefined };
+		}
+	}
+
+	async function answerTo(question: Question, key: string): Promise<Answer> {
+		const file = join(cacheDir, 'embeds', `${hashOf(key, 32)}.json`);
+		const cached = await readAnswer(file);
+		if (cached && (cached.json || Date.now() - (cached.refusedAt ?? 0) < REFUSAL_LIFE)) return cached;
+		const answer = await fetchAnswer(question);
+		if (answer.json || answer.refusedAt) await writeAnswer(file, answer);
+		return answer;
+	}
+
+	return async (question, page) => {
+		const key = question.endpoint ?? question.url;
+		const pending = answers.get(key) ?? answerTo(question, key);
+		answers.set(key, pending);
+		const { json, problem, refusedAt } = await pending;
+		if (problem) {
+			page.report({
+				code: 'embed-unavailable',
+				subject: question.url,
+				message: `The embed of ${question.url} has no title or picture from its provider: ${problem}`,
+				hint: refusedAt ? 'Check whether it was deleted or made private.' : 'The next build asks again.',
+				level: 'note',
+			});
+		}
+		return json;
+	};
+}

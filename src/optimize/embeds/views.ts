@@ -1,0 +1,95 @@
+import type { Element, ElementContent } from 'hast';
+import { label } from '../../render/labels.ts';
+import type { Page } from '../../render/page.ts';
+import type { Image } from '../images/index.ts';
+import { build, classesOf, stringOf } from '../tree/nodes.ts';
+import { parseHtml } from '../tree/parse.ts';
+import { SCRIPT, STYLES } from './browser.ts';
+import { pixelsIn } from './details.ts';
+import type { Spot } from './find.ts';
+import type { Details } from './provider.ts';
+import type { Recognised } from './providers/index.ts';
+
+/** An upright video at the full width of the content would be taller than the screen. */
+const UPRIGHT_HEIGHT = 640;
+
+function classes(page: Page, ...kinds: string[]): string[] {
+	page.styles.useSheet('embeds', STYLES);
+	return ['gutenberg-embed', ...kinds.map((kind) => `gutenberg-embed--${kind}`)];
+}
+
+function part(name: string, text: string | undefined): Element | undefined {
+	return text ? build('span', { className: [`gutenberg-embed__${name}`] }, text) : undefined;
+}
+
+/** The text beside it says what it shows. */
+function picture(image: Image | undefined, sizes: string): Element | undefined {
+	if (!image) return undefined;
+	const { src, srcset: srcSet, width, height } = image;
+	return build('img', { src, srcSet, sizes: srcSet && sizes, width, height, alt: '', loading: 'lazy', decoding: 'async' });
+}
+
+/** The author's choice comes first: the block's aspect ratio, or a pasted frame's size and style. */
+function sizeOf({ element, ratio: chosen }: Spot, { match }: Recognised, details: Details): string {
+	const pasted = element.tagName === 'iframe' ? element.properties : {};
+	const [width, height] = [pixelsIn(pasted.width), pixelsIn(pasted.height)];
+	const rules: string[] = [];
+	if (match.height || (height && !width && !chosen)) rules.push(`height:${height ?? match.height}px`);
+	else {
+		const told = details.width && details.height && details.width / details.height;
+		const ratio = chosen ?? (width && height ? width / height : (match.ratio ?? told)) ?? 16 / 9;
+		rules.push(`aspect-ratio:${Number(ratio.toFixed(4))}`);
+		if (ratio < 1) rules.push(`width:min(100%,${Math.round(UPRIGHT_HEIGHT * ratio)}px)`);
+	}
+	if (width && !chosen) rules.push(`width:min(100%,${width}px)`);
+	// Embed code often pins its frame inside a box that has the right shape.
+	if (pasted.style) rules.push('margin-block:0', stringOf(element, 'style'));
+	return rules.join(';');
+}
+
+/** A link to the provider's page, which the script swaps for the frame. */
+export function facade(spot: Spot, known: Recognised, details: Details, poster: Image | undefined, page: Page): Element {
+	const { provider, match } = known;
+	const isVideo = provider.kind === 'video';
+	const pasted = spot.element.tagName === 'iframe' ? spot.element : undefined;
+	page.useScript('embeds', SCRIPT);
+	return build(
+		'a',
+		{
+			id: pasted?.properties.id,
+			className: [...classes(page, 'frame', ...(isVideo ? ['video'] : [])), ...(pasted ? classesOf(pasted) : [])],
+			href: match.href,
+			dataGutenbergFrame: match.frame,
+			style: sizeOf(spot, known, details),
+		},
+		picture(poster, 'auto, (max-width: 50em) 100vw, 50em'),
+		part('title', details.title),
+		' ',
+		part('action', label(page.options, isVideo ? 'Play video from %s' : 'Load content from %s', provider.label)),
+	);
+}
+
+/** A post from a social network, as a quotation. */
+export function quotation({ provider, match }: Recognised, { textHtml = '', author, date }: Details, page: Page): Element {
+	const link = build('a', { href: match.href }, label(page.options, 'View on %s', provider.label));
+	const byline = [author, date].flatMap((text) => (text ? `${text} · ` : [])).join('');
+	return build(
+		'blockquote',
+		{ className: classes(page, 'post'), cite: match.href },
+		...(parseHtml(textHtml).children as ElementContent[]),
+		build('p', { className: ['gutenberg-embed__source'] }, byline, link),
+	);
+}
+
+export interface Card {
+	href: string;
+	title: string;
+	text?: string;
+	source?: string;
+	image?: Image;
+}
+
+export function card({ href, title, text, source, image }: Card, page: Page): Element {
+	const lines = build('span', {}, part('title', title), ' ', part('text', text), ' ', part('source', source));
+	return build('a', { className: classes(page, 'card'), href }, picture(image, '9em'), lines);
+}
