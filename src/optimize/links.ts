@@ -25,6 +25,7 @@ const LINK_PROPERTIES: ReadonlyMap<string, string> = new Map([
 	['option', 'value'],
 ]);
 
+const SEARCH_PATH = '/search/';
 const ABSOLUTE = /^(https?:)?\/\/\S+$/i;
 const ROOT_RELATIVE = /^\/\S*$/;
 /** A fragment, or a scheme that is not the web's. */
@@ -35,12 +36,6 @@ const SERVER_PATH = /^\/(wp-(admin|json|includes|content)(\/|$)|(wp-[\w-]+|xmlrp
 export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 	const assetFolder = assets.url('');
 
-	/** The path as it was written, under `base`. Nothing says whether it is a page's or a file's. */
-	function underBase(path: string): string {
-		const base = assetFolder.replace(/\/[^/]+\/$/, '');
-		return base + encodeURI(Buffer.from(path.replace(/^\/+/, '/')).toString()).replace(/[?#]/g, encodeURIComponent);
-	}
-
 	function moved(written: string, page: Page): string {
 		const link = written.trim();
 		if (NO_PAGE.test(link) || link.startsWith(assetFolder)) return written;
@@ -48,13 +43,17 @@ export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 		const url = isFromPage ? URL.parse(link, page.site.url(page.path))?.href : link;
 		const location = url === undefined ? undefined : page.site.locate(url);
 		if (!url || !location) return written;
-		if (location.kind === 'page') return href(location.path) + location.rest;
+		if (location.kind === 'page') {
+			const isSearch = page.hasSearch && location.path === '/' && /^\?([^#]*&)?s=/.test(location.rest);
+			return href(isSearch ? SEARCH_PATH : location.path) + location.rest;
+		}
 		if (location.kind === 'file') {
 			const fragment = location.url.includes('#') ? '' : (/#.*/s.exec(link)?.[0] ?? '');
 			return location.url + fragment;
 		}
 		const { path, rest } = location;
-		if (isOwnPath(path)) return href(path) + rest;
+		// At the root, it is the query that names nothing.
+		if (path !== '/' && (isOwnPath(path) || (page.hasSearch && path === SEARCH_PATH))) return href(path) + rest;
 		if (SERVER_PATH.test(path)) {
 			page.report({
 				code: 'wordpress-link',
@@ -72,7 +71,7 @@ export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 			message: `The link to ${subject} leads to no page of the site.`,
 			hint: "Mend the link in WordPress, publish its target, or add a page or one of Astro's redirects for it.",
 		});
-		return isFromPage ? written : underBase(path) + rest;
+		return isFromPage ? written : href(path.replace(/^\/+/, '/')) + rest;
 	}
 
 	function moveLink({ tagName, properties }: Element, page: Page): void {

@@ -9,8 +9,7 @@ type Definitions = Readonly<Record<string, AttributeDefinition>>;
 
 const HTML_SOURCES = new Set(['html', 'rich-text', 'raw']);
 const HTML_KEY = /(^html|Html|HTML|_html|^rendered)$/;
-const URL_KEY =
-	/(^|[_-])(url|uri|href|src|link|permalink|action|poster)s?$|[a-z](Url|URL|Uri|Href|Src|Link|Poster)s?$/;
+const URL_KEY = /(^|[_-])(url|uri|href|src|link|permalink|action|poster)s?$|[a-z](Url|URL|Uri|Href|Src|Link|Poster)s?$/;
 
 function kindOf(key: string, definition: AttributeDefinition | undefined): StringKind {
 	if (definition?.type === 'rich-text' || HTML_SOURCES.has(definition?.source ?? '')) return 'html';

@@ -63,9 +63,9 @@ describe('links', () => {
 	});
 
 	it('that lead nowhere are moved and reported', async () => {
-		expect(await follow(`${home}/gone#top`)).toMatchObject({
-			href: '/docs/gone#top',
-			diagnostics: [{ code: 'dead-link', subject: '/gone' }],
+		expect(await follow(`${home}/gone/#top`)).toMatchObject({
+			href: '/docs/gone/#top',
+			diagnostics: [{ code: 'dead-link', subject: '/gone/' }],
 		});
 	});
 
@@ -73,6 +73,13 @@ describe('links', () => {
 		const result = await follow(`${home}/?p=3`);
 		expect(result.diagnostics).toMatchObject([{ code: 'dead-link', subject: '/?p=3' }]);
 		expect(JSON.stringify(result)).not.toContain('plans');
+	});
+
+	it("to WordPress's search go to the search page", async () => {
+		const { render } = await testEngine(source, {}, { hasSearch: true });
+		const page = await render(`<a href="${home}/?s=moon">a</a><form action="${home}/search/"></form>`);
+		expect(page.html).toMatch(/href="\/search\/\?s=moon".*action="\/search\/"/s);
+		expect(page.diagnostics).toEqual([]);
 	});
 
 	it('never become a link to another host', async () => {

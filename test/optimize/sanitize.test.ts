@@ -21,7 +21,7 @@ const UNSAFE: [name: string, markup: string, left: string][] = [
 	['a data: page', '<a href="data:text/html,x">a</a>', '<a>a</a>'],
 	['a script action', '<form action="javascript:run()"></form>', '<form></form>'],
 	['a script formaction', '<button formaction="javascript:run()">a</button>', '<button>a</button>'],
-	['srcdoc', '<iframe srcdoc="<script>run()</script>"></iframe>', '<iframe></iframe>'],
+	['srcdoc', '<iframe srcdoc="&lt;script&gt;run()&lt;/script&gt;"></iframe>', '<iframe></iframe>'],
 	['a script frame', '<iframe src="javascript:run()"></iframe>', ''],
 	['a script in SVG', '<svg><script>run()</script></svg>', '<svg></svg>'],
 	['a script link in SVG', '<svg><a xlink:href="javascript:run()"></a></svg>', '<svg><a></a></svg>'],
@@ -58,7 +58,7 @@ const SAFE: [name: string, markup: string][] = [
 		'<details name="faq" open><summary>Q</summary>A</details><button popovertarget="m" commandfor="m" command="show-modal">Menu</button><dialog id="m" closedby="any" popover="auto"></dialog><div hidden="until-found" inert role="tabpanel" tabindex="0" data-x="1"></div>',
 	],
 	['links to apps', '<a href="mailto:a@b.example">a</a><a href="tel:+1555">b</a><a href="zoommtg://a">c</a>'],
-	['an inline image', '<img src="data:image/png;base64,AAAA" alt="">'],
+	['an inline image', '<img src="data:image/png;base64,AAAA" alt="" decoding="async">'],
 	['styles', '<style>@media (width < 40em){a>b{color:red}}</style><p style="scroll-behavior:smooth">a</p>'],
 	['structured data', '<script type="application/ld+json">{"@type":"FAQPage"}</script>'],
 ];
@@ -159,7 +159,8 @@ describe("sanitising a component's props", () => {
 
 describe("a reader's comment", () => {
 	it('keeps only the tags that WordPress allows a reader', () => {
-		const comment = '<h1 id="x">Hi</h1><img src="https://other.example/a.png"><em style="top:0">you</em><script>a</script>';
+		const comment =
+			'<h1 id="x">Hi</h1><img src="https://other.example/a.png"><em style="top:0">you</em><script>a</script>';
 		expect(sanitizeComment(comment)).toBe('Hi<em>you</em>');
 	});
 

@@ -90,7 +90,10 @@ function cutParagraph(paragraph: Element, replacements: ReadonlyMap<Element, Rep
 	let run: ElementContent[] = [];
 	let { properties } = paragraph;
 	const endRun = (): void => {
-		const children = run.slice(run.findIndex((it) => !isBreak(it)), run.findLastIndex((it) => !isBreak(it)) + 1);
+		const children = run.slice(
+			run.findIndex((it) => !isBreak(it)),
+			run.findLastIndex((it) => !isBreak(it)) + 1,
+		);
 		if (children.length > 0) {
 			const part = { ...paragraph, properties, children };
 			replaceSpots(part, replacements);

@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Root } from 'hast';
 import type { Environment } from '../../environment.ts';
-import { element as toHtml, escapeHtml } from '../../render/html.ts';
+import { escapeHtml, element as toHtml } from '../../render/html.ts';
 import type { Page } from '../../render/page.ts';
 import type { Image, Images } from '../images/index.ts';
 import { isTrustedUrl } from '../sanitize/trust.ts';

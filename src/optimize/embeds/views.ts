@@ -26,7 +26,16 @@ function part(name: string, text: string | undefined): Element | undefined {
 function picture(image: Image | undefined, sizes: string): Element | undefined {
 	if (!image) return undefined;
 	const { src, srcset: srcSet, width, height } = image;
-	return build('img', { src, srcSet, sizes: srcSet && sizes, width, height, alt: '', loading: 'lazy', decoding: 'async' });
+	return build('img', {
+		src,
+		srcSet,
+		sizes: srcSet && sizes,
+		width,
+		height,
+		alt: '',
+		loading: 'lazy',
+		decoding: 'async',
+	});
 }
 
 /** The author's choice comes first: the block's aspect ratio, or a pasted frame's size and style. */
@@ -48,7 +57,13 @@ function sizeOf({ element, ratio: chosen }: Spot, { match }: Recognised, details
 }
 
 /** A link to the provider's page, which the script swaps for the frame. */
-export function facade(spot: Spot, known: Recognised, details: Details, poster: Image | undefined, page: Page): Element {
+export function facade(
+	spot: Spot,
+	known: Recognised,
+	details: Details,
+	poster: Image | undefined,
+	page: Page,
+): Element {
 	const { provider, match } = known;
 	const isVideo = provider.kind === 'video';
 	const pasted = spot.element.tagName === 'iframe' ? spot.element : undefined;
@@ -70,7 +85,11 @@ export function facade(spot: Spot, known: Recognised, details: Details, poster: 
 }
 
 /** A post from a social network, as a quotation. */
-export function quotation({ provider, match }: Recognised, { textHtml = '', author, date }: Details, page: Page): Element {
+export function quotation(
+	{ provider, match }: Recognised,
+	{ textHtml = '', author, date }: Details,
+	page: Page,
+): Element {
 	const link = build('a', { href: match.href }, label(page.options, 'View on %s', provider.label));
 	const byline = [author, date].flatMap((text) => (text ? `${text} · ` : [])).join('');
 	return build(

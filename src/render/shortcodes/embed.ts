@@ -15,7 +15,7 @@ function playerShortcode(url: string): string | undefined {
 
 function embedHtml(url: string, page: Page): string {
 	if (!url || /[<\s]/.test(url)) return url;
-	return playerShortcode(url) ?? embedUrl(decodeHTMLAttribute(url), page);
+	return playerShortcode(url) ?? embedUrl(decodeHTMLAttribute(url));
 }
 
 /** Runs `[embed]`, and gives a player to each file's URL that stands alone, before typography can change a URL. */

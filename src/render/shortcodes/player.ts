@@ -72,7 +72,7 @@ export function video(call: BuiltInCall): string {
 	const [first] = urls;
 	if (!first) return '';
 	// WordPress's own player plays these, and a browser's does not.
-	if (VIDEO_SITE.test(first)) return embedUrl(first, page);
+	if (VIDEO_SITE.test(first)) return embedUrl(first);
 	if (!typeOf(first, 'video')) return linkHtml(first, 'wp-embedded-video');
 	const width = Math.abs(integerOf(attributes.width, 640)) || undefined;
 	const height = Math.abs(integerOf(attributes.height, 360)) || undefined;

@@ -20,7 +20,8 @@ export const googleMaps: Provider = {
 			return { href: page, frame: href, height: HEIGHT, title: query.get('q') ?? undefined };
 		}
 		const named = /\/(?:place|search)\/([^/@]+)/.exec(pathname)?.[1];
-		const title = (named ? new URLSearchParams(`q=${named}`).get('q') : (query.get('q') ?? query.get('query'))) ?? undefined;
+		const title =
+			(named ? new URLSearchParams(`q=${named}`).get('q') : (query.get('q') ?? query.get('query'))) ?? undefined;
 		const [, centre, z] = /@(-?[\d.]+,-?[\d.]+)(?:,(\d+)[\d.]*z)?/.exec(pathname) ?? [];
 		const place = { q: title ?? centre, ll: centre, z, output: 'embed' };
 		return { href, title, height: HEIGHT, frame: place.q && withQuery('https://www.google.com/maps', place) };

@@ -13,7 +13,11 @@ export const x: Provider = {
 	match(url) {
 		const [, user, id] = /^\/(\w{1,15}|i\/web)\/status(?:es)?\/(\d+)/.exec(url.pathname) ?? [];
 		if (!id || !isOn(url, 'x.com', 'twitter.com')) return undefined;
-		return { href: `https://x.com/${user}/status/${id}`, id, title: /^i(\/|$)/.test(user ?? '') ? undefined : `@${user}` };
+		return {
+			href: `https://x.com/${user}/status/${id}`,
+			id,
+			title: /^i(\/|$)/.test(user ?? '') ? undefined : `@${user}`,
+		};
 	},
 };
 

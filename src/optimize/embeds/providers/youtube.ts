@@ -6,7 +6,8 @@ const SETTINGS = 'end index loop playlist mute controls rel hl cc_load_policy cc
 function videoId(url: URL): string | undefined {
 	// The address of the old Flash player has its parameters in the path.
 	const [first, second] = url.pathname.slice(1).split(/[/&]/);
-	const inPath = /^(embed|shorts|live|watch|v|e)$/.test(first ?? '') && !/^(videoseries|live_stream)$/.test(second ?? '');
+	const inPath =
+		/^(embed|shorts|live|watch|v|e)$/.test(first ?? '') && !/^(videoseries|live_stream)$/.test(second ?? '');
 	const id = isOn(url, 'youtu.be') ? first : (url.searchParams.get('v')?.split(/[?/]/)[0] ?? (inPath ? second : ''));
 	return id && VIDEO_ID.test(id) ? id : undefined;
 }
@@ -28,7 +29,8 @@ export const youtube: Provider = {
 		const player = id ?? (channel ? 'live_stream' : 'videoseries');
 		const frame = withQuery(`https://www.youtube-nocookie.com/embed/${player}`, settings);
 		if (channel) return { href: `https://www.youtube.com/channel/${encodeURIComponent(channel)}/live`, frame };
-		if (!id) return list ? { href: withQuery('https://www.youtube.com/playlist', { list }), id: list, frame } : undefined;
+		if (!id)
+			return list ? { href: withQuery('https://www.youtube.com/playlist', { list }), id: list, frame } : undefined;
 		return {
 			href: withQuery('https://www.youtube.com/watch', { v: id, list, t: start && `${start}s` }),
 			id,
