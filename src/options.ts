@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { blockOptions } from './blocks/options.ts';
 import { coreBlockOptions } from './core-blocks/options.ts';
+import { formatOptions } from './formats/options.ts';
 import { imageOptions } from './optimize/images/options.ts';
 import { optimizeOptions } from './optimize/options.ts';
 import { referenceOptions } from './references/options.ts';
@@ -18,6 +19,7 @@ export const engineOptions = z.strictObject({
 	...styleOptions,
 	...imageOptions,
 	...optimizeOptions,
+	...formatOptions,
 });
 
 export type EngineOptions = z.output<typeof engineOptions>;

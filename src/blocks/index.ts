@@ -1,3 +1,7 @@
+export type { ContentNode } from '../formats/document.ts';
+export { defineFormat, type Format, type FormatContext } from '../formats/format.ts';
+export { formatBlocks } from '../formats/format-blocks.ts';
+export type { JsonDocument } from '../formats/json.ts';
 export type { AnyBlock, Attributes, BlockStatus } from './block.ts';
 export type { AttributeDefinition } from './block-type.ts';
 export { type BlockDefinition, defineBlock, type ResolveInput } from './define-block.ts';

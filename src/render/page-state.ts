@@ -27,6 +27,7 @@ export interface PageServices {
 	readonly hasSearch: boolean;
 	readonly readFeed: FeedReader;
 	readonly renderers: ReadonlyMap<string, Renderer>;
+	readonly wrapBlock?: BlockRun['wrapBlock'];
 }
 
 /** One later page of a list in an entry's content. */
@@ -77,7 +78,12 @@ export class PageState implements Page {
 		this.hasSearch = services.hasSearch;
 		this.#assets = services.assets;
 		this.#listPage = listPage;
-		this.#run = { page: this, renderers: services.renderers, onBlock: (scope, how) => this.usage.add(scope, how) };
+		this.#run = {
+			page: this,
+			renderers: services.renderers,
+			wrapBlock: services.wrapBlock,
+			onBlock: (scope, how) => this.usage.add(scope, how),
+		};
 		this.styles = services.theme.createPageStyles(this);
 	}
 

@@ -13,6 +13,8 @@ export interface BlockRun {
 	readonly page: Page;
 	readonly renderers: ReadonlyMap<string, Renderer>;
 	onBlock(scope: Scope, rendering: Rendering): void;
+	/** Marks the bounds of each saved block, for a rendering that is read back as blocks. It calls no component. */
+	wrapBlock?(html: string, scope: BlockScope): string;
 }
 
 export class Scope implements BlockScope {
@@ -86,7 +88,7 @@ function renderBlock(run: BlockRun, saved: AnyBlock, index: number, context: Blo
 	const scope = new Scope(run, block, index, context, parent);
 	const renderer = block.saved && run.renderers.get(scope.name);
 
-	if (block.status !== 'invalid' && page.registry.get(block.name)?.component) {
+	if (!run.wrapBlock && block.status !== 'invalid' && page.registry.get(block.name)?.component) {
 		run.onBlock(scope, 'component');
 		return callComponent(scope, renderer);
 	}
@@ -97,7 +99,8 @@ function renderBlock(run: BlockRun, saved: AnyBlock, index: number, context: Blo
 	}
 	run.onBlock(scope, renderer ? 'built-in' : hasSavedContent(block) ? 'static' : 'missing');
 	const html = renderer ? renderer.render(scope, renderer.data?.(scope)) : scope.content();
-	return html && markTrusted(applySupports(html, scope), scope);
+	const finished = html && markTrusted(applySupports(html, scope), scope);
+	return run.wrapBlock && (html || !renderer) ? run.wrapBlock(finished, scope) : finished;
 }
 
 function hasSavedContent({ innerContent }: AnyBlock): boolean {

@@ -1,0 +1,167 @@
+import type { Element, ElementContent, Parents } from 'hast';
+import { findElements, hasClass, stringOf, textOf } from '../optimize/tree/nodes.ts';
+import type { FormatImage } from './format.ts';
+import type { Converted } from './html-format.ts';
+import { imageOf, languageOf, type Playable } from './readable.ts';
+import { type Span, type Style, spansOf, styleInside } from './spans.ts';
+
+interface Captioned {
+	caption?: Span[];
+}
+
+export interface TableCell {
+	isHeader: boolean;
+	colSpan?: number;
+	rowSpan?: number;
+	children: ContentNode[];
+}
+
+/** Content without HTML. A block's own `formats.json` may add other types. */
+export type ContentNode =
+	| { type: 'paragraph'; spans: Span[] }
+	| { type: 'heading'; level: number; id?: string; spans: Span[] }
+	| { type: 'list'; isOrdered: boolean; start?: number; items: ContentNode[][] }
+	| { type: 'quote'; children: ContentNode[]; citation?: Span[] }
+	| { type: 'code'; language?: string; text: string }
+	| { type: 'details'; summary: Span[]; children: ContentNode[] }
+	| { type: 'separator' }
+	| ({ type: 'table'; rows: TableCell[][] } & Captioned)
+	| ({ type: 'image'; href?: string } & FormatImage & Captioned)
+	| ({ type: 'gallery'; children: ContentNode[] } & Captioned)
+	| (Playable & Captioned);
+
+type Read = (children: ElementContent[]) => ContentNode[];
+type Rule = (element: Element, read: Read, style: Style) => ContentNode[];
+
+const CAPTIONED = new Set(['table', 'image', 'gallery', 'embed', 'video', 'audio']);
+const CONTAINERS =
+	'p div section article aside header footer main address center fieldset hgroup li dl dt dd figcaption';
+
+function childrenNamed({ children }: Element, ...tagNames: string[]): Element[] {
+	return children.filter((it): it is Element => it.type === 'element' && tagNames.includes(it.tagName));
+}
+
+function numberOf({ properties }: Element, name: string): number | undefined {
+	const value = properties[name];
+	return typeof value === 'number' ? value : undefined;
+}
+
+/** Content that can only be one run of text, and the nodes in it that are not text. */
+function lineOf(nodes: ContentNode[]): { spans: Span[]; others: ContentNode[] } {
+	const lines = nodes.flatMap((node) => ('spans' in node ? [node.spans] : []));
+	const spans = lines.flatMap((line, index) => (index > 0 ? [{ text: '\n' }, ...line] : line));
+	return { spans, others: nodes.filter((node) => !('spans' in node)) };
+}
+
+/** An element's content, and apart from it the text of its child with this tag. */
+function split(element: Element, tagName: string, read: Read): { spans?: Span[]; children: ContentNode[] } {
+	const [named] = childrenNamed(element, tagName);
+	const { spans, others } = lineOf(read(named?.children ?? []));
+	const children = [...read(element.children.filter((it) => it !== named)), ...others];
+	return { spans: spans.length > 0 ? spans : undefined, children };
+}
+
+const heading: Rule = (element, read) => {
+	const { spans, others } = lineOf(read(element.children));
+	const id = stringOf(element, 'id') || undefined;
+	return spans.length > 0 ? [{ type: 'heading', level: Number(element.tagName[1]), id, spans }, ...others] : others;
+};
+
+const list: Rule = (element, read) => {
+	const items = element.children.map((child) => read([child])).filter((item) => item.length > 0);
+	const isOrdered = element.tagName === 'ol';
+	return items.length > 0 ? [{ type: 'list', isOrdered, start: numberOf(element, 'start'), items }] : [];
+};
+
+const table: Rule = (element, read) => {
+	const rows = childrenNamed(element, 'thead', 'tbody', 'tfoot').flatMap((section) => childrenNamed(section, 'tr'));
+	const cellOf = (cell: Element): TableCell => ({
+		isHeader: cell.tagName === 'th',
+		colSpan: numberOf(cell, 'colSpan'),
+		rowSpan: numberOf(cell, 'rowSpan'),
+		children: read(cell.children),
+	});
+	return [{ type: 'table', rows: rows.map((row) => childrenNamed(row, 'th', 'td').map(cellOf)) }];
+};
+
+const image: Rule = (element, _read, { href }) => {
+	const facts = {
+		alt: stringOf(element, 'alt'),
+		width: numberOf(element, 'width'),
+		height: numberOf(element, 'height'),
+	};
+	return [{ type: 'image', ...imageOf(stringOf(element, 'src'), stringOf(element, 'srcSet'), facts), href }];
+};
+
+const figure: Rule = (element, read) => {
+	const { spans: caption, children } = split(element, 'figcaption', read);
+	if (isGallery(element)) {
+		// An old gallery is a list.
+		const flat = children.flatMap((node) => (node.type === 'list' ? node.items.flat() : node));
+		return [{ type: 'gallery', children: flat, caption }];
+	}
+	const [only] = children;
+	if (!caption) return children;
+	if (only && children.length === 1 && CAPTIONED.has(only.type)) return [Object.assign(only, { caption })];
+	return [...children, { type: 'paragraph', spans: caption }];
+};
+
+function isGallery(element: Element): boolean {
+	const isNamed = hasClass(element, 'wp-block-gallery') || hasClass(element, 'gallery');
+	return isNamed && findElements(element, 'img').length > 0;
+}
+
+const quote: Rule = (element, read) => {
+	const { spans: citation, children } = split(element, 'cite', read);
+	return [{ type: 'quote', children, citation }];
+};
+
+const details: Rule = (element, read) => {
+	const { spans: summary = [], children } = split(element, 'summary', read);
+	return [{ type: 'details', summary, children }];
+};
+
+const RULES: ReadonlyMap<string, Rule> = new Map<string, Rule>([
+	...CONTAINERS.split(' ').map((name): [string, Rule] => [name, (element, read) => read(element.children)]),
+	...[1, 2, 3, 4, 5, 6].map((level): [string, Rule] => [`h${level}`, heading]),
+	['ul', list],
+	['ol', list],
+	['blockquote', quote],
+	['pre', (element) => [{ type: 'code', language: languageOf(element), text: textOf(element) }]],
+	['details', details],
+	['hr', () => [{ type: 'separator' }]],
+	['table', table],
+	['img', image],
+	['figure', figure],
+]);
+
+function readNodes(children: ElementContent[], around: Style, converted: Converted<ContentNode>): ContentNode[] {
+	const nodes: ContentNode[] = [];
+	let run: Span[] = [];
+	const add = (added: ContentNode[]): void => {
+		const spans = spansOf(run);
+		if (spans.length > 0) nodes.push({ type: 'paragraph', spans });
+		run = [];
+		for (const node of added) nodes.push(node);
+	};
+	const visitElement = (element: Element, style: Style): void => {
+		const rule = isGallery(element) ? figure : RULES.get(element.tagName);
+		if (element.tagName === 'br') run.push({ text: '\n', ...style });
+		else if (element.data?.playable) add([element.data.playable]);
+		else if (rule) add(rule(element, (inner) => readNodes(inner, style, converted), style));
+		else for (const child of element.children) visit(child, styleInside(element, style));
+	};
+	const visit = (node: ElementContent, style: Style): void => {
+		if (node.type === 'text') run.push({ text: node.value.replace(/[ \t\n\r\f]+/g, ' '), ...style });
+		else if (node.type === 'element') visitElement(node, style);
+		else if (converted(node.value).length > 0) add(converted(node.value));
+	};
+	for (const child of children) visit(child, around);
+	add([]);
+	return nodes;
+}
+
+/** A readable tree as content nodes. What only lays content out, such as groups and columns, leaves no trace. */
+export function contentOf(tree: Parents, converted: Converted<ContentNode>): ContentNode[] {
+	return readNodes(tree.children as ElementContent[], {}, converted);
+}

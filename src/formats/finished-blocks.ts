@@ -1,0 +1,66 @@
+import type { AnyBlock, Attributes } from '../blocks/block.ts';
+import { parseMarkup } from '../blocks/parse.ts';
+import type { Engine } from '../engine.ts';
+import { editStrings } from '../optimize/props.ts';
+import { PageState } from '../render/page-state.ts';
+import { type Segment, toSegments } from '../render/segments.ts';
+import { editTags } from '../render/tag.ts';
+import type { Post } from '../site/model.ts';
+
+/** Makes a root-relative URL whole. */
+export type Absolute = (url: string) => string;
+
+export function absoluteSrcset(srcset: string, absolute: Absolute): string {
+	return srcset.replace(/(?<=^|,\s)\/\S*/g, absolute);
+}
+
+function absoluteHtml(html: string, absolute: Absolute): string {
+	return editTags(html, (tag) => {
+		for (const name of ['href', 'src', 'poster', 'srcset']) {
+			const value = tag.get(name);
+			if (value?.startsWith('/')) tag.set(name, name === 'srcset' ? absoluteSrcset(value, absolute) : absolute(value));
+		}
+	});
+}
+
+/** A shortcode's or an embed's component has no block, and only its children show. */
+function toMarkup(segment: Segment, absolute: Absolute): string {
+	if (typeof segment === 'string') return absoluteHtml(segment, absolute);
+	const { component: name, props, children } = segment;
+	const inner = children.map((child) => toMarkup(child, absolute)).join('');
+	if (name.includes(':')) return inner;
+	const { attributes } = editStrings(props, undefined, (value, kind) => (kind === 'url' ? absolute(value) : value));
+	const json = JSON.stringify(attributes).replaceAll('>', '\\u003e');
+	return `<!-- wp:${name} ${json} -->${inner}<!-- /wp:${name} -->`;
+}
+
+/** Bindings and a synced pattern's overrides have done their work, and may name what is not shown. */
+function shownAttributes(name: string, { metadata: _, ...attributes }: Attributes): Attributes {
+	return name === 'core/block' ? { ref: attributes.ref } : attributes;
+}
+
+/**
+ * An entry's blocks as its page shows them. The entry is rendered with the bounds of each block marked, and parsed
+ * again, so that even sourced attributes hold nothing that a rule, a shortcode or the sanitiser kept off the page.
+ */
+export async function finishedBlocks(
+	engine: Engine,
+	post: Post,
+	absolute: Absolute,
+): Promise<{ blocks: AnyBlock[]; page: PageState }> {
+	const page: PageState = new PageState(
+		{
+			...engine,
+			wrapBlock: (html, { name, block }) =>
+				page.component(name, { attributes: shownAttributes(name, block.saved?.attributes ?? {}) }, html),
+		},
+		post,
+	);
+	const markup = engine.site.content(post.id);
+	const rendered = page.unlessInside(`content:${post.id}`, () => page.renderContent(markup, post)) ?? '';
+	const { html } = await engine.optimizer.html(await page.fillIn(rendered), page);
+	const calls = await page.componentCalls();
+	for (const call of calls) call.props = await engine.optimizer.props(call.props, call.component, page);
+	const finished = toSegments(html, calls).map((segment) => toMarkup(segment, absolute));
+	return { blocks: parseMarkup(finished.join(''), engine.registry), page };
+}

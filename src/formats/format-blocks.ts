@@ -1,0 +1,86 @@
+import { type AnyBlock, copyBlock, originOf, ownHtml } from '../blocks/block.ts';
+import { own } from '../blocks/json.ts';
+import { FREEFORM } from '../blocks/parse.ts';
+import { isHidden } from '../render/supports/index.ts';
+import { GutenbergError, messageOf } from '../report/error.ts';
+import { type BUILT_IN, type FormatName, findFormat } from './built-in.ts';
+import { classicHtml } from './classic.ts';
+import type { BlockConverter, Format, FormatContext } from './format.ts';
+import type { HtmlFormat } from './html-format.ts';
+import { readableTree } from './readable.ts';
+
+const PLACE = 'gutenberg-converted:';
+
+/** Converts blocks whose HTML is as a page shows it. */
+export function convertBlocks<Node, Result>(
+	top: readonly AnyBlock[],
+	format: Format<Node, Result>,
+	context: FormatContext,
+): Result {
+	const { name, blocks: converters = {}, fromHtml } = format as Partial<HtmlFormat<Node>> & Format<Node>;
+
+	/** What a block's own function makes of it, if it has one. Its definition's comes before the format's. */
+	function convertOne(block: AnyBlock): Node[] | undefined {
+		const defined = own(originOf(block)?.registry.get(block.name)?.formats ?? {}, name) as BlockConverter<Node>;
+		// The attributes of an invalid block may not be what its markup shows.
+		const converter = (block.status !== 'invalid' && defined) || own(converters, block.name) || converters['*'];
+		if (!converter) return undefined;
+		const inner = convert(block.innerBlocks);
+		try {
+			return [converter(block, inner, context) ?? []].flat() as Node[];
+		} catch (error) {
+			throw new GutenbergError(
+				`The format "${name}" failed on a block of the type ${block.name}: ${messageOf(error)}`,
+				'Mend its function for that block type. Any attribute may be missing in old content.',
+				{ cause: error },
+			);
+		}
+	}
+
+	function convert(blocks: readonly AnyBlock[]): Node[] {
+		if (!fromHtml) {
+			return blocks.flatMap((block) => (isHidden(block) ? [] : (convertOne(block) ?? convert(block.innerBlocks))));
+		}
+		// One tree for all, since a block's HTML, such as a list item's, means little without that around it.
+		const converted = new Map<string, Node[]>();
+		const htmlOf = (block: AnyBlock | undefined): string => {
+			if (!block || isHidden(block)) return '';
+			const nodes = convertOne(block);
+			if (nodes) converted.set(PLACE + converted.size, nodes);
+			if (nodes) return `<!--${PLACE}${converted.size - 1}-->`;
+			let index = 0;
+			return block.innerContent.map((piece) => piece ?? htmlOf(block.innerBlocks[index++])).join('');
+		};
+		return fromHtml(readableTree(blocks.map(htmlOf).join('\n')), (comment) => converted.get(comment) ?? []);
+	}
+
+	return format.root(convert(top), context);
+}
+
+function withParagraphs(block: AnyBlock): AnyBlock {
+	if (block.name !== FREEFORM) return block;
+	const content = classicHtml(ownHtml(block));
+	return copyBlock(block, { innerContent: [content], attributes: { content } });
+}
+
+/** Gives blocks in another format. It needs no site, so dynamic blocks, synced patterns and links stay as they were saved. */
+export function formatBlocks<Name extends FormatName>(
+	blocks: readonly AnyBlock[],
+	format: Name,
+	context?: FormatContext,
+): ReturnType<(typeof BUILT_IN)[Name]['root']>;
+export function formatBlocks<Node, Result>(
+	blocks: readonly AnyBlock[],
+	format: Format<Node, Result>,
+	context?: FormatContext,
+): Result;
+export function formatBlocks(
+	blocks: readonly AnyBlock[],
+	format: string | Format,
+	context: FormatContext = {},
+): unknown {
+	if (!Array.isArray(blocks)) {
+		throw new GutenbergError('formatBlocks takes a list of blocks.', 'Pass what parseBlocks or matchBlocks returns.');
+	}
+	return convertBlocks(blocks.map(withParagraphs), findFormat(format), context);
+}

@@ -1,0 +1,19 @@
+import { type ContentNode, contentOf } from './document.ts';
+import type { FormatEntry } from './format.ts';
+import type { HtmlFormat } from './html-format.ts';
+
+export interface JsonDocument {
+	/** Changes when a field goes or changes its meaning. New fields and types may come at any time. */
+	version: 1;
+	entry?: FormatEntry;
+	content: ContentNode[];
+}
+
+export const json: HtmlFormat<ContentNode, JsonDocument> = {
+	name: 'json',
+	extension: 'json',
+	mediaType: 'application/json',
+	fromHtml: contentOf,
+	// The round trip drops the fields that are not set, so that the value equals the file.
+	root: (content, { entry }) => JSON.parse(JSON.stringify({ version: 1, entry, content })),
+};

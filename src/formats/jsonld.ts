@@ -1,0 +1,69 @@
+import type { Nodes } from 'hast';
+import { PROVIDERS } from '../optimize/embeds/providers/index.ts';
+import { stringOf } from '../optimize/tree/nodes.ts';
+import type { Converted, HtmlFormat } from './html-format.ts';
+import type { Playable } from './readable.ts';
+
+/** A schema.org thing. */
+export type Thing = Record<string, unknown>;
+
+const VIDEO_PROVIDERS = new Set(PROVIDERS.filter(({ kind }) => kind === 'video').map(({ name }) => name));
+/** The property of an Article that holds things of each type. Any other is a part of it. */
+const PROPERTIES: ReadonlyMap<unknown, string> = new Map([
+	['ImageObject', 'image'],
+	['VideoObject', 'video'],
+	['AudioObject', 'audio'],
+]);
+
+function mediaOf({ type, url, title: name, provider = '', player, poster: thumbnailUrl }: Playable): Thing[] {
+	if (type === 'audio') return [{ '@type': 'AudioObject', contentUrl: url }];
+	if (type === 'video') return [{ '@type': 'VideoObject', contentUrl: url, thumbnailUrl }];
+	return VIDEO_PROVIDERS.has(provider) ? [{ '@type': 'VideoObject', name, url, embedUrl: player, thumbnailUrl }] : [];
+}
+
+function thingsIn(node: Nodes, converted: Converted<Thing>): Thing[] {
+	if (node.type === 'comment') return converted(node.value);
+	if (node.type === 'element' && node.data?.playable) return mediaOf(node.data.playable);
+	if (node.type === 'element' && node.tagName === 'img') {
+		const [url, caption] = [stringOf(node, 'src'), stringOf(node, 'alt') || undefined];
+		return url.startsWith('data:') ? [] : [{ '@type': 'ImageObject', url, caption }];
+	}
+	return 'children' in node ? node.children.flatMap((child) => thingsIn(child, converted)) : [];
+}
+
+export const jsonld: HtmlFormat<Thing, Thing> = {
+	name: 'jsonld',
+	extension: 'jsonld',
+	mediaType: 'application/ld+json',
+	fromHtml: thingsIn,
+	root(things, { entry }) {
+		const featured = entry?.image ? [{ '@type': 'ImageObject', url: entry.image.url }] : [];
+		const parts: Record<string, Thing[]> = {};
+		for (const thing of [...featured, ...things]) {
+			const property = PROPERTIES.get(thing['@type']) ?? 'hasPart';
+			// Search engines want a name and a date on each video, and the article's are the nearest there are.
+			const required = property === 'video' && {
+				name: (thing as Thing).name ?? entry?.title,
+				uploadDate: (thing as Thing).uploadDate ?? entry?.date,
+			};
+			parts[property] ??= [];
+			parts[property].push({ ...thing, ...required });
+		}
+		const article = {
+			'@context': 'https://schema.org',
+			'@type': 'Article',
+			headline: entry?.title || undefined,
+			description: entry?.excerpt || undefined,
+			url: entry?.url,
+			datePublished: entry?.date,
+			dateModified: entry?.modified,
+			inLanguage: entry?.language,
+			author: entry?.author ? { '@type': 'Person', name: entry.author } : undefined,
+			publisher: entry?.siteTitle ? { '@type': 'Organization', name: entry.siteTitle } : undefined,
+			articleSection: entry?.terms?.category,
+			keywords: entry?.terms?.post_tag,
+			...parts,
+		};
+		return JSON.parse(JSON.stringify(article));
+	},
+};

@@ -1,0 +1,37 @@
+import { type Handle, type NodeHandle, toMdast } from 'hast-util-to-mdast';
+import { gfmToMarkdown } from 'mdast-util-gfm';
+import { toMarkdown } from 'mdast-util-to-markdown';
+import { textOf } from '../optimize/tree/nodes.ts';
+import type { FormatEntry } from './format.ts';
+import type { HtmlFormat } from './html-format.ts';
+import { languageOf } from './readable.ts';
+
+const pre: Handle = (_state, element) => ({
+	type: 'code',
+	lang: languageOf(element),
+	value: textOf(element).trimEnd(),
+});
+
+/** JSON is YAML too, and its strings cannot end the block. */
+function frontMatter({ title, url, date, modified, author, excerpt, terms, image }: FormatEntry): string {
+	const fields = Object.entries({ title, url, date, modified, author, excerpt, terms, image: image?.url });
+	const lines = fields.flatMap(([key, value]) => (value ? `${key}: ${JSON.stringify(value)}` : []));
+	return ['---', ...lines, '---'].join('\n');
+}
+
+export const markdown: HtmlFormat<string, string> = {
+	name: 'markdown',
+	extension: 'md',
+	mediaType: 'text/markdown',
+	fromHtml(tree, converted) {
+		// An `html` node is written as it is, which is right for Markdown that a block's own function made.
+		const comment: NodeHandle = (_state, node) => converted(node.value).map((value) => ({ type: 'html', value }));
+		const root = toMdast(tree, { handlers: { pre }, nodeHandlers: { comment } });
+		const result = toMarkdown(root, { bullet: '-', rule: '-', extensions: [gfmToMarkdown()] }).trimEnd();
+		return result ? [result] : [];
+	},
+	root(parts, { entry }) {
+		const all = entry ? [frontMatter(entry), ...parts] : parts;
+		return all.map((part) => `${part}\n`).join('\n');
+	},
+};

@@ -1,0 +1,118 @@
+import type { Element, ElementContent, Parents, Root } from 'hast';
+import { findSpots } from '../optimize/embeds/find.ts';
+import { recognise } from '../optimize/embeds/providers/index.ts';
+import { sanitizeTree } from '../optimize/sanitize/tree.ts';
+import { webUrl } from '../optimize/sanitize/urls.ts';
+import { build, findElements, hasClass, lineOf, stringOf } from '../optimize/tree/nodes.ts';
+import { parseHtml } from '../optimize/tree/parse.ts';
+import type { FormatImage } from './format.ts';
+
+/** Something that plays or loads from elsewhere. */
+export interface Playable {
+	type: 'embed' | 'video' | 'audio';
+	url: string;
+	title?: string;
+	/** Of an embed: its provider's name, and the URL of its frame. */
+	provider?: string;
+	player?: string;
+	poster?: string;
+}
+
+declare module 'hast' {
+	interface ElementData {
+		playable?: Playable;
+	}
+}
+
+/** Code, controls and decoration, which mean nothing outside a page. */
+const LEFT_OUT = new Set(
+	'script style svg template noscript form search nav dialog input select textarea object'.split(' '),
+);
+
+function isHiddenElement(element: Element): boolean {
+	const { hidden, role, ariaHidden } = element.properties;
+	// A closed tab is one click away, so it is not hidden.
+	if (hidden === true && String(role) !== 'tabpanel') return true;
+	return ariaHidden === 'true' || /(^|;)\s*display\s*:\s*none/i.test(stringOf(element, 'style'));
+}
+
+export function imageOf(src: string, srcset = '', rest: Omit<FormatImage, 'url' | 'sizes'>): FormatImage {
+	const sizes = srcset.split(/,\s+/).flatMap((candidate) => {
+		const [url, width = ''] = candidate.trim().split(/\s+/);
+		return url && /^\d+w$/.test(width) ? [{ url, width: Number.parseInt(width, 10) }] : [];
+	});
+	return { url: src, ...rest, sizes };
+}
+
+/** A paragraph with a link, which a format that knows more can read its data from. */
+function playableLink(playable: Playable): ElementContent[] {
+	const link = build('a', { href: playable.url }, playable.title || playable.url);
+	return playable.url ? [{ ...build('p', {}, link), data: { playable } }] : [];
+}
+
+function sourceOf(element: Element, tagName: string): string {
+	return [element, ...findElements(element, tagName)].map((it) => stringOf(it, 'src')).find(Boolean) ?? '';
+}
+
+function embedOf(element: Element, written: string): Playable {
+	const url = webUrl(written);
+	const known = url && recognise(url);
+	const [title] = findElements(element, (it) => hasClass(it, 'gutenberg-embed__title'));
+	const isFrame = element.tagName === 'iframe';
+	return {
+		type: 'embed',
+		url: known?.match.href ?? written,
+		title: (title ? lineOf(title) : stringOf(element, 'title')) || undefined,
+		provider: known?.provider.name,
+		player: stringOf(element, 'dataGutenbergFrame') || known?.match.frame || (isFrame ? written : undefined),
+		poster: (!isFrame && sourceOf(element, 'img')) || known?.match.posters?.at(-1),
+	};
+}
+
+/** What takes an element's place, if it cannot stay. */
+function simplified(element: Element, embeds: ReadonlySet<Element>): ElementContent[] | undefined {
+	const { tagName } = element;
+	if (LEFT_OUT.has(tagName) || isHiddenElement(element)) return [];
+	if (tagName === 'iframe') return playableLink(embedOf(element, stringOf(element, 'src')));
+	if (tagName === 'a' && (embeds.has(element) || hasClass(element, 'gutenberg-embed'))) {
+		return playableLink(embedOf(element, stringOf(element, 'href')));
+	}
+	if (tagName === 'video' || tagName === 'audio') {
+		if (hasClass(element, 'wp-block-cover__video-background')) return [];
+		const poster = stringOf(element, 'poster') || undefined;
+		return playableLink({ type: tagName, url: sourceOf(element, 'source'), poster });
+	}
+	if (tagName === 'math') return [build('code', {}, lineOf(findElements(element, 'annotation')[0] ?? element))];
+	if (tagName === 'img' && hasClass(element, 'wp-smiley')) return [{ type: 'text', value: stringOf(element, 'alt') }];
+	if (tagName === 'img' && !element.properties.src) return [];
+	if (tagName === 'a' && !element.properties.href) element.tagName = 'span';
+	// The caption of classic content, and a table's own.
+	if (hasClass(element, 'wp-caption')) element.tagName = 'figure';
+	if (hasClass(element, 'wp-caption-text')) element.tagName = 'figcaption';
+	simplify(element, embeds);
+	const caption = element.children.find((it) => it.type === 'element' && it.tagName === 'caption');
+	if (caption?.type !== 'element') return undefined;
+	element.children = element.children.filter((it) => it !== caption);
+	return [build('figure', {}, element, { ...caption, tagName: 'figcaption' })];
+}
+
+function simplify(parent: Parents, embeds: ReadonlySet<Element>): void {
+	parent.children = (parent.children as ElementContent[]).flatMap((child) =>
+		child.type === 'element' ? (simplified(child, embeds) ?? child) : child,
+	);
+}
+
+/** HTML as a tree of only what a reader reads, with no URL that runs script. */
+export function readableTree(html: string): Root {
+	const tree = parseHtml(html);
+	// Every frame becomes a link, so none has to go for its scheme.
+	sanitizeTree(tree, { isTrustedUrl: () => false, isOwnUrl: () => true, onRemoval() {} });
+	simplify(tree, new Set(findSpots(tree).map(({ element }) => element)));
+	return tree;
+}
+
+/** The language that a code block's class names. */
+export function languageOf(pre: Element): string | undefined {
+	const names = [pre, ...findElements(pre, 'code')].map(({ properties }) => String(properties.className)).join();
+	return /\blanguage-([\w+#-]+)/.exec(names)?.[1] ?? /^[\w+#-]+$/.exec(stringOf(pre, 'dataLanguage'))?.[0];
+}

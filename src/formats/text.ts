@@ -1,0 +1,50 @@
+import { type ContentNode, contentOf } from './document.ts';
+import type { HtmlFormat } from './html-format.ts';
+import { plainText } from './spans.ts';
+
+const joined = (parts: (string | undefined)[], separator: string): string => parts.filter(Boolean).join(separator);
+const textOfAll = (nodes: ContentNode[], separator = '\n\n'): string => joined(nodes.map(textOfNode), separator);
+
+function textOfNode(node: ContentNode): string {
+	switch (node.type) {
+		case 'paragraph':
+		case 'heading':
+			return plainText(node.spans);
+		case 'list':
+			return node.items
+				.map((item, index) => {
+					const marker = node.isOrdered ? `${(node.start ?? 1) + index}. ` : '- ';
+					return marker + textOfAll(item, '\n').replaceAll('\n', `\n${' '.repeat(marker.length)}`);
+				})
+				.join('\n');
+		case 'quote':
+			return joined([textOfAll(node.children), node.citation && `— ${plainText(node.citation)}`], '\n');
+		case 'code':
+			return node.text;
+		case 'details':
+			return joined([plainText(node.summary), textOfAll(node.children)], '\n\n');
+		case 'separator':
+			return '';
+		case 'table': {
+			const rows = node.rows.map((row) => row.map((cell) => textOfAll(cell.children, ' ')).join('\t'));
+			return joined([...rows, plainText(node.caption)], '\n');
+		}
+		case 'image':
+			return joined([node.alt, plainText(node.caption)], '\n');
+		case 'gallery':
+			return joined([textOfAll(node.children), plainText(node.caption)], '\n\n');
+		default:
+			return joined([node.title, node.url, plainText(node.caption)], '\n');
+	}
+}
+
+export const text: HtmlFormat<string, string> = {
+	name: 'text',
+	extension: 'txt',
+	mediaType: 'text/plain',
+	fromHtml: (tree, converted) =>
+		contentOf(tree, (comment) => converted(comment).map((own) => ({ type: 'paragraph', spans: [{ text: own }] })))
+			.map(textOfNode)
+			.filter(Boolean),
+	root: (parts, { entry }) => joined([entry?.title, ...parts], '\n\n'),
+};
