@@ -71,14 +71,20 @@ export async function readTheme(
 	const folderOf = (name: string): string =>
 		page?.themes.get(name) ?? `${text(index.url) ?? api.root.origin}/wp-content/themes/${name}`;
 	const url = text(active.stylesheet_uri) ?? folderOf(slug);
+	const parentUrl = parent && parent !== slug ? folderOf(parent) : undefined;
 
 	const merged = api.isSignedIn ? fields(await api.optional(`wp/v2/global-styles/themes/${slug}`)) : {};
 	if (isFields(merged.settings)) {
 		const version = 'defaultFontSizes' in fields(merged.settings.typography) ? 3 : 2;
-		return { slug, url, json: { version, settings: withOwnPresets(merged.settings), styles: fields(merged.styles) } };
+		return {
+			slug,
+			url,
+			parentUrl,
+			json: { version, settings: withOwnPresets(merged.settings), styles: fields(merged.styles) },
+		};
 	}
 	const home = text(index.home);
-	const inherited = parent && parent !== slug ? await readThemeFile(api, home, folderOf(parent)) : {};
+	const inherited = parentUrl ? await readThemeFile(api, home, parentUrl) : {};
 	const json = merge(inherited, await readThemeFile(api, home, url));
-	return { slug, url, json: 'version' in json ? json : undefined };
+	return { slug, url, parentUrl, json: 'version' in json ? json : undefined };
 }

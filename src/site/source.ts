@@ -230,6 +230,8 @@ export interface SourceTheme {
 	userStyles?: Record<string, unknown>;
 	/** The URL of the theme's folder, against which `file:./` paths resolve. */
 	url?: string;
+	/** The same for its parent, if it is a child theme. */
+	parentUrl?: string;
 	/** Finished global CSS, from a source that cannot give a theme.json. */
 	css?: string;
 }

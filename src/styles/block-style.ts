@@ -1,6 +1,6 @@
 import type { Attributes } from '../blocks/block.ts';
 import { asObject, isObject } from '../blocks/json.ts';
-import { cssUrl, type Declarations, kebabCase, presetSlug, presetVariable, toStyle } from './css.ts';
+import { cssUrl, type Declarations, kebabCase, presetSlug, presetVariable, textOf, toStyle } from './css.ts';
 import { at } from './json-path.ts';
 
 interface Property {
@@ -112,8 +112,8 @@ export function blockStyle(style: Readonly<Attributes>, { presetsAsClasses = fal
 			const slug = property.presetClass && presetSlug(value, property.preset ?? 'color');
 			if (slug) classes.add(`has-${slug}-${property.presetClass}`);
 
-			const url = key === 'backgroundImage' && at(value, 'url');
-			if (url) declare(property.name, cssUrl(String(url)), property);
+			const url = key === 'backgroundImage' && textOf(at(value, 'url'));
+			if (url) declare(property.name, cssUrl(url), property);
 			else if (!isObject(value)) declare(property.name, value, property);
 			else if (property.sides) {
 				for (const side in value) declare(property.sides.replace('*', kebabCase(side)), value[side], property);

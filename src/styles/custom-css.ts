@@ -1,40 +1,43 @@
 import { isSafeDeclarationList, isSafeValue } from './css.ts';
-import { appendToSelectors, mapSelectors, scopeSelectors } from './selectors.ts';
+import { appendToSelectors, scopeSelectors, splitSelectors } from './selectors.ts';
 
 /** Gives a rule the specificity of one class, as WordPress does with every theme rule. */
 export function flattened(selector: string): string {
 	return `:root :where(${selector})`;
 }
 
-function nestedRule(selector: string, nested: string, body: string): string {
-	// `:where()` cannot hold a pseudo-element.
-	const start = nested.search(/::[a-z-]/i);
-	const pseudoElement = start < 0 ? '' : (/^::[a-z-]+/i.exec(nested.slice(start))?.[0] ?? '');
-	let from = Math.max(start, 0);
-	while (from > 0 && /[>+~\s]/.test(nested[from - 1] as string)) from--;
-	const tail = start < 0 ? '' : nested.slice(from, start) + pseudoElement;
-	const rest = tail ? nested.replaceAll(tail, '') : nested;
-	if (!isSafeValue(rest)) return '';
-
-	// Every selector of a list stays inside the block.
-	let isFirst = true;
-	const inner = mapSelectors(rest, (part) => {
-		const isAttached = isFirst && !/^\s/.test(rest);
-		isFirst = false;
-		return isAttached ? appendToSelectors(selector, part) : scopeSelectors(selector, part);
-	});
-	return `${flattened(inner)}${tail}{${body}}`;
+/** The first pseudo-element of a selector, with any combinator before it. */
+function pseudoElementIn(selector: string): string {
+	const match = /::[a-z-]+/i.exec(selector);
+	if (!match) return '';
+	let start = match.index;
+	while (start > 0 && /[>+~\s]/.test(selector[start - 1] as string)) start--;
+	return selector.slice(start, match.index) + match[0];
 }
 
-/** The `css` of a block or an element: declarations, and one level of rules in which `&` stands for the selector. */
-export function scopedCss(css: unknown, selector: string): string {
+function nestedSelector(selector: string, nested: string, isConfined: boolean): string {
+	if (nested.startsWith(' ')) return scopeSelectors(selector, nested);
+	const [first = '', ...others] = isConfined ? splitSelectors(nested) : [nested.trimEnd()];
+	const attached = appendToSelectors(selector, /^\s/.test(nested) ? ` ${first}` : first);
+	return [attached, ...others.map((other) => scopeSelectors(selector, other))].join(', ');
+}
+
+/**
+ * The `css` of a block or an element: declarations, and one level of rules in which `&` stands for the selector.
+ * Themes use a list such as `&.wide, .rtl .wide` to reach outside the block, which `isConfined` prevents.
+ */
+export function scopedCss(css: unknown, selector: string, { isConfined = false } = {}): string {
 	if (typeof css !== 'string') return '';
 	let result = '';
 	for (const part of css.split('&')) {
 		const pieces = part.replaceAll('}', '').split('{');
-		const body = (pieces.at(-1) ?? '').trim();
-		if (pieces.length > 2 || !body || !isSafeDeclarationList(body)) continue;
-		result += pieces.length === 1 ? `${flattened(selector)}{${body}}` : nestedRule(selector, pieces[0] ?? '', body);
+		const body = (pieces.pop() ?? '').trim();
+		if (pieces.length > 1 || !body || !isSafeDeclarationList(body)) continue;
+		// `:where()` cannot hold a pseudo-element.
+		const pseudoElement = pseudoElementIn(pieces[0] ?? '');
+		const nested = (pieces[0] ?? '').replaceAll(pseudoElement, '');
+		if (isSafeValue(nested))
+			result += `${flattened(nestedSelector(selector, nested, isConfined))}${pseudoElement}{${body}}`;
 	}
 	return result;
 }

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { hashOf } from '../assets.ts';
+import { ASSET_FOLDER, hashOf } from '../assets.ts';
 import type { Attributes } from '../blocks/block.ts';
 import { withoutScript } from '../optimize/sanitize/css.ts';
 import { BLOCK_LIBRARY } from '../vendor.ts';
 import { kebabCase, minify, textOf } from './css.ts';
 import { at, isFilled, objectAt } from './json-path.ts';
 import { blockCss, type StyleSource, variationCss } from './theme-json/block-css.ts';
-import { additionalCss, globalCss } from './theme-json/global-css.ts';
+import { globalCss } from './theme-json/global-css.ts';
 import { blockEntries } from './theme-json/presets.ts';
 
 /** CSS that is the same on every page that has it. */
@@ -26,6 +26,8 @@ export interface ThemeCss {
 	/** Takes the place of all that theme.json would give. */
 	global?: string;
 	fonts: string;
+	/** The "Additional CSS" of the Customizer. */
+	customizer: string;
 	/** The theme's style.css. */
 	own: string;
 	/** The CSS of the block styles that the theme registers, by block type. */
@@ -40,6 +42,9 @@ const BORROWED: ReadonlyMap<string, readonly string[]> = new Map([
 	['core/post-comments-form', ['core/buttons', 'core/button']],
 ]);
 
+/** A URL that is not embedded, not a filter of the page, and not among the assets already. */
+const IMAGE_URL = new RegExp(`url\\((?![\\s"']*(?:data:|#)|[^()]{0,200}/${ASSET_FOLDER}/)`, 'i');
+
 const coreFiles = new Map<string, string>();
 
 function coreCss(path: string, isRtl: boolean): string {
@@ -47,16 +52,15 @@ function coreCss(path: string, isRtl: boolean): string {
 	let css = coreFiles.get(name);
 	if (css === undefined) {
 		const file = new URL(name, BLOCK_LIBRARY);
-		// WordPress sets these classes on `<body>`, which here belongs to the user's layout.
+		// WordPress sets this class on `<body>`, which here belongs to the user's layout.
 		css = (existsSync(file) ? minify(readFileSync(file, 'utf8')) : '').replaceAll('.wp-embed-responsive', ':root');
-		if (isRtl) css = css.replaceAll('body.rtl', ':root body');
 		coreFiles.set(name, css);
 	}
 	return css;
 }
 
 export function sheet(name: string, css: string, isHandWritten = false): Sheet {
-	return { name, css, isHandWritten, hasImages: /url\(\s*["']?(?:https?:|\/\/|\/wp-content\/)/i.test(css) };
+	return { name, css, isHandWritten, hasImages: IMAGE_URL.test(css) };
 }
 
 function remembered<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
@@ -82,15 +86,24 @@ export class Sheets {
 		this.#theme = theme;
 		this.#isRtl = isRtl;
 		this.fonts = { name: 'fonts', css: theme.fonts };
-		this.own = sheet('theme', withoutScript(theme.own), true);
+		this.own = this.#sheet('theme', withoutScript(theme.own), true);
 		const entries = theme.global === undefined ? blockEntries(source.json.styles) : [];
 		this.#themeBlocks = new Map(entries.map(([name, node], order) => [name, { node, order }]));
 	}
 
+	/** Themes and core know a right-to-left site by a class on `<body>`, which the user's layout may not set. */
+	#sheet(name: string, css: string, isHandWritten?: boolean): Sheet {
+		return sheet(name, this.#isRtl ? css.replace(/\.rtl(?=[\s,){:>])/g, ':is(body,.rtl)') : css, isHandWritten);
+	}
+
+	#fromJson(): string {
+		return globalCss(this.#source) + this.#theme.customizer + (textOf(this.#source.json.styles.css) ?? '');
+	}
+
 	get global(): Sheet {
 		if (this.#global) return this.#global;
-		const css = withoutScript(this.#theme.global ?? globalCss(this.#source) + additionalCss(this.#source.json));
-		this.#global = sheet('global', coreCss('common', this.#isRtl) + css);
+		const css = withoutScript(this.#theme.global ?? this.#fromJson());
+		this.#global = this.#sheet('global', coreCss('common', this.#isRtl) + css);
 		return this.#global;
 	}
 
@@ -105,7 +118,7 @@ export class Sheets {
 				(type?.styles ?? []).map((style) => textOf(at(style, 'inline_style')) ?? '').join('');
 			const css = files.map((file) => coreCss(`${slug}/${file}`, this.#isRtl)).join('') + withoutScript(registered);
 			const borrowed = (BORROWED.get(name) ?? []).flatMap((other) => this.ofBlock(other));
-			return css ? [sheet(`block-${kebabCase(slug ?? name)}`, css, registered !== ''), ...borrowed] : borrowed;
+			return css ? [this.#sheet(`block-${kebabCase(slug ?? name)}`, css, registered !== ''), ...borrowed] : borrowed;
 		});
 	}
 
@@ -115,7 +128,7 @@ export class Sheets {
 		for (const name of names) {
 			const entry = this.#themeBlocks.get(name);
 			if (!entry) continue;
-			entry.sheet ??= sheet(`theme-${kebabCase(name)}`, blockCss(name, entry.node, this.#source));
+			entry.sheet ??= this.#sheet(`theme-${kebabCase(name)}`, blockCss(name, entry.node, this.#source));
 			found.push([entry.order, entry.sheet]);
 		}
 		return found.sort(([one], [other]) => one - other).map(([, it]) => it);
@@ -131,7 +144,7 @@ export class Sheets {
 		const key = `${name} ${variation} ${depth}`;
 		const found = remembered(this.#variations, key, () => {
 			const className = `is-style-${variation}--${hashOf(key, 6)}`;
-			return sheet(className, variationCss(name, node, className, this.#source));
+			return this.#sheet(className, variationCss(name, node, className, this.#source));
 		});
 		return found.css ? found : undefined;
 	}

@@ -3,6 +3,7 @@ import type { Registry } from '../blocks/block-type.ts';
 import type { Environment } from '../environment.ts';
 import type { EngineOptions } from '../options.ts';
 import type { Page } from '../render/page.ts';
+import type { Site } from '../site/model.ts';
 import type { SourceTheme } from '../site/source.ts';
 import { isRightToLeft } from './direction.ts';
 import { at } from './json-path.ts';
@@ -38,6 +39,12 @@ export interface Theme {
 	createPageStyles(page: Page): PageStyles;
 }
 
+/** WordPress keeps one entry for each theme. Where the active one is not known, it is taken to be the last changed. */
+function customizerCss(site: Site, slug: string | undefined): string {
+	const [entry] = site.query({ type: 'custom_css', slug, orderBy: 'modified', order: 'desc', limit: 1 }).posts;
+	return entry ? site.content(entry.id) : '';
+}
+
 export async function loadTheme(
 	environment: Environment,
 	options: EngineOptions,
@@ -48,27 +55,24 @@ export async function loadTheme(
 	const isOff = options.theme === false;
 	const isRtl = isRightToLeft(site.settings.language);
 	const theme = options.theme ? readTheme(options.theme, environment) : themeFromSource(source);
-	const hosting = new Hosting(environment, theme.folders, source.url);
+	const hosting = new Hosting(environment, theme.folders, [source.url ?? [], source.parentUrl ?? []].flat());
 	const merged = mergeThemeJson(theme.jsons, source.userStyles ?? {}, registry);
 	const { settings } = merged;
 
-	const { styles, fonts, global, own } = isOff
-		? { styles: merged.styles, fonts: '', global: undefined, own: '' }
-		: {
-				styles: await hosting.inStyles(merged.styles),
-				fonts: await fontFaces(settings, hosting),
-				global: theme.css.global && (await hosting.inCss(theme.css.global)),
-				own: await hosting.inCss(theme.css.own),
-			};
+	const inCss = async (css: string): Promise<string> => (isOff ? '' : hosting.inCss(css));
+	const styles = isOff ? merged.styles : await hosting.inStyles(merged.styles);
+	const css = {
+		...theme.css,
+		global: theme.css.global && (await inCss(theme.css.global)),
+		own: await inCss(theme.css.own),
+		customizer: await inCss(customizerCss(site, source.slug)),
+		fonts: isOff ? '' : await fontFaces(settings, hosting),
+	};
 	const viewports = viewportsOf(settings.viewport).narrow;
-	const sheets = new Sheets(
-		{ json: { settings, styles }, registry, viewports },
-		{ ...theme.css, fonts, global, own },
-		isRtl,
-	);
+	const sheets = new Sheets({ json: { settings, styles }, registry, viewports }, css, isRtl);
 	const shared = { sheets, assets, themeAssets: hosting.finish(), isOff };
 	return {
-		isCustom: !isOff && (theme.jsons.length > 0 || source.userStyles !== undefined),
+		isCustom: !isOff && (theme.jsons.length > 0 || at(settings, 'layout', 'contentSize') !== undefined),
 		isRtl,
 		files: theme.files,
 		settings,

@@ -1,7 +1,8 @@
+import { asObject } from '../../blocks/json.ts';
+import { expandVariable } from '../../styles/css.ts';
 import { scopedCss } from '../../styles/custom-css.ts';
-import { at, isFilled } from '../../styles/json-path.ts';
+import { at, isFilled, mapStrings } from '../../styles/json-path.ts';
 import { SELF } from '../../styles/page-styles.ts';
-import { normalize } from '../../styles/theme-json/normalize.ts';
 import { blockPresetCss } from '../../styles/theme-json/presets.ts';
 import { depthAmong, hasDefaultSupport, hasSupport, type Support } from './has-support.ts';
 
@@ -12,7 +13,7 @@ export const customCss: Support = (tag, { css }, scope) => {
 	const depth = depthAmong(scope, (attributes) => at(attributes, 'style', 'css'));
 	tag.addClass(
 		'has-custom-css',
-		scope.page.styles.addNestedClass('custom', 'wp-custom-css-', scopedCss(css, SELF), depth),
+		scope.page.styles.addNestedClass('custom', 'wp-custom-css-', scopedCss(css, SELF, { isConfined: true }), depth),
 	);
 };
 
@@ -20,7 +21,7 @@ export const customCss: Support = (tag, { css }, scope) => {
 export const settings: Support = (tag, _style, scope) => {
 	const { page, type, attributes } = scope;
 	if (!isFilled(attributes.settings) || !hasSupport(type, '__experimentalSettings')) return;
-	const own = normalize({ settings: attributes.settings }, 'theme', page.registry).settings;
+	const own = asObject(mapStrings(attributes.settings, expandVariable));
 	const { variables, classes } = blockPresetCss(own, page.theme.settings, page.registry, SELF);
 	const depth = depthAmong(scope, (around) => around.settings);
 	tag.addClass(page.styles.addNestedClass('elements', 'wp-settings-', variables + classes, depth));

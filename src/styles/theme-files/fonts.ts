@@ -26,7 +26,7 @@ async function sourcesOf(src: unknown, hosting: Hosting): Promise<string> {
 function descriptorOf(value: unknown): string | undefined {
 	if (!isObject(value)) return textOf(value);
 	return Object.entries(value)
-		.map(([axis, amount]) => `"${axis.replace(/["']/g, '')}" ${amount}`)
+		.map(([axis, amount]) => `"${axis.replace(/["']/g, '')}" ${textOf(amount)}`)
 		.join(', ');
 }
 

@@ -25,17 +25,18 @@ const withoutQuery = (url: string): string => url.split(/[?#]/, 1)[0] ?? '';
 export class Hosting {
 	readonly #environment: Environment;
 	readonly #folders: readonly string[];
-	readonly #themeUrl: string | undefined;
+	readonly #themeUrls: readonly string[];
 	readonly #names = new Set<string>();
 	readonly #urls = new Map<string, Promise<string | undefined>>();
 	readonly #problems: Diagnostic[] = [];
 	readonly #stored = new Map<string, string | undefined>();
 	#http: HttpClient | undefined;
 
-	constructor(environment: Environment, folders: readonly string[], themeUrl: string | undefined) {
+	/** `folders` and `themeUrls` are where the theme's own files are, a child theme's first. */
+	constructor(environment: Environment, folders: readonly string[], themeUrls: readonly string[]) {
 		this.#environment = environment;
 		this.#folders = folders;
-		this.#themeUrl = themeUrl?.replace(/\/?$/, '/');
+		this.#themeUrls = themeUrls.map((url) => url.replace(/\/?$/, '/'));
 	}
 
 	#store(path: string, contents: Uint8Array): string {
@@ -67,7 +68,7 @@ export class Hosting {
 		const { cacheDir, network, site } = this.#environment;
 		const file = join(cacheDir, 'theme-files-1', hashOf(url.href, 32));
 		if (!existsSync(file)) {
-			this.#http ??= createHttpClient({ network, site: [site.settings.home, this.#themeUrl ?? ''], retries: 2 });
+			this.#http ??= createHttpClient({ network, site: [site.settings.home, ...this.#themeUrls], retries: 2 });
 			await this.#http.download(url, file, { maxBytes: MAX_BYTES });
 		}
 		const contents = readFileSync(file);
@@ -78,29 +79,47 @@ export class Hosting {
 		return this.#store(url.pathname, contents);
 	}
 
-	async #host(reference: string): Promise<string | undefined> {
-		const path = reference.startsWith(IN_THEME) ? reference.slice(IN_THEME.length) : undefined;
-		const base = path === undefined ? `${this.#environment.site.settings.home}/` : this.#themeUrl;
-		const url = URL.canParse(path ?? reference, base) ? new URL(path ?? reference, base) : undefined;
-		let name = path && this.#fromFolder(withoutQuery(path));
-		if (!name && url && /^https?:$/.test(url.protocol)) {
+	#use(name: string): string {
+		this.#names.add(name);
+		return this.#environment.assets.url(name);
+	}
+
+	/** Tries each place in turn. If none gives the file, the link goes to the first that may have it. */
+	async #fetch(urls: readonly URL[]): Promise<string | undefined> {
+		const failures: { url: URL; error: HttpError }[] = [];
+		for (const url of urls) {
 			if (!MEDIA.test(url.pathname)) return url.href;
 			try {
-				name = await this.#download(url);
+				return this.#use(await this.#download(url));
 			} catch (error) {
 				if (!(error instanceof HttpError)) throw error;
-				const message = `A file of the theme stays on its own host: ${error.message}`;
-				const level = error.fault === 'offline' ? 'note' : 'warning';
-				this.#problems.push({ code: 'theme-file', subject: url.href, message, hint: error.hint, level });
-				return url.href;
+				failures.push({ url, error });
 			}
 		}
-		if (name) {
-			this.#names.add(name);
-			return this.#environment.assets.url(name);
-		}
-		this.#problems.push(missing(reference));
-		return undefined;
+		const failure = failures.find(({ error }) => error.status !== 404) ?? failures[0];
+		if (!failure) return undefined;
+		this.#problems.push({
+			code: 'theme-file',
+			subject: failure.url.href,
+			message: `A file of the theme stays on its own host: ${failure.error.message}`,
+			hint: failure.error.hint,
+			level: failure.error.fault === 'offline' ? 'note' : 'warning',
+		});
+		return failure.url.href;
+	}
+
+	async #host(reference: string): Promise<string | undefined> {
+		const isOwn = reference.startsWith(IN_THEME);
+		const path = isOwn ? reference.slice(IN_THEME.length) : reference;
+		const name = isOwn && this.#fromFolder(withoutQuery(path));
+		if (name) return this.#use(name);
+		const bases = isOwn ? this.#themeUrls : [`${this.#environment.site.settings.home}/`];
+		const urls = bases.flatMap((base) =>
+			URL.canParse(path, base) ? new URL(path, base) : URL.canParse(path) ? new URL(path) : [],
+		);
+		const url = await this.#fetch(urls.filter(({ protocol }) => /^https?:$/.test(protocol)));
+		if (!url) this.#problems.push(missing(reference));
+		return url;
 	}
 
 	/** The new URL of a file. One that cannot be fetched keeps its own, and one that is nowhere has none. */

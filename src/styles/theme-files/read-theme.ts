@@ -20,7 +20,7 @@ export interface ThemeFiles {
 	folders: string[];
 	/** What to watch for changes. */
 	files: string[];
-	css: Omit<ThemeCss, 'fonts'>;
+	css: Omit<ThemeCss, 'fonts' | 'customizer'>;
 	parts: ReadonlyMap<string, string>;
 	pattern(name: string, report: Report): string | undefined;
 }

@@ -42,7 +42,8 @@ function buttonWidth(width: string, { settings }: ThemeJson): string {
 	const presets = [at(settings, 'blocks', 'core/button'), settings].flatMap((node) =>
 		presetsAt(node, 'dimensions', 'dimensionSizes'),
 	);
-	const size = textOf(presets.find(({ slug }) => width === `var(--wp--preset--dimension--${slug})`)?.size) ?? width;
+	const size =
+		textOf(presets.find(({ slug }) => width === `var(--wp--preset--dimension--${textOf(slug)})`)?.size) ?? width;
 	if (!size.endsWith('%')) return width;
 	const share = Number.parseFloat(size);
 	return `calc(${share} * 1% - (var(--wp--style--block-gap, 0.5em) * (1 - ${share} / 100)))`;

@@ -1,5 +1,5 @@
 import { SIDES } from '../block-style.ts';
-import { ruleset, textOf } from '../css.ts';
+import { ruleset } from '../css.ts';
 import { elementsCss, type StyleSource } from './block-css.ts';
 import { declarationsOf } from './declarations.ts';
 import { rootLayoutCss } from './layout-css.ts';
@@ -21,9 +21,4 @@ function bodyCss(json: ThemeJson): string {
 export function globalCss({ json, registry }: StyleSource): string {
 	const { variables, classes } = presetCss(json.settings, registry);
 	return variables + rootLayoutCss(json) + bodyCss(json) + elementsCss(json.styles.elements, json) + classes;
-}
-
-/** The site's "Additional CSS". */
-export function additionalCss(json: ThemeJson): string {
-	return textOf(json.styles.css) ?? '';
 }

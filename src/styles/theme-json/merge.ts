@@ -57,10 +57,10 @@ function blockDefaults(registry: Registry): Attributes {
 /** WordPress's defaults, then the block types', the themes' (a parent first) and the site's saved global styles. */
 export function mergeThemeJson(themes: readonly Attributes[], saved: Attributes, registry: Registry): ThemeJson {
 	const empty: ThemeJson = { settings: {}, styles: {} };
-	return [
+	const base = [
 		normalize(DEFAULTS, 'default', registry),
 		normalize(blockDefaults(registry), 'default', registry),
 		themes.map((theme) => normalize(theme, 'theme', registry)).reduce(merge, empty),
-		normalize(saved, 'custom', registry),
 	].reduce(merge, empty);
+	return merge(base, normalize(saved, 'custom', registry, base.styles));
 }

@@ -1,7 +1,7 @@
 import type { Attributes } from '../../blocks/block.ts';
 import type { Registry } from '../../blocks/block-type.ts';
 import { asObject, isObject } from '../../blocks/json.ts';
-import { expandVariable } from '../css.ts';
+import { expandVariable, textOf } from '../css.ts';
 import { at, isFilled, mapStrings, mergeDeep, objectAt, setAt } from '../json-path.ts';
 import { blockEntries, ORIGINS, type Origin, PRESET_KINDS } from './presets.ts';
 
@@ -34,11 +34,12 @@ function migrate(settings: Attributes): void {
 }
 
 /** A variation under `styles.variations` is for every block type that has a style of that name. */
-function spreadVariations(styles: Attributes, registry: Registry): void {
+function spreadVariations(styles: Attributes, registry: Registry, under: Attributes): void {
 	if (!isFilled(styles.variations)) return;
 	for (const type of registry.all()) {
 		const names = (type.styles ?? []).map((style) => style.name);
-		for (const name of [...names, ...Object.keys(objectAt(styles, 'blocks', type.name, 'variations'))]) {
+		const styled = [under, styles].flatMap((it) => Object.keys(objectAt(it, 'blocks', type.name, 'variations')));
+		for (const name of new Set([...names, ...styled])) {
 			const shared = at(styles, 'variations', name);
 			const path = ['blocks', type.name, 'variations', name];
 			if (isFilled(shared)) setAt(styles, path, mergeDeep(shared, objectAt(styles, ...path)));
@@ -47,12 +48,20 @@ function spreadVariations(styles: Attributes, registry: Registry): void {
 	styles.variations = undefined;
 }
 
-/** Takes a theme.json of any version, or what the REST API made of one. The input is not changed. */
-export function normalize(input: Readonly<Attributes>, origin: Origin, registry: Registry): ThemeJson {
+/**
+ * Takes a theme.json of any version, or what the REST API made of one. The input is not changed.
+ * `under` are the styles that it will be laid over.
+ */
+export function normalize(
+	input: Readonly<Attributes>,
+	origin: Origin,
+	registry: Registry,
+	under: Attributes = {},
+): ThemeJson {
 	const settings = asObject(mapStrings(input.settings, expandVariable));
 	const styles = asObject(mapStrings(input.styles, expandVariable));
-	if (Number(input.version) < 3 && origin !== 'custom') migrate(settings);
-	spreadVariations(styles, registry);
+	if (Number(textOf(input.version)) < 3 && origin !== 'custom') migrate(settings);
+	spreadVariations(styles, registry, under);
 
 	for (const { node } of settingNodes(settings)) {
 		for (const [group, key] of node.appearanceTools === true ? APPEARANCE_TOOLS : []) {

@@ -28,5 +28,5 @@ function sizesOf(scale: Attributes): Attributes[] {
 
 /** The sizes that `spacingScale` makes, with the listed ones over them. */
 export function withScale(scale: Attributes, listed: readonly Attributes[]): Attributes[] {
-	return [...new Map([...sizesOf(scale), ...listed].map((size) => [String(size.slug), size])).values()];
+	return [...new Map([...sizesOf(scale), ...listed].map((size) => [textOf(size.slug), size])).values()];
 }
