@@ -5,6 +5,7 @@ import { digest, readCache, type Snapshot, writeCache } from './cache.ts';
 import { NEW_PASSWORD } from './credentials.ts';
 import { type LiveOptions, parseLiveOptions } from './options.ts';
 import { createProgress, type Progress } from './progress.ts';
+import { withoutHidden } from './published.ts';
 import { createSession, type Session } from './session.ts';
 
 export interface SyncContext<State = unknown> {
@@ -55,7 +56,8 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		const progress = createProgress(name, context.info);
 		let snapshot: Snapshot<State>;
 		try {
-			snapshot = { ...(await protocol.sync({ session, last, progress, info, warn: context.warn })), isSignedIn };
+			const synced = await protocol.sync({ session, last, progress, info, warn: context.warn });
+			snapshot = { ...synced, site: withoutHidden(synced.site), isSignedIn };
 		} catch (error) {
 			session.abort();
 			throw error;

@@ -91,6 +91,11 @@ export function mayBeTooMuch(error: unknown): boolean {
 	return ['crashed', 'malformed', 'busy'].includes(error.fault) ? error.status !== 429 && error.status !== 404 : false;
 }
 
+/** Whether the server is in trouble, as against saying no. */
+export function isOutage(error: unknown): boolean {
+	return error instanceof ApiError ? error.fault === 'busy' || error.fault === 'crashed' : error instanceof HttpError;
+}
+
 /** The time by the server's clock, in milliseconds. */
 export function serverTime(headers: IncomingHttpHeaders): number {
 	return Date.parse(headers.date ?? '') || Date.now();

@@ -37,3 +37,8 @@ export function stampOf(
 	const images = mediaIdsIn(body.content).map((id) => media.get(id));
 	return digest([modifiedGmt, epoch, SHOWS_SITE.test(body.content) && site, images]);
 }
+
+/** Editing an image gives it a new file, but no new modification time. */
+export function mediaStampOf({ modifiedGmt, url }: { modifiedGmt?: string; url: string }): string | undefined {
+	return modifiedGmt && digest([modifiedGmt, url]);
+}

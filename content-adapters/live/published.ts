@@ -17,16 +17,14 @@ export function mediaFilter(
 }
 
 /** The address of an attachment's page holds the slug of the entry that it was uploaded to. */
-export function withoutHiddenParents(media: readonly SourceMedia[], entries: readonly SourceEntry[]): SourceMedia[] {
-	const published = new Set(entries.map(({ id }) => id));
+function withoutHiddenParents(media: readonly SourceMedia[], published: ReadonlySet<unknown>): SourceMedia[] {
 	return media.map((item) =>
 		item.parent === undefined || published.has(item.parent) ? item : { ...item, parent: undefined, link: undefined },
 	);
 }
 
 /** An item takes its label from its target, so one that leads to a draft would give the title away. */
-export function withoutHiddenItems(menus: readonly SourceMenu[], entries: readonly SourceEntry[]): SourceMenu[] {
-	const published = new Set(entries.map(({ id }) => id));
+function withoutHiddenItems(menus: readonly SourceMenu[], published: ReadonlySet<unknown>): SourceMenu[] {
 	return menus.map((menu) => ({
 		...menu,
 		items: menu.items.map((item) => {
@@ -35,4 +33,20 @@ export function withoutHiddenItems(menus: readonly SourceMenu[], entries: readon
 			return entry === undefined || published.has(entry) ? item : { id, parent, order, entry };
 		}),
 	}));
+}
+
+/** An administrator could list every account, so only these are asked for. */
+export function authorIdsOf(entries: readonly { author?: number }[]): number[] {
+	return [...new Set(entries.flatMap(({ author }) => author ?? []))].sort((first, second) => first - second);
+}
+
+/** The site without what its records say about entries that are not published. */
+export function withoutHidden(site: SourceSite): SourceSite {
+	const published = new Set(site.entries.map(({ id }) => id));
+	return {
+		...site,
+		media: withoutHiddenParents(site.media ?? [], published),
+		comments: site.comments?.filter(({ entry }) => published.has(entry)),
+		menus: withoutHiddenItems(site.menus ?? [], published),
+	};
 }

@@ -61,3 +61,7 @@ export function avatarHash(url: unknown): string | undefined {
 export function byId(first: { id?: number }, second: { id?: number }): number {
 	return (first.id ?? 0) - (second.id ?? 0);
 }
+
+export async function flat<T>(lists: Promise<T[]>[]): Promise<T[]> {
+	return (await Promise.all(lists)).flat();
+}

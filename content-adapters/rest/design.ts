@@ -1,7 +1,6 @@
 import type { SourceEntry, SourceSite } from '../../src/site/source.ts';
-import type { SyncContext } from '../live/adapter.ts';
 import { explainPage } from '../live/answer.ts';
-import { digest } from '../live/cache.ts';
+import { digest, type Snapshot } from '../live/cache.ts';
 import { isExpired } from '../live/changes.ts';
 import { type PublicPage, readPublicPage, unlessOffSite } from '../live/public-page.ts';
 import { text } from '../live/values.ts';
@@ -33,13 +32,13 @@ async function readHomePage({ api, index }: Connection): Promise<PublicPage | un
 export async function readDesign(
 	connection: Connection,
 	types: unknown,
-	{ last }: SyncContext<{ design: DesignState }>,
+	last: Snapshot<{ design?: DesignState }> | undefined,
 ): Promise<Design> {
 	const { api, index, now } = connection;
 	const [active, blockNames] = await Promise.all([readActiveTheme(api), readBlockNames(api)]);
 	const userStyles = await readUserStyles(api, active);
 	const signature = digest([index.home, index.namespaces, types, active, blockNames]);
-	if (last?.state.design.signature === signature && !isExpired(last.state.design.fetchedAt, now)) {
+	if (last?.state.design?.signature === signature && !isExpired(last.state.design.fetchedAt, now)) {
 		const { theme, blockTypes, patterns } = last.site;
 		return { theme: theme && { ...theme, userStyles }, blockTypes, patterns, state: last.state.design };
 	}

@@ -1,7 +1,6 @@
 import type { HttpResponse } from '../../src/http/client.ts';
-import { HttpError } from '../../src/http/error.ts';
 import { GutenbergError } from '../../src/report/error.ts';
-import { ApiError, explainPage, serverTime } from '../live/answer.ts';
+import { ApiError, explainPage, isOutage, serverTime } from '../live/answer.ts';
 import { NEW_PASSWORD } from '../live/credentials.ts';
 import { type PublicPage, readPublicPage } from '../live/public-page.ts';
 import { type Session, WORDPRESS_COM } from '../live/session.ts';
@@ -107,9 +106,8 @@ async function discover(session: Session): Promise<Connection> {
 		} catch (error) {
 			if (!(error instanceof GutenbergError)) throw error;
 			errors.push(error);
-			const isDown = error instanceof ApiError ? ['busy', 'crashed'].includes(error.fault) : error instanceof HttpError;
 			// WordPress's own refusal shows that this is the place, and a failing server is not helped by guesses.
-			if (isDown || (error instanceof ApiError && error.status === 401 && error.code)) break;
+			if (isOutage(error) || (error instanceof ApiError && error.status === 401 && error.code)) break;
 		}
 	}
 	if (response && response.status !== 200) errors.push(explainPage(response, session));

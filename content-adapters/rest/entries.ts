@@ -1,7 +1,8 @@
 import { GutenbergError } from '../../src/report/error.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
-import { ApiError } from '../live/answer.ts';
+import { ApiError, isOutage } from '../live/answer.ts';
+import { reportDenied } from '../live/roles.ts';
 import { isFields, type Row } from '../live/values.ts';
 import { type Api, isClosed } from './api.ts';
 import {
@@ -14,7 +15,6 @@ import {
 	toListed,
 } from './entry-fields.ts';
 import { type ListRequest, readByIds, readList, totalOf } from './lists.ts';
-import { NEEDS_EDITOR } from './sign-in.ts';
 import { isPart, type RestType } from './types.ts';
 
 const isCore = ({ name }: RestType): boolean => name === 'post' || name === 'page';
@@ -24,7 +24,7 @@ async function onlyForVisitors(api: Api, type: RestType, rows: Row[], context: S
 	const request = { route: type.route, query: { _fields: 'id' }, asVisitor: true };
 	const first = await api.request(type.route, { ...request.query, per_page: 1 }, request).catch((error) => {
 		// Many sites close the API to visitors, by any means.
-		if (error instanceof ApiError && error.fault !== 'busy' && error.fault !== 'crashed') return undefined;
+		if (error instanceof ApiError && !isOutage(error)) return undefined;
 		throw error;
 	});
 	const total = first && totalOf(first);
@@ -72,33 +72,17 @@ export async function readSaved(
 	return { rows, denied: present.map(({ id }) => id) };
 }
 
-function reportDenied(api: Api, type: RestType, count: number, context: SyncContext): void {
-	// Only an administrator may edit the privacy policy page, or navigation menus.
-	if (type.name === 'page' && count === 1) {
-		context.info('One page, most likely the privacy policy, needs an administrator. It is read as finished HTML.');
-	} else if (isCore(type)) {
-		throw new GutenbergError(
-			`The user's role on ${api.root.origin} sees too few ${type.name}s: WordPress withholds ${count} that are published.`,
-			NEEDS_EDITOR,
-		);
-	} else if (type.name !== 'wp_navigation') {
-		context.warn(
-			`The user's role may not edit ${count} of the type "${type.name}", so they are read as finished HTML.`,
-			'Use a role that may edit this type, to get its blocks as they were saved.',
-		);
-	}
-}
-
-/** The bodies of these entries by id, less any that has been unpublished since it was listed. */
+/** The bodies of the entries of one type, by id, less any that has been unpublished since it was listed. */
 export async function readBodies(
 	api: Api,
 	type: RestType,
-	ids: readonly number[],
+	listed: readonly Listed[],
 	context: SyncContext,
 ): Promise<[number, SourceEntry][]> {
+	const ids = listed.filter((it) => it.type === type.name).map(({ id }) => id);
 	const request = { route: type.route, progress: context.progress };
 	const { rows, denied } = await readSaved(api, { ...request, query: { _fields: SAVED_FIELDS } }, ids);
-	if (api.isSignedIn && denied.length > 0) reportDenied(api, type, denied.length, context);
+	if (api.isSignedIn && denied.length > 0) reportDenied(type.name, denied.length, context);
 	// What WordPress renders for an editor may hold more than a visitor sees. Of a menu, only the links are used.
 	const asVisitor = type.name !== 'wp_navigation';
 	const rendered = await readByIds(api, { ...request, query: { _fields: RENDERED_FIELDS }, asVisitor }, denied);

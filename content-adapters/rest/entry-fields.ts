@@ -1,3 +1,4 @@
+import { isProtectedKey } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceTerm } from '../../src/site/source.ts';
 import { writtenExcerpt } from '../live/rendered.ts';
 import { dateTime, type Fields, fields, ids, number, positive, type Row, text } from '../live/values.ts';
@@ -32,7 +33,7 @@ export function hasPassword(row: Fields): boolean {
 /** WordPress gives every registered key, with an empty value where an entry has none. */
 function publicMeta(meta: Fields): Fields {
 	const isSet = (value: unknown): boolean => value !== '' && value !== null && value !== undefined;
-	return Object.fromEntries(Object.entries(meta).filter(([key, value]) => isSet(value) && !key.startsWith('_')));
+	return Object.fromEntries(Object.entries(meta).filter(([key, value]) => isSet(value) && !isProtectedKey(key)));
 }
 
 export type Listed = Omit<SourceEntry, 'content'> & { id: number };

@@ -2,11 +2,10 @@ import { escapeUTF8 } from 'entities';
 import { GutenbergError } from '../../src/report/error.ts';
 import { ApiError } from '../live/answer.ts';
 import { NEW_PASSWORD } from '../live/credentials.ts';
+import { NEEDS_EDITOR } from '../live/roles.ts';
 import type { Session } from '../live/session.ts';
 import { type Fields, fields, httpUrl } from '../live/values.ts';
 import type { Api } from './api.ts';
-
-export const NEEDS_EDITOR = 'Use the application password of a user with the role Editor or Administrator.';
 
 const PASS_HEADER =
 	'On Apache, add `SetEnvIf Authorization "(.*)" HTTP_AUTHORIZATION=$1` to .htaccess. On nginx, add `fastcgi_param HTTP_AUTHORIZATION $http_authorization;`.';

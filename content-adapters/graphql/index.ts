@@ -1,0 +1,115 @@
+import type { ContentAdapter, SourceEntry, SourceMedia, SourceSite } from '../../src/site/source.ts';
+import { liveAdapter, type Protocol, type SyncContext } from '../live/adapter.ts';
+import { digest, type Snapshot } from '../live/cache.ts';
+import { mediaStampOf, stampOf } from '../live/changes.ts';
+import type { LiveOptions } from '../live/options.ts';
+import { authorIdsOf, mediaFilter } from '../live/published.ts';
+import { refresh } from '../live/refresh.ts';
+import { byId, flat } from '../live/values.ts';
+import { readReferenced } from '../rest/design.ts';
+import { readBodies as readRestBodies } from '../rest/entries.ts';
+import type { Listed } from '../rest/entry-fields.ts';
+import { finish } from '../rest/finish.ts';
+import type { ListedMedia } from '../rest/media.ts';
+import { isPart } from '../rest/types.ts';
+import { connectGraph } from './client.ts';
+import { listEntries, readBodies } from './entries.ts';
+import {
+	listMedia,
+	readAuthors,
+	readComments,
+	readMediaBodies,
+	readMenus,
+	readSettings,
+	readTerms,
+} from './records.ts';
+import { addFootnotes, readSupplement, type SupplementState } from './supplement.ts';
+
+interface GraphState extends SupplementState {
+	endpoint: string;
+}
+
+/** Saved blocks that are empty without what only the REST API has. */
+const NEEDS_REST = /<!-- wp:(?:block|pattern|template-part|footnotes|navigation) /;
+
+async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<GraphState>, 'isSignedIn'>> {
+	const { session, last, progress } = context;
+	const { graph, home, now } = await connectGraph(session, progress, last?.state.endpoint);
+	const [rest, own, listing, listedMedia, { taxonomies, terms }, comments, menus] = await Promise.all([
+		readSupplement(home, context),
+		readSettings(graph),
+		listEntries(graph),
+		listMedia(graph),
+		readTerms(graph),
+		readComments(graph),
+		readMenus(graph),
+	]);
+	const { postTypes, frontPage, postsPage } = listing;
+	const settings = { ...rest?.settings, ...own, home: home?.replace(/\/$/, ''), frontPage, postsPage };
+	const authors = await readAuthors(graph, authorIdsOf(listing.listed));
+
+	const surroundings = {
+		// Without the REST API, nothing shows that a synced pattern has changed.
+		epoch: rest ? Math.max(rest.state.rendering.epoch, rest.state.design.fetchedAt) : Date.now(),
+		site: digest([settings, listing, listedMedia, terms, authors, comments, menus]),
+		media: new Map(listedMedia.map((item) => [item.id, item])),
+	};
+	const isSameSite = last?.site.settings?.home === settings.home && last?.state.root === rest?.state.root;
+	const earlier = { stamps: isSameSite ? last?.stamps : undefined, startedAt: now };
+	const partIds = new Set(rest?.parts.map(({ id }) => id));
+	const { records: entries, stamps } = await refresh<Listed, SourceEntry>({
+		...earlier,
+		listed: [...listing.listed.filter(({ id }) => !partIds.has(id)), ...(rest?.parts ?? [])].sort(byId),
+		cached: last?.site.entries,
+		stamp: ({ modifiedGmt }, body) => stampOf(modifiedGmt, body, surroundings),
+		fetch: (changed) => {
+			const ids = changed.map(({ id }) => id).filter((id) => !partIds.has(id));
+			return flat([
+				readBodies(graph, ids, (saved) => rest !== undefined || !NEEDS_REST.test(saved), context),
+				...(rest?.types.filter(isPart).map((type) => readRestBodies(rest.connection.api, type, changed, context)) ??
+					[]),
+			]);
+		},
+	});
+	if (rest) await addFootnotes(rest, entries);
+	const { patterns, parts = [] } = rest ? await readReferenced(rest.connection, entries, rest.design) : {};
+	const media = await refresh<ListedMedia, Partial<SourceMedia>>({
+		...earlier,
+		listed: listedMedia.filter(mediaFilter([...entries, ...parts], settings)),
+		cached: last?.site.media,
+		stamp: mediaStampOf,
+		fetch: (changed) =>
+			readMediaBodies(
+				graph,
+				changed.map(({ id }) => id),
+			),
+	});
+
+	const site: SourceSite = {
+		settings,
+		entries: [...entries, ...parts],
+		terms,
+		authors,
+		media: media.records,
+		comments,
+		menus,
+		postTypes,
+		taxonomies,
+		theme: rest?.design.theme,
+		blockTypes: rest?.design.blockTypes,
+		patterns,
+	};
+	return { site, stamps: { ...stamps, ...media.stamps }, state: { endpoint: graph.endpoint.href, ...rest?.state } };
+}
+
+const protocol: Protocol<GraphState> = {
+	name: 'graphql',
+	gains: "every block's saved attributes, synced patterns and the site editor's styles",
+	sync,
+	finish,
+};
+
+/** A live site, through the WPGraphQL plugin. */
+export function graphql(options: string | URL | LiveOptions): ContentAdapter {
+	return liveAdapter(protocol, options);
+}

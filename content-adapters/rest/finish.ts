@@ -1,0 +1,16 @@
+import type { SourceSite } from '../../src/site/source.ts';
+import type { Snapshot } from '../live/cache.ts';
+import type { Session } from '../live/session.ts';
+import { createApi } from './api.ts';
+import { withNavigationBlocks } from './navigation.ts';
+
+/** The site to build from a stored one. `root` is the REST API's. */
+export function finish({ site, state }: Snapshot<{ root?: string }>, session: Session | undefined): SourceSite {
+	// WordPress's oEmbed proxy is open only to a role that can edit.
+	const api = session?.login && state.root !== undefined ? createApi(session, new URL(state.root)) : undefined;
+	return {
+		...site,
+		entries: withNavigationBlocks(site),
+		oembed: api && ((url) => api.optional('oembed/1.0/proxy', { url }, { retries: 0 })),
+	};
+}
