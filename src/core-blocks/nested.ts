@@ -27,7 +27,7 @@ export function renderNested({ page, name }: BlockScope, key: string, render: ()
 
 /** Parses such markup after the filters that come before blocks. The later ones run over the whole page. */
 export function parseNested(markup: string, page: Page, owner?: Post): readonly AnyBlock[] {
-	return page.parse(markEmbedUrls(runEmbeds(withoutGuarded(markup, page), page), page), owner);
+	return page.parse(markEmbedUrls(runEmbeds(withoutGuarded(markup, page), page)), owner);
 }
 
 /** Reports markup that a block names and the source lacks, and renders nothing. */

@@ -27,7 +27,8 @@ function readQuote(quote: Element): Details {
 	const isText = (node: Element['children'][number]): boolean => node.type === 'element' && node.tagName === 'p';
 	const byline: Element = { ...quote, children: quote.children.filter((node) => !isText(node)) };
 	const dateLink = findElements(byline, 'a').at(-1);
-	const date = dateLink && lineOf(dateLink);
+	// Bluesky writes a timestamp.
+	const date = dateLink && lineOf(dateLink).replace(/(?<=^\d{4}-\d\d-\d\d)T.*/, '');
 	if (hasClass(quote, 'wp-embedded-content')) return { title: lineOf(quote) };
 	if (!hasClass(quote, 'twitter-tweet') && !hasClass(quote, 'bluesky-embed')) return {};
 	const author = lineOf({ ...byline, children: byline.children.filter((node) => node !== dateLink) });

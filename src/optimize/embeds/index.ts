@@ -109,8 +109,11 @@ export function createEmbeds(environment: Environment, images: Images): Embeds {
 	async function prepareAsWordPress({ element, written, url }: Spot, page: Page): Promise<() => Replacement> {
 		const known = recognise(url);
 		const question = { url: written, endpoint: endpointFor(known?.provider.oembed, written), isOembed: true };
-		const code = currentEmbedCode(written, page) ?? textIn((await ask(question, page))?.html);
-		const plain = markOn(element) === 'link' ? [build('a', { href: written }, ...element.children)] : element.children;
+		// WordPress shows one of its own entries in a frame that only it can serve.
+		const isOwn = page.site.locate(url.href) !== undefined;
+		const code = !isOwn && (currentEmbedCode(written, page) ?? textIn((await ask(question, page))?.html));
+		const isLink = isOwn || markOn(element) === 'link';
+		const plain = isLink ? [build('a', { href: written }, ...element.children)] : element.children;
 		return () => (code ? { nodes: nodesOf(code), isBlock: /<(blockquote|div|p)\b/i.test(code) } : { nodes: plain });
 	}
 

@@ -1,0 +1,105 @@
+import axe from 'axe-core';
+import sharp from 'sharp';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { hasNoBrowser, launchBrowser, listen } from '../../support/browser.ts';
+import { testEngine } from '../../support/engine.ts';
+import { embedBlock, TWEET, VIDEO } from './support.ts';
+
+const content = [
+	embedBlock(`https://youtu.be/${VIDEO}`, 'wp-embed-aspect-16-9 wp-has-aspect-ratio', 'A caption'),
+	'<!-- wp:html --><iframe title="Dawn over the ridge" width="480" height="270" src="https://player.vimeo.com/video/1"></iframe><!-- /wp:html -->',
+	embedBlock('https://open.spotify.com/track/1a'),
+	`<!-- wp:html -->${TWEET}<!-- /wp:html -->`,
+	embedBlock('https://blog.example/moon/'),
+	embedBlock('https://other.example/a/long/path'),
+	embedBlock('https://www.tiktok.com/@a/video/71'),
+	'<!-- wp:html --><a id="forged" href="#top" data-gutenberg-frame="javascript:run()">Not an embed</a><!-- /wp:html -->',
+].join('\n\n');
+
+describe.skipIf(hasNoBrowser)('embeds in a browser', { timeout: 60_000 }, () => {
+	let browser: Awaited<ReturnType<typeof launchBrowser>>;
+	let server: Awaited<ReturnType<typeof listen>>;
+
+	beforeAll(async () => {
+		const entries = [{ id: 2, slug: 'moon', title: 'The moon', content: 'It rises late this week.' }];
+		const { engine, render, readAsset } = await testEngine({ entries }, { images: false });
+		const image = await sharp({ create: { width: 480, height: 360, channels: 3, background: '#d95' } })
+			.png()
+			.toBuffer();
+		engine.images.poster = async (_, page) => ({
+			src: page.addAsset('poster.png', image),
+			width: 480,
+			height: 360,
+			alt: '',
+		});
+		const { head, html } = await render(content);
+		const body = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Embeds</title>${head}
+			<body class="wp-embed-responsive"><main style="max-width:640px;margin:auto"><h1>Embeds</h1>${html}</main>`;
+		const types: Record<string, string> = { js: 'text/javascript', css: 'text/css', png: 'image/png' };
+		server = await listen(async ({ url = '' }, response) => {
+			if (!url.startsWith('/_gutenberg/')) return void response.setHeader('content-type', 'text/html').end(body);
+			response.setHeader('content-type', types[url.split('.').at(-1)!]!).end(await readAsset(url.slice(12)));
+		});
+		browser = await launchBrowser();
+	}, 60_000);
+	afterAll(async () => {
+		await browser?.close();
+		server?.close();
+	});
+
+	/** A page whose requests to other origins are noted, and answered here. */
+	async function open(width = 1000, withImages = true) {
+		const page = await browser.newPage({ viewport: { width, height: 900 } });
+		const foreign: string[] = [];
+		await page.route('**/*', (route) => {
+			const url = route.request().url();
+			if (url.startsWith(server.origin)) return !withImages && url.endsWith('.png') ? route.abort() : route.continue();
+			foreign.push(url);
+			return route.fulfill({ contentType: 'text/html', body: 'Player' });
+		});
+		await page.goto(server.origin);
+		const boxes = () =>
+			page.$$eval('.gutenberg-embed', (all) =>
+				all.map((it) => {
+					const { x, y, width, height } = it.getBoundingClientRect();
+					return [x, y + scrollY, width, height].map(Math.round);
+				}),
+			);
+		return { page, foreign, boxes };
+	}
+
+	it('contact no third party, and have no violation that axe finds', async () => {
+		const { page, foreign } = await open();
+		await page.evaluate(axe.source);
+		const { violations } = await page.evaluate(() => (window as any).axe.run());
+		if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
+		expect(violations).toEqual([]);
+		expect(foreign).toEqual([]);
+	});
+
+	it.each([1000, 360])('move nothing when a poster or a player loads, at %i px', async (width) => {
+		const { page, boxes } = await open(width);
+		const before = await boxes();
+		expect(await (await open(width, false)).boxes()).toEqual(before);
+		for (let left = 4; left > 0; left--) await page.locator('a.gutenberg-embed--frame').first().click();
+		expect(await page.locator('iframe').count()).toBe(4);
+		expect(await boxes()).toEqual(before);
+		expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+	});
+
+	it.each(['Enter', 'Space'])('load the player on %s, and move the focus to it', async (key) => {
+		const { page, foreign } = await open();
+		await page.keyboard.press('Tab');
+		await page.keyboard.press(key);
+		await expect
+			.poll(() => foreign)
+			.toEqual([`https://www.youtube-nocookie.com/embed/${VIDEO}?autoplay=1&playsinline=1`]);
+		expect(await page.evaluate(() => document.activeElement?.matches('iframe[title*="YouTube"]'))).toBe(true);
+	});
+
+	it('load no frame from a script URL that content wrote', async () => {
+		const { page } = await open();
+		await page.click('#forged');
+		expect(await page.locator('iframe').count()).toBe(0);
+	});
+});
