@@ -1,7 +1,5 @@
 import type { AnyBlock } from '../blocks/block.ts';
-import { markEmbedUrls } from '../optimize/embeds/mark.ts';
 import type { BlockScope, Page } from '../render/page.ts';
-import { runEmbeds } from '../render/shortcodes/embed.ts';
 import { withoutGuarded } from '../render/shortcodes/guarded.ts';
 import type { Post } from '../site/model.ts';
 
@@ -25,9 +23,9 @@ export function renderNested({ page, name }: BlockScope, key: string, render: ()
 	return html ?? '';
 }
 
-/** Parses such markup after the filters that come before blocks. The later ones run over the whole page. */
+/** Parses such markup without its members-only text. The other text filters run later, over the whole page. */
 export function parseNested(markup: string, page: Page, owner?: Post): readonly AnyBlock[] {
-	return page.parse(markEmbedUrls(runEmbeds(withoutGuarded(markup, page), page)), owner);
+	return page.parse(withoutGuarded(markup, page), owner);
 }
 
 /** Reports markup that a block names and the source lacks, and renders nothing. */

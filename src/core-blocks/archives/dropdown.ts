@@ -5,10 +5,11 @@ import { flagOf } from '../saved-attributes.ts';
 /**
  * Arrow keys change a closed list's value at each press, so a change by key waits for Enter.
  * A choice in the open list sends the page no key, and is followed at once.
+ * Content can have such a list too, so only a path or a web address is followed.
  */
 const SCRIPT = `for (const select of document.querySelectorAll('select[data-links]')) {
 	let isStepping = false;
-	const follow = () => select.value && location.assign(select.value);
+	const follow = () => /^(\\/|https?:)/.test(select.value) && location.assign(select.value);
 	select.addEventListener('keydown', ({ key }) => {
 		if (key === 'Enter') return follow();
 		isStepping = true;

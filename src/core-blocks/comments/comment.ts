@@ -61,7 +61,7 @@ export function commentUrl({ id, entry }: Comment, { site }: Page): string {
 const htmlByComment = new WeakMap<Comment, string>();
 
 /** A comment's text after the filters of `comment_text`, with only the markup that a reader may use. */
-export function commentHtml(comment: Comment, { site }: Page): string {
+export function commentHtml(comment: Comment, { site }: Pick<Page, 'site'>): string {
 	const { contentHtml, isRendered } = comment;
 	const filtered = (): string =>
 		capitalP(autop(convertSmilies(texturize(makeClickable(contentHtml), site.settings.language))));
@@ -76,9 +76,9 @@ export function summarizeComment(comment: Comment, page: Page): CommentSummary {
 	return { id, type, author: commenterOf(comment, page), date, url: commentUrl(comment, page), contentHtml };
 }
 
-/** Shortcodes run after blocks have rendered, and must find none in what a reader wrote. */
+/** Shortcodes and embeds are looked for after blocks have rendered, and must not be found in what a reader wrote. */
 export function inertHtml(html: string): string {
-	return html.replaceAll('[', '&#91;');
+	return html.replaceAll('[', '&#91;').replaceAll('://', '&#58;//');
 }
 
 /** A commenter's name, as a link with these attributes if they gave a website. */

@@ -19,7 +19,7 @@ export interface ThreadSummary extends CommentSummary {
 }
 
 /** An entry's comments under those that they answer. Replies past the deepest level follow their parents on it. */
-export function threadsOf(post: Post, { site }: Page): Thread[] {
+export function threadsOf(post: Post, { site }: Pick<Page, 'site'>): Thread[] {
 	const byParent = groupBy(site.comments(post.id), ({ parent = 0 }) => [parent]);
 	const roots: Thread[] = [];
 	const waiting: { comment: Comment; depth: number; list: Thread[] }[] = [];
