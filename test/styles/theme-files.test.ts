@@ -1,0 +1,147 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { printedBy } from '../../src/styles/theme-files/php.ts';
+import { listen } from '../support/browser.ts';
+import { temporaryFolder } from '../support/engine.ts';
+import { folderWith, group, styledEngine } from '../support/styles.ts';
+
+const withFonts = (...src: string[]) => ({
+	version: 3,
+	settings: { typography: { fontFamilies: [{ slug: 'body', fontFamily: '"My Sans", serif', fontFace: [{ src }] }] } },
+});
+const load = (files: Parameters<typeof folderWith>[0], theme = '.') =>
+	styledEngine({}, { theme }, { root: folderWith(files) });
+
+const json = JSON.stringify({ version: 2, styles: { typography: { fontFamily: 'Été' } } }, null, '\t');
+
+test.each([
+	['a byte-order mark', Buffer.from(`\ufeff${json}`)],
+	['CRLF', Buffer.from(json.replaceAll('\n', '\r\n'))],
+	['UTF-16LE', Buffer.from(`\ufeff${json}`, 'utf16le')],
+	['UTF-16BE', Buffer.from(`\ufeff${json}`, 'utf16le').swap16()],
+	['Windows-1252', Buffer.from(json, 'latin1')],
+])('a theme.json with %s reads as a clean one', async (_, bytes) => {
+	const { render } = await load({ 'theme.json': bytes }, 'theme.json');
+	expect((await render('')).css).toContain('font-family:Été;');
+});
+
+test.each([
+	[{}, 'nowhere', /names nowhere, but there is nothing at/],
+	[{}, 'https://blog.example/theme.json', /must be a path/],
+	[{ 'classic/style.css': '' }, 'classic', /folder classic has no theme\.json/],
+	[{ 'theme.json': '{"version":3,}' }, '.', /theme\.json cannot be read as JSON/],
+	[{ 'theme.json': '[]' }, '.', /holds no JSON object/],
+	[{ 'theme.json': {} }, '.', /has no "version"/],
+	[{ 'theme.json': { version: 4 } }, '.', /has the version 4/],
+	[{ 'theme.json': { version: 3, styles: 'red' } }, '.', /"styles" in theme\.json is not an object/],
+])('%j with the option %s is refused with its cause and a hint', async (files, theme, message) => {
+	await expect(load(files, theme)).rejects.toMatchObject({
+		message: expect.stringMatching(message),
+		hint: expect.any(String),
+	});
+});
+
+test("a folder's fonts are self-hosted, the best format first", async () => {
+	const { render, readAsset } = await load({
+		'theme.json': withFonts('file:./a.ttf', 'file:./a.woff2'),
+		'a.ttf': 'T',
+		'a.woff2': 'W',
+	});
+	const { css, assets } = await render('');
+	expect(css).toMatch(
+		/^@font-face\{font-family:"My Sans";font-style:normal;font-weight:400;font-display:fallback;src:url\('\/_gutenberg\/fonts\/a\.\w+\.woff2'\) format\('woff2'\), url\('[^']+\.ttf'\) format\('truetype'\);\}/,
+	);
+	expect(String(await readAsset(assets.find((name) => name.endsWith('.woff2'))!))).toBe('W');
+});
+
+test('a theme can publish no file outside its folder, and only fonts and media in it', async () => {
+	const styles = { background: { backgroundImage: { url: 'file:./.env' } } };
+	const theme = { ...withFonts('file:./../a.woff2', 'file:./link.woff'), styles };
+	const root = folderWith({ 'theme/theme.json': theme, 'theme/.env': 'secret', 'a.woff2': 'secret' });
+	symlinkSync(join(root, 'a.woff2'), join(root, 'theme/link.woff'));
+	const { render, diagnostics } = await styledEngine({}, { theme: 'theme' }, { root });
+	expect((await render('')).assets.filter((name) => !name.endsWith('.css'))).toEqual([]);
+	expect(diagnostics.map((it) => it.subject)).toEqual(['file:./../a.woff2', 'file:./.env', 'file:./link.woff']);
+});
+
+test("a live theme's fonts are fetched once, from its parent if need be, and only where the network allows", async () => {
+	const asked: string[] = [];
+	const server = await listen(({ url = '' }, response) => {
+		asked.push(url);
+		response.writeHead(url.startsWith('/parent/') ? 200 : 404).end(url.endsWith('.ttf') ? '<html>' : 'font');
+	});
+	try {
+		const home = server.origin;
+		const theme = {
+			json: withFonts('file:./a.woff2', 'file:./a.ttf'),
+			url: `${home}/child`,
+			parentUrl: `${home}/parent`,
+		};
+		const cacheDir = temporaryFolder();
+		const cssWith = async (network: 'none' | 'source') =>
+			(await (await styledEngine({ settings: { home }, theme }, {}, { network, cacheDir })).render('')).css;
+		expect(await cssWith('none')).toContain(`url('${home}/child/a.woff2')`);
+		expect(asked).toEqual([]);
+		const hosted = await cssWith('source');
+		expect(hosted).toMatch(/url\('\/_gutenberg\/fonts\/a\.\w+\.woff2'\)/);
+		expect(hosted, 'a page is not taken for a font').toContain(`url('${home}/parent/a.ttf')`);
+		expect(await cssWith('none')).toMatch(/url\('\/_gutenberg\/fonts\/a\.\w+\.woff2'\)/);
+	} finally {
+		server.close();
+	}
+});
+
+test("a child theme's folder brings its parent, partials, parts, block styles and stylesheet", async () => {
+	const { render, engine, diagnostics } = await load(
+		{
+			'parent/theme.json': { version: 3, styles: { color: { text: 'red', background: 'tan' } } },
+			'parent/parts/header.html': 'Parent',
+			'parent/parts/footer.html': 'Foot',
+			'parent/style.css': '.never-enqueued{top:0}',
+			'parent/styles/sections/a.json': {
+				title: 'Dark Box',
+				blockTypes: ['core/group'],
+				styles: { color: { text: 'gold' } },
+			},
+			'parent/styles/broken.json': '{',
+			'child/theme.json': { version: 3, styles: { color: { text: 'green' } } },
+			'child/parts/header.html': 'Child',
+			'child/style.css': '/*\n Template: parent\n*/\n.enqueued{top:0}',
+			'child/functions.php': `<?php wp_enqueue_style('child', get_stylesheet_uri());
+				register_block_style('core/group', array('name' => 'dots', 'inline_style' => '.is-style-dots{content:\\'.\\'}'));`,
+		},
+		'child',
+	);
+	const { css } = await render(group({ className: 'is-style-dark-box' }));
+	expect(css).toMatch(
+		/\.is-style-dots\{content:'\.'\}.*body\{background-color:tan;color:green;.*color:gold.*\.enqueued/s,
+	);
+	expect(css).not.toContain('never-enqueued');
+	expect(['header', 'footer'].map(engine.theme.templatePart)).toEqual(['Child', 'Foot']);
+	expect(diagnostics).toMatchObject([{ code: 'theme-file', subject: join('parent', 'styles', 'broken.json') }]);
+});
+
+test("a folder's pattern renders with its text and its images", async () => {
+	const { render } = await load({
+		'theme.json': { version: 3 },
+		'images/a.png': 'image',
+		'patterns/hero.php': `<?php\n/**\n * Slug: mine/hero\n */\n?>\n<img src="<?php echo esc_url( get_template_directory_uri() ); ?>/images/a.png" alt="<?php esc_attr_e( 'A "B"', 'mine' ); ?>">`,
+	});
+	const { html, assets } = await render('<!-- wp:pattern {"slug":"mine/hero"} /-->');
+	const image = assets.find((name) => name.endsWith('.png'));
+	expect(html).toContain(`src="/_gutenberg/${image}"`);
+	expect(html).toMatch(/alt="A (&quot;|&#x22;)B/);
+});
+
+test.each([
+	[
+		`<?php /* why ?> */ printf( esc_html__( 'It\\'s %2$s & %1$s', 'x' ), '<b>' . __( 'A' ) . '</b>', 'B' ); ?>\n!`,
+		'It&#039;s B &amp; <b>A</b>!',
+		true,
+	],
+	['<?php $a = _x( "A", "context" ); // why ?><?= $a ?>', 'A', true],
+	['a<?php echo get_option( "name" ); ?>b', 'ab', false],
+])('the PHP %j prints %j', (source, text, isComplete) => {
+	expect(printedBy(source)).toEqual({ text, isComplete });
+});
