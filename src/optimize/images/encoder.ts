@@ -25,6 +25,8 @@ interface Decoded {
 }
 
 const DEFAULT_QUALITY = { webp: 80, avif: 50 };
+/** Three times as fast as sharp's default of 4, for files 5 to 10% larger. */
+const WEBP_EFFORT = 2;
 /** How many bytes of decoded pixels wait for another page to want another size. */
 const MAX_DECODED_BYTES = 128 * 1024 * 1024;
 /** Browsers show a file that a decoder only warns about. The number of pixels was checked from the header. */
@@ -87,7 +89,8 @@ export function createEncoder(settings: ImageSettings): Encoder {
 			if (header.hasWideColour) image.keepIccProfile();
 			const quality = qualityOf(header);
 			// Screenshots and drawings have sharp edges, which plain subsampling fringes.
-			if (formatOf(header) === 'webp') image.webp({ quality, smartSubsample: header.type === 'png' });
+			if (formatOf(header) === 'webp')
+				image.webp({ quality, effort: WEBP_EFFORT, smartSubsample: header.type === 'png' });
 			else image.avif({ quality, effort: 3 });
 			await writeFile(file, await toBuffer(image));
 		},

@@ -93,7 +93,7 @@ function isActiveAttribute(name: string, value: string): boolean {
 /** Zero where the file has only proportions, and so fills its container. */
 function sizeOf({ attributes }: Tag): Size & { ratio?: number } {
 	const [width = 0, height = 0] = [attributes.width, attributes.height].map((length = '') => {
-		const [, number, unit = ''] = /^([\d.]+)(\D*)$/.exec(length.trim()) ?? [];
+		const [, number, unit = ''] = /^([\d.]+)([a-z]*)$/.exec(length.trim()) ?? [];
 		return Number(number) * (PIXELS_PER_UNIT.get(unit) ?? 0) || 0;
 	});
 	const [, , boxWidth = 0, boxHeight = 0] = (attributes.viewBox ?? '')

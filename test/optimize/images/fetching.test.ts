@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
@@ -159,6 +159,16 @@ describe('the cache', () => {
 	it('encodes the same bytes at two URLs once', async () => {
 		const { images } = await (await siteWith({ 'a.jpg': small, 'b.jpg': small })).page(img('a.jpg') + img('b.jpg'));
 		expect(images[0]!.src).toBe(images[1]!.src);
+	});
+
+	it('decodes an original once for all its sizes', async () => {
+		const uploads = temporaryFolder();
+		writeFileSync(join(uploads, 'a.jpg'), await photo(900, 600));
+		const site = await siteWith({}, { options: { images: { uploads } }, environment: { isDev: true } });
+		const page = await site.page(img('a.jpg') + img('a-100x100.jpg'));
+		await site.read(page.img.src);
+		rmSync(join(uploads, 'a.jpg'));
+		expect(await site.metadata(page.images[1]!.src)).toMatchObject({ width: 240, height: 240 });
 	});
 
 	it('notices a file that was replaced, and outlives one that was deleted', async () => {
