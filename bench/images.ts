@@ -1,0 +1,85 @@
+/** Encodes generated photos with the engine and with Astro's sharp service: `node bench/images.ts [count]`. */
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import service from 'astro/assets/services/sharp';
+import PQueue from 'p-queue';
+import sharp from 'sharp';
+import { temporaryFolder, testEngine } from '../test/support/engine.ts';
+
+const WIDTHS = [240, 480, 800, 1200];
+const SIZE = { width: 3000, height: 2000 };
+const names = Array.from({ length: Number(process.argv[2] ?? 200) }, (_, index) => `${index}.jpg`);
+const folder = temporaryFolder();
+const uploads = join(folder, 'uploads');
+const queue = new PQueue({ concurrency: availableParallelism() });
+
+/** Seeded noise, in cells of this many pixels. */
+function noise(cell: number): Promise<Buffer> {
+	const raw = { width: SIZE.width / cell, height: SIZE.height / cell, channels: 3 } as const;
+	let seed = cell;
+	const pixels = Uint8Array.from({ length: raw.width * raw.height * 3 }, () => {
+		seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 0;
+		return seed >>> 24;
+	});
+	return sharp(pixels, { raw }).resize(SIZE).raw().toBuffer();
+}
+
+/** Detail at every scale, so that it costs about what a photo costs to decode and encode. */
+async function writePhotos(): Promise<void> {
+	const layers = await Promise.all([250, 50, 10, 2].map(noise));
+	const weights = [0.55, 0.22, 0.13, 0.1];
+	const pixels = Uint8Array.from({ length: SIZE.width * SIZE.height * 3 }, (_, at) =>
+		layers.reduce((sum, layer, index) => sum + (layer[at] ?? 0) * (weights[index] ?? 0), 0),
+	);
+	const photo = await sharp(pixels, { raw: { ...SIZE, channels: 3 } })
+		.jpeg({ quality: 90 })
+		.toBuffer();
+	mkdirSync(uploads);
+	// Bytes after its end make each a file of its own to a cache.
+	for (const name of names) writeFileSync(join(uploads, name), Buffer.concat([photo, Buffer.from(name)]));
+}
+
+async function withEngine(): Promise<number[]> {
+	const { render } = await testEngine({}, { theme: false, images: { uploads, widths: WIDTHS } }, { cacheDir: folder });
+	const pages = await Promise.all(names.map((name) => render(`<img src="/wp-content/uploads/${name}">`)));
+	const files = pages.flatMap(({ assets }) => assets.filter((asset) => asset.endsWith('.webp')));
+	return files.map((file) => statSync(join(folder, 'assets', file)).size);
+}
+
+/** As Astro's build does it: a photo a core, and its sizes in turn. */
+async function withAstro(): Promise<number[]> {
+	const config = { service: { entrypoint: '', config: {} } } as Parameters<typeof service.transform>[2];
+	const sizes: number[] = [];
+	await queue.addAll(
+		names.map((name) => async () => {
+			const photo = readFileSync(join(uploads, name));
+			for (const width of WIDTHS) {
+				const { data } = await service.transform(photo, { src: name, width, format: 'webp' }, config, console);
+				writeFileSync(join(folder, `${width}-${name}.webp`), data);
+				sizes.push(data.length);
+			}
+		}),
+	);
+	return sizes;
+}
+
+async function measure(name: string, run: () => Promise<number[]>): Promise<Record<string, unknown>> {
+	const [start, cpuAtStart] = [performance.now(), process.cpuUsage()];
+	const sizes = await run();
+	const { user, system } = process.cpuUsage(cpuAtStart);
+	return {
+		name,
+		seconds: ((performance.now() - start) / 1000).toFixed(1),
+		'CPU seconds': ((user + system) / 1e6).toFixed(1),
+		files: sizes.length,
+		MB: (sizes.reduce((sum, size) => sum + size, 0) / 1e6).toFixed(1),
+	};
+}
+
+await writePhotos();
+console.table([
+	await measure('Astro', withAstro),
+	await measure('cold', withEngine),
+	await measure('warm', withEngine),
+]);
