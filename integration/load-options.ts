@@ -3,7 +3,15 @@ import { basename, join } from 'node:path';
 import { GutenbergError, messageOf } from '../src/report/error.ts';
 import { type GutenbergOptions, type Options, parseOptions } from './options.ts';
 
-const CONFIG_FILES = ['ts', 'mts', 'js', 'mjs'].map((extension) => `gutenberg.config.${extension}`);
+/** The names of those of these configuration files that the project has. */
+export function configFilesIn(root: string, kinds = ['astro', 'gutenberg']): string[] {
+	const names = (kind: string): string[] =>
+		['mjs', 'js', 'ts', 'mts'].map((extension) => `${kind}.config.${extension}`);
+	return kinds.flatMap((kind) => names(kind).find((name) => existsSync(join(root, name))) ?? []);
+}
+
+/** The key under which the integration keeps its inline options, for the command to find. */
+export const INLINE_OPTIONS = Symbol.for('astro-gutenberg.options');
 
 export interface LoadedOptions {
 	options: Options;
@@ -15,7 +23,7 @@ export async function loadOptions(root: string, inline: GutenbergOptions): Promi
 	if (typeof inline !== 'object' || inline === null) {
 		throw new GutenbergError('astro-gutenberg takes an object of options.', "Write gutenberg({ source: '...' }).");
 	}
-	const configFile = CONFIG_FILES.map((name) => join(root, name)).find((file) => existsSync(file));
+	const [configFile] = configFilesIn(root, ['gutenberg']).map((name) => join(root, name));
 	if (!configFile) return { options: parseOptions(inline) };
 
 	const saved = await importDefault(configFile);

@@ -1,15 +1,20 @@
 import { fileURLToPath } from 'node:url';
-import type { AstroConfig, IntegrationResolvedRoute } from 'astro';
+import type { AstroConfig } from 'astro';
+import { adapterFor } from '../../content-adapters/from-source.ts';
+import { lazy } from '../../src/site/collections.ts';
 import { loadEnv } from '../env.ts';
 import type { Options } from '../options.ts';
 import type { Project } from '../publish/project.ts';
 import { createUrls } from '../publish/urls.ts';
-import { createOwnPaths } from './own-paths.ts';
+import { createOwnPaths, type OwnRoute } from './own-paths.ts';
 
 export interface AstroContext extends Pick<Project, 'isDev' | 'info' | 'watch'> {
-	config: AstroConfig;
+	config: Pick<AstroConfig, 'root' | 'cacheDir' | 'publicDir' | 'site' | 'base' | 'trailingSlash'> & {
+		build: Pick<AstroConfig['build'], 'format'>;
+		image: Pick<AstroConfig['image'], 'domains' | 'remotePatterns'>;
+	};
 	options: Options;
-	routes(): readonly IntegrationResolvedRoute[];
+	routes(): readonly OwnRoute[];
 }
 
 export async function projectOf({ config, options, routes, isDev, info, watch }: AstroContext): Promise<Project> {
@@ -21,6 +26,7 @@ export async function projectOf({ config, options, routes, isDev, info, watch }:
 		root,
 		cacheDir: fileURLToPath(new URL('astro-gutenberg/', config.cacheDir)),
 		options,
+		adapter: lazy(() => adapterFor(options.source, root)),
 		env: loadEnv(root, modeOf(isDev)),
 		urls: createUrls({ site, base, trailingSlash, format: build.format }),
 		isDev,

@@ -2,6 +2,7 @@ import type { AstroIntegrationLogger } from 'astro';
 import { generateBlockTypes } from '../../src/blocks/generate-types.ts';
 import { loadRegistry } from '../../src/blocks/load-registry.ts';
 import { messageOf } from '../../src/report/error.ts';
+import { configFilesIn } from '../load-options.ts';
 import type { Session } from './session.ts';
 
 /** The declarations behind `BlockProps`. Only a build needs the source: types and the dev server do without it. */
@@ -10,13 +11,15 @@ export async function blockTypesOf(
 	needsSource: boolean,
 	logger: AstroIntegrationLogger,
 ): Promise<string> {
+	// The types are in .astro/integrations/astro-gutenberg/.
+	const modules = configFilesIn(session.project.root).map((name) => `../../../${name.replace(/\.(m?)ts$/, '.$1js')}`);
 	try {
-		return generateBlockTypes((await session.current()).open.engine.registry);
+		return generateBlockTypes((await session.current()).open.engine.registry, modules);
 	} catch (error) {
 		if (needsSource) throw error;
 		const { options, root } = session.project;
 		const registry = await loadRegistry(options, root);
 		logger.warn(`The types leave out the site's own blocks, since it could not be read: ${messageOf(error)}`);
-		return generateBlockTypes(registry);
+		return generateBlockTypes(registry, modules);
 	}
 }

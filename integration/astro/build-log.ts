@@ -21,5 +21,7 @@ export function failIfStrict({ open: { project, report } }: Publication, logger:
 
 export function logSummary({ open: { report }, rendered }: Publication, logger: AstroIntegrationLogger): void {
 	logWarnings(report.warnings(), logger);
-	for (const line of summarize(rendered.count, report.blocks(), report.findings())) logger.info(line);
+	const findings = report.findings();
+	for (const line of summarize({ entries: rendered.count, blocks: report.blocks(), findings })) logger.info(line);
+	if (findings.length > 0) logger.info('`npx astro-gutenberg report` lists them.');
 }

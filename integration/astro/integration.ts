@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'astro';
-import { loadOptions } from '../load-options.ts';
+import { INLINE_OPTIONS, loadOptions } from '../load-options.ts';
 import type { GutenbergOptions, Options } from '../options.ts';
 import { serve } from '../runtime/bridge.ts';
 import { answer } from '../runtime/host.ts';
@@ -39,7 +39,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 		await written;
 	};
 
-	return {
+	const integration: AstroIntegration = {
 		name: 'astro-gutenberg',
 		hooks: {
 			async 'astro:config:setup'({ command, config, addWatchFile, createCodegenDir, injectRoute, updateConfig }) {
@@ -105,6 +105,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 			},
 		},
 	};
+	return Object.defineProperty(integration, INLINE_OPTIONS, { value: inline });
 }
 
 function hasOwn404({ srcDir }: AstroConfig): boolean {

@@ -7,7 +7,7 @@ import type { Publication } from '../publish/publication.ts';
 import { routeOf } from '../publish/urls.ts';
 
 /** The image pipeline bounds its own work. This keeps it fed. */
-const ASSETS_AT_ONCE = 32;
+const FILES_AT_ONCE = 32;
 
 /** Writes what Astro does not: assets, the feed, redirects and the search index. */
 export async function writeOutput(publication: Publication, folder: string): Promise<void> {
@@ -27,7 +27,14 @@ export async function writeOutput(publication: Publication, folder: string): Pro
 		if (file) copyFileSync(from, file, constants.COPYFILE_FICLONE);
 	};
 
-	for (const [name, make] of await plainFiles(publication)) write(name, await make());
+	const queue = new PQueue({ concurrency: FILES_AT_ONCE });
+	await queue.addAll(
+		[...(await plainFiles(publication))].map(
+			([name, make]) =>
+				async () =>
+					write(name, await make()),
+		),
+	);
 	for (const [name, contents] of await searchIndex(publication)) write(name, contents);
 	// Astro writes the permalink /hello.html as hello/index.html, which hosts do not serve at that address.
 	for (const { path } of (await publication.plan()).pages.values()) {
@@ -35,7 +42,7 @@ export async function writeOutput(publication: Publication, folder: string): Pro
 			copy(join(folder, routeOf(path), 'index.html'), publication.open.project.urls.file(path));
 	}
 	const { assets } = publication.open.environment;
-	await new PQueue({ concurrency: ASSETS_AT_ONCE }).addAll(
+	await queue.addAll(
 		[...publication.assets].map((name) => async () => copy(await assets.ensure(name), `${ASSET_FOLDER}/${name}`)),
 	);
 }

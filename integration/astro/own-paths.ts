@@ -6,9 +6,11 @@ import { routeOf } from '../publish/urls.ts';
 
 export const PAGE_ROUTE = '/[...wordpressPath]';
 
+export type OwnRoute = Pick<IntegrationResolvedRoute, 'pattern' | 'patternRegex' | 'pathname' | 'origin'>;
+
 /** What the project serves without us. `routes` gives Astro's current ones. */
-export function createOwnPaths(routes: () => readonly IntegrationResolvedRoute[], publicDir: string): OwnPaths {
-	const theirs = (): IntegrationResolvedRoute[] =>
+export function createOwnPaths(routes: () => readonly OwnRoute[], publicDir: string): OwnPaths {
+	const theirs = (): OwnRoute[] =>
 		routes().filter(({ pattern, origin }) => pattern !== PAGE_ROUTE && origin !== 'internal');
 	const kindOf = (file: string): 'file' | 'folder' | undefined => {
 		try {

@@ -15,6 +15,8 @@ export interface StoredPages {
 	pages: { path: string; part: number; content: Stored<Content> }[];
 	parts: number;
 	details: Stored<Pick<EntryPages, 'headings' | 'comments'>>;
+	/** In the order of the option `formats`. */
+	formats: Stored<string>[];
 	assets: string[];
 }
 
@@ -44,11 +46,12 @@ export class Entries {
 
 	pages(post: Post): Promise<StoredPages> {
 		return this.#once(this.#pages, post, buildEntryPages, ({ value, assets }) => {
-			const { pages, parts, headings, comments, blocks } = value;
+			const { pages, parts, headings, comments, blocks, formats } = value;
 			this.#open.report.addBlocks(blocks, post.path);
 			return {
 				pages: pages.map((page) => ({ ...page, content: this.store.put(page.content) })),
 				parts,
+				formats: formats.map(({ body }) => this.store.put(body)),
 				details: this.store.put({ headings, comments }),
 				assets,
 			};
@@ -84,7 +87,7 @@ export class Entries {
 	}
 }
 
-function failureOf({ type, id, path }: Post, cause: unknown): GutenbergError {
+export function failureOf({ type, id, path }: Post, cause: unknown): GutenbergError {
 	const hint =
 		cause instanceof GutenbergError
 			? cause.hint

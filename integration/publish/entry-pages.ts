@@ -1,5 +1,6 @@
 import type { Registry } from '../../src/blocks/block-type.ts';
 import { type Compiled, compile, type Engine } from '../../src/engine.ts';
+import { type Formatted, formatEntryAll } from '../../src/formats/format-entry.ts';
 import type { Heading } from '../../src/optimize/index.ts';
 import { type ListPage, listPagePath } from '../../src/render/page-state.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
@@ -23,6 +24,7 @@ export interface EntryPages {
 	headings: Heading[];
 	comments: CommentView[];
 	blocks: BlockCount[];
+	formats: Formatted[];
 }
 
 export function contentOf({ head, foot, classes, segments }: Compiled): Content {
@@ -43,7 +45,7 @@ export function withoutComponents(engine: Engine): Engine {
 export async function buildEntryPages(open: OpenSite, post: Post): Promise<Built<EntryPages>> {
 	const { engine } = open;
 	const parts = splitPages(engine.site.content(post.id));
-	const value: EntryPages = { pages: [], parts: parts.length, headings: [], comments: [], blocks: [] };
+	const value: EntryPages = { pages: [], parts: parts.length, headings: [], comments: [], blocks: [], formats: [] };
 	const all: Compiled[] = [];
 	const add = async (markup: string, part: number, path: string, listPage?: ListPage): Promise<Compiled> => {
 		const compiled = await compile(engine, markup, post, listPage);
@@ -63,9 +65,10 @@ export async function buildEntryPages(open: OpenSite, post: Post): Promise<Built
 	}
 	if (!value.blocks.some(({ name }) => /^core\/(post-)?comments$/.test(name)))
 		value.comments = commentViews(open, post);
+	value.formats = await formatEntryAll(engine, post, engine.options.formats, open.project.urls.origin);
 	return {
 		value,
-		assets: [...new Set(all.flatMap(({ assets }) => assets))],
+		assets: [...new Set([...all, ...value.formats].flatMap(({ assets }) => assets))],
 		diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
 	};
 }

@@ -7,33 +7,41 @@ import type { Publication } from './publication.ts';
 import { redirectHtml } from './redirect.ts';
 import { type SearchRecord, searchFiles } from './search.ts';
 import { isInShard } from './shard.ts';
-import { OLD_FEED_PATH } from './urls.ts';
+import { formatPath, OLD_FEED_PATH } from './urls.ts';
 
 export const SEARCH_FOLDER = `${ASSET_FOLDER}/pagefind/`;
 
 export type FileContents = string | Uint8Array;
 
-/** The files that need no layout, by their name in the output folder: the feed and the redirects. */
+/** The files that need no layout, by their name in the output folder: formats, the feed and the redirects. */
 export async function plainFiles(publication: Publication): Promise<Map<string, () => Promise<FileContents>>> {
 	const { engine, project } = publication.open;
 	const { options, urls } = project;
-	const { isTaken } = await publication.plan();
+	const { pages, isTaken } = await publication.plan();
 	const files = new Map<string, () => Promise<FileContents>>();
 	if (!options.pages) return files;
 	const add = (path: string, file: string, make: () => Promise<FileContents>): void => {
 		if (!isTaken(path) && isInShard(path, options.shard) && !files.has(file)) files.set(file, make);
 	};
-	const redirect = (from: string, href: string): void =>
-		add(from, urls.file(from), async () => redirectHtml(href, urls.origin));
+	const redirect = (from: string, href: () => string | Promise<string>): void =>
+		add(from, urls.file(from), async () => redirectHtml(await href(), urls.origin));
 
+	for (const page of options.formats.length > 0 ? pages.values() : []) {
+		if (page.kind !== 'entry' || page.index > 0) continue;
+		for (const [index, body] of (await publication.rendered.pages(page.post)).formats.entries()) {
+			const { name, extension = '' } = options.formats[index] ?? {};
+			const file = formatPath(page.path, extension).slice(1);
+			if (name !== 'jsonld') files.set(file, async () => publication.rendered.store.get(body));
+		}
+	}
 	const path = feedPath(options.pages);
 	if (path) {
 		add(path, path.slice(1).replace(/(^|\/)$/, '$1index.xml'), () => feed(publication, path));
-		if (options.pages.redirects && path !== OLD_FEED_PATH) redirect(OLD_FEED_PATH, urls.href(path));
+		if (options.pages.redirects && path !== OLD_FEED_PATH) redirect(OLD_FEED_PATH, () => urls.href(path));
 	}
 	for (const { from, to } of engine.site.redirects()) {
-		if (to.startsWith('/')) redirect(from, urls.href(to));
-		else if (/^https?:\/\//i.test(to) && URL.canParse(to)) redirect(from, to);
+		if (to.startsWith('/')) redirect(from, () => urls.href(to));
+		else if (/^https?:\/\//i.test(to) && URL.canParse(to)) redirect(from, () => publication.upload(to));
 	}
 	return files;
 }

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
-import { adapterFor } from '../../content-adapters/from-source.ts';
 import { createAssets } from '../../src/assets.ts';
 import { loadRegistry } from '../../src/blocks/load-registry.ts';
 import { createEngine, type Engine } from '../../src/engine.ts';
 import type { Environment } from '../../src/environment.ts';
+import { GutenbergError } from '../../src/report/error.ts';
 import { SiteReport } from '../../src/report/site-report.ts';
 import { createSite } from '../../src/site/create-site.ts';
-import type { SourceSite } from '../../src/site/source.ts';
+import type { Post } from '../../src/site/model.ts';
+import type { ContentAdapter, SourceSite } from '../../src/site/source.ts';
 import type { Options } from '../options.ts';
 import { wantsSearch } from './search.ts';
 import { routeOf, SEARCH_PATH, type Urls } from './urls.ts';
@@ -28,6 +29,7 @@ export interface Project {
 	readonly urls: Urls;
 	readonly isDev: boolean;
 	readonly ownPaths: OwnPaths;
+	adapter(): ContentAdapter;
 	isAllowedImage(url: URL): boolean;
 	info(message: string): void;
 	watch(path: string): void;
@@ -51,6 +53,8 @@ export async function openSite(project: Project): Promise<OpenSite> {
 		root,
 		cacheDir,
 		network: options.network,
+		sourceUrl: project.adapter().url,
+		oembed: source.oembed,
 		isDev: project.isDev,
 		site,
 		assets: createAssets(join(cacheDir, 'assets'), urls.base),
@@ -66,9 +70,19 @@ export async function openSite(project: Project): Promise<OpenSite> {
 	return { project, environment, report, engine };
 }
 
+/** The entries that have a page, ours or with `pages: false` the user's, optionally of some types only. */
+export function publishedPosts({ engine: { site } }: OpenSite, types: readonly string[] = []): Post[] {
+	const known = site.postTypes().flatMap(({ name, hasPages }) => (hasPages ? name : []));
+	const unknown = types.find((type) => !known.includes(type));
+	if (unknown !== undefined) {
+		throw new GutenbergError(`The site has no post type "${unknown}" with pages.`, `It has ${known.join(', ')}.`);
+	}
+	return site.query({ type: types.length > 0 ? [...types] : 'any' }).posts.filter(({ path }) => path);
+}
+
 async function loadSource(project: Project, report: SiteReport): Promise<SourceSite> {
 	const { root, options, env, info, watch } = project;
-	return adapterFor(options.source, root).load({
+	return project.adapter().load({
 		root,
 		cacheDir: join(project.cacheDir, 'source'),
 		network: options.network,

@@ -12,7 +12,7 @@ import { forEachPost, type Plan, type Planned, planPages } from './plan.ts';
 import type { OpenSite } from './project.ts';
 import { buildChrome } from './site-info.ts';
 import type { Chrome, Content, Entry, PageData } from './types.ts';
-import { pagedPath, routeOf, SEARCH_PATH } from './urls.ts';
+import { formatPath, pagedPath, routeOf, SEARCH_PATH } from './urls.ts';
 
 /** One reading of the source as pages: the answers to all that routes and components ask. */
 export class Publication implements Host {
@@ -105,10 +105,20 @@ export class Publication implements Host {
 		return image;
 	}
 
+	/** The link to a copy of an upload. One that is gone keeps its URL, and is no fault of any page. */
+	async upload(url: string): Promise<string> {
+		const page = new PageState(this.open.engine);
+		const href = await this.open.engine.images.file(url, page);
+		this.#use({ assets: [...page.assetNames] });
+		return href;
+	}
+
 	async #entryPage({ post, index, path }: Planned & { kind: 'entry' }): Promise<PageData> {
 		const { environment, project } = this.open;
 		const { store } = this.rendered;
-		const { pages, parts, details } = await this.rendered.pages(post);
+		const { pages, parts, details, formats } = await this.rendered.pages(post);
+		const kinds = project.options.formats;
+		const jsonLd = index === 0 ? formats[kinds.findIndex(({ name }) => name === 'jsonld')] : undefined;
 		const entry = await this.#entry(post);
 		return {
 			kind: 'entry',
@@ -119,6 +129,10 @@ export class Publication implements Host {
 			entry,
 			pagination: paginationOf(pages[index]?.part ?? 1, parts, (part) => pagedPath(post.path, part), project.urls),
 			comments: store.get(details).comments,
+			alternates: kinds.flatMap(({ name, extension, mediaType }) =>
+				name === 'jsonld' ? [] : { type: mediaType, href: project.urls.href(formatPath(post.path, extension)) },
+			),
+			jsonLd: jsonLd && store.get(jsonLd),
 			isSearchPage: environment.hasSearch === true && routeOf(path) === routeOf(SEARCH_PATH),
 		};
 	}

@@ -166,6 +166,12 @@ export interface TemplateProps {
 	comments: CommentView[];
 }
 
+/** The entry in another format. */
+export interface Alternate {
+	type: string;
+	href: string;
+}
+
 /** All that one of our routes shows. */
 export type PageData = {
 	title: string;
@@ -174,7 +180,7 @@ export type PageData = {
 	/** For a page that shows no entry, this is empty content, which brings the theme's CSS. */
 	content: Content;
 } & (
-	| ({ kind: 'entry'; isSearchPage: boolean } & TemplateProps)
+	| ({ kind: 'entry'; isSearchPage: boolean; alternates: Alternate[]; jsonLd?: string } & TemplateProps)
 	/** `entry` is the page that the list of posts stands on. */
 	| { kind: 'archive'; archive: Archive; entry?: Entry }
 	| { kind: 'search' | 'not-found' }

@@ -37,6 +37,11 @@ export function pagedPath(path: string, number: number, segment = ''): string {
 	return number > 1 ? `${path.replace(/\/$/, '')}/${segment && `${segment}/`}${number}/` : path;
 }
 
+/** The path of an entry in another format, beside its page. */
+export function formatPath(path: string, extension: string): string {
+	return `/${routeOf(path)}/index.${extension}`.replace('//', '/');
+}
+
 export function createUrls({ site, base: given, trailingSlash, format }: UrlConfig): Urls {
 	const base = `/${given}/`.replace(/\/{2,}/g, '/');
 	const isFlat = (path: string): boolean => format !== 'directory' || path.endsWith('.html');

@@ -31,6 +31,7 @@ export function metaTags(page: PageData, site: SiteInfo, origin: URL | undefined
 		'article:published_time': isArticle && entry.date,
 		'article:modified_time': isArticle && entry.modified,
 	};
+	const { alternates = [], jsonLd = '' } = page.kind === 'entry' ? page : {};
 	const links = [
 		isIndexed && { rel: 'canonical', href: absolute(page.href) },
 		site.feedHref && {
@@ -39,11 +40,14 @@ export function metaTags(page: PageData, site: SiteInfo, origin: URL | undefined
 			title: site.title,
 			href: absolute(site.feedHref),
 		},
+		...alternates.map(({ type, href }) => ({ rel: 'alternate', type, href: absolute(href) })),
 	];
 	return [
 		...Object.entries(names).map(([name, content]) => content && element('meta', { name, content })),
 		...Object.entries(properties).map(([property, content]) => content && element('meta', { property, content })),
 		...links.map((link) => link && element('link', link)),
+		// Its JSON has every `<` escaped.
+		jsonLd && element('script', { type: 'application/ld+json' }, jsonLd),
 	]
 		.filter(Boolean)
 		.join('');

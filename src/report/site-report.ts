@@ -13,6 +13,14 @@ export interface BlockTotal extends BlockCount {
 	pages: string[];
 }
 
+export interface ReportData {
+	/** The site's. */
+	title: string;
+	entries: number;
+	blocks: BlockTotal[];
+	findings: Finding[];
+}
+
 /** Gathers what the pages of a site reported. */
 export class SiteReport {
 	readonly #findings = new Map<string, Finding>();

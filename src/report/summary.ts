@@ -1,5 +1,6 @@
 import { groupBy } from '../site/collections.ts';
-import type { BlockTotal, Finding } from './site-report.ts';
+import { listCounts, RENDERINGS, shapesOf } from './names.ts';
+import type { BlockTotal, Finding, ReportData } from './site-report.ts';
 
 const SHOWN_OF_A_KIND = 10;
 const SHOWN_PAGES = 3;
@@ -35,22 +36,15 @@ export function describeWarnings(warnings: readonly Finding[]): string[] {
 	});
 }
 
-/** The few lines that end a build. */
-export function summarize(entries: number, blocks: readonly BlockTotal[], findings: readonly Finding[]): string[] {
+/** The few lines that end a build and a report. */
+export function summarize({ entries, blocks, findings }: Omit<ReportData, 'title'>): string[] {
 	const sum = (of: (block: BlockTotal) => number): number => blocks.reduce((total, block) => total + of(block), 0);
-	const rendered = (how: BlockTotal['rendering']): number => sum((it) => (it.rendering === how ? it.count : 0));
-	const list = (counts: Record<string, number>): string =>
-		Object.entries(counts)
-			.flatMap(([name, count]) => (count > 0 ? `${count.toLocaleString('en')} ${name}` : []))
-			.join(', ');
-	const renderings = list({
-		static: rendered('static'),
-		'built in': rendered('built-in'),
-		'by components': rendered('component'),
-		'by WordPress': rendered('wordpress'),
-		missing: rendered('missing'),
-	});
-	const shapes = list({
+	const renderings = listCounts(
+		Object.fromEntries(
+			Object.entries(RENDERINGS).map(([how, name]) => [name, sum((it) => (it.rendering === how ? it.count : 0))]),
+		),
+	);
+	const shapes = shapesOf({
 		migrated: sum((it) => it.migrated),
 		invalid: sum((it) => it.invalid),
 		unknown: sum((it) => it.unknown),
@@ -61,7 +55,6 @@ export function summarize(entries: number, blocks: readonly BlockTotal[], findin
 	return [
 		`${counted(entries, 'entry', 'entries')}, with ${counted(total, 'block')} of ${counted(types, 'type')}${renderings && `: ${renderings}`}.`,
 		shapes && `Of the blocks: ${shapes}.`,
-		findings.length > 0 &&
-			`${counted(warnings, 'warning')} and ${counted(findings.length - warnings, 'note')}. \`npx astro-gutenberg report\` lists them all.`,
-	].filter((line): line is string => Boolean(line));
+		`${counted(warnings, 'warning')} and ${counted(findings.length - warnings, 'note')}.`,
+	].filter(Boolean);
 }

@@ -9,6 +9,8 @@ export interface ContentAdapter {
 	name: string;
 	/** The content can change with no file changing, so `astro dev` loads it again from time to time. */
 	isLive?: boolean;
+	/** The address of a live site. Like the site's home, it may be private, and `network: 'source'` allows it. */
+	url?: string;
 	load(context: AdapterContext): SourceSite | Promise<SourceSite>;
 }
 

@@ -1,0 +1,38 @@
+import type { Project } from '../publish/project.ts';
+
+export interface Flag {
+	/** What its value is called in the help. A flag without one is a switch. */
+	value?: string;
+	multiple?: boolean;
+	help: string;
+}
+
+export interface Terminal {
+	cwd: string;
+	out(text: string): void;
+	err(text: string): void;
+}
+
+/** One run of a command. */
+export interface Invocation extends Terminal {
+	project: Project;
+	isJson: boolean;
+	/** The values given for a flag. A switch that is on has one. */
+	values(flag: string): string[];
+}
+
+export interface Command {
+	summary: string;
+	flags: Readonly<Record<string, Flag>>;
+	/** It works from the project's options alone, and takes no source. */
+	needsNoSource?: boolean;
+	/** Returns the exit code. */
+	run(invocation: Invocation): Promise<0 | 1>;
+}
+
+/** Every JSON output carries this. Fields may be added without raising it. */
+export const JSON_VERSION = 1;
+
+export function jsonOutput(fields: object): string {
+	return JSON.stringify({ version: JSON_VERSION, ...fields }, null, '\t');
+}

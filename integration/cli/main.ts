@@ -1,0 +1,97 @@
+import { parseArgs } from 'node:util';
+import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import { printable } from '../../src/report/summary.ts';
+import { type Command, type Flag, jsonOutput, type Terminal } from './command.ts';
+import { exportCommand } from './export.ts';
+import { findCommand } from './find.ts';
+import { withProject } from './project.ts';
+import { reportCommand } from './report.ts';
+
+const COMMANDS = new Map<string, Command>([
+	['report', reportCommand],
+	['find', findCommand],
+	['export', exportCommand],
+]);
+
+const SHARED: Readonly<Record<string, Flag>> = {
+	root: { value: 'folder', help: 'The Astro project. The default is the current folder.' },
+	network: { value: 'all|source|none', help: 'What may be fetched, in place of the option.' },
+	json: { help: 'Print JSON.' },
+	help: { help: 'Show this help.' },
+};
+
+const columns = (rows: [string, string][]): string =>
+	rows.map(([name, help]) => `  ${name.padEnd(Math.max(...rows.map(([it]) => it.length)))}  ${help}`).join('\n');
+
+const OVERVIEW = `Usage: astro-gutenberg <command> [source] [flags]
+
+${columns([...COMMANDS].map(([name, { summary }]) => [name, summary]))}
+
+A source is a site's URL, a folder, or one or more exports. Without one, the project's configuration is read.
+The exit code is 0, or 1 where a command says so, or 2 after an error.
+\`astro-gutenberg <command> --help\` lists a command's flags.`;
+
+function helpFor(name: string, { summary, flags, needsNoSource }: Command): string {
+	const rows = Object.entries({ ...flags, ...SHARED }).map(([flag, { value, help }]): [string, string] => [
+		`--${flag}${value ? ` <${value}>` : ''}`,
+		help,
+	]);
+	return `Usage: astro-gutenberg ${name}${needsNoSource ? '' : ' [source]'} [flags]\n\n${summary}\n\n${columns(rows)}`;
+}
+
+function parse(name: string, command: Command, args: string[]): { sources: string[]; values(flag: string): string[] } {
+	const flags = { ...command.flags, ...SHARED };
+	const options = Object.fromEntries(
+		Object.entries(flags).map(([flag, { value }]) => [
+			flag,
+			{ type: value ? 'string' : 'boolean', multiple: true } as const,
+		]),
+	);
+	try {
+		const { values, positionals } = parseArgs({ args, options, allowPositionals: !command.needsNoSource });
+		const twice = Object.keys(values).find((flag) => !flags[flag]?.multiple && Number(values[flag]?.length) > 1);
+		if (twice) throw new Error(`--${twice} is given more than once`);
+		return { sources: positionals, values: (flag) => values[flag]?.map(String) ?? [] };
+	} catch (error) {
+		throw new GutenbergError(
+			`${messageOf(error).split(/\.\s/)[0]}.`,
+			`Run \`astro-gutenberg ${name} --help\` for its flags.`,
+		);
+	}
+}
+
+async function run([name = '--help', ...args]: string[], terminal: Terminal): Promise<number> {
+	const command = COMMANDS.get(name);
+	const wantsHelp = [name, ...args].some((it) => it === '--help' || it === '-h') || name === 'help';
+	if (wantsHelp) {
+		terminal.out(command ? helpFor(name, command) : OVERVIEW);
+		return 0;
+	}
+	if (!command)
+		throw new GutenbergError(`There is no command "${name}".`, `Use one of ${[...COMMANDS.keys()].join(', ')}.`);
+	const { sources, values } = parse(name, command, args);
+	const wanted = {
+		sources,
+		root: values('root')[0],
+		network: values('network')[0],
+		needsNoSource: command.needsNoSource,
+	};
+	return withProject(wanted, terminal, (project) =>
+		command.run({ ...terminal, project, values, isJson: values('json').length > 0 }),
+	);
+}
+
+/** Runs the command line, and returns its exit code. */
+export async function main(args: string[], terminal: Terminal): Promise<number> {
+	try {
+		return await run(args, terminal);
+	} catch (error) {
+		const message = messageOf(error);
+		const hint = error instanceof GutenbergError ? error.hint : undefined;
+		if (args.includes('--json')) terminal.out(jsonOutput({ error: { message, hint } }));
+		const details =
+			hint === undefined ? String((error as Error | undefined)?.stack ?? message) : `${message}\nHint: ${hint}`;
+		terminal.err(details.split('\n').map(printable).join('\n'));
+		return 2;
+	}
+}

@@ -1,0 +1,95 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { AstroUserConfig } from 'astro';
+import { globSync } from 'tinyglobby';
+import { GutenbergError } from '../../src/report/error.ts';
+import { projectOf } from '../astro/astro-project.ts';
+import type { OwnRoute } from '../astro/own-paths.ts';
+import { configFilesIn, INLINE_OPTIONS, importDefault, loadOptions } from '../load-options.ts';
+import { type GutenbergOptions, type Options, parseOptions } from '../options.ts';
+import type { Project } from '../publish/project.ts';
+import type { Terminal } from './command.ts';
+
+interface Wanted {
+	sources: string[];
+	root: string | undefined;
+	network: string | undefined;
+	needsNoSource: boolean | undefined;
+}
+
+/** Runs `work` on the project in the folder, or on the sources that the command line names, with default options. */
+export async function withProject<Result>(
+	{ sources, root: given = '.', network, needsNoSource }: Wanted,
+	{ cwd, err }: Terminal,
+	work: (project: Project) => Promise<Result>,
+): Promise<Result> {
+	const root = resolve(cwd, given);
+	const source = sources.map((it) => (/^\w\w+:\/\//.test(it) || root === cwd ? it : resolve(cwd, it)));
+	const { config, options } =
+		source.length > 0
+			? { config: {} as AstroUserConfig, options: parseOptions({ source: source.length > 1 ? source : source[0] }) }
+			: await readProject(root, needsNoSource);
+	// Outside a project, nothing is left behind.
+	const scratch =
+		source.length > 0 && !existsSync(join(root, 'node_modules')) && mkdtempSync(join(tmpdir(), 'gutenberg-'));
+	const folder = (path: string): URL => pathToFileURL(`${resolve(root, path)}/`);
+	const routes = ownRoutes(resolve(root, config.srcDir ?? 'src', 'pages'), Object.keys(config.redirects ?? {}));
+	try {
+		const project = await projectOf({
+			config: {
+				root: folder('.'),
+				cacheDir: folder(scratch || (config.cacheDir ?? 'node_modules/.astro')),
+				publicDir: folder(config.publicDir ?? 'public'),
+				site: config.site,
+				base: config.base ?? '/',
+				trailingSlash: config.trailingSlash ?? 'ignore',
+				build: { format: config.build?.format ?? 'directory' },
+				image: { domains: config.image?.domains ?? [], remotePatterns: config.image?.remotePatterns ?? [] },
+			},
+			options: {
+				...options,
+				shard: undefined,
+				...(network && { network: parseOptions({ source: '.', network }).network }),
+			},
+			routes: () => routes,
+			isDev: false,
+			info: err,
+			watch() {},
+		});
+		return await work(project);
+	} finally {
+		if (scratch) rmSync(scratch, { recursive: true, force: true });
+	}
+}
+
+async function readProject(
+	root: string,
+	needsNoSource = false,
+): Promise<{ config: AstroUserConfig; options: Options }> {
+	const [name] = configFilesIn(root, ['astro']);
+	const config: AstroUserConfig = name ? await importDefault(join(root, name)) : {};
+	const integrations: unknown[] = (config.integrations ?? []).flat();
+	const inline = integrations.map((it) => Object(it)[INLINE_OPTIONS] as GutenbergOptions | undefined).find(Boolean);
+	if (inline || configFilesIn(root, ['gutenberg']).length > 0)
+		return { config, ...(await loadOptions(root, inline ?? {})) };
+	throw new GutenbergError(
+		name ? `${name} does not use astro-gutenberg.` : `${root} has no astro.config and no gutenberg.config.`,
+		`Run this in your Astro project, or give its folder with --root${needsNoSource ? '' : ', or name a source, such as export.xml'}.`,
+	);
+}
+
+/** The routes of the files in `pages`, and of Astro's redirects, so that links to them are not taken for dead. */
+function ownRoutes(pages: string, redirects: readonly string[]): OwnRoute[] {
+	const files = globSync('**/*.{astro,md,mdx,html,js,ts}', { cwd: pages });
+	const patterns = files.map((file) => `/${file}`.replace(/(\/index)?\.\w+$/, '') || '/');
+	return [...patterns, ...redirects].map((pattern) => {
+		const pieces = pattern.split(/(\[[^\]]*\])/).map((piece) => {
+			if (piece.startsWith('[')) return piece.startsWith('[...') ? '.*' : '[^/]+';
+			return piece.replace(/\W/g, '\\$&');
+		});
+		const pathname = pattern.includes('[') ? undefined : pattern;
+		return { pattern, pathname, origin: 'project', patternRegex: new RegExp(`^${pieces.join('')}$`) };
+	});
+}

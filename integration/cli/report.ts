@@ -1,0 +1,51 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { reportHtml } from '../../src/report/html.ts';
+import type { ReportData } from '../../src/report/site-report.ts';
+import { reportTable } from '../../src/report/table.ts';
+import { forEachPost } from '../publish/plan.ts';
+import { openSite, publishedPosts } from '../publish/project.ts';
+import { Publication } from '../publish/publication.ts';
+import { type Command, jsonOutput } from './command.ts';
+
+export const reportCommand: Command = {
+	summary: 'Lists every block type with how it renders, and the work that is left.',
+	flags: {
+		html: { value: 'file', help: 'Also write the report as one page that can be filtered.' },
+		all: { help: 'List every finding and all its pages, not only the first of each kind.' },
+		strict: { help: 'Exit with 1 if there is a warning, as the option does.' },
+	},
+	async run({ project, values, isJson, cwd, out, err }) {
+		// As in `astro dev`, images are then read but not encoded.
+		const open = await openSite({ ...project, isDev: true });
+		const { rendered } = new Publication(open);
+		const { site } = open.engine;
+		const posts = publishedPosts(open);
+		await forEachPost(posts, async (post) => {
+			try {
+				await rendered.summary(post);
+				await rendered.pages(post);
+			} catch (error) {
+				const { message, hint } = error as Error & { hint?: string };
+				open.report.add({ code: 'refused-entry', subject: post.path, message, hint }, post.path);
+			}
+		});
+		rendered.store.close();
+		const { report } = open;
+		const data: ReportData = {
+			title: site.settings.title,
+			entries: posts.length,
+			blocks: report.blocks(),
+			findings: report.findings(),
+		};
+		out(isJson ? jsonOutput(data) : reportTable(data, values('all').length > 0));
+		for (const name of values('html')) {
+			const file = resolve(cwd, name);
+			mkdirSync(dirname(file), { recursive: true });
+			writeFileSync(file, reportHtml(data));
+			err(`Wrote ${file}`);
+		}
+		const isStrict = project.options.strict || values('strict').length > 0;
+		return isStrict && report.warnings().length > 0 ? 1 : 0;
+	},
+};
