@@ -75,5 +75,5 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		}
 		return protocol.finish(snapshot, session);
 	}
-	return { name, isLive: true, load };
+	return { name, url: name, isLive: true, load };
 }
