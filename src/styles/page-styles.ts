@@ -142,28 +142,21 @@ export class PageStyles {
 		];
 	}
 
-	/** The tags that load it all. `localize` replaces the URLs of images in CSS. */
+	/**
+	 * The tags that load it all. `localize` replaces the URLs of images in CSS. Each sheet has a tag of its own, so that
+	 * a page with several pieces of content can drop the tags that it has already.
+	 */
 	async toHtml(localize: Localize): Promise<string> {
 		const { assets, themeAssets, isOff } = this.#shared;
 		if (!isOff) for (const name of themeAssets) this.#page.useAsset(name);
 		let html = '';
-		let inline = '';
-		const endInline = (): void => {
-			if (inline) html += element('style', {}, withoutTags(inline));
-			inline = '';
-		};
 		for (const it of this.#sheets()) {
 			const css = it.hasImages ? await localize(it.css) : it.css;
-			// CSS that a person wrote may leave a brace open, which only a file of its own contains.
-			if (!css || !it.name || (css.length < INLINE_LIMIT && !it.isHandWritten)) {
-				inline += css;
-				continue;
-			}
-			endInline();
-			if (it.hasImages || !it.asset) it.asset = assets.add(`${it.name}.css`, css);
-			html += element('link', { rel: 'stylesheet', href: this.#page.useAsset(it.asset) });
+			if (it.name && css.length >= INLINE_LIMIT) {
+				if (it.hasImages || !it.asset) it.asset = assets.add(`${it.name}.css`, css);
+				html += element('link', { rel: 'stylesheet', href: this.#page.useAsset(it.asset) });
+			} else if (css) html += element('style', {}, withoutTags(css));
 		}
-		endInline();
 		return html;
 	}
 }

@@ -15,8 +15,6 @@ export interface Sheet {
 	readonly css: string;
 	/** It links to images that each page must have copied. */
 	readonly hasImages?: boolean;
-	/** It holds CSS that nobody checked. */
-	readonly isHandWritten?: boolean;
 	/** Its name among the assets, once a page has stored it. */
 	asset?: string;
 }
@@ -59,8 +57,8 @@ function coreCss(path: string, isRtl: boolean): string {
 	return css;
 }
 
-export function sheet(name: string, css: string, isHandWritten = false): Sheet {
-	return { name, css, isHandWritten, hasImages: IMAGE_URL.test(css) };
+export function sheet(name: string, css: string): Sheet {
+	return { name, css, hasImages: IMAGE_URL.test(css) };
 }
 
 function remembered<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
@@ -86,14 +84,14 @@ export class Sheets {
 		this.#theme = theme;
 		this.#isRtl = isRtl;
 		this.fonts = { name: 'fonts', css: theme.fonts };
-		this.own = this.#sheet('theme', withoutScript(theme.own), true);
+		this.own = this.#sheet('theme', withoutScript(theme.own));
 		const entries = theme.global === undefined ? blockEntries(source.json.styles) : [];
 		this.#themeBlocks = new Map(entries.map(([name, node], order) => [name, { node, order }]));
 	}
 
 	/** Themes and core know a right-to-left site by a class on `<body>`, which the user's layout may not set. */
-	#sheet(name: string, css: string, isHandWritten?: boolean): Sheet {
-		return sheet(name, this.#isRtl ? css.replace(/\.rtl(?=[\s,){:>])/g, ':is(body,.rtl)') : css, isHandWritten);
+	#sheet(name: string, css: string): Sheet {
+		return sheet(name, this.#isRtl ? css.replace(/\.rtl(?=[\s,){:>])/g, ':is(body,.rtl)') : css);
 	}
 
 	#fromJson(): string {
@@ -118,7 +116,7 @@ export class Sheets {
 				(type?.styles ?? []).map((style) => textOf(at(style, 'inline_style')) ?? '').join('');
 			const css = files.map((file) => coreCss(`${slug}/${file}`, this.#isRtl)).join('') + withoutScript(registered);
 			const borrowed = (BORROWED.get(name) ?? []).flatMap((other) => this.ofBlock(other));
-			return css ? [this.#sheet(`block-${kebabCase(slug ?? name)}`, css, registered !== ''), ...borrowed] : borrowed;
+			return css ? [this.#sheet(`block-${kebabCase(slug ?? name)}`, css), ...borrowed] : borrowed;
 		});
 	}
 

@@ -64,3 +64,8 @@ test('HTML that WordPress rendered gets the CSS of the blocks that its classes n
 	expect(css).toContain('.wp-block-table thead');
 	expect(css).toContain('.is-layout-flex:where(.is-vertical){flex-direction:column;');
 });
+
+test('a sheet has the same tag on every page, so that a second piece of content need not repeat it', async () => {
+	const tagsOf = async (markup: string) => (await render(markup)).head.match(/<style>.*?<\/style>|<link[^>]*>/gs)!;
+	expect(await tagsOf(table + quote)).toEqual(expect.arrayContaining(await tagsOf(quote)));
+});
