@@ -1,3 +1,4 @@
+import type { BlockConverter } from '../formats/format.ts';
 import type { Attributes } from './block.ts';
 import type { Deprecation } from './deprecation.ts';
 
@@ -25,7 +26,7 @@ export interface BlockType {
 	/** The path of the user's component. */
 	readonly component?: string;
 	readonly resolve?: (input: never) => unknown;
-	readonly formats?: Readonly<Record<string, (...input: never[]) => unknown>>;
+	readonly formats?: Readonly<Record<string, BlockConverter<unknown>>>;
 }
 
 /** One attribute, as block.json describes it. */

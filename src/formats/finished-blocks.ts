@@ -1,4 +1,5 @@
 import type { AnyBlock, Attributes } from '../blocks/block.ts';
+import { writeCloser, writeOpener } from '../blocks/markup/delimiters.ts';
 import { parseMarkup } from '../blocks/parse.ts';
 import type { Engine } from '../engine.ts';
 import { editStrings } from '../optimize/props.ts';
@@ -30,8 +31,7 @@ function toMarkup(segment: Segment, absolute: Absolute): string {
 	const inner = children.map((child) => toMarkup(child, absolute)).join('');
 	if (name.includes(':')) return inner;
 	const { attributes } = editStrings(props, undefined, (value, kind) => (kind === 'url' ? absolute(value) : value));
-	const json = JSON.stringify(attributes).replaceAll('>', '\\u003e');
-	return `<!-- wp:${name} ${json} -->${inner}<!-- /wp:${name} -->`;
+	return writeOpener(name, attributes as Attributes, false) + inner + writeCloser(name);
 }
 
 /** Bindings and a synced pattern's overrides have done their work, and may name what is not shown. */

@@ -25,7 +25,6 @@ const LINK_PROPERTIES: ReadonlyMap<string, string> = new Map([
 	['option', 'value'],
 ]);
 
-const SEARCH_PATH = '/search/';
 const ABSOLUTE = /^(https?:)?\/\/\S+$/i;
 const ROOT_RELATIVE = /^\/\S*$/;
 /** A fragment, or a scheme that is not the web's. */
@@ -43,17 +42,14 @@ export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 		const url = isFromPage ? URL.parse(link, page.site.url(page.path))?.href : link;
 		const location = url === undefined ? undefined : page.site.locate(url);
 		if (!url || !location) return written;
-		if (location.kind === 'page') {
-			const isSearch = page.hasSearch && location.path === '/' && /^\?([^#]*&)?s=/.test(location.rest);
-			return href(isSearch ? SEARCH_PATH : location.path) + location.rest;
-		}
+		if (location.kind === 'page') return href(location.path) + location.rest;
 		if (location.kind === 'file') {
 			const fragment = location.url.includes('#') ? '' : (/#.*/s.exec(link)?.[0] ?? '');
 			return location.url + fragment;
 		}
 		const { path, rest } = location;
 		// At the root, it is the query that names nothing.
-		if (path !== '/' && (isOwnPath(path) || (page.hasSearch && path === SEARCH_PATH))) return href(path) + rest;
+		if (path !== '/' && isOwnPath(path)) return href(path) + rest;
 		if (SERVER_PATH.test(path)) {
 			page.report({
 				code: 'wordpress-link',

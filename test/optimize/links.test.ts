@@ -76,7 +76,7 @@ describe('links', () => {
 	});
 
 	it("to WordPress's search go to the search page", async () => {
-		const { render } = await testEngine(source, {}, { hasSearch: true });
+		const { render } = await testEngine(source, {}, { isOwnPath: (path) => path === '/search/' });
 		const page = await render(`<a href="${home}/?s=moon">a</a><form action="${home}/search/"></form>`);
 		expect(page.html).toMatch(/href="\/search\/\?s=moon".*action="\/search\/"/s);
 		expect(page.diagnostics).toEqual([]);

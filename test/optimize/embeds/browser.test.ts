@@ -1,6 +1,6 @@
-import axe from 'axe-core';
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { axeViolations } from '../../support/axe.ts';
 import { hasNoBrowser, launchBrowser, listen } from '../../support/browser.ts';
 import { testEngine } from '../../support/engine.ts';
 import { embedBlock, TWEET, VIDEO } from './support.ts';
@@ -70,10 +70,7 @@ describe.skipIf(hasNoBrowser)('embeds in a browser', { timeout: 60_000 }, () => 
 
 	it('contact no third party, and have no violation that axe finds', async () => {
 		const { page, foreign } = await open();
-		await page.evaluate(axe.source);
-		const { violations } = await page.evaluate(() => (window as any).axe.run());
-		if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT, fullPage: true });
-		expect(violations).toEqual([]);
+		expect(await axeViolations(page)).toEqual([]);
 		expect(foreign).toEqual([]);
 	});
 

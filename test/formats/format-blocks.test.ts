@@ -1,0 +1,194 @@
+import { describe, expect, it } from 'vitest';
+import { defineBlock, defineFormat, formatBlocks, parseBlocks } from '../../src/blocks/index.ts';
+
+const block = (name: string, html: string, json = '') => `<!-- wp:${name} ${json && `${json} `}-->${html}<!-- /wp:${name} -->`;
+const paragraph = (html: string) => block('paragraph', `<p>${html}</p>`);
+const item = (html: string) => block('list-item', `<li>${html}</li>`);
+const spans = (text: string) => [{ text }];
+const plain = (text: string) => ({ type: 'paragraph', spans: spans(text) });
+const WATCH = 'https://www.youtube.com/watch?v=abcdefghijk';
+
+const CASES: [name: string, markup: string, expected: { markdown: string; text: string; json: object[] }][] = [
+	[
+		'rich text',
+		paragraph('A <strong>b <em>c</em></strong> <a href="https://a.example/">d</a> <br> 1 &lt; 2 *'),
+		{
+			markdown: 'A **b _c_** [d](https://a.example/)\\\n1 < 2 \\*',
+			text: 'A b c d\n1 < 2 *',
+			json: [
+				{
+					type: 'paragraph',
+					spans: [
+						{ text: 'A ' },
+						{ text: 'b ', marks: ['bold'] },
+						{ text: 'c', marks: ['bold', 'italic'] },
+						{ text: ' ' },
+						{ text: 'd', href: 'https://a.example/' },
+						{ text: '\n1 < 2 *' },
+					],
+				},
+			],
+		},
+	],
+	[
+		'a heading in a group',
+		block('group', `<div class="wp-block-group">${block('heading', '<h3 id="a">Sky</h3>', '{"level":3}')}</div>`),
+		{ markdown: '### Sky', text: 'Sky', json: [{ type: 'heading', level: 3, id: 'a', spans: spans('Sky') }] },
+	],
+	[
+		'a nested list',
+		block('list', `<ol start="3">${item(`a${block('list', `<ul>${item('b')}</ul>`)}`)}${item('c')}</ol>`),
+		{
+			markdown: '3. a\n   - b\n4. c',
+			text: '3. a\n   - b\n4. c',
+			json: [
+				{
+					type: 'list',
+					isOrdered: true,
+					start: 3,
+					items: [[plain('a'), { type: 'list', isOrdered: false, items: [[plain('b')]] }], [plain('c')]],
+				},
+			],
+		},
+	],
+	[
+		'a quote in its old shape',
+		block('quote', '<blockquote class="wp-block-quote"><p>Up</p><cite>Me</cite></blockquote>'),
+		{ markdown: '> Up\n>\n> Me', text: 'Up\n— Me', json: [{ type: 'quote', children: [plain('Up')], citation: spans('Me') }] },
+	],
+	[
+		'code',
+		block('code', '<pre class="wp-block-code language-js"><code>a &lt; b\n  ```</code></pre>'),
+		{ markdown: '````js\na < b\n  ```\n````', text: 'a < b\n  ```', json: [{ type: 'code', language: 'js', text: 'a < b\n  ```' }] },
+	],
+	[
+		'a table',
+		block('html', '<table><caption>T</caption><tr><th>a|b</th></tr><tr><td>c</td></tr></table>'),
+		{
+			markdown: '| a\\|b |\n| ---- |\n| c    |\n\nT',
+			text: 'a|b\nc\nT',
+			json: [
+				{
+					type: 'table',
+					caption: spans('T'),
+					rows: [[{ isHeader: true, children: [plain('a|b')] }], [{ isHeader: false, children: [plain('c')] }]],
+				},
+			],
+		},
+	],
+	[
+		'classic content with a caption',
+		'One\r\n\r\n[caption width="8"]<img src="/a.jpg" srcset="/s.jpg 4w, /a.jpg 8w" alt="Moon" width="8" height="6"> Full[/caption]\r\n\r\nTwo',
+		{
+			markdown: 'One\n\n![Moon](/a.jpg)\n\nFull\n\nTwo',
+			text: 'One\n\nMoon\nFull\n\nTwo',
+			json: [
+				plain('One'),
+				{
+					type: 'image',
+					url: '/a.jpg',
+					alt: 'Moon',
+					width: 8,
+					height: 6,
+					sizes: [
+						{ url: '/s.jpg', width: 4 },
+						{ url: '/a.jpg', width: 8 },
+					],
+					caption: spans('Full'),
+				},
+				plain('Two'),
+			],
+		},
+	],
+	[
+		'an embed',
+		block('embed', `<figure class="wp-block-embed"><div class="wp-block-embed__wrapper">\n${WATCH}\n</div></figure>`),
+		{ markdown: `<${WATCH}>`, text: WATCH, json: [expect.objectContaining({ type: 'embed', provider: 'youtube', url: WATCH })] },
+	],
+	[
+		"a plugin's block",
+		block('acme/note', `<aside>Note${paragraph('Inner')}<script>run()</script><i hidden>No</i></aside>`),
+		{ markdown: 'Note\n\nInner', text: 'Note\n\nInner', json: [plain('Note'), plain('Inner')] },
+	],
+	[
+		'a script link, and a hidden block',
+		paragraph('<a href="javascript:run()">a</a>') + block('paragraph', '<p>b</p>', '{"metadata":{"blockVisibility":false}}'),
+		{ markdown: 'a', text: 'a', json: [plain('a')] },
+	],
+];
+
+describe.each(CASES)('%s', (_, markup, expected) => {
+	const blocks = parseBlocks(markup);
+	it('converts to Markdown', () => expect(formatBlocks(blocks, 'markdown')).toBe(`${expected.markdown}\n`));
+	it('converts to text', () => expect(formatBlocks(blocks, 'text')).toBe(expected.text));
+	it('converts to JSON', () => expect(formatBlocks(blocks, 'json')).toEqual({ version: 1, content: expected.json }));
+});
+
+it('Markdown keeps text that looks like HTML as text', () => {
+	expect(formatBlocks(parseBlocks(paragraph('&lt;script&gt;')), 'markdown')).toBe('\\<script>\n');
+});
+
+it('JSON-LD is an Article with its videos', () => {
+	const blocks = parseBlocks(`${WATCH}\n\n<video src="https://a.example/a.mp4"></video>`);
+	expect(formatBlocks(blocks, 'jsonld', { entry: { title: 'Sky', date: '2024-05-01' } })).toMatchObject({
+		'@context': 'https://schema.org',
+		'@type': 'Article',
+		headline: 'Sky',
+		video: [
+			{ '@type': 'VideoObject', url: WATCH, name: 'Sky', uploadDate: '2024-05-01' },
+			{ '@type': 'VideoObject', contentUrl: 'https://a.example/a.mp4' },
+		],
+	});
+});
+
+describe("a definition's own formats", () => {
+	const price = defineBlock({
+		name: 'acme/price',
+		attributes: { amount: { type: 'number' } },
+		formats: {
+			markdown: ({ attributes }, inner) => [`**${attributes.amount} €**`, ...inner],
+			text: () => undefined,
+			json: ({ attributes }, children) => ({ type: 'price', amount: attributes.amount, children }),
+			jsonld: ({ attributes }) => ({ '@type': 'Offer', price: attributes.amount }),
+		},
+	});
+	const markup = block('quote', `<blockquote class="wp-block-quote">${block('acme/price', paragraph('Net'), '{"amount":5}')}</blockquote>`);
+	const blocks = parseBlocks(markup, { blocks: [price] });
+
+	it('take its place at any depth, and get its converted inner blocks', () => {
+		expect(formatBlocks(blocks, 'markdown')).toBe('> **5 €**\n>\n> Net\n');
+		expect(formatBlocks(blocks, 'json').content).toEqual([
+			{ type: 'quote', children: [{ type: 'price', amount: 5, children: [plain('Net')] }] },
+		]);
+		expect(formatBlocks(blocks, 'jsonld').hasPart).toEqual([{ '@type': 'Offer', price: 5 }]);
+	});
+
+	it('can leave it out', () => expect(formatBlocks(blocks, 'text')).toBe(''));
+});
+
+describe('a format of its own', () => {
+	const blocks = parseBlocks(block('group', `<div class="wp-block-group">${paragraph('a')}${paragraph('b')}</div>`));
+
+	it('passes on the inner blocks of a block that it has no function for', () => {
+		const format = defineFormat({
+			name: 'shout',
+			blocks: { 'core/paragraph': ({ attributes }) => `${attributes.content}!` },
+			root: (parts) => parts.join(' '),
+		});
+		expect(formatBlocks(blocks, format)).toBe('a! b!');
+	});
+
+	it('can have one function for all other blocks', () => {
+		const format = defineFormat({ name: 'tree', blocks: { '*': ({ name }, inner) => `${name}(${inner})` }, root: String });
+		expect(formatBlocks(blocks, format)).toBe('core/group(core/paragraph(),core/paragraph())');
+	});
+
+	it('names the block that it fails on', () => {
+		const format = defineFormat({ name: 'bad', blocks: { 'core/paragraph': () => JSON.parse('') }, root: String });
+		expect(() => formatBlocks(blocks, format)).toThrow('The format "bad" failed on a block of the type core/paragraph');
+	});
+
+	it('must exist', () => {
+		expect(() => formatBlocks(blocks, 'constructor' as 'text')).toThrow('There is no format "constructor"');
+	});
+});
