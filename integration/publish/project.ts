@@ -62,6 +62,7 @@ export async function openSite(project: Project): Promise<OpenSite> {
 		href: urls.href,
 		isOwnPath: (path) => (hasSearch && routeOf(path) === routeOf(SEARCH_PATH)) || project.ownPaths.mayHave(path),
 		isAllowedImage: project.isAllowedImage,
+		oembed: source.oembed,
 		report: (diagnostic) => report.add(diagnostic),
 	};
 	const registry = await loadRegistry(options, root, source.blockTypes);
