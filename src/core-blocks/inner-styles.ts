@@ -4,7 +4,7 @@ import { recordOf, textOf } from './saved-attributes.ts';
 
 /** The supports that some blocks put on an element inside their wrapper, such as an image or a table. */
 
-function presetColor(scope: BlockScope, attribute: string): string {
+export function presetColor(scope: BlockScope, attribute: string): string {
 	const slug = textOf(scope, attribute);
 	return slug && `var:preset|color|${slug}`;
 }

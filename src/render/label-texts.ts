@@ -38,8 +38,6 @@ export const LABELS = [
 	'Duration:',
 	'Tabbed content',
 	'Jump to footnote reference %s',
-	'Expand search field',
-	'Submit Search',
 
 	// Embeds and images
 	'Load content from %s',

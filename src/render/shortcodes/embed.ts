@@ -13,7 +13,7 @@ function playerShortcode(url: string): string | undefined {
 	return kind ? `[${kind} src="${url}" /]` : undefined;
 }
 
-function embedHtml(url: string, page: Page): string {
+function embedHtml(url: string): string {
 	if (!url || /[<\s]/.test(url)) return url;
 	return playerShortcode(url) ?? embedUrl(decodeHTMLAttribute(url));
 }
@@ -27,7 +27,7 @@ export function runEmbeds(html: string, page: Page): string {
 		const { start, end, content, attributeText } = shortcode;
 		if (shortcode.isEscaped || shortcode.isInTag) continue;
 		const url = (content && html.slice(content.start, content.end).trim()) || parseAttributes(attributeText).src;
-		result += html.slice(done, start) + embedHtml(url ?? '', page);
+		result += html.slice(done, start) + embedHtml(url ?? '');
 		done = end;
 	}
 	result += html.slice(done);

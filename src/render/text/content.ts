@@ -9,7 +9,6 @@ import { autop } from './autop.ts';
 import { capitalP } from './capital-p.ts';
 import { filterMediaTags } from './media-tags.ts';
 import { applyMore } from './more.ts';
-import { withoutNoteMarks } from './note-marks.ts';
 import { convertSmilies } from './smilies.ts';
 import { texturize } from './texturize.ts';
 
@@ -18,7 +17,7 @@ type RenderBlocks = (markup: string) => string;
 function filterText(saved: string, owner: Post | undefined, page: Page, renderBlocks: RenderBlocks): string {
 	if (owner?.isRendered) return renderBlocks(applyMore(saved, owner, page));
 	const markup = applyMore(withoutGuarded(saved, page), owner, page);
-	let html = markEmbedUrls(runEmbeds(withoutNoteMarks(renderBlocks(markup)), page));
+	let html = markEmbedUrls(runEmbeds(renderBlocks(markup), page));
 	html = texturize(html, page.site.settings.language, shortcodeTagSpans(html, page));
 	// One block anywhere turns automatic paragraphs off for the whole entry.
 	if (!markup.includes('<!-- wp:')) html = autop(html);

@@ -1,0 +1,39 @@
+import { element } from '../../render/html.ts';
+import { label } from '../../render/labels.ts';
+import type { BlockScope } from '../../render/page.ts';
+import { findTag } from '../../render/tag.ts';
+import { textOf } from '../saved-attributes.ts';
+
+/** For each site, what finds a video's id in its URL, and the player that loops it without sound or controls. */
+const PLAYERS: readonly [pattern: RegExp, player: string][] = [
+	[
+		/^https?:\/\/(?:youtu\.be\/|(?:www\.|m\.)?youtube\.com\/(?:watch\?(?:[^#]*&)?v=|(?:embed|shorts|live)\/))([\w-]+).*/s,
+		'https://www.youtube-nocookie.com/embed/$1?autoplay=1&mute=1&loop=1&controls=0&playsinline=1&playlist=$1',
+	],
+	[
+		/^https?:\/\/(?:www\.|player\.)?vimeo\.com\/(?:video\/)?(\d+).*/s,
+		'https://player.vimeo.com/video/$1?autoplay=1&muted=1&loop=1&background=1&controls=0&transparent=0&dnt=1',
+	],
+	[/^https?:\/\/videopress\.com\/v\/(\w+).*/s, 'https://videopress.com/embed/$1?autoplay=1&loop=1&muted=1'],
+];
+
+/** Puts a background player in place of the embed that the editor saved. */
+export function withEmbeddedVideo(html: string, scope: BlockScope): string {
+	const url = textOf(scope, 'url');
+	const player = PLAYERS.find(([pattern]) => pattern.test(url));
+	const figure = findTag(html, (tag) => tag.name === 'figure' && tag.hasClass('wp-block-embed'));
+	const end = figure ? html.indexOf('</figure>', figure.end) : -1;
+	if (!player || !figure || end < 0) return html;
+	const frame = element('iframe', {
+		src: url.replace(...player),
+		title: label(scope.page.options, 'Background video'),
+		frameborder: 0,
+		allow: 'autoplay; fullscreen',
+	});
+	const background = element(
+		'div',
+		{ class: 'wp-block-cover__video-background wp-block-cover__embed-background' },
+		frame,
+	);
+	return html.slice(0, figure.start) + background + html.slice(end + '</figure>'.length);
+}

@@ -1,0 +1,59 @@
+import type { BlockScope } from '../../render/page.ts';
+import { defineRenderer } from '../../render/renderer.ts';
+import { findTag } from '../../render/tag.ts';
+import { presetVariable } from '../../styles/css.ts';
+import { at } from '../../styles/json-path.ts';
+import { flagOf, numberOf } from '../saved-attributes.ts';
+import { summarizeImage } from '../summaries.ts';
+import { wrap } from '../wrapper.ts';
+import { attachedImages, imageBlockOf } from './attached.ts';
+
+const DEFAULT_GAP =
+	'var(--wp--style--gallery-gap-default, var(--gallery-block--gutter-size, var(--wp--style--block-gap, 0.5em)))';
+
+function columnGap(gap: unknown): string {
+	const value = at(gap, 'left') ?? gap;
+	if (typeof value !== 'string' || !value || /[\\(&=}]|\/\*/.test(value)) return DEFAULT_GAP;
+	// A bare zero would break the stylesheet's `calc()`.
+	return value === '0' ? '0px' : presetVariable(value, 'spacing');
+}
+
+/** The stylesheet works out the images' widths from the gap between columns. */
+function addGapRules(className: string, { attributes, page }: BlockScope): void {
+	const { theme, styles } = page;
+	const add = (gap: unknown, atRule?: string): void =>
+		styles.addRule(`.wp-block-gallery.${className}`, { '--wp--style--unstable-gallery-gap': columnGap(gap) }, atRule);
+	const own = at(attributes.style, 'spacing', 'blockGap');
+	add(own ?? theme.style('spacing.blockGap', 'core/gallery'));
+	for (const [key, query] of theme.viewports) {
+		const themes = own === undefined ? theme.style(`${key}.spacing.blockGap`, 'core/gallery') : undefined;
+		const gap = at(attributes.style, key, 'spacing', 'blockGap') ?? themes;
+		if (gap !== undefined) add(gap, query);
+	}
+}
+
+function imagesHtml(scope: BlockScope): string {
+	if (!scope.attributes.dynamicContent) return scope.render(scope.block.innerBlocks);
+	return scope.render(attachedImages(scope).map((media) => imageBlockOf(media, scope)));
+}
+
+function attachedGallery(scope: BlockScope): string {
+	const images = imagesHtml(scope);
+	const columns = `columns-${numberOf(scope, 'columns') ?? 'default'}`;
+	const cropped = flagOf(scope, 'imageCrop') && 'is-cropped';
+	return images && wrap(scope, 'figure', images + scope.content(), 'has-nested-images', columns, cropped);
+}
+
+export const gallery = defineRenderer({
+	name: 'core/gallery',
+	data: (scope) => ({ attached: attachedImages(scope).map((media) => summarizeImage(media)) }),
+	render(scope) {
+		const html = scope.attributes.dynamicContent ? attachedGallery(scope) : scope.content();
+		const tag = findTag(html);
+		if (!tag) return html;
+		const className = `wp-block-gallery-${scope.page.count('wp-block-gallery')}`;
+		addGapRules(className, scope);
+		return tag.addClass(className).toString();
+	},
+	children: imagesHtml,
+});

@@ -1,0 +1,34 @@
+import type { Attributes } from '../../blocks/block.ts';
+import { classNames, element } from '../../render/html.ts';
+import { labelHtml } from '../../render/labels.ts';
+import type { Page } from '../../render/page.ts';
+import { defineRenderer } from '../../render/renderer.ts';
+import { wrapperAttributes } from '../../render/supports/index.ts';
+import { menuColors } from '../navigation/colors.ts';
+import { descriptionHtml, type MenuLink } from '../navigation/item.ts';
+import { ITEM_CONTENT } from '../navigation/submenu.ts';
+import { flagOf } from '../saved-attributes.ts';
+
+export function homeLinkOf({ label }: Readonly<Attributes>, { site, post, options }: Page): MenuLink {
+	const html = typeof label === 'string' && label ? label : labelHtml(options, 'Home');
+	return { labelHtml: html, url: site.url('/'), isCurrent: post?.path === '/', children: [] };
+}
+
+export const homeLink = defineRenderer({
+	name: 'core/home-link',
+	data: ({ attributes, page }) => homeLinkOf(attributes, page),
+	render(scope, { labelHtml: html, url, isCurrent }) {
+		const { textColor, backgroundColor, style } = scope.context;
+		const colors = menuColors({ textColor, backgroundColor, style });
+		const className = classNames(colors.class, 'wp-block-navigation-item', isCurrent && 'current-menu-item');
+		const link = {
+			class: `wp-block-home-link__content ${ITEM_CONTENT}`,
+			href: url,
+			rel: 'home',
+			target: flagOf(scope, 'opensInNewTab') && '_blank',
+			'aria-current': isCurrent && 'page',
+		};
+		const item = wrapperAttributes(scope, { class: className, style: colors.style });
+		return element('li', item, element('a', link, html + descriptionHtml(scope)));
+	},
+});

@@ -1,0 +1,64 @@
+import { element } from '../../render/html.ts';
+import { label } from '../../render/labels.ts';
+import type { Page } from '../../render/page.ts';
+import { findTag } from '../../render/tag.ts';
+import { iconHtml } from '../icons.ts';
+
+/** The dialog is made on first use. The browser keeps the focus in it, closes it on Escape and gives the focus back. */
+const script = (
+	labels: string[],
+): string => `const triggers = (root) => [...root.querySelectorAll('.lightbox-trigger')];
+addEventListener('click', (event) => {
+	const figure = event.target.closest('.wp-lightbox-container :is(img,.lightbox-trigger)')?.closest('figure');
+	if (!figure || event.ctrlKey || event.metaKey) return;
+	event.preventDefault();
+	const links = triggers(figure.closest('.wp-block-gallery') ?? figure);
+	let at = links.indexOf(triggers(figure)[0]);
+	const box = document.body.appendChild(document.createElement('dialog'));
+	box.className = 'gutenberg-lightbox';
+	box.innerHTML = '<img><button>×</button>' + (links[1] ? '<button value=-1>‹</button><button value=1>›</button>' : '');
+	const [image, ...buttons] = box.children;
+	[box, ...buttons].forEach((it, index) => (it.ariaLabel = ${JSON.stringify(labels)}[index]));
+	const move = (step) => {
+		const link = links.at((at += step) % links.length);
+		image.src = link.href;
+		image.alt = link.parentNode.querySelector('img').alt;
+	};
+	box.onclick = ({ target }) => (target.value ? move(+target.value) : box.close());
+	box.onkeydown = ({ key }) => move({ ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0);
+	box.onclose = () => box.remove();
+	move(0);
+	box.showModal();
+});
+`;
+
+/** A gallery's rules stretch every link in an image, with the weight of an id. */
+const CSS = `.wp-lightbox-container img{anchor-name:--lightbox}
+a.lightbox-trigger{position:absolute;z-index:100;top:16px;right:16px;top:calc(anchor(--lightbox top,0px) + 16px);right:calc(anchor(--lightbox right,0px) + 16px);display:grid!important;place-content:center;width:20px!important;height:20px!important;border-radius:4px!important;color:#fff!important;background:#5a5a5a80;opacity:0}
+.wp-lightbox-container:hover .lightbox-trigger,a.lightbox-trigger:focus{opacity:1}
+.gutenberg-lightbox{box-sizing:border-box;inset:0;width:100%;max-width:none;height:100%;max-height:none;margin:0;padding:56px min(56px,2vw);border:0;color:inherit;background:inherit;cursor:zoom-out}
+.gutenberg-lightbox::backdrop{background:Canvas}
+.gutenberg-lightbox img{display:block;width:100%;height:100%;object-fit:scale-down}
+.gutenberg-lightbox button{position:absolute;top:6px;right:6px;width:44px;height:44px;padding:0;border:0;color:inherit;background:none;font:32px/1 sans-serif;direction:ltr;cursor:pointer}
+.gutenberg-lightbox [value]{top:auto;bottom:6px;right:calc(50% - 52px)}
+.gutenberg-lightbox [value="-1"]{right:calc(50% + 8px)}
+html:has(.gutenberg-lightbox){overflow:hidden}`;
+
+/** Lets a reader enlarge the image. The trigger is a link to the full file, so it works without the script too. */
+export function withLightbox(html: string, mediaId: number | undefined, page: Page): string {
+	const { site, options } = page;
+	const marked = findTag(html, 'figure')?.addClass('wp-lightbox-container').toString();
+	const image = marked && findTag(marked, 'img');
+	if (!image) return html;
+	const labels = (['Enlarged image', 'Close', 'Previous', 'Next'] as const).map((it) => label(options, it));
+	page.useScript('lightbox', script(labels));
+	page.styles.useSheet('lightbox', CSS);
+	const alt = image.get('alt');
+	const trigger = {
+		class: 'lightbox-trigger',
+		href: site.media(mediaId ?? 0)?.url ?? image.get('src'),
+		'aria-haspopup': 'dialog',
+		'aria-label': alt ? label(options, 'Enlarge: %s', alt) : label(options, 'Enlarge'),
+	};
+	return marked.slice(0, image.end) + element('a', trigger, iconHtml('enlarge', 12)) + marked.slice(image.end);
+}

@@ -1,0 +1,33 @@
+import { classNames, element } from '../../render/html.ts';
+import { defineRenderer } from '../../render/renderer.ts';
+import { wrapperAttributes } from '../../render/supports/index.ts';
+import { overlayColors } from '../navigation/colors.ts';
+import { contentHtml, linkHtml, linkOf } from '../navigation/item.ts';
+import { openingClass, SUBMENU, submenuHead } from '../navigation/submenu.ts';
+import { wrap } from '../wrapper.ts';
+
+export const navigationSubmenu = defineRenderer({
+	name: 'core/navigation-submenu',
+	data: ({ attributes, page }) => linkOf(attributes, page),
+	render(scope, link) {
+		if (!link) return '';
+		const inner = scope.render(scope.block.innerBlocks).trim();
+		let html = linkHtml(scope, link);
+		if (inner) {
+			const colors = overlayColors(scope.context, scope.attributes);
+			const list = wrapperAttributes(scope, { class: classNames(SUBMENU, colors.class), style: colors.style });
+			html = submenuHead(scope, { labelHtml: link.labelHtml, linkHtml: html, contentHtml: contentHtml(scope, link) });
+			html += element('ul', { ...list, id: undefined }, inner);
+		}
+		return wrap(
+			scope,
+			'li',
+			html,
+			'wp-block-navigation-item',
+			inner && 'has-child',
+			openingClass(scope.context),
+			link.isCurrent && 'current-menu-item',
+			inner.includes('current-menu-item') && 'current-menu-ancestor',
+		);
+	},
+});

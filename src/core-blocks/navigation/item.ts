@@ -1,0 +1,44 @@
+import type { Attributes } from '../../blocks/block.ts';
+import { element } from '../../render/html.ts';
+import type { BlockScope, Page } from '../../render/page.ts';
+import { flagOf, textOf, toNumber } from '../saved-attributes.ts';
+import { ITEM_CONTENT } from './submenu.ts';
+
+/** One link of a menu, as a user's component gets it. */
+export interface MenuLink {
+	labelHtml: string;
+	url: string;
+	/** It leads to the page that is being shown. */
+	isCurrent: boolean;
+	children: MenuLink[];
+}
+
+/** The link of a link or submenu block. One with no label, or to an entry that is not published, is none. */
+export function linkOf({ id, kind, type, label, url }: Readonly<Attributes>, page: Page): MenuLink | null {
+	const target = toNumber(id);
+	const isEntry = target !== undefined && (kind === 'post-type' || type === 'post' || type === 'page');
+	if (typeof label !== 'string' || !label || (isEntry && !page.site.post(target))) return null;
+	const isCurrent = target !== undefined && target === page.post?.id && (!kind || kind === 'post-type');
+	return { labelHtml: label, url: typeof url === 'string' ? url : '', isCurrent, children: [] };
+}
+
+export function descriptionHtml(scope: BlockScope): string {
+	const html = textOf(scope, 'description');
+	return html && element('span', { class: 'wp-block-navigation-item__description' }, html);
+}
+
+export function contentHtml(scope: BlockScope, { labelHtml }: MenuLink): string {
+	return element('span', { class: 'wp-block-navigation-item__label' }, labelHtml) + descriptionHtml(scope);
+}
+
+export function linkHtml(scope: BlockScope, link: MenuLink): string {
+	const attributes = {
+		class: ITEM_CONTENT,
+		href: link.url || undefined,
+		'aria-current': link.isCurrent && 'page',
+		target: flagOf(scope, 'opensInNewTab') && '_blank',
+		rel: textOf(scope, 'rel') || (flagOf(scope, 'nofollow') && 'nofollow'),
+		title: textOf(scope, 'title') || undefined,
+	};
+	return element('a', attributes, contentHtml(scope, link));
+}

@@ -1,0 +1,71 @@
+import type { AnyBlock } from '../../blocks/block.ts';
+import { bindBlock, isIncluded } from '../../references/index.ts';
+import { classNames, escapeHtml } from '../../render/html.ts';
+import type { BlockScope, Page } from '../../render/page.ts';
+import { isHidden } from '../../render/supports/index.ts';
+import type { MenuItem, Post } from '../../site/model.ts';
+import { homeLinkOf } from '../home-link/render.ts';
+import { madeBlock } from '../made-block.ts';
+import { pageLinksOf } from '../page-list/pages.ts';
+import { numberOf } from '../saved-attributes.ts';
+import { linkOf, type MenuLink } from './item.ts';
+
+export interface Menu {
+	name: string;
+	blocks: readonly AnyBlock[];
+}
+
+function blockOf({ label, url, entry, description, opensInNewTab, rel, classes, children }: MenuItem): AnyBlock {
+	const attributes = {
+		label: escapeHtml(label),
+		url,
+		id: entry,
+		kind: entry ? 'post-type' : 'custom',
+		description: escapeHtml(description ?? ''),
+		opensInNewTab,
+		rel,
+		className: classNames('menu-item', ...classes),
+	};
+	return madeBlock(`core/navigation-${children.length > 0 ? 'submenu' : 'link'}`, attributes, children.map(blockOf));
+}
+
+function blocksOf(post: Post, page: Page): AnyBlock[] {
+	return page.parse(page.site.content(post.id), post).filter(({ saved }) => saved);
+}
+
+/** For a block that names no menu: the newest block menu, else a classic one, else the list of pages. */
+function fallbackBlocks(page: Page): AnyBlock[] {
+	const [newest] = page.site.query({ type: 'wp_navigation', limit: 1 }).posts;
+	const menus = newest ? [] : page.site.menus().toSorted((a, b) => b.id - a.id);
+	const classic = menus.find(({ slug }) => slug === 'primary') ?? menus[0];
+	const blocks = newest ? blocksOf(newest, page) : (classic?.items.map(blockOf) ?? []);
+	return blocks.length > 0 ? blocks : [madeBlock('core/page-list', {})];
+}
+
+/** The id of the menu that the block names. */
+export function menuIdOf(scope: BlockScope): number | undefined {
+	return numberOf(scope, 'navigationMenuId') ?? numberOf(scope, 'ref');
+}
+
+/** The block's menu, unless it names one that is not published. */
+export function menuOf(scope: BlockScope): Menu | undefined {
+	const { page, block } = scope;
+	const id = menuIdOf(scope);
+	if (id === undefined)
+		return { name: '', blocks: block.innerBlocks.length > 0 ? block.innerBlocks : fallbackBlocks(page) };
+	const post = page.site.post(id);
+	return post && { name: post.title, blocks: blocksOf(post, page) };
+}
+
+/** The links among a menu's blocks, as a tree. */
+export function linksIn(blocks: readonly AnyBlock[], scope: BlockScope): MenuLink[] {
+	const { page, context } = scope;
+	return blocks.flatMap((saved): MenuLink | MenuLink[] => {
+		if (isHidden(saved) || !isIncluded(saved, page)) return [];
+		const { name, attributes, innerBlocks } = bindBlock(saved, context, page);
+		if (name === 'core/page-list') return pageLinksOf(attributes, page);
+		if (name === 'core/home-link') return homeLinkOf(attributes, page);
+		const link = (name === 'core/navigation-link' || name === 'core/navigation-submenu') && linkOf(attributes, page);
+		return link ? { ...link, children: linksIn(innerBlocks, scope) } : [];
+	});
+}

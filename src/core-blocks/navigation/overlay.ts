@@ -1,0 +1,90 @@
+import { classNames, element } from '../../render/html.ts';
+import { label, labelHtml } from '../../render/labels.ts';
+import type { BlockScope } from '../../render/page.ts';
+import { withLowPriorityImages } from '../../render/text/media-tags.ts';
+import { iconHtml } from '../icons.ts';
+import { parseNested, renderNested } from '../nested.ts';
+import { flagOf, textOf } from '../saved-attributes.ts';
+import { overlayColors } from './colors.ts';
+
+/** One element is the wide menu and the overlay, so it cannot be a `<dialog>`. While it is open, all else is inert. */
+const SCRIPT = `const MENU = '.wp-block-navigation__responsive-container';
+let opener;
+let others = [];
+const show = (isOpen) => {
+	const menu = opener.nextElementSibling;
+	menu.classList.toggle('is-menu-open', isOpen);
+	for (const it of [menu, document.documentElement]) it.classList.toggle('has-modal-open', isOpen);
+	menu.role = isOpen ? 'dialog' : null;
+	menu.ariaModal = isOpen || null;
+	menu.ariaLabel = isOpen ? menu.dataset.label : null;
+	for (let it = menu; isOpen && it !== document.body; it = it.parentNode) {
+		others.push(...[...it.parentNode.children].filter((other) => other !== it && !other.inert));
+	}
+	for (const other of others) other.inert = isOpen;
+	if (isOpen) return [...menu.querySelectorAll('a[href],button')].find((it) => it.offsetWidth)?.focus();
+	opener.focus({ preventScroll: true });
+	opener = null;
+	others = [];
+};
+addEventListener('click', ({ target }) => {
+	if (!opener) (opener = target.closest(MENU + '-open')) && show(true);
+	else if (target.closest(MENU + '-close,.wp-block-navigation-overlay-close,a[href]')) show(false);
+});
+addEventListener('keydown', ({ key }) => key === 'Escape' && opener && show(false));
+`;
+
+const CLASS = 'wp-block-navigation__responsive';
+const CSS = `@media (scripting:none){.${CLASS}-container{display:block!important;position:static!important}.${CLASS}-container-open,.${CLASS}-container-close{display:none!important}}`;
+
+/** Tells a navigation block that it is inside another's overlay. */
+export const IN_OVERLAY = 'core/isInsideOverlay';
+
+/** The template part that the author designed the overlay in, if any. */
+function customOverlay(scope: BlockScope): string {
+	const { page } = scope;
+	const slug = textOf(scope, 'overlay').split('//').at(-1);
+	if (!slug) return '';
+	const [post] = page.site.query({ type: 'wp_template_part', slug, orderBy: 'modified' }).posts;
+	const markup = post ? page.site.content(post.id) : (page.theme.templatePart(slug) ?? '');
+	const render = (): string => scope.render(parseNested(markup, page, post), { [IN_OVERLAY]: true });
+	return withLowPriorityImages(renderNested(scope, `part:${slug}`, render));
+}
+
+/** The menu in the container that becomes an overlay, with the buttons that open and close it. */
+export function withOverlay(menuHtml: string, scope: BlockScope): string {
+	const { page, attributes } = scope;
+	const { options } = page;
+	const custom = customOverlay(scope);
+	if (!menuHtml && !custom) return '';
+	page.useScript('navigation-overlay', SCRIPT);
+	page.styles.useSheet('navigation-without-script', CSS);
+
+	const [hasIcon, isAlways] = [flagOf(scope, 'hasIcon'), textOf(scope, 'overlayMenu') === 'always'];
+	const open = element(
+		'button',
+		{
+			type: 'button',
+			class: classNames(`${CLASS}-container-open`, isAlways && 'always-shown'),
+			'aria-haspopup': 'dialog',
+			'aria-label': hasIcon && label(options, 'Open menu'),
+		},
+		hasIcon ? iconHtml(textOf(scope, 'icon') === 'menu' ? 'threeBars' : 'twoBars') : labelHtml(options, 'Menu'),
+	);
+	const close = element(
+		'button',
+		{ type: 'button', class: `${CLASS}-container-close`, 'aria-label': hasIcon && label(options, 'Close menu') },
+		hasIcon ? iconHtml('close') : labelHtml(options, 'Close'),
+	);
+	const customHtml = custom && element('div', { class: 'wp-block-navigation__overlay-container' }, custom);
+	const content = element('div', { class: `${CLASS}-container-content` }, menuHtml + customHtml);
+	const closes = custom.includes('wp-block-navigation-overlay-close');
+	const dialog = element('div', { class: `${CLASS}-dialog` }, (closes ? '' : close) + content);
+	const colors = custom ? { class: 'disable-default-overlay', style: '' } : overlayColors(attributes);
+	const container = {
+		class: classNames(`${CLASS}-container`, isAlways && 'hidden-by-default', colors.class),
+		style: colors.style,
+		'data-label': label(options, 'Menu'),
+	};
+	return open + element('div', container, element('div', { class: `${CLASS}-close` }, dialog));
+}

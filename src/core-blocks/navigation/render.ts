@@ -1,0 +1,107 @@
+import type { AnyBlock } from '../../blocks/block.ts';
+import { classNames, element, type HtmlAttributes } from '../../render/html.ts';
+import type { BlockScope } from '../../render/page.ts';
+import { defineRenderer } from '../../render/renderer.ts';
+import { wrapperAttributes } from '../../render/supports/index.ts';
+import { findTag } from '../../render/tag.ts';
+import { toStyle } from '../../styles/css.ts';
+import { at } from '../../styles/json-path.ts';
+import { flagOf, numberOf, textOf } from '../saved-attributes.ts';
+import { menuColors } from './colors.ts';
+import { layoutClasses } from './layout.ts';
+import { linksIn, type Menu, menuIdOf, menuOf } from './menu.ts';
+import { IN_OVERLAY, withOverlay } from './overlay.ts';
+import { withPlainTypography } from './typography.ts';
+
+/** A component may stand for one of these, and is then taken to give a list item too. */
+const LINKS = new Set(['core/navigation-link', 'core/navigation-submenu', 'core/home-link']);
+const NEEDS_LIST_ITEM = new Set(['core/site-title', 'core/site-logo', 'core/social-links']);
+
+function holdsNavigation(blocks: readonly AnyBlock[]): boolean {
+	return blocks.some(({ name, innerBlocks }) => name === 'core/navigation' || holdsNavigation(innerBlocks));
+}
+
+/** Each run of list items goes in a list. Other blocks, such as a search form, stand between the lists. */
+function itemsHtml(blocks: readonly AnyBlock[], scope: BlockScope, list: HtmlAttributes): string {
+	let html = '';
+	let items = '';
+	const endList = (): void => {
+		html += items && element('ul', list, items);
+		items = '';
+	};
+	for (const block of blocks) {
+		const rendered = scope.render([block]);
+		if (!rendered) continue;
+		if (NEEDS_LIST_ITEM.has(block.name)) items += element('li', { class: 'wp-block-navigation-item' }, rendered);
+		else if (LINKS.has(block.name) || findTag(rendered, 'li')) items += rendered;
+		else {
+			endList();
+			html += rendered;
+		}
+	}
+	endList();
+	return html;
+}
+
+function ownAttributes(scope: BlockScope, hasOverlay: boolean): { class: string; style: string } {
+	const colors = menuColors({ ...scope.attributes, style: undefined });
+	const [fontSize, customFontSize] = [textOf(scope, 'fontSize'), numberOf(scope, 'customFontSize')];
+	const decoration = at(scope.attributes.style, 'typography', 'textDecoration');
+	return {
+		class: classNames(
+			colors.class,
+			fontSize && `has-${fontSize}-font-size`,
+			hasOverlay && 'is-responsive',
+			layoutClasses(scope),
+			Boolean(decoration) && `has-text-decoration-${decoration}`,
+		),
+		style: colors.style + toStyle({ 'font-size': !fontSize && customFontSize ? `${customFontSize}px` : undefined }),
+	};
+}
+
+/** Landmarks of one kind need names that differ. */
+function uniqueName(name: string, { page }: BlockScope): string | undefined {
+	const count = page.count(`navigation:${name}`);
+	return (count > 1 ? `${name} ${count}`.trim() : name) || undefined;
+}
+
+function reportMissingMenu(scope: BlockScope): Menu {
+	const id = String(menuIdOf(scope));
+	scope.page.report({
+		code: 'missing-menu',
+		subject: id,
+		message: `A navigation block is empty, because the source has no published menu with the id ${id}.`,
+		hint: 'Choose a menu for the block in the editor. An export has menus only if it is of "All content".',
+	});
+	return { name: '', blocks: [] };
+}
+
+function render(scope: BlockScope): string {
+	const { name, blocks } = menuOf(scope) ?? reportMissingMenu(scope);
+	if (holdsNavigation(blocks)) return '';
+	const isInOverlay = Boolean(scope.context[IN_OVERLAY]);
+	const hasOverlay = !isInOverlay && (textOf(scope, 'overlayMenu') !== 'never' || flagOf(scope, 'isResponsive'));
+	const styled = withPlainTypography(scope);
+	const own = ownAttributes(styled, hasOverlay);
+	const list = wrapperAttributes(styled, { ...own, class: classNames('wp-block-navigation__container', own.class) });
+	const items = itemsHtml(blocks, scope, { ...list, id: undefined, 'aria-label': undefined });
+	const label = isInOverlay ? undefined : uniqueName(textOf(scope, 'ariaLabel') || name, scope);
+	const attributes = { ...wrapperAttributes(styled, own), 'aria-label': label };
+	return element(isInOverlay ? 'div' : 'nav', attributes, hasOverlay ? withOverlay(items, scope) : items);
+}
+
+/** A menu may hold a pattern or a template part that holds the menu. */
+function once(scope: BlockScope, renderMenu: () => string): string {
+	const key = `navigation:${menuIdOf(scope)}:${Boolean(scope.context[IN_OVERLAY])}`;
+	return scope.page.unlessInside(key, renderMenu) ?? '';
+}
+
+export const navigation = defineRenderer({
+	name: 'core/navigation',
+	data(scope) {
+		const { name, blocks } = menuOf(scope) ?? { name: '', blocks: [] };
+		return { name, links: linksIn(blocks, scope) };
+	},
+	render: (scope) => once(scope, () => render(scope)),
+	children: (scope) => once(scope, () => scope.render((menuOf(scope) ?? reportMissingMenu(scope)).blocks)),
+});

@@ -1,0 +1,71 @@
+import { decodeHTML } from 'entities';
+import { classNames, element } from '../../render/html.ts';
+import { label } from '../../render/labels.ts';
+import type { BlockContext, BlockScope } from '../../render/page.ts';
+import { stripTags } from '../../render/text/trim-words.ts';
+import { iconHtml } from '../icons.ts';
+
+/** The stylesheet opens a submenu on hover, and beside an expanded toggle. A toggle closes when the reader leaves it. */
+const SCRIPT = `const TOGGLE = '.wp-block-navigation-submenu__toggle';
+const OPEN = TOGGLE + '[aria-expanded=true]';
+const closeAway = ({ target }) => {
+	for (const open of document.querySelectorAll(OPEN)) open.ariaExpanded = open.parentNode.contains(target);
+};
+addEventListener('click', (event) => {
+	closeAway(event);
+	const toggle = event.target.closest(TOGGLE);
+	if (toggle) toggle.ariaExpanded = !toggle.matches(OPEN);
+});
+addEventListener('focusin', closeAway);
+addEventListener('keydown', (event) => {
+	const open = event.key === 'Escape' && [...document.querySelectorAll(OPEN)].pop();
+	if (!open) return;
+	event.stopPropagation();
+	open.ariaExpanded = false;
+	open.focus();
+}, true);
+`;
+
+export const ITEM_CONTENT = 'wp-block-navigation-item__content';
+export const SUBMENU = 'wp-block-navigation__submenu-container';
+const ICON = 'wp-block-navigation__submenu-icon';
+const TOGGLE = 'wp-block-navigation-submenu__toggle';
+
+function visibilityOf({ openSubmenusOnClick, submenuVisibility }: BlockContext): unknown {
+	if (openSubmenusOnClick === undefined || openSubmenusOnClick === null) return submenuVisibility ?? 'hover';
+	return openSubmenusOnClick ? 'click' : 'hover';
+}
+
+/** The class that tells the stylesheet how an item's submenu opens. */
+export function openingClass(context: BlockContext): string | undefined {
+	const visibility = visibilityOf(context);
+	if (visibility === 'click') return 'open-on-click';
+	if (visibility === 'always') return 'open-always';
+	return visibility === 'hover' && context.showSubmenuIcon ? 'open-on-hover-click' : undefined;
+}
+
+export function submenuIcon(className?: string): string {
+	return element('span', { class: classNames(className, ICON) }, iconHtml('down', 12));
+}
+
+export interface SubmenuHead {
+	labelHtml: string;
+	/** The item as a link, and what is inside that link. */
+	linkHtml: string;
+	contentHtml: string;
+	iconClass?: string;
+}
+
+/** What stands before a submenu: a button in place of the link, or the link and perhaps a toggle. */
+export function submenuHead({ page, context }: BlockScope, head: SubmenuHead): string {
+	const opensOnClick = visibilityOf(context) === 'click';
+	if (!opensOnClick && !context.showSubmenuIcon) return head.linkHtml;
+	page.useScript('submenu', SCRIPT);
+	const name = label(page.options, '%s submenu', decodeHTML(stripTags(head.labelHtml)));
+	const toggle = (className: string, html: string): string => {
+		const attributes = { type: 'button', 'aria-label': name, 'aria-expanded': 'false' };
+		return element('button', { class: `${className} ${TOGGLE}`, ...attributes }, html);
+	};
+	if (opensOnClick) return toggle(ITEM_CONTENT, head.contentHtml) + submenuIcon(head.iconClass);
+	return head.linkHtml + toggle(ICON, iconHtml('down', 12));
+}

@@ -1,0 +1,33 @@
+import type { Attributes } from '../../blocks/block.ts';
+import { labelHtml } from '../../render/labels.ts';
+import type { Page } from '../../render/page.ts';
+import type { Post } from '../../site/model.ts';
+import type { MenuLink } from '../navigation/item.ts';
+import { toNumber } from '../saved-attributes.ts';
+
+export interface PageLink extends MenuLink {
+	id: number;
+	children: PageLink[];
+}
+
+/** The site's pages as a tree, by menu order and then by title. A page whose parent is not published is not in it. */
+export function pageLinksOf({ parentPageID }: Readonly<Attributes>, { site, post, options }: Page): PageLink[] {
+	const root = toNumber(parentPageID) ?? 0;
+	const { posts } = site.query({ type: 'page', orderBy: 'title', order: 'asc' });
+	const byParent = new Map<number, Post[]>();
+	for (const page of posts.toSorted((a, b) => a.menuOrder - b.menuOrder)) {
+		const siblings = byParent.get(page.parent ?? 0) ?? [];
+		byParent.set(page.parent ?? 0, siblings);
+		// Parents that form a ring would lead back to the root.
+		if (page.id !== root) siblings.push(page);
+	}
+	const below = (parent: number): PageLink[] =>
+		(byParent.get(parent) ?? []).map(({ id, titleHtml, path }) => ({
+			id,
+			labelHtml: titleHtml || labelHtml(options, '(no title)'),
+			url: site.url(path),
+			isCurrent: id === post?.id,
+			children: below(id),
+		}));
+	return below(root);
+}

@@ -1,0 +1,13 @@
+import { defineRenderer } from '../../render/renderer.ts';
+import { declareShortcodes } from '../../render/shortcodes/names.ts';
+import { autop } from '../../render/text/autop.ts';
+
+/** The shortcodes run later, with those of the whole entry, because one may close in another block. */
+export const shortcode = defineRenderer({
+	name: 'core/shortcode',
+	render(scope) {
+		const text = scope.content();
+		declareShortcodes(text, scope.page);
+		return autop(text);
+	},
+});

@@ -1,0 +1,43 @@
+import { classNames, element } from '../../render/html.ts';
+import type { BlockScope } from '../../render/page.ts';
+import { defineRenderer } from '../../render/renderer.ts';
+import { wrapperAttributes } from '../../render/supports/index.ts';
+import { textOf as asText, toStyle } from '../../styles/css.ts';
+import { textOf } from '../saved-attributes.ts';
+import { vendoredTable } from '../vendored-table.ts';
+import { straightHtml } from '../wrapper.ts';
+
+const serviceOf = vendoredTable<{ name: string; icon: string }>('social-link/services.json');
+
+/** Authors often leave out the scheme. */
+function urlOf(scope: BlockScope): string {
+	const url = textOf(scope, 'url').trim();
+	if (/^[^\s@/:]+@[\w-]+(?:\.[\w-]+)+$/.test(url)) return `mailto:${url}`;
+	return !url || /^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i.test(url) ? url : `https://${url}`;
+}
+
+export const socialLink = defineRenderer({
+	name: 'core/social-link',
+	data(scope) {
+		const { name = '', icon = '' } = serviceOf(textOf(scope, 'service')) ?? serviceOf('share') ?? {};
+		return { url: urlOf(scope), label: textOf(scope, 'label').trim() || name, svg: icon };
+	},
+	render(scope, { url, label, svg }) {
+		if (!url) return '';
+		const { openInNewTab, showLabels, iconColor, iconBackgroundColor, iconColorValue, iconBackgroundColorValue } =
+			scope.context;
+		const item = {
+			class: classNames(
+				`wp-social-link wp-social-link-${textOf(scope, 'service') || 'Icon'}`,
+				iconColor !== undefined && `has-${iconColor}-color`,
+				iconBackgroundColor !== undefined && `has-${iconBackgroundColor}-background-color`,
+			),
+			style: toStyle({ color: asText(iconColorValue), 'background-color': asText(iconBackgroundColorValue) }),
+		};
+		const rel = classNames(textOf(scope, 'rel').trim(), Boolean(openInNewTab) && 'noopener nofollow') || undefined;
+		const link = { href: url, class: 'wp-block-social-link-anchor', rel, target: Boolean(openInNewTab) && '_blank' };
+		const labelClass = classNames('wp-block-social-link-label', !showLabels && 'screen-reader-text');
+		const html = svg + element('span', { class: labelClass }, straightHtml(label));
+		return element('li', wrapperAttributes(scope, item), element('a', link, html));
+	},
+});
