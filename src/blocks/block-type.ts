@@ -1,4 +1,5 @@
 import type { BlockConverter } from '../formats/format.ts';
+import type { AcfField } from '../references/acf/field.ts';
 import type { Attributes } from './block.ts';
 import type { Deprecation } from './deprecation.ts';
 
@@ -16,6 +17,9 @@ export interface BlockType {
 	readonly supports: Readonly<Record<string, unknown>>;
 	readonly selectors?: Readonly<Record<string, unknown>>;
 	readonly styles?: readonly { name: string; label?: string; isDefault?: boolean }[];
+	/** The types that it can only be a child of. */
+	readonly parent?: readonly string[];
+	readonly acfFields?: readonly AcfField[];
 	readonly usesContext: readonly string[];
 	readonly providesContext: Readonly<Record<string, string>>;
 	readonly blockHooks?: Readonly<Record<string, HookPosition>>;

@@ -11,7 +11,7 @@ export interface ResolveInput<Values = Attributes> {
 	attributes: Values;
 	/** What the definition's `usesContext` asks for. */
 	context: Readonly<Record<string, unknown>>;
-	/** The entry whose page shows the block. Loose markup has none. */
+	/** The entry that the block belongs to: in a query loop, the loop's. Loose markup has none. */
 	entry: Post | undefined;
 	site: Site;
 }

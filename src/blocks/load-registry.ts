@@ -1,11 +1,12 @@
-import { readFile } from 'node:fs/promises';
 import { basename, relative, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
-import { GutenbergError, messageOf } from '../report/error.ts';
+import { loadAcfBlocks } from '../references/acf/field-groups.ts';
+import { GutenbergError } from '../report/error.ts';
 import type { Registry } from './block-type.ts';
 import { checkBlockJson } from './check-definition.ts';
 import type { BlockDefinition } from './define-block.ts';
 import { asObject } from './json.ts';
+import { readJsonFile } from './read-json-file.ts';
 import { createRegistry } from './registry.ts';
 
 /** The block.json files that the globs among `blocks` name, as absolute paths. A folder stands for all inside it. */
@@ -29,39 +30,28 @@ export async function blockJsonFiles(blocks: readonly (string | BlockDefinition)
 	return [...files];
 }
 
-/** TextDecoder drops the byte order mark. */
-function decode(bytes: Uint8Array): string {
-	const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-	return new TextDecoder(encoding).decode(bytes);
-}
-
 async function readBlockJson(file: string, root: string): Promise<BlockDefinition> {
 	const shown = relative(root, file);
-	let json: unknown;
-	try {
-		json = JSON.parse(decode(await readFile(file)));
-	} catch (error) {
-		throw new GutenbergError(
-			`${shown} cannot be read as JSON: ${messageOf(error)}`,
-			'Mend the file, or leave it out of the option "blocks".',
-		);
-	}
+	const json = await readJsonFile(file, root, 'blocks');
 	// Only a definition names code, so a field of the same name in a plugin's file means something else.
 	const { component, client, server, deprecated, resolve, formats, expects, ...fields } = asObject(json);
 	checkBlockJson(fields as BlockDefinition, shown);
 	return fields as BlockDefinition;
 }
 
-/** Core's block types, then the live site's, then those of block.json files, then the user's definitions. */
+/** Core's block types, then the live site's, then those of block.json files and ACF's field groups, then the user's definitions. */
 export async function loadRegistry(
-	options: { blocks: readonly (string | BlockDefinition)[] },
+	options: { blocks: readonly (string | BlockDefinition)[]; acf?: readonly string[] },
 	root: string,
 	siteTypes: readonly Record<string, unknown>[] = [],
 ): Promise<Registry> {
 	const paths = await blockJsonFiles(options.blocks, root);
 	return createRegistry({
 		site: siteTypes,
-		files: await Promise.all(paths.map((file) => readBlockJson(file, root))),
+		files: [
+			...(await Promise.all(paths.map((file) => readBlockJson(file, root)))),
+			...(await loadAcfBlocks(options.acf ?? [], root)),
+		],
 		definitions: options.blocks.filter((block) => typeof block !== 'string'),
 	});
 }

@@ -49,7 +49,7 @@ function isReadable(key: string, definition: unknown): boolean {
 function fromSite(type: Attributes, isCore: boolean): BlockDefinition {
 	const { name, styles, blockHooks } = type as BlockDefinition;
 	if (isCore) return { name, styles, blockHooks };
-	const { component, client, server, deprecated, resolve, formats, expects, ...fields } = type;
+	const { component, client, server, deprecated, resolve, formats, expects, acfFields, ...fields } = type;
 	const attributes = Object.entries(asObject(type.attributes)).filter(([key, it]) => isReadable(key, it));
 	return { ...fields, name, attributes: Object.fromEntries(attributes) as AttributeDefinitions, isOpen: true };
 }

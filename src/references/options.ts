@@ -1,1 +1,62 @@
-export const referenceOptions = {};
+import { z } from 'zod';
+import type { AnyBlock, Attributes } from '../blocks/block.ts';
+import { BLOCK_NAME } from '../blocks/check-definition.ts';
+import { functionOption } from '../render/component-options.ts';
+import type { BlockContext } from '../render/page.ts';
+import type { Post, Site } from '../site/model.ts';
+
+export interface BindingInput {
+	/** The binding's `args`, as they were saved. */
+	args: Attributes;
+	block: AnyBlock;
+	/** The name of the attribute that is bound. */
+	attribute: string;
+	context: BlockContext;
+	/** The entry that the block belongs to: in a query loop, the loop's. */
+	entry: Post | undefined;
+	site: Site;
+}
+
+/** Gives a bound attribute's value, which for rich text is HTML. With `undefined` or `null` the block keeps what it saved. */
+export type BindingSource = (input: BindingInput) => unknown;
+
+/** `entry` is the one whose page is being made. */
+export type BlockFilter = (block: AnyBlock, entry: Post | undefined) => boolean;
+
+const blockName = z.string().regex(BLOCK_NAME, 'Expected a block name, such as "acme/share"');
+
+const hook = z.strictObject({
+	block: blockName,
+	anchor: blockName,
+	position: z.enum(['before', 'after', 'firstChild', 'lastChild']),
+	attributes: z.record(z.string(), z.json()).optional(),
+	/** The saved HTML, for a block that has no component and no renderer. */
+	html: z.string().optional(),
+	/** The anchor is missing where it is the content itself. `entry` is the one that the content belongs to. */
+	when: functionOption<(anchor: AnyBlock | undefined, entry: Post | undefined) => boolean>().optional(),
+});
+
+export type Hook = z.output<typeof hook>;
+
+const rule = z.union([
+	z.string().regex(/^[a-z][\w-]*\/(?:[\w-]+|[\w-]*\*)$/, 'Expected a block name such as "core/html", or "acme/*"'),
+	functionOption<BlockFilter>(),
+]);
+const rules = z.union([z.array(rule), rule.transform((one) => [one])]);
+
+export const referenceOptions = {
+	bindings: z.record(z.string(), functionOption<BindingSource>()).default({}),
+	hooks: z.array(hook).default([]),
+	include: rules.optional(),
+	exclude: rules.optional(),
+	/** ACF's JSON field groups: files, folders or globs, from the project's root. */
+	acf: z
+		.union([
+			z.array(z.string().min(1)),
+			z
+				.string()
+				.min(1)
+				.transform((one) => [one]),
+		])
+		.default([]),
+};

@@ -211,8 +211,7 @@ export interface DateArchive {
 	count: number;
 }
 
-export type SiteArchive = { path: string; query: PostQuery } & /** `post` is the page that the list stands in for. */
-(
+export type SiteArchive = { path: string; query: PostQuery } /** `post` is the page that the list stands in for. */ & (
 	| { kind: 'home'; post?: number }
 	| { kind: 'type'; type: string }
 	| { kind: 'term'; term: number }

@@ -1,0 +1,76 @@
+import { own, valueAt } from '../blocks/json.ts';
+import { escapeHtml } from '../render/html.ts';
+import type { Post, Site, Term } from '../site/model.ts';
+import type { BindingInput } from './options.ts';
+
+/** `isHtml` says that the value goes into markup as rich text. */
+export type BuiltInSource = (input: BindingInput, isHtml: boolean) => unknown;
+
+const POST_FIELDS: Readonly<Record<string, (post: Post, site: Site) => string | undefined>> = {
+	date: ({ date }) => date,
+	// An entry that was never changed has no date of change to show.
+	modified: ({ date, modified }) => (Date.parse(modified) > Date.parse(date) ? modified : ''),
+	link: ({ path }, site) => (path ? site.url(path) : undefined),
+};
+
+const TERM_FIELDS: Readonly<Record<string, (term: Term, site: Site) => string | number>> = {
+	id: ({ id }) => id,
+	name: ({ name }) => name,
+	link: ({ path }, site) => site.url(path),
+	slug: ({ slug }) => slug,
+	parent: ({ parent = 0 }) => parent,
+	count: ({ count }) => count,
+};
+
+/** A link in a menu names its own target, where other blocks take theirs from the context. */
+function targetId({ block }: BindingInput, fromContext: unknown): number {
+	const isLink = block.name === 'core/navigation-link' || block.name === 'core/navigation-submenu';
+	return Number(isLink ? block.attributes.id : fromContext);
+}
+
+const asValue = (text: unknown, isHtml: boolean): unknown =>
+	isHtml && typeof text === 'string' ? escapeHtml(text) : text;
+
+/** An entry's `meta` has no protected keys. */
+const postMeta: BuiltInSource = ({ args, entry }) => entry && own(entry.meta, String(args.key));
+
+const postData: BuiltInSource = (input, isHtml) => {
+	const { args, entry, site } = input;
+	const post = site.post(targetId(input, entry?.id));
+	return post && asValue(own(POST_FIELDS, String(args.field || args.key))?.(post, site), isHtml);
+};
+
+const termData: BuiltInSource = (input, isHtml) => {
+	const { args, context, site } = input;
+	const term = site.term(targetId(input, context.termId));
+	if (!term?.path) return undefined;
+	return args.field === 'description'
+		? term.descriptionHtml
+		: asValue(own(TERM_FIELDS, String(args.field))?.(term, site), isHtml);
+};
+
+const patternOverrides: BuiltInSource = ({ block, attribute, context }) => {
+	const name = valueAt(block.saved?.attributes, 'metadata', 'name');
+	return typeof name === 'string' ? valueAt(context['pattern/overrides'], name, attribute) : undefined;
+};
+
+/** ACF stores an image or file as its id, and a link as its parts. */
+const acfField: BuiltInSource = (input, isHtml) => {
+	const value = postMeta(input, isHtml);
+	const { attribute, block, site } = input;
+	const media = (block.name === 'core/image' || attribute === 'url') && site.media(Number(value));
+	if (media)
+		return own(
+			{ id: media.id, url: media.url, alt: media.alt, title: media.title, caption: media.captionHtml },
+			attribute,
+		);
+	return valueAt(value, own({ text: 'title', linkTarget: 'target' }, attribute) ?? attribute) ?? value;
+};
+
+export const BUILT_IN_SOURCES: ReadonlyMap<string, BuiltInSource> = new Map([
+	['core/post-meta', postMeta],
+	['core/post-data', postData],
+	['core/term-data', termData],
+	['core/pattern-overrides', patternOverrides],
+	['acf/field', acfField],
+]);

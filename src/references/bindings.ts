@@ -1,0 +1,89 @@
+import { fits } from '../blocks/attributes/conform.ts';
+import { type AnyBlock, type Attributes, copyBlock } from '../blocks/block.ts';
+import type { AttributeDefinition, BlockType } from '../blocks/block-type.ts';
+import { asObject, isObject, own, valueAt } from '../blocks/json.ts';
+import { writeAttribute } from '../blocks/write-attribute.ts';
+import { sanitizeProps } from '../optimize/sanitize/index.ts';
+import type { BlockContext, Page } from '../render/page.ts';
+import { BUILT_IN_SOURCES } from './binding-sources.ts';
+import { entryOf } from './context.ts';
+import type { BindingInput } from './options.ts';
+import { callNow } from './user-code.ts';
+
+const OVERRIDES = 'core/pattern-overrides';
+
+/** The attributes of core's blocks that WordPress binds. */
+const CORE_BINDABLE: Readonly<Record<string, readonly string[]>> = {
+	'core/paragraph': ['content'],
+	'core/heading': ['content'],
+	'core/list-item': ['content'],
+	'core/image': ['id', 'url', 'title', 'alt', 'caption'],
+	'core/button': ['url', 'text', 'linkTarget', 'rel'],
+	'core/post-date': ['datetime'],
+	'core/navigation-link': ['url'],
+	'core/navigation-submenu': ['url'],
+};
+
+/** The bindings that count, with `__default` spelled out. A plugin opts its blocks in from PHP, so all of theirs do. */
+function usableBindings(saved: Attributes, type: BlockType): [attribute: string, binding: unknown][] {
+	const bindable = type.name.startsWith('core/') ? (own(CORE_BINDABLE, type.name) ?? []) : Object.keys(type.attributes);
+	const fallback = valueAt(saved, '__default', 'source') === OVERRIDES ? { source: OVERRIDES } : undefined;
+	return bindable.flatMap((attribute) => {
+		const binding = own(saved, attribute) ?? fallback;
+		return binding ? [[attribute, binding]] : [];
+	});
+}
+
+/** The value in the attribute's type, if it can have it. Meta keeps numbers as text. */
+function convert(value: unknown, definition: AttributeDefinition): unknown {
+	if (value === null || value === undefined) return undefined;
+	const isNumeric = typeof value === 'string' && /^-?\d+(?:\.\d+)?$/.test(value);
+	const forms = [value, ...(typeof value === 'number' ? [String(value)] : []), ...(isNumeric ? [Number(value)] : [])];
+	return forms.find((form) => fits(form, definition));
+}
+
+function readSource(source: string, input: BindingInput, isHtml: boolean, page: Page): unknown {
+	const users = own(page.options.bindings, source);
+	if (users) return callNow(`The binding source ${source}`, () => users(input));
+	const builtIn = BUILT_IN_SOURCES.get(source);
+	if (builtIn) return builtIn(input, isHtml);
+	page.report({
+		code: 'unknown-binding-source',
+		subject: source,
+		message: `The binding source ${source} is not known, so blocks that are bound to it show what they saved.`,
+		hint: `Add it to the \`bindings\` option: { '${source}': ({ args, entry }) => value }.`,
+	});
+	return undefined;
+}
+
+/** The block with the values of its bindings in its attributes and its markup. */
+export function bindBlock(block: AnyBlock, context: BlockContext, page: Page): AnyBlock {
+	const { saved } = block;
+	const savedBindings = valueAt(saved?.attributes.metadata, 'bindings');
+	// An old date block gains its binding in migration.
+	const isOldDate = block.status === 'migrated' && block.name === 'core/post-date';
+	const bindings = isOldDate ? valueAt(block.attributes.metadata, 'bindings') : savedBindings;
+	const type = isObject(bindings) ? page.registry.get(block.name) : undefined;
+	if (!type || !saved) return block;
+
+	const usable = usableBindings(asObject(bindings), type);
+	const values: Attributes = {};
+	let bound = block;
+	for (const [attribute, binding] of usable) {
+		const { source, args } = asObject(binding);
+		const definition = own(type.attributes, attribute);
+		if (typeof source !== 'string' || !definition) continue;
+		const isHtml = definition.source === 'rich-text' || definition.source === 'html';
+		const input = { args: asObject(args), block, attribute, context, entry: entryOf(context, page), site: page.site };
+		let value = convert(readSource(source, input, isHtml, page), definition);
+		if (value === undefined) continue;
+		// WordPress filters bound rich text whoever wrote it.
+		if (isHtml) value = sanitizeProps({ html: value }, '', page).html;
+		values[attribute] = value;
+		bound = writeAttribute(bound, attribute, value, type);
+	}
+	if (!savedBindings) return copyBlock(bound, { saved });
+	// Renderers read the saved comment, where WordPress too puts the values.
+	const metadata = { ...asObject(saved.attributes.metadata), bindings: Object.fromEntries(usable) };
+	return copyBlock(bound, { saved: { ...saved, attributes: { ...saved.attributes, ...values, metadata } } });
+}

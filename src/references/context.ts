@@ -1,0 +1,28 @@
+import { own } from '../blocks/json.ts';
+import type { BlockContext, BlockScope, Page } from '../render/page.ts';
+import type { Post } from '../site/model.ts';
+import { isAcfBlock } from './acf/block.ts';
+
+/** What a block adds to the context of its inner blocks. */
+export function contextProvidedBy(scope: BlockScope): BlockContext | undefined {
+	const { block, page } = scope;
+	const pairs = Object.entries(page.registry.get(block.name)?.providesContext ?? {});
+	if (isAcfBlock(block)) pairs.push(['acf/fields', 'data']);
+	if (pairs.length === 0) return undefined;
+	// Core's renderers expect what WordPress's PHP provides, which is what was saved. Others get current data.
+	const attributes =
+		block.name.startsWith('core/') && block.name !== 'core/block' ? scope.attributes : block.attributes;
+	const values = pairs.map(([key, attribute]) => [key, own(attributes, attribute)] as const);
+	return Object.fromEntries(values.filter(([, value]) => value !== undefined));
+}
+
+/** The part of the context that the block's definition asks for. */
+export function contextUsedBy({ block, context, page }: BlockScope): BlockContext {
+	const wanted = page.registry.get(block.name)?.usesContext ?? [];
+	return Object.fromEntries(Object.entries(context).filter(([key]) => wanted.includes(key)));
+}
+
+/** The entry that a block belongs to: in a query loop, the loop's. */
+export function entryOf({ postId }: BlockContext, page: Page): Post | undefined {
+	return typeof postId === 'number' ? page.site.post(postId) : page.post;
+}

@@ -1,0 +1,146 @@
+import { type AnyBlock, copyBlock } from '../blocks/block.ts';
+import type { Registry } from '../blocks/block-type.ts';
+import { valueAt } from '../blocks/json.ts';
+import { parseMarkup } from '../blocks/parse.ts';
+import type { Page } from '../render/page.ts';
+import { groupBy } from '../site/collections.ts';
+import type { Post } from '../site/model.ts';
+import type { Hook } from './options.ts';
+import { callNow } from './user-code.ts';
+
+/** The block that stands for an entry's whole content, by the entry's type. */
+const WRAPPERS = new Map([
+	['wp_navigation', 'core/navigation'],
+	['wp_block', 'core/block'],
+	['wp_template_part', 'core/template-part'],
+]);
+const POST_CONTENT = 'core/post-content';
+
+const declaredHooks = new WeakMap<Registry, Hook[]>();
+
+/** The hooks in block definitions. The REST API spells positions with an underscore. */
+function hooksIn(registry: Registry): Hook[] {
+	const hooks =
+		declaredHooks.get(registry) ??
+		registry.all().flatMap(({ name, blockHooks = {} }) =>
+			Object.entries(blockHooks).map(([anchor, position]) => ({
+				block: name,
+				anchor,
+				position: String(position).replace('_child', 'Child') as Hook['position'],
+			})),
+		);
+	declaredHooks.set(registry, hooks);
+	return hooks;
+}
+
+function markupOf({ block, attributes = {}, html }: Hook): string {
+	const opener = `<!-- wp:${block} ${JSON.stringify(attributes).replaceAll('>', '\\u003e')} `;
+	return html === undefined ? `${opener}/-->` : `${opener}-->${html}<!-- /wp:${block} -->`;
+}
+
+function* namesIn(blocks: readonly AnyBlock[]): Generator<string> {
+	const waiting = [...blocks];
+	for (let block = waiting.pop(); block; block = waiting.pop()) {
+		yield block.name;
+		for (const inner of block.innerBlocks) waiting.push(inner);
+	}
+}
+
+/** Hooks that the editor has dealt with at the top of an entry's content are in its meta, as JSON. */
+function ignoredAtRoot(owner: Post, page: Page): unknown {
+	const saved = page.site.protectedMeta(owner.id, '_wp_ignored_hooked_blocks');
+	try {
+		return typeof saved === 'string' ? JSON.parse(saved) : saved;
+	} catch {
+		return undefined;
+	}
+}
+
+interface Anchor {
+	name: string;
+	block?: AnyBlock;
+	ignored: unknown;
+}
+
+/**
+ * The blocks with hooked blocks among them. `present` has the names of the blocks that are on the page so far, and
+ * gains these, so that a type with `multiple: false` comes once in an entry and its synced patterns together.
+ */
+export function insertHookedBlocks(
+	blocks: readonly AnyBlock[],
+	owner: Post | undefined,
+	page: Page,
+	present: Set<string>,
+): readonly AnyBlock[] {
+	const { registry, options } = page;
+	// WordPress's finished HTML has the hooked blocks that WordPress knows.
+	const declared = owner?.isRendered ? [] : hooksIn(registry);
+	if (declared.length + options.hooks.length === 0) return blocks;
+	const placeOf = (anchor: string, position: string): string => `${anchor} ${position}`;
+	const isReplaced = (hook: Hook): boolean =>
+		options.hooks.some((it) => it.block === hook.block && it.anchor === hook.anchor);
+	const hooks = groupBy([...declared.filter((hook) => !isReplaced(hook)), ...options.hooks], (hook) => [
+		placeOf(hook.anchor, hook.position),
+	]);
+	for (const name of namesIn(blocks)) present.add(name);
+
+	/** The blocks for one place. `edge` is the index in `siblings` of the block next to it, on the side that they would go. */
+	const hookedAt = (
+		anchor: Anchor,
+		position: Hook['position'],
+		siblings: readonly AnyBlock[],
+		edge: number,
+	): AnyBlock[] => {
+		const here = hooks.get(placeOf(anchor.name, position));
+		if (!here) return [];
+		// A live site inserts hooked blocks itself, and does not always say that it did.
+		const step = position === 'before' || position === 'lastChild' ? -1 : 1;
+		const beside = here.map((_, distance) => siblings[edge + step * distance]?.name);
+		const other = beside.findIndex((name) => !here.some(({ block }) => block === name));
+		const inserted = other < 0 ? beside : beside.slice(0, other);
+		return here.flatMap((hook) => {
+			const { block: name, when } = hook;
+			const isIgnored = Array.isArray(anchor.ignored) && anchor.ignored.includes(name);
+			if (isIgnored || (declared.includes(hook) && inserted.includes(name))) return [];
+			if (registry.get(name)?.supports.multiple === false && present.has(name)) return [];
+			if (when && !callNow(`The \`when\` of the hook for ${name}`, () => when(anchor.block, owner))) return [];
+			present.add(name);
+			return parseMarkup(markupOf(hook), registry);
+		});
+	};
+
+	/** Each block, with those that go directly before and after it. */
+	const runsOf = (siblings: readonly AnyBlock[], parent: Anchor | undefined): AnyBlock[][] =>
+		siblings.map((block, index) => {
+			const anchor = {
+				name: block.name,
+				block,
+				ignored: valueAt(block.saved?.attributes, 'metadata', 'ignoredHookedBlocks'),
+			};
+			return [
+				...(parent && index === 0 ? hookedAt(parent, 'firstChild', siblings, index) : []),
+				...hookedAt(anchor, 'before', siblings, index - 1),
+				withInner(anchor),
+				...hookedAt(anchor, 'after', siblings, index + 1),
+				...(parent && index === siblings.length - 1 ? hookedAt(parent, 'lastChild', siblings, index) : []),
+			];
+		});
+
+	const withInner = (anchor: Anchor & { block: AnyBlock }): AnyBlock => {
+		const { block } = anchor;
+		const runs = runsOf(block.innerBlocks, anchor);
+		if (runs.every((run, index) => run.length === 1 && run[0] === block.innerBlocks[index])) return block;
+		let next = 0;
+		const innerContent = block.innerContent.flatMap((piece) =>
+			piece === null ? (runs[next++] ?? []).map(() => null) : [piece],
+		);
+		return copyBlock(block, { innerBlocks: runs.flat(), innerContent });
+	};
+
+	if (!owner) return runsOf(blocks, undefined).flat();
+	const root = { name: WRAPPERS.get(owner.type) ?? POST_CONTENT, ignored: ignoredAtRoot(owner, page) };
+	// WordPress puts these in the template, around the content. We have only the content.
+	const outside = (position: 'before' | 'after'): AnyBlock[] =>
+		root.name === POST_CONTENT ? hookedAt(root, position, [], 0) : [];
+	return [...outside('before'), ...runsOf(blocks, root).flat(), ...outside('after')];
+}
