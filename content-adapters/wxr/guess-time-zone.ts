@@ -1,4 +1,3 @@
-import { groupBy } from '../../src/site/collections.ts';
 import { offsetOfPair, readAsUtc } from '../../src/site/dates.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import { formatOffset, offsetAt } from '../../src/site/time-zone.ts';
@@ -21,13 +20,13 @@ export function guessTimeZone(entries: readonly SourceEntry[]): string | undefin
 		.sort((a, b) => b.instant - a.instant || a.offset - b.offset);
 	const step = Math.ceil(all.length / MAX_SAMPLES);
 	const samples = all.filter((_, index) => index % step === 0);
-	const [commonest] = [...groupBy(samples, ({ offset }) => [offset])].sort(([, a], [, b]) => b.length - a.length);
-	if (!commonest) return undefined;
-	let best = { zone: commonest[0] === 0 ? 'UTC' : formatOffset(commonest[0]), fits: commonest[1].length };
-	for (const zone of ZONES) {
-		if (best.fits === samples.length) break;
-		const fits = samples.filter(({ instant, offset }) => offsetAt(instant, zone) === offset).length;
-		if (fits > best.fits) best = { zone, fits };
-	}
-	return best.zone;
+	const [newest] = samples;
+	if (!newest) return undefined;
+	// A site can change its zone, and the newest entry shows the one that it has now.
+	const fixed = newest.offset === 0 ? 'UTC' : formatOffset(newest.offset);
+	if (samples.every(({ offset }) => offset === newest.offset)) return fixed;
+	const fitsOf = (zone: string): number =>
+		samples.filter(({ instant, offset }) => offsetAt(instant, zone) === offset).length;
+	const candidates = [fixed, ...ZONES].filter((zone) => offsetAt(newest.instant, zone) === newest.offset);
+	return candidates.map((zone) => ({ zone, fits: fitsOf(zone) })).sort((a, b) => b.fits - a.fits)[0]?.zone;
 }

@@ -96,12 +96,10 @@ export function insertHookedBlocks(
 		// A live site inserts hooked blocks itself, and does not always say that it did.
 		const step = position === 'before' || position === 'lastChild' ? -1 : 1;
 		const beside = here.map((_, distance) => siblings[edge + step * distance]?.name);
-		const other = beside.findIndex((name) => !here.some(({ block }) => block === name));
-		const inserted = other < 0 ? beside : beside.slice(0, other);
 		return here.flatMap((hook) => {
 			const { block: name, when } = hook;
 			const isIgnored = Array.isArray(anchor.ignored) && anchor.ignored.includes(name);
-			if (isIgnored || (declared.includes(hook) && inserted.includes(name))) return [];
+			if (isIgnored || (declared.includes(hook) && beside.includes(name))) return [];
 			if (registry.get(name)?.supports.multiple === false && present.has(name)) return [];
 			if (when && !callNow(`The \`when\` of the hook for ${name}`, () => when(anchor.block, owner))) return [];
 			present.add(name);

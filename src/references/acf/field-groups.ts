@@ -33,7 +33,7 @@ function readFields(
 		const [key, name, type] = [String(node.key), String(node.name ?? ''), String(node.type)];
 		if (type === 'clone') {
 			if (cloning.includes(key)) return [];
-			const copied = [node.clone].flat().flatMap((it) => byKey.get(it) ?? []);
+			const copied = [node.clone].flat().flatMap((it): Attributes[] => objectsIn([byKey.get(it)]));
 			const fields = readFields(
 				copied.flatMap((it) => (it.type ? [it] : partsOf(it))),
 				byKey,
