@@ -1,4 +1,5 @@
 import { offsetOfPair, readAsUtc } from '../../src/site/dates.ts';
+import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import { formatOffset, offsetAt } from '../../src/site/time-zone.ts';
 
@@ -12,7 +13,9 @@ const MAX_SAMPLES = 200;
 
 /** An export has no time zone, but each entry's local and UTC dates show the offset on its day. */
 export function guessTimeZone(entries: readonly SourceEntry[]): string | undefined {
+	// A scheduled entry's dates say what the zone was when it was saved, and not on its day.
 	const all = entries
+		.filter(isPublished)
 		.flatMap(({ date, dateGmt }) => {
 			const offset = offsetOfPair(date, dateGmt);
 			return offset === undefined ? [] : [{ offset, instant: readAsUtc(dateGmt) ?? 0 }];

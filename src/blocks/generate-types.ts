@@ -1,3 +1,4 @@
+import { acfAttributes } from '../references/acf/attributes.ts';
 import type { AttributeDefinition, AttributeDefinitions, BlockType, Registry } from './block-type.ts';
 import { isObject } from './json.ts';
 
@@ -31,7 +32,8 @@ function ofType(type: string, { items, properties }: AttributeDefinition): strin
 }
 
 function typeOfValue(definition: AttributeDefinition): string {
-	const { type = [], enum: members, source, query } = definition;
+	const { type = [], enum: members, source, query, oneOf } = definition;
+	if (!definition.type && Array.isArray(oneOf)) return union(oneOf.filter(isObject).map(typeOfValue));
 	if (Array.isArray(members)) {
 		// A default is given as it is, also where the list leaves it out.
 		const values = definition.default === undefined ? members : [...members, definition.default];
@@ -62,7 +64,9 @@ function contextTypes(registry: Registry): Map<string, string[]> {
 	return types;
 }
 
-function memberFor({ name, attributes, isOpen, usesContext }: BlockType, context: Map<string, string[]>): string {
+function memberFor(type: BlockType, context: Map<string, string[]>): string {
+	const { name, isOpen, usesContext } = type;
+	const attributes = { ...type.attributes, ...acfAttributes(type) };
 	const used = usesContext.map((key) => `${JSON.stringify(key)}?: ${union(context.get(key) ?? [])};`);
 	return `		${JSON.stringify(name)}: {
 			attributes: ${shapeOf(attributes, isOpen)};
