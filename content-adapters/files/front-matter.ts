@@ -6,11 +6,15 @@ import { readAsUtc } from '../../src/site/dates.ts';
 /** In characters. The YAML parser is not linear in a mapping's size. */
 const MAX_FRONT_MATTER = 64 * 1024;
 
+/** JavaScript would take February 30 for a day in March. */
+function isRealDate(date: string): boolean {
+	const day = date.trim().slice(0, 10);
+	return readAsUtc(date) !== undefined && new Date(day).toISOString().startsWith(day);
+}
+
 const text = z.union([z.string(), z.number().transform(String)], 'Expected text');
 const names = z.union([text.transform((name) => [name]), z.array(text)], 'Expected a name or a list of names');
-const date = z
-	.string()
-	.refine((value) => readAsUtc(value) !== undefined, 'Expected a date such as 2024-03-01 or 2024-03-01 09:30');
+const date = z.string().refine(isRealDate, 'Expected a date such as 2024-03-01 or 2024-03-01 09:30');
 const id = z.number().int().positive();
 
 const schema = z
@@ -19,6 +23,7 @@ const schema = z
 		type: text,
 		status: text,
 		draft: z.boolean(),
+		published: z.boolean(),
 		password: text,
 		title: text,
 		slug: text,
@@ -39,6 +44,9 @@ const schema = z
 		meta: z.record(z.string(), z.unknown()),
 	})
 	.partial();
+
+/** To take `Draft: true` for meta would publish a draft. */
+const FIELDS = new Map(Object.keys(schema.shape).map((name) => [name.toLowerCase(), name]));
 
 export type FrontMatter = z.output<typeof schema>;
 
@@ -66,7 +74,9 @@ export function readFrontMatter(source: string, file: string): { fields: FrontMa
 	}
 	if (typeof data !== 'object' || data === null || Array.isArray(data))
 		throw fault('is not a set of fields', 'Write each as `name: value`.');
-	const given = Object.entries(data).filter(([, value]) => value !== null);
+	const given = Object.entries(data)
+		.filter(([, value]) => value !== null)
+		.map(([key, value]) => [FIELDS.get(key.toLowerCase()) ?? key, value] as const);
 	const result = schema.safeParse(Object.fromEntries(given));
 	if (!result.success) {
 		const [issue] = result.error.issues;

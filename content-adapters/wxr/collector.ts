@@ -12,7 +12,8 @@ import type {
 import { settleIds } from '../settle-ids.ts';
 import { readAttachment } from './attachment.ts';
 import { Authors } from './authors.ts';
-import { packContent, readComments, readEntry } from './entry.ts';
+import { ContentStore } from './content-store.ts';
+import { readComments, readEntry } from './entry.ts';
 import { ExportFault } from './fault.ts';
 import { readGlobalStyles } from './global-styles.ts';
 import { guessTimeZone } from './guess-time-zone.ts';
@@ -20,9 +21,6 @@ import { readMenus } from './menus.ts';
 import { readMeta } from './meta.ts';
 import type { XmlRecord } from './read-records.ts';
 import { Terms } from './terms.ts';
-
-/** Past this many characters of content, the rest is kept compressed. */
-const UNPACKED_CONTENT = 32_000_000;
 
 /** The settings that an upload was cropped for. */
 const CONTEXTS = new Map<unknown, 'logo' | 'icon'>([
@@ -40,6 +38,7 @@ interface Item {
 /** Gathers the records of an export's files into one site. */
 export class Collector {
 	readonly #warn: AdapterContext['warn'];
+	readonly #contents: ContentStore;
 	readonly #channel = new Map<string, string>();
 	readonly #homes = new Set<string>();
 	readonly #terms = new Terms();
@@ -47,10 +46,10 @@ export class Collector {
 	readonly #items = new Map<string, Item>();
 	readonly #media = new Map<number, SourceMedia>();
 	readonly #images: Pick<Settings, 'logo' | 'icon'> = {};
-	#contentLength = 0;
 	#withoutStatus = 0;
 
-	constructor(warn: AdapterContext['warn']) {
+	constructor({ warn, cacheDir }: AdapterContext) {
+		this.#contents = new ContentStore(cacheDir);
 		this.#warn = warn;
 	}
 
@@ -84,8 +83,7 @@ export class Collector {
 		const key = entry.id ? `${entry.id} ${entry.type} ${record.get('guid') || entry.slug}` : String(this.#items.size);
 		const earlier = this.#items.get(key)?.entry.modified;
 		if (earlier && entry.modified && earlier > entry.modified) return;
-		this.#contentLength += entry.content.length;
-		if (this.#contentLength > UNPACKED_CONTENT) packContent(entry);
+		this.#contents.keep(entry);
 		const author = this.#authors.named(record.get('dc:creator'));
 		this.#items.set(key, { entry, author, terms: this.#terms.of(record), comments: readComments(record) });
 	}

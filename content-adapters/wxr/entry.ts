@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { readAsUtc } from '../../src/site/dates.ts';
 import type { SourceComment, SourceEntry } from '../../src/site/source.ts';
 import { asText, type Meta } from './meta.ts';
@@ -49,15 +48,6 @@ export function readEntry(item: XmlRecord, meta: Meta): SourceEntry {
 		meta,
 		oldSlugs: [meta._wp_old_slug].flat().map(asText).filter(Boolean),
 	};
-}
-
-/** Keeps the content compressed, and unpacks it each time that it is read. */
-export function packContent(entry: SourceEntry): void {
-	const packed = deflateRawSync(entry.content, { level: 1 }).toString('latin1');
-	Object.defineProperty(entry, 'content', {
-		enumerable: true,
-		get: () => inflateRawSync(Buffer.from(packed, 'latin1')).toString(),
-	});
 }
 
 /** The approved comments. Their ids are 0 where the export has none. */

@@ -19,14 +19,15 @@ export function wxr(pathOrPaths: string | URL | readonly (string | URL)[]): Cont
 	const paths = given.map(toFilePath);
 	return {
 		name: paths.join(', '),
-		async load({ root, watch, warn }) {
-			const collector = new Collector(warn);
+		async load(context) {
+			const { root, watch } = context;
+			const collector = new Collector(context);
 			const files = new Set(paths.flatMap((path) => findExports(path, root)));
 			const named = paths.map((path) => resolve(root, path)).filter((path) => existsSync(path));
 			for (const path of new Set([...named, ...files])) watch(path);
 			for (const file of files) {
 				await readRecords(file, (record) => collector.add(record)).catch((error: unknown) => {
-					throw exportError(file, error);
+					throw error instanceof GutenbergError ? error : exportError(file, error);
 				});
 			}
 			return collector.finish();

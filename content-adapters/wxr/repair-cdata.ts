@@ -17,6 +17,8 @@ function scanField(text: string, start: number, name: string): { end: number; is
 		const mark = marks.exec(text);
 		if (!mark) return undefined;
 		if (mark[1] === name) return { end: mark.index, isBroken };
+		// The field was never closed, and to mend it would take the next entry into it.
+		if (mark[1] === 'item') return { end: mark.index, isBroken: false };
 		isBroken ||= mark[0] === CLOSE;
 		position = mark[0] === OPEN ? text.indexOf(CLOSE, marks.lastIndex) + CLOSE.length : marks.lastIndex;
 		if (position < marks.lastIndex) return undefined;

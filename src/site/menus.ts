@@ -7,8 +7,8 @@ import type { SourceMenuItem } from './source.ts';
 import { nameToText, titleToText } from './text.ts';
 
 /** Tells whether a link that was typed into a menu leads to an entry that is not published. */
-function privateLinkTest({ source, home }: Records, site: Pick<Site, 'locate'>): (link: string) => boolean {
-	const hidden = source.entries.filter((entry) => !isPublished(entry));
+function privateLinkTest({ source, home, types }: Records, site: Pick<Site, 'locate'>): (link: string) => boolean {
+	const hidden = source.entries.filter((entry) => !isPublished(entry) || !types.has(entry.type ?? 'post'));
 	const ids = new Set(hidden.map(({ id }) => String(id)));
 	const paths = new Set(hidden.map(({ link, slug }) => pathKey(home.permalink(link) ?? `/${slug}`)));
 	return (link) => {

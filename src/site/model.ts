@@ -97,8 +97,6 @@ export interface PostQuery {
 	parents?: number[];
 	/** For each taxonomy, an entry has one of these terms or of their descendants. */
 	terms?: Record<string, number[]>;
-	/** `false` leaves descendants out of `terms` and `excludeTerms`. */
-	includeChildren?: boolean;
 	excludeTerms?: Record<string, number[]>;
 	/** `false` leaves descendants out of both, as blocks do. */
 	includeChildren?: boolean;

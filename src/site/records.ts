@@ -16,7 +16,7 @@ export interface Records {
 	readonly types: ReadonlyMap<string, PostType>;
 	readonly taxonomies: ReadonlyMap<string, Taxonomy>;
 	readonly posts: ReadonlyMap<number, Post>;
-	/** Content is read from these only when it is wanted, since an adapter may keep it packed. */
+	/** Content is read from these only when it is wanted, since an adapter may keep it on disk. */
 	readonly entries: ReadonlyMap<number, SourceEntry>;
 	readonly terms: ReadonlyMap<number, Term>;
 	readonly authors: ReadonlyMap<number, Author>;

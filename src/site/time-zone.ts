@@ -13,11 +13,26 @@ export function zoneName(instant: number, zone: string, locale: string, style: '
 	return format.formatToParts(instant).find(({ type }) => type === 'timeZoneName')?.value ?? '';
 }
 
-/** In seconds east of UTC. */
-export function offsetAt(instant: number, zone: string): number {
+function lookUpOffset(instant: number, zone: string): number {
 	const match = FIXED_ZONE.exec(zone) ?? FIXED_ZONE.exec(zoneName(instant, zone, 'en-US', 'longOffset'));
 	const [, sign, hours = 0, minutes = 0, seconds = 0] = match ?? [];
 	return (sign === '-' ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+}
+
+const dayOffsets = new Map<string, number>();
+
+function offsetOnDay(day: number, zone: string): number {
+	const key = `${day} ${zone}`;
+	const offset = dayOffsets.get(key) ?? lookUpOffset(day * DAY, zone);
+	dayOffsets.set(key, offset);
+	return offset;
+}
+
+/** In seconds east of UTC. Asking `Intl` is slow, and needed for the very instant only on a day when the clocks change. */
+export function offsetAt(instant: number, zone: string): number {
+	const day = Math.floor(instant / DAY);
+	const offset = offsetOnDay(day, zone);
+	return offset === offsetOnDay(day + 1, zone) ? offset : lookUpOffset(instant, zone);
 }
 
 /** The instant of an ISO 8601 date. One without an offset is on the site's clocks, never the machine's. */
@@ -26,6 +41,7 @@ export function instantOf(isoDate: string, { timeZone }: Pick<Settings, 'timeZon
 	const instant = Date.parse(`${day}T${time}${offset ?? 'Z'}`);
 	if (!day || Number.isNaN(instant)) return undefined;
 	if (offset) return instant;
+	if (timeZone === 'UTC') return instant;
 	const before = offsetAt(instant - DAY, timeZone) * 1000;
 	const after = offsetAt(instant + DAY, timeZone) * 1000;
 	// Around a change of the clocks PHP keeps the earlier offset, unless only the later one gives this time.

@@ -27,7 +27,7 @@ function isOfType(value: unknown, type: string): boolean {
 	}
 }
 
-function fits(value: unknown, { type, enum: members }: AttributeDefinition): boolean {
+export function fits(value: unknown, { type, enum: members }: AttributeDefinition): boolean {
 	if (Array.isArray(members) && !members.includes(value)) return false;
 	if (Array.isArray(type)) return type.some((one) => isOfType(value, one));
 	return typeof type !== 'string' || isOfType(value, type);
