@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { files } from '../../../content-adapters/index.ts';
+import { folderWith, loadIn, siteOf } from '../../support/export.ts';
+
+const read = async (contents: Record<string, string | Uint8Array>) =>
+	siteOf(await loadIn(folderWith(contents), files('.')));
+
+const POST = `---
+id: 7
+title: Fish & <em>chips</em>
+date: 2024-03-01 09:30
+author: The Cook
+categories: R&D
+tags: [Cod, 2024]
+image: /fish.jpg
+imageAlt: A cod
+serves: 4
+---
+<p>Crème</p>
+`;
+
+test('front matter gives an entry its fields, and other keys become meta', async () => {
+	const site = await read({ 'fish.html': POST });
+	const post = site.post(7)!;
+	expect(post).toMatchObject({
+		type: 'post',
+		path: '/fish/',
+		title: 'Fish & chips',
+		date: '2024-03-01T09:30:00+00:00',
+		meta: { serves: 4 },
+	});
+	expect(site.content(7)).toBe('<p>Crème</p>\n');
+	expect(site.author(post.author!)!.name).toBe('The Cook');
+	expect([...site.terms('category'), ...site.terms('post_tag')].map(({ name }) => name)).toEqual([
+		'R&D',
+		'2024',
+		'Cod',
+	]);
+	expect(site.media(post.featuredMedia!)).toMatchObject({ url: '/fish.jpg', alt: 'A cod' });
+});
+
+test.each([
+	['a byte-order mark and CRLF', `\uFEFF${POST.replaceAll('\n', '\r\n')}`],
+	['UTF-16', Buffer.from(`\uFEFF${POST}`, 'utf16le')],
+	['Windows-1252', Buffer.from(POST, 'latin1')],
+])('a file with %s reads the same', async (_, bytes) => {
+	const site = await read({ 'fish.html': bytes });
+	expect([site.post(7)!.title, site.content(7)]).toEqual(['Fish & chips', '<p>Crème</p>\n']);
+});
+
+test("without front matter, a file's place and name say what it is", async () => {
+	const names = [
+		'index',
+		'pages/about/index',
+		'pages/about/Our Crew',
+		'pages/legal/terms',
+		'patterns/note',
+		'posts/2023-05-06-low-tide',
+	];
+	const site = await read(Object.fromEntries(names.map((name) => [`${name}.html`, '<p>Text</p>'])));
+	expect(site.entryPages().map(({ type, path, title }) => `${type} ${path} ${title}`)).toEqual([
+		'page / Home',
+		'page /about/our-crew/ Our Crew',
+		'page /about/ About',
+		'page /legal/terms/ Terms',
+		'post /low-tide/ Low tide',
+	]);
+	expect(site.query({}).posts[0]!.date).toBe('2023-05-06T00:00:00+00:00');
+	expect(site.query({ type: 'wp_block' }).total).toBe(1);
+});
+
+test.each(['draft: true', 'Draft: true', 'status: private', 'password: 1234', 'published: false'])(
+	'a file with "%s" is not published',
+	async (line) => {
+		expect((await read({ 'a.html': `---\n${line}\n---\nText` })).entryPages()).toEqual([]);
+	},
+);
+
+test.each([
+	['---\ntitle: a\n<p>', 'is not closed'],
+	['---\ntitle: a: b\n---\n', 'is not valid YAML: Nested mappings are not allowed in compact mappings at line 2'],
+	['---\na: &x [*x]\n---\n', 'is not valid YAML'],
+	['---\n- a\n---\n', 'is not a set of fields'],
+	['---\ndate: 01/02/2024\n---\n', 'has a wrong `date`: Expected a date such as 2024-03-01'],
+	['---\ndate: 2023-02-30\n---\n', 'has a wrong `date`'],
+	['---\ndraft: yes\n---\n', 'has a wrong `draft`'],
+])('bad front matter fails with the file and the cause (%#)', async (text, cause) => {
+	await expect(read({ 'bad.html': text })).rejects.toThrow(`bad.html ${cause}`);
+});
+
+test('two files with one id are both named', async () => {
+	await expect(read({ 'a.html': POST, 'b.html': POST })).rejects.toThrow('Both a.html and b.html have the id 7.');
+});

@@ -1,0 +1,147 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { wxr } from '../../../content-adapters/index.ts';
+import { GutenbergError } from '../../../src/report/error.ts';
+import { folderWith, loadIn, siteOf, xmlExport, xmlItem, xmlMeta, xmlRecord } from '../../support/export.ts';
+
+const read = async (bytes: string | Uint8Array) => {
+	const { watched: _, ...source } = await loadIn(folderWith({ 'site.xml': bytes }), wxr('site.xml'));
+	return source;
+};
+const contentOf = async (field: string) =>
+	(await read(xmlExport(xmlItem({}, `<content:encoded>${field}</content:encoded>`)))).entries[0]!.content;
+
+const CONTENT = '<p>Café “Süd”</p>\n<p>a[b[0]]>1</p>';
+const CLEAN = xmlExport(
+	xmlRecord('wp:category', { term_id: 3, category_nicename: 'knots', cat_name: 'Knots' }),
+	xmlItem(
+		{ title: 'Café', post_id: 1, post_date: '2020-05-06 07:08:09', content: CONTENT },
+		'<category domain="category" nicename="knots">Knots</category>',
+		xmlMeta('sizes', 'a:2:{i:0;s:4:"é\nb";i:1;i:2;}'),
+	),
+	xmlItem({ post_id: 2, content: 'Secret', status: 'draft' }),
+);
+
+describe('an export as people have it', () => {
+	const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+	test.each<[string, string | Uint8Array]>([
+		['a byte-order mark', `\uFEFF${CLEAN}`],
+		['UTF-16 LE', utf16(`\uFEFF${CLEAN}`)],
+		['UTF-16 BE', utf16(`\uFEFF${CLEAN}`).swap16()],
+		['UTF-16 with no mark', utf16(CLEAN)],
+		['Windows-1252', Buffer.from(CLEAN.replace('“', '\x93').replace('”', '\x94'), 'latin1')],
+		['UTF-8 that claims to be Latin-1', CLEAN.replace('UTF-8', 'ISO-8859-1')],
+		['CRLF', CLEAN.replaceAll('\n', '\r\n')],
+		['gzip', gzipSync(CLEAN)],
+		['a PHP warning before it', `<br />\n<b>Warning</b>: Undefined $x in <b>/www/a.php</b> on line 3<br />\n${CLEAN}`],
+		['a PHP warning in an item', CLEAN.replace('<item>', '<item><br />\n<b>Notice</b>: a & b in <b>a.php</b><br />')],
+		["a cache plugin's note after it", `${CLEAN}<!-- cached --><p>12 queries`],
+		['control characters', CLEAN.replace('Süd', 'S\x00ü\x0b\x1bd')],
+		['other namespace prefixes', CLEAN.replaceAll('wp:', 'ns0:').replace('xmlns:wp', 'xmlns:ns0')],
+		['an unescaped end of CDATA', CLEAN.replace(']]]]><![CDATA[>', ']]>')],
+	])('reads the same with %s', async (_, bytes) => {
+		const source = await read(bytes);
+		expect(source.entries[0]).toMatchObject({ title: 'Café', content: CONTENT, meta: { sizes: ['é\nb', 2] } });
+		expect(source).toEqual(await read(CLEAN));
+	});
+
+	test('is read in the encoding that it declares', async () => {
+		const text = xmlExport(xmlItem({ title: '\xcc\xee\xf0\xe5' })).replace('UTF-8', 'windows-1251');
+		expect((await read(Buffer.from(text, 'latin1'))).entries[0]!.title).toBe('Море');
+	});
+
+	test.each([
+		['<![CDATA[<script>//<![CDATA[\nx//]]></script>end]]>', '<script>//<![CDATA[\nx//]]></script>end'],
+		['<![CDATA[a]]> &amp; <![CDATA[b]]>', 'a & b'],
+		['<![CDATA[</content:encoded></item>]]>', '</content:encoded></item>'],
+		['&lt;p&gt;Q&A&nbsp;&#233;&constructor;', '<p>Q&A&nbsp;é&constructor;'],
+		['<p class="a">one<br/>two</p>', '<p class="a">one<br>two</p>'],
+	])('keeps the content %s', async (field, content) => {
+		expect(await contentOf(field)).toBe(content);
+	});
+
+	test('keeps characters, line ends and CDATA whole across the pieces that it is read in', async () => {
+		const content = '海😀 ]]> é\n'.repeat(40_001);
+		expect(await contentOf(`<![CDATA[${content.replaceAll('\n', '\r\n')}]]>`)).toBe(content);
+	});
+
+	test('has no DTD entity expanded', async () => {
+		const dtd = '<!DOCTYPE rss [<!ENTITY a "boom"><!ENTITY b SYSTEM "other.txt">]>\n<rss';
+		const { entries } = await read(xmlExport(xmlItem({}, '<title>&a;&b;</title>')).replace('<rss', dtd));
+		expect(entries[0]!.title).toBe('&a;&b;');
+	});
+
+	test('gives all content back when that is too much for memory, and leaves no file', async () => {
+		const contents = ['a', 'é', '海', 'z'].map((letter) => letter.repeat(3_000_000));
+		const root = folderWith({ 'big.xml': xmlExport(...contents.map((content) => xmlItem({ content }))) });
+		const { entries } = await loadIn(root, wxr('big.xml'));
+		expect(entries.map(({ content }, index) => content === contents[index])).toEqual([true, true, true, true]);
+		expect(readdirSync(join(root, 'cache'))).toEqual([]);
+	});
+});
+
+describe('a file that cannot be used', () => {
+	test.each<[string | Uint8Array, string]>([
+		['', 'is empty'],
+		[CLEAN.slice(0, CLEAN.indexOf('Süd')), 'is cut short'],
+		[CLEAN.slice(0, CLEAN.lastIndexOf('<item>')), 'is cut short'],
+		[`${CLEAN.slice(0, CLEAN.lastIndexOf('<item>'))}<br /><b>Fatal error</b>: out of memory`, 'is cut short'],
+		[gzipSync(CLEAN).subarray(0, 200), 'is cut short'],
+		['<!DOCTYPE html><html><body>Log in</body></html>', 'is not a WordPress export: it is a web page'],
+		['{"posts":[]}', 'is not a WordPress export'],
+		['<rss><channel><item><title>a</title></item></channel></rss>', 'is an RSS feed'],
+		[Buffer.from('PK\x03\x04rest'), 'is a zip archive'],
+		[CLEAN.replace('>1.2<', '>2.0<'), 'has the export version "2.0"'],
+		[CLEAN.replace('</item>', ''), 'is damaged at line'],
+		[xmlExport(xmlItem({ post_password: 'x' })).replace('<wp:post_password>', ''), 'is damaged at line'],
+		[CLEAN.replace('UTF-8', 'x-unheard-of'), 'cannot be decoded'],
+	])('fails with its name and the cause (%#)', async (bytes, cause) => {
+		await expect(read(bytes)).rejects.toMatchObject({
+			name: 'GutenbergError',
+			message: expect.stringContaining(`site.xml ${cause}`),
+		});
+	});
+
+	test('any mutation gives a site without the draft, or an error that names the file', async () => {
+		const root = folderWith({});
+		const insert = fc.constantFrom(
+			'',
+			'<',
+			'>',
+			'&',
+			'"',
+			']]>',
+			'<![CDATA[',
+			'<item>',
+			'</item>',
+			'<!--',
+			'\0',
+			'%',
+			'-1',
+			'__proto__',
+			'é',
+		);
+		const edits = fc.array(fc.tuple(fc.nat(CLEAN.length), fc.nat(12), insert), { minLength: 1, maxLength: 3 });
+		const property = fc.asyncProperty(fc.noBias(edits), async (list) => {
+			const text = list.reduce((xml, [at, cut, added]) => xml.slice(0, at) + added + xml.slice(at + cut), CLEAN);
+			writeFileSync(join(root, 'site.xml'), text);
+			const source = await loadIn(root, wxr('site.xml')).catch((error: Error) => error);
+			if (source instanceof Error) {
+				expect(source).toBeInstanceOf(GutenbergError);
+				expect(source.message).toMatch(/site\.xml (?!cannot be read)/);
+				return;
+			}
+			const site = siteOf(source);
+			expect(
+				site
+					.entryPages()
+					.map(({ id }) => site.content(id))
+					.join(),
+			).not.toContain('Secret');
+		});
+		await fc.assert(property, { seed: 2, numRuns: 500 });
+	});
+});
