@@ -92,6 +92,21 @@ describe('with only a source', () => {
 		expect(log.match(/The block acme\/pricing has no component.*\n.*\/2024\/plugin\//g)).toHaveLength(1);
 	});
 
+	test('formats are written beside each page and linked from it, with JSON-LD that no text can close', async () => {
+		const site = createProject({
+			'astro.config.mjs': astroConfig(`source: ${adapterSource()}, formats: ['markdown', 'json', 'jsonld']`),
+		});
+		const { files: written } = await site.build();
+		const html = written['2024/first/index.html']!;
+		expect(html).toContain('<link rel="alternate" type="text/markdown" href="/2024/first/index.md">');
+		expect(written['2024/parts/index.md']).toMatch(/Part one.*Part two/s);
+		expect(JSON.parse(written['2024/first/index.json']!).version).toBe(1);
+		expect(JSON.parse(/<script type="application\/ld\+json">([^<]*)<\/script>/.exec(html)![1]!).headline).toContain(
+			'<script>',
+		);
+		expect(Object.values(written).join()).not.toContain('UNPUBLISHED');
+	});
+
 	test('a second build, in another time zone, is equal byte for byte', async () => {
 		expect((await project.build({ TZ: 'Pacific/Kiritimati' })).files).toEqual(files);
 	});
