@@ -54,7 +54,6 @@ export async function openSite(project: Project): Promise<OpenSite> {
 		cacheDir,
 		network: options.network,
 		sourceUrl: project.adapter().url,
-		oembed: source.oembed,
 		isDev: project.isDev,
 		site,
 		assets: createAssets(join(cacheDir, 'assets'), urls.base),
