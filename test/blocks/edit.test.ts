@@ -1,0 +1,147 @@
+import { describe, expect, it } from 'vitest';
+import {
+	appendBlock,
+	defineBlock,
+	getBlock,
+	insertBlock,
+	parseBlocks,
+	removeBlock,
+	replaceBlock,
+	serializeBlocks,
+	updateAttributes,
+} from '../../src/blocks/index.ts';
+import { block, group, paragraph } from './markup.ts';
+
+const text = (content: string) => ({ name: 'core/paragraph', attributes: { content } });
+const [a, b, c] = [paragraph('a'), paragraph('b'), paragraph('c')];
+const update = (markup: string, changes: Record<string, unknown>, path = [0]) =>
+	serializeBlocks(updateAttributes(parseBlocks(markup), path, changes));
+
+describe('edits at a path', () => {
+	const blocks = parseBlocks(group(a, b));
+
+	it('get a block, or nothing', () => {
+		expect(getBlock(blocks, [0, 1])?.attributes.content).toBe('b');
+		expect([getBlock(blocks, [0, 2]), getBlock(blocks, [3, 0]), getBlock(blocks, [])]).toEqual([
+			undefined,
+			undefined,
+			undefined,
+		]);
+	});
+
+	it.each([
+		['insert', () => insertBlock(blocks, [0, 1], text('c')), group(a, c, b)],
+		['insert at the top', () => insertBlock(blocks, [0], parseBlocks(c)), `${c}\n\n${group(a, b)}`],
+		['append', () => appendBlock(blocks, [0], [text('c'), text('a')]), group(a, b, c, a)],
+		['replace', () => replaceBlock(blocks, [0, 0], [text('c'), text('c')]), group(c, c, b)],
+		['remove', () => removeBlock(blocks, [0, 0]), group(b)],
+		['update', () => updateAttributes(blocks, [0, 1], { content: 'c' }), group(a, c)],
+	])('%s, and leave the input as it was', (_, edit, expected) => {
+		expect(serializeBlocks(edit())).toBe(expected);
+		expect(serializeBlocks(blocks)).toBe(group(a, b));
+	});
+
+	it("append before an empty quote's citation", () => {
+		const quote = (inner: string) => block('quote', {}, `<blockquote>${inner}<cite>Me</cite></blockquote>`);
+		expect(serializeBlocks(appendBlock(parseBlocks(quote('')), [0], text('a')))).toBe(quote(a));
+	});
+
+	it('close a block that was never closed before they add another', () => {
+		expect(serializeBlocks(appendBlock(parseBlocks('<!-- wp:paragraph --><p>a</p>'), [], text('b')))).toBe(
+			`${a}\n\n${b}`,
+		);
+	});
+
+	it.each([
+		() => removeBlock(blocks, [0, 2]),
+		() => removeBlock(blocks, []),
+		() => insertBlock(blocks, [0, 3], text('c')),
+		() => insertBlock(blocks, [-1], text('c')),
+		() => updateAttributes(blocks, [1], {}),
+	])('refuse a path that leads nowhere (%#)', (edit) => {
+		expect(edit).toThrow('There is no block at');
+	});
+});
+
+describe('an update', () => {
+	it('writes sourced attributes into the markup, and adds the elements that they need', () => {
+		const image = (html: string) => block('image', { id: 4 }, `<figure class="wp-block-image">${html}</figure>`);
+		expect(update(image('<img src="a.jpg" alt=""/>'), { alt: 'A "cat"', href: '/a', caption: '<b>Cap</b>' })).toBe(
+			image(
+				'<a href="/a"><img src="a.jpg" alt="A &quot;cat&quot;" /></a><figcaption class="wp-element-caption"><b>Cap</b></figcaption>',
+			),
+		);
+	});
+
+	it('writes the cells of a table', () => {
+		const table = (rows: string) =>
+			block('table', {}, `<figure><table class="has-fixed-layout"><tbody>${rows}</tbody></table></figure>`);
+		const body = ['b', 'c'].map((content) => ({ cells: [{ content, tag: 'td' }] }));
+		expect(update(table('<tr><td>a</td></tr>'), { body })).toBe(table('<tr><td>b</td></tr><tr><td>c</td></tr>'));
+	});
+
+	it('keeps the inner blocks inside rich text', () => {
+		const list = block('list', {}, `<ul>${block('list-item', {}, '<li>x</li>')}</ul>`);
+		expect(update(block('list-item', {}, `<li>a${list}</li>`), { content: 'b' })).toBe(
+			block('list-item', {}, `<li>b${list}</li>`),
+		);
+	});
+
+	it('changes the tag, the id and the classes that show an attribute of the comment', () => {
+		const changes = { level: 3, anchor: 'top', className: 'mine', fontSize: undefined };
+		expect(update(block('heading', { fontSize: 'large' }, '<h2 class="has-large-font-size">a</h2>'), changes)).toBe(
+			block('heading', { level: 3, anchor: 'top', className: 'mine' }, '<h3 class="mine" id="top">a</h3>'),
+		);
+	});
+
+	it('escapes the comment as WordPress does', () => {
+		expect(update(block('acme/x'), { a: '--> <b> & "q" \\' })).toBe(
+			String.raw`<!-- wp:acme/x {"a":"\u002d\u002d\u003e \u003cb\u003e \u0026 \u0022q\u0022 \u005c"} /-->`,
+		);
+	});
+
+	it('lets no text end the block', () => {
+		expect(update(a, { content: '<!-- /wp:paragraph -->' })).toBe(paragraph('&lt;!-- /wp:paragraph -->'));
+	});
+
+	it('refuses a value of the wrong type', () => {
+		expect(() => update(a, { dropCap: 'yes' })).toThrow('"dropCap" is "yes", and must be of the type boolean');
+	});
+
+	it('uses the definitions that the blocks were parsed with', () => {
+		const blocks = [
+			defineBlock({ name: 'acme/x', attributes: { label: { type: 'string', source: 'text', selector: 'b' } } }),
+		];
+		const edited = updateAttributes(parseBlocks(block('acme/x', {}, '<b>a</b>'), { blocks }), [0], { label: '1 < 2' });
+		expect(serializeBlocks(edited)).toBe(block('acme/x', {}, '<b>1 &lt; 2</b>'));
+	});
+
+	it('is also made by copying a block with other attributes, or changing them after JSON', () => {
+		const [parsed] = parseBlocks(a);
+		expect(serializeBlocks([{ ...parsed!, attributes: { ...parsed!.attributes, content: 'b' } }])).toBe(b);
+		const copy = JSON.parse(JSON.stringify(parsed));
+		copy.attributes.content = 'c';
+		expect(serializeBlocks([copy])).toBe(c);
+	});
+});
+
+describe('a migrated block', () => {
+	const oldList = (items: string) => block('list', {}, `<ul>${items}</ul>`);
+
+	it('keeps its old shape while that can hold the edit', () => {
+		expect(update(oldList('<li>a</li><li>b</li>'), { content: 'c' }, [0, 1])).toBe(oldList('<li>a</li><li>c</li>'));
+	});
+
+	it('gets comments for its inner blocks when one needs a comment', () => {
+		expect(update(oldList('<li>a</li><li>b</li>'), { placeholder: 'c' }, [0, 1])).toBe(
+			oldList(block('list-item', {}, '<li>a</li>') + block('list-item', { placeholder: 'c' }, '<li>b</li>')),
+		);
+	});
+
+	it("drops an old attribute that would undo the edit, and keeps a plugin's", () => {
+		const style = { typography: { textAlign: 'right' } };
+		expect(
+			update(block('paragraph', { align: 'center', acme: 1 }, '<p class="has-text-align-center">a</p>'), { style }),
+		).toBe(block('paragraph', { acme: 1, style }, '<p class="has-text-align-right">a</p>'));
+	});
+});
