@@ -10,6 +10,7 @@ import { embed } from './embed/deprecated.ts';
 import { gallery } from './gallery/deprecated.ts';
 import { group } from './group/deprecated.ts';
 import { heading } from './heading/deprecated.ts';
+import { html } from './html/deprecated.ts';
 import { image } from './image/deprecated.ts';
 import { latestComments } from './latest-comments/deprecated.ts';
 import { latestPosts } from './latest-posts/deprecated.ts';
@@ -39,7 +40,7 @@ const SHARED: readonly (readonly [Deprecation, string])[] = [
 		{ ...fontFamilyAsSlug, attributes: { isLink: { type: 'boolean', default: false } } },
 		'comment-author-name comment-date',
 	],
-	[fontFamilyAsSlug, ' post-title query-title site-tagline site-title verse'],
+	[fontFamilyAsSlug, 'post-title query-title site-tagline site-title verse'],
 	[
 		textAlignInStyle,
 		`comment-author-name comment-content comment-edit-link comment-reply-link comments-title post-author-biography
@@ -53,6 +54,7 @@ export const coreDeprecations: readonly BlockDefinition[] = [
 	...SHARED.flatMap(([entry, names]) =>
 		names.split(/\s+/).map((name) => ({ name: `core/${name}`, deprecated: [entry] })),
 	),
+	html,
 	button,
 	buttons,
 	columns,

@@ -34,3 +34,14 @@ export const outerElements: readonly BlockDefinition[] = Object.entries(OUTER_EL
 	name: `core/${name}`,
 	expects,
 }));
+
+/** The HTML of a new block, where that is more than its outer element. */
+export const EMPTY_MARKUP: Readonly<Record<string, string>> = {
+	'core/button': '<div class="wp-block-button"><a class="wp-block-button__link wp-element-button"></a></div>',
+	'core/details': '<details class="wp-block-details"><summary></summary></details>',
+	'core/image': '<figure class="wp-block-image"><img alt=""/></figure>',
+	'core/pullquote': '<figure class="wp-block-pullquote"><blockquote><p></p></blockquote></figure>',
+	'core/separator': '<hr class="wp-block-separator has-alpha-channel-opacity"/>',
+	'core/spacer': '<div style="height:100px" aria-hidden="true" class="wp-block-spacer"></div>',
+	'core/table': '<figure class="wp-block-table"><table class="has-fixed-layout"></table></figure>',
+};

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { type AttributeDefinition, defineBlock, parseBlocks } from '../../src/blocks/index.ts';
 import { loadRegistry } from '../../src/blocks/load-registry.ts';
 import { parseMarkup } from '../../src/blocks/parse.ts';
+import { createRegistry } from '../../src/blocks/registry.ts';
 import { temporaryFolder, testEngine } from '../support/engine.ts';
 import { block, group, parseOne } from './markup.ts';
 
@@ -110,6 +111,14 @@ describe('supports', () => {
 });
 
 describe('definitions', () => {
+	it("of core all have a block's name", () => {
+		expect(
+			createRegistry()
+				.all()
+				.filter(({ name }) => !/^core\/[a-z-]+$/.test(name)),
+		).toEqual([]);
+	});
+
 	it('are not needed to keep the attributes of a comment', () => {
 		expect(parseOne(block('acme/x', { a: [1] })).attributes).toEqual({ a: [1] });
 	});

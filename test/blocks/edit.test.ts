@@ -94,6 +94,15 @@ describe('an update', () => {
 		);
 	});
 
+	it("changes an embed's address where the page takes it from", () => {
+		const embed = (url: string) => block('embed', { url }, `<figure><div>\n${url}\n</div></figure>`);
+		expect(update(embed('https://a.example/1'), { url: 'https://a.example/2' })).toBe(embed('https://a.example/2'));
+	});
+
+	it('changes the content of a custom HTML block', () => {
+		expect(update(block('html', {}, '<b>a</b>'), { content: '<i>b</i>' })).toBe(block('html', {}, '<i>b</i>'));
+	});
+
 	it('escapes the comment as WordPress does', () => {
 		expect(update(block('acme/x'), { a: '--> <b> & "q" \\' })).toBe(
 			String.raw`<!-- wp:acme/x {"a":"\u002d\u002d\u003e \u003cb\u003e \u0026 \u0022q\u0022 \u005c"} /-->`,
@@ -123,6 +132,26 @@ describe('an update', () => {
 		copy.attributes.content = 'c';
 		expect(serializeBlocks([copy])).toBe(c);
 	});
+});
+
+it.each([
+	[
+		'button',
+		{ text: 'a', url: '/' },
+		'<div class="wp-block-button"><a class="wp-block-button__link wp-element-button" href="/">a</a></div>',
+	],
+	[
+		'pullquote',
+		{ value: 'a', citation: 'b' },
+		'<figure class="wp-block-pullquote"><blockquote><p>a</p><cite>b</cite></blockquote></figure>',
+	],
+	[
+		'table',
+		{ body: [{ cells: [{ content: 'a' }] }] },
+		'<figure class="wp-block-table"><table class="has-fixed-layout"><tbody><tr><td>a</td></tr></tbody></table></figure>',
+	],
+])('gives a new %s the markup that the editor would', (name, attributes, html) => {
+	expect(serializeBlocks([{ name: `core/${name}`, attributes }])).toBe(block(name, {}, html));
 });
 
 describe('a migrated block', () => {

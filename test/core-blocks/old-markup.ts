@@ -59,7 +59,7 @@ export const OLD_MARKUP: [title: string, markup: string, attributes: object, res
 	[
 		'a large quote',
 		block('quote', { style: 2 }, '<blockquote class="wp-block-quote is-large"><p>a</p></blockquote>'),
-		{ className: 'is-style-large' },
+		{ className: 'is-large' },
 	],
 	[
 		'a pullquote of two paragraphs',
@@ -99,7 +99,7 @@ export const OLD_MARKUP: [title: string, markup: string, attributes: object, res
 		block(
 			'core-embed/speaker',
 			{ url: 'https://a.example/' },
-			'<figure class="wp-block-embed">\nhttps://a.example/\n</figure>',
+			'<figure class="wp-block-embed-speaker wp-block-embed"><div class="wp-block-embed__wrapper">\nhttps://a.example/\n</div></figure>',
 		),
 		{ providerNameSlug: 'speaker-deck', responsive: true },
 		{ name: 'core/embed' },
@@ -208,9 +208,10 @@ export const OLD_MARKUP: [title: string, markup: string, attributes: object, res
 	],
 	[
 		'latest posts in a grid',
-		block('latest-posts', { postLayout: 'grid', categories: '7' }),
-		{ layout: { type: 'grid', columnCount: 3 }, categories: [{ id: 7 }] },
+		block('latest-posts', { postLayout: 'grid' }),
+		{ layout: { type: 'grid', columnCount: 3 } },
 	],
+	['latest posts of one category', block('latest-posts', { categories: '7' }), { categories: [{ id: 7 }] }],
 	['latest comments with no excerpt', block('latest-comments', { displayExcerpt: false }), { displayContent: 'none' }],
 	['a menu by its old id', block('navigation', { navigationMenuId: 9 }), { ref: 9 }],
 	['a menu that opens on click', block('navigation', { openSubmenusOnClick: true }), { submenuVisibility: 'click' }],

@@ -72,7 +72,7 @@ const SAVED_BY_CORE = new Map(
 		paragraph: 'has-drop-cap|is-(small|regular|large|larger)-text|wp-block-cover(-image)?-text',
 		pullquote: 'alignnone',
 		query: 'has-(background|.+-(color|gradient-background))',
-		quote: 'is-large|blocks-quote-style-\\d',
+		quote: 'blocks-quote-style-\\d',
 		separator: 'has-(css|alpha-channel)-opacity|has-.+-color',
 		'social-links': 'has-(.+-icon-size|visible-labels|icon(-background)?-color)|items-justified-.+',
 		table: 'has-fixed-layout|has-subtle-.+',

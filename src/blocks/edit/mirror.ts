@@ -1,3 +1,4 @@
+import { escapeHtml } from '../../render/html.ts';
 import { Tag } from '../../render/tag.ts';
 import { classesOf, supportClasses } from '../attributes/generated-classes.ts';
 import { ON_OUTER_ELEMENT } from '../attributes/recover.ts';
@@ -20,6 +21,15 @@ function outerClasses(attributes: Attributes, type: BlockType): string[] {
 	return [...classesOf(attributes), ...supportClasses(isElsewhere ? { align: attributes.align } : attributes)];
 }
 
+/** An embed, a cover and a file keep their address in the comment, and repeat it in the HTML. */
+function withNewUrls(html: string, before: Attributes, after: Attributes, type: BlockType): string {
+	return ['url', 'href'].reduce((written, key) => {
+		const [old, wanted] = [before[key], after[key]];
+		if (type.attributes[key]?.source || typeof old !== 'string' || typeof wanted !== 'string') return written;
+		return old.includes('/') ? written.split(escapeHtml(old)).join(escapeHtml(wanted)) : written;
+	}, html);
+}
+
 /** Some attributes live in the comment, but a page shows them only because the outer element repeats them. */
 export function mirrorOnOuterElement(html: string, before: Attributes, after: Attributes, type: BlockType): string {
 	const outer = parseHtml(html).children[0];
@@ -32,7 +42,7 @@ export function mirrorOnOuterElement(html: string, before: Attributes, after: At
 		if (type.supports[key] && before[key] !== after[key])
 			tag.set(attribute, after[key] ? String(after[key]) : undefined);
 	}
-	const written = tag.toString();
+	const written = withNewUrls(tag.toString(), before, after, type);
 	const tagOf = OUTER_TAGS.get(type.name);
 	if (!tagOf || tagOf(before) === tagOf(after)) return written;
 	return renameElement(written, parseHtml(written).children[0] ?? outer, tagOf(after));

@@ -28,8 +28,9 @@ export function elementFor(step: string, content = '', extraClass?: string): str
 /** The HTML with an element that the selector matches, put inside as much of the selector as is already there. */
 export function addElement(html: string, scope: HtmlElement, selector: string): string {
 	const steps = stepsOf(selector);
-	const first = scope.children[0];
+	const first = scope.select('figure.wp-block-pullquote > blockquote') ?? scope.children[0];
 	let parent = scope.tag || !first || first.isVoid ? scope : first;
+	if (/^t(head|body|foot)$/.test(steps[0] ?? '')) parent = scope.select('table') ?? parent;
 	while (steps.length > 1) {
 		const found = scope.select(steps[0] as string);
 		if (!found) break;
@@ -39,7 +40,8 @@ export function addElement(html: string, scope: HtmlElement, selector: string): 
 	// A link around nothing shows nothing, so it goes around the image, as the editor's does.
 	const wrapped = steps.join() === 'a' ? parent.children.find(({ tag }) => tag === 'img') : undefined;
 	const caption = parent.children.find(({ tag }) => tag === 'figcaption');
-	const start = (wrapped ?? caption)?.start ?? parent.contentEnd;
+	const next = steps[0] === 'thead' ? parent.children[0] : caption;
+	const start = (wrapped ?? next)?.start ?? parent.contentEnd;
 	const end = wrapped?.end ?? start;
 	const added = steps.reduceRight((content, step) => elementFor(step, content), html.slice(start, end));
 	return html.slice(0, start) + added + html.slice(end);

@@ -1,3 +1,4 @@
+import { EMPTY_MARKUP } from '../../core-blocks/outer-elements.ts';
 import { blockClass } from '../attributes/generated-classes.ts';
 import { isInMarkup } from '../attributes/read.ts';
 import type { Attributes } from '../block.ts';
@@ -9,7 +10,8 @@ import { writeValue } from './write-value.ts';
 /** The HTML of a block with no attributes: its outer element, where its definition says which that is. */
 export function emptyContent(type: BlockType | undefined): string {
 	const [outer] = type?.expects?.split(',') ?? [];
-	return type && outer ? elementFor(outer, '', type.supports.className === false ? '' : blockClass(type)) : '';
+	if (!type || !outer) return '';
+	return EMPTY_MARKUP[type.name] ?? elementFor(outer, '', type.supports.className === false ? '' : blockClass(type));
 }
 
 /** The least markup that holds these attributes and this many inner blocks. */

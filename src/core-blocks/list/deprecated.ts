@@ -1,6 +1,7 @@
 import { defineBlock } from '../../blocks/define-block.ts';
 import type { MarkupElement, NewBlock } from '../../blocks/deprecation.ts';
 import { own } from '../../blocks/json.ts';
+import { HtmlElement } from '../../blocks/markup/html-element.ts';
 import { fontFamilyAsSlug, withFontFamilySlug } from '../old-shapes.ts';
 
 /** The values of the HTML attribute `type`, as CSS names them. */
@@ -12,17 +13,12 @@ const MARKERS: Readonly<Record<string, string>> = {
 };
 
 /** The lists that an item ends with. The editor joins those of one kind that follow each other. */
-function listsEnding({ children, html }: MarkupElement): MarkupElement[] {
-	const tag = children.at(-1)?.tag;
-	if ((tag !== 'ul' && tag !== 'ol') || !html.trimEnd().endsWith(`</${tag}>`)) return [];
-	const lists: MarkupElement[] = [];
-	let before = html.trimEnd();
-	for (const child of children.toReversed()) {
-		if (child.tag !== tag || !before.endsWith(child.outerHtml)) break;
-		before = before.slice(0, -child.outerHtml.length).trimEnd();
-		lists.push(child);
-	}
-	return lists.reverse();
+function listsEnding(item: MarkupElement): MarkupElement[] {
+	const shown = (item as HtmlElement).nodes.filter((node) => typeof node !== 'string' || node.trim());
+	const tag = item.children.at(-1)?.tag;
+	if (tag !== 'ul' && tag !== 'ol') return [];
+	const start = shown.findLastIndex((node) => !(node instanceof HtmlElement && node.tag === tag)) + 1;
+	return shown.slice(start) as HtmlElement[];
 }
 
 function itemsOf(list: MarkupElement): NewBlock[] {

@@ -1,5 +1,5 @@
 import { defineBlock } from '../../blocks/define-block.ts';
-import { alignAsTextAlign, withClass } from '../old-shapes.ts';
+import { alignAsTextAlign } from '../old-shapes.ts';
 
 export const quote = defineBlock({
 	name: 'core/quote',
@@ -12,12 +12,11 @@ export const quote = defineBlock({
 				return [{ ...old, value: '' }, lines.map((element) => ({ name: 'core/paragraph', element }))];
 			},
 		},
-		// The two looks were numbered, before there were block styles.
+		// The two looks were numbered, before there were block styles. The class of the large one stays.
 		{
 			attributes: { style: { type: 'number' } },
 			isEligible: ({ style }) => typeof style === 'number',
-			migrate: ({ style, ...rest }, _, saved) =>
-				style === 2 && saved.select('.is-large') ? withClass(rest, 'is-style-large') : rest,
+			migrate: ({ style, ...rest }) => rest,
 		},
 		{
 			attributes: { citation: { type: 'string', source: 'html', selector: 'footer' } },
