@@ -1,4 +1,3 @@
-import type { Renderer } from '../render/renderer.ts';
 import { archives } from './archives/render.ts';
 import { avatar } from './avatar/render.ts';
 import { breadcrumbs } from './breadcrumbs/render.ts';
@@ -56,7 +55,7 @@ import { termsQuery } from './terms-query/render.ts';
 import { widgetGroup } from './widget-group/render.ts';
 
 /** The blocks that show the site's entries, terms, authors and comments. */
-export const siteRenderers: Renderer[] = [
+export const siteRenderers = [
 	archives,
 	avatar,
 	breadcrumbs,

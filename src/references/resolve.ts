@@ -1,3 +1,4 @@
+import type { Attributes } from '../blocks/block.ts';
 import type { ResolveInput } from '../blocks/define-block.ts';
 import type { BlockScope } from '../render/page.ts';
 import { GutenbergError } from '../report/error.ts';
@@ -21,7 +22,7 @@ function findNonJson(value: unknown, place: string, above: Set<unknown>): string
 }
 
 /** A component's `data`: what its definition's `resolve` gives, else what the core block that it replaces would show. */
-export async function resolveData(scope: BlockScope, builtIn: unknown): Promise<unknown> {
+export async function resolveData(scope: BlockScope, attributes: Attributes, builtIn: unknown): Promise<unknown> {
 	const { block, page } = scope;
 	const resolve = page.registry.get(block.name)?.resolve as ((input: ResolveInput) => unknown) | undefined;
 	const shown = await builtIn;
@@ -29,7 +30,7 @@ export async function resolveData(scope: BlockScope, builtIn: unknown): Promise<
 	const what = `The \`resolve\` of ${block.name}`;
 	const input = {
 		block,
-		attributes: block.attributes,
+		attributes,
 		context: contextUsedBy(scope),
 		entry: entryOf(scope.context, page),
 		site: page.site,

@@ -1,5 +1,5 @@
-import { reportMistyped } from '../blocks/attributes/mistyped.ts';
 import { contextUsedBy, resolveData } from '../references/index.ts';
+import { componentAttributes } from './component-attributes.ts';
 import type { BlockScope } from './page.ts';
 import type { Renderer } from './renderer.ts';
 import { placeComponent } from './supports/index.ts';
@@ -7,10 +7,10 @@ import { placeComponent } from './supports/index.ts';
 /** Puts the user's component in a block's place. Only the props given here can reach the browser. */
 export function callComponent(scope: BlockScope, renderer: Renderer | undefined): string {
 	const { block, page } = scope;
-	reportMistyped(block, scope.path, page.report);
+	const attributes = componentAttributes(scope);
 	const context = contextUsedBy(scope);
 	const builtIn = renderer?.data?.(scope);
 	const children = renderer?.children?.(scope, builtIn) ?? scope.render(block.innerBlocks);
-	const props = resolveData(scope, builtIn).then((data) => ({ attributes: block.attributes, context, data }));
+	const props = resolveData(scope, attributes, builtIn).then((data) => ({ attributes, context, data }));
 	return placeComponent(page.component(block.name, props, children), scope);
 }

@@ -87,11 +87,44 @@ describe('types', () => {
 			{
 				code: 'mistyped-attribute',
 				message:
-					'In a acme/counter block, "start" is "five", and must be of the type number, so its component gets the default.',
+					'In the block acme/counter, "start" is "five", and must be of the type number, so its component gets the default.',
 				blockPath: [0, 0],
 			},
 		]);
 	});
+});
+
+it("gives a component its entry's public meta, and the context that it asks for", async () => {
+	const blocks = [
+		defineBlock({
+			name: 'acme/menu',
+			attributes: { unit: { type: 'string', default: 'kg' } },
+			providesContext: { 'acme/unit': 'unit' },
+		}),
+		defineBlock({
+			name: 'acme/price',
+			attributes: {
+				price: { type: 'number', source: 'meta', meta: 'price' },
+				cost: { type: 'number', source: 'meta', meta: '_cost', default: 0 },
+			},
+			usesContext: ['acme/unit'],
+			component: './Price.astro',
+		}),
+	];
+	const content = block('acme/menu', {}, block('acme/price'));
+	const entry = {
+		id: 1,
+		type: 'post',
+		status: 'publish',
+		slug: 'a',
+		title: 'A',
+		content,
+		meta: { price: '4.5', _cost: '2' },
+	};
+	const { renderEntry } = await testEngine({ entries: [entry] }, { blocks });
+	expect((await renderEntry(1)).segments).toMatchObject([
+		{ props: { attributes: { price: 4.5, cost: 0 }, context: { 'acme/unit': 'kg' } } },
+	]);
 });
 
 describe('supports', () => {

@@ -99,7 +99,7 @@ export const OLD_MARKUP: [title: string, markup: string, attributes: object, res
 		block(
 			'core-embed/speaker',
 			{ url: 'https://a.example/' },
-			'<figure class="wp-block-embed-speaker wp-block-embed"><div class="wp-block-embed__wrapper">\nhttps://a.example/\n</div></figure>',
+			'<figure class="wp-block-embed is-provider-speaker-deck">\nhttps://a.example/\n</figure>',
 		),
 		{ providerNameSlug: 'speaker-deck', responsive: true },
 		{ name: 'core/embed' },

@@ -1,5 +1,3 @@
-import type { Report } from '../../report/diagnostic.ts';
-import { type AnyBlock, originOf } from '../block.ts';
 import type { AttributeDefinition } from '../block-type.ts';
 
 /** Ways in which the editor and PHP say "not set". */
@@ -15,17 +13,4 @@ function describeType({ type, enum: members }: AttributeDefinition): string {
 export function describeMistyped(place: string, value: unknown, definition: AttributeDefinition): string {
 	const json = JSON.stringify(value) ?? String(value);
 	return `"${place}" is ${json.length > 60 ? `${json.slice(0, 60)}…` : json}, and must be ${describeType(definition)}`;
-}
-
-/** Warns of each saved value that gave way to its default. */
-export function reportMistyped(block: AnyBlock, blockPath: readonly number[], report: Report): void {
-	originOf(block)?.read((place, value, definition) =>
-		report({
-			code: 'mistyped-attribute',
-			subject: `${block.name} ${place.replace(/\[\d+\]/g, '[]')}`,
-			message: `In a ${block.name} block, ${describeMistyped(place, value, definition)}, so its component gets the default.`,
-			hint: 'Set the value again in the editor, correct the type in the definition, or add a deprecation that converts it.',
-			blockPath,
-		}),
-	);
 }

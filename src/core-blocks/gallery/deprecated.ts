@@ -17,6 +17,11 @@ function imageIn(figure: MarkupElement, linkTo: string, sizeSlug: unknown): NewB
 export const gallery = defineBlock({
 	name: 'core/gallery',
 	deprecated: [
+		// An edit can put image blocks into the old markup, whose list must then not be read as images too.
+		{
+			isEligible: (_, innerBlocks, { html }) => innerBlocks.length > 0 && html.includes('blocks-gallery-item'),
+			migrate: (old) => ({ ...old, images: [] }),
+		},
 		{
 			isEligible: (_, innerBlocks, { html }) => innerBlocks.length === 0 && /blocks-gallery-i(tem|mage)/.test(html),
 			migrate(old, _, saved) {

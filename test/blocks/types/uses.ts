@@ -23,9 +23,7 @@ export function Counter({ attributes, context, data }: BlockProps<'acme/counter'
 }
 
 export function Latest({ data }: BlockProps<'core/latest-posts'>) {
-	expectTypeOf(data).not.toBeUnknown();
-	expectTypeOf(data).not.toBeAny();
-	expectTypeOf(data).not.toBeUndefined();
+	expectTypeOf(data.posts[0]?.title).toEqualTypeOf<string | undefined>();
 }
 
 export function narrow(block: Block, blocks: Block[]) {
