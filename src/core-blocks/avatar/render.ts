@@ -9,7 +9,7 @@ import { authorOf, postOf } from '../summaries.ts';
 import { wrap } from '../wrapper.ts';
 import { type Avatar, avatarHtml, avatarOf } from './image.ts';
 
-interface Person {
+export interface Person {
 	name: string;
 	/** An author's archive, or a commenter's website. */
 	url?: string;

@@ -20,7 +20,7 @@ import { flagOf, numberOf, textOf } from '../saved-attributes.ts';
 import { linkToPost, type PostLink } from '../summaries.ts';
 import { wrap } from '../wrapper.ts';
 
-interface LatestComment extends CommentSummary {
+export interface LatestComment extends CommentSummary {
 	post: PostLink;
 	avatar?: Avatar;
 }

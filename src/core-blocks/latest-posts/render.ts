@@ -14,7 +14,7 @@ import { flagOf, numberOf, recordOf, textOf, toIds } from '../saved-attributes.t
 import { featuredMediaOf, type PostSummary, summarizePost } from '../summaries.ts';
 import { linkColorClass, nameHtml, wrap } from '../wrapper.ts';
 
-interface LatestPost extends PostSummary {
+export interface LatestPost extends PostSummary {
 	/** Only where the block shows excerpts. */
 	excerptHtml?: string;
 }
