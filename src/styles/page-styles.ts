@@ -4,11 +4,9 @@ import { element } from '../render/html.ts';
 import type { Page } from '../render/page.ts';
 import { type Declarations, isSafeValue, type Rule, rulesToCss } from './css.ts';
 import { duotoneFilter, filtersToHtml } from './duotone.ts';
+import { type GeneratedClass, generateClass, SELF } from './generated-class.ts';
 import { blocksIn, LAYOUT_BY_CLASS } from './rendered-html.ts';
 import { type Sheet, type Sheets, sheet } from './sheets.ts';
-
-/** Stands for a generated class in a selector, until the rules have given it its name. No safe value holds it. */
-export const SELF = '\0';
 
 /** A sheet under this many characters costs less in the page than as a request. */
 const INLINE_LIMIT = 1024;
@@ -39,8 +37,7 @@ export class PageStyles {
 		custom: new Map(),
 		elements: new Map(),
 	};
-	/** Generated rules, by their CSS. */
-	readonly #rules = new Map<string, { rules: readonly Rule[]; self: string }>();
+	readonly #rules = new Map<string, GeneratedClass>();
 	readonly #filters = new Map<string, string>();
 	#hasIslands = false;
 	#hasRenderedHtml = false;
@@ -87,20 +84,21 @@ export class PageStyles {
 
 	/** Adds a generated rule, once. Declarations that are not safe are dropped. */
 	addRule(selector: string, declarations: Readonly<Declarations>, atRule?: string): void {
-		const rules = [{ selector, declarations, atRule }];
-		if (isSafeValue(selector)) this.#rules.set(rulesToCss(rules), { rules, self: '' });
+		const css = isSafeValue(selector) ? rulesToCss([{ selector, declarations, atRule }]) : '';
+		this.#rules.set(css, { name: css, css, islandCss: () => css });
 	}
 
-	/** Adds rules whose selectors hold `SELF`, and returns the class that it stands for. Equal rules share one. */
+	/** Adds the rules of a generated class, once, and returns its name. */
+	useClass(generated: GeneratedClass | undefined): string | undefined {
+		if (generated) this.#rules.set(generated.name, generated);
+		return generated?.name;
+	}
+
 	addClass(prefix: string, rules: readonly Rule[]): string | undefined {
-		const css = rulesToCss(rules);
-		if (!css) return undefined;
-		const self = this.#rules.get(prefix + css)?.self ?? prefix + hashOf(css, 8);
-		this.#rules.set(prefix + css, { rules, self });
-		return self;
+		return this.useClass(generateClass(prefix, rules));
 	}
 
-	/** The same for safe CSS that styles a block's descendants. `depth` counts the blocks around it that have such CSS. */
+	/** Adds a class whose safe CSS styles a block's descendants. `depth` counts the blocks around it that have such CSS. */
 	addNestedClass(layer: 'custom' | 'elements', prefix: string, css: string, depth: number): string {
 		const self = prefix + hashOf(depth + css, 8);
 		this.#nested[layer].set(self, { depth, sheet: { name: '', css: css.replaceAll(SELF, `.${self}`) } });
@@ -127,8 +125,7 @@ export class PageStyles {
 		const { sheets, isOff } = this.#shared;
 		if (isOff) return [...this.#engine];
 		let rules = '';
-		for (const it of this.#rules.values())
-			rules += rulesToCss(it.rules, this.#hasIslands).replaceAll(SELF, `.${it.self}`);
+		for (const it of this.#rules.values()) rules += this.#hasIslands ? it.islandCss() : it.css;
 		return [
 			sheets.fonts,
 			...new Set([...this.#blocks].flatMap((name) => sheets.ofBlock(name))),
@@ -142,20 +139,27 @@ export class PageStyles {
 		];
 	}
 
+	#write(name: string, css: string): NonNullable<Sheet['written']> {
+		if (!name || css.length < INLINE_LIMIT) return { tag: css && element('style', {}, withoutTags(css)) };
+		const { assets } = this.#shared;
+		const asset = assets.add(`${name}.css`, css);
+		return { tag: element('link', { rel: 'stylesheet', href: assets.url(asset) }), asset };
+	}
+
 	/**
 	 * The tags that load it all. `localize` replaces the URLs of images in CSS. Each sheet has a tag of its own, so that
 	 * a page with several pieces of content can drop the tags that it has already.
 	 */
 	async toHtml(localize: Localize): Promise<string> {
-		const { assets, themeAssets, isOff } = this.#shared;
+		const { themeAssets, isOff } = this.#shared;
 		if (!isOff) for (const name of themeAssets) this.#page.useAsset(name);
 		let html = '';
 		for (const it of this.#sheets()) {
-			const css = it.hasImages ? await localize(it.css) : it.css;
-			if (it.name && css.length >= INLINE_LIMIT) {
-				if (it.hasImages || !it.asset) it.asset = assets.add(`${it.name}.css`, css);
-				html += element('link', { rel: 'stylesheet', href: this.#page.useAsset(it.asset) });
-			} else if (css) html += element('style', {}, withoutTags(css));
+			// Where the images of a sheet are, only the page that copies them can say.
+			if (it.hasImages) it.written = this.#write(it.name, await localize(it.css));
+			it.written ??= this.#write(it.name, it.css);
+			if (it.written.asset) this.#page.useAsset(it.written.asset);
+			html += it.written.tag;
 		}
 		return html;
 	}

@@ -15,8 +15,8 @@ export interface Sheet {
 	readonly css: string;
 	/** It links to images that each page must have copied. */
 	readonly hasImages?: boolean;
-	/** Its name among the assets, once a page has stored it. */
-	asset?: string;
+	/** The tag that loads it, and its file if it has one, once a page has needed them. */
+	written?: { tag: string; asset?: string };
 }
 
 /** The CSS that a theme has beside its theme.json. */

@@ -1,6 +1,6 @@
 import { textOf } from '../../styles/css.ts';
+import { SELF } from '../../styles/generated-class.ts';
 import { at } from '../../styles/json-path.ts';
-import { SELF } from '../../styles/page-styles.ts';
 import { duotoneSelector, mapSelectors } from '../../styles/selectors.ts';
 import { presetsBySlug } from '../../styles/theme-json/presets.ts';
 import type { Page } from '../page.ts';

@@ -1,8 +1,8 @@
 import { isObject } from '../../blocks/json.ts';
 import { blockStyle } from '../../styles/block-style.ts';
 import { ruleset } from '../../styles/css.ts';
+import { SELF } from '../../styles/generated-class.ts';
 import { at, objectAt } from '../../styles/json-path.ts';
-import { SELF } from '../../styles/page-styles.ts';
 import { appendToSelectors, ELEMENTS, scopeSelectors } from '../../styles/selectors.ts';
 import { depthAmong, isSkipped, type Support } from './has-support.ts';
 

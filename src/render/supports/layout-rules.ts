@@ -2,8 +2,8 @@ import type { Attributes } from '../../blocks/block.ts';
 import { isObject, own } from '../../blocks/json.ts';
 import { blockStyle } from '../../styles/block-style.ts';
 import { type Declarations, presetVariable, type Rule, textOf } from '../../styles/css.ts';
+import { SELF } from '../../styles/generated-class.ts';
 import { at } from '../../styles/json-path.ts';
-import { SELF } from '../../styles/page-styles.ts';
 import { UNALIGNED } from '../../styles/theme-json/layout-css.ts';
 
 /** A container's layout, at every width or in one viewport. */

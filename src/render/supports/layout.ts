@@ -2,6 +2,7 @@ import type { Attributes } from '../../blocks/block.ts';
 import type { BlockType } from '../../blocks/block-type.ts';
 import { asObject, isObject, own } from '../../blocks/json.ts';
 import { type Rule, textOf } from '../../styles/css.ts';
+import { type GeneratedClass, generateClass } from '../../styles/generated-class.ts';
 import { at, objectAt } from '../../styles/json-path.ts';
 import { blockClass } from '../../styles/selectors.ts';
 import type { Theme } from '../../styles/theme.ts';
@@ -68,8 +69,13 @@ function containerRules(layout: Attributes, attributes: Attributes, type: BlockT
 	return rules;
 }
 
-/** The classes of a block's layout. Its own rules, if it needs any, are added to the page. */
-export function layoutClasses(page: Page, type: BlockType, attributes: Readonly<Attributes>): string[] {
+interface Layout {
+	classes: readonly string[];
+	/** Among the classes, if the layout needs rules of its own. */
+	generated: GeneratedClass | undefined;
+}
+
+function layoutOf(theme: Theme, type: BlockType, attributes: Readonly<Attributes>): Layout {
 	const saved = asObject(attributes.layout);
 	const given = asObject(
 		attributes.layout ?? at(type.supports, 'layout', 'default') ?? at(type.supports, '__experimentalLayout', 'default'),
@@ -78,22 +84,49 @@ export function layoutClasses(page: Page, type: BlockType, attributes: Readonly<
 	const layout = given.inherit || given.contentSize ? { ...given, type: 'constrained' } : given;
 	const kind = own(KINDS, textOf(layout.type) ?? 'default');
 	const kindClass = kind ? `is-layout-${kind}` : '';
-	const rules = containerRules(layout, attributes, type, page.theme);
-	return [
-		kind === 'constrained' && page.theme.settings.useRootPaddingAwareAlignments && 'has-global-padding',
+	const rules = containerRules(layout, attributes, type, theme);
+	const generated = generateClass(`wp-container-${slugOf(type.name)}-is-layout-`, rules);
+	const classes = [
+		kind === 'constrained' && theme.settings.useRootPaddingAwareAlignments && 'has-global-padding',
 		saved.orientation && `is-${slugOf(saved.orientation)}`,
 		saved.justifyContent && `is-content-justification-${slugOf(saved.justifyContent)}`,
 		saved.flexWrap === 'nowrap' && 'is-nowrap',
 		kindClass,
-		page.styles.addClass(`wp-container-${slugOf(type.name)}-is-layout-`, rules),
+		generated?.name,
 		`${blockClass(type.name)}-${kindClass}`,
 	].filter((name): name is string => typeof name === 'string' && name !== '');
+	return { classes, generated };
+}
+
+/** A site has few distinct layouts, so each is worked out once. */
+const layouts = new WeakMap<Theme, Map<string, Layout>>();
+
+/** The classes of a block's layout. Its own rules, if it needs any, are added to the page. */
+export function layoutClasses(page: Page, type: BlockType, attributes: Readonly<Attributes>): readonly string[] {
+	const { theme } = page;
+	const known = layouts.get(theme) ?? new Map<string, Layout>();
+	layouts.set(theme, known);
+	const { spacing, '@mobile': mobile, '@tablet': tablet } = asObject(attributes.style);
+	const key = JSON.stringify([
+		type.name,
+		attributes.layout,
+		variationsOf(attributes.className),
+		spacing,
+		mobile,
+		tablet,
+	]);
+	const layout = known.get(key) ?? layoutOf(theme, type, attributes);
+	known.set(key, layout);
+	page.styles.useClass(layout.generated);
+	return layout.classes;
 }
 
 /** The classes of the innermost element with any that is still open where the inner blocks start. */
-function holderClasses({ block }: BlockScope): string[] {
+function holderClasses(first: Tag, { block }: BlockScope): string[] {
 	const [opening] = block.innerContent;
 	if (!opening || !block.innerBlocks.some((inner) => inner.saved)) return [];
+	// Most containers are one element, which is then the first tag.
+	if (opening.trim() === first.opening) return [];
 	const open: Tag[] = [];
 	let done = 0;
 	const closeUpTo = (end: number): void => {
@@ -110,7 +143,7 @@ function holderClasses({ block }: BlockScope): string[] {
 
 /** The block's HTML, with the changes to its first tag and with the layout's classes on what holds its inner blocks. */
 export function withLayout(first: Tag, classes: readonly string[], scope: BlockScope): string {
-	const wanted = holderClasses(scope);
+	const wanted = holderClasses(first, scope);
 	const holds = (tag: Tag): boolean => wanted.every((name) => tag.hasClass(name));
 	if (holds(first)) return String(first.addClass(...classes));
 	const html = String(first);

@@ -1,8 +1,8 @@
 import { asObject } from '../../blocks/json.ts';
 import { expandVariable } from '../../styles/css.ts';
 import { scopedCss } from '../../styles/custom-css.ts';
+import { SELF } from '../../styles/generated-class.ts';
 import { at, isFilled, mapStrings } from '../../styles/json-path.ts';
-import { SELF } from '../../styles/page-styles.ts';
 import { blockPresetCss } from '../../styles/theme-json/presets.ts';
 import { depthAmong, hasDefaultSupport, hasSupport, type Support } from './has-support.ts';
 
