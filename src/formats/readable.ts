@@ -32,7 +32,7 @@ const LEFT_OUT = new Set(
 function isHiddenElement(element: Element): boolean {
 	const { hidden, role, ariaHidden } = element.properties;
 	// A closed tab is one click away, so it is not hidden.
-	if (hidden === true && String(role) !== 'tabpanel') return true;
+	if (hidden && hidden !== 'until-found' && String(role) !== 'tabpanel') return true;
 	return ariaHidden === 'true' || /(^|;)\s*display\s*:\s*none/i.test(stringOf(element, 'style'));
 }
 

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { defineBlock, defineFormat, formatBlocks, parseBlocks } from '../../src/blocks/index.ts';
 
-const block = (name: string, html: string, json = '') => `<!-- wp:${name} ${json && `${json} `}-->${html}<!-- /wp:${name} -->`;
+const block = (name: string, html: string, json = '') =>
+	`<!-- wp:${name} ${json && `${json} `}-->${html}<!-- /wp:${name} -->`;
 const paragraph = (html: string) => block('paragraph', `<p>${html}</p>`);
 const item = (html: string) => block('list-item', `<li>${html}</li>`);
 const spans = (text: string) => [{ text }];
@@ -54,12 +55,20 @@ const CASES: [name: string, markup: string, expected: { markdown: string; text: 
 	[
 		'a quote in its old shape',
 		block('quote', '<blockquote class="wp-block-quote"><p>Up</p><cite>Me</cite></blockquote>'),
-		{ markdown: '> Up\n>\n> Me', text: 'Up\n— Me', json: [{ type: 'quote', children: [plain('Up')], citation: spans('Me') }] },
+		{
+			markdown: '> Up\n>\n> Me',
+			text: 'Up\n— Me',
+			json: [{ type: 'quote', children: [plain('Up')], citation: spans('Me') }],
+		},
 	],
 	[
 		'code',
 		block('code', '<pre class="wp-block-code language-js"><code>a &lt; b\n  ```</code></pre>'),
-		{ markdown: '````js\na < b\n  ```\n````', text: 'a < b\n  ```', json: [{ type: 'code', language: 'js', text: 'a < b\n  ```' }] },
+		{
+			markdown: '````js\na < b\n  ```\n````',
+			text: 'a < b\n  ```',
+			json: [{ type: 'code', language: 'js', text: 'a < b\n  ```' }],
+		},
 	],
 	[
 		'a table',
@@ -103,7 +112,11 @@ const CASES: [name: string, markup: string, expected: { markdown: string; text: 
 	[
 		'an embed',
 		block('embed', `<figure class="wp-block-embed"><div class="wp-block-embed__wrapper">\n${WATCH}\n</div></figure>`),
-		{ markdown: `<${WATCH}>`, text: WATCH, json: [expect.objectContaining({ type: 'embed', provider: 'youtube', url: WATCH })] },
+		{
+			markdown: `<${WATCH}>`,
+			text: WATCH,
+			json: [expect.objectContaining({ type: 'embed', provider: 'youtube', url: WATCH })],
+		},
 	],
 	[
 		"a plugin's block",
@@ -112,7 +125,8 @@ const CASES: [name: string, markup: string, expected: { markdown: string; text: 
 	],
 	[
 		'a script link, and a hidden block',
-		paragraph('<a href="javascript:run()">a</a>') + block('paragraph', '<p>b</p>', '{"metadata":{"blockVisibility":false}}'),
+		paragraph('<a href="javascript:run()">a</a>') +
+			block('paragraph', '<p>b</p>', '{"metadata":{"blockVisibility":false}}'),
 		{ markdown: 'a', text: 'a', json: [plain('a')] },
 	],
 ];
@@ -152,7 +166,10 @@ describe("a definition's own formats", () => {
 			jsonld: ({ attributes }) => ({ '@type': 'Offer', price: attributes.amount }),
 		},
 	});
-	const markup = block('quote', `<blockquote class="wp-block-quote">${block('acme/price', paragraph('Net'), '{"amount":5}')}</blockquote>`);
+	const markup = block(
+		'quote',
+		`<blockquote class="wp-block-quote">${block('acme/price', paragraph('Net'), '{"amount":5}')}</blockquote>`,
+	);
 	const blocks = parseBlocks(markup, { blocks: [price] });
 
 	it('take its place at any depth, and get its converted inner blocks', () => {
@@ -179,7 +196,11 @@ describe('a format of its own', () => {
 	});
 
 	it('can have one function for all other blocks', () => {
-		const format = defineFormat({ name: 'tree', blocks: { '*': ({ name }, inner) => `${name}(${inner})` }, root: String });
+		const format = defineFormat({
+			name: 'tree',
+			blocks: { '*': ({ name }, inner) => `${name}(${inner})` },
+			root: String,
+		});
 		expect(formatBlocks(blocks, format)).toBe('core/group(core/paragraph(),core/paragraph())');
 	});
 

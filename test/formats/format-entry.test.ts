@@ -9,12 +9,23 @@ import { engineOptions } from '../../src/options.ts';
 import { temporaryFolder, testEngine } from '../support/engine.ts';
 
 const ORIGIN = 'https://new.example';
-const paragraph = (html: string, json = '') => `<!-- wp:paragraph ${json && `${json} `}--><p>${html}</p><!-- /wp:paragraph -->`;
-const image = (url: string) => `<!-- wp:image --><figure class="wp-block-image"><img src="${url}" alt="Moon"/></figure><!-- /wp:image -->`;
+const paragraph = (html: string, json = '') =>
+	`<!-- wp:paragraph ${json && `${json} `}--><p>${html}</p><!-- /wp:paragraph -->`;
+const image = (url: string) =>
+	`<!-- wp:image --><figure class="wp-block-image"><img src="${url}" alt="Moon"/></figure><!-- /wp:image -->`;
 
 async function setUp(content: string, options = {}, title = 'Hello') {
 	const entries = [
-		{ id: 1, slug: 'hello', title, content, date: '2024-05-01T20:00:00', author: 1, terms: [5], meta: { mood: 'Calm' } },
+		{
+			id: 1,
+			slug: 'hello',
+			title,
+			content,
+			date: '2024-05-01T20:00:00',
+			author: 1,
+			terms: [5],
+			meta: { mood: 'Calm' },
+		},
 		{ id: 2, type: 'wp_block', content: paragraph('From a pattern') },
 		{ id: 3, type: 'wp_block', status: 'draft', content: paragraph('SECRET draft') },
 	];
@@ -30,7 +41,9 @@ describe('an entry in a format', () => {
 		const bound = '{"metadata":{"bindings":{"content":{"source":"core/post-meta","args":{"key":"mood"}}}}}';
 		const content = `<!-- wp:block {"ref":2} /-->${paragraph('Old', bound)}${paragraph('[year] <a href="https://blog.example/?p=1">self</a>')}`;
 		const { body } = await setUp(content, { shortcodes: { year: () => '2024' } });
-		expect((await body('markdown')).split('---\n')[2]).toBe(`\nFrom a pattern\n\nCalm\n\n2024 [self](${ORIGIN}/hello/)\n`);
+		expect((await body('markdown')).split('---\n')[2]).toBe(
+			`\nFrom a pattern\n\nCalm\n\n2024 [self](${ORIGIN}/hello/)\n`,
+		);
 	});
 
 	it('holds nothing that its page leaves out, even in attributes', async () => {
@@ -53,13 +66,19 @@ describe('an entry in a format', () => {
 	it('has optimised images with their sizes, and names their assets', async () => {
 		const uploads = temporaryFolder();
 		mkdirSync(join(uploads, '2024'));
-		await sharp({ create: { width: 900, height: 600, channels: 3, background: '#123' } }).toFile(join(uploads, '2024/a.jpg'));
-		const { engine, post } = await setUp(image('https://blog.example/wp-content/uploads/2024/a.jpg'), { images: { uploads } });
+		await sharp({ create: { width: 900, height: 600, channels: 3, background: '#123' } }).toFile(
+			join(uploads, '2024/a.jpg'),
+		);
+		const { engine, post } = await setUp(image('https://blog.example/wp-content/uploads/2024/a.jpg'), {
+			images: { uploads },
+		});
 		const { body, assets } = await formatEntry(engine, post, 'json', ORIGIN);
 		const [node] = JSON.parse(body).content;
 		expect(node).toMatchObject({ type: 'image', alt: 'Moon', width: 900, height: 600 });
 		expect(node.sizes.length).toBeGreaterThan(1);
-		expect(node.sizes.map(({ url }: any) => url).sort()).toEqual(assets.map((name) => `${ORIGIN}/_gutenberg/${name}`).sort());
+		expect(node.sizes.map(({ url }: any) => url).sort()).toEqual(
+			assets.map((name) => `${ORIGIN}/_gutenberg/${name}`).sort(),
+		);
 	});
 
 	it("gives the saved HTML of a block that has a component, or else its definition's format", async () => {
@@ -67,7 +86,8 @@ describe('an entry in a format', () => {
 			{ name: 'acme/a', component: './A.astro' },
 			{ name: 'acme/b', component: './B.astro', formats: { text: ({ attributes }: any) => attributes.note } },
 		];
-		const content = '<!-- wp:acme/a --><p>Saved</p><!-- /wp:acme/a --><!-- wp:acme/b {"note":"a \\u002d\\u002d\\u003e b"} /-->';
+		const content =
+			'<!-- wp:acme/a --><p>Saved</p><!-- /wp:acme/a --><!-- wp:acme/b {"note":"a \\u002d\\u002d\\u003e b"} /-->';
 		expect(await (await setUp(content, { blocks })).body('text')).toBe('Hello\n\nSaved\n\na --> b');
 	});
 
@@ -97,7 +117,7 @@ describe('an entry in a format', () => {
 
 	it('is email with the example in the manual', async () => {
 		const manual = readFileSync(new URL('../../docs/formats.md', import.meta.url), 'utf8');
-		const code = /\/\/ email\.mjs\n.*\n([^]*?)\n```/.exec(manual)![1]!;
+		const code = /\/\/ email\.mjs\n.*\n([\s\S]*?)\n```/.exec(manual)![1]!;
 		const file = join(temporaryFolder(), 'email.mjs');
 		writeFileSync(file, `const defineFormat = (format) => format;\n${code}`);
 		const { email } = await import(file);

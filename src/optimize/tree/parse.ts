@@ -2,6 +2,7 @@ import type { Element, ElementContent, Properties, Root } from 'hast';
 import { type DefaultTreeAdapterMap, defaultTreeAdapter, html, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
 import { BoundedParser } from './bounded-parser.ts';
 import { setAttribute } from './properties.ts';
+import { parseTidyHtml } from './tidy-parser.ts';
 
 /** Told where in the HTML an element was written: its opening tag, or all of it if it holds code. */
 export type OnElement = (element: Element, start: number, end: number) => void;
@@ -13,7 +14,7 @@ const WRAPPER = defaultTreeAdapter.createElement('div', html.NS.HTML, []);
  * Unlike `hast-util-from-html` it keeps no positions, and it bounds the depth.
  */
 export function parseHtml(markup: string, onElement?: OnElement): Root {
-	return { type: 'root', children: parseChildren(markup, true, onElement) };
+	return { type: 'root', children: (!onElement && parseTidyHtml(markup)) || parseChildren(markup, true, onElement) };
 }
 
 function parseChildren(markup: string, scriptingEnabled: boolean, onElement?: OnElement): ElementContent[] {

@@ -22,7 +22,7 @@ function infoOf(name: string, isSvg: boolean): Info | undefined {
 
 function toValue(info: Info, text: string): Value {
 	if (info.spaceSeparated) return text.match(/[^ \t\n\f\r]+/g) ?? [];
-	if (info.boolean || info.overloadedBoolean) return text === '' || (info.boolean && text === info.attribute) || text;
+	if (info.boolean || info.overloadedBoolean) return text === '' || text;
 	return info.number && String(Number(text)) === text && text !== 'NaN' ? Number(text) : text;
 }
 

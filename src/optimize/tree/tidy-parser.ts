@@ -1,0 +1,134 @@
+import { decodeHTML, decodeHTMLAttribute } from 'entities';
+import type { Element, ElementContent, Properties } from 'hast';
+import { setAttribute } from './properties.ts';
+
+interface TagRule {
+	name: string;
+	isVoid?: boolean;
+	/** It would close an open paragraph. */
+	isBlock?: boolean;
+	/** It would close, or be dropped inside, an open element of this group. */
+	group?: number;
+	/** The only parents that it stays in. */
+	parents?: readonly string[];
+	/** It holds only white space, and tags that name it as a parent. */
+	isStrict?: boolean;
+}
+
+const [PARAGRAPH, HEADING, LINK, BUTTON, FORM, SVG] = [1, 2, 4, 8, 16, 32] as const;
+const SHAPES = 'g path rect circle ellipse line polygon polyline';
+const TAGS: [names: string, rule: Omit<TagRule, 'name'>][] = [
+	['abbr audio b bdo cite code del em i ins kbd label mark object picture q s small span', {}],
+	['strong sub sup time u var video', {}],
+	['br img input source track wbr', { isVoid: true }],
+	['hr', { isVoid: true, isBlock: true }],
+	['address article aside blockquote details dialog div dl figcaption figure footer header', { isBlock: true }],
+	['main nav ol pre section summary ul', { isBlock: true }],
+	['p', { isBlock: true, group: PARAGRAPH }],
+	['h1 h2 h3 h4 h5 h6', { isBlock: true, group: HEADING }],
+	['form', { isBlock: true, group: FORM }],
+	['a', { group: LINK }],
+	['button', { group: BUTTON }],
+	['li', { isBlock: true, parents: ['ul', 'ol'] }],
+	['dt dd', { isBlock: true, parents: ['dl'] }],
+	['table', { isBlock: true, isStrict: true }],
+	['caption', { parents: ['table'] }],
+	['thead tbody tfoot', { parents: ['table'], isStrict: true }],
+	['tr', { parents: ['thead', 'tbody', 'tfoot'], isStrict: true }],
+	['td th', { parents: ['tr'] }],
+	['svg', { group: SVG, isStrict: true }],
+	[SHAPES, { parents: ['svg', 'g'], isStrict: true }],
+];
+const RULES: ReadonlyMap<string, TagRule> = new Map(
+	TAGS.flatMap(([names, { isVoid, isBlock, group, parents, isStrict }]) =>
+		names.split(' ').map((name) => [name, { name, isVoid, isBlock, group, parents, isStrict }] as const),
+	),
+);
+
+/** Within the limits of the bounded parser. */
+const MAX_DEPTH = 100;
+const NAME = /[a-z][a-z\d]*/y;
+const ATTRIBUTE = /[ \t\n]+([a-z][a-z\d-]*|viewBox)(?:="([^"]*)"|='([^']*)'|(?=[ \t\n/>]))/y;
+const TAG_END = /[ \t\n]*\/?>/y;
+/** The attributes of an icon. A parser gives capitals to many other attributes in an SVG. */
+const ICON_ATTRIBUTE =
+	/-|^(viewBox|xmlns|version|class|style|role|focusable|width|height|fill|stroke|points|[cr]?[xy]|[dr])$/;
+
+function fits(rule: TagRule, parent: TagRule | undefined, groups: number): boolean {
+	if (groups & ((rule.group ?? 0) | (rule.isBlock ? PARAGRAPH : 0))) return false;
+	return rule.parents ? rule.parents.includes(parent?.name ?? '') : !parent?.isStrict;
+}
+
+/** Returns the index after the tag, or 0. */
+function readAttributes(html: string, from: number, properties: Properties, isSvg: boolean): number {
+	let at = from;
+	const names: string[] = [];
+	while (html[at] !== '>') {
+		ATTRIBUTE.lastIndex = at;
+		const match = ATTRIBUTE.exec(html);
+		if (!match) {
+			TAG_END.lastIndex = at;
+			return TAG_END.test(html) ? TAG_END.lastIndex : 0;
+		}
+		const name = match[1] as string;
+		const value = match[2] ?? match[3] ?? '';
+		if (names.length > MAX_DEPTH || names.includes(name)) return 0;
+		if (isSvg ? !ICON_ATTRIBUTE.test(name) : name === 'viewBox') return 0;
+		names.push(name);
+		setAttribute(properties, name, value.includes('&') ? decodeHTMLAttribute(value) : value, isSvg);
+		at = ATTRIBUTE.lastIndex;
+	}
+	return at + 1;
+}
+
+/**
+ * Parses tidy HTML, such as the editor saves, several times as fast as the standard's parser and to the same tree.
+ * It gives nothing for HTML that needs any of the standard's repairs, or that has a tag it does not know.
+ */
+export function parseTidyHtml(html: string): ElementContent[] | undefined {
+	if (html.includes('\r') || html.includes('\0')) return undefined;
+	const open: { rule: TagRule; siblings: ElementContent[] }[] = [];
+	let children: ElementContent[] = [];
+	let parent: TagRule | undefined;
+	let groups = 0;
+	for (let at = 0; at < html.length; ) {
+		if (html[at] !== '<') {
+			const next = html.indexOf('<', at);
+			const text = html.slice(at, next < 0 ? undefined : next);
+			if (parent?.isStrict && /[^ \t\n]/.test(text)) return undefined;
+			let value = text.includes('&') ? decodeHTML(text) : text;
+			if (parent?.name === 'pre' && children.length === 0 && value[0] === '\n') value = value.slice(1);
+			if (value) children.push({ type: 'text', value });
+			at += text.length;
+		} else if (html[at + 1] === '/') {
+			const closed = open.pop();
+			if (!closed || !html.startsWith(closed.rule.name, at + 2)) return undefined;
+			at += closed.rule.name.length + 3;
+			if (html[at - 1] !== '>') return undefined;
+			groups &= ~(closed.rule.group ?? 0);
+			children = closed.siblings;
+			parent = open.at(-1)?.rule;
+		} else if (html.startsWith('!--', at + 1)) {
+			const end = html.indexOf('-->', at + 2);
+			const value = html.slice(at + 4, end);
+			if (end < at + 4 || value.includes('--')) return undefined;
+			children.push({ type: 'comment', value });
+			at = end + 3;
+		} else {
+			NAME.lastIndex = at + 1;
+			const rule = NAME.test(html) ? RULES.get(html.slice(at + 1, NAME.lastIndex)) : undefined;
+			if (!rule || open.length >= MAX_DEPTH || !fits(rule, parent, groups)) return undefined;
+			const element: Element = { type: 'element', tagName: rule.name, properties: {}, children: [] };
+			const isSvg = ((groups | (rule.group ?? 0)) & SVG) !== 0;
+			at = readAttributes(html, NAME.lastIndex, element.properties, isSvg);
+			if (at === 0) return undefined;
+			children.push(element);
+			if (rule.isVoid || (isSvg && html[at - 2] === '/')) continue;
+			open.push({ rule, siblings: children });
+			groups |= rule.group ?? 0;
+			children = element.children;
+			parent = rule;
+		}
+	}
+	return open.length === 0 ? children : undefined;
+}
