@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { wxr } from '../../content-adapters/index.ts';
 import { defineBlock } from '../../src/blocks/index.ts';
 import { sanitizeComment } from '../../src/optimize/sanitize/comment.ts';
 import type { ComponentSegment } from '../../src/render/segments.ts';
 import { hasNoBrowser, launchBrowser } from '../support/browser.ts';
-import { testEngine } from '../support/engine.ts';
+import { temporaryFolder, testEngine } from '../support/engine.ts';
 
 const html = (markup: string) => `<!-- wp:html -->${markup}<!-- /wp:html -->`;
 const render = async (markup: string, options = {}) =>
@@ -88,6 +89,25 @@ describe('sanitising HTML', () => {
 	it('keeps the text of markup that is nested without end', async () => {
 		expect((await render(html(`${'<div>'.repeat(20_000)}deep`))).html).toContain('deep');
 	});
+
+	it("removes nothing from the demo's core blocks, the interactive ones too", async () => {
+		const context = {
+			root: '.',
+			cacheDir: temporaryFolder(),
+			network: 'none',
+			env: {},
+			info() {},
+			warn() {},
+			watch() {},
+		} as const;
+		const source = await wxr('demo-site/content/export.xml').load(context);
+		const on = await testEngine(source, { images: false }, { hasSearch: true });
+		const off = await testEngine(source, { images: false, sanitize: false }, { hasSearch: true });
+		expect(on.site.entryPages().length).toBeGreaterThan(10);
+		for (const { id } of on.site.entryPages()) {
+			expect((await on.renderEntry(id)).html).toBe((await off.renderEntry(id)).html);
+		}
+	}, 60_000);
 
 	it('changes nothing when it is off', async () => {
 		const markup = '<b onclick="run()">a</b><script>if (a < b) run()</script>';

@@ -23,17 +23,21 @@ export function mergeDetails(...all: Details[]): Details {
 }
 
 /** X and Bluesky write the post's paragraphs, then a dash, the author and a link with the date. */
-function readQuote(quote: Element): Details {
+function readPost(quote: Element): Details {
 	const isText = (node: Element['children'][number]): boolean => node.type === 'element' && node.tagName === 'p';
 	const byline: Element = { ...quote, children: quote.children.filter((node) => !isText(node)) };
 	const dateLink = findElements(byline, 'a').at(-1);
 	// Bluesky writes a timestamp.
 	const date = dateLink && lineOf(dateLink).replace(/(?<=^\d{4}-\d\d-\d\d)T.*/, '');
-	if (hasClass(quote, 'wp-embedded-content')) return { title: lineOf(quote) };
-	if (!hasClass(quote, 'twitter-tweet') && !hasClass(quote, 'bluesky-embed')) return {};
 	const author = lineOf({ ...byline, children: byline.children.filter((node) => node !== dateLink) });
 	const textHtml = sanitizeComment(serializeHtml({ type: 'root', children: quote.children.filter(isText) }));
 	return { textHtml, date, author: author.replace(/^[—–-]\s*/, '') };
+}
+
+/** The quotations of other providers hold only a title or a caption. */
+function readQuote(quote: Element): Details {
+	if (hasClass(quote, 'twitter-tweet') || hasClass(quote, 'bluesky-embed')) return readPost(quote);
+	return { title: findElements(quote, 'p').map(lineOf).join(' ').trim() || lineOf(quote) };
 }
 
 /** What a provider's embed code tells. */

@@ -20,6 +20,9 @@ const QUOTE_CLASSES = new Set(['wp-embedded-content', ...PROVIDERS.flatMap(({ qu
 const PROVIDER_SCRIPT =
 	/(platform\.(twitter|x)\.com\/widgets|embed\.bsky\.app\/static\/embed|(tiktok|instagram)\.com\/(\w+\/)?embeds?|player\.vimeo\.com\/api\/player|videopress-iframe|wp-embed(\.min)?)\.js/;
 
+/** The frame in which a WordPress site shows one of its entries. */
+const ENTRY_FRAME = /(\/embed\/?|[?&]embed=true)(#|$)/;
+
 /** Most pages have no embed, and this spares them the walk. */
 export function mayHaveEmbeds(html: string): boolean {
 	return html.includes('-embed') || /<iframe|twitter-tweet|instagram-media/i.test(html);
@@ -48,8 +51,9 @@ function urlOf(element: Element): string | undefined {
 
 /** What comes with embed code, and has no use beside a card. */
 export function isCompanion(element: Element): boolean {
-	if (element.tagName === 'iframe') return hasClass(element, 'wp-embedded-content');
-	return element.tagName === 'script' && PROVIDER_SCRIPT.test(stringOf(element, 'src'));
+	if (element.tagName === 'script') return PROVIDER_SCRIPT.test(stringOf(element, 'src'));
+	// WordPress gives this class to the frame of any site that it has no provider for, so the URL has to tell too.
+	return hasClass(element, 'wp-embedded-content') && ENTRY_FRAME.test(stringOf(element, 'src'));
 }
 
 /** An embed block whose URL nothing marked, as in finished HTML from a WordPress that could not reach the provider. */

@@ -5,7 +5,7 @@ import type { Page } from '../../render/page.ts';
 import type { Image, Images } from '../images/index.ts';
 import { isTrustedUrl } from '../sanitize/trust.ts';
 import { webUrl } from '../sanitize/urls.ts';
-import { build, findElements } from '../tree/nodes.ts';
+import { build, findElements, stringOf } from '../tree/nodes.ts';
 import { parseHtml } from '../tree/parse.ts';
 import { entryCard, linkCard } from './cards.ts';
 import { mergeDetails, readEmbedCode, readOembed, textIn } from './details.ts';
@@ -129,7 +129,8 @@ export function createEmbeds(environment: Environment, images: Images): Embeds {
 		}
 		if (replacements.size === 0) return;
 		for (const element of isOn ? findElements(tree, isCompanion) : []) {
-			if (!trusted?.has(element)) replacements.set(element, { nodes: [], isBlock: true });
+			const isWanted = trusted?.has(element) || isTrustedUrl(page.options, stringOf(element, 'src'));
+			if (!isWanted) replacements.set(element, { nodes: [], isBlock: true });
 		}
 		replaceSpots(tree, replacements);
 	};

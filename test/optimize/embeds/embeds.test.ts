@@ -133,6 +133,33 @@ describe('a post on a social network', () => {
 	});
 });
 
+describe('pasted embed code', () => {
+	it('keeps the caption that it holds', async () => {
+		const code =
+			'<blockquote class="instagram-media"><p><a href="https://www.instagram.com/p/Ab/">Fog at dawn</a></p></blockquote><script src="//www.instagram.com/embed.js"></script>';
+		const page = await show(html(code));
+		expect([page.text, page.diagnostics]).toEqual(['Fog at dawn Load content from Instagram', []]);
+	});
+
+	it("of another WordPress site is a card, and other frames of WordPress's making stay", async () => {
+		const frame = (src: string) => `<iframe class="wp-embedded-content" src="${src}#?secret=a"></iframe>`;
+		const quote = '<blockquote class="wp-embedded-content"><a href="https://other.example/a/">Fog</a></blockquote>';
+		const page = await show(html(quote + frame('https://other.example/a/embed/') + frame('https://tube.example/1')));
+		expect(page.text).toBe('Fog other.example');
+		expect(page.all('iframe')).toMatchObject([{ properties: { src: 'https://tube.example/1#?secret=a' } }]);
+	});
+});
+
+it("a URL in a reader's comment is no embed", async () => {
+	const content =
+		'<!-- wp:comments --><div><!-- wp:comment-template --><!-- wp:comment-content /--><!-- /wp:comment-template --></div><!-- /wp:comments -->';
+	const comments = [{ id: 1, entry: 1, authorName: 'A', content: `${watch}\n\n<iframe src="${watch}"></iframe>` }];
+	const { renderEntry } = await testEngine({ entries: [{ id: 1, content }], comments }, { sanitize: false });
+	const page = await renderEntry(1);
+	expect(page.html).toContain('youtube.com');
+	expect(page.html).not.toMatch(/gutenberg-embed|<iframe/);
+});
+
 describe('a pasted frame', () => {
 	it('of no provider stays, and is noted', async () => {
 		const page = await show(html('<iframe src="https://forms.example/1"></iframe>'));
