@@ -19,7 +19,10 @@ addEventListener('click', load);
 addEventListener('keydown', (event) => event.key === ' ' && load(event));
 `;
 
-/** Cards take the colours and fonts around them. A facade has its size before its poster or its frame loads. */
+/**
+ * Cards take the colours and fonts around them. A facade has its size before its poster or its frame loads. As a cover's
+ * background it fills the cover, and its button lies in a corner, above the overlay.
+ */
 export const STYLES = `.gutenberg-embed{box-sizing:border-box;overflow:hidden;overflow-wrap:anywhere;text-align:start}
 :where(.gutenberg-embed){margin-block:1em}
 :where(.wp-block-embed__wrapper>.gutenberg-embed){margin:0 auto}
@@ -36,6 +39,10 @@ iframe.gutenberg-embed--frame{background:none}
 .gutenberg-embed--frame>.gutenberg-embed__action{top:50%;left:50%;translate:-50% -50%;width:max-content;max-width:90%;padding:.7em 1.3em;border:1px solid #fff9;border-radius:2em}
 .gutenberg-embed--frame:is(:hover,:focus-visible)>.gutenberg-embed__action{color:#16181d;background:#fff}
 .gutenberg-embed--video>.gutenberg-embed__action::before{content:"";display:inline-block;width:.75em;height:.85em;margin-inline-end:.6em;vertical-align:-.05em;background:currentColor;clip-path:polygon(0 0,100% 50%,0 100%)}
+.wp-block-cover__embed-background:has(>a.gutenberg-embed){z-index:auto!important}
+.wp-block-cover__embed-background>.gutenberg-embed{height:100%;margin:0}
+.wp-block-cover__embed-background .gutenberg-embed__title{display:none}
+.wp-block-cover__embed-background .gutenberg-embed>.gutenberg-embed__action{inset:auto 1em 1em auto;translate:none;z-index:2;pointer-events:auto}
 .gutenberg-embed.gutenberg-embed--card,.gutenberg-embed.gutenberg-embed--post{padding:1em 1.2em;border:1px solid color-mix(in srgb,currentColor 25%,transparent);border-radius:.5em;color:inherit;font-style:normal}
 .gutenberg-embed--card{display:flex;gap:1em;align-items:center}
 .gutenberg-embed--card>img{flex:none;width:min(30%,9em);height:auto;aspect-ratio:4/3;object-fit:cover;border-radius:.25em}

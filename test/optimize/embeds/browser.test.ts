@@ -13,6 +13,7 @@ const content = [
 	embedBlock('https://blog.example/moon/'),
 	embedBlock('https://other.example/a/long/path'),
 	embedBlock('https://www.tiktok.com/@a/video/71'),
+	`<!-- wp:cover {"url":"https://youtu.be/abcdefghijk","backgroundType":"embed-video","dimRatio":70} --><div class="wp-block-cover"><figure class="wp-block-cover__video-background wp-block-cover__embed-background wp-block-embed"><div class="wp-block-embed__wrapper">https://youtu.be/abcdefghijk</div></figure><span aria-hidden="true" class="wp-block-cover__background has-background-dim-70 has-background-dim"></span><div class="wp-block-cover__inner-container"><p>Cover</p></div></div><!-- /wp:cover -->`,
 	'<!-- wp:html --><a id="forged" href="#top" data-gutenberg-frame="javascript:run()">Not an embed</a><!-- /wp:html -->',
 ].join('\n\n');
 
@@ -59,7 +60,7 @@ describe.skipIf(hasNoBrowser)('embeds in a browser', { timeout: 60_000 }, () => 
 		});
 		await page.goto(server.origin);
 		const boxes = () =>
-			page.$$eval('.gutenberg-embed', (all) =>
+			page.$$eval('.gutenberg-embed:not(.wp-block-cover *)', (all) =>
 				all.map((it) => {
 					const { x, y, width, height } = it.getBoundingClientRect();
 					return [x, y + scrollY, width, height].map(Math.round);
@@ -92,6 +93,13 @@ describe.skipIf(hasNoBrowser)('embeds in a browser', { timeout: 60_000 }, () => 
 			.poll(() => foreign)
 			.toEqual([`https://www.youtube-nocookie.com/embed/${VIDEO}?autoplay=1&playsinline=1`]);
 		expect(await page.evaluate(() => document.activeElement?.matches('iframe[title*="YouTube"]'))).toBe(true);
+	});
+
+	it("play a cover's background from a button above its overlay", async () => {
+		const { page } = await open();
+		await page.locator('.wp-block-cover').screenshot({ path: '/tmp/scratch/safety/e.png' });
+		await page.click('.wp-block-cover .gutenberg-embed__action');
+		expect(await page.getAttribute('.wp-block-cover iframe', 'src')).toMatch(/loop=1.*mute=1/);
 	});
 
 	it('load no frame from a script URL that content wrote', async () => {

@@ -4,7 +4,7 @@ import { isOn, type Provider, secondsOf, settingsOf, withQuery } from '../provid
 const VIDEO =
 	/^\/(?:(?:video|manage\/videos|channels\/[^/]+|ondemand\/[^/]+|(?:groups|album|showcase)\/[^/]+\/videos?)\/)?(\d+)(?:\/([\da-f]+))?\/?$/;
 const COLLECTION = /^\/(showcase|album|event)\/(\d+)(?:\/embed)?\/?$/;
-const SETTINGS = 'loop muted color title byline portrait texttrack'.split(' ');
+const SETTINGS = 'loop muted background controls color title byline portrait texttrack'.split(' ');
 
 export const vimeo: Provider = {
 	name: 'vimeo',
