@@ -1,7 +1,6 @@
 import type { Element, ElementContent, Parents, Root } from 'hast';
 import { webUrl } from '../sanitize/urls.ts';
 import { build, classesOf, eachElement, findElements, hasClass, isBlank, stringOf, textOf } from '../tree/nodes.ts';
-import { MARK } from './mark.ts';
 import { PROVIDERS, recognise } from './providers/index.ts';
 
 /** A place in a page where something is embedded. */
@@ -29,7 +28,7 @@ export function mayHaveEmbeds(html: string): boolean {
 }
 
 export function markOn({ tagName, properties }: Element): unknown {
-	return tagName === 'a' ? (properties.dataGutenbergEmbed ?? properties[MARK]) : undefined;
+	return tagName === 'a' ? properties.dataGutenbergEmbed : undefined;
 }
 
 function urlOfQuote(quote: Element): string | undefined {
@@ -59,7 +58,7 @@ export function isCompanion(element: Element): boolean {
 /** An embed block whose URL nothing marked, as in finished HTML from a WordPress that could not reach the provider. */
 function markBareUrl(wrapper: Element): void {
 	const url = wrapper.children.every((child) => child.type === 'text') ? textOf(wrapper).trim() : '';
-	if (/^https?:\/\/\S+$/i.test(url)) wrapper.children = [build('a', { href: url, [MARK]: 'text' }, url)];
+	if (/^https?:\/\/\S+$/i.test(url)) wrapper.children = [build('a', { href: url, dataGutenbergEmbed: 'text' }, url)];
 }
 
 export function findSpots(parent: Root | Element, ratio?: number): Spot[] {

@@ -6,7 +6,7 @@ import { endOfMarkup } from '../../render/text/text-runs.ts';
  * The attribute of a link that the embeds pass replaces. Its value says what WordPress shows for a URL that it cannot
  * embed: `text` or `link`.
  */
-export const MARK = 'data-gutenberg-embed';
+const MARK = 'data-gutenberg-embed';
 
 const BARE_URL = /https?:\/\/[^\s<>"]+/gi;
 const LINE_END = /[^\S\n]*(?:\n|$)/y;

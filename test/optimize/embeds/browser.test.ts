@@ -97,7 +97,6 @@ describe.skipIf(hasNoBrowser)('embeds in a browser', { timeout: 60_000 }, () => 
 
 	it("play a cover's background from a button above its overlay", async () => {
 		const { page } = await open();
-		await page.locator('.wp-block-cover').screenshot({ path: '/tmp/scratch/safety/e.png' });
 		await page.click('.wp-block-cover .gutenberg-embed__action');
 		expect(await page.getAttribute('.wp-block-cover iframe', 'src')).toMatch(/loop=1.*mute=1/);
 	});
