@@ -32,6 +32,15 @@ const NO_PAGE = /^(#|$|(?!https?:)[a-z][a-z\d+.-]*:)/i;
 /** What only a running WordPress can answer. */
 const SERVER_PATH = /^\/(wp-(admin|json|includes|content)(\/|$)|(wp-[\w-]+|xmlrpc)\.php)/;
 
+/**
+ * The path of the attachment's page that a URL names, where the link is to stay with it. With `images: false` the file
+ * is not copied, so WordPress's markup stays and the page's redirect leads there.
+ */
+function attachmentPath(url: string, media: number | undefined, { site, options }: Page): string | undefined {
+	const staysPage = !options.images && options.pages && options.pages.redirects;
+	return staysPage && media !== undefined && !site.mediaByUrl(url) ? site.media(media)?.path : undefined;
+}
+
 export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 	const assetFolder = assets.url('');
 
@@ -44,6 +53,8 @@ export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 		if (!url || !location) return written;
 		if (location.kind === 'page') return href(location.path) + location.rest;
 		if (location.kind === 'file') {
+			const attachment = attachmentPath(url, location.media, page);
+			if (attachment) return href(attachment);
 			const fragment = location.url.includes('#') ? '' : (/#.*/s.exec(link)?.[0] ?? '');
 			return location.url + fragment;
 		}

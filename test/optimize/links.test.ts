@@ -46,7 +46,8 @@ describe('links', () => {
 		[`${home}/?p=1#top`, '/docs/2024/hello/#top'],
 		[`${home}/?page_id=2&a=1`, '/docs/caf%C3%A9/?a=1'],
 		[`${home}/2024/hi/`, '/docs/2024/hello/'],
-		[`${home}/2024/hello/map/`, file],
+		[`${home}/2024/hello/map/`, '/docs/2024/hello/map/'],
+		[`${home}/?attachment_id=9`, '/docs/2024/hello/map/'],
 		['/wp-content/uploads/2024/01/map.pdf#page=2', `${file}#page=2`],
 		[`${home}/shop/`, '/docs/shop/'],
 	])('%s goes to %s', async (link, href) => {
@@ -61,6 +62,11 @@ describe('links', () => {
 	it('are moved with every other pass off', async () => {
 		expect((await follow(`${home}/?p=1`, { sanitize: false, embeds: false })).href).toBe('/docs/2024/hello/');
 	});
+
+	it.each([{ images: true }, { pages: { redirects: false } }])(
+		"to an attachment's page go straight to its file with %j",
+		async (options) => expect((await follow(`${home}/2024/hello/map/`, options)).href).toBe(file),
+	);
 
 	it('that lead nowhere are moved and reported', async () => {
 		expect(await follow(`${home}/gone/#top`)).toMatchObject({
