@@ -32,10 +32,9 @@ export function declareShortcodes(text: string, page: Page): void {
  * The outermost shortcodes of some HTML. Without the site's plugins, an unknown one can be told from brackets in prose
  * only by its closing tag or by its shortcode block.
  */
-export function shortcodesIn(html: string, page: Page): Shortcode[] {
+export function shortcodesIn(html: string, page: Page, names = declared.get(page)): Shortcode[] {
 	if (!html.includes('[')) return [];
 	const closers = closersIn(html);
-	const names = declared.get(page);
 	const isShortcode = (tag: string, start: number): boolean =>
 		isKnown(tag, page) || names?.has(tag) || (closers.get(tag)?.at(-1) ?? 0) > start;
 	const found = findShortcodes(html, isShortcode).filter(

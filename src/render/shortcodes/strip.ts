@@ -5,7 +5,8 @@ import { isKnown, MAX_DEPTH, shortcodesIn } from './names.ts';
 /** What a summary leaves out of some HTML: its shortcodes with their content, as `strip_shortcodes` does. In order. */
 export function shortcodeSpans(html: string, page: Page, offset = 0, depth = 0): Span[] {
 	const span = (start: number, end: number): Span => ({ start: start + offset, end: end + offset });
-	return shortcodesIn(html, page).flatMap(({ tag, start, end, content, isEscaped, isInTag }) => {
+	// The shortcode blocks of the page that shows a summary say nothing about the entry that it sums up.
+	return shortcodesIn(html, page, new Set()).flatMap(({ tag, start, end, content, isEscaped, isInTag }) => {
 		if (isInTag) return [];
 		if (isEscaped) return [span(start - 1, start), span(end, end + 1)];
 		const showsContent = !isKnown(tag, page) && page.options.unknownShortcodes !== 'remove';

@@ -53,7 +53,7 @@ function follow(nesting: Nesting, tag: string, name: string): void {
  */
 export function cutMarkup(markup: string, cuts: readonly Span[], closesElements = false): string[] {
 	const closers = closersIn(markup);
-	const nesting = new Nesting();
+	let nesting = new Nesting();
 	const shortcodes = new Map<string, string>();
 	const parts: string[] = [];
 	const next = /<[a-z/!]|\[/gi;
@@ -78,7 +78,10 @@ export function cutMarkup(markup: string, cuts: readonly Span[], closesElements 
 		const closed = nesting.open.filter(({ isReopened }) => isReopened || closesElements);
 		const closings = [...closed.map((it) => it.closing), ...[...shortcodes.keys()].map((name) => `[/${name}]`)];
 		parts.push(reopened + markup.slice(done, cut.start) + closings.reverse().join(''));
-		reopened = [...nesting.open.flatMap((it) => (it.isReopened ? it.opening : [])), ...shortcodes.values()].join('');
+		const goingOn = nesting.open.filter(({ isReopened }) => isReopened);
+		nesting = new Nesting();
+		for (const open of goingOn) nesting.enter(open);
+		reopened = [...goingOn.map(({ opening }) => opening), ...shortcodes.values()].join('');
 		done = cut.end;
 	}
 	return [...parts, reopened + markup.slice(done)];

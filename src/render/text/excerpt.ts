@@ -36,7 +36,7 @@ function useOf(block: AnyBlock, parent: Use | undefined): Use {
 }
 
 /** All of an entry's saved HTML, since a shortcode may open in any block, and the spans that an excerpt may not use. */
-function savedHtml(post: Post, page: Page): { html: string; unused: Span[] } {
+function savedHtml(markup: string, post: Post, page: Page): { html: string; unused: Span[] } {
 	const context = { postId: post.id, postType: post.type };
 	const unused: Span[] = [];
 	let html = '';
@@ -53,7 +53,7 @@ function savedHtml(post: Post, page: Page): { html: string; unused: Span[] } {
 			}
 		}
 	};
-	for (const block of page.parse(page.site.content(post.id), post)) {
+	for (const block of page.parse(markup, post)) {
 		visit(block);
 		html += '\n\n';
 	}
@@ -68,8 +68,8 @@ function endOfTeaser(html: string): number {
 	return html.length;
 }
 
-function teaserOf(post: Post, page: Page): string {
-	const { html, unused } = savedHtml(post, page);
+function teaserOf(markup: string, post: Post, page: Page): string {
+	const { html, unused } = savedHtml(markup, post, page);
 	const cuts = post.isRendered ? unused : [...unused, ...shortcodeSpans(html, page)];
 	const end = endOfTeaser(html);
 	let teaser = '';
@@ -93,19 +93,41 @@ function opening(html: string, words: number, language: string): string {
 	return html;
 }
 
+function firstWords(markup: string, post: Post, page: Page, count: number, more: string): string {
+	const { language } = page.site.settings;
+	let teaser = teaserOf(markup, post, page).replace(FOOTNOTE_LINK, '');
+	if (post.isRendered) return trimWords(teaser, count, more, language);
+	// An embed has no text of its own.
+	if (page.options.embeds !== false) teaser = teaser.replace(LONE_URL, '');
+	const filtered = convertSmilies(capitalP(autop(texturize(opening(teaser, count, language), language))));
+	return trimWords(filtered, count, more, language);
+}
+
+/** Many lists show the same entry, so what was made of it is kept, by length and ending. */
+const made = new WeakMap<Post, { options: Page['options']; excerpts: Map<string, string> }>();
+
+/** Else it may read other records, which each page must be seen to do, or be filtered by the page that shows it. */
+function isSameEverywhere(markup: string, { include, exclude }: Page['options']): boolean {
+	return !include && !exclude && !/"ref"|"bindings"/.test(markup);
+}
+
 /** The author's excerpt, else the first words of the content, as `get_the_excerpt` gives it. It is HTML, with no paragraphs added. */
 export function excerptHtml(post: Post, page: Page, words?: number, more = ' [&hellip;]'): string {
-	const { language } = page.site.settings;
+	const { site, options } = page;
+	const { language } = site.settings;
 	if (post.excerptHtml.trim()) {
 		if (post.isRendered) return post.excerptHtml;
 		return convertSmilies(texturize(withoutShortcodes(post.excerptHtml, page), language));
 	}
 	// The Japanese translation of WordPress doubles the length.
 	const count = words ?? (countsCharacters(language) && /^ja/i.test(language) ? 110 : 55);
-	let teaser = teaserOf(post, page).replace(FOOTNOTE_LINK, '');
-	if (post.isRendered) return trimWords(teaser, count, more, language);
-	// An embed has no text of its own.
-	if ((page.options as { embeds?: unknown }).embeds !== false) teaser = teaser.replace(LONE_URL, '');
-	const filtered = convertSmilies(capitalP(autop(texturize(opening(teaser, count, language), language))));
-	return trimWords(filtered, count, more, language);
+	const markup = site.content(post.id);
+	const known = made.get(post);
+	const excerpts = known?.options === options ? known.excerpts : new Map<string, string>();
+	const key = `${count} ${more}`;
+	const excerpt = excerpts.get(key) ?? firstWords(markup, post, page, count, more);
+	if (!excerpts.has(key) && isSameEverywhere(markup, options)) {
+		made.set(post, { options, excerpts: excerpts.set(key, excerpt) });
+	}
+	return excerpt;
 }
