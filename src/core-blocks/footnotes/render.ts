@@ -2,12 +2,14 @@ import { element } from '../../render/html.ts';
 import { label } from '../../render/labels.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
+import { withoutGuarded } from '../../render/shortcodes/guarded.ts';
 import { recordOf } from '../saved-attributes.ts';
 import { postOf } from '../summaries.ts';
 import { wrap } from '../wrapper.ts';
 
 export interface Footnote {
 	id: string;
+	number: number;
 	contentHtml: string;
 }
 
@@ -27,20 +29,28 @@ function parsed(saved: unknown, { page }: BlockScope): unknown {
 }
 
 function footnotesOf(scope: BlockScope): Footnote[] {
+	const { page } = scope;
 	const post = postOf(scope);
-	const saved = post && parsed(scope.page.site.protectedMeta(post.id, 'footnotes'), scope);
+	const saved = post && parsed(page.site.protectedMeta(post.id, 'footnotes'), scope);
 	if (!post || !Array.isArray(saved)) return [];
-	return saved.map(recordOf).map(({ id, content }) => ({ id: String(id ?? ''), contentHtml: String(content ?? '') }));
+	const markup = page.site.content(post.id);
+	const shown = withoutGuarded(markup, page);
+	// A note on guarded text is guarded with it.
+	const isGuarded = (id: string): boolean => shown !== markup && !shown.includes(id) && markup.includes(id);
+	return saved
+		.map(recordOf)
+		.map(({ id, content }, index) => ({ id: String(id ?? ''), number: index + 1, contentHtml: String(content ?? '') }))
+		.filter(({ id }) => !isGuarded(id));
 }
 
 export const footnotes = defineRenderer({
 	name: 'core/footnotes',
 	data: (scope) => ({ footnotes: footnotesOf(scope) }),
 	render(scope, data) {
-		const items = data.footnotes.map(({ id, contentHtml }, index) => {
-			const name = label(scope.page.options, 'Jump to footnote reference %s', index + 1);
+		const items = data.footnotes.map(({ id, number, contentHtml }, index) => {
+			const name = label(scope.page.options, 'Jump to footnote reference %s', number);
 			const back = element('a', { href: `#${id}-link`, 'aria-label': name }, '↩︎');
-			return element('li', { id }, `${contentHtml} ${back}`);
+			return element('li', { id, value: number !== index + 1 && number }, `${contentHtml} ${back}`);
 		});
 		return items.length > 0 ? wrap(scope, 'ol', items.join('')) : '';
 	},

@@ -58,7 +58,7 @@ describe('the featured image', () => {
 it("plays a cover's embedded video as its background", async () => {
 	const url = 'https://youtu.be/abc';
 	const saved = `<div class="wp-block-cover"><figure class="wp-block-embed"><div>\n${url}\n</div></figure></div>`;
-	const { all } = await renderPost(block('cover', { backgroundType: 'embed-video', url }, saved));
+	const { all } = await renderPost(block('cover', { backgroundType: 'embed-video', url }, saved), {}, { embeds: true });
 	expect(all('iframe')[0]?.src).toMatch(/\/embed\/abc\?autoplay=1&mute=1&loop=1.*playlist=abc$/);
 	expect(all('figure')).toEqual([]);
 });
@@ -123,6 +123,13 @@ describe('footnotes', () => {
 		expect((await renderPost(content, { post: { meta } })).html).toContain(
 			'<ol class="wp-block-footnotes"><li id="n"><em>Note</em> <a href="#n-link" aria-label="Jump to footnote reference 1">↩︎</a></li></ol>',
 		);
+	});
+
+	it('go with the guarded text that refers to them', async () => {
+		const meta = { footnotes: JSON.stringify(['n1', 'n2'].map((id) => ({ id, content: 'Note' }))) };
+		const text = paragraph('[members]<sup data-fn="n1">1</sup>[/members]<sup data-fn="n2">2</sup>');
+		const { all } = await renderPost(text + block('footnotes'), { post: { meta } });
+		expect(all('li')).toEqual([{ id: 'n2', value: '2' }]);
 	});
 
 	it('are reported when they cannot be read', async () => {
