@@ -1,3 +1,4 @@
+import type { Page } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { findTag } from '../../render/tag.ts';
 import { flagOf } from '../saved-attributes.ts';
@@ -33,14 +34,18 @@ addEventListener('load', follow);
 
 const CSS = '@media (scripting:none){.wp-block-accordion-panel[hidden]{display:block;content-visibility:visible}}';
 
+export function useAccordion(page: Page): void {
+	page.useScript('accordion', SCRIPT);
+	page.styles.useSheet('accordion-without-script', CSS);
+}
+
 export const accordion = defineRenderer({
 	name: 'core/accordion',
 	render(scope) {
 		const html = scope.content();
 		const tag = findTag(html, (it) => it.hasClass('wp-block-accordion'));
 		if (!tag) return html;
-		scope.page.useScript('accordion', SCRIPT);
-		scope.page.styles.useSheet('accordion-without-script', CSS);
+		useAccordion(scope.page);
 		return flagOf(scope, 'autoclose') ? tag.set('data-autoclose', true).toString() : html;
 	},
 });

@@ -1,5 +1,5 @@
 import { classNames, element, escapeHtml, type HtmlAttributes } from '../../render/html.ts';
-import type { BlockScope } from '../../render/page.ts';
+import type { BlockScope, Page } from '../../render/page.ts';
 import { flagOf } from '../saved-attributes.ts';
 
 /**
@@ -20,6 +20,10 @@ const SCRIPT = `for (const select of document.querySelectorAll('select[data-link
 }
 `;
 
+export function useDropdowns(page: Page): void {
+	page.useScript('dropdown', SCRIPT);
+}
+
 export interface Dropdown {
 	/** The block's class, which starts the label's class and the list's id. */
 	className: string;
@@ -38,7 +42,7 @@ export function dropdownHtml(
 	const id = `${className}-${page.count(className)}`;
 	const labelClass = classNames(`${className}__label`, !flagOf(scope, 'showLabel') && 'screen-reader-text');
 	const list = options.map((option) => element('option', { class: option.class, value: option.url }, option.html));
-	page.useScript('dropdown', SCRIPT);
+	useDropdowns(page);
 	return (
 		element('label', { for: id, class: labelClass }, labelHtml) +
 		element(

@@ -1,6 +1,6 @@
 import { classNames, element } from '../../render/html.ts';
 import { label, labelHtml } from '../../render/labels.ts';
-import type { BlockScope } from '../../render/page.ts';
+import type { BlockScope, Page } from '../../render/page.ts';
 import { withLowPriorityImages } from '../../render/text/media-tags.ts';
 import { iconHtml } from '../icons.ts';
 import { parseNested, renderNested } from '../nested.ts';
@@ -37,6 +37,11 @@ addEventListener('keydown', ({ key }) => key === 'Escape' && opener && show(fals
 const CLASS = 'wp-block-navigation__responsive';
 const CSS = `@media (scripting:none){.${CLASS}-container{display:block!important;position:static!important}.${CLASS}-container-open,.${CLASS}-container-close{display:none!important}}`;
 
+export function useOverlay(page: Page): void {
+	page.useScript('navigation-overlay', SCRIPT);
+	page.styles.useSheet('navigation-without-script', CSS);
+}
+
 /** Tells a navigation block that it is inside another's overlay. */
 export const IN_OVERLAY = 'core/isInsideOverlay';
 
@@ -57,8 +62,7 @@ export function withOverlay(menuHtml: string, scope: BlockScope): string {
 	const { options } = page;
 	const custom = customOverlay(scope);
 	if (!menuHtml && !custom) return '';
-	page.useScript('navigation-overlay', SCRIPT);
-	page.styles.useSheet('navigation-without-script', CSS);
+	useOverlay(page);
 
 	const [hasIcon, isAlways] = [flagOf(scope, 'hasIcon'), textOf(scope, 'overlayMenu') === 'always'];
 	const open = element(

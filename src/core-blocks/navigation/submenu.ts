@@ -1,7 +1,7 @@
 import { decodeHTML } from 'entities';
 import { classNames, element } from '../../render/html.ts';
 import { label } from '../../render/labels.ts';
-import type { BlockContext, BlockScope } from '../../render/page.ts';
+import type { BlockContext, BlockScope, Page } from '../../render/page.ts';
 import { stripTags } from '../../render/text/trim-words.ts';
 import { iconHtml } from '../icons.ts';
 
@@ -25,6 +25,10 @@ addEventListener('keydown', (event) => {
 	open.focus();
 }, true);
 `;
+
+export function useSubmenus(page: Page): void {
+	page.useScript('submenu', SCRIPT);
+}
 
 export const ITEM_CONTENT = 'wp-block-navigation-item__content';
 export const SUBMENU = 'wp-block-navigation__submenu-container';
@@ -60,7 +64,7 @@ export interface SubmenuHead {
 export function submenuHead({ page, context }: BlockScope, head: SubmenuHead): string {
 	const opensOnClick = visibilityOf(context) === 'click';
 	if (!opensOnClick && !context.showSubmenuIcon) return head.linkHtml;
-	page.useScript('submenu', SCRIPT);
+	useSubmenus(page);
 	const name = label(page.options, '%s submenu', decodeHTML(stripTags(head.labelHtml)));
 	const toggle = (className: string, html: string): string => {
 		const attributes = { type: 'button', 'aria-label': name, 'aria-expanded': 'false' };

@@ -1,7 +1,7 @@
 import { decodeHTML } from 'entities';
 import { classNames, element } from '../../render/html.ts';
 import { label, labelHtml } from '../../render/labels.ts';
-import type { BlockScope } from '../../render/page.ts';
+import type { BlockScope, Page } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';
 import { stripTags } from '../../render/text/trim-words.ts';
@@ -36,6 +36,16 @@ addEventListener('keydown', ({ key, target }) => {
 	form.querySelector('button').focus();
 });
 `;
+
+export function useFoldingField(page: Page): void {
+	page.useScript('search-field', SCRIPT);
+}
+
+export const NO_SEARCH_PAGE = 'the site has no search page (install pagefind to get one)';
+
+export function searchUrl({ hasSearch, site }: Page): string | null {
+	return hasSearch ? site.url('/search/') : null;
+}
 
 function buttonHtml(scope: BlockScope, look: Look): string {
 	const text = textOf(scope, 'buttonText') || labelHtml(scope.page.options, 'Search');
@@ -78,11 +88,11 @@ function fieldsHtml(scope: BlockScope, position: string): string {
 
 export const search = defineRenderer({
 	name: 'core/search',
-	data: ({ page }) => ({ url: page.hasSearch ? page.site.url('/search/') : null }),
+	data: ({ page }) => ({ url: searchUrl(page) }),
 	render(scope, { url }) {
-		if (!url) return leaveOut(scope, 'the site has no search page (install pagefind to get one)');
+		if (!url) return leaveOut(scope, NO_SEARCH_PAGE);
 		const position = textOf(scope, 'buttonPosition');
-		if (position === 'button-only') scope.page.useScript('search-field', SCRIPT);
+		if (position === 'button-only') useFoldingField(scope.page);
 		const className = classNames(
 			POSITIONS.has(position) && `${CLASS}__${position}`,
 			position === 'button-only' && `${CLASS}__searchfield-hidden`,

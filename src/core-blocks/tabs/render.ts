@@ -1,4 +1,5 @@
 import { isIncluded } from '../../references/index.ts';
+import type { Page } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { isHidden } from '../../render/supports/index.ts';
 import { numberOf, textOf } from '../saved-attributes.ts';
@@ -42,6 +43,11 @@ addEventListener('load', follow);
 
 const CSS = '@media (scripting:none){.wp-block-tabs .wp-block-tab-panel[hidden]{display:block!important}}';
 
+export function useTabs(page: Page): void {
+	page.useScript('tabs', SCRIPT);
+	page.styles.useSheet('tabs-without-script', CSS);
+}
+
 export const tabs = defineRenderer({
 	name: 'core/tabs',
 	render(scope) {
@@ -55,8 +61,7 @@ export const tabs = defineRenderer({
 		});
 		const wanted = numberOf(scope, 'activeTabIndex') ?? 0;
 		const context: Tabs = { ids, panels, active: ids[wanted] ? wanted : ids.findIndex(Boolean) };
-		page.useScript('tabs', SCRIPT);
-		page.styles.useSheet('tabs-without-script', CSS);
+		useTabs(page);
 		return scope.content({ [TABS_CONTEXT]: context });
 	},
 });

@@ -1,5 +1,6 @@
 import type { Media } from '../../site/model.ts';
 import { element, escapeHtml } from '../html.ts';
+import type { Page } from '../page.ts';
 import { playlistPlayer } from '../playlist-player.ts';
 import { attachmentsFor } from './attachments.ts';
 import { type BuiltInCall, cleanName, isOn } from './built-in.ts';
@@ -12,7 +13,12 @@ const CSS = `.wp-playlist{box-sizing:border-box;padding:10px;border:1px solid #c
 .wp-playlist-item:has([aria-current]){font-weight:700}
 .wp-playlist-item-length{float:inline-end}`;
 
-function trackHtml({ url, title, captionHtml, details }: Media, isFirst: boolean, showsArtist: boolean): string {
+type Track = Pick<Media, 'url' | 'title' | 'captionHtml' | 'details'>;
+type Settings = BuiltInCall['attributes'];
+
+const kindOf = ({ type = 'audio' }: Settings): 'audio' | 'video' => (type === 'audio' ? 'audio' : 'video');
+
+function trackHtml({ url, title, captionHtml, details }: Track, isFirst: boolean, showsArtist: boolean): string {
 	const artist = showsArtist && details.artist ? ` — ${details.artist}` : '';
 	const link = { class: 'wp-playlist-caption', href: url, 'data-track': true, 'aria-current': isFirst && 'true' };
 	const length = details.length_formatted;
@@ -24,10 +30,8 @@ function trackHtml({ url, title, captionHtml, details }: Media, isFirst: boolean
 	);
 }
 
-export function playlist(call: BuiltInCall): string {
-	const { attributes, page } = call;
-	const kind = (attributes.type ?? 'audio') === 'audio' ? 'audio' : 'video';
-	const tracks = attachmentsFor(call, kind);
+export function playlistHtml(tracks: readonly Track[], attributes: Settings, page: Page): string {
+	const kind = kindOf(attributes);
 	if (!tracks[0]) return '';
 	page.styles.useSheet('playlist-shortcode', CSS);
 	const list = element(
@@ -41,4 +45,8 @@ export function playlist(call: BuiltInCall): string {
 	);
 	const className = `wp-playlist wp-${kind}-playlist wp-playlist-${cleanName(attributes.style ?? 'light')}`;
 	return element('div', { class: className, 'data-playlist': true }, playlistPlayer(kind, tracks[0].url, page) + list);
+}
+
+export function playlist(call: BuiltInCall): string {
+	return playlistHtml(attachmentsFor(call, kindOf(call.attributes)), call.attributes, call.page);
 }

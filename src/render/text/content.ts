@@ -1,3 +1,4 @@
+import { reviveBlocks } from '../../core-blocks/revive.ts';
 import { markEmbedUrls } from '../../optimize/embeds/mark.ts';
 import type { Post } from '../../site/model.ts';
 import type { Page } from '../page.ts';
@@ -15,7 +16,7 @@ import { texturize } from './texturize.ts';
 type RenderBlocks = (markup: string) => string;
 
 function filterText(saved: string, owner: Post | undefined, page: Page, renderBlocks: RenderBlocks): string {
-	if (owner?.isRendered) return renderBlocks(applyMore(saved, owner, page));
+	if (owner?.isRendered) return reviveBlocks(renderBlocks(applyMore(saved, owner, page)), page);
 	const markup = applyMore(withoutGuarded(saved, page), owner, page);
 	let html = markEmbedUrls(runEmbeds(renderBlocks(markup), page));
 	html = texturize(html, page.site.settings.language, shortcodeTagSpans(html, page));
