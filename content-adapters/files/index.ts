@@ -3,7 +3,8 @@ import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { GutenbergError, messageOf } from '../../src/report/error.ts';
 import { decodeText } from '../../src/site/decode-text.ts';
-import type { ContentAdapter } from '../../src/site/source.ts';
+import type { AdapterContext, ContentAdapter } from '../../src/site/source.ts';
+import { encodingWarning } from '../encoding-warning.ts';
 import { toFilePath } from '../wxr/find-exports.ts';
 import { readFrontMatter } from './front-matter.ts';
 import { toSite } from './to-site.ts';
@@ -13,9 +14,9 @@ export function markupFilesIn(folder: string): string[] {
 	return globSync('**/*.{html,htm}', { cwd: folder, caseSensitiveMatch: false, ignore: ['**/node_modules'] }).sort();
 }
 
-function readText(file: string): string {
+function readText(file: string, context: AdapterContext): string {
 	try {
-		return decodeText(readFileSync(file));
+		return decodeText(readFileSync(file), encodingWarning(file, context));
 	} catch (error) {
 		throw new GutenbergError(
 			`The file ${file} cannot be read: ${messageOf(error)}.`,
@@ -36,7 +37,8 @@ export function files(folder: string | URL): ContentAdapter {
 	const path = toFilePath(folder);
 	return {
 		name: path,
-		load({ root, watch, warn }) {
+		load(context) {
+			const { root, watch, warn } = context;
 			const absolute = resolve(root, path);
 			if (!statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) {
 				throw new GutenbergError(
@@ -49,7 +51,10 @@ export function files(folder: string | URL): ContentAdapter {
 			if (names.length === 0)
 				warn(`The folder ${absolute} has no .html files.`, 'Add a file of block markup for each entry.');
 			return toSite(
-				names.map((name) => ({ name, ...readFrontMatter(readText(join(absolute, name)), join(absolute, name)) })),
+				names.map((name) => ({
+					name,
+					...readFrontMatter(readText(join(absolute, name), context), join(absolute, name)),
+				})),
 			);
 		},
 	};

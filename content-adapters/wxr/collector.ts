@@ -83,7 +83,7 @@ export class Collector {
 		const key = entry.id ? `${entry.id} ${entry.type} ${record.get('guid') || entry.slug}` : String(this.#items.size);
 		const earlier = this.#items.get(key)?.entry.modified;
 		if (earlier && entry.modified && earlier > entry.modified) return;
-		this.#contents.keep(entry);
+		this.#contents.give(entry, record.raw('content:encoded'));
 		const author = this.#authors.named(record.get('dc:creator'));
 		this.#items.set(key, { entry, author, terms: this.#terms.of(record), comments: readComments(record) });
 	}

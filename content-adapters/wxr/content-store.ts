@@ -20,12 +20,15 @@ export class ContentStore {
 		this.#folder = folder;
 	}
 
-	/** From now on, the entry's `content` may be read from disk each time. */
-	keep(entry: SourceEntry): void {
-		this.#characters += entry.content.length;
-		if (this.#characters <= IN_MEMORY || !entry.content) return;
+	/** Content that goes to disk is never set on the entry: V8 would keep it as long-lived, and collect it only late. */
+	give(entry: SourceEntry, content: string): void {
+		this.#characters += content.length;
+		if (this.#characters <= IN_MEMORY || !content) {
+			entry.content = content;
+			return;
+		}
 		const start = this.#bytes;
-		this.#write(entry.content);
+		this.#write(content);
 		const length = this.#bytes - start;
 		Object.defineProperty(entry, 'content', { enumerable: true, get: () => this.#read(start, length) });
 	}

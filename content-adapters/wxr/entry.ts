@@ -22,7 +22,7 @@ export function avatarHashOf(email: string): string | undefined {
 	return email ? createHash('sha256').update(email.toLowerCase()).digest('hex') : undefined;
 }
 
-/** An item, less its author and terms, which need the rest of the export. */
+/** An item, less its content, which is stored apart, and its author and terms, which need the rest of the export. */
 export function readEntry(item: XmlRecord, meta: Meta): SourceEntry {
 	const date = dateIn(item, 'wp:post_date');
 	return {
@@ -34,7 +34,7 @@ export function readEntry(item: XmlRecord, meta: Meta): SourceEntry {
 		slug: item.get('wp:post_name'),
 		link: item.get('link'),
 		title: item.get('title'),
-		content: item.raw('content:encoded'),
+		content: '',
 		excerpt: item.raw('excerpt:encoded'),
 		date,
 		dateGmt: dateIn(item, 'wp:post_date_gmt') ?? (date ? undefined : publicationDate(item)),

@@ -12,6 +12,13 @@ export class ExportFault extends Error {
 	}
 }
 
+/** In characters. It is far above the largest entry that the engine takes. */
+export const MAX_FIELD = 64 * 1024 * 1024;
+
+export function checkFieldLength(length: number): void {
+	if (length > MAX_FIELD) throw new ExportFault('has a field of more than 64 MB, or one that is never closed');
+}
+
 export function cutShort(detail: string): ExportFault {
 	return new ExportFault(
 		`is cut short: ${detail}`,

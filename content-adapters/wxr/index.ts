@@ -2,10 +2,13 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { GutenbergError } from '../../src/report/error.ts';
 import type { ContentAdapter } from '../../src/site/source.ts';
+import { encodingWarning } from '../encoding-warning.ts';
 import { Collector } from './collector.ts';
 import { exportError } from './fault.ts';
 import { findExports, toFilePath } from './find-exports.ts';
 import { readRecords } from './read-records.ts';
+import { readText } from './read-text.ts';
+import { repairCdata } from './repair-cdata.ts';
 
 /** A WordPress export: one file, or its parts as a list, a glob or a folder. Files may be gzipped. */
 export function wxr(pathOrPaths: string | URL | readonly (string | URL)[]): ContentAdapter {
@@ -26,7 +29,8 @@ export function wxr(pathOrPaths: string | URL | readonly (string | URL)[]): Cont
 			const named = paths.map((path) => resolve(root, path)).filter((path) => existsSync(path));
 			for (const path of new Set([...named, ...files])) watch(path);
 			for (const file of files) {
-				await readRecords(file, (record) => collector.add(record)).catch((error: unknown) => {
+				const text = repairCdata(readText(file, encodingWarning(file, context)));
+				await readRecords(text, (record) => collector.add(record)).catch((error: unknown) => {
 					throw error instanceof GutenbergError ? error : exportError(file, error);
 				});
 			}

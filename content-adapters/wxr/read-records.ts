@@ -1,7 +1,5 @@
 import sax from 'sax';
-import { cutShort, ExportFault } from './fault.ts';
-import { readText } from './read-text.ts';
-import { repairCdata } from './repair-cdata.ts';
+import { checkFieldLength, cutShort, ExportFault } from './fault.ts';
 
 /** An element of the channel, or a part of one. Names have WordPress's usual prefixes. */
 export class XmlRecord {
@@ -61,8 +59,8 @@ function openingTag({ name, attributes }: sax.Tag): string {
 	return `<${name}${pairs.join('')}>`;
 }
 
-/** Streams an export, and hands over each element of its channel as soon as that is whole. */
-export async function readRecords(file: string, onRecord: (record: XmlRecord) => void): Promise<void> {
+/** Parses an export's text, and hands over each element of its channel as soon as that is whole. */
+export async function readRecords(text: AsyncIterable<string>, onRecord: (record: XmlRecord) => void): Promise<void> {
 	const parser = sax.parser(true);
 	// Other entities stay as they are written, which is right for text that is HTML.
 	parser.ENTITIES = Object.assign(Object.create(null), { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" });
@@ -74,9 +72,11 @@ export async function readRecords(file: string, onRecord: (record: XmlRecord) =>
 	let isWhole = false;
 
 	const damaged = (detail: string): ExportFault => new ExportFault(`is damaged at line ${parser.line + 1}: ${detail}`);
-	const addText = (text: string): void => {
+	const addText = (piece: string): void => {
 		const record = open.at(-1);
-		if (record && !CONTAINERS.test(record.name)) record.text += text;
+		if (!record || CONTAINERS.test(record.name)) return;
+		record.text += piece;
+		checkFieldLength(record.text.length);
 	};
 
 	parser.onopentag = (node) => {
@@ -123,7 +123,7 @@ export async function readRecords(file: string, onRecord: (record: XmlRecord) =>
 		parser.resume();
 	};
 
-	for await (const text of repairCdata(readText(file))) parser.write(text);
+	for await (const piece of text) parser.write(piece);
 	if (!isExport && isWhole) throw new ExportFault('is an RSS feed, not a WordPress export');
 	if (!isWhole) throw cutShort(`it ends at line ${parser.line + 1}, before </rss>`);
 }

@@ -21,19 +21,19 @@ async function openBytes(file: string): Promise<Readable> {
 	return magic.startsWith('1f8b') ? pipeline(stream, createGunzip({ chunkSize: 65536 }), () => {}) : stream;
 }
 
-async function* decoded(file: string): AsyncGenerator<string> {
+async function* decoded(file: string, onGuess: () => void): AsyncGenerator<string> {
 	let decode: Decoder | undefined;
 	for await (const bytes of await openBytes(file)) {
-		decode ??= decoderFor(bytes);
+		decode ??= decoderFor(bytes, onGuess);
 		yield decode(bytes);
 	}
 	if (decode) yield decode();
 }
 
 /** An export's text in pieces, from its `<rss>` on. A DTD comes before that, so no entity is ever defined. */
-export async function* readText(file: string): AsyncGenerator<string> {
+export async function* readText(file: string, onGuess: () => void): AsyncGenerator<string> {
 	let prologue: string | undefined = '';
-	for await (const piece of decoded(file)) {
+	for await (const piece of decoded(file, onGuess)) {
 		const text = piece.replace(CONTROLS, '');
 		if (prologue === undefined) {
 			yield text;

@@ -1,9 +1,7 @@
-import { ExportFault } from './fault.ts';
+import { checkFieldLength, MAX_FIELD } from './fault.ts';
 
 const OPEN = '<![CDATA[';
 const CLOSE = ']]>';
-/** In characters. It is far above the largest entry that the engine takes. */
-const MAX_FIELD = 64 * 1024 * 1024;
 /** Enough to hold a tag and the start of its CDATA section. */
 const LOOKBACK = 512;
 
@@ -54,7 +52,7 @@ export async function* repairCdata(pieces: AsyncIterable<string>): AsyncGenerato
 		rest += piece;
 		if (rest.length < wanted) continue;
 		const [done, left] = repair(rest);
-		if (left.length > MAX_FIELD) throw new ExportFault('has a field of more than 64 MB, or one that is never closed');
+		checkFieldLength(left.length);
 		rest = left;
 		// Waiting for twice as much keeps the time for a long field linear.
 		wanted = Math.min(left.length * 2, MAX_FIELD + 1);

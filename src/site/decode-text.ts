@@ -7,8 +7,9 @@ export type Decoder = (bytes?: Buffer) => string;
 const UTF8_OR_STRAY_BYTE = /((?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf])|[\x80-\xff]/g;
 
 /** Old databases mix Windows-1252 into their UTF-8, and some editors save all of a file in it. */
-function decodeMixed(bytes: Buffer): string {
+function decodeMixed(bytes: Buffer, onGuess?: () => void): string {
 	if (isUtf8(bytes)) return bytes.toString();
+	onGuess?.();
 	// HTML reads the numeric references up to 255 as Windows-1252.
 	return bytes
 		.toString('latin1')
@@ -17,7 +18,7 @@ function decodeMixed(bytes: Buffer): string {
 		);
 }
 
-function mixedDecoder(): Decoder {
+function mixedDecoder(onGuess?: () => void): Decoder {
 	let held: Buffer = Buffer.alloc(0);
 	return (bytes) => {
 		const all = bytes ? Buffer.concat([held, bytes]) : held;
@@ -26,7 +27,7 @@ function mixedDecoder(): Decoder {
 		const lead = bytes ? tail.findLastIndex((byte) => byte >= 0xc0) : -1;
 		const end = lead < 0 ? all.length : all.length - tail.length + lead;
 		held = all.subarray(end);
-		return decodeMixed(all.subarray(0, end));
+		return decodeMixed(all.subarray(0, end), onGuess);
 	};
 }
 
@@ -40,11 +41,16 @@ function encodingOf(start: Buffer): string | undefined {
 	return declared && !/^(?:utf|iso-8859-1$|latin1|windows-1252|us-ascii)/i.test(declared) ? declared : undefined;
 }
 
-/** For a file that starts with these bytes. The text has no byte-order mark, and its lines end in `\n`. It throws on an unknown encoding. */
-export function decoderFor(start: Buffer): Decoder {
+/**
+ * For a file that starts with these bytes. The text has no byte-order mark, and its lines end in `\n`. It throws on an
+ * unknown encoding, and calls `onGuess` when it reads bytes as Windows-1252.
+ */
+export function decoderFor(start: Buffer, onGuess?: () => void): Decoder {
 	const encoding = encodingOf(start);
 	const decoder = encoding ? new TextDecoder(encoding) : undefined;
-	const decode: Decoder = decoder ? (bytes) => decoder.decode(bytes, { stream: bytes !== undefined }) : mixedDecoder();
+	const decode: Decoder = decoder
+		? (bytes) => decoder.decode(bytes, { stream: bytes !== undefined })
+		: mixedDecoder(onGuess);
 	let last = '';
 	return (bytes) => {
 		const text = decode(bytes);
@@ -54,7 +60,7 @@ export function decoderFor(start: Buffer): Decoder {
 	};
 }
 
-export function decodeText(bytes: Buffer): string {
-	const decode = decoderFor(bytes);
+export function decodeText(bytes: Buffer, onGuess?: () => void): string {
+	const decode = decoderFor(bytes, onGuess);
 	return decode(bytes) + decode();
 }

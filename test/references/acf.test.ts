@@ -156,6 +156,16 @@ describe('with field groups', async () => {
 		});
 	});
 
+	test("a block that keeps its fields in the entry's meta reads them there", async () => {
+		const stored = { blocks: [{ ...blocks[0]!, acf: { usePostMeta: true } }], acf: './acf-json' };
+		const { render } = await testEngine({ entries: [{ id: 1, content: '', meta: { tone: 'light' } }] }, stored, {
+			root,
+		});
+		expect((await render('<!-- wp:acf/hero /-->', 1)).segments).toMatchObject([
+			{ props: { attributes: { data: { tone: 'light' } } } },
+		]);
+	});
+
 	test('the generated types describe the fields', () => {
 		const types = generateBlockTypes(engine.engine.registry);
 		expect(types).toContain('"wide": boolean; "tone": "dark" | "light" | null;');

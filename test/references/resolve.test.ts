@@ -47,6 +47,13 @@ describe('resolve', () => {
 		expect(segments).toMatchObject([{ props: { data: ['Host', 'Other'] } }]);
 	});
 
+	test('can list other entries, with links to the new site', async () => {
+		const segments = await run(({ entry, site }) =>
+			site.query({ exclude: [entry.id] }).posts.map((post: any) => ({ url: site.url(post.path) })),
+		);
+		expect(segments).toMatchObject([{ props: { data: [{ url: '/other/' }] } }]);
+	});
+
 	test('fails by name when it throws, or gives what JSON would change', async () => {
 		await expect(run(() => Promise.reject(new Error('no tide')))).rejects.toThrow(
 			'The `resolve` of acme/card failed: no tide.',

@@ -1,6 +1,6 @@
 import { hashOf } from '../../assets.ts';
 import { type AnyBlock, copyBlock } from '../../blocks/block.ts';
-import { asObject, isObject } from '../../blocks/json.ts';
+import { asObject, isObject, valueAt } from '../../blocks/json.ts';
 import { sanitizeProps } from '../../optimize/sanitize/index.ts';
 import type { Page } from '../../render/page.ts';
 import type { Post } from '../../site/model.ts';
@@ -39,11 +39,13 @@ export function withAcfFields(
 	page: Page,
 	seen: Map<string, number>,
 ): AnyBlock {
-	const fields = page.registry.get(block.name)?.acfFields;
+	const type = page.registry.get(block.name);
+	const fields = type?.acfFields;
 	const sanitize = (html: string): string =>
 		page.options.sanitize ? String(sanitizeProps({ html }, block.name, page).html) : html;
 	// A definition that does not list `data` drops it from the attributes.
-	const saved = asObject(block.attributes.data ?? block.saved?.attributes.data);
+	const own = asObject(block.attributes.data ?? block.saved?.attributes.data);
+	const saved = fields && valueAt(type, 'acf', 'usePostMeta') ? { ...own, ...owner?.meta } : own;
 	const data = fields
 		? readFields(fields, saved, { site: page.site, sanitize })
 		: sanitizeAll(nestFields(saved), sanitize);

@@ -8,7 +8,11 @@ import { GutenbergError } from '../../../src/report/error.ts';
 import { folderWith, loadIn, siteOf, xmlExport, xmlItem, xmlMeta, xmlRecord } from '../../support/export.ts';
 
 const read = async (bytes: string | Uint8Array) => {
-	const { watched: _, ...source } = await loadIn(folderWith({ 'site.xml': bytes }), wxr('site.xml'));
+	const {
+		watched: _watched,
+		warnings: _warnings,
+		...source
+	} = await loadIn(folderWith({ 'site.xml': bytes }), wxr('site.xml'));
 	return source;
 };
 const contentOf = async (field: string) =>
@@ -46,6 +50,13 @@ describe('an export as people have it', () => {
 		const source = await read(bytes);
 		expect(source.entries[0]).toMatchObject({ title: 'Café', content: CONTENT, meta: { sizes: ['é\nb', 2] } });
 		expect(source).toEqual(await read(CLEAN));
+	});
+
+	test('gets a warning where its encoding is a guess, and only there', async () => {
+		const root = folderWith({ 'old.xml': Buffer.from(CLEAN, 'latin1'), 'new.xml': CLEAN });
+		expect((await loadIn(root, wxr('.'))).warnings).toEqual([
+			expect.stringContaining('old.xml has bytes that are not UTF-8'),
+		]);
 	});
 
 	test('is read in the encoding that it declares', async () => {
