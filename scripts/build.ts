@@ -1,5 +1,6 @@
 // Compiles the package into dist/. Astro components ship as source, since the user's Astro compiles them.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -17,3 +18,10 @@ for (const name of readdirSync(join(root, 'integration'), { recursive: true, enc
 	mkdirSync(dirname(target), { recursive: true });
 	writeFileSync(target, source.replace(/( from '\.[^']*)\.ts'/g, "$1.js'"));
 }
+
+// Pages that another build of the package rendered are not used again.
+const id = createHash('sha256').update(readFileSync(join(root, 'vendor/block-library/stamp')));
+for (const name of readdirSync(join(root, 'dist'), { recursive: true, encoding: 'utf8' }).sort()) {
+	if (/\.(js|astro|css)$/.test(name)) id.update(readFileSync(join(root, 'dist', name)));
+}
+writeFileSync(join(root, 'dist/build-id'), id.digest('hex'));

@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { hash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 
@@ -21,7 +21,7 @@ export interface Assets {
 }
 
 export function hashOf(contents: string | Uint8Array, length = 12): string {
-	return createHash('sha256').update(contents).digest('hex').slice(0, length);
+	return hash('sha256', contents).slice(0, length);
 }
 
 /** `base` is Astro's, with a slash at each end. */

@@ -1,4 +1,5 @@
 import type { Assets } from './assets.ts';
+import type { Inputs } from './inputs.ts';
 import type { Report } from './report/diagnostic.ts';
 import type { Site } from './site/model.ts';
 import type { Network } from './site/source.ts';
@@ -18,6 +19,8 @@ export interface Environment {
 	readonly hasSearch: boolean;
 	readonly site: Site;
 	readonly assets: Assets;
+	/** Whatever a page reads from outside its markup goes through this, as `site` does, or a cached page goes stale. */
+	readonly inputs: Inputs;
 	/** The link to a path on the new site: encoded, with Astro's `base`, `trailingSlash` and `build.format`. */
 	href(path: string): string;
 	/** Whether the user's own pages or public files serve this path. */

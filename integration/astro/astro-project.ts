@@ -31,6 +31,7 @@ export async function projectOf({ config, options, routes, isDev, info, watch }:
 		urls: createUrls({ site, base, trailingSlash, format: build.format }),
 		isDev,
 		ownPaths: createOwnPaths(routes, fileURLToPath(config.publicDir)),
+		imageHosts: [image.domains, image.remotePatterns],
 		isAllowedImage: (url) => remote?.isRemoteAllowed(url.href, image) ?? false,
 		info,
 		watch,

@@ -22,6 +22,7 @@ export function setUpDevServer(
 		try {
 			const publication = await session.current();
 			await publication.plan();
+			publication.rendered.cache.save();
 			logSummary(publication, logger);
 		} catch (error) {
 			logger.error([messageOf(error), (error as GutenbergError).hint].filter(Boolean).join('\n  Hint: '));

@@ -10,6 +10,7 @@ import { projectOf } from './astro-project.ts';
 import { blockTypesOf } from './block-types.ts';
 import { failIfStrict, logSummary } from './build-log.ts';
 import { setUpDevServer } from './dev-server.ts';
+import { Incremental } from './incremental.ts';
 import { writeIslands } from './islands.ts';
 import { writeOutput } from './output.ts';
 import { PAGE_ROUTE } from './own-paths.ts';
@@ -29,13 +30,19 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	let routes: readonly IntegrationResolvedRoute[] = [];
 	let setup: { command: string; options: Options; codegen: string };
 	let session: Session;
+	let isIncremental = false;
 	let stopServing: (() => void) | undefined;
+	let incremental: Incremental | undefined;
 	let written: Promise<void> | undefined;
 
 	// An adapter may pack the output when the build is done, before our turn. So it is written as soon as the pages
 	// are, and at the end only if Astro had none to prerender.
 	const write = async (dir: URL): Promise<void> => {
-		written ??= writeOutput(await session.current(), fileURLToPath(dir));
+		written ??= session.current().then(async (publication) => {
+			await incremental?.finish(fileURLToPath(dir));
+			await writeOutput(publication, fileURLToPath(dir));
+			publication.rendered.cache.save();
+		});
 		await written;
 	};
 
@@ -78,8 +85,10 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				});
 				session = new Session(project);
 				written = undefined;
+				incremental = undefined;
+				isIncremental = Boolean((config.experimental as { incrementalBuild?: unknown }).incrementalBuild);
 				stopServing?.();
-				stopServing = serve(async (call) => answer(await session.current(), call));
+				stopServing = serve(async (call) => incremental?.answer(call) ?? answer(await session.current(), call));
 				injectTypes({ filename: 'blocks.d.ts', content: await blockTypesOf(session, command === 'build', logger) });
 			},
 
@@ -90,6 +99,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 			async 'astro:build:start'({ logger }) {
 				const publication = await session.current();
 				await publication.plan();
+				if (isIncremental) incremental = new Incremental(publication);
 				failIfStrict(publication, logger);
 			},
 

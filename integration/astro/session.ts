@@ -21,7 +21,7 @@ export class Session {
 		this.#current = undefined;
 		// Requests that are under way still read from the old one.
 		old?.then(
-			(publication) => setTimeout(() => publication.rendered.store.close(), 60_000).unref(),
+			(publication) => setTimeout(() => publication.rendered.cache.close(), 60_000).unref(),
 			() => {},
 		);
 	}

@@ -30,7 +30,7 @@ export const reportCommand: Command = {
 				open.report.add({ code: 'refused-entry', subject: post.path, message, hint }, post.path);
 			}
 		});
-		rendered.store.close();
+		rendered.cache.close();
 		const { report } = open;
 		const data: ReportData = {
 			title: site.settings.title,

@@ -1,87 +1,69 @@
 import { GutenbergError, messageOf } from '../../src/report/error.ts';
 import type { Post } from '../../src/site/model.ts';
-import { buildEntryPages, type EntryPages } from './entry-pages.ts';
+import { type EntryDetails, type EntryOutline, renderEntryPages } from './entry-pages.ts';
 import type { OpenSite } from './project.ts';
-import { Store, type Stored } from './store.ts';
-import { buildSummary } from './summary.ts';
-import type { Built, Content, Entry, EntrySummary } from './types.ts';
+import { type Kept, RenderCache, type Rendering } from './render-cache.ts';
+import { renderSummary } from './summary.ts';
+import type { Content, EntrySummary } from './types.ts';
 
-export interface StoredSummary {
-	summary: Stored<EntrySummary>;
-	assets: string[];
-}
+export type KeptSummary = Kept<null>;
+export type KeptPages = Kept<EntryOutline>;
 
-export interface StoredPages {
-	pages: { path: string; part: number; content: Stored<Content> }[];
-	parts: number;
-	details: Stored<Pick<EntryPages, 'headings' | 'comments'>>;
-	/** In the order of the option `formats`. */
-	formats: Stored<string>[];
-	assets: string[];
-}
-
-/** Renders each entry when it is first wanted, and keeps the result on disk. */
+/** Renders each entry when it is first wanted. A list needs only its summary, and its own routes its pages too. */
 export class Entries {
-	readonly store: Store;
+	readonly cache: RenderCache;
 	readonly #open: OpenSite;
-	readonly #summaries = new Map<number, Promise<StoredSummary>>();
-	readonly #pages = new Map<number, Promise<StoredPages>>();
+	readonly #summaries = new Map<number, Promise<KeptSummary>>();
+	readonly #pages = new Map<number, Promise<KeptPages>>();
 
 	constructor(open: OpenSite) {
 		this.#open = open;
-		this.store = new Store(open.project.cacheDir);
+		this.cache = new RenderCache(open);
 	}
 
-	/** How many entries have been rendered. */
+	/** How many entries have their pages. */
 	get count(): number {
 		return this.#pages.size;
 	}
 
-	summary(post: Post): Promise<StoredSummary> {
-		return this.#once(this.#summaries, post, buildSummary, ({ value, assets }) => ({
-			summary: this.store.put(value),
-			assets,
-		}));
+	summary(post: Post): Promise<KeptSummary> {
+		return this.#once(this.#summaries, 'summary', post, renderSummary);
 	}
 
-	pages(post: Post): Promise<StoredPages> {
-		return this.#once(this.#pages, post, buildEntryPages, ({ value, assets }) => {
-			const { pages, parts, headings, comments, blocks, formats } = value;
-			this.#open.report.addBlocks(blocks, post.path);
-			return {
-				pages: pages.map((page) => ({ ...page, content: this.store.put(page.content) })),
-				parts,
-				formats: formats.map(({ body }) => this.store.put(body)),
-				details: this.store.put({ headings, comments }),
-				assets,
-			};
-		});
+	pages(post: Post): Promise<KeptPages> {
+		return this.#once(this.#pages, 'pages', post, renderEntryPages);
 	}
 
-	async entry(post: Post): Promise<Entry> {
-		const [{ summary }, { pages, details }] = await Promise.all([this.summary(post), this.pages(post)]);
-		return {
-			...this.store.get(summary),
-			paths: pages.map(({ path }) => path),
-			headings: this.store.get(details).headings,
-		};
+	readSummary(summary: KeptSummary): EntrySummary {
+		return this.cache.read(summary, 0);
 	}
 
-	#once<Value, Kept>(
-		known: Map<number, Promise<Kept>>,
+	readDetails(pages: KeptPages): EntryDetails {
+		return this.cache.read(pages, 0);
+	}
+
+	readContent(pages: KeptPages, index: number): Content {
+		return this.cache.read(pages, 1 + index);
+	}
+
+	/** `index` is the format's place in the option `formats`. */
+	readFormat(pages: KeptPages, index: number): string {
+		return this.cache.read(pages, 1 + pages.meta.pages.length + index);
+	}
+
+	#once<Meta>(
+		known: Map<number, Promise<Kept<Meta>>>,
+		kind: string,
 		post: Post,
-		build: (open: OpenSite, post: Post) => Promise<Built<Value>>,
-		keep: (built: Built<Value>) => Kept,
-	): Promise<Kept> {
+		render: (open: OpenSite, post: Post) => Promise<Rendering<Meta>>,
+	): Promise<Kept<Meta>> {
+		// Asking for the post again records it among what the rendering read.
+		const renderPost = (): Promise<Rendering<Meta>> => render(this.#open, this.#open.engine.site.post(post.id) ?? post);
 		const kept =
 			known.get(post.id) ??
-			build(this.#open, post).then(
-				(built) => {
-					for (const diagnostic of built.diagnostics) this.#open.report.add(diagnostic, post.path);
-					return keep(built);
-				},
-				(cause: unknown) => Promise.reject(failureOf(post, cause)),
-			);
+			this.cache
+				.keep(`${kind} ${post.id}`, post.path, renderPost)
+				.catch((cause: unknown) => Promise.reject(failureOf(post, cause)));
 		known.set(post.id, kept);
 		return kept;
 	}

@@ -1,30 +1,25 @@
 import type { Registry } from '../../src/blocks/block-type.ts';
 import { type Compiled, compile, type Engine } from '../../src/engine.ts';
-import { type Formatted, formatEntryAll } from '../../src/formats/format-entry.ts';
+import { formatEntryAll } from '../../src/formats/format-entry.ts';
 import type { Heading } from '../../src/optimize/index.ts';
-import { type ListPage, listPagePath } from '../../src/render/page-state.ts';
+import { listPagePath } from '../../src/render/page-state.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
-import type { BlockCount } from '../../src/report/block-usage.ts';
 import type { Post } from '../../src/site/model.ts';
 import { commentViews } from './comments.ts';
 import type { OpenSite } from './project.ts';
-import type { Built, CommentView, Content } from './types.ts';
+import type { Rendering } from './render-cache.ts';
+import type { CommentView, Content } from './types.ts';
 import { pagedPath } from './urls.ts';
 
-export interface EntryPage {
-	path: string;
-	/** Which of the parts between page breaks it shows, from 1. */
-	part: number;
-	content: Content;
+export interface EntryOutline {
+	/** `part` says which of the parts between page breaks a page shows, from 1. */
+	pages: { path: string; part: number }[];
+	parts: number;
 }
 
-export interface EntryPages {
-	pages: EntryPage[];
-	parts: number;
+export interface EntryDetails {
 	headings: Heading[];
 	comments: CommentView[];
-	blocks: BlockCount[];
-	formats: Formatted[];
 }
 
 export function contentOf({ head, foot, classes, segments }: Compiled): Content {
@@ -41,34 +36,39 @@ export function withoutComponents(engine: Engine): Engine {
 	return { ...engine, registry: { ...registry, get } };
 }
 
-/** Renders an entry: once for each part between page breaks, and again for each later page of a list in it. */
-export async function buildEntryPages(open: OpenSite, post: Post): Promise<Built<EntryPages>> {
-	const { engine } = open;
-	const parts = splitPages(engine.site.content(post.id));
-	const value: EntryPages = { pages: [], parts: parts.length, headings: [], comments: [], blocks: [], formats: [] };
+/**
+ * Renders an entry: once for each part between page breaks, and again for each later page of a list in it.
+ * The values are its details, the content of each page, and its text in each format.
+ */
+export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rendering<EntryOutline>> {
+	const { engine, project } = open;
+	const pages: EntryOutline['pages'] = [];
 	const all: Compiled[] = [];
-	const add = async (markup: string, part: number, path: string, listPage?: ListPage): Promise<Compiled> => {
-		const compiled = await compile(engine, markup, post, listPage);
-		value.pages.push({ path, part, content: contentOf(compiled) });
+	const parts: Compiled[] = [];
+	for (const markup of splitPages(engine.site.content(post.id))) {
+		const compiled = await compile(engine, markup, post);
+		const part = parts.push(compiled);
 		all.push(compiled);
-		return compiled;
-	};
-	for (const [index, markup] of parts.entries()) {
-		const { headings, blocks, lists } = await add(markup, index + 1, pagedPath(post.path, index + 1));
-		value.headings = value.headings.concat(headings);
-		value.blocks.push(...blocks);
-		for (const [key, total] of Object.entries(lists)) {
+		pages.push({ path: pagedPath(post.path, part), part });
+		for (const [key, total] of Object.entries(compiled.lists)) {
 			for (let number = 2; number <= total; number++) {
-				await add(markup, index + 1, listPagePath(post.path, { key, number }), { key, number });
+				all.push(await compile(engine, markup, post, { key, number }));
+				pages.push({ path: listPagePath(post.path, { key, number }), part });
 			}
 		}
 	}
-	if (!value.blocks.some(({ name }) => /^core\/(post-)?comments$/.test(name)))
-		value.comments = commentViews(open, post);
-	value.formats = await formatEntryAll(engine, post, engine.options.formats, open.project.urls.origin);
+	const blocks = parts.flatMap((part) => part.blocks);
+	const showsComments = blocks.some(({ name }) => /^core\/(post-)?comments$/.test(name));
+	const details: EntryDetails = {
+		headings: parts.flatMap(({ headings }) => headings),
+		comments: showsComments ? [] : commentViews(open, post),
+	};
+	const formats = await formatEntryAll(engine, post, engine.options.formats, project.urls.origin);
 	return {
-		value,
-		assets: [...new Set([...all, ...value.formats].flatMap(({ assets }) => assets))],
+		meta: { pages, parts: parts.length },
+		values: [details, ...all.map(contentOf), ...formats.map(({ body }) => body)],
+		assets: [...new Set([...all, ...formats].flatMap(({ assets }) => assets))],
 		diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
+		blocks,
 	};
 }

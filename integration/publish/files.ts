@@ -28,10 +28,10 @@ export async function plainFiles(publication: Publication): Promise<Map<string, 
 
 	for (const page of options.formats.length > 0 ? pages.values() : []) {
 		if (page.kind !== 'entry' || page.index > 0) continue;
-		for (const [index, body] of (await publication.rendered.pages(page.post)).formats.entries()) {
-			const { name, extension = '' } = options.formats[index] ?? {};
+		const kept = await publication.rendered.pages(page.post);
+		for (const [index, { name, extension }] of options.formats.entries()) {
 			const file = formatPath(page.path, extension).slice(1);
-			if (name !== 'jsonld') files.set(file, async () => publication.rendered.store.get(body));
+			if (name !== 'jsonld') files.set(file, async () => publication.rendered.readFormat(kept, index));
 		}
 	}
 	const path = feedPath(options.pages);
@@ -62,10 +62,12 @@ export async function searchIndex(publication: Publication): Promise<Map<string,
 	const { site } = engine;
 	async function* records(): AsyncIterable<SearchRecord> {
 		for (const post of site.entryPages()) {
-			const { pages } = await publication.rendered.pages(post);
-			// The later pages of a list show other entries, which have their own records.
-			for (const { path, content } of pages.filter(({ part }, index) => part !== pages[index - 1]?.part)) {
-				const text = plainText(staticHtml(publication.rendered.store.get(content).segments));
+			const kept = await publication.rendered.pages(post);
+			const { pages } = kept.meta;
+			for (const [index, { path, part }] of pages.entries()) {
+				// The later pages of a list show other entries, which have their own records.
+				if (part === pages[index - 1]?.part) continue;
+				const text = plainText(staticHtml(publication.rendered.readContent(kept, index).segments));
 				yield { url: project.urls.href(path), title: post.title, text };
 			}
 		}

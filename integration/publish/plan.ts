@@ -74,7 +74,7 @@ export async function planPages(
 	await forEachPost(shown, (post) => Promise.all([entries.summary(post), entries.pages(post)]));
 	await forEachPost([...listed], (post) => entries.summary(post));
 	for (const post of shown) {
-		for (const [index, { path }] of (await entries.pages(post)).pages.entries()) {
+		for (const [index, { path }] of (await entries.pages(post)).meta.pages.entries()) {
 			if (index > 0) add({ kind: 'entry', path, post, index }, post.path);
 		}
 	}

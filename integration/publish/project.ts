@@ -3,12 +3,14 @@ import { createAssets } from '../../src/assets.ts';
 import { loadRegistry } from '../../src/blocks/load-registry.ts';
 import { createEngine, type Engine } from '../../src/engine.ts';
 import type { Environment } from '../../src/environment.ts';
+import { Inputs } from '../../src/inputs.ts';
 import { GutenbergError } from '../../src/report/error.ts';
 import { SiteReport } from '../../src/report/site-report.ts';
 import { createSite } from '../../src/site/create-site.ts';
-import type { Post } from '../../src/site/model.ts';
+import type { Post, Site } from '../../src/site/model.ts';
 import type { ContentAdapter, SourceSite } from '../../src/site/source.ts';
 import type { Options } from '../options.ts';
+import { withVolatileFunctions } from './fingerprint.ts';
 import { wantsSearch } from './search.ts';
 import { routeOf, SEARCH_PATH, type Urls } from './urls.ts';
 
@@ -30,6 +32,8 @@ export interface Project {
 	readonly isDev: boolean;
 	readonly ownPaths: OwnPaths;
 	adapter(): ContentAdapter;
+	/** Astro's `image.domains` and `image.remotePatterns`. */
+	readonly imageHosts: unknown;
 	isAllowedImage(url: URL): boolean;
 	info(message: string): void;
 	watch(path: string): void;
@@ -44,10 +48,15 @@ export interface OpenSite {
 }
 
 export async function openSite(project: Project): Promise<OpenSite> {
-	const { root, cacheDir, options, urls } = project;
+	const { root, cacheDir, urls } = project;
+	const options = withVolatileFunctions(project.options);
+	const inputs = new Inputs();
 	const report = new SiteReport();
 	const source = await loadSource(project, report);
-	const site = createSite(source, options, (diagnostic) => report.add(diagnostic));
+	const site = tracked(
+		createSite(source, options, (diagnostic) => report.add(diagnostic)),
+		inputs,
+	);
 	const hasSearch = wantsSearch(project, site);
 	const environment: Environment = {
 		root,
@@ -57,9 +66,13 @@ export async function openSite(project: Project): Promise<OpenSite> {
 		isDev: project.isDev,
 		site,
 		assets: createAssets(join(cacheDir, 'assets'), urls.base),
+		inputs,
 		hasSearch,
 		href: urls.href,
-		isOwnPath: (path) => (hasSearch && routeOf(path) === routeOf(SEARCH_PATH)) || project.ownPaths.mayHave(path),
+		isOwnPath: inputs.track(
+			'isOwnPath',
+			(path: string) => (hasSearch && routeOf(path) === routeOf(SEARCH_PATH)) || project.ownPaths.mayHave(path),
+		),
 		isAllowedImage: project.isAllowedImage,
 		oembed: source.oembed,
 		report: (diagnostic) => report.add(diagnostic),
@@ -78,6 +91,11 @@ export function publishedPosts({ engine: { site } }: OpenSite, types: readonly s
 		throw new GutenbergError(`The site has no post type "${unknown}" with pages.`, `It has ${known.join(', ')}.`);
 	}
 	return site.query({ type: types.length > 0 ? [...types] : 'any' }).posts.filter(({ path }) => path);
+}
+
+function tracked({ settings, url, ...readers }: Site, inputs: Inputs): Site {
+	const pairs = Object.entries(readers).map(([name, read]) => [name, inputs.track(`site.${name}`, read)]);
+	return { ...Object.fromEntries(pairs), settings, url };
 }
 
 async function loadSource(project: Project, report: SiteReport): Promise<SourceSite> {

@@ -1,87 +1,86 @@
-import { compile } from '../../src/engine.ts';
+import { type Compiled, compile } from '../../src/engine.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
 import { PageState } from '../../src/render/page-state.ts';
 import type { Diagnostic } from '../../src/report/diagnostic.ts';
 import { GutenbergError } from '../../src/report/error.ts';
+import { lazy } from '../../src/site/collections.ts';
 import type { Post } from '../../src/site/model.ts';
 import type { EntryFilter, Host } from '../runtime/host.ts';
-import { archiveHeader, paginationOf } from './archives.ts';
 import { Entries } from './entries.ts';
 import { contentOf, withoutComponents } from './entry-pages.ts';
-import { forEachPost, type Plan, type Planned, planPages } from './plan.ts';
+import { pageData } from './page-data.ts';
+import { forEachPost, type Plan, planPages } from './plan.ts';
 import type { OpenSite } from './project.ts';
 import { buildChrome } from './site-info.ts';
-import type { Chrome, Content, Entry, PageData } from './types.ts';
-import { formatPath, pagedPath, routeOf, SEARCH_PATH } from './urls.ts';
+import type { Built, Chrome, Content, Entry, PageData } from './types.ts';
+import { routeOf } from './urls.ts';
+
+/** A layout renders the same few pieces of markup on every page. */
+const REMEMBERED_MARKUP = 100;
+
+/** The work that all views of one publication share. */
+interface Shared {
+	plan(): Promise<Plan>;
+	chrome(): Promise<Built<Chrome>>;
+	markup: Map<string, Promise<Compiled>>;
+}
 
 /** One reading of the source as pages: the answers to all that routes and components ask. */
 export class Publication implements Host {
 	readonly open: OpenSite;
 	readonly rendered: Entries;
-	/** The files that the pages so far link to. */
+	readonly plan: () => Promise<Plan>;
+	/** The files that the answers so far link to. */
 	readonly assets = new Set<string>();
 
-	#plan: Promise<Plan> | undefined;
-	#chrome: Promise<Chrome> | undefined;
-	#empty: Promise<Content> | undefined;
+	readonly #shared: Shared;
+	readonly #isTrial: boolean;
 
-	constructor(open: OpenSite) {
+	/** With `original`, this is a trial view of it, whose answers add no file and no warning to the build. */
+	constructor(open: OpenSite, original?: Publication) {
 		this.open = open;
-		this.rendered = new Entries(open);
-	}
-
-	plan(): Promise<Plan> {
-		this.#plan ??= planPages(this.open, this.rendered);
-		return this.#plan;
+		this.rendered = original?.rendered ?? new Entries(open);
+		this.#isTrial = original !== undefined;
+		this.#shared = original
+			? original.#shared
+			: { plan: lazy(() => planPages(open, this.rendered)), chrome: lazy(() => buildChrome(open)), markup: new Map() };
+		this.plan = this.#shared.plan;
 	}
 
 	async routes(): Promise<{ route: string }[]> {
 		return [...(await this.plan()).pages.keys()].map((route) => ({ route }));
 	}
 
-	chrome(): Promise<Chrome> {
-		this.#chrome ??= buildChrome(this.open).then((built) => this.#use(built).value);
-		return this.#chrome;
+	async chrome(): Promise<Chrome> {
+		return this.use(await this.#shared.chrome()).value;
 	}
 
 	async page(route: string | null): Promise<PageData> {
-		const planned = route === null ? undefined : (await this.plan()).pages.get(route);
-		if (planned?.kind === 'entry') return this.#entryPage(planned);
-		const { urls } = this.open.project;
-		const { texts } = await this.chrome();
-		// Empty content brings the theme's CSS to the pages that show no entry.
-		this.#empty ??= this.markup('');
-		const content = await this.#empty;
-		if (!planned) return { kind: 'not-found', title: texts['Page not found'], description: '', href: '', content };
-		const href = urls.href(planned.path);
-		if (planned.kind === 'search') return { kind: 'search', title: texts.Search, description: '', href, content };
-
-		const { archive, posts, number, total } = planned;
-		const header = archiveHeader(this.open, archive);
-		const summaries = await Promise.all(posts.map((post) => this.rendered.summary(post)));
-		const entries = summaries.map((stored) => this.rendered.store.get(this.#use(stored).summary));
-		const pagination = paginationOf(number, total, (other) => pagedPath(archive.path, other, 'page'), urls);
-		const { title, description } = header;
-		const page = { kind: 'archive', title, description, href, archive: { ...header, entries, pagination } } as const;
-		if (archive.kind !== 'home' || archive.post === undefined || number > 1) return { ...page, content };
-		// WordPress shows none of the posts page's own content. Any other page that the list stands on keeps its own.
-		const isPostsPage = archive.post === this.open.engine.site.settings.postsPage;
-		const entry = await this.#entry(this.#post(archive.post));
-		return { ...page, entry, content: isPostsPage ? content : await this.content(entry.id) };
+		return pageData(this, route === null ? undefined : (await this.plan()).pages.get(route));
 	}
 
 	async entries({ type, limit }: EntryFilter): Promise<Entry[]> {
 		const posts = this.open.engine.site.query({ type: type ?? 'any', limit }).posts.filter(({ path }) => path);
-		await forEachPost(posts, (post) => this.rendered.pages(post));
-		return Promise.all(posts.map((post) => this.#entry(post)));
+		await forEachPost(posts, (post) => Promise.all([this.rendered.summary(post), this.rendered.pages(post)]));
+		return Promise.all(posts.map(({ id }) => this.entry(id)));
+	}
+
+	async entry(id: number): Promise<Entry> {
+		const { rendered } = this;
+		const post = this.#post(id);
+		const [summary, pages] = await Promise.all([rendered.summary(post), rendered.pages(post)]);
+		const paths = pages.meta.pages.map(({ path }) => path);
+		return { ...rendered.readSummary(this.use(summary)), paths, headings: rendered.readDetails(pages).headings };
 	}
 
 	async content(id: number, path?: string): Promise<Content> {
 		const post = this.#post(id);
-		const { pages, parts } = this.#use(await this.rendered.pages(post));
+		const kept = await this.rendered.pages(post);
+		const { pages, parts } = kept.meta;
 		if (path === undefined && parts > 1) return this.markup(this.open.engine.site.content(id), id);
-		const page = path === undefined ? pages[0] : pages.find((it) => routeOf(it.path) === routeOf(path));
-		if (page) return this.rendered.store.get(page.content);
+		const index =
+			path === undefined ? 0 : pages.findIndex((it) => it.path === path || routeOf(it.path) === routeOf(path));
+		if (index >= 0) return this.rendered.readContent(this.use(kept), index);
 		throw new GutenbergError(`The entry ${post.path} has no page at ${path}.`, 'Give <Content> one of `entry.paths`.');
 	}
 
@@ -90,18 +89,21 @@ export class Publication implements Host {
 		if (content.segments.every((segment) => typeof segment === 'string')) return content;
 		const { engine } = this.open;
 		const compiled = await compile(withoutComponents(engine), engine.site.content(id), this.#post(id));
-		return contentOf(this.#use({ ...compiled, diagnostics: [] }));
+		return contentOf(this.use({ ...compiled, diagnostics: [] }));
 	}
 
 	async markup(markup: string, id?: number): Promise<Content> {
 		const post = id === undefined ? undefined : this.#post(id);
-		return contentOf(this.#use(await compile(this.open.engine, markup, post), post?.path));
+		const known = this.#shared.markup;
+		const compiling = (!post && known.get(markup)) || compile(this.open.engine, markup, post);
+		if (!post && known.size < REMEMBERED_MARKUP) known.set(markup, compiling);
+		return contentOf(this.use(await compiling, post?.path));
 	}
 
 	async image(source: number | string): Promise<Image | undefined> {
 		const page = new PageState(this.open.engine);
 		const image = await this.open.engine.images.image(source, page);
-		this.#use({ assets: [...page.assetNames], diagnostics: page.diagnostics });
+		this.use({ assets: [...page.assetNames], diagnostics: page.diagnostics });
 		return image;
 	}
 
@@ -109,37 +111,16 @@ export class Publication implements Host {
 	async upload(url: string): Promise<string> {
 		const page = new PageState(this.open.engine);
 		const href = await this.open.engine.images.file(url, page);
-		this.#use({ assets: [...page.assetNames] });
+		this.use({ assets: [...page.assetNames] });
 		return href;
 	}
 
-	async #entryPage({ post, index, path }: Planned & { kind: 'entry' }): Promise<PageData> {
-		const { environment, project } = this.open;
-		const { store } = this.rendered;
-		const { pages, parts, details, formats } = await this.rendered.pages(post);
-		const kinds = project.options.formats;
-		const jsonLd = index === 0 ? formats[kinds.findIndex(({ name }) => name === 'jsonld')] : undefined;
-		const entry = await this.#entry(post);
-		return {
-			kind: 'entry',
-			title: entry.title,
-			description: entry.excerpt,
-			href: project.urls.href(path),
-			content: await this.content(post.id, path),
-			entry,
-			pagination: paginationOf(pages[index]?.part ?? 1, parts, (part) => pagedPath(post.path, part), project.urls),
-			comments: store.get(details).comments,
-			alternates: kinds.flatMap(({ name, extension, mediaType }) =>
-				name === 'jsonld' ? [] : { type: mediaType, href: project.urls.href(formatPath(post.path, extension)) },
-			),
-			jsonLd: jsonLd && store.get(jsonLd),
-			isSearchPage: environment.hasSearch === true && routeOf(path) === routeOf(SEARCH_PATH),
-		};
-	}
-
-	async #entry(post: Post): Promise<Entry> {
-		this.#use(await this.rendered.summary(post));
-		return this.rendered.entry(post);
+	/** Notes that the site shows this result. */
+	use<Result extends { assets: string[]; diagnostics?: Diagnostic[] }>(result: Result, path?: string): Result {
+		if (this.#isTrial) return result;
+		for (const name of result.assets) this.assets.add(name);
+		for (const diagnostic of result.diagnostics ?? []) this.open.report.add(diagnostic, path);
+		return result;
 	}
 
 	#post(id: number): Post {
@@ -149,11 +130,5 @@ export class Publication implements Host {
 			`No published entry has the id ${id}.`,
 			'Pass an entry from getEntries() or getCollection().',
 		);
-	}
-
-	#use<Result extends { assets: string[]; diagnostics?: Diagnostic[] }>(result: Result, path?: string): Result {
-		for (const name of result.assets) this.assets.add(name);
-		for (const diagnostic of result.diagnostics ?? []) this.open.report.add(diagnostic, path);
-		return result;
 	}
 }

@@ -5,7 +5,8 @@ import { NO_DATE } from '../../src/site/dates.ts';
 import type { Author, Post, Site, Term } from '../../src/site/model.ts';
 import { plainText } from './plain-text.ts';
 import type { OpenSite } from './project.ts';
-import type { Built, EntryAuthor, EntrySummary, EntryTerm } from './types.ts';
+import type { Rendering } from './render-cache.ts';
+import type { EntryAuthor, EntrySummary, EntryTerm } from './types.ts';
 import type { Urls } from './urls.ts';
 
 /** A path stays set when the option `pages` drops its route. */
@@ -22,7 +23,7 @@ export function termView(term: Term, site: Site, urls: Urls): EntryTerm {
 }
 
 /** What a list shows of an entry, which needs none of its blocks rendered. */
-export async function buildSummary({ engine, project }: OpenSite, post: Post): Promise<Built<EntrySummary>> {
+export async function renderSummary({ engine, project }: OpenSite, post: Post): Promise<Rendering<null>> {
 	const { site } = engine;
 	const { urls } = project;
 	const { id, type, slug, path, date, modified, meta, parent, menuOrder, sticky } = post;
@@ -54,5 +55,5 @@ export async function buildSummary({ engine, project }: OpenSite, post: Post): P
 		menuOrder,
 		sticky,
 	};
-	return { value, assets: [...page.assetNames], diagnostics };
+	return { meta: null, values: [value], assets: [...page.assetNames], diagnostics };
 }

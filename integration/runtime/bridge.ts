@@ -70,14 +70,18 @@ function answerer(): Answerer | undefined {
 	return remote;
 }
 
-export async function ask<Method extends keyof Host>(
-	method: Method,
-	...input: Parameters<Host[Method]>
-): Promise<Answer<Method>> {
-	const host = answerer();
-	if (host) return (await host({ method, input } as Call)) as Answer<Method>;
-	throw new GutenbergError(
-		'WordPress content was asked for where astro-gutenberg is not running.',
-		'Add gutenberg() to `integrations` in astro.config, and use it in pages that are prerendered in Node.',
-	);
+type Ask = <Method extends keyof Host>(method: Method, ...input: Parameters<Host[Method]>) => Promise<Answer<Method>>;
+
+/** Asks on behalf of the page at this URL, which an incremental build then renders again if the answer changes. */
+export function askFor(url: URL | undefined): Ask {
+	return async (method, ...input) => {
+		const host = answerer();
+		if (host) return (await host({ method, input, pathname: url?.pathname } as Call)) as Answer<typeof method>;
+		throw new GutenbergError(
+			'WordPress content was asked for where astro-gutenberg is not running.',
+			'Add gutenberg() to `integrations` in astro.config, and use it in pages that are prerendered in Node.',
+		);
+	};
 }
+
+export const ask: Ask = askFor(undefined);

@@ -28,6 +28,8 @@ export type Answer<Method extends keyof Host> = Awaited<ReturnType<Host[Method]>
 export interface Call<Method extends keyof Host = keyof Host> {
 	method: Method;
 	input: Parameters<Host[Method]>;
+	/** Of the page whose component asks. */
+	pathname?: string;
 }
 
 export type Answerer = (call: Call) => Promise<unknown>;

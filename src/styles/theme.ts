@@ -1,6 +1,8 @@
+import { hashOf } from '../assets.ts';
 import type { Attributes } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
 import type { Environment } from '../environment.ts';
+import { markVolatile } from '../inputs.ts';
 import type { EngineOptions } from '../options.ts';
 import type { Page } from '../render/page.ts';
 import type { Site } from '../site/model.ts';
@@ -20,6 +22,8 @@ export interface Theme {
 	/** Whether the user or the source gave a theme. Without one, the built-in layout styles the content. */
 	readonly isCustom: boolean;
 	readonly isRtl: boolean;
+	/** Changes with anything in the theme that a page could show. */
+	readonly fingerprint: string;
 	/** The files and folders that it was read from. */
 	readonly files: readonly string[];
 	/** The merged `settings` of theme.json. Presets are grouped by origin: `default`, `theme` and `custom`. */
@@ -74,6 +78,7 @@ export async function loadTheme(
 	return {
 		isCustom: !isOff && (theme.jsons.length > 0 || at(settings, 'layout', 'contentSize') !== undefined),
 		isRtl,
+		fingerprint: hashOf(JSON.stringify([settings, styles, css, [...theme.parts], shared.themeAssets]), 32),
 		files: theme.files,
 		settings,
 		styles,
@@ -85,6 +90,8 @@ export async function loadTheme(
 		style: (path, blockName) => at(blockName ? at(styles, 'blocks', blockName) : styles, ...path.split('.')),
 		templatePart: (slug) => theme.parts.get(slug),
 		pattern(name, page) {
+			// A pattern and its images are files that are read only now.
+			markVolatile();
 			const markup = theme.pattern(name, page.report);
 			return markup && hosting.inMarkup(markup, page);
 		},

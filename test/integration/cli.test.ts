@@ -14,7 +14,7 @@ const folder = temporaryFolder();
 writeFiles(folder, {
 	'content/old.html': `<!-- wp:list --><ul><li>One</li></ul><!-- /wp:list -->${heading(2)}<!-- wp:acme/pricing /-->`,
 	'content/odd.html': `<!-- wp:group --><div class="wp-block-group">${heading(3)}</div><!-- /wp:group -->
-<!-- wp:html --><script>steal()</script><a href="/gone/<img src=x onerror=alert(1)>">Dead</a><!-- /wp:html -->
+<!-- wp:html --><script>steal()</script><a href="/gone/<img/src=x/onerror=alert(1)>/">Dead</a><!-- /wp:html -->
 <!-- wp:shortcode -->[members]Secret[/members]<!-- /wp:shortcode -->`,
 });
 

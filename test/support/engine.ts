@@ -6,6 +6,7 @@ import { createAssets } from '../../src/assets.ts';
 import { loadRegistry } from '../../src/blocks/load-registry.ts';
 import { compile, createEngine } from '../../src/engine.ts';
 import type { Environment } from '../../src/environment.ts';
+import { Inputs } from '../../src/inputs.ts';
 import { engineOptions } from '../../src/options.ts';
 import type { ListPage } from '../../src/render/page-state.ts';
 import type { Segment } from '../../src/render/segments.ts';
@@ -53,6 +54,7 @@ export async function testEngine(
 		hasSearch: false,
 		site,
 		assets: createAssets(join(cacheDir, 'assets'), '/'),
+		inputs: new Inputs(),
 		href: (path) => encodeURI(path),
 		isOwnPath: () => false,
 		isAllowedImage: () => false,

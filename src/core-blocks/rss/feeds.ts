@@ -67,7 +67,7 @@ async function readCache(file: string): Promise<CachedFeed | undefined> {
 }
 
 /** Reads each feed once, within what `network` allows, and keeps it between builds. */
-export function createFeedReader({ cacheDir, network, site }: Environment): FeedReader {
+export function createFeedReader({ cacheDir, network, site, inputs }: Environment): FeedReader {
 	const folder = join(cacheDir, 'feeds');
 	const feeds = new Map<string, Promise<Feed>>();
 	let client: HttpClient | undefined;
@@ -89,9 +89,9 @@ export function createFeedReader({ cacheDir, network, site }: Environment): Feed
 		await rename(draft, file);
 		return { items };
 	}
-	return (url) => {
+	return inputs.track('feed', (url: string) => {
 		const feed = feeds.get(url) ?? load(url);
 		feeds.set(url, feed);
 		return feed;
-	};
+	});
 }

@@ -54,7 +54,7 @@ async function writeAnswer(file: string, answer: Answer): Promise<void> {
 }
 
 /** Asks the disk, then a live site's proxy, then the provider. Each question is asked once in a build. */
-export function createOembed({ cacheDir, network, site, oembed: proxy }: Environment): Ask {
+export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }: Environment): Ask {
 	const http = createHttpClient({ network, site: site.settings.home, timeout: TIMEOUT, retries: 2 });
 	const answers = new Map<string, Promise<Answer>>();
 
@@ -82,11 +82,15 @@ export function createOembed({ cacheDir, network, site, oembed: proxy }: Environ
 		return answer;
 	}
 
-	return async (question, page) => {
+	const askOnce = inputs.track('oembed', (question: Question) => {
 		const key = question.endpoint ?? question.url;
 		const pending = answers.get(key) ?? answerTo(question, key);
 		answers.set(key, pending);
-		const { json, problem, refusedAt } = await pending;
+		return pending;
+	});
+
+	return async (question, page) => {
+		const { json, problem, refusedAt } = await askOnce(question);
 		if (problem) {
 			page.report({
 				code: 'embed-unavailable',

@@ -98,11 +98,12 @@ export function createOriginals(environment: Environment, settings: ImageSetting
 		return local ? readLocal(file) : { file, hash: file.slice(folder.length + 1) };
 	}
 
-	return (url, maxBytes) => {
-		const original = known.get(url.href) ?? read(url, maxBytes);
-		known.set(url.href, original);
+	const readOnce = environment.inputs.track('original', (href: string, maxBytes: number) => {
+		const original = known.get(href) ?? read(new URL(href), maxBytes);
+		known.set(href, original);
 		return original;
-	};
+	});
+	return (url, maxBytes) => readOnce(url.href, maxBytes);
 }
 
 /** How long a download is used without asking again: as RFC 9111 has it, but at most a week. */

@@ -1,0 +1,156 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { hashOf } from '../../src/assets.ts';
+import { asObject } from '../../src/blocks/json.ts';
+import type { Reading } from '../../src/inputs.ts';
+import type { BlockCount } from '../../src/report/block-usage.ts';
+import type { Diagnostic } from '../../src/report/diagnostic.ts';
+import { messageOf } from '../../src/report/error.ts';
+import { siteFingerprint } from './fingerprint.ts';
+import type { OpenSite } from './project.ts';
+import { type Place, Store } from './store.ts';
+
+/** Raise it when the shape of a record changes. A cache of another version is rebuilt. */
+const VERSION = 1;
+
+/** The result of one rendering. `meta` stays in memory, and `values` are read when they are wanted. */
+export interface Rendering<Meta> {
+	meta: Meta;
+	values: unknown[];
+	assets: string[];
+	diagnostics: Diagnostic[];
+	blocks?: BlockCount[];
+}
+
+export interface Kept<Meta> {
+	meta: Meta;
+	assets: string[];
+	/** Of the values. */
+	digest: string;
+	position: number;
+	/** Where each value ends, from `position`. */
+	ends: number[];
+}
+
+/** A record is this as JSON, and then its values. */
+type Head<Meta> = Omit<Rendering<Meta>, 'values'> & Pick<Kept<Meta>, 'digest' | 'ends'> & { reading?: Reading };
+type Indexed = [...Place, headLength: number, headDigest: string];
+
+/** Keeps renderings on disk. One from the last build is used again if all that it read is unchanged. */
+export class RenderCache {
+	/** How many renderings were used again. */
+	reused = 0;
+
+	readonly #open: OpenSite;
+	readonly #file: string;
+	readonly #key: string;
+	readonly #store: Store;
+	readonly #index: Record<string, Indexed> = {};
+	readonly #existing = new Set<string>();
+	#last: { store: Store; index: Partial<Record<string, Indexed>> } | undefined;
+
+	constructor(open: OpenSite) {
+		const { cacheDir, isDev, options } = open.project;
+		const { number = 1, total = 1 } = options.shard ?? {};
+		this.#open = open;
+		this.#file = join(cacheDir, 'pages', isDev ? 'dev' : `build-${number}-of-${total}`);
+		this.#key = siteFingerprint(open);
+		const last = Store.open(this.#file);
+		const { version, key, records } = asObject(last?.index);
+		if (last && version === VERSION && key === this.#key) {
+			this.#last = { store: last.store, index: asObject(records) as Record<string, Indexed> };
+		} else last?.store.close();
+		this.#store = Store.create(this.#file);
+		process.once('exit', this.close);
+	}
+
+	/** The rendering of this name, which `render` makes if the last build's will not do. It is reported under `path`. */
+	async keep<Meta>(name: string, path: string, render: () => Promise<Rendering<Meta>>): Promise<Kept<Meta>> {
+		const { head, bytes, headLength, headDigest } = (await this.#reuse<Meta>(name)) ?? (await this.#render(render));
+		const place = this.#store.append(bytes);
+		if (head.reading) this.#index[name] = [...place, headLength, headDigest];
+		const { report } = this.#open;
+		for (const diagnostic of head.diagnostics) report.add(diagnostic, path);
+		report.addBlocks(head.blocks ?? [], path);
+		const { meta, assets, digest, ends } = head;
+		return { meta, assets, digest, ends, position: place[0] + headLength };
+	}
+
+	read<Value>({ position, ends }: Kept<unknown>, index: number): Value {
+		const start = ends[index - 1] ?? 0;
+		return JSON.parse(this.#store.read([position + start, (ends[index] ?? start) - start]).toString());
+	}
+
+	/** Makes the renderings so far the next build's cache. */
+	save(): void {
+		this.#closeLast();
+		try {
+			this.#store.save(this.#file, { version: VERSION, key: this.#key, records: this.#index });
+		} catch (error) {
+			this.#open.project.info(`The rendered pages could not be cached: ${messageOf(error)}`);
+		}
+	}
+
+	readonly close = (): void => {
+		process.off('exit', this.close);
+		this.#closeLast();
+		this.#store.close();
+	};
+
+	#closeLast(): void {
+		this.#last?.store.close();
+		this.#last = undefined;
+	}
+
+	async #reuse<Meta>(name: string): Promise<Written<Meta> | undefined> {
+		const indexed = this.#last?.index[name];
+		if (!this.#last || !Array.isArray(indexed)) return undefined;
+		const [position, length, headLength, headDigest] = indexed;
+		try {
+			const bytes = this.#last.store.read([position, length]);
+			if (hashOf(bytes.subarray(0, headLength), 24) !== headDigest) return undefined;
+			const head: Head<Meta> = JSON.parse(bytes.toString('utf8', 0, headLength));
+			const isWhole = hashOf(bytes.subarray(headLength), 24) === head.digest && head.assets.every(this.#exists);
+			if (!isWhole || !head.reading || !(await this.#open.environment.inputs.isCurrent(head.reading))) return undefined;
+			this.reused++;
+			return { head, bytes, headLength, headDigest };
+		} catch {
+			// A damaged record is rendered again.
+			return undefined;
+		}
+	}
+
+	async #render<Meta>(render: () => Promise<Rendering<Meta>>): Promise<Written<Meta>> {
+		const { result, reading } = await this.#open.environment.inputs.record(render);
+		const { values, ...rest } = result;
+		const pieces = values.map((value) => Buffer.from(JSON.stringify(value)));
+		let end = 0;
+		const ends = pieces.map(({ length }) => {
+			end += length;
+			return end;
+		});
+		const body = Buffer.concat(pieces);
+		const json = JSON.stringify({ ...rest, digest: hashOf(body, 24), ends, reading } satisfies Head<Meta>);
+		const start = Buffer.from(json);
+		// Read back, its strings are copies. The first ones may be slices that would keep a whole entry in memory.
+		return {
+			head: JSON.parse(json),
+			bytes: Buffer.concat([start, body]),
+			headLength: start.length,
+			headDigest: hashOf(start, 24),
+		};
+	}
+
+	readonly #exists = (asset: string): boolean => {
+		if (!this.#existing.has(asset) && existsSync(join(this.#open.project.cacheDir, 'assets', asset)))
+			this.#existing.add(asset);
+		return this.#existing.has(asset);
+	};
+}
+
+interface Written<Meta> {
+	head: Head<Meta>;
+	bytes: Buffer;
+	headLength: number;
+	headDigest: string;
+}
