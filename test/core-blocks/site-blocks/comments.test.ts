@@ -124,6 +124,7 @@ it('leaves out and reports what needs a server', async () => {
 		comments(block('comment-reply-link'), block('post-comments-form')) + block('loginout') + block('legacy-widget');
 	const { html, diagnostics } = await site.render(markup, 101);
 	expect(html).not.toMatch(/<a |<form/);
+	expect(html).toMatch(/<div class="wp-block-comment-reply-link" hidden(?:="")?><\/div>/);
 	expect(Object.fromEntries(diagnostics.map(({ subject, level }) => [subject, level]))).toEqual({
 		'core/comment-reply-link': 'note',
 		'core/post-comments-form': 'warning',
