@@ -1,5 +1,7 @@
 /** File systems allow 255 bytes in a name, and a build may add `.html`. */
 const MAX_SEGMENT_BYTES = 240;
+/** macOS allows 1024 bytes in a whole path, with the output folder. */
+const MAX_PATH_BYTES = 700;
 /** What no file name may hold on some system, or what would end or re-encode a URL's path. */
 const UNSAFE = /[\p{Cc}\p{Cs}/\\?#%:*"<>|]+/gu;
 
@@ -22,7 +24,13 @@ export function toSegment(slug: string): string {
 
 /** A path in the site's form: decoded, safe, and with a slash at the end unless it names an HTML file. */
 export function toPath(pathname: string): string {
-	const path = pathname.split('/').map(toSegment).filter(Boolean).join('/');
+	const segments = pathname.split('/').map(toSegment).filter(Boolean);
+	let bytes = 0;
+	const lastDropped = segments.findLastIndex((segment) => {
+		bytes += Buffer.byteLength(segment) + 1;
+		return bytes > MAX_PATH_BYTES;
+	});
+	const path = segments.slice(lastDropped + 1).join('/');
 	if (!path) return '/';
 	return /\.html?$/i.test(pathname) ? `/${path}` : `/${path}/`;
 }

@@ -59,6 +59,11 @@ describe("an entry's path", () => {
 		},
 	);
 
+	test('keeps its end where it is too long for a file system', () => {
+		const site = siteOf({ entries: [entry(1, 'tide', { link: `${'/abcdefghi'.repeat(500)}/tide/` })] });
+		expect(site.post(1)!.path).toBe(`${'/abcdefghi'.repeat(69)}/tide/`);
+	});
+
 	test('has the slugs of its parent pages, also when they form a loop', () => {
 		const site = siteOf({
 			entries: [page(1, 'a'), page(2, 'b', { parent: 1 }), page(3, 'c', { parent: 4 }), page(4, 'd', { parent: 3 })],
