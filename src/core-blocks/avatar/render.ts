@@ -21,8 +21,7 @@ function personOf(scope: BlockScope): Person | null {
 	const { page } = scope;
 	const size = numberOf(scope, 'size');
 	const comment = commentOf(scope);
-	if (comment)
-		return { ...commenterOf(comment, page), name: comment.authorName, ...commentAvatar(comment, size, page) };
+	if (comment) return { ...commenterOf(comment, page), ...commentAvatar(comment, size, page) };
 	const userId = numberOf(scope, 'userId');
 	const author = userId === undefined ? authorOf(postOf(scope), page) : page.site.author(userId);
 	if (author) return { name: author.name, url: page.site.url(author.path), avatar: avatarOf(author, size, page) };

@@ -43,7 +43,7 @@ export function commentOf({ page, context }: BlockScope): Comment | undefined {
 
 export function commenterOf({ authorName, authorUrl = '' }: Comment, { options }: Page): Commenter {
 	return {
-		name: authorName || label(options, 'Anonymous'),
+		name: authorName === 'Anonymous' ? label(options, 'Anonymous') : authorName,
 		...(/^https?:\/\/\S/i.test(authorUrl) && { url: authorUrl }),
 	};
 }

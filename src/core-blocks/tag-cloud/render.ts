@@ -16,11 +16,12 @@ function naturalKey({ name }: Term): string {
 		.replace(/\s/g, '');
 }
 
+/** WordPress leaves ties to the database's row order, which no source tells. After an import it is by name, as here. */
 function mostUsed(scope: BlockScope): Term[] {
 	const terms = withoutEmpty(publicTerms(textOf(scope, 'taxonomy'), scope.page.site));
 	const limit = Math.abs(numberOf(scope, 'numberOfTags') ?? 0) || undefined;
 	return terms
-		.sort((a, b) => b.count - a.count || a.id - b.id)
+		.sort((a, b) => b.count - a.count)
 		.slice(0, limit)
 		.map((term) => ({ term, key: naturalKey(term) }))
 		.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))

@@ -168,6 +168,10 @@ it("shows the month in the entry's path, else that of the newest post", async ()
 	expect((await render(block('calendar'), 101)).html).toContain('<caption>April 2024');
 });
 
+it('keeps the first by name among equally used terms of a cloud', async () => {
+	expect(await shown(block('tag-cloud', { taxonomy: 'category', numberOfTags: 1 }))).toMatch(/> Essays$/);
+});
+
 it('renders a pattern once, even if it names itself', async () => {
 	const markup = block('pattern', { slug: 'acme/card' });
 	const { render } = await siteWith({ patterns: { 'acme/card': block('post-title') + markup } });
@@ -196,8 +200,15 @@ it('keeps members-only text out of a list of full posts', async () => {
 
 it("uses the site's language and the user's labels", async () => {
 	const settings = { language: 'de-DE', dateFormat: 'j. F Y' };
-	const labels = { 'by %s': 'von <%s>', '%s comments': { one: '%s Kommentar', other: '%s Kommentare' } };
-	const markup = block('latest-posts', { displayAuthor: true, displayPostDate: true }) + block('post-comments-link');
+	const labels = {
+		Anonymous: 'Anonym',
+		'by %s': 'von <%s>',
+		'%s comments': { one: '%s Kommentar', other: '%s Kommentare' },
+	};
+	const markup =
+		block('latest-posts', { displayAuthor: true, displayPostDate: true }) +
+		block('post-comments-link') +
+		block('latest-comments');
 	const { html } = await (await siteWith({ settings }, { labels })).render(markup, 101);
-	expect(html).toMatch(/von &lt;Ann(?:>|&gt;)<.*30\. Dezember 2023.*3 Kommentare/s);
+	expect(html).toMatch(/von &lt;Ann(?:>|&gt;)<.*30\. Dezember 2023.*3 Kommentare.*>Anonym</s);
 });
