@@ -22,7 +22,7 @@ export const background: Support = (tag, style, { type }) => {
 	if (css) tag.addStyle(css).addClass('has-background');
 };
 
-export function isRatio(value: unknown): boolean {
+function isRatio(value: unknown): boolean {
 	return !['', 'auto'].includes(textOf(value)?.trim().toLowerCase() ?? '');
 }
 

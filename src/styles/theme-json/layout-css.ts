@@ -8,7 +8,7 @@ import type { ThemeJson } from './normalize.ts';
 
 /** The children that keep to the width of the content. */
 export const UNALIGNED = ':where(:not(.alignleft):not(.alignright):not(.alignfull))';
-export const CENTERED: Declarations = { 'margin-left': 'auto !important', 'margin-right': 'auto !important' };
+const CENTERED: Declarations = { 'margin-left': 'auto !important', 'margin-right': 'auto !important' };
 export const FALLBACK_GAP = '0.5em';
 
 export function hasLayout(type: BlockType | undefined): boolean {
