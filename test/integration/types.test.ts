@@ -7,7 +7,7 @@ import type { BlockProps } from 'astro-gutenberg';
 type Props = BlockProps<'${block}'>;
 const { attributes, data } = Astro.props;
 ---
-{[attributes, data] && ${expression}}`;
+{${expression}}`;
 
 test('astro check knows the attributes and data of each block, and the entries of a collection', async () => {
 	const project = createProject({
