@@ -1,6 +1,7 @@
 export { defineBlock } from '../src/blocks/define-block.ts';
 export type { Block, BlockProps } from '../src/blocks/index.ts';
 export type { EmbedProps } from '../src/optimize/embeds/options.ts';
+export type { BindingSource, BlockFilter } from '../src/references/options.ts';
 export { gutenberg as default } from './astro/integration.ts';
 export type { GutenbergOptions } from './options.ts';
 export type { Archive, Entry, EntrySummary, LayoutProps, TemplateProps } from './publish/types.ts';

@@ -87,7 +87,7 @@ export class Tag {
 }
 
 /** The index after a tag's `>`, or -1. A quote counts only where it opens a value. */
-function tagEnd(html: string, from: number): number {
+export function tagEnd(html: string, from: number): number {
 	let afterEquals = false;
 	for (let index = from; index < html.length; index++) {
 		const character = html[index] as string;

@@ -1,11 +1,29 @@
+import { tagEnd } from '../tag.ts';
+
 const RAW_TEXT_ENDS: Readonly<Record<string, RegExp>> = { script: /<\/script/gi, style: /<\/style/gi };
 const TAG_NAME = /\/?[a-z][a-z\d-]*/iy;
 
-/** The index after the tag or comment that starts at `start`. As in WordPress's filters, a tag ends at its first `>`. */
+/**
+ * The index after the tag or comment that starts at `start`. WordPress's filters end a tag at a `>` in an attribute's
+ * value too, and then curl the closing quote, which swallows the text that follows. Here that tag stays whole.
+ */
 export function endOfMarkup(html: string, start: number): number {
 	const isComment = html.startsWith('!--', start + 1);
 	const end = isComment ? html.indexOf('-->', start + 2) : html.indexOf('>', start);
-	return end < 0 ? html.length : end + (isComment ? 3 : 1);
+	if (end < 0) return html.length;
+	if (isComment) return end + 3;
+	if (!mayBeInValue(html, start, end) || !tagNameAt(html, start)) return end + 1;
+	const whole = tagEnd(html, start);
+	return whole < 0 ? html.length : whole;
+}
+
+function mayBeInValue(html: string, start: number, end: number): boolean {
+	for (let index = end - 1; index > start; index--) {
+		const character = html[index];
+		if ((character === '"' || character === "'") && html[index - 1] === '=') return true;
+		if (character === '"') return false;
+	}
+	return false;
 }
 
 /** The name of the tag at `start`, in lower case and with the slash of a closing tag. A comment has none. */

@@ -9,6 +9,11 @@ describe('the filters of an entry', () => {
 		expect((await renderPost('"One" :)\n\nTwo')).html).toBe('<p>“One” 🙂</p>\n<p>Two</p>\n');
 	});
 
+	it('lose no text after a > in an attribute', async () => {
+		const markup = `<abbr title="it's > all">"One"</abbr> <i title='a > b'>two</i> three`;
+		expect((await renderPost(markup)).html).toMatch(/“One”<\/abbr> <i title=.a (>|&gt;) b.>two<\/i> three/);
+	});
+
 	it('add no paragraphs to an entry that has a block', async () => {
 		const { html } = await renderPost(`${paragraph('"One"')}\n\nTwo\n\nThree`);
 		expect(html).toContain('“One”');
