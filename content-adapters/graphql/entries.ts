@@ -1,6 +1,6 @@
 import type { SourceEntry, SourcePostType } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
-import { writtenExcerpt } from '../live/rendered.ts';
+import { withStableIds, writtenExcerpt } from '../live/rendered.ts';
 import { reportDenied } from '../live/roles.ts';
 import { dateTime, fields, ids, list, number, positive, type Row, text } from '../live/values.ts';
 import type { Listed } from '../rest/entry-fields.ts';
@@ -21,7 +21,8 @@ function isPublished(row: Row): boolean {
 
 async function termsOf(graph: Graph, row: Row): Promise<number[]> {
 	const { nodes, pageInfo } = fields(row.terms);
-	const all = fields(pageInfo).hasNextPage ? await readRowsByIds(graph, TERMS_OF_ENTRY, [row.id]) : list(nodes);
+	const variables = { ids: [row.id] };
+	const all = fields(pageInfo).hasNextPage ? await readRows(graph, TERMS_OF_ENTRY, { variables }) : list(nodes);
 	return ids(all.map((node) => fields(node).databaseId));
 }
 
@@ -67,7 +68,7 @@ function toBody(row: Row, content: string, isRendered: boolean): [number, Source
 	const body = {
 		slug: text(row.slug),
 		title: text(row.title),
-		content,
+		content: isRendered ? withStableIds(content, row.id) : content,
 		isRendered,
 		excerpt: isRendered ? writtenExcerpt(text(row.excerpt), content) : text(row.excerpt),
 		date: dateTime(row.date),

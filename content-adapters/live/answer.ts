@@ -96,6 +96,12 @@ export function isOutage(error: unknown): boolean {
 	return error instanceof ApiError ? error.fault === 'busy' || error.fault === 'crashed' : error instanceof HttpError;
 }
 
+/** For `catch`, on a question that the sync can do without: a site may refuse it by any means, but an outage is an error. */
+export function ignoreRefusal(error: unknown): undefined {
+	if (error instanceof ApiError && !isOutage(error)) return undefined;
+	throw error;
+}
+
 /** The time by the server's clock, in milliseconds. */
 export function serverTime(headers: IncomingHttpHeaders): number {
 	return Date.parse(headers.date ?? '') || Date.now();

@@ -1,4 +1,5 @@
 /** Readers for a server's JSON, in which a plugin can leave anything in any place. */
+import { readAsUtc } from '../../src/site/dates.ts';
 
 export type Fields = Record<string, unknown>;
 
@@ -44,7 +45,8 @@ export function ids(value: unknown): number[] {
 
 /** A date as `YYYY-MM-DDTHH:mm:ss`. */
 export function dateTime(value: unknown): string | undefined {
-	return /^[1-9]\d{3}-\d\d-\d\d[T ]\d\d:\d\d:\d\d/.exec(text(value) ?? '')?.[0].replace(' ', 'T');
+	const found = /^[1-9]\d{3}-\d\d-\d\d[T ]\d\d:\d\d:\d\d/.exec(text(value) ?? '')?.[0].replace(' ', 'T');
+	return found !== undefined && readAsUtc(found) !== undefined ? found : undefined;
 }
 
 export function httpUrl(value: unknown, base?: URL): URL | undefined {

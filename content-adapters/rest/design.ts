@@ -1,5 +1,5 @@
 import type { SourceEntry, SourceSite } from '../../src/site/source.ts';
-import { explainPage } from '../live/answer.ts';
+import { faultOfStatus } from '../live/answer.ts';
 import { digest, type Snapshot } from '../live/cache.ts';
 import { isExpired } from '../live/changes.ts';
 import { type PublicPage, readPublicPage, unlessOffSite } from '../live/public-page.ts';
@@ -20,11 +20,12 @@ export interface Design extends Pick<SourceSite, 'theme' | 'blockTypes' | 'patte
 	state: DesignState;
 }
 
-async function readHomePage({ api, index }: Connection): Promise<PublicPage | undefined> {
+async function readHomePage({ api, index }: Connection): Promise<PublicPage | 'failing' | undefined> {
 	const home = text(index.home);
 	const url = onApiOrigin(api, home, home && `${home}/`);
 	const response = url && (await unlessOffSite(api.session.request(url)));
-	if (response?.status === 429) throw explainPage(response, api.session);
+	// The theme of a headless site may be broken while its API works.
+	if (response && faultOfStatus(response.status)) return 'failing';
 	return response?.status === 200 ? readPublicPage(response) : undefined;
 }
 
@@ -42,9 +43,14 @@ export async function readDesign(
 		const { theme, blockTypes, patterns } = last.site;
 		return { theme: theme && { ...theme, userStyles }, blockTypes, patterns, state: last.state.design };
 	}
-	const page = connection.page ?? (await readHomePage(connection));
+	const home = connection.page ?? (await readHomePage(connection));
+	const page = home === 'failing' ? undefined : home;
 	const [theme, blockTypes] = await Promise.all([readTheme(api, active, page, index), readBlockTypes(api)]);
-	const state = { signature, fetchedAt: now, language: page?.language };
+	// A page that failed is tried again by the next sync.
+	const state =
+		home === 'failing'
+			? { signature: '', fetchedAt: now, language: last?.state.design?.language }
+			: { signature, fetchedAt: now, language: page?.language };
 	return { theme: theme && { ...theme, userStyles }, blockTypes, state };
 }
 

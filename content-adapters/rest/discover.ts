@@ -1,4 +1,5 @@
 import type { HttpResponse } from '../../src/http/client.ts';
+import { HttpError } from '../../src/http/error.ts';
 import { GutenbergError } from '../../src/report/error.ts';
 import { ApiError, explainPage, isOutage, serverTime } from '../live/answer.ts';
 import { NEW_PASSWORD } from '../live/credentials.ts';
@@ -39,7 +40,7 @@ export function candidateRoots(final: URL, linked: URL | undefined, isHosted: bo
 		// Behind a proxy, WordPress names an origin or a scheme other than the one that answers.
 		const here = new URL(final.origin + linked.pathname + linked.search);
 		// A host without rewrite rules still links to /wp-json/.
-		return [here, linked, ...(here.search ? [] : [plain(new URL('..', here))])];
+		return [here, ...(here.search ? [] : [plain(new URL('..', here))]), linked];
 	}
 	const segments = final.pathname.split('/').filter((it) => it !== '' && !it.includes('.'));
 	const paths = segments.slice(0, 3).map((_, index) => `/${segments.slice(0, index + 1).join('/')}/`);
@@ -87,22 +88,49 @@ async function explain(session: Session, errors: GutenbergError[], isWordPress: 
 	);
 }
 
-async function discover(session: Session): Promise<Connection> {
-	const { url } = session.settings;
-	const given =
-		rootWithin(url) ?? (url.hostname.endsWith('.wordpress.com') ? candidateRoots(url, url, true)[0] : undefined);
-	let response: HttpResponse<Buffer> | undefined;
-	if (!given) response = await session.request(url, { headers: { accept: 'text/html' } });
-	const page = response && readPublicPage(response);
-	const isHosted = response?.headers['host-header'] === 'WordPress.com';
-	// A login page's address says nothing of where the site is.
-	const final = response && !response.url.pathname.endsWith('/wp-login.php') ? response.url : url;
-	const roots = given ? [given] : candidateRoots(final, page?.api, isHosted);
+interface Look {
+	roots: URL[];
+	page?: PublicPage;
+	isWordPress: boolean;
+	/** Why the source's page could not be read. */
+	error?: GutenbergError;
+}
 
+/** Where the source's URL, and the page at it, say that the API may be. */
+async function look(session: Session): Promise<Look> {
+	const { url } = session.settings;
+	const given = rootWithin(url);
+	if (given) return { roots: [given], isWordPress: false };
+	const guesses = candidateRoots(url, undefined, false);
+	if (guesses[0]?.origin === WORDPRESS_COM) return { roots: guesses, isWordPress: true };
+
+	let response: HttpResponse<Buffer>;
+	try {
+		response = await session.request(url, { headers: { accept: 'text/html' } });
+	} catch (error) {
+		if (!(error instanceof HttpError)) throw error;
+		return { roots: guesses, isWordPress: false, error };
+	}
+	const page = readPublicPage(response);
+	const isHosted = response.headers['host-header'] === 'WordPress.com';
+	// A login page, or the front end that a headless site redirects to, says nothing of where the API is.
+	const isElsewhere =
+		!page.api && (response.url.origin !== url.origin || response.url.pathname.endsWith('/wp-login.php'));
+	const found = candidateRoots(response.url, page.api, isHosted);
+	return {
+		roots: isElsewhere ? [...guesses, ...found] : found,
+		page: response.status === 200 ? page : undefined,
+		isWordPress: page.api !== undefined || response.body.includes('/wp-content/'),
+		error: response.status === 200 ? undefined : explainPage(response, session),
+	};
+}
+
+async function discover(session: Session): Promise<Connection> {
+	const { roots, page, isWordPress, error: pageError } = await look(session);
 	const errors: GutenbergError[] = [];
 	for (const root of new Set(roots.map(String))) {
 		try {
-			return { ...(await open(session, new URL(root))), page: response?.status === 200 ? page : undefined };
+			return { ...(await open(session, new URL(root))), page };
 		} catch (error) {
 			if (!(error instanceof GutenbergError)) throw error;
 			errors.push(error);
@@ -110,9 +138,7 @@ async function discover(session: Session): Promise<Connection> {
 			if (isOutage(error) || (error instanceof ApiError && error.status === 401 && error.code)) break;
 		}
 	}
-	if (response && response.status !== 200) errors.push(explainPage(response, session));
-	const isWordPress = page?.api !== undefined || response?.body.includes('/wp-content/') === true;
-	throw await explain(session, errors, isWordPress);
+	throw await explain(session, pageError ? [...errors, pageError] : errors, isWordPress);
 }
 
 /** Finds the API and proves the login. `knownRoot` is where an earlier run found it. */

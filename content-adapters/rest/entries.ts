@@ -1,7 +1,7 @@
 import { GutenbergError } from '../../src/report/error.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
-import { ApiError, isOutage } from '../live/answer.ts';
+import { ignoreRefusal } from '../live/answer.ts';
 import { reportDenied } from '../live/roles.ts';
 import { isFields, type Row } from '../live/values.ts';
 import { type Api, isClosed } from './api.ts';
@@ -22,11 +22,8 @@ const isCore = ({ name }: RestType): boolean => name === 'post' || name === 'pag
 /** A membership plugin hides entries from visitors' lists, though they are published. */
 async function onlyForVisitors(api: Api, type: RestType, rows: Row[], context: SyncContext): Promise<Row[]> {
 	const request = { route: type.route, query: { _fields: 'id' }, asVisitor: true };
-	const first = await api.request(type.route, { ...request.query, per_page: 1 }, request).catch((error) => {
-		// Many sites close the API to visitors, by any means.
-		if (error instanceof ApiError && !isOutage(error)) return undefined;
-		throw error;
-	});
+	// Many sites close the API to visitors.
+	const first = await api.request(type.route, { ...request.query, per_page: 1 }, request).catch(ignoreRefusal);
 	const total = first && totalOf(first);
 	if (total === undefined || total >= rows.length || (total === 0 && isCore(type))) return rows;
 	const shown = new Set((await readList(api, request)).map(({ id }) => id));

@@ -1,6 +1,6 @@
 import { isProtectedKey } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceTerm } from '../../src/site/source.ts';
-import { writtenExcerpt } from '../live/rendered.ts';
+import { withoutApiLinks, withStableIds, writtenExcerpt } from '../live/rendered.ts';
 import { dateTime, type Fields, fields, ids, number, positive, type Row, text } from '../live/values.ts';
 import type { RestType } from './types.ts';
 
@@ -61,7 +61,7 @@ export function toBody(row: Row, form: 'raw' | 'rendered'): SourceEntry {
 	return {
 		slug: text(row.slug),
 		title: text(fields(row.title)[form]),
-		content,
+		content: form === 'raw' ? content : withStableIds(withoutApiLinks(content), row.id),
 		isRendered: form === 'rendered',
 		excerpt: form === 'raw' ? excerpt : writtenExcerpt(excerpt, content),
 		date: dateTime(row.date),

@@ -1,5 +1,6 @@
+import { ignoreRefusal } from '../live/answer.ts';
 import { isExpired } from '../live/changes.ts';
-import { type Api, isClosed } from './api.ts';
+import type { Api } from './api.ts';
 import { totalOf } from './lists.ts';
 
 /** When all finished HTML was last fetched, and how many synced patterns there were. */
@@ -11,12 +12,8 @@ export interface Rendering {
 /** Finished HTML has its synced patterns in it. A visitor may not read those, but may count them by date. */
 async function countPatterns(api: Api, since?: number): Promise<number | undefined> {
 	const modified_after = since === undefined ? undefined : new Date(since - 1000).toISOString();
-	try {
-		return totalOf(await api.request('wp/v2/blocks', { modified_after, per_page: 1, _fields: 'id' }));
-	} catch (error) {
-		if (isClosed(error, api.isSignedIn)) return undefined;
-		throw error;
-	}
+	const answer = await api.request('wp/v2/blocks', { modified_after, per_page: 1, _fields: 'id' }).catch(ignoreRefusal);
+	return answer && totalOf(answer);
 }
 
 export async function readEpoch(api: Api, now: number, last?: Rendering): Promise<Rendering> {

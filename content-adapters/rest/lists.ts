@@ -93,7 +93,13 @@ async function readWindows(api: Api, request: ListRequest, pageSize: PageSize): 
 		await readRange(start);
 		return true;
 	});
-	return windows.sort((first, second) => first.from - second.from);
+	const last = windows.sort((first, second) => first.from - second.from).at(-1);
+	// The end was read before the list grew.
+	if (last?.total !== undefined && last.total < end && last.from + last.size > last.total) {
+		windows.pop();
+		await readRange(last.from);
+	}
+	return windows;
 }
 
 /** Whether no row can have slipped between two windows while they were read. */

@@ -1,4 +1,5 @@
 import type { Settings, SourceEntry } from '../../src/site/source.ts';
+import { ignoreRefusal } from '../live/answer.ts';
 import { linkedUrl, readPublicPage, unlessOffSite } from '../live/public-page.ts';
 import { type Fields, fields, httpUrl, number, positive, text } from '../live/values.ts';
 import type { Api } from './api.ts';
@@ -25,7 +26,9 @@ export function timeZone(name: unknown, offset: unknown): string | undefined {
 
 /** The index is public. The rest is for administrators, and has fall-backs elsewhere. */
 export async function readOptions(api: Api, index: Fields): Promise<Fields> {
-	return { ...index, ...(api.isSignedIn && fields(await api.optional('wp/v2/settings', { _fields: WANTED }))) };
+	if (!api.isSignedIn) return index;
+	const answer = await api.request('wp/v2/settings', { _fields: WANTED }).catch(ignoreRefusal);
+	return { ...index, ...fields(answer?.data) };
 }
 
 export function toSettings(options: Fields): Partial<Settings> {

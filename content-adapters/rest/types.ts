@@ -1,7 +1,7 @@
 import type { SourcePostType, SourceTaxonomy } from '../../src/site/source.ts';
-import { ApiError } from '../live/answer.ts';
+import { ApiError, ignoreRefusal } from '../live/answer.ts';
 import { type Fields, fields, text, texts } from '../live/values.ts';
-import { type Api, isClosed } from './api.ts';
+import type { Api } from './api.ts';
 
 export interface RestTaxonomy extends SourceTaxonomy {
 	route: string;
@@ -48,14 +48,13 @@ async function isSearchable(api: Api, kind: 'post' | 'term', name: string): Prom
 		await api.request('wp/v2/search', { type: kind, subtype: name, per_page: 1, _fields: 'id' });
 		return true;
 	} catch (error) {
-		if (error instanceof ApiError && error.status === 400) return error.message.includes('subtype') ? false : undefined;
-		if (isClosed(error, api.isSignedIn)) return undefined;
-		throw error;
+		const isUnknown = error instanceof ApiError && error.status === 400 && error.message.includes('subtype');
+		return isUnknown ? false : ignoreRefusal(error);
 	}
 }
 
 /** `pages` if a type has pages in WordPress, and `data` if its records are public but have none. */
-async function exposure(api: Api, kind: 'post' | 'term', name: string): Promise<'pages' | 'data' | 'none'> {
+async function exposure(api: Api, kind: 'post' | 'term', name: string): Promise<'pages' | 'data' | 'none' | undefined> {
 	if (BUILT_IN.has(name)) return 'pages';
 	if (name.startsWith('wp_')) return 'data';
 	const route = `wp/v2/${kind === 'post' ? 'types' : 'taxonomies'}/${name}`;
@@ -64,7 +63,9 @@ async function exposure(api: Api, kind: 'post' | 'term', name: string): Promise<
 	if (isViewable === true) return 'pages';
 	const isPublic = await isSearchable(api, kind, name);
 	if (isViewable === false) return isPublic ? 'data' : 'none';
-	return isPublic === false ? 'none' : 'pages';
+	// Where the site does not say, its permalinks will.
+	if (isPublic === undefined) return undefined;
+	return isPublic ? 'pages' : 'none';
 }
 
 export async function readTypes(api: Api): Promise<{ types: RestType[]; taxonomies: RestTaxonomy[] }> {
@@ -75,7 +76,7 @@ export async function readTypes(api: Api): Promise<{ types: RestType[]; taxonomi
 		const described = {
 			name: slug,
 			label: text(name),
-			isPublic: seen === 'pages',
+			isPublic: seen && seen === 'pages',
 			isHierarchical: hierarchical === true,
 		};
 		taxonomies.push({ ...described, route, field: text(rest_base) ?? slug });
@@ -88,7 +89,7 @@ export async function readTypes(api: Api): Promise<{ types: RestType[]; taxonomi
 		types.push({
 			name: slug,
 			label: text(type.name),
-			isPublic: seen === 'pages',
+			isPublic: seen && seen === 'pages',
 			isHierarchical: type.hierarchical === true,
 			archiveSlug: type.has_archive === true ? '' : text(type.has_archive),
 			route,
