@@ -1,0 +1,182 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { withPluginBlocks } from '../../../content-adapters/graphql/editor-blocks.ts';
+import { EDITOR, mockEntry, SUBSCRIBER, startGraphql } from './graphql-mock.ts';
+import { cachedText, failure, load, type Trial } from './support.ts';
+
+async function serve(...input: Parameters<typeof startGraphql>) {
+	const server = await startGraphql(...input);
+	onTestFinished(() => server.close());
+	return {
+		server,
+		sync: (trial?: Trial) => load(server.origin, { isGraphql: true, account: EDITOR, ...trial }),
+		fail: (trial?: Trial) => failure(server.origin, { isGraphql: true, account: EDITOR, ...trial }),
+	};
+}
+
+const many = (count: number) => Array.from({ length: count }, (_, index) => mockEntry(index + 1));
+const idsOf = (records: { id?: number }[]) => records.map(({ id }) => id);
+
+test('an editor gets every page of saved content, and the rest of the site', async () => {
+	const allTerms = Array.from({ length: 120 }, (_, index) => index + 1);
+	const { sync, server } = await serve([
+		...many(230),
+		mockEntry(231, { __typename: 'Book', contentTypeName: 'book', termIds: allTerms }),
+		mockEntry(232, { __typename: 'Page', contentTypeName: 'page', isFrontPage: true, raw: '', rendered: '' }),
+	]);
+	const { site, entry } = await sync();
+	expect(site.entries).toHaveLength(232);
+	expect(entry('entry-230')).toMatchObject({ content: mockEntry(0).raw, isRendered: false, author: 7, terms: [3] });
+	expect(entry('entry-231')).toMatchObject({ type: 'book', terms: allTerms });
+	const settings = {
+		title: 'Mock',
+		home: server.origin,
+		language: 'de-DE',
+		timeZone: 'Europe/Berlin',
+		postsPerPage: 4,
+		frontPage: 232,
+	};
+	expect(site.settings).toEqual(settings);
+	expect(site.postTypes).toContainEqual(expect.objectContaining({ name: 'book', archiveLink: '/books/' }));
+	expect(site.authors).toMatchObject([{ slug: 'desk', link: '/author/desk/' }]);
+	expect(site.media[0]!.sizes).toEqual({ medium: { url: `${server.origin}/a-300x200.jpg`, width: 300, height: 200 } });
+	expect(site.comments).toMatchObject([{ entry: 1, authorName: 'A reader' }]);
+	expect(site.menus).toMatchObject([{ slug: 'main', items: [{ label: 'First', entry: 1 }] }]);
+});
+
+test('what is private stays out, even where the server ignores the filters', async () => {
+	const hidden = [{ status: 'private' }, { hasPassword: true }, { isRestricted: true }, { contentTypeName: 'order' }];
+	const { sync } = await serve([
+		mockEntry(1),
+		...hidden.map((it, index) => mockEntry(index + 2, { ...it, title: 'SECRET' })),
+	]);
+	const { site, cacheDir } = await sync();
+	expect(idsOf(site.entries)).toEqual([1]);
+	expect(cachedText(cacheDir)).not.toContain('SECRET');
+});
+
+test('a second sync fetches only the body that changed, and equals a cold one', async () => {
+	const entries = many(5);
+	const { sync, server } = await serve(entries);
+	const { cacheDir } = await sync();
+	Object.assign(entries[1], { raw: 'Changed', modifiedGmt: '2024-04-01T00:00:00' });
+	entries.pop();
+	server.log.length = 0;
+	const { site } = await sync({ cacheDir });
+	expect(server.log.filter(({ query }) => query.includes('Bodies')).map(({ variables }) => variables.ids)).toEqual([
+		[2],
+	]);
+	expect(site).toEqual((await sync()).site);
+	expect((await sync({ cacheDir, network: 'none' })).site).toEqual(site);
+});
+
+describe('an entry with a synced pattern and footnotes', () => {
+	const entry = () =>
+		mockEntry(1, { raw: '<!-- wp:block {"ref":50} /--><!-- wp:footnotes /-->', rendered: '<p>Whole</p>' });
+
+	test('gets both from the REST API', async () => {
+		const { sync, server } = await serve([entry()]);
+		const routes: Record<string, unknown> = {
+			'/': { name: 'Mock', home: server.origin },
+			'/wp/v2/types': { post: { rest_base: 'posts' }, wp_block: { rest_base: 'blocks' } },
+			'/wp/v2/blocks': [{ id: 50, content: { raw: 'Shared' } }],
+			'/wp/v2/posts': [{ id: 1, meta: { footnotes: '[]' } }],
+		};
+		server.otherwise = ({ searchParams }) => {
+			if (!searchParams.has('rest_route')) return undefined;
+			return Number(searchParams.get('offset')) > 0 ? [] : (routes[searchParams.get('rest_route')!] ?? []);
+		};
+		expect((await sync()).site.entries).toMatchObject([
+			{ isRendered: false, meta: { footnotes: '[]' } },
+			{ id: 50, type: 'wp_block', content: 'Shared' },
+		]);
+	});
+
+	test('is read as a visitor sees it where that API is closed', async () => {
+		const { sync, server } = await serve([entry()]);
+		const { site, infos } = await sync();
+		expect(site.entries).toMatchObject([{ isRendered: true, content: '<p>Whole</p>' }]);
+		expect(server.log.filter(({ query, isSignedIn }) => query.includes('RENDERED') && isSignedIn)).toEqual([]);
+		expect(infos.join()).toContain('read as finished HTML');
+	});
+});
+
+describe('a visitor', () => {
+	const meter = '<div class="wp-block-acme-meter">2</div>';
+	const group = `<div class="wp-block-group">${meter}</div>`;
+	const outer = { __typename: 'CoreGroup', name: 'core/group', clientId: 'a', renderedHtml: group };
+	const inner = {
+		__typename: 'AcmeMeter',
+		name: 'acme/meter',
+		clientId: 'b',
+		parentClientId: 'a',
+		renderedHtml: meter,
+	};
+	const entry = mockEntry(1, {
+		rendered: group,
+		editorBlocks: [outer, { ...inner, attributes: { level: 2, range: '{"to":"-->"}' } }],
+	});
+	const marked = (json: string) =>
+		`<div class="wp-block-group"><!-- wp:acme/meter ${json}-->${meter}<!-- /wp:acme/meter --></div>`;
+	const contentWith = async (options: Parameters<typeof serve>[1]) => {
+		const { site, infos } = await (await serve([entry], options)).sync({ account: undefined });
+		expect(infos.join()).toContain('Credentials would add');
+		expect(site.entries[0]!.isRendered).toBe(true);
+		return site.entries[0]!.content;
+	};
+
+	test('gets finished HTML', async () => expect(await contentWith({})).toBe(group));
+
+	test("gets plugins' blocks and their attributes from a flat list of editorBlocks", async () => {
+		expect(await contentWith({ hasBlocks: true })).toBe(marked('{"level":2,"range":{"to":"\\u002d\\u002d\\u003e"}} '));
+	});
+
+	test('gets the blocks alone where introspection is off', async () => {
+		expect(await contentWith({ hasBlocks: true, hasIntrospection: false })).toBe(marked(''));
+	});
+
+	test("gets nested editorBlocks, from their own HTML where the content's differs", () => {
+		const blocks = [{ ...outer, innerBlocks: [inner] }];
+		expect(withPluginBlocks(group.replace('2', 'two'), blocks, { selection: '', encoded: new Set() })).toBe(marked(''));
+	});
+});
+
+test('a page that crashes the server is asked for in smaller pages', async () => {
+	const { sync, server } = await serve(many(60));
+	const crash = { errors: [{ message: 'Internal server error' }], data: { list: null } };
+	server.fault = (query, { first }) => (query.includes('Bodies') && first > 25 ? crash : undefined);
+	expect((await sync()).site.entries).toHaveLength(60);
+});
+
+describe('the sync fails', () => {
+	test('for a login that is ignored', async () => {
+		const { fail } = await serve(many(1));
+		expect(await fail({ account: { ...EDITOR, user: 'nobody' } })).toMatch(/ignored the login/);
+	});
+
+	test('for a role that gets no saved content', async () => {
+		const { fail } = await serve(many(3));
+		expect(await fail({ account: SUBSCRIBER })).toMatch(/sees too few posts.* 3 .*Editor/);
+	});
+
+	test('for data that comes with an error', async () => {
+		const { fail, server } = await serve(many(1));
+		const partial = {
+			errors: [{ message: 'Not this field' }],
+			data: { list: { nodes: [], pageInfo: { hasNextPage: false } } },
+		};
+		server.fault = (query) => (query.includes('Terms') ? partial : undefined);
+		expect(await fail()).toContain('Not this field');
+	});
+
+	test('for a cursor that does not move', async () => {
+		const { fail, server } = await serve(many(1));
+		const stuck = { data: { list: { nodes: [], pageInfo: { hasNextPage: true, endCursor: 'a' } } } };
+		server.fault = (query) => (query.includes('Entries') ? stuck : undefined);
+		expect(await fail()).toContain('does not page to its end');
+	});
+
+	test('for a site without the plugin', async () => {
+		const { server } = await serve([]);
+		expect(await failure(`${server.origin}/other/`, { isGraphql: true })).toMatch(/No WPGraphQL endpoint.*rest\(\)/);
+	});
+});
