@@ -1,0 +1,11 @@
+import { join } from 'node:path';
+import { writeCorpus } from './corpus.ts';
+import type { Bench } from './measure.ts';
+
+/** The path of the export to measure on: the user's, or a generated one of `--posts` posts, by default `posts`. */
+export async function exportFor(bench: Bench, posts: number): Promise<string> {
+	if (bench.export) return bench.export;
+	const file = join(bench.folder, 'corpus.xml');
+	await writeCorpus(file, { posts: bench.posts ?? posts });
+	return file;
+}
