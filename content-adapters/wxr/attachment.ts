@@ -1,6 +1,6 @@
 import type { MediaSize, SourceMedia } from '../../src/site/source.ts';
 import { asMeta, asText, type Meta } from './meta.ts';
-import { toId, type XmlRecord } from './read-records.ts';
+import { toId, type XmlRecord } from './xml-record.ts';
 
 const DETAILS = ['artist', 'album', 'length_formatted'];
 

@@ -3,7 +3,7 @@ import type { SourceAuthor } from '../../src/site/source.ts';
 import { slugify } from '../../src/site/text.ts';
 import { settleIds } from '../settle-ids.ts';
 import { avatarHashOf } from './entry.ts';
-import type { XmlRecord } from './read-records.ts';
+import type { XmlRecord } from './xml-record.ts';
 
 /** An export names authors by login, and version 1.0 does not define them. Their ids are final only after `finish`. */
 export class Authors {

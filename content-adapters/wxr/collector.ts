@@ -19,8 +19,8 @@ import { readGlobalStyles } from './global-styles.ts';
 import { guessTimeZone } from './guess-time-zone.ts';
 import { readMenus } from './menus.ts';
 import { readMeta } from './meta.ts';
-import type { XmlRecord } from './read-records.ts';
 import { Terms } from './terms.ts';
+import type { XmlRecord } from './xml-record.ts';
 
 /** The settings that an upload was cropped for. */
 const CONTEXTS = new Map<unknown, 'logo' | 'icon'>([
@@ -77,13 +77,15 @@ export class Collector {
 			if (media && setting) this.#images[setting] = Math.max(media.id, this.#images[setting] ?? 0);
 			return;
 		}
-		const entry = readEntry(record, meta);
+		const fields = readEntry(record, meta);
 		if (!record.get('wp:status')) this.#withoutStatus++;
 		// Parts can overlap. Then the copy that was changed last counts, also if it is no longer published.
-		const key = entry.id ? `${entry.id} ${entry.type} ${record.get('guid') || entry.slug}` : String(this.#items.size);
+		const key = fields.id
+			? `${fields.id} ${fields.type} ${record.get('guid') || fields.slug}`
+			: String(this.#items.size);
 		const earlier = this.#items.get(key)?.entry.modified;
-		if (earlier && entry.modified && earlier > entry.modified) return;
-		this.#contents.give(entry, record.raw('content:encoded'));
+		if (earlier && fields.modified && earlier > fields.modified) return;
+		const entry = this.#contents.give(fields, record.bytesOf('content:encoded'));
 		const author = this.#authors.named(record.get('dc:creator'));
 		this.#items.set(key, { entry, author, terms: this.#terms.of(record), comments: readComments(record) });
 	}

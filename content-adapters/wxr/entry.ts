@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { readAsUtc } from '../../src/site/dates.ts';
 import type { SourceComment, SourceEntry } from '../../src/site/source.ts';
 import { asText, type Meta } from './meta.ts';
-import { toId, type XmlRecord } from './read-records.ts';
+import { toId, type XmlRecord } from './xml-record.ts';
 
 function dateIn(record: XmlRecord, name: string): string | undefined {
 	const date = record.get(name).replace(' ', 'T');
@@ -19,11 +19,11 @@ function publicationDate(item: XmlRecord): string | undefined {
 }
 
 export function avatarHashOf(email: string): string | undefined {
-	return email ? createHash('sha256').update(email.toLowerCase()).digest('hex') : undefined;
+	return email ? hash('sha256', email.toLowerCase()) : undefined;
 }
 
 /** An item, less its content, which is stored apart, and its author and terms, which need the rest of the export. */
-export function readEntry(item: XmlRecord, meta: Meta): SourceEntry {
+export function readEntry(item: XmlRecord, meta: Meta): Omit<SourceEntry, 'content'> {
 	const date = dateIn(item, 'wp:post_date');
 	return {
 		id: item.id('wp:post_id'),
@@ -34,12 +34,13 @@ export function readEntry(item: XmlRecord, meta: Meta): SourceEntry {
 		slug: item.get('wp:post_name'),
 		link: item.get('link'),
 		title: item.get('title'),
-		content: '',
 		excerpt: item.raw('excerpt:encoded'),
 		date,
 		dateGmt: dateIn(item, 'wp:post_date_gmt') ?? (date ? undefined : publicationDate(item)),
 		modified: dateIn(item, 'wp:post_modified'),
 		modifiedGmt: dateIn(item, 'wp:post_modified_gmt'),
+		author: undefined,
+		terms: undefined,
 		parent: item.id('wp:post_parent'),
 		menuOrder: Number(item.get('wp:menu_order')) || 0,
 		sticky: item.get('wp:is_sticky') === '1',

@@ -12,7 +12,7 @@ export class ExportFault extends Error {
 	}
 }
 
-/** In characters. It is far above the largest entry that the engine takes. */
+/** In bytes. It is far above the largest entry that the engine takes. */
 export const MAX_FIELD = 64 * 1024 * 1024;
 
 export function checkFieldLength(length: number): void {

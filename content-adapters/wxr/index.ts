@@ -8,7 +8,6 @@ import { exportError } from './fault.ts';
 import { findExports, toFilePath } from './find-exports.ts';
 import { readRecords } from './read-records.ts';
 import { readText } from './read-text.ts';
-import { repairCdata } from './repair-cdata.ts';
 
 /** A WordPress export: one file, or its parts as a list, a glob or a folder. Files may be gzipped. */
 export function wxr(pathOrPaths: string | URL | readonly (string | URL)[]): ContentAdapter {
@@ -29,8 +28,11 @@ export function wxr(pathOrPaths: string | URL | readonly (string | URL)[]): Cont
 			const named = paths.map((path) => resolve(root, path)).filter((path) => existsSync(path));
 			for (const path of new Set([...named, ...files])) watch(path);
 			for (const file of files) {
-				const text = repairCdata(readText(file, encodingWarning(file, context)));
-				await readRecords(text, (record) => collector.add(record)).catch((error: unknown) => {
+				const onGuess = encodingWarning(file, context);
+				await readRecords(
+					() => readText(file, onGuess),
+					(record) => collector.add(record),
+				).catch((error: unknown) => {
 					throw error instanceof GutenbergError ? error : exportError(file, error);
 				});
 			}

@@ -2,7 +2,7 @@ import { groupBy } from '../../src/site/collections.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceMenu, SourceMenuItem, SourceTerm } from '../../src/site/source.ts';
 import { asMeta, asText } from './meta.ts';
-import { toId } from './read-records.ts';
+import { toId } from './xml-record.ts';
 
 function targetOf(
 	{ meta = {} }: SourceEntry,

@@ -1,7 +1,7 @@
 import { groupBy } from '../../src/site/collections.ts';
 import { isProtectedKey } from '../../src/site/privacy.ts';
-import type { XmlRecord } from './read-records.ts';
 import { maybeUnserialize } from './unserialize.ts';
+import type { XmlRecord } from './xml-record.ts';
 
 export type Meta = Record<string, unknown>;
 
@@ -10,7 +10,7 @@ export function readMeta(item: XmlRecord): Meta {
 	const fields = groupBy(item.all('wp:postmeta'), (field) => [field.get('wp:meta_key')]);
 	return Object.fromEntries(
 		Array.from(fields, ([key, rows]) => {
-			const values = [...new Set(rows.map((row) => row.raw('wp:meta_value')))].map(maybeUnserialize);
+			const values = [...new Set(rows.map((row) => row.bytesOf('wp:meta_value')))].map(maybeUnserialize);
 			// Importing twice doubles the rows of WordPress's own keys, and it reads the first.
 			const isSingle = values.length === 1 || (isProtectedKey(key) && key !== '_wp_old_slug');
 			return [key, isSingle ? values[0] : values];

@@ -1,46 +1,13 @@
-import sax from 'sax';
+import { type ByteText, fromBytes } from './byte-text.ts';
 import { checkFieldLength, cutShort, ExportFault } from './fault.ts';
-
-/** An element of the channel, or a part of one. Names have WordPress's usual prefixes. */
-export class XmlRecord {
-	readonly name: string;
-	readonly attributes: Readonly<Record<string, string>>;
-	readonly children: XmlRecord[] = [];
-	text = '';
-
-	constructor(name: string, attributes: Record<string, string> = {}) {
-		this.name = name;
-		this.attributes = attributes;
-	}
-
-	all(name: string): XmlRecord[] {
-		return this.children.filter((child) => child.name === name);
-	}
-
-	/** A child's text as it is. */
-	raw(name: string): string {
-		return this.children.find((child) => child.name === name)?.text ?? '';
-	}
-
-	get(name: string): string {
-		return this.raw(name).trim();
-	}
-
-	id(name: string): number | undefined {
-		return toId(this.get(name));
-	}
-}
-
-/** WordPress writes "none" as 0. */
-export function toId(value: unknown): number | undefined {
-	const id = typeof value === 'string' ? Number(value) : value;
-	return typeof id === 'number' && Number.isSafeInteger(id) && id > 0 ? id : undefined;
-}
+import { type Attributes, type XmlHandler, XmlParser } from './xml-parser.ts';
+import { XmlRecord } from './xml-record.ts';
 
 /** Those whose children are fields. In any other, markup is text that should have been escaped. */
 const CONTAINERS = /^(?:item|image|wp:(?:author|wp_author|category|tag|term|comment|(?:post|comment|term)meta))$/;
 const VOID_TAGS = /^(?:br|hr|img|input|source|embed|wbr)$/i;
 const MAX_DEPTH = 256;
+const MAX_KNOWN_TAGS = 1000;
 
 const PREFIXES: [namespace: RegExp, prefix: string][] = [
 	[/wordpress\.org\/export\/[\d.]+\/excerpt/, 'excerpt'],
@@ -49,81 +16,140 @@ const PREFIXES: [namespace: RegExp, prefix: string][] = [
 	[/purl\.org\/dc\/elements/, 'dc'],
 ];
 
-/** A piece of a string keeps all of that string in memory. A copy does not, and is stored in one byte a character if it can be. */
-function detach(text: string): string {
-	return text.length < 13 ? text : Buffer.from(text).toString();
+interface Tag {
+	written: ByteText;
+	/** With WordPress's usual prefix. */
+	name: string;
+	isContainer: boolean;
+	/** It is never part of a field's text. */
+	isStructure: boolean;
 }
 
-function openingTag({ name, attributes }: sax.Tag): string {
-	const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${value.replaceAll('"', '&quot;')}"`);
+class Damage extends Error {}
+
+function openingTag(name: ByteText, attributes: Attributes): ByteText {
+	const pairs = Array.from(attributes, ([key, value]) => ` ${key}="${value.replaceAll('"', '&quot;')}"`);
 	return `<${name}${pairs.join('')}>`;
 }
 
-/** Parses an export's text, and hands over each element of its channel as soon as that is whole. */
-export async function readRecords(text: AsyncIterable<string>, onRecord: (record: XmlRecord) => void): Promise<void> {
-	const parser = sax.parser(true);
-	// Other entities stay as they are written, which is right for text that is HTML.
-	parser.ENTITIES = Object.assign(Object.create(null), { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" });
-	const prefixes = new Map<string, string>();
-	const open: XmlRecord[] = [];
+class RecordBuilder implements XmlHandler {
+	isExport = false;
+	isWhole = false;
+	/** The innermost record is a field. */
+	wantsText = false;
+	readonly #onRecord: (record: XmlRecord) => void;
+	readonly #prefixes = new Map<string, string>();
+	readonly #known = new Map<ByteText, Tag>();
+	/** The open elements, and those of them that are records. */
+	readonly #tags: Tag[] = [];
+	readonly #records: XmlRecord[] = [];
 	/** How many elements are open inside the current field. */
-	let markup = 0;
-	let isExport = false;
-	let isWhole = false;
+	#markup = 0;
 
-	const damaged = (detail: string): ExportFault => new ExportFault(`is damaged at line ${parser.line + 1}: ${detail}`);
-	const addText = (piece: string): void => {
-		const record = open.at(-1);
-		if (!record || CONTAINERS.test(record.name)) return;
-		record.text += piece;
-		checkFieldLength(record.text.length);
-	};
+	constructor(onRecord: (record: XmlRecord) => void) {
+		this.#onRecord = onRecord;
+	}
 
-	parser.onopentag = (node) => {
-		const tag = node as sax.Tag;
-		for (const [key, value] of Object.entries(tag.attributes)) {
+	#tag(written: ByteText): Tag {
+		let tag = this.#known.get(written);
+		if (tag) return tag;
+		const name = fromBytes(written.replace(/^[^:]+(?=:)/, (prefix) => this.#prefixes.get(prefix) ?? prefix));
+		tag = { written, name, isContainer: CONTAINERS.test(name), isStructure: name === 'item' || name.startsWith('wp:') };
+		this.isExport ||= name.startsWith('wp:');
+		if (this.#known.size < MAX_KNOWN_TAGS) this.#known.set(written, tag);
+		return tag;
+	}
+
+	#readNamespaces(attributes: Attributes): void {
+		for (const [key, value] of attributes) {
 			const prefix = key.startsWith('xmlns:') && PREFIXES.find(([namespace]) => namespace.test(value))?.[1];
-			if (prefix) prefixes.set(key.slice('xmlns:'.length), prefix);
+			if (!prefix) continue;
+			this.#prefixes.set(key.slice('xmlns:'.length), prefix);
+			this.#known.clear();
 		}
-		const name = tag.name.replace(/^[^:]+(?=:)/, (prefix) => prefixes.get(prefix) ?? prefix);
-		const parent = open.at(-1);
-		const isStructure = name === 'item' || name.startsWith('wp:');
-		isExport ||= name.startsWith('wp:');
-		if (name === 'rss') isWhole = false;
-		if (parent && !CONTAINERS.test(parent.name)) {
-			// To read on could join two entries, or miss the field that makes one private.
-			if (isStructure) throw damaged(`<${parent.name}> is not closed`);
-			if (++markup > MAX_DEPTH) throw damaged('its elements are nested too deeply');
-			addText(openingTag(tag));
-		} else if (name === 'item' && parent) throw damaged(`<${parent.name}> is not closed`);
-		else if (open.length > MAX_DEPTH) throw damaged('its elements are nested too deeply');
-		else if (name === 'wp:post_id' && !parent) throw damaged('an entry has no <item>');
-		else if (parent || (name !== 'rss' && name !== 'channel')) open.push(new XmlRecord(name, tag.attributes));
-	};
-	parser.onclosetag = (name) => {
-		if (markup > 0) {
-			markup--;
-			if (!VOID_TAGS.test(name)) addText(`</${name}>`);
+	}
+
+	open(written: ByteText, attributes: Attributes): void {
+		if (attributes.size > 0) this.#readNamespaces(attributes);
+		const tag = this.#tag(written);
+		const { name } = tag;
+		const parent = this.#records.at(-1);
+		if (this.#tags.push(tag) > MAX_DEPTH) throw new Damage('its elements are nested too deeply');
+		// To read on could join two entries, or miss the field that makes one private.
+		if (parent && (this.wantsText ? tag.isStructure : name === 'item'))
+			throw new Damage(`<${parent.name}> is not closed`);
+		if (attributes.size > 0 && tag.isStructure && [...attributes.keys()].some((key) => key.includes('<')))
+			throw new Damage(`the tag <${name} has no end`);
+		if (this.wantsText) {
+			this.#markup++;
+			this.text(openingTag(written, attributes));
+		} else if (parent || (name !== 'rss' && name !== 'channel')) {
+			if (!parent && name === 'wp:post_id') throw new Damage('an entry has no <item>');
+			this.#records.push(new XmlRecord(name, attributes));
+			this.wantsText = !tag.isContainer;
+		} else if (name === 'rss') this.isWhole = false;
+	}
+
+	/** An element's end also ends those that were left open in it. */
+	close(written: ByteText): void {
+		const tags = this.#tags;
+		let depth = tags.length - 1;
+		while (depth >= 0 && tags[depth]?.written !== written) depth--;
+		if (depth >= 0) while (tags.length > depth) this.#end(tags.pop() as Tag);
+		else if (this.#tag(written).isStructure) throw new Damage(`</${fromBytes(written)}> closes nothing`);
+		else this.text(`</${written}>`);
+	}
+
+	#end({ written, name }: Tag): void {
+		if (this.#markup > 0) {
+			this.#markup--;
+			if (!VOID_TAGS.test(name)) this.text(`</${written}>`);
 			return;
 		}
-		const record = open.pop();
-		isWhole ||= name === 'rss';
-		if (!record) return;
-		record.text = detach(record.text);
-		const parent = open.at(-1);
-		if (parent) parent.children.push(record);
-		else onRecord(record);
-	};
-	parser.ontext = addText;
-	parser.oncdata = addText;
-	// Exports have bare ampersands and PHP's warnings in them, and the parser reads on past those.
-	parser.onerror = ({ message }) => {
-		const unmatched = /^Unmatched closing tag: (item|wp:\S+)/.exec(message)?.[1];
-		if (unmatched) throw damaged(`</${unmatched}> closes nothing`);
-		parser.resume();
-	};
+		const record = this.#records.pop();
+		const parent = this.#records.at(-1);
+		this.wantsText = false;
+		if (!record) this.isWhole ||= name === 'rss';
+		else if (parent) parent.children.push(record);
+		else this.#onRecord(record);
+	}
 
-	for await (const piece of text) parser.write(piece);
-	if (!isExport && isWhole) throw new ExportFault('is an RSS feed, not a WordPress export');
-	if (!isWhole) throw cutShort(`it ends at line ${parser.line + 1}, before </rss>`);
+	text(text: ByteText): void {
+		if (!this.wantsText) return;
+		const field = this.#records.at(-1) as XmlRecord;
+		field.bytes += text;
+		checkFieldLength(field.bytes.length);
+	}
+}
+
+async function lineAt(offset: number, text: AsyncIterable<ByteText>): Promise<number> {
+	let line = 1;
+	let left = offset;
+	for await (const piece of text) {
+		line += piece.slice(0, left).split('\n').length - 1;
+		left -= piece.length;
+		if (left <= 0) break;
+	}
+	return line;
+}
+
+/**
+ * Parses an export's text, and hands over each element of its channel as soon as that is whole. Only a message needs
+ * lines counted, and then the text is read again.
+ */
+export async function readRecords(
+	read: () => AsyncIterable<ByteText>,
+	onRecord: (record: XmlRecord) => void,
+): Promise<void> {
+	const builder = new RecordBuilder(onRecord);
+	const parser = new XmlParser(builder);
+	try {
+		for await (const piece of read()) parser.write(piece);
+		parser.end();
+	} catch (error) {
+		if (!(error instanceof Damage)) throw error;
+		throw new ExportFault(`is damaged at line ${await lineAt(parser.offset, read())}: ${error.message}`);
+	}
+	if (!builder.isWhole) throw cutShort(`it ends at line ${await lineAt(Number.MAX_VALUE, read())}, before </rss>`);
+	if (!builder.isExport) throw new ExportFault('is an RSS feed, not a WordPress export');
 }

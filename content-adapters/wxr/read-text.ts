@@ -2,39 +2,49 @@ import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { type Decoder, decoderFor } from '../../src/site/decode-text.ts';
+import { type Converter, converterFor } from '../../src/site/decode-text.ts';
+import type { ByteText } from './byte-text.ts';
 import { ExportFault } from './fault.ts';
 
 /** The most text that may come before the export itself: WordPress's comment, and PHP's warnings. */
 const MAX_PROLOGUE = 4 * 1024 * 1024;
 const ROOT = /<rss[\s>]/;
 /** XML allows no control characters but tab and line feed, and WordPress exports them all the same. */
-const CONTROLS = /[^\t\n\x20-\ufffd]/g;
+const CONTROLS = Array.from({ length: 32 }, (_, code) => String.fromCharCode(code)).filter(
+	(it) => !'\t\n'.includes(it),
+);
+/** V8 gives a larger string pages of its own, which are slow to get. */
+const PIECE = 120 * 1024;
+
+/** A search for each character is several times as fast as one regular expression for all. */
+function withoutControls(text: ByteText): ByteText {
+	return CONTROLS.some((control) => text.includes(control)) ? text.replace(/[^\t\n\x20-\xff]/g, '') : text;
+}
 
 async function openBytes(file: string): Promise<Readable> {
 	const handle = await open(file);
 	const { buffer } = await handle.read(Buffer.alloc(4), 0, 4, 0).finally(() => handle.close());
 	const magic = buffer.toString('hex');
 	if (magic === '504b0304') throw new ExportFault('is a zip archive', 'Unpack it, and give the folder as the source.');
-	const stream = createReadStream(file);
+	const stream = createReadStream(file, { highWaterMark: PIECE });
 	// A failure of either stream reaches whoever reads the last.
-	return magic.startsWith('1f8b') ? pipeline(stream, createGunzip({ chunkSize: 65536 }), () => {}) : stream;
+	return magic.startsWith('1f8b') ? pipeline(stream, createGunzip({ chunkSize: PIECE }), () => {}) : stream;
 }
 
-async function* decoded(file: string, onGuess: () => void): AsyncGenerator<string> {
-	let decode: Decoder | undefined;
+async function* converted(file: string, onGuess: () => void): AsyncGenerator<ByteText> {
+	let convert: Converter | undefined;
 	for await (const bytes of await openBytes(file)) {
-		decode ??= decoderFor(bytes, onGuess);
-		yield decode(bytes);
+		convert ??= converterFor(bytes, onGuess);
+		yield convert(bytes);
 	}
-	if (decode) yield decode();
+	if (convert) yield convert();
 }
 
 /** An export's text in pieces, from its `<rss>` on. A DTD comes before that, so no entity is ever defined. */
-export async function* readText(file: string, onGuess: () => void): AsyncGenerator<string> {
+export async function* readText(file: string, onGuess: () => void): AsyncGenerator<ByteText> {
 	let prologue: string | undefined = '';
-	for await (const piece of decoded(file, onGuess)) {
-		const text = piece.replace(CONTROLS, '');
+	for await (const piece of converted(file, onGuess)) {
+		const text = withoutControls(piece);
 		if (prologue === undefined) {
 			yield text;
 			continue;

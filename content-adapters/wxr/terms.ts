@@ -1,8 +1,9 @@
+import { lazy, remembered } from '../../src/site/collections.ts';
 import { decodePercent } from '../../src/site/paths.ts';
 import type { SourceTerm } from '../../src/site/source.ts';
 import { nameToText, slugify } from '../../src/site/text.ts';
 import { settleIds } from '../settle-ids.ts';
-import type { XmlRecord } from './read-records.ts';
+import type { XmlRecord } from './xml-record.ts';
 
 /** The fields of each element that defines a term. */
 const SHAPES = new Map([
@@ -35,11 +36,12 @@ export class Terms {
 	readonly #parents = new Map<SourceTerm, string>();
 
 	#term(taxonomy: string, slug: string, name: string): SourceTerm {
-		const named = slug ? undefined : this.#byName.get(`${taxonomy}/${name}`);
+		const nameKey = `${taxonomy}/${name}`;
+		const named = slug ? undefined : this.#byName.get(nameKey);
+		if (named) return named;
 		const usable = slug || slugify(nameToText(name)) || name;
-		const term = named ?? this.#bySlug.get(keyOf(taxonomy, usable)) ?? { id: 0, taxonomy, slug: usable, name };
-		this.#bySlug.set(keyOf(taxonomy, term.slug), term);
-		this.#byName.set(`${taxonomy}/${name}`, term);
+		const term = remembered(this.#bySlug, keyOf(taxonomy, usable), () => ({ id: 0, taxonomy, slug: usable, name }));
+		this.#byName.set(nameKey, term);
 		return term;
 	}
 
@@ -61,13 +63,19 @@ export class Terms {
 
 	of(item: XmlRecord): SourceTerm[] {
 		const elements = item.all('category');
+		const hasSlug = (element: XmlRecord): boolean => Boolean(element.attribute('nicename'));
 		// Version 1.0 lists each term twice, once without its slug.
-		const withSlug = new Set(elements.filter(({ attributes }) => attributes.nicename).map(({ text }) => text));
+		const withSlug = lazy(() => new Set(elements.filter(hasSlug).map(({ text }) => text)));
 		return elements
-			.filter(({ attributes, text }) => attributes.nicename || (text.trim() && !withSlug.has(text)))
-			.map(({ attributes: { domain = 'category', nicename = '' }, text }) =>
-				this.#term(domain === 'tag' ? 'post_tag' : domain, nicename, text.trim()),
-			);
+			.filter((element) => hasSlug(element) || (element.text.trim() && !withSlug().has(element.text)))
+			.map((element) => {
+				const domain = element.attribute('domain') ?? 'category';
+				return this.#term(
+					domain === 'tag' ? 'post_tag' : domain,
+					element.attribute('nicename') ?? '',
+					element.text.trim(),
+				);
+			});
 	}
 
 	finish(): SourceTerm[] {

@@ -1,16 +1,22 @@
+import { type ByteText, fromBytes } from './byte-text.ts';
+
 const MAX_DEPTH = 64;
+const SERIALIZED = /^(?:[saO]:\d|[idb]:[-\d]|N;$)/;
+const SCALAR = /[-+.\w]{1,64};/y;
+const CLASS_NAME = /\d+:"[^"]{1,256}":/y;
 /** What can follow a string: the end of its array, the next key or value, or the end of the text. */
 const STRING_END = /";(?=\}|[sidbaO]:\d|[id]:-|N;|$)/g;
+const ZERO = 0x30;
 
 class Malformed extends Error {}
 
-/** Reads what PHP's `serialize` wrote. Lengths count bytes, so the text has one character for each byte. */
+/** Reads what PHP's `serialize` wrote, in which lengths count bytes. */
 class Reader {
-	readonly #bytes: string;
+	readonly #bytes: ByteText;
 	#position = 0;
 
-	constructor(text: string) {
-		this.#bytes = Buffer.from(text).toString('latin1');
+	constructor(bytes: ByteText) {
+		this.#bytes = bytes;
 	}
 
 	whole(): unknown {
@@ -19,56 +25,91 @@ class Reader {
 		return value;
 	}
 
-	#take(pattern: RegExp): string[] {
+	#expect(character: string): void {
+		if (this.#bytes[this.#position++] !== character) throw new Malformed();
+	}
+
+	#pass(pattern: RegExp): void {
 		pattern.lastIndex = this.#position;
-		const match = pattern.exec(this.#bytes);
-		if (!match) throw new Malformed();
+		if (!pattern.test(this.#bytes)) throw new Malformed();
 		this.#position = pattern.lastIndex;
-		return match.slice(1);
+	}
+
+	/** A length, its colon, and the character that opens what it counts. */
+	#length(opening: string): number {
+		const start = this.#position;
+		let length = 0;
+		for (; ; this.#position++) {
+			const digit = this.#bytes.charCodeAt(this.#position) - ZERO;
+			if (!(digit >= 0 && digit <= 9)) break;
+			length = length * 10 + digit;
+		}
+		if (this.#position === start) throw new Malformed();
+		this.#expect(':');
+		this.#expect(opening);
+		return length;
 	}
 
 	#value(depth: number): unknown {
-		const [kind] = this.#take(/([sidbaO]):|N;/y);
-		if (kind === undefined) return null;
-		if (kind === 's') return this.#string();
-		if (kind === 'a' || kind === 'O') return this.#array(depth);
-		const [digits] = this.#take(/([-+.\w]{1,64});/y);
+		const kind = this.#bytes[this.#position++];
+		this.#expect(kind === 'N' ? ';' : ':');
+		switch (kind) {
+			case 's':
+				return this.#string();
+			case 'i':
+				return this.#number(Number.isSafeInteger);
+			case 'd':
+				return this.#number(Number.isFinite);
+			case 'b':
+				return this.#number(Number.isFinite) !== 0;
+			case 'a':
+				return this.#array(depth);
+			case 'O':
+				this.#pass(CLASS_NAME);
+				return this.#array(depth);
+			case 'N':
+				return null;
+			default:
+				throw new Malformed();
+		}
+	}
+
+	/** One that JavaScript cannot hold stays text. */
+	#number(isExact: (number: number) => boolean): number | string {
+		const start = this.#position;
+		this.#pass(SCALAR);
+		const digits = this.#bytes.slice(start, this.#position - 1);
 		const number = Number(digits);
-		if (kind === 'b') return number !== 0;
-		return (kind === 'i' ? Number.isSafeInteger(number) : Number.isFinite(number)) ? number : digits;
+		return isExact(number) ? number : fromBytes(digits);
 	}
 
 	#string(): string {
-		const [length] = this.#take(/(\d+):"/y);
+		const length = this.#length('"');
 		const start = this.#position;
-		let end = start + Number(length);
 		// A search and replace over the database, or a change of line endings, leaves the length wrong.
-		if (!this.#bytes.startsWith('";', end)) {
-			this.#take(STRING_END);
-			end = this.#position - 2;
-		}
-		this.#position = end + 2;
-		return Buffer.from(this.#bytes.slice(start, end), 'latin1').toString();
+		if (this.#bytes[start + length] === '"' && this.#bytes[start + length + 1] === ';') this.#position += length + 2;
+		else this.#pass(STRING_END);
+		return fromBytes(this.#bytes.slice(start, this.#position - 2));
 	}
 
 	/** A list becomes an array. Any other array, and an object, becomes a plain object. */
 	#array(depth: number): unknown {
 		if (depth > MAX_DEPTH) throw new Malformed();
-		const [count] = this.#take(/(?:\d+:"[^"]{1,256}":)?(\d+):\{/y);
+		const count = this.#length('{');
 		const pairs: [key: unknown, value: unknown][] = [];
-		while (pairs.length < Number(count)) pairs.push([this.#value(MAX_DEPTH + 1), this.#value(depth + 1)]);
-		this.#take(/\}/y);
+		while (pairs.length < count) pairs.push([this.#value(MAX_DEPTH + 1), this.#value(depth + 1)]);
+		this.#expect('}');
 		return pairs.every(([key], index) => key === index) ? pairs.map(([, value]) => value) : Object.fromEntries(pairs);
 	}
 }
 
 /** As WordPress's `maybe_unserialize`: text that is no serialised value stays text. */
-export function maybeUnserialize(text: string): unknown {
-	if (!/^(?:[saO]:\d|[idb]:[-\d]|N;$)/.test(text)) return text;
+export function maybeUnserialize(bytes: ByteText): unknown {
+	if (!SERIALIZED.test(bytes)) return fromBytes(bytes);
 	try {
-		return new Reader(text.trim()).whole();
+		return new Reader(bytes.trimEnd()).whole();
 	} catch (error) {
-		if (error instanceof Malformed) return text;
+		if (error instanceof Malformed) return fromBytes(bytes);
 		throw error;
 	}
 }

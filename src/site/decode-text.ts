@@ -1,33 +1,34 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeHTML } from 'entities';
 
-/** Decodes a file piece by piece. A call with no bytes ends it. */
-export type Decoder = (bytes?: Buffer) => string;
+/** Turns a file into UTF-8 piece by piece, and gives that as a string with one character for each byte. A call with no bytes ends it. */
+export type Converter = (bytes?: Buffer) => string;
 
+const BYTE_ORDER_MARK = '\xef\xbb\xbf';
 const UTF8_OR_STRAY_BYTE = /((?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf])|[\x80-\xff]/g;
 
 /** Old databases mix Windows-1252 into their UTF-8, and some editors save all of a file in it. */
-function decodeMixed(bytes: Buffer, onGuess?: () => void): string {
-	if (isUtf8(bytes)) return bytes.toString();
+function fromMixed(bytes: Buffer, onGuess?: () => void): string {
+	const text = bytes.toString('latin1');
+	if (isUtf8(bytes)) return text;
 	onGuess?.();
 	// HTML reads the numeric references up to 255 as Windows-1252.
-	return bytes
-		.toString('latin1')
-		.replace(UTF8_OR_STRAY_BYTE, (byte, utf8?: string) =>
-			utf8 ? Buffer.from(utf8, 'latin1').toString() : decodeHTML(`&#${byte.charCodeAt(0)};`),
-		);
+	return text.replace(
+		UTF8_OR_STRAY_BYTE,
+		(byte, utf8?: string) => utf8 ?? Buffer.from(decodeHTML(`&#${byte.charCodeAt(0)};`)).toString('latin1'),
+	);
 }
 
-function mixedDecoder(onGuess?: () => void): Decoder {
+function mixedConverter(onGuess?: () => void): Converter {
 	let held: Buffer = Buffer.alloc(0);
 	return (bytes) => {
-		const all = bytes ? Buffer.concat([held, bytes]) : held;
+		const all = bytes && held.length > 0 ? Buffer.concat([held, bytes]) : (bytes ?? held);
 		// The last character may go on in the next piece.
 		const tail = all.subarray(-3);
 		const lead = bytes ? tail.findLastIndex((byte) => byte >= 0xc0) : -1;
 		const end = lead < 0 ? all.length : all.length - tail.length + lead;
 		held = all.subarray(end);
-		return decodeMixed(all.subarray(0, end), onGuess);
+		return fromMixed(all.subarray(0, end), onGuess);
 	};
 }
 
@@ -45,22 +46,23 @@ function encodingOf(start: Buffer): string | undefined {
  * For a file that starts with these bytes. The text has no byte-order mark, and its lines end in `\n`. It throws on an
  * unknown encoding, and calls `onGuess` when it reads bytes as Windows-1252.
  */
-export function decoderFor(start: Buffer, onGuess?: () => void): Decoder {
+export function converterFor(start: Buffer, onGuess?: () => void): Converter {
 	const encoding = encodingOf(start);
 	const decoder = encoding ? new TextDecoder(encoding) : undefined;
-	const decode: Decoder = decoder
-		? (bytes) => decoder.decode(bytes, { stream: bytes !== undefined })
-		: mixedDecoder(onGuess);
+	const convert: Converter = decoder
+		? (bytes) => Buffer.from(decoder.decode(bytes, { stream: bytes !== undefined })).toString('latin1')
+		: mixedConverter(onGuess);
 	let last = '';
 	return (bytes) => {
-		const text = decode(bytes);
-		const isSpare = last === '' ? text.startsWith('\uFEFF') : last === '\r' && text.startsWith('\n');
-		last = text.at(-1) ?? last;
-		return (isSpare ? text.slice(1) : text).replace(/\r\n?/g, '\n');
+		const whole = convert(bytes);
+		const spare = last === '' ? BYTE_ORDER_MARK : last === '\r' ? '\n' : '';
+		const text = whole.startsWith(spare) ? whole.slice(spare.length) : whole;
+		last = whole.at(-1) ?? last;
+		return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 	};
 }
 
 export function decodeText(bytes: Buffer, onGuess?: () => void): string {
-	const decode = decoderFor(bytes, onGuess);
-	return decode(bytes) + decode();
+	const convert = converterFor(bytes, onGuess);
+	return Buffer.from(convert(bytes) + convert(), 'latin1').toString();
 }

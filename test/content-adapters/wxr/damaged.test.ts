@@ -1,9 +1,13 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { wxr } from '../../../content-adapters/index.ts';
+import { toBytes } from '../../../content-adapters/wxr/byte-text.ts';
+import { readRecords } from '../../../content-adapters/wxr/read-records.ts';
+import type { XmlRecord } from '../../../content-adapters/wxr/xml-record.ts';
 import { GutenbergError } from '../../../src/report/error.ts';
 import { folderWith, loadIn, siteOf, xmlExport, xmlItem, xmlMeta, xmlRecord } from '../../support/export.ts';
 
@@ -70,6 +74,12 @@ describe('an export as people have it', () => {
 		['<![CDATA[</content:encoded></item>]]>', '</content:encoded></item>'],
 		['&lt;p&gt;Q&A&nbsp;&#233;&constructor;', '<p>Q&A&nbsp;é&constructor;'],
 		['<p class="a">one<br/>two</p>', '<p class="a">one<br>two</p>'],
+		['I <3 you, a < b, x <= y', 'I <3 you, a < b, x <= y'],
+		['a &', 'a &'],
+		['voilà &#0;&#x1b;&#xD800;&#x1F600;', 'voilà &#0;&#x1b;&#xD800;😀'],
+		['<a title="1 < 2 &amp; à">b</a>', '<a title="1 < 2 & à">b</a>'],
+		['<!-- <![CDATA[ -->a<!-- b --><![CDATA[ < c]]>', 'a < c'],
+		['\n\t<![CDATA[a]]>b]]>', '\n\ta]]>b'],
 	])('keeps the content %s', async (field, content) => {
 		expect(await contentOf(field)).toBe(content);
 	});
@@ -79,6 +89,26 @@ describe('an export as people have it', () => {
 		expect(await contentOf(`<![CDATA[${content.replaceAll('\n', '\r\n')}]]>`)).toBe(content);
 	});
 
+	test('parses alike wherever its pieces end', async () => {
+		const text = toBytes(
+			CLEAN.slice(CLEAN.indexOf('<rss'))
+				.replace(']]]]><![CDATA[>', ']]>')
+				.replace('<item>', '<item><!-- <item> --><guid a="&lt;<3" >&#233; <3 <b>&amp;</b ></guid >'),
+		);
+		const recordsIn = async (size: number) => {
+			const records: XmlRecord[] = [];
+			const pieces = text.match(new RegExp(`.{1,${size}}`, 'gs'))!;
+			await readRecords(
+				() => Readable.from(pieces),
+				(record) => records.push(record),
+			);
+			return records;
+		};
+		const whole = await recordsIn(text.length);
+		expect(whole.find(({ name }) => name === 'item')!.raw('guid')).toBe('é <3 <b>&</b>');
+		for (let size = 1; size < 100; size++) expect(await recordsIn(size)).toEqual(whole);
+	});
+
 	test('has no DTD entity expanded', async () => {
 		const dtd = '<!DOCTYPE rss [<!ENTITY a "boom"><!ENTITY b SYSTEM "other.txt">]>\n<rss';
 		const { entries } = await read(xmlExport(xmlItem({}, '<title>&a;&b;</title>')).replace('<rss', dtd));
@@ -86,12 +116,19 @@ describe('an export as people have it', () => {
 	});
 
 	test('gives all content back when that is too much for memory, and leaves no file', async () => {
-		const contents = ['a', 'é', '海', 'z'].map((letter) => letter.repeat(3_000_000));
+		const contents = ['a', '', 'é', '海', 'z'].map((letter) => letter.repeat(6_000_000));
 		const root = folderWith({ 'big.xml': xmlExport(...contents.map((content) => xmlItem({ content }))) });
 		const { entries } = await loadIn(root, wxr('big.xml'));
-		expect(entries.map(({ content }, index) => content === contents[index])).toEqual([true, true, true, true]);
+		expect(entries.map(({ content }, index) => content === contents[index])).toEqual(contents.map(() => true));
 		expect(readdirSync(join(root, 'cache'))).toEqual([]);
 	});
+});
+
+test('an adapter that wraps the reader can copy and change entries', async () => {
+	const { entries } = await read(CLEAN);
+	expect({ ...entries[0] }.content).toBe(CONTENT);
+	entries[0]!.content = 'New';
+	expect(entries.map(({ content }) => content)).toEqual(['New', 'Secret']);
 });
 
 describe('a file that cannot be used', () => {
@@ -108,6 +145,11 @@ describe('a file that cannot be used', () => {
 		[CLEAN.replace('>1.2<', '>2.0<'), 'has the export version "2.0"'],
 		[CLEAN.replace('</item>', ''), 'is damaged at line'],
 		[xmlExport(xmlItem({ post_password: 'x' })).replace('<wp:post_password>', ''), 'is damaged at line'],
+		[
+			xmlExport(xmlItem({ post_password: 'x' })).replace('<wp:post_password>', '<wp:post_password '),
+			'is damaged at line',
+		],
+		[`\n${xmlExport('<item>', '\n'.repeat(200_000), '<item>')}`, 'is damaged at line 200009: <item> is not closed'],
 		[CLEAN.replace('UTF-8', 'x-unheard-of'), 'cannot be decoded'],
 	])('fails with its name and the cause (%#)', async (bytes, cause) => {
 		await expect(read(bytes)).rejects.toMatchObject({

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { wxr } from '../../../content-adapters/index.ts';
+import { toBytes } from '../../../content-adapters/wxr/byte-text.ts';
 import { maybeUnserialize } from '../../../content-adapters/wxr/unserialize.ts';
 import { folderWith, loadIn, siteOf, xmlExport, xmlItem, xmlMeta, xmlRecord } from '../../support/export.ts';
 
@@ -222,5 +223,5 @@ test.each([
 	['a:999999999:{i:0;i:0;}', 'a:999999999:{i:0;i:0;}'],
 	['s:1 is a note', 's:1 is a note'],
 ])('the meta value %s is unserialised as PHP would, or stays text', (text, value) => {
-	expect(maybeUnserialize(text)).toEqual(value);
+	expect(maybeUnserialize(toBytes(text))).toEqual(value);
 });
