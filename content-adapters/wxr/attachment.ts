@@ -1,3 +1,4 @@
+import { setOwn } from '../../src/blocks/json.ts';
 import type { MediaSize, SourceMedia } from '../../src/site/source.ts';
 import { asMeta, asText, type Meta } from './meta.ts';
 import { toId, type XmlRecord } from './xml-record.ts';
@@ -9,13 +10,17 @@ export function readAttachment(item: XmlRecord, meta: Meta): SourceMedia | undef
 	const url = item.get('wp:attachment_url') || item.get('guid');
 	if (!id || !url) return undefined;
 	const metadata = asMeta(meta._wp_attachment_metadata);
-	const beside = (file: unknown): string | undefined =>
-		asText(file) ? url.slice(0, url.lastIndexOf('/') + 1) + asText(file) : undefined;
-	const sizes = Object.entries(asMeta(metadata.sizes)).flatMap(([name, value]): [string, MediaSize][] => {
-		const size = asMeta(value);
-		const [file, width, height] = [beside(size.file), toId(size.width), toId(size.height)];
-		return file && width && height ? [[name, { url: file, width, height }]] : [];
-	});
+	const folder = url.slice(0, url.lastIndexOf('/') + 1);
+	const beside = (file: unknown): string | undefined => (asText(file) ? folder + asText(file) : undefined);
+	const sizes: Record<string, MediaSize> = {};
+	const stored = asMeta(metadata.sizes);
+	for (const name of Object.keys(stored)) {
+		const { file, width, height } = asMeta(stored[name]);
+		const size = { url: beside(file) ?? '', width: toId(width) ?? 0, height: toId(height) ?? 0 };
+		if (size.url && size.width && size.height) setOwn(sizes, name, size);
+	}
+	const details: Record<string, string> = {};
+	for (const key of DETAILS) if (asText(metadata[key])) details[key] = asText(metadata[key]);
 	return {
 		id,
 		url,
@@ -30,9 +35,9 @@ export function readAttachment(item: XmlRecord, meta: Meta): SourceMedia | undef
 		description: item.raw('content:encoded'),
 		width: toId(metadata.width),
 		height: toId(metadata.height),
-		sizes: Object.fromEntries(sizes),
+		sizes,
 		parent: item.id('wp:post_parent'),
 		menuOrder: Number(item.get('wp:menu_order')) || 0,
-		details: Object.fromEntries(DETAILS.map((key) => [key, asText(metadata[key])]).filter(([, text]) => text)),
+		details,
 	};
 }

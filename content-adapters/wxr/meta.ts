@@ -1,21 +1,25 @@
-import { groupBy } from '../../src/site/collections.ts';
+import { setOwn } from '../../src/blocks/json.ts';
+import { addTo } from '../../src/site/collections.ts';
 import { isProtectedKey } from '../../src/site/privacy.ts';
+import type { ByteText } from './byte-text.ts';
 import { maybeUnserialize } from './unserialize.ts';
 import type { XmlRecord } from './xml-record.ts';
 
 export type Meta = Record<string, unknown>;
 
+function valueOfRows(key: string, rows: readonly ByteText[]): unknown {
+	// Importing twice doubles the rows of WordPress's own keys, and it reads the first.
+	const isSingle = rows.every((row) => row === rows[0]) || (isProtectedKey(key) && key !== '_wp_old_slug');
+	return isSingle ? maybeUnserialize(rows[0] ?? '') : Array.from(new Set(rows), maybeUnserialize);
+}
+
 /** An item's custom fields. A key with several different values gives a list. */
 export function readMeta(item: XmlRecord): Meta {
-	const fields = groupBy(item.all('wp:postmeta'), (field) => [field.get('wp:meta_key')]);
-	return Object.fromEntries(
-		Array.from(fields, ([key, rows]) => {
-			const values = [...new Set(rows.map((row) => row.bytesOf('wp:meta_value')))].map(maybeUnserialize);
-			// Importing twice doubles the rows of WordPress's own keys, and it reads the first.
-			const isSingle = values.length === 1 || (isProtectedKey(key) && key !== '_wp_old_slug');
-			return [key, isSingle ? values[0] : values];
-		}),
-	);
+	const rows = new Map<string, ByteText[]>();
+	for (const row of item.all('wp:postmeta')) addTo(rows, row.get('wp:meta_key'), row.bytesOf('wp:meta_value'));
+	const meta: Meta = {};
+	for (const [key, values] of rows) setOwn(meta, key, valueOfRows(key, values));
+	return meta;
 }
 
 export function asText(value: unknown): string {

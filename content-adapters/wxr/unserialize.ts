@@ -1,3 +1,4 @@
+import { setOwn } from '../../src/blocks/json.ts';
 import { type ByteText, fromBytes } from './byte-text.ts';
 
 const MAX_DEPTH = 64;
@@ -96,10 +97,15 @@ class Reader {
 	#array(depth: number): unknown {
 		if (depth > MAX_DEPTH) throw new Malformed();
 		const count = this.#length('{');
-		const pairs: [key: unknown, value: unknown][] = [];
-		while (pairs.length < count) pairs.push([this.#value(MAX_DEPTH + 1), this.#value(depth + 1)]);
+		const object: Record<string, unknown> = {};
+		let isList = true;
+		for (let index = 0; index < count; index++) {
+			const key = this.#value(MAX_DEPTH + 1);
+			isList &&= key === index;
+			setOwn(object, String(key), this.#value(depth + 1));
+		}
 		this.#expect('}');
-		return pairs.every(([key], index) => key === index) ? pairs.map(([, value]) => value) : Object.fromEntries(pairs);
+		return isList ? Object.values(object) : object;
 	}
 }
 

@@ -103,26 +103,41 @@ export class XmlParser implements TokenizerCallbacks {
 
 	/** Hands over what `LITERAL` found, unless its end is yet to come. */
 	#takeLiteral(start: number, isLast: boolean): boolean {
-		const isSection = this.#text[start + 1] === '!';
-		const close = isSection ? this.#closeOfSection(start, isLast) : start;
+		const text = this.#text;
+		if (text[start + 1] !== '!') {
+			this.#handler.text('<');
+			this.#skipTo(start + 1);
+			return true;
+		}
+		const first = text.indexOf(CDATA_END, start);
+		if (first < 0) return false;
+		const isField = start >= this.#checked && this.#startsField(start);
+		const isWholeField = isField && this.#closesField(first + CDATA_END.length);
+		const close = isField && !isWholeField ? this.#closeInField(start, first, isLast) : first;
 		if (close < 0) return false;
-		this.#handler.text(isSection ? this.#text.slice(start + CDATA_START.length, close) : '<');
-		this.#fed = this.#done = close + (isSection ? CDATA_END.length : 1);
-		this.#shift += this.#fed - start;
+		this.#handler.text(text.slice(start + CDATA_START.length, close));
+		this.#skipTo(close + CDATA_END.length + (isWholeField ? this.#name.length + '</>'.length : 0));
+		if (isWholeField) this.#handler.close(this.#name);
 		return true;
 	}
 
-	/** Where the `]]>` is that ends a CDATA section, or -1. In a field that has too many, it is the last. */
-	#closeOfSection(start: number, isLast: boolean): number {
+	#skipTo(position: number): void {
+		this.#shift += position - this.#fed;
+		this.#fed = this.#done = position;
+	}
+
+	#closesField(position: number): boolean {
 		const text = this.#text;
-		const close = text.indexOf(CDATA_END, start);
-		if (close < 0 || start < this.#checked || !this.#startsField(start)) return close;
-		const after = close + CDATA_END.length;
-		if (text.startsWith('</', after) && text.slice(after + 2, text.indexOf('>', after)) === this.#name) return close;
-		const field = scanField(text, start, this.#name);
+		const end = position + '</'.length + this.#name.length;
+		return text[end] === '>' && text.startsWith('</', position) && text.startsWith(this.#name, position + '</'.length);
+	}
+
+	/** Where a field's first section ends, or -1 if more text is needed. In a field with a stray `]]>`, that is at the last. */
+	#closeInField(start: number, first: number, isLast: boolean): number {
+		const field = scanField(this.#text, start, this.#name);
 		if (!field && !isLast) return -1;
-		this.#checked = field?.end ?? text.length;
-		return field?.isBroken ? text.lastIndexOf(CDATA_END, field.end) : close;
+		this.#checked = field?.end ?? this.#text.length;
+		return field?.isBroken ? this.#text.lastIndexOf(CDATA_END, field.end) : first;
 	}
 
 	#startsField(position: number): boolean {
