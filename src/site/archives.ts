@@ -1,8 +1,7 @@
 import { own } from '../blocks/json.ts';
-import { groupBy } from './collections.ts';
 import { NO_DATE } from './dates.ts';
-import type { Post, SiteArchive } from './model.ts';
-import type { PathClaims } from './path-claims.ts';
+import type { SiteArchive } from './model.ts';
+import type { Owner, PathClaims } from './path-claims.ts';
 import { pathKey, toPath } from './paths.ts';
 import { authorPath, dateFront, defaultTermStructure, frontOf, termPath } from './permalinks.ts';
 import type { PostIndex } from './post-index.ts';
@@ -27,7 +26,7 @@ function homeArchive(records: Records, index: PostIndex, claims: PathClaims): Si
 		.byType()
 		.get('page')
 		?.find((it) => pathKey(it.path) === pathKey(path));
-	if (!page) return { kind: 'home', path: claims.takeOrNumber(path, 'the list of posts'), query };
+	if (!page) return { kind: 'home', path: claims.takeOrNumber(path, () => 'the list of posts'), query };
 	// An export does not say which page is the posts page. One that already lists posts needs no second list.
 	const isOwnList = /<!-- wp:(?:query|latest-posts) /.test(entries.get(page.id)?.content ?? '');
 	return page.id !== settings.postsPage && isOwnList
@@ -41,18 +40,18 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 	const front = frontOf('post', records);
 	const list: SiteArchive[] = [homeArchive(records, index, claims) ?? []].flat();
 	const moved: Archives['moved'] = [];
-	const add = (archive: SiteArchive, wordpressPath: string | undefined, name: string): string => {
-		const path = claims.takeOrNumber(archive.path, name);
-		list.push({ ...archive, path });
+	const add = (archive: SiteArchive, wordpressPath: string | undefined, owner: Owner): string => {
+		const path = claims.takeOrNumber(archive.path, owner);
+		list.push(Object.assign(archive, { path }));
 		if (wordpressPath && wordpressPath !== path) moved.push([wordpressPath, path]);
 		return path;
 	};
-	const isListed = ({ type }: Pick<Post, 'type'>): boolean =>
+	const isListed = (type: string): boolean =>
 		type === 'post' || (Boolean(types.get(type)?.hasPages) && own(routes.types, type) !== false);
 
 	for (const type of types.values()) {
 		const { name } = type;
-		if (name === 'post' || name === 'page' || !isListed({ type: name }) || !index.byType().has(name)) continue;
+		if (name === 'post' || name === 'page' || !isListed(name) || !index.byType().has(name)) continue;
 		const route = own(routes.typeArchives, name);
 		const declared = source.postTypes?.find((it) => it.name === name);
 		// A source that knows its types says which have archives. Otherwise one goes where WordPress would put it.
@@ -63,7 +62,11 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 		const usual = linked === '/' ? toPath(`${name}/`) : linked;
 		const path = typeof route === 'string' ? toPath(route) : usual;
 		if (!path || route === false || (route === undefined && claims.has(path))) continue;
-		type.archivePath = add({ kind: 'type', type: name, path, query: { type: name } }, usual, `the archive of ${name}`);
+		type.archivePath = add(
+			{ kind: 'type', type: name, path, query: { type: name } },
+			usual,
+			() => `the archive of ${name}`,
+		);
 	}
 
 	const termLinks = new Map(source.terms?.map(({ id, link }) => [id, link]));
@@ -74,13 +77,22 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 		const usual =
 			home.permalink(termLinks.get(id), term.slug) ?? termPath(defaultTermStructure(taxonomy, front), term, records);
 		term.path = typeof route === 'string' ? termPath(route, term, records) : usual;
-		const type = [...groupBy(index.byTerm().get(id)?.filter(isListed) ?? [], (post) => [post.type]).keys()].sort();
+		const type = [
+			...new Set(
+				index
+					.byTerm()
+					.get(id)
+					?.map((post) => post.type),
+			),
+		]
+			.filter(isListed)
+			.sort();
 		if (route === false || type.length === 0) continue;
 		const query = { type, terms: { [taxonomy]: [id] } };
 		term.path = add(
 			{ kind: 'term', term: id, path: term.path, query },
 			usual,
-			`the ${taxonomy} ${JSON.stringify(term.name)}`,
+			() => `the ${taxonomy} ${JSON.stringify(term.name)}`,
 		);
 	}
 
@@ -91,18 +103,19 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 		author.path = typeof routes.authors === 'string' ? authorPath(routes.authors, author) : usual;
 		if (routes.authors === false) continue;
 		const archive: SiteArchive = { kind: 'author', author: id, path: author.path, query: { authors: [id] } };
-		author.path = add(archive, usual, `the author ${JSON.stringify(author.name)}`);
+		author.path = add(archive, usual, () => `the author ${JSON.stringify(author.name)}`);
 	}
 
 	const usualFront = dateFront(front, records);
-	const under = (start: string, period: string): string => toPath(`${start}/${period.replaceAll('-', '/')}/`);
+	const under = (start: string, period: string): string =>
+		toPath(`${start.replace(/\/?$/, '/')}${period.replaceAll('-', '/')}/`);
 	const datePath = (period: string): string =>
 		under(typeof routes.dates === 'string' ? routes.dates : usualFront, period);
 	for (const [period, posts] of routes.dates === false ? [] : index.byPeriod()) {
 		const path = datePath(period);
 		// A page may well be called "2024", and then it is what people expect there.
 		if (claims.has(path) || !posts.some(({ type, date }) => type === 'post' && date !== NO_DATE)) continue;
-		add({ kind: 'date', period, path, query: { period } }, under(usualFront, period), `the archive of ${period}`);
+		add({ kind: 'date', period, path, query: { period } }, under(usualFront, period), () => `the archive of ${period}`);
 	}
 	return { list, moved, datePath };
 }

@@ -24,6 +24,7 @@ import type { SourceSite } from './source.ts';
 
 type SiteOptions = Pick<EngineOptions, 'settings' | 'pages'>;
 
+const anAttachment = (): string => 'an attachment';
 const PERIODS = ['year', 'month', 'day'];
 
 /** All that is private stops here. */
@@ -137,7 +138,7 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 		redirects: lazy(() => {
 			if (!options.pages || !routes.redirects) return [];
 			const pages = library.all.filter(
-				({ path }) => path && claims.take(path, 'an attachment') && !moves.has(pathKey(path)),
+				({ path }) => path && claims.take(path, anAttachment) && !moves.has(pathKey(path)),
 			);
 			return [...moves.values(), ...pages.map((media) => ({ from: media.path, to: media.url }))];
 		}),

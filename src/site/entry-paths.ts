@@ -3,7 +3,7 @@ import type { Report } from '../report/diagnostic.ts';
 import { GutenbergError } from '../report/error.ts';
 import type { Post } from './model.ts';
 import type { SettingsOptions } from './options.ts';
-import type { PathClaims } from './path-claims.ts';
+import type { Owner, PathClaims } from './path-claims.ts';
 import { pathKey, toPath } from './paths.ts';
 import { defaultStructure, entryPath } from './permalinks.ts';
 import type { Records } from './records.ts';
@@ -65,7 +65,10 @@ export function giveEntriesPaths(records: Records, claims: PathClaims): void {
 	const posts = [...records.posts.values()]
 		.filter(({ type }) => types.get(type)?.hasPages)
 		.sort((a, b) => rank(a) - rank(b));
-	const nameOf = ({ type, id, title }: Post): string => `the ${type} ${JSON.stringify(title)} (id ${id})`;
+	const nameOf =
+		({ type, id, title }: Post): Owner =>
+		() =>
+			`the ${type} ${JSON.stringify(title)} (id ${id})`;
 	for (const post of posts) post.path = wanted(post);
 	// Every entry gets its own path before any is numbered, so that a numbered one takes no other's.
 	const doubles = posts.filter(

@@ -1,9 +1,19 @@
 import type { Report } from '../report/diagnostic.ts';
 import { pathKey } from './paths.ts';
 
-/** Gives each page a path that no other has. */
+/** Names a page in a warning. */
+export type Owner = () => string;
+
+/** Astro reads `.html` as its own, so `/hello.html` and `/hello/` are one route. */
+function routeKey(path: string): string {
+	return pathKey(path.includes('.html') ? path.replace(/\.html(?=\/|$)/g, '') : path);
+}
+
+/** Gives each page a file and a route that no other has. */
 export class PathClaims {
-	readonly #owners = new Map<string, string>();
+	readonly #files = new Map<string, Owner>();
+	/** Only those that differ from their file. */
+	readonly #routes = new Map<string, Owner>();
 	readonly #lastNumbers = new Map<string, number>();
 	readonly #report: Report;
 
@@ -11,19 +21,30 @@ export class PathClaims {
 		this.#report = report;
 	}
 
+	#ownerOf(path: string): Owner | undefined {
+		const route = routeKey(path);
+		return this.#files.get(route) ?? this.#routes.get(route) ?? this.#files.get(pathKey(path));
+	}
+
 	has(path: string): boolean {
-		return this.#owners.has(pathKey(path));
+		return this.#ownerOf(path) !== undefined;
+	}
+
+	/** A redirect is only a file, so one can lead from `/hello.html` to `/hello/`. */
+	hasFile(path: string): boolean {
+		return this.#files.has(pathKey(path));
 	}
 
 	/** Takes the path if it is free. */
-	take(path: string, owner: string): boolean {
+	take(path: string, owner: Owner): boolean {
 		if (this.has(path)) return false;
-		this.#owners.set(pathKey(path), owner);
+		this.#files.set(pathKey(path), owner);
+		if (path.includes('.html')) this.#routes.set(routeKey(path), owner);
 		return true;
 	}
 
 	/** Takes the path, else warns and numbers it as WordPress numbers a slug, so that no page is lost. */
-	takeOrNumber(path: string, owner: string): string {
+	takeOrNumber(path: string, owner: Owner): string {
 		if (this.take(path, owner)) return path;
 		const key = pathKey(path);
 		let number = this.#lastNumbers.get(key) ?? 1;
@@ -34,7 +55,7 @@ export class PathClaims {
 		this.#report({
 			code: 'duplicate-path',
 			subject: numbered(),
-			message: `Both ${this.#owners.get(key)} and ${owner} have the path ${path}, so the second is at ${numbered()}.`,
+			message: `Both ${this.#ownerOf(path)?.()} and ${owner()} have the path ${path}, so the second is at ${numbered()}.`,
 			hint: 'Change one of the slugs in WordPress, or set a permalink structure in the `pages` option.',
 		});
 		return numbered();

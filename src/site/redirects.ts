@@ -19,15 +19,17 @@ export function findMoves(
 ): Map<string, Redirect> {
 	const moves = new Map<string, Redirect>();
 	const add = (from: string, to: string): void => {
-		if (!claims.has(from) && !moves.has(pathKey(from))) moves.set(pathKey(from), { from, to });
+		if (from !== to && !claims.hasFile(from) && !moves.has(pathKey(from))) moves.set(pathKey(from), { from, to });
 	};
 	for (const post of posts) add(wordpressPath(post, records), post.path);
 	for (const [from, to] of archives.moved) add(from, to);
 	for (const post of posts) {
+		const oldSlugs = records.entries.get(post.id)?.oldSlugs;
+		if (!oldSlugs?.length) continue;
 		const path = wordpressPath(post, records);
 		const at = path.lastIndexOf(post.slug);
 		if (at < 0) continue;
-		for (const slug of records.entries.get(post.id)?.oldSlugs?.map(toSegment) ?? []) {
+		for (const slug of oldSlugs.map(toSegment)) {
 			if (slug) add(path.slice(0, at) + slug + path.slice(at + post.slug.length), post.path);
 		}
 	}

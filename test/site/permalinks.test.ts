@@ -87,6 +87,28 @@ describe("an entry's path", () => {
 			'Both the page "about" (id 2) and the post "about" (id 1) have the path /about/, so the second is at /about-3/.',
 		]);
 	});
+
+	test.each([
+		['/hello.html', '/hello/', '/hello-2/'],
+		['/hello/', '/hello.html', '/hello-2.html'],
+		['/a/index.html', '/a/index/', '/a/index-2/'],
+		['/a.html/b/', '/a/b/', '/a/b-2/'],
+	])('is numbered where it would be the same route in Astro: %s and %s', (first, second, numbered) => {
+		const site = siteOf({ entries: [entry(1, 'a', { link: first }), entry(2, 'b', { link: second })] });
+		expect(pathsOf(site.entryPages())).toEqual([first, numbered]);
+		expect(site.diagnostics).toMatchObject([
+			{ code: 'duplicate-path', message: expect.stringContaining('(id 1) and') },
+		]);
+		expect(site.locate(second)).toMatchObject({ kind: 'page', path: numbered, post: 2 });
+	});
+
+	test('is still reached by its old link when a new structure only drops the .html', () => {
+		const site = siteOf(
+			{ entries: [entry(1, 'tide', { link: '/tide.html' })] },
+			{ pages: { types: { post: '/%postname%/' } } },
+		);
+		expect(site.redirects()).toEqual([{ from: '/tide.html', to: '/tide/' }]);
+	});
 });
 
 describe('archives', () => {
