@@ -1,3 +1,4 @@
+import { remembered } from './collections.ts';
 import { formatOffset, instantOf, offsetAt } from './time-zone.ts';
 
 const UTC = { timeZone: 'UTC' };
@@ -8,9 +9,14 @@ export const NO_DATE = '1970-01-01T00:00:00+00:00';
 
 export type DateReader = (local: string | undefined, gmt: string | undefined) => string | undefined;
 
-/** A date read as if it were in UTC. WordPress writes a date that is not set as zeros. */
+/** WordPress writes a date that is not set as zeros. */
+function isSet(date: string | undefined): date is string {
+	return date !== undefined && !date.startsWith('0000');
+}
+
+/** A date read as if it were in UTC. */
 export function readAsUtc(date: string | undefined): number | undefined {
-	return date && !date.startsWith('0000') ? instantOf(date, UTC) : undefined;
+	return isSet(date) ? instantOf(date, UTC) : undefined;
 }
 
 /** The offset from UTC, in seconds, that a pair of dates shows, if it is one that a time zone could have. */
@@ -21,11 +27,11 @@ export function offsetOfPair(local: string | undefined, gmt: string | undefined)
 
 /** Makes one ISO date of a record's local and UTC dates. As in WordPress, the local one decides what the clock showed. */
 export function dateReader(timeZone: string): DateReader {
+	const offsets = new Map<number, string>();
 	return (local, gmt) => {
-		const hasLocal = local !== undefined && readAsUtc(local) !== undefined;
-		const instant = hasLocal ? instantOf(local, { timeZone }) : readAsUtc(gmt);
+		const instant = (isSet(local) ? instantOf(local, { timeZone }) : undefined) ?? readAsUtc(gmt);
 		if (instant === undefined) return undefined;
 		const offset = Math.round(offsetAt(instant, timeZone) / 60) * 60;
-		return new Date(instant + offset * 1000).toISOString().slice(0, 19) + formatOffset(offset);
+		return new Date(instant + offset * 1000).toISOString().replace(/\.\d+Z/, remembered(offsets, offset, formatOffset));
 	};
 }

@@ -1,4 +1,5 @@
 import type { Archives } from './archives.ts';
+import { lazy } from './collections.ts';
 import type { MediaLibrary } from './media.ts';
 import type { Location, Media, Post, Site, SiteArchive } from './model.ts';
 import { pathKey, toPath, toSegment } from './paths.ts';
@@ -29,13 +30,18 @@ const UPLOADS = /\/wp-content\/(?:uploads|blogs\.dir)\/.*\.\w+$/;
 export function createLocate(records: Records, destinations: Destinations): Site['locate'] {
 	const { home, settings, entries } = records;
 	const { posts, archives, moves, library, feed, query } = destinations;
-	const targets = new Map<string, Target>(posts.map((post) => [pathKey(post.path), { path: post.path, post }]));
-	for (const archive of archives.list) {
-		const key = pathKey(archive.path);
-		targets.set(key, { ...targets.get(key), path: archive.path, archive });
-	}
+	const targets = lazy(() => {
+		const all = new Map<string, Target>();
+		for (const post of posts) all.set(pathKey(post.path), { path: post.path, post });
+		for (const archive of archives.list) {
+			const key = pathKey(archive.path);
+			all.set(key, { post: all.get(key)?.post, path: archive.path, archive });
+		}
+		return all;
+	});
 	const byPath = (path: string): Target | undefined =>
-		targets.get(pathKey(path)) ?? targets.get(pathKey(moves.get(pathKey(path))?.to ?? path));
+		targets().get(pathKey(path)) ?? targets().get(pathKey(moves.get(pathKey(path))?.to ?? path));
+	const feedPage = feed && toPath(feed);
 	const byQuery = queryTargets(records, destinations);
 
 	/** A later page of an archive or of a split entry. WordPress shows no page past the last, and the first is the nearest. */
@@ -77,7 +83,15 @@ export function createLocate(records: Records, destinations: Destinations): Site
 
 	const fileOf = ({ url, id }: Media): Location => ({ kind: 'file', url, media: id });
 
-	return (link) => {
+	/** Most links are just a page's URL, and need no parsing. */
+	const byPlainLink = (link: string): Location | undefined => {
+		const path = home.plainPathOf(link);
+		const target = path && !FEED.test(path) && path !== feedPage ? targets().get(pathKey(path)) : undefined;
+		if (!target || library.mediaByUrl(link)) return undefined;
+		return { kind: 'page', path: target.path, rest: '', ...(target.post && { post: target.post.id }) };
+	};
+
+	const byAnyLink: Site['locate'] = (link) => {
 		const url = /^\s*(?:https?:|\/)/i.test(link) ? home.resolve(link.trim()) : undefined;
 		if (!url) return undefined;
 		const media = library.mediaByUrl(url.href);
@@ -93,7 +107,7 @@ export function createLocate(records: Records, destinations: Destinations): Site
 		if (attachment) return fileOf(attachment);
 		if (feed && (FEED.test(linked) || (isRoot && url.searchParams.has('feed'))))
 			return { kind: 'page', path: feed, rest: '' };
-		if (feed && linked === toPath(feed)) return { kind: 'page', path: feed, rest: url.search + url.hash };
+		if (feed && linked === feedPage) return { kind: 'page', path: feed, rest: url.search + url.hash };
 
 		const named = isRoot ? findByQuery(url, byQuery) : undefined;
 		if (named && !named.path) return { kind: 'unknown', path: '/', rest: url.search + url.hash };
@@ -117,4 +131,5 @@ export function createLocate(records: Records, destinations: Destinations): Site
 			...(target.post && { post: target.post.id }),
 		};
 	};
+	return (link) => byPlainLink(link) ?? byAnyLink(link);
 }

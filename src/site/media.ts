@@ -13,10 +13,12 @@ export interface MediaLibrary extends Pick<Site, 'media' | 'mediaByUrl' | 'attac
 }
 
 const THUMBNAIL_SUFFIX = /-\d+x\d+(?=\.\w+$)/;
+/** One that parsing would not change, and its key. */
+const PLAIN_URL = /^(?=.{1,500}$)https?:\/\/(?:www\.)?((?:[a-z\d-]+\.)+[a-z]+\/(?:[\w-][\w.-]*(?:\/|$))*)$/;
 
 export function createMediaLibrary({ source, home, posts }: Records): MediaLibrary {
 	const byId = new Map<number, Media>();
-	const byPage = new Map<string, Media>();
+	const pages: [path: string, media: Media][] = [];
 	const published = (source.media ?? [])
 		.filter(isPublishedMedia)
 		.sort((a, b) => (a.menuOrder ?? 0) - (b.menuOrder ?? 0) || a.id - b.id);
@@ -39,21 +41,29 @@ export function createMediaLibrary({ source, home, posts }: Records): MediaLibra
 			details: item.details ?? {},
 		};
 		byId.set(media.id, media);
-		if (page) byPage.set(pathKey(page), media);
+		if (page) pages.push([page, media]);
 	}
 	const all = [...byId.values()];
-	const byParent = groupBy(published, ({ parent }) => (parent && posts.has(parent) ? [parent] : []));
+	const byPage = lazy(() => new Map(pages.map(([path, media]) => [pathKey(path), media])));
+	const byParent = lazy(() => groupBy(published, ({ parent }) => (parent && posts.has(parent) ? [parent] : [])));
 
 	const keyOf = (link: string): string => {
-		const url = home.resolve(link);
-		return url ? hostOf(url) + decodePercent(url.pathname).normalize('NFC') : link;
+		const plain = PLAIN_URL.exec(link)?.[1];
+		const url = plain ? undefined : home.resolve(link);
+		return url ? hostOf(url) + decodePercent(url.pathname).normalize('NFC') : (plain ?? link);
 	};
 	const byUrl = lazy(() => {
-		const sizes = all.flatMap((media) => Object.values(media.sizes).map(({ url }) => [url, media] as const));
-		const files = all.flatMap((media) =>
-			[media.originalUrl ?? media.url, media.url].map((url) => [url, media] as const),
-		);
-		return new Map([...sizes, ...files].map(([url, media]) => [keyOf(url), media]));
+		const files = groupBy(all, ({ url, originalUrl }) => (originalUrl ? [originalUrl, url] : [url]));
+		const index = new Map<string, Media>();
+		for (const media of all) {
+			for (const { url } of Object.values(media.sizes)) {
+				// Nearly every size is found by its file's name, and leaving those out keeps the index small.
+				const owners = files.get(url.replace(THUMBNAIL_SUFFIX, ''));
+				if (owners?.length !== 1 || owners[0] !== media) index.set(keyOf(url), media);
+			}
+		}
+		for (const [url, owners] of files) index.set(keyOf(url), owners.at(-1) as Media);
+		return index;
 	});
 	const origins = lazy(() =>
 		[...new Set(all.map(({ url }) => parseUrl(url)?.origin ?? 'null'))].filter((it) => it !== 'null').sort(),
@@ -61,14 +71,17 @@ export function createMediaLibrary({ source, home, posts }: Records): MediaLibra
 
 	return {
 		all,
-		byPage: (path) => byPage.get(pathKey(path)),
+		byPage: (path) => byPage().get(pathKey(path)),
 		media: (id) => byId.get(id),
 		mediaByUrl(url) {
 			const key = keyOf(url);
 			// Content keeps the URLs of thumbnails that a later theme no longer lists.
 			return byUrl().get(key) ?? byUrl().get(key.replace(THUMBNAIL_SUFFIX, ''));
 		},
-		attachments: (id) => byParent.get(id)?.flatMap((item) => byId.get(item.id) ?? []) ?? [],
+		attachments: (id) =>
+			byParent()
+				.get(id)
+				?.flatMap((item) => byId.get(item.id) ?? []) ?? [],
 		mediaOrigins: origins,
 	};
 }

@@ -4,9 +4,13 @@ const MAX_SEGMENT_BYTES = 240;
 const MAX_PATH_BYTES = 700;
 /** What no file name may hold on some system, or what would end or re-encode a URL's path. */
 const UNSAFE = /[\p{Cc}\p{Cs}/\\?#%:*"<>|]+/gu;
+/** Most slugs and paths are already in the site's form, which is much quicker to see than to make. */
+const PLAIN_SEGMENT = /^[\w-]{0,240}$/;
+const PLAIN_PATH = /^(?=.{1,240}$)\/(?:[\w-]+\/)*$/;
 
 /** Percent-decodes what can be decoded. WordPress cuts long slugs, and old versions did so within a character. */
 export function decodePercent(text: string): string {
+	if (!text.includes('%')) return text;
 	return text.replace(/(?:%[\da-f]{2})+/gi, (run) =>
 		Buffer.from(run.replaceAll('%', ''), 'hex').toString().replaceAll('\uFFFD', ''),
 	);
@@ -14,6 +18,7 @@ export function decodePercent(text: string): string {
 
 /** One part of a path, decoded, that names a plain file or folder and no other. It may be empty. */
 export function toSegment(slug: string): string {
+	if (PLAIN_SEGMENT.test(slug)) return slug;
 	const safe = decodePercent(slug).normalize('NFC').replace(UNSAFE, '-').trim();
 	if (/^\.+$/.test(safe)) return '';
 	if (Buffer.byteLength(safe) <= MAX_SEGMENT_BYTES) return safe;
@@ -24,6 +29,7 @@ export function toSegment(slug: string): string {
 
 /** A path in the site's form: decoded, safe, and with a slash at the end unless it names an HTML file. */
 export function toPath(pathname: string): string {
+	if (PLAIN_PATH.test(pathname)) return pathname;
 	const segments = pathname.split('/').map(toSegment).filter(Boolean);
 	let bytes = 0;
 	const lastDropped = segments.findLastIndex((segment) => {
@@ -37,15 +43,17 @@ export function toPath(pathname: string): string {
 
 /** The same for two paths that would be one file, also where file names ignore case. */
 export function pathKey(path: string): string {
-	return path.toLowerCase().replace(/(?:\/|\/index\.html)$/, '');
+	const key = path.toLowerCase();
+	return key.endsWith('/') ? key.slice(0, -1) : key.replace(/\/index\.html$/, '');
 }
 
 export function encodePath(path: string): string {
+	if (PLAIN_PATH.test(path)) return path;
 	return encodeURI(path.replace(/\p{Cs}/gu, '')).replace(/[?#]/g, encodeURIComponent);
 }
 
 export function parseUrl(url: string, base?: string): URL | undefined {
-	return URL.canParse(url, base) ? new URL(url, base) : undefined;
+	return URL.parse(url, base) ?? undefined;
 }
 
 export function hostOf(url: URL): string {
@@ -66,7 +74,7 @@ export class Home {
 	}
 
 	resolve(link: string): URL | undefined {
-		const url = parseUrl(link, `${this.url}/`);
+		const url = parseUrl(link, link.startsWith('https://') ? undefined : `${this.url}/`);
 		return url && /^https?:$/.test(url.protocol) ? url : undefined;
 	}
 
@@ -80,8 +88,16 @@ export class Home {
 		return path.toLowerCase().startsWith(`${this.#folder}/`) ? path.slice(this.#folder.length) : undefined;
 	}
 
+	/** The path of a link that is just the home URL and a path in the site's form. */
+	plainPathOf(link: string): string | undefined {
+		const path = link.startsWith(this.url) ? link.slice(this.url.length) : '';
+		return PLAIN_PATH.test(path) ? path : undefined;
+	}
+
 	/** The path of a record's pretty permalink. A plain one such as `?p=12` has none. */
 	permalink(link: string | undefined, slug = ''): string | undefined {
+		const plain = link && this.plainPathOf(link);
+		if (plain) return plain;
 		const url = link ? this.resolve(link) : undefined;
 		if (!url) return undefined;
 		const path = this.pathOf(url) ?? toPath(url.pathname);

@@ -92,12 +92,8 @@ export function frontOf(type: string, { posts, entries, terms, authors, home }: 
 
 /** WordPress puts date archives under `date/` where a post's id could be taken for a year. */
 export function dateFront(front: string, { posts, entries, home }: Records): string {
-	const isNumbered = ({ id, type, slug }: Post): boolean =>
-		type === 'post' &&
-		slug !== String(id) &&
-		home.permalink(entries.get(id)?.link)?.startsWith(`${front}${id}/`) === true;
-	return [...posts.values()].filter(isNumbered).length * 2 >
-		[...posts.values()].filter(({ type }) => type === 'post').length
-		? `${front}date/`
-		: front;
+	const all = [...posts.values()].filter(({ type }) => type === 'post');
+	const isNumbered = ({ id, slug }: Post): boolean =>
+		slug !== String(id) && home.permalink(entries.get(id)?.link)?.startsWith(`${front}${id}/`) === true;
+	return all.filter(isNumbered).length * 2 > all.length ? `${front}date/` : front;
 }

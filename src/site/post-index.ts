@@ -33,12 +33,12 @@ export function indexPosts({ posts, terms }: Records): PostIndex {
 	const newestFirst = lazy(() => [...posts.values()].sort((a, b) => compareDates(b, a)));
 	const index = <Key>(keysOf: (post: Post) => Iterable<Key>): Index<Key> => lazy(() => groupBy(newestFirst(), keysOf));
 	const lines = lazy(() => new Map([...terms].map(([id, term]) => [id, lineage(term, terms).map((it) => it.id)])));
-	const termsOf = (post: Post): Set<number> =>
-		new Set(
-			Object.values(post.terms)
-				.flat()
-				.flatMap((id) => lines().get(id) ?? []),
-		);
+	const termsOf = (post: Post): Set<number> => {
+		const all = new Set<number>();
+		for (const ids of Object.values(post.terms))
+			for (const id of ids) for (const it of lines().get(id) ?? []) all.add(it);
+		return all;
+	};
 	return {
 		byType: index(({ type }) => [type]),
 		bySlug: index(({ slug }) => [slug]),

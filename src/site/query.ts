@@ -8,7 +8,7 @@ import { compareNames, compareValues } from './text.ts';
 /** What a query asks for, less the parts that only pick from its result. */
 type Selection = Omit<PostQuery, 'exclude' | 'offset' | 'limit'>;
 
-/** One condition, and the index's lists that hold every entry that meets it. */
+/** One condition, and the index's lists, newest first, of just the entries that meet it. */
 interface Condition {
 	test(post: Post): boolean;
 	lists?: (readonly Post[])[];
@@ -47,8 +47,13 @@ function* conditionsOf(query: Selection, records: Records, index: PostIndex): Ge
 		return ids.some((id) => terms.has(id));
 	};
 	const { type = 'post', slug, include, authors, parents, period, formats, sticky, search } = query;
-	const withPages = [...records.types.values()].filter(({ hasPages }) => hasPages).map(({ name }) => name);
-	yield oneOf(type === 'any' ? withPages : [type].flat(), index.byType(), (post) => post.type);
+	const withPages = (): string[] =>
+		[...records.types.values()].filter(({ hasPages }) => hasPages).map(({ name }) => name);
+	yield oneOf(
+		type === 'any' ? withPages() : typeof type === 'string' ? [type] : type,
+		index.byType(),
+		(post) => post.type,
+	);
 	if (slug !== undefined) yield oneOf([toSegment(slug)], index.bySlug(), (post) => post.slug);
 	if (include?.length) {
 		const lists = new Map(include.map((id) => [id, [records.posts.get(id) ?? []].flat()]));
@@ -59,7 +64,8 @@ function* conditionsOf(query: Selection, records: Records, index: PostIndex): Ge
 	if (period) yield oneOf([period], index.byPeriod(), (post) => post.date.slice(0, period.length));
 	for (const [taxonomy, given] of Object.entries(query.terms ?? {})) {
 		const ids = given.filter((id) => records.terms.get(id)?.taxonomy === taxonomy);
-		if (given.length > 0) yield { test: hasTerm(ids), lists: ids.map((id) => index.byTerm().get(id) ?? []) };
+		const byTerm = query.includeChildren === false ? index.byOwnTerm : index.byTerm;
+		if (given.length > 0) yield { test: hasTerm(ids), lists: ids.map((id) => byTerm().get(id) ?? []) };
 	}
 	for (const ids of Object.values(query.excludeTerms ?? {})) yield { test: (post) => !hasTerm(ids)(post) };
 	if (formats?.length) {
@@ -74,13 +80,17 @@ function select(query: Selection, records: Records, index: PostIndex): Post[] {
 	const conditions = [...conditionsOf(query, records, index)];
 	const sizeOf = ({ lists }: Condition): number =>
 		lists?.reduce((sum, { length }) => sum + length, 0) ?? Number.MAX_VALUE;
-	const { lists = [] } = conditions.reduce((best, next) => (sizeOf(next) < sizeOf(best) ? next : best));
-	const posts = [...new Set(lists.flat())].filter((post) => conditions.every(({ test }) => test(post)));
+	const narrowest = conditions.reduce((best, next) => (sizeOf(next) < sizeOf(best) ? next : best));
+	const others = conditions.filter((condition) => condition !== narrowest);
+	const { lists = [] } = narrowest;
+	const candidates = lists.length === 1 ? (lists[0] ?? []) : [...new Set(lists.flat())];
+	const posts = candidates.filter((post) => others.every(({ test }) => test(post)));
+	const isInOrder = lists.length === 1 && (query.orderBy ?? 'date') === 'date' && query.order !== 'asc';
 
 	if (query.orderBy === 'include') {
 		const places = new Map(query.include?.map((id, place) => [id, place]));
 		posts.sort((a, b) => (places.get(a.id) ?? 0) - (places.get(b.id) ?? 0));
-	} else {
+	} else if (!isInOrder) {
 		const compare = (query.orderBy && Object.hasOwn(ORDERS, query.orderBy) && ORDERS[query.orderBy]) || compareDates;
 		const sign = query.order === 'asc' ? 1 : -1;
 		posts.sort((a, b) => sign * (compare(a, b) || a.id - b.id));
@@ -106,8 +116,11 @@ export function createQuery(records: Records, index: PostIndex): Site['query'] {
 			results.set(key, result);
 		}
 		const { posts, places } = result;
+		const start = Math.max(0, Math.floor(offset));
+		if (exclude.length === 0)
+			return { posts: posts.slice(start, start + Math.max(0, Math.ceil(limit))), total: posts.length };
 		const skipped = new Set(exclude.flatMap((id) => places().get(id) ?? []).sort((a, b) => a - b));
-		let place = Math.max(0, Math.floor(offset));
+		let place = start;
 		for (const skip of skipped) if (skip <= place) place++;
 		const picked: Post[] = [];
 		for (; place < posts.length && picked.length < limit; place++) {

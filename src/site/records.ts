@@ -1,4 +1,5 @@
-import { addTo, breakLoops } from './collections.ts';
+import { own, setOwn } from '../blocks/json.ts';
+import { breakLoops } from './collections.ts';
 import { type DateReader, NO_DATE } from './dates.ts';
 import type { Author, Post, PostType, Taxonomy, Term } from './model.ts';
 import type { PagesOptions } from './options.ts';
@@ -86,22 +87,31 @@ export function readAuthors(
 	);
 }
 
+function publicMeta({ meta }: SourceEntry): Post['meta'] {
+	const kept: Post['meta'] = {};
+	for (const key of Object.keys(meta ?? {})) if (!isProtectedKey(key)) setOwn(kept, key, meta?.[key]);
+	return kept;
+}
+
 export function readPosts(
 	{ entries, terms, authors }: Pick<Records, 'entries' | 'terms' | 'authors'>,
 	readDate: DateReader,
 ): Map<number, Post> {
 	const posts = new Map<number, Post>();
 	const ranks = new Map([...terms.keys()].map((id, rank) => [id, rank]));
+	const byRank = (a: number, b: number): number => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0);
 	for (const [id, entry] of entries) {
 		const title = titleToText(entry.title);
 		const modified = readDate(entry.modified, entry.modifiedGmt);
 		const date = readDate(entry.date, entry.dateGmt) ?? modified ?? NO_DATE;
-		const termIds = new Map<string, number[]>();
-		for (const termId of [...new Set(entry.terms)].sort((a, b) => (ranks.get(a) ?? -1) - (ranks.get(b) ?? -1))) {
-			const term = terms.get(termId);
-			if (!term) continue;
+		const ownTerms = [...new Set(entry.terms)].filter((it) => ranks.has(it)).sort(byRank);
+		const termIds: Record<string, number[]> = {};
+		for (const termId of ownTerms) {
+			const term = terms.get(termId) as Term;
 			term.count++;
-			addTo(termIds, term.taxonomy, termId);
+			const ids = own(termIds, term.taxonomy);
+			if (ids) ids.push(termId);
+			else setOwn(termIds, term.taxonomy, [termId]);
 		}
 		posts.set(id, {
 			id,
@@ -120,9 +130,9 @@ export function readPosts(
 			sticky: entry.sticky ?? false,
 			commentsOpen: entry.commentsOpen ?? false,
 			commentCount: 0,
-			terms: Object.fromEntries(termIds),
+			terms: termIds,
 			featuredMedia: entry.featuredMedia || undefined,
-			meta: Object.fromEntries(Object.entries(entry.meta ?? {}).filter(([key]) => !isProtectedKey(key))),
+			meta: publicMeta(entry),
 		});
 	}
 	breakLoops(posts);

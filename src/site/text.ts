@@ -12,12 +12,13 @@ export function compareValues<Value extends string | number>(a: Value, b: Value)
 
 /** A name, which WordPress stores with entities and never with markup. */
 export function nameToText(name = ''): string {
-	return decodeHTMLStrict(name).trim();
+	return (name.includes('&') ? decodeHTMLStrict(name) : name).trim();
 }
 
 /** A title, which may hold markup. */
 export function titleToText(html = ''): string {
-	return nameToText(stripTags(html.replace(/<br\s?\/?>/gi, ' '))).replace(/[ \t\r\n]+/g, ' ');
+	const text = nameToText(html.includes('<') ? stripTags(html.replace(/<br\s?\/?>/gi, ' ')) : html);
+	return text.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ');
 }
 
 const LETTERS: Readonly<Record<string, string>> = {
