@@ -1,4 +1,4 @@
-import { setOwn } from '../../src/blocks/json.ts';
+import { setOwn } from '../../src/site/collections.ts';
 import type { MediaSize, SourceMedia } from '../../src/site/source.ts';
 import { asMeta, asText, type Meta } from './meta.ts';
 import { toId, type XmlRecord } from './xml-record.ts';

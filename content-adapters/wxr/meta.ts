@@ -1,5 +1,4 @@
-import { setOwn } from '../../src/blocks/json.ts';
-import { addTo } from '../../src/site/collections.ts';
+import { addTo, setOwn } from '../../src/site/collections.ts';
 import { isProtectedKey } from '../../src/site/privacy.ts';
 import type { ByteText } from './byte-text.ts';
 import { maybeUnserialize } from './unserialize.ts';

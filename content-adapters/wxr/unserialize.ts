@@ -1,4 +1,4 @@
-import { setOwn } from '../../src/blocks/json.ts';
+import { setOwn } from '../../src/site/collections.ts';
 import { type ByteText, fromBytes } from './byte-text.ts';
 
 const MAX_DEPTH = 64;

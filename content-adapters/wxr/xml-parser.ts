@@ -206,10 +206,15 @@ export class XmlParser implements TokenizerCallbacks {
 		this.#handler.text(this.#slice(start, end - endOffset));
 	}
 
+	/** Inside an export this is unescaped HTML's doctype, or a damaged CDATA section that may hold a password. */
+	ondeclaration(start: number, end: number): void {
+		this.#done = end + this.#shift + 1;
+		this.#handler.text(`<!${this.#slice(start, end)}>`);
+	}
+
 	onattribentity(): void {}
 	ontextentity(): void {}
 	oncomment(): void {}
-	ondeclaration(): void {}
 	onprocessinginstruction(): void {}
 	onend(): void {}
 }

@@ -1,3 +1,5 @@
+export { setOwn } from '../blocks/json.ts';
+
 export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
 	const group = groups.get(key);
 	if (group) group.push(item);

@@ -76,6 +76,7 @@ describe('an export as people have it', () => {
 		['<p class="a">one<br/>two</p>', '<p class="a">one<br>two</p>'],
 		['I <3 you, a < b, x <= y', 'I <3 you, a < b, x <= y'],
 		['a &', 'a &'],
+		['<!DOCTYPE html>a', '<!DOCTYPE html>a'],
 		['voilà &#0;&#x1b;&#xD800;&#x1F600;', 'voilà &#0;&#x1b;&#xD800;😀'],
 		['<a title="1 < 2 &amp; à">b</a>', '<a title="1 < 2 & à">b</a>'],
 		['<!-- <![CDATA[ -->a<!-- b --><![CDATA[ < c]]>', 'a < c'],
@@ -107,6 +108,11 @@ describe('an export as people have it', () => {
 		const whole = await recordsIn(text.length);
 		expect(whole.find(({ name }) => name === 'item')!.raw('guid')).toBe('é <3 <b>&</b>');
 		for (let size = 1; size < 100; size++) expect(await recordsIn(size)).toEqual(whole);
+	});
+
+	test('keeps an entry private when the CDATA section of its password is damaged', async () => {
+		const { entries } = await read(xmlExport(xmlItem({ post_password: 'x' })).replace('<![CDATA[x', '<![CDTA[x'));
+		expect(entries[0]!.hasPassword).toBe(true);
 	});
 
 	test('has no DTD entity expanded', async () => {
