@@ -1,45 +1,11 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-
-const here = import.meta.dirname;
-const modules = join(here, 'node_modules');
+import { installPackages } from '../support/install.ts';
 
 /** WordPress's zip, the SQLite plugin, and the static files that the zip leaves out. */
-export const builds = join(modules, '@wp-playground/wordpress-builds');
+export const builds = join(import.meta.dirname, 'node_modules/@wp-playground/wordpress-builds');
 
-function isInstalled() {
-	const { dependencies } = JSON.parse(readFileSync(join(here, 'package.json'), 'utf8'));
-	// npm writes this file last, so a killed install does not count.
-	const record = join(modules, '.package-lock.json');
-	const packages = existsSync(record) ? JSON.parse(readFileSync(record, 'utf8')).packages : {};
-	return Object.entries(dependencies).every(([name, version]) => packages[`node_modules/${name}`]?.version === version);
-}
-
-/** Test files run side by side, so one installs while the others wait. */
-async function install() {
-	const lock = join(here, '.installing');
-	while (!isInstalled()) {
-		try {
-			mkdirSync(lock);
-		} catch (error: any) {
-			if (error.code !== 'EEXIST') throw error;
-			const age = Date.now() - (statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
-			if (age > 300_000) rmSync(lock, { recursive: true, force: true });
-			await sleep(500);
-			continue;
-		}
-		try {
-			// npm's output goes to stderr, since `npm run wordpress` keeps stdout for its one line.
-			const args = ['install', '--prefix', '.', '--no-audit', '--no-fund', '--no-package-lock'];
-			execFileSync('npm', args, { cwd: here, stdio: ['ignore', 2, 2], shell: process.platform === 'win32' });
-			return;
-		} finally {
-			rmSync(lock, { recursive: true, force: true });
-		}
-	}
-}
+export const install = () => installPackages(import.meta.dirname);
 
 /** PHP 8.3 as WebAssembly, with its files in memory. */
 export async function startPhp() {
