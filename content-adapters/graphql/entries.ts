@@ -1,9 +1,10 @@
 import type { SourceEntry, SourcePostType } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
-import { withStableIds, writtenExcerpt } from '../live/rendered.ts';
+import { writtenExcerpt } from '../live/rendered.ts';
 import { reportDenied } from '../live/roles.ts';
 import { dateTime, fields, ids, list, number, positive, type Row, text } from '../live/values.ts';
 import type { Listed } from '../rest/entry-fields.ts';
+import { createSettler } from '../visitor/settle.ts';
 import { type Graph, readNodes, readRows, readRowsByIds } from './client.ts';
 import { GRAPHQL_NAME, readBlockSchema, withPluginBlocks } from './editor-blocks.ts';
 import { bodiesQuery, entriesQuery, TERMS_OF_ENTRY, TYPES } from './queries.ts';
@@ -68,7 +69,7 @@ function toBody(row: Row, content: string, isRendered: boolean): [number, Source
 	const body = {
 		slug: text(row.slug),
 		title: text(row.title),
-		content: isRendered ? withStableIds(content, row.id) : content,
+		content: isRendered ? createSettler(row.id)(content) : content,
 		isRendered,
 		excerpt: isRendered ? writtenExcerpt(text(row.excerpt), content) : text(row.excerpt),
 		date: dateTime(row.date),

@@ -12,6 +12,7 @@ import type { Listed } from '../rest/entry-fields.ts';
 import { finish } from '../rest/finish.ts';
 import type { ListedMedia } from '../rest/media.ts';
 import { isPart } from '../rest/types.ts';
+import { type VisitorState, withRenderings } from '../visitor/index.ts';
 import { connectGraph } from './client.ts';
 import { listEntries, readBodies } from './entries.ts';
 import {
@@ -27,6 +28,7 @@ import { addFootnotes, readSupplement, type SupplementState } from './supplement
 
 interface GraphState extends SupplementState {
 	endpoint: string;
+	visitor?: VisitorState;
 }
 
 /** Saved blocks that are empty without what only the REST API has. */
@@ -99,7 +101,9 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 		blockTypes: rest?.design.blockTypes,
 		patterns,
 	};
-	return { site, stamps: { ...stamps, ...media.stamps }, state: { endpoint: graph.endpoint.href, ...rest?.state } };
+	const visited = rest && (await withRenderings(site, { ...rest, surroundings, context }));
+	const state = { endpoint: graph.endpoint.href, visitor: visited?.state, ...rest?.state };
+	return { site: visited?.site ?? site, stamps: { ...stamps, ...media.stamps }, state };
 }
 
 const protocol: Protocol<GraphState> = {

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import type { SourceSite } from '../../src/site/source.ts';
 
 /** Raise it whenever a sync would store something else. */
-const VERSION = 1;
+const VERSION = 2;
 const HASH_LENGTH = 64;
 const HOUR = 3_600_000;
 

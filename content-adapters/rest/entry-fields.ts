@@ -1,7 +1,8 @@
 import { isProtectedKey } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceTerm } from '../../src/site/source.ts';
-import { withoutApiLinks, withStableIds, writtenExcerpt } from '../live/rendered.ts';
+import { writtenExcerpt } from '../live/rendered.ts';
 import { dateTime, type Fields, fields, ids, number, positive, type Row, text } from '../live/values.ts';
+import { createSettler } from '../visitor/settle.ts';
 import type { RestType } from './types.ts';
 
 /** What can change while an entry's modification time does not, and so is listed in every sync. */
@@ -61,7 +62,7 @@ export function toBody(row: Row, form: 'raw' | 'rendered'): SourceEntry {
 	return {
 		slug: text(row.slug),
 		title: text(fields(row.title)[form]),
-		content: form === 'raw' ? content : withStableIds(withoutApiLinks(content), row.id),
+		content: form === 'raw' ? content : createSettler(row.id)(content),
 		isRendered: form === 'rendered',
 		excerpt: form === 'raw' ? excerpt : writtenExcerpt(excerpt, content),
 		date: dateTime(row.date),

@@ -5,6 +5,7 @@ import { mediaStampOf, stampOf } from '../live/changes.ts';
 import { authorIdsOf, mediaFilter } from '../live/published.ts';
 import { refresh } from '../live/refresh.ts';
 import { byId, flat } from '../live/values.ts';
+import { type VisitorState, withRenderings } from '../visitor/index.ts';
 import { type DesignState, readDesign, readReferenced } from './design.ts';
 import { connect } from './discover.ts';
 import { listEntries, readBodies } from './entries.ts';
@@ -19,6 +20,7 @@ export interface RestState extends Rendering {
 	/** Where the API is. */
 	root: string;
 	design: DesignState;
+	visitor: VisitorState;
 }
 
 /** Lists everything, then fetches the bodies that changed. */
@@ -85,6 +87,7 @@ export async function sync(context: SyncContext<RestState>): Promise<Omit<Snapsh
 		blockTypes: design.blockTypes,
 		patterns,
 	};
-	const state = { root: api.root.href, design: design.state, ...rendering };
-	return { site, stamps: { ...stamps, ...media.stamps }, state };
+	const visited = await withRenderings(site, { connection, types, surroundings, context });
+	const state = { root: api.root.href, design: design.state, visitor: visited.state, ...rendering };
+	return { site: visited.site, stamps: { ...stamps, ...media.stamps }, state };
 }

@@ -27,6 +27,10 @@ export interface BlockType {
 	readonly deprecated?: readonly Deprecation[];
 	/** A selector that the saved markup matches, unless it is empty. */
 	readonly expects?: string;
+	/** A live site renders it in PHP. */
+	readonly isDynamic?: boolean;
+	/** The handles of its stylesheets on a live site. */
+	readonly style?: unknown;
 	/** The path of the user's component. */
 	readonly component?: string;
 	readonly resolve?: (input: never) => unknown;

@@ -34,6 +34,15 @@ export interface SavedComment {
 	/** The white space around a top-level block, unless it is the editor's blank line between blocks. */
 	readonly before?: string;
 	readonly after?: string;
+	/** The block was found in HTML that WordPress has finished, and the rest of this is made from that. */
+	readonly rendered?: {
+		/** What WordPress rendered it with. */
+		readonly context?: Readonly<Attributes>;
+		/** It has the attributes that HTML does not hold, too. */
+		readonly isComplete?: boolean;
+		/** It stands among saved blocks, and only holds those that were found. */
+		readonly isShell?: boolean;
+	};
 }
 
 export type BlockFields = Omit<AnyBlock, 'attributes'>;
@@ -144,4 +153,8 @@ export function copyBlock(block: AnyBlock, changes: Partial<AnyBlock>): AnyBlock
 /** A block's own HTML, without its inner blocks. */
 export function ownHtml({ innerContent }: Pick<AnyBlock, 'innerContent'>): string {
 	return innerContent.length === 1 ? (innerContent[0] ?? '') : innerContent.join('');
+}
+
+export function hasSavedContent({ innerContent }: AnyBlock): boolean {
+	return innerContent.some((piece) => piece === null || /\S/.test(piece));
 }

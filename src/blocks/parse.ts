@@ -49,7 +49,7 @@ function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 	return asSaved('current');
 }
 
-function readLooseHtml(html: string, registry: Registry): AnyBlock {
+export function readLooseHtml(html: string, registry: Registry): AnyBlock {
 	const read = (): Attributes =>
 		readAttributes({ values: {}, markup: new BlockMarkup(FREEFORM, html) }, registry.get(FREEFORM));
 	return makeBlock({ name: FREEFORM, innerBlocks: [], innerContent: [html], status: 'current' }, { registry, read });

@@ -94,8 +94,9 @@ function filePreviews(html: string, page: Page): string {
 	return editTags(html, (tag) => tag.hasClass('wp-block-file__embed') && tag.set('hidden', undefined));
 }
 
-function searchForms(html: string, page: Page): string {
-	return replaceElements(html, 'wp-block-search', (form) => {
+function searchForms(html: string, page: Page, className: string): string {
+	return replaceElements(html, className, (form) => {
+		if (!/name=["']s["']/.test(form)) return form;
 		const url = searchUrl(page);
 		if (!url) return leaveOut({ page, name: 'core/search' }, NO_SEARCH_PAGE);
 		if (form.includes('wp-block-search__button-only')) useFoldingField(page);
@@ -154,13 +155,16 @@ function playlistShortcodes(html: string, page: Page): string {
 	return replaceElements(html, 'wp-playlist', rebuild, 'wp-playlist-script');
 }
 
-const REVIVERS: readonly [sign: string, revive: (html: string, page: Page) => string][] = [
+const REVIVERS: readonly [sign: string, revive: (html: string, page: Page, sign: string) => string][] = [
 	['wp-block-accordion', accordions],
 	['wp-block-tabs', tabs],
 	['wp-block-navigation', menus],
 	['wp-lightbox-container', lightboxes],
 	['wp-block-file__embed', filePreviews],
 	['wp-block-search', searchForms],
+	// The two forms of `get_search_form`.
+	['search-form', searchForms],
+	['searchform', searchForms],
 	['-dropdown', dropdowns],
 	['wp-block-playlist', playlistBlocks],
 	['wp-playlist-script', playlistShortcodes],
@@ -168,5 +172,5 @@ const REVIVERS: readonly [sign: string, revive: (html: string, page: Page) => st
 
 /** Makes the interactive blocks in WordPress's finished HTML work, which waits for scripts that the new site lacks. */
 export function reviveBlocks(html: string, page: Page): string {
-	return REVIVERS.reduce((done, [sign, revive]) => (done.includes(sign) ? revive(done, page) : done), html);
+	return REVIVERS.reduce((done, [sign, revive]) => (done.includes(sign) ? revive(done, page, sign) : done), html);
 }

@@ -5,6 +5,7 @@ import { parseMarkup } from '../blocks/parse.ts';
 import type { FeedReader } from '../core-blocks/rss/feeds.ts';
 import type { EngineOptions } from '../options.ts';
 import { expandReferences } from '../references/index.ts';
+import { recoverBlocks } from '../rendered/recover.ts';
 import { BlockUsage } from '../report/block-usage.ts';
 import type { Diagnostic } from '../report/diagnostic.ts';
 import type { Post, Site } from '../site/model.ts';
@@ -92,7 +93,8 @@ export class PageState implements Page {
 	};
 
 	parse(markup: string, owner?: Post): readonly AnyBlock[] {
-		return expandReferences(parseMarkup(markup, this.registry), owner, this);
+		const blocks = owner?.isRendered ? recoverBlocks(markup, this.registry) : parseMarkup(markup, this.registry);
+		return expandReferences(blocks, owner, this);
 	}
 
 	render(blocks: readonly AnyBlock[], context: BlockContext): string {
@@ -101,8 +103,7 @@ export class PageState implements Page {
 
 	renderContent(markup: string, owner: Post | undefined, context?: BlockContext): string {
 		const all = { ...context, ...(owner && { postId: owner.id, postType: owner.type }) };
-		if (owner?.isRendered) this.styles.useRenderedHtml(markup);
-		return filterContent(markup, owner, this, (filtered) => this.render(this.parse(filtered, owner), all));
+		return filterContent(markup, owner, this, (blocks) => this.render(blocks, all));
 	}
 
 	unlessInside(key: string, render: () => string): string | undefined {

@@ -1,6 +1,7 @@
-import type { AnyBlock } from '../blocks/block.ts';
+import { type AnyBlock, hasSavedContent } from '../blocks/block.ts';
 import { markTrusted } from '../optimize/sanitize/trust.ts';
 import { bindBlock, contextProvidedBy, isIncluded } from '../references/index.ts';
+import { renderFinished } from '../rendered/render.ts';
 import { callComponent } from './block-component.ts';
 import type { BlockContext, BlockScope, Page } from './page.ts';
 import type { Renderer } from './renderer.ts';
@@ -83,7 +84,9 @@ export function renderBlocks(
 
 function renderBlock(run: BlockRun, saved: AnyBlock, index: number, context: BlockContext, parent?: Scope): string {
 	const { page } = run;
-	if (isHidden(saved) || !isIncluded(saved, page)) return '';
+	const rendered = saved.saved?.rendered;
+	if (!rendered?.isShell && (isHidden(saved) || !isIncluded(saved, page))) return '';
+	if (rendered) return renderFinished(run, new Scope(run, saved, index, { ...context, ...rendered.context }, parent));
 	const block = bindBlock(saved, context, page);
 	const scope = new Scope(run, block, index, context, parent);
 	const renderer = block.saved && run.renderers.get(scope.name);
@@ -101,8 +104,4 @@ function renderBlock(run: BlockRun, saved: AnyBlock, index: number, context: Blo
 	const html = renderer ? renderer.render(scope, renderer.data?.(scope)) : scope.content();
 	const finished = html && markTrusted(applySupports(html, scope), scope);
 	return run.wrapBlock && (html || !renderer) ? run.wrapBlock(finished, scope) : finished;
-}
-
-function hasSavedContent({ innerContent }: AnyBlock): boolean {
-	return innerContent.some((piece) => piece === null || /\S/.test(piece));
 }

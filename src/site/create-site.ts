@@ -90,6 +90,7 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 		locate,
 		post: (id) => posts.get(id),
 		content: (id) => entries.get(id)?.content ?? '',
+		rendering: (id) => entries.get(id)?.rendering,
 		protectedMeta: (id, key) => own(entries.get(id)?.meta ?? {}, key),
 		embedCache: (id) =>
 			Object.fromEntries(

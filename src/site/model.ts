@@ -1,3 +1,4 @@
+import type { SourceRendering } from './rendering.ts';
 import type { MediaSize, Settings } from './source.ts';
 
 /**
@@ -19,6 +20,8 @@ export interface Site {
 	post(id: number): Post | undefined;
 	/** An entry's saved content. */
 	content(id: number): string;
+	/** What a live site shows a visitor of an entry. */
+	rendering(id: number): SourceRendering | undefined;
 	/** One of an entry's meta values, protected ones too. Never hand one to a template. */
 	protectedMeta(id: number, key: string): unknown;
 	/** The HTML that WordPress cached for an entry's embeds, by the hash in each `_oembed_` key. */

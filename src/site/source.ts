@@ -1,5 +1,7 @@
 /** What an adapter gives: WordPress's records, as WordPress stores them. Titles and names may hold HTML and entities. */
 
+import type { SourceLook, SourceRendering, SourceStylesheet } from './rendering.ts';
+
 /** `'source'` allows only the source's origin, and `'none'` only files and the cache. */
 export type Network = 'all' | 'source' | 'none';
 
@@ -88,6 +90,8 @@ export interface SourceEntry {
 	content: string;
 	/** The content is WordPress's finished HTML, not what the editor saved. */
 	isRendered?: boolean;
+	/** What a live site shows a visitor of it. */
+	rendering?: SourceRendering;
 	/** The excerpt that the author wrote. */
 	excerpt?: string;
 	/** `YYYY-MM-DDTHH:mm:ss` in the site's time zone, and in UTC. One of each pair is enough. */
@@ -236,4 +240,8 @@ export interface SourceTheme {
 	parentUrl?: string;
 	/** Finished global CSS, from a source that cannot give a theme.json. */
 	css?: string;
+	/** The CSS of a live site's public pages, by the keys that looks list. */
+	stylesheets?: Record<string, SourceStylesheet>;
+	/** The look of a typical page. Where it is given, the pages' CSS takes the place of what `json` would give. */
+	look?: SourceLook;
 }

@@ -2,9 +2,11 @@ import { type Assets, hashOf } from '../assets.ts';
 import { withoutTags } from '../optimize/sanitize/css.ts';
 import { element } from '../render/html.ts';
 import type { Page } from '../render/page.ts';
+import { SETTLED_CLASS, type SourceLook } from '../site/rendering.ts';
 import { type Declarations, isSafeValue, type Rule, rulesToCss } from './css.ts';
 import { duotoneFilter, filtersToHtml } from './duotone.ts';
 import { type GeneratedClass, generateClass, SELF } from './generated-class.ts';
+import { holderClasses, type LiveSheets } from './live/live-sheets.ts';
 import { blocksIn, LAYOUT_BY_CLASS } from './rendered-html.ts';
 import { type Sheet, type Sheets, sheet } from './sheets.ts';
 
@@ -19,6 +21,7 @@ type Localize = (css: string) => Promise<string>;
 /** What the pages of a site share. */
 export interface SharedStyles {
 	readonly sheets: Sheets;
+	readonly live: LiveSheets;
 	readonly assets: Assets;
 	/** The theme's fonts and images, among the assets. */
 	readonly themeAssets: readonly string[];
@@ -40,7 +43,9 @@ export class PageStyles {
 	readonly #rules = new Map<string, GeneratedClass>();
 	readonly #filters = new Map<string, string>();
 	#hasIslands = false;
-	#hasRenderedHtml = false;
+	/** The stylesheets of the live site's pages. */
+	readonly #live = new Set<Sheet>();
+	#lacksLayoutRules = false;
 
 	constructor(page: Page, shared: SharedStyles) {
 		this.#page = page;
@@ -52,10 +57,30 @@ export class PageStyles {
 		this.#blocks.add(name);
 	}
 
-	/** Loads what HTML needs that WordPress has rendered already. */
-	useRenderedHtml(html: string): void {
-		for (const name of blocksIn(html, this.#page.registry)) this.useBlock(name);
-		this.#hasRenderedHtml ||= html.includes('is-layout-');
+	/** Loads what HTML needs that WordPress has rendered already. `looks` are those of the pages that show it. */
+	useRenderedHtml(html: string, looks: readonly SourceLook[]): void {
+		const { live } = this.#shared;
+		const sheets = looks.flatMap((look) => this.#useLook(look, html));
+		if (!live.common || looks.length === 0) for (const name of blocksIn(html, this.#page.registry)) this.useBlock(name);
+		const isPaired =
+			looks.length > 0 && (!html.includes('wp-container-') || sheets.some(({ css }) => SETTLED_CLASS.test(css)));
+		this.#lacksLayoutRules ||= !isPaired && html.includes('is-layout-');
+	}
+
+	#useLook(look: SourceLook, html: string): Sheet[] {
+		const sheets = this.#shared.live.of(look, html);
+		for (const it of sheets) this.#live.add(it);
+		for (const [id, colors] of Object.entries(look.duotones)) {
+			if (html.includes('wp-duotone-') || this.#shared.live.common) this.#filters.set(id, duotoneFilter(id, colors));
+		}
+		return sheets;
+	}
+
+	/** The classes that the live site's CSS expects on the element that holds the content, if that CSS is the theme. */
+	get holderClasses(): string[] | undefined {
+		const { common } = this.#shared.live;
+		const { post, site } = this.#page;
+		return common && holderClasses((post && site.rendering(post.id)?.looks?.[0]) ?? common);
 	}
 
 	/** Makes the rules of layouts reach into islands. */
@@ -122,20 +147,24 @@ export class PageStyles {
 
 	/** In the order of WordPress's `<head>`. A sheet with no name is this page's alone. */
 	#sheets(): Sheet[] {
-		const { sheets, isOff } = this.#shared;
+		const { sheets, live, isOff } = this.#shared;
 		if (isOff) return [...this.#engine];
 		let rules = '';
 		for (const it of this.#rules.values()) rules += this.#hasIslands ? it.islandCss() : it.css;
+		if (live.common && this.#live.size === 0) this.#useLook(live.common, '');
+		const ofBlocks = sheets.ofThemeBlocks(this.#blocks);
+		// The pages' own CSS has the fonts and the global styles, and rules only for the blocks that were on them.
 		return [
-			sheets.fonts,
+			...(live.common ? [] : [sheets.fonts]),
 			...new Set([...this.#blocks].flatMap((name) => sheets.ofBlock(name))),
 			...this.#engine,
-			sheets.global,
-			...sheets.ofThemeBlocks(this.#blocks),
+			...(live.common ? [] : [sheets.global]),
+			...ofBlocks,
+			...this.#live,
 			...this.#outerFirst('variations'),
 			this.#generated('custom'),
 			sheets.own,
-			this.#generated('elements', (this.#hasRenderedHtml ? LAYOUT_BY_CLASS : '') + rules),
+			this.#generated('elements', (this.#lacksLayoutRules ? LAYOUT_BY_CLASS : '') + rules),
 		];
 	}
 

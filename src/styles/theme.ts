@@ -9,6 +9,7 @@ import type { Site } from '../site/model.ts';
 import type { SourceTheme } from '../site/source.ts';
 import { isRightToLeft } from './direction.ts';
 import { at } from './json-path.ts';
+import { loadLiveSheets } from './live/live-sheets.ts';
 import { PageStyles } from './page-styles.ts';
 import { Sheets } from './sheets.ts';
 import { fontFaces } from './theme-files/fonts.ts';
@@ -74,11 +75,14 @@ export async function loadTheme(
 	};
 	const viewports = viewportsOf(settings.viewport).narrow;
 	const sheets = new Sheets({ json: { settings, styles }, registry, viewports }, css, isRtl);
-	const shared = { sheets, assets, themeAssets: hosting.finish(), isOff };
+	const live = await loadLiveSheets(source, options.theme === undefined ? source.look : undefined, registry, inCss);
+	const shared = { sheets, live, assets, themeAssets: hosting.finish(), isOff };
 	return {
-		isCustom: !isOff && (theme.jsons.length > 0 || at(settings, 'layout', 'contentSize') !== undefined),
+		isCustom:
+			!isOff &&
+			(theme.jsons.length > 0 || live.common !== undefined || at(settings, 'layout', 'contentSize') !== undefined),
 		isRtl,
-		fingerprint: hashOf(JSON.stringify([settings, styles, css, [...theme.parts], shared.themeAssets]), 32),
+		fingerprint: hashOf(JSON.stringify([settings, styles, css, [...theme.parts], shared.themeAssets, live.common]), 32),
 		files: theme.files,
 		settings,
 		styles,

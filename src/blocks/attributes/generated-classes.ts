@@ -3,7 +3,7 @@ import type { BlockType } from '../block-type.ts';
 import { valueAt } from '../json.ts';
 
 /** The class that the editor gives a block's outer element. */
-export function blockClass({ name }: BlockType): string {
+export function blockClass({ name }: Pick<BlockType, 'name'>): string {
 	return `wp-block-${name.replace(/^core\//, '').replace('/', '-')}`;
 }
 

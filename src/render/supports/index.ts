@@ -71,7 +71,8 @@ export function placeComponent(html: string, scope: BlockScope): string {
 /** The classes of the element that holds an entry's content: a post-content block with a constrained layout. */
 export function contentClasses(page: Page): string {
 	const type = page.registry.get('core/post-content');
-	const layout = type ? layoutClasses(page, type, { layout: { type: 'constrained' } }) : [];
-	page.styles.useBlock('core/post-content');
-	return ['entry-content', 'wp-block-post-content', ...layout].join(' ');
+	const live = page.styles.holderClasses;
+	const layout = live ?? (type ? layoutClasses(page, type, { layout: { type: 'constrained' } }) : []);
+	if (!live) page.styles.useBlock('core/post-content');
+	return [...new Set(['entry-content', 'wp-block-post-content', ...layout])].join(' ');
 }

@@ -1,5 +1,7 @@
-import { reviveBlocks } from '../../core-blocks/revive.ts';
+import type { AnyBlock } from '../../blocks/block.ts';
 import { markEmbedUrls } from '../../optimize/embeds/mark.ts';
+import { shownByWordPress } from '../../rendered/index.ts';
+import { withBehaviour } from '../../rendered/render.ts';
 import type { Post } from '../../site/model.ts';
 import type { Page } from '../page.ts';
 import { runEmbeds } from '../shortcodes/embed.ts';
@@ -13,15 +15,19 @@ import { applyMore } from './more.ts';
 import { convertSmilies } from './smilies.ts';
 import { texturize } from './texturize.ts';
 
-type RenderBlocks = (markup: string) => string;
+type RenderBlocks = (blocks: readonly AnyBlock[]) => string;
 
 function filterText(saved: string, owner: Post | undefined, page: Page, renderBlocks: RenderBlocks): string {
-	if (owner?.isRendered) return reviveBlocks(renderBlocks(applyMore(saved, owner, page)), page);
-	const markup = applyMore(withoutGuarded(saved, page), owner, page);
-	let html = markEmbedUrls(runEmbeds(renderBlocks(markup), page));
-	html = texturize(html, page.site.settings.language, shortcodeTagSpans(html, page));
+	const shown = shownByWordPress(saved, owner, page);
+	if (shown && owner?.isRendered) return withBehaviour(renderBlocks(shown.blocks(() => [])), page);
+	const markup = applyMore(shown?.isDecided ? saved : withoutGuarded(saved, page), owner, page);
 	// One block anywhere turns automatic paragraphs off for the whole entry.
-	if (!markup.includes('<!-- wp:')) html = autop(html);
+	const isClassic = !markup.includes('<!-- wp:');
+	// Classic content needs its paragraphs before it can be compared with WordPress's.
+	const parse = (): readonly AnyBlock[] => page.parse(shown && isClassic ? autop(markup) : markup, owner);
+	let html = markEmbedUrls(runEmbeds(renderBlocks(shown ? shown.blocks(parse) : parse()), page));
+	html = texturize(html, page.site.settings.language, shortcodeTagSpans(html, page));
+	if (isClassic && !shown) html = autop(html);
 	return convertSmilies(runShortcodes(capitalP(html), owner, page));
 }
 

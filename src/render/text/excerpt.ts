@@ -1,5 +1,6 @@
 import type { AnyBlock } from '../../blocks/block.ts';
 import { bindBlock, isIncluded } from '../../references/index.ts';
+import { hiddenFromVisitors } from '../../rendered/hidden.ts';
 import type { Post } from '../../site/model.ts';
 import type { Page } from '../page.ts';
 import { shortcodeSpans, withoutShortcodes } from '../shortcodes/strip.ts';
@@ -39,9 +40,13 @@ function useOf(block: AnyBlock, parent: Use | undefined): Use {
 function savedHtml(markup: string, post: Post, page: Page): { html: string; unused: Span[] } {
 	const context = { postId: post.id, postType: post.type };
 	const unused: Span[] = [];
+	const isWithheld = hiddenFromVisitors(post, page);
 	let html = '';
 	const visit = (saved: AnyBlock, parent?: Use): void => {
-		const use = parent === 'none' || isHidden(saved) || !isIncluded(saved, page) ? 'none' : useOf(saved, parent);
+		const use =
+			parent === 'none' || isHidden(saved) || isWithheld(saved) || !isIncluded(saved, page)
+				? 'none'
+				: useOf(saved, parent);
 		const block = use === 'all' ? bindBlock(saved, context, page) : saved;
 		let index = 0;
 		for (const piece of block.innerContent) {

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { graphql, rest } from '../../../content-adapters/index.ts';
-import { withoutApiLinks, withStableIds, writtenExcerpt } from '../../../content-adapters/live/rendered.ts';
+import { writtenExcerpt } from '../../../content-adapters/live/rendered.ts';
 import { routeUrl } from '../../../content-adapters/rest/api.ts';
 import { candidateRoots } from '../../../content-adapters/rest/discover.ts';
+import { createSettler } from '../../../content-adapters/visitor/settle.ts';
 import { listen } from '../../support/browser.ts';
 import { failure } from './support.ts';
 
@@ -59,12 +60,12 @@ test.each([
 });
 
 test('finished HTML does not depend on the numbers that a request had reached', () => {
-	const kept = '<img class="wp-image-12 wp-duotone-duotone-1" src="/wp-block-gallery-2.png"> wp-elements-3 ';
+	const kept = '<img class="wp-image-12" src="/wp-block-gallery-2.png"> wp-elements-3 ';
 	const html = (count: number, random: string) =>
 		`<p class="wp-elements-${count} wp-container-core-group-is-layout-${count + 4} is-style-outline--${count}">` +
 		`<b data-wp-context="{&quot;imageId&quot;:&quot;${random}&quot;}" data-wp-key="${random}">${kept}`;
-	expect(withStableIds(html(1, '6b294608b9843'), 9)).toBe(withStableIds(html(30, '6b29460273b75'), 9));
-	expect(withStableIds(html(1, '6b294608b9843'), 9)).toContain(kept);
+	expect(createSettler(9)(html(1, '6b294608b9843'))).toBe(createSettler(9)(html(30, '6b29460273b75')));
+	expect(createSettler(9)(html(1, '6b294608b9843'))).toContain(kept);
 });
 
 test.each([
@@ -72,5 +73,5 @@ test.each([
 	['/wp-login.php?redirect_to=%2Fwp-json%2Fwp%2Fv2%2Fpages%3F_fields%3Did%252Cslug', '/wp-login.php'],
 	['https://a.example/wp-json/wp/v2/posts?_fields=title', 'https://a.example/wp-json/wp/v2/posts?_fields=title'],
 ])('in finished HTML, the link %s is %s', (href, expected) => {
-	expect(withoutApiLinks(`<a href="${href}">`)).toBe(`<a href="${expected}">`);
+	expect(createSettler(9)(`<a href="${href}">`)).toBe(`<a href="${expected}">`);
 });

@@ -1,0 +1,110 @@
+/** Reads WordPress's finished HTML. Every request here is a visitor's: a plugin may show more to someone signed in. */
+import type { SourceRendering } from '../../src/site/rendering.ts';
+import type { SourceEntry } from '../../src/site/source.ts';
+import type { SyncContext } from '../live/adapter.ts';
+import { ApiError, isOutage } from '../live/answer.ts';
+import { fields } from '../live/values.ts';
+import type { Query } from '../rest/api.ts';
+import type { Connection } from '../rest/discover.ts';
+import { hasPassword } from '../rest/entry-fields.ts';
+import { readByIds } from '../rest/lists.ts';
+import { readBlockData } from './block-data.ts';
+import { elementsOf } from './elements.ts';
+import { namedHolder } from './pair.ts';
+import { fetchPart, partsOf } from './public-pages.ts';
+import { createSettler, hasCounters, lastListPages } from './settle.ts';
+
+/** Each later page of a query loop costs the host a request. */
+const MAX_LIST_PAGES = 100;
+
+export type Identified = SourceEntry & { id: number };
+
+/** One post type of one site. */
+export interface Reading {
+	connection: Connection;
+	route: string;
+	context: Pick<SyncContext, 'progress' | 'warn'>;
+}
+
+/** By id. It is empty where the API is closed to visitors, which sites do by any means. */
+async function readHtml(reading: Reading, ids: readonly number[], extra?: Query): Promise<Map<number, string>> {
+	const query = { _fields: 'id,content.rendered,content.protected', ...extra };
+	const progress = ids.length > 1 ? reading.context.progress : undefined;
+	const request = { route: reading.route, query, asVisitor: true, progress };
+	const rows = await readByIds(reading.connection.api, request, ids).catch((error) => {
+		if (error instanceof ApiError && !isOutage(error)) return [];
+		throw error;
+	});
+	const found = new Map<number, string>();
+	for (const row of rows) {
+		const { rendered } = fields(row.content);
+		if (typeof rendered === 'string' && !hasPassword(row)) found.set(row.id, rendered);
+	}
+	return found;
+}
+
+/** The content as the entry's own pages show it. */
+async function readFromPages({ connection }: Reading, entry: SourceEntry): Promise<string | undefined> {
+	const parts: string[] = [];
+	for (const part of partsOf(entry.content).keys()) {
+		const page = await fetchPart(connection, entry, part);
+		const holder = typeof page === 'string' ? undefined : namedHolder(elementsOf(page.text));
+		if (typeof page === 'string' || !holder) return undefined;
+		parts.push(page.text.slice(holder.contentStart, holder.contentEnd));
+	}
+	return parts.join('<!--nextpage-->');
+}
+
+/** A loop with only a "next" link tells of one more page at a time. */
+async function readLists(
+	reading: Reading,
+	entry: Identified,
+	html: string,
+	settle: (html: string) => string,
+): Promise<SourceRendering['lists']> {
+	const lists: Record<string, string[]> = {};
+	for (let [key, last] of lastListPages(html)) {
+		const pages: string[] = [];
+		for (let number = 2; number <= Math.min(last, MAX_LIST_PAGES); number++) {
+			const later = (await readHtml(reading, [entry.id], { [`${key}-page`]: number })).get(entry.id);
+			if (later === undefined) break;
+			const settled = settle(later);
+			pages.push(settled);
+			last = Math.max(last, lastListPages(settled).get(key) ?? 0);
+		}
+		lists[key] = pages;
+		if (last <= MAX_LIST_PAGES) continue;
+		reading.context.warn(
+			`A query loop in ${entry.link} has more than ${MAX_LIST_PAGES} pages, and only those are read from WordPress.`,
+			'Set credentials, so that the loop is built here.',
+		);
+	}
+	return Object.keys(lists).length > 0 ? lists : undefined;
+}
+
+async function complete(reading: Reading, entry: Identified, batched: string | undefined): Promise<Identified> {
+	const alone = batched !== undefined && hasCounters(batched) ? await readHtml(reading, [entry.id]) : undefined;
+	const found = alone?.get(entry.id) ?? batched ?? (await readFromPages(reading, entry));
+	if (found === undefined) return { ...entry, rendering: { html: null } };
+	const settle = createSettler(entry.id);
+	const html = settle(found);
+	const lists = await readLists(reading, entry, html, settle);
+	return entry.isRendered
+		? { ...entry, content: html, rendering: { lists } }
+		: { ...entry, rendering: { html, lists } };
+}
+
+/** Gives each entry its `rendering`, less the looks. An entry that is finished HTML already has its content settled. */
+export async function withFinishedHtml(reading: Reading, entries: readonly Identified[]): Promise<Identified[]> {
+	const idsOf = (test: (entry: Identified) => unknown): number[] => entries.filter(test).map(({ id }) => id);
+	const saved = idsOf(({ isRendered }) => !isRendered);
+	const withBlocks = idsOf(({ isRendered, content }) => isRendered && /wp-block-|class="has-/.test(content));
+	const html = await readHtml(reading, saved);
+	const blocks = await readBlockData(reading.connection, reading.route, withBlocks);
+	return Promise.all(
+		entries.map(async (entry) => {
+			const done = await complete(reading, entry, entry.isRendered ? entry.content : html.get(entry.id));
+			return { ...done, rendering: { ...done.rendering, blocks: blocks.get(entry.id) } };
+		}),
+	);
+}

@@ -1,0 +1,55 @@
+/** What a live WordPress shows a visitor, beside the records that it stores. */
+
+export interface SourceRendering {
+	/** The finished HTML of an entry whose `content` is saved markup. `null` says that WordPress would not give it. */
+	html?: string | null;
+	/** For each paged query loop, such as `query-3`, the entry's finished HTML with the loop on page 2, 3 and so on. */
+	lists?: Record<string, string[]>;
+	/** The entry's blocks, from a plugin that gives their attributes to visitors. */
+	blocks?: SourceBlock[];
+	/** One for each part between page breaks. */
+	looks?: SourceLook[];
+}
+
+export interface SourceBlock {
+	name: string;
+	attributes: Record<string, unknown>;
+	innerBlocks: readonly SourceBlock[];
+}
+
+/** How one of the site's public pages styles its content. */
+export interface SourceLook {
+	/** Keys of the theme's `stylesheets`, in the page's order. */
+	sheets: string[];
+	/** The elements from `<html>` to the one that holds the content, each as simple selectors: `['div', '.site', '#page']`. */
+	ancestors: string[][];
+	/** The colours of each duotone filter, by its id. */
+	duotones: Record<string, string[]>;
+}
+
+export interface SourceStylesheet {
+	/** The name that WordPress enqueued it under. */
+	handle?: string;
+	/** An inline sheet has none. */
+	url?: string;
+	/** Its URLs are absolute. */
+	css: string;
+}
+
+/** The names of the classes that WordPress makes up for one block, and whose rules it prints outside the content. */
+const GENERATED =
+	/^(?:(wp-(?:container|elements|duotone|custom-css|settings|states)-)[\w-]+|(wp-block-gallery-)[\dx]+|(is-style-[\w-]{1,100}--)\w+)$/;
+
+/** A generated class without the counter or the hash that ends it. Any other class has none. */
+export function generatedStem(className: string): string | undefined {
+	const match = GENERATED.exec(className);
+	return match ? (match[1] ?? match[2] ?? match[3]) : undefined;
+}
+
+/** WordPress's counters start again in each request, so a sync names the classes after their entry. */
+export function settledClass(stem: string, entryId: number, number: number): string {
+	return `${stem}${entryId}x${number}`;
+}
+
+/** Finds a name that `settledClass` gave. */
+export const SETTLED_CLASS = /-\d+x\d+(?![\w-])/;
