@@ -1,0 +1,113 @@
+import { expect, test } from 'vitest';
+import { formatEntry } from '../../src/formats/format-entry.ts';
+import { splitPages } from '../../src/render/text/split-pages.ts';
+import { callsIn, countsOf, group, paragraph, shortcode, show } from './support.ts';
+
+const TYPES = ['acme/ad', 'acme/map', 'acme/members'].map((name) => ({ name, isDynamic: true }));
+const AD = '<!-- wp:acme/ad /-->';
+const MAP = '<!-- wp:acme/map {"zoom":3} /-->';
+const members = (inner: string) => `<!-- wp:acme/members {"note":"SECRET"} -->${inner}<!-- /wp:acme/members -->`;
+const image = (name: string) => `<figure class="wp-block-image"><img src="/${name}.png" alt=""></figure>`;
+const imageBlock = (name: string) => `<!-- wp:image -->${image(name)}<!-- /wp:image -->`;
+
+async function borrowed(content: string, html: string | null, options?: Parameters<typeof show>[1]) {
+	const page = await show({ content, rendering: { html } }, options, TYPES);
+	const { body } = await formatEntry(page.engine, page.site.post(1)!, 'json');
+	const text = page.html.replace(/ class="[^"]*"|\n/g, '');
+	return { ...page, text, all: JSON.stringify(page.segments) + body };
+}
+
+test('only the block that needs WordPress takes its HTML, with no text filter run on it again', async () => {
+	const page = await borrowed(
+		paragraph('"A"') + AD + paragraph('B'),
+		'<p>“A”</p><b>"Buy" [now]</b>text<p>B</p><div>Share</div>',
+	);
+	expect(page.text).toBe('<p>“A”</p><b>"Buy" [now]</b>text<p>B</p>');
+	expect(countsOf(page, 'wordpress')).toEqual({ 'acme/ad': 1 });
+	expect(page.diagnostics).toEqual([]);
+});
+
+test('a block is found inside others, and beside their own markup', async () => {
+	const details = `<!-- wp:details --><details class="wp-block-details"><summary>S</summary>${AD}</details><!-- /wp:details -->`;
+	const html =
+		'<div class="wp-block-group"><div class="wp-block-group__inner-container"><p>A</p><details class="wp-block-details"><summary>S</summary><b>Buy</b></details></div></div>';
+	const page = await borrowed(group(paragraph('A') + details), html);
+	expect(page.text).toBe('<div><p>A</p><details><summary>S</summary><b>Buy</b></details></div>');
+	expect(countsOf(page, 'wordpress')).toEqual({ 'acme/ad': 1 });
+});
+
+test("a block that shows a visitor nothing does not take a later one's HTML", async () => {
+	const page = await borrowed(
+		AD + paragraph('A') + AD,
+		'<p>A</p><div class="wp-block-acme-ad">Buy</div><style>a{}</style>',
+	);
+	expect(page.text).toBe('<p>A</p><div>Buy</div><style>a{}</style>');
+});
+
+test("the user's components and shortcodes come before WordPress's", async () => {
+	const page = await borrowed(
+		AD + MAP + paragraph('Hi [mine]') + paragraph('Bye [theirs]'),
+		'<div class="wp-block-acme-ad">Buy</div><canvas></canvas><p>Hi them</p><p>Bye now</p>',
+		{ blocks: [{ name: 'acme/map', component: './Map.tsx' }], shortcodes: { mine: () => 'us' } },
+	);
+	expect(page.text).toBe('<div>Buy</div><x-component name="acme/map"></x-component><p>Hi us</p><p>Bye now</p>');
+	expect(callsIn(page.segments)[0]!.props.attributes).toEqual({ zoom: 3 });
+});
+
+test('a component inside what WordPress rendered gets its saved attributes', async () => {
+	const html = '<div class="wp-block-acme-members"><div class="wp-block-acme-map"></div></div>';
+	const page = await borrowed(members(MAP), html, { blocks: [{ name: 'acme/map', component: './Map.tsx' }] });
+	expect(callsIn(page.segments)[0]!.props.attributes).toEqual({ zoom: 3 });
+	expect(page.all).not.toContain('SECRET');
+});
+
+test('an excluded block stays out beside another', async () => {
+	expect((await borrowed(AD + MAP, '<b>Buy</b><i>Map</i>', { exclude: 'acme/ad' })).text).toBe('<i>Map</i>');
+});
+
+test('classic content keeps its own paragraphs around the one with a shortcode', async () => {
+	const page = await borrowed(
+		'One [mine]\n\n[form id="3"]\n\nTwo [sic]',
+		'<p>One them</p>\n<div>Form</div>\n<p>Two [sic]</p>',
+		{
+			shortcodes: { mine: () => 'us' },
+		},
+	);
+	expect(page.text).toBe('<p>One us</p><div>Form</div><p>Two [sic]</p>');
+});
+
+test.each([
+	["a dynamic block's inner blocks", members(paragraph('SECRET')) + imageBlock('open'), `<p>Join</p>${image('open')}`],
+	[
+		'blocks in a shortcode',
+		shortcode('[m]') + imageBlock('SECRET') + shortcode('[/m]') + imageBlock('open'),
+		`Join${image('open')}`,
+	],
+	[
+		'a shortcode that closes deeper',
+		paragraph('[m]') + group(paragraph('SECRET[/m]')) + imageBlock('open'),
+		`<p>Join</p>${image('open')}`,
+	],
+	['a block that a plugin hides', AD + imageBlock('open') + group(paragraph('SECRET')), `<b>Join</b>${image('open')}`],
+	[
+		'a hidden block in a shown one',
+		AD + group(paragraph('SECRET') + imageBlock('open')),
+		`Join<div class="wp-block-group">${image('open')}</div>`,
+	],
+])('no page or format has %s', async (_, content, html) => {
+	const page = await borrowed(content, html, { blocks: [{ name: 'acme/map', component: './Map.tsx' }] });
+	expect(page.all).not.toContain('SECRET');
+	expect(page.text.match(/Join|open\.png/g)).toEqual(['Join', 'open.png']);
+});
+
+test("a shortcode's middle page shows only what WordPress shows", async () => {
+	const parts = [shortcode('[m]'), paragraph('SECRET'), shortcode('[/m]')];
+	const page = await borrowed(parts.join('<!--nextpage-->'), '<p>Join</p>');
+	expect((await page.render(splitPages(page.site.content(1))[1]!, 1)).html).not.toContain('SECRET');
+});
+
+test('a dynamic block is left out with a warning if WordPress shows a visitor nothing', async () => {
+	const page = await borrowed(group(members(paragraph('SECRET'))) + paragraph('A'), null);
+	expect(page.text).toBe('<div></div><p>A</p>');
+	expect(page.diagnostics).toMatchObject([{ code: 'missing-block', subject: 'acme/members' }]);
+});

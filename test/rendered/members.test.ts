@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { formatEntry } from '../../src/formats/format-entry.ts';
+import { cachedText, load, type Trial } from '../content-adapters/live/support.ts';
+import { temporaryFolder, testEngine } from '../support/engine.ts';
+import { startWordPress, type WordPress } from '../wordpress/index.ts';
+import { countsOf, group, paragraph, publish, shortcode } from './support.ts';
+
+const PRICE = '<!-- wp:acme/price {"plan":"Dinghy","coupon":"SECRET"} /-->';
+const BOUND = `<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"acme/tide"}}}} --><p>Unbound</p><!-- /wp:paragraph -->`;
+const cacheDir = temporaryFolder();
+let wordpress: WordPress;
+let ids: Record<string, number>;
+
+async function build(trial: Trial = {}) {
+	const { source } = await load(wordpress.url, { account: wordpress.editor, ...trial });
+	const site = await testEngine(source);
+	const pages: Record<string, any> = {};
+	for (const [slug, id] of Object.entries(ids)) {
+		const page = await site.renderEntry(id);
+		const { body } = await formatEntry(site.engine, site.site.post(id)!, 'json');
+		pages[slug] = {
+			...page,
+			body,
+			text: page.html
+				.replace(/<[^>]*>|\s+/g, ' ')
+				.replace(/ +/g, ' ')
+				.trim(),
+		};
+	}
+	return pages;
+}
+
+beforeAll(async () => {
+	wordpress = await startWordPress();
+	wordpress.writeFile(
+		'wp-content/mu-plugins/members.php',
+		readFileSync(join(import.meta.dirname, 'members-plugin.php')),
+	);
+	wordpress.writeFile('wp-content/acme/price.css', '.wp-block-acme-price{color:teal}');
+	const pattern = await wordpress.run(
+		`kses_remove_filters(); return wp_insert_post(['post_type' => 'wp_block', 'post_status' => 'publish', 'post_content' => $input]);`,
+		paragraph('In a pattern') + PRICE,
+	);
+	ids = await publish(wordpress, {
+		blocks: [
+			paragraph('Start'),
+			group(`${PRICE}<!-- wp:acme/members -->${paragraph('SECRET plans')}<!-- /wp:acme/members -->`),
+			paragraph('Middle'),
+			BOUND,
+			shortcode('[members]') + paragraph('SECRET chart') + shortcode('[/members]'),
+			paragraph('End'),
+		].join('\n\n'),
+		classic: 'Hello, [greeting].\n\n[box]Open [members]SECRET[/members][/box]\n\nBye',
+		pattern: `<!-- wp:block {"ref":${pattern}} /-->`,
+		latest: '<!-- wp:acme/latest /-->',
+		plain: paragraph('Nothing of a plugin'),
+	});
+});
+afterAll(() => wordpress.close());
+
+test('plugin blocks, shortcodes and bindings show what a visitor sees, and nothing for members', async () => {
+	const pages = await build({ cacheDir });
+	expect(pages.blocks.text).toBe(
+		'Start Dinghy costs 10 “a year” Please join. Middle High water at noon Members only. End',
+	);
+	expect(pages.classic.text).toBe('Hello, dear reader. Open Members only. Bye');
+	expect(pages.pattern.text).toBe('In a pattern Dinghy costs 10 “a year”');
+	expect(JSON.stringify(pages)).not.toContain('SECRET');
+	expect(cachedText(cacheDir)).not.toMatch(/SECRET (discount|tide|friend)/);
+	expect(countsOf(pages.blocks, 'wordpress')).toMatchObject({ 'acme/price': 1, 'acme/members': 1 });
+	expect(countsOf(pages.blocks, 'built-in')['core/paragraph']).toBe(3);
+	expect(Object.values(pages).flatMap((page) => page.diagnostics)).toEqual([]);
+	expect(pages.blocks.head).toContain('.wp-block-acme-price{color:teal}');
+	expect(pages.plain.head).not.toContain('acme');
+});
+
+test('a cached build equals a cold one after an edit elsewhere, and so does one with no network', async () => {
+	await publish(wordpress, { newest: paragraph('New') });
+	await wordpress.run(`wp_update_post(['ID' => $input, 'post_date' => '2001-01-01 00:00:00']);`, ids.blocks);
+	const cached = await build({ cacheDir });
+	expect(cached.latest.text).toBe('Latest: newest');
+	expect(cached).toEqual(await build());
+	expect(await build({ cacheDir, network: 'none' })).toEqual(cached);
+});
+
+test('where the API is closed to visitors, their pages give the HTML', async () => {
+	wordpress.writeFile(
+		'wp-content/mu-plugins/closed.php',
+		`<?php add_filter('rest_pre_dispatch', fn ($result) => is_user_logged_in() ? $result : new WP_Error('closed', 'No.', ['status' => 401]));`,
+	);
+	const pages = await build();
+	expect(pages.classic.text).toBe('Hello, dear reader. Open Members only. Bye');
+	expect(JSON.stringify(pages)).not.toContain('SECRET');
+});
