@@ -32,7 +32,7 @@ interface Item {
 	entry: SourceEntry;
 	author: SourceAuthor | undefined;
 	terms: SourceTerm[];
-	comments: Omit<SourceComment, 'entry'>[];
+	comments: SourceComment[];
 }
 
 /** Gathers the records of an export's files into one site. */
@@ -69,15 +69,15 @@ export class Collector {
 	}
 
 	#addItem(record: XmlRecord): void {
-		const meta = readMeta(record);
 		if (record.get('wp:post_type') === 'attachment') {
+			const meta = readMeta(record);
 			const media = readAttachment(record, meta);
 			const setting = CONTEXTS.get(meta._wp_attachment_context);
 			if (media) this.#media.set(media.id, media);
 			if (media && setting) this.#images[setting] = Math.max(media.id, this.#images[setting] ?? 0);
 			return;
 		}
-		const fields = readEntry(record, meta);
+		const fields = readEntry(record, readMeta(record, this.#contents));
 		if (!record.get('wp:status')) this.#withoutStatus++;
 		// Parts can overlap. Then the copy that was changed last counts, also if it is no longer published.
 		const key = fields.id
@@ -87,7 +87,12 @@ export class Collector {
 		if (earlier && fields.modified && earlier > fields.modified) return;
 		const entry = this.#contents.give(fields, record.bytesOf('content:encoded'));
 		const author = this.#authors.named(record.get('dc:creator'));
-		this.#items.set(key, { entry, author, terms: this.#terms.of(record), comments: readComments(record) });
+		this.#items.set(key, {
+			entry,
+			author,
+			terms: this.#terms.of(record),
+			comments: readComments(record, this.#contents),
+		});
 	}
 
 	#home(entries: readonly SourceEntry[]): string | undefined {

@@ -14,9 +14,23 @@ interface Place {
 
 const openFiles = new FinalizationRegistry(closeSync);
 
+/** A property that an adapter which wraps this one can copy and set like any other. */
+function computed(key: string, read: (object: object) => unknown): PropertyDescriptor {
+	return {
+		enumerable: true,
+		configurable: true,
+		get() {
+			return read(this);
+		},
+		set(value: unknown) {
+			Object.defineProperty(this, key, { value, writable: true });
+		},
+	};
+}
+
 /**
- * Keeps content as bytes, outside the JavaScript heap, and decodes it when it is read. A large export's goes to disk,
- * so that memory grows only with the number of entries.
+ * Keeps long text as bytes, outside the JavaScript heap, and decodes it when it is read. A large export's goes to disk,
+ * so that memory grows only with the number of records.
  */
 export class ContentStore {
 	readonly #folder: string;
@@ -30,27 +44,33 @@ export class ContentStore {
 
 	constructor(folder: string) {
 		this.#folder = folder;
-		const read = (entry: object): string => this.#read(entry);
-		// All entries share the accessors. With their own, V8 would store each as a hash table.
-		this.#property = {
-			enumerable: true,
-			configurable: true,
-			get() {
-				return read(this);
-			},
-			set(value: string) {
-				Object.defineProperty(this, 'content', { value, writable: true });
-			},
-		};
+		// All records share the accessors. With their own, V8 would store each as a hash table.
+		this.#property = computed('content', (record) => this.#read(this.#places.get(record) as Place, 'utf8'));
 	}
 
-	give<Entry extends object>(entry: Entry, content: ByteText): Entry & { content: string } {
-		const { length } = content;
-		this.#places.set(entry, { start: this.#fileLength + this.#tailLength, length });
+	/** Gives an entry or a comment its `content`. */
+	give<Fields extends object>(record: Fields, content: ByteText): Fields & { content: string } {
+		this.#places.set(record, this.#add(content));
+		return Object.defineProperty(record, 'content', this.#property) as Fields & { content: string };
+	}
+
+	/** Gives an object a property that is made from these bytes whenever it is read. */
+	define(object: object, key: string, bytes: ByteText, make: (bytes: ByteText) => unknown): void {
+		const place = this.#add(bytes);
+		Object.defineProperty(
+			object,
+			key,
+			computed(key, () => make(this.#read(place, 'latin1'))),
+		);
+	}
+
+	#add(bytes: ByteText): Place {
+		const { length } = bytes;
+		const start = this.#fileLength + this.#tailLength;
 		if (this.#tailLength + length > this.#tail.length) this.#makeRoom(length);
-		if (length > IN_MEMORY) this.#write(Buffer.from(content, 'latin1'));
-		else this.#tailLength += this.#tail.write(content, this.#tailLength, 'latin1');
-		return Object.defineProperty(entry, 'content', this.#property) as Entry & { content: string };
+		if (length > IN_MEMORY) this.#write(Buffer.from(bytes, 'latin1'));
+		else this.#tailLength += this.#tail.write(bytes, this.#tailLength, 'latin1');
+		return { start, length };
 	}
 
 	#makeRoom(length: number): void {
@@ -64,13 +84,12 @@ export class ContentStore {
 		this.#tailLength = 0;
 	}
 
-	#read(entry: object): string {
-		const { start, length } = this.#places.get(entry) as Place;
+	#read({ start, length }: Place, encoding: BufferEncoding): string {
 		const inTail = start - this.#fileLength;
-		if (inTail >= 0) return this.#tail.toString('utf8', inTail, inTail + length);
+		if (inTail >= 0) return this.#tail.toString(encoding, inTail, inTail + length);
 		const bytes = Buffer.allocUnsafe(length);
 		readSync(this.#file as number, bytes, 0, length, start);
-		return bytes.toString();
+		return bytes.toString(encoding);
 	}
 
 	#write(bytes: Buffer): void {

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { readAsUtc } from '../../src/site/dates.ts';
 import type { SourceComment, SourceEntry } from '../../src/site/source.ts';
+import type { ContentStore } from './content-store.ts';
 import { asText, type Meta } from './meta.ts';
 import { toId, type XmlRecord } from './xml-record.ts';
 
@@ -47,25 +48,30 @@ export function readEntry(item: XmlRecord, meta: Meta): Omit<SourceEntry, 'conte
 		commentsOpen: item.get('wp:comment_status') === 'open',
 		featuredMedia: toId(meta._thumbnail_id),
 		meta,
-		oldSlugs: [meta._wp_old_slug].flat().map(asText).filter(Boolean),
+		oldSlugs: meta._wp_old_slug ? [meta._wp_old_slug].flat().map(asText).filter(Boolean) : [],
 	};
 }
 
-/** The approved comments. Their ids are 0 where the export has none. */
-export function readComments(item: XmlRecord): Omit<SourceComment, 'entry'>[] {
+/** The approved comments. Their ids are 0 where the export has none, and their entry's is set once it is settled. */
+export function readComments(item: XmlRecord, store: ContentStore): SourceComment[] {
 	return item
 		.all('wp:comment')
 		.filter((comment) => comment.get('wp:comment_approved') === '1')
-		.map((comment) => ({
-			id: comment.id('wp:comment_id') ?? 0,
-			parent: comment.id('wp:comment_parent'),
-			type: comment.get('wp:comment_type') || 'comment',
-			authorName: comment.get('wp:comment_author'),
-			authorUrl: comment.get('wp:comment_author_url'),
-			author: comment.id('wp:comment_user_id'),
-			avatarHash: avatarHashOf(comment.get('wp:comment_author_email')),
-			date: dateIn(comment, 'wp:comment_date'),
-			dateGmt: dateIn(comment, 'wp:comment_date_gmt'),
-			content: comment.raw('wp:comment_content'),
-		}));
+		.map((comment) =>
+			store.give(
+				{
+					entry: 0,
+					id: comment.id('wp:comment_id') ?? 0,
+					parent: comment.id('wp:comment_parent'),
+					type: comment.get('wp:comment_type') || 'comment',
+					authorName: comment.get('wp:comment_author'),
+					authorUrl: comment.get('wp:comment_author_url'),
+					author: comment.id('wp:comment_user_id'),
+					avatarHash: avatarHashOf(comment.get('wp:comment_author_email')),
+					date: dateIn(comment, 'wp:comment_date'),
+					dateGmt: dateIn(comment, 'wp:comment_date_gmt'),
+				},
+				comment.bytesOf('wp:comment_content'),
+			),
+		);
 }

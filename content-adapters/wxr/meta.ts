@@ -1,23 +1,29 @@
 import { addTo, setOwn } from '../../src/site/collections.ts';
 import { isProtectedKey } from '../../src/site/privacy.ts';
 import type { ByteText } from './byte-text.ts';
+import type { ContentStore } from './content-store.ts';
 import { maybeUnserialize } from './unserialize.ts';
 import type { XmlRecord } from './xml-record.ts';
 
 export type Meta = Record<string, unknown>;
 
-function valueOfRows(key: string, rows: readonly ByteText[]): unknown {
-	// Importing twice doubles the rows of WordPress's own keys, and it reads the first.
-	const isSingle = rows.every((row) => row === rows[0]) || (isProtectedKey(key) && key !== '_wp_old_slug');
-	return isSingle ? maybeUnserialize(rows[0] ?? '') : Array.from(new Set(rows), maybeUnserialize);
-}
+/** In bytes. Page builders keep a whole second copy of an entry in protected meta, which is seldom read. */
+const LONG_VALUE = 1024;
 
-/** An item's custom fields. A key with several different values gives a list. */
-export function readMeta(item: XmlRecord): Meta {
+/** An item's custom fields. A key with several different values gives a list. Long values go to the store, if there is one. */
+export function readMeta(item: XmlRecord, store?: ContentStore): Meta {
 	const rows = new Map<string, ByteText[]>();
 	for (const row of item.all('wp:postmeta')) addTo(rows, row.get('wp:meta_key'), row.bytesOf('wp:meta_value'));
 	const meta: Meta = {};
-	for (const [key, values] of rows) setOwn(meta, key, valueOfRows(key, values));
+	for (const [key, values] of rows) {
+		const first = values[0] ?? '';
+		// Importing twice doubles the rows of WordPress's own keys, and it reads the first.
+		const isSingle = values.every((value) => value === first) || (isProtectedKey(key) && key !== '_wp_old_slug');
+		if (!isSingle) setOwn(meta, key, Array.from(new Set(values), maybeUnserialize));
+		else if (store && first.length > LONG_VALUE && isProtectedKey(key))
+			store.define(meta, key, first, maybeUnserialize);
+		else setOwn(meta, key, maybeUnserialize(first));
+	}
 	return meta;
 }
 

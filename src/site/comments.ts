@@ -1,4 +1,4 @@
-import { breakLoops, groupBy, lazy, remembered } from './collections.ts';
+import { breakLoops, groupBy, remembered } from './collections.ts';
 import type { DateReader } from './dates.ts';
 import type { Comment, Post, Site } from './model.ts';
 import { hasAddress, websiteOf } from './privacy.ts';
@@ -9,12 +9,12 @@ import { nameToText } from './text.ts';
 /** Plugins keep order notes and logs as approved comments, and WordPress its editors' notes. */
 const PUBLIC_TYPES = new Set(['comment', 'pingback', 'trackback', 'review', 'webmention']);
 
-function oldestFirst(comments: readonly Comment[]): Comment[] {
-	const dated = comments.map((comment) => ({ comment, instant: Date.parse(comment.date) }));
-	return dated.sort((a, b) => a.instant - b.instant || a.comment.id - b.comment.id).map(({ comment }) => comment);
+function oldestFirst<Item extends Pick<Comment, 'id' | 'date'>>(items: readonly Item[]): Item[] {
+	const dated = items.map((item) => ({ item, instant: Date.parse(item.date) }));
+	return dated.sort((a, b) => a.instant - b.instant || a.item.id - b.item.id).map(({ item }) => item);
 }
 
-/** Counts each entry's comments at once, and reads them when they are asked for. */
+/** Counts each entry's comments at once, and reads them when they are asked for, since an adapter may keep their text on disk. */
 export function createComments(
 	{ source, posts, authors }: Records,
 	readDate: DateReader,
@@ -25,6 +25,7 @@ export function createComments(
 	});
 	for (const [post, { length }] of byPost) post.commentCount = length;
 
+	const dateOf = ({ date, dateGmt }: SourceComment, post: Post): string => readDate(date, dateGmt) ?? post.date;
 	const read = (comment: SourceComment, post: Post): Comment => {
 		const name = nameToText(comment.authorName);
 		return {
@@ -36,24 +37,35 @@ export function createComments(
 			authorUrl: websiteOf(comment.authorUrl),
 			author: authors.get(comment.author ?? 0)?.id,
 			avatarHash: comment.avatarHash,
-			date: readDate(comment.date, comment.dateGmt) ?? post.date,
+			date: dateOf(comment, post),
 			contentHtml: comment.content,
 			isRendered: comment.isRendered ?? false,
 		};
 	};
-	const threads = new Map<Post, Comment[]>();
-	const threadOf = (post: Post): Comment[] =>
-		remembered(threads, post, () => {
-			const thread = byPost.get(post)?.map((comment) => read(comment, post)) ?? [];
-			breakLoops(new Map(thread.map((it) => [it.id, it])));
-			return oldestFirst(thread);
-		});
-	const all = lazy(() => oldestFirst([...byPost.keys()].flatMap(threadOf)));
+	let last: { post: Post; thread: Comment[] } | undefined;
+	const threadOf = (post: Post): Comment[] => {
+		if (last?.post === post) return last.thread;
+		const thread = byPost.get(post)?.map((comment) => read(comment, post)) ?? [];
+		breakLoops(new Map(thread.map((it) => [it.id, it])));
+		last = { post, thread: oldestFirst(thread) };
+		return last.thread;
+	};
+	const newest = (count: number): Comment[] => {
+		const all = [...byPost].flatMap(([post, thread]) =>
+			thread.map((comment) => ({ id: comment.id, date: dateOf(comment, post), post })),
+		);
+		const picked = oldestFirst(all).slice(-count);
+		const threads = [...groupBy(picked, ({ post }) => [post])].flatMap(([post, { length }]) =>
+			threadOf(post).slice(-length),
+		);
+		return oldestFirst(threads).reverse();
+	};
+	const latest = new Map<number, Comment[]>();
 	return {
 		comments(id) {
 			const post = posts.get(id);
 			return post?.commentCount ? threadOf(post) : [];
 		},
-		latestComments: (count) => (count >= 1 ? all().slice(-count).reverse() : []),
+		latestComments: (count) => (count >= 1 ? remembered(latest, count, newest) : []),
 	};
 }

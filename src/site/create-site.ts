@@ -92,12 +92,17 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 		content: (id) => entries.get(id)?.content ?? '',
 		rendering: (id) => entries.get(id)?.rendering,
 		protectedMeta: (id, key) => own(entries.get(id)?.meta ?? {}, key),
-		embedCache: (id) =>
-			Object.fromEntries(
-				Object.entries(entries.get(id)?.meta ?? {}).flatMap(([key, html]) =>
-					/^_oembed_(?!time_)/.test(key) && typeof html === 'string' ? [[key.slice('_oembed_'.length), html]] : [],
-				),
-			),
+		embedCache(id) {
+			const meta = entries.get(id)?.meta ?? {};
+			// An adapter may keep other values on disk, so only these are read.
+			const keys = Object.keys(meta).filter((key) => /^_oembed_(?!time_)/.test(key));
+			return Object.fromEntries(
+				keys.flatMap((key) => {
+					const html = meta[key];
+					return typeof html === 'string' ? [[key.slice('_oembed_'.length), html]] : [];
+				}),
+			);
+		},
 		query,
 		adjacent(id, direction, taxonomy) {
 			const post = posts.get(id);

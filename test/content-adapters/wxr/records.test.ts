@@ -11,6 +11,20 @@ const readSite = async (...records: string[]) => siteOf(await read(...records));
 const term = (domain: string, slug: string, name = slug) =>
 	`<category domain="${domain}" nicename="${slug}">${name}</category>`;
 
+test('long protected meta reads as short meta does', async () => {
+	const text = 'é'.repeat(2000);
+	const site = await readSite(
+		xmlItem(
+			{ post_id: 1 },
+			xmlMeta('_builder', `a:1:{i:0;s:4000:"${text}";}`) + xmlMeta('_oembed_ab12', text) + xmlMeta('__proto__', text),
+		),
+	);
+	expect(site.protectedMeta(1, '_builder')).toEqual([text]);
+	expect(site.protectedMeta(1, '__proto__')).toBe(text);
+	expect(site.embedCache(1)).toEqual({ ab12: text });
+	expect(site.post(1)!.meta).toEqual({});
+});
+
 test('an entry has its fields, author, terms, format and meta', async () => {
 	const site = await readSite(
 		xmlRecord('wp:author', { author_id: 4, author_login: 'Ship.Cook', author_display_name: 'The Cook' }),
