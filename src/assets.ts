@@ -1,6 +1,7 @@
-import { hash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { hash } from 'node:crypto';
+import { existsSync, renameSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { draftOf, writeWhole } from './cache-files.ts';
 
 /** The folder of the built site that holds stylesheets, scripts, fonts, images and copied uploads. */
 export const ASSET_FOLDER = '_gutenberg';
@@ -28,21 +29,12 @@ export function hashOf(contents: string | Uint8Array, length = 12): string {
 export function createAssets(folder: string, base: string): Assets {
 	const stored = new Set<string>();
 	const promised = new Map<string, () => Promise<void>>();
-	// A file gets its name only when it is whole, so that a killed build leaves no broken file in the cache.
-	const draftOf = (file: string): string => {
-		mkdirSync(dirname(file), { recursive: true });
-		return `${file}.${randomUUID()}.part`;
-	};
 	return {
 		add(name, contents) {
 			const extension = extname(name);
 			const hashed = `${name.slice(0, name.length - extension.length)}.${hashOf(contents)}${extension}`;
 			const file = join(folder, hashed);
-			if (!stored.has(hashed) && !existsSync(file)) {
-				const draft = draftOf(file);
-				writeFileSync(draft, contents);
-				renameSync(draft, file);
-			}
+			if (!stored.has(hashed) && !existsSync(file)) writeWhole(file, contents);
 			stored.add(hashed);
 			return hashed;
 		},

@@ -1,12 +1,12 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { open, readFile, rename } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { draftOf, removeDrafts } from '../../src/cache-files.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 
 /** Raise it whenever a sync would store something else. */
 const VERSION = 2;
 const HASH_LENGTH = 64;
-const HOUR = 3_600_000;
 
 /** A finished sync. It holds only what is published. */
 export interface Snapshot<State = unknown> {
@@ -38,10 +38,9 @@ export async function readCache<State>(file: string): Promise<Snapshot<State> | 
 
 /** The old file stays until the new one is whole and on the disk. */
 export async function writeCache(file: string, snapshot: Snapshot): Promise<void> {
-	await mkdir(dirname(file), { recursive: true });
-	await removeLeftovers(dirname(file));
 	const { entries, ...site } = snapshot.site;
-	const draft = `${file}.${randomUUID()}.part`;
+	const draft = draftOf(file);
+	removeDrafts(dirname(file));
 	const output = await open(draft, 'w');
 	try {
 		const hash = createHash('sha256');
@@ -60,12 +59,4 @@ export async function writeCache(file: string, snapshot: Snapshot): Promise<void
 		await output.close();
 	}
 	await rename(draft, file);
-}
-
-/** What a killed process left. A newer draft may belong to a build that is running beside this one. */
-async function removeLeftovers(folder: string): Promise<void> {
-	for (const name of (await readdir(folder)).filter((it) => it.endsWith('.part'))) {
-		const modified = (await stat(join(folder, name)).catch(() => undefined))?.mtimeMs;
-		if (modified !== undefined && Date.now() - modified > HOUR) await rm(join(folder, name), { force: true });
-	}
 }

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashOf } from '../../src/assets.ts';
+import { readCached, writeCached } from '../../src/cache-files.ts';
 import { pageOutline } from '../publish/page-data.ts';
 import { Publication } from '../publish/publication.ts';
 import { routeOf } from '../publish/urls.ts';
@@ -13,7 +14,6 @@ const VERSION = 1;
 type Asked = Record<string, string>;
 
 interface State {
-	version: number;
 	/** The key of each of our pages, and the digest of the data that it stands for. */
 	keys: Record<string, [key: string, digest: string]>;
 	/** What the components of each page asked for, on the user's routes too. */
@@ -42,7 +42,7 @@ export class Incremental {
 		this.#publication = publication;
 		this.#trial = new Publication(publication.open, publication);
 		this.#file = join(cacheDir, 'pages', `keys-${options.shard?.number ?? 1}.json`);
-		this.#last = readState(this.#file);
+		this.#last = { ...emptyState(), ...readCached<State>(this.#file, VERSION) };
 	}
 
 	/** Answers a call, and notes which page it was for. */
@@ -85,9 +85,7 @@ export class Incremental {
 			this.#next.asked[page] = asked;
 			await repeat(asked);
 		}
-		const draft = `${this.#file}.${randomUUID()}.part`;
-		writeFileSync(draft, JSON.stringify(this.#next));
-		renameSync(draft, this.#file);
+		writeCached(this.#file, VERSION, this.#next);
 	}
 
 	#keyedRoutes(): Promise<{ route: string; cacheKey: string }[]> {
@@ -149,16 +147,7 @@ export class Incremental {
 }
 
 function emptyState(): State {
-	return { version: VERSION, keys: {}, asked: {}, shared: {} };
-}
-
-function readState(file: string): State {
-	try {
-		const state: State = JSON.parse(readFileSync(file, 'utf8'));
-		return state.version === VERSION && state.keys && state.asked && state.shared ? state : emptyState();
-	} catch {
-		return emptyState();
-	}
+	return { keys: {}, asked: {}, shared: {} };
 }
 
 function callOf(json: string): Call {

@@ -1,9 +1,10 @@
+import { TEMPLATE_LABELS } from '../../src/render/label-texts.ts';
 import { label } from '../../src/render/labels.ts';
 import { PageState } from '../../src/render/page-state.ts';
 import { feedPath } from '../../src/site/options.ts';
 import { navigationOf } from './navigation.ts';
 import type { OpenSite } from './project.ts';
-import { type Built, type Chrome, TEMPLATE_LABELS } from './types.ts';
+import type { Built, Chrome } from './types.ts';
 import { SEARCH_PATH } from './urls.ts';
 
 export async function buildChrome(open: OpenSite): Promise<Built<Chrome>> {

@@ -1,23 +1,12 @@
-import { randomUUID } from 'node:crypto';
-import {
-	closeSync,
-	mkdirSync,
-	openSync,
-	readdirSync,
-	readSync,
-	renameSync,
-	rmSync,
-	statSync,
-	writeSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { closeSync, openSync, readSync, renameSync, rmSync, writeSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { draftOf, removeDrafts } from '../../src/cache-files.ts';
 
 /** Where some bytes lie in a store. */
 export type Place = [position: number, length: number];
 
 /** The file starts with the place of its index, as padded JSON. */
 const HEADER_LENGTH = 64;
-const ABANDONED_AFTER = 24 * 60 * 60 * 1000;
 
 /** One file of many values, which keeps rendered pages out of memory and costs little to read or write. */
 export class Store {
@@ -32,14 +21,8 @@ export class Store {
 
 	/** A new store, which gets the name `file` only when it is saved whole. */
 	static create(file: string): Store {
-		const folder = dirname(file);
-		mkdirSync(folder, { recursive: true });
-		// A killed build leaves its draft behind.
-		for (const old of readdirSync(folder).flatMap((name) => (name.endsWith('.part') ? join(folder, name) : []))) {
-			const changed = statSync(old, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-			if (Date.now() - changed > ABANDONED_AFTER) rmSync(old, { force: true });
-		}
-		const draft = `${file}.${randomUUID()}.part`;
+		const draft = draftOf(file);
+		removeDrafts(dirname(file));
 		return new Store(openSync(draft, 'w+'), draft);
 	}
 

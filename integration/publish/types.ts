@@ -1,7 +1,7 @@
 import type { Compiled } from '../../src/engine.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
 import type { Heading } from '../../src/optimize/index.ts';
-import type { Label } from '../../src/render/labels.ts';
+import type { TEMPLATE_LABELS } from '../../src/render/label-texts.ts';
 import type { Diagnostic } from '../../src/report/diagnostic.ts';
 
 /** What a list shows of a published post, page or custom entry. Every string is plain text. */
@@ -106,26 +106,6 @@ export interface SiteInfo {
 	/** The site's newest navigation menu, else its main classic menu, else its pages. */
 	navigation: NavigationItem[];
 }
-
-export const TEMPLATE_LABELS = [
-	'Skip to content',
-	'Menu',
-	'Search',
-	'RSS feed',
-	'Previous',
-	'Next',
-	'Page %1$s of %2$s',
-	'Comments',
-	'Tags',
-	'Untitled',
-	'No posts yet.',
-	'Page not found',
-	'There is no page at this address.',
-	'Home',
-	'Results: %s',
-	'More results',
-	'Search needs JavaScript.',
-] as const satisfies readonly Label[];
 
 /** What the built-in layout and templates need to know. */
 export interface Chrome {

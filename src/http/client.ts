@@ -1,12 +1,11 @@
-import { randomUUID } from 'node:crypto';
 import { lookup as dnsLookup } from 'node:dns/promises';
 import { createWriteStream } from 'node:fs';
-import { mkdir, rename, rm } from 'node:fs/promises';
+import { rename, rm } from 'node:fs/promises';
 import { Agent as HttpAgent, type IncomingHttpHeaders } from 'node:http';
 import { Agent as HttpsAgent } from 'node:https';
-import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { draftOf } from '../cache-files.ts';
 import type { Network } from '../site/source.ts';
 import { HttpError } from './error.ts';
 import { type Answer, exchange, type Lookup } from './exchange.ts';
@@ -208,8 +207,7 @@ async function toBuffer({ body }: Answer): Promise<Buffer> {
 
 async function toFile({ status, body }: Answer, url: URL, file: string): Promise<void> {
 	if (status !== 200) throw new HttpError('status', url, `answered ${status}`, status);
-	await mkdir(dirname(file), { recursive: true });
-	const draft = `${file}.${randomUUID()}.part`;
+	const draft = draftOf(file);
 	const output = createWriteStream(draft);
 	try {
 		await pipeline(body, output);

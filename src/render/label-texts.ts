@@ -1,10 +1,7 @@
-/** The built-in labels. `%s` stands for the next value, and `%1$s` for the first. */
-export const LABELS = [
-	// Pages and templates
-	'Archives',
-	'Blog',
-	'F Y',
+/** The labels of the built-in layout and templates. Blocks use some of them too. */
+export const TEMPLATE_LABELS = [
 	'Skip to content',
+	'Menu',
 	'Search',
 	'RSS feed',
 	'Previous',
@@ -16,16 +13,25 @@ export const LABELS = [
 	'No posts yet.',
 	'Page not found',
 	'There is no page at this address.',
+	'Home',
 	'Results: %s',
 	'More results',
 	'Search needs JavaScript.',
+] as const;
+
+/** The built-in labels. `%s` stands for the next value, and `%1$s` for the first. */
+export const LABELS = [
+	...TEMPLATE_LABELS,
+
+	// Archives
+	'Archives',
+	'Blog',
+	'F Y',
 
 	// Content and navigation blocks
-	'Home',
 	'(more…)',
 	'Continue reading %s',
 	'%s submenu',
-	'Menu',
 	'Open menu',
 	'Close menu',
 	'Enlarge',
@@ -62,7 +68,6 @@ export const LABELS = [
 	'Category',
 	'Displaying %1$s of %2$s',
 	'Displaying %1$s – %2$s of %3$s',
-	'Next',
 	'Next:',
 	'Next Page',
 	'Next Post',
@@ -78,7 +83,6 @@ export const LABELS = [
 	'Post',
 	'Post Type: “%s”',
 	'Posts published on %s',
-	'Previous',
 	'Previous:',
 	'Previous and next months',
 	'Previous Page',
@@ -96,7 +100,6 @@ export const LABELS = [
 	'Select Week',
 	'Select Year',
 	'Tag',
-	'Tags',
 	'Untitled post %s',
 	'untitled post %s',
 ] as const;

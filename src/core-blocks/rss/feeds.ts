@@ -1,7 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { hashOf } from '../../assets.ts';
+import { readCached, writeCached } from '../../cache-files.ts';
 import type { Environment } from '../../environment.ts';
 import { createHttpClient, type HttpClient, type HttpResponse } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
@@ -17,7 +16,6 @@ export interface Feed {
 export type FeedReader = (url: string) => Promise<Feed>;
 
 interface CachedFeed {
-	version: number;
 	fetchedAt: number;
 	items: FeedItem[];
 }
@@ -57,15 +55,6 @@ async function fetchFeed(client: HttpClient, url: string, mayDiscover = true): P
 	return { problem: 'it is neither RSS nor Atom' };
 }
 
-async function readCache(file: string): Promise<CachedFeed | undefined> {
-	try {
-		const cached: CachedFeed = JSON.parse(await readFile(file, 'utf8'));
-		return cached.version === CACHE_VERSION ? cached : undefined;
-	} catch {
-		return undefined;
-	}
-}
-
 /** Reads each feed once, within what `network` allows, and keeps it between builds. */
 export function createFeedReader({ cacheDir, network, site, inputs }: Environment): FeedReader {
 	const folder = join(cacheDir, 'feeds');
@@ -74,7 +63,7 @@ export function createFeedReader({ cacheDir, network, site, inputs }: Environmen
 
 	async function load(url: string): Promise<Feed> {
 		const file = join(folder, `${hashOf(url, 24)}.json`);
-		const cached = await readCache(file);
+		const cached = readCached<CachedFeed>(file, CACHE_VERSION);
 		if (cached && Date.now() - cached.fetchedAt < FRESH_FOR) return { items: cached.items };
 		client ??= createHttpClient({ network, site: site.settings.home, timeout: 10_000, retries: 1 });
 		const { items, problem } = await fetchFeed(client, url).catch((error: unknown): Feed => {
@@ -83,10 +72,7 @@ export function createFeedReader({ cacheDir, network, site, inputs }: Environmen
 			return { problem: `network is '${network}'` };
 		});
 		if (!items) return { items: cached?.items, problem };
-		const draft = `${file}.${randomUUID()}.part`;
-		await mkdir(folder, { recursive: true });
-		await writeFile(draft, JSON.stringify({ version: CACHE_VERSION, fetchedAt: Date.now(), items }));
-		await rename(draft, file);
+		writeCached(file, CACHE_VERSION, { fetchedAt: Date.now(), items });
 		return { items };
 	}
 	return inputs.track('feed', (url: string) => {

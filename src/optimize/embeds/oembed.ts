@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { hashOf } from '../../assets.ts';
 import { isObject } from '../../blocks/json.ts';
+import { readCached, writeCached } from '../../cache-files.ts';
 import type { Environment } from '../../environment.ts';
 import { createHttpClient } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
@@ -36,23 +35,6 @@ interface Answer {
 
 export type Ask = (question: Question, page: Page) => Promise<Json | undefined>;
 
-async function readAnswer(file: string): Promise<Answer | undefined> {
-	try {
-		const { version, ...answer } = JSON.parse(await readFile(file, 'utf8'));
-		return version === VERSION && (isObject(answer.json) || answer.refusedAt) ? answer : undefined;
-	} catch {
-		// A file that is missing or damaged is fetched again.
-		return undefined;
-	}
-}
-
-async function writeAnswer(file: string, answer: Answer): Promise<void> {
-	const draft = `${file}.${randomUUID()}.part`;
-	await mkdir(dirname(file), { recursive: true });
-	await writeFile(draft, JSON.stringify({ version: VERSION, ...answer }));
-	await rename(draft, file);
-}
-
 /** Asks the disk, then a live site's proxy, then the provider. Each question is asked once in a build. */
 export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }: Environment): Ask {
 	const http = createHttpClient({ network, site: site.settings.home, timeout: TIMEOUT, retries: 2 });
@@ -75,10 +57,10 @@ export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }:
 
 	async function answerTo(question: Question, key: string): Promise<Answer> {
 		const file = join(cacheDir, 'embeds', `${hashOf(key, 32)}.json`);
-		const cached = await readAnswer(file);
-		if (cached && (cached.json || Date.now() - (cached.refusedAt ?? 0) < REFUSAL_LIFE)) return cached;
+		const cached = readCached<Answer>(file, VERSION);
+		if (cached && (isObject(cached.json) || Date.now() - (cached.refusedAt ?? 0) < REFUSAL_LIFE)) return cached;
 		const answer = await fetchAnswer(question);
-		if (answer.json || answer.refusedAt) await writeAnswer(file, answer);
+		if (answer.json || answer.refusedAt) writeCached(file, VERSION, answer);
 		return answer;
 	}
 

@@ -1,7 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashOf } from '../../assets.ts';
+import { readCached, writeCached } from '../../cache-files.ts';
 
 /** Part of the cache's path and of each image's name. Raise it when a record's shape or the encoding changes. */
 export const CACHE_VERSION = 1;
@@ -20,19 +19,9 @@ export function createRecords<Value>(cacheDir: string, name: string): Records<Va
 	const folder = cacheFolder(cacheDir, name);
 	const fileOf = (key: string): string => join(folder, `${hashOf(key, 32)}.json`);
 	return {
-		get(key) {
-			try {
-				return JSON.parse(readFileSync(fileOf(key), 'utf8')) ?? undefined;
-			} catch {
-				// A missing or damaged record is made again.
-				return undefined;
-			}
-		},
+		get: (key) => readCached(fileOf(key), CACHE_VERSION),
 		set(key, value) {
-			const draft = join(folder, `${randomUUID()}.part`);
-			mkdirSync(folder, { recursive: true });
-			writeFileSync(draft, JSON.stringify(value));
-			renameSync(draft, fileOf(key));
+			writeCached(fileOf(key), CACHE_VERSION, value);
 			return value;
 		},
 	};

@@ -1,0 +1,41 @@
+// A file in a cache gets its name only when it is whole, so that a killed build leaves none that is broken.
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+/** A newer draft may belong to a build that is running beside this one. */
+const ABANDONED_AFTER = 6 * 60 * 60 * 1000;
+
+/** A new name beside `file` to write under, in a folder that exists. */
+export function draftOf(file: string): string {
+	mkdirSync(dirname(file), { recursive: true });
+	return `${file}.${randomUUID()}.part`;
+}
+
+/** Removes the drafts that killed builds left in a folder. */
+export function removeDrafts(folder: string): void {
+	for (const name of readdirSync(folder).filter((it) => it.endsWith('.part'))) {
+		const changed = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+		if (Date.now() - changed > ABANDONED_AFTER) rmSync(join(folder, name), { force: true });
+	}
+}
+
+export function writeWhole(file: string, contents: string | Uint8Array): void {
+	const draft = draftOf(file);
+	writeFileSync(draft, contents);
+	renameSync(draft, file);
+}
+
+export function writeCached(file: string, version: number, value: unknown): void {
+	writeWhole(file, JSON.stringify({ version, value }));
+}
+
+/** What `writeCached` wrote, unless it is missing, damaged or of another version. */
+export function readCached<Value>(file: string, version: number): Value | undefined {
+	try {
+		const saved: { version: number; value?: Value } = JSON.parse(readFileSync(file, 'utf8'));
+		return saved.version === version ? (saved.value ?? undefined) : undefined;
+	} catch {
+		return undefined;
+	}
+}
