@@ -51,7 +51,8 @@ export async function readDesign(
 		home === 'failing'
 			? { signature: '', fetchedAt: now, language: last?.state.design?.language }
 			: { signature, fetchedAt: now, language: page?.language };
-	return { theme: theme && { ...theme, userStyles }, blockTypes, state };
+	const isClassic = active.is_block_theme === false || undefined;
+	return { theme: theme && { ...theme, userStyles, isClassic }, blockTypes, state };
 }
 
 /** Registered patterns and template parts, if any content refers to one. */

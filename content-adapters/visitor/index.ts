@@ -62,7 +62,7 @@ export async function withRenderings(
 	const { connection, surroundings, context } = visit;
 	const { entries, stamps } = await withHtml(site, visit);
 	// Only the public pages tell a visitor of the site editor's styles, and anyone of a classic theme's.
-	const isThemeOnPages = !connection.api.isSignedIn || !site.theme?.json;
+	const isThemeOnPages = !connection.api.isSignedIn || !site.theme?.json || site.theme.isClassic;
 	const shown = entries.filter(isIdentified).filter(({ id, type, content }) => {
 		const hasPage = visit.types.some((it) => it.name === type && !isPart(it) && it.isPublic !== false);
 		return hasPage && content.trim() && id !== site.settings?.postsPage;

@@ -65,7 +65,7 @@ export async function readLook(
 		sheet.url ? sheet : { ...sheet, css: sheet.css.replace(/\.((?:wp|is)-[\w-]+)/g, toSelector) },
 	);
 	// Some themes put the time in a sheet's URL.
-	const keyed = sheets.map((sheet) => [digest([sheet.handle, sheet.css]), sheet] as const);
+	const keyed = sheets.map((sheet) => [digest([sheet.handle, sheet.url?.split('?', 1), sheet.css]), sheet] as const);
 	const rename = (name: string): string => (holder.classes.includes(name) && names.get(name)?.[0]) || name;
 	const look = {
 		sheets: keyed.map(([key]) => key),

@@ -240,6 +240,8 @@ export interface SourceTheme {
 	parentUrl?: string;
 	/** Finished global CSS, from a source that cannot give a theme.json. */
 	css?: string;
+	/** It is known to be no block theme, so most of its CSS is not in a theme.json. */
+	isClassic?: boolean;
 	/** The CSS of a live site's public pages, by the keys that looks list. */
 	stylesheets?: Record<string, SourceStylesheet>;
 	/** The look of a typical page. Where it is given, the pages' CSS takes the place of what `json` would give. */
