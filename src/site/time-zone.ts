@@ -6,7 +6,7 @@ export const FIXED_ZONE = /^(?:UTC|GMT)?(?:([+-])(\d{1,2})(?::?(\d\d))?(?::(\d\d
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?(Z|[+-]\d\d:\d\d)?$/;
 /** The form that WordPress gives, which is quicker to read by its digits' places. */
 const PLAIN_DATE = /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/;
-/** No zone has changed its clocks twice within this time. */
+/** Since 1970, no zone has changed its clocks twice within this time. */
 const SPAN = 6 * DAY;
 
 const zoneFormats = new Map<string, Intl.DateTimeFormat>();

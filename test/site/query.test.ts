@@ -89,3 +89,43 @@ test("a setting of the source's that cannot be used gives way to the default, wi
 	expect(odd.settings).toMatchObject({ timeZone: 'UTC', language: 'de-DE', postsPerPage: 10 });
 	expect(odd.diagnostics).toMatchObject([{ code: 'unusable-setting', subject: 'timeZone' }]);
 });
+
+test('a date has its offset also in a summer time that lasted only a week', () => {
+	const entries = ['07', '09', '14', '16'].map((day) => ({ date: `2000-10-${day}T12:00:00`, content: '' }));
+	const { posts } = siteOf({ entries }, { settings: { timeZone: 'America/Boa_Vista' } }).query({ order: 'asc' });
+	expect(posts.map(({ date }) => date.slice(-6))).toEqual(['-04:00', '-03:00', '-03:00', '-04:00']);
+});
+
+test('the latest comments are the newest of all entries, whatever order the source has', () => {
+	const comments = [
+		[1, 1, '05'],
+		[2, 2, '04'],
+		[3, 1, '01'],
+		[4, 1, '03'],
+		[5, 2, '02'],
+	].map(([id, entry, day]) => ({
+		id: Number(id),
+		entry: Number(entry),
+		date: `2020-01-${day}`,
+		authorName: 'A',
+		content: '',
+	}));
+	const { latestComments } = siteOf({ entries: [1, 2].map((id) => ({ id, content: '' })), comments });
+	expect(latestComments(3).map(({ id }) => id)).toEqual([1, 2, 4]);
+});
+
+test('a size leads to the attachment that has it, however its URL is spelt', () => {
+	const file = (name: string) => `https://blog.example/wp-content/uploads/${name}.jpg`;
+	const sizes = (name: string) => ({ small: { url: file(name), width: 9, height: 9 } });
+	const { mediaByUrl } = siteOf({
+		media: [
+			{ id: 1, url: file('a'), sizes: sizes('a-9x9') },
+			{ id: 2, url: file('a') },
+			{ id: 3, url: file('b-scaled'), originalUrl: file('b'), sizes: sizes('b-9x9') },
+			{ id: 4, url: file('c-e17'), sizes: sizes('c-9x9') },
+		],
+	});
+	const spelt = ['http://www.blog.example/wp-content/uploads/b-9x9.jpg', '/wp-content/x/../uploads/%62-9x9.jpg?v=1'];
+	const urls = [file('a-9x9'), file('c-9x9'), file('b-9x9'), ...spelt];
+	expect(urls.map((url) => mediaByUrl(url)?.id)).toEqual([1, 4, 3, 3, 3]);
+});
