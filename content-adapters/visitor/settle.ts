@@ -1,6 +1,7 @@
 /** Takes out of finished HTML what depends on the request that fetched it, so that two syncs store the same. */
 import { decodeHTMLAttribute } from 'entities';
 import { generatedStem, settledClass } from '../../src/site/rendering.ts';
+import { withoutLockedEntries } from './locked-entries.ts';
 
 const TAG = /<[a-z][^<>]*>/gi;
 const ATTRIBUTE = /(\s)(class|id|for|href|action|value|data-wp-key|data-wp-context)=(?:"([^"]*)"|'([^']*)')/g;
@@ -48,7 +49,7 @@ export function createSettler(entryId: number): (html: string) => string {
 				return `${space}${name}=${quote}${settle(name, double ?? single ?? '')}${quote}`;
 			});
 		// The API leaves these comments, which WordPress's own pages act on.
-		return html
+		return withoutLockedEntries(html)
 			.replace(TAG, settleTag)
 			.replace(/<!--more[^<>]*-->/, `<span id="more-${entryId}"></span>`)
 			.replaceAll('<p><!--nextpage--></p>', '<!--nextpage-->');

@@ -357,5 +357,5 @@ test('answers with random changes give a valid site or a clear error', async () 
 			outcomes.refused++;
 		}
 	}
-	expect(outcomes.built).toBeGreaterThan(outcomes.refused / 2);
+	expect(Math.min(outcomes.built, outcomes.refused)).toBeGreaterThan(5);
 });

@@ -119,9 +119,9 @@ describe('a site with plugins', () => {
 
 		test('reads what an editor may not edit as a visitor sees it, and says so', () => {
 			expect(result.entry('lamp')).toMatchObject({ isRendered: true, content: '<p>For a visitor</p>\n' });
-			expect(result.entry('privacy')!.isRendered).toBe(true);
 			expect(result.warnings).toEqual([expect.stringContaining('"product"')]);
-			expect(result.infos.join()).toContain('privacy policy');
+			// WordPress 7.1 withholds this page's saved content from an editor, and 6.5 does not.
+			expect(result.infos.join().includes('privacy policy')).toBe(result.entry('privacy')!.isRendered);
 		});
 
 		test('nothing private and no credential is in the site, the cache or the messages', () => {
@@ -171,7 +171,7 @@ describe('a site with plugins', () => {
 		expect(site.settings).toMatchObject({ frontPage: ids.front, postsPage: ids.news });
 		expect(site.theme?.json).toBeDefined();
 		expect(context.infos.filter((it) => it.includes('Credentials would add'))).toHaveLength(1);
-		expect(cachedText(context.cacheDir)).not.toMatch(/SECRET|UNPUBLISHED/i);
+		expect(cachedText(context.cacheDir).match(/.{0,200}(?:SECRET|UNPUBLISHED).{0,40}/gi)).toBeNull();
 	});
 
 	describe('a draft', () => {
