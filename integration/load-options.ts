@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { GutenbergError, messageOf } from '../src/report/error.ts';
+import { decodeText } from '../src/site/decode-text.ts';
 import { type GutenbergOptions, type Options, parseOptions } from './options.ts';
 
 /** The names of those of these configuration files that the project has. */
@@ -42,7 +43,12 @@ export async function loadOptions(root: string, inline: GutenbergOptions): Promi
 export async function importDefault(file: string): Promise<Record<string, unknown>> {
 	const { createJiti } = await import('jiti');
 	const jiti = createJiti(file, { moduleCache: false, interopDefault: false });
-	const module = await jiti.import<{ default?: unknown }>(file).catch((cause: unknown) => {
+	// Left to itself, jiti hands JavaScript to Node, which would give the first reading again.
+	const load = async (): Promise<{ default?: unknown }> =>
+		Object(
+			await jiti.evalModule(decodeText(readFileSync(file)), { filename: file, async: true, forceTranspile: true }),
+		);
+	const module = await load().catch((cause: unknown) => {
 		throw new GutenbergError(`${basename(file)} could not be loaded: ${messageOf(cause)}`, 'Correct that file.', {
 			cause,
 		});
