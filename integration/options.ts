@@ -3,6 +3,7 @@ import { engineOptions } from '../src/options.ts';
 import { GutenbergError } from '../src/report/error.ts';
 import type { ContentAdapter } from '../src/site/source.ts';
 import { describeIssues } from './option-issues.ts';
+import { previewOption } from './preview/options.ts';
 import { shardOption } from './publish/shard.ts';
 
 type Source = string | readonly string[] | URL | ContentAdapter;
@@ -24,6 +25,8 @@ const schema = z.strictObject({
 	network: z.enum(['all', 'source', 'none']).default('all'),
 	/** Turns warnings into a failed build. */
 	strict: z.boolean().default(false),
+	/** Adds a route that shows drafts, on a server. */
+	preview: previewOption,
 	/** Builds one part of the site, such as `'2/8'`. */
 	shard: shardOption.optional(),
 	...engineOptions.shape,

@@ -9,3 +9,7 @@ declare module 'virtual:astro-gutenberg/templates' {
 	export const ArchiveTemplate: Component;
 	export const templates: Map<string, Component>;
 }
+
+declare module 'virtual:astro-gutenberg/server' {
+	export const openServer: (() => Promise<import('./runtime/host.ts').Answerer>) | undefined;
+}

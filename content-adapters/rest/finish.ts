@@ -2,6 +2,7 @@ import type { SourceSite } from '../../src/site/source.ts';
 import type { Snapshot } from '../live/cache.ts';
 import type { Session } from '../live/session.ts';
 import { createApi } from './api.ts';
+import { readDraftSite } from './draft-site.ts';
 import { withNavigationBlocks } from './navigation.ts';
 
 /** The site to build from a stored one. `root` is the REST API's. */
@@ -12,5 +13,6 @@ export function finish({ site, state }: Snapshot<{ root?: string }>, session: Se
 		...site,
 		entries: withNavigationBlocks(site),
 		oembed: api && ((url) => api.optional('oembed/1.0/proxy', { url }, { retries: 0 })),
+		readDraft: api && ((id) => readDraftSite(api, id, site)),
 	};
 }

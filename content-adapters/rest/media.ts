@@ -16,8 +16,14 @@ const DETAILS = ['artist', 'album', 'length_formatted'];
 
 export type ListedMedia = SourceMedia & { modifiedGmt?: string };
 
-export async function listMedia(api: Api, context: SyncContext): Promise<ListedMedia[]> {
-	const rows = await readOptionalList(api, { route: ROUTE, query: { _fields: LISTED } }, context, 'media library');
+/** The whole library, or the items with these ids, or those uploaded to one entry. */
+export async function listMedia(
+	api: Api,
+	context: SyncContext,
+	{ ids, parent }: { ids?: readonly number[]; parent?: number } = {},
+): Promise<ListedMedia[]> {
+	const request = { route: ROUTE, query: { _fields: LISTED, parent } };
+	const rows = await (ids ? readByIds(api, request, ids) : readOptionalList(api, request, context, 'media library'));
 	return rows.flatMap((row) => {
 		const url = text(row.source_url);
 		const place = { link: text(row.link), parent: positive(row.post) };

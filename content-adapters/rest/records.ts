@@ -26,9 +26,17 @@ export async function readOptionalList(
 	}
 }
 
-export async function readTerms(api: Api, { name, route }: RestTaxonomy, context: SyncContext): Promise<SourceTerm[]> {
+/** All terms of a taxonomy, or those among `ids`. */
+export async function readTerms(
+	api: Api,
+	{ name, route }: RestTaxonomy,
+	context: SyncContext,
+	ids?: readonly number[],
+): Promise<SourceTerm[]> {
 	const query = { _fields: 'id,slug,name,description,parent,link' };
-	const rows = await readOptionalList(api, { route, query, isNumbered: true }, context, `terms of "${name}"`);
+	const rows = ids
+		? await readByIds(api, { route, query }, ids)
+		: await readOptionalList(api, { route, query, isNumbered: true }, context, `terms of "${name}"`);
 	return rows.map((row) => ({
 		id: row.id,
 		taxonomy: name,

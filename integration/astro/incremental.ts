@@ -5,7 +5,7 @@ import { hashOf } from '../../src/assets.ts';
 import { readCached, writeCached } from '../../src/cache-files.ts';
 import { pageOutline } from '../publish/page-data.ts';
 import { Publication } from '../publish/publication.ts';
-import { routeOf } from '../publish/urls.ts';
+import { routeAt } from '../publish/urls.ts';
 import { answer, type Call } from '../runtime/host.ts';
 
 const VERSION = 1;
@@ -56,7 +56,7 @@ export class Incremental {
 		const digest = await this.#digestOf(json, async () => result);
 		if (pathname === undefined) this.#next.shared[json] = digest;
 		else {
-			const page = this.#pageAt(pathname);
+			const page = `/${routeAt(pathname, this.#publication.open.project.urls.base)}`;
 			this.#next.asked[page] = Object.assign(this.#next.asked[page] ?? {}, { [json]: digest });
 		}
 		return result;
@@ -134,15 +134,6 @@ export class Incremental {
 			this.#digests.get(json) ?? ask().then((result) => hashOf(JSON.stringify(result ?? null), 24), String);
 		this.#digests.set(json, digest);
 		return digest;
-	}
-
-	#pageAt(pathname: string): string {
-		const path = `${pathname}/`.slice(this.#publication.open.project.urls.base.length);
-		try {
-			return `/${routeOf(decodeURI(path)).replace(/^index$/, '')}`;
-		} catch {
-			return `/${routeOf(path)}`;
-		}
 	}
 }
 

@@ -4,12 +4,17 @@ import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import { INLINE_OPTIONS, loadOptions } from '../load-options.ts';
 import type { GutenbergOptions, Options } from '../options.ts';
+import { withPreviews } from '../preview/answerer.ts';
+import { Previews } from '../preview/previews.ts';
+import { checkPreview, PREVIEW_ROUTE } from '../preview/set-up.ts';
 import { serve } from '../runtime/bridge.ts';
 import { answer } from '../runtime/host.ts';
+import { buildInfoOf, serverSource } from '../server/build-info.ts';
+import { TOOLBAR_APP } from '../toolbar/entry.ts';
 import { projectOf } from './astro-project.ts';
 import { blockTypesOf } from './block-types.ts';
 import { failIfStrict, logSummary } from './build-log.ts';
-import { setUpDevServer } from './dev-server.ts';
+import { type DevContext, setUpDevServer } from './dev-server.ts';
 import { Incremental } from './incremental.ts';
 import { writeIslands } from './islands.ts';
 import { writeOutput } from './output.ts';
@@ -18,6 +23,7 @@ import { Session } from './session.ts';
 import {
 	COMPONENTS_MODULE,
 	componentsSource,
+	SERVER_MODULE,
 	TEMPLATES_MODULE,
 	templatesSource,
 	virtualModules,
@@ -30,6 +36,8 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	let routes: readonly IntegrationResolvedRoute[] = [];
 	let setup: { command: string; options: Options; codegen: string };
 	let session: Session;
+	let dev: DevContext;
+	let finalConfig: AstroConfig;
 	let isIncremental = false;
 	let stopServing: (() => void) | undefined;
 	let incremental: Incremental | undefined;
@@ -49,14 +57,24 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	const integration: AstroIntegration = {
 		name: 'astro-gutenberg',
 		hooks: {
-			async 'astro:config:setup'({ command, config, addWatchFile, createCodegenDir, injectRoute, updateConfig }) {
+			async 'astro:config:setup'({
+				command,
+				config,
+				addDevToolbarApp,
+				addWatchFile,
+				createCodegenDir,
+				injectRoute,
+				updateConfig,
+			}) {
 				const { options, configFile } = await loadOptions(fileURLToPath(config.root), inline);
 				if (configFile) addWatchFile(configFile);
 				setup = { command, options, codegen: fileURLToPath(createCodegenDir()) };
-				const inject = (pattern: string, name: string): void =>
-					injectRoute({ pattern, entrypoint: new URL(`../routes/${name}.astro`, import.meta.url), prerender: true });
+				const inject = (pattern: string, name: string, prerender = true): void =>
+					injectRoute({ pattern, entrypoint: new URL(`../routes/${name}.astro`, import.meta.url), prerender });
 				if (options.pages) inject(PAGE_ROUTE, 'page');
 				if (options.pages !== false && options.pages.notFound && !hasOwn404(config)) inject('/404', '404');
+				if (options.preview) inject(PREVIEW_ROUTE, 'preview', false);
+				if (command === 'dev') addDevToolbarApp(TOOLBAR_APP);
 				updateConfig({ vite: { plugins: [virtualModules(sources)] } });
 			},
 
@@ -69,9 +87,12 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				if (command === 'preview') return;
 				const root = fileURLToPath(config.root);
 				const integrations = config.integrations.map(({ name }) => name);
+				const hasAdapter = Boolean(config.adapter);
+				finalConfig = config;
+				sources.set(SERVER_MODULE, serverSource());
 				sources.set(
 					COMPONENTS_MODULE,
-					componentsSource(writeIslands(options, { root, folder: codegen, integrations })),
+					componentsSource(writeIslands(options, { root, folder: codegen, integrations, hasAdapter })),
 				);
 				sources.set(TEMPLATES_MODULE, templatesSource(options, root));
 
@@ -83,20 +104,26 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 					info: (message) => logger.info(message),
 					watch: (path) => watched.add(resolve(root, path)),
 				});
+				if (options.preview) checkPreview(project, { command, hasAdapter, inline }, logger);
 				session = new Session(project);
+				const previews = new Previews(session);
 				written = undefined;
 				incremental = undefined;
 				isIncremental = Boolean((config.experimental as { incrementalBuild?: unknown }).incrementalBuild);
 				stopServing?.();
-				stopServing = serve(async (call) => incremental?.answer(call) ?? answer(await session.current(), call));
-				injectTypes({ filename: 'blocks.d.ts', content: await blockTypesOf(session, command === 'build', logger) });
+				stopServing = serve(
+					withPreviews(previews, async (call) => incremental?.answer(call) ?? answer(await session.current(), call)),
+				);
+				const content = await blockTypesOf(session, command === 'build', logger);
+				dev = { session, previews, watched, typesFile: injectTypes({ filename: 'blocks.d.ts', content }) };
 			},
 
 			'astro:server:setup'(parameters) {
-				if (setup.command === 'dev') setUpDevServer(parameters, session, watched);
+				if (setup.command === 'dev') setUpDevServer(parameters, dev);
 			},
 
 			async 'astro:build:start'({ logger }) {
+				if (finalConfig.adapter) sources.set(SERVER_MODULE, serverSource(buildInfoOf(finalConfig, inline, routes)));
 				const publication = await session.current();
 				await publication.plan();
 				if (isIncremental) incremental = new Incremental(publication);

@@ -22,6 +22,7 @@ export interface IslandContext {
 	folder: string;
 	/** The names of the project's integrations. */
 	integrations: readonly string[];
+	hasAdapter: boolean;
 }
 
 /**
@@ -41,6 +42,12 @@ function moduleFor(use: ComponentUse, index: number, context: IslandContext): st
 		writeFileSync(file, wrapperSource(from, directives));
 		return file.replaceAll('\\', '/');
 	};
+	if (use.server && !context.hasAdapter) {
+		throw new GutenbergError(
+			`The component for ${use.key} has \`server: 'defer'\`, which needs a server, and the project has no adapter.`,
+			'Run `npx astro add node`, or remove `server` to render it at build time.',
+		);
+	}
 	let module = findComponent(use.component, use.key, context.root);
 	const frameworks = frameworksFor(use, context.integrations);
 	if (use.client) module = wrap(module, clientDirectives(use, frameworks), 'client');

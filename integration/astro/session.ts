@@ -1,28 +1,63 @@
+import { isSameSource, type LoadedSource, loadSource } from '../publish/loaded-source.ts';
 import { openSite, type Project } from '../publish/project.ts';
 import { Publication } from '../publish/publication.ts';
 
-/** Holds the current reading of the source. A build has one, and `astro dev` a new one after each change. */
+/** Holds the current reading of the source. A build has one, and a server a new one after each change. */
 export class Session {
 	readonly project: Project;
+	#loaded: Promise<LoadedSource> | undefined;
 	#current: Promise<Publication> | undefined;
+	#syncing: Promise<boolean> | undefined;
 
 	constructor(project: Project) {
 		this.project = project;
 	}
 
+	readonly source = (): Promise<LoadedSource> => {
+		this.#loaded ??= loadSource(this.project);
+		return this.#loaded;
+	};
+
 	readonly current = (): Promise<Publication> => {
-		this.#current ??= openSite(this.project).then((open) => new Publication(open));
+		this.#current ??= this.source().then((loaded) => this.#publish(loaded));
 		return this.#current;
 	};
 
-	/** Makes the next call of `current` read the source again. */
-	forget(): void {
-		const old = this.#current;
-		this.#current = undefined;
-		// Requests that are under way still read from the old one.
-		old?.then(
-			(publication) => setTimeout(() => publication.rendered.cache.close(), 60_000).unref(),
+	/** Loads the source again, and says whether it has changed. If that fails, the site stays as it was. */
+	sync(): Promise<boolean> {
+		this.#syncing ??= this.#sync().finally(() => {
+			this.#syncing = undefined;
+		});
+		return this.#syncing;
+	}
+
+	/** Makes the next call of `current` read the project's files again, but not the source. */
+	reopen(): void {
+		this.#current?.then(
+			(publication) => publication.retire(),
 			() => {},
 		);
+		this.#current = undefined;
+	}
+
+	/** Makes the next call of `current` read the source again. */
+	forget(): void {
+		this.reopen();
+		this.#loaded = undefined;
+	}
+
+	async #sync(): Promise<boolean> {
+		const last = await this.#current?.then(this.source, () => undefined);
+		const loaded = await loadSource(this.project);
+		if (last && isSameSource(last.source, loaded.source)) return false;
+		const publication = await this.#publish(loaded);
+		this.reopen();
+		this.#loaded = Promise.resolve(loaded);
+		this.#current = Promise.resolve(publication);
+		return true;
+	}
+
+	async #publish(loaded: LoadedSource): Promise<Publication> {
+		return new Publication(await openSite(this.project, loaded));
 	}
 }

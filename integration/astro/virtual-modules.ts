@@ -7,6 +7,7 @@ type VitePlugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], {
 
 export const COMPONENTS_MODULE = 'virtual:astro-gutenberg/components';
 export const TEMPLATES_MODULE = 'virtual:astro-gutenberg/templates';
+export const SERVER_MODULE = 'virtual:astro-gutenberg/server';
 
 /** These read files beside their own code, so they work only unbundled. */
 const NODE_ONLY = /^astro-gutenberg(\/(blocks|adapters))?$/;

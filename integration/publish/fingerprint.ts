@@ -10,7 +10,7 @@ const BUILD_ID = new URL('../../build-id', import.meta.url);
 
 /** A hash of what any page may depend on without asking for it. When it changes, every entry is rendered again. */
 export function siteFingerprint({ project, environment, engine }: OpenSite): string {
-	const { source, shard, strict, layout, templates, ...options } = project.options;
+	const { source, shard, strict, preview, layout, templates, ...options } = project.options;
 	const { site, registry, theme } = engine;
 	const { urls } = project;
 	const all = [

@@ -8,9 +8,10 @@ import { GutenbergError } from '../../src/report/error.ts';
 import { SiteReport } from '../../src/report/site-report.ts';
 import { createSite } from '../../src/site/create-site.ts';
 import type { Post, Site } from '../../src/site/model.ts';
-import type { ContentAdapter, SourceSite } from '../../src/site/source.ts';
+import type { ContentAdapter } from '../../src/site/source.ts';
 import type { Options } from '../options.ts';
 import { withVolatileFunctions } from './fingerprint.ts';
+import { type LoadedSource, loadSource } from './loaded-source.ts';
 import { wantsSearch } from './search.ts';
 import { routeOf, SEARCH_PATH, type Urls } from './urls.ts';
 
@@ -47,12 +48,13 @@ export interface OpenSite {
 	readonly report: SiteReport;
 }
 
-export async function openSite(project: Project): Promise<OpenSite> {
+export async function openSite(project: Project, loaded?: LoadedSource): Promise<OpenSite> {
 	const { root, cacheDir, urls } = project;
 	const options = withVolatileFunctions(project.options);
 	const inputs = new Inputs();
 	const report = new SiteReport();
-	const source = await loadSource(project, report);
+	const { source, warnings } = loaded ?? (await loadSource(project));
+	for (const warning of warnings) report.add(warning);
 	const site = tracked(
 		createSite(source, options, (diagnostic) => report.add(diagnostic)),
 		inputs,
@@ -96,17 +98,4 @@ export function publishedPosts({ engine: { site } }: OpenSite, types: readonly s
 function tracked({ settings, url, ...readers }: Site, inputs: Inputs): Site {
 	const pairs = Object.entries(readers).map(([name, read]) => [name, inputs.track(`site.${name}`, read)]);
 	return { ...Object.fromEntries(pairs), settings, url };
-}
-
-async function loadSource(project: Project, report: SiteReport): Promise<SourceSite> {
-	const { root, options, env, info, watch } = project;
-	return project.adapter().load({
-		root,
-		cacheDir: join(project.cacheDir, 'source'),
-		network: options.network,
-		env,
-		info,
-		warn: (message, hint) => report.add({ code: 'source', subject: message, message, hint }),
-		watch,
-	});
 }

@@ -123,6 +123,11 @@ export class Publication implements Host {
 		return result;
 	}
 
+	/** Closes its files once the requests that are under way have read from them. */
+	retire(): void {
+		setTimeout(this.rendered.cache.close, 60_000).unref();
+	}
+
 	#post(id: number): Post {
 		const post = this.open.engine.site.post(id);
 		if (post) return post;

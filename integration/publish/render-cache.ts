@@ -6,6 +6,7 @@ import type { Reading } from '../../src/inputs.ts';
 import type { BlockCount } from '../../src/report/block-usage.ts';
 import type { Diagnostic } from '../../src/report/diagnostic.ts';
 import { messageOf } from '../../src/report/error.ts';
+import { atExit } from '../at-exit.ts';
 import { siteFingerprint } from './fingerprint.ts';
 import type { OpenSite } from './project.ts';
 import { type Place, Store } from './store.ts';
@@ -47,6 +48,7 @@ export class RenderCache {
 	readonly #store: Store;
 	readonly #index: Record<string, Indexed> = {};
 	readonly #existing = new Set<string>();
+	readonly #cancelCleanUp: () => void;
 	#last: { store: Store; index: Partial<Record<string, Indexed>> } | undefined;
 
 	constructor(open: OpenSite) {
@@ -61,7 +63,7 @@ export class RenderCache {
 			this.#last = { store: last.store, index: asObject(records) as Record<string, Indexed> };
 		} else last?.store.close();
 		this.#store = Store.create(this.#file);
-		process.once('exit', this.close);
+		this.#cancelCleanUp = atExit(this.close);
 	}
 
 	/** The rendering of this name, which `render` makes if the last build's will not do. It is reported under `path`. */
@@ -92,7 +94,7 @@ export class RenderCache {
 	}
 
 	readonly close = (): void => {
-		process.off('exit', this.close);
+		this.#cancelCleanUp();
 		this.#closeLast();
 		this.#store.close();
 	};

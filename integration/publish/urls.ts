@@ -17,6 +17,8 @@ export interface Urls {
 	readonly origin: string | undefined;
 	/** The link to a decoded path. One that ends in a file's extension, with no slash, is that file. */
 	href(path: string): string;
+	/** The link to a route that a server renders, which has no file. */
+	onDemand(path: string): string;
 	/** The file that a static host serves for a page's path, from the output folder. */
 	file(path: string): string;
 }
@@ -30,6 +32,16 @@ export function routeOf(path: string): string {
 		.normalize()
 		.replace(/\.html(?=\/|$)/g, '')
 		.replace(/^\/+|\/+$/g, '');
+}
+
+/** The route of the page at a URL's path. */
+export function routeAt(pathname: string, base: string): string {
+	const path = `${pathname}/`.slice(base.length);
+	try {
+		return routeOf(decodeURI(path)).replace(/^index$/, '');
+	} catch {
+		return routeOf(path);
+	}
 }
 
 /** The path of a later page of an entry (`/hello/2/`) or of an archive (`/news/page/2/`). */
@@ -55,6 +67,7 @@ export function createUrls({ site, base: given, trailingSlash, format }: UrlConf
 			if (/\.(?!html$)[a-z][a-z\d]{1,10}$/i.test(path)) return base + encode(route);
 			return base + encode(route) + (isFlat(path) ? '.html' : trailingSlash === 'never' ? '' : '/');
 		},
+		onDemand: (path) => base + encode(routeOf(path)) + (trailingSlash === 'never' ? '' : '/'),
 		file(path) {
 			const route = routeOf(path);
 			if (route === '') return 'index.html';

@@ -4,6 +4,9 @@ import type { PageData, SiteInfo } from '../publish/types.ts';
 /** Search engines show about this much of a description. */
 const DESCRIPTION_LENGTH = 200;
 
+/** A draft has nothing for search engines or for sharing. */
+export const PREVIEW_TAGS: string = element('meta', { name: 'robots', content: 'noindex, nofollow' });
+
 /** A page's description, canonical URL, Open Graph tags and links to its other forms. */
 export function metaTags(page: PageData, site: SiteInfo, origin: URL | undefined): string {
 	const absolute = (href: string): string => (origin && URL.canParse(href, origin) ? new URL(href, origin).href : href);

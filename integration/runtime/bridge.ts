@@ -1,7 +1,7 @@
 // Vite bundles routes and components apart from the integration, and may run them in worker threads. They
 // reach it through a global in its own thread, and through a channel from any other.
 import { GutenbergError, messageOf } from '../../src/report/error.ts';
-import type { Answer, Answerer, Call, Host } from './host.ts';
+import type { Answer, Answerer, Call, Requests } from './host.ts';
 
 const KEY = Symbol.for('astro-gutenberg.host');
 const CHANNEL = 'astro-gutenberg';
@@ -9,7 +9,7 @@ const CHANNEL = 'astro-gutenberg';
 interface Globals {
 	[KEY]?: Answerer;
 }
-type Request = { id: string; call: Call };
+type Request = { id: string; call: Call<keyof Requests> };
 type Reply = { id: string; value?: unknown; error?: { message: string; hint?: string } };
 type NodeChannel = BroadcastChannel & { unref(): void };
 
@@ -60,26 +60,38 @@ function connect(): Answerer {
 }
 
 let remote: Answerer | undefined;
+let built: Promise<Answerer | undefined> | undefined;
 
-/** The integration's answer, or nothing where it does not run, as in a built server. */
-function answerer(): Answerer | undefined {
+/** A built server has no integration, so it opens the project itself. */
+function openBuilt(): Promise<Answerer | undefined> {
+	built ??= import('virtual:astro-gutenberg/server').then(
+		({ openServer }) => openServer?.(),
+		() => undefined,
+	);
+	return built;
+}
+
+function answerer(): Answerer | Promise<Answerer | undefined> {
 	if (globals[KEY]) return globals[KEY];
 	// Worker threads get a copy of the environment, but a process that this one starts has another id.
-	if (globalThis.process?.env.ASTRO_GUTENBERG_PID !== String(globalThis.process?.pid)) return undefined;
+	if (globalThis.process?.env.ASTRO_GUTENBERG_PID !== String(globalThis.process?.pid)) return openBuilt();
 	remote ??= connect();
 	return remote;
 }
 
-type Ask = <Method extends keyof Host>(method: Method, ...input: Parameters<Host[Method]>) => Promise<Answer<Method>>;
+type Ask = <Method extends keyof Requests>(
+	method: Method,
+	...input: Parameters<Requests[Method]>
+) => Promise<Answer<Method>>;
 
 /** Asks on behalf of the page at this URL, which an incremental build then renders again if the answer changes. */
 export function askFor(url: URL | undefined): Ask {
 	return async (method, ...input) => {
-		const host = answerer();
+		const host = await answerer();
 		if (host) return (await host({ method, input, pathname: url?.pathname } as Call)) as Answer<typeof method>;
 		throw new GutenbergError(
 			'WordPress content was asked for where astro-gutenberg is not running.',
-			'Add gutenberg() to `integrations` in astro.config, and use it in pages that are prerendered in Node.',
+			'Add gutenberg() to `integrations` in astro.config, and use it in pages that are prerendered in Node or served by @astrojs/node.',
 		);
 	};
 }

@@ -23,16 +23,24 @@ export interface Host {
 	image(source: number | string): Promise<Image | undefined>;
 }
 
-export type Answer<Method extends keyof Host> = Awaited<ReturnType<Host[Method]>>;
+/** A draft's page, one of its files on disk, or why the link shows neither. */
+export type Previewed = { page: PageData } | { file: string } | { status: number; text: string };
 
-export interface Call<Method extends keyof Host = keyof Host> {
+export interface Requests extends Host {
+	/** `link` is the path of the request. */
+	preview(link: string, wanted: { page?: string; file?: string }): Promise<Previewed>;
+}
+
+export type Answer<Method extends keyof Requests> = Awaited<ReturnType<Requests[Method]>>;
+
+export interface Call<Method extends keyof Requests = keyof Host> {
 	method: Method;
-	input: Parameters<Host[Method]>;
+	input: Parameters<Requests[Method]>;
 	/** Of the page whose component asks. */
 	pathname?: string;
 }
 
-export type Answerer = (call: Call) => Promise<unknown>;
+export type Answerer = (call: Call<keyof Requests>) => Promise<unknown>;
 
 export function answer(host: Host, { method, input }: Call): Promise<unknown> {
 	return (host[method] as (...input: unknown[]) => Promise<unknown>).apply(host, input);

@@ -10,6 +10,11 @@ export class GutenbergError extends Error {
 	}
 }
 
+/** The message of anything that was thrown, with its hint, for a log. */
+export function explain(error: unknown): string {
+	return [messageOf(error), (error as Partial<GutenbergError> | undefined)?.hint].filter(Boolean).join('\n  Hint: ');
+}
+
 /** The message of anything that was thrown. */
 export function messageOf(error: unknown): string {
 	return error instanceof Error ? error.message : String(error);

@@ -49,6 +49,13 @@ export interface SourceSite {
 	patterns?: Record<string, string>;
 	/** Asks the site's oEmbed proxy about a URL, and gives its JSON. */
 	oembed?(url: string): Promise<unknown>;
+	/** For the option `preview`: the latest state of one entry, published or not. */
+	readDraft?(id: number): Promise<SourceDraft | undefined>;
+}
+
+/** An entry, with records that it needs. They take the place of the site's records of the same ids. */
+export interface SourceDraft extends Partial<Pick<SourceSite, 'entries' | 'terms' | 'authors' | 'media'>> {
+	entry: SourceEntry;
 }
 
 export interface Settings {

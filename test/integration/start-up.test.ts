@@ -3,6 +3,7 @@ import { writeIslands } from '../../integration/astro/islands.ts';
 import { loadEnv } from '../../integration/env.ts';
 import { loadOptions } from '../../integration/load-options.ts';
 import { parseOptions } from '../../integration/options.ts';
+import { checkPreview } from '../../integration/preview/set-up.ts';
 import { astroConfig, createProject, writeFiles } from '../support/astro.ts';
 import { temporaryFolder } from '../support/engine.ts';
 import { adapterSource } from './sample-site.ts';
@@ -42,6 +43,31 @@ describe('a wrong option is named, with its value and the fix', () => {
 	});
 });
 
+describe('previews that cannot work', () => {
+	const check = (hasAdapter: boolean, inline: object, secret?: string) => {
+		const warnings: string[] = [];
+		const project: any = { env: { WORDPRESS_PREVIEW_SECRET: secret } };
+		checkPreview(project, { command: 'build', hasAdapter, inline }, { warn: (it: string) => warnings.push(it) } as any);
+		return warnings.join();
+	};
+
+	test('have no adapter', async () => {
+		expect(await failureOf(() => check(false, {}))).toMatch(/`preview` needs a server.*astro add node/s);
+	});
+
+	test('need functions that are inline', async () => {
+		expect(await failureOf(() => check(true, { rehypePlugins: [() => {}] }))).toMatch(
+			/`rehypePlugins`.*gutenberg\.config\.ts/s,
+		);
+	});
+
+	test('have no secret, or a short one, which the server may yet be given', () => {
+		expect(check(true, {})).toMatch(/WORDPRESS_PREVIEW_SECRET, which is not set/);
+		expect(check(true, {}, 'short')).toMatch(/shorter than 32/);
+		expect(check(true, {}, 'x'.repeat(32))).toBe('');
+	});
+});
+
 describe('a component that cannot work', () => {
 	const root = folderWith({ 'Box.tsx': '', 'Box.astro': '', 'Card.vue': '' });
 	const islands = (block: object, integrations: string[] = []) =>
@@ -50,8 +76,15 @@ describe('a component that cannot work', () => {
 				root,
 				folder: root,
 				integrations,
+				hasAdapter: false,
 			}),
 		);
+
+	test('is a server island in a project with no adapter', async () => {
+		expect(await islands({ component: './Box.astro', server: 'defer' })).toMatch(
+			/acme\/box.*no adapter.*astro add node/s,
+		);
+	});
 
 	test('is missing', async () => {
 		expect(await islands({ component: './Gone.tsx' })).toMatch(

@@ -1,0 +1,41 @@
+import { resolve, sep } from 'node:path';
+import type { HookParameters } from 'astro';
+import { blockJsonFiles } from '../../src/blocks/load-registry.ts';
+import { fieldGroupFiles } from '../../src/references/acf/field-groups.ts';
+import type { Project } from '../publish/project.ts';
+
+type Watcher = HookParameters<'astro:server:setup'>['server']['watcher'];
+
+/** An editor saves a file in several steps. */
+const SETTLE_MS = 100;
+
+/** The block.json and ACF files that the options name now. Opening the site reports a glob that matches nothing. */
+async function definitionFiles({ options, root }: Project): Promise<string[]> {
+	const lists = [blockJsonFiles(options.blocks, root), fieldGroupFiles(options.acf ?? [], root)];
+	return (await Promise.all(lists.map((list) => list.catch(() => [])))).flat().map((file) => resolve(file));
+}
+
+/** Calls `onChange` when one of the `watched` paths changes, or a block's definition changes, comes or goes. */
+export function watchFiles(watcher: Watcher, project: Project, watched: Set<string>, onChange: () => void): void {
+	const findDefinitions = async (): Promise<string[]> => {
+		const files = await definitionFiles(project);
+		watcher.add(files);
+		return files;
+	};
+	let definitions = findDefinitions();
+	const isDefinition = async (file: string, event: string): Promise<boolean> => {
+		if (!file.endsWith('.json')) return false;
+		const before = definitions;
+		if (event !== 'change') definitions = findDefinitions();
+		return (await Promise.all([before, definitions])).flat().includes(file);
+	};
+
+	let timer: NodeJS.Timeout | undefined;
+	watcher.on('all', async (event, changed) => {
+		const file = resolve(changed);
+		const isWatched = [...watched].some((path) => file === path || file.startsWith(path + sep));
+		if (!isWatched && !(await isDefinition(file, event))) return;
+		clearTimeout(timer);
+		timer = setTimeout(onChange, SETTLE_MS);
+	});
+}

@@ -1,0 +1,29 @@
+import type { AstroIntegrationLogger } from 'astro';
+import { explain, GutenbergError } from '../../src/report/error.ts';
+import type { GutenbergOptions } from '../options.ts';
+import type { Project } from '../publish/project.ts';
+import { refuseUnreachable, unreachableOptions } from '../server/build-info.ts';
+import { PREVIEW_PATH, secretIn } from './link.ts';
+
+export const PREVIEW_ROUTE = `${PREVIEW_PATH}[token]`;
+
+/** Stops a build whose previews could never work. The secret may be given to the server alone, so its lack is only said. */
+export function checkPreview(
+	{ env }: Project,
+	{ command, hasAdapter, inline }: { command: string; hasAdapter: boolean; inline: GutenbergOptions },
+	logger: AstroIntegrationLogger,
+): void {
+	if (command === 'sync') return;
+	if (!hasAdapter) {
+		throw new GutenbergError(
+			'The option `preview` needs a server, and the project has no adapter.',
+			'Run `npx astro add node`. The pages stay static.',
+		);
+	}
+	if (command === 'build') refuseUnreachable(unreachableOptions(inline));
+	try {
+		secretIn(env);
+	} catch (error) {
+		logger.warn(explain(error));
+	}
+}

@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { Diagnostic } from '../../src/report/diagnostic.ts';
+import type { SourceSite } from '../../src/site/source.ts';
+import type { Project } from './project.ts';
+
+/** What one load of the adapter gave. */
+export interface LoadedSource {
+	source: SourceSite;
+	warnings: Diagnostic[];
+}
+
+export async function loadSource(project: Project): Promise<LoadedSource> {
+	const { root, options, env, info, watch } = project;
+	const warnings: Diagnostic[] = [];
+	const source = await project.adapter().load({
+		root,
+		cacheDir: join(project.cacheDir, 'source'),
+		network: options.network,
+		env,
+		info,
+		warn: (message, hint) => warnings.push({ code: 'source', subject: message, message, hint }),
+		watch,
+	});
+	return { source, warnings };
+}
+
+/** Whether the two hold the same records. One from a cache has lost its undefined fields, and may order its keys otherwise. */
+export function isSameSource({ entries, ...rest }: SourceSite, { entries: others, ...otherRest }: SourceSite): boolean {
+	const isSame = (first: unknown, second: unknown): boolean => {
+		const [a, b] = [JSON.stringify(first), JSON.stringify(second)];
+		return a === b || isDeepStrictEqual(JSON.parse(a), JSON.parse(b));
+	};
+	// One at a time, since a large site would not fit one string.
+	return entries.length === others.length && isSame(rest, otherRest) && entries.every((it, i) => isSame(it, others[i]));
+}

@@ -1,0 +1,79 @@
+import { basename, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroConfig } from 'astro';
+import { GutenbergError } from '../../src/report/error.ts';
+import type { AstroContext } from '../astro/astro-project.ts';
+import type { OwnRoute } from '../astro/own-paths.ts';
+import { configFilesIn } from '../load-options.ts';
+import type { GutenbergOptions } from '../options.ts';
+
+type Config = AstroContext['config'];
+
+/** What a build tells its server. It is plain JSON, and holds nothing from the environment or from gutenberg.config. */
+export interface BuildInfo {
+	/** The name of the folder that holds the server's code. */
+	folder: string;
+	/** From that folder, since a build may be moved. */
+	paths: Record<'root' | 'cacheDir' | 'publicDir' | 'client', string>;
+	config: Omit<Config, 'root' | 'cacheDir' | 'publicDir'>;
+	routes: (Omit<OwnRoute, 'patternRegex'> & { regex: string })[];
+	configFile?: string;
+	inline: GutenbergOptions;
+	/** The inline options that JSON cannot carry. */
+	unreachable: string[];
+}
+
+function isJson(value: unknown): boolean {
+	if (typeof value === 'number') return Number.isFinite(value);
+	if (typeof value !== 'object' || value === null) return !['function', 'symbol', 'bigint'].includes(typeof value);
+	const isPlain = Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
+	return isPlain && Object.values(value).every(isJson);
+}
+
+export function unreachableOptions(inline: GutenbergOptions): string[] {
+	const isUrl = (name: string, value: unknown): boolean => name === 'source' && value instanceof URL;
+	return Object.entries(inline).flatMap(([name, value]) => (isUrl(name, value) || isJson(value) ? [] : name));
+}
+
+export function refuseUnreachable(names: readonly string[]): void {
+	if (names.length === 0) return;
+	throw new GutenbergError(
+		`A built server cannot reach the functions in ${names.map((name) => `\`${name}\``).join(' and ')}, which astro.config holds.`,
+		"Move these options to a gutenberg.config.ts beside it: export default defineConfig({ ... }), from 'astro-gutenberg/config'.",
+	);
+}
+
+export function buildInfoOf(config: AstroConfig, inline: GutenbergOptions, routes: readonly OwnRoute[]): BuildInfo {
+	const { root, cacheDir, publicDir, site, base, trailingSlash, build, image } = config;
+	const server = fileURLToPath(build.server);
+	const from = (folder: URL): string => relative(server, fileURLToPath(folder)).replaceAll('\\', '/');
+	const unreachable = unreachableOptions(inline);
+	return {
+		folder: basename(server),
+		paths: { root: from(root), cacheDir: from(cacheDir), publicDir: from(publicDir), client: from(build.client) },
+		config: {
+			...{ site, base, trailingSlash, build: { format: build.format } },
+			image: { domains: image.domains, remotePatterns: image.remotePatterns },
+		},
+		routes: routes.map(({ pattern, pathname, origin, patternRegex }) => ({
+			...{ pattern, pathname, origin },
+			regex: patternRegex.source,
+		})),
+		configFile: configFilesIn(fileURLToPath(root), ['gutenberg'])[0],
+		inline: unreachable.length > 0 ? {} : inline,
+		unreachable,
+	};
+}
+
+/**
+ * The module through which a server's bundle starts the engine. That reads files beside its own code and has native
+ * parts, so it is loaded from the installed package, and only once something asks. Static builds need no `info`.
+ */
+export function serverSource(info?: BuildInfo): string {
+	if (!info) return 'export const openServer = undefined;';
+	return `export async function openServer() {
+	const entry = new URL('server/index.js', import.meta.resolve('astro-gutenberg')).href;
+	const { serveBuild } = await import(/* @vite-ignore */ entry);
+	return serveBuild(JSON.parse(${JSON.stringify(JSON.stringify(info))}), import.meta.url);
+}`;
+}
