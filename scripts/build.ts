@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const SHIPPED_AS_SOURCE = /\.(astro|css|php)$|^components[\\/]index\.ts$/;
+const SHIPPED_AS_SOURCE = /\.(astro|css|php|js)$|^components[\\/]index\.ts$/;
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 execFileSync(process.execPath, [join(root, 'node_modules/typescript-native/bin/tsc')], { cwd: root, stdio: 'inherit' });

@@ -4,6 +4,7 @@ import { printable } from '../../src/report/summary.ts';
 import { type Command, type Flag, jsonOutput, type Terminal } from './command.ts';
 import { exportCommand } from './export.ts';
 import { findCommand } from './find.ts';
+import { pluginCommand } from './plugin.ts';
 import { withProject } from './project.ts';
 import { reportCommand } from './report.ts';
 
@@ -11,6 +12,7 @@ const COMMANDS = new Map<string, Command>([
 	['report', reportCommand],
 	['find', findCommand],
 	['export', exportCommand],
+	['plugin', pluginCommand],
 ]);
 
 const SHARED: Readonly<Record<string, Flag>> = {
