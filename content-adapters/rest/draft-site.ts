@@ -50,7 +50,7 @@ export async function readDraftSite(api: Api, id: number, site: SourceSite): Pro
 	const used = new Set([entry, ...parts].flatMap((it) => [it.featuredMedia ?? 0, ...mediaIdsIn(it.content)]));
 	const mediaIds = [...used].filter((it) => it > 0 && Number.isSafeInteger(it));
 	const [authors, terms, shown, attached] = await Promise.all([
-		readAuthors(api, unknown([entry.author], site.authors), context),
+		readAuthors(api, unknown([entry.author], site.authors), context, 'authors'),
 		flat(taxonomies.map((taxonomy) => readTerms(api, taxonomy, context, newTerms))),
 		listMedia(api, context, { ids: mediaIds }),
 		listMedia(api, context, { parent: id }),

@@ -48,8 +48,14 @@ export async function readTerms(
 	}));
 }
 
-export async function readAuthors(api: Api, ids: readonly number[], { warn }: SyncContext): Promise<SourceAuthor[]> {
-	const query = { _fields: 'id,slug,name,description,url,link,avatar_urls' };
+/** With `who`, an editor also gets those who have published nothing yet. */
+export async function readAuthors(
+	api: Api,
+	ids: readonly number[],
+	{ warn }: SyncContext,
+	who?: 'authors',
+): Promise<SourceAuthor[]> {
+	const query = { _fields: 'id,slug,name,description,url,link,avatar_urls', who };
 	const rows = await readByIds(api, { route: 'wp/v2/users', query }, ids).catch((error) => {
 		// Security plugins and firewalls close this one route, to hide login names.
 		if (!(error instanceof ApiError) || ![401, 403, 404].includes(error.status)) throw error;

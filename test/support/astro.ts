@@ -59,7 +59,8 @@ export function startServer(input: string[], cwd: string, env: Record<string, st
 		for (const stream of [child.stdout, child.stderr]) {
 			stream.on('data', (data) => {
 				log += stripVTControlCharacters(String(data));
-				const [origin] = /http:\/\/127\.0\.0\.1:[1-9]\d*/.exec(log) ?? [];
+				// Our own lines name the source's address.
+				const [origin] = /http:\/\/127\.0\.0\.1:[1-9]\d*/.exec(log.replace(/^.*astro-gutenberg.*$/gm, '')) ?? [];
 				if (origin) resolve({ origin, log: () => log, stop: () => child.kill() });
 			});
 		}

@@ -16,6 +16,7 @@ foreach (['administrator', 'editor', 'author'] as $index => $role) {
 		'user_registered' => current_time('mysql', true),
 	]);
 	(new WP_User($id))->set_role($role);
+	update_user_meta($id, 'rich_editing', 'true');
 	[$password] = WP_Application_Passwords::create_new_application_password($id, ['name' => 'astro-gutenberg']);
 	$accounts[$role] = ['user' => $name, 'password' => $password, 'loginPassword' => $login];
 }
