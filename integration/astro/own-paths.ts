@@ -6,6 +6,8 @@ import { routeOf } from '../publish/urls.ts';
 
 export const PAGE_ROUTE = '/[...wordpressPath]';
 
+const HAS_EXTENSION = /\.\w+$/;
+
 export type OwnRoute = Pick<IntegrationResolvedRoute, 'pattern' | 'patternRegex' | 'pathname' | 'origin'>;
 
 /** What the project serves without us. `routes` gives Astro's current ones. */
@@ -34,12 +36,11 @@ export function createOwnPaths(routes: () => readonly OwnRoute[], publicDir: str
 		const route = routeOf(path);
 		return theirs().some(({ pathname }) => pathname !== undefined && routeOf(pathname) === route) || isPublic(route);
 	};
-	return {
-		has,
-		mayHave: (path) =>
-			has(path) ||
-			theirs().some(({ patternRegex }) =>
-				[`/${routeOf(path)}`, `/${routeOf(path)}/`].some((it) => patternRegex.test(it)),
-			),
+	const mayHave = (path: string): boolean => {
+		const route = `/${routeOf(path)}`;
+		// A route such as `[...path].astro` fits every path, but serves no upload.
+		const fitting = theirs().filter(({ pattern }) => !HAS_EXTENSION.test(route) || HAS_EXTENSION.test(pattern));
+		return has(path) || fitting.some(({ patternRegex }) => patternRegex.test(route) || patternRegex.test(`${route}/`));
 	};
+	return { has, mayHave };
 }

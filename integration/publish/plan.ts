@@ -44,7 +44,12 @@ export async function planPages(
 	const add = (planned: Planned, shardKey = planned.path): void => {
 		const route = routeOf(planned.path);
 		const other = all.get(route);
-		if (ownPaths.has(planned.path) || (other && planned.kind === 'search')) return;
+		if (other && planned.kind === 'search') return;
+		if (ownPaths.has(planned.path)) {
+			const message = `Your own page at ${planned.path} takes the place of ${nameOf(planned)}.`;
+			report.add({ code: 'own-page', subject: planned.path, message, level: 'note' });
+			return;
+		}
 		if (other) {
 			const message = `The path ${planned.path} belongs to both ${nameOf(other)} and ${nameOf(planned)}. It shows the first.`;
 			const hint = 'Change a slug in WordPress, or a permalink in the option `pages`.';
@@ -56,6 +61,18 @@ export async function planPages(
 	};
 	if (options.pages === false) return { pages, isTaken: ownPaths.has };
 
+	const types = site.postTypes().flatMap(({ name, hasPages }) => (hasPages ? name : []));
+	for (const name of Object.keys(options.templates).filter(
+		(it) => !['archive', 'post', 'page', ...types].includes(it),
+	)) {
+		const message = `The template "${name}" is not used, since the site has no post type of that name.`;
+		report.add({
+			code: 'unused-template',
+			subject: name,
+			message,
+			hint: `Use archive, or one of ${types.join(', ')}.`,
+		});
+	}
 	for (const post of site.entryPages()) add({ kind: 'entry', path: post.path, post, index: 0 });
 	const size = site.settings.postsPerPage;
 	for (const archive of site.archives()) {

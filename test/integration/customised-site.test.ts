@@ -33,7 +33,7 @@ const postsPerPage: number = 2;
 export default defineConfig({
 	source: ${adapterSource(site)},
 	layout: './src/Bare.astro',
-	templates: { page: './src/Page.astro', archive: './src/List.astro' },
+	templates: { page: './src/Page.astro', archive: './src/List.astro', posts: './src/Page.astro' },
 	settings: { postsPerPage },
 	pages: { authors: false },
 	blocks: [${counterBlock()}, defineBlock({ name: 'core/code', component: './src/Code.astro' })],
@@ -74,6 +74,10 @@ export default defineConfig({
 		expect(files['blog/404.html']).toContain('My own 404');
 		expect(files['blog/rss.xml']).toBe('My own feed');
 		expect(log).not.toMatch(/conflict|collision/i);
+	});
+
+	test('a template for no post type is named', () => {
+		expect(log).toContain('The template "posts" is not used');
 	});
 
 	test('a route that `pages` drops is neither built nor linked', () => {
