@@ -1,6 +1,6 @@
 import { isInMarkup, readAttributes, readDefined, type Stored, storedValue } from './attributes/read.ts';
 import type { AnyBlock, Attributes, Origin } from './block.ts';
-import type { BlockType, Registry } from './block-type.ts';
+import type { AttributeDefinition, AttributeDefinitions, BlockType, Registry } from './block-type.ts';
 import type { Deprecation, Migrated } from './deprecation.ts';
 import { changedKeys, cloneJson, isObject, own, setOwn } from './json.ts';
 import { BlockMarkup } from './markup/block-markup.ts';
@@ -29,9 +29,20 @@ interface State extends Stored {
 	placement?: Placement;
 }
 
+const sourcedLists = new WeakMap<AttributeDefinitions, [name: string, definition: AttributeDefinition][]>();
+
+function sourcedAmong(attributes: AttributeDefinitions): [name: string, definition: AttributeDefinition][] {
+	let sourced = sourcedLists.get(attributes);
+	if (!sourced) {
+		sourced = Object.entries(attributes).filter(([, definition]) => isInMarkup(definition));
+		sourcedLists.set(attributes, sourced);
+	}
+	return sourced;
+}
+
 /** What `isEligible` sees. The HTML is parsed only if it asks for an attribute that lives there. */
-function savedValues(stored: Stored, { attributes = {} }: Deprecation): Attributes {
-	const sourced = Object.entries(attributes).filter(([, definition]) => isInMarkup(definition));
+function savedValues(stored: Stored, attributes: AttributeDefinitions): Attributes {
+	const sourced = sourcedAmong(attributes);
 	if (sourced.length === 0) return stored.values;
 	let all: Attributes | undefined;
 	const valuesFor = (key?: string | symbol): Attributes => {
@@ -58,7 +69,7 @@ function applies(entry: Deprecation, stored: Stored, innerBlocks: readonly AnyBl
 	if (entry.name && !matchesName(entry.name, markup.name)) return false;
 	if (
 		entry.isEligible &&
-		!entry.isEligible(entry.attributes ? savedValues(stored, entry) : stored.values, innerBlocks, markup)
+		!entry.isEligible(entry.attributes ? savedValues(stored, entry.attributes) : stored.values, innerBlocks, markup)
 	) {
 		return false;
 	}

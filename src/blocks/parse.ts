@@ -59,13 +59,16 @@ export function readLooseHtml(html: string, registry: Registry): AnyBlock {
 export function parseMarkup(markup: string, registry: Registry): AnyBlock[] {
 	const items = splitBlocks(markup);
 	const blocks: AnyBlock[] = [];
-	const isSpace = (item: RawBlock | string | undefined): item is string => typeof item === 'string' && !/\S/.test(item);
-	for (const [index, item] of items.entries()) {
+	const isSpace = (item: RawBlock | string | undefined): item is string =>
+		item === BLANK_LINE || (typeof item === 'string' && !/\S/.test(item));
+	for (let index = 0; index < items.length; index++) {
+		const item = items[index] as RawBlock | string;
 		if (typeof item === 'string') {
 			if (!isSpace(item)) blocks.push(readLooseHtml(item, registry));
 			continue;
 		}
-		const [previous, next] = [items[index - 1], items[index + 1]];
+		const previous = index > 0 ? items[index - 1] : undefined;
+		const next = items.at(index + 1);
 		const before = isSpace(previous) ? previous : '';
 		const followsBlock = blocks.at(-1)?.saved !== undefined;
 		if (before !== (followsBlock ? BLANK_LINE : '')) item.saved.before = before;

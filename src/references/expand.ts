@@ -36,7 +36,8 @@ class Expansion {
 
 	#list(blocks: readonly AnyBlock[]): readonly AnyBlock[] {
 		let changed: AnyBlock[] | undefined;
-		for (const [index, block] of blocks.entries()) {
+		for (let index = 0; index < blocks.length; index++) {
+			const block = blocks[index] as AnyBlock;
 			this.#path.push(index);
 			const result = this.#block(block);
 			this.#path.pop();

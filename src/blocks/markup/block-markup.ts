@@ -15,11 +15,18 @@ function isOneElement(html: string, tag: string): boolean {
 	return close >= 0 && close === html.length - closing.length;
 }
 
+function onlyTagOf(html: string): string {
+	const tag = /^<([a-z\d]+)[\s>]/.exec(html)?.[1];
+	return tag && isOneElement(html, tag) ? tag : '';
+}
+
 /** A block's own HTML, parsed at most once and only if something looks into it. */
 export class BlockMarkup implements SavedMarkup {
 	readonly name: string;
 	readonly html: string;
 	#root: HtmlElement | undefined;
+	/** The tag of its one element, or empty if only a parse can tell. */
+	#onlyTag: string | undefined;
 
 	constructor(name: string, html: string) {
 		this.name = name;
@@ -43,8 +50,9 @@ export class BlockMarkup implements SavedMarkup {
 		const html = this.html.trim();
 		if (!html) return true;
 		// Nearly always the outer tag settles it, with no need to parse.
-		const tag = /^<([a-z\d]+)[\s>]/.exec(html)?.[1];
-		if (tag && `,${selector},`.includes(`,${tag},`) && isOneElement(html, tag)) return true;
+		this.#onlyTag ??= onlyTagOf(html);
+		const tag = this.#onlyTag;
+		if (tag && (selector === tag || `,${selector},`.includes(`,${tag},`))) return true;
 		const shown = this.root.nodes.filter((node) => (typeof node === 'string' ? node.trim() : 'tag' in node));
 		return shown.every((node, index) => index === 0 && node instanceof HtmlElement && node.matches(selector));
 	}

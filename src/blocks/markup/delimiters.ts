@@ -13,6 +13,20 @@ export interface Delimiter {
 
 const NAME = '[a-z][a-z\\d_-]*';
 
+/** Content chooses the names, so a table of them needs a bound. */
+const MOST_NAMES = 4096;
+const fullNames = new Map<string, string>();
+
+/** All blocks of a type share one string, which makes each later look-up by name quick. */
+function fullName(written: string): string {
+	let name = fullNames.get(written);
+	if (name) return name;
+	// As a key it becomes the engine's one copy of that text, and no longer holds on to the markup.
+	[name = ''] = Object.keys({ [written.includes('/') ? written : `core/${written}`]: true });
+	if (fullNames.size < MOST_NAMES) fullNames.set(name.slice(-written.length), name);
+	return name;
+}
+
 /** A search whose answer is kept until the position passes it, so that many failed ones cost one pass in all. */
 function rememberedSearch(text: string, pattern: RegExp): (from: number) => RegExpExecArray | null {
 	let match: RegExpExecArray | null | undefined;
@@ -42,16 +56,16 @@ function readJson(json: string, name: string): Attributes | undefined {
  * and swallows the text up to the next block that has attributes. Here such a comment ends where a browser ends it.
  */
 export function* delimitersIn(markup: string): Generator<Delimiter, void> {
-	const head = new RegExp(`<!--\\s+(/)?wp:(${NAME}/)?(${NAME})\\s+(?:(\\{)|(/)?-->)`, 'g');
+	const head = new RegExp(`<!--\\s+(/)?wp:(${NAME}(?:/${NAME})?)\\s+(?:(\\{)|(/)?-->)`, 'g');
 	const jsonEndFrom = rememberedSearch(markup, /\}\s+(\/)?-->/g);
 	const commentEndFrom = rememberedSearch(markup, /(\/)?-->/g);
 	const commentStartFrom = rememberedSearch(markup, /<!--/g);
 
 	for (let match = head.exec(markup); match; match = head.exec(markup)) {
-		const name = (match[2] ?? 'core/') + match[3];
+		const name = fullName(match[2] as string);
 		let attributes: Attributes | undefined = {};
-		let isVoid = match[5] !== undefined;
-		if (match[4]) {
+		let isVoid = match[4] !== undefined;
+		if (match[3]) {
 			const from = head.lastIndex - 1;
 			const jsonEnd = jsonEndFrom(from);
 			attributes = jsonEnd ? readJson(markup.slice(from, jsonEnd.index + 1), name) : undefined;
