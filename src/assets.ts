@@ -60,6 +60,6 @@ export function createAssets(folder: string, base: string): Assets {
 			if (!existsSync(file)) await promised.get(name)?.();
 			return existsSync(file) ? file : undefined;
 		},
-		url: (name) => `${base}${ASSET_FOLDER}/${name.split('/').map(encodeURIComponent).join('/')}`,
+		url: (name) => `${base}${ASSET_FOLDER}/${encodeURIComponent(name).replaceAll('%2F', '/')}`,
 	};
 }

@@ -1,7 +1,6 @@
 import type { Environment } from '../environment.ts';
 import type { EngineOptions } from '../options.ts';
 import type { ComponentProps, Page } from '../render/page.ts';
-import { mayHaveEmbeds } from './embeds/find.ts';
 import { createEmbeds } from './embeds/index.ts';
 import { type Heading, headingsOf } from './headings.ts';
 import type { Images } from './images/index.ts';
@@ -28,7 +27,7 @@ export function createOptimizer(environment: Environment, options: EngineOptions
 		async html(html, page) {
 			let { tree, trusted } = parseWithTrust(html);
 			// Embeds come first, so that what providers sent is sanitised too.
-			if (mayHaveEmbeds(html)) await embeds(tree, page, trusted);
+			await embeds(tree, page, trusted);
 			if (options.sanitize) sanitizePage(tree, page, trusted);
 			// Links come before images, because a link to an attachment's page becomes one to a file that is then copied.
 			links.tree(tree, page);

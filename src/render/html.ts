@@ -10,17 +10,19 @@ export const VOID_TAGS: ReadonlySet<string> = new Set(
 
 /** Plain text, for an element's content or a double-quoted attribute. */
 export function escapeHtml(text: string): string {
-	return text.replace(/[&<>"]/g, (character) => ESCAPES[character] ?? character);
+	return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (character) => ESCAPES[character] ?? character) : text;
 }
 
 /** `true` gives a bare attribute, and `false`, `null`, `undefined` and an empty class or style give none. */
+export function attributeToHtml(name: string, value: AttributeValue): string {
+	if (value === undefined || value === null || value === false) return '';
+	if (value === '' && (name === 'class' || name === 'style')) return '';
+	return value === true ? ` ${name}` : ` ${name}="${escapeHtml(String(value))}"`;
+}
+
 export function attributesToHtml(attributes: HtmlAttributes): string {
 	let html = '';
-	for (const [name, value] of Object.entries(attributes)) {
-		if (value === undefined || value === null || value === false) continue;
-		if (value === '' && (name === 'class' || name === 'style')) continue;
-		html += value === true ? ` ${name}` : ` ${name}="${escapeHtml(String(value))}"`;
-	}
+	for (const name of Object.keys(attributes)) html += attributeToHtml(name, attributes[name]);
 	return html;
 }
 

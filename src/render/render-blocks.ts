@@ -6,6 +6,7 @@ import { callComponent } from './block-component.ts';
 import type { BlockContext, BlockScope, Page } from './page.ts';
 import type { Renderer } from './renderer.ts';
 import { applySupports, isHidden } from './supports/index.ts';
+import { withoutNoteMarks } from './supports/note-marks.ts';
 
 /** How a block reached the page. */
 export type Rendering = 'static' | 'built-in' | 'component' | 'wordpress' | 'missing';
@@ -23,11 +24,11 @@ export class Scope implements BlockScope {
 	readonly block: AnyBlock;
 	readonly name: string;
 	readonly type: BlockScope['type'];
-	readonly attributes: BlockScope['attributes'];
 	readonly context: BlockContext;
 	readonly parent: Scope | undefined;
 	readonly #run: BlockRun;
 	readonly #index: number;
+	#attributes: BlockScope['attributes'] | undefined;
 
 	constructor(run: BlockRun, block: AnyBlock, index: number, context: BlockContext, parent: Scope | undefined) {
 		this.#run = run;
@@ -36,9 +37,13 @@ export class Scope implements BlockScope {
 		this.block = block;
 		this.name = block.saved?.name ?? block.name;
 		this.type = run.page.registry.get(this.name);
-		this.attributes = { ...this.type?.defaults, ...block.saved?.attributes };
 		this.context = context;
 		this.parent = parent;
+	}
+
+	get attributes(): BlockScope['attributes'] {
+		this.#attributes ??= { ...this.type?.defaults, ...this.block.saved?.attributes };
+		return this.#attributes;
 	}
 
 	get path(): number[] {
@@ -74,12 +79,12 @@ export function renderBlocks(
 	parent?: Scope,
 ): string {
 	let html = '';
-	for (const [index, block] of blocks.entries()) {
+	for (let index = 0; index < blocks.length; index++) {
 		// The editor saves a blank line between blocks, which keeps inline neighbours and their words apart.
 		if (index > 0 && !parent) html += '\n\n';
-		html += renderBlock(run, block, index, context, parent);
+		html += renderBlock(run, blocks[index] as AnyBlock, index, context, parent);
 	}
-	return html;
+	return withoutNoteMarks(html);
 }
 
 function renderBlock(run: BlockRun, saved: AnyBlock, index: number, context: BlockContext, parent?: Scope): string {

@@ -1,7 +1,9 @@
 import { decodeHTMLAttribute } from 'entities';
-import { attributesToHtml } from './html.ts';
+import { attributeToHtml, classNames } from './html.ts';
 
 const ATTRIBUTE = /([^\s/>=][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
+const NAME = /[a-z][^\s/>]*/iy;
+const [SPACE, QUOTE, APOSTROPHE, SLASH, EQUALS, CLOSE] = [32, 34, 39, 47, 61, 62] as const;
 const RAW_TEXT_TAGS = new Set(['script', 'style', 'textarea', 'title', 'iframe', 'xmp', 'noembed', 'noframes']);
 
 /**
@@ -28,10 +30,11 @@ export class Tag {
 		if (this.#attributes) return this.#attributes;
 		this.#attributes = new Map();
 		const text = this.#html.slice(this.start + this.name.length + 1, this.end - 1);
-		for (const [, rawName = '', double, single, bare] of text.matchAll(ATTRIBUTE)) {
-			const name = rawName.toLowerCase();
-			const value = double ?? single ?? bare;
-			if (!this.#attributes.has(name)) this.#attributes.set(name, value === undefined || decodeHTMLAttribute(value));
+		for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text)) {
+			const name = (match[1] as string).toLowerCase();
+			const value = match[2] ?? match[3] ?? match[4];
+			if (this.#attributes.has(name)) continue;
+			this.#attributes.set(name, value?.includes('&') ? decodeHTMLAttribute(value) : (value ?? true));
 		}
 		return this.#attributes;
 	}
@@ -51,7 +54,7 @@ export class Tag {
 	}
 
 	get classes(): string[] {
-		return (this.get('class') ?? '').split(/\s+/).filter(Boolean);
+		return this.get('class')?.match(/\S+/g) ?? [];
 	}
 
 	hasClass(name: string): boolean {
@@ -59,8 +62,8 @@ export class Tag {
 	}
 
 	addClass(...names: (string | false | undefined)[]): this {
-		const added = names.flatMap((name) => (name ? name.split(/\s+/) : [])).filter(Boolean);
-		return this.set('class', [...new Set([...this.classes, ...added])].join(' '));
+		const all = `${this.get('class') ?? ''} ${classNames(...names)}`.match(/\S+/g);
+		return this.set('class', [...new Set(all)].join(' '));
 	}
 
 	removeClass(name: string): this {
@@ -73,11 +76,16 @@ export class Tag {
 		return this.set('style', before && !before.endsWith(';') ? `${before};${declarations}` : before + declarations);
 	}
 
+	get isChanged(): boolean {
+		return this.#isChanged;
+	}
+
 	/** The opening tag alone, with the changes. */
 	get opening(): string {
-		const saved = this.#html.slice(this.start, this.end);
-		if (!this.#isChanged) return saved;
-		return `<${this.name}${attributesToHtml(Object.fromEntries(this.#read()))}${saved.endsWith('/>') ? ' />' : '>'}`;
+		if (!this.#isChanged) return this.#html.slice(this.start, this.end);
+		let html = `<${this.name}`;
+		for (const [name, value] of this.#read()) html += attributeToHtml(name, value);
+		return html + (this.#html.charCodeAt(this.end - 2) === SLASH ? ' />' : '>');
 	}
 
 	toString(): string {
@@ -90,39 +98,48 @@ export class Tag {
 export function tagEnd(html: string, from: number): number {
 	let afterEquals = false;
 	for (let index = from; index < html.length; index++) {
-		const character = html[index] as string;
-		if (character === '>') return index + 1;
-		if (afterEquals && (character === '"' || character === "'")) {
-			index = html.indexOf(character, index + 1);
+		const code = html.charCodeAt(index);
+		if (code === CLOSE) return index + 1;
+		if (afterEquals && (code === QUOTE || code === APOSTROPHE)) {
+			index = html.indexOf(code === QUOTE ? '"' : "'", index + 1);
 			if (index < 0) return -1;
 		}
-		if (character > ' ') afterEquals = character === '=';
+		if (code > SPACE) afterEquals = code === EQUALS;
 	}
 	return -1;
 }
 
-/** Each opening tag, in order. Comments and the text of scripts and styles are passed over. */
-export function* tagsIn(html: string): Generator<Tag, void> {
-	const opening = /<(?:!--|([a-z][^\s/>]*))/gi;
-	for (let match = opening.exec(html); match; match = opening.exec(html)) {
-		const name = match[1];
-		const end = name ? tagEnd(html, opening.lastIndex) : html.indexOf('-->', match.index + 2);
-		if (end < 0) return;
-		opening.lastIndex = end;
-		if (!name) continue;
-		const tag = new Tag(html, name, match.index, end);
-		yield tag;
-		if (!RAW_TEXT_TAGS.has(tag.name)) continue;
-		const closing = new RegExp(`</${tag.name}`, 'gi');
-		closing.lastIndex = end;
-		if (!closing.test(html)) return;
-		opening.lastIndex = closing.lastIndex;
+/** The first opening tag from an index on. Comments are passed over. */
+function tagFrom(html: string, from: number): Tag | undefined {
+	for (let start = html.indexOf('<', from); start >= 0; start = html.indexOf('<', start + 1)) {
+		if (html.charCodeAt(start + 1) === SLASH) continue;
+		NAME.lastIndex = start + 1;
+		if (NAME.test(html)) {
+			const end = tagEnd(html, NAME.lastIndex);
+			return end < 0 ? undefined : new Tag(html, html.slice(start + 1, NAME.lastIndex), start, end);
+		}
+		if (html.startsWith('!--', start + 1)) start = html.indexOf('-->', start + 2);
+		if (start < 0) break;
 	}
+	return undefined;
+}
+
+/** The next opening tag. The text of scripts and styles is passed over. */
+function tagAfter(html: string, { name, end }: Tag): Tag | undefined {
+	if (!RAW_TEXT_TAGS.has(name)) return tagFrom(html, end);
+	const closing = new RegExp(`</${name}`, 'gi');
+	closing.lastIndex = end;
+	return closing.test(html) ? tagFrom(html, closing.lastIndex) : undefined;
+}
+
+/** Each opening tag, in order. */
+export function* tagsIn(html: string): Generator<Tag, void> {
+	for (let tag = tagFrom(html, 0); tag; tag = tagAfter(html, tag)) yield tag;
 }
 
 /** The first opening tag, or the first with this name or that passes this test. */
 export function findTag(html: string, wanted?: string | ((tag: Tag) => boolean)): Tag | undefined {
-	for (const tag of tagsIn(html)) {
+	for (let tag = tagFrom(html, 0); tag; tag = tagAfter(html, tag)) {
 		if (wanted === undefined || (typeof wanted === 'string' ? tag.name === wanted : wanted(tag))) return tag;
 	}
 	return undefined;
@@ -132,8 +149,9 @@ export function findTag(html: string, wanted?: string | ((tag: Tag) => boolean))
 export function editTags(html: string, edit: (tag: Tag) => void): string {
 	let result = '';
 	let done = 0;
-	for (const tag of tagsIn(html)) {
+	for (let tag = tagFrom(html, 0); tag; tag = tagAfter(html, tag)) {
 		edit(tag);
+		if (!tag.isChanged) continue;
 		result += html.slice(done, tag.start) + tag.opening;
 		done = tag.end;
 	}

@@ -12,18 +12,26 @@ export interface BlockCount {
 
 /** Counts a page's blocks by type and by how they rendered, and reports those that need attention. */
 export class BlockUsage {
-	readonly #counts = new Map<string, BlockCount>();
+	readonly #counts: BlockCount[] = [];
+	readonly #byName = new Map<string, BlockCount[]>();
 	readonly #page: Pick<Page, 'report'>;
 
 	constructor(page: Pick<Page, 'report'>) {
 		this.#page = page;
 	}
 
+	#countsOf(name: string, rendering: Rendering): BlockCount {
+		const ofName = this.#byName.get(name) ?? [];
+		for (const counts of ofName) if (counts.rendering === rendering) return counts;
+		const counts = { name, rendering, count: 0, migrated: 0, invalid: 0, unknown: 0 };
+		this.#byName.set(name, [...ofName, counts]);
+		this.#counts.push(counts);
+		return counts;
+	}
+
 	add(scope: Scope, rendering: Rendering): void {
 		const { name, status, reason } = scope.block;
-		const key = `${rendering} ${name}`;
-		const counts = this.#counts.get(key) ?? { name, rendering, count: 0, migrated: 0, invalid: 0, unknown: 0 };
-		this.#counts.set(key, counts);
+		const counts = this.#countsOf(name, rendering);
 		counts.count++;
 		if (status !== 'current') counts[status]++;
 
@@ -49,6 +57,6 @@ export class BlockUsage {
 	}
 
 	list(): BlockCount[] {
-		return [...this.#counts.values()];
+		return [...this.#counts];
 	}
 }

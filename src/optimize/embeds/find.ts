@@ -22,11 +22,6 @@ const PROVIDER_SCRIPT =
 /** The frame in which a WordPress site shows one of its entries. */
 const ENTRY_FRAME = /(\/embed\/?|[?&]embed=true)(#|$)/;
 
-/** Most pages have no embed, and this spares them the walk. */
-export function mayHaveEmbeds(html: string): boolean {
-	return html.includes('-embed') || /<iframe|twitter-tweet|instagram-media/i.test(html);
-}
-
 export function markOn({ tagName, properties }: Element): unknown {
 	return tagName === 'a' ? properties.dataGutenbergEmbed : undefined;
 }
@@ -69,7 +64,7 @@ export function findSpots(parent: Root | Element, ratio?: number): Spot[] {
 		if (written && url) spots.push({ element, written, url, ratio });
 		if (url || element.tagName === 'template') return false;
 		if (element.tagName === 'div' && hasClass(element, 'wp-block-embed__wrapper')) markBareUrl(element);
-		if (element.tagName !== 'figure') return true;
+		if (element.tagName !== 'figure' || !classesOf(element).some((name) => name.includes('wp-embed-'))) return true;
 		const [, width, height] = /\bwp-embed-aspect-([1-9]\d*)-([1-9]\d*)/.exec(classesOf(element).join(' ')) ?? [];
 		for (const spot of findSpots(element, width ? Number(width) / Number(height) : ratio)) spots.push(spot);
 		return false;
@@ -121,12 +116,18 @@ function cutParagraph(paragraph: Element, replacements: ReadonlyMap<Element, Rep
 
 export function replaceSpots(parent: Parents, replacements: ReadonlyMap<Element, Replacement>): void {
 	const isBlock = (node: ElementContent): unknown => node.type === 'element' && replacements.get(node)?.isBlock;
-	parent.children = (parent.children as ElementContent[]).flatMap((child) => {
-		if (child.type !== 'element') return child;
-		const replacement = replacements.get(child);
+	const replace = (element: Element): ElementContent[] | undefined => {
+		const replacement = replacements.get(element);
 		if (replacement) return replacement.nodes;
-		if (child.tagName === 'p' && child.children.some(isBlock)) return cutParagraph(child, replacements);
-		replaceSpots(child, replacements);
-		return child;
-	});
+		if (element.tagName === 'p' && element.children.some(isBlock)) return cutParagraph(element, replacements);
+		replaceSpots(element, replacements);
+		return undefined;
+	};
+	const children: ElementContent[] = [];
+	for (const child of parent.children as ElementContent[]) {
+		const nodes = child.type === 'element' ? replace(child) : undefined;
+		if (nodes) for (const node of nodes) children.push(node);
+		else children.push(child);
+	}
+	parent.children = children;
 }

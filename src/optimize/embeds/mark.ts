@@ -9,6 +9,8 @@ import { endOfMarkup } from '../../render/text/text-runs.ts';
 const MARK = 'data-gutenberg-embed';
 
 const BARE_URL = /https?:\/\/[^\s<>"]+/gi;
+/** From the colon of a URL that starts a word. */
+const WORD_START = /(?<=(?:^|[\s>])https?):/iy;
 const LINE_END = /[^\S\n]*(?:\n|$)/y;
 const PARAGRAPH_END = /\s*<\/p>/iy;
 /** In these a URL is what the author wants to show. */
@@ -17,6 +19,14 @@ const LITERAL = /<(a|pre|code|script|style|textarea)[\s>]/iy;
 function follows(pattern: RegExp, html: string, index: number): boolean {
 	pattern.lastIndex = index;
 	return pattern.test(html);
+}
+
+/** Nearly every URL is in an attribute, so this spares most pages the search for one that stands alone. */
+export function hasUrlInText(html: string): boolean {
+	for (let colon = html.indexOf('://'); colon >= 0; colon = html.indexOf('://', colon + 3)) {
+		if (follows(WORD_START, html, colon)) return true;
+	}
+	return false;
 }
 
 function standsAlone(html: string, start: number, end: number): boolean {
@@ -61,6 +71,7 @@ function markOf(url: string, textHtml: string, fallback: 'text' | 'link'): strin
 
 /** Marks each URL that stands alone on a line or in a paragraph for the embeds pass, before typography can change it. */
 export function markEmbedUrls(html: string): string {
+	if (!hasUrlInText(html)) return html;
 	let isInText: ((index: number) => boolean) | undefined;
 	return html.replace(BARE_URL, (url, start: number) => {
 		if (!standsAlone(html, start, start + url.length)) return url;

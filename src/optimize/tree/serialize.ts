@@ -1,4 +1,4 @@
-import type { Element, Nodes, Parents } from 'hast';
+import type { Element, Nodes, Parents, Text } from 'hast';
 import { isMarker } from '../../render/markers.ts';
 import { attributeName, attributeValue } from './properties.ts';
 
@@ -33,7 +33,7 @@ export function serializeHtml(node: Nodes): string {
 }
 
 function escaped(text: string, pattern: RegExp): string {
-	return text.search(pattern) < 0 ? text : text.replace(pattern, (character) => ESCAPES[character] ?? character);
+	return pattern.test(text) ? text.replace(pattern, (character) => ESCAPES[character] ?? character) : text;
 }
 
 function serialize(node: Nodes, space: Space, isRawText: boolean): string {
@@ -43,7 +43,7 @@ function serialize(node: Nodes, space: Space, isRawText: boolean): string {
 		case 'root':
 			return serializeChildren(node as Parents, space, isRawText);
 		case 'text':
-			return isRawText ? literalOf(node) : escaped(literalOf(node), IN_TEXT);
+			return isRawText ? (node as Text).value : escaped((node as Text).value, IN_TEXT);
 		case 'comment':
 			return serializeComment(literalOf(node));
 		// Only a plugin adds these.

@@ -1,5 +1,5 @@
 import { decodeHTMLAttribute } from 'entities';
-import { embedUrl } from '../../optimize/embeds/mark.ts';
+import { embedUrl, hasUrlInText } from '../../optimize/embeds/mark.ts';
 import type { Page } from '../page.ts';
 import { findShortcodes, parseAttributes } from './find.ts';
 import { playerFor } from './player.ts';
@@ -31,6 +31,6 @@ export function runEmbeds(html: string, page: Page): string {
 		done = end;
 	}
 	result += html.slice(done);
-	if (!FILE_END.test(result)) return result;
+	if (!hasUrlInText(result) || !FILE_END.test(result)) return result;
 	return result.replace(LONE_URL, (_, before: string, url: string) => before + (playerShortcode(url) ?? url));
 }

@@ -1,5 +1,7 @@
+import type { Attributes } from '../../blocks/block.ts';
 import { asObject } from '../../blocks/json.ts';
 import { at } from '../../styles/json-path.ts';
+import type { Theme } from '../../styles/theme.ts';
 import { hasLayout } from '../../styles/theme-json/layout-css.ts';
 import type { BlockScope, Page } from '../page.ts';
 import { findTag, Tag } from '../tag.ts';
@@ -9,7 +11,6 @@ import { duotone } from './duotone.ts';
 import { elements } from './elements.ts';
 import { hasSupport, type Support, savedAttributes } from './has-support.ts';
 import { layoutClasses, withLayout } from './layout.ts';
-import { withoutNoteMarks } from './note-marks.ts';
 import { customCss, settings } from './own-css.ts';
 import { states } from './states.ts';
 import { withTextSize } from './text-size.ts';
@@ -32,15 +33,39 @@ const AFTER_LAYOUT: readonly Support[] = [
 ];
 
 /** The attributes that any support reads. Most blocks have none. */
-const STYLING = ['style', 'className', 'metadata', 'settings', 'minHeight', 'fitText'];
+const STYLING = new Set(['style', 'className', 'metadata', 'settings', 'minHeight', 'fitText']);
+
+/** What holds for every block of a type. */
+interface Traits {
+	hasLayout: boolean;
+	/** Its defaults or the theme give a support something to do. */
+	isStyled: boolean;
+}
+
+const traitsByTheme = new WeakMap<Theme, Map<string, Traits>>();
+
+function hasStyling(attributes: Readonly<Attributes> | undefined): boolean {
+	for (const key in attributes) if (STYLING.has(key)) return true;
+	return false;
+}
+
+function traitsOf({ page: { theme }, name, type }: BlockScope): Traits {
+	const known = traitsByTheme.get(theme) ?? new Map<string, Traits>();
+	let traits = known.get(name);
+	if (traits) return traits;
+	const isStyled = hasStyling(type?.defaults) || Boolean(at(theme.styles, 'blocks', name, 'filter'));
+	traits = { hasLayout: hasLayout(type), isStyled };
+	traitsByTheme.set(theme, known.set(name, traits));
+	return traits;
+}
 
 /** What WordPress adds to every block after it has rendered: layout, element styles and the like. */
-export function applySupports(rendered: string, scope: BlockScope): string {
-	const { page, type, name, attributes } = scope;
+export function applySupports(html: string, scope: BlockScope): string {
+	const { page, type, name, block } = scope;
 	page.styles.useBlock(name);
-	const html = withoutNoteMarks(rendered);
-	const container = hasLayout(type) ? type : undefined;
-	const isStyled = STYLING.some((key) => key in attributes) || at(page.theme.styles, 'blocks', name, 'filter');
+	const traits = traitsOf(scope);
+	const container = traits.hasLayout ? type : undefined;
+	const isStyled = traits.isStyled || hasStyling(block.saved?.attributes);
 	const tag = container || isStyled ? findTag(withTextSize(html, scope)) : undefined;
 	if (!tag) return html;
 

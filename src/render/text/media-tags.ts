@@ -8,10 +8,16 @@ const IN_VIEW = 3;
 const LEAST_PRIORITY_PIXELS = 50_000;
 const WIDEST_CANDIDATE = 2048;
 
-const fileName = (url: string): string => url.replace(/\?.*/s, '').split('/').at(-1) ?? '';
+function fileName(url: string): string {
+	const query = url.indexOf('?');
+	const path = query < 0 ? url : url.slice(0, query);
+	return path.slice(path.lastIndexOf('/') + 1);
+}
 
 function sizesOf({ url, width, height, sizes }: Media): MediaSize[] {
-	return [...Object.values(sizes), ...(width && height ? [{ url, width, height }] : [])];
+	const all = Object.values(sizes);
+	if (width && height) all.push({ url, width, height });
+	return all;
 }
 
 function addDimensions(image: Tag, { width, height }: MediaSize): void {
@@ -29,10 +35,15 @@ function hasSameShape(one: MediaSize, other: MediaSize): boolean {
 function addSrcset(image: Tag, size: MediaSize, media: Media): void {
 	// WordPress's thumbnails of a GIF do not move.
 	if (image.get('srcset') !== undefined || (media.mimeType === 'image/gif' && size.url === media.url)) return;
-	const others = sizesOf(media).filter((it) => it.width <= WIDEST_CANDIDATE && hasSameShape(size, it));
-	const byWidth = new Map([size, ...others, size].map(({ url, width }) => [width, url.replaceAll(' ', '%20')]));
+	const byWidth = new Map([[size.width, size.url]]);
+	for (const it of sizesOf(media)) {
+		if (it.width <= WIDEST_CANDIDATE && it.width !== size.width && hasSameShape(size, it))
+			byWidth.set(it.width, it.url);
+	}
 	if (byWidth.size < 2) return;
-	image.set('srcset', [...byWidth].map(([width, url]) => `${url} ${width}w`).join(', '));
+	const candidates: string[] = [];
+	for (const [width, url] of byWidth) candidates.push(`${url.replaceAll(' ', '%20')} ${width}w`);
+	image.set('srcset', candidates.join(', '));
 	const width = Number(image.get('width')) || size.width;
 	if (image.get('sizes') === undefined) image.set('sizes', `(max-width: ${width}px) 100vw, ${width}px`);
 }
@@ -55,6 +66,7 @@ function addAutoSizes(image: Tag, page: Page): void {
 	const sizes = image.get('sizes');
 	if (!sizes || /^\s*auto\b/i.test(sizes) || image.get('loading') !== 'lazy' || !image.get('width')) return;
 	image.set('sizes', `auto, ${sizes}`);
+	if (page.count('auto-sizes') > 1) return;
 	// Browsers would else hold such an image to 300 by 150 pixels.
 	page.styles.addRule('img[sizes^="auto,"]', { 'contain-intrinsic-size': '3000px 1500px' });
 }
@@ -62,8 +74,9 @@ function addAutoSizes(image: Tag, page: Page): void {
 function filterImage(image: Tag, page: Page): void {
 	const id = /wp-image-(\d+)/i.exec(image.get('class') ?? '')?.[1];
 	const media = id === undefined ? undefined : page.site.media(Number(id));
-	const name = media && fileName(image.get('src') ?? '');
-	const size = media && sizesOf(media).findLast(({ url, width }) => width > 0 && fileName(url) === name);
+	const name = fileName(image.get('src') ?? '');
+	const size =
+		media && sizesOf(media).findLast(({ url, width }) => width > 0 && url.includes(name) && fileName(url) === name);
 	if (size) addDimensions(image, size);
 	// The images pass chooses its own candidates, and how each image loads.
 	if (page.options.images !== false) return;

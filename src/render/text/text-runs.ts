@@ -8,7 +8,7 @@ const TAG_NAME = /\/?[a-z][a-z\d-]*/iy;
  * value too, and then curl the closing quote, which swallows the text that follows. Here that tag stays whole.
  */
 export function endOfMarkup(html: string, start: number): number {
-	const isComment = html.startsWith('!--', start + 1);
+	const isComment = html[start + 1] === '!' && html.startsWith('!--', start + 1);
 	const end = isComment ? html.indexOf('-->', start + 2) : html.indexOf('>', start);
 	if (end < 0) return html.length;
 	if (isComment) return end + 3;
@@ -57,7 +57,8 @@ export function editText(html: string, skipped: ReadonlySet<string>, edit: (text
 			}
 		}
 		if (found < 0) break;
-		const name = tagNameAt(html, tag);
+		// Half of all tags are closing ones, which matter only inside a skipped element.
+		const name = open.length === 0 && html[tag + 1] === '/' ? '' : tagNameAt(html, tag);
 		at = endOfRawText(html, name, endOfMarkup(html, tag));
 		if (skipped.has(name)) open.push(name);
 		else if (open.length > 0 && name === `/${open.at(-1)}`) open.pop();

@@ -3,22 +3,28 @@ import { curlQuotes, SPACE } from './quotes.ts';
 import { editText } from './text-runs.ts';
 
 const CODE_ELEMENTS = new Set(['pre', 'code', 'kbd', 'tt']);
-const MAY_CHANGE = /['"`&]|\.\.\.|--|-(?!\w)|\(tm|\dx\d/;
 const DIGRAPHS = /\.\.\.|``|''| \(tm\)/g;
-const DASHES = new RegExp(`(---|(?<=^|${SPACE})--(?=$|${SPACE}))|(?<!xn)--(?!-)|(?<=^|${SPACE})-(?=$|${SPACE})`, 'g');
+const AFTER_SPACE = `(?<=(?:^|${SPACE})-)`;
+/** It starts with the hyphen and then looks back, so that the search can skip to each hyphen. */
+const DASHES = new RegExp(`-(?:(--|${AFTER_SPACE}-(?=$|${SPACE}))|(?<!xn-)-(?!-)|${AFTER_SPACE}(?=$|${SPACE}))`, 'g');
 /** A lone zero before the x starts a hexadecimal number. */
 const TIMES = /x(?=\d[\d.,]*\b)(?<=\b(?:[1-9]|0[\d.,])[\d.,]*x)/g;
 const BARE_AMPERSAND = /&(?!#\d+;|#x[\da-f]+;|[a-z1-4]{1,8};)/gi;
 
-function texturizeText(text: string, marks: QuotationMarks): string {
-	if (!MAY_CHANGE.test(text)) return text;
-	const spelled = text.replace(DIGRAPHS, (digraph) => {
+function spellDigraphs(text: string, marks: QuotationMarks): string {
+	if (!text.includes('...') && !text.includes("''") && !text.includes('``') && !text.includes('(tm)')) return text;
+	return text.replace(DIGRAPHS, (digraph) => {
 		if (digraph === '...') return '…';
 		return digraph === ' (tm)' ? ' ™' : marks.double[digraph === '``' ? 0 : 1];
 	});
-	let result = curlQuotes(spelled, marks);
+}
+
+/** Each step first looks for a character that it needs, which is many times quicker than to run its pattern. */
+function texturizeText(text: string, marks: QuotationMarks): string {
+	if (text.length < 8 && text.trim() === '') return text;
+	let result = curlQuotes(spellDigraphs(text, marks), marks);
 	if (result.includes('-')) result = result.replace(DASHES, (_, long) => (long ? '—' : '–'));
-	if (/\dx\d/.test(result)) result = result.replace(TIMES, '×');
+	if (result.includes('x')) result = result.replace(TIMES, '×');
 	return result.includes('&') ? result.replace(BARE_AMPERSAND, '&amp;') : result;
 }
 
