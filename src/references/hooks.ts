@@ -33,6 +33,10 @@ function hooksIn(registry: Registry): Hook[] {
 	return hooks;
 }
 
+export function hasHooks({ registry, options }: Page): boolean {
+	return hooksIn(registry).length + options.hooks.length > 0;
+}
+
 function markupOf({ block, attributes = {}, html }: Hook): string {
 	const opener = `<!-- wp:${block} ${JSON.stringify(attributes).replaceAll('>', '\\u003e')} `;
 	return html === undefined ? `${opener}/-->` : `${opener}-->${html}<!-- /wp:${block} -->`;

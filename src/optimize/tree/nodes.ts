@@ -1,4 +1,5 @@
 import type { Element, ElementContent, Nodes, Parents, Properties } from 'hast';
+import { collapseSpace } from '../../render/text/white-space.ts';
 
 /** Visits each element in document order. Returning `false` passes over its descendants. */
 export function eachElement(parent: Parents, visit: (element: Element, parent: Parents) => unknown): void {
@@ -28,9 +29,7 @@ export function textOf(node: Nodes): string {
 
 /** The same on one line. */
 export function lineOf(node: Nodes): string {
-	return textOf(node)
-		.replace(/[ \t\n\r\f]+/g, ' ')
-		.trim();
+	return collapseSpace(textOf(node)).trim();
 }
 
 export function classesOf({ properties: { className } }: Element): string[] {

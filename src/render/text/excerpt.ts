@@ -1,5 +1,6 @@
 import type { AnyBlock } from '../../blocks/block.ts';
-import { bindBlock, isIncluded } from '../../references/index.ts';
+import { hasUrlInText } from '../../optimize/embeds/mark.ts';
+import { bindBlock, hasHooks, isIncluded } from '../../references/index.ts';
 import { hiddenFromVisitors } from '../../rendered/hidden.ts';
 import type { Post } from '../../site/model.ts';
 import type { Page } from '../page.ts';
@@ -9,7 +10,7 @@ import { autop } from './autop.ts';
 import { capitalP } from './capital-p.ts';
 import { convertSmilies } from './smilies.ts';
 import { type Span, texturize } from './texturize.ts';
-import { countsCharacters, stripTags, trimWords } from './trim-words.ts';
+import { countsCharacters, trimWords } from './trim-words.ts';
 
 /** WordPress makes an excerpt only from these blocks, and from those in the wrappers. */
 const TEXT_BLOCKS = new Set(
@@ -20,6 +21,9 @@ const TEXT_BLOCKS = new Set(
 const WRAPPERS = new Set(['core/group', 'core/columns', 'core/column']);
 const FOOTNOTE_LINK = /<sup data-fn="[^"<>]+" class="[^"<>]+">\s*<a [^<>]*>\d+<\/a>\s*<\/sup>/g;
 const LONE_URL = /(?<=^|<p>)[ \t]{0,40}https?:\/\/[^\s<>"]+[ \t]*(?=\r?$|<\/p>)/gim;
+
+/** Characters of markup. In most entries, the blocks that fit in so many hold the excerpt. */
+const FIRST_BLOCKS = 2500;
 
 const nameOf = (block: AnyBlock): string => block.saved?.name ?? 'core/freeform';
 const savedChildren = (block: AnyBlock): AnyBlock[] => block.innerBlocks.filter(({ saved }) => saved);
@@ -36,8 +40,14 @@ function useOf(block: AnyBlock, parent: Use | undefined): Use {
 	return children.every((it) => TEXT_BLOCKS.has(nameOf(it)) && savedChildren(it).length === 0) ? 'all' : 'none';
 }
 
-/** All of an entry's saved HTML, since a shortcode may open in any block, and the spans that an excerpt may not use. */
-function savedHtml(markup: string, post: Post, page: Page): { html: string; unused: Span[] } {
+interface SavedHtml {
+	html: string;
+	/** What an excerpt may not use. */
+	unused: Span[];
+}
+
+/** All of the blocks' HTML, since a shortcode may open in any of them. */
+function savedHtml(blocks: readonly AnyBlock[], post: Post, page: Page): SavedHtml {
 	const context = { postId: post.id, postType: post.type };
 	const unused: Span[] = [];
 	const isWithheld = hiddenFromVisitors(post, page);
@@ -58,7 +68,7 @@ function savedHtml(markup: string, post: Post, page: Page): { html: string; unus
 			}
 		}
 	};
-	for (const block of page.parse(markup, post)) {
+	for (const block of blocks) {
 		visit(block);
 		html += '\n\n';
 	}
@@ -73,8 +83,7 @@ function endOfTeaser(html: string): number {
 	return html.length;
 }
 
-function teaserOf(markup: string, post: Post, page: Page): string {
-	const { html, unused } = savedHtml(markup, post, page);
+function teaserOf({ html, unused }: SavedHtml, post: Post, page: Page): string {
 	const cuts = post.isRendered ? unused : [...unused, ...shortcodeSpans(html, page)];
 	const end = endOfTeaser(html);
 	let teaser = '';
@@ -87,25 +96,43 @@ function teaserOf(markup: string, post: Post, page: Page): string {
 	return teaser + html.slice(done, end);
 }
 
-/** Enough of the HTML for this many words, so that the filters need not read a long entry to its end. */
-function opening(html: string, words: number, language: string): string {
-	for (let length = 1500; length < html.length; length *= 4) {
+/** A start of the HTML with well over this many words, so that the filters need not read on. A short one has none. */
+function opening(html: string, words: number, language: string): string | undefined {
+	// Typography joins characters, as in an ellipsis, but no words.
+	const enough = countsCharacters(language) ? words * 2 : words + 5;
+	for (let length = 400; length < html.length; length *= 2) {
 		const end = html.indexOf('\n', length);
 		if (end < 0) break;
 		const start = html.slice(0, end);
-		if (trimWords(stripTags(start), words * 2, '<', language).endsWith('<')) return start;
+		if (trimWords(start, enough, '<', language).endsWith('<')) return start;
 	}
-	return html;
+	return undefined;
+}
+
+function wordsOf(saved: SavedHtml, post: Post, page: Page): string {
+	const teaser = teaserOf(saved, post, page).replace(FOOTNOTE_LINK, '');
+	// An embed has no text of its own.
+	const hasEmbeds = !post.isRendered && page.options.embeds !== false && hasUrlInText(teaser);
+	return hasEmbeds ? teaser.replace(LONE_URL, '') : teaser;
+}
+
+/** The opening from the first blocks alone, where the rest cannot change them, as a shortcode's end or a hook could. */
+function earlyOpening(markup: string, post: Post, page: Page, count: number): string | undefined {
+	if (markup.length < FIRST_BLOCKS * 1.5 || hasHooks(page)) return undefined;
+	// The last block is cut short.
+	const saved = savedHtml(page.parse(markup.slice(0, FIRST_BLOCKS), post).slice(0, -1), post, page);
+	if (saved.html.includes('[')) return undefined;
+	return opening(wordsOf(saved, post, page), count, page.site.settings.language);
 }
 
 function firstWords(markup: string, post: Post, page: Page, count: number, more: string): string {
 	const { language } = page.site.settings;
-	let teaser = teaserOf(markup, post, page).replace(FOOTNOTE_LINK, '');
-	if (post.isRendered) return trimWords(teaser, count, more, language);
-	// An embed has no text of its own.
-	if (page.options.embeds !== false) teaser = teaser.replace(LONE_URL, '');
-	const filtered = convertSmilies(capitalP(autop(texturize(opening(teaser, count, language), language))));
-	return trimWords(filtered, count, more, language);
+	const all = (): string => wordsOf(savedHtml(page.parse(markup, post), post, page), post, page);
+	if (post.isRendered) return trimWords(all(), count, more, language);
+	const early = earlyOpening(markup, post, page, count);
+	const html = early ?? all();
+	const start = early ?? opening(html, count, language) ?? html;
+	return trimWords(convertSmilies(capitalP(autop(texturize(start, language)))), count, more, language);
 }
 
 /** Many lists show the same entry, so what was made of it is kept, by length and ending. */

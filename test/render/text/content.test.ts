@@ -89,6 +89,15 @@ describe('an excerpt', () => {
 		expect(await excerptOf('word '.repeat(60))).toBe(`${'word '.repeat(55)}[&hellip;]`);
 	});
 
+	it('is the same 55 words however long the entry is, and wherever its first text stands', async () => {
+		const words = (count: number) => paragraph('one two three four five').repeat(count / 5);
+		const code = block('code', {}, '<pre>Code</pre>');
+		const expected = `${'one two three four five '.repeat(11)}[&hellip;]`;
+		for (const content of [words(2000), code.repeat(40) + words(2000), code.repeat(200) + words(100)]) {
+			expect(await excerptOf(content)).toBe(expected);
+		}
+	});
+
 	it('ends at the more tag', async () => {
 		expect(await excerptOf('One<!--more-->Two')).toBe('One');
 	});
@@ -107,6 +116,10 @@ describe('an excerpt', () => {
 				block('shortcode', {}, '[members]') +
 				paragraph('secret') +
 				block('shortcode', {}, '[/members]'),
+		],
+		[
+			'a guard that ends far into a long entry',
+			paragraph('One [sic] [members]') + paragraph('secret words').repeat(300) + paragraph('[/members]'),
 		],
 	])('has nothing guarded from %s', async (_, content) => {
 		expect(await excerptOf(content)).toBe('One [sic]');
