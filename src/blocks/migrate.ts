@@ -1,6 +1,7 @@
-import { isInMarkup, readAttributes, readDefined, type Stored, storedValue } from './attributes/read.ts';
+import { readAttributes, readDefined, type Stored, storedValue } from './attributes/read.ts';
+import { savedValues } from './attributes/saved-values.ts';
 import type { AnyBlock, Attributes, Origin } from './block.ts';
-import type { AttributeDefinition, AttributeDefinitions, BlockType, Registry } from './block-type.ts';
+import type { BlockType, Registry } from './block-type.ts';
 import type { Deprecation, Migrated } from './deprecation.ts';
 import { changedKeys, cloneJson, isObject, own, setOwn } from './json.ts';
 import { BlockMarkup } from './markup/block-markup.ts';
@@ -27,40 +28,6 @@ interface State extends Stored {
 	name: string;
 	innerBlocks: readonly AnyBlock[];
 	placement?: Placement;
-}
-
-const sourcedLists = new WeakMap<AttributeDefinitions, [name: string, definition: AttributeDefinition][]>();
-
-function sourcedAmong(attributes: AttributeDefinitions): [name: string, definition: AttributeDefinition][] {
-	let sourced = sourcedLists.get(attributes);
-	if (!sourced) {
-		sourced = Object.entries(attributes).filter(([, definition]) => isInMarkup(definition));
-		sourcedLists.set(attributes, sourced);
-	}
-	return sourced;
-}
-
-/** What `isEligible` sees. The HTML is parsed only if it asks for an attribute that lives there. */
-function savedValues(stored: Stored, attributes: AttributeDefinitions): Attributes {
-	const sourced = sourcedAmong(attributes);
-	if (sourced.length === 0) return stored.values;
-	let all: Attributes | undefined;
-	const valuesFor = (key?: string | symbol): Attributes => {
-		if (key !== undefined && !sourced.some(([name]) => name === key)) return stored.values;
-		if (all) return all;
-		const found = sourced.map(([name, definition]) => [name, storedValue(stored, name, definition)] as const);
-		all = { ...stored.values, ...Object.fromEntries(found.filter(([, value]) => value !== undefined)) };
-		return all;
-	};
-	return new Proxy(
-		{},
-		{
-			get: (_, key) => Reflect.get(valuesFor(key), key),
-			has: (_, key) => Reflect.has(valuesFor(key), key),
-			ownKeys: () => Reflect.ownKeys(valuesFor()),
-			getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(valuesFor(key), key),
-		},
-	);
 }
 
 /** The conditions, cheapest first. */

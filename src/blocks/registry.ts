@@ -92,10 +92,14 @@ export function createRegistry({ site = [], files = [], definitions = [] }: Regi
 	const oldNames = all.flatMap((type) => (type.deprecated ?? []).flatMap(({ name }) => (name ? [{ name, type }] : [])));
 	const exact = new Map(oldNames.map(({ name, type }) => [name, type]));
 	const patterns = oldNames.filter(({ name }) => name.endsWith('*')).reverse();
+	const heirOf = (name: string): BlockType | undefined =>
+		exact.get(name) ?? patterns.find((old) => matchesName(old.name, name))?.type;
+	// Every block that is parsed asks, and nearly all have a registered name.
+	const heirs = new Map(all.map(({ name }) => [name, heirOf(name)]));
 	return {
 		get: (name) => types.get(name),
 		all: () => all,
-		renamed: (name) => exact.get(name) ?? patterns.find((old) => matchesName(old.name, name))?.type,
+		renamed: (name) => (heirs.has(name) ? heirs.get(name) : heirOf(name)),
 	};
 }
 

@@ -5,23 +5,23 @@ type Value = Properties[string];
 
 /** Content chooses the names, so a cache of them needs a bound. */
 const CACHE_SIZE = 4096;
-const htmlCache = new Map<string, Info | undefined>();
-const svgCache = new Map<string, Info | undefined>();
+const htmlCache = new Map<string, Info>();
+const svgCache = new Map<string, Info>();
 
 /** What hast knows of an attribute or a property, by either name. */
 function infoOf(name: string, isSvg: boolean): Info | undefined {
 	const cache = isSvg ? svgCache : htmlCache;
-	let info = cache.get(name);
-	if (info) return info;
-	info = find(isSvg ? svg : html, name) as Info | undefined;
+	const known = cache.get(name);
+	if (known) return known;
+	const found = find(isSvg ? svg : html, name);
 	// The lookup is loose, and would turn an unknown attribute such as `classname` into `class`.
-	if (info?.attribute !== name && info?.property !== name) info = undefined;
-	if (cache.size < CACHE_SIZE) cache.set(name, info);
-	return info;
+	if (found.attribute !== name && found.property !== name) return undefined;
+	if (cache.size < CACHE_SIZE) cache.set(name, found);
+	return found;
 }
 
 function toValue(info: Info, text: string): Value {
-	if (info.spaceSeparated) return text.match(/[^ \t\n\f\r]+/g) ?? [];
+	if (info.spaceSeparated) return /^[\w-]+$/.test(text) ? [text] : (text.match(/[^ \t\n\f\r]+/g) ?? []);
 	if (info.boolean || info.overloadedBoolean) return text === '' || text;
 	return info.number && String(Number(text)) === text && text !== 'NaN' ? Number(text) : text;
 }
@@ -41,6 +41,7 @@ export function attributeName(property: string, isSvg = false): string {
 export function attributeValue(property: string, value: Value, isSvg = false): string | true | undefined {
 	if (typeof value === 'string') return value;
 	if (value === null || value === undefined || Number.isNaN(value)) return undefined;
+	if (Array.isArray(value) && value.length === 1) return String(value[0]);
 	if (Array.isArray(value)) return value.join(infoOf(property, isSvg)?.commaSeparated ? ', ' : ' ');
 	if (typeof value === 'number' || infoOf(property, isSvg)?.booleanish) return String(value);
 	return value || undefined;

@@ -5,12 +5,15 @@ import { attributeName, attributeValue } from './properties.ts';
 /** How a browser reads the tags at a place. In `math-text`, as in `<mi>`, most tags are HTML's. */
 type Space = 'html' | 'svg' | 'math' | 'math-text';
 
-const VOID_TAGS = new Set(
-	'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr'.split(' '),
+/** The elements of HTML that are not written as others are. A browser drops the first line break of a `newline` one. */
+const KINDS = {
+	void: 'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr',
+	raw: 'script style iframe xmp noembed noframes',
+	newline: 'pre textarea listing',
+};
+const KIND_OF: ReadonlyMap<string, string> = new Map(
+	Object.entries(KINDS).flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind] as const)),
 );
-const RAW_TEXT_TAGS = new Set(['script', 'style', 'iframe', 'xmp', 'noembed', 'noframes']);
-/** A browser drops the first line break in these. */
-const NEWLINE_TAGS = new Set(['pre', 'textarea', 'listing']);
 const MATH_TEXT_TAGS = new Set(['mi', 'mo', 'mn', 'ms', 'mtext']);
 const SVG_HTML_TAGS = new Set(['foreignObject', 'desc', 'title']);
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -93,7 +96,8 @@ function serializeElement(element: Element, around: Space): string {
 		if (value !== true) html += `="${escaped(value, IN_ATTRIBUTE)}"`;
 	}
 	if (space !== 'html') return `${html}>${serializeChildren(element, spaceInside(element, space), false)}</${tagName}>`;
-	if (VOID_TAGS.has(tagName)) return `${html}>`;
-	const inner = serializeChildren(element.content ?? element, space, RAW_TEXT_TAGS.has(tagName));
-	return `${html}>${NEWLINE_TAGS.has(tagName) && inner.startsWith('\n') ? '\n' : ''}${inner}</${tagName}>`;
+	const kind = KIND_OF.get(tagName);
+	if (kind === 'void') return `${html}>`;
+	const inner = serializeChildren(element.content ?? element, space, kind === 'raw');
+	return `${html}${kind === 'newline' && inner.startsWith('\n') ? '>\n' : '>'}${inner}</${tagName}>`;
 }

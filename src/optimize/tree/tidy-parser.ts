@@ -47,12 +47,20 @@ const RULES: ReadonlyMap<string, TagRule> = new Map(
 
 /** Within the limits of the bounded parser. */
 const MAX_DEPTH = 100;
-const NAME = /[a-z][a-z\d]*/y;
+const [BANG, SLASH, OPEN, CLOSE] = [33, 47, 60, 62] as const;
 const ATTRIBUTE = /[ \t\n]+([a-z][a-z\d-]*|viewBox)(?:="([^"]*)"|='([^']*)'|(?=[ \t\n/>]))/y;
 const TAG_END = /[ \t\n]*\/?>/y;
 /** The attributes of an icon. A parser gives capitals to many other attributes in an SVG. */
 const ICON_ATTRIBUTE =
 	/-|^(viewBox|xmlns|version|class|style|role|focusable|width|height|fill|stroke|points|[cr]?[xy]|[dr])$/;
+
+const isNamePart = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 48 && code <= 57);
+
+function endOfName(html: string, from: number): number {
+	let end = from;
+	while (end < html.length && isNamePart(html.charCodeAt(end))) end++;
+	return end;
+}
 
 function fits(rule: TagRule, parent: TagRule | undefined, groups: number): boolean {
 	if (groups & ((rule.group ?? 0) | (rule.isBlock ? PARAGRAPH : 0))) return false;
@@ -61,9 +69,10 @@ function fits(rule: TagRule, parent: TagRule | undefined, groups: number): boole
 
 /** Returns the index after the tag, or 0. */
 function readAttributes(html: string, from: number, properties: Properties, isSvg: boolean): number {
+	if (html.charCodeAt(from) === CLOSE) return from + 1;
 	let at = from;
 	const names: string[] = [];
-	while (html[at] !== '>') {
+	while (html.charCodeAt(at) !== CLOSE) {
 		ATTRIBUTE.lastIndex = at;
 		const match = ATTRIBUTE.exec(html);
 		if (!match) {
@@ -92,7 +101,7 @@ export function parseTidyHtml(html: string): ElementContent[] | undefined {
 	let parent: TagRule | undefined;
 	let groups = 0;
 	for (let at = 0; at < html.length; ) {
-		if (html[at] !== '<') {
+		if (html.charCodeAt(at) !== OPEN) {
 			const next = html.indexOf('<', at);
 			const text = html.slice(at, next < 0 ? undefined : next);
 			if (parent?.isStrict && /[^ \t\n]/.test(text)) return undefined;
@@ -100,27 +109,27 @@ export function parseTidyHtml(html: string): ElementContent[] | undefined {
 			if (parent?.name === 'pre' && children.length === 0 && value[0] === '\n') value = value.slice(1);
 			if (value) children.push({ type: 'text', value });
 			at += text.length;
-		} else if (html[at + 1] === '/') {
+		} else if (html.charCodeAt(at + 1) === SLASH) {
 			const closed = open.pop();
 			if (!closed || !html.startsWith(closed.rule.name, at + 2)) return undefined;
 			at += closed.rule.name.length + 3;
-			if (html[at - 1] !== '>') return undefined;
+			if (html.charCodeAt(at - 1) !== CLOSE) return undefined;
 			groups &= ~(closed.rule.group ?? 0);
 			children = closed.siblings;
 			parent = open.at(-1)?.rule;
-		} else if (html.startsWith('!--', at + 1)) {
+		} else if (html.charCodeAt(at + 1) === BANG && html.startsWith('--', at + 2)) {
 			const end = html.indexOf('-->', at + 2);
 			const value = html.slice(at + 4, end);
 			if (end < at + 4 || value.includes('--')) return undefined;
 			children.push({ type: 'comment', value });
 			at = end + 3;
 		} else {
-			NAME.lastIndex = at + 1;
-			const rule = NAME.test(html) ? RULES.get(html.slice(at + 1, NAME.lastIndex)) : undefined;
+			const nameEnd = endOfName(html, at + 1);
+			const rule = RULES.get(html.slice(at + 1, nameEnd));
 			if (!rule || open.length >= MAX_DEPTH || !fits(rule, parent, groups)) return undefined;
 			const element: Element = { type: 'element', tagName: rule.name, properties: {}, children: [] };
 			const isSvg = ((groups | (rule.group ?? 0)) & SVG) !== 0;
-			at = readAttributes(html, NAME.lastIndex, element.properties, isSvg);
+			at = readAttributes(html, nameEnd, element.properties, isSvg);
 			if (at === 0) return undefined;
 			children.push(element);
 			if (rule.isVoid || (isSvg && html[at - 2] === '/')) continue;

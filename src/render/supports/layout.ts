@@ -101,22 +101,19 @@ function layoutOf(theme: Theme, type: BlockType, attributes: Readonly<Attributes
 /** A site has few distinct layouts, so each is worked out once. */
 const layouts = new WeakMap<Theme, Map<string, Layout>>();
 
+function layoutKey({ name }: BlockType, { layout, style, className }: Readonly<Attributes>): string {
+	if (layout === undefined && style === undefined && className === undefined) return name;
+	const { spacing, '@mobile': mobile, '@tablet': tablet } = asObject(style);
+	return JSON.stringify([name, layout, variationsOf(className), spacing, mobile, tablet]);
+}
+
 /** The classes of a block's layout. Its own rules, if it needs any, are added to the page. */
 export function layoutClasses(page: Page, type: BlockType, attributes: Readonly<Attributes>): readonly string[] {
 	const { theme } = page;
 	const known = layouts.get(theme) ?? new Map<string, Layout>();
-	layouts.set(theme, known);
-	const { spacing, '@mobile': mobile, '@tablet': tablet } = asObject(attributes.style);
-	const key = JSON.stringify([
-		type.name,
-		attributes.layout,
-		variationsOf(attributes.className),
-		spacing,
-		mobile,
-		tablet,
-	]);
+	const key = layoutKey(type, attributes);
 	const layout = known.get(key) ?? layoutOf(theme, type, attributes);
-	known.set(key, layout);
+	layouts.set(theme, known.set(key, layout));
 	page.styles.useClass(layout.generated);
 	return layout.classes;
 }
