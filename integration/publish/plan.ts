@@ -38,7 +38,7 @@ export async function planPages(
 	{ engine: { site }, environment, project, report }: OpenSite,
 	entries: Entries,
 ): Promise<Plan> {
-	const { options, ownPaths } = project;
+	const { options, ownPaths, urls } = project;
 	const all = new Map<string, Planned>();
 	const pages = new Map<string, Planned>();
 	const add = (planned: Planned, shardKey = planned.path): void => {
@@ -95,7 +95,10 @@ export async function planPages(
 			if (index > 0) add({ kind: 'entry', path, post, index }, post.path);
 		}
 	}
-	return { pages, isTaken: (path) => all.has(routeOf(path)) || ownPaths.has(path) };
+	// `/hello.html` and `/hello/` are one route but two files, so one can redirect to the other.
+	const isWritten = (path: string, page = all.get(routeOf(path))): boolean =>
+		page !== undefined && urls.file(page.path) === urls.file(path);
+	return { pages, isTaken: (path) => isWritten(path) || ownPaths.has(path) };
 }
 
 function nameOf(planned: Planned): string {
