@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { TEMPLATE_LABELS } from '../../src/render/label-texts.ts';
 import { label } from '../../src/render/labels.ts';
 import { PageState } from '../../src/render/page-state.ts';
@@ -6,6 +7,9 @@ import { navigationOf } from './navigation.ts';
 import type { OpenSite } from './project.ts';
 import type { Built, Chrome } from './types.ts';
 import { SEARCH_PATH } from './urls.ts';
+
+/** It is an asset of our own, since Astro cannot bundle the script of a component in a linked package. */
+const SEARCH_SCRIPT = new URL('../templates/search-results.js', import.meta.url);
 
 export async function buildChrome(open: OpenSite): Promise<Built<Chrome>> {
 	const { engine, environment, project } = open;
@@ -28,7 +32,12 @@ export async function buildChrome(open: OpenSite): Promise<Built<Chrome>> {
 		},
 		hasTheme: engine.theme.isCustom,
 		texts: texts as Chrome['texts'],
-		searchScript: environment.assets.url('pagefind/pagefind.js'),
+		search: environment.hasSearch
+			? {
+					script: page.addAsset('search.js', readFileSync(SEARCH_SCRIPT)),
+					pagefind: environment.assets.url('pagefind/pagefind.js'),
+				}
+			: undefined,
 	};
 	return { value, assets: [...page.assetNames], diagnostics: page.diagnostics };
 }

@@ -113,7 +113,8 @@ export interface Chrome {
 	hasTheme: boolean;
 	/** Translated, with the values to fill in as `%1$s` and `%2$s`. */
 	texts: Record<(typeof TEMPLATE_LABELS)[number], string>;
-	searchScript: string;
+	/** The URLs of the search page's scripts, if there is one. */
+	search?: { script: string; pagefind: string };
 }
 
 /** A result, with the files that it links to and what went wrong on the way. It is plain JSON. */

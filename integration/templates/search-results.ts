@@ -1,4 +1,4 @@
-// This runs in the browser.
+// The search page loads this file as it is compiled, so it can import nothing.
 
 interface Result {
 	url: string;
@@ -15,7 +15,7 @@ interface Pagefind {
 const AT_A_TIME = 10;
 
 /** Shows the results for the `s` in the page's URL, which is where WordPress's search form puts the term. */
-export async function showResults(root: HTMLElement): Promise<void> {
+async function showResults(root: HTMLElement): Promise<void> {
 	const term = new URLSearchParams(location.search).get('s')?.trim();
 	const input = root.querySelector('input');
 	const status = root.querySelector('[role=status]');
@@ -23,7 +23,7 @@ export async function showResults(root: HTMLElement): Promise<void> {
 	const more = root.querySelector<HTMLButtonElement>('button[type=button]');
 	if (!term || !input || !status || !list || !more) return;
 	input.value = term;
-	const pagefind: Pagefind = await import(/* @vite-ignore */ root.dataset.script ?? '');
+	const pagefind: Pagefind = await import(root.dataset.pagefind ?? '');
 	await pagefind.options({ baseUrl: '/' });
 	const { results } = await pagefind.search(term);
 	status.textContent = root.dataset.status?.replace('%1$s', String(results.length)) ?? '';
@@ -52,3 +52,8 @@ function resultElement({ url, meta, excerpt }: Result): HTMLElement {
 	});
 	return create('article', create('div', create('h2', link), create('p', ...pieces)));
 }
+
+const search = document.querySelector<HTMLElement>('.gb-search');
+if (search) await showResults(search);
+
+export {};
