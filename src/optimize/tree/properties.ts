@@ -13,9 +13,10 @@ function infoOf(name: string, isSvg: boolean): Info | undefined {
 	const cache = isSvg ? svgCache : htmlCache;
 	const known = cache.get(name);
 	if (known) return known;
-	const found = find(isSvg ? svg : html, name);
+	// For a name such as `constructor` it gives nothing, whatever its type says.
+	const found = find(isSvg ? svg : html, name) as Info | undefined;
 	// The lookup is loose, and would turn an unknown attribute such as `classname` into `class`.
-	if (found.attribute !== name && found.property !== name) return undefined;
+	if (!found || (found.attribute !== name && found.property !== name)) return undefined;
 	if (cache.size < CACHE_SIZE) cache.set(name, found);
 	return found;
 }
