@@ -17,6 +17,8 @@ type Reader = (...input: never[]) => unknown;
 
 /** Answers are remembered until there are this many, which keeps the common ones at little cost in memory. */
 const REMEMBERED = 20_000;
+/** In characters of JSON. */
+const SHORT = 160;
 
 const recordings = new AsyncLocalStorage<Recording>();
 
@@ -34,11 +36,13 @@ export class Inputs {
 	/** Wraps a function that takes and gives plain JSON, and answers the same throughout one build. */
 	track<Read extends Reader>(name: string, read: Read): Read {
 		this.#readers.set(name, read);
+		const opening = `[${JSON.stringify(name)},`;
 		return ((...input: never[]) => {
 			const result = read(...input);
 			const answers = recordings.getStore()?.answers;
 			if (answers) {
-				const call = JSON.stringify([name, ...input]);
+				const isById = input.length === 1 && Number.isInteger(input[0]);
+				const call = isById ? `${opening}${input[0]}]` : JSON.stringify([name, ...input]);
 				if (!answers.has(call)) answers.set(call, this.#answers.get(call) ?? this.#remember(call, result));
 			}
 			return result;
@@ -75,6 +79,9 @@ export class Inputs {
 	}
 }
 
+/** A short answer stands for itself, since to hash it would take longer than to compare it. */
 function digestOf(value: unknown): string {
-	return hashOf(typeof value === 'string' ? value : `\0${JSON.stringify(value)}`, 24);
+	if (typeof value === 'string') return hashOf(value, 24);
+	const json = `\0${JSON.stringify(value)}`;
+	return json.length <= SHORT ? json : hashOf(json, 24);
 }
