@@ -60,6 +60,7 @@ export function createAssets(folder: string, base: string): Assets {
 			if (!existsSync(file)) await promised.get(name)?.();
 			return existsSync(file) ? file : undefined;
 		},
-		url: (name) => `${base}${ASSET_FOLDER}/${encodeURIComponent(name).replaceAll('%2F', '/')}`,
+		url: (name) =>
+			`${base}${ASSET_FOLDER}/${/^[\w./-]*$/.test(name) ? name : encodeURIComponent(name).replaceAll('%2F', '/')}`,
 	};
 }

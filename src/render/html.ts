@@ -33,6 +33,18 @@ export function element(tagName: string, attributes: HtmlAttributes = {}, innerH
 	return VOID_TAGS.has(tag) ? opening : `${opening}${innerHtml}</${tag}>`;
 }
 
+/** Joins lists of class names, with each name once. */
+export function mergeClasses(...lists: (string | false | null | undefined)[]): string {
+	const names = new Set<string>();
+	for (const list of lists) {
+		if (list && /\s/.test(list)) for (const name of list.match(/\S+/g) ?? []) names.add(name);
+		else if (list) names.add(list);
+	}
+	let merged = '';
+	for (const name of names) merged += merged ? ` ${name}` : name;
+	return merged;
+}
+
 /** Joins the class names that are set. */
 export function classNames(...names: (string | false | null | undefined)[]): string {
 	return names.filter(Boolean).join(' ');

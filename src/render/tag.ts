@@ -1,5 +1,5 @@
 import { decodeHTMLAttribute } from 'entities';
-import { attributeToHtml, classNames } from './html.ts';
+import { attributeToHtml, mergeClasses } from './html.ts';
 
 const ATTRIBUTE = /([^\s/>=][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
 const NAME = /[a-z][^\s/>]*/iy;
@@ -62,8 +62,7 @@ export class Tag {
 	}
 
 	addClass(...names: (string | false | undefined)[]): this {
-		const all = `${this.get('class') ?? ''} ${classNames(...names)}`.match(/\S+/g);
-		return this.set('class', [...new Set(all)].join(' '));
+		return this.set('class', mergeClasses(this.get('class'), ...names));
 	}
 
 	removeClass(name: string): this {

@@ -102,12 +102,13 @@ const WORD = new RegExp(
 
 /** A slug as WordPress writes it in class names and variables: `2XLarge` is `2-x-large`. */
 export function kebabCase(text: string): string {
+	if (/^(?:[a-z]+|\d+)$/.test(text)) return text;
 	return (text.replaceAll("'", '').match(WORD) ?? []).join('-').toLowerCase();
 }
 
 /** The slug in a reference such as `var:preset|color|base`. */
 export function presetSlug(value: unknown, kind: string): string | undefined {
-	if (typeof value !== 'string' || !value.includes(`var:preset|${kind}|`)) return undefined;
+	if (typeof value !== 'string' || !value.includes('|') || !value.includes(`var:preset|${kind}|`)) return undefined;
 	return kebabCase(value.slice(value.lastIndexOf('|') + 1)) || undefined;
 }
 

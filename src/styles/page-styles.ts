@@ -152,11 +152,13 @@ export class PageStyles {
 		let rules = '';
 		for (const it of this.#rules.values()) rules += this.#hasIslands ? it.islandCss() : it.css;
 		if (live.common && this.#live.size === 0) this.#useLook(live.common, '');
+		const ofCore = new Set<Sheet>();
+		for (const name of this.#blocks) for (const it of sheets.ofBlock(name)) ofCore.add(it);
 		const ofBlocks = sheets.ofThemeBlocks(this.#blocks);
 		// The pages' own CSS has the fonts and the global styles, and rules only for the blocks that were on them.
 		return [
 			...(live.common ? [] : [sheets.fonts]),
-			...new Set([...this.#blocks].flatMap((name) => sheets.ofBlock(name))),
+			...ofCore,
 			...this.#engine,
 			...(live.common ? [] : [sheets.global]),
 			...ofBlocks,

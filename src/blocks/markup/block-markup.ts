@@ -17,6 +17,7 @@ function isOneElement(html: string, tag: string): boolean {
 
 function onlyTagOf(html: string): string {
 	const tag = /^<([a-z\d]+)[\s>]/.exec(html)?.[1];
+	if (tag === 'hr') return html.indexOf('>') === html.length - 1 ? tag : '';
 	return tag && isOneElement(html, tag) ? tag : '';
 }
 

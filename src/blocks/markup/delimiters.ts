@@ -12,6 +12,7 @@ export interface Delimiter {
 }
 
 const NAME = '[a-z][a-z\\d_-]*';
+const HEAD = new RegExp(`<!--\\s+(/)?wp:(${NAME}(?:/${NAME})?)\\s+(?:(\\{)|(/)?-->)`, 'g');
 
 /** Content chooses the names, so a table of them needs a bound. */
 const MOST_NAMES = 4096;
@@ -56,7 +57,7 @@ function readJson(json: string, name: string): Attributes | undefined {
  * and swallows the text up to the next block that has attributes. Here such a comment ends where a browser ends it.
  */
 export function* delimitersIn(markup: string): Generator<Delimiter, void> {
-	const head = new RegExp(`<!--\\s+(/)?wp:(${NAME}(?:/${NAME})?)\\s+(?:(\\{)|(/)?-->)`, 'g');
+	const head = new RegExp(HEAD);
 	const jsonEndFrom = rememberedSearch(markup, /\}\s+(\/)?-->/g);
 	const commentEndFrom = rememberedSearch(markup, /(\/)?-->/g);
 	const commentStartFrom = rememberedSearch(markup, /<!--/g);

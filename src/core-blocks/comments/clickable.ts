@@ -6,6 +6,7 @@ const SKIPPED = new Set(['a', 'code', 'pre', 'script', 'style']);
 /** WordPress looks no further for an address's end. */
 const MAX_LENGTH = 2000;
 const WEB_ADDRESS = /(?:(?<=^|[(.,;:!?])https?:\/\/|^www\.)[\w\u0080-\uffff#%~/@[\]*(+=&$'.,;:!?)-]+/i;
+const MAY_HAVE_ADDRESS = /:\/\/|www\.|@/i;
 const EMAIL_ADDRESS = /^[\w.+-]+@(?:[a-z\d-]+\.)+[a-z\d]{2,}/i;
 
 /** Punctuation after an address belongs to the sentence, and so does a bracket that the address did not open. */
@@ -30,5 +31,5 @@ function linkWord(word: string): string {
 
 /** Makes links of the web and email addresses in text, as `make_clickable` does. */
 export function makeClickable(html: string): string {
-	return editText(html, SKIPPED, (text) => text.replace(/\S+/g, linkWord));
+	return editText(html, SKIPPED, (text) => (MAY_HAVE_ADDRESS.test(text) ? text.replace(/\S+/g, linkWord) : text));
 }

@@ -5,8 +5,8 @@ import type { OptimizeOptions } from '../options.ts';
 import { parseHtml } from '../tree/parse.ts';
 import { webUrl } from './urls.ts';
 
-/** Random, so that content cannot claim to be trusted. */
-const PREFIX = `trust${randomUUID().replaceAll('-', '')}`;
+/** Random, so that content cannot claim to be trusted. Its rare first character makes the search for it quick. */
+const PREFIX = `~trust${randomUUID().replaceAll('-', '')}`;
 const MARK = `<!--${PREFIX}:(on|off|end)-->`;
 /** `wpautop` makes a paragraph of a comment that stands alone. */
 const MARKS = new RegExp(`<p>\\s*${MARK}\\s*</p>|${MARK}`, 'g');

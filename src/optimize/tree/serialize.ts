@@ -24,7 +24,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
 	'\u00a0': '&nbsp;',
 	'\r': '&#13;',
 };
-const IN_TEXT = /[&<>\u00a0\r]/g;
+const TEXT_SPECIALS = ['&', '\u00a0', '<', '>', '\r'];
+const IN_TEXT = new RegExp(`[${TEXT_SPECIALS.join('')}]`, 'g');
 const IN_ATTRIBUTE = /[&<>"\u00a0\r]/g;
 
 /**
@@ -39,6 +40,12 @@ function escaped(text: string, pattern: RegExp): string {
 	return pattern.test(text) ? text.replace(pattern, (character) => ESCAPES[character] ?? character) : text;
 }
 
+/** In a long text, to look for each character in turn is quicker than one search for any of them. */
+function escapedText(text: string): string {
+	const isClear = text.length > 64 && !TEXT_SPECIALS.some((character) => text.includes(character));
+	return isClear ? text : escaped(text, IN_TEXT);
+}
+
 function serialize(node: Nodes, space: Space, isRawText: boolean): string {
 	switch (node.type as Nodes['type'] | 'raw') {
 		case 'element':
@@ -46,7 +53,7 @@ function serialize(node: Nodes, space: Space, isRawText: boolean): string {
 		case 'root':
 			return serializeChildren(node as Parents, space, isRawText);
 		case 'text':
-			return isRawText ? (node as Text).value : escaped((node as Text).value, IN_TEXT);
+			return isRawText ? (node as Text).value : escapedText((node as Text).value);
 		case 'comment':
 			return serializeComment(literalOf(node));
 		// Only a plugin adds these.

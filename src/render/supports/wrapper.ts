@@ -4,9 +4,9 @@ import { asObject, isObject } from '../../blocks/json.ts';
 import { blockStyle, SIDES } from '../../styles/block-style.ts';
 import { isSafeDeclarationList, kebabCase, presetVariable, textOf } from '../../styles/css.ts';
 import { fluidFontSize } from '../../styles/fluid-type.ts';
-import { at, objectAt } from '../../styles/json-path.ts';
+import { at, isFilled, objectAt } from '../../styles/json-path.ts';
 import { blockClass } from '../../styles/selectors.ts';
-import type { HtmlAttributes } from '../html.ts';
+import { type HtmlAttributes, mergeClasses } from '../html.ts';
 import type { BlockScope } from '../page.ts';
 import { hasDefaultSupport, hasSupport, isApplied, isSkipped } from './has-support.ts';
 
@@ -26,7 +26,7 @@ const TYPOGRAPHY = Object.entries({
 	textTransform: '__experimentalTextTransform',
 	letterSpacing: '__experimentalLetterSpacing',
 	writingMode: '__experimentalWritingMode',
-});
+}).map(([key, support]) => ({ key, support, kind: kebabCase(key) }));
 
 const preset = (kind: string, slug: unknown): string | undefined =>
 	typeof slug === 'string' ? `var:preset|${kind}|${slug}` : undefined;
@@ -57,9 +57,9 @@ function typographyOf({ type, attributes, page }: BlockScope, style: Attributes)
 		fontFamily: preset('font-family', attributes.fontFamily),
 	};
 	const typography: Attributes = {};
-	for (const [key, support] of TYPOGRAPHY) {
+	for (const { key, support, kind } of TYPOGRAPHY) {
 		const own = custom[key];
-		const value = presets[key] ?? (typeof own === 'string' ? presetVariable(own, kebabCase(key)) : undefined);
+		const value = presets[key] ?? (typeof own === 'string' ? presetVariable(own, kind) : undefined);
 		if (value && at(type?.supports, 'typography', support) && !isSkipped(type, 'typography', key))
 			typography[key] = value;
 	}
@@ -67,6 +67,7 @@ function typographyOf({ type, attributes, page }: BlockScope, style: Attributes)
 }
 
 function borderOf({ type, attributes }: BlockScope, style: Attributes): Attributes {
+	if (!style.border && attributes.borderColor === undefined) return {};
 	const support = '__experimentalBorder';
 	const has = (key: string): boolean => type?.supports[support] === true || hasSupport(type, support, key);
 	const isWritten = (key: string): boolean => !isSkipped(type, support, key);
@@ -87,6 +88,7 @@ function borderOf({ type, attributes }: BlockScope, style: Attributes): Attribut
 }
 
 function boxOf(type: BlockType | undefined, style: Attributes, group: string): Attributes {
+	if (!style[group]) return {};
 	// An aspect ratio is added after rendering, to static blocks too.
 	return only(objectAt(style, group), (key) => key !== 'aspectRatio' && isApplied(type, group, key));
 }
@@ -100,16 +102,18 @@ function supportedStyle(scope: BlockScope): { classes: string[]; css: string } {
 	const style = asObject(given);
 	const typography = typographyOf(scope, style);
 	const text = blockStyle({ color: colorOf(scope, style), typography }, { presetsAsClasses: true });
-	const box = blockStyle({ border: borderOf(scope, style), spacing: boxOf(type, style, 'spacing') });
-	const size = blockStyle({ dimensions: boxOf(type, style, 'dimensions') });
-	const shadow = blockStyle({ shadow: hasSupport(type, 'shadow') && !isSkipped(type, 'shadow') && style.shadow });
+	const [border, spacing] = [borderOf(scope, style), boxOf(type, style, 'spacing')];
+	const box = isFilled(border) || isFilled(spacing) ? blockStyle({ border, spacing }) : undefined;
+	const size = style.dimensions ? blockStyle({ dimensions: boxOf(type, style, 'dimensions') }).css : '';
+	const hasShadow = style.shadow && hasSupport(type, 'shadow') && !isSkipped(type, 'shadow');
+	const shadow = hasShadow ? blockStyle({ shadow: style.shadow }).css : '';
 	return {
 		classes: [
 			...text.classes,
 			...(typography.textAlign ? [`has-text-align-${typography.textAlign}`] : []),
-			...box.classes,
+			...(box?.classes ?? []),
 		],
-		css: text.css + box.css + size.css + shadow.css,
+		css: text.css + (box?.css ?? '') + size + shadow,
 	};
 }
 
@@ -129,7 +133,7 @@ export function wrapperAttributes(scope: BlockScope, extra: HtmlAttributes = {})
 	return {
 		...extra,
 		style: (css + (isSafeDeclarationList(extraCss) ? extraCss : '')).replace(/;$/, ''),
-		class: [...new Set(names.flatMap((name) => (name ? name.split(/\s+/) : [])))].filter(Boolean).join(' '),
+		class: mergeClasses(...names),
 		id: extra.id || (hasSupport(type, 'anchor') && textOf(attributes.anchor)) || undefined,
 		'aria-label': extra['aria-label'] || (hasLabel && textOf(attributes.ariaLabel)) || undefined,
 	};

@@ -23,7 +23,7 @@ const FOOTNOTE_LINK = /<sup data-fn="[^"<>]+" class="[^"<>]+">\s*<a [^<>]*>\d+<\
 const LONE_URL = /(?<=^|<p>)[ \t]{0,40}https?:\/\/[^\s<>"]+[ \t]*(?=\r?$|<\/p>)/gim;
 
 /** Characters of markup. In most entries, the blocks that fit in so many hold the excerpt. */
-const FIRST_BLOCKS = 2500;
+const FIRST_BLOCKS = 2000;
 
 const nameOf = (block: AnyBlock): string => block.saved?.name ?? 'core/freeform';
 const savedChildren = (block: AnyBlock): AnyBlock[] => block.innerBlocks.filter(({ saved }) => saved);

@@ -42,7 +42,8 @@ function addSrcset(image: Tag, size: MediaSize, media: Media): void {
 	}
 	if (byWidth.size < 2) return;
 	const candidates: string[] = [];
-	for (const [width, url] of byWidth) candidates.push(`${url.replaceAll(' ', '%20')} ${width}w`);
+	for (const [width, url] of byWidth)
+		candidates.push(`${url.includes(' ') ? url.replaceAll(' ', '%20') : url} ${width}w`);
 	image.set('srcset', candidates.join(', '));
 	const width = Number(image.get('width')) || size.width;
 	if (image.get('sizes') === undefined) image.set('sizes', `(max-width: ${width}px) 100vw, ${width}px`);

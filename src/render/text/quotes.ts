@@ -29,9 +29,11 @@ const opensDouble = around(`(?<=^|[([{-]|&lt;|${SPACE})"(?!${SPACE})`);
 const isInWord = around(`'(?!$|[.,:;!?"'(){}[\\]-]|&[lg]t;|${SPACE})`);
 const endsClause = around(`.(?=${CLAUSE_END})`);
 const followsDigit = around('(?<=\\d).');
+const isBetweenLetters = around("(?<=[a-z])'[a-z]");
 
 function roleAt(text: string, index: number, previous: Quote | undefined): Role {
 	const isSingle = text[index] === "'";
+	if (isSingle && isBetweenLetters(text, index)) return 'apostrophe';
 	if (isSingle && (isElision(text, index) || isYear(text, index))) return 'apostrophe';
 	if (followsDigit(text, index)) {
 		if (endsQuotedYear(text, index) || (previous?.role === 'open' && endsQuotedNumber(text, index))) return 'close';
