@@ -30,7 +30,7 @@ export function createSettler(entryId: number): (html: string) => string {
 	return (html) => {
 		const names = new Map<string, string>();
 		const rename = (name: string): string => {
-			const stem = generatedStem(name) ?? /^wp-block-search__input-(?=[\dx]+$)/.exec(name)?.[0];
+			const stem = generatedStem(name) ?? /^wp-block-search__input-(?=\d+$)/.exec(name)?.[0];
 			if (stem && !names.has(name)) names.set(name, settledClass(stem, entryId, ++count));
 			return names.get(name) ?? name;
 		};

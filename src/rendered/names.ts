@@ -15,7 +15,9 @@ const BY_TAG: ReadonlyMap<string, string> = new Map([
 
 const INNER = '.wp-block-group__inner-container,.wp-block-cover__inner-container,.wp-block-media-text__content';
 /** The elements of core's blocks whose children are all blocks. */
-const SLOTS = `${INNER},.wp-block-post,${'group column quote details accordion-panel tab-panel query query-no-results post-content template-part'.replace(/\S+ ?/g, (name) => `.${PREFIX}${name.trim()},`).slice(0, -1)}`;
+const SLOT_BLOCKS =
+	'group column quote details accordion-panel tab-panel query query-no-results post-content template-part post';
+const SLOTS = [INNER, ...SLOT_BLOCKS.split(' ').map((name) => `.${PREFIX}${name}`)].join(',');
 
 interface Index {
 	byClass: ReadonlyMap<string, string>;

@@ -1,4 +1,6 @@
 import { FREEFORM } from '../blocks/parse.ts';
+import { REPLY_LINK_PLACE } from '../core-blocks/comment-reply-link/render.ts';
+import { leaveOut } from '../core-blocks/left-out.ts';
 import { reviveBlocks } from '../core-blocks/revive.ts';
 import { markTrusted } from '../optimize/sanitize/trust.ts';
 import { callComponent } from '../render/block-component.ts';
@@ -10,8 +12,7 @@ const LISTS = /^core\/(?:archives|breadcrumbs|calendar|categories|latest-.+|page
 /** These, and the blocks that page them, repeat or load their inner blocks, and finished HTML has only the outcome. */
 export const LOOPS = /^core\/(?:comment.*|navigation.*|post-template|query.*|template-part|term.*)$/;
 
-/** These need a running WordPress, and their renderers say so. */
-const LEFT_OUT = /^core\/(?:loginout|post-comments-form|comment-(?:edit|reply)-link)$/;
+const NEEDS_SERVER = /^core\/(?:loginout|post-comments-form)$/;
 const DIRECTIVE = /\sdata-wp-[\w-]+(?:=(?:"[^"]*"|'[^']*'))?/g;
 
 /** Finished HTML with the engine's scripts, and without what only WordPress's read. */
@@ -45,7 +46,8 @@ export function renderFinished(run: BlockRun, scope: Scope): string {
 	}
 	const isShell = block.saved?.rendered?.isShell;
 	if (name !== FREEFORM) run.onBlock(scope, 'wordpress');
-	if (LEFT_OUT.test(name)) return renderer?.render(scope, renderer.data?.(scope)) ?? '';
+	if (NEEDS_SERVER.test(name)) return leaveOut(scope, 'it needs a running WordPress');
+	if (name === 'core/comment-reply-link') return REPLY_LINK_PLACE;
 	const html = isShell ? withBehaviour(scope.content(), page) : scope.content();
 	if (!html) return '';
 	const marked = markTrusted(html, scope);

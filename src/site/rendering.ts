@@ -38,7 +38,7 @@ export interface SourceStylesheet {
 
 /** The names of the classes that WordPress makes up for one block, and whose rules it prints outside the content. */
 const GENERATED =
-	/^(?:(wp-(?:container|elements|duotone|custom-css|settings|states)-)[\w-]+|(wp-block-gallery-)[\dx]+|(is-style-[\w-]{1,100}--)\w+)$/;
+	/^(?:(wp-(?:container|elements|duotone|custom-css|settings|states)-)[\w-]+|(wp-block-gallery-)\d+|(is-style-[\w-]{1,100}--)\w+)$/;
 
 /** A generated class without the counter or the hash that ends it. Any other class has none. */
 export function generatedStem(className: string): string | undefined {
@@ -46,10 +46,10 @@ export function generatedStem(className: string): string | undefined {
 	return match ? (match[1] ?? match[2] ?? match[3]) : undefined;
 }
 
-/** WordPress's counters start again in each request, so a sync names the classes after their entry. */
+/** WordPress's counters start again in each request, so a sync names the classes after their entry. No counter starts with 0. */
 export function settledClass(stem: string, entryId: number, number: number): string {
-	return `${stem}${entryId}x${number}`;
+	return `${stem}00${entryId}${String(number).padStart(5, '0')}`;
 }
 
 /** Finds a name that `settledClass` gave. */
-export const SETTLED_CLASS = /-\d+x\d+(?![\w-])/;
+export const SETTLED_CLASS = /-00\d{6,}(?![\w-])/;

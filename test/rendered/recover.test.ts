@@ -12,7 +12,7 @@ const outline = (blocks: readonly any[]): unknown[] =>
 const finished = (content: string, options?: Parameters<typeof show>[1], rendering?: object) =>
 	show({ content, isRendered: true, rendering }, options);
 
-const GROUP = `<div class="wp-block-group alignwide note is-layout-constrained wp-container-core-group-is-layout-1x1 wp-block-group-is-layout-constrained"><h3>It's "high"</h3><ol><li>One<ul><li>Deep</li></ul></li></ol><p>[tide] -- out</p></div>`;
+const GROUP = `<div class="wp-block-group alignwide note is-layout-constrained wp-container-core-group-is-layout-00100001 wp-block-group-is-layout-constrained"><h3>It's "high"</h3><ol><li>One<ul><li>Deep</li></ul></li></ol><p>[tide] -- out</p></div>`;
 const COUNTER = {
 	name: 'acme/counter',
 	attributes: { start: { type: 'number', default: 0 }, label: { type: 'string', source: 'text', selector: 'p.label' } },

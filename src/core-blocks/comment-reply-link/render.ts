@@ -4,6 +4,9 @@ import { commenterOf, commentOf } from '../comments/comment.ts';
 import { leaveOut } from '../left-out.ts';
 import { postOf } from '../summaries.ts';
 
+/** A layout takes the margin from its last child, which would else be the comment's text. */
+export const REPLY_LINK_PLACE: string = element('div', { class: 'wp-block-comment-reply-link', hidden: true });
+
 export const commentReplyLink = defineRenderer({
 	name: 'core/comment-reply-link',
 	data(scope) {
@@ -16,7 +19,6 @@ export const commentReplyLink = defineRenderer({
 		if (!data?.commentsOpen) return '';
 		// The form that it leads to has the warning.
 		leaveOut(scope, 'a static site cannot take comments', 'note');
-		// A layout takes the margin from its last child, which would else be the comment's text.
-		return element('div', { class: 'wp-block-comment-reply-link', hidden: true });
+		return REPLY_LINK_PLACE;
 	},
 });
