@@ -108,7 +108,7 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 
 const protocol: Protocol<GraphState> = {
 	name: 'graphql',
-	gains: "every block's saved attributes, synced patterns and the site editor's styles",
+	gains: "every block's saved attributes and synced patterns",
 	sync,
 	finish,
 };

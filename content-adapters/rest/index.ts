@@ -4,7 +4,7 @@ import type { LiveOptions } from '../live/options.ts';
 import { finish } from './finish.ts';
 import { sync } from './sync.ts';
 
-const gains = "every block's saved attributes, synced patterns, classic menus, pingbacks and the site editor's styles";
+const gains = "every block's saved attributes, synced patterns, classic menus and pingbacks";
 
 /** A live site, through its REST API. */
 export function rest(options: string | URL | LiveOptions): ContentAdapter {

@@ -10,6 +10,7 @@ import { hasPassword } from '../rest/entry-fields.ts';
 import { readByIds } from '../rest/lists.ts';
 import { readBlockData } from './block-data.ts';
 import { elementsOf } from './elements.ts';
+import { withoutUnpublishedItems } from './locked-entries.ts';
 import { namedHolder } from './pair.ts';
 import { fetchPart, partsOf } from './public-pages.ts';
 import { createSettler, hasCounters, lastListPages } from './settle.ts';
@@ -23,6 +24,8 @@ export type Identified = SourceEntry & { id: number };
 export interface Reading {
 	connection: Connection;
 	route: string;
+	/** The links of all published entries. */
+	published: ReadonlySet<string | undefined>;
 	context: Pick<SyncContext, 'progress' | 'warn'>;
 }
 
@@ -86,7 +89,8 @@ async function complete(reading: Reading, entry: Identified, batched: string | u
 	const alone = batched !== undefined && hasCounters(batched) ? await readHtml(reading, [entry.id]) : undefined;
 	const found = alone?.get(entry.id) ?? batched ?? (await readFromPages(reading, entry));
 	if (found === undefined) return { ...entry, rendering: { html: null } };
-	const settle = createSettler(entry.id);
+	const settler = createSettler(entry.id);
+	const settle = (html: string): string => settler(withoutUnpublishedItems(html, reading.published));
 	const html = settle(found);
 	const lists = await readLists(reading, entry, html, settle);
 	return entry.isRendered

@@ -47,9 +47,10 @@ async function withHtml(
 		if (!isFresh || typeof entry.rendering?.html !== 'string') changed.add(entry);
 		return entry;
 	});
+	const published = new Set(entries.map(({ link }) => link));
 	const read = types.map(({ name, route }) => {
 		const own = [...changed].filter(({ type }) => type === name);
-		return withFinishedHtml({ connection, route, context }, own);
+		return withFinishedHtml({ connection, route, published, context }, own);
 	});
 	const fetched = new Map((await flat(read)).map((entry) => [entry.id, entry]));
 	return { entries: entries.map((entry) => fetched.get(entry.id ?? 0) ?? entry), stamps };

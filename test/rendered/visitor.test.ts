@@ -117,6 +117,23 @@ test("a cached sync notices the site editor's styles, equals a cold one, and bui
 	expect((await open({ cacheDir, network: 'none' })).synced).toEqual(cached.synced);
 });
 
+test('lists name no entry that has a password, and keep the pages below one', async () => {
+	const lists = '<!-- wp:latest-posts {"postsToShow":20} /--><!-- wp:page-list /--><!-- wp:latest-comments /-->';
+	const { listing } = await publish(wordpress, { listing: lists });
+	await wordpress.run(
+		`$add = fn ($fields) => wp_insert_post($fields + ['post_status' => 'publish']);
+		$locked = ['post_title' => 'SECRET', 'post_password' => 'x'];
+		$parent = $add($locked + ['post_type' => 'page', 'post_name' => 'parent']);
+		$add(['post_type' => 'page', 'post_title' => 'Child', 'post_parent' => $parent]);
+		wp_insert_comment(['comment_post_ID' => $add($locked), 'comment_content' => 'SECRET']);
+		wp_insert_comment(['comment_post_ID' => $input, 'comment_content' => 'Open remark']);`,
+		listing,
+	);
+	const { synced, site } = await open();
+	expect(JSON.stringify(synced)).not.toMatch(/SECRET/i);
+	expect(site.content(listing!)).toMatch(/>classic<.*>Child<.*Open remark/s);
+});
+
 describe.skipIf(hasNoBrowser)('computed styles are those of the public pages', () => {
 	test('with a block theme', async () => {
 		const site = await open();

@@ -78,7 +78,9 @@ export class LiveSheets {
 	of(look: SourceLook, html: string): Sheet[] {
 		const sheets = look.sheets.flatMap((key) => {
 			const it = this.#sheets.get(key);
-			const isUnused = it?.block && !CLASSLESS.has(it.block) && !html.includes(`wp-block-${it.block}`);
+			// The sheet for `buttons` also styles a lone `button`.
+			const isUnused =
+				it?.block && !CLASSLESS.has(it.block) && !html.includes(`wp-block-${it.block.replace(/s$/, '')}`);
 			return !it || isUnused ? [] : this.#make(key, it, look);
 		});
 		const hasWidth = !this.common || hasLayout(look) || look.sheets.some((key) => this.#sheets.get(key)?.sizesBlocks);
