@@ -5,8 +5,6 @@ declare module 'virtual:astro-gutenberg/components' {
 declare module 'virtual:astro-gutenberg/templates' {
 	type Component = (props: object) => unknown;
 	export const Layout: Component;
-	export const EntryTemplate: Component;
-	export const ArchiveTemplate: Component;
 	export const templates: Map<string, Component>;
 }
 

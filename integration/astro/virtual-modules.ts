@@ -14,9 +14,7 @@ const NODE_ONLY = /^astro-gutenberg(\/(blocks|adapters))?$/;
 
 const quote = JSON.stringify;
 
-function builtIn(name: string): string {
-	return fileURLToPath(new URL(`../templates/${name}.astro`, import.meta.url)).replaceAll('\\', '/');
-}
+const BUILT_IN_LAYOUT = fileURLToPath(new URL('../templates/Layout.astro', import.meta.url)).replaceAll('\\', '/');
 
 /** The imports of modules' default exports, and their pairs with the keys. */
 function importPairs(modules: Iterable<readonly [string, string]>): { imports: string; pairs: string } {
@@ -32,17 +30,16 @@ export function componentsSource(modules: ReadonlyMap<string, string>): string {
 	return `${imports}export const components = Object.fromEntries(${pairs});`;
 }
 
-export function templatesSource({ layout, templates: { archive, ...byType } }: Options, root: string): string {
-	const named = {
-		Layout: layout ? findComponent(layout, '`layout`', root) : builtIn('Layout'),
-		ArchiveTemplate: archive ? findComponent(archive, '`templates.archive`', root) : builtIn('Archive'),
-		EntryTemplate: builtIn('Entry'),
-	};
+/** A template's key is `archive`, or `type:` and a post type. */
+export function templatesSource({ layout, templates }: Options, root: string): string {
 	const { imports, pairs } = importPairs(
-		Object.entries(byType).map(([type, path]) => [type, findComponent(path, `\`templates.${type}\``, root)] as const),
+		Object.entries(templates).map(([name, path]) => [
+			name === 'archive' ? name : `type:${name}`,
+			findComponent(path, `\`templates.${name}\``, root),
+		]),
 	);
-	const exports = Object.entries(named).map(([name, module]) => `export { default as ${name} } from ${quote(module)};`);
-	return `${imports}${exports.join('\n')}\nexport const templates = new Map(${pairs});`;
+	const module = layout ? findComponent(layout, '`layout`', root) : BUILT_IN_LAYOUT;
+	return `${imports}export { default as Layout } from ${quote(module)};\nexport const templates = new Map(${pairs});`;
 }
 
 /** Serves the sources in this map, which is filled once the configuration is final. */

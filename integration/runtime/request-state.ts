@@ -1,3 +1,4 @@
+import { attributeToHtml } from '../../src/render/html.ts';
 import type { Segment } from '../../src/render/segments.ts';
 import type { Content } from '../publish/types.ts';
 
@@ -5,6 +6,8 @@ import type { Content } from '../publish/types.ts';
 export interface RequestState {
 	/** The tags of styles and scripts that the page already has. */
 	tags: Set<string>;
+	/** The last run of them that was offered, which is mostly offered again. */
+	lastTags?: string;
 	/** An image is already loaded ahead of the others. */
 	hasFirstImage?: boolean;
 	/** On one of our routes: the entry that it shows, and that page of its content. */
@@ -20,13 +23,39 @@ export function stateOf(locals: object): RequestState {
 	return state;
 }
 
+/** HTML that goes around content. */
+export interface Frame {
+	before: string;
+	after: string;
+	/** What comes before has the page's first image. */
+	hasFirstImage?: boolean;
+}
+
+const NO_FRAME: Frame = { before: '', after: '' };
+
+/** Content as it goes on this page: in its frame and its element, with the styles that the page still lacks. It starts with HTML. */
+export function placeContent(content: Content, locals: object, frame = NO_FRAME, isBare = false): Segment[] {
+	const state = stateOf(locals);
+	state.hasFirstImage ||= frame.hasFirstImage;
+	const [start, end] = isBare ? ['', ''] : [`<div${attributeToHtml('class', content.classes)}>`, '</div>'];
+	const placed: Segment[] = [newTags(content.head, state) + frame.before + start];
+	for (const segment of [
+		...withOneFirstImage(content.segments, state),
+		end + newTags(content.foot, state) + frame.after,
+	]) {
+		const last = placed.at(-1);
+		if (typeof segment === 'string' && typeof last === 'string') placed[placed.length - 1] = last + segment;
+		else placed.push(segment);
+	}
+	return placed;
+}
+
 const FIRST_IMAGE = ' loading="eager" fetchpriority="high"';
 
 /** Content takes its own first image for the page's. Below a featured image, or below other content, it is not. */
-export function withOneFirstImage(segments: readonly Segment[], locals: object): Segment[] {
-	const state = stateOf(locals);
+function withOneFirstImage(segments: readonly Segment[], state: RequestState): Segment[] {
 	return segments.map((segment) => {
-		if (typeof segment !== 'string') return { ...segment, children: withOneFirstImage(segment.children, locals) };
+		if (typeof segment !== 'string') return { ...segment, children: withOneFirstImage(segment.children, state) };
 		if (!segment.includes(FIRST_IMAGE)) return segment;
 		// Content leaves quotation marks in text as they are, so only a tag is changed.
 		if (state.hasFirstImage)
@@ -37,8 +66,10 @@ export function withOneFirstImage(segments: readonly Segment[], locals: object):
 }
 
 /** Those of the content's tags that this page does not have yet. */
-export function newTags(html: string, locals: object): string {
-	const { tags } = stateOf(locals);
+function newTags(html: string, state: RequestState): string {
+	const { tags } = state;
+	if (!html || html === state.lastTags) return '';
+	state.lastTags = html;
 	const all = html.match(/<(style|script|svg)\b.*?<\/\1>|<[^>]*>/gs) ?? [];
 	return all.filter((tag) => !tags.has(tag) && tags.add(tag)).join('');
 }

@@ -1,0 +1,27 @@
+import { element } from '../../src/render/html.ts';
+import type { Archive, EntrySummary } from '../publish/types.ts';
+import type { Frame } from '../runtime/request-state.ts';
+import { bylineHtml, imageAttributes, pagerHtml, type Texts, textElement } from './parts.ts';
+
+export function archiveFrame({ title, description, entries, pagination }: Archive, texts: Texts): Frame {
+	const heading = textElement('h1', {}, title) + (description && textElement('p', {}, description));
+	const items = entries.map((entry, index) => itemHtml(entry, index === 0, texts)).join('');
+	return {
+		before: element('header', { class: 'gb-heading gb-column' }, heading),
+		after:
+			element('div', { class: 'gb-list gb-column' }, items || textElement('p', {}, texts['No posts yet.'])) +
+			pagerHtml(pagination, texts),
+	};
+}
+
+function itemHtml(entry: EntrySummary, isFirst: boolean, texts: Texts): string {
+	const { href, title, excerpt, featuredImage } = entry;
+	const words =
+		element('h2', {}, textElement('a', { href }, title || texts.Untitled)) +
+		bylineHtml(entry) +
+		(excerpt && textElement('p', {}, excerpt));
+	// The title beside it says what it stands for.
+	const image =
+		featuredImage && imageAttributes({ ...featuredImage, alt: '' }, '(min-width: 36rem) 11rem, 100vw', isFirst);
+	return element('article', {}, element('div', {}, words) + (image ? element('img', image) : ''));
+}
