@@ -24,7 +24,7 @@ export default async function content(bench: Bench): Promise<Row[]> {
 			beside: `the_content of WordPress ${version}`,
 			theirs: speed(entries.bytes, theirBest),
 			...timesAsFast(ourBest, theirBest, 10),
-			note: `each side's best round over ${ids.length} entries, on PHP ${php} with opcache. In the first round, with cold code and indexes, we did ${ourFirst} and WordPress ${theirFirst}.`,
+			note: `each side's best round over ${ids.length} entries, on PHP ${php} with opcache. In the first round, before either has warm code, indexes or records, we did ${ourFirst} and WordPress ${theirFirst}.`,
 		},
 	];
 }
