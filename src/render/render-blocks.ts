@@ -96,7 +96,8 @@ function renderBlock(run: BlockRun, saved: AnyBlock, index: number, context: Blo
 	const scope = new Scope(run, block, index, context, parent);
 	const renderer = block.saved && run.renderers.get(scope.name);
 
-	if (!run.wrapBlock && block.status !== 'invalid' && page.registry.get(block.name)?.component) {
+	const type = block.name === scope.name ? scope.type : page.registry.get(block.name);
+	if (!run.wrapBlock && block.status !== 'invalid' && type?.component) {
 		run.onBlock(scope, 'component');
 		return callComponent(scope, renderer);
 	}

@@ -44,7 +44,7 @@ export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }:
 		// The proxy fails for every URL that WordPress cannot embed, and the provider is asked next.
 		const fromSite = isOembed && network !== 'none' ? await proxy?.(url).catch(() => undefined) : undefined;
 		if (isObject(fromSite)) return { json: fromSite };
-		if (!endpoint) return {};
+		if (!endpoint || network === 'none') return {};
 		try {
 			const json = await http.json(endpoint, { maxBytes: MAX_BYTES });
 			return isObject(json) ? { json } : { problem: 'The answer is no oEmbed data.' };

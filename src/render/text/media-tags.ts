@@ -88,7 +88,7 @@ function filterImage(image: Tag, page: Page): void {
 
 /** What `wp_filter_content_tags` adds to images and frames: dimensions, `srcset`, and hints for loading. */
 export function filterMediaTags(html: string, page: Page): string {
-	if (!html.includes('<iframe') && !html.includes(page.options.images === false ? '<img' : 'wp-image-')) return html;
+	if (!html.includes(page.options.images === false ? '<img' : 'wp-image-') && !html.includes('<iframe')) return html;
 	return editTags(html, (tag) => {
 		if (tag.name === 'img') filterImage(tag, page);
 		else if (tag.name === 'iframe' && tag.get('src')) addLoading(tag, page);

@@ -3,6 +3,7 @@ import { curlQuotes, SPACE } from './quotes.ts';
 import { editText } from './text-runs.ts';
 
 const CODE_ELEMENTS = new Set(['pre', 'code', 'kbd', 'tt']);
+const MAY_CHANGE = /['"`&-]|\.\.\.|\(tm|\dx\d/;
 const DIGRAPHS = /\.\.\.|``|''| \(tm\)/g;
 const AFTER_SPACE = `(?<=(?:^|${SPACE})-)`;
 /** It starts with the hyphen and then looks back, so that the search can skip to each hyphen. */
@@ -19,9 +20,9 @@ function spellDigraphs(text: string, marks: QuotationMarks): string {
 	});
 }
 
-/** Each step first looks for a character that it needs, which is many times quicker than to run its pattern. */
+/** In a long text, each step looks for a character that it needs, which is many times quicker than a pattern. */
 function texturizeText(text: string, marks: QuotationMarks): string {
-	if (text.length < 8 && text.trim() === '') return text;
+	if (text.length < 80 && !MAY_CHANGE.test(text)) return text;
 	let result = curlQuotes(spellDigraphs(text, marks), marks);
 	if (result.includes('-')) result = result.replace(DASHES, (_, long) => (long ? '—' : '–'));
 	if (result.includes('x')) result = result.replace(TIMES, '×');
