@@ -1,6 +1,7 @@
-/** A sync takes at most this share of the time, however slow the host or large the site. */
+/** A slow host or a large site is asked less often. */
 const IDLE_FACTOR = 5;
 const SHORTEST_WAIT = 5000;
+const LONGEST_WAIT = 30_000;
 const LONGEST_BACK_OFF = 120_000;
 
 /** Calls `sync` from time to time while `isWanted`, and less often after each failure. Returns the function that ends it. */
@@ -15,7 +16,7 @@ export function poll(sync: () => Promise<{ hasFailed: boolean }>, isWanted: () =
 		const start = Date.now();
 		failures = (await sync()).hasFailed ? failures + 1 : 0;
 		const backOff = Math.min(SHORTEST_WAIT * 2 ** failures, LONGEST_BACK_OFF);
-		if (timer) wait(Math.max(backOff, (Date.now() - start) * IDLE_FACTOR));
+		if (timer) wait(Math.max(backOff, Math.min((Date.now() - start) * IDLE_FACTOR, LONGEST_WAIT)));
 	}
 	wait(0);
 	return () => {

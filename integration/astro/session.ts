@@ -48,7 +48,8 @@ export class Session {
 
 	async #sync(): Promise<boolean> {
 		const last = await this.#current?.then(this.source, () => undefined);
-		const loaded = await loadSource(this.project);
+		// The progress of every poll would fill the log.
+		const loaded = await loadSource(last ? { ...this.project, info() {} } : this.project);
 		if (last && isSameSource(last.source, loaded.source)) return false;
 		const publication = await this.#publish(loaded);
 		this.reopen();

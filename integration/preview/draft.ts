@@ -3,6 +3,7 @@ import type { Post } from '../../src/site/model.ts';
 import type { SourceDraft, SourceSite } from '../../src/site/source.ts';
 import { openSite, type Project } from '../publish/project.ts';
 import { Publication } from '../publish/publication.ts';
+import { withoutReferrerPolicies } from './referrer.ts';
 
 /** The site as it would be with one more entry published. Nothing of it is shared with the public site. */
 export interface Draft {
@@ -56,7 +57,7 @@ export async function openDraft(project: Project, site: SourceSite, place: Draft
 	const own: Project = {
 		...project,
 		cacheDir: folder,
-		options: { ...options, formats: [] },
+		options: { ...options, formats: [], rehypePlugins: [...options.rehypePlugins, withoutReferrerPolicies] },
 		// Its files are reached only through the link. A query works whatever `trailingSlash` is.
 		urls: { ...urls, href, base: `${link}?file=/` },
 		// The page need not wait for its images.
