@@ -30,7 +30,7 @@ function make<Tag extends keyof HTMLElementTagNameMap>(
 
 function list(notices: readonly Notice[]): HTMLElement {
 	const items = notices.map(({ level, message, hint, blockPath }) => {
-		const details = [hint, blockPath && `${level === 'note' ? 'Note' : 'Warning'} at block [${blockPath.join(', ')}]`];
+		const details = [hint, blockPath && `In block [${blockPath.join(', ')}]`];
 		const lines = details.flatMap((text) => (text ? make('small', {}, text) : []));
 		return make('li', { className: level }, make('p', {}, message), ...lines);
 	});

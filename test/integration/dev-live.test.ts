@@ -1,0 +1,142 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Browser, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { poll } from '../../integration/astro/poll.ts';
+import { isSameSource } from '../../integration/publish/loaded-source.ts';
+import { astroConfig, createProject } from '../support/astro.ts';
+import { hasNoBrowser, launchBrowser } from '../support/browser.ts';
+import { startWordPress, type WordPress } from '../wordpress/index.ts';
+import { paragraph } from './sample-site.ts';
+
+const blockJson = (name: string, word: string) =>
+	JSON.stringify({ name, attributes: { word: { type: 'string', default: word } } });
+const fieldGroup = (name: string) =>
+	JSON.stringify({
+		key: 'group_1',
+		fields: [{ key: 'field_1', name, type: 'text' }],
+		location: [[{ param: 'block', operator: '==', value: 'acf/card' }]],
+	});
+const FAULTS = `<!-- wp:acme/word /--><!-- wp:acme/pricing /-->${paragraph('<a href="/gone/">Dead</a>')}`;
+const soon = { timeout: 200_000, interval: 500 };
+
+describe.skipIf(hasNoBrowser)('astro dev on a live site', () => {
+	let wordpress: WordPress;
+	let browser: Browser;
+	let page: Page;
+	let project: ReturnType<typeof createProject>;
+	let origin: string;
+	let id: number;
+	let loads = 0;
+	const edit = (words: string) =>
+		wordpress.run('kses_remove_filters(); wp_update_post(wp_slash($input));', {
+			ID: id,
+			post_content: paragraph(words) + FAULTS,
+		});
+	const panel = () => page.locator('astro-dev-toolbar-app-canvas[data-app-id="astro-gutenberg"]');
+	const openPanel = () => page.getByRole('button', { name: 'WordPress' }).dispatchEvent('click');
+	const refresh = () => panel().getByRole('button', { name: 'Refresh content' }).click();
+
+	beforeAll(async () => {
+		[wordpress, browser] = await Promise.all([startWordPress(), launchBrowser()]);
+		const insert =
+			"return wp_insert_post(['post_type' => 'page', 'post_title' => $input, 'post_status' => 'publish']);";
+		id = await wordpress.run(insert, 'Hello');
+		await wordpress.run(insert, 'Clean');
+		await edit('First words.');
+		const blocks = "['./blocks', defineBlock({ name: 'acme/word', component: './src/Word.astro' })]";
+		project = createProject({
+			'astro.config.mjs': astroConfig(`source: '${wordpress.url}', acf: ['./acf'], blocks: ${blocks}`),
+			'.env': `WORDPRESS_USER=${wordpress.editor.user}\nWORDPRESS_APP_PASSWORD="${wordpress.editor.password}"`,
+			'blocks/word/block.json': blockJson('acme/word', 'Aardvark'),
+			'acf/group.json': fieldGroup('firstField'),
+			'src/Word.astro': '<p>{Astro.props.attributes.word}</p>',
+		});
+		({ origin } = await project.serve('dev'));
+		page = await browser.newPage();
+		page.setDefaultTimeout(soon.timeout);
+		page.on('load', () => loads++);
+		await page.goto(`${origin}/hello/`);
+	});
+	afterAll(() => Promise.all([browser?.close(), wordpress?.close()]));
+
+	test('an edit in WordPress reloads the page by itself', async () => {
+		await page.getByText('First words.').waitFor();
+		await edit('Second words.');
+		await page.getByText('Second words.').waitFor();
+	});
+
+	test("the toolbar lists the page's warnings, and a refresh with no edit reloads nothing", async () => {
+		await panel().getByText('acme/pricing').first().waitFor({ state: 'attached' });
+		await openPanel();
+		await panel().getByText('The link to /gone/ leads to no page').waitFor();
+		const before = loads;
+		await refresh();
+		await panel().getByText('Nothing has changed.').waitFor();
+		expect(loads).toBe(before);
+	});
+
+	test('a sync that fails keeps the site and says why, and the button picks up the next edit', async () => {
+		wordpress.writeFile(
+			'wp-content/mu-plugins/down.php',
+			"<?php add_filter('rest_authentication_errors', fn () => new WP_Error('closed', 'Closed.', ['status' => 403]));",
+		);
+		await refresh();
+		await panel().getByRole('alert').waitFor();
+		expect(await (await fetch(`${origin}/hello/`)).text()).toContain('Second words.');
+		wordpress.writeFile('wp-content/mu-plugins/down.php', '');
+		await edit('Third words.');
+		await refresh();
+		await page.getByText('Third words.').waitFor();
+	});
+
+	test('another page does not show those warnings', async () => {
+		await page.goto(`${origin}/clean/`);
+		await panel().getByText('No warnings.').waitFor({ state: 'attached' });
+		expect(await panel().getByRole('alert', { includeHidden: true }).count()).toBe(0);
+	});
+
+	test('a changed block.json reloads the page, and new definitions reach the types', async () => {
+		const types = () => readFileSync(join(project.root, '.astro/integrations/astro-gutenberg/blocks.d.ts'), 'utf8');
+		await page.goto(`${origin}/hello/`);
+		await panel().getByText('This page').waitFor({ state: 'attached' });
+		project.write({ 'blocks/word/block.json': blockJson('acme/word', 'Zebra') });
+		await page.getByText('Zebra').waitFor();
+		project.write({ 'blocks/added/block.json': blockJson('acme/added', '') });
+		await expect.poll(types, soon).toContain('acme/added');
+		project.write({ 'acf/group.json': fieldGroup('secondField') });
+		await expect.poll(types, soon).toContain('secondField');
+	});
+});
+
+describe('polling', () => {
+	afterEach(() => vi.useRealTimers());
+
+	async function syncsIn(seconds: number, { takes = 0, hasFailed = false, isWanted = true }) {
+		vi.useFakeTimers();
+		let count = 0;
+		const sync = async () => {
+			count++;
+			await new Promise((resolve) => setTimeout(resolve, takes * 1000));
+			return { hasFailed };
+		};
+		const stop = poll(sync, () => isWanted);
+		await vi.advanceTimersByTimeAsync(seconds * 1000);
+		stop();
+		await vi.advanceTimersByTimeAsync(1_000_000);
+		return count;
+	}
+
+	test('asks a quick host every five seconds', async () => expect(await syncsIn(61, {})).toBe(12));
+	test('leaves a slow host idle most of the time', async () => expect(await syncsIn(61, { takes: 4 })).toBe(3));
+	test('backs off from a failing one', async () => expect(await syncsIn(61, { hasFailed: true })).toBe(3));
+	test('asks nothing while nobody looks', async () => expect(await syncsIn(61, { isWanted: false })).toBe(0));
+});
+
+test('a source is the same whatever the order of its keys, and differs by any record', () => {
+	const site = { entries: [{ id: 1, content: 'a', title: undefined }], terms: [] };
+	expect(isSameSource(site, { terms: [], entries: [{ content: 'a', id: 1 }] })).toBe(true);
+	expect(isSameSource(site, { ...site, entries: [{ id: 1, content: 'b' }] })).toBe(false);
+	expect(isSameSource(site, { ...site, entries: [] })).toBe(false);
+	expect(isSameSource(site, { ...site, settings: { title: 'New' } })).toBe(false);
+});
