@@ -102,7 +102,7 @@ function toEditorBlock(type: Type, registry: Registry): EditorBlock {
 	);
 	const skeleton = skeletonOf(type);
 	const controls = declared
-		.filter(([key]) => !own(added, key))
+		.filter(([key, { type }]) => !own(added, key) || own(added, key)?.type !== type)
 		.map(([key, it]) => {
 			const control = controlFor(key, it, name);
 			return { key, control: control && (hasPlaceFor(it, skeleton) ? control : undefined) };

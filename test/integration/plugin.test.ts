@@ -32,6 +32,12 @@ describe('controls', () => {
 		expect((await plugin(withAttribute(attribute))).data().blocks[0].controls[0]?.control).toBe(control);
 	});
 
+	test("what supports add has the editor's own control, unless the name is used for something else", async () => {
+		const attributes = { align: { default: 'wide' }, style: { type: 'string' } };
+		const { data } = await plugin({ blocks: [{ name: 'acme/box', attributes, supports: { align: true } }] });
+		expect(data().blocks[0].controls).toMatchObject([{ key: 'style', control: 'text' }]);
+	});
+
 	test.each([
 		{ type: 'string', source: 'tag', selector: 'h2' },
 		{ type: 'string', source: 'text', selector: 'li:nth-child(3)' },
