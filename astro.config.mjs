@@ -23,6 +23,7 @@ export default defineConfig({
 			templates: { post: './demo-site/layout/Story.astro', archive: './demo-site/layout/Stories.astro' },
 			blocks,
 			rehypePlugins: [rehypeSlug, highlight],
+			formats: ['markdown', 'jsonld'],
 			network: 'none',
 		}),
 	],

@@ -4,7 +4,7 @@ import type { Finding } from '../../src/report/site-report.ts';
 import { counted, describeWarnings, summarize } from '../../src/report/summary.ts';
 import type { Publication } from '../publish/publication.ts';
 
-export function logWarnings(warnings: readonly Finding[], logger: AstroIntegrationLogger): void {
+function logWarnings(warnings: readonly Finding[], logger: AstroIntegrationLogger): void {
 	for (const text of describeWarnings(warnings)) logger.warn(text);
 }
 

@@ -31,7 +31,7 @@ export interface Command {
 }
 
 /** Every JSON output carries this. Fields may be added without raising it. */
-export const JSON_VERSION = 1;
+const JSON_VERSION = 1;
 
 export function jsonOutput(fields: object): string {
 	return JSON.stringify({ version: JSON_VERSION, ...fields }, null, '\t');

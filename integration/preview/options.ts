@@ -7,8 +7,6 @@ const settings = z.strictObject({
 	minutes: z.int().min(1).max(43_200).default(60),
 });
 
-export type PreviewSettings = z.output<typeof settings>;
-
 export const previewOption = z
 	.union([z.literal(false), z.literal(true).transform(() => settings.parse({})), settings])
 	.default(false);

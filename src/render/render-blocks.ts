@@ -106,7 +106,10 @@ function renderBlock(run: BlockRun, saved: AnyBlock, index: number, context: Blo
 		run.onBlock(scope, 'static');
 		return scope.content();
 	}
-	run.onBlock(scope, renderer ? 'built-in' : hasSavedContent(block) ? 'static' : 'missing');
+	run.onBlock(
+		scope,
+		renderer && !renderer.isStatic ? 'built-in' : renderer || hasSavedContent(block) ? 'static' : 'missing',
+	);
 	const html = renderer ? renderer.render(scope, renderer.data?.(scope)) : scope.content();
 	const finished = html && markTrusted(applySupports(html, scope), scope);
 	return run.wrapBlock && (html || !renderer) ? run.wrapBlock(finished, scope) : finished;

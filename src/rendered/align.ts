@@ -50,7 +50,7 @@ export function likenessOf(block: AnyBlock, isWordPress: boolean): Likeness {
 	};
 }
 
-export const SAME = 4;
+const SAME = 4;
 
 interface Candidate {
 	key: string;

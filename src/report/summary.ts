@@ -15,7 +15,7 @@ export function printable(text: string): string {
 }
 
 /** What is wrong, where, and what to do. */
-export function describeFinding({ message, hint, pages }: Finding): string {
+function describeFinding({ message, hint, pages }: Finding): string {
 	const places = pages
 		.slice(0, SHOWN_PAGES)
 		.map(({ path, blockPath }) => (blockPath ? `${path} (block [${blockPath.join(', ')}])` : path));

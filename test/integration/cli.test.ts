@@ -27,7 +27,7 @@ async function command(...args: string[]) {
 describe('report', () => {
 	test('lists each block type with how it renders, and what is left to do', async () => {
 		const { code, out } = await command('report', 'content', '--network', 'none');
-		expect(out).toMatch(/^core\/heading +2 +2 +(static|built in)/m);
+		expect(out).toMatch(/^core\/heading +2 +2 +static/m);
 		expect(out).toMatch(/^core\/list +1 +1 .*1 migrated/m);
 		expect(out).toMatch(/^acme\/pricing +1 +1 +missing +1 unknown/m);
 		for (const kind of ['missing block', 'unknown shortcode', 'removed script', 'dead link'])

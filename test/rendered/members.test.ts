@@ -70,7 +70,7 @@ test('plugin blocks, shortcodes and bindings show what a visitor sees, and nothi
 	expect(JSON.stringify(pages)).not.toContain('SECRET');
 	expect(cachedText(cacheDir)).not.toMatch(/SECRET (discount|tide|friend)/);
 	expect(countsOf(pages.blocks, 'wordpress')).toMatchObject({ 'acme/price': 1, 'acme/members': 1 });
-	expect(countsOf(pages.blocks, 'built-in')['core/paragraph']).toBe(3);
+	expect(countsOf(pages.blocks, 'static')['core/paragraph']).toBe(3);
 	expect(Object.values(pages).flatMap((page) => page.diagnostics)).toEqual([]);
 	expect(pages.blocks.head).toContain('.wp-block-acme-price{color:teal}');
 	expect(pages.plain.head).not.toContain('acme');

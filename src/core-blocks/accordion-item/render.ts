@@ -5,6 +5,7 @@ import { flagOf } from '../saved-attributes.ts';
 
 export const accordionItem = defineRenderer({
 	name: 'core/accordion-item',
+	isStatic: true,
 	render(scope) {
 		const id = `accordion-item-${scope.page.count('accordion-item')}`;
 		const isOpen = flagOf(scope, 'openByDefault');

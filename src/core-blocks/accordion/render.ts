@@ -41,6 +41,7 @@ export function useAccordion(page: Page): void {
 
 export const accordion = defineRenderer({
 	name: 'core/accordion',
+	isStatic: true,
 	render(scope) {
 		const html = scope.content();
 		const tag = findTag(html, (it) => it.hasClass('wp-block-accordion'));

@@ -24,6 +24,7 @@ function sizeOf(width: string, { page }: BlockScope): string {
 
 export const button = defineRenderer({
 	name: 'core/button',
+	isStatic: true,
 	render(scope) {
 		const html = scope.content();
 		if (isEmpty(html)) return '';

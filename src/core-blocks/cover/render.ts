@@ -35,6 +35,7 @@ function backgroundHtml(scope: BlockScope, { id, url, alt, width, height }: Imag
 
 export const cover = defineRenderer({
 	name: 'core/cover',
+	isStatic: true,
 	data: (scope) => featuredImageData(scope, textOf(scope, 'sizeSlug') || 'post-thumbnail'),
 	render(scope, { featuredImage }) {
 		const html = scope.content();

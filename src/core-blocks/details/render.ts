@@ -4,5 +4,6 @@ import { flagOf } from '../saved-attributes.ts';
 
 export const details = defineRenderer({
 	name: 'core/details',
+	isStatic: true,
 	render: (scope) => (flagOf(scope, 'showContent') ? scope.content() : withLowPriorityImages(scope.content())),
 });

@@ -13,6 +13,7 @@ export function useFilePreview(page: Page): void {
 
 export const file = defineRenderer({
 	name: 'core/file',
+	isStatic: true,
 	render(scope) {
 		const html = scope.content();
 		const { options } = scope.page;

@@ -46,6 +46,7 @@ function attachedGallery(scope: BlockScope): string {
 
 export const gallery = defineRenderer({
 	name: 'core/gallery',
+	isStatic: true,
 	data: (scope) => ({ attached: attachedImages(scope).map((media) => summarizeImage(media)) }),
 	render(scope) {
 		const html = scope.attributes.dynamicContent ? attachedGallery(scope) : scope.content();

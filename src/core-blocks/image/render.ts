@@ -11,6 +11,7 @@ function hasLightbox(scope: BlockScope): boolean {
 
 export const image = defineRenderer({
 	name: 'core/image',
+	isStatic: true,
 	render(scope) {
 		const tag = findTag(scope.content(), 'img');
 		if (!tag?.get('src')) return '';

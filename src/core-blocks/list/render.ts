@@ -3,5 +3,6 @@ import { withClass } from '../with-class.ts';
 
 export const list = defineRenderer({
 	name: 'core/list',
+	isStatic: true,
 	render: (scope) => withClass(scope.content(), ['ul', 'ol'], 'wp-block-list'),
 });

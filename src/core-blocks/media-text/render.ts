@@ -7,6 +7,7 @@ import { flagOf, textOf } from '../saved-attributes.ts';
 
 export const mediaText = defineRenderer({
 	name: 'core/media-text',
+	isStatic: true,
 	data: (scope) => featuredImageData(scope),
 	render(scope, { featuredImage }) {
 		let html = scope.content();

@@ -3,5 +3,6 @@ import { withClass } from '../with-class.ts';
 
 export const paragraph = defineRenderer({
 	name: 'core/paragraph',
+	isStatic: true,
 	render: (scope) => withClass(scope.content(), ['p'], 'wp-block-paragraph'),
 });

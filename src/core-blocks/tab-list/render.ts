@@ -6,6 +6,7 @@ import { tabsOf } from '../tabs/context.ts';
 
 export const tabList = defineRenderer({
 	name: 'core/tab-list',
+	isStatic: true,
 	render(scope) {
 		const tabs = tabsOf(scope);
 		const name = textOf(scope, 'ariaLabel') || label(scope.page.options, 'Tabbed content');

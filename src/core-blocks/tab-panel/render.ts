@@ -5,6 +5,7 @@ import { tabsOf } from '../tabs/context.ts';
 
 export const tabPanel = defineRenderer({
 	name: 'core/tab-panel',
+	isStatic: true,
 	render(scope) {
 		const html = scope.content();
 		const tabs = tabsOf(scope);

@@ -50,6 +50,7 @@ export function useTabs(page: Page): void {
 
 export const tabs = defineRenderer({
 	name: 'core/tabs',
+	isStatic: true,
 	render(scope) {
 		const { page, block } = scope;
 		const id = textOf(scope, 'anchor') || `tabs_${page.count('tabs')}`;

@@ -5,6 +5,7 @@ import { numberOf } from '../saved-attributes.ts';
 /** The dimensions keep the page still while the video loads. */
 export const video = defineRenderer({
 	name: 'core/video',
+	isStatic: true,
 	render(scope) {
 		const html = scope.content();
 		const { width, height } = scope.page.site.media(numberOf(scope, 'id') ?? 0) ?? {};

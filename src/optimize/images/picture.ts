@@ -13,7 +13,7 @@ export interface Picture extends Size {
 }
 
 /** Whether a thumbnail has these proportions, but for the rounding of its sides. */
-export function hasRatio({ width, height }: Size, ratio: number): boolean {
+function hasRatio({ width, height }: Size, ratio: number): boolean {
 	return Math.abs(width / ratio - height) <= 1.01 || Math.abs(height * ratio - width) <= 1.01;
 }
 
