@@ -86,7 +86,8 @@ export function plainConfig(built: AstroProject, isIncremental = false): Record<
 		'pages.json': JSON.stringify(pages),
 		'src/pages/[...path].astro': `---
 import { readFileSync } from 'node:fs';
-export const getStaticPaths = () => JSON.parse(readFileSync('pages.json', 'utf8'));
+export const getStaticPaths = () =>
+	JSON.parse(readFileSync('pages.json', 'utf8')).map((page) => ({ ...page, params: { path: page.params.path } }));
 ---
 <Fragment set:html={Astro.props.html} />`,
 	};

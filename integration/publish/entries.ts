@@ -6,6 +6,9 @@ import { type Kept, RenderCache, type Rendering } from './render-cache.ts';
 import { renderSummary } from './summary.ts';
 import type { Content, EntrySummary } from './types.ts';
 
+/** A post is in about ten lists. Past this many, summaries are read from disk each time, so that memory stays flat. */
+const REMEMBERED_SUMMARIES = 10_000;
+
 export type KeptSummary = Kept<null>;
 export type KeptPages = Kept<EntryOutline>;
 
@@ -14,6 +17,7 @@ export class Entries {
 	readonly cache: RenderCache;
 	readonly #open: OpenSite;
 	readonly #summaries = new Map<number, Promise<KeptSummary>>();
+	readonly #read = new Map<KeptSummary, EntrySummary>();
 	readonly #pages = new Map<number, Promise<KeptPages>>();
 
 	constructor(open: OpenSite) {
@@ -35,7 +39,9 @@ export class Entries {
 	}
 
 	readSummary(summary: KeptSummary): EntrySummary {
-		return this.cache.read(summary, 0);
+		const value = this.#read.get(summary) ?? this.cache.read<EntrySummary>(summary, 0);
+		if (this.#read.size < REMEMBERED_SUMMARIES) this.#read.set(summary, value);
+		return value;
 	}
 
 	readDetails(pages: KeptPages): EntryDetails {

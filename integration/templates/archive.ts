@@ -3,9 +3,17 @@ import type { Archive, EntrySummary } from '../publish/types.ts';
 import type { Frame } from '../runtime/request-state.ts';
 import { bylineHtml, imageAttributes, pagerHtml, type Texts, textElement } from './parts.ts';
 
+/** Many lists show the same entry, and below the first place they show it alike. */
+const laterItems = new WeakMap<EntrySummary, string>();
+
 export function archiveFrame({ title, description, entries, pagination }: Archive, texts: Texts): Frame {
 	const heading = textElement('h1', {}, title) + (description && textElement('p', {}, description));
-	const items = entries.map((entry, index) => itemHtml(entry, index === 0, texts)).join('');
+	let items = '';
+	for (const entry of entries) {
+		const item = items ? (laterItems.get(entry) ?? itemHtml(entry, false, texts)) : itemHtml(entry, true, texts);
+		if (items) laterItems.set(entry, item);
+		items += item;
+	}
 	return {
 		before: element('header', { class: 'gb-heading gb-column' }, heading),
 		after:
