@@ -17,6 +17,7 @@ import { failIfStrict, logSummary } from './build-log.ts';
 import { type DevContext, setUpDevServer } from './dev-server.ts';
 import { Incremental } from './incremental.ts';
 import { writeIslands } from './islands.ts';
+import { boundHeapGrowth } from './memory.ts';
 import { writeOutput } from './output.ts';
 import { PAGE_ROUTE } from './own-paths.ts';
 import { Session } from './session.ts';
@@ -125,6 +126,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 			async 'astro:build:start'({ logger }) {
 				if (finalConfig.adapter) sources.set(SERVER_MODULE, serverSource(buildInfoOf(finalConfig, inline, routes)));
 				const publication = await session.current();
+				boundHeapGrowth(publication.open.engine.site);
 				await publication.plan();
 				if (isIncremental) incremental = new Incremental(publication);
 				failIfStrict(publication, logger);
