@@ -1,7 +1,7 @@
 import PQueue from 'p-queue';
 import type { Post, SiteArchive } from '../../src/site/model.ts';
 import type { Entries } from './entries.ts';
-import type { OpenSite } from './project.ts';
+import { type OpenSite, typesWithPages } from './project.ts';
 import { isInShard } from './shard.ts';
 import { pagedPath, routeOf, SEARCH_PATH } from './urls.ts';
 
@@ -61,7 +61,7 @@ export async function planPages(
 	};
 	if (options.pages === false) return { pages, isTaken: ownPaths.has };
 
-	const types = site.postTypes().flatMap(({ name, hasPages }) => (hasPages ? name : []));
+	const types = typesWithPages(site);
 	for (const name of Object.keys(options.templates).filter(
 		(it) => !['archive', 'post', 'page', ...types].includes(it),
 	)) {

@@ -85,9 +85,13 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 	return { project, environment, report, engine };
 }
 
+export function typesWithPages(site: Site): string[] {
+	return site.postTypes().flatMap(({ name, hasPages }) => (hasPages ? name : []));
+}
+
 /** The entries that have a page, ours or with `pages: false` the user's, optionally of some types only. */
 export function publishedPosts({ engine: { site } }: OpenSite, types: readonly string[] = []): Post[] {
-	const known = site.postTypes().flatMap(({ name, hasPages }) => (hasPages ? name : []));
+	const known = typesWithPages(site);
 	const unknown = types.find((type) => !known.includes(type));
 	if (unknown !== undefined) {
 		throw new GutenbergError(`The site has no post type "${unknown}" with pages.`, `It has ${known.join(', ')}.`);

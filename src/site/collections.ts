@@ -24,11 +24,11 @@ export function lazy<Value>(make: () => Value): () => Value {
 /** The map's value for a key, made and kept if it has none. */
 export function remembered<Key, Value>(values: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
 	let value = values.get(key);
-	if (value === undefined) {
+	if (value === undefined && !values.has(key)) {
 		value = make(key);
 		values.set(key, value);
 	}
-	return value;
+	return value as Value;
 }
 
 /** Far more than any real hierarchy of pages or terms has. */

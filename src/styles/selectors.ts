@@ -1,3 +1,4 @@
+import { blockClass } from '../blocks/attributes/generated-classes.ts';
 import type { BlockType } from '../blocks/block-type.ts';
 import { isObject } from '../blocks/json.ts';
 import { isSafeValue } from './css.ts';
@@ -63,11 +64,6 @@ export function scopeSelectors(outer: string, inner: string): string {
 	return outer ? mapSelectors(outer, (scope) => mapSelectors(inner, (selector) => `${scope} ${selector}`)) : inner;
 }
 
-/** `wp-block-quote` for `core/quote`, and `wp-block-acme-card` for `acme/card`. */
-export function blockClass(name: string): string {
-	return `wp-block-${name.replace(/^core\//, '').replace('/', '-')}`;
-}
-
 /** A live site's block types are not trusted, so their selectors are checked. */
 export function asSelector(value: unknown): string | undefined {
 	return typeof value === 'string' && value && isSafeValue(value) ? value : undefined;
@@ -75,7 +71,7 @@ export function asSelector(value: unknown): string | undefined {
 
 export function rootSelector(name: string, type: BlockType | undefined): string {
 	return (
-		asSelector(type?.selectors?.root) ?? asSelector(type?.supports.__experimentalSelector) ?? `.${blockClass(name)}`
+		asSelector(type?.selectors?.root) ?? asSelector(type?.supports.__experimentalSelector) ?? `.${blockClass({ name })}`
 	);
 }
 

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { ASSET_FOLDER, hashOf } from '../assets.ts';
 import type { Attributes } from '../blocks/block.ts';
 import { withoutScript } from '../optimize/sanitize/css.ts';
+import { remembered } from '../site/collections.ts';
 import { BLOCK_LIBRARY } from '../vendor.ts';
 import { kebabCase, minify, textOf } from './css.ts';
 import { at, isFilled, objectAt } from './json-path.ts';
@@ -59,11 +60,6 @@ function coreCss(path: string, isRtl: boolean): string {
 
 export function sheet(name: string, css: string): Sheet {
 	return { name, css, hasImages: IMAGE_URL.test(css) };
-}
-
-function remembered<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
-	if (!cache.has(key)) cache.set(key, make());
-	return cache.get(key) as Value;
 }
 
 /** A site's shared stylesheets. Each is worked out when the first page asks for it. */

@@ -1,6 +1,7 @@
 import { decodeHTML } from 'entities';
 import { Parser } from 'htmlparser2';
 import { stripTags } from '../../render/text/trim-words.ts';
+import { collapseSpace } from '../../render/text/white-space.ts';
 
 /** One item of a feed, as plain text. */
 export interface FeedItem {
@@ -60,9 +61,7 @@ function readItems(xml: string): Fields[] | undefined {
 }
 
 function plainText(html = ''): string {
-	return decodeHTML(stripTags(html))
-		.replace(/[ \t\r\n]+/g, ' ')
-		.trim();
+	return collapseSpace(decodeHTML(stripTags(html))).trim();
 }
 
 function isoDate(text = ''): string | undefined {

@@ -1,10 +1,10 @@
+import { blockClass } from '../../blocks/attributes/generated-classes.ts';
 import type { Attributes } from '../../blocks/block.ts';
 import type { BlockType } from '../../blocks/block-type.ts';
 import { asObject, isObject, own } from '../../blocks/json.ts';
 import { type Rule, textOf } from '../../styles/css.ts';
 import { type GeneratedClass, generateClass } from '../../styles/generated-class.ts';
 import { at, objectAt } from '../../styles/json-path.ts';
-import { blockClass } from '../../styles/selectors.ts';
 import type { Theme } from '../../styles/theme.ts';
 import { defaultGap, FALLBACK_GAP, hasBlockGap } from '../../styles/theme-json/layout-css.ts';
 import { VOID_TAGS } from '../html.ts';
@@ -93,7 +93,7 @@ function layoutOf(theme: Theme, type: BlockType, attributes: Readonly<Attributes
 		saved.flexWrap === 'nowrap' && 'is-nowrap',
 		kindClass,
 		generated?.name,
-		`${blockClass(type.name)}-${kindClass}`,
+		`${blockClass(type)}-${kindClass}`,
 	].filter((name): name is string => typeof name === 'string' && name !== '');
 	return { classes, generated };
 }

@@ -1,3 +1,4 @@
+import { blockClass } from '../../blocks/attributes/generated-classes.ts';
 import type { Attributes } from '../../blocks/block.ts';
 import type { BlockType } from '../../blocks/block-type.ts';
 import { asObject, isObject } from '../../blocks/json.ts';
@@ -5,7 +6,6 @@ import { blockStyle, SIDES } from '../../styles/block-style.ts';
 import { isSafeDeclarationList, kebabCase, presetVariable, textOf } from '../../styles/css.ts';
 import { fluidFontSize } from '../../styles/fluid-type.ts';
 import { at, isFilled, objectAt } from '../../styles/json-path.ts';
-import { blockClass } from '../../styles/selectors.ts';
 import { type HtmlAttributes, mergeClasses } from '../html.ts';
 import type { BlockScope } from '../page.ts';
 import { hasDefaultSupport, hasSupport, isApplied, isSkipped } from './has-support.ts';
@@ -125,7 +125,7 @@ export function wrapperAttributes(scope: BlockScope, extra: HtmlAttributes = {})
 		textOf(extra.class),
 		hasSupport(type, 'align') && ALIGNMENTS.includes(attributes.align) && `align${attributes.align}`,
 		hasDefaultSupport(type, 'customClassName') && textOf(attributes.className),
-		hasDefaultSupport(type, 'className') && blockClass(scope.name),
+		hasDefaultSupport(type, 'className') && blockClass(scope),
 		...classes,
 	];
 	const extraCss = textOf(extra.style)?.trim() ?? '';
