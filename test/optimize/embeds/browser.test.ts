@@ -50,7 +50,8 @@ describe.skipIf(hasNoBrowser)('embeds in a browser', { timeout: 60_000 }, () => 
 
 	/** A page whose requests to other origins are noted, and answered here. */
 	async function open(width = 1000, withImages = true) {
-		const page = await browser.newPage({ viewport: { width, height: 900 } });
+		// Tall enough that nothing scrolls. Just after a scroll, Chromium may send a click to the frame that was at that spot.
+		const page = await browser.newPage({ viewport: { width, height: 3000 } });
 		const foreign: string[] = [];
 		await page.route('**/*', (route) => {
 			const url = route.request().url();
@@ -80,6 +81,7 @@ describe.skipIf(hasNoBrowser)('embeds in a browser', { timeout: 60_000 }, () => 
 		const before = await boxes();
 		expect(await (await open(width, false)).boxes()).toEqual(before);
 		for (let left = 4; left > 0; left--) await page.locator('a.gutenberg-embed--frame').first().click();
+		expect(await page.evaluate(() => scrollY)).toBe(0);
 		expect(await page.locator('iframe').count()).toBe(4);
 		expect(await boxes()).toEqual(before);
 		expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
