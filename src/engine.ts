@@ -5,6 +5,7 @@ import type { Environment } from './environment.ts';
 import { createImages, type Images } from './optimize/images/index.ts';
 import { createOptimizer, type Heading, type Optimizer } from './optimize/index.ts';
 import type { EngineOptions } from './options.ts';
+import { SourceAnswers } from './references/source-answers.ts';
 import { element } from './render/html.ts';
 import { type ListPage, type PageServices, PageState } from './render/page-state.ts';
 import { type Segment, toSegments } from './render/segments.ts';
@@ -59,12 +60,26 @@ export async function createEngine(
 	};
 }
 
-/** Takes markup through every stage. `post` is the entry whose page it is. */
+/** Markup as HTML that no pass has seen yet, and what rendering it asked for. `post` is the entry whose page it is. */
+export async function renderPage(
+	services: PageServices,
+	markup: string,
+	post?: Post,
+	listPage?: ListPage,
+): Promise<{ page: PageState; classes: string; rendered: string }> {
+	const answers = new SourceAnswers(post);
+	const { page, classes, html } = await answers.complete(() => {
+		const page = new PageState(services, post, listPage, answers);
+		const classes = contentClasses(page);
+		return { page, classes, html: page.unlessInside(`content:${post?.id}`, () => page.renderContent(markup, post)) };
+	});
+	return { page, classes, rendered: await page.fillIn(html ?? '') };
+}
+
+/** Takes markup through every stage. */
 export async function compile(engine: Engine, markup: string, post?: Post, listPage?: ListPage): Promise<Compiled> {
-	const page = new PageState(engine, post, listPage);
-	const classes = contentClasses(page);
-	const rendered = page.unlessInside(`content:${post?.id}`, () => page.renderContent(markup, post)) ?? '';
-	const { html, headings } = await engine.optimizer.html(await page.fillIn(rendered), page);
+	const { page, classes, rendered } = await renderPage(engine, markup, post, listPage);
+	const { html, headings } = await engine.optimizer.html(rendered, page);
 	const calls = await page.componentCalls();
 	for (const call of calls) call.props = await engine.optimizer.props(call.props, call.component, page);
 	const scripts = [...page.scriptUrls.values()].map((src) => element('script', { type: 'module', src }));

@@ -43,7 +43,7 @@ export async function renderSummary({ engine, project }: OpenSite, post: Post): 
 		path,
 		href: urls.href(path),
 		title: post.title,
-		excerpt: plainText(excerptHtml(post, page, undefined, '&hellip;')),
+		excerpt: plainText(await page.answers.complete(() => excerptHtml(post, page, undefined, '&hellip;'))),
 		date,
 		modified,
 		formattedDate: date === NO_DATE ? '' : formatDate(date, site.settings.dateFormat, site.settings),

@@ -1,9 +1,9 @@
 import type { AnyBlock, Attributes } from '../blocks/block.ts';
 import { writeCloser, writeOpener } from '../blocks/markup/delimiters.ts';
 import { parseMarkup } from '../blocks/parse.ts';
-import type { Engine } from '../engine.ts';
+import { type Engine, renderPage } from '../engine.ts';
 import { editStrings } from '../optimize/props.ts';
-import { PageState } from '../render/page-state.ts';
+import type { PageState } from '../render/page-state.ts';
 import { type Segment, toSegments } from '../render/segments.ts';
 import { editTags } from '../render/tag.ts';
 import type { Post } from '../site/model.ts';
@@ -48,17 +48,10 @@ export async function finishedBlocks(
 	post: Post,
 	absolute: Absolute,
 ): Promise<{ blocks: AnyBlock[]; page: PageState }> {
-	const page: PageState = new PageState(
-		{
-			...engine,
-			wrapBlock: (html, { name, block }) =>
-				page.component(name, { attributes: shownAttributes(name, block.saved?.attributes ?? {}) }, html),
-		},
-		post,
-	);
-	const markup = engine.site.content(post.id);
-	const rendered = page.unlessInside(`content:${post.id}`, () => page.renderContent(markup, post)) ?? '';
-	const { html } = await engine.optimizer.html(await page.fillIn(rendered), page);
+	const wrapBlock: Engine['wrapBlock'] = (html, { name, block, page }) =>
+		page.component(name, { attributes: shownAttributes(name, block.saved?.attributes ?? {}) }, html);
+	const { page, rendered } = await renderPage({ ...engine, wrapBlock }, engine.site.content(post.id), post);
+	const { html } = await engine.optimizer.html(rendered, page);
 	const calls = await page.componentCalls();
 	for (const call of calls) call.props = await engine.optimizer.props(call.props, call.component, page);
 	const finished = toSegments(html, calls).map((segment) => toMarkup(segment, absolute));

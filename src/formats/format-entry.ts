@@ -47,7 +47,7 @@ async function describe(engine: Engine, post: Post, page: Page, absolute: Absolu
 		type,
 		title,
 		url: absolute(String(url)),
-		excerpt: lineOf(parseHtml(excerptHtml(post, page, undefined, '…'))),
+		excerpt: lineOf(parseHtml(await page.answers.complete(() => excerptHtml(post, page, undefined, '…')))),
 		date,
 		modified,
 		author: author === undefined ? undefined : site.author(author)?.name,

@@ -8,7 +8,6 @@ import type { BlockContext, Page } from '../render/page.ts';
 import { BUILT_IN_SOURCES } from './binding-sources.ts';
 import { entryOf } from './context.ts';
 import type { BindingInput } from './options.ts';
-import { callNow } from './user-code.ts';
 
 const OVERRIDES = 'core/pattern-overrides';
 
@@ -44,7 +43,7 @@ function convert(value: unknown, definition: AttributeDefinition): unknown {
 
 function readSource(source: string, input: BindingInput, isHtml: boolean, page: Page): unknown {
 	const users = own(page.options.bindings, source);
-	if (users) return callNow(`The binding source ${source}`, () => users(input));
+	if (users) return page.answers.read(source, users, input);
 	const builtIn = BUILT_IN_SOURCES.get(source);
 	if (builtIn) return builtIn(input, isHtml);
 	page.report({

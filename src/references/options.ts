@@ -17,7 +17,10 @@ export interface BindingInput {
 	site: Site;
 }
 
-/** Gives a bound attribute's value, which for rich text is HTML. With `undefined` or `null` the block keeps what it saved. */
+/**
+ * Gives a bound attribute's value, or a promise of it. For rich text it is HTML.
+ * With `undefined` or `null` the block keeps what it saved.
+ */
 export type BindingSource = (input: BindingInput) => unknown;
 
 /** `entry` is the one whose page is being made. */

@@ -25,6 +25,8 @@ function findNonJson(value: unknown, place: string, above: Set<unknown>): string
 export async function resolveData(scope: BlockScope, attributes: Attributes, builtIn: unknown): Promise<unknown> {
 	const { block, page } = scope;
 	const resolve = page.registry.get(block.name)?.resolve as ((input: ResolveInput) => unknown) | undefined;
+	// Its attributes may still be waiting for their bindings.
+	if (page.answers.isIncomplete) return undefined;
 	const shown = await builtIn;
 	if (!resolve) return shown;
 	const what = `The \`resolve\` of ${block.name}`;

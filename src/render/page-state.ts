@@ -5,6 +5,7 @@ import { parseMarkup } from '../blocks/parse.ts';
 import type { FeedReader } from '../core-blocks/rss/feeds.ts';
 import type { EngineOptions } from '../options.ts';
 import { expandReferences } from '../references/index.ts';
+import { SourceAnswers } from '../references/source-answers.ts';
 import { recoverBlocks } from '../rendered/recover.ts';
 import { BlockUsage } from '../report/block-usage.ts';
 import type { Diagnostic } from '../report/diagnostic.ts';
@@ -52,6 +53,7 @@ export class PageState implements Page {
 	readonly hasSearch: boolean;
 	readonly styles: PageStyles;
 	readonly readFeed: FeedReader;
+	readonly answers: SourceAnswers;
 
 	readonly diagnostics: Diagnostic[] = [];
 	readonly usage = new BlockUsage(this);
@@ -68,7 +70,8 @@ export class PageState implements Page {
 	readonly #later: Promise<string>[] = [];
 	readonly #calls: { component: string; props: ComponentProps | Promise<ComponentProps> }[] = [];
 
-	constructor(services: PageServices, post?: Post, listPage?: ListPage) {
+	constructor(services: PageServices, post?: Post, listPage?: ListPage, answers = new SourceAnswers(post)) {
+		this.answers = answers;
 		this.site = services.site;
 		this.options = services.options;
 		this.registry = services.registry;

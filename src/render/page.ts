@@ -2,6 +2,7 @@ import type { AnyBlock, Attributes } from '../blocks/block.ts';
 import type { BlockType, Registry } from '../blocks/block-type.ts';
 import type { FeedReader } from '../core-blocks/rss/feeds.ts';
 import type { EngineOptions } from '../options.ts';
+import type { SourceAnswers } from '../references/source-answers.ts';
 import type { Report } from '../report/diagnostic.ts';
 import type { Post, Site } from '../site/model.ts';
 import type { PageStyles } from '../styles/page-styles.ts';
@@ -26,6 +27,8 @@ export interface Page {
 	readonly report: Report;
 	/** Another site's RSS or Atom feed. A page that calls this can change while the site does not. */
 	readonly readFeed: FeedReader;
+	/** Whatever renders blocks from outside a rendering does so in its `complete`. */
+	readonly answers: SourceAnswers;
 
 	/** Parses markup, with synced patterns and hooked blocks in place. `owner` is the entry that it belongs to. */
 	parse(markup: string, owner?: Post): readonly AnyBlock[];

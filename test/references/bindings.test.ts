@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { formatEntry } from '../../src/formats/format-entry.ts';
 import { testEngine } from '../support/engine.ts';
 
 const bind = (attribute: string, source: string, args = {}) =>
@@ -91,11 +92,46 @@ test("a user's source gets the arguments and the entry, and its faults are named
 	const engine = await testEngine(source, {
 		bindings: {
 			'acme/tide': ({ args, entry, attribute }) => `${args.port} ${entry?.slug} ${attribute}`,
-			'acme/late': async () => 'a',
+			'acme/late': async () => JSON.parse('{'),
 			'acme/broken': () => JSON.parse('{'),
 		},
 	});
 	expect(inner((await engine.render(bound('acme/tide', { port: 'Cork' }), 1)).html)).toEqual(['Cork one content']);
-	await expect(engine.render(bound('acme/late'))).rejects.toThrow('The binding source acme/late returned a promise');
+	await expect(engine.render(bound('acme/late'))).rejects.toThrow('The binding source acme/late failed: ');
 	await expect(engine.render(bound('acme/broken'))).rejects.toThrow('The binding source acme/broken failed: ');
+});
+
+test('async sources are asked together and once, for the page, the excerpt and the formats', async () => {
+	const content = bound('acme/tide', { port: 'Cork' }) + bound('acme/tide', { port: 'Brest' });
+	const asked: unknown[] = [];
+	const { promise: bothAsked, resolve } = Promise.withResolvers<void>();
+	const tide = async ({ args }) => {
+		if (asked.push(args.port) === 2) resolve();
+		await bothAsked;
+		return `High at ${args.port}`;
+	};
+	const { engine, site, renderEntry } = await testEngine(
+		{ entries: [{ id: 1, content }] },
+		{ bindings: { 'acme/tide': tide } },
+	);
+	const page = await renderEntry(1);
+	expect(inner(page.html)).toEqual(['High at Cork', 'High at Brest']);
+	expect(page.blocks).toMatchObject([{ count: 2 }]);
+	const { body } = await formatEntry(engine, site.post(1)!, 'json');
+	expect(JSON.parse(body).entry.excerpt).toBe('High at Cork High at Brest');
+	expect(asked).toEqual(['Cork', 'Brest']);
+});
+
+test('an async value reaches `resolve`, and the context of an inner async binding', async () => {
+	const seen: unknown[] = [];
+	const resolve = ({ attributes }) => seen.push(attributes.port);
+	const port = { name: 'acme/port', attributes: { port: { type: 'string' } }, providesContext: { port: 'port' } };
+	const { render } = await testEngine(source, {
+		blocks: [{ ...port, component: './Port.astro', resolve }],
+		bindings: { 'acme/home': async () => 'Cork', 'acme/tide': async ({ context }) => `High at ${context.port}` },
+	});
+	const { html } = await render(
+		`<!-- wp:acme/port ${bind('port', 'acme/home')} -->${bound('acme/tide')}<!-- /wp:acme/port -->`,
+	);
+	expect([inner(html), seen]).toEqual([['High at Cork'], ['Cork']]);
 });

@@ -25,7 +25,7 @@ export function linkCard(url: URL, known: Recognised | undefined, details: Detai
 }
 
 export async function entryCard(href: string, post: Post, images: Images, page: Page): Promise<Card> {
-	const text = lineOf(parseHtml(excerptHtml(post, page, EXCERPT_WORDS, '…')));
+	const text = lineOf(parseHtml(await page.answers.complete(() => excerptHtml(post, page, EXCERPT_WORDS, '…'))));
 	const image = post.featuredMedia === undefined ? undefined : await images.image(post.featuredMedia, page);
 	return { href, title: post.title || post.path, text, source: page.site.settings.title, image };
 }

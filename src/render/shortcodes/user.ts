@@ -27,6 +27,7 @@ export function callFunction(
 	page: Page,
 	finish: (html: string) => string,
 ): string {
+	if (page.answers.isIncomplete) return '';
 	const fail = (error: unknown): never => {
 		throw failure(call, page, error);
 	};
