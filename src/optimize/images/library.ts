@@ -13,7 +13,8 @@ import type { ImageSettings } from './options.ts';
 import { createOriginals } from './originals.ts';
 import { type Picture, pictureOf } from './picture.ts';
 import { CACHE_VERSION, createRecords } from './records.ts';
-import { stripJpeg, stripPng } from './strip-metadata.ts';
+import { MOVIE_EXTENSIONS, stripLocation } from './strip-location.ts';
+import { stripGif, stripJpeg, stripPng } from './strip-metadata.ts';
 import { readSvg } from './svg.ts';
 
 export interface Rendition {
@@ -35,7 +36,7 @@ const CLEANERS = new Map<string, (bytes: Buffer, header: Header) => Buffer>([
 	['jpg', (bytes, { orientation }) => stripJpeg(bytes, orientation)],
 	['png', stripPng],
 	['svg', (bytes) => readSvg(bytes).safe],
-	['gif', (bytes) => bytes],
+	['gif', stripGif],
 	['bmp', (bytes) => bytes],
 	['ico', (bytes) => bytes],
 ]);
@@ -121,7 +122,10 @@ export function createLibrary(environment: Environment, settings: ImageSettings,
 			const plain = new URL(url);
 			if (plain.searchParams.has('_')) plain.searchParams.delete('_');
 			const { file, hash } = await readOriginal(plain, settings.maxFileBytes);
-			return copy(url, hash, extension, (draft) => copyFile(file, draft, constants.COPYFILE_FICLONE));
+			return copy(url, hash, extension, async (draft) => {
+				await copyFile(file, draft, constants.COPYFILE_FICLONE);
+				if (MOVIE_EXTENSIONS.has(extension)) stripLocation(draft);
+			});
 		},
 	};
 }

@@ -8,6 +8,11 @@ const END_OF_IMAGE = 0xd9;
 /** The application segments that say how to show the pixels: JFIF, the colour profile, and Adobe's colour transform. */
 const NEEDED_SEGMENT = /^(?:JFIF|ICC_PROFILE|Adobe)/;
 
+const GIF_EXTENSION = 0x21;
+const GIF_FRAME = 0x2c;
+/** From its label on: a frame's timing, plain text, the number of loops, and the colour profile. */
+const NEEDED_EXTENSION = /^(?:f9|01|ff0b(?:4e45545343415045|414e494d45585453|4943435247424731))/;
+
 export function pngChunks(png: Buffer): { name: string; bytes: Buffer }[] {
 	const chunks = [];
 	for (let at = PNG_SIGNATURE_LENGTH; at + 12 <= png.length; ) {
@@ -56,4 +61,22 @@ function nextMarker(jpeg: Buffer, from: number): number {
 function orientationSegment(orientation: number): Buffer {
 	const header = 'ffe10022' + '457869660000' + '4d4d002a00000008';
 	return Buffer.from(`${header}0001011200030000000100${orientation.toString(16).padStart(2, '0')}000000000000`, 'hex');
+}
+
+/** The same frames, without XMP and comments. */
+export function stripGif(gif: Buffer): Buffer {
+	const paletteLength = (flags = 0): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
+	let at = 13 + paletteLength(gif[10]);
+	const kept = [gif.subarray(0, at)];
+	while (at < gif.length && gif[at] !== 0x3b) {
+		const start = at++;
+		// Browsers pass over stray bytes between blocks.
+		if (gif[start] !== GIF_FRAME && gif[start] !== GIF_EXTENSION) continue;
+		at += gif[start] === GIF_FRAME ? 10 + paletteLength(gif[start + 9]) : 1;
+		while (gif[at]) at += 1 + (gif[at] ?? 0);
+		at++;
+		const isNeeded = gif[start] === GIF_FRAME || NEEDED_EXTENSION.test(gif.toString('hex', start + 1, start + 11));
+		if (isNeeded) kept.push(gif.subarray(start, at));
+	}
+	return Buffer.concat([...kept, Buffer.from(';')]);
 }

@@ -10,6 +10,8 @@ const ACTIVE_ELEMENTS = new Set(
 const ACTIVE_URL = /^(?:javascript:|vbscript:|data:(?!image\/(?:png|jpe?g|gif|webp|avif)[;,]))/i;
 /** Text that a stricter parser than ours might read as active. A file with any is always written anew. */
 const DOUBTFUL = /[<:]script|javascript|<!(?:ENTITY|ATTLIST)|<\?xml-|\son[a-z]+\s*=|encoding\s*=\s*["'](?!utf-8)/i;
+/** In XMP or RDF. Other metadata stays, since drawing programs keep their source there. */
+const LOCATION = /:GPS(?:Lat|Long)itude|\bgeo:(?:lat|long)\b/;
 /** Illustrator names its namespaces by such entities. None can hold markup or another entity. */
 const PLAIN_ENTITY = /<!ENTITY\s+(\w{1,40})\s+"([^"<&%]{0,200})"/g;
 const MAX_ENTITY_USES = 50_000;
@@ -17,7 +19,7 @@ const PIXELS_PER_UNIT = new Map(Object.entries({ '': 1, px: 1, pt: 4 / 3, in: 96
 
 /**
  * An SVG runs no script in an `<img>`, but does when its URL is opened, with the rights of the site that serves it.
- * `safe` is the file without what could run, and the very same bytes if there is nothing of the kind.
+ * `safe` is the file without what could run or say where it was made, and the very same bytes if there is nothing of the kind.
  */
 export function readSvg(bytes: Buffer): { safe: Buffer; size: Size } {
 	const text = decode(bytes);
@@ -26,6 +28,7 @@ export function readSvg(bytes: Buffer): { safe: Buffer; size: Size } {
 	let root: Tag | undefined;
 	let output = '';
 	let depthInRemoved = 0;
+	const hasLocation = LOCATION.test(text);
 	let isChanged = DOUBTFUL.test(text);
 
 	parser.onerror = (error) => {
@@ -38,7 +41,11 @@ export function readSvg(bytes: Buffer): { safe: Buffer; size: Size } {
 	parser.onopentag = (node) => {
 		const tag = node as Tag;
 		root ??= tag;
-		if (depthInRemoved > 0 || isActiveElement(tag)) {
+		if (
+			depthInRemoved > 0 ||
+			isActiveElement(tag) ||
+			(hasLocation && /^(?:metadata|xmpmeta|rdf)$/.test(localName(tag.name)))
+		) {
 			depthInRemoved++;
 			isChanged = true;
 			return;

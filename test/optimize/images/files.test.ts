@@ -58,6 +58,52 @@ describe('linked uploads', () => {
 	});
 });
 
+describe('location data', () => {
+	const PLACE = '+48.3904-004.4861/';
+	const box = (type: string, ...parts: (string | Buffer)[]) => {
+		const bytes = Buffer.concat(
+			[`size${type}`, ...parts].map((it) => (typeof it === 'string' ? Buffer.from(it, 'latin1') : it)),
+		);
+		bytes.writeUInt32BE(bytes.length);
+		return bytes;
+	};
+	const ZERO = '\0\0\0\0';
+	const keys = box('keys', ZERO, '\0\0\0\x01', box('mdta', 'com.apple.quicktime.location.ISO6709'));
+	const value = box('ilst', box('\0\0\0\x01', box('data', ZERO, ZERO, PLACE)));
+	const title = box('©nam', 'Low tide');
+	const copyOf = async (name: string, file: Buffer) => {
+		const site = await siteWith({ [name]: file });
+		return site.read((await site.page(link(name))).links[0]!);
+	};
+
+	it.each([
+		['Android', box('©xyz', PLACE), (it) => box('moov', box('udta', it, title))],
+		['3GPP', box('loci', ZERO, PLACE), (it) => box('moov', box('trak', box('udta', title, it)))],
+		['an iPhone', box('meta', box('hdlr'), keys, value), (it) => box('moov', box('trak'), it)],
+		['iTunes', box('©xyz', PLACE), (it) => box('moov', box('udta', box('meta', ZERO, box('ilst', title, it))))],
+		['XMP', box('uuid', Buffer.from('be7acfcb97a942e89c71999491e3afac', 'hex'), PLACE), (it) => it],
+	])('of %s becomes free space in a movie, and no other byte changes', async (_, location, place) => {
+		const samples = Buffer.from('\0\0\0\x01mdat\0\0\0\0\0\0\0\x18\0\0\0\x08loci', 'latin1');
+		const movie = (inner: Buffer) => Buffer.concat([box('ftyp', 'qt  '), samples, place(inner)]);
+		expect(await copyOf('a.mov', movie(location))).toEqual(movie(box('free', Buffer.alloc(location.length - 8))));
+	});
+
+	it('leaves a GIF, whose frames and loops stay', async () => {
+		const frames = await Promise.all(['#f00', '#00f'].map((it) => canvas(9, 9, it).png().toBuffer()));
+		const gif = await sharp(frames, { join: { animated: true } })
+			.gif({ loop: 3 })
+			.toBuffer();
+		const ramp = Buffer.from([1, ...Array.from({ length: 256 }, (_, index) => 255 - index), 0]);
+		const notes = Buffer.from(`!\xfe\x12${PLACE}\0!\xff\x0bXMP DataXMP<x>${PLACE}</x>`, 'latin1');
+		expect(await copyOf('a.gif', Buffer.concat([gif.subarray(0, -1), notes, ramp, gif.subarray(-1)]))).toEqual(gif);
+	});
+
+	it('leaves an SVG', async () => {
+		const file = '<svg><metadata><a exif:GPSLatitude="48,23N"/></metadata><g></g></svg>';
+		expect(String(await copyOf('a.svg', Buffer.from(file)))).toBe('<svg><g></g></svg>');
+	});
+});
+
 describe('SVG', () => {
 	const svg = (inner: string, attributes = '') => `<svg xmlns="http://www.w3.org/2000/svg"${attributes}>${inner}</svg>`;
 	const clean = (text: string) => readSvg(Buffer.from(text)).safe.toString();
