@@ -75,12 +75,19 @@ export const OLD_MARKUP: [title: string, markup: string, attributes: object, res
 		block(
 			'gallery',
 			{ ids: [4], linkTo: 'attachment' },
-			'<ul class="wp-block-gallery columns-1 is-cropped"><li class="blocks-gallery-item"><figure><a href="/a/"><img src="a.jpg" alt="A" data-id="4" data-link="/a/" class="wp-image-4"/></a><figcaption>Cap</figcaption></figure></li></ul>',
+			'<ul class="wp-block-gallery columns-1 is-cropped"><li class="blocks-gallery-item"><figure><a href="/a/"><img src="a.jpg" alt="A" data-id="4" data-link="/a/" class="wp-image-4"/></a><figcaption>Cap\ntion</figcaption></figure></li></ul>',
 		),
 		{ linkTo: 'attachment' },
 		{
 			innerBlocks: [
-				inner('image', { id: 4, url: 'a.jpg', alt: 'A', caption: 'Cap', href: '/a/', linkDestination: 'attachment' }),
+				inner('image', {
+					id: 4,
+					url: 'a.jpg',
+					alt: 'A',
+					caption: 'Cap<br>tion',
+					href: '/a/',
+					linkDestination: 'attachment',
+				}),
 			],
 		},
 	],

@@ -8,6 +8,7 @@ import { writeCloser, writeOpener } from '../markup/delimiters.ts';
 import { fitSlots } from '../markup/slots.ts';
 import { BLANK_LINE, FREEFORM, parseMarkup } from '../parse.ts';
 import { type BlocksOptions, registryOf } from '../parse-blocks.ts';
+import { writeAttribute } from '../write-attribute.ts';
 import { changeAttributes } from './change-attributes.ts';
 import { type BlockInput, toBlock } from './new-block.ts';
 
@@ -46,6 +47,14 @@ function currentComment(block: AnyBlock, registry: Registry): SavedComment {
 		return Object.hasOwn(saved, key) || !isSameJson(value, own(defaults, key));
 	});
 	return { name: block.name, attributes: Object.fromEntries([...foreign, ...values]) };
+}
+
+/** A migration may have given a block that it made another text than its element has. */
+function withOwnTexts(block: AnyBlock, registry: Registry): AnyBlock {
+	const type = block.saved ? undefined : registry.get(block.name);
+	if (!type) return block;
+	const keys = Object.keys(type.attributes).filter((key) => type.attributes[key]?.source === 'rich-text');
+	return keys.reduce((written, key) => writeAttribute(written, key, block.attributes[key], type), block);
 }
 
 function hasSameData(one: AnyBlock | undefined, other: AnyBlock): boolean {
@@ -94,8 +103,8 @@ class Serializer {
 	}
 
 	#inCurrentShape(block: AnyBlock): string {
-		const comment = currentComment(block, originOf(block)?.registry ?? this.#registry);
-		return withComments(comment, this.#content(block, true), false);
+		const registry = originOf(block)?.registry ?? this.#registry;
+		return withComments(currentComment(block, registry), this.#content(withOwnTexts(block, registry), true), false);
 	}
 
 	#content(block: AnyBlock, isCurrentShape: boolean): string {

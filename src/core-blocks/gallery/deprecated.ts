@@ -11,6 +11,10 @@ function imageIn(figure: MarkupElement, linkTo: string, sizeSlug: unknown): NewB
 	const href = own({ media: image?.attribute('src'), attachment: image?.attribute('data-link') }, linkTo);
 	const id = Number.parseInt(image?.attribute('data-id') ?? '', 10) || undefined;
 	const attributes: Attributes = { id, sizeSlug, linkDestination: linkTo, ...(href && { href }) };
+	// The editor makes the caption anew from a string, in which it takes a line's end for a break.
+	const caption = figure.select('figcaption')?.html;
+	if (caption?.includes('\n'))
+		attributes.caption = caption.replace(/<[^<>]*>|\n/g, (it) => (it === '\n' ? '<br>' : it));
 	return { name: 'core/image', element: figure, attributes };
 }
 
