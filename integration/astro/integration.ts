@@ -35,7 +35,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	const sources = new Map<string, string>();
 	const watched = new Set<string>();
 	let routes: readonly IntegrationResolvedRoute[] = [];
-	let setup: { command: string; options: Options; codegen: string };
+	let setup: { command: string; options: Options; codegen: string; start: number };
 	let session: Session;
 	let dev: DevContext;
 	let finalConfig: AstroConfig;
@@ -49,7 +49,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	const write = async (dir: URL): Promise<void> => {
 		written ??= session.current().then(async (publication) => {
 			await incremental?.finish(fileURLToPath(dir));
-			await writeOutput(publication, fileURLToPath(dir));
+			await writeOutput(publication, fileURLToPath(dir), setup.start);
 			publication.rendered.cache.save();
 		});
 		await written;
@@ -69,7 +69,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 			}) {
 				const { options, configFile } = await loadOptions(fileURLToPath(config.root), inline);
 				if (configFile) addWatchFile(configFile);
-				setup = { command, options, codegen: fileURLToPath(createCodegenDir()) };
+				setup = { command, options, codegen: fileURLToPath(createCodegenDir()), start: Date.now() };
 				const inject = (pattern: string, name: string, prerender = true): void =>
 					injectRoute({ pattern, entrypoint: new URL(`../routes/${name}.astro`, import.meta.url), prerender });
 				if (options.pages) inject(PAGE_ROUTE, 'page');

@@ -1,4 +1,4 @@
-import { constants, copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { constants, copyFileSync, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import PQueue from 'p-queue';
 import { ASSET_FOLDER } from '../../src/assets.ts';
@@ -9,12 +9,13 @@ import { routeOf } from '../publish/urls.ts';
 /** The image pipeline bounds its own work. This keeps it fed. */
 const FILES_AT_ONCE = 32;
 
-/** Writes what Astro does not: assets, the feed, redirects and the search index. */
-export async function writeOutput(publication: Publication, folder: string): Promise<void> {
+/** Writes what Astro does not: assets, the feed, redirects and the search index. `start` is when the build began. */
+export async function writeOutput(publication: Publication, folder: string, start: number): Promise<void> {
 	const place = (name: string): string | undefined => {
 		const file = join(folder, name);
-		// What is there already is the user's.
-		if (relative(folder, file).startsWith('..') || existsSync(file)) return undefined;
+		// What this build has put there is the user's. An older file is one that `emptyOutDir: false` left.
+		const isWritten = (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) >= start;
+		if (relative(folder, file).startsWith('..') || isWritten) return undefined;
 		mkdirSync(dirname(file), { recursive: true });
 		return file;
 	};

@@ -1,6 +1,10 @@
 import { ASSET_FOLDER } from '../../src/assets.ts';
+import { type Engine, renderPage } from '../../src/engine.ts';
 import { staticHtml } from '../../src/render/segments.ts';
+import { splitPages } from '../../src/render/text/split-pages.ts';
+import type { Post } from '../../src/site/model.ts';
 import { feedPath } from '../../src/site/options.ts';
+import { withoutComponents } from './entry-pages.ts';
 import { FEED_LENGTH, feedXml } from './feed.ts';
 import { plainText } from './plain-text.ts';
 import type { Publication } from './publication.ts';
@@ -55,6 +59,12 @@ async function feed(publication: Publication, path: string): Promise<string> {
 	return feedXml(items, engine.site.settings, project.urls, path);
 }
 
+/** What a component shows cannot be known here, so the saved HTML of its block stands for it. */
+async function savedHtml(engine: Engine, post: Post, part: number): Promise<string> {
+	const markup = splitPages(engine.site.content(post.id))[part - 1] ?? '';
+	return (await renderPage(withoutComponents(engine), markup, post)).rendered;
+}
+
 /** The search index, by the names of its files in the output folder. */
 export async function searchIndex(publication: Publication): Promise<Map<string, FileContents>> {
 	const { engine, environment, project } = publication.open;
@@ -67,8 +77,10 @@ export async function searchIndex(publication: Publication): Promise<Map<string,
 			for (const [index, { path, part }] of pages.entries()) {
 				// The later pages of a list show other entries, which have their own records.
 				if (part === pages[index - 1]?.part) continue;
-				const text = plainText(staticHtml(publication.rendered.readContent(kept, index).segments));
-				yield { url: project.urls.href(path), title: post.title, text };
+				const { segments } = publication.rendered.readContent(kept, index);
+				const isStatic = segments.every((segment) => typeof segment === 'string');
+				const html = isStatic ? staticHtml(segments) : await savedHtml(engine, post, part);
+				yield { url: project.urls.href(path), title: post.title, text: plainText(html) };
 			}
 		}
 	}

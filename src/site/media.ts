@@ -1,8 +1,9 @@
+import { own } from '../blocks/json.ts';
 import { groupBy, lazy } from './collections.ts';
 import { mimeTypeOf } from './mime-types.ts';
-import type { Media, Site } from './model.ts';
+import type { Media, Post, Site } from './model.ts';
 import { decodePercent, hostOf, parseUrl, pathKey } from './paths.ts';
-import { isPublishedMedia } from './privacy.ts';
+import { isGuardedUpload, isPublishedMedia } from './privacy.ts';
 import type { Records } from './records.ts';
 import { nameToText, titleToText } from './text.ts';
 
@@ -16,13 +17,15 @@ const THUMBNAIL_SUFFIX = /-\d+x\d+(?=\.\w+$)/;
 /** One that parsing would not change, and its key. */
 const PLAIN_URL = /^(?=.{1,500}$)https?:\/\/(?:www\.)?((?:[a-z\d-]+\.)+[a-z]+\/(?:[\w-][\w.-]*(?:\/|$))*)$/;
 
-export function createMediaLibrary({ source, home, posts }: Records): MediaLibrary {
+export function createMediaLibrary({ source, home, posts, routes }: Records): MediaLibrary {
 	const byId = new Map<number, Media>();
 	const pages: [path: string, media: Media][] = [];
 	const published = (source.media ?? [])
 		.filter(isPublishedMedia)
 		.sort((a, b) => (a.menuOrder ?? 0) - (b.menuOrder ?? 0) || a.id - b.id);
+	const hasPage = (post: Post | undefined): boolean => Boolean(post?.path && own(routes.types, post.type) !== false);
 	for (const item of published) {
+		const isOpen = !isGuardedUpload(item) && (!item.parent || hasPage(posts.get(item.parent)));
 		const page = home.permalink(item.link, item.slug);
 		const media: Media = {
 			id: item.id,
@@ -30,7 +33,7 @@ export function createMediaLibrary({ source, home, posts }: Records): MediaLibra
 			originalUrl: item.originalUrl,
 			mimeType: item.mimeType || mimeTypeOf(item.url),
 			// An attachment's page is as private as its entry, whose slug is in its path. Published entries may still use the file.
-			path: page && page !== '/' && (!item.parent || posts.has(item.parent)) ? page : '',
+			path: page && page !== '/' && isOpen ? page : '',
 			title: titleToText(item.title),
 			alt: nameToText(item.alt),
 			captionHtml: item.caption ?? '',
