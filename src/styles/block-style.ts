@@ -90,14 +90,18 @@ export interface BlockStyle {
 /**
  * The classes and declarations for an object in the shape of a block's `style` attribute.
  * With `presetsAsClasses`, a reference to a preset gives only its class.
+ * With `isInEditor`, values stay that the editor saves and PHP would drop.
  */
-export function blockStyle(style: Readonly<Attributes>, { presetsAsClasses = false } = {}): BlockStyle {
+export function blockStyle(
+	style: Readonly<Attributes>,
+	{ presetsAsClasses = false, isInEditor = false } = {},
+): BlockStyle {
 	const classes = new Set<string>();
 	const declarations: Declarations = {};
 	const declare = (name: string, raw: unknown, { preset }: Property): void => {
 		if (!name || typeof raw !== 'string' || !raw) return;
 		const value = preset && !presetsAsClasses ? presetVariable(raw, preset) : raw;
-		if (value.includes('var:') || !isKeptByWordPress(name, value)) return;
+		if (value.includes('var:') || !(isInEditor || isKeptByWordPress(name, value))) return;
 		// A gradient lies over the image.
 		const under = name === 'background-image' && declarations[name];
 		declarations[name] = under ? `${value}, ${under}` : value;

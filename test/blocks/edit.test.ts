@@ -94,6 +94,56 @@ describe('an update', () => {
 		);
 	});
 
+	// The editor takes each of these results as valid.
+	it.each([
+		[
+			'button',
+			'<div class="wp-block-button"><a class="wp-block-button__link wp-element-button">a</a></div>',
+			{ textColor: 'base', style: { color: { background: 'rgb(1,2,3)' }, border: { radius: '4px' } } },
+			'<div class="wp-block-button"><a class="wp-block-button__link wp-element-button has-text-color has-background has-base-color" style="background-color:rgb(1,2,3);border-radius:4px">a</a></div>',
+		],
+		[
+			'paragraph',
+			'<p>a</p>',
+			{
+				dropCap: true,
+				style: { spacing: { padding: { top: 'var:preset|spacing|20' } }, typography: { lineHeight: 2 } },
+			},
+			'<p class="has-drop-cap" style="padding-top:var(--wp--preset--spacing--20);line-height:2">a</p>',
+		],
+		[
+			'image',
+			'<figure class="wp-block-image"><a href="/a"><img src="a.jpg" alt=""/></a></figure>',
+			{ id: 4, width: '90px', href: undefined },
+			'<figure class="wp-block-image is-resized"><img src="a.jpg" alt="" class="wp-image-4" style="width:90px;height:auto" /></figure>',
+		],
+		[
+			'cover',
+			'<div class="wp-block-cover"><span aria-hidden="true" class="wp-block-cover__background has-background-dim-100 has-background-dim"></span><div class="wp-block-cover__inner-container"></div></div>',
+			{ url: '/a.jpg', dimRatio: 50, minHeight: 300 },
+			'<div class="wp-block-cover" style="min-height:300px"><img class="wp-block-cover__image-background" src="/a.jpg" data-object-fit="cover" alt><span aria-hidden="true" class="wp-block-cover__background has-background-dim"></span><div class="wp-block-cover__inner-container"></div></div>',
+		],
+		[
+			'media-text',
+			'<div class="wp-block-media-text is-stacked-on-mobile"><figure class="wp-block-media-text__media"></figure><div class="wp-block-media-text__content"></div></div>',
+			{ mediaPosition: 'right', mediaWidth: 30 },
+			'<div class="wp-block-media-text is-stacked-on-mobile has-media-on-the-right" style="grid-template-columns:auto 30%"><div class="wp-block-media-text__content"></div><figure class="wp-block-media-text__media"></figure></div>',
+		],
+		[
+			'table',
+			'<figure class="wp-block-table"><table class="has-fixed-layout"><thead><tr><th>a</th></tr></thead><tbody><tr><td>b</td></tr></tbody></table></figure>',
+			{ hasFixedLayout: false, head: [], body: [{ cells: [{ content: 'b', tag: 'td', align: 'right' }] }] },
+			'<figure class="wp-block-table"><table><tbody><tr><td data-align="right" class="has-text-align-right">b</td></tr></tbody></table></figure>',
+		],
+	])('writes the classes, styles and elements that a %s saves', (name, html, changes, expected) => {
+		expect(update(block(name, {}, html), changes).replace(/<!--.*?-->/g, '')).toBe(expected);
+	});
+
+	it('keeps the styles that were added by hand, and lets no value add another', () => {
+		const saved = block('paragraph', { style: { color: { text: 'red' } } }, '<p style="color:red;float:left">a</p>');
+		expect(update(saved, { style: { color: { text: 'blue;top:0' } } })).toContain('<p style="float:left">');
+	});
+
 	it("changes an embed's address where the page takes it from", () => {
 		const embed = (url: string) => block('embed', { url }, `<figure><div>\n${url}\n</div></figure>`);
 		expect(update(embed('https://a.example/1'), { url: 'https://a.example/2' })).toBe(embed('https://a.example/2'));
@@ -152,6 +202,12 @@ it.each([
 	],
 ])('gives a new %s the markup that the editor would', (name, attributes, html) => {
 	expect(serializeBlocks([{ name: `core/${name}`, attributes }])).toBe(block(name, {}, html));
+});
+
+it('gives a new embed its address on a line of its own', () => {
+	expect(serializeBlocks([{ name: 'core/embed', attributes: { url: 'https://a.example/' } }])).toContain(
+		'<figure class="wp-block-embed"><div class="wp-block-embed__wrapper">\nhttps://a.example/\n</div></figure>',
+	);
 });
 
 describe('a migrated block', () => {

@@ -10,7 +10,7 @@ import { withoutDelimiters } from '../markup/delimiters.ts';
 import { parseHtml } from '../markup/html-tree.ts';
 import { editAroundSlots } from '../markup/slots.ts';
 import { writeValue } from '../markup/write-value.ts';
-import { mirrorOnOuterElement } from './mirror.ts';
+import { mirrorInHtml } from './mirror.ts';
 
 function checked(name: string, key: string, value: unknown, definition: AttributeDefinition): unknown {
 	return conform(value, definition, key, (...mistyped) => {
@@ -52,7 +52,7 @@ export function changeAttributes(block: AnyBlock, before: Attributes, after: Att
 	}
 	const innerContent = editAroundSlots(block.innerContent, (saved, slot) => {
 		const html = sourced.reduce((html, [key, it]) => writeSourced(html, slot, name, key, attributes[key], it), saved);
-		return type ? mirrorOnOuterElement(html, before, attributes, type) : html;
+		return type ? mirrorInHtml(html, before, attributes, type) : html;
 	});
 	const isCommentChanged = block.saved && changedKeys(block.saved.attributes, comment).length > 0;
 	const saved =

@@ -1,24 +1,62 @@
+import { type Looks, SAVED_LOOKS } from '../../core-blocks/saved-looks.ts';
+import { SAVED_PARTS } from '../../core-blocks/saved-parts.ts';
 import { escapeHtml } from '../../render/html.ts';
 import { Tag } from '../../render/tag.ts';
-import { classesOf, supportClasses } from '../attributes/generated-classes.ts';
+import { toStyle } from '../../styles/css.ts';
+import { classesOf } from '../attributes/generated-classes.ts';
 import { ON_OUTER_ELEMENT } from '../attributes/recover.ts';
 import type { Attributes } from '../block.ts';
 import type { BlockType } from '../block-type.ts';
-import { valueAt } from '../json.ts';
+import { isSameJson, own } from '../json.ts';
+import type { HtmlElement } from '../markup/html-element.ts';
 import { parseHtml } from '../markup/html-tree.ts';
 import { renameElement } from '../markup/write-value.ts';
+import { type Look, outerLook } from './look.ts';
 
-/** The outer tag of the core blocks that save it by an attribute. */
-const OUTER_TAGS = new Map<string, (attributes: Attributes) => unknown>([
-	['core/heading', ({ level }) => level && `h${level}`],
-	['core/list', ({ ordered }) => (ordered ? 'ol' : 'ul')],
-	...['group', 'cover', 'query', 'separator'].map((name) => [`core/${name}`, (it: Attributes) => it.tagName] as const),
-]);
+const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])+/g;
 
-function outerClasses(attributes: Attributes, type: BlockType): string[] {
-	// Such a block, like the button, saves the classes of supports on an element further in.
-	const isElsewhere = valueAt(type.supports, 'color', '__experimentalSkipSerialization') === true;
-	return [...classesOf(attributes), ...supportClasses(isElsewhere ? { align: attributes.align } : attributes)];
+function looksOf(attributes: Attributes, type: BlockType): Looks {
+	const looks = own(SAVED_LOOKS, type.name)?.(attributes) ?? {};
+	const [shared, particular] = [outerLook(attributes, type), looks['']];
+	const named = Object.entries(ON_OUTER_ELEMENT).filter(([key]) => type.supports[key]);
+	const outer: Look = {
+		tag: particular?.tag,
+		classes: [...classesOf(attributes), ...(shared.classes ?? []), ...(particular?.classes ?? [])],
+		style: { ...shared.style, ...Object.fromEntries(shown(particular?.style)) },
+		attributes: {
+			...Object.fromEntries(named.map(([key, name]) => [name, attributes[key]])),
+			...particular?.attributes,
+		},
+	};
+	return { ...looks, '': outer };
+}
+
+function shown(values: Look['style'] = {}): Map<string, string | true> {
+	const kept = Object.entries(values).filter(([, value]) => value || value === 0);
+	return new Map(kept.map(([name, value]) => [name, value === true || String(value)]));
+}
+
+/** Each name whose value differs, with the new one. */
+function changesOf(before: Look['style'], after: Look['style']): [name: string, value: string | true | undefined][] {
+	const [old, wanted] = [shown(before), shown(after)];
+	const names = [...new Set([...old.keys(), ...wanted.keys()])];
+	return names.filter((name) => old.get(name) !== wanted.get(name)).map((name) => [name, wanted.get(name)]);
+}
+
+/** Changes only what differs, so that what was added to the element by hand or by a plugin stays. */
+function writeLook(tag: Tag, before: Look, after: Look): void {
+	const [old = [], wanted = []] = [before, after].map(({ classes }) => classes?.filter(Boolean).map(String));
+	for (const name of old) if (!wanted.includes(name)) tag.removeClass(name);
+	for (const name of wanted) if (!old.includes(name)) tag.addClass(name);
+	if (tag.isChanged && tag.get('class') === '') tag.set('class', undefined);
+	for (const [name, value] of changesOf(before.attributes, after.attributes)) tag.set(name, value);
+
+	const changes = new Map(changesOf(before.style, after.style));
+	if (changes.size === 0) return;
+	const saved = tag.get('style')?.match(DECLARATION) ?? [];
+	const kept = saved.filter((it) => it.trim() && !changes.has(it.slice(0, it.indexOf(':')).trim()));
+	const added = toStyle(Object.fromEntries([...changes].map(([name, value]) => [name, String(value ?? '')])));
+	tag.set('style', [...kept, added.slice(0, -1)].filter(Boolean).join(';') || undefined);
 }
 
 /** An embed, a cover and a file keep their address in the comment, and repeat it in the HTML. */
@@ -30,20 +68,29 @@ function withNewUrls(html: string, before: Attributes, after: Attributes, type: 
 	}, html);
 }
 
-/** Some attributes live in the comment, but a page shows them only because the outer element repeats them. */
-export function mirrorOnOuterElement(html: string, before: Attributes, after: Attributes, type: BlockType): string {
-	const outer = parseHtml(html).children[0];
-	if (!outer || type.supports.customClassName === false) return html;
-	const tag = new Tag(html, outer.tag, outer.start, outer.contentStart);
-	const [old, wanted] = [outerClasses(before, type), outerClasses(after, type)];
-	for (const name of old) if (!wanted.includes(name)) tag.removeClass(name);
-	for (const name of wanted) if (!old.includes(name)) tag.addClass(name);
-	for (const [key, attribute] of Object.entries(ON_OUTER_ELEMENT)) {
-		if (type.supports[key] && before[key] !== after[key])
-			tag.set(attribute, after[key] ? String(after[key]) : undefined);
-	}
-	const written = withNewUrls(tag.toString(), before, after, type);
-	const tagOf = OUTER_TAGS.get(type.name);
-	if (!tagOf || tagOf(before) === tagOf(after)) return written;
-	return renameElement(written, parseHtml(written).children[0] ?? outer, tagOf(after));
+function elementAt(html: string, selector: string): HtmlElement | undefined {
+	return selector ? parseHtml(html).select(selector) : parseHtml(html).children[0];
+}
+
+/** Some attributes live in the comment, but a page shows them only because the HTML repeats them. */
+export function mirrorInHtml(html: string, before: Attributes, after: Attributes, type: BlockType): string {
+	if (type.supports.customClassName === false) return html;
+	const saved = withNewUrls(html, before, after, type);
+	const parts = own(SAVED_PARTS, type.name)?.filter(([keys]) => keys.some((it) => !isSameJson(before[it], after[it])));
+	const arranged = (parts ?? []).reduce((html, [, rearrange]) => rearrange(html, after), saved);
+	const old = looksOf(before, type);
+	return Object.entries(looksOf(after, type)).reduce((html, [selector, look]) => {
+		const openingIn = (text: string): string | undefined => {
+			const found = elementAt(text, selector);
+			return found && text.slice(found.start, found.contentStart);
+		};
+		// An element that was made just now has nothing of its look yet.
+		const was = arranged === saved || openingIn(arranged) === openingIn(saved) ? (old[selector] ?? {}) : {};
+		const target = isSameJson(was, look) ? undefined : elementAt(html, selector);
+		if (!target) return html;
+		const tag = new Tag(html, target.tag, target.start, target.contentStart);
+		writeLook(tag, was, look);
+		const written = tag.toString();
+		return was.tag === look.tag ? written : renameElement(written, elementAt(written, selector) ?? target, look.tag);
+	}, arranged);
 }

@@ -9,9 +9,10 @@ import { writeValue } from './write-value.ts';
 
 /** The HTML of a block with no attributes: its outer element, where its definition says which that is. */
 export function emptyContent(type: BlockType | undefined): string {
-	const [outer] = type?.expects?.split(',') ?? [];
-	if (!type || !outer) return '';
-	return EMPTY_MARKUP[type.name] ?? elementFor(outer, '', type.supports.className === false ? '' : blockClass(type));
+	if (!type) return '';
+	const [outer = ''] = type.expects?.split(',') ?? [];
+	const className = type.supports.className === false ? '' : blockClass(type);
+	return EMPTY_MARKUP[type.name] ?? (outer && elementFor(outer, '', className));
 }
 
 /** The least markup that holds these attributes and this many inner blocks. */
