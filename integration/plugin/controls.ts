@@ -12,6 +12,8 @@ const CONTROLS = {
 	boolean: ['toggle'],
 	choice: ['select', 'radio'],
 	data: ['json'],
+	list: ['list'],
+	lines: ['lines'],
 } as const;
 
 type Kind = keyof typeof CONTROLS;
@@ -35,6 +37,10 @@ export interface Control extends Pick<z.output<typeof hints>, 'help' | 'place' |
 	control: (typeof CONTROLS)[Kind][number];
 	isInteger?: boolean;
 	choices?: { value: unknown; label: string }[];
+	/** The fields of each item of a `list`. */
+	fields?: Control[];
+	/** The tag of each of the `lines`. */
+	lineTag?: string;
 }
 
 const KINDS: Readonly<Record<string, Kind>> = {
@@ -47,19 +53,42 @@ const KINDS: Readonly<Record<string, Kind>> = {
 	object: 'data',
 };
 
-/** Whether the plugin can put a new value into the markup, where the editor reads back only text and flags. */
-export function isWritable({ source, multiline, type = 'string' }: AttributeDefinition): boolean {
+/**
+ * Whether the plugin can put a new value into the markup, where the editor reads back only text and flags.
+ * It checks no types in the items of a query.
+ */
+export function isWritable({ source, query = {}, type = 'string' }: AttributeDefinition, isInItem = false): boolean {
+	if (source === 'query') return Object.values(query).every((inner) => isWritable(inner, true));
 	const types = [type].flat();
-	if (source === 'attribute') return types.includes('string') || types.includes('boolean');
-	const isText = types.includes('string') || types.includes('rich-text');
-	return isText && !multiline && ['text', 'html', 'rich-text'].includes(source ?? '');
+	const isText = isInItem || types.includes('string') || types.includes('rich-text');
+	if (source === 'attribute') return isText || types.includes('boolean');
+	return isText && ['text', 'html', 'rich-text', 'tag'].includes(source ?? '');
 }
 
-function kindOf(definition: AttributeDefinition): Kind | undefined {
-	const { source, type, enum: choices } = definition;
-	if (source && source !== 'meta' && !isWritable(definition)) return undefined;
-	if (choices) return 'choice';
-	if (source === 'html' || source === 'rich-text') return 'html';
+/** The tags that an element can have and still be found, unless it can have any. */
+function tagsOf(selector = ''): string[] | undefined {
+	const tags = selector.split(',').map(
+		(one) =>
+			/^[a-z][\w-]*/i.exec(
+				one
+					.trim()
+					.split(/[\s>+~]+/)
+					.at(-1) ?? '',
+			)?.[0],
+	);
+	return tags.every((tag) => tag !== undefined) ? [...new Set(tags)] : undefined;
+}
+
+function kindOf(
+	definition: AttributeDefinition,
+	choices: readonly unknown[] | undefined,
+	isInItem: boolean,
+): Kind | undefined {
+	const { source, type, multiline } = definition;
+	if (source && source !== 'meta' && !isWritable(definition, isInItem)) return undefined;
+	if (source === 'query') return 'list';
+	if (choices) return source === 'tag' && choices.length < 2 ? undefined : 'choice';
+	if (source === 'html' || source === 'rich-text') return multiline ? 'lines' : 'html';
 	const [first = typeof (definition.default ?? '')] = [type ?? []].flat().filter((it) => it !== 'null');
 	return own(KINDS, first);
 }
@@ -73,8 +102,16 @@ export function labelFor(name: string): string {
 		.replace(/^./u, (letter) => letter.toUpperCase());
 }
 
-/** An attribute's control, `false` where a hint turns it off, or nothing where its value cannot be edited. */
-export function controlFor(key: string, definition: AttributeDefinition, block: string): Control | false | undefined {
+/**
+ * An attribute's control, `false` where a hint turns it off, or nothing where its value cannot be edited.
+ * `list` is the query that it is a field of.
+ */
+export function controlFor(
+	key: string,
+	definition: AttributeDefinition,
+	block: string,
+	list?: AttributeDefinition,
+): Control | false | undefined {
 	const place = `The attribute "${key}" of ${block}`;
 	const parsed = hints.safeParse(definition);
 	if (!parsed.success) {
@@ -86,7 +123,9 @@ export function controlFor(key: string, definition: AttributeDefinition, block: 
 	}
 	const { control: given, label = labelFor(key), labels, ...rest } = parsed.data;
 	if (given === false) return false;
-	const kind = kindOf(definition);
+	const { source, selector = list?.selector, query = {}, multiline: lineTag } = definition;
+	const values = definition.enum ?? (source === 'tag' ? tagsOf(selector) : undefined);
+	const kind = kindOf(definition, values, list !== undefined);
 	const fitting: readonly Control['control'][] = kind ? CONTROLS[kind] : [];
 	const control = given === undefined ? fitting[0] : fitting.find((it) => it === given.replace('colour', 'color'));
 	if (given !== undefined && !control) {
@@ -97,7 +136,8 @@ export function controlFor(key: string, definition: AttributeDefinition, block: 
 				: 'Remove the hint: a value with this source and type is kept, but cannot be edited.',
 		);
 	}
-	const choices = definition.enum?.map((value) => ({ value, label: own(labels, String(value)) ?? String(value) }));
+	const choices = values?.map((value) => ({ value, label: own(labels, String(value)) ?? String(value) }));
 	const isInteger = [definition.type].flat().includes('integer') || undefined;
-	return control && { key, label, control, ...rest, isInteger, choices };
+	const fields = Object.entries(query).flatMap(([name, inner]) => controlFor(name, inner, block, definition) || []);
+	return control && { key, label, control, ...rest, isInteger, choices, lineTag, ...(kind === 'list' && { fields }) };
 }

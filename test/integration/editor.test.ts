@@ -128,6 +128,35 @@ describe.skipIf(hasNoBrowser)("the generated plugin in WordPress's editor", () =
 		expect(errors).toEqual([]);
 	});
 
+	test('the controls of a query, a tag and lines write into a new block and into a saved one', async () => {
+		const recipe = (html: string) => `<!-- wp:acme/recipe -->\n${html}\n<!-- /wp:acme/recipe -->`;
+		const food = (name: string, grams: number) => `<div class="food" data-grams="${grams}"><dt>${name}</dt></div>`;
+		const id = await wordpress.run('kses_remove_filters(); return wp_insert_post(wp_slash($input));', {
+			post_content: `<!-- wp:acme/recipe /-->\n\n${recipe(`<div><h2 id="a">Soup</h2><ol><li id="b">Chop</li><li>Boil</li></ol><dl>${food('Salt', 5)}${food('Leek', 90)}</dl></div>`)}`,
+		});
+		const canvas = await openEditor(page, wordpress.url, id);
+		const [fresh, saved] = [0, 1].map((index) => canvas.locator('[data-type="acme/recipe"]').nth(index));
+		await fresh!.getByRole('button', { name: 'Add to Steps' }).click();
+		await fresh!.getByRole('textbox', { name: 'Line 1' }).pressSequentially('Mix');
+		await fresh!.getByRole('button', { name: 'Add to Foods' }).click();
+		await fresh!.getByLabel('Name').fill('Rye & oats');
+		await fresh!.getByLabel('Grams').fill('40');
+		await saved!.getByLabel('Level').selectOption('h3');
+		await saved!.getByRole('button', { name: 'Move up Steps 2' }).click();
+		await saved!.getByRole('button', { name: 'Remove Foods 1' }).click();
+		expect(await content()).toBe(
+			[
+				recipe(
+					`<div class="wp-block-acme-recipe"><h2></h2><ol><li>Mix</li></ol><dl>${food('Rye &amp; oats', 40)}</dl></div>`,
+				),
+				recipe(
+					`<div class="wp-block-acme-recipe"><h3 id="a">Soup</h3><ol><li>Boil</li><li id="b">Chop</li></ol><dl>${food('Leek', 90)}</dl></div>`,
+				),
+			].join('\n\n'),
+		);
+		expect(errors).toEqual([]);
+	});
+
 	test('a footnote of an inner block outlives an edit', async () => {
 		const note = (id: string) => `<sup data-fn="${id}" class="fn"><a href="#${id}" id="${id}-link">1</a></sup>`;
 		const id = await wordpress.run('kses_remove_filters(); return wp_insert_post(wp_slash($input));', {

@@ -27,6 +27,18 @@ export const PLUGIN_BLOCKS = `[
 		component: './src/Counter.jsx',
 		client: 'load',
 	}),
+	defineBlock({
+		name: 'acme/recipe',
+		attributes: {
+			level: { type: 'string', source: 'tag', selector: 'h2,h3' },
+			title: { type: 'string', source: 'text', selector: 'h2,h3' },
+			steps: { type: 'string', source: 'html', selector: 'ol', multiline: 'li' },
+			foods: { type: 'array', source: 'query', selector: 'dl .food', query: {
+				name: { type: 'string', source: 'text', selector: 'dt' },
+				grams: { type: 'number', source: 'attribute', attribute: 'data-grams' },
+			} },
+		},
+	}),
 	defineBlock({ name: 'acme/odd', title: ${JSON.stringify(ODD_TITLE)}, attributes: { data: { type: 'object', default: {} } } }),
 	defineBlock({ name: 'acme/in-php', attributes: { ours: { type: 'string' } } }),
 	defineBlock({ name: 'acme/in-script', attributes: { ours: { type: 'string' } } }),

@@ -27,6 +27,8 @@ describe('controls', () => {
 		[{ type: 'string', source: 'html', selector: 'p' }, 'rich-text'],
 		[{ type: 'string', source: 'meta', meta: 'mood' }, 'text'],
 		[{ type: 'object' }, 'json'],
+		[{ type: 'string', source: 'tag', selector: 'h2, h3' }, 'select'],
+		[{ type: 'string', source: 'tag', selector: '.title' }, 'text'],
 		[{ type: 'string', control: false }, undefined],
 	])('%j gets %s', async (attribute, control) => {
 		expect((await plugin(withAttribute(attribute))).data().blocks[0].controls[0]?.control).toBe(control);
@@ -40,6 +42,7 @@ describe('controls', () => {
 
 	test.each([
 		{ type: 'string', source: 'tag', selector: 'h2' },
+		{ type: 'array', source: 'query', selector: 'li', query: { old: { type: 'array', source: 'children' } } },
 		{ type: 'string', source: 'text', selector: 'li:nth-child(3)' },
 	])('%j cannot be written, so it is kept and named', async (attribute) => {
 		const { log, data } = await plugin(withAttribute(attribute));

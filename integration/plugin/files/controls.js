@@ -90,6 +90,77 @@
 		return h(components.RadioControl, { ...rest, selected: index });
 	}
 
+	/** `fieldsOf(item, change, index)` gives the fields of one item. */
+	function Items({ control: { label, help }, items, empty, fieldsOf, onChange }) {
+		const button = (text, onClick, name = text) =>
+			h(components.Button, { variant: 'secondary', size: 'small', 'aria-label': name, onClick }, text);
+		const without = (index, count, ...added) => [...items.slice(0, index), ...added, ...items.slice(index + count)];
+		const rows = items.map((item, index) => {
+			const name = `${label} ${index + 1}`;
+			const moveUp = () => onChange(without(index - 1, 2, item, items[index - 1]));
+			const actions = h(
+				'div',
+				{ style: { display: 'flex', gap: 8 } },
+				index > 0 && button('Move up', moveUp, `Move up ${name}`),
+				button('Remove', () => onChange(without(index, 1)), `Remove ${name}`),
+			);
+			const fields = fieldsOf(item, (changed) => onChange(without(index, 1, changed)), index);
+			const style = {
+				display: 'grid',
+				gap: 8,
+				marginBottom: 8,
+				paddingInlineStart: 12,
+				borderInlineStart: '2px solid #ddd',
+			};
+			return h('div', { key: index, role: 'group', 'aria-label': name, style }, fields, actions);
+		});
+		return h(
+			components.BaseControl,
+			{ ...SPACING, help },
+			h(components.BaseControl.VisualLabel, null, label),
+			rows,
+			h(
+				'div',
+				null,
+				button('Add', () => onChange([...items, empty]), `Add to ${label}`),
+			),
+		);
+	}
+
+	function ListField({ control, value, onChange }) {
+		const fieldsOf = (item, change, index) =>
+			control.fields.map((field) =>
+				h(shared.fields[field.control], {
+					key: field.key,
+					// The editor tells its texts apart by this key.
+					control: { ...field, key: `${control.key}.${index}.${field.key}` },
+					value: item[field.key],
+					onChange: (changed) => change({ ...item, [field.key]: changed }),
+				}),
+			);
+		return h(Items, { control, items: value ?? [], empty: {}, fieldsOf, onChange });
+	}
+
+	/** The value is the HTML of all the lines. Each keeps its own opening tag. */
+	function LinesField({ control, value, onChange }) {
+		const { key, lineTag } = control;
+		const template = document.createElement('template');
+		template.innerHTML = value ?? '';
+		const end = `</${lineTag}>`;
+		const items = [...template.content.children].map((line) => ({
+			start: line.cloneNode().outerHTML.slice(0, -end.length),
+			html: line.innerHTML,
+		}));
+		const fieldsOf = (line, change, index) =>
+			h(RichTextField, {
+				control: { key: `${key}.${index}`, label: `Line ${index + 1}` },
+				value: line.html,
+				onChange: (html) => change({ ...line, html }),
+			});
+		const join = (lines) => onChange(lines.map(({ start, html }) => start + html + end).join(''));
+		return h(Items, { control, items, empty: { start: `<${lineTag}>`, html: '' }, fieldsOf, onChange: join });
+	}
+
 	shared.fields = {
 		text: ({ control: { label, help }, value, onChange }) =>
 			h(components.TextControl, { ...SIZE, label, help, value: value ?? '', onChange }),
@@ -104,6 +175,8 @@
 		},
 		number: NumberField,
 		json: JsonField,
+		list: ListField,
+		lines: LinesField,
 		color: ColorField,
 		'rich-text': RichTextField,
 		select: SelectField,

@@ -14,39 +14,103 @@
 		return template;
 	}
 
-	/** Adds the element that a new block would have for the selector, with those around it. */
-	function addElement(root, skeleton, selector) {
-		const wanted = parse(skeleton).content.querySelector(selector);
-		if (!wanted?.parentElement) return root.firstElementChild;
+	const topOf = (scope) => (scope instanceof DocumentFragment ? scope.firstElementChild : scope);
+	const isSame = (one, other) => JSON.stringify(one ?? []) === JSON.stringify(other ?? []);
+	const slotsIn = (node) => SLOT.repeat(node.innerHTML.split(SLOT).length - 1);
+
+	/** Adds the element that the model has for the selector, with those around it. A scope is the whole block, or an item. */
+	function addElement(scope, model, selector) {
+		const wanted = model?.querySelector(selector);
+		if (!wanted || !topOf(scope)) return undefined;
+		if (wanted === topOf(model)) return topOf(scope);
 		let branch = wanted.cloneNode();
-		for (let outer = wanted.parentElement; outer.parentElement; outer = outer.parentElement) {
-			const parent = outer.cloneNode();
-			parent.append(branch);
-			branch = parent;
+		let parent = topOf(scope);
+		for (let outer = wanted.parentElement; outer !== topOf(model); outer = outer.parentElement) {
+			const saved = parent.querySelector([outer.localName, ...outer.classList].map(CSS.escape).join('.'));
+			if (saved) {
+				parent = saved;
+				break;
+			}
+			const around = outer.cloneNode();
+			around.append(branch);
+			branch = around;
 		}
-		root.firstElementChild.append(branch);
-		if (root.querySelector(selector)) return root.querySelector(selector);
+		parent.append(branch);
+		if (scope.querySelector(selector)) return scope.querySelector(selector);
 		// The selector asks something of the wrapper too.
-		const wrapper = parse(skeleton).content.firstElementChild.cloneNode();
+		const wrapper = topOf(model).cloneNode();
 		branch.replaceWith(wrapper);
 		wrapper.append(branch);
-		return root.querySelector(selector);
+		return scope.querySelector(selector);
 	}
 
-	function writeValue(template, skeleton, { source, selector, attribute }, value) {
-		const root = template.content;
-		const whole = source === 'text' ? (root.firstElementChild ?? template) : template;
-		const target = selector ? (root.querySelector(selector) ?? addElement(root, skeleton, selector)) : whole;
-		if (!target) return;
-		if (source === 'attribute') {
+	/** Each item is written into its own element, and further items into copies of the last. */
+	function writeItems(scope, model, { selector, query }, items) {
+		const elements = [...scope.querySelectorAll(selector)];
+		if (elements.length === 0 && items.length > 0) elements.push(addElement(scope, model, selector));
+		if (!elements[0]) return;
+		while (elements.length < items.length) {
+			const copy = elements.at(-1).cloneNode();
+			copy.innerHTML = elements.at(-1).innerHTML.replaceAll(SLOT, '');
+			elements.at(-1).after(copy);
+			elements.push(copy);
+		}
+		for (const [index, item] of elements.entries()) {
+			if (index >= items.length) item.replaceWith(parse(slotsIn(item)).content);
+			else writeValues(item, model?.querySelector(selector), Object.entries(query), items[index]);
+		}
+	}
+
+	function writeLines(target, lineTag, value) {
+		const lines = [...target.children].filter(({ localName }) => localName === lineTag);
+		const added = parse((value ?? '') + lines.map(slotsIn).join('')).content;
+		if (lines[0]) lines[0].before(added);
+		else target.append(added);
+		for (const line of lines) line.remove();
+	}
+
+	const WRITERS = {
+		attribute(target, { attribute }, value) {
 			if (value === undefined || value === null || value === false) target.removeAttribute(attribute);
 			else target.setAttribute(attribute, value === true ? '' : value);
-			return;
+		},
+		html(target, { multiline }, value) {
+			if (multiline) writeLines(target.content ?? target, multiline, value);
+			else target.innerHTML = (value ?? '') + slotsIn(target);
+		},
+		text(target, _definition, value) {
+			const text = document.createElement('div');
+			text.textContent = value ?? '';
+			target.innerHTML = text.innerHTML + slotsIn(target);
+		},
+		tag(target, _definition, value) {
+			if (!/^[a-z][a-z\d-]*$/.test(value ?? '') || value === target.localName) return;
+			const renamed = target.ownerDocument.createElement(value);
+			for (const attribute of target.attributes) renamed.setAttributeNode(attribute.cloneNode());
+			renamed.append(...target.childNodes);
+			target.replaceWith(renamed);
+		},
+	};
+
+	/** `outer` is a template that holds the block, or an item. Tags come last, since a renamed element is a new one. */
+	function writeValues(outer, model, definitions, values) {
+		const scope = outer.content ?? outer;
+		const isTag = ([, { source }]) => Number(source === 'tag');
+		for (const [key, definition] of [...definitions].sort((a, b) => isTag(a) - isTag(b))) {
+			const { source, selector } = definition;
+			const value = values[key];
+			if (source === 'query') {
+				writeItems(scope, model, definition, value ?? []);
+				continue;
+			}
+			const whole = source === 'text' ? (topOf(scope) ?? outer) : outer;
+			// An item needs no element for a field that it leaves empty.
+			const isNeeded = scope !== outer || (value ?? '') !== '';
+			const target = selector
+				? (scope.querySelector(selector) ?? (isNeeded && addElement(scope, model, selector)))
+				: whole;
+			if (target) WRITERS[source]?.(target, definition, value);
 		}
-		const slots = SLOT.repeat(target.innerHTML.split(SLOT).length - 1);
-		const text = document.createElement('div');
-		text.textContent = value ?? '';
-		target.innerHTML = (source === 'text' ? text.innerHTML : (value ?? '')) + slots;
 	}
 
 	/** An element with the classes, styles and id that supports give a block with these attributes. */
@@ -78,7 +142,8 @@
 		const type = blocks.getBlockType(name);
 		const { html = '', values = {} } = attributes[SAVED] ?? {};
 		const changed = Object.entries(settings.attributes).filter(
-			([key, { source }]) => ['attribute', 'text', 'html'].includes(source) && attributes[key] !== values[key],
+			([key, { source }]) =>
+				(source === 'query' || Object.hasOwn(WRITERS, source)) && !isSame(attributes[key], values[key]),
 		);
 		const [before, after] = [supported(type, values), supported(type, attributes)];
 		if (changed.length === 0 && before.outerHTML === after.outerHTML) return html;
@@ -89,9 +154,12 @@
 			if (changed.length === 0 && !after.id) return html;
 			template = parse(skeleton);
 			const root = template.content.firstElementChild;
+			const lists = Object.entries(settings.attributes).filter(([, { source }]) => source === 'query');
+			// Their models are no content.
+			writeValues(template, undefined, lists, {});
 			root.insertAdjacentHTML('beforeend', html.trim());
 		}
-		for (const [key, definition] of changed) writeValue(template, skeleton, definition, attributes[key]);
+		writeValues(template, parse(skeleton).content, changed, attributes);
 		if (skeleton) writeSupports(template.content.firstElementChild, before, after);
 		return template.innerHTML;
 	}
