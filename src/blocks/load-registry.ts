@@ -1,12 +1,12 @@
 import { basename, relative, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
+import { readJsonFile } from '../read-file.ts';
 import { loadAcfBlocks } from '../references/acf/field-groups.ts';
 import { GutenbergError } from '../report/error.ts';
 import type { Registry } from './block-type.ts';
 import { checkBlockJson } from './check-definition.ts';
 import type { BlockDefinition } from './define-block.ts';
 import { asObject } from './json.ts';
-import { readJsonFile } from './read-json-file.ts';
 import { createRegistry } from './registry.ts';
 
 /** The block.json files that the globs among `blocks` name, as absolute paths. A folder stands for all inside it. */
@@ -30,9 +30,9 @@ export async function blockJsonFiles(blocks: readonly (string | BlockDefinition)
 	return [...files];
 }
 
-async function readBlockJson(file: string, root: string): Promise<BlockDefinition> {
+function readBlockJson(file: string, root: string): BlockDefinition {
 	const shown = relative(root, file);
-	const json = await readJsonFile(file, root, 'blocks');
+	const json = readJsonFile(file, root, 'blocks');
 	// Only a definition names code, so a field of the same name in a plugin's file means something else.
 	const { component, client, server, deprecated, resolve, formats, expects, ...fields } = asObject(json);
 	checkBlockJson(fields as BlockDefinition, shown);
@@ -48,10 +48,7 @@ export async function loadRegistry(
 	const paths = await blockJsonFiles(options.blocks, root);
 	return createRegistry({
 		site: siteTypes,
-		files: [
-			...(await Promise.all(paths.map((file) => readBlockJson(file, root)))),
-			...(await loadAcfBlocks(options.acf ?? [], root)),
-		],
+		files: [...paths.map((file) => readBlockJson(file, root)), ...(await loadAcfBlocks(options.acf ?? [], root))],
 		definitions: options.blocks.filter((block) => typeof block !== 'string'),
 	});
 }

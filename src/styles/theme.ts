@@ -15,7 +15,7 @@ import { Sheets } from './sheets.ts';
 import { fontFaces } from './theme-files/fonts.ts';
 import { themeFromSource } from './theme-files/from-source.ts';
 import { Hosting } from './theme-files/hosting.ts';
-import { readTheme } from './theme-files/read-theme.ts';
+import { readTheme, type TemplatePart } from './theme-files/read-theme.ts';
 import { mergeThemeJson } from './theme-json/merge.ts';
 import { type Viewports, viewportsOf } from './viewports.ts';
 
@@ -37,8 +37,8 @@ export interface Theme {
 	setting(path: string, blockName?: string): unknown;
 	/** A style by its dotted path, such as `spacing.blockGap`: the global one, or only this block type's. */
 	style(path: string, blockName?: string): unknown;
-	/** The markup of a template part in the theme's folder. */
-	templatePart(slug: string): string | undefined;
+	/** A template part in the theme's folder. */
+	templatePart(slug: string): TemplatePart | undefined;
 	/** The markup of a pattern in the theme's folder. The theme's images in it become assets of the page. */
 	pattern(name: string, page: Page): string | undefined;
 	createPageStyles(page: Page): PageStyles;

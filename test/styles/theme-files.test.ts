@@ -118,7 +118,7 @@ test("a child theme's folder brings its parent, partials, parts, block styles an
 		/\.is-style-dots\{content:'\.'\}.*body\{background-color:tan;color:green;.*color:gold.*\.enqueued/s,
 	);
 	expect(css).not.toContain('never-enqueued');
-	expect(['header', 'footer'].map(engine.theme.templatePart)).toEqual(['Child', 'Foot']);
+	expect(['header', 'footer'].map((slug) => engine.theme.templatePart(slug)?.markup)).toEqual(['Child', 'Foot']);
 	expect(diagnostics).toMatchObject([{ code: 'theme-file', subject: join('parent', 'styles', 'broken.json') }]);
 });
 
@@ -144,4 +144,16 @@ test.each([
 	['a<?php echo get_option( "name" ); ?>b', 'ab', false],
 ])('the PHP %j prints %j', (source, text, isComplete) => {
 	expect(printedBy(source)).toEqual({ text, isComplete });
+});
+
+test("a template part's tag follows its area in theme.json, not its name", async () => {
+	const { render } = await load({
+		'theme.json': { version: 3, templateParts: [{ name: 'masthead', area: 'header' }] },
+		'parts/masthead.html': '<p>A</p>',
+		'parts/footer-note.html': '<p>B</p>',
+	});
+	const { html } = await render(
+		'<!-- wp:template-part {"slug":"masthead"} /--><!-- wp:template-part {"slug":"footer-note"} /-->',
+	);
+	expect(html.match(/<\w+(?= class="wp-block-template-part")/g)).toEqual(['<header', '<div']);
 });

@@ -1,6 +1,7 @@
 import { classNames, element } from '../../render/html.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import type { BlockScope, Page } from '../../render/page.ts';
+import { compactScript } from '../../render/script.ts';
 import { withLowPriorityImages } from '../../render/text/media-tags.ts';
 import { iconHtml } from '../icons.ts';
 import { parseNested, renderNested } from '../nested.ts';
@@ -8,7 +9,7 @@ import { flagOf, textOf } from '../saved-attributes.ts';
 import { overlayColors } from './colors.ts';
 
 /** One element is the wide menu and the overlay, so it cannot be a `<dialog>`. While it is open, all else is inert. */
-const SCRIPT = `const MENU = '.wp-block-navigation__responsive-container';
+const SCRIPT = compactScript(`const MENU = '.wp-block-navigation__responsive-container';
 let opener;
 let others = [];
 const show = (isOpen) => {
@@ -32,7 +33,7 @@ addEventListener('click', ({ target }) => {
 	else if (target.closest(MENU + '-close,.wp-block-navigation-overlay-close,a[href]')) show(false);
 });
 addEventListener('keydown', ({ key }) => key === 'Escape' && opener && show(false));
-`;
+`);
 
 const CLASS = 'wp-block-navigation__responsive';
 const CSS = `@media (scripting:none){.${CLASS}-container{display:block!important;position:static!important}.${CLASS}-container-open,.${CLASS}-container-close{display:none!important}}`;
@@ -51,7 +52,7 @@ function customOverlay(scope: BlockScope): string {
 	const slug = textOf(scope, 'overlay').split('//').at(-1);
 	if (!slug) return '';
 	const [post] = page.site.query({ type: 'wp_template_part', slug, orderBy: 'modified' }).posts;
-	const markup = post ? page.site.content(post.id) : (page.theme.templatePart(slug) ?? '');
+	const markup = post ? page.site.content(post.id) : (page.theme.templatePart(slug)?.markup ?? '');
 	const render = (): string => scope.render(parseNested(markup, page, post), { [IN_OVERLAY]: true });
 	return withLowPriorityImages(renderNested(scope, `part:${slug}`, render));
 }

@@ -24,10 +24,10 @@ function partOf(scope: BlockScope): Part | undefined {
 	if (!slug) return undefined;
 	const { posts } = site.query({ type: 'wp_template_part', slug, orderBy: 'modified' });
 	const post = posts.find((part) => !themeName || (termSlug(part, 'wp_theme', site) ?? themeName) === themeName);
-	const markup = post ? site.content(post.id) : theme.templatePart(slug);
+	const file = theme.templatePart(slug);
+	const markup = post ? site.content(post.id) : file?.markup;
 	if (markup === undefined) return undefined;
-	// A file's area is in no record, but themes name their headers and footers so.
-	const area = post ? termSlug(post, 'wp_template_part_area', site) : /^(?:header|footer)/.exec(slug)?.[0];
+	const area = post ? termSlug(post, 'wp_template_part_area', site) : file?.area;
 	return { slug, area: area ?? (textOf(scope, 'area') || 'uncategorized'), markup, post };
 }
 

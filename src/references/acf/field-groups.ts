@@ -3,7 +3,7 @@ import { glob } from 'tinyglobby';
 import type { Attributes } from '../../blocks/block.ts';
 import type { BlockDefinition } from '../../blocks/define-block.ts';
 import { asObject, isObject } from '../../blocks/json.ts';
-import { readJsonFile } from '../../blocks/read-json-file.ts';
+import { readJsonFile } from '../../read-file.ts';
 import { GutenbergError } from '../../report/error.ts';
 import { groupBy } from '../../site/collections.ts';
 import type { AcfField } from './field.ts';
@@ -97,7 +97,7 @@ export async function loadAcfBlocks(patterns: readonly string[], root: string): 
 	const groups: Attributes[] = [];
 	for (const file of await fieldGroupFiles(patterns, root)) {
 		// ACF's export tool writes a list, and its folder also has post types and taxonomies.
-		const items = objectsIn([await readJsonFile(file, root, 'acf')].flat());
+		const items = objectsIn([readJsonFile(file, root, 'acf')].flat());
 		if (!items.some(({ key }) => typeof key === 'string')) {
 			throw new GutenbergError(
 				`${relative(root, file)} is not an ACF field group.`,

@@ -4,13 +4,20 @@ import { fileURLToPath } from 'node:url';
 import type { Attributes } from '../../blocks/block.ts';
 import { cloneJson } from '../../blocks/json.ts';
 import type { Environment } from '../../environment.ts';
+import { readTextFile } from '../../read-file.ts';
 import type { Report } from '../../report/diagnostic.ts';
 import { GutenbergError } from '../../report/error.ts';
 import { kebabCase, minify, textOf } from '../css.ts';
-import { isFilled, mergeDeep, objectAt, setAt } from '../json-path.ts';
+import { at, isFilled, mergeDeep, objectAt, setAt } from '../json-path.ts';
 import type { ThemeCss } from '../sheets.ts';
 import { printedBy, registeredBlockStyles } from './php.ts';
-import { readJson, readText, readThemeJson } from './read-json.ts';
+import { readStylesFile, readThemeJson } from './read-theme-json.ts';
+
+export interface TemplatePart {
+	markup: string;
+	/** Such as `header`, if theme.json gives one. */
+	area?: string;
+}
 
 /** What a theme is made of, wherever it came from. */
 export interface ThemeFiles {
@@ -21,11 +28,11 @@ export interface ThemeFiles {
 	/** What to watch for changes. */
 	files: string[];
 	css: Omit<ThemeCss, 'fonts' | 'customizer'>;
-	parts: ReadonlyMap<string, string>;
+	parts: ReadonlyMap<string, TemplatePart>;
 	pattern(name: string, report: Report): string | undefined;
 }
 
-const textIfThere = (file: string): string => (existsSync(file) ? readText(file) : '');
+const textIfThere = (file: string): string => (existsSync(file) ? readTextFile(file) : '');
 
 /** A field in the comment at the top of a style.css or a pattern. */
 function header(text: string, field: string): string | undefined {
@@ -51,7 +58,7 @@ function withPartials(theme: Attributes, folders: readonly string[], { root, rep
 	for (const [name, file] of filesIn(folders, 'styles', '.json')) {
 		let partial: Attributes;
 		try {
-			partial = readJson(file, root);
+			partial = readStylesFile(file, root);
 		} catch (error) {
 			if (!(error instanceof GutenbergError)) throw error;
 			report({ code: 'theme-file', subject: relative(root, file), message: error.message, hint: error.hint });
@@ -88,7 +95,7 @@ function patternsIn(folders: readonly string[]): ThemeFiles['pattern'] {
 	const printed = new Map<string, ReturnType<typeof printedBy>>();
 	return (name, report) => {
 		sources ??= new Map(
-			[...filesIn(folders, 'patterns', '.php').values()].map(readText).map((it) => [header(it, 'Slug'), it]),
+			[...filesIn(folders, 'patterns', '.php').values()].map(readTextFile).map((it) => [header(it, 'Slug'), it]),
 		);
 		const source = sources.get(name);
 		if (source === undefined) return undefined;
@@ -104,6 +111,13 @@ function patternsIn(folders: readonly string[]): ThemeFiles['pattern'] {
 		}
 		return pattern.text;
 	};
+}
+
+function partsIn(folders: readonly string[], jsons: readonly Attributes[]): ThemeFiles['parts'] {
+	const declared = jsons.flatMap(({ templateParts }) => (Array.isArray(templateParts) ? templateParts : []));
+	const areas = new Map(declared.map((part) => [at(part, 'name'), textOf(at(part, 'area'))]));
+	const files = [...filesIn(folders, 'parts', '.html')];
+	return new Map(files.map(([slug, file]) => [slug, { markup: readTextFile(file), area: areas.get(slug) }]));
 }
 
 function readFolder(folder: string, environment: Environment): ThemeFiles {
@@ -129,7 +143,7 @@ function readFolder(folder: string, environment: Environment): ThemeFiles {
 			blockStyles: registeredBlockStyles(php),
 			hasCoreLook: /^[ \t]*add_theme_support\(\s*['"]wp-block-styles['"]/m.test(php),
 		},
-		parts: new Map([...filesIn(folders, 'parts', '.html')].map(([slug, file]) => [slug, readText(file)])),
+		parts: partsIn(folders, jsons),
 		pattern: patternsIn(folders),
 	};
 }
