@@ -1,8 +1,9 @@
 import { element } from './html.ts';
 import type { Page } from './page.ts';
+import { compactScript } from './script.ts';
 
 /** Each track is a link to its file, which this plays in the list's player instead, going on to the next at its end. */
-const SCRIPT = `const play = (track) => {
+const SCRIPT = compactScript(`const play = (track) => {
 	const list = track.closest('[data-playlist]');
 	const player = list.querySelector('audio,video');
 	if (track.ariaCurrent) return player.paused ? player.play() : player.pause();
@@ -22,7 +23,7 @@ addEventListener('ended', ({ target }) => {
 	const next = tracks[tracks.findIndex((track) => track.ariaCurrent) + 1];
 	if (next) play(next);
 }, true);
-`;
+`);
 
 /**
  * The browser's own player, on the first track. It goes in an element with `data-playlist`, beside links with

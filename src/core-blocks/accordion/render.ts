@@ -1,10 +1,11 @@
 import type { Page } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
+import { compactScript } from '../../render/script.ts';
 import { findTag } from '../../render/tag.ts';
 import { flagOf } from '../saved-attributes.ts';
 
 /** The browser itself unhides a panel for a link or a search in the page, and this brings the rest in step. */
-const SCRIPT = `const ITEM = '.wp-block-accordion-item';
+const SCRIPT = compactScript(`const ITEM = '.wp-block-accordion-item';
 const set = (item, isOpen) => {
 	const toggle = item.querySelector('[aria-controls]');
 	const group = item.closest('.wp-block-accordion');
@@ -30,7 +31,7 @@ addEventListener('click', ({ target }) => {
 addEventListener('beforematch', ({ target }) => reveal(target));
 addEventListener('hashchange', follow);
 addEventListener('load', follow);
-`;
+`);
 
 const CSS = '@media (scripting:none){.wp-block-accordion-panel[hidden]{display:block;content-visibility:visible}}';
 

@@ -1,5 +1,6 @@
 import { classNames, element, escapeHtml, type HtmlAttributes } from '../../render/html.ts';
 import type { BlockScope, Page } from '../../render/page.ts';
+import { compactScript } from '../../render/script.ts';
 import { flagOf } from '../saved-attributes.ts';
 
 /**
@@ -7,7 +8,7 @@ import { flagOf } from '../saved-attributes.ts';
  * A choice in the open list sends the page no key, and is followed at once.
  * Content can have such a list too, so only a path or a web address is followed.
  */
-const SCRIPT = `for (const select of document.querySelectorAll('select[data-links]')) {
+const SCRIPT = compactScript(`for (const select of document.querySelectorAll('select[data-links]')) {
 	let isStepping = false;
 	const follow = () => /^(\\/|https?:)/.test(select.value) && location.assign(select.value);
 	select.addEventListener('keydown', ({ key }) => {
@@ -18,7 +19,7 @@ const SCRIPT = `for (const select of document.querySelectorAll('select[data-link
 	select.addEventListener('change', () => isStepping || follow());
 	addEventListener('pageshow', () => (select.value = ''));
 }
-`;
+`);
 
 export function useDropdowns(page: Page): void {
 	page.useScript('dropdown', SCRIPT);

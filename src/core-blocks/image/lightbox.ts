@@ -1,28 +1,26 @@
 import { element } from '../../render/html.ts';
 import { label } from '../../render/labels.ts';
 import type { Page } from '../../render/page.ts';
+import { compactScript } from '../../render/script.ts';
 import { findTag } from '../../render/tag.ts';
 import { iconHtml } from '../icons.ts';
 
 /** The dialog is made on first use. The browser keeps the focus in it, closes it on Escape and gives the focus back. */
-const script = (
-	labels: string[],
-): string => `const triggers = (root) => [...root.querySelectorAll('.lightbox-trigger')];
-addEventListener('click', (event) => {
-	const figure = event.target.closest('.wp-lightbox-container :is(img,.lightbox-trigger)')?.closest('figure');
-	if (!figure || event.ctrlKey || event.metaKey) return;
+const SCRIPT = compactScript(`addEventListener('click', (event) => {
+	const item = event.target.closest('.wp-lightbox-container :is(img,.lightbox-trigger)')?.closest('figure');
+	if (!item || event.ctrlKey || event.metaKey) return;
 	event.preventDefault();
-	const links = triggers(figure.closest('.wp-block-gallery') ?? figure);
-	let at = links.indexOf(triggers(figure)[0]);
+	const links = [...(item.closest('.wp-block-gallery') ?? item).querySelectorAll('.lightbox-trigger')];
+	let at = links.findIndex((it) => item.contains(it));
 	const box = document.body.appendChild(document.createElement('dialog'));
 	box.className = 'gutenberg-lightbox';
 	box.innerHTML = '<img><button>×</button>' + (links[1] ? '<button value=-1>‹</button><button value=1>›</button>' : '');
-	const [image, ...buttons] = box.children;
-	[box, ...buttons].forEach((it, index) => (it.ariaLabel = ${JSON.stringify(labels)}[index]));
-	const move = (step) => {
-		const link = links.at((at += step) % links.length);
-		image.src = link.href;
-		image.alt = link.parentNode.querySelector('img').alt;
+	const [img, ...rest] = box.children;
+	[box, ...rest].forEach((it, i) => (it.ariaLabel = LABELS[i]));
+	const move = (by) => {
+		const link = links.at((at += by) % links.length);
+		img.src = link.href;
+		img.alt = link.parentNode.querySelector('img').alt;
 	};
 	box.onclick = ({ target }) => (target.value ? move(+target.value) : box.close());
 	box.onkeydown = ({ key }) => move({ ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0);
@@ -30,7 +28,7 @@ addEventListener('click', (event) => {
 	move(0);
 	box.showModal();
 });
-`;
+`);
 
 /** A gallery's rules stretch every link in an image, with the weight of an id. */
 const CSS = `.wp-lightbox-container img{anchor-name:--lightbox}
@@ -51,7 +49,10 @@ export function withLightbox(html: string, mediaId: number | undefined, page: Pa
 	const image = marked && findTag(marked, 'img');
 	if (!image) return html;
 	const labels = (['Enlarged image', 'Close', 'Previous', 'Next'] as const).map((it) => label(options, it));
-	page.useScript('lightbox', script(labels));
+	page.useScript(
+		'lightbox',
+		SCRIPT.replace('LABELS', () => JSON.stringify(labels)),
+	);
 	page.styles.useSheet('lightbox', CSS);
 	const alt = image.get('alt');
 	const trigger = {

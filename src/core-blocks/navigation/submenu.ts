@@ -2,11 +2,12 @@ import { decodeHTML } from 'entities';
 import { classNames, element } from '../../render/html.ts';
 import { label } from '../../render/labels.ts';
 import type { BlockContext, BlockScope, Page } from '../../render/page.ts';
+import { compactScript } from '../../render/script.ts';
 import { stripTags } from '../../render/text/trim-words.ts';
 import { iconHtml } from '../icons.ts';
 
 /** The stylesheet opens a submenu on hover, and beside an expanded toggle. A toggle closes when the reader leaves it. */
-const SCRIPT = `const TOGGLE = '.wp-block-navigation-submenu__toggle';
+const SCRIPT = compactScript(`const TOGGLE = '.wp-block-navigation-submenu__toggle';
 const OPEN = TOGGLE + '[aria-expanded=true]';
 const closeAway = ({ target }) => {
 	for (const open of document.querySelectorAll(OPEN)) open.ariaExpanded = open.parentNode.contains(target);
@@ -24,7 +25,7 @@ addEventListener('keydown', (event) => {
 	open.ariaExpanded = false;
 	open.focus();
 }, true);
-`;
+`);
 
 export function useSubmenus(page: Page): void {
 	page.useScript('submenu', SCRIPT);

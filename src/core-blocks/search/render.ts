@@ -3,6 +3,7 @@ import { classNames, element } from '../../render/html.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import type { BlockScope, Page } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
+import { compactScript } from '../../render/script.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';
 import { stripTags } from '../../render/text/trim-words.ts';
 import { iconHtml } from '../icons.ts';
@@ -14,7 +15,7 @@ const CLASS = 'wp-block-search';
 const POSITIONS = new Set(['button-inside', 'button-outside', 'no-button', 'button-only']);
 
 /** Behind a lone button, the field unfolds when it or the button is used. The button first unfolds it, and then submits. */
-const SCRIPT = `const FORM = '.${CLASS}__button-only';
+const SCRIPT = compactScript(`const FORM = '.${CLASS}__button-only';
 const FOLDED = '${CLASS}__searchfield-hidden';
 addEventListener('click', (event) => {
 	const form = event.target.closest('.' + FOLDED + ' button')?.closest(FORM);
@@ -35,7 +36,7 @@ addEventListener('keydown', ({ key, target }) => {
 	form.classList.add(FOLDED);
 	form.querySelector('button').focus();
 });
-`;
+`);
 
 export function useFoldingField(page: Page): void {
 	page.useScript('search-field', SCRIPT);

@@ -1,33 +1,32 @@
 import { isIncluded } from '../../references/index.ts';
 import type { Page } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
+import { compactScript } from '../../render/script.ts';
 import { isHidden } from '../../render/supports/index.ts';
 import { numberOf, textOf } from '../saved-attributes.ts';
 import { TABS_CONTEXT, type Tabs } from './context.ts';
 
-const SCRIPT = `const TAB = '.wp-block-tab-list [aria-controls]';
-const PANEL = '.wp-block-tab-panel';
-const tabsBeside = (tab) => [...tab.parentNode.querySelectorAll(TAB)];
+const SCRIPT = compactScript(`const TAB = '.wp-block-tab-list [aria-controls]';
+const byId = (id) => document.getElementById(id);
+const tabsAt = (tab) => [...tab.parentNode.querySelectorAll(TAB)];
 const select = (chosen) => {
-	for (const tab of chosen ? tabsBeside(chosen) : []) {
-		const isChosen = tab === chosen;
-		tab.ariaSelected = isChosen;
-		tab.tabIndex = isChosen - 1;
-		document.getElementById(tab.getAttribute('aria-controls')).hidden = !isChosen;
+	for (const tab of chosen ? tabsAt(chosen) : []) {
+		const isOn = tab === chosen;
+		tab.ariaSelected = isOn;
+		tab.tabIndex = isOn - 1;
+		byId(tab.getAttribute('aria-controls')).hidden = !isOn;
 	}
 };
 const follow = () => {
 	const target = document.querySelector('.wp-block-tabs :target');
-	for (let panel = target; (panel = panel?.closest(PANEL)); panel = panel.parentNode) {
-		select(document.getElementById('tab__' + panel.id));
-	}
+	for (let it = target; it; it = it.parentElement) select(byId('tab__' + it.id));
 	target?.scrollIntoView();
 };
 addEventListener('click', ({ target }) => select(target.closest(TAB)));
 addEventListener('keydown', (event) => {
 	const tab = event.target;
 	if (!tab.matches(TAB)) return;
-	const tabs = tabsBeside(tab);
+	const tabs = tabsAt(tab);
 	const at = tabs.indexOf(tab);
 	const step = document.dir === 'rtl' ? -1 : 1;
 	const to = { ArrowLeft: at - step, ArrowRight: at + step, Home: 0, End: -1 }[event.key];
@@ -39,7 +38,7 @@ addEventListener('keydown', (event) => {
 });
 addEventListener('hashchange', follow);
 addEventListener('load', follow);
-`;
+`);
 
 const CSS = '@media (scripting:none){.wp-block-tabs .wp-block-tab-panel[hidden]{display:block!important}}';
 

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -77,11 +76,11 @@ it.each([
 	['playlist', playlist],
 	['search-field', search],
 	['', paragraph('Text') + block('search')],
-])('loads the scripts "%s", each under 1 kB as sent', async (names, markup) => {
+])('loads the scripts "%s", each of at most 1 KiB', async (names, markup) => {
 	const { assets, test } = await render(markup);
 	const scripts = assets.filter((name) => name.endsWith('.js')).sort();
 	expect(scripts.map((name) => name.split('.')[0]).join(' ')).toBe(names);
-	for (const name of scripts) expect(gzipSync(await test.readAsset(name)).length).toBeLessThan(1000);
+	for (const name of scripts) expect((await test.readAsset(name)).length).toBeLessThanOrEqual(1024);
 });
 
 it('shows no tab for a hidden panel', async () => {
