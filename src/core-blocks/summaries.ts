@@ -107,17 +107,3 @@ export function summarizeImage(media: Media, size = 'full'): ImageSummary {
 	const { url, width, height } = imageInSize(media, size);
 	return { id: media.id, url, alt: media.alt, ...(width && height ? { width, height } : {}) };
 }
-
-/** The ancestors of an entry or a term, from the root down. Parents that form a ring end it. */
-export function ancestorsOf<Item extends { id: number; parent?: number }>(
-	item: Item,
-	find: (id: number) => Item | undefined,
-): Item[] {
-	const ancestors = new Map<number, Item>();
-	let parent = item.parent ? find(item.parent) : undefined;
-	while (parent && parent.id !== item.id && !ancestors.has(parent.id)) {
-		ancestors.set(parent.id, parent);
-		parent = parent.parent ? find(parent.parent) : undefined;
-	}
-	return [...ancestors.values()].reverse();
-}

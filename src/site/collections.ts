@@ -35,7 +35,10 @@ export function remembered<Key, Value>(values: Map<Key, Value>, key: Key, make: 
 const MAX_DEPTH = 50;
 
 /** An item and its ancestors, the topmost first. A damaged database can hold a loop of parents. */
-export function lineage<Item extends { parent?: number }>(item: Item, byId: ReadonlyMap<number, Item>): Item[] {
+export function lineage<Item extends { parent?: number }>(
+	item: Item,
+	byId: { get(id: number): Item | undefined },
+): Item[] {
 	const line: Item[] = [];
 	let next: Item | undefined = item;
 	while (next && line.length < MAX_DEPTH && !line.includes(next)) {

@@ -3,9 +3,10 @@ import { label, labelHtml } from '../../render/labels.ts';
 import type { BlockScope, Page } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';
+import { lineage } from '../../site/collections.ts';
 import type { Post } from '../../site/model.ts';
 import { flagOf, textOf } from '../saved-attributes.ts';
-import { ancestorsOf, postOf } from '../summaries.ts';
+import { postOf } from '../summaries.ts';
 import { straightHtml } from '../wrapper.ts';
 
 export interface Crumb {
@@ -42,7 +43,7 @@ function termCrumbs(post: Post, page: Page): Crumb[] {
 	const custom = site.taxonomies().filter(({ name, isPublic }) => isPublic && name !== 'post_format');
 	const [id] = ['category', 'post_tag', ...custom.map(({ name }) => name)].flatMap((name) => post.terms[name] ?? []);
 	const term = id === undefined ? undefined : site.term(id);
-	const terms = term ? [...ancestorsOf(term, (parent) => site.term(parent)), term] : [];
+	const terms = term ? lineage(term, { get: site.term }) : [];
 	return terms.map(({ name, path }) => textCrumb(name, path, page));
 }
 
@@ -59,7 +60,9 @@ function trailTo(post: Post, scope: BlockScope): Crumb[] {
 	const above =
 		prefersTerms || !(isHierarchical(filed) || filed.parent)
 			? termCrumbs(filed, page)
-			: ancestorsOf(filed, (id) => site.post(id)).map((ancestor) => postCrumb(ancestor, ancestor.path, page));
+			: lineage(filed, { get: site.post })
+					.slice(0, -1)
+					.map((ancestor) => postCrumb(ancestor, ancestor.path, page));
 	return [...archiveCrumbs(filed, page), ...above];
 }
 

@@ -1,7 +1,8 @@
 import type { Page } from '../../render/page.ts';
+import { lineage } from '../../site/collections.ts';
 import type { Site, Term } from '../../site/model.ts';
 import { recordOf, toIds, toNumber } from '../saved-attributes.ts';
-import { ancestorsOf, summarizeTerm, type TermSummary } from '../summaries.ts';
+import { summarizeTerm, type TermSummary } from '../summaries.ts';
 
 /** A taxonomy's terms, by name. Those of a private taxonomy are for the site's editors, and no block lists them. */
 export function publicTerms(taxonomy: unknown, site: Site): Term[] {
@@ -13,7 +14,7 @@ export function publicTerms(taxonomy: unknown, site: Site): Term[] {
 export function withoutEmpty(terms: readonly Term[]): Term[] {
 	const byId = new Map(terms.map((term) => [term.id, term]));
 	const used = terms.filter(({ count }) => count > 0);
-	const kept = new Set(used.flatMap((term) => [term, ...ancestorsOf(term, (id) => byId.get(id))]));
+	const kept = new Set(used.flatMap((term) => lineage(term, byId)));
 	return terms.filter((term) => kept.has(term));
 }
 
