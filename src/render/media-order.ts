@@ -12,7 +12,7 @@ const ORDERS = new Map([
 	['name', byTitle],
 ]);
 
-/** Media by one of WordPress's `orderby` values. Any other, such as `menu_order` or `rand`, keeps the given order. */
+/** Media by one of WordPress's `orderby` values. Any other, such as `menu_order`, keeps the given order. */
 export function sortMedia(media: readonly Media[], orderBy: string, isDescending: boolean): Media[] {
 	const compare = ORDERS.get(orderBy.toLowerCase().replace(/^post_/, ''));
 	const sorted = compare ? media.toSorted(compare) : [...media];

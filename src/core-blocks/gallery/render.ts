@@ -1,5 +1,7 @@
+import type { AnyBlock } from '../../blocks/block.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
+import { shuffled } from '../../render/shuffle.ts';
 import { findTag } from '../../render/tag.ts';
 import { presetVariable } from '../../styles/css.ts';
 import { at } from '../../styles/json-path.ts';
@@ -32,9 +34,23 @@ function addGapRules(className: string, { attributes, page }: BlockScope): void 
 	}
 }
 
+function inOrder(images: readonly AnyBlock[], scope: BlockScope): readonly AnyBlock[] {
+	if (!flagOf(scope, 'randomOrder')) return images;
+	return shuffled(images, `gallery ${scope.context.postId}`, ({ innerContent }) => innerContent.join(''));
+}
+
 function imagesHtml(scope: BlockScope): string {
-	if (!scope.attributes.dynamicContent) return scope.render(scope.block.innerBlocks);
-	return scope.render(attachedImages(scope).map((media) => imageBlockOf(media, scope)));
+	const images = scope.attributes.dynamicContent
+		? attachedImages(scope).map((media) => imageBlockOf(media, scope))
+		: scope.block.innerBlocks;
+	return scope.render(inOrder(images, scope));
+}
+
+function savedGallery(scope: BlockScope): string {
+	if (!flagOf(scope, 'randomOrder')) return scope.content();
+	const images = inOrder(scope.block.innerBlocks, scope);
+	let next = 0;
+	return scope.block.innerContent.map((piece) => piece ?? scope.render(images.slice(next, ++next))).join('');
 }
 
 function attachedGallery(scope: BlockScope): string {
@@ -49,7 +65,7 @@ export const gallery = defineRenderer({
 	isStatic: true,
 	data: (scope) => ({ attached: attachedImages(scope).map((media) => summarizeImage(media)) }),
 	render(scope) {
-		const html = scope.attributes.dynamicContent ? attachedGallery(scope) : scope.content();
+		const html = scope.attributes.dynamicContent ? attachedGallery(scope) : savedGallery(scope);
 		const tag = findTag(html);
 		if (!tag) return html;
 		const className = `wp-block-gallery-${scope.page.count('wp-block-gallery')}`;

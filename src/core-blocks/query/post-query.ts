@@ -1,4 +1,4 @@
-import { hashOf } from '../../assets.ts';
+import { shuffled } from '../../render/shuffle.ts';
 import type { Post, PostQuery, Site } from '../../site/model.ts';
 import { recordOf, toIds, toNumber } from '../saved-attributes.ts';
 
@@ -15,7 +15,7 @@ const ORDERS: Readonly<Record<string, PostQuery['orderBy']>> = {
 };
 const FORMATS = new Set('standard aside chat gallery link image quote status video audio'.split(' '));
 
-/** Runs a query in the order that a block names. A static page cannot be random, so `seed` fixes one shuffle. */
+/** Runs a query in the order that a block names. `seed` fixes a random one. */
 export function queryInOrder(
 	site: Site,
 	query: PostQuery,
@@ -29,9 +29,7 @@ export function queryInOrder(
 	}
 	const { offset = 0, limit = Infinity, ...all } = query;
 	const { posts, total } = site.query(all);
-	const lots = posts.map((post) => ({ post, lot: Number.parseInt(hashOf(`${seed} ${post.id}`), 16) }));
-	const shuffled = lots.sort((a, b) => a.lot - b.lot).map(({ post }) => post);
-	return { posts: shuffled.slice(offset, offset + limit), total };
+	return { posts: shuffled(posts, seed, ({ id }) => id).slice(offset, offset + limit), total };
 }
 
 function termFilter(saved: unknown, site: Site): Record<string, number[]> {

@@ -1,5 +1,6 @@
 import type { Media } from '../../site/model.ts';
 import { sortMedia } from '../media-order.ts';
+import { shuffled } from '../shuffle.ts';
 import { type BuiltInCall, integerOf } from './built-in.ts';
 
 const idsIn = (list = ''): number[] => [...new Set(list.match(/\d+/g)?.map(Number))];
@@ -26,5 +27,6 @@ export function attachmentsFor({ attributes, post, page }: BuiltInCall, kind: 'i
 	const media = found.filter(({ mimeType }) => mimeType.startsWith(`${kind}/`));
 
 	const orderBy = attributes.orderby || (attributes.ids ? 'post__in' : listed.length > 0 ? 'id' : 'menu_order');
+	if (orderBy.toLowerCase() === 'rand') return shuffled(media, `gallery ${post?.id}`, ({ id }) => id);
 	return orderBy === 'post__in' ? media : sortMedia(media, orderBy, attributes.order?.toUpperCase() === 'DESC');
 }

@@ -74,6 +74,23 @@ describe('a gallery', () => {
 		expect(all('img')[0]?.['data-id']).toBe('5');
 	});
 
+	const ids = [5, 6, 7, 8, 9, 10];
+	const images = ids.map((id) => block('image', { id }, `<figure><img src="${UPLOADS}/${id}.jpg"/></figure>`)).join('');
+	it.each([
+		['block', block('gallery', { randomOrder: true }, `<figure class="wp-block-gallery">${images}</figure>`)],
+		['block of uploads', block('gallery', { randomOrder: true, dynamicContent: { source: 'core/attached-media' } })],
+		['shortcode', `[gallery ids="${ids}" orderby="rand"]`],
+	])('as a %s in random order is shuffled, the same way in every build', async (_, markup) => {
+		const order = async () => {
+			const { all } = await renderPost(markup, { media: ids.map((id) => photo(id)) });
+			return all('img').map(({ src }) => Number(/\/(\d+)[^/]*$/.exec(String(src))?.[1]));
+		};
+		const first = await order();
+		expect(first.toSorted((a, b) => a - b)).toEqual(ids);
+		expect([ids, ids.toReversed()]).not.toContainEqual(first);
+		expect(await order()).toEqual(first);
+	});
+
 	it("can show the entry's uploads, newest first", async () => {
 		const attributes = { dynamicContent: { source: 'core/attached-media' }, linkTo: 'media' };
 		const { all } = await renderPost(block('gallery', attributes), {
