@@ -1,5 +1,7 @@
 import { own } from '../blocks/json.ts';
+import { lazy } from './collections.ts';
 import { NO_DATE } from './dates.ts';
+import { listedTermTest } from './listed-terms.ts';
 import type { SiteArchive } from './model.ts';
 import type { Owner, PathClaims } from './path-claims.ts';
 import { pathKey, toPath } from './paths.ts';
@@ -34,7 +36,7 @@ function homeArchive(records: Records, index: PostIndex, claims: PathClaims): Si
 		: { kind: 'home', path: page.path, post: page.id, query };
 }
 
-/** Gives types, terms and authors their paths, and lists the archives that have entries. */
+/** Gives types, terms and authors their paths, and lists the archives that have entries or that the site links to. */
 export function createArchives(records: Records, index: PostIndex, claims: PathClaims): Archives {
 	const { source, routes, home, types, taxonomies } = records;
 	const front = frontOf('post', records);
@@ -70,6 +72,7 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 	}
 
 	const termLinks = new Map(source.terms?.map(({ id, link }) => [id, link]));
+	const listedTerms = lazy(() => listedTermTest(records));
 	for (const term of records.terms.values()) {
 		const { id, taxonomy } = term;
 		if (!taxonomies.get(taxonomy)?.isPublic) continue;
@@ -87,7 +90,8 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 		]
 			.filter(isListed)
 			.sort();
-		if (route === false || type.length === 0) continue;
+		// The name of a term with no published entries may be as private as they are, unless the site shows it anyway.
+		if (route === false || (type.length === 0 && !listedTerms()(term))) continue;
 		const query = { type, terms: { [taxonomy]: [id] } };
 		term.path = add(
 			{ kind: 'term', term: id, path: term.path, query },

@@ -1,0 +1,56 @@
+import type { Attributes } from '../blocks/block.ts';
+import { asObject } from '../blocks/json.ts';
+import type { Term } from './model.ts';
+import type { Records } from './records.ts';
+
+type TermTest = (term: Term) => boolean;
+
+const linkedTerm = ({ kind, id }: Attributes): TermTest | undefined =>
+	kind === 'taxonomy' ? (term) => term.id === Number(id) : undefined;
+
+/** By block, the terms that it links to even if they have no entries. */
+const LISTERS: ReadonlyMap<string, (attributes: Attributes) => TermTest | undefined> = new Map([
+	['navigation-link', linkedTerm],
+	['navigation-submenu', linkedTerm],
+	[
+		'categories',
+		({ showEmpty, showOnlyTopLevel, taxonomy = 'category' }) =>
+			showEmpty ? (term) => term.taxonomy === taxonomy && !(showOnlyTopLevel && term.parent) : undefined,
+	],
+	[
+		'terms-query',
+		({ termQuery }) => {
+			const { hideEmpty, showNested, include, taxonomy } = asObject(termQuery);
+			const chosen = new Set(Array.isArray(include) ? include.map(Number) : []);
+			const isShown: TermTest = ({ id, parent }) => (chosen.size > 0 ? chosen.has(id) : Boolean(showNested) || !parent);
+			return hideEmpty ? undefined : (term) => term.taxonomy === taxonomy && isShown(term);
+		},
+	],
+]);
+
+/** The editor escapes angle brackets in attributes. To parse every entry for these few blocks would take far longer. */
+const LISTER = new RegExp(`<!-- wp:(?:core/)?(${[...LISTERS.keys()].join('|')}) (\\{[^<>]*\\}) /?-->`, 'g');
+const RENDERED_ITEM = /class="cat-item cat-item-(\d+)/g;
+
+function attributesOf(json: string): Attributes {
+	try {
+		return asObject(JSON.parse(json));
+	} catch {
+		return {};
+	}
+}
+
+/** Tells whether a menu or a block in a published entry links to a term, whether it has entries or not. */
+export function listedTermTest({ source, entries }: Records): TermTest {
+	const ids = new Set(source.menus?.flatMap(({ items }) => items.map(({ term }) => term)));
+	const tests = new Map<string, TermTest>();
+	for (const { content, isRendered } of entries.values()) {
+		if (isRendered) for (const [, id] of content.matchAll(RENDERED_ITEM)) ids.add(Number(id));
+		for (const [delimiter, name = '', json = ''] of content.matchAll(LISTER)) {
+			const test = tests.has(delimiter) ? undefined : LISTERS.get(name)?.(attributesOf(json));
+			if (test) tests.set(delimiter, test);
+		}
+	}
+	const all = [...tests.values()];
+	return (term) => ids.has(term.id) || all.some((test) => test(term));
+}
