@@ -7,7 +7,7 @@ import { createOptimizer, type Heading, type Optimizer } from './optimize/index.
 import type { EngineOptions } from './options.ts';
 import { SourceAnswers } from './references/source-answers.ts';
 import { element } from './render/html.ts';
-import { type ListPage, type PageServices, PageState } from './render/page-state.ts';
+import { type PageServices, PageState, type Place } from './render/page-state.ts';
 import { type Segment, toSegments } from './render/segments.ts';
 import { contentClasses } from './render/supports/index.ts';
 import type { BlockCount } from './report/block-usage.ts';
@@ -65,11 +65,11 @@ export async function renderPage(
 	services: PageServices,
 	markup: string,
 	post?: Post,
-	listPage?: ListPage,
+	place?: Place,
 ): Promise<{ page: PageState; classes: string; rendered: string }> {
 	const answers = new SourceAnswers(post);
 	const { page, classes, html } = await answers.complete(() => {
-		const page = new PageState(services, post, listPage, answers);
+		const page = new PageState(services, post, place, answers);
 		const classes = contentClasses(page);
 		return { page, classes, html: page.unlessInside(`content:${post?.id}`, () => page.renderContent(markup, post)) };
 	});
@@ -77,8 +77,8 @@ export async function renderPage(
 }
 
 /** Takes markup through every stage. */
-export async function compile(engine: Engine, markup: string, post?: Post, listPage?: ListPage): Promise<Compiled> {
-	const { page, classes, rendered } = await renderPage(engine, markup, post, listPage);
+export async function compile(engine: Engine, markup: string, post?: Post, place?: Place): Promise<Compiled> {
+	const { page, classes, rendered } = await renderPage(engine, markup, post, place);
 	const { html, headings } = await engine.optimizer.html(rendered, page);
 	const calls = await page.componentCalls();
 	for (const call of calls) call.props = await engine.optimizer.props(call.props, call.component, page);

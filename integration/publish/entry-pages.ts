@@ -46,14 +46,15 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 	const all: Compiled[] = [];
 	const parts: Compiled[] = [];
 	for (const markup of splitPages(engine.site.content(post.id))) {
-		const compiled = await compile(engine, markup, post);
+		const partPath = pagedPath(post.path, parts.length + 1);
+		const compiled = await compile(engine, markup, post, { partPath });
 		const part = parts.push(compiled);
 		all.push(compiled);
-		pages.push({ path: pagedPath(post.path, part), part });
+		pages.push({ path: partPath, part });
 		for (const [key, total] of Object.entries(compiled.lists)) {
 			for (let number = 2; number <= total; number++) {
-				all.push(await compile(engine, markup, post, { key, number }));
-				pages.push({ path: listPagePath(post.path, { key, number }), part });
+				all.push(await compile(engine, markup, post, { partPath, list: { key, number } }));
+				pages.push({ path: listPagePath(partPath, { key, number }), part });
 			}
 		}
 	}

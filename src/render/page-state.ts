@@ -38,6 +38,13 @@ export interface ListPage {
 	number: number;
 }
 
+/** Which of an entry's pages is rendered. */
+export interface Place {
+	/** The path of the part between page breaks. The default is the entry's. */
+	partPath?: string;
+	list?: ListPage;
+}
+
 export function listPagePath(path: string, { key, number }: ListPage): string {
 	return number > 1 ? `${path.replace(/\/$/, '')}/${key}/${number}/` : path;
 }
@@ -64,13 +71,13 @@ export class PageState implements Page {
 
 	readonly #assets: Assets;
 	readonly #run: BlockRun;
-	readonly #listPage: ListPage | undefined;
+	readonly #place: Place;
 	readonly #counts = new Map<string, number>();
 	readonly #underWay = new Set<string>();
 	readonly #later: Promise<string>[] = [];
 	readonly #calls: { component: string; props: ComponentProps | Promise<ComponentProps> }[] = [];
 
-	constructor(services: PageServices, post?: Post, listPage?: ListPage, answers = new SourceAnswers(post)) {
+	constructor(services: PageServices, post?: Post, place: Place = {}, answers = new SourceAnswers(post)) {
 		this.answers = answers;
 		this.site = services.site;
 		this.options = services.options;
@@ -81,7 +88,7 @@ export class PageState implements Page {
 		this.path = post?.path ?? '/';
 		this.hasSearch = services.hasSearch;
 		this.#assets = services.assets;
-		this.#listPage = listPage;
+		this.#place = place;
 		this.#run = {
 			page: this,
 			renderers: services.renderers,
@@ -150,9 +157,10 @@ export class PageState implements Page {
 
 	paginate(key: string, total: number): ReturnType<Page['paginate']> {
 		this.lists.set(key, Math.max(total, this.lists.get(key) ?? 1));
+		const { partPath = this.path, list } = this.#place;
 		return {
-			current: this.#listPage?.key === key ? this.#listPage.number : 1,
-			urlOf: (number) => this.site.url(listPagePath(this.path, { key, number })),
+			current: list?.key === key ? list.number : 1,
+			urlOf: (number) => this.site.url(listPagePath(partPath, { key, number })),
 		};
 	}
 

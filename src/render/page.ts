@@ -53,7 +53,7 @@ export interface Page {
 	addAsset(name: string, contents: string | Uint8Array): string;
 	/**
 	 * Declares that a list on this page, such as a query loop, has `total` pages. The entry is then rendered
-	 * once more for each, under `<path>/<key>/<number>/`. `current` says which of them this rendering is.
+	 * once more for each, under `<path of the part>/<key>/<number>/`. `current` says which of them this rendering is.
 	 */
 	paginate(key: string, total: number): { current: number; urlOf(number: number): string };
 }

@@ -57,11 +57,18 @@ export function createLocate(records: Records, destinations: Destinations): Site
 			: path;
 	};
 
+	const byPart = (path: string): Target | undefined => {
+		const part = /\/(\d+)\/$/.exec(path);
+		const target = part && byPath(path.slice(0, part.index + 1));
+		return target?.post && { ...target, path: numbered(target, Number(part?.[1])) };
+	};
+
 	/** The page of a path with an ending, or of an entry whose date or category in the path has since changed. */
 	const byRule = (path: string): Target | undefined => {
 		const ending = ENDING.exec(path);
 		const start = ending && path.slice(0, ending.index + 1);
-		const target = start ? byPath(start) : undefined;
+		// A list may be on a later part of a split entry.
+		const target = start ? (byPath(start) ?? (ending[2] ? byPart(start) : undefined)) : undefined;
 		if (ending && target) {
 			const [whole, number, list] = ending;
 			if (list) return { ...target, path: `${target.path.replace(/\/?$/, '/')}${list}/` };

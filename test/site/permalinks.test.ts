@@ -222,6 +222,7 @@ describe('a link', () => {
 		['/2019/12/tide/', '/2020/03/tide/'],
 		['/2020/03/tide/comment-page-2/#c', '/2020/03/tide/#c'],
 		['/2020/03/tide/query-3/2/', '/2020/03/tide/query-3/2/'],
+		['/海/2/query-3/2/', '/海/2/query-3/2/'],
 		['/page/2/', '/page/2/'],
 		['/?paged=2', '/page/2/'],
 		['/page/9/', '/'],
@@ -258,4 +259,37 @@ describe('a link', () => {
 			expect(site.locate(link)).toBeUndefined();
 		},
 	);
+});
+
+describe('a term with no entries', () => {
+	const terms = [...BLOG.terms, { id: 11, taxonomy: 'category', slug: 'dry', name: 'Dry' }];
+	const emptyArchives = (more: object) => {
+		const site = siteOf({ ...BLOG, terms, ...more });
+		return pathsOf(site.archives().filter(({ query }) => site.query(query).total === 0));
+	};
+
+	test.each([
+		['<!-- wp:categories {"showEmpty":true} /-->', ['/category/dry/']],
+		['<!-- wp:categories {"taxonomy":"post_tag","showEmpty":true} /-->', ['/tag/unused/']],
+		['<!-- wp:categories {"showPostCounts":true} /-->', []],
+		['<!-- wp:categories {"showEmpty":tru} /-->', []],
+		['<!-- wp:terms-query {"termQuery":{"taxonomy":"post_tag","hideEmpty":false}} -->', ['/tag/unused/']],
+		['<!-- wp:terms-query {"termQuery":{"taxonomy":"post_tag","hideEmpty":false,"include":[9]}} -->', []],
+		['<!-- wp:terms-query {"termQuery":{"taxonomy":"post_tag","hideEmpty":true}} -->', []],
+		['<!-- wp:navigation-link {"label":"Dry","kind":"taxonomy","id":11} /-->', ['/category/dry/']],
+		['<!-- wp:navigation-link {"label":"Page","kind":"post-type","id":11} /-->', []],
+	])('beside %s has the archives %j', (content, paths) => {
+		expect(emptyArchives({ entries: [...BLOG.entries, page(3, 'map', { content })] })).toEqual(paths);
+	});
+
+	test('has an archive if a classic menu or a rendered list links to it', () => {
+		const menus = [{ id: 1, slug: 'main', name: 'Main', items: [{ id: 1, term: 10 }] }];
+		const list = page(3, 'map', { isRendered: true, content: '<li class="cat-item cat-item-11">Dry</li>' });
+		expect(emptyArchives({ menus, entries: [...BLOG.entries, list] })).toEqual(['/category/dry/', '/tag/unused/']);
+	});
+
+	test('gets none from a draft', () => {
+		const draft = page(3, 'map', { status: 'draft', content: '<!-- wp:categories {"showEmpty":true} /-->' });
+		expect(emptyArchives({ entries: [...BLOG.entries, draft] })).toEqual([]);
+	});
 });

@@ -65,8 +65,8 @@ export async function testEngine(
 	const engine = await createEngine(environment, options, registry, source.theme);
 
 	/** Compiles markup, on the page of the entry with this id if one is given. */
-	async function render(markup: string, id?: number, listPage?: ListPage) {
-		const compiled = await compile(engine, markup, id === undefined ? undefined : site.post(id), listPage);
+	async function render(markup: string, id?: number, list?: ListPage) {
+		const compiled = await compile(engine, markup, id === undefined ? undefined : site.post(id), { list });
 		return { ...compiled, html: segmentsToHtml(compiled.segments) };
 	}
 	return {

@@ -17,9 +17,18 @@ const stories = {
 		block('calendar') +
 		block('post-author'),
 };
+const split = {
+	id: 211,
+	type: 'page',
+	slug: 'split',
+	title: 'Split',
+	content: [1, 2]
+		.map(() => loop({ perPage: 3, sticky: 'ignore' }, block('post-title'), pager))
+		.join(block('nextpage', {}, '<!--nextpage-->')),
+};
 
 it("builds a loop's pages, a replaced block and only working links under a base", async () => {
-	const options = `source: ${adapterSource({ ...source, entries: [...source.entries, stories] })},
+	const options = `source: ${adapterSource({ ...source, entries: [...source.entries, stories, split] })},
 		network: 'none',
 		images: false,
 		labels: { 'Next Page': 'Weiter' },
@@ -37,6 +46,9 @@ const { data } = Astro.props;
 		'stories/query-1/2/index.html',
 		'stories/query-1/3/index.html',
 	]);
+	expect(files['split/query-1/2/index.html']).toMatch(/href="\/blog\/split\/"[^>]*>Previous Page/);
+	expect(files['split/2/query-1/2/index.html']).toMatch(/href="\/blog\/split\/2\/"[^>]*>Previous Page/);
+	expect(files['split/2/index.html']).toMatch(/href="\/blog\/split\/2\/query-1\/2\/"[^>]*>Weiter/);
 	const second = files['stories/query-1/2/index.html']!;
 	expect(second).toMatch(/Cherry.*Banana.*href="\/blog\/stories\/query-1\/3\/"[^>]*>Weiter/s);
 	expect(second).toContain('<li><a href="/blog/elder/">Elder</a></li>');
