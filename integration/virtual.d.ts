@@ -5,6 +5,7 @@ declare module 'virtual:astro-gutenberg/components' {
 declare module 'virtual:astro-gutenberg/templates' {
 	type Component = (props: object) => unknown;
 	export const Layout: Component;
+	export const hasOwnLayout: boolean;
 	export const templates: Map<string, Component>;
 }
 

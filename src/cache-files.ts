@@ -1,6 +1,6 @@
 // A file in a cache gets its name only when it is whole, so that a killed build leaves none that is broken.
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** A newer draft may belong to a build that is running beside this one. */
@@ -32,6 +32,8 @@ export function writeCached(file: string, version: number, value: unknown): void
 
 /** What `writeCached` wrote, unless it is missing, damaged or of another version. */
 export function readCached<Value>(file: string, version: number): Value | undefined {
+	// To throw takes many times as long as to look, and a first build misses thousands of files.
+	if (!existsSync(file)) return undefined;
 	try {
 		const saved: { version: number; value?: Value } = JSON.parse(readFileSync(file, 'utf8'));
 		return saved.version === version ? (saved.value ?? undefined) : undefined;

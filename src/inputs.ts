@@ -1,24 +1,33 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { hashOf } from './assets.ts';
 import { messageOf } from './report/error.ts';
+import { remembered } from './site/collections.ts';
 
-/** What a rendering read: each call as JSON, and a digest of all their answers. */
+/** The arguments of one call: an id as it is, and all others as JSON. */
+type Key = number | string;
+type Answer = string | Promise<string>;
+type Reader = (...input: never[]) => unknown;
+
+/** What a rendering read: the calls of each reader, and a digest of all their answers. */
 export interface Reading {
-	calls: string[];
+	calls: [reader: string, ...keys: Key[]][];
 	digest: string;
 }
 
 interface Recording {
-	answers: Map<string, string | Promise<string>>;
+	answers: Map<string, Map<Key, Answer>>;
 	isVolatile: boolean;
 }
 
-type Reader = (...input: never[]) => unknown;
+interface Tracked {
+	read: Reader;
+	answers: Map<Key, Answer>;
+}
 
-/** Answers are remembered until there are this many, which keeps the common ones at little cost in memory. */
-const REMEMBERED = 20_000;
-/** In characters of JSON. */
-const SHORT = 160;
+/** A reader's answers are remembered until there are this many, which keeps the common ones at little cost in memory. */
+const REMEMBERED = 6000;
+/** In characters. */
+const SHORT = 100;
 
 const recordings = new AsyncLocalStorage<Recording>();
 
@@ -30,20 +39,20 @@ export function markVolatile(): void {
 
 /** Records what renderings read from outside their markup, to tell in a later build whether they would turn out the same. */
 export class Inputs {
-	readonly #readers = new Map<string, Reader>();
-	readonly #answers = new Map<string, string | Promise<string>>();
+	readonly #readers = new Map<string, Tracked>();
 
 	/** Wraps a function that takes and gives plain JSON, and answers the same throughout one build. */
 	track<Read extends Reader>(name: string, read: Read): Read {
-		this.#readers.set(name, read);
-		const opening = `[${JSON.stringify(name)},`;
+		const reader: Tracked = { read, answers: new Map() };
+		this.#readers.set(name, reader);
 		return ((...input: never[]) => {
 			const result = read(...input);
-			const answers = recordings.getStore()?.answers;
-			if (answers) {
-				const isById = input.length === 1 && Number.isInteger(input[0]);
-				const call = isById ? `${opening}${input[0]}]` : JSON.stringify([name, ...input]);
-				if (!answers.has(call)) answers.set(call, this.#answers.get(call) ?? this.#remember(call, result));
+			const recording = recordings.getStore();
+			if (recording) {
+				const answers = remembered(recording.answers, name, noAnswers);
+				const [id] = input as unknown[];
+				const key = input.length === 1 && Number.isInteger(id) ? (id as number) : JSON.stringify(input);
+				if (!answers.has(key)) answers.set(key, reader.answers.get(key) ?? remember(reader, key, result));
 			}
 			return result;
 		}) as Read;
@@ -54,34 +63,55 @@ export class Inputs {
 		const recording: Recording = { answers: new Map(), isVolatile: false };
 		const result = await recordings.run(recording, work);
 		if (recording.isVolatile) return { result };
-		const digest = hashOf((await Promise.all(recording.answers.values())).join(), 32);
-		return { result, reading: { calls: [...recording.answers.keys()], digest } };
+		const calls: Reading['calls'] = [];
+		const all: Answer[] = [];
+		for (const [name, answers] of recording.answers) {
+			calls.push([name, ...answers.keys()]);
+			for (const answer of answers.values()) all.push(answer);
+		}
+		return { result, reading: { calls, digest: await digestOfAll(all) } };
 	}
 
 	/** Whether every call still gets the answer that it got. */
 	async isCurrent({ calls, digest }: Reading): Promise<boolean> {
-		const answers = calls.map((call) => this.#answers.get(call) ?? this.#remember(call, this.#repeat(call)));
-		return hashOf((await Promise.all(answers)).join(), 32) === digest;
+		const all: Answer[] = [];
+		for (const [name, ...keys] of calls) {
+			const reader = this.#readers.get(name);
+			if (!reader) return false;
+			for (const key of keys) all.push(reader.answers.get(key) ?? remember(reader, key, repeat(reader.read, key)));
+		}
+		return (await digestOfAll(all)) === digest;
 	}
+}
 
-	#repeat(call: string): unknown {
-		const [name, ...input] = JSON.parse(call) as [string, ...unknown[]];
-		// In a list, JSON writes an argument that was left out as null.
-		return this.#readers.get(name)?.(...(input.map((value) => value ?? undefined) as never[]));
-	}
+function noAnswers(): Map<Key, Answer> {
+	return new Map();
+}
 
-	#remember(call: string, result: unknown): string | Promise<string> {
-		const answer =
-			result instanceof Promise ? result.then(digestOf, (error) => digestOf([messageOf(error)])) : digestOf(result);
-		if (this.#answers.size >= REMEMBERED) this.#answers.clear();
-		this.#answers.set(call, answer);
-		return answer;
-	}
+function repeat(read: Reader, key: Key): unknown {
+	// In a list, JSON writes an argument that was left out as null.
+	const input = typeof key === 'number' ? [key] : (JSON.parse(key) as unknown[]).map((value) => value ?? undefined);
+	return read(...(input as never[]));
+}
+
+function remember({ answers }: Tracked, key: Key, result: unknown): Answer {
+	const answer =
+		result instanceof Promise ? result.then(digestOf, (error) => digestOf([messageOf(error)])) : digestOf(result);
+	if (answers.size >= REMEMBERED) answers.clear();
+	answers.set(key, answer);
+	return answer;
+}
+
+function digestOfAll(answers: readonly Answer[]): Answer {
+	const digest = (settled: readonly Answer[]): string => hashOf(settled.join(), 32);
+	return answers.every((it) => typeof it === 'string') ? digest(answers) : Promise.all(answers).then(digest);
 }
 
 /** A short answer stands for itself, since to hash it would take longer than to compare it. */
 function digestOf(value: unknown): string {
-	if (typeof value === 'string') return hashOf(value, 24);
+	if (value === undefined) return '';
+	// To encode a whole entry as UTF-8 would take longer than to hash twice the bytes.
+	if (typeof value === 'string') return hashOf(Buffer.from(value, 'utf16le'), 24);
 	const json = `\0${JSON.stringify(value)}`;
 	return json.length <= SHORT ? json : hashOf(json, 24);
 }

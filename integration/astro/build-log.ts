@@ -10,8 +10,8 @@ function logWarnings(warnings: readonly Finding[], logger: AstroIntegrationLogge
 
 /** With `strict`, ends the build at its warnings. */
 export function failIfStrict({ open: { project, report } }: Publication, logger: AstroIntegrationLogger): void {
-	const warnings = report.warnings();
-	if (!project.options.strict || warnings.length === 0) return;
+	const warnings = project.options.strict ? report.warnings() : [];
+	if (warnings.length === 0) return;
 	logWarnings(warnings, logger);
 	throw new GutenbergError(
 		`The build has ${counted(warnings.length, 'warning')}, and \`strict\` is on.`,

@@ -39,7 +39,9 @@ export function templatesSource({ layout, templates }: Options, root: string): s
 		]),
 	);
 	const module = layout ? findComponent(layout, '`layout`', root) : BUILT_IN_LAYOUT;
-	return `${imports}export { default as Layout } from ${quote(module)};\nexport const templates = new Map(${pairs});`;
+	return `${imports}export { default as Layout } from ${quote(module)};
+export const hasOwnLayout = ${Boolean(layout)};
+export const templates = new Map(${pairs});`;
 }
 
 /** Serves the sources in this map, which is filled once the configuration is final. */

@@ -9,8 +9,16 @@ import type { Urls } from './urls.ts';
 
 export type ArchiveHeader = Omit<Archive, 'entries' | 'pagination'>;
 
+const headers = new WeakMap<SiteArchive, ArchiveHeader>();
+
 /** What every page of an archive says of it. */
-export function archiveHeader({ engine, project: { urls } }: OpenSite, archive: SiteArchive): ArchiveHeader {
+export function archiveHeader(open: OpenSite, archive: SiteArchive): ArchiveHeader {
+	const header = headers.get(archive) ?? headerOf(open, archive);
+	headers.set(archive, header);
+	return header;
+}
+
+function headerOf({ engine, project: { urls } }: OpenSite, archive: SiteArchive): ArchiveHeader {
 	const { site, options } = engine;
 	const { settings } = site;
 	const { kind } = archive;

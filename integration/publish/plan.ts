@@ -1,4 +1,3 @@
-import PQueue from 'p-queue';
 import type { Post, SiteArchive } from '../../src/site/model.ts';
 import type { Entries } from './entries.ts';
 import { type OpenSite, typesWithPages } from './project.ts';
@@ -22,14 +21,12 @@ export interface Plan {
 }
 
 export async function forEachPost(posts: readonly Post[], work: (post: Post) => Promise<unknown>): Promise<void> {
-	const queue = new PQueue({ concurrency: ENTRIES_AT_ONCE });
+	const waiting = posts.values();
 	const failures: unknown[] = [];
-	for (const post of posts) {
-		await queue.onSizeLessThan(1);
-		if (failures.length > 0) break;
-		queue.add(() => work(post).catch((error: unknown) => failures.push(error)));
-	}
-	await queue.onIdle();
+	const takeTurns = async (): Promise<void> => {
+		for (const post of waiting) if (failures.length === 0) await work(post);
+	};
+	await Promise.all(Array.from({ length: ENTRIES_AT_ONCE }, () => takeTurns().catch((error) => failures.push(error))));
 	if (failures.length > 0) throw failures[0];
 }
 

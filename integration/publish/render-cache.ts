@@ -1,3 +1,4 @@
+import { transcode } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashOf } from '../../src/assets.ts';
@@ -125,7 +126,7 @@ export class RenderCache {
 	async #render<Meta>(render: () => Promise<Rendering<Meta>>): Promise<Written<Meta>> {
 		const { result, reading } = await this.#open.environment.inputs.record(render);
 		const { values, ...rest } = result;
-		const pieces = values.map((value) => Buffer.from(JSON.stringify(value)));
+		const pieces = values.map((value) => toUtf8(JSON.stringify(value)));
 		let end = 0;
 		const ends = pieces.map(({ length }) => {
 			end += length;
@@ -148,6 +149,11 @@ export class RenderCache {
 			this.#existing.add(asset);
 		return this.#existing.has(asset);
 	};
+}
+
+/** For long text that is not all Latin-1, this is several times as fast as `Buffer.from`. JSON has no lone surrogate. */
+function toUtf8(json: string): Buffer {
+	return json.length < 1000 ? Buffer.from(json) : transcode(Buffer.from(json, 'utf16le'), 'utf16le', 'utf8');
 }
 
 interface Written<Meta> {

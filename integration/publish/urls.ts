@@ -10,6 +10,9 @@ export interface UrlConfig {
 export const OLD_FEED_PATH = '/feed/';
 export const SEARCH_PATH = '/search/';
 
+/** Most paths need no normalising and no encoding, and a large site asks for a million links. */
+const PLAIN_PATH = /^\/[\w-][\w/-]*(?<!\/)\/$/;
+
 export interface Urls {
 	/** With a slash at each end. */
 	readonly base: string;
@@ -28,6 +31,7 @@ export interface Urls {
  * that ends in one is routed without it. Paths that give the same value would be the same page.
  */
 export function routeOf(path: string): string {
+	if (PLAIN_PATH.test(path)) return path.slice(1, -1);
 	return path
 		.normalize()
 		.replace(/\.html(?=\/|$)/g, '')
@@ -57,11 +61,13 @@ export function formatPath(path: string, extension: string): string {
 export function createUrls({ site, base: given, trailingSlash, format }: UrlConfig): Urls {
 	const base = `/${given}/`.replace(/\/{2,}/g, '/');
 	const isFlat = (path: string): boolean => format !== 'directory' || path.endsWith('.html');
+	const endsWithSlash = format === 'directory' && trailingSlash !== 'never';
 	const encode = (route: string): string => encodeURI(route).replaceAll('#', '%23').replaceAll('?', '%3F');
 	return {
 		base,
 		origin: site && new URL(site).origin,
 		href(path) {
+			if (endsWithSlash && PLAIN_PATH.test(path)) return base + path.slice(1);
 			const route = routeOf(path);
 			if (route === '') return trailingSlash === 'never' && base !== '/' ? base.slice(0, -1) : base;
 			if (/\.(?!html$)[a-z][a-z\d]{1,10}$/i.test(path)) return base + encode(route);

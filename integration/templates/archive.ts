@@ -1,7 +1,7 @@
 import { element } from '../../src/render/html.ts';
 import type { Archive, EntrySummary } from '../publish/types.ts';
 import type { Frame } from '../runtime/request-state.ts';
-import { bylineHtml, imageAttributes, pagerHtml, type Texts, textElement } from './parts.ts';
+import { bylineHtml, flattened, imageAttributes, pagerHtml, type Texts, textElement } from './parts.ts';
 
 /** Many lists show the same entry, and below the first place they show it alike. */
 const laterItems = new WeakMap<EntrySummary, string>();
@@ -9,17 +9,21 @@ const laterItems = new WeakMap<EntrySummary, string>();
 export function archiveFrame({ title, description, entries, pagination }: Archive, texts: Texts): Frame {
 	const heading = textElement('h1', {}, title) + (description && textElement('p', {}, description));
 	let items = '';
-	for (const entry of entries) {
-		const item = items ? (laterItems.get(entry) ?? itemHtml(entry, false, texts)) : itemHtml(entry, true, texts);
-		if (items) laterItems.set(entry, item);
-		items += item;
-	}
+	for (const entry of entries) items += items ? laterItemHtml(entry, texts) : itemHtml(entry, true, texts);
 	return {
 		before: element('header', { class: 'gb-heading gb-column' }, heading),
 		after:
 			element('div', { class: 'gb-list gb-column' }, items || textElement('p', {}, texts['No posts yet.'])) +
 			pagerHtml(pagination, texts),
 	};
+}
+
+function laterItemHtml(entry: EntrySummary, texts: Texts): string {
+	const known = laterItems.get(entry);
+	if (known) return known;
+	const html = flattened(itemHtml(entry, false, texts));
+	laterItems.set(entry, html);
+	return html;
 }
 
 function itemHtml(entry: EntrySummary, isFirst: boolean, texts: Texts): string {

@@ -1,9 +1,19 @@
-import { element } from '../../src/render/html.ts';
+import { attributeToHtml, element } from '../../src/render/html.ts';
 import type { Chrome, NavigationItem } from '../publish/types.ts';
-import { textElement } from './parts.ts';
+import { flattened, textElement } from './parts.ts';
 
-/** The site's menu, as seen from the page at `pathname`. A submenu lists all that lies below it. */
-export function menuHtml({ site, texts }: Chrome, pathname: string): string {
+/** All pages that the menu does not link to see it alike. */
+const fromElsewhere = new WeakMap<Chrome, string>();
+
+/** The site's menu, as seen from the page at `pathname`. */
+export function menuHtml(chrome: Chrome, pathname: string): string {
+	const usual = fromElsewhere.get(chrome) ?? flattened(menuFrom(chrome));
+	fromElsewhere.set(chrome, usual);
+	return usual.includes(attributeToHtml('href', pathname)) ? menuFrom(chrome, pathname) : usual;
+}
+
+/** A submenu lists all that lies below it. */
+function menuFrom({ site, texts }: Chrome, pathname = ''): string {
 	const { navigation, searchHref } = site;
 	const lacksSearch = searchHref && !navigation.some(({ href }) => href === searchHref);
 	const items = lacksSearch ? [...navigation, { label: texts.Search, href: searchHref, children: [] }] : navigation;

@@ -43,3 +43,9 @@ export function pagerHtml(pagination: Pagination, texts: Texts): string {
 	];
 	return element('nav', { class: 'gb-pager gb-column', 'aria-label': label }, links.join(''));
 }
+
+/** V8 keeps a joined string as a tree of its pieces, which it would walk again on each page. A search makes it one piece. */
+export function flattened(html: string): string {
+	html.indexOf('\0');
+	return html;
+}

@@ -2,7 +2,7 @@ import type { Archives } from './archives.ts';
 import { lazy } from './collections.ts';
 import type { MediaLibrary } from './media.ts';
 import type { Location, Media, Post, Site, SiteArchive } from './model.ts';
-import { pathKey, toPath, toSegment } from './paths.ts';
+import { hostOfLink, pathKey, toPath, toSegment } from './paths.ts';
 import { findByQuery, queryTargets } from './plain-links.ts';
 import type { Records } from './records.ts';
 import type { Redirect } from './redirects.ts';
@@ -138,5 +138,9 @@ export function createLocate(records: Records, destinations: Destinations): Site
 			...(target.post && { post: target.post.id }),
 		};
 	};
-	return (link) => byPlainLink(link) ?? byAnyLink(link);
+	const isElsewhere = (link: string): boolean => {
+		const host = hostOfLink(link);
+		return host !== undefined && host !== home.host && !library.hosts().has(host);
+	};
+	return (link) => byPlainLink(link) ?? (isElsewhere(link) ? undefined : byAnyLink(link));
 }

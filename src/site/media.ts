@@ -9,6 +9,8 @@ import { nameToText, titleToText } from './text.ts';
 
 export interface MediaLibrary extends Pick<Site, 'media' | 'mediaByUrl' | 'attachments' | 'mediaOrigins'> {
 	readonly all: readonly Media[];
+	/** The hosts of all its files and their sizes, as `hostOf` gives them. */
+	hosts(): ReadonlySet<string>;
 	/** By the path of its page in WordPress. */
 	byPage(path: string): Media | undefined;
 }
@@ -74,6 +76,7 @@ export function createMediaLibrary({ source, home, posts, routes }: Records): Me
 
 	return {
 		all,
+		hosts: lazy(() => new Set(Array.from(byUrl().keys(), (key) => key.slice(0, key.indexOf('/'))))),
 		byPage: (path) => byPage().get(pathKey(path)),
 		media: (id) => byId.get(id),
 		mediaByUrl(url) {

@@ -7,6 +7,7 @@ const UNSAFE = /[\p{Cc}\p{Cs}/\\?#%:*"<>|]+/gu;
 /** Most slugs and paths are already in the site's form, which is much quicker to see than to make. */
 const PLAIN_SEGMENT = /^[\w-]{0,240}$/;
 const PLAIN_PATH = /^(?=.{1,240}$)\/(?:[\w-]+\/)*$/;
+const PLAIN_HOST = /^https?:\/\/(?:www\.|(?!www\.))([a-z\d.-]{1,250}\.[a-z]{2,60})(?:[/?#]|$)/;
 
 /** Percent-decodes what can be decoded. WordPress cuts long slugs, and old versions did so within a character. */
 export function decodePercent(text: string): string {
@@ -60,15 +61,20 @@ export function hostOf(url: URL): string {
 	return url.host.replace(/^www\./, '');
 }
 
+/** What `hostOf` would give, where that can be seen without parsing the link. */
+export function hostOfLink(link: string): string | undefined {
+	return PLAIN_HOST.exec(link)?.[1];
+}
+
 /** Where WordPress lives. Its scheme and `www.` may have changed over the years. */
 export class Home {
 	readonly url: string;
-	readonly #host: string;
+	readonly host: string;
 	readonly #folder: string;
 
 	constructor(url: string) {
 		const parsed = new URL(url);
-		this.#host = hostOf(parsed);
+		this.host = hostOf(parsed);
 		this.#folder = pathKey(toPath(parsed.pathname));
 		this.url = parsed.origin + parsed.pathname.replace(/\/$/, '');
 	}
@@ -79,7 +85,7 @@ export class Home {
 	}
 
 	hasHost(url: URL): boolean {
-		return hostOf(url) === this.#host;
+		return hostOf(url) === this.host;
 	}
 
 	/** A URL's path below WordPress's folder, if it is there. */
