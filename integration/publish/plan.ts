@@ -37,7 +37,7 @@ export async function planPages(
 ): Promise<Plan> {
 	const { options, ownPaths, urls } = project;
 	const all = new Map<string, Planned>();
-	const pages = new Map<string, Planned>();
+	const pages = options.shard ? new Map<string, Planned>() : all;
 	const add = (planned: Planned, shardKey = planned.path): void => {
 		const route = routeOf(planned.path);
 		const other = all.get(route);
@@ -82,9 +82,12 @@ export async function planPages(
 	}
 	if (environment.hasSearch) add({ kind: 'search', path: SEARCH_PATH });
 
-	const first = [...pages.values()];
-	const shown = first.flatMap((page) => (page.kind === 'entry' ? page.post : []));
-	const listed = new Set(first.flatMap((page) => (page.kind === 'archive' ? page.posts : [])));
+	const shown: Post[] = [];
+	const listed = new Set<Post>();
+	for (const page of pages.values()) {
+		if (page.kind === 'entry') shown.push(page.post);
+		if (page.kind === 'archive') for (const post of page.posts) listed.add(post);
+	}
 	await forEachPost(shown, (post) => Promise.all([entries.summary(post), entries.pages(post)]));
 	await forEachPost([...listed], (post) => entries.summary(post));
 	for (const post of shown) {

@@ -1,12 +1,14 @@
 import { transcode } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { hashOf } from '../../src/assets.ts';
 import { asObject } from '../../src/blocks/json.ts';
 import type { Reading } from '../../src/inputs.ts';
 import type { BlockCount } from '../../src/report/block-usage.ts';
 import type { Diagnostic } from '../../src/report/diagnostic.ts';
 import { messageOf } from '../../src/report/error.ts';
+import { remembered } from '../../src/site/collections.ts';
 import { atExit } from '../at-exit.ts';
 import { siteFingerprint } from './fingerprint.ts';
 import type { OpenSite } from './project.ts';
@@ -36,7 +38,7 @@ export interface Kept<Meta> {
 
 /** A record is this as JSON, and then its values. */
 type Head<Meta> = Omit<Rendering<Meta>, 'values'> & Pick<Kept<Meta>, 'digest' | 'ends'> & { reading?: Reading };
-type Indexed = [...Place, headLength: number, headDigest: string];
+type Indexed = [...Place, headLength: number, checksum: number];
 
 /** Keeps renderings on disk. One from the last build is used again if all that it read is unchanged. */
 export class RenderCache {
@@ -49,6 +51,8 @@ export class RenderCache {
 	readonly #store: Store;
 	readonly #index: Record<string, Indexed> = {};
 	readonly #existing = new Set<string>();
+	/** One copy of each name, since most pages link to the same few files. */
+	readonly #assetNames = new Map<string, string>();
 	readonly #cancelCleanUp: () => void;
 	#last: { store: Store; index: Partial<Record<string, Indexed>> } | undefined;
 
@@ -69,14 +73,15 @@ export class RenderCache {
 
 	/** The rendering of this name, which `render` makes if the last build's will not do. It is reported under `path`. */
 	async keep<Meta>(name: string, path: string, render: () => Promise<Rendering<Meta>>): Promise<Kept<Meta>> {
-		const { head, bytes, headLength, headDigest } = (await this.#reuse<Meta>(name)) ?? (await this.#render(render));
-		const place = this.#store.append(bytes);
-		if (head.reading) this.#index[name] = [...place, headLength, headDigest];
+		const { head, bytes, headLength, checksum } = (await this.#reuse<Meta>(name)) ?? (await this.#render(render));
+		const [position, length] = this.#store.append(bytes);
+		if (head.reading) this.#index[name] = [position, length, headLength, checksum];
 		const { report } = this.#open;
 		for (const diagnostic of head.diagnostics) report.add(diagnostic, path);
 		report.addBlocks(head.blocks ?? [], path);
-		const { meta, assets, digest, ends } = head;
-		return { meta, assets, digest, ends, position: place[0] + headLength };
+		const { meta, digest, ends } = head;
+		const assets = head.assets.map((asset) => remembered(this.#assetNames, asset, String));
+		return { meta, assets, digest, ends, position: position + headLength };
 	}
 
 	read<Value>({ position, ends }: Kept<unknown>, index: number): Value {
@@ -108,15 +113,16 @@ export class RenderCache {
 	async #reuse<Meta>(name: string): Promise<Written<Meta> | undefined> {
 		const indexed = this.#last?.index[name];
 		if (!this.#last || !Array.isArray(indexed)) return undefined;
-		const [position, length, headLength, headDigest] = indexed;
+		const [position, length, headLength, checksum] = indexed;
 		try {
 			const bytes = this.#last.store.read([position, length]);
-			if (hashOf(bytes.subarray(0, headLength), 24) !== headDigest) return undefined;
+			if (crc32(bytes) !== checksum) return undefined;
 			const head: Head<Meta> = JSON.parse(bytes.toString('utf8', 0, headLength));
-			const isWhole = hashOf(bytes.subarray(headLength), 24) === head.digest && head.assets.every(this.#exists);
-			if (!isWhole || !head.reading || !(await this.#open.environment.inputs.isCurrent(head.reading))) return undefined;
+			const hasAssets = head.assets.every(this.#exists);
+			if (!hasAssets || !head.reading || !(await this.#open.environment.inputs.isCurrent(head.reading)))
+				return undefined;
 			this.reused++;
-			return { head, bytes, headLength, headDigest };
+			return { head, bytes, headLength, checksum };
 		} catch {
 			// A damaged record is rendered again.
 			return undefined;
@@ -135,13 +141,9 @@ export class RenderCache {
 		const body = Buffer.concat(pieces);
 		const json = JSON.stringify({ ...rest, digest: hashOf(body, 24), ends, reading } satisfies Head<Meta>);
 		const start = Buffer.from(json);
+		const bytes = Buffer.concat([start, body]);
 		// Read back, its strings are copies. The first ones may be slices that would keep a whole entry in memory.
-		return {
-			head: JSON.parse(json),
-			bytes: Buffer.concat([start, body]),
-			headLength: start.length,
-			headDigest: hashOf(start, 24),
-		};
+		return { head: JSON.parse(json), bytes, headLength: start.length, checksum: crc32(bytes) };
 	}
 
 	readonly #exists = (asset: string): boolean => {
@@ -160,5 +162,5 @@ interface Written<Meta> {
 	head: Head<Meta>;
 	bytes: Buffer;
 	headLength: number;
-	headDigest: string;
+	checksum: number;
 }

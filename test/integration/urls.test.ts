@@ -4,6 +4,8 @@ import { createUrls, type UrlConfig } from '../../integration/publish/urls.ts';
 test.each<[Partial<UrlConfig>, string, string, string]>([
 	[{}, '/', '/', 'index.html'],
 	[{}, '/a/b/', '/a/b/', 'a/b/index.html'],
+	[{ base: '/blog' }, '/a/b/', '/blog/a/b/', 'a/b/index.html'],
+	[{}, '//a//', '/a/', 'a/index.html'],
 	[{}, '/λόγος/', '/%CE%BB%CF%8C%CE%B3%CE%BF%CF%82/', 'λόγος/index.html'],
 	[{}, '/node.js/', '/node.js/', 'node.js/index.html'],
 	[{}, '/2012/hello.html', '/2012/hello.html', '2012/hello.html'],

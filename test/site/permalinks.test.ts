@@ -253,6 +253,13 @@ describe('a link', () => {
 		expect(site.locate(link)?.kind).toBe('unknown');
 	});
 
+	test.each(['https://www.cdn.example/a.jpg', 'HTTPS://CDN.example/a.jpg', 'https://cdn.example:443/a.jpg?w=9'])(
+		'to %s leads to the file, however its host is written',
+		(link) => {
+			expect(site.locate(link)).toMatchObject({ kind: 'file', media: 20 });
+		},
+	);
+
 	test.each(['https://other.example/2020/03/tide/', '#top', 'tide/', 'mailto:a@b.example', 'https://'])(
 		"to %s is not the site's",
 		(link) => {

@@ -136,7 +136,8 @@ function firstWords(markup: string, post: Post, page: Page, count: number, more:
 }
 
 /** Many lists show the same entry, so what was made of it is kept, by length and ending. */
-const made = new WeakMap<Post, { options: Page['options']; excerpts: Map<string, string> }>();
+const made = new Map<Post, { options: Page['options']; excerpts: Map<string, string> }>();
+const REMEMBERED = 500;
 
 /** Else it may read other records, which each page must be seen to do, or be filtered by the page that shows it. */
 function isSameEverywhere(markup: string, { include, exclude }: Page['options']): boolean {
@@ -159,6 +160,7 @@ export function excerptHtml(post: Post, page: Page, words?: number, more = ' [&h
 	const key = `${count} ${more}`;
 	const excerpt = excerpts.get(key) ?? firstWords(markup, post, page, count, more);
 	if (!excerpts.has(key) && isSameEverywhere(markup, options)) {
+		if (made.size >= REMEMBERED) made.clear();
 		made.set(post, { options, excerpts: excerpts.set(key, excerpt) });
 	}
 	return excerpt;
