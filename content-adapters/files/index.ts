@@ -6,7 +6,6 @@ import { decodeText } from '../../src/site/decode-text.ts';
 import type { AdapterContext, ContentAdapter } from '../../src/site/source.ts';
 import { encodingWarning } from '../encoding-warning.ts';
 import { toFilePath } from '../wxr/find-exports.ts';
-import { readFrontMatter } from './front-matter.ts';
 import { toSite } from './to-site.ts';
 
 /** The paths, within a folder, of its files of block markup. */
@@ -37,7 +36,7 @@ export function files(folder: string | URL): ContentAdapter {
 	const path = toFilePath(folder);
 	return {
 		name: path,
-		load(context) {
+		async load(context) {
 			const { root, watch, warn } = context;
 			const absolute = resolve(root, path);
 			if (!statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) {
@@ -50,6 +49,8 @@ export function files(folder: string | URL): ContentAdapter {
 			const names = markupFilesIn(absolute);
 			if (names.length === 0)
 				warn(`The folder ${absolute} has no .html files.`, 'Add a file of block markup for each entry.');
+			// Sites with another source do without the YAML parser.
+			const { readFrontMatter } = await import('./front-matter.ts');
 			return toSite(
 				names.map((name) => ({
 					name,

@@ -1,15 +1,18 @@
 import type { Registry } from '../../src/blocks/block-type.ts';
 import { type Compiled, compile, type Engine } from '../../src/engine.ts';
-import { formatEntryAll } from '../../src/formats/format-entry.ts';
+import type { Formatted } from '../../src/formats/format-entry.ts';
 import type { Heading } from '../../src/optimize/index.ts';
 import { listPagePath } from '../../src/render/page-state.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
+import { lazy } from '../../src/site/collections.ts';
 import type { Post } from '../../src/site/model.ts';
 import { commentViews } from './comments.ts';
 import type { OpenSite } from './project.ts';
 import type { Rendering } from './render-cache.ts';
 import type { CommentView, Content } from './types.ts';
 import { pagedPath } from './urls.ts';
+
+const formatting = lazy(() => import('../../src/formats/format-entry.ts'));
 
 export interface EntryOutline {
 	/** `part` says which of the parts between page breaks a page shows, from 1. */
@@ -41,7 +44,7 @@ export function withoutComponents(engine: Engine): Engine {
  * The values are its details, the content of each page, and its text in each format.
  */
 export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rendering<EntryOutline>> {
-	const { engine, project } = open;
+	const { engine } = open;
 	const pages: EntryOutline['pages'] = [];
 	const all: Compiled[] = [];
 	const parts: Compiled[] = [];
@@ -64,7 +67,7 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 		headings: parts.flatMap(({ headings }) => headings),
 		comments: showsComments ? [] : commentViews(open, post),
 	};
-	const formats = await formatEntryAll(engine, post, engine.options.formats, project.urls.origin);
+	const formats = await inFormats(open, post);
 	return {
 		meta: { pages, parts: parts.length },
 		values: [details, ...all.map(contentOf), ...formats.map(({ body }) => body)],
@@ -72,4 +75,9 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 		diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
 		blocks,
 	};
+}
+
+async function inFormats({ engine, project }: OpenSite, post: Post): Promise<Formatted[]> {
+	const { formats } = engine.options;
+	return formats.length > 0 ? (await formatting()).formatEntryAll(engine, post, formats, project.urls.origin) : [];
 }

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { hashOf } from '../../src/assets.ts';
-import { BUILT_IN } from '../../src/formats/built-in.ts';
 import { markVolatile } from '../../src/inputs.ts';
 import type { Options } from '../options.ts';
 import type { OpenSite } from './project.ts';
@@ -34,14 +33,11 @@ export function siteFingerprint({ project, environment, engine }: OpenSite): str
  * (its imports, a file, a server) cannot be known, so such a rendering is done anew in every build.
  */
 export function withVolatileFunctions(options: Options): Options {
-	const { source, rehypePlugins, formats, ...rest } = options;
-	const isBuiltIn = ({ root }: Options['formats'][number]): boolean =>
-		Object.values(BUILT_IN).some((it) => it.root === root);
+	const { source, rehypePlugins, ...rest } = options;
 	return {
 		...marking(rest),
 		source,
 		rehypePlugins: rehypePlugins.length > 0 ? [...rehypePlugins, () => markVolatile] : [],
-		formats: formats.map((format) => (isBuiltIn(format) ? format : marking(format))),
 	};
 }
 

@@ -5,6 +5,7 @@ import type { Page } from '../render/page.ts';
 import { excerptHtml } from '../render/text/excerpt.ts';
 import type { Post } from '../site/model.ts';
 import { findFormat } from './built-in.ts';
+import type { FileType } from './file-types.ts';
 import { type Absolute, absoluteSrcset, finishedBlocks } from './finished-blocks.ts';
 import type { Format, FormatEntry, FormatImage } from './format.ts';
 import { convertBlocks } from './format-blocks.ts';
@@ -65,11 +66,10 @@ async function describe(engine: Engine, post: Post, page: Page, absolute: Absolu
 export async function formatEntryAll(
 	engine: Engine,
 	post: Post,
-	wanted: readonly (string | Format)[],
+	wanted: readonly (string | Format | FileType)[],
 	origin?: string,
 ): Promise<Formatted[]> {
 	const formats = wanted.map((format) => withDefaults(findFormat(format, engine.options.formats)));
-	if (formats.length === 0) return [];
 	const prefix = origin ? new URL(origin).origin : '';
 	const absolute: Absolute = (url) => (/^\/(?!\/)/.test(url) ? prefix + url : url);
 	const { blocks, page } = await finishedBlocks(engine, post, absolute);

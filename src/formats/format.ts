@@ -57,3 +57,8 @@ export interface Format<Node = unknown, Result = unknown> {
 export function defineFormat<Node = string, Result = string>(format: Format<Node, Result>): Format<Node, Result> {
 	return format;
 }
+
+export function isFormat(value: unknown): value is Format {
+	const { name, root } = (value ?? {}) as Partial<Format>;
+	return typeof name === 'string' && typeof root === 'function';
+}

@@ -1,4 +1,5 @@
 import { type ContentNode, contentOf } from './document.ts';
+import { FILE_TYPES } from './file-types.ts';
 import type { FormatEntry } from './format.ts';
 import type { HtmlFormat } from './html-format.ts';
 
@@ -10,9 +11,7 @@ export interface JsonDocument {
 }
 
 export const json: HtmlFormat<ContentNode, JsonDocument> = {
-	name: 'json',
-	extension: 'json',
-	mediaType: 'application/json',
+	...FILE_TYPES.json,
 	fromHtml: contentOf,
 	// The round trip drops the fields that are not set, so that the value equals the file.
 	root: (content, { entry }) => JSON.parse(JSON.stringify({ version: 1, entry, content })),

@@ -1,6 +1,7 @@
 import type { Nodes } from 'hast';
 import { PROVIDERS } from '../optimize/embeds/providers/index.ts';
 import { stringOf } from '../optimize/tree/nodes.ts';
+import { FILE_TYPES } from './file-types.ts';
 import type { Converted, HtmlFormat } from './html-format.ts';
 import type { Playable } from './readable.ts';
 
@@ -32,9 +33,7 @@ function thingsIn(node: Nodes, converted: Converted<Thing>): Thing[] {
 }
 
 export const jsonld: HtmlFormat<Thing, Thing> = {
-	name: 'jsonld',
-	extension: 'jsonld',
-	mediaType: 'application/ld+json',
+	...FILE_TYPES.jsonld,
 	fromHtml: thingsIn,
 	root(things, { entry }) {
 		const featured = entry?.image ? [{ '@type': 'ImageObject', url: entry.image.url }] : [];

@@ -2,6 +2,7 @@ import { type Handle, type NodeHandle, toMdast } from 'hast-util-to-mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { toMarkdown } from 'mdast-util-to-markdown';
 import { textOf } from '../optimize/tree/nodes.ts';
+import { FILE_TYPES } from './file-types.ts';
 import type { FormatEntry } from './format.ts';
 import type { HtmlFormat } from './html-format.ts';
 import { languageOf } from './readable.ts';
@@ -20,9 +21,7 @@ function frontMatter({ title, url, date, modified, author, excerpt, terms, image
 }
 
 export const markdown: HtmlFormat<string, string> = {
-	name: 'markdown',
-	extension: 'md',
-	mediaType: 'text/markdown',
+	...FILE_TYPES.markdown,
 	fromHtml(tree, converted) {
 		// An `html` node is written as it is, which is right for Markdown that a block's own function made.
 		const comment: NodeHandle = (_state, node) => converted(node.value).map((value) => ({ type: 'html', value }));

@@ -1,20 +1,17 @@
 import { z } from 'zod';
-import { BUILT_IN, findFormat, isFormat } from './built-in.ts';
-import type { Format } from './format.ts';
+import { FILE_TYPES, type FileType, type FormatName } from './file-types.ts';
+import { type Format, isFormat } from './format.ts';
 
-/** A format, with its defaults. */
-export type FileFormat = Format & { extension: string; mediaType: string };
-
-export function withDefaults(format: Format): FileFormat {
+export function withDefaults(format: Format): Format & FileType {
 	return { ...format, extension: format.extension ?? format.name, mediaType: format.mediaType ?? 'text/plain' };
 }
 
 const format = z
-	.custom<keyof typeof BUILT_IN | Pick<Format, 'name' | 'root'>>(
-		(value) => isFormat(value) || (typeof value === 'string' && Object.hasOwn(BUILT_IN, value)),
-		`Expected ${Object.keys(BUILT_IN).join(', ')}, or what defineFormat returns`,
+	.custom<FormatName | Pick<Format, 'name' | 'root'>>(
+		(value) => isFormat(value) || (typeof value === 'string' && Object.hasOwn(FILE_TYPES, value)),
+		`Expected ${Object.keys(FILE_TYPES).join(', ')}, or what defineFormat returns`,
 	)
-	.transform((value) => withDefaults(findFormat(value)))
+	.transform((value): FileType => (isFormat(value) ? withDefaults(value) : FILE_TYPES[value as FormatName]))
 	.refine(({ extension }) => /^[a-z\d]+(\.[a-z\d]+)*$/.test(extension) && extension !== 'html', {
 		error: 'Expected an extension such as "md" or "email.html". It cannot be "html", which the page itself has',
 	})

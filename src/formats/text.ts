@@ -1,4 +1,5 @@
 import { type ContentNode, contentOf } from './document.ts';
+import { FILE_TYPES } from './file-types.ts';
 import type { HtmlFormat } from './html-format.ts';
 import { plainText } from './spans.ts';
 
@@ -39,9 +40,7 @@ function textOfNode(node: ContentNode): string {
 }
 
 export const text: HtmlFormat<string, string> = {
-	name: 'text',
-	extension: 'txt',
-	mediaType: 'text/plain',
+	...FILE_TYPES.text,
 	fromHtml: (tree, converted) =>
 		contentOf(tree, (comment) => converted(comment).map((own) => ({ type: 'paragraph', spans: [{ text: own }] })))
 			.map(textOfNode)
