@@ -1,4 +1,6 @@
+import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
+import { asObject } from '../../src/blocks/json.ts';
 import { GutenbergError, messageOf } from '../../src/report/error.ts';
 import { printable } from '../../src/report/summary.ts';
 import { type Command, type Flag, jsonOutput, type Terminal } from './command.ts';
@@ -31,7 +33,7 @@ ${columns([...COMMANDS].map(([name, { summary }]) => [name, summary]))}
 
 A source is a site's URL, a folder, or one or more exports. Without one, the project's configuration is read.
 The exit code is 0, or 1 where a command says so, or 2 after an error.
-\`astro-gutenberg <command> --help\` lists a command's flags.`;
+\`astro-gutenberg <command> --help\` lists a command's flags, and \`astro-gutenberg --version\` prints the version.`;
 
 function helpFor(name: string, { summary, flags, needsNoSource }: Command): string {
 	const rows = Object.entries({ ...flags, ...SHARED }).map(([flag, { value, help }]): [string, string] => [
@@ -69,6 +71,10 @@ async function run([name = '--help', ...args]: string[], terminal: Terminal): Pr
 		terminal.out(command ? helpFor(name, command) : OVERVIEW);
 		return 0;
 	}
+	if (name === '--version') {
+		terminal.out(createRequire(import.meta.url)('astro-gutenberg/package.json').version);
+		return 0;
+	}
 	if (!command)
 		throw new GutenbergError(`There is no command "${name}".`, `Use one of ${[...COMMANDS.keys()].join(', ')}.`);
 	const { sources, values } = parse(name, command, args);
@@ -83,13 +89,20 @@ async function run([name = '--help', ...args]: string[], terminal: Terminal): Pr
 	);
 }
 
+/** An error with none is a fault of the code, and is shown with its stack. */
+function hintOf(error: unknown): string | undefined {
+	if (error instanceof GutenbergError) return error.hint;
+	const { syscall, path } = asObject(error);
+	return syscall && path ? 'Check that path, your rights to it, and the space on its disk.' : undefined;
+}
+
 /** Runs the command line, and returns its exit code. */
 export async function main(args: string[], terminal: Terminal): Promise<number> {
 	try {
 		return await run(args, terminal);
 	} catch (error) {
 		const message = messageOf(error);
-		const hint = error instanceof GutenbergError ? error.hint : undefined;
+		const hint = hintOf(error);
 		if (args.includes('--json')) terminal.out(jsonOutput({ error: { message, hint } }));
 		const details =
 			hint === undefined ? String((error as Error | undefined)?.stack ?? message) : `${message}\nHint: ${hint}`;

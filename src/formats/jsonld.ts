@@ -38,7 +38,10 @@ export const jsonld: HtmlFormat<Thing, Thing> = {
 	root(things, { entry }) {
 		const featured = entry?.image ? [{ '@type': 'ImageObject', url: entry.image.url }] : [];
 		const parts: Record<string, Thing[]> = {};
+		const shown = new Set<unknown>();
 		for (const thing of [...featured, ...things]) {
+			// The featured image is often in the content too.
+			if (thing['@type'] === 'ImageObject' && thing.url && shown.size === shown.add(thing.url).size) continue;
 			const property = PROPERTIES.get(thing['@type']) ?? 'hasPart';
 			// Search engines want a name and a date on each video, and the article's are the nearest there are.
 			const required = property === 'video' && {

@@ -3,6 +3,7 @@ import { gfmToMarkdown } from 'mdast-util-gfm';
 import { toMarkdown } from 'mdast-util-to-markdown';
 import { textOf } from '../optimize/tree/nodes.ts';
 import { FILE_TYPES } from './file-types.ts';
+import { prepareForMarkdown } from './for-markdown.ts';
 import type { FormatEntry } from './format.ts';
 import type { HtmlFormat } from './html-format.ts';
 import { languageOf } from './readable.ts';
@@ -25,6 +26,7 @@ export const markdown: HtmlFormat<string, string> = {
 	fromHtml(tree, converted) {
 		// An `html` node is written as it is, which is right for Markdown that a block's own function made.
 		const comment: NodeHandle = (_state, node) => converted(node.value).map((value) => ({ type: 'html', value }));
+		prepareForMarkdown(tree);
 		const root = toMdast(tree, { handlers: { pre }, nodeHandlers: { comment } });
 		const result = toMarkdown(root, { bullet: '-', rule: '-', extensions: [gfmToMarkdown()] }).trimEnd();
 		return result ? [result] : [];

@@ -82,6 +82,10 @@ function simplified(element: Element, embeds: ReadonlySet<Element>): ElementCont
 		const poster = stringOf(element, 'poster') || undefined;
 		return playableLink({ type: tagName, url: sourceOf(element, 'source'), poster });
 	}
+	// A file block's button repeats the link beside it.
+	if (hasClass(element, 'wp-block-file') && findElements(element, 'a').length > 1) {
+		element.children = element.children.filter((it) => it.type !== 'element' || !hasClass(it, 'wp-block-file__button'));
+	}
 	if (tagName === 'math') return [build('code', {}, lineOf(findElements(element, 'annotation')[0] ?? element))];
 	if (tagName === 'img' && hasClass(element, 'wp-smiley')) return [{ type: 'text', value: stringOf(element, 'alt') }];
 	if (tagName === 'img' && !element.properties.src) return [];

@@ -213,3 +213,30 @@ describe('a format of its own', () => {
 		expect(() => formatBlocks(blocks, 'constructor' as 'text')).toThrow('There is no format "constructor"');
 	});
 });
+
+it.each([
+	[
+		'white space at the ends of emphasis',
+		paragraph('<b>a </b>b<em> <s>c </s><br></em>d<b> </b>e'),
+		'**a** b *~~c~~*\\\nd e',
+	],
+	[
+		'a cell that spans millions of columns',
+		'<table><tr><td colspan="99999999">a</td></tr><tr><td>b</td></tr></table>',
+		'a\n\nb',
+	],
+	[
+		'a file with its button',
+		block(
+			'file',
+			'<div class="wp-block-file"><a href="/a.pdf">A</a><a href="/a.pdf" class="wp-block-file__button">Download</a></div>',
+		),
+		'[A](/a.pdf)',
+	],
+])('%s gives plain Markdown', (_, markup, expected) => {
+	expect(formatBlocks(parseBlocks(markup), 'markdown')).toBe(`${expected}\n`);
+});
+
+it('JSON-LD lists an image once', () => {
+	expect(formatBlocks(parseBlocks('<img src="/a.jpg"><img src="/a.jpg">'), 'jsonld').image).toHaveLength(1);
+});

@@ -121,6 +121,7 @@ test.each([
 	[['find', 'content'], /needs something to look for/],
 	[['find', 'content', '--criteria', '{'], /not JSON/],
 	[['export', 'content'], /needs a folder/],
+	[['export', 'content', '--out', 'content/old.html'], /ENOTDIR.*\nHint: Check that path/],
 	[['export', 'content', '--out', 'x', '--format', 'pdf'], /pdf/],
 	[['export', 'content', '--out', 'x', '--type', 'film'], /no post type "film"/],
 ])('%j exits with 2, the cause and the fix', async (args, expected) => {
@@ -130,4 +131,8 @@ test.each([
 test('--help lists the commands, and a command its flags', async () => {
 	expect((await command('--help')).out).toMatch(/report.*find.*export/s);
 	expect((await command('export', '--help')).out).toContain('--format <name>');
+});
+
+test('--version prints the version', async () => {
+	expect((await command('--version')).out).toMatch(/^\d+\.\d+\.\d+/);
 });

@@ -13,7 +13,7 @@ function isOfType(value: unknown, type: string): boolean {
 			return typeof value === 'string';
 		case 'number':
 		case 'integer':
-			return typeof value === 'number';
+			return Number.isFinite(value);
 		case 'boolean':
 			return typeof value === 'boolean';
 		case 'array':

@@ -1,3 +1,4 @@
+import { GutenbergError } from '../../report/error.ts';
 import { type AnyBlock, ownHtml } from '../block.ts';
 import { isObject } from '../json.ts';
 import { matchesName } from '../registry.ts';
@@ -51,7 +52,11 @@ const CONDITIONS: { [Key in keyof Conditions]: (wanted: Conditions[Key]) => Bloc
 		const fits = attributesTest(wanted);
 		return (block) => fits(block.attributes);
 	},
-	isValid: (wanted) => wanted,
+	isValid(wanted) {
+		if (typeof wanted === 'function') return wanted;
+		const hint = "For blocks that are not invalid, pass (block) => block.status !== 'invalid'.";
+		throw new GutenbergError(`isValid takes a function, not ${JSON.stringify(wanted)}.`, hint);
+	},
 };
 
 export const CONDITION_NAMES = Object.keys(CONDITIONS) as (keyof Conditions)[];
