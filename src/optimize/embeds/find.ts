@@ -37,10 +37,22 @@ function urlOfQuote(quote: Element): string | undefined {
 	});
 }
 
+function isPlayer(written: string): boolean {
+	const url = written ? webUrl(written) : undefined;
+	return Boolean(url && recognise(url)?.match.frame);
+}
+
 function urlOf(element: Element): string | undefined {
 	if (markOn(element)) return stringOf(element, 'href');
 	if (element.tagName === 'blockquote') return urlOfQuote(element);
-	return element.tagName === 'iframe' && !isCompanion(element) ? stringOf(element, 'src') : undefined;
+	if (element.tagName === 'object' || element.tagName === 'embed') {
+		// A Flash player, which no browser runs, names a video that may still be there.
+		const parts = [element, ...findElements(element, ({ tagName }) => tagName === 'param' || tagName === 'embed')];
+		return parts.flatMap((part) => ['data', 'src', 'value'].map((name) => stringOf(part, name))).find(isPlayer);
+	}
+	if (element.tagName !== 'iframe' || isCompanion(element)) return undefined;
+	// A lazy-loading or consent plugin keeps the address for its script, which the new site does not have.
+	return ['dataLazySrc', 'dataSrc'].map((name) => stringOf(element, name)).find(isPlayer) ?? stringOf(element, 'src');
 }
 
 /** What comes with embed code, and has no use beside a card. */

@@ -4,22 +4,34 @@ import type { PageMedia } from './page-media.ts';
 const CSS_URL = /@import\s+url\(|\burl\(\s*(?:"([^"\n]{1,2048})"|'([^'\n]{1,2048})'|([^\s"'()]{1,2048}))\s*\)/gi;
 const SCALED = /background(?:-size)?\s*:[^;]{0,2200}\b(?:cover|contain)\b/;
 
+/** Its candidates, which may have a `url()` or a `type()` in them. */
+const IMAGE_SET = /\bimage-set\((?:[^()]|\([^()]{0,2048}\)){1,8192}/gi;
+
+/** In `image-set()` a bare string is a URL too. */
+function withUrlsInSets(css: string): string {
+	return css.replace(IMAGE_SET, (set) =>
+		set.replace(/(?<=^image-set\(\s{0,99}|,\s{0,99})(?:"[^"\n]*"|'[^'\n]*')/gi, 'url($&)'),
+	);
+}
+
 /** Replaces the URLs of images and fonts. `isScaled` says that a stylesheet fits the background to its box. */
 export async function localizeCss(css: string, media: PageMedia, isScaled = false): Promise<string> {
-	if (!/url\(/i.test(css)) return css;
-	const rules = css.split(/(?<=})/).map(async (rule) => {
-		const fits = isScaled || SCALED.test(rule);
-		const urls = await Promise.all(
-			[...rule.matchAll(CSS_URL)].map(([, double, single, bare]) => {
-				const reference = double ?? single ?? bare;
-				return reference && media.single(reference.replace(/\\([^\da-f])/gi, '$1'), fits);
-			}),
-		);
-		let index = 0;
-		return rule.replace(CSS_URL, (whole) => {
-			const url = urls[index++];
-			return url ? `url(${url.replace(/[()'\\]/g, '\\$&')})` : whole;
+	if (!/(?:url|image-set)\(/i.test(css)) return css;
+	const rules = withUrlsInSets(css)
+		.split(/(?<=})/)
+		.map(async (rule) => {
+			const fits = isScaled || SCALED.test(rule);
+			const urls = await Promise.all(
+				[...rule.matchAll(CSS_URL)].map(([, double, single, bare]) => {
+					const reference = double ?? single ?? bare;
+					return reference && media.single(reference.replace(/\\([^\da-f])/gi, '$1'), fits);
+				}),
+			);
+			let index = 0;
+			return rule.replace(CSS_URL, (whole) => {
+				const url = urls[index++];
+				return url ? `url(${url.replace(/[()'\\]/g, '\\$&')})` : whole;
+			});
 		});
-	});
 	return (await Promise.all(rules)).join('');
 }

@@ -39,6 +39,11 @@ describe('a video', () => {
 		['a paragraph block', `<!-- wp:paragraph --><p>${watch}</p><!-- /wp:paragraph -->`],
 		['the embed shortcode', `[embed]${watch}[/embed]`],
 		['a pasted frame', html(`<iframe src="//www.youtube.com/embed/${VIDEO}"></iframe>`)],
+		['a lazy frame', html(`<iframe src="about:blank" data-lazy-src="//www.youtube.com/embed/${VIDEO}"></iframe>`)],
+		[
+			'a Flash player',
+			`<object width="425" height="344"><param name="movie" value="http://www.youtube.com/v/${VIDEO}&hl=en"><embed src="http://www.youtube.com/v/${VIDEO}&hl=en"></object>`,
+		],
 		['an old pasted frame', `<iframe src="http://www.youtube.com/embed/${VIDEO}"></iframe>`],
 	])('in %s is a link that loads its player', async (_, content) => {
 		const page = await show(content);

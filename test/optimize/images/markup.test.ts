@@ -75,6 +75,7 @@ describe('markup', () => {
 		'<div style="background-image:url(~/a.jpg)"></div>',
 		`<div style='background:url("~/a.jpg") center/cover'></div>`,
 		"<style>.a{background:URL( '~/a.jpg' )}</style>",
+		`<style>.a{background:image-set('~/a.jpg' 1x type("image/jpeg"), "~/a.jpg" 2x)}</style>`,
 		'<picture><source srcset="~/a-300x200.jpg 1x,~/a-600x400.jpg 2x"><img src="~/a.jpg"></picture>',
 		'<img src="data:image/gif;base64,R0lGODlh" data-src="~/a.jpg" data-srcset="~/a.jpg 1800w">',
 		'<img src="/wp-content/uploads/a.jpg" srcset="~/a-300x200.jpg 300w">',
