@@ -23,6 +23,7 @@ const schema = z
 		type: text,
 		status: text,
 		draft: z.boolean(),
+		private: z.boolean(),
 		published: z.boolean(),
 		password: text,
 		title: text,

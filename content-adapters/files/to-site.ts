@@ -70,7 +70,7 @@ export function toSite(files: readonly ContentFile[]): SourceSite {
 		const entry: SourceEntry = {
 			id: fields.id,
 			type,
-			status: fields.draft || fields.published === false ? 'draft' : fields.status,
+			status: fields.draft || fields.private || fields.published === false ? 'draft' : fields.status,
 			hasPassword: Boolean(fields.password),
 			slug: fields.slug ?? slugify(name),
 			link: fields.path ?? (segments.length === 0 && !fields.slug ? '/' : undefined),

@@ -69,7 +69,7 @@ test("without front matter, a file's place and name say what it is", async () =>
 	expect(site.query({ type: 'wp_block' }).total).toBe(1);
 });
 
-test.each(['draft: true', 'Draft: true', 'status: private', 'password: 1234', 'published: false'])(
+test.each(['draft: true', 'Draft: true', 'private: true', 'status: private', 'password: 1234', 'published: false'])(
 	'a file with "%s" is not published',
 	async (line) => {
 		expect((await read({ 'a.html': `---\n${line}\n---\nText` })).entryPages()).toEqual([]);
