@@ -19,6 +19,8 @@ export class PathClaims {
 
 	constructor(report: Report) {
 		this.#report = report;
+		// Astro writes these as a host's error pages. A site with ids for permalinks has posts there.
+		for (const status of [404, 500]) this.#routes.set(routeKey(`/${status}/`), () => `the error page ${status}`);
 	}
 
 	#ownerOf(path: string): Owner | undefined {

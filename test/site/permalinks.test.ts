@@ -102,6 +102,12 @@ describe("an entry's path", () => {
 		expect(site.locate(second)).toMatchObject({ kind: 'page', path: numbered, post: 2 });
 	});
 
+	test('is numbered where Astro has an error page', () => {
+		const site = siteOf({ entries: [entry(404, 'a'), entry(500, 'b')] }, { pages: { types: { post: '/%post_id%/' } } });
+		expect(pathsOf(site.entryPages()).sort()).toEqual(['/404-2/', '/500-2/']);
+		expect(site.diagnostics[0]?.message).toContain('the error page 404');
+	});
+
 	test('is still reached by its old link when a new structure only drops the .html', () => {
 		const site = siteOf(
 			{ entries: [entry(1, 'tide', { link: '/tide.html' })] },

@@ -1,7 +1,9 @@
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
+import { projectOf } from '../../../integration/astro/astro-project.ts';
 import { temporaryFolder } from '../../support/engine.ts';
 import { colourAt, engineOn, type Files, html, img, photo, serveUploads, siteWith } from './support.ts';
 
@@ -72,6 +74,21 @@ describe('where it fetches from', () => {
 		const page = await site.page(html(`<img src="${other.url('a.jpg')}">`));
 		expect(page.diagnostics).toMatchObject([{ message: expect.stringContaining('private address') }]);
 		expect(other.requests).toEqual([]);
+	});
+
+	it.each([
+		[{ domains: ['127.0.0.1'] }, 'private address'],
+		[{ remotePatterns: [{ hostname: '127.0.0.1', pathname: '/wp-content/**' }] }, 'private address'],
+		[{ remotePatterns: [{ hostname: '127.0.0.1', pathname: '/other/**' }] }, 'Readers will load'],
+	])("goes by Astro's %j as far as the rule on private addresses", async (hosts, reason) => {
+		const root = pathToFileURL(`${temporaryFolder()}/`);
+		const image = { domains: [], remotePatterns: [], ...hosts };
+		const config = { root, cacheDir: root, publicDir: root, base: '/', build: {}, image };
+		const { isAllowedImage } = await projectOf({ config, options: {} } as never);
+		const other = await serveUploads({ 'a.jpg': small });
+		const site = await siteWith({}, { environment: { isAllowedImage } });
+		const page = await site.page(html(`<img src="${other.url('a.jpg')}">`));
+		expect(page.diagnostics).toMatchObject([{ message: expect.stringContaining(reason) }]);
 	});
 
 	it("reads from a live source that is not the site's home, with no credentials", async () => {
