@@ -6,6 +6,7 @@ import { pagedPath, routeOf, SEARCH_PATH } from './urls.ts';
 
 /** Entries wait for images and embeds, so several are under way at once. */
 const ENTRIES_AT_ONCE = 16;
+const MOVE_HINT = 'Change a slug in WordPress, or a permalink in the option `pages`.';
 
 export type Planned = { path: string } & (
 	| { kind: 'entry'; post: Post; index: number }
@@ -47,10 +48,14 @@ export async function planPages(
 			report.add({ code: 'own-page', subject: planned.path, message, level: 'note' });
 			return;
 		}
+		if (route === 'index' && urls.file(planned.path) === urls.file('/')) {
+			const message = `With this \`build.format\`, ${nameOf(planned)} would overwrite the home page, so it is left out.`;
+			report.add({ code: 'same-path', subject: planned.path, message, hint: MOVE_HINT });
+			return;
+		}
 		if (other) {
 			const message = `The path ${planned.path} belongs to both ${nameOf(other)} and ${nameOf(planned)}. It shows the first.`;
-			const hint = 'Change a slug in WordPress, or a permalink in the option `pages`.';
-			report.add({ code: 'same-path', subject: planned.path, message, hint });
+			report.add({ code: 'same-path', subject: planned.path, message, hint: MOVE_HINT });
 			return;
 		}
 		all.set(route, planned);

@@ -22,3 +22,10 @@ export function isMarker(comment: string): boolean {
 export function markerPattern(): RegExp {
 	return new RegExp(`<!--${PREFIX}:(open|close|later):(\\d+)-->`, 'g');
 }
+
+const ESCAPED = new RegExp(`&lt;!--${PREFIX}:\\w+:\\d+--&gt;`, 'g');
+
+/** A marker is text where no comment can stand, as after a `<textarea>` that was never closed. */
+export function withoutEscapedMarkers(html: string): string {
+	return html.replace(ESCAPED, '');
+}

@@ -1,4 +1,4 @@
-import { markerPattern } from './markers.ts';
+import { markerPattern, withoutEscapedMarkers } from './markers.ts';
 import type { ComponentProps } from './page.ts';
 
 /** A run of finished HTML, or a call of the user's component. The runs around a call need not be balanced. */
@@ -14,7 +14,8 @@ export interface ComponentSegment {
 export type ComponentCall = Omit<ComponentSegment, 'children'>;
 
 /** Cuts HTML at the markers of its component calls. */
-export function toSegments(html: string, calls: readonly ComponentCall[]): Segment[] {
+export function toSegments(marked: string, calls: readonly ComponentCall[]): Segment[] {
+	const html = calls.length > 0 ? withoutEscapedMarkers(marked) : marked;
 	const top: Segment[] = [];
 	const open: { index: number; children: Segment[] }[] = [];
 	const add = (segment: Segment): void => {

@@ -63,3 +63,13 @@ test('the search index has the saved text of a block that a component shows', ()
 	const texts = fragments.map((name) => String(gunzipSync(readFileSync(join(project.root, 'dist', name)))));
 	expect(texts).toEqual([expect.stringContaining('Spring tides')]);
 });
+
+test('an entry whose file would be the home page is named, and left out', async () => {
+	const flat = createProject({
+		'astro.config.mjs': astroConfig("source: './content'", { astro: "build: { format: 'file' }" }),
+		'content/posts/a.html': '---\nslug: index\n---\nA list of all',
+	});
+	const { log, files } = await flat.build();
+	expect(log).toMatch(/the post "A" .* would overwrite the home page/);
+	expect(files['index.html']).toContain('href="/index.html"');
+}, 120_000);

@@ -33,3 +33,11 @@ test('an unknown block with nothing to show is reported', async () => {
 	const { diagnostics } = await render('<!-- wp:acme/pricing {"plan":1} /-->');
 	expect(diagnostics).toMatchObject([{ code: 'missing-block', subject: 'acme/pricing' }]);
 });
+
+test('a component where only text can stand leaves no trace but its children', async () => {
+	const { render } = await testEngine({}, { blocks: [counter] });
+	const { html } = await render(
+		'<textarea><!-- wp:acme/counter --><!-- wp:acme/a -->in<!-- /wp:acme/a --><!-- /wp:acme/counter -->',
+	);
+	expect(html.replace(/\s/g, '')).toBe('<textarea>in</textarea>');
+});
