@@ -2,8 +2,9 @@ import { constants, copyFileSync, existsSync, mkdirSync, statSync, writeFileSync
 import { dirname, join, relative } from 'node:path';
 import PQueue from 'p-queue';
 import { ASSET_FOLDER } from '../../src/assets.ts';
-import { type FileContents, plainFiles, searchIndex } from '../publish/files.ts';
+import { type FileContents, plainFiles } from '../publish/files.ts';
 import type { Publication } from '../publish/publication.ts';
+import { searchIndex } from '../publish/search-index.ts';
 import { routeOf } from '../publish/urls.ts';
 
 /** The image pipeline bounds its own work. This keeps it fed. */
