@@ -110,8 +110,8 @@ export class Incremental {
 				const page = `/${route}`;
 				const { digest, assets } = await pageOutline(trial, planned);
 				const [lastKey, lastDigest] = this.#last.keys[page] ?? [];
-				const isSame =
-					isSharedSame && lastDigest === site + digest && (await this.#isSame(this.#last.asked[page] ?? {}));
+				const asked = this.#last.asked[page];
+				const isSame = isSharedSame && lastDigest === site + digest && (!asked || (await this.#isSame(asked)));
 				const cacheKey = (isSame && lastKey) || randomUUID();
 				this.#next.keys[page] = [cacheKey, site + digest];
 				this.#assets.set(page, assets);

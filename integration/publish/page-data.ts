@@ -1,5 +1,6 @@
 import { hashOf } from '../../src/assets.ts';
 import { archiveHeader, paginationOf } from './archives.ts';
+import type { KeptPages, KeptSummary } from './entries.ts';
 import type { Planned } from './plan.ts';
 import type { Publication } from './publication.ts';
 import type { PageData } from './types.ts';
@@ -23,21 +24,20 @@ export async function pageOutline(
 ): Promise<{ digest: string; assets: string[] }> {
 	const { rendered, open } = publication;
 	const own = planned.kind === 'entry' ? planned.post : standsOn(publication, planned);
-	const posts = [...(planned.kind === 'archive' ? planned.posts : []), ...(own ? [own] : [])];
-	const kept = await Promise.all([
-		...posts.map((post) => rendered.summary(post)),
-		...(own ? [rendered.pages(own)] : []),
-	]);
-	const details = planned.kind === 'archive' && [
-		archiveHeader(open, planned.archive),
-		planned.archive.path,
-		planned.total,
-	];
-	const digests = kept.map(({ digest, meta }) => [digest, meta?.pages.length]);
-	return {
-		digest: hashOf(JSON.stringify([planned.kind, planned.path, details, digests]), 24),
-		assets: kept.flatMap(({ assets }) => assets),
+	const details =
+		planned.kind === 'archive' ? [archiveHeader(open, planned.archive), planned.archive.path, planned.total] : [];
+	let outline = JSON.stringify([planned.kind, planned.path, details]);
+	const assets: string[] = [];
+	const add = (kept: KeptSummary | KeptPages): void => {
+		outline += ` ${kept.digest}${kept.meta?.pages.length ?? ''}`;
+		for (const asset of kept.assets) assets.push(asset);
 	};
+	if (planned.kind === 'archive') for (const post of planned.posts) add(await rendered.summary(post));
+	if (own) {
+		add(await rendered.summary(own));
+		add(await rendered.pages(own));
+	}
+	return { digest: hashOf(outline, 24), assets };
 }
 
 /** The page that the first page of the list of posts stands on. */
