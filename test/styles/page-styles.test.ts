@@ -12,6 +12,28 @@ test("a page loads core's and the theme's CSS only for its own blocks", async ()
 	expect((await render(quote)).css).not.toMatch(/\.wp-block-table|color:plum/);
 });
 
+test("the theme's rules for a query block come only with a loop that pages in place", async () => {
+	const engine = await themed({
+		styles: { blocks: { 'core/query': { elements: { h2: { color: { text: 'plum' } } } } } },
+	});
+	const cssOf = async (attributes: object) =>
+		(await engine.render(block('query', attributes, '<div class="wp-block-query"></div>'))).css;
+	expect(await cssOf({ queryId: 1 })).not.toContain('color:plum');
+	expect(await cssOf({ queryId: 1, enhancedPagination: true })).toContain('(.wp-block-query h2){color:plum');
+});
+
+test("an excerpt that is made from paragraph blocks brings the theme's rules for paragraphs", async () => {
+	const engine = await styledEngine({
+		entries: [
+			{ id: 1, content: paragraph() },
+			{ id: 2, content: 'Classic text' },
+		],
+		theme: { json: { version: 3, styles: { blocks: { 'core/paragraph': { color: { text: 'plum' } } } } } },
+	});
+	expect((await engine.render('<!-- wp:post-excerpt /-->', 1)).css).toContain(':where(p){color:plum');
+	expect((await engine.render('<!-- wp:post-excerpt /-->', 2)).css).not.toContain('color:plum');
+});
+
 test('pages share hashed files, whose names change with the theme', async () => {
 	const globalOf = ({ assets }: { assets: string[] }) => assets.find((name) => /^global\.\w+\.css$/.test(name));
 	const name = globalOf(await render(''));

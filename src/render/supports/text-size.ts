@@ -28,9 +28,9 @@ export function withTextSize(html: string, { attributes, page }: BlockScope): st
 	const size = textOf(at(attributes, 'style', 'typography', 'fontSize'));
 	const fluid = size && fluidFontSize({ size }, page.theme.settings);
 	if (!size || !fluid || fluid === size) return html;
-	// Only a plain length has a fluid form, so the dot is all that a pattern could misread.
+	// Only a plain length has a fluid form, so the dot is all that a pattern could misread. Old blocks have a bare number.
 	return html.replace(
-		new RegExp(`font-size\\s*:\\s*${size.replace('.', '\\.')}(?![\\w.%])\\s*;?`),
+		new RegExp(`font-size\\s*:\\s*${size.replace('.', '\\.')}(?:px)?(?![\\w.%])\\s*;?`),
 		`font-size:${fluid};`,
 	);
 }

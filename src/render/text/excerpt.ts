@@ -155,6 +155,8 @@ export function excerptHtml(post: Post, page: Page, words?: number, more = ' [&h
 	// The Japanese translation of WordPress doubles the length.
 	const count = words ?? (countsCharacters(language) && /^ja/i.test(language) ? 110 : 55);
 	const markup = site.content(post.id);
+	// WordPress renders the blocks for this, which brings in the theme's rules for paragraphs, and those hold for any `<p>`.
+	if (markup.includes('<!-- wp:paragraph')) page.styles.useBlock('core/paragraph');
 	const known = made.get(post);
 	const excerpts = known?.options === options ? known.excerpts : new Map<string, string>();
 	const key = `${count} ${more}`;

@@ -27,6 +27,8 @@ const endsQuotedNumber = around(`(['"])(?<=(?:^|${SPACE})\\1\\d[.,\\d]*\\1)`);
 const opensSingle = around(`(?<=^|[([{"-]|&lt;|${SPACE})'`);
 const opensDouble = around(`(?<=^|[([{-]|&lt;|${SPACE})"(?!${SPACE})`);
 const isInWord = around(`'(?!$|[.,:;!?"'(){}[\\]-]|&[lg]t;|${SPACE})`);
+/** WordPress's first pass leaves this one straight, and a block theme's pass over the whole page then curls it. */
+const endsInnerQuotation = around(`(?<!\\d)'"`);
 const endsClause = around(`.(?=${CLAUSE_END})`);
 const followsDigit = around('(?<=\\d).');
 const isBetweenLetters = around("(?<=[a-z])'[a-z]");
@@ -39,7 +41,7 @@ function roleAt(text: string, index: number, previous: Quote | undefined): Role 
 		if (endsQuotedYear(text, index) || (previous?.role === 'open' && endsQuotedNumber(text, index))) return 'close';
 	}
 	if ((isSingle ? opensSingle : opensDouble)(text, index)) return 'open';
-	return isSingle && isInWord(text, index) ? 'apostrophe' : 'unsure';
+	return isSingle && (isInWord(text, index) || endsInnerQuotation(text, index)) ? 'apostrophe' : 'unsure';
 }
 
 /** Decides the unsure quotes from one opening quote to the next. */

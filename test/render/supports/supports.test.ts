@@ -118,6 +118,13 @@ test("a block's own font size becomes fluid", async () => {
 	expect(html).toContain('font-size:clamp(1.25rem, 1.25rem + ((1vw - 0.2rem) * 0.938), 2rem);');
 });
 
+test('a font size that an old block saved as a bare number becomes fluid too', async () => {
+	const { html } = await render(
+		paragraph({ style: { typography: { fontSize: 32 } } }, '<p style="font-size:32px">A</p>'),
+	);
+	expect(html).toContain('"font-size:clamp(20px, 1.25rem + ((1vw - 3.2px) * 0.938), 32px);"');
+});
+
 test("a block's own CSS is scoped to it, and refused if it holds a tag", async () => {
 	const { html, css } = await render(group({ style: { css: 'color:red; & a::before{top:0} &:hover, body{left:0}' } }));
 	expect(html).toContain('has-custom-css wp-custom-css-H');

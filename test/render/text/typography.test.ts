@@ -12,6 +12,7 @@ describe('texturize', () => {
 		[`"Hi," she said -- it's the '90s...`, '“Hi,” she said — it’s the ’90s…'],
 		['8x10 a - b --- c (tm) AT&T', '8×10 a – b — c ™ AT&amp;T'],
 		[`'Tis 'twas "a 'b' c"`, '‘Tis ’twas “a ‘b’ c”'],
+		[`"She said 'no'" and "he is 6'"`, '“She said ‘no’” and “he is 6′”'],
 		['xn--bcher-kva 0x1F 1--2', 'xn--bcher-kva 0x1F 1–2'],
 		['<code>"a" -- b</code> "c"', '<code>"a" -- b</code> “c”'],
 		['<a title="a -- b">x</a><!-- "y" -->', '<a title="a -- b">x</a><!-- "y" -->'],
