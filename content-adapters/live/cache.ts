@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { open, readFile, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { hashOf } from '../../src/assets.ts';
 import { draftOf, removeDrafts } from '../../src/cache-files.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 
@@ -19,7 +20,7 @@ export interface Snapshot<State = unknown> {
 }
 
 export function digest(value: unknown): string {
-	return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+	return hashOf(JSON.stringify(value), 16);
 }
 
 /** The file is lines of JSON, since a large site would not fit one string, and ends with their hash. */
@@ -27,7 +28,7 @@ export async function readCache<State>(file: string): Promise<Snapshot<State> | 
 	const bytes = await readFile(file).catch(() => undefined);
 	if (!bytes) return 'missing';
 	const body = bytes.subarray(0, -HASH_LENGTH);
-	if (createHash('sha256').update(body).digest('hex') !== bytes.subarray(-HASH_LENGTH).toString()) return 'unusable';
+	if (hashOf(body, HASH_LENGTH) !== bytes.subarray(-HASH_LENGTH).toString()) return 'unusable';
 	const lines: unknown[] = [];
 	for (let start = 0, end = body.indexOf('\n'); end !== -1; start = end + 1, end = body.indexOf('\n', start)) {
 		lines.push(JSON.parse(body.toString('utf8', start, end)));
