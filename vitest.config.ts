@@ -4,8 +4,9 @@ export default defineConfig({
 	test: {
 		include: ['test/**/*.test.ts'],
 		globalSetup: 'test/support/scratch.ts',
-		// Some tests run `astro build` or boot WordPress, which is slow on a small machine.
-		testTimeout: 300_000,
-		hookTimeout: 600_000,
+		// These only end a test that hangs. One that runs `astro build` or WordPress can take minutes on a busy machine.
+		testTimeout: 900_000,
+		hookTimeout: 900_000,
+		expect: { poll: { timeout: 240_000, interval: 100 } },
 	},
 });

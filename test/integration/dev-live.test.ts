@@ -4,7 +4,7 @@ import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { poll } from '../../integration/astro/poll.ts';
 import { isSameSource } from '../../integration/publish/loaded-source.ts';
-import { astroConfig, createProject } from '../support/astro.ts';
+import { astroConfig, createProject, get } from '../support/astro.ts';
 import { hasNoBrowser, launchBrowser } from '../support/browser.ts';
 import { startWordPress, type WordPress } from '../wordpress/index.ts';
 import { paragraph } from './sample-site.ts';
@@ -18,7 +18,6 @@ const fieldGroup = (name: string) =>
 		location: [[{ param: 'block', operator: '==', value: 'acf/card' }]],
 	});
 const FAULTS = `<!-- wp:acme/word /--><!-- wp:acme/pricing /-->${paragraph('<a href="/gone/">Dead</a>')}`;
-const soon = { timeout: 200_000, interval: 500 };
 
 describe.skipIf(hasNoBrowser)('astro dev on a live site', () => {
 	let wordpress: WordPress;
@@ -27,7 +26,6 @@ describe.skipIf(hasNoBrowser)('astro dev on a live site', () => {
 	let project: ReturnType<typeof createProject>;
 	let origin: string;
 	let id: number;
-	let loads = 0;
 	const edit = (words: string) =>
 		wordpress.run('kses_remove_filters(); wp_update_post(wp_slash($input));', {
 			ID: id,
@@ -35,7 +33,14 @@ describe.skipIf(hasNoBrowser)('astro dev on a live site', () => {
 		});
 	const panel = () => page.locator('astro-dev-toolbar-app-canvas[data-app-id="astro-gutenberg"]');
 	const openPanel = () => page.getByRole('button', { name: 'WordPress' }).dispatchEvent('click');
-	const refresh = () => panel().getByRole('button', { name: 'Refresh content' }).click();
+	// A poll may find an edit first, and its reload closes the panel.
+	const refresh = () => panel().getByText('Refresh content').dispatchEvent('click');
+	/** In a new tab, since a reload that the server orders would cut a navigation short. */
+	async function visit(path: string) {
+		await page?.close();
+		page = await browser.newPage();
+		await page.goto(origin + path, { waitUntil: 'commit' });
+	}
 
 	beforeAll(async () => {
 		[wordpress, browser] = await Promise.all([startWordPress(), launchBrowser()]);
@@ -53,15 +58,14 @@ describe.skipIf(hasNoBrowser)('astro dev on a live site', () => {
 			'src/Word.astro': '<p>{Astro.props.attributes.word}</p>',
 		});
 		({ origin } = await project.serve('dev'));
-		page = await browser.newPage();
-		page.setDefaultTimeout(soon.timeout);
-		page.on('load', () => loads++);
-		await page.goto(`${origin}/hello/`);
+		await visit('/hello/');
 	});
 	afterAll(() => Promise.all([browser?.close(), wordpress?.close()]));
 
 	test('an edit in WordPress reloads the page by itself', async () => {
 		await page.getByText('First words.').waitFor();
+		// The toolbar has its answer, so the page is connected to the server.
+		await panel().getByText('This page').waitFor({ state: 'attached' });
 		await edit('Second words.');
 		await page.getByText('Second words.').waitFor();
 	});
@@ -70,10 +74,10 @@ describe.skipIf(hasNoBrowser)('astro dev on a live site', () => {
 		await panel().getByText('acme/pricing').first().waitFor({ state: 'attached' });
 		await openPanel();
 		await panel().getByText('The link to /gone/ leads to no page').waitFor();
-		const before = loads;
+		await page.evaluate('window.isSamePage = true');
 		await refresh();
 		await panel().getByText('Nothing has changed.').waitFor();
-		expect(loads).toBe(before);
+		expect(await page.evaluate('window.isSamePage')).toBe(true);
 	});
 
 	test('a sync that fails keeps the site and says why, and the button picks up the next edit', async () => {
@@ -83,7 +87,7 @@ describe.skipIf(hasNoBrowser)('astro dev on a live site', () => {
 		);
 		await refresh();
 		await panel().getByRole('alert').waitFor();
-		expect(await (await fetch(`${origin}/hello/`)).text()).toContain('Second words.');
+		expect(await (await get(`${origin}/hello/`)).text()).toContain('Second words.');
 		wordpress.writeFile('wp-content/mu-plugins/down.php', '');
 		await edit('Third words.');
 		await refresh();
@@ -91,21 +95,21 @@ describe.skipIf(hasNoBrowser)('astro dev on a live site', () => {
 	});
 
 	test('another page does not show those warnings', async () => {
-		await page.goto(`${origin}/clean/`);
+		await visit('/clean/');
 		await panel().getByText('No warnings.').waitFor({ state: 'attached' });
 		expect(await panel().getByRole('alert', { includeHidden: true }).count()).toBe(0);
 	});
 
 	test('a changed block.json reloads the page, and new definitions reach the types', async () => {
 		const types = () => readFileSync(join(project.root, '.astro/integrations/astro-gutenberg/blocks.d.ts'), 'utf8');
-		await page.goto(`${origin}/hello/`);
+		await visit('/hello/');
 		await panel().getByText('This page').waitFor({ state: 'attached' });
 		project.write({ 'blocks/word/block.json': blockJson('acme/word', 'Zebra') });
 		await page.getByText('Zebra').waitFor();
 		project.write({ 'blocks/added/block.json': blockJson('acme/added', '') });
-		await expect.poll(types, soon).toContain('acme/added');
+		await expect.poll(types).toContain('acme/added');
 		project.write({ 'acf/group.json': fieldGroup('secondField') });
-		await expect.poll(types, soon).toContain('secondField');
+		await expect.poll(types).toContain('secondField');
 	});
 });
 

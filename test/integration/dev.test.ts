@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { astroConfig, createProject } from '../support/astro.ts';
+import { astroConfig, createProject, get } from '../support/astro.ts';
 import { paragraph } from './sample-site.ts';
 
 test('astro dev serves pages and their files, and follows changes to the source', async () => {
@@ -8,18 +8,18 @@ test('astro dev serves pages and their files, and follows changes to the source'
 		'content/hello.html': `---\ntitle: Hello\ndate: 2024-03-01\n---\n${paragraph('First draft.')}`,
 	});
 	const { origin } = await project.serve('dev');
-	const get = (path: string) => fetch(origin + path, { headers: { accept: 'text/html' } });
-	const text = async (path: string) => (await get(path)).text();
+	const visit = (path: string) => get(origin + path, { accept: 'text/html' });
+	const text = async (path: string) => (await visit(path)).text();
 
 	const html = await text('/blog/hello/');
 	expect(html).toContain('First draft.');
-	const sheet = await fetch(origin + /\/blog\/_gutenberg\/[^"]+\.css/.exec(html)![0]);
+	const sheet = await get(origin + /\/blog\/_gutenberg\/[^"]+\.css/.exec(html)![0]);
 	expect(sheet.headers.get('content-type')).toContain('text/css');
 	expect(await text('/blog/rss.xml')).toContain('<title>Hello</title>');
-	const missing = await get('/blog/later/');
+	const missing = await visit('/blog/later/');
 	expect([missing.status, await missing.text()]).toEqual([404, expect.stringContaining('Page not found')]);
 
 	project.write({ 'content/hello.html': paragraph('Second draft.'), 'content/later.html': paragraph('A new post.') });
-	await expect.poll(() => text('/blog/hello/'), { timeout: 60_000 }).toContain('Second draft.');
-	await expect.poll(() => text('/blog/later/'), { timeout: 60_000 }).toContain('A new post.');
+	await expect.poll(() => text('/blog/hello/')).toContain('Second draft.');
+	await expect.poll(() => text('/blog/later/')).toContain('A new post.');
 });

@@ -17,6 +17,15 @@ describe.skipIf(hasNoBrowser)("the generated plugin in WordPress's editor", () =
 	const errors: string[] = [];
 	const content = () => page.evaluate<string>("wp.data.select('core/editor').getEditedPostContent()");
 
+	/** In a new tab, since leaving a page fails the requests that it still waits for, which the editor throws. */
+	async function edit(id?: number) {
+		const last = page.removeAllListeners('pageerror');
+		page = await last.context().newPage();
+		await last.close();
+		page.on('pageerror', (error) => errors.push(error.message));
+		return openEditor(page, wordpress.url, id);
+	}
+
 	beforeAll(async () => {
 		[wordpress, browser] = await Promise.all([startWordPress(), launchBrowser()]);
 		project = createProject({
@@ -32,12 +41,11 @@ describe.skipIf(hasNoBrowser)("the generated plugin in WordPress's editor", () =
 		const activate = "require_once ABSPATH . 'wp-admin/includes/plugin.php'; return activate_plugin($input);";
 		expect(await wordpress.run(activate, 'astro/astro-gutenberg.php')).toBeNull();
 		page = await logIn(browser, wordpress.url, wordpress.editor);
-		page.on('pageerror', (error) => errors.push(error.message));
 	});
 	afterAll(() => Promise.all([browser?.close(), wordpress?.close()]));
 
 	test('an editor inserts a block, fills it in and publishes, and the next build shows that island', async () => {
-		const canvas = await openEditor(page, wordpress.url);
+		const canvas = await edit();
 		await canvas.getByRole('textbox', { name: 'Add title' }).fill('Counting');
 		await page.getByRole('button', { name: /block inserter/i }).click();
 		await page.getByRole('searchbox').fill('Counter');
@@ -75,7 +83,7 @@ describe.skipIf(hasNoBrowser)("the generated plugin in WordPress's editor", () =
 			...{ isLoud: true, size: 2, side: 'right', tint: '#111111', story: 'Two\nlines -->', marks: [1, 2] },
 		});
 		await island.getByRole('button').click();
-		expect(await island.innerText()).toMatch(/^Fish & <chips> 45\s+Inside it\.$/);
+		await expect.poll(() => island.innerText()).toMatch(/^Fish & <chips> 45\s+Inside it\.$/);
 		site.close();
 		expect(errors).toEqual([]);
 	});
@@ -108,13 +116,14 @@ describe.skipIf(hasNoBrowser)("the generated plugin in WordPress's editor", () =
 			"kses_remove_filters(); return wp_insert_post(['post_title' => 'Old', 'post_content' => wp_slash($input)]);",
 			[...OLD_COUNTERS.slice(0, 2), moved].join('\n\n'),
 		);
-		const canvas = await openEditor(page, wordpress.url, id);
+		const canvas = await edit(id);
 		await canvas.getByLabel('Label', { exact: true }).first().fill('New');
 		await canvas.getByLabel('Link', { exact: true }).first().fill('/there/');
 		await page.evaluate(`{
 			const [{ clientId }] = wp.data.select('core/block-editor').getBlocks();
 			wp.data.dispatch('core/block-editor').updateBlockAttributes(clientId, { anchor: 'top' });
 		}`);
+		await expect.poll(content).toContain('id="top"');
 		const edited = await content();
 		const [, inner] = /<ul>(.*)<\/section>/s.exec(OLD_COUNTERS[0]!)!;
 		expect(edited).toContain(`<span class="label">New</span><ul>${inner}<a href="/there/"></a></section>`);
@@ -124,7 +133,7 @@ describe.skipIf(hasNoBrowser)("the generated plugin in WordPress's editor", () =
 
 		await canvas.getByRole('button', { name: 'Replace them' }).click();
 		await canvas.getByLabel('Start at').nth(1).fill('8');
-		expect(await content()).toContain('<!-- wp:acme/counter {"start":8} /-->');
+		await expect.poll(content).toContain('<!-- wp:acme/counter {"start":8} /-->');
 		expect(errors).toEqual([]);
 	});
 
@@ -163,8 +172,9 @@ describe.skipIf(hasNoBrowser)("the generated plugin in WordPress's editor", () =
 			post_content: `${paragraph(`Out${note('a')}`)}<!-- wp:acme/counter -->${paragraph(`In${note('b')}`)}<!-- /wp:acme/counter -->`,
 			meta_input: { footnotes: '[{"id":"a","content":"Outer"},{"id":"b","content":"Inner"}]' },
 		});
-		const canvas = await openEditor(page, wordpress.url, id);
+		const canvas = await edit(id);
 		await canvas.getByLabel('Start at').fill('8');
+		await expect.poll(content).toContain('"start":8');
 		const meta = await page.evaluate<any>("wp.data.select('core/editor').getEditedPostAttribute('meta')");
 		expect(JSON.parse(meta.footnotes)).toMatchObject([{ content: 'Outer' }, { content: 'Inner' }]);
 	});

@@ -13,6 +13,6 @@ export const nodeConfig = (more = '') => ({
 export const startBuilt = (root: string, env: Record<string, string> = {}) =>
 	startServer([join(root, 'dist/server/entry.mjs')], join(root, '..'), {
 		HOST: '127.0.0.1',
-		PORT: String(20000 + Math.floor(Math.random() * 9000)),
+		PORT: '0',
 		...env,
 	});

@@ -1,7 +1,8 @@
 import sharp from 'sharp';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { unreachableOptions } from '../../integration/server/build-info.ts';
-import { astroConfig, createProject } from '../support/astro.ts';
+import { mockEntry, startGraphql } from '../content-adapters/live/graphql-mock.ts';
+import { astroConfig, createProject, get } from '../support/astro.ts';
 import { hasNoBrowser, launchBrowser } from '../support/browser.ts';
 import { COUNTER, paragraph } from './sample-site.ts';
 import { nodeConfig, startBuilt } from './server-site.ts';
@@ -55,12 +56,12 @@ describe('a built server whose options are inline', () => {
 	});
 
 	test('an on-demand page has entries, content, blocks and images, and its files are served', async () => {
-		const html = await (await fetch(`${origin}/blog/now/`)).text();
+		const html = await (await get(`${origin}/blog/now/`)).text();
 		expect(html).toMatch(/<h1>islands,plain<\/h1>.*Plain text\..*<td>Cell<\/td>.*<img [^>]*width="300"/s);
 		const links = [...new Set(html.match(/\/blog\/_gutenberg\/[^" ]+/g))];
 		const unbuilt = links.filter((link) => !(`client${link.slice('/blog'.length)}` in files));
 		expect(unbuilt.join()).toContain('.webp');
-		for (const link of links) expect([link, (await fetch(origin + link)).status]).toEqual([link, 200]);
+		for (const link of links) expect([link, (await get(origin + link)).status]).toEqual([link, 200]);
 	});
 
 	test.skipIf(hasNoBrowser)('a deferred block is rendered on request, with its children, and can hydrate', async () => {
@@ -72,7 +73,7 @@ describe('a built server whose options are inline', () => {
 			expect(await page.locator('#clock').innerText()).toMatch(/3 at the server for Tides\s+Child of clock\.\s+Tides/);
 			const counter = page.locator('astro-island:not([ssr])');
 			await counter.getByRole('button').click();
-			expect(await counter.innerText()).toMatch(/Count 6\s+Child of counter\./);
+			await expect.poll(() => counter.innerText()).toMatch(/Count 6\s+Child of counter\./);
 			await page.getByText('Count 9').waitFor();
 			await page.getByText('Child of still.').waitFor();
 		} finally {
@@ -81,8 +82,43 @@ describe('a built server whose options are inline', () => {
 	});
 
 	test('there is no preview route unless it is asked for', async () => {
-		expect((await fetch(`${origin}/blog/_preview/1-9999999999-${'0'.repeat(64)}/`)).status).toBe(404);
+		expect((await get(`${origin}/blog/_preview/1-9999999999-${'0'.repeat(64)}/`)).status).toBe(404);
 	});
+});
+
+test('a built server asks a live source for changes once a minute, and keeps its site when that fails', async () => {
+	const entries = [mockEntry(1)];
+	const source = await startGraphql(entries);
+	onTestFinished(source.close);
+	const project = createProject({
+		'astro.config.mjs': astroConfig('', nodeConfig()),
+		'gutenberg.config.ts': `import { graphql } from 'astro-gutenberg/adapters';
+			export default { source: graphql('${source.origin}/graphql') };`,
+		'src/pages/titles.ts': `import { getEntries } from 'astro-gutenberg/content';
+			export const prerender = false;
+			export const GET = async () => new Response((await getEntries()).map(({ title }) => title).join());`,
+		'src/pages/later.ts': `export const prerender = false;
+			export function GET() { const { now } = Date; Date.now = () => now() + 60_000; return new Response(); }`,
+		// The server's clock stands still, except for a request to /later.
+		'clock.cjs': 'const time = Date.now(); Date.now = () => time;',
+	});
+	await project.build();
+	const server = await startBuilt(project.root, { NODE_OPTIONS: `--require "${project.root}/clock.cjs"` });
+	const titles = async () => (await get(`${server.origin}/titles`)).text();
+	expect(await titles()).toBe('Entry 1');
+
+	Object.assign(entries[0], { title: 'Edited', modifiedGmt: '2024-04-01T00:00:00' });
+	source.log.length = 0;
+	expect([await titles(), await titles(), source.log]).toEqual(['Entry 1', 'Entry 1', []]);
+	await get(`${server.origin}/later`);
+	expect(await titles()).toBe('Entry 1');
+	await expect.poll(titles).toBe('Edited');
+
+	source.fault = () => ({ errors: [{ message: 'Closed.' }] });
+	await get(`${server.origin}/later`);
+	await titles();
+	await expect.poll(server.log).toMatch(/The content stays as it was.*Closed/);
+	expect(await titles()).toBe('Edited');
 });
 
 test('inline options with functions, at any depth, cannot go to a server', () => {

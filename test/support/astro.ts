@@ -68,6 +68,10 @@ export function startServer(input: string[], cwd: string, env: Record<string, st
 	});
 }
 
+/** A `fetch` on a new connection. A server may close an idle one just as it is used again. */
+export const get = (url: string, headers: Record<string, string> = {}) =>
+	fetch(url, { headers: { ...headers, connection: 'close' } });
+
 /** Astro's commands in a folder. */
 export function astroIn(root: string) {
 	const astro = (input: string[], env?: Record<string, string>) => run(process.execPath, [ASTRO, ...input], root, env);
@@ -82,6 +86,7 @@ export function astroIn(root: string) {
 			return { log, files: readFiles(join(root, 'dist')) };
 		},
 		serve: (command: 'dev' | 'preview', ...more: string[]) =>
+			// Vite takes the next port if this one is in use.
 			startServer(
 				[ASTRO, command, '--host', '127.0.0.1', '--port', String(20000 + Math.floor(Math.random() * 9000)), ...more],
 				root,

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { delimiter, extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { listen } from './listen.ts';
+
+export { listen };
 
 const executablePath =
 	process.env.CHROMIUM ??
@@ -15,23 +16,18 @@ const executablePath =
 export const hasNoBrowser = !executablePath && !process.env.CI;
 if (hasNoBrowser) console.warn('Browser tests are skipped: put chromium on the PATH, or set CHROMIUM.');
 
+/** Only a test that fails waits this long. Playwright's own 30 seconds can pass on a busy machine. */
+const PATIENCE = 240_000;
+
 /** A browser that can reach only loopback. */
-export function launchBrowser() {
+export async function launchBrowser() {
 	if (!executablePath) throw new Error('No chromium on the PATH.');
-	return chromium.launch({
+	const browser = await chromium.launch({
 		executablePath,
+		timeout: PATIENCE,
 		args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
 	});
-}
-
-/** Starts a server on a free port of loopback. */
-export async function listen(listener: RequestListener) {
-	const server = createServer(listener);
-	await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-	return {
-		origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-		close: () => server.close().closeAllConnections(),
-	};
+	return browser.on('context', (context) => context.setDefaultTimeout(PATIENCE));
 }
 
 const TYPES: Record<string, string> = {

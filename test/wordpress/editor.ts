@@ -5,7 +5,6 @@ import type { Account } from './index.ts';
 export async function logIn(browser: Browser, url: string, { user, loginPassword }: Account) {
 	// In a narrower window, the inserter closes the sidebar.
 	const context = await browser.newContext({ viewport: { width: 1500, height: 1000 } });
-	context.setDefaultTimeout(120_000);
 	// WordPress answers one request at a time, and these are slow and not needed.
 	await context.route(/block-patterns|admin-ajax/, (route) => route.fulfill({ json: [] }));
 	await context.request.post(`${url}/wp-login.php`, { form: { log: user, pwd: loginPassword }, maxRedirects: 0 });

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join, posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { listen } from '../support/listen.ts';
 import { builds, startPhp } from './php.ts';
 
 const ROOT = '/wordpress';
@@ -40,12 +40,11 @@ export type WordPress = Awaited<ReturnType<typeof startWordPress>>;
  */
 export async function startWordPress({ port = 0 } = {}) {
 	const { php, writeFile, copyFolder } = await startPhp();
-	const server = createServer((request, response) => {
+	const server = await listen((request, response) => {
 		serve(request, response).catch((error) => response.writeHead(500).end(String(error)));
-	});
-	await new Promise<void>((resolve, reject) => server.on('error', reject).listen(port, '127.0.0.1', resolve));
-	const host = `127.0.0.1:${(server.address() as AddressInfo).port}`;
-	const url = `http://${host}`;
+	}, port);
+	const url = server.origin;
+	const { host } = new URL(url);
 
 	let last: Promise<unknown> = Promise.resolve();
 	/** One request at a time. A script that fails still has an answer. */
@@ -124,7 +123,7 @@ export async function startWordPress({ port = 0 } = {}) {
 		writeExport: (): Promise<string> =>
 			run(`require_once ABSPATH . 'wp-admin/includes/export.php'; ob_start(); export_wp(); return ob_get_clean();`),
 		async close() {
-			server.close().closeAllConnections();
+			server.close();
 			await last;
 			php.exit();
 		},

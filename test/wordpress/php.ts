@@ -16,6 +16,8 @@ export async function startPhp() {
 	const php = new PHP(await recreateRuntime());
 	// The runtime leaks a little with each request.
 	php.enableRuntimeRotation({ recreateRuntime, maxRequests: 500 });
+	// OPcache runs only under a server name that it knows. Without it, each request compiles WordPress again.
+	await php.setSapiName('cli');
 	await setPhpIniEntries(php, { memory_limit: '512M', display_errors: '0', allow_url_fopen: '0' });
 
 	const writeFile = (path: string, contents: string | Uint8Array) => {

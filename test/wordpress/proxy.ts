@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
-import { listen } from '../support/browser.ts';
+import { listen } from '../support/listen.ts';
 
 export interface Reply {
 	status?: number;
@@ -28,11 +28,10 @@ export type Fault = (request: Passing) => Reply | undefined | null | Promise<Rep
 export async function startProxy(target: string, { remembers = false } = {}) {
 	const memory = new Map<string, Required<Reply>>();
 	const log: { url: URL; route?: string; headers: IncomingHttpHeaders; body: string }[] = [];
-	const state = { fault: undefined as Fault | undefined, open: 0, mostOpen: 0 };
+	let current: { fault?: Fault } = {};
 
 	const server = await listen(async (request, response) => {
-		state.mostOpen = Math.max(state.mostOpen, ++state.open);
-		response.on('close', () => state.open--);
+		const began = current;
 		const url = new URL(request.url!, server.origin);
 		const { method, headers } = request;
 		const body = (await buffer(request)).toString();
@@ -60,10 +59,11 @@ export async function startProxy(target: string, { remembers = false } = {}) {
 		}
 
 		try {
-			const chosen = await state.fault?.({ url, headers, route, response, forward });
+			const chosen = await began.fault?.({ url, headers, route, response, forward });
 			if (chosen === null) return;
 			const reply: Reply = chosen ?? (await forward());
-			log.push({ url, route, headers, body: reply.body ?? '' });
+			// A sync that failed may have left requests behind.
+			if (began === current) log.push({ url, route, headers, body: reply.body ?? '' });
 			response.writeHead(reply.status ?? 200, reply.headers).end(reply.body);
 		} catch (error) {
 			response.writeHead(502).end(String(error));
@@ -73,10 +73,9 @@ export async function startProxy(target: string, { remembers = false } = {}) {
 	return {
 		...server,
 		log,
-		state,
 		/** Sets the fault, or none, and forgets the requests so far. */
 		use(fault?: Fault) {
-			Object.assign(state, { fault, mostOpen: 0 });
+			current = { fault };
 			log.length = 0;
 		},
 	};

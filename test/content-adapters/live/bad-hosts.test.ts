@@ -104,8 +104,13 @@ describe('the site is whole on a host that', () => {
 	});
 
 	test('never answers a large page of comments', async () => {
-		proxy.use(({ route, url }) => (route === 'wp/v2/comments' && sizeOf(url) > 50 ? null : undefined));
-		expect((await sync({ timeout: 4000, retries: 0 })).site).toEqual(good.site);
+		const onLargePage = (reply: Reply | null) =>
+			proxy.use(({ route, url }) => (route === 'wp/v2/comments' && sizeOf(url) > 50 ? reply : undefined));
+		// The proxy learns every other answer first, so that only this one is slow.
+		onLargePage(page(500, ''));
+		await sync();
+		onLargePage(null);
+		expect((await sync({ timeout: 2000 })).site).toEqual(good.site);
 	});
 
 	test('gives pages that pass the limit on an answer', async () => {
@@ -171,9 +176,15 @@ describe('the site is whole on a host that', () => {
 
 describe('the load on a host', () => {
 	test('is no more requests at a time than `concurrency`', async () => {
-		proxy.use(() => sleep(20, undefined));
+		let [open, most] = [0, 0];
+		proxy.use(async () => {
+			most = Math.max(most, ++open);
+			await sleep(20);
+			open--;
+			return undefined;
+		});
 		await sync({ concurrency: 2 });
-		expect(proxy.state.mostOpen).toBe(2);
+		expect(most).toBe(2);
 	});
 
 	test('pauses for as long as Retry-After asks', async () => {
