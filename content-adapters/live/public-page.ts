@@ -7,6 +7,8 @@ const API_RELATION = 'https://api.w.org/';
 
 /** What a page of the site says about the site. */
 export interface PublicPage {
+	url: URL;
+	text: string;
 	/** The root of the REST API, from the `Link` header or else the `<link>` tag, which outlasts a page cache. */
 	api?: URL;
 	language?: string;
@@ -23,8 +25,9 @@ export function linkedUrl({ headers, url }: HttpResponse<unknown>, relation: str
 }
 
 export function readPublicPage(response: HttpResponse<Buffer>): PublicPage {
-	const page: PublicPage = { api: linkedUrl(response, API_RELATION), bodyClasses: [], themes: new Map() };
 	const html = response.body.toString('utf8', 0, 2_000_000);
+	const api = linkedUrl(response, API_RELATION);
+	const page: PublicPage = { url: response.url, text: html, api, bodyClasses: [], themes: new Map() };
 	const parser = new Parser({
 		onopentag(name, { lang, rel, href, class: classes }) {
 			if (name === 'html' && /^[a-z]{2,3}(?:-\w{2,8})*$/i.test(lang ?? '')) page.language ??= lang;

@@ -4,6 +4,7 @@ import { digest, type Snapshot } from '../live/cache.ts';
 import { isExpired } from '../live/changes.ts';
 import { type PublicPage, readPublicPage, unlessOffSite } from '../live/public-page.ts';
 import { text } from '../live/values.ts';
+import { readThemeCss } from '../visitor/theme-css.ts';
 import type { Connection } from './discover.ts';
 import { readBlockNames, readBlockTypes, readPatterns, readTemplateParts } from './registered.ts';
 import { onApiOrigin } from './settings.ts';
@@ -46,13 +47,16 @@ export async function readDesign(
 	const home = connection.page ?? (await readHomePage(connection));
 	const page = home === 'failing' ? undefined : home;
 	const [theme, blockTypes] = await Promise.all([readTheme(api, active, page, index), readBlockTypes(api)]);
+	const isClassic = active.is_block_theme === false || undefined;
+	// Otherwise all of the theme's CSS is read from its pages.
+	const own =
+		api.isSignedIn && theme?.json && !isClassic && page ? await readThemeCss(connection, page, theme) : undefined;
 	// A page that failed is tried again by the next sync.
 	const state =
-		home === 'failing'
-			? { signature: '', fetchedAt: now, language: last?.state.design?.language }
+		home === 'failing' || own?.isWhole === false
+			? { signature: '', fetchedAt: now, language: page?.language ?? last?.state.design?.language }
 			: { signature, fetchedAt: now, language: page?.language };
-	const isClassic = active.is_block_theme === false || undefined;
-	return { theme: theme && { ...theme, userStyles, isClassic }, blockTypes, state };
+	return { theme: theme && { ...theme, userStyles, isClassic, ownCss: own?.css || undefined }, blockTypes, state };
 }
 
 /** Registered patterns and template parts, if any content refers to one. */

@@ -22,6 +22,8 @@ export interface AdapterContext {
 	/** A folder for the adapter's own files, kept between builds. It may not exist yet. */
 	cacheDir: string;
 	network: Network;
+	/** The option `avatars`. Only `'gravatar'` has a use for `avatarHash`. */
+	avatars?: 'placeholder' | 'gravatar';
 	/** The environment, with the project's `.env`. */
 	env: Readonly<Record<string, string | undefined>>;
 	info(message: string): void;
@@ -247,6 +249,8 @@ export interface SourceTheme {
 	parentUrl?: string;
 	/** Finished global CSS, from a source that cannot give a theme.json. */
 	css?: string;
+	/** The stylesheets that it loads beside its theme.json, such as its style.css. */
+	ownCss?: string;
 	/** It is known to be no block theme, so most of its CSS is not in a theme.json. */
 	isClassic?: boolean;
 	/** The CSS of a live site's public pages, by the keys that looks list. */

@@ -20,13 +20,13 @@ function settingsBehind(css: string): Attributes {
 }
 
 /** The theme of a live site, which is WordPress's defaults if the source could read none. */
-export function themeFromSource({ json, css }: SourceTheme): ThemeFiles {
+export function themeFromSource({ json, css, ownCss = '' }: SourceTheme): ThemeFiles {
 	const global = json ? undefined : css || undefined;
 	return {
 		jsons: json ? [json] : global ? [settingsBehind(global)] : [],
 		folders: [],
 		files: [],
-		css: { global, own: '', blockStyles: new Map(), hasCoreLook: false },
+		css: { global, own: ownCss, blockStyles: new Map(), hasCoreLook: false },
 		parts: new Map(),
 		pattern: () => undefined,
 	};

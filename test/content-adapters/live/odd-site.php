@@ -19,6 +19,11 @@ add_action('init', function () {
 	add_theme_support('post-formats', ['aside']);
 });
 
+add_action('wp_enqueue_scripts', function () {
+	wp_enqueue_style('twentytwentyfour-style', get_stylesheet_uri());
+	wp_add_inline_style('twentytwentyfour-style', 'p{text-wrap:pretty}');
+	wp_add_inline_style('wp-block-library', '.not-the-themes{color:red}');
+});
 add_action('pre_get_posts', function ($query) {
 	if (!is_user_logged_in() && get_option('members_only')) $query->set('post__not_in', get_option('members_only'));
 });
