@@ -1,9 +1,11 @@
 import type { SourceEntry, SourcePostType } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
+import { ignoreRefusal } from '../live/answer.ts';
 import { writtenExcerpt } from '../live/rendered.ts';
 import { reportDenied } from '../live/roles.ts';
 import { dateTime, fields, ids, list, number, positive, type Row, text } from '../live/values.ts';
 import type { Listed } from '../rest/entry-fields.ts';
+import type { VisitorView } from '../visitor/check.ts';
 import { createSettler } from '../visitor/settle.ts';
 import { type Graph, readNodes, readRows, readRowsByIds } from './client.ts';
 import { GRAPHQL_NAME, readBlockSchema, withPluginBlocks } from './editor-blocks.ts';
@@ -109,4 +111,13 @@ export async function readBodies(
 			return toBody(row, schema ? withPluginBlocks(content, row.editorBlocks, schema) : content, true);
 		}),
 	];
+}
+
+/** What a visitor gets for these entries. There is none where the endpoint is closed to visitors. */
+export async function readGraphViews(graph: Graph, entries: readonly Listed[]): Promise<[number, VisitorView][]> {
+	const wanted = entries.map(({ id }) => id);
+	const rows = await readRowsByIds(graph, bodiesQuery('RENDERED'), wanted, true).catch(ignoreRefusal);
+	const shown = new Map(rows?.map(({ id, content }) => [id, text(content)]));
+	// An entry that an open endpoint leaves out is for members as a whole.
+	return rows ? wanted.map((id) => [id, { html: shown.get(id) ?? '', content: shown.get(id) ?? '' }]) : [];
 }

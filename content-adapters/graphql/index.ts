@@ -4,7 +4,7 @@ import { digest, type Snapshot } from '../live/cache.ts';
 import { mediaStampOf, stampOf } from '../live/changes.ts';
 import type { LiveOptions } from '../live/options.ts';
 import { authorIdsOf, mediaFilter } from '../live/published.ts';
-import { refresh } from '../live/refresh.ts';
+import { type Refresh, refresh } from '../live/refresh.ts';
 import { byId, flat } from '../live/values.ts';
 import { readReferenced } from '../rest/design.ts';
 import { readBodies as readRestBodies } from '../rest/entries.ts';
@@ -12,9 +12,11 @@ import type { Listed } from '../rest/entry-fields.ts';
 import { finish } from '../rest/finish.ts';
 import type { ListedMedia } from '../rest/media.ts';
 import { isPart } from '../rest/types.ts';
+import { type CheckState, refreshEntries } from '../visitor/check.ts';
 import { type VisitorState, withRenderings } from '../visitor/index.ts';
+import { readViews } from '../visitor/views.ts';
 import { connectGraph } from './client.ts';
-import { listEntries, readBodies } from './entries.ts';
+import { listEntries, readBodies, readGraphViews } from './entries.ts';
 import {
 	listMedia,
 	readAuthors,
@@ -29,6 +31,7 @@ import { addFootnotes, readSupplement, type SupplementState } from './supplement
 interface GraphState extends SupplementState {
 	endpoint: string;
 	visitor?: VisitorState;
+	check?: CheckState;
 }
 
 /** Saved blocks that are empty without what only the REST API has. */
@@ -59,7 +62,7 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 	const isSameSite = last?.site.settings?.home === settings.home && last?.state.root === rest?.state.root;
 	const earlier = { stamps: isSameSite ? last?.stamps : undefined, startedAt: now };
 	const partIds = new Set(rest?.parts.map(({ id }) => id));
-	const { records: entries, stamps } = await refresh<Listed, SourceEntry>({
+	const plan: Refresh<Listed, SourceEntry> = {
 		...earlier,
 		listed: [...listing.listed.filter(({ id }) => !partIds.has(id)), ...(rest?.parts ?? [])].sort(byId),
 		cached: last?.site.entries,
@@ -71,6 +74,16 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 				...(rest?.types.filter(isPart).map((type) => readRestBodies(rest.connection.api, type, changed, context)) ??
 					[]),
 			]);
+		},
+	};
+	const { records: entries, ...checked } = await refreshEntries(plan, {
+		context,
+		design: rest?.design,
+		async readViews(saved) {
+			const views = await readGraphViews(graph, saved);
+			const found = new Set(views.map(([id]) => id));
+			const others = saved.filter(({ id }) => !found.has(id));
+			return rest ? [...views, ...(await readViews(rest.connection, rest.types, others, progress))] : views;
 		},
 	});
 	if (rest) await addFootnotes(rest, entries);
@@ -102,8 +115,8 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 		patterns,
 	};
 	const visited = rest && (await withRenderings(site, { ...rest, surroundings, context }));
-	const state = { endpoint: graph.endpoint.href, visitor: visited?.state, ...rest?.state };
-	return { site: visited?.site ?? site, stamps: { ...stamps, ...media.stamps }, state };
+	const state = { endpoint: graph.endpoint.href, visitor: visited?.state, check: checked.state, ...rest?.state };
+	return { site: visited?.site ?? site, stamps: { ...checked.stamps, ...media.stamps }, state };
 }
 
 const protocol: Protocol<GraphState> = {

@@ -8,7 +8,7 @@ import { createProgress, type Progress } from './progress.ts';
 import { withoutHidden } from './published.ts';
 import { createSession, type Session } from './session.ts';
 
-export interface SyncContext<State = unknown> {
+export interface SyncContext<State = unknown> extends Pick<AdapterContext, 'avatars'> {
 	session: Session;
 	/** The last sync, if it can be built on. */
 	last: Snapshot<State> | undefined;
@@ -56,7 +56,14 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		const progress = createProgress(name, context.info);
 		let snapshot: Snapshot<State>;
 		try {
-			const synced = await protocol.sync({ session, last, progress, info, warn: context.warn });
+			const synced = await protocol.sync({
+				session,
+				last,
+				progress,
+				info,
+				warn: context.warn,
+				avatars: context.avatars,
+			});
 			snapshot = { ...synced, site: withoutHidden(synced.site), isSignedIn };
 		} catch (error) {
 			session.abort();

@@ -6,7 +6,7 @@ import { draftOf, removeDrafts } from '../../src/cache-files.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 
 /** Raise it whenever a sync would store something else. */
-const VERSION = 2;
+const VERSION = 3;
 const HASH_LENGTH = 64;
 
 /** A finished sync. It holds only what is published. */

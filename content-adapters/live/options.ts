@@ -23,6 +23,8 @@ export interface LiveOptions {
 	retryDelay?: number;
 	/** The limit on one answer, in bytes. The default is 32 MiB. */
 	maxBytes?: number;
+	/** With credentials, compares each entry with what a visitor gets, and publishes no more. The default is true. */
+	visitorCheck?: boolean;
 }
 
 export type LiveSettings = z.output<typeof schema>;
@@ -44,6 +46,7 @@ const schema = z.strictObject({
 	retries: z.int().min(0).max(20).default(3),
 	retryDelay: z.int().min(0).max(60_000).optional(),
 	maxBytes: z.int().positive().optional(),
+	visitorCheck: z.boolean().default(true),
 });
 
 /** The message quotes no value, since any may be a secret. */

@@ -18,10 +18,15 @@ export interface Refresh<Listed extends Listing, Body> {
 	fetch(changed: Listed[]): Promise<[number, Body][]>;
 }
 
+export interface Refreshed<Listed, Body> {
+	records: (Body & Listed)[];
+	stamps: Record<number, string>;
+}
+
 /** Joins each listed record with its body, and fetches only the bodies whose stamps have changed. */
 export async function refresh<Listed extends Listing, Body>(
 	plan: Refresh<Listed, Body>,
-): Promise<{ records: (Body & Listed)[]; stamps: Record<number, string> }> {
+): Promise<Refreshed<Listed, Body>> {
 	const bodies = new Map<number | undefined, Body>(plan.cached?.map((record) => [record.id, record]));
 	const changed = plan.listed.filter((item) => {
 		const body = bodies.get(item.id);

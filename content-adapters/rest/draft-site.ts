@@ -2,6 +2,7 @@ import type { SourceDraft, SourceEntry, SourceSite } from '../../src/site/source
 import type { SyncContext } from '../live/adapter.ts';
 import { mediaIdsIn } from '../live/changes.ts';
 import { flat } from '../live/values.ts';
+import { readDraftRendering } from '../visitor/draft.ts';
 import type { Api } from './api.ts';
 import { readDraft } from './draft.ts';
 import { readBodies } from './entries.ts';
@@ -37,7 +38,8 @@ async function readParts(
  * the author of a draft, and a term or a pattern may have been made a moment ago.
  */
 export async function readDraftSite(api: Api, id: number, site: SourceSite): Promise<SourceDraft | undefined> {
-	const context: SyncContext = { session: api.session, last: undefined, progress() {}, info() {}, warn() {} };
+	const quiet = { progress() {}, info() {}, warn() {} };
+	const context: SyncContext = { session: api.session, last: undefined, avatars: 'gravatar', ...quiet };
 	const [entry, { types, taxonomies }] = await Promise.all([
 		readDraft(api, id, site.entries.find((it) => it.id === id)?.type),
 		readTypes(api),
@@ -49,7 +51,8 @@ export async function readDraftSite(api: Api, id: number, site: SourceSite): Pro
 	const newTerms = unknown(entry.terms ?? [], site.terms);
 	const used = new Set([entry, ...parts].flatMap((it) => [it.featuredMedia ?? 0, ...mediaIdsIn(it.content)]));
 	const mediaIds = [...used].filter((it) => it > 0 && Number.isSafeInteger(it));
-	const [authors, terms, shown, attached] = await Promise.all([
+	const [rendering, authors, terms, shown, attached] = await Promise.all([
+		readDraftRendering(api, entry, parts, site),
 		readAuthors(api, unknown([entry.author], site.authors), context, 'authors'),
 		flat(taxonomies.map((taxonomy) => readTerms(api, taxonomy, context, newTerms))),
 		listMedia(api, context, { ids: mediaIds }),
@@ -58,7 +61,7 @@ export async function readDraftSite(api: Api, id: number, site: SourceSite): Pro
 	const listed = [...shown, ...attached];
 	const bodies = new Map(await readMediaBodies(api, listed, context));
 	return {
-		entry,
+		entry: rendering ? { ...entry, rendering } : entry,
 		entries: parts,
 		authors,
 		terms: [...terms, ...FORMAT_TERMS.filter((term) => newTerms.includes(term.id))],

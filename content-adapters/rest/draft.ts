@@ -1,18 +1,24 @@
 import { GutenbergError } from '../../src/report/error.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import { NEW_PASSWORD } from '../live/credentials.ts';
-import { dateTime, fields, list, text } from '../live/values.ts';
+import { dateTime, fields, list, positive, text } from '../live/values.ts';
 import type { Api } from './api.ts';
 import { hasPassword, listedFields, SAVED_FIELDS, toBody, toListed } from './entry-fields.ts';
 import { readTypes } from './types.ts';
 
-const AUTOSAVE_FIELDS = 'modified,modified_gmt,title,content,excerpt,meta';
+const AUTOSAVE_FIELDS = 'id,modified,modified_gmt,title,content,excerpt,meta';
+
+export interface Draft extends SourceEntry {
+	id: number;
+	/** The id of the autosave that it shows. */
+	autosave?: number;
+}
 
 /**
  * One entry in any status, with its newest autosave laid over it if that is newer than the entry.
  * It is private, so it is never cached. Naming the `type` saves requests.
  */
-export async function readDraft(api: Api, id: number, type?: string): Promise<SourceEntry | undefined> {
+export async function readDraft(api: Api, id: number, type?: string): Promise<Draft | undefined> {
 	if (!api.isSignedIn) throw new GutenbergError('A draft can be read only with credentials.', NEW_PASSWORD);
 	const { types } = await readTypes(api);
 	for (const candidate of types.filter(({ name }) => type === undefined || name === type)) {
@@ -28,7 +34,7 @@ export async function readDraft(api: Api, id: number, type?: string): Promise<So
 		const newest = fields(newer.sort((first, second) => (timeOf(first) < timeOf(second) ? 1 : -1))[0]);
 		const latest = { ...row, ...newest, id, meta: { ...fields(row.meta), ...fields(newest.meta) } };
 		const access = { status: text(row.status), hasPassword: hasPassword(row) };
-		return { ...toBody(latest, 'raw'), ...toListed(latest, candidate), ...access };
+		return { ...toBody(latest, 'raw'), ...toListed(latest, candidate), ...access, autosave: positive(newest.id) };
 	}
 	return undefined;
 }

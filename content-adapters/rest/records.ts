@@ -10,6 +10,11 @@ import type { RestTaxonomy } from './types.ts';
 /** Other types are editors' notes and plugins' logs. */
 export const COMMENT_TYPES = ['comment', 'pingback', 'trackback', 'review', 'webmention'];
 
+/** WordPress gives three URLs for each avatar, which outweigh most comments. */
+function avatarField(name: string, { avatars }: SyncContext): string[] {
+	return avatars === 'gravatar' ? [name] : [];
+}
+
 /** A list that a site may close. With `missed`, the name of what is then lost, that is a warning. */
 export async function readOptionalList(
 	api: Api,
@@ -52,14 +57,17 @@ export async function readTerms(
 export async function readAuthors(
 	api: Api,
 	ids: readonly number[],
-	{ warn }: SyncContext,
+	context: SyncContext,
 	who?: 'authors',
 ): Promise<SourceAuthor[]> {
-	const query = { _fields: 'id,slug,name,description,url,link,avatar_urls', who };
+	const query = { _fields: ['id,slug,name,description,url,link', ...avatarField('avatar_urls', context)], who };
 	const rows = await readByIds(api, { route: 'wp/v2/users', query }, ids).catch((error) => {
 		// Security plugins and firewalls close this one route, to hide login names.
 		if (!(error instanceof ApiError) || ![401, 403, 404].includes(error.status)) throw error;
-		warn(`The site is built without its authors. ${error.message}`, 'Let wp/v2/users through, or set credentials.');
+		context.warn(
+			`The site is built without its authors. ${error.message}`,
+			'Let wp/v2/users through, or set credentials.',
+		);
 		return [];
 	});
 	return rows.map((row) => ({
@@ -75,7 +83,8 @@ export async function readAuthors(
 
 /** The view context has approved comments only, and no email or IP address. */
 export async function readComments(api: Api, context: SyncContext): Promise<SourceComment[]> {
-	const _fields = 'id,post,parent,type,author,author_name,author_url,author_avatar_urls,date,date_gmt,content';
+	const own = 'id,post,parent,type,author,author_name,author_url,date,date_gmt,content';
+	const _fields = [own, ...avatarField('author_avatar_urls', context)];
 	// A visitor may not ask for pingbacks.
 	const query = { _fields, type: api.isSignedIn ? 'all' : undefined };
 	const rows = await readOptionalList(api, { route: 'wp/v2/comments', query }, context);

@@ -3,9 +3,12 @@ import type { SyncContext } from '../live/adapter.ts';
 import { digest, type Snapshot } from '../live/cache.ts';
 import { mediaStampOf, stampOf } from '../live/changes.ts';
 import { authorIdsOf, mediaFilter } from '../live/published.ts';
-import { refresh } from '../live/refresh.ts';
+import { type Refresh, refresh } from '../live/refresh.ts';
 import { byId, flat } from '../live/values.ts';
+import { withAdjacentLinks } from '../visitor/adjacent-links.ts';
+import { type CheckState, refreshEntries } from '../visitor/check.ts';
 import { type VisitorState, withRenderings } from '../visitor/index.ts';
+import { readViews } from '../visitor/views.ts';
 import { type DesignState, readDesign, readReferenced } from './design.ts';
 import { connect } from './discover.ts';
 import { listEntries, readBodies } from './entries.ts';
@@ -21,6 +24,7 @@ export interface RestState extends Rendering {
 	root: string;
 	design: DesignState;
 	visitor: VisitorState;
+	check?: CheckState;
 }
 
 /** Lists everything, then fetches the bodies that changed. */
@@ -50,12 +54,22 @@ export async function sync(context: SyncContext<RestState>): Promise<Omit<Snapsh
 	// Moving a site rewrites the URLs in its content, and no modification time.
 	const isSameSite = last?.site.settings?.home === toSettings(options).home;
 	const earlier = { stamps: isSameSite ? last?.stamps : undefined, startedAt: now };
-	const { records: entries, stamps } = await refresh<Listed, SourceEntry>({
+	const plan: Refresh<Listed, SourceEntry> = {
 		...earlier,
 		listed: listed.sort(byId),
 		cached: last?.site.entries,
 		stamp: ({ modifiedGmt }, body) => stampOf(modifiedGmt, body, surroundings),
-		fetch: (changed) => flat(types.map((type) => readBodies(api, type, changed, context))),
+		fetch: (changed) =>
+			flat(
+				types.map(async (type) =>
+					withAdjacentLinks(connection, type, changed, await readBodies(api, type, changed, context)),
+				),
+			),
+	};
+	const { records: entries, ...checked } = await refreshEntries(plan, {
+		context,
+		design,
+		readViews: (saved) => readViews(connection, types, saved, context.progress),
 	});
 
 	const settings = toSettings({ language: design.state.language, ...options });
@@ -88,6 +102,12 @@ export async function sync(context: SyncContext<RestState>): Promise<Omit<Snapsh
 		patterns,
 	};
 	const visited = await withRenderings(site, { connection, types, surroundings, context });
-	const state = { root: api.root.href, design: design.state, visitor: visited.state, ...rendering };
-	return { site: visited.site, stamps: { ...stamps, ...media.stamps }, state };
+	const state = {
+		root: api.root.href,
+		design: design.state,
+		visitor: visited.state,
+		check: checked.state,
+		...rendering,
+	};
+	return { site: visited.site, stamps: { ...checked.stamps, ...media.stamps }, state };
 }

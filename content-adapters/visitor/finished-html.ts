@@ -2,17 +2,16 @@
 import type { SourceRendering } from '../../src/site/rendering.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
-import { ApiError, isOutage } from '../live/answer.ts';
+import { ignoreRefusal } from '../live/answer.ts';
 import { fields } from '../live/values.ts';
 import type { Query } from '../rest/api.ts';
 import type { Connection } from '../rest/discover.ts';
 import { hasPassword } from '../rest/entry-fields.ts';
 import { readByIds } from '../rest/lists.ts';
+import { ADJACENT_LINK } from './adjacent-links.ts';
 import { readBlockData } from './block-data.ts';
-import { elementsOf } from './elements.ts';
 import { withoutUnpublishedItems } from './locked-entries.ts';
-import { namedHolder } from './pair.ts';
-import { fetchPart, partsOf } from './public-pages.ts';
+import { readContentPages } from './public-pages.ts';
 import { createSettler, hasCounters, lastListPages } from './settle.ts';
 
 /** Each later page of a query loop costs the host a request. */
@@ -26,6 +25,7 @@ export interface Reading {
 	route: string;
 	/** The links of all published entries. */
 	published: ReadonlySet<string | undefined>;
+	withoutLockedLinks(html: string): Promise<string>;
 	context: Pick<SyncContext, 'progress' | 'warn'>;
 }
 
@@ -34,28 +34,13 @@ async function readHtml(reading: Reading, ids: readonly number[], extra?: Query)
 	const query = { _fields: 'id,content.rendered,content.protected', ...extra };
 	const progress = ids.length > 1 ? reading.context.progress : undefined;
 	const request = { route: reading.route, query, asVisitor: true, progress };
-	const rows = await readByIds(reading.connection.api, request, ids).catch((error) => {
-		if (error instanceof ApiError && !isOutage(error)) return [];
-		throw error;
-	});
+	const rows = await readByIds(reading.connection.api, request, ids).catch(ignoreRefusal);
 	const found = new Map<number, string>();
-	for (const row of rows) {
+	for (const row of rows ?? []) {
 		const { rendered } = fields(row.content);
 		if (typeof rendered === 'string' && !hasPassword(row)) found.set(row.id, rendered);
 	}
 	return found;
-}
-
-/** The content as the entry's own pages show it. */
-async function readFromPages({ connection }: Reading, entry: SourceEntry): Promise<string | undefined> {
-	const parts: string[] = [];
-	for (const part of partsOf(entry.content).keys()) {
-		const page = await fetchPart(connection, entry, part);
-		const holder = typeof page === 'string' ? undefined : namedHolder(elementsOf(page.text));
-		if (typeof page === 'string' || !holder) return undefined;
-		parts.push(page.text.slice(holder.contentStart, holder.contentEnd));
-	}
-	return parts.join('<!--nextpage-->');
 }
 
 /** A loop with only a "next" link tells of one more page at a time. */
@@ -63,7 +48,7 @@ async function readLists(
 	reading: Reading,
 	entry: Identified,
 	html: string,
-	settle: (html: string) => string,
+	settle: (html: string) => Promise<string>,
 ): Promise<SourceRendering['lists']> {
 	const lists: Record<string, string[]> = {};
 	for (let [key, last] of lastListPages(html)) {
@@ -71,7 +56,7 @@ async function readLists(
 		for (let number = 2; number <= Math.min(last, MAX_LIST_PAGES); number++) {
 			const later = (await readHtml(reading, [entry.id], { [`${key}-page`]: number })).get(entry.id);
 			if (later === undefined) break;
-			const settled = settle(later);
+			const settled = await settle(later);
 			pages.push(settled);
 			last = Math.max(last, lastListPages(settled).get(key) ?? 0);
 		}
@@ -86,12 +71,14 @@ async function readLists(
 }
 
 async function complete(reading: Reading, entry: Identified, batched: string | undefined): Promise<Identified> {
-	const alone = batched !== undefined && hasCounters(batched) ? await readHtml(reading, [entry.id]) : undefined;
-	const found = alone?.get(entry.id) ?? batched ?? (await readFromPages(reading, entry));
+	const isCounted = batched !== undefined && hasCounters(batched) && !batched.includes(ADJACENT_LINK);
+	const alone = isCounted ? await readHtml(reading, [entry.id]) : undefined;
+	const found = alone?.get(entry.id) ?? batched ?? (await readContentPages(reading.connection, entry)).content;
 	if (found === undefined) return { ...entry, rendering: { html: null } };
 	const settler = createSettler(entry.id);
-	const settle = (html: string): string => settler(withoutUnpublishedItems(html, reading.published));
-	const html = settle(found);
+	const settle = async (html: string): Promise<string> =>
+		settler(await reading.withoutLockedLinks(withoutUnpublishedItems(html, reading.published)));
+	const html = await settle(found);
 	const lists = await readLists(reading, entry, html, settle);
 	return entry.isRendered
 		? { ...entry, content: html, rendering: { lists } }

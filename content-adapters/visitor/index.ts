@@ -7,6 +7,7 @@ import { flat } from '../live/values.ts';
 import type { Connection } from '../rest/discover.ts';
 import { isPart, type RestType } from '../rest/types.ts';
 import { type Identified, withFinishedHtml } from './finished-html.ts';
+import { createMenuFilter, withoutUnpublishedItems } from './locked-entries.ts';
 import { type LooksState, readLooks } from './looks.ts';
 import { renderingNeeds } from './needs.ts';
 
@@ -48,11 +49,18 @@ async function withHtml(
 		return entry;
 	});
 	const published = new Set(entries.map(({ link }) => link));
+	const withoutLockedLinks = createMenuFilter(connection.api, types, site);
 	const read = types.map(({ name, route }) => {
 		const own = [...changed].filter(({ type }) => type === name);
-		return withFinishedHtml({ connection, route, published, context }, own);
+		return withFinishedHtml({ connection, route, published, withoutLockedLinks, context }, own);
 	});
-	const fetched = new Map((await flat(read)).map((entry) => [entry.id, entry]));
+	const menus = entries
+		.filter(({ type, isRendered, rendering }) => type === 'wp_navigation' && isRendered && !rendering)
+		.map(async (menu) => {
+			const content = await withoutLockedLinks(withoutUnpublishedItems(menu.content, published));
+			return [{ ...menu, content, rendering: {} }];
+		});
+	const fetched = new Map((await flat<SourceEntry>([...read, ...menus])).map((entry) => [entry.id, entry]));
 	return { entries: entries.map((entry) => fetched.get(entry.id ?? 0) ?? entry), stamps };
 }
 

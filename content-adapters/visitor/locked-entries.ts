@@ -1,10 +1,22 @@
 /** WordPress lists entries that have a password, by title. They must reach no output. */
 import { type Element, isTag } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
+import { lazy } from '../../src/site/collections.ts';
+import type { SourceSite } from '../../src/site/source.ts';
+import { ignoreRefusal } from '../live/answer.ts';
+import { flat, httpUrl, text } from '../live/values.ts';
+import type { Api } from '../rest/api.ts';
+import { hasPassword } from '../rest/entry-fields.ts';
+import { readList } from '../rest/lists.ts';
+import type { RestType } from '../rest/types.ts';
 
 const LISTS_ENTRIES = /wp-block-(?:latest-(?:posts|comments)|pages-list|post-navigation-link)/;
 /** The link to its entry that each item of those lists has. */
 const ITEM_LINK = /^wp-block-(?:latest-posts__post-title|latest-comments__comment-link|pages-list__item__link)$/;
+
+const HAS_MENU = /wp-block-(?:navigation-(?:item|link)|breadcrumbs)|menu-item|page_item/;
+/** An item of a navigation block, a classic menu or `wp_list_pages`. */
+const MENU_ITEM = /^(?:wp-block-navigation-(?:item|link)|menu-item|page_item)$/;
 
 const classesOf = (element: Element): string[] => element.attribs.class?.split(/\s+/) ?? [];
 
@@ -50,4 +62,51 @@ export function withoutUnpublishedItems(html: string, published: ReadonlySet<str
 		const around = element.parent && isTag(element.parent) ? classesOf(element.parent) : [];
 		return rel && around.includes('wp-block-post-navigation-link') ? [element] : [];
 	});
+}
+
+function isMenuItem(item: Element): boolean {
+	const trail = item.name === 'li' ? item.parent?.parent : undefined;
+	const isCrumb = trail && isTag(trail) && classesOf(trail).includes('wp-block-breadcrumbs');
+	return isCrumb || classesOf(item).some((name) => MENU_ITEM.test(name));
+}
+
+/** The same for each way to write a link to one entry. */
+function placeOf(link: string | undefined, home: URL): string | undefined {
+	const url = httpUrl(link, home);
+	if (link?.startsWith('#') || url?.host.replace(/^www\./, '') !== home.host.replace(/^www\./, '')) return undefined;
+	const id = url.searchParams.get('p') ?? url.searchParams.get('page_id');
+	return id ?? (url.pathname.replace(/\/$/, '') + url.search).toLowerCase();
+}
+
+/** A function that removes from menus the items that lead to an entry with a password, each with its submenu. */
+export function createMenuFilter(
+	api: Api,
+	types: readonly RestType[],
+	{ settings, entries, terms = [] }: SourceSite,
+): (html: string) => Promise<string> {
+	const home = httpUrl(`${settings?.home}/`) ?? api.root;
+	const open = lazy(() => new Set([{ link: home.href }, ...entries, ...terms].map(({ link }) => placeOf(link, home))));
+	// These links are never stored, so they are listed when a menu leads to a place that is not known.
+	const locked = lazy(async () => {
+		const query = { _fields: 'id,link,content.protected' };
+		const rows = await flat(
+			types.map(async ({ route }) => (await readList(api, { route, query }).catch(ignoreRefusal)) ?? []),
+		);
+		return new Set(rows.filter(hasPassword).flatMap(({ id, link }) => [String(id), placeOf(text(link), home)]));
+	});
+	const unknownTarget = (item: Element): string | undefined => {
+		if (!isMenuItem(item)) return undefined;
+		const own = item.children.filter((child) => !isTag(child) || child.name !== 'ul');
+		const place = placeOf(DomUtils.findOne(({ name }) => name === 'a', own)?.attribs.href, home);
+		return open().has(place) ? undefined : place;
+	};
+	return async (html) => {
+		if (
+			!HAS_MENU.test(html) ||
+			!DomUtils.existsOne((it) => unknownTarget(it) !== undefined, parseDocument(html).children)
+		)
+			return html;
+		const places = await locked();
+		return without(html, (item) => (places.has(unknownTarget(item) ?? '#') ? [item] : []));
+	};
 }

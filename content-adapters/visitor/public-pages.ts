@@ -6,6 +6,9 @@ import { text } from '../live/values.ts';
 import type { Connection } from '../rest/discover.ts';
 import { onApiOrigin } from '../rest/settings.ts';
 
+import { elementsOf } from './elements.ts';
+import { namedHolder } from './pair.ts';
+
 export interface PublicFile {
 	url: URL;
 	text: string;
@@ -42,4 +45,25 @@ export async function fetchPart(connection: Connection, { link }: SourceEntry, p
 /** Content between its page breaks. WordPress ignores a break at the very start. */
 export function partsOf(content: string): string[] {
 	return content.replace(/^\s*<!--nextpage-->/, '').split('<!--nextpage-->');
+}
+
+/** The pages of an entry's parts, and the content as they show it, if they do. */
+export async function readContentPages(
+	connection: Connection,
+	entry: SourceEntry,
+): Promise<{ pages: PublicFile[]; content?: string; hasFailed?: boolean }> {
+	const pages: PublicFile[] = [];
+	const parts: string[] = [];
+	for (const part of partsOf(entry.content).keys()) {
+		const page = await fetchPart(connection, entry, part);
+		if (typeof page === 'string') return { pages, hasFailed: page === 'failed' };
+		pages.push(page);
+		const elements = elementsOf(page.text);
+		const holder = namedHolder(elements);
+		// The posts page shows the content of other entries.
+		const isPostsPage = elements.some(({ tag, classes }) => tag === 'body' && classes.includes('blog'));
+		if (!holder || isPostsPage) return { pages };
+		parts.push(page.text.slice(holder.contentStart, holder.contentEnd));
+	}
+	return { pages, content: parts.join('<!--nextpage-->') };
 }

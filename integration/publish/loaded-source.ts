@@ -17,6 +17,7 @@ export async function loadSource(project: Project): Promise<LoadedSource> {
 		root,
 		cacheDir: join(project.cacheDir, 'source'),
 		network: options.network,
+		avatars: options.avatars,
 		env,
 		info,
 		warn: (message, hint) => warnings.push({ code: 'source', subject: message, message, hint }),

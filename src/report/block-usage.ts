@@ -50,7 +50,7 @@ export class BlockUsage {
 				code: 'missing-block',
 				subject: name,
 				message: `The block ${name} has no component and saved no HTML, so it is missing.`,
-				hint: `Register it with defineBlock({ name: '${name}', component }), or set credentials so that WordPress renders it.`,
+				hint: `Register it with defineBlock({ name: '${name}', component }), or build from a live site that has its plugin active, so that WordPress renders it.`,
 				blockPath: scope.path,
 			});
 		}

@@ -28,3 +28,15 @@ add_action('init', function () {
 	add_shortcode('greeting', fn () => is_user_logged_in() ? 'SECRET friend' : 'dear reader');
 	add_shortcode('box', fn ($attributes, $content) => '<div class="acme-box">' . do_shortcode($content) . '</div>');
 });
+
+// Entries with the tag "members" are listed for everyone, but only an administrator gets past the first words.
+add_filter('the_content', function ($content) {
+	if (!has_tag('members') || current_user_can('manage_options')) return $content;
+	return '<p>' . wp_trim_words($content, 3, '') . '</p><p>Join to read on.</p>';
+}, 20);
+// What plugins do that hide nothing: a drop cap, a glossary, lazy images and buttons to share.
+add_filter('the_content', function ($content) {
+	if (!has_tag('decorated')) return $content;
+	$changes = ['<p>H' => '<p><span class="cap">H</span>', 'tide' => '<dfn>tide<span>The sea, rising</span></dfn>', ' src=' => ' data-src='];
+	return strtr($content, $changes) . '<p>Share this</p>';
+}, 20);

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { formatEntry } from '../../src/formats/format-entry.ts';
 import { cachedText, load, type Trial } from '../content-adapters/live/support.ts';
 import { temporaryFolder, testEngine } from '../support/engine.ts';
 import { startWordPress, type WordPress } from '../wordpress/index.ts';
+import { startProxy } from '../wordpress/proxy.ts';
 import { countsOf, group, paragraph, publish, shortcode } from './support.ts';
 
 const PRICE = '<!-- wp:acme/price {"plan":"Dinghy","coupon":"SECRET"} /-->';
@@ -85,6 +86,54 @@ test('a cached build equals a cold one after an edit elsewhere, and so does one 
 	expect(await build({ cacheDir, network: 'none' })).toEqual(cached);
 });
 
+describe('a plugin that lists an entry and hides its text', () => {
+	const IMAGE =
+		'<!-- wp:image --><figure class="wp-block-image"><img src="/SECRET.png" alt=""/></figure><!-- /wp:image -->';
+	const tag = (slug: string, tags: string[]) => wordpress.run('wp_set_post_tags(...$input);', [ids[slug], tags]);
+
+	beforeAll(async () => {
+		const added = await publish(wordpress, {
+			teased: `${paragraph('Three free words')}\n\n${paragraph('SECRET')}`,
+			pictured: IMAGE,
+			decorated: paragraph('High tide -- at 5x5 feet :lol:') + IMAGE.replace('SECRET', 'sea'),
+			later: paragraph('Open for now, and then for members alone'),
+		});
+		Object.assign(ids, added);
+		await wordpress.run(`update_post_meta($input, 'footnotes', '[{"id":"a","content":"SECRET"}]');`, ids.teased);
+		for (const slug of ['teased', 'pictured']) await tag(slug, ['members']);
+		await tag('decorated', ['decorated']);
+	});
+
+	test('has what a visitor sees published, with a warning, and no other entry is touched', async () => {
+		const { site, warnings, entry } = await load(wordpress.url, { account: wordpress.editor, cacheDir });
+		expect(site.entries.filter((it) => it.isRendered).map(({ slug }) => slug)).toEqual(['teased', 'pictured']);
+		expect(warnings).toEqual([expect.stringMatching(/only part of 2 entries.*\/teased\/, .*\/pictured\//)]);
+		expect(JSON.stringify([entry('teased'), entry('pictured')])).not.toContain('SECRET');
+		const pages = await build({ cacheDir, network: 'none' });
+		expect(pages.teased.text).toBe('Three free words Join to read on.');
+		expect(JSON.stringify(pages)).not.toContain('SECRET');
+	});
+
+	test('is warned of again by an unchanged sync, which fetches no body', async () => {
+		const proxy = await startProxy(wordpress.url, { remembers: true });
+		onTestFinished(proxy.close);
+		const cold = await load(proxy.origin, { account: wordpress.editor });
+		proxy.use();
+		const warm = await load(proxy.origin, { account: wordpress.editor, cacheDir: cold.cacheDir });
+		expect([warm.site, warm.warnings]).toEqual([cold.site, cold.warnings]);
+		expect(proxy.log.filter(({ url }) => /content\.r/.test(url.search))).toEqual([]);
+	});
+
+	test('is noticed when it starts or stops, with no edit of the entry', async () => {
+		await tag('later', ['members']);
+		await tag('pictured', []);
+		const { entry } = await load(wordpress.url, { account: wordpress.editor, cacheDir });
+		expect(entry('later')!.content).toBe('<p>Open for now,</p><p>Join to read on.</p>');
+		expect(entry('pictured')).toMatchObject({ content: IMAGE, isRendered: false });
+		await tag('pictured', ['members']);
+	});
+});
+
 test('where the API is closed to visitors, their pages give the HTML', async () => {
 	wordpress.writeFile(
 		'wp-content/mu-plugins/closed.php',
@@ -92,5 +141,6 @@ test('where the API is closed to visitors, their pages give the HTML', async () 
 	);
 	const pages = await build();
 	expect(pages.classic.text).toBe('Hello, dear reader. Open Members only. Bye');
+	expect(pages.teased.text).toBe('Three free words Join to read on.');
 	expect(JSON.stringify(pages)).not.toContain('SECRET');
 });

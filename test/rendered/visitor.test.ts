@@ -134,6 +134,40 @@ test('lists name no entry that has a password, and keep the pages below one', as
 	expect(site.content(listing!)).toMatch(/>classic<.*>Child<.*Open remark/s);
 });
 
+test('menus have no link to an entry that has a password, until it loses that', async () => {
+	const { vault, menu } = await wordpress.run(
+		`kses_remove_filters();
+		$add = fn ($fields) => wp_insert_post($fields + ['post_status' => 'publish']);
+		$vault = $add(['post_type' => 'page', 'post_title' => 'Vault', 'post_password' => 'x']);
+		$link = fn ($label, $url) => '<!-- wp:navigation-link ' . json_encode(compact('label', 'url'), JSON_UNESCAPED_SLASHES) . ' /-->';
+		$links = $link('Vault', get_permalink($vault)) . $link('Vault by id', "/?page_id=$vault") . $link('Archive', '/2020/');
+		$menu = $add(['post_type' => 'wp_navigation', 'post_title' => 'Main', 'post_content' => $links]);
+		$add(['post_name' => 'menu', 'post_content' => "<!-- wp:navigation -->$links<!-- /wp:navigation -->"]);
+		return compact('vault', 'menu');`,
+	);
+	const labels = async () => {
+		const { entries } = (await load(wordpress.url, { cacheDir })).site;
+		const own = entries.filter(({ id, slug }) => id === menu || slug === 'menu');
+		return own.map(({ content }) => content.match(/Vault|Archive/g)!.join());
+	};
+	expect(await labels()).toEqual(['Archive', 'Archive']);
+	await wordpress.run(`wp_update_post(['ID' => $input, 'post_password' => '']);`, vault);
+	expect(await labels()).toEqual(['Vault,Vault,Archive', 'Vault,Vault,Archive']);
+});
+
+test('links to the previous and next post are there, and follow the site', async () => {
+	const add = (slug: string, year: number, content = 'Text') =>
+		wordpress.run(`kses_remove_filters(); wp_insert_post($input + ['post_status' => 'publish']);`, {
+			...{ post_name: slug, post_title: slug, post_date: `${year}-01-01 00:00:00`, post_content: content },
+		});
+	const previous = async () => (await load(wordpress.url, { cacheDir })).entry('linking')!.content;
+	await add('older', 2001);
+	await add('linking', 2003, '<!-- wp:post-navigation-link {"type":"previous","showTitle":true} /-->');
+	expect(await previous()).toContain('/older/" rel="prev">older</a>');
+	await add('between', 2002);
+	expect(await previous()).toContain('/between/" rel="prev">between</a>');
+});
+
 describe.skipIf(hasNoBrowser)('computed styles are those of the public pages', () => {
 	test('with a block theme', async () => {
 		const site = await open();

@@ -18,6 +18,30 @@ return function ($preview) {
 		}
 	});
 
+	// What a visitor would see of a draft or an autosave, for the blocks and shortcodes that only WordPress can render.
+	// As the user who asks, it could show that user's private data to any author who has a preview link.
+	add_action('rest_api_init', function () {
+		register_rest_route('astro-gutenberg/v1', '/rendered/(?P<id>\d+)', [
+			'args' => ['id' => ['type' => 'integer'], 'autosave' => ['type' => 'integer']],
+			'permission_callback' => function ($request) {
+				return current_user_can('edit_post', $request['id']);
+			},
+			'callback' => function ($request) {
+				$post = clone get_post($request['id']);
+				if ($request['autosave'] && wp_is_post_autosave($request['autosave']) === $post->ID) {
+					$post->post_content = get_post($request['autosave'])->post_content;
+				}
+				$user = get_current_user_id();
+				wp_set_current_user(0);
+				$GLOBALS['post'] = $post;
+				setup_postdata($post);
+				$html = apply_filters('the_content', $post->post_content);
+				wp_set_current_user($user);
+				return ['html' => $html];
+			},
+		]);
+	});
+
 	// The block editor makes a draft's preview link itself, past the filter `preview_post_link`, but every preview
 	// ends here. It runs before the redirects of headless themes.
 	add_action('template_redirect', function () use ($preview, $secret) {

@@ -54,15 +54,25 @@ test('what is private stays out, even where the server ignores the filters', asy
 	expect(cachedText(cacheDir)).not.toContain('SECRET');
 });
 
+test('an entry whose text a visitor does not get is published as the visitor sees it', async () => {
+	const { sync } = await serve([mockEntry(1), mockEntry(2, { raw: 'SECRET', rendered: '<p>Please join.</p>' })]);
+	const { site, warnings, cacheDir } = await sync();
+	expect(site.entries).toMatchObject([{ isRendered: false }, { isRendered: true, content: '<p>Please join.</p>' }]);
+	expect(warnings).toEqual([expect.stringContaining('/entry-2/')]);
+	expect(cachedText(cacheDir)).not.toContain('SECRET');
+	expect((await sync({ cacheDir, visitorCheck: false })).entry('entry-2')!.content).toBe('SECRET');
+});
+
 test('a second sync fetches only the body that changed, and equals a cold one', async () => {
 	const entries = many(5);
 	const { sync, server } = await serve(entries);
 	const { cacheDir } = await sync();
-	Object.assign(entries[1], { raw: 'Changed', modifiedGmt: '2024-04-01T00:00:00' });
+	Object.assign(entries[1], { raw: 'Changed', rendered: '<p>Changed</p>', modifiedGmt: '2024-04-01T00:00:00' });
 	entries.pop();
 	server.log.length = 0;
 	const { site } = await sync({ cacheDir });
 	expect(server.log.filter(({ query }) => query.includes('Bodies')).map(({ variables }) => variables.ids)).toEqual([
+		[2],
 		[2],
 	]);
 	expect(site).toEqual((await sync()).site);
@@ -71,9 +81,9 @@ test('a second sync fetches only the body that changed, and equals a cold one', 
 
 describe('an entry with a synced pattern and footnotes', () => {
 	const entry = () =>
-		mockEntry(1, { raw: '<!-- wp:block {"ref":50} /--><!-- wp:footnotes /-->', rendered: '<p>Whole</p>' });
+		mockEntry(1, { raw: '<!-- wp:block {"ref":50} /--><!-- wp:footnotes /-->', rendered: '<p>Shared</p>' });
 
-	test('gets both from the REST API', async () => {
+	test('gets both from the REST API, as a preview gets its draft', async () => {
 		const { sync, server } = await serve([entry()]);
 		const routes: Record<string, unknown> = {
 			'/': { name: 'Mock', home: server.origin },
@@ -89,12 +99,23 @@ describe('an entry with a synced pattern and footnotes', () => {
 			{ isRendered: false, meta: { footnotes: '[]' } },
 			{ id: 50, type: 'wp_block', content: 'Shared' },
 		]);
+
+		routes['/wp/v2/posts/2'] = { id: 2, status: 'draft', content: { raw: '<!-- wp:block {"ref":50} /-->' } };
+		routes['/wp/v2/posts/2/autosaves'] = [{ id: 3, title: { raw: 'Unsaved' } }];
+		expect(await (await sync()).source.readDraft!(2)).toMatchObject({
+			entry: { id: 2, status: 'draft', title: 'Unsaved' },
+			entries: [{ id: 50, content: 'Shared' }],
+		});
+	});
+
+	test('gives no draft where that API is closed', async () => {
+		expect((await (await serve([entry()])).sync()).source.readDraft).toBeUndefined();
 	});
 
 	test('is read as a visitor sees it where that API is closed', async () => {
 		const { sync, server } = await serve([entry()]);
 		const { site, infos } = await sync();
-		expect(site.entries).toMatchObject([{ isRendered: true, content: '<p>Whole</p>' }]);
+		expect(site.entries).toMatchObject([{ isRendered: true, content: '<p>Shared</p>' }]);
 		expect(server.log.filter(({ query, isSignedIn }) => query.includes('RENDERED') && isSignedIn)).toEqual([]);
 		expect(infos.join()).toContain('read as finished HTML');
 	});

@@ -48,7 +48,8 @@ test.each(['editor', 'visitor'] as const)(
 test('one edit fetches one body', async () => {
 	const id = await wordpress.run(edits.replace('return array_keys($edits);', "return $edits['edit'](1);"), []);
 	const { site, bodies } = await sync('editor');
-	expect(bodies.filter((it) => site.entries.find((entry) => entry.id === it)!.type === 'post')).toEqual([id]);
+	// As it was saved, and as a visitor sees it.
+	expect(bodies.filter((it) => site.entries.find((entry) => entry.id === it)!.type === 'post')).toEqual([id, id]);
 	expect(site.entries.find((entry) => entry.id === id)!.content).toContain('Edit 1');
 });
 
@@ -58,7 +59,7 @@ test('a visitor sees an edit of a synced pattern, which changes no entry', async
 	expect(JSON.stringify((await sync('visitor')).site.entries)).toContain('Edit 77');
 });
 
-test('after random edits of every kind, a cached sync equals a cold one', { timeout: 900_000 }, async () => {
+test('after random edits of every kind, a cached sync equals a cold one', async () => {
 	const random = seeded(Number(process.env.SEED ?? 1));
 	const names: string[] = await wordpress.run(edits, []);
 	const left = names.map((name) => [name, random(1000)] as const).sort((first, second) => first[1] - second[1]);

@@ -104,6 +104,16 @@ describe('a site with plugins', () => {
 			expect(child).toMatchObject({ parent: top!.id, url: 'https://out.example/' });
 		});
 
+		test("gives pages the theme's own stylesheet", async () => {
+			const { head, assets, readAsset } = await testEngine(result.source).then(async (it) => ({
+				...it,
+				...(await it.render('')),
+			}));
+			const css = head + (await Promise.all(assets.filter((name) => name.endsWith('.css')).map(readAsset)));
+			expect(css).toContain('p{text-wrap:pretty}');
+			expect(css).not.toContain('not-the-themes');
+		});
+
 		test("rebuilds a navigation menu's blocks from its links", () => {
 			expect(result.entry('nested-menu')!.content).toBe(
 				'<!-- wp:navigation-submenu {"label":"More \\u003cem\\u003ehere\\u003c/em\\u003e","kind":"custom","url":"https://a.example/"} -->' +
@@ -131,12 +141,12 @@ describe('a site with plugins', () => {
 			for (const secret of [user, password, btoa(`${user}:${password}`)]) expect(everything).not.toContain(secret);
 		});
 
-		test('asks only for named fields, and never has WordPress render a post', () => {
+		test('asks only for named fields, and has WordPress render a post only for a visitor', () => {
 			const posts = log.filter(({ route }) => route === 'wp/v2/posts');
 			expect(posts.length).toBeGreaterThan(1);
-			for (const { url, body } of posts) {
+			for (const { url, body, headers } of posts) {
 				expect(url.searchParams.get('_fields')).toMatch(/^id/);
-				expect(body).not.toMatch(/"rendered"|"password"/);
+				expect(body).not.toMatch(headers.authorization ? /"rendered"|"password"/ : /"raw"/);
 			}
 		});
 
@@ -148,6 +158,16 @@ describe('a site with plugins', () => {
 		test("offers WordPress's oEmbed proxy", async () => {
 			expect(await result.source.oembed!(result.entry('aside')!.link!)).toMatchObject({ title: 'aside' });
 		});
+	});
+
+	test('hashes of email addresses are read only where Gravatar is chosen', async () => {
+		const hashesOf = ({ site }: Awaited<ReturnType<typeof load>>) =>
+			[site.authors, site.comments].map((people) => people.some(({ avatarHash }) => avatarHash));
+		const trial = { account: wordpress.editor, visitorCheck: false };
+		const plain = await load(wordpress.url, trial);
+		expect(hashesOf(plain)).toEqual([false, false]);
+		const chosen = await load(wordpress.url, { ...trial, cacheDir: plain.cacheDir, avatars: 'gravatar' });
+		expect(hashesOf(chosen)).toEqual([true, true]);
 	});
 
 	test("an administrator also gets the settings and the site editor's styles", async () => {

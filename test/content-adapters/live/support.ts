@@ -10,23 +10,27 @@ export interface Trial extends Partial<LiveOptions> {
 	account?: { user: string; password: string };
 	cacheDir?: string;
 	network?: Network;
+	avatars?: 'gravatar';
 	isGraphql?: boolean;
 }
 
-export function adapterContext({ account, cacheDir = temporaryFolder(), network = 'source' }: Trial = {}) {
+/** WordPress answers one request at a time, in this process, so on a busy machine the default timeout can pass. */
+const TIMES = { retryDelay: 1, timeout: 600_000 };
+
+export function adapterContext({ account, cacheDir = temporaryFolder(), network = 'source', avatars }: Trial = {}) {
 	const infos: string[] = [];
 	const warnings: string[] = [];
 	const env = { WORDPRESS_USER: account?.user, WORDPRESS_APP_PASSWORD: account?.password };
 	const info = (message: string) => void infos.push(message);
 	const warn = (message: string) => void warnings.push(message);
-	return { root: cacheDir, cacheDir, network, env, info, warn, watch() {}, infos, warnings };
+	return { root: cacheDir, cacheDir, network, avatars, env, info, warn, watch() {}, infos, warnings };
 }
 
 /** Syncs a live site. `site` is plain JSON, as a cache gives it. */
 export async function load(url: string, trial: Trial = {}) {
-	const { account, cacheDir, network, isGraphql, ...options } = trial;
+	const { account, cacheDir, network, avatars, isGraphql, ...options } = trial;
 	const context = adapterContext(trial);
-	const source = await (isGraphql ? graphql : rest)({ url, retryDelay: 1, ...options }).load(context);
+	const source = await (isGraphql ? graphql : rest)({ url, ...TIMES, ...options }).load(context);
 	const site: Required<SourceSite> = JSON.parse(JSON.stringify(source));
 	return { ...context, source, site, entry: (slug: string) => site.entries.find((it) => it.slug === slug) };
 }
@@ -42,7 +46,7 @@ export async function failure(url: string, trial?: Trial): Promise<string> {
 }
 
 export function sessionFor(url: string, account?: Trial['account']) {
-	return createSession(parseLiveOptions('rest', { url, retryDelay: 1 }), adapterContext({ account }));
+	return createSession(parseLiveOptions('rest', { url, ...TIMES }), adapterContext({ account }));
 }
 
 export function cachedText(cacheDir: string) {

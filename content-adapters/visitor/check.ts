@@ -1,0 +1,106 @@
+/** Saved content is published only if a visitor may read it, so each body that is fetched is compared with a visitor's. */
+import type { SourceEntry } from '../../src/site/source.ts';
+import type { SyncContext } from '../live/adapter.ts';
+import { digest } from '../live/cache.ts';
+import { isExpired } from '../live/changes.ts';
+import { type Refresh, type Refreshed, refresh } from '../live/refresh.ts';
+import type { Design } from '../rest/design.ts';
+import type { Listed } from '../rest/entry-fields.ts';
+import { isPart } from '../rest/types.ts';
+import { dynamicBlockTest } from './needs.ts';
+import { createSettler } from './settle.ts';
+import { isWithheld } from './withheld.ts';
+
+/** So many visitors' bodies are held at a time. */
+const BATCH = 1000;
+
+export interface CheckState {
+	/** That of the theme and the plugins, when all entries were last compared. */
+	signature?: string;
+	checkedAt: number;
+	/** The entries that are stored as a visitor sees them. */
+	withheld: number[];
+}
+
+/** What a visitor gets for an entry. */
+export interface VisitorView {
+	/** All the HTML that the entry's content could be in. */
+	html: string;
+	/** The part of it that stands for the content. */
+	content: string;
+}
+
+export type SavedEntry = Listed & SourceEntry;
+
+export interface Check {
+	context: SyncContext<{ check?: CheckState }>;
+	design: Design | undefined;
+	/** By id. It leaves out an entry that the site has no way of showing to visitors. */
+	readViews(entries: SavedEntry[]): Promise<[number, VisitorView][]>;
+}
+
+const patternIdsIn = (content: string): number[] =>
+	[...content.matchAll(/<!-- wp:block \{"ref":(\d+)/g)].map(([, id]) => Number(id));
+
+function warnOf(entries: readonly SourceEntry[], { warn }: Check['context']): void {
+	if (entries.length === 0) return;
+	const links = entries.slice(0, 3).map(({ link, id }) => link ?? id);
+	warn(
+		`WordPress shows a visitor only part of ${entries.length === 1 ? 'an entry' : `${entries.length} entries`}, so only that part is published: ${links.join(', ')}${entries.length > links.length ? ', …' : '.'}`,
+		'That is as it should be for text that is for members. If all that is saved is public, pass `visitorCheck: false` to rest() or graphql().',
+	);
+}
+
+/** As `refresh`, with a visitor's body in the place of each saved one that holds more. */
+export async function refreshEntries(
+	plan: Refresh<Listed, SourceEntry>,
+	{ context, design, readViews }: Check,
+): Promise<Refreshed<Listed, SourceEntry> & { state?: CheckState }> {
+	if (!context.session.login || !context.session.settings.visitorCheck) return refresh(plan);
+	const last = context.last?.state.check;
+	const signature = design?.state.signature;
+	// A plugin's rules are in no API.
+	const isRecent = last && last.signature === signature && !isExpired(last.checkedAt, plan.startedAt);
+	const checkedAt = isRecent ? last.checkedAt : plan.startedAt;
+	const withheld = new Set(last?.withheld);
+	const listed = new Map(plan.listed.map((item) => [item.id, item]));
+
+	function stamp(item: Listed, body: SourceEntry): string | undefined {
+		const own = plan.stamp(item, body);
+		const related = [item.parent ?? 0, ...patternIdsIn(body.content)].map((id) => listed.get(id)?.modifiedGmt);
+		// Rules go by these, and none changes the entry's modification time.
+		return own && digest([own, signature, checkedAt, item.terms, item.meta, item.author, related]);
+	}
+
+	async function fetch(changed: Listed[]): Promise<[number, SourceEntry][]> {
+		for (const { id } of changed) withheld.delete(id);
+		const bodies = new Map(await plan.fetch(changed));
+		const cached = new Map(plan.cached?.map((entry) => [entry.id, entry]));
+		const markups = {
+			isDynamic: dynamicBlockTest(design?.blockTypes),
+			pattern: (id: number) =>
+				listed.get(id)?.type === 'wp_block' ? (bodies.get(id) ?? cached.get(id))?.content : undefined,
+		};
+		const saved = changed.flatMap((item) => {
+			const body = bodies.get(item.id);
+			return body?.content.trim() && !body.isRendered && !isPart({ name: item.type ?? '' }) ? { ...body, ...item } : [];
+		});
+		for (let start = 0; start < saved.length; start += BATCH) {
+			for (const [id, { html, content }] of await readViews(saved.slice(start, start + BATCH))) {
+				const own = bodies.get(id);
+				if (!own || !isWithheld(own.content, html, markups)) continue;
+				// A plugin may hide the written excerpt too.
+				bodies.set(id, { ...own, content: createSettler(id)(content), isRendered: true, excerpt: undefined });
+				withheld.add(id);
+			}
+		}
+		return [...bodies];
+	}
+
+	const { records, stamps } = await refresh({ ...plan, stamp, fetch });
+	const partial = records.filter(({ id }) => withheld.has(id));
+	// Footnotes belong to the saved text.
+	for (const entry of partial) entry.meta &&= { ...entry.meta, footnotes: undefined };
+	warnOf(partial, context);
+	return { records, stamps, state: { signature, checkedAt, withheld: partial.map(({ id }) => id) } };
+}
