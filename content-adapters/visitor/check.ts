@@ -42,12 +42,13 @@ export interface Check {
 const patternIdsIn = (content: string): number[] =>
 	[...content.matchAll(/<!-- wp:block \{"ref":(\d+)/g)].map(([, id]) => Number(id));
 
-function warnOf(entries: readonly SourceEntry[], { warn }: Check['context']): void {
+/** It is no warning, since a site with members could then be `strict` only by turning the check off. */
+function tellOf(entries: readonly SourceEntry[], { info }: Check['context']): void {
 	if (entries.length === 0) return;
 	const links = entries.slice(0, 3).map(({ link, id }) => link ?? id);
-	warn(
-		`WordPress shows a visitor only part of ${entries.length === 1 ? 'an entry' : `${entries.length} entries`}, so only that part is published: ${links.join(', ')}${entries.length > links.length ? ', …' : '.'}`,
-		'That is as it should be for text that is for members. If all that is saved is public, pass `visitorCheck: false` to rest() or graphql().',
+	const count = entries.length === 1 ? 'an entry' : `${entries.length} entries`;
+	info(
+		`WordPress shows a visitor only part of ${count} (${links.join(', ')}${entries.length > links.length ? ', …' : ''}), so only that part is published. If none of the text is for members, pass \`visitorCheck: false\` to rest() or graphql().`,
 	);
 }
 
@@ -101,6 +102,6 @@ export async function refreshEntries(
 	const partial = records.filter(({ id }) => withheld.has(id));
 	// Footnotes belong to the saved text.
 	for (const entry of partial) entry.meta &&= { ...entry.meta, footnotes: undefined };
-	warnOf(partial, context);
+	tellOf(partial, context);
 	return { records, stamps, state: { signature, checkedAt, withheld: partial.map(({ id }) => id) } };
 }

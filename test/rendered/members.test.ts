@@ -104,23 +104,23 @@ describe('a plugin that lists an entry and hides its text', () => {
 		await tag('decorated', ['decorated']);
 	});
 
-	test('has what a visitor sees published, with a warning, and no other entry is touched', async () => {
-		const { site, warnings, entry } = await load(wordpress.url, { account: wordpress.editor, cacheDir });
+	test('has what a visitor sees published and named, and no other entry is touched', async () => {
+		const { site, infos, entry } = await load(wordpress.url, { account: wordpress.editor, cacheDir });
 		expect(site.entries.filter((it) => it.isRendered).map(({ slug }) => slug)).toEqual(['teased', 'pictured']);
-		expect(warnings).toEqual([expect.stringMatching(/only part of 2 entries.*\/teased\/, .*\/pictured\//)]);
+		expect(infos.join()).toMatch(/only part of 2 entries.*\/teased\/, .*\/pictured\//);
 		expect(JSON.stringify([entry('teased'), entry('pictured')])).not.toContain('SECRET');
 		const pages = await build({ cacheDir, network: 'none' });
 		expect(pages.teased.text).toBe('Three free words Join to read on.');
 		expect(JSON.stringify(pages)).not.toContain('SECRET');
 	});
 
-	test('is warned of again by an unchanged sync, which fetches no body', async () => {
+	test('is named again by an unchanged sync, which fetches no body', async () => {
 		const proxy = await startProxy(wordpress.url, { remembers: true });
 		onTestFinished(proxy.close);
 		const cold = await load(proxy.origin, { account: wordpress.editor });
 		proxy.use();
 		const warm = await load(proxy.origin, { account: wordpress.editor, cacheDir: cold.cacheDir });
-		expect([warm.site, warm.warnings]).toEqual([cold.site, cold.warnings]);
+		expect([warm.site, warm.infos.join()]).toEqual([cold.site, expect.stringContaining('only part of 2 entries')]);
 		expect(proxy.log.filter(({ url }) => /content\.r/.test(url.search))).toEqual([]);
 	});
 

@@ -56,9 +56,9 @@ test('what is private stays out, even where the server ignores the filters', asy
 
 test('an entry whose text a visitor does not get is published as the visitor sees it', async () => {
 	const { sync } = await serve([mockEntry(1), mockEntry(2, { raw: 'SECRET', rendered: '<p>Please join.</p>' })]);
-	const { site, warnings, cacheDir } = await sync();
+	const { site, infos, warnings, cacheDir } = await sync();
 	expect(site.entries).toMatchObject([{ isRendered: false }, { isRendered: true, content: '<p>Please join.</p>' }]);
-	expect(warnings).toEqual([expect.stringContaining('/entry-2/')]);
+	expect([infos.join(), warnings]).toEqual([expect.stringContaining('/entry-2/'), []]);
 	expect(cachedText(cacheDir)).not.toContain('SECRET');
 	expect((await sync({ cacheDir, visitorCheck: false })).entry('entry-2')!.content).toBe('SECRET');
 });
