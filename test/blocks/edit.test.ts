@@ -149,6 +149,19 @@ describe('an update', () => {
 		expect(update(embed('https://a.example/1'), { url: 'https://a.example/2' })).toBe(embed('https://a.example/2'));
 	});
 
+	it.each(['/', 'https://a.example/'])('changes the address %s only where it is whole', (old) => {
+		const blocks = [defineBlock({ name: 'acme/card', attributes: { url: { type: 'string' } } })];
+		const card = (url: string) =>
+			block(
+				'acme/card',
+				{ url },
+				`<div style="background:url(${url})"><a href="${url}">a</a> / <a href="${old}b">b</a></div>`,
+			);
+		expect(serializeBlocks(updateAttributes(parseBlocks(card(old), { blocks }), [0], { url: '/new' }))).toBe(
+			card('/new'),
+		);
+	});
+
 	it('changes the content of a custom HTML block', () => {
 		expect(update(block('html', {}, '<b>a</b>'), { content: '<i>b</i>' })).toBe(block('html', {}, '<i>b</i>'));
 	});

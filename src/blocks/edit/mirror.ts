@@ -59,12 +59,25 @@ function writeLook(tag: Tag, before: Look, after: Look): void {
 	tag.set('style', [...kept, added.slice(0, -1)].filter(Boolean).join(';') || undefined);
 }
 
+/** Where the address is all of an attribute's value, of a CSS `url()`, or of an element's text. */
+function replaceUrl(html: string, old: string, wanted: string): string {
+	const url = escapeHtml(old).replace(/[^\w\s]/g, '\\$&');
+	const places = [`(=["'])${url}(?=["'])`, `(url\\((?:["']|&quot;)?)${url}(?=["')]|&quot;)`];
+	// A short path may be ordinary text, as a slash between two links is.
+	if (old.includes('//')) places.push(`((?:^|>)\\s*)${url}(?=\\s*(?:<|$))`);
+	const pattern = new RegExp(places.join('|'), 'g');
+	return html.replace(
+		pattern,
+		(_, quote?: string, css?: string, text?: string) => (quote ?? css ?? text) + escapeHtml(wanted),
+	);
+}
+
 /** An embed, a cover and a file keep their address in the comment, and repeat it in the HTML. */
 function withNewUrls(html: string, before: Attributes, after: Attributes, type: BlockType): string {
 	return ['url', 'href'].reduce((written, key) => {
 		const [old, wanted] = [before[key], after[key]];
 		if (type.attributes[key]?.source || typeof old !== 'string' || typeof wanted !== 'string') return written;
-		return old.includes('/') ? written.split(escapeHtml(old)).join(escapeHtml(wanted)) : written;
+		return old.includes('/') ? replaceUrl(written, old, wanted) : written;
 	}, html);
 }
 
