@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Parents } from 'hast';
-import { findElements, hasClass, stringOf, textOf } from '../optimize/tree/nodes.ts';
+import { findElements, hasClass, isBlank, stringOf, textOf } from '../optimize/tree/nodes.ts';
 import type { FormatImage } from './format.ts';
 import type { Converted } from './html-format.ts';
 import { imageOf, languageOf, type Playable } from './readable.ts';
@@ -35,7 +35,7 @@ type Rule = (element: Element, read: Read, style: Style) => ContentNode[];
 
 const CAPTIONED = new Set(['table', 'image', 'gallery', 'embed', 'video', 'audio']);
 const CONTAINERS =
-	'p div section article aside header footer main address center fieldset hgroup li dl dt dd figcaption';
+	'p div section article aside header footer main address center fieldset hgroup li dl dt dd figcaption legend summary';
 
 function childrenNamed({ children }: Element, ...tagNames: string[]): Element[] {
 	return children.filter((it): it is Element => it.type === 'element' && tagNames.includes(it.tagName));
@@ -53,9 +53,8 @@ function lineOf(nodes: ContentNode[]): { spans: Span[]; others: ContentNode[] } 
 	return { spans, others: nodes.filter((node) => !('spans' in node)) };
 }
 
-/** An element's content, and apart from it the text of its child with this tag. */
-function split(element: Element, tagName: string, read: Read): { spans?: Span[]; children: ContentNode[] } {
-	const [named] = childrenNamed(element, tagName);
+/** An element's content, and apart from it the text of one child. */
+function split(element: Element, named: Element | undefined, read: Read): { spans?: Span[]; children: ContentNode[] } {
 	const { spans, others } = lineOf(read(named?.children ?? []));
 	const children = [...read(element.children.filter((it) => it !== named)), ...others];
 	return { spans: spans.length > 0 ? spans : undefined, children };
@@ -68,7 +67,14 @@ const heading: Rule = (element, read) => {
 };
 
 const list: Rule = (element, read) => {
-	const items = element.children.map((child) => read([child])).filter((item) => item.length > 0);
+	const items: ContentNode[][] = [];
+	for (const child of element.children) {
+		const nodes = read([child]);
+		// Old editors put a nested list after its item, and not in it.
+		const owner = child.type === 'element' && /^[ou]l$/.test(child.tagName) ? items.at(-1) : undefined;
+		if (owner) owner.push(...nodes);
+		else if (nodes.length > 0) items.push(nodes);
+	}
 	const isOrdered = element.tagName === 'ol';
 	return items.length > 0 ? [{ type: 'list', isOrdered, start: numberOf(element, 'start'), items }] : [];
 };
@@ -94,7 +100,7 @@ const image: Rule = (element, _read, { href }) => {
 };
 
 const figure: Rule = (element, read) => {
-	const { spans: caption, children } = split(element, 'figcaption', read);
+	const { spans: caption, children } = split(element, childrenNamed(element, 'figcaption')[0], read);
 	if (isGallery(element)) {
 		// An old gallery is a list.
 		const flat = children.flatMap((node) => (node.type === 'list' ? node.items.flat() : node));
@@ -112,12 +118,15 @@ function isGallery(element: Element): boolean {
 }
 
 const quote: Rule = (element, read) => {
-	const { spans: citation, children } = split(element, 'cite', read);
+	// One that comes before the end is a title in a sentence.
+	const last = element.children.findLast((child) => child.type !== 'comment' && !isBlank(child));
+	const cite = childrenNamed(element, 'cite').find((it) => it === last);
+	const { spans: citation, children } = split(element, cite, read);
 	return [{ type: 'quote', children, citation }];
 };
 
 const details: Rule = (element, read) => {
-	const { spans: summary = [], children } = split(element, 'summary', read);
+	const { spans: summary = [], children } = split(element, childrenNamed(element, 'summary')[0], read);
 	return [{ type: 'details', summary, children }];
 };
 

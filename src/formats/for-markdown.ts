@@ -1,12 +1,26 @@
 import type { Element, ElementContent, Parents } from 'hast';
 import { findElements } from '../optimize/tree/nodes.ts';
 
-const MARKS = new Set(['b', 'strong', 'i', 'em', 'u', 'mark', 'del', 's', 'strike']);
-const TABLE_PARTS = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th']);
+const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
+
+/** The element that Markdown has for each kind of emphasis. */
+const MARKS: ReadonlyMap<string, string> = new Map(
+	Object.entries({ strong: 'b strong', em: 'i em u mark', del: 'del s strike' }).flatMap(([mark, tags]) =>
+		tags.split(' ').map((tag) => [tag, mark] as const),
+	),
+);
+/** Markdown has only one line for what is in these. */
+const ONE_LINE = words('td th h1 h2 h3 h4 h5 h6');
+const PREFORMATTED = words('pre listing');
+/** What starts a new line. */
+const FLOW = words(
+	'address article aside blockquote center dd details dir div dl dt fieldset figcaption figure footer h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main ol p pre section summary table td th tr ul',
+);
+const TABLE_PARTS = words('table thead tbody tfoot tr td th');
 /** Markdown has a cell for each place in a table's grid. Real tables have a few places to each of their own cells. */
 const MAX_PLACES_A_CELL = 50;
 /** Each of these writes all the lines inside it again, so past a depth they are flat. */
-const INDENTING = new Set(['blockquote', 'ul', 'ol', 'li']);
+const INDENTING = words('blockquote ul ol li');
 const MAX_DEPTH = 40;
 
 const isEdge = (node: ElementContent): boolean =>
@@ -54,15 +68,55 @@ function fitsGrid(table: Element): boolean {
 	return rows.length * widest <= cells * MAX_PLACES_A_CELL;
 }
 
-/** Changes what Markdown cannot say as HTML does. A table that is nearly all gaps becomes paragraphs. */
-export function prepareForMarkdown(parent: Parents, depth = 0): void {
-	parent.children = (parent.children as ElementContent[]).flatMap((child) => {
-		if (child.type !== 'element') return child;
-		if (child.tagName === 'table' && !fitsGrid(child)) {
-			for (const part of [child, ...findElements(child, (it) => TABLE_PARTS.has(it.tagName))]) part.tagName = 'div';
-		}
-		if (depth > MAX_DEPTH && INDENTING.has(child.tagName)) child.tagName = 'div';
-		prepareForMarkdown(child, depth + Number(INDENTING.has(child.tagName)));
-		return MARKS.has(child.tagName) ? withEdgesOutside(child) : child;
+/** What an element is inside of. */
+interface Around {
+	readonly depth: number;
+	readonly marks: readonly string[];
+	readonly isOneLine: boolean;
+}
+
+/** The lines of a code block or a list would end the table's row or the heading, and what follows would be read as markup. */
+function onOneLine(element: Element, around: Around): ElementContent[] {
+	const nodes = PREFORMATTED.has(element.tagName)
+		? [{ ...element, tagName: 'code' }]
+		: prepareAll(element.children, around);
+	return [{ type: 'text', value: ' ' }, ...nodes, { type: 'text', value: ' ' }];
+}
+
+function hasFlow({ children }: Element): boolean {
+	return children.some((child) => child.type === 'element' && (FLOW.has(child.tagName) || hasFlow(child)));
+}
+
+function prepareMark(element: Element, mark: string, around: Around): ElementContent[] {
+	// Emphasis cannot span paragraphs. Inside itself it means another thing, and the time to write it doubles with each level.
+	if (around.marks.includes(mark) || (!around.isOneLine && hasFlow(element))) {
+		return prepareAll(element.children, around);
+	}
+	const children = prepareAll(element.children, { ...around, marks: [...around.marks, mark] });
+	return withEdgesOutside({ ...element, children });
+}
+
+function prepare(element: Element, around: Around): ElementContent[] {
+	const mark = MARKS.get(element.tagName);
+	if (mark) return prepareMark(element, mark, around);
+	if (around.isOneLine && FLOW.has(element.tagName)) return onOneLine(element, around);
+	if (element.tagName === 'table' && !fitsGrid(element)) {
+		for (const part of [element, ...findElements(element, (it) => TABLE_PARTS.has(it.tagName))]) part.tagName = 'div';
+	}
+	if (around.depth > MAX_DEPTH && INDENTING.has(element.tagName)) element.tagName = 'div';
+	element.children = prepareAll(element.children, {
+		...around,
+		depth: around.depth + Number(INDENTING.has(element.tagName)),
+		isOneLine: around.isOneLine || ONE_LINE.has(element.tagName),
 	});
+	return [element];
+}
+
+function prepareAll(nodes: ElementContent[], around: Around): ElementContent[] {
+	return nodes.flatMap((node) => (node.type === 'element' ? prepare(node, around) : node));
+}
+
+/** Changes what Markdown cannot say as HTML does. A table that is nearly all gaps becomes paragraphs. */
+export function prepareForMarkdown(tree: Parents): void {
+	tree.children = prepareAll(tree.children as ElementContent[], { depth: 0, marks: [], isOneLine: false });
 }

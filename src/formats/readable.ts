@@ -90,6 +90,7 @@ function simplified(element: Element, embeds: ReadonlySet<Element>): ElementCont
 	if (tagName === 'img' && hasClass(element, 'wp-smiley')) return [{ type: 'text', value: stringOf(element, 'alt') }];
 	if (tagName === 'img' && !element.properties.src) return [];
 	if (tagName === 'a' && !element.properties.href) element.tagName = 'span';
+	if (tagName === 'menu' || tagName === 'dir') element.tagName = 'ul';
 	// The caption of classic content, and a table's own.
 	if (hasClass(element, 'wp-caption')) element.tagName = 'figure';
 	if (hasClass(element, 'wp-caption-text')) element.tagName = 'figcaption';

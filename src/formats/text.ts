@@ -1,4 +1,4 @@
-import { type ContentNode, contentOf } from './document.ts';
+import { type ContentNode, contentOf, type TableCell } from './document.ts';
 import { FILE_TYPES } from './file-types.ts';
 import type { HtmlFormat } from './html-format.ts';
 import { plainText } from './spans.ts';
@@ -27,7 +27,8 @@ function textOfNode(node: ContentNode): string {
 		case 'separator':
 			return '';
 		case 'table': {
-			const rows = node.rows.map((row) => row.map((cell) => textOfAll(cell.children, ' ')).join('\t'));
+			const lineOf = ({ children }: TableCell): string => textOfAll(children).replace(/[\t\n]+/g, ' ');
+			const rows = node.rows.map((row) => row.map(lineOf).join('\t'));
 			return joined([...rows, plainText(node.caption)], '\n');
 		}
 		case 'image':

@@ -233,8 +233,30 @@ it.each([
 		),
 		'[A](/a.pdf)',
 	],
+	[
+		'paragraphs, a list and code in a cell',
+		block(
+			'html',
+			'<table><tr><th>h</th></tr><tr><td><p>a</p><p>b</p><ul><li>c</li></ul><pre>d\n&lt;i&gt;</pre></td></tr></table>',
+		),
+		'| h             |\n| ------------- |\n| a b c `d <i>` |',
+	],
+	['paragraphs in a heading', block('html', '<h3><p>a</p><p>b</p></h3>'), '### a b'],
+	['paragraphs in emphasis', block('html', '<b><p>a</p><p>b</p></b>'), 'a\n\nb'],
+	['emphasis inside itself', paragraph('<i><em>a</em></i>'), '*a*'],
+	['emphasis that is never closed', block('html', '<b>a'.repeat(100)), `**${'a'.repeat(100)}**`],
+	['tables that are never closed', block('html', `${'<table><tr><td>'.repeat(200)}a`), '|   |\n| - |\n| a |'],
+	['a menu', block('html', '<menu><li>a</li></menu>'), '- a'],
 ])('%s gives plain Markdown', (_, markup, expected) => {
 	expect(formatBlocks(parseBlocks(markup), 'markdown')).toBe(`${expected}\n`);
+});
+
+it.each([
+	['a title in a quoted sentence', '<blockquote>Read <cite>Emma</cite> first</blockquote>', 'Read Emma first'],
+	['a list that follows its item', '<ol><li>a</li><ul><li>b</li></ul><li>c</li></ol>', '1. a\n   - b\n2. c'],
+	['a line break in a cell', '<table><tr><td>a<br>b</td><td>c</td></tr></table>', 'a b\tc'],
+])('%s keeps its place in text', (_, html, expected) => {
+	expect(formatBlocks(parseBlocks(block('html', html)), 'text')).toBe(expected);
 });
 
 it('JSON-LD lists an image once', () => {
