@@ -3,6 +3,7 @@ import { writeCloser, writeOpener } from '../blocks/markup/delimiters.ts';
 import { parseMarkup } from '../blocks/parse.ts';
 import { type Engine, renderPage } from '../engine.ts';
 import { editStrings } from '../optimize/props.ts';
+import { isAcfBlock } from '../references/acf/block.ts';
 import type { PageState } from '../render/page-state.ts';
 import { type Segment, toSegments } from '../render/segments.ts';
 import { editTags } from '../render/tag.ts';
@@ -35,8 +36,11 @@ function toMarkup(segment: Segment, absolute: Absolute): string {
 }
 
 /** Bindings and a synced pattern's overrides have done their work, and may name what is not shown. */
-function shownAttributes(name: string, { metadata: _, ...attributes }: Attributes): Attributes {
-	return name === 'core/block' ? { ref: attributes.ref } : attributes;
+function shownAttributes(name: string, block: AnyBlock): Attributes {
+	const { metadata: _, ...attributes } = block.saved?.attributes ?? {};
+	if (name === 'core/block') return { ref: attributes.ref };
+	// As they were saved, ACF's fields are flat, not sanitised, and include passwords.
+	return isAcfBlock(block) ? { ...attributes, id: block.attributes.id, data: block.attributes.data } : attributes;
 }
 
 /**
@@ -49,7 +53,7 @@ export async function finishedBlocks(
 	absolute: Absolute,
 ): Promise<{ blocks: AnyBlock[]; page: PageState }> {
 	const wrapBlock: Engine['wrapBlock'] = (html, { name, block, page }) =>
-		page.component(name, { attributes: shownAttributes(name, block.saved?.attributes ?? {}) }, html);
+		page.component(name, { attributes: shownAttributes(name, block) }, html);
 	const { page, rendered } = await renderPage({ ...engine, wrapBlock }, engine.site.content(post.id), post);
 	const { html } = await engine.optimizer.html(rendered, page);
 	const calls = await page.componentCalls();

@@ -3,6 +3,7 @@ import { lineOf } from '../optimize/tree/nodes.ts';
 import { parseHtml } from '../optimize/tree/parse.ts';
 import type { Page } from '../render/page.ts';
 import { excerptHtml } from '../render/text/excerpt.ts';
+import { NO_DATE } from '../site/dates.ts';
 import type { Post } from '../site/model.ts';
 import { findFormat } from './built-in.ts';
 import type { FileType } from './file-types.ts';
@@ -49,8 +50,8 @@ async function describe(engine: Engine, post: Post, page: Page, absolute: Absolu
 		title,
 		url: absolute(String(url)),
 		excerpt: lineOf(parseHtml(await page.answers.complete(() => excerptHtml(post, page, undefined, '…')))),
-		date,
-		modified,
+		date: date === NO_DATE ? undefined : date,
+		modified: modified === NO_DATE ? undefined : modified,
 		author: author === undefined ? undefined : site.author(author)?.name,
 		terms: terms.length > 0 ? Object.fromEntries(terms) : undefined,
 		image: featuredMedia === undefined ? undefined : await featuredImage(engine, featuredMedia, page, absolute),

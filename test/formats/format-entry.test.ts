@@ -140,3 +140,17 @@ describe('the option formats', () => {
 		[[{ name: 'a', extension: '../a', root: String }], 'Expected an extension'],
 	])('refuses %j', (formats, message) => expect(() => engineOptions.parse({ formats })).toThrow(message));
 });
+
+it('an entry with no date has none in a format', async () => {
+	const { engine, site } = await testEngine({ entries: [{ id: 1, slug: 'a', content: paragraph('a') }] });
+	for (const { body } of await formatEntryAll(engine, site.post(1)!, ['json', 'markdown', 'jsonld'])) {
+		expect(body).not.toContain('1970');
+	}
+});
+
+it("an ACF block's function gets the fields as its component does", async () => {
+	const data = { rows_0_body: '<b onclick="x()">a</b>', _rows_0_body: 'field_b', rows: 1, _rows: 'field_a' };
+	const blocks = [{ name: 'acf/rows', component: './Rows.astro', formats: { json: (it: any) => it.attributes.data } }];
+	const { body } = await setUp(`<!-- wp:acf/rows ${JSON.stringify({ name: 'acf/rows', data })} /-->`, { blocks });
+	expect(JSON.parse(await body('json')).content).toEqual([{ rows: [{ body: '<b>a</b>' }] }]);
+});
