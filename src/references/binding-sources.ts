@@ -54,16 +54,20 @@ const patternOverrides: BuiltInSource = ({ block, attribute, context }) => {
 	return typeof name === 'string' ? valueAt(context['pattern/overrides'], name, attribute) : undefined;
 };
 
-/** ACF stores an image or file as its id, and a link as its parts. */
+/** ACF stores an image, a file or a page as its id, and a link as its parts. */
 const acfField: BuiltInSource = (input, isHtml) => {
 	const value = postMeta(input, isHtml);
 	const { attribute, block, site } = input;
-	const media = (block.name === 'core/image' || attribute === 'url') && site.media(Number(value));
-	if (media)
-		return own(
-			{ id: media.id, url: media.url, alt: media.alt, title: media.title, caption: media.captionHtml },
-			attribute,
-		);
+	const id = typeof value === 'string' || typeof value === 'number' ? Number(value) : 0;
+	const media = id > 0 && (block.name === 'core/image' || attribute === 'url') && site.media(id);
+	if (media) {
+		const { url, alt, title, captionHtml: caption } = media;
+		return own({ id, url, alt, title, caption }, attribute);
+	}
+	if (id > 0 && attribute === 'url') {
+		const path = block.name === 'core/image' ? undefined : site.post(id)?.path;
+		return path ? site.url(path) : undefined;
+	}
 	return valueAt(value, own({ text: 'title', linkTarget: 'target' }, attribute) ?? attribute) ?? value;
 };
 

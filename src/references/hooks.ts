@@ -1,6 +1,7 @@
 import { type AnyBlock, copyBlock } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
 import { valueAt } from '../blocks/json.ts';
+import { writeCloser, writeOpener } from '../blocks/markup/delimiters.ts';
 import { parseMarkup } from '../blocks/parse.ts';
 import type { Page } from '../render/page.ts';
 import { groupBy } from '../site/collections.ts';
@@ -38,8 +39,8 @@ export function hasHooks({ registry, options }: Page): boolean {
 }
 
 function markupOf({ block, attributes = {}, html }: Hook): string {
-	const opener = `<!-- wp:${block} ${JSON.stringify(attributes).replaceAll('>', '\\u003e')} `;
-	return html === undefined ? `${opener}/-->` : `${opener}-->${html}<!-- /wp:${block} -->`;
+	const opener = writeOpener(block, attributes, html === undefined);
+	return html === undefined ? opener : opener + html + writeCloser(block);
 }
 
 function* namesIn(blocks: readonly AnyBlock[]): Generator<string> {

@@ -50,6 +50,10 @@ describe('without field groups', async () => {
 			{ body: '<b onclick="x()">a</b>', note: 'a < b' },
 			{ body: '<b>a</b>', note: 'a < b' },
 		],
+		[
+			{ a: '<img/src="/a@2x.png"/onerror=x()>', b: '<b@c onclick=x()>b', from: 'Ann <ann@example.com>', less: 'a<b' },
+			{ a: '<img src="/a@2x.png">', b: 'b', from: 'Ann <ann@example.com>', less: 'a<b' },
+		],
 	])('the flat %j is nested as %j', async (flat, nested) => {
 		expect((await callsIn(engine, hero(flat)))[0].props.attributes.data).toEqual(nested);
 	});

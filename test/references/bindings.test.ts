@@ -23,6 +23,7 @@ const source = {
 				list: ['a'],
 				bad: 'a<script>x()</script></p>',
 				photo: '9',
+				next: '2',
 				count: '3',
 			},
 		},
@@ -66,6 +67,14 @@ test("a button takes the entry's link, and an image an ACF field's file", async 
 	const button = `<!-- wp:button ${bind('url', 'core/post-data', { field: 'link' })} --><div class="wp-block-button"><a>Go</a></div><!-- /wp:button -->`;
 	const image = `<!-- wp:image ${bind('url', 'acf/field', { key: 'photo' })} --><figure class="wp-block-image"><img alt=""/></figure><!-- /wp:image -->`;
 	expect((await render(button + image, 1)).html).toMatch(/href="[^"]*\/one\/".*src="[^"]*\/a\.jpg"/s);
+});
+
+test.each([
+	['next', /href="[^"]*\/two\/"/],
+	['depth', /href="#saved"/],
+])("the id in the ACF field %s gives a page's URL, or leaves the saved one", async (key, expected) => {
+	const button = `<!-- wp:button ${bind('url', 'acf/field', { key })} --><div class="wp-block-button"><a href="#saved">Go</a></div><!-- /wp:button -->`;
+	expect((await render(button, 1)).html).toMatch(expected);
 });
 
 test('an attribute that WordPress does not bind stays as saved', async () => {

@@ -12,9 +12,17 @@ export function isAcfBlock({ name, saved }: AnyBlock): boolean {
 	return name.startsWith('acf/') || (saved?.attributes.name === name && 'data' in saved.attributes);
 }
 
+/** Whether a browser would find a tag in the text. An address such as `<ann@example.com>` does no harm as one. */
+function hasTag(text: string): boolean {
+	for (const [tag] of text.matchAll(/<[a-z][^\s/>]*[\s/>]?/gi)) {
+		if (tag.endsWith('>') ? !tag.includes('@') : /[\s/]$/.test(tag)) return true;
+	}
+	return false;
+}
+
 /** With no field groups to say which fields are rich text, any text with a tag in it may be. */
 function sanitizeAll(value: unknown, sanitize: (html: string) => string): unknown {
-	if (typeof value === 'string') return /<[a-z][^\s<>@]*[\s>]/i.test(value) ? sanitize(value) : value;
+	if (typeof value === 'string') return hasTag(value) ? sanitize(value) : value;
 	if (Array.isArray(value)) return value.map((item) => sanitizeAll(item, sanitize));
 	return isObject(value)
 		? Object.fromEntries(Object.entries(value).map(([key, it]) => [key, sanitizeAll(it, sanitize)]))
