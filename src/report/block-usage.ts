@@ -39,6 +39,7 @@ export class BlockUsage {
 			this.#page.report({
 				code: 'invalid-block',
 				subject: name,
+				variant: reason,
 				message: `A ${name} block is invalid, so it keeps its saved HTML: ${reason}`,
 				hint: 'Open the entry in the editor and recover the block, or register a deprecation for this shape.',
 				blockPath: scope.path,

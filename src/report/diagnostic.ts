@@ -4,6 +4,8 @@ export interface Diagnostic {
 	code: string;
 	/** What it is about: a block type, a shortcode's name, a URL. */
 	subject: string;
+	/** Keeps apart those of one code and subject that have different causes or outcomes. */
+	variant?: string;
 	/** What is wrong, as a sentence that does not name the page. */
 	message: string;
 	/** What to do about it. */

@@ -3,7 +3,7 @@ import type { BlockCount } from './block-usage.ts';
 import type { Diagnostic } from './diagnostic.ts';
 
 /** A diagnostic, once for all the pages that have it. */
-export interface Finding extends Omit<Diagnostic, 'blockPath' | 'level'> {
+export interface Finding extends Omit<Diagnostic, 'blockPath' | 'level' | 'variant'> {
 	level: 'warning' | 'note';
 	/** Empty where it concerns the whole site. `blockPath` is its first place on that page. */
 	pages: { path: string; blockPath?: readonly number[] }[];
@@ -27,13 +27,20 @@ export class SiteReport {
 	readonly #places = new Set<string>();
 	readonly #blocks = new Map<string, BlockTotal>();
 
-	add({ blockPath, level = 'warning', ...diagnostic }: Diagnostic, path?: string): void {
-		const key = `${diagnostic.code} ${diagnostic.subject}`;
+	add({ blockPath, variant = '', level = 'warning', ...diagnostic }: Diagnostic, path?: string): void {
+		const key = `${diagnostic.code} ${diagnostic.subject} ${variant}`;
 		const finding = this.#findings.get(key) ?? { ...diagnostic, level, pages: [] };
 		this.#findings.set(key, finding);
 		if (path === undefined || this.#places.has(`${key} ${path}`)) return;
 		this.#places.add(`${key} ${path}`);
-		finding.pages.push({ path, blockPath });
+		const { pages } = finding;
+		const [first] = pages;
+		pages.push({ path, blockPath });
+		if (!first || compareValues(path, first.path) >= 0) return;
+		// A message may quote a value, which must be that of the page that is listed first.
+		pages[0] = { path, blockPath };
+		pages[pages.length - 1] = first;
+		Object.assign(finding, diagnostic);
 	}
 
 	addBlocks(counts: readonly BlockCount[], path: string): void {
@@ -50,7 +57,8 @@ export class SiteReport {
 	findings(): Finding[] {
 		const all = [...this.#findings.values()];
 		for (const { pages } of all) pages.sort((a, b) => compareValues(a.path, b.path));
-		return all.sort((a, b) => b.pages.length - a.pages.length || compareValues(a.code + a.subject, b.code + b.subject));
+		const nameOf = ({ code, subject, message }: Finding): string => `${code} ${subject} ${message}`;
+		return all.sort((a, b) => b.pages.length - a.pages.length || compareValues(nameOf(a), nameOf(b)));
 	}
 
 	warnings(): Finding[] {

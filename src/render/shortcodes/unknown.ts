@@ -13,6 +13,7 @@ export function reportUnknown(tag: string, page: Page, outcome = page.options.un
 	page.report({
 		code: 'unknown-shortcode',
 		subject: tag,
+		variant: outcome,
 		message: `The shortcode [${tag}] is unknown, ${OUTCOMES[outcome]}.`,
 		hint: `Give it a function or a component in the \`shortcodes\` option: { '${tag}': ({ content }) => content }.`,
 	});
