@@ -1,9 +1,13 @@
+import type { AnyBlock } from '../../src/blocks/block.ts';
 import { asObject } from '../../src/blocks/json.ts';
 import type { AttributeClause } from '../../src/blocks/query/clauses.ts';
 import { type BlockCriteria, locateBlocks } from '../../src/blocks/query/match.ts';
+import type { Engine } from '../../src/engine.ts';
 import { PageState } from '../../src/render/page-state.ts';
 import { GutenbergError, messageOf } from '../../src/report/error.ts';
 import { counted, printable } from '../../src/report/summary.ts';
+import type { Post } from '../../src/site/model.ts';
+import { failureOf } from '../publish/entries.ts';
 import { openSite, publishedPosts } from '../publish/project.ts';
 import { type Command, type Invocation, jsonOutput } from './command.ts';
 
@@ -31,8 +35,7 @@ export const findCommand: Command = {
 		const { engine } = open;
 		const matches = publishedPosts(open, values('type')).flatMap((post) => {
 			const { id, type, title, path } = post;
-			const blocks = new PageState(engine, post).parse(engine.site.content(id), post);
-			return locateBlocks(blocks, criteria).map(({ block, path: blockPath }) => ({
+			return locateBlocks(blocksOf(engine, post), criteria).map(({ block, path: blockPath }) => ({
 				entry: { id, type, title, path },
 				blockPath,
 				name: block.name,
@@ -50,6 +53,14 @@ export const findCommand: Command = {
 		return matches.length > 0 ? 0 : 1;
 	},
 };
+
+function blocksOf(engine: Engine, post: Post): readonly AnyBlock[] {
+	try {
+		return new PageState(engine, post).parse(engine.site.content(post.id), post);
+	} catch (cause) {
+		throw failureOf(post, cause);
+	}
+}
 
 function criteriaOf(values: Invocation['values']): BlockCriteria {
 	const [names, attrs] = [values('name'), values('attr').map(clauseOf)];

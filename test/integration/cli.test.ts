@@ -136,3 +136,9 @@ test('--help lists the commands, and a command its flags', async () => {
 test('--version prints the version', async () => {
 	expect((await command('--version')).out).toMatch(/^\d+\.\d+\.\d+/);
 });
+
+test('find names an entry that is past a limit', async () => {
+	writeFiles(folder, { 'nested/deep.html': '<!-- wp:group -->'.repeat(201) });
+	const { code, err } = await command('find', 'nested', '--name', 'group');
+	expect([code, err]).toEqual([2, expect.stringMatching(/\/deep\/.* more than 200 blocks deep/)]);
+});
