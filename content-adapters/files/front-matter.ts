@@ -1,4 +1,4 @@
-import { parse } from 'yaml';
+import { isPair, isScalar, parseDocument, visit } from 'yaml';
 import { z } from 'zod';
 import { GutenbergError, messageOf } from '../../src/report/error.ts';
 import { readAsUtc } from '../../src/site/dates.ts';
@@ -12,7 +12,7 @@ function isRealDate(date: string): boolean {
 	return readAsUtc(date) !== undefined && new Date(day).toISOString().startsWith(day);
 }
 
-const text = z.union([z.string(), z.number().transform(String)], 'Expected text');
+const text = z.string('Expected text');
 const names = z.union([text.transform((name) => [name]), z.array(text)], 'Expected a name or a list of names');
 const date = z.string().refine(isRealDate, 'Expected a date such as 2024-03-01 or 2024-03-01 09:30');
 const id = z.number().int().positive();
@@ -49,6 +49,23 @@ const schema = z
 /** To take `Draft: true` for meta would publish a draft. */
 const FIELDS = new Map(Object.keys(schema.shape).map((name) => [name.toLowerCase(), name]));
 
+/** The fields that hold numbers. Any other of ours holds text or flags. */
+const WITH_NUMBERS = new Set(['id', 'parent', 'menuOrder', 'meta']);
+
+/** Text that looks like a number stays as it was typed, since `1.10` is another title than `1.1`. */
+function parseYaml(yaml: string): unknown {
+	const document = parseDocument(yaml, { logLevel: 'error' });
+	if (document.errors[0]) throw document.errors[0];
+	visit(document, {
+		Scalar(_, scalar, path) {
+			const key = path.find(isPair)?.key;
+			const field = isScalar(key) ? FIELDS.get(String(key.value).toLowerCase()) : undefined;
+			if (field && !WITH_NUMBERS.has(field) && typeof scalar.value === 'number') scalar.value = scalar.source;
+		},
+	});
+	return document.toJS();
+}
+
 export type FrontMatter = z.output<typeof schema>;
 
 /** Splits a file into its fields and its markup. Fields that are not ours become meta. */
@@ -64,9 +81,7 @@ export function readFrontMatter(source: string, file: string): { fields: FrontMa
 	let data: unknown;
 	try {
 		// A trip through JSON refuses an alias that holds itself.
-		data = JSON.parse(
-			JSON.stringify(parse(source.slice(opening, opening + closing.index), { logLevel: 'error' }) ?? {}),
-		);
+		data = JSON.parse(JSON.stringify(parseYaml(source.slice(opening, opening + closing.index)) ?? {}));
 	} catch (error) {
 		throw fault(
 			`is not valid YAML: ${messageOf(error).split('\n')[0]?.replace(/:$/, '')}`,

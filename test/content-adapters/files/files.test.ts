@@ -91,3 +91,9 @@ test.each([
 test('two files with one id are both named', async () => {
 	await expect(read({ 'a.html': POST, 'b.html': POST })).rejects.toThrow('Both a.html and b.html have the id 7.');
 });
+
+test('a title, a slug or a name that looks like a number stays as it was typed', async () => {
+	const site = await read({ 'a.html': '---\nid: 1\ntitle: 1.10\nslug: 007\ntags: [2.0]\nprice: 1.50\n---\n' });
+	expect(site.post(1)).toMatchObject({ title: '1.10', path: '/007/', meta: { price: 1.5 } });
+	expect(site.terms('post_tag').map(({ name }) => name)).toEqual(['2.0']);
+});
