@@ -2,7 +2,7 @@ import { acfAttributes } from '../references/acf/attributes.ts';
 import type { AttributeDefinition, AttributeDefinitions, BlockType, Registry } from './block-type.ts';
 import { isObject } from './json.ts';
 
-/** `attributes/value-types.ts` follows the same rules, for definitions that TypeScript can see. */
+// `attributes/value-types.ts` follows the same rules, for definitions that TypeScript can see.
 
 const SCALARS = new Map([
 	['string', 'string'],

@@ -2,7 +2,6 @@ import { messageOf } from '../report/error.ts';
 import { readAttributes } from './attributes/read.ts';
 import { type AnyBlock, type Attributes, type BlockStatus, makeBlock, ownHtml, type Reader } from './block.ts';
 import type { Registry } from './block-type.ts';
-
 import { BlockMarkup } from './markup/block-markup.ts';
 import { type RawBlock, splitBlocks } from './markup/grammar.ts';
 import { type MigratedBlock, migrateBlock, type SavedBlock } from './migrate.ts';

@@ -16,7 +16,6 @@ export function classesOf({ className }: Attributes): string[] {
 const PRESETS = Object.entries({
 	textColor: 'color',
 	backgroundColor: 'background-color',
-
 	borderColor: 'border-color',
 	fontSize: 'font-size',
 	fontFamily: 'font-family',

@@ -6,7 +6,7 @@ export function isBlank(value: unknown): boolean {
 }
 
 function describeType({ type, enum: members }: AttributeDefinition): string {
-	if (members) return `one of ${members.map((member) => JSON.stringify(member)).join(', ')}`;
+	if (Array.isArray(members)) return `one of ${members.map((member) => JSON.stringify(member)).join(', ')}`;
 	return `of the type ${[type].flat().join(' or ')}`;
 }
 
