@@ -32,6 +32,18 @@ const UNSAFE: [name: string, markup: string, left: string][] = [
 	['a handler in noscript', '<noscript><b onclick="run()">a</b></noscript>', '<noscript><b>a</b></noscript>'],
 	['a refresh', '<meta http-equiv="refresh" content="0;url=https://other.example">', ''],
 	['a base', '<base href="https://other.example/">', ''],
+	['a script URL in CSS', `<p style="top:0;background:url( 'javascript:run()')">a</p>`, '<p style="top:0;">a</p>'],
+	['a behaviour in CSS', '<style>a{behavior:url(a.htc);top:0}</style>', '<style>a{;top:0}</style>'],
+	...[
+		"url('https://fonts.example/css2?family=Inter:wght@400;700&display=swap');",
+		'url(https://fonts.example/css2?family=Inter:wght@400;700) print;',
+		'"//fonts.example/a;b" supports(display:grid) screen;',
+		'/* fonts */ URL( "https://fonts.example/a" );',
+	].map((rest): [string, string, string] => [
+		`@import ${rest}`,
+		`<style>@import ${rest}a{top:0}</style>`,
+		'<style>a{top:0}</style>',
+	]),
 	['a foreign stylesheet', '<link rel="stylesheet" href="https://other.example/a.css">', ''],
 ];
 
@@ -61,6 +73,11 @@ const SAFE: [name: string, markup: string][] = [
 	['links to apps', '<a href="mailto:a@b.example">a</a><a href="tel:+1555">b</a><a href="zoommtg://a">c</a>'],
 	['an inline image', '<img src="data:image/png;base64,AAAA" alt="" decoding="async">'],
 	['styles', '<style>@media (width < 40em){a>b{color:red}}</style><p style="scroll-behavior:smooth">a</p>'],
+	[
+		'styles that only mention script',
+		'<style>/* @import "https://a.example" */.javascript:hover,.behavior:focus{content:"JavaScript: @import //a.example"}</style>',
+	],
+	['ARIA and RDFa', '<p aria-description="a" vocab="https://schema.org/" typeof="Person" resource="#me">a</p>'],
 	['structured data', '<script type="application/ld+json">{"@type":"FAQPage"}</script>'],
 ];
 

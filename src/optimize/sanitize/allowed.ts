@@ -28,6 +28,8 @@ const MATH_ATTRIBUTES = `accent accentunder actiontype alttext bevelled close co
 const LEGACY_ATTRIBUTES = `webkitallowfullscreen mozallowfullscreen msallowfullscreen oallowfullscreen webkit-playsinline
 	behavior scrollamount scrolldelay autocapitalize`;
 
+const RDFA_ATTRIBUTES = 'vocab typeof datatype inlist';
+
 const words = (list: string): string[] => list.split(/\s+/);
 
 /** Event handlers, a frame's inline document, what tells a third party of a click, and what speaks for the whole page. */
@@ -38,7 +40,7 @@ const SCHEMA: Schema = {
 	attributes: {
 		'*': [
 			...[html, svg].flatMap(({ property }) => Object.keys(property)).filter((name) => !REFUSED.test(name)),
-			...[MATH_ATTRIBUTES, LEGACY_ATTRIBUTES].flatMap(words),
+			...[MATH_ATTRIBUTES, LEGACY_ATTRIBUTES, RDFA_ATTRIBUTES].flatMap(words),
 			'data*',
 		],
 	},
@@ -73,9 +75,11 @@ export function isCustomElement(tagName: string): boolean {
 
 export const isAllowedTag = verdicts((tagName) => isCustomElement(tagName) || probe(tagName) !== undefined);
 
-export const isAllowedProperty = verdicts(
-	(name) => /^[\w:.-]+$/.test(name) && Object.hasOwn(probe('div', { [name]: '' })?.properties ?? {}, name),
-);
+export const isAllowedProperty = verdicts((name) => {
+	// ARIA gains attributes sooner than hast learns of them.
+	if (/^aria-[a-z]+$/.test(name)) return true;
+	return /^[\w:.-]+$/.test(name) && Object.hasOwn(probe('div', { [name]: '' })?.properties ?? {}, name);
+});
 
 /** For a custom element, whose attributes no list can hold. */
 export function isPlainProperty(name: string): boolean {

@@ -1,5 +1,12 @@
-/** The ways in which CSS once ran script. */
-const SCRIPT = /expression\s*\(|-moz-binding|(?:^|[^\w-])behavior\s*:|(?:java|vb)script\s*:/i;
+/** The ways in which CSS once ran script. A class may have such a name, as in `.javascript:hover`. */
+const SCRIPT = /expression\s*\(|-moz-binding|(?:^|[^\w.#-])behavior\s*:|(?:\(|@import)[\s"']*(?:java|vb)script\s*:/i;
+
+const COMMENT = String.raw`/\*[^]*?(?:\*/|$)`;
+const stringIn = (quote: string): string => String.raw`${quote}[^${quote}\\\n]*(?:\\[^][^${quote}\\\n]*)*${quote}?`;
+/** What may hold a `;` or an `@` that means nothing. None has to be closed, so matching never goes back. */
+const OPAQUE = String.raw`${COMMENT}|${stringIn('"')}|${stringIn("'")}|url\([^"'()]*|\\[^]`;
+const IMPORT = new RegExp(`${OPAQUE}|(@import(?:${OPAQUE}|[^;{}]){0,2000};?)`, 'gi');
+const IMPORTED_URL = new RegExp(String.raw`^@import(?:\s|${COMMENT})*(?:url\(\s*)?["']?([^"'()\s]*)`, 'i');
 
 /** CSS without the declarations that could run script in an old browser. */
 export function withoutScript(css: string): string {
@@ -17,5 +24,10 @@ export function withoutTags(css: string): string {
 	});
 }
 
-/** `@import` rules, each with its URL. */
-export const IMPORT = /@import\s*(?:url\(\s*)?["']?([^"'()\s;]*)(?:[^;"'{}]|["'][^;"'{}]*){0,2000};?/gi;
+/** CSS with only those `@import` rules whose URL passes the test. */
+export function filterImports(css: string, isKept: (url: string) => boolean): string {
+	if (!/@import/i.test(css)) return css;
+	return css.replace(IMPORT, (found, rule?: string) =>
+		!rule || isKept(IMPORTED_URL.exec(rule)?.[1] ?? '') ? found : '',
+	);
+}

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast';
 import { build, stringOf } from '../tree/nodes.ts';
-import { IMPORT, withoutScript, withoutTags } from './css.ts';
+import { filterImports, withoutScript, withoutTags } from './css.ts';
 import type { OnRemoval } from './removal.ts';
 import { isScriptUrl, schemeOf, webUrl } from './urls.ts';
 
@@ -89,11 +89,11 @@ const style: Rule = (element, policy) => {
 	const saved = codeOf(element);
 	const css = withoutScript(saved);
 	if (css !== saved) policy.onRemoval({ kind: 'script', what: 'a script in <style>' });
-	const local = css.replace(IMPORT, (rule, url: string) => {
+	const local = filterImports(css, (url) => {
 		const host = webUrl(url)?.hostname;
-		if (!host || policy.isTrustedUrl(url)) return rule;
+		if (!host || policy.isTrustedUrl(url)) return true;
 		policy.onRemoval({ kind: 'active', what: `an @import from ${host}`, host });
-		return '';
+		return false;
 	});
 	setCode(element, withoutTags(local));
 	return 'keep';
