@@ -32,6 +32,8 @@ export interface HttpOptions {
 	retries?: number;
 	/** The wait before the first retry, in milliseconds, which doubles each time. The default is 500. */
 	retryDelay?: number;
+	/** The build can do without its answers, so a host that stays silent is given up like one that cannot be reached. */
+	isOptional?: boolean;
 	lookup?: Lookup;
 	isPrivateAddress?(address: string): boolean;
 }
@@ -78,6 +80,8 @@ const MAX_RETRY_AFTER = 120_000;
 const TIMEOUTS_PER_ANSWER = 20;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const HEADERS = { 'user-agent': 'astro-gutenberg', accept: '*/*', 'accept-encoding': 'gzip, br' };
+/** Node gives each of a host's addresses but the last 250 ms to connect, which is less than a distant server needs. */
+const AGENT = { keepAlive: true, autoSelectFamilyAttemptTimeout: 2500 };
 
 type Reader<Body> = (answer: Answer, url: URL) => Promise<Body>;
 type Outcome<Body> = { response: HttpResponse<Body> } | { redirect: string; status: number } | { wait: number };
@@ -89,7 +93,7 @@ export function createHttpClient(settings: HttpOptions): HttpClient {
 		[settings.site ?? []].flat().flatMap((url) => (URL.canParse(url) ? new URL(url).origin : [])),
 	);
 	// Agents of its own, since a shared one could hand over a socket whose address nobody checked.
-	const agents = { http: new HttpAgent({ keepAlive: true }), https: new HttpsAgent({ keepAlive: true }) };
+	const agents = { http: new HttpAgent(AGENT), https: new HttpsAgent(AGENT) };
 	const hosts = new Map<string, HostQueue>();
 
 	function check(url: URL, options: RequestOptions): void {
@@ -143,7 +147,7 @@ export function createHttpClient(settings: HttpOptions): HttpClient {
 					return await attempt(url, options, read, host, backoff);
 				} catch (error) {
 					const fault = error instanceof HttpError ? error.fault : undefined;
-					if (fault === 'unreachable') host.failedToConnect();
+					if (fault === 'unreachable' || (fault === 'timeout' && settings.isOptional)) host.missed();
 					if (fault === 'timeout') host.slowDown();
 					// A host that has answered before is restarting. One that never has is a wrong address.
 					const mayPass = fault === 'timeout' || fault === 'reset' || (fault === 'unreachable' && host.hasAnswered);

@@ -3,7 +3,7 @@ import PQueue from 'p-queue';
 
 /** Good answers in a row that earn one more request at a time. */
 const RECOVERY = 20;
-/** After this many failures in a row to connect, a host counts as down for a while. */
+/** After this many requests in a row with no answer, a host counts as down for a while. */
 const DOWN_AFTER = 8;
 const DOWN_FOR = 30_000;
 
@@ -13,7 +13,7 @@ export class HostQueue {
 	readonly #limit: number;
 	#resumeAt = 0;
 	#successes = 0;
-	#failedConnections = 0;
+	#misses = 0;
 	#downUntil = 0;
 	hasAnswered = false;
 
@@ -36,15 +36,15 @@ export class HostQueue {
 
 	answered(isOverloaded: boolean): void {
 		this.hasAnswered = true;
-		this.#failedConnections = 0;
+		this.#misses = 0;
 		if (isOverloaded) this.slowDown();
 		else if (++this.#successes % RECOVERY === 0) {
 			this.#queue.concurrency = Math.min(this.#limit, this.#queue.concurrency + 1);
 		}
 	}
 
-	failedToConnect(): void {
-		if (++this.#failedConnections >= DOWN_AFTER) this.#downUntil = Date.now() + DOWN_FOR;
+	missed(): void {
+		if (++this.#misses >= DOWN_AFTER) this.#downUntil = Date.now() + DOWN_FOR;
 	}
 
 	slowDown(): void {

@@ -77,6 +77,12 @@ describe('a struggling server', () => {
 		expect(most).toBeLessThanOrEqual(4);
 	});
 
+	it('is given up when it stays silent, if the build can do without its answers', async () => {
+		const { origin, http, seen } = await serve(() => {}, { timeout: 50, retries: 0, isOptional: true });
+		await Promise.allSettled(Array.from({ length: 30 }, () => http.request(origin)));
+		expect(seen.length).toBeLessThan(15);
+	});
+
 	it.each<[string, RequestListener]>([
 		['says nothing', () => {}],
 		['stalls in the body', (_, response) => response.write('a')],

@@ -37,7 +37,7 @@ export type Ask = (question: Question, page: Page) => Promise<Json | undefined>;
 
 /** Asks the disk, then a live site's proxy, then the provider. Each question is asked once in a build. */
 export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }: Environment): Ask {
-	const http = createHttpClient({ network, site: site.settings.home, timeout: TIMEOUT, retries: 2 });
+	const http = createHttpClient({ network, site: site.settings.home, timeout: TIMEOUT, retries: 2, isOptional: true });
 	const answers = new Map<string, Promise<Answer>>();
 
 	async function fetchAnswer({ url, endpoint, isOembed }: Question): Promise<Answer> {
