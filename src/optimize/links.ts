@@ -2,6 +2,8 @@ import type { Element, Root } from 'hast';
 import type { Environment } from '../environment.ts';
 import type { ComponentProps, Page } from '../render/page.ts';
 import { editTags } from '../render/tag.ts';
+import { NO_HOME } from '../site/settings.ts';
+import { hasCopiedType } from './images/file-types.ts';
 import { editStrings } from './props.ts';
 import { eachElement } from './tree/nodes.ts';
 
@@ -61,6 +63,7 @@ export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 		const { path, rest } = location;
 		// At the root, it is the query that names nothing.
 		if (path !== '/' && isOwnPath(path)) return href(path) + rest;
+		const onWordPress = URL.parse(url, page.site.url('/'))?.href ?? written;
 		if (SERVER_PATH.test(path)) {
 			page.report({
 				code: 'wordpress-link',
@@ -69,8 +72,10 @@ export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 				hint: 'Remove the link, or keep WordPress at its address.',
 				level: 'note',
 			});
-			return URL.parse(url, page.site.url('/'))?.href ?? written;
+			return onWordPress;
 		}
+		// Old sites keep files outside their uploads too. The images pass copies such a file, or reports that it is gone.
+		if (hasCopiedType(path) && page.site.settings.home !== NO_HOME) return onWordPress;
 		const subject = path + rest.replace(/#.*/s, '');
 		page.report({
 			code: 'dead-link',

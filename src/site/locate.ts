@@ -25,6 +25,7 @@ interface Target {
 /** What WordPress or the build adds to the path of an entry or archive. */
 const ENDING = /\/(?:(?:page\/)?(\d+)|((?:query|comment)[\w-]*\/\d+)|comment-page-\d+|amp|embed|trackback)\/$/;
 const FEED = /^\/(?:feed(?:\/(?:rss2?|atom|rdf))?|rss2?|atom)\/$/;
+const FILE_NAME = /\.[a-z\d]{1,11}$/i;
 const UPLOADS = /\/wp-content\/(?:uploads|blogs\.dir)\/.*\.\w+$/;
 
 export function createLocate(records: Records, destinations: Destinations): Site['locate'] {
@@ -129,7 +130,8 @@ export function createLocate(records: Records, destinations: Destinations): Site
 			.split('&')
 			.filter((pair) => pair && !used.includes(pair.split('=')[0] ?? ''));
 		const rest = (pairs.length > 0 ? `?${pairs.join('&')}` : '') + url.hash;
-		if (!target) return path === '/' ? { kind: 'page', path, rest } : { kind: 'unknown', path, rest };
+		if (!target && path === '/') return { kind: 'page', path, rest };
+		if (!target) return { kind: 'unknown', path: FILE_NAME.test(url.pathname) ? path.replace(/\/$/, '') : path, rest };
 		const number = Number(url.searchParams.get('paged') ?? url.searchParams.get('page'));
 		return {
 			kind: 'page',

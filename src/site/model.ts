@@ -227,5 +227,5 @@ export type Location =
 	| { kind: 'page'; path: string; rest: string; post?: number }
 	/** A file: an upload, or an attachment's page. */
 	| { kind: 'file'; url: string; media?: number }
-	/** On the WordPress site, but nothing that the source knows. */
+	/** On the WordPress site, but nothing that the source knows. The path of a file has no slash at its end. */
 	| { kind: 'unknown'; path: string; rest: string };

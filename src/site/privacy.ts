@@ -12,7 +12,7 @@ export function isPublishedMedia({ status = 'inherit' }: SourceMedia): boolean {
 const GUARDED_FOLDER =
 	/\/(?:woocommerce_uploads|edd|dlm_uploads|download-manager-files|_pda|gravity_forms|wpforms|formidable|ninja-forms|forminator|fluentform|wpcf7_uploads|job_applications)\//;
 
-export function isGuardedUpload({ url }: SourceMedia): boolean {
+export function isGuardedUpload({ url }: Pick<SourceMedia, 'url'>): boolean {
 	return GUARDED_FOLDER.test(url);
 }
 

@@ -5,11 +5,14 @@ import type { Settings } from './source.ts';
 import { nameToText } from './text.ts';
 import { isTimeZone } from './time-zone.ts';
 
-/** WordPress's defaults. A source with no address gets one that can never be reached. */
+/** The home of a source with no address, which can never be reached. */
+export const NO_HOME = 'https://wordpress.invalid';
+
+/** WordPress's defaults. */
 const DEFAULTS: Settings = {
 	title: '',
 	tagline: '',
-	home: 'https://wordpress.invalid',
+	home: NO_HOME,
 	language: 'en-US',
 	timeZone: 'UTC',
 	dateFormat: 'F j, Y',

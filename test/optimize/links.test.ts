@@ -22,7 +22,7 @@ const setUp = (options = {}) =>
 		{ images: false, ...options },
 		{
 			href: (path) => `/docs${encodeURI(path)}`,
-			isOwnPath: (path) => path === '/shop/',
+			isOwnPath: (path) => path === '/shop/' || path.startsWith('/menu.pdf'),
 			assets: createAssets(join(temporaryFolder(), 'assets'), '/docs/'),
 		},
 	);
@@ -50,6 +50,8 @@ describe('links', () => {
 		[`${home}/?attachment_id=9`, '/docs/2024/hello/map/'],
 		['/wp-content/uploads/2024/01/map.pdf#page=2', `${file}#page=2`],
 		[`${home}/shop/`, '/docs/shop/'],
+		[`${home}/menu.pdf#page=2`, '/docs/menu.pdf#page=2'],
+		['/files/2009/price-list.pdf#page=2', `${home}/files/2009/price-list.pdf#page=2`],
 	])('%s goes to %s', async (link, href) => {
 		expect(await follow(link)).toEqual({ href, diagnostics: [] });
 	});
@@ -73,6 +75,12 @@ describe('links', () => {
 			href: '/docs/gone/#top',
 			diagnostics: [{ code: 'dead-link', subject: '/gone/' }],
 		});
+	});
+
+	it('to a file of a site with no address stay on the new site', async () => {
+		const { render } = await testEngine({ settings: { home: undefined } });
+		const page = await render('<a href="/gone.pdf">a</a><img src="/wp-content/uploads/a.jpg">');
+		expect(page.html).toMatch(/href="\/gone.pdf".*src="\/wp-content\/uploads\/a.jpg"/);
 	});
 
 	it("to a draft are reported, and do not show the draft's slug", async () => {

@@ -22,9 +22,10 @@ export async function localizeCss(css: string, media: PageMedia, isScaled = fals
 		.map(async (rule) => {
 			const fits = isScaled || SCALED.test(rule);
 			const urls = await Promise.all(
-				[...rule.matchAll(CSS_URL)].map(([, double, single, bare]) => {
-					const reference = double ?? single ?? bare;
-					return reference && media.single(reference.replace(/\\([^\da-f])/gi, '$1'), fits);
+				[...rule.matchAll(CSS_URL)].map(async ([, double, single, bare]) => {
+					const reference = (double ?? single ?? bare)?.replace(/\\([^\da-f])/gi, '$1');
+					const url = reference && ((await media.single(reference, fits)) ?? media.kept(reference));
+					return url === reference ? undefined : url;
 				}),
 			);
 			let index = 0;

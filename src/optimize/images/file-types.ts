@@ -10,3 +10,9 @@ export const FILE_EXTENSIONS = words(`
 	pdf epub mobi doc docx dot dotx docm xls xlsx xlsm ppt pptx pps ppsx odt ods odp odg key pages numbers
 	psd ai eps xcf stl glb zip gz tgz tar rar 7z dmg woff woff2 ttf otf eot
 `);
+
+/** Whether a path names a file of a type that is copied. */
+export function hasCopiedType(path: string): boolean {
+	const extension = path.slice(path.lastIndexOf('.') + 1).toLowerCase();
+	return IMAGE_EXTENSIONS.has(extension) || FILE_EXTENSIONS.has(extension);
+}

@@ -56,6 +56,10 @@ export async function inspect(bytes: Buffer): Promise<Header> {
 	const metadata = await sharp(bytes, { limitInputPixels: false, failOn: 'error' })
 		.metadata()
 		.catch((error) => Promise.reject(undecodable(error)));
+	// sharp's own builds read a HEIC's header but not its pixels, and `astro dev` would learn that too late to use another file.
+	if (metadata.compression === 'hevc' && !sharp.format.heif.input.fileSuffix?.includes('.heic')) {
+		throw new MediaError('corrupt', 'It is HEIC, which cannot be decoded.');
+	}
 	const { autoOrient, icc, space, pages = 1, orientation = 1 } = metadata;
 	const isRgb = space === 'srgb' || space === 'rgb16';
 	return {

@@ -6,6 +6,7 @@ import PQueue from 'p-queue';
 import type { Environment } from '../../environment.ts';
 import { createHttpClient } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
+import { isGuardedUpload } from '../../site/privacy.ts';
 import { MediaError, toMediaError } from './fault.ts';
 import type { Hosts } from './hosts.ts';
 import type { ImageSettings } from './options.ts';
@@ -26,6 +27,8 @@ interface Download {
 	hash: string;
 	/** The headers with which to ask whether it has changed. */
 	conditions: Record<string, string>;
+	/** Those that say how long it is fresh. */
+	freshness: IncomingHttpHeaders;
 	freshUntil: number;
 }
 
@@ -38,7 +41,7 @@ export function createOriginals(environment: Environment, settings: ImageSetting
 	const { cacheDir, network, site, sourceUrl } = environment;
 	const findUpload = settings.uploads === undefined ? undefined : openUploadsFolder(environment.root, settings.uploads);
 	const ownUrls = [site.settings.home, sourceUrl ?? ''].filter((url) => URL.canParse(url));
-	const http = createHttpClient({ network, site: ownUrls });
+	const http = createHttpClient({ network, site: ownUrls, isOptional: true });
 	const folder = cacheFolder(cacheDir, 'originals');
 	const downloads = createRecords<Download>(cacheDir, 'downloads');
 	const uploads = createRecords<{ stamp: string; hash: string }>(cacheDir, 'uploads');
@@ -64,9 +67,10 @@ export function createOriginals(environment: Environment, settings: ImageSetting
 		}
 		const hash = await hashing.add(() => hashFile(draft));
 		renameSync(draft, join(folder, hash));
-		const { etag, 'last-modified': modified } = answer.headers;
+		const { etag, 'last-modified': modified, 'cache-control': control } = answer.headers;
 		const conditions = { ...(etag && { 'if-none-match': etag }), ...(modified && { 'if-modified-since': modified }) };
-		return { hash, conditions, freshUntil: Date.now() + lifetimeOf(answer.headers) };
+		const freshness = { etag, 'last-modified': modified, 'cache-control': control };
+		return { hash, conditions, freshness, freshUntil: Date.now() + lifetimeOf(freshness) };
 	}
 
 	async function readRemote(url: URL, maxBytes: number): Promise<Download> {
@@ -78,8 +82,7 @@ export function createOriginals(environment: Environment, settings: ImageSetting
 		} catch (error) {
 			const fault = toMediaError(error);
 			if (cached && error instanceof HttpError && error.status === 304) {
-				const lifetime = lifetimeOf({ etag: 'unchanged', 'last-modified': cached.conditions['if-modified-since'] });
-				return downloads.set(url.href, { ...cached, freshUntil: Date.now() + lifetime });
+				return downloads.set(url.href, { ...cached, freshUntil: Date.now() + lifetimeOf(cached.freshness) });
 			}
 			// The copy outlives its server.
 			if (cached) return cached;
@@ -90,7 +93,8 @@ export function createOriginals(environment: Environment, settings: ImageSetting
 
 	async function read(url: URL, maxBytes: number): Promise<Original> {
 		if (!hosts.isAllowed(url)) throw new MediaError('not-allowed', 'Readers will load them from that host.');
-		const local = hosts.isLibrary(url) ? findUpload?.(url) : undefined;
+		// Only the server knows whether a visitor may have a guarded file.
+		const local = hosts.isLibrary(url) && !isGuardedUpload({ url: url.href }) ? findUpload?.(url) : undefined;
 		const file = local ?? join(folder, (await readRemote(url, maxBytes)).hash);
 		if (statSync(file).size > maxBytes) {
 			throw new MediaError('too-large', `It is larger than the limit of ${maxBytes} bytes.`);

@@ -1,8 +1,9 @@
 import type { Assets } from '../../assets.ts';
 import type { Page } from '../../render/page.ts';
 import type { Diagnostic, Report } from '../../report/diagnostic.ts';
+import { NO_HOME } from '../../site/settings.ts';
 import { diagnosticOf, toMediaError } from './fault.ts';
-import { FILE_EXTENSIONS, IMAGE_EXTENSIONS } from './file-types.ts';
+import { FILE_EXTENSIONS, hasCopiedType } from './file-types.ts';
 import { extensionOf, type Hosts } from './hosts.ts';
 import type { Library, Rendition } from './library.ts';
 import type { ImageSettings } from './options.ts';
@@ -78,10 +79,22 @@ export class PageMedia {
 		// Most links are paths of pages, which need no parsing.
 		const url = reference.includes('.') ? hosts.resolve(reference) : undefined;
 		if (!url || !hosts.isLibrary(url)) return undefined;
-		const extension = extensionOf(url);
-		if (IMAGE_EXTENSIONS.has(extension) || FILE_EXTENSIONS.has(extension)) return this.file(reference);
+		if (hasCopiedType(url.pathname)) return this.file(reference);
 		const location = this.page.site.locate(url.href);
 		return location?.kind === 'file' ? this.file(location.url) : undefined;
+	}
+
+	/** Whether it names one of WordPress's uploads, or an attachment's page. */
+	isUpload(reference: string): boolean {
+		const url = this.#services.hosts.resolve(reference);
+		return url !== undefined && this.page.site.locate(url.href)?.kind === 'file';
+	}
+
+	/** The URL that stays where there is no copy. A relative one would lead to the new site, which lacks the file. */
+	kept(reference: string): string {
+		const { home } = this.page.site.settings;
+		const isRelative = /^\/(?!\/)/.test(reference) && home !== NO_HOME;
+		return isRelative && this.isUpload(reference) ? new URL(reference, home).href : reference;
 	}
 
 	/** Tells the page what it uses and what failed, in an order that does not depend on timing. */

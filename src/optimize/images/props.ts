@@ -1,5 +1,6 @@
 import type { BlockType } from '../../blocks/block-type.ts';
 import type { ComponentProps } from '../../render/page.ts';
+import { tagsIn } from '../../render/tag.ts';
 import { editStrings, type StringKind } from '../props.ts';
 import { parseHtml } from '../tree/parse.ts';
 import { serializeHtml } from '../tree/serialize.ts';
@@ -12,6 +13,12 @@ const MARKUP_WITH_MEDIA = /<(?:img|a|audio|video|source|object)\s|url\(/i;
 const LONE_URL = /^(?:https?:\/)?\/\S+$/i;
 const LINK_KEY = /href|link/i;
 
+/** A string of unknown kind may be a sample of code, but one whose tags name an upload is meant as markup. */
+function showsUpload(value: string, media: PageMedia): boolean {
+	if (!MARKUP_WITH_MEDIA.test(value)) return false;
+	return [...tagsIn(value)].some((tag) => media.isUpload(tag.get('src') ?? tag.get('href') ?? ''));
+}
+
 /** A copy of a component's props, in which the URLs of images and uploads are those of the new site. */
 export async function localizeProps(
 	props: ComponentProps,
@@ -21,7 +28,7 @@ export async function localizeProps(
 ): Promise<ComponentProps> {
 	async function localize(value: string, kind: StringKind, key: string): Promise<string | undefined> {
 		if (kind === 'text') return undefined;
-		if (kind === 'html') {
+		if (kind === 'html' || (kind === 'unknown' && showsUpload(value, media))) {
 			if (!MARKUP_WITH_MEDIA.test(value)) return undefined;
 			const tree = parseHtml(value);
 			setLoading(await localizeTree(tree, media), false);
@@ -33,7 +40,7 @@ export async function localizeProps(
 		if (LINK_KEY.test(key) || !IMAGE_EXTENSIONS.has(extension)) return media.upload(value);
 		const url = await media.single(value, true);
 		if (url) onImage(url, value);
-		return url;
+		return url ?? media.kept(value);
 	}
 
 	// Strings are visited in the same order both times.

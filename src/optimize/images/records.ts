@@ -3,7 +3,7 @@ import { hashOf } from '../../assets.ts';
 import { readCached, writeCached } from '../../cache-files.ts';
 
 /** Part of the cache's path and of each image's name. Raise it when a record's shape or the encoding changes. */
-export const CACHE_VERSION = 2;
+export const CACHE_VERSION = 3;
 
 /** Small JSON values that last between builds, a file each, so that builds can share the folder. */
 export interface Records<Value> {

@@ -9,15 +9,16 @@ import { type Slot, toSizes, widest } from './slot.ts';
 type Localize = (value: string, media: PageMedia) => Promise<string | undefined>;
 
 const upload: Localize = (value, media) => media.upload(value);
-const file: Localize = (value, media) => media.file(value);
-const image: Localize = (value, media) => media.single(value, false);
+const file: Localize = async (value, media) => (await media.file(value)) ?? media.kept(value);
+const image: Localize = async (value, media) => (await media.single(value, false)) ?? media.kept(value);
+const poster: Localize = async (value, media) => (await media.single(value, true)) ?? media.kept(value);
 
 /** The properties that name a file, by tag name. */
 const REFERENCES = new Map<string, Record<string, Localize>>([
 	['a', { href: upload }],
 	['area', { href: upload }],
 	['audio', { src: file }],
-	['video', { src: file, poster: (value, media) => media.single(value, true) }],
+	['video', { src: file, poster }],
 	['source', { src: file, srcSet: localizeSrcset }],
 	['track', { src: file }],
 	['object', { data: upload }],
@@ -88,11 +89,16 @@ export async function localizeTree(tree: Root, media: PageMedia): Promise<Elemen
 async function localizeImg(line: Element[], room: Slot, media: PageMedia, styled: Promise<unknown>): Promise<void> {
 	const img = line.at(-1) as Element;
 	const references = [...LAZY_SOURCES, 'src'].map((property) => stringOf(img, property));
-	const reference = references.find(Boolean) ?? stringOf(img, 'srcSet').trim().split(/,?\s/)[0] ?? '';
+	const [first, ...others] = references.filter(Boolean);
+	// An image that was pasted from another site and then uploaded keeps that site's attributes for lazy loading.
+	const uploaded = others.length > 0 ? references.find((it) => media.isUpload(it)) : undefined;
+	const reference = uploaded ?? first ?? stringOf(img, 'srcSet').trim().split(/,?\s/)[0] ?? '';
 	const made = await media.responsive(reference, (picture) => widest(drawnWidth(line, room, picture)));
 	await styled;
 	if (!made) {
-		if (references.some(Boolean)) img.properties.src = reference;
+		const kept = media.kept(reference);
+		if (kept !== reference) delete img.properties.srcSet;
+		if (first || kept !== reference) img.properties.src = kept;
 		return;
 	}
 	const sizes = made.srcset && toSizes(drawnWidth(line, room, made.picture));
@@ -105,7 +111,7 @@ async function localizeImg(line: Element[], room: Slot, media: PageMedia, styled
 export async function localizeSrcset(srcset: string, media: PageMedia): Promise<string> {
 	const candidates = srcset.split(/,\s+|(?<=\s[\d.]{1,8}[wx]),/).map(async (candidate) => {
 		const [url = '', ...descriptors] = candidate.trim().split(/\s+/);
-		return [(await media.single(url, false)) ?? url, ...descriptors].join(' ');
+		return [await image(url, media), ...descriptors].join(' ');
 	});
 	return (await Promise.all(candidates)).join(', ');
 }

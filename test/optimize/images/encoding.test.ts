@@ -145,6 +145,17 @@ describe('originals', () => {
 		expect(site.server.requests).toEqual([edited]);
 	});
 
+	it('falls back to the full size of a HEIC upload in dev too, which does not decode ahead', async () => {
+		const heic = Buffer.from(
+			'AAAAHGZ0eXBoZWljAAAAAG1pZjFoZWljbWlhZgAAAUJtZXRhAAAAAAAAACFoZGxyAAAAAAAAAABwaWN0AAAAAAAAAAAAAAAAAAAAACJpbG9jAAAAAERAAAEAAQAAAAABZgABAAAAAAAAABgAAAAjaWluZgAAAAAAAQAAABVpbmZlAgAAAAABAABodmMxAAAAAA5waXRtAAAAAAABAAAAwmlwcnAAAACkaXBjbwAAAHhodmNDAQNwAAAAAAAAAAAAHvAA/P34+AAADwNgAAEAGEABDAH//wNwAAADAJAAAAMAAAMAHroCQGEAAQArQgEBA3AAAAMAkAAAAwAAAwAeoBggQWW6kkprm4CGgwIAAAMAMgAAAwACEGIAAQAHRAHBcrAiQAAAABRpc3BlAAAAAAAAAMAAAABAAAAAEHBpeGkAAAAAAwgICAAAABZpcG1hAAAAAAAAAAEAAQOBAgMAAAAgbWRhdAAAABQoAa8TgObOw+EgqoyxZcSiWpIBAw==',
+			'base64',
+		);
+		const files = { 'a.jpg': heic, 'a-scaled.jpg': await photo(900, 300, '#00f') };
+		const site = await siteWith(files, { media, environment: { isDev: true } });
+		const page = await site.page(img('a-300x100.jpg'));
+		expect((await site.metadata(page.img.src)).width).toBe(480);
+	});
+
 	it('falls back to the full size when the upload cannot be read', async () => {
 		const site = await siteWith({ 'a.jpg': 'not a photo', 'a-scaled.jpg': await photo(900, 300) }, { media });
 		const page = await site.page(img('a-300x100.jpg'));

@@ -5,7 +5,7 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { projectOf } from '../../../integration/astro/astro-project.ts';
 import { temporaryFolder } from '../../support/engine.ts';
-import { colourAt, engineOn, type Files, html, img, photo, serveUploads, siteWith } from './support.ts';
+import { colourAt, engineOn, type Files, html, img, photo, serveUploads, siteWith, UPLOADS } from './support.ts';
 
 const LOCAL = /^\/_gutenberg\/images\//;
 const small = await photo(60, 40);
@@ -46,7 +46,31 @@ describe('faults', () => {
 	});
 });
 
+it('leaves an upload that it cannot copy on WordPress, though its URL was relative', async () => {
+	const site = await siteWith(
+		{ 'a.jpg': small, 'a.mp4': small },
+		{ options: { images: { maxBytes: 9, maxFileBytes: 9 } } },
+	);
+	const page = await site.page(
+		html(`<img src="${UPLOADS}/a.jpg" srcset="${UPLOADS}/a.jpg 60w"><video src="${UPLOADS}/a.mp4#t=1"></video>`),
+	);
+	expect([page.img.src, page.img.get('srcset')]).toEqual([site.server.url('a.jpg'), undefined]);
+	expect(page.html).toContain(`src="${site.server.url('a.mp4')}#t=1"`);
+});
+
 describe('where it fetches from', () => {
+	it("takes an upload in src over the lazy-loading attributes that were pasted with another site's image", async () => {
+		const site = await siteWith({ 'a.jpg': small }, { environment: { network: 'source' } });
+		const page = await site.page(img('a.jpg', 'data-src="https://other.example/a.jpg" data-original="b.jpg"'));
+		expect([page.faults, page.img.src]).toEqual([[], expect.stringMatching(LOCAL)]);
+	});
+
+	it('copies a linked file of the site that lies outside its uploads', async () => {
+		const site = await siteWith({ '/files/a.pdf': '%PDF' });
+		const page = await site.page(html('<a href="/files/a.pdf">a</a>'));
+		expect([page.faults, String(await site.read(page.links[0]!))]).toEqual([[], '%PDF']);
+	});
+
 	it('asks nothing of a host that is not allowed, and reports the host once', async () => {
 		const other = await serveUploads({ 'a.jpg': small });
 		const site = await siteWith({});
@@ -147,6 +171,15 @@ describe('an uploads folder', () => {
 		expect(page.faults).toEqual(['media-unavailable', 'media-unavailable']);
 	});
 
+	it("does not give what a shop's server guards", async () => {
+		const uploads = temporaryFolder();
+		mkdirSync(join(uploads, 'woocommerce_uploads'));
+		writeFileSync(join(uploads, 'woocommerce_uploads/book.pdf'), '%PDF');
+		const site = await siteWith({}, { options: { images: { uploads } } });
+		const page = await site.page(html('<a href="~/woocommerce_uploads/book.pdf">a</a>'));
+		expect(page.links).toEqual([site.server.url('woocommerce_uploads/book.pdf')]);
+	});
+
 	it('must exist', async () => {
 		await expect(siteWith({}, { options: { images: { uploads: 'nowhere' } } })).rejects.toThrow(
 			/"nowhere".*not a folder/,
@@ -207,6 +240,17 @@ describe('the cache', () => {
 			['red', 'red', 'blue', 'blue'],
 			[200, 304, 200, 404],
 		]);
+	});
+
+	it('asks in every build for an old file whose server says no-cache', async () => {
+		const headers = { 'cache-control': 'no-cache', 'last-modified': 'Mon, 01 Jan 2001 00:00:00 GMT' };
+		const server = await serveUploads({
+			'a.jpg': (request, response) =>
+				response.writeHead(request.headers['if-modified-since'] ? 304 : 200, headers).end(small),
+		});
+		const environment = { cacheDir: temporaryFolder() };
+		for (let build = 0; build < 3; build++) await (await engineOn(server, { environment })).page(img('a.jpg'));
+		expect(server.requests).toHaveLength(3);
 	});
 
 	it('encodes in dev only what the browser asks for, to the bytes of a build', async () => {

@@ -126,6 +126,17 @@ describe('components', () => {
 		expect(await engine.images.image(7, page)).toEqual(image);
 	});
 
+	it("get local URLs in markup under any name, such as ACF's rich text, if it shows an upload", async () => {
+		const { engine, server } = await siteWith(files, { environment, media });
+		const page = new PageState(engine);
+		const attributes = { body: `<p><img src="${server.url('a.jpg')}"></p>`, sample: "<img src='a.png'/>" };
+		expect((await engine.images.props({ attributes }, 'acme/note', page)).attributes).toEqual({
+			body: expect.stringContaining('src="/_gutenberg/'),
+			sample: attributes.sample,
+		});
+		expect(page.diagnostics).toEqual([]);
+	});
+
 	it('get the saved URL of a dead image, nothing for an unknown id, and no report for a missing poster', async () => {
 		const { engine, server } = await siteWith({}, { media });
 		const page = new PageState(engine);
