@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { existsSync, renameSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { draftOf, writeWhole } from './cache-files.ts';
+import { draftOf, useCached, writeWhole } from './cache-files.ts';
 
 /** The folder of the built site that holds stylesheets, scripts, fonts, images and copied uploads. */
 export const ASSET_FOLDER = '_gutenberg';
@@ -34,7 +34,7 @@ export function createAssets(folder: string, base: string): Assets {
 			const extension = extname(name);
 			const hashed = `${name.slice(0, name.length - extension.length)}.${hashOf(contents)}${extension}`;
 			const file = join(folder, hashed);
-			if (!stored.has(hashed) && !existsSync(file)) writeWhole(file, contents);
+			if (!stored.has(hashed) && !useCached(file)) writeWhole(file, contents);
 			stored.add(hashed);
 			return hashed;
 		},
@@ -57,7 +57,8 @@ export function createAssets(folder: string, base: string): Assets {
 		async ensure(name) {
 			if (name.split(/[\\/]/).includes('..')) return undefined;
 			const file = join(folder, name);
-			if (!existsSync(file)) await promised.get(name)?.();
+			if (useCached(file)) return file;
+			await promised.get(name)?.();
 			return existsSync(file) ? file : undefined;
 		},
 		url: (name) =>

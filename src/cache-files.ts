@@ -1,6 +1,16 @@
 // A file in a cache gets its name only when it is whole, so that a killed build leaves none that is broken.
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+	existsSync,
+	mkdirSync,
+	readdirSync,
+	readFileSync,
+	renameSync,
+	rmSync,
+	statSync,
+	utimesSync,
+	writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** A newer draft may belong to a build that is running beside this one. */
@@ -18,6 +28,18 @@ export function removeDrafts(folder: string): void {
 		const changed = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 		if (Date.now() - changed > ABANDONED_AFTER) rmSync(join(folder, name), { force: true });
 	}
+}
+
+/** Whether a cached file is there. Its time of change then says that it is in use, which keeps it from the sweep. */
+export function useCached(file: string): boolean {
+	if (!existsSync(file)) return false;
+	try {
+		const now = new Date();
+		utimesSync(file, now, now);
+	} catch {
+		// A cache that cannot be written to can still be read.
+	}
+	return true;
 }
 
 export function writeWhole(file: string, contents: string | Uint8Array): void {

@@ -7,6 +7,7 @@ import type { GutenbergOptions, Options } from '../options.ts';
 import { withPreviews } from '../preview/answerer.ts';
 import { Previews } from '../preview/previews.ts';
 import { checkPreview, PREVIEW_ROUTE } from '../preview/set-up.ts';
+import { sweepCache } from '../publish/sweep.ts';
 import { serve } from '../runtime/bridge.ts';
 import { answer } from '../runtime/host.ts';
 import { buildInfoOf, serverSource } from '../server/build-info.ts';
@@ -139,6 +140,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				const publication = await session.current();
 				failIfStrict(publication, logger);
 				logSummary(publication, logger);
+				sweepCache(session.project);
 				stopServing?.();
 				session.forget();
 			},

@@ -1,9 +1,9 @@
 import { transcode } from 'node:buffer';
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { hashOf } from '../../src/assets.ts';
 import { asObject } from '../../src/blocks/json.ts';
+import { useCached } from '../../src/cache-files.ts';
 import type { Reading } from '../../src/inputs.ts';
 import type { BlockCount } from '../../src/report/block-usage.ts';
 import type { Diagnostic } from '../../src/report/diagnostic.ts';
@@ -147,7 +147,7 @@ export class RenderCache {
 	}
 
 	readonly #exists = (asset: string): boolean => {
-		if (!this.#existing.has(asset) && existsSync(join(this.#open.project.cacheDir, 'assets', asset)))
+		if (!this.#existing.has(asset) && useCached(join(this.#open.project.cacheDir, 'assets', asset)))
 			this.#existing.add(asset);
 		return this.#existing.has(asset);
 	};

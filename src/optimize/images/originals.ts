@@ -1,8 +1,9 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { createReadStream, existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { createReadStream, renameSync, rmSync, statSync } from 'node:fs';
 import type { IncomingHttpHeaders } from 'node:http';
 import { join } from 'node:path';
 import PQueue from 'p-queue';
+import { useCached } from '../../cache-files.ts';
 import type { Environment } from '../../environment.ts';
 import { createHttpClient } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
@@ -75,7 +76,7 @@ export function createOriginals(environment: Environment, settings: ImageSetting
 
 	async function readRemote(url: URL, maxBytes: number): Promise<Download> {
 		const record = downloads.get(url.href);
-		const cached = record && existsSync(join(folder, String(record.hash))) ? record : undefined;
+		const cached = record && useCached(join(folder, String(record.hash))) ? record : undefined;
 		if (cached && Date.now() < cached.freshUntil) return cached;
 		try {
 			return downloads.set(url.href, await download(url, maxBytes, cached));

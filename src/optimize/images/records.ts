@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { hashOf } from '../../assets.ts';
-import { readCached, writeCached } from '../../cache-files.ts';
+import { readCached, useCached, writeCached } from '../../cache-files.ts';
 
 /** Part of the cache's path and of each image's name. Raise it when a record's shape or the encoding changes. */
 export const CACHE_VERSION = 3;
@@ -19,7 +19,10 @@ export function createRecords<Value>(cacheDir: string, name: string): Records<Va
 	const folder = cacheFolder(cacheDir, name);
 	const fileOf = (key: string): string => join(folder, `${hashOf(key, 32)}.json`);
 	return {
-		get: (key) => readCached(fileOf(key), CACHE_VERSION),
+		get(key) {
+			const file = fileOf(key);
+			return useCached(file) ? readCached(file, CACHE_VERSION) : undefined;
+		},
 		set(key, value) {
 			writeCached(fileOf(key), CACHE_VERSION, value);
 			return value;
