@@ -27,7 +27,7 @@ export function findMoves(
 		const oldSlugs = records.entries.get(post.id)?.oldSlugs;
 		if (!oldSlugs?.length) continue;
 		const path = wordpressPath(post, records);
-		const at = path.lastIndexOf(post.slug);
+		const at = path.replace(/\.html?$/i, '').lastIndexOf(post.slug);
 		if (at < 0) continue;
 		for (const slug of oldSlugs.map(toSegment)) {
 			if (slug) add(path.slice(0, at) + slug + path.slice(at + post.slug.length), post.path);

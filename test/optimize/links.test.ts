@@ -61,6 +61,12 @@ describe('links', () => {
 		async (link) => expect(await follow(link)).toEqual({ href: link, diagnostics: [] }),
 	);
 
+	it('to an old slug find an entry whose slug is also its ending', async () => {
+		const entries = [{ id: 1, slug: 'html', link: `${home}/2020/html.html`, oldSlugs: ['markup'], content: '' }];
+		const { render } = await testEngine({ entries });
+		expect((await render('<a href="/2020/markup.html">a</a>')).html).toContain('href="/2020/html.html"');
+	});
+
 	it('are moved with every other pass off', async () => {
 		expect((await follow(`${home}/?p=1`, { sanitize: false, embeds: false })).href).toBe('/docs/2024/hello/');
 	});
