@@ -1,6 +1,7 @@
 import type { Element, ElementContent, Parents, Root } from 'hast';
 import { webUrl } from '../sanitize/urls.ts';
 import { build, classesOf, eachElement, findElements, hasClass, isBlank, stringOf, textOf } from '../tree/nodes.ts';
+import { heldSourcesOf, sourceOfFrame } from './pasted-frames.ts';
 import { PROVIDERS, recognise } from './providers/index.ts';
 
 /** A place in a page where something is embedded. */
@@ -50,16 +51,26 @@ function urlOf(element: Element): string | undefined {
 		const parts = [element, ...findElements(element, ({ tagName }) => tagName === 'param' || tagName === 'embed')];
 		return parts.flatMap((part) => ['data', 'src', 'value'].map((name) => stringOf(part, name))).find(isPlayer);
 	}
-	if (element.tagName !== 'iframe' || isCompanion(element)) return undefined;
-	// A lazy-loading or consent plugin keeps the address for its script, which the new site does not have.
-	return ['dataLazySrc', 'dataSrc'].map((name) => stringOf(element, name)).find(isPlayer) ?? stringOf(element, 'src');
+	if (element.tagName !== 'iframe') return undefined;
+	return heldSourcesOf(element).find(isPlayer) ?? sourceOfFrame(element);
 }
 
-/** What comes with embed code, and has no use beside a card. */
-export function isCompanion(element: Element): boolean {
-	if (element.tagName === 'script') return PROVIDER_SCRIPT.test(stringOf(element, 'src'));
-	// WordPress gives this class to the frame of any site that it has no provider for, so the URL has to tell too.
-	return hasClass(element, 'wp-embedded-content') && ENTRY_FRAME.test(stringOf(element, 'src'));
+/** It comes with embed code, and has no use beside a card. */
+export function isProviderScript(element: Element): boolean {
+	return element.tagName === 'script' && PROVIDER_SCRIPT.test(stringOf(element, 'src'));
+}
+
+/** WordPress gives this class to the frame of any site that it has no provider for, so the URL has to tell too. */
+export function isEntryFrame({ element, written }: Spot): boolean {
+	return element.tagName === 'iframe' && hasClass(element, 'wp-embedded-content') && ENTRY_FRAME.test(written);
+}
+
+/** Whether a spot is the frame that WordPress puts after a quotation, to show the same thing. */
+export function repeatsQuote(spot: Spot, before: Spot | undefined): boolean {
+	if (before?.element.tagName !== 'blockquote' || !hasClass(before.element, 'wp-embedded-content')) return false;
+	const secret = spot.element.tagName === 'iframe' && stringOf(spot.element, 'dataSecret');
+	if (secret && secret === stringOf(before.element, 'dataSecret')) return true;
+	return isEntryFrame(spot) && spot.url.hostname === before.url.hostname;
 }
 
 /** An embed block whose URL nothing marked, as in finished HTML from a WordPress that could not reach the provider. */
@@ -68,9 +79,11 @@ function markBareUrl(wrapper: Element): void {
 	if (/^https?:\/\/\S+$/i.test(url)) wrapper.children = [build('a', { href: url, dataGutenbergEmbed: 'text' }, url)];
 }
 
-export function findSpots(parent: Root | Element, ratio?: number): Spot[] {
+/** `onFrame` sees every frame first, also one that is no spot. */
+export function findSpots(parent: Root | Element, onFrame?: (frame: Element) => void, ratio?: number): Spot[] {
 	const spots: Spot[] = [];
 	eachElement(parent, (element) => {
+		if (element.tagName === 'iframe') onFrame?.(element);
 		const written = urlOf(element);
 		const url = written && webUrl(written);
 		if (written && url) spots.push({ element, written, url, ratio });
@@ -78,7 +91,7 @@ export function findSpots(parent: Root | Element, ratio?: number): Spot[] {
 		if (element.tagName === 'div' && hasClass(element, 'wp-block-embed__wrapper')) markBareUrl(element);
 		if (element.tagName !== 'figure' || !classesOf(element).some((name) => name.includes('wp-embed-'))) return true;
 		const [, width, height] = /\bwp-embed-aspect-([1-9]\d*)-([1-9]\d*)/.exec(classesOf(element).join(' ')) ?? [];
-		for (const spot of findSpots(element, width ? Number(width) / Number(height) : ratio)) spots.push(spot);
+		for (const spot of findSpots(element, onFrame, width ? Number(width) / Number(height) : ratio)) spots.push(spot);
 		return false;
 	});
 	return spots;

@@ -9,9 +9,19 @@ import { build, findElements, stringOf } from '../tree/nodes.ts';
 import { parseHtml } from '../tree/parse.ts';
 import { entryCard, linkCard } from './cards.ts';
 import { mergeDetails, readEmbedCode, readOembed, textIn } from './details.ts';
-import { findSpots, isCompanion, markOn, type Replacement, replaceSpots, type Spot } from './find.ts';
+import {
+	findSpots,
+	isEntryFrame,
+	isProviderScript,
+	markOn,
+	type Replacement,
+	repeatsQuote,
+	replaceSpots,
+	type Spot,
+} from './find.ts';
 import { createOembed } from './oembed.ts';
 import type { EmbedProps, UserProvider } from './options.ts';
+import { awaitsConsent, noteFrame, showFrame } from './pasted-frames.ts';
 import { type Details, withQuery } from './provider.ts';
 import { type Recognised, recognise } from './providers/index.ts';
 import { currentEmbedCode, savedEmbedCode } from './saved.ts';
@@ -29,6 +39,8 @@ interface Embed {
 	user?: { provider: UserProvider; params: Record<string, unknown> };
 }
 
+const NOTHING: Replacement = { nodes: [], isBlock: true };
+
 const nodesOf = (html: string): ElementContent[] => parseHtml(html).children as ElementContent[];
 const block = (node: Element): Replacement => ({ nodes: [node], isBlock: true });
 const endpointFor = (oembed: string | undefined, url: string): string | undefined =>
@@ -38,17 +50,6 @@ const endpointFor = (oembed: string | undefined, url: string): string | undefine
 function isComplete(details: Details, known: Recognised | undefined): boolean {
 	if (known?.provider.kind === 'post') return Boolean(details.textHtml);
 	return Boolean(details.title && (!known || known.match.posters || details.thumbnail));
-}
-
-function noteFrame({ url }: Spot, page: Page): undefined {
-	if (url.protocol !== 'https:' || page.site.locate(url.href) || isTrustedUrl(page.options, url.href)) return;
-	page.report({
-		code: 'third-party-frame',
-		subject: url.hostname,
-		message: `A frame from ${url.hostname} loads before the reader asks for it.`,
-		hint: 'To have it load on a click, add a provider for it to embeds.providers.',
-		level: 'note',
-	});
 }
 
 export function createEmbeds(environment: Environment, images: Images): Embeds {
@@ -87,13 +88,18 @@ export function createEmbeds(environment: Environment, images: Images): Embeds {
 			})
 			.at(0);
 		const isPlayer = known && known.provider.kind !== 'link' && (known.match.frame || known.provider.kind === 'post');
-		if (!user && element.tagName === 'iframe' && !isPlayer) return () => noteFrame(spot, page);
-
 		const location = user ? undefined : page.site.locate(url.href);
+		if (!user && element.tagName === 'iframe' && !isPlayer) {
+			const becomesCard = awaitsConsent(element) || (location && isEntryFrame(spot));
+			if (!becomesCard) return () => noteFrame(element, page);
+		}
+
 		if (location) {
 			// Never from oEmbed data, which may be of an entry that is no longer public.
 			const post = location.kind === 'page' && location.post !== undefined && page.site.post(location.post);
-			const own = post ? await entryCard(url.href, post, images, page) : linkCard(url, undefined, {}, page);
+			const own = post
+				? await entryCard(isEntryFrame(spot) ? page.site.url(location.path) : url.href, post, images, page)
+				: linkCard(url, undefined, {}, page);
 			return () => block(card(own, page));
 		}
 		const details = await detailsOf({ spot, known, user }, page);
@@ -119,19 +125,25 @@ export function createEmbeds(environment: Environment, images: Images): Embeds {
 
 	return async (tree, page, trusted) => {
 		const isOn = page.options.embeds !== false;
-		const spots = findSpots(tree).filter(({ element }) => markOn(element) || (isOn && !trusted?.has(element)));
+		const mayChange = (element: Element): boolean => isOn && !trusted?.has(element);
+		const isWanted = (element: Element): boolean =>
+			!mayChange(element) || isTrustedUrl(page.options, stringOf(element, 'src'));
+		const found = findSpots(tree, (frame) => mayChange(frame) && showFrame(frame));
+		const spots = found.filter(({ element }) => markOn(element) || mayChange(element));
 		if (spots.length === 0) return;
-		const steps = await Promise.all(spots.map((spot) => (isOn ? prepare : prepareAsWordPress)(spot, page)));
+		const steps = await Promise.all(
+			spots.map((spot, index) => {
+				if (!isOn) return prepareAsWordPress(spot, page);
+				return repeatsQuote(spot, spots[index - 1]) && !isWanted(spot.element) ? () => NOTHING : prepare(spot, page);
+			}),
+		);
 		const replacements = new Map<Element, Replacement>();
 		for (const [index, { element }] of spots.entries()) {
 			const replacement = steps[index]?.();
 			if (replacement) replacements.set(element, replacement);
 		}
 		if (replacements.size === 0) return;
-		for (const element of isOn ? findElements(tree, isCompanion) : []) {
-			const isWanted = trusted?.has(element) || isTrustedUrl(page.options, stringOf(element, 'src'));
-			if (!isWanted) replacements.set(element, { nodes: [], isBlock: true });
-		}
+		for (const script of findElements(tree, isProviderScript)) if (!isWanted(script)) replacements.set(script, NOTHING);
 		replaceSpots(tree, replacements);
 	};
 }

@@ -1,6 +1,8 @@
 import type { Element, Root } from 'hast';
 import type { ComponentProps, Page } from '../../render/page.ts';
+import { noteFrame } from '../embeds/pasted-frames.ts';
 import { editStrings } from '../props.ts';
+import { findElements } from '../tree/nodes.ts';
 import { parseHtml } from '../tree/parse.ts';
 import { serializeHtml } from '../tree/serialize.ts';
 import type { Policy } from './elements.ts';
@@ -40,6 +42,8 @@ export function sanitizeProps(props: ComponentProps, component: string, page: Pa
 		if (kind === 'html' && value.includes('<')) {
 			const tree = parseHtml(value);
 			sanitizeTree(tree, policy);
+			// The embeds pass does not see these.
+			if (page.options.embeds) for (const frame of findElements(tree, 'iframe')) noteFrame(frame, page);
 			return serializeHtml(tree);
 		}
 		if (kind === 'html' || kind === 'text' || (kind === 'unknown' && isProse(value))) return value;

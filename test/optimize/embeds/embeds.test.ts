@@ -172,6 +172,61 @@ describe('a pasted frame', () => {
 		expect(page.diagnostics).toMatchObject([{ code: 'third-party-frame', subject: 'forms.example' }]);
 	});
 
+	it.each([
+		'src="about:blank" data-src',
+		'data-lazy-src',
+		'src="data:image/gif;base64,R0lGODlh" data-src',
+		'src="/wp-content/plugins/lazy/blank.gif" data-src',
+	])('with %s gets its address, and is noted', async (attributes) => {
+		const page = await show(html(`<iframe ${attributes}="https://forms.example/1"></iframe>`));
+		expect(page.one('iframe').properties).toEqual({ src: 'https://forms.example/1', loading: 'lazy' });
+		expect(page.diagnostics).toMatchObject([{ code: 'third-party-frame', subject: 'forms.example' }]);
+	});
+
+	it.each([
+		['data-src="/?p=2"', '/moon/'],
+		['src="about:blank" data-src="javascript:run()"', 'about:blank'],
+		['src="https://forms.example/1" data-src="https://forms.example/2"', 'https://forms.example/1'],
+	])('with %s loads %s', async (attributes, src) => {
+		expect((await show(html(`<iframe ${attributes}></iframe>`))).one('iframe').properties.src).toBe(src);
+	});
+
+	it.each(['data-cookieconsent="marketing" data-src', 'src="about:blank" data-suppressedsrc'])(
+		"with %s waits for the reader's consent, and becomes a link",
+		async (attributes) => {
+			const page = await show(html(`<iframe ${attributes}="https://forms.example/1"></iframe>`));
+			expect(page.all('a, iframe')).toMatchObject([{ tagName: 'a', properties: { href: 'https://forms.example/1' } }]);
+		},
+	);
+
+	describe("of WordPress's making", () => {
+		const frame = (src: string, more = '') => `<iframe class="wp-embedded-content" src="${src}" ${more}></iframe>`;
+		const quote =
+			'<blockquote class="wp-embedded-content" data-secret="a"><a href="https://other.example/a/">Fog</a></blockquote>';
+
+		it.each(['', embedBlock(watch), html(quote)])('with no quotation stays, shows and is noted (%#)', async (other) => {
+			const hidden = 'style="position: absolute; visibility: hidden;"';
+			const page = await show(other + html(frame('https://tube.example/1/embed/', hidden)));
+			expect(page.one('iframe').properties).toEqual({
+				className: ['wp-embedded-content'],
+				src: 'https://tube.example/1/embed/',
+			});
+			expect(page.diagnostics).toContainEqual(
+				expect.objectContaining({ code: 'third-party-frame', subject: 'tube.example' }),
+			);
+		});
+
+		it('goes with the quotation that has its secret', async () => {
+			const page = await show(html(`${quote}<p>${frame('https://cdn.example/a', 'data-secret="a"')}</p>`));
+			expect([page.all('iframe, p'), page.diagnostics]).toEqual([[], []]);
+		});
+
+		it("is a card if it shows one of the site's own entries", async () => {
+			const page = await show(html(frame('https://blog.example/moon/embed/#?secret=a')));
+			expect([page.one('a').properties.href, page.text]).toEqual(['/moon/', 'The moon & more It rises late.']);
+		});
+	});
+
 	it('in a trusted block stays', async () => {
 		const options = { sanitize: { trustedBlocks: ['core/html'] } };
 		const page = await show(html('<iframe src="https://player.vimeo.com/video/1"></iframe>'), { options });

@@ -37,6 +37,19 @@ describe('YouTube', () => {
 		expect(matchOf(`https://youtu.be/${VIDEO}${time}`)?.frame).toBe(`${player}&start=${seconds}`);
 	});
 
+	it.each([
+		['user_uploads', 'NASA', 'user/NASA/videos'],
+		['search', 'full+moon', 'results?search_query=full+moon'],
+	])('takes a list of the type %s for no playlist', (type, list, page) => {
+		expect(matchOf(`https://www.youtube.com/embed?listType=${type}&list=${list}`)).toMatchObject({
+			href: `https://www.youtube.com/${page}`,
+			frame: `https://www.youtube-nocookie.com/embed?autoplay=1&playsinline=1&listType=${type}&list=${list}`,
+		});
+		expect(matchOf(`https://www.youtube.com/embed/${VIDEO}?listType=${type}&list=${list}`)?.href).toBe(
+			`https://www.youtube.com/watch?v=${VIDEO}`,
+		);
+	});
+
 	it('keeps a playlist, with or without a video', () => {
 		expect(matchOf(`https://www.youtube.com/watch?list=PL1&v=${VIDEO}`)?.frame).toBe(`${player}&list=PL1`);
 		for (const path of ['playlist', 'embed/videoseries']) {

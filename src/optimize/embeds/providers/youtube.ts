@@ -12,6 +12,12 @@ function videoId(url: URL): string | undefined {
 	return id && VIDEO_ID.test(id) ? id : undefined;
 }
 
+/** The page of a `list` that is no playlist, by its `listType`. */
+const LIST_PAGES: ReadonlyMap<string | null, (list: string) => string> = new Map([
+	['user_uploads', (user: string) => `https://www.youtube.com/user/${encodeURIComponent(user)}/videos`],
+	['search', (words: string) => withQuery('https://www.youtube.com/results', { search_query: words })],
+]);
+
 export const youtube: Provider = {
 	name: 'youtube',
 	label: 'YouTube',
@@ -22,17 +28,25 @@ export const youtube: Provider = {
 		const { searchParams: query, pathname } = url;
 		const id = videoId(url);
 		const list = query.get('list');
+		const pageOfList = LIST_PAGES.get(query.get('listType'));
+		const listType = pageOfList && query.get('listType');
 		const channel = pathname === '/embed/live_stream' ? query.get('channel') : null;
 		const time = query.get('t') ?? query.get('start') ?? query.get('time_continue');
 		const start = secondsOf(time ?? new URLSearchParams(url.hash.slice(1)).get('t'));
-		const settings = { autoplay: 1, playsinline: 1, list, channel, start, ...settingsOf(url, SETTINGS) };
-		const player = id ?? (channel ? 'live_stream' : 'videoseries');
-		const frame = withQuery(`https://www.youtube-nocookie.com/embed/${player}`, settings);
+		const settings = { autoplay: 1, playsinline: 1, listType, list, channel, start, ...settingsOf(url, SETTINGS) };
+		const player = id ?? (channel ? 'live_stream' : !listType && 'videoseries');
+		const frame = withQuery(`https://www.youtube-nocookie.com/embed${player ? `/${player}` : ''}`, settings);
 		if (channel) return { href: `https://www.youtube.com/channel/${encodeURIComponent(channel)}/live`, frame };
-		if (!id)
-			return list ? { href: withQuery('https://www.youtube.com/playlist', { list }), id: list, frame } : undefined;
+		if (!id) {
+			if (!list) return undefined;
+			return { href: pageOfList?.(list) ?? withQuery('https://www.youtube.com/playlist', { list }), id: list, frame };
+		}
 		return {
-			href: withQuery('https://www.youtube.com/watch', { v: id, list, t: start && `${start}s` }),
+			href: withQuery('https://www.youtube.com/watch', {
+				v: id,
+				list: listType ? undefined : list,
+				t: start && `${start}s`,
+			}),
 			id,
 			frame,
 			ratio: pathname.startsWith('/shorts/') ? 9 / 16 : undefined,
