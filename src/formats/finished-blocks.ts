@@ -2,6 +2,7 @@ import type { AnyBlock, Attributes } from '../blocks/block.ts';
 import { writeCloser, writeOpener } from '../blocks/markup/delimiters.ts';
 import { parseMarkup } from '../blocks/parse.ts';
 import { type Engine, renderPage } from '../engine.ts';
+import { parseSrcset, writeSrcset } from '../optimize/images/srcset.ts';
 import { editStrings } from '../optimize/props.ts';
 import { isAcfBlock } from '../references/acf/block.ts';
 import type { PageState } from '../render/page-state.ts';
@@ -13,14 +14,15 @@ import type { Post } from '../site/model.ts';
 export type Absolute = (url: string) => string;
 
 export function absoluteSrcset(srcset: string, absolute: Absolute): string {
-	return srcset.replace(/(?<=^|,\s)\/\S*/g, absolute);
+	return writeSrcset(parseSrcset(srcset).map((it) => (it.url.startsWith('/') ? { ...it, url: absolute(it.url) } : it)));
 }
 
 function absoluteHtml(html: string, absolute: Absolute): string {
 	return editTags(html, (tag) => {
 		for (const name of ['href', 'src', 'poster', 'srcset']) {
 			const value = tag.get(name);
-			if (value?.startsWith('/')) tag.set(name, name === 'srcset' ? absoluteSrcset(value, absolute) : absolute(value));
+			if (value && name === 'srcset') tag.set(name, absoluteSrcset(value, absolute));
+			else if (value?.startsWith('/')) tag.set(name, absolute(value));
 		}
 	});
 }

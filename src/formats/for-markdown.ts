@@ -1,5 +1,6 @@
 import type { Element, ElementContent, Parents } from 'hast';
 import { findElements } from '../optimize/tree/nodes.ts';
+import { isRaisedOrLowered, spellRaisedText } from './raised-text.ts';
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 
@@ -12,6 +13,8 @@ const MARKS: ReadonlyMap<string, string> = new Map(
 /** Markdown has only one line for what is in these. */
 const ONE_LINE = words('td th h1 h2 h3 h4 h5 h6');
 const PREFORMATTED = words('pre listing');
+/** Markdown has no markup in what these become. */
+const CODE = words('code kbd samp tt var listing');
 /** What starts a new line. */
 const FLOW = words(
 	'address article aside blockquote center dd details dir div dl dt fieldset figcaption figure footer h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main ol p pre section summary table td th tr ul',
@@ -99,6 +102,11 @@ function prepareMark(element: Element, mark: string, around: Around): ElementCon
 function prepare(element: Element, around: Around): ElementContent[] {
 	const mark = MARKS.get(element.tagName);
 	if (mark) return prepareMark(element, mark, around);
+	if (isRaisedOrLowered(element)) {
+		const children = prepareAll(element.children, around);
+		return hasFlow(element) && !around.isOneLine ? children : withEdgesOutside({ ...element, children });
+	}
+	if (CODE.has(element.tagName)) spellRaisedText(element);
 	if (around.isOneLine && FLOW.has(element.tagName)) return onOneLine(element, around);
 	if (element.tagName === 'table' && !fitsGrid(element)) {
 		for (const part of [element, ...findElements(element, (it) => TABLE_PARTS.has(it.tagName))]) part.tagName = 'div';

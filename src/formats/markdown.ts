@@ -1,6 +1,6 @@
 import { type Handle, type NodeHandle, toMdast } from 'hast-util-to-mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
-import { toMarkdown } from 'mdast-util-to-markdown';
+import { type Options, toMarkdown, type Handle as Write } from 'mdast-util-to-markdown';
 import { textOf } from '../optimize/tree/nodes.ts';
 import { FILE_TYPES } from './file-types.ts';
 import { prepareForMarkdown } from './for-markdown.ts';
@@ -13,6 +13,20 @@ const pre: Handle = (_state, element) => ({
 	lang: languageOf(element),
 	value: textOf(element).trimEnd(),
 });
+
+/** Markdown has no syntax for `<sup>` and `<sub>`, but takes their tags. `hName` has the node stay in its paragraph. */
+const tagged: Handle = (state, element) =>
+	({ type: 'tagged', data: { hName: element.tagName }, children: state.all(element) }) as unknown as ReturnType<Handle>;
+
+const writeTagged: Write = (node, _parent, state, info) =>
+	`<${node.data.hName}>${state.containerPhrasing(node, { ...info, before: '>', after: '<' })}</${node.data.hName}>`;
+
+const WRITING: Options = {
+	bullet: '-',
+	rule: '-',
+	extensions: [gfmToMarkdown()],
+	handlers: { tagged: Object.assign(writeTagged, { peek: () => '<' }) } as Options['handlers'],
+};
 
 /** JSON is YAML too, and its strings cannot end the block. */
 function frontMatter({ title, url, date, modified, author, excerpt, terms, image }: FormatEntry): string {
@@ -27,8 +41,8 @@ export const markdown: HtmlFormat<string, string> = {
 		// An `html` node is written as it is, which is right for Markdown that a block's own function made.
 		const comment: NodeHandle = (_state, node) => converted(node.value).map((value) => ({ type: 'html', value }));
 		prepareForMarkdown(tree);
-		const root = toMdast(tree, { handlers: { pre }, nodeHandlers: { comment } });
-		const result = toMarkdown(root, { bullet: '-', rule: '-', extensions: [gfmToMarkdown()] }).trimEnd();
+		const root = toMdast(tree, { handlers: { pre, sup: tagged, sub: tagged }, nodeHandlers: { comment } });
+		const result = toMarkdown(root, WRITING).trimEnd();
 		return result ? [result] : [];
 	},
 	root(parts, { entry }) {

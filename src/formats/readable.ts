@@ -1,11 +1,14 @@
 import type { Element, ElementContent, Parents, Root } from 'hast';
 import { findSpots } from '../optimize/embeds/find.ts';
+import { sourceOfFrame } from '../optimize/embeds/pasted-frames.ts';
 import { recognise } from '../optimize/embeds/providers/index.ts';
+import { parseSrcset } from '../optimize/images/srcset.ts';
 import { sanitizeTree } from '../optimize/sanitize/tree.ts';
 import { webUrl } from '../optimize/sanitize/urls.ts';
 import { build, findElements, hasClass, lineOf, stringOf } from '../optimize/tree/nodes.ts';
 import { parseHtml } from '../optimize/tree/parse.ts';
 import type { FormatImage } from './format.ts';
+import { spellRaisedText } from './raised-text.ts';
 
 /** Something that plays or loads from elsewhere. */
 export interface Playable {
@@ -37,10 +40,9 @@ function isHiddenElement(element: Element): boolean {
 }
 
 export function imageOf(src: string, srcset = '', rest: Omit<FormatImage, 'url' | 'sizes'>): FormatImage {
-	const sizes = srcset.split(/,\s+/).flatMap((candidate) => {
-		const [url, width = ''] = candidate.trim().split(/\s+/);
-		return url && /^\d+w$/.test(width) ? [{ url, width: Number.parseInt(width, 10) }] : [];
-	});
+	const sizes = parseSrcset(srcset).flatMap(({ url, descriptor }) =>
+		/^\d+w$/.test(descriptor) ? [{ url, width: Number.parseInt(descriptor, 10) }] : [],
+	);
 	return { url: src, ...rest, sizes };
 }
 
@@ -73,7 +75,7 @@ function embedOf(element: Element, written: string): Playable {
 function simplified(element: Element, embeds: ReadonlySet<Element>): ElementContent[] | undefined {
 	const { tagName } = element;
 	if (LEFT_OUT.has(tagName) || isHiddenElement(element)) return [];
-	if (tagName === 'iframe') return playableLink(embedOf(element, stringOf(element, 'src')));
+	if (tagName === 'iframe') return playableLink(embedOf(element, sourceOfFrame(element)));
 	if (tagName === 'a' && (embeds.has(element) || hasClass(element, 'gutenberg-embed'))) {
 		return playableLink(embedOf(element, stringOf(element, 'href')));
 	}
@@ -95,6 +97,7 @@ function simplified(element: Element, embeds: ReadonlySet<Element>): ElementCont
 	if (hasClass(element, 'wp-caption')) element.tagName = 'figure';
 	if (hasClass(element, 'wp-caption-text')) element.tagName = 'figcaption';
 	simplify(element, embeds);
+	if (tagName === 'pre') spellRaisedText(element);
 	const caption = element.children.find((it) => it.type === 'element' && it.tagName === 'caption');
 	if (caption?.type !== 'element') return undefined;
 	element.children = element.children.filter((it) => it !== caption);

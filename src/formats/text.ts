@@ -1,6 +1,7 @@
 import { type ContentNode, contentOf, type TableCell } from './document.ts';
 import { FILE_TYPES } from './file-types.ts';
 import type { HtmlFormat } from './html-format.ts';
+import { spellRaisedText } from './raised-text.ts';
 import { plainText } from './spans.ts';
 
 const joined = (parts: (string | undefined)[], separator: string): string => parts.filter(Boolean).join(separator);
@@ -42,9 +43,13 @@ function textOfNode(node: ContentNode): string {
 
 export const text: HtmlFormat<string, string> = {
 	...FILE_TYPES.text,
-	fromHtml: (tree, converted) =>
-		contentOf(tree, (comment) => converted(comment).map((own) => ({ type: 'paragraph', spans: [{ text: own }] })))
+	fromHtml(tree, converted) {
+		spellRaisedText(tree);
+		return contentOf(tree, (comment) =>
+			converted(comment).map((own) => ({ type: 'paragraph', spans: [{ text: own }] })),
+		)
 			.map(textOfNode)
-			.filter(Boolean),
+			.filter(Boolean);
+	},
 	root: (parts, { entry }) => joined([entry?.title, ...parts], '\n\n'),
 };

@@ -262,3 +262,51 @@ it.each([
 it('JSON-LD lists an image once', () => {
 	expect(formatBlocks(parseBlocks('<img src="/a.jpg"><img src="/a.jpg">'), 'jsonld').image).toHaveLength(1);
 });
+
+describe('raised and lowered text', () => {
+	it.each([
+		['10<sup>3</sup> of H<sub>2</sub>O', '10<sup>3</sup> of H<sub>2</sub>O', '10³ of H₂O'],
+		['10<sup>-<b>12</b> </sup>m', '10<sup>-**12**</sup> m', '10⁻¹² m'],
+		['x<sup>n</sup> a<sub>i+1</sub>', 'x<sup>n</sup> a<sub>i+1</sub>', 'x^n a_(i+1)'],
+		['2<sup>2<sup>n</sup></sup>', '2<sup>2<sup>n</sup></sup>', '2^(2^n)'],
+		['4<sup>th</sup> A<sup>®</sup><sup></sup>', '4<sup>th</sup> A<sup>®</sup>', '4th A®'],
+		['a<br><sup><a href="#n">1</a></sup>', 'a\\\n<sup>[1](#n)</sup>', 'a\n¹'],
+		['<code>x<sup>2</sup></code>', '`x²`', 'x²'],
+		['a\\<sup>&lt;b&gt;</sup>', 'a\\\\<sup>\\<b></sup>', 'a\\^(<b>)'],
+	])('%s keeps its meaning', (html, markdown, text) => {
+		const blocks = parseBlocks(paragraph(html));
+		expect([formatBlocks(blocks, 'markdown'), formatBlocks(blocks, 'text')]).toEqual([`${markdown}\n`, text]);
+	});
+
+	it('stays on the line of a list item', () => {
+		const blocks = parseBlocks(block('list', `<ul>${item('5 m<sup>2</sup> each')}</ul>`));
+		expect(formatBlocks(blocks, 'markdown')).toBe('- 5 m<sup>2</sup> each\n');
+	});
+
+	it('is a mark in JSON, and is spelled out in preformatted text', () => {
+		const blocks = parseBlocks(paragraph('a<sup>1</sup><sub>2</sub>') + block('verse', '<pre>10<sup>3</sup></pre>'));
+		expect(formatBlocks(blocks, 'json').content).toMatchObject([
+			{ spans: [{ text: 'a' }, { text: '1', marks: ['superscript'] }, { text: '2', marks: ['subscript'] }] },
+			{ text: '10³' },
+		]);
+		expect(formatBlocks(blocks, 'markdown')).toContain('```\n10³\n```');
+	});
+});
+
+it.each([
+	['/s.jpg 4w,/a.jpg 8w', ['/s.jpg', '/a.jpg']],
+	['\n/s.jpg\t4w ,, /a.jpg 8w,', ['/s.jpg', '/a.jpg']],
+	['/w_4,h_3/a.jpg 4w,/b.jpg, /c.jpg 2x,/a.jpg?fit=8,6 8w', ['/w_4,h_3/a.jpg', '/a.jpg?fit=8,6']],
+])('the srcset %j has the sizes that a browser reads', (srcset, [small, large]) => {
+	const { content } = formatBlocks(parseBlocks(block('html', `<img src="/a.jpg" srcset="${srcset}">`)), 'json');
+	const sizes = [
+		{ url: small, width: 4 },
+		{ url: large, width: 8 },
+	];
+	expect(content).toMatchObject([{ sizes }]);
+});
+
+it('a lazy frame is a link to what it would load', () => {
+	const blocks = parseBlocks(block('html', '<iframe src="about:blank" data-src="https://forms.example/1"></iframe>'));
+	expect(formatBlocks(blocks, 'text')).toBe('https://forms.example/1');
+});

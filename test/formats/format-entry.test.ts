@@ -81,6 +81,16 @@ describe('an entry in a format', () => {
 		);
 	});
 
+	it('has a whole URL for each size of an image that is left as it is', async () => {
+		const { body } = await setUp('<img src="/a.jpg" srcset="https://cdn.example/s.jpg 4w,/a.jpg 8w">', {
+			images: false,
+		});
+		expect(JSON.parse(await body('json')).content[0].sizes).toEqual([
+			{ url: 'https://cdn.example/s.jpg', width: 4 },
+			{ url: `${ORIGIN}/a.jpg`, width: 8 },
+		]);
+	});
+
 	it("gives the saved HTML of a block that has a component, or else its definition's format", async () => {
 		const blocks = [
 			{ name: 'acme/a', component: './A.astro' },

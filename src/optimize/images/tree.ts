@@ -5,6 +5,7 @@ import { drawnWidth, setDimensions } from './img-size.ts';
 import { measureLayout } from './layout.ts';
 import type { PageMedia } from './page-media.ts';
 import { type Slot, toSizes, widest } from './slot.ts';
+import { parseSrcset, writeSrcset } from './srcset.ts';
 
 type Localize = (value: string, media: PageMedia) => Promise<string | undefined>;
 
@@ -92,7 +93,7 @@ async function localizeImg(line: Element[], room: Slot, media: PageMedia, styled
 	const [first, ...others] = references.filter(Boolean);
 	// An image that was pasted from another site and then uploaded keeps that site's attributes for lazy loading.
 	const uploaded = others.length > 0 ? references.find((it) => media.isUpload(it)) : undefined;
-	const reference = uploaded ?? first ?? stringOf(img, 'srcSet').trim().split(/,?\s/)[0] ?? '';
+	const reference = uploaded ?? first ?? parseSrcset(stringOf(img, 'srcSet'))[0]?.url ?? '';
 	const made = await media.responsive(reference, (picture) => widest(drawnWidth(line, room, picture)));
 	await styled;
 	if (!made) {
@@ -109,9 +110,6 @@ async function localizeImg(line: Element[], room: Slot, media: PageMedia, styled
 
 /** Keeps the author's own choice of files, as in a `<picture>`. */
 export async function localizeSrcset(srcset: string, media: PageMedia): Promise<string> {
-	const candidates = srcset.split(/,\s+|(?<=\s[\d.]{1,8}[wx]),/).map(async (candidate) => {
-		const [url = '', ...descriptors] = candidate.trim().split(/\s+/);
-		return [await image(url, media), ...descriptors].join(' ');
-	});
-	return (await Promise.all(candidates)).join(', ');
+	const items = parseSrcset(srcset).map(async (item) => ({ ...item, url: (await image(item.url, media)) ?? item.url }));
+	return writeSrcset(await Promise.all(items));
 }

@@ -1,0 +1,34 @@
+import type { Element, ElementContent, Parents } from 'hast';
+import { textOf } from '../optimize/tree/nodes.ts';
+
+const FIGURES = '0123456789+-−–=()';
+/** By tag, Unicode's form of each of the figures, and TeX's sign for all other text. */
+const SPELLINGS: ReadonlyMap<string, { figures: string; sign: string }> = new Map([
+	['sup', { figures: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾', sign: '^' }],
+	['sub', { figures: '₀₁₂₃₄₅₆₇₈₉₊₋₋₋₌₍₎', sign: '_' }],
+]);
+/** What means the same on the line: signs such as ® and †, a note in brackets, and the ending of an ordinal. */
+const LEVEL = /^([^\p{L}\p{N}]*|\[.*\]|st|nd|rd|th|er|re|[eè]me)$/iu;
+
+export function isRaisedOrLowered({ tagName }: Element): boolean {
+	return SPELLINGS.has(tagName);
+}
+
+function spelled(element: Element): ElementContent[] {
+	spellRaisedText(element);
+	const spelling = SPELLINGS.get(element.tagName);
+	if (!spelling) return [element];
+	const whole = textOf(element);
+	const text = whole.trim();
+	if (LEVEL.test(text)) return element.children;
+	const figures = [...text].map((character) => spelling.figures[FIGURES.indexOf(character)]);
+	const signed = spelling.sign + (figures.length > 1 ? `(${text})` : text);
+	return [{ type: 'text', value: whole.replace(text, () => (figures.every(Boolean) ? figures.join('') : signed)) }];
+}
+
+/** Turns each `<sup>` and `<sub>` into plain text that means the same, so that 10³ does not read as 103. */
+export function spellRaisedText(parent: Parents): void {
+	parent.children = (parent.children as ElementContent[]).flatMap((child) =>
+		child.type === 'element' ? spelled(child) : child,
+	);
+}
