@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { generateBlockTypes } from '../../src/blocks/generate-types.ts';
+import { parseHtml } from '../../src/optimize/tree/parse.ts';
 import { testEngine } from '../support/engine.ts';
 import { folderWith } from '../support/export.ts';
 
@@ -51,11 +52,49 @@ describe('without field groups', async () => {
 			{ body: '<b>a</b>', note: 'a < b' },
 		],
 		[
-			{ a: '<img/src="/a@2x.png"/onerror=x()>', b: '<b@c onclick=x()>b', from: 'Ann <ann@example.com>', less: 'a<b' },
-			{ a: '<img src="/a@2x.png">', b: 'b', from: 'Ann <ann@example.com>', less: 'a<b' },
+			{ a: '<img/src="/a@2x.png"/onerror=x()>', b: '<b@c onclick=x()>b</b@c>', from: 'Ann <ann@example.com>' },
+			{ a: '<img src="/a@2x.png">', b: 'b', from: 'Ann <ann@example.com>' },
 		],
 	])('the flat %j is nested as %j', async (flat, nested) => {
 		expect((await callsIn(engine, hero(flat)))[0].props.attributes.data).toEqual(nested);
+	});
+
+	const textOf = async (text: string, on = engine) => (await callsIn(on, hero({ text })))[0].props.attributes.data.text;
+
+	test.each([
+		'if a<b then stop',
+		'a<b and c>d',
+		'Press <Enter> for a List<String>',
+		'See <https://a.example/>',
+		'a <!-- b <?php c </ d',
+		'x<script',
+		'<img src=x onerror=x() ',
+		'<script src=//a.example/a.js>',
+		'<b@c onclick=x()>b',
+	])('the prose %j reads the same as text and as HTML', async (prose) => {
+		const value = await textOf(prose);
+		expect(value.replaceAll('\u2060', '')).toBe(prose);
+		expect(parseHtml(`${value} >`).children).toEqual([{ type: 'text', value: `${value} >` }]);
+	});
+
+	test.each([
+		['<em>If</em> a<b then stop', '<em>If</em> a&lt;b then stop'],
+		['a<br>b <img src=x onerror=x() ', 'a<br>b &lt;img src=x onerror=x() '],
+		['<a title="a<b" onclick="x()">c</a><!-- d -->', '<a title="a&lt;b">c</a><!-- d -->'],
+		['<video controls></video><script>a<b</script>', '<video controls></video>'],
+		['a</div>b', 'ab'],
+	])('the HTML %j is sanitised and keeps its text', async (html, expected) => {
+		expect(await textOf(html)).toBe(expected);
+	});
+
+	test.each([false, { trustedBlocks: ['acf/hero'] }])('text is as saved with sanitize: %j', async (sanitize) => {
+		const trusting = await testEngine({}, { blocks, sanitize });
+		for (const text of ['a<b then', '<script>a<b</script>']) expect(await textOf(text, trusting)).toBe(text);
+	});
+
+	test('a frame in a field is noted with its host', async () => {
+		const { diagnostics } = await engine.render(hero({ map: '<iframe src="https://maps.example/1"></iframe>' }));
+		expect(diagnostics).toMatchObject([{ code: 'third-party-frame', subject: 'maps.example' }]);
 	});
 
 	test('each block has its own id, which other blocks do not change', async () => {
@@ -106,6 +145,10 @@ describe('with field groups', async () => {
 	const root = folderWith({ 'acf-json/groups.json': JSON.stringify(groups), 'other/a.json': '{}' });
 	const engine = await testEngine(source, { blocks, acf: './acf-json' }, { root });
 	const dataOf = async (markup: string) => (await callsIn(engine, markup))[0].props.attributes.data;
+
+	test('rich text keeps what follows a "<" that opens no tag', async () => {
+		expect((await dataOf(hero({ body: 'if a<b then stop' }))).body.trim()).toBe('<p>if a&lt;b then stop</p>');
+	});
 
 	test('values have their types, and ids lead to what is published', async () => {
 		const flat = {

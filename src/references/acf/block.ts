@@ -2,27 +2,21 @@ import { hashOf } from '../../assets.ts';
 import { type AnyBlock, copyBlock } from '../../blocks/block.ts';
 import { asObject, isObject, valueAt } from '../../blocks/json.ts';
 import { sanitizeProps } from '../../optimize/sanitize/index.ts';
+import { isTrustedBlock } from '../../optimize/sanitize/trust.ts';
 import type { Page } from '../../render/page.ts';
 import type { Post } from '../../site/model.ts';
 import { nestFields } from './nest-fields.ts';
 import { readFields } from './read-fields.ts';
+import { escapeStrays, safeAsTextOrHtml } from './typed-text.ts';
 
 /** An ACF block may have any namespace, but always saves its own name beside its data. */
 export function isAcfBlock({ name, saved }: AnyBlock): boolean {
 	return name.startsWith('acf/') || (saved?.attributes.name === name && 'data' in saved.attributes);
 }
 
-/** Whether a browser would find a tag in the text. An address such as `<ann@example.com>` does no harm as one. */
-function hasTag(text: string): boolean {
-	for (const [tag] of text.matchAll(/<[a-z][^\s/>]*[\s/>]?/gi)) {
-		if (tag.endsWith('>') ? !tag.includes('@') : /[\s/]$/.test(tag)) return true;
-	}
-	return false;
-}
-
 /** With no field groups to say which fields are rich text, any text with a tag in it may be. */
 function sanitizeAll(value: unknown, sanitize: (html: string) => string): unknown {
-	if (typeof value === 'string') return hasTag(value) ? sanitize(value) : value;
+	if (typeof value === 'string') return safeAsTextOrHtml(value, sanitize);
 	if (Array.isArray(value)) return value.map((item) => sanitizeAll(item, sanitize));
 	return isObject(value)
 		? Object.fromEntries(Object.entries(value).map(([key, it]) => [key, sanitizeAll(it, sanitize)]))
@@ -49,13 +43,13 @@ export function withAcfFields(
 ): AnyBlock {
 	const type = page.registry.get(block.name);
 	const fields = type?.acfFields;
+	const isTrusted = !page.options.sanitize || isTrustedBlock(page.options, block.name);
 	const sanitize = (html: string): string =>
-		page.options.sanitize ? String(sanitizeProps({ html }, block.name, page).html) : html;
+		isTrusted ? html : String(sanitizeProps({ html: escapeStrays(html) }, block.name, page).html);
 	// A definition that does not list `data` drops it from the attributes.
 	const own = asObject(block.attributes.data ?? block.saved?.attributes.data);
 	const saved = fields && valueAt(type, 'acf', 'usePostMeta') ? { ...own, ...owner?.meta } : own;
-	const data = fields
-		? readFields(fields, saved, { site: page.site, sanitize })
-		: sanitizeAll(nestFields(saved), sanitize);
+	const read = fields ? readFields(fields, saved, { site: page.site, sanitize }) : nestFields(saved);
+	const data = fields || isTrusted ? read : sanitizeAll(read, sanitize);
 	return copyBlock(block, { attributes: { ...block.attributes, id: stableId(block, owner, seen), data } });
 }
