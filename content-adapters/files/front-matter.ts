@@ -1,16 +1,10 @@
 import { isPair, isScalar, parseDocument, visit } from 'yaml';
 import { z } from 'zod';
 import { GutenbergError, messageOf } from '../../src/report/error.ts';
-import { readAsUtc } from '../../src/site/dates.ts';
+import { isRealDate } from './real-date.ts';
 
 /** In characters. The YAML parser is not linear in a mapping's size. */
 const MAX_FRONT_MATTER = 64 * 1024;
-
-/** JavaScript would take February 30 for a day in March. */
-function isRealDate(date: string): boolean {
-	const day = date.trim().slice(0, 10);
-	return readAsUtc(date) !== undefined && new Date(day).toISOString().startsWith(day);
-}
 
 const text = z.string('Expected text');
 const names = z.union([text.transform((name) => [name]), z.array(text)], 'Expected a name or a list of names');

@@ -56,6 +56,7 @@ export function files(folder: string | URL): ContentAdapter {
 					name,
 					...readFrontMatter(readText(join(absolute, name), context), join(absolute, name)),
 				})),
+				warn,
 			);
 		},
 	};

@@ -1,10 +1,18 @@
 import { posix } from 'node:path';
 import { escapeUTF8 } from 'entities';
 import { GutenbergError } from '../../src/report/error.ts';
-import type { SourceAuthor, SourceEntry, SourceMedia, SourceSite, SourceTerm } from '../../src/site/source.ts';
+import type {
+	AdapterContext,
+	SourceAuthor,
+	SourceEntry,
+	SourceMedia,
+	SourceSite,
+	SourceTerm,
+} from '../../src/site/source.ts';
 import { slugify } from '../../src/site/text.ts';
 import { settleIds } from '../settle-ids.ts';
 import type { FrontMatter } from './front-matter.ts';
+import { isRealDate } from './real-date.ts';
 
 export interface ContentFile {
 	/** Its path in the folder, with forward slashes. */
@@ -23,10 +31,31 @@ const FOLDER_TYPES = new Map([
 /** What a file's place says: `pages/about/team.html` and `pages/about/team/index.html` are the page `team` below `about`. */
 function placeOf({ name, fields }: ContentFile): { type: string; segments: string[] } {
 	const segments = name.replace(/\.html?$/i, '').split('/');
+	// It stands for its folder, as any index does, and is not one of the posts in it.
+	if (segments.join('/') === 'posts/index') return { type: fields.type ?? 'page', segments: ['posts'] };
 	const folderType = segments.length > 1 ? FOLDER_TYPES.get(segments[0] ?? '') : undefined;
 	if (folderType) segments.shift();
-	if (segments.at(-1) === 'index') segments.pop();
+	if (segments.at(-1) === 'index' && (segments.length > 1 || folderType !== 'wp_block')) segments.pop();
 	return { type: fields.type ?? folderType ?? (segments.length === 0 ? 'page' : 'post'), segments };
+}
+
+/** The day that a name such as `2024-03-01-low-tide` starts with, and the rest of it. */
+function splitName(whole: string): { day?: string; name: string } {
+	const [, written, rest] = /^(\d{4}-\d\d?-\d\d?)(?:-(.+))?$/s.exec(whole) ?? [];
+	return { day: written?.replace(/-(?=\d\b)/g, '-0'), name: rest ?? whole };
+}
+
+function dateOf(
+	{ name, fields }: ContentFile,
+	day: string | undefined,
+	warn: AdapterContext['warn'],
+): string | undefined {
+	if (fields.date || !day || isRealDate(day)) return fields.date ?? day;
+	warn(
+		`The name of ${name} has the date ${day}, which does not exist.`,
+		'Write it as year, month and day, or give the file a `date` in its front matter.',
+	);
+	return undefined;
 }
 
 /** Keeps one record for each key, numbered in the order of first use. */
@@ -50,7 +79,7 @@ function checkIds(files: readonly ContentFile[]): void {
 	}
 }
 
-export function toSite(files: readonly ContentFile[]): SourceSite {
+export function toSite(files: readonly ContentFile[], warn: AdapterContext['warn']): SourceSite {
 	checkIds(files);
 	const terms = new Map<string, SourceTerm>();
 	const authors = new Map<string, SourceAuthor>();
@@ -60,7 +89,7 @@ export function toSite(files: readonly ContentFile[]): SourceSite {
 	const read = files.map((file) => {
 		const { fields, content } = file;
 		const { type, segments } = placeOf(file);
-		const [, day, name = ''] = /^(?:(\d{4}-\d\d-\d\d)-(?=.))?(.*)$/s.exec(segments.at(-1) ?? 'home') ?? [];
+		const { day, name } = splitName(segments.at(-1) ?? 'home');
 		const { author } = fields;
 		const termNames = Object.entries({
 			category: fields.categories ?? [],
@@ -77,7 +106,7 @@ export function toSite(files: readonly ContentFile[]): SourceSite {
 			title: fields.title ?? escapeUTF8(name.replace(/[-_]+/g, ' ').replace(/^./u, (first) => first.toUpperCase())),
 			content,
 			excerpt: fields.excerpt,
-			date: fields.date ?? day,
+			date: dateOf(file, day, warn),
 			modified: fields.modified,
 			author: author ? numbered(authors, author, (id) => ({ id, ...named(author) })).id : undefined,
 			parent: fields.parent,

@@ -97,3 +97,37 @@ test('a title, a slug or a name that looks like a number stays as it was typed',
 	expect(site.post(1)).toMatchObject({ title: '1.10', path: '/007/', meta: { price: 1.5 } });
 	expect(site.terms('post_tag').map(({ name }) => name)).toEqual(['2.0']);
 });
+
+test.each(['2023-02-30', '2023-13-01', '2023-00-00'])(
+	'the day %s in a name is no date, and gives a warning',
+	async (day) => {
+		const folder = folderWith({ [`${day}-a.html`]: '', [`${day}-b.html`]: '---\ndate: 2023-02-28\n---\n' });
+		const { entries, warnings } = await loadIn(folder, files('.'));
+		expect(entries).toMatchObject([
+			{ slug: 'a', date: undefined },
+			{ slug: 'b', date: '2023-02-28' },
+		]);
+		expect(warnings).toEqual([`The name of ${day}-a.html has the date ${day}, which does not exist.`]);
+	},
+);
+
+test('a date in a name needs no zeros, and no words after it', async () => {
+	const { entries } = await loadIn(folderWith({ '2024-02-29.html': '', '2024-3-1-a.html': '' }), files('.'));
+	expect(entries).toMatchObject([
+		{ slug: '2024-02-29', date: '2024-02-29' },
+		{ slug: 'a', date: '2024-03-01' },
+	]);
+});
+
+test('the index of the posts or the patterns is not the front page', async () => {
+	const contents = { 'index.html': '', 'posts/index.html': '', 'patterns/index.html': '', 'posts/a.html': '' };
+	const site = await read(contents);
+	expect(
+		site
+			.entryPages()
+			.map(({ type, path, title }) => `${type} ${path} ${title}`)
+			.sort(),
+	).toEqual(['page / Home', 'page /posts/ Posts', 'post /a/ A']);
+	expect(site.query({ type: 'wp_block' }).posts).toMatchObject([{ slug: 'index' }]);
+	expect(site.diagnostics).toEqual([]);
+});
