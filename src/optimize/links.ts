@@ -3,6 +3,7 @@ import type { Environment } from '../environment.ts';
 import type { ComponentProps, Page } from '../render/page.ts';
 import { editTags } from '../render/tag.ts';
 import { NO_HOME } from '../site/settings.ts';
+import { pathForFeed } from './feed-links.ts';
 import { hasCopiedType } from './images/file-types.ts';
 import { editStrings } from './props.ts';
 import { eachElement } from './tree/nodes.ts';
@@ -53,6 +54,10 @@ export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 		const url = isFromPage ? URL.parse(link, page.site.url(page.path))?.href : link;
 		const location = url === undefined ? undefined : page.site.locate(url);
 		if (!url || !location) return written;
+		// At the root, it is the query that names nothing.
+		const isOwn = location.kind === 'unknown' && location.path !== '/' && isOwnPath(location.path);
+		const forFeed = isOwn ? undefined : pathForFeed(location, page);
+		if (forFeed) return href(forFeed);
 		if (location.kind === 'page') return href(location.path) + location.rest;
 		if (location.kind === 'file') {
 			const attachment = attachmentPath(url, location.media, page);
@@ -61,8 +66,7 @@ export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 			return location.url + fragment;
 		}
 		const { path, rest } = location;
-		// At the root, it is the query that names nothing.
-		if (path !== '/' && isOwnPath(path)) return href(path) + rest;
+		if (isOwn) return href(path) + rest;
 		const onWordPress = URL.parse(url, page.site.url('/'))?.href ?? written;
 		if (SERVER_PATH.test(path)) {
 			page.report({

@@ -102,6 +102,50 @@ describe('links', () => {
 		expect(page.diagnostics).toEqual([]);
 	});
 
+	describe('to a feed that only WordPress has', () => {
+		const blog = {
+			entries: [
+				{ id: 1, slug: 'hello', content: '', author: 1, terms: [1, 2] },
+				{ id: 2, type: 'page', slug: 'start', content: '' },
+				{ id: 3, type: 'page', slug: 'news', content: '' },
+			],
+			settings: { frontPage: 2, postsPage: 3 },
+			authors: [{ id: 1, slug: 'ann', name: 'Ann' }],
+			terms: [
+				{ id: 1, taxonomy: 'category', slug: 'sky', name: 'Sky' },
+				{ id: 2, taxonomy: 'post_tag', slug: 'moon', name: 'Moon' },
+			],
+		};
+		async function followFeed(link: string, options = {}, environment = {}) {
+			const page = await (await testEngine(blog, options, environment)).render(`<a href="${home}${link}">a</a>`);
+			return [/href="([^"]*)"/.exec(page.html)?.[1], ...page.diagnostics.map(({ code, level }) => `${code} ${level}`)];
+		}
+
+		it.each([
+			['/category/sky/feed/', '/rss.xml'],
+			['/category/sky/?feed=rss2', '/rss.xml'],
+			['/tag/moon/feed/atom/', '/rss.xml'],
+			['/author/ann/rss2', '/rss.xml'],
+			['/news/feed/', '/rss.xml'],
+			['/comments/feed/', '/rss.xml'],
+			['/hello/feed/', '/hello/'],
+		])('%s goes to %s, with a note', async (link, href) => {
+			expect(await followFeed(link)).toEqual([href, 'feed-link note']);
+		});
+
+		it('go to the archive on a site with no feed', async () => {
+			expect(await followFeed('/tag/moon/feed/', { pages: { feed: false } })).toEqual(['/tag/moon/', 'feed-link note']);
+		});
+
+		it("stay with the user's own route", async () => {
+			expect(await followFeed('/tag/moon/feed/', {}, { isOwnPath: () => true })).toEqual(['/tag/moon/feed/']);
+		});
+
+		it('are dead if what they follow is', async () => {
+			expect((await followFeed('/tag/gone/feed/'))[1]).toContain('dead-link');
+		});
+	});
+
 	it('never become a link to another host', async () => {
 		const { render } = await testEngine(source);
 		const page = await render(`<a href="${home}//other.example/">a</a>`);
