@@ -1,15 +1,20 @@
 import { isPair, isScalar, parseDocument, visit } from 'yaml';
 import { z } from 'zod';
 import { GutenbergError, messageOf } from '../../src/report/error.ts';
-import { isRealDate } from './real-date.ts';
+import { isRealDate, toIsoDate } from './dates.ts';
 
 /** In characters. The YAML parser is not linear in a mapping's size. */
 const MAX_FRONT_MATTER = 64 * 1024;
 
 const text = z.string('Expected text');
 const names = z.union([text.transform((name) => [name]), z.array(text)], 'Expected a name or a list of names');
-const date = z.string().refine(isRealDate, 'Expected a date such as 2024-03-01 or 2024-03-01 09:30');
-const id = z.number().int().positive();
+const date = z
+	.string()
+	.transform(toIsoDate)
+	.refine(isRealDate, 'Expected a date such as 2024-03-01 or 2024-03-01 09:30');
+const unquoted = (value: unknown): unknown =>
+	typeof value === 'string' && /^-?\d+$/.test(value) ? Number(value) : value;
+const id = z.preprocess(unquoted, z.number().int().positive());
 
 const schema = z
 	.object({
@@ -28,7 +33,7 @@ const schema = z
 		modified: date,
 		author: text,
 		parent: id,
-		menuOrder: z.number().int(),
+		menuOrder: z.preprocess(unquoted, z.number().int()),
 		sticky: z.boolean(),
 		categories: names,
 		tags: names,
@@ -48,7 +53,9 @@ const WITH_NUMBERS = new Set(['id', 'parent', 'menuOrder', 'meta']);
 
 /** Text that looks like a number stays as it was typed, since `1.10` is another title than `1.1`. */
 function parseYaml(yaml: string): unknown {
-	const document = parseDocument(yaml, { logLevel: 'error' });
+	// Text that was copied from a web page has no-break spaces, which YAML takes for part of a key.
+	const spaced = yaml.replace(/^([ \t]*[\w-]+:)\u00a0/gm, '$1 ');
+	const document = parseDocument(spaced, { logLevel: 'error' });
 	if (document.errors[0]) throw document.errors[0];
 	visit(document, {
 		Scalar(_, scalar, path) {

@@ -51,13 +51,13 @@ export function files(folder: string | URL): ContentAdapter {
 				warn(`The folder ${absolute} has no .html files.`, 'Add a file of block markup for each entry.');
 			// Sites with another source do without the YAML parser.
 			const { readFrontMatter } = await import('./front-matter.ts');
-			return toSite(
-				names.map((name) => ({
-					name,
-					...readFrontMatter(readText(join(absolute, name), context), join(absolute, name)),
-				})),
-				warn,
-			);
+			const read = names.map((name) => {
+				const file = join(absolute, name);
+				const text = readText(file, context);
+				if (!text.trim()) warn(`The file ${file} is empty, so its entry is too.`, 'Write its content, or remove it.');
+				return { name, ...readFrontMatter(text, file) };
+			});
+			return toSite(read, warn);
 		},
 	};
 }

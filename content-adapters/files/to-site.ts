@@ -11,8 +11,8 @@ import type {
 } from '../../src/site/source.ts';
 import { slugify } from '../../src/site/text.ts';
 import { settleIds } from '../settle-ids.ts';
+import { isRealDate, toIsoDate } from './dates.ts';
 import type { FrontMatter } from './front-matter.ts';
-import { isRealDate } from './real-date.ts';
 
 export interface ContentFile {
 	/** Its path in the folder, with forward slashes. */
@@ -42,7 +42,7 @@ function placeOf({ name, fields }: ContentFile): { type: string; segments: strin
 /** The day that a name such as `2024-03-01-low-tide` starts with, and the rest of it. */
 function splitName(whole: string): { day?: string; name: string } {
 	const [, written, rest] = /^(\d{4}-\d\d?-\d\d?)(?:-(.+))?$/s.exec(whole) ?? [];
-	return { day: written?.replace(/-(?=\d\b)/g, '-0'), name: rest ?? whole };
+	return { day: written && toIsoDate(written), name: rest ?? whole };
 }
 
 function dateOf(

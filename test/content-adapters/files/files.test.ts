@@ -101,7 +101,7 @@ test('a title, a slug or a name that looks like a number stays as it was typed',
 test.each(['2023-02-30', '2023-13-01', '2023-00-00'])(
 	'the day %s in a name is no date, and gives a warning',
 	async (day) => {
-		const folder = folderWith({ [`${day}-a.html`]: '', [`${day}-b.html`]: '---\ndate: 2023-02-28\n---\n' });
+		const folder = folderWith({ [`${day}-a.html`]: 'Text', [`${day}-b.html`]: '---\ndate: 2023-02-28\n---\n' });
 		const { entries, warnings } = await loadIn(folder, files('.'));
 		expect(entries).toMatchObject([
 			{ slug: 'a', date: undefined },
@@ -130,4 +130,30 @@ test('the index of the posts or the patterns is not the front page', async () =>
 	).toEqual(['page / Home', 'page /posts/ Posts', 'post /a/ A']);
 	expect(site.query({ type: 'wp_block' }).posts).toMatchObject([{ slug: 'index' }]);
 	expect(site.diagnostics).toEqual([]);
+});
+
+test.each([
+	['2024/03/01', '2024-03-01T00:00:00'],
+	['2024-3-1 9:30', '2024-03-01T09:30:00'],
+	['2024-03-01 09:30:00 +0100', '2024-03-01T08:30:00'],
+	['2024-03-01T09:30:00-02:00', '2024-03-01T11:30:00'],
+])('the date %s has one meaning', async (typed, utc) => {
+	expect((await read({ 'a.html': `---\ndate: ${typed}\n---\n` })).post(1)!.date).toBe(`${utc}+00:00`);
+});
+
+test('a number may be in quotes, and a no-break space may follow a key', async () => {
+	const site = await read({ 'a.html': '---\nid: "7"\nmenuOrder: "-2"\ntitle:\u00a0Tide\n---\n' });
+	expect(site.post(7)).toMatchObject({ menuOrder: -2, title: 'Tide' });
+});
+
+test('names with the same slug, or none, each get an archive', async () => {
+	const site = await read({ 'a.html': '---\ntags: [C, C++, C#, 🌙, ✅]\nauthor: ✅\n---\n' });
+	const paths = [...site.terms('post_tag'), ...site.authors()].map(({ path }) => path);
+	expect(new Set(paths).size).toBe(6);
+	for (const path of paths) expect(path).toMatch(/^\/(tag|author)\/[^/]+\/$/);
+});
+
+test('an empty file gives a warning', async () => {
+	const { warnings } = await loadIn(folderWith({ 'a.html': '\n' }), files('.'));
+	expect(warnings).toEqual([expect.stringContaining('a.html is empty')]);
 });
