@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { renderPage } from '../../src/engine.ts';
 import { formatEntry } from '../../src/formats/format-entry.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
 import { callsIn, countsOf, group, paragraph, shortcode, show } from './support.ts';
@@ -110,4 +111,34 @@ test('a dynamic block is left out with a warning if WordPress shows a visitor no
 	const page = await borrowed(group(members(paragraph('SECRET'))) + paragraph('A'), null);
 	expect(page.text).toBe('<div></div><p>A</p>');
 	expect(page.diagnostics).toMatchObject([{ code: 'missing-block', subject: 'acme/members' }]);
+});
+
+test.each([['<p>Open</p><p>Log in</p>'], [null]])(
+	'a list on another page shows nothing that a plugin keeps from visitors, where WordPress gave %j',
+	async (html) => {
+		const content = paragraph('Open') + members(paragraph('SECRET') + imageBlock('SECRET'));
+		const { render } = await borrowed(content, html);
+		const list = await render(
+			`<!-- wp:latest-posts {"displayPostContent":true,"displayPostContentRadio":"full_post"} /-->
+			<!-- wp:query {"query":{"inherit":false}} --><!-- wp:post-template -->
+			<!-- wp:post-featured-image {"useFirstImageFromPost":true} /--><!-- /wp:post-template --><!-- /wp:query -->`,
+			2,
+		);
+		expect(list.html).toContain('Open');
+		expect(list.html).not.toContain('SECRET');
+	},
+);
+
+test('every page with an excerpt asks what visitors see of the entry, so that its cache follows that', async () => {
+	const { engine } = await borrowed(paragraph('Open'), '<p>Open</p>');
+	for (let page = 0; page < 2; page++) {
+		const asked: number[] = [];
+		const rendering = (id: number) => {
+			asked.push(id);
+			return engine.site.rendering(id);
+		};
+		const site = { ...engine.site, rendering };
+		await renderPage({ ...engine, site }, '<!-- wp:latest-posts {"displayPostContent":true} /-->');
+		expect(asked).toContain(1);
+	}
 });

@@ -72,7 +72,10 @@ function withMoreLink(excerpt: string, { title, url }: LatestPost, { page }: Blo
 function fullHtml(scope: BlockScope, post: Post): string {
 	const { page } = scope;
 	return renderNested(scope, `latest-posts:${post.id}`, () => {
-		const blocks = parseNested(page.site.content(post.id), page, post);
+		const markup = page.site.content(post.id);
+		// Only WordPress's own rendering of the entry tells what its plugins keep from visitors.
+		if (page.site.rendering(post.id)?.html !== undefined) return page.renderContent(markup, post);
+		const blocks = parseNested(markup, page, post);
 		// WordPress shows all of it here, past the more tag, and adds no paragraphs.
 		return page.render(blocks, { postId: post.id, postType: post.type });
 	});

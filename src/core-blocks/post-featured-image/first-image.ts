@@ -8,14 +8,16 @@ import type { Post } from '../../site/model.ts';
 
 const CAPTION_TAGS = /\[\/?(?:wp_)?caption\b[^[\]]*\]/g;
 
-function shownHtml(block: AnyBlock | undefined, page: Page): string {
-	if (!block || isHidden(block) || !isIncluded(block, page)) return '';
-	let index = 0;
-	return block.innerContent.map((piece) => piece ?? shownHtml(block.innerBlocks[index++], page)).join('');
-}
-
 /** The first image in an entry's content. Unlike WordPress, it passes over those that the entry's own page withholds. */
 export function firstImageOf(post: Post, page: Page): Tag | undefined {
-	const html = page.parse(page.site.content(post.id), post).map((block) => shownHtml(block, page));
+	// In an entry that needed WordPress to render it, a plugin's block may keep what it holds from visitors.
+	const isGuarded = page.site.rendering(post.id)?.html !== undefined;
+	const shownHtml = (block: AnyBlock | undefined): string => {
+		if (!block || isHidden(block) || !isIncluded(block, page)) return '';
+		if (isGuarded && !block.name.startsWith('core/')) return '';
+		let index = 0;
+		return block.innerContent.map((piece) => piece ?? shownHtml(block.innerBlocks[index++])).join('');
+	};
+	const html = page.parse(page.site.content(post.id), post).map(shownHtml);
 	return findTag(withoutShortcodes(html.join('').replace(CAPTION_TAGS, ''), page), 'img');
 }

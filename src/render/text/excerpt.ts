@@ -157,6 +157,8 @@ export function excerptHtml(post: Post, page: Page, words?: number, more = ' [&h
 	const markup = site.content(post.id);
 	// WordPress renders the blocks for this, which brings in the theme's rules for paragraphs, and those hold for any `<p>`.
 	if (markup.includes('<!-- wp:paragraph')) page.styles.useBlock('core/paragraph');
+	// What a visitor may see of the entry decides the excerpt, so each page must be seen to read that too.
+	site.rendering(post.id);
 	const known = made.get(post);
 	const excerpts = known?.options === options ? known.excerpts : new Map<string, string>();
 	const key = `${count} ${more}`;
