@@ -48,11 +48,17 @@ export function isSafeDeclarationList(css: string): boolean {
 	return isContained(css, true);
 }
 
+/** Theme authors often end a value with a semicolon, which does no harm in WordPress. */
+export function bareValue(value = ''): string {
+	const trimmed = value.trim();
+	return trimmed.endsWith(';') ? trimmed.slice(0, -1).trimEnd() : trimmed;
+}
+
 /** The safe declarations, each with its semicolon. */
 export function toStyle(declarations: Readonly<Declarations>): string {
 	let css = '';
 	for (const property in declarations) {
-		const value = declarations[property]?.trim();
+		const value = bareValue(declarations[property]);
 		if (value && /^[\w\u0080-\uffff-]+$/.test(property) && isSafeValue(value)) css += `${property}:${value};`;
 	}
 	return css;

@@ -130,3 +130,11 @@ test('finished CSS from a source replaces the generated CSS, and tells which lay
 	expect(page.css).toContain('margin-block-start:9px');
 	expect(page.classes).toContain('has-global-padding');
 });
+
+test('a value that ends in a semicolon applies, as in WordPress', async () => {
+	const css = await cssOf({
+		settings: { layout: { contentSize: '600px;' }, color: { palette: [{ slug: 'ink', color: '#123; ' }] } },
+		styles: { typography: { lineHeight: '1.75;' } },
+	});
+	for (const it of ['content-size:600px;', '--color--ink:#123;', 'line-height:1.75;']) expect(css).toContain(it);
+});

@@ -1,7 +1,7 @@
 import type { BlockType } from '../../blocks/block-type.ts';
 import { isObject } from '../../blocks/json.ts';
 import { childSelector } from '../children.ts';
-import { type Declarations, isSafeValue, ruleset, textOf } from '../css.ts';
+import { bareValue, type Declarations, isSafeValue, ruleset, textOf } from '../css.ts';
 import { flattened } from '../custom-css.ts';
 import { at } from '../json-path.ts';
 import type { ThemeJson } from './normalize.ts';
@@ -112,7 +112,8 @@ function alignmentCss(hasWidths: boolean): string {
 /** The rules that every layout rests on. */
 export function rootLayoutCss(json: ThemeJson): string {
 	const [content, wide] = ['contentSize', 'wideSize'].map((key) => textOf(at(json.settings, 'layout', key)));
-	const orInitial = (size: string | undefined): string | undefined => size && (isSafeValue(size) ? size : 'initial');
+	const orInitial = (size: string | undefined): string | undefined =>
+		size && (isSafeValue(bareValue(size)) ? size : 'initial');
 	const gap = at(json.styles, 'spacing', 'blockGap');
 	return [
 		ruleset(':root', {
