@@ -27,10 +27,12 @@ export interface ThemeCss {
 	fonts: string;
 	/** The "Additional CSS" of the Customizer. */
 	customizer: string;
-	/** The theme's style.css. */
+	/** The theme's style.css, and the other stylesheets that it has for every page. */
 	own: string;
 	/** The CSS of the block styles that the theme registers, by block type. */
 	blockStyles: ReadonlyMap<string, string>;
+	/** The theme's own stylesheets for single block types. */
+	blockSheets: ReadonlyMap<string, string>;
 	/** The theme opts in to core's `theme.css` of each block. */
 	hasCoreLook: boolean;
 }
@@ -101,7 +103,7 @@ export class Sheets {
 		return this.#global;
 	}
 
-	/** Core's stylesheets of a block type, with the CSS of its registered block styles. */
+	/** Core's stylesheets of a block type, with the CSS of its registered block styles and the theme's stylesheet for it. */
 	ofBlock(name: string): readonly Sheet[] {
 		return remembered(this.#blocks, name, () => {
 			const type = this.#source.registry.get(name);
@@ -110,7 +112,8 @@ export class Sheets {
 			const registered =
 				this.#theme.blockStyles.get(name) ??
 				(type?.styles ?? []).map((style) => textOf(at(style, 'inline_style')) ?? '').join('');
-			const css = files.map((file) => coreCss(`${slug}/${file}`, this.#isRtl)).join('') + withoutScript(registered);
+			const added = withoutScript(registered + (this.#theme.blockSheets.get(name) ?? ''));
+			const css = files.map((file) => coreCss(`${slug}/${file}`, this.#isRtl)).join('') + added;
 			const borrowed = (BORROWED.get(name) ?? []).flatMap((other) => this.ofBlock(other));
 			return css ? [this.#sheet(`block-${kebabCase(slug ?? name)}`, css), ...borrowed] : borrowed;
 		});

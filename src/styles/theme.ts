@@ -23,6 +23,8 @@ export interface Theme {
 	/** Whether the user or the source gave a theme. Without one, the built-in layout styles the content. */
 	readonly isCustom: boolean;
 	readonly isRtl: boolean;
+	/** The folder name of the source's active theme, if it tells one. */
+	readonly slug: string | undefined;
 	/** Changes with anything in the theme that a page could show. */
 	readonly fingerprint: string;
 	/** The files and folders that it was read from. */
@@ -66,8 +68,11 @@ export async function loadTheme(
 
 	const inCss = async (css: string): Promise<string> => (isOff ? '' : hosting.inCss(css));
 	const styles = isOff ? merged.styles : await hosting.inStyles(merged.styles);
+	const blockSheets = new Map<string, string>();
+	for (const [name, sheet] of theme.css.blockSheets) blockSheets.set(name, await inCss(sheet));
 	const css = {
 		...theme.css,
+		blockSheets,
 		global: theme.css.global && (await inCss(theme.css.global)),
 		own: await inCss(theme.css.own),
 		customizer: await inCss(customizerCss(site, source.slug)),
@@ -77,12 +82,17 @@ export async function loadTheme(
 	const sheets = new Sheets({ json: { settings, styles }, registry, viewports }, css, isRtl);
 	const live = await loadLiveSheets(source, options.theme === undefined ? source.look : undefined, registry, inCss);
 	const shared = { sheets, live, assets, themeAssets: hosting.finish(), isOff };
+	const maps = [css.blockStyles, blockSheets, theme.parts].map((map) => [...map]);
 	return {
 		isCustom:
 			!isOff &&
 			(theme.jsons.length > 0 || live.common !== undefined || at(settings, 'layout', 'contentSize') !== undefined),
 		isRtl,
-		fingerprint: hashOf(JSON.stringify([settings, styles, css, [...theme.parts], shared.themeAssets, live.common]), 32),
+		slug: source.slug,
+		fingerprint: hashOf(
+			JSON.stringify([source.slug, settings, styles, css, maps, shared.themeAssets, live.common]),
+			32,
+		),
 		files: theme.files,
 		settings,
 		styles,

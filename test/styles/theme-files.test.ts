@@ -157,3 +157,98 @@ test("a template part's tag follows its area in theme.json, not its name", async
 	);
 	expect(html.match(/<\w+(?= class="wp-block-template-part")/g)).toEqual(['<header', '<div']);
 });
+
+test('a theme loads the stylesheets that its PHP enqueues for visitors, with their images', async () => {
+	const root = folderWith({
+		'secret.css': '.secret{top:0}',
+		'theme/theme.json': { version: 3 },
+		'theme/functions.php': `<?php require_once __DIR__ . '/inc/assets.php'; require 'functions.php';`,
+		'theme/inc/assets.php': `<?php
+			function for_editors() { wp_enqueue_style('a', get_theme_file_uri('assets/css/notice.css')); }
+			add_action('admin_enqueue_scripts', 'for_editors');
+			if (class_exists('Shop')) { add_action('wp_enqueue_scripts', 'for_editors'); }
+			function for_visitors(): void {
+				wp_enqueue_style('b', get_template_directory_uri() . '/assets/css/reset.css');
+				wp_enqueue_style('c', get_stylesheet_uri(), array('b'));
+				wp_enqueue_style('d', get_theme_file_uri('../secret.css'));
+				if (class_exists('Shop')) { wp_enqueue_style('a', get_theme_file_uri('assets/css/notice.css')); }
+			}
+			add_action('wp_enqueue_scripts', __NAMESPACE__ . '\\for_visitors');
+			add_action('enqueue_block_assets', fn () => wp_enqueue_style('e', get_theme_file_uri('assets/css/last.css')));`,
+		'theme/style.css': '.style{top:0}',
+		'theme/assets/css/notice.css': '.notice{top:0}',
+		'theme/assets/css/reset.css': '.reset{background:url(../dot.png)}',
+		'theme/assets/css/last.css': '.last{top:0}',
+		'theme/assets/dot.png': 'image',
+	});
+	const { render, diagnostics } = await styledEngine({}, { theme: 'theme' }, { root });
+	const { css } = await render('');
+	expect(css).toMatch(/\.reset\{background:url\('\/_gutenberg\/theme\/dot\.\w+\.png'\)\}\.style\{top:0\}\.last/);
+	expect(css).not.toMatch(/\.notice|\.secret/);
+	expect(diagnostics).toEqual([]);
+});
+
+test.each([
+	[
+		'names',
+		`wp_enqueue_block_style('core/group', array('src' => get_theme_file_uri('assets/boxes.css'), 'path' => get_theme_file_path('assets/boxes.css')));`,
+		'assets/boxes.css',
+	],
+	...['assets/styles/core-group.css', 'assets/blocks/core/group.css', 'css/blocks/group.css'].map((file) => [
+		`finds in a loop at ${file}`,
+		'foreach ($files as $name => $file) wp_enqueue_block_style($name, array("src" => $file));',
+		file,
+	]),
+])("a block's stylesheet that the theme %s loads once, with that block alone", async (_, php, file) => {
+	const { render } = await load({
+		'theme.json': { version: 3 },
+		'functions.php': `<?php ${php}`,
+		'assets/editor/core-group.css': '.boxes{top:1px}',
+		[file]: '.boxes{top:0}',
+	});
+	expect((await render(group())).css.match(/\.boxes\{.*?\}/g)).toEqual(['.boxes{top:0}']);
+	expect((await render('')).css).not.toContain('.boxes');
+});
+
+test("the theme's fingerprint changes with the CSS of a block style", async () => {
+	const fingerprintWith = async (css: string) => {
+		const php = `<?php register_block_style('core/group', array('name' => 'a', 'inline_style' => '${css}'));`;
+		return (await load({ 'theme.json': { version: 3 }, 'functions.php': php })).engine.theme.fingerprint;
+	};
+	expect(await fingerprintWith('a{top:0}')).not.toBe(await fingerprintWith('a{top:1px}'));
+});
+
+test("of patterns with one slug, a child theme's first file counts", async () => {
+	const pattern = (text: string) => `<?php\n/**\n * Slug: mine/hero\n */\n?>\n${text}`;
+	const files = {
+		'parent/theme.json': { version: 3 },
+		'parent/patterns/a.php': pattern('Parent'),
+		'child/style.css': '/*\n Template: parent\n*/',
+		'child/patterns/b.php': pattern('First'),
+		'child/patterns/c.php': pattern('Copy'),
+	};
+	const { render } = await load(files, 'child');
+	expect((await render('<!-- wp:pattern {"slug":"mine/hero"} /-->')).html).toBe('First');
+});
+
+test("a template part that names no theme is the active theme's, and not one that an earlier theme left", async () => {
+	const part = (id: number, slug: string, term: number) => ({
+		id,
+		slug,
+		type: 'wp_template_part',
+		content: `<p>${slug} of ${term}</p>`,
+		terms: [term],
+	});
+	const source = {
+		theme: { slug: 'new' },
+		terms: ['old', 'new'].map((slug, index) => ({ id: index + 1, taxonomy: 'wp_theme', slug, name: slug })),
+		entries: [part(11, 'header', 1), part(12, 'footer', 2), part(13, 'footer', 1)],
+	};
+	const root = folderWith({ 'theme.json': { version: 3 }, 'parts/header.html': '<p>header of the folder</p>' });
+	const { render } = await styledEngine(source, { theme: '.' }, { root });
+	const { html } = await render(
+		`<!-- wp:template-part {"slug":"header"} /--><!-- wp:template-part {"slug":"footer"} /-->
+		<!-- wp:navigation {"overlay":"header"} /-->`,
+	);
+	expect(html.match(/(?<=<p>)[^<]+/g)).toEqual(['header of the folder', 'footer of 2', 'header of the folder']);
+});

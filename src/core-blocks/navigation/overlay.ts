@@ -6,6 +6,7 @@ import { withLowPriorityImages } from '../../render/text/media-tags.ts';
 import { iconHtml } from '../icons.ts';
 import { parseNested, renderNested } from '../nested.ts';
 import { flagOf, textOf } from '../saved-attributes.ts';
+import { findPart } from '../template-part/find-part.ts';
 import { overlayColors } from './colors.ts';
 
 /** One element is the wide menu and the overlay, so it cannot be a `<dialog>`. While it is open, all else is inert. */
@@ -49,11 +50,10 @@ export const IN_OVERLAY = 'core/isInsideOverlay';
 /** The template part that the author designed the overlay in, if any. */
 function customOverlay(scope: BlockScope): string {
 	const { page } = scope;
-	const slug = textOf(scope, 'overlay').split('//').at(-1);
-	if (!slug) return '';
-	const [post] = page.site.query({ type: 'wp_template_part', slug, orderBy: 'modified' }).posts;
-	const markup = post ? page.site.content(post.id) : (page.theme.templatePart(slug)?.markup ?? '');
-	const render = (): string => scope.render(parseNested(markup, page, post), { [IN_OVERLAY]: true });
+	const [slug = '', themeName = ''] = textOf(scope, 'overlay').split('//').reverse();
+	const part = slug && findPart(slug, themeName, page);
+	if (!part) return '';
+	const render = (): string => scope.render(parseNested(part.markup, page, part.post), { [IN_OVERLAY]: true });
 	return withLowPriorityImages(renderNested(scope, `part:${slug}`, render));
 }
 

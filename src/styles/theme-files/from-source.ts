@@ -26,7 +26,7 @@ export function themeFromSource({ json, css, ownCss = '' }: SourceTheme): ThemeF
 		jsons: json ? [json] : global ? [settingsBehind(global)] : [],
 		folders: [],
 		files: [],
-		css: { global, own: ownCss, blockStyles: new Map(), hasCoreLook: false },
+		css: { global, own: ownCss, blockStyles: new Map(), blockSheets: new Map(), hasCoreLook: false },
 		parts: new Map(),
 		pattern: () => undefined,
 	};

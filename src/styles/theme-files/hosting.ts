@@ -1,5 +1,5 @@
-import { existsSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
-import { basename, extname, join, relative, resolve } from 'node:path';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
 import { hashOf } from '../../assets.ts';
 import type { Attributes } from '../../blocks/block.ts';
 import { asObject } from '../../blocks/json.ts';
@@ -10,15 +10,17 @@ import type { Page } from '../../render/page.ts';
 import type { Diagnostic } from '../../report/diagnostic.ts';
 import { cssUrl } from '../css.ts';
 import { mapStrings } from '../json-path.ts';
+import { fileInside } from './file-inside.ts';
 import { THEME_FOLDER } from './php.ts';
 
 const IN_THEME = `${THEME_FOLDER}/`;
 const FONT = /\.(?:woff2?|ttf|otf|eot)$/i;
 /** A theme can publish only these, so that its paths cannot bring a private file or a page onto the site. */
 const MEDIA = /\.(?:woff2?|ttf|otf|eot|avif|gif|jpe?g|png|svg|webp|mp4|webm|mp3)$/i;
-const CSS_URL = /url\(\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^"'()\s]+))\s*\)/gi;
+export const CSS_URL = /url\(\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^"'()\s]+))\s*\)/gi;
 const MAX_BYTES = 32 * 1024 * 1024;
 
+export const isRelativeUrl = (url: string): boolean => !/^(?:[a-z]+:|[/#]|$)/i.test(url);
 const withoutQuery = (url: string): string => url.split(/[?#]/, 1)[0] ?? '';
 
 /** Copies a theme's fonts and images, from its folder or from its site, to the assets of the new site. */
@@ -50,14 +52,8 @@ export class Hosting {
 
 	#fromFolder(path: string): string | undefined {
 		if (this.#stored.has(path)) return this.#stored.get(path);
-		const isInside = (folder: string, file: string): boolean =>
-			existsSync(file) &&
-			statSync(file).isFile() &&
-			!relative(realpathSync(folder), realpathSync(file)).startsWith('..');
 		const names = MEDIA.test(path) ? [path, path.replaceAll('%20', ' ')] : [];
-		const file = this.#folders.flatMap((folder) =>
-			names.map((it) => resolve(folder, it)).filter((it) => isInside(folder, it)),
-		)[0];
+		const [file] = this.#folders.flatMap((folder) => names.flatMap((it) => fileInside(folder, it) ?? []));
 		const name = file && this.#store(path, readFileSync(file));
 		this.#stored.set(path, name);
 		return name;
@@ -148,7 +144,7 @@ export class Hosting {
 	/** Replaces the URLs of fonts in a stylesheet, and those that are relative to the theme's folder. */
 	async inCss(css: string): Promise<string> {
 		const referenceOf = (url: string): string | undefined => {
-			if (!/^(?:[a-z]+:|[/#]|$)/i.test(url)) return IN_THEME + url.replace(/^\.\//, '');
+			if (isRelativeUrl(url)) return IN_THEME + url.replace(/^\.\//, '');
 			return url.startsWith(IN_THEME) || (FONT.test(withoutQuery(url)) && !url.startsWith('data:')) ? url : undefined;
 		};
 		const found = [...css.matchAll(CSS_URL)].flatMap((it) => referenceOf(it[1] ?? it[2] ?? it[3] ?? '') ?? []);

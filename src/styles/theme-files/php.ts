@@ -21,7 +21,7 @@ function tokensFrom(source: string, start: number): { tokens: string[]; end: num
 	return { tokens, end: source.length };
 }
 
-function stringOf(token: string | undefined): string | undefined {
+export function stringOf(token: string | undefined): string | undefined {
 	if (!token || token.length < 2 || !/^['"]/.test(token)) return undefined;
 	if (token[0] === "'") return token.slice(1, -1).replace(/\\(['\\])/g, '$1');
 	return token.slice(1, -1).replace(/\\(["\\$nt])/g, (_, sign: string) => ({ n: '\n', t: '\t' })[sign] ?? sign);
@@ -102,17 +102,48 @@ export function printedBy(source: string): { text: string; isComplete: boolean }
 	return { text: text + source.slice(done), isComplete };
 }
 
-/** The `inline_style` of each `register_block_style()` call, by block type. */
-export function registeredBlockStyles(source: string): Map<string, string> {
-	const styles = new Map<string, string>();
-	let type: string | undefined;
-	for (const part of source.split('<?php').slice(1)) {
-		const { tokens } = tokensFrom(part, 0);
-		for (const [index, token] of tokens.entries()) {
-			const next = stringOf(tokens[index + 2]);
-			if (token === 'register_block_style') type = next;
-			else if (type && next && stringOf(token) === 'inline_style') styles.set(type, (styles.get(type) ?? '') + next);
-		}
+/** The tokens of all the code in a file. */
+export function codeTokens(source: string): string[] {
+	return source
+		.split('<?php')
+		.slice(1)
+		.flatMap((part) => tokensFrom(part, 0).tokens);
+}
+
+export function stringsIn(tokens: readonly string[]): string[] {
+	return tokens.flatMap((token) => stringOf(token) ?? []);
+}
+
+/** The tokens between the bracket at `start` and the one that closes it. */
+function enclosed(tokens: readonly string[], start: number, closing: string): string[] {
+	let depth = 0;
+	for (let index = start; index < tokens.length; index++) {
+		if (tokens[index] === tokens[start]) depth++;
+		else if (tokens[index] === closing && --depth === 0) return tokens.slice(start + 1, index);
 	}
-	return styles;
+	return [];
+}
+
+/** For each call of a function, the tokens of its arguments. */
+export function argumentsOfCalls(tokens: readonly string[], name: string): string[][] {
+	return tokens.flatMap((token, index) =>
+		token === name && tokens[index + 1] === '(' ? [enclosed(tokens, index + 1, ')')] : [],
+	);
+}
+
+export function bodyOfFunction(tokens: readonly string[], name: string): string[] {
+	const declared = tokens.findIndex((token, index) => token === name && tokens[index - 1] === 'function');
+	return declared < 0 ? [] : enclosed(tokens, tokens.indexOf('{', declared), '}');
+}
+
+/** The code without its `if (…) { … }`. One that only asks whether a function is declared yet is no real condition. */
+export function unconditional(tokens: readonly string[]): string[] {
+	let resume = 0;
+	return tokens.filter((token, index) => {
+		if (index >= resume && token === 'if' && !(tokens[index + 2] === '!' && tokens[index + 3] === 'function_exists')) {
+			const brace = index + enclosed(tokens, index + 1, ')').length + 3;
+			if (tokens[brace] === '{') resume = brace + enclosed(tokens, brace, '}').length + 2;
+		}
+		return index >= resume;
+	});
 }

@@ -7,10 +7,11 @@ import type { Environment } from '../../environment.ts';
 import { readTextFile } from '../../read-file.ts';
 import type { Report } from '../../report/diagnostic.ts';
 import { GutenbergError } from '../../report/error.ts';
-import { kebabCase, minify, textOf } from '../css.ts';
+import { kebabCase, textOf } from '../css.ts';
 import { at, isFilled, mergeDeep, objectAt, setAt } from '../json-path.ts';
 import type { ThemeCss } from '../sheets.ts';
-import { printedBy, registeredBlockStyles } from './php.ts';
+import { printedBy } from './php.ts';
+import { readThemeCss } from './read-css.ts';
 import { readStylesFile, readThemeJson } from './read-theme-json.ts';
 
 export interface TemplatePart {
@@ -94,8 +95,12 @@ function patternsIn(folders: readonly string[]): ThemeFiles['pattern'] {
 	let sources: Map<string | undefined, string> | undefined;
 	const printed = new Map<string, ReturnType<typeof printedBy>>();
 	return (name, report) => {
+		// WordPress keeps the first pattern with a slug, and reads a child theme before its parent.
 		sources ??= new Map(
-			[...filesIn(folders, 'patterns', '.php').values()].map(readTextFile).map((it) => [header(it, 'Slug'), it]),
+			folders
+				.flatMap((folder) => [...filesIn([folder], 'patterns', '.php').values()].reverse())
+				.map(readTextFile)
+				.map((it) => [header(it, 'Slug'), it]),
 		);
 		const source = sources.get(name);
 		if (source === undefined) return undefined;
@@ -130,19 +135,11 @@ function readFolder(folder: string, environment: Environment): ThemeFiles {
 		);
 	}
 	const jsons = files.map((file) => readThemeJson(file, environment.root));
-	const functions = folders.map((it) => textIfThere(join(it, 'functions.php')));
-	// WordPress loads a style.css only if the theme asks for it.
-	const own = folders.filter((_, index) => functions[index]?.includes('wp_enqueue_style'));
-	const php = functions.join('\n');
 	return {
 		jsons: jsons.with(-1, withPartials(jsons.at(-1) ?? {}, folders, environment)),
 		folders: folders.toReversed(),
 		files: folders,
-		css: {
-			own: own.map((it) => minify(textIfThere(join(it, 'style.css')))).join(''),
-			blockStyles: registeredBlockStyles(php),
-			hasCoreLook: /^[ \t]*add_theme_support\(\s*['"]wp-block-styles['"]/m.test(php),
-		},
+		css: readThemeCss(folders),
 		parts: partsIn(folders, jsons),
 		pattern: patternsIn(folders),
 	};
@@ -168,7 +165,7 @@ export function readTheme(option: string | URL, environment: Environment): Theme
 		jsons: [readThemeJson(path, environment.root)],
 		folders: [dirname(path)],
 		files: [path],
-		css: { own: '', blockStyles: new Map(), hasCoreLook: false },
+		css: { own: '', blockStyles: new Map(), blockSheets: new Map(), hasCoreLook: false },
 		parts: new Map(),
 		pattern: () => undefined,
 	};

@@ -1,0 +1,24 @@
+import type { Page } from '../../render/page.ts';
+import type { Post, Site } from '../../site/model.ts';
+
+interface Part {
+	markup: string;
+	area?: string;
+	post?: Post;
+}
+
+function termSlug({ terms }: Post, taxonomy: string, site: Site): string | undefined {
+	const [id] = terms[taxonomy] ?? [];
+	return id === undefined ? undefined : site.term(id)?.slug;
+}
+
+/** The part as the site edited it, else the theme's file. A site keeps the parts of every theme that it has had. */
+export function findPart(slug: string, themeName: string, { site, theme }: Page): Part | undefined {
+	const { posts } = site.query({ type: 'wp_template_part', slug, orderBy: 'modified' });
+	const wanted = (themeName || theme.slug)?.toLowerCase();
+	const edited = posts.find((part) => !wanted || (termSlug(part, 'wp_theme', site) ?? wanted) === wanted);
+	const file = theme.templatePart(slug);
+	// The active theme of an export is a guess, so another theme's part is better than none.
+	const post = edited ?? (file || themeName ? undefined : posts[0]);
+	return post ? { markup: site.content(post.id), area: termSlug(post, 'wp_template_part_area', site), post } : file;
+}
