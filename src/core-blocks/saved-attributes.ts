@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities';
 import type { BlockScope } from '../render/page.ts';
 
 /** Saved attributes may be of any JSON type. WordPress puts the default in place of one that has the wrong type. */
@@ -22,6 +23,11 @@ export function recordOf(value: unknown): Readonly<Record<string, unknown>> {
 export function textOf({ attributes, type }: Saved, name: string): string {
 	const value = typeof attributes[name] === 'string' ? attributes[name] : type?.defaults[name];
 	return typeof value === 'string' ? value : '';
+}
+
+/** For an attribute that WordPress escapes, but not twice: it saves an ampersand as an entity for most authors. */
+export function plainTextOf(saved: Saved, name: string): string {
+	return decodeHTMLStrict(textOf(saved, name));
 }
 
 export function numberOf({ attributes, type }: Saved, name: string): number | undefined {

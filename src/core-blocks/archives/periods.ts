@@ -3,6 +3,7 @@ import type { Page } from '../../render/page.ts';
 import { formatDate } from '../../render/php-date.ts';
 import type { DateArchive } from '../../site/model.ts';
 import { DAY } from '../../site/time-zone.ts';
+import { linkToPost } from '../summaries.ts';
 
 export interface ArchiveLink {
 	label: string;
@@ -63,7 +64,9 @@ export function archiveLinks(type: string, page: Page): ArchiveLink[] {
 		case 'postbypost':
 		case 'alpha': {
 			const { posts } = site.query(type === 'alpha' ? { orderBy: 'title', order: 'asc' } : {});
-			return posts.map(({ id, title, path }) => ({ label: title || String(id), url: site.url(path) }));
+			return posts
+				.map((post) => linkToPost(post, page))
+				.map(({ id, title, url }) => ({ label: title || String(id), url }));
 		}
 		default:
 			return [];

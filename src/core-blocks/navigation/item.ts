@@ -1,7 +1,8 @@
+import { decodeHTMLStrict } from 'entities';
 import type { Attributes } from '../../blocks/block.ts';
 import { element } from '../../render/html.ts';
 import type { BlockScope, Page } from '../../render/page.ts';
-import { flagOf, textOf, toNumber } from '../saved-attributes.ts';
+import { flagOf, plainTextOf, textOf, toNumber } from '../saved-attributes.ts';
 import { ITEM_CONTENT } from './submenu.ts';
 
 /** One link of a menu, as a user's component gets it. */
@@ -13,13 +14,19 @@ export interface MenuLink {
 	children: MenuLink[];
 }
 
+/** As for `esc_url`, an address with no scheme that starts with a name is another site's. */
+function addressOf(saved: unknown): string {
+	const url = typeof saved === 'string' ? decodeHTMLStrict(saved).trim() : '';
+	return /^(?:$|[/#?.]|[\w-]+\.php)|:/i.test(url) ? url : `http://${url}`;
+}
+
 /** The link of a link or submenu block. One with no label, or to an entry that is not published, is none. */
 export function linkOf({ id, kind, type, label, url }: Readonly<Attributes>, page: Page): MenuLink | null {
 	const target = toNumber(id);
 	const isEntry = target !== undefined && (kind === 'post-type' || type === 'post' || type === 'page');
 	if (typeof label !== 'string' || !label || (isEntry && !page.site.post(target))) return null;
 	const isCurrent = target !== undefined && target === page.post?.id && (!kind || kind === 'post-type');
-	return { labelHtml: label, url: typeof url === 'string' ? url : '', isCurrent, children: [] };
+	return { labelHtml: label, url: addressOf(url), isCurrent, children: [] };
 }
 
 export function descriptionHtml(scope: BlockScope): string {
@@ -38,7 +45,7 @@ export function linkHtml(scope: BlockScope, link: MenuLink): string {
 		'aria-current': link.isCurrent && 'page',
 		target: flagOf(scope, 'opensInNewTab') && '_blank',
 		rel: textOf(scope, 'rel') || (flagOf(scope, 'nofollow') && 'nofollow'),
-		title: textOf(scope, 'title') || undefined,
+		title: plainTextOf(scope, 'title') || undefined,
 	};
 	return element('a', attributes, contentHtml(scope, link));
 }

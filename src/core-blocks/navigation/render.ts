@@ -3,10 +3,11 @@ import { classNames, element, type HtmlAttributes } from '../../render/html.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';
+import { statesClass } from '../../render/supports/states.ts';
 import { findTag } from '../../render/tag.ts';
-import { toStyle } from '../../styles/css.ts';
-import { at } from '../../styles/json-path.ts';
-import { flagOf, numberOf, textOf } from '../saved-attributes.ts';
+import { textOf as asText, toStyle } from '../../styles/css.ts';
+import { at, objectAt } from '../../styles/json-path.ts';
+import { flagOf, numberOf, plainTextOf, textOf } from '../saved-attributes.ts';
 import { menuColors } from './colors.ts';
 import { layoutClasses } from './layout.ts';
 import { linksIn, type Menu, menuIdOf, menuOf } from './menu.ts';
@@ -46,14 +47,14 @@ function itemsHtml(blocks: readonly AnyBlock[], scope: BlockScope, list: HtmlAtt
 function ownAttributes(scope: BlockScope, hasOverlay: boolean): { class: string; style: string } {
 	const colors = menuColors({ ...scope.attributes, style: undefined });
 	const [fontSize, customFontSize] = [textOf(scope, 'fontSize'), numberOf(scope, 'customFontSize')];
-	const decoration = at(scope.attributes.style, 'typography', 'textDecoration');
+	const decoration = asText(at(scope.attributes.style, 'typography', 'textDecoration'));
 	return {
 		class: classNames(
 			colors.class,
 			fontSize && `has-${fontSize}-font-size`,
 			hasOverlay && 'is-responsive',
 			layoutClasses(scope),
-			Boolean(decoration) && `has-text-decoration-${decoration}`,
+			decoration && `has-text-decoration-${decoration}`,
 		),
 		style: colors.style + toStyle({ 'font-size': !fontSize && customFontSize ? `${customFontSize}px` : undefined }),
 	};
@@ -83,9 +84,12 @@ function render(scope: BlockScope): string {
 	const hasOverlay = !isInOverlay && (textOf(scope, 'overlayMenu') !== 'never' || flagOf(scope, 'isResponsive'));
 	const styled = withPlainTypography(scope);
 	const own = ownAttributes(styled, hasOverlay);
-	const list = wrapperAttributes(styled, { ...own, class: classNames('wp-block-navigation__container', own.class) });
+	// The list repeats the menu's colours and sizes, so it needs the rules that override them too.
+	const states = statesClass(objectAt(styled.attributes, 'style'), scope);
+	const listClass = classNames('wp-block-navigation__container', own.class, states);
+	const list = wrapperAttributes(styled, { ...own, class: listClass });
 	const items = itemsHtml(blocks, scope, { ...list, id: undefined, 'aria-label': undefined });
-	const label = isInOverlay ? undefined : uniqueName(textOf(scope, 'ariaLabel') || name, scope);
+	const label = isInOverlay ? undefined : uniqueName(plainTextOf(scope, 'ariaLabel') || name, scope);
 	const attributes = { ...wrapperAttributes(styled, own), 'aria-label': label };
 	return element(isInOverlay ? 'div' : 'nav', attributes, hasOverlay ? withOverlay(items, scope) : items);
 }

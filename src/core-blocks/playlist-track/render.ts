@@ -1,7 +1,7 @@
 import { element, escapeHtml } from '../../render/html.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { textOf } from '../saved-attributes.ts';
+import { plainTextOf, toNumber } from '../saved-attributes.ts';
 import { wrap } from '../wrapper.ts';
 
 const CLASS = 'wp-block-playlist-track';
@@ -12,15 +12,15 @@ export const playlistTrack = defineRenderer({
 	render(scope) {
 		const { options, site } = scope.page;
 		const { id } = scope.attributes;
-		const href = textOf(scope, 'src') || site.media(Number(id))?.url;
+		const href = plainTextOf(scope, 'src') || site.media(toNumber(id) ?? 0)?.url;
 		if (!id || !href) return '';
-		const [src, length] = [textOf(scope, 'image'), textOf(scope, 'length')];
-		const image = { class: `${CLASS}__image`, src, alt: textOf(scope, 'imageAlt') };
-		const title = escapeHtml(textOf(scope, 'title') || label(options, 'Unknown title'));
+		const [src, length] = [plainTextOf(scope, 'image'), plainTextOf(scope, 'length')];
+		const image = { class: `${CLASS}__image`, src, alt: plainTextOf(scope, 'imageAlt') };
+		const title = escapeHtml(plainTextOf(scope, 'title') || label(options, 'Unknown title'));
 		const duration = element('span', { class: 'screen-reader-text' }, `${labelHtml(options, 'Duration:')} `);
 		const html =
 			(src && scope.context.showImages !== false ? element('img', image) : '') +
-			part('content', part('title', title) + part('artist', escapeHtml(textOf(scope, 'artist')))) +
+			part('content', part('title', title) + part('artist', escapeHtml(plainTextOf(scope, 'artist')))) +
 			part('length', length && duration + escapeHtml(length));
 		const style = 'box-sizing:border-box;text-decoration:none';
 		return wrap(scope, 'li', element('a', { class: `${CLASS}__button`, href, style, 'data-track': true }, html));

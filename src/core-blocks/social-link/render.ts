@@ -3,7 +3,7 @@ import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';
 import { textOf as asText, toStyle } from '../../styles/css.ts';
-import { textOf } from '../saved-attributes.ts';
+import { plainTextOf, textOf } from '../saved-attributes.ts';
 import { vendoredTable } from '../vendored-table.ts';
 import { straightHtml } from '../wrapper.ts';
 
@@ -11,7 +11,7 @@ const serviceOf = vendoredTable<{ name: string; icon: string }>('social-link/ser
 
 /** Authors often leave out the scheme. */
 function urlOf(scope: BlockScope): string {
-	const url = textOf(scope, 'url').trim();
+	const url = plainTextOf(scope, 'url').trim();
 	if (/^[^\s@/:]+@[\w-]+(?:\.[\w-]+)+$/.test(url)) return `mailto:${url}`;
 	return !url || /^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i.test(url) ? url : `https://${url}`;
 }
@@ -20,7 +20,7 @@ export const socialLink = defineRenderer({
 	name: 'core/social-link',
 	data(scope) {
 		const { name = '', icon = '' } = serviceOf(textOf(scope, 'service')) ?? serviceOf('share') ?? {};
-		return { url: urlOf(scope), label: textOf(scope, 'label').trim() || name, svg: icon };
+		return { url: urlOf(scope), label: plainTextOf(scope, 'label').trim() || name, svg: icon };
 	},
 	render(scope, { url, label, svg }) {
 		if (!url) return '';

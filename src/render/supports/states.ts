@@ -7,6 +7,7 @@ import { SELF } from '../../styles/generated-class.ts';
 import { at, mapStrings, objectAt } from '../../styles/json-path.ts';
 import { asSelector, elementSelector, mapSelectors, rootSelector, statesOf } from '../../styles/selectors.ts';
 import { splitByFeature } from '../../styles/theme-json/features.ts';
+import type { BlockScope } from '../page.ts';
 import type { Support } from './has-support.ts';
 
 /** A selector of the block type, with the block's own class in place of its first part. */
@@ -54,15 +55,19 @@ function viewportRules(type: BlockType, style: Attributes, atRule: string): Rule
 	return [...blockRules(type, style, '', atRule), ...elements, ...states];
 }
 
-/** A block's styles on hover and focus, and on narrow screens. */
-export const states: Support = (tag, style, { type, page }) => {
-	if (!type) return;
+/** The class for a block's styles on hover and focus, and on narrow screens, if it has any. */
+export function statesClass(style: Readonly<Attributes>, { type, page }: BlockScope): string | undefined {
+	if (!type) return undefined;
 	const rules = [
 		...statesOf(type.name).flatMap((state) => blockRules(type, style[state], state)),
 		...page.theme.viewports.flatMap(([key, query]) =>
 			isObject(style[key]) ? viewportRules(type, style[key], query) : [],
 		),
 	];
-	const className = page.styles.addClass('wp-states-', rules);
+	return page.styles.addClass('wp-states-', rules);
+}
+
+export const states: Support = (tag, style, scope) => {
+	const className = statesClass(style, scope);
 	if (className) tag.addClass(className);
 };

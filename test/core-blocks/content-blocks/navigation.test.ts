@@ -101,3 +101,37 @@ describe('a page list', () => {
 		expect(await hrefsOf(block('page-list', { parentPageID: 2 }), { entries: pages })).toEqual(['/b/c/']);
 	});
 });
+
+it("reads a link's address as WordPress's esc_url does", async () => {
+	const urls = ['shop.example/a', 'https://shop.example/?a=1&amp;b=2&copy=3', 'mailto:a@shop.example', '#top'];
+	expect(await hrefsOf(block('navigation', {}, urls.map((url) => link('a', { url })).join('')))).toEqual([
+		'http://shop.example/a',
+		'https://shop.example/?a=1&b=2&copy=3',
+		'mailto:a@shop.example',
+		'#top',
+	]);
+});
+
+it.each([
+	block('navigation', { ariaLabel: 'Q&amp;A' }, link('a', { title: 'Q&amp;A' })),
+	block('social-link', { service: 'chain', url: 'https://shop.example/?Q&amp;A', label: 'Q&amp;A' }),
+	block('playlist-track', { id: 1, src: 'https://shop.example/?Q&amp;A', title: 'Q&amp;A', artist: 'Q&amp;A' }),
+	block('widget-group', { title: 'Q&amp;A' }),
+])('escapes no entity a second time in %s', async (markup) => {
+	const { html } = await renderPost(markup);
+	expect(html.split(/Q(?:&amp;|&#x26;)A/)).toHaveLength(markup.split('Q&amp;A').length);
+});
+
+it("gives a menu's styles for a viewport to its list too", async () => {
+	const style = { '@mobile': { typography: { fontSize: '40px' } } };
+	const { all } = await renderPost(block('navigation', { fontSize: 'large', style }, link('a')));
+	const [outer, list] = all('.wp-block-navigation').map((it) => /wp-states-\w+/.exec(it.class!)?.[0]);
+	expect(outer).toBeDefined();
+	expect(list).toBe(outer);
+});
+
+it('renders a menu and a track whose attributes have the wrong shape', async () => {
+	const odd = { toString: 1 };
+	const menu = block('navigation', { style: { typography: { textDecoration: odd } } }, link('a'));
+	expect(await hrefsOf(menu + block('playlist-track', { id: odd }))).toEqual(['#a']);
+});

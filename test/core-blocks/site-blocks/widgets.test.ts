@@ -212,3 +212,27 @@ it("uses the site's language and the user's labels", async () => {
 	const { html } = await (await siteWith({ settings }, { labels })).render(markup, 101);
 	expect(html).toMatch(/von &lt;Ann(?:>|&gt;)<.*30\. Dezember 2023.*3 Kommentare.*>Anonym</s);
 });
+
+it('lists weeks as WordPress names them, each linked to the shortest archive that has all its posts', async () => {
+	const entries = ['2024-01-30', '2024-02-01'].map((day, index) => ({
+		id: 120 + index,
+		slug: `day-${index}`,
+		date: `${day}T10:00:00`,
+		content: '',
+	}));
+	const { html } = await (await siteWith({ entries })).render(block('archives', { type: 'weekly' }));
+	expect([...html.matchAll(/href="(.*?)">(.*?)</g)].map(([, href, text]) => `${text} ${href}`)).toEqual([
+		'April 8, 2024–April 14, 2024 /2024/04/',
+		'February 26, 2024–March 3, 2024 /2024/02/29/',
+		'February 5, 2024–February 11, 2024 /2024/02/05/',
+		'January 29, 2024–February 4, 2024 /2024/',
+		'December 25, 2023–December 31, 2023 /2023/12/30/',
+	]);
+});
+
+it('gives the titles in a list of single posts their typography', async () => {
+	const entries = [{ id: 120, slug: 'fig', title: 'A "fig"', date: '2024-05-01T10:00:00', content: '' }];
+	expect((await (await siteWith({ entries })).render(block('archives', { type: 'postbypost' }))).html).toContain(
+		'A “fig”',
+	);
+});
