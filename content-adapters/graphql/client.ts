@@ -1,8 +1,8 @@
 import { readJson } from '../../src/http/json.ts';
 import { GutenbergError } from '../../src/report/error.ts';
+import type { Progress } from '../../src/report/progress.ts';
 import { ApiError, explainPage, faultOfStatus, isOutage, serverTime } from '../live/answer.ts';
 import { PageSize } from '../live/page-size.ts';
-import type { Progress } from '../live/progress.ts';
 import { readPublicPage } from '../live/public-page.ts';
 import type { Session } from '../live/session.ts';
 import { byId, type Fields, fields, isFields, list, positive, type Row, text } from '../live/values.ts';

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import { createProgress, type Progress } from '../../src/report/progress.ts';
 import type { AdapterContext, ContentAdapter, SourceSite } from '../../src/site/source.ts';
 import { digest, readCache, type Snapshot, writeCache } from './cache.ts';
 import { NEW_PASSWORD } from './credentials.ts';
 import { type LiveOptions, parseLiveOptions } from './options.ts';
-import { createProgress, type Progress } from './progress.ts';
 import { withoutHidden } from './published.ts';
 import { createSession, type Session } from './session.ts';
 
@@ -53,7 +53,7 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		const session = createSession(settings, context);
 		const isSignedIn = session.login !== undefined;
 		const last = typeof cached !== 'string' && cached.isSignedIn === isSignedIn ? cached : undefined;
-		const progress = createProgress(name, context.info);
+		const progress = createProgress(`Syncing ${name}`, 3000, context.info);
 		let snapshot: Snapshot<State>;
 		try {
 			const synced = await protocol.sync({

@@ -1,7 +1,7 @@
 import { GutenbergError } from '../../src/report/error.ts';
+import type { Progress } from '../../src/report/progress.ts';
 import { ApiError } from '../live/answer.ts';
 import { PageSize } from '../live/page-size.ts';
-import type { Progress } from '../live/progress.ts';
 import { byId, fields, number, positive, type Row } from '../live/values.ts';
 import type { Api, ApiAnswer, Query } from './api.ts';
 

@@ -1,8 +1,8 @@
 /** Asks WordPress what a visitor gets for entries whose saved content was read with the login. */
 import { GutenbergError } from '../../src/report/error.ts';
+import type { Progress } from '../../src/report/progress.ts';
 import { lazy } from '../../src/site/collections.ts';
 import { ignoreRefusal } from '../live/answer.ts';
-import type { Progress } from '../live/progress.ts';
 import { fields, flat, text } from '../live/values.ts';
 import type { Connection } from '../rest/discover.ts';
 import { readByIds } from '../rest/lists.ts';

@@ -8,5 +8,5 @@ const MANY_ENTRIES = 10_000;
  * site's build makes garbage all the way, and would pass a CI container's limit. This has it collect sooner.
  */
 export function boundHeapGrowth(site: Site): void {
-	if (site.query({ type: 'any', limit: 0 }).total > MANY_ENTRIES) setFlagsFromString('--heap-growing-percent=20');
+	if (site.query({ type: 'any', limit: 0 }).total > MANY_ENTRIES) setFlagsFromString('--heap-growing-percent=10');
 }

@@ -7,7 +7,7 @@ import { renderSummary } from './summary.ts';
 import type { Content, EntrySummary } from './types.ts';
 
 /** A post is in about ten lists. Past this many, summaries are read from disk each time, so that memory stays flat. */
-const REMEMBERED_SUMMARIES = 10_000;
+const REMEMBERED_SUMMARIES = 6000;
 
 export type KeptSummary = Kept<null>;
 export type KeptPages = Kept<EntryOutline>;

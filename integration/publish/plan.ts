@@ -1,3 +1,4 @@
+import { createProgress } from '../../src/report/progress.ts';
 import type { Post, SiteArchive } from '../../src/site/model.ts';
 import type { Entries } from './entries.ts';
 import { type OpenSite, typesWithPages } from './project.ts';
@@ -93,7 +94,12 @@ export async function planPages(
 		if (page.kind === 'entry') shown.push(page.post);
 		if (page.kind === 'archive') for (const post of page.posts) listed.add(post);
 	}
-	await forEachPost(shown, (post) => Promise.all([entries.summary(post), entries.pages(post)]));
+	const progress = createProgress('Rendering', 10_000, project.info);
+	let done = 0;
+	await forEachPost(shown, async (post) => {
+		await Promise.all([entries.summary(post), entries.pages(post)]);
+		progress('entries', ++done, shown.length);
+	});
 	await forEachPost([...listed], (post) => entries.summary(post));
 	for (const post of shown) {
 		for (const [index, { path }] of (await entries.pages(post)).meta.pages.entries()) {

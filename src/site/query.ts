@@ -26,7 +26,7 @@ const ORDERS: Readonly<Record<string, (a: Post, b: Post) => number>> = {
 };
 
 /** How many references to entries the remembered results may hold together. */
-const MAX_REMEMBERED = 2_000_000;
+const MAX_REMEMBERED = 1_000_000;
 
 /** As WordPress searches: every word or quoted phrase is there, and none with a minus before it. */
 function matchesSearch(search: string, { entries }: Records): Condition['test'] {
