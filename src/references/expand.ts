@@ -61,7 +61,8 @@ class Expansion {
 
 	/** As in WordPress, the pattern's blocks take the place of whatever the reference itself holds. */
 	#pattern(reference: AnyBlock): AnyBlock {
-		const pattern = isIncluded(reference, this.#page) ? this.#find(Number(reference.saved?.attributes.ref)) : undefined;
+		const ref = reference.saved?.attributes.ref;
+		const pattern = typeof ref !== 'object' && isIncluded(reference, this.#page) ? this.#find(Number(ref)) : undefined;
 		if (!pattern) return copyBlock(reference, { innerBlocks: [], innerContent: [] });
 		const { size, blocks } = this.#patterns.get(pattern.id) ?? this.#parse(pattern);
 		this.#spend('characters', size);

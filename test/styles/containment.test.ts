@@ -69,6 +69,14 @@ test('an attribute of any shape renders', { timeout: 60_000 }, async () => {
 	);
 });
 
+test.each([
+	'<!-- wp:block {"ref":ODD} /-->',
+	'<!-- wp:social-links {"iconColor":ODD,"iconBackgroundColor":ODD} --><ul><!-- wp:social-link {"url":"a.example"} /--></ul><!-- /wp:social-links -->',
+	'<!-- wp:heading {"style":{"typography":{"textAlign":ODD}}} --><h2 class="own">Title</h2><!-- /wp:heading -->',
+])('an object that cannot be made text renders in %s', async (markup) => {
+	expect((await render(`${markup.replaceAll('ODD', '{"toString":1}')}<p>Text</p>`)).html).toContain('Text');
+});
+
 describe.skipIf(hasNoBrowser)('in a browser', () => {
 	test('no value leaves its rule or its <style>, or swallows the rules after it', { timeout: 60_000 }, async () => {
 		const browser = await launchBrowser();

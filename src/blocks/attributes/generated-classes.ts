@@ -27,14 +27,16 @@ const toSlug = (name: string): string =>
 		.replace(/[^\p{L}\d]+/gu, '-')
 		.toLowerCase();
 
+const isName = (value: unknown): value is string => typeof value === 'string' && value !== '';
+
 /** The classes that supports save for these attributes. */
 export function supportClasses(attributes: Attributes): string[] {
 	const { style, align, textColor, backgroundColor, gradient, borderColor, fitText } = attributes;
 	const textAlign = valueAt(style, 'typography', 'textAlign') ?? attributes.textAlign;
 	const background = valueAt(style, 'color', 'background') ?? valueAt(style, 'color', 'gradient');
 	const names = [
-		align && align !== 'none' && `align${align}`,
-		textAlign && `has-text-align-${textAlign}`,
+		isName(align) && align !== 'none' && `align${align}`,
+		isName(textAlign) && `has-text-align-${textAlign}`,
 		(textColor || valueAt(style, 'color', 'text')) && 'has-text-color',
 		(backgroundColor || gradient || background) && 'has-background',
 		valueAt(style, 'elements', 'link', 'color') && 'has-link-color',
@@ -42,11 +44,11 @@ export function supportClasses(attributes: Attributes): string[] {
 		valueAt(style, 'css') && 'has-custom-css',
 		fitText && 'has-fit-text',
 		// The one slug that the editor takes as it is.
-		gradient && `has-${gradient}-gradient-background`,
+		isName(gradient) && `has-${gradient}-gradient-background`,
 	];
 	for (const [key, ending] of PRESETS) {
 		const slug = attributes[key];
-		if (slug && typeof slug === 'string') names.push(`has-${toSlug(slug)}-${ending}`);
+		if (isName(slug)) names.push(`has-${toSlug(slug)}-${ending}`);
 	}
 	return names.filter(Boolean) as string[];
 }

@@ -29,8 +29,8 @@ export const socialLink = defineRenderer({
 		const item = {
 			class: classNames(
 				`wp-social-link wp-social-link-${textOf(scope, 'service') || 'Icon'}`,
-				iconColor !== undefined && `has-${iconColor}-color`,
-				iconBackgroundColor !== undefined && `has-${iconBackgroundColor}-background-color`,
+				typeof iconColor === 'string' && `has-${iconColor}-color`,
+				typeof iconBackgroundColor === 'string' && `has-${iconBackgroundColor}-background-color`,
 			),
 			style: toStyle({ color: asText(iconColorValue), 'background-color': asText(iconBackgroundColorValue) }),
 		};
