@@ -1,5 +1,7 @@
 import type { Media } from '../site/model.ts';
 import { element, type HtmlAttributes } from './html.ts';
+import type { Page } from './page.ts';
+import { sizesAttribute, sizesOf, srcsetOf } from './srcset.ts';
 
 /** The boxes that WordPress fits its own sizes into, by default. */
 const BOXES = new Map<string, [width: number, height: number]>([
@@ -22,8 +24,11 @@ export function imageInSize(media: Media, size: string): Pick<Media, 'url' | 'wi
 }
 
 /** An image of the media library, as `wp_get_attachment_image` writes it. */
-export function attachmentImage(media: Media, size: string, extra: HtmlAttributes = {}): string {
+export function attachmentImage(media: Media, size: string, page: Page, extra: HtmlAttributes = {}): string {
 	const { url, width, height } = imageInSize(media, size);
+	// The images pass chooses its own candidates.
+	const file = page.options.images === false && sizesOf(media).findLast((it) => it.url === url);
+	const srcset = file && srcsetOf(media, file);
 	return element('img', {
 		width,
 		height,
@@ -31,5 +36,6 @@ export function attachmentImage(media: Media, size: string, extra: HtmlAttribute
 		class: `attachment-${size} size-${size}`,
 		alt: media.alt,
 		...extra,
+		...(srcset && { srcset, sizes: sizesAttribute(width ?? file.width) }),
 	});
 }

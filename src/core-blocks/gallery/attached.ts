@@ -33,7 +33,7 @@ function hrefOf(media: Media, scope: BlockScope): string | undefined {
 export function imageBlockOf(media: Media, scope: BlockScope): AnyBlock {
 	const [sizeSlug, ratio, href] = [textOf(scope, 'sizeSlug'), textOf(scope, 'aspectRatio'), hrefOf(media, scope)];
 	const style = ratio && ratio !== 'auto' ? toStyle({ 'aspect-ratio': ratio, 'object-fit': 'cover' }) : undefined;
-	const image = attachmentImage(media, sizeSlug, { class: `wp-image-${media.id}`, style });
+	const image = attachmentImage(media, sizeSlug, scope.page, { class: `wp-image-${media.id}`, style });
 	const newTab = textOf(scope, 'linkTarget') === '_blank' && { target: '_blank', rel: 'noopener' };
 	const caption = media.captionHtml && element('figcaption', { class: 'wp-element-caption' }, media.captionHtml);
 	const html = (href ? element('a', { href, ...newTab }, image) : image) + caption;

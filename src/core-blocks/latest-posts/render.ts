@@ -48,7 +48,7 @@ function imageHtml(scope: BlockScope, post: Post, { url, title }: LatestPost): s
 	if (!media) return '';
 	const size = textOf(scope, 'featuredImageSizeSlug');
 	const [width, height] = [numberOf(scope, 'featuredImageSizeWidth'), numberOf(scope, 'featuredImageSizeHeight')];
-	const image = attachmentImage(media, size, {
+	const image = attachmentImage(media, size, scope.page, {
 		class: `attachment-${size} size-${size} wp-post-image`,
 		style: (width ? `max-width:${width}px;` : '') + (height ? `max-height:${height}px;` : ''),
 	});

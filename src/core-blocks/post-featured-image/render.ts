@@ -38,7 +38,7 @@ function imageHtml(scope: BlockScope, post: Post, title: string): string {
 	const media = featuredMediaOf(post, page);
 	if (!media) return findTag(firstImageOf(post, page)?.opening ?? '')?.addStyle(style).opening ?? '';
 	const size = sizeOf(scope);
-	return attachmentImage(media, size, {
+	return attachmentImage(media, size, page, {
 		// A border's class takes the place of those that name the size.
 		class: `${border.classes.join(' ') || `attachment-${size} size-${size}`} wp-post-image`,
 		...(flagOf(scope, 'isLink') && { alt: title || label(page.options, 'Untitled post %s', post.id) }),

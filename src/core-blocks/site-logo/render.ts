@@ -24,7 +24,7 @@ export const siteLogo = defineRenderer({
 		if (!home || !logo) return '';
 		const width = Math.trunc(numberOf(scope, 'width') ?? 0);
 		const height = logo.width && logo.height && Math.trunc(width / (logo.width / logo.height));
-		const image = attachmentImage(logo, 'full', {
+		const image = attachmentImage(logo, 'full', scope.page, {
 			class: 'custom-logo',
 			alt: logo.alt || home.title,
 			...(width > 0 && { width, height }),

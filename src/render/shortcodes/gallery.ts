@@ -16,7 +16,7 @@ function itemHtml(media: Media, galleryId: string, size: string, { attributes, p
 	const { site } = page;
 	const { width, height } = media;
 	const captionId = media.captionHtml.trim() ? `${galleryId}-${media.id}` : undefined;
-	const image = attachmentImage(media, size, { 'aria-describedby': captionId });
+	const image = attachmentImage(media, size, page, { 'aria-describedby': captionId });
 	const href = attributes.link === 'file' || !media.path ? media.url : site.url(media.path);
 	const orientation = width && height ? (height > width ? 'portrait' : 'landscape') : undefined;
 	let html = element(

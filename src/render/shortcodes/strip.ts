@@ -8,7 +8,8 @@ export function shortcodeSpans(html: string, page: Page, offset = 0, depth = 0):
 	// The shortcode blocks of the page that shows a summary say nothing about the entry that it sums up.
 	return shortcodesIn(html, page, new Set()).flatMap(({ tag, start, end, content, isEscaped, isInTag }) => {
 		if (isInTag) return [];
-		if (isEscaped) return [span(start - 1, start), span(end, end + 1)];
+		// Without its outer brackets it would run in the page that shows the summary. WordPress runs it and strips the tags.
+		if (isEscaped) return [span(start - 1, end + 1)];
 		const showsContent = !isKnown(tag, page) && page.options.unknownShortcodes !== 'remove';
 		if (!content || !showsContent || depth >= MAX_DEPTH) return [span(start, end)];
 		const inner = shortcodeSpans(html.slice(content.start, content.end), page, offset + content.start, depth + 1);

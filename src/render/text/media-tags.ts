@@ -1,23 +1,17 @@
 import type { Media } from '../../site/model.ts';
 import type { MediaSize } from '../../site/source.ts';
 import type { Page } from '../page.ts';
+import { sizesAttribute, sizesOf, srcsetOf } from '../srcset.ts';
 import { editTags, type Tag } from '../tag.ts';
 
 /** WordPress takes this many images and frames to be in view at first. */
 const IN_VIEW = 3;
 const LEAST_PRIORITY_PIXELS = 50_000;
-const WIDEST_CANDIDATE = 2048;
 
 function fileName(url: string): string {
 	const query = url.indexOf('?');
 	const path = query < 0 ? url : url.slice(0, query);
 	return path.slice(path.lastIndexOf('/') + 1);
-}
-
-function sizesOf({ url, width, height, sizes }: Media): MediaSize[] {
-	const all = Object.values(sizes);
-	if (width && height) all.push({ url, width, height });
-	return all;
 }
 
 function addDimensions(image: Tag, { width, height }: MediaSize): void {
@@ -26,27 +20,11 @@ function addDimensions(image: Tag, { width, height }: MediaSize): void {
 	image.set('width', String(shown)).set('height', String(Math.round((height * shown) / width)));
 }
 
-/** Whether two sizes are the same picture scaled, to within a pixel. */
-function hasSameShape(one: MediaSize, other: MediaSize): boolean {
-	const [small, large] = one.width < other.width ? [one, other] : [other, one];
-	return Math.abs(Math.round((large.height * small.width) / large.width) - small.height) <= 1;
-}
-
 function addSrcset(image: Tag, size: MediaSize, media: Media): void {
-	// WordPress's thumbnails of a GIF do not move.
-	if (image.get('srcset') !== undefined || (media.mimeType === 'image/gif' && size.url === media.url)) return;
-	const byWidth = new Map([[size.width, size.url]]);
-	for (const it of sizesOf(media)) {
-		if (it.width <= WIDEST_CANDIDATE && it.width !== size.width && hasSameShape(size, it))
-			byWidth.set(it.width, it.url);
-	}
-	if (byWidth.size < 2) return;
-	const candidates: string[] = [];
-	for (const [width, url] of byWidth)
-		candidates.push(`${url.includes(' ') ? url.replaceAll(' ', '%20') : url} ${width}w`);
-	image.set('srcset', candidates.join(', '));
-	const width = Number(image.get('width')) || size.width;
-	if (image.get('sizes') === undefined) image.set('sizes', `(max-width: ${width}px) 100vw, ${width}px`);
+	const srcset = image.get('srcset') === undefined && srcsetOf(media, size);
+	if (!srcset) return;
+	image.set('srcset', srcset);
+	if (image.get('sizes') === undefined) image.set('sizes', sizesAttribute(Number(image.get('width')) || size.width));
 }
 
 function addLoading(tag: Tag, page: Page): void {

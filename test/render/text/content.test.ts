@@ -98,6 +98,10 @@ describe('an excerpt', () => {
 		}
 	});
 
+	it('has no shortcode in doubled brackets, which would run in the list that shows it', async () => {
+		expect(await excerptOf('Write [[gallery ids="5"]] there')).toBe('Write there');
+	});
+
 	it('ends at the more tag', async () => {
 		expect(await excerptOf('One<!--more-->Two')).toBe('One');
 	});
@@ -137,6 +141,18 @@ describe('images and frames', () => {
 			srcset: `${UPLOADS}/5-300x200.jpg 300w, ${UPLOADS}/5.jpg 1200w`,
 			sizes: '(max-width: 300px) 100vw, 300px',
 			decoding: 'async',
+		});
+	});
+
+	it.each([
+		block('post-featured-image', { sizeSlug: 'medium' }),
+		block('latest-posts', { displayFeaturedImage: true, featuredImageSizeSlug: 'medium' }),
+		'[gallery ids="5" size="medium"]',
+	])('get the sizes of the same shape from %s', async (markup) => {
+		const { all } = await renderPost(markup, { media: [photo(5)], post: { featuredMedia: 5 } });
+		expect(all('img')[0]).toMatchObject({
+			srcset: `${UPLOADS}/5-300x200.jpg 300w, ${UPLOADS}/5.jpg 1200w`,
+			sizes: '(max-width: 300px) 100vw, 300px',
 		});
 	});
 
