@@ -1,6 +1,6 @@
 import { classNames, element } from '../../render/html.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { wrapperAttributes } from '../../render/supports/index.ts';
+import { repeatedClasses, wrapperAttributes } from '../../render/supports/index.ts';
 import { overlayColors } from '../navigation/colors.ts';
 import { contentHtml, linkHtml, linkOf } from '../navigation/item.ts';
 import { openingClass, SUBMENU, submenuHead } from '../navigation/submenu.ts';
@@ -15,7 +15,8 @@ export const navigationSubmenu = defineRenderer({
 		let html = linkHtml(scope, link);
 		if (inner) {
 			const colors = overlayColors(scope.context, scope.attributes);
-			const list = wrapperAttributes(scope, { class: classNames(SUBMENU, colors.class), style: colors.style });
+			const className = classNames(SUBMENU, colors.class, repeatedClasses(scope));
+			const list = wrapperAttributes(scope, { class: className, style: colors.style });
 			html = submenuHead(scope, { labelHtml: link.labelHtml, linkHtml: html, contentHtml: contentHtml(scope, link) });
 			html += element('ul', { ...list, id: undefined }, inner);
 		}

@@ -2,7 +2,7 @@ import type { AnyBlock } from '../../blocks/block.ts';
 import { classNames, element, type HtmlAttributes } from '../../render/html.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { wrapperAttributes } from '../../render/supports/index.ts';
+import { repeatedClasses, wrapperAttributes } from '../../render/supports/index.ts';
 import { statesClass } from '../../render/supports/states.ts';
 import { findTag } from '../../render/tag.ts';
 import { textOf as asText, toStyle } from '../../styles/css.ts';
@@ -86,7 +86,7 @@ function render(scope: BlockScope): string {
 	const own = ownAttributes(styled, hasOverlay);
 	// The list repeats the menu's colours and sizes, so it needs the rules that override them too.
 	const states = statesClass(objectAt(styled.attributes, 'style'), scope);
-	const listClass = classNames('wp-block-navigation__container', own.class, states);
+	const listClass = classNames('wp-block-navigation__container', own.class, states, repeatedClasses(scope));
 	const list = wrapperAttributes(styled, { ...own, class: listClass });
 	const items = itemsHtml(blocks, scope, { ...list, id: undefined, 'aria-label': undefined });
 	const label = isInOverlay ? undefined : uniqueName(plainTextOf(scope, 'ariaLabel') || name, scope);

@@ -32,6 +32,8 @@ const AFTER_LAYOUT: readonly Support[] = [
 	states,
 ];
 
+const BOX = '<div>';
+
 /** The attributes that any support reads. Most blocks have none. */
 const STYLING = new Set(['style', 'className', 'metadata', 'settings', 'minHeight', 'fitText']);
 
@@ -84,9 +86,18 @@ export function applySupports(html: string, scope: BlockScope): string {
 	return layout ? withLayout(tag, layout, scope) : String(tag);
 }
 
+/** WordPress adds these supports' classes to `className`, so they are on each element that has the block's attributes. */
+const IN_CLASS_NAME: readonly Support[] = [elements, variation, customCss];
+
+/** The generated classes for an inner element that repeats the block's wrapper attributes, as a menu's list does. */
+export function repeatedClasses(scope: BlockScope): string {
+	const box = new Tag(BOX, 'div', 0, BOX.length);
+	for (const support of IN_CLASS_NAME) support(box, asObject(savedAttributes(scope).style), scope);
+	return box.classes.filter((name) => name !== 'has-custom-css').join(' ');
+}
+
 /** The supports that place a block among its neighbours, which a component cannot do for itself. */
 const PLACING: readonly Support[] = [childLayout, position, visibility];
-const BOX = '<div>';
 
 /** Puts a component in a box that has its alignment, size and visibility, if the author set any. */
 export function placeComponent(html: string, scope: BlockScope): string {

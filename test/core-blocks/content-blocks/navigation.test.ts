@@ -130,6 +130,19 @@ it("gives a menu's styles for a viewport to its list too", async () => {
 	expect(list).toBe(outer);
 });
 
+it('gives the lists of a menu and a submenu the classes that WordPress adds to className', async () => {
+	const style = { css: 'top: 0', elements: { link: { color: { text: 'red' } } } };
+	const theme = {
+		json: { version: 3, styles: { blocks: { 'core/navigation': { variations: { bar: { css: 'top: 1px' } } } } } },
+	};
+	const submenu = block('navigation-submenu', { label: 'More', style }, link('a'));
+	const { all } = await renderPost(block('navigation', { className: 'is-style-bar', style }, submenu), { theme });
+	const generated = (name: string) =>
+		all(name)[0]!.class!.match(/wp-elements-|is-style-bar--|wp-custom-css-|has-custom-css/g);
+	expect(generated('.wp-block-navigation__container')).toEqual(['wp-elements-', 'is-style-bar--', 'wp-custom-css-']);
+	expect(generated('.wp-block-navigation__submenu-container')).toEqual(['wp-elements-', 'wp-custom-css-']);
+});
+
 it('renders a menu and a track whose attributes have the wrong shape', async () => {
 	const odd = { toString: 1 };
 	const menu = block('navigation', { style: { typography: { textDecoration: odd } } }, link('a'));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { block, group, paragraph, themed, unhashed } from '../../support/styles.ts';
+import { block, group, paragraph, styledEngine, themed, unhashed } from '../../support/styles.ts';
 
 const { render } = await themed({ settings: { appearanceTools: true, useRootPaddingAwareAlignments: true } });
 const UNALIGNED = ':where(:not(.alignleft):not(.alignright):not(.alignfull))';
@@ -79,4 +79,12 @@ test("a block's gap has no effect unless the theme has block spacing", async () 
 
 test('equal layouts share one rule', async () => {
 	expect(await rulesOf(group({ layout: { type: 'flex', flexWrap: 'nowrap' } }).repeat(3))).toBe('&{flex-wrap:nowrap;}');
+});
+
+test("a post template's place in its parent is on the first element of each item too", async () => {
+	const template = block('post-template', { style: { layout: { columnSpan: 2 } } }, '<!-- wp:post-title /-->');
+	const { render } = await styledEngine({ entries: [{ id: 1, title: 'One', content: '' }] });
+	expect((await render(block('query', { query: { postType: 'post' } }, template))).html).toMatch(
+		/<h2 class="[^"]*wp-container-content-/,
+	);
 });
