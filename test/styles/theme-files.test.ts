@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { printedBy } from '../../src/styles/theme-files/php.ts';
 import { listen } from '../support/browser.ts';
 import { temporaryFolder } from '../support/engine.ts';
-import { folderWith, group, styledEngine } from '../support/styles.ts';
+import { folderWith, group, paragraph, styledEngine } from '../support/styles.ts';
 
 const withFonts = (...src: string[]) => ({
 	version: 3,
@@ -216,6 +216,37 @@ test("the theme's fingerprint changes with the CSS of a block style", async () =
 		return (await load({ 'theme.json': { version: 3 }, 'functions.php': php })).engine.theme.fingerprint;
 	};
 	expect(await fingerprintWith('a{top:0}')).not.toBe(await fingerprintWith('a{top:1px}'));
+});
+
+test("a block style's style_data styles each block type that it names, under theme.json", async () => {
+	const { render } = await load({
+		'theme.json': {
+			version: 3,
+			styles: { blocks: { 'core/group': { variations: { loud: { color: { text: 'tan' } } } } } },
+		},
+		'functions.php': `<?php register_block_style( array( 'core/group', 'core/paragraph' ), [
+			'name' => 'loud', 'label' => $labels[ 'loud' ],
+			'style_data' => array( 'color' => [ 'text' => 'gold', 'background' => pick( 1, 2 ) ], 'typography' => array( 'lineHeight' => 1.25, ) ),
+			'inline_style' => '.is-style-loud{top:' . '7px}',
+		] );`,
+	});
+	const loud = { className: 'is-style-loud' };
+	const { css } = await render(group(loud, paragraph(loud)));
+	expect(css).toMatch(/\.wp-block-group\.is-style-loud--\w+\)\{color:tan;line-height:1\.25;\}/);
+	expect(css).toMatch(/p\.is-style-loud--\w+\)\{color:gold;line-height:1\.25;\}/);
+	expect(css).toContain('.is-style-loud{top:7px}');
+});
+
+test("a variation's own file has viewports only inside its blocks", async () => {
+	const narrow = (text: string) => ({ '@mobile': { color: { text } } });
+	const styles = { ...narrow('gold'), blocks: { 'core/paragraph': narrow('tan') } };
+	const { render } = await load({
+		'theme.json': { version: 3 },
+		'styles/a.json': { slug: 'a', blockTypes: ['core/group'], styles },
+	});
+	const { css } = await render(group({ className: 'is-style-a' }));
+	expect(css).toContain('color:tan');
+	expect(css).not.toContain('color:gold');
 });
 
 test("of patterns with one slug, a child theme's first file counts", async () => {

@@ -131,6 +131,37 @@ export function argumentsOfCalls(tokens: readonly string[], name: string): strin
 	);
 }
 
+/** The parts of a list between its own commas, or of an entry around its own `=>`. */
+function splitAt(tokens: readonly string[], separator: string): string[][] {
+	const parts: string[][] = [[]];
+	let depth = 0;
+	for (const token of tokens) {
+		if (token === '(' || token === '[') depth++;
+		else if (token === ')' || token === ']') depth--;
+		if (token === separator && depth === 0) parts.push([]);
+		else parts.at(-1)?.push(token);
+	}
+	return parts.filter((part) => part.length > 0);
+}
+
+/** Strings, numbers and arrays of them, between commas. A value that is computed is `undefined`. */
+export function literalsOf(tokens: readonly string[], depth = 0): unknown[] {
+	return splitAt(tokens, ',').map((value) => literalOf(value, depth));
+}
+
+function literalOf(tokens: readonly string[], depth: number): unknown {
+	const opening = tokens[0] === '[' ? 1 : tokens[0] === 'array' ? 2 : 0;
+	if (!opening) {
+		const joined = tokens.join('');
+		return /^-?[\d.]+$/.test(joined) ? joined : evaluate(tokens.toReversed(), new Map());
+	}
+	if (depth >= MAX_DEPTH) return undefined;
+	const inner = tokens.slice(opening, -1);
+	const entries = splitAt(inner, ',').map((entry) => splitAt(entry, '=>'));
+	if (entries.every((entry) => entry.length === 1)) return literalsOf(inner, depth + 1);
+	return Object.fromEntries(entries.map(([key = [], value = []]) => [stringOf(key[0]), literalOf(value, depth + 1)]));
+}
+
 export function bodyOfFunction(tokens: readonly string[], name: string): string[] {
 	const declared = tokens.findIndex((token, index) => token === name && tokens[index - 1] === 'function');
 	return declared < 0 ? [] : enclosed(tokens, tokens.indexOf('{', declared), '}');

@@ -2,12 +2,15 @@
 
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import type { Attributes } from '../../blocks/block.ts';
+import { isObject } from '../../blocks/json.ts';
 import { readTextFile } from '../../read-file.ts';
-import { cssUrl, minify } from '../css.ts';
+import { cssUrl, minify, textOf } from '../css.ts';
+import { isFilled, setAt } from '../json-path.ts';
 import type { ThemeCss } from '../sheets.ts';
 import { fileInside } from './file-inside.ts';
 import { CSS_URL, isRelativeUrl } from './hosting.ts';
-import { argumentsOfCalls, bodyOfFunction, codeTokens, stringOf, stringsIn, unconditional } from './php.ts';
+import { argumentsOfCalls, bodyOfFunction, codeTokens, literalsOf, stringOf, stringsIn, unconditional } from './php.ts';
 
 const VISITOR_HOOKS = ['wp_enqueue_scripts', 'enqueue_block_assets'];
 
@@ -81,12 +84,11 @@ function blockSheets(code: readonly string[], folder: string): [block: string, p
 	return [...new Map([...named, ...found].map((sheet) => [sheet.join(), sheet])).values()];
 }
 
-/** The `inline_style` of each `register_block_style()` call. */
-function inlineStyles(code: readonly string[]): [block: string, css: string][] {
+/** The properties of each `register_block_style()` call, for each block type that it names. */
+function registeredStyles(code: readonly string[]): [block: string, style: Attributes][] {
 	return argumentsOfCalls(code, 'register_block_style').flatMap((call) => {
-		const key = call.findIndex((token) => stringOf(token) === 'inline_style');
-		const [block, css] = [stringOf(call[0]), key >= 0 && stringOf(call[key + 2])];
-		return block && css ? [[block, css]] : [];
+		const [blocks, style] = literalsOf(call);
+		return [blocks].flat().flatMap((block) => (typeof block === 'string' && isObject(style) ? [[block, style]] : []));
 	});
 }
 
@@ -96,18 +98,27 @@ function joinedByBlock(pieces: readonly (readonly [block: string, css: string])[
 	return joined;
 }
 
-/** `folders` has a parent theme first. */
-export function readThemeCss(folders: readonly string[]): Omit<ThemeCss, 'fonts' | 'customizer'> {
+/** `folders` has a parent theme first. `styles` are the variations that the PHP gives in the shape of theme.json. */
+export function readThemeCss(folders: readonly string[]): {
+	css: Omit<ThemeCss, 'fonts' | 'customizer'>;
+	styles: Attributes;
+} {
 	const themes = folders.map((folder) => ({ folder, code: codeOf(folder) }));
 	const all = themes.flatMap(({ code }) => code);
 	const own = themes.flatMap(({ folder, code }) =>
 		pageSheets(code).map((path) => readSheet([folder, ...folders], path)),
 	);
 	const ofBlocks = themes.flatMap(({ folder, code }) => blockSheets(code, folder));
-	return {
+	const registered = registeredStyles(all);
+	const styles: Attributes = {};
+	for (const [block, { name, style_data: data }] of registered) {
+		if (typeof name === 'string' && isFilled(data)) setAt(styles, ['blocks', block, 'variations', name], data);
+	}
+	const css = {
 		own: own.join(''),
-		blockStyles: joinedByBlock(inlineStyles(all)),
+		blockStyles: joinedByBlock(registered.map(([block, style]) => [block, textOf(style.inline_style) ?? ''])),
 		blockSheets: joinedByBlock(ofBlocks.map(([block, path]) => [block, readSheet(folders.toReversed(), path)])),
 		hasCoreLook: argumentsOfCalls(all, 'add_theme_support').some(([name]) => stringOf(name) === 'wp-block-styles'),
 	};
+	return { css, styles };
 }

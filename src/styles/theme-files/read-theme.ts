@@ -67,7 +67,9 @@ function withPartials(theme: Attributes, folders: readonly string[], { root, rep
 		}
 		if (!Array.isArray(partial.blockTypes) || !isFilled(partial.styles)) continue;
 		const slug = textOf(partial.slug) ?? kebabCase(textOf(partial.title) ?? basename(name));
-		const shared = mergeDeep(partial.styles, objectAt(json, 'styles', 'variations', slug));
+		// WordPress checks the file as a whole theme.json, whose top level has no viewports and no states.
+		const styles = Object.entries(partial.styles).filter(([key]) => !/^[@:]/.test(key));
+		const shared = mergeDeep(Object.fromEntries(styles), objectAt(json, 'styles', 'variations', slug));
 		for (const type of partial.blockTypes) {
 			const path = ['styles', 'blocks', String(type), 'variations', slug];
 			setAt(json, path, mergeDeep(shared, objectAt(json, ...path)));
@@ -135,11 +137,13 @@ function readFolder(folder: string, environment: Environment): ThemeFiles {
 		);
 	}
 	const jsons = files.map((file) => readThemeJson(file, environment.root));
+	const { css, styles } = readThemeCss(folders);
+	const json = withPartials(jsons.at(-1) ?? {}, folders, environment);
 	return {
-		jsons: jsons.with(-1, withPartials(jsons.at(-1) ?? {}, folders, environment)),
+		jsons: jsons.with(-1, isFilled(styles) ? mergeDeep({ styles }, json) : json),
 		folders: folders.toReversed(),
 		files: folders,
-		css: readThemeCss(folders),
+		css,
 		parts: partsIn(folders, jsons),
 		pattern: patternsIn(folders),
 	};
