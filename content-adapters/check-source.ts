@@ -85,7 +85,7 @@ const SITE = record(
 				...{ startOfWeek: id, postsPerPage: z.number(), frontPage: id, postsPage: id, logo: id, icon: id },
 			},
 		),
-		theme: record({}, { ...texts('slug url parentUrl css ownCss'), json: data, userStyles: data }),
+		theme: record({}, { ...texts('slug url parentUrl css ownCss customizerCss'), json: data, userStyles: data }),
 		patterns: z.record(text, text),
 	},
 );

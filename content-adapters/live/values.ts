@@ -55,8 +55,9 @@ export function httpUrl(value: unknown, base?: URL): URL | undefined {
 	return url && /^https?:$/.test(url.protocol) ? url : undefined;
 }
 
-/** The hash in a Gravatar URL. */
+/** The hash in a Gravatar URL. It is empty where the URL was not asked for. */
 export function avatarHash(url: unknown): string | undefined {
+	if (url === undefined) return '';
 	return /\/avatar\/([\da-f]{32,64})\b/.exec(text(url) ?? '')?.[1];
 }
 

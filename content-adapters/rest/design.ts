@@ -3,7 +3,7 @@ import { faultOfStatus } from '../live/answer.ts';
 import { digest, type Snapshot } from '../live/cache.ts';
 import { isExpired } from '../live/changes.ts';
 import { type PublicPage, readPublicPage, unlessOffSite } from '../live/public-page.ts';
-import { text } from '../live/values.ts';
+import { fields, text } from '../live/values.ts';
 import { readThemeCss } from '../visitor/theme-css.ts';
 import type { Connection } from './discover.ts';
 import { readBlockNames, readBlockTypes, readPatterns, readTemplateParts } from './registered.ts';
@@ -49,14 +49,15 @@ export async function readDesign(
 	const [theme, blockTypes] = await Promise.all([readTheme(api, active, page, index), readBlockTypes(api)]);
 	const isClassic = active.is_block_theme === false || undefined;
 	// Otherwise all of the theme's CSS is read from its pages.
-	const own =
-		api.isSignedIn && theme?.json && !isClassic && page ? await readThemeCss(connection, page, theme) : undefined;
+	const isRead = api.isSignedIn && theme?.json && !isClassic && page;
+	const own = isRead ? await readThemeCss(connection, page, { ...theme, userStyles }) : undefined;
+	const hasCoreLook = fields(active.theme_supports)['wp-block-styles'] === true || undefined;
 	// A page that failed is tried again by the next sync.
 	const state =
 		home === 'failing' || own?.isWhole === false
 			? { signature: '', fetchedAt: now, language: page?.language ?? last?.state.design?.language }
 			: { signature, fetchedAt: now, language: page?.language };
-	return { theme: theme && { ...theme, userStyles, isClassic, ownCss: own?.css || undefined }, blockTypes, state };
+	return { theme: theme && { ...theme, userStyles, isClassic, hasCoreLook, ...own?.css }, blockTypes, state };
 }
 
 /** Registered patterns and template parts, if any content refers to one. */

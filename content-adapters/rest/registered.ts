@@ -41,7 +41,7 @@ export async function readPatterns(api: Api): Promise<Record<string, string>> {
 
 /** The site's own template parts, and those in the theme's files. */
 export async function readTemplateParts(api: Api): Promise<SourceEntry[]> {
-	const _fields = 'wp_id,slug,status,title.raw,content.raw';
+	const _fields = 'wp_id,slug,status,area,title.raw,content.raw';
 	const parts = list(await api.optional('wp/v2/template-parts', { _fields })).map(fields);
 	return parts
 		.filter(({ status }) => status === 'publish')
@@ -51,5 +51,6 @@ export async function readTemplateParts(api: Api): Promise<SourceEntry[]> {
 			slug: text(part.slug),
 			title: text(fields(part.title).raw),
 			content: text(fields(part.content).raw) ?? '',
+			meta: { area: text(part.area) },
 		}));
 }

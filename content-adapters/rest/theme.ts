@@ -10,7 +10,8 @@ const MAX_DEPTH = 12;
 
 /** The active theme's record, which any role that can edit may read. */
 export async function readActiveTheme(api: Api): Promise<Fields> {
-	const _fields = 'stylesheet,template,version,stylesheet_uri,screenshot,is_block_theme,_links';
+	const _fields =
+		'stylesheet,template,version,stylesheet_uri,screenshot,is_block_theme,theme_supports.wp-block-styles,_links';
 	return api.isSignedIn ? fields(list(await api.optional('wp/v2/themes', { status: 'active', _fields }))[0]) : {};
 }
 

@@ -10,6 +10,7 @@ import { type Identified, withFinishedHtml } from './finished-html.ts';
 import { createMenuFilter, withoutUnpublishedItems } from './locked-entries.ts';
 import { type LooksState, readLooks } from './looks.ts';
 import { renderingNeeds } from './needs.ts';
+import { readVariations } from './variations.ts';
 
 export interface VisitorState extends LooksState {
 	/** For each saved entry with finished HTML, what that depended on when it was fetched. */
@@ -93,6 +94,9 @@ export async function withRenderings(
 		...site.theme,
 		stylesheets: common && stylesheets,
 		look: isThemeOnPages ? common : undefined,
+		variations: isThemeOnPages
+			? undefined
+			: await readVariations(connection, site, shown, context.last?.site.theme?.variations),
 	};
 	return { site: { ...site, entries: entries.map(withLooks), theme }, state: { ...state, stamps } };
 }

@@ -36,9 +36,18 @@ export interface SourceStylesheet {
 	css: string;
 }
 
+/** A block style variation, as one of the site's public pages styles it. */
+export interface SourceVariation {
+	block: string;
+	name: string;
+	/** The page's rules for all of its variations. This one's are those that name `className`. */
+	css: string;
+	className: string;
+}
+
 /** The names of the classes that WordPress makes up for one block, and whose rules it prints outside the content. */
 const GENERATED =
-	/^(?:(wp-(?:container|elements|duotone|custom-css|settings|states)-)[\w-]+|(wp-block-gallery-)\d+|(is-style-[\w-]{1,100}--)\w+)$/;
+	/^(?:(wp-(?:container|elements|duotone|custom-css|settings|states)-)[\w-]+|(wp-block-(?:gallery|navigation)-)\d+|(is-style-[\w-]{1,100}--)\w+)$/;
 
 /** A generated class without the counter or the hash that ends it. Any other class has none. */
 export function generatedStem(className: string): string | undefined {

@@ -1,6 +1,6 @@
 /** What an adapter gives: WordPress's records, as WordPress stores them. Titles and names may hold HTML and entities. */
 
-import type { SourceLook, SourceRendering, SourceStylesheet } from './rendering.ts';
+import type { SourceLook, SourceRendering, SourceStylesheet, SourceVariation } from './rendering.ts';
 
 /** `'source'` allows only the source's origin, and `'none'` only files and the cache. */
 export type Network = 'all' | 'source' | 'none';
@@ -141,7 +141,7 @@ export interface SourceAuthor {
 	/** The author's own website. */
 	url?: string;
 	link?: string;
-	/** Gravatar's hash of the email address. It is used only where the user opts in. */
+	/** Gravatar's hash of the email address. It is used only where the user opts in. An empty one was not read. */
 	avatarHash?: string;
 }
 
@@ -251,6 +251,12 @@ export interface SourceTheme {
 	css?: string;
 	/** The stylesheets that it loads beside its theme.json, such as its style.css. */
 	ownCss?: string;
+	/** The Customizer's Additional CSS, from a source that has no `custom_css` entries. */
+	customizerCss?: string;
+	/** It supports `wp-block-styles`. */
+	hasCoreLook?: boolean;
+	/** Their rules take the place of those that `json` and `userStyles` would give. */
+	variations?: SourceVariation[];
 	/** It is known to be no block theme, so most of its CSS is not in a theme.json. */
 	isClassic?: boolean;
 	/** The CSS of a live site's public pages, by the keys that looks list. */

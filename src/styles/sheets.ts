@@ -5,6 +5,7 @@ import { withoutScript } from '../optimize/sanitize/css.ts';
 import { remembered } from '../site/collections.ts';
 import { BLOCK_LIBRARY } from '../vendor.ts';
 import { kebabCase, minify, textOf } from './css.ts';
+import { SELF } from './generated-class.ts';
 import { at, isFilled, objectAt } from './json-path.ts';
 import { blockCss, type StyleSource, variationCss } from './theme-json/block-css.ts';
 import { globalCss } from './theme-json/global-css.ts';
@@ -33,6 +34,8 @@ export interface ThemeCss {
 	blockStyles: ReadonlyMap<string, string>;
 	/** The theme's own stylesheets for single block types. */
 	blockSheets: ReadonlyMap<string, string>;
+	/** Finished rules of block style variations, by block type and name. `SELF` stands for their class. */
+	variations?: ReadonlyMap<string, string>;
 	/** The theme opts in to core's `theme.css` of each block. */
 	hasCoreLook: boolean;
 }
@@ -141,7 +144,11 @@ export class Sheets {
 		const key = `${name} ${variation} ${depth}`;
 		const found = remembered(this.#variations, key, () => {
 			const className = `is-style-${variation}--${hashOf(key, 6)}`;
-			return this.#sheet(className, variationCss(name, node, className, this.#source));
+			const finished = this.#theme.variations?.get(`${name} ${variation}`)?.replaceAll(SELF, `.${className}`);
+			return this.#sheet(
+				className,
+				finished ? withoutScript(finished) : variationCss(name, node, className, this.#source),
+			);
 		});
 		return found.css ? found : undefined;
 	}

@@ -75,14 +75,14 @@ export async function loadTheme(
 		blockSheets,
 		global: theme.css.global && (await inCss(theme.css.global)),
 		own: await inCss(theme.css.own),
-		customizer: await inCss(customizerCss(site, source.slug)),
+		customizer: await inCss(source.customizerCss ?? customizerCss(site, source.slug)),
 		fonts: isOff ? '' : await fontFaces(settings, hosting),
 	};
 	const viewports = viewportsOf(settings.viewport).narrow;
 	const sheets = new Sheets({ json: { settings, styles }, registry, viewports }, css, isRtl);
 	const live = await loadLiveSheets(source, options.theme === undefined ? source.look : undefined, registry, inCss);
 	const shared = { sheets, live, assets, themeAssets: hosting.finish(), isOff };
-	const maps = [css.blockStyles, blockSheets, theme.parts].map((map) => [...map]);
+	const maps = [css.blockStyles, blockSheets, css.variations ?? [], theme.parts].map((map) => [...map]);
 	return {
 		isCustom:
 			!isOff &&

@@ -59,6 +59,15 @@ test("generated rules reach the content's own elements, though the page numbers 
 	expect(head).toContain(`<style>.${first}{left:2px}.${second}{top:4px}</style>`);
 });
 
+test("a menu's layout for a viewport reaches it, though the page numbers its class otherwise", async () => {
+	const menu = (number: number) =>
+		`<nav class="wp-block-navigation wp-block-navigation-${number} wp-elements-${number}">A</nav>`;
+	files['/1'] = page(menu(4), '.wp-block-navigation-4{top:4px}.wp-elements-4{left:4px}');
+	const { head, html } = await (await read([menu(3)])).show(1);
+	const [layout, colors] = html.match(/wp-(?:block-navigation|elements)-\d+/g)!;
+	expect(head).toContain(`.${layout}{top:4px}.${colors}{left:4px}`);
+});
+
 test('entries with the same classes share a page, and a later sync reads only one', async () => {
 	files['/3'] = page('<p class="boxed">C</p>');
 	const contents = ['<p>A</p>', '<p>B</p>', '<p class="boxed">C</p>'];

@@ -18,7 +18,7 @@ export function avatarOf(person: { avatarHash?: string }, wantedSize: number | u
 	const size = wantedSize !== undefined && wantedSize >= 1 ? Math.trunc(wantedSize) : 96;
 	const hash = person.avatarHash;
 	if (!hash || page.options.avatars !== 'gravatar') {
-		return { url: page.addAsset('avatar.svg', PLACEHOLDER), size, isDefault: !hash };
+		return { url: page.addAsset('avatar.svg', PLACEHOLDER), size, isDefault: hash === undefined };
 	}
 	const urlAt = (pixels: number): string =>
 		`https://secure.gravatar.com/avatar/${encodeURIComponent(hash)}?s=${pixels}&d=mm&r=g`;

@@ -1,5 +1,6 @@
 import type { Page } from '../../render/page.ts';
 import type { Post, Site } from '../../site/model.ts';
+import { textOf } from '../../styles/css.ts';
 
 interface Part {
 	markup: string;
@@ -20,5 +21,8 @@ export function findPart(slug: string, themeName: string, { site, theme }: Page)
 	const file = theme.templatePart(slug);
 	// The active theme of an export is a guess, so another theme's part is better than none.
 	const post = edited ?? (file || themeName ? undefined : posts[0]);
-	return post ? { markup: site.content(post.id), area: termSlug(post, 'wp_template_part_area', site), post } : file;
+	if (!post) return file;
+	// The REST API has no terms for areas, and gives a part's as a field.
+	const area = termSlug(post, 'wp_template_part_area', site) ?? textOf(post.meta.area);
+	return { markup: site.content(post.id), area, post };
 }

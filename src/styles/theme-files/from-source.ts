@@ -1,5 +1,8 @@
 import type { Attributes } from '../../blocks/block.ts';
+import type { SourceVariation } from '../../site/rendering.ts';
 import type { SourceTheme } from '../../site/source.ts';
+import { SELF } from '../generated-class.ts';
+import { editRules } from '../live/rules.ts';
 import type { ThemeFiles } from './read-theme.ts';
 
 /** The settings that change blocks' markup, as far as finished CSS shows them. */
@@ -19,14 +22,23 @@ function settingsBehind(css: string): Attributes {
 	};
 }
 
+/** One variation's rules among those of its page, with `SELF` for its class. */
+function rulesOf({ css, className }: SourceVariation): string {
+	const marked = css.replace(/\.[\w-]+/g, (name) => (name.slice(1) === className ? SELF : name));
+	const edit = (selectors: string, body: string): string => (selectors.includes(SELF) ? `${selectors}{${body}}` : '');
+	return editRules(marked, edit, false);
+}
+
 /** The theme of a live site, which is WordPress's defaults if the source could read none. */
-export function themeFromSource({ json, css, ownCss = '' }: SourceTheme): ThemeFiles {
+export function themeFromSource(source: SourceTheme): ThemeFiles {
+	const { json, css, ownCss = '', hasCoreLook = false } = source;
+	const variations = new Map(source.variations?.map((it) => [`${it.block} ${it.name}`, rulesOf(it)]));
 	const global = json ? undefined : css || undefined;
 	return {
 		jsons: json ? [json] : global ? [settingsBehind(global)] : [],
 		folders: [],
 		files: [],
-		css: { global, own: ownCss, blockStyles: new Map(), blockSheets: new Map(), hasCoreLook: false },
+		css: { global, own: ownCss, blockStyles: new Map(), blockSheets: new Map(), hasCoreLook, variations },
 		parts: new Map(),
 		pattern: () => undefined,
 	};
