@@ -21,6 +21,7 @@ import { writeIslands } from './islands.ts';
 import { boundHeapGrowth } from './memory.ts';
 import { writeOutput } from './output.ts';
 import { PAGE_ROUTE } from './own-paths.ts';
+import { ReadAhead } from './read-ahead.ts';
 import { Session } from './session.ts';
 import {
 	COMPONENTS_MODULE,
@@ -43,6 +44,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	let isIncremental = false;
 	let stopServing: (() => void) | undefined;
 	let incremental: Incremental | undefined;
+	let ahead: ReadAhead | undefined;
 	let written: Promise<void> | undefined;
 
 	// An adapter may pack the output when the build is done, before our turn. So it is written as soon as the pages
@@ -111,10 +113,14 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				const previews = new Previews(session);
 				written = undefined;
 				incremental = undefined;
+				ahead = undefined;
 				isIncremental = Boolean((config.experimental as { incrementalBuild?: unknown }).incrementalBuild);
 				stopServing?.();
 				stopServing = serve(
-					withPreviews(previews, async (call) => incremental?.answer(call) ?? answer(await session.current(), call)),
+					withPreviews(
+						previews,
+						async (call) => (incremental ?? ahead)?.answer(call) ?? answer(await session.current(), call),
+					),
 				);
 				const content = await blockTypesOf(session, command === 'build', logger);
 				dev = { session, previews, watched, typesFile: injectTypes({ filename: 'blocks.d.ts', content }) };
@@ -128,8 +134,9 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				if (finalConfig.adapter) sources.set(SERVER_MODULE, serverSource(buildInfoOf(finalConfig, inline, routes)));
 				const publication = await session.current();
 				boundHeapGrowth(publication.open.engine.site);
-				await publication.plan();
+				const { pages } = await publication.plan();
 				if (isIncremental) incremental = new Incremental(publication);
+				else ahead = new ReadAhead(publication, pages.keys());
 				failIfStrict(publication, logger);
 			},
 
@@ -143,6 +150,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				sweepCache(session.project);
 				stopServing?.();
 				session.forget();
+				ahead = undefined;
 			},
 		},
 	};

@@ -1,10 +1,11 @@
+import type { Heading } from '../../src/optimize/index.ts';
 import { GutenbergError, messageOf } from '../../src/report/error.ts';
 import type { Post } from '../../src/site/model.ts';
-import { type EntryDetails, type EntryOutline, renderEntryPages } from './entry-pages.ts';
+import { type EntryOutline, renderEntryPages } from './entry-pages.ts';
 import type { OpenSite } from './project.ts';
 import { type Kept, RenderCache, type Rendering } from './render-cache.ts';
 import { renderSummary } from './summary.ts';
-import type { Content, EntrySummary } from './types.ts';
+import type { CommentView, Content, EntrySummary } from './types.ts';
 
 /** A post is in about ten lists. Past this many, summaries are read from disk each time, so that memory stays flat. */
 const REMEMBERED_SUMMARIES = 6000;
@@ -44,17 +45,24 @@ export class Entries {
 		return value;
 	}
 
-	readDetails(pages: KeptPages): EntryDetails {
+	readHeadings(pages: KeptPages): Heading[] {
 		return this.cache.read(pages, 0);
 	}
 
+	readComments(pages: KeptPages): CommentView[] {
+		return this.cache.read(pages, 1);
+	}
+
 	readContent(pages: KeptPages, index: number): Content {
-		return this.cache.read(pages, 1 + index);
+		const content = this.cache.read<Content>(pages, 2 + 2 * index);
+		const html = this.cache.readText(pages, 3 + 2 * index);
+		if (html) content.segments.unshift(html);
+		return content;
 	}
 
 	/** `index` is the format's place in the option `formats`. */
 	readFormat(pages: KeptPages, index: number): string {
-		return this.cache.read(pages, 1 + pages.meta.pages.length + index);
+		return this.cache.readText(pages, 2 + 2 * pages.meta.pages.length + index);
 	}
 
 	#once<Meta>(

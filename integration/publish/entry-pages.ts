@@ -1,7 +1,6 @@
 import type { Registry } from '../../src/blocks/block-type.ts';
 import { type Compiled, compile, type Engine } from '../../src/engine.ts';
 import type { Formatted } from '../../src/formats/format-entry.ts';
-import type { Heading } from '../../src/optimize/index.ts';
 import { listPagePath } from '../../src/render/page-state.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
 import { lazy } from '../../src/site/collections.ts';
@@ -9,7 +8,7 @@ import type { Post } from '../../src/site/model.ts';
 import { commentViews } from './comments.ts';
 import type { OpenSite } from './project.ts';
 import type { Rendering } from './render-cache.ts';
-import type { CommentView, Content } from './types.ts';
+import type { Content } from './types.ts';
 import { pagedPath } from './urls.ts';
 
 const formatting = lazy(() => import('../../src/formats/format-entry.ts'));
@@ -20,13 +19,15 @@ export interface EntryOutline {
 	parts: number;
 }
 
-export interface EntryDetails {
-	headings: Heading[];
-	comments: CommentView[];
-}
-
 export function contentOf({ head, foot, classes, segments }: Compiled): Content {
 	return { head, foot, classes, segments };
+}
+
+/** Most content is one run of HTML, which is kept apart as text, since to write and read it as JSON takes long. */
+function valuesOf(compiled: Compiled): [rest: Content, html: string] {
+	const content = contentOf(compiled);
+	const [first, ...segments] = content.segments;
+	return first && typeof first === 'string' ? [{ ...content, segments }, first] : [content, ''];
 }
 
 /** The engine for places that cannot show a component, such as a feed. */
@@ -41,7 +42,7 @@ export function withoutComponents(engine: Engine): Engine {
 
 /**
  * Renders an entry: once for each part between page breaks, and again for each later page of a list in it.
- * The values are its details, the content of each page, and its text in each format.
+ * The values are its headings, its comments, two for the content of each page, and its text in each format.
  */
 export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rendering<EntryOutline>> {
 	const { engine } = open;
@@ -63,14 +64,12 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 	}
 	const blocks = parts.flatMap((part) => part.blocks);
 	const showsComments = blocks.some(({ name }) => /^core\/(post-)?comments$/.test(name));
-	const details: EntryDetails = {
-		headings: parts.flatMap(({ headings }) => headings),
-		comments: showsComments ? [] : commentViews(open, post),
-	};
+	const headings = parts.flatMap((part) => part.headings);
+	const comments = showsComments ? [] : commentViews(open, post);
 	const formats = await inFormats(open, post);
 	return {
 		meta: { pages, parts: parts.length },
-		values: [details, ...all.map(contentOf), ...formats.map(({ body }) => body)],
+		values: [headings, comments, ...all.flatMap(valuesOf), ...formats.map(({ body }) => body)],
 		assets: [...new Set([...all, ...formats].flatMap(({ assets }) => assets))],
 		diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
 		blocks,

@@ -65,7 +65,7 @@ async function entryPage(
 		content: rendered.readContent(kept, index),
 		entry,
 		pagination: paginationOf(pages[index]?.part ?? 1, parts, (part) => pagedPath(post.path, part), urls),
-		comments: rendered.readDetails(kept).comments,
+		comments: rendered.readComments(kept),
 		alternates: options.formats.flatMap(({ name, extension, mediaType }) =>
 			name === 'jsonld' ? [] : { type: mediaType, href: urls.href(formatPath(post.path, extension)) },
 		),

@@ -70,7 +70,7 @@ export class Publication implements Host {
 		const post = this.#post(id);
 		const [summary, pages] = await Promise.all([rendered.summary(post), rendered.pages(post)]);
 		const paths = pages.meta.pages.map(({ path }) => path);
-		return { ...rendered.readSummary(this.use(summary)), paths, headings: rendered.readDetails(pages).headings };
+		return { ...rendered.readSummary(this.use(summary)), paths, headings: rendered.readHeadings(pages) };
 	}
 
 	async content(id: number, path?: string): Promise<Content> {

@@ -17,7 +17,7 @@ import { type Place, Store } from './store.ts';
 /** Raise it when the shape of a record changes. A cache of another version is rebuilt. */
 const VERSION = 1;
 
-/** The result of one rendering. `meta` stays in memory, and `values` are read when they are wanted. */
+/** The result of one rendering. `meta` stays in memory, and `values` are read when they are wanted: a string as text, others as JSON. */
 export interface Rendering<Meta> {
 	meta: Meta;
 	values: unknown[];
@@ -84,9 +84,13 @@ export class RenderCache {
 		return { meta, assets, digest, ends, position: position + headLength };
 	}
 
-	read<Value>({ position, ends }: Kept<unknown>, index: number): Value {
+	readText({ position, ends }: Kept<unknown>, index: number): string {
 		const start = ends[index - 1] ?? 0;
-		return JSON.parse(this.#store.read([position + start, (ends[index] ?? start) - start]).toString());
+		return this.#store.read([position + start, (ends[index] ?? start) - start]).toString();
+	}
+
+	read<Value>(kept: Kept<unknown>, index: number): Value {
+		return JSON.parse(this.readText(kept, index));
 	}
 
 	/** Makes the renderings so far the next build's cache. */
@@ -132,7 +136,7 @@ export class RenderCache {
 	async #render<Meta>(render: () => Promise<Rendering<Meta>>): Promise<Written<Meta>> {
 		const { result, reading } = await this.#open.environment.inputs.record(render);
 		const { values, ...rest } = result;
-		const pieces = values.map((value) => toUtf8(JSON.stringify(value)));
+		const pieces = values.map((value) => toUtf8(typeof value === 'string' ? value : JSON.stringify(value)));
 		let end = 0;
 		const ends = pieces.map(({ length }) => {
 			end += length;
@@ -153,9 +157,10 @@ export class RenderCache {
 	};
 }
 
-/** For long text that is not all Latin-1, this is several times as fast as `Buffer.from`. JSON has no lone surrogate. */
-function toUtf8(json: string): Buffer {
-	return json.length < 1000 ? Buffer.from(json) : transcode(Buffer.from(json, 'utf16le'), 'utf16le', 'utf8');
+/** For long text that is not all Latin-1, this is several times as fast as `Buffer.from`. */
+function toUtf8(text: string): Buffer {
+	const isSimple = text.length < 1000 || !text.isWellFormed();
+	return isSimple ? Buffer.from(text) : transcode(Buffer.from(text, 'utf16le'), 'utf16le', 'utf8');
 }
 
 interface Written<Meta> {
