@@ -30,12 +30,15 @@ export function removeDrafts(folder: string): void {
 	}
 }
 
+/** A file's use is noted at most this often, so that most builds write nothing to it. */
+export const USE_INTERVAL = 86_400_000;
+
 /** Whether a cached file is there. Its time of change then says that it is in use, which keeps it from the sweep. */
 export function useCached(file: string): boolean {
 	if (!existsSync(file)) return false;
 	try {
 		const now = new Date();
-		utimesSync(file, now, now);
+		if (now.getTime() - statSync(file).mtimeMs > USE_INTERVAL) utimesSync(file, now, now);
 	} catch {
 		// A cache that cannot be written to can still be read.
 	}

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { readCached, writeCached } from '../../src/cache-files.ts';
+import { readCached, USE_INTERVAL, writeCached } from '../../src/cache-files.ts';
 import { messageOf } from '../../src/report/error.ts';
 import { DAY } from '../../src/site/time-zone.ts';
 import type { Project } from './project.ts';
@@ -24,7 +24,8 @@ export function sweepCache({ cacheDir, options, info }: Project): void {
 	const folders = ['assets', 'pages', ...(options.network === 'none' ? [] : ['images'])];
 	try {
 		writeCached(record, VERSION, Date.now());
-		if (last !== undefined) for (const name of folders) removeUnused(join(cacheDir, name), last - LONGEST_BUILD);
+		if (last === undefined) return;
+		for (const name of folders) removeUnused(join(cacheDir, name), last - LONGEST_BUILD - USE_INTERVAL);
 	} catch (error) {
 		info(`Unused files could not be removed from the cache: ${messageOf(error)}`);
 	}

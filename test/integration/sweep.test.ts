@@ -59,7 +59,8 @@ async function setUp() {
 		}
 	}
 	const count = (pattern: RegExp) => names().filter((name) => pattern.test(name)).length;
-	return { server, build, wait, held: () => ({ originals: count(/originals./), encoded: count(/\.webp$/) }) };
+	const times = () => names().flatMap((name) => (name.endsWith('.webp') ? statSync(join(cacheDir, name)).mtimeMs : []));
+	return { server, build, wait, times, held: () => ({ originals: count(/originals./), encoded: count(/\.webp$/) }) };
 }
 
 test('an image that no page shows leaves the cache at the second sweep, and one in use is never fetched again', async () => {
@@ -76,6 +77,15 @@ test('an image that no page shows leaves the cache at the second sweep, and one 
 	expect(held()).toEqual({ originals: 1, encoded: 1 });
 	await build('a');
 	expect(server.requests.sort()).toEqual(['a.jpg', 'b.jpg']);
+});
+
+test('a second build on the same day leaves an encoded file as it is', async () => {
+	const { build, wait, times } = await setUp();
+	await build('a');
+	wait(0.5);
+	const before = times();
+	await build('a');
+	expect([before.length, times()]).toEqual([1, before]);
 });
 
 test('parts that share a cache keep all their files, however seldom they are built', async () => {
