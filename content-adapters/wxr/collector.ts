@@ -1,4 +1,6 @@
+import { groupBy } from '../../src/site/collections.ts';
 import { parseUrl } from '../../src/site/paths.ts';
+import { isPublished } from '../../src/site/privacy.ts';
 import type {
 	AdapterContext,
 	Settings,
@@ -19,6 +21,7 @@ import { readGlobalStyles } from './global-styles.ts';
 import { guessTimeZone } from './guess-time-zone.ts';
 import { readMenus } from './menus.ts';
 import { readMeta } from './meta.ts';
+import { type RestrictedChoice, restrictedBy } from './restricted.ts';
 import { Terms } from './terms.ts';
 import type { XmlRecord } from './xml-record.ts';
 
@@ -33,12 +36,15 @@ interface Item {
 	author: SourceAuthor | undefined;
 	terms: SourceTerm[];
 	comments: SourceComment[];
+	/** The plugin for which a published entry is held back. */
+	heldFor: string | undefined;
 }
 
 /** Gathers the records of an export's files into one site. */
 export class Collector {
 	readonly #warn: AdapterContext['warn'];
 	readonly #contents: ContentStore;
+	readonly #restricted: RestrictedChoice | undefined;
 	readonly #channel = new Map<string, string>();
 	readonly #homes = new Set<string>();
 	readonly #terms = new Terms();
@@ -48,7 +54,8 @@ export class Collector {
 	readonly #images: Pick<Settings, 'logo' | 'icon'> = {};
 	#withoutStatus = 0;
 
-	constructor({ warn, cacheDir }: AdapterContext) {
+	constructor({ warn, cacheDir }: AdapterContext, restricted: RestrictedChoice | undefined) {
+		this.#restricted = restricted;
 		this.#contents = new ContentStore(cacheDir);
 		this.#warn = warn;
 	}
@@ -77,7 +84,11 @@ export class Collector {
 			if (media && setting) this.#images[setting] = Math.max(media.id, this.#images[setting] ?? 0);
 			return;
 		}
-		const fields = readEntry(record, readMeta(record, this.#contents));
+		const meta = readMeta(record, this.#contents);
+		const fields = readEntry(record, meta);
+		const content = record.bytesOf('content:encoded');
+		const heldFor = isPublished(fields) && this.#restricted !== 'publish' ? restrictedBy(meta, content) : undefined;
+		if (heldFor) fields.status = 'private';
 		if (!record.get('wp:status')) this.#withoutStatus++;
 		// Parts can overlap. Then the copy that was changed last counts, also if it is no longer published.
 		const key = fields.id
@@ -85,13 +96,14 @@ export class Collector {
 			: String(this.#items.size);
 		const earlier = this.#items.get(key)?.entry.modified;
 		if (earlier && fields.modified && earlier > fields.modified) return;
-		const entry = this.#contents.give(fields, record.bytesOf('content:encoded'));
+		const entry = this.#contents.give(fields, content);
 		const author = this.#authors.named(record.get('dc:creator'));
 		this.#items.set(key, {
 			entry,
 			author,
 			terms: this.#terms.of(record),
 			comments: readComments(record, this.#contents),
+			heldFor,
 		});
 	}
 
@@ -118,8 +130,20 @@ export class Collector {
 		}
 	}
 
+	#warnOfHeld(): void {
+		if (this.#restricted !== undefined) return;
+		for (const [plugin, items] of groupBy([...this.#items.values()], ({ heldFor }) => (heldFor ? [heldFor] : []))) {
+			const ids = items.slice(0, 5).map(({ entry }) => entry.id ?? entry.slug);
+			this.#warn(
+				`Entries that the plugin ${plugin} marks as for members (${items.length}) are left out: ${ids.join(', ')}${items.length > ids.length ? ', …' : '.'}`,
+				"Build from the live site to publish what visitors see of them. Or use wxr(path, { restricted: 'omit' }) to end this warning, and 'publish' if they are public now.",
+			);
+		}
+	}
+
 	finish(): SourceSite {
 		this.#warnOfOddities();
+		this.#warnOfHeld();
 		const terms = this.#terms.finish();
 		const authors = this.#authors.finish();
 		const items = [...this.#items.values()];

@@ -8,9 +8,18 @@ import { exportError } from './fault.ts';
 import { findExports, toFilePath } from './find-exports.ts';
 import { readRecords } from './read-records.ts';
 import { readText } from './read-text.ts';
+import type { RestrictedChoice } from './restricted.ts';
+
+interface WxrOptions {
+	/** What becomes of entries that a membership plugin has marked. The default is to omit them, with a warning. */
+	restricted?: RestrictedChoice;
+}
 
 /** A WordPress export: one file, or its parts as a list, a glob or a folder. Files may be gzipped. */
-export function wxr(pathOrPaths: string | URL | readonly (string | URL)[]): ContentAdapter {
+export function wxr(
+	pathOrPaths: string | URL | readonly (string | URL)[],
+	{ restricted }: WxrOptions = {},
+): ContentAdapter {
 	const given = [pathOrPaths].flat();
 	if (given.length === 0 || !given.every((path) => path instanceof URL || (typeof path === 'string' && path))) {
 		throw new GutenbergError(
@@ -18,12 +27,15 @@ export function wxr(pathOrPaths: string | URL | readonly (string | URL)[]): Cont
 			"Give it a path or a list of paths: wxr('./export.xml').",
 		);
 	}
+	if (![undefined, 'omit', 'publish'].includes(restricted)) {
+		throw new GutenbergError(`wxr() got ${JSON.stringify(restricted)} for "restricted".`, "Use 'omit' or 'publish'.");
+	}
 	const paths = given.map(toFilePath);
 	return {
 		name: paths.join(', '),
 		async load(context) {
 			const { root, watch } = context;
-			const collector = new Collector(context);
+			const collector = new Collector(context, restricted);
 			const files = new Set(paths.flatMap((path) => findExports(path, root)));
 			const named = paths.map((path) => resolve(root, path)).filter((path) => existsSync(path));
 			for (const path of new Set([...named, ...files])) watch(path);

@@ -1,6 +1,6 @@
 import type { SourceEntry, SourceMedia } from './source.ts';
 
-export function isPublished({ status = 'publish', hasPassword }: SourceEntry): boolean {
+export function isPublished({ status = 'publish', hasPassword }: Pick<SourceEntry, 'status' | 'hasPassword'>): boolean {
 	return status === 'publish' && !hasPassword;
 }
 
