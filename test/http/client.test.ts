@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createHttpClient, type HttpOptions } from '../../src/http/client.ts';
-import { listen } from '../support/browser.ts';
 import { temporaryFolder } from '../support/engine.ts';
+import { listen } from '../support/listen.ts';
 
 async function serve(listener: RequestListener, options: Partial<HttpOptions> = {}) {
 	const seen: { url: string; authorization?: string }[] = [];

@@ -3,13 +3,12 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { parseOptions } from '../../integration/options.ts';
 import { openSite } from '../../integration/publish/project.ts';
 import { Publication } from '../../integration/publish/publication.ts';
-import { createUrls } from '../../integration/publish/urls.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import { astroConfig, createProject, writeFiles } from '../support/astro.ts';
 import { temporaryFolder } from '../support/engine.ts';
+import { testProject } from '../support/project.ts';
 import { COUNTER, counterBlock, paragraph, sampleSite, WITH_PREACT } from './sample-site.ts';
 
 const page = (id: number, slug: string, content: string) => ({
@@ -49,21 +48,7 @@ const entryOf = (site: SourceSite, id: number) => site.entries.find((entry) => e
 
 /** Every page's data and the report, from a build with this cache. */
 async function publish(root: string, site: SourceSite, options: object = {}) {
-	const adapter = { name: 'test', load: () => structuredClone(site) };
-	const open = await openSite({
-		root,
-		cacheDir: join(root, 'cache'),
-		options: parseOptions({ source: adapter, network: 'none', formats: ['markdown'], ...options }),
-		env: {},
-		urls: createUrls({ base: '/', trailingSlash: 'ignore', format: 'directory' }),
-		isDev: false,
-		ownPaths: { has: () => false, mayHave: () => false },
-		imageHosts: [],
-		adapter: () => adapter,
-		isAllowedImage: () => false,
-		info() {},
-		watch() {},
-	});
+	const open = await openSite(testProject(root, site, { network: 'none', formats: ['markdown'], ...options }));
 	const publication = new Publication(open);
 	const pages: Record<string, unknown> = {};
 	for (const { route } of await publication.routes()) pages[route] = await publication.page(route);

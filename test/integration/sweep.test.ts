@@ -1,14 +1,13 @@
 import { readdirSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseOptions } from '../../integration/options.ts';
-import { openSite, type Project } from '../../integration/publish/project.ts';
+import { openSite } from '../../integration/publish/project.ts';
 import { Publication } from '../../integration/publish/publication.ts';
 import { sweepCache } from '../../integration/publish/sweep.ts';
-import { createUrls } from '../../integration/publish/urls.ts';
 import { readCached, writeCached } from '../../src/cache-files.ts';
 import { img, photo, serveUploads } from '../optimize/images/support.ts';
 import { temporaryFolder } from '../support/engine.ts';
+import { testProject } from '../support/project.ts';
 
 const DAY = 86_400_000;
 
@@ -17,7 +16,8 @@ async function setUp() {
 	const colours = { 'a.jpg': 'red', 'b.jpg': 'lime', 'c.jpg': 'blue' };
 	const files = await Promise.all(Object.entries(colours).map(async ([name, it]) => [name, await photo(60, 40, it)]));
 	const server = await serveUploads(Object.fromEntries(files));
-	const cacheDir = temporaryFolder();
+	const root = temporaryFolder();
+	const cacheDir = join(root, 'cache');
 
 	async function build(slugs: string, options = {}) {
 		const entries = [...slugs].map((slug) => ({
@@ -25,21 +25,8 @@ async function setUp() {
 			slug,
 			content: img(`${slug}.jpg`).replace('~/', server.url('')),
 		}));
-		const adapter = { name: 'test', load: () => ({ settings: { home: server.origin }, entries }) };
-		const project: Project = {
-			root: cacheDir,
-			cacheDir,
-			options: parseOptions({ source: adapter, network: 'source', ...options }),
-			env: {},
-			urls: createUrls({ base: '/', trailingSlash: 'ignore', format: 'directory' }),
-			isDev: false,
-			ownPaths: { has: () => false, mayHave: () => false },
-			imageHosts: [],
-			adapter: () => adapter,
-			isAllowedImage: () => false,
-			info: expect.unreachable,
-			watch() {},
-		};
+		const site = { settings: { home: server.origin }, entries };
+		const project = { ...testProject(root, site, { network: 'source', ...options }), info: expect.unreachable };
 		const publication = new Publication(await openSite(project));
 		for (const { route } of await publication.routes()) await publication.page(route);
 		for (const name of publication.assets) await publication.open.environment.assets.ensure(name);

@@ -3,8 +3,8 @@ import { createApi } from '../../content-adapters/rest/api.ts';
 import { type Looks, readLooks } from '../../content-adapters/visitor/looks.ts';
 import { createSettler } from '../../content-adapters/visitor/settle.ts';
 import { sessionFor } from '../content-adapters/live/support.ts';
-import { listen } from '../support/browser.ts';
 import { testEngine } from '../support/engine.ts';
+import { listen } from '../support/listen.ts';
 
 let files: Record<string, string | number>;
 let requests: string[];

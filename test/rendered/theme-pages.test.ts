@@ -6,7 +6,7 @@ import { readTemplateParts } from '../../content-adapters/rest/registered.ts';
 import { readVariations } from '../../content-adapters/visitor/variations.ts';
 import type { SourceVariation } from '../../src/site/rendering.ts';
 import { sessionFor } from '../content-adapters/live/support.ts';
-import { listen } from '../support/browser.ts';
+import { listen } from '../support/listen.ts';
 import { block, group, paragraph, styledEngine, unhashed } from '../support/styles.ts';
 
 let files: Record<string, string | number | object>;

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { splitPages } from '../../src/render/text/split-pages.ts';
 import { load, type Trial } from '../content-adapters/live/support.ts';
-import { hasNoBrowser, launchBrowser, listen } from '../support/browser.ts';
+import { hasNoBrowser, launchBrowser } from '../support/browser.ts';
 import { temporaryFolder, testEngine } from '../support/engine.ts';
+import { listen } from '../support/listen.ts';
 import { startWordPress, type WordPress } from '../wordpress/index.ts';
 import { callsIn, group, paragraph, publish } from './support.ts';
 

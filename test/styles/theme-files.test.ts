@@ -2,8 +2,8 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { printedBy } from '../../src/styles/theme-files/php.ts';
-import { listen } from '../support/browser.ts';
 import { temporaryFolder } from '../support/engine.ts';
+import { listen } from '../support/listen.ts';
 import { folderWith, group, paragraph, styledEngine } from '../support/styles.ts';
 
 const withFonts = (...src: string[]) => ({

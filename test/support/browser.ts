@@ -3,8 +3,6 @@ import { delimiter, extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { listen } from './listen.ts';
 
-export { listen };
-
 const executablePath =
 	process.env.CHROMIUM ??
 	(process.env.PATH ?? '')

@@ -1,6 +1,6 @@
 import { json } from 'node:stream/consumers';
 import { buildSchema, graphql, NoSchemaIntrospectionCustomRule, parse, validate } from 'graphql';
-import { listen } from '../../support/browser.ts';
+import { listen } from '../../support/listen.ts';
 
 const paging = 'first: Int, after: String';
 const connection = (type: string) => `type ${type}List { pageInfo: PageInfo!, nodes: [${type}!]! }`;

@@ -4,7 +4,7 @@ import { writtenExcerpt } from '../../../content-adapters/live/rendered.ts';
 import { routeUrl } from '../../../content-adapters/rest/api.ts';
 import { candidateRoots } from '../../../content-adapters/rest/discover.ts';
 import { createSettler } from '../../../content-adapters/visitor/settle.ts';
-import { listen } from '../../support/browser.ts';
+import { listen } from '../../support/listen.ts';
 import { failure } from './support.ts';
 
 test.each([

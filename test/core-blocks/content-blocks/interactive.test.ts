@@ -3,8 +3,9 @@ import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { axeViolations } from '../../support/axe.ts';
-import { hasNoBrowser, launchBrowser, listen } from '../../support/browser.ts';
+import { hasNoBrowser, launchBrowser } from '../../support/browser.ts';
 import { block, paragraph, renderPost } from '../../support/content.ts';
+import { listen } from '../../support/listen.ts';
 
 const link = (label: string) => block('navigation-link', { label, url: `#${label}` });
 const menu = (attributes = {}) =>

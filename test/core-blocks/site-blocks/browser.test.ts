@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { hasNoBrowser, launchBrowser, listen } from '../../support/browser.ts';
+import { hasNoBrowser, launchBrowser } from '../../support/browser.ts';
+import { listen } from '../../support/listen.ts';
 import { block, site } from './site.ts';
 
 const markup =

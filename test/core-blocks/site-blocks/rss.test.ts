@@ -1,8 +1,8 @@
 import { afterAll, afterEach, expect, it, vi } from 'vitest';
 import { parseFeed } from '../../../src/core-blocks/rss/parse-feed.ts';
 import type { Environment } from '../../../src/environment.ts';
-import { listen } from '../../support/browser.ts';
 import { temporaryFolder, testEngine } from '../../support/engine.ts';
+import { listen } from '../../support/listen.ts';
 import { block, texts } from './site.ts';
 
 const RSS = `<?xml version="1.0" encoding="ISO-8859-1"?>

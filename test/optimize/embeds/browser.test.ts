@@ -1,8 +1,9 @@
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { axeViolations } from '../../support/axe.ts';
-import { hasNoBrowser, launchBrowser, listen } from '../../support/browser.ts';
+import { hasNoBrowser, launchBrowser } from '../../support/browser.ts';
 import { testEngine } from '../../support/engine.ts';
+import { listen } from '../../support/listen.ts';
 import { embedBlock, TWEET, VIDEO } from './support.ts';
 
 const content = [

@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import type { Environment } from '../../../src/environment.ts';
-import { listen } from '../../support/browser.ts';
 import { temporaryFolder, testEngine } from '../../support/engine.ts';
+import { listen } from '../../support/listen.ts';
 import { embedBlock, TWEET, VIDEO } from './support.ts';
 
 const asked: string[] = [];

@@ -2,8 +2,8 @@ import type { RequestListener } from 'node:http';
 import sharp from 'sharp';
 import { onTestFinished } from 'vitest';
 import { tagsIn } from '../../../src/render/tag.ts';
-import { listen } from '../../support/browser.ts';
 import { testEngine } from '../../support/engine.ts';
+import { listen } from '../../support/listen.ts';
 
 export const UPLOADS = '/wp-content/uploads';
 export const theme = { json: { version: 3, settings: { layout: { contentSize: '600px', wideSize: '1200px' } } } };
