@@ -12,6 +12,7 @@ import {
 	writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { DAY } from './site/time-zone.ts';
 
 /** A newer draft may belong to a build that is running beside this one. */
 const ABANDONED_AFTER = 6 * 60 * 60 * 1000;
@@ -31,7 +32,7 @@ export function removeDrafts(folder: string): void {
 }
 
 /** A file's use is noted at most this often, so that most builds write nothing to it. */
-export const USE_INTERVAL = 86_400_000;
+export const USE_INTERVAL = DAY;
 
 /** Whether a cached file is there. Its time of change then says that it is in use, which keeps it from the sweep. */
 export function useCached(file: string): boolean {

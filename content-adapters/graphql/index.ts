@@ -81,9 +81,7 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 		design: rest?.design,
 		async readViews(saved) {
 			const views = await readGraphViews(graph, saved);
-			const found = new Set(views.map(([id]) => id));
-			const others = saved.filter(({ id }) => !found.has(id));
-			return rest ? [...views, ...(await readViews(rest.connection, rest.types, others, progress))] : views;
+			return views.length === 0 && rest ? readViews(rest.connection, rest.types, saved, progress) : views;
 		},
 	});
 	if (rest) await addFootnotes(rest, entries);

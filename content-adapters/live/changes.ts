@@ -1,7 +1,6 @@
 import type { SourceEntry } from '../../src/site/source.ts';
+import { DAY } from '../../src/site/time-zone.ts';
 import { digest } from './cache.ts';
-
-const DAY = 86_400_000;
 
 /** What no API reports a change of is fetched again after a day. */
 export function isExpired(fetchedAt: number, now: number): boolean {

@@ -10,7 +10,6 @@ import { hasPassword } from '../rest/entry-fields.ts';
 import { readByIds } from '../rest/lists.ts';
 import { ADJACENT_LINK } from './adjacent-links.ts';
 import { readBlockData } from './block-data.ts';
-import { withoutUnpublishedItems } from './locked-entries.ts';
 import { readContentPages } from './public-pages.ts';
 import { createSettler, hasCounters, lastListPages } from './settle.ts';
 
@@ -23,8 +22,7 @@ export type Identified = SourceEntry & { id: number };
 export interface Reading {
 	connection: Connection;
 	route: string;
-	/** The links of all published entries. */
-	published: ReadonlySet<string | undefined>;
+	/** Takes from lists and menus the items that lead to an entry with a password. */
 	withoutLockedLinks(html: string): Promise<string>;
 	context: Pick<SyncContext, 'progress' | 'warn'>;
 }
@@ -76,8 +74,7 @@ async function complete(reading: Reading, entry: Identified, batched: string | u
 	const found = alone?.get(entry.id) ?? batched ?? (await readContentPages(reading.connection, entry)).content;
 	if (found === undefined) return { ...entry, rendering: { html: null } };
 	const settler = createSettler(entry.id);
-	const settle = async (html: string): Promise<string> =>
-		settler(await reading.withoutLockedLinks(withoutUnpublishedItems(html, reading.published)));
+	const settle = async (html: string): Promise<string> => settler(await reading.withoutLockedLinks(html));
 	const html = await settle(found);
 	const lists = await readLists(reading, entry, html, settle);
 	return entry.isRendered

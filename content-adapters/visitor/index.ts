@@ -50,15 +50,16 @@ async function withHtml(
 		return entry;
 	});
 	const published = new Set(entries.map(({ link }) => link));
-	const withoutLockedLinks = createMenuFilter(connection.api, types, site);
+	const filterMenus = createMenuFilter(connection.api, types, site);
+	const withoutLockedLinks = (html: string): Promise<string> => filterMenus(withoutUnpublishedItems(html, published));
 	const read = types.map(({ name, route }) => {
 		const own = [...changed].filter(({ type }) => type === name);
-		return withFinishedHtml({ connection, route, published, withoutLockedLinks, context }, own);
+		return withFinishedHtml({ connection, route, withoutLockedLinks, context }, own);
 	});
 	const menus = entries
 		.filter(({ type, isRendered, rendering }) => type === 'wp_navigation' && isRendered && !rendering)
 		.map(async (menu) => {
-			const content = await withoutLockedLinks(withoutUnpublishedItems(menu.content, published));
+			const content = await withoutLockedLinks(menu.content);
 			return [{ ...menu, content, rendering: {} }];
 		});
 	const fetched = new Map((await flat<SourceEntry>([...read, ...menus])).map((entry) => [entry.id, entry]));

@@ -5,7 +5,6 @@ import { explainPage } from '../live/answer.ts';
 import { text } from '../live/values.ts';
 import type { Connection } from '../rest/discover.ts';
 import { onApiOrigin } from '../rest/settings.ts';
-
 import { elementsOf } from './elements.ts';
 import { namedHolder } from './pair.ts';
 

@@ -15,7 +15,7 @@ import type { OpenSite } from './project.ts';
 import { type Place, Store } from './store.ts';
 
 /** Raise it when the shape of a record changes. A cache of another version is rebuilt. */
-const VERSION = 1;
+const VERSION = 2;
 
 /** The result of one rendering. `meta` stays in memory, and `values` are read when they are wanted: a string as text, others as JSON. */
 export interface Rendering<Meta> {

@@ -1,8 +1,7 @@
 import type { Element, ElementContent, Parents } from 'hast';
 import { findElements } from '../optimize/tree/nodes.ts';
+import { wordSet } from '../site/collections.ts';
 import { isRaisedOrLowered, spellRaisedText } from './raised-text.ts';
-
-const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 
 /** The element that Markdown has for each kind of emphasis. */
 const MARKS: ReadonlyMap<string, string> = new Map(
@@ -11,19 +10,19 @@ const MARKS: ReadonlyMap<string, string> = new Map(
 	),
 );
 /** Markdown has only one line for what is in these. */
-const ONE_LINE = words('td th h1 h2 h3 h4 h5 h6');
-const PREFORMATTED = words('pre listing');
+const ONE_LINE = wordSet('td th h1 h2 h3 h4 h5 h6');
+const PREFORMATTED = wordSet('pre listing');
 /** Markdown has no markup in what these become. */
-const CODE = words('code kbd samp tt var listing');
+const CODE = wordSet('code kbd samp tt var listing');
 /** What starts a new line. */
-const FLOW = words(
+const FLOW = wordSet(
 	'address article aside blockquote center dd details dir div dl dt fieldset figcaption figure footer h1 h2 h3 h4 h5 h6 header hgroup hr legend li listing main ol p pre section summary table td th tr ul',
 );
-const TABLE_PARTS = words('table thead tbody tfoot tr td th');
+const TABLE_PARTS = wordSet('table thead tbody tfoot tr td th');
 /** Markdown has a cell for each place in a table's grid. Real tables have a few places to each of their own cells. */
 const MAX_PLACES_A_CELL = 50;
 /** Each of these writes all the lines inside it again, so past a depth they are flat. */
-const INDENTING = words('blockquote ul ol li');
+const INDENTING = wordSet('blockquote ul ol li');
 const MAX_DEPTH = 40;
 
 const isEdge = (node: ElementContent): boolean =>

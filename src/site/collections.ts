@@ -55,3 +55,8 @@ export function breakLoops<Item extends { parent?: number }>(byId: ReadonlyMap<n
 		if (top?.parent && byId.has(top.parent)) top.parent = undefined;
 	}
 }
+
+/** A set that is written as names between white space. */
+export function wordSet(text: string): ReadonlySet<string> {
+	return new Set(text.match(/\S+/g));
+}

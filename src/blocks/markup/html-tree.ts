@@ -1,10 +1,9 @@
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
+import { wordSet } from '../../site/collections.ts';
 import { HtmlElement, type HtmlSource } from './html-element.ts';
 
-const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
-
-const VOID = words('area base br col embed hr img input link meta param source track wbr');
-const FOREIGN = words('svg math');
+const VOID = wordSet('area base br col embed hr img input link meta param source track wbr');
+const FOREIGN = wordSet('svg math');
 const CELLS = 'td th';
 const SECTIONS = `${CELLS} tr thead tbody tfoot`;
 /** The open elements that a tag ends, and those that it does not reach past. */
@@ -18,7 +17,7 @@ const IMPLIED_ENDS = new Map(
 		['tr', `${CELLS} tr`, 'table'],
 		['thead tbody tfoot', SECTIONS, 'table'],
 	].flatMap(([tags = '', ends = '', stops = '']) =>
-		tags.split(' ').map((tag) => [tag, { ends: words(ends), stops: words(stops) }] as const),
+		tags.split(' ').map((tag) => [tag, { ends: wordSet(ends), stops: wordSet(stops) }] as const),
 	),
 );
 /** As in browsers, deeper elements become siblings. It bounds every walk up or down the tree. */

@@ -1,9 +1,9 @@
-const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
+import { wordSet } from '../../site/collections.ts';
 
-export const IMAGE_EXTENSIONS = words('jpg jpeg jpe jfif png apng gif webp avif heic heif tif tiff bmp ico svg');
+export const IMAGE_EXTENSIONS = wordSet('jpg jpeg jpe jfif png apng gif webp avif heic heif tif tiff bmp ico svg');
 
 /** A static host picks a file's type by its extension, and none of these gives a page, a script or a stylesheet. */
-export const FILE_EXTENSIONS = words(`
+export const FILE_EXTENSIONS = wordSet(`
 	mp3 m4a m4b aac wav ogg oga opus flac mid midi wma mka aif aiff
 	mp4 m4v mov qt webm ogv mpeg mpg avi wmv mkv flv 3gp 3g2
 	vtt srt txt csv tsv ics vcf rtf json
