@@ -54,7 +54,10 @@ const MENU_ITEM = record(
 const LISTS = {
 	entries: ENTRY,
 	terms: record({ id, ...texts('taxonomy slug name') }, { ...texts('description link'), parent: id }),
-	authors: record({ id, ...texts('slug name') }, texts('description url link avatarHash')),
+	authors: record(
+		{ id, ...texts('slug name') },
+		{ ...texts('description url link avatarHash'), isSlugFromLogin: flag },
+	),
 	media: record(
 		{ id, url: text },
 		{
@@ -68,8 +71,11 @@ const LISTS = {
 		{ ...texts('type authorUrl avatarHash'), parent: id, author: id, date, dateGmt: date, isRendered: flag },
 	),
 	menus: record({ id, ...texts('slug name'), items: z.array(MENU_ITEM) }),
-	postTypes: record({ name: text }, { ...texts('label archiveLink'), isPublic: flag, isHierarchical: flag }),
-	taxonomies: record({ name: text }, { label: text, isPublic: flag, isHierarchical: flag }),
+	postTypes: record(
+		{ name: text },
+		{ ...texts('label archiveLink'), isPublic: flag, isUncertain: flag, isHierarchical: flag },
+	),
+	taxonomies: record({ name: text }, { label: text, isPublic: flag, isUncertain: flag, isHierarchical: flag }),
 	blockTypes: data,
 };
 

@@ -1,6 +1,7 @@
 import { readJson } from '../../src/http/json.ts';
 import { GutenbergError } from '../../src/report/error.ts';
 import type { Progress } from '../../src/report/progress.ts';
+import { type AskOptions, tryPastFirewall } from '../live/access.ts';
 import { ApiError, explainPage, faultOfStatus, isOutage, serverTime } from '../live/answer.ts';
 import { PageSize } from '../live/page-size.ts';
 import { readPublicPage } from '../live/public-page.ts';
@@ -23,7 +24,7 @@ export interface Graph {
 	readonly progress: Progress;
 }
 
-async function send(
+async function sendOnce(
 	{ session, endpoint }: Graph,
 	query: string,
 	options: QueryOptions,
@@ -49,12 +50,28 @@ async function send(
 	return { ...data, now: serverTime(response.headers) };
 }
 
+/** The endpoint has one door for each role. */
+function send(
+	graph: Graph,
+	query: string,
+	options: QueryOptions,
+	isRefusal?: AskOptions['isRefusal'],
+): Promise<Fields> {
+	const { session } = graph;
+	const key = `${session.reader(options.asVisitor)} graphql`;
+	return session.access.ask(key, () => sendOnce(graph, query, options), { retries: options.retries, isRefusal });
+}
+
+/** Whether it is WPGraphQL's own word on a query, as against a refusal of the request. */
+const isOfSchema = ({ fault, status }: ApiError): boolean => fault === 'refused' && [200, 400, 500].includes(status);
+
 /** The data of a query that the site's schema may not allow. */
 export async function optional(graph: Graph, query: string, options: QueryOptions = {}): Promise<Fields | undefined> {
 	try {
-		return await send(graph, query, { retries: Math.min(1, graph.session.settings.retries), ...options });
+		const retries = Math.min(1, graph.session.settings.retries);
+		return await send(graph, query, { retries, ...options }, (error) => !isOfSchema(error));
 	} catch (error) {
-		if (error instanceof ApiError && error.fault === 'refused') return undefined;
+		if (error instanceof ApiError && isOfSchema(error)) return undefined;
 		throw error;
 	}
 }
@@ -128,7 +145,7 @@ export async function connectGraph(
 	const errors: ApiError[] = [];
 	const attempt = async (endpoint: URL): Promise<(Fields & { now: number }) | undefined> => {
 		try {
-			return await send({ session, endpoint, progress }, HELLO, {});
+			return await tryPastFirewall(session, endpoint, () => sendOnce({ session, endpoint, progress }, HELLO, {}));
 		} catch (error) {
 			if (!(error instanceof ApiError) || isOutage(error)) throw error;
 			errors.push(error);

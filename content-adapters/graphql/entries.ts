@@ -1,21 +1,24 @@
 import type { SourceEntry, SourcePostType } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
-import { ignoreRefusal } from '../live/answer.ts';
+import { ignoreClosed } from '../live/answer.ts';
 import { writtenExcerpt } from '../live/rendered.ts';
 import { reportDenied } from '../live/roles.ts';
-import { dateTime, fields, ids, list, number, positive, type Row, text } from '../live/values.ts';
+import { dateTime, type Fields, fields, ids, list, number, positive, type Row, text } from '../live/values.ts';
 import type { Listed } from '../rest/entry-fields.ts';
 import type { VisitorView } from '../visitor/check.ts';
+import { isShutToVisitors, onlyListed } from '../visitor/listed.ts';
 import { createSettler } from '../visitor/settle.ts';
 import { type Graph, readNodes, readRows, readRowsByIds } from './client.ts';
 import { GRAPHQL_NAME, readBlockSchema, withPluginBlocks } from './editor-blocks.ts';
-import { bodiesQuery, entriesQuery, TERMS_OF_ENTRY, TYPES } from './queries.ts';
+import { bodiesQuery, entriesQuery, LISTED, TERMS_OF_ENTRY, TYPES } from './queries.ts';
 
 export interface Listing {
 	postTypes: SourcePostType[];
 	listed: Listed[];
 	frontPage?: number;
 	postsPage?: number;
+	/** With credentials: the endpoint lists entries for visitors too. */
+	isOpen: boolean;
 }
 
 function isPublished(row: Row): boolean {
@@ -29,10 +32,23 @@ async function termsOf(graph: Graph, row: Row): Promise<number[]> {
 	return ids(all.map((node) => fields(node).databaseId));
 }
 
-export async function listEntries(graph: Graph): Promise<Listing> {
-	// A visitor is shown only the public types, and is not told that they are.
+/**
+ * WPGraphQL says `public: null` of a private type. It says the same, and `publiclyQueryable: null`, of a public one that
+ * the reader may not edit, and hides from that reader the private ones.
+ */
+function isPrivateType(type: Fields): boolean {
+	return type.public !== true && type.publiclyQueryable === false && type.name !== 'page';
+}
+
+/** What a visitor's list has, unless the site is closed to visitors. */
+async function listForVisitors(graph: Graph): Promise<Row[] | undefined> {
+	const shown = await readRows(graph, LISTED, { asVisitor: true }).catch(ignoreClosed);
+	return shown && !isShutToVisitors(shown.length > 0, graph.session) ? shown : undefined;
+}
+
+export async function listEntries(graph: Graph, context: SyncContext): Promise<Listing> {
 	const types = (await readNodes(graph, TYPES)).filter(
-		(type) => text(type.name) && type.name !== 'attachment' && (type.public !== false || type.publiclyQueryable),
+		(type) => text(type.name) && type.name !== 'attachment' && !isPrivateType(type),
 	);
 	const withTerms = types
 		.filter((type) => list(fields(type.connectedTaxonomies).nodes).length > 0)
@@ -47,7 +63,9 @@ export async function listEntries(graph: Graph): Promise<Listing> {
 	}));
 
 	const all = await readRows(graph, entriesQuery(withTerms));
-	const rows = all.filter((row) => isPublished(row) && postTypes.some(({ name }) => name === row.contentTypeName));
+	const published = all.filter((row) => isPublished(row) && postTypes.some(({ name }) => name === row.contentTypeName));
+	const shown = graph.session.login && published.length > 0 ? await listForVisitors(graph) : undefined;
+	const rows = shown ? onlyListed(published, shown, 'the entries', context) : published;
 	const listed: Listed[] = [];
 	for (const row of rows) {
 		listed.push({
@@ -64,7 +82,8 @@ export async function listEntries(graph: Graph): Promise<Listing> {
 		});
 	}
 	const frontPage = rows.find((row) => row.isFrontPage === true)?.id;
-	return { postTypes, listed, frontPage, postsPage: rows.find((row) => row.isPostsPage === true)?.id };
+	const postsPage = rows.find((row) => row.isPostsPage === true)?.id;
+	return { postTypes, listed, frontPage, postsPage, isOpen: shown !== undefined };
 }
 
 function toBody(row: Row, content: string, isRendered: boolean): [number, SourceEntry] {
@@ -113,11 +132,11 @@ export async function readBodies(
 	];
 }
 
-/** What a visitor gets for these entries. There is none where the endpoint is closed to visitors. */
+/** What a visitor gets for these entries, from an endpoint that is open to visitors. */
 export async function readGraphViews(graph: Graph, entries: readonly Listed[]): Promise<[number, VisitorView][]> {
 	const wanted = entries.map(({ id }) => id);
-	const rows = await readRowsByIds(graph, bodiesQuery('RENDERED'), wanted, true).catch(ignoreRefusal);
-	const shown = new Map(rows?.map(({ id, content }) => [id, text(content)]));
+	const rows = await readRowsByIds(graph, bodiesQuery('RENDERED'), wanted, true);
+	const shown = new Map(rows.map(({ id, content }) => [id, text(content)]));
 	// An entry that an open endpoint leaves out is for members as a whole.
-	return rows ? wanted.map((id) => [id, { html: shown.get(id) ?? '', content: shown.get(id) ?? '' }]) : [];
+	return wanted.map((id) => [id, { html: shown.get(id) ?? '', content: shown.get(id) ?? '' }]);
 }

@@ -43,7 +43,7 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 	const [rest, own, listing, listedMedia, { taxonomies, terms }, comments, menus] = await Promise.all([
 		readSupplement(home, context),
 		readSettings(graph),
-		listEntries(graph),
+		listEntries(graph, context),
 		listMedia(graph),
 		readTerms(graph),
 		readComments(graph),
@@ -56,7 +56,16 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 	const surroundings = {
 		// Without the REST API, nothing shows that a synced pattern has changed.
 		epoch: rest ? Math.max(rest.state.rendering.epoch, rest.state.design.fetchedAt) : Date.now(),
-		site: digest([settings, listing, listedMedia, terms, authors, comments, menus]),
+		site: digest([
+			settings,
+			listing,
+			listedMedia,
+			terms,
+			authors,
+			comments,
+			menus,
+			[...session.access.closed.keys()].sort(),
+		]),
 		media: new Map(listedMedia.map((item) => [item.id, item])),
 	};
 	const isSameSite = last?.site.settings?.home === settings.home && last?.state.root === rest?.state.root;
@@ -80,8 +89,8 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 		context,
 		design: rest?.design,
 		async readViews(saved) {
-			const views = await readGraphViews(graph, saved);
-			return views.length === 0 && rest ? readViews(rest.connection, rest.types, saved, progress) : views;
+			if (listing.isOpen) return readGraphViews(graph, saved);
+			return rest ? readViews(rest.connection, rest.types, saved, progress) : [];
 		},
 	});
 	if (rest) await addFootnotes(rest, entries);

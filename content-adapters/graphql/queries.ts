@@ -29,7 +29,10 @@ export const TYPES = connection(
 	'name label hierarchical public publiclyQueryable hasArchive uri graphqlSingleName connectedTaxonomies { nodes { name } }',
 );
 
-export const TAXONOMIES = connection('Taxonomies', 'taxonomies', '', 'name label hierarchical public');
+/** WPGraphQL says `public: true` of every taxonomy, so that is not asked. */
+export const TAXONOMIES = connection('Taxonomies', 'taxonomies', '', 'name label hierarchical');
+
+export const LISTED = connection('Listed', 'contentNodes', `${PUBLIC}, ${OLDEST}`, 'databaseId');
 
 /** `withTerms` names the GraphQL types that have taxonomies, since no interface has `terms`. */
 export function entriesQuery(withTerms: readonly string[]): string {

@@ -7,6 +7,7 @@ import type {
 	SourceMenuItem,
 	SourceSite,
 } from '../../src/site/source.ts';
+import { ignoreClosed } from '../live/answer.ts';
 import { withoutParagraph } from '../live/rendered.ts';
 import { avatarHash, dateTime, fields, list, number, positive, type Row, text, texts } from '../live/values.ts';
 import { type ListedMedia, toSize } from '../rest/media.ts';
@@ -37,12 +38,16 @@ export async function readSettings(graph: Graph): Promise<Partial<Settings>> {
 }
 
 export async function readTerms(graph: Graph): Promise<Required<Pick<SourceSite, 'taxonomies' | 'terms'>>> {
-	const taxonomies = (await readNodes(graph, queries.TAXONOMIES))
-		.filter((it) => text(it.name) && it.public !== false)
+	// A visitor is shown only the public ones, and nothing else tells which those are.
+	const shown = await readNodes(graph, queries.TAXONOMIES, { asVisitor: true }).catch((error) =>
+		graph.session.login ? ignoreClosed(error) : Promise.reject(error),
+	);
+	const taxonomies = (shown ?? (await readNodes(graph, queries.TAXONOMIES)))
+		.filter((it) => text(it.name))
 		.map((it) => ({
 			name: String(it.name),
 			label: text(it.label),
-			isPublic: true,
+			...(shown ? { isPublic: true } : { isUncertain: true }),
 			isHierarchical: it.hierarchical === true,
 		}));
 	const terms = (await readRows(graph, queries.TERMS))

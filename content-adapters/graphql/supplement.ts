@@ -43,6 +43,9 @@ export async function readSupplement(
 		({ types } = await readTypes(connection.api));
 	} catch (error) {
 		if (!(error instanceof GutenbergError) || isOutage(error)) throw error;
+		if (last?.state.root !== undefined) {
+			throw session.access.lost(`The REST API, which gave the last sync its theme, cannot be read. ${error.message}`);
+		}
 		context.info(
 			`The REST API of ${url.origin} cannot be read, so the theme is missing, and entries with synced patterns or footnotes are read as finished HTML.`,
 		);
@@ -51,7 +54,7 @@ export async function readSupplement(
 	const { api, index, now } = connection;
 	const [options, design, rendering, parts] = await Promise.all([
 		readOptions(api, index),
-		readDesign(connection, types, last),
+		readDesign(connection, types, context),
 		readEpoch(api, now, last?.state.rendering),
 		flat(types.filter(isPart).map((type) => listEntries(api, type, context))),
 	]);

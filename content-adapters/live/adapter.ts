@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { GutenbergError, messageOf } from '../../src/report/error.ts';
 import { createProgress, type Progress } from '../../src/report/progress.ts';
 import type { AdapterContext, ContentAdapter, SourceSite } from '../../src/site/source.ts';
+import { Access } from './access.ts';
 import { digest, readCache, type Snapshot, writeCache } from './cache.ts';
-import { NEW_PASSWORD } from './credentials.ts';
+import { NEW_PASSWORD, readLogin } from './credentials.ts';
 import { type LiveOptions, parseLiveOptions } from './options.ts';
 import { withoutHidden } from './published.ts';
 import { createSession, type Session } from './session.ts';
@@ -41,7 +42,9 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		const file = join(context.cacheDir, `${protocol.name}-${digest(settings.url.href)}.jsonl`);
 		const cached = await readCache<State>(file);
 		if (context.network === 'none') {
-			if (typeof cached !== 'string') return protocol.finish(cached, undefined);
+			if (typeof cached !== 'string') {
+				return protocol.finish(cached.isOutdated ? { ...cached, site: withoutHidden(cached.site) } : cached, undefined);
+			}
 			throw new GutenbergError(
 				`network is 'none', and the cached copy of ${name} is ${cached === 'missing' ? cached : 'damaged or from another version'}.`,
 				"Build once with network: 'all' or 'source', and keep Astro's cache folder.",
@@ -50,9 +53,9 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		if (cached === 'unusable')
 			info(`The cached copy of ${name} is damaged or from another version. Fetching it again.`);
 
-		const session = createSession(settings, context);
-		const isSignedIn = session.login !== undefined;
+		const isSignedIn = readLogin(settings, context.env) !== undefined;
 		const last = typeof cached !== 'string' && cached.isSignedIn === isSignedIn ? cached : undefined;
+		const session = createSession(settings, context, new Access(settings, last?.readable, file));
 		const progress = createProgress(`Syncing ${name}`, 3000, context.info);
 		let snapshot: Snapshot<State>;
 		try {
@@ -64,7 +67,7 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 				warn: context.warn,
 				avatars: context.avatars,
 			});
-			snapshot = { ...synced, site: withoutHidden(synced.site), isSignedIn };
+			snapshot = { ...synced, site: withoutHidden(synced.site), isSignedIn, readable: session.access.readable };
 		} catch (error) {
 			session.abort();
 			throw error;
@@ -80,7 +83,7 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 				`Read ${name} as a visitor, who gets only finished HTML. Credentials would add ${protocol.gains}. ${NEW_PASSWORD}`,
 			);
 		}
-		return protocol.finish(snapshot, session);
+		return protocol.finish(snapshot, createSession(settings, context));
 	}
 	return { name, url: name, isLive: true, load };
 }

@@ -27,6 +27,10 @@ const FAULTS = {
 		'failed on the server',
 		"Look in the host's PHP error log. A plugin may be failing, or PHP may need more memory or time.",
 	],
+	empty: [
+		"answered with nothing, and without the X-WP-Total header of WordPress's own empty lists",
+		'Build again. If it stays so, a cache, a firewall or a plugin answers in place of the API: exempt the API from it.',
+	],
 	malformed: [
 		'did not answer with the JSON that WordPress sends',
 		'Open the URL in a browser. A plugin, a cache or a rewrite rule may be answering in place of the API.',
@@ -41,6 +45,10 @@ export class ApiError extends GutenbergError {
 	readonly status: number;
 	/** WordPress's name for the error, such as `rest_forbidden_context`. */
 	readonly code: string | undefined;
+	/** It is a refusal that stayed, of something that no sync has read. `Access` sets it. */
+	isClosed = false;
+	/** The page says that it is a firewall's, so people with browsers get past it. */
+	namesFirewall = false;
 
 	constructor(fault: ApiFault, { url, status }: { url: URL; status: number }, said?: string, code?: string) {
 		const [cause, hint] = FAULTS[fault];
@@ -60,8 +68,14 @@ export function faultOfStatus(status: number): ApiFault | undefined {
 
 const LOGIN = /type=["']?password|id=["']loginform/i;
 const FIREWALL =
-	/captcha|challenge-platform|just a moment|mod_?security|wordfence|sucuri|imunify|incapsula|firewall|access denied|been blocked|checking your browser/i;
+	/captcha|challenge-platform|just a moment|one moment, please|mod_?security|wordfence|sucuri|imunify|incapsula|ddos|firewall|been blocked|(?:checking|verifying) your (?:browser|request|connection)|(?:you are|you're) (?:a )?human|not a (?:ro)?bot/i;
 const CRASH = /Fatal error|critical error/;
+
+/** For a page that is not one of the theme's, which may say anything. */
+export function namesFirewall(headers: IncomingHttpHeaders, page: string): boolean {
+	// Cloudflare adds a script from that folder to ordinary pages too.
+	return 'cf-mitigated' in headers || FIREWALL.test(page.replaceAll('/challenge-platform/scripts/', ''));
+}
 
 /** Says what a page is that came where JSON should have. */
 export function explainPage({ url, status, headers, body }: HttpResponse<Buffer>, session: Session): ApiError {
@@ -70,10 +84,11 @@ export function explainPage({ url, status, headers, body }: HttpResponse<Buffer>
 	const isThemed = page.includes('api.w.org');
 	// JSON that was cut short holds the site's own words.
 	const words = isThemed || /^\s*[[{]/.test(page) ? '' : page;
+	const isFirewall = namesFirewall(headers, status === 429 ? '' : words);
 	const signs: [ApiFault | undefined, boolean][] = [
 		['server-password', status === 401 && 'www-authenticate' in headers],
 		['login', url.pathname.endsWith('/wp-login.php') || LOGIN.test(words)],
-		['firewall', 'cf-mitigated' in headers || (status !== 429 && FIREWALL.test(words))],
+		['firewall', isFirewall || (status !== 429 && /access denied/i.test(words))],
 		[faultOfStatus(status), status >= 500 || status === 429 || status === 408],
 		['crashed', CRASH.test(words)],
 		['firewall', !isThemed && [403, 406, 418].includes(status)],
@@ -81,7 +96,8 @@ export function explainPage({ url, status, headers, body }: HttpResponse<Buffer>
 	];
 	const title = /<title>([^<]{1,200})/i.exec(words)?.[1];
 	const fault = signs.find(([, isSeen]) => isSeen)?.[0] ?? 'malformed';
-	return new ApiError(fault, { url, status }, title && session.quote(title));
+	const error = new ApiError(fault, { url, status }, title && session.quote(title));
+	return Object.assign(error, { namesFirewall: fault === 'firewall' && isFirewall });
 }
 
 /** Whether asking for less might succeed: cheap hosts run out of memory or time on a large page. */
@@ -96,9 +112,14 @@ export function isOutage(error: unknown): boolean {
 	return error instanceof ApiError ? error.fault === 'busy' || error.fault === 'crashed' : error instanceof HttpError;
 }
 
-/** For `catch`, on a question that the sync can do without: a site may refuse it by any means, but an outage is an error. */
-export function ignoreRefusal(error: unknown): undefined {
-	if (error instanceof ApiError && !isOutage(error)) return undefined;
+/** Whether the site would not answer, by any means. To find fault with the question is an answer. */
+export function isRefusal(error: unknown): error is ApiError {
+	return error instanceof ApiError && !isOutage(error) && !/^(?:rest_invalid_param$|vip-)/.test(error.code ?? '');
+}
+
+/** For `catch`, on a question that the sync can do without, as long as the site has never answered it. */
+export function ignoreClosed(error: unknown): undefined {
+	if (error instanceof ApiError && error.isClosed) return undefined;
 	throw error;
 }
 

@@ -6,7 +6,9 @@ import { draftOf, removeDrafts } from '../../src/cache-files.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 
 /** Raise it whenever a sync would store something else. */
-const VERSION = 3;
+const VERSION = 4;
+/** It has the same shape, but may hold what was learned from a refusal. It builds offline, and a sync reuses none of it. */
+const UNCHECKED_VERSION = 3;
 const HASH_LENGTH = 64;
 
 /** A finished sync. It holds only what is published. */
@@ -17,6 +19,10 @@ export interface Snapshot<State = unknown> {
 	stamps: Record<number, string>;
 	/** What else the adapter needs for the next sync. */
 	state: State;
+	/** What the site has let a sync read, as keys of `Access`. */
+	readable?: string[];
+	/** It is from an older version, and is good only as the last that is known of the site. */
+	isOutdated?: boolean;
 }
 
 export function digest(value: unknown): string {
@@ -34,7 +40,9 @@ export async function readCache<State>(file: string): Promise<Snapshot<State> | 
 		lines.push(JSON.parse(body.toString('utf8', start, end)));
 	}
 	const [header, snapshot, ...entries] = lines as [{ version: number }, Snapshot<State>, ...SourceSite['entries']];
-	return header?.version === VERSION ? { ...snapshot, site: { ...snapshot.site, entries } } : 'unusable';
+	if (header?.version !== VERSION && header?.version !== UNCHECKED_VERSION) return 'unusable';
+	const site = { ...snapshot.site, entries };
+	return header.version === VERSION ? { ...snapshot, site } : { ...snapshot, site, stamps: {}, isOutdated: true };
 }
 
 /** The old file stays until the new one is whole and on the disk. */

@@ -44,7 +44,7 @@ const schema = z.strictObject({
 	concurrency: z.int().min(1).max(64).default(4),
 	timeout: z.int().positive().max(3_600_000).optional(),
 	retries: z.int().min(0).max(20).default(3),
-	retryDelay: z.int().min(0).max(60_000).optional(),
+	retryDelay: z.int().min(0).max(60_000).default(500),
 	maxBytes: z.int().positive().optional(),
 	visitorCheck: z.boolean().default(true),
 });

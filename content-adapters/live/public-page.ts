@@ -1,6 +1,5 @@
 import { Parser } from 'htmlparser2';
 import type { HttpResponse } from '../../src/http/client.ts';
-import { HttpError } from '../../src/http/error.ts';
 import { httpUrl } from './values.ts';
 
 const API_RELATION = 'https://api.w.org/';
@@ -43,14 +42,4 @@ export function readPublicPage(response: HttpResponse<Buffer>): PublicPage {
 		if (folder && slug && !page.themes.has(slug)) page.themes.set(slug, folder);
 	}
 	return page;
-}
-
-/** The public pages of a headless site may redirect elsewhere or be gone. A server that fails is still an error. */
-export async function unlessOffSite<T>(request: Promise<T>): Promise<T | undefined> {
-	try {
-		return await request;
-	} catch (error) {
-		if (error instanceof HttpError && error.fault !== 'timeout' && error.fault !== 'reset') return undefined;
-		throw error;
-	}
 }

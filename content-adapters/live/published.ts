@@ -1,5 +1,7 @@
 import type { SourceEntry, SourceMedia, SourceMenu, SourceSite } from '../../src/site/source.ts';
+import { withoutAddresses } from '../visitor/addresses.ts';
 import { mediaIdsIn } from './changes.ts';
+import { shownTerms } from './shown-terms.ts';
 
 /**
  * Which media may be stored. An editor also sees what was uploaded to drafts and private entries,
@@ -40,11 +42,13 @@ export function authorIdsOf(entries: readonly { author?: number }[]): number[] {
 	return [...new Set(entries.flatMap(({ author }) => author ?? []))].sort((first, second) => first - second);
 }
 
-/** The site without what its records say about entries that are not published. */
-export function withoutHidden(site: SourceSite): SourceSite {
+/** The site without what its records say about entries that are not published, and without people's addresses. */
+export function withoutHidden(synced: SourceSite): SourceSite {
+	const site = { ...synced, ...withoutAddresses(synced) };
 	const published = new Set(site.entries.map(({ id }) => id));
 	return {
 		...site,
+		terms: shownTerms(site),
 		media: withoutHiddenParents(site.media ?? [], published),
 		comments: site.comments?.filter(({ entry }) => published.has(entry)),
 		menus: withoutHiddenItems(site.menus ?? [], published),

@@ -1,7 +1,9 @@
+import { hashOf } from '../../src/assets.ts';
 import { createHttpClient, type HttpResponse, type RequestOptions } from '../../src/http/client.ts';
 import { isPrivateAddress } from '../../src/http/private-address.ts';
 import { GutenbergError } from '../../src/report/error.ts';
 import type { AdapterContext } from '../../src/site/source.ts';
+import { type Access, PassingAccess } from './access.ts';
 import { authorization, type Login, readLogin, withoutSecrets } from './credentials.ts';
 import type { LiveSettings } from './options.ts';
 
@@ -16,7 +18,12 @@ export interface SessionRequest extends Pick<RequestOptions, 'method' | 'headers
 export interface Session {
 	readonly settings: LiveSettings;
 	readonly login: Login | undefined;
+	readonly access: Access;
 	request(url: URL, options?: SessionRequest): Promise<HttpResponse<Buffer>>;
+	/** Whether the option `network` allows it. */
+	mayReach(url: URL): boolean;
+	/** Names who asks, in a key of `access`. Another user has other rights. */
+	reader(asVisitor?: boolean): string;
 	/** Makes a server's words fit for a message: short, plain and without secrets. */
 	quote(message: string): string;
 	/** Stops the requests that still wait, after another has failed. */
@@ -30,7 +37,11 @@ function twinsOf(url: URL): string[] {
 	return [...new Set(origins)].filter((origin) => URL.canParse(origin));
 }
 
-export function createSession(settings: LiveSettings, context: Pick<AdapterContext, 'network' | 'env'>): Session {
+export function createSession(
+	settings: LiveSettings,
+	context: Pick<AdapterContext, 'network' | 'env'>,
+	access: Access = new PassingAccess(),
+): Session {
 	const { url: source, concurrency, timeout, retries, retryDelay, maxBytes } = settings;
 	const login = readLogin(settings, context.env);
 	const own = twinsOf(source);
@@ -59,6 +70,10 @@ export function createSession(settings: LiveSettings, context: Pick<AdapterConte
 	return {
 		settings,
 		login,
+		access,
+		mayReach: (url) => context.network === 'all' || own.includes(url.origin),
+		// Too few digits to tell the name by.
+		reader: (asVisitor) => (asVisitor || !login ? 'visitor' : `user-${'user' in login ? hashOf(login.user, 3) : ''}`),
 		async request(url, { signedIn, ...rest } = {}) {
 			const options = { ...rest, maxBytes, signal: stop.signal };
 			if (!signedIn || !login) return client.request(url, options);

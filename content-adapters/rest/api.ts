@@ -1,8 +1,10 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { readJson } from '../../src/http/json.ts';
+import { tryPastFirewall } from '../live/access.ts';
 import { ApiError, explainPage, faultOfStatus } from '../live/answer.ts';
 import type { Session } from '../live/session.ts';
 import { fields, text } from '../live/values.ts';
+import { createEmptinessCheck, type Expected } from './empty-answers.ts';
 
 export type Query = Record<string, string | number | readonly (string | number)[] | undefined>;
 
@@ -12,6 +14,10 @@ export interface ApiRequest {
 	/** Sent as JSON in a POST, which must change nothing, since it may be repeated. */
 	body?: unknown;
 	retries?: number;
+	/** Has an empty answer checked. */
+	expects?: Expected;
+	/** It looks for the API or tries the login, so a refusal is its answer. Only a firewall's is tried again. */
+	isTrial?: boolean;
 }
 
 export interface ApiAnswer {
@@ -28,7 +34,7 @@ export interface Api {
 	readonly isSignedIn: boolean;
 	/** Throws an ApiError for any answer but JSON with a 2xx status. */
 	request(route: string, query?: Query, options?: ApiRequest): Promise<ApiAnswer>;
-	/** The data, or `undefined` if the site lacks the route or closes it to this role. */
+	/** The data, or `undefined` if the site has always lacked the route or closed it to this role. */
 	optional(route: string, query?: Query, options?: ApiRequest): Promise<unknown>;
 }
 
@@ -47,16 +53,17 @@ export function routeUrl(root: URL, route: string, query: Query = {}): URL {
 	return url;
 }
 
-/** WordPress itself said no, and not because a login that worked has stopped working. */
+/** WordPress itself has always said no, and not because a login that worked has stopped working. */
 export function isClosed(error: unknown, isSignedIn: boolean): error is ApiError {
-	if (!(error instanceof ApiError) || error.fault !== 'refused') return false;
+	if (!(error instanceof ApiError) || !error.isClosed) return false;
+	if (error.fault !== 'refused') return error.fault === 'empty';
 	return error.status === 403 || error.status === 404 || (error.status === 401 && !isSignedIn);
 }
 
 export function createApi(session: Session, root: URL): Api {
 	const isSignedIn = session.login !== undefined;
 
-	async function request(route: string, query: Query = {}, options: ApiRequest = {}): Promise<ApiAnswer> {
+	async function send(route: string, query: Query, options: ApiRequest): Promise<ApiAnswer> {
 		const signedIn = isSignedIn && !options.asVisitor;
 		// Page caches keep the API's answers to visitors and ignore Cache-Control, but not a new URL.
 		const url = routeUrl(root, route, { ...query, _: signedIn ? undefined : Date.now() });
@@ -82,6 +89,21 @@ export function createApi(session: Session, root: URL): Api {
 		if (actual < 300) return { url, status, headers, data };
 		const said = session.quote(text(message) ?? '');
 		throw new ApiError(faultOfStatus(actual) ?? 'refused', { url, status: actual }, said, text(code) ?? text(error));
+	}
+
+	const checkEmptiness = createEmptinessCheck(session.access, () =>
+		send('wp/v2/categories', { per_page: 1, _fields: 'id' }, {}),
+	);
+
+	function request(route: string, query: Query = {}, options: ApiRequest = {}): Promise<ApiAnswer> {
+		const { asVisitor, expects, retries, isTrial } = options;
+		const once = (): Promise<ApiAnswer> => send(route, query, options);
+		if (isTrial) return tryPastFirewall(session, routeUrl(root, route), once);
+		// A role may read a route and not edit it, and a firewall may refuse only a search in it.
+		const manner = `${query.context ?? 'view'}${query.search === undefined ? '' : ' search'}`;
+		const key = `${session.reader(asVisitor)} ${route.replace(/\/\d+(?=\/|$)/g, '/*')} ${manner}`;
+		const attempt = expects ? () => checkEmptiness({ key, query, expects, send: once }) : once;
+		return session.access.ask(key, attempt, { retries });
 	}
 
 	return {

@@ -3,6 +3,7 @@ import { HttpError } from '../../src/http/error.ts';
 import { GutenbergError } from '../../src/report/error.ts';
 import { ApiError, explainPage, isOutage, serverTime } from '../live/answer.ts';
 import { NEW_PASSWORD } from '../live/credentials.ts';
+import { missOf } from '../live/public-file.ts';
 import { type PublicPage, readPublicPage } from '../live/public-page.ts';
 import { type Session, WORDPRESS_COM } from '../live/session.ts';
 import { type Fields, fields, text, texts } from '../live/values.ts';
@@ -59,7 +60,7 @@ function fromHosted({ name, description, URL: home, lang, options }: Fields): Fi
 async function open(session: Session, root: URL): Promise<Connection> {
 	const api = createApi(session, root);
 	const isHosted = HOSTED_ROOT.test(root.pathname);
-	const answer = await api.request('', isHosted ? {} : { _fields: INDEX_FIELDS });
+	const answer = await api.request('', isHosted ? {} : { _fields: INDEX_FIELDS }, { isTrial: true });
 	const index = isHosted ? fromHosted(fields(answer.data)) : fields(answer.data);
 	if (!text(index.home) && texts(index.namespaces).length === 0) throw new ApiError('malformed', answer);
 	return { api, index, now: serverTime(answer.headers) };
@@ -119,7 +120,7 @@ async function look(session: Session): Promise<Look> {
 	const found = candidateRoots(response.url, page.api, isHosted);
 	return {
 		roots: isElsewhere ? [...guesses, ...found] : found,
-		page: response.status === 200 ? page : undefined,
+		page: missOf(response, 'page') ? undefined : page,
 		isWordPress: page.api !== undefined || response.body.includes('/wp-content/'),
 		error: response.status === 200 ? undefined : explainPage(response, session),
 	};

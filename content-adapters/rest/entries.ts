@@ -1,7 +1,6 @@
 import { GutenbergError } from '../../src/report/error.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
-import { ignoreRefusal } from '../live/answer.ts';
 import { reportDenied } from '../live/roles.ts';
 import { isFields, type Row } from '../live/values.ts';
 import { type Api, isClosed } from './api.ts';
@@ -14,24 +13,11 @@ import {
 	toBody,
 	toListed,
 } from './entry-fields.ts';
-import { type ListRequest, readByIds, readList, totalOf } from './lists.ts';
-import { isPart, type RestType } from './types.ts';
-
-const isCore = ({ name }: RestType): boolean => name === 'post' || name === 'page';
-
-/** A membership plugin hides entries from visitors' lists, though they are published. */
-async function onlyForVisitors(api: Api, type: RestType, rows: Row[], context: SyncContext): Promise<Row[]> {
-	const request = { route: type.route, query: { _fields: 'id' }, asVisitor: true };
-	// Many sites close the API to visitors.
-	const first = await api.request(type.route, { ...request.query, per_page: 1 }, request).catch(ignoreRefusal);
-	const total = first && totalOf(first);
-	if (total === undefined || total >= rows.length || (total === 0 && isCore(type))) return rows;
-	const shown = new Set((await readList(api, request)).map(({ id }) => id));
-	const kept = rows.filter(({ id }) => shown.has(id));
-	const hidden = rows.filter((row) => !shown.has(row.id) && !hasPassword(row)).length;
-	if (hidden > 0) context.info(`Left out ${hidden} of ${type.route}, which WordPress does not list for visitors.`);
-	return kept;
-}
+import { readByIds, readList } from './lists.ts';
+import { withoutLocked } from './passwords.ts';
+import { readSaved } from './saved.ts';
+import { isCore, isPart, type RestType } from './types.ts';
+import { onlyForVisitors } from './visitors-list.ts';
 
 /** The published entries of a type that have no password, without their bodies. */
 export async function listEntries(api: Api, type: RestType, context: SyncContext): Promise<Listed[]> {
@@ -46,27 +32,9 @@ export async function listEntries(api: Api, type: RestType, context: SyncContext
 			context.warn(`The entries of the type "${type.name}" are left out. ${error.message}`, error.hint);
 		return [];
 	}
-	if (api.isSignedIn && !isPart(type) && rows.length > 0) rows = await onlyForVisitors(api, type, rows, context);
-	return rows.filter((row) => !hasPassword(row)).map((row) => toListed(row, type));
-}
-
-/** What the role may edit, as it was saved, and the ids of the others that still exist. */
-export async function readSaved(
-	api: Api,
-	request: ListRequest,
-	ids: readonly number[],
-): Promise<{ rows: Row[]; denied: number[] }> {
-	if (!api.isSignedIn) return { rows: [], denied: [...ids] };
-	const query = { ...request.query, context: 'edit' };
-	const rows = await readByIds(api, { ...request, query }, ids).catch((error) => {
-		if (isClosed(error, true) && error.status === 403) return [];
-		throw error;
-	});
-	const found = new Set(rows.map(({ id }) => id));
-	// WordPress drops what a role may not edit from the answer, without a word.
-	const missing = ids.filter((id) => !found.has(id));
-	const present = await readByIds(api, { route: request.route, query: { _fields: 'id' } }, missing);
-	return { rows, denied: present.map(({ id }) => id) };
+	const open = await withoutLocked(api, type, rows, context);
+	const isChecked = api.isSignedIn && !isPart(type) && open.length > 0;
+	return (isChecked ? await onlyForVisitors(api, type, open, context) : open).map((row) => toListed(row, type));
 }
 
 /** The bodies of the entries of one type, by id, less any that has been unpublished since it was listed. */

@@ -1,4 +1,4 @@
-import { ignoreRefusal } from '../live/answer.ts';
+import { ignoreClosed } from '../live/answer.ts';
 import { isExpired } from '../live/changes.ts';
 import type { Api } from './api.ts';
 import { totalOf } from './lists.ts';
@@ -12,7 +12,8 @@ export interface Rendering {
 /** Finished HTML has its synced patterns in it. A visitor may not read those, but may count them by date. */
 async function countPatterns(api: Api, since?: number): Promise<number | undefined> {
 	const modified_after = since === undefined ? undefined : new Date(since - 1000).toISOString();
-	const answer = await api.request('wp/v2/blocks', { modified_after, per_page: 1, _fields: 'id' }).catch(ignoreRefusal);
+	const query = { modified_after, per_page: 1, _fields: 'id' };
+	const answer = await api.request('wp/v2/blocks', query, { expects: 'list' }).catch(ignoreClosed);
 	return answer && totalOf(answer);
 }
 

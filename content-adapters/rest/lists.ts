@@ -59,7 +59,7 @@ async function readWindows(api: Api, request: ListRequest, pageSize: PageSize): 
 			const { answer, ...window } = await pageSize.ask(most, async (size, retries) => {
 				const place = isNumbered ? { page: from / size + 1 } : { offset: from };
 				const paging = { orderby: 'id', order: 'asc', per_page: size, ...place };
-				const answer = await api.request(route, { ...query, ...paging }, { asVisitor, retries });
+				const answer = await api.request(route, { ...query, ...paging }, { asVisitor, retries, expects: 'list' });
 				return { answer, from, size, rows: rowsOf(answer), total: totalOf(answer) };
 			});
 			const { total = 0, size } = window;
@@ -142,7 +142,7 @@ export async function readByIds(api: Api, request: ListRequest, ids: readonly nu
 		while (wanted.length > 0) {
 			const { size, rows, isCapped } = await pageSize.ask(wanted.length, async (size, retries) => {
 				const paging = { include: wanted.slice(0, size), per_page: size };
-				const answer = await api.request(route, { ...query, ...paging }, { asVisitor, retries });
+				const answer = await api.request(route, { ...query, ...paging }, { asVisitor, retries, expects: 'list' });
 				return { size, rows: rowsOf(answer), isCapped: (number(answer.headers['x-wp-totalpages']) ?? 0) > 1 };
 			});
 			for (const row of rows) if (wanted.includes(row.id)) found.set(row.id, row);

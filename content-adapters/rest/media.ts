@@ -3,9 +3,9 @@ import type { SyncContext } from '../live/adapter.ts';
 import { withoutParagraph, writtenDescription } from '../live/rendered.ts';
 import { dateTime, fields, httpUrl, positive, type Row, text } from '../live/values.ts';
 import type { Api } from './api.ts';
-import { readSaved } from './entries.ts';
 import { readByIds } from './lists.ts';
 import { readOptionalList } from './records.ts';
+import { readSaved } from './saved.ts';
 
 const ROUTE = 'wp/v2/media';
 /** Editing an image or its alt text, or moving its entry, leaves the modification time as it is. */

@@ -2,6 +2,7 @@
 import type { SourceAuthor, SourceComment, SourceMenu, SourceMenuItem, SourceTerm } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
 import { ApiError } from '../live/answer.ts';
+import { orLastGood } from '../live/last-good.ts';
 import { avatarHash, dateTime, fields, number, positive, type Row, text, texts } from '../live/values.ts';
 import { type Api, isClosed } from './api.ts';
 import { type ListRequest, readByIds, readList } from './lists.ts';
@@ -15,20 +16,23 @@ function avatarField(name: string, { avatars }: SyncContext): string[] {
 	return avatars === 'gravatar' ? [name] : [];
 }
 
-/** A list that a site may close. With `missed`, the name of what is then lost, that is a warning. */
-export async function readOptionalList(
-	api: Api,
-	request: ListRequest,
-	{ progress, warn }: SyncContext,
-	missed?: string,
-): Promise<Row[]> {
-	try {
-		return await readList(api, { ...request, progress });
-	} catch (error) {
+/** For `catch`, on a list that a site may close. With `missed`, the name of what is then lost, that is a warning. */
+function doWithout(api: Api, { warn }: SyncContext, missed?: string): (error: unknown) => never[] {
+	return (error) => {
 		if (!isClosed(error, api.isSignedIn)) throw error;
 		if (missed) warn(`The site is built without its ${missed}. ${error.message}`, error.hint);
 		return [];
-	}
+	};
+}
+
+export function readOptionalList(api: Api, request: ListRequest, context: SyncContext, missed: string): Promise<Row[]> {
+	return readList(api, { ...request, progress: context.progress }).catch(doWithout(api, context, missed));
+}
+
+/** As `doWithout`, but with no warning where the site lacks the route, as when a plugin turns comments off. */
+function doWithoutFeature(api: Api, context: SyncContext, missed?: string): (error: unknown) => never[] {
+	return (error) =>
+		doWithout(api, context, error instanceof ApiError && error.status === 404 ? undefined : missed)(error);
 }
 
 /** All terms of a taxonomy, or those among `ids`. */
@@ -53,6 +57,18 @@ export async function readTerms(
 	}));
 }
 
+function toAuthor(row: Row): SourceAuthor {
+	return {
+		id: row.id,
+		slug: text(row.slug) ?? String(row.id),
+		name: text(row.name) ?? '',
+		description: text(row.description),
+		url: text(row.url),
+		link: text(row.link),
+		avatarHash: avatarHash(Object.values(fields(row.avatar_urls))[0]),
+	};
+}
+
 /** With `who`, an editor also gets those who have published nothing yet. */
 export async function readAuthors(
 	api: Api,
@@ -61,49 +77,46 @@ export async function readAuthors(
 	who?: 'authors',
 ): Promise<SourceAuthor[]> {
 	const query = { _fields: ['id,slug,name,description,url,link', ...avatarField('avatar_urls', context)], who };
-	const rows = await readByIds(api, { route: 'wp/v2/users', query }, ids).catch((error) => {
+	const authors = readByIds(api, { route: 'wp/v2/users', query }, ids).then((rows) => rows.map(toAuthor));
+	return orLastGood('authors', authors, context.last?.site.authors, context, (error) => {
 		// Security plugins and firewalls close this one route, to hide login names.
-		if (!(error instanceof ApiError) || ![401, 403, 404].includes(error.status)) throw error;
+		if (!(error instanceof ApiError) || !error.isClosed) throw error;
 		context.warn(
 			`The site is built without its authors. ${error.message}`,
 			'Let wp/v2/users through, or set credentials.',
 		);
 		return [];
 	});
-	return rows.map((row) => ({
+}
+
+function toComment(row: Row): SourceComment {
+	return {
 		id: row.id,
-		slug: text(row.slug) ?? String(row.id),
-		name: text(row.name) ?? '',
-		description: text(row.description),
-		url: text(row.url),
-		link: text(row.link),
-		avatarHash: avatarHash(Object.values(fields(row.avatar_urls))[0]),
-	}));
+		entry: positive(row.post) ?? 0,
+		parent: positive(row.parent),
+		type: text(row.type),
+		authorName: text(row.author_name) ?? '',
+		authorUrl: text(row.author_url),
+		author: positive(row.author),
+		avatarHash: avatarHash(Object.values(fields(row.author_avatar_urls))[0]),
+		date: dateTime(row.date),
+		dateGmt: dateTime(row.date_gmt),
+		content: text(fields(row.content).rendered) ?? '',
+		isRendered: true,
+	};
 }
 
 /** The view context has approved comments only, and no email or IP address. */
-export async function readComments(api: Api, context: SyncContext): Promise<SourceComment[]> {
+export function readComments(api: Api, context: SyncContext): Promise<SourceComment[]> {
 	const own = 'id,post,parent,type,author,author_name,author_url,date,date_gmt,content';
 	const _fields = [own, ...avatarField('author_avatar_urls', context)];
 	// A visitor may not ask for pingbacks.
 	const query = { _fields, type: api.isSignedIn ? 'all' : undefined };
-	const rows = await readOptionalList(api, { route: 'wp/v2/comments', query }, context);
-	return rows
-		.filter((row) => COMMENT_TYPES.includes(text(row.type) ?? 'comment'))
-		.map((row) => ({
-			id: row.id,
-			entry: positive(row.post) ?? 0,
-			parent: positive(row.parent),
-			type: text(row.type),
-			authorName: text(row.author_name) ?? '',
-			authorUrl: text(row.author_url),
-			author: positive(row.author),
-			avatarHash: avatarHash(Object.values(fields(row.author_avatar_urls))[0]),
-			date: dateTime(row.date),
-			dateGmt: dateTime(row.date_gmt),
-			content: text(fields(row.content).rendered) ?? '',
-			isRendered: true,
-		}));
+	const comments = readList(api, { route: 'wp/v2/comments', query, progress: context.progress }).then((rows) =>
+		rows.filter((row) => COMMENT_TYPES.includes(text(row.type) ?? 'comment')).map(toComment),
+	);
+	const whenClosed = doWithoutFeature(api, context, 'comments');
+	return orLastGood('comments', comments, context.last?.site.comments, context, whenClosed);
 }
 
 function toMenuItem(row: Row): SourceMenuItem {
@@ -124,17 +137,21 @@ function toMenuItem(row: Row): SourceMenuItem {
 	};
 }
 
-/** Classic menus, which are closed to visitors unless a plugin opens them. */
-export async function readMenus(api: Api, context: SyncContext): Promise<SourceMenu[]> {
-	const list = { route: 'wp/v2/menus', query: { _fields: 'id,slug,name' }, isNumbered: true };
-	const menus = await readOptionalList(api, list, context);
+async function listMenus(api: Api): Promise<SourceMenu[]> {
+	const menus = await readList(api, { route: 'wp/v2/menus', query: { _fields: 'id,slug,name' }, isNumbered: true });
 	if (menus.length === 0) return [];
 	const _fields = 'id,menus,parent,menu_order,title,type,object_id,url,description,target,xfn,classes';
-	const items = await readOptionalList(api, { route: 'wp/v2/menu-items', query: { _fields } }, context, 'menu items');
+	const items = await readList(api, { route: 'wp/v2/menu-items', query: { _fields } });
 	return menus.map(({ id, slug, name }) => ({
 		id,
 		slug: text(slug) ?? String(id),
 		name: text(name) ?? '',
 		items: items.filter((item) => positive(item.menus) === id).map(toMenuItem),
 	}));
+}
+
+/** Classic menus, which are closed to visitors unless a plugin opens them. */
+export function readMenus(api: Api, context: SyncContext): Promise<SourceMenu[]> {
+	const whenClosed = doWithoutFeature(api, context, api.isSignedIn ? 'menus' : undefined);
+	return orLastGood('menus', listMenus(api), context.last?.site.menus, context, whenClosed);
 }

@@ -19,12 +19,13 @@ const BLOCK_FIELDS = {
 };
 
 export async function readBlockNames(api: Api): Promise<unknown> {
-	return api.isSignedIn ? api.optional('wp/v2/block-types', { _fields: 'name' }) : [];
+	return api.isSignedIn ? api.optional('wp/v2/block-types', { _fields: 'name' }, { expects: 'something' }) : [];
 }
 
 export async function readBlockTypes(api: Api): Promise<Fields[]> {
 	if (!api.isSignedIn) return [];
-	const types = list(await api.optional('wp/v2/block-types', { _fields: Object.keys(BLOCK_FIELDS) })).filter(isFields);
+	const query = { _fields: Object.keys(BLOCK_FIELDS) };
+	const types = list(await api.optional('wp/v2/block-types', query, { expects: 'something' })).filter(isFields);
 	// PHP writes an empty object as `[]`, so an empty list is left out whatever it stands for.
 	const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : (value ?? false) !== false);
 	return types.map((type) =>
@@ -34,15 +35,24 @@ export async function readBlockTypes(api: Api): Promise<Fields[]> {
 	);
 }
 
-export async function readPatterns(api: Api): Promise<Record<string, string>> {
-	const patterns = list(await api.optional('wp/v2/block-patterns/patterns', { _fields: 'name,content' })).map(fields);
+/** A list that has no `X-WP-Total` and may truly be empty, so an empty answer is believed when it comes twice. */
+async function readUnpaged(api: Api, route: string, _fields: string): Promise<Fields[] | undefined> {
+	const first = await api.optional(route, { _fields });
+	if (first === undefined) return undefined;
+	return list(list(first).length > 0 ? first : await api.optional(route, { _fields })).map(fields);
+}
+
+/** There are none, and so none are kept, where the route is closed. */
+export async function readPatterns(api: Api): Promise<Record<string, string> | undefined> {
+	const patterns = await readUnpaged(api, 'wp/v2/block-patterns/patterns', 'name,content');
+	if (!patterns?.length) return undefined;
 	return Object.fromEntries(patterns.flatMap(({ name, content }) => (text(name) ? [[name, text(content) ?? '']] : [])));
 }
 
 /** The site's own template parts, and those in the theme's files. */
 export async function readTemplateParts(api: Api): Promise<SourceEntry[]> {
 	const _fields = 'wp_id,slug,status,area,title.raw,content.raw';
-	const parts = list(await api.optional('wp/v2/template-parts', { _fields })).map(fields);
+	const parts = (await readUnpaged(api, 'wp/v2/template-parts', _fields)) ?? [];
 	return parts
 		.filter(({ status }) => status === 'publish')
 		.map((part) => ({

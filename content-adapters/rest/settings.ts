@@ -1,10 +1,8 @@
-import type { Settings, SourceEntry } from '../../src/site/source.ts';
-import { ignoreRefusal } from '../live/answer.ts';
-import { linkedUrl, readPublicPage, unlessOffSite } from '../live/public-page.ts';
+import type { Settings } from '../../src/site/source.ts';
+import { ignoreClosed } from '../live/answer.ts';
 import { type Fields, fields, httpUrl, number, positive, text } from '../live/values.ts';
 import type { Api } from './api.ts';
 
-const MAX_PROBES = 30;
 const WANTED =
 	'language,date_format,time_format,start_of_week,posts_per_page,show_on_front,page_on_front,page_for_posts';
 
@@ -27,7 +25,7 @@ export function timeZone(name: unknown, offset: unknown): string | undefined {
 /** The index is public. The rest is for administrators, and has fall-backs elsewhere. */
 export async function readOptions(api: Api, index: Fields): Promise<Fields> {
 	if (!api.isSignedIn) return index;
-	const answer = await api.request('wp/v2/settings', { _fields: WANTED }).catch(ignoreRefusal);
+	const answer = await api.request('wp/v2/settings', { _fields: WANTED }, { expects: 'something' }).catch(ignoreClosed);
 	return { ...index, ...fields(answer?.data) };
 }
 
@@ -56,32 +54,4 @@ export function onApiOrigin(api: Api, home: string | undefined, link: string | u
 	const url = httpUrl(link);
 	const isOwn = url && url.origin === httpUrl(home)?.origin && api.root.origin === api.session.settings.url.origin;
 	return isOwn ? new URL(api.root.origin + url.pathname + url.search) : url;
-}
-
-async function isPostsPage(api: Api, url: URL): Promise<boolean> {
-	const head = await api.session.request(url, { method: 'HEAD', allow: (next) => next.origin === url.origin });
-	// Every other page links to its own record in the API. A page cache drops both links.
-	if (head.status !== 200 || linkedUrl(head, 'alternate')) return false;
-	if (linkedUrl(head, 'https://api.w.org/')) return head.url.href === url.href;
-	return readPublicPage(await api.session.request(url)).bodyClasses.includes('blog');
-}
-
-/** Older sites tell only an administrator their front and posts pages, but the public pages show both. */
-export async function findSpecialPages(
-	api: Api,
-	home: string | undefined,
-	entries: readonly SourceEntry[],
-	lastPostsPage: number | undefined,
-): Promise<Partial<Settings>> {
-	const pages = entries.filter(({ type }) => type === 'page');
-	const front = pages.find(({ link }) => link?.replace(/\/$/, '') === home);
-	if (!front) return {};
-	// WordPress shows none of the posts page's content, so it is mostly empty.
-	const rank = (page: SourceEntry): number => (page.id === lastPostsPage ? -1 : page.content.length);
-	const candidates = pages.filter((page) => page !== front).sort((first, second) => rank(first) - rank(second));
-	for (const page of candidates.slice(0, MAX_PROBES)) {
-		const url = onApiOrigin(api, home, page.link);
-		if (url && (await unlessOffSite(isPostsPage(api, url)))) return { frontPage: front.id, postsPage: page.id };
-	}
-	return { frontPage: front.id };
 }

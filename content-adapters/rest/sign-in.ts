@@ -78,7 +78,7 @@ export async function explainLogin(session: Session, refusal?: ApiError, index?:
 /** Throws unless WordPress takes the login for a user who can edit. Security plugins often close `users/me`. */
 export async function checkLogin(api: Api, index: Fields): Promise<void> {
 	try {
-		await api.request('wp/v2/types/post', { context: 'edit', _fields: 'slug' });
+		await api.request('wp/v2/types/post', { context: 'edit', _fields: 'slug' }, { isTrial: true });
 	} catch (error) {
 		if (!(error instanceof ApiError) || error.fault !== 'refused') throw error;
 		if (error.status === 401 || error.code === 'invalid_token') throw await explainLogin(api.session, error, index);

@@ -5,7 +5,7 @@ import { mediaStampOf, stampOf } from '../live/changes.ts';
 import { authorIdsOf, mediaFilter } from '../live/published.ts';
 import { type Refresh, refresh } from '../live/refresh.ts';
 import { byId, flat } from '../live/values.ts';
-import { withAdjacentLinks } from '../visitor/adjacent-links.ts';
+import { AdjacentLinks } from '../visitor/adjacent-links.ts';
 import { type CheckState, refreshEntries } from '../visitor/check.ts';
 import { type VisitorState, withRenderings } from '../visitor/index.ts';
 import { readViews } from '../visitor/views.ts';
@@ -16,7 +16,8 @@ import { FORMAT_TERMS, type Listed } from './entry-fields.ts';
 import { type Rendering, readEpoch } from './epoch.ts';
 import { type ListedMedia, listMedia, readMediaBodies } from './media.ts';
 import { readAuthors, readComments, readMenus, readTerms } from './records.ts';
-import { findSpecialPages, readOptions, toSettings } from './settings.ts';
+import { readOptions, toSettings } from './settings.ts';
+import { findSpecialPages } from './special-pages.ts';
 import { describeType, readTypes } from './types.ts';
 
 export interface RestState extends Rendering {
@@ -35,7 +36,7 @@ export async function sync(context: SyncContext<RestState>): Promise<Omit<Snapsh
 	const { types, taxonomies } = await readTypes(api);
 	const [options, design, rendering, listed, listedMedia, terms, comments, menus] = await Promise.all([
 		readOptions(api, connection.index),
-		readDesign(connection, types, last),
+		readDesign(connection, types, context),
 		readEpoch(api, now, last?.state),
 		flat(types.map((type) => listEntries(api, type, context))),
 		listMedia(api, context),
@@ -48,22 +49,31 @@ export async function sync(context: SyncContext<RestState>): Promise<Omit<Snapsh
 	const surroundings = {
 		// Finished HTML also changes with the theme and the plugins.
 		epoch: Math.max(rendering.epoch, design.state.fetchedAt),
-		site: digest([options, listed, listedMedia, terms, authors, comments, menus]),
+		site: digest([
+			options,
+			listed,
+			listedMedia,
+			terms,
+			authors,
+			comments,
+			menus,
+			[...api.session.access.closed.keys()].sort(),
+		]),
 		media: new Map(listedMedia.map((item) => [item.id, item])),
 	};
 	// Moving a site rewrites the URLs in its content, and no modification time.
 	const isSameSite = last?.site.settings?.home === toSettings(options).home;
 	const earlier = { stamps: isSameSite ? last?.stamps : undefined, startedAt: now };
+	const adjacentLinks = new AdjacentLinks(connection, context);
 	const plan: Refresh<Listed, SourceEntry> = {
 		...earlier,
 		listed: listed.sort(byId),
 		cached: last?.site.entries,
-		stamp: ({ modifiedGmt }, body) => stampOf(modifiedGmt, body, surroundings),
+		stamp: ({ id, modifiedGmt }, body) =>
+			adjacentLinks.unanswered.has(id) ? undefined : stampOf(modifiedGmt, body, surroundings),
 		fetch: (changed) =>
 			flat(
-				types.map(async (type) =>
-					withAdjacentLinks(connection, type, changed, await readBodies(api, type, changed, context)),
-				),
+				types.map(async (type) => adjacentLinks.addTo(type, changed, await readBodies(api, type, changed, context))),
 			),
 	};
 	const { records: entries, ...checked } = await refreshEntries(plan, {
@@ -74,7 +84,7 @@ export async function sync(context: SyncContext<RestState>): Promise<Omit<Snapsh
 
 	const settings = toSettings({ language: design.state.language, ...options });
 	if (options.show_on_front === undefined) {
-		Object.assign(settings, await findSpecialPages(api, settings.home, entries, last?.site.settings?.postsPage));
+		Object.assign(settings, await findSpecialPages(api, settings.home, entries, context));
 	}
 	const { patterns, parts } = await readReferenced(connection, entries, design);
 	const media = await refresh<ListedMedia, Partial<SourceMedia>>({

@@ -1,5 +1,5 @@
 import type { SourcePostType, SourceTaxonomy } from '../../src/site/source.ts';
-import { ApiError, ignoreRefusal } from '../live/answer.ts';
+import { ApiError, ignoreClosed } from '../live/answer.ts';
 import { type Fields, fields, text, texts } from '../live/values.ts';
 import type { Api } from './api.ts';
 
@@ -26,8 +26,12 @@ export function isPart(type: SourcePostType): boolean {
 	return type.name === 'wp_block' || type.name === 'wp_navigation';
 }
 
+export function isCore({ name }: SourcePostType): boolean {
+	return name === 'post' || name === 'page';
+}
+
 async function readDescriptions(api: Api, route: string): Promise<(Fields & { slug: string; route: string })[]> {
-	const answer = await api.request(route);
+	const answer = await api.request(route, {}, { expects: 'something' });
 	const all = Object.entries(fields(answer.data)).map(([slug, value]) => {
 		const { rest_namespace, rest_base } = fields(value);
 		return { ...fields(value), slug, route: `${text(rest_namespace) ?? 'wp/v2'}/${text(rest_base) ?? slug}` };
@@ -45,11 +49,11 @@ async function readDescriptions(api: Api, route: string): Promise<(Fields & { sl
  */
 async function isSearchable(api: Api, kind: 'post' | 'term', name: string): Promise<boolean | undefined> {
 	try {
-		await api.request('wp/v2/search', { type: kind, subtype: name, per_page: 1, _fields: 'id' });
+		await api.request('wp/v2/search', { type: kind, subtype: name, per_page: 1, _fields: 'id' }, { expects: 'list' });
 		return true;
 	} catch (error) {
-		const isUnknown = error instanceof ApiError && error.status === 400 && error.message.includes('subtype');
-		return isUnknown ? false : ignoreRefusal(error);
+		if (!(error instanceof ApiError) || error.code !== 'rest_invalid_param') return ignoreClosed(error);
+		return error.message.includes('subtype') ? false : undefined;
 	}
 }
 
@@ -63,7 +67,7 @@ async function exposure(api: Api, kind: 'post' | 'term', name: string): Promise<
 	if (isViewable === true) return 'pages';
 	const isPublic = await isSearchable(api, kind, name);
 	if (isViewable === false) return isPublic ? 'data' : 'none';
-	// Where the site does not say, its permalinks will.
+	// Where the site does not say, its links may.
 	if (isPublic === undefined) return undefined;
 	return isPublic ? 'pages' : 'none';
 }
@@ -77,6 +81,7 @@ export async function readTypes(api: Api): Promise<{ types: RestType[]; taxonomi
 			name: slug,
 			label: text(name),
 			isPublic: seen && seen === 'pages',
+			isUncertain: seen === undefined || undefined,
 			isHierarchical: hierarchical === true,
 		};
 		taxonomies.push({ ...described, route, field: text(rest_base) ?? slug });
@@ -90,6 +95,7 @@ export async function readTypes(api: Api): Promise<{ types: RestType[]; taxonomi
 			name: slug,
 			label: text(type.name),
 			isPublic: seen && seen === 'pages',
+			isUncertain: seen === undefined || undefined,
 			isHierarchical: type.hierarchical === true,
 			archiveSlug: type.has_archive === true ? '' : text(type.has_archive),
 			route,

@@ -1,6 +1,6 @@
 /** Two plugins give visitors the attributes of an entry's blocks. */
 import type { SourceBlock } from '../../src/site/rendering.ts';
-import { ApiError } from '../live/answer.ts';
+import { ApiError, ignoreClosed } from '../live/answer.ts';
 import { fields, list, text, texts } from '../live/values.ts';
 import type { Connection } from '../rest/discover.ts';
 import { readByIds } from '../rest/lists.ts';
@@ -23,8 +23,8 @@ function toBlocks(value: unknown, depth = 0): SourceBlock[] {
 async function fromVip({ api }: Connection, id: number): Promise<[number, SourceBlock[]]> {
 	const answer = await api.request(`${VIP}/posts/${id}/blocks`, {}, { asVisitor: true }).catch((error) => {
 		// It refuses classic content, and fails on a block that it cannot parse.
-		if (error instanceof ApiError && (error.fault === 'refused' || error.code?.startsWith('vip-'))) return undefined;
-		throw error;
+		const isAnswer = error instanceof ApiError && /^(?:vip-|rest_invalid_param$)/.test(error.code ?? '');
+		return isAnswer ? undefined : ignoreClosed(error);
 	});
 	return [id, toBlocks(fields(answer?.data).blocks)];
 }
@@ -41,7 +41,7 @@ export async function readBlockData(
 	const read = (fieldNames: string, wanted: readonly number[]): ReturnType<typeof readByIds> =>
 		readByIds(connection.api, { route, query: { _fields: fieldNames }, asVisitor: true }, wanted);
 	// wp-rest-blocks has no namespace to know it by, and has renamed its field.
-	const [sample] = await read('id,has_blocks', ids.slice(0, 1));
+	const [sample] = (await read('id,has_blocks', ids.slice(0, 1)).catch(ignoreClosed)) ?? [];
 	const rows = sample?.has_blocks === undefined ? [] : await read('id,blocks,block_data', ids);
 	return new Map(rows.map((row) => [row.id, toBlocks(row.block_data ?? row.blocks)]));
 }

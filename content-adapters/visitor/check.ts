@@ -1,4 +1,5 @@
 /** Saved content is published only if a visitor may read it, so each body that is fetched is compared with a visitor's. */
+import { GutenbergError } from '../../src/report/error.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
 import { digest } from '../live/cache.ts';
@@ -8,6 +9,7 @@ import type { Design } from '../rest/design.ts';
 import type { Listed } from '../rest/entry-fields.ts';
 import { isPart } from '../rest/types.ts';
 import { dynamicBlockTest } from './needs.ts';
+import { ENTRY_PAGES } from './public-pages.ts';
 import { createSettler } from './settle.ts';
 import { isWithheld } from './withheld.ts';
 
@@ -20,14 +22,18 @@ export interface CheckState {
 	checkedAt: number;
 	/** The entries that are stored as a visitor sees them. */
 	withheld: number[];
+	/** Those that could not be compared, which the next sync tries again. */
+	unchecked?: number[];
 }
 
 /** What a visitor gets for an entry. */
 export interface VisitorView {
 	/** All the HTML that the entry's content could be in. */
 	html: string;
-	/** The part of it that stands for the content. */
-	content: string;
+	/** The part of it that stands for the content, if that can be told. */
+	content?: string;
+	/** WordPress shows the content to no one, and nor does the build. */
+	isUnused?: boolean;
 }
 
 export type SavedEntry = Listed & SourceEntry;
@@ -39,16 +45,48 @@ export interface Check {
 	readViews(entries: SavedEntry[]): Promise<[number, VisitorView][]>;
 }
 
+export const UNKNOWN_HINT =
+	"Let the build through without its login too, or send the firewall's bypass header with the option `headers`. If all that is saved is public, pass `visitorCheck: false` to rest() or graphql().";
+
 const patternIdsIn = (content: string): number[] =>
 	[...content.matchAll(/<!-- wp:block \{"ref":(\d+)/g)].map(([, id]) => Number(id));
+
+function nameOf(entries: readonly SourceEntry[]): string {
+	const links = entries.slice(0, 3).map(({ link, id }) => link ?? id);
+	const count = entries.length === 1 ? 'an entry' : `${entries.length} entries`;
+	return `${count} (${links.join(', ')}${entries.length > links.length ? ', …' : ''})`;
+}
+
+/** Only a site that was closed to visitors from the start is built unchecked. `wasWithheld` is by the last sync. */
+function tellOfUnchecked(
+	entries: readonly SavedEntry[],
+	wasWithheld: ReadonlySet<number>,
+	context: Check['context'],
+): void {
+	if (entries.length === 0) return;
+	const { access } = context.session;
+	const forMembers = entries.filter(({ id }) => wasWithheld.has(id));
+	if (forMembers.length > 0) {
+		throw access.lost(`WordPress no longer shows a visitor ${nameOf(forMembers)}, which had text for members.`);
+	}
+	// People get past a firewall, so the site is not closed to them, and may well have text for members.
+	const firewall = [...access.closed].find(
+		([key, { namesFirewall }]) => namesFirewall && key.startsWith('visitor'),
+	)?.[1];
+	if (firewall && !access.has(ENTRY_PAGES)) {
+		throw new GutenbergError(`${firewall.message} So it is not known what a visitor may read.`, UNKNOWN_HINT);
+	}
+	context.warn(
+		`The check for members' text could not be made for ${nameOf(entries)}, which WordPress does not show a visitor. All that is saved there is published.`,
+		UNKNOWN_HINT,
+	);
+}
 
 /** It is no warning, since a site with members could then be `strict` only by turning the check off. */
 function tellOf(entries: readonly SourceEntry[], { info }: Check['context']): void {
 	if (entries.length === 0) return;
-	const links = entries.slice(0, 3).map(({ link, id }) => link ?? id);
-	const count = entries.length === 1 ? 'an entry' : `${entries.length} entries`;
 	info(
-		`WordPress shows a visitor only part of ${count} (${links.join(', ')}${entries.length > links.length ? ', …' : ''}), so only that part is published. If none of the text is for members, pass \`visitorCheck: false\` to rest() or graphql().`,
+		`WordPress shows a visitor only part of ${nameOf(entries)}, so only that part is published. If none of the text is for members, pass \`visitorCheck: false\` to rest() or graphql().`,
 	);
 }
 
@@ -64,6 +102,7 @@ export async function refreshEntries(
 	const isRecent = last && last.signature === signature && !isExpired(last.checkedAt, plan.startedAt);
 	const checkedAt = isRecent ? last.checkedAt : plan.startedAt;
 	const withheld = new Set(last?.withheld);
+	const unchecked = new Set(last?.unchecked);
 	const listed = new Map(plan.listed.map((item) => [item.id, item]));
 
 	function stamp(item: Listed, body: SourceEntry): string | undefined {
@@ -74,7 +113,7 @@ export async function refreshEntries(
 	}
 
 	async function fetch(changed: Listed[]): Promise<[number, SourceEntry][]> {
-		for (const { id } of changed) withheld.delete(id);
+		for (const { id } of changed) for (const ids of [withheld, unchecked]) ids.delete(id);
 		const bodies = new Map(await plan.fetch(changed));
 		const cached = new Map(plan.cached?.map((entry) => [entry.id, entry]));
 		const markups = {
@@ -82,17 +121,25 @@ export async function refreshEntries(
 			pattern: (id: number) =>
 				listed.get(id)?.type === 'wp_block' ? (bodies.get(id) ?? cached.get(id))?.content : undefined,
 		};
-		const saved = changed.flatMap((item) => {
-			const body = bodies.get(item.id);
+		const saved = plan.listed.flatMap((item) => {
+			const body = unchecked.has(item.id) ? cached.get(item.id) : bodies.get(item.id);
 			return body?.content.trim() && !body.isRendered && !isPart({ name: item.type ?? '' }) ? { ...body, ...item } : [];
 		});
 		for (let start = 0; start < saved.length; start += BATCH) {
-			for (const [id, { html, content }] of await readViews(saved.slice(start, start + BATCH))) {
-				const own = bodies.get(id);
-				if (!own || !isWithheld(own.content, html, markups)) continue;
-				// A plugin may hide the written excerpt too.
-				bodies.set(id, { ...own, content: createSettler(id)(content), isRendered: true, excerpt: undefined });
-				withheld.add(id);
+			const batch = saved.slice(start, start + BATCH);
+			const views = new Map(await readViews(batch));
+			for (const own of batch) {
+				const { id } = own;
+				const view = views.get(id);
+				unchecked.delete(id);
+				if (view && (view.isUnused || !isWithheld(own.content, view.html, markups))) continue;
+				if (view?.content === undefined) unchecked.add(id);
+				else {
+					const content = createSettler(id)(view.content);
+					// A plugin may hide the written excerpt too.
+					bodies.set(id, { ...own, content, isRendered: true, excerpt: undefined, rendering: undefined });
+					withheld.add(id);
+				}
 			}
 		}
 		return [...bodies];
@@ -103,5 +150,8 @@ export async function refreshEntries(
 	// Footnotes belong to the saved text.
 	for (const entry of partial) entry.meta &&= { ...entry.meta, footnotes: undefined };
 	tellOf(partial, context);
-	return { records, stamps, state: { signature, checkedAt, withheld: partial.map(({ id }) => id) } };
+	const unknown = records.filter(({ id }) => unchecked.has(id));
+	tellOfUnchecked(unknown, new Set(last?.withheld), context);
+	const idsOf = (entries: readonly Listed[]): number[] => entries.map(({ id }) => id);
+	return { records, stamps, state: { signature, checkedAt, withheld: idsOf(partial), unchecked: idsOf(unknown) } };
 }

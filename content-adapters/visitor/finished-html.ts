@@ -2,7 +2,8 @@
 import type { SourceRendering } from '../../src/site/rendering.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
-import { ignoreRefusal } from '../live/answer.ts';
+import { ignoreClosed } from '../live/answer.ts';
+import { mayPass } from '../live/public-file.ts';
 import { fields } from '../live/values.ts';
 import type { Query } from '../rest/api.ts';
 import type { Connection } from '../rest/discover.ts';
@@ -10,7 +11,7 @@ import { hasPassword } from '../rest/entry-fields.ts';
 import { readByIds } from '../rest/lists.ts';
 import { ADJACENT_LINK } from './adjacent-links.ts';
 import { readBlockData } from './block-data.ts';
-import { readContentPages } from './public-pages.ts';
+import { ENTRY_PAGES, readContentPages } from './public-pages.ts';
 import { createSettler, hasCounters, lastListPages } from './settle.ts';
 
 /** Each later page of a query loop costs the host a request. */
@@ -32,7 +33,7 @@ async function readHtml(reading: Reading, ids: readonly number[], extra?: Query)
 	const query = { _fields: 'id,content.rendered,content.protected', ...extra };
 	const progress = ids.length > 1 ? reading.context.progress : undefined;
 	const request = { route: reading.route, query, asVisitor: true, progress };
-	const rows = await readByIds(reading.connection.api, request, ids).catch(ignoreRefusal);
+	const rows = await readByIds(reading.connection.api, request, ids).catch(ignoreClosed);
 	const found = new Map<number, string>();
 	for (const row of rows ?? []) {
 		const { rendered } = fields(row.content);
@@ -53,7 +54,13 @@ async function readLists(
 		const pages: string[] = [];
 		for (let number = 2; number <= Math.min(last, MAX_LIST_PAGES); number++) {
 			const later = (await readHtml(reading, [entry.id], { [`${key}-page`]: number })).get(entry.id);
-			if (later === undefined) break;
+			if (later === undefined) {
+				reading.context.warn(
+					`WordPress does not give a visitor page ${number} of a query loop in ${entry.link}, so the loop ends before it.`,
+					'Open the REST API to visitors.',
+				);
+				break;
+			}
 			const settled = await settle(later);
 			pages.push(settled);
 			last = Math.max(last, lastListPages(settled).get(key) ?? 0);
@@ -68,10 +75,17 @@ async function readLists(
 	return Object.keys(lists).length > 0 ? lists : undefined;
 }
 
+async function fromPages({ connection }: Reading, entry: Identified): Promise<string | undefined> {
+	const { content, miss } = await readContentPages(connection, entry);
+	const { access } = connection.api.session;
+	if (!mayPass(miss) || !access.has(ENTRY_PAGES)) return content;
+	throw access.lost(`${entry.link} did not answer, and only that page shows its plugins' blocks and shortcodes.`);
+}
+
 async function complete(reading: Reading, entry: Identified, batched: string | undefined): Promise<Identified> {
 	const isCounted = batched !== undefined && hasCounters(batched) && !batched.includes(ADJACENT_LINK);
 	const alone = isCounted ? await readHtml(reading, [entry.id]) : undefined;
-	const found = alone?.get(entry.id) ?? batched ?? (await readContentPages(reading.connection, entry)).content;
+	const found = alone?.get(entry.id) ?? batched ?? (await fromPages(reading, entry));
 	if (found === undefined) return { ...entry, rendering: { html: null } };
 	const settler = createSettler(entry.id);
 	const settle = async (html: string): Promise<string> => settler(await reading.withoutLockedLinks(html));

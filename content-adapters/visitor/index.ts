@@ -79,13 +79,15 @@ export async function withRenderings(
 		return hasPage && content.trim() && id !== site.settings?.postsPage;
 	});
 	const finished = shown.filter(({ isRendered, rendering }) => isRendered || rendering?.html);
+	const lastState = context.last?.state.visitor ?? { looks: {} };
 	const { byEntry, common, stylesheets, state } = await readLooks({
 		connection,
 		context,
 		entries: finished.length > 0 || !isThemeOnPages ? finished : shown.slice(0, 1),
 		epoch: surroundings.epoch,
 		last: {
-			state: context.last?.state.visitor ?? { looks: {} },
+			state: lastState,
+			common: context.last?.site.theme?.look ?? Object.values(lastState.looks).flat()[0],
 			stylesheets: context.last?.site.theme?.stylesheets ?? {},
 		},
 	});
@@ -97,7 +99,7 @@ export async function withRenderings(
 		look: isThemeOnPages ? common : undefined,
 		variations: isThemeOnPages
 			? undefined
-			: await readVariations(connection, site, shown, context.last?.site.theme?.variations),
+			: await readVariations(connection, site, shown, context.last?.site.theme?.variations, context.warn),
 	};
 	return { site: { ...site, entries: entries.map(withLooks), theme }, state: { ...state, stamps } };
 }

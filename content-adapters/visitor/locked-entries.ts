@@ -3,11 +3,11 @@ import { type Element, isTag } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { lazy } from '../../src/site/collections.ts';
 import type { SourceSite } from '../../src/site/source.ts';
-import { ignoreRefusal } from '../live/answer.ts';
+import { ignoreClosed } from '../live/answer.ts';
 import { flat, httpUrl, text } from '../live/values.ts';
 import type { Api } from '../rest/api.ts';
-import { hasPassword } from '../rest/entry-fields.ts';
 import { readList } from '../rest/lists.ts';
+import { withoutLocked } from '../rest/passwords.ts';
 import type { RestType } from '../rest/types.ts';
 
 const LISTS_ENTRIES = /wp-block-(?:latest-(?:posts|comments)|pages-list|post-navigation-link)/;
@@ -90,9 +90,14 @@ export function createMenuFilter(
 	const locked = lazy(async () => {
 		const query = { _fields: 'id,link,content.protected' };
 		const rows = await flat(
-			types.map(async ({ route }) => (await readList(api, { route, query }).catch(ignoreRefusal)) ?? []),
+			types.map(async (type) => {
+				const all = (await readList(api, { route: type.route, query }).catch(ignoreClosed)) ?? [];
+				// The list of entries has warned of those that cannot be told.
+				const unlocked = new Set(await withoutLocked(api, type, all, { warn() {} }));
+				return all.filter((row) => !unlocked.has(row));
+			}),
 		);
-		return new Set(rows.filter(hasPassword).flatMap(({ id, link }) => [String(id), placeOf(text(link), home)]));
+		return new Set(rows.flatMap(({ id, link }) => [String(id), placeOf(text(link), home)]));
 	});
 	const unknownTarget = (item: Element): string | undefined => {
 		if (!isMenuItem(item)) return undefined;

@@ -1,8 +1,9 @@
 /** Chooses the public pages to read CSS from, and reads those that the last sync does not have. */
-import { groupBy } from '../../src/site/collections.ts';
+import { groupBy, remembered } from '../../src/site/collections.ts';
 import { generatedStem, type SourceLook, type SourceStylesheet } from '../../src/site/rendering.ts';
 import type { SyncContext } from '../live/adapter.ts';
 import { digest } from '../live/cache.ts';
+import { mayPass } from '../live/public-file.ts';
 import type { Connection } from '../rest/discover.ts';
 import type { Identified } from './finished-html.ts';
 import { readLook } from './look.ts';
@@ -35,7 +36,7 @@ export interface LooksRequest {
 	entries: readonly Identified[];
 	/** Changes when all looks are out of date. */
 	epoch: number;
-	last: Pick<Looks, 'state' | 'stylesheets'>;
+	last: Pick<Looks, 'state' | 'stylesheets' | 'common'>;
 }
 
 const htmlOf = ({ rendering, content }: Identified): string => rendering?.html ?? content;
@@ -60,31 +61,29 @@ function lookFor(look: SourceLook, from: number, to: number): SourceLook {
 
 class Reader {
 	readonly sheets: Record<string, SourceStylesheet> = {};
-	readonly failed: string[] = [];
+	/** The entries whose pages did not come, but may the next time. */
+	readonly unanswered = new Set<Identified>();
+	readonly stylesheets: Stylesheets;
 	readonly #connection: Connection;
-	readonly #stylesheets: Stylesheets;
+	readonly #looks = new Map<Identified, Promise<SourceLook[]>>();
 
-	constructor(connection: Connection, known: readonly SourceStylesheet[]) {
+	constructor(connection: Connection, stylesheets: Stylesheets) {
 		this.#connection = connection;
-		this.#stylesheets = new Stylesheets(connection, known);
+		this.stylesheets = stylesheets;
 	}
 
-	get isWhole(): boolean {
-		return this.failed.length + this.#stylesheets.failed.size === 0;
+	read(entry: Identified): Promise<SourceLook[]> {
+		return remembered(this.#looks, entry, () => this.#read(entry));
 	}
 
-	get firstFailure(): string | undefined {
-		return [...this.failed, ...this.#stylesheets.failed].sort()[0];
-	}
-
-	async read(entry: Identified): Promise<SourceLook[]> {
+	async #read(entry: Identified): Promise<SourceLook[]> {
 		const versions = [htmlOf(entry), ...Object.values(entry.rendering?.lists ?? {}).flat()].map(partsOf);
 		const looks: SourceLook[] = [];
 		for (const part of versions[0]?.keys() ?? []) {
 			const page = await fetchPart(this.#connection, entry, part);
-			if (page === 'failed') this.failed.push(entry.link ?? '');
+			if (mayPass(page)) this.unanswered.add(entry);
 			const contents = versions.map((parts) => parts[part] ?? '');
-			const found = typeof page === 'string' ? undefined : await readLook(page, entry.id, contents, this.#stylesheets);
+			const found = typeof page === 'string' ? undefined : await readLook(page, entry.id, contents, this.stylesheets);
 			if (!found) break;
 			Object.assign(this.sheets, found.sheets);
 			looks.push(found.look);
@@ -93,11 +92,11 @@ class Reader {
 	}
 }
 
-/** Reads the first of the pages that shows its entry. */
-async function probe(reader: Reader, samples: readonly Identified[]): Promise<[Identified, SourceLook[]] | undefined> {
+/** The look of the first of the pages that shows its entry. */
+async function probe(reader: Reader, samples: readonly Identified[]): Promise<SourceLook | undefined> {
 	for (const sample of samples.slice(0, TRIES)) {
-		const looks = await reader.read(sample);
-		if (looks.length > 0) return [sample, looks];
+		const [look] = await reader.read(sample);
+		if (look) return look;
 	}
 	return undefined;
 }
@@ -109,22 +108,25 @@ export async function readLooks({ connection, context, entries, epoch, last }: L
 	const samples = groups.flatMap((group) => group.slice(0, 1));
 	// A sheet's URL has its version in it, and what changes without that is fetched again with the epoch.
 	const isRecent = last.state.probe?.startsWith(`${epoch} `);
-	const reader = new Reader(connection, isRecent ? Object.values(last.stylesheets) : []);
-	const [first, firstLooks] = (await probe(reader, samples)) ?? [];
+	const reader = new Reader(connection, new Stylesheets(connection, Object.values(last.stylesheets), isRecent));
+	const first = await probe(reader, samples);
 	// A plugin's unnamed rules may differ in each request.
-	const named = firstLooks?.[0]?.sheets.filter((key) => reader.sheets[key]?.handle);
-	const stamp = first && `${epoch} ${digest(named)}`;
-	// While the pages are down, the last looks are better than none.
-	const known = stamp === last.state.probe || !reader.isWhole ? last.state.looks : {};
+	const stamp = first && `${epoch} ${digest(first.sheets.filter((key) => reader.sheets[key]?.handle))}`;
+	const known = first && stamp === last.state.probe ? last.state.looks : {};
+	if (!first && last.common) for (const sample of samples.slice(0, 1)) reader.unanswered.add(sample);
 
 	let done = 0;
 	const read = samples.map(async (sample): Promise<[string, SourceLook[]]> => {
 		const key = keyOf(sample);
-		const looks = known[key] ?? (sample === first ? firstLooks : first && (await reader.read(sample))) ?? [];
+		const looks = known[key] ?? (first ? await reader.read(sample) : []);
 		context.progress('reading styles', ++done, samples.length);
-		return [key, looks];
+		// While a page is down, its last look is better than none.
+		const before = first && !reader.unanswered.has(sample) ? undefined : last.state.looks[key];
+		return [key, before?.length ? before : looks];
 	});
 	const found = await Promise.all(read);
+	const [failure] = [...Array.from(reader.unanswered, ({ link }) => link), ...reader.stylesheets.failed].sort();
+	const isWhole = reader.unanswered.size + reader.stylesheets.failed.size === 0;
 	const byEntry = new Map<number, SourceLook[]>();
 	for (const [index, group] of groups.entries()) {
 		const [looks, from] = [found[index]?.[1] ?? [], group[0]?.id ?? 0];
@@ -133,10 +135,10 @@ export async function readLooks({ connection, context, entries, epoch, last }: L
 			byEntry.set(id, own);
 		}
 	}
-	if (!reader.isWhole) {
+	if (!isWhole) {
 		context.warn(
-			`${reader.firstFailure} did not answer, so some pages may lack styles that they have in WordPress.`,
-			'Build again when it does.',
+			`${failure} did not answer, so some pages may ${last.common ? 'have the styles of the last sync' : 'lack styles that they have in WordPress'}.`,
+			`Build again when it does. ${last.common ? connection.api.session.access.reset : ''}`.trim(),
 		);
 	} else if (!first && samples.length > 0) {
 		context.info(
@@ -145,14 +147,17 @@ export async function readLooks({ connection, context, entries, epoch, last }: L
 	}
 
 	const all = { ...last.stylesheets, ...reader.sheets };
-	const used = new Set(found.flatMap(([, looks]) => looks.flatMap(({ sheets }) => sheets)));
+	const common = found.flatMap(([, looks]) => looks)[0] ?? (isWhole ? undefined : last.common);
+	const used = new Set([
+		...(common?.sheets ?? []),
+		...found.flatMap(([, looks]) => looks.flatMap(({ sheets }) => sheets)),
+	]);
 	const stylesheets = Object.fromEntries(
 		Object.entries(all)
 			.filter(([key]) => used.has(key))
 			.sort(([one], [other]) => (one < other ? -1 : 1)),
 	);
-	const common = found.flatMap(([, looks]) => looks)[0];
-	const looks = Object.fromEntries(reader.isWhole ? found : found.filter(([, it]) => it.length > 0));
+	const looks = Object.fromEntries(isWhole ? found : found.filter(([, it]) => it.length > 0));
 	// With no stamp, the next sync reads them all again.
-	return { byEntry, common, stylesheets, state: { probe: reader.isWhole ? stamp : undefined, looks } };
+	return { byEntry, common, stylesheets, state: { probe: isWhole ? stamp : undefined, looks } };
 }

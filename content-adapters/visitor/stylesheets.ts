@@ -1,4 +1,6 @@
+import { remembered } from '../../src/site/collections.ts';
 import type { SourceStylesheet } from '../../src/site/rendering.ts';
+import { mayPass } from '../live/public-file.ts';
 import { httpUrl } from '../live/values.ts';
 import type { Connection } from '../rest/discover.ts';
 import type { PageElement } from './elements.ts';
@@ -25,34 +27,55 @@ function withAbsoluteUrls(css: string, base: URL): string {
 	});
 }
 
+const withoutQuery = (url: string | undefined): string | undefined => url?.split('?', 1)[0];
+
 /** Reads the CSS of a site's pages, and each file of it once. */
 export class Stylesheets {
 	/** The files that did not come, but may the next time. */
 	readonly failed = new Set<string>();
 	readonly #connection: Connection;
+	readonly #last: readonly SourceStylesheet[];
 	readonly #files = new Map<string, Promise<string>>();
 
-	/** `known` are the sheets of an earlier sync that still hold. */
-	constructor(connection: Connection, known: readonly SourceStylesheet[]) {
+	/** `last` are the sheets of the last sync, which stand in for those that fail. If they `areRecent`, they are not asked for. */
+	constructor(connection: Connection, last: readonly SourceStylesheet[], areRecent = false) {
 		this.#connection = connection;
-		for (const { url, css } of known) if (url) this.#files.set(url, Promise.resolve(css));
+		this.#last = last;
+		for (const { url, css } of areRecent ? last : []) if (url) this.#files.set(url, Promise.resolve(css));
 	}
 
-	async #fetch(url: URL, depth: number): Promise<string> {
+	async #fetch(url: URL, depth: number, failed: string[]): Promise<string> {
 		const file = await fetchPublic(this.#connection, url.href, 'css');
-		if (file === 'failed') this.failed.add(url.href);
-		return typeof file === 'string' ? '' : this.#standAlone(file.text, file.url, depth);
+		if (mayPass(file)) failed.push(url.href);
+		return typeof file === 'string' ? '' : this.#standAlone(file.text, file.url, depth, failed);
 	}
 
 	/** The CSS without comments, with what it imports in it and with absolute URLs. */
-	async #standAlone(written: string, base: URL, depth: number): Promise<string> {
+	async #standAlone(written: string, base: URL, depth: number, failed: string[]): Promise<string> {
 		const css = written.replace(COMMENT_OR_STRING, (found) => (found.startsWith('/*') ? '' : found));
 		const imported = [...css.matchAll(IMPORT)].map(async ([, double, single, bare, media]) => {
 			const url = depth < MAX_IMPORT_DEPTH ? httpUrl(double ?? single ?? bare, base) : undefined;
-			return url ? inMedia(/layer|supports/.test(media ?? '') ? '' : media, await this.#fetch(url, depth + 1)) : '';
+			return url
+				? inMedia(/layer|supports/.test(media ?? '') ? '' : media, await this.#fetch(url, depth + 1, failed))
+				: '';
 		});
 		const own = css.replace(IMPORT, '').replace(/@charset "[\w-]+";/i, '');
 		return (await Promise.all(imported)).join('') + withAbsoluteUrls(own, base).trim();
+	}
+
+	/** One sheet's CSS, or the last sync's if any file of it failed. */
+	async #whole(
+		{ handle, url }: Omit<SourceStylesheet, 'css'>,
+		media: string | undefined,
+		read: (failed: string[]) => Promise<string>,
+	): Promise<string> {
+		const failed: string[] = [];
+		const css = inMedia(media, await read(failed));
+		if (failed.length === 0) return css;
+		for (const file of failed) this.failed.add(file);
+		const isSame = (it: SourceStylesheet): boolean =>
+			url ? withoutQuery(it.url) === withoutQuery(url) : !it.url && handle !== undefined && it.handle === handle;
+		return this.#last.find(isSame)?.css ?? css;
 	}
 
 	async #read(element: PageElement, page: PublicFile): Promise<SourceStylesheet> {
@@ -60,14 +83,15 @@ export class Stylesheets {
 		const handle = id?.replace(/(?:-inline)?-css$/, '') ?? element.classes[0];
 		if (UNUSED.test(handle ?? '')) return { css: '' };
 		if (element.tag === 'style') {
-			const css = await this.#standAlone(page.text.slice(element.contentStart, element.contentEnd), page.url, 0);
-			return { handle, css: inMedia(media, css) };
+			const written = page.text.slice(element.contentStart, element.contentEnd);
+			return { handle, css: await this.#whole({ handle }, media, (it) => this.#standAlone(written, page.url, 0, it)) };
 		}
 		const url = httpUrl(href, page.url);
 		if (!url) return { css: '' };
 		// Speed plugins load a sheet as one for print, and then switch it on.
-		const file = this.#files.get(url.href) ?? this.#fetch(url, 0).then((css) => inMedia(onload ? '' : media, css));
-		this.#files.set(url.href, file);
+		const file = remembered(this.#files, url.href, () =>
+			this.#whole({ url: url.href }, onload ? '' : media, (failed) => this.#fetch(url, 0, failed)),
+		);
 		return { handle, url: url.href, css: await file };
 	}
 

@@ -30,7 +30,7 @@ export async function readThemeCss(
 	connection: Connection,
 	page: PublicFile,
 	{ url, parentUrl, json, userStyles }: SourceTheme,
-): Promise<{ css: Pick<SourceTheme, 'ownCss' | 'customizerCss'>; isWhole: boolean }> {
+): Promise<{ css: Pick<SourceTheme, 'ownCss' | 'customizerCss'>; unanswered?: string }> {
 	const slugs = [url, parentUrl].flatMap((folder) => folder?.split('/').at(-1) || []);
 	const elements = elementsOf(page.text);
 	// WordPress prints a small file in the page, where only its handle tells whose it is.
@@ -42,5 +42,5 @@ export async function readThemeCss(
 	const cssOf = async (sheets: readonly PageElement[]): Promise<string | undefined> =>
 		(await stylesheets.of(sheets, page)).map(({ css }) => css).join('\n') || undefined;
 	const css = { ownCss: await cssOf(own), customizerCss: await cssOf(customizerPart(elements, page, editorCss)) };
-	return { css, isWhole: stylesheets.failed.size === 0 };
+	return { css, unanswered: [...stylesheets.failed].sort()[0] };
 }

@@ -4,6 +4,8 @@
  */
 import type { SourceVariation } from '../../src/site/rendering.ts';
 import type { SourceEntry, SourceSite } from '../../src/site/source.ts';
+import type { SyncContext } from '../live/adapter.ts';
+import { mayPass } from '../live/public-file.ts';
 import { fields, list, text } from '../live/values.ts';
 import type { Connection } from '../rest/discover.ts';
 import { elementsOf, type PageElement } from './elements.ts';
@@ -70,6 +72,7 @@ export async function readVariations(
 	site: SourceSite,
 	shown: readonly SourceEntry[],
 	last: readonly SourceVariation[] = [],
+	warn?: SyncContext['warn'],
 ): Promise<SourceVariation[] | undefined> {
 	const wanted = unregistered(site);
 	if (wanted.size === 0) return undefined;
@@ -81,7 +84,8 @@ export async function readVariations(
 		}),
 	);
 	const found: SourceVariation[] = [];
-	let [misses, hasFailed] = [0, false];
+	let misses = 0;
+	let unanswered: SourceEntry | undefined;
 	for (const { entry, part, keys } of pages.sort((one, other) => other.keys.length - one.keys.length)) {
 		if (misses === TRIES) break;
 		if (!keys.some((key) => wanted.has(key))) continue;
@@ -90,8 +94,11 @@ export async function readVariations(
 		for (const variation of read) wanted.delete(keyOf(variation));
 		found.push(...read);
 		misses = read.length > 0 ? 0 : misses + 1;
-		hasFailed ||= page === 'failed';
+		if (mayPass(page)) unanswered ??= entry;
 	}
-	if (hasFailed) found.push(...last.filter((variation) => wanted.has(keyOf(variation))));
+	if (unanswered?.link && pages.some(({ keys }) => keys.some((key) => wanted.has(key)))) {
+		found.push(...last.filter((variation) => wanted.has(keyOf(variation))));
+		warn?.(`${unanswered.link} did not answer, so its section styles may be out of date.`, 'Build again when it does.');
+	}
 	return found.length > 0 ? found.sort((one, other) => (keyOf(one) < keyOf(other) ? -1 : 1)) : undefined;
 }

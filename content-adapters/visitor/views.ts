@@ -1,37 +1,51 @@
 /** Asks WordPress what a visitor gets for entries whose saved content was read with the login. */
 import { GutenbergError } from '../../src/report/error.ts';
 import type { Progress } from '../../src/report/progress.ts';
-import { lazy } from '../../src/site/collections.ts';
-import { ignoreRefusal } from '../live/answer.ts';
+import { ignoreClosed } from '../live/answer.ts';
+import { mayPass } from '../live/public-file.ts';
 import { fields, flat, text } from '../live/values.ts';
 import type { Connection } from '../rest/discover.ts';
 import { readByIds } from '../rest/lists.ts';
 import type { RestType } from '../rest/types.ts';
-import type { SavedEntry, VisitorView } from './check.ts';
-import { fetchPublic, type PublicFile, readContentPages } from './public-pages.ts';
+import { type SavedEntry, UNKNOWN_HINT, type VisitorView } from './check.ts';
+import { type ContentPages, ENTRY_PAGES, fetchPublic, readContentPages } from './public-pages.ts';
 
-const isLogin = ({ url }: PublicFile): boolean => url.pathname.endsWith('/wp-login.php');
+/** If the home page and so many others are closed, all are. */
+const TRIES = 3;
+const NOTHING = { html: '', content: '' };
 
-/** A site that is behind its login as a whole is a back end, and says nothing by that of any one entry. */
-async function isHomeOpen(connection: Connection): Promise<boolean> {
-	const home = await fetchPublic(connection, `${text(connection.index.home)}/`, 'html');
-	return typeof home !== 'string' && !isLogin(home);
+type View = [id: number, view: VisitorView];
+
+/** There is none where the site does not say. One that is closed as a whole says nothing by that of any one entry. */
+function viewOf(read: ContentPages, isHomeOpen: boolean, showsOthers: boolean): VisitorView | undefined {
+	const { pages, content, miss, isPostsPage } = read;
+	if (isPostsPage) return { isUnused: true, html: '' };
+	if (!miss) return { html: pages.map((page) => page.text).join(''), content };
+	// A headless site has a home page at most.
+	return isHomeOpen && (miss === 'denied' || (miss === 'absent' && showsOthers)) ? NOTHING : undefined;
 }
 
-async function fromPages(
-	connection: Connection,
-	entry: SavedEntry,
-	isOpen: () => Promise<boolean>,
-): Promise<[number, VisitorView][]> {
-	const { pages, content, hasFailed } = await readContentPages(connection, entry);
-	if (hasFailed) {
+async function fromPages(connection: Connection, entries: readonly SavedEntry[]): Promise<View[]> {
+	if (entries.length === 0) return [];
+	const { access } = connection.api.session;
+	const read = (some: readonly SavedEntry[]): Promise<[SavedEntry, ContentPages][]> =>
+		Promise.all(some.map(async (entry) => [entry, await readContentPages(connection, entry)]));
+	const isHomeOpen = typeof (await fetchPublic(connection, `${text(connection.index.home)}/`, 'html')) !== 'string';
+	const first = await read(entries.slice(0, TRIES));
+	const isClosed = !isHomeOpen && !access.has(ENTRY_PAGES) && first.every(([, { miss }]) => miss);
+	const all = isClosed ? first : [...first, ...(await read(entries.slice(TRIES)))];
+
+	const showsOthers = access.has(ENTRY_PAGES);
+	return all.flatMap(([{ id, link }, pages]): View[] => {
+		const view = viewOf(pages, isHomeOpen, showsOthers);
+		if (view) return [[id, view]];
+		// A server's plain no, to all pages and from the start, is a site that is closed to visitors.
+		if (!showsOthers && (pages.miss === 'refused' || !mayPass(pages.miss))) return [];
 		throw new GutenbergError(
-			`${entry.link} did not answer, so it is not known whether a visitor may read that entry.`,
-			'Build again, or open the REST API to visitors. If all that is saved is public, pass `visitorCheck: false` to rest() or graphql().',
+			`${link} did not answer${pages.miss === 'firewall' ? ' but with a firewall page' : ''}, so it is not known whether a visitor may read that entry.`,
+			`${UNKNOWN_HINT} ${showsOthers ? access.reset : ''}`.trim(),
 		);
-	}
-	if (content !== undefined) return [[entry.id, { html: pages.map((page) => page.text).join(''), content }]];
-	return pages.some(isLogin) && (await isOpen()) ? [[entry.id, { html: '', content: '' }]] : [];
+	});
 }
 
 /** From the API, or from the entries' pages where it is closed to visitors. */
@@ -40,24 +54,17 @@ export async function readViews(
 	types: readonly RestType[],
 	entries: readonly SavedEntry[],
 	progress: Progress,
-): Promise<[number, VisitorView][]> {
-	const isOpen = lazy(() => isHomeOpen(connection));
+): Promise<View[]> {
 	const read = types.map(async ({ name, route }) => {
-		const own = entries.filter(({ type }) => type === name);
+		const ids = entries.filter(({ type }) => type === name).map(({ id }) => id);
 		const request = { route, query: { _fields: 'id,content.rendered' }, asVisitor: true, progress };
-		const rows = await readByIds(
-			connection.api,
-			request,
-			own.map(({ id }) => id),
-		).catch(ignoreRefusal);
-		const shown = new Map(rows?.map(({ id, content }) => [id, fields(content).rendered]));
-		return flat(
-			own.map(async (entry): Promise<[number, VisitorView][]> => {
-				const html = shown.get(entry.id);
-				if (typeof html !== 'string') return fromPages(connection, entry, isOpen);
-				return [[entry.id, { html, content: html }]];
-			}),
-		);
+		const rows = await readByIds(connection.api, request, ids).catch(ignoreClosed);
+		return (rows ?? []).flatMap(({ id, content }): View[] => {
+			const html = fields(content).rendered;
+			return typeof html === 'string' ? [[id, { html, content: html }]] : [];
+		});
 	});
-	return flat(read);
+	const views = new Map(await flat(read));
+	const others = entries.filter(({ id }) => !views.has(id));
+	return [...views, ...(await fromPages(connection, others))];
 }

@@ -15,6 +15,7 @@ export class Authors {
 		const author = this.#byLogin.get(login.toLowerCase()) ?? {
 			id: 0,
 			slug: hasAddress(login) ? login : slugify(login),
+			isSlugFromLogin: true,
 			name: login,
 		};
 		this.#byLogin.set(login.toLowerCase(), author);

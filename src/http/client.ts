@@ -76,8 +76,6 @@ const MAX_BYTES = 32 * 1024 * 1024;
 const MAX_REDIRECTS = 10;
 /** A server that asks for a longer wait than this has refused. */
 const MAX_RETRY_AFTER = 120_000;
-/** A whole answer may take this many timeouts, which ends one that only drips. */
-const TIMEOUTS_PER_ANSWER = 20;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const HEADERS = { 'user-agent': 'astro-gutenberg', accept: '*/*', 'accept-encoding': 'gzip, br' };
 /** Node gives each of a host's addresses but the last 250 ms to connect, which is less than a distant server needs. */
@@ -117,7 +115,6 @@ export function createHttpClient(settings: HttpOptions): HttpClient {
 			lookup,
 			isAllowedAddress: (address: string) => ownOrigins.has(url.origin) || !isPrivate(address),
 			timeout,
-			deadline: timeout * TIMEOUTS_PER_ANSWER,
 			maxBytes: options.maxBytes ?? MAX_BYTES,
 		};
 		return exchange(plan, async (answer): Promise<Outcome<Body>> => {

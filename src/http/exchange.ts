@@ -16,9 +16,8 @@ export interface Exchange {
 	agent: Agent;
 	lookup: Lookup;
 	isAllowedAddress(address: string): boolean;
-	/** The longest silence, and the longest time in all, in milliseconds. */
+	/** The longest silence, in milliseconds. */
 	timeout: number;
-	deadline: number;
 	maxBytes: number;
 }
 
@@ -36,6 +35,11 @@ const DECODERS = new Map<string, () => Transform>([
 	['br', createBrotliDecompress],
 ]);
 
+/** In bytes a millisecond, which is kB/s. A body gets one timeout, and as much more time as its bytes take at this rate. */
+const SLOWEST_RATE = 10;
+/** And never more than this many timeouts. */
+const TIMEOUTS_PER_BODY = 20;
+
 const PASSING_FAULTS = new Set(['ECONNRESET', 'EPIPE', 'ECONNABORTED', 'EAI_AGAIN']);
 
 /** Makes one request, with no redirect and no retry. The connection is held until `read` settles. */
@@ -48,16 +52,24 @@ export async function exchange<T>(plan: Exchange, read: (answer: Answer) => Prom
 	const send = url.protocol === 'https:' ? httpsRequest : httpRequest;
 	const request = send(url, { method, headers, agent, lookup: guardedLookup(plan), timeout: plan.timeout });
 	let expired: HttpError | undefined;
-	const expire = (milliseconds: number): void => {
+	const expire = (milliseconds: number, failure = 'did not answer'): void => {
 		const seconds = milliseconds / 1000;
 		expired =
 			request.socket?.connecting === false
-				? new HttpError('timeout', url, `did not answer within ${seconds} s`)
+				? new HttpError('timeout', url, `${failure} within ${seconds} s`)
 				: new HttpError('unreachable', url, `could not be reached within ${seconds} s`);
 		request.destroy(expired);
 	};
 	const explain = (error: unknown): HttpError => expired ?? toHttpError(error, url);
-	const deadline = setTimeout(expire, plan.deadline, plan.deadline);
+	// To connect and to wait for the headers may each take a timeout. A server that drips them is never silent.
+	let deadline = setTimeout(expire, 2 * plan.timeout, 2 * plan.timeout);
+	const watchBody = (began: number, bytesBefore: number): void => {
+		const bytes = (request.socket?.bytesRead ?? 0) - bytesBefore;
+		const allowed = Math.min(plan.timeout + Math.floor(bytes / SLOWEST_RATE), plan.timeout * TIMEOUTS_PER_BODY);
+		const left = began + allowed - Date.now();
+		if (left > 0) deadline = setTimeout(watchBody, left, began, bytesBefore);
+		else if (!response?.complete) expire(allowed, 'did not finish its answer');
+	};
 	request.on('timeout', () => expire(plan.timeout));
 
 	let response: IncomingMessage | undefined;
@@ -67,6 +79,8 @@ export async function exchange<T>(plan: Exchange, read: (answer: Answer) => Prom
 			request.on('close', () => reject(explain({ code: 'ECONNRESET' })));
 			request.end(plan.body);
 		});
+		clearTimeout(deadline);
+		watchBody(Date.now(), request.socket?.bytesRead ?? 0);
 		const body = readBody(response, plan, explain);
 		return await read({ status: response.statusCode ?? 0, headers: response.headers, body });
 	} finally {

@@ -1,4 +1,5 @@
 import { own } from '../blocks/json.ts';
+import { publicIdentity } from './authors.ts';
 import { lazy } from './collections.ts';
 import { NO_DATE } from './dates.ts';
 import { listedTermTest } from './listed-terms.ts';
@@ -7,7 +8,7 @@ import type { Owner, PathClaims } from './path-claims.ts';
 import { pathKey, toPath } from './paths.ts';
 import { authorPath, dateFront, defaultTermStructure, frontOf, termPath } from './permalinks.ts';
 import type { PostIndex } from './post-index.ts';
-import { hasPrivateSlug, type Records } from './records.ts';
+import type { Records } from './records.ts';
 
 export interface Archives {
 	readonly list: SiteArchive[];
@@ -72,7 +73,7 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 	}
 
 	const termLinks = new Map(source.terms?.map(({ id, link }) => [id, link]));
-	const listedTerms = lazy(() => listedTermTest(records));
+	const listedTerms = lazy(() => listedTermTest(records.entries.values(), source.menus));
 	for (const term of records.terms.values()) {
 		const { id, taxonomy } = term;
 		if (!taxonomies.get(taxonomy)?.isPublic) continue;
@@ -100,7 +101,7 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 		);
 	}
 
-	const authorLinks = new Map(source.authors?.map((it) => [it.id, hasPrivateSlug(it) ? undefined : it.link]));
+	const authorLinks = new Map(source.authors?.map((it) => [it.id, publicIdentity(it).link]));
 	for (const author of records.authors.values()) {
 		const { id } = author;
 		const usual = home.permalink(authorLinks.get(id), author.slug) ?? authorPath(`${front}author/%author%/`, author);

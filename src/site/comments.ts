@@ -1,7 +1,7 @@
 import { breakLoops, groupBy, remembered } from './collections.ts';
 import type { DateReader } from './dates.ts';
 import type { Comment, Post, Site } from './model.ts';
-import { hasAddress, websiteOf } from './privacy.ts';
+import { ANONYMOUS, hasAddress, websiteOf } from './privacy.ts';
 import type { Records } from './records.ts';
 import type { SourceComment } from './source.ts';
 import { nameToText } from './text.ts';
@@ -33,7 +33,7 @@ export function createComments(
 			entry: post.id,
 			parent: comment.parent || undefined,
 			type: comment.type || 'comment',
-			authorName: name && !hasAddress(name) ? name : 'Anonymous',
+			authorName: name && !hasAddress(name) ? name : ANONYMOUS,
 			authorUrl: websiteOf(comment.authorUrl),
 			author: authors.get(comment.author ?? 0)?.id,
 			avatarHash: comment.avatarHash,

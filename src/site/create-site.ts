@@ -2,6 +2,7 @@ import { own } from '../blocks/json.ts';
 import type { EngineOptions } from '../options.ts';
 import type { Report } from '../report/diagnostic.ts';
 import { createArchives } from './archives.ts';
+import { readAuthors, withChosenSlugs } from './authors.ts';
 import { groupBy, lazy } from './collections.ts';
 import { createComments } from './comments.ts';
 import { resolvePostTypes, resolveTaxonomies } from './content-types.ts';
@@ -17,7 +18,7 @@ import { encodePath, Home, pathKey } from './paths.ts';
 import { indexPosts, nearest, periodsOf } from './post-index.ts';
 import { isPublished } from './privacy.ts';
 import { createQuery } from './query.ts';
-import { numberEntries, type Records, readAuthors, readPosts, readTerms } from './records.ts';
+import { numberEntries, type Records, readPosts, readTerms } from './records.ts';
 import { findMoves } from './redirects.ts';
 import { resolveSettings } from './settings.ts';
 import type { SourceSite } from './source.ts';
@@ -28,7 +29,11 @@ const anAttachment = (): string => 'an attachment';
 const PERIODS = ['year', 'month', 'day'];
 
 /** All that is private stops here. */
-function readRecords(source: SourceSite, options: SiteOptions, report: Report): Records {
+function readRecords(given: SourceSite, options: SiteOptions, report: Report): Records {
+	const source = {
+		...given,
+		authors: withChosenSlugs(given.authors ?? [], options.settings.authorSlugs ?? {}, report),
+	};
 	const settings = resolveSettings(source.settings ?? {}, options.settings, report);
 	const home = new Home(settings.home);
 	const routes = routesOf(options.pages);
@@ -40,8 +45,9 @@ function readRecords(source: SourceSite, options: SiteOptions, report: Report): 
 	);
 	const terms = readTerms(source.terms ?? []);
 	const authors = readAuthors(
-		source.authors ?? [],
+		source.authors,
 		[...entries.values()].filter(({ type = 'post' }) => types.get(type)?.hasPages),
+		report,
 	);
 	const posts = readPosts({ entries, terms, authors }, dateReader(settings.timeZone));
 	return {

@@ -1,9 +1,8 @@
 import type { Attributes } from '../blocks/block.ts';
 import { asObject } from '../blocks/json.ts';
-import type { Term } from './model.ts';
-import type { Records } from './records.ts';
+import type { SourceEntry, SourceMenu, SourceTerm } from './source.ts';
 
-type TermTest = (term: Term) => boolean;
+type TermTest = (term: Pick<SourceTerm, 'id' | 'taxonomy' | 'parent'>) => boolean;
 
 const linkedTerm = ({ kind, id }: Attributes): TermTest | undefined =>
 	kind === 'taxonomy' ? (term) => term.id === Number(id) : undefined;
@@ -41,10 +40,10 @@ function attributesOf(json: string): Attributes {
 }
 
 /** Tells whether a menu or a block in a published entry links to a term, whether it has entries or not. */
-export function listedTermTest({ source, entries }: Records): TermTest {
-	const ids = new Set(source.menus?.flatMap(({ items }) => items.map(({ term }) => term)));
+export function listedTermTest(entries: Iterable<SourceEntry>, menus: readonly SourceMenu[] = []): TermTest {
+	const ids = new Set(menus.flatMap(({ items }) => items.map(({ term }) => term)));
 	const tests = new Map<string, TermTest>();
-	for (const { content, isRendered } of entries.values()) {
+	for (const { content, isRendered } of entries) {
 		if (isRendered) for (const [, id] of content.matchAll(RENDERED_ITEM)) ids.add(Number(id));
 		for (const [delimiter, name = '', json = ''] of content.matchAll(LISTER)) {
 			const test = tests.has(delimiter) ? undefined : LISTERS.get(name)?.(attributesOf(json));

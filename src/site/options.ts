@@ -59,6 +59,7 @@ const settings = z
 		postsPage: pageName,
 		logo: id,
 		icon: id,
+		authorSlugs: z.record(z.string(), z.string().regex(/^[^\s/?#@]+$/, 'Expected a slug, such as "jane-doe"')),
 	})
 	.partial();
 

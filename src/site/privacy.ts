@@ -21,6 +21,9 @@ export function isProtectedKey(key: string): boolean {
 	return /^[^\x20-\x7e\p{L}]*_/u.test(key);
 }
 
+/** The name of a commenter who gave none, or an address. */
+export const ANONYMOUS = 'Anonymous';
+
 /** People type their email address as a name or login, and a pingback may be named by its server's IP address. */
 export function hasAddress(text: string): boolean {
 	return /[^\s@](?:@|%40)[^\s@.]{1,63}\.[^\s@]|\b(?:\d{1,3}\.){3}\d{1,3}\b|\b(?:[\da-f]{1,4}::?){2,7}[\da-f]{1,4}\b/i.test(

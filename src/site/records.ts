@@ -4,8 +4,8 @@ import { type DateReader, NO_DATE } from './dates.ts';
 import type { Author, Post, PostType, Taxonomy, Term } from './model.ts';
 import type { PagesOptions } from './options.ts';
 import { type Home, toSegment } from './paths.ts';
-import { hasAddress, isProtectedKey, websiteOf } from './privacy.ts';
-import type { Settings, SourceAuthor, SourceEntry, SourceSite, SourceTerm } from './source.ts';
+import { isProtectedKey } from './privacy.ts';
+import type { Settings, SourceEntry, SourceSite, SourceTerm } from './source.ts';
 import { compareNames, nameToText, slugify, titleToText } from './text.ts';
 
 /** What is published, by id. Paths are empty until the permalinks are worked out. */
@@ -53,38 +53,6 @@ export function readTerms(sourceTerms: readonly SourceTerm[]): Map<number, Term>
 	for (const term of terms) if (byId.get(term.parent ?? 0)?.taxonomy !== term.taxonomy) term.parent = undefined;
 	breakLoops(byId);
 	return byId;
-}
-
-/** WordPress makes an author's slug from the login, which gives the address away where that is an email address. */
-export function hasPrivateSlug({ slug, name }: SourceAuthor): boolean {
-	return hasAddress(slug) || (hasAddress(name) && slugify(name) === slug);
-}
-
-export function readAuthors(
-	sourceAuthors: readonly SourceAuthor[],
-	entries: Iterable<SourceEntry>,
-): Map<number, Author> {
-	const writers = new Set(Array.from(entries, ({ author }) => author));
-	const authors = sourceAuthors
-		.filter(({ id }) => writers.has(id))
-		.map((author): Author => {
-			const { id, description = '', avatarHash } = author;
-			const slug = hasPrivateSlug(author) ? '' : toSegment(author.slug);
-			const name = [nameToText(author.name), slug].find((text) => text && !hasAddress(text)) ?? `Author ${id}`;
-			const url = websiteOf(author.url);
-			return {
-				id,
-				slug: slug || slugify(name) || String(id),
-				path: '',
-				name,
-				descriptionHtml: description,
-				url,
-				avatarHash,
-			};
-		});
-	return new Map(
-		authors.sort((a, b) => compareNames(a.name, b.name) || a.id - b.id).map((author) => [author.id, author]),
-	);
 }
 
 function publicMeta({ meta }: SourceEntry): Post['meta'] {

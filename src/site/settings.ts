@@ -30,7 +30,7 @@ const CHECKS: { [Key in keyof Settings]?: (value: Settings[Key]) => boolean } = 
 
 /** The user's settings over the source's over WordPress's defaults. The user's choice of pages needs the entries, and comes later. */
 export function resolveSettings(source: Partial<Settings>, options: SettingsOptions, report: Report): Settings {
-	const { frontPage: _frontPage, postsPage: _postsPage, ...chosen } = options;
+	const { frontPage: _frontPage, postsPage: _postsPage, authorSlugs: _authorSlugs, ...chosen } = options;
 	const own = Object.fromEntries(Object.entries(chosen).filter(([, value]) => value !== undefined));
 	const texts = { title: nameToText(source.title), tagline: nameToText(source.tagline) };
 	const usable = Object.entries({ ...source, ...texts }).filter(([key, value]) => {

@@ -136,6 +136,8 @@ export interface SourceTerm {
 export interface SourceAuthor {
 	id: number;
 	slug: string;
+	/** The source has no slug, and gives the login in its place. */
+	isSlugFromLogin?: boolean;
 	name: string;
 	description?: string;
 	/** The author's own website. */
@@ -224,6 +226,8 @@ export interface SourcePostType {
 	label?: string;
 	/** Whether its entries have pages in WordPress. Without it, the type's name and permalinks decide. */
 	isPublic?: boolean;
+	/** The source cannot be sure of that. It is public if the site links to it, and gets a warning if not. */
+	isUncertain?: boolean;
 	isHierarchical?: boolean;
 	/** The URL or path of its archive, if it has one. */
 	archiveLink?: string;
@@ -233,6 +237,8 @@ export interface SourceTaxonomy {
 	name: string;
 	label?: string;
 	isPublic?: boolean;
+	/** As for a type. */
+	isUncertain?: boolean;
 	isHierarchical?: boolean;
 }
 
