@@ -6,6 +6,7 @@ import type { SourceSite } from '../src/site/source.ts';
 const text = z.string();
 const id = z.number().int().nonnegative();
 const flag = z.boolean();
+const visibility = z.enum(['private', 'unlisted', 'unknown']);
 const data = z.record(text, z.unknown());
 const date = text.refine(
 	(value) => !value || value.startsWith('0000') || readAsUtc(value) !== undefined,
@@ -73,9 +74,9 @@ const LISTS = {
 	menus: record({ id, ...texts('slug name'), items: z.array(MENU_ITEM) }),
 	postTypes: record(
 		{ name: text },
-		{ ...texts('label archiveLink'), isPublic: flag, isUncertain: flag, isHierarchical: flag },
+		{ ...texts('label archiveLink'), isPublic: flag, visibility, isHierarchical: flag },
 	),
-	taxonomies: record({ name: text }, { label: text, isPublic: flag, isUncertain: flag, isHierarchical: flag }),
+	taxonomies: record({ name: text }, { label: text, isPublic: flag, visibility, isHierarchical: flag }),
 	blockTypes: data,
 };
 

@@ -47,7 +47,7 @@ export async function readTerms(graph: Graph): Promise<Required<Pick<SourceSite,
 		.map((it) => ({
 			name: String(it.name),
 			label: text(it.label),
-			...(shown ? { isPublic: true } : { isUncertain: true }),
+			...(shown ? { isPublic: true } : { visibility: 'unknown' as const }),
 			isHierarchical: it.hierarchical === true,
 		}));
 	const terms = (await readRows(graph, queries.TERMS))

@@ -81,7 +81,7 @@ export async function readTypes(api: Api): Promise<{ types: RestType[]; taxonomi
 			name: slug,
 			label: text(name),
 			isPublic: seen && seen === 'pages',
-			isUncertain: seen === undefined || undefined,
+			visibility: seen ? undefined : ('unknown' as const),
 			isHierarchical: hierarchical === true,
 		};
 		taxonomies.push({ ...described, route, field: text(rest_base) ?? slug });
@@ -95,7 +95,7 @@ export async function readTypes(api: Api): Promise<{ types: RestType[]; taxonomi
 			name: slug,
 			label: text(type.name),
 			isPublic: seen && seen === 'pages',
-			isUncertain: seen === undefined || undefined,
+			visibility: seen ? undefined : ('unknown' as const),
 			isHierarchical: type.hierarchical === true,
 			archiveSlug: type.has_archive === true ? '' : text(type.has_archive),
 			route,

@@ -1,4 +1,5 @@
-import { groupBy } from '../../src/site/collections.ts';
+import { MAY_RESTRICT } from '../../src/restrictions/index.ts';
+import { addTo } from '../../src/site/collections.ts';
 import { parseUrl } from '../../src/site/paths.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type {
@@ -15,13 +16,15 @@ import { settleIds } from '../settle-ids.ts';
 import { readAttachment } from './attachment.ts';
 import { Authors } from './authors.ts';
 import { ContentStore } from './content-store.ts';
+import { type Definition, describeTypes } from './definitions.ts';
 import { readComments, readEntry } from './entry.ts';
 import { ExportFault } from './fault.ts';
 import { readGlobalStyles } from './global-styles.ts';
 import { guessTimeZone } from './guess-time-zone.ts';
 import { readMenus } from './menus.ts';
 import { readMeta } from './meta.ts';
-import { type RestrictedChoice, restrictedBy } from './restricted.ts';
+import { type RestrictedChoice, restrictedBy, ruleKeeperOf, warnOfRestrictions } from './restricted.ts';
+import { removeRestrictedBlocks } from './restricted-blocks.ts';
 import { Terms } from './terms.ts';
 import type { XmlRecord } from './xml-record.ts';
 
@@ -38,6 +41,7 @@ interface Item {
 	comments: SourceComment[];
 	/** The plugin for which a published entry is held back. */
 	heldFor: string | undefined;
+	mayHideBlocks: boolean;
 }
 
 /** Gathers the records of an export's files into one site. */
@@ -52,6 +56,7 @@ export class Collector {
 	readonly #items = new Map<string, Item>();
 	readonly #media = new Map<number, SourceMedia>();
 	readonly #images: Pick<Settings, 'logo' | 'icon'> = {};
+	readonly #ruleKeepers = new Set<string>();
 	#withoutStatus = 0;
 
 	constructor({ warn, cacheDir }: AdapterContext, restricted: RestrictedChoice | undefined) {
@@ -87,8 +92,11 @@ export class Collector {
 		const meta = readMeta(record, this.#contents);
 		const fields = readEntry(record, meta);
 		const content = record.bytesOf('content:encoded');
-		const heldFor = isPublished(fields) && this.#restricted !== 'publish' ? restrictedBy(meta, content) : undefined;
+		const isChecked = isPublished(fields) && this.#restricted !== 'publish';
+		const heldFor = isChecked ? restrictedBy(meta, content) : undefined;
+		const ruleKeeper = isChecked ? ruleKeeperOf(fields.type ?? '', content) : undefined;
 		if (heldFor) fields.status = 'private';
+		if (ruleKeeper) this.#ruleKeepers.add(ruleKeeper);
 		if (!record.get('wp:status')) this.#withoutStatus++;
 		// Parts can overlap. Then the copy that was changed last counts, also if it is no longer published.
 		const key = fields.id
@@ -104,6 +112,7 @@ export class Collector {
 			terms: this.#terms.of(record),
 			comments: readComments(record, this.#contents),
 			heldFor,
+			mayHideBlocks: isChecked && !heldFor && MAY_RESTRICT.test(content),
 		});
 	}
 
@@ -130,20 +139,19 @@ export class Collector {
 		}
 	}
 
-	#warnOfHeld(): void {
+	/** Takes the blocks for members out of the entries, and tells of all that is held back. */
+	#restrict(items: readonly Item[], site: Parameters<typeof removeRestrictedBlocks>[1]): void {
+		const suspects = items.flatMap(({ entry, mayHideBlocks }) => (mayHideBlocks ? entry : []));
+		const blocks = removeRestrictedBlocks(suspects, site);
 		if (this.#restricted !== undefined) return;
-		for (const [plugin, items] of groupBy([...this.#items.values()], ({ heldFor }) => (heldFor ? [heldFor] : []))) {
-			const ids = items.slice(0, 5).map(({ entry }) => entry.id ?? entry.slug);
-			this.#warn(
-				`Entries that the plugin ${plugin} marks as for members (${items.length}) are left out: ${ids.join(', ')}${items.length > ids.length ? ', …' : '.'}`,
-				"Build from the live site to publish what visitors see of them. Or use wxr(path, { restricted: 'omit' }) to end this warning, and 'publish' if they are public now.",
-			);
-		}
+		const entries = new Map<string, SourceEntry[]>();
+		for (const { entry, heldFor } of items) if (heldFor) addTo(entries, heldFor, entry);
+		warnOfRestrictions({ entries, blocks, ruleKeepers: this.#ruleKeepers }, this.#warn);
 	}
 
-	finish(): SourceSite {
+	/** `definitions` are those of types and taxonomies that came beside the export. */
+	finish(definitions: readonly Definition[]): SourceSite {
 		this.#warnOfOddities();
-		this.#warnOfHeld();
 		const terms = this.#terms.finish();
 		const authors = this.#authors.finish();
 		const items = [...this.#items.values()];
@@ -159,17 +167,21 @@ export class Collector {
 		);
 		settleIds(comments);
 		const home = this.#home(entries);
+		const timeZone = guessTimeZone(entries);
+		this.#restrict(items, { entries, media, timeZone });
+		const ownTerms = terms.filter(({ taxonomy }) => taxonomy !== 'nav_menu');
 		return {
 			settings: {
 				title: this.#channel.get('title'),
 				tagline: this.#channel.get('description'),
 				language: this.#channel.get('language'),
 				home,
-				timeZone: guessTimeZone(entries),
+				timeZone,
 				...this.#images,
 			},
 			entries,
-			terms: terms.filter(({ taxonomy }) => taxonomy !== 'nav_menu'),
+			terms: ownTerms,
+			...describeTypes(entries, ownTerms, definitions),
 			authors,
 			media,
 			comments,

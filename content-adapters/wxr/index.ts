@@ -4,6 +4,7 @@ import { GutenbergError } from '../../src/report/error.ts';
 import type { ContentAdapter } from '../../src/site/source.ts';
 import { encodingWarning } from '../encoding-warning.ts';
 import { Collector } from './collector.ts';
+import { readDefinitions } from './definitions.ts';
 import { exportError } from './fault.ts';
 import { findExports, toFilePath } from './find-exports.ts';
 import { readRecords } from './read-records.ts';
@@ -11,11 +12,14 @@ import { readText } from './read-text.ts';
 import type { RestrictedChoice } from './restricted.ts';
 
 interface WxrOptions {
-	/** What becomes of entries that a membership plugin has marked. The default is to omit them, with a warning. */
+	/** What becomes of entries and blocks that a plugin keeps from visitors. The default is to omit them, with a warning. */
 	restricted?: RestrictedChoice;
 }
 
-/** A WordPress export: one file, or its parts as a list, a glob or a folder. Files may be gzipped. */
+/**
+ * A WordPress export: one file, or its parts as a list, a glob or a folder. Files may be gzipped.
+ * A `.json` file in the list holds CPT UI's or ACF's definitions of types.
+ */
 export function wxr(
 	pathOrPaths: string | URL | readonly (string | URL)[],
 	{ restricted }: WxrOptions = {},
@@ -39,7 +43,14 @@ export function wxr(
 			const files = new Set(paths.flatMap((path) => findExports(path, root)));
 			const named = paths.map((path) => resolve(root, path)).filter((path) => existsSync(path));
 			for (const path of new Set([...named, ...files])) watch(path);
-			for (const file of files) {
+			const isDefinitions = (file: string): boolean => /\.json$/i.test(file);
+			if ([...files].every(isDefinitions)) {
+				throw new GutenbergError(
+					`${paths.join(', ')} is no WordPress export.`,
+					'An export is an .xml or .xml.gz file, from Tools → Export in WordPress. A .json file can only go beside one.',
+				);
+			}
+			for (const file of [...files].filter((it) => !isDefinitions(it))) {
 				const onGuess = encodingWarning(file, context);
 				await readRecords(
 					() => readText(file, onGuess),
@@ -48,7 +59,7 @@ export function wxr(
 					throw error instanceof GutenbergError ? error : exportError(file, error);
 				});
 			}
-			return collector.finish();
+			return collector.finish([...files].filter(isDefinitions).flatMap(readDefinitions));
 		},
 	};
 }

@@ -96,7 +96,9 @@ export function publishedPosts({ engine: { site } }: OpenSite, types: readonly s
 	if (unknown !== undefined) {
 		throw new GutenbergError(`The site has no post type "${unknown}" with pages.`, `It has ${known.join(', ')}.`);
 	}
-	return site.query({ type: types.length > 0 ? [...types] : 'any' }).posts.filter(({ path }) => path);
+	return site
+		.query({ type: types.length > 0 ? [...types] : 'any', includeHidden: true })
+		.posts.filter(({ path }) => path);
 }
 
 function tracked({ settings, url, ...readers }: Site, inputs: Inputs): Site {

@@ -60,7 +60,10 @@ export class Publication implements Host {
 	}
 
 	async entries({ type, limit }: EntryFilter): Promise<Entry[]> {
-		const posts = this.open.engine.site.query({ type: type ?? 'any', limit }).posts.filter(({ path }) => path);
+		const { site, options } = this.open.engine;
+		// Where the user's routes make the products' pages, this is how they learn of a hidden one.
+		const includeHidden = options.pages === false || options.pages.types.product === false;
+		const posts = site.query({ type: type ?? 'any', limit, includeHidden }).posts.filter(({ path }) => path);
 		await forEachPost(posts, (post) => Promise.all([this.rendered.summary(post), this.rendered.pages(post)]));
 		return Promise.all(posts.map(({ id }) => this.entry(id)));
 	}

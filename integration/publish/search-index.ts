@@ -25,6 +25,7 @@ export async function searchIndex(publication: Publication): Promise<Map<string,
 	const { site } = engine;
 	async function* records(): AsyncIterable<SearchRecord> {
 		for (const post of site.entryPages()) {
+			if (post.hiddenFrom?.includes('search')) continue;
 			const kept = await publication.rendered.pages(post);
 			const { pages } = kept.meta;
 			for (const [index, { path, part }] of pages.entries()) {

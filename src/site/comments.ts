@@ -1,3 +1,4 @@
+import { isInLists } from './catalogue.ts';
 import { breakLoops, groupBy, remembered } from './collections.ts';
 import type { DateReader } from './dates.ts';
 import type { Comment, Post, Site } from './model.ts';
@@ -51,9 +52,9 @@ export function createComments(
 		return last.thread;
 	};
 	const newest = (count: number): Comment[] => {
-		const all = [...byPost].flatMap(([post, thread]) =>
-			thread.map((comment) => ({ id: comment.id, date: dateOf(comment, post), post })),
-		);
+		const all = [...byPost]
+			.filter(([post]) => isInLists(post))
+			.flatMap(([post, thread]) => thread.map((comment) => ({ id: comment.id, date: dateOf(comment, post), post })));
 		const picked = oldestFirst(all).slice(-count);
 		const threads = [...groupBy(picked, ({ post }) => [post])].flatMap(([post, { length }]) =>
 			threadOf(post).slice(-length),

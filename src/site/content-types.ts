@@ -1,42 +1,20 @@
 import { own } from '../blocks/json.ts';
 import type { Report } from '../report/diagnostic.ts';
-import { groupBy } from './collections.ts';
+import { groupBy, lazy } from './collections.ts';
+import {
+	INTERNAL_ENDING,
+	INTERNAL_TAXONOMIES,
+	INTERNAL_TYPES,
+	PART_TYPES,
+	PUBLIC_TAXONOMIES,
+	PUBLIC_TYPES,
+} from './known-types.ts';
+import type { LinkedTypes } from './linked-types.ts';
 import type { PostType, Taxonomy } from './model.ts';
 import type { PagesOptions } from './options.ts';
 import type { Home } from './paths.ts';
 import type { SourceEntry, SourceSite } from './source.ts';
 import { nameToText } from './text.ts';
-
-/** They have no pages, but what is on pages is made of them. */
-const PART_TYPES = new Set([
-	'wp_block',
-	'wp_navigation',
-	'wp_template',
-	'wp_template_part',
-	'wp_global_styles',
-	'custom_css',
-]);
-
-const anyOf = (patterns: string): RegExp => new RegExp(`^(?:${patterns.trim().split(/\s+/).join('|')})$`);
-
-/** Records that core and well-known plugins keep as posts. Many hold what visitors sent, or customers' details. */
-const INTERNAL_TYPES = anyOf(`
-	attachment revision nav_menu_item customize_changeset oembed_cache user_request wp_font_.* wp_sync_.*
-	acf acf-.* _pods_.* wp-types-.* meta-box mb-(?:post-type|taxonomy|views|settings-page|relationship)
-	wpcf7.* flamingo_.* wpforms.* nf_sub frm_.* forminator_.* mc4wp-form feedback ccf_.* kadence_form
-	shop_.* product_variation scheduled-action edd_(?:log|payment|discount) give_(?:payment|log) tribe_\\w+_(?:attendees|orders?|tickets)
-	elementor_(?:library|font|icons|snippet) et_(?:pb_layout|template|theme_builder|\\w+_layout) fl-(?:builder|theme)-.* fusion_.*
-	ct_template bricks_template vc_grid_item vc4_templates gp_elements kadence_element astra-advanced-hook
-	jp_.* jetpack_migration wpcode amp_validated_url tablepress_table ml-slider? popup popup_theme cookielawinfo
-	polylang_mo redirect_rule postman_sent_mail wpephpcompat_jobs`);
-
-/** What plugins' own records are usually called. */
-const INTERNAL_ENDING = /[_-](?:logs?|submissions?|entries|orders?|payments?|subscribers?|templates?|layouts?|forms?)$/;
-
-const INTERNAL_TAXONOMIES = anyOf(`
-	nav_menu link_category wp_theme wp_template_part_area wp_pattern_category author
-	product_(?:type|visibility|shipping_class) pa_.* language term_language \\w+_translations translation_priority
-	elementor_.* flamingo_.* yst_prominent_words following_users ef_.* post_status`);
 
 const LABELS: Readonly<Record<string, string>> = {
 	post: 'Posts',
@@ -53,7 +31,7 @@ function labelOf(name: string, given: string | undefined): string {
 	);
 }
 
-/** An export does not say which types are public. But WordPress gives a pretty permalink to nearly all that are. */
+/** WordPress gives a pretty permalink to nearly all types that are public, and to many that are not. */
 function looksPublic(name: string, entries: readonly SourceEntry[], home: Home, siteIsPretty: boolean): boolean {
 	if (INTERNAL_ENDING.test(name)) return false;
 	return entries.some(({ link, slug }) => {
@@ -62,33 +40,66 @@ function looksPublic(name: string, entries: readonly SourceEntry[], home: Home, 
 	});
 }
 
+/** What decides whether a type or a taxonomy is public, beside the source. */
+export interface Signs {
+	routes: PagesOptions;
+	home: Home;
+	links(): LinkedTypes;
+	report: Report;
+	/** Without pages of ours, nothing is published unless the user's own routes ask for it. */
+	hasPages: boolean;
+}
+
+type Kind = 'type' | 'taxonomy';
+
+const optionFor = (kind: Kind, name: string, value: string): string =>
+	`\`pages: { ${kind === 'type' ? 'types' : 'taxonomies'}: { '${name}': ${value} } }\``;
+
+/** `count` is the number of its entries or terms. */
+function reportLeftOut(kind: Kind, name: string, count: number, { report }: Signs): false {
+	report({
+		code: `private-${kind}`,
+		subject: name,
+		message: `The ${kind} ${name} seems not to be public in WordPress, so its ${kind === 'type' ? 'entries' : 'terms'} (${count}) are left out.`,
+		hint: `Set ${optionFor(kind, name, 'true')} to publish them, or \`'private'\` in the place of \`true\` to end this warning.`,
+	});
+	return false;
+}
+
+function reportKept(kind: Kind, name: string, count: number, { report, hasPages }: Signs): true {
+	report({
+		code: `unconfirmed-${kind}`,
+		subject: name,
+		message: `Nothing in the source says whether the ${kind} ${name} is public, and its ${kind === 'type' ? 'entries' : 'terms'} (${count}) are published.`,
+		hint: `If it is, set ${optionFor(kind, name, 'true')}. If not, set ${optionFor(kind, name, "'private'")}.`,
+		level: hasPages ? 'warning' : 'note',
+	});
+	return true;
+}
+
 /** The types whose entries the site keeps. Others' entries are private. */
 export function resolvePostTypes(
 	source: SourceSite,
 	published: readonly SourceEntry[],
-	routes: PagesOptions,
-	home: Home,
-	report: Report,
+	signs: Signs,
 ): Map<string, PostType> {
+	const { routes, home } = signs;
 	const declared = new Map(source.postTypes?.map((type) => [type.name, type]));
 	const byType = groupBy(published, ({ type = 'post' }) => [type]);
 	const siteIsPretty = byType.get('post')?.some(({ link }) => home.permalink(link)) ?? false;
 
 	const isPublic = (name: string, entries: readonly SourceEntry[]): boolean => {
 		const route = own(routes.types, name);
-		const known = route ? true : declared.get(name)?.isPublic;
+		if (route) return route !== 'private';
+		const { isPublic: known, visibility } = declared.get(name) ?? {};
 		if (known !== undefined) return known;
-		if (INTERNAL_TYPES.test(name)) return false;
+		if (visibility === 'private' || INTERNAL_TYPES.test(name)) return false;
 		if (name === 'post' || name === 'page' || entries.length === 0) return true;
-		if (looksPublic(name, entries, home, siteIsPretty)) return true;
-		if (route === false) return false;
-		report({
-			code: 'private-type',
-			subject: name,
-			message: `The type ${name} seems to have no pages in WordPress, so its entries (${entries.length}) are left out.`,
-			hint: `Set \`pages: { types: { '${name}': true } }\` to publish them, or \`false\` to end this warning.`,
-		});
-		return false;
+		const leaveOut = (): boolean => route !== false && reportLeftOut('type', name, entries.length, signs);
+		if (!looksPublic(name, entries, home, siteIsPretty)) return leaveOut();
+		if (visibility === 'unlisted') return signs.links().type(name, entries) || leaveOut();
+		if (!visibility || route === false || PUBLIC_TYPES.test(name)) return true;
+		return signs.links().type(name, entries) || reportKept('type', name, entries.length, signs);
 	};
 
 	const types = new Map<string, PostType>();
@@ -104,19 +115,41 @@ export function resolvePostTypes(
 	return types;
 }
 
-export function resolveTaxonomies(source: SourceSite, routes: PagesOptions): Map<string, Taxonomy> {
+/** The taxonomies whose terms the site keeps. `entries` are those that it keeps. */
+export function resolveTaxonomies(
+	source: SourceSite,
+	entries: Iterable<SourceEntry>,
+	signs: Signs,
+): Map<string, Taxonomy> {
 	const declared = new Map(source.taxonomies?.map((taxonomy) => [taxonomy.name, taxonomy]));
 	const terms = groupBy(source.terms ?? [], ({ taxonomy }) => [taxonomy]);
-	const names = new Set(['category', 'post_tag', ...declared.keys(), ...terms.keys()]);
-	return new Map(
-		[...names].map((name) => {
-			const {
-				label,
-				isPublic = !INTERNAL_TAXONOMIES.test(name),
-				isHierarchical = name === 'category' || Boolean(terms.get(name)?.some(({ parent }) => parent)),
-			} = declared.get(name) ?? {};
-			const isWanted = Boolean(own(routes.taxonomies, name));
-			return [name, { name, label: labelOf(name, label), isPublic: isPublic || isWanted, isHierarchical }];
-		}),
-	);
+	const used = lazy(() => new Set([...entries].flatMap((entry) => entry.terms ?? [])));
+
+	/** Whether it has archives. It is `undefined` if even its terms' names are private. */
+	const isPublic = (name: string): boolean | undefined => {
+		const route = own(signs.routes.taxonomies, name);
+		if (route) return route !== 'private' || undefined;
+		const { isPublic: known, visibility } = declared.get(name) ?? {};
+		if (known !== undefined) return known;
+		if (visibility === 'private') return undefined;
+		if (INTERNAL_TAXONOMIES.test(name)) return false;
+		if (!visibility || (visibility === 'unknown' && (route === false || PUBLIC_TAXONOMIES.test(name)))) return true;
+		const count = terms.get(name)?.filter(({ id }) => used().has(id)).length ?? 0;
+		if (visibility === 'unknown') {
+			return count === 0 || signs.links().taxonomy(name) || reportKept('taxonomy', name, count, signs);
+		}
+		if (signs.links().taxonomy(name)) return true;
+		if (count > 0 && route !== false) reportLeftOut('taxonomy', name, count, signs);
+		return undefined;
+	};
+
+	const taxonomies = new Map<string, Taxonomy>();
+	for (const name of new Set(['category', 'post_tag', ...declared.keys(), ...terms.keys()])) {
+		const hasArchives = isPublic(name);
+		if (hasArchives === undefined) continue;
+		const hasChildren = Boolean(terms.get(name)?.some(({ parent }) => parent));
+		const { label, isHierarchical = name === 'category' || hasChildren } = declared.get(name) ?? {};
+		taxonomies.set(name, { name, label: labelOf(name, label), isPublic: hasArchives, isHierarchical });
+	}
+	return taxonomies;
 }

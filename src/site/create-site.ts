@@ -8,6 +8,7 @@ import { createComments } from './comments.ts';
 import { resolvePostTypes, resolveTaxonomies } from './content-types.ts';
 import { dateReader } from './dates.ts';
 import { choosePages, giveEntriesPaths } from './entry-paths.ts';
+import { findLinkedTypes } from './linked-types.ts';
 import { createLocate } from './locate.ts';
 import { createMediaLibrary } from './media.ts';
 import { createMenus } from './menus.ts';
@@ -38,12 +39,15 @@ function readRecords(given: SourceSite, options: SiteOptions, report: Report): R
 	const home = new Home(settings.home);
 	const routes = routesOf(options.pages);
 	const published = source.entries.filter(isPublished);
-	const types = resolvePostTypes(source, published, routes, home, report);
+	const links = lazy(() => findLinkedTypes(source, published, home));
+	const signs = { routes, home, links, report, hasPages: options.pages !== false };
+	const types = resolvePostTypes(source, published, signs);
 	const entries = numberEntries(
 		source,
 		published.filter(({ type = 'post' }) => types.has(type)),
 	);
-	const terms = readTerms(source.terms ?? []);
+	const taxonomies = resolveTaxonomies(source, entries.values(), signs);
+	const terms = readTerms(source.terms?.filter(({ taxonomy }) => taxonomies.has(taxonomy)) ?? []);
 	const authors = readAuthors(
 		source.authors,
 		[...entries.values()].filter(({ type = 'post' }) => types.get(type)?.hasPages),
@@ -56,7 +60,7 @@ function readRecords(given: SourceSite, options: SiteOptions, report: Report): R
 		home,
 		routes,
 		types,
-		taxonomies: resolveTaxonomies(source, routes),
+		taxonomies,
 		entries,
 		terms,
 		authors,

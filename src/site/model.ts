@@ -80,6 +80,8 @@ export interface Post {
 	parent?: number;
 	menuOrder: number;
 	sticky: boolean;
+	/** It has its page, but is left out of these, as WooCommerce hides a product. */
+	hiddenFrom?: ('lists' | 'search')[];
 	commentsOpen: boolean;
 	commentCount: number;
 	/** Term ids by taxonomy, in order of name. */
@@ -106,6 +108,8 @@ export interface PostQuery {
 	/** Post formats such as `aside`, or `standard` for none. */
 	formats?: string[];
 	search?: string;
+	/** Also finds the entries that are hidden from lists. */
+	includeHidden?: boolean;
 	/** The start of the local date: `2024`, `2024-03` or `2024-03-01`. */
 	period?: string;
 	/** `first` moves sticky posts to the top. The default gives them no special place. */

@@ -18,11 +18,13 @@ function structure(tags: string[], unique: number): z.ZodString {
 }
 
 const route = (shape: z.ZodString) => z.union([z.boolean(), shape]);
+/** `false` only leaves the pages to the user's own routes. */
+const routeOrPrivate = (shape: z.ZodString) => z.union([z.boolean(), shape, z.literal('private')]);
 
 const pages = z.strictObject({
-	types: z.record(z.string(), route(structure(ENTRY_TAGS, 3))).default({}),
+	types: z.record(z.string(), routeOrPrivate(structure(ENTRY_TAGS, 3))).default({}),
 	typeArchives: z.record(z.string(), route(path)).default({}),
-	taxonomies: z.record(z.string(), route(structure(TERM_TAGS, 2))).default({}),
+	taxonomies: z.record(z.string(), routeOrPrivate(structure(TERM_TAGS, 2))).default({}),
 	home: route(path).default(true),
 	authors: route(structure(AUTHOR_TAGS, 2)).default(true),
 	dates: route(path).default(true),

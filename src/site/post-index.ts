@@ -1,3 +1,4 @@
+import { isInLists } from './catalogue.ts';
 import { groupBy, lazy, lineage } from './collections.ts';
 import type { Post } from './model.ts';
 import type { Records } from './records.ts';
@@ -65,8 +66,10 @@ export function nearest(
 			if (compareDates(list[middle] as Post, post) > 0) low = middle + 1;
 			else high = middle;
 		}
+		const isPassed = (other: Post | undefined): boolean =>
+			Boolean(other && (other.type !== post.type || !isInLists(other)));
 		do low += step;
-		while (list[low] && list[low]?.type !== post.type);
+		while (isPassed(list[low]));
 		return list[low] ?? [];
 	});
 	return found.sort((a, b) => step * compareDates(b, a))[0];

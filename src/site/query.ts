@@ -1,3 +1,4 @@
+import { isInLists } from './catalogue.ts';
 import { lazy } from './collections.ts';
 import type { Post, PostQuery, Site } from './model.ts';
 import { toSegment } from './paths.ts';
@@ -73,6 +74,7 @@ function* conditionsOf(query: Selection, records: Records, index: PostIndex): Ge
 		yield { test: (post) => formats.includes(formatOf(post)?.replace('post-format-', '') ?? 'standard') };
 	}
 	if (sticky === 'only' || sticky === 'exclude') yield { test: (post) => post.sticky === (sticky === 'only') };
+	if (!query.includeHidden) yield { test: isInLists };
 	if (search?.trim()) yield { test: matchesSearch(search, records) };
 }
 

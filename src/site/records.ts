@@ -1,4 +1,5 @@
 import { own, setOwn } from '../blocks/json.ts';
+import { hiddenFrom } from './catalogue.ts';
 import { breakLoops } from './collections.ts';
 import { type DateReader, NO_DATE } from './dates.ts';
 import type { Author, Post, PostType, Taxonomy, Term } from './model.ts';
@@ -74,9 +75,11 @@ export function readPosts(
 		const date = readDate(entry.date, entry.dateGmt) ?? modified ?? NO_DATE;
 		const ownTerms = [...new Set(entry.terms)].filter((it) => ranks.has(it)).sort(byRank);
 		const termIds: Record<string, number[]> = {};
-		for (const termId of ownTerms) {
-			const term = terms.get(termId) as Term;
-			term.count++;
+		const filed = ownTerms.map((termId) => terms.get(termId) as Term);
+		const hidden = hiddenFrom(entry, filed);
+		for (const term of filed) {
+			const termId = term.id;
+			if (!hidden?.includes('lists')) term.count++;
 			const ids = own(termIds, term.taxonomy);
 			if (ids) ids.push(termId);
 			else setOwn(termIds, term.taxonomy, [termId]);
@@ -96,6 +99,7 @@ export function readPosts(
 			parent: entry.parent || undefined,
 			menuOrder: entry.menuOrder ?? 0,
 			sticky: entry.sticky ?? false,
+			...(hidden && { hiddenFrom: hidden }),
 			commentsOpen: entry.commentsOpen ?? false,
 			commentCount: 0,
 			terms: termIds,

@@ -221,13 +221,20 @@ export interface SourceMenuItem {
 	classes?: string[];
 }
 
+/**
+ * Nothing is published of a `'private'` type or taxonomy. An `'unlisted'` one is not public either, but WordPress shows
+ * its pages to whoever has their addresses. That and an `'unknown'` one are public if the site links to them. If not,
+ * each gets a warning, and only the second is published.
+ */
+export type Visibility = 'private' | 'unlisted' | 'unknown';
+
 export interface SourcePostType {
 	name: string;
 	label?: string;
 	/** Whether its entries have pages in WordPress. Without it, the type's name and permalinks decide. */
 	isPublic?: boolean;
-	/** The source cannot be sure of that. It is public if the site links to it, and gets a warning if not. */
-	isUncertain?: boolean;
+	/** In the place of `isPublic`, for a type that is or may be private. */
+	visibility?: Visibility;
 	isHierarchical?: boolean;
 	/** The URL or path of its archive, if it has one. */
 	archiveLink?: string;
@@ -237,8 +244,7 @@ export interface SourceTaxonomy {
 	name: string;
 	label?: string;
 	isPublic?: boolean;
-	/** As for a type. */
-	isUncertain?: boolean;
+	visibility?: Visibility;
 	isHierarchical?: boolean;
 }
 

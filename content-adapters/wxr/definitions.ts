@@ -1,0 +1,98 @@
+/** An export does not say which types and taxonomies are public, but the plugins that define them in the admin do. */
+import { readTextFile } from '../../src/read-file.ts';
+import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import { isPublished } from '../../src/site/privacy.ts';
+import type { SourceEntry, SourceSite, SourceTerm, Visibility } from '../../src/site/source.ts';
+import { toBytes } from './byte-text.ts';
+import { asMeta, asText, type Meta } from './meta.ts';
+import { maybeUnserialize } from './unserialize.ts';
+
+export interface Definition {
+	kind: 'type' | 'taxonomy';
+	name: string;
+	/** The arguments of `register_post_type` or `register_taxonomy`. */
+	settings: Meta;
+}
+
+function parseJson(text: string): Meta {
+	try {
+		return asMeta(JSON.parse(text));
+	} catch {
+		return {};
+	}
+}
+
+const unserialize = (text: string): Meta => asMeta(maybeUnserialize(toBytes(text)));
+
+/** By the type of ACF's and Meta Box's records: what it defines, how it is stored, and the key of the name. */
+const RECORDS = new Map<unknown, [Definition['kind'], (content: string) => Meta, string]>([
+	['acf-post-type', ['type', unserialize, 'post_type']],
+	['acf-taxonomy', ['taxonomy', unserialize, 'taxonomy']],
+	['mb-post-type', ['type', parseJson, 'slug']],
+	['mb-taxonomy', ['taxonomy', parseJson, 'slug']],
+]);
+
+function definitionIn(entry: SourceEntry): Definition[] {
+	const [kind, parse, key] = RECORDS.get(entry.type) ?? [];
+	if (!kind || !parse || !key) return [];
+	const settings = parse(entry.content.trim());
+	// WordPress knows nothing of a type that is switched off, and shows none of its entries.
+	const isOff = !isPublished(entry) && { public: false, publicly_queryable: false };
+	return [{ kind, name: asText(settings[key]), settings: { ...settings, ...isOff } }];
+}
+
+/** Those in a file from CPT UI's or ACF's tools. CPT UI keeps its own in options, which no export has. */
+export function readDefinitions(file: string): Definition[] {
+	const hint = 'Save the text of CPT UI > Tools > Export, or the file of ACF > Tools > Export, as it is.';
+	let json: Meta;
+	try {
+		json = asMeta(JSON.parse(readTextFile(file)));
+	} catch (cause) {
+		throw new GutenbergError(`${file} cannot be read as JSON: ${messageOf(cause)}`, hint, { cause });
+	}
+	const definitions = ('key' in json ? [json] : Object.values(json).map(asMeta)).flatMap((settings): Definition[] => {
+		const name = asText(settings.post_type ?? settings.taxonomy ?? settings.name);
+		const kind = 'taxonomy' in settings || 'object_types' in settings ? 'taxonomy' : 'type';
+		return name && 'public' in settings ? [{ kind, name, settings }] : [];
+	});
+	if (definitions.length > 0) return definitions;
+	throw new GutenbergError(`${file} defines no post type and no taxonomy.`, hint);
+}
+
+/** CPT UI writes its flags as words. */
+const isTrue = (value: unknown): boolean => ![false, 'false', 0, '0', '', null].includes(value as never);
+
+function visibilityOf({ settings }: Definition): { isPublic?: boolean; visibility?: Visibility } {
+	if (settings.public === undefined) return { visibility: 'unknown' };
+	const hasPages = isTrue(settings.publicly_queryable ?? settings.public);
+	if (isTrue(settings.public)) return { isPublic: hasPages };
+	return { visibility: hasPages ? 'unlisted' : 'private' };
+}
+
+/** What is known of each type and taxonomy that the export has. `given` are the definitions from beside it. */
+export function describeTypes(
+	entries: readonly SourceEntry[],
+	terms: readonly SourceTerm[],
+	given: readonly Definition[],
+): Pick<SourceSite, 'postTypes' | 'taxonomies'> {
+	// A definition in use counts over an old one of the same name.
+	const stored = entries.filter(({ type }) => RECORDS.has(type));
+	const all = [
+		...stored.sort((a, b) => Number(isPublished(a)) - Number(isPublished(b))).flatMap(definitionIn),
+		...given,
+	];
+	const describe = (kind: Definition['kind'], names: readonly string[], core: readonly string[]) =>
+		[...new Set(names)].flatMap((name) => {
+			const definition = all.findLast((it) => it.kind === kind && it.name === name) ?? { kind, name, settings: {} };
+			return core.includes(name) ? [] : { name, ...visibilityOf(definition) };
+		});
+	const types = entries.map(({ type = 'post' }) => type);
+	const taxonomies = terms.map(({ taxonomy }) => taxonomy);
+	return {
+		// A plain link puts the archive where the entries' permalinks suggest, as for any other type of an export.
+		postTypes: describe('type', types, ['post', 'page']).map((type) =>
+			type.isPublic ? { ...type, archiveLink: `/?post_type=${encodeURIComponent(type.name)}` } : type,
+		),
+		taxonomies: describe('taxonomy', taxonomies, ['category', 'post_tag']),
+	};
+}

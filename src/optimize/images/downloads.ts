@@ -1,0 +1,117 @@
+/** The cache of originals that were fetched. Each is named by a hash of its content. */
+import { randomUUID } from 'node:crypto';
+import { renameSync, rmSync } from 'node:fs';
+import type { IncomingHttpHeaders } from 'node:http';
+import { join } from 'node:path';
+import { useCached } from '../../cache-files.ts';
+import type { Environment } from '../../environment.ts';
+import { createHttpClient } from '../../http/client.ts';
+import { HttpError } from '../../http/error.ts';
+import { isWebPage } from '../../http/web-page.ts';
+import { MediaError, toMediaError } from './fault.ts';
+import type { FileHashes } from './file-hashes.ts';
+import type { Hosts } from './hosts.ts';
+import type { Original } from './originals.ts';
+import { cacheFolder, createRecords } from './records.ts';
+
+interface Download {
+	hash: string;
+	/** The headers with which to ask whether it has changed. */
+	conditions: Record<string, string>;
+	/** Those that say how long it is fresh. */
+	freshness: IncomingHttpHeaders;
+	freshUntil: number;
+	/** That of its attachment, when it was fetched. */
+	revision?: string;
+}
+
+export interface Downloads {
+	/** Throws a MediaError if there is neither an answer nor a whole copy. */
+	read(url: URL, maxBytes: number): Promise<Original>;
+	/** Has each later build fetch a file again for as long as it comes with this content, which may be cut short. */
+	distrust(hash: string): void;
+}
+
+const WEEK = 7 * 24 * 60 * 60 * 1000;
+/** Without WebP, so that a CDN which negotiates sends the upload and not its own conversion. */
+const ACCEPT = 'image/jpeg,image/png,image/gif,*/*;q=0.8';
+
+export function createDownloads(environment: Environment, hosts: Hosts, hashes: FileHashes): Downloads {
+	const { cacheDir, network, site, sourceUrl } = environment;
+	const ownUrls = [site.settings.home, sourceUrl ?? ''].filter((url) => URL.canParse(url));
+	const http = createHttpClient({ network, site: ownUrls, isOptional: true, retriesForbidden: true });
+	const folder = cacheFolder(cacheDir, 'originals');
+	const records = createRecords<Download>(cacheDir, 'downloads');
+	const distrusted = createRecords<boolean>(cacheDir, 'distrusted');
+
+	async function download(url: URL, maxBytes: number, more: Record<string, string>, retries?: number) {
+		const draft = join(folder, `${randomUUID()}.part`);
+		const headers = { accept: ACCEPT, ...more };
+		const answer = await http.download(url, draft, { allow: hosts.isAllowed, maxBytes, headers, retries });
+		if (await isWebPage(draft)) {
+			rmSync(draft);
+			throw new MediaError('unavailable', 'The server sent a web page in its place.');
+		}
+		const hash = await hashes.compute(draft);
+		renameSync(draft, join(folder, hash));
+		hashes.note(join(folder, hash), hash);
+		const { etag, 'last-modified': modified, 'cache-control': control } = answer.headers;
+		const conditions = { ...(etag && { 'if-none-match': etag }), ...(modified && { 'if-modified-since': modified }) };
+		const freshness = { etag, 'last-modified': modified, 'cache-control': control };
+		return { hash, conditions, freshness, freshUntil: Date.now() + lifetimeOf(freshness) };
+	}
+
+	async function wholeCopy(url: URL): Promise<Download | undefined> {
+		const record = records.get(url.href);
+		const file = join(folder, String(record?.hash));
+		return record && useCached(file) && (await hashes.of(file)) === record.hash ? record : undefined;
+	}
+
+	async function current(url: URL, maxBytes: number): Promise<Download> {
+		const cached = await wholeCopy(url);
+		// Plugins replace an attachment's file and keep its URL.
+		const revision = site.mediaByUrl(url.href)?.revision;
+		const isReplaced = cached?.revision !== undefined && revision !== undefined && cached.revision !== revision;
+		const usable = isReplaced || (cached && distrusted.get(cached.hash)) ? undefined : cached;
+		if (usable && Date.now() < usable.freshUntil && (revision ?? usable.revision) === usable.revision) return usable;
+		try {
+			const headers = cached ? (usable?.conditions ?? { 'cache-control': 'no-cache' }) : {};
+			return records.set(url.href, { ...(await download(url, maxBytes, headers, usable && 0)), revision });
+		} catch (error) {
+			const fault = toMediaError(error);
+			const isOffline = error instanceof HttpError && error.fault === 'offline';
+			if (usable && error instanceof HttpError && error.status === 304) {
+				return records.set(url.href, { ...usable, revision, freshUntil: Date.now() + lifetimeOf(usable.freshness) });
+			}
+			if (isReplaced) {
+				environment.report({
+					code: 'media-outdated',
+					subject: url.href,
+					message: `The attachment of ${url.href} has changed, but the file could not be fetched, so the cached copy is used. ${fault.message}`,
+					hint: fault.hint,
+					level: isOffline ? 'note' : 'warning',
+				});
+			}
+			// The copy outlives its server.
+			if (cached) return cached;
+			throw isOffline ? new MediaError('offline', `There is no local copy, and network is '${network}'.`) : fault;
+		}
+	}
+
+	return {
+		async read(url, maxBytes) {
+			const { hash } = await current(url, maxBytes);
+			return { file: join(folder, hash), hash };
+		},
+		distrust: (hash) => void distrusted.set(hash, true),
+	};
+}
+
+/** How long a download is used without asking again: as RFC 9111 has it, but at most a week. */
+function lifetimeOf({ 'cache-control': control = '', 'last-modified': modified, etag }: IncomingHttpHeaders): number {
+	const maxAge = /no-cache|no-store/.test(control) ? '0' : /\bmax-age=(\d+)/.exec(control)?.[1];
+	// With nothing to compare, asking again means fetching all of it again.
+	if (!modified && !etag) return WEEK;
+	const lifetime = maxAge ? Number(maxAge) * 1000 : (Date.now() - Date.parse(modified ?? '')) / 10 || 0;
+	return Math.min(lifetime, WEEK);
+}

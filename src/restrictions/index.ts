@@ -1,0 +1,77 @@
+/** Takes out of saved markup the blocks that plugins keep from visitors, for a source that cannot ask WordPress. */
+import { own } from '../blocks/json.ts';
+import { delimitersIn } from '../blocks/markup/delimiters.ts';
+import { unpairedMarkup } from '../render/text/cut.ts';
+import type { Visit } from './block-visibility.ts';
+import { BARRIERS, restrictionOf } from './rules.ts';
+
+export type { Visit } from './block-visibility.ts';
+export { MAY_RESTRICT } from './rules.ts';
+
+interface Span {
+	start: number;
+	end: number;
+	by: string;
+	/** It may start or end inside other blocks, whose comments and tags stay. */
+	isUneven?: boolean;
+}
+
+export interface Restricted {
+	/** What a visitor gets. */
+	markup: string;
+	removed: string;
+	/** Who keeps it from visitors, such as "the plugin Groups". */
+	by: Set<string>;
+}
+
+/** A span whose end is missing runs to the end of the block around it, or of the markup. */
+function spansIn(markup: string, visit: Visit): Span[] {
+	const spans: Span[] = [];
+	const open: string[] = [];
+	/** A block's span ends at its depth, and a barrier's at the block `until`. */
+	let hidden: { span: Span; depth?: number; until?: string } | undefined;
+	for (const { kind, name, attributes = {}, start, end } of delimitersIn(markup)) {
+		if (kind === 'closer') {
+			// A closer that names no open block must not bring what follows it into the open.
+			const depth = open.lastIndexOf(name);
+			if (depth < 0) continue;
+			open.length = depth;
+			if (hidden?.depth === undefined || depth > hidden.depth) continue;
+			hidden.span.end = depth === hidden.depth ? end : start;
+			hidden.span.isUneven = depth < hidden.depth;
+			hidden = undefined;
+			continue;
+		}
+		const barrier = own(BARRIERS, name);
+		if (hidden?.until === name) {
+			hidden.span.end = end;
+			hidden = undefined;
+		} else if (barrier && hidden?.depth !== undefined) {
+			// The plugin looks for it in the saved text, so it counts in a hidden block too.
+			hidden = { span: Object.assign(hidden.span, { isUneven: true }), until: barrier.end };
+		} else if (!hidden) {
+			const by = barrier ? `the plugin ${barrier.plugin}` : restrictionOf(name, attributes, kind === 'opener', visit);
+			const isOpen = barrier !== undefined || kind === 'opener';
+			const span = by && { start, end: isOpen ? markup.length : end, by, isUneven: barrier !== undefined };
+			if (span) spans.push(span);
+			if (span && isOpen) hidden = barrier ? { span, until: barrier.end } : { span, depth: open.length };
+		}
+		// Deeper markup is refused when it is parsed, and to search a longer list would take long.
+		if (kind === 'opener' && open.push(name) > 1000) break;
+	}
+	return spans;
+}
+
+/** There is nothing for markup that has no such block. */
+export function withoutRestricted(markup: string, visit: Visit): Restricted | undefined {
+	const spans = spansIn(markup, visit);
+	if (spans.length === 0) return undefined;
+	let [kept, removed, done] = ['', '', 0];
+	for (const { start, end, isUneven } of spans) {
+		const part = markup.slice(start, end);
+		kept += markup.slice(done, start) + (isUneven ? unpairedMarkup(part) : '');
+		removed += part;
+		done = end;
+	}
+	return { markup: kept + markup.slice(done), removed, by: new Set(spans.map(({ by }) => by)) };
+}
