@@ -62,7 +62,7 @@ const LISTS = {
 	media: record(
 		{ id, url: text },
 		{
-			...texts('originalUrl mimeType status slug link title alt caption description'),
+			...texts('originalUrl mimeType status slug link title alt caption description modifiedGmt'),
 			...{ width: z.number(), height: z.number(), parent: id, menuOrder: z.number() },
 			...{ sizes: z.record(text, SIZE), details: z.record(text, text) },
 		},

@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
-import { existsSync, renameSync } from 'node:fs';
-import { extname, join } from 'node:path';
-import { draftOf, useCached, writeWhole } from './cache-files.ts';
+import { writeFileSync } from 'node:fs';
+import { extname } from 'node:path';
+import { draftOf } from './cache-files.ts';
+import { CheckedFiles } from './checked-files.ts';
 
 /** The folder of the built site that holds stylesheets, scripts, fonts, images and copied uploads. */
 export const ASSET_FOLDER = '_gutenberg';
@@ -13,8 +14,10 @@ export const ASSET_FOLDER = '_gutenberg';
 export interface Assets {
 	/** Stores a file under its name plus a hash of its content, and returns that name. */
 	add(name: string, contents: string | Uint8Array): string;
-	/** Promises a file that is costly to make. `make` writes it to the given path, and runs only if the file is wanted and missing. */
+	/** Promises a file that is costly to make. `make` writes it to the given path, and runs only if the file is wanted, and missing or damaged. */
 	addLater(name: string, make: (file: string) => Promise<void>): void;
+	/** Whether the file is in the cache, and whole. */
+	has(name: string): boolean;
 	/** The file on disk, made now if it was only promised. */
 	ensure(name: string): Promise<string | undefined>;
 	/** The URL on the built site, with `base`. */
@@ -27,24 +30,29 @@ export function hashOf(contents: string | Uint8Array, length = 12): string {
 
 /** `base` is Astro's, with a slash at each end. */
 export function createAssets(folder: string, base: string): Assets {
+	const files = new CheckedFiles(folder);
 	const stored = new Set<string>();
 	const promised = new Map<string, () => Promise<void>>();
+	const has = (name: string): boolean => files.stateOf(name) === 'whole';
 	return {
+		has,
 		add(name, contents) {
 			const extension = extname(name);
 			const hashed = `${name.slice(0, name.length - extension.length)}.${hashOf(contents)}${extension}`;
-			const file = join(folder, hashed);
-			if (!stored.has(hashed) && !useCached(file)) writeWhole(file, contents);
+			if (!stored.has(hashed) && !has(hashed)) {
+				const draft = draftOf(files.pathOf(hashed));
+				writeFileSync(draft, contents);
+				files.keep(hashed, draft);
+			}
 			stored.add(hashed);
 			return hashed;
 		},
 		addLater(name, make) {
 			if (promised.has(name)) return;
-			const file = join(folder, name);
 			const write = async (): Promise<void> => {
-				const draft = draftOf(file);
+				const draft = draftOf(files.pathOf(name));
 				await make(draft);
-				renameSync(draft, file);
+				files.keep(name, draft);
 			};
 			let writing: Promise<void> | undefined;
 			promised.set(name, () => {
@@ -56,10 +64,9 @@ export function createAssets(folder: string, base: string): Assets {
 		},
 		async ensure(name) {
 			if (name.split(/[\\/]/).includes('..')) return undefined;
-			const file = join(folder, name);
-			if (useCached(file)) return file;
+			if (has(name)) return files.pathOf(name);
 			await promised.get(name)?.();
-			return existsSync(file) ? file : undefined;
+			return has(name) ? files.pathOf(name) : undefined;
 		},
 		url: (name) =>
 			`${base}${ASSET_FOLDER}/${/^[\w./-]*$/.test(name) ? name : encodeURIComponent(name).replaceAll('%2F', '/')}`,

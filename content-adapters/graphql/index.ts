@@ -10,7 +10,6 @@ import { readReferenced } from '../rest/design.ts';
 import { readBodies as readRestBodies } from '../rest/entries.ts';
 import type { Listed } from '../rest/entry-fields.ts';
 import { finish } from '../rest/finish.ts';
-import type { ListedMedia } from '../rest/media.ts';
 import { isPart } from '../rest/types.ts';
 import { type CheckState, refreshEntries } from '../visitor/check.ts';
 import { type VisitorState, withRenderings } from '../visitor/index.ts';
@@ -95,7 +94,7 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 	});
 	if (rest) await addFootnotes(rest, entries);
 	const { patterns, parts = [] } = rest ? await readReferenced(rest.connection, entries, rest.design) : {};
-	const media = await refresh<ListedMedia, Partial<SourceMedia>>({
+	const media = await refresh<SourceMedia, Partial<SourceMedia>>({
 		...earlier,
 		listed: listedMedia.filter(mediaFilter([...entries, ...parts], settings)),
 		cached: last?.site.media,

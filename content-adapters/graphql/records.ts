@@ -10,7 +10,7 @@ import type {
 import { ignoreClosed } from '../live/answer.ts';
 import { withoutParagraph } from '../live/rendered.ts';
 import { avatarHash, dateTime, fields, list, number, positive, type Row, text, texts } from '../live/values.ts';
-import { type ListedMedia, toSize } from '../rest/media.ts';
+import { toSize } from '../rest/media.ts';
 import { COMMENT_TYPES } from '../rest/records.ts';
 import { languageTag } from '../rest/settings.ts';
 import { type Graph, optional, readNodes, readRows, readRowsByIds } from './client.ts';
@@ -129,7 +129,7 @@ export async function readMenus(graph: Graph): Promise<SourceMenu[]> {
 	}));
 }
 
-export async function listMedia(graph: Graph): Promise<ListedMedia[]> {
+export async function listMedia(graph: Graph): Promise<SourceMedia[]> {
 	return (await readRows(graph, queries.MEDIA)).flatMap((row) => {
 		const url = text(row.mediaItemUrl);
 		const place = { link: text(row.link), parent: positive(row.parentDatabaseId) };

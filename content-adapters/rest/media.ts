@@ -14,14 +14,12 @@ const LISTED = ['id', 'modified_gmt', 'source_url', 'alt_text', 'post', 'link'];
 const BODY = ['id', 'slug', 'title', 'caption', 'description', 'mime_type', 'media_details'];
 const DETAILS = ['artist', 'album', 'length_formatted'];
 
-export type ListedMedia = SourceMedia & { modifiedGmt?: string };
-
 /** The whole library, or the items with these ids, or those uploaded to one entry. */
 export async function listMedia(
 	api: Api,
 	context: SyncContext,
 	{ ids, parent }: { ids?: readonly number[]; parent?: number } = {},
-): Promise<ListedMedia[]> {
+): Promise<SourceMedia[]> {
 	const request = { route: ROUTE, query: { _fields: LISTED, parent } };
 	const rows = await (ids ? readByIds(api, request, ids) : readOptionalList(api, request, context, 'media library'));
 	return rows.flatMap((row) => {
@@ -63,7 +61,7 @@ function toMediaBody(row: Row, file: string | undefined): Partial<SourceMedia> {
 
 export async function readMediaBodies(
 	api: Api,
-	listed: readonly ListedMedia[],
+	listed: readonly SourceMedia[],
 	{ progress }: SyncContext,
 ): Promise<[number, Partial<SourceMedia>][]> {
 	const files = new Map(listed.map(({ id, url }) => [id, url]));

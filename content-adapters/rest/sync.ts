@@ -14,7 +14,7 @@ import { connect } from './discover.ts';
 import { listEntries, readBodies } from './entries.ts';
 import { FORMAT_TERMS, type Listed } from './entry-fields.ts';
 import { type Rendering, readEpoch } from './epoch.ts';
-import { type ListedMedia, listMedia, readMediaBodies } from './media.ts';
+import { listMedia, readMediaBodies } from './media.ts';
 import { readAuthors, readComments, readMenus, readTerms } from './records.ts';
 import { readOptions, toSettings } from './settings.ts';
 import { findSpecialPages } from './special-pages.ts';
@@ -87,7 +87,7 @@ export async function sync(context: SyncContext<RestState>): Promise<Omit<Snapsh
 		Object.assign(settings, await findSpecialPages(api, settings.home, entries, context));
 	}
 	const { patterns, parts } = await readReferenced(connection, entries, design);
-	const media = await refresh<ListedMedia, Partial<SourceMedia>>({
+	const media = await refresh<SourceMedia, Partial<SourceMedia>>({
 		...earlier,
 		listed: listedMedia.filter(mediaFilter([...entries, ...parts], settings)),
 		cached: last?.site.media,

@@ -36,6 +36,7 @@ export function readAttachment(item: XmlRecord, meta: Meta): SourceMedia | undef
 		width: toId(metadata.width),
 		height: toId(metadata.height),
 		sizes,
+		modifiedGmt: item.get('wp:post_modified_gmt').replace(' ', 'T') || undefined,
 		parent: item.id('wp:post_parent'),
 		menuOrder: Number(item.get('wp:menu_order')) || 0,
 		details,

@@ -86,7 +86,7 @@ export function describeTypes(
 			const definition = all.findLast((it) => it.kind === kind && it.name === name) ?? { kind, name, settings: {} };
 			return core.includes(name) ? [] : { name, ...visibilityOf(definition) };
 		});
-	const types = entries.map(({ type = 'post' }) => type);
+	const types = entries.filter(isPublished).map(({ type = 'post' }) => type);
 	const taxonomies = terms.map(({ taxonomy }) => taxonomy);
 	return {
 		// A plain link puts the archive where the entries' permalinks suggest, as for any other type of an export.

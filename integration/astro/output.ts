@@ -2,6 +2,7 @@ import { constants, copyFileSync, existsSync, mkdirSync, statSync, writeFileSync
 import { dirname, join, relative } from 'node:path';
 import PQueue from 'p-queue';
 import { ASSET_FOLDER } from '../../src/assets.ts';
+import { GutenbergError } from '../../src/report/error.ts';
 import { type FileContents, plainFiles } from '../publish/files.ts';
 import type { Publication } from '../publish/publication.ts';
 import { searchIndex } from '../publish/search-index.ts';
@@ -44,7 +45,13 @@ export async function writeOutput(publication: Publication, folder: string, star
 			copy(join(folder, routeOf(path), 'index.html'), publication.open.project.urls.file(path));
 	}
 	const { assets } = publication.open.environment;
-	await queue.addAll(
-		[...publication.assets].map((name) => async () => copy(await assets.ensure(name), `${ASSET_FOLDER}/${name}`)),
-	);
+	const copyAsset = async (name: string): Promise<void> => {
+		const file = await assets.ensure(name);
+		if (file) return copy(file, `${ASSET_FOLDER}/${name}`);
+		throw new GutenbergError(
+			`Pages link to ${ASSET_FOLDER}/${name}, which left the cache during the build.`,
+			"Build again, and let nothing else clean Astro's cache folder meanwhile.",
+		);
+	};
+	await queue.addAll([...publication.assets].map((name) => () => copyAsset(name)));
 }

@@ -1,8 +1,11 @@
 import type { Registry } from '../../src/blocks/block-type.ts';
 import { type Compiled, compile, type Engine } from '../../src/engine.ts';
 import type { Formatted } from '../../src/formats/format-entry.ts';
+import { LOOP_HINT } from '../../src/render/loop-budget.ts';
 import { listPagePath } from '../../src/render/page-state.ts';
+import { staticHtml } from '../../src/render/segments.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
+import { GutenbergError } from '../../src/report/error.ts';
 import { lazy } from '../../src/site/collections.ts';
 import type { Post } from '../../src/site/model.ts';
 import { commentViews } from './comments.ts';
@@ -12,6 +15,9 @@ import type { Content } from './types.ts';
 import { pagedPath } from './urls.ts';
 
 const formatting = lazy(() => import('../../src/formats/format-entry.ts'));
+
+/** A blog page that shows 50,000 posts in full, ten at a time, has about half as many. */
+const MAX_PAGED_CHARACTERS = 500_000_000;
 
 export interface EntryOutline {
 	/** `part` says which of the parts between page breaks a page shows, from 1. */
@@ -28,6 +34,16 @@ function valuesOf(compiled: Compiled): [rest: Content, html: string] {
 	const content = contentOf(compiled);
 	const [first, ...segments] = content.segments;
 	return first && typeof first === 'string' ? [{ ...content, segments }, first] : [content, ''];
+}
+
+/** Each later page of a list is about as large as the first, and all are in memory together. */
+function checkListPages({ lists, segments }: Compiled): void {
+	const count = Object.values(lists).reduce((sum, total) => sum + total - 1, 1);
+	if (count === 1 || count * staticHtml(segments).length <= MAX_PAGED_CHARACTERS) return;
+	throw new GutenbergError(
+		`Its loops have ${count.toLocaleString('en-US')} pages, which would hold more than ${MAX_PAGED_CHARACTERS.toLocaleString('en-US')} characters together. That is the limit.`,
+		LOOP_HINT,
+	);
 }
 
 /** The engine for places that cannot show a component, such as a feed. */
@@ -55,6 +71,7 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 		const part = parts.push(compiled);
 		all.push(compiled);
 		pages.push({ path: partPath, part });
+		checkListPages(compiled);
 		for (const [key, total] of Object.entries(compiled.lists)) {
 			for (let number = 2; number <= total; number++) {
 				all.push(await compile(engine, markup, post, { partPath, list: { key, number } }));

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { hashOf } from '../../src/assets.ts';
 import { asObject } from '../../src/blocks/json.ts';
-import { useCached } from '../../src/cache-files.ts';
 import type { Reading } from '../../src/inputs.ts';
 import type { BlockCount } from '../../src/report/block-usage.ts';
 import type { Diagnostic } from '../../src/report/diagnostic.ts';
@@ -151,8 +150,7 @@ export class RenderCache {
 	}
 
 	readonly #exists = (asset: string): boolean => {
-		if (!this.#existing.has(asset) && useCached(join(this.#open.project.cacheDir, 'assets', asset)))
-			this.#existing.add(asset);
+		if (!this.#existing.has(asset) && this.#open.environment.assets.has(asset)) this.#existing.add(asset);
 		return this.#existing.has(asset);
 	};
 }

@@ -21,7 +21,7 @@ export function sweepCache({ cacheDir, options, info }: Project): void {
 	const last = readCached<number>(record, VERSION);
 	if (last !== undefined && Date.now() - last < INTERVAL) return;
 	// With no network, an original could not be fetched again.
-	const folders = ['assets', 'pages', ...(options.network === 'none' ? [] : ['images'])];
+	const folders = ['assets', 'assets-checksums', 'pages', ...(options.network === 'none' ? [] : ['images'])];
 	try {
 		writeCached(record, VERSION, Date.now());
 		if (last === undefined) return;

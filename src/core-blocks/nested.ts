@@ -1,24 +1,31 @@
 import type { AnyBlock } from '../blocks/block.ts';
+import { LOOP_HINT } from '../render/loop-budget.ts';
 import type { BlockScope, Page } from '../render/page.ts';
 import { withoutGuarded } from '../render/shortcodes/guarded.ts';
+import { GutenbergError } from '../report/error.ts';
 import type { Post } from '../site/model.ts';
 
 /** Entries that each list the others in full multiply without bound, though none is inside itself. */
 const MAX_NESTED = 1000;
 
+const depths = new WeakMap<Page, number>();
+
 /** Renders markup that a block brings in from elsewhere, unless the block is inside that very markup. */
-export function renderNested({ page, name }: BlockScope, key: string, render: () => string): string {
+export function renderNested({ page }: BlockScope, key: string, render: () => string): string {
 	const html = page.unlessInside(key, () => {
-		const count = page.count('nested-markup');
-		if (count <= MAX_NESTED) return render();
-		if (count > MAX_NESTED + 1) return '';
-		page.report({
-			code: 'too-much-nesting',
-			subject: name,
-			message: `A page brings in more than ${MAX_NESTED} entries, patterns and template parts, so the rest are left out.`,
-			hint: 'Show excerpts in place of full content where listed entries have such lists themselves.',
-		});
-		return '';
+		const depth = depths.get(page) ?? 0;
+		if (depth > 0 && page.count('nested-markup') > MAX_NESTED) {
+			throw new GutenbergError(
+				`The entries, patterns and template parts on its page bring in more than ${MAX_NESTED.toLocaleString('en-US')} others, which is the limit.`,
+				LOOP_HINT,
+			);
+		}
+		depths.set(page, depth + 1);
+		try {
+			return render();
+		} finally {
+			depths.set(page, depth);
+		}
 	});
 	return html ?? '';
 }

@@ -34,6 +34,8 @@ export interface HttpOptions {
 	retryDelay?: number;
 	/** The build can do without its answers, so a host that stays silent is given up like one that cannot be reached. */
 	isOptional?: boolean;
+	/** Tries a 403 from the site's own origins once more, since a firewall may have counted too many requests. */
+	retriesForbidden?: boolean;
 	lookup?: Lookup;
 	isPrivateAddress?(address: string): boolean;
 }
@@ -127,6 +129,8 @@ export function createHttpClient(settings: HttpOptions): HttpClient {
 				host.pause(asked || (status === 429 ? (backoff ?? 0) : 0));
 				if (backoff !== undefined) return { wait: backoff };
 			}
+			const mayPass = status === 403 && settings.retriesForbidden && ownOrigins.has(url.origin);
+			if (mayPass && backoff === retryDelay) return { wait: backoff };
 			return { response: { url, status, headers, body: await read(answer, url) } };
 		});
 	}

@@ -12,6 +12,7 @@ import type { Diagnostic } from '../report/diagnostic.ts';
 import type { Post, Site } from '../site/model.ts';
 import type { PageStyles } from '../styles/page-styles.ts';
 import type { Theme } from '../styles/theme.ts';
+import { LoopBudget } from './loop-budget.ts';
 import { marker, markerPattern } from './markers.ts';
 import type { BlockContext, ComponentProps, Page } from './page.ts';
 import { type BlockRun, renderBlocks } from './render-blocks.ts';
@@ -62,6 +63,7 @@ export class PageState implements Page {
 	readonly readFeed: FeedReader;
 	readonly answers: SourceAnswers;
 
+	readonly loops = new LoopBudget();
 	readonly diagnostics: Diagnostic[] = [];
 	readonly usage = new BlockUsage(this);
 	readonly assetNames = new Set<string>();

@@ -7,6 +7,7 @@ import type { Report } from '../report/diagnostic.ts';
 import type { Post, Site } from '../site/model.ts';
 import type { PageStyles } from '../styles/page-styles.ts';
 import type { Theme } from '../styles/theme.ts';
+import type { LoopBudget } from './loop-budget.ts';
 
 /** Block context: `postId` and `postType`, and what ancestors provide. */
 export type BlockContext = Readonly<Record<string, unknown>>;
@@ -24,6 +25,8 @@ export interface Page {
 	/** Whether the new site has a search page. */
 	readonly hasSearch: boolean;
 	readonly styles: PageStyles;
+	/** Whatever repeats blocks for each of some records does so through this. */
+	readonly loops: LoopBudget;
 	readonly report: Report;
 	/** Another site's RSS or Atom feed. A page that calls this can change while the site does not. */
 	readonly readFeed: FeedReader;

@@ -89,6 +89,7 @@ export function renderBlocks(
 
 function renderBlock(run: BlockRun, saved: AnyBlock, index: number, context: BlockContext, parent?: Scope): string {
 	const { page } = run;
+	page.loops.addBlocks(1);
 	const rendered = saved.saved?.rendered;
 	if (!rendered?.isShell && (isHidden(saved) || !isIncluded(saved, page))) return '';
 	if (rendered) return renderFinished(run, new Scope(run, saved, index, { ...context, ...rendered.context }, parent));

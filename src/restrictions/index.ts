@@ -32,8 +32,9 @@ function spansIn(markup: string, visit: Visit): Span[] {
 	let hidden: { span: Span; depth?: number; until?: string } | undefined;
 	for (const { kind, name, attributes = {}, start, end } of delimitersIn(markup)) {
 		if (kind === 'closer') {
-			// A closer that names no open block must not bring what follows it into the open.
+			// A closer that names no open block closes the innermost, but must not bring hidden text into the open.
 			const depth = open.lastIndexOf(name);
+			if (depth < 0 && !hidden) open.pop();
 			if (depth < 0) continue;
 			open.length = depth;
 			if (hidden?.depth === undefined || depth > hidden.depth) continue;
@@ -56,7 +57,7 @@ function spansIn(markup: string, visit: Visit): Span[] {
 			if (span) spans.push(span);
 			if (span && isOpen) hidden = barrier ? { span, until: barrier.end } : { span, depth: open.length };
 		}
-		// Deeper markup is refused when it is parsed, and to search a longer list would take long.
+		// Such markup is either hidden to its end or refused when it is parsed, and a longer list would be slow to search.
 		if (kind === 'opener' && open.push(name) > 1000) break;
 	}
 	return spans;

@@ -44,6 +44,7 @@ export function createMediaLibrary({ source, home, posts, routes }: Records): Me
 			height: item.height,
 			sizes: item.sizes ?? {},
 			details: item.details ?? {},
+			revision: `${item.modifiedGmt ?? ''} ${item.width ?? ''}x${item.height ?? ''}`,
 		};
 		byId.set(media.id, media);
 		if (page) pages.push([page, media]);

@@ -159,6 +159,8 @@ export interface Media {
 	height?: number;
 	sizes: Record<string, MediaSize>;
 	details: Record<string, string>;
+	/** Changes when the attachment does, as when its file is replaced. */
+	revision: string;
 }
 
 export interface Comment {

@@ -173,6 +173,8 @@ export interface SourceMedia {
 	height?: number;
 	/** WordPress's thumbnails, by the size's name. */
 	sizes?: Record<string, MediaSize>;
+	/** When the attachment last changed. A cached copy of its file is fetched again when this or its size differs. */
+	modifiedGmt?: string;
 	/** The entry that it was uploaded to. */
 	parent?: number;
 	menuOrder?: number;

@@ -22,6 +22,33 @@ const redirectTo = (location: string): RequestListener => {
 	return (_, response) => response.writeHead(302, { location }).end();
 };
 
+/** Sends these pieces, one every 50 ms. */
+const inPieces =
+	(pieces: string[]): RequestListener =>
+	({ socket }) => {
+		const left = [...pieces];
+		const timer = setInterval(() => (left.length > 0 ? socket.write(left.shift()!) : socket.end()), 50);
+		socket.on('close', () => clearInterval(timer));
+	};
+
+describe('a server that is never silent', () => {
+	const head = 'HTTP/1.1 200 OK\r\nconnection: close\r\n';
+
+	it.each([
+		['its body', [`${head}\r\n`, ...Array(60).fill(' ')]],
+		['its headers', [`${head}x-slow: `, ...Array(60).fill('a'), '\r\n\r\n']],
+	])('is given up if it drips %s', async (_name, pieces) => {
+		const { origin, http } = await serve(inPieces(pieces), { timeout: 300, retries: 0 });
+		await expect(http.request(origin)).rejects.toMatchObject({ fault: 'timeout' });
+	});
+
+	it('may take longer than the timeout for a large answer', async () => {
+		const pieces = [`${head}\r\n`, ...Array(50).fill('a'.repeat(20_000))];
+		const { origin, http } = await serve(inPieces(pieces), { timeout: 2000, retries: 0 });
+		expect((await http.request(origin)).body).toHaveLength(1_000_000);
+	});
+});
+
 describe('a struggling server', () => {
 	it('is asked again after a 429, a 503, a reset and a body that breaks off', async () => {
 		const script: RequestListener[] = [

@@ -12,7 +12,9 @@ function itemsHtml(scope: BlockScope, threads: readonly Thread[], post: Post): s
 	const items = threads.map((thread) => {
 		const { comment, replies } = thread;
 		const attributes = { id: `comment-${comment.id}`, class: commentClasses(thread, post, scope.page) };
-		const own = templateItem(scope, commentContext(comment, scope.page));
+		const render = (): string => templateItem(scope, commentContext(comment, scope.page));
+		// An entry may have any number of comments, which multiply only in a template inside another.
+		const own = scope.context.commentId === undefined ? render() : scope.page.loops.item(render);
 		return element(
 			'li',
 			attributes,

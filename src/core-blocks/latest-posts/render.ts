@@ -110,7 +110,7 @@ export const latestPosts = defineRenderer({
 		return wrap(
 			scope,
 			'ul',
-			posts.map((post) => itemHtml(scope, post)).join(''),
+			posts.map((post) => scope.page.loops.item(() => itemHtml(scope, post))).join(''),
 			classOf('list'),
 			layout.type === 'grid' && 'is-grid',
 			...gridClasses(layout),

@@ -14,7 +14,7 @@ function items(scope: BlockScope): string {
 		element(
 			'li',
 			{ class: classNames('wp-block-post', ...postClasses(post, scope.page.site)) },
-			templateItem(scope, { postId: post.id, postType: post.type }),
+			scope.page.loops.item(() => templateItem(scope, { postId: post.id, postType: post.type })),
 		),
 	);
 	return list.join('');

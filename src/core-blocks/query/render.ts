@@ -6,6 +6,8 @@ export const query = defineRenderer({
 	name: 'core/query',
 	data(scope) {
 		const { posts, total, currentPage, totalPages } = loopOf(scope, scope.attributes);
+		// It may have no template to count them.
+		scope.page.loops.addBlocks(posts.length);
 		return { posts: posts.map((post) => summarizePost(post, scope.page)), total, currentPage, totalPages };
 	},
 	render: (scope) => scope.content(),

@@ -11,7 +11,7 @@ function items(scope: BlockScope, { terms }: { terms: TermSummary[] }): string {
 		element(
 			'li',
 			{ class: `wp-block-term term-${id} ${taxonomy} taxonomy-${taxonomy}` },
-			templateItem(scope, { termId: id, taxonomy }),
+			scope.page.loops.item(() => templateItem(scope, { termId: id, taxonomy })),
 		),
 	);
 	return list.join('');

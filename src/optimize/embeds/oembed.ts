@@ -11,9 +11,9 @@ import { messageOf } from '../../report/error.ts';
 const VERSION = 1;
 const MAX_BYTES = 1024 * 1024;
 const TIMEOUT = 10_000;
-/** How providers say that something is deleted, private or not to be embedded. */
-const GONE = new Set([401, 403, 404, 410]);
-/** A refusal may be lifted, so it is remembered only for a week. */
+/** How providers say that something is deleted. A 401 or a 403 may be a firewall's, and is never remembered. */
+const GONE = new Set([404, 410]);
+/** It may come back, so that is remembered only for a week. */
 const REFUSAL_LIFE = 7 * 24 * 3600 * 1000;
 
 type Json = Record<string, unknown>;

@@ -16,6 +16,8 @@ type Fault = keyof typeof HINTS;
 /** Why one file cannot be served from the new site. Any other error, such as a full disk, ends the build. */
 export class MediaError extends GutenbergError {
 	readonly fault: Fault;
+	/** A decoder gave up on the file, of which a part may be missing. */
+	mayBeCut = false;
 
 	constructor(fault: Fault, reason: string) {
 		super(reason, HINTS[fault]);

@@ -41,7 +41,8 @@ export async function loadSharp(): Promise<SharpConstructor> {
 }
 
 export function undecodable(error: unknown): MediaError {
-	return new MediaError('corrupt', `It cannot be decoded: ${messageOf(error).split('\n')[0]}.`);
+	const fault = new MediaError('corrupt', `It cannot be decoded: ${messageOf(error).split('\n')[0]}.`);
+	return Object.assign(fault, { mayBeCut: true });
 }
 
 export async function inspect(bytes: Buffer): Promise<Header> {

@@ -43,20 +43,28 @@ const CLEANERS = new Map<string, (bytes: Buffer, header: Header) => Buffer>([
 
 export function createLibrary(environment: Environment, settings: ImageSettings, hosts: Hosts): Library {
 	const { assets, site, isDev } = environment;
-	const readOriginal = createOriginals(environment, settings, hosts);
+	const originals = createOriginals(environment, settings, hosts);
 	const encoder = createEncoder(settings);
 	const headers = createRecords<Header>(environment.cacheDir, 'headers');
 	const inspected = new Map<string, Promise<Header>>();
 	// Each task holds a whole original in memory.
 	const queue = new PQueue({ concurrency: Math.min(availableParallelism(), 8) + 1 });
 
+	/** A host that drops the connection may not say that the file is cut short. */
+	function decoding<Result>(hash: string, work: Promise<Result>): Promise<Result> {
+		return work.catch((error) => {
+			if (error instanceof MediaError && error.mayBeCut) originals.distrust(hash);
+			throw error;
+		});
+	}
+
 	async function readSource(url: URL): Promise<Source> {
-		const { file, hash } = await readOriginal(url, settings.maxBytes);
+		const { file, hash } = await originals.read(url, settings.maxBytes);
 		const reading =
 			inspected.get(hash) ??
 			queue.add(async () => headers.get(hash) ?? headers.set(hash, await inspect(await readFile(file))));
 		inspected.set(hash, reading);
-		const header = await reading;
+		const header = await decoding(hash, reading);
 		const pixels = header.width * header.height * header.frames;
 		if (pixels > settings.maxPixels && header.type !== 'svg') {
 			throw new MediaError('too-large', `It has ${pixels} pixels, and the limit is ${settings.maxPixels}.`);
@@ -98,7 +106,7 @@ export function createLibrary(environment: Environment, settings: ImageSettings,
 			assets.addLater(name, (file) => encoder.write(source, size, file));
 			return { name, width };
 		});
-		await make(renditions.map(({ name }) => name));
+		await decoding(source.hash, make(renditions.map(({ name }) => name)));
 		return { picture, renditions };
 	}
 
@@ -121,7 +129,7 @@ export function createLibrary(environment: Environment, settings: ImageSettings,
 			// WordPress adds `?_=1` to the sources of its players.
 			const plain = new URL(url);
 			if (plain.searchParams.has('_')) plain.searchParams.delete('_');
-			const { file, hash } = await readOriginal(plain, settings.maxFileBytes);
+			const { file, hash } = await originals.read(plain, settings.maxFileBytes);
 			return copy(url, hash, extension, async (draft) => {
 				await copyFile(file, draft, constants.COPYFILE_FICLONE);
 				if (MOVIE_EXTENSIONS.has(extension)) stripLocation(draft);

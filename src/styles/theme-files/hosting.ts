@@ -1,11 +1,14 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { hashOf } from '../../assets.ts';
 import type { Attributes } from '../../blocks/block.ts';
 import { asObject } from '../../blocks/json.ts';
+import { draftOf } from '../../cache-files.ts';
+import { CheckedFiles } from '../../checked-files.ts';
 import type { Environment } from '../../environment.ts';
 import { createHttpClient, type HttpClient } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
+import { isWebPage } from '../../http/web-page.ts';
 import type { Page } from '../../render/page.ts';
 import type { Diagnostic } from '../../report/diagnostic.ts';
 import { cssUrl } from '../css.ts';
@@ -32,12 +35,14 @@ export class Hosting {
 	readonly #urls = new Map<string, Promise<string | undefined>>();
 	readonly #problems: Diagnostic[] = [];
 	readonly #stored = new Map<string, string | undefined>();
+	readonly #downloads: CheckedFiles;
 	#http: HttpClient | undefined;
 
 	/** `folders` and `themeUrls` are where the theme's own files are, a child theme's first. */
 	constructor(environment: Environment, folders: readonly string[], themeUrls: readonly string[]) {
 		this.#environment = environment;
 		this.#folders = folders;
+		this.#downloads = new CheckedFiles(join(environment.cacheDir, 'theme-files-1'));
 		this.#themeUrls = themeUrls.map((url) => url.replace(/\/?$/, '/'));
 	}
 
@@ -59,20 +64,29 @@ export class Hosting {
 		return name;
 	}
 
-	/** A file that was fetched once is never asked for again. */
+	async #fetchInto(name: string, url: URL): Promise<void> {
+		const { network, site } = this.#environment;
+		const own = [site.settings.home, ...this.#themeUrls];
+		this.#http ??= createHttpClient({ network, site: own, retries: 2, retriesForbidden: true });
+		const draft = draftOf(this.#downloads.pathOf(name));
+		await this.#http.download(url, draft, { maxBytes: MAX_BYTES });
+		const isMarkup = FONT.test(url.pathname) && /^\s*</.test(readFileSync(draft).toString('utf8', 0, 64));
+		if (!isMarkup && !(await isWebPage(draft))) return this.#downloads.keep(name, draft);
+		rmSync(draft);
+		throw new HttpError('status', url, `sent a page in place of a ${FONT.test(url.pathname) ? 'font' : 'file'}`);
+	}
+
+	/** A file that was fetched once is never asked for again, while its copy is whole. */
 	async #download(url: URL): Promise<string> {
-		const { cacheDir, network, site } = this.#environment;
-		const file = join(cacheDir, 'theme-files-1', hashOf(url.href, 32));
-		if (!existsSync(file)) {
-			this.#http ??= createHttpClient({ network, site: [site.settings.home, ...this.#themeUrls], retries: 2 });
-			await this.#http.download(url, file, { maxBytes: MAX_BYTES });
+		const name = hashOf(url.href, 32);
+		const state = this.#downloads.stateOf(name);
+		if (state !== 'whole') {
+			await this.#fetchInto(name, url).catch((error) => {
+				// A copy from before there were checksums is better than none.
+				if (state !== 'unchecked' || !(error instanceof HttpError)) throw error;
+			});
 		}
-		const contents = readFileSync(file);
-		if (FONT.test(url.pathname) && /^\s*</.test(contents.toString('utf8', 0, 64))) {
-			rmSync(file);
-			throw new HttpError('status', url, 'sent a page in place of a font');
-		}
-		return this.#store(url.pathname, contents);
+		return this.#store(url.pathname, readFileSync(this.#downloads.pathOf(name)));
 	}
 
 	#use(name: string): string {

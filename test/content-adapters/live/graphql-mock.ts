@@ -127,6 +127,7 @@ export async function startGraphql(entries: any[], { hasBlocks = false, hasIntro
 			name: `C ${index + 1}`,
 		},
 	}));
+	terms.push({ __typename: 'Category', databaseId: 900, taxonomyName: 'desk', slug: 'secret', name: 'SECRET desk' });
 	const termsOf = (entry: any) => terms.filter(({ databaseId }) => entry.termIds.includes(databaseId));
 	const taxonomies = [{ name: 'category', hierarchical: true }];
 	const type = (name: string, more = {}) => ({
@@ -142,7 +143,7 @@ export async function startGraphql(entries: any[], { hasBlocks = false, hasIntro
 	const mock = {
 		log: [] as { query: string; variables: any; isSignedIn: boolean }[],
 		/** Gives a reply in place of the real one. */
-		fault: undefined as ((query: string, variables: any) => unknown) | undefined,
+		fault: undefined as ((query: string, variables: any, isSignedIn: boolean) => any) | undefined,
 		otherwise: undefined as ((url: URL) => unknown) | undefined,
 	};
 
@@ -157,7 +158,9 @@ export async function startGraphql(entries: any[], { hasBlocks = false, hasIntro
 			(it) => request.headers.authorization === `Basic ${btoa(`${it.user}:${it.password}`)}`,
 		);
 		mock.log.push({ query, variables, isSignedIn: login !== undefined });
-		const nodes = entries.map((entry) => ({
+		// As WPGraphQL 2.20 answers: a visitor gets nothing of a private type or taxonomy, but all terms.
+		const listed = entries.filter((it) => login || !(it.isForMembers || it.contentTypeName === 'lead'));
+		const nodes = listed.map((entry) => ({
 			...entry,
 			link: `${server.origin}/${entry.slug}/`,
 			content: ({ format }: any) => (format === 'RAW' ? login === EDITOR && entry.raw : entry.rendered) || null,
@@ -170,8 +173,9 @@ export async function startGraphql(entries: any[], { hasBlocks = false, hasIntro
 				type('post'),
 				type('page', { connectedTaxonomies: page([]) }),
 				type('book', { hasArchive: true, uri: '/books/' }),
+				...(login ? [type('lead', { connectedTaxonomies: page([]), public: null, publiclyQueryable: false })] : []),
 			],
-			taxonomies,
+			taxonomies: login ? [...taxonomies, { name: 'desk' }].map((it) => ({ ...it, public: true })) : taxonomies,
 			users: [{ databaseId: 7, slug: 'desk', name: 'The desk', uri: '/author/desk/' }],
 			mediaItems: [
 				{
@@ -203,7 +207,8 @@ export async function startGraphql(entries: any[], { hasBlocks = false, hasIntro
 		const errors = hasIntrospection ? [] : validate(schema, parse(query), [NoSchemaIntrospectionCustomRule]);
 		const answer =
 			errors.length > 0 ? { errors } : await graphql({ schema, source: query, variableValues: variables, rootValue });
-		response.end(JSON.stringify(mock.fault?.(query, variables) ?? answer));
+		const reply = mock.fault?.(query, variables, login !== undefined) ?? answer;
+		response.writeHead(reply.status ?? 200).end(reply.page ?? JSON.stringify(reply));
 	});
 	return Object.assign(mock, server);
 }

@@ -63,6 +63,60 @@ test('an entry whose text a visitor does not get is published as the visitor see
 	expect((await sync({ cacheDir, visitorCheck: false })).entry('entry-2')!.content).toBe('SECRET');
 });
 
+describe('with credentials', () => {
+	const secret = { title: 'SECRET', raw: 'SECRET', rendered: '<p>Please join.</p>' };
+	const closed = {
+		errors: [{ message: 'The field "RootQuery.contentNodes" cannot be accessed without authentication.' }],
+	};
+
+	test('what no visitor can list stays out: an entry, a private type and a private taxonomy', async () => {
+		const { sync } = await serve([
+			mockEntry(1, { termIds: [3, 900] }),
+			mockEntry(2, { ...secret, isForMembers: true }),
+			mockEntry(3, { ...secret, contentTypeName: 'lead' }),
+		]);
+		const { site, cacheDir } = await sync();
+		expect(idsOf(site.entries)).toEqual([1]);
+		expect(site.taxonomies.map(({ name }) => name)).toEqual(['category']);
+		expect(cachedText(cacheDir)).not.toMatch(/SECRET|lead/);
+	});
+
+	test('an endpoint that is closed to visitors from the start builds with a warning, until it opens', async () => {
+		const { sync, server } = await serve([mockEntry(1), mockEntry(2, { ...secret, title: 'Two' })]);
+		server.fault = (_query, _variables, isSignedIn) => (isSignedIn ? undefined : closed);
+		const { site, warnings, cacheDir } = await sync();
+		expect(idsOf(site.entries)).toEqual([1, 2]);
+		expect(site.taxonomies).toContainEqual(expect.objectContaining({ name: 'desk', visibility: 'unknown' }));
+		expect(warnings).toEqual([expect.stringContaining("The check for members' text could not be made for 2 entries")]);
+		server.fault = undefined;
+		expect((await sync({ cacheDir })).warnings).toEqual([]);
+		expect(cachedText(cacheDir)).not.toContain('SECRET');
+	});
+
+	test.each([
+		['an error', closed],
+		['a 403', { status: 403, page: 'Forbidden' }],
+		['an empty list', { data: { list: { nodes: [], pageInfo: { hasNextPage: false } } } }],
+	])('a visitor who could read and now gets %s fails the sync', async (_name, reply) => {
+		const { sync, fail, server } = await serve([mockEntry(1), mockEntry(2, { ...secret, isForMembers: true })]);
+		const { cacheDir } = await sync();
+		server.fault = (_query, _variables, isSignedIn) => (isSignedIn ? undefined : reply);
+		expect(await fail({ cacheDir })).toMatch(/before\..*delete .*graphql-\w+\.jsonl/);
+	});
+
+	test('one refusal of the settings or of a later page is tried again', async () => {
+		const { sync, server } = await serve(many(130));
+		const good = await sync();
+		const seen = new Set<string>();
+		const isFirst = (key: string) => !seen.has(key) && seen.add(key);
+		server.fault = (query, { after }) =>
+			(query.includes('query Settings') || after) && isFirst(query)
+				? { status: 403, errors: [{ message: 'No' }] }
+				: undefined;
+		expect((await sync()).site).toEqual(good.site);
+	});
+});
+
 test('a second sync fetches only the body that changed, and equals a cold one', async () => {
 	const entries = many(5);
 	const { sync, server } = await serve(entries);

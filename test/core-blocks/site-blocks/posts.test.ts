@@ -206,11 +206,10 @@ it("does not render an entry's content inside itself", async () => {
 	expect((await renderEntry(110)).html.match(/Once/g)).toHaveLength(1);
 });
 
-it('stops and reports entries that all list each other in full', async () => {
+it('refuses entries that all list each other in full', async () => {
 	const content = loop({ perPage: 20 }, block('post-content'));
 	const entries = Array.from({ length: 12 }, (_, index) => ({ id: 110 + index, slug: `fig-${index}`, content }));
-	const { diagnostics } = await (await siteWith({ entries })).renderEntry(110);
-	expect(diagnostics.filter(({ code }) => code === 'too-much-nesting')).toHaveLength(1);
+	await expect((await siteWith({ entries })).renderEntry(110)).rejects.toThrow('more than 1,000 others');
 });
 
 it('keeps a value in an attribute from adding a declaration', async () => {

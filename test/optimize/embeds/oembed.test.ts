@@ -97,12 +97,12 @@ describe('oEmbed', () => {
 		},
 	);
 
-	it('remembers that a video is gone, but not that a server failed', async () => {
+	it('remembers that a video is gone, but not that a server failed or refused', async () => {
 		const cacheDir = temporaryFolder();
-		for (answer of [500, 404, film]) {
+		for (answer of [500, 403, 404, film]) {
 			expect((await show(vimeo, { cacheDir })).diagnostics).toMatchObject([{ code: 'embed-unavailable' }]);
 		}
-		expect(asked).toHaveLength(2);
+		expect(asked).toHaveLength(3);
 	});
 
 	it("cleans a post's text even with sanitising off", async () => {
