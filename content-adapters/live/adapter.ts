@@ -3,7 +3,7 @@ import { GutenbergError, messageOf } from '../../src/report/error.ts';
 import { createProgress, type Progress } from '../../src/report/progress.ts';
 import type { AdapterContext, ContentAdapter, SourceSite } from '../../src/site/source.ts';
 import { Access } from './access.ts';
-import { digest, readCache, type Snapshot, writeCache } from './cache.ts';
+import { digest, outdated, readCache, type Snapshot, writeCache } from './cache.ts';
 import { NEW_PASSWORD, readLogin } from './credentials.ts';
 import { type LiveOptions, parseLiveOptions } from './options.ts';
 import { withoutHidden } from './published.ts';
@@ -41,9 +41,13 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		};
 		const file = join(context.cacheDir, `${protocol.name}-${digest(settings.url.href)}.jsonl`);
 		const cached = await readCache<State>(file);
+		const showsGravatars = context.avatars === 'gravatar';
 		if (context.network === 'none') {
 			if (typeof cached !== 'string') {
-				return protocol.finish(cached.isOutdated ? { ...cached, site: withoutHidden(cached.site) } : cached, undefined);
+				return protocol.finish(
+					cached.isOutdated ? { ...cached, site: withoutHidden(cached.site, showsGravatars) } : cached,
+					undefined,
+				);
 			}
 			throw new GutenbergError(
 				`network is 'none', and the cached copy of ${name} is ${cached === 'missing' ? cached : 'damaged or from another version'}.`,
@@ -54,7 +58,8 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 			info(`The cached copy of ${name} is damaged or from another version. Fetching it again.`);
 
 		const isSignedIn = readLogin(settings, context.env) !== undefined;
-		const last = typeof cached !== 'string' && cached.isSignedIn === isSignedIn ? cached : undefined;
+		const own = typeof cached !== 'string' && cached.isSignedIn === isSignedIn ? cached : undefined;
+		const last = own && showsGravatars && !own.showsGravatars ? outdated(own) : own;
 		const session = createSession(settings, context, new Access(settings, last?.readable, file));
 		const progress = createProgress(`Syncing ${name}`, 3000, context.info);
 		let snapshot: Snapshot<State>;
@@ -67,7 +72,13 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 				warn: context.warn,
 				avatars: context.avatars,
 			});
-			snapshot = { ...synced, site: withoutHidden(synced.site), isSignedIn, readable: session.access.readable };
+			snapshot = {
+				...synced,
+				site: withoutHidden(synced.site, showsGravatars),
+				isSignedIn,
+				showsGravatars,
+				readable: session.access.readable,
+			};
 		} catch (error) {
 			session.abort();
 			throw error;

@@ -21,12 +21,18 @@ export interface Snapshot<State = unknown> {
 	state: State;
 	/** What the site has let a sync read, as keys of `Access`. */
 	readable?: string[];
-	/** It is from an older version, and is good only as the last that is known of the site. */
+	/** It has the hashes of people's email addresses. */
+	showsGravatars?: boolean;
+	/** It is from an older version or of other options, and is good only as the last that is known of the site. */
 	isOutdated?: boolean;
 }
 
 export function digest(value: unknown): string {
 	return hashOf(JSON.stringify(value), 16);
+}
+
+export function outdated<State>(snapshot: Snapshot<State>): Snapshot<State> {
+	return { ...snapshot, stamps: {}, isOutdated: true };
 }
 
 /** The file is lines of JSON, since a large site would not fit one string, and ends with their hash. */
@@ -42,7 +48,7 @@ export async function readCache<State>(file: string): Promise<Snapshot<State> | 
 	const [header, snapshot, ...entries] = lines as [{ version: number }, Snapshot<State>, ...SourceSite['entries']];
 	if (header?.version !== VERSION && header?.version !== UNCHECKED_VERSION) return 'unusable';
 	const site = { ...snapshot.site, entries };
-	return header.version === VERSION ? { ...snapshot, site } : { ...snapshot, site, stamps: {}, isOutdated: true };
+	return header.version === VERSION ? { ...snapshot, site } : outdated({ ...snapshot, site });
 }
 
 /** The old file stays until the new one is whole and on the disk. */

@@ -43,8 +43,8 @@ export function authorIdsOf(entries: readonly { author?: number }[]): number[] {
 }
 
 /** The site without what its records say about entries that are not published, and without people's addresses. */
-export function withoutHidden(synced: SourceSite): SourceSite {
-	const site = { ...synced, ...withoutAddresses(synced) };
+export function withoutHidden(synced: SourceSite, showsGravatars: boolean): SourceSite {
+	const site = { ...synced, ...withoutAddresses(synced, showsGravatars) };
 	const published = new Set(site.entries.map(({ id }) => id));
 	return {
 		...site,

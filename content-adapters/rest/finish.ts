@@ -1,17 +1,22 @@
 import type { SourceSite } from '../../src/site/source.ts';
 import type { Snapshot } from '../live/cache.ts';
 import type { Session } from '../live/session.ts';
+import type { CheckState } from '../visitor/check.ts';
+import { withoutMarkedBlocks } from '../visitor/unchecked.ts';
 import { createApi } from './api.ts';
 import { readDraftSite } from './draft-site.ts';
 import { withNavigationBlocks } from './navigation.ts';
 
 /** The site to build from a stored one. `root` is the REST API's. */
-export function finish({ site, state }: Snapshot<{ root?: string }>, session: Session | undefined): SourceSite {
+export function finish(
+	{ site, state }: Snapshot<{ root?: string; check?: CheckState }>,
+	session: Session | undefined,
+): SourceSite {
 	// WordPress's oEmbed proxy is open only to a role that can edit.
 	const api = session?.login && state.root !== undefined ? createApi(session, new URL(state.root)) : undefined;
 	return {
 		...site,
-		entries: withNavigationBlocks(site),
+		entries: withNavigationBlocks({ ...site, entries: withoutMarkedBlocks(site, state.check?.unchecked) }),
 		oembed: api && ((url) => api.optional('oembed/1.0/proxy', { url }, { retries: 0 })),
 		readDraft: api && ((id) => readDraftSite(api, id, site)),
 	};

@@ -58,23 +58,32 @@ function withCleanHtml(entry: SourceEntry, clean: (html: string) => string): Sou
 	};
 }
 
-/** The site's people and its finished HTML, with the names that the built site gives those who typed an address. */
-export function withoutAddresses({
-	entries,
-	authors,
-	comments,
-}: SourceSite): Pick<SourceSite, 'entries' | 'authors' | 'comments'> {
+const AVATAR = /<img\s[^<>]*class=["']avatar\b[^<>]*>/g;
+
+function withoutHashesIn(html: string): string {
+	return html.replace(AVATAR, (tag) => tag.replace(/(?<=gravatar\.com\/avatar\/)[\da-f]+/g, ''));
+}
+
+/**
+ * The site's people and its finished HTML, with the names that the built site gives those who typed an address. Hashes of
+ * addresses stay only if it `showsGravatars`.
+ */
+export function withoutAddresses(
+	{ entries, authors, comments }: SourceSite,
+	showsGravatars: boolean,
+): Pick<SourceSite, 'entries' | 'authors' | 'comments'> {
 	const identities = new Map(authors?.map((author) => [author.name.toLowerCase(), publicIdentity(author)]));
+	const clean = (html: string): string => withoutAddressesIn(showsGravatars ? html : withoutHashesIn(html), identities);
+	const hashOf = ({ avatarHash }: { avatarHash?: string }): string | undefined =>
+		showsGravatars ? avatarHash : avatarHash && '';
 	return {
-		entries: entries.map((entry) => withCleanHtml(entry, (html) => withoutAddressesIn(html, identities))),
-		authors: authors?.map((author) => (hasAddress(author.name) ? { ...author, ...publicIdentity(author) } : author)),
-		comments: comments?.map((comment) => {
-			const { authorName, authorUrl } = comment;
-			return {
-				...comment,
-				authorName: hasAddress(authorName) ? ANONYMOUS : authorName,
-				authorUrl: websiteOf(authorUrl),
-			};
-		}),
+		entries: entries.map((entry) => withCleanHtml(entry, clean)),
+		authors: authors?.map((it) => ({ ...it, ...(hasAddress(it.name) && publicIdentity(it)), avatarHash: hashOf(it) })),
+		comments: comments?.map((it) => ({
+			...it,
+			authorName: hasAddress(it.authorName) ? ANONYMOUS : it.authorName,
+			authorUrl: websiteOf(it.authorUrl),
+			avatarHash: hashOf(it),
+		})),
 	};
 }

@@ -77,7 +77,7 @@ function tellOfUnchecked(
 		throw new GutenbergError(`${firewall.message} So it is not known what a visitor may read.`, UNKNOWN_HINT);
 	}
 	context.warn(
-		`The check for members' text could not be made for ${nameOf(entries)}, which WordPress does not show a visitor. All that is saved there is published.`,
+		`The check for members' text could not be made for ${nameOf(entries)}, which WordPress does not show a visitor. What is saved there is published, but for blocks that are marked for members.`,
 		UNKNOWN_HINT,
 	);
 }

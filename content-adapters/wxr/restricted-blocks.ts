@@ -1,18 +1,16 @@
 /** An export has the blocks that a plugin shows only to members, or to no one. */
 import { GutenbergError } from '../../src/report/error.ts';
-import { type Restricted, type Visit, withoutRestricted } from '../../src/restrictions/index.ts';
+import { type Restricted, type Visit, visitNow, withoutRestricted } from '../../src/restrictions/index.ts';
 import { addTo } from '../../src/site/collections.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceMedia } from '../../src/site/source.ts';
-import { offsetAt } from '../../src/site/time-zone.ts';
 import { mediaIdsIn } from '../live/changes.ts';
 import { asMeta, asText } from './meta.ts';
 
 function visitOf(entries: readonly SourceEntry[], timeZone: string): Visit {
 	const presets = entries.filter(({ type }) => type === 'visibility_preset');
 	const byId = new Map(presets.map((it) => [it.id, isPublished(it) ? (it.meta ?? {}) : null]));
-	const now = new Date(Date.now() + offsetAt(Date.now(), timeZone) * 1000).toISOString().slice(0, 19);
-	return { now, preset: (id) => byId.get(id) };
+	return visitNow(timeZone, (id) => byId.get(id));
 }
 
 /** The notes of an entry, less those that only the removed text refers to. */

@@ -5,6 +5,7 @@ import { playlistHtml } from '../render/shortcodes/playlist.ts';
 import { editTags, findTag, type Tag, tagsIn } from '../render/tag.ts';
 import { useAccordion } from './accordion/render.ts';
 import { useDropdowns } from './archives/dropdown.ts';
+import { avatarOf } from './avatar/image.ts';
 import { useFilePreview } from './file/render.ts';
 import { withLightbox } from './image/lightbox.ts';
 import { leaveOut } from './left-out.ts';
@@ -155,9 +156,19 @@ function playlistShortcodes(html: string, page: Page): string {
 	return replaceElements(html, 'wp-playlist', rebuild, 'wp-playlist-script');
 }
 
+/** Gravatar would see each reader, and a sync leaves out the hashes that name the pictures. */
+function avatars(html: string, page: Page): string {
+	if (page.options.avatars === 'gravatar') return html;
+	return editTags(html, (tag) => {
+		if (!tag.hasClass('avatar') || !tag.get('src')?.includes('gravatar.com/avatar/')) return;
+		tag.set('src', avatarOf({}, undefined, page).url).set('srcset', undefined);
+	});
+}
+
 const REVIVERS: readonly [sign: string, revive: (html: string, page: Page, sign: string) => string][] = [
 	['wp-block-accordion', accordions],
 	['wp-block-tabs', tabs],
+	['gravatar.com/avatar/', avatars],
 	['wp-block-navigation', menus],
 	['wp-lightbox-container', lightboxes],
 	['wp-block-file__embed', filePreviews],

@@ -67,7 +67,12 @@ function dateTime({ schedules, hideOnSchedules }: Attributes, { now }: Visit): V
 	// A static page cannot follow the days of the week or the hours, and what is shown on any of them is public.
 	const recurs = ({ dayOfWeek, timeOfDay }: Attributes): boolean =>
 		[dayOfWeek, timeOfDay].some((part) => isOn(asObject(part).enable));
-	const matches = enabled(schedules).map((it) => isInSchedule(it, now) && !(isOn(hideOnSchedules) && recurs(it)));
+	const isHiding = isOn(hideOnSchedules);
+	const matches = enabled(schedules).map((it) => {
+		// One that ends before it starts is an error, and hides nothing.
+		if (!isOn(it.isSeasonal) && it.start && it.end && it.start > it.end) return !isHiding;
+		return isInSchedule(it, now) && !(isHiding && recurs(it));
+	});
 	return anyOf(matches, hideOnSchedules);
 }
 

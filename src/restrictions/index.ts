@@ -2,11 +2,17 @@
 import { own } from '../blocks/json.ts';
 import { delimitersIn } from '../blocks/markup/delimiters.ts';
 import { unpairedMarkup } from '../render/text/cut.ts';
+import { offsetAt } from '../site/time-zone.ts';
 import type { Visit } from './block-visibility.ts';
 import { BARRIERS, restrictionOf } from './rules.ts';
 
 export type { Visit } from './block-visibility.ts';
 export { MAY_RESTRICT } from './rules.ts';
+
+/** A visit at this moment, to a site in this time zone. */
+export function visitNow(timeZone: string, preset: Visit['preset']): Visit {
+	return { now: new Date(Date.now() + offsetAt(Date.now(), timeZone) * 1000).toISOString().slice(0, 19), preset };
+}
 
 interface Span {
 	start: number;

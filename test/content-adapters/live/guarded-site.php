@@ -26,7 +26,7 @@ $add('draft', ['post_status' => 'draft', 'tags_input' => ['SECRET merger']]);
 $add('key', ['post_type' => 'vault']);
 $add('SECRET-key', ['post_type' => 'vault', 'post_password' => 'SECRET-word']);
 
-$writer = wp_insert_user(['user_login' => 'secret@mail.example', 'user_pass' => 'x', 'role' => 'author']);
+$writer = wp_insert_user(['user_login' => 'secret@mail.example', 'user_email' => 'secret@mail.example', 'user_pass' => 'x', 'role' => 'author']);
 $ids['signed'] = $add('signed', [
 	'post_author' => $writer,
 	'post_date' => '2024-02-01 10:00:00',
@@ -37,7 +37,7 @@ $ids['signed'] = $add('signed', [
 wp_insert_comment(['comment_post_ID' => $ids['signed'], 'comment_author' => 'secret@home.example', 'comment_content' => 'Hello']);
 $ids['writer'] = $writer;
 
-$add('fourth');
+$add('fourth', ['post_content' => $text('Open to all') . '<!-- wp:acme/members-only {"note":1} -->' . $text('Marked') . '<!-- /wp:acme/members-only -->']);
 $add('fifth');
 $add('list', [
 	'post_type' => 'page',

@@ -113,7 +113,7 @@ describe('a healthy sync', () => {
 		});
 
 		test("stores no one's address", () => {
-			expect(cachedText(good[who].cacheDir)).not.toMatch(/secret/i);
+			expect(cachedText(good[who].cacheDir)).not.toMatch(/secret|avatar\/[\da-f]{32}/i);
 		});
 	});
 
@@ -127,7 +127,13 @@ describe('a healthy sync', () => {
 		expect(html).toContain(`by Author ${ids.writer}`);
 		expect(html).toContain(`href="/author/author-${ids.writer}/"`);
 		expect(html).toContain('Anonymous');
+		expect(html).not.toContain('gravatar.com');
 		expect(html).toContain('Write to desk@mail.example');
+	});
+
+	test('has the pictures in finished HTML once Gravatar is chosen', async () => {
+		const { entry } = await sync('visitor', { ...warm('visitor'), avatars: 'gravatar' });
+		expect(entry('signed')!.content).toMatch(/gravatar\.com\/avatar\/[\da-f]{32}/);
 	});
 
 	test("takes a password from the entry's classes where WordPress has them", async () => {
@@ -234,7 +240,7 @@ describe('a site that is closed to visitors from the start', () => {
 	])('by %s builds with a warning each time, and is checked as soon as it opens', async (_name, reply) => {
 		proxy.use(always(isLoggedOut, reply));
 		const { cacheDir, warnings, entry } = await sync('editor');
-		expect(entry('open')!.content).toContain('Open to all');
+		expect(entry('fourth')!.content).toMatch(/^(?!.*Marked).*Open to all/);
 		const warning = expect.stringContaining("The check for members' text could not be made");
 		expect(warnings).toContainEqual(warning);
 		expect((await sync('editor', { cacheDir })).warnings).toContainEqual(warning);

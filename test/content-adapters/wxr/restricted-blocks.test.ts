@@ -65,6 +65,7 @@ describe('Block Visibility', () => {
 		[sets(role('user-rule-sets', { ...rule('logged-out'), hideOnRuleSets: true })), false],
 		[sets(schedule({ start: FUTURE })), false],
 		[sets(schedule({ end: PAST })), false],
+		[sets(schedule({ start: FUTURE, end: PAST })), true],
 		[sets(schedule({ start: PAST, end: FUTURE })), true],
 		[sets(schedule({ start: PAST }, { hideOnSchedules: true })), false],
 		[sets({ queryString: { queryStringAny: 'key=1' } }), false],
