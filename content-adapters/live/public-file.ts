@@ -38,9 +38,10 @@ export function missOf(response: HttpResponse<Buffer>, kind: 'page' | 'file'): M
 	const isThemed = THEMED.test(text);
 	if (!isThemed && namesFirewall(headers, text)) return 'firewall';
 	if (faultOfStatus(status)) return 'failed';
-	if (status === 404 || status === 410) return 'absent';
 	const isWordPress = isThemed || FROM_WORDPRESS.test(text);
-	if (status !== 200) return kind === 'page' && (isWordPress || status === 401) ? 'denied' : 'refused';
+	if (status === 404 || status === 410) return kind === 'file' || isWordPress ? 'absent' : 'foreign';
+	// The plain page of `wp_die` is also how security plugins lock an address out.
+	if (status !== 200) return kind === 'page' && (isThemed || status === 401) ? 'denied' : 'refused';
 	// Some hosts answer a missing file with a page.
 	if (kind === 'file') return isWordPress ? 'absent' : 'refused';
 	if (url.pathname.endsWith('/wp-login.php')) return 'denied';
@@ -69,7 +70,8 @@ export async function requestPage(session: Session, url: URL, options: SessionRe
 	const retriesOf = (result: Requested): number => {
 		if (result === 'refused' || result === 'firewall') return Number.POSITIVE_INFINITY;
 		if (result === 'foreign') return access.has(PAGES) ? Number.POSITIVE_INFINITY : 1;
-		return 0;
+		// On a site whose pages are open, that would cost an entry its text or its styles.
+		return typeof result === 'string' && result !== 'failed' && access.has(PAGES) ? 1 : 0;
 	};
 	const result = await access.retry(PAGES, () => requestOnce(session, url, 'page', { headers, ...options }), retriesOf);
 	if (typeof result !== 'string') access.add(PAGES);

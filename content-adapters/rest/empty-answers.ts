@@ -22,8 +22,8 @@ const hasTotal = ({ headers }: ApiAnswer): boolean => 'x-wp-total' in headers;
 const isEmpty = ({ data }: ApiAnswer): boolean => Object.keys(data as object).length === 0;
 
 /** Whether it asks for the start of a whole collection, which had rows before if it is to have any now. */
-function isStart({ offset = 0, page = 1, include, search, parent, modified_after }: Query): boolean {
-	return offset === 0 && page === 1 && (include ?? search ?? parent ?? modified_after) === undefined;
+function isStart({ offset = 0, page = 1, include, search, parent, subtype, modified_after }: Query): boolean {
+	return offset === 0 && page === 1 && (include ?? search ?? parent ?? subtype ?? modified_after) === undefined;
 }
 
 /** A function that sends a question, and throws for an empty answer that is not WordPress's. `sample` asks for any list. */

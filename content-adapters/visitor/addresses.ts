@@ -11,9 +11,9 @@ const NAMES_AUTHOR = /^wp-block-(?:post-author(?:__name|__avatar|-name)|latest-p
 const NAMES_COMMENTER =
 	/^(?:wp-block-(?:comment-author-name|comment-reply-link|latest-comments__comment-author)|comment-author|comment-reply-link)$/;
 const MAY_NAME = /wp-block-(?:post-author|latest-|avatar|comment-)|comment-author/;
-/** With the `http://` that WordPress puts before one that was typed as a website. */
+/** With the `http://` that WordPress puts before one that was typed as a website. `/photo@2x.png` is none. */
 const EMAIL =
-	/(https?:\/\/(?:mailto:)?)?(?<![\p{L}\p{N}._%+-])[\p{L}\p{N}._%+-]{1,64}(?:@|&#0?64;|%40)[\p{L}\p{N}-]{1,63}(?:\.[\p{L}\p{N}-]{1,63})+/gu;
+	/(?:(https?:\/\/(?:mailto:)?)|(?<![\p{L}\p{N}._%+/-]))[\p{L}\p{N}._%+-]{1,64}(?:@|&#0?64;|%40)[\p{L}\p{N}-]{1,63}(?:\.[\p{L}\p{N}-]{1,63})+/gu;
 
 type Identities = ReadonlyMap<string, Pick<SourceAuthor, 'name' | 'slug'>>;
 

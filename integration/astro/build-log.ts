@@ -4,6 +4,11 @@ import type { Finding } from '../../src/report/site-report.ts';
 import { counted, describeWarnings, summarize } from '../../src/report/summary.ts';
 import type { Publication } from '../publish/publication.ts';
 
+/** Notes about what may be private do not wait for someone to open the report. */
+function isSaid({ level, code }: Finding): boolean {
+	return level === 'note' && ['login-as-slug', 'unconfirmed-type', 'unconfirmed-taxonomy'].includes(code);
+}
+
 function logWarnings(warnings: readonly Finding[], logger: AstroIntegrationLogger): void {
 	for (const text of describeWarnings(warnings)) logger.warn(text);
 }
@@ -22,6 +27,7 @@ export function failIfStrict({ open: { project, report } }: Publication, logger:
 export function logSummary({ open: { report }, rendered }: Publication, logger: AstroIntegrationLogger): void {
 	logWarnings(report.warnings(), logger);
 	const findings = report.findings();
+	for (const text of describeWarnings(findings.filter(isSaid))) logger.info(text);
 	for (const line of summarize({ entries: rendered.count, blocks: report.blocks(), findings })) logger.info(line);
 	if (findings.length > 0) logger.info('`npx astro-gutenberg report` lists them.');
 }

@@ -81,7 +81,7 @@ export async function exchange<T>(plan: Exchange, read: (answer: Answer) => Prom
 		});
 		clearTimeout(deadline);
 		watchBody(Date.now(), request.socket?.bytesRead ?? 0);
-		const body = readBody(response, plan, explain);
+		const body = readBody(response, plan, () => expired);
 		return await read({ status: response.statusCode ?? 0, headers: response.headers, body });
 	} finally {
 		clearTimeout(deadline);
@@ -93,7 +93,7 @@ export async function exchange<T>(plan: Exchange, read: (answer: Answer) => Prom
 async function* readBody(
 	response: IncomingMessage,
 	{ url, method, maxBytes }: Exchange,
-	explain: (error: unknown) => HttpError,
+	expiry: () => HttpError | undefined,
 ): AsyncGenerator<Buffer> {
 	if (method === 'HEAD' || response.statusCode === 204 || response.statusCode === 304) return;
 	const tooLarge = (): HttpError => new HttpError('too-large', url, `is larger than the limit of ${maxBytes} bytes`);
@@ -110,8 +110,11 @@ async function* readBody(
 			yield chunk;
 		}
 	} catch (error) {
-		throw explain(error);
+		throw expiry() ?? toHttpError(error, url);
 	}
+	// A body with no stated length ends where its connection does, also if that was given up.
+	const expired = expiry();
+	if (expired) throw expired;
 }
 
 /** The socket connects to the very addresses that were checked, so a second DNS answer cannot differ. */

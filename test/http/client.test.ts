@@ -113,6 +113,7 @@ describe('a struggling server', () => {
 	it.each<[string, RequestListener]>([
 		['says nothing', () => {}],
 		['stalls in the body', (_, response) => response.write('a')],
+		['stalls in a body of no stated length', ({ socket }) => socket.write('HTTP/1.1 200 OK\r\n\r\na')],
 	])('times out when it %s', async (_, listener) => {
 		const { origin, http } = await serve(listener, { timeout: 200, retries: 0 });
 		await expect(http.request(origin)).rejects.toMatchObject({ fault: 'timeout' });

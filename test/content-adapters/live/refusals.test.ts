@@ -227,6 +227,15 @@ test.each<[string, Who, Match, Reply]>([
 	expect((await sync(who, { cacheDir })).site).toEqual(good[who].site);
 });
 
+test.each([
+	["the server's 404", page(404, 'Not Found')],
+	["a security plugin's 403", page(403, '<div class="wp-die-message">Locked out</div>')],
+])("an entry's page that gets %s keeps its styles, with a warning", async (_name, reply) => {
+	proxy.use(later(always(({ url }) => url.pathname.endsWith('/signed/'), reply)));
+	const { site, warnings } = await sync('visitor', warm('visitor'));
+	expect([site, warnings]).toEqual([good.visitor.site, [expect.stringContaining('/signed/')]]);
+});
+
 test('a stylesheet that is gone for a while is kept, with a warning', async () => {
 	proxy.use(later(always(isSheet, page(404, 'Not Found'))));
 	const { site, warnings } = await sync('visitor', warm('visitor'));
