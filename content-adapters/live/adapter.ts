@@ -44,10 +44,11 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		const showsGravatars = context.avatars === 'gravatar';
 		if (context.network === 'none') {
 			if (typeof cached !== 'string') {
-				return protocol.finish(
-					cached.isOutdated ? { ...cached, site: withoutHidden(cached.site, showsGravatars) } : cached,
-					undefined,
+				if (!cached.isOutdated) return protocol.finish(cached, undefined);
+				info(
+					`The cached copy of ${name} had fewer checks for private content than a sync makes. Sync it when you can.`,
 				);
+				return protocol.finish({ ...cached, site: withoutHidden(cached.site, showsGravatars) }, undefined);
 			}
 			throw new GutenbergError(
 				`network is 'none', and the cached copy of ${name} is ${cached === 'missing' ? cached : 'damaged or from another version'}.`,

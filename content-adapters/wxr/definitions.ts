@@ -51,7 +51,7 @@ export function readDefinitions(file: string): Definition[] {
 		throw new GutenbergError(`${file} cannot be read as JSON: ${messageOf(cause)}`, hint, { cause });
 	}
 	const definitions = ('key' in json ? [json] : Object.values(json).map(asMeta)).flatMap((settings): Definition[] => {
-		const name = asText(settings.post_type ?? settings.taxonomy ?? settings.name);
+		const name = asText(settings.post_type ?? settings.taxonomy ?? settings.name).trim();
 		const kind = 'taxonomy' in settings || 'object_types' in settings ? 'taxonomy' : 'type';
 		return name && 'public' in settings ? [{ kind, name, settings }] : [];
 	});
