@@ -55,16 +55,7 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 	const surroundings = {
 		// Without the REST API, nothing shows that a synced pattern has changed.
 		epoch: rest ? Math.max(rest.state.rendering.epoch, rest.state.design.fetchedAt) : Date.now(),
-		site: digest([
-			settings,
-			listing,
-			listedMedia,
-			terms,
-			authors,
-			comments,
-			menus,
-			[...session.access.closed.keys()].sort(),
-		]),
+		site: digest([settings, listing, listedMedia, terms, authors, comments, menus, session.access.closedKeys]),
 		media: new Map(listedMedia.map((item) => [item.id, item])),
 	};
 	const isSameSite = last?.site.settings?.home === settings.home && last?.state.root === rest?.state.root;

@@ -43,6 +43,11 @@ export class Access {
 		return this.#closed;
 	}
 
+	/** For a stamp, since what was stored while something was closed must be read again when it opens. */
+	get closedKeys(): string[] {
+		return [...this.#closed.keys()].sort();
+	}
+
 	/** Whether this sync or an earlier one has read it. */
 	has(key: string): boolean {
 		return this.#open.has(key);

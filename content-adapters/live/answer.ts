@@ -112,9 +112,14 @@ export function isOutage(error: unknown): boolean {
 	return error instanceof ApiError ? error.fault === 'busy' || error.fault === 'crashed' : error instanceof HttpError;
 }
 
+/** Whether WordPress, or the VIP Block Data API, found fault with what was asked. */
+export function isBadQuestion(error: unknown): boolean {
+	return error instanceof ApiError && /^(?:rest_invalid_param$|vip-)/.test(error.code ?? '');
+}
+
 /** Whether the site would not answer, by any means. To find fault with the question is an answer. */
 export function isRefusal(error: unknown): error is ApiError {
-	return error instanceof ApiError && !isOutage(error) && !/^(?:rest_invalid_param$|vip-)/.test(error.code ?? '');
+	return error instanceof ApiError && !isOutage(error) && !isBadQuestion(error);
 }
 
 /** For `catch`, on a question that the sync can do without, as long as the site has never answered it. */

@@ -49,16 +49,7 @@ export async function sync(context: SyncContext<RestState>): Promise<Omit<Snapsh
 	const surroundings = {
 		// Finished HTML also changes with the theme and the plugins.
 		epoch: Math.max(rendering.epoch, design.state.fetchedAt),
-		site: digest([
-			options,
-			listed,
-			listedMedia,
-			terms,
-			authors,
-			comments,
-			menus,
-			[...api.session.access.closed.keys()].sort(),
-		]),
+		site: digest([options, listed, listedMedia, terms, authors, comments, menus, api.session.access.closedKeys]),
 		media: new Map(listedMedia.map((item) => [item.id, item])),
 	};
 	// Moving a site rewrites the URLs in its content, and no modification time.

@@ -1,6 +1,6 @@
 /** Two plugins give visitors the attributes of an entry's blocks. */
 import type { SourceBlock } from '../../src/site/rendering.ts';
-import { ApiError, ignoreClosed } from '../live/answer.ts';
+import { ignoreClosed, isBadQuestion } from '../live/answer.ts';
 import { fields, list, text, texts } from '../live/values.ts';
 import type { Connection } from '../rest/discover.ts';
 import { readByIds } from '../rest/lists.ts';
@@ -23,8 +23,7 @@ function toBlocks(value: unknown, depth = 0): SourceBlock[] {
 async function fromVip({ api }: Connection, id: number): Promise<[number, SourceBlock[]]> {
 	const answer = await api.request(`${VIP}/posts/${id}/blocks`, {}, { asVisitor: true }).catch((error) => {
 		// It refuses classic content, and fails on a block that it cannot parse.
-		const isAnswer = error instanceof ApiError && /^(?:vip-|rest_invalid_param$)/.test(error.code ?? '');
-		return isAnswer ? undefined : ignoreClosed(error);
+		return isBadQuestion(error) ? undefined : ignoreClosed(error);
 	});
 	return [id, toBlocks(fields(answer?.data).blocks)];
 }

@@ -1,5 +1,6 @@
 /** Saved content is published only if a visitor may read it, so each body that is fetched is compared with a visitor's. */
 import { GutenbergError } from '../../src/report/error.ts';
+import { firstFew } from '../../src/site/collections.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
 import { digest } from '../live/cache.ts';
@@ -52,9 +53,9 @@ const patternIdsIn = (content: string): number[] =>
 	[...content.matchAll(/<!-- wp:block \{"ref":(\d+)/g)].map(([, id]) => Number(id));
 
 function nameOf(entries: readonly SourceEntry[]): string {
-	const links = entries.slice(0, 3).map(({ link, id }) => link ?? id);
+	const links = entries.map(({ link, id }) => link ?? id);
 	const count = entries.length === 1 ? 'an entry' : `${entries.length} entries`;
-	return `${count} (${links.join(', ')}${entries.length > links.length ? ', …' : ''})`;
+	return `${count} (${firstFew(links, 3)})`;
 }
 
 /** Only a site that was closed to visitors from the start is built unchecked. `wasWithheld` is by the last sync. */

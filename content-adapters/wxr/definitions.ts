@@ -1,6 +1,7 @@
 /** An export does not say which types and taxonomies are public, but the plugins that define them in the admin do. */
 import { readTextFile } from '../../src/read-file.ts';
 import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import { parseJson } from '../../src/site/collections.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceSite, SourceTerm, Visibility } from '../../src/site/source.ts';
 import { toBytes } from './byte-text.ts';
@@ -14,22 +15,15 @@ export interface Definition {
 	settings: Meta;
 }
 
-function parseJson(text: string): Meta {
-	try {
-		return asMeta(JSON.parse(text));
-	} catch {
-		return {};
-	}
-}
-
+const fromJson = (text: string): Meta => asMeta(parseJson(text));
 const unserialize = (text: string): Meta => asMeta(maybeUnserialize(toBytes(text)));
 
 /** By the type of ACF's and Meta Box's records: what it defines, how it is stored, and the key of the name. */
 const RECORDS = new Map<unknown, [Definition['kind'], (content: string) => Meta, string]>([
 	['acf-post-type', ['type', unserialize, 'post_type']],
 	['acf-taxonomy', ['taxonomy', unserialize, 'taxonomy']],
-	['mb-post-type', ['type', parseJson, 'slug']],
-	['mb-taxonomy', ['taxonomy', parseJson, 'slug']],
+	['mb-post-type', ['type', fromJson, 'slug']],
+	['mb-taxonomy', ['taxonomy', fromJson, 'slug']],
 ]);
 
 function definitionIn(entry: SourceEntry): Definition[] {

@@ -1,4 +1,5 @@
 /** An export has a members' entry as published, with all its text. These plugins at least leave a mark on it. */
+import { firstFew } from '../../src/site/collections.ts';
 import type { AdapterContext, SourceEntry } from '../../src/site/source.ts';
 import type { ByteText } from './byte-text.ts';
 import { asMeta, asText, type Meta } from './meta.ts';
@@ -64,8 +65,8 @@ export interface Restrictions {
 }
 
 function idsOf(entries: readonly SourceEntry[]): string {
-	const ids = entries.slice(0, 5).map(({ id, slug }) => id ?? slug);
-	return `${ids.join(', ')}${entries.length > ids.length ? ', …' : '.'}`;
+	const ids = entries.map(({ id, slug }) => id ?? slug);
+	return firstFew(ids, 5, '.');
 }
 
 export function warnOfRestrictions({ entries, blocks, ruleKeepers }: Restrictions, warn: AdapterContext['warn']): void {

@@ -9,6 +9,19 @@ export function asObject(value: unknown): Attributes {
 	return isObject(value) ? value : {};
 }
 
+export function asList(value: unknown): unknown[] {
+	return Array.isArray(value) ? value : [];
+}
+
+/** There is nothing for text that is not JSON. */
+export function parseJson(text: string | undefined): unknown {
+	try {
+		return JSON.parse(text ?? '');
+	} catch {
+		return undefined;
+	}
+}
+
 /** Reads a key that comes from content, which must not reach `Object.prototype`. */
 export function own<Value>(object: Readonly<Record<string, Value>>, key: string): Value | undefined {
 	return Object.hasOwn(object, key) ? object[key] : undefined;

@@ -5,9 +5,7 @@ import type { AttributeDefinitions, BlockType, Registry } from './block-type.ts'
 import { BLOCK_NAME, checkAttributes, checkDefinition } from './check-definition.ts';
 import { coreDefinitions } from './core-definitions.ts';
 import type { BlockDefinition } from './define-block.ts';
-import { asObject, isObject } from './json.ts';
-
-const asList = (value: unknown): string[] => (Array.isArray(value) ? value : []);
+import { asList, asObject, isObject } from './json.ts';
 
 /** A later definition adds to an earlier one, field by field. */
 function merge(earlier: BlockDefinition | undefined, later: BlockDefinition): BlockDefinition {
@@ -25,7 +23,7 @@ function merge(earlier: BlockDefinition | undefined, later: BlockDefinition): Bl
 		isOpen: later.isOpen ?? (later.attributes ? false : (earlier?.isOpen ?? true)),
 		supports: both('supports'),
 		providesContext: both('providesContext') as BlockType['providesContext'],
-		usesContext: [...new Set([...asList(earlier?.usesContext), ...asList(later.usesContext)])],
+		usesContext: [...new Set([...asList(earlier?.usesContext), ...asList(later.usesContext)])] as string[],
 		deprecated: [...(later.deprecated ?? []), ...(earlier?.deprecated ?? [])],
 		...(styles.length > 0 && { styles: [...new Map(styles.map((style) => [style.name, style])).values()] }),
 		...(later.blockHooks && { blockHooks: both('blockHooks') as BlockType['blockHooks'] }),

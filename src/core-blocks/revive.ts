@@ -1,4 +1,4 @@
-import { asObject } from '../blocks/json.ts';
+import { asObject, parseJson } from '../blocks/json.ts';
 import { label } from '../render/labels.ts';
 import type { Page } from '../render/page.ts';
 import { playlistHtml } from '../render/shortcodes/playlist.ts';
@@ -15,12 +15,8 @@ import { NO_SEARCH_PAGE, searchUrl, useFoldingField } from './search/render.ts';
 import { useTabs } from './tabs/render.ts';
 
 /** The object in some JSON. Anything else gives an empty one. */
-function objectIn(json = ''): Record<string, unknown> {
-	try {
-		return asObject(JSON.parse(json));
-	} catch {
-		return {};
-	}
+function objectIn(json?: string): Record<string, unknown> {
+	return asObject(parseJson(json));
 }
 
 /** Replaces each element with this class. It ends at the first closing tag of its name, after `holds` if that is given. */

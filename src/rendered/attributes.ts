@@ -1,7 +1,7 @@
 /** Reads from finished HTML the attributes that the editor keeps in a block's comment. */
 import type { Attributes } from '../blocks/block.ts';
 import type { BlockType } from '../blocks/block-type.ts';
-import { asObject, own } from '../blocks/json.ts';
+import { asObject, own, parseJson } from '../blocks/json.ts';
 import type { HtmlElement } from '../blocks/markup/html-element.ts';
 import { kebabCase } from '../styles/css.ts';
 
@@ -20,14 +20,6 @@ const mediaId = (image: HtmlElement | undefined): number | undefined => toNumber
 function inlineStyle(element: HtmlElement | undefined): Map<string, string> {
 	const declarations = (element?.attribute('style') ?? '').split(';').map((it) => it.split(/:(.*)/s));
 	return new Map(declarations.map(([name = '', value = '']) => [name.trim(), value.trim()]));
-}
-
-export function parseJson(text: string | undefined): unknown {
-	try {
-		return JSON.parse(text ?? '');
-	} catch {
-		return undefined;
-	}
 }
 
 /** What WordPress hands to a block's script. */

@@ -2,7 +2,7 @@
 import { readAttributes } from '../blocks/attributes/read.ts';
 import { type AnyBlock, type Attributes, copyBlock, makeBlock, ownHtml, type Reader } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
-import { asObject } from '../blocks/json.ts';
+import { asObject, parseJson } from '../blocks/json.ts';
 import { checkSize } from '../blocks/limits.ts';
 import { BlockMarkup } from '../blocks/markup/block-markup.ts';
 import type { HtmlElement } from '../blocks/markup/html-element.ts';
@@ -11,7 +11,7 @@ import { readLooseHtml } from '../blocks/parse.ts';
 import { attributesToHtml } from '../render/html.ts';
 import { groupBy } from '../site/collections.ts';
 import { generatedStem, type SourceBlock } from '../site/rendering.ts';
-import { commentOf, inComment, parseJson } from './attributes.ts';
+import { commentOf, inComment } from './attributes.ts';
 import { type Around, blockNameOf } from './names.ts';
 
 /** A block's outer element, with those of the blocks in it. */

@@ -1,7 +1,7 @@
 /** What the Block Visibility plugin shows now to a visitor who has no login, cookie, query string or referrer. */
 import type { Attributes } from '../blocks/block.ts';
-import { asObject, own } from '../blocks/json.ts';
-import { isOn, listOf } from './values.ts';
+import { asList, asObject, own } from '../blocks/json.ts';
+import { isOn } from './values.ts';
 
 export interface Visit {
 	/** The site's clock, as `YYYY-MM-DDTHH:mm:ss`. */
@@ -19,7 +19,7 @@ const not = (verdict: Verdict): Verdict => (verdict === undefined ? undefined : 
 const any = (verdicts: Verdict[]): Verdict => not(all(verdicts.map(not)));
 
 const enabled = (items: unknown): Attributes[] =>
-	listOf(items)
+	asList(items)
 		.map(asObject)
 		.filter(({ enable = true }) => isOn(enable));
 
@@ -33,7 +33,7 @@ function ruleSets({ ruleSets, hideOnRuleSets }: Attributes, test: (rule: Attribu
 	// The editor starts each set with a rule that has no field.
 	const matches = enabled(ruleSets)
 		.filter(({ rules }) => isOn(rules))
-		.map(({ rules }) => all(listOf(rules).map((rule) => !isOn(asObject(rule).field) || test(asObject(rule)))));
+		.map(({ rules }) => all(asList(rules).map((rule) => !isOn(asObject(rule).field) || test(asObject(rule)))));
 	return anyOf(matches, hideOnRuleSets);
 }
 
@@ -44,7 +44,7 @@ function userRole(control: Attributes): Verdict {
 		case 'logged-out':
 			return true;
 		case 'user-role': {
-			const isNamed = listOf(control.restrictedRoles).some((role) => role === 'logged-out' || role === 'public');
+			const isNamed = asList(control.restrictedRoles).some((role) => role === 'logged-out' || role === 'public');
 			return isNamed !== isOn(control.hideOnRestrictedRoles);
 		}
 		case 'users':
@@ -101,7 +101,7 @@ function controlSets(sets: unknown, visit: Visit): Verdict {
 }
 
 function presets({ presets: ids, operator = 'all', hideOnPresets }: Attributes, visit: Visit): Verdict {
-	const verdicts = listOf(ids).flatMap((id): Verdict[] => {
+	const verdicts = asList(ids).flatMap((id): Verdict[] => {
 		const preset = visit.preset(Number(id));
 		if (preset === undefined) return [undefined];
 		if (preset === null || !isOn(preset.enable ?? true)) return [];

@@ -1,8 +1,8 @@
 /** The blocks and attributes by which plugins keep a part of an entry from visitors. */
 import type { Attributes } from '../blocks/block.ts';
-import { asObject, own } from '../blocks/json.ts';
+import { asList, asObject, own } from '../blocks/json.ts';
 import { isVisible, type Visit } from './block-visibility.ts';
-import { isOn, listOf } from './values.ts';
+import { isOn } from './values.ts';
 
 type Rule = [plugin: string, hides: (attributes: Attributes, visit: Visit) => boolean];
 
@@ -10,7 +10,7 @@ const always = (): boolean => true;
 
 /** As `pmpro_apply_block_visibility`. The level 0 is "no member", and a minus before a level is "not that one". */
 function pmpro({ segment = 'all', levels, invert_restrictions: isInverted }: Attributes): boolean {
-	const fitsVisitor = listOf(levels).some((level) => /^(?:0$|-)/.test(String(level)));
+	const fitsVisitor = asList(levels).some((level) => /^(?:0$|-)/.test(String(level)));
 	if (segment === 'all' && isOn(levels)) return !fitsVisitor;
 	return (segment === 'specific' && fitsVisitor) === isOn(isInverted);
 }

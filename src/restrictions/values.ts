@@ -3,7 +3,3 @@ export function isOn(value: unknown): boolean {
 	if (typeof value === 'object' && value !== null) return Object.keys(value).length > 0;
 	return Boolean(value) && value !== '0';
 }
-
-export function listOf(value: unknown): unknown[] {
-	return Array.isArray(value) ? value : [];
-}

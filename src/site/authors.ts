@@ -1,4 +1,5 @@
 import type { Report } from '../report/diagnostic.ts';
+import { firstFew } from './collections.ts';
 import type { Author } from './model.ts';
 import { toSegment } from './paths.ts';
 import { hasAddress, websiteOf } from './privacy.ts';
@@ -53,7 +54,7 @@ function reportLogins(authors: readonly SourceAuthor[], report: Report): void {
 	report({
 		code: 'login-as-slug',
 		subject: 'authors',
-		message: `An export has no author's slug, so the login is published in its place: ${slugs.slice(0, 5).join(', ')}${slugs.length > 5 ? ', …' : '.'}`,
+		message: `An export has no author's slug, so the login is published in its place: ${firstFew(slugs, 5, '.')}`,
 		hint: `That is WordPress's default too. If the site has other slugs, set \`settings: { authorSlugs: { '${slugs[0]}': 'their-slug' } }\`.`,
 		level: 'note',
 	});

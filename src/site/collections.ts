@@ -1,4 +1,4 @@
-export { setOwn } from '../blocks/json.ts';
+export { parseJson, setOwn } from '../blocks/json.ts';
 
 export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
 	const group = groups.get(key);
@@ -54,6 +54,11 @@ export function breakLoops<Item extends { parent?: number }>(byId: ReadonlyMap<n
 		const top = item.parent ? lineage(item, byId)[0] : undefined;
 		if (top?.parent && byId.has(top.parent)) top.parent = undefined;
 	}
+}
+
+/** The first items, for a message. `end` follows them if they are all there are. */
+export function firstFew(items: readonly unknown[], most: number, end = ''): string {
+	return items.slice(0, most).join(', ') + (items.length > most ? ', …' : end);
 }
 
 /** A set that is written as names between white space. */

@@ -1,5 +1,5 @@
 import type { Attributes } from '../blocks/block.ts';
-import { asObject } from '../blocks/json.ts';
+import { asObject, parseJson } from '../blocks/json.ts';
 import type { SourceEntry, SourceMenu, SourceTerm } from './source.ts';
 
 type TermTest = (term: Pick<SourceTerm, 'id' | 'taxonomy' | 'parent'>) => boolean;
@@ -31,14 +31,6 @@ const LISTERS: ReadonlyMap<string, (attributes: Attributes) => TermTest | undefi
 const LISTER = new RegExp(`<!-- wp:(?:core/)?(${[...LISTERS.keys()].join('|')}) (\\{[^<>]*\\}) /?-->`, 'g');
 const RENDERED_ITEM = /class="cat-item cat-item-(\d+)/g;
 
-function attributesOf(json: string): Attributes {
-	try {
-		return asObject(JSON.parse(json));
-	} catch {
-		return {};
-	}
-}
-
 /** Tells whether a menu or a block in a published entry links to a term, whether it has entries or not. */
 export function listedTermTest(entries: Iterable<SourceEntry>, menus: readonly SourceMenu[] = []): TermTest {
 	const ids = new Set(menus.flatMap(({ items }) => items.map(({ term }) => term)));
@@ -46,7 +38,7 @@ export function listedTermTest(entries: Iterable<SourceEntry>, menus: readonly S
 	for (const { content, isRendered } of entries) {
 		if (isRendered) for (const [, id] of content.matchAll(RENDERED_ITEM)) ids.add(Number(id));
 		for (const [delimiter, name = '', json = ''] of content.matchAll(LISTER)) {
-			const test = tests.has(delimiter) ? undefined : LISTERS.get(name)?.(attributesOf(json));
+			const test = tests.has(delimiter) ? undefined : LISTERS.get(name)?.(asObject(parseJson(json)));
 			if (test) tests.set(delimiter, test);
 		}
 	}

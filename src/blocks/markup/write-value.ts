@@ -2,7 +2,7 @@ import { element as buildElement, escapeHtml, type HtmlAttributes } from '../../
 import { Tag } from '../../render/tag.ts';
 import { emptyValue, findValue, reflectedAttribute } from '../attributes/sources.ts';
 import type { AttributeDefinition } from '../block-type.ts';
-import { asObject, isSameJson } from '../json.ts';
+import { asList, asObject, isSameJson } from '../json.ts';
 import { addElement, elementFor } from './add-element.ts';
 import type { HtmlElement } from './html-element.ts';
 import { parseHtml } from './html-tree.ts';
@@ -68,7 +68,7 @@ function writeQuery(
 	writing: Writing,
 ): string {
 	const { selector = '', query = {} } = definition;
-	const items = Array.isArray(value) ? value : [];
+	const items = asList(value);
 	const elements = scope.selectAll(selector);
 	const last = elements.at(-1);
 	const written = items.map((item, index) => {
