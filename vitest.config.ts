@@ -1,12 +1,28 @@
 import { defineConfig } from 'vitest/config';
 
+/** Tests that start Astro, a browser or WordPress. Every other test is quick. */
+const SLOW = 'test/**/*.slow.test.ts';
+
 export default defineConfig({
 	test: {
-		include: ['test/**/*.test.ts'],
 		globalSetup: 'test/support/scratch.ts',
+		// Vitest would leave a core to its own process, which mostly waits.
+		maxWorkers: '100%',
 		// These only end a test that hangs. One that runs `astro build` or WordPress can take minutes on a busy machine.
 		testTimeout: 900_000,
 		hookTimeout: 900_000,
 		expect: { poll: { timeout: 240_000, interval: 100 } },
+		projects: [
+			{
+				extends: true,
+				test: {
+					name: 'quick',
+					include: ['test/**/*.test.ts'],
+					exclude: [SLOW, '**/node_modules/**'],
+					env: { TEST_TIER: 'quick' },
+				},
+			},
+			{ extends: true, test: { name: 'slow', include: [SLOW] } },
+		],
 	},
 });

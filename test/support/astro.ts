@@ -4,6 +4,7 @@ import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import { afterAll } from 'vitest';
+import { refuseInQuickTier } from './tier.ts';
 
 export const REPOSITORY = fileURLToPath(new URL('../..', import.meta.url));
 const ASTRO = join(REPOSITORY, 'node_modules/astro/bin/astro.mjs');
@@ -74,6 +75,7 @@ export const get = (url: string, headers: Record<string, string> = {}) =>
 
 /** Astro's commands in a folder. */
 export function astroIn(root: string) {
+	refuseInQuickTier('Astro');
 	const astro = (input: string[], env?: Record<string, string>) => run(process.execPath, [ASTRO, ...input], root, env);
 	return {
 		root,

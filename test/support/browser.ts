@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { delimiter, extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { listen } from './listen.ts';
+import { refuseInQuickTier } from './tier.ts';
 
 const executablePath =
 	process.env.CHROMIUM ??
@@ -19,6 +20,7 @@ const PATIENCE = 240_000;
 
 /** A browser that can reach only loopback. */
 export async function launchBrowser() {
+	refuseInQuickTier('a browser');
 	if (!executablePath) throw new Error('No chromium on the PATH.');
 	const browser = await chromium.launch({
 		executablePath,

@@ -3,6 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join, posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { listen } from '../support/listen.ts';
+import { refuseInQuickTier } from '../support/tier.ts';
 import { builds, startPhp } from './php.ts';
 
 const ROOT = '/wordpress';
@@ -39,6 +40,7 @@ export type WordPress = Awaited<ReturnType<typeof startWordPress>>;
  * so a child process that talks to it must not be awaited synchronously.
  */
 export async function startWordPress({ port = 0 } = {}) {
+	refuseInQuickTier('WordPress');
 	const { php, writeFile, copyFolder } = await startPhp();
 	const server = await listen((request, response) => {
 		serve(request, response).catch((error) => response.writeHead(500).end(String(error)));
