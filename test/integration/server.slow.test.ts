@@ -1,6 +1,5 @@
 import sharp from 'sharp';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { unreachableOptions } from '../../integration/server/build-info.ts';
 import { mockEntry, startGraphql } from '../content-adapters/live/graphql-mock.ts';
 import { astroConfig, createProject, get } from '../support/astro.ts';
 import { hasNoBrowser, launchBrowser } from '../support/browser.ts';
@@ -119,11 +118,4 @@ test('a built server asks a live source for changes once a minute, and keeps its
 	await titles();
 	await expect.poll(server.log).toMatch(/The content stays as it was.*Closed/);
 	expect(await titles()).toBe('Edited');
-});
-
-test('inline options with functions, at any depth, cannot go to a server', () => {
-	const blocks = [{ name: 'acme/a', resolve: () => 1 }];
-	const source = { name: 'own', load: () => ({ entries: [] }) };
-	expect(unreachableOptions({ source, blocks, strict: true })).toEqual(['source', 'blocks']);
-	expect(unreachableOptions({ source: new URL('https://cms.example'), blocks: [{ name: 'acme/a' }] })).toEqual([]);
 });

@@ -53,6 +53,7 @@ export default defineConfig({ integrations: [${integrations}gutenberg({ ${option
 
 /** Starts a server, and waits until it prints its address. It is stopped when the test file ends. */
 export function startServer(input: string[], cwd: string, env: Record<string, string> = {}) {
+	refuseInQuickTier('Astro');
 	const child = spawn(process.execPath, input, { cwd, env: shellEnv(env) });
 	cleanUps.push(() => child.kill());
 	let log = '';
@@ -75,8 +76,10 @@ export const get = (url: string, headers: Record<string, string> = {}) =>
 
 /** Astro's commands in a folder. */
 export function astroIn(root: string) {
-	refuseInQuickTier('Astro');
-	const astro = (input: string[], env?: Record<string, string>) => run(process.execPath, [ASTRO, ...input], root, env);
+	function astro(input: string[], env?: Record<string, string>) {
+		refuseInQuickTier('Astro');
+		return run(process.execPath, [ASTRO, ...input], root, env);
+	}
 	return {
 		root,
 		astro,

@@ -13,11 +13,6 @@ const markup =
 		'<select data-links title="Own"><option></option><option value="javascript:void(document.title=1)">Run</option></select>',
 	);
 
-it('ships no script for plain lists and dates', async () => {
-	const { head } = await site.render(block('archives') + block('categories') + block('post-date'), 101);
-	expect(head).not.toContain('<script');
-});
-
 describe.skipIf(hasNoBrowser)('in a browser', () => {
 	let browser: Awaited<ReturnType<typeof launchBrowser>>;
 	let server: Awaited<ReturnType<typeof listen>>;

@@ -1,0 +1,24 @@
+import { expect, it } from 'vitest';
+import { block, paragraph } from '../../support/content.ts';
+import { accordion, gallery, menu, playlist, render, search, tabs } from './interactive-markup.ts';
+
+it.each([
+	['navigation-overlay submenu', menu()],
+	['accordion', accordion() + accordion()],
+	['tabs', tabs()],
+	['lightbox', gallery],
+	['playlist', playlist],
+	['search-field', search],
+	['', paragraph('Text') + block('search')],
+])('loads the scripts "%s", each of at most 1 KiB', async (names, markup) => {
+	const { assets, test } = await render(markup);
+	const scripts = assets.filter((name) => name.endsWith('.js')).sort();
+	expect(scripts.map((name) => name.split('.')[0]).join(' ')).toBe(names);
+	for (const name of scripts) expect((await test.readAsset(name)).length).toBeLessThanOrEqual(1024);
+});
+
+it('shows no tab for a hidden panel', async () => {
+	const { all } = await render(tabs({ A: { metadata: { blockVisibility: false } } }));
+	expect(all('button').map((it) => it['aria-selected'])).toEqual(['true', 'false']);
+	expect(all('section').map((it) => it.id)).toEqual(all('button').map((it) => it['aria-controls']));
+});
