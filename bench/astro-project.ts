@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { hashOf } from '../src/assets.ts';
+import { hashOf } from '../src/values/hash.ts';
 import { time } from './measure.ts';
 
 export const REPOSITORY = join(import.meta.dirname, '..');

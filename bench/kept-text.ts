@@ -1,5 +1,5 @@
-import { lineOf } from '../src/optimize/tree/nodes.ts';
-import { parseHtml } from '../src/optimize/tree/parse.ts';
+import { lineOf } from '../src/html/nodes.ts';
+import { parseHtml } from '../src/html/parse.ts';
 
 /** What an author writes to ask for something, which is no text for a reader: shortcodes' tags and bare URLs. */
 const INSTRUCTIONS = /\[\/?[a-z][^[\]]*\]|https?:\/\/[^\s<>"]+/g;

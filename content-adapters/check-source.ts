@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { GutenbergError } from '../src/report/error.ts';
+import { GutenbergError } from '../src/errors/error.ts';
 import { readAsUtc } from '../src/site/dates.ts';
 import type { SourceSite } from '../src/site/source.ts';
 

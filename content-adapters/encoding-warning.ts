@@ -1,5 +1,5 @@
-import { lazy } from '../src/site/collections.ts';
 import type { AdapterContext } from '../src/site/source.ts';
+import { lazy } from '../src/values/collections.ts';
 
 /** A function that says, the first time that it is called, that this file's encoding had to be guessed. */
 export function encodingWarning(file: string, { warn }: AdapterContext): () => void {

@@ -1,5 +1,5 @@
+export type { Block, BlockProps } from '../src/block-api/index.ts';
 export { defineBlock } from '../src/blocks/define-block.ts';
-export type { Block, BlockProps } from '../src/blocks/index.ts';
 export type { EmbedProps } from '../src/optimize/embeds/options.ts';
 export type { BindingSource, BlockFilter } from '../src/references/options.ts';
 export { gutenberg as default } from './astro/integration.ts';

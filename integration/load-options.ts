@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { GutenbergError, messageOf } from '../src/report/error.ts';
-import { decodeText } from '../src/site/decode-text.ts';
+import { GutenbergError, messageOf } from '../src/errors/error.ts';
+import { decodeText } from '../src/files/decode-text.ts';
 import { type GutenbergOptions, type Options, parseOptions } from './options.ts';
 
 /** The names of those of these configuration files that the project has. */

@@ -1,6 +1,6 @@
 import type { Loader, LoaderContext } from 'astro/loaders';
 import { z } from 'astro/zod';
-import { element } from '../src/render/html.ts';
+import { element } from '../src/html/write.ts';
 import { staticHtml } from '../src/render/segments.ts';
 import type { Entry } from './publish/types.ts';
 import { routeOf } from './publish/urls.ts';

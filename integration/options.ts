@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { engineOptions } from '../src/options.ts';
-import { GutenbergError } from '../src/report/error.ts';
+import { engineOptions } from '../src/engine/options.ts';
+import { GutenbergError } from '../src/errors/error.ts';
 import type { ContentAdapter } from '../src/site/source.ts';
 import { describeIssues } from './option-issues.ts';
 import { previewOption } from './preview/options.ts';

@@ -1,4 +1,4 @@
-import { type Block, parseBlocks } from '../../src/blocks/index.ts';
+import { type Block, parseBlocks } from '../../src/block-api/index.ts';
 import { openEntries, roundsFor, timeRounds } from '../entries.ts';
 import { exportFor } from '../export.ts';
 import { type Bench, type Row, speed, timesAsFast } from '../measure.ts';

@@ -1,6 +1,6 @@
 import { isPair, isScalar, parseDocument, visit } from 'yaml';
 import { z } from 'zod';
-import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import { isRealDate, toIsoDate } from './dates.ts';
 
 /** In characters. The YAML parser is not linear in a mapping's size. */

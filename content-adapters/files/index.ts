@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { GutenbergError, messageOf } from '../../src/report/error.ts';
-import { decodeText } from '../../src/site/decode-text.ts';
+import { GutenbergError, messageOf } from '../../src/errors/error.ts';
+import { decodeText } from '../../src/files/decode-text.ts';
 import type { AdapterContext, ContentAdapter } from '../../src/site/source.ts';
 import { encodingWarning } from '../encoding-warning.ts';
 import { toFilePath } from '../wxr/find-exports.ts';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { escapeUTF8 } from 'entities';
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type {
 	AdapterContext,
 	SourceAuthor,

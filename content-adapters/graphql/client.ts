@@ -1,6 +1,6 @@
+import { GutenbergError } from '../../src/errors/error.ts';
 import { readJson } from '../../src/http/json.ts';
-import { GutenbergError } from '../../src/report/error.ts';
-import type { Progress } from '../../src/report/progress.ts';
+import type { Progress } from '../../src/values/progress.ts';
 import { type AskOptions, tryPastFirewall } from '../live/access.ts';
 import { ApiError, explainPage, faultOfStatus, isOutage, serverTime } from '../live/answer.ts';
 import { PageSize } from '../live/page-size.ts';

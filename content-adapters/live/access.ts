@@ -3,7 +3,7 @@
  * firewall or a rate limit as often as not, and to do without would publish a part of the site.
  */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import { ApiError, isRefusal } from './answer.ts';
 import type { LiveSettings } from './options.ts';
 

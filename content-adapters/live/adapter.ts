@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { GutenbergError, messageOf } from '../../src/report/error.ts';
-import { createProgress, type Progress } from '../../src/report/progress.ts';
+import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import type { AdapterContext, ContentAdapter, SourceSite } from '../../src/site/source.ts';
+import { createProgress, type Progress } from '../../src/values/progress.ts';
 import { Access } from './access.ts';
 import { digest, outdated, readCache, type Snapshot, writeCache } from './cache.ts';
 import { NEW_PASSWORD, readLogin } from './credentials.ts';

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { HttpResponse } from '../../src/http/client.ts';
 import { HttpError } from '../../src/http/error.ts';
-import { GutenbergError } from '../../src/report/error.ts';
 import type { Session } from './session.ts';
 
 const FAULTS = {

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { open, readFile, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { hashOf } from '../../src/assets.ts';
-import { draftOf, removeDrafts } from '../../src/cache-files.ts';
+import { draftOf, removeDrafts } from '../../src/cache/cache-files.ts';
 import type { SourceSite } from '../../src/site/source.ts';
+import { hashOf } from '../../src/values/hash.ts';
 
 /** Raise it whenever a sync would store something else. */
 const VERSION = 4;

@@ -1,5 +1,5 @@
 import type { SourceEntry } from '../../src/site/source.ts';
-import { DAY } from '../../src/site/time-zone.ts';
+import { DAY } from '../../src/values/time-zone.ts';
 import { digest } from './cache.ts';
 
 /** What no API reports a change of is fetched again after a day. */

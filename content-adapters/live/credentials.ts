@@ -1,4 +1,4 @@
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { AdapterContext } from '../../src/site/source.ts';
 import type { LiveSettings } from './options.ts';
 

@@ -1,4 +1,4 @@
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { SyncContext } from './adapter.ts';
 
 export const NEEDS_EDITOR = 'Use the application password of a user with the role Editor or Administrator.';

@@ -1,8 +1,8 @@
-import { hashOf } from '../../src/assets.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import { createHttpClient, type HttpResponse, type RequestOptions } from '../../src/http/client.ts';
 import { isPrivateAddress } from '../../src/http/private-address.ts';
-import { GutenbergError } from '../../src/report/error.ts';
 import type { AdapterContext } from '../../src/site/source.ts';
+import { hashOf } from '../../src/values/hash.ts';
 import { type Access, PassingAccess } from './access.ts';
 import { authorization, type Login, readLogin, withoutSecrets } from './credentials.ts';
 import type { LiveSettings } from './options.ts';

@@ -1,6 +1,6 @@
-import { lineage } from '../../src/site/collections.ts';
 import { listedTermTest } from '../../src/site/listed-terms.ts';
 import type { SourceEntry, SourceSite, SourceTerm } from '../../src/site/source.ts';
+import { lineage } from '../../src/values/collections.ts';
 
 /** ACF's blocks keep a field's terms by id, as its fields in meta do, and so do bindings and queries. */
 const MAY_HOLD_IDS = /<!-- wp:(?:acf\/|terms-query )[^<>]*|"core\\?\/term-data"[^<>]*/g;

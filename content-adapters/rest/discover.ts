@@ -1,6 +1,6 @@
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { HttpResponse } from '../../src/http/client.ts';
 import { HttpError } from '../../src/http/error.ts';
-import { GutenbergError } from '../../src/report/error.ts';
 import { ApiError, explainPage, isOutage, serverTime } from '../live/answer.ts';
 import { NEW_PASSWORD } from '../live/credentials.ts';
 import { missOf } from '../live/public-file.ts';

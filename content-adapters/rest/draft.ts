@@ -1,4 +1,4 @@
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import { NEW_PASSWORD } from '../live/credentials.ts';
 import { dateTime, fields, list, positive, text } from '../live/values.ts';

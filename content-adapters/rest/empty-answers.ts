@@ -2,7 +2,7 @@
  * An overloaded host or a cache may answer `200 []` in WordPress's place. WordPress's own empty list says so in
  * `X-WP-Total`, but some hosts strip that header from every answer.
  */
-import { lazy } from '../../src/site/collections.ts';
+import { lazy } from '../../src/values/collections.ts';
 import type { Access } from '../live/access.ts';
 import { ApiError } from '../live/answer.ts';
 import type { ApiAnswer, Query } from './api.ts';

@@ -1,4 +1,4 @@
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import type { SyncContext } from '../live/adapter.ts';
 import { reportDenied } from '../live/roles.ts';

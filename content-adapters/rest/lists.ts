@@ -1,5 +1,5 @@
-import { GutenbergError } from '../../src/report/error.ts';
-import type { Progress } from '../../src/report/progress.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
+import type { Progress } from '../../src/values/progress.ts';
 import { ApiError } from '../live/answer.ts';
 import { PageSize } from '../live/page-size.ts';
 import { byId, fields, number, positive, type Row } from '../live/values.ts';

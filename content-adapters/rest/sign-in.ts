@@ -1,5 +1,5 @@
 import { escapeUTF8 } from 'entities';
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import { ApiError } from '../live/answer.ts';
 import { NEW_PASSWORD } from '../live/credentials.ts';
 import { NEEDS_EDITOR } from '../live/roles.ts';

@@ -1,7 +1,7 @@
 /** Saved content is published only if a visitor may read it, so each body that is fetched is compared with a visitor's. */
-import { GutenbergError } from '../../src/report/error.ts';
-import { firstFew } from '../../src/site/collections.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
+import { firstFew } from '../../src/values/collections.ts';
 import type { SyncContext } from '../live/adapter.ts';
 import { digest } from '../live/cache.ts';
 import { isExpired } from '../live/changes.ts';

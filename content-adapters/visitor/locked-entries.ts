@@ -1,8 +1,8 @@
 /** WordPress lists entries that have a password, by title. They must reach no output. */
 import { type Element, isTag } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
-import { lazy } from '../../src/site/collections.ts';
 import type { SourceSite } from '../../src/site/source.ts';
+import { lazy } from '../../src/values/collections.ts';
 import { ignoreClosed } from '../live/answer.ts';
 import { flat, httpUrl, text } from '../live/values.ts';
 import type { Api } from '../rest/api.ts';

@@ -1,6 +1,7 @@
 /** Chooses the public pages to read CSS from, and reads those that the last sync does not have. */
-import { groupBy, remembered } from '../../src/site/collections.ts';
+
 import { generatedStem, type SourceLook, type SourceStylesheet } from '../../src/site/rendering.ts';
+import { groupBy, remembered } from '../../src/values/collections.ts';
 import type { SyncContext } from '../live/adapter.ts';
 import { digest } from '../live/cache.ts';
 import { mayPass } from '../live/public-file.ts';

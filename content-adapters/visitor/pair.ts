@@ -1,6 +1,7 @@
 /** Finds an entry's finished HTML again in its public page, which WordPress rendered in another request. */
-import { addTo, groupBy } from '../../src/site/collections.ts';
+
 import { generatedStem } from '../../src/site/rendering.ts';
+import { addTo, groupBy } from '../../src/values/collections.ts';
 import type { PageElement } from './elements.ts';
 
 const HOLDERS = ['wp-block-post-content', 'entry-content', 'post-content'];

@@ -1,5 +1,5 @@
-import { remembered } from '../../src/site/collections.ts';
 import type { SourceStylesheet } from '../../src/site/rendering.ts';
+import { remembered } from '../../src/values/collections.ts';
 import { mayPass } from '../live/public-file.ts';
 import { httpUrl } from '../live/values.ts';
 import type { Connection } from '../rest/discover.ts';

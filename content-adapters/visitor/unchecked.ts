@@ -1,6 +1,6 @@
 import { MAY_RESTRICT, visitNow, withoutRestricted } from '../../src/restrictions/index.ts';
 import type { SourceEntry, SourceSite } from '../../src/site/source.ts';
-import { isTimeZone } from '../../src/site/time-zone.ts';
+import { isTimeZone } from '../../src/values/time-zone.ts';
 import { isPart } from '../rest/types.ts';
 
 /** The entries, where those that could not be compared with a visitor's lose the blocks that are marked for members. */

@@ -1,6 +1,6 @@
 /** Asks WordPress what a visitor gets for entries whose saved content was read with the login. */
-import { GutenbergError } from '../../src/report/error.ts';
-import type { Progress } from '../../src/report/progress.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
+import type { Progress } from '../../src/values/progress.ts';
 import { ignoreClosed } from '../live/answer.ts';
 import { mayPass } from '../live/public-file.ts';
 import { fields, flat, text } from '../live/values.ts';

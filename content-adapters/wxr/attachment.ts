@@ -1,5 +1,5 @@
-import { setOwn } from '../../src/site/collections.ts';
 import type { MediaSize, SourceMedia } from '../../src/site/source.ts';
+import { setOwn } from '../../src/values/json.ts';
 import { asMeta, asText, type Meta } from './meta.ts';
 import { toId, type XmlRecord } from './xml-record.ts';
 

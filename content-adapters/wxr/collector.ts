@@ -1,5 +1,4 @@
 import { MAY_RESTRICT } from '../../src/restrictions/index.ts';
-import { addTo } from '../../src/site/collections.ts';
 import { parseUrl } from '../../src/site/paths.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type {
@@ -12,6 +11,7 @@ import type {
 	SourceSite,
 	SourceTerm,
 } from '../../src/site/source.ts';
+import { addTo } from '../../src/values/collections.ts';
 import { settleIds } from '../settle-ids.ts';
 import { readAttachment } from './attachment.ts';
 import { Authors } from './authors.ts';

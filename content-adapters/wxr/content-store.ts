@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import type { ByteText } from './byte-text.ts';
 
 /** How many bytes of content are in memory at most. */

@@ -1,9 +1,10 @@
 /** An export does not say which types and taxonomies are public, but the plugins that define them in the admin do. */
-import { readTextFile } from '../../src/read-file.ts';
-import { GutenbergError, messageOf } from '../../src/report/error.ts';
-import { parseJson } from '../../src/site/collections.ts';
+
+import { GutenbergError, messageOf } from '../../src/errors/error.ts';
+import { readTextFile } from '../../src/files/read-file.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceSite, SourceTerm, Visibility } from '../../src/site/source.ts';
+import { parseJson } from '../../src/values/json.ts';
 import { toBytes } from './byte-text.ts';
 import { asMeta, asText, type Meta } from './meta.ts';
 import { maybeUnserialize } from './unserialize.ts';

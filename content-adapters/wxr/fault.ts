@@ -1,4 +1,4 @@
-import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 
 const EXPORT_AGAIN = 'In WordPress, choose Tools → Export → All content, and use the file that it downloads.';
 

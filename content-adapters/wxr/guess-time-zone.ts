@@ -1,7 +1,7 @@
 import { offsetOfPair, readAsUtc } from '../../src/site/dates.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
-import { formatOffset, offsetAt } from '../../src/site/time-zone.ts';
+import { formatOffset, offsetAt } from '../../src/values/time-zone.ts';
 
 /** One zone for each set of rules for summer time. The list is fixed, so that every machine picks alike. */
 const ZONES = `Europe/London Europe/Berlin Europe/Athens Europe/Moscow Europe/Istanbul Atlantic/Azores America/New_York

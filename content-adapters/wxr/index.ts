@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { ContentAdapter } from '../../src/site/source.ts';
 import { encodingWarning } from '../encoding-warning.ts';
 import { Collector } from './collector.ts';

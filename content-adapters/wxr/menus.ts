@@ -1,6 +1,6 @@
-import { groupBy } from '../../src/site/collections.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceMenu, SourceMenuItem, SourceTerm } from '../../src/site/source.ts';
+import { groupBy } from '../../src/values/collections.ts';
 import { asMeta, asText } from './meta.ts';
 import { toId } from './xml-record.ts';
 

@@ -1,5 +1,6 @@
-import { addTo, setOwn } from '../../src/site/collections.ts';
 import { isProtectedKey } from '../../src/site/privacy.ts';
+import { addTo } from '../../src/values/collections.ts';
+import { setOwn } from '../../src/values/json.ts';
 import type { ByteText } from './byte-text.ts';
 import type { ContentStore } from './content-store.ts';
 import { maybeUnserialize } from './unserialize.ts';

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { type Converter, converterFor } from '../../src/site/decode-text.ts';
+import { type Converter, converterFor } from '../../src/files/decode-text.ts';
 import type { ByteText } from './byte-text.ts';
 import { ExportFault } from './fault.ts';
 

@@ -1,9 +1,9 @@
 /** An export has the blocks that a plugin shows only to members, or to no one. */
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import { type Restricted, type Visit, visitNow, withoutRestricted } from '../../src/restrictions/index.ts';
-import { addTo } from '../../src/site/collections.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceMedia } from '../../src/site/source.ts';
+import { addTo } from '../../src/values/collections.ts';
 import { mediaIdsIn } from '../live/changes.ts';
 import { asMeta, asText } from './meta.ts';
 

@@ -1,6 +1,7 @@
 /** An export has a members' entry as published, with all its text. These plugins at least leave a mark on it. */
-import { firstFew } from '../../src/site/collections.ts';
+
 import type { AdapterContext, SourceEntry } from '../../src/site/source.ts';
+import { firstFew } from '../../src/values/collections.ts';
 import type { ByteText } from './byte-text.ts';
 import { asMeta, asText, type Meta } from './meta.ts';
 

@@ -1,7 +1,7 @@
-import { lazy, remembered } from '../../src/site/collections.ts';
 import { decodePercent } from '../../src/site/paths.ts';
 import type { SourceTerm } from '../../src/site/source.ts';
 import { nameToText, slugify } from '../../src/site/text.ts';
+import { lazy, remembered } from '../../src/values/collections.ts';
 import { settleIds } from '../settle-ids.ts';
 import type { XmlRecord } from './xml-record.ts';
 

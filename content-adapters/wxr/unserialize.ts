@@ -1,4 +1,4 @@
-import { setOwn } from '../../src/site/collections.ts';
+import { setOwn } from '../../src/values/json.ts';
 import { type ByteText, fromBytes } from './byte-text.ts';
 
 const MAX_DEPTH = 64;

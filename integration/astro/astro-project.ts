@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
 import { adapterFor } from '../../content-adapters/from-source.ts';
-import { lazy } from '../../src/site/collections.ts';
+import { lazy } from '../../src/values/collections.ts';
 import { loadEnv } from '../env.ts';
 import type { Options } from '../options.ts';
 import type { Project } from '../publish/project.ts';

@@ -1,7 +1,7 @@
 import type { AstroIntegrationLogger } from 'astro';
-import { generateBlockTypes } from '../../src/blocks/generate-types.ts';
-import { loadRegistry } from '../../src/blocks/load-registry.ts';
-import { messageOf } from '../../src/report/error.ts';
+import { generateBlockTypes } from '../../src/block-api/generate-types.ts';
+import { loadRegistry } from '../../src/engine/load-registry.ts';
+import { messageOf } from '../../src/errors/error.ts';
 import { configFilesIn } from '../load-options.ts';
 import type { Session } from './session.ts';
 

@@ -1,5 +1,5 @@
 import type { AstroIntegrationLogger } from 'astro';
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { Finding } from '../../src/report/site-report.ts';
 import { counted, describeWarnings, summarize } from '../../src/report/summary.ts';
 import type { Publication } from '../publish/publication.ts';

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import { isInstalled } from '../installed.ts';
 
 /** What to import for a component that the options name: the absolute path of a file, or a package's export. */

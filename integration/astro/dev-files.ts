@@ -1,7 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { lookup } from 'mrmime';
-import { ASSET_FOLDER } from '../../src/assets.ts';
+import { ASSET_FOLDER } from '../../src/cache/assets.ts';
 import { type FileContents, plainFiles } from '../publish/files.ts';
 import type { Publication } from '../publish/publication.ts';
 import { SEARCH_FOLDER, searchIndex } from '../publish/search-index.ts';

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import type { HookParameters } from 'astro';
-import { explain } from '../../src/report/error.ts';
+import { explain } from '../../src/errors/error.ts';
 import type { Previews } from '../preview/previews.ts';
 import { ASK, type PageRequest, type PageStatus, REFRESH, STALE, STATUS } from '../toolbar/messages.ts';
 import { noticesAt } from '../toolbar/notices.ts';

@@ -1,6 +1,6 @@
 import { resolve, sep } from 'node:path';
 import type { HookParameters } from 'astro';
-import { blockJsonFiles } from '../../src/blocks/load-registry.ts';
+import { blockJsonFiles } from '../../src/engine/load-registry.ts';
 import { fieldGroupFiles } from '../../src/references/acf/field-groups.ts';
 import type { Project } from '../publish/project.ts';
 

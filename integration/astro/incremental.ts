@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { hashOf } from '../../src/assets.ts';
-import { readCached, writeCached } from '../../src/cache-files.ts';
+import { readCached, writeCached } from '../../src/cache/cache-files.ts';
+import { hashOf } from '../../src/values/hash.ts';
 import { pageOutline } from '../publish/page-data.ts';
 import { Publication } from '../publish/publication.ts';
 import { routeAt } from '../publish/urls.ts';

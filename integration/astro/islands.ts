@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { extname, isAbsolute, join, relative } from 'node:path';
+import type { ComponentUse } from '../../src/blocks/component-options.ts';
 import { blockComponents } from '../../src/blocks/options.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import { embedComponents } from '../../src/optimize/options.ts';
-import type { ComponentUse } from '../../src/render/component-options.ts';
 import { shortcodeComponents } from '../../src/render/text/options.ts';
-import { GutenbergError } from '../../src/report/error.ts';
 import type { Options } from '../options.ts';
 import { findComponent } from './component-files.ts';
 

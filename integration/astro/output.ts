@@ -1,8 +1,8 @@
 import { constants, copyFileSync, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import PQueue from 'p-queue';
-import { ASSET_FOLDER } from '../../src/assets.ts';
-import { GutenbergError } from '../../src/report/error.ts';
+import { ASSET_FOLDER } from '../../src/cache/assets.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import { type FileContents, plainFiles } from '../publish/files.ts';
 import type { Publication } from '../publish/publication.ts';
 import { searchIndex } from '../publish/search-index.ts';

@@ -1,9 +1,9 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { ASSET_FOLDER } from '../../src/assets.ts';
+import { ASSET_FOLDER } from '../../src/cache/assets.ts';
+import { formatEntry } from '../../src/engine/format-entry.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import { findFormat } from '../../src/formats/built-in.ts';
-import { formatEntry } from '../../src/formats/format-entry.ts';
-import { GutenbergError } from '../../src/report/error.ts';
 import { counted } from '../../src/report/summary.ts';
 import { failureOf } from '../publish/entries.ts';
 import { forEachPost } from '../publish/plan.ts';

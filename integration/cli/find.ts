@@ -1,12 +1,13 @@
 import type { AnyBlock } from '../../src/blocks/block.ts';
-import { asObject } from '../../src/blocks/json.ts';
 import type { AttributeClause } from '../../src/blocks/query/clauses.ts';
 import { type BlockCriteria, locateBlocks } from '../../src/blocks/query/match.ts';
-import type { Engine } from '../../src/engine.ts';
-import { PageState } from '../../src/render/page-state.ts';
-import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import type { Engine } from '../../src/engine/engine.ts';
+import { createPage } from '../../src/engine/page-state.ts';
+import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import { counted, printable } from '../../src/report/summary.ts';
 import type { Post } from '../../src/site/model.ts';
+import { entryRequest } from '../../src/site/request.ts';
+import { asObject } from '../../src/values/json.ts';
 import { failureOf } from '../publish/entries.ts';
 import { openSite, publishedPosts } from '../publish/project.ts';
 import { type Command, type Invocation, jsonOutput } from './command.ts';
@@ -56,7 +57,7 @@ export const findCommand: Command = {
 
 function blocksOf(engine: Engine, post: Post): readonly AnyBlock[] {
 	try {
-		return new PageState(engine, post).parse(engine.site.content(post.id), post);
+		return createPage(engine, entryRequest(engine.site, post)).content.parse(engine.site.content(post.id), post);
 	} catch (cause) {
 		throw failureOf(post, cause);
 	}

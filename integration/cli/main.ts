@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
-import { asObject } from '../../src/blocks/json.ts';
-import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import { printable } from '../../src/report/summary.ts';
+import { asObject } from '../../src/values/json.ts';
 import { type Command, type Flag, jsonOutput, type Terminal } from './command.ts';
 import { exportCommand } from './export.ts';
 import { findCommand } from './find.ts';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { loadRegistry } from '../../src/blocks/load-registry.ts';
-import { GutenbergError } from '../../src/report/error.ts';
+import { loadRegistry } from '../../src/engine/load-registry.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import { counted, printable } from '../../src/report/summary.ts';
 import { editorBlocks } from '../plugin/editor-blocks.ts';
 import { previewData, writePlugin } from '../plugin/write-plugin.ts';

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { AstroUserConfig } from 'astro';
 import { globSync } from 'tinyglobby';
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import { projectOf } from '../astro/astro-project.ts';
 import type { OwnRoute } from '../astro/own-paths.ts';
 import { configFilesIn, INLINE_OPTIONS, importDefault, loadOptions } from '../load-options.ts';

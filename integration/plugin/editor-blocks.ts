@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { withSupportAttributes } from '../../src/blocks/attributes/from-supports.ts';
 import type { AttributeDefinition, BlockType, Registry } from '../../src/blocks/block-type.ts';
-import { own } from '../../src/blocks/json.ts';
-import { parseHtml } from '../../src/blocks/markup/html-tree.ts';
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
+import { parseMarkupElement } from '../../src/html/html-tree.ts';
+import { own } from '../../src/values/json.ts';
 import { describeIssues } from '../option-issues.ts';
 import type { Options } from '../options.ts';
 import { type Control, controlFor, labelFor } from './controls.ts';
@@ -106,7 +106,7 @@ function toEditorBlock(type: Type, registry: Registry): EditorBlock {
 		.filter(([key, { type }]) => !own(added, key) || own(added, key)?.type !== type)
 		.map(([key, it]) => {
 			const control = controlFor(key, it, name);
-			return { key, control: control && (hasPlaceFor(it, parseHtml(skeleton)) ? control : undefined) };
+			return { key, control: control && (hasPlaceFor(it, parseMarkupElement(skeleton)) ? control : undefined) };
 		});
 	const oldKeys = (type.deprecated ?? []).flatMap(({ attributes = {} }) => Object.keys(attributes));
 	return {

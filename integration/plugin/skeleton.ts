@@ -1,8 +1,8 @@
 import type { AttributeDefinition, BlockType } from '../../src/blocks/block-type.ts';
 import { addElement, elementFor } from '../../src/blocks/markup/add-element.ts';
-import type { HtmlElement } from '../../src/blocks/markup/html-element.ts';
-import { parseHtml } from '../../src/blocks/markup/html-tree.ts';
-import { element } from '../../src/render/html.ts';
+import type { HtmlElement } from '../../src/html/html-element.ts';
+import { parseMarkupElement } from '../../src/html/html-tree.ts';
+import { element } from '../../src/html/write.ts';
 import { isWritable } from './controls.ts';
 
 /** The HTML that a new block starts from: its wrapper, with an empty element for each attribute that lives in markup. */
@@ -19,7 +19,10 @@ export function skeletonOf({ name, expects, attributes }: BlockType): string {
 /** `path` has the selectors of the queries around the attributes. A query gets one item, which is the model of all. */
 function withPlaces(html: string, definitions: AttributeDefinition[], path: string[]): string {
 	return definitions.reduce((before, { selector, query }) => {
-		const scope = path.reduce<HtmlElement | undefined>((outer, step) => outer?.select(step), parseHtml(before));
+		const scope = path.reduce<HtmlElement | undefined>(
+			(outer, step) => outer?.select(step),
+			parseMarkupElement(before),
+		);
 		if (!scope || !selector) return before;
 		const grown = scope.select(selector) ? before : addElement(before, scope, selector);
 		return withPlaces(grown, Object.values(query ?? {}), [...path, selector]);

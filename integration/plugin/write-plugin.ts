@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { GutenbergError } from '../../src/report/error.ts';
-import { decodeText } from '../../src/site/decode-text.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
+import { decodeText } from '../../src/files/decode-text.ts';
 import { PREVIEW_PATH } from '../preview/link.ts';
 import type { Project } from '../publish/project.ts';
 import type { EditorBlock } from './editor-blocks.ts';

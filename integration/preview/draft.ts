@@ -1,4 +1,4 @@
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { Post } from '../../src/site/model.ts';
 import type { SourceDraft, SourceSite } from '../../src/site/source.ts';
 import { openSite, type Project } from '../publish/project.ts';

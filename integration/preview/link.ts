@@ -1,5 +1,5 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { Project } from '../publish/project.ts';
 
 /** A link is this path, then `<entry's id>-<end, in Unix seconds>-<signature>`. */

@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ASSET_FOLDER } from '../../src/assets.ts';
-import { explain, GutenbergError } from '../../src/report/error.ts';
+import { ASSET_FOLDER } from '../../src/cache/assets.ts';
+import { explain, GutenbergError } from '../../src/errors/error.ts';
 import type { Session } from '../astro/session.ts';
 import { atExit } from '../at-exit.ts';
 import { pageData } from '../publish/page-data.ts';

@@ -1,5 +1,5 @@
 import type { AstroIntegrationLogger } from 'astro';
-import { explain, GutenbergError } from '../../src/report/error.ts';
+import { explain, GutenbergError } from '../../src/errors/error.ts';
 import type { GutenbergOptions } from '../options.ts';
 import type { Project } from '../publish/project.ts';
 import { refuseUnreachable, unreachableOptions } from '../server/build-info.ts';

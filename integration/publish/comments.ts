@@ -1,7 +1,8 @@
 import { summarizeThreads, type ThreadSummary, threadsOf } from '../../src/core-blocks/comments/thread.ts';
-import { PageState } from '../../src/render/page-state.ts';
+import { createPage } from '../../src/engine/page-state.ts';
 import { formatDate } from '../../src/render/php-date.ts';
 import type { Post } from '../../src/site/model.ts';
+import { entryRequest } from '../../src/site/request.ts';
 import type { OpenSite } from './project.ts';
 import type { CommentView } from './types.ts';
 
@@ -9,7 +10,7 @@ import type { CommentView } from './types.ts';
 export function commentViews({ engine }: OpenSite, post: Post): CommentView[] {
 	if (post.commentCount === 0) return [];
 	const { settings } = engine.site;
-	const page = new PageState(engine, post);
+	const page = createPage(engine, entryRequest(engine.site, post));
 	const view = ({ id, author, date, contentHtml, replies }: ThreadSummary): CommentView => ({
 		id,
 		author: author.name,

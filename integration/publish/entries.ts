@@ -1,5 +1,5 @@
+import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import type { Heading } from '../../src/optimize/index.ts';
-import { GutenbergError, messageOf } from '../../src/report/error.ts';
 import type { Post } from '../../src/site/model.ts';
 import { type EntryOutline, renderEntryPages } from './entry-pages.ts';
 import type { OpenSite } from './project.ts';

@@ -1,20 +1,19 @@
 import type { Registry } from '../../src/blocks/block-type.ts';
-import { type Compiled, compile, type Engine } from '../../src/engine.ts';
-import type { Formatted } from '../../src/formats/format-entry.ts';
-import { LOOP_HINT } from '../../src/render/loop-budget.ts';
-import { listPagePath } from '../../src/render/page-state.ts';
+import { type Compiled, compile, type Engine } from '../../src/engine/engine.ts';
+import type { Formatted } from '../../src/engine/format-entry.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
+import { LOOP_HINT } from '../../src/render/loops.ts';
 import { staticHtml } from '../../src/render/segments.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
-import { GutenbergError } from '../../src/report/error.ts';
-import { lazy } from '../../src/site/collections.ts';
 import type { Post } from '../../src/site/model.ts';
+import { entryRequest } from '../../src/site/request.ts';
+import { lazy } from '../../src/values/collections.ts';
 import { commentViews } from './comments.ts';
 import type { OpenSite } from './project.ts';
 import type { Rendering } from './render-cache.ts';
 import type { Content } from './types.ts';
-import { pagedPath } from './urls.ts';
 
-const formatting = lazy(() => import('../../src/formats/format-entry.ts'));
+const formatting = lazy(() => import('../../src/engine/format-entry.ts'));
 
 /** A blog page that shows 50,000 posts in full, ten at a time, has about half as many. */
 const MAX_PAGED_CHARACTERS = 500_000_000;
@@ -66,16 +65,17 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 	const all: Compiled[] = [];
 	const parts: Compiled[] = [];
 	for (const markup of splitPages(engine.site.content(post.id))) {
-		const partPath = pagedPath(post.path, parts.length + 1);
-		const compiled = await compile(engine, markup, post, { partPath });
+		const request = entryRequest(engine.site, post, parts.length + 1);
+		const compiled = await compile(engine, markup, request);
 		const part = parts.push(compiled);
 		all.push(compiled);
-		pages.push({ path: partPath, part });
+		pages.push({ path: request.path, part });
 		checkListPages(compiled);
 		for (const [key, total] of Object.entries(compiled.lists)) {
 			for (let number = 2; number <= total; number++) {
-				all.push(await compile(engine, markup, post, { partPath, list: { key, number } }));
-				pages.push({ path: listPagePath(partPath, { key, number }), part });
+				const later = entryRequest(engine.site, post, part, { key, number });
+				all.push(await compile(engine, markup, later));
+				pages.push({ path: later.path, part });
 			}
 		}
 	}

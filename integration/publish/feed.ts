@@ -1,7 +1,7 @@
-import { eachElement } from '../../src/optimize/tree/nodes.ts';
-import { parseHtml } from '../../src/optimize/tree/parse.ts';
-import { serializeHtml } from '../../src/optimize/tree/serialize.ts';
-import { attributesToHtml, escapeHtml, type HtmlAttributes } from '../../src/render/html.ts';
+import { eachElement } from '../../src/html/nodes.ts';
+import { parseHtml } from '../../src/html/parse.ts';
+import { serializeHtml } from '../../src/html/serialize.ts';
+import { attributesToHtml, escapeHtml, type HtmlAttributes } from '../../src/html/write.ts';
 import type { Settings } from '../../src/site/source.ts';
 import type { EntrySummary } from './types.ts';
 import type { Urls } from './urls.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { hashOf } from '../../src/assets.ts';
-import { markVolatile } from '../../src/inputs.ts';
+import { markVolatile } from '../../src/cache/inputs.ts';
+import { hashOf } from '../../src/values/hash.ts';
 import type { Options } from '../options.ts';
 import type { OpenSite } from './project.ts';
 

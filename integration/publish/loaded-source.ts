@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { Diagnostic } from '../../src/report/diagnostic.ts';
+import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import type { Project } from './project.ts';
 

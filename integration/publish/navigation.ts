@@ -1,9 +1,9 @@
 import type { AnyBlock } from '../../src/blocks/block.ts';
 import { isIncluded } from '../../src/references/index.ts';
-import type { Page } from '../../src/render/page.ts';
+import type { BlockPage } from '../../src/render/page.ts';
 import { isHidden } from '../../src/render/supports/index.ts';
-import { groupBy } from '../../src/site/collections.ts';
 import type { MenuItem, Site } from '../../src/site/model.ts';
+import { groupBy } from '../../src/values/collections.ts';
 import { plainText } from './plain-text.ts';
 import type { OpenSite } from './project.ts';
 import { hasPage } from './summary.ts';
@@ -12,7 +12,7 @@ import type { NavigationItem } from './types.ts';
 type Link = Pick<MenuItem, 'label' | 'url'> & { children: Link[] };
 
 /** The menu for a layout, chosen as WordPress chooses one for a navigation block that names none. */
-export function navigationOf({ engine: { site }, project: { urls } }: OpenSite, page: Page): NavigationItem[] {
+export function navigationOf({ engine: { site }, project: { urls } }: OpenSite, page: BlockPage): NavigationItem[] {
 	const toItem = ({ label, url, children }: Link): NavigationItem[] => {
 		const found = url.startsWith('#') ? undefined : site.locate(url);
 		const isOwn = found && found.kind !== 'file';
@@ -20,12 +20,12 @@ export function navigationOf({ engine: { site }, project: { urls } }: OpenSite, 
 		return label && (href || children.length > 0) ? [{ label, href, children: children.flatMap(toItem) }] : [];
 	};
 	const [newest] = site.query({ type: 'wp_navigation', limit: 1 }).posts;
-	const saved = newest ? blockLinks(page.parse(site.content(newest.id), newest), page) : [];
+	const saved = newest ? blockLinks(page.content.parse(site.content(newest.id), newest), page) : [];
 	const links = [saved, classicLinks(site)].find((list) => list.length > 0) ?? pageLinks(site);
 	return links.flatMap(toItem);
 }
 
-function blockLinks(blocks: readonly AnyBlock[], page: Page): Link[] {
+function blockLinks(blocks: readonly AnyBlock[], page: BlockPage): Link[] {
 	const { site } = page;
 	return blocks.flatMap((block): Link[] => {
 		if (isHidden(block) || !isIncluded(block, page)) return [];

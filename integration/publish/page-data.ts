@@ -1,10 +1,11 @@
-import { hashOf } from '../../src/assets.ts';
+import { pagedPath } from '../../src/site/request.ts';
+import { hashOf } from '../../src/values/hash.ts';
 import { archiveHeader, paginationOf } from './archives.ts';
 import type { KeptPages, KeptSummary } from './entries.ts';
 import type { Planned } from './plan.ts';
 import type { Publication } from './publication.ts';
 import type { PageData } from './types.ts';
-import { formatPath, pagedPath, routeOf, SEARCH_PATH } from './urls.ts';
+import { formatPath, routeOf, SEARCH_PATH } from './urls.ts';
 
 /** All that one of our routes shows. With no page planned, it is the 404. */
 export async function pageData(publication: Publication, planned: Planned | undefined): Promise<PageData> {

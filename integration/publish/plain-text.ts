@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities';
-import { stripTags } from '../../src/render/text/trim-words.ts';
-import { collapseSpace } from '../../src/render/text/white-space.ts';
+import { stripTags } from '../../src/html/strip-tags.ts';
+import { collapseSpace } from '../../src/html/white-space.ts';
 
 const BREAKS = /<\/(?:p|div|li|h\d|t[dh]|d[td]|figcaption|summary|button|pre)>|<br\b/gi;
 

@@ -1,9 +1,10 @@
-import { createProgress } from '../../src/report/progress.ts';
 import type { Post, SiteArchive } from '../../src/site/model.ts';
+import { pagedPath } from '../../src/site/request.ts';
+import { createProgress } from '../../src/values/progress.ts';
 import type { Entries } from './entries.ts';
 import { type OpenSite, typesWithPages } from './project.ts';
 import { isInShard } from './shard.ts';
-import { pagedPath, routeOf, SEARCH_PATH } from './urls.ts';
+import { routeOf, SEARCH_PATH } from './urls.ts';
 
 /** Entries wait for images and embeds, so several are under way at once. */
 const ENTRIES_AT_ONCE = 16;

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { createAssets } from '../../src/assets.ts';
-import { loadRegistry } from '../../src/blocks/load-registry.ts';
-import { createEngine, type Engine } from '../../src/engine.ts';
-import type { Environment } from '../../src/environment.ts';
-import { Inputs } from '../../src/inputs.ts';
-import { GutenbergError } from '../../src/report/error.ts';
+import { createAssets } from '../../src/cache/assets.ts';
+import { Inputs } from '../../src/cache/inputs.ts';
+import { createEngine, type Engine } from '../../src/engine/engine.ts';
+import { loadRegistry } from '../../src/engine/load-registry.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import { SiteReport } from '../../src/report/site-report.ts';
 import { createSite } from '../../src/site/create-site.ts';
+import type { Environment } from '../../src/site/environment.ts';
 import type { Post, Site } from '../../src/site/model.ts';
 import type { ContentAdapter } from '../../src/site/source.ts';
 import type { Options } from '../options.ts';

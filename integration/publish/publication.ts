@@ -1,10 +1,11 @@
-import { type Compiled, compile } from '../../src/engine.ts';
+import { type Compiled, compile } from '../../src/engine/engine.ts';
+import { createPage } from '../../src/engine/page-state.ts';
+import type { Diagnostic } from '../../src/errors/diagnostic.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
-import { PageState } from '../../src/render/page-state.ts';
-import type { Diagnostic } from '../../src/report/diagnostic.ts';
-import { GutenbergError } from '../../src/report/error.ts';
-import { lazy } from '../../src/site/collections.ts';
 import type { Post } from '../../src/site/model.ts';
+import { entryRequest, markupRequest } from '../../src/site/request.ts';
+import { lazy } from '../../src/values/collections.ts';
 import type { EntryFilter, Host } from '../runtime/host.ts';
 import { Entries } from './entries.ts';
 import { contentOf, withoutComponents } from './entry-pages.ts';
@@ -91,30 +92,35 @@ export class Publication implements Host {
 		const content = await this.content(id);
 		if (content.segments.every((segment) => typeof segment === 'string')) return content;
 		const { engine } = this.open;
-		const compiled = await compile(withoutComponents(engine), engine.site.content(id), this.#post(id));
+		const compiled = await compile(
+			withoutComponents(engine),
+			engine.site.content(id),
+			entryRequest(engine.site, this.#post(id)),
+		);
 		return contentOf(this.use({ ...compiled, diagnostics: [] }));
 	}
 
 	async markup(markup: string, id?: number): Promise<Content> {
 		const post = id === undefined ? undefined : this.#post(id);
 		const known = this.#shared.markup;
-		const compiling = (!post && known.get(markup)) || compile(this.open.engine, markup, post);
+		const compiling =
+			(!post && known.get(markup)) || compile(this.open.engine, markup, markupRequest(this.open.engine.site, post));
 		if (!post && known.size < REMEMBERED_MARKUP) known.set(markup, compiling);
 		return contentOf(this.use(await compiling, post?.path));
 	}
 
 	async image(source: number | string): Promise<Image | undefined> {
-		const page = new PageState(this.open.engine);
+		const page = createPage(this.open.engine);
 		const image = await this.open.engine.images.image(source, page);
-		this.use({ assets: [...page.assetNames], diagnostics: page.diagnostics });
+		this.use({ assets: [...page.assets.names], diagnostics: page.diagnostics });
 		return image;
 	}
 
 	/** The link to a copy of an upload. One that is gone keeps its URL, and is no fault of any page. */
 	async upload(url: string): Promise<string> {
-		const page = new PageState(this.open.engine);
+		const page = createPage(this.open.engine);
 		const href = await this.open.engine.images.file(url, page);
-		this.use({ assets: [...page.assetNames] });
+		this.use({ assets: [...page.assets.names] });
 		return href;
 	}
 

@@ -1,8 +1,9 @@
-import { ASSET_FOLDER } from '../../src/assets.ts';
-import { type Engine, renderPage } from '../../src/engine.ts';
+import { ASSET_FOLDER } from '../../src/cache/assets.ts';
+import { type Engine, renderPage } from '../../src/engine/engine.ts';
 import { staticHtml } from '../../src/render/segments.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
 import type { Post } from '../../src/site/model.ts';
+import { entryRequest } from '../../src/site/request.ts';
 import { withoutComponents } from './entry-pages.ts';
 import type { FileContents } from './files.ts';
 import { plainText } from './plain-text.ts';
@@ -15,7 +16,7 @@ export const SEARCH_FOLDER = `${ASSET_FOLDER}/pagefind/`;
 /** What a component shows cannot be known here, so the saved HTML of its block stands for it. */
 async function savedHtml(engine: Engine, post: Post, part: number): Promise<string> {
 	const markup = splitPages(engine.site.content(post.id))[part - 1] ?? '';
-	return (await renderPage(withoutComponents(engine), markup, post)).rendered;
+	return (await renderPage(withoutComponents(engine), markup, entryRequest(engine.site, post))).rendered;
 }
 
 /** The search index, by the names of its files in the output folder. */

@@ -1,4 +1,4 @@
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { Site } from '../../src/site/model.ts';
 import { isInstalled } from '../installed.ts';
 import type { Project } from './project.ts';

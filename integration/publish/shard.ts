@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { hashOf } from '../../src/assets.ts';
+import { hashOf } from '../../src/values/hash.ts';
 
 export interface Shard {
 	/** From 1. */

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { createPage } from '../../src/engine/page-state.ts';
 import { TEMPLATE_LABELS } from '../../src/render/label-texts.ts';
 import { label } from '../../src/render/labels.ts';
-import { PageState } from '../../src/render/page-state.ts';
 import { feedPath } from '../../src/site/options.ts';
 import { navigationOf } from './navigation.ts';
 import type { OpenSite } from './project.ts';
@@ -15,7 +15,7 @@ export async function buildChrome(open: OpenSite): Promise<Built<Chrome>> {
 	const { engine, environment, project } = open;
 	const { options, urls } = project;
 	const { title, tagline, language, icon } = engine.site.settings;
-	const page = new PageState(engine);
+	const page = createPage(engine);
 	const feed = feedPath(options.pages);
 	const texts = Object.fromEntries(TEMPLATE_LABELS.map((text) => [text, label(options, text, '%1$s', '%2$s')]));
 	const value: Chrome = {
@@ -34,10 +34,10 @@ export async function buildChrome(open: OpenSite): Promise<Built<Chrome>> {
 		texts: texts as Chrome['texts'],
 		search: environment.hasSearch
 			? {
-					script: page.addAsset('search.js', readFileSync(SEARCH_SCRIPT)),
+					script: page.assets.add('search.js', readFileSync(SEARCH_SCRIPT)),
 					pagefind: environment.assets.url('pagefind/pagefind.js'),
 				}
 			: undefined,
 	};
-	return { value, assets: [...page.assetNames], diagnostics: page.diagnostics };
+	return { value, assets: [...page.assets.names], diagnostics: page.diagnostics };
 }

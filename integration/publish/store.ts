@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync, renameSync, rmSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { draftOf, removeDrafts } from '../../src/cache-files.ts';
+import { draftOf, removeDrafts } from '../../src/cache/cache-files.ts';
 
 /** Where some bytes lie in a store. */
 export type Place = [position: number, length: number];

@@ -1,8 +1,8 @@
-import { PageState } from '../../src/render/page-state.ts';
+import { createPage } from '../../src/engine/page-state.ts';
 import { formatDate } from '../../src/render/php-date.ts';
-import { excerptHtml } from '../../src/render/text/excerpt.ts';
 import { NO_DATE } from '../../src/site/dates.ts';
 import type { Author, Post, Site, Term } from '../../src/site/model.ts';
+import { entryRequest } from '../../src/site/request.ts';
 import { plainText } from './plain-text.ts';
 import type { OpenSite } from './project.ts';
 import type { Rendering } from './render-cache.ts';
@@ -27,7 +27,7 @@ export async function renderSummary({ engine, project }: OpenSite, post: Post): 
 	const { site } = engine;
 	const { urls } = project;
 	const { id, type, slug, path, date, modified, meta, parent, menuOrder, sticky } = post;
-	const page = new PageState(engine, post);
+	const page = createPage(engine, entryRequest(engine.site, post));
 	const author = post.author === undefined ? undefined : site.author(post.author);
 	const image = post.featuredMedia === undefined ? undefined : await engine.images.image(post.featuredMedia, page);
 	// Reading the excerpt meets the faults of the content, which its own rendering reports with their places.
@@ -43,7 +43,7 @@ export async function renderSummary({ engine, project }: OpenSite, post: Post): 
 		path,
 		href: urls.href(path),
 		title: post.title,
-		excerpt: plainText(await page.answers.complete(() => excerptHtml(post, page, undefined, '&hellip;'))),
+		excerpt: plainText(await page.awaitExcerpt(post, undefined, '&hellip;')),
 		date,
 		modified,
 		formattedDate: date === NO_DATE ? '' : formatDate(date, site.settings.dateFormat, site.settings),
@@ -55,5 +55,5 @@ export async function renderSummary({ engine, project }: OpenSite, post: Post): 
 		menuOrder,
 		sticky,
 	};
-	return { meta: null, values: [value], assets: [...page.assetNames], diagnostics };
+	return { meta: null, values: [value], assets: [...page.assets.names], diagnostics };
 }

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { readCached, USE_INTERVAL, writeCached } from '../../src/cache-files.ts';
-import { messageOf } from '../../src/report/error.ts';
-import { DAY } from '../../src/site/time-zone.ts';
+import { readCached, USE_INTERVAL, writeCached } from '../../src/cache/cache-files.ts';
+import { messageOf } from '../../src/errors/error.ts';
+import { DAY } from '../../src/values/time-zone.ts';
 import type { Project } from './project.ts';
 
 const VERSION = 1;

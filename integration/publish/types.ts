@@ -1,8 +1,8 @@
-import type { Compiled } from '../../src/engine.ts';
+import type { Compiled } from '../../src/engine/engine.ts';
+import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
 import type { Heading } from '../../src/optimize/index.ts';
 import type { TEMPLATE_LABELS } from '../../src/render/label-texts.ts';
-import type { Diagnostic } from '../../src/report/diagnostic.ts';
 
 /** What a list shows of a published post, page or custom entry. Every string is plain text. */
 export interface EntrySummary {

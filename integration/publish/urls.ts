@@ -48,11 +48,6 @@ export function routeAt(pathname: string, base: string): string {
 	}
 }
 
-/** The path of a later page of an entry (`/hello/2/`) or of an archive (`/news/page/2/`). */
-export function pagedPath(path: string, number: number, segment = ''): string {
-	return number > 1 ? `${path.replace(/\/$/, '')}/${segment && `${segment}/`}${number}/` : path;
-}
-
 /** The path of an entry in another format, beside its page. */
 export function formatPath(path: string, extension: string): string {
 	return `/${routeOf(path)}/index.${extension}`.replace('//', '/');

@@ -1,4 +1,4 @@
-import { type AttributeValue, attributeToHtml, element } from '../../src/render/html.ts';
+import { type AttributeValue, attributeToHtml, element } from '../../src/html/write.ts';
 import type { PageData, SiteInfo } from '../publish/types.ts';
 
 /** Search engines show about this much of a description. */

@@ -1,4 +1,4 @@
-import { attributeToHtml } from '../../src/render/html.ts';
+import { attributeToHtml } from '../../src/html/write.ts';
 import type { Segment } from '../../src/render/segments.ts';
 import type { Content } from '../publish/types.ts';
 

@@ -1,7 +1,7 @@
 import { basename, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
-import { GutenbergError } from '../../src/report/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { AstroContext } from '../astro/astro-project.ts';
 import type { OwnRoute } from '../astro/own-paths.ts';
 import { configFilesIn } from '../load-options.ts';

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { constants, existsSync } from 'node:fs';
 import { copyFile, mkdir, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { ASSET_FOLDER } from '../../src/assets.ts';
-import { GutenbergError, messageOf } from '../../src/report/error.ts';
+import { ASSET_FOLDER } from '../../src/cache/assets.ts';
+import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import type { Publication } from '../publish/publication.ts';
 
 /**

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { explain, GutenbergError } from '../../src/report/error.ts';
+import { explain, GutenbergError } from '../../src/errors/error.ts';
 import { projectOf } from '../astro/astro-project.ts';
 import { Session } from '../astro/session.ts';
 import { loadOptions } from '../load-options.ts';

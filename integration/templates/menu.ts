@@ -1,4 +1,4 @@
-import { attributeToHtml, element } from '../../src/render/html.ts';
+import { attributeToHtml, element } from '../../src/html/write.ts';
 import type { Chrome, NavigationItem } from '../publish/types.ts';
 import { flattened, textElement } from './parts.ts';
 

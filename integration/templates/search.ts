@@ -1,4 +1,4 @@
-import { element } from '../../src/render/html.ts';
+import { element } from '../../src/html/write.ts';
 import type { Chrome } from '../publish/types.ts';
 import { textElement } from './parts.ts';
 

@@ -1,6 +1,6 @@
-import type { BlockConverter } from '../formats/format.ts';
 import type { AcfField } from '../references/acf/field.ts';
 import type { Attributes } from './block.ts';
+import type { BlockConverter } from './converter.ts';
 import type { Deprecation } from './deprecation.ts';
 
 export type HookPosition = 'before' | 'after' | 'firstChild' | 'lastChild';
@@ -33,6 +33,15 @@ export interface BlockType {
 	readonly style?: unknown;
 	/** The path of the user's component. */
 	readonly component?: string;
+	/** The HTML of a new block, where that is more than its outer element. */
+	readonly emptyHtml?: string;
+	/** What its saved HTML repeats of its comment, beyond what supports save on the outer element. */
+	readonly savedElements?: (attributes: Attributes) => SavedElements;
+	/** The attributes that decide which elements it saves, each with the function that rearranges those. */
+	readonly savedParts?: readonly (readonly [
+		keys: string[],
+		rearrange: (html: string, attributes: Attributes) => string,
+	])[];
 	readonly resolve?: (input: never) => unknown;
 	readonly formats?: Readonly<Record<string, BlockConverter<unknown>>>;
 }
@@ -67,3 +76,15 @@ export interface Registry {
 	/** The type that a deprecation says was once saved under this name. */
 	renamed(name: string): BlockType | undefined;
 }
+
+/** What one element of a block's saved HTML repeats of the block's comment. A value that is falsy, other than 0, is left out. */
+export interface SavedElement {
+	tag?: unknown;
+	classes?: readonly unknown[];
+	style?: Readonly<Record<string, unknown>>;
+	/** `true` gives a bare attribute. */
+	attributes?: Readonly<Record<string, unknown>>;
+}
+
+/** By selector. The empty one is the outer element. */
+export type SavedElements = Readonly<Record<string, SavedElement>>;

@@ -158,3 +158,6 @@ export function ownHtml({ innerContent }: Pick<AnyBlock, 'innerContent'>): strin
 export function hasSavedContent({ innerContent }: AnyBlock): boolean {
 	return innerContent.some((piece) => piece === null || /\S/.test(piece));
 }
+
+/** Block context: `postId` and `postType`, and what ancestors provide. */
+export type BlockContext = Readonly<Record<string, unknown>>;

@@ -1,7 +1,7 @@
 import { compile } from 'css-select';
-import { GutenbergError, messageOf } from '../report/error.ts';
+import { GutenbergError, messageOf } from '../errors/error.ts';
+import { isObject } from '../values/json.ts';
 import type { BlockDefinition } from './define-block.ts';
-import { isObject } from './json.ts';
 
 export const BLOCK_NAME = /^[a-z][a-z\d_-]*\/[a-z][a-z\d_-]*$/;
 

@@ -1,9 +1,10 @@
 // This file is bundled into servers, so it imports only types.
-import type { ComponentOptions } from '../render/component-options.ts';
+
 import type { Post, Site } from '../site/model.ts';
 import type { AttributesOf, Flatten } from './attributes/value-types.ts';
 import type { AnyBlock, Attributes } from './block.ts';
 import type { AttributeDefinitions, BlockType } from './block-type.ts';
+import type { ComponentOptions } from './component-options.ts';
 import type { Deprecation } from './deprecation.ts';
 
 export interface ResolveInput<Values = Attributes> {

@@ -1,20 +1,6 @@
+import type { MarkupElement } from '../html/markup-element.ts';
 import type { AnyBlock, Attributes } from './block.ts';
 import type { AttributeDefinitions } from './block-type.ts';
-
-/** An element of a block's saved HTML. */
-export interface MarkupElement {
-	/** In lower case. */
-	readonly tag: string;
-	readonly text: string;
-	/** What is between its tags. */
-	readonly html: string;
-	readonly outerHtml: string;
-	readonly classes: readonly string[];
-	readonly children: readonly MarkupElement[];
-	attribute(name: string): string | undefined;
-	select(selector: string): MarkupElement | undefined;
-	selectAll(selector: string): MarkupElement[];
-}
 
 /** A block as it was saved. Its HTML, which leaves out inner blocks, is parsed only when something selects from it. */
 export interface SavedMarkup {

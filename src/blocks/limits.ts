@@ -1,4 +1,4 @@
-import { GutenbergError } from '../report/error.ts';
+import { GutenbergError } from '../errors/error.ts';
 
 /** Characters of markup. A long post has some tens of thousands. */
 const MAX_SIZE = 16_000_000;

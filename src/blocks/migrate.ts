@@ -1,9 +1,9 @@
+import { changedKeys, cloneJson, isObject, own, setOwn } from '../values/json.ts';
 import { readAttributes, readDefined, type Stored, storedValue } from './attributes/read.ts';
 import { savedValues } from './attributes/saved-values.ts';
 import type { AnyBlock, Attributes, Origin } from './block.ts';
 import type { BlockType, Registry } from './block-type.ts';
 import type { Deprecation, Migrated } from './deprecation.ts';
-import { changedKeys, cloneJson, isObject, own, setOwn } from './json.ts';
 import { BlockMarkup } from './markup/block-markup.ts';
 import { Placement } from './place-blocks.ts';
 import { matchesName } from './registry.ts';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { type ComponentUse, componentOptions, functionOption } from '../render/component-options.ts';
+import { functionOption } from '../values/function-option.ts';
+import { type ComponentUse, componentOptions } from './component-options.ts';
 import type { BlockDefinition } from './define-block.ts';
 
 /** What is wrong with attributes and deprecations is found by the registry, which also works without these options. */

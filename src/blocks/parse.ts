@@ -1,4 +1,4 @@
-import { messageOf } from '../report/error.ts';
+import { messageOf } from '../errors/error.ts';
 import { readAttributes } from './attributes/read.ts';
 import { type AnyBlock, type Attributes, type BlockStatus, makeBlock, ownHtml, type Reader } from './block.ts';
 import type { Registry } from './block-type.ts';

@@ -1,11 +1,11 @@
+import { HtmlElement } from '../html/html-element.ts';
+import { cloneJson } from '../values/json.ts';
 import { readAttributes } from './attributes/read.ts';
 import { type AnyBlock, type Attributes, makeBlock, originOf, type Reader } from './block.ts';
 import type { Registry } from './block-type.ts';
 import type { NewBlock } from './deprecation.ts';
-import { cloneJson } from './json.ts';
 import { BlockMarkup } from './markup/block-markup.ts';
 import { buildContent } from './markup/build-content.ts';
-import { HtmlElement } from './markup/html-element.ts';
 import { fitSlots } from './markup/slots.ts';
 import type { SavedBlock } from './migrate.ts';
 

@@ -1,11 +1,10 @@
-import { gridNumbers } from '../core-blocks/old-shapes.ts';
+import { asList, asObject, isObject } from '../values/json.ts';
 import { withSupportAttributes } from './attributes/from-supports.ts';
 import type { Attributes } from './block.ts';
 import type { AttributeDefinitions, BlockType, Registry } from './block-type.ts';
 import { BLOCK_NAME, checkAttributes, checkDefinition } from './check-definition.ts';
-import { coreDefinitions } from './core-definitions.ts';
 import type { BlockDefinition } from './define-block.ts';
-import { asList, asObject, isObject } from './json.ts';
+import type { Deprecation } from './deprecation.ts';
 
 /** A later definition adds to an earlier one, field by field. */
 function merge(earlier: BlockDefinition | undefined, later: BlockDefinition): BlockDefinition {
@@ -47,20 +46,39 @@ function isReadable(key: string, definition: unknown): boolean {
 function fromSite(type: Attributes, isCore: boolean): BlockDefinition {
 	const { name, styles, blockHooks } = type as BlockDefinition;
 	if (isCore) return { name, styles, blockHooks };
-	const { component, client, server, deprecated, resolve, formats, expects, acfFields, ...fields } = type;
+	const {
+		component,
+		client,
+		server,
+		deprecated,
+		resolve,
+		formats,
+		expects,
+		acfFields,
+		emptyHtml,
+		savedElements,
+		savedParts,
+		...fields
+	} = type;
 	const attributes = Object.entries(asObject(type.attributes)).filter(([key, it]) => isReadable(key, it));
 	return { ...fields, name, attributes: Object.fromEntries(attributes) as AttributeDefinitions, isOpen: true };
 }
 
-function toType(definition: BlockDefinition): BlockType {
+function toType(definition: BlockDefinition, shared: readonly Deprecation[]): BlockType {
 	const attributes = withSupportAttributes(definition.attributes ?? {}, definition.supports ?? {});
 	const defaults = Object.entries(attributes).filter(([, attribute]) => attribute.default !== undefined);
 	return {
 		...(definition as unknown as BlockType),
 		attributes,
-		deprecated: [...(definition.deprecated ?? []), gridNumbers],
+		deprecated: [...(definition.deprecated ?? []), ...shared],
 		defaults: Object.fromEntries(defaults.map(([key, attribute]) => [key, attribute.default])),
 	};
+}
+
+export interface CoreDefinitions {
+	definitions: readonly BlockDefinition[];
+	/** The old shapes of core's supports, which a block of any type may have. */
+	deprecated: readonly Deprecation[];
 }
 
 export interface RegistrySources {
@@ -72,12 +90,15 @@ export interface RegistrySources {
 }
 
 /** Core's block types, with each source over the ones before it. */
-export function createRegistry({ site = [], files = [], definitions = [] }: RegistrySources = {}): Registry {
+export function createRegistry(
+	core: CoreDefinitions,
+	{ site = [], files = [], definitions = [] }: RegistrySources = {},
+): Registry {
 	const merged = new Map<string, BlockDefinition>();
 	const add = (definition: BlockDefinition): unknown =>
 		merged.set(definition.name, merge(merged.get(definition.name), definition));
 
-	coreDefinitions().forEach(add);
+	core.definitions.forEach(add);
 	for (const type of site.filter(isObject)) {
 		if (typeof type.name === 'string' && BLOCK_NAME.test(type.name)) add(fromSite(type, merged.has(type.name)));
 	}
@@ -85,7 +106,7 @@ export function createRegistry({ site = [], files = [], definitions = [] }: Regi
 	definitions.forEach(checkDefinition);
 	definitions.forEach(add);
 
-	const types = new Map([...merged].map(([name, definition]) => [name, toType(definition)]));
+	const types = new Map([...merged].map(([name, definition]) => [name, toType(definition, core.deprecated)]));
 	const all = [...types.values()];
 	const oldNames = all.flatMap((type) => (type.deprecated ?? []).flatMap(({ name }) => (name ? [{ name, type }] : [])));
 	const exact = new Map(oldNames.map(({ name, type }) => [name, type]));

@@ -1,8 +1,10 @@
-import type { renderers } from '../core-blocks/renderers.ts';
 import type { AttributesOf, Flatten } from './attributes/value-types.ts';
 import type { AnyBlock, Attributes } from './block.ts';
 import type { BlockDefinition } from './define-block.ts';
-import type { BlockTypes } from './index.ts';
+
+/** The `attributes`, `context` and `data` of each known block, by name. `astro sync` fills it in. */
+// biome-ignore lint/suspicious/noEmptyInterface: generated types merge into it, which a type alias does not allow
+export interface BlockTypes {}
 
 type KnownName = keyof BlockTypes & string;
 
@@ -41,28 +43,3 @@ interface NamedBlock<Name extends string> extends Omit<AnyBlock, 'name' | 'attri
 export type Block<Name extends BlockName = [KnownName] extends [never] ? string : KnownName> = Name extends string
 	? NamedBlock<Name>
 	: never;
-
-type Listed<Value> = Value extends readonly (infer Member)[] ? Member : Value;
-
-/** The definitions that a module exports: one by one, in a list, or as the `blocks` of a config. Generated types use it. */
-export type DefinitionsIn<Module> = {
-	[Key in keyof Module]: Listed<Module[Key] extends { blocks: infer Blocks } ? Blocks : Module[Key]>;
-}[keyof Module];
-
-type Resolved<Name, Definition> = Definition extends { name: Name; resolve?: (input: never) => infer Data }
-	? Awaited<Data>
-	: never;
-
-type BuiltIn<Name, Renderer = (typeof renderers)[number]> = Renderer extends {
-	name: Name;
-	data?(scope: never): infer Data;
-}
-	? Data
-	: never;
-
-/** What a block's `resolve` returns, else what its built-in renderer shows. Generated types use it. */
-export type BlockData<Name, Definitions> = [Exclude<Resolved<Name, Definitions>, undefined>] extends [never]
-	? [BuiltIn<Name>] extends [never]
-		? unknown
-		: BuiltIn<Name>
-	: Resolved<Name, Definitions>;

@@ -1,7 +1,7 @@
+import { own } from '../values/json.ts';
 import { isInMarkup } from './attributes/read.ts';
 import { type AnyBlock, copyBlock } from './block.ts';
 import type { BlockType } from './block-type.ts';
-import { own } from './json.ts';
 import { editAroundSlots } from './markup/slots.ts';
 import { writeValue } from './markup/write-value.ts';
 

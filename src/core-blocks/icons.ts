@@ -1,4 +1,4 @@
-import { element } from '../render/html.ts';
+import { element } from '../html/write.ts';
 
 /** Line drawings on a 24-unit grid, for the controls of interactive blocks. */
 const PATHS = {

@@ -1,5 +1,5 @@
+import { type BlockStyle, blockStyle } from '../css/block-style.ts';
 import type { BlockScope } from '../render/page.ts';
-import { type BlockStyle, blockStyle } from '../styles/block-style.ts';
 import { recordOf, textOf } from './saved-attributes.ts';
 
 /** The supports that some blocks put on an element inside their wrapper, such as an image or a table. */

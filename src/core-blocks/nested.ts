@@ -1,18 +1,18 @@
 import type { AnyBlock } from '../blocks/block.ts';
-import { LOOP_HINT } from '../render/loop-budget.ts';
-import type { BlockScope, Page } from '../render/page.ts';
+import { GutenbergError } from '../errors/error.ts';
+import { LOOP_HINT } from '../render/loops.ts';
+import type { BlockPage, BlockScope } from '../render/page.ts';
 import { withoutGuarded } from '../render/shortcodes/guarded.ts';
-import { GutenbergError } from '../report/error.ts';
 import type { Post } from '../site/model.ts';
 
 /** Entries that each list the others in full multiply without bound, though none is inside itself. */
 const MAX_NESTED = 1000;
 
-const depths = new WeakMap<Page, number>();
+const depths = new WeakMap<BlockPage, number>();
 
 /** Renders markup that a block brings in from elsewhere, unless the block is inside that very markup. */
 export function renderNested({ page }: BlockScope, key: string, render: () => string): string {
-	const html = page.unlessInside(key, () => {
+	const html = page.content.unlessInside(key, () => {
 		const depth = depths.get(page) ?? 0;
 		if (depth > 0 && page.count('nested-markup') > MAX_NESTED) {
 			throw new GutenbergError(
@@ -31,8 +31,8 @@ export function renderNested({ page }: BlockScope, key: string, render: () => st
 }
 
 /** Parses such markup without its members-only text. The other text filters run later, over the whole page. */
-export function parseNested(markup: string, page: Page, owner?: Post): readonly AnyBlock[] {
-	return page.parse(withoutGuarded(markup, page), owner);
+export function parseNested(markup: string, page: BlockPage, owner?: Post): readonly AnyBlock[] {
+	return page.content.parse(withoutGuarded(markup, page), owner);
 }
 
 /** Reports markup that a block names and the source lacks, and renders nothing. */

@@ -1,7 +1,7 @@
 import { classesOf } from '../blocks/attributes/generated-classes.ts';
 import type { Attributes } from '../blocks/block.ts';
 import type { Deprecation, SavedMarkup } from '../blocks/deprecation.ts';
-import { asObject, isObject, valueAt } from '../blocks/json.ts';
+import { asObject, isObject, valueAt } from '../values/json.ts';
 
 /** The changes that several core blocks went through. */
 

@@ -1,8 +1,9 @@
-import { asObject, parseJson } from '../blocks/json.ts';
+import { editTags, findTag, type Tag, tagsIn } from '../html/tag.ts';
 import { label } from '../render/labels.ts';
-import type { Page } from '../render/page.ts';
+import type { BlockPage } from '../render/page.ts';
 import { playlistHtml } from '../render/shortcodes/playlist.ts';
-import { editTags, findTag, type Tag, tagsIn } from '../render/tag.ts';
+import type { SitePage } from '../site/page.ts';
+import { asObject, parseJson } from '../values/json.ts';
 import { useAccordion } from './accordion/render.ts';
 import { useDropdowns } from './archives/dropdown.ts';
 import { avatarOf } from './avatar/image.ts';
@@ -37,7 +38,7 @@ function replaceElements(html: string, className: string, replace: (outerHtml: s
 
 const contextOf = (tag: Tag): Record<string, unknown> => objectIn(tag.get('data-wp-context'));
 
-function accordions(html: string, page: Page): string {
+function accordions(html: string, page: BlockPage): string {
 	const closed = new Set<string | undefined>();
 	return editTags(html, (tag) => {
 		if (tag.hasClass('wp-block-accordion')) {
@@ -51,7 +52,7 @@ function accordions(html: string, page: Page): string {
 }
 
 /** WordPress serves every panel hidden. */
-function tabs(html: string, page: Page): string {
+function tabs(html: string, page: BlockPage): string {
 	const shown = new Set<string | undefined>();
 	let active: unknown;
 	return editTags(html, (tag) => {
@@ -66,7 +67,7 @@ function tabs(html: string, page: Page): string {
 	});
 }
 
-function menus(html: string, page: Page): string {
+function menus(html: string, page: BlockPage): string {
 	return editTags(html, (tag) => {
 		if (tag.hasClass('wp-block-navigation__responsive-container')) {
 			useOverlay(page);
@@ -78,7 +79,7 @@ function menus(html: string, page: Page): string {
 	});
 }
 
-function lightboxes(html: string, page: Page): string {
+function lightboxes(html: string, page: BlockPage): string {
 	return replaceElements(html, 'wp-lightbox-container', (figure) => {
 		const id = Number(/wp-image-(\d+)/.exec(figure)?.[1]);
 		const bare = replaceElements(figure, 'lightbox-trigger', () => '');
@@ -86,12 +87,12 @@ function lightboxes(html: string, page: Page): string {
 	});
 }
 
-function filePreviews(html: string, page: Page): string {
+function filePreviews(html: string, page: BlockPage): string {
 	useFilePreview(page);
 	return editTags(html, (tag) => tag.hasClass('wp-block-file__embed') && tag.set('hidden', undefined));
 }
 
-function searchForms(html: string, page: Page, className: string): string {
+function searchForms(html: string, page: BlockPage, className: string): string {
 	return replaceElements(html, className, (form) => {
 		if (!/name=["']s["']/.test(form)) return form;
 		const url = searchUrl(page);
@@ -108,13 +109,13 @@ function searchForms(html: string, page: Page, className: string): string {
 }
 
 /** The URL of each term, under the value that WordPress's list of that name gives it: its slug, or once its id. */
-function termUrls(listName: string, { site }: Page): Map<string | undefined, string> {
+function termUrls(listName: string, { site }: SitePage): Map<string | undefined, string> {
 	const taxonomy = ['cat', 'category_name'].includes(listName) ? 'category' : listName.replace(/^tag$/, 'post_tag');
 	const terms = site.terms(taxonomy).filter(({ path }) => path);
 	return new Map(terms.map(({ id, slug, path }) => [listName === 'cat' ? String(id) : slug, site.url(path)]));
 }
 
-function dropdown(saved: string, page: Page, listsTerms: boolean): string {
+function dropdown(saved: string, page: BlockPage, listsTerms: boolean): string {
 	useDropdowns(page);
 	const urls = listsTerms ? termUrls(findTag(saved, 'select')?.get('name') ?? '', page) : undefined;
 	const script = findTag(saved, 'script');
@@ -124,18 +125,18 @@ function dropdown(saved: string, page: Page, listsTerms: boolean): string {
 	});
 }
 
-function dropdowns(html: string, page: Page): string {
+function dropdowns(html: string, page: BlockPage): string {
 	const withArchives = replaceElements(html, 'wp-block-archives-dropdown', (saved) => dropdown(saved, page, false));
 	return replaceElements(withArchives, 'wp-block-categories-dropdown', (saved) => dropdown(saved, page, true));
 }
 
-function playlistBlocks(html: string, page: Page): string {
+function playlistBlocks(html: string, page: BlockPage): string {
 	const reason = "WordPress's finished HTML does not name its files (set credentials to read the saved block)";
 	return replaceElements(html, 'wp-block-playlist', () => leaveOut({ page, name: 'core/playlist' }, reason));
 }
 
 /** The shortcode leaves its settings and tracks as JSON, for a script. */
-function playlistShortcodes(html: string, page: Page): string {
+function playlistShortcodes(html: string, page: BlockPage): string {
 	const rebuild = (saved: string): string => {
 		const json = saved.slice(findTag(saved, 'script')?.end, saved.lastIndexOf('</script>'));
 		const { tracks, ...settings } = objectIn(json);
@@ -153,7 +154,7 @@ function playlistShortcodes(html: string, page: Page): string {
 }
 
 /** Gravatar would see each reader, and a sync leaves out the hashes that name the pictures. */
-function avatars(html: string, page: Page): string {
+function avatars(html: string, page: BlockPage): string {
 	if (page.options.avatars === 'gravatar') return html;
 	return editTags(html, (tag) => {
 		if (!tag.hasClass('avatar') || !tag.get('src')?.includes('gravatar.com/avatar/')) return;
@@ -161,7 +162,7 @@ function avatars(html: string, page: Page): string {
 	});
 }
 
-const REVIVERS: readonly [sign: string, revive: (html: string, page: Page, sign: string) => string][] = [
+const REVIVERS: readonly [sign: string, revive: (html: string, page: BlockPage, sign: string) => string][] = [
 	['wp-block-accordion', accordions],
 	['wp-block-tabs', tabs],
 	['gravatar.com/avatar/', avatars],
@@ -178,6 +179,6 @@ const REVIVERS: readonly [sign: string, revive: (html: string, page: Page, sign:
 ];
 
 /** Makes the interactive blocks in WordPress's finished HTML work, which waits for scripts that the new site lacks. */
-export function reviveBlocks(html: string, page: Page): string {
+export function reviveBlocks(html: string, page: BlockPage): string {
 	return REVIVERS.reduce((done, [sign, revive]) => (done.includes(sign) ? revive(done, page, sign) : done), html);
 }

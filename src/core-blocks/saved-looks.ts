@@ -1,10 +1,8 @@
 import type { Attributes } from '../blocks/block.ts';
-import { type Look, supportsLook } from '../blocks/edit/look.ts';
-import { asObject, valueAt } from '../blocks/json.ts';
-import { expandVariable, kebabCase } from '../styles/css.ts';
-
-/** By selector. The empty one is the outer element. */
-export type Looks = Readonly<Record<string, Look>>;
+import type { SavedElement, SavedElements } from '../blocks/block-type.ts';
+import { supportProps } from '../blocks/edit/block-props.ts';
+import { expandVariable, kebabCase } from '../css/write.ts';
+import { asObject, valueAt } from '../values/json.ts';
 
 const prefixed = (prefix: string, value: unknown): string | undefined => (value ? prefix + value : undefined);
 const length = (value: unknown): unknown => (typeof value === 'number' ? `${value}px` : value);
@@ -19,8 +17,8 @@ function fontSizeClass({ fontSize, style }: Attributes): unknown {
 	return (fontSize || valueAt(style, 'typography', 'fontSize')) && 'has-custom-font-size';
 }
 
-function button(it: Attributes): Looks {
-	const { classes, style } = supportsLook(it, 'border', 'color', 'spacing', 'shadow', 'typography');
+function button(it: Attributes): SavedElements {
+	const { classes, style } = supportProps(it, 'border', 'color', 'spacing', 'shadow', 'typography');
 	const isButton = it.tagName === 'button';
 	return {
 		'.wp-block-button__link': {
@@ -32,8 +30,8 @@ function button(it: Attributes): Looks {
 	};
 }
 
-function image(it: Attributes): Looks {
-	const { classes, style } = supportsLook(it, 'border', 'shadow');
+function image(it: Attributes): SavedElements {
+	const { classes, style } = supportProps(it, 'border', 'shadow');
 	const hasBorder = classes.length > 0 || Object.keys(style).some((name) => name.startsWith('border'));
 	return {
 		'': {
@@ -59,7 +57,7 @@ function image(it: Attributes): Looks {
 	};
 }
 
-function cover(it: Attributes): Looks {
+function cover(it: Attributes): SavedElements {
 	const place = /^center(?: center)?$/.test(String(it.contentPosition)) ? undefined : it.contentPosition;
 	const repeating = [it.hasParallax && 'has-parallax', it.isRepeated && 'is-repeated'];
 	const picture = [prefixed('wp-image-', it.id), prefixed('size-', it.sizeSlug), ...repeating];
@@ -103,7 +101,7 @@ function cover(it: Attributes): Looks {
 	};
 }
 
-function mediaText(it: Attributes): Looks {
+function mediaText(it: Attributes): SavedElements {
 	const isRight = it.mediaPosition === 'right';
 	const columns = isRight ? `auto ${it.mediaWidth}%` : `${it.mediaWidth}% auto`;
 	return {
@@ -124,8 +122,8 @@ function mediaText(it: Attributes): Looks {
 }
 
 /** A line is drawn in its background colour or its text colour, by its style, so it has both. */
-function separator(it: Attributes): Looks {
-	const { classes, style } = supportsLook(it, 'color');
+function separator(it: Attributes): SavedElements {
+	const { classes, style } = supportProps(it, 'color');
 	const colour = style['background-color'];
 	const own = [colourClass(it.backgroundColor, 'color'), (it.backgroundColor || colour) && 'has-text-color'];
 	return {
@@ -137,22 +135,22 @@ function separator(it: Attributes): Looks {
 	};
 }
 
-function table(it: Attributes): Looks {
-	const { classes, style } = supportsLook(it, 'color', 'border');
+function table(it: Attributes): SavedElements {
+	const { classes, style } = supportProps(it, 'color', 'border');
 	return { table: { classes: [...classes, it.hasFixedLayout && 'has-fixed-layout'], style } };
 }
 
 const outer =
-	(look: (attributes: Attributes) => Look) =>
-	(attributes: Attributes): Looks => ({ '': look(attributes) });
+	(look: (attributes: Attributes) => SavedElement) =>
+	(attributes: Attributes): SavedElements => ({ '': look(attributes) });
 
 /** What core's static blocks repeat of their comment in their HTML, beyond what supports save on the outer element. */
-export const SAVED_LOOKS: Readonly<Record<string, (attributes: Attributes) => Looks>> = {
+export const SAVED_LOOKS: Readonly<Record<string, (attributes: Attributes) => SavedElements>> = {
 	'core/accordion-heading': (it) => {
-		const { style } = supportsLook(it, 'typography');
+		const { style } = supportProps(it, 'typography');
 		return {
 			'': { tag: `h${it.level ?? 3}` },
-			button: supportsLook(it, 'spacing'),
+			button: supportProps(it, 'spacing'),
 			'.wp-block-accordion-heading__toggle-title': {
 				style: { 'letter-spacing': style['letter-spacing'], 'text-decoration': style['text-decoration'] },
 			},

@@ -1,9 +1,9 @@
 import type { Attributes } from '../blocks/block.ts';
-import type { HtmlElement } from '../blocks/markup/html-element.ts';
-import { parseHtml } from '../blocks/markup/html-tree.ts';
-import { element, escapeHtml } from '../render/html.ts';
-import { editTags } from '../render/tag.ts';
-import { cssUrl } from '../styles/css.ts';
+import { cssUrl } from '../css/write.ts';
+import type { HtmlElement } from '../html/html-element.ts';
+import { parseMarkupElement } from '../html/html-tree.ts';
+import { editTags } from '../html/tag.ts';
+import { element, escapeHtml } from '../html/write.ts';
 
 type Rearrange = (html: string, attributes: Attributes) => string;
 
@@ -14,20 +14,20 @@ function replaced(html: string, { start, end }: Pick<HtmlElement, 'start' | 'end
 }
 
 const unlinked: Rearrange = (html, { href }) => {
-	const link = href ? undefined : parseHtml(html).select('figure > a:has(img)');
+	const link = href ? undefined : parseMarkupElement(html).select('figure > a:has(img)');
 	return link ? replaced(html, link, link.html) : html;
 };
 
 /** Media on the right comes after its text. */
 const mediaInPlace: Rearrange = (html, { mediaPosition }) => {
-	const [first, second] = parseHtml(html).children[0]?.children ?? [];
+	const [first, second] = parseMarkupElement(html).children[0]?.children ?? [];
 	if (!first || !second || (second.tag === 'figure') === (mediaPosition === 'right')) return html;
 	const swapped = html.slice(second.start, second.end) + html.slice(first.start, second.start);
 	return replaced(html, { start: first.start, end: second.end }, swapped);
 };
 
 const mediaOfType: Rearrange = (html, { mediaType, mediaUrl, mediaAlt }) => {
-	const figure = parseHtml(html).select('figure.wp-block-media-text__media');
+	const figure = parseMarkupElement(html).select('figure.wp-block-media-text__media');
 	const src = text(mediaUrl);
 	if (!figure || !src || figure.select(mediaType === 'video' ? 'video' : 'img')) return html;
 	const media =
@@ -64,7 +64,7 @@ function backgroundOf({ url, backgroundType, useFeaturedImage, hasParallax, isRe
 }
 
 const coverBackground: Rearrange = (html, attributes) => {
-	const root = parseHtml(html);
+	const root = parseMarkupElement(html);
 	const overlay = root.select('span.wp-block-cover__background');
 	if (!overlay || attributes.backgroundType === 'embed-video') return html;
 	const saved = root.select('.wp-block-cover__image-background, .wp-block-cover__video-background');
@@ -75,13 +75,13 @@ const coverBackground: Rearrange = (html, attributes) => {
 
 /** WordPress embeds an address that is alone on its line. */
 const embedAddress: Rearrange = (html, { url }) => {
-	const wrapper = parseHtml(html).select('.wp-block-embed__wrapper:empty');
+	const wrapper = parseMarkupElement(html).select('.wp-block-embed__wrapper:empty');
 	if (!wrapper || !url) return html;
 	return replaced(html, { start: wrapper.contentStart, end: wrapper.contentEnd }, `\n${escapeHtml(String(url))}\n`);
 };
 
 const fileParts: Rearrange = (html, it) => {
-	const [outer] = parseHtml(html).children;
+	const [outer] = parseMarkupElement(html).children;
 	const [href, name] = [text(it.href), text(it.fileName)];
 	const id = name && text(it.fileId);
 	const button = { href, class: 'wp-block-file__button wp-element-button', download: true, 'aria-describedby': id };

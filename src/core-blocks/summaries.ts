@@ -1,7 +1,8 @@
 import { imageInSize } from '../render/attachment-image.ts';
-import type { BlockScope, Page } from '../render/page.ts';
+import type { BlockScope } from '../render/page.ts';
 import { texturize } from '../render/text/texturize.ts';
 import type { Author, Media, Post, Term } from '../site/model.ts';
+import type { SitePage } from '../site/page.ts';
 import { titleToText } from '../site/text.ts';
 
 /** What blocks tell a user's component of the site's records. It may reach the browser, so it has no meta and no hash. */
@@ -52,11 +53,11 @@ export function postOf({ page, context }: BlockScope): Post | undefined {
 	return typeof context.postId === 'number' ? page.site.post(context.postId) : undefined;
 }
 
-export function authorOf(post: Post | undefined, { site }: Page): Author | undefined {
+export function authorOf(post: Post | undefined, { site }: SitePage): Author | undefined {
 	return post?.author === undefined ? undefined : site.author(post.author);
 }
 
-export function featuredMediaOf(post: Post | undefined, { site }: Page): Media | undefined {
+export function featuredMediaOf(post: Post | undefined, { site }: SitePage): Media | undefined {
 	const media = post?.featuredMedia === undefined ? undefined : site.media(post.featuredMedia);
 	return media?.mimeType.startsWith('image/') ? media : undefined;
 }
@@ -67,7 +68,7 @@ export function termOf({ page, context }: BlockScope): Term | undefined {
 }
 
 /** The title has WordPress's typography, which the page's filters would not add in an attribute or in props. */
-export function linkToPost(post: Post, { site }: Page): PostLink {
+export function linkToPost(post: Post, { site }: SitePage): PostLink {
 	const titleHtml = texturize(post.titleHtml, site.settings.language);
 	const title = titleHtml === post.titleHtml ? post.title : titleToText(titleHtml);
 	return { id: post.id, title, titleHtml, url: site.url(post.path) };
@@ -78,7 +79,7 @@ export function postLinkOf(scope: BlockScope): PostLink | null {
 	return post ? linkToPost(post, scope.page) : null;
 }
 
-export function summarizePost(post: Post, page: Page): PostSummary {
+export function summarizePost(post: Post, page: SitePage): PostSummary {
 	const author = authorOf(post, page);
 	const media = featuredMediaOf(post, page);
 	return {
@@ -90,11 +91,11 @@ export function summarizePost(post: Post, page: Page): PostSummary {
 	};
 }
 
-export function summarizeAuthor({ id, name, path }: Author, { site }: Page): AuthorSummary {
+export function summarizeAuthor({ id, name, path }: Author, { site }: SitePage): AuthorSummary {
 	return { id, name, url: site.url(path) };
 }
 
-export function summarizeTerm({ id, taxonomy, slug, name, path, count }: Term, { site }: Page): TermSummary {
+export function summarizeTerm({ id, taxonomy, slug, name, path, count }: Term, { site }: SitePage): TermSummary {
 	return { id, taxonomy, slug, name, url: path && site.url(path), count };
 }
 

@@ -1,8 +1,9 @@
-import type { BlockContext, BlockScope } from '../render/page.ts';
+import type { BlockContext } from '../blocks/block.ts';
+import { findTag } from '../html/tag.ts';
+import type { BlockScope } from '../render/page.ts';
 import { childLayout } from '../render/supports/child-layout.ts';
 import { elements } from '../render/supports/elements.ts';
 import { customCss } from '../render/supports/own-css.ts';
-import { findTag } from '../render/tag.ts';
 import { recordOf } from './saved-attributes.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { BLOCK_LIBRARY } from '../vendor.ts';
+import { BLOCK_LIBRARY } from '../files/vendor.ts';
 
 /** Looks up keys in a JSON object that `npm run vendor` wrote. The file is read when first asked. */
 export function vendoredTable<Value>(file: string): (key: string) => Value | undefined {

@@ -1,4 +1,4 @@
-import { findTag } from '../render/tag.ts';
+import { findTag } from '../html/tag.ts';
 
 /** Adds a class to the first tag with one of these names, as WordPress does for markup saved before it had the class. */
 export function withClass(html: string, tagNames: readonly string[], className: string): string {

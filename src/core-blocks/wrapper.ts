@@ -1,4 +1,4 @@
-import { classNames, element, escapeHtml } from '../render/html.ts';
+import { classNames, element, escapeHtml } from '../html/write.ts';
 import type { BlockScope } from '../render/page.ts';
 import { wrapperAttributes } from '../render/supports/index.ts';
 import { numberOf, recordOf, textOf } from './saved-attributes.ts';

@@ -1,4 +1,4 @@
-import { GutenbergError } from '../report/error.ts';
+import { GutenbergError } from '../errors/error.ts';
 import { FILE_TYPES, type FileType, type FormatName } from './file-types.ts';
 import { type Format, isFormat } from './format.ts';
 import { json } from './json.ts';

@@ -1,7 +1,7 @@
-import { markEmbedUrls } from '../optimize/embeds/mark.ts';
-import { element } from '../render/html.ts';
+import { autop } from '../html/autop.ts';
+import { element } from '../html/write.ts';
 import { findShortcodes, parseAttributes } from '../render/shortcodes/find.ts';
-import { autop } from '../render/text/autop.ts';
+import { markEmbedUrls } from '../render/text/embed-urls.ts';
 
 type Shortcode = (attributes: Record<string, string>, content: string) => string;
 

@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Parents } from 'hast';
-import { findElements, hasClass, isBlank, stringOf, textOf } from '../optimize/tree/nodes.ts';
-import type { FormatImage } from './format.ts';
+import type { FormatImage } from '../blocks/converter.ts';
+import { findElements, hasClass, isBlank, stringOf, textOf } from '../html/nodes.ts';
 import type { Converted } from './html-format.ts';
 import { imageOf, languageOf, type Playable } from './readable.ts';
 import { type Span, type Style, spansOf, styleInside } from './spans.ts';

@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Parents } from 'hast';
-import { findElements } from '../optimize/tree/nodes.ts';
-import { wordSet } from '../site/collections.ts';
+import { findElements } from '../html/nodes.ts';
+import { wordSet } from '../values/collections.ts';
 import { isRaisedOrLowered, spellRaisedText } from './raised-text.ts';
 
 /** The element that Markdown has for each kind of emphasis. */

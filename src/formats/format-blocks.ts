@@ -1,12 +1,13 @@
 import { type AnyBlock, copyBlock, originOf, ownHtml } from '../blocks/block.ts';
-import { own } from '../blocks/json.ts';
+import type { BlockConverter, FormatContext } from '../blocks/converter.ts';
 import { FREEFORM } from '../blocks/parse.ts';
+import { GutenbergError, messageOf } from '../errors/error.ts';
 import { isHidden } from '../render/supports/index.ts';
-import { GutenbergError, messageOf } from '../report/error.ts';
+import { own } from '../values/json.ts';
 import { type BUILT_IN, findFormat } from './built-in.ts';
 import { classicHtml } from './classic.ts';
 import type { FormatName } from './file-types.ts';
-import type { BlockConverter, Format, FormatContext } from './format.ts';
+import type { Format } from './format.ts';
 import type { HtmlFormat } from './html-format.ts';
 import { readableTree } from './readable.ts';
 

@@ -1,6 +1,6 @@
+import type { FormatEntry } from '../blocks/converter.ts';
 import { type ContentNode, contentOf } from './document.ts';
 import { FILE_TYPES } from './file-types.ts';
-import type { FormatEntry } from './format.ts';
 import type { HtmlFormat } from './html-format.ts';
 
 export interface JsonDocument {

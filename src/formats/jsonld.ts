@@ -1,6 +1,6 @@
 import type { Nodes } from 'hast';
+import { stringOf } from '../html/nodes.ts';
 import { PROVIDERS } from '../optimize/embeds/providers/index.ts';
-import { stringOf } from '../optimize/tree/nodes.ts';
 import { FILE_TYPES } from './file-types.ts';
 import type { Converted, HtmlFormat } from './html-format.ts';
 import type { Playable } from './readable.ts';

@@ -1,10 +1,10 @@
 import { type Handle, type NodeHandle, toMdast } from 'hast-util-to-mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { type Options, toMarkdown, type Handle as Write } from 'mdast-util-to-markdown';
-import { textOf } from '../optimize/tree/nodes.ts';
+import type { FormatEntry } from '../blocks/converter.ts';
+import { textOf } from '../html/nodes.ts';
 import { FILE_TYPES } from './file-types.ts';
 import { prepareForMarkdown } from './for-markdown.ts';
-import type { FormatEntry } from './format.ts';
 import type { HtmlFormat } from './html-format.ts';
 import { languageOf } from './readable.ts';
 

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Parents } from 'hast';
-import { textOf } from '../optimize/tree/nodes.ts';
+import { textOf } from '../html/nodes.ts';
 
 const FIGURES = '0123456789+-−–=()';
 /** By tag, Unicode's form of each of the figures, and TeX's sign for all other text. */

@@ -1,13 +1,13 @@
 import type { Element, ElementContent, Parents, Root } from 'hast';
+import type { FormatImage } from '../blocks/converter.ts';
+import { build, findElements, hasClass, lineOf, stringOf } from '../html/nodes.ts';
+import { parseHtml } from '../html/parse.ts';
 import { findSpots } from '../optimize/embeds/find.ts';
 import { sourceOfFrame } from '../optimize/embeds/pasted-frames.ts';
 import { recognise } from '../optimize/embeds/providers/index.ts';
 import { parseSrcset } from '../optimize/images/srcset.ts';
 import { sanitizeTree } from '../optimize/sanitize/tree.ts';
 import { webUrl } from '../optimize/sanitize/urls.ts';
-import { build, findElements, hasClass, lineOf, stringOf } from '../optimize/tree/nodes.ts';
-import { parseHtml } from '../optimize/tree/parse.ts';
-import type { FormatImage } from './format.ts';
 import { spellRaisedText } from './raised-text.ts';
 
 /** Something that plays or loads from elsewhere. */

@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { stringOf } from '../optimize/tree/nodes.ts';
+import { stringOf } from '../html/nodes.ts';
 
 const MARKS = {
 	bold: 'b strong',

@@ -5,12 +5,12 @@ import { Agent as HttpAgent, type IncomingHttpHeaders } from 'node:http';
 import { Agent as HttpsAgent } from 'node:https';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { draftOf } from '../cache-files.ts';
-import type { Network } from '../site/source.ts';
+import { draftOf } from '../cache/cache-files.ts';
 import { HttpError } from './error.ts';
 import { type Answer, exchange, type Lookup } from './exchange.ts';
 import { HostQueue } from './host-queue.ts';
 import { readJson } from './json.ts';
+import type { Network } from './network.ts';
 import { isPrivateAddress } from './private-address.ts';
 
 /** Headers that are sent to these origins, and to no other. */

@@ -1,4 +1,4 @@
-import { GutenbergError } from '../report/error.ts';
+import { GutenbergError } from '../errors/error.ts';
 
 const HINTS = {
 	/** The `network` option forbids the request. */

@@ -1,12 +1,12 @@
-import type { Page } from '../render/page.ts';
 import type { Location } from '../site/model.ts';
+import type { SitePage } from '../site/page.ts';
 
 /** How WordPress names the feed of an entry or an archive. */
 const FEED_ENDING = /(?<=\/)(feed\/)?(feed|rss2?|atom|rdf)\/$/;
 const FEED_QUERY = /^[^#]*[?&]feed=/;
 
 /** The page whose feed a link names. */
-function ownerOf(location: Location, { site }: Page): Location | undefined {
+function ownerOf(location: Location, { site }: SitePage): Location | undefined {
 	if (location.kind === 'page') return FEED_QUERY.test(location.rest) ? location : undefined;
 	const ending = location.kind === 'unknown' ? FEED_ENDING.exec(location.path) : null;
 	if (!ending || ending.index === 1) return undefined;
@@ -18,7 +18,7 @@ function ownerOf(location: Location, { site }: Page): Location | undefined {
  * WordPress has a feed for each archive and for each entry's comments, and the new site has one feed. For a link to one
  * of the others, this notes it and gives the path of the nearest thing: that feed, or the entry with its comments.
  */
-export function pathForFeed(location: Location, page: Page): string | undefined {
+export function pathForFeed(location: Location, page: SitePage): string | undefined {
 	const owner = ownerOf(location, page);
 	if (owner?.kind !== 'page' || location.kind === 'file') return undefined;
 	const { site } = page;

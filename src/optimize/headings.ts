@@ -1,5 +1,5 @@
 import type { Root } from 'hast';
-import { eachElement, lineOf, stringOf } from './tree/nodes.ts';
+import { eachElement, lineOf, stringOf } from '../html/nodes.ts';
 
 export interface Heading {
 	depth: number;

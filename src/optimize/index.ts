@@ -1,25 +1,25 @@
-import type { Environment } from '../environment.ts';
-import type { EngineOptions } from '../options.ts';
-import type { ComponentProps, Page } from '../render/page.ts';
+import { serializeHtml } from '../html/serialize.ts';
+import type { ComponentProps } from '../render/segments.ts';
+import { parseWithTrust } from '../render/trust.ts';
+import type { Environment } from '../site/environment.ts';
 import { createEmbeds } from './embeds/index.ts';
 import { type Heading, headingsOf } from './headings.ts';
 import type { Images } from './images/index.ts';
 import { createLinks } from './links.ts';
+import type { OptimizePage } from './page.ts';
 import { createRehype } from './rehype.ts';
 import { sanitizePage, sanitizeProps } from './sanitize/index.ts';
-import { parseWithTrust } from './sanitize/trust.ts';
-import { serializeHtml } from './tree/serialize.ts';
 
 export type { Heading };
 
 export interface Optimizer {
 	/** Parses a page's HTML once, and runs every pass on that tree. */
-	html(html: string, page: Page): Promise<{ html: string; headings: Heading[] }>;
-	css(css: string, page: Page): Promise<string>;
-	props(props: ComponentProps, component: string, page: Page): Promise<ComponentProps>;
+	html(html: string, page: OptimizePage): Promise<{ html: string; headings: Heading[] }>;
+	css(css: string, page: OptimizePage): Promise<string>;
+	props(props: ComponentProps, component: string, page: OptimizePage): Promise<ComponentProps>;
 }
 
-export function createOptimizer(environment: Environment, options: EngineOptions, images: Images): Optimizer {
+export function createOptimizer(environment: Environment, options: OptimizePage['options'], images: Images): Optimizer {
 	const embeds = createEmbeds(environment, images);
 	const links = createLinks(environment);
 	const rehype = options.rehypePlugins.length > 0 ? createRehype(options.rehypePlugins) : undefined;

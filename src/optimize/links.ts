@@ -1,18 +1,20 @@
 import type { Element, Root } from 'hast';
-import type { Environment } from '../environment.ts';
-import type { ComponentProps, Page } from '../render/page.ts';
-import { editTags } from '../render/tag.ts';
+import { eachElement } from '../html/nodes.ts';
+import { editTags } from '../html/tag.ts';
+import type { ComponentProps } from '../render/segments.ts';
+import type { Environment } from '../site/environment.ts';
+import { permalinkOf } from '../site/page.ts';
 import { NO_HOME } from '../site/settings.ts';
 import { pathForFeed } from './feed-links.ts';
 import { hasCopiedType } from './images/file-types.ts';
+import type { OptimizePage } from './page.ts';
 import { editStrings } from './props.ts';
-import { eachElement } from './tree/nodes.ts';
 
 export interface Links {
 	/** Moves the links in a page's tree from the WordPress site onto the new one. */
-	tree(tree: Root, page: Page): void;
+	tree(tree: Root, page: OptimizePage): void;
 	/** The same for the URLs and the HTML among a component's props. */
-	props(props: ComponentProps, component: string, page: Page): ComponentProps;
+	props(props: ComponentProps, component: string, page: OptimizePage): ComponentProps;
 }
 
 /** By tag, the property that holds a link. The dropdowns of archives and categories go to an option's value. */
@@ -39,7 +41,7 @@ const SERVER_PATH = /^\/(wp-(admin|json|includes|content)(\/|$)|(wp-[\w-]+|xmlrp
  * The path of the attachment's page that a URL names, where the link is to stay with it. With `images: false` the file
  * is not copied, so WordPress's markup stays and the page's redirect leads there.
  */
-function attachmentPath(url: string, media: number | undefined, { site, options }: Page): string | undefined {
+function attachmentPath(url: string, media: number | undefined, { site, options }: OptimizePage): string | undefined {
 	const staysPage = !options.images && options.pages && options.pages.redirects;
 	return staysPage && media !== undefined && !site.mediaByUrl(url) ? site.media(media)?.path : undefined;
 }
@@ -47,11 +49,11 @@ function attachmentPath(url: string, media: number | undefined, { site, options 
 export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 	const assetFolder = assets.url('');
 
-	function moved(written: string, page: Page): string {
+	function moved(written: string, page: OptimizePage): string {
 		const link = written.trim();
 		if (NO_PAGE.test(link) || link.startsWith(assetFolder)) return written;
 		const isFromPage = !/^(https?:|\/)/i.test(link);
-		const url = isFromPage ? URL.parse(link, page.site.url(page.path))?.href : link;
+		const url = isFromPage ? URL.parse(link, page.site.url(permalinkOf(page)))?.href : link;
 		const location = url === undefined ? undefined : page.site.locate(url);
 		if (!url || !location) return written;
 		// At the root, it is the query that names nothing.
@@ -90,14 +92,14 @@ export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 		return isFromPage ? written : href(path.replace(/^\/+/, '/')) + rest;
 	}
 
-	function moveLink({ tagName, properties }: Element, page: Page): void {
+	function moveLink({ tagName, properties }: Element, page: OptimizePage): void {
 		const property = LINK_PROPERTIES.get(tagName);
 		const link = property && properties[property];
 		if (!property || typeof link !== 'string') return;
 		if (tagName !== 'option' || ABSOLUTE.test(link)) properties[property] = moved(link, page);
 	}
 
-	function movedInHtml(html: string, page: Page): string {
+	function movedInHtml(html: string, page: OptimizePage): string {
 		return editTags(html, (tag) => {
 			const attribute = tag.name === 'option' ? undefined : LINK_PROPERTIES.get(tag.name)?.toLowerCase();
 			const link = attribute && tag.get(attribute);

@@ -1,7 +1,6 @@
 import type { Pluggable } from 'unified';
 import { z } from 'zod';
-import type { EngineOptions } from '../options.ts';
-import type { ComponentUse } from '../render/component-options.ts';
+import type { ComponentUse } from '../blocks/component-options.ts';
 import { embedOptions } from './embeds/options.ts';
 import { componentKey } from './embeds/user-provider.ts';
 
@@ -48,7 +47,7 @@ export const optimizeOptions = {
 
 export type OptimizeOptions = z.output<z.ZodObject<typeof optimizeOptions>>;
 
-export function embedComponents({ embeds }: EngineOptions): ComponentUse[] {
+export function embedComponents({ embeds }: OptimizeOptions): ComponentUse[] {
 	return (embeds ? embeds.providers : []).map((provider) => {
 		const { component, client, server } = provider;
 		return { key: componentKey(provider), component, ...(client && { client }), ...(server && { server }) };

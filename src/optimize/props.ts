@@ -1,5 +1,5 @@
 import type { AttributeDefinition, BlockType } from '../blocks/block-type.ts';
-import type { ComponentProps } from '../render/page.ts';
+import type { ComponentProps } from '../render/segments.ts';
 
 /** What a string among a component's props holds. Of an `unknown` one, neither its definition nor its name tells. */
 export type StringKind = 'html' | 'url' | 'text' | 'unknown';

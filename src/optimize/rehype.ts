@@ -1,8 +1,9 @@
 import type { Nodes, Root } from 'hast';
 import { type PluggableList, unified } from 'unified';
-import { isMarker } from '../render/markers.ts';
-import type { Page } from '../render/page.ts';
-import { GutenbergError, messageOf } from '../report/error.ts';
+import { GutenbergError, messageOf } from '../errors/error.ts';
+import { isMarker } from '../html/markers.ts';
+import type { SitePage } from '../site/page.ts';
+import { permalinkOf } from '../site/page.ts';
 
 function countMarkers(node: Nodes): number {
 	if (node.type === 'comment') return Number(isMarker(node.value));
@@ -10,17 +11,17 @@ function countMarkers(node: Nodes): number {
 }
 
 /** Runs the user's plugins on a page's tree. Each is set up once, for all pages. */
-export function createRehype(plugins: PluggableList): (tree: Root, page: Page) => Promise<Root> {
+export function createRehype(plugins: PluggableList): (tree: Root, page: SitePage) => Promise<Root> {
 	const processor = unified().use(plugins);
 	return (tree, page) =>
 		new Promise((resolve, reject) => {
 			const markers = countMarkers(tree);
 			// A copy, because the site's own record serves every page.
 			const data = { entry: structuredClone(page.post) };
-			processor.run(tree, { path: page.path, data }, (error, result = tree, file) => {
+			processor.run(tree, { path: permalinkOf(page), data }, (error, result = tree, file) => {
 				if (error) {
 					const hint = 'Mend the plugin or its options, or take it out of rehypePlugins.';
-					const message = `A rehype plugin failed on ${page.path}: ${messageOf(error)}`;
+					const message = `A rehype plugin failed on ${permalinkOf(page)}: ${messageOf(error)}`;
 					return void reject(new GutenbergError(message, hint, { cause: error }));
 				}
 				for (const { source, ruleId, reason, fatal } of file?.messages ?? []) {

@@ -1,6 +1,6 @@
-import { own, valueAt } from '../blocks/json.ts';
-import { escapeHtml } from '../render/html.ts';
+import { escapeHtml } from '../html/write.ts';
 import type { Post, Site, Term } from '../site/model.ts';
+import { own, valueAt } from '../values/json.ts';
 import type { BindingInput } from './options.ts';
 
 /** `isHtml` says that the value goes into markup as rich text. */

@@ -1,13 +1,13 @@
 import { fits } from '../blocks/attributes/conform.ts';
+import type { BlockContext } from '../blocks/block.ts';
 import { type AnyBlock, type Attributes, copyBlock } from '../blocks/block.ts';
 import type { AttributeDefinition, BlockType } from '../blocks/block-type.ts';
-import { asObject, isObject, own, valueAt } from '../blocks/json.ts';
 import { writeAttribute } from '../blocks/write-attribute.ts';
-import { sanitizeProps } from '../optimize/sanitize/index.ts';
-import type { BlockContext, Page } from '../render/page.ts';
+import { asObject, isObject, own, valueAt } from '../values/json.ts';
 import { BUILT_IN_SOURCES } from './binding-sources.ts';
 import { entryOf } from './context.ts';
 import type { BindingInput } from './options.ts';
+import type { ReferencePage } from './page.ts';
 
 const OVERRIDES = 'core/pattern-overrides';
 
@@ -41,7 +41,7 @@ function convert(value: unknown, definition: AttributeDefinition): unknown {
 	return forms.find((form) => fits(form, definition));
 }
 
-function readSource(source: string, input: BindingInput, isHtml: boolean, page: Page): unknown {
+function readSource(source: string, input: BindingInput, isHtml: boolean, page: ReferencePage): unknown {
 	const users = own(page.options.bindings, source);
 	if (users) return page.answers.read(source, users, input);
 	const builtIn = BUILT_IN_SOURCES.get(source);
@@ -56,7 +56,7 @@ function readSource(source: string, input: BindingInput, isHtml: boolean, page: 
 }
 
 /** The block with the values of its bindings in its attributes and its markup. */
-export function bindBlock(block: AnyBlock, context: BlockContext, page: Page): AnyBlock {
+export function bindBlock(block: AnyBlock, context: BlockContext, page: ReferencePage): AnyBlock {
 	const { saved } = block;
 	const savedBindings = valueAt(saved?.attributes.metadata, 'bindings');
 	// An old date block gains its binding in migration.
@@ -77,7 +77,7 @@ export function bindBlock(block: AnyBlock, context: BlockContext, page: Page): A
 		let value = convert(readSource(source, input, isHtml, page), definition);
 		if (value === undefined) continue;
 		// WordPress filters bound rich text whoever wrote it.
-		if (isHtml) value = sanitizeProps({ html: value }, '', page).html;
+		if (isHtml) value = page.sanitize(String(value));
 		values[attribute] = value;
 		bound = writeAttribute(bound, attribute, value, type);
 	}

@@ -1,10 +1,20 @@
-import { own } from '../blocks/json.ts';
-import type { BlockContext, BlockScope, Page } from '../render/page.ts';
+import type { AnyBlock, Attributes, BlockContext } from '../blocks/block.ts';
+import type { Registry } from '../blocks/block-type.ts';
 import type { Post } from '../site/model.ts';
+import type { SitePage } from '../site/page.ts';
+import { own } from '../values/json.ts';
 import { isAcfBlock } from './acf/block.ts';
 
+interface Scope {
+	block: AnyBlock;
+	/** As they were saved. */
+	attributes: Attributes;
+	context: BlockContext;
+	page: { registry: Registry };
+}
+
 /** What a block adds to the context of its inner blocks. */
-export function contextProvidedBy(scope: BlockScope): BlockContext | undefined {
+export function contextProvidedBy(scope: Scope): BlockContext | undefined {
 	const { block, page } = scope;
 	const pairs = Object.entries(page.registry.get(block.name)?.providesContext ?? {});
 	if (isAcfBlock(block)) pairs.push(['acf/fields', 'data']);
@@ -17,12 +27,12 @@ export function contextProvidedBy(scope: BlockScope): BlockContext | undefined {
 }
 
 /** The part of the context that the block's definition asks for. */
-export function contextUsedBy({ block, context, page }: BlockScope): BlockContext {
+export function contextUsedBy({ block, context, page }: Scope): BlockContext {
 	const wanted = page.registry.get(block.name)?.usesContext ?? [];
 	return Object.fromEntries(Object.entries(context).filter(([key]) => wanted.includes(key)));
 }
 
 /** The entry that a block belongs to: in a query loop, the loop's. */
-export function entryOf({ postId }: BlockContext, page: Page): Post | undefined {
+export function entryOf({ postId }: BlockContext, page: SitePage): Post | undefined {
 	return typeof postId === 'number' ? page.site.post(postId) : page.post;
 }

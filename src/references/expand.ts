@@ -1,20 +1,19 @@
 import { type AnyBlock, copyBlock } from '../blocks/block.ts';
 import { checkBlockDepth } from '../blocks/limits.ts';
 import { BLANK_LINE, parseMarkup } from '../blocks/parse.ts';
-import type { Page } from '../render/page.ts';
-import { withoutGuarded } from '../render/shortcodes/guarded.ts';
-import { GutenbergError } from '../report/error.ts';
+import { GutenbergError } from '../errors/error.ts';
 import type { Post } from '../site/model.ts';
 import { isAcfBlock, withAcfFields } from './acf/block.ts';
 import { isIncluded } from './filter.ts';
 import { insertHookedBlocks } from './hooks.ts';
+import type { ReferencePage } from './page.ts';
 
 /** What synced patterns may add to one entry. Ten patterns that each use the next ten times would add billions of blocks. */
 const LIMITS = { blocks: 100_000, characters: 16_000_000 };
 
 /** One walk over an entry's blocks and the patterns in them. */
 class Expansion {
-	readonly #page: Page;
+	readonly #page: ReferencePage;
 	readonly #owner: Post | undefined;
 	readonly #added = { blocks: 0, characters: 0 };
 	readonly #patterns = new Map<number, { size: number; blocks: readonly AnyBlock[] }>();
@@ -24,7 +23,7 @@ class Expansion {
 	readonly #presentTypes = new Set<string>();
 	readonly #acfIds = new Map<string, number>();
 
-	constructor(page: Page, owner: Post | undefined) {
+	constructor(page: ReferencePage, owner: Post | undefined) {
 		this.#page = page;
 		this.#owner = owner;
 		if (owner?.type === 'wp_block') this.#open.add(owner.id);
@@ -95,7 +94,7 @@ class Expansion {
 	}
 
 	#parse({ id }: Post): { size: number; blocks: readonly AnyBlock[] } {
-		const markup = withoutGuarded(this.#page.site.content(id), this.#page);
+		const markup = this.#page.withoutGuarded(this.#page.site.content(id));
 		const parsed = { size: markup.length, blocks: parseMarkup(markup, this.#page.registry) };
 		this.#patterns.set(id, parsed);
 		return parsed;
@@ -115,7 +114,7 @@ class Expansion {
 export function expandReferences(
 	blocks: readonly AnyBlock[],
 	owner: Post | undefined,
-	page: Page,
+	page: ReferencePage,
 ): readonly AnyBlock[] {
 	return new Expansion(page, owner).content(blocks, owner);
 }

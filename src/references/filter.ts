@@ -1,16 +1,17 @@
 import type { AnyBlock } from '../blocks/block.ts';
 import { matchesName } from '../blocks/registry.ts';
-import type { Page } from '../render/page.ts';
+import { callNow } from '../errors/user-code.ts';
 import type { BlockFilter } from './options.ts';
-import { callNow } from './user-code.ts';
+import type { ReferencePage } from './page.ts';
 
+type Filtered = Pick<ReferencePage, 'options' | 'registry' | 'post'>;
 type Rules = readonly (string | BlockFilter)[];
 
 function hasName(rules: Rules, name: string | undefined): boolean {
 	return name !== undefined && rules.some((rule) => typeof rule === 'string' && matchesName(rule, name));
 }
 
-function matches(option: string, rules: Rules, block: AnyBlock, page: Page): boolean {
+function matches(option: string, rules: Rules, block: AnyBlock, page: Filtered): boolean {
 	const passes = (rule: Rules[number]): boolean =>
 		typeof rule !== 'string' &&
 		callNow(`The function in \`${option}\`, given a ${block.name} block,`, () => rule(block, page.post));
@@ -18,7 +19,7 @@ function matches(option: string, rules: Rules, block: AnyBlock, page: Page): boo
 }
 
 /** Whether the `include` and `exclude` options let a block be shown. One that is not takes its inner blocks with it. */
-export function isIncluded(block: AnyBlock, page: Page): boolean {
+export function isIncluded(block: AnyBlock, page: Filtered): boolean {
 	const { include, exclude } = page.options;
 	if (exclude && matches('exclude', exclude, block, page)) return false;
 	if (!include || matches('include', include, block, page)) return true;

@@ -1,13 +1,13 @@
 import { type AnyBlock, copyBlock } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
-import { valueAt } from '../blocks/json.ts';
 import { writeCloser, writeOpener } from '../blocks/markup/delimiters.ts';
 import { parseMarkup } from '../blocks/parse.ts';
-import type { Page } from '../render/page.ts';
-import { groupBy } from '../site/collections.ts';
+import { callNow } from '../errors/user-code.ts';
 import type { Post } from '../site/model.ts';
+import { groupBy } from '../values/collections.ts';
+import { valueAt } from '../values/json.ts';
 import type { Hook } from './options.ts';
-import { callNow } from './user-code.ts';
+import type { ReferencePage } from './page.ts';
 
 /** The block that stands for an entry's whole content, by the entry's type. */
 const WRAPPERS = new Map([
@@ -34,7 +34,7 @@ function hooksIn(registry: Registry): Hook[] {
 	return hooks;
 }
 
-export function hasHooks({ registry, options }: Page): boolean {
+export function hasHooks({ registry, options }: ReferencePage): boolean {
 	return hooksIn(registry).length + options.hooks.length > 0;
 }
 
@@ -52,7 +52,7 @@ function* namesIn(blocks: readonly AnyBlock[]): Generator<string> {
 }
 
 /** Hooks that the editor has dealt with at the top of an entry's content are in its meta, as JSON. */
-function ignoredAtRoot(owner: Post, page: Page): unknown {
+function ignoredAtRoot(owner: Post, page: ReferencePage): unknown {
 	const saved = page.site.protectedMeta(owner.id, '_wp_ignored_hooked_blocks');
 	try {
 		return typeof saved === 'string' ? JSON.parse(saved) : saved;
@@ -74,7 +74,7 @@ interface Anchor {
 export function insertHookedBlocks(
 	blocks: readonly AnyBlock[],
 	owner: Post | undefined,
-	page: Page,
+	page: ReferencePage,
 	present: Set<string>,
 ): readonly AnyBlock[] {
 	const { registry, options } = page;

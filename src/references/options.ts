@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import type { AnyBlock, Attributes } from '../blocks/block.ts';
+import type { AnyBlock, Attributes, BlockContext } from '../blocks/block.ts';
 import { BLOCK_NAME } from '../blocks/check-definition.ts';
-import { functionOption } from '../render/component-options.ts';
-import type { BlockContext } from '../render/page.ts';
 import type { Post, Site } from '../site/model.ts';
+import { functionOption } from '../values/function-option.ts';
 
 export interface BindingInput {
 	/** The binding's `args`, as they were saved. */
@@ -63,3 +62,5 @@ export const referenceOptions = {
 		])
 		.default([]),
 };
+
+export type ReferenceOptions = z.output<z.ZodObject<typeof referenceOptions>>;

@@ -1,9 +1,7 @@
-import type { Attributes } from '../blocks/block.ts';
 import type { ResolveInput } from '../blocks/define-block.ts';
-import type { BlockScope } from '../render/page.ts';
-import { GutenbergError } from '../report/error.ts';
-import { contextUsedBy, entryOf } from './context.ts';
-import { failureOf } from './user-code.ts';
+import { GutenbergError } from '../errors/error.ts';
+import { failureOf } from '../errors/user-code.ts';
+import type { ReferencePage } from './page.ts';
 
 /** Says what first would not come back from JSON as it is, and where. */
 function findNonJson(value: unknown, place: string, above: Set<unknown>): string | undefined {
@@ -22,21 +20,15 @@ function findNonJson(value: unknown, place: string, above: Set<unknown>): string
 }
 
 /** A component's `data`: what its definition's `resolve` gives, else what the core block that it replaces would show. */
-export async function resolveData(scope: BlockScope, attributes: Attributes, builtIn: unknown): Promise<unknown> {
-	const { block, page } = scope;
+export async function resolveData(input: ResolveInput, builtIn: unknown, page: ReferencePage): Promise<unknown> {
+	const { block } = input;
 	const resolve = page.registry.get(block.name)?.resolve as ((input: ResolveInput) => unknown) | undefined;
 	// Its attributes may still be waiting for their bindings.
 	if (page.answers.isIncomplete) return undefined;
 	const shown = await builtIn;
 	if (!resolve) return shown;
 	const what = `The \`resolve\` of ${block.name}`;
-	const input = {
-		block,
-		attributes,
-		context: contextUsedBy(scope),
-		entry: entryOf(scope.context, page),
-		site: page.site,
-	};
+
 	let data: unknown;
 	try {
 		data = await resolve(input);

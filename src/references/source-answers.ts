@@ -1,9 +1,9 @@
-import { hashOf } from '../assets.ts';
 import { ownHtml } from '../blocks/block.ts';
-import { markVolatile } from '../inputs.ts';
+import { markVolatile } from '../cache/inputs.ts';
+import { failureOf } from '../errors/user-code.ts';
 import type { Post } from '../site/model.ts';
+import { hashOf } from '../values/hash.ts';
 import type { BindingInput, BindingSource } from './options.ts';
-import { failureOf } from './user-code.ts';
 
 /** `waiting` ends when the answer has its value or its failure. */
 interface Answer {

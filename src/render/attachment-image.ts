@@ -1,6 +1,6 @@
+import { element, type HtmlAttributes } from '../html/write.ts';
 import type { Media } from '../site/model.ts';
-import { element, type HtmlAttributes } from './html.ts';
-import type { Page } from './page.ts';
+import type { BlockPage } from './page.ts';
 import { sizesAttribute, sizesOf, srcsetOf } from './srcset.ts';
 
 /** The boxes that WordPress fits its own sizes into, by default. */
@@ -24,7 +24,7 @@ export function imageInSize(media: Media, size: string): Pick<Media, 'url' | 'wi
 }
 
 /** An image of the media library, as `wp_get_attachment_image` writes it. */
-export function attachmentImage(media: Media, size: string, page: Page, extra: HtmlAttributes = {}): string {
+export function attachmentImage(media: Media, size: string, page: BlockPage, extra: HtmlAttributes = {}): string {
 	const { url, width, height } = imageInSize(media, size);
 	// The images pass chooses its own candidates.
 	const file = page.options.images === false && sizesOf(media).findLast((it) => it.url === url);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { escapeHtml } from '../html/write.ts';
 import { localeOf } from './date-names.ts';
-import { escapeHtml } from './html.ts';
 import { LABELS, PLURAL_LABELS } from './label-texts.ts';
 
 export type Label = (typeof LABELS)[number];

@@ -1,5 +1,5 @@
 import type { Settings } from '../site/source.ts';
-import { DAY, FIXED_ZONE, instantOf, offsetAt, zoneName } from '../site/time-zone.ts';
+import { DAY, FIXED_ZONE, instantOf, offsetAt, zoneName } from '../values/time-zone.ts';
 import { type DateNames, dateNames } from './date-names.ts';
 
 export type DateSettings = Pick<Settings, 'language' | 'timeZone'>;

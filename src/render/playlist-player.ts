@@ -1,5 +1,5 @@
-import { element } from './html.ts';
-import type { Page } from './page.ts';
+import { element } from '../html/write.ts';
+import type { BlockPage } from './page.ts';
 import { compactScript } from './script.ts';
 
 /** Each track is a link to its file, which this plays in the list's player instead, going on to the next at its end. */
@@ -29,7 +29,7 @@ addEventListener('ended', ({ target }) => {
  * The browser's own player, on the first track. It goes in an element with `data-playlist`, beside links with
  * `data-track`, of which the first has `aria-current`.
  */
-export function playlistPlayer(kind: 'audio' | 'video', firstUrl: string, page: Page): string {
-	page.useScript('playlist', SCRIPT);
+export function playlistPlayer(kind: 'audio' | 'video', firstUrl: string, page: BlockPage): string {
+	page.assets.useScript('playlist', SCRIPT);
 	return element(kind, { src: firstUrl, controls: true, preload: 'none', style: 'display:block;width:100%' });
 }

@@ -1,42 +1,29 @@
+import type { BlockContext } from '../blocks/block.ts';
 import { type AnyBlock, hasSavedContent } from '../blocks/block.ts';
-import { markTrusted } from '../optimize/sanitize/trust.ts';
 import { bindBlock, contextProvidedBy, isIncluded } from '../references/index.ts';
-import { renderFinished } from '../rendered/render.ts';
 import { callComponent } from './block-component.ts';
-import type { BlockContext, BlockScope, Page } from './page.ts';
-import type { Renderer } from './renderer.ts';
+import type { ContentPage } from './content-page.ts';
+import type { BlockScope } from './page.ts';
 import { applySupports, isHidden } from './supports/index.ts';
 import { withoutNoteMarks } from './supports/note-marks.ts';
+import { markTrusted } from './trust.ts';
 
-/** How a block reached the page. */
-export type Rendering = 'static' | 'built-in' | 'component' | 'wordpress' | 'missing';
-
-export interface BlockRun {
-	readonly page: Page;
-	readonly renderers: ReadonlyMap<string, Renderer>;
-	onBlock(scope: Scope, rendering: Rendering): void;
-	/** Marks the bounds of each saved block, for a rendering that is read back as blocks. It calls no component. */
-	wrapBlock?(html: string, scope: BlockScope): string;
-}
-
-export class Scope implements BlockScope {
-	readonly page: Page;
+class Scope implements BlockScope {
+	readonly page: ContentPage;
 	readonly block: AnyBlock;
 	readonly name: string;
 	readonly type: BlockScope['type'];
 	readonly context: BlockContext;
 	readonly parent: Scope | undefined;
-	readonly #run: BlockRun;
 	readonly #index: number;
 	#attributes: BlockScope['attributes'] | undefined;
 
-	constructor(run: BlockRun, block: AnyBlock, index: number, context: BlockContext, parent: Scope | undefined) {
-		this.#run = run;
+	constructor(page: ContentPage, block: AnyBlock, index: number, context: BlockContext, parent: Scope | undefined) {
 		this.#index = index;
-		this.page = run.page;
+		this.page = page;
 		this.block = block;
 		this.name = block.saved?.name ?? block.name;
-		this.type = run.page.registry.get(this.name);
+		this.type = page.registry.get(this.name);
 		this.context = context;
 		this.parent = parent;
 	}
@@ -62,18 +49,18 @@ export class Scope implements BlockScope {
 		let index = 0;
 		for (const piece of innerContent) {
 			const inner = piece === null ? innerBlocks[index++] : undefined;
-			html += inner ? renderBlock(this.#run, inner, index - 1, context, this) : (piece ?? '');
+			html += inner ? renderBlock(this.page, inner, index - 1, context, this) : (piece ?? '');
 		}
 		return html;
 	}
 
 	render(blocks: readonly AnyBlock[], added?: BlockContext): string {
-		return renderBlocks(this.#run, blocks, this.#innerContext(added), this);
+		return renderBlocks(this.page, blocks, this.#innerContext(added), this);
 	}
 }
 
 export function renderBlocks(
-	run: BlockRun,
+	page: ContentPage,
 	blocks: readonly AnyBlock[],
 	context: BlockContext,
 	parent?: Scope,
@@ -82,36 +69,36 @@ export function renderBlocks(
 	for (let index = 0; index < blocks.length; index++) {
 		// The editor saves a blank line between blocks, which keeps inline neighbours and their words apart.
 		if (index > 0 && !parent) html += '\n\n';
-		html += renderBlock(run, blocks[index] as AnyBlock, index, context, parent);
+		html += renderBlock(page, blocks[index] as AnyBlock, index, context, parent);
 	}
 	return withoutNoteMarks(html);
 }
 
-function renderBlock(run: BlockRun, saved: AnyBlock, index: number, context: BlockContext, parent?: Scope): string {
-	const { page } = run;
+function renderBlock(page: ContentPage, saved: AnyBlock, index: number, context: BlockContext, parent?: Scope): string {
 	page.loops.addBlocks(1);
 	const rendered = saved.saved?.rendered;
 	if (!rendered?.isShell && (isHidden(saved) || !isIncluded(saved, page))) return '';
-	if (rendered) return renderFinished(run, new Scope(run, saved, index, { ...context, ...rendered.context }, parent));
+	if (rendered)
+		return page.recovery.renderBlock(new Scope(page, saved, index, { ...context, ...rendered.context }, parent), page);
 	const block = bindBlock(saved, context, page);
-	const scope = new Scope(run, block, index, context, parent);
-	const renderer = block.saved && run.renderers.get(scope.name);
+	const scope = new Scope(page, block, index, context, parent);
+	const renderer = block.saved && page.renderers.get(scope.name);
 
 	const type = block.name === scope.name ? scope.type : page.registry.get(block.name);
-	if (!run.wrapBlock && block.status !== 'invalid' && type?.component) {
-		run.onBlock(scope, 'component');
-		return callComponent(scope, renderer);
+	if (!page.wrapBlock && block.status !== 'invalid' && type?.component) {
+		page.usage.add(scope, 'component');
+		return callComponent(scope, page, renderer);
 	}
 	// WordPress does nothing to loose HTML, nor to markup that only a transform turned into a block.
 	if (!block.saved) {
-		run.onBlock(scope, 'static');
+		page.usage.add(scope, 'static');
 		return scope.content();
 	}
-	run.onBlock(
+	page.usage.add(
 		scope,
 		renderer && !renderer.isStatic ? 'built-in' : renderer || hasSavedContent(block) ? 'static' : 'missing',
 	);
 	const html = renderer ? renderer.render(scope, renderer.data?.(scope)) : scope.content();
 	const finished = html && markTrusted(applySupports(html, scope), scope);
-	return run.wrapBlock && (html || !renderer) ? run.wrapBlock(finished, scope) : finished;
+	return page.wrapBlock && (html || !renderer) ? page.wrapBlock(finished, scope) : finished;
 }

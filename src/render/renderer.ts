@@ -1,3 +1,4 @@
+import type { Environment } from '../site/environment.ts';
 import type { BlockScope } from './page.ts';
 
 /** What WordPress does on the server for one block type. */
@@ -5,6 +6,8 @@ export interface Renderer<Name extends string = string, Data = unknown> {
 	readonly name: Name;
 	/** It only touches up the saved HTML, so the report counts the block as static. */
 	readonly isStatic?: boolean;
+	/** Runs once for a site, before any page is rendered or taken from the cache. */
+	setUp?(environment: Environment): void;
 	/** What the block shows, as plain JSON. A user's component that replaces the block gets it as `data`. */
 	data?(scope: BlockScope): Data;
 	/** The block's HTML, before the supports that apply to every block. An empty string leaves it out. */

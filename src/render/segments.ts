@@ -1,5 +1,4 @@
-import { markerPattern, withoutEscapedMarkers } from './markers.ts';
-import type { ComponentProps } from './page.ts';
+import { markerPattern, withoutEscapedMarkers } from '../html/markers.ts';
 
 /** A run of finished HTML, or a call of the user's component. The runs around a call need not be balanced. */
 export type Segment = string | ComponentSegment;
@@ -44,3 +43,5 @@ export function toSegments(marked: string, calls: readonly ComponentCall[]): Seg
 export function staticHtml(segments: readonly Segment[]): string {
 	return segments.map((segment) => (typeof segment === 'string' ? segment : staticHtml(segment.children))).join('');
 }
+
+export type ComponentProps = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { hashOf } from '../assets.ts';
+import { hashOf } from '../values/hash.ts';
 
 /** A static page cannot be random, so `seed` fixes one shuffle. Items keep their order among themselves when others come or go. */
 export function shuffled<Item>(items: readonly Item[], seed: string, keyOf: (item: Item) => string | number): Item[] {

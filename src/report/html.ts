@@ -1,4 +1,4 @@
-import { element, escapeHtml } from '../render/html.ts';
+import { element, escapeHtml } from '../html/write.ts';
 import { kindTitle, RENDERINGS, shapesOf } from './names.ts';
 import type { BlockTotal, Finding, ReportData } from './site-report.ts';
 import { counted, summarize } from './summary.ts';

@@ -1,5 +1,4 @@
-import type { Rendering } from '../render/render-blocks.ts';
-import type { BlockCount } from './block-usage.ts';
+import type { BlockCount, Rendering } from '../render/block-usage.ts';
 
 export const RENDERINGS: Readonly<Record<Rendering, string>> = {
 	static: 'static',

@@ -1,6 +1,6 @@
+import type { Diagnostic } from '../errors/diagnostic.ts';
+import type { BlockCount } from '../render/block-usage.ts';
 import { compareValues } from '../site/text.ts';
-import type { BlockCount } from './block-usage.ts';
-import type { Diagnostic } from './diagnostic.ts';
 
 /** A diagnostic, once for all the pages that have it. */
 export interface Finding extends Omit<Diagnostic, 'blockPath' | 'level' | 'variant'> {

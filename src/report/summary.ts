@@ -1,4 +1,4 @@
-import { groupBy } from '../site/collections.ts';
+import { groupBy } from '../values/collections.ts';
 import { listCounts, RENDERINGS, shapesOf } from './names.ts';
 import type { BlockTotal, Finding, ReportData } from './site-report.ts';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../site/collections.ts';
+import { groupBy } from '../values/collections.ts';
 import { kindTitle, RENDERINGS, shapesOf } from './names.ts';
 import type { Finding, ReportData } from './site-report.ts';
 import { counted, printable, summarize } from './summary.ts';

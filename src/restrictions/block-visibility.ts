@@ -1,6 +1,6 @@
 /** What the Block Visibility plugin shows now to a visitor who has no login, cookie, query string or referrer. */
 import type { Attributes } from '../blocks/block.ts';
-import { asList, asObject, own } from '../blocks/json.ts';
+import { asList, asObject, own } from '../values/json.ts';
 import { isOn } from './values.ts';
 
 export interface Visit {

@@ -1,8 +1,9 @@
 /** Takes out of saved markup the blocks that plugins keep from visitors, for a source that cannot ask WordPress. */
-import { own } from '../blocks/json.ts';
+
 import { delimitersIn } from '../blocks/markup/delimiters.ts';
 import { unpairedMarkup } from '../render/text/cut.ts';
-import { offsetAt } from '../site/time-zone.ts';
+import { own } from '../values/json.ts';
+import { offsetAt } from '../values/time-zone.ts';
 import type { Visit } from './block-visibility.ts';
 import { BARRIERS, restrictionOf } from './rules.ts';
 

@@ -1,6 +1,6 @@
 /** The blocks and attributes by which plugins keep a part of an entry from visitors. */
 import type { Attributes } from '../blocks/block.ts';
-import { asList, asObject, own } from '../blocks/json.ts';
+import { asList, asObject, own } from '../values/json.ts';
 import { isVisible, type Visit } from './block-visibility.ts';
 import { isOn } from './values.ts';
 

@@ -1,6 +1,6 @@
-import { own } from '../blocks/json.ts';
+import { lazy } from '../values/collections.ts';
+import { own } from '../values/json.ts';
 import { publicIdentity } from './authors.ts';
-import { lazy } from './collections.ts';
 import { NO_DATE } from './dates.ts';
 import { listedTermTest } from './listed-terms.ts';
 import type { SiteArchive } from './model.ts';

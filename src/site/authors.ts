@@ -1,5 +1,5 @@
-import type { Report } from '../report/diagnostic.ts';
-import { firstFew } from './collections.ts';
+import type { Report } from '../errors/diagnostic.ts';
+import { firstFew } from '../values/collections.ts';
 import type { Author } from './model.ts';
 import { toSegment } from './paths.ts';
 import { hasAddress, websiteOf } from './privacy.ts';

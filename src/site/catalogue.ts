@@ -1,4 +1,4 @@
-import { own } from '../blocks/json.ts';
+import { own } from '../values/json.ts';
 import type { Post, Term } from './model.ts';
 import type { SourceEntry } from './source.ts';
 

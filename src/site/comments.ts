@@ -1,5 +1,5 @@
+import { breakLoops, groupBy, remembered } from '../values/collections.ts';
 import { isInLists } from './catalogue.ts';
-import { breakLoops, groupBy, remembered } from './collections.ts';
 import type { DateReader } from './dates.ts';
 import type { Comment, Post, Site } from './model.ts';
 import { ANONYMOUS, hasAddress, websiteOf } from './privacy.ts';

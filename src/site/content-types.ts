@@ -1,6 +1,6 @@
-import { own } from '../blocks/json.ts';
-import type { Report } from '../report/diagnostic.ts';
-import { groupBy, lazy } from './collections.ts';
+import type { Report } from '../errors/diagnostic.ts';
+import { groupBy, lazy } from '../values/collections.ts';
+import { own } from '../values/json.ts';
 import {
 	INTERNAL_ENDING,
 	INTERNAL_TAXONOMIES,

@@ -1,9 +1,8 @@
-import { own } from '../blocks/json.ts';
-import type { EngineOptions } from '../options.ts';
-import type { Report } from '../report/diagnostic.ts';
+import type { Report } from '../errors/diagnostic.ts';
+import { groupBy, lazy } from '../values/collections.ts';
+import { own } from '../values/json.ts';
 import { createArchives } from './archives.ts';
 import { readAuthors, withChosenSlugs } from './authors.ts';
-import { groupBy, lazy } from './collections.ts';
 import { createComments } from './comments.ts';
 import { resolvePostTypes, resolveTaxonomies } from './content-types.ts';
 import { dateReader } from './dates.ts';
@@ -13,6 +12,7 @@ import { createLocate } from './locate.ts';
 import { createMediaLibrary } from './media.ts';
 import { createMenus } from './menus.ts';
 import type { DateArchive, Site } from './model.ts';
+import type { SiteOptions } from './options.ts';
 import { feedPath, routesOf } from './options.ts';
 import { PathClaims } from './path-claims.ts';
 import { encodePath, Home, pathKey } from './paths.ts';
@@ -23,8 +23,6 @@ import { numberEntries, type Records, readPosts, readTerms } from './records.ts'
 import { findMoves } from './redirects.ts';
 import { resolveSettings } from './settings.ts';
 import type { SourceSite } from './source.ts';
-
-type SiteOptions = Pick<EngineOptions, 'settings' | 'pages'>;
 
 const anAttachment = (): string => 'an attachment';
 const PERIODS = ['year', 'month', 'day'];

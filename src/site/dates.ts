@@ -1,5 +1,5 @@
-import { remembered } from './collections.ts';
-import { formatOffset, instantOf, offsetAt } from './time-zone.ts';
+import { remembered } from '../values/collections.ts';
+import { formatOffset, instantOf, offsetAt } from '../values/time-zone.ts';
 
 const UTC = { timeZone: 'UTC' };
 const MAX_OFFSET = 14 * 3600;

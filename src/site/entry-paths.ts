@@ -1,6 +1,6 @@
-import { own } from '../blocks/json.ts';
-import type { Report } from '../report/diagnostic.ts';
-import { GutenbergError } from '../report/error.ts';
+import type { Report } from '../errors/diagnostic.ts';
+import { GutenbergError } from '../errors/error.ts';
+import { own } from '../values/json.ts';
 import type { Post } from './model.ts';
 import type { SettingsOptions } from './options.ts';
 import type { Owner, PathClaims } from './path-claims.ts';

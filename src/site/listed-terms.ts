@@ -1,14 +1,14 @@
-import type { Attributes } from '../blocks/block.ts';
-import { asObject, parseJson } from '../blocks/json.ts';
+import type { JsonObject } from '../values/json.ts';
+import { asObject, parseJson } from '../values/json.ts';
 import type { SourceEntry, SourceMenu, SourceTerm } from './source.ts';
 
 type TermTest = (term: Pick<SourceTerm, 'id' | 'taxonomy' | 'parent'>) => boolean;
 
-const linkedTerm = ({ kind, id }: Attributes): TermTest | undefined =>
+const linkedTerm = ({ kind, id }: JsonObject): TermTest | undefined =>
 	kind === 'taxonomy' ? (term) => term.id === Number(id) : undefined;
 
 /** By block, the terms that it links to even if they have no entries. */
-const LISTERS: ReadonlyMap<string, (attributes: Attributes) => TermTest | undefined> = new Map([
+const LISTERS: ReadonlyMap<string, (attributes: JsonObject) => TermTest | undefined> = new Map([
 	['navigation-link', linkedTerm],
 	['navigation-submenu', linkedTerm],
 	[

@@ -1,5 +1,5 @@
+import { lazy } from '../values/collections.ts';
 import type { Archives } from './archives.ts';
-import { lazy } from './collections.ts';
 import type { MediaLibrary } from './media.ts';
 import type { Location, Media, Post, Site, SiteArchive } from './model.ts';
 import { hostOfLink, pathKey, toPath, toSegment } from './paths.ts';

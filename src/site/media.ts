@@ -1,5 +1,5 @@
-import { own } from '../blocks/json.ts';
-import { groupBy, lazy } from './collections.ts';
+import { groupBy, lazy } from '../values/collections.ts';
+import { own } from '../values/json.ts';
 import { mimeTypeOf } from './mime-types.ts';
 import type { Media, Post, Site } from './model.ts';
 import { decodePercent, hostOf, parseUrl, pathKey } from './paths.ts';

@@ -1,4 +1,4 @@
-import { breakLoops, lineage } from './collections.ts';
+import { breakLoops, lineage } from '../values/collections.ts';
 import type { Menu, MenuItem, Site } from './model.ts';
 import { pathKey } from './paths.ts';
 import { isPublished } from './privacy.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isTimeZone } from './time-zone.ts';
+import { isTimeZone } from '../values/time-zone.ts';
 
 const ENTRY_TAGS = 'postname pagename post_id year monthnum day hour minute second category author'.split(' ');
 const TERM_TAGS = ['term', 'term_id'];
@@ -83,3 +83,5 @@ export function feedPath(option: PagesOptions | false): string | undefined {
 	if (option === false || option.feed === false) return undefined;
 	return option.feed === true ? '/rss.xml' : option.feed;
 }
+
+export type SiteOptions = z.output<z.ZodObject<typeof siteOptions>>;

@@ -1,4 +1,4 @@
-import type { Report } from '../report/diagnostic.ts';
+import type { Report } from '../errors/diagnostic.ts';
 import { pathKey } from './paths.ts';
 
 /** Names a page in a warning. */

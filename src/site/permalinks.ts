@@ -1,5 +1,5 @@
-import { own } from '../blocks/json.ts';
-import { lineage } from './collections.ts';
+import { lineage } from '../values/collections.ts';
+import { own } from '../values/json.ts';
 import type { Author, Post, Term } from './model.ts';
 import { toPath } from './paths.ts';
 import type { Records } from './records.ts';

@@ -1,4 +1,4 @@
-import { lazy } from './collections.ts';
+import { lazy } from '../values/collections.ts';
 import type { Destinations } from './locate.ts';
 import { toPath, toSegment } from './paths.ts';
 import type { Records } from './records.ts';

@@ -1,5 +1,5 @@
+import { groupBy, lazy, lineage } from '../values/collections.ts';
 import { isInLists } from './catalogue.ts';
-import { groupBy, lazy, lineage } from './collections.ts';
 import type { Post } from './model.ts';
 import type { Records } from './records.ts';
 import { compareValues } from './text.ts';

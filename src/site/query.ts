@@ -1,5 +1,5 @@
+import { lazy } from '../values/collections.ts';
 import { isInLists } from './catalogue.ts';
-import { lazy } from './collections.ts';
 import type { Post, PostQuery, Site } from './model.ts';
 import { toSegment } from './paths.ts';
 import { compareDates, type PostIndex } from './post-index.ts';

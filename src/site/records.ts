@@ -1,6 +1,6 @@
-import { own, setOwn } from '../blocks/json.ts';
+import { breakLoops } from '../values/collections.ts';
+import { own, setOwn } from '../values/json.ts';
 import { hiddenFrom } from './catalogue.ts';
-import { breakLoops } from './collections.ts';
 import { type DateReader, NO_DATE } from './dates.ts';
 import type { Author, Post, PostType, Taxonomy, Term } from './model.ts';
 import type { PagesOptions } from './options.ts';

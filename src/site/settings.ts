@@ -1,9 +1,9 @@
-import type { Report } from '../report/diagnostic.ts';
+import type { Report } from '../errors/diagnostic.ts';
+import { isTimeZone } from '../values/time-zone.ts';
 import type { SettingsOptions } from './options.ts';
 import { Home, parseUrl } from './paths.ts';
 import type { Settings } from './source.ts';
 import { nameToText } from './text.ts';
-import { isTimeZone } from './time-zone.ts';
 
 /** The home of a source with no address, which can never be reached. */
 export const NO_HOME = 'https://wordpress.invalid';

@@ -1,9 +1,7 @@
 /** What an adapter gives: WordPress's records, as WordPress stores them. Titles and names may hold HTML and entities. */
 
+import type { Network } from '../http/network.ts';
 import type { SourceLook, SourceRendering, SourceStylesheet, SourceVariation } from './rendering.ts';
-
-/** `'source'` allows only the source's origin, and `'none'` only files and the cache. */
-export type Network = 'all' | 'source' | 'none';
 
 /** A source of content. */
 export interface ContentAdapter {

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities';
-import { stripTags } from '../render/text/trim-words.ts';
+import { stripTags } from '../html/strip-tags.ts';
 
 const collator = new Intl.Collator('en', { sensitivity: 'base' });
 

@@ -1,10 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { type AttributeDefinition, defineBlock, parseBlocks } from '../../src/blocks/index.ts';
-import { loadRegistry } from '../../src/blocks/load-registry.ts';
+import { type AttributeDefinition, defineBlock, parseBlocks } from '../../src/block-api/index.ts';
 import { parseMarkup } from '../../src/blocks/parse.ts';
 import { createRegistry } from '../../src/blocks/registry.ts';
+import { coreDefinitions } from '../../src/core-blocks/definitions.ts';
+import { loadRegistry } from '../../src/engine/load-registry.ts';
 import { temporaryFolder, testEngine } from '../support/engine.ts';
 import { block, group, parseOne } from './markup.ts';
 
@@ -146,7 +147,7 @@ describe('supports', () => {
 describe('definitions', () => {
 	it("of core all have a block's name", () => {
 		expect(
-			createRegistry()
+			createRegistry(coreDefinitions())
 				.all()
 				.filter(({ name }) => !/^core\/[a-z-]+$/.test(name)),
 		).toEqual([]);

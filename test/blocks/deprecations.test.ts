@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { defineBlock } from '../../src/blocks/index.ts';
+import { defineBlock } from '../../src/block-api/index.ts';
 import { testEngine } from '../support/engine.ts';
 import { block, group, parseOne } from './markup.ts';
 

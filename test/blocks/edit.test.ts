@@ -9,7 +9,7 @@ import {
 	replaceBlock,
 	serializeBlocks,
 	updateAttributes,
-} from '../../src/blocks/index.ts';
+} from '../../src/block-api/index.ts';
 import { block, group, paragraph } from './markup.ts';
 
 const text = (content: string) => ({ name: 'core/paragraph', attributes: { content } });

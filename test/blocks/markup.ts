@@ -1,4 +1,4 @@
-import { type AnyBlock, type BlocksOptions, parseBlocks } from '../../src/blocks/index.ts';
+import { type AnyBlock, type BlocksOptions, parseBlocks } from '../../src/block-api/index.ts';
 
 /** The markup of one block. With no HTML it closes itself. */
 export function block(name: string, attributes: object = {}, html?: string) {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { defineBlock, parseBlocks, serializeBlocks } from '../../src/blocks/index.ts';
+import { defineBlock, parseBlocks, serializeBlocks } from '../../src/block-api/index.ts';
 import { block, group, paragraph, parseOne } from './markup.ts';
 
 describe('the grammar', () => {

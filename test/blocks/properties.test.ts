@@ -10,7 +10,7 @@ import {
 	serializeBlocks,
 	unflattenBlocks,
 	updateAttributes,
-} from '../../src/blocks/index.ts';
+} from '../../src/block-api/index.ts';
 import { OLD_MARKUP } from '../core-blocks/old-markup.ts';
 import { block, dataOf, group, paragraph } from './markup.ts';
 

@@ -11,7 +11,7 @@ import {
 	parseBlocks,
 	pathOf,
 	unflattenBlocks,
-} from '../../src/blocks/index.ts';
+} from '../../src/block-api/index.ts';
 import { block, dataOf, group, paragraph } from './markup.ts';
 
 const blocks = parseBlocks(

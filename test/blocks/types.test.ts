@@ -2,14 +2,15 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
-import { generateBlockTypes } from '../../src/blocks/generate-types.ts';
+import { generateBlockTypes } from '../../src/block-api/generate-types.ts';
 import { createRegistry } from '../../src/blocks/registry.ts';
+import { coreDefinitions } from '../../src/core-blocks/definitions.ts';
 import { temporaryFolder } from '../support/engine.ts';
 import config from './types/definitions.ts';
 
 it('generates types that accept right uses of blocks, and refuse wrong ones', () => {
 	const [root, folder] = [resolve(import.meta.dirname, '../..'), temporaryFolder()];
-	const registry = createRegistry({
+	const registry = createRegistry(coreDefinitions(), {
 		definitions: config.blocks,
 		site: [{ name: 'acme/odd', attributes: { 'a"\n*/': {} } }],
 	});
@@ -20,7 +21,7 @@ it('generates types that accept right uses of blocks, and refuse wrong ones', ()
 		declaration: false,
 		rootDir: '/',
 		typeRoots: [join(root, 'node_modules/@types')],
-		paths: { 'astro-gutenberg/blocks': [join(root, 'src/blocks/index.ts')] },
+		paths: { 'astro-gutenberg/blocks': [join(root, 'src/block-api/index.ts')] },
 	};
 	const project = { extends: join(root, 'tsconfig.json'), compilerOptions, include: ['blocks.d.ts', types] };
 	writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(project));

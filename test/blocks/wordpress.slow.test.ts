@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { appendBlock, parseBlocks, serializeBlocks, updateAttributes } from '../../src/blocks/index.ts';
+import { appendBlock, parseBlocks, serializeBlocks, updateAttributes } from '../../src/block-api/index.ts';
 import { startWordPress, type WordPress } from '../wordpress/index.ts';
 import { block, group } from './markup.ts';
 

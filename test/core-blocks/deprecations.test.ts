@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { serializeBlocks } from '../../src/blocks/index.ts';
+import { serializeBlocks } from '../../src/block-api/index.ts';
 import { block, parseOne } from '../blocks/markup.ts';
 import { OLD_MARKUP } from './old-markup.ts';
 

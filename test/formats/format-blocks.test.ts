@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { defineBlock, defineFormat, formatBlocks, parseBlocks } from '../../src/blocks/index.ts';
+import { defineBlock, defineFormat, formatBlocks, parseBlocks } from '../../src/block-api/index.ts';
 
 const block = (name: string, html: string, json = '') =>
 	`<!-- wp:${name} ${json && `${json} `}-->${html}<!-- /wp:${name} -->`;

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { parse as parseYaml } from 'yaml';
-import { defineFormat } from '../../src/blocks/index.ts';
-import { formatEntry, formatEntryAll } from '../../src/formats/format-entry.ts';
-import { engineOptions } from '../../src/options.ts';
+import { defineFormat } from '../../src/block-api/index.ts';
+import { formatEntry, formatEntryAll } from '../../src/engine/format-entry.ts';
+import { engineOptions } from '../../src/engine/options.ts';
 import { temporaryFolder, testEngine } from '../support/engine.ts';
 
 const ORIGIN = 'https://new.example';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { openSite } from '../../integration/publish/project.ts';
 import { Publication } from '../../integration/publish/publication.ts';
 import { sweepCache } from '../../integration/publish/sweep.ts';
-import { readCached, writeCached } from '../../src/cache-files.ts';
+import { readCached, writeCached } from '../../src/cache/cache-files.ts';
 import { img, photo, serveUploads } from '../optimize/images/support.ts';
 import { temporaryFolder } from '../support/engine.ts';
 import { testProject } from '../support/project.ts';

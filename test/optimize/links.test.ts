@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { createAssets } from '../../src/assets.ts';
-import { defineBlock } from '../../src/blocks/index.ts';
+import { defineBlock } from '../../src/block-api/index.ts';
+import { createAssets } from '../../src/cache/assets.ts';
 import type { ComponentSegment } from '../../src/render/segments.ts';
 import { temporaryFolder, testEngine } from '../support/engine.ts';
 

@@ -1,7 +1,7 @@
 import type { Root } from 'hast';
 import rehypeSlug from 'rehype-slug';
 import { describe, expect, it } from 'vitest';
-import { build } from '../../src/optimize/tree/nodes.ts';
+import { build } from '../../src/html/nodes.ts';
 import { testEngine } from '../support/engine.ts';
 
 const heading = '<!-- wp:html --><h2>Night sky</h2><!-- /wp:html -->';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { wxr } from '../../content-adapters/index.ts';
-import { defineBlock } from '../../src/blocks/index.ts';
-import { sanitizeComment } from '../../src/optimize/sanitize/comment.ts';
+import { defineBlock } from '../../src/block-api/index.ts';
+import { sanitizeComment } from '../../src/core-blocks/comments/sanitize.ts';
 import type { ComponentSegment } from '../../src/render/segments.ts';
 import { temporaryFolder, testEngine } from '../support/engine.ts';
 

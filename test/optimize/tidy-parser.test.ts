@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseHtml } from '../../src/optimize/tree/parse.ts';
-import { parseTidyHtml } from '../../src/optimize/tree/tidy-parser.ts';
+import { parseHtml } from '../../src/html/parse.ts';
+import { parseTidyHtml } from '../../src/html/tidy-parser.ts';
 
 /** Asking for positions always uses parse5. */
 const standard = (html: string) => parseHtml(html, () => {}).children;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { generateBlockTypes } from '../../src/blocks/generate-types.ts';
-import { parseHtml } from '../../src/optimize/tree/parse.ts';
+import { generateBlockTypes } from '../../src/block-api/generate-types.ts';
+import { parseHtml } from '../../src/html/parse.ts';
 import { testEngine } from '../support/engine.ts';
 import { folderWith } from '../support/export.ts';
 

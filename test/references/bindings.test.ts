@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatEntry } from '../../src/formats/format-entry.ts';
+import { formatEntry } from '../../src/engine/format-entry.ts';
 import { testEngine } from '../support/engine.ts';
 
 const bind = (attribute: string, source: string, args = {}) =>

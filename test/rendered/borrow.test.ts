@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { renderPage } from '../../src/engine.ts';
-import { formatEntry } from '../../src/formats/format-entry.ts';
+import { renderPage } from '../../src/engine/engine.ts';
+import { formatEntry } from '../../src/engine/format-entry.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
 import { callsIn, countsOf, group, paragraph, shortcode, show } from './support.ts';
 

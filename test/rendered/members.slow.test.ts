@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { formatEntry } from '../../src/formats/format-entry.ts';
+import { formatEntry } from '../../src/engine/format-entry.ts';
 import { cachedText, load, type Trial } from '../content-adapters/live/support.ts';
 import { temporaryFolder, testEngine } from '../support/engine.ts';
 import { startWordPress, type WordPress } from '../wordpress/index.ts';

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { createRegistry } from '../../src/blocks/registry.ts';
-import { formatEntry } from '../../src/formats/format-entry.ts';
-import { PageState } from '../../src/render/page-state.ts';
+import { coreDefinitions } from '../../src/core-blocks/definitions.ts';
+import { formatEntry } from '../../src/engine/format-entry.ts';
+import { createPage } from '../../src/engine/page-state.ts';
+import { recoverBlocks } from '../../src/recover/recover.ts';
 import { excerptHtml } from '../../src/render/text/excerpt.ts';
-import { recoverBlocks } from '../../src/rendered/recover.ts';
 import { callsIn, countsOf, show } from './support.ts';
 
-const registry = createRegistry();
+const registry = createRegistry(coreDefinitions());
 const outline = (blocks: readonly any[]): unknown[] =>
 	blocks.map(({ name, innerBlocks }) => (innerBlocks.length > 0 ? [name, outline(innerBlocks)] : name));
 const finished = (content: string, options?: Parameters<typeof show>[1], rendering?: object) =>
@@ -125,7 +126,7 @@ test('exclude, sanitising, links, embeds, formats and excerpts apply', async () 
 	expect(JSON.parse((await formatEntry(page.engine, post, 'json')).body).content[0]).toMatchObject({
 		type: 'heading',
 	});
-	expect(excerptHtml(post, new PageState(page.engine))).toBe('Tides Here');
+	expect(excerptHtml(post, createPage(page.engine))).toBe('Tides Here');
 });
 
 test("search forms and dropdowns lead to the new site's pages, and a login link is left out", async () => {

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { createProgress } from '../../src/report/progress.ts';
+import { createProgress } from '../../src/values/progress.ts';
 
 test('a job says how far it is once in each interval, and nothing before the first', () => {
 	vi.useFakeTimers();

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isSafeValue } from '../../src/styles/css.ts';
+import { isSafeValue } from '../../src/css/write.ts';
 import { everywhere, render } from './everywhere.ts';
 
 test.each(['calc(1px + (2px * 3))', '"A;B", serif', 'url(data:image/png;base64,AA==)', '[a] 1fr', '1px /* why */'])(

@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { printedBy } from '../../src/styles/theme-files/php.ts';
+import { printedBy } from '../../src/theme/theme-files/php.ts';
 import { temporaryFolder } from '../support/engine.ts';
 import { listen } from '../support/listen.ts';
 import { folderWith, group, paragraph, styledEngine } from '../support/styles.ts';

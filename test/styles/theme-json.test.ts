@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { kebabCase } from '../../src/styles/css.ts';
-import { fluidFontSize } from '../../src/styles/fluid-type.ts';
+import { kebabCase } from '../../src/css/write.ts';
+import { fluidFontSize } from '../../src/theme/fluid-type.ts';
 import { block, group, styledEngine, themed } from '../support/styles.ts';
 
 const cssOf = async (json: object, markup = '') => (await (await themed(json)).render(markup)).css;

@@ -1,5 +1,5 @@
 import { parseFragment } from 'parse5';
-import { tagsIn } from '../../src/render/tag.ts';
+import { tagsIn } from '../../src/html/tag.ts';
 import type { SourceMedia, SourceSite } from '../../src/site/source.ts';
 import { testEngine } from './engine.ts';
 

@@ -2,16 +2,17 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { z } from 'zod';
-import { createAssets } from '../../src/assets.ts';
-import { loadRegistry } from '../../src/blocks/load-registry.ts';
-import { compile, createEngine } from '../../src/engine.ts';
-import type { Environment } from '../../src/environment.ts';
-import { Inputs } from '../../src/inputs.ts';
-import { engineOptions } from '../../src/options.ts';
-import type { ListPage } from '../../src/render/page-state.ts';
+import { createAssets } from '../../src/cache/assets.ts';
+import { Inputs } from '../../src/cache/inputs.ts';
+import { compile, createEngine } from '../../src/engine/engine.ts';
+import { loadRegistry } from '../../src/engine/load-registry.ts';
+import { engineOptions } from '../../src/engine/options.ts';
+import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import type { Segment } from '../../src/render/segments.ts';
-import type { Diagnostic } from '../../src/report/diagnostic.ts';
 import { createSite } from '../../src/site/create-site.ts';
+import type { Environment } from '../../src/site/environment.ts';
+import type { ListPage } from '../../src/site/request.ts';
+import { entryRequest, markupRequest } from '../../src/site/request.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 
 const folders: string[] = [];
@@ -66,7 +67,8 @@ export async function testEngine(
 
 	/** Compiles markup, on the page of the entry with this id if one is given. */
 	async function render(markup: string, id?: number, list?: ListPage) {
-		const compiled = await compile(engine, markup, id === undefined ? undefined : site.post(id), { list });
+		const post = id === undefined ? undefined : site.post(id);
+		const compiled = await compile(engine, markup, post ? entryRequest(site, post, 1, list) : markupRequest(site));
 		return { ...compiled, html: segmentsToHtml(compiled.segments) };
 	}
 	return {

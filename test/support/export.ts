@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
-import type { Diagnostic } from '../../src/report/diagnostic.ts';
+import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { createSite } from '../../src/site/create-site.ts';
 import { siteOptions } from '../../src/site/options.ts';
 import type { ContentAdapter, SourceSite } from '../../src/site/source.ts';

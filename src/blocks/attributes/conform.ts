@@ -1,6 +1,6 @@
+import { cloneJson, isObject, own, setOwn } from '../../values/json.ts';
 import type { Attributes } from '../block.ts';
 import type { AttributeDefinition, AttributeDefinitions } from '../block-type.ts';
-import { cloneJson, isObject, own, setOwn } from '../json.ts';
 import { isBlank } from './mistyped.ts';
 
 /** Hears of each value that had to be dropped. `place` is a path such as `items[2].url`. */

@@ -1,6 +1,6 @@
+import { asObject } from '../../values/json.ts';
 import type { Attributes } from '../block.ts';
 import type { AttributeDefinition, AttributeDefinitions } from '../block-type.ts';
-import { asObject } from '../json.ts';
 
 const text = { type: 'string' };
 const object = { type: 'object' };

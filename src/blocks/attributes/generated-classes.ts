@@ -1,6 +1,6 @@
+import { valueAt } from '../../values/json.ts';
 import type { Attributes } from '../block.ts';
 import type { BlockType } from '../block-type.ts';
-import { valueAt } from '../json.ts';
 
 /** The class that the editor gives a block's outer element. */
 export function blockClass({ name }: Pick<BlockType, 'name'>): string {

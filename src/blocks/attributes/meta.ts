@@ -1,6 +1,6 @@
+import { own, setOwn } from '../../values/json.ts';
 import type { Attributes } from '../block.ts';
 import type { AttributeDefinition, BlockType } from '../block-type.ts';
-import { own, setOwn } from '../json.ts';
 import { conform, type OnMistyped } from './conform.ts';
 
 /** WordPress stores every scalar as text, and casts it by the type that it was registered with. */

@@ -1,8 +1,8 @@
+import { withLineFeeds } from '../../html/html-element.ts';
+import { cloneJson, own, setOwn } from '../../values/json.ts';
 import type { Attributes } from '../block.ts';
 import type { AttributeDefinition, AttributeDefinitions, BlockType } from '../block-type.ts';
-import { cloneJson, own, setOwn } from '../json.ts';
 import type { BlockMarkup } from '../markup/block-markup.ts';
-import { withLineFeeds } from '../markup/html-element.ts';
 import { conform, type OnMistyped } from './conform.ts';
 import { recoverAttributes } from './recover.ts';
 import { emptyValue, findValue } from './sources.ts';

@@ -1,8 +1,8 @@
 import { decodeHTML } from 'entities';
+import { HtmlElement, type HtmlNode, withLineFeeds } from '../../html/html-element.ts';
+import { own } from '../../values/json.ts';
 import type { Attributes } from '../block.ts';
 import type { AttributeDefinition } from '../block-type.ts';
-import { own } from '../json.ts';
-import { HtmlElement, type HtmlNode, withLineFeeds } from '../markup/html-element.ts';
 
 type Source = (element: HtmlElement, definition: AttributeDefinition) => unknown;
 

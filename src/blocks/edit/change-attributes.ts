@@ -1,13 +1,13 @@
-import { GutenbergError } from '../../report/error.ts';
+import { GutenbergError } from '../../errors/error.ts';
+import { parseMarkupElement } from '../../html/html-tree.ts';
+import { changedKeys, cloneJson, own, setOwn } from '../../values/json.ts';
 import { conform } from '../attributes/conform.ts';
 import { describeMistyped, isBlank } from '../attributes/mistyped.ts';
 import { isInMarkup } from '../attributes/read.ts';
 import { findValue } from '../attributes/sources.ts';
 import { type AnyBlock, type Attributes, makeBlock, originOf } from '../block.ts';
 import type { AttributeDefinition, Registry } from '../block-type.ts';
-import { changedKeys, cloneJson, own, setOwn } from '../json.ts';
 import { withoutDelimiters } from '../markup/delimiters.ts';
-import { parseHtml } from '../markup/html-tree.ts';
 import { editAroundSlots } from '../markup/slots.ts';
 import { writeValue } from '../markup/write-value.ts';
 import { mirrorInHtml } from './mirror.ts';
@@ -24,7 +24,7 @@ function checked(name: string, key: string, value: unknown, definition: Attribut
 function writeSourced(html: string, slot: string, name: string, key: string, value: unknown, it: AttributeDefinition) {
 	const written = writeValue(html, it, value, { slot, reshapes: true });
 	const isKept = it.source === 'raw' || !value || isBlank(value) || value === it.default;
-	if (isKept || findValue(parseHtml(written), it) !== undefined) return withoutDelimiters(written);
+	if (isKept || findValue(parseMarkupElement(written), it) !== undefined) return withoutDelimiters(written);
 	throw new GutenbergError(
 		`The HTML of a ${name} block has no place for "${key}", and none can be made from its selector.`,
 		'Replace the block with one that is parsed from markup that has the element.',

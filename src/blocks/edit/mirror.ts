@@ -1,25 +1,23 @@
-import { type Looks, SAVED_LOOKS } from '../../core-blocks/saved-looks.ts';
-import { SAVED_PARTS } from '../../core-blocks/saved-parts.ts';
-import { escapeHtml } from '../../render/html.ts';
-import { Tag } from '../../render/tag.ts';
-import { toStyle } from '../../styles/css.ts';
+import { toStyle } from '../../css/write.ts';
+import type { HtmlElement } from '../../html/html-element.ts';
+import { parseMarkupElement } from '../../html/html-tree.ts';
+import { Tag } from '../../html/tag.ts';
+import { escapeHtml } from '../../html/write.ts';
+import { isSameJson } from '../../values/json.ts';
 import { classesOf } from '../attributes/generated-classes.ts';
 import { ON_OUTER_ELEMENT } from '../attributes/recover.ts';
 import type { Attributes } from '../block.ts';
-import type { BlockType } from '../block-type.ts';
-import { isSameJson, own } from '../json.ts';
-import type { HtmlElement } from '../markup/html-element.ts';
-import { parseHtml } from '../markup/html-tree.ts';
+import type { BlockType, SavedElement, SavedElements } from '../block-type.ts';
 import { renameElement } from '../markup/write-value.ts';
-import { type Look, outerLook } from './look.ts';
+import { outerBlockProps } from './block-props.ts';
 
 const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])+/g;
 
-function looksOf(attributes: Attributes, type: BlockType): Looks {
-	const looks = own(SAVED_LOOKS, type.name)?.(attributes) ?? {};
-	const [shared, particular] = [outerLook(attributes, type), looks['']];
+function elementsOf(attributes: Attributes, type: BlockType): SavedElements {
+	const elements = type.savedElements?.(attributes) ?? {};
+	const [shared, particular] = [outerBlockProps(attributes, type), elements['']];
 	const named = Object.entries(ON_OUTER_ELEMENT).filter(([key]) => type.supports[key]);
-	const outer: Look = {
+	const outer: SavedElement = {
 		tag: particular?.tag,
 		classes: [...classesOf(attributes), ...(shared.classes ?? []), ...(particular?.classes ?? [])],
 		style: { ...shared.style, ...Object.fromEntries(shown(particular?.style)) },
@@ -28,23 +26,26 @@ function looksOf(attributes: Attributes, type: BlockType): Looks {
 			...particular?.attributes,
 		},
 	};
-	return { ...looks, '': outer };
+	return { ...elements, '': outer };
 }
 
-function shown(values: Look['style'] = {}): Map<string, string | true> {
+function shown(values: SavedElement['style'] = {}): Map<string, string | true> {
 	const kept = Object.entries(values).filter(([, value]) => value || value === 0);
 	return new Map(kept.map(([name, value]) => [name, value === true || String(value)]));
 }
 
 /** Each name whose value differs, with the new one. */
-function changesOf(before: Look['style'], after: Look['style']): [name: string, value: string | true | undefined][] {
+function changesOf(
+	before: SavedElement['style'],
+	after: SavedElement['style'],
+): [name: string, value: string | true | undefined][] {
 	const [old, wanted] = [shown(before), shown(after)];
 	const names = [...new Set([...old.keys(), ...wanted.keys()])];
 	return names.filter((name) => old.get(name) !== wanted.get(name)).map((name) => [name, wanted.get(name)]);
 }
 
 /** Changes only what differs, so that what was added to the element by hand or by a plugin stays. */
-function writeLook(tag: Tag, before: Look, after: Look): void {
+function writeElement(tag: Tag, before: SavedElement, after: SavedElement): void {
 	const [old = [], wanted = []] = [before, after].map(({ classes }) => classes?.filter(Boolean).map(String));
 	for (const name of old) if (!wanted.includes(name)) tag.removeClass(name);
 	for (const name of wanted) if (!old.includes(name)) tag.addClass(name);
@@ -82,28 +83,30 @@ function withNewUrls(html: string, before: Attributes, after: Attributes, type: 
 }
 
 function elementAt(html: string, selector: string): HtmlElement | undefined {
-	return selector ? parseHtml(html).select(selector) : parseHtml(html).children[0];
+	return selector ? parseMarkupElement(html).select(selector) : parseMarkupElement(html).children[0];
 }
 
 /** Some attributes live in the comment, but a page shows them only because the HTML repeats them. */
 export function mirrorInHtml(html: string, before: Attributes, after: Attributes, type: BlockType): string {
 	if (type.supports.customClassName === false) return html;
 	const saved = withNewUrls(html, before, after, type);
-	const parts = own(SAVED_PARTS, type.name)?.filter(([keys]) => keys.some((it) => !isSameJson(before[it], after[it])));
+	const parts = type.savedParts?.filter(([keys]) => keys.some((it) => !isSameJson(before[it], after[it])));
 	const arranged = (parts ?? []).reduce((html, [, rearrange]) => rearrange(html, after), saved);
-	const old = looksOf(before, type);
-	return Object.entries(looksOf(after, type)).reduce((html, [selector, look]) => {
+	const old = elementsOf(before, type);
+	return Object.entries(elementsOf(after, type)).reduce((html, [selector, wanted]) => {
 		const openingIn = (text: string): string | undefined => {
 			const found = elementAt(text, selector);
 			return found && text.slice(found.start, found.contentStart);
 		};
-		// An element that was made just now has nothing of its look yet.
+		// An element that was made just now has nothing of these attributes yet.
 		const was = arranged === saved || openingIn(arranged) === openingIn(saved) ? (old[selector] ?? {}) : {};
-		const target = isSameJson(was, look) ? undefined : elementAt(html, selector);
+		const target = isSameJson(was, wanted) ? undefined : elementAt(html, selector);
 		if (!target) return html;
 		const tag = new Tag(html, target.tag, target.start, target.contentStart);
-		writeLook(tag, was, look);
+		writeElement(tag, was, wanted);
 		const written = tag.toString();
-		return was.tag === look.tag ? written : renameElement(written, elementAt(written, selector) ?? target, look.tag);
+		return was.tag === wanted.tag
+			? written
+			: renameElement(written, elementAt(written, selector) ?? target, wanted.tag);
 	}, arranged);
 }

@@ -1,4 +1,4 @@
-import { GutenbergError } from '../../report/error.ts';
+import { GutenbergError } from '../../errors/error.ts';
 import { readAttributes } from '../attributes/read.ts';
 import { type AnyBlock, type Attributes, makeBlock } from '../block.ts';
 import type { Registry } from '../block-type.ts';

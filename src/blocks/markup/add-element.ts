@@ -1,5 +1,5 @@
-import { element } from '../../render/html.ts';
-import type { HtmlElement } from './html-element.ts';
+import type { HtmlElement } from '../../html/html-element.ts';
+import { element } from '../../html/write.ts';
 
 /** The classes that the editor saves on elements that a block has only sometimes. */
 const CLASSES: Readonly<Record<string, string>> = { figcaption: 'wp-element-caption' };

@@ -1,6 +1,6 @@
+import { HtmlElement } from '../../html/html-element.ts';
+import { parseMarkupElement } from '../../html/html-tree.ts';
 import type { SavedMarkup } from '../deprecation.ts';
-import { HtmlElement } from './html-element.ts';
-import { parseHtml } from './html-tree.ts';
 
 /** Whether the tag that the HTML starts with is closed by its last characters, and no sooner. */
 function isOneElement(html: string, tag: string): boolean {
@@ -35,7 +35,7 @@ export class BlockMarkup implements SavedMarkup {
 	}
 
 	get root(): HtmlElement {
-		this.#root ??= parseHtml(this.html);
+		this.#root ??= parseMarkupElement(this.html);
 		return this.#root;
 	}
 

@@ -1,4 +1,3 @@
-import { EMPTY_MARKUP } from '../../core-blocks/outer-elements.ts';
 import { blockClass } from '../attributes/generated-classes.ts';
 import { isInMarkup } from '../attributes/read.ts';
 import type { Attributes } from '../block.ts';
@@ -12,7 +11,7 @@ export function emptyContent(type: BlockType | undefined): string {
 	if (!type) return '';
 	const [outer = ''] = type.expects?.split(',') ?? [];
 	const className = type.supports.className === false ? '' : blockClass(type);
-	return EMPTY_MARKUP[type.name] ?? (outer && elementFor(outer, '', className));
+	return type.emptyHtml ?? (outer && elementFor(outer, '', className));
 }
 
 /** The least markup that holds these attributes and this many inner blocks. */

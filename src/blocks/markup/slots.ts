@@ -1,4 +1,4 @@
-import { parseHtml } from './html-tree.ts';
+import { parseMarkupElement } from '../../html/html-tree.ts';
 
 /** A block's own HTML, with a `null` slot for each inner block. */
 export type InnerContent = readonly (string | null)[];
@@ -15,7 +15,7 @@ export function editAroundSlots(content: InnerContent, edit: (html: string, slot
 
 /** Where the first inner block of an empty container goes. */
 function firstSlotOffset(html: string): number {
-	const outer = parseHtml(html).children[0];
+	const outer = parseMarkupElement(html).children[0];
 	if (!outer || outer.isVoid) return html.length;
 	const holder = outer.select('[class*="__inner-container"], [class*="__content"]') ?? outer;
 	// A quote's citation and a gallery's caption follow the inner blocks.

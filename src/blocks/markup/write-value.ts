@@ -1,11 +1,11 @@
-import { element as buildElement, escapeHtml, type HtmlAttributes } from '../../render/html.ts';
-import { Tag } from '../../render/tag.ts';
+import type { HtmlElement } from '../../html/html-element.ts';
+import { parseMarkupElement } from '../../html/html-tree.ts';
+import { Tag } from '../../html/tag.ts';
+import { element as buildElement, escapeHtml, type HtmlAttributes } from '../../html/write.ts';
+import { asList, asObject, isSameJson } from '../../values/json.ts';
 import { emptyValue, findValue, reflectedAttribute } from '../attributes/sources.ts';
 import type { AttributeDefinition } from '../block-type.ts';
-import { asList, asObject, isSameJson } from '../json.ts';
 import { addElement, elementFor } from './add-element.ts';
-import type { HtmlElement } from './html-element.ts';
-import { parseHtml } from './html-tree.ts';
 
 export interface Writing {
 	/** The comment that stands for an inner block. None may be lost. */
@@ -104,7 +104,7 @@ function writeProperty(html: string, target: HtmlElement, property: string, valu
 export function writeValue(html: string, definition: AttributeDefinition, value: unknown, writing: Writing): string {
 	const { source, selector, attribute = '', property = '', multiline } = definition;
 	if (source === 'raw') return replaceRange(html, 0, html.length, String(value ?? ''), writing);
-	const root = parseHtml(html);
+	const root = parseMarkupElement(html);
 	const scope = (writing.isItem && root.children[0]) || root;
 	const present = findValue(scope, definition) ?? emptyValue(definition);
 	if (isSameJson(present, value ?? emptyValue(definition))) return html;
@@ -114,7 +114,7 @@ export function writeValue(html: string, definition: AttributeDefinition, value:
 	if (!target) {
 		if (!writing.reshapes || !selector) return html;
 		const added = addElement(html, scope, selector);
-		const grown = parseHtml(added);
+		const grown = parseMarkupElement(added);
 		return grown.select(selector) ? writeValue(added, definition, value, writing) : html;
 	}
 	switch (source) {

@@ -1,6 +1,6 @@
-import { GutenbergError } from '../../report/error.ts';
+import { GutenbergError } from '../../errors/error.ts';
+import { isObject, own, valueAt } from '../../values/json.ts';
 import type { Attributes } from '../block.ts';
-import { isObject, own, valueAt } from '../json.ts';
 import { comparison, type Operator } from './operators.ts';
 
 /** Holds if the block has an attribute whose key and value both fit. Leave either out to take any. */

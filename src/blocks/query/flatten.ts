@@ -1,4 +1,4 @@
-import { GutenbergError } from '../../report/error.ts';
+import { GutenbergError } from '../../errors/error.ts';
 import type { AnyBlock } from '../block.ts';
 import type { Block } from '../typed-block.ts';
 import { allBlocks } from './walk.ts';

@@ -1,5 +1,5 @@
-import { GutenbergError, messageOf } from '../../report/error.ts';
-import { isSameJson } from '../json.ts';
+import { GutenbergError, messageOf } from '../../errors/error.ts';
+import { isSameJson } from '../../values/json.ts';
 
 type Negatable = 'IN' | 'CONTAINS' | 'LIKE' | 'REGEX';
 export type Operator = '===' | '!==' | '<' | '<=' | '>' | '>=' | Negatable | `NOT ${Negatable}`;

@@ -1,6 +1,6 @@
-import { GutenbergError } from '../../report/error.ts';
+import { GutenbergError } from '../../errors/error.ts';
+import { isObject } from '../../values/json.ts';
 import { type AnyBlock, ownHtml } from '../block.ts';
-import { isObject } from '../json.ts';
 import { matchesName } from '../registry.ts';
 import type { BlockName } from '../typed-block.ts';
 import { type AttributeQuery, attributeAt, attributesTest, checkKeys } from './clauses.ts';

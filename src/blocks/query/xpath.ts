@@ -1,5 +1,5 @@
 import xpath from 'xpath';
-import { GutenbergError, messageOf } from '../../report/error.ts';
+import { GutenbergError, messageOf } from '../../errors/error.ts';
 import { type AnyBlock, ownHtml } from '../block.ts';
 import type { BlockPath, Located } from './walk.ts';
 

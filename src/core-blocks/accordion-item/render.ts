@@ -1,5 +1,5 @@
+import { editTags, type Tag } from '../../html/tag.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { editTags, type Tag } from '../../render/tag.ts';
 import { withLowPriorityImages } from '../../render/text/media-tags.ts';
 import { flagOf } from '../saved-attributes.ts';
 

@@ -1,7 +1,7 @@
-import type { Page } from '../../render/page.ts';
+import { findTag } from '../../html/tag.ts';
+import type { BlockPage } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { compactScript } from '../../render/script.ts';
-import { findTag } from '../../render/tag.ts';
 import { flagOf } from '../saved-attributes.ts';
 
 /** The browser itself unhides a panel for a link or a search in the page, and this brings the rest in step. */
@@ -35,8 +35,8 @@ addEventListener('load', follow);
 
 const CSS = '@media (scripting:none){.wp-block-accordion-panel[hidden]{display:block;content-visibility:visible}}';
 
-export function useAccordion(page: Page): void {
-	page.useScript('accordion', SCRIPT);
+export function useAccordion(page: BlockPage): void {
+	page.assets.useScript('accordion', SCRIPT);
 	page.styles.useSheet('accordion-without-script', CSS);
 }
 

@@ -1,5 +1,5 @@
-import { classNames, element, escapeHtml, type HtmlAttributes } from '../../render/html.ts';
-import type { BlockScope, Page } from '../../render/page.ts';
+import { classNames, element, escapeHtml, type HtmlAttributes } from '../../html/write.ts';
+import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { compactScript } from '../../render/script.ts';
 import { flagOf } from '../saved-attributes.ts';
 
@@ -21,8 +21,8 @@ const SCRIPT = compactScript(`for (const select of document.querySelectorAll('se
 }
 `);
 
-export function useDropdowns(page: Page): void {
-	page.useScript('dropdown', SCRIPT);
+export function useDropdowns(page: BlockPage): void {
+	page.assets.useScript('dropdown', SCRIPT);
 }
 
 export interface Dropdown {

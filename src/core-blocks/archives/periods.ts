@@ -1,8 +1,9 @@
 import { label } from '../../render/labels.ts';
-import type { Page } from '../../render/page.ts';
+import type { BlockPage } from '../../render/page.ts';
 import { formatDate } from '../../render/php-date.ts';
 import type { DateArchive } from '../../site/model.ts';
-import { DAY } from '../../site/time-zone.ts';
+import type { SitePage } from '../../site/page.ts';
+import { DAY } from '../../values/time-zone.ts';
 import { linkToPost } from '../summaries.ts';
 
 export interface ArchiveLink {
@@ -13,12 +14,12 @@ export interface ArchiveLink {
 }
 
 /** A month such as `2024-03`, as "March 2024". */
-export function monthTitle(month: string, { site, options }: Page): string {
+export function monthTitle(month: string, { site, options }: BlockPage): string {
 	const [name = '', year = ''] = ['F', 'Y'].map((format) => formatDate(`${month}-01`, format, site.settings));
 	return label(options, '%1$s %2$s', name, year);
 }
 
-function weeks({ site }: Page): ArchiveLink[] {
+function weeks({ site }: SitePage): ArchiveLink[] {
 	const { settings } = site;
 	const dayText = (time: number): string =>
 		formatDate(new Date(time).toISOString().slice(0, 10), settings.dateFormat, settings);
@@ -48,7 +49,7 @@ function weeks({ site }: Page): ArchiveLink[] {
 }
 
 /** The links of one of the types of `wp_get_archives`. */
-export function archiveLinks(type: string, page: Page): ArchiveLink[] {
+export function archiveLinks(type: string, page: BlockPage): ArchiveLink[] {
 	const { site } = page;
 	const periods = (period: 'year' | 'month' | 'day', title: (period: string) => string): ArchiveLink[] =>
 		site.dateArchives(period).map((it) => ({ label: title(it.period), url: site.url(it.path), count: it.count }));

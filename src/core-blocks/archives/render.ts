@@ -1,4 +1,4 @@
-import { element, escapeHtml } from '../../render/html.ts';
+import { element, escapeHtml } from '../../html/write.ts';
 import { type Label, label, labelHtml } from '../../render/labels.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { flagOf, textOf } from '../saved-attributes.ts';

@@ -1,5 +1,5 @@
 import { defineBlock } from '../../blocks/define-block.ts';
-import { asObject, isObject, valueAt } from '../../blocks/json.ts';
+import { asObject, isObject, valueAt } from '../../values/json.ts';
 
 /** The overrides of a synced pattern had two earlier shapes. */
 export const syncedPattern = defineBlock({

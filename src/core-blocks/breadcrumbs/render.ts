@@ -1,10 +1,11 @@
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
-import type { BlockScope, Page } from '../../render/page.ts';
+import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';
-import { lineage } from '../../site/collections.ts';
 import type { Post } from '../../site/model.ts';
+import type { SitePage } from '../../site/page.ts';
+import { lineage } from '../../values/collections.ts';
 import { flagOf, textOf } from '../saved-attributes.ts';
 import { postOf } from '../summaries.ts';
 import { straightHtml } from '../wrapper.ts';
@@ -16,18 +17,18 @@ export interface Crumb {
 	url?: string;
 }
 
-function textCrumb(text: string, path: string | undefined, { site }: Page): Crumb {
+function textCrumb(text: string, path: string | undefined, { site }: SitePage): Crumb {
 	return { label: text, labelHtml: straightHtml(text), ...(path && { url: site.url(path) }) };
 }
 
-function postCrumb({ title, titleHtml }: Post, path: string | undefined, page: Page): Crumb {
+function postCrumb({ title, titleHtml }: Post, path: string | undefined, page: BlockPage): Crumb {
 	return {
 		...textCrumb(title || label(page.options, '(no title)'), path, page),
 		labelHtml: titleHtml || labelHtml(page.options, '(no title)'),
 	};
 }
 
-function archiveCrumbs({ type }: Post, page: Page): Crumb[] {
+function archiveCrumbs({ type }: Post, page: BlockPage): Crumb[] {
 	const { site } = page;
 	if (type === 'post') {
 		const postsPage = site.settings.postsPage ? site.post(site.settings.postsPage) : undefined;
@@ -38,7 +39,7 @@ function archiveCrumbs({ type }: Post, page: Page): Crumb[] {
 }
 
 /** The entry's first term in the first taxonomy where it has one, under that term's ancestors. */
-function termCrumbs(post: Post, page: Page): Crumb[] {
+function termCrumbs(post: Post, page: BlockPage): Crumb[] {
 	const { site } = page;
 	const custom = site.taxonomies().filter(({ name, isPublic }) => isPublic && name !== 'post_format');
 	const [id] = ['category', 'post_tag', ...custom.map(({ name }) => name)].flatMap((name) => post.terms[name] ?? []);

@@ -1,6 +1,6 @@
 import { classesOf } from '../../blocks/attributes/generated-classes.ts';
 import { defineBlock } from '../../blocks/define-block.ts';
-import { valueAt } from '../../blocks/json.ts';
+import { valueAt } from '../../values/json.ts';
 import {
 	colorCode,
 	customColorsInStyle,

@@ -1,9 +1,9 @@
+import { presetVariable, toStyle } from '../../css/write.ts';
+import { findTag } from '../../html/tag.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { findTag } from '../../render/tag.ts';
-import { presetVariable, toStyle } from '../../styles/css.ts';
-import { at } from '../../styles/json-path.ts';
-import { presetsBySlug } from '../../styles/theme-json/presets.ts';
+import { presetsBySlug } from '../../theme/theme-json/presets.ts';
+import { at } from '../../values/json-path.ts';
 
 const PRESET = 'var:preset|dimension|';
 const QUARTERS = new Set(['25%', '50%', '75%', '100%']);

@@ -1,13 +1,13 @@
-import { classNames, element, escapeHtml } from '../../render/html.ts';
+import { classNames, element, escapeHtml } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import type { BlockScope, Page } from '../../render/page.ts';
+import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { formatDate } from '../../render/php-date.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { colorsOf } from '../inner-styles.ts';
 import { linkColorClass, wrap } from '../wrapper.ts';
 import { type Month, monthOf } from './month.ts';
 
-function rowsHtml({ month, weeks }: Month, { options, site }: Page): string {
+function rowsHtml({ month, weeks }: Month, { options, site }: BlockPage): string {
 	const rows = weeks.map((week, index) => {
 		const cells = week.map(({ day, url }) => {
 			if (!url) return element('td', {}, String(day));
@@ -40,7 +40,7 @@ function tableHtml(scope: BlockScope, month: Month): string {
 	);
 }
 
-function navigationHtml({ previous, next }: Month, { options }: Page): string {
+function navigationHtml({ previous, next }: Month, { options }: BlockPage): string {
 	const span = (name: string, html = '&nbsp;'): string => element('span', { class: name }, html);
 	const parts = [
 		span('wp-calendar-nav-prev', previous && element('a', { href: previous.url }, `« ${escapeHtml(previous.label)}`)),

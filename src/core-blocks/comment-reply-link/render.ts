@@ -1,4 +1,4 @@
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { commenterOf, commentOf } from '../comments/comment.ts';
 import { leaveOut } from '../left-out.ts';

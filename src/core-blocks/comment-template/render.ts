@@ -1,4 +1,4 @@
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import type { Post } from '../../site/model.ts';

@@ -1,6 +1,6 @@
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import { labelHtml, pluralLabelHtml } from '../../render/labels.ts';
-import type { Page } from '../../render/page.ts';
+import type { BlockPage } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';
 import { flagOf } from '../saved-attributes.ts';
@@ -8,14 +8,14 @@ import { linkToPost, postOf } from '../summaries.ts';
 import { headingTag, textAlignClass } from '../wrapper.ts';
 
 /** "3 responses", with the entry's title if one is given. */
-export function responsesHtml(count: number, titleHtml: string | undefined, { options, site }: Page): string {
+export function responsesHtml(count: number, titleHtml: string | undefined, { options, site }: BlockPage): string {
 	const quantity = { count, language: site.settings.language };
 	return titleHtml === undefined
 		? pluralLabelHtml(options, '%s responses', quantity)
 		: pluralLabelHtml(options, '%1$s responses to “%2$s”', quantity, titleHtml);
 }
 
-function uncountedHtml(count: number, titleHtml: string | undefined, { options }: Page): string {
+function uncountedHtml(count: number, titleHtml: string | undefined, { options }: BlockPage): string {
 	if (titleHtml === undefined) return labelHtml(options, count === 1 ? 'Response' : 'Responses');
 	return labelHtml(options, count === 1 ? 'Response to “%s”' : 'Responses to “%s”', titleHtml);
 }

@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities';
-import { element } from '../../render/html.ts';
-import { editText } from '../../render/text/text-runs.ts';
+import { editText } from '../../html/text-runs.ts';
+import { element } from '../../html/write.ts';
 
 const SKIPPED = new Set(['a', 'code', 'pre', 'script', 'style']);
 /** WordPress looks no further for an address's end. */

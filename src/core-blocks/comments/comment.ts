@@ -1,15 +1,16 @@
-import { sanitizeComment } from '../../optimize/sanitize/comment.ts';
-import { element, type HtmlAttributes } from '../../render/html.ts';
+import { autop } from '../../html/autop.ts';
+import { element, type HtmlAttributes } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import type { BlockScope, Page } from '../../render/page.ts';
-import { autop } from '../../render/text/autop.ts';
+import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { capitalP } from '../../render/text/capital-p.ts';
 import { convertSmilies } from '../../render/text/smilies.ts';
 import { texturize } from '../../render/text/texturize.ts';
 import type { Comment } from '../../site/model.ts';
+import type { SitePage } from '../../site/page.ts';
 import { type Avatar, avatarOf } from '../avatar/image.ts';
 import { nameHtml } from '../wrapper.ts';
 import { makeClickable } from './clickable.ts';
+import { sanitizeComment } from './sanitize.ts';
 
 export interface Commenter {
 	name: string;
@@ -28,10 +29,10 @@ export interface CommentSummary {
 	contentHtml: string;
 }
 
-const commentsByPage = new WeakMap<Page, Map<number, Comment>>();
+const commentsByPage = new WeakMap<BlockPage, Map<number, Comment>>();
 
 /** The context for the blocks that show one comment. It holds only the id, since context can reach the browser. */
-export function commentContext(comment: Comment, page: Page): { commentId: number } {
+export function commentContext(comment: Comment, page: BlockPage): { commentId: number } {
 	commentsByPage.set(page, (commentsByPage.get(page) ?? new Map<number, Comment>()).set(comment.id, comment));
 	return { commentId: comment.id };
 }
@@ -41,7 +42,7 @@ export function commentOf({ page, context }: BlockScope): Comment | undefined {
 	return typeof context.commentId === 'number' ? commentsByPage.get(page)?.get(context.commentId) : undefined;
 }
 
-export function commenterOf({ authorName, authorUrl = '' }: Comment, { options }: Page): Commenter {
+export function commenterOf({ authorName, authorUrl = '' }: Comment, { options }: BlockPage): Commenter {
 	return {
 		name: authorName === 'Anonymous' ? label(options, 'Anonymous') : authorName,
 		...(/^https?:\/\/\S/i.test(authorUrl) && { url: authorUrl }),
@@ -49,11 +50,11 @@ export function commenterOf({ authorName, authorUrl = '' }: Comment, { options }
 }
 
 /** Pingbacks and trackbacks have no picture. */
-export function commentAvatar(comment: Comment, size: number | undefined, page: Page): { avatar?: Avatar } {
+export function commentAvatar(comment: Comment, size: number | undefined, page: BlockPage): { avatar?: Avatar } {
 	return comment.type === 'comment' ? { avatar: avatarOf(comment, size, page) } : {};
 }
 
-export function commentUrl({ id, entry }: Comment, { site }: Page): string {
+export function commentUrl({ id, entry }: Comment, { site }: SitePage): string {
 	return `${site.url(site.post(entry)?.path ?? '/')}#comment-${id}`;
 }
 
@@ -61,7 +62,7 @@ export function commentUrl({ id, entry }: Comment, { site }: Page): string {
 const htmlByComment = new WeakMap<Comment, string>();
 
 /** A comment's text after the filters of `comment_text`, with only the markup that a reader may use. */
-export function commentHtml(comment: Comment, { site }: Pick<Page, 'site'>): string {
+export function commentHtml(comment: Comment, { site }: Pick<BlockPage, 'site'>): string {
 	const { contentHtml, isRendered } = comment;
 	const filtered = (): string =>
 		capitalP(autop(convertSmilies(texturize(makeClickable(contentHtml), site.settings.language))));
@@ -70,7 +71,7 @@ export function commentHtml(comment: Comment, { site }: Pick<Page, 'site'>): str
 	return html;
 }
 
-export function summarizeComment(comment: Comment, page: Page): CommentSummary {
+export function summarizeComment(comment: Comment, page: BlockPage): CommentSummary {
 	const { id, type, date } = comment;
 	const contentHtml = commentHtml(comment, page);
 	return { id, type, author: commenterOf(comment, page), date, url: commentUrl(comment, page), contentHtml };

@@ -1,6 +1,6 @@
-import { classNames, element, escapeHtml } from '../../render/html.ts';
+import { classNames, element, escapeHtml } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
-import type { BlockScope, Page } from '../../render/page.ts';
+import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { formatDate } from '../../render/php-date.ts';
 import type { Comment, Post } from '../../site/model.ts';
 import { avatarHtml } from '../avatar/image.ts';
@@ -11,7 +11,7 @@ import { commentClasses, type Thread, threadsOf } from './thread.ts';
 
 const div = (name: string, html = ''): string => element('div', { class: name }, html);
 
-function bodyHtml(comment: Comment, page: Page): string {
+function bodyHtml(comment: Comment, page: BlockPage): string {
 	const { options, site } = page;
 	const { id, author, date, url, contentHtml } = summarizeComment(comment, page);
 	const { avatar } = commentAvatar(comment, 32, page);
@@ -30,7 +30,7 @@ function bodyHtml(comment: Comment, page: Page): string {
 	);
 }
 
-function itemsHtml(threads: readonly Thread[], post: Post, page: Page): string {
+function itemsHtml(threads: readonly Thread[], post: Post, page: BlockPage): string {
 	const items = threads.map((thread) => {
 		const { comment, replies } = thread;
 		const classes = classNames(commentClasses(thread, post, page), replies.length > 0 && 'parent');

@@ -1,7 +1,7 @@
-import { classNames } from '../../render/html.ts';
-import type { Page } from '../../render/page.ts';
-import { groupBy } from '../../site/collections.ts';
+import { classNames } from '../../html/write.ts';
+import type { BlockPage } from '../../render/page.ts';
 import type { Comment, Post } from '../../site/model.ts';
+import { groupBy } from '../../values/collections.ts';
 import { slugClass } from '../post-template/post-classes.ts';
 import { type CommentSummary, summarizeComment } from './comment.ts';
 
@@ -19,7 +19,7 @@ export interface ThreadSummary extends CommentSummary {
 }
 
 /** An entry's comments under those that they answer. Replies past the deepest level follow their parents on it. */
-export function threadsOf(post: Post, { site }: Pick<Page, 'site'>): Thread[] {
+export function threadsOf(post: Post, { site }: Pick<BlockPage, 'site'>): Thread[] {
 	const byParent = groupBy(site.comments(post.id), ({ parent = 0 }) => [parent]);
 	const roots: Thread[] = [];
 	const waiting: { comment: Comment; depth: number; list: Thread[] }[] = [];
@@ -37,7 +37,7 @@ export function threadsOf(post: Post, { site }: Pick<Page, 'site'>): Thread[] {
 	return roots;
 }
 
-export function summarizeThreads(threads: readonly Thread[], page: Page): ThreadSummary[] {
+export function summarizeThreads(threads: readonly Thread[], page: BlockPage): ThreadSummary[] {
 	return threads.map(({ comment, replies }) => ({
 		...summarizeComment(comment, page),
 		replies: summarizeThreads(replies, page),
@@ -45,7 +45,7 @@ export function summarizeThreads(threads: readonly Thread[], page: Page): Thread
 }
 
 /** The classes of `comment_class`, whose stripes run on through the whole page. */
-export function commentClasses({ comment, depth }: Thread, post: Post, page: Page): string {
+export function commentClasses({ comment, depth }: Thread, post: Post, page: BlockPage): string {
 	const user = comment.author ? page.site.author(comment.author) : undefined;
 	return classNames(
 		slugClass(comment.type),

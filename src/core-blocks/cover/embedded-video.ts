@@ -1,7 +1,7 @@
-import { element } from '../../render/html.ts';
+import { findTag } from '../../html/tag.ts';
+import { element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
 import type { BlockScope } from '../../render/page.ts';
-import { findTag } from '../../render/tag.ts';
 import { textOf } from '../saved-attributes.ts';
 
 /** For each site, what finds a video's id in its URL, and the player that loops it without sound or controls. */

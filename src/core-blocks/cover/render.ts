@@ -1,8 +1,8 @@
-import { classNames, element } from '../../render/html.ts';
+import { cssUrl } from '../../css/write.ts';
+import { findTag } from '../../html/tag.ts';
+import { classNames, element } from '../../html/write.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { findTag } from '../../render/tag.ts';
-import { cssUrl } from '../../styles/css.ts';
 import { featuredImageData } from '../featured-image-data.ts';
 import { focalPointOf } from '../focal-point.ts';
 import { flagOf, textOf } from '../saved-attributes.ts';

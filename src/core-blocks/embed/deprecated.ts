@@ -1,5 +1,5 @@
 import { defineBlock } from '../../blocks/define-block.ts';
-import { own } from '../../blocks/json.ts';
+import { own } from '../../values/json.ts';
 
 const PREFIX = 'core-embed/';
 const RENAMED_PROVIDERS: Readonly<Record<string, string>> = { speaker: 'speaker-deck', polldaddy: 'crowdsignal' };

@@ -1,13 +1,13 @@
+import { findTag } from '../../html/tag.ts';
 import { label } from '../../render/labels.ts';
-import type { Page } from '../../render/page.ts';
+import type { BlockPage } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { findTag } from '../../render/tag.ts';
 import { flagOf } from '../saved-attributes.ts';
 
 /** Phones and tablets show no PDF inside a page. WordPress hides the preview there with a script. */
 const CSS = '@media (hover:none) and (pointer:coarse){.wp-block-file__embed{display:none}}';
 
-export function useFilePreview(page: Page): void {
+export function useFilePreview(page: BlockPage): void {
 	page.styles.useSheet('file-preview', CSS);
 }
 

@@ -1,10 +1,10 @@
 import type { AnyBlock } from '../../blocks/block.ts';
+import { toStyle } from '../../css/write.ts';
+import { element } from '../../html/write.ts';
 import { attachmentImage } from '../../render/attachment-image.ts';
-import { element } from '../../render/html.ts';
 import { sortMedia } from '../../render/media-order.ts';
 import type { BlockScope } from '../../render/page.ts';
 import type { Media } from '../../site/model.ts';
-import { toStyle } from '../../styles/css.ts';
 import { madeBlock } from '../made-block.ts';
 import { recordOf, textOf } from '../saved-attributes.ts';
 import { postOf } from '../summaries.ts';

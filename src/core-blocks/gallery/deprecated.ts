@@ -1,7 +1,8 @@
 import type { Attributes } from '../../blocks/block.ts';
 import { defineBlock } from '../../blocks/define-block.ts';
-import type { MarkupElement, NewBlock } from '../../blocks/deprecation.ts';
-import { own } from '../../blocks/json.ts';
+import type { NewBlock } from '../../blocks/deprecation.ts';
+import type { MarkupElement } from '../../html/markup-element.ts';
+import { own } from '../../values/json.ts';
 
 /** The names that link destinations had for a while. */
 const DESTINATIONS: Readonly<Record<string, string>> = { file: 'media', post: 'attachment' };

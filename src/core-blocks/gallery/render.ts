@@ -1,10 +1,10 @@
 import type { AnyBlock } from '../../blocks/block.ts';
+import { presetVariable } from '../../css/write.ts';
+import { findTag } from '../../html/tag.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { shuffled } from '../../render/shuffle.ts';
-import { findTag } from '../../render/tag.ts';
-import { presetVariable } from '../../styles/css.ts';
-import { at } from '../../styles/json-path.ts';
+import { at } from '../../values/json-path.ts';
 import { flagOf, numberOf } from '../saved-attributes.ts';
 import { summarizeImage } from '../summaries.ts';
 import { wrap } from '../wrapper.ts';

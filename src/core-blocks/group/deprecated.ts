@@ -1,5 +1,5 @@
 import { defineBlock } from '../../blocks/define-block.ts';
-import { asObject } from '../../blocks/json.ts';
+import { asObject } from '../../values/json.ts';
 import { customColorsInStyle, lacksConstrainedType } from '../old-shapes.ts';
 
 export const group = defineBlock({

@@ -1,7 +1,7 @@
 import type { Attributes } from '../../blocks/block.ts';
-import { classNames, element } from '../../render/html.ts';
+import { classNames, element } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
-import type { Page } from '../../render/page.ts';
+import type { BlockPage } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';
 import { menuColors } from '../navigation/colors.ts';
@@ -9,7 +9,7 @@ import { descriptionHtml, type MenuLink } from '../navigation/item.ts';
 import { ITEM_CONTENT } from '../navigation/submenu.ts';
 import { flagOf } from '../saved-attributes.ts';
 
-export function homeLinkOf({ label }: Readonly<Attributes>, { site, post, options }: Page): MenuLink {
+export function homeLinkOf({ label }: Readonly<Attributes>, { site, post, options }: BlockPage): MenuLink {
 	const html = typeof label === 'string' && label ? label : labelHtml(options, 'Home');
 	return { labelHtml: html, url: site.url('/'), isCurrent: post?.path === '/', children: [] };
 }

@@ -1,8 +1,8 @@
+import { blockStyle } from '../../css/block-style.ts';
+import { findTag } from '../../html/tag.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { findTag } from '../../render/tag.ts';
-import { blockStyle } from '../../styles/block-style.ts';
-import { at } from '../../styles/json-path.ts';
+import { at } from '../../values/json-path.ts';
 import { borderOf, presetColor } from '../inner-styles.ts';
 import { leaveOut } from '../left-out.ts';
 import { flagOf, numberOf, textOf } from '../saved-attributes.ts';

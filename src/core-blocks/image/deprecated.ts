@@ -1,5 +1,5 @@
 import { defineBlock } from '../../blocks/define-block.ts';
-import { valueAt } from '../../blocks/json.ts';
+import { valueAt } from '../../values/json.ts';
 import { alignOrNone, numbersWithUnit } from '../old-shapes.ts';
 
 export const image = defineBlock({

@@ -1,8 +1,8 @@
-import { element } from '../../render/html.ts';
+import { findTag } from '../../html/tag.ts';
+import { element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import type { Page } from '../../render/page.ts';
+import type { BlockPage } from '../../render/page.ts';
 import { compactScript } from '../../render/script.ts';
-import { findTag } from '../../render/tag.ts';
 import { iconHtml } from '../icons.ts';
 
 /** The dialog is made on first use. The browser keeps the focus in it, closes it on Escape and gives the focus back. */
@@ -43,13 +43,13 @@ a.lightbox-trigger{position:absolute;z-index:100;top:16px;right:16px;top:calc(an
 html:has(.gutenberg-lightbox){overflow:hidden}`;
 
 /** Lets a reader enlarge the image. The trigger is a link to the full file, so it works without the script too. */
-export function withLightbox(html: string, mediaId: number | undefined, page: Page): string {
+export function withLightbox(html: string, mediaId: number | undefined, page: BlockPage): string {
 	const { site, options } = page;
 	const marked = findTag(html, 'figure')?.addClass('wp-lightbox-container').toString();
 	const image = marked && findTag(marked, 'img');
 	if (!image) return html;
 	const labels = (['Enlarged image', 'Close', 'Previous', 'Next'] as const).map((it) => label(options, it));
-	page.useScript(
+	page.assets.useScript(
 		'lightbox',
 		SCRIPT.replace('LABELS', () => JSON.stringify(labels)),
 	);

@@ -1,6 +1,6 @@
+import { findTag } from '../../html/tag.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { findTag } from '../../render/tag.ts';
 import { numberOf, recordOf, textOf } from '../saved-attributes.ts';
 import { withLightbox } from './lightbox.ts';
 

@@ -1,10 +1,9 @@
-import { sanitizeComment } from '../../optimize/sanitize/comment.ts';
-import { element, escapeHtml } from '../../render/html.ts';
+import { autop } from '../../html/autop.ts';
+import { element, escapeHtml } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { formatDate } from '../../render/php-date.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { autop } from '../../render/text/autop.ts';
 import { trimWords } from '../../render/text/trim-words.ts';
 import type { Comment } from '../../site/model.ts';
 import { type Avatar, avatarHtml } from '../avatar/image.ts';
@@ -16,6 +15,7 @@ import {
 	commentUrl,
 	inertHtml,
 } from '../comments/comment.ts';
+import { sanitizeComment } from '../comments/sanitize.ts';
 import { flagOf, numberOf, textOf } from '../saved-attributes.ts';
 import { linkToPost, type PostLink } from '../summaries.ts';
 import { wrap } from '../wrapper.ts';

@@ -1,12 +1,12 @@
+import { classNames, element, escapeHtml } from '../../html/write.ts';
 import { attachmentImage } from '../../render/attachment-image.ts';
-import { classNames, element, escapeHtml } from '../../render/html.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { formatDate } from '../../render/php-date.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { excerptHtml } from '../../render/text/excerpt.ts';
 import { NO_DATE } from '../../site/dates.ts';
 import type { Post } from '../../site/model.ts';
+import { permalinkOf } from '../../site/page.ts';
 import { parseNested, renderNested } from '../nested.ts';
 import { gridClasses } from '../post-template/grid-classes.ts';
 import { queryInOrder } from '../query/post-query.ts';
@@ -37,9 +37,9 @@ function latest(scope: BlockScope): LatestPost[] {
 		...(author ? { authors: [author] } : {}),
 		...(count !== -1 && { limit: Math.abs(count) || page.site.settings.postsPerPage }),
 	};
-	return queryInOrder(page.site, query, attributes, page.path).posts.map((post) => ({
+	return queryInOrder(page.site, query, attributes, permalinkOf(page)).posts.map((post) => ({
 		...summarizePost(post, page),
-		...(shows(scope, 'excerpt') && { excerptHtml: excerptHtml(post, page, numberOf(scope, 'excerptLength'), MORE) }),
+		...(shows(scope, 'excerpt') && { excerptHtml: page.content.excerpt(post, numberOf(scope, 'excerptLength'), MORE) }),
 	}));
 }
 
@@ -74,10 +74,10 @@ function fullHtml(scope: BlockScope, post: Post): string {
 	return renderNested(scope, `latest-posts:${post.id}`, () => {
 		const markup = page.site.content(post.id);
 		// Only WordPress's own rendering of the entry tells what its plugins keep from visitors.
-		if (page.site.rendering(post.id)?.html !== undefined) return page.renderContent(markup, post);
+		if (page.site.rendering(post.id)?.html !== undefined) return page.content.renderContent(markup, post);
 		const blocks = parseNested(markup, page, post);
 		// WordPress shows all of it here, past the more tag, and adds no paragraphs.
-		return page.render(blocks, { postId: post.id, postType: post.type });
+		return page.content.render(blocks, { postId: post.id, postType: post.type });
 	});
 }
 

@@ -1,7 +1,8 @@
 import { defineBlock } from '../../blocks/define-block.ts';
-import type { MarkupElement, NewBlock } from '../../blocks/deprecation.ts';
-import { own } from '../../blocks/json.ts';
-import { HtmlElement } from '../../blocks/markup/html-element.ts';
+import type { NewBlock } from '../../blocks/deprecation.ts';
+import { HtmlElement } from '../../html/html-element.ts';
+import type { MarkupElement } from '../../html/markup-element.ts';
+import { own } from '../../values/json.ts';
 import { fontFamilyAsSlug, withFontFamilySlug } from '../old-shapes.ts';
 
 /** The values of the HTML attribute `type`, as CSS names them. */

@@ -1,6 +1,6 @@
-import { element } from '../../render/html.ts';
+import { findTag, tagsIn } from '../../html/tag.ts';
+import { element } from '../../html/write.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { findTag, tagsIn } from '../../render/tag.ts';
 import { featuredImageData } from '../featured-image-data.ts';
 import { focalPointOf } from '../focal-point.ts';
 import { flagOf, textOf } from '../saved-attributes.ts';

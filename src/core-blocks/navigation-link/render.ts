@@ -1,4 +1,4 @@
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { linkHtml, linkOf } from '../navigation/item.ts';
 import { SUBMENU, submenuIcon } from '../navigation/submenu.ts';

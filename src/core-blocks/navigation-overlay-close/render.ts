@@ -1,4 +1,4 @@
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';

@@ -1,4 +1,4 @@
-import { classNames, element } from '../../render/html.ts';
+import { classNames, element } from '../../html/write.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { repeatedClasses, wrapperAttributes } from '../../render/supports/index.ts';
 import { overlayColors } from '../navigation/colors.ts';

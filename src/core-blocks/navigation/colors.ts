@@ -1,7 +1,7 @@
 import type { Attributes } from '../../blocks/block.ts';
-import { classNames } from '../../render/html.ts';
-import { kebabCase, textOf, toStyle } from '../../styles/css.ts';
-import { at } from '../../styles/json-path.ts';
+import { kebabCase, textOf, toStyle } from '../../css/write.ts';
+import { classNames } from '../../html/write.ts';
+import { at } from '../../values/json-path.ts';
 
 export interface Colors {
 	class: string;

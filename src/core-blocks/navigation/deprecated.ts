@@ -1,5 +1,5 @@
 import { defineBlock } from '../../blocks/define-block.ts';
-import { asObject, valueAt } from '../../blocks/json.ts';
+import { asObject, valueAt } from '../../values/json.ts';
 import { flexLayoutFrom, fontFamilyAsSlug, withStyle } from '../old-shapes.ts';
 
 /** Properties that briefly had presets, whose slugs were their CSS values. */

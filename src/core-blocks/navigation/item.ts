@@ -1,7 +1,8 @@
 import { decodeHTMLStrict } from 'entities';
 import type { Attributes } from '../../blocks/block.ts';
-import { element } from '../../render/html.ts';
-import type { BlockScope, Page } from '../../render/page.ts';
+import { element } from '../../html/write.ts';
+import type { BlockScope } from '../../render/page.ts';
+import type { SitePage } from '../../site/page.ts';
 import { flagOf, plainTextOf, textOf, toNumber } from '../saved-attributes.ts';
 import { ITEM_CONTENT } from './submenu.ts';
 
@@ -21,7 +22,7 @@ function addressOf(saved: unknown): string {
 }
 
 /** The link of a link or submenu block. One with no label, or to an entry that is not published, is none. */
-export function linkOf({ id, kind, type, label, url }: Readonly<Attributes>, page: Page): MenuLink | null {
+export function linkOf({ id, kind, type, label, url }: Readonly<Attributes>, page: SitePage): MenuLink | null {
 	const target = toNumber(id);
 	const isEntry = target !== undefined && (kind === 'post-type' || type === 'post' || type === 'page');
 	if (typeof label !== 'string' || !label || (isEntry && !page.site.post(target))) return null;

@@ -1,8 +1,8 @@
 import type { Attributes } from '../../blocks/block.ts';
-import { classNames } from '../../render/html.ts';
+import type { Declarations } from '../../css/write.ts';
+import { classNames } from '../../html/write.ts';
 import type { BlockScope } from '../../render/page.ts';
-import type { Declarations } from '../../styles/css.ts';
-import { isFilled, objectAt } from '../../styles/json-path.ts';
+import { isFilled, objectAt } from '../../values/json-path.ts';
 
 const JUSTIFICATIONS = new Map<unknown, string>([
 	['left', 'flex-start'],

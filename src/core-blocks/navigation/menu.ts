@@ -1,7 +1,7 @@
 import type { AnyBlock } from '../../blocks/block.ts';
-import { bindBlock, isIncluded } from '../../references/index.ts';
-import { classNames, escapeHtml } from '../../render/html.ts';
-import type { BlockScope, Page } from '../../render/page.ts';
+import { classNames, escapeHtml } from '../../html/write.ts';
+import { isIncluded } from '../../references/index.ts';
+import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { isHidden } from '../../render/supports/index.ts';
 import type { MenuItem, Post } from '../../site/model.ts';
 import { homeLinkOf } from '../home-link/render.ts';
@@ -29,12 +29,12 @@ function blockOf({ label, url, entry, description, opensInNewTab, rel, classes, 
 	return madeBlock(`core/navigation-${children.length > 0 ? 'submenu' : 'link'}`, attributes, children.map(blockOf));
 }
 
-function blocksOf(post: Post, page: Page): AnyBlock[] {
-	return page.parse(page.site.content(post.id), post).filter(({ saved }) => saved);
+function blocksOf(post: Post, page: BlockPage): AnyBlock[] {
+	return page.content.parse(page.site.content(post.id), post).filter(({ saved }) => saved);
 }
 
 /** For a block that names no menu: the newest block menu, else a classic one, else the list of pages. */
-function fallbackBlocks(page: Page): AnyBlock[] {
+function fallbackBlocks(page: BlockPage): AnyBlock[] {
 	const [newest] = page.site.query({ type: 'wp_navigation', limit: 1 }).posts;
 	const menus = newest ? [] : page.site.menus().toSorted((a, b) => b.id - a.id);
 	const classic = menus.find(({ slug }) => slug === 'primary') ?? menus[0];
@@ -62,7 +62,7 @@ export function linksIn(blocks: readonly AnyBlock[], scope: BlockScope): MenuLin
 	const { page, context } = scope;
 	return blocks.flatMap((saved): MenuLink | MenuLink[] => {
 		if (isHidden(saved) || !isIncluded(saved, page)) return [];
-		const { name, attributes, innerBlocks } = bindBlock(saved, context, page);
+		const { name, attributes, innerBlocks } = page.content.bind(saved, context);
 		if (name === 'core/page-list') return pageLinksOf(attributes, page);
 		if (name === 'core/home-link') return homeLinkOf(attributes, page);
 		const link = (name === 'core/navigation-link' || name === 'core/navigation-submenu') && linkOf(attributes, page);

@@ -1,6 +1,6 @@
-import { classNames, element } from '../../render/html.ts';
+import { classNames, element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
-import type { BlockScope, Page } from '../../render/page.ts';
+import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { compactScript } from '../../render/script.ts';
 import { withLowPriorityImages } from '../../render/text/media-tags.ts';
 import { iconHtml } from '../icons.ts';
@@ -39,8 +39,8 @@ addEventListener('keydown', ({ key }) => key === 'Escape' && opener && show(fals
 const CLASS = 'wp-block-navigation__responsive';
 const CSS = `@media (scripting:none){.${CLASS}-container{display:block!important;position:static!important}.${CLASS}-container-open,.${CLASS}-container-close{display:none!important}}`;
 
-export function useOverlay(page: Page): void {
-	page.useScript('navigation-overlay', SCRIPT);
+export function useOverlay(page: BlockPage): void {
+	page.assets.useScript('navigation-overlay', SCRIPT);
 	page.styles.useSheet('navigation-without-script', CSS);
 }
 

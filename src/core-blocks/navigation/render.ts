@@ -1,12 +1,12 @@
 import type { AnyBlock } from '../../blocks/block.ts';
-import { classNames, element, type HtmlAttributes } from '../../render/html.ts';
+import { textOf as asText, toStyle } from '../../css/write.ts';
+import { findTag } from '../../html/tag.ts';
+import { classNames, element, type HtmlAttributes } from '../../html/write.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { repeatedClasses, wrapperAttributes } from '../../render/supports/index.ts';
 import { statesClass } from '../../render/supports/states.ts';
-import { findTag } from '../../render/tag.ts';
-import { textOf as asText, toStyle } from '../../styles/css.ts';
-import { at, objectAt } from '../../styles/json-path.ts';
+import { at, objectAt } from '../../values/json-path.ts';
 import { flagOf, numberOf, plainTextOf, textOf } from '../saved-attributes.ts';
 import { menuColors } from './colors.ts';
 import { layoutClasses } from './layout.ts';
@@ -97,7 +97,7 @@ function render(scope: BlockScope): string {
 /** A menu may hold a pattern or a template part that holds the menu. */
 function once(scope: BlockScope, renderMenu: () => string): string {
 	const key = `navigation:${menuIdOf(scope)}:${Boolean(scope.context[IN_OVERLAY])}`;
-	return scope.page.unlessInside(key, renderMenu) ?? '';
+	return scope.page.content.unlessInside(key, renderMenu) ?? '';
 }
 
 export const navigation = defineRenderer({

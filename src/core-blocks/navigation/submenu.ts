@@ -1,9 +1,10 @@
 import { decodeHTML } from 'entities';
-import { classNames, element } from '../../render/html.ts';
+import type { BlockContext } from '../../blocks/block.ts';
+import { stripTags } from '../../html/strip-tags.ts';
+import { classNames, element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import type { BlockContext, BlockScope, Page } from '../../render/page.ts';
+import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { compactScript } from '../../render/script.ts';
-import { stripTags } from '../../render/text/trim-words.ts';
 import { iconHtml } from '../icons.ts';
 
 /** The stylesheet opens a submenu on hover, and beside an expanded toggle. A toggle closes when the reader leaves it. */
@@ -27,8 +28,8 @@ addEventListener('keydown', (event) => {
 }, true);
 `);
 
-export function useSubmenus(page: Page): void {
-	page.useScript('submenu', SCRIPT);
+export function useSubmenus(page: BlockPage): void {
+	page.assets.useScript('submenu', SCRIPT);
 }
 
 export const ITEM_CONTENT = 'wp-block-navigation-item__content';

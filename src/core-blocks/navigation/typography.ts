@@ -1,5 +1,5 @@
 import type { BlockScope } from '../../render/page.ts';
-import { objectAt } from '../../styles/json-path.ts';
+import { objectAt } from '../../values/json-path.ts';
 
 const OLD_PRESET = /^var:preset\|(?:font-style|font-weight|text-decoration|text-transform)\|/;
 

@@ -1,6 +1,6 @@
 import type { Attributes } from '../../blocks/block.ts';
 import { labelHtml } from '../../render/labels.ts';
-import type { Page } from '../../render/page.ts';
+import type { BlockPage } from '../../render/page.ts';
 import type { Post } from '../../site/model.ts';
 import type { MenuLink } from '../navigation/item.ts';
 import { toNumber } from '../saved-attributes.ts';
@@ -11,7 +11,7 @@ export interface PageLink extends MenuLink {
 }
 
 /** The site's pages as a tree, by menu order and then by title. A page whose parent is not published is not in it. */
-export function pageLinksOf({ parentPageID }: Readonly<Attributes>, { site, post, options }: Page): PageLink[] {
+export function pageLinksOf({ parentPageID }: Readonly<Attributes>, { site, post, options }: BlockPage): PageLink[] {
 	const root = toNumber(parentPageID) ?? 0;
 	const { posts } = site.query({ type: 'page', orderBy: 'title', order: 'asc' });
 	const byParent = new Map<number, Post[]>();

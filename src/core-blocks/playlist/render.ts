@@ -1,7 +1,7 @@
-import { element } from '../../render/html.ts';
+import { findTag } from '../../html/tag.ts';
+import { element } from '../../html/write.ts';
 import { playlistPlayer } from '../../render/playlist-player.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { findTag } from '../../render/tag.ts';
 
 /** The browser's own player stands in for WordPress's waveform. */
 export const playlist = defineRenderer({

@@ -1,4 +1,4 @@
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { avatarHtml, avatarOf } from '../avatar/image.ts';
 import { flagOf, numberOf, textOf } from '../saved-attributes.ts';

@@ -1,6 +1,6 @@
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
-import type { BlockScope, Page } from '../../render/page.ts';
+import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { splitPages } from '../../render/text/split-pages.ts';
 import type { Post } from '../../site/model.ts';
@@ -12,7 +12,7 @@ import { wrap } from '../wrapper.ts';
 const TAG_NAMES = new Set(['div', 'main', 'section', 'article']);
 
 /** WordPress links to an entry's further pages only where the break is a block. */
-function pageLinks(post: Post, { site, options }: Page): string {
+function pageLinks(post: Post, { site, options }: BlockPage): string {
 	const markup = site.content(post.id);
 	const pages = markup.includes('<!-- wp:nextpage ') ? splitPages(markup) : [];
 	if (pages.length < 2) return '';
@@ -27,7 +27,7 @@ function content(scope: BlockScope): string {
 	const { page } = scope;
 	const post = postOf(scope);
 	if (!post) return '';
-	const render = (): string => page.renderContent(page.site.content(post.id), post) + pageLinks(post, page);
+	const render = (): string => page.content.renderContent(page.site.content(post.id), post) + pageLinks(post, page);
 	return renderNested(scope, `content:${post.id}`, render);
 }
 

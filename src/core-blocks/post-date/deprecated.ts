@@ -1,6 +1,6 @@
 import type { Attributes } from '../../blocks/block.ts';
 import { defineBlock } from '../../blocks/define-block.ts';
-import { asObject, valueAt } from '../../blocks/json.ts';
+import { asObject, valueAt } from '../../values/json.ts';
 import { fontFamilyAsSlug, textAlignInStyle, withClass } from '../old-shapes.ts';
 
 const SOURCE = 'core/post-data';

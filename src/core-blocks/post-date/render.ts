@@ -1,8 +1,8 @@
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { NO_DATE } from '../../site/dates.ts';
-import { instantOf } from '../../site/time-zone.ts';
+import { instantOf } from '../../values/time-zone.ts';
 import { flagOf, recordOf, textOf } from '../saved-attributes.ts';
 import { postOf } from '../summaries.ts';
 import { wrapText } from '../wrapper.ts';

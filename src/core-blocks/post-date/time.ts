@@ -1,5 +1,5 @@
+import { element, escapeHtml } from '../../html/write.ts';
 import { localeOf } from '../../render/date-names.ts';
-import { element, escapeHtml } from '../../render/html.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { formatDate } from '../../render/php-date.ts';
 import { compactScript } from '../../render/script.ts';
@@ -28,7 +28,7 @@ export function formattedDate(date: string, scope: BlockScope): string {
 /** A `<time>` for a block with a `format`, with a link inside it if there is a URL. */
 export function timeHtml(scope: BlockScope, datetime: string, text: string, url?: string): string {
 	const isRelative = textOf(scope, 'format') === RELATIVE;
-	if (isRelative) scope.page.useScript('relative-time', RELATIVE_SCRIPT);
+	if (isRelative) scope.page.assets.useScript('relative-time', RELATIVE_SCRIPT);
 	const attributes = { datetime, 'data-relative': isRelative && localeOf(scope.page.site.settings.language) };
 	return element('time', attributes, url ? element('a', { href: url }, escapeHtml(text)) : escapeHtml(text));
 }

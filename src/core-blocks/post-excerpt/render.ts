@@ -1,6 +1,5 @@
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { excerptHtml } from '../../render/text/excerpt.ts';
 import { trimWords } from '../../render/text/trim-words.ts';
 import { flagOf, numberOf, textOf } from '../saved-attributes.ts';
 import { linkToPost, postOf } from '../summaries.ts';
@@ -17,7 +16,7 @@ export const postExcerpt = defineRenderer({
 		const { page } = scope;
 		const post = postOf(scope);
 		if (!post) return null;
-		const long = excerptHtml(post, page, FIRST_CUT, textOf(scope, 'moreText') ? '' : undefined);
+		const long = page.content.excerpt(post, FIRST_CUT, textOf(scope, 'moreText') ? '' : undefined);
 		const words = numberOf(scope, 'excerptLength') ?? FIRST_CUT;
 		return { ...linkToPost(post, page), excerptHtml: trimWords(long, words, '&hellip;', page.site.settings.language) };
 	},

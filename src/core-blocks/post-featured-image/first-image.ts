@@ -1,15 +1,15 @@
 import type { AnyBlock } from '../../blocks/block.ts';
+import { findTag, type Tag } from '../../html/tag.ts';
 import { isIncluded } from '../../references/index.ts';
-import type { Page } from '../../render/page.ts';
+import type { BlockPage } from '../../render/page.ts';
 import { withoutShortcodes } from '../../render/shortcodes/strip.ts';
 import { isHidden } from '../../render/supports/index.ts';
-import { findTag, type Tag } from '../../render/tag.ts';
 import type { Post } from '../../site/model.ts';
 
 const CAPTION_TAGS = /\[\/?(?:wp_)?caption\b[^[\]]*\]/g;
 
 /** The first image in an entry's content. Unlike WordPress, it passes over those that the entry's own page withholds. */
-export function firstImageOf(post: Post, page: Page): Tag | undefined {
+export function firstImageOf(post: Post, page: BlockPage): Tag | undefined {
 	// In an entry that needed WordPress to render it, a plugin's block may keep what it holds from visitors.
 	const isGuarded = page.site.rendering(post.id)?.html !== undefined;
 	const shownHtml = (block: AnyBlock | undefined): string => {
@@ -18,6 +18,6 @@ export function firstImageOf(post: Post, page: Page): Tag | undefined {
 		let index = 0;
 		return block.innerContent.map((piece) => piece ?? shownHtml(block.innerBlocks[index++])).join('');
 	};
-	const html = page.parse(page.site.content(post.id), post).map(shownHtml);
+	const html = page.content.parse(page.site.content(post.id), post).map(shownHtml);
 	return findTag(withoutShortcodes(html.join('').replace(CAPTION_TAGS, ''), page), 'img');
 }

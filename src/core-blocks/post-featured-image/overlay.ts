@@ -1,6 +1,6 @@
-import { classNames, element } from '../../render/html.ts';
+import { toStyle } from '../../css/write.ts';
+import { classNames, element } from '../../html/write.ts';
 import type { BlockScope } from '../../render/page.ts';
-import { toStyle } from '../../styles/css.ts';
 import { borderOf } from '../inner-styles.ts';
 import { numberOf, textOf } from '../saved-attributes.ts';
 

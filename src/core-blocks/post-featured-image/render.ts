@@ -1,11 +1,11 @@
+import { toStyle } from '../../css/write.ts';
+import { findTag } from '../../html/tag.ts';
+import { element } from '../../html/write.ts';
 import { attachmentImage } from '../../render/attachment-image.ts';
-import { element } from '../../render/html.ts';
 import { label } from '../../render/labels.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { findTag } from '../../render/tag.ts';
 import type { Post } from '../../site/model.ts';
-import { toStyle } from '../../styles/css.ts';
 import { borderOf, shadowOf } from '../inner-styles.ts';
 import { flagOf, textOf, toNumber } from '../saved-attributes.ts';
 import { featuredMediaOf, type ImageSummary, linkToPost, postOf, summarizeImage } from '../summaries.ts';

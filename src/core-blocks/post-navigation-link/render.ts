@@ -1,4 +1,4 @@
-import { element, escapeHtml } from '../../render/html.ts';
+import { element, escapeHtml } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { formatDate } from '../../render/php-date.ts';

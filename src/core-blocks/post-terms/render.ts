@@ -1,5 +1,5 @@
 import { decodeHTML } from 'entities';
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { textOf } from '../saved-attributes.ts';
 import { postOf, summarizeTerm } from '../summaries.ts';

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../render/html.ts';
+import { escapeHtml } from '../../html/write.ts';
 import { label, pluralLabel } from '../../render/labels.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';

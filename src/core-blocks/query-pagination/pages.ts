@@ -1,5 +1,5 @@
 import { decodeHTML } from 'entities';
-import { element, escapeHtml } from '../../render/html.ts';
+import { element, escapeHtml } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer, type Renderer } from '../../render/renderer.ts';
@@ -29,7 +29,7 @@ export function pagesOf(scope: BlockScope): Pages {
 			hint: 'Move the loop into a page in WordPress, or page the entries with getStaticPaths.',
 		});
 	}
-	const { urlOf } = scope.page.paginate(loop.key, totalPages);
+	const { urlOf } = scope.page.loops.paginate(loop.key, totalPages);
 	return {
 		currentPage: loop.currentPage,
 		totalPages,

@@ -1,4 +1,4 @@
-import { classNames, element } from '../../render/html.ts';
+import { classNames, element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';

@@ -1,7 +1,7 @@
 import { type AnyBlock, type Attributes, copyBlock } from '../../blocks/block.ts';
 import { defineBlock } from '../../blocks/define-block.ts';
 import type { Migrated } from '../../blocks/deprecation.ts';
-import { asObject, isObject, valueAt } from '../../blocks/json.ts';
+import { asObject, isObject, valueAt } from '../../values/json.ts';
 import { lacksConstrainedType, pruned } from '../old-shapes.ts';
 
 const TEMPLATE = 'core/post-template';

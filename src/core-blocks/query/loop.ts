@@ -1,5 +1,6 @@
-import type { BlockScope, Page } from '../../render/page.ts';
+import type { BlockPage, BlockScope } from '../../render/page.ts';
 import type { Post, PostQuery, Site } from '../../site/model.ts';
+import { permalinkOf } from '../../site/page.ts';
 import { recordOf, toNumber } from '../saved-attributes.ts';
 import { queryInOrder, readQuery } from './post-query.ts';
 
@@ -24,7 +25,7 @@ function withStickyFirst(posts: Post[], { type, exclude }: PostQuery, site: Site
 
 const wholeNumber = (value: unknown): number => Math.abs(Math.trunc(toNumber(value) ?? 0));
 
-function runLoop(saved: Readonly<Record<string, unknown>>, key: string, page: Page, currentId?: number): Loop {
+function runLoop(saved: Readonly<Record<string, unknown>>, key: string, page: BlockPage, currentId?: number): Loop {
 	const { site } = page;
 	const { postsPerPage } = site.settings;
 	// On an entry's page, the query that WordPress has to inherit is the one that found the entry.
@@ -36,9 +37,9 @@ function runLoop(saved: Readonly<Record<string, unknown>>, key: string, page: Pa
 	const perPage = wholeNumber(own.perPage) || postsPerPage;
 	// WordPress reads the offset only beside a number of posts.
 	const skipped = toNumber(own.perPage) === undefined ? 0 : wholeNumber(own.offset);
-	const currentPage = page.paginate(key, 1).current;
+	const currentPage = page.loops.paginate(key, 1).current;
 	const range = { offset: skipped + (currentPage - 1) * perPage, limit: perPage };
-	const found = queryInOrder(site, { ...query, ...range }, own, `${page.path} ${key}`);
+	const found = queryInOrder(site, { ...query, ...range }, own, `${permalinkOf(page)} ${key}`);
 	// WordPress counts the skipped posts too, and so ends such a loop with empty pages. Those are not built.
 	const filledPages = Math.max(1, Math.ceil((found.total - skipped) / perPage));
 	return {
@@ -51,7 +52,7 @@ function runLoop(saved: Readonly<Record<string, unknown>>, key: string, page: Pa
 	};
 }
 
-const loopsByPage = new WeakMap<Page, Map<string, Loop>>();
+const loopsByPage = new WeakMap<BlockPage, Map<string, Loop>>();
 
 /** The loop of the enclosing query block, or of a query block's own attributes. Its blocks share one run. */
 export function loopOf({ page, context }: BlockScope, { query, queryId } = context): Loop {

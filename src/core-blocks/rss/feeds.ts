@@ -1,10 +1,12 @@
 import { join } from 'node:path';
-import { hashOf } from '../../assets.ts';
-import { readCached, writeCached } from '../../cache-files.ts';
-import type { Environment } from '../../environment.ts';
+import { readCached, writeCached } from '../../cache/cache-files.ts';
+import { findTag, type Tag } from '../../html/tag.ts';
 import { createHttpClient, type HttpClient, type HttpResponse } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
-import { findTag, type Tag } from '../../render/tag.ts';
+import type { Environment } from '../../site/environment.ts';
+import type { Site } from '../../site/model.ts';
+import { remembered } from '../../values/collections.ts';
+import { hashOf } from '../../values/hash.ts';
 import { type FeedItem, parseFeed } from './parse-feed.ts';
 
 /** `problem` says why the feed could not be fetched. `items` are then the last that were. */
@@ -13,12 +15,14 @@ export interface Feed {
 	problem?: string;
 }
 
-export type FeedReader = (url: string) => Promise<Feed>;
+type FeedReader = (url: string) => Promise<Feed>;
 
 interface CachedFeed {
 	fetchedAt: number;
 	items: FeedItem[];
 }
+
+const readers = new WeakMap<Site, FeedReader>();
 
 const CACHE_VERSION = 1;
 const FRESH_FOR = 60 * 60 * 1000;
@@ -56,7 +60,7 @@ async function fetchFeed(client: HttpClient, url: string, mayDiscover = true): P
 }
 
 /** Reads each feed once, within what `network` allows, and keeps it between builds. */
-export function createFeedReader({ cacheDir, network, site, inputs }: Environment): FeedReader {
+export function setUpFeeds({ cacheDir, network, site, inputs }: Environment): void {
 	const folder = join(cacheDir, 'feeds');
 	const feeds = new Map<string, Promise<Feed>>();
 	let client: HttpClient | undefined;
@@ -75,9 +79,12 @@ export function createFeedReader({ cacheDir, network, site, inputs }: Environmen
 		writeCached(file, CACHE_VERSION, { fetchedAt: Date.now(), items });
 		return { items };
 	}
-	return inputs.track('feed', (url: string) => {
-		const feed = feeds.get(url) ?? load(url);
-		feeds.set(url, feed);
-		return feed;
-	});
+	readers.set(
+		site,
+		inputs.track('feed', (url: string) => remembered(feeds, url, load)),
+	);
+}
+
+export function readFeed(url: string, site: Site): Promise<Feed> {
+	return (readers.get(site) as FeedReader)(url);
 }

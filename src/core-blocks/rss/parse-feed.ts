@@ -1,7 +1,7 @@
 import { decodeHTML } from 'entities';
 import { Parser } from 'htmlparser2';
-import { stripTags } from '../../render/text/trim-words.ts';
-import { collapseSpace } from '../../render/text/white-space.ts';
+import { stripTags } from '../../html/strip-tags.ts';
+import { collapseSpace } from '../../html/white-space.ts';
 
 /** One item of a feed, as plain text. */
 export interface FeedItem {

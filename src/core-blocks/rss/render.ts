@@ -1,4 +1,4 @@
-import { element, escapeHtml } from '../../render/html.ts';
+import { element, escapeHtml } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { formatDate } from '../../render/php-date.ts';
@@ -7,6 +7,7 @@ import { texturize } from '../../render/text/texturize.ts';
 import { trimWords } from '../../render/text/trim-words.ts';
 import { flagOf, numberOf, textOf } from '../saved-attributes.ts';
 import { straightHtml, wrap } from '../wrapper.ts';
+import { readFeed, setUpFeeds } from './feeds.ts';
 import type { FeedItem } from './parse-feed.ts';
 
 function feedUrl(scope: BlockScope): URL | undefined {
@@ -18,7 +19,7 @@ function feedUrl(scope: BlockScope): URL | undefined {
 async function itemsOf(scope: BlockScope): Promise<{ items: FeedItem[] }> {
 	const url = feedUrl(scope);
 	if (!url) return { items: [] };
-	const { items, problem } = await scope.page.readFeed(url.href);
+	const { items, problem } = await readFeed(url.href, scope.page.site);
 	// The query of a private feed's address is its key, so no message and no page has it.
 	const subject = url.origin + url.pathname;
 	if (problem) {
@@ -61,10 +62,13 @@ function itemHtml(scope: BlockScope, { title, url, date, author, summary }: Feed
 
 export const rss = defineRenderer({
 	name: 'core/rss',
+	setUp: setUpFeeds,
 	data: itemsOf,
 	render(scope, feed) {
 		if (!feedUrl(scope)) return '';
-		const list = scope.page.later(feed.then(({ items }) => items.map((item) => itemHtml(scope, item)).join('')));
+		const list = scope.page.placeholders.later(
+			feed.then(({ items }) => items.map((item) => itemHtml(scope, item)).join('')),
+		);
 		return wrap(
 			scope,
 			'ul',

@@ -1,11 +1,11 @@
 import { decodeHTML } from 'entities';
-import { classNames, element } from '../../render/html.ts';
+import { stripTags } from '../../html/strip-tags.ts';
+import { classNames, element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
-import type { BlockScope, Page } from '../../render/page.ts';
+import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { compactScript } from '../../render/script.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';
-import { stripTags } from '../../render/text/trim-words.ts';
 import { iconHtml } from '../icons.ts';
 import { leaveOut } from '../left-out.ts';
 import { flagOf, recordOf, textOf } from '../saved-attributes.ts';
@@ -38,13 +38,13 @@ addEventListener('keydown', ({ key, target }) => {
 });
 `);
 
-export function useFoldingField(page: Page): void {
-	page.useScript('search-field', SCRIPT);
+export function useFoldingField(page: BlockPage): void {
+	page.assets.useScript('search-field', SCRIPT);
 }
 
 export const NO_SEARCH_PAGE = 'the site has no search page (install pagefind to get one)';
 
-export function searchUrl({ hasSearch, site }: Page): string | null {
+export function searchUrl({ hasSearch, site }: BlockPage): string | null {
 	return hasSearch ? site.url('/search/') : null;
 }
 

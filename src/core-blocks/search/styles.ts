@@ -1,9 +1,9 @@
-import { classNames } from '../../render/html.ts';
+import { blockStyle } from '../../css/block-style.ts';
+import { type Declarations, toStyle } from '../../css/write.ts';
+import { classNames } from '../../html/write.ts';
 import type { BlockScope } from '../../render/page.ts';
-import { blockStyle } from '../../styles/block-style.ts';
-import { type Declarations, toStyle } from '../../styles/css.ts';
-import { fluidFontSize } from '../../styles/fluid-type.ts';
-import { objectAt } from '../../styles/json-path.ts';
+import { fluidFontSize } from '../../theme/fluid-type.ts';
+import { objectAt } from '../../values/json-path.ts';
 import { presetColor } from '../inner-styles.ts';
 import { numberOf, textOf } from '../saved-attributes.ts';
 

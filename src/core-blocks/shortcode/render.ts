@@ -1,6 +1,6 @@
+import { autop } from '../../html/autop.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { declareShortcodes } from '../../render/shortcodes/names.ts';
-import { autop } from '../../render/text/autop.ts';
 
 /** The shortcodes run later, with those of the whole entry, because one may close in another block. */
 export const shortcode = defineRenderer({

@@ -1,15 +1,15 @@
+import { element } from '../../html/write.ts';
 import { attachmentImage } from '../../render/attachment-image.ts';
-import { element } from '../../render/html.ts';
 import { label } from '../../render/labels.ts';
-import type { Page } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import type { Media } from '../../site/model.ts';
+import type { SitePage } from '../../site/page.ts';
 import { flagOf, numberOf, textOf } from '../saved-attributes.ts';
 import { homeOf } from '../site-title/home.ts';
 import { summarizeImage } from '../summaries.ts';
 import { wrap } from '../wrapper.ts';
 
-function logoOf({ site }: Page): Media | undefined {
+function logoOf({ site }: SitePage): Media | undefined {
 	return site.settings.logo ? site.media(site.settings.logo) : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { flagOf, textOf } from '../saved-attributes.ts';
 import { headingTag, straightHtml, wrapText } from '../wrapper.ts';

@@ -1,8 +1,8 @@
-import { classNames, element } from '../../render/html.ts';
+import { textOf as asText, toStyle } from '../../css/write.ts';
+import { classNames, element } from '../../html/write.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';
-import { textOf as asText, toStyle } from '../../styles/css.ts';
 import { plainTextOf, textOf } from '../saved-attributes.ts';
 import { vendoredTable } from '../vendored-table.ts';
 import { straightHtml } from '../wrapper.ts';

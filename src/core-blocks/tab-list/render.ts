@@ -1,6 +1,6 @@
+import { findTag } from '../../html/tag.ts';
 import { label } from '../../render/labels.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { findTag } from '../../render/tag.ts';
 import { textOf } from '../saved-attributes.ts';
 import { tabsOf } from '../tabs/context.ts';
 

@@ -1,5 +1,5 @@
+import { findTag } from '../../html/tag.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { findTag } from '../../render/tag.ts';
 import { withLowPriorityImages } from '../../render/text/media-tags.ts';
 import { tabsOf } from '../tabs/context.ts';
 

@@ -1,5 +1,5 @@
 import { isIncluded } from '../../references/index.ts';
-import type { Page } from '../../render/page.ts';
+import type { BlockPage } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { compactScript } from '../../render/script.ts';
 import { isHidden } from '../../render/supports/index.ts';
@@ -42,8 +42,8 @@ addEventListener('load', follow);
 
 const CSS = '@media (scripting:none){.wp-block-tabs .wp-block-tab-panel[hidden]{display:block!important}}';
 
-export function useTabs(page: Page): void {
-	page.useScript('tabs', SCRIPT);
+export function useTabs(page: BlockPage): void {
+	page.assets.useScript('tabs', SCRIPT);
 	page.styles.useSheet('tabs-without-script', CSS);
 }
 

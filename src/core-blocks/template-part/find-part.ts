@@ -1,6 +1,6 @@
-import type { Page } from '../../render/page.ts';
+import { textOf } from '../../css/write.ts';
+import type { BlockPage } from '../../render/page.ts';
 import type { Post, Site } from '../../site/model.ts';
-import { textOf } from '../../styles/css.ts';
 
 interface Part {
 	markup: string;
@@ -14,7 +14,7 @@ function termSlug({ terms }: Post, taxonomy: string, site: Site): string | undef
 }
 
 /** The part as the site edited it, else the theme's file. A site keeps the parts of every theme that it has had. */
-export function findPart(slug: string, themeName: string, { site, theme }: Page): Part | undefined {
+export function findPart(slug: string, themeName: string, { site, theme }: BlockPage): Part | undefined {
 	const { posts } = site.query({ type: 'wp_template_part', slug, orderBy: 'modified' });
 	const wanted = (themeName || theme.slug)?.toLowerCase();
 	const edited = posts.find((part) => !wanted || (termSlug(part, 'wp_theme', site) ?? wanted) === wanted);

@@ -1,6 +1,6 @@
-import type { Page } from '../../render/page.ts';
-import { lineage } from '../../site/collections.ts';
 import type { Site, Term } from '../../site/model.ts';
+import type { SitePage } from '../../site/page.ts';
+import { lineage } from '../../values/collections.ts';
 import { recordOf, toIds, toNumber } from '../saved-attributes.ts';
 import { summarizeTerm, type TermSummary } from '../summaries.ts';
 
@@ -26,7 +26,7 @@ const ORDERS = new Map<unknown, (a: Term, b: Term) => number>([
 ]);
 
 /** The terms that a `termQuery` attribute asks for. An entry's page has no term archive for `inherit` to follow. */
-export function findTerms(termQuery: unknown, page: Page): TermSummary[] {
+export function findTerms(termQuery: unknown, page: SitePage): TermSummary[] {
 	const { taxonomy, hideEmpty, showNested, include, order, orderBy, perPage } = recordOf(termQuery);
 	const all = publicTerms(taxonomy, page.site);
 	const chosen = [...new Set(toIds(include))];

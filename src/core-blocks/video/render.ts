@@ -1,5 +1,5 @@
+import { findTag } from '../../html/tag.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { findTag } from '../../render/tag.ts';
 import { numberOf } from '../saved-attributes.ts';
 
 /** The dimensions keep the page still while the video loads. */

@@ -1,4 +1,4 @@
-import { element } from '../../render/html.ts';
+import { element } from '../../html/write.ts';
 import { defineRenderer } from '../../render/renderer.ts';
 import { plainTextOf } from '../saved-attributes.ts';
 import { straightHtml } from '../wrapper.ts';

@@ -1,11 +1,10 @@
 import { unescape as percentDecode } from 'node:querystring';
+import { lineOf } from '../../html/nodes.ts';
+import { parseHtml } from '../../html/parse.ts';
 import { label } from '../../render/labels.ts';
-import type { Page } from '../../render/page.ts';
-import { excerptHtml } from '../../render/text/excerpt.ts';
 import type { Post } from '../../site/model.ts';
 import type { Images } from '../images/index.ts';
-import { lineOf } from '../tree/nodes.ts';
-import { parseHtml } from '../tree/parse.ts';
+import type { OptimizePage } from '../page.ts';
 import type { Details } from './provider.ts';
 import type { Recognised } from './providers/index.ts';
 import type { Card } from './views.ts';
@@ -14,7 +13,7 @@ const EXCERPT_WORDS = 30;
 const MAX_ADDRESS = 80;
 
 /** With nothing known of a page, its host is the title and its path the text. */
-export function linkCard(url: URL, known: Recognised | undefined, details: Details, page: Page): Card {
+export function linkCard(url: URL, known: Recognised | undefined, details: Details, page: OptimizePage): Card {
 	const host = url.hostname.replace(/^www\./, '');
 	const href = known?.match.href ?? url.href;
 	const source = known ? label(page.options, 'View on %s', known.provider.label) : host;
@@ -24,8 +23,8 @@ export function linkCard(url: URL, known: Recognised | undefined, details: Detai
 	return { href, title: known ? source : host, source: text && host + text };
 }
 
-export async function entryCard(href: string, post: Post, images: Images, page: Page): Promise<Card> {
-	const text = lineOf(parseHtml(await page.answers.complete(() => excerptHtml(post, page, EXCERPT_WORDS, '…'))));
+export async function entryCard(href: string, post: Post, images: Images, page: OptimizePage): Promise<Card> {
+	const text = lineOf(parseHtml(await page.awaitExcerpt(post, EXCERPT_WORDS, '…')));
 	const image = post.featuredMedia === undefined ? undefined : await images.image(post.featuredMedia, page);
 	return { href, title: post.title || post.path, text, source: page.site.settings.title, image };
 }

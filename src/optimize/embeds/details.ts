@@ -1,10 +1,10 @@
 import { decodeHTML } from 'entities';
 import type { Element, Parents } from 'hast';
-import { sanitizeComment } from '../sanitize/comment.ts';
+import { sanitizeComment } from '../../core-blocks/comments/sanitize.ts';
+import { findElements, hasClass, lineOf, stringOf } from '../../html/nodes.ts';
+import { parseHtml } from '../../html/parse.ts';
+import { serializeHtml } from '../../html/serialize.ts';
 import { webUrl } from '../sanitize/urls.ts';
-import { findElements, hasClass, lineOf, stringOf } from '../tree/nodes.ts';
-import { parseHtml } from '../tree/parse.ts';
-import { serializeHtml } from '../tree/serialize.ts';
 import type { Details } from './provider.ts';
 
 /** A field of a provider's JSON, which may hold anything. */

@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Parents, Root } from 'hast';
+import { build, classesOf, eachElement, findElements, hasClass, isBlank, stringOf, textOf } from '../../html/nodes.ts';
 import { webUrl } from '../sanitize/urls.ts';
-import { build, classesOf, eachElement, findElements, hasClass, isBlank, stringOf, textOf } from '../tree/nodes.ts';
 import { heldSourcesOf, sourceOfFrame } from './pasted-frames.ts';
 import { PROVIDERS, recognise } from './providers/index.ts';
 

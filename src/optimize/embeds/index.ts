@@ -1,12 +1,11 @@
 import type { Element, ElementContent, Root } from 'hast';
-import type { Environment } from '../../environment.ts';
-import { escapeHtml, element as toHtml } from '../../render/html.ts';
-import type { Page } from '../../render/page.ts';
+import { build, findElements, stringOf } from '../../html/nodes.ts';
+import { parseHtml } from '../../html/parse.ts';
+import { escapeHtml, element as toHtml } from '../../html/write.ts';
+import type { Environment } from '../../site/environment.ts';
 import type { Image, Images } from '../images/index.ts';
-import { isTrustedUrl } from '../sanitize/trust.ts';
-import { webUrl } from '../sanitize/urls.ts';
-import { build, findElements, stringOf } from '../tree/nodes.ts';
-import { parseHtml } from '../tree/parse.ts';
+import type { OptimizePage } from '../page.ts';
+import { isTrustedUrl, webUrl } from '../sanitize/urls.ts';
 import { entryCard, linkCard } from './cards.ts';
 import { mergeDetails, readEmbedCode, readOembed, textIn } from './details.ts';
 import {
@@ -29,7 +28,7 @@ import { componentKey, paramsFor } from './user-provider.ts';
 import { card, facade, quotation } from './views.ts';
 
 /** Replaces the embeds in a page's tree. The frames of trusted blocks stay. */
-export type Embeds = (tree: Root, page: Page, trusted?: ReadonlySet<Element>) => Promise<void>;
+export type Embeds = (tree: Root, page: OptimizePage, trusted?: ReadonlySet<Element>) => Promise<void>;
 
 /** All that is known of one embed. Nothing in it has touched the page yet. */
 interface Embed {
@@ -55,7 +54,7 @@ function isComplete(details: Details, known: Recognised | undefined): boolean {
 export function createEmbeds(environment: Environment, images: Images): Embeds {
 	const ask = createOembed(environment);
 
-	async function detailsOf({ spot, known, user }: Omit<Embed, 'details'>, page: Page): Promise<Details> {
+	async function detailsOf({ spot, known, user }: Omit<Embed, 'details'>, page: OptimizePage): Promise<Details> {
 		const saved = savedEmbedCode(spot.written, known, page);
 		const pasted = readEmbedCode({ type: 'root', children: [spot.element] });
 		// The embed code of YouTube gives every frame one title.
@@ -69,7 +68,7 @@ export function createEmbeds(environment: Environment, images: Images): Embeds {
 		return mergeDetails(atHand, json ? (api?.read ?? readOembed)(json) : {}, { title: known?.match.title });
 	}
 
-	async function posterOf({ known, details }: Embed, page: Page): Promise<Image | undefined> {
+	async function posterOf({ known, details }: Embed, page: OptimizePage): Promise<Image | undefined> {
 		for (const url of new Set([...(known?.match.posters ?? []), details.thumbnail])) {
 			const poster = url && (await images.poster(url, page));
 			if (poster) return poster;
@@ -78,7 +77,7 @@ export function createEmbeds(environment: Environment, images: Images): Embeds {
 	}
 
 	/** Does the waiting. What it returns changes the page, and is run in the page's order to keep the output stable. */
-	async function prepare(spot: Spot, page: Page): Promise<() => Replacement | undefined> {
+	async function prepare(spot: Spot, page: OptimizePage): Promise<() => Replacement | undefined> {
 		const { element, url } = spot;
 		let known = recognise(url);
 		const user = (page.options.embeds ? page.options.embeds.providers : [])
@@ -112,7 +111,7 @@ export function createEmbeds(environment: Environment, images: Images): Embeds {
 	}
 
 	/** What WordPress shows: the provider's own code, or else the URL. */
-	async function prepareAsWordPress({ element, written, url }: Spot, page: Page): Promise<() => Replacement> {
+	async function prepareAsWordPress({ element, written, url }: Spot, page: OptimizePage): Promise<() => Replacement> {
 		const known = recognise(url);
 		const question = { url: written, endpoint: endpointFor(known?.provider.oembed, written), isOembed: true };
 		// WordPress shows one of its own entries in a frame that only it can serve.
@@ -148,14 +147,14 @@ export function createEmbeds(environment: Environment, images: Images): Embeds {
 	};
 }
 
-function show({ spot, known, details, user }: Embed, poster: Image | undefined, page: Page): Replacement {
+function show({ spot, known, details, user }: Embed, poster: Image | undefined, page: OptimizePage): Replacement {
 	if (user) {
 		const { title, author, textHtml, width, height } = details;
 		const ratio = spot.ratio ?? known?.match.ratio ?? (width && height && width / height);
 		const url = spot.url.href;
 		const props: EmbedProps = { url, params: user.params, title, author, textHtml, poster, ratio };
 		const link = toHtml('a', { href: known?.match.href ?? url }, escapeHtml(title ?? url));
-		return { nodes: nodesOf(page.component(componentKey(user.provider), props, link)), isBlock: true };
+		return { nodes: nodesOf(page.placeholders.component(componentKey(user.provider), props, link)), isBlock: true };
 	}
 	if (known?.match.frame) return block(facade(spot, known, details, poster, page));
 	if (known && details.textHtml) return block(quotation(known, details, page));

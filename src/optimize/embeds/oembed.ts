@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { hashOf } from '../../assets.ts';
-import { isObject } from '../../blocks/json.ts';
-import { readCached, writeCached } from '../../cache-files.ts';
-import type { Environment } from '../../environment.ts';
+import { readCached, writeCached } from '../../cache/cache-files.ts';
+import { messageOf } from '../../errors/error.ts';
 import { createHttpClient } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
-import type { Page } from '../../render/page.ts';
-import { messageOf } from '../../report/error.ts';
+import type { Environment } from '../../site/environment.ts';
+import type { SitePage } from '../../site/page.ts';
+import { hashOf } from '../../values/hash.ts';
+import { isObject } from '../../values/json.ts';
 
 const VERSION = 1;
 const MAX_BYTES = 1024 * 1024;
@@ -33,7 +33,7 @@ interface Answer {
 	refusedAt?: number;
 }
 
-export type Ask = (question: Question, page: Page) => Promise<Json | undefined>;
+export type Ask = (question: Question, page: SitePage) => Promise<Json | undefined>;
 
 /** Asks the disk, then a live site's proxy, then the provider. Each question is asked once in a build. */
 export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }: Environment): Ask {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { componentOptions, functionOption } from '../../render/component-options.ts';
+import { componentOptions } from '../../blocks/component-options.ts';
+import { functionOption } from '../../values/function-option.ts';
 import type { Image } from '../images/index.ts';
 import { PROVIDERS } from './providers/index.ts';
 

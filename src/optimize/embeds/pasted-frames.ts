@@ -1,8 +1,7 @@
 import type { Element } from 'hast';
-import type { Page } from '../../render/page.ts';
-import { isTrustedUrl } from '../sanitize/trust.ts';
-import { webUrl } from '../sanitize/urls.ts';
-import { classesOf, hasClass, stringOf } from '../tree/nodes.ts';
+import { classesOf, hasClass, stringOf } from '../../html/nodes.ts';
+import type { OptimizePage } from '../page.ts';
+import { isTrustedUrl, webUrl } from '../sanitize/urls.ts';
 
 /** Where a plugin keeps the address for its script, which the new site does not have. */
 const HELD_SOURCE = /^data.*src/i;
@@ -47,7 +46,7 @@ export function showFrame(frame: Element): void {
 }
 
 /** Names the host of a frame that stays, if it is a third party's. */
-export function noteFrame(frame: Element, page: Page): undefined {
+export function noteFrame(frame: Element, page: OptimizePage): undefined {
 	const url = webUrl(stringOf(frame, 'src'));
 	if (!url || page.site.locate(url.href) || isTrustedUrl(page.options, url.href)) return;
 	// The sanitiser makes a link of it.

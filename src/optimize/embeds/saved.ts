@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { Page } from '../../render/page.ts';
-import { tagsIn } from '../../render/tag.ts';
+import { tagsIn } from '../../html/tag.ts';
+import type { SitePage } from '../../site/page.ts';
 import { webUrl } from '../sanitize/urls.ts';
 import { pixelsIn } from './details.ts';
 import { type Recognised, recognise } from './providers/index.ts';
@@ -16,13 +16,13 @@ function keyOf(url: string, width: number): string {
 	return createHash('md5').update(`${url}a:2:{s:5:"width";i:${width};s:6:"height";i:${height};}`).digest('hex');
 }
 
-function cacheOf({ site, post }: Page): Map<string, string> {
+function cacheOf({ site, post }: SitePage): Map<string, string> {
 	const entries = Object.entries(post ? site.embedCache(post.id) : {});
 	return new Map(entries.filter(([, html]) => html !== UNKNOWN));
 }
 
 /** The embed code that WordPress would take from the entry's `_oembed_*` meta. */
-export function currentEmbedCode(url: string, page: Page): string | undefined {
+export function currentEmbedCode(url: string, page: SitePage): string | undefined {
 	return cacheOf(page).get(keyOf(url, DEFAULT_WIDTH));
 }
 
@@ -38,7 +38,7 @@ function shows(html: string, { provider, match }: Recognised): boolean {
 }
 
 /** Embed code for a URL in the entry's `_oembed_*` meta, saved under any theme that the site has had. */
-export function savedEmbedCode(url: string, known: Recognised | undefined, page: Page): string | undefined {
+export function savedEmbedCode(url: string, known: Recognised | undefined, page: SitePage): string | undefined {
 	const cache = cacheOf(page);
 	if (cache.size === 0) return undefined;
 	const codes = [...cache.values()];

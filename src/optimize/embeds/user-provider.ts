@@ -1,4 +1,4 @@
-import { GutenbergError, messageOf } from '../../report/error.ts';
+import { GutenbergError, messageOf } from '../../errors/error.ts';
 import type { UserProvider } from './options.ts';
 import type { Recognised } from './providers/index.ts';
 

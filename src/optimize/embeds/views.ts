@@ -1,9 +1,9 @@
 import type { Element, ElementContent } from 'hast';
+import { build, classesOf, stringOf } from '../../html/nodes.ts';
+import { parseHtml } from '../../html/parse.ts';
 import { label } from '../../render/labels.ts';
-import type { Page } from '../../render/page.ts';
 import type { Image } from '../images/index.ts';
-import { build, classesOf, stringOf } from '../tree/nodes.ts';
-import { parseHtml } from '../tree/parse.ts';
+import type { OptimizePage } from '../page.ts';
 import { SCRIPT, STYLES } from './browser.ts';
 import { pixelsIn } from './details.ts';
 import type { Spot } from './find.ts';
@@ -13,7 +13,7 @@ import type { Recognised } from './providers/index.ts';
 /** An upright video at the full width of the content would be taller than the screen. */
 const UPRIGHT_HEIGHT = 640;
 
-function classes(page: Page, ...kinds: string[]): string[] {
+function classes(page: OptimizePage, ...kinds: string[]): string[] {
 	page.styles.useSheet('embeds', STYLES);
 	return ['gutenberg-embed', ...kinds.map((kind) => `gutenberg-embed--${kind}`)];
 }
@@ -62,12 +62,12 @@ export function facade(
 	known: Recognised,
 	details: Details,
 	poster: Image | undefined,
-	page: Page,
+	page: OptimizePage,
 ): Element {
 	const { provider, match } = known;
 	const isVideo = provider.kind === 'video';
 	const pasted = spot.element.tagName === 'iframe' ? spot.element : undefined;
-	page.useScript('embeds', SCRIPT);
+	page.assets.useScript('embeds', SCRIPT);
 	return build(
 		'a',
 		{
@@ -88,7 +88,7 @@ export function facade(
 export function quotation(
 	{ provider, match }: Recognised,
 	{ textHtml = '', author, date }: Details,
-	page: Page,
+	page: OptimizePage,
 ): Element {
 	const link = build('a', { href: match.href }, label(page.options, 'View on %s', provider.label));
 	const byline = [author, date].flatMap((text) => (text ? `${text} · ` : [])).join('');
@@ -108,7 +108,7 @@ export interface Card {
 	image?: Image;
 }
 
-export function card({ href, title, text, source, image }: Card, page: Page): Element {
+export function card({ href, title, text, source, image }: Card, page: OptimizePage): Element {
 	const lines = build('span', {}, part('title', title), ' ', part('text', text), ' ', part('source', source));
 	return build('a', { className: classes(page, 'card'), href }, picture(image, '9em'), lines);
 }

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import type { Sharp, SharpOptions } from 'sharp';
-import { hashOf } from '../../assets.ts';
+import { hashOf } from '../../values/hash.ts';
 import { type Header, loadSharp, type Size, undecodable } from './inspect.ts';
 import { type ImageSettings, MAX_SIDE } from './options.ts';
 import type { Original } from './originals.ts';

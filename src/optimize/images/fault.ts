@@ -1,6 +1,6 @@
+import type { Diagnostic } from '../../errors/diagnostic.ts';
+import { GutenbergError } from '../../errors/error.ts';
 import { HttpError } from '../../http/error.ts';
-import type { Diagnostic } from '../../report/diagnostic.ts';
-import { GutenbergError } from '../../report/error.ts';
 
 const HINTS = {
 	offline: "Point images.uploads at a copy of wp-content/uploads, or build once with network: 'all'.",

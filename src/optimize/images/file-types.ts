@@ -1,4 +1,4 @@
-import { wordSet } from '../../site/collections.ts';
+import { wordSet } from '../../values/collections.ts';
 
 export const IMAGE_EXTENSIONS = wordSet('jpg jpeg jpe jfif png apng gif webp avif heic heif tif tiff bmp ico svg');
 

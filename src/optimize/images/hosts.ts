@@ -1,4 +1,4 @@
-import type { Environment } from '../../environment.ts';
+import type { Environment } from '../../site/environment.ts';
 
 /** Where the built-in embed providers keep their thumbnails. Subdomains count. */
 const PROVIDER_DOMAINS = [

@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
-import type { Page } from '../../render/page.ts';
-import { classesOf, hasClass } from '../tree/nodes.ts';
+import { classesOf, hasClass } from '../../html/nodes.ts';
+import type { OptimizePage } from '../page.ts';
 import { addStyle, styleOf, toFraction, toPixels } from './inline-style.ts';
 import { isSideways, type Picture } from './picture.ts';
 import { atLeast, atMost, exactly, type Slot, times } from './slot.ts';
@@ -47,7 +47,7 @@ function mayShrink(line: readonly Element[]): boolean {
 }
 
 /** Gives an `<img>` both a width and a height, and leaves it the size that it had without them. */
-export function setDimensions(img: Element, picture: Picture, page: Page): void {
+export function setDimensions(img: Element, picture: Picture, page: OptimizePage): void {
 	const { properties } = img;
 	for (const side of ['width', 'height']) {
 		if (toFraction(properties[side])) addStyle(img, `${side}:${properties[side]}`);

@@ -1,8 +1,8 @@
 import type { Root } from 'hast';
-import type { Environment } from '../../environment.ts';
-import type { EngineOptions } from '../../options.ts';
-import type { ComponentProps, Page } from '../../render/page.ts';
+import type { ComponentProps } from '../../render/segments.ts';
+import type { Environment } from '../../site/environment.ts';
 import type { Site } from '../../site/model.ts';
+import type { OptimizePage } from '../page.ts';
 import { localizeCss } from './css.ts';
 import { createHosts } from './hosts.ts';
 import { createLibrary } from './library.ts';
@@ -23,23 +23,23 @@ export interface Image {
 
 export interface Images {
 	/** Optimises the images in a page's tree, and copies the uploads that it links to. */
-	tree(tree: Root, page: Page): Promise<void>;
+	tree(tree: Root, page: OptimizePage): Promise<void>;
 	/** The same for the `url()`s in CSS. */
-	css(css: string, page: Page): Promise<string>;
+	css(css: string, page: OptimizePage): Promise<string>;
 	/** The same for a component's props. */
-	props(props: ComponentProps, component: string, page: Page): Promise<ComponentProps>;
+	props(props: ComponentProps, component: string, page: OptimizePage): Promise<ComponentProps>;
 	/** One image, by its media id or URL. One that cannot be optimised keeps its URL; an unknown id gives nothing. */
-	image(source: number | string, page: Page): Promise<Image | undefined>;
+	image(source: number | string, page: OptimizePage): Promise<Image | undefined>;
 	/** A self-hosted copy of an embed provider's thumbnail, or nothing. */
-	poster(url: string, page: Page): Promise<Image | undefined>;
+	poster(url: string, page: OptimizePage): Promise<Image | undefined>;
 	/** The URL of a copy of an upload, or the given one if there can be none. */
-	file(url: string, page: Page): Promise<string>;
+	file(url: string, page: OptimizePage): Promise<string>;
 }
 
 /** A poster is as wide as the content, or a little wider. */
 const POSTER_WIDTH = 800;
 
-export function createImages(environment: Environment, { images: settings }: EngineOptions): Images {
+export function createImages(environment: Environment, { images: settings }: OptimizePage['options']): Images {
 	const { site, assets } = environment;
 	if (!settings) return untouched(site);
 	const hosts = createHosts(environment);
@@ -47,7 +47,7 @@ export function createImages(environment: Environment, { images: settings }: Eng
 	// A component may pass a URL from its props on to `image`, in a later build too.
 	const references = createRecords<string>(environment.cacheDir, 'references');
 
-	async function onPage<Result>(page: Page, work: (media: PageMedia) => Promise<Result>, report = page.report) {
+	async function onPage<Result>(page: OptimizePage, work: (media: PageMedia) => Promise<Result>, report = page.report) {
 		const media = new PageMedia(services, page, report);
 		const result = await work(media);
 		media.finish();

@@ -1,5 +1,5 @@
 import type { Element } from 'hast';
-import { stringOf } from '../tree/nodes.ts';
+import { stringOf } from '../../html/nodes.ts';
 
 /** The value that an element's `style` gives a property, or an empty string. */
 export function styleOf(element: Element, property: string): string {

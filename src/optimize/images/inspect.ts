@@ -1,5 +1,5 @@
 import type { SharpConstructor } from 'sharp';
-import { messageOf } from '../../report/error.ts';
+import { messageOf } from '../../errors/error.ts';
 import { MediaError } from './fault.ts';
 import { pngChunks } from './strip-metadata.ts';
 import { readSvg } from './svg.ts';

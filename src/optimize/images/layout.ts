@@ -1,6 +1,6 @@
 import type { Element, Nodes, Parents } from 'hast';
-import type { Theme } from '../../styles/theme.ts';
-import { classesOf, hasClass } from '../tree/nodes.ts';
+import { classesOf, hasClass } from '../../html/nodes.ts';
+import type { Theme } from '../../theme/theme.ts';
 import { styleOf, toFraction, toPixels } from './inline-style.ts';
 import { atMost, type Slot, times, VIEWPORT } from './slot.ts';
 

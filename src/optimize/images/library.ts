@@ -1,8 +1,8 @@
 import { constants, copyFile, readFile, writeFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import PQueue from 'p-queue';
-import { hashOf } from '../../assets.ts';
-import type { Environment } from '../../environment.ts';
+import type { Environment } from '../../site/environment.ts';
+import { hashOf } from '../../values/hash.ts';
 import { type Candidate, candidatesFor, candidatesForLink } from './candidates.ts';
 import { createEncoder, type Source } from './encoder.ts';
 import { firstThatWorks, MediaError } from './fault.ts';

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import type { Environment } from '../../environment.ts';
+import type { Environment } from '../../site/environment.ts';
 import { isGuardedUpload } from '../../site/privacy.ts';
 import { createDownloads, type Downloads } from './downloads.ts';
 import { MediaError } from './fault.ts';

@@ -1,7 +1,7 @@
-import type { Assets } from '../../assets.ts';
-import type { Page } from '../../render/page.ts';
-import type { Diagnostic, Report } from '../../report/diagnostic.ts';
+import type { Assets } from '../../cache/assets.ts';
+import type { Diagnostic, Report } from '../../errors/diagnostic.ts';
 import { NO_HOME } from '../../site/settings.ts';
+import type { OptimizePage } from '../page.ts';
 import { diagnosticOf, toMediaError } from './fault.ts';
 import { FILE_EXTENSIONS, hasCopiedType } from './file-types.ts';
 import { extensionOf, type Hosts } from './hosts.ts';
@@ -28,13 +28,13 @@ export interface MediaServices {
 
 /** The media of one page. A method gives nothing where the content should keep its URL, and reports the reason. */
 export class PageMedia {
-	readonly page: Page;
+	readonly page: OptimizePage;
 	readonly #services: MediaServices;
 	readonly #report: Report;
 	readonly #used = new Set<string>();
 	readonly #faults = new Map<string, Diagnostic>();
 
-	constructor(services: MediaServices, page: Page, report = page.report) {
+	constructor(services: MediaServices, page: OptimizePage, report = page.report) {
 		this.page = page;
 		this.#services = services;
 		this.#report = report;
@@ -99,7 +99,7 @@ export class PageMedia {
 
 	/** Tells the page what it uses and what failed, in an order that does not depend on timing. */
 	finish(): void {
-		for (const name of [...this.#used].sort()) this.page.useAsset(name);
+		for (const name of [...this.#used].sort()) this.page.assets.use(name);
 		for (const [, diagnostic] of [...this.#faults].sort(([a], [b]) => (a < b ? -1 : 1))) this.#report(diagnostic);
 	}
 

@@ -1,9 +1,9 @@
 import type { BlockType } from '../../blocks/block-type.ts';
-import type { ComponentProps } from '../../render/page.ts';
-import { tagsIn } from '../../render/tag.ts';
+import { parseHtml } from '../../html/parse.ts';
+import { serializeHtml } from '../../html/serialize.ts';
+import { tagsIn } from '../../html/tag.ts';
+import type { ComponentProps } from '../../render/segments.ts';
 import { editStrings, type StringKind } from '../props.ts';
-import { parseHtml } from '../tree/parse.ts';
-import { serializeHtml } from '../tree/serialize.ts';
 import { IMAGE_EXTENSIONS } from './file-types.ts';
 import { setLoading } from './loading.ts';
 import type { PageMedia } from './page-media.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { hashOf } from '../../assets.ts';
-import { readCached, useCached, writeCached } from '../../cache-files.ts';
+import { readCached, useCached, writeCached } from '../../cache/cache-files.ts';
+import { hashOf } from '../../values/hash.ts';
 
 /** Part of the cache's path and of each image's name. Raise it when a record's shape or the encoding changes. */
 export const CACHE_VERSION = 3;

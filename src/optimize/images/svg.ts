@@ -1,6 +1,6 @@
 import sax, { type Tag } from 'sax';
-import { escapeHtml } from '../../render/html.ts';
-import { messageOf } from '../../report/error.ts';
+import { messageOf } from '../../errors/error.ts';
+import { escapeHtml } from '../../html/write.ts';
 import { MediaError } from './fault.ts';
 import type { Size } from './inspect.ts';
 

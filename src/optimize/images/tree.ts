@@ -1,5 +1,5 @@
 import type { Element, Parents, Root } from 'hast';
-import { classesOf, stringOf } from '../tree/nodes.ts';
+import { classesOf, stringOf } from '../../html/nodes.ts';
 import { localizeCss } from './css.ts';
 import { drawnWidth, setDimensions } from './img-size.ts';
 import { measureLayout } from './layout.ts';

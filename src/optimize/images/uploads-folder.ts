@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { GutenbergError } from '../../report/error.ts';
+import { GutenbergError } from '../../errors/error.ts';
 import { decodePath } from './hosts.ts';
 
 /** Where a URL's path may enter the uploads folder: as usual, on a multisite, on an old multisite, and on a CDN. */

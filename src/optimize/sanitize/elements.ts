@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from 'hast';
-import { build, stringOf } from '../tree/nodes.ts';
-import { filterImports, withoutScript, withoutTags } from './css.ts';
+import { filterImports, withoutScript, withoutTags } from '../../css/sanitize.ts';
+import { build, stringOf } from '../../html/nodes.ts';
 import type { OnRemoval } from './removal.ts';
 import { isScriptUrl, schemeOf, webUrl } from './urls.ts';
 

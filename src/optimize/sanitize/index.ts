@@ -1,17 +1,18 @@
 import type { Element, Root } from 'hast';
-import type { ComponentProps, Page } from '../../render/page.ts';
+import { findElements } from '../../html/nodes.ts';
+import { parseHtml } from '../../html/parse.ts';
+import { serializeHtml } from '../../html/serialize.ts';
+import type { ComponentProps } from '../../render/segments.ts';
+import { isTrustedBlock, withoutTrustMarks } from '../../render/trust.ts';
 import { noteFrame } from '../embeds/pasted-frames.ts';
+import type { OptimizePage } from '../page.ts';
 import { editStrings } from '../props.ts';
-import { findElements } from '../tree/nodes.ts';
-import { parseHtml } from '../tree/parse.ts';
-import { serializeHtml } from '../tree/serialize.ts';
 import type { Policy } from './elements.ts';
 import { toDiagnostic } from './removal.ts';
 import { sanitizeTree } from './tree.ts';
-import { isTrustedBlock, isTrustedUrl, withoutTrustMarks } from './trust.ts';
-import { isScriptUrl } from './urls.ts';
+import { isScriptUrl, isTrustedUrl } from './urls.ts';
 
-function policyOf(page: Page): Policy {
+function policyOf(page: OptimizePage): Policy {
 	const reported = new Set<string>();
 	return {
 		isTrustedUrl: (url) => isTrustedUrl(page.options, url),
@@ -23,7 +24,7 @@ function policyOf(page: Page): Policy {
 	};
 }
 
-export function sanitizePage(tree: Root, page: Page, trusted?: ReadonlySet<Element>): void {
+export function sanitizePage(tree: Root, page: OptimizePage, trusted?: ReadonlySet<Element>): void {
 	sanitizeTree(tree, policyOf(page), trusted);
 }
 
@@ -33,7 +34,7 @@ function isProse(value: string): boolean {
 }
 
 /** Sanitises the rich text and the URLs among a component's props. Other strings are text, for the component to escape. */
-export function sanitizeProps(props: ComponentProps, component: string, page: Page): ComponentProps {
+export function sanitizeProps(props: ComponentProps, component: string, page: OptimizePage): ComponentProps {
 	const isTrusted = isTrustedBlock(page.options, component);
 	const policy = policyOf(page);
 	return editStrings(props, page.registry.get(component), (marked, kind, key) => {

@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
-import { attributeName } from '../tree/properties.ts';
-import { isAllowedProperty, isCustomElement, isPlainProperty } from './allowed.ts';
-import { withoutScript } from './css.ts';
+import { withoutScript } from '../../css/sanitize.ts';
+import { isAllowedProperty, isCustomElement, isPlainProperty } from '../../html/allowed.ts';
+import { attributeName } from '../../html/properties.ts';
 import type { OnRemoval, Removal } from './removal.ts';
 import { isScriptUrl, URL_PROPERTIES } from './urls.ts';
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../report/diagnostic.ts';
+import type { Diagnostic } from '../../errors/diagnostic.ts';
 
 /** Something that the sanitiser took out. */
 export interface Removal {

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Parents } from 'hast';
-import { isAllowedTag } from './allowed.ts';
+import { isAllowedTag } from '../../html/allowed.ts';
 import { type Policy, RULES } from './elements.ts';
 import { sanitizeProperties } from './properties.ts';
 

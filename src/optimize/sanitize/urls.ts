@@ -1,3 +1,5 @@
+import type { OptimizeOptions } from '../options.ts';
+
 /** The properties whose value a browser, or the script of a dropdown, may load or go to. */
 export const URL_PROPERTIES: ReadonlySet<string> = new Set(
 	`href xLinkHref src action formAction data poster cite background longDesc lowSrc manifest codeBase icon xmlBase`.split(
@@ -33,4 +35,11 @@ export function webUrl(url: string): URL | undefined {
 	const absolute = /^[\0- ]*[/\\]{2}/.test(url) ? `https:${url.trim()}` : url;
 	const parsed = URL.canParse(absolute) ? new URL(absolute) : undefined;
 	return parsed?.protocol === 'https:' || parsed?.protocol === 'http:' ? parsed : undefined;
+}
+
+/** `*.example.com` stands for its subdomains. */
+export function isTrustedUrl({ sanitize }: OptimizeOptions, url: string): boolean {
+	const host = sanitize && sanitize.trustedHosts.length > 0 ? webUrl(url)?.hostname : undefined;
+	if (!sanitize || !host) return false;
+	return sanitize.trustedHosts.some((it) => (it.startsWith('*.') ? host.endsWith(it.slice(1)) : it === host));
 }

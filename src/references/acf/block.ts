@@ -1,10 +1,8 @@
-import { hashOf } from '../../assets.ts';
 import { type AnyBlock, copyBlock } from '../../blocks/block.ts';
-import { asObject, isObject, valueAt } from '../../blocks/json.ts';
-import { sanitizeProps } from '../../optimize/sanitize/index.ts';
-import { isTrustedBlock } from '../../optimize/sanitize/trust.ts';
-import type { Page } from '../../render/page.ts';
 import type { Post } from '../../site/model.ts';
+import { hashOf } from '../../values/hash.ts';
+import { asObject, isObject, valueAt } from '../../values/json.ts';
+import type { ReferencePage } from '../page.ts';
 import { nestFields } from './nest-fields.ts';
 import { readFields } from './read-fields.ts';
 import { escapeStrays, safeAsTextOrHtml } from './typed-text.ts';
@@ -38,14 +36,13 @@ function stableId({ name, saved }: AnyBlock, owner: Post | undefined, seen: Map<
 export function withAcfFields(
 	block: AnyBlock,
 	owner: Post | undefined,
-	page: Page,
+	page: ReferencePage,
 	seen: Map<string, number>,
 ): AnyBlock {
 	const type = page.registry.get(block.name);
 	const fields = type?.acfFields;
-	const isTrusted = !page.options.sanitize || isTrustedBlock(page.options, block.name);
-	const sanitize = (html: string): string =>
-		isTrusted ? html : String(sanitizeProps({ html: escapeStrays(html) }, block.name, page).html);
+	const isTrusted = page.isTrusted(block.name);
+	const sanitize = (html: string): string => (isTrusted ? html : page.sanitize(escapeStrays(html), block.name));
 	// A definition that does not list `data` drops it from the attributes.
 	const own = asObject(block.attributes.data ?? block.saved?.attributes.data);
 	const saved = fields && valueAt(type, 'acf', 'usePostMeta') ? { ...own, ...owner?.meta } : own;

@@ -2,10 +2,10 @@ import { relative } from 'node:path';
 import { glob } from 'tinyglobby';
 import type { Attributes } from '../../blocks/block.ts';
 import type { BlockDefinition } from '../../blocks/define-block.ts';
-import { asObject, isObject } from '../../blocks/json.ts';
-import { readJsonFile } from '../../read-file.ts';
-import { GutenbergError } from '../../report/error.ts';
-import { groupBy } from '../../site/collections.ts';
+import { GutenbergError } from '../../errors/error.ts';
+import { readJsonFile } from '../../files/read-file.ts';
+import { groupBy } from '../../values/collections.ts';
+import { asObject, isObject } from '../../values/json.ts';
 import type { AcfField } from './field.ts';
 
 /** They lay out the editor's form and hold nothing, or hold what no page should show. */

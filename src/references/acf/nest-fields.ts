@@ -1,5 +1,5 @@
 import type { Attributes } from '../../blocks/block.ts';
-import { addTo, groupBy } from '../../site/collections.ts';
+import { addTo, groupBy } from '../../values/collections.ts';
 import { LAYOUT_KEY } from './field.ts';
 
 type Pair = readonly [name: string, value: unknown];

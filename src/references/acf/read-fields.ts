@@ -1,5 +1,5 @@
 import type { Attributes } from '../../blocks/block.ts';
-import { asObject, isObject, own } from '../../blocks/json.ts';
+import { asObject, isObject, own } from '../../values/json.ts';
 import { type AcfField, LAYOUT_KEY } from './field.ts';
 import { kindOf, type Reading } from './values.ts';
 

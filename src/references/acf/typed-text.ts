@@ -1,4 +1,4 @@
-import { isAllowedTag, isCustomElement } from '../../optimize/sanitize/allowed.ts';
+import { isAllowedTag, isCustomElement } from '../../html/allowed.ts';
 
 /** Each `<` at which a browser leaves text, with the rest of its tag if that is whole. */
 const OPENING = /<(?:(\/?)([a-z][^\s/<>]*)([\s/](?:[^<>"]|"[^"]*")*)?>|!--|(?=[a-z/!?]))/gi;

@@ -1,7 +1,7 @@
 import type { AttributeDefinition, AttributeDefinitions } from '../../blocks/block-type.ts';
-import { asObject, isObject } from '../../blocks/json.ts';
-import { autop } from '../../render/text/autop.ts';
+import { autop } from '../../html/autop.ts';
 import type { Site } from '../../site/model.ts';
+import { asObject, isObject } from '../../values/json.ts';
 import type { AcfField } from './field.ts';
 
 export interface Reading {

@@ -1,5 +1,5 @@
 import type { Post } from '../../site/model.ts';
-import type { Page } from '../page.ts';
+import type { BlockPage } from '../page.ts';
 
 /** One use of a built-in shortcode. */
 export interface BuiltInCall {
@@ -7,7 +7,7 @@ export interface BuiltInCall {
 	attributes: Readonly<Record<string, string | undefined>>;
 	content: string;
 	post: Post | undefined;
-	page: Page;
+	page: BlockPage;
 }
 
 /** An attribute as `wp_validate_boolean` reads it. */

@@ -1,6 +1,6 @@
-import { classNames, element } from '../html.ts';
-import type { Page } from '../page.ts';
-import { findTag } from '../tag.ts';
+import { findTag } from '../../html/tag.ts';
+import { classNames, element } from '../../html/write.ts';
+import type { BlockPage } from '../page.ts';
 import { type BuiltInCall, cleanName, integerOf } from './built-in.ts';
 import { useClassicStyles } from './classic-styles.ts';
 
@@ -12,7 +12,7 @@ function splitAtImage(content: string): [imageHtml: string, captionHtml: string]
 	return [content.slice(0, end), content.slice(end).trim()];
 }
 
-function uniqueId(wanted: string | undefined, page: Page): string | undefined {
+function uniqueId(wanted: string | undefined, page: BlockPage): string | undefined {
 	const id = cleanName(wanted ?? '');
 	if (!id) return undefined;
 	const count = page.count(`caption:${id}`);

@@ -1,4 +1,4 @@
-import type { Page } from '../page.ts';
+import type { BlockPage } from '../page.ts';
 
 const COLUMNS = [2, 3, 4, 5, 6, 7, 8, 9].map((count) => `.gallery-columns-${count}{--columns:${count}}`).join('');
 const CSS = `.gallery{--columns:1;display:grid;grid-template-columns:repeat(var(--columns),minmax(0,1fr));gap:1em}${COLUMNS}
@@ -8,6 +8,6 @@ const CSS = `.gallery{--columns:1;display:grid;grid-template-columns:repeat(var(
 .wp-caption-text{margin-top:.5em;font-size:.875em}`;
 
 /** WordPress leaves the layout of galleries and captions to the theme, so a site without one gets it from here. */
-export function useClassicStyles({ theme, styles }: Page): void {
+export function useClassicStyles({ theme, styles }: BlockPage): void {
 	if (!theme.isCustom) styles.useSheet('classic-content', CSS);
 }

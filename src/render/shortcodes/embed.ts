@@ -1,6 +1,6 @@
 import { decodeHTMLAttribute } from 'entities';
-import { embedUrl, hasUrlInText } from '../../optimize/embeds/mark.ts';
-import type { Page } from '../page.ts';
+import type { BlockPage } from '../page.ts';
+import { embedUrl, hasUrlInText } from '../text/embed-urls.ts';
 import { findShortcodes, parseAttributes } from './find.ts';
 import { playerFor } from './player.ts';
 
@@ -19,7 +19,7 @@ function embedHtml(url: string): string {
 }
 
 /** Runs `[embed]`, and gives a player to each file's URL that stands alone, before typography can change a URL. */
-export function runEmbeds(html: string, page: Page): string {
+export function runEmbeds(html: string, page: BlockPage): string {
 	let result = '';
 	let done = 0;
 	const isBuiltIn = html.includes('[embed') && !Object.hasOwn(page.options.shortcodes, 'embed');

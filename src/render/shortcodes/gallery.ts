@@ -1,6 +1,6 @@
+import { classNames, element } from '../../html/write.ts';
 import type { Media } from '../../site/model.ts';
 import { attachmentImage } from '../attachment-image.ts';
-import { classNames, element } from '../html.ts';
 import { texturize } from '../text/texturize.ts';
 import { attachmentsFor } from './attachments.ts';
 import { type BuiltInCall, cleanName, integerOf } from './built-in.ts';

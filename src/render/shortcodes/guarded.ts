@@ -1,4 +1,4 @@
-import type { Page } from '../page.ts';
+import type { BlockPage } from '../page.ts';
 import { unpairedMarkup } from '../text/cut.ts';
 import { isKnown, MAX_DEPTH, shortcodesIn } from './names.ts';
 import { reportUnknown } from './unknown.ts';
@@ -7,7 +7,7 @@ import { reportUnknown } from './unknown.ts';
  * Saved markup without the unknown shortcodes that enclose content, which may be for members only. It goes before
  * blocks are parsed, so that it reaches no component's props either. The blocks around it stay whole.
  */
-export function withoutGuarded(markup: string, page: Page, depth = 0): string {
+export function withoutGuarded(markup: string, page: BlockPage, depth = 0): string {
 	if (page.options.unknownShortcodes !== 'remove' || !markup.includes('[/')) return markup;
 	let result = '';
 	let done = 0;

@@ -1,4 +1,4 @@
-import type { Page } from '../page.ts';
+import type { BlockPage } from '../page.ts';
 import type { Span } from '../text/texturize.ts';
 import { closersIn, findShortcodes, type Shortcode } from './find.ts';
 
@@ -9,18 +9,18 @@ export type BuiltInTag = (typeof BUILT_IN_TAGS)[number];
 export const MAX_DEPTH = 40;
 
 /** The names in each page's shortcode blocks. */
-const declared = new WeakMap<Page, Set<string>>();
+const declared = new WeakMap<BlockPage, Set<string>>();
 
 export function isBuiltIn(tag: string): tag is BuiltInTag {
 	return (BUILT_IN_TAGS as readonly string[]).includes(tag);
 }
 
-export function isKnown(tag: string, page: Page): boolean {
+export function isKnown(tag: string, page: BlockPage): boolean {
 	return isBuiltIn(tag) || Object.hasOwn(page.options.shortcodes, tag);
 }
 
 /** Notes that whatever is in brackets in this text, a shortcode block's, is a shortcode and not prose. */
-export function declareShortcodes(text: string, page: Page): void {
+export function declareShortcodes(text: string, page: BlockPage): void {
 	const names = declared.get(page) ?? new Set();
 	declared.set(page, names);
 	for (const { tag, isEscaped } of findShortcodes(text, (name) => /^[\p{L}_]|^\d+\p{L}/u.test(name))) {
@@ -32,7 +32,7 @@ export function declareShortcodes(text: string, page: Page): void {
  * The outermost shortcodes of some HTML. Without the site's plugins, an unknown one can be told from brackets in prose
  * only by its closing tag or by its shortcode block.
  */
-export function shortcodesIn(html: string, page: Page, names = declared.get(page)): Shortcode[] {
+export function shortcodesIn(html: string, page: BlockPage, names = declared.get(page)): Shortcode[] {
 	if (!html.includes('[')) return [];
 	const closers = closersIn(html);
 	const isShortcode = (tag: string, start: number): boolean =>
@@ -44,7 +44,7 @@ export function shortcodesIn(html: string, page: Page, names = declared.get(page
 }
 
 /** An unknown shortcode that is nested in one of its own name must not end the outer one, and show the rest of that. */
-function withLateClosers(found: Shortcode[], closers: Map<string, number[]>, page: Page): Shortcode[] {
+function withLateClosers(found: Shortcode[], closers: Map<string, number[]>, page: BlockPage): Shortcode[] {
 	const claimed = new Set(found.map(({ content }) => content?.end));
 	const ahead = new Map([...closers].map(([tag, places]) => [tag, places.toReversed()]));
 	const outermost: Shortcode[] = [];
@@ -65,7 +65,7 @@ function withLateClosers(found: Shortcode[], closers: Map<string, number[]>, pag
 }
 
 /** The opening and closing tags of the shortcodes in some HTML, at every depth and in order. */
-export function shortcodeTagSpans(html: string, page: Page, offset = 0, depth = 0): Span[] {
+export function shortcodeTagSpans(html: string, page: BlockPage, offset = 0, depth = 0): Span[] {
 	const span = (start: number, end: number): Span => ({ start: start + offset, end: end + offset });
 	return shortcodesIn(html, page).flatMap(({ start, end, content, isInTag }) => {
 		if (isInTag) return [];

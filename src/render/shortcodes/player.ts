@@ -1,6 +1,6 @@
 import { decodeHTMLAttribute } from 'entities';
-import { embedUrl } from '../../optimize/embeds/mark.ts';
-import { element, escapeHtml, type HtmlAttributes } from '../html.ts';
+import { element, escapeHtml, type HtmlAttributes } from '../../html/write.ts';
+import { embedUrl } from '../text/embed-urls.ts';
 import { type BuiltInCall, integerOf, isOn } from './built-in.ts';
 
 type Kind = 'audio' | 'video';

@@ -1,6 +1,6 @@
+import { element, escapeHtml } from '../../html/write.ts';
 import type { Media } from '../../site/model.ts';
-import { element, escapeHtml } from '../html.ts';
-import type { Page } from '../page.ts';
+import type { BlockPage } from '../page.ts';
 import { playlistPlayer } from '../playlist-player.ts';
 import { attachmentsFor } from './attachments.ts';
 import { type BuiltInCall, cleanName, isOn } from './built-in.ts';
@@ -30,7 +30,7 @@ function trackHtml({ url, title, captionHtml, details }: Track, isFirst: boolean
 	);
 }
 
-export function playlistHtml(tracks: readonly Track[], attributes: Settings, page: Page): string {
+export function playlistHtml(tracks: readonly Track[], attributes: Settings, page: BlockPage): string {
 	const kind = kindOf(attributes);
 	if (!tracks[0]) return '';
 	page.styles.useSheet('playlist-shortcode', CSS);

@@ -1,5 +1,5 @@
 import type { Post } from '../../site/model.ts';
-import type { Page } from '../page.ts';
+import type { ContentPage } from '../content-page.ts';
 import { unpairedMarkup } from '../text/cut.ts';
 import type { Span } from '../text/texturize.ts';
 import type { BuiltInCall } from './built-in.ts';
@@ -34,7 +34,7 @@ function withLoneParagraph(html: string, { start, end }: Span, from: number): Sp
 	return { start: from + before.length - '<p>'.length, end: closing.lastIndex };
 }
 
-function htmlFor(shortcode: Shortcode, html: string, post: Post | undefined, page: Page, depth: number): string {
+function htmlFor(shortcode: Shortcode, html: string, post: Post | undefined, page: ContentPage, depth: number): string {
 	const { tag, start, end, content: span, isInTag } = shortcode;
 	const { shortcodes, unknownShortcodes } = page.options;
 	const enclosed = span ? html.slice(span.start, span.end) : '';
@@ -57,7 +57,7 @@ function htmlFor(shortcode: Shortcode, html: string, post: Post | undefined, pag
 	return span ? html.slice(start, span.start) + inner() + html.slice(span.end, end) : html.slice(start, end);
 }
 
-function run(html: string, post: Post | undefined, page: Page, depth: number): string {
+function run(html: string, post: Post | undefined, page: ContentPage, depth: number): string {
 	let result = '';
 	let done = 0;
 	for (const shortcode of shortcodesIn(html, page)) {
@@ -78,7 +78,7 @@ function run(html: string, post: Post | undefined, page: Page, depth: number): s
 }
 
 /** Replaces the shortcodes in an entry's HTML, as `do_shortcode` does, and deals with the unknown ones. */
-export function runShortcodes(html: string, post: Post | undefined, page: Page): string {
+export function runShortcodes(html: string, post: Post | undefined, page: ContentPage): string {
 	if (!html.includes('[')) return html;
 	const result = run(html, post, page, 0);
 	if (page.options.unknownShortcodes !== 'keep') reportLikelyShortcodes(result, page);

@@ -1,4 +1,4 @@
-import type { Page } from '../page.ts';
+import type { BlockPage } from '../page.ts';
 import { findShortcodes } from './find.ts';
 import { isKnown } from './names.ts';
 
@@ -9,7 +9,7 @@ const OUTCOMES = {
 } as const;
 
 /** Names the shortcode alone, since its attributes may hold a key. */
-export function reportUnknown(tag: string, page: Page, outcome = page.options.unknownShortcodes): void {
+export function reportUnknown(tag: string, page: BlockPage, outcome = page.options.unknownShortcodes): void {
 	page.report({
 		code: 'unknown-shortcode',
 		subject: tag,
@@ -20,7 +20,7 @@ export function reportUnknown(tag: string, page: Page, outcome = page.options.un
 }
 
 /** Reports the brackets that stay as text, but that no one would write in prose: `[form id="3"]`, `[recent_posts]`. */
-export function reportLikelyShortcodes(html: string, page: Page): void {
+export function reportLikelyShortcodes(html: string, page: BlockPage): void {
 	if (!/\[[a-z][\w-]*(?:\s+[\w-]+=|\])/i.test(html)) return;
 	const prose = html.replace(/<(code|pre|kbd|script|style|textarea)\b.*?(?:<\/\1>|$)/gis, ' ');
 	// After a word, a bracket is an index, as in `row[first_name]`.

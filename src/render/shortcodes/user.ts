@@ -1,10 +1,11 @@
 import { decodeHTMLAttribute } from 'entities';
-import { GutenbergError, messageOf } from '../../report/error.ts';
-import type { Page } from '../page.ts';
+import { GutenbergError, messageOf } from '../../errors/error.ts';
+import { permalinkOf } from '../../site/page.ts';
+import type { ContentPage } from '../content-page.ts';
 import type { ShortcodeCall, ShortcodeFunction } from '../text/options.ts';
 
-function failure({ tag }: ShortcodeCall, page: Page, cause: unknown): GutenbergError {
-	const message = `The function for the shortcode [${tag}] failed on ${page.path}: ${messageOf(cause)}`;
+function failure({ tag }: ShortcodeCall, page: ContentPage, cause: unknown): GutenbergError {
+	const message = `The function for the shortcode [${tag}] failed on ${permalinkOf(page)}: ${messageOf(cause)}`;
 	return new GutenbergError(
 		message,
 		'Mend it in the `shortcodes` option. It must return a string of HTML, or nothing.',
@@ -24,7 +25,7 @@ function toHtml(result: unknown): string {
 export function callFunction(
 	run: ShortcodeFunction,
 	call: ShortcodeCall,
-	page: Page,
+	page: ContentPage,
 	finish: (html: string) => string,
 ): string {
 	if (page.answers.isIncomplete) return '';
@@ -33,14 +34,16 @@ export function callFunction(
 	};
 	try {
 		const result = run(call);
-		return result instanceof Promise ? page.later(result.then(toHtml).then(finish, fail)) : finish(toHtml(result));
+		return result instanceof Promise
+			? page.placeholders.later(result.then(toHtml).then(finish, fail))
+			: finish(toHtml(result));
 	} catch (error) {
 		return fail(error);
 	}
 }
 
 /** A component escapes what it prints, so it gets the attributes as plain text. */
-export function callShortcodeComponent({ tag, attributes, content }: ShortcodeCall, page: Page): string {
+export function callShortcodeComponent({ tag, attributes, content }: ShortcodeCall, page: ContentPage): string {
 	const decoded = Object.entries(attributes).map(([name, value]) => [name, decodeHTMLAttribute(value)]);
-	return page.component(`shortcode:${tag}`, { tag, attributes: Object.fromEntries(decoded) }, content);
+	return page.placeholders.component(`shortcode:${tag}`, { tag, attributes: Object.fromEntries(decoded) }, content);
 }

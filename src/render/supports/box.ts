@@ -1,8 +1,8 @@
-import { asObject } from '../../blocks/json.ts';
-import { blockStyle, SIDES } from '../../styles/block-style.ts';
-import { textOf } from '../../styles/css.ts';
-import { SELF } from '../../styles/generated-class.ts';
-import { at } from '../../styles/json-path.ts';
+import { blockStyle, SIDES } from '../../css/block-style.ts';
+import { textOf } from '../../css/write.ts';
+import { SELF } from '../../theme/generated-class.ts';
+import { asObject } from '../../values/json.ts';
+import { at } from '../../values/json-path.ts';
 import { hasSupport, isApplied, type Support, savedAttributes } from './has-support.ts';
 
 /** A background image, and the gradient that lies over it. The editor saves neither in the markup. */

@@ -1,7 +1,7 @@
 import type { Attributes } from '../../blocks/block.ts';
-import { type Declarations, type Rule, textOf } from '../../styles/css.ts';
-import { SELF } from '../../styles/generated-class.ts';
-import { at, objectAt } from '../../styles/json-path.ts';
+import { type Declarations, type Rule, textOf } from '../../css/write.ts';
+import { SELF } from '../../theme/generated-class.ts';
+import { at, objectAt } from '../../values/json-path.ts';
 import { type Support, savedAttributes } from './has-support.ts';
 
 /** The keys of a layout that place a block in its parent. */

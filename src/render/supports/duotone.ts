@@ -1,15 +1,15 @@
-import { textOf } from '../../styles/css.ts';
-import { SELF } from '../../styles/generated-class.ts';
-import { at } from '../../styles/json-path.ts';
-import { duotoneSelector, mapSelectors } from '../../styles/selectors.ts';
-import { presetsBySlug } from '../../styles/theme-json/presets.ts';
-import type { Page } from '../page.ts';
+import { textOf } from '../../css/write.ts';
+import { SELF } from '../../theme/generated-class.ts';
+import { duotoneSelector, mapSelectors } from '../../theme/selectors.ts';
+import { presetsBySlug } from '../../theme/theme-json/presets.ts';
+import { at } from '../../values/json-path.ts';
+import type { BlockPage } from '../page.ts';
 import type { Support } from './has-support.ts';
 
 const PRESET = /^(?:var:preset\|duotone\|([\w-]+)|var\(--wp--preset--duotone--([\w-]+)\))$/;
 
 /** The CSS filter for a list of colours, a preset, or a keyword such as `unset`. */
-function filterOf(value: unknown, page: Page): string | undefined {
+function filterOf(value: unknown, page: BlockPage): string | undefined {
 	if (Array.isArray(value)) return page.styles.useDuotone(value);
 	const [, short, long] = PRESET.exec(textOf(value) ?? '') ?? [];
 	const slug = short ?? long;

@@ -1,9 +1,9 @@
-import { isObject } from '../../blocks/json.ts';
-import { blockStyle } from '../../styles/block-style.ts';
-import { ruleset } from '../../styles/css.ts';
-import { SELF } from '../../styles/generated-class.ts';
-import { at, objectAt } from '../../styles/json-path.ts';
-import { appendToSelectors, ELEMENTS, scopeSelectors } from '../../styles/selectors.ts';
+import { blockStyle } from '../../css/block-style.ts';
+import { ruleset } from '../../css/write.ts';
+import { SELF } from '../../theme/generated-class.ts';
+import { appendToSelectors, ELEMENTS, scopeSelectors } from '../../theme/selectors.ts';
+import { isObject } from '../../values/json.ts';
+import { at, objectAt } from '../../values/json-path.ts';
 import { depthAmong, isSkipped, type Support } from './has-support.ts';
 
 const COLORS = ['text', 'background', 'gradient'];

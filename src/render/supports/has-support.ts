@@ -1,9 +1,9 @@
 import type { Attributes } from '../../blocks/block.ts';
 import type { BlockType } from '../../blocks/block-type.ts';
-import { asObject } from '../../blocks/json.ts';
-import { at } from '../../styles/json-path.ts';
+import type { Tag } from '../../html/tag.ts';
+import { asObject } from '../../values/json.ts';
+import { at } from '../../values/json-path.ts';
 import type { BlockScope } from '../page.ts';
-import type { Tag } from '../tag.ts';
 
 /** Changes the first tag of a rendered block. It gets the block's saved `style` attribute. */
 export type Support = (tag: Tag, style: Readonly<Attributes>, scope: BlockScope) => void;

@@ -1,10 +1,10 @@
 import type { Attributes } from '../../blocks/block.ts';
-import { asObject } from '../../blocks/json.ts';
-import { at } from '../../styles/json-path.ts';
-import type { Theme } from '../../styles/theme.ts';
-import { hasLayout } from '../../styles/theme-json/layout-css.ts';
-import type { BlockScope, Page } from '../page.ts';
-import { findTag, Tag } from '../tag.ts';
+import { findTag, Tag } from '../../html/tag.ts';
+import type { Theme } from '../../theme/theme.ts';
+import { hasLayout } from '../../theme/theme-json/layout-css.ts';
+import { asObject } from '../../values/json.ts';
+import { at } from '../../values/json-path.ts';
+import type { BlockPage, BlockScope } from '../page.ts';
 import { aspectRatio, background, position } from './box.ts';
 import { childLayout } from './child-layout.ts';
 import { duotone } from './duotone.ts';
@@ -112,7 +112,7 @@ export function placeComponent(html: string, scope: BlockScope): string {
 }
 
 /** The classes of the element that holds an entry's content: a post-content block with a constrained layout. */
-export function contentClasses(page: Page): string {
+export function contentClasses(page: BlockPage): string {
 	const type = page.registry.get('core/post-content');
 	const live = page.styles.holderClasses;
 	const layout = live ?? (type ? layoutClasses(page, type, { layout: { type: 'constrained' } }) : []);

@@ -1,10 +1,10 @@
 import type { Attributes } from '../../blocks/block.ts';
-import { isObject, own } from '../../blocks/json.ts';
-import { blockStyle } from '../../styles/block-style.ts';
-import { type Declarations, presetVariable, type Rule, textOf } from '../../styles/css.ts';
-import { SELF } from '../../styles/generated-class.ts';
-import { at } from '../../styles/json-path.ts';
-import { UNALIGNED } from '../../styles/theme-json/layout-css.ts';
+import { blockStyle } from '../../css/block-style.ts';
+import { type Declarations, presetVariable, type Rule, textOf } from '../../css/write.ts';
+import { SELF } from '../../theme/generated-class.ts';
+import { UNALIGNED } from '../../theme/theme-json/layout-css.ts';
+import { isObject, own } from '../../values/json.ts';
+import { at } from '../../values/json-path.ts';
 
 /** A container's layout, at every width or in one viewport. */
 export interface LayoutInput {

@@ -1,15 +1,15 @@
 import { blockClass } from '../../blocks/attributes/generated-classes.ts';
 import type { Attributes } from '../../blocks/block.ts';
 import type { BlockType } from '../../blocks/block-type.ts';
-import { asObject, isObject, own } from '../../blocks/json.ts';
-import { type Rule, textOf } from '../../styles/css.ts';
-import { type GeneratedClass, generateClass } from '../../styles/generated-class.ts';
-import { at, objectAt } from '../../styles/json-path.ts';
-import type { Theme } from '../../styles/theme.ts';
-import { defaultGap, FALLBACK_GAP, hasBlockGap } from '../../styles/theme-json/layout-css.ts';
-import { VOID_TAGS } from '../html.ts';
-import type { BlockScope, Page } from '../page.ts';
-import { findTag, type Tag, tagsIn } from '../tag.ts';
+import { type Rule, textOf } from '../../css/write.ts';
+import { findTag, type Tag, tagsIn } from '../../html/tag.ts';
+import { VOID_TAGS } from '../../html/write.ts';
+import { type GeneratedClass, generateClass } from '../../theme/generated-class.ts';
+import type { Theme } from '../../theme/theme.ts';
+import { defaultGap, FALLBACK_GAP, hasBlockGap } from '../../theme/theme-json/layout-css.ts';
+import { asObject, isObject, own } from '../../values/json.ts';
+import { at, objectAt } from '../../values/json-path.ts';
+import type { BlockPage, BlockScope } from '../page.ts';
 import { CHILD_KEYS } from './child-layout.ts';
 import { isSkipped } from './has-support.ts';
 import { layoutRules } from './layout-rules.ts';
@@ -108,7 +108,7 @@ function layoutKey({ name }: BlockType, { layout, style, className }: Readonly<A
 }
 
 /** The classes of a block's layout. Its own rules, if it needs any, are added to the page. */
-export function layoutClasses(page: Page, type: BlockType, attributes: Readonly<Attributes>): readonly string[] {
+export function layoutClasses(page: BlockPage, type: BlockType, attributes: Readonly<Attributes>): readonly string[] {
 	const { theme } = page;
 	const known = layouts.get(theme) ?? new Map<string, Layout>();
 	const key = layoutKey(type, attributes);

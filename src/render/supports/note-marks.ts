@@ -1,4 +1,4 @@
-import { findTag } from '../tag.ts';
+import { findTag } from '../../html/tag.ts';
 
 /** Unwraps the highlights that show in the editor where a note is attached. */
 export function withoutNoteMarks(html: string): string {

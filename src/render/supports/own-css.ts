@@ -1,9 +1,9 @@
-import { asObject } from '../../blocks/json.ts';
-import { expandVariable } from '../../styles/css.ts';
-import { scopedCss } from '../../styles/custom-css.ts';
-import { SELF } from '../../styles/generated-class.ts';
-import { at, isFilled, mapStrings } from '../../styles/json-path.ts';
-import { blockPresetCss } from '../../styles/theme-json/presets.ts';
+import { expandVariable } from '../../css/write.ts';
+import { scopedCss } from '../../theme/custom-css.ts';
+import { SELF } from '../../theme/generated-class.ts';
+import { blockPresetCss } from '../../theme/theme-json/presets.ts';
+import { asObject } from '../../values/json.ts';
+import { at, isFilled, mapStrings } from '../../values/json-path.ts';
 import { depthAmong, hasDefaultSupport, hasSupport, type Support } from './has-support.ts';
 
 /** The CSS that the author wrote for this one block. WordPress refuses all of it if it holds a tag. */

@@ -1,12 +1,12 @@
 import type { Attributes } from '../../blocks/block.ts';
 import type { BlockType } from '../../blocks/block-type.ts';
-import { asObject, isObject } from '../../blocks/json.ts';
-import { blockStyle, SIDES } from '../../styles/block-style.ts';
-import { type Declarations, expandVariable, type Rule, textOf } from '../../styles/css.ts';
-import { SELF } from '../../styles/generated-class.ts';
-import { at, mapStrings, objectAt } from '../../styles/json-path.ts';
-import { asSelector, elementSelector, mapSelectors, rootSelector, statesOf } from '../../styles/selectors.ts';
-import { splitByFeature } from '../../styles/theme-json/features.ts';
+import { blockStyle, SIDES } from '../../css/block-style.ts';
+import { type Declarations, expandVariable, type Rule, textOf } from '../../css/write.ts';
+import { SELF } from '../../theme/generated-class.ts';
+import { asSelector, elementSelector, mapSelectors, rootSelector, statesOf } from '../../theme/selectors.ts';
+import { splitByFeature } from '../../theme/theme-json/features.ts';
+import { asObject, isObject } from '../../values/json.ts';
+import { at, mapStrings, objectAt } from '../../values/json-path.ts';
 import type { BlockScope } from '../page.ts';
 import type { Support } from './has-support.ts';
 

@@ -1,6 +1,6 @@
-import { textOf } from '../../styles/css.ts';
-import { fluidFontSize } from '../../styles/fluid-type.ts';
-import { at } from '../../styles/json-path.ts';
+import { textOf } from '../../css/write.ts';
+import { fluidFontSize } from '../../theme/fluid-type.ts';
+import { at } from '../../values/json-path.ts';
 import type { BlockScope } from '../page.ts';
 
 /** Sizes each marked text to the width of its box, and again when that width changes. */
@@ -22,7 +22,7 @@ resize(low)}).observe(parent)}`;
 /** Makes a block's own font size fluid where it is first written, or lets a script fit the text to its box. */
 export function withTextSize(html: string, { attributes, page }: BlockScope): string {
 	if (attributes.fitText) {
-		page.useScript('fit-text', FIT_TEXT);
+		page.assets.useScript('fit-text', FIT_TEXT);
 		return html;
 	}
 	const size = textOf(at(attributes, 'style', 'typography', 'fontSize'));

@@ -1,6 +1,6 @@
 import type { AnyBlock } from '../../blocks/block.ts';
-import { at } from '../../styles/json-path.ts';
-import { viewportsOf } from '../../styles/viewports.ts';
+import { viewportsOf } from '../../theme/viewports.ts';
+import { at } from '../../values/json-path.ts';
 import { hasDefaultSupport, type Support } from './has-support.ts';
 
 /** Whether the author hid the block everywhere. */

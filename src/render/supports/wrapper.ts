@@ -1,12 +1,12 @@
 import { blockClass } from '../../blocks/attributes/generated-classes.ts';
 import type { Attributes } from '../../blocks/block.ts';
 import type { BlockType } from '../../blocks/block-type.ts';
-import { asObject, isObject } from '../../blocks/json.ts';
-import { blockStyle, SIDES } from '../../styles/block-style.ts';
-import { isSafeDeclarationList, kebabCase, presetVariable, textOf } from '../../styles/css.ts';
-import { fluidFontSize } from '../../styles/fluid-type.ts';
-import { at, isFilled, objectAt } from '../../styles/json-path.ts';
-import { type HtmlAttributes, mergeClasses } from '../html.ts';
+import { blockStyle, SIDES } from '../../css/block-style.ts';
+import { isSafeDeclarationList, kebabCase, presetVariable, textOf } from '../../css/write.ts';
+import { type HtmlAttributes, mergeClasses } from '../../html/write.ts';
+import { fluidFontSize } from '../../theme/fluid-type.ts';
+import { asObject, isObject } from '../../values/json.ts';
+import { at, isFilled, objectAt } from '../../values/json-path.ts';
 import type { BlockScope } from '../page.ts';
 import { hasDefaultSupport, hasSupport, isApplied, isSkipped } from './has-support.ts';
 

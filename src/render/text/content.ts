@@ -1,30 +1,28 @@
 import type { AnyBlock } from '../../blocks/block.ts';
-import { markEmbedUrls } from '../../optimize/embeds/mark.ts';
-import { shownByWordPress } from '../../rendered/index.ts';
-import { withBehaviour } from '../../rendered/render.ts';
+import { autop } from '../../html/autop.ts';
 import type { Post } from '../../site/model.ts';
-import type { Page } from '../page.ts';
+import type { ContentPage } from '../content-page.ts';
 import { runEmbeds } from '../shortcodes/embed.ts';
 import { withoutGuarded } from '../shortcodes/guarded.ts';
 import { shortcodeTagSpans } from '../shortcodes/names.ts';
 import { runShortcodes } from '../shortcodes/run.ts';
-import { autop } from './autop.ts';
 import { capitalP } from './capital-p.ts';
+import { markEmbedUrls } from './embed-urls.ts';
 import { filterMediaTags } from './media-tags.ts';
 import { applyMore } from './more.ts';
 import { convertSmilies } from './smilies.ts';
 import { texturize } from './texturize.ts';
 
-type RenderBlocks = (blocks: readonly AnyBlock[]) => string;
-
-function filterText(saved: string, owner: Post | undefined, page: Page, renderBlocks: RenderBlocks): string {
-	const shown = shownByWordPress(saved, owner, page);
-	if (shown && owner?.isRendered) return withBehaviour(renderBlocks(shown.blocks(() => [])), page);
+function filterText(saved: string, owner: Post | undefined, page: ContentPage): string {
+	const context = owner ? { postId: owner.id, postType: owner.type } : {};
+	const renderBlocks = (blocks: readonly AnyBlock[]): string => page.content.render(blocks, context);
+	const shown = page.recovery.contentOf(saved, owner, page);
+	if (shown && owner?.isRendered) return page.recovery.withBehaviour(renderBlocks(shown.blocks(() => [])), page);
 	const markup = applyMore(shown?.isDecided ? saved : withoutGuarded(saved, page), owner, page);
 	// One block anywhere turns automatic paragraphs off for the whole entry.
 	const isClassic = !markup.includes('<!-- wp:');
 	// Classic content needs its paragraphs before it can be compared with WordPress's.
-	const parse = (): readonly AnyBlock[] => page.parse(shown && isClassic ? autop(markup) : markup, owner);
+	const parse = (): readonly AnyBlock[] => page.content.parse(shown && isClassic ? autop(markup) : markup, owner);
 	let html = markEmbedUrls(runEmbeds(renderBlocks(shown ? shown.blocks(parse) : parse()), page));
 	html = texturize(html, page.site.settings.language, shortcodeTagSpans(html, page));
 	if (isClassic && !shown) html = autop(html);
@@ -32,8 +30,8 @@ function filterText(saved: string, owner: Post | undefined, page: Page, renderBl
 }
 
 /** The filters of WordPress's `the_content`, in their order, around the rendering of blocks. */
-export function filterContent(markup: string, owner: Post | undefined, page: Page, renderBlocks: RenderBlocks): string {
-	const filter = (): string => filterText(markup, owner, page, renderBlocks);
+export function filterContent(markup: string, owner: Post | undefined, page: ContentPage): string {
+	const filter = (): string => filterText(markup, owner, page);
 	// How an image loads depends on its place in the whole page, so content within content leaves that to the outermost.
-	return page.unlessInside('media-tags', () => filterMediaTags(filter(), page)) ?? filter();
+	return page.content.unlessInside('media-tags', () => filterMediaTags(filter(), page)) ?? filter();
 }

@@ -1,5 +1,5 @@
+import { endOfMarkup, endOfRawText, tagNameAt } from '../../html/text-runs.ts';
 import { closersIn, shortcodeNameAt } from '../shortcodes/find.ts';
-import { endOfMarkup, endOfRawText, tagNameAt } from './text-runs.ts';
 import type { Span } from './texturize.ts';
 
 /** A block, an element or a shortcode that is open at some point of the markup. */

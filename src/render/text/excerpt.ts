@@ -1,13 +1,12 @@
 import type { AnyBlock } from '../../blocks/block.ts';
-import { hasUrlInText } from '../../optimize/embeds/mark.ts';
+import { autop } from '../../html/autop.ts';
 import { bindBlock, hasHooks, isIncluded } from '../../references/index.ts';
-import { hiddenFromVisitors } from '../../rendered/hidden.ts';
 import type { Post } from '../../site/model.ts';
-import type { Page } from '../page.ts';
+import type { ContentPage } from '../content-page.ts';
 import { shortcodeSpans, withoutShortcodes } from '../shortcodes/strip.ts';
 import { isHidden } from '../supports/index.ts';
-import { autop } from './autop.ts';
 import { capitalP } from './capital-p.ts';
+import { hasUrlInText } from './embed-urls.ts';
 import { convertSmilies } from './smilies.ts';
 import { type Span, texturize } from './texturize.ts';
 import { countsCharacters, trimWords } from './trim-words.ts';
@@ -47,10 +46,10 @@ interface SavedHtml {
 }
 
 /** All of the blocks' HTML, since a shortcode may open in any of them. */
-function savedHtml(blocks: readonly AnyBlock[], post: Post, page: Page): SavedHtml {
+function savedHtml(blocks: readonly AnyBlock[], post: Post, page: ContentPage): SavedHtml {
 	const context = { postId: post.id, postType: post.type };
 	const unused: Span[] = [];
-	const isWithheld = hiddenFromVisitors(post, page);
+	const isWithheld = page.recovery.hiddenFromVisitors(post, page);
 	let html = '';
 	const visit = (saved: AnyBlock, parent?: Use): void => {
 		const use =
@@ -83,7 +82,7 @@ function endOfTeaser(html: string): number {
 	return html.length;
 }
 
-function teaserOf({ html, unused }: SavedHtml, post: Post, page: Page): string {
+function teaserOf({ html, unused }: SavedHtml, post: Post, page: ContentPage): string {
 	const cuts = post.isRendered ? unused : [...unused, ...shortcodeSpans(html, page)];
 	const end = endOfTeaser(html);
 	let teaser = '';
@@ -109,7 +108,7 @@ function opening(html: string, words: number, language: string): string | undefi
 	return undefined;
 }
 
-function wordsOf(saved: SavedHtml, post: Post, page: Page): string {
+function wordsOf(saved: SavedHtml, post: Post, page: ContentPage): string {
 	const teaser = teaserOf(saved, post, page).replace(FOOTNOTE_LINK, '');
 	// An embed has no text of its own.
 	const hasEmbeds = !post.isRendered && page.options.embeds !== false && hasUrlInText(teaser);
@@ -117,17 +116,17 @@ function wordsOf(saved: SavedHtml, post: Post, page: Page): string {
 }
 
 /** The opening from the first blocks alone, where the rest cannot change them, as a shortcode's end or a hook could. */
-function earlyOpening(markup: string, post: Post, page: Page, count: number): string | undefined {
+function earlyOpening(markup: string, post: Post, page: ContentPage, count: number): string | undefined {
 	if (markup.length < FIRST_BLOCKS * 1.5 || hasHooks(page)) return undefined;
 	// The last block is cut short.
-	const saved = savedHtml(page.parse(markup.slice(0, FIRST_BLOCKS), post).slice(0, -1), post, page);
+	const saved = savedHtml(page.content.parse(markup.slice(0, FIRST_BLOCKS), post).slice(0, -1), post, page);
 	if (saved.html.includes('[')) return undefined;
 	return opening(wordsOf(saved, post, page), count, page.site.settings.language);
 }
 
-function firstWords(markup: string, post: Post, page: Page, count: number, more: string): string {
+function firstWords(markup: string, post: Post, page: ContentPage, count: number, more: string): string {
 	const { language } = page.site.settings;
-	const all = (): string => wordsOf(savedHtml(page.parse(markup, post), post, page), post, page);
+	const all = (): string => wordsOf(savedHtml(page.content.parse(markup, post), post, page), post, page);
 	if (post.isRendered) return trimWords(all(), count, more, language);
 	const early = earlyOpening(markup, post, page, count);
 	const html = early ?? all();
@@ -136,16 +135,16 @@ function firstWords(markup: string, post: Post, page: Page, count: number, more:
 }
 
 /** Many lists show the same entry, so what was made of it is kept, by length and ending. */
-const made = new Map<Post, { options: Page['options']; excerpts: Map<string, string> }>();
+const made = new Map<Post, { options: ContentPage['options']; excerpts: Map<string, string> }>();
 const REMEMBERED = 500;
 
 /** Else it may read other records, which each page must be seen to do, or be filtered by the page that shows it. */
-function isSameEverywhere(markup: string, { include, exclude }: Page['options']): boolean {
+function isSameEverywhere(markup: string, { include, exclude }: ContentPage['options']): boolean {
 	return !include && !exclude && !/"ref"|"bindings"/.test(markup);
 }
 
 /** The author's excerpt, else the first words of the content, as `get_the_excerpt` gives it. It is HTML, with no paragraphs added. */
-export function excerptHtml(post: Post, page: Page, words?: number, more = ' [&hellip;]'): string {
+export function excerptHtml(post: Post, page: ContentPage, words?: number, more = ' [&hellip;]'): string {
 	const { site, options } = page;
 	const { language } = site.settings;
 	if (post.excerptHtml.trim()) {

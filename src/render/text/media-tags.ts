@@ -1,8 +1,8 @@
+import { editTags, type Tag } from '../../html/tag.ts';
 import type { Media } from '../../site/model.ts';
 import type { MediaSize } from '../../site/source.ts';
-import type { Page } from '../page.ts';
+import type { BlockPage } from '../page.ts';
 import { sizesAttribute, sizesOf, srcsetOf } from '../srcset.ts';
-import { editTags, type Tag } from '../tag.ts';
 
 /** WordPress takes this many images and frames to be in view at first. */
 const IN_VIEW = 3;
@@ -27,7 +27,7 @@ function addSrcset(image: Tag, size: MediaSize, media: Media): void {
 	if (image.get('sizes') === undefined) image.set('sizes', sizesAttribute(Number(image.get('width')) || size.width));
 }
 
-function addLoading(tag: Tag, page: Page): void {
+function addLoading(tag: Tag, page: BlockPage): void {
 	const isImage = tag.name === 'img';
 	if (isImage && tag.get('decoding') === undefined) tag.set('decoding', 'async');
 	const [width, height, priority] = ['width', 'height', 'fetchpriority'].map((name) => tag.get(name));
@@ -41,7 +41,7 @@ function addLoading(tag: Tag, page: Page): void {
 	}
 }
 
-function addAutoSizes(image: Tag, page: Page): void {
+function addAutoSizes(image: Tag, page: BlockPage): void {
 	const sizes = image.get('sizes');
 	if (!sizes || /^\s*auto\b/i.test(sizes) || image.get('loading') !== 'lazy' || !image.get('width')) return;
 	image.set('sizes', `auto, ${sizes}`);
@@ -50,7 +50,7 @@ function addAutoSizes(image: Tag, page: Page): void {
 	page.styles.addRule('img[sizes^="auto,"]', { 'contain-intrinsic-size': '3000px 1500px' });
 }
 
-function filterImage(image: Tag, page: Page): void {
+function filterImage(image: Tag, page: BlockPage): void {
 	const id = /wp-image-(\d+)/i.exec(image.get('class') ?? '')?.[1];
 	const media = id === undefined ? undefined : page.site.media(Number(id));
 	const name = fileName(image.get('src') ?? '');
@@ -65,7 +65,7 @@ function filterImage(image: Tag, page: Page): void {
 }
 
 /** What `wp_filter_content_tags` adds to images and frames: dimensions, `srcset`, and hints for loading. */
-export function filterMediaTags(html: string, page: Page): string {
+export function filterMediaTags(html: string, page: BlockPage): string {
 	if (!html.includes(page.options.images === false ? '<img' : 'wp-image-') && !html.includes('<iframe')) return html;
 	return editTags(html, (tag) => {
 		if (tag.name === 'img') filterImage(tag, page);

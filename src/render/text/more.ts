@@ -1,11 +1,11 @@
+import { stripTags } from '../../html/strip-tags.ts';
+import { element } from '../../html/write.ts';
 import type { Post } from '../../site/model.ts';
-import { element } from '../html.ts';
 import { label, labelHtml } from '../labels.ts';
-import type { Page } from '../page.ts';
+import type { BlockPage } from '../page.ts';
 import { cutMarkup } from './cut.ts';
 import { splitPages } from './split-pages.ts';
 import type { Span } from './texturize.ts';
-import { stripTags } from './trim-words.ts';
 
 const MORE_DELIMITER = /<!-- \/?wp:more (?:\{[^<>]*\} )?-->/g;
 
@@ -18,7 +18,7 @@ function findMore(markup: string, { id, isRendered }: Post): (Span & { text: str
 	return { start, end: end + closing.length, text: stripTags(markup.slice(start + opening.length, end)).trim() };
 }
 
-function moreLink(text: string, post: Post, { site, options }: Page): string {
+function moreLink(text: string, post: Post, { site, options }: BlockPage): string {
 	const name = { 'aria-label': label(options, 'Continue reading %s', post.title) };
 	const html = text || element('span', name, labelHtml(options, '(more…)'));
 	return ` ${element('a', { href: `${site.url(post.path)}#more-${post.id}`, class: 'more-link' }, html)}`;
@@ -28,7 +28,7 @@ function moreLink(text: string, post: Post, { site, options }: Page): string {
  * What `get_the_content` makes of `<!--more-->`: an anchor on the entry's own page, and elsewhere, as in a query loop,
  * the end of a teaser with a link to the rest.
  */
-export function applyMore(saved: string, owner: Post | undefined, page: Page): string {
+export function applyMore(saved: string, owner: Post | undefined, page: BlockPage): string {
 	if (!owner?.path) return saved;
 	const isOwnPage = owner.id === page.post?.id;
 	const whole = isOwnPage ? saved : (splitPages(saved)[0] ?? '');

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { EngineOptions } from '../../options.ts';
+import { type ComponentUse, componentOptions } from '../../blocks/component-options.ts';
 import type { Post, Site } from '../../site/model.ts';
-import { type ComponentUse, componentOptions, functionOption } from '../component-options.ts';
+import { functionOption } from '../../values/function-option.ts';
 
 /** One use of a shortcode, as the user's function gets it. */
 export interface ShortcodeCall {
@@ -41,8 +41,10 @@ export const textOptions = {
 	unknownShortcodes: z.enum(['remove', 'unwrap', 'keep']).default('remove'),
 };
 
-export function shortcodeComponents({ shortcodes }: EngineOptions): ComponentUse[] {
+export function shortcodeComponents({ shortcodes }: TextOptions): ComponentUse[] {
 	return Object.entries(shortcodes).flatMap(([tag, it]) =>
 		typeof it === 'function' ? [] : [{ ...it, key: `shortcode:${tag}` }],
 	);
 }
+
+export type TextOptions = z.output<z.ZodObject<typeof textOptions>>;

@@ -1,5 +1,5 @@
+import { editText } from '../../html/text-runs.ts';
 import { SPACE } from './quotes.ts';
-import { editText } from './text-runs.ts';
 
 const SPELLINGS: Readonly<Record<string, string>> = {
 	'🙂': ':) :-) :smile:',

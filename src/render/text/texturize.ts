@@ -1,6 +1,6 @@
+import { editText } from '../../html/text-runs.ts';
 import { type QuotationMarks, quotationMarks } from './quotation-marks.ts';
 import { curlQuotes, SPACE } from './quotes.ts';
-import { editText } from './text-runs.ts';
 
 const CODE_ELEMENTS = new Set(['pre', 'code', 'kbd', 'tt']);
 const MAY_CHANGE = /['"`&-]|\.\.\.|\(tm|\dx\d/;

@@ -1,22 +1,9 @@
-import { endOfMarkup, endOfRawText, tagNameAt } from './text-runs.ts';
-import { collapseSpace } from './white-space.ts';
+import { stripTags } from '../../html/strip-tags.ts';
+import { collapseSpace } from '../../html/white-space.ts';
 
 /** Languages that put no spaces between words, for which WordPress counts characters. */
 export function countsCharacters(language: string): boolean {
 	return /^(?:ja|zh|th)(?![a-z])/i.test(language);
-}
-
-/** HTML's text, still escaped, without its scripts and styles. */
-export function stripTags(html: string): string {
-	const opening = /<[a-z/!?]/gi;
-	let text = '';
-	let done = 0;
-	for (let found = opening.exec(html); found; found = opening.exec(html)) {
-		text += html.slice(done, found.index);
-		done = endOfRawText(html, tagNameAt(html, found.index), endOfMarkup(html, found.index));
-		opening.lastIndex = done;
-	}
-	return (text + html.slice(done)).replaceAll('<', '&lt;');
 }
 
 /** Where the space before the word after these is, or -1. */

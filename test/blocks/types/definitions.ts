@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'vitest';
-import { defineBlock } from '../../../src/blocks/index.ts';
+import { defineBlock } from '../../../src/block-api/index.ts';
 
 const counter = defineBlock({
 	name: 'acme/counter',

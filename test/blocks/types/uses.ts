@@ -9,7 +9,7 @@ import {
 	serializeBlocks,
 	unflattenBlocks,
 	updateAttributes,
-} from '../../../src/blocks/index.ts';
+} from '../../../src/block-api/index.ts';
 
 export function Counter({ attributes, context, data }: BlockProps<'acme/counter'>) {
 	expectTypeOf(attributes.start).toEqualTypeOf<number>();

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { graphql, type LiveOptions, rest } from '../../../content-adapters/index.ts';
 import { parseLiveOptions } from '../../../content-adapters/live/options.ts';
 import { createSession } from '../../../content-adapters/live/session.ts';
-import type { Network, SourceSite } from '../../../src/site/source.ts';
+import type { Network } from '../../../src/http/network.ts';
+import type { SourceSite } from '../../../src/site/source.ts';
 import { temporaryFolder } from '../../support/engine.ts';
 
 export interface Trial extends Partial<LiveOptions> {

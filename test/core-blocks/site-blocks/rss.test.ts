@@ -1,6 +1,6 @@
 import { afterAll, afterEach, expect, it, vi } from 'vitest';
 import { parseFeed } from '../../../src/core-blocks/rss/parse-feed.ts';
-import type { Environment } from '../../../src/environment.ts';
+import type { Environment } from '../../../src/site/environment.ts';
 import { temporaryFolder, testEngine } from '../../support/engine.ts';
 import { listen } from '../../support/listen.ts';
 import { block, texts } from './site.ts';

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { select, selectAll } from 'hast-util-select';
 import { describe, expect, it } from 'vitest';
+import { engineOptions } from '../../../src/engine/options.ts';
+import { lineOf } from '../../../src/html/nodes.ts';
+import { parseHtml } from '../../../src/html/parse.ts';
 import { embedComponents } from '../../../src/optimize/options.ts';
-import { lineOf } from '../../../src/optimize/tree/nodes.ts';
-import { parseHtml } from '../../../src/optimize/tree/parse.ts';
-import { engineOptions } from '../../../src/options.ts';
 import { testEngine } from '../../support/engine.ts';
 import { embedBlock, TWEET, VIDEO } from './support.ts';
 

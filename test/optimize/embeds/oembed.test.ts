@@ -1,5 +1,5 @@
 import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest';
-import type { Environment } from '../../../src/environment.ts';
+import type { Environment } from '../../../src/site/environment.ts';
 import { temporaryFolder, testEngine } from '../../support/engine.ts';
 import { listen } from '../../support/listen.ts';
 import { embedBlock, TWEET, VIDEO } from './support.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { PageState } from '../../../src/render/page-state.ts';
+import { createPage } from '../../../src/engine/page-state.ts';
 import { html, imageBlock, img, photo, siteWith } from './support.ts';
 
 const files = { 'a.jpg': await photo(), 'icon.jpg': await photo(32, 32), 'a.pdf': '%PDF' };
@@ -107,7 +107,7 @@ describe('components', () => {
 
 	it('get local URLs at any depth of their props, and can ask for the rest of such an image', async () => {
 		const { engine, server } = await siteWith(files, { environment, media });
-		const page = new PageState(engine);
+		const page = createPage(engine);
 		const attributes = {
 			slides: [{ id: 7, url: server.url('a.jpg') }],
 			brochure: server.url('a.pdf'),
@@ -128,7 +128,7 @@ describe('components', () => {
 
 	it("get local URLs in markup under any name, such as ACF's rich text, if it shows an upload", async () => {
 		const { engine, server } = await siteWith(files, { environment, media });
-		const page = new PageState(engine);
+		const page = createPage(engine);
 		const attributes = { body: `<p><img src="${server.url('a.jpg')}"></p>`, sample: "<img src='a.png'/>" };
 		expect((await engine.images.props({ attributes }, 'acme/note', page)).attributes).toEqual({
 			body: expect.stringContaining('src="/_gutenberg/'),
@@ -139,7 +139,7 @@ describe('components', () => {
 
 	it('get the saved URL of a dead image, nothing for an unknown id, and no report for a missing poster', async () => {
 		const { engine, server } = await siteWith({}, { media });
-		const page = new PageState(engine);
+		const page = createPage(engine);
 		expect(await engine.images.image(8, page)).toBeUndefined();
 		expect(await engine.images.poster(server.url('poster.jpg'), page)).toBeUndefined();
 		expect(page.diagnostics).toEqual([]);

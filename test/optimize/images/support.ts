@@ -1,7 +1,7 @@
 import type { RequestListener } from 'node:http';
 import sharp from 'sharp';
 import { onTestFinished } from 'vitest';
-import { tagsIn } from '../../../src/render/tag.ts';
+import { tagsIn } from '../../../src/html/tag.ts';
 import { testEngine } from '../../support/engine.ts';
 import { listen } from '../../support/listen.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { PageState } from '../../../src/render/page-state.ts';
+import { createPage } from '../../../src/engine/page-state.ts';
 import { excerptHtml } from '../../../src/render/text/excerpt.ts';
 import { splitPages } from '../../../src/render/text/split-pages.ts';
 import { block, paragraph, photo, renderPost, UPLOADS } from '../../support/content.ts';
@@ -78,7 +78,7 @@ describe('page breaks', () => {
 describe('an excerpt', () => {
 	async function excerptOf(content: string, post = {}) {
 		const { test } = await renderPost(content, { post });
-		return excerptHtml(test.site.post(1)!, new PageState(test.engine));
+		return excerptHtml(test.site.post(1)!, createPage(test.engine));
 	}
 
 	it("is the author's own, with typography", async () => {

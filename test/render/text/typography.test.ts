@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { autop } from '../../../src/render/text/autop.ts';
+import { autop } from '../../../src/html/autop.ts';
 import { capitalP } from '../../../src/render/text/capital-p.ts';
 import { convertSmilies } from '../../../src/render/text/smilies.ts';
 import { texturize } from '../../../src/render/text/texturize.ts';

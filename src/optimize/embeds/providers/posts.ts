@@ -1,6 +1,6 @@
-import { asObject } from '../../../blocks/json.ts';
-import { escapeHtml } from '../../../render/html.ts';
-import { sanitizeComment } from '../../sanitize/comment.ts';
+import { sanitizeComment } from '../../../core-blocks/comments/sanitize.ts';
+import { escapeHtml } from '../../../html/write.ts';
+import { asObject } from '../../../values/json.ts';
 import { textIn } from '../details.ts';
 import { isOn, type Provider } from '../provider.ts';
 

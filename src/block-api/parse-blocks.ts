@@ -1,0 +1,52 @@
+import { type AnyBlock, originOf } from '../blocks/block.ts';
+import type { Registry } from '../blocks/block-type.ts';
+import type { BlockDefinition } from '../blocks/define-block.ts';
+import { parseMarkup } from '../blocks/parse.ts';
+import { createRegistry } from '../blocks/registry.ts';
+import type { Block } from '../blocks/typed-block.ts';
+import { coreDefinitions } from '../core-blocks/definitions.ts';
+import { GutenbergError } from '../errors/error.ts';
+
+export interface BlocksOptions {
+	/** Definitions to use beside core's. The contents of a block.json file are one too. */
+	blocks?: readonly BlockDefinition[];
+}
+
+const NONE: readonly BlockDefinition[] = [];
+let latest: { definitions: readonly BlockDefinition[]; registry: Registry } | undefined;
+let core: Registry | undefined;
+
+/** Callers tend to pass the same definitions each time, in a new list. */
+function registryFor({ blocks = NONE }: BlocksOptions = {}): Registry {
+	if (!Array.isArray(blocks) || blocks.some((block) => typeof block !== 'object' || block === null)) {
+		throw new GutenbergError(
+			'The option "blocks" is not a list of definitions.',
+			'Pass what defineBlock returns, or the contents of block.json files. Only the integration reads globs.',
+		);
+	}
+	if (blocks.length === 0) {
+		core ??= createRegistry(coreDefinitions());
+		return core;
+	}
+	if (latest?.definitions.length !== blocks.length || latest.definitions.some((it, index) => it !== blocks[index])) {
+		latest = { definitions: [...blocks], registry: createRegistry(coreDefinitions(), { definitions: blocks }) };
+	}
+	return latest.registry;
+}
+
+/** Reads block markup as typed data, in each block's current shape. */
+export function parseBlocks(markup: string, options?: BlocksOptions): Block[] {
+	if (typeof markup !== 'string') {
+		throw new GutenbergError(
+			`parseBlocks takes a string of block markup, not ${markup === null ? 'null' : typeof markup}.`,
+			"Pass an entry's saved content. The REST API has it as content.raw, with context=edit.",
+		);
+	}
+	return parseMarkup(markup, registryFor(options)) as Block[];
+}
+
+/** The definitions that are given, else those that the block was parsed with. */
+export function registryOf(block: Partial<AnyBlock> | undefined, options?: BlocksOptions): Registry {
+	const innerContent = options?.blocks ? undefined : block?.innerContent;
+	return (innerContent && originOf({ innerContent })?.registry) ?? registryFor(options);
+}

@@ -1,0 +1,117 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { messageOf } from '../errors/error.ts';
+import { remembered } from '../values/collections.ts';
+import { hashOf } from '../values/hash.ts';
+
+/** The arguments of one call: an id as it is, and all others as JSON. */
+type Key = number | string;
+type Answer = string | Promise<string>;
+type Reader = (...input: never[]) => unknown;
+
+/** What a rendering read: the calls of each reader, and a digest of all their answers. */
+export interface Reading {
+	calls: [reader: string, ...keys: Key[]][];
+	digest: string;
+}
+
+interface Recording {
+	answers: Map<string, Map<Key, Answer>>;
+	isVolatile: boolean;
+}
+
+interface Tracked {
+	read: Reader;
+	answers: Map<Key, Answer>;
+}
+
+/** A reader's answers are remembered until there are this many, which keeps the common ones at little cost in memory. */
+const REMEMBERED = 6000;
+/** In characters. */
+const SHORT = 100;
+
+const recordings = new AsyncLocalStorage<Recording>();
+
+/** Says that the rendering under way depends on something that cannot be asked again, so it is never reused. */
+export function markVolatile(): void {
+	const recording = recordings.getStore();
+	if (recording) recording.isVolatile = true;
+}
+
+/** Records what renderings read from outside their markup, to tell in a later build whether they would turn out the same. */
+export class Inputs {
+	readonly #readers = new Map<string, Tracked>();
+
+	/** Wraps a function that takes and gives plain JSON, and answers the same throughout one build. */
+	track<Read extends Reader>(name: string, read: Read): Read {
+		const reader: Tracked = { read, answers: new Map() };
+		this.#readers.set(name, reader);
+		return ((...input: never[]) => {
+			const result = read(...input);
+			const recording = recordings.getStore();
+			if (recording) {
+				const answers = remembered(recording.answers, name, noAnswers);
+				const [id] = input as unknown[];
+				const key = input.length === 1 && Number.isInteger(id) ? (id as number) : JSON.stringify(input);
+				if (!answers.has(key)) answers.set(key, reader.answers.get(key) ?? remember(reader, key, result));
+			}
+			return result;
+		}) as Read;
+	}
+
+	/** Runs `work`. There is no reading if it was volatile. */
+	async record<Result>(work: () => Promise<Result>): Promise<{ result: Result; reading?: Reading }> {
+		const recording: Recording = { answers: new Map(), isVolatile: false };
+		const result = await recordings.run(recording, work);
+		if (recording.isVolatile) return { result };
+		const calls: Reading['calls'] = [];
+		const all: Answer[] = [];
+		for (const [name, answers] of recording.answers) {
+			calls.push([name, ...answers.keys()]);
+			for (const answer of answers.values()) all.push(answer);
+		}
+		return { result, reading: { calls, digest: await digestOfAll(all) } };
+	}
+
+	/** Whether every call still gets the answer that it got. */
+	async isCurrent({ calls, digest }: Reading): Promise<boolean> {
+		const all: Answer[] = [];
+		for (const [name, ...keys] of calls) {
+			const reader = this.#readers.get(name);
+			if (!reader) return false;
+			for (const key of keys) all.push(reader.answers.get(key) ?? remember(reader, key, repeat(reader.read, key)));
+		}
+		return (await digestOfAll(all)) === digest;
+	}
+}
+
+function noAnswers(): Map<Key, Answer> {
+	return new Map();
+}
+
+function repeat(read: Reader, key: Key): unknown {
+	// In a list, JSON writes an argument that was left out as null.
+	const input = typeof key === 'number' ? [key] : (JSON.parse(key) as unknown[]).map((value) => value ?? undefined);
+	return read(...(input as never[]));
+}
+
+function remember({ answers }: Tracked, key: Key, result: unknown): Answer {
+	const answer =
+		result instanceof Promise ? result.then(digestOf, (error) => digestOf([messageOf(error)])) : digestOf(result);
+	if (answers.size >= REMEMBERED) answers.clear();
+	answers.set(key, answer);
+	return answer;
+}
+
+function digestOfAll(answers: readonly Answer[]): Answer {
+	const digest = (settled: readonly Answer[]): string => hashOf(settled.join(), 32);
+	return answers.every((it) => typeof it === 'string') ? digest(answers) : Promise.all(answers).then(digest);
+}
+
+/** A short answer stands for itself, since to hash it would take longer than to compare it. */
+function digestOf(value: unknown): string {
+	if (value === undefined) return '';
+	// To encode a whole entry as UTF-8 would take longer than to hash twice the bytes.
+	if (typeof value === 'string') return hashOf(Buffer.from(value, 'utf16le'), 24);
+	const json = `\0${JSON.stringify(value)}`;
+	return json.length <= SHORT ? json : hashOf(json, 24);
+}

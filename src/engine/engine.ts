@@ -1,0 +1,101 @@
+import type { Registry } from '../blocks/block-type.ts';
+import { renderers } from '../core-blocks/renderers.ts';
+import type { Diagnostic } from '../errors/diagnostic.ts';
+import { element } from '../html/write.ts';
+import { createImages, type Images } from '../optimize/images/index.ts';
+import { createOptimizer, type Heading, type Optimizer } from '../optimize/index.ts';
+import { SourceAnswers } from '../references/source-answers.ts';
+import type { BlockCount } from '../render/block-usage.ts';
+import { type Segment, toSegments } from '../render/segments.ts';
+import { contentClasses } from '../render/supports/index.ts';
+import type { Environment } from '../site/environment.ts';
+import type { PageRequest } from '../site/request.ts';
+import { markupRequest } from '../site/request.ts';
+import type { SourceTheme } from '../site/source.ts';
+import { loadTheme } from '../theme/theme.ts';
+import type { EngineOptions } from './options.ts';
+import { createPage, type PageServices, type PageState } from './page-state.ts';
+
+/** One page of content, finished. It is plain JSON. */
+export interface Compiled {
+	/** The `<link>`, `<style>` and `<script>` tags that the content needs. */
+	head: string;
+	/** Hidden SVG filters that the content's CSS refers to. They go after the element that holds it. */
+	foot: string;
+	/** The classes of the element that holds the content. */
+	classes: string;
+	segments: Segment[];
+	headings: Heading[];
+	/** The number of pages of each paged list in the content. */
+	lists: Record<string, number>;
+	assets: string[];
+	blocks: BlockCount[];
+	diagnostics: Diagnostic[];
+}
+
+export interface Engine extends PageServices {
+	readonly images: Images;
+	readonly optimizer: Optimizer;
+}
+
+export async function createEngine(
+	environment: Environment,
+	options: EngineOptions,
+	registry: Registry,
+	sourceTheme?: SourceTheme,
+): Promise<Engine> {
+	const theme = await loadTheme(environment, options, registry, sourceTheme);
+	const images = createImages(environment, options);
+	for (const renderer of renderers) renderer.setUp?.(environment);
+	return {
+		site: environment.site,
+		assets: environment.assets,
+		hasSearch: environment.hasSearch,
+		options,
+		registry,
+		theme,
+		renderers: new Map(renderers.map((renderer) => [renderer.name, renderer])),
+		images,
+		optimizer: createOptimizer(environment, options, images),
+	};
+}
+
+/** Markup as HTML that no pass has seen yet, and what rendering it asked for. `post` is the entry whose page it is. */
+export async function renderPage(
+	services: PageServices,
+	markup: string,
+	request = markupRequest(services.site),
+): Promise<{ page: PageState; classes: string; rendered: string }> {
+	const post = request.kind === 'entry' ? request.object : undefined;
+	const answers = new SourceAnswers(post);
+	const { page, classes, html } = await answers.complete(() => {
+		const page = createPage(services, request, answers);
+		const classes = contentClasses(page);
+		return {
+			page,
+			classes,
+			html: page.content.unlessInside(`content:${post?.id}`, () => page.content.renderContent(markup, post)),
+		};
+	});
+	return { page, classes, rendered: await page.placeholders.fillIn(html ?? '') };
+}
+
+/** Takes markup through every stage. */
+export async function compile(engine: Engine, markup: string, request: PageRequest): Promise<Compiled> {
+	const { page, classes, rendered } = await renderPage(engine, markup, request);
+	const { html, headings } = await engine.optimizer.html(rendered, page);
+	const calls = await page.placeholders.componentCalls();
+	for (const call of calls) call.props = await engine.optimizer.props(call.props, call.component, page);
+	const scripts = [...page.assets.scripts.values()].map((src) => element('script', { type: 'module', src }));
+	return {
+		head: (await page.styles.toHtml((css) => engine.optimizer.css(css, page), calls.length > 0)) + scripts.join(''),
+		foot: page.styles.filters,
+		classes,
+		segments: toSegments(html, calls),
+		headings,
+		lists: Object.fromEntries(page.loops.totals),
+		assets: [...page.assets.names],
+		blocks: page.usage.list(),
+		diagnostics: page.diagnostics,
+	};
+}

@@ -1,0 +1,55 @@
+import { basename, relative, resolve } from 'node:path';
+import { glob } from 'tinyglobby';
+import type { Registry } from '../blocks/block-type.ts';
+import { checkBlockJson } from '../blocks/check-definition.ts';
+import type { BlockDefinition } from '../blocks/define-block.ts';
+import { createRegistry } from '../blocks/registry.ts';
+import { coreDefinitions } from '../core-blocks/definitions.ts';
+import { GutenbergError } from '../errors/error.ts';
+import { readJsonFile } from '../files/read-file.ts';
+import { loadAcfBlocks } from '../references/acf/field-groups.ts';
+import { asObject } from '../values/json.ts';
+
+/** The block.json files that the globs among `blocks` name, as absolute paths. A folder stands for all inside it. */
+export async function blockJsonFiles(blocks: readonly (string | BlockDefinition)[], root: string): Promise<string[]> {
+	const globs = blocks.filter((block) => typeof block === 'string');
+	const ignore = globs.filter((it) => it.startsWith('!')).map((it) => it.slice(1));
+	const files = new Set<string>();
+	for (const pattern of globs.filter((it) => !it.startsWith('!'))) {
+		const skipped = pattern.includes('node_modules') ? ignore : [...ignore, '**/node_modules/**'];
+		const found = (await glob(pattern, { cwd: root, absolute: true, ignore: skipped })).filter((file) =>
+			pattern.endsWith('.json') ? true : basename(file) === 'block.json',
+		);
+		if (found.length === 0) {
+			throw new GutenbergError(
+				`No block.json file matches "${pattern}" in the option "blocks".`,
+				`A glob starts at the project's root, ${root}. For example: './blocks/*/block.json'.`,
+			);
+		}
+		for (const file of found.sort()) files.add(resolve(file));
+	}
+	return [...files];
+}
+
+function readBlockJson(file: string, root: string): BlockDefinition {
+	const shown = relative(root, file);
+	const json = readJsonFile(file, root, 'blocks');
+	// Only a definition names code, so a field of the same name in a plugin's file means something else.
+	const { component, client, server, deprecated, resolve, formats, expects, ...fields } = asObject(json);
+	checkBlockJson(fields as BlockDefinition, shown);
+	return fields as BlockDefinition;
+}
+
+/** Core's block types, then the live site's, then those of block.json files and ACF's field groups, then the user's definitions. */
+export async function loadRegistry(
+	options: { blocks: readonly (string | BlockDefinition)[]; acf?: readonly string[] },
+	root: string,
+	siteTypes: readonly Record<string, unknown>[] = [],
+): Promise<Registry> {
+	const paths = await blockJsonFiles(options.blocks, root);
+	return createRegistry(coreDefinitions(), {
+		site: siteTypes,
+		files: [...paths.map((file) => readBlockJson(file, root)), ...(await loadAcfBlocks(options.acf ?? [], root))],
+		definitions: options.blocks.filter((block) => typeof block !== 'string'),
+	});
+}

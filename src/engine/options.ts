@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { blockOptions } from '../blocks/options.ts';
+import { coreBlockOptions } from '../core-blocks/options.ts';
+import { formatOptions } from '../formats/options.ts';
+import { imageOptions } from '../optimize/images/options.ts';
+import { optimizeOptions } from '../optimize/options.ts';
+import { referenceOptions } from '../references/options.ts';
+import { textOptions } from '../render/text/options.ts';
+import { siteOptions } from '../site/options.ts';
+import { styleOptions } from '../theme/options.ts';
+
+/** The options of the engine. Each stage declares its own, with their defaults, beside its code. */
+export const engineOptions = z.strictObject({
+	...siteOptions,
+	...blockOptions,
+	...referenceOptions,
+	...coreBlockOptions,
+	...textOptions,
+	...styleOptions,
+	...imageOptions,
+	...optimizeOptions,
+	...formatOptions,
+});
+
+export type EngineOptions = z.output<typeof engineOptions>;

@@ -1,0 +1,63 @@
+import type { Element, ElementContent, Nodes, Parents, Properties } from 'hast';
+import { collapseSpace } from './white-space.ts';
+
+/** Visits each element in document order. Returning `false` passes over its descendants. */
+export function eachElement(parent: Parents, visit: (element: Element, parent: Parents) => unknown): void {
+	for (const child of parent.children as Nodes[]) {
+		// A plugin such as Shiki leaves a root where it replaced an element.
+		if (child.type === 'root') eachElement(child, visit);
+		else if (child.type === 'element' && visit(child, parent) !== false) eachElement(child.content ?? child, visit);
+	}
+}
+
+/** The descendants that pass a test, or that have this tag name. */
+export function findElements(parent: Parents, wanted: string | ((element: Element) => boolean)): Element[] {
+	const found: Element[] = [];
+	eachElement(parent, (element) => {
+		if (typeof wanted === 'string' ? element.tagName === wanted : wanted(element)) found.push(element);
+	});
+	return found;
+}
+
+/** The text that a reader sees, with a line break for each `<br>`. */
+export function textOf(node: Nodes): string {
+	if (node.type === 'text') return node.value;
+	if (node.type === 'element' && node.tagName === 'br') return '\n';
+	if (node.type === 'element' && (node.tagName === 'script' || node.tagName === 'style')) return '';
+	return 'children' in node ? node.children.map(textOf).join('') : '';
+}
+
+/** The same on one line. */
+export function lineOf(node: Nodes): string {
+	return collapseSpace(textOf(node)).trim();
+}
+
+export function classesOf({ properties: { className } }: Element): string[] {
+	return Array.isArray(className) ? className.map(String) : [];
+}
+
+export function hasClass({ properties: { className } }: Element, name: string): boolean {
+	return Array.isArray(className) && className.includes(name);
+}
+
+/** A property that is text, or else an empty string. */
+export function stringOf({ properties }: Element, property: string): string {
+	const value = properties[property];
+	return typeof value === 'string' ? value : '';
+}
+
+export function isBlank(node: Nodes): boolean {
+	return node.type === 'text' && !/\S/.test(node.value);
+}
+
+/** An element. Strings among its children are text, and children that are not set are left out. */
+export function build(
+	tagName: string,
+	properties: Properties,
+	...children: (ElementContent | string | false | undefined)[]
+): Element {
+	const nodes = children.flatMap((child): ElementContent[] =>
+		child ? [typeof child === 'string' ? { type: 'text', value: child } : child] : [],
+	);
+	return { type: 'element', tagName, properties, children: nodes };
+}

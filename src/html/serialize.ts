@@ -1,0 +1,110 @@
+import type { Element, Nodes, Parents, Text } from 'hast';
+import { isMarker } from './markers.ts';
+import { attributeName, attributeValue } from './properties.ts';
+
+/** How a browser reads the tags at a place. In `math-text`, as in `<mi>`, most tags are HTML's. */
+type Space = 'html' | 'svg' | 'math' | 'math-text';
+
+/** The elements of HTML that are not written as others are. A browser drops the first line break of a `newline` one. */
+const KINDS = {
+	void: 'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr',
+	raw: 'script style iframe xmp noembed noframes',
+	newline: 'pre textarea listing',
+};
+const KIND_OF: ReadonlyMap<string, string> = new Map(
+	Object.entries(KINDS).flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind] as const)),
+);
+const MATH_TEXT_TAGS = new Set(['mi', 'mo', 'mn', 'ms', 'mtext']);
+const SVG_HTML_TAGS = new Set(['foreignObject', 'desc', 'title']);
+const ESCAPES: Readonly<Record<string, string>> = {
+	'&': '&amp;',
+	'<': '&lt;',
+	'>': '&gt;',
+	'"': '&quot;',
+	'\u00a0': '&nbsp;',
+	'\r': '&#13;',
+};
+const TEXT_SPECIALS = ['&', '\u00a0', '<', '>', '\r'];
+const IN_TEXT = new RegExp(`[${TEXT_SPECIALS.join('')}]`, 'g');
+const IN_ATTRIBUTE = /[&<>"\u00a0\r]/g;
+
+/**
+ * A tree as HTML. Unlike `hast-util-to-html`, it escapes `<` in attributes, which the sanitiser relies on, tells
+ * MathML's `<style>` from HTML's, and keeps a blank first line in a `<pre>`.
+ */
+export function serializeHtml(node: Nodes): string {
+	return serialize(node, 'html', false);
+}
+
+function escaped(text: string, pattern: RegExp): string {
+	return pattern.test(text) ? text.replace(pattern, (character) => ESCAPES[character] ?? character) : text;
+}
+
+/** In a long text, to look for each character in turn is quicker than one search for any of them. */
+function escapedText(text: string): string {
+	const isClear = text.length > 64 && !TEXT_SPECIALS.some((character) => text.includes(character));
+	return isClear ? text : escaped(text, IN_TEXT);
+}
+
+function serialize(node: Nodes, space: Space, isRawText: boolean): string {
+	switch (node.type as Nodes['type'] | 'raw') {
+		case 'element':
+			return serializeElement(node as Element, space);
+		case 'root':
+			return serializeChildren(node as Parents, space, isRawText);
+		case 'text':
+			return isRawText ? (node as Text).value : escapedText((node as Text).value);
+		case 'comment':
+			return serializeComment(literalOf(node));
+		// Only a plugin adds these.
+		case 'raw':
+			return literalOf(node);
+		default:
+			return '';
+	}
+}
+
+function literalOf(node: Nodes): string {
+	return 'value' in node ? node.value : '';
+}
+
+function serializeComment(text: string): string {
+	return `<!--${isMarker(text) ? text : text.replace(/(^-?|--!?)>/g, '$1&gt;')}-->`;
+}
+
+function serializeChildren(parent: Parents, space: Space, isRawText: boolean): string {
+	let html = '';
+	for (const child of parent.children) html += serialize(child, space, isRawText);
+	return html;
+}
+
+function spaceOf(tagName: string, around: Space): Space {
+	if (around === 'svg') return around;
+	if (around === 'math') return tagName === 'svg' ? 'svg' : around;
+	if (tagName === 'svg' || tagName === 'math') return tagName;
+	return around === 'math-text' && (tagName === 'mglyph' || tagName === 'malignmark') ? 'math' : 'html';
+}
+
+function spaceInside({ tagName, properties }: Element, space: Space): Space {
+	if (space === 'svg') return SVG_HTML_TAGS.has(tagName) ? 'html' : space;
+	if (MATH_TEXT_TAGS.has(tagName)) return 'math-text';
+	const holdsHtml = /^(text\/html|application\/xhtml\+xml)$/i.test(String(properties.encoding));
+	return tagName === 'annotation-xml' && holdsHtml ? 'html' : space;
+}
+
+function serializeElement(element: Element, around: Space): string {
+	const { tagName, properties } = element;
+	const space = spaceOf(tagName, around);
+	let html = `<${tagName}`;
+	for (const property in properties) {
+		const value = attributeValue(property, properties[property], space === 'svg');
+		if (value === undefined) continue;
+		html += ` ${attributeName(property, space === 'svg')}`;
+		if (value !== true) html += `="${escaped(value, IN_ATTRIBUTE)}"`;
+	}
+	if (space !== 'html') return `${html}>${serializeChildren(element, spaceInside(element, space), false)}</${tagName}>`;
+	const kind = KIND_OF.get(tagName);
+	if (kind === 'void') return `${html}>`;
+	const inner = serializeChildren(element.content ?? element, space, kind === 'raw');
+	return `${html}${kind === 'newline' && inner.startsWith('\n') ? '>\n' : '>'}${inner}</${tagName}>`;
+}

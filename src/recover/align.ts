@@ -1,0 +1,105 @@
+/** Finds saved blocks again among the elements that WordPress made of them. */
+import { decodeHTML } from 'entities';
+import { blockClass } from '../blocks/attributes/generated-classes.ts';
+import type { AnyBlock } from '../blocks/block.ts';
+import type { HtmlElement } from '../html/html-element.ts';
+import { parseMarkupElement } from '../html/html-tree.ts';
+import { bindingsOf, wholeHtml } from './foreign.ts';
+
+/** The search takes time and memory in proportion to this. Past it, only the ends of a list are paired. */
+const MAX_CELLS = 4_000_000;
+
+/** Text as typography leaves it, which also turns the x between numbers into a sign. */
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+|x/gu, '');
+
+export function lettersIn(html: string): string {
+	return lettersOf(decodeHTML(html.replace(/<[^<>]*(?:>|$)/g, '')));
+}
+
+/** Equal for two elements that show the same words and files. An image CDN keeps a file's name. */
+export function contentKey(element: HtmlElement): string {
+	const files = [element, ...element.selectAll('[src]')].map((it) =>
+		it.attribute('src')?.split('?')[0]?.split('/').at(-1),
+	);
+	return `${element.tag} ${lettersOf(element.text)} ${files.join(' ')}`;
+}
+
+export interface Likeness {
+	/** That of its one outer element. */
+	key?: string;
+	/** Rendering changes what it says, so its element may have another key. */
+	isChanging: boolean;
+	tag?: string;
+	className: string;
+	/** Its words before the first shortcode. */
+	opening: string;
+}
+
+export function likenessOf(block: AnyBlock, isWordPress: boolean): Likeness {
+	const html = wholeHtml(block);
+	const { children, text } = parseMarkupElement(html);
+	const outer = children.length === 1 && children[0]?.text.trim() === text.trim() ? children[0] : undefined;
+	const bracket = html.indexOf('[');
+	const isFilled = block.name === 'core/embed' || bindingsOf(block).length > 0 || /^\s*https?:\S+\s*$/.test(text);
+	return {
+		key: outer && contentKey(outer),
+		isChanging: isWordPress || isFilled || !outer || bracket >= 0 || block.innerBlocks.length > 0,
+		tag: outer?.tag,
+		className: blockClass(block.saved ?? block),
+		opening: bracket < 0 ? '' : lettersIn(html.slice(0, bracket)),
+	};
+}
+
+const SAME = 4;
+
+interface Candidate {
+	key: string;
+	classes: readonly string[];
+}
+
+function score(block: Likeness | undefined, { key, classes }: Candidate): number {
+	if (block?.key === key) return SAME;
+	if (!block?.isChanging) return 0;
+	if (block.opening && key.startsWith(`${block.tag} ${block.opening}`)) return 2;
+	return classes.includes(block.className) ? 1 : 0;
+}
+
+export interface Pair {
+	block: number;
+	element: number;
+	isSame: boolean;
+}
+
+/** The pairs, in order, that agree best. A block with no likeness pairs with nothing. */
+export function align(blocks: readonly (Likeness | undefined)[], elements: readonly HtmlElement[]): Pair[] {
+	const candidates = elements.map((element) => ({ key: contentKey(element), classes: element.classes }));
+	const scoreAt = (block: number, element: number): number => score(blocks[block], candidates[element] as Candidate);
+	const pair = (block: number, element: number): Pair => ({ block, element, isSame: scoreAt(block, element) === SAME });
+	const [head, tail]: [Pair[], Pair[]] = [[], []];
+	let [start, rows, columns] = [0, blocks.length, elements.length];
+	for (; start < rows && start < columns && scoreAt(start, start) === SAME; start++) head.push(pair(start, start));
+	while (rows > start && columns > start && scoreAt(rows - 1, columns - 1) === SAME) tail.push(pair(--rows, --columns));
+	tail.reverse();
+	if ((rows - start) * (columns - start) > MAX_CELLS) return [...head, ...tail];
+
+	const width = columns - start + 1;
+	const table = new Uint32Array((rows - start + 1) * width);
+	const best = (block: number, element: number): number => table[(block - start) * width + element - start] ?? 0;
+	for (let block = rows - 1; block >= start; block--) {
+		for (let element = columns - 1; element >= start; element--) {
+			const paired = scoreAt(block, element) + best(block + 1, element + 1);
+			table[(block - start) * width + element - start] = Math.max(
+				paired,
+				best(block + 1, element),
+				best(block, element + 1),
+			);
+		}
+	}
+	for (let [block, element] = [start, start]; block < rows && element < columns; ) {
+		const own = scoreAt(block, element);
+		if (own > 0 && best(block, element) === own + best(block + 1, element + 1)) head.push(pair(block++, element++));
+		else if (best(block + 1, element) >= best(block, element + 1)) block++;
+		else element++;
+	}
+	return [...head, ...tail];
+}

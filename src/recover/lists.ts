@@ -1,0 +1,42 @@
+import type { HtmlElement } from '../html/html-element.ts';
+import { parseMarkupElement } from '../html/html-tree.ts';
+import { editTags } from '../html/tag.ts';
+import type { BlockPage } from '../render/page.ts';
+import type { Post } from '../site/model.ts';
+import { listPagePath } from '../site/request.ts';
+import { own } from '../values/json.ts';
+
+/** A sync writes a link to a loop's page as `?query-3-page=2`, and one to its first page perhaps as `?`. */
+const LINK = /href="\?(query(?:-\d+)?)-page=/;
+
+function loopsIn(html: string): HtmlElement[] {
+	return parseMarkupElement(html).selectAll('.wp-block-query:not(.wp-block-query *)');
+}
+
+/**
+ * Finished HTML with each paged query loop on the page that is being built, and its links leading to the others.
+ * `partOf` takes from a whole entry's HTML the part that `html` is.
+ */
+export function withListPages(html: string, owner: Post, page: BlockPage, partOf: (whole: string) => string): string {
+	if (!LINK.test(html)) return html;
+	let result = '';
+	let done = 0;
+	for (const [index, { start, end }] of loopsIn(html).entries()) {
+		const first = html.slice(start, end);
+		const key = LINK.exec(first)?.[1];
+		if (key === undefined) continue;
+		const later = own(page.site.rendering(owner.id)?.lists ?? {}, key) ?? [];
+		const current = owner.id === page.post?.id ? page.loops.paginate(key, later.length + 1).current : 1;
+		const shown = current > 1 ? loopsIn(partOf(later[current - 2] ?? ''))[index]?.outerHtml : undefined;
+		const linked = editTags(shown ?? first, (tag) => {
+			const href = tag.get('href');
+			if (!href?.startsWith('?')) return;
+			const number = Number(new URLSearchParams(href).get(`${key}-page`) ?? 1);
+			const exists = number <= later.length + 1;
+			tag.set('href', exists ? page.site.url(listPagePath(owner.path, { key, number })) : undefined);
+		});
+		result += html.slice(done, start) + linked;
+		done = end;
+	}
+	return result + html.slice(done);
+}

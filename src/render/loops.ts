@@ -1,0 +1,66 @@
+import { GutenbergError } from '../errors/error.ts';
+import type { SitePage } from '../site/page.ts';
+import { listPagePath, pagedPath } from '../site/request.ts';
+
+/** What loops may put on one page. A hundred long posts in full, or an index of 10,000, stay well below. */
+const LIMITS = { blocks: 100_000, characters: 16_000_000 };
+
+export const LOOP_HINT =
+	'Look for a loop inside a loop, or one that shows the full content of entries which have such a loop too. Show fewer entries there, or their excerpts.';
+
+/** The pages and the size of one page's loops. Loops inside loops multiply: seven of ten entries each would show ten million. */
+export class Loops {
+	/** The number of pages of each list. */
+	readonly totals = new Map<string, number>();
+	readonly #page: SitePage;
+	readonly #spent = { blocks: 0, characters: 0 };
+	#depth = 0;
+
+	constructor(page: SitePage) {
+		this.#page = page;
+	}
+
+	/**
+	 * Declares that a list on this page, such as a query loop, has `total` pages. The entry is then rendered
+	 * once more for each, under `<path of the part>/<key>/<number>/`. `current` says which of them this rendering is.
+	 */
+	paginate(key: string, total: number): { current: number; urlOf(number: number): string } {
+		this.totals.set(key, Math.max(total, this.totals.get(key) ?? 1));
+		const { request, site } = this.#page;
+		const list = request.kind === 'entry' ? request.list : undefined;
+		const partPath = request.kind === 'entry' ? pagedPath(request.object.path, request.page) : request.path;
+		return {
+			current: list?.key === key ? list.number : 1,
+			urlOf: (number) => site.url(listPagePath(partPath, { key, number })),
+		};
+	}
+
+	/** Renders one item of a loop. */
+	item(render: () => string): string {
+		const before = this.#spent.characters;
+		this.#depth++;
+		try {
+			this.addBlocks(1);
+			const html = render();
+			// The items inside this one are counted in it.
+			this.#spent.characters = before + html.length;
+			this.#check('characters');
+			return html;
+		} finally {
+			this.#depth--;
+		}
+	}
+
+	/** Blocks outside any loop cost nothing. */
+	addBlocks(count: number): void {
+		if (this.#depth === 0) return;
+		this.#spent.blocks += count;
+		this.#check('blocks');
+	}
+
+	#check(kind: keyof typeof LIMITS): void {
+		if (this.#spent[kind] <= LIMITS[kind]) return;
+		const limit = LIMITS[kind].toLocaleString('en-US');
+		throw new GutenbergError(`Loops put more than ${limit} ${kind} on its page, which is the limit.`, LOOP_HINT);
+	}
+}

@@ -1,0 +1,34 @@
+import type { Assets } from '../cache/assets.ts';
+import type { Inputs } from '../cache/inputs.ts';
+import type { Report } from '../errors/diagnostic.ts';
+import type { Network } from '../http/network.ts';
+import type { Site } from './model.ts';
+
+/** What the engine's stages need to know of the project that they run in. */
+export interface Environment {
+	/** The project's folder. */
+	readonly root: string;
+	/** Kept between builds. Each stage uses a folder of its own in it. */
+	readonly cacheDir: string;
+	readonly network: Network;
+	/** The URL of a live source. Like the site's home, it may be a private address, and `network: 'source'` allows it. */
+	readonly sourceUrl?: string;
+	/** In `astro dev`, costly work waits until the browser asks for it. */
+	readonly isDev: boolean;
+	/** Whether the new site has its search page, at `/search/?s=term`. */
+	readonly hasSearch: boolean;
+	readonly site: Site;
+	readonly assets: Assets;
+	/** Whatever a page reads from outside its markup goes through this, as `site` does, or a cached page goes stale. */
+	readonly inputs: Inputs;
+	/** The link to a path on the new site: encoded, with Astro's `base`, `trailingSlash` and `build.format`. */
+	href(path: string): string;
+	/** Whether the user's own pages or public files serve this path. */
+	isOwnPath(path: string): boolean;
+	/** Whether Astro's `image.domains` or `image.remotePatterns` allow this URL. */
+	isAllowedImage(url: URL): boolean;
+	/** A live source's oEmbed proxy. */
+	oembed?(url: string): Promise<unknown>;
+	/** For what concerns no one page. */
+	readonly report: Report;
+}

@@ -1,0 +1,114 @@
+/** The stylesheets of a live site's public pages, for the content that WordPress rendered. */
+import type { Registry } from '../../blocks/block-type.ts';
+import { withoutScript } from '../../css/sanitize.ts';
+import { minify } from '../../css/write.ts';
+import { generatedStem, SETTLED_CLASS, type SourceLook, type SourceStylesheet } from '../../site/rendering.ts';
+import type { SourceTheme } from '../../site/source.ts';
+import { splitSelectors } from '../selectors.ts';
+import { type Sheet, sheet } from '../sheets.ts';
+import { withoutAncestors } from './ancestors.ts';
+import { editRules } from './rules.ts';
+
+/** The handles of what WordPress prints for the theme and for its own blocks. */
+const CORE_HANDLE =
+	/^(?:global-styles|classic-theme-styles|core-block-supports|block-style-variation-styles|wp-(?:block-library|block-custom-css|custom-css|fonts|img-auto-sizes))/;
+/** Older versions give these blocks no class, and the last is on the element around the content. */
+const CLASSLESS = new Set(['paragraph', 'heading', 'list', 'list-item', 'post-content']);
+
+/** Where a classic theme leaves the content's width to the elements around it. */
+const MEASURE = sheet('', ':where(.wp-block-post-content){box-sizing:border-box;max-width:48rem;margin-inline:auto}');
+const SIZES_BLOCKS = /content\s*>\s*(?:\*|:)[^{}]{0,600}\{[^{}]{0,600}width\s*:/;
+
+interface Hosted extends SourceStylesheet {
+	/** Without this, only its rules for the content's generated classes are. */
+	isWanted: boolean;
+	/** The core block that it is for. */
+	block: string | undefined;
+	/** The classes and ids that its selectors may name. */
+	names: ReadonlySet<string>;
+	sizesBlocks: boolean;
+}
+
+/** A page also has generated rules for the blocks of its header and footer. */
+function isUsed(selector: string, { isWanted }: Hosted): boolean {
+	return SETTLED_CLASS.test(selector) || (isWanted && !selector.match(/(?<=\.)(?:wp|is)-[\w-]+/g)?.some(generatedStem));
+}
+
+function hasLayout({ ancestors }: SourceLook): boolean {
+	return ancestors.at(-1)?.some((name) => name.startsWith('.is-layout-')) ?? false;
+}
+
+/** The classes of the element that holds a page's content, unless a block theme leaves its width to one further out. */
+export function holderClasses(look: SourceLook): string[] | undefined {
+	const classes = (look.ancestors.at(-1) ?? [])
+		.filter((name) => /^\.(?!align)/.test(name))
+		.map((name) => name.slice(1));
+	return !hasLayout(look) || classes.includes('is-layout-constrained') ? classes : undefined;
+}
+
+export class LiveSheets {
+	/** The look of the pages that have none of their own. With it, the pages' CSS takes the place of the theme's. */
+	readonly common: SourceLook | undefined;
+	readonly #sheets: ReadonlyMap<string, Hosted>;
+	readonly #made = new Map<string, Sheet>();
+
+	constructor(common: SourceLook | undefined, sheets: ReadonlyMap<string, Hosted>) {
+		this.common = common;
+		this.#sheets = sheets;
+	}
+
+	#make(key: string, it: Hosted, look: SourceLook): Sheet {
+		// Pages share a file, unless they differ in something that it names.
+		const ancestors = look.ancestors.map((names) => names.filter((name, index) => index === 0 || it.names.has(name)));
+		const madeKey = `${key} ${ancestors.join(' ')}`;
+		const known = this.#made.get(madeKey);
+		if (known) return known;
+		const rewrite = withoutAncestors(ancestors);
+		const edit = (list: string, body: string): string => {
+			const used = splitSelectors(list).filter((selector) => isUsed(selector, it));
+			return used.length > 0 ? rewrite(used.join(','), body) : '';
+		};
+		const name = (it.handle ?? 'styles').toLowerCase().replace(/[^a-z\d]+/g, '-');
+		const made = sheet(`site-${name.slice(0, 60)}`, withoutScript(minify(editRules(it.css, edit, it.isWanted))));
+		this.#made.set(madeKey, made);
+		return made;
+	}
+
+	/** The sheets of a page that this HTML can need. */
+	of(look: SourceLook, html: string): Sheet[] {
+		const sheets = look.sheets.flatMap((key) => {
+			const it = this.#sheets.get(key);
+			// The sheet for `buttons` also styles a lone `button`.
+			const isUnused =
+				it?.block && !CLASSLESS.has(it.block) && !html.includes(`wp-block-${it.block.replace(/s$/, '')}`);
+			return !it || isUnused ? [] : this.#make(key, it, look);
+		});
+		const hasWidth = !this.common || hasLayout(look) || look.sheets.some((key) => this.#sheets.get(key)?.sizesBlocks);
+		return hasWidth ? sheets : [MEASURE, ...sheets];
+	}
+}
+
+/**
+ * `common` is the look that stands in for the theme. Without one, only plugins' and generated rules are wanted.
+ * `host` copies a sheet's fonts to the new site.
+ */
+export async function loadLiveSheets(
+	source: SourceTheme,
+	common: SourceLook | undefined,
+	registry: Registry,
+	host: (css: string) => Promise<string>,
+): Promise<LiveSheets> {
+	const folders = ['/wp-includes', source.url ?? [], source.parentUrl ?? []].flat();
+	const ofPluginBlocks = new Set(registry.all().flatMap(({ name, style }) => (name.startsWith('core/') ? [] : style)));
+	const sheets = Object.entries(source.stylesheets ?? {}).map(async ([key, it]): Promise<[string, Hosted]> => {
+		const { handle = '', url = '' } = it;
+		const slug = /^wp-block-(.+?)(?:-theme)?$/.exec(handle)?.[1];
+		const block = slug && registry.get(`core/${slug}`) ? slug : undefined;
+		const isThemes = block || CORE_HANDLE.test(handle) || folders.some((folder) => url.includes(`${folder}/`));
+		const isWanted = common !== undefined || ofPluginBlocks.has(handle) || !isThemes;
+		const css = isWanted ? await host(it.css) : it.css;
+		const names = new Set(css.match(/[.#][\w-]+/g));
+		return [key, { ...it, css, isWanted, block, names, sizesBlocks: SIZES_BLOCKS.test(css) }];
+	});
+	return new LiveSheets(common, new Map(await Promise.all(sheets)));
+}

@@ -1,0 +1,200 @@
+import type { Registry } from '../blocks/block-type.ts';
+import type { Assets } from '../cache/assets.ts';
+import type { PageAssets } from '../cache/page-assets.ts';
+import { withoutTags } from '../css/sanitize.ts';
+import { type Declarations, isSafeValue, type Rule, rulesToCss } from '../css/write.ts';
+import { element } from '../html/write.ts';
+import type { SitePage } from '../site/page.ts';
+import { SETTLED_CLASS, type SourceLook } from '../site/rendering.ts';
+import { hashOf } from '../values/hash.ts';
+import { duotoneFilter, filtersToHtml } from './duotone.ts';
+import { type GeneratedClass, generateClass, SELF } from './generated-class.ts';
+import { holderClasses, type LiveSheets } from './live/live-sheets.ts';
+import { blocksIn, LAYOUT_BY_CLASS } from './rendered-html.ts';
+import { type Sheet, type Sheets, sheet } from './sheets.ts';
+
+/** A sheet under this many characters costs less in the page than as a request. */
+const INLINE_LIMIT = 1024;
+
+/** The groups of rules that a block inside another overrides by coming later. */
+type NestedLayer = 'variations' | 'custom' | 'elements';
+
+type Localize = (css: string) => Promise<string>;
+
+/** What the pages of a site share. */
+export interface SharedStyles {
+	readonly sheets: Sheets;
+	readonly live: LiveSheets;
+	readonly assets: Assets;
+	/** The theme's fonts and images, among the assets. */
+	readonly themeAssets: readonly string[];
+	/** With `theme: false`, only the engine's own sheets are written. */
+	readonly isOff: boolean;
+}
+
+/** What the theme reads of a page. */
+export interface StyledPage extends SitePage {
+	readonly registry: Registry;
+	readonly assets: PageAssets;
+}
+
+/** The CSS of one page. */
+export class PageStyles {
+	readonly #page: StyledPage;
+	readonly #shared: SharedStyles;
+	readonly #blocks = new Set<string>();
+	readonly #engine = new Set<Sheet>();
+	readonly #nested: Record<NestedLayer, Map<string, { depth: number; sheet: Sheet }>> = {
+		variations: new Map(),
+		custom: new Map(),
+		elements: new Map(),
+	};
+	readonly #rules = new Map<string, GeneratedClass>();
+	readonly #filters = new Map<string, string>();
+	/** The stylesheets of the live site's pages. */
+	readonly #live = new Set<Sheet>();
+	#lacksLayoutRules = false;
+
+	constructor(page: StyledPage, shared: SharedStyles) {
+		this.#page = page;
+		this.#shared = shared;
+	}
+
+	/** Loads a block type's stylesheets. Rendering a block does this; call it for markup that borrows a block's classes. */
+	useBlock(name: string): void {
+		this.#blocks.add(name);
+	}
+
+	/** Loads what HTML needs that WordPress has rendered already. `looks` are those of the pages that show it. */
+	useRenderedHtml(html: string, looks: readonly SourceLook[]): void {
+		const { live } = this.#shared;
+		const sheets = looks.flatMap((look) => this.#useLook(look, html));
+		if (!live.common || looks.length === 0) for (const name of blocksIn(html, this.#page.registry)) this.useBlock(name);
+		const isPaired =
+			looks.length > 0 && (!html.includes('wp-container-') || sheets.some(({ css }) => SETTLED_CLASS.test(css)));
+		this.#lacksLayoutRules ||= !isPaired && html.includes('is-layout-');
+	}
+
+	#useLook(look: SourceLook, html: string): Sheet[] {
+		const sheets = this.#shared.live.of(look, html);
+		for (const it of sheets) this.#live.add(it);
+		for (const [id, colors] of Object.entries(look.duotones)) {
+			if (html.includes('wp-duotone-') || this.#shared.live.common) this.#filters.set(id, duotoneFilter(id, colors));
+		}
+		return sheets;
+	}
+
+	/** The classes that the live site's CSS expects on the element that holds the content, if that CSS is the theme. */
+	get holderClasses(): string[] | undefined {
+		const { common } = this.#shared.live;
+		const { post, site } = this.#page;
+		return common && holderClasses((post && site.rendering(post.id)?.looks?.[0]) ?? common);
+	}
+
+	/** Adds trusted CSS of the engine's own. */
+	useSheet(name: string, css: string): void {
+		this.#engine.add(this.#shared.sheets.ofEngine(name, css));
+	}
+
+	/** Loads the theme's rules for a block style, and returns their class, if there are any. */
+	useVariation(name: string, variation: string, depth: number): string | undefined {
+		const found = this.#shared.sheets.ofVariation(name, variation, depth);
+		if (found) this.#nested.variations.set(found.name, { depth, sheet: found });
+		return found?.name;
+	}
+
+	/** Adds a duotone filter to the page, and returns the CSS value that applies it. */
+	useDuotone(colors: readonly unknown[]): string {
+		const id = `wp-duotone-filter-${hashOf(duotoneFilter('', colors), 8)}`;
+		if (!this.#filters.has(id)) this.#filters.set(id, duotoneFilter(id, colors));
+		return `url(#${id})`;
+	}
+
+	/** Adds a generated rule, once. Declarations that are not safe are dropped. */
+	addRule(selector: string, declarations: Readonly<Declarations>, atRule?: string): void {
+		const css = isSafeValue(selector) ? rulesToCss([{ selector, declarations, atRule }]) : '';
+		this.#rules.set(css, { name: css, css, islandCss: () => css });
+	}
+
+	/** Adds the rules of a generated class, once, and returns its name. */
+	useClass(generated: GeneratedClass | undefined): string | undefined {
+		if (generated) this.#rules.set(generated.name, generated);
+		return generated?.name;
+	}
+
+	addClass(prefix: string, rules: readonly Rule[]): string | undefined {
+		return this.useClass(generateClass(prefix, rules));
+	}
+
+	/** Adds a class whose safe CSS styles a block's descendants. `depth` counts the blocks around it that have such CSS. */
+	addNestedClass(layer: 'custom' | 'elements', prefix: string, css: string, depth: number): string {
+		const self = prefix + hashOf(depth + css, 8);
+		this.#nested[layer].set(self, { depth, sheet: { name: '', css: css.replaceAll(SELF, `.${self}`) } });
+		return self;
+	}
+
+	/** The hidden SVG filters that the page's CSS refers to. They belong in the body, outside the content. */
+	get filters(): string {
+		return this.#shared.isOff ? '' : filtersToHtml([...this.#filters.values()]);
+	}
+
+	/** Blocks finish from the inside out, so where depths are equal the later one may be around the earlier. */
+	#outerFirst(layer: NestedLayer): Sheet[] {
+		const entries = [...this.#nested[layer].values()].reverse();
+		return entries.sort((one, other) => one.depth - other.depth).map((entry) => entry.sheet);
+	}
+
+	#generated(layer: NestedLayer, after = ''): Sheet {
+		return sheet('', this.#outerFirst(layer).reduce((css, it) => css + it.css, '') + after);
+	}
+
+	/** In the order of WordPress's `<head>`. A sheet with no name is this page's alone. */
+	#sheets(hasIslands: boolean): Sheet[] {
+		const { sheets, live, isOff } = this.#shared;
+		if (isOff) return [...this.#engine];
+		let rules = '';
+		for (const it of this.#rules.values()) rules += hasIslands ? it.islandCss() : it.css;
+		if (live.common && this.#live.size === 0) this.#useLook(live.common, '');
+		const ofCore = new Set<Sheet>();
+		for (const name of this.#blocks) for (const it of sheets.ofBlock(name)) ofCore.add(it);
+		const ofBlocks = sheets.ofThemeBlocks(this.#blocks);
+		// The pages' own CSS has the fonts and the global styles, and rules only for the blocks that were on them.
+		return [
+			...(live.common ? [] : [sheets.fonts]),
+			...ofCore,
+			...this.#engine,
+			...(live.common ? [] : [sheets.global]),
+			...ofBlocks,
+			...this.#live,
+			...this.#outerFirst('variations'),
+			this.#generated('custom'),
+			sheets.own,
+			this.#generated('elements', (this.#lacksLayoutRules ? LAYOUT_BY_CLASS : '') + rules),
+		];
+	}
+
+	#write(name: string, css: string): NonNullable<Sheet['written']> {
+		if (!name || css.length < INLINE_LIMIT) return { tag: css && element('style', {}, withoutTags(css)) };
+		const { assets } = this.#shared;
+		const asset = assets.add(`${name}.css`, css);
+		return { tag: element('link', { rel: 'stylesheet', href: assets.url(asset) }), asset };
+	}
+
+	/**
+	 * The tags that load it all. `localize` replaces the URLs of images in CSS. Each sheet has a tag of its own, so that
+	 * a page with several pieces of content can drop the tags that it has already.
+	 */
+	async toHtml(localize: Localize, hasIslands = false): Promise<string> {
+		const { themeAssets, isOff } = this.#shared;
+		if (!isOff) for (const name of themeAssets) this.#page.assets.use(name);
+		let html = '';
+		for (const it of this.#sheets(hasIslands)) {
+			// Where the images of a sheet are, only the page that copies them can say.
+			if (it.hasImages) it.written = this.#write(it.name, await localize(it.css));
+			it.written ??= this.#write(it.name, it.css);
+			if (it.written.asset) this.#page.assets.use(it.written.asset);
+			html += it.written.tag;
+		}
+		return html;
+	}
+}

@@ -1,0 +1,39 @@
+import type { Registry } from '../blocks/block-type.ts';
+import { ruleset } from '../css/write.ts';
+import { tagsIn } from '../html/tag.ts';
+
+/** The core block types whose classes are in HTML that WordPress rendered. */
+export function blocksIn(html: string, registry: Registry): Set<string> {
+	const names = new Set<string>();
+	for (const tag of tagsIn(html)) {
+		// Older versions of WordPress give these blocks no class.
+		if (tag.name === 'p') names.add('core/paragraph');
+		if (tag.name === 'ul' || tag.name === 'ol') names.add('core/list');
+		if (tag.name === 'li') names.add('core/list-item');
+		for (const className of tag.classes) {
+			const name = className.startsWith('wp-block-') && `core/${className.slice(9)}`;
+			if (name && registry.get(name)) names.add(name);
+		}
+	}
+	return names;
+}
+
+const JUSTIFIED = { left: 'flex-start', center: 'center', right: 'flex-end' };
+const flex = (classes: string): string => `.is-layout-flex:where(${classes})`;
+
+/**
+ * WordPress prints the rules of each layout outside the content, so rendered HTML comes without them.
+ * These bring back what the layouts' classes tell.
+ */
+export const LAYOUT_BY_CLASS: string = [
+	ruleset(flex('.is-nowrap'), { 'flex-wrap': 'nowrap' }),
+	ruleset(flex('.is-vertical'), { 'flex-direction': 'column', 'align-items': 'flex-start' }),
+	ruleset(flex('.is-vertical.is-content-justification-stretch'), { 'align-items': 'stretch' }),
+	ruleset(flex('.is-content-justification-space-between'), { 'justify-content': 'space-between' }),
+	...Object.entries(JUSTIFIED).map(
+		([side, value]) =>
+			ruleset(flex(`.is-content-justification-${side}:not(.is-vertical)`), { 'justify-content': value }) +
+			ruleset(flex(`.is-content-justification-${side}.is-vertical`), { 'align-items': value }),
+	),
+	ruleset(':where(.is-layout-grid)', { 'grid-template-columns': 'repeat(auto-fill, minmax(min(12rem, 100%), 1fr))' }),
+].join('');

@@ -1,0 +1,176 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Attributes } from '../../blocks/block.ts';
+import { kebabCase, textOf } from '../../css/write.ts';
+import type { Report } from '../../errors/diagnostic.ts';
+import { GutenbergError } from '../../errors/error.ts';
+import { readTextFile } from '../../files/read-file.ts';
+import type { Environment } from '../../site/environment.ts';
+import { cloneJson } from '../../values/json.ts';
+import { at, isFilled, mergeDeep, objectAt, setAt } from '../../values/json-path.ts';
+import type { ThemeCss } from '../sheets.ts';
+import { printedBy } from './php.ts';
+import { readThemeCss } from './read-css.ts';
+import { readStylesFile, readThemeJson } from './read-theme-json.ts';
+
+export interface TemplatePart {
+	markup: string;
+	/** Such as `header`, if theme.json gives one. */
+	area?: string;
+}
+
+/** What a theme is made of, wherever it came from. */
+export interface ThemeFiles {
+	/** Each theme.json, a parent's first. */
+	jsons: Attributes[];
+	/** Where `file:./` paths are looked for, a child theme's folder first. */
+	folders: string[];
+	/** What to watch for changes. */
+	files: string[];
+	css: Omit<ThemeCss, 'fonts' | 'customizer'>;
+	parts: ReadonlyMap<string, TemplatePart>;
+	pattern(name: string, report: Report): string | undefined;
+}
+
+const textIfThere = (file: string): string => (existsSync(file) ? readTextFile(file) : '');
+
+/** A field in the comment at the top of a style.css or a pattern. */
+function header(text: string, field: string): string | undefined {
+	return new RegExp(`^[ \\t/*#@]*${field}:(.*)$`, 'im').exec(text.slice(0, 8192))?.[1]?.trim();
+}
+
+/** The files with this extension under `subfolder`, by their names without it. A later folder's file wins. */
+function filesIn(folders: readonly string[], subfolder: string, extension: string): Map<string, string> {
+	const files = new Map<string, string>();
+	for (const folder of folders.map((it) => join(it, subfolder)).filter((it) => existsSync(it))) {
+		for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
+			// macOS leaves `._` files beside the real ones in archives.
+			if (!name.endsWith(extension) || basename(name).startsWith('.')) continue;
+			files.set(name.slice(0, -extension.length).replaceAll('\\', '/'), join(folder, name));
+		}
+	}
+	return files;
+}
+
+/** Adds the block style variations that have files of their own under `styles/`. theme.json overrides them. */
+function withPartials(theme: Attributes, folders: readonly string[], { root, report }: Environment): Attributes {
+	const json = cloneJson(theme);
+	for (const [name, file] of filesIn(folders, 'styles', '.json')) {
+		let partial: Attributes;
+		try {
+			partial = readStylesFile(file, root);
+		} catch (error) {
+			if (!(error instanceof GutenbergError)) throw error;
+			report({ code: 'theme-file', subject: relative(root, file), message: error.message, hint: error.hint });
+			continue;
+		}
+		if (!Array.isArray(partial.blockTypes) || !isFilled(partial.styles)) continue;
+		const slug = textOf(partial.slug) ?? kebabCase(textOf(partial.title) ?? basename(name));
+		// WordPress checks the file as a whole theme.json, whose top level has no viewports and no states.
+		const styles = Object.entries(partial.styles).filter(([key]) => !/^[@:]/.test(key));
+		const shared = mergeDeep(Object.fromEntries(styles), objectAt(json, 'styles', 'variations', slug));
+		for (const type of partial.blockTypes) {
+			const path = ['styles', 'blocks', String(type), 'variations', slug];
+			setAt(json, path, mergeDeep(shared, objectAt(json, ...path)));
+		}
+	}
+	return json;
+}
+
+/** A theme's folder, after that of its parent if it has one. */
+function withParent(folder: string, { root, report }: Environment): string[] {
+	const name = header(textIfThere(join(folder, 'style.css')), 'Template');
+	if (!name || name === basename(folder)) return [folder];
+	const parent = join(dirname(folder), basename(name));
+	if (existsSync(parent)) return [parent, folder];
+	report({
+		code: 'theme-file',
+		subject: name,
+		message: `The theme is a child of ${name}, which is not at ${relative(root, parent)}, so its styles are missing.`,
+		hint: "Put the parent theme's folder beside the child's.",
+	});
+	return [folder];
+}
+
+function patternsIn(folders: readonly string[]): ThemeFiles['pattern'] {
+	let sources: Map<string | undefined, string> | undefined;
+	const printed = new Map<string, ReturnType<typeof printedBy>>();
+	return (name, report) => {
+		// WordPress keeps the first pattern with a slug, and reads a child theme before its parent.
+		sources ??= new Map(
+			folders
+				.flatMap((folder) => [...filesIn([folder], 'patterns', '.php').values()].reverse())
+				.map(readTextFile)
+				.map((it) => [header(it, 'Slug'), it]),
+		);
+		const source = sources.get(name);
+		if (source === undefined) return undefined;
+		const pattern = printed.get(name) ?? printedBy(source);
+		printed.set(name, pattern);
+		if (!pattern.isComplete) {
+			report({
+				code: 'theme-file',
+				subject: name,
+				message: `The pattern ${name} has PHP that needs WordPress, so what that would print is missing.`,
+				hint: "Use the live site as the source, or put the text in the pattern's file.",
+			});
+		}
+		return pattern.text;
+	};
+}
+
+function partsIn(folders: readonly string[], jsons: readonly Attributes[]): ThemeFiles['parts'] {
+	const declared = jsons.flatMap(({ templateParts }) => (Array.isArray(templateParts) ? templateParts : []));
+	const areas = new Map(declared.map((part) => [at(part, 'name'), textOf(at(part, 'area'))]));
+	const files = [...filesIn(folders, 'parts', '.html')];
+	return new Map(files.map(([slug, file]) => [slug, { markup: readTextFile(file), area: areas.get(slug) }]));
+}
+
+function readFolder(folder: string, environment: Environment): ThemeFiles {
+	const folders = withParent(folder, environment);
+	const files = folders.map((it) => join(it, 'theme.json')).filter((file) => existsSync(file));
+	if (files.length === 0) {
+		throw new GutenbergError(
+			`The theme's folder ${relative(environment.root, folder) || '.'} has no theme.json.`,
+			'Give the folder that holds theme.json. A classic theme has none: leave the option "theme" out, and load its CSS in your layout.',
+		);
+	}
+	const jsons = files.map((file) => readThemeJson(file, environment.root));
+	const { css, styles } = readThemeCss(folders);
+	const json = withPartials(jsons.at(-1) ?? {}, folders, environment);
+	return {
+		jsons: jsons.with(-1, isFilled(styles) ? mergeDeep({ styles }, json) : json),
+		folders: folders.toReversed(),
+		files: folders,
+		css,
+		parts: partsIn(folders, jsons),
+		pattern: patternsIn(folders),
+	};
+}
+
+/** Reads what the option `theme` names. */
+export function readTheme(option: string | URL, environment: Environment): ThemeFiles {
+	if (/^https?:/i.test(String(option))) {
+		throw new GutenbergError(
+			`The option "theme" is the URL ${option}, but it must be a path.`,
+			"Download the theme's folder into the project, or leave the option out to use the theme of a live source.",
+		);
+	}
+	const path = /^file:/.test(String(option)) ? fileURLToPath(option) : resolve(environment.root, String(option));
+	if (!existsSync(path)) {
+		throw new GutenbergError(
+			`The option "theme" names ${option}, but there is nothing at ${path}.`,
+			"Give the path of a theme.json or of a theme's folder, from the project's root.",
+		);
+	}
+	if (statSync(path).isDirectory()) return readFolder(path, environment);
+	return {
+		jsons: [readThemeJson(path, environment.root)],
+		folders: [dirname(path)],
+		files: [path],
+		css: { own: '', blockStyles: new Map(), blockSheets: new Map(), hasCoreLook: false },
+		parts: new Map(),
+		pattern: () => undefined,
+	};
+}

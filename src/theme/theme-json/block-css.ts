@@ -1,0 +1,179 @@
+import type { Attributes } from '../../blocks/block.ts';
+import type { BlockType, Registry } from '../../blocks/block-type.ts';
+import { type Declarations, inAtRule, ruleset, textOf } from '../../css/write.ts';
+import { isObject } from '../../values/json.ts';
+import { at, objectAt } from '../../values/json-path.ts';
+import { flattened, scopedCss } from '../custom-css.ts';
+import {
+	appendToSelectors,
+	asSelector,
+	duotoneSelector,
+	ELEMENTS,
+	elementSelector,
+	featureSelector,
+	mapSelectors,
+	rootSelector,
+	scopeSelectors,
+	statesOf,
+} from '../selectors.ts';
+import type { Viewports } from '../viewports.ts';
+import { declarationsOf, resolveRef } from './declarations.ts';
+import { splitByFeature } from './features.ts';
+import { defaultGap, gapCss, hasLayout } from './layout-css.ts';
+import type { ThemeJson } from './normalize.ts';
+import { blockEntries, presetsAt } from './presets.ts';
+
+/** What the rules of `styles` are worked out from. */
+export interface StyleSource {
+	json: ThemeJson;
+	registry: Registry;
+	viewports: Viewports;
+}
+
+/** A block type, and how its selectors change for the rules at hand. */
+interface Target {
+	name: string;
+	type: BlockType | undefined;
+	place(selector: string): string;
+}
+
+/** Buttons in a row share their gaps, so that four at 25% fit. */
+function buttonWidth(width: string, { settings }: ThemeJson): string {
+	const presets = [at(settings, 'blocks', 'core/button'), settings].flatMap((node) =>
+		presetsAt(node, 'dimensions', 'dimensionSizes'),
+	);
+	const size =
+		textOf(presets.find(({ slug }) => width === `var(--wp--preset--dimension--${textOf(slug)})`)?.size) ?? width;
+	if (!size.endsWith('%')) return width;
+	const share = Number.parseFloat(size);
+	return `calc(${share} * 1% - (var(--wp--style--block-gap, 0.5em) * (1 - ${share} / 100)))`;
+}
+
+function indentsEveryParagraph({ settings }: ThemeJson): boolean {
+	const path = ['typography', 'textIndent'];
+	return (at(settings, 'blocks', 'core/paragraph', ...path) ?? at(settings, ...path)) === 'all';
+}
+
+/** The rule for a block's root, and those for the features that have selectors of their own. */
+function propertyRules(node: Attributes, target: Target, json: ThemeJson): { root: Declarations; features: string } {
+	let root: Declarations = {};
+	let features = '';
+	for (const [selector, style] of splitByFeature(node, target.type)) {
+		const declarations = declarationsOf(style, json);
+		if (selector === '.wp-block-button' && declarations.width)
+			declarations.width = buttonWidth(declarations.width, json);
+		const isEvery = selector === '.wp-block-paragraph + .wp-block-paragraph' && indentsEveryParagraph(json);
+		if (selector)
+			features += ruleset(flattened(target.place(isEvery ? '.wp-block-paragraph' : selector)), declarations);
+		else root = declarations;
+	}
+	return { root, features };
+}
+
+function nodeCss(node: unknown, target: Target, json: ThemeJson): string {
+	if (!isObject(node)) return '';
+	const { name, type, place } = target;
+	const selector = place(rootSelector(name, type));
+	const { root, features } = propertyRules(node, target, json);
+	const { filter, ...declarations } = root;
+	// A separator is drawn by its border or its text colour, but the editor offers only a background.
+	if (selector === '.wp-block-separator' && !root['border-color']) declarations.color ??= root['background-color'];
+	const duotone = filter !== 'unset' && type && duotoneSelector(type);
+	const gap = resolveRef(at(node, 'spacing', 'blockGap'), json);
+	const cssSelector = featureSelector(type, 'css');
+	return [
+		ruleset(flattened(selector), declarations),
+		duotone ? ruleset(place(duotone), { filter }) : '',
+		hasLayout(type) ? gapCss(json, gap, defaultGap(type), selector) : '',
+		features,
+		scopedCss(node.css, cssSelector ? place(cssSelector) : selector),
+	].join('');
+}
+
+/** The rules of an element in one state, or in none. Its `css` holds in each of its states. */
+function elementCss(node: unknown, selector: string, state: string, json: ThemeJson, isBare = false): string {
+	const style = state ? at(node, state) : node;
+	if (!isObject(style)) return '';
+	const inState = appendToSelectors(selector, state);
+	const { filter, ...declarations } = declarationsOf(style, json);
+	return ruleset(isBare ? inState : flattened(inState), declarations) + scopedCss(at(node, 'css'), inState);
+}
+
+/** The rules of `elements`, for the whole site or inside `scope`. */
+export function elementsCss(elements: unknown, json: ThemeJson, scope = ''): string {
+	return [...ELEMENTS]
+		.flatMap(([name, selector]) =>
+			['', ...statesOf(name)].map((state) => {
+				// The site's rules for plain tags have the least specificity, so that any block's rule wins.
+				const isBare = !scope && !state && name !== 'button' && name !== 'caption';
+				return elementCss(at(elements, name), scopeSelectors(scope, selector), state, json, isBare);
+			}),
+		)
+		.join('');
+}
+
+/** The rules for a node, then for each of its viewports inside their queries. */
+function inEachViewport(node: Attributes, viewports: Viewports, cssOf: (node: unknown) => string): string {
+	return cssOf(node) + viewports.map(([key, query]) => inAtRule(query, cssOf(at(node, key)))).join('');
+}
+
+function innerElementsCss(node: Attributes, selector: string, { json, viewports }: StyleSource): string {
+	const nodes = [node, ...viewports.map(([key]) => at(node, key))];
+	let css = '';
+	for (const name of new Set(nodes.flatMap((it) => Object.keys(objectAt(it, 'elements'))))) {
+		const inner = elementSelector(selector, name);
+		if (!inner) continue;
+		for (const state of ['', ...statesOf(name)]) {
+			css += inEachViewport(node, viewports, (it) => elementCss(at(it, 'elements', name), inner, state, json));
+		}
+	}
+	return css;
+}
+
+const inState = (target: Target, state: string): Target => ({
+	...target,
+	place: (selector) => appendToSelectors(target.place(selector), state),
+});
+
+/** The rules of one entry of `styles.blocks`, for the whole site or inside `scope`. */
+export function blockCss(name: string, node: Attributes, source: StyleSource, scope = ''): string {
+	const { json, viewports } = source;
+	const type = source.registry.get(name);
+	const target: Target = { name, type, place: (selector) => scopeSelectors(scope, selector) };
+	const states = ['', ...statesOf(name)];
+	const cssIn = (state: string, from: unknown, base = target): string =>
+		nodeCss(state ? at(from, state) : from, inState(base, state), json);
+
+	let css = states.map((state) => inEachViewport(node, viewports, (it) => cssIn(state, it))).join('');
+	// A named state, such as a menu's current link, has a selector of its own.
+	for (const [key, value] of Object.entries(objectAt(type?.selectors, 'states'))) {
+		const selector = asSelector(value);
+		if (!selector) continue;
+		const named = { ...target, place: () => target.place(selector) };
+		css += states.map((state) => cssIn(state, at(node, key), named)).join('');
+	}
+	return css + innerElementsCss(node, target.place(rootSelector(name, type)), source);
+}
+
+/** The rules of a block style variation, for the blocks that have `className`. */
+export function variationCss(name: string, node: Attributes, className: string, source: StyleSource): string {
+	const { json, viewports } = source;
+	const type = source.registry.get(name);
+	const place = (list: string): string => mapSelectors(list, (it) => it.replace(/[^\s:]+/, `$&.${className}`));
+	const target: Target = { name, type, place };
+	const selector = place(rootSelector(name, type));
+	const propertiesIn = (state: string, from: unknown): string => {
+		const style = state ? at(from, state) : from;
+		if (!isObject(style)) return '';
+		const { root, features } = propertyRules(style, inState(target, state), json);
+		const own = features + ruleset(flattened(appendToSelectors(selector, state)), root);
+		return state ? own : own + scopedCss(style.css, selector);
+	};
+	const { elements, ...withoutElements } = node;
+	return [
+		elementsCss(elements, json, `.${className}`),
+		...blockEntries(node).map(([inner, style]) => blockCss(inner, style, source, `.${className}`)),
+		...['', ...statesOf(name)].map((state) => inEachViewport(node, viewports, (it) => propertiesIn(state, it))),
+		innerElementsCss(withoutElements, selector, source),
+	].join('');
+}
