@@ -1,0 +1,23 @@
+// Every public name that the release in `released/` lacks. A name that is published stays for good, so a new one
+// fails these tests until it is listed here. At the next release, move it to the released names, with its type.
+
+/** By entry. `type` marks one that exists only for TypeScript. */
+export const ADDED_EXPORTS: Record<string, string[]> = {};
+
+/** Options, props and the members of types, as `types.test.ts` names them when it finds one. */
+export const ADDED_MEMBERS: string[] = [
+	'GutenbergOptions.settings.authorSlugs',
+	'Media.revision',
+	'Post.hiddenFrom',
+	'PostQuery.includeHidden',
+	'SourceAuthor.isSlugFromLogin',
+	'SourceMedia.modifiedGmt',
+	'SourcePostType.visibility',
+	'SourceTaxonomy.visibility',
+];
+
+/** By subcommand, as its help writes them. A new subcommand is a new key. */
+export const ADDED_FLAGS: Record<string, string[]> = {};
+
+/** Patterns that the integration injects. */
+export const ADDED_ROUTES: string[] = [];
