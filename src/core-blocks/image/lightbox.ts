@@ -2,33 +2,10 @@ import { findTag } from '../../html/tag.ts';
 import { element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
 import type { BlockPage } from '../../render/page.ts';
-import { compactScript } from '../../render/script.ts';
+import { browserScript } from '../../render/script.ts';
 import { iconHtml } from '../icons.ts';
 
-/** The dialog is made on first use. The browser keeps the focus in it, closes it on Escape and gives the focus back. */
-const SCRIPT = compactScript(`addEventListener('click', (event) => {
-	const item = event.target.closest('.wp-lightbox-container :is(img,.lightbox-trigger)')?.closest('figure');
-	if (!item || event.ctrlKey || event.metaKey) return;
-	event.preventDefault();
-	const links = [...(item.closest('.wp-block-gallery') ?? item).querySelectorAll('.lightbox-trigger')];
-	let at = links.findIndex((it) => item.contains(it));
-	const box = document.body.appendChild(document.createElement('dialog'));
-	box.className = 'gutenberg-lightbox';
-	box.innerHTML = '<img><button>×</button>' + (links[1] ? '<button value=-1>‹</button><button value=1>›</button>' : '');
-	const [img, ...rest] = box.children;
-	[box, ...rest].forEach((it, i) => (it.ariaLabel = LABELS[i]));
-	const move = (by) => {
-		const link = links.at((at += by) % links.length);
-		img.src = link.href;
-		img.alt = link.parentNode.querySelector('img').alt;
-	};
-	box.onclick = ({ target }) => (target.value ? move(+target.value) : box.close());
-	box.onkeydown = ({ key }) => move({ ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0);
-	box.onclose = () => box.remove();
-	move(0);
-	box.showModal();
-});
-`);
+const script = browserScript(new URL('./view.js', import.meta.url));
 
 /** A gallery's rules stretch every link in an image, with the weight of an id. */
 const CSS = `.wp-lightbox-container img{anchor-name:--lightbox}
@@ -51,7 +28,7 @@ export function withLightbox(html: string, mediaId: number | undefined, page: Bl
 	const labels = (['Enlarged image', 'Close', 'Previous', 'Next'] as const).map((it) => label(options, it));
 	page.assets.useScript(
 		'lightbox',
-		SCRIPT.replace('LABELS', () => JSON.stringify(labels)),
+		script().replace('LABELS', () => JSON.stringify(labels)),
 	);
 	page.styles.useSheet('lightbox', CSS);
 	const alt = image.get('alt');

@@ -1,7 +1,7 @@
 import { classNames, element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import type { BlockPage, BlockScope } from '../../render/page.ts';
-import { compactScript } from '../../render/script.ts';
+import { browserScript } from '../../render/script.ts';
 import { withLowPriorityImages } from '../../render/text/media-tags.ts';
 import { iconHtml } from '../icons.ts';
 import { parseNested, renderNested } from '../nested.ts';
@@ -9,38 +9,13 @@ import { flagOf, textOf } from '../saved-attributes.ts';
 import { findPart } from '../template-part/find-part.ts';
 import { overlayColors } from './colors.ts';
 
-/** One element is the wide menu and the overlay, so it cannot be a `<dialog>`. While it is open, all else is inert. */
-const SCRIPT = compactScript(`const MENU = '.wp-block-navigation__responsive-container';
-let opener;
-let others = [];
-const show = (isOpen) => {
-	const menu = opener.nextElementSibling;
-	menu.classList.toggle('is-menu-open', isOpen);
-	for (const it of [menu, document.documentElement]) it.classList.toggle('has-modal-open', isOpen);
-	menu.role = isOpen ? 'dialog' : null;
-	menu.ariaModal = isOpen || null;
-	menu.ariaLabel = isOpen ? menu.dataset.label : null;
-	for (let it = menu; isOpen && it !== document.body; it = it.parentNode) {
-		others.push(...[...it.parentNode.children].filter((other) => other !== it && !other.inert));
-	}
-	for (const other of others) other.inert = isOpen;
-	if (isOpen) return [...menu.querySelectorAll('a[href],button')].find((it) => it.offsetWidth)?.focus();
-	opener.focus({ preventScroll: true });
-	opener = null;
-	others = [];
-};
-addEventListener('click', ({ target }) => {
-	if (!opener) (opener = target.closest(MENU + '-open')) && show(true);
-	else if (target.closest(MENU + '-close,.wp-block-navigation-overlay-close,a[href]')) show(false);
-});
-addEventListener('keydown', ({ key }) => key === 'Escape' && opener && show(false));
-`);
+const script = browserScript(new URL('./view.js', import.meta.url));
 
 const CLASS = 'wp-block-navigation__responsive';
 const CSS = `@media (scripting:none){.${CLASS}-container{display:block!important;position:static!important}.${CLASS}-container-open,.${CLASS}-container-close{display:none!important}}`;
 
 export function useOverlay(page: BlockPage): void {
-	page.assets.useScript('navigation-overlay', SCRIPT);
+	page.assets.useScript('navigation-overlay', script());
 	page.styles.useSheet('navigation-without-script', CSS);
 }
 

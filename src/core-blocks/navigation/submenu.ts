@@ -4,32 +4,13 @@ import { stripTags } from '../../html/strip-tags.ts';
 import { classNames, element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
 import type { BlockPage, BlockScope } from '../../render/page.ts';
-import { compactScript } from '../../render/script.ts';
+import { browserScript } from '../../render/script.ts';
 import { iconHtml } from '../icons.ts';
 
-/** The stylesheet opens a submenu on hover, and beside an expanded toggle. A toggle closes when the reader leaves it. */
-const SCRIPT = compactScript(`const TOGGLE = '.wp-block-navigation-submenu__toggle';
-const OPEN = TOGGLE + '[aria-expanded=true]';
-const closeAway = ({ target }) => {
-	for (const open of document.querySelectorAll(OPEN)) open.ariaExpanded = open.parentNode.contains(target);
-};
-addEventListener('click', (event) => {
-	closeAway(event);
-	const toggle = event.target.closest(TOGGLE);
-	if (toggle) toggle.ariaExpanded = !toggle.matches(OPEN);
-});
-addEventListener('focusin', closeAway);
-addEventListener('keydown', (event) => {
-	const open = event.key === 'Escape' && [...document.querySelectorAll(OPEN)].pop();
-	if (!open) return;
-	event.stopPropagation();
-	open.ariaExpanded = false;
-	open.focus();
-}, true);
-`);
+const script = browserScript(new URL('./submenu.view.js', import.meta.url));
 
 export function useSubmenus(page: BlockPage): void {
-	page.assets.useScript('submenu', SCRIPT);
+	page.assets.useScript('submenu', script());
 }
 
 export const ITEM_CONTENT = 'wp-block-navigation-item__content';

@@ -4,7 +4,7 @@ import { classNames, element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { defineRenderer } from '../../render/renderer.ts';
-import { compactScript } from '../../render/script.ts';
+import { browserScript } from '../../render/script.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';
 import { iconHtml } from '../icons.ts';
 import { leaveOut } from '../left-out.ts';
@@ -14,32 +14,10 @@ import { type Look, searchLooks } from './styles.ts';
 const CLASS = 'wp-block-search';
 const POSITIONS = new Set(['button-inside', 'button-outside', 'no-button', 'button-only']);
 
-/** Behind a lone button, the field unfolds when it or the button is used. The button first unfolds it, and then submits. */
-const SCRIPT = compactScript(`const FORM = '.${CLASS}__button-only';
-const FOLDED = '${CLASS}__searchfield-hidden';
-addEventListener('click', (event) => {
-	const form = event.target.closest('.' + FOLDED + ' button')?.closest(FORM);
-	if (!form) return;
-	event.preventDefault();
-	form.querySelector('input').focus();
-});
-const update = ({ target }) => {
-	for (const form of document.querySelectorAll(FORM)) {
-		if (target.matches('input') || !form.contains(target)) form.classList.toggle(FOLDED, !form.contains(target));
-	}
-};
-addEventListener('focusin', update);
-addEventListener('pointerdown', update);
-addEventListener('keydown', ({ key, target }) => {
-	const form = key === 'Escape' && target.closest(FORM);
-	if (!form) return;
-	form.classList.add(FOLDED);
-	form.querySelector('button').focus();
-});
-`);
+const script = browserScript(new URL('./view.js', import.meta.url));
 
 export function useFoldingField(page: BlockPage): void {
-	page.assets.useScript('search-field', SCRIPT);
+	page.assets.useScript('search-field', script());
 }
 
 export const NO_SEARCH_PAGE = 'the site has no search page (install pagefind to get one)';

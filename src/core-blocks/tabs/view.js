@@ -1,0 +1,33 @@
+// Switches tabs by click, by arrow keys, and for a link to something in a hidden panel.
+const TAB = '.wp-block-tab-list [aria-controls]';
+const byId = (id) => document.getElementById(id);
+const tabsAt = (tab) => [...tab.parentNode.querySelectorAll(TAB)];
+const select = (chosen) => {
+	for (const tab of chosen ? tabsAt(chosen) : []) {
+		const isOn = tab === chosen;
+		tab.ariaSelected = isOn;
+		tab.tabIndex = isOn - 1;
+		byId(tab.getAttribute('aria-controls')).hidden = !isOn;
+	}
+};
+const follow = () => {
+	const target = document.querySelector('.wp-block-tabs :target');
+	for (let it = target; it; it = it.parentElement) select(byId(`tab__${it.id}`));
+	target?.scrollIntoView();
+};
+addEventListener('click', ({ target }) => select(target.closest(TAB)));
+addEventListener('keydown', (event) => {
+	const tab = event.target;
+	if (!tab.matches(TAB)) return;
+	const tabs = tabsAt(tab);
+	const at = tabs.indexOf(tab);
+	const step = document.dir === 'rtl' ? -1 : 1;
+	const to = { ArrowLeft: at - step, ArrowRight: at + step, Home: 0, End: -1 }[event.key];
+	if (to === undefined) return;
+	event.preventDefault();
+	const next = tabs.at(to % tabs.length);
+	select(next);
+	next.focus();
+});
+addEventListener('hashchange', follow);
+addEventListener('load', follow);
