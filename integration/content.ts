@@ -1,4 +1,5 @@
-import type { Entry, SiteInfo } from './publish/types.ts';
+import type { Entry } from '../src/extensions/views.ts';
+import type { SiteInfo } from './publish/types.ts';
 import { ask } from './runtime/bridge.ts';
 import type { EntryFilter } from './runtime/host.ts';
 

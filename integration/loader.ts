@@ -1,8 +1,9 @@
 import type { Loader, LoaderContext } from 'astro/loaders';
 import { z } from 'astro/zod';
+import type { Entry } from '../src/extensions/views.ts';
+import { tagsToHtml } from '../src/html/head.ts';
 import { element } from '../src/html/write.ts';
 import { staticHtml } from '../src/render/segments.ts';
-import type { Entry } from './publish/types.ts';
 import { routeOf } from './publish/urls.ts';
 import { ask } from './runtime/bridge.ts';
 
@@ -56,7 +57,7 @@ async function load(type: string | string[], { store, parseData, generateDigest 
 	for (const entry of await ask('entries', { type })) {
 		const id = routeOf(entry.path) || 'index';
 		const { head, foot, classes, segments } = await ask('staticContent', entry.id);
-		const html = head + element('div', { class: classes }, staticHtml(segments)) + foot;
+		const html = tagsToHtml(head) + element('div', { class: classes }, staticHtml(segments)) + tagsToHtml(foot);
 		const data = await parseData({ id, data: { ...entry } });
 		const rendered = { html, metadata: { headings: entry.headings } };
 		store.set({ id, data, rendered, digest: generateDigest(JSON.stringify([data, html])) });

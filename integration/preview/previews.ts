@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ASSET_FOLDER } from '../../src/cache/assets.ts';
 import { explain, GutenbergError } from '../../src/errors/error.ts';
+import { entryRequest } from '../../src/site/request.ts';
 import type { Session } from '../astro/session.ts';
 import { atExit } from '../at-exit.ts';
 import { pageData } from '../publish/page-data.ts';
@@ -68,9 +69,11 @@ export class Previews {
 		const draft = await this.#open(id, link);
 		if (!draft) return REFUSALS.noEntry;
 		const { publication, post, paths } = draft;
-		const path = wanted ?? post.path;
-		const index = paths.indexOf(path);
-		return index < 0 ? REFUSALS.noPart : { page: await pageData(publication, { kind: 'entry', post, index, path }) };
+		const index = paths.indexOf(wanted ?? post.path);
+		const page = (await publication.rendered.pages(post)).meta.pages[index];
+		if (!page) return REFUSALS.noPart;
+		const request = entryRequest(publication.open.engine.site, post, page.part, page.list);
+		return { page: await pageData(publication, { ...request, index }, true) };
 	}
 
 	async #file(id: number, link: string, path: string): Promise<Previewed> {

@@ -1,10 +1,10 @@
+import type { Archive, Pagination } from '../../src/extensions/views.ts';
 import { label } from '../../src/render/labels.ts';
 import { formatDate } from '../../src/render/php-date.ts';
 import type { SiteArchive } from '../../src/site/model.ts';
 import { plainText } from './plain-text.ts';
 import type { OpenSite } from './project.ts';
 import { authorView, termView } from './summary.ts';
-import type { Archive, Pagination } from './types.ts';
 import type { Urls } from './urls.ts';
 
 export type ArchiveHeader = Omit<Archive, 'entries' | 'pagination'>;

@@ -1,11 +1,13 @@
+import type { Content } from '../../src/engine/engine.ts';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
+import type { EntrySummary } from '../../src/extensions/views.ts';
 import type { Heading } from '../../src/optimize/index.ts';
 import type { Post } from '../../src/site/model.ts';
 import { type EntryOutline, renderEntryPages } from './entry-pages.ts';
 import type { OpenSite } from './project.ts';
 import { type Kept, RenderCache, type Rendering } from './render-cache.ts';
 import { renderSummary } from './summary.ts';
-import type { CommentView, Content, EntrySummary } from './types.ts';
+import type { CommentView } from './types.ts';
 
 /** A post is in about ten lists. Past this many, summaries are read from disk each time, so that memory stays flat. */
 const REMEMBERED_SUMMARIES = 6000;

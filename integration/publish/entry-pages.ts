@@ -1,4 +1,5 @@
 import type { Registry } from '../../src/blocks/block-type.ts';
+import type { Content } from '../../src/engine/engine.ts';
 import { type Compiled, compile, type Engine } from '../../src/engine/engine.ts';
 import type { Formatted } from '../../src/engine/format-entry.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
@@ -6,12 +7,12 @@ import { LOOP_HINT } from '../../src/render/loops.ts';
 import { staticHtml } from '../../src/render/segments.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
 import type { Post } from '../../src/site/model.ts';
+import type { ListPage } from '../../src/site/request.ts';
 import { entryRequest } from '../../src/site/request.ts';
 import { lazy } from '../../src/values/collections.ts';
 import { commentViews } from './comments.ts';
 import type { OpenSite } from './project.ts';
 import type { Rendering } from './render-cache.ts';
-import type { Content } from './types.ts';
 
 const formatting = lazy(() => import('../../src/engine/format-entry.ts'));
 
@@ -20,7 +21,7 @@ const MAX_PAGED_CHARACTERS = 500_000_000;
 
 export interface EntryOutline {
 	/** `part` says which of the parts between page breaks a page shows, from 1. */
-	pages: { path: string; part: number }[];
+	pages: { path: string; part: number; list?: ListPage }[];
 	parts: number;
 }
 
@@ -75,7 +76,7 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 			for (let number = 2; number <= total; number++) {
 				const later = entryRequest(engine.site, post, part, { key, number });
 				all.push(await compile(engine, markup, later));
-				pages.push({ path: later.path, part });
+				pages.push({ path: later.path, part, list: later.list });
 			}
 		}
 	}

@@ -1,9 +1,9 @@
+import type { EntrySummary } from '../../src/extensions/views.ts';
 import { eachElement } from '../../src/html/nodes.ts';
 import { parseHtml } from '../../src/html/parse.ts';
 import { serializeHtml } from '../../src/html/serialize.ts';
 import { attributesToHtml, escapeHtml, type HtmlAttributes } from '../../src/html/write.ts';
 import type { Settings } from '../../src/site/source.ts';
-import type { EntrySummary } from './types.ts';
 import type { Urls } from './urls.ts';
 
 /** As in WordPress. */

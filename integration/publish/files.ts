@@ -23,7 +23,7 @@ export async function plainFiles(publication: Publication): Promise<Map<string, 
 
 	for (const page of options.formats.length > 0 ? pages.values() : []) {
 		if (page.kind !== 'entry' || page.index > 0) continue;
-		const kept = await publication.rendered.pages(page.post);
+		const kept = await publication.rendered.pages(page.object);
 		for (const [index, { name, extension }] of options.formats.entries()) {
 			const file = formatPath(page.path, extension).slice(1);
 			if (name !== 'jsonld') files.set(file, async () => publication.rendered.readFormat(kept, index));

@@ -1,21 +1,52 @@
+import { renderDocument } from '../../src/engine/document.ts';
+import type { Content } from '../../src/engine/engine.ts';
+import type { PageFacts } from '../../src/engine/meta-tags.ts';
+import type { Post } from '../../src/site/model.ts';
+import { feedPath } from '../../src/site/options.ts';
 import { pagedPath } from '../../src/site/request.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { archiveHeader, paginationOf } from './archives.ts';
 import type { KeptPages, KeptSummary } from './entries.ts';
 import type { Planned } from './plan.ts';
 import type { Publication } from './publication.ts';
-import type { PageData } from './types.ts';
+import type { PageData, PageView } from './types.ts';
 import { formatPath, routeOf, SEARCH_PATH } from './urls.ts';
 
-/** All that one of our routes shows. With no page planned, it is the 404. */
-export async function pageData(publication: Publication, planned: Planned | undefined): Promise<PageData> {
-	if (planned?.kind === 'entry') return entryPage(publication, planned);
-	if (planned?.kind === 'archive') return archivePage(publication, planned);
+/** What a layout and a template get for a request, and what its head says. */
+type Described = { view: PageView; facts: Omit<PageFacts, 'href'> };
+
+/** All that one of our routes shows. */
+export async function pageData(publication: Publication, planned: Planned, isPreview = false): Promise<PageData> {
+	const { engine, project } = publication.open;
+	const { view, facts } = await describe(publication, planned);
+	const feed = feedPath(project.options.pages);
+	const href = planned.kind === 'not-found' ? '' : project.urls.href(planned.path);
+	const document = await renderDocument(engine, planned, {
+		facts: { ...facts, href, feedHref: feed && project.urls.href(feed), origin: project.urls.origin },
+		isPreview,
+		body: () => bodyOf(publication, planned),
+	});
+	return { ...view, title: facts.title, document };
+}
+
+async function bodyOf(publication: Publication, planned: Planned): Promise<Content> {
+	const { rendered, open } = publication;
+	if (planned.kind === 'entry') {
+		return rendered.readContent(publication.use(await rendered.pages(planned.object)), planned.index);
+	}
+	const own = standsOn(publication, planned);
+	// WordPress shows none of the posts page's own content. Any other page that the list stands on keeps its own.
+	if (own && own.id !== open.engine.site.settings.postsPage) return publication.content(own.id);
+	// The layout shows the list, the form or the message. An empty template brings the theme's CSS.
+	return publication.render('', planned);
+}
+
+async function describe(publication: Publication, planned: Planned): Promise<Described> {
+	if (planned.kind === 'entry') return describeEntry(publication, planned);
+	if (planned.kind === 'archive') return describeArchive(publication, planned);
 	const { texts } = await publication.chrome();
-	// Empty content brings the theme's CSS to the pages that show no entry.
-	const page = { description: '', content: await publication.markup('') };
-	if (!planned) return { ...page, kind: 'not-found', title: texts['Page not found'], href: '' };
-	return { ...page, kind: 'search', title: texts.Search, href: publication.open.project.urls.href(planned.path) };
+	const title = planned.kind === 'search' ? texts.Search : texts['Page not found'];
+	return { view: { kind: planned.kind }, facts: { title, description: '' } };
 }
 
 /** A hash of a page's data that needs none of its content read, and the assets that this data links to. */
@@ -24,9 +55,9 @@ export async function pageOutline(
 	planned: Planned,
 ): Promise<{ digest: string; assets: string[] }> {
 	const { rendered, open } = publication;
-	const own = planned.kind === 'entry' ? planned.post : standsOn(publication, planned);
+	const own = planned.kind === 'entry' ? planned.object : standsOn(publication, planned);
 	const details =
-		planned.kind === 'archive' ? [archiveHeader(open, planned.archive), planned.archive.path, planned.total] : [];
+		planned.kind === 'archive' ? [archiveHeader(open, planned.object), planned.object.path, planned.total] : [];
 	let outline = JSON.stringify([planned.kind, planned.path, details]);
 	const assets: string[] = [];
 	const add = (kept: KeptSummary | KeptPages): void => {
@@ -42,59 +73,49 @@ export async function pageOutline(
 }
 
 /** The page that the first page of the list of posts stands on. */
-function standsOn({ open }: Publication, planned: Planned): (Planned & { kind: 'entry' })['post'] | undefined {
-	const id =
-		planned.kind === 'archive' && planned.number === 1 && planned.archive.kind === 'home' && planned.archive.post;
+function standsOn({ open }: Publication, { kind, page, object }: Planned): Post | undefined {
+	const id = kind === 'archive' && page === 1 && object.kind === 'home' && object.post;
 	return id ? open.engine.site.post(id) : undefined;
 }
 
-async function entryPage(
-	publication: Publication,
-	{ post, index, path }: Planned & { kind: 'entry' },
-): Promise<PageData> {
+async function describeEntry(publication: Publication, planned: Planned & { kind: 'entry' }): Promise<Described> {
 	const { rendered, open } = publication;
 	const { options, urls } = open.project;
-	const kept = publication.use(await rendered.pages(post));
-	const { pages, parts } = kept.meta;
+	const { object: post, index, path, page } = planned;
+	const kept = await rendered.pages(post);
 	const entry = await publication.entry(post.id);
 	const jsonLd = index === 0 ? options.formats.findIndex(({ name }) => name === 'jsonld') : -1;
 	return {
-		kind: 'entry',
-		title: entry.title,
-		description: entry.excerpt,
-		href: urls.href(path),
-		content: rendered.readContent(kept, index),
-		entry,
-		pagination: paginationOf(pages[index]?.part ?? 1, parts, (part) => pagedPath(post.path, part), urls),
-		comments: rendered.readComments(kept),
-		alternates: options.formats.flatMap(({ name, extension, mediaType }) =>
-			name === 'jsonld' ? [] : { type: mediaType, href: urls.href(formatPath(post.path, extension)) },
-		),
-		jsonLd: jsonLd < 0 ? undefined : rendered.readFormat(kept, jsonLd),
-		isSearchPage: open.environment.hasSearch && routeOf(path) === routeOf(SEARCH_PATH),
+		view: {
+			kind: 'entry',
+			entry,
+			pagination: paginationOf(page, kept.meta.parts, (part) => pagedPath(post.path, part), urls),
+			comments: rendered.readComments(kept),
+			isSearchPage: open.environment.hasSearch && routeOf(path) === routeOf(SEARCH_PATH),
+		},
+		facts: {
+			title: entry.title,
+			description: entry.excerpt,
+			entry,
+			alternates: options.formats.flatMap(({ name, extension, mediaType }) =>
+				name === 'jsonld' ? [] : { type: mediaType, href: urls.href(formatPath(post.path, extension)) },
+			),
+			jsonLd: jsonLd < 0 ? undefined : rendered.readFormat(kept, jsonLd),
+		},
 	};
 }
 
-async function archivePage(publication: Publication, planned: Planned & { kind: 'archive' }): Promise<PageData> {
+async function describeArchive(publication: Publication, planned: Planned & { kind: 'archive' }): Promise<Described> {
 	const { rendered, open } = publication;
-	const { urls } = open.project;
-	const { archive, posts, number, total, path } = planned;
-	const header = archiveHeader(open, archive);
+	const { object, posts, page, total } = planned;
 	const summaries = await Promise.all(posts.map((post) => rendered.summary(post)));
 	const own = standsOn(publication, planned);
-	// WordPress shows none of the posts page's own content. Any other page that the list stands on keeps its own.
-	const hasContent = own && own.id !== open.engine.site.settings.postsPage;
-	return {
-		kind: 'archive',
-		title: header.title,
-		description: header.description,
-		href: urls.href(path),
-		content: await (hasContent ? publication.content(own.id) : publication.markup('')),
-		entry: own && (await publication.entry(own.id)),
-		archive: {
-			...header,
-			entries: summaries.map((summary) => rendered.readSummary(publication.use(summary))),
-			pagination: paginationOf(number, total, (other) => pagedPath(archive.path, other, 'page'), urls),
-		},
+	const entry = own && (await publication.entry(own.id));
+	const archive = {
+		...archiveHeader(open, object),
+		entries: summaries.map((summary) => rendered.readSummary(publication.use(summary))),
+		pagination: paginationOf(page, total, (other) => pagedPath(object.path, other, 'page'), open.project.urls),
 	};
+	const { title, description } = archive;
+	return { view: { kind: 'archive', archive, entry }, facts: { title, description, archive, entry } };
 }

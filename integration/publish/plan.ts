@@ -1,5 +1,6 @@
-import type { Post, SiteArchive } from '../../src/site/model.ts';
-import { pagedPath } from '../../src/site/request.ts';
+import type { Post } from '../../src/site/model.ts';
+import type { ArchiveRequest, EntryRequest, PageRequest } from '../../src/site/request.ts';
+import { archiveRequest, entryRequest, plainRequest } from '../../src/site/request.ts';
 import { createProgress } from '../../src/values/progress.ts';
 import type { Entries } from './entries.ts';
 import { type OpenSite, typesWithPages } from './project.ts';
@@ -10,11 +11,11 @@ import { routeOf, SEARCH_PATH } from './urls.ts';
 const ENTRIES_AT_ONCE = 16;
 const MOVE_HINT = 'Change a slug in WordPress, or a permalink in the option `pages`.';
 
-export type Planned = { path: string } & (
-	| { kind: 'entry'; post: Post; index: number }
-	| { kind: 'archive'; archive: SiteArchive; posts: Post[]; number: number; total: number }
-	| { kind: 'search' }
-);
+/** A request that gets a page. `index` is its place among its entry's pages, and `posts` are what its query finds. */
+export type Planned =
+	| (EntryRequest & { index: number })
+	| (ArchiveRequest & { posts: Post[]; total: number })
+	| (PageRequest & { kind: 'search' | 'not-found' });
 
 export interface Plan {
 	/** The pages that this build writes, by their route. */
@@ -77,22 +78,21 @@ export async function planPages(
 			hint: `Use archive, or one of ${types.join(', ')}.`,
 		});
 	}
-	for (const post of site.entryPages()) add({ kind: 'entry', path: post.path, post, index: 0 });
+	for (const post of site.entryPages()) add({ ...entryRequest(site, post), index: 0 });
 	const size = site.settings.postsPerPage;
 	for (const archive of site.archives()) {
 		const { posts } = site.query(archive.query);
 		const total = Math.max(1, Math.ceil(posts.length / size));
 		for (let number = 1; number <= total; number++) {
-			const shown = posts.slice((number - 1) * size, number * size);
-			add({ kind: 'archive', path: pagedPath(archive.path, number, 'page'), archive, posts: shown, number, total });
+			add({ ...archiveRequest(site, archive, number), posts: posts.slice((number - 1) * size, number * size), total });
 		}
 	}
-	if (environment.hasSearch) add({ kind: 'search', path: SEARCH_PATH });
+	if (environment.hasSearch) add(plainRequest(site, 'search', SEARCH_PATH));
 
 	const shown: Post[] = [];
 	const listed = new Set<Post>();
 	for (const page of pages.values()) {
-		if (page.kind === 'entry') shown.push(page.post);
+		if (page.kind === 'entry') shown.push(page.object);
 		if (page.kind === 'archive') for (const post of page.posts) listed.add(post);
 	}
 	const progress = createProgress('Rendering', 10_000, project.info);
@@ -103,8 +103,8 @@ export async function planPages(
 	});
 	await forEachPost([...listed], (post) => entries.summary(post));
 	for (const post of shown) {
-		for (const [index, { path }] of (await entries.pages(post)).meta.pages.entries()) {
-			if (index > 0) add({ kind: 'entry', path, post, index }, post.path);
+		for (const [index, { part, list }] of (await entries.pages(post)).meta.pages.entries()) {
+			if (index > 0) add({ ...entryRequest(site, post, part, list), index }, post.path);
 		}
 	}
 	// `/hello.html` and `/hello/` are one route but two files, so one can redirect to the other.
@@ -114,6 +114,6 @@ export async function planPages(
 }
 
 function nameOf(planned: Planned): string {
-	if (planned.kind === 'entry') return `the ${planned.post.type} "${planned.post.title}" (id ${planned.post.id})`;
-	return planned.kind === 'archive' ? `the ${planned.archive.kind} archive` : 'the search page';
+	if (planned.kind === 'entry') return `the ${planned.object.type} "${planned.object.title}" (id ${planned.object.id})`;
+	return planned.kind === 'archive' ? `the ${planned.object.kind} archive` : 'the search page';
 }

@@ -1,10 +1,13 @@
+import type { Content } from '../../src/engine/engine.ts';
 import { type Compiled, compile } from '../../src/engine/engine.ts';
 import { createPage } from '../../src/engine/page-state.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
+import type { Entry } from '../../src/extensions/views.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
 import type { Post } from '../../src/site/model.ts';
-import { entryRequest, markupRequest } from '../../src/site/request.ts';
+import type { PageRequest } from '../../src/site/request.ts';
+import { entryRequest, markupRequest, plainRequest } from '../../src/site/request.ts';
 import { lazy } from '../../src/values/collections.ts';
 import type { EntryFilter, Host } from '../runtime/host.ts';
 import { Entries } from './entries.ts';
@@ -13,7 +16,7 @@ import { pageData } from './page-data.ts';
 import { forEachPost, type Plan, planPages } from './plan.ts';
 import type { OpenSite } from './project.ts';
 import { buildChrome } from './site-info.ts';
-import type { Built, Chrome, Content, Entry, PageData } from './types.ts';
+import type { Built, Chrome, PageData } from './types.ts';
 import { routeOf } from './urls.ts';
 
 /** A layout renders the same few pieces of markup on every page. */
@@ -57,7 +60,8 @@ export class Publication implements Host {
 	}
 
 	async page(route: string | null): Promise<PageData> {
-		return pageData(this, route === null ? undefined : (await this.plan()).pages.get(route));
+		const planned = route === null ? undefined : (await this.plan()).pages.get(route);
+		return pageData(this, planned ?? plainRequest(this.open.engine.site, 'not-found'));
 	}
 
 	async entries({ type, limit }: EntryFilter): Promise<Entry[]> {
@@ -101,12 +105,16 @@ export class Publication implements Host {
 	}
 
 	async markup(markup: string, id?: number): Promise<Content> {
-		const post = id === undefined ? undefined : this.#post(id);
+		return this.render(markup, markupRequest(this.open.engine.site, id === undefined ? undefined : this.#post(id)));
+	}
+
+	/** Renders markup in a request. Markup apart from any address is rendered once, and so is an empty template. */
+	async render(markup: string, request: PageRequest): Promise<Content> {
+		const isShared = request.kind === 'markup' || (request.kind !== 'entry' && markup === '');
 		const known = this.#shared.markup;
-		const compiling =
-			(!post && known.get(markup)) || compile(this.open.engine, markup, markupRequest(this.open.engine.site, post));
-		if (!post && known.size < REMEMBERED_MARKUP) known.set(markup, compiling);
-		return contentOf(this.use(await compiling, post?.path));
+		const compiling = (isShared && known.get(markup)) || compile(this.open.engine, markup, request);
+		if (isShared && known.size < REMEMBERED_MARKUP) known.set(markup, compiling);
+		return contentOf(this.use(await compiling, request.kind === 'entry' ? request.object.path : undefined));
 	}
 
 	async image(source: number | string): Promise<Image | undefined> {

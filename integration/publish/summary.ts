@@ -1,4 +1,5 @@
 import { createPage } from '../../src/engine/page-state.ts';
+import type { EntryAuthor, EntrySummary, EntryTerm } from '../../src/extensions/views.ts';
 import { formatDate } from '../../src/render/php-date.ts';
 import { NO_DATE } from '../../src/site/dates.ts';
 import type { Author, Post, Site, Term } from '../../src/site/model.ts';
@@ -6,7 +7,6 @@ import { entryRequest } from '../../src/site/request.ts';
 import { plainText } from './plain-text.ts';
 import type { OpenSite } from './project.ts';
 import type { Rendering } from './render-cache.ts';
-import type { EntryAuthor, EntrySummary, EntryTerm } from './types.ts';
 import type { Urls } from './urls.ts';
 
 /** A path stays set when the option `pages` drops its route. */

@@ -1,80 +1,8 @@
-import type { Compiled } from '../../src/engine/engine.ts';
+import type { PageDocument } from '../../src/engine/document.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
+import type { Archive, Entry, Pagination } from '../../src/extensions/views.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
-import type { Heading } from '../../src/optimize/index.ts';
 import type { TEMPLATE_LABELS } from '../../src/render/label-texts.ts';
-
-/** What a list shows of a published post, page or custom entry. Every string is plain text. */
-export interface EntrySummary {
-	/** WordPress's id. */
-	id: number;
-	type: string;
-	slug: string;
-	/** The permalink, decoded, without WordPress's folder or Astro's `base`: `/2024/03/hello/`. */
-	path: string;
-	/** The link to it on the new site, encoded and with `base`. */
-	href: string;
-	title: string;
-	excerpt: string;
-	/** ISO 8601, with the site's offset. */
-	date: string;
-	modified: string;
-	/** `date` in the site's format and language. Empty for an entry that has no date. */
-	formattedDate: string;
-	author?: EntryAuthor;
-	/** By taxonomy, such as `category` and `post_tag`. */
-	terms: Record<string, EntryTerm[]>;
-	featuredImage?: Image;
-	/** Without protected keys. */
-	meta: Record<string, unknown>;
-	/** The id of its parent. */
-	parent?: number;
-	menuOrder: number;
-	sticky: boolean;
-}
-
-/** A published post, page or custom entry. */
-export interface Entry extends EntrySummary {
-	/** `path`, then the paths of its later pages: after a page break, or of a query loop. */
-	paths: string[];
-	headings: Heading[];
-}
-
-export interface EntryAuthor {
-	id: number;
-	slug: string;
-	name: string;
-	/** The link to the archive, if there is one. */
-	href?: string;
-}
-
-export interface EntryTerm extends EntryAuthor {
-	taxonomy: string;
-}
-
-export interface Pagination {
-	/** From 1. */
-	current: number;
-	total: number;
-	/** Links. */
-	previous?: string;
-	next?: string;
-}
-
-/** One page of a list of entries. */
-export interface Archive {
-	kind: 'home' | 'type' | 'term' | 'author' | 'date';
-	title: string;
-	/** Plain text. */
-	description: string;
-	entries: EntrySummary[];
-	pagination: Pagination;
-	/** One of these is set for each kind but `home`. `period` is `2024`, `2024-03` or `2024-03-01`. */
-	type?: string;
-	term?: EntryTerm;
-	author?: EntryAuthor;
-	period?: string;
-}
 
 /** What a layout gets. The search page and the 404 have only a title. */
 export interface LayoutProps {
@@ -124,9 +52,6 @@ export interface Built<Value> {
 	diagnostics: Diagnostic[];
 }
 
-/** What a page needs of compiled content. */
-export type Content = Pick<Compiled, 'head' | 'foot' | 'classes' | 'segments'>;
-
 export interface CommentView {
 	id: number;
 	author: string;
@@ -147,22 +72,12 @@ export interface TemplateProps {
 	comments: CommentView[];
 }
 
-/** The entry in another format. */
-export interface Alternate {
-	type: string;
-	href: string;
-}
-
-/** All that one of our routes shows. */
-export type PageData = {
-	title: string;
-	description: string;
-	href: string;
-	/** For a page that shows no entry, this is empty content, which brings the theme's CSS. */
-	content: Content;
-} & (
-	| ({ kind: 'entry'; isSearchPage: boolean; alternates: Alternate[]; jsonLd?: string } & TemplateProps)
+/** What a request's layout and template get. */
+export type PageView =
+	| ({ kind: 'entry'; isSearchPage: boolean } & TemplateProps)
 	/** `entry` is the page that the list of posts stands on. */
 	| { kind: 'archive'; archive: Archive; entry?: Entry }
-	| { kind: 'search' | 'not-found' }
-);
+	| { kind: 'search' | 'not-found' };
+
+/** All that one of our routes shows. */
+export type PageData = PageView & { title: string; document: PageDocument };

@@ -1,13 +1,13 @@
+import type { Content } from '../../src/engine/engine.ts';
+import { type KeyedTag, tagsToHtml } from '../../src/html/head.ts';
 import { attributeToHtml } from '../../src/html/write.ts';
 import type { Segment } from '../../src/render/segments.ts';
-import type { Content } from '../publish/types.ts';
 
 /** What the components of one page share. */
 export interface RequestState {
-	/** The tags of styles and scripts that the page already has. */
+	/** The keys of the tags that the page already has. */
 	tags: Set<string>;
-	/** The last run of them that was offered, which is mostly offered again. */
-	lastTags?: string;
+
 	/** An image is already loaded ahead of the others. */
 	hasFirstImage?: boolean;
 	/** On one of our routes: the entry that it shows, and that page of its content. */
@@ -65,11 +65,9 @@ function withOneFirstImage(segments: readonly Segment[], state: RequestState): S
 	});
 }
 
-/** Those of the content's tags that this page does not have yet. */
-function newTags(html: string, state: RequestState): string {
-	const { tags } = state;
-	if (!html || html === state.lastTags) return '';
-	state.lastTags = html;
-	const all = html.match(/<(style|script|svg)\b.*?<\/\1>|<[^>]*>/gs) ?? [];
-	return all.filter((tag) => !tags.has(tag) && tags.add(tag)).join('');
+/** Those of the tags that this page does not have yet. */
+function newTags(offered: readonly KeyedTag[], { tags }: RequestState): string {
+	const missing = offered.filter(({ key }) => !tags.has(key));
+	for (const { key } of missing) tags.add(key);
+	return tagsToHtml(missing);
 }

@@ -1,5 +1,5 @@
+import type { Archive, EntrySummary } from '../../src/extensions/views.ts';
 import { element } from '../../src/html/write.ts';
-import type { Archive, EntrySummary } from '../publish/types.ts';
 import type { Frame } from '../runtime/request-state.ts';
 import { bylineHtml, flattened, imageAttributes, pagerHtml, type Texts, textElement } from './parts.ts';
 

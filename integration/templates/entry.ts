@@ -1,5 +1,6 @@
+import type { Entry } from '../../src/extensions/views.ts';
 import { element } from '../../src/html/write.ts';
-import type { CommentView, Entry, TemplateProps } from '../publish/types.ts';
+import type { CommentView, TemplateProps } from '../publish/types.ts';
 import type { Frame } from '../runtime/request-state.ts';
 import { bylineHtml, imageAttributes, pagerHtml, type Texts, textElement } from './parts.ts';
 

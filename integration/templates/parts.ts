@@ -1,8 +1,9 @@
 // The built-in templates are functions and not Astro components, which cost more than a page's content does to write.
 
+import type { EntrySummary, Pagination } from '../../src/extensions/views.ts';
 import { element, escapeHtml, type HtmlAttributes } from '../../src/html/write.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
-import type { Chrome, EntrySummary, Pagination } from '../publish/types.ts';
+import type { Chrome } from '../publish/types.ts';
 
 export type Texts = Chrome['texts'];
 

@@ -27,5 +27,5 @@ export async function noticesAt(
 	const route = routeAt(pathname, project.urls.base);
 	// An entry's later pages are reported under its first.
 	const planned = (await publication.plan()).pages.get(route);
-	return { page: noticesIn(report, planned?.kind === 'entry' ? routeOf(planned.post.path) : route), site };
+	return { page: noticesIn(report, planned?.kind === 'entry' ? routeOf(planned.object.path) : route), site };
 }

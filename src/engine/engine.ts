@@ -1,7 +1,8 @@
 import type { Registry } from '../blocks/block-type.ts';
 import { renderers } from '../core-blocks/renderers.ts';
 import type { Diagnostic } from '../errors/diagnostic.ts';
-import { element } from '../html/write.ts';
+import type { KeyedTag } from '../html/head.ts';
+import { keyedTag } from '../html/head.ts';
 import { createImages, type Images } from '../optimize/images/index.ts';
 import { createOptimizer, type Heading, type Optimizer } from '../optimize/index.ts';
 import { SourceAnswers } from '../references/source-answers.ts';
@@ -16,15 +17,19 @@ import { loadTheme } from '../theme/theme.ts';
 import type { EngineOptions } from './options.ts';
 import { createPage, type PageServices, type PageState } from './page-state.ts';
 
-/** One page of content, finished. It is plain JSON. */
-export interface Compiled {
-	/** The `<link>`, `<style>` and `<script>` tags that the content needs. */
-	head: string;
-	/** Hidden SVG filters that the content's CSS refers to. They go after the element that holds it. */
-	foot: string;
-	/** The classes of the element that holds the content. */
+/** What a page needs of rendered content. It is plain JSON. */
+export interface Content {
+	/** The stylesheets and scripts that it needs. */
+	head: KeyedTag[];
+	/** Hidden SVG filters that its CSS refers to. They go after the element that holds it. */
+	foot: KeyedTag[];
+	/** The classes of that element. */
 	classes: string;
 	segments: Segment[];
+}
+
+/** Content, with all that was learned while it was rendered. */
+export interface Compiled extends Content {
 	headings: Heading[];
 	/** The number of pages of each paged list in the content. */
 	lists: Record<string, number>;
@@ -60,7 +65,7 @@ export async function createEngine(
 	};
 }
 
-/** Markup as HTML that no pass has seen yet, and what rendering it asked for. `post` is the entry whose page it is. */
+/** Markup as HTML that no pass has seen yet, and what rendering it asked for. */
 export async function renderPage(
 	services: PageServices,
 	markup: string,
@@ -80,15 +85,15 @@ export async function renderPage(
 	return { page, classes, rendered: await page.placeholders.fillIn(html ?? '') };
 }
 
-/** Takes markup through every stage. */
+/** Takes markup through every stage, as the template of a request. */
 export async function compile(engine: Engine, markup: string, request: PageRequest): Promise<Compiled> {
 	const { page, classes, rendered } = await renderPage(engine, markup, request);
 	const { html, headings } = await engine.optimizer.html(rendered, page);
 	const calls = await page.placeholders.componentCalls();
 	for (const call of calls) call.props = await engine.optimizer.props(call.props, call.component, page);
-	const scripts = [...page.assets.scripts.values()].map((src) => element('script', { type: 'module', src }));
+	const scripts = [...page.assets.scripts.values()].map((src) => keyedTag('script', { type: 'module', src }));
 	return {
-		head: (await page.styles.toHtml((css) => engine.optimizer.css(css, page), calls.length > 0)) + scripts.join(''),
+		head: [...(await page.styles.toTags((css) => engine.optimizer.css(css, page), calls.length > 0)), ...scripts],
 		foot: page.styles.filters,
 		classes,
 		segments: toSegments(html, calls),

@@ -44,7 +44,11 @@ export function archiveRequest({ settings }: Site, archive: SiteArchive, page: n
 	return { kind: 'archive', object: archive, query, path: pagedPath(archive.path, page, 'page'), page, language };
 }
 
-export function plainRequest({ settings }: Site, kind: 'search' | 'not-found' | 'markup', path = '/'): PageRequest {
+export function plainRequest<Kind extends 'search' | 'not-found' | 'markup'>(
+	{ settings }: Site,
+	kind: Kind,
+	path = '/',
+): PageRequest & { kind: Kind } {
 	return { kind, path, page: 1, language: settings.language };
 }
 

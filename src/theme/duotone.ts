@@ -1,3 +1,5 @@
+import type { KeyedTag } from '../html/head.ts';
+import { keyedTag } from '../html/head.ts';
 import { element } from '../html/write.ts';
 
 /** Red, green, blue and alpha, each from 0 to 1. */
@@ -56,8 +58,10 @@ export function duotoneFilter(id: string, colors: readonly unknown[]): string {
 }
 
 /** Browsers apply no filter from an SVG that has `display: none`, so this one only takes no room. */
-export function filtersToHtml(filters: readonly string[]): string {
-	if (filters.length === 0) return '';
+export function filtersTags(filters: readonly string[]): KeyedTag[] {
+	if (filters.length === 0) return [];
 	const style = 'position:absolute;visibility:hidden;overflow:hidden';
-	return element('svg', { width: 0, height: 0, 'aria-hidden': 'true', style }, element('defs', {}, filters.join('')));
+	return [
+		keyedTag('svg', { width: 0, height: 0, 'aria-hidden': 'true', style }, element('defs', {}, filters.join(''))),
+	];
 }

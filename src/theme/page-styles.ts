@@ -3,11 +3,12 @@ import type { Assets } from '../cache/assets.ts';
 import type { PageAssets } from '../cache/page-assets.ts';
 import { withoutTags } from '../css/sanitize.ts';
 import { type Declarations, isSafeValue, type Rule, rulesToCss } from '../css/write.ts';
-import { element } from '../html/write.ts';
+import type { KeyedTag } from '../html/head.ts';
+import { keyedTag } from '../html/head.ts';
 import type { SitePage } from '../site/page.ts';
 import { SETTLED_CLASS, type SourceLook } from '../site/rendering.ts';
 import { hashOf } from '../values/hash.ts';
-import { duotoneFilter, filtersToHtml } from './duotone.ts';
+import { duotoneFilter, filtersTags } from './duotone.ts';
 import { type GeneratedClass, generateClass, SELF } from './generated-class.ts';
 import { holderClasses, type LiveSheets } from './live/live-sheets.ts';
 import { blocksIn, LAYOUT_BY_CLASS } from './rendered-html.ts';
@@ -134,8 +135,8 @@ export class PageStyles {
 	}
 
 	/** The hidden SVG filters that the page's CSS refers to. They belong in the body, outside the content. */
-	get filters(): string {
-		return this.#shared.isOff ? '' : filtersToHtml([...this.#filters.values()]);
+	get filters(): KeyedTag[] {
+		return this.#shared.isOff ? [] : filtersTags([...this.#filters.values()]);
 	}
 
 	/** Blocks finish from the inside out, so where depths are equal the later one may be around the earlier. */
@@ -174,27 +175,29 @@ export class PageStyles {
 	}
 
 	#write(name: string, css: string): NonNullable<Sheet['written']> {
-		if (!name || css.length < INLINE_LIMIT) return { tag: css && element('style', {}, withoutTags(css)) };
+		if (!css) return {};
+		if (!name || css.length < INLINE_LIMIT)
+			return { tag: { key: `style ${hashOf(css)}`, tag: 'style', html: withoutTags(css) } };
 		const { assets } = this.#shared;
 		const asset = assets.add(`${name}.css`, css);
-		return { tag: element('link', { rel: 'stylesheet', href: assets.url(asset) }), asset };
+		return { tag: keyedTag('link', { rel: 'stylesheet', href: assets.url(asset) }), asset };
 	}
 
 	/**
 	 * The tags that load it all. `localize` replaces the URLs of images in CSS. Each sheet has a tag of its own, so that
 	 * a page with several pieces of content can drop the tags that it has already.
 	 */
-	async toHtml(localize: Localize, hasIslands = false): Promise<string> {
+	async toTags(localize: Localize, hasIslands = false): Promise<KeyedTag[]> {
 		const { themeAssets, isOff } = this.#shared;
 		if (!isOff) for (const name of themeAssets) this.#page.assets.use(name);
-		let html = '';
+		const tags = new Map<string, KeyedTag>();
 		for (const it of this.#sheets(hasIslands)) {
 			// Where the images of a sheet are, only the page that copies them can say.
 			if (it.hasImages) it.written = this.#write(it.name, await localize(it.css));
 			it.written ??= this.#write(it.name, it.css);
 			if (it.written.asset) this.#page.assets.use(it.written.asset);
-			html += it.written.tag;
+			if (it.written.tag) tags.set(it.written.tag.key, it.written.tag);
 		}
-		return html;
+		return [...tags.values()];
 	}
 }

@@ -4,6 +4,7 @@ import { ASSET_FOLDER } from '../cache/assets.ts';
 import { withoutScript } from '../css/sanitize.ts';
 import { kebabCase, minify, textOf } from '../css/write.ts';
 import { BLOCK_LIBRARY } from '../files/vendor.ts';
+import type { KeyedTag } from '../html/head.ts';
 import { remembered } from '../values/collections.ts';
 import { hashOf } from '../values/hash.ts';
 import { at, isFilled, objectAt } from '../values/json-path.ts';
@@ -19,7 +20,7 @@ export interface Sheet {
 	/** It links to images that each page must have copied. */
 	readonly hasImages?: boolean;
 	/** The tag that loads it, and its file if it has one, once a page has needed them. */
-	written?: { tag: string; asset?: string };
+	written?: { tag?: KeyedTag; asset?: string };
 }
 
 /** The CSS that a theme has beside its theme.json. */

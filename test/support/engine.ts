@@ -8,6 +8,7 @@ import { compile, createEngine } from '../../src/engine/engine.ts';
 import { loadRegistry } from '../../src/engine/load-registry.ts';
 import { engineOptions } from '../../src/engine/options.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
+import { tagsToHtml } from '../../src/html/head.ts';
 import type { Segment } from '../../src/render/segments.ts';
 import { createSite } from '../../src/site/create-site.ts';
 import type { Environment } from '../../src/site/environment.ts';
@@ -69,7 +70,12 @@ export async function testEngine(
 	async function render(markup: string, id?: number, list?: ListPage) {
 		const post = id === undefined ? undefined : site.post(id);
 		const compiled = await compile(engine, markup, post ? entryRequest(site, post, 1, list) : markupRequest(site));
-		return { ...compiled, html: segmentsToHtml(compiled.segments) };
+		return {
+			...compiled,
+			head: tagsToHtml(compiled.head),
+			foot: tagsToHtml(compiled.foot),
+			html: segmentsToHtml(compiled.segments),
+		};
 	}
 	return {
 		engine,

@@ -1,0 +1,72 @@
+import type { Archive, EntrySummary } from '../extensions/views.ts';
+import type { KeyedTag } from '../html/head.ts';
+import { keyedTag } from '../html/head.ts';
+import type { AttributeValue, HtmlAttributes } from '../html/write.ts';
+import type { PageRequest } from '../site/request.ts';
+import type { Settings } from '../site/source.ts';
+
+/** Search engines show about this much of a description. */
+const DESCRIPTION_LENGTH = 200;
+
+/** What the head says of a page. Its links are those of the new site. */
+export interface PageFacts {
+	/** Plain text, without the site's name. */
+	title: string;
+	description: string;
+	/** Empty for the 404. */
+	href: string;
+	/** Of Astro's `site`, which makes the links whole URLs. */
+	origin?: string;
+	feedHref?: string;
+	/** For an archive, the page that it stands on. */
+	entry?: EntrySummary;
+	archive?: Archive;
+	/** The entry in other formats. */
+	alternates?: { type: string; href: string }[];
+	/** With every `<` escaped. */
+	jsonLd?: string;
+}
+
+/** A page's description, canonical URL, Open Graph tags and links to its other forms. */
+export function metaTags(request: PageRequest, page: PageFacts, site: Settings): KeyedTag[] {
+	const absolute = (href: string): string => (page.origin && URL.parse(href, page.origin)?.href) || href;
+	const entry = request.kind === 'entry' ? page.entry : undefined;
+	const isIndexed = request.kind === 'entry' || request.kind === 'archive';
+	const isArticle = entry !== undefined && entry.type !== 'page';
+	const description = shorten(page.description || site.tagline || page.title || site.title);
+	const image = entry?.featuredImage;
+	const url = page.href && absolute(page.href);
+	const tags: KeyedTag[] = [];
+	const meta = (kind: 'name' | 'property', name: string, content: AttributeValue): unknown =>
+		content && tags.push(keyedTag('meta', { [kind]: name, content }));
+	const link = (attributes: HtmlAttributes): unknown => tags.push(keyedTag('link', attributes));
+	meta('name', 'description', description);
+	meta('name', 'robots', !isIndexed && 'noindex');
+	meta('name', 'twitter:card', image && 'summary_large_image');
+	meta('property', 'og:title', page.title || site.title);
+	meta('property', 'og:description', description);
+	meta('property', 'og:type', isArticle ? 'article' : 'website');
+	meta('property', 'og:url', url);
+	meta('property', 'og:site_name', site.title);
+	meta('property', 'og:locale', request.language.replaceAll('-', '_'));
+	meta('property', 'og:image', image && absolute(image.src));
+	meta('property', 'og:image:width', image?.width);
+	meta('property', 'og:image:height', image?.height);
+	meta('property', 'og:image:alt', image?.alt);
+	meta('property', 'article:published_time', isArticle && entry.date);
+	meta('property', 'article:modified_time', isArticle && entry.modified);
+	if (isIndexed) link({ rel: 'canonical', href: url });
+	if (page.feedHref)
+		link({ rel: 'alternate', type: 'application/rss+xml', title: site.title, href: absolute(page.feedHref) });
+	for (const { type, href } of page.alternates ?? []) link({ rel: 'alternate', type, href: absolute(href) });
+	if (page.jsonLd)
+		tags.push({ key: 'json-ld', tag: 'script', attributes: { type: 'application/ld+json' }, html: page.jsonLd });
+	return tags;
+}
+
+function shorten(text: string): string {
+	if (text.length <= DESCRIPTION_LENGTH) return text;
+	const start = text.slice(0, DESCRIPTION_LENGTH);
+	// Cut at a word's end where the language has spaces, and never inside a character.
+	return `${start.replace(/[\s,;:.]+\S{0,30}$|[\ud800-\udbff]$/, '')}…`;
+}

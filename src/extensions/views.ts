@@ -1,0 +1,76 @@
+import type { Heading } from '../optimize/headings.ts';
+import type { Image } from '../optimize/images/index.ts';
+
+/** What layouts, templates and extensions see of a page. */
+
+/** What a list shows of a published post, page or custom entry. Every string is plain text. */
+export interface EntrySummary {
+	/** WordPress's id. */
+	id: number;
+	type: string;
+	slug: string;
+	/** The permalink, decoded, without WordPress's folder or Astro's `base`: `/2024/03/hello/`. */
+	path: string;
+	/** The link to it on the new site, encoded and with `base`. */
+	href: string;
+	title: string;
+	excerpt: string;
+	/** ISO 8601, with the site's offset. */
+	date: string;
+	modified: string;
+	/** `date` in the site's format and language. Empty for an entry that has no date. */
+	formattedDate: string;
+	author?: EntryAuthor;
+	/** By taxonomy, such as `category` and `post_tag`. */
+	terms: Record<string, EntryTerm[]>;
+	featuredImage?: Image;
+	/** Without protected keys. */
+	meta: Record<string, unknown>;
+	/** The id of its parent. */
+	parent?: number;
+	menuOrder: number;
+	sticky: boolean;
+}
+
+/** A published post, page or custom entry. */
+export interface Entry extends EntrySummary {
+	/** `path`, then the paths of its later pages: after a page break, or of a query loop. */
+	paths: string[];
+	headings: Heading[];
+}
+
+export interface EntryAuthor {
+	id: number;
+	slug: string;
+	name: string;
+	/** The link to the archive, if there is one. */
+	href?: string;
+}
+
+export interface EntryTerm extends EntryAuthor {
+	taxonomy: string;
+}
+
+export interface Pagination {
+	/** From 1. */
+	current: number;
+	total: number;
+	/** Links. */
+	previous?: string;
+	next?: string;
+}
+
+/** One page of a list of entries. */
+export interface Archive {
+	kind: 'home' | 'type' | 'term' | 'author' | 'date';
+	title: string;
+	/** Plain text. */
+	description: string;
+	entries: EntrySummary[];
+	pagination: Pagination;
+	/** One of these is set for each kind but `home`. `period` is `2024`, `2024-03` or `2024-03-01`. */
+	type?: string;
+	term?: EntryTerm;
+	author?: EntryAuthor;
+	period?: string;
+}

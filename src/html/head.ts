@@ -1,0 +1,35 @@
+import { element, type HtmlAttributes } from './write.ts';
+
+/** A tag that a page needs once, such as a stylesheet or a `<meta>`. It is plain JSON. */
+export interface KeyedTag {
+	/** Tags with one key say the same thing, so a page has only one source's. */
+	key: string;
+	tag: string;
+	attributes?: HtmlAttributes;
+	/** Its content, escaped for its element. */
+	html?: string;
+}
+
+/** A `<meta>` is known by its name, a page has one canonical URL, and a file is loaded once. */
+export function keyOf(tag: string, attributes: HtmlAttributes, html = ''): string {
+	const { name, property, rel, hreflang, href, src } = attributes;
+	const subject = tag === 'meta' ? (name ?? property ?? attributes['http-equiv']) : tag === 'script' ? src : undefined;
+	if (tag === 'link') return rel === 'canonical' ? 'link canonical' : `link ${rel} ${hreflang ?? href}`;
+	return `${tag} ${subject ?? JSON.stringify(attributes) + html}`;
+}
+
+export function keyedTag(tag: string, attributes: HtmlAttributes, html?: string): KeyedTag {
+	return { key: keyOf(tag, attributes, html), tag, attributes, html };
+}
+
+/** Both lists, less the earlier tags whose keys the later ones have. One list may repeat a key, as for several `og:image`. */
+export function mergeTags(earlier: readonly KeyedTag[], later: readonly KeyedTag[]): KeyedTag[] {
+	const replaced = new Set(later.map(({ key }) => key));
+	return [...earlier.filter(({ key }) => !replaced.has(key)), ...later];
+}
+
+export function tagsToHtml(tags: readonly KeyedTag[]): string {
+	let all = '';
+	for (const { tag, attributes, html } of tags) all += element(tag, attributes, html);
+	return all;
+}
