@@ -1,4 +1,4 @@
-import type { Element, ElementContent, Parents, Root } from 'hast';
+import type { Element, ElementContent, ElementData, Parents, Root } from 'hast';
 import type { FormatImage } from '../blocks/converter.ts';
 import { build, findElements, hasClass, lineOf, stringOf } from '../html/nodes.ts';
 import { parseHtml } from '../html/parse.ts';
@@ -49,7 +49,7 @@ export function imageOf(src: string, srcset = '', rest: Omit<FormatImage, 'url' 
 /** A paragraph with a link, which a format that knows more can read its data from. */
 function playableLink(playable: Playable): ElementContent[] {
 	const link = build('a', { href: playable.url }, playable.title || playable.url);
-	return playable.url ? [{ ...build('p', {}, link), data: { playable } }] : [];
+	return playable.url ? [{ ...build('p', {}, link), data: { playable } as ElementData }] : [];
 }
 
 function sourceOf(element: Element, tagName: string): string {

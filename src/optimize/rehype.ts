@@ -1,9 +1,9 @@
 import type { Nodes, Root } from 'hast';
-import { type PluggableList, unified } from 'unified';
+import type { PluggableList } from 'unified';
 import { GutenbergError, messageOf } from '../errors/error.ts';
 import { isMarker } from '../html/markers.ts';
-import type { SitePage } from '../site/page.ts';
-import { permalinkOf } from '../site/page.ts';
+import { permalinkOf, type SitePage } from '../site/page.ts';
+import { lazy } from '../values/collections.ts';
 
 function countMarkers(node: Nodes): number {
 	if (node.type === 'comment') return Number(isMarker(node.value));
@@ -12,9 +12,11 @@ function countMarkers(node: Nodes): number {
 
 /** Runs the user's plugins on a page's tree. Each is set up once, for all pages. */
 export function createRehype(plugins: PluggableList): (tree: Root, page: SitePage) => Promise<Root> {
-	const processor = unified().use(plugins);
-	return (tree, page) =>
-		new Promise((resolve, reject) => {
+	// Most sites have no plugins, so rehype is loaded late. A plugin's `this.parse` reads a fragment, as the tree is one.
+	const load = lazy(async () => (await import('rehype')).rehype().data('settings', { fragment: true }).use(plugins));
+	return async (tree, page) => {
+		const processor = await load();
+		return new Promise((resolve, reject) => {
 			const markers = countMarkers(tree);
 			// A copy, because the site's own record serves every page.
 			const data = { entry: structuredClone(page.post) };
@@ -39,4 +41,5 @@ export function createRehype(plugins: PluggableList): (tree: Root, page: SitePag
 				return void resolve(result as Root);
 			});
 		});
+	};
 }

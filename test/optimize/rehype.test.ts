@@ -1,5 +1,6 @@
 import type { Root } from 'hast';
 import rehypeSlug from 'rehype-slug';
+import type { Processor } from 'unified';
 import { describe, expect, it } from 'vitest';
 import { build } from '../../src/html/nodes.ts';
 import { testEngine } from '../support/engine.ts';
@@ -20,6 +21,14 @@ describe('rehypePlugins', () => {
 		};
 		const page = await (await testEngine(source, { rehypePlugins: [[plugin, 'count']] })).renderEntry(1);
 		expect(page.html).toContain('<script>count("Sky")</script>');
+	});
+
+	it('may parse and write fragments with their processor', async () => {
+		function plugin(this: Processor) {
+			return (tree: Root) => this.parse(`<aside>${this.stringify(tree)}</aside>`);
+		}
+		const page = await (await testEngine(source, { rehypePlugins: [plugin] })).renderEntry(1);
+		expect(page.html).toBe('<aside><h2>Night sky</h2></aside>');
 	});
 
 	it("reach a component's children", async () => {
