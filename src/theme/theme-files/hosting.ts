@@ -4,6 +4,7 @@ import type { Attributes } from '../../blocks/block.ts';
 import { draftOf } from '../../cache/cache-files.ts';
 import { CheckedFiles } from '../../cache/checked-files.ts';
 import type { PageAssets } from '../../cache/page-assets.ts';
+import { replaceIn, urlsIn } from '../../css/urls.ts';
 import { cssUrl } from '../../css/write.ts';
 import type { Diagnostic } from '../../errors/diagnostic.ts';
 import { createHttpClient, type HttpClient } from '../../http/client.ts';
@@ -21,7 +22,6 @@ const IN_THEME = `${THEME_FOLDER}/`;
 const FONT = /\.(?:woff2?|ttf|otf|eot)$/i;
 /** A theme can publish only these, so that its paths cannot bring a private file or a page onto the site. */
 const MEDIA = /\.(?:woff2?|ttf|otf|eot|avif|gif|jpe?g|png|svg|webp|mp4|webm|mp3)$/i;
-export const CSS_URL = /url\(\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^"'()\s]+))\s*\)/gi;
 const MAX_BYTES = 32 * 1024 * 1024;
 
 export const isRelativeUrl = (url: string): boolean => !/^(?:[a-z]+:|[/#]|$)/i.test(url);
@@ -162,11 +162,11 @@ export class Hosting {
 			if (isRelativeUrl(url)) return IN_THEME + url.replace(/^\.\//, '');
 			return url.startsWith(IN_THEME) || (FONT.test(withoutQuery(url)) && !url.startsWith('data:')) ? url : undefined;
 		};
-		const found = [...css.matchAll(CSS_URL)].flatMap((it) => referenceOf(it[1] ?? it[2] ?? it[3] ?? '') ?? []);
-		const urls = await this.#all(found);
-		return css.replace(CSS_URL, (whole, double?: string, single?: string, bare?: string) => {
-			const url = urls.get(referenceOf(double ?? single ?? bare ?? '') ?? '');
-			return url ? cssUrl(url) : whole;
+		const found = urlsIn(css);
+		const urls = await this.#all(found.flatMap(({ url }) => referenceOf(url) ?? []));
+		return replaceIn(css, found, ({ url }) => {
+			const hosted = urls.get(referenceOf(url) ?? '');
+			return hosted ? cssUrl(hosted) : undefined;
 		});
 	}
 

@@ -3,13 +3,14 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import type { Attributes } from '../../blocks/block.ts';
+import { replaceIn, urlsIn } from '../../css/urls.ts';
 import { cssUrl, minify, textOf } from '../../css/write.ts';
 import { readTextFile } from '../../files/read-file.ts';
 import { isObject } from '../../values/json.ts';
 import { isFilled, setAt } from '../../values/json-path.ts';
 import type { ThemeCss } from '../sheets.ts';
 import { fileInside } from './file-inside.ts';
-import { CSS_URL, isRelativeUrl } from './hosting.ts';
+import { isRelativeUrl } from './hosting.ts';
 import { argumentsOfCalls, bodyOfFunction, codeTokens, literalsOf, stringOf, stringsIn, unconditional } from './php.ts';
 
 const VISITOR_HOOKS = ['wp_enqueue_scripts', 'enqueue_block_assets'];
@@ -40,10 +41,9 @@ function pathsIn(tokens: readonly string[], extension: string): string[] {
 function readSheet(folders: readonly string[], path: string): string {
 	const file = folders.map((folder) => fileInside(folder, path)).find(Boolean);
 	if (!file) return '';
-	return minify(readTextFile(file)).replace(CSS_URL, (whole, double?: string, single?: string, bare?: string) => {
-		const url = double ?? single ?? bare ?? '';
-		return path.includes('/') && isRelativeUrl(url) ? cssUrl(posix.join(posix.dirname(path), url)) : whole;
-	});
+	const css = minify(readTextFile(file));
+	const relative = path.includes('/') ? urlsIn(css).filter(({ url }) => isRelativeUrl(url)) : [];
+	return replaceIn(css, relative, ({ url }) => cssUrl(posix.join(posix.dirname(path), url)));
 }
 
 /** The stylesheets for every page, in order. Those of the admin hang on other hooks, and a shop's are under a condition. */
