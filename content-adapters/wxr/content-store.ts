@@ -1,13 +1,12 @@
-import { randomUUID } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
+import { draftIn } from '../../src/cache/files.ts';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import type { ByteText } from './byte-text.ts';
 
 /** How many bytes of content are in memory at most. */
 const IN_MEMORY = 16 * 1024 * 1024;
 
-interface Place {
+interface ByteRange {
 	start: number;
 	length: number;
 }
@@ -34,7 +33,7 @@ function computed(key: string, read: (object: object) => unknown): PropertyDescr
  */
 export class ContentStore {
 	readonly #folder: string;
-	readonly #places = new WeakMap<object, Place>();
+	readonly #ranges = new WeakMap<object, ByteRange>();
 	readonly #property: PropertyDescriptor;
 	/** What comes after the file's bytes. */
 	#tail = Buffer.allocUnsafe(IN_MEMORY / 64);
@@ -45,26 +44,26 @@ export class ContentStore {
 	constructor(folder: string) {
 		this.#folder = folder;
 		// All records share the accessors. With their own, V8 would store each as a hash table.
-		this.#property = computed('content', (record) => this.#read(this.#places.get(record) as Place, 'utf8'));
+		this.#property = computed('content', (record) => this.#read(this.#ranges.get(record) as ByteRange, 'utf8'));
 	}
 
 	/** Gives an entry or a comment its `content`. */
 	give<Fields extends object>(record: Fields, content: ByteText): Fields & { content: string } {
-		this.#places.set(record, this.#add(content));
+		this.#ranges.set(record, this.#add(content));
 		return Object.defineProperty(record, 'content', this.#property) as Fields & { content: string };
 	}
 
 	/** Gives an object a property that is made from these bytes whenever it is read. */
 	define(object: object, key: string, bytes: ByteText, make: (bytes: ByteText) => unknown): void {
-		const place = this.#add(bytes);
+		const range = this.#add(bytes);
 		Object.defineProperty(
 			object,
 			key,
-			computed(key, () => make(this.#read(place, 'latin1'))),
+			computed(key, () => make(this.#read(range, 'latin1'))),
 		);
 	}
 
-	#add(bytes: ByteText): Place {
+	#add(bytes: ByteText): ByteRange {
 		const { length } = bytes;
 		const start = this.#fileLength + this.#tailLength;
 		if (this.#tailLength + length > this.#tail.length) this.#makeRoom(length);
@@ -84,7 +83,7 @@ export class ContentStore {
 		this.#tailLength = 0;
 	}
 
-	#read({ start, length }: Place, encoding: BufferEncoding): string {
+	#read({ start, length }: ByteRange, encoding: BufferEncoding): string {
 		const inTail = start - this.#fileLength;
 		if (inTail >= 0) return this.#tail.toString(encoding, inTail, inTail + length);
 		const bytes = Buffer.allocUnsafe(length);
@@ -108,8 +107,7 @@ export class ContentStore {
 
 	/** The file has no name once it is open, so it goes when the process does, and leaves no draft in the cache. */
 	#open(): number {
-		mkdirSync(this.#folder, { recursive: true });
-		const path = join(this.#folder, `content-${randomUUID()}`);
+		const path = draftIn(this.#folder);
 		const file = openSync(path, 'wx+', 0o600);
 		unlinkSync(path);
 		openFiles.register(this, file);

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readCached, writeCached } from '../../src/cache/cache-files.ts';
+import { readCached, writeCached } from '../../src/cache/record.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { pageOutline } from '../publish/page-data.ts';
 import { Publication } from '../publish/publication.ts';

@@ -5,23 +5,23 @@ import type { Heading } from '../../src/optimize/index.ts';
 import type { Post } from '../../src/site/model.ts';
 import { type EntryOutline, renderEntryPages } from './entry-pages.ts';
 import type { OpenSite } from './project.ts';
-import { type Kept, RenderCache, type Rendering } from './render-cache.ts';
+import { type CachedRendering, RenderCache, type Rendering } from './render-cache.ts';
 import { renderSummary } from './summary.ts';
 import type { CommentView } from './types.ts';
 
 /** A post is in about ten lists. Past this many, summaries are read from disk each time, so that memory stays flat. */
 const REMEMBERED_SUMMARIES = 6000;
 
-export type KeptSummary = Kept<null>;
-export type KeptPages = Kept<EntryOutline>;
+export type CachedSummary = CachedRendering<null>;
+export type CachedPages = CachedRendering<EntryOutline>;
 
 /** Renders each entry when it is first wanted. A list needs only its summary, and its own routes its pages too. */
 export class Entries {
 	readonly cache: RenderCache;
 	readonly #open: OpenSite;
-	readonly #summaries = new Map<number, Promise<KeptSummary>>();
-	readonly #read = new Map<KeptSummary, EntrySummary>();
-	readonly #pages = new Map<number, Promise<KeptPages>>();
+	readonly #summaries = new Map<number, Promise<CachedSummary>>();
+	readonly #read = new Map<CachedSummary, EntrySummary>();
+	readonly #pages = new Map<number, Promise<CachedPages>>();
 
 	constructor(open: OpenSite) {
 		this.#open = open;
@@ -33,29 +33,29 @@ export class Entries {
 		return this.#pages.size;
 	}
 
-	summary(post: Post): Promise<KeptSummary> {
+	summary(post: Post): Promise<CachedSummary> {
 		return this.#once(this.#summaries, 'summary', post, renderSummary);
 	}
 
-	pages(post: Post): Promise<KeptPages> {
+	pages(post: Post): Promise<CachedPages> {
 		return this.#once(this.#pages, 'pages', post, renderEntryPages);
 	}
 
-	readSummary(summary: KeptSummary): EntrySummary {
+	readSummary(summary: CachedSummary): EntrySummary {
 		const value = this.#read.get(summary) ?? this.cache.read<EntrySummary>(summary, 0);
 		if (this.#read.size < REMEMBERED_SUMMARIES) this.#read.set(summary, value);
 		return value;
 	}
 
-	readHeadings(pages: KeptPages): Heading[] {
+	readHeadings(pages: CachedPages): Heading[] {
 		return this.cache.read(pages, 0);
 	}
 
-	readComments(pages: KeptPages): CommentView[] {
+	readComments(pages: CachedPages): CommentView[] {
 		return this.cache.read(pages, 1);
 	}
 
-	readContent(pages: KeptPages, index: number): Content {
+	readContent(pages: CachedPages, index: number): Content {
 		const content = this.cache.read<Content>(pages, 2 + 2 * index);
 		const html = this.cache.readText(pages, 3 + 2 * index);
 		if (html) content.segments.unshift(html);
@@ -63,16 +63,16 @@ export class Entries {
 	}
 
 	/** `index` is the format's place in the option `formats`. */
-	readFormat(pages: KeptPages, index: number): string {
+	readFormat(pages: CachedPages, index: number): string {
 		return this.cache.readText(pages, 2 + 2 * pages.meta.pages.length + index);
 	}
 
 	#once<Meta>(
-		known: Map<number, Promise<Kept<Meta>>>,
+		known: Map<number, Promise<CachedRendering<Meta>>>,
 		kind: string,
 		post: Post,
 		render: (open: OpenSite, post: Post) => Promise<Rendering<Meta>>,
-	): Promise<Kept<Meta>> {
+	): Promise<CachedRendering<Meta>> {
 		// Asking for the post again records it among what the rendering read.
 		const renderPost = (): Promise<Rendering<Meta>> => render(this.#open, this.#open.engine.site.post(post.id) ?? post);
 		const kept =

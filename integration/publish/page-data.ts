@@ -6,7 +6,7 @@ import { feedPath } from '../../src/site/options.ts';
 import { pagedPath } from '../../src/site/request.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { archiveHeader, paginationOf } from './archives.ts';
-import type { KeptPages, KeptSummary } from './entries.ts';
+import type { CachedPages, CachedSummary } from './entries.ts';
 import type { Planned } from './plan.ts';
 import type { Publication } from './publication.ts';
 import type { PageData, PageView } from './types.ts';
@@ -60,7 +60,7 @@ export async function pageOutline(
 		planned.kind === 'archive' ? [archiveHeader(open, planned.object), planned.object.path, planned.total] : [];
 	let outline = JSON.stringify([planned.kind, planned.path, details]);
 	const assets: string[] = [];
-	const add = (kept: KeptSummary | KeptPages): void => {
+	const add = (kept: CachedSummary | CachedPages): void => {
 		outline += ` ${kept.digest}${kept.meta?.pages.length ?? ''}`;
 		for (const asset of kept.assets) assets.push(asset);
 	};

@@ -1,7 +1,6 @@
-import { writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
+import { remembered } from '../values/collections.ts';
 import { hashOf } from '../values/hash.ts';
-import { draftOf } from './cache-files.ts';
 import { CheckedFiles } from './checked-files.ts';
 
 /** The folder of the built site that holds stylesheets, scripts, fonts, images and copied uploads. */
@@ -28,40 +27,26 @@ export interface Assets {
 export function createAssets(folder: string, base: string): Assets {
 	const files = new CheckedFiles(folder);
 	const stored = new Set<string>();
-	const promised = new Map<string, () => Promise<void>>();
+	const promised = new Map<string, (file: string) => Promise<void>>();
+	const writing = new Map<string, Promise<void>>();
 	const has = (name: string): boolean => files.stateOf(name) === 'whole';
 	return {
 		has,
 		add(name, contents) {
 			const extension = extname(name);
 			const hashed = `${name.slice(0, name.length - extension.length)}.${hashOf(contents)}${extension}`;
-			if (!stored.has(hashed) && !has(hashed)) {
-				const draft = draftOf(files.pathOf(hashed));
-				writeFileSync(draft, contents);
-				files.keep(hashed, draft);
-			}
+			if (!stored.has(hashed) && !has(hashed)) files.write(hashed, contents);
 			stored.add(hashed);
 			return hashed;
 		},
 		addLater(name, make) {
-			if (promised.has(name)) return;
-			const write = async (): Promise<void> => {
-				const draft = draftOf(files.pathOf(name));
-				await make(draft);
-				files.keep(name, draft);
-			};
-			let writing: Promise<void> | undefined;
-			promised.set(name, () => {
-				writing ??= write().finally(() => {
-					writing = undefined;
-				});
-				return writing;
-			});
+			if (!promised.has(name)) promised.set(name, make);
 		},
 		async ensure(name) {
 			if (name.split(/[\\/]/).includes('..')) return undefined;
 			if (has(name)) return files.pathOf(name);
-			await promised.get(name)?.();
+			const make = promised.get(name);
+			if (make) await remembered(writing, name, () => files.make(name, make).finally(() => writing.delete(name)));
 			return has(name) ? files.pathOf(name) : undefined;
 		},
 		url: (name) =>

@@ -1,8 +1,9 @@
 /** A cache is copied, packed and restored by other tools, which can cut a file short and leave its name. */
-import { closeSync, openSync, readSync, renameSync } from 'node:fs';
-import { join } from 'node:path';
+import { closeSync, existsSync, openSync, readSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { readCached, useCached, writeCached } from './cache-files.ts';
+import { draftIn, useFile, writeWhole } from './files.ts';
+import { readRecord, writeRecord } from './record.ts';
 
 const VERSION = 1;
 const chunk = Buffer.allocUnsafe(256 * 1024);
@@ -25,7 +26,9 @@ function checksumOf(file: string): string | undefined {
 	}
 }
 
-/** A folder of the cache, each of whose files has a checksum in a folder beside it. */
+export const checksumFolderOf = (folder: string): string => `${folder}-checksums`;
+
+/** Plain files, which a build can copy. The checksum of each is a record in a folder beside theirs. */
 export class CheckedFiles {
 	readonly #folder: string;
 	readonly #checked = new Set<string>();
@@ -40,23 +43,38 @@ export class CheckedFiles {
 
 	/** `'unchecked'` is a file with no checksum. Each file is read once, and its use is noted. */
 	stateOf(name: string): 'whole' | 'unchecked' | 'missing' | 'damaged' {
-		if (!useCached(this.pathOf(name))) return 'missing';
+		if (!useFile(this.pathOf(name))) return 'missing';
 		if (this.#checked.has(name)) return 'whole';
-		if (!useCached(this.#checksumFile(name))) return 'unchecked';
-		const checksum = readCached<string>(this.#checksumFile(name), VERSION);
-		if (checksum === undefined || checksum !== checksumOf(this.pathOf(name))) return 'damaged';
+		const [checksum] = readRecord(this.#checksumFile(name), VERSION).values;
+		if (!checksum) return existsSync(this.#checksumFile(name)) ? 'damaged' : 'unchecked';
+		if (checksum !== checksumOf(this.pathOf(name))) return 'damaged';
 		this.#checked.add(name);
 		return 'whole';
 	}
 
-	/** Gives a finished draft its name. */
+	write(name: string, contents: string | Uint8Array): void {
+		const draft = draftIn(dirname(this.pathOf(name)));
+		writeFileSync(draft, contents);
+		this.keep(name, draft);
+	}
+
 	keep(name: string, draft: string): void {
-		writeCached(this.#checksumFile(name), VERSION, checksumOf(draft));
+		writeRecord(this.#checksumFile(name), VERSION, [checksumOf(draft)]);
 		renameSync(draft, this.pathOf(name));
 		this.#checked.add(name);
 	}
 
+	/** `write` fills the file that it is given. If it throws, nothing is stored. */
+	async make(name: string, write: (file: string) => Promise<void>): Promise<void> {
+		await writeWhole(dirname(this.pathOf(name)), async (draft) => {
+			await write(draft);
+			writeRecord(this.#checksumFile(name), VERSION, [checksumOf(draft)]);
+			return { file: this.pathOf(name) };
+		});
+		this.#checked.add(name);
+	}
+
 	#checksumFile(name: string): string {
-		return join(`${this.#folder}-checksums`, `${name}.json`);
+		return join(checksumFolderOf(this.#folder), `${name}.json`);
 	}
 }

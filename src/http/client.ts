@@ -1,11 +1,8 @@
 import { lookup as dnsLookup } from 'node:dns/promises';
-import { createWriteStream } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
+import { rm, writeFile } from 'node:fs/promises';
 import { Agent as HttpAgent, type IncomingHttpHeaders } from 'node:http';
 import { Agent as HttpsAgent } from 'node:https';
-import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { draftOf } from '../cache/cache-files.ts';
 import { HttpError } from './error.ts';
 import { type Answer, exchange, type Lookup } from './exchange.ts';
 import { HostQueue } from './host-queue.ts';
@@ -70,7 +67,7 @@ export interface HttpClient {
 	request(url: string | URL, options?: RequestOptions): Promise<HttpResponse<Buffer>>;
 	/** Throws unless the status is 2xx and the body holds JSON. */
 	json(url: string | URL, options?: RequestOptions): Promise<unknown>;
-	/** Streams to a file, which appears only when it is whole. Throws unless the status is 200. */
+	/** Streams to a file, which is removed unless it is whole. Throws unless the status is 200. */
 	download(url: string | URL, file: string, options?: RequestOptions): Promise<HttpResponse<void>>;
 }
 
@@ -212,15 +209,10 @@ async function toBuffer({ body }: Answer): Promise<Buffer> {
 
 async function toFile({ status, body }: Answer, url: URL, file: string): Promise<void> {
 	if (status !== 200) throw new HttpError('status', url, `answered ${status}`, status);
-	const draft = draftOf(file);
-	const output = createWriteStream(draft);
 	try {
-		await pipeline(body, output);
-		await rename(draft, file);
+		await writeFile(file, body);
 	} catch (error) {
-		// The file may still be opening, and would then appear after its removal.
-		if (!output.closed) await new Promise<void>((resolve) => output.once('close', resolve));
-		await rm(draft, { force: true });
+		await rm(file, { force: true });
 		throw error;
 	}
 }

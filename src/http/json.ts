@@ -1,3 +1,5 @@
+import { parseJson } from '../values/json.ts';
+
 /** More than any notice needs, and a bound on the work that a hostile body can cause. */
 const MAX_ATTEMPTS = 24;
 
@@ -9,7 +11,7 @@ const JSON_START = /\{\s*["}]|\[\s*[{"\]]/g;
  */
 export function readJson(body: Buffer | string): unknown {
 	const text = body.toString().trim();
-	const whole = tryParse(text);
+	const whole = parseJson(text);
 	if (whole !== undefined) return whole;
 	// A page can hold JSON in its scripts, which is not the answer.
 	if (/^<(?:!doctype|html|head)\b/i.test(text)) return undefined;
@@ -25,7 +27,7 @@ export function readJson(body: Buffer | string): unknown {
 		if (end === undefined) return undefined;
 		// A notice may quote a small value, such as `["id"]`, so the longest one is the answer.
 		if (end - start > (found?.length ?? 0) && !isQuotedInNotice(text, end)) {
-			const value = tryParse(text.slice(start, end));
+			const value = parseJson(text.slice(start, end));
 			found = { value, length: end - start };
 		}
 		from = end;
@@ -51,12 +53,4 @@ function endOfValue(text: string, start: number): number | undefined {
 		else if ((character === '}' || character === ']') && --depth === 0) return at + 1;
 	}
 	return undefined;
-}
-
-function tryParse(text: string): unknown {
-	try {
-		return JSON.parse(text);
-	} catch {
-		return undefined;
-	}
 }

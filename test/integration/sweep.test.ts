@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openSite } from '../../integration/publish/project.ts';
 import { Publication } from '../../integration/publish/publication.ts';
-import { sweepCache } from '../../integration/publish/sweep.ts';
-import { readCached, writeCached } from '../../src/cache/cache-files.ts';
+import { readRecord, writeRecord } from '../../src/cache/record.ts';
+import { sweepCache } from '../../src/cache/sweep.ts';
 import { img, photo, serveUploads } from '../optimize/images/support.ts';
 import { temporaryFolder } from '../support/engine.ts';
 import { testProject } from '../support/project.ts';
@@ -39,7 +39,7 @@ async function setUp() {
 	/** Makes all that is in the cache older. */
 	function wait(days: number) {
 		const record = join(cacheDir, 'swept.json');
-		writeCached(record, 1, readCached<number>(record, 1)! - days * DAY);
+		writeRecord(record, 1, [Number(readRecord(record, 1).values[0]) - days * DAY]);
 		for (const file of names().map((name) => join(cacheDir, name))) {
 			const time = new Date(statSync(file).mtimeMs - days * DAY);
 			utimesSync(file, time, time);

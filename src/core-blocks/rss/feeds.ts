@@ -1,12 +1,10 @@
-import { join } from 'node:path';
-import { readCached, writeCached } from '../../cache/cache-files.ts';
+import { openRecords } from '../../cache/store.ts';
 import { findTag, type Tag } from '../../html/tag.ts';
 import { createHttpClient, type HttpClient, type HttpResponse } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
 import type { Environment } from '../../site/environment.ts';
 import type { Site } from '../../site/model.ts';
 import { remembered } from '../../values/collections.ts';
-import { hashOf } from '../../values/hash.ts';
 import { type FeedItem, parseFeed } from './parse-feed.ts';
 
 /** `problem` says why the feed could not be fetched. `items` are then the last that were. */
@@ -17,14 +15,8 @@ export interface Feed {
 
 type FeedReader = (url: string) => Promise<Feed>;
 
-interface CachedFeed {
-	fetchedAt: number;
-	items: FeedItem[];
-}
-
 const readers = new WeakMap<Site, FeedReader>();
 
-const CACHE_VERSION = 1;
 const FRESH_FOR = 60 * 60 * 1000;
 const MAX_BYTES = 16 * 1024 * 1024;
 const MAX_ITEMS = 100;
@@ -61,13 +53,12 @@ async function fetchFeed(client: HttpClient, url: string, mayDiscover = true): P
 
 /** Reads each feed once, within what `network` allows, and keeps it between builds. */
 export function setUpFeeds({ cacheDir, network, site, inputs }: Environment): void {
-	const folder = join(cacheDir, 'feeds');
+	const records = openRecords<{ fetchedAt: number; items: FeedItem[] }>(cacheDir, 'feeds');
 	const feeds = new Map<string, Promise<Feed>>();
 	let client: HttpClient | undefined;
 
 	async function load(url: string): Promise<Feed> {
-		const file = join(folder, `${hashOf(url, 24)}.json`);
-		const cached = readCached<CachedFeed>(file, CACHE_VERSION);
+		const cached = records.get(url);
 		if (cached && Date.now() - cached.fetchedAt < FRESH_FOR) return { items: cached.items };
 		client ??= createHttpClient({ network, site: site.settings.home, timeout: 10_000, retries: 1 });
 		const { items, problem } = await fetchFeed(client, url).catch((error: unknown): Feed => {
@@ -76,7 +67,7 @@ export function setUpFeeds({ cacheDir, network, site, inputs }: Environment): vo
 			return { problem: `network is '${network}'` };
 		});
 		if (!items) return { items: cached?.items, problem };
-		writeCached(file, CACHE_VERSION, { fetchedAt: Date.now(), items });
+		records.set(url, { fetchedAt: Date.now(), items });
 		return { items };
 	}
 	readers.set(

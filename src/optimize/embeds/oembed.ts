@@ -1,22 +1,19 @@
-import { join } from 'node:path';
-import { readCached, writeCached } from '../../cache/cache-files.ts';
+import { openRecords } from '../../cache/store.ts';
 import { messageOf } from '../../errors/error.ts';
 import { createHttpClient } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
 import type { Environment } from '../../site/environment.ts';
 import type { SitePage } from '../../site/page.ts';
-import { hashOf } from '../../values/hash.ts';
-import { isObject } from '../../values/json.ts';
+import { remembered } from '../../values/collections.ts';
+import { isObject, type JsonObject } from '../../values/json.ts';
+import { DAY } from '../../values/time-zone.ts';
 
-const VERSION = 1;
 const MAX_BYTES = 1024 * 1024;
 const TIMEOUT = 10_000;
 /** How providers say that something is deleted. A 401 or a 403 may be a firewall's, and is never remembered. */
 const GONE = new Set([404, 410]);
 /** It may come back, so that is remembered only for a week. */
-const REFUSAL_LIFE = 7 * 24 * 3600 * 1000;
-
-type Json = Record<string, unknown>;
+const REFUSAL_LIFE = 7 * DAY;
 
 export interface Question {
 	/** What is embedded. */
@@ -28,16 +25,17 @@ export interface Question {
 }
 
 interface Answer {
-	json?: Json;
+	json?: JsonObject;
 	problem?: string;
 	refusedAt?: number;
 }
 
-export type Ask = (question: Question, page: SitePage) => Promise<Json | undefined>;
+export type Ask = (question: Question, page: SitePage) => Promise<JsonObject | undefined>;
 
 /** Asks the disk, then a live site's proxy, then the provider. Each question is asked once in a build. */
 export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }: Environment): Ask {
 	const http = createHttpClient({ network, site: site.settings.home, timeout: TIMEOUT, retries: 2, isOptional: true });
+	const records = openRecords<Answer>(cacheDir, 'oembed');
 	const answers = new Map<string, Promise<Answer>>();
 
 	async function fetchAnswer({ url, endpoint, isOembed }: Question): Promise<Answer> {
@@ -56,20 +54,15 @@ export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }:
 	}
 
 	async function answerTo(question: Question, key: string): Promise<Answer> {
-		const file = join(cacheDir, 'embeds', `${hashOf(key, 32)}.json`);
-		const cached = readCached<Answer>(file, VERSION);
+		const cached = records.get(key);
 		if (cached && (isObject(cached.json) || Date.now() - (cached.refusedAt ?? 0) < REFUSAL_LIFE)) return cached;
 		const answer = await fetchAnswer(question);
-		if (answer.json || answer.refusedAt) writeCached(file, VERSION, answer);
-		return answer;
+		return answer.json || answer.refusedAt ? records.set(key, answer) : answer;
 	}
 
-	const askOnce = inputs.track('oembed', (question: Question) => {
-		const key = question.endpoint ?? question.url;
-		const pending = answers.get(key) ?? answerTo(question, key);
-		answers.set(key, pending);
-		return pending;
-	});
+	const askOnce = inputs.track('oembed', (question: Question) =>
+		remembered(answers, question.endpoint ?? question.url, (key) => answerTo(question, key)),
+	);
 
 	return async (question, page) => {
 		const { json, problem, refusedAt } = await askOnce(question);

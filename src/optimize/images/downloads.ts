@@ -1,18 +1,17 @@
 /** The cache of originals that were fetched. Each is named by a hash of its content. */
-import { randomUUID } from 'node:crypto';
-import { renameSync, rmSync } from 'node:fs';
 import type { IncomingHttpHeaders } from 'node:http';
 import { join } from 'node:path';
-import { useCached } from '../../cache/cache-files.ts';
+import { useFile, writeWhole } from '../../cache/files.ts';
+import { folderOf, openRecords } from '../../cache/store.ts';
 import { createHttpClient } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
 import { isWebPage } from '../../http/web-page.ts';
 import type { Environment } from '../../site/environment.ts';
+import { DAY } from '../../values/time-zone.ts';
 import { MediaError, toMediaError } from './fault.ts';
-import type { FileHashes } from './file-hashes.ts';
+import { cachedHash, hashFile } from './file-hashes.ts';
 import type { Hosts } from './hosts.ts';
 import type { Original } from './originals.ts';
-import { cacheFolder, createRecords } from './records.ts';
 
 interface Download {
 	hash: string;
@@ -32,30 +31,28 @@ export interface Downloads {
 	distrust(hash: string): void;
 }
 
-const WEEK = 7 * 24 * 60 * 60 * 1000;
+const WEEK = 7 * DAY;
 /** Without WebP, so that a CDN which negotiates sends the upload and not its own conversion. */
 const ACCEPT = 'image/jpeg,image/png,image/gif,*/*;q=0.8';
 
-export function createDownloads(environment: Environment, hosts: Hosts, hashes: FileHashes): Downloads {
+export function createDownloads(environment: Environment, hosts: Hosts): Downloads {
 	const { cacheDir, network, site, sourceUrl } = environment;
-	const ownUrls = [site.settings.home, sourceUrl ?? ''].filter((url) => URL.canParse(url));
-	const http = createHttpClient({ network, site: ownUrls, isOptional: true, retriesForbidden: true });
-	const folder = cacheFolder(cacheDir, 'originals');
-	const records = createRecords<Download>(cacheDir, 'downloads');
-	const distrusted = createRecords<boolean>(cacheDir, 'distrusted');
+	const own = [site.settings.home, sourceUrl ?? ''];
+	const http = createHttpClient({ network, site: own, isOptional: true, retriesForbidden: true });
+	const folder = folderOf(cacheDir, 'originals');
+	const records = openRecords<Download>(cacheDir, 'downloads');
+	const distrusted = openRecords<boolean>(cacheDir, 'distrusted');
 
 	async function download(url: URL, maxBytes: number, more: Record<string, string>, retries?: number) {
-		const draft = join(folder, `${randomUUID()}.part`);
-		const headers = { accept: ACCEPT, ...more };
-		const answer = await http.download(url, draft, { allow: hosts.isAllowed, maxBytes, headers, retries });
-		if (await isWebPage(draft)) {
-			rmSync(draft);
-			throw new MediaError('unavailable', 'The server sent a web page in its place.');
-		}
-		const hash = await hashes.compute(draft);
-		renameSync(draft, join(folder, hash));
-		hashes.note(join(folder, hash), hash);
-		const { etag, 'last-modified': modified, 'cache-control': control } = answer.headers;
+		const options = { allow: hosts.isAllowed, maxBytes, headers: { accept: ACCEPT, ...more }, retries };
+		const { headers, hash } = await writeWhole(folder, async (draft) => {
+			const { headers } = await http.download(url, draft, options);
+			if (await isWebPage(draft)) throw new MediaError('unavailable', 'The server sent a web page in its place.');
+			const hash = await hashFile(draft);
+			return { file: join(folder, hash), headers, hash };
+		});
+		await cachedHash(cacheDir, join(folder, hash), hash);
+		const { etag, 'last-modified': modified, 'cache-control': control } = headers;
 		const conditions = { ...(etag && { 'if-none-match': etag }), ...(modified && { 'if-modified-since': modified }) };
 		const freshness = { etag, 'last-modified': modified, 'cache-control': control };
 		return { hash, conditions, freshness, freshUntil: Date.now() + lifetimeOf(freshness) };
@@ -64,7 +61,7 @@ export function createDownloads(environment: Environment, hosts: Hosts, hashes: 
 	async function wholeCopy(url: URL): Promise<Download | undefined> {
 		const record = records.get(url.href);
 		const file = join(folder, String(record?.hash));
-		return record && useCached(file) && (await hashes.of(file)) === record.hash ? record : undefined;
+		return record && useFile(file) && (await cachedHash(cacheDir, file)) === record.hash ? record : undefined;
 	}
 
 	async function current(url: URL, maxBytes: number): Promise<Download> {

@@ -4,7 +4,6 @@ import { hashOf } from '../../values/hash.ts';
 import { type Header, loadSharp, type Size, undecodable } from './inspect.ts';
 import { type ImageSettings, MAX_SIDE } from './options.ts';
 import type { Original } from './originals.ts';
-import { CACHE_VERSION } from './records.ts';
 
 export interface Source extends Original {
 	header: Header;
@@ -24,6 +23,8 @@ interface Decoded {
 	options: SharpOptions;
 }
 
+/** Part of each asset's name. Raise it when the same original would give other bytes. */
+export const ENCODING_VERSION = 3;
 const DEFAULT_QUALITY = { webp: 80, avif: 50 };
 /** Three times as fast as sharp's default of 4, for files 5 to 10% larger. */
 const WEBP_EFFORT = 2;
@@ -79,7 +80,7 @@ export function createEncoder(settings: ImageSettings): Encoder {
 	return {
 		largest,
 		nameOf({ hash, header }, { width, height }) {
-			const recipe = hashOf([CACHE_VERSION, hash, maxWidth, qualityOf(header)].join(), 16);
+			const recipe = hashOf([ENCODING_VERSION, hash, maxWidth, qualityOf(header)].join(), 16);
 			return `images/${recipe}-${width}x${height}.${formatOf(header)}`;
 		},
 		async write(source, size, file) {

@@ -1,4 +1,5 @@
 import type { Root } from 'hast';
+import { openRecords } from '../../cache/store.ts';
 import type { ComponentProps } from '../../render/segments.ts';
 import type { Environment } from '../../site/environment.ts';
 import type { Site } from '../../site/model.ts';
@@ -9,7 +10,6 @@ import { createLibrary } from './library.ts';
 import { setLoading } from './loading.ts';
 import { PageMedia } from './page-media.ts';
 import { localizeProps } from './props.ts';
-import { createRecords } from './records.ts';
 import { localizeTree } from './tree.ts';
 
 /** An image as the attributes of an `<img>`. */
@@ -45,7 +45,7 @@ export function createImages(environment: Environment, { images: settings }: Opt
 	const hosts = createHosts(environment);
 	const services = { assets, hosts, settings, library: createLibrary(environment, settings, hosts) };
 	// A component may pass a URL from its props on to `image`, in a later build too.
-	const references = createRecords<string>(environment.cacheDir, 'references');
+	const references = openRecords<string>(environment.cacheDir, 'imageSources');
 
 	async function onPage<Result>(page: OptimizePage, work: (media: PageMedia) => Promise<Result>, report = page.report) {
 		const media = new PageMedia(services, page, report);

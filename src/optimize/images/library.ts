@@ -1,10 +1,12 @@
 import { constants, copyFile, readFile, writeFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import PQueue from 'p-queue';
+import { openRecords } from '../../cache/store.ts';
 import type { Environment } from '../../site/environment.ts';
+import { remembered } from '../../values/collections.ts';
 import { hashOf } from '../../values/hash.ts';
 import { type Candidate, candidatesFor, candidatesForLink } from './candidates.ts';
-import { createEncoder, type Source } from './encoder.ts';
+import { createEncoder, ENCODING_VERSION, type Source } from './encoder.ts';
 import { firstThatWorks, MediaError } from './fault.ts';
 import { FILE_EXTENSIONS, IMAGE_EXTENSIONS } from './file-types.ts';
 import { decodePath, extensionOf, type Hosts } from './hosts.ts';
@@ -12,7 +14,6 @@ import { type Header, inspect } from './inspect.ts';
 import type { ImageSettings } from './options.ts';
 import { createOriginals } from './originals.ts';
 import { type Picture, pictureOf } from './picture.ts';
-import { CACHE_VERSION, createRecords } from './records.ts';
 import { MOVIE_EXTENSIONS, stripLocation } from './strip-location.ts';
 import { stripGif, stripJpeg, stripPng } from './strip-metadata.ts';
 import { readSvg } from './svg.ts';
@@ -45,7 +46,7 @@ export function createLibrary(environment: Environment, settings: ImageSettings,
 	const { assets, site, isDev } = environment;
 	const originals = createOriginals(environment, settings, hosts);
 	const encoder = createEncoder(settings);
-	const headers = createRecords<Header>(environment.cacheDir, 'headers');
+	const headers = openRecords<Header>(environment.cacheDir, 'imageHeaders');
 	const inspected = new Map<string, Promise<Header>>();
 	// Each task holds a whole original in memory.
 	const queue = new PQueue({ concurrency: Math.min(availableParallelism(), 8) + 1 });
@@ -60,10 +61,8 @@ export function createLibrary(environment: Environment, settings: ImageSettings,
 
 	async function readSource(url: URL): Promise<Source> {
 		const { file, hash } = await originals.read(url, settings.maxBytes);
-		const reading =
-			inspected.get(hash) ??
-			queue.add(async () => headers.get(hash) ?? headers.set(hash, await inspect(await readFile(file))));
-		inspected.set(hash, reading);
+		const readHeader = async () => headers.get(hash) ?? headers.set(hash, await inspect(await readFile(file)));
+		const reading = remembered(inspected, hash, () => queue.add(readHeader));
 		const header = await decoding(hash, reading);
 		const pixels = header.width * header.height * header.frames;
 		if (pixels > settings.maxPixels && header.type !== 'svg') {
@@ -78,7 +77,7 @@ export function createLibrary(environment: Environment, settings: ImageSettings,
 	}
 
 	async function copy(url: URL, hash: string, extension: string, write: (file: string) => Promise<void>) {
-		const name = `files/${hashOf(`${CACHE_VERSION},${hash}`, 16)}/${stemOf(url)}.${extension}`;
+		const name = `files/${hashOf(`${ENCODING_VERSION},${hash}`, 16)}/${stemOf(url)}.${extension}`;
 		assets.addLater(name, write);
 		await make([name]);
 		return name;

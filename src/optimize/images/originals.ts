@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs';
 import type { Environment } from '../../site/environment.ts';
 import { isGuardedUpload } from '../../site/privacy.ts';
+import { remembered } from '../../values/collections.ts';
 import { createDownloads, type Downloads } from './downloads.ts';
 import { MediaError } from './fault.ts';
-import { createFileHashes } from './file-hashes.ts';
+import { cachedHash } from './file-hashes.ts';
 import type { Hosts } from './hosts.ts';
 import type { ImageSettings } from './options.ts';
 import { openUploadsFolder } from './uploads-folder.ts';
@@ -22,8 +23,7 @@ export interface Originals extends Pick<Downloads, 'distrust'> {
 
 export function createOriginals(environment: Environment, settings: ImageSettings, hosts: Hosts): Originals {
 	const findUpload = settings.uploads === undefined ? undefined : openUploadsFolder(environment.root, settings.uploads);
-	const hashes = createFileHashes(environment.cacheDir);
-	const downloads = createDownloads(environment, hosts, hashes);
+	const downloads = createDownloads(environment, hosts);
 	const known = new Map<string, Promise<Original>>();
 
 	function checkSize(file: string, maxBytes: number): void {
@@ -37,17 +37,15 @@ export function createOriginals(environment: Environment, settings: ImageSetting
 		const local = hosts.isLibrary(url) && !isGuardedUpload({ url: url.href }) ? findUpload?.(url) : undefined;
 		if (local) {
 			checkSize(local, maxBytes);
-			return { file: local, hash: await hashes.of(local) };
+			return { file: local, hash: await cachedHash(environment.cacheDir, local) };
 		}
 		const original = await downloads.read(url, maxBytes);
 		checkSize(original.file, maxBytes);
 		return original;
 	}
 
-	const readOnce = environment.inputs.track('original', (href: string, maxBytes: number) => {
-		const original = known.get(href) ?? read(new URL(href), maxBytes);
-		known.set(href, original);
-		return original;
-	});
+	const readOnce = environment.inputs.track('original', (href: string, maxBytes: number) =>
+		remembered(known, href, () => read(new URL(href), maxBytes)),
+	);
 	return { read: (url, maxBytes) => readOnce(url.href, maxBytes), distrust: downloads.distrust };
 }

@@ -1,8 +1,8 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import type { Attributes } from '../../blocks/block.ts';
-import { draftOf } from '../../cache/cache-files.ts';
 import { CheckedFiles } from '../../cache/checked-files.ts';
+import { draftOf } from '../../cache/files.ts';
 import type { PageAssets } from '../../cache/page-assets.ts';
 import { replaceIn, urlsIn } from '../../css/urls.ts';
 import { cssUrl } from '../../css/write.ts';

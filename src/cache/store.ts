@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import { hashOf } from '../values/hash.ts';
+import { readRecord, writeRecord } from './record.ts';
+
+interface Part {
+	folder: string;
+	/** Of its records, by default 1. Raise it when their shape changes. */
+	version?: number;
+	/** How many digits of a key's hash name its record, by default 32. */
+	digits?: number;
+	/** When its unused files are deleted, by default never. With no network, a download could not be fetched again. */
+	sweep?: 'always' | 'online';
+}
+
+/**
+ * All that is kept between builds. A site that builds offline must still do so after an upgrade, so what was fetched
+ * must stay readable under its folder, version and name.
+ */
+export const PARTS = {
+	/** The folder that an adapter gets. A live site's snapshot is a record in it. */
+	source: { folder: 'source' },
+	assets: { folder: 'assets', sweep: 'always' },
+	pages: { folder: 'pages', version: 3, sweep: 'always' },
+	themeFiles: { folder: 'theme-files-1' },
+	oembed: { folder: 'embeds' },
+	feeds: { folder: 'feeds', digits: 24 },
+	originals: { folder: 'images/v3/originals', sweep: 'online' },
+	downloads: { folder: 'images/v3/downloads', version: 3, sweep: 'online' },
+	distrusted: { folder: 'images/v3/distrusted', version: 3, sweep: 'online' },
+	fileHashes: { folder: 'images/v3/uploads', version: 3, sweep: 'online' },
+	imageHeaders: { folder: 'images/v3/headers', version: 3, sweep: 'online' },
+	/** Only rendering writes these, and a server island may read one long after. */
+	imageSources: { folder: 'images/v3/references', version: 3 },
+} satisfies Record<string, Part>;
+
+export function folderOf(cacheDir: string, part: keyof typeof PARTS): string {
+	return join(cacheDir, PARTS[part].folder);
+}
+
+/** JSON values by key. Each has a file of its own, so that builds can share the folder. */
+export interface Records<Value> {
+	get(key: string): Value | undefined;
+	set(key: string, value: Value): Value;
+}
+
+export function openRecords<Value>(cacheDir: string, part: keyof typeof PARTS): Records<Value> {
+	const { folder, version = 1, digits = 32 }: Part = PARTS[part];
+	const fileOf = (key: string): string => join(cacheDir, folder, `${hashOf(key, digits)}.json`);
+	return {
+		get: (key) => readRecord(fileOf(key), version).values[0] as Value | undefined,
+		set(key, value) {
+			writeRecord(fileOf(key), version, [value]);
+			return value;
+		},
+	};
+}
