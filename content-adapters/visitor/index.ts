@@ -8,11 +8,11 @@ import type { Connection } from '../rest/discover.ts';
 import { isPart, type RestType } from '../rest/types.ts';
 import { type Identified, withFinishedHtml } from './finished-html.ts';
 import { createMenuFilter, withoutUnpublishedItems } from './locked-entries.ts';
-import { type LooksState, readLooks } from './looks.ts';
 import { renderingNeeds } from './needs.ts';
+import { readSiteCss, type SiteCssState } from './site-css.ts';
 import { readVariations } from './variations.ts';
 
-export interface VisitorState extends LooksState {
+export interface VisitorState extends SiteCssState {
 	/** For each saved entry with finished HTML, what that depended on when it was fetched. */
 	stamps: Record<number, string>;
 }
@@ -80,7 +80,7 @@ export async function withRenderings(
 	});
 	const finished = shown.filter(({ isRendered, rendering }) => isRendered || rendering?.html);
 	const lastState = context.last?.state.visitor ?? { looks: {} };
-	const { byEntry, common, stylesheets, state } = await readLooks({
+	const { byEntry, common, stylesheets, state } = await readSiteCss({
 		connection,
 		context,
 		entries: finished.length > 0 || !isThemeOnPages ? finished : shown.slice(0, 1),

@@ -1,4 +1,4 @@
-import { generatedStem, type SourceLook, type SourceStylesheet, settledClass } from '../../src/site/rendering.ts';
+import { generatedStem, type SourcePageCss, type SourceStylesheet, stableClass } from '../../src/site/rendering.ts';
 import { digest } from '../live/cache.ts';
 import { descendantsOf, elementsOf, type PageElement } from './elements.ts';
 import { findHolder, namedHolder, pairClasses } from './pair.ts';
@@ -6,7 +6,7 @@ import type { PublicFile } from './public-pages.ts';
 import type { Stylesheets } from './stylesheets.ts';
 
 export interface Look {
-	look: SourceLook;
+	look: SourcePageCss;
 	sheets: Record<string, SourceStylesheet>;
 }
 
@@ -21,7 +21,7 @@ function ancestorsOf(holder: PageElement, rename: (name: string) => string): str
 }
 
 /** A filter holds a table of each channel's values, from 0 to 1. */
-function duotonesIn(elements: readonly PageElement[]): SourceLook['duotones'] {
+function duotonesIn(elements: readonly PageElement[]): SourcePageCss['duotones'] {
 	const filters = elements.filter(
 		({ tag, attributes }) => tag === 'filter' && attributes.id?.startsWith('wp-duotone-'),
 	);
@@ -53,7 +53,7 @@ export async function readLook(
 	const names = pairClasses(own, descendantsOf(holder, elements));
 	for (const name of holder.classes) {
 		const stem = generatedStem(name);
-		if (stem) names.set(name, [settledClass(stem, entryId, 0), ...(names.get(name) ?? [])]);
+		if (stem) names.set(name, [stableClass(stem, entryId, 0), ...(names.get(name) ?? [])]);
 	}
 	const toSelector = (whole: string, name: string): string => {
 		const list = names.get(name)?.map((it) => `.${it}`) ?? [whole];

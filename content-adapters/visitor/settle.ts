@@ -1,6 +1,6 @@
 /** Takes out of finished HTML what depends on the request that fetched it, so that two syncs store the same. */
 import { decodeHTMLAttribute } from 'entities';
-import { generatedStem, settledClass } from '../../src/site/rendering.ts';
+import { generatedStem, stableClass } from '../../src/site/rendering.ts';
 import { withoutLockedEntries } from './locked-entries.ts';
 
 const TAG = /<[a-z][^<>]*>/gi;
@@ -31,7 +31,7 @@ export function createSettler(entryId: number): (html: string) => string {
 		const names = new Map<string, string>();
 		const rename = (name: string): string => {
 			const stem = generatedStem(name) ?? /^wp-block-search__input-(?=\d+$)/.exec(name)?.[0];
-			if (stem && !names.has(name)) names.set(name, settledClass(stem, entryId, ++count));
+			if (stem && !names.has(name)) names.set(name, stableClass(stem, entryId, ++count));
 			return names.get(name) ?? name;
 		};
 		const settle = (name: string, value: string): string => {

@@ -7,8 +7,8 @@ export interface SourceRendering {
 	lists?: Record<string, string[]>;
 	/** The entry's blocks, from a plugin that gives their attributes to visitors. */
 	blocks?: SourceBlock[];
-	/** One for each part between page breaks. */
-	looks?: SourceLook[];
+	/** The CSS of the entry's public page, once for each part between page breaks. */
+	looks?: SourcePageCss[];
 }
 
 export interface SourceBlock {
@@ -18,7 +18,7 @@ export interface SourceBlock {
 }
 
 /** How one of the site's public pages styles its content. */
-export interface SourceLook {
+export interface SourcePageCss {
 	/** Keys of the theme's `stylesheets`, in the page's order. */
 	sheets: string[];
 	/** The elements from `<html>` to the one that holds the content, each as simple selectors: `['div', '.site', '#page']`. */
@@ -55,10 +55,13 @@ export function generatedStem(className: string): string | undefined {
 	return match ? (match[1] ?? match[2] ?? match[3]) : undefined;
 }
 
-/** WordPress's counters start again in each request, so a sync names the classes after their entry. No counter starts with 0. */
-export function settledClass(stem: string, entryId: number, number: number): string {
+/**
+ * A name for a generated class that is the same in every request, which WordPress's counters are not. It is made of the
+ * entry's id and the class's number in the entry, after `00`, with which no counter starts.
+ */
+export function stableClass(stem: string, entryId: number, number: number): string {
 	return `${stem}00${entryId}${String(number).padStart(5, '0')}`;
 }
 
-/** Finds a name that `settledClass` gave. */
-export const SETTLED_CLASS = /-00\d{6,}(?![\w-])/;
+/** Finds a name that `stableClass` gave. */
+export const STABLE_CLASS = /-00\d{6,}(?![\w-])/;

@@ -1,7 +1,7 @@
 /** What an adapter gives: WordPress's records, as WordPress stores them. Titles and names may hold HTML and entities. */
 
 import type { Network } from '../http/network.ts';
-import type { SourceLook, SourceRendering, SourceStylesheet, SourceVariation } from './rendering.ts';
+import type { SourcePageCss, SourceRendering, SourceStylesheet, SourceVariation } from './rendering.ts';
 
 /** A source of content. */
 export interface ContentAdapter {
@@ -274,5 +274,5 @@ export interface SourceTheme {
 	/** The CSS of a live site's public pages, by the keys that looks list. */
 	stylesheets?: Record<string, SourceStylesheet>;
 	/** The look of a typical page. Where it is given, the pages' CSS takes the place of what `json` would give. */
-	look?: SourceLook;
+	look?: SourcePageCss;
 }

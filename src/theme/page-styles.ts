@@ -6,7 +6,7 @@ import { type Declarations, isSafeValue, type Rule, rulesToCss } from '../css/wr
 import type { KeyedTag } from '../html/head.ts';
 import { keyedTag } from '../html/head.ts';
 import type { SitePage } from '../site/page.ts';
-import { SETTLED_CLASS, type SourceLook } from '../site/rendering.ts';
+import { type SourcePageCss, STABLE_CLASS } from '../site/rendering.ts';
 import { hashOf } from '../values/hash.ts';
 import { duotoneFilter, filtersTags } from './duotone.ts';
 import { type GeneratedClass, generateClass, SELF } from './generated-class.ts';
@@ -66,20 +66,20 @@ export class PageStyles {
 		this.#blocks.add(name);
 	}
 
-	/** Loads what HTML needs that WordPress has rendered already. `looks` are those of the pages that show it. */
-	useRenderedHtml(html: string, looks: readonly SourceLook[]): void {
+	/** Loads what HTML needs that WordPress has rendered already. `pages` is the CSS of the public pages that show it. */
+	useRenderedHtml(html: string, pages: readonly SourcePageCss[]): void {
 		const { live } = this.#shared;
-		const sheets = looks.flatMap((look) => this.#useLook(look, html));
-		if (!live.common || looks.length === 0) for (const name of blocksIn(html, this.#page.registry)) this.useBlock(name);
-		const isPaired =
-			looks.length > 0 && (!html.includes('wp-container-') || sheets.some(({ css }) => SETTLED_CLASS.test(css)));
-		this.#lacksLayoutRules ||= !isPaired && html.includes('is-layout-');
+		const sheets = pages.flatMap((pageCss) => this.#usePageCss(pageCss, html));
+		if (!live.common || pages.length === 0) for (const name of blocksIn(html, this.#page.registry)) this.useBlock(name);
+		const hasLayoutRules =
+			pages.length > 0 && (!html.includes('wp-container-') || sheets.some(({ css }) => STABLE_CLASS.test(css)));
+		this.#lacksLayoutRules ||= !hasLayoutRules && html.includes('is-layout-');
 	}
 
-	#useLook(look: SourceLook, html: string): Sheet[] {
-		const sheets = this.#shared.live.of(look, html);
+	#usePageCss(pageCss: SourcePageCss, html: string): Sheet[] {
+		const sheets = this.#shared.live.of(pageCss, html);
 		for (const it of sheets) this.#live.add(it);
-		for (const [id, colors] of Object.entries(look.duotones)) {
+		for (const [id, colors] of Object.entries(pageCss.duotones)) {
 			if (html.includes('wp-duotone-') || this.#shared.live.common) this.#filters.set(id, duotoneFilter(id, colors));
 		}
 		return sheets;
@@ -155,7 +155,7 @@ export class PageStyles {
 		if (isOff) return [...this.#engine];
 		let rules = '';
 		for (const it of this.#rules.values()) rules += hasIslands ? it.islandCss() : it.css;
-		if (live.common && this.#live.size === 0) this.#useLook(live.common, '');
+		if (live.common && this.#live.size === 0) this.#usePageCss(live.common, '');
 		const ofCore = new Set<Sheet>();
 		for (const name of this.#blocks) for (const it of sheets.ofBlock(name)) ofCore.add(it);
 		const ofBlocks = sheets.ofThemeBlocks(this.#blocks);

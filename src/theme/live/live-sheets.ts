@@ -2,7 +2,7 @@
 import type { Registry } from '../../blocks/block-type.ts';
 import { withoutScript } from '../../css/sanitize.ts';
 import { minify } from '../../css/write.ts';
-import { generatedStem, SETTLED_CLASS, type SourceLook, type SourceStylesheet } from '../../site/rendering.ts';
+import { generatedStem, type SourcePageCss, type SourceStylesheet, STABLE_CLASS } from '../../site/rendering.ts';
 import type { SourceTheme } from '../../site/source.ts';
 import { splitSelectors } from '../selectors.ts';
 import { type Sheet, sheet } from '../sheets.ts';
@@ -19,8 +19,8 @@ const CLASSLESS = new Set(['paragraph', 'heading', 'list', 'list-item', 'post-co
 const MEASURE = sheet('', ':where(.wp-block-post-content){box-sizing:border-box;max-width:48rem;margin-inline:auto}');
 const SIZES_BLOCKS = /content\s*>\s*(?:\*|:)[^{}]{0,600}\{[^{}]{0,600}width\s*:/;
 
-interface Hosted extends SourceStylesheet {
-	/** Without this, only its rules for the content's generated classes are. */
+interface LiveSheet extends SourceStylesheet {
+	/** All of its rules are wanted. Otherwise only those for the content's generated classes are. */
 	isWanted: boolean;
 	/** The core block that it is for. */
 	block: string | undefined;
@@ -30,36 +30,36 @@ interface Hosted extends SourceStylesheet {
 }
 
 /** A page also has generated rules for the blocks of its header and footer. */
-function isUsed(selector: string, { isWanted }: Hosted): boolean {
-	return SETTLED_CLASS.test(selector) || (isWanted && !selector.match(/(?<=\.)(?:wp|is)-[\w-]+/g)?.some(generatedStem));
+function isUsed(selector: string, { isWanted }: LiveSheet): boolean {
+	return STABLE_CLASS.test(selector) || (isWanted && !selector.match(/(?<=\.)(?:wp|is)-[\w-]+/g)?.some(generatedStem));
 }
 
-function hasLayout({ ancestors }: SourceLook): boolean {
+function hasLayout({ ancestors }: SourcePageCss): boolean {
 	return ancestors.at(-1)?.some((name) => name.startsWith('.is-layout-')) ?? false;
 }
 
 /** The classes of the element that holds a page's content, unless a block theme leaves its width to one further out. */
-export function holderClasses(look: SourceLook): string[] | undefined {
-	const classes = (look.ancestors.at(-1) ?? [])
+export function holderClasses(page: SourcePageCss): string[] | undefined {
+	const classes = (page.ancestors.at(-1) ?? [])
 		.filter((name) => /^\.(?!align)/.test(name))
 		.map((name) => name.slice(1));
-	return !hasLayout(look) || classes.includes('is-layout-constrained') ? classes : undefined;
+	return !hasLayout(page) || classes.includes('is-layout-constrained') ? classes : undefined;
 }
 
 export class LiveSheets {
-	/** The look of the pages that have none of their own. With it, the pages' CSS takes the place of the theme's. */
-	readonly common: SourceLook | undefined;
-	readonly #sheets: ReadonlyMap<string, Hosted>;
+	/** The CSS for pages that have no public page of their own. If it is set, public pages' CSS replaces the theme's. */
+	readonly common: SourcePageCss | undefined;
+	readonly #sheets: ReadonlyMap<string, LiveSheet>;
 	readonly #made = new Map<string, Sheet>();
 
-	constructor(common: SourceLook | undefined, sheets: ReadonlyMap<string, Hosted>) {
+	constructor(common: SourcePageCss | undefined, sheets: ReadonlyMap<string, LiveSheet>) {
 		this.common = common;
 		this.#sheets = sheets;
 	}
 
-	#make(key: string, it: Hosted, look: SourceLook): Sheet {
+	#make(key: string, it: LiveSheet, page: SourcePageCss): Sheet {
 		// Pages share a file, unless they differ in something that it names.
-		const ancestors = look.ancestors.map((names) => names.filter((name, index) => index === 0 || it.names.has(name)));
+		const ancestors = page.ancestors.map((names) => names.filter((name, index) => index === 0 || it.names.has(name)));
 		const madeKey = `${key} ${ancestors.join(' ')}`;
 		const known = this.#made.get(madeKey);
 		if (known) return known;
@@ -75,32 +75,32 @@ export class LiveSheets {
 	}
 
 	/** The sheets of a page that this HTML can need. */
-	of(look: SourceLook, html: string): Sheet[] {
-		const sheets = look.sheets.flatMap((key) => {
+	of(page: SourcePageCss, html: string): Sheet[] {
+		const sheets = page.sheets.flatMap((key) => {
 			const it = this.#sheets.get(key);
 			// The sheet for `buttons` also styles a lone `button`.
 			const isUnused =
 				it?.block && !CLASSLESS.has(it.block) && !html.includes(`wp-block-${it.block.replace(/s$/, '')}`);
-			return !it || isUnused ? [] : this.#make(key, it, look);
+			return !it || isUnused ? [] : this.#make(key, it, page);
 		});
-		const hasWidth = !this.common || hasLayout(look) || look.sheets.some((key) => this.#sheets.get(key)?.sizesBlocks);
+		const hasWidth = !this.common || hasLayout(page) || page.sheets.some((key) => this.#sheets.get(key)?.sizesBlocks);
 		return hasWidth ? sheets : [MEASURE, ...sheets];
 	}
 }
 
 /**
- * `common` is the look that stands in for the theme. Without one, only plugins' and generated rules are wanted.
+ * `common` is the page whose CSS stands in for the theme. Without one, only plugins' and generated rules are wanted.
  * `host` copies a sheet's fonts to the new site.
  */
 export async function loadLiveSheets(
 	source: SourceTheme,
-	common: SourceLook | undefined,
+	common: SourcePageCss | undefined,
 	registry: Registry,
 	host: (css: string) => Promise<string>,
 ): Promise<LiveSheets> {
 	const folders = ['/wp-includes', source.url ?? [], source.parentUrl ?? []].flat();
 	const ofPluginBlocks = new Set(registry.all().flatMap(({ name, style }) => (name.startsWith('core/') ? [] : style)));
-	const sheets = Object.entries(source.stylesheets ?? {}).map(async ([key, it]): Promise<[string, Hosted]> => {
+	const sheets = Object.entries(source.stylesheets ?? {}).map(async ([key, it]): Promise<[string, LiveSheet]> => {
 		const { handle = '', url = '' } = it;
 		const slug = /^wp-block-(.+?)(?:-theme)?$/.exec(handle)?.[1];
 		const block = slug && registry.get(`core/${slug}`) ? slug : undefined;

@@ -1,6 +1,6 @@
 /** Chooses the public pages to read CSS from, and reads those that the last sync does not have. */
 
-import { generatedStem, type SourceLook, type SourceStylesheet } from '../../src/site/rendering.ts';
+import { generatedStem, type SourcePageCss, type SourceStylesheet } from '../../src/site/rendering.ts';
 import { groupBy, remembered } from '../../src/values/collections.ts';
 import type { SyncContext } from '../live/adapter.ts';
 import { digest } from '../live/cache.ts';
@@ -16,28 +16,28 @@ const TRIES = 3;
 /** Classes that make WordPress load no other CSS. */
 const PLAIN_CLASS = /^(?:has-|is-|are-|align|size-|attachment-|columns-|wp-(?:image|att)-|(?:post|category|tag)-)/;
 
-export interface LooksState {
-	/** What one page's CSS was. While that is the same, so are the theme, its saved styles and the plugins' sheets. */
+export interface SiteCssState {
+	/** A digest of one page's CSS. While it is the same, so are the theme, its saved styles and the plugins' sheets. */
 	probe?: string;
-	/** By a digest of the entry that they were read for. It has none if its pages do not show it. */
-	looks: Record<string, SourceLook[]>;
+	/** The CSS of an entry's pages, by a digest of the entry. The list is empty if they do not show the entry. */
+	looks: Record<string, SourcePageCss[]>;
 }
 
-export interface Looks {
-	byEntry: Map<number, SourceLook[]>;
-	/** The look of the plainest page. */
-	common?: SourceLook;
+export interface SiteCss {
+	byEntry: Map<number, SourcePageCss[]>;
+	/** The CSS of the most common kind of page. */
+	common?: SourcePageCss;
 	stylesheets: Record<string, SourceStylesheet>;
-	state: LooksState;
+	state: SiteCssState;
 }
 
-export interface LooksRequest {
+export interface SiteCssRequest {
 	connection: Connection;
 	context: Pick<SyncContext, 'progress' | 'warn' | 'info'>;
 	entries: readonly Identified[];
-	/** Changes when all looks are out of date. */
+	/** Changes when the CSS of all pages is out of date. */
 	epoch: number;
-	last: Pick<Looks, 'state' | 'stylesheets' | 'common'>;
+	last: Pick<SiteCss, 'state' | 'stylesheets' | 'common'>;
 }
 
 const htmlOf = ({ rendering, content }: Identified): string => rendering?.html ?? content;
@@ -54,62 +54,62 @@ function kindOf(entry: Identified): string {
 	return JSON.stringify([entry.type, ...telling, ...['<p', '<li'].filter((tag) => html.includes(tag))].sort());
 }
 
-/** The look of one entry's page, for another entry. A site's own CSS often names a page by its id. */
-function lookFor(look: SourceLook, from: number, to: number): SourceLook {
+/** The CSS of one entry's page, for another entry. A site's own CSS often names a page by its id. */
+function forEntry(page: SourcePageCss, from: number, to: number): SourcePageCss {
 	const own = new RegExp(`^(.(?:post|postid|page-id)-)${from}$`);
-	return { ...look, ancestors: look.ancestors.map((names) => names.map((name) => name.replace(own, `$1${to}`))) };
+	return { ...page, ancestors: page.ancestors.map((names) => names.map((name) => name.replace(own, `$1${to}`))) };
 }
 
-class Reader {
+class PageReader {
 	readonly sheets: Record<string, SourceStylesheet> = {};
 	/** The entries whose pages did not come, but may the next time. */
 	readonly unanswered = new Set<Identified>();
 	readonly stylesheets: Stylesheets;
 	readonly #connection: Connection;
-	readonly #looks = new Map<Identified, Promise<SourceLook[]>>();
+	readonly #pages = new Map<Identified, Promise<SourcePageCss[]>>();
 
 	constructor(connection: Connection, stylesheets: Stylesheets) {
 		this.#connection = connection;
 		this.stylesheets = stylesheets;
 	}
 
-	read(entry: Identified): Promise<SourceLook[]> {
-		return remembered(this.#looks, entry, () => this.#read(entry));
+	read(entry: Identified): Promise<SourcePageCss[]> {
+		return remembered(this.#pages, entry, () => this.#read(entry));
 	}
 
-	async #read(entry: Identified): Promise<SourceLook[]> {
+	async #read(entry: Identified): Promise<SourcePageCss[]> {
 		const versions = [htmlOf(entry), ...Object.values(entry.rendering?.lists ?? {}).flat()].map(partsOf);
-		const looks: SourceLook[] = [];
+		const pages: SourcePageCss[] = [];
 		for (const part of versions[0]?.keys() ?? []) {
-			const page = await fetchPart(this.#connection, entry, part);
-			if (mayPass(page)) this.unanswered.add(entry);
+			const file = await fetchPart(this.#connection, entry, part);
+			if (mayPass(file)) this.unanswered.add(entry);
 			const contents = versions.map((parts) => parts[part] ?? '');
-			const found = typeof page === 'string' ? undefined : await readLook(page, entry.id, contents, this.stylesheets);
+			const found = typeof file === 'string' ? undefined : await readLook(file, entry.id, contents, this.stylesheets);
 			if (!found) break;
 			Object.assign(this.sheets, found.sheets);
-			looks.push(found.look);
+			pages.push(found.look);
 		}
-		return looks;
+		return pages;
 	}
 }
 
-/** The look of the first of the pages that shows its entry. */
-async function probe(reader: Reader, samples: readonly Identified[]): Promise<SourceLook | undefined> {
+/** The CSS of the first of the pages that shows its entry. */
+async function probe(reader: PageReader, samples: readonly Identified[]): Promise<SourcePageCss | undefined> {
 	for (const sample of samples.slice(0, TRIES)) {
-		const [look] = await reader.read(sample);
-		if (look) return look;
+		const [page] = await reader.read(sample);
+		if (page) return page;
 	}
 	return undefined;
 }
 
-export async function readLooks({ connection, context, entries, epoch, last }: LooksRequest): Promise<Looks> {
+export async function readSiteCss({ connection, context, entries, epoch, last }: SiteCssRequest): Promise<SiteCss> {
 	const groups = [...groupBy(entries, (entry) => [kindOf(entry)]).values()];
 	// The oldest entry of the most common kind seldom changes.
 	groups.sort((one, other) => other.length - one.length);
 	const samples = groups.flatMap((group) => group.slice(0, 1));
 	// A sheet's URL has its version in it, and what changes without that is fetched again with the epoch.
 	const isRecent = last.state.probe?.startsWith(`${epoch} `);
-	const reader = new Reader(connection, new Stylesheets(connection, Object.values(last.stylesheets), isRecent));
+	const reader = new PageReader(connection, new Stylesheets(connection, Object.values(last.stylesheets), isRecent));
 	const first = await probe(reader, samples);
 	// A plugin's unnamed rules may differ in each request.
 	const stamp = first && `${epoch} ${digest(first.sheets.filter((key) => reader.sheets[key]?.handle))}`;
@@ -117,22 +117,22 @@ export async function readLooks({ connection, context, entries, epoch, last }: L
 	if (!first && last.common) for (const sample of samples.slice(0, 1)) reader.unanswered.add(sample);
 
 	let done = 0;
-	const read = samples.map(async (sample): Promise<[string, SourceLook[]]> => {
+	const read = samples.map(async (sample): Promise<[string, SourcePageCss[]]> => {
 		const key = keyOf(sample);
-		const looks = known[key] ?? (first ? await reader.read(sample) : []);
+		const pages = known[key] ?? (first ? await reader.read(sample) : []);
 		context.progress('reading styles', ++done, samples.length);
-		// While a page is down, its last look is better than none.
+		// While a page is down, its last CSS is better than none.
 		const before = first && !reader.unanswered.has(sample) ? undefined : last.state.looks[key];
-		return [key, before?.length ? before : looks];
+		return [key, before?.length ? before : pages];
 	});
 	const found = await Promise.all(read);
 	const [failure] = [...Array.from(reader.unanswered, ({ link }) => link), ...reader.stylesheets.failed].sort();
 	const isWhole = reader.unanswered.size + reader.stylesheets.failed.size === 0;
-	const byEntry = new Map<number, SourceLook[]>();
+	const byEntry = new Map<number, SourcePageCss[]>();
 	for (const [index, group] of groups.entries()) {
-		const [looks, from] = [found[index]?.[1] ?? [], group[0]?.id ?? 0];
-		for (const { id } of looks.length > 0 ? group : []) {
-			const own = looks.map((look) => lookFor(look, from, id));
+		const [pages, from] = [found[index]?.[1] ?? [], group[0]?.id ?? 0];
+		for (const { id } of pages.length > 0 ? group : []) {
+			const own = pages.map((page) => forEntry(page, from, id));
 			byEntry.set(id, own);
 		}
 	}
@@ -148,10 +148,10 @@ export async function readLooks({ connection, context, entries, epoch, last }: L
 	}
 
 	const all = { ...last.stylesheets, ...reader.sheets };
-	const common = found.flatMap(([, looks]) => looks)[0] ?? (isWhole ? undefined : last.common);
+	const common = found.flatMap(([, pages]) => pages)[0] ?? (isWhole ? undefined : last.common);
 	const used = new Set([
 		...(common?.sheets ?? []),
-		...found.flatMap(([, looks]) => looks.flatMap(({ sheets }) => sheets)),
+		...found.flatMap(([, pages]) => pages.flatMap(({ sheets }) => sheets)),
 	]);
 	const stylesheets = Object.fromEntries(
 		Object.entries(all)

@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { createApi } from '../../content-adapters/rest/api.ts';
-import { type Looks, readLooks } from '../../content-adapters/visitor/looks.ts';
 import { createSettler } from '../../content-adapters/visitor/settle.ts';
+import { readSiteCss, type SiteCss } from '../../content-adapters/visitor/site-css.ts';
 import { sessionFor } from '../content-adapters/live/support.ts';
 import { testEngine } from '../support/engine.ts';
 import { listen } from '../support/listen.ts';
@@ -24,7 +24,7 @@ beforeEach(() => {
 	files = { '/t/style.css': 'p{color:gray}', '/1': page('<p>A</p>'), '/2': page('<p>B</p>') };
 });
 
-async function read(contents: string[], last?: Looks) {
+async function read(contents: string[], last?: SiteCss) {
 	const entries = contents.map((html, index) => {
 		const id = index + 1;
 		return { id, link: `${server.origin}/${id}`, content: createSettler(id)(html), isRendered: true };
@@ -33,7 +33,7 @@ async function read(contents: string[], last?: Looks) {
 	const say = (message: string) => void said.push(message);
 	const api = createApi(sessionFor(server.origin), new URL(server.origin));
 	requests = [];
-	const looks = await readLooks({
+	const looks = await readSiteCss({
 		connection: { api, index: { home: server.origin } } as any,
 		context: { progress() {}, warn: say, info: say },
 		entries,
