@@ -1,5 +1,6 @@
 import { GutenbergError } from '../../src/errors/error.ts';
 import { createHttpClient, type HttpResponse, type RequestOptions } from '../../src/http/client.ts';
+import { hasOrigin, redirectOrigins } from '../../src/http/hosts.ts';
 import { isPrivateAddress } from '../../src/http/private-address.ts';
 import type { AdapterContext } from '../../src/site/source.ts';
 import { hashOf } from '../../src/values/hash.ts';
@@ -30,13 +31,6 @@ export interface Session {
 	abort(): void;
 }
 
-/** An origin and those that it commonly redirects to: with or without `www`, and over HTTPS. */
-function twinsOf(url: URL): string[] {
-	const bare = url.host.replace(/^www\./, '');
-	const origins = [url.protocol, 'https:'].flatMap((scheme) => [`${scheme}//${bare}`, `${scheme}//www.${bare}`]);
-	return [...new Set(origins)].filter((origin) => URL.canParse(origin));
-}
-
 export function createSession(
 	settings: LiveSettings,
 	context: Pick<AdapterContext, 'network' | 'env'>,
@@ -44,7 +38,7 @@ export function createSession(
 ): Session {
 	const { url: source, concurrency, timeout, retries, retryDelay, maxBytes } = settings;
 	const login = readLogin(settings, context.env);
-	const own = twinsOf(source);
+	const own = redirectOrigins(source);
 	const trusted = login && 'token' in login ? [...own, WORDPRESS_COM] : own;
 	const extra = Object.fromEntries(Object.entries(settings.headers).map(([key, value]) => [key.toLowerCase(), value]));
 	const stop = new AbortController();
@@ -71,19 +65,19 @@ export function createSession(
 		settings,
 		login,
 		access,
-		mayReach: (url) => context.network === 'all' || own.includes(url.origin),
+		mayReach: (url) => context.network === 'all' || hasOrigin(url, own),
 		// Too few digits to tell the name by.
 		reader: (asVisitor) => (asVisitor || !login ? 'visitor' : `user-${'user' in login ? hashOf(login.user, 3) : ''}`),
 		async request(url, { signedIn, ...rest } = {}) {
 			const options = { ...rest, maxBytes, signal: stop.signal };
 			if (!signedIn || !login) return client.request(url, options);
-			if (!trusted.includes(url.origin)) throw moved(url);
-			const isOwn = own.includes(url.origin);
+			if (!hasOrigin(url, trusted)) throw moved(url);
+			const isOwn = hasOrigin(url, own);
 			const headers = { ...(isOwn && extra), authorization: authorization(login) };
-			const origin = isOwn ? twinsOf(url) : url.origin;
+			const origin = isOwn ? redirectOrigins(url) : url.origin;
 			const response = await client.request(url, { ...options, credentials: { origin, headers } });
 			// The redirect dropped the login, so this is a visitor's answer.
-			if (![origin].flat().includes(response.url.origin)) throw moved(response.url);
+			if (!hasOrigin(response.url, origin)) throw moved(response.url);
 			return response;
 		},
 		quote: (message) =>

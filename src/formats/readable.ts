@@ -2,7 +2,7 @@ import type { Element, ElementContent, ElementData, Parents, Root } from 'hast';
 import type { FormatImage } from '../blocks/converter.ts';
 import { build, findElements, hasClass, lineOf, stringOf } from '../html/nodes.ts';
 import { parseHtml } from '../html/parse.ts';
-import { findSpots } from '../optimize/embeds/find.ts';
+import { findEmbeds as findSpots } from '../optimize/embeds/find.ts';
 import { sourceOfFrame } from '../optimize/embeds/pasted-frames.ts';
 import { recognise } from '../optimize/embeds/providers/index.ts';
 import { parseSrcset } from '../optimize/images/srcset.ts';

@@ -3,9 +3,11 @@ import { rm, writeFile } from 'node:fs/promises';
 import { Agent as HttpAgent, type IncomingHttpHeaders } from 'node:http';
 import { Agent as HttpsAgent } from 'node:https';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { remembered } from '../values/collections.ts';
 import { HttpError } from './error.ts';
 import { type Answer, exchange, type Lookup } from './exchange.ts';
 import { HostQueue } from './host-queue.ts';
+import { hasOrigin } from './hosts.ts';
 import { readJson } from './json.ts';
 import type { Network } from './network.ts';
 import { isPrivateAddress } from './private-address.ts';
@@ -86,16 +88,14 @@ type Outcome<Body> = { response: HttpResponse<Body> } | { redirect: string; stat
 export function createHttpClient(settings: HttpOptions): HttpClient {
 	const { network, concurrency = 4, timeout = 30_000, retryDelay = 500 } = settings;
 	const { lookup = lookUp, isPrivateAddress: isPrivate = isPrivateAddress } = settings;
-	const ownOrigins = new Set(
-		[settings.site ?? []].flat().flatMap((url) => (URL.canParse(url) ? new URL(url).origin : [])),
-	);
+	const ownOrigins = [settings.site ?? []].flat().flatMap((url) => URL.parse(url)?.origin ?? []);
 	// Agents of its own, since a shared one could hand over a socket whose address nobody checked.
 	const agents = { http: new HttpAgent(AGENT), https: new HttpsAgent(AGENT) };
 	const hosts = new Map<string, HostQueue>();
 
 	function check(url: URL, options: RequestOptions): void {
 		if (!/^https?:$/.test(url.protocol)) throw new HttpError('not-allowed', url, 'is not an HTTP address');
-		if (network === 'none' || (network === 'source' && !ownOrigins.has(url.origin))) {
+		if (network === 'none' || (network === 'source' && !hasOrigin(url, ownOrigins))) {
 			throw new HttpError('offline', url, `was not fetched, because network is '${network}'`);
 		}
 		if (options.allow?.(url) === false) throw new HttpError('not-allowed', url, 'is not on an allowed host');
@@ -104,7 +104,7 @@ export function createHttpClient(settings: HttpOptions): HttpClient {
 	/** One try. `backoff` is the wait before the next, if one is left. */
 	function attempt<Body>(url: URL, options: RequestOptions, read: Reader<Body>, host: HostQueue, backoff?: number) {
 		const credentials = options.credentials ?? settings.credentials;
-		const secret = [credentials?.origin].flat().includes(url.origin) ? credentials?.headers : {};
+		const secret = hasOrigin(url, credentials?.origin) ? credentials?.headers : {};
 		const plan = {
 			url,
 			method: options.method ?? 'GET',
@@ -112,7 +112,7 @@ export function createHttpClient(settings: HttpOptions): HttpClient {
 			body: options.body,
 			agent: url.protocol === 'https:' ? agents.https : agents.http,
 			lookup,
-			isAllowedAddress: (address: string) => ownOrigins.has(url.origin) || !isPrivate(address),
+			isAllowedAddress: (address: string) => hasOrigin(url, ownOrigins) || !isPrivate(address),
 			timeout,
 			maxBytes: options.maxBytes ?? MAX_BYTES,
 		};
@@ -126,15 +126,14 @@ export function createHttpClient(settings: HttpOptions): HttpClient {
 				host.pause(asked || (status === 429 ? (backoff ?? 0) : 0));
 				if (backoff !== undefined) return { wait: backoff };
 			}
-			const mayPass = status === 403 && settings.retriesForbidden && ownOrigins.has(url.origin);
-			if (mayPass && backoff === retryDelay) return { wait: backoff };
+			const isTransient = status === 403 && settings.retriesForbidden && hasOrigin(url, ownOrigins);
+			if (isTransient && backoff === retryDelay) return { wait: backoff };
 			return { response: { url, status, headers, body: await read(answer, url) } };
 		});
 	}
 
 	async function withRetries<Body>(url: URL, options: RequestOptions, read: Reader<Body>) {
-		const host = hosts.get(url.origin) ?? new HostQueue(concurrency);
-		hosts.set(url.origin, host);
+		const host = remembered(hosts, url.origin, () => new HostQueue(concurrency));
 		const retries = options.retries ?? settings.retries ?? 3;
 		for (let tries = 0; ; tries++) {
 			const backoff = tries < retries ? retryDelay * 2 ** tries : undefined;
@@ -148,8 +147,8 @@ export function createHttpClient(settings: HttpOptions): HttpClient {
 					if (fault === 'unreachable' || (fault === 'timeout' && settings.isOptional)) host.missed();
 					if (fault === 'timeout') host.slowDown();
 					// A host that has answered before is restarting. One that never has is a wrong address.
-					const mayPass = fault === 'timeout' || fault === 'reset' || (fault === 'unreachable' && host.hasAnswered);
-					if (!mayPass || backoff === undefined) throw error;
+					const isTransient = fault === 'timeout' || fault === 'reset' || (fault === 'unreachable' && host.hasAnswered);
+					if (!isTransient || backoff === undefined) throw error;
 					return { wait: backoff };
 				}
 			});

@@ -40,7 +40,7 @@ const SLOWEST_RATE = 10;
 /** And never more than this many timeouts. */
 const TIMEOUTS_PER_BODY = 20;
 
-const PASSING_FAULTS = new Set(['ECONNRESET', 'EPIPE', 'ECONNABORTED', 'EAI_AGAIN']);
+const TRANSIENT_FAULTS = new Set(['ECONNRESET', 'EPIPE', 'ECONNABORTED', 'EAI_AGAIN']);
 
 /** Makes one request, with no redirect and no retry. The connection is held until `read` settles. */
 export async function exchange<T>(plan: Exchange, read: (answer: Answer) => Promise<T>): Promise<T> {
@@ -144,7 +144,7 @@ function privateAddress(url: URL): HttpError {
 function toHttpError(error: unknown, url: URL): HttpError {
 	if (error instanceof HttpError) return error;
 	const { code = 'an unknown fault' } = error as NodeJS.ErrnoException;
-	return PASSING_FAULTS.has(code) || /^(?:Z_|HPE_|ERR__|ERR_STREAM)/.test(code)
+	return TRANSIENT_FAULTS.has(code) || /^(?:Z_|HPE_|ERR__|ERR_STREAM)/.test(code)
 		? new HttpError('reset', url, `broke off its answer (${code})`)
 		: new HttpError('unreachable', url, `could not be reached (${code})`);
 }

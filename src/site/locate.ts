@@ -1,8 +1,9 @@
+import { siteHostOfLink } from '../http/hosts.ts';
 import { lazy } from '../values/collections.ts';
 import type { Archives } from './archives.ts';
 import type { MediaLibrary } from './media.ts';
 import type { Location, Media, Post, Site, SiteArchive } from './model.ts';
-import { hostOfLink, pathKey, toPath, toSegment } from './paths.ts';
+import { pathKey, toPath, toSegment } from './paths.ts';
 import { findByQuery, queryTargets } from './plain-links.ts';
 import type { Records } from './records.ts';
 import type { Redirect } from './redirects.ts';
@@ -43,7 +44,7 @@ export function createLocate(records: Records, destinations: Destinations): Site
 	const byPath = (path: string): Target | undefined =>
 		targets().get(pathKey(path)) ?? targets().get(pathKey(moves.get(pathKey(path))?.to ?? path));
 	const feedPage = feed && toPath(feed);
-	const byQuery = queryTargets(records, destinations);
+	const byQuery = queryTargets(records, archives, query);
 
 	/** A later page of an archive or of a split entry. WordPress shows no page past the last, and the first is the nearest. */
 	const numbered = ({ path, post, archive }: Target, number: number): string => {
@@ -141,7 +142,7 @@ export function createLocate(records: Records, destinations: Destinations): Site
 		};
 	};
 	const isElsewhere = (link: string): boolean => {
-		const host = hostOfLink(link);
+		const host = siteHostOfLink(link);
 		return host !== undefined && host !== home.host && !library.hosts().has(host);
 	};
 	return (link) => byPlainLink(link) ?? (isElsewhere(link) ? undefined : byAnyLink(link));

@@ -1,23 +1,24 @@
+import { siteHostOf, siteHostOfLink } from '../http/hosts.ts';
 import { groupBy, lazy } from '../values/collections.ts';
 import { own } from '../values/json.ts';
 import { mimeTypeOf } from './mime-types.ts';
 import type { Media, Post, Site } from './model.ts';
-import { decodePercent, hostOf, parseUrl, pathKey } from './paths.ts';
+import { decodePercent, parseUrl, pathKey } from './paths.ts';
 import { isGuardedUpload, isPublishedMedia } from './privacy.ts';
 import type { Records } from './records.ts';
 import { nameToText, titleToText } from './text.ts';
 
 export interface MediaLibrary extends Pick<Site, 'media' | 'mediaByUrl' | 'attachments' | 'mediaOrigins'> {
 	readonly all: readonly Media[];
-	/** The hosts of all its files and their sizes, as `hostOf` gives them. */
+	/** The hosts of all its files and their sizes, as `siteHostOf` gives them. */
 	hosts(): ReadonlySet<string>;
 	/** By the path of its page in WordPress. */
 	byPage(path: string): Media | undefined;
 }
 
 const THUMBNAIL_SUFFIX = /-\d+x\d+(?=\.\w+$)/;
-/** One that parsing would not change, and its key. */
-const PLAIN_URL = /^(?=.{1,500}$)https?:\/\/(?:www\.)?((?:[a-z\d-]+\.)+[a-z]+\/(?:[\w-][\w.-]*(?:\/|$))*)$/;
+/** A URL whose path parsing would not change, and that path. */
+const PLAIN_URL = /^(?=.{1,500}$)https?:\/\/[^/?#]+(\/(?:[\w-][\w.-]*(?:\/|$))*)$/;
 
 export function createMediaLibrary({ source, home, posts, routes }: Records): MediaLibrary {
 	const byId = new Map<number, Media>();
@@ -54,9 +55,10 @@ export function createMediaLibrary({ source, home, posts, routes }: Records): Me
 	const byParent = lazy(() => groupBy(published, ({ parent }) => (parent && posts.has(parent) ? [parent] : [])));
 
 	const keyOf = (link: string): string => {
-		const plain = PLAIN_URL.exec(link)?.[1];
-		const url = plain ? undefined : home.resolve(link);
-		return url ? hostOf(url) + decodePercent(url.pathname).normalize('NFC') : (plain ?? link);
+		const [host, path] = [siteHostOfLink(link), PLAIN_URL.exec(link)?.[1]];
+		if (host && path) return host + path;
+		const url = home.resolve(link);
+		return url ? siteHostOf(url) + decodePercent(url.pathname).normalize('NFC') : link;
 	};
 	const byUrl = lazy(() => {
 		const files = groupBy(all, ({ url, originalUrl }) => (originalUrl ? [originalUrl, url] : [url]));

@@ -1,3 +1,5 @@
+import { siteHostOf } from '../http/hosts.ts';
+
 /** File systems allow 255 bytes in a name, and a build may add `.html`. */
 const MAX_SEGMENT_BYTES = 240;
 /** macOS allows 1024 bytes in a whole path, with the output folder. */
@@ -7,7 +9,6 @@ const UNSAFE = /[\p{Cc}\p{Cs}/\\?#%:*"<>|]+/gu;
 /** Most slugs and paths are already in the site's form, which is much quicker to see than to make. */
 const PLAIN_SEGMENT = /^[\w-]{0,240}$/;
 const PLAIN_PATH = /^(?=.{1,240}$)\/(?:[\w-]+\/)*$/;
-const PLAIN_HOST = /^https?:\/\/(?:www\.|(?!www\.))([a-z\d.-]{1,250}\.[a-z]{2,60})(?:[/?#]|$)/;
 
 /** Percent-decodes what can be decoded. WordPress cuts long slugs, and old versions did so within a character. */
 export function decodePercent(text: string): string {
@@ -57,15 +58,6 @@ export function parseUrl(url: string, base?: string): URL | undefined {
 	return URL.parse(url, base) ?? undefined;
 }
 
-export function hostOf(url: URL): string {
-	return url.host.replace(/^www\./, '');
-}
-
-/** What `hostOf` would give, where that can be seen without parsing the link. */
-export function hostOfLink(link: string): string | undefined {
-	return PLAIN_HOST.exec(link)?.[1];
-}
-
 /** Where WordPress lives. Its scheme and `www.` may have changed over the years. */
 export class Home {
 	readonly url: string;
@@ -74,7 +66,7 @@ export class Home {
 
 	constructor(url: string) {
 		const parsed = new URL(url);
-		this.host = hostOf(parsed);
+		this.host = siteHostOf(parsed);
 		this.#folder = pathKey(toPath(parsed.pathname));
 		this.url = parsed.origin + parsed.pathname.replace(/\/$/, '');
 	}
@@ -85,7 +77,7 @@ export class Home {
 	}
 
 	hasHost(url: URL): boolean {
-		return hostOf(url) === this.host;
+		return siteHostOf(url) === this.host;
 	}
 
 	/** A URL's path below WordPress's folder, if it is there. */

@@ -1,5 +1,6 @@
 import { lazy } from '../values/collections.ts';
-import type { Destinations } from './locate.ts';
+import type { Archives } from './archives.ts';
+import type { Site } from './model.ts';
 import { toPath, toSegment } from './paths.ts';
 import type { Records } from './records.ts';
 
@@ -13,7 +14,8 @@ const TAXONOMY_VARIABLES = new Map([
 
 export function queryTargets(
 	{ posts, terms, authors, types, taxonomies }: Records,
-	{ archives, query }: Destinations,
+	archives: Archives,
+	query: Site['query'],
 ): QueryTargets {
 	const lastSlug = (value: string): string => toSegment(value.split('/').findLast(Boolean) ?? '');
 	const byId = (records: ReadonlyMap<number, { path: string }>) => (id: string) => records.get(Number(id))?.path;

@@ -55,12 +55,11 @@ async function fetchFeed(client: HttpClient, url: string, mayDiscover = true): P
 export function setUpFeeds({ cacheDir, network, site, inputs }: Environment): void {
 	const records = openRecords<{ fetchedAt: number; items: FeedItem[] }>(cacheDir, 'feeds');
 	const feeds = new Map<string, Promise<Feed>>();
-	let client: HttpClient | undefined;
+	const client = createHttpClient({ network, site: site.settings.home, timeout: 10_000, retries: 1 });
 
 	async function load(url: string): Promise<Feed> {
 		const cached = records.get(url);
 		if (cached && Date.now() - cached.fetchedAt < FRESH_FOR) return { items: cached.items };
-		client ??= createHttpClient({ network, site: site.settings.home, timeout: 10_000, retries: 1 });
 		const { items, problem } = await fetchFeed(client, url).catch((error: unknown): Feed => {
 			if (!(error instanceof HttpError)) throw error;
 			if (error.fault !== 'offline') return { problem: `the request failed (${error.fault})` };

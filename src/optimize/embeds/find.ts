@@ -4,8 +4,8 @@ import { webUrl } from '../sanitize/urls.ts';
 import { heldSourcesOf, sourceOfFrame } from './pasted-frames.ts';
 import { PROVIDERS, recognise } from './providers/index.ts';
 
-/** A place in a page where something is embedded. */
-export interface Spot {
+/** An embed as the page has it, before it is replaced. */
+export interface EmbedMarkup {
 	/** A marked link, or the frame or quotation of pasted embed code. */
 	element: Element;
 	/** The URL as it was written. */
@@ -61,16 +61,16 @@ export function isProviderScript(element: Element): boolean {
 }
 
 /** WordPress gives this class to the frame of any site that it has no provider for, so the URL has to tell too. */
-export function isEntryFrame({ element, written }: Spot): boolean {
+export function isEntryFrame({ element, written }: EmbedMarkup): boolean {
 	return element.tagName === 'iframe' && hasClass(element, 'wp-embedded-content') && ENTRY_FRAME.test(written);
 }
 
-/** Whether a spot is the frame that WordPress puts after a quotation, to show the same thing. */
-export function repeatsQuote(spot: Spot, before: Spot | undefined): boolean {
+/** Whether this is the frame that WordPress puts after a quotation, to show the same thing. */
+export function repeatsQuote(markup: EmbedMarkup, before: EmbedMarkup | undefined): boolean {
 	if (before?.element.tagName !== 'blockquote' || !hasClass(before.element, 'wp-embedded-content')) return false;
-	const secret = spot.element.tagName === 'iframe' && stringOf(spot.element, 'dataSecret');
+	const secret = markup.element.tagName === 'iframe' && stringOf(markup.element, 'dataSecret');
 	if (secret && secret === stringOf(before.element, 'dataSecret')) return true;
-	return isEntryFrame(spot) && spot.url.hostname === before.url.hostname;
+	return isEntryFrame(markup) && markup.url.hostname === before.url.hostname;
 }
 
 /** An embed block whose URL nothing marked, as in finished HTML from a WordPress that could not reach the provider. */
@@ -79,22 +79,23 @@ function markBareUrl(wrapper: Element): void {
 	if (/^https?:\/\/\S+$/i.test(url)) wrapper.children = [build('a', { href: url, dataGutenbergEmbed: 'text' }, url)];
 }
 
-/** `onFrame` sees every frame first, also one that is no spot. */
-export function findSpots(parent: Root | Element, onFrame?: (frame: Element) => void, ratio?: number): Spot[] {
-	const spots: Spot[] = [];
+/** `onFrame` sees every frame first, also one that is no embed. */
+export function findEmbeds(parent: Root | Element, onFrame?: (frame: Element) => void, ratio?: number): EmbedMarkup[] {
+	const embeds: EmbedMarkup[] = [];
 	eachElement(parent, (element) => {
 		if (element.tagName === 'iframe') onFrame?.(element);
 		const written = urlOf(element);
 		const url = written && webUrl(written);
-		if (written && url) spots.push({ element, written, url, ratio });
+		if (written && url) embeds.push({ element, written, url, ratio });
 		if (url || element.tagName === 'template') return false;
 		if (element.tagName === 'div' && hasClass(element, 'wp-block-embed__wrapper')) markBareUrl(element);
 		if (element.tagName !== 'figure' || !classesOf(element).some((name) => name.includes('wp-embed-'))) return true;
 		const [, width, height] = /\bwp-embed-aspect-([1-9]\d*)-([1-9]\d*)/.exec(classesOf(element).join(' ')) ?? [];
-		for (const spot of findSpots(element, onFrame, width ? Number(width) / Number(height) : ratio)) spots.push(spot);
+		for (const markup of findEmbeds(element, onFrame, width ? Number(width) / Number(height) : ratio))
+			embeds.push(markup);
 		return false;
 	});
-	return spots;
+	return embeds;
 }
 
 export interface Replacement {
@@ -119,7 +120,7 @@ function cutParagraph(paragraph: Element, replacements: ReadonlyMap<Element, Rep
 		);
 		if (children.length > 0) {
 			const part = { ...paragraph, properties, children };
-			replaceSpots(part, replacements);
+			replaceEmbeds(part, replacements);
 			if (part.children.length > 0) nodes.push(part);
 			properties = { ...properties, id: undefined };
 		}
@@ -139,13 +140,13 @@ function cutParagraph(paragraph: Element, replacements: ReadonlyMap<Element, Rep
 	return nodes;
 }
 
-export function replaceSpots(parent: Parents, replacements: ReadonlyMap<Element, Replacement>): void {
+export function replaceEmbeds(parent: Parents, replacements: ReadonlyMap<Element, Replacement>): void {
 	const isBlock = (node: ElementContent): unknown => node.type === 'element' && replacements.get(node)?.isBlock;
 	const replace = (element: Element): ElementContent[] | undefined => {
 		const replacement = replacements.get(element);
 		if (replacement) return replacement.nodes;
 		if (element.tagName === 'p' && element.children.some(isBlock)) return cutParagraph(element, replacements);
-		replaceSpots(element, replacements);
+		replaceEmbeds(element, replacements);
 		return undefined;
 	};
 	const children: ElementContent[] = [];

@@ -15,7 +15,7 @@ const GONE = new Set([404, 410]);
 /** It may come back, so that is remembered only for a week. */
 const REFUSAL_LIFE = 7 * DAY;
 
-export interface Question {
+export interface OembedRequest {
 	/** What is embedded. */
 	url: string;
 	/** The provider's URL for its JSON, if there is a provider. */
@@ -30,15 +30,15 @@ interface Answer {
 	refusedAt?: number;
 }
 
-export type Ask = (question: Question, page: SitePage) => Promise<JsonObject | undefined>;
+export type FetchOembed = (request: OembedRequest, page: SitePage) => Promise<JsonObject | undefined>;
 
-/** Asks the disk, then a live site's proxy, then the provider. Each question is asked once in a build. */
-export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }: Environment): Ask {
+/** Asks the disk, then a live site's proxy, then the provider. Each request is made once in a build. */
+export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }: Environment): FetchOembed {
 	const http = createHttpClient({ network, site: site.settings.home, timeout: TIMEOUT, retries: 2, isOptional: true });
 	const records = openRecords<Answer>(cacheDir, 'oembed');
 	const answers = new Map<string, Promise<Answer>>();
 
-	async function fetchAnswer({ url, endpoint, isOembed }: Question): Promise<Answer> {
+	async function fetchAnswer({ url, endpoint, isOembed }: OembedRequest): Promise<Answer> {
 		// The proxy fails for every URL that WordPress cannot embed, and the provider is asked next.
 		const fromSite = isOembed && network !== 'none' ? await proxy?.(url).catch(() => undefined) : undefined;
 		if (isObject(fromSite)) return { json: fromSite };
@@ -53,24 +53,24 @@ export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }:
 		}
 	}
 
-	async function answerTo(question: Question, key: string): Promise<Answer> {
+	async function answerTo(request: OembedRequest, key: string): Promise<Answer> {
 		const cached = records.get(key);
 		if (cached && (isObject(cached.json) || Date.now() - (cached.refusedAt ?? 0) < REFUSAL_LIFE)) return cached;
-		const answer = await fetchAnswer(question);
+		const answer = await fetchAnswer(request);
 		return answer.json || answer.refusedAt ? records.set(key, answer) : answer;
 	}
 
-	const askOnce = inputs.track('oembed', (question: Question) =>
-		remembered(answers, question.endpoint ?? question.url, (key) => answerTo(question, key)),
+	const answerOnce = inputs.track('oembed', (request: OembedRequest) =>
+		remembered(answers, request.endpoint ?? request.url, (key) => answerTo(request, key)),
 	);
 
-	return async (question, page) => {
-		const { json, problem, refusedAt } = await askOnce(question);
+	return async (request, page) => {
+		const { json, problem, refusedAt } = await answerOnce(request);
 		if (problem) {
 			page.report({
 				code: 'embed-unavailable',
-				subject: question.url,
-				message: `The embed of ${question.url} has no title or picture from its provider: ${problem}`,
+				subject: request.url,
+				message: `The embed of ${request.url} has no title or picture from its provider: ${problem}`,
 				hint: refusedAt ? 'Check whether it was deleted or made private.' : 'The next build asks again.',
 				level: 'note',
 			});

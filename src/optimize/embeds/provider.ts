@@ -1,3 +1,5 @@
+import { isUnderDomain } from '../../http/hosts.ts';
+
 /** What a provider reads from a URL. */
 export interface Match {
 	/** The page that a reader without script goes to. */
@@ -45,7 +47,7 @@ export interface Provider {
 
 /** Whether a URL is on one of these domains or under one. */
 export function isOn({ hostname }: URL, ...domains: string[]): boolean {
-	return domains.some((domain) => hostname === domain || hostname.endsWith(`.${domain}`));
+	return isUnderDomain(hostname, domains);
 }
 
 /** A start time in seconds, from `90`, `90s`, `1m30s` or `1:30`. */

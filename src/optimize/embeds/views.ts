@@ -2,16 +2,18 @@ import type { Element, ElementContent } from 'hast';
 import { build, classesOf, stringOf } from '../../html/nodes.ts';
 import { parseHtml } from '../../html/parse.ts';
 import { label } from '../../render/labels.ts';
+import { browserScript } from '../../render/script.ts';
 import type { Image } from '../images/index.ts';
 import type { OptimizePage } from '../page.ts';
-import { SCRIPT, STYLES } from './browser.ts';
 import { pixelsIn } from './details.ts';
-import type { Spot } from './find.ts';
+import type { EmbedMarkup } from './find.ts';
 import type { Details } from './provider.ts';
 import type { Recognised } from './providers/index.ts';
+import { STYLES } from './styles.ts';
 
 /** An upright video at the full width of the content would be taller than the screen. */
 const UPRIGHT_HEIGHT = 640;
+const script = browserScript(new URL('./view.js', import.meta.url));
 
 function classes(page: OptimizePage, ...kinds: string[]): string[] {
 	page.styles.useSheet('embeds', STYLES);
@@ -39,7 +41,7 @@ function picture(image: Image | undefined, sizes: string): Element | undefined {
 }
 
 /** The author's choice comes first: the block's aspect ratio, or a pasted frame's size and style. */
-function sizeOf({ element, ratio: chosen }: Spot, { match }: Recognised, details: Details): string {
+function sizeOf({ element, ratio: chosen }: EmbedMarkup, { match }: Recognised, details: Details): string {
 	const pasted = element.tagName === 'iframe' ? element.properties : {};
 	const [width, height] = [pixelsIn(pasted.width), pixelsIn(pasted.height)];
 	const rules: string[] = [];
@@ -58,7 +60,7 @@ function sizeOf({ element, ratio: chosen }: Spot, { match }: Recognised, details
 
 /** A link to the provider's page, which the script swaps for the frame. */
 export function facade(
-	spot: Spot,
+	markup: EmbedMarkup,
 	known: Recognised,
 	details: Details,
 	poster: Image | undefined,
@@ -66,8 +68,8 @@ export function facade(
 ): Element {
 	const { provider, match } = known;
 	const isVideo = provider.kind === 'video';
-	const pasted = spot.element.tagName === 'iframe' ? spot.element : undefined;
-	page.assets.useScript('embeds', SCRIPT);
+	const pasted = markup.element.tagName === 'iframe' ? markup.element : undefined;
+	page.assets.useScript('embeds', script());
 	return build(
 		'a',
 		{
@@ -75,7 +77,7 @@ export function facade(
 			className: [...classes(page, 'frame', ...(isVideo ? ['video'] : [])), ...(pasted ? classesOf(pasted) : [])],
 			href: match.href,
 			dataGutenbergFrame: match.frame,
-			style: sizeOf(spot, known, details),
+			style: sizeOf(markup, known, details),
 		},
 		picture(poster, 'auto, (max-width: 50em) 100vw, 50em'),
 		part('title', details.title),

@@ -30,7 +30,7 @@ export function candidatesFor(url: URL, site: Site, hosts: Hosts): Candidate[] {
 	// An edit may apply to the thumbnail alone, or come after the post was written.
 	if (media && full && editOf(full) === editOf(url)) {
 		const upload = media.originalUrl && !editOf(full) ? hosts.resolve(media.originalUrl) : undefined;
-		// A full size that WordPress did not scale is its own measure, whatever a stale record says.
+		// The size of an unscaled file is read from the file, since the attachment's metadata may be stale.
 		const fullShown = isFull && !url.search ? undefined : shown;
 		const others = full.href === itself.url.href ? [] : [itself];
 		return [...(upload ? [{ url: upload, shown }] : []), { url: full, shown: fullShown }, ...others];

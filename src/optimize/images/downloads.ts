@@ -11,20 +11,26 @@ import { DAY } from '../../values/time-zone.ts';
 import { MediaError, toMediaError } from './fault.ts';
 import { cachedHash, hashFile } from './file-hashes.ts';
 import type { Hosts } from './hosts.ts';
-import type { Original } from './originals.ts';
 
 interface Download {
 	hash: string;
 	/** The headers with which to ask whether it has changed. */
 	conditions: Record<string, string>;
-	/** Those that say how long it is fresh. */
+	/** The headers that say how long it is fresh. */
 	freshness: IncomingHttpHeaders;
 	freshUntil: number;
-	/** That of its attachment, when it was fetched. */
+	/** The revision that its attachment had when it was fetched. */
 	revision?: string;
 }
 
-export interface Downloads {
+/** A file on disk, as it was uploaded. */
+export interface Original {
+	file: string;
+	/** Of its content. */
+	hash: string;
+}
+
+export interface Originals {
 	/** Throws a MediaError if there is neither an answer nor a whole copy. */
 	read(url: URL, maxBytes: number): Promise<Original>;
 	/** Has each later build fetch a file again for as long as it comes with this content, which may be cut short. */
@@ -35,7 +41,7 @@ const WEEK = 7 * DAY;
 /** Without WebP, so that a CDN which negotiates sends the upload and not its own conversion. */
 const ACCEPT = 'image/jpeg,image/png,image/gif,*/*;q=0.8';
 
-export function createDownloads(environment: Environment, hosts: Hosts): Downloads {
+export function createDownloads(environment: Environment, hosts: Hosts): Originals {
 	const { cacheDir, network, site, sourceUrl } = environment;
 	const own = [site.settings.home, sourceUrl ?? ''];
 	const http = createHttpClient({ network, site: own, isOptional: true, retriesForbidden: true });
@@ -89,7 +95,7 @@ export function createDownloads(environment: Environment, hosts: Hosts): Downloa
 					level: isOffline ? 'note' : 'warning',
 				});
 			}
-			// The copy outlives its server.
+			// A cached copy is used however old it is, so that a site still builds once WordPress is gone.
 			if (cached) return cached;
 			throw isOffline ? new MediaError('offline', `There is no local copy, and network is '${network}'.`) : fault;
 		}

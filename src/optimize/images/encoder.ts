@@ -1,9 +1,9 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import type { Sharp, SharpOptions } from 'sharp';
 import { hashOf } from '../../values/hash.ts';
+import type { Original } from './downloads.ts';
 import { type Header, loadSharp, type Size, undecodable } from './inspect.ts';
 import { type ImageSettings, MAX_SIDE } from './options.ts';
-import type { Original } from './originals.ts';
 
 export interface Source extends Original {
 	header: Header;

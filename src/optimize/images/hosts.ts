@@ -1,4 +1,6 @@
+import { isUnderDomain, siteHostOf } from '../../http/hosts.ts';
 import type { Environment } from '../../site/environment.ts';
+import { parseUrl } from '../../site/paths.ts';
 
 /** Where the built-in embed providers keep their thumbnails. Subdomains count. */
 const PROVIDER_DOMAINS = [
@@ -32,37 +34,29 @@ export interface Hosts {
 	isAllowed(url: URL): boolean;
 }
 
-function bareHost(url: URL): string {
-	return url.host.replace(/^www\./, '');
-}
-
 export function createHosts({ site, assets, sourceUrl, isOwnPath, isAllowedImage }: Environment): Hosts {
-	const origins = [site.settings.home, sourceUrl ?? '', ...site.mediaOrigins()].filter((url) => URL.canParse(url));
-	// Old posts name the site with `http:` or `www.` long after it has moved. The first spelling of a host is today's.
-	const library = new Map(origins.toReversed().map((origin) => [bareHost(new URL(origin)), new URL(origin)]));
-	const isLibrary = (url: URL): boolean => library.has(bareHost(url));
+	const origins = [site.settings.home, sourceUrl ?? '', ...site.mediaOrigins()].flatMap((url) => parseUrl(url) ?? []);
+	// Of two spellings of a host, the first is today's.
+	const library = new Map(origins.toReversed().map((url) => [siteHostOf(url), url]));
+	const isLibrary = (url: URL): boolean => library.has(siteHostOf(url));
 	const base = `${site.settings.home}/`;
 
 	function parse(text: string): URL | undefined {
-		const url = URL.canParse(text, base) ? new URL(text, base) : undefined;
-		if (!url || !MIRROR.test(url.hostname)) return url;
-		const mirrored = `https:/${url.pathname}${url.search}`;
-		return URL.canParse(mirrored) && isLibrary(new URL(mirrored)) ? new URL(mirrored) : url;
+		const url = parseUrl(text, base);
+		const mirrored = url && MIRROR.test(url.hostname) ? parseUrl(`https:/${url.pathname}${url.search}`) : undefined;
+		return mirrored && isLibrary(mirrored) ? mirrored : url;
 	}
 
 	return {
 		isLibrary,
-		isAllowed: (url) =>
-			isLibrary(url) ||
-			isAllowedImage(url) ||
-			PROVIDER_DOMAINS.some((domain) => url.host === domain || url.host.endsWith(`.${domain}`)),
+		isAllowed: (url) => isLibrary(url) || isAllowedImage(url) || isUnderDomain(url.host, PROVIDER_DOMAINS),
 		resolve(reference) {
 			const text = reference.trim();
 			if (!text || /^(?:#|data:)/i.test(text) || text.startsWith(assets.url(''))) return undefined;
 			const url = parse(text);
 			if (!url || !/^https?:$/.test(url.protocol)) return undefined;
 			if (/^\/(?!\/)/.test(text) && isOwnPath(decodePath(url))) return undefined;
-			const { origin } = library.get(bareHost(url)) ?? url;
+			const { origin } = library.get(siteHostOf(url)) ?? url;
 			return new URL(origin + url.pathname + url.search);
 		},
 	};

@@ -19,7 +19,7 @@ import { stripGif, stripJpeg, stripPng } from './strip-metadata.ts';
 import { readSvg } from './svg.ts';
 
 export interface Rendition {
-	/** The asset's. */
+	/** The name of its asset. */
 	name: string;
 	width: number;
 }
@@ -51,7 +51,7 @@ export function createLibrary(environment: Environment, settings: ImageSettings,
 	// Each task holds a whole original in memory.
 	const queue = new PQueue({ concurrency: Math.min(availableParallelism(), 8) + 1 });
 
-	/** A host that drops the connection may not say that the file is cut short. */
+	/** A file that cannot be decoded may have been cut short in transit, so the next build fetches it again. */
 	function decoding<Result>(hash: string, work: Promise<Result>): Promise<Result> {
 		return work.catch((error) => {
 			if (error instanceof MediaError && error.mayBeCut) originals.distrust(hash);

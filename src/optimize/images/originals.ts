@@ -2,25 +2,14 @@ import { statSync } from 'node:fs';
 import type { Environment } from '../../site/environment.ts';
 import { isGuardedUpload } from '../../site/privacy.ts';
 import { remembered } from '../../values/collections.ts';
-import { createDownloads, type Downloads } from './downloads.ts';
+import { createDownloads, type Original, type Originals } from './downloads.ts';
 import { MediaError } from './fault.ts';
 import { cachedHash } from './file-hashes.ts';
 import type { Hosts } from './hosts.ts';
 import type { ImageSettings } from './options.ts';
 import { openUploadsFolder } from './uploads-folder.ts';
 
-/** A file on disk, as it was uploaded. */
-export interface Original {
-	file: string;
-	/** Of its content. */
-	hash: string;
-}
-
-export interface Originals extends Pick<Downloads, 'distrust'> {
-	/** Gives a URL's file from the uploads folder, the cache or its server, or throws a MediaError. */
-	read(url: URL, maxBytes: number): Promise<Original>;
-}
-
+/** Gives a URL's file from the uploads folder if it is there, and else from the cache or its server. */
 export function createOriginals(environment: Environment, settings: ImageSettings, hosts: Hosts): Originals {
 	const findUpload = settings.uploads === undefined ? undefined : openUploadsFolder(environment.root, settings.uploads);
 	const downloads = createDownloads(environment, hosts);

@@ -73,7 +73,7 @@ export class PageMedia {
 		);
 	}
 
-	/** The same, if it is an upload or an attachment's page. Other links are not ours to change. */
+	/** The same, if it is an upload or an attachment's page. Any other link is left as it is. */
 	async upload(reference: string): Promise<string | undefined> {
 		const { hosts } = this.#services;
 		// Most links are paths of pages, which need no parsing.

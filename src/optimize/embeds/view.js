@@ -1,0 +1,19 @@
+// Swaps a facade for its frame on a click or a key. Content can write the attribute too, so only an https URL is
+// loaded, as the sanitiser allows for any frame.
+const load = (event) => {
+	const link = event.target.closest?.('a[data-gutenberg-frame^="https://"]');
+	if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+	event.preventDefault();
+	const frame = document.createElement('iframe');
+	for (const name of ['id', 'class', 'style'])
+		if (link.hasAttribute(name)) frame.setAttribute(name, link.getAttribute(name));
+	frame.title = link.querySelector('.gutenberg-embed__title')?.textContent ?? link.textContent;
+	frame.allow = 'autoplay; clipboard-write; encrypted-media; fullscreen; picture-in-picture';
+	// YouTube refuses to play without a referrer.
+	frame.referrerPolicy = 'strict-origin-when-cross-origin';
+	frame.src = link.dataset.gutenbergFrame;
+	link.replaceWith(frame);
+	frame.focus();
+};
+addEventListener('click', load);
+addEventListener('keydown', (event) => event.key === ' ' && load(event));
