@@ -1,4 +1,4 @@
-import { Parser } from 'htmlparser2';
+import { tagsIn } from '../../src/html/tag.ts';
 import type { HttpResponse } from '../../src/http/client.ts';
 import { httpUrl } from './values.ts';
 
@@ -27,16 +27,14 @@ export function readPublicPage(response: HttpResponse<Buffer>): PublicPage {
 	const html = response.body.toString('utf8', 0, 2_000_000);
 	const api = linkedUrl(response, API_RELATION);
 	const page: PublicPage = { url: response.url, text: html, api, bodyClasses: [], themes: new Map() };
-	const parser = new Parser({
-		onopentag(name, { lang, rel, href, class: classes }) {
-			if (name === 'html' && /^[a-z]{2,3}(?:-\w{2,8})*$/i.test(lang ?? '')) page.language ??= lang;
-			if (name === 'link' && rel === API_RELATION) page.api ??= httpUrl(href, response.url);
-			if (name !== 'body') return;
-			page.bodyClasses = classes?.split(/\s+/) ?? [];
-			parser.pause();
-		},
-	});
-	parser.write(html);
+	for (const tag of tagsIn(html)) {
+		if (tag.name === 'html' && /^[a-z]{2,3}(?:-\w{2,8})*$/i.test(tag.get('lang') ?? ''))
+			page.language ??= tag.get('lang');
+		if (tag.name === 'link' && tag.get('rel') === API_RELATION) page.api ??= httpUrl(tag.get('href'), response.url);
+		if (tag.name !== 'body') continue;
+		page.bodyClasses = tag.classes;
+		break;
+	}
 	for (const [address] of html.matchAll(/https?:\/\/[^\s"'<>()]+/g)) {
 		const [, folder, slug] = /^(.{1,300}?\/themes\/([\w.-]+))\//.exec(address) ?? [];
 		if (folder && slug && !page.themes.has(slug)) page.themes.set(slug, folder);

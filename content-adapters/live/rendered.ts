@@ -1,8 +1,4 @@
-import { decodeHTML } from 'entities';
-
-function letters(html: string): string {
-	return decodeHTML(html.replace(/<[^<>]*>/g, '')).replace(/[^\p{L}\p{N}]+/gu, '');
-}
+import { lettersOfHtml } from '../../src/html/strip-tags.ts';
 
 /** Undoes the paragraph that WordPress puts around a short text. */
 export function withoutParagraph(html: string): string {
@@ -16,7 +12,7 @@ export function writtenExcerpt(excerpt: string | undefined, content: string): st
 	const html = withoutParagraph(excerpt ?? '');
 	// WordPress ends its own with an ellipsis, and themes with a link to the entry.
 	const isCut = html.endsWith('[&hellip;]') || /class=["'][^"']{0,99}(?:more-link|read-more)|&hellip; ?<a /.test(html);
-	return isCut || letters(content).startsWith(letters(html)) ? undefined : html;
+	return isCut || lettersOfHtml(content).startsWith(lettersOfHtml(html)) ? undefined : html;
 }
 
 /** WordPress starts an attachment's description with a link to the file. */

@@ -1,5 +1,5 @@
-import { type ChildNode, type Element, isTag } from 'domhandler';
-import { DomUtils, parseDocument } from 'htmlparser2';
+import type { HtmlElement } from '../../src/html/html-element.ts';
+import { parseMarkupElement } from '../../src/html/html-tree.ts';
 import type { SourceEntry, SourceSite } from '../../src/site/source.ts';
 import { blockMarkup } from '../live/markup.ts';
 import type { Fields } from '../live/values.ts';
@@ -7,30 +7,27 @@ import type { Fields } from '../live/values.ts';
 const MAX_DEPTH = 50;
 const GENERATED_CLASS = /^(?:wp-block-|has-|open-|current-menu|menu-item-home$)/;
 
-const classesOf = (node: Element): string[] => node.attribs.class?.split(/\s+/).filter(Boolean) ?? [];
-
-function find(nodes: ChildNode[], className: string): Element | undefined {
-	return DomUtils.findOne((node) => classesOf(node).includes(className), nodes) ?? undefined;
+function find(elements: readonly HtmlElement[], className: string): HtmlElement | undefined {
+	return elements.find(({ classes }) => classes.includes(className));
 }
 
 /** Only an administrator may read a navigation menu as it was saved, so its blocks are rebuilt from its links. */
 function toBlocks(html: string, targets: ReadonlyMap<string | undefined, Fields>): string {
-	const source = (from: ChildNode | undefined, to = from): string =>
-		from && to ? html.slice(from.startIndex ?? 0, (to.endIndex ?? 0) + 1) : '';
+	const inside = (element?: HtmlElement): string | undefined =>
+		element && html.slice(element.contentStart, element.contentEnd);
 
-	function convert(node: Element, depth: number): string {
-		const classes = classesOf(node);
+	function convert(node: HtmlElement, depth: number): string {
+		const { classes } = node;
 		if (classes.includes('wp-block-page-list')) return blockMarkup('page-list', {});
 		if (classes.includes('wp-block-loginout')) return blockMarkup('loginout', {});
-		const submenu = node.children.filter(isTag).find(({ name }) => name === 'ul');
-		const own = node.children.filter((child) => child !== submenu);
+		const submenu = node.children.find(({ tag }) => tag === 'ul');
+		const own = node.children.flatMap((child) => (child === submenu ? [] : [child, ...child.descendants]));
 		const link = find(own, 'wp-block-navigation-item__content') ?? find(own, 'wp-block-home-link__content');
-		if (node.name !== 'li' || !link || depth > MAX_DEPTH) return blockMarkup('html', {}, source(node));
-		const inside = (element?: Element): string | undefined =>
-			element && source(element.children[0], element.children.at(-1));
-		const label = inside(find(link.children, 'wp-block-navigation-item__label') ?? link);
+		if (node.tag !== 'li' || !link || depth > MAX_DEPTH)
+			return blockMarkup('html', {}, html.slice(node.start, node.end));
+		const label = inside(find(link.descendants, 'wp-block-navigation-item__label') ?? link);
 		if (classes.includes('wp-block-home-link')) return blockMarkup('home-link', { label });
-		const { href: url, rel, title, target } = link.attribs;
+		const { href: url, rel, title, target } = link.attributes;
 		const attributes = {
 			label,
 			...(targets.get(url) ?? { kind: 'custom' }),
@@ -44,12 +41,9 @@ function toBlocks(html: string, targets: ReadonlyMap<string | undefined, Fields>
 		const name = classes.includes('wp-block-navigation-submenu') ? 'navigation-submenu' : 'navigation-link';
 		return blockMarkup(name, attributes, submenu && convertAll(submenu.children, depth + 1));
 	}
-	const convertAll = (nodes: ChildNode[], depth: number): string =>
-		nodes
-			.filter(isTag)
-			.map((node) => convert(node, depth))
-			.join('\n\n');
-	return convertAll(parseDocument(html, { withStartIndices: true, withEndIndices: true }).children, 0);
+	const convertAll = (nodes: readonly HtmlElement[], depth: number): string =>
+		nodes.map((node) => convert(node, depth)).join('\n\n');
+	return convertAll(parseMarkupElement(html).children, 0);
 }
 
 /** The entries, with each navigation menu that came as finished HTML turned back into blocks. */

@@ -1,10 +1,10 @@
 /** WordPress prints a name as it was typed, and people type their email address there. */
 import { escapeUTF8 } from 'entities';
+import { parseMarkupElement } from '../../src/html/html-tree.ts';
 import { publicIdentity } from '../../src/site/authors.ts';
 import { ANONYMOUS, hasAddress, websiteOf } from '../../src/site/privacy.ts';
 import type { SourceAuthor, SourceEntry, SourceSite } from '../../src/site/source.ts';
 import { slugify } from '../../src/site/text.ts';
-import { elementsOf } from './elements.ts';
 
 /** The elements in which core's blocks and comments name someone. What an author or a reader wrote is not in them. */
 const NAMES_AUTHOR = /^wp-block-(?:post-author(?:__name|__avatar|-name)|latest-posts__post-author|avatar)$/;
@@ -32,10 +32,9 @@ function withoutAddressesIn(html: string, authors: Identities): string {
 	const slugs = new Map<string, string>();
 	let kept = '';
 	let done = 0;
-	for (const { classes, contentStart, contentEnd } of elementsOf(html)) {
+	for (const { classes, start, contentEnd } of parseMarkupElement(html).descendants) {
 		const isCommenter = classes.some((name) => NAMES_COMMENTER.test(name));
-		if (contentStart <= done || !(isCommenter || classes.some((name) => NAMES_AUTHOR.test(name)))) continue;
-		const start = Math.max(done, html.lastIndexOf('<', contentStart - 1));
+		if (start < done || !(isCommenter || classes.some((name) => NAMES_AUTHOR.test(name)))) continue;
 		kept += html.slice(done, start);
 		kept += renamed(html.slice(start, contentEnd), isCommenter ? ANONYMOUS : 'Author', authors, slugs);
 		done = contentEnd;

@@ -1,6 +1,6 @@
 /** WordPress lists entries that have a password, by title. They must reach no output. */
-import { type Element, isTag } from 'domhandler';
-import { DomUtils, parseDocument } from 'htmlparser2';
+import type { HtmlElement } from '../../src/html/html-element.ts';
+import { parseMarkupElement } from '../../src/html/html-tree.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import { lazy } from '../../src/values/collections.ts';
 import { ignoreClosed } from '../live/answer.ts';
@@ -18,18 +18,15 @@ const HAS_MENU = /wp-block-(?:navigation-(?:item|link)|breadcrumbs)|menu-item|pa
 /** An item of a navigation block, a classic menu or `wp_list_pages`. */
 const MENU_ITEM = /^(?:wp-block-navigation-(?:item|link)|menu-item|page_item)$/;
 
-const classesOf = (element: Element): string[] => element.attribs.class?.split(/\s+/) ?? [];
-
 /** The HTML without the elements that `choose` gives for any of its elements. */
-function without(html: string, choose: (element: Element) => Element[]): string {
-	const { children } = parseDocument(html, { withStartIndices: true, withEndIndices: true });
-	const chosen = DomUtils.findAll(() => true, children).flatMap(choose);
+function without(html: string, choose: (element: HtmlElement) => HtmlElement[]): string {
+	const chosen = parseMarkupElement(html).descendants.flatMap(choose);
 	let kept = '';
 	let cursor = 0;
-	for (const { startIndex, endIndex } of chosen.sort((a, b) => (a.startIndex ?? 0) - (b.startIndex ?? 0))) {
-		if (startIndex === null || endIndex === null || startIndex < cursor) continue;
-		kept += html.slice(cursor, startIndex);
-		cursor = endIndex + 1;
+	for (const { start, end } of chosen.sort((a, b) => a.start - b.start)) {
+		if (start < cursor) continue;
+		kept += html.slice(cursor, start);
+		cursor = end;
 	}
 	return kept + html.slice(cursor);
 }
@@ -37,37 +34,32 @@ function without(html: string, choose: (element: Element) => Element[]): string 
 /** A query loop marks them with a class. */
 export function withoutLockedEntries(html: string): string {
 	if (!html.includes('post-password-required')) return html;
-	return without(html, (element) => (classesOf(element).includes('post-password-required') ? [element] : []));
+	return without(html, (element) => (element.classes.includes('post-password-required') ? [element] : []));
 }
 
 /** The list item around a link. Where it has a list of child pages, which stay, it is all else that it holds. */
-function itemOf(link: Element): Element[] {
+function itemOf(link: HtmlElement): HtmlElement[] {
 	let item = link;
-	while (item.name !== 'li' && item.parent && isTag(item.parent)) item = item.parent;
-	if (item.name !== 'li') return [link];
-	const parts = item.children.filter(isTag);
-	const hasChildPages = classesOf(item).includes('has-child');
-	return hasChildPages ? parts.filter(({ name }) => name !== 'ul') : [item];
+	while (item.tag !== 'li' && item.parent) item = item.parent;
+	if (item.tag !== 'li') return [link];
+	return item.classes.includes('has-child') ? item.children.filter(({ tag }) => tag !== 'ul') : [item];
 }
 
 /** Other lists do not, so an item stays only if it leads to one of the `published` links. */
 export function withoutUnpublishedItems(html: string, published: ReadonlySet<string | undefined>): string {
 	if (!LISTS_ENTRIES.test(html)) return html;
 	return without(html, (element) => {
-		const { href, rel } = element.attribs;
+		const { href, rel } = element.attributes;
 		// A comment's link may lead to a later page of comments.
 		const target = href?.replace(/#.*|comment-page-\d+\/?(?:#.*)?$|[?&]cpage=\d+(?:#.*)?$/, '');
 		if (target === undefined || published.has(target) || published.has(target.replace(/\/$/, ''))) return [];
-		if (classesOf(element).some((name) => ITEM_LINK.test(name))) return itemOf(element);
-		const around = element.parent && isTag(element.parent) ? classesOf(element.parent) : [];
-		return rel && around.includes('wp-block-post-navigation-link') ? [element] : [];
+		if (element.classes.some((name) => ITEM_LINK.test(name))) return itemOf(element);
+		return rel && element.parent?.classes.includes('wp-block-post-navigation-link') ? [element] : [];
 	});
 }
 
-function isMenuItem(item: Element): boolean {
-	const trail = item.name === 'li' ? item.parent?.parent : undefined;
-	const isCrumb = trail && isTag(trail) && classesOf(trail).includes('wp-block-breadcrumbs');
-	return isCrumb || classesOf(item).some((name) => MENU_ITEM.test(name));
+function isMenuItem(item: HtmlElement): boolean {
+	return item.matches('.wp-block-breadcrumbs > * > li') || item.classes.some((name) => MENU_ITEM.test(name));
 }
 
 /** The same for each way to write a link to one entry. */
@@ -99,17 +91,14 @@ export function createMenuFilter(
 		);
 		return new Set(rows.flatMap(({ id, link }) => [String(id), placeOf(text(link), home)]));
 	});
-	const unknownTarget = (item: Element): string | undefined => {
+	const unknownTarget = (item: HtmlElement): string | undefined => {
 		if (!isMenuItem(item)) return undefined;
-		const own = item.children.filter((child) => !isTag(child) || child.name !== 'ul');
-		const place = placeOf(DomUtils.findOne(({ name }) => name === 'a', own)?.attribs.href, home);
+		const own = item.children.flatMap((child) => (child.tag === 'ul' ? [] : [child, ...child.descendants]));
+		const place = placeOf(own.find(({ tag }) => tag === 'a')?.attribute('href'), home);
 		return open().has(place) ? undefined : place;
 	};
 	return async (html) => {
-		if (
-			!HAS_MENU.test(html) ||
-			!DomUtils.existsOne((it) => unknownTarget(it) !== undefined, parseDocument(html).children)
-		)
+		if (!HAS_MENU.test(html) || parseMarkupElement(html).descendants.every((it) => unknownTarget(it) === undefined))
 			return html;
 		const places = await locked();
 		return without(html, (item) => (places.has(unknownTarget(item) ?? '#') ? [item] : []));

@@ -1,6 +1,8 @@
+import type { HtmlElement } from '../../src/html/html-element.ts';
+import { parseMarkupElement } from '../../src/html/html-tree.ts';
 import { generatedStem, type SourcePageCss, type SourceStylesheet, stableClass } from '../../src/site/rendering.ts';
 import { digest } from '../live/cache.ts';
-import { descendantsOf, elementsOf, type PageElement } from './elements.ts';
+import { elementsOf } from './elements.ts';
 import { findHolder, namedHolder, pairClasses } from './pair.ts';
 import type { PublicFile } from './public-pages.ts';
 import type { Stylesheets } from './stylesheets.ts';
@@ -10,9 +12,9 @@ export interface Look {
 	sheets: Record<string, SourceStylesheet>;
 }
 
-function ancestorsOf(holder: PageElement, rename: (name: string) => string): string[][] {
+function ancestorsOf(holder: HtmlElement, rename: (name: string) => string): string[][] {
 	const chain: string[][] = [];
-	for (let it: PageElement | undefined = holder; it; it = it.parent) {
+	for (let it: HtmlElement | undefined = holder; it?.tag; it = it.parent) {
 		const { tag, classes, attributes } = it;
 		const names = [...classes.map((name) => `.${rename(name)}`), `#${attributes.id ?? ''}`];
 		chain.push([tag, ...names.filter((name) => /^.[\w-]+$/.test(name))]);
@@ -21,12 +23,12 @@ function ancestorsOf(holder: PageElement, rename: (name: string) => string): str
 }
 
 /** A filter holds a table of each channel's values, from 0 to 1. */
-function duotonesIn(elements: readonly PageElement[]): SourcePageCss['duotones'] {
+function duotonesIn(elements: readonly HtmlElement[]): SourcePageCss['duotones'] {
 	const filters = elements.filter(
 		({ tag, attributes }) => tag === 'filter' && attributes.id?.startsWith('wp-duotone-'),
 	);
 	const entries = filters.map((filter) => {
-		const [red = [], ...others] = descendantsOf(filter, elements).flatMap(({ attributes: { tablevalues } }) =>
+		const [red = [], ...others] = filter.descendants.flatMap(({ attributes: { tablevalues } }) =>
 			tablevalues ? [tablevalues.trim().split(/\s+/).map(Number)] : [],
 		);
 		const hex = (value = 1): string => `0${Math.round(value * 255).toString(16)}`.slice(-2);
@@ -47,10 +49,10 @@ export async function readLook(
 	stylesheets: Stylesheets,
 ): Promise<Look | undefined> {
 	const elements = elementsOf(page.text);
-	const own = contents.map(elementsOf);
+	const own = contents.map((html) => parseMarkupElement(html).descendants);
 	const holder = findHolder(own[0] ?? [], elements) ?? namedHolder(elements);
 	if (!holder) return undefined;
-	const names = pairClasses(own, descendantsOf(holder, elements));
+	const names = pairClasses(own, holder.descendants);
 	for (const name of holder.classes) {
 		const stem = generatedStem(name);
 		if (stem) names.set(name, [stableClass(stem, entryId, 0), ...(names.get(name) ?? [])]);

@@ -1,8 +1,8 @@
 import type { Archive, Pagination } from '../../src/extensions/views.ts';
+import { plainText } from '../../src/html/strip-tags.ts';
 import { label } from '../../src/render/labels.ts';
 import { formatDate } from '../../src/render/php-date.ts';
 import type { SiteArchive } from '../../src/site/model.ts';
-import { plainText } from './plain-text.ts';
 import type { OpenSite } from './project.ts';
 import { authorView, termView } from './summary.ts';
 import type { Urls } from './urls.ts';

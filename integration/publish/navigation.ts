@@ -1,10 +1,10 @@
 import type { AnyBlock } from '../../src/blocks/block.ts';
+import { plainText } from '../../src/html/strip-tags.ts';
 import { isIncluded } from '../../src/references/index.ts';
 import type { BlockPage } from '../../src/render/page.ts';
 import { isHidden } from '../../src/render/supports/index.ts';
 import type { MenuItem, Site } from '../../src/site/model.ts';
 import { groupBy } from '../../src/values/collections.ts';
-import { plainText } from './plain-text.ts';
 import type { OpenSite } from './project.ts';
 import { hasPage } from './summary.ts';
 import type { NavigationItem } from './types.ts';

@@ -1,12 +1,12 @@
 import { ASSET_FOLDER } from '../../src/cache/assets.ts';
 import { type Engine, renderPage } from '../../src/engine/engine.ts';
+import { plainText } from '../../src/html/strip-tags.ts';
 import { staticHtml } from '../../src/render/segments.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
 import type { Post } from '../../src/site/model.ts';
 import { entryRequest } from '../../src/site/request.ts';
 import { withoutComponents } from './entry-pages.ts';
 import type { FileContents } from './files.ts';
-import { plainText } from './plain-text.ts';
 import type { Publication } from './publication.ts';
 import { type SearchRecord, searchFiles } from './search.ts';
 import { isInShard } from './shard.ts';

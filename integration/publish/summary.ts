@@ -1,10 +1,10 @@
 import { createPage } from '../../src/engine/page-state.ts';
 import type { EntryAuthor, EntrySummary, EntryTerm } from '../../src/extensions/views.ts';
+import { plainText } from '../../src/html/strip-tags.ts';
 import { formatDate } from '../../src/render/php-date.ts';
 import { NO_DATE } from '../../src/site/dates.ts';
 import type { Author, Post, Site, Term } from '../../src/site/model.ts';
 import { entryRequest } from '../../src/site/request.ts';
-import { plainText } from './plain-text.ts';
 import type { OpenSite } from './project.ts';
 import type { Rendering } from './render-cache.ts';
 import type { Urls } from './urls.ts';

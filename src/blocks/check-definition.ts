@@ -1,5 +1,5 @@
-import { compile } from 'css-select';
 import { GutenbergError, messageOf } from '../errors/error.ts';
+import { compileSelector } from '../html/select.ts';
 import { isObject } from '../values/json.ts';
 import type { BlockDefinition } from './define-block.ts';
 
@@ -26,7 +26,7 @@ function checkSelector(selector: unknown, place: string): void {
 	if (selector === undefined) return;
 	try {
 		if (typeof selector !== 'string') throw new Error('it is not a string');
-		compile(selector);
+		compileSelector(selector);
 	} catch (error) {
 		throw new GutenbergError(
 			`${place} has the selector ${JSON.stringify(selector)}, which cannot be read: ${messageOf(error)}.`,

@@ -44,3 +44,10 @@ export class BoundedParser extends Parser<DefaultTreeAdapterMap> {
 		else super.onEndTag(token);
 	}
 }
+
+/** Leaves in a table what the standard moves in front of it, so that the tree has the order of the text. */
+export class InPlaceParser extends BoundedParser {
+	override _isElementCausesFosterParenting(): boolean {
+		return false;
+	}
+}

@@ -1,127 +1,141 @@
-import { compile, type Options } from 'css-select';
-import { decodeHTML, decodeHTMLAttribute } from 'entities';
+import type { Element, ElementContent, Nodes, Root } from 'hast';
 import type { MarkupElement } from './markup-element.ts';
+import { compileSelector } from './select.ts';
+import { serializeHtml } from './serialize.ts';
+import type { ElementSource, SourceElement } from './source.ts';
+import { RAW_TEXT_TAGS, replaceTokens } from './text-runs.ts';
+import { element } from './write.ts';
 
 /** What the elements of one fragment share. */
-export interface HtmlSource {
+interface Fragment {
 	readonly html: string;
-	/** In document order. */
+	/** It needed no repair, so any element's content can be cut from the text as it is. */
+	readonly isTidy: boolean;
+	/** In document order, after the root. */
 	readonly elements: HtmlElement[];
-	/** Each tag is closed where it should be, so any element's content can be cut from the text as it is. */
-	isBalanced: boolean;
 }
 
-/** Text is as it was written, with its entities. */
+/** Text is escaped. */
 export type HtmlNode = HtmlElement | string | { comment: string };
 
-const RAW_TEXT = new Set(['script', 'style']);
+/** Well-formed HTML may leave out both tags of these. */
+const IMPLIED = /^(?:html|head|body|colgroup|tbody|tr)$/;
 
 /** A browser reads every line ending as a line feed. */
 export function withLineFeeds(text: string): string {
 	return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
-export class HtmlElement implements MarkupElement {
-	readonly tag: string;
-	readonly nodes: HtmlNode[] = [];
-	readonly children: HtmlElement[] = [];
-	/** Names and values in turn. */
-	readonly rawAttributes: string[] = [];
-	parent: HtmlElement | undefined;
-	previous: HtmlElement | undefined;
-	isVoid = false;
-	/** Offsets in the text: of the opening tag, the content, the closing tag, and what follows. */
-	readonly start: number;
-	contentStart: number;
-	contentEnd: number;
-	end: number;
-	/** Its own place in document order, and that of its last descendant. */
-	index = -1;
-	lastIndex = -1;
-	readonly #source: HtmlSource;
+function textContent(node: Nodes): string {
+	let text = node.type === 'text' ? node.value : '';
+	if ('children' in node) for (const child of node.children) text += textContent(child);
+	return text;
+}
 
-	constructor(source: HtmlSource, tag: string, start: number) {
-		this.#source = source;
-		this.tag = tag;
-		this.start = this.contentStart = this.contentEnd = this.end = start;
+/** A view of a hast element that was parsed with offsets, with what the DOM gives the editor's attribute sources. */
+export class HtmlElement implements MarkupElement, ElementSource {
+	readonly node: Element | Root;
+	/** Empty for the root. */
+	readonly tag: string;
+	readonly attributes: Record<string, string>;
+	readonly classes: readonly string[];
+	readonly isVoid: boolean;
+	readonly start: number;
+	readonly contentStart: number;
+	readonly contentEnd: number;
+	readonly end: number;
+	readonly parent: HtmlElement | undefined;
+	readonly previous: HtmlElement | undefined;
+	readonly children: HtmlElement[] = [];
+	/** Its own place in document order, and that of its last descendant. */
+	readonly index: number;
+	readonly lastIndex: number;
+	readonly #fragment: Fragment;
+
+	constructor(node: Element | Root, source: ElementSource, fragment: Fragment, parent?: HtmlElement) {
+		const isRoot = node.type === 'root';
+		this.node = node;
+		this.tag = isRoot ? '' : node.tagName.toLowerCase();
+		this.attributes = source.attributes;
+		this.classes = (!isRoot && (node.properties.className as string[])) || [];
+		this.isVoid = source.isVoid;
+		this.start = source.start;
+		this.contentStart = source.contentStart;
+		this.contentEnd = source.contentEnd;
+		this.end = source.end;
+		this.parent = parent;
+		this.previous = parent?.children.at(-1);
+		this.#fragment = fragment;
+		this.index = fragment.elements.push(this) - 1;
+		for (const child of node.children) {
+			if (child.type !== 'element') continue;
+			this.children.push(new HtmlElement(child, (child as SourceElement).source, fragment, this));
+		}
+		this.lastIndex = fragment.elements.length - 1;
+	}
+
+	get root(): HtmlElement {
+		return this.#fragment.elements[0] as HtmlElement;
+	}
+
+	get descendants(): HtmlElement[] {
+		return this.#fragment.elements.slice(this.index + 1, this.lastIndex + 1);
+	}
+
+	get nodes(): HtmlNode[] {
+		let next = 0;
+		return (this.node.children as ElementContent[]).map((child) => {
+			if (child.type === 'element') return this.children[next++] as HtmlElement;
+			return child.type === 'text' ? serializeHtml(child) : { comment: serializeHtml(child) };
+		});
 	}
 
 	attribute(name: string): string | undefined {
-		const wanted = name.toLowerCase();
-		for (let index = 0; index < this.rawAttributes.length; index += 2) {
-			if (this.rawAttributes[index] !== wanted) continue;
-			const value = withLineFeeds(this.rawAttributes[index + 1] ?? '');
-			return value.includes('&') ? decodeHTMLAttribute(value) : value;
-		}
-		return undefined;
-	}
-
-	get classes(): string[] {
-		return this.attribute('class')?.match(/[^ \t\n\f]+/g) ?? [];
+		const value = this.attributes[name.toLowerCase()];
+		return typeof value === 'string' ? value : undefined;
 	}
 
 	get text(): string {
-		let text = '';
-		for (const node of this.nodes) {
-			if (node instanceof HtmlElement) text += node.text;
-			else if (typeof node === 'string') text += withLineFeeds(RAW_TEXT.has(this.tag) ? node : decodeHTML(node));
-		}
-		return text;
+		return textContent(this.node);
 	}
 
+	#slice(start: number, end: number): string {
+		return withLineFeeds(this.#fragment.html.slice(start, end));
+	}
+
+	/** The saved text, with the closing tags that it lacks and without the tags that the parser ignored. */
 	get html(): string {
-		if (this.#source.isBalanced) return withLineFeeds(this.#source.html.slice(this.contentStart, this.contentEnd));
-		const pieces = this.nodes.map((node) =>
-			node instanceof HtmlElement ? node.outerHtml : withLineFeeds(typeof node === 'string' ? node : node.comment),
-		);
-		return pieces.join('');
+		const isCode = this.children.length === 0 && RAW_TEXT_TAGS.has(this.tag);
+		if (this.#fragment.isTidy || isCode) return this.#slice(this.contentStart, this.contentEnd);
+		const between = (from: number, to: number): string => {
+			const text = this.#slice(from, to);
+			return replaceTokens(text, ({ name, start, end, next }) => text.slice(name ? end : start, next));
+		};
+		const pieces = this.children.map((it) => between(it.previous?.end ?? this.contentStart, it.start) + it.outerHtml);
+		return pieces.join('') + between(this.children.at(-1)?.end ?? this.contentStart, this.contentEnd);
 	}
 
 	get outerHtml(): string {
-		const opening = withLineFeeds(this.#source.html.slice(this.start, this.contentStart));
-		return this.isVoid || !opening ? opening + this.html : `${opening}${this.html}</${this.tag}>`;
+		const { tag, html } = this;
+		const opening = this.#slice(this.start, this.contentStart);
+		if (!opening) return !tag || IMPLIED.test(tag) ? html : element(tag, this.attributes, html);
+		return this.isVoid ? opening : opening + html + (this.#slice(this.contentEnd, this.end) || `</${tag}>`);
 	}
 
 	matches(selector: string): boolean {
-		return testFor(selector)(this);
+		return this.tag !== '' && compileSelector(selector)(this);
 	}
 
 	select(selector: string): HtmlElement | undefined {
-		const test = testFor(selector);
+		const test = compileSelector(selector);
 		for (let index = this.index + 1; index <= this.lastIndex; index++) {
-			const element = this.#source.elements[index] as HtmlElement;
-			if (test(element)) return element;
+			const found = this.#fragment.elements[index] as HtmlElement;
+			if (test(found)) return found;
 		}
 		return undefined;
 	}
 
 	selectAll(selector: string): HtmlElement[] {
-		return this.#source.elements.slice(this.index + 1, this.lastIndex + 1).filter(testFor(selector));
+		return this.descendants.filter(compileSelector(selector));
 	}
-}
-
-const adapter: Options<HtmlElement, HtmlElement>['adapter'] = {
-	isTag: (node): node is HtmlElement => node.tag !== '',
-	getName: (element) => element.tag,
-	getAttributeValue: (element, name) => element.attribute(name),
-	hasAttrib: (element, name) => element.attribute(name) !== undefined,
-	getParent: (element) => element.parent ?? null,
-	getChildren: (element) => element.children,
-	getSiblings: (element) => element.parent?.children ?? [element],
-	prevElementSibling: (element) => element.previous ?? null,
-	getText: (element) => element.text,
-	removeSubsets: (elements) => elements,
-};
-/** The tree's children are elements only, so the library would take an element with text for empty. */
-const pseudos = { empty: (element: HtmlElement) => element.children.length === 0 && element.text === '' };
-
-const tests = new Map<string, (element: HtmlElement) => boolean>();
-
-function testFor(selector: string): (element: HtmlElement) => boolean {
-	let test = tests.get(selector);
-	if (!test) {
-		test = compile(selector, { adapter, pseudos });
-		tests.set(selector, test);
-	}
-	return test;
 }

@@ -1,13 +1,24 @@
 import type { Element, ElementContent, Properties, Root } from 'hast';
-import { type DefaultTreeAdapterMap, defaultTreeAdapter, html, type DefaultTreeAdapterTypes as Parsed } from 'parse5';
-import { BoundedParser } from './bounded-parser.ts';
+import {
+	type DefaultTreeAdapterMap,
+	defaultTreeAdapter,
+	html,
+	type DefaultTreeAdapterTypes as Parsed,
+	type Parser,
+} from 'parse5';
+import { BoundedParser, InPlaceParser } from './bounded-parser.ts';
 import { setAttribute } from './properties.ts';
+import type { SourceElement } from './source.ts';
+import { findTag } from './tag.ts';
 import { parseTidyHtml } from './tidy-parser.ts';
+import { VOID_TAGS } from './write.ts';
 
 /** Told where in the HTML an element was written: its opening tag, or all of it if it holds code. */
 export type OnElement = (element: Element, start: number, end: number) => void;
 
-const WRAPPER = defaultTreeAdapter.createElement('div', html.NS.HTML, []);
+const DIV = defaultTreeAdapter.createElement('div', html.NS.HTML, []);
+const TEMPLATE = defaultTreeAdapter.createElement('template', html.NS.HTML, []);
+const TABLE_PART = /^(?:caption|colgroup|thead|tbody|tfoot|tr|td|th)$/;
 
 /**
  * Parses HTML as a browser parses the inside of a `div`, so that a stray closing tag closes nothing around it.
@@ -17,11 +28,14 @@ export function parseHtml(markup: string, onElement?: OnElement): Root {
 	return { type: 'root', children: (!onElement && parseTidyHtml(markup)) || parseChildren(markup, true, onElement) };
 }
 
+function fragmentOf(parser: Parser<DefaultTreeAdapterMap>, markup: string): Parsed.ParentNode {
+	parser.tokenizer.write(markup, true);
+	return parser.getFragment();
+}
+
 function parseChildren(markup: string, scriptingEnabled: boolean, onElement?: OnElement): ElementContent[] {
 	const options = { scriptingEnabled, sourceCodeLocationInfo: onElement !== undefined };
-	const parser = BoundedParser.getFragmentParser<DefaultTreeAdapterMap>(WRAPPER, options);
-	parser.tokenizer.write(markup, true);
-	return toChildren(parser.getFragment(), scriptingEnabled, onElement);
+	return toChildren(fragmentOf(BoundedParser.getFragmentParser(DIV, options), markup), scriptingEnabled, onElement);
 }
 
 function toChildren(parent: Parsed.ParentNode, scriptingEnabled: boolean, onElement?: OnElement): ElementContent[] {
@@ -34,16 +48,19 @@ function toChildren(parent: Parsed.ParentNode, scriptingEnabled: boolean, onElem
 	return children;
 }
 
-function toElement(node: Parsed.Element, scriptingEnabled: boolean, onElement?: OnElement): Element {
+const nameOf = ({ prefix, name }: Parsed.Element['attrs'][number]): string => (prefix ? `${prefix}:${name}` : name);
+
+function propertiesOf({ attrs, namespaceURI }: Parsed.Element): Properties {
 	const properties: Properties = {};
-	const isSvg = node.namespaceURI === html.NS.SVG;
-	for (const { prefix, name, value } of node.attrs) {
-		setAttribute(properties, prefix ? `${prefix}:${name}` : name, value, isSvg);
-	}
+	for (const it of attrs) setAttribute(properties, nameOf(it), it.value, namespaceURI === html.NS.SVG);
+	return properties;
+}
+
+function toElement(node: Parsed.Element, scriptingEnabled: boolean, onElement?: OnElement): Element {
 	// Nothing can close a `<plaintext>`, so it would take in the rest of the layout.
 	const tagName = node.tagName === 'plaintext' ? 'pre' : node.tagName;
 	const children = toChildren(node, scriptingEnabled, onElement);
-	const element: Element = { type: 'element', tagName, properties, children };
+	const element: Element = { type: 'element', tagName, properties: propertiesOf(node), children };
 	const location = node.sourceCodeLocation;
 
 	if (tagName === 'template' && 'content' in node) {
@@ -62,4 +79,46 @@ function toElement(node: Parsed.Element, scriptingEnabled: boolean, onElement?: 
 		onElement(element, location.startOffset, end);
 	}
 	return element;
+}
+
+/**
+ * The standard's tree with a `source` on each element, for code that cuts and edits the text. So that ranges keep the
+ * order of the text, what a browser would move out of a table stays in it, and a `</p>` that closes nothing makes no
+ * element. A `<template>` has its content as children.
+ */
+export function parseWithOffsets(markup: string, isDocument = false): ElementContent[] {
+	// A block may save a bare row or cell, which a browser keeps only in a `<template>`.
+	const context = TABLE_PART.test(findTag(markup)?.name ?? '') ? TEMPLATE : DIV;
+	const options = { scriptingEnabled: false, sourceCodeLocationInfo: true };
+	/** All before this offset has been given to a node. */
+	let done = 0;
+
+	const locate = (node: Parsed.ChildNode): ElementContent | [] => {
+		if (!('tagName' in node)) {
+			done = Math.max(done, node.sourceCodeLocation?.endOffset ?? 0);
+			if ('value' in node) return { type: 'text', value: node.value };
+			return 'data' in node ? { type: 'comment', value: node.data } : [];
+		}
+		const { tagName, attrs, namespaceURI, sourceCodeLocation } = node;
+		const { startTag, endTag } = sourceCodeLocation ?? {};
+		// The copy of a `<b>` that the parser opens again has the location of the first.
+		const isWritten = startTag !== undefined && startTag.startOffset >= done;
+		const [start, contentStart] = isWritten ? [startTag.startOffset, startTag.endOffset] : [done, done];
+		done = contentStart;
+		const children = ('content' in node ? (node as Parsed.Template).content : node).childNodes.flatMap(locate);
+		if (!isWritten && children.length === 0) return [];
+		// In `<b><p></b>` the closing tag lies in the element that follows.
+		const closes = endTag && endTag.startOffset >= done && !/<[a-z]/i.test(markup.slice(done, endTag.startOffset + 2));
+		const [contentEnd, end] = closes ? [endTag.startOffset, endTag.endOffset] : [done, done];
+		done = end;
+		const isVoid =
+			namespaceURI === html.NS.HTML ? VOID_TAGS.has(tagName) : end === contentStart && markup[end - 2] === '/';
+		const attributes = Object.fromEntries(attrs.map((it) => [nameOf(it).toLowerCase(), it.value]));
+		const source = { start, contentStart, contentEnd, end, attributes, isVoid };
+		return { type: 'element', tagName, properties: propertiesOf(node), children, source } as SourceElement;
+	};
+	const parsed = isDocument
+		? InPlaceParser.parse<DefaultTreeAdapterMap>(markup, options)
+		: fragmentOf(InPlaceParser.getFragmentParser(context, options), markup);
+	return parsed.childNodes.flatMap(locate);
 }

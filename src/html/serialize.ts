@@ -1,29 +1,16 @@
-import type { Element, Nodes, Parents, Text } from 'hast';
+import type { Element, Literal, Nodes, Parents, Text } from 'hast';
 import { isMarker } from './markers.ts';
 import { attributeName, attributeValue } from './properties.ts';
+import { escapeMatches, VOID_TAGS } from './write.ts';
 
 /** How a browser reads the tags at a place. In `math-text`, as in `<mi>`, most tags are HTML's. */
 type Space = 'html' | 'svg' | 'math' | 'math-text';
 
-/** The elements of HTML that are not written as others are. A browser drops the first line break of a `newline` one. */
-const KINDS = {
-	void: 'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr',
-	raw: 'script style iframe xmp noembed noframes',
-	newline: 'pre textarea listing',
-};
-const KIND_OF: ReadonlyMap<string, string> = new Map(
-	Object.entries(KINDS).flatMap(([kind, names]) => names.split(' ').map((name) => [name, kind] as const)),
-);
+const UNESCAPED_TAGS = new Set(['script', 'style', 'iframe', 'xmp', 'noembed', 'noframes']);
+/** A browser drops the first line break of these. */
+const NEWLINE_TAGS = new Set(['pre', 'textarea', 'listing']);
 const MATH_TEXT_TAGS = new Set(['mi', 'mo', 'mn', 'ms', 'mtext']);
 const SVG_HTML_TAGS = new Set(['foreignObject', 'desc', 'title']);
-const ESCAPES: Readonly<Record<string, string>> = {
-	'&': '&amp;',
-	'<': '&lt;',
-	'>': '&gt;',
-	'"': '&quot;',
-	'\u00a0': '&nbsp;',
-	'\r': '&#13;',
-};
 const TEXT_SPECIALS = ['&', '\u00a0', '<', '>', '\r'];
 const IN_TEXT = new RegExp(`[${TEXT_SPECIALS.join('')}]`, 'g');
 const IN_ATTRIBUTE = /[&<>"\u00a0\r]/g;
@@ -36,14 +23,10 @@ export function serializeHtml(node: Nodes): string {
 	return serialize(node, 'html', false);
 }
 
-function escaped(text: string, pattern: RegExp): string {
-	return pattern.test(text) ? text.replace(pattern, (character) => ESCAPES[character] ?? character) : text;
-}
-
 /** In a long text, to look for each character in turn is quicker than one search for any of them. */
 function escapedText(text: string): string {
 	const isClear = text.length > 64 && !TEXT_SPECIALS.some((character) => text.includes(character));
-	return isClear ? text : escaped(text, IN_TEXT);
+	return isClear ? text : escapeMatches(text, IN_TEXT);
 }
 
 function serialize(node: Nodes, space: Space, isRawText: boolean): string {
@@ -55,17 +38,13 @@ function serialize(node: Nodes, space: Space, isRawText: boolean): string {
 		case 'text':
 			return isRawText ? (node as Text).value : escapedText((node as Text).value);
 		case 'comment':
-			return serializeComment(literalOf(node));
+			return serializeComment((node as Literal).value);
 		// Only a plugin adds these.
 		case 'raw':
-			return literalOf(node);
+			return (node as Literal).value;
 		default:
 			return '';
 	}
-}
-
-function literalOf(node: Nodes): string {
-	return 'value' in node ? node.value : '';
 }
 
 function serializeComment(text: string): string {
@@ -100,11 +79,10 @@ function serializeElement(element: Element, around: Space): string {
 		const value = attributeValue(property, properties[property], space === 'svg');
 		if (value === undefined) continue;
 		html += ` ${attributeName(property, space === 'svg')}`;
-		if (value !== true) html += `="${escaped(value, IN_ATTRIBUTE)}"`;
+		if (value !== true) html += `="${escapeMatches(value, IN_ATTRIBUTE)}"`;
 	}
 	if (space !== 'html') return `${html}>${serializeChildren(element, spaceInside(element, space), false)}</${tagName}>`;
-	const kind = KIND_OF.get(tagName);
-	if (kind === 'void') return `${html}>`;
-	const inner = serializeChildren(element.content ?? element, space, kind === 'raw');
-	return `${html}${kind === 'newline' && inner.startsWith('\n') ? '>\n' : '>'}${inner}</${tagName}>`;
+	if (VOID_TAGS.has(tagName)) return `${html}>`;
+	const inner = serializeChildren(element.content ?? element, space, UNESCAPED_TAGS.has(tagName));
+	return `${html}${NEWLINE_TAGS.has(tagName) && inner.startsWith('\n') ? '>\n' : '>'}${inner}</${tagName}>`;
 }

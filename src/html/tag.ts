@@ -1,10 +1,8 @@
 import { decodeHTMLAttribute } from 'entities';
+import { RAW_TEXT_TAGS, tagEnd, tokenFrom } from './text-runs.ts';
 import { attributeToHtml, mergeClasses } from './write.ts';
 
 const ATTRIBUTE = /([^\s/>=][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
-const NAME = /[a-z][^\s/>]*/iy;
-const [SPACE, QUOTE, APOSTROPHE, SLASH, EQUALS, CLOSE] = [32, 34, 39, 47, 61, 62] as const;
-const RAW_TEXT_TAGS = new Set(['script', 'style', 'textarea', 'title', 'iframe', 'xmp', 'noembed', 'noframes']);
 
 /**
  * An opening tag in a string of HTML, to change without parsing the rest, as WordPress's tag processor does.
@@ -84,7 +82,7 @@ export class Tag {
 		if (!this.#isChanged) return this.#html.slice(this.start, this.end);
 		let html = `<${this.name}`;
 		for (const [name, value] of this.#read()) html += attributeToHtml(name, value);
-		return html + (this.#html.charCodeAt(this.end - 2) === SLASH ? ' />' : '>');
+		return html + (this.#html[this.end - 2] === '/' ? ' />' : '>');
 	}
 
 	toString(): string {
@@ -93,52 +91,17 @@ export class Tag {
 	}
 }
 
-/** The index after a tag's `>`, or -1. A quote counts only where it opens a value. */
-export function tagEnd(html: string, from: number): number {
-	let afterEquals = false;
-	for (let index = from; index < html.length; index++) {
-		const code = html.charCodeAt(index);
-		if (code === CLOSE) return index + 1;
-		if (afterEquals && (code === QUOTE || code === APOSTROPHE)) {
-			index = html.indexOf(code === QUOTE ? '"' : "'", index + 1);
-			if (index < 0) return -1;
-		}
-		if (code > SPACE) afterEquals = code === EQUALS;
-	}
-	return -1;
-}
-
-/** The first opening tag from an index on. Comments are passed over. */
-function tagFrom(html: string, from: number): Tag | undefined {
-	for (let start = html.indexOf('<', from); start >= 0; start = html.indexOf('<', start + 1)) {
-		if (html.charCodeAt(start + 1) === SLASH) continue;
-		NAME.lastIndex = start + 1;
-		if (NAME.test(html)) {
-			const end = tagEnd(html, NAME.lastIndex);
-			return end < 0 ? undefined : new Tag(html, html.slice(start + 1, NAME.lastIndex), start, end);
-		}
-		if (html.startsWith('!--', start + 1)) start = html.indexOf('-->', start + 2);
-		if (start < 0) break;
-	}
-	return undefined;
-}
-
-/** The next opening tag. The text of scripts and styles is passed over. */
-function tagAfter(html: string, { name, end }: Tag): Tag | undefined {
-	if (!RAW_TEXT_TAGS.has(name)) return tagFrom(html, end);
-	const closing = new RegExp(`</${name}`, 'gi');
-	closing.lastIndex = end;
-	return closing.test(html) ? tagFrom(html, closing.lastIndex) : undefined;
-}
-
-/** Each opening tag, in order. */
+/** Each opening tag, in order. Comments and the text of scripts and styles are passed over. */
 export function* tagsIn(html: string): Generator<Tag, void> {
-	for (let tag = tagFrom(html, 0); tag; tag = tagAfter(html, tag)) yield tag;
+	for (let it = tokenFrom(html, 0, RAW_TEXT_TAGS); it; it = tokenFrom(html, it.next, RAW_TEXT_TAGS)) {
+		const isCutShort = it.end === html.length && tagEnd(html, it.start) < 0;
+		if (it.name && it.name[0] !== '/' && !isCutShort) yield new Tag(html, it.name, it.start, it.end);
+	}
 }
 
 /** The first opening tag, or the first with this name or that passes this test. */
 export function findTag(html: string, wanted?: string | ((tag: Tag) => boolean)): Tag | undefined {
-	for (let tag = tagFrom(html, 0); tag; tag = tagAfter(html, tag)) {
+	for (const tag of tagsIn(html)) {
 		if (wanted === undefined || (typeof wanted === 'string' ? tag.name === wanted : wanted(tag))) return tag;
 	}
 	return undefined;
@@ -148,7 +111,7 @@ export function findTag(html: string, wanted?: string | ((tag: Tag) => boolean))
 export function editTags(html: string, edit: (tag: Tag) => void): string {
 	let result = '';
 	let done = 0;
-	for (let tag = tagFrom(html, 0); tag; tag = tagAfter(html, tag)) {
+	for (const tag of tagsIn(html)) {
 		edit(tag);
 		if (!tag.isChanged) continue;
 		result += html.slice(done, tag.start) + tag.opening;

@@ -1,29 +1,52 @@
-import { tagEnd } from './tag.ts';
+/** Finds tags and comments in a string of HTML, for `Tag` and for the filters that WordPress defines on strings. */
+import { wordSet } from '../values/collections.ts';
 
-const RAW_TEXT_ENDS: Readonly<Record<string, RegExp>> = { script: /<\/script/gi, style: /<\/style/gi };
-const TAG_NAME = /\/?[a-z][a-z\d-]*/iy;
+/** These hold text, in which `<` starts no tag. */
+export const RAW_TEXT_TAGS = wordSet('script style textarea title iframe xmp noembed noframes plaintext');
+/** Of those, WordPress's filters pass over only these. */
+const CODE_TAGS = wordSet('script style');
+const RAW_TEXT_ENDS = new Map([...RAW_TEXT_TAGS].map((name) => [name, new RegExp(`</${name}`, 'gi')]));
+const TAG_NAME = /\/?[a-z][^\s/>]*/iy;
+const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH, EQUALS, CLOSE, QUESTION] = [32, 33, 34, 39, 47, 61, 62, 63] as const;
+
+/** A tag, a comment or a declaration. */
+export interface Token {
+	/** As `tagNameAt` gives it. */
+	name: string;
+	start: number;
+	end: number;
+	/** Where to read on: after the code of a script or style, and otherwise at `end`. */
+	next: number;
+}
+
+const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
+
+/** The index after a tag's `>`, or -1. A quote counts only where it opens a value. */
+export function tagEnd(html: string, from: number): number {
+	let state: 'name' | 'equals' | 'unquoted' = 'name';
+	for (let index = from; index < html.length; index++) {
+		const code = html.charCodeAt(index);
+		if (code === CLOSE) return index + 1;
+		if (state === 'name') state = code === EQUALS ? 'equals' : state;
+		else if (code <= SPACE) state = state === 'equals' ? state : 'name';
+		else if (state === 'equals' && (code === QUOTE || code === APOSTROPHE)) {
+			index = html.indexOf(code === QUOTE ? '"' : "'", index + 1);
+			if (index < 0) return -1;
+			state = 'name';
+		} else state = 'unquoted';
+	}
+	return -1;
+}
 
 /**
  * The index after the tag or comment that starts at `start`. WordPress's filters end a tag at a `>` in an attribute's
  * value too, and then curl the closing quote, which swallows the text that follows. Here that tag stays whole.
  */
 export function endOfMarkup(html: string, start: number): number {
-	const isComment = html[start + 1] === '!' && html.startsWith('!--', start + 1);
-	const end = isComment ? html.indexOf('-->', start + 2) : html.indexOf('>', start);
-	if (end < 0) return html.length;
-	if (isComment) return end + 3;
-	if (!mayBeInValue(html, start, end) || !tagNameAt(html, start)) return end + 1;
-	const whole = tagEnd(html, start);
-	return whole < 0 ? html.length : whole;
-}
-
-function mayBeInValue(html: string, start: number, end: number): boolean {
-	for (let index = end - 1; index > start; index--) {
-		const character = html[index];
-		if ((character === '"' || character === "'") && html[index - 1] === '=') return true;
-		if (character === '"') return false;
-	}
-	return false;
+	const code = html.charCodeAt(start + 1);
+	const closing = code === BANG && html.startsWith('--', start + 2) ? '-->' : '>';
+	const end = isLetter(code) ? tagEnd(html, start) - 1 : html.indexOf(closing, start + 1);
+	return end < 0 ? html.length : end + closing.length;
 }
 
 /** The name of the tag at `start`, in lower case and with the slash of a closing tag. A comment has none. */
@@ -32,15 +55,39 @@ export function tagNameAt(html: string, start: number): string {
 	return TAG_NAME.test(html) ? html.slice(start + 1, TAG_NAME.lastIndex).toLowerCase() : '';
 }
 
-/** Where the code of a script or style that starts at `from` ends. Other elements have none, and give `from`. */
-export function endOfRawText(html: string, name: string, from: number): number {
-	const closing = name === 'script' || name === 'style' ? RAW_TEXT_ENDS[name] : undefined;
-	if (!closing) return from;
-	closing.lastIndex = from;
-	return closing.exec(html)?.index ?? html.length;
+function tokenAt(html: string, start: number, name: string, rawTags: ReadonlySet<string>): Token {
+	const end = endOfMarkup(html, start);
+	const closing = rawTags.has(name) ? RAW_TEXT_ENDS.get(name) : undefined;
+	if (closing) closing.lastIndex = end;
+	return { name, start, end, next: closing ? (closing.exec(html)?.index ?? html.length) : end };
 }
 
-/** Lets `edit` change each run of text between tags, except in scripts, styles and the elements named in `skipped`. */
+/** The first token from an index on. One that is cut short takes the rest of the HTML. */
+export function tokenFrom(html: string, from: number, rawTags = CODE_TAGS): Token | undefined {
+	for (let start = html.indexOf('<', from); start >= 0; start = html.indexOf('<', start + 1)) {
+		const code = html.charCodeAt(start + 1);
+		if (isLetter(code) || code === SLASH || code === BANG || code === QUESTION) {
+			return tokenAt(html, start, tagNameAt(html, start), rawTags);
+		}
+	}
+	return undefined;
+}
+
+/** Puts what `replace` gives in the place of each token. */
+export function replaceTokens(html: string, replace: (token: Token) => string, rawTags = CODE_TAGS): string {
+	let result = '';
+	let done = 0;
+	for (let token = tokenFrom(html, 0, rawTags); token; token = tokenFrom(html, done, rawTags)) {
+		result += html.slice(done, token.start) + replace(token);
+		done = token.next;
+	}
+	return result + html.slice(done);
+}
+
+/**
+ * Lets `edit` change each run of text between tags, except in scripts, styles and the elements named in `skipped`.
+ * As in `wp_html_split`, any `<` starts a tag.
+ */
 export function editText(html: string, skipped: ReadonlySet<string>, edit: (text: string) => string): string {
 	const open: string[] = [];
 	let result = '';
@@ -59,7 +106,7 @@ export function editText(html: string, skipped: ReadonlySet<string>, edit: (text
 		if (found < 0) break;
 		// Half of all tags are closing ones, which matter only inside a skipped element.
 		const name = open.length === 0 && html[tag + 1] === '/' ? '' : tagNameAt(html, tag);
-		at = endOfRawText(html, name, endOfMarkup(html, tag));
+		at = tokenAt(html, tag, name, CODE_TAGS).next;
 		if (skipped.has(name)) open.push(name);
 		else if (open.length > 0 && name === `/${open.at(-1)}`) open.pop();
 	}

@@ -1,6 +1,7 @@
 import { decodeHTML, decodeHTMLAttribute } from 'entities';
 import type { Element, ElementContent, Properties } from 'hast';
 import { setAttribute } from './properties.ts';
+import type { ElementSource, SourceElement } from './source.ts';
 
 interface TagRule {
 	name: string;
@@ -9,7 +10,7 @@ interface TagRule {
 	isBlock?: boolean;
 	/** It would close, or be dropped inside, an open element of this group. */
 	group?: number;
-	/** The only parents that it stays in. */
+	/** The only parents that it stays in. An empty name is the top of the fragment. */
 	parents?: readonly string[];
 	/** It holds only white space, and tags that name it as a parent. */
 	isStrict?: boolean;
@@ -29,7 +30,7 @@ const TAGS: [names: string, rule: Omit<TagRule, 'name'>][] = [
 	['form', { isBlock: true, group: FORM }],
 	['a', { group: LINK }],
 	['button', { group: BUTTON }],
-	['li', { isBlock: true, parents: ['ul', 'ol'] }],
+	['li', { isBlock: true, parents: ['', 'ul', 'ol'] }],
 	['dt dd', { isBlock: true, parents: ['dl'] }],
 	['table', { isBlock: true, isStrict: true }],
 	['caption', { parents: ['table'] }],
@@ -68,7 +69,13 @@ function fits(rule: TagRule, parent: TagRule | undefined, groups: number): boole
 }
 
 /** Returns the index after the tag, or 0. */
-function readAttributes(html: string, from: number, properties: Properties, isSvg: boolean): number {
+function readAttributes(
+	html: string,
+	from: number,
+	properties: Properties,
+	isSvg: boolean,
+	source?: ElementSource,
+): number {
 	if (html.charCodeAt(from) === CLOSE) return from + 1;
 	let at = from;
 	const names: string[] = [];
@@ -84,7 +91,9 @@ function readAttributes(html: string, from: number, properties: Properties, isSv
 		if (names.length > MAX_DEPTH || names.includes(name)) return 0;
 		if (isSvg ? !ICON_ATTRIBUTE.test(name) : name === 'viewBox') return 0;
 		names.push(name);
-		setAttribute(properties, name, value.includes('&') ? decodeHTMLAttribute(value) : value, isSvg);
+		const decoded = value.includes('&') ? decodeHTMLAttribute(value) : value;
+		setAttribute(properties, name, decoded, isSvg);
+		if (source) source.attributes[isSvg ? name.toLowerCase() : name] = decoded;
 		at = ATTRIBUTE.lastIndex;
 	}
 	return at + 1;
@@ -94,9 +103,9 @@ function readAttributes(html: string, from: number, properties: Properties, isSv
  * Parses tidy HTML, such as the editor saves, several times as fast as the standard's parser and to the same tree.
  * It gives nothing for HTML that needs any of the standard's repairs, or that has a tag it does not know.
  */
-export function parseTidyHtml(html: string): ElementContent[] | undefined {
+export function parseTidyHtml(html: string, hasOffsets = false): ElementContent[] | undefined {
 	if (html.includes('\r') || html.includes('\0')) return undefined;
-	const open: { rule: TagRule; siblings: ElementContent[] }[] = [];
+	const open: { rule: TagRule; siblings: ElementContent[]; source?: ElementSource }[] = [];
 	let children: ElementContent[] = [];
 	let parent: TagRule | undefined;
 	let groups = 0;
@@ -112,7 +121,9 @@ export function parseTidyHtml(html: string): ElementContent[] | undefined {
 		} else if (html.charCodeAt(at + 1) === SLASH) {
 			const closed = open.pop();
 			if (!closed || !html.startsWith(closed.rule.name, at + 2)) return undefined;
+			if (closed.source) closed.source.contentEnd = at;
 			at += closed.rule.name.length + 3;
+			if (closed.source) closed.source.end = at;
 			if (html.charCodeAt(at - 1) !== CLOSE) return undefined;
 			groups &= ~(closed.rule.group ?? 0);
 			children = closed.siblings;
@@ -127,13 +138,22 @@ export function parseTidyHtml(html: string): ElementContent[] | undefined {
 			const nameEnd = endOfName(html, at + 1);
 			const rule = RULES.get(html.slice(at + 1, nameEnd));
 			if (!rule || open.length >= MAX_DEPTH || !fits(rule, parent, groups)) return undefined;
-			const element: Element = { type: 'element', tagName: rule.name, properties: {}, children: [] };
+			const properties: Properties = {};
+			const source = hasOffsets
+				? { start: at, contentStart: 0, contentEnd: 0, end: 0, attributes: {}, isVoid: false }
+				: undefined;
+			const element: Element | SourceElement = source
+				? { type: 'element', tagName: rule.name, properties, children: [], source }
+				: { type: 'element', tagName: rule.name, properties, children: [] };
 			const isSvg = ((groups | (rule.group ?? 0)) & SVG) !== 0;
-			at = readAttributes(html, nameEnd, element.properties, isSvg);
+			at = readAttributes(html, nameEnd, properties, isSvg, source);
 			if (at === 0) return undefined;
 			children.push(element);
-			if (rule.isVoid || (isSvg && html[at - 2] === '/')) continue;
-			open.push({ rule, siblings: children });
+			const isVoid = rule.isVoid || (isSvg && html[at - 2] === '/');
+			if (source) source.contentStart = source.contentEnd = source.end = at;
+			if (source) source.isVoid = isVoid;
+			if (isVoid) continue;
+			open.push({ rule, siblings: children, source });
 			groups |= rule.group ?? 0;
 			children = element.children;
 			parent = rule;

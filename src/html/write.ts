@@ -1,16 +1,30 @@
 /** Every piece of HTML that the engine writes goes through here, so that text cannot become markup. */
+import { wordSet } from '../values/collections.ts';
 
 export type AttributeValue = string | number | boolean | null | undefined;
 export type HtmlAttributes = Readonly<Record<string, AttributeValue>>;
 
-const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-export const VOID_TAGS: ReadonlySet<string> = new Set(
-	'area base br col embed hr img input link meta source track wbr'.split(' '),
+const ESCAPES: Readonly<Record<string, string>> = {
+	'&': '&amp;',
+	'<': '&lt;',
+	'>': '&gt;',
+	'"': '&quot;',
+	'\u00a0': '&nbsp;',
+	'\r': '&#13;',
+};
+const SPECIALS = /[&<>"]/g;
+export const VOID_TAGS = wordSet(
+	'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr',
 );
 
-/** Plain text, for an element's content or a double-quoted attribute. */
+/** Text with an entity for each character that a global pattern matches. */
+export function escapeMatches(text: string, pattern: RegExp): string {
+	return pattern.test(text) ? text.replace(pattern, (character) => ESCAPES[character] ?? character) : text;
+}
+
+/** Plain text, for an element's content, a double-quoted attribute, or XML. */
 export function escapeHtml(text: string): string {
-	return /[&<>"]/.test(text) ? text.replace(/[&<>"]/g, (character) => ESCAPES[character] ?? character) : text;
+	return escapeMatches(text, SPECIALS);
 }
 
 /** `true` gives a bare attribute, and `false`, `null`, `undefined` and an empty class or style give none. */

@@ -1,5 +1,6 @@
 import { decodeHTMLStrict } from 'entities';
 import { stripTags } from '../html/strip-tags.ts';
+import { collapseSpace } from '../html/white-space.ts';
 
 const collator = new Intl.Collator('en', { sensitivity: 'base' });
 
@@ -17,8 +18,7 @@ export function nameToText(name = ''): string {
 
 /** A title, which may hold markup. */
 export function titleToText(html = ''): string {
-	const text = nameToText(html.includes('<') ? stripTags(html.replace(/<br\s?\/?>/gi, ' ')) : html);
-	return text.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ');
+	return collapseSpace(nameToText(html.includes('<') ? stripTags(html.replace(/<br\s?\/?>/gi, ' ')) : html));
 }
 
 const LETTERS: Readonly<Record<string, string>> = {

@@ -9,7 +9,7 @@ export const ON_OUTER_ELEMENT: Readonly<Record<string, string>> = { anchor: 'id'
 /** Adds what only the outer element has. Anchors were long saved nowhere else, and people add classes by hand. */
 export function recoverAttributes(attributes: Attributes, { markup, settled }: Stored, type: BlockType): void {
 	const outer = markup.html.includes('=') ? markup.root.children[0] : undefined;
-	if (!outer || outer.rawAttributes.length === 0) return;
+	if (!outer || Object.keys(outer.attributes).length === 0) return;
 	for (const key in ON_OUTER_ELEMENT) {
 		const value = type.supports[key] && !settled?.has(key) && outer.attribute(ON_OUTER_ELEMENT[key] as string);
 		if (value) attributes[key] = value;

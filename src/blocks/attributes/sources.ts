@@ -1,5 +1,5 @@
 import { decodeHTML } from 'entities';
-import { HtmlElement, type HtmlNode, withLineFeeds } from '../../html/html-element.ts';
+import { HtmlElement, type HtmlNode } from '../../html/html-element.ts';
 import { own } from '../../values/json.ts';
 import type { Attributes } from '../block.ts';
 import type { AttributeDefinition } from '../block-type.ts';
@@ -55,11 +55,9 @@ function readProperty(element: HtmlElement, { property = '' }: AttributeDefiniti
 /** The shape that the first editor gave rich text: strings, and elements as React describes them. */
 function toOldNodes(nodes: readonly HtmlNode[]): unknown[] {
 	return nodes.flatMap((node): unknown[] => {
-		if (typeof node === 'string') return [decodeHTML(withLineFeeds(node))];
+		if (typeof node === 'string') return [decodeHTML(node)];
 		if (!(node instanceof HtmlElement)) return [];
-		const names = node.rawAttributes.filter((_, index) => index % 2 === 0);
-		const props: Attributes = Object.fromEntries(names.map((name) => [name, node.attribute(name)]));
-		return [{ type: node.tag, props: { ...props, children: toOldNodes(node.nodes) } }];
+		return [{ type: node.tag, props: { ...node.attributes, children: toOldNodes(node.nodes) } }];
 	});
 }
 

@@ -1,7 +1,5 @@
-import { decodeHTML } from 'entities';
 import { Parser } from 'htmlparser2';
-import { stripTags } from '../../html/strip-tags.ts';
-import { collapseSpace } from '../../html/white-space.ts';
+import { plainText, stripTags } from '../../html/strip-tags.ts';
 
 /** One item of a feed, as plain text. */
 export interface FeedItem {
@@ -60,9 +58,8 @@ function readItems(xml: string): Fields[] | undefined {
 	return ROOTS.has(root ?? '') ? items : undefined;
 }
 
-function plainText(html = ''): string {
-	return collapseSpace(decodeHTML(stripTags(html))).trim();
-}
+/** WordPress's RSS block strips tags and puts no space in their place. */
+const feedText = (html = ''): string => plainText(stripTags(html));
 
 function isoDate(text = ''): string | undefined {
 	// JavaScript would read a time with no zone in the machine's.
@@ -77,13 +74,13 @@ function itemOf(fields: Fields, base: string): FeedItem {
 	const url = link && URL.canParse(link, base) ? new URL(link, base).href : '';
 	const date = isoDate(first('published', 'updated', 'pubdate', 'dc:date'));
 	// RSS's own `author` is an email address, which WordPress does not show.
-	const author = plainText(first('author/name', 'dc:creator', 'itunes:author'));
+	const author = feedText(first('author/name', 'dc:creator', 'itunes:author'));
 	return {
-		title: plainText(first('title', 'dc:title')),
+		title: feedText(first('title', 'dc:title')),
 		...(/^https?:/.test(url) && { url }),
 		...(date && { date }),
 		...(author && { author }),
-		summary: plainText(first('summary', 'description', 'content', 'content:encoded')).slice(0, MAX_SUMMARY),
+		summary: feedText(first('summary', 'description', 'content', 'content:encoded')).slice(0, MAX_SUMMARY),
 	};
 }
 

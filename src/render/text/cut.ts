@@ -1,4 +1,5 @@
-import { endOfMarkup, endOfRawText, tagNameAt } from '../../html/text-runs.ts';
+import { type Token, tokenFrom } from '../../html/text-runs.ts';
+import { VOID_TAGS } from '../../html/write.ts';
 import { closersIn, shortcodeNameAt } from '../shortcodes/find.ts';
 import type { Span } from './texturize.ts';
 
@@ -12,7 +13,6 @@ interface Open {
 }
 
 const DELIMITER = /^<!--\s+(\/?)wp:([a-z][\w/-]*)\s/;
-const VOID_TAGS = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '));
 
 /** What is open, innermost last. */
 class Nesting {
@@ -71,9 +71,9 @@ export function cutMarkup(markup: string, cuts: readonly Span[], closesElements 
 				}
 				continue;
 			}
-			const [name, end] = [tagNameAt(markup, at), endOfMarkup(markup, at)];
-			follow(nesting, markup.slice(at, end), name);
-			next.lastIndex = endOfRawText(markup, name, end);
+			const token = tokenFrom(markup, at) as Token;
+			follow(nesting, markup.slice(at, token.end), token.name);
+			next.lastIndex = token.next;
 		}
 		const closed = nesting.open.filter(({ isReopened }) => isReopened || closesElements);
 		const closings = [...closed.map((it) => it.closing), ...[...shortcodes.keys()].map((name) => `[/${name}]`)];
@@ -93,16 +93,14 @@ export function cutMarkup(markup: string, cuts: readonly Span[], closesElements 
  */
 export function unpairedMarkup(markup: string): string {
 	const nesting = new Nesting();
-	const next = /<[a-z/!]/gi;
 	let closings = '';
-	for (let found = next.exec(markup); found; found = next.exec(markup)) {
-		const [name, end] = [tagNameAt(markup, found.index), endOfMarkup(markup, found.index)];
-		const tag = markup.slice(found.index, end);
+	for (let token = tokenFrom(markup, 0); token; token = tokenFrom(markup, token.next)) {
+		const { name, start, end } = token;
+		const tag = markup.slice(start, end);
 		const [, slash, block] = DELIMITER.exec(tag) ?? [];
 		const closes = slash ? `wp:${block}` : name.startsWith('/') && name.slice(1);
 		if (closes && !nesting.has(closes)) closings += tag;
 		else if (tag.endsWith('>')) follow(nesting, tag, name);
-		next.lastIndex = endOfRawText(markup, name, end);
 	}
 	// An element's attributes may be guarded too, as the address of a link is.
 	const openings = nesting.open.map(({ key, opening }) => (key === 'a' ? '<a>' : opening));

@@ -1,5 +1,5 @@
 import { decodeHTMLAttribute } from 'entities';
-import { endOfMarkup } from '../../html/text-runs.ts';
+import { tokenFrom } from '../../html/text-runs.ts';
 import { element, escapeHtml } from '../../html/write.ts';
 
 /**
@@ -41,15 +41,13 @@ function standsAlone(html: string, start: number, end: number): boolean {
 
 /** Tells, for places in rising order, whether each is in running text: not in a tag, a comment, a link or code. */
 function textFinder(html: string): (index: number) => boolean {
-	const opening = /<[a-z/!]/gi;
 	let start = 0;
 	let end = 0;
 	return (index) => {
 		while (end <= index) {
-			opening.lastIndex = end;
-			start = opening.exec(html)?.index ?? html.length;
-			if (start === html.length) end = Number.POSITIVE_INFINITY;
-			else end = endOfLiteral(html, start) ?? endOfMarkup(html, start);
+			const token = tokenFrom(html, end);
+			start = token?.start ?? html.length;
+			end = token ? (endOfLiteral(html, start) ?? token.end) : Number.POSITIVE_INFINITY;
 		}
 		return index < start;
 	};
