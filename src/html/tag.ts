@@ -1,5 +1,5 @@
 import { decodeHTMLAttribute } from 'entities';
-import { RAW_TEXT_TAGS, tagEnd, tokenFrom } from './text-runs.ts';
+import { endOfMarkup, endOfRawText, isLetter, RAW_TEXT_TAGS, tagEnd, tagNameAt } from './text-runs.ts';
 import { attributeToHtml, mergeClasses } from './write.ts';
 
 const ATTRIBUTE = /([^\s/>=][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
@@ -9,6 +9,7 @@ const ATTRIBUTE = /([^\s/>=][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)
  * `toString()` gives the whole HTML with the changes.
  */
 export class Tag {
+	/** In lower case. */
 	readonly name: string;
 	/** Where the tag starts and ends in the HTML that it was found in. */
 	readonly start: number;
@@ -19,7 +20,7 @@ export class Tag {
 
 	constructor(html: string, name: string, start: number, end: number) {
 		this.#html = html;
-		this.name = name.toLowerCase();
+		this.name = name;
 		this.start = start;
 		this.end = end;
 	}
@@ -91,17 +92,27 @@ export class Tag {
 	}
 }
 
-/** Each opening tag, in order. Comments and the text of scripts and styles are passed over. */
-export function* tagsIn(html: string): Generator<Tag, void> {
-	for (let it = tokenFrom(html, 0, RAW_TEXT_TAGS); it; it = tokenFrom(html, it.next, RAW_TEXT_TAGS)) {
-		const isCutShort = it.end === html.length && tagEnd(html, it.start) < 0;
-		if (it.name && it.name[0] !== '/' && !isCutShort) yield new Tag(html, it.name, it.start, it.end);
+/** The first opening tag, or the one after another. Comments and the text of scripts and styles are passed over. */
+function nextTag(html: string, after?: Tag): Tag | undefined {
+	const from = after ? endOfRawText(html, after.name, after.end, RAW_TEXT_TAGS) : 0;
+	for (let start = html.indexOf('<', from); start >= 0; start = html.indexOf('<', start + 1)) {
+		if (html[start + 1] === '!') start = endOfMarkup(html, start) - 1;
+		else if (isLetter(html.charCodeAt(start + 1))) {
+			const end = tagEnd(html, start + 2);
+			return end < 0 ? undefined : new Tag(html, tagNameAt(html, start), start, end);
+		}
 	}
+	return undefined;
+}
+
+/** Each opening tag, in order. */
+export function* tagsIn(html: string): Generator<Tag, void> {
+	for (let tag = nextTag(html); tag; tag = nextTag(html, tag)) yield tag;
 }
 
 /** The first opening tag, or the first with this name or that passes this test. */
 export function findTag(html: string, wanted?: string | ((tag: Tag) => boolean)): Tag | undefined {
-	for (const tag of tagsIn(html)) {
+	for (let tag = nextTag(html); tag; tag = nextTag(html, tag)) {
 		if (wanted === undefined || (typeof wanted === 'string' ? tag.name === wanted : wanted(tag))) return tag;
 	}
 	return undefined;
@@ -111,7 +122,7 @@ export function findTag(html: string, wanted?: string | ((tag: Tag) => boolean))
 export function editTags(html: string, edit: (tag: Tag) => void): string {
 	let result = '';
 	let done = 0;
-	for (const tag of tagsIn(html)) {
+	for (let tag = nextTag(html); tag; tag = nextTag(html, tag)) {
 		edit(tag);
 		if (!tag.isChanged) continue;
 		result += html.slice(done, tag.start) + tag.opening;

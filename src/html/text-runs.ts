@@ -7,7 +7,8 @@ export const RAW_TEXT_TAGS = wordSet('script style textarea title iframe xmp noe
 const CODE_TAGS = wordSet('script style');
 const RAW_TEXT_ENDS = new Map([...RAW_TEXT_TAGS].map((name) => [name, new RegExp(`</${name}`, 'gi')]));
 const TAG_NAME = /\/?[a-z][^\s/>]*/iy;
-const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH, EQUALS, CLOSE, QUESTION] = [32, 33, 34, 39, 47, 61, 62, 63] as const;
+const MARKUP_START = /<[a-z/!?]/gi;
+const [SPACE, BANG, QUOTE, APOSTROPHE, EQUALS, CLOSE] = [32, 33, 34, 39, 61, 62] as const;
 
 /** A tag, a comment or a declaration. */
 export interface Token {
@@ -19,7 +20,7 @@ export interface Token {
 	next: number;
 }
 
-const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
+export const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 
 /** The index after a tag's `>`, or -1. A quote counts only where it opens a value. */
 export function tagEnd(html: string, from: number): number {
@@ -55,29 +56,28 @@ export function tagNameAt(html: string, start: number): string {
 	return TAG_NAME.test(html) ? html.slice(start + 1, TAG_NAME.lastIndex).toLowerCase() : '';
 }
 
-function tokenAt(html: string, start: number, name: string, rawTags: ReadonlySet<string>): Token {
-	const end = endOfMarkup(html, start);
-	const closing = rawTags.has(name) ? RAW_TEXT_ENDS.get(name) : undefined;
-	if (closing) closing.lastIndex = end;
-	return { name, start, end, next: closing ? (closing.exec(html)?.index ?? html.length) : end };
+/** Where the text ends that follows the opening tag of one of `rawTags`. For another tag that is at once. */
+export function endOfRawText(html: string, name: string, from: number, rawTags = CODE_TAGS): number {
+	const closing = name && rawTags.has(name) && RAW_TEXT_ENDS.get(name);
+	if (!closing) return from;
+	closing.lastIndex = from;
+	return closing.exec(html)?.index ?? html.length;
 }
 
 /** The first token from an index on. One that is cut short takes the rest of the HTML. */
-export function tokenFrom(html: string, from: number, rawTags = CODE_TAGS): Token | undefined {
-	for (let start = html.indexOf('<', from); start >= 0; start = html.indexOf('<', start + 1)) {
-		const code = html.charCodeAt(start + 1);
-		if (isLetter(code) || code === SLASH || code === BANG || code === QUESTION) {
-			return tokenAt(html, start, tagNameAt(html, start), rawTags);
-		}
-	}
-	return undefined;
+export function tokenFrom(html: string, from: number): Token | undefined {
+	MARKUP_START.lastIndex = from;
+	if (!MARKUP_START.test(html)) return undefined;
+	const start = MARKUP_START.lastIndex - 2;
+	const [name, end] = [tagNameAt(html, start), endOfMarkup(html, start)];
+	return { name, start, end, next: endOfRawText(html, name, end) };
 }
 
 /** Puts what `replace` gives in the place of each token. */
-export function replaceTokens(html: string, replace: (token: Token) => string, rawTags = CODE_TAGS): string {
+export function replaceTokens(html: string, replace: (token: Token) => string): string {
 	let result = '';
 	let done = 0;
-	for (let token = tokenFrom(html, 0, rawTags); token; token = tokenFrom(html, done, rawTags)) {
+	for (let token = tokenFrom(html, 0); token; token = tokenFrom(html, done)) {
 		result += html.slice(done, token.start) + replace(token);
 		done = token.next;
 	}
@@ -106,7 +106,7 @@ export function editText(html: string, skipped: ReadonlySet<string>, edit: (text
 		if (found < 0) break;
 		// Half of all tags are closing ones, which matter only inside a skipped element.
 		const name = open.length === 0 && html[tag + 1] === '/' ? '' : tagNameAt(html, tag);
-		at = tokenAt(html, tag, name, CODE_TAGS).next;
+		at = endOfRawText(html, name, endOfMarkup(html, tag));
 		if (skipped.has(name)) open.push(name);
 		else if (open.length > 0 && name === `/${open.at(-1)}`) open.pop();
 	}
