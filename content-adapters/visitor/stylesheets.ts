@@ -1,3 +1,5 @@
+import { withoutComments } from '../../src/css/read.ts';
+import { importsIn, replaceIn, urlsIn } from '../../src/css/urls.ts';
 import type { SourceStylesheet } from '../../src/site/rendering.ts';
 import { remembered } from '../../src/values/collections.ts';
 import { mayPass } from '../live/public-file.ts';
@@ -6,10 +8,6 @@ import type { Connection } from '../rest/discover.ts';
 import type { PageElement } from './elements.ts';
 import { fetchPublic, type PublicFile } from './public-pages.ts';
 
-const COMMENT_OR_STRING = /\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|url\([^"'()]*\)/gi;
-const IMPORT =
-	/@import\s*(?:url\(\s*)?(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"'()@]+(?:@[^\s"'()@]+){0,20}))\s*\)?([^;{}@]*);/gi;
-const CSS_URL = /\burl\(\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^"'()\s]+))\s*\)/gi;
 const MAX_IMPORT_DEPTH = 3;
 /** What styles only WordPress's own furniture. */
 const UNUSED = /^(?:admin-bar|dashicons-admin|wp-emoji-styles|wp-block-template-skip-link|(?:wp-)?mediaelement)$/;
@@ -20,10 +18,9 @@ function inMedia(media: string | undefined, css: string): string {
 }
 
 function withAbsoluteUrls(css: string, base: URL): string {
-	return css.replace(CSS_URL, (whole, double?: string, single?: string, bare?: string) => {
-		const reference = double ?? single ?? bare ?? '';
+	return replaceIn(css, urlsIn(css), ({ url: reference }) => {
 		const url = reference.startsWith('#') ? undefined : httpUrl(reference, base);
-		return url ? `url("${url.href.replace(/["\\]/g, encodeURIComponent)}")` : whole;
+		return url && `url("${url.href.replace(/["\\]/g, encodeURIComponent)}")`;
 	});
 }
 
@@ -52,14 +49,14 @@ export class Stylesheets {
 
 	/** The CSS without comments, with what it imports in it and with absolute URLs. */
 	async #standAlone(written: string, base: URL, depth: number, failed: string[]): Promise<string> {
-		const css = written.replace(COMMENT_OR_STRING, (found) => (found.startsWith('/*') ? '' : found));
-		const imported = [...css.matchAll(IMPORT)].map(async ([, double, single, bare, media]) => {
-			const url = depth < MAX_IMPORT_DEPTH ? httpUrl(double ?? single ?? bare, base) : undefined;
-			return url
-				? inMedia(/layer|supports/.test(media ?? '') ? '' : media, await this.#fetch(url, depth + 1, failed))
-				: '';
+		const css = withoutComments(written);
+		const imports = importsIn(css).filter(({ end }) => css[end - 1] === ';');
+		const imported = imports.map(async ({ url: reference, conditions }) => {
+			const url = depth < MAX_IMPORT_DEPTH ? httpUrl(reference, base) : undefined;
+			const media = /layer|supports/.test(conditions) ? '' : conditions;
+			return url ? inMedia(media, await this.#fetch(url, depth + 1, failed)) : '';
 		});
-		const own = css.replace(IMPORT, '').replace(/@charset "[\w-]+";/i, '');
+		const own = replaceIn(css, imports, () => '').replace(/@charset "[\w-]+";/i, '');
 		return (await Promise.all(imported)).join('') + withAbsoluteUrls(own, base).trim();
 	}
 

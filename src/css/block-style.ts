@@ -66,8 +66,8 @@ const ORDERED = Object.entries(GROUPS).map(([group, properties]) => [group, Obje
 const MATH = /^(?:var|calc|min|max|minmax|clamp|repeat)$/;
 const IMAGE = /^(?:url|(?:repeating-)?(?:linear|radial|conic)-gradient)$/;
 
-/** WordPress drops a value with any other function at its top level, `rgb()` included, and so the page shows none. */
-function isKeptByWordPress(property: string, value: string): boolean {
+/** `safecss_filter_attr()` drops a value with any other function at its top level, even `rgb()`. */
+function passesSafeCss(property: string, value: string): boolean {
 	if (!value.includes('(')) return true;
 	const takesImage = property === 'background' || property === 'background-image';
 	let depth = 0;
@@ -101,7 +101,7 @@ export function blockStyle(
 	const declare = (name: string, raw: unknown, { preset }: Property): void => {
 		if (!name || typeof raw !== 'string' || !raw) return;
 		const value = preset && !presetsAsClasses ? presetVariable(raw, preset) : raw;
-		if (value.includes('var:') || !(isInEditor || isKeptByWordPress(name, value))) return;
+		if (value.includes('var:') || !(isInEditor || passesSafeCss(name, value))) return;
 		// A gradient lies over the image.
 		const under = name === 'background-image' && declarations[name];
 		declarations[name] = under ? `${value}, ${under}` : value;

@@ -56,24 +56,27 @@ export function parseCss(css: string): Statement[] {
 	// A queue, since blocks may nest deeper than calls can.
 	const blocks: [ChildNode[], Statement[], from: number, to: number][] = [[parser.root.nodes, sheet, 0, css.length]];
 	for (const [nodes, statements, from, to] of blocks) {
-		let start = from;
+		let [start, previous] = [from, from];
 		const addUpTo = (end: number): void => {
-			if (outline.slice(start, end).trim() === '') return;
 			statements.push({ start, head: css.slice(start, end), children: [] });
 			start = end;
 		};
 		for (const node of nodes) {
 			const [first, end] = [node.source?.start?.offset ?? start, node.source?.end?.offset];
-			addUpTo(start + outline.slice(start, first).lastIndexOf(';') + 1);
+			// What postcss passed over ends at a semicolon. Without one, a browser takes it for the start of this statement.
+			const gap = Math.max(start, previous);
+			const semicolon = outline.slice(gap, first).lastIndexOf(';');
+			if (semicolon >= 0) addUpTo(gap + semicolon + 1);
+			previous = first;
 			if ('nodes' in node && node.nodes) {
 				const [opening, closing] = [outline.indexOf('{', first), end === undefined ? to : end - 1];
 				const children: Statement[] = [];
 				statements.push({ start, head: css.slice(start, opening), body: css.slice(opening + 1, closing), children });
 				blocks.push([node.nodes, children, opening + 1, closing]);
 				start = closing + 1;
-			} else addUpTo(end ?? first);
+			} else if (end && outline[end - 1] === ';') addUpTo(end);
 		}
-		addUpTo(to);
+		if (outline.slice(start, to).trim()) addUpTo(to);
 	}
 	return sheet;
 }

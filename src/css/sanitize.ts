@@ -1,14 +1,9 @@
+import { importsIn, replaceIn } from './urls.ts';
+
 /** The ways in which CSS once ran script. A class may have such a name, as in `.javascript:hover`. */
 const SCRIPT = /expression\s*\(|-moz-binding|(?:^|[^\w.#-])behavior\s*:|(?:\(|@import)[\s"']*(?:java|vb)script\s*:/i;
 
-const COMMENT = String.raw`/\*[^]*?(?:\*/|$)`;
-const stringIn = (quote: string): string => String.raw`${quote}[^${quote}\\\n]*(?:\\[^][^${quote}\\\n]*)*${quote}?`;
-/** What may hold a `;` or an `@` that means nothing. None has to be closed, so matching never goes back. */
-const OPAQUE = String.raw`${COMMENT}|${stringIn('"')}|${stringIn("'")}|url\([^"'()]*|\\[^]`;
-const IMPORT = new RegExp(`${OPAQUE}|(@import(?:${OPAQUE}|[^;{}]){0,2000};?)`, 'gi');
-const IMPORTED_URL = new RegExp(String.raw`^@import(?:\s|${COMMENT})*(?:url\(\s*)?["']?([^"'()\s]*)`, 'i');
-
-/** CSS without the declarations that could run script in an old browser. */
+/** CSS without the declarations that could run script in an old browser, which may read strings and comments otherwise. */
 export function withoutScript(css: string): string {
 	if (!SCRIPT.test(css)) return css;
 	return css.replace(/[^;{}]+/g, (declaration) => (SCRIPT.test(declaration) ? '' : declaration));
@@ -26,8 +21,11 @@ export function withoutTags(css: string): string {
 
 /** CSS with only those `@import` rules whose URL passes the test. */
 export function filterImports(css: string, isKept: (url: string) => boolean): string {
-	if (!/@import/i.test(css)) return css;
-	return css.replace(IMPORT, (found, rule?: string) =>
-		!rule || isKept(IMPORTED_URL.exec(rule)?.[1] ?? '') ? found : '',
-	);
+	// A URL that was never closed runs on into other text, so its start is tested too.
+	const stays = (url: string): boolean => isKept(url.trim().split(/["'()\s]/, 1)[0] ?? '') && isKept(url);
+	const filter = (text: string, gap: string): string =>
+		replaceIn(text, importsIn(text), ({ url }) => (stays(url) ? undefined : gap));
+	const filtered = filter(css, '');
+	// The text on both sides of a removed rule may join into a new one. A semicolon joins nothing.
+	return filtered === css ? css : filter(filtered, ';');
 }

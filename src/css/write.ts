@@ -1,6 +1,7 @@
 /** Every value that the engine writes into CSS goes through here, so that it cannot leave its declaration. */
 
 import { childSelector } from './children.ts';
+import { withoutComments } from './read.ts';
 
 export type Declarations = Record<string, string | undefined>;
 
@@ -129,12 +130,9 @@ export function expandVariable(value: string): string {
 	return value.startsWith('var:') ? `var(--wp--${value.slice(4).replaceAll('|', '--')})` : value;
 }
 
-const MINIFY = /("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|\/\*[\s\S]*?\*\//g;
-
 /** Drops the comments and indentation of a trusted stylesheet. */
 export function minify(css: string): string {
-	return css
-		.replace(MINIFY, '$1')
+	return withoutComments(css)
 		.replace(/^@charset [^;]*;/, '')
 		.replace(/^\s+/gm, '')
 		.replace(/([{};,])\n/g, '$1')

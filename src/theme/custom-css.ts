@@ -1,5 +1,5 @@
+import { appendToSelectors, scopeSelectors, splitSelectors } from '../css/selector-list.ts';
 import { isSafeDeclarationList, isSafeValue } from '../css/write.ts';
-import { appendToSelectors, scopeSelectors, splitSelectors } from './selectors.ts';
 
 /** Gives a rule the specificity of one class, as WordPress does with every theme rule. */
 export function flattened(selector: string): string {
@@ -24,6 +24,7 @@ function nestedSelector(selector: string, nested: string, isConfined: boolean): 
 
 /**
  * The `css` of a block or an element: declarations, and one level of rules in which `&` stands for the selector.
+ * It is cut at each `&` and brace, as by `process_blocks_custom_css()`, since themes count on what that makes of it.
  * Themes use a list such as `&.wide, .rtl .wide` to reach outside the block, which `isConfined` prevents.
  */
 export function scopedCss(css: unknown, selector: string, { isConfined = false } = {}): string {

@@ -1,12 +1,13 @@
 import { blockClass } from '../blocks/attributes/generated-classes.ts';
 import type { BlockType } from '../blocks/block-type.ts';
+import { scopeSelectors } from '../css/selector-list.ts';
 import { isSafeValue } from '../css/write.ts';
 import { isObject } from '../values/json.ts';
 import { at, isFilled, objectAt } from '../values/json-path.ts';
 
 const CAPTIONED = ['audio', 'embed', 'gallery', 'image', 'table', 'video'];
 
-/** What each element of theme.json stands for, in the order of their rules. */
+/** The selector of each element of theme.json, in the order of their rules, as in `WP_Theme_JSON::ELEMENTS`. */
 export const ELEMENTS: ReadonlyMap<string, string> = new Map([
 	['link', 'a:where(:not(.wp-element-button))'],
 	['heading', 'h1, h2, h3, h4, h5, h6'],
@@ -23,6 +24,7 @@ export const ELEMENTS: ReadonlyMap<string, string> = new Map([
 
 const INTERACTION = [':hover', ':focus', ':focus-visible', ':active'];
 const LINK_STATES = [':link', ':any-link', ':visited', ...INTERACTION];
+/** As `VALID_ELEMENT_PSEUDO_SELECTORS` and `VALID_BLOCK_PSEUDO_SELECTORS` in WordPress. No block.json tells these. */
 const STATES: ReadonlyMap<string, readonly string[]> = new Map([
 	['link', LINK_STATES],
 	['button', LINK_STATES],
@@ -33,35 +35,6 @@ const STATES: ReadonlyMap<string, readonly string[]> = new Map([
 /** The pseudo-classes that an element or a block type can be styled in. */
 export function statesOf(name: string): readonly string[] {
 	return STATES.get(name) ?? [];
-}
-
-/** The selectors of a list. A comma in brackets or quotes separates nothing. */
-export function splitSelectors(list: string): string[] {
-	const selectors: string[] = [];
-	let depth = 0;
-	let start = 0;
-	for (const { 0: token, index } of list.matchAll(/"[^"]*"|'[^']*'|\\.|[()[\],]/g)) {
-		if (token === '(' || token === '[') depth++;
-		else if (token === ')' || token === ']') depth--;
-		else if (token === ',' && depth === 0) {
-			selectors.push(list.slice(start, index).trim());
-			start = index + 1;
-		}
-	}
-	return [...selectors, list.slice(start).trim()];
-}
-
-export function mapSelectors(list: string, change: (selector: string) => string): string {
-	return splitSelectors(list).map(change).join(', ');
-}
-
-export function appendToSelectors(list: string, suffix: string): string {
-	return suffix ? mapSelectors(list, (selector) => selector + suffix) : list;
-}
-
-/** Each of `inner` as a descendant of each of `outer`. */
-export function scopeSelectors(outer: string, inner: string): string {
-	return outer ? mapSelectors(outer, (scope) => mapSelectors(inner, (selector) => `${scope} ${selector}`)) : inner;
 }
 
 /** A live site's block types are not trusted, so their selectors are checked. */

@@ -42,27 +42,17 @@ export interface ThemeCss {
 	hasCoreLook: boolean;
 }
 
-/** The block types whose stylesheets another one needs too. */
-const BORROWED: ReadonlyMap<string, readonly string[]> = new Map([
-	['core/page-list-item', ['core/page-list']],
-	['core/post-comments-form', ['core/buttons', 'core/button']],
-]);
-
 /** A URL that is not embedded, not a filter of the page, and not among the assets already. */
 const IMAGE_URL = new RegExp(`url\\((?![\\s"']*(?:data:|#)|[^()]{0,200}/${ASSET_FOLDER}/)`, 'i');
 
 const coreFiles = new Map<string, string>();
 
 function coreCss(path: string, isRtl: boolean): string {
-	const name = `${path}${isRtl ? '-rtl' : ''}.css`;
-	let css = coreFiles.get(name);
-	if (css === undefined) {
+	return remembered(coreFiles, `${path}${isRtl ? '-rtl' : ''}.css`, (name) => {
 		const file = new URL(name, BLOCK_LIBRARY);
 		// WordPress sets this class on `<body>`, which here belongs to the user's layout.
-		css = (existsSync(file) ? minify(readFileSync(file, 'utf8')) : '').replaceAll('.wp-embed-responsive', ':root');
-		coreFiles.set(name, css);
-	}
-	return css;
+		return (existsSync(file) ? minify(readFileSync(file, 'utf8')) : '').replaceAll('.wp-embed-responsive', ':root');
+	});
 }
 
 export function sheet(name: string, css: string): Sheet {
@@ -77,7 +67,7 @@ export class Sheets {
 	readonly #theme: ThemeCss;
 	readonly #isRtl: boolean;
 	readonly #themeBlocks: Map<string, { node: Attributes; order: number; sheet?: Sheet }>;
-	readonly #blocks = new Map<string, readonly Sheet[]>();
+	readonly #types = new Map<string, Sheet>();
 	readonly #variations = new Map<string, Sheet>();
 	readonly #engine = new Map<string, Sheet>();
 	#global: Sheet | undefined;
@@ -109,8 +99,8 @@ export class Sheets {
 	}
 
 	/** Core's stylesheets of a block type, with the CSS of its registered block styles and the theme's stylesheet for it. */
-	ofBlock(name: string): readonly Sheet[] {
-		return remembered(this.#blocks, name, () => {
+	#ofType(name: string): Sheet {
+		return remembered(this.#types, name, () => {
 			const type = this.#source.registry.get(name);
 			const slug = type && name.startsWith('core/') ? name.slice(5) : undefined;
 			const files = slug ? ['style', ...(this.#theme.hasCoreLook ? ['theme'] : [])] : [];
@@ -119,9 +109,15 @@ export class Sheets {
 				(type?.styles ?? []).map((style) => textOf(at(style, 'inline_style')) ?? '').join('');
 			const added = withoutScript(registered + (this.#theme.blockSheets.get(name) ?? ''));
 			const css = files.map((file) => coreCss(`${slug}/${file}`, this.#isRtl)).join('') + added;
-			const borrowed = (BORROWED.get(name) ?? []).flatMap((other) => this.ofBlock(other));
-			return css ? [this.#sheet(`block-${kebabCase(slug ?? name)}`, css), ...borrowed] : borrowed;
+			return this.#sheet(`block-${kebabCase(slug ?? name)}`, css);
 		});
+	}
+
+	/** A block type's own sheet. A core block also loads those of the blocks that `style` in its block.json names. */
+	ofBlock(name: string): Sheet[] {
+		const handles = name.startsWith('core/') ? [this.#source.registry.get(name)?.style ?? []].flat() : [];
+		const names = new Set([name, ...handles.map((handle) => String(handle).replace(/^wp-block-/, 'core/'))]);
+		return [...names].map((it) => this.#ofType(it)).filter(({ css }) => css);
 	}
 
 	/** The theme's rules for these block types, in the order of theme.json. */

@@ -1,14 +1,9 @@
 import type { JsonObject } from './json.ts';
-import { asObject, isObject, own, setOwn } from './json.ts';
+import { asObject, isObject, own, setOwn, valueAt } from './json.ts';
 
 /** The value at a path of keys. `null` counts as missing, as it does for WordPress. */
 export function at(value: unknown, ...path: readonly string[]): unknown {
-	let found = value;
-	for (const key of path) {
-		if (!isObject(found)) return undefined;
-		found = own(found, key);
-	}
-	return found ?? undefined;
+	return valueAt(value, ...path) ?? undefined;
 }
 
 export function objectAt(value: unknown, ...path: readonly string[]): JsonObject {

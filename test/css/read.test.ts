@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { declarationsIn, styleValue } from '../../src/css/declarations.ts';
 import { parseCss, type Statement, withoutComments } from '../../src/css/read.ts';
+import { editRules } from '../../src/css/rules.ts';
+import { filterImports } from '../../src/css/sanitize.ts';
 import { importsIn, replaceIn, urlsIn } from '../../src/css/urls.ts';
 
 const rulesOf = (css: string): string[][] =>
@@ -71,4 +73,16 @@ test('an import has a URL and conditions', () => {
 
 test('what looks like a comment in a string or a URL stays', () => {
 	expect(withoutComments('a{/* b */c:"/* d */" url(/*/e)}/* f')).toBe('a{c:"/* d */" url(/*/e)}');
+});
+
+test('removing an import makes no new one of the text around it', () => {
+	const filtered = filterImports('@im@import "//far.test";port "//far.test";a{top:0}', () => false);
+	expect([importsIn(filtered), filtered.endsWith('a{top:0}')]).toEqual([[], true]);
+});
+
+test('each style rule is edited, also in a group and in a block that is never closed', () => {
+	const sheet = parseCss('@layer a;@font-face{b:c} d{e:f} @media print{g{h:i} j{k:l');
+	const edit = (selectors: string, body: string): string => (selectors === 'g' ? '' : `.x ${selectors}{${body}}`);
+	expect(editRules(sheet, edit, true)).toBe('@layer a;@font-face{b:c}.x d{e:f}@media print{.x j{k:l}}');
+	expect(editRules(sheet, edit, false)).toBe('.x d{e:f}@media print{.x j{k:l}}');
 });

@@ -1,15 +1,10 @@
 import type { Element } from 'hast';
+import { styleValue } from '../../css/declarations.ts';
 import { stringOf } from '../../html/nodes.ts';
 
 /** The value that an element's `style` gives a property, or an empty string. */
 export function styleOf(element: Element, property: string): string {
-	let value = '';
-	for (const declaration of stringOf(element, 'style').split(';')) {
-		const colon = declaration.indexOf(':');
-		if (colon > 0 && declaration.slice(0, colon).trim().toLowerCase() === property)
-			value = declaration.slice(colon + 1);
-	}
-	return value.replace('!important', '').trim();
+	return (styleValue(stringOf(element, 'style'), property) ?? '').replace('!important', '').trim();
 }
 
 /** Adds a declaration that the element's own can override. */

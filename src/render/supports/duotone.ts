@@ -1,6 +1,7 @@
+import { mapSelectors } from '../../css/selector-list.ts';
 import { textOf } from '../../css/write.ts';
 import { SELF } from '../../theme/generated-class.ts';
-import { duotoneSelector, mapSelectors } from '../../theme/selectors.ts';
+import { duotoneSelector } from '../../theme/selectors.ts';
 import { presetsBySlug } from '../../theme/theme-json/presets.ts';
 import { at } from '../../values/json-path.ts';
 import type { BlockPage } from '../page.ts';

@@ -1,7 +1,8 @@
 import { blockStyle } from '../../css/block-style.ts';
+import { appendToSelectors, scopeSelectors } from '../../css/selector-list.ts';
 import { ruleset } from '../../css/write.ts';
 import { SELF } from '../../theme/generated-class.ts';
-import { appendToSelectors, ELEMENTS, scopeSelectors } from '../../theme/selectors.ts';
+import { ELEMENTS } from '../../theme/selectors.ts';
 import { isObject } from '../../values/json.ts';
 import { at, objectAt } from '../../values/json-path.ts';
 import { depthAmong, isSkipped, type Support } from './has-support.ts';

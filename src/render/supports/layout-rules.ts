@@ -102,12 +102,12 @@ const DOWN = { top: 'flex-start', center: 'center', bottom: 'flex-end' };
 function flexRules(layout: Layout): Rule[] {
 	const { value, writes } = layout;
 	const isRow = (value('orientation') ?? 'horizontal') === 'horizontal';
-	const place = (key: string, places: Record<string, string>, isMainAxis: boolean): string | undefined => {
+	const alignment = (key: string, values: Record<string, string>, isMainAxis: boolean): string | undefined => {
 		const more = isMainAxis ? 'space-between' : 'stretch';
-		return writes(key, 'orientation') ? own({ ...places, [more]: more }, value(key) ?? '') : undefined;
+		return writes(key, 'orientation') ? own({ ...values, [more]: more }, value(key) ?? '') : undefined;
 	};
-	const across = place('justifyContent', ACROSS, isRow);
-	const down = place('verticalAlignment', DOWN, !isRow);
+	const across = alignment('justifyContent', ACROSS, isRow);
+	const down = alignment('verticalAlignment', DOWN, !isRow);
 	return [
 		rule({
 			'flex-wrap': writes('flexWrap') && value('flexWrap') === 'nowrap' ? 'nowrap' : undefined,

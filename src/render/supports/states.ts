@@ -1,9 +1,10 @@
 import type { Attributes } from '../../blocks/block.ts';
 import type { BlockType } from '../../blocks/block-type.ts';
 import { blockStyle, SIDES } from '../../css/block-style.ts';
+import { mapSelectors } from '../../css/selector-list.ts';
 import { type Declarations, expandVariable, type Rule, textOf } from '../../css/write.ts';
 import { SELF } from '../../theme/generated-class.ts';
-import { asSelector, elementSelector, mapSelectors, rootSelector, statesOf } from '../../theme/selectors.ts';
+import { asSelector, elementSelector, rootSelector, statesOf } from '../../theme/selectors.ts';
 import { splitByFeature } from '../../theme/theme-json/features.ts';
 import { asObject, isObject } from '../../values/json.ts';
 import { at, mapStrings, objectAt } from '../../values/json-path.ts';

@@ -1,13 +1,15 @@
 /** A theme's CSS counts on the elements that its templates put around the content, which the new site does not have. */
-import { splitSelectors } from '../selectors.ts';
-import type { RuleEdit } from './rules.ts';
+
+import { declarationsIn } from '../../css/declarations.ts';
+import type { RuleEdit } from '../../css/rules.ts';
+import { splitSelectors } from '../../css/selector-list.ts';
 
 const CONTENT = ':where(.wp-block-post-content)';
 /** A tag, classes and an id, and what joins them to the rest of a selector. */
 const COMPOUND = /([\w.#-]+)(\s*>\s*|\s+(?![\s+~])|$)/y;
 /** What an outer element hands down to the content, and the colour that text needs behind it. */
 const HANDED_DOWN =
-	/^\s*(?:--[\w-]+|color|background-color|font(?:-[\w-]+)?|line-height|(?:letter|word)-spacing|text-(?:align|transform)|hyphens|(?:overflow|word)-wrap)\s*:/;
+	/^(?:--[\w-]+|color|background-color|font(?:-[\w-]+)?|line-height|(?:letter|word)-spacing|text-(?:align|transform)|hyphens|(?:overflow|word)-wrap)$/;
 
 type Ancestors = readonly (readonly string[])[];
 
@@ -56,8 +58,9 @@ export function withoutAncestors(ancestors: Ancestors): RuleEdit {
 			handsDown ||= !joint;
 			return joint === ' ' ? standIn(CONTENT) : selector;
 		});
-		const declarations = handsDown && !body.includes('{') ? body.split(';') : [];
-		const handed = declarations.filter((it) => HANDED_DOWN.test(it) && !it.includes('url(')).join(';');
+		const handed = declarationsIn(handsDown && !body.includes('{') ? body : '')
+			.flatMap(({ property, text }) => (HANDED_DOWN.test(property) && !text.includes('url(') ? text : []))
+			.join(';');
 		return `${selectors.join(',')}{${body}}${handed && `${CONTENT}{${handed}}`}`;
 	};
 }

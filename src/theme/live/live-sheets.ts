@@ -1,13 +1,15 @@
 /** The stylesheets of a live site's public pages, for the content that WordPress rendered. */
 import type { Registry } from '../../blocks/block-type.ts';
+import { parseCss, type Statement } from '../../css/read.ts';
+import { editRules } from '../../css/rules.ts';
 import { withoutScript } from '../../css/sanitize.ts';
+import { splitSelectors } from '../../css/selector-list.ts';
 import { minify } from '../../css/write.ts';
 import { generatedStem, type SourcePageCss, type SourceStylesheet, STABLE_CLASS } from '../../site/rendering.ts';
 import type { SourceTheme } from '../../site/source.ts';
-import { splitSelectors } from '../selectors.ts';
+import { lazy, remembered } from '../../values/collections.ts';
 import { type Sheet, sheet } from '../sheets.ts';
 import { withoutAncestors } from './ancestors.ts';
-import { editRules } from './rules.ts';
 
 /** The handles of what WordPress prints for the theme and for its own blocks. */
 const CORE_HANDLE =
@@ -27,11 +29,22 @@ interface LiveSheet extends SourceStylesheet {
 	/** The classes and ids that its selectors may name. */
 	names: ReadonlySet<string>;
 	sizesBlocks: boolean;
+	statements(): Statement[];
 }
 
 /** A page also has generated rules for the blocks of its header and footer. */
 function isUsed(selector: string, { isWanted }: LiveSheet): boolean {
 	return STABLE_CLASS.test(selector) || (isWanted && !selector.match(/(?<=\.)(?:wp|is)-[\w-]+/g)?.some(generatedStem));
+}
+
+function forContent(it: LiveSheet, ancestors: SourcePageCss['ancestors']): Sheet {
+	const rewrite = withoutAncestors(ancestors);
+	const edit = (list: string, body: string): string => {
+		const used = splitSelectors(list).filter((selector) => isUsed(selector, it));
+		return used.length > 0 ? rewrite(used.join(','), body) : '';
+	};
+	const name = (it.handle ?? 'styles').toLowerCase().replace(/[^a-z\d]+/g, '-');
+	return sheet(`site-${name.slice(0, 60)}`, withoutScript(minify(editRules(it.statements(), edit, it.isWanted))));
 }
 
 function hasLayout({ ancestors }: SourcePageCss): boolean {
@@ -60,18 +73,7 @@ export class LiveSheets {
 	#make(key: string, it: LiveSheet, page: SourcePageCss): Sheet {
 		// Pages share a file, unless they differ in something that it names.
 		const ancestors = page.ancestors.map((names) => names.filter((name, index) => index === 0 || it.names.has(name)));
-		const madeKey = `${key} ${ancestors.join(' ')}`;
-		const known = this.#made.get(madeKey);
-		if (known) return known;
-		const rewrite = withoutAncestors(ancestors);
-		const edit = (list: string, body: string): string => {
-			const used = splitSelectors(list).filter((selector) => isUsed(selector, it));
-			return used.length > 0 ? rewrite(used.join(','), body) : '';
-		};
-		const name = (it.handle ?? 'styles').toLowerCase().replace(/[^a-z\d]+/g, '-');
-		const made = sheet(`site-${name.slice(0, 60)}`, withoutScript(minify(editRules(it.css, edit, it.isWanted))));
-		this.#made.set(madeKey, made);
-		return made;
+		return remembered(this.#made, `${key} ${ancestors.join(' ')}`, () => forContent(it, ancestors));
 	}
 
 	/** The sheets of a page that this HTML can need. */
@@ -108,7 +110,8 @@ export async function loadLiveSheets(
 		const isWanted = common !== undefined || ofPluginBlocks.has(handle) || !isThemes;
 		const css = isWanted ? await host(it.css) : it.css;
 		const names = new Set(css.match(/[.#][\w-]+/g));
-		return [key, { ...it, css, isWanted, block, names, sizesBlocks: SIZES_BLOCKS.test(css) }];
+		const statements = lazy(() => parseCss(css));
+		return [key, { ...it, css, isWanted, block, names, sizesBlocks: SIZES_BLOCKS.test(css), statements }];
 	});
 	return new LiveSheets(common, new Map(await Promise.all(sheets)));
 }

@@ -1,8 +1,9 @@
 import type { Attributes } from '../../blocks/block.ts';
+import { parseCss } from '../../css/read.ts';
+import { editRules } from '../../css/rules.ts';
 import type { SourceVariation } from '../../site/rendering.ts';
 import type { SourceTheme } from '../../site/source.ts';
 import { SELF } from '../generated-class.ts';
-import { editRules } from '../live/rules.ts';
 import type { ThemeFiles } from './read-theme.ts';
 
 /** The settings that change blocks' markup, as far as finished CSS shows them. */
@@ -26,7 +27,7 @@ function settingsBehind(css: string): Attributes {
 function rulesOf({ css, className }: SourceVariation): string {
 	const marked = css.replace(/\.[\w-]+/g, (name) => (name.slice(1) === className ? SELF : name));
 	const edit = (selectors: string, body: string): string => (selectors.includes(SELF) ? `${selectors}{${body}}` : '');
-	return editRules(marked, edit, false);
+	return editRules(parseCss(marked), edit, false);
 }
 
 /** The theme of a live site, which is WordPress's defaults if the source could read none. */

@@ -7,6 +7,7 @@ import type { Report } from '../../errors/diagnostic.ts';
 import { GutenbergError } from '../../errors/error.ts';
 import { readTextFile } from '../../files/read-file.ts';
 import type { Environment } from '../../site/environment.ts';
+import { remembered } from '../../values/collections.ts';
 import { cloneJson } from '../../values/json.ts';
 import { at, isFilled, mergeDeep, objectAt, setAt } from '../../values/json-path.ts';
 import type { ThemeCss } from '../sheets.ts';
@@ -106,8 +107,7 @@ function patternsIn(folders: readonly string[]): ThemeFiles['pattern'] {
 		);
 		const source = sources.get(name);
 		if (source === undefined) return undefined;
-		const pattern = printed.get(name) ?? printedBy(source);
-		printed.set(name, pattern);
+		const pattern = remembered(printed, name, () => printedBy(source));
 		if (!pattern.isComplete) {
 			report({
 				code: 'theme-file',

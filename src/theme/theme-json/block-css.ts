@@ -1,19 +1,17 @@
 import type { Attributes } from '../../blocks/block.ts';
 import type { BlockType, Registry } from '../../blocks/block-type.ts';
+import { appendToSelectors, mapSelectors, scopeSelectors } from '../../css/selector-list.ts';
 import { type Declarations, inAtRule, ruleset, textOf } from '../../css/write.ts';
 import { isObject } from '../../values/json.ts';
 import { at, objectAt } from '../../values/json-path.ts';
 import { flattened, scopedCss } from '../custom-css.ts';
 import {
-	appendToSelectors,
 	asSelector,
 	duotoneSelector,
 	ELEMENTS,
 	elementSelector,
 	featureSelector,
-	mapSelectors,
 	rootSelector,
-	scopeSelectors,
 	statesOf,
 } from '../selectors.ts';
 import type { Viewports } from '../viewports.ts';
@@ -30,16 +28,16 @@ export interface StyleSource {
 	viewports: Viewports;
 }
 
-/** A block type, and how its selectors change for the rules at hand. */
+/** A block type, and what is done to its selectors: a scope, a state or a variation's class is added. */
 interface Target {
 	name: string;
 	type: BlockType | undefined;
-	place(selector: string): string;
+	rewrite(selector: string): string;
 }
 
 /** Buttons in a row share their gaps, so that four at 25% fit. */
-function buttonWidth(width: string, { settings }: ThemeJson): string {
-	const presets = [at(settings, 'blocks', 'core/button'), settings].flatMap((node) =>
+function buttonWidth(width: string, name: string, { settings }: ThemeJson): string {
+	const presets = [at(settings, 'blocks', name), settings].flatMap((node) =>
 		presetsAt(node, 'dimensions', 'dimensionSizes'),
 	);
 	const size =
@@ -49,9 +47,9 @@ function buttonWidth(width: string, { settings }: ThemeJson): string {
 	return `calc(${share} * 1% - (var(--wp--style--block-gap, 0.5em) * (1 - ${share} / 100)))`;
 }
 
-function indentsEveryParagraph({ settings }: ThemeJson): boolean {
+function indentsEveryParagraph(name: string, { settings }: ThemeJson): boolean {
 	const path = ['typography', 'textIndent'];
-	return (at(settings, 'blocks', 'core/paragraph', ...path) ?? at(settings, ...path)) === 'all';
+	return (at(settings, 'blocks', name, ...path) ?? at(settings, ...path)) === 'all';
 }
 
 /** The rule for a block's root, and those for the features that have selectors of their own. */
@@ -61,10 +59,11 @@ function propertyRules(node: Attributes, target: Target, json: ThemeJson): { roo
 	for (const [selector, style] of splitByFeature(node, target.type)) {
 		const declarations = declarationsOf(style, json);
 		if (selector === '.wp-block-button' && declarations.width)
-			declarations.width = buttonWidth(declarations.width, json);
-		const isEvery = selector === '.wp-block-paragraph + .wp-block-paragraph' && indentsEveryParagraph(json);
+			declarations.width = buttonWidth(declarations.width, target.name, json);
+		const isEvery =
+			selector === '.wp-block-paragraph + .wp-block-paragraph' && indentsEveryParagraph(target.name, json);
 		if (selector)
-			features += ruleset(flattened(target.place(isEvery ? '.wp-block-paragraph' : selector)), declarations);
+			features += ruleset(flattened(target.rewrite(isEvery ? '.wp-block-paragraph' : selector)), declarations);
 		else root = declarations;
 	}
 	return { root, features };
@@ -72,8 +71,8 @@ function propertyRules(node: Attributes, target: Target, json: ThemeJson): { roo
 
 function nodeCss(node: unknown, target: Target, json: ThemeJson): string {
 	if (!isObject(node)) return '';
-	const { name, type, place } = target;
-	const selector = place(rootSelector(name, type));
+	const { name, type, rewrite } = target;
+	const selector = rewrite(rootSelector(name, type));
 	const { root, features } = propertyRules(node, target, json);
 	const { filter, ...declarations } = root;
 	// A separator is drawn by its border or its text colour, but the editor offers only a background.
@@ -83,10 +82,10 @@ function nodeCss(node: unknown, target: Target, json: ThemeJson): string {
 	const cssSelector = featureSelector(type, 'css');
 	return [
 		ruleset(flattened(selector), declarations),
-		duotone ? ruleset(place(duotone), { filter }) : '',
+		duotone ? ruleset(rewrite(duotone), { filter }) : '',
 		hasLayout(type) ? gapCss(json, gap, defaultGap(type), selector) : '',
 		features,
-		scopedCss(node.css, cssSelector ? place(cssSelector) : selector),
+		scopedCss(node.css, cssSelector ? rewrite(cssSelector) : selector),
 	].join('');
 }
 
@@ -132,14 +131,14 @@ function innerElementsCss(node: Attributes, selector: string, { json, viewports 
 
 const inState = (target: Target, state: string): Target => ({
 	...target,
-	place: (selector) => appendToSelectors(target.place(selector), state),
+	rewrite: (selector) => appendToSelectors(target.rewrite(selector), state),
 });
 
 /** The rules of one entry of `styles.blocks`, for the whole site or inside `scope`. */
 export function blockCss(name: string, node: Attributes, source: StyleSource, scope = ''): string {
 	const { json, viewports } = source;
 	const type = source.registry.get(name);
-	const target: Target = { name, type, place: (selector) => scopeSelectors(scope, selector) };
+	const target: Target = { name, type, rewrite: (selector) => scopeSelectors(scope, selector) };
 	const states = ['', ...statesOf(name)];
 	const cssIn = (state: string, from: unknown, base = target): string =>
 		nodeCss(state ? at(from, state) : from, inState(base, state), json);
@@ -149,19 +148,19 @@ export function blockCss(name: string, node: Attributes, source: StyleSource, sc
 	for (const [key, value] of Object.entries(objectAt(type?.selectors, 'states'))) {
 		const selector = asSelector(value);
 		if (!selector) continue;
-		const named = { ...target, place: () => target.place(selector) };
+		const named = { ...target, rewrite: () => target.rewrite(selector) };
 		css += states.map((state) => cssIn(state, at(node, key), named)).join('');
 	}
-	return css + innerElementsCss(node, target.place(rootSelector(name, type)), source);
+	return css + innerElementsCss(node, target.rewrite(rootSelector(name, type)), source);
 }
 
 /** The rules of a block style variation, for the blocks that have `className`. */
 export function variationCss(name: string, node: Attributes, className: string, source: StyleSource): string {
 	const { json, viewports } = source;
 	const type = source.registry.get(name);
-	const place = (list: string): string => mapSelectors(list, (it) => it.replace(/[^\s:]+/, `$&.${className}`));
-	const target: Target = { name, type, place };
-	const selector = place(rootSelector(name, type));
+	const rewrite = (list: string): string => mapSelectors(list, (it) => it.replace(/[^\s:]+/, `$&.${className}`));
+	const target: Target = { name, type, rewrite };
+	const selector = rewrite(rootSelector(name, type));
 	const propertiesIn = (state: string, from: unknown): string => {
 		const style = state ? at(from, state) : from;
 		if (!isObject(style)) return '';

@@ -1,11 +1,12 @@
 import type { Attributes } from '../../blocks/block.ts';
 import type { Registry } from '../../blocks/block-type.ts';
 import { BLOCK_NAME } from '../../blocks/check-definition.ts';
+import { scopeSelectors } from '../../css/selector-list.ts';
 import { type Declarations, kebabCase, ruleset, textOf } from '../../css/write.ts';
 import { isObject } from '../../values/json.ts';
 import { at, objectAt } from '../../values/json-path.ts';
 import { fluidFontSize } from '../fluid-type.ts';
-import { featureSelector, rootSelector, scopeSelectors } from '../selectors.ts';
+import { featureSelector, rootSelector } from '../selectors.ts';
 
 /** Where a setting comes from, from the weakest to the strongest. */
 export const ORIGINS = ['default', 'theme', 'custom'] as const;
