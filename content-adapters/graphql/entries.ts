@@ -7,7 +7,7 @@ import { dateTime, type Fields, fields, ids, list, number, positive, type Row, t
 import type { Listed } from '../rest/entry-fields.ts';
 import type { VisitorView } from '../visitor/check.ts';
 import { isShutToVisitors, onlyListed } from '../visitor/listed.ts';
-import { createSettler } from '../visitor/settle.ts';
+import { createSettler } from '../visitor/stable-html.ts';
 import { type Graph, readNodes, readRows, readRowsByIds } from './client.ts';
 import { GRAPHQL_NAME, readBlockSchema, withPluginBlocks } from './editor-blocks.ts';
 import { bodiesQuery, entriesQuery, LISTED, TERMS_OF_ENTRY, TYPES } from './queries.ts';

@@ -21,7 +21,7 @@ export interface Connection {
 	index: Fields;
 	/** The time by the server's clock, in milliseconds. */
 	now: number;
-	/** The source's page, if finding the API took a look at it. */
+	/** The source's page, if finding the API fetched it. */
 	page?: PublicPage;
 }
 
@@ -89,7 +89,7 @@ async function explain(session: Session, errors: GutenbergError[], isWordPress: 
 	);
 }
 
-interface Look {
+interface ApiCandidates {
 	roots: URL[];
 	page?: PublicPage;
 	isWordPress: boolean;
@@ -98,7 +98,7 @@ interface Look {
 }
 
 /** Where the source's URL, and the page at it, say that the API may be. */
-async function look(session: Session): Promise<Look> {
+async function findCandidates(session: Session): Promise<ApiCandidates> {
 	const { url } = session.settings;
 	const given = rootWithin(url);
 	if (given) return { roots: [given], isWordPress: false };
@@ -127,7 +127,7 @@ async function look(session: Session): Promise<Look> {
 }
 
 async function discover(session: Session): Promise<Connection> {
-	const { roots, page, isWordPress, error: pageError } = await look(session);
+	const { roots, page, isWordPress, error: pageError } = await findCandidates(session);
 	const errors: GutenbergError[] = [];
 	for (const root of new Set(roots.map(String))) {
 		try {

@@ -2,7 +2,7 @@ import { isProtectedKey } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceTerm } from '../../src/site/source.ts';
 import { writtenExcerpt } from '../live/rendered.ts';
 import { dateTime, type Fields, fields, ids, number, positive, type Row, text } from '../live/values.ts';
-import { createSettler } from '../visitor/settle.ts';
+import { createSettler } from '../visitor/stable-html.ts';
 import type { RestType } from './types.ts';
 
 /** What can change while an entry's modification time does not, and so is listed in every sync. */

@@ -8,7 +8,7 @@ import type { Listed } from '../rest/entry-fields.ts';
 import { readList } from '../rest/lists.ts';
 import { isPart, type RestType } from '../rest/types.ts';
 import { partsOf, readContentPages } from './public-pages.ts';
-import { createSettler } from './settle.ts';
+import { createSettler } from './stable-html.ts';
 
 export const ADJACENT_LINK = 'wp-block-post-navigation-link';
 

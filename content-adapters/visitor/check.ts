@@ -11,7 +11,7 @@ import type { Listed } from '../rest/entry-fields.ts';
 import { isPart } from '../rest/types.ts';
 import { dynamicBlockTest } from './needs.ts';
 import { ENTRY_PAGES } from './public-pages.ts';
-import { createSettler } from './settle.ts';
+import { createSettler } from './stable-html.ts';
 import { isWithheld } from './withheld.ts';
 
 /** So many visitors' bodies are held at a time. */

@@ -5,7 +5,7 @@ import type { Api } from '../rest/api.ts';
 import type { Draft } from '../rest/draft.ts';
 import { dynamicBlockTest, renderingNeeds } from './needs.ts';
 import { partsOf } from './public-pages.ts';
-import { createSettler } from './settle.ts';
+import { createSettler } from './stable-html.ts';
 import { isWithheld } from './withheld.ts';
 
 /** A draft has no public page, so the stylesheets of its plugin blocks come from published entries that have them. */

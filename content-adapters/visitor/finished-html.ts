@@ -12,7 +12,7 @@ import { readByIds } from '../rest/lists.ts';
 import { ADJACENT_LINK } from './adjacent-links.ts';
 import { readBlockData } from './block-data.ts';
 import { ENTRY_PAGES, readContentPages } from './public-pages.ts';
-import { createSettler, hasCounters, lastListPages } from './settle.ts';
+import { createSettler, hasCounters, lastListPages } from './stable-html.ts';
 
 /** Each later page of a query loop costs the host a request. */
 const MAX_LIST_PAGES = 100;
@@ -47,7 +47,7 @@ async function readLists(
 	reading: Reading,
 	entry: Identified,
 	html: string,
-	settle: (html: string) => Promise<string>,
+	stabilize: (html: string) => Promise<string>,
 ): Promise<SourceRendering['lists']> {
 	const lists: Record<string, string[]> = {};
 	for (let [key, last] of lastListPages(html)) {
@@ -61,9 +61,9 @@ async function readLists(
 				);
 				break;
 			}
-			const settled = await settle(later);
-			pages.push(settled);
-			last = Math.max(last, lastListPages(settled).get(key) ?? 0);
+			const stable = await stabilize(later);
+			pages.push(stable);
+			last = Math.max(last, lastListPages(stable).get(key) ?? 0);
 		}
 		lists[key] = pages;
 		if (last <= MAX_LIST_PAGES) continue;
@@ -87,16 +87,16 @@ async function complete(reading: Reading, entry: Identified, batched: string | u
 	const alone = isCounted ? await readHtml(reading, [entry.id]) : undefined;
 	const found = alone?.get(entry.id) ?? batched ?? (await fromPages(reading, entry));
 	if (found === undefined) return { ...entry, rendering: { html: null } };
-	const settler = createSettler(entry.id);
-	const settle = async (html: string): Promise<string> => settler(await reading.withoutLockedLinks(html));
-	const html = await settle(found);
-	const lists = await readLists(reading, entry, html, settle);
+	const stabilizer = createSettler(entry.id);
+	const stabilize = async (html: string): Promise<string> => stabilizer(await reading.withoutLockedLinks(html));
+	const html = await stabilize(found);
+	const lists = await readLists(reading, entry, html, stabilize);
 	return entry.isRendered
 		? { ...entry, content: html, rendering: { lists } }
 		: { ...entry, rendering: { html, lists } };
 }
 
-/** Gives each entry its `rendering`, less the looks. An entry that is finished HTML already has its content settled. */
+/** Gives each entry its `rendering`, less the CSS of its pages. An entry that is finished HTML already has its content made stable. */
 export async function withFinishedHtml(reading: Reading, entries: readonly Identified[]): Promise<Identified[]> {
 	const idsOf = (test: (entry: Identified) => unknown): number[] => entries.filter(test).map(({ id }) => id);
 	const saved = idsOf(({ isRendered }) => !isRendered);

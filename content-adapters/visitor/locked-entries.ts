@@ -63,7 +63,7 @@ function isMenuItem(item: HtmlElement): boolean {
 }
 
 /** The same for each way to write a link to one entry. */
-function placeOf(link: string | undefined, home: URL): string | undefined {
+function targetOf(link: string | undefined, home: URL): string | undefined {
 	const url = httpUrl(link, home);
 	if (link?.startsWith('#') || url?.host.replace(/^www\./, '') !== home.host.replace(/^www\./, '')) return undefined;
 	const id = url.searchParams.get('p') ?? url.searchParams.get('page_id');
@@ -77,8 +77,8 @@ export function createMenuFilter(
 	{ settings, entries, terms = [] }: SourceSite,
 ): (html: string) => Promise<string> {
 	const home = httpUrl(`${settings?.home}/`) ?? api.root;
-	const open = lazy(() => new Set([{ link: home.href }, ...entries, ...terms].map(({ link }) => placeOf(link, home))));
-	// These links are never stored, so they are listed when a menu leads to a place that is not known.
+	const open = lazy(() => new Set([{ link: home.href }, ...entries, ...terms].map(({ link }) => targetOf(link, home))));
+	// These links are never stored, so they are listed when a menu leads to a link that is not known.
 	const locked = lazy(async () => {
 		const query = { _fields: 'id,link,content.protected' };
 		const rows = await flat(
@@ -89,18 +89,18 @@ export function createMenuFilter(
 				return all.filter((row) => !unlocked.has(row));
 			}),
 		);
-		return new Set(rows.flatMap(({ id, link }) => [String(id), placeOf(text(link), home)]));
+		return new Set(rows.flatMap(({ id, link }) => [String(id), targetOf(text(link), home)]));
 	});
 	const unknownTarget = (item: HtmlElement): string | undefined => {
 		if (!isMenuItem(item)) return undefined;
 		const own = item.children.flatMap((child) => (child.tag === 'ul' ? [] : [child, ...child.descendants]));
-		const place = placeOf(own.find(({ tag }) => tag === 'a')?.attribute('href'), home);
-		return open().has(place) ? undefined : place;
+		const target = targetOf(own.find(({ tag }) => tag === 'a')?.attribute('href'), home);
+		return open().has(target) ? undefined : target;
 	};
 	return async (html) => {
 		if (!HAS_MENU.test(html) || parseMarkupElement(html).descendants.every((it) => unknownTarget(it) === undefined))
 			return html;
-		const places = await locked();
-		return without(html, (item) => (places.has(unknownTarget(item) ?? '#') ? [item] : []));
+		const targets = await locked();
+		return without(html, (item) => (targets.has(unknownTarget(item) ?? '#') ? [item] : []));
 	};
 }

@@ -7,7 +7,7 @@ import { digest } from '../live/cache.ts';
 import { mayPass } from '../live/public-file.ts';
 import type { Connection } from '../rest/discover.ts';
 import type { Identified } from './finished-html.ts';
-import { readLook } from './look.ts';
+import { readLook } from './page-css.ts';
 import { fetchPart, partsOf } from './public-pages.ts';
 import { Stylesheets } from './stylesheets.ts';
 

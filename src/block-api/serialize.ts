@@ -77,7 +77,7 @@ class Serializer {
 	}
 
 	/** The block with all its attributes in its comment and its HTML. */
-	settle(input: BlockInput): AnyBlock {
+	#withAttributesWritten(input: BlockInput): AnyBlock {
 		const block = toBlock(input, this.#registry);
 		const registry = originOf(block)?.registry ?? this.#registry;
 		return changeAttributes(block, attributesInMarkup(block, registry), block.attributes, registry);
@@ -85,7 +85,7 @@ class Serializer {
 
 	write(input: BlockInput, isLast: boolean): string {
 		const written = this.#written[isLast ? 1 : 0];
-		const text = written.get(input) ?? this.#choose(this.settle(input), isLast);
+		const text = written.get(input) ?? this.#choose(this.#withAttributesWritten(input), isLast);
 		written.set(input, text);
 		return text;
 	}
@@ -119,7 +119,7 @@ class Serializer {
 			if (!isRemade || input.status !== 'migrated' || (input.saved && !originOf(input)?.isByAncestor)) {
 				return this.write(input, isLast);
 			}
-			const inner = this.settle(input);
+			const inner = this.#withAttributesWritten(input);
 			if (inner.saved) return withComments(inner.saved, this.#content(inner, false), isLast);
 			return inner.isAdded ? '' : this.#content(inner, false);
 		});

@@ -24,7 +24,7 @@ export interface MigratedBlock
 
 /** The block as the deprecations so far have left it. */
 interface State extends Stored {
-	readonly settled: Set<string>;
+	readonly migratedKeys: Set<string>;
 	name: string;
 	innerBlocks: readonly AnyBlock[];
 	placement?: Placement;
@@ -72,8 +72,8 @@ function apply(entry: Deprecation, state: State, saved: SavedBlock, type: BlockT
 		if (value === undefined) delete state.values[key];
 		else setOwn(state.values, key, value);
 		// Leaving a key out lets today's definition read it. Setting it to undefined clears it.
-		if (Object.hasOwn(result, key)) state.settled.add(key);
-		else state.settled.delete(key);
+		if (Object.hasOwn(result, key)) state.migratedKeys.add(key);
+		else state.migratedKeys.delete(key);
 	}
 	if (innerBlocks && innerBlocks !== state.innerBlocks) {
 		state.placement ??= new Placement(saved, registry);
@@ -102,18 +102,25 @@ export function migrateBlock(saved: SavedBlock, type: BlockType, registry: Regis
 		const entry = entries[index] as Deprecation;
 		if (!applies(entry, state ?? unchanged, (state ?? saved).innerBlocks)) continue;
 		isRecognised ||= entry.name !== undefined;
-		state ??= { name: type.name, values: { ...comment }, settled: new Set(), markup, innerBlocks: saved.innerBlocks };
+		state ??= {
+			name: type.name,
+			values: { ...comment },
+			migratedKeys: new Set(),
+			markup,
+			innerBlocks: saved.innerBlocks,
+		};
 		apply(entry, state, saved, type, registry);
 	}
 	if (!state || !isRecognised) return undefined;
 
 	const reason = describe(state, saved, changedKeys(comment, state.values));
 	if (!reason) return undefined;
-	const { name, values, settled } = state;
+	const { name, values, migratedKeys } = state;
 	const { html } = markup;
 	return {
 		name,
-		read: (hear) => readAttributes({ values, settled, markup: new BlockMarkup(name, html) }, registry.get(name), hear),
+		read: (hear) =>
+			readAttributes({ values, migratedKeys, markup: new BlockMarkup(name, html) }, registry.get(name), hear),
 		dropped: Object.keys(comment).filter((key) => !Object.hasOwn(values, key)),
 		hasMadeInnerBlocks: state.placement !== undefined,
 		innerBlocks: state.innerBlocks,

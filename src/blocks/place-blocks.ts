@@ -87,9 +87,10 @@ export class Placement {
 		if (range) this.#ranges.set(innerContent, { start: range.start, end: range.end });
 
 		const values = cloneJson(attributes);
-		const settled = new Set(Object.keys(values));
+		const migratedKeys = new Set(Object.keys(values));
 		const html = innerContent.join('');
-		const read: Reader = (hear) => readAttributes({ values, settled, markup: new BlockMarkup(name, html) }, type, hear);
+		const read: Reader = (hear) =>
+			readAttributes({ values, migratedKeys, markup: new BlockMarkup(name, html) }, type, hear);
 		const reason = `it was made from the old shape of a ${this.#markup.name} block.`;
 		return makeBlock(
 			{ name, innerBlocks, innerContent, status: 'migrated', reason, isAdded: !range },

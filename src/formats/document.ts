@@ -1,6 +1,7 @@
 import type { Element, ElementContent, Parents } from 'hast';
 import type { FormatImage } from '../blocks/converter.ts';
 import { findElements, hasClass, isBlank, stringOf, textOf } from '../html/nodes.ts';
+import { collapseSpace } from '../html/white-space.ts';
 import type { Converted } from './html-format.ts';
 import { imageOf, languageOf, type Playable } from './readable.ts';
 import { type Span, type Style, spansOf, styleInside } from './spans.ts';
@@ -161,7 +162,7 @@ function readNodes(children: ElementContent[], around: Style, converted: Convert
 		else for (const child of element.children) visit(child, styleInside(element, style));
 	};
 	const visit = (node: ElementContent, style: Style): void => {
-		if (node.type === 'text') run.push({ text: node.value.replace(/[ \t\n\r\f]+/g, ' '), ...style });
+		if (node.type === 'text') run.push({ text: collapseSpace(node.value), ...style });
 		else if (node.type === 'element') visitElement(node, style);
 		else if (converted(node.value).length > 0) add(converted(node.value));
 	};

@@ -11,7 +11,7 @@ import type { Format } from './format.ts';
 import type { HtmlFormat } from './html-format.ts';
 import { readableTree } from './readable.ts';
 
-const PLACE = 'gutenberg-converted:';
+const PLACEHOLDER = 'gutenberg-converted:';
 
 /** Converts blocks whose HTML is as a page shows it. */
 export function convertBlocks<Node, Result>(
@@ -48,8 +48,8 @@ export function convertBlocks<Node, Result>(
 		const htmlOf = (block: AnyBlock | undefined): string => {
 			if (!block || isHidden(block)) return '';
 			const nodes = convertOne(block);
-			if (nodes) converted.set(PLACE + converted.size, nodes);
-			if (nodes) return `<!--${PLACE}${converted.size - 1}-->`;
+			if (nodes) converted.set(PLACEHOLDER + converted.size, nodes);
+			if (nodes) return `<!--${PLACEHOLDER}${converted.size - 1}-->`;
 			let index = 0;
 			return block.innerContent.map((piece) => piece ?? htmlOf(block.innerBlocks[index++])).join('');
 		};

@@ -1,5 +1,5 @@
 import { isMarker } from './markers.ts';
-import { endOfMarkup, tagNameAt } from './text-runs.ts';
+import { endOfMarkup, tagNameAt } from './tokenize.ts';
 
 /** A tag, a comment or a whole element that is left alone, with the text that comes before it. */
 interface Piece {

@@ -3,7 +3,7 @@ import type { MarkupElement } from './markup-element.ts';
 import { compileSelector } from './select.ts';
 import { serializeHtml } from './serialize.ts';
 import type { ElementSource, SourceElement } from './source.ts';
-import { RAW_TEXT_TAGS, replaceTokens } from './text-runs.ts';
+import { RAW_TEXT_TAGS, replaceTokens } from './tokenize.ts';
 import { element } from './write.ts';
 
 /** What the elements of one fragment share. */

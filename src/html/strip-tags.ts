@@ -1,5 +1,5 @@
 import { decodeHTML } from 'entities';
-import { replaceTokens } from './text-runs.ts';
+import { replaceTokens } from './tokenize.ts';
 import { collapseSpace } from './white-space.ts';
 
 /** The tags that part one word from the next. */

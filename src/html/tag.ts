@@ -1,5 +1,5 @@
 import { decodeHTMLAttribute } from 'entities';
-import { endOfMarkup, endOfRawText, isLetter, RAW_TEXT_TAGS, tagEnd, tagNameAt } from './text-runs.ts';
+import { endOfMarkup, endOfRawText, isLetter, RAW_TEXT_TAGS, tagEnd, tagNameAt } from './tokenize.ts';
 import { attributeToHtml, mergeClasses } from './write.ts';
 
 const ATTRIBUTE = /([^\s/>=][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;

@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { createApi } from '../../content-adapters/rest/api.ts';
-import { createSettler } from '../../content-adapters/visitor/settle.ts';
 import { readSiteCss, type SiteCss } from '../../content-adapters/visitor/site-css.ts';
+import { createSettler } from '../../content-adapters/visitor/stable-html.ts';
 import { sessionFor } from '../content-adapters/live/support.ts';
 import { testEngine } from '../support/engine.ts';
 import { listen } from '../support/listen.ts';

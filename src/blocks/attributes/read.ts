@@ -12,7 +12,7 @@ export interface Stored {
 	/** The comment's values, as migrations have left them. */
 	readonly values: Attributes;
 	/** The keys that migrations have set. The markup is no longer asked for these. */
-	readonly settled?: ReadonlySet<string>;
+	readonly migratedKeys?: ReadonlySet<string>;
 	readonly markup: BlockMarkup;
 }
 
@@ -23,11 +23,11 @@ export function isInMarkup({ source }: AttributeDefinition): boolean {
 
 /** An attribute's value before any check, or undefined if the block has none. */
 export function storedValue(
-	{ values, settled, markup }: Stored,
+	{ values, migratedKeys, markup }: Stored,
 	key: string,
 	definition: AttributeDefinition,
 ): unknown {
-	if (definition.source === undefined || settled?.has(key)) return own(values, key);
+	if (definition.source === undefined || migratedKeys?.has(key)) return own(values, key);
 	if (definition.source === 'meta') return undefined;
 	return definition.source === 'raw' ? withLineFeeds(markup.html.trim()) : findValue(markup.root, definition);
 }

@@ -1,4 +1,5 @@
 import { decodeHTML } from 'entities';
+import { styleValue } from '../../css/declarations.ts';
 import { HtmlElement, type HtmlNode } from '../../html/html-element.ts';
 import { own } from '../../values/json.ts';
 import type { Attributes } from '../block.ts';
@@ -33,12 +34,6 @@ export function reflectedAttribute(property: string): string | undefined {
 
 function toKebabCase(name: string): string {
 	return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-}
-
-/** One declaration of an inline style. */
-export function styleValue(style: string | undefined, property: string): string | undefined {
-	const declarations = (style?.match(/(?:\([^()]*\)|[^;])+/g) ?? []).map((text) => /^([^:]*):(.*)$/s.exec(text));
-	return declarations.findLast((it) => it?.[1]?.trim().toLowerCase() === property)?.[2]?.trim();
 }
 
 function readProperty(element: HtmlElement, { property = '' }: AttributeDefinition): unknown {

@@ -1,3 +1,4 @@
+import { declarationsIn } from '../../css/declarations.ts';
 import { toStyle } from '../../css/write.ts';
 import type { HtmlElement } from '../../html/html-element.ts';
 import { parseMarkupElement } from '../../html/html-tree.ts';
@@ -10,8 +11,6 @@ import type { Attributes } from '../block.ts';
 import type { BlockType, SavedElement, SavedElements } from '../block-type.ts';
 import { renameElement } from '../markup/write-value.ts';
 import { outerBlockProps } from './block-props.ts';
-
-const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])+/g;
 
 function elementsOf(attributes: Attributes, type: BlockType): SavedElements {
 	const elements = type.savedElements?.(attributes) ?? {};
@@ -54,8 +53,10 @@ function writeElement(tag: Tag, before: SavedElement, after: SavedElement): void
 
 	const changes = new Map(changesOf(before.style, after.style));
 	if (changes.size === 0) return;
-	const saved = tag.get('style')?.match(DECLARATION) ?? [];
-	const kept = saved.filter((it) => it.trim() && !changes.has(it.slice(0, it.indexOf(':')).trim()));
+	const changed = new Set([...changes.keys()].map((name) => name.toLowerCase()));
+	const kept = declarationsIn(tag.get('style'))
+		.filter((it) => it.text.trim() && !changed.has(it.property))
+		.map((it) => it.text);
 	const added = toStyle(Object.fromEntries([...changes].map(([name, value]) => [name, String(value ?? '')])));
 	tag.set('style', [...kept, added.slice(0, -1)].filter(Boolean).join(';') || undefined);
 }

@@ -50,7 +50,7 @@ export class BlockMarkup implements SavedMarkup {
 	isOnly(selector: string): boolean {
 		const html = this.html.trim();
 		if (!html) return true;
-		// Nearly always the outer tag settles it, with no need to parse.
+		// Nearly always the outer tag is enough to tell, with no need to parse.
 		this.#onlyTag ??= onlyTagOf(html);
 		const tag = this.#onlyTag;
 		if (tag && (selector === tag || `,${selector},`.includes(`,${tag},`))) return true;

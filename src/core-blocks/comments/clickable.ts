@@ -1,5 +1,5 @@
 import { decodeHTML } from 'entities';
-import { editText } from '../../html/text-runs.ts';
+import { editText } from '../../html/tokenize.ts';
 import { element } from '../../html/write.ts';
 
 const SKIPPED = new Set(['a', 'code', 'pre', 'script', 'style']);

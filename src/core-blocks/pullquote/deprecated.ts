@@ -1,6 +1,6 @@
 import { classesOf } from '../../blocks/attributes/generated-classes.ts';
-import { styleValue } from '../../blocks/attributes/sources.ts';
 import { defineBlock } from '../../blocks/define-block.ts';
+import { styleValue } from '../../css/declarations.ts';
 import { alignOrNone, textAlignInStyle, withStyle } from '../old-shapes.ts';
 
 export const pullquote = defineBlock({

@@ -1,4 +1,4 @@
-import { endOfMarkup } from '../../html/text-runs.ts';
+import { endOfMarkup } from '../../html/tokenize.ts';
 import type { Span } from '../text/texturize.ts';
 
 /** One use of a shortcode in a string. Its span goes from the opening tag to the end of the closing one. */

@@ -1,4 +1,4 @@
-import { type Token, tokenFrom } from '../../html/text-runs.ts';
+import { type Token, tokenFrom } from '../../html/tokenize.ts';
 import { VOID_TAGS } from '../../html/write.ts';
 import { closersIn, shortcodeNameAt } from '../shortcodes/find.ts';
 import type { Span } from './texturize.ts';

@@ -1,5 +1,5 @@
 import { decodeHTMLAttribute } from 'entities';
-import { tokenFrom } from '../../html/text-runs.ts';
+import { tokenFrom } from '../../html/tokenize.ts';
 import { element, escapeHtml } from '../../html/write.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { editText } from '../../html/text-runs.ts';
+import { editText } from '../../html/tokenize.ts';
 import { SPACE } from './quotes.ts';
 
 const SPELLINGS: Readonly<Record<string, string>> = {

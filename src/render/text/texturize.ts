@@ -1,4 +1,4 @@
-import { editText } from '../../html/text-runs.ts';
+import { editText } from '../../html/tokenize.ts';
 import { type QuotationMarks, quotationMarks } from './quotation-marks.ts';
 import { curlQuotes, SPACE } from './quotes.ts';
 

@@ -3,7 +3,7 @@ import { graphql, rest } from '../../../content-adapters/index.ts';
 import { writtenExcerpt } from '../../../content-adapters/live/rendered.ts';
 import { routeUrl } from '../../../content-adapters/rest/api.ts';
 import { candidateRoots } from '../../../content-adapters/rest/discover.ts';
-import { createSettler } from '../../../content-adapters/visitor/settle.ts';
+import { createSettler } from '../../../content-adapters/visitor/stable-html.ts';
 import { listen } from '../../support/listen.ts';
 import { failure } from './support.ts';
 

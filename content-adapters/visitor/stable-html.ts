@@ -24,7 +24,7 @@ function withoutRequest(url: string): string {
 	return fragment ?? `?${url.match(LIST_PAGE)?.join('&amp;') ?? ''}`;
 }
 
-/** Settles the finished HTML of one entry. All its renderings go through one such function, so no name is used twice. */
+/** Makes the finished HTML of one entry the same in every sync. All its renderings go through one such function, so no name is used twice. */
 export function createSettler(entryId: number): (html: string) => string {
 	let count = 0;
 	return (html) => {
@@ -34,7 +34,7 @@ export function createSettler(entryId: number): (html: string) => string {
 			if (stem && !names.has(name)) names.set(name, stableClass(stem, entryId, ++count));
 			return names.get(name) ?? name;
 		};
-		const settle = (name: string, value: string): string => {
+		const stableValue = (name: string, value: string): string => {
 			if (name === 'class') return value.replace(/\S+/g, rename);
 			if (name === 'id' || name === 'for') return value.startsWith('wp-block-search') ? rename(value) : value;
 			// The lightbox takes its key from the clock.
@@ -43,14 +43,14 @@ export function createSettler(entryId: number): (html: string) => string {
 			if (value.startsWith('mailto:')) return decodeHTMLAttribute(value).replace(/[&"'<>]/g, toEntity);
 			return withoutRequest(value);
 		};
-		const settleTag = (tag: string): string =>
+		const stableTag = (tag: string): string =>
 			tag.replace(ATTRIBUTE, (_, space: string, name: string, double?: string, single?: string) => {
 				const quote = double === undefined ? "'" : '"';
-				return `${space}${name}=${quote}${settle(name, double ?? single ?? '')}${quote}`;
+				return `${space}${name}=${quote}${stableValue(name, double ?? single ?? '')}${quote}`;
 			});
 		// The API leaves these comments, which WordPress's own pages act on.
 		return withoutLockedEntries(html)
-			.replace(TAG, settleTag)
+			.replace(TAG, stableTag)
 			.replace(/<!--more[^<>]*-->/, `<span id="more-${entryId}"></span>`)
 			.replaceAll('<p><!--nextpage--></p>', '<!--nextpage-->');
 	};
@@ -60,7 +60,7 @@ function toEntity(character: string): string {
 	return `&#${character.charCodeAt(0)};`;
 }
 
-/** The last page that the links of each query loop in settled HTML lead to. */
+/** The last page that the links of each query loop in stable HTML lead to. */
 export function lastListPages(html: string): Map<string, number> {
 	const last = new Map<string, number>();
 	for (const [link] of html.matchAll(/href="\?query[^"]*"/g)) {

@@ -7,7 +7,7 @@ import { findHolder, namedHolder, pairClasses } from './pair.ts';
 import type { PublicFile } from './public-pages.ts';
 import type { Stylesheets } from './stylesheets.ts';
 
-export interface Look {
+interface PageCss {
 	look: SourcePageCss;
 	sheets: Record<string, SourceStylesheet>;
 }
@@ -39,7 +39,7 @@ function duotonesIn(elements: readonly HtmlElement[]): SourcePageCss['duotones']
 }
 
 /**
- * How a public page styles the content, if it shows it. `contents` are the settled HTML of that page's part of the entry,
+ * How a public page styles the content, if it shows it. `contents` are the stable HTML of that page's part of the entry,
  * then the same with each later page of its lists.
  */
 export async function readLook(
@@ -47,7 +47,7 @@ export async function readLook(
 	entryId: number,
 	contents: readonly string[],
 	stylesheets: Stylesheets,
-): Promise<Look | undefined> {
+): Promise<PageCss | undefined> {
 	const elements = elementsOf(page.text);
 	const own = contents.map((html) => parseMarkupElement(html).descendants);
 	const holder = findHolder(own[0] ?? [], elements) ?? namedHolder(elements);
