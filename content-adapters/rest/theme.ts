@@ -1,5 +1,6 @@
 import { readJson } from '../../src/http/json.ts';
 import type { SourceTheme } from '../../src/site/source.ts';
+import { mergeDeep } from '../../src/values/json-path.ts';
 import { mayPass, requestFile } from '../live/public-file.ts';
 import type { PublicPage } from '../live/public-page.ts';
 import { type Fields, fields, isFields, list, text } from '../live/values.ts';
@@ -36,17 +37,6 @@ function withOwnPresets(settings: Fields, depth = 0): Fields {
 		return value.theme ? [[key, value.theme]] : [];
 	});
 	return Object.fromEntries(entries);
-}
-
-function merge(parent: Fields, child: Fields, depth = 0): Fields {
-	const entries = Object.entries(child).map(([key, value]) => {
-		const inherited = Object.hasOwn(parent, key) ? parent[key] : undefined;
-		return [
-			key,
-			isFields(value) && isFields(inherited) && depth < MAX_DEPTH ? merge(inherited, value, depth + 1) : value,
-		];
-	});
-	return { ...parent, ...Object.fromEntries(entries) };
 }
 
 /** Most web servers hand out a theme's files to anyone. There is nothing for one that may come the next time. */
@@ -98,7 +88,7 @@ export async function readTheme(
 	for (const folder of parentUrl ? [parentUrl, url] : [url]) {
 		const file = await readThemeFile(api, text(index.home), folder);
 		if (!file) return { theme: { slug, url, parentUrl }, unanswered: `${folder}/theme.json` };
-		json = merge(json, file);
+		json = mergeDeep(json, file);
 	}
 	return { theme: { slug, url, parentUrl, json: 'version' in json ? json : undefined } };
 }

@@ -1,6 +1,9 @@
 import type { JsonObject } from './json.ts';
 import { asObject, isObject, own, setOwn, valueAt } from './json.ts';
 
+/** No theme.json has meaning below this depth. */
+const MAX_DEPTH = 32;
+
 /** The value at a path of keys. `null` counts as missing, as it does for WordPress. */
 export function at(value: unknown, ...path: readonly string[]): unknown {
 	return valueAt(value, ...path) ?? undefined;
@@ -26,19 +29,16 @@ export function isFilled(value: unknown): value is JsonObject {
 }
 
 /** A copy of `base` with `over` on it, at every depth. Lists are replaced whole. */
-export function mergeDeep(base: JsonObject, over: JsonObject): JsonObject {
+export function mergeDeep(base: JsonObject, over: JsonObject, depth = 0): JsonObject {
 	const merged = { ...base };
 	for (const [key, value] of Object.entries(over)) {
 		const before = own(merged, key);
 		// PHP writes an empty object as `[]`.
 		if (isObject(before) && Array.isArray(value) && value.length === 0) continue;
-		setOwn(merged, key, isObject(value) ? mergeDeep(asObject(before), value) : value);
+		setOwn(merged, key, isObject(value) && depth < MAX_DEPTH ? mergeDeep(asObject(before), value, depth + 1) : value);
 	}
 	return merged;
 }
-
-/** No theme.json has meaning below this depth. */
-const MAX_DEPTH = 32;
 
 /** A copy of JSON data with each string changed. */
 export function mapStrings(value: unknown, change: (text: string) => string, depth = 0): unknown {

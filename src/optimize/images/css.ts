@@ -8,13 +8,14 @@ const MAX_URL_LENGTH = 2048;
 /** Each page copies the images of the sheets that it shares with others, which are parsed only once. */
 const parsed = new Map<string, CssUrl[]>();
 const MAX_PARSED = 256;
+/** Shorter CSS is most often one element's own. */
+const MIN_SHARED_LENGTH = 1024;
 
 /** Replaces the URLs of images and fonts. `isScaled` says that a stylesheet fits the background to its box. */
 export async function localizeCss(css: string, media: PageMedia, isScaled = false): Promise<string> {
 	if (parsed.size > MAX_PARSED) parsed.clear();
-	const found = remembered(parsed, css, urlsIn).filter(
-		({ url, isImport }) => !isImport && url.length <= MAX_URL_LENGTH,
-	);
+	const all = css.length < MIN_SHARED_LENGTH ? urlsIn(css) : remembered(parsed, css, urlsIn);
+	const found = all.filter(({ url, isImport }) => !isImport && url.length <= MAX_URL_LENGTH);
 	const scaledRules = new Map<CssUrl['siblings'], boolean>();
 	const urls = await Promise.all(
 		found.map(async ({ url: written, siblings }) => {
