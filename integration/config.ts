@@ -1,6 +1,7 @@
 import type { GutenbergOptions } from './options.ts';
 
 export { defineBlock } from '../src/blocks/define-block.ts';
+export { defineExtension } from '../src/extensions/define-extension.ts';
 export { defineFormat } from '../src/formats/format.ts';
 
 /** Types the default export of `gutenberg.config.ts`. */

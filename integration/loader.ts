@@ -38,6 +38,7 @@ const schema: z.ZodType<Entry> = z.object({
 	parent: z.number().optional(),
 	menuOrder: z.number(),
 	sticky: z.boolean(),
+	extensions: z.record(z.string(), z.unknown()),
 });
 
 /**

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { engineOptions } from '../src/engine/options.ts';
+import { engineShape } from '../src/engine/options.ts';
 import { GutenbergError } from '../src/errors/error.ts';
+import { withExtensions } from '../src/extensions/resolve.ts';
 import type { ContentAdapter } from '../src/site/source.ts';
 import { describeIssues } from './option-issues.ts';
 import { previewOption } from './preview/options.ts';
@@ -29,7 +30,7 @@ const schema = z.strictObject({
 	preview: previewOption,
 	/** Builds one part of the site, such as `'2/8'`. */
 	shard: shardOption.optional(),
-	...engineOptions.shape,
+	...engineShape,
 });
 
 /** The options as they are written. `source` is required, inline or in `gutenberg.config.ts`. */
@@ -38,7 +39,7 @@ export type Options = z.output<typeof schema>;
 
 export function parseOptions(input: unknown): Options {
 	const result = schema.safeParse(input);
-	if (result.success) return result.data;
+	if (result.success) return withExtensions(result.data);
 	const problems = describeIssues(result.error.issues, input, Object.keys(schema.shape));
 	throw new GutenbergError(
 		`The options of astro-gutenberg are not valid:\n${problems.map((problem) => `- ${problem}`).join('\n')}`,

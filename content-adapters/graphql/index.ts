@@ -25,7 +25,7 @@ import {
 	readSettings,
 	readTerms,
 } from './records.ts';
-import { addFootnotes, readSupplement, type SupplementState } from './supplement.ts';
+import { addMeta, readSupplement, type SupplementState } from './supplement.ts';
 
 interface GraphState extends SupplementState {
 	endpoint: string;
@@ -83,7 +83,7 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 			return rest ? readViews(rest.connection, rest.types, saved, progress) : [];
 		},
 	});
-	if (rest) await addFootnotes(rest, entries);
+	if (rest) await addMeta(rest, entries, context.extensions);
 	const { patterns, parts = [] } = rest ? await readReferenced(rest.connection, entries, rest.design) : {};
 	const media = await refresh<SourceMedia, Partial<SourceMedia>>({
 		...earlier,

@@ -1,12 +1,15 @@
 import { GutenbergError } from '../../src/errors/error.ts';
 import type { Settings, SourceEntry } from '../../src/site/source.ts';
+import type { SourceExtension } from '../../src/site/source-rules.ts';
+import { restFieldKey } from '../../src/site/source-rules.ts';
 import type { SyncContext } from '../live/adapter.ts';
 import { isOutage } from '../live/answer.ts';
-import { fields, flat, text } from '../live/values.ts';
+import { flat } from '../live/values.ts';
 import { type Design, type DesignState, readDesign } from '../rest/design.ts';
 import { type Connection, connect } from '../rest/discover.ts';
 import { listEntries } from '../rest/entries.ts';
 import type { Listed } from '../rest/entry-fields.ts';
+import { metaOf, namedBy } from '../rest/entry-fields.ts';
 import { type Rendering, readEpoch } from '../rest/epoch.ts';
 import { readByIds } from '../rest/lists.ts';
 import { readOptions, toSettings } from '../rest/settings.ts';
@@ -69,13 +72,23 @@ export async function readSupplement(
 	};
 }
 
-/** Gives each entry with a footnotes block its footnotes, which WordPress keeps in meta. */
-export async function addFootnotes({ connection, types }: Supplement, entries: readonly SourceEntry[]): Promise<void> {
-	for (const { name, route } of types) {
-		const own = entries.filter((it) => it.type === name && !it.isRendered && it.content.includes('<!-- wp:footnotes'));
+/** WPGraphQL has no meta. This adds what is needed of it: an entry's footnotes, and what extensions name. */
+export async function addMeta(
+	{ connection, types }: Supplement,
+	entries: readonly SourceEntry[],
+	extensions: readonly SourceExtension[],
+): Promise<void> {
+	const restFields = namedBy(extensions, 'restFields');
+	const keys = [...namedBy(extensions, 'meta'), ...restFields.map(restFieldKey)];
+	const hasNotes = (entry: SourceEntry): boolean => !entry.isRendered && entry.content.includes('<!-- wp:footnotes');
+	for (const type of types) {
+		const own = entries.filter((it) => it.type === type.name && (hasNotes(it) || (keys.length > 0 && !isPart(type))));
 		const byId = new Map(own.map((entry) => [entry.id ?? 0, entry]));
-		for (const row of await readByIds(connection.api, { route, query: { _fields: 'id,meta' } }, [...byId.keys()])) {
-			Object.assign(byId.get(row.id) ?? {}, { meta: { footnotes: text(fields(row.meta).footnotes) } });
+		const query = { _fields: ['id', 'meta', ...restFields] };
+		for (const row of await readByIds(connection.api, { route: type.route, query }, [...byId.keys()])) {
+			const entry = byId.get(row.id);
+			const isWanted = ([key]: [string, unknown]): boolean => keys.includes(key) || key === 'footnotes';
+			if (entry) entry.meta = Object.fromEntries(Object.entries(metaOf(row, extensions)).filter(isWanted));
 		}
 	}
 }

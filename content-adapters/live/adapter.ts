@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
+import { builtInExtensions } from '../../src/extensions/built-in.ts';
 import type { AdapterContext, ContentAdapter, SourceSite } from '../../src/site/source.ts';
+import type { SourceExtension } from '../../src/site/source-rules.ts';
 import { createProgress, type Progress } from '../../src/values/progress.ts';
 import { Access } from './access.ts';
 import { digest, outdated, readCache, type Snapshot, writeCache } from './cache.ts';
@@ -11,6 +13,7 @@ import { createSession, type Session } from './session.ts';
 
 export interface SyncContext<State = unknown> extends Pick<AdapterContext, 'avatars'> {
 	session: Session;
+	extensions: readonly SourceExtension[];
 	/** The last sync, if it can be built on. */
 	last: Snapshot<State> | undefined;
 	progress: Progress;
@@ -24,7 +27,7 @@ export interface Protocol<State> {
 	gains: string;
 	sync(context: SyncContext<State>): Promise<Omit<Snapshot<State>, 'isSignedIn'>>;
 	/** Adds what is not stored. There is no session when the network is off. */
-	finish(snapshot: Snapshot<State>, session: Session | undefined): SourceSite;
+	finish(snapshot: Snapshot<State>, session: Session | undefined, extensions: readonly SourceExtension[]): SourceSite;
 }
 
 /** An adapter that syncs a live site into a cache, whole or not at all. */
@@ -41,14 +44,19 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		};
 		const file = join(context.cacheDir, `${protocol.name}-${digest(settings.url.href)}.jsonl`);
 		const cached = await readCache<State>(file);
+		const { extensions = builtInExtensions() } = context;
 		const showsGravatars = context.avatars === 'gravatar';
 		if (context.network === 'none') {
 			if (typeof cached !== 'string') {
-				if (!cached.isOutdated) return protocol.finish(cached, undefined);
+				if (!cached.isOutdated) return protocol.finish(cached, undefined, extensions);
 				info(
 					`The cached copy of ${name} had fewer checks for private content than a sync makes. Sync it when you can.`,
 				);
-				return protocol.finish({ ...cached, site: withoutHidden(cached.site, showsGravatars) }, undefined);
+				return protocol.finish(
+					{ ...cached, site: withoutHidden(cached.site, showsGravatars, extensions) },
+					undefined,
+					extensions,
+				);
 			}
 			throw new GutenbergError(
 				`network is 'none', and the cached copy of ${name} is ${cached === 'missing' ? cached : 'damaged or from another version'}.`,
@@ -67,6 +75,7 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		try {
 			const synced = await protocol.sync({
 				session,
+				extensions,
 				last,
 				progress,
 				info,
@@ -75,7 +84,7 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 			});
 			snapshot = {
 				...synced,
-				site: withoutHidden(synced.site, showsGravatars),
+				site: withoutHidden(synced.site, showsGravatars, extensions),
 				isSignedIn,
 				showsGravatars,
 				readable: session.access.readable,
@@ -95,7 +104,7 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 				`Read ${name} as a visitor, who gets only finished HTML. Credentials would add ${protocol.gains}. ${NEW_PASSWORD}`,
 			);
 		}
-		return protocol.finish(snapshot, createSession(settings, context));
+		return protocol.finish(snapshot, createSession(settings, context), extensions);
 	}
 	return { name, url: name, isLive: true, load };
 }

@@ -1,4 +1,5 @@
 import type { SourceEntry, SourceMedia, SourceMenu, SourceSite } from '../../src/site/source.ts';
+import type { SourceExtension } from '../../src/site/source-rules.ts';
 import { withoutAddresses } from '../visitor/addresses.ts';
 import { mediaIdsIn } from './changes.ts';
 import { shownTerms } from './shown-terms.ts';
@@ -43,12 +44,16 @@ export function authorIdsOf(entries: readonly { author?: number }[]): number[] {
 }
 
 /** The site without what its records say about entries that are not published, and without people's addresses. */
-export function withoutHidden(synced: SourceSite, showsGravatars: boolean): SourceSite {
+export function withoutHidden(
+	synced: SourceSite,
+	showsGravatars: boolean,
+	extensions: readonly SourceExtension[],
+): SourceSite {
 	const site = { ...synced, ...withoutAddresses(synced, showsGravatars) };
 	const published = new Set(site.entries.map(({ id }) => id));
 	return {
 		...site,
-		terms: shownTerms(site),
+		terms: shownTerms(site, extensions),
 		media: withoutHiddenParents(site.media ?? [], published),
 		comments: site.comments?.filter(({ entry }) => published.has(entry)),
 		menus: withoutHiddenItems(site.menus ?? [], published),

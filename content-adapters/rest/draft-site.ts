@@ -1,4 +1,5 @@
 import type { SourceDraft, SourceEntry, SourceSite } from '../../src/site/source.ts';
+import type { SourceExtension } from '../../src/site/source-rules.ts';
 import type { SyncContext } from '../live/adapter.ts';
 import { mediaIdsIn } from '../live/changes.ts';
 import { flat } from '../live/values.ts';
@@ -37,11 +38,16 @@ async function readParts(
  * A draft, with the records that it may need and that `site` lacks: a sync leaves out the uploads and
  * the author of a draft, and a term or a pattern may have been made a moment ago.
  */
-export async function readDraftSite(api: Api, id: number, site: SourceSite): Promise<SourceDraft | undefined> {
+export async function readDraftSite(
+	api: Api,
+	id: number,
+	site: SourceSite,
+	extensions: readonly SourceExtension[],
+): Promise<SourceDraft | undefined> {
 	const quiet = { progress() {}, info() {}, warn() {} };
-	const context: SyncContext = { session: api.session, last: undefined, avatars: 'gravatar', ...quiet };
+	const context: SyncContext = { session: api.session, extensions, last: undefined, avatars: 'gravatar', ...quiet };
 	const [entry, { types, taxonomies }] = await Promise.all([
-		readDraft(api, id, site.entries.find((it) => it.id === id)?.type),
+		readDraft(api, id, site.entries.find((it) => it.id === id)?.type, extensions),
 		readTypes(api),
 	]);
 	if (!entry) return undefined;

@@ -24,7 +24,7 @@ export async function listEntries(api: Api, type: RestType, context: SyncContext
 	if (type.name === 'wp_block' && !api.isSignedIn) return [];
 	let rows: Row[];
 	try {
-		const query = { _fields: listedFields(type) };
+		const query = { _fields: listedFields(type, context.extensions) };
 		rows = await readList(api, { route: type.route, query, progress: context.progress });
 	} catch (error) {
 		if (isCore(type) || !isClosed(error, api.isSignedIn)) throw error;
@@ -34,7 +34,9 @@ export async function listEntries(api: Api, type: RestType, context: SyncContext
 	}
 	const open = await withoutLocked(api, type, rows, context);
 	const isChecked = api.isSignedIn && !isPart(type) && open.length > 0;
-	return (isChecked ? await onlyForVisitors(api, type, open, context) : open).map((row) => toListed(row, type));
+	return (isChecked ? await onlyForVisitors(api, type, open, context) : open).map((row) =>
+		toListed(row, type, context.extensions),
+	);
 }
 
 /** The bodies of the entries of one type, by id, less any that has been unpublished since it was listed. */

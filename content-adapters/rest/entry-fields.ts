@@ -1,14 +1,27 @@
 import { isProtectedKey } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceTerm } from '../../src/site/source.ts';
+import type { SourceExtension } from '../../src/site/source-rules.ts';
+import { restFieldKey } from '../../src/site/source-rules.ts';
+import { valueAt } from '../../src/values/json.ts';
 import { writtenExcerpt } from '../live/rendered.ts';
 import { dateTime, type Fields, fields, ids, number, positive, type Row, text } from '../live/values.ts';
 import { createSettler } from '../visitor/stable-html.ts';
 import type { RestType } from './types.ts';
 
 /** What can change while an entry's modification time does not, and so is listed in every sync. */
-export function listedFields({ termFields }: Pick<RestType, 'termFields'>): string[] {
+export function listedFields(
+	{ termFields }: Pick<RestType, 'termFields'>,
+	extensions: readonly SourceExtension[],
+): string[] {
 	const own = ['id', 'modified_gmt', 'link', 'author', 'parent', 'menu_order', 'sticky', 'featured_media', 'format'];
-	return [...own, 'meta', 'acf', 'wp_pattern_sync_status', 'content.protected', ...termFields];
+	return [
+		...own,
+		'meta',
+		...namedBy(extensions, 'metaFields', 'restFields'),
+		'wp_pattern_sync_status',
+		'content.protected',
+		...termFields,
+	];
 }
 
 const BODY = ['id', 'status', 'slug', 'date', 'date_gmt', 'modified', 'comment_status', 'content.protected'];
@@ -31,15 +44,40 @@ export function hasPassword(row: Fields): boolean {
 	return Boolean(fields(row.content).protected || fields(row.excerpt).protected);
 }
 
-/** WordPress gives every registered key, with an empty value where an entry has none. */
-function publicMeta(meta: Fields): Fields {
-	const isSet = (value: unknown): boolean => value !== '' && value !== null && value !== undefined;
-	return Object.fromEntries(Object.entries(meta).filter(([key, value]) => isSet(value) && !isProtectedKey(key)));
+/** The names in these lists of the extensions' `source`. */
+export function namedBy(
+	extensions: readonly SourceExtension[],
+	...lists: ('meta' | 'metaFields' | 'restFields')[]
+): string[] {
+	return extensions.flatMap(({ source }) => lists.flatMap((list) => source?.[list] ?? []));
+}
+
+/** Of what is protected, only what an extension names is kept. */
+export function metaOf(row: Row, extensions: readonly SourceExtension[]): Fields {
+	const custom = namedBy(extensions, 'metaFields').map((field) => fields(row[field]));
+	const all = Object.entries({
+		...Object.fromEntries(custom.flatMap(Object.entries)),
+		...fields(row.meta),
+		wp_pattern_sync_status: row.wp_pattern_sync_status,
+	});
+	const named = namedBy(extensions, 'meta');
+	const kept = [
+		...all.filter(([key]) => !isProtectedKey(key) || named.includes(key)),
+		...namedBy(extensions, 'restFields').map(
+			(field) => [restFieldKey(field), valueAt(row, ...field.split('.'))] as const,
+		),
+	];
+	// WordPress gives every registered key, with an empty value where an entry has none.
+	return Object.fromEntries(kept.filter(([, value]) => value !== '' && value !== null && value !== undefined));
 }
 
 export type Listed = Omit<SourceEntry, 'content'> & { id: number };
 
-export function toListed(row: Row, { name, termFields }: Pick<RestType, 'name' | 'termFields'>): Listed {
+export function toListed(
+	row: Row,
+	{ name, termFields }: Pick<RestType, 'name' | 'termFields'>,
+	extensions: readonly SourceExtension[],
+): Listed {
 	const format = FORMAT_TERMS[FORMATS.indexOf(text(row.format) ?? '')];
 	return {
 		id: row.id,
@@ -52,7 +90,7 @@ export function toListed(row: Row, { name, termFields }: Pick<RestType, 'name' |
 		sticky: row.sticky === true,
 		featuredMedia: positive(row.featured_media),
 		terms: [...termFields.flatMap((field) => ids(row[field])), ...(format ? [format.id] : [])],
-		meta: publicMeta({ ...fields(row.acf), ...fields(row.meta), wp_pattern_sync_status: row.wp_pattern_sync_status }),
+		meta: metaOf(row, extensions),
 	};
 }
 

@@ -1,4 +1,5 @@
 import type { SourceSite } from '../../src/site/source.ts';
+import type { SourceExtension } from '../../src/site/source-rules.ts';
 import type { Snapshot } from '../live/cache.ts';
 import type { Session } from '../live/session.ts';
 import type { CheckState } from '../visitor/check.ts';
@@ -11,13 +12,14 @@ import { withNavigationBlocks } from './navigation.ts';
 export function finish(
 	{ site, state }: Snapshot<{ root?: string; check?: CheckState }>,
 	session: Session | undefined,
+	extensions: readonly SourceExtension[],
 ): SourceSite {
 	// WordPress's oEmbed proxy is open only to a role that can edit.
 	const api = session?.login && state.root !== undefined ? createApi(session, new URL(state.root)) : undefined;
 	return {
 		...site,
-		entries: withNavigationBlocks({ ...site, entries: withoutMarkedBlocks(site, state.check?.unchecked) }),
+		entries: withNavigationBlocks({ ...site, entries: withoutMarkedBlocks(site, extensions, state.check?.unchecked) }),
 		oembed: api && ((url) => api.optional('oembed/1.0/proxy', { url }, { retries: 0 })),
-		readDraft: api && ((id) => readDraftSite(api, id, site)),
+		readDraft: api && ((id) => readDraftSite(api, id, site, extensions)),
 	};
 }

@@ -1,4 +1,5 @@
-import { MAY_RESTRICT } from '../../src/restrictions/index.ts';
+import { builtInExtensions } from '../../src/extensions/built-in.ts';
+import { Restrictions } from '../../src/extensions/restrictions.ts';
 import { parseUrl } from '../../src/site/paths.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type {
@@ -11,10 +12,13 @@ import type {
 	SourceSite,
 	SourceTerm,
 } from '../../src/site/source.ts';
+import type { SourceExtension } from '../../src/site/source-rules.ts';
+import { reading } from '../../src/site/source-rules.ts';
 import { addTo } from '../../src/values/collections.ts';
 import { settleIds } from '../settle-ids.ts';
 import { readAttachment } from './attachment.ts';
 import { Authors } from './authors.ts';
+import { toBytes } from './byte-text.ts';
 import { ContentStore } from './content-store.ts';
 import { type Definition, describeTypes } from './definitions.ts';
 import { readComments, readEntry } from './entry.ts';
@@ -23,7 +27,7 @@ import { readGlobalStyles } from './global-styles.ts';
 import { guessTimeZone } from './guess-time-zone.ts';
 import { readMenus } from './menus.ts';
 import { readMeta } from './meta.ts';
-import { type RestrictedChoice, restrictedBy, ruleKeeperOf, warnOfRestrictions } from './restricted.ts';
+import { type RestrictedChoice, warnOfRestrictions } from './restricted.ts';
 import { removeRestrictedBlocks } from './restricted-blocks.ts';
 import { Terms } from './terms.ts';
 import type { XmlRecord } from './xml-record.ts';
@@ -49,6 +53,8 @@ export class Collector {
 	readonly #warn: AdapterContext['warn'];
 	readonly #contents: ContentStore;
 	readonly #restricted: RestrictedChoice | undefined;
+	readonly #extensions: readonly SourceExtension[];
+	readonly #rules: Restrictions;
 	readonly #channel = new Map<string, string>();
 	readonly #homes = new Set<string>();
 	readonly #terms = new Terms();
@@ -59,7 +65,12 @@ export class Collector {
 	readonly #ruleKeepers = new Set<string>();
 	#withoutStatus = 0;
 
-	constructor({ warn, cacheDir }: AdapterContext, restricted: RestrictedChoice | undefined) {
+	constructor(
+		{ warn, cacheDir, extensions = builtInExtensions() }: AdapterContext,
+		restricted: RestrictedChoice | undefined,
+	) {
+		this.#extensions = extensions;
+		this.#rules = new Restrictions(extensions);
 		this.#restricted = restricted;
 		this.#contents = new ContentStore(cacheDir);
 		this.#warn = warn;
@@ -93,8 +104,9 @@ export class Collector {
 		const fields = readEntry(record, meta);
 		const content = record.bytesOf('content:encoded');
 		const isChecked = isPublished(fields) && this.#restricted !== 'publish';
-		const heldFor = isChecked ? restrictedBy(meta, content) : undefined;
-		const ruleKeeper = isChecked ? ruleKeeperOf(fields.type ?? '', content) : undefined;
+		const holds = (text: string): boolean => content.includes(toBytes(text));
+		const heldFor = isChecked ? reading(fields, () => this.#rules.ofEntry(meta, holds)) : undefined;
+		const ruleKeeper = isChecked ? this.#rules.unreadable(fields.type ?? '', holds) : undefined;
 		if (heldFor) fields.status = 'private';
 		if (ruleKeeper) this.#ruleKeepers.add(ruleKeeper);
 		if (!record.get('wp:status')) this.#withoutStatus++;
@@ -112,7 +124,7 @@ export class Collector {
 			terms: this.#terms.of(record),
 			comments: readComments(record, this.#contents),
 			heldFor,
-			mayHideBlocks: isChecked && !heldFor && MAY_RESTRICT.test(content),
+			mayHideBlocks: isChecked && !heldFor && this.#rules.suspect.test(content),
 		});
 	}
 
@@ -142,7 +154,7 @@ export class Collector {
 	/** Takes the blocks for members out of the entries, and tells of all that is held back. */
 	#restrict(items: readonly Item[], site: Parameters<typeof removeRestrictedBlocks>[1]): void {
 		const suspects = items.flatMap(({ entry, mayHideBlocks }) => (mayHideBlocks ? entry : []));
-		const blocks = removeRestrictedBlocks(suspects, site);
+		const blocks = removeRestrictedBlocks(suspects, site, this.#rules);
 		if (this.#restricted !== undefined) return;
 		const entries = new Map<string, SourceEntry[]>();
 		for (const { entry, heldFor } of items) if (heldFor) addTo(entries, heldFor, entry);
@@ -181,7 +193,7 @@ export class Collector {
 			},
 			entries,
 			terms: ownTerms,
-			...describeTypes(entries, ownTerms, definitions),
+			...describeTypes(entries, ownTerms, definitions, this.#extensions),
 			authors,
 			media,
 			comments,

@@ -4,10 +4,13 @@ import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import { readTextFile } from '../../src/files/read-file.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceSite, SourceTerm, Visibility } from '../../src/site/source.ts';
+import type { SourceExtension, SourceRules } from '../../src/site/source-rules.ts';
 import { parseJson } from '../../src/values/json.ts';
 import { toBytes } from './byte-text.ts';
 import { asMeta, asText, type Meta } from './meta.ts';
 import { maybeUnserialize } from './unserialize.ts';
+
+type Recorded = NonNullable<SourceRules['definitions']>[string];
 
 export interface Definition {
 	kind: 'type' | 'taxonomy';
@@ -16,24 +19,12 @@ export interface Definition {
 	settings: Meta;
 }
 
-const fromJson = (text: string): Meta => asMeta(parseJson(text));
-const unserialize = (text: string): Meta => asMeta(maybeUnserialize(toBytes(text)));
-
-/** By the type of ACF's and Meta Box's records: what it defines, how it is stored, and the key of the name. */
-const RECORDS = new Map<unknown, [Definition['kind'], (content: string) => Meta, string]>([
-	['acf-post-type', ['type', unserialize, 'post_type']],
-	['acf-taxonomy', ['taxonomy', unserialize, 'taxonomy']],
-	['mb-post-type', ['type', fromJson, 'slug']],
-	['mb-taxonomy', ['taxonomy', fromJson, 'slug']],
-]);
-
-function definitionIn(entry: SourceEntry): Definition[] {
-	const [kind, parse, key] = RECORDS.get(entry.type) ?? [];
-	if (!kind || !parse || !key) return [];
-	const settings = parse(entry.content.trim());
+function definitionIn(entry: SourceEntry, { kind, nameKey }: Recorded): Definition {
+	const text = entry.content.trim();
+	const settings = asMeta(parseJson(text) ?? maybeUnserialize(toBytes(text)));
 	// WordPress knows nothing of a type that is switched off, and shows none of its entries.
 	const isOff = !isPublished(entry) && { public: false, publicly_queryable: false };
-	return [{ kind, name: asText(settings[key]), settings: { ...settings, ...isOff } }];
+	return { kind, name: asText(settings[nameKey]), settings: { ...settings, ...isOff } };
 }
 
 /** Those in a file from CPT UI's or ACF's tools. CPT UI keeps its own in options, which no export has. */
@@ -69,11 +60,17 @@ export function describeTypes(
 	entries: readonly SourceEntry[],
 	terms: readonly SourceTerm[],
 	given: readonly Definition[],
+	extensions: readonly SourceExtension[],
 ): Pick<SourceSite, 'postTypes' | 'taxonomies'> {
+	const records = new Map<unknown, Recorded>(
+		extensions.flatMap(({ source }) => Object.entries(source?.definitions ?? {})),
+	);
 	// A definition in use counts over an old one of the same name.
-	const stored = entries.filter(({ type }) => RECORDS.has(type));
+	const stored = entries.filter(({ type }) => records.has(type));
 	const all = [
-		...stored.sort((a, b) => Number(isPublished(a)) - Number(isPublished(b))).flatMap(definitionIn),
+		...stored
+			.sort((a, b) => Number(isPublished(a)) - Number(isPublished(b)))
+			.map((it) => definitionIn(it, records.get(it.type) as Recorded)),
 		...given,
 	];
 	const describe = (kind: Definition['kind'], names: readonly string[], core: readonly string[]) =>

@@ -1,16 +1,21 @@
 /** An export has the blocks that a plugin shows only to members, or to no one. */
-import { GutenbergError } from '../../src/errors/error.ts';
-import { type Restricted, type Visit, visitNow, withoutRestricted } from '../../src/restrictions/index.ts';
+
+import { type Restricted, visitNow, withoutRestricted } from '../../src/extensions/restricted-blocks.ts';
+import type { Restrictions } from '../../src/extensions/restrictions.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceMedia } from '../../src/site/source.ts';
-import { addTo } from '../../src/values/collections.ts';
+import type { Visit } from '../../src/site/source-rules.ts';
+import { reading } from '../../src/site/source-rules.ts';
+import { addTo, lazy } from '../../src/values/collections.ts';
 import { mediaIdsIn } from '../live/changes.ts';
 import { asMeta, asText } from './meta.ts';
 
 function visitOf(entries: readonly SourceEntry[], timeZone: string): Visit {
-	const presets = entries.filter(({ type }) => type === 'visibility_preset');
-	const byId = new Map(presets.map((it) => [it.id, isPublished(it) ? (it.meta ?? {}) : null]));
-	return visitNow(timeZone, (id) => byId.get(id));
+	const byId = lazy(() => new Map(entries.map((it) => [`${it.type} ${it.id}`, it])));
+	return visitNow(timeZone, (type, id) => {
+		const record = byId().get(`${type} ${id}`);
+		return record && (isPublished(record) ? (record.meta ?? {}) : null);
+	});
 }
 
 /** The notes of an entry, less those that only the removed text refers to. */
@@ -24,25 +29,17 @@ function keptFootnotes(saved: string, { markup, removed }: Restricted): string {
 	}
 }
 
-function restrict(entry: SourceEntry, visit: Visit): Restricted | undefined {
-	try {
-		return withoutRestricted(entry.content, visit);
-	} catch (cause) {
-		if (!(cause instanceof GutenbergError)) throw cause;
-		throw new GutenbergError(`The ${entry.type} ${entry.id} cannot be read: ${cause.message}`, cause.hint, { cause });
-	}
-}
-
 /** Takes those blocks out of the `suspects` among the entries, and gives the entries that had any, by who hides them. */
 export function removeRestrictedBlocks(
 	suspects: readonly SourceEntry[],
 	site: { entries: readonly SourceEntry[]; media: readonly SourceMedia[]; timeZone?: string },
+	rules: Restrictions,
 ): Map<string, SourceEntry[]> {
 	const changed = new Map<string, SourceEntry[]>();
 	const files = new Set<number | string>();
 	const visit = visitOf(site.entries, site.timeZone ?? 'UTC');
 	for (const entry of suspects) {
-		const result = restrict(entry, visit);
+		const result = reading(entry, () => withoutRestricted(entry.content, rules, visit));
 		if (!result) continue;
 		entry.content = result.markup;
 		if (typeof entry.meta?.footnotes === 'string') entry.meta.footnotes = keptFootnotes(entry.meta.footnotes, result);

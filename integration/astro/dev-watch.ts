@@ -1,17 +1,18 @@
 import { resolve, sep } from 'node:path';
 import type { HookParameters } from 'astro';
+import { glob } from 'tinyglobby';
 import { blockJsonFiles } from '../../src/engine/load-registry.ts';
-import { fieldGroupFiles } from '../../src/references/acf/field-groups.ts';
 import type { Project } from '../publish/project.ts';
 
 type Watcher = HookParameters<'astro:server:setup'>['server']['watcher'];
 
 /** An editor saves a file in several steps. */
-const SETTLE_MS = 100;
+const DEBOUNCE_MS = 100;
 
-/** The block.json and ACF files that the options name now. Opening the site reports a glob that matches nothing. */
+/** The block.json files that the options name now, and those that extensions watch. Opening the site reports a glob that matches nothing. */
 async function definitionFiles({ options, root }: Project): Promise<string[]> {
-	const lists = [blockJsonFiles(options.blocks, root), fieldGroupFiles(options.acf ?? [], root)];
+	const watched = options.extensions.flatMap(({ watch = [] }) => watch);
+	const lists = [blockJsonFiles(options.blocks, root), glob(watched, { cwd: root, absolute: true })];
 	return (await Promise.all(lists.map((list) => list.catch(() => [])))).flat().map((file) => resolve(file));
 }
 
@@ -24,7 +25,7 @@ export function watchFiles(watcher: Watcher, project: Project, watched: Set<stri
 	};
 	let definitions = findDefinitions();
 	const isDefinition = async (file: string, event: string): Promise<boolean> => {
-		if (!file.endsWith('.json')) return false;
+		if (!file.endsWith('.json') && !project.options.extensions.some(({ watch }) => watch?.length)) return false;
 		const before = definitions;
 		if (event !== 'change') definitions = findDefinitions();
 		return (await Promise.all([before, definitions])).flat().includes(file);
@@ -36,6 +37,6 @@ export function watchFiles(watcher: Watcher, project: Project, watched: Set<stri
 		const isWatched = [...watched].some((path) => file === path || file.startsWith(path + sep));
 		if (!isWatched && !(await isDefinition(file, event))) return;
 		clearTimeout(timer);
-		timer = setTimeout(onChange, SETTLE_MS);
+		timer = setTimeout(onChange, DEBOUNCE_MS);
 	});
 }

@@ -6,7 +6,7 @@ import { GutenbergError } from '../../src/errors/error.ts';
 import { findFormat } from '../../src/formats/built-in.ts';
 import { counted } from '../../src/report/summary.ts';
 import { failureOf } from '../publish/entries.ts';
-import { forEachPost } from '../publish/plan.ts';
+import { forEachPost } from '../publish/for-each-post.ts';
 import { openSite, publishedPosts } from '../publish/project.ts';
 import { formatPath } from '../publish/urls.ts';
 import { type Command, jsonOutput } from './command.ts';

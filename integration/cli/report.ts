@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { reportHtml } from '../../src/report/html.ts';
 import type { ReportData } from '../../src/report/site-report.ts';
 import { reportTable } from '../../src/report/table.ts';
-import { forEachPost } from '../publish/plan.ts';
+import { forEachPost } from '../publish/for-each-post.ts';
 import { openSite, publishedPosts } from '../publish/project.ts';
 import { Publication } from '../publish/publication.ts';
 import { type Command, jsonOutput } from './command.ts';

@@ -128,9 +128,13 @@ function toEditorBlock(type: Type, registry: Registry): EditorBlock {
 	};
 }
 
-/** The blocks that the user defined, less core's and ACF's, which WordPress has already. */
-export function editorBlocks({ blocks }: Pick<Options, 'blocks'>, registry: Registry): EditorBlock[] {
+/** The blocks that the user defined, less core's and those of extensions' plugins, which WordPress has already. */
+export function editorBlocks(
+	{ blocks, extensions }: Pick<Options, 'blocks' | 'extensions'>,
+	registry: Registry,
+): EditorBlock[] {
 	const names = new Set(blocks.flatMap((block) => (typeof block === 'string' ? [] : block.name)));
-	const types = [...names].flatMap((name) => (/^(core|acf)\//.test(name) ? [] : (registry.get(name) ?? [])));
-	return types.filter(({ acfFields }) => !acfFields).map((type) => toEditorBlock(type as Type, registry));
+	const taken = ['core', ...extensions.map(({ namespace }) => namespace)];
+	const types = [...names].flatMap((name) => (taken.includes(name.split('/')[0]) ? [] : (registry.get(name) ?? [])));
+	return types.filter(({ extension }) => !extension).map((type) => toEditorBlock(type as Type, registry));
 }

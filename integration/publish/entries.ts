@@ -3,7 +3,10 @@ import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import type { EntrySummary } from '../../src/extensions/views.ts';
 import type { Heading } from '../../src/optimize/index.ts';
 import type { Post } from '../../src/site/model.ts';
+import { lazy } from '../../src/values/collections.ts';
 import { type EntryOutline, renderEntryPages } from './entry-pages.ts';
+import { readExtensionFiles } from './extension-files.ts';
+import { forEachPost } from './for-each-post.ts';
 import type { OpenSite } from './project.ts';
 import { type CachedRendering, RenderCache, type Rendering } from './render-cache.ts';
 import { renderSummary } from './summary.ts';
@@ -37,8 +40,17 @@ export class Entries {
 		return this.#once(this.#summaries, 'summary', post, renderSummary);
 	}
 
+	/** Pages wait for these, so that their links to them are not taken for dead. */
+	readonly extensionFiles = lazy(() =>
+		readExtensionFiles(this.#open, async () => {
+			const posts = this.#open.engine.site.query({ type: 'any' }).posts.filter(({ path }) => path);
+			await forEachPost(posts, (post) => this.summary(post));
+			return Promise.all(posts.map(async (post) => this.readSummary(await this.summary(post))));
+		}),
+	);
+
 	pages(post: Post): Promise<CachedPages> {
-		return this.#once(this.#pages, 'pages', post, renderEntryPages);
+		return this.extensionFiles().then(() => this.#once(this.#pages, 'pages', post, renderEntryPages));
 	}
 
 	readSummary(summary: CachedSummary): EntrySummary {

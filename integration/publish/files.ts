@@ -1,5 +1,6 @@
 import { staticHtml } from '../../src/render/segments.ts';
-import { feedPath } from '../../src/site/options.ts';
+import { feedPath, routesOf } from '../../src/site/options.ts';
+import { decoded } from './extension-files.ts';
 import { FEED_LENGTH, feedXml } from './feed.ts';
 import type { Publication } from './publication.ts';
 import { redirectHtml } from './redirect.ts';
@@ -8,17 +9,21 @@ import { formatPath, OLD_FEED_PATH } from './urls.ts';
 
 export type FileContents = string | Uint8Array;
 
-/** The files that need no layout, by their name in the output folder: formats, the feed and the redirects. */
+/** The files that need no layout, by their name in the output folder: formats, the feed, the redirects and those of extensions. */
 export async function plainFiles(publication: Publication): Promise<Map<string, () => Promise<FileContents>>> {
-	const { engine, project } = publication.open;
+	const { engine, project, report } = publication.open;
 	const { options, urls } = project;
 	const { pages, isTaken } = await publication.plan();
 	const files = new Map<string, () => Promise<FileContents>>();
-	if (!options.pages) return files;
-	const add = (path: string, file: string, make: () => Promise<FileContents>): void => {
-		if (!isTaken(path) && isInShard(path, options.shard) && !files.has(file)) files.set(file, make);
+	const claimed = new Set<string>();
+	/** Says whether the path was free. */
+	const add = (path: string, file: string, make: () => Promise<FileContents>): boolean => {
+		if (isTaken(path) || claimed.has(file) || files.has(file)) return false;
+		claimed.add(file);
+		if (isInShard(path, options.shard)) files.set(file, make);
+		return true;
 	};
-	const redirect = (from: string, href: () => string | Promise<string>): void =>
+	const redirect = (from: string, href: () => string | Promise<string>): boolean =>
 		add(from, urls.file(from), async () => redirectHtml(await href(), urls.origin));
 
 	for (const page of options.formats.length > 0 ? pages.values() : []) {
@@ -32,7 +37,17 @@ export async function plainFiles(publication: Publication): Promise<Map<string, 
 	const path = feedPath(options.pages);
 	if (path) {
 		add(path, path.slice(1).replace(/(^|\/)$/, '$1index.xml'), () => feed(publication, path));
-		if (options.pages.redirects && path !== OLD_FEED_PATH) redirect(OLD_FEED_PATH, () => urls.href(path));
+		if (routesOf(options.pages).redirects && path !== OLD_FEED_PATH) redirect(OLD_FEED_PATH, () => urls.href(path));
+	}
+	for (const file of await publication.rendered.extensionFiles()) {
+		const { path, extension } = file;
+		const isAdded =
+			'to' in file
+				? redirect(path, () => file.to.replace(/^\/[^?#]*/, (to) => urls.href(decoded(to))))
+				: add(path, path.endsWith('/') ? urls.file(path) : path.slice(1), async () => file.body);
+		if (isAdded) continue;
+		const message = `The extension "${extension}" wants the path ${path}, which is taken, so what it gives for it is left out.`;
+		report.add({ code: 'same-path', subject: path, message, hint: 'Give it another path.' });
 	}
 	for (const { from, to } of engine.site.redirects()) {
 		if (to.startsWith('/')) redirect(from, () => urls.href(to));

@@ -1,7 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { markVolatile } from '../../src/cache/inputs.ts';
 import { hashOf } from '../../src/values/hash.ts';
-import type { Options } from '../options.ts';
 import type { OpenSite } from './project.ts';
 
 /** A hash of the package's own files, which its build writes. A version number would not tell two commits apart. */
@@ -15,8 +13,11 @@ export function siteFingerprint({ project, environment, engine }: OpenSite): str
 	const all = [
 		existsSync(BUILD_ID) && readFileSync(BUILD_ID, 'utf8'),
 		[process.version, process.versions.icu],
-		// A plugin's options can be anything, and with a plugin no rendering is used again.
-		{ ...options, rehypePlugins: options.rehypePlugins.length },
+		// A plugin's options can be anything. An extension's `cacheKey` stands for them, and without one no page is cached.
+		[{ ...options, extensions: [] }, ...options.extensions].map((it) => ({
+			...it,
+			rehypePlugins: it.rehypePlugins?.length,
+		})),
 		[urls.origin, urls.href('/a/'), environment.sourceUrl, environment.hasSearch, project.imageHosts],
 		[site.settings, site.mediaOrigins(), theme.fingerprint, registry.all()],
 	];
@@ -26,29 +27,4 @@ export function siteFingerprint({ project, environment, engine }: OpenSite): str
 		return value instanceof RegExp || typeof value === 'bigint' ? String(value) : value;
 	};
 	return hashOf(JSON.stringify(all, spelt), 32);
-}
-
-/**
- * The options, with each of the user's functions marking the rendering that calls it. What a function reads
- * (its imports, a file, a server) cannot be known, so such a rendering is done anew in every build.
- */
-export function withVolatileFunctions(options: Options): Options {
-	const { source, rehypePlugins, ...rest } = options;
-	return {
-		...marking(rest),
-		source,
-		rehypePlugins: rehypePlugins.length > 0 ? [...rehypePlugins, () => markVolatile] : [],
-	};
-}
-
-function marking<Value>(value: Value): Value {
-	if (typeof value === 'function') {
-		return function (this: unknown, ...input: unknown[]): unknown {
-			markVolatile();
-			return value.apply(this, input);
-		} as Value;
-	}
-	if (Array.isArray(value)) return value.map(marking) as Value;
-	if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value;
-	return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, marking(inner)])) as Value;
 }

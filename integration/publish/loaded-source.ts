@@ -18,6 +18,7 @@ export async function loadSource(project: Project): Promise<LoadedSource> {
 		cacheDir: join(project.cacheDir, 'source'),
 		network: options.network,
 		avatars: options.avatars,
+		extensions: options.extensions,
 		env,
 		info,
 		warn: (message, hint) => warnings.push({ code: 'source', subject: message, message, hint }),

@@ -1,12 +1,15 @@
 import { renderDocument } from '../../src/engine/document.ts';
 import type { Content } from '../../src/engine/engine.ts';
 import type { PageFacts } from '../../src/engine/meta-tags.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
+import { ExtensionError } from '../../src/errors/user-code.ts';
 import type { Post } from '../../src/site/model.ts';
 import { feedPath } from '../../src/site/options.ts';
 import { pagedPath } from '../../src/site/request.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { archiveHeader, paginationOf } from './archives.ts';
 import type { CachedPages, CachedSummary } from './entries.ts';
+import { failureOf } from './entries.ts';
 import type { Planned } from './plan.ts';
 import type { Publication } from './publication.ts';
 import type { PageData, PageView } from './types.ts';
@@ -25,6 +28,11 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 		facts: { ...facts, href, feedHref: feed && project.urls.href(feed), origin: project.urls.origin },
 		isPreview,
 		body: () => bodyOf(publication, planned),
+	}).catch((cause: unknown) => {
+		if (!(cause instanceof ExtensionError)) throw cause;
+		throw planned.kind === 'entry'
+			? failureOf(planned.object, cause)
+			: new GutenbergError(`The page ${planned.path} could not be rendered: ${cause.message}`, cause.hint, { cause });
 	});
 	return { ...view, title: facts.title, document };
 }
@@ -68,6 +76,10 @@ export async function pageOutline(
 	if (own) {
 		add(await rendered.summary(own));
 		add(await rendered.pages(own));
+	}
+	// An extension's tags are not cached, so only a page's head tells whether they have changed.
+	if (open.engine.options.extensions.some(({ head }) => head)) {
+		outline += JSON.stringify((await pageData(publication, planned)).document.head);
 	}
 	return { digest: hashOf(outline, 24), assets };
 }

@@ -3,12 +3,11 @@ import type { ArchiveRequest, EntryRequest, PageRequest } from '../../src/site/r
 import { archiveRequest, entryRequest, plainRequest } from '../../src/site/request.ts';
 import { createProgress } from '../../src/values/progress.ts';
 import type { Entries } from './entries.ts';
+import { forEachPost } from './for-each-post.ts';
 import { type OpenSite, typesWithPages } from './project.ts';
 import { isInShard } from './shard.ts';
 import { routeOf, SEARCH_PATH } from './urls.ts';
 
-/** Entries wait for images and embeds, so several are under way at once. */
-const ENTRIES_AT_ONCE = 16;
 const MOVE_HINT = 'Change a slug in WordPress, or a permalink in the option `pages`.';
 
 /** A request that gets a page. `index` is its place among its entry's pages, and `posts` are what its query finds. */
@@ -22,16 +21,6 @@ export interface Plan {
 	pages: Map<string, Planned>;
 	/** Whether a page has this path, in any part of a split build. */
 	isTaken(path: string): boolean;
-}
-
-export async function forEachPost(posts: readonly Post[], work: (post: Post) => Promise<unknown>): Promise<void> {
-	const waiting = posts.values();
-	const failures: unknown[] = [];
-	const takeTurns = async (): Promise<void> => {
-		for (const post of waiting) if (failures.length === 0) await work(post);
-	};
-	await Promise.all(Array.from({ length: ENTRIES_AT_ONCE }, () => takeTurns().catch((error) => failures.push(error))));
-	if (failures.length > 0) throw failures[0];
 }
 
 /** Decides which page each path shows, and renders what those pages need. The user's own pages come first. */

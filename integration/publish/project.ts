@@ -10,7 +10,6 @@ import type { Environment } from '../../src/site/environment.ts';
 import type { Post, Site } from '../../src/site/model.ts';
 import type { ContentAdapter } from '../../src/site/source.ts';
 import type { Options } from '../options.ts';
-import { withVolatileFunctions } from './fingerprint.ts';
 import { type LoadedSource, loadSource } from './loaded-source.ts';
 import { wantsSearch } from './search.ts';
 import { routeOf, SEARCH_PATH, type Urls } from './urls.ts';
@@ -46,11 +45,13 @@ export interface OpenSite {
 	readonly engine: Engine;
 	readonly environment: Environment;
 	readonly report: SiteReport;
+	/** The routes of extensions' files and redirects, once they are known. A link to one is not dead. */
+	readonly extensionPaths: Set<string>;
 }
 
 export async function openSite(project: Project, loaded?: LoadedSource): Promise<OpenSite> {
-	const { root, cacheDir, urls } = project;
-	const options = withVolatileFunctions(project.options);
+	const { root, cacheDir, urls, options } = project;
+	const extensionPaths = new Set<string>();
 	const inputs = new Inputs();
 	const report = new SiteReport();
 	const { source, warnings } = loaded ?? (await loadSource(project));
@@ -73,7 +74,10 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 		href: urls.href,
 		isOwnPath: inputs.track(
 			'isOwnPath',
-			(path: string) => (hasSearch && routeOf(path) === routeOf(SEARCH_PATH)) || project.ownPaths.mayHave(path),
+			(path: string) =>
+				(hasSearch && routeOf(path) === routeOf(SEARCH_PATH)) ||
+				extensionPaths.has(routeOf(path)) ||
+				project.ownPaths.mayHave(path),
 		),
 		isAllowedImage: project.isAllowedImage,
 		oembed: source.oembed,
@@ -82,7 +86,7 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 	const registry = await loadRegistry(options, root, source.blockTypes);
 	const engine = await createEngine(environment, options, registry, source.theme);
 	for (const file of engine.theme.files) project.watch(file);
-	return { project, environment, report, engine };
+	return { project, environment, report, engine, extensionPaths };
 }
 
 export function typesWithPages(site: Site): string[] {

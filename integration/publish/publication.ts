@@ -6,14 +6,16 @@ import { GutenbergError } from '../../src/errors/error.ts';
 import type { Entry } from '../../src/extensions/views.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
 import type { Post } from '../../src/site/model.ts';
+import { isInLists } from '../../src/site/privacy.ts';
 import type { PageRequest } from '../../src/site/request.ts';
 import { entryRequest, markupRequest, plainRequest } from '../../src/site/request.ts';
 import { lazy } from '../../src/values/collections.ts';
 import type { EntryFilter, Host } from '../runtime/host.ts';
 import { Entries } from './entries.ts';
 import { contentOf, withoutComponents } from './entry-pages.ts';
+import { forEachPost } from './for-each-post.ts';
 import { pageData } from './page-data.ts';
-import { forEachPost, type Plan, planPages } from './plan.ts';
+import { type Plan, planPages } from './plan.ts';
 import type { OpenSite } from './project.ts';
 import { buildChrome } from './site-info.ts';
 import type { Built, Chrome, PageData } from './types.ts';
@@ -61,14 +63,20 @@ export class Publication implements Host {
 
 	async page(route: string | null): Promise<PageData> {
 		const planned = route === null ? undefined : (await this.plan()).pages.get(route);
-		return pageData(this, planned ?? plainRequest(this.open.engine.site, 'not-found'));
+		return pageData(this, planned ?? plainRequest(this.open.engine.site, 'not-found', '/404'));
 	}
 
 	async entries({ type, limit }: EntryFilter): Promise<Entry[]> {
 		const { site, options } = this.open.engine;
-		// Where the user's routes make the products' pages, this is how they learn of a hidden one.
-		const includeHidden = options.pages === false || options.pages.types.product === false;
-		const posts = site.query({ type: type ?? 'any', limit, includeHidden }).posts.filter(({ path }) => path);
+		// Where the user's routes make a type's pages, this is how they learn of an entry that is hidden from lists.
+		const { pages } = options;
+		const includeHidden = pages === false || Object.values(pages.types).includes(false);
+		const found = site.query({ type: type ?? 'any', limit: includeHidden ? undefined : limit, includeHidden }).posts;
+		const isShown = (post: Post): boolean => pages === false || pages.types[post.type] === false || isInLists(post);
+		const posts = found
+			.filter(isShown)
+			.slice(0, limit)
+			.filter(({ path }) => path);
 		await forEachPost(posts, (post) => Promise.all([this.rendered.summary(post), this.rendered.pages(post)]));
 		return Promise.all(posts.map(({ id }) => this.entry(id)));
 	}
@@ -110,6 +118,7 @@ export class Publication implements Host {
 
 	/** Renders markup in a request. Markup apart from any address is rendered once, and so is an empty template. */
 	async render(markup: string, request: PageRequest): Promise<Content> {
+		await this.rendered.extensionFiles();
 		const isShared = request.kind === 'markup' || (request.kind !== 'entry' && markup === '');
 		const known = this.#shared.markup;
 		const compiling = (isShared && known.get(markup)) || compile(this.open.engine, markup, request);

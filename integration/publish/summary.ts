@@ -1,4 +1,5 @@
 import { createPage } from '../../src/engine/page-state.ts';
+import { extendEntry } from '../../src/extensions/hooks.ts';
 import type { EntryAuthor, EntrySummary, EntryTerm } from '../../src/extensions/views.ts';
 import { plainText } from '../../src/html/strip-tags.ts';
 import { formatDate } from '../../src/render/php-date.ts';
@@ -54,6 +55,8 @@ export async function renderSummary({ engine, project }: OpenSite, post: Post): 
 		parent,
 		menuOrder,
 		sticky,
+		extensions: {},
 	};
+	await extendEntry(value, engine.options.extensions, site);
 	return { meta: null, values: [value], assets: [...page.assets.names], diagnostics };
 }

@@ -1,5 +1,4 @@
 import type { AttributeDefinition, AttributeDefinitions, BlockType, Registry } from '../blocks/block-type.ts';
-import { acfAttributes } from '../references/acf/attributes.ts';
 import { isObject } from '../values/json.ts';
 
 // `attributes/value-types.ts` follows the same rules, for definitions that TypeScript can see.
@@ -66,7 +65,7 @@ function contextTypes(registry: Registry): Map<string, string[]> {
 
 function memberFor(type: BlockType, context: Map<string, string[]>): string {
 	const { name, isOpen, usesContext } = type;
-	const attributes = { ...type.attributes, ...acfAttributes(type) };
+	const attributes = { ...type.attributes, ...type.extension?.attributes };
 	const used = usesContext.map((key) => `${JSON.stringify(key)}?: ${union(context.get(key) ?? [])};`);
 	return `		${JSON.stringify(name)}: {
 			attributes: ${shapeOf(attributes, isOpen)};

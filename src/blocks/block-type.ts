@@ -1,4 +1,3 @@
-import type { AcfField } from '../references/acf/field.ts';
 import type { Attributes } from './block.ts';
 import type { BlockConverter } from './converter.ts';
 import type { Deprecation } from './deprecation.ts';
@@ -19,7 +18,8 @@ export interface BlockType {
 	readonly styles?: readonly { name: string; label?: string; isDefault?: boolean }[];
 	/** The types that it can only be a child of. */
 	readonly parent?: readonly string[];
-	readonly acfFields?: readonly AcfField[];
+	/** The name of the extension whose `blockTypes` gave it, the attributes that this adds, and what it keeps here. */
+	readonly extension?: { name: string; attributes?: AttributeDefinitions; data?: unknown };
 	readonly usesContext: readonly string[];
 	readonly providesContext: Readonly<Record<string, string>>;
 	readonly blockHooks?: Readonly<Record<string, HookPosition>>;

@@ -23,6 +23,15 @@ export interface AnyBlock {
 	readonly saved?: SavedComment;
 	/** A transform made it from nothing in its parent's markup, so it shows only as a child of a component. */
 	readonly isAdded?: boolean;
+	/** @internal What extensions' `prepareBlock` gave it. */
+	readonly prepared?: Prepared;
+}
+
+export interface Prepared {
+	/** They take the place of the saved ones, for components and in formats. */
+	attributes?: Attributes;
+	/** For the blocks inside it. */
+	context?: BlockContext;
 }
 
 export interface SavedComment {
@@ -113,6 +122,7 @@ class LazyBlock {
 	declare readonly reason?: string;
 	declare readonly saved?: SavedComment;
 	declare readonly isAdded?: boolean;
+	declare readonly prepared?: Prepared;
 	readonly #read: () => Attributes;
 	#attributes: Attributes | undefined;
 
@@ -126,6 +136,7 @@ class LazyBlock {
 		if (fields.reason) this.reason = fields.reason;
 		if (fields.saved) this.saved = fields.saved;
 		if (fields.isAdded) this.isAdded = true;
+		if (fields.prepared) this.prepared = fields.prepared;
 	}
 
 	/** Node would print an accessor as `[Getter/Setter]`. */
@@ -143,8 +154,8 @@ export function makeBlock(fields: BlockFields, origin: Omit<Origin, 'block'>): A
 
 /** As `{ ...block, ...changes }`, without working out the attributes. */
 export function copyBlock(block: AnyBlock, changes: Partial<AnyBlock>): AnyBlock {
-	const { name, innerBlocks, innerContent, status, reason, saved, isAdded } = block;
-	const fields = { name, innerBlocks, innerContent, status, reason, saved, isAdded, ...changes };
+	const { name, innerBlocks, innerContent, status, reason, saved, isAdded, prepared } = block;
+	const fields = { name, innerBlocks, innerContent, status, reason, saved, isAdded, prepared, ...changes };
 	const origin = originOf(block);
 	if (origin && !Origins.get(fields.innerContent)) Origins.set(fields.innerContent, origin);
 	return new LazyBlock(fields, () => changes.attributes ?? block.attributes);

@@ -54,7 +54,7 @@ function fromSite(type: Attributes, isCore: boolean): BlockDefinition {
 		resolve,
 		formats,
 		expects,
-		acfFields,
+		extension,
 		emptyHtml,
 		savedElements,
 		savedParts,

@@ -1,3 +1,4 @@
+import { extendHead } from '../extensions/hooks.ts';
 import type { KeyedTag } from '../html/head.ts';
 import { keyedTag } from '../html/head.ts';
 import type { PageRequest } from '../site/request.ts';
@@ -15,7 +16,7 @@ export interface PageDocument {
 /** What a request's page is made from. The site's cache stands between it and the engine. */
 export interface DocumentSource {
 	facts: PageFacts;
-	/** A draft, which has nothing for search engines or for sharing. */
+	/** A draft, which has nothing for search engines, for sharing or for trackers. */
 	isPreview?: boolean;
 	/** The request's template, as `compile` renders it. */
 	body(request: PageRequest): Promise<Content>;
@@ -28,8 +29,10 @@ export async function renderDocument(
 	source: DocumentSource,
 ): Promise<PageDocument> {
 	const body = await source.body(request);
-	const described = source.isPreview
-		? [keyedTag('meta', { name: 'robots', content: 'noindex, nofollow' })]
-		: metaTags(request, source.facts, engine.site.settings);
-	return { head: [...body.head, ...described], body };
+	if (source.isPreview)
+		return { head: [...body.head, keyedTag('meta', { name: 'robots', content: 'noindex, nofollow' })], body };
+	const { site, options } = engine;
+	const { entry, archive } = source.facts;
+	const head = [...body.head, ...metaTags(request, source.facts, site.settings)];
+	return { head: await extendHead(head, options.extensions, { request, entry, archive, site }), body };
 }

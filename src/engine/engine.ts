@@ -1,10 +1,14 @@
 import type { Registry } from '../blocks/block-type.ts';
+import { markVolatile } from '../cache/inputs.ts';
 import { renderers } from '../core-blocks/renderers.ts';
 import type { Diagnostic } from '../errors/diagnostic.ts';
+import { callExtension } from '../extensions/resolve.ts';
 import type { KeyedTag } from '../html/head.ts';
 import { keyedTag } from '../html/head.ts';
 import { createImages, type Images } from '../optimize/images/index.ts';
+import type { TreePass } from '../optimize/index.ts';
 import { createOptimizer, type Heading, type Optimizer } from '../optimize/index.ts';
+import { createRehype } from '../optimize/rehype.ts';
 import { SourceAnswers } from '../references/source-answers.ts';
 import type { BlockCount } from '../render/block-usage.ts';
 import { type Segment, toSegments } from '../render/segments.ts';
@@ -43,6 +47,16 @@ export interface Engine extends PageServices {
 	readonly optimizer: Optimizer;
 }
 
+/** Each extension's rehype plugins, then the user's, which have no key and so keep every page out of the cache. */
+function rehypePasses({ extensions, rehypePlugins }: EngineOptions): TreePass[] {
+	return [...extensions, undefined].flatMap((extension): TreePass[] => {
+		const plugins = extension ? (extension.rehypePlugins ?? []) : rehypePlugins;
+		if (plugins.length === 0) return [];
+		const run = createRehype([...plugins, ...(extension ? [] : [() => markVolatile])]);
+		return [extension ? (tree, page) => callExtension(extension, 'rehypePlugins', () => run(tree, page)) : run];
+	});
+}
+
 export async function createEngine(
 	environment: Environment,
 	options: EngineOptions,
@@ -61,7 +75,7 @@ export async function createEngine(
 		theme,
 		renderers: new Map(renderers.map((renderer) => [renderer.name, renderer])),
 		images,
-		optimizer: createOptimizer(environment, options, images),
+		optimizer: createOptimizer(environment, options, images, rehypePasses(options)),
 	};
 }
 

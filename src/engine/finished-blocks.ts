@@ -4,7 +4,6 @@ import { parseMarkup } from '../blocks/parse.ts';
 import { editTags } from '../html/tag.ts';
 import { parseSrcset, writeSrcset } from '../optimize/images/srcset.ts';
 import { editStrings } from '../optimize/props.ts';
-import { isAcfBlock } from '../references/acf/block.ts';
 import { type Segment, toSegments } from '../render/segments.ts';
 import type { Post } from '../site/model.ts';
 import { entryRequest } from '../site/request.ts';
@@ -42,8 +41,8 @@ function toMarkup(segment: Segment, absolute: Absolute): string {
 function shownAttributes(name: string, block: AnyBlock): Attributes {
 	const { metadata: _, ...attributes } = block.saved?.attributes ?? {};
 	if (name === 'core/block') return { ref: attributes.ref };
-	// As they were saved, ACF's fields are flat, not sanitised, and include passwords.
-	return isAcfBlock(block) ? { ...attributes, id: block.attributes.id, data: block.attributes.data } : attributes;
+	// What an extension replaced may have been unsafe or private as it was saved.
+	return { ...attributes, ...block.prepared?.attributes };
 }
 
 /**

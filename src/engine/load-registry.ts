@@ -7,8 +7,8 @@ import { createRegistry } from '../blocks/registry.ts';
 import { coreDefinitions } from '../core-blocks/definitions.ts';
 import { GutenbergError } from '../errors/error.ts';
 import { readJsonFile } from '../files/read-file.ts';
-import { loadAcfBlocks } from '../references/acf/field-groups.ts';
 import { asObject } from '../values/json.ts';
+import type { EngineOptions } from './options.ts';
 
 /** The block.json files that the globs among `blocks` name, as absolute paths. A folder stands for all inside it. */
 export async function blockJsonFiles(blocks: readonly (string | BlockDefinition)[], root: string): Promise<string[]> {
@@ -35,21 +35,27 @@ function readBlockJson(file: string, root: string): BlockDefinition {
 	const shown = relative(root, file);
 	const json = readJsonFile(file, root, 'blocks');
 	// Only a definition names code, so a field of the same name in a plugin's file means something else.
-	const { component, client, server, deprecated, resolve, formats, expects, ...fields } = asObject(json);
+	const { component, client, server, deprecated, resolve, formats, expects, extension, ...fields } = asObject(json);
 	checkBlockJson(fields as BlockDefinition, shown);
 	return fields as BlockDefinition;
 }
 
-/** Core's block types, then the live site's, then those of block.json files and ACF's field groups, then the user's definitions. */
+/** Core's block types, then the live site's, then those of block.json files and of extensions, then the user's definitions. */
 export async function loadRegistry(
-	options: { blocks: readonly (string | BlockDefinition)[]; acf?: readonly string[] },
+	options: Pick<EngineOptions, 'blocks' | 'extensions'>,
 	root: string,
 	siteTypes: readonly Record<string, unknown>[] = [],
 ): Promise<Registry> {
 	const paths = await blockJsonFiles(options.blocks, root);
+	const extended: BlockDefinition[] = [];
+	for (const { name, blockTypes } of options.extensions) {
+		for (const [block, added] of Object.entries((await blockTypes?.({ root })) ?? {})) {
+			extended.push({ name: block, extension: { ...added, name } });
+		}
+	}
 	return createRegistry(coreDefinitions(), {
 		site: siteTypes,
-		files: [...paths.map((file) => readBlockJson(file, root)), ...(await loadAcfBlocks(options.acf ?? [], root))],
+		files: [...paths.map((file) => readBlockJson(file, root)), ...extended],
 		definitions: options.blocks.filter((block) => typeof block !== 'string'),
 	});
 }

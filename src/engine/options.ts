@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { blockOptions } from '../blocks/options.ts';
 import { coreBlockOptions } from '../core-blocks/options.ts';
+import { extensionOptions } from '../extensions/options.ts';
+import { withExtensions } from '../extensions/resolve.ts';
 import { formatOptions } from '../formats/options.ts';
 import { imageOptions } from '../optimize/images/options.ts';
 import { optimizeOptions } from '../optimize/options.ts';
@@ -10,7 +12,7 @@ import { siteOptions } from '../site/options.ts';
 import { styleOptions } from '../theme/options.ts';
 
 /** The options of the engine. Each stage declares its own, with their defaults, beside its code. */
-export const engineOptions = z.strictObject({
+export const engineShape = {
 	...siteOptions,
 	...blockOptions,
 	...referenceOptions,
@@ -20,6 +22,9 @@ export const engineOptions = z.strictObject({
 	...imageOptions,
 	...optimizeOptions,
 	...formatOptions,
-});
+	...extensionOptions,
+};
+
+export const engineOptions = z.strictObject(engineShape).transform(withExtensions);
 
 export type EngineOptions = z.output<typeof engineOptions>;

@@ -19,6 +19,7 @@ import { filterContent } from '../render/text/content.ts';
 import { excerptHtml } from '../render/text/excerpt.ts';
 import { isTrustedBlock } from '../render/trust.ts';
 import { markupRequest } from '../site/request.ts';
+import { counter } from '../values/collections.ts';
 import type { EngineOptions } from './options.ts';
 
 /** What all pages of a site share. */
@@ -42,7 +43,6 @@ export function createPage(
 	const report: Report = (diagnostic) => void diagnostics.push(diagnostic);
 	const assets = new PageAssets(services.assets);
 	const base = { site, request, post, report, registry, assets };
-	const counts = new Map<string, number>();
 	const page: PageState = {
 		site,
 		request,
@@ -63,8 +63,8 @@ export function createPage(
 		usage: new BlockUsage(base),
 		placeholders: new Placeholders(),
 		content: contentRenderer(() => page),
-		count: (prefix) => counts.set(prefix, (counts.get(prefix) ?? 0) + 1).get(prefix) as number,
-		sanitize: (html, blockName = '') => String(sanitizeProps({ html }, blockName, page).html),
+		count: counter(),
+		sanitize: (html, blockName) => String(sanitizeProps({ html }, blockName, page).html),
 		isTrusted: (blockName) => !options.sanitize || isTrustedBlock(options, blockName),
 		withoutGuarded: (markup) => withoutGuarded(markup, page),
 		awaitExcerpt: (...input) => page.answers.complete(() => page.content.excerpt(...input)),

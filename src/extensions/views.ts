@@ -1,7 +1,6 @@
+/** What layouts, templates and extensions see of a page. */
 import type { Heading } from '../optimize/headings.ts';
 import type { Image } from '../optimize/images/index.ts';
-
-/** What layouts, templates and extensions see of a page. */
 
 /** What a list shows of a published post, page or custom entry. Every string is plain text. */
 export interface EntrySummary {
@@ -30,6 +29,8 @@ export interface EntrySummary {
 	parent?: number;
 	menuOrder: number;
 	sticky: boolean;
+	/** What each extension's `entry` returned, by the extension's name. */
+	extensions: Record<string, unknown>;
 }
 
 /** A published post, page or custom entry. */

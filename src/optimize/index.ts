@@ -1,3 +1,4 @@
+import type { Root } from 'hast';
 import { serializeHtml } from '../html/serialize.ts';
 import type { ComponentProps } from '../render/segments.ts';
 import { parseWithTrust } from '../render/trust.ts';
@@ -7,10 +8,12 @@ import { type Heading, headingsOf } from './headings.ts';
 import type { Images } from './images/index.ts';
 import { createLinks } from './links.ts';
 import type { OptimizePage } from './page.ts';
-import { createRehype } from './rehype.ts';
 import { sanitizePage, sanitizeProps } from './sanitize/index.ts';
 
 export type { Heading };
+
+/** A pass that runs after the built-in ones. */
+export type TreePass = (tree: Root, page: OptimizePage) => Promise<Root>;
 
 export interface Optimizer {
 	/** Parses a page's HTML once, and runs every pass on that tree. */
@@ -19,10 +22,15 @@ export interface Optimizer {
 	props(props: ComponentProps, component: string, page: OptimizePage): Promise<ComponentProps>;
 }
 
-export function createOptimizer(environment: Environment, options: OptimizePage['options'], images: Images): Optimizer {
+export function createOptimizer(
+	environment: Environment,
+	options: OptimizePage['options'],
+	images: Images,
+	added: readonly TreePass[],
+): Optimizer {
 	const embeds = createEmbeds(environment, images);
 	const links = createLinks(environment);
-	const rehype = options.rehypePlugins.length > 0 ? createRehype(options.rehypePlugins) : undefined;
+
 	return {
 		async html(html, page) {
 			let { tree, trusted } = parseWithTrust(html);
@@ -32,7 +40,7 @@ export function createOptimizer(environment: Environment, options: OptimizePage[
 			// Links come before images, because a link to an attachment's page becomes one to a file that is then copied.
 			links.tree(tree, page);
 			await images.tree(tree, page);
-			if (rehype) tree = await rehype(tree, page);
+			for (const pass of added) tree = await pass(tree, page);
 			return { html: serializeHtml(tree), headings: headingsOf(tree) };
 		},
 		css: images.css,

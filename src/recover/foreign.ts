@@ -1,12 +1,12 @@
 /** Tells which saved blocks only WordPress can render. */
 
 import { type AnyBlock, hasSavedContent, ownHtml } from '../blocks/block.ts';
-import { BUILT_IN_SOURCES } from '../references/binding-sources.ts';
+import { addedSource, BUILT_IN_SOURCES } from '../references/binding-sources.ts';
 import type { BlockPage } from '../render/page.ts';
 import { closersIn } from '../render/shortcodes/find.ts';
 import { isKnown } from '../render/shortcodes/names.ts';
 import type { Post } from '../site/model.ts';
-import { asObject, own, valueAt } from '../values/json.ts';
+import { asObject, valueAt } from '../values/json.ts';
 import { LOOPS } from './render.ts';
 
 /** `mixed` is a block of ours with one of WordPress's inside it. */
@@ -58,10 +58,9 @@ export class Judge {
 
 	#isUnresolved(binding: unknown): boolean {
 		const source = String(valueAt(binding, 'source'));
-		if (own(this.#page.options.bindings, source)) return false;
-		// ACF keeps its fields out of the API, unless their group opts in.
-		if (source === 'acf/field') return own(this.#owner.meta, String(valueAt(binding, 'args', 'key'))) === undefined;
-		return !BUILT_IN_SOURCES.has(source);
+		const added = addedSource(source, this.#page.options);
+		if (!added) return !BUILT_IN_SOURCES.has(source);
+		return added.has?.({ args: asObject(valueAt(binding, 'args')), entry: this.#owner }) === false;
 	}
 
 	#openers(html: string): string[] {

@@ -1,7 +1,8 @@
 import { escapeHtml } from '../html/write.ts';
 import type { Post, Site, Term } from '../site/model.ts';
 import { own, valueAt } from '../values/json.ts';
-import type { BindingInput } from './options.ts';
+import type { BindingInput, ReferenceOptions } from './options.ts';
+import type { AddedSource } from './source-answers.ts';
 
 /** `isHtml` says that the value goes into markup as rich text. */
 export type BuiltInSource = (input: BindingInput, isHtml: boolean) => unknown;
@@ -54,27 +55,23 @@ const patternOverrides: BuiltInSource = ({ block, attribute, context }) => {
 	return typeof name === 'string' ? valueAt(context['pattern/overrides'], name, attribute) : undefined;
 };
 
-/** ACF stores an image, a file or a page as its id, and a link as its parts. */
-const acfField: BuiltInSource = (input, isHtml) => {
-	const value = postMeta(input, isHtml);
-	const { attribute, block, site } = input;
-	const id = typeof value === 'string' || typeof value === 'number' ? Number(value) : 0;
-	const media = id > 0 && (block.name === 'core/image' || attribute === 'url') && site.media(id);
-	if (media) {
-		const { url, alt, title, captionHtml: caption } = media;
-		return own({ id, url, alt, title, caption }, attribute);
-	}
-	if (id > 0 && attribute === 'url') {
-		const path = block.name === 'core/image' ? undefined : site.post(id)?.path;
-		return path ? site.url(path) : undefined;
-	}
-	return valueAt(value, own({ text: 'title', linkTarget: 'target' }, attribute) ?? attribute) ?? value;
-};
-
 export const BUILT_IN_SOURCES: ReadonlyMap<string, BuiltInSource> = new Map([
 	['core/post-meta', postMeta],
 	['core/post-data', postData],
 	['core/term-data', termData],
 	['core/pattern-overrides', patternOverrides],
-	['acf/field', acfField],
 ]);
+
+/** The user's source of this name, else the last extension's. One with `isCached` answers alike in every build. */
+export function addedSource(name: string, options: ReferenceOptions): AddedSource | undefined {
+	const users = own(options.bindings, name);
+	if (users) return { get: users, isCached: false };
+	const extension = options.extensions.findLast(({ bindings = {} }) => Object.hasOwn(bindings, name));
+	const source = extension?.bindings?.[name];
+	return (
+		source && {
+			...(typeof source === 'function' ? { get: source } : source),
+			isCached: extension.cacheKey !== undefined,
+		}
+	);
+}

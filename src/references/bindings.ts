@@ -4,7 +4,7 @@ import { type AnyBlock, type Attributes, copyBlock } from '../blocks/block.ts';
 import type { AttributeDefinition, BlockType } from '../blocks/block-type.ts';
 import { writeAttribute } from '../blocks/write-attribute.ts';
 import { asObject, isObject, own, valueAt } from '../values/json.ts';
-import { BUILT_IN_SOURCES } from './binding-sources.ts';
+import { addedSource, BUILT_IN_SOURCES } from './binding-sources.ts';
 import { entryOf } from './context.ts';
 import type { BindingInput } from './options.ts';
 import type { ReferencePage } from './page.ts';
@@ -42,8 +42,8 @@ function convert(value: unknown, definition: AttributeDefinition): unknown {
 }
 
 function readSource(source: string, input: BindingInput, isHtml: boolean, page: ReferencePage): unknown {
-	const users = own(page.options.bindings, source);
-	if (users) return page.answers.read(source, users, input);
+	const added = addedSource(source, page.options);
+	if (added) return page.answers.read(source, added, input);
 	const builtIn = BUILT_IN_SOURCES.get(source);
 	if (builtIn) return builtIn(input, isHtml);
 	page.report({
@@ -77,7 +77,7 @@ export function bindBlock(block: AnyBlock, context: BlockContext, page: Referenc
 		let value = convert(readSource(source, input, isHtml, page), definition);
 		if (value === undefined) continue;
 		// WordPress filters bound rich text whoever wrote it.
-		if (isHtml) value = page.sanitize(String(value));
+		if (isHtml) value = page.sanitize(String(value), '');
 		values[attribute] = value;
 		bound = writeAttribute(bound, attribute, value, type);
 	}

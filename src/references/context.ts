@@ -3,7 +3,6 @@ import type { Registry } from '../blocks/block-type.ts';
 import type { Post } from '../site/model.ts';
 import type { SitePage } from '../site/page.ts';
 import { own } from '../values/json.ts';
-import { isAcfBlock } from './acf/block.ts';
 
 interface Scope {
 	block: AnyBlock;
@@ -17,13 +16,13 @@ interface Scope {
 export function contextProvidedBy(scope: Scope): BlockContext | undefined {
 	const { block, page } = scope;
 	const pairs = Object.entries(page.registry.get(block.name)?.providesContext ?? {});
-	if (isAcfBlock(block)) pairs.push(['acf/fields', 'data']);
-	if (pairs.length === 0) return undefined;
+	const added = block.prepared?.context;
+	if (pairs.length === 0) return added;
 	// Core's renderers expect what WordPress's PHP provides, which is what was saved. Others get current data.
 	const attributes =
 		block.name.startsWith('core/') && block.name !== 'core/block' ? scope.attributes : block.attributes;
 	const values = pairs.map(([key, attribute]) => [key, own(attributes, attribute)] as const);
-	return Object.fromEntries(values.filter(([, value]) => value !== undefined));
+	return { ...Object.fromEntries(values.filter(([, value]) => value !== undefined)), ...added };
 }
 
 /** The part of the context that the block's definition asks for. */

@@ -3,10 +3,10 @@ import { checkBlockDepth } from '../blocks/limits.ts';
 import { BLANK_LINE, parseMarkup } from '../blocks/parse.ts';
 import { GutenbergError } from '../errors/error.ts';
 import type { Post } from '../site/model.ts';
-import { isAcfBlock, withAcfFields } from './acf/block.ts';
 import { isIncluded } from './filter.ts';
 import { insertHookedBlocks } from './hooks.ts';
 import type { ReferencePage } from './page.ts';
+import { blockPreparer } from './prepare.ts';
 
 /** What synced patterns may add to one entry. Ten patterns that each use the next ten times would add billions of blocks. */
 const LIMITS = { blocks: 100_000, characters: 16_000_000 };
@@ -14,18 +14,17 @@ const LIMITS = { blocks: 100_000, characters: 16_000_000 };
 /** One walk over an entry's blocks and the patterns in them. */
 class Expansion {
 	readonly #page: ReferencePage;
-	readonly #owner: Post | undefined;
 	readonly #added = { blocks: 0, characters: 0 };
 	readonly #patterns = new Map<number, { size: number; blocks: readonly AnyBlock[] }>();
 	/** The patterns that the walk is inside. */
 	readonly #open = new Set<number>();
 	readonly #path: number[] = [];
 	readonly #presentTypes = new Set<string>();
-	readonly #acfIds = new Map<string, number>();
+	readonly #prepare: (block: AnyBlock) => AnyBlock;
 
 	constructor(page: ReferencePage, owner: Post | undefined) {
 		this.#page = page;
-		this.#owner = owner;
+		this.#prepare = blockPreparer(owner, page);
 		if (owner?.type === 'wp_block') this.#open.add(owner.id);
 	}
 
@@ -53,7 +52,7 @@ class Expansion {
 			checkBlockDepth(this.#path.length, saved.name);
 		}
 		if (saved.name === 'core/block') return this.#pattern(saved);
-		const block = isAcfBlock(saved) ? withAcfFields(saved, this.#owner, this.#page, this.#acfIds) : saved;
+		const block = this.#prepare(saved);
 		const innerBlocks = block.innerBlocks.length > 0 ? this.#list(block.innerBlocks) : block.innerBlocks;
 		return innerBlocks === block.innerBlocks ? block : copyBlock(block, { innerBlocks });
 	}
@@ -110,7 +109,7 @@ class Expansion {
 	}
 }
 
-/** Puts hooked blocks, synced patterns and ACF's fields in place. `owner` is the entry that the blocks belong to. */
+/** Puts hooked blocks and synced patterns in place, and lets extensions prepare each block. `owner` is the entry that the blocks belong to. */
 export function expandReferences(
 	blocks: readonly AnyBlock[],
 	owner: Post | undefined,

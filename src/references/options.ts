@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { AnyBlock, Attributes, BlockContext } from '../blocks/block.ts';
+import type { AnyBlock, Attributes, BlockContext, Prepared } from '../blocks/block.ts';
 import { BLOCK_NAME } from '../blocks/check-definition.ts';
 import type { Post, Site } from '../site/model.ts';
 import { functionOption } from '../values/function-option.ts';
@@ -21,6 +21,32 @@ export interface BindingInput {
  * With `undefined` or `null` the block keeps what it saved.
  */
 export type BindingSource = (input: BindingInput) => unknown;
+
+/** The part of an extension that acts on blocks as they are read. */
+export interface BlockExtension {
+	/** With it, the pages that the extension touches stay cached. Change it whenever the extension would give something else. */
+	cacheKey?: string;
+	/** Sources by name. On a live site, WordPress renders a block for which `has` says that the value is not at hand. */
+	bindings?: Readonly<
+		Record<string, BindingSource | { get: BindingSource; has(input: Pick<BindingInput, 'args' | 'entry'>): boolean }>
+	>;
+	/** Sees each block before it is rendered, and may give it attributes, and its inner blocks context. */
+	prepareBlock?(block: AnyBlock, context: PrepareContext): Prepared | undefined;
+}
+
+export interface PrepareContext {
+	/** The entry that the blocks belong to. */
+	entry: Post | undefined;
+	site: Site;
+	/** A block type's block.json, with what `blockTypes` gave it as `extension`. */
+	definitionOf(blockName: string): { extension?: { data?: unknown } } | undefined;
+	/** Rich text for a block of this type, as the option `sanitize` leaves it. */
+	sanitize(html: string, blockName: string): string;
+	/** Whether that option leaves all of such a block as it was saved. */
+	isTrusted(blockName: string): boolean;
+	/** How often this key has come up in the entry, from 1. */
+	count(key: string): number;
+}
 
 /** `entry` is the one whose page is being made. */
 export type BlockFilter = (block: AnyBlock, entry: Post | undefined) => boolean;
@@ -51,16 +77,8 @@ export const referenceOptions = {
 	hooks: z.array(hook).default([]),
 	include: rules.optional(),
 	exclude: rules.optional(),
-	/** ACF's JSON field groups: files, folders or globs, from the project's root. */
-	acf: z
-		.union([
-			z.array(z.string().min(1)),
-			z
-				.string()
-				.min(1)
-				.transform((one) => [one]),
-		])
-		.default([]),
 };
 
-export type ReferenceOptions = z.output<z.ZodObject<typeof referenceOptions>>;
+export type ReferenceOptions = z.output<z.ZodObject<typeof referenceOptions>> & {
+	extensions: readonly BlockExtension[];
+};

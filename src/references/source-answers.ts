@@ -5,6 +5,12 @@ import type { Post } from '../site/model.ts';
 import { hashOf } from '../values/hash.ts';
 import type { BindingInput, BindingSource } from './options.ts';
 
+export interface AddedSource {
+	get: BindingSource;
+	has?(input: Pick<BindingInput, 'args' | 'entry'>): boolean;
+	isCached: boolean;
+}
+
 /** `waiting` ends when the answer has its value or its failure. */
 interface Answer {
 	value?: unknown;
@@ -26,11 +32,11 @@ function ask(name: string, source: BindingSource, input: BindingInput): Answer {
 		fail(error);
 	}
 	if (typeof (answer.value as PromiseLike<unknown> | undefined)?.then !== 'function') return answer;
-	const settle = async (promise: unknown): Promise<void> => {
+	const receive = async (promise: unknown): Promise<void> => {
 		answer.value = await Promise.resolve(promise).catch(fail);
 		answer.waiting = undefined;
 	};
-	answer.waiting = settle(answer.value);
+	answer.waiting = receive(answer.value);
 	return answer;
 }
 
@@ -40,7 +46,7 @@ function ask(name: string, source: BindingSource, input: BindingInput): Answer {
  */
 export class SourceAnswers {
 	readonly #post: Post | undefined;
-	#known: Map<string, Answer> | undefined;
+	readonly #own = new Map<string, Answer>();
 	#missed: Promise<void>[] = [];
 
 	constructor(post: Post | undefined) {
@@ -53,19 +59,20 @@ export class SourceAnswers {
 	}
 
 	/** The source's value, or nothing while that has not come. */
-	read(name: string, source: BindingSource, input: BindingInput): unknown {
+	read(name: string, { get, isCached }: AddedSource, input: BindingInput): unknown {
 		const { attribute, block, context, entry } = input;
-		const post = this.#post;
-		this.#known ??= (post && byEntry.get(post)) ?? new Map();
-		if (post) byEntry.set(post, this.#known);
+		// A cached page must record what its sources read, so it asks those itself.
+		const post = isCached ? undefined : this.#post;
+		const known = (post && byEntry.get(post)) ?? (post ? new Map<string, Answer>() : this.#own);
+		if (post) byEntry.set(post, known);
 		const key = hashOf(
 			JSON.stringify([name, attribute, block.saved?.attributes, ownHtml(block), context, entry?.id]),
 			32,
 		);
-		const answer = this.#known.get(key) ?? ask(name, source, input);
-		this.#known.set(key, answer);
+		const answer = known.get(key) ?? ask(name, get, input);
+		known.set(key, answer);
 		// An answer that is used again is no more predictable than it was.
-		markVolatile();
+		if (!isCached) markVolatile();
 		if (answer.failure) throw answer.failure;
 		if (!answer.waiting) return answer.value;
 		this.#missed.push(answer.waiting);

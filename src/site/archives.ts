@@ -79,7 +79,8 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 		if (!taxonomies.get(taxonomy)?.isPublic) continue;
 		const route = own(routes.taxonomies, taxonomy);
 		const usual =
-			home.permalink(termLinks.get(id), term.slug) ?? termPath(defaultTermStructure(taxonomy, front), term, records);
+			home.permalink(termLinks.get(id), term.slug) ??
+			termPath(defaultTermStructure(taxonomy, front, records), term, records);
 		term.path = typeof route === 'string' ? termPath(route, term, records) : usual;
 		const type = [
 			...new Set(

@@ -1,8 +1,7 @@
 import { breakLoops, groupBy, remembered } from '../values/collections.ts';
-import { isInLists } from './catalogue.ts';
 import type { DateReader } from './dates.ts';
 import type { Comment, Post, Site } from './model.ts';
-import { ANONYMOUS, hasAddress, websiteOf } from './privacy.ts';
+import { ANONYMOUS, hasAddress, isInLists, websiteOf } from './privacy.ts';
 import type { Records } from './records.ts';
 import type { SourceComment } from './source.ts';
 import { nameToText } from './text.ts';

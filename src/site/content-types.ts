@@ -1,19 +1,14 @@
 import type { Report } from '../errors/diagnostic.ts';
 import { groupBy, lazy } from '../values/collections.ts';
 import { own } from '../values/json.ts';
-import {
-	INTERNAL_ENDING,
-	INTERNAL_TAXONOMIES,
-	INTERNAL_TYPES,
-	PART_TYPES,
-	PUBLIC_TAXONOMIES,
-	PUBLIC_TYPES,
-} from './known-types.ts';
+import { INTERNAL_ENDING, isInternalTaxonomy, isInternalType, isPublicTaxonomy, PART_TYPES } from './known-types.ts';
 import type { LinkedTypes } from './linked-types.ts';
 import type { PostType, Taxonomy } from './model.ts';
 import type { PagesOptions } from './options.ts';
 import type { Home } from './paths.ts';
 import type { SourceEntry, SourceSite } from './source.ts';
+import type { SourceExtension } from './source-rules.ts';
+import { isNamed } from './source-rules.ts';
 import { nameToText } from './text.ts';
 
 const LABELS: Readonly<Record<string, string>> = {
@@ -44,6 +39,7 @@ function looksPublic(name: string, entries: readonly SourceEntry[], home: Home, 
 export interface Signs {
 	routes: PagesOptions;
 	home: Home;
+	extensions: readonly SourceExtension[];
 	links(): LinkedTypes;
 	report: Report;
 	/** Without pages of ours, nothing is published unless the user's own routes ask for it. */
@@ -93,12 +89,12 @@ export function resolvePostTypes(
 		if (route) return route !== 'private';
 		const { isPublic: known, visibility } = declared.get(name) ?? {};
 		if (known !== undefined) return known;
-		if (visibility === 'private' || INTERNAL_TYPES.test(name)) return false;
+		if (visibility === 'private' || isInternalType(name, signs.extensions)) return false;
 		if (name === 'post' || name === 'page' || entries.length === 0) return true;
 		const leaveOut = (): boolean => route !== false && reportLeftOut('type', name, entries.length, signs);
 		if (!looksPublic(name, entries, home, siteIsPretty)) return leaveOut();
 		if (visibility === 'unlisted') return signs.links().type(name, entries) || leaveOut();
-		if (!visibility || route === false || PUBLIC_TYPES.test(name)) return true;
+		if (!visibility || route === false || isNamed(signs.extensions, 'publicTypes', name)) return true;
 		return signs.links().type(name, entries) || reportKept('type', name, entries.length, signs);
 	};
 
@@ -132,8 +128,9 @@ export function resolveTaxonomies(
 		const { isPublic: known, visibility } = declared.get(name) ?? {};
 		if (known !== undefined) return known;
 		if (visibility === 'private') return undefined;
-		if (INTERNAL_TAXONOMIES.test(name)) return false;
-		if (!visibility || (visibility === 'unknown' && (route === false || PUBLIC_TAXONOMIES.test(name)))) return true;
+		if (isInternalTaxonomy(name, signs.extensions)) return false;
+		if (!visibility || (visibility === 'unknown' && (route === false || isPublicTaxonomy(name, signs.extensions))))
+			return true;
 		const count = terms.get(name)?.filter(({ id }) => used().has(id)).length ?? 0;
 		if (visibility === 'unknown') {
 			return count === 0 || signs.links().taxonomy(name) || reportKept('taxonomy', name, count, signs);

@@ -37,8 +37,9 @@ function readRecords(given: SourceSite, options: SiteOptions, report: Report): R
 	const home = new Home(settings.home);
 	const routes = routesOf(options.pages);
 	const published = source.entries.filter(isPublished);
-	const links = lazy(() => findLinkedTypes(source, published, home));
-	const signs = { routes, home, links, report, hasPages: options.pages !== false };
+	const { extensions } = options;
+	const links = lazy(() => findLinkedTypes(source, published, home, extensions));
+	const signs = { routes, home, extensions, links, report, hasPages: options.pages !== false };
 	const types = resolvePostTypes(source, published, signs);
 	const entries = numberEntries(
 		source,
@@ -51,19 +52,8 @@ function readRecords(given: SourceSite, options: SiteOptions, report: Report): R
 		[...entries.values()].filter(({ type = 'post' }) => types.get(type)?.hasPages),
 		report,
 	);
-	const posts = readPosts({ entries, terms, authors }, dateReader(settings.timeZone));
-	return {
-		source,
-		settings,
-		home,
-		routes,
-		types,
-		taxonomies,
-		entries,
-		terms,
-		authors,
-		posts,
-	};
+	const posts = readPosts({ entries, terms, authors, extensions }, dateReader(settings.timeZone));
+	return { source, settings, home, routes, extensions, types, taxonomies, entries, terms, authors, posts };
 }
 
 /** Keeps what is published, and indexes it. */

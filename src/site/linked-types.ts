@@ -1,7 +1,8 @@
 /** WordPress gives private types pretty permalinks too. But no one puts a link to one in a menu or a page. */
-import { INTERNAL_TYPES } from './known-types.ts';
+import { isInternalType } from './known-types.ts';
 import { type Home, pathKey } from './paths.ts';
 import type { SourceEntry, SourceSite } from './source.ts';
+import type { SourceExtension } from './source-rules.ts';
 
 export interface LinkedTypes {
 	/** Whether the site links to one of these entries of a type, or to their archive. */
@@ -13,13 +14,21 @@ const LINK = /(?:\shref=["']|"url":")([^"'<>\s]+)/g;
 const MENU_BLOCK = /<!-- wp:navigation-(?:link|submenu) [^<>]*?"type":"([\w-]+)"/g;
 
 /** Reads the menus, and the content of the `published` entries whose types are beyond doubt. */
-export function findLinkedTypes(source: SourceSite, published: readonly SourceEntry[], home: Home): LinkedTypes {
+export function findLinkedTypes(
+	source: SourceSite,
+	published: readonly SourceEntry[],
+	home: Home,
+	extensions: readonly SourceExtension[],
+): LinkedTypes {
 	const doubtful = new Set(
 		source.postTypes?.flatMap(({ name, isPublic, visibility }) =>
 			(isPublic === false || visibility) && !name.startsWith('wp_') ? name : [],
 		),
 	);
-	const sure = published.filter(({ type = 'post' }) => !doubtful.has(type) && !INTERNAL_TYPES.test(type));
+	for (const type of new Set(published.map(({ type = 'post' }) => type))) {
+		if (isInternalType(type, extensions)) doubtful.add(type);
+	}
+	const sure = published.filter(({ type = 'post' }) => !doubtful.has(type));
 	const items = source.menus?.flatMap((menu) => menu.items) ?? [];
 	const paths = new Set<string>();
 	/** The types and taxonomies that a link names. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { isTimeZone } from '../values/time-zone.ts';
+import type { SourceExtension } from './source-rules.ts';
 
 const ENTRY_TAGS = 'postname pagename post_id year monthnum day hour minute second category author'.split(' ');
 const TERM_TAGS = ['term', 'term_id'];
@@ -84,4 +85,4 @@ export function feedPath(option: PagesOptions | false): string | undefined {
 	return option.feed === true ? '/rss.xml' : option.feed;
 }
 
-export type SiteOptions = z.output<z.ZodObject<typeof siteOptions>>;
+export type SiteOptions = z.output<z.ZodObject<typeof siteOptions>> & { extensions: readonly SourceExtension[] };

@@ -3,18 +3,21 @@ import { own } from '../values/json.ts';
 import type { Author, Post, Term } from './model.ts';
 import { toPath } from './paths.ts';
 import type { Records } from './records.ts';
+import type { SourceRules } from './source-rules.ts';
 
-/** The bases of core's and well-known plugins' archives, where they are not the taxonomy's name. */
-const TAXONOMY_BASES: Readonly<Record<string, string>> = {
-	post_tag: 'tag',
-	post_format: 'type',
-	product_cat: 'product-category',
-	product_tag: 'product-tag',
-	product_brand: 'brand',
-	'jetpack-portfolio-type': 'project-type',
-	'jetpack-portfolio-tag': 'project-tag',
-	tribe_events_cat: 'events/category',
+type Rewrites = NonNullable<SourceRules['rewrites']>;
+
+const CORE_REWRITES: Rewrites = {
+	category: { hierarchical: true },
+	post_tag: { slug: 'tag' },
+	post_format: { slug: 'type' },
 };
+
+function rewriteOf(taxonomy: string, { extensions }: Records): Rewrites[string] {
+	const tables = [CORE_REWRITES, ...extensions.map(({ source }) => source?.rewrites ?? {})];
+	const family = taxonomy.replace(/_.*/, '_*');
+	return tables.map((table) => own(table, taxonomy) ?? own(table, family)).findLast(Boolean) ?? {};
+}
 
 const slugsOf = (line: readonly { slug: string }[]): string => line.map(({ slug }) => slug).join('/');
 
@@ -50,9 +53,9 @@ export function defaultStructure(type: string): string {
 	return type === 'post' || type === 'page' ? '/%postname%/' : `/${type}/%postname%/`;
 }
 
-export function termPath(structure: string, term: Term, { terms }: Records): string {
+export function termPath(structure: string, term: Term, records: Records): string {
 	// Unless a taxonomy asks for it, WordPress leaves a term's ancestors out of its link.
-	const line = term.taxonomy === 'category' || term.taxonomy === 'product_cat' ? lineage(term, terms) : [term];
+	const line = rewriteOf(term.taxonomy, records).hierarchical ? lineage(term, records.terms) : [term];
 	const slugs = slugsOf(line);
 	return fill(structure, {
 		term: term.taxonomy === 'post_format' ? slugs.replace(/^post-format-/, '') : slugs,
@@ -60,8 +63,9 @@ export function termPath(structure: string, term: Term, { terms }: Records): str
 	});
 }
 
-export function defaultTermStructure(taxonomy: string, front: string): string {
-	return `${taxonomy.startsWith('product_') ? '/' : front}${own(TAXONOMY_BASES, taxonomy) ?? taxonomy}/%term%/`;
+export function defaultTermStructure(taxonomy: string, front: string, records: Records): string {
+	const { slug = taxonomy, withFront = true } = rewriteOf(taxonomy, records);
+	return `${withFront ? front : '/'}${slug}/%term%/`;
 }
 
 export function authorPath(structure: string, { id, slug }: Author): string {

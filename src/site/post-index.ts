@@ -1,6 +1,6 @@
 import { groupBy, lazy, lineage } from '../values/collections.ts';
-import { isInLists } from './catalogue.ts';
 import type { Post } from './model.ts';
+import { isInLists } from './privacy.ts';
 import type { Records } from './records.ts';
 import { compareValues } from './text.ts';
 

@@ -1,3 +1,4 @@
+import type { Post } from './model.ts';
 import type { SourceEntry, SourceMedia } from './source.ts';
 
 export function isPublished({ status = 'publish', hasPassword }: Pick<SourceEntry, 'status' | 'hasPassword'>): boolean {
@@ -35,4 +36,8 @@ export function hasAddress(text: string): boolean {
 export function websiteOf(url: string | undefined): string | undefined {
 	const [, rest] = /^https?:\/\/(\S+)$/i.exec(url?.trim() ?? '') ?? [];
 	return rest && !rest.split('/').some(hasAddress) ? url?.trim() : undefined;
+}
+
+export function isInLists(post: Post): boolean {
+	return !post.hiddenFrom?.includes('lists');
 }

@@ -1,8 +1,8 @@
 import { lazy } from '../values/collections.ts';
-import { isInLists } from './catalogue.ts';
 import type { Post, PostQuery, Site } from './model.ts';
 import { toSegment } from './paths.ts';
 import { compareDates, type PostIndex } from './post-index.ts';
+import { isInLists } from './privacy.ts';
 import type { Records } from './records.ts';
 import { compareNames, compareValues } from './text.ts';
 

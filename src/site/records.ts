@@ -1,12 +1,13 @@
 import { breakLoops } from '../values/collections.ts';
 import { own, setOwn } from '../values/json.ts';
-import { hiddenFrom } from './catalogue.ts';
 import { type DateReader, NO_DATE } from './dates.ts';
 import type { Author, Post, PostType, Taxonomy, Term } from './model.ts';
 import type { PagesOptions } from './options.ts';
 import { type Home, toSegment } from './paths.ts';
 import { isProtectedKey } from './privacy.ts';
 import type { Settings, SourceEntry, SourceSite, SourceTerm } from './source.ts';
+import type { SourceExtension } from './source-rules.ts';
+import { reading } from './source-rules.ts';
 import { compareNames, nameToText, slugify, titleToText } from './text.ts';
 
 /** What is published, by id. Paths are empty until the permalinks are worked out. */
@@ -15,6 +16,7 @@ export interface Records {
 	readonly settings: Settings;
 	readonly home: Home;
 	readonly routes: PagesOptions;
+	readonly extensions: readonly SourceExtension[];
 	readonly types: ReadonlyMap<string, PostType>;
 	readonly taxonomies: ReadonlyMap<string, Taxonomy>;
 	readonly posts: ReadonlyMap<number, Post>;
@@ -63,11 +65,12 @@ function publicMeta({ meta }: SourceEntry): Post['meta'] {
 }
 
 export function readPosts(
-	{ entries, terms, authors }: Pick<Records, 'entries' | 'terms' | 'authors'>,
+	{ entries, terms, authors, extensions }: Pick<Records, 'entries' | 'terms' | 'authors' | 'extensions'>,
 	readDate: DateReader,
 ): Map<number, Post> {
 	const posts = new Map<number, Post>();
 	const ranks = new Map([...terms.keys()].map((id, rank) => [id, rank]));
+	const hiding = extensions.flatMap(({ source }) => source?.hiddenFrom ?? []);
 	const byRank = (a: number, b: number): number => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0);
 	for (const [id, entry] of entries) {
 		const title = titleToText(entry.title);
@@ -76,10 +79,10 @@ export function readPosts(
 		const ownTerms = [...new Set(entry.terms)].filter((it) => ranks.has(it)).sort(byRank);
 		const termIds: Record<string, number[]> = {};
 		const filed = ownTerms.map((termId) => terms.get(termId) as Term);
-		const hidden = hiddenFrom(entry, filed);
+		const hidden = reading(entry, () => hiding.flatMap((hiddenFrom) => hiddenFrom(entry, filed) ?? []));
 		for (const term of filed) {
 			const termId = term.id;
-			if (!hidden?.includes('lists')) term.count++;
+			if (!hidden.includes('lists')) term.count++;
 			const ids = own(termIds, term.taxonomy);
 			if (ids) ids.push(termId);
 			else setOwn(termIds, term.taxonomy, [termId]);
@@ -99,7 +102,7 @@ export function readPosts(
 			parent: entry.parent || undefined,
 			menuOrder: entry.menuOrder ?? 0,
 			sticky: entry.sticky ?? false,
-			...(hidden && { hiddenFrom: hidden }),
+			...(hidden.length > 0 && { hiddenFrom: hidden }),
 			commentsOpen: entry.commentsOpen ?? false,
 			commentCount: 0,
 			terms: termIds,

@@ -2,6 +2,7 @@
 
 import type { Network } from '../http/network.ts';
 import type { SourcePageCss, SourceRendering, SourceStylesheet, SourceVariation } from './rendering.ts';
+import type { SourceExtension } from './source-rules.ts';
 
 /** A source of content. */
 export interface ContentAdapter {
@@ -22,6 +23,8 @@ export interface AdapterContext {
 	network: Network;
 	/** The option `avatars`. Only `'gravatar'` has a use for `avatarHash`. */
 	avatars?: 'placeholder' | 'gravatar';
+	/** The built-in extensions and the user's, whose `source` says what else to read. */
+	extensions?: readonly SourceExtension[];
 	/** The environment, with the project's `.env`. */
 	env: Readonly<Record<string, string | undefined>>;
 	info(message: string): void;

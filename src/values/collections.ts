@@ -63,3 +63,9 @@ export function firstFew(items: readonly unknown[], most: number, end = ''): str
 export function wordSet(text: string): ReadonlySet<string> {
 	return new Set(text.match(/\S+/g));
 }
+
+/** A function that says how often it has been given a key, from 1. */
+export function counter(): (key: string) => number {
+	const counts = new Map<string, number>();
+	return (key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key) as number;
+}

@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
+import { builtInExtensions } from '../../src/extensions/built-in.ts';
 import { createSite } from '../../src/site/create-site.ts';
 import { siteOptions } from '../../src/site/options.ts';
 import type { ContentAdapter, SourceSite } from '../../src/site/source.ts';
@@ -15,7 +16,7 @@ export function siteOf(source: Partial<SourceSite>, input: z.input<typeof option
 	const settings = { home: 'https://blog.example', ...source.settings };
 	const site = createSite(
 		{ entries: [], ...source, settings },
-		options.parse(input),
+		{ ...options.parse(input), extensions: builtInExtensions() },
 		(it) => void diagnostics.push(it),
 	);
 	return { ...site, diagnostics };

@@ -2,10 +2,17 @@
 // fails these tests until it is listed here. At the next release, move it to the released names, with its type.
 
 /** By entry. `type` marks one that exists only for TypeScript. */
-export const ADDED_EXPORTS: Record<string, string[]> = {};
+export const ADDED_EXPORTS: Record<string, string[]> = {
+	'.': ['defineExtension', 'type Extension'],
+	'./config': ['defineExtension'],
+};
 
 /** Options, props and the members of types, as `types.test.ts` names them when it finds one. */
 export const ADDED_MEMBERS: string[] = [
+	'AdapterContext.extensions',
+	'Entry.extensions',
+	'EntrySummary.extensions',
+	'GutenbergOptions.extensions',
 	'GutenbergOptions.settings.authorSlugs',
 	'Media.revision',
 	'Post.hiddenFrom',

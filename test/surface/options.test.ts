@@ -152,7 +152,8 @@ const DEFAULTS = {
 	preview: false,
 };
 
-const parse = (options: object) => parseOptions({ source: './export.xml', ...options });
+// The built-in extensions are made anew for each project.
+const parse = (options: object) => ({ ...parseOptions({ source: './export.xml', ...options }), extensions: [] });
 
 it.each(Object.entries(ACCEPTED))('accepts for %s what the release accepted', (name, values) => {
 	for (const value of values) parse(name.split('.').reduceRight((inner, key) => ({ [key]: inner }), value) as object);

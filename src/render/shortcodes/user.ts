@@ -1,10 +1,12 @@
 import { decodeHTMLAttribute } from 'entities';
 import { GutenbergError, messageOf } from '../../errors/error.ts';
+import { ExtensionError } from '../../errors/user-code.ts';
 import { permalinkOf } from '../../site/page.ts';
 import type { ContentPage } from '../content-page.ts';
 import type { ShortcodeCall, ShortcodeFunction } from '../text/options.ts';
 
 function failure({ tag }: ShortcodeCall, page: ContentPage, cause: unknown): GutenbergError {
+	if (cause instanceof ExtensionError) return cause;
 	const message = `The function for the shortcode [${tag}] failed on ${permalinkOf(page)}: ${messageOf(cause)}`;
 	return new GutenbergError(
 		message,

@@ -1,4 +1,4 @@
-import type { AttributeDefinition, AttributeDefinitions, BlockType } from '../../blocks/block-type.ts';
+import type { AttributeDefinition, AttributeDefinitions } from '../../blocks/block-type.ts';
 import { type AcfField, LAYOUT_KEY } from './field.ts';
 import { kindOf } from './values.ts';
 
@@ -27,6 +27,6 @@ function definitionOf(field: AcfField): AttributeDefinition {
 }
 
 /** Describes the attributes that a component of an ACF block gets, for their types to be generated. */
-export function acfAttributes({ acfFields }: BlockType): AttributeDefinitions {
-	return acfFields ? { id: { type: 'string', default: '' }, data: objectOf(acfFields) } : {};
+export function acfAttributes(fields: readonly AcfField[]): AttributeDefinitions {
+	return { id: { type: 'string', default: '' }, data: objectOf(fields) };
 }

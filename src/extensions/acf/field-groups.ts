@@ -1,7 +1,6 @@
 import { relative } from 'node:path';
 import { glob } from 'tinyglobby';
 import type { Attributes } from '../../blocks/block.ts';
-import type { BlockDefinition } from '../../blocks/define-block.ts';
 import { GutenbergError } from '../../errors/error.ts';
 import { readJsonFile } from '../../files/read-file.ts';
 import { groupBy } from '../../values/collections.ts';
@@ -77,7 +76,7 @@ function blocksOf({ location, active }: Attributes): string[] {
 }
 
 /** The JSON files that the `acf` option names, as absolute paths. */
-export async function fieldGroupFiles(patterns: readonly string[], root: string): Promise<string[]> {
+async function fieldGroupFiles(patterns: readonly string[], root: string): Promise<string[]> {
 	const files = new Set<string>();
 	for (const pattern of patterns) {
 		const found = (await glob(pattern, { cwd: root, absolute: true })).filter((file) => file.endsWith('.json'));
@@ -92,8 +91,8 @@ export async function fieldGroupFiles(patterns: readonly string[], root: string)
 	return [...files];
 }
 
-/** A definition, with its fields, for each block that a field group is shown on. */
-export async function loadAcfBlocks(patterns: readonly string[], root: string): Promise<BlockDefinition[]> {
+/** The fields of each block that a field group is shown on. */
+export async function fieldsByBlock(patterns: readonly string[], root: string): Promise<[string, AcfField[]][]> {
 	const groups: Attributes[] = [];
 	for (const file of await fieldGroupFiles(patterns, root)) {
 		// ACF's export tool writes a list, and its folder also has post types and taxonomies.
@@ -110,8 +109,8 @@ export async function loadAcfBlocks(patterns: readonly string[], root: string): 
 	const byBlock = groupBy(groups, blocksOf);
 	const shared = byBlock.get('all') ?? [];
 	byBlock.delete('all');
-	return Array.from(byBlock, ([name, own]) => ({
+	return Array.from(byBlock, ([name, own]) => [
 		name,
-		acfFields: readFields([...new Set([...own, ...shared])].flatMap(partsOf), byKey, []),
-	}));
+		readFields([...new Set([...own, ...shared])].flatMap(partsOf), byKey, []),
+	]);
 }

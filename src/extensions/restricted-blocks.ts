@@ -2,17 +2,13 @@
 
 import { delimitersIn } from '../blocks/markup/delimiters.ts';
 import { unpairedMarkup } from '../render/text/cut.ts';
-import { own } from '../values/json.ts';
+import type { Visit } from '../site/source-rules.ts';
 import { offsetAt } from '../values/time-zone.ts';
-import type { Visit } from './block-visibility.ts';
-import { BARRIERS, restrictionOf } from './rules.ts';
-
-export type { Visit } from './block-visibility.ts';
-export { MAY_RESTRICT } from './rules.ts';
+import type { Restrictions } from './restrictions.ts';
 
 /** A visit at this moment, to a site in this time zone. */
-export function visitNow(timeZone: string, preset: Visit['preset']): Visit {
-	return { now: new Date(Date.now() + offsetAt(Date.now(), timeZone) * 1000).toISOString().slice(0, 19), preset };
+export function visitNow(timeZone: string, metaOf: Visit['metaOf']): Visit {
+	return { now: new Date(Date.now() + offsetAt(Date.now(), timeZone) * 1000).toISOString().slice(0, 19), metaOf };
 }
 
 interface Span {
@@ -32,7 +28,7 @@ export interface Restricted {
 }
 
 /** A span whose end is missing runs to the end of the block around it, or of the markup. */
-function spansIn(markup: string, visit: Visit): Span[] {
+function spansIn(markup: string, rules: Restrictions, visit: Visit): Span[] {
 	const spans: Span[] = [];
 	const open: string[] = [];
 	/** A block's span ends at its depth, and a barrier's at the block `until`. */
@@ -50,19 +46,19 @@ function spansIn(markup: string, visit: Visit): Span[] {
 			hidden = undefined;
 			continue;
 		}
-		const barrier = own(BARRIERS, name);
+		const [plugin, barrier] = rules.barriers.get(name) ?? [];
 		if (hidden?.until === name) {
 			hidden.span.end = end;
 			hidden = undefined;
 		} else if (barrier && hidden?.depth !== undefined) {
 			// The plugin looks for it in the saved text, so it counts in a hidden block too.
-			hidden = { span: Object.assign(hidden.span, { isUneven: true }), until: barrier.end };
+			hidden = { span: Object.assign(hidden.span, { isUneven: true }), until: barrier.until };
 		} else if (!hidden) {
-			const by = barrier ? `the plugin ${barrier.plugin}` : restrictionOf(name, attributes, kind === 'opener', visit);
+			const by = barrier ? `the plugin ${plugin}` : rules.ofBlock(name, attributes, kind === 'opener', visit);
 			const isOpen = barrier !== undefined || kind === 'opener';
 			const span = by && { start, end: isOpen ? markup.length : end, by, isUneven: barrier !== undefined };
 			if (span) spans.push(span);
-			if (span && isOpen) hidden = barrier ? { span, until: barrier.end } : { span, depth: open.length };
+			if (span && isOpen) hidden = barrier ? { span, until: barrier.until } : { span, depth: open.length };
 		}
 		// Such markup is either hidden to its end or refused when it is parsed, and a longer list would be slow to search.
 		if (kind === 'opener' && open.push(name) > 1000) break;
@@ -71,8 +67,8 @@ function spansIn(markup: string, visit: Visit): Span[] {
 }
 
 /** There is nothing for markup that has no such block. */
-export function withoutRestricted(markup: string, visit: Visit): Restricted | undefined {
-	const spans = spansIn(markup, visit);
+export function withoutRestricted(markup: string, rules: Restrictions, visit: Visit): Restricted | undefined {
+	const spans = spansIn(markup, rules, visit);
 	if (spans.length === 0) return undefined;
 	let [kept, removed, done] = ['', '', 0];
 	for (const { start, end, isUneven } of spans) {

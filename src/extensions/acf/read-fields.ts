@@ -4,49 +4,53 @@ import { type AcfField, LAYOUT_KEY } from './field.ts';
 import { kindOf, type Reading } from './values.ts';
 
 /** Where some fields' values are: in `values`, under names that start with `prefix`. */
-interface Place {
+interface FieldScope {
 	readonly values: Attributes;
 	readonly prefix: string;
 }
 
 /** ACF saves a block's values flat and by name, but nested and by key if it is saved straight from its form. */
-function savedValue({ key, name }: AcfField, { values, prefix }: Place): unknown {
+function savedValue({ key, name }: AcfField, { values, prefix }: FieldScope): unknown {
 	return own(values, prefix + name) ?? own(values, key);
 }
 
-function hasAny(fields: readonly AcfField[], place: Place): boolean {
+function hasAny(fields: readonly AcfField[], scope: FieldScope): boolean {
 	return fields.some(
 		(field) =>
-			Object.hasOwn(place.values, place.prefix + field.name) ||
-			(field.type === 'group' && hasAny(field.fields, { ...place, prefix: `${place.prefix}${field.name}_` })),
+			Object.hasOwn(scope.values, scope.prefix + field.name) ||
+			(field.type === 'group' && hasAny(field.fields, { ...scope, prefix: `${scope.prefix}${field.name}_` })),
 	);
 }
 
 /** The rows of a repeater or of flexible content. A flat one saves only their number, or their layouts. */
-function rowsOf(field: AcfField, saved: unknown, { values, prefix }: Place): (Place & { layout?: unknown })[] {
-	const row = (index: number): Place => ({ values, prefix: `${prefix}${field.name}_${index}_` });
+function rowsOf(
+	field: AcfField,
+	saved: unknown,
+	{ values, prefix }: FieldScope,
+): (FieldScope & { layout?: unknown })[] {
+	const row = (index: number): FieldScope => ({ values, prefix: `${prefix}${field.name}_${index}_` });
 	if (typeof saved === 'object' && saved !== null) {
 		const items = Object.entries(saved).filter(([key]) => key !== 'acfcloneindex');
 		return items.map(([, item], index) =>
 			isObject(item) ? { values: item, prefix: '', layout: item[LAYOUT_KEY] } : { ...row(index), layout: item },
 		);
 	}
-	const rows: Place[] = [];
+	const rows: FieldScope[] = [];
 	while (rows.length < Number(saved) && hasAny(field.fields, row(rows.length))) rows.push(row(rows.length));
 	return rows;
 }
 
-function readField(field: AcfField, place: Place, reading: Reading): unknown {
-	const saved = savedValue(field, place);
+function readField(field: AcfField, scope: FieldScope, reading: Reading): unknown {
+	const saved = savedValue(field, scope);
 	if (field.type === 'group') {
 		const inner = isObject(saved)
 			? { values: saved, prefix: '' }
-			: { ...place, prefix: `${place.prefix}${field.name}_` };
+			: { ...scope, prefix: `${scope.prefix}${field.name}_` };
 		return readAt(field.fields, inner, reading);
 	}
-	if (field.type === 'repeater') return rowsOf(field, saved, place).map((row) => readAt(field.fields, row, reading));
+	if (field.type === 'repeater') return rowsOf(field, saved, scope).map((row) => readAt(field.fields, row, reading));
 	if (field.type === 'flexible_content') {
-		return rowsOf(field, saved, place).flatMap((row) => {
+		return rowsOf(field, saved, scope).flatMap((row) => {
 			const layout = field.layouts.find(({ name }) => name === row.layout);
 			return layout ? [{ [LAYOUT_KEY]: layout.name, ...readAt(layout.fields, row, reading) }] : [];
 		});
@@ -60,8 +64,8 @@ function readField(field: AcfField, place: Place, reading: Reading): unknown {
 		.filter((one) => one !== undefined);
 }
 
-function readAt(fields: readonly AcfField[], place: Place, reading: Reading): Attributes {
-	return Object.fromEntries(fields.map((field) => [field.name, readField(field, place, reading)]));
+function readAt(fields: readonly AcfField[], scope: FieldScope, reading: Reading): Attributes {
+	return Object.fromEntries(fields.map((field) => [field.name, readField(field, scope, reading)]));
 }
 
 /** Every field of a block's field groups, in its type, with ids resolved. */

@@ -1,14 +1,10 @@
 /** What the Block Visibility plugin shows now to a visitor who has no login, cookie, query string or referrer. */
-import type { Attributes } from '../blocks/block.ts';
-import { asList, asObject, own } from '../values/json.ts';
-import { isOn } from './values.ts';
 
-export interface Visit {
-	/** The site's clock, as `YYYY-MM-DDTHH:mm:ss`. */
-	now: string;
-	/** A preset's meta. It is `null` for one that is not published, and missing for one that the source lacks. */
-	preset(id: number): Attributes | null | undefined;
-}
+import type { Attributes } from '../../blocks/block.ts';
+import type { Visit } from '../../site/source-rules.ts';
+import { asList, asObject, own } from '../../values/json.ts';
+import { isOn } from '../../values/php.ts';
+import { defineExtension } from '../define-extension.ts';
 
 /** Whether it lets a block be shown. It is `undefined` where that depends on more than an export holds. */
 type Verdict = boolean | undefined;
@@ -102,7 +98,7 @@ function controlSets(sets: unknown, visit: Visit): Verdict {
 
 function presets({ presets: ids, operator = 'all', hideOnPresets }: Attributes, visit: Visit): Verdict {
 	const verdicts = asList(ids).flatMap((id): Verdict[] => {
-		const preset = visit.preset(Number(id));
+		const preset = visit.metaOf('visibility_preset', Number(id));
 		if (preset === undefined) return [undefined];
 		if (preset === null || !isOn(preset.enable ?? true)) return [];
 		return [!isOn(preset.hide_block) && controlSets(preset.control_sets, visit)];
@@ -113,10 +109,19 @@ function presets({ presets: ids, operator = 'all', hideOnPresets }: Attributes, 
 }
 
 /** By a block's attribute `blockVisibility`. A block that may be hidden counts as hidden. */
-export function isVisible(settings: Attributes, visit: Visit): boolean {
+function isVisible(settings: Attributes, visit: Visit): boolean {
 	// Before control sets, a block had one role and one schedule.
 	const { scheduling, startDateTime: start, endDateTime: end } = settings;
 	const old = [userRole(settings), dateTime({ schedules: [scheduling ?? { start, end }] }, visit)];
 	const current = [controlSets(settings.controlSets, visit), presets(asObject(settings.visibilityPresets), visit)];
 	return !isOn(settings.hideBlock) && all([...old, ...current]) === true;
 }
+
+export const blockVisibility = defineExtension({
+	name: 'block-visibility',
+	title: 'Block Visibility',
+	source: {
+		privateTypes: /^visibility_preset$/,
+		restricts: { attributes: { blockVisibility: (it, visit) => !isVisible(asObject(it.blockVisibility), visit) } },
+	},
+});

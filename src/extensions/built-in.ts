@@ -1,0 +1,13 @@
+import { acf } from './acf/index.ts';
+import { blockVisibility } from './block-visibility/index.ts';
+import type { Extension } from './define-extension.ts';
+import { jetpack } from './jetpack/index.ts';
+import { memberships } from './memberships/index.ts';
+import { metaBox } from './meta-box/index.ts';
+import { pluginRecords } from './plugin-records/index.ts';
+import { woocommerce } from './woocommerce/index.ts';
+
+/** Each acts only on its plugin's own blocks, keys and types, so it is on wherever the source shows that plugin. */
+export function builtInExtensions(acfFiles: readonly string[] = []): Extension[] {
+	return [acf(acfFiles), blockVisibility, jetpack, ...memberships, metaBox, pluginRecords, woocommerce];
+}

@@ -1,0 +1,19 @@
+import { isSetAndNot } from '../../values/php.ts';
+import { defineExtension } from '../define-extension.ts';
+
+export const jetpack = defineExtension({
+	name: 'jetpack',
+	title: 'Jetpack',
+	source: {
+		privateTypes: /^(?:jp_.*|jetpack_migration|feedback)$/,
+		publicTypes: /^jetpack-(?:portfolio|testimonial)$/,
+		publicTaxonomies: /^jetpack-portfolio-(?:type|tag)$/,
+		rewrites: { 'jetpack-portfolio-type': { slug: 'project-type' }, 'jetpack-portfolio-tag': { slug: 'project-tag' } },
+		restricts: {
+			meta: { _jetpack_newsletter_access: isSetAndNot('everybody') },
+			// Its block for paid content saves what subscribers see.
+			markup: ['<!-- wp:premium-content/subscriber-view'],
+			barriers: { 'jetpack/paywall': {} },
+		},
+	},
+});

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { blockOptions } from '../blocks/options.ts';
+import { optimizeOptions } from '../optimize/options.ts';
+import { textOptions } from '../render/text/options.ts';
+import { functionOption } from '../values/function-option.ts';
+import type { Extension } from './define-extension.ts';
+
+const [text, hook, pattern] = [
+	z.string().min(1),
+	functionOption(),
+	z.instanceof(RegExp, { error: 'Expected a RegExp' }),
+];
+const [texts, hooks] = [z.array(text), z.record(text, hook)];
+const optional = (shape: z.ZodRawShape): z.ZodType => z.strictObject(shape).partial();
+
+const source = optional({
+	...{ meta: texts, restFields: texts, metaFields: texts, hiddenFrom: hook },
+	...{ privateTypes: pattern, publicTypes: pattern, privateTaxonomies: pattern, publicTaxonomies: pattern },
+	rewrites: z.record(text, optional({ slug: text, withFront: z.boolean(), hierarchical: z.boolean() })),
+	definitions: z.record(text, z.strictObject({ kind: z.enum(['type', 'taxonomy']), nameKey: text })),
+	restricts: optional({
+		...{ meta: hooks, markup: texts, blocks: hooks, attributes: hooks },
+		barriers: z.record(text, optional({ until: text })),
+		unreadable: optional({ types: pattern, markup: texts }),
+	}),
+});
+
+const extension = z
+	.strictObject({
+		...{ title: text, cacheKey: z.string(), source, watch: texts },
+		namespace: z.string().regex(/^[a-z][\w-]*$/, 'Expected what comes before the slash in a block name'),
+		...{ entry: hook, head: hook, routes: hook, redirects: hook, blockTypes: hook, prepareBlock: hook },
+		blocks: blockOptions.blocks.unwrap(),
+		shortcodes: textOptions.shortcodes.unwrap(),
+		rehypePlugins: optimizeOptions.rehypePlugins.unwrap(),
+		bindings: z.record(
+			text,
+			z.union([hook, z.strictObject({ get: hook, has: hook })], 'Expected a function, or { get, has }'),
+		),
+	})
+	.partial()
+	.extend({ name: z.string().regex(/^[@a-z\d][\w./-]*$/i, 'Expected a name such as "reading-level"') }) as z.ZodType<
+	Extension,
+	Extension
+>;
+
+export const extensionOptions = {
+	/** What `defineExtension` returns. They run in order, after the built-in ones. */
+	extensions: z
+		.array(extension)
+		.refine((all) => new Set(all.map(({ name }) => name)).size === all.length, 'Two extensions have the same name')
+		.default([]),
+	/** ACF's JSON field groups: files, folders or globs, from the project's root. */
+	acf: z
+		.union([
+			z.array(z.string().min(1)),
+			z
+				.string()
+				.min(1)
+				.transform((one) => [one]),
+		])
+		.default([]),
+};
