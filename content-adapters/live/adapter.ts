@@ -1,11 +1,10 @@
-import { join } from 'node:path';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import { builtInExtensions } from '../../src/extensions/built-in.ts';
 import type { AdapterContext, ContentAdapter, SourceSite } from '../../src/site/source.ts';
 import type { SourceExtension } from '../../src/site/source-rules.ts';
 import { createProgress, type Progress } from '../../src/values/progress.ts';
 import { Access } from './access.ts';
-import { digest, outdated, readCache, type Snapshot, writeCache } from './cache.ts';
+import { cacheFile, outdated, readCache, type Snapshot, writeCache } from './cache.ts';
 import { NEW_PASSWORD, readLogin } from './credentials.ts';
 import { type LiveOptions, parseLiveOptions } from './options.ts';
 import { withoutHidden } from './published.ts';
@@ -42,7 +41,7 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 			if (!said.has(message)) context.info(message);
 			said.add(message);
 		};
-		const file = join(context.cacheDir, `${protocol.name}-${digest(settings.url.href)}.jsonl`);
+		const file = cacheFile(context.cacheDir, protocol.name, settings.url);
 		const cached = await readCache<State>(file);
 		const { extensions = builtInExtensions() } = context;
 		const showsGravatars = context.avatars === 'gravatar';

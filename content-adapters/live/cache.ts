@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { readRecord, writeRecord } from '../../src/cache/record.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import { hashOf } from '../../src/values/hash.ts';
@@ -30,6 +31,10 @@ export function digest(value: unknown): string {
 
 export function outdated<State>(snapshot: Snapshot<State>): Snapshot<State> {
 	return { ...snapshot, stamps: {}, isOutdated: true };
+}
+
+export function cacheFile(cacheDir: string, protocol: string, site: URL): string {
+	return join(cacheDir, `${protocol}-${digest(site.href)}.jsonl`);
 }
 
 /** The snapshot is one record, in which each entry is a value of its own. */

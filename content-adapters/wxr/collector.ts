@@ -1,5 +1,6 @@
 import { builtInExtensions } from '../../src/extensions/built-in.ts';
 import { Restrictions } from '../../src/extensions/restrictions.ts';
+import { siteHostOf } from '../../src/http/hosts.ts';
 import { parseUrl } from '../../src/site/paths.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type {
@@ -84,7 +85,7 @@ export class Collector {
 				`has the export version ${JSON.stringify(text.slice(0, 20))}, and only 1.0 to 1.2 are known`,
 			);
 		}
-		if (name === 'wp:base_blog_url' && text) this.#homes.add(text.replace(/^https?:\/\/(?:www\.)?|\/$/g, ''));
+		if (name === 'wp:base_blog_url' && text) this.#homes.add(siteOf(text));
 		if (name === 'item') this.#addItem(record);
 		else if (name === 'wp:author' || name === 'wp:wp_author') this.#authors.define(record);
 		else if (record.children.length > 0) this.#terms.define(record);
@@ -201,4 +202,10 @@ export class Collector {
 			theme: readGlobalStyles(entries, terms, this.#warn),
 		};
 	}
+}
+
+/** The sites of a multisite may share a host, so the folder counts too. */
+function siteOf(home: string): string {
+	const url = parseUrl(home);
+	return (url?.host ? siteHostOf(url) + url.pathname : home).replace(/\/$/, '');
 }

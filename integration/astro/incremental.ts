@@ -1,18 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readCached, writeCached } from '../../src/cache/record.ts';
+import { openRecords, type Records } from '../../src/cache/store.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { pageOutline } from '../publish/page-data.ts';
 import { Publication } from '../publish/publication.ts';
 import { routeAt } from '../publish/urls.ts';
 import { answer, type Call } from '../runtime/host.ts';
 
-const VERSION = 1;
-
 /** Calls as JSON, each with a digest of its answer. */
 type Asked = Record<string, string>;
 
+/** A new shape needs a new version of the cache's part `pages`. */
 interface State {
 	/** The key of each of our pages, and the digest of the data that it stands for. */
 	keys: Record<string, [key: string, digest: string]>;
@@ -29,7 +28,8 @@ interface State {
 export class Incremental {
 	readonly #publication: Publication;
 	readonly #trial: Publication;
-	readonly #file: string;
+	readonly #states: Records<State>;
+	readonly #name: string;
 	readonly #last: State;
 	readonly #next: State = emptyState();
 	readonly #digests = new Map<string, Promise<string>>();
@@ -41,8 +41,9 @@ export class Incremental {
 		const { cacheDir, options } = publication.open.project;
 		this.#publication = publication;
 		this.#trial = new Publication(publication.open, publication);
-		this.#file = join(cacheDir, 'pages', `keys-${options.shard?.number ?? 1}.json`);
-		this.#last = { ...emptyState(), ...readCached<State>(this.#file, VERSION) };
+		this.#states = openRecords(cacheDir, 'pages');
+		this.#name = `keys-${options.shard?.number ?? 1}`;
+		this.#last = this.#states.get(this.#name) ?? emptyState();
 	}
 
 	/** Answers a call, and notes which page it was for. */
@@ -85,7 +86,7 @@ export class Incremental {
 			this.#next.asked[page] = asked;
 			await repeat(asked);
 		}
-		writeCached(this.#file, VERSION, this.#next);
+		this.#states.set(this.#name, this.#next);
 	}
 
 	#keyedRoutes(): Promise<{ route: string; cacheKey: string }[]> {

@@ -1,6 +1,6 @@
-import { join } from 'node:path';
 import { createAssets } from '../../src/cache/assets.ts';
 import { Inputs } from '../../src/cache/inputs.ts';
+import { folderOf } from '../../src/cache/store.ts';
 import { createEngine, type Engine } from '../../src/engine/engine.ts';
 import { loadRegistry } from '../../src/engine/load-registry.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
@@ -68,7 +68,7 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 		sourceUrl: project.adapter().url,
 		isDev: project.isDev,
 		site,
-		assets: createAssets(join(cacheDir, 'assets'), urls.base),
+		assets: createAssets(folderOf(cacheDir, 'assets'), urls.base),
 		inputs,
 		hasSearch,
 		href: urls.href,

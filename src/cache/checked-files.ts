@@ -55,10 +55,6 @@ export class CheckedFiles {
 	write(name: string, contents: string | Uint8Array): void {
 		const draft = draftIn(dirname(this.pathOf(name)));
 		writeFileSync(draft, contents);
-		this.keep(name, draft);
-	}
-
-	keep(name: string, draft: string): void {
 		writeRecord(this.#checksumFile(name), VERSION, [checksumOf(draft)]);
 		renameSync(draft, this.pathOf(name));
 		this.#checked.add(name);

@@ -51,5 +51,3 @@ export function removeIfOlder(file: string, time: number): boolean {
 	if (isOlder) rmSync(file, { force: true });
 	return isOlder;
 }
-
-export const draftOf = (file: string): string => draftIn(join(file, '..'));

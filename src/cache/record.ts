@@ -48,7 +48,3 @@ export function writeRecord(file: string, version: number, values: readonly unkn
 	appendFileSync(draft, pending + hash.digest('hex'), { flush: isLarge });
 	renameSync(draft, file);
 }
-
-export const readCached = <Value>(file: string, version: number) =>
-	readRecord(file, version).values[0] as Value | undefined;
-export const writeCached = (file: string, version: number, value: unknown): void => writeRecord(file, version, [value]);

@@ -1,9 +1,9 @@
-import { readFileSync, rmSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, extname } from 'node:path';
 import type { Attributes } from '../../blocks/block.ts';
 import { CheckedFiles } from '../../cache/checked-files.ts';
-import { draftOf } from '../../cache/files.ts';
 import type { PageAssets } from '../../cache/page-assets.ts';
+import { folderOf } from '../../cache/store.ts';
 import { replaceIn, urlsIn } from '../../css/urls.ts';
 import { cssUrl } from '../../css/write.ts';
 import type { Diagnostic } from '../../errors/diagnostic.ts';
@@ -12,6 +12,7 @@ import { HttpError } from '../../http/error.ts';
 import { isWebPage } from '../../http/web-page.ts';
 import type { Environment } from '../../site/environment.ts';
 import type { SitePage } from '../../site/page.ts';
+import { remembered } from '../../values/collections.ts';
 import { hashOf } from '../../values/hash.ts';
 import { asObject } from '../../values/json.ts';
 import { mapStrings } from '../../values/json-path.ts';
@@ -37,14 +38,16 @@ export class Hosting {
 	readonly #problems: Diagnostic[] = [];
 	readonly #stored = new Map<string, string | undefined>();
 	readonly #downloads: CheckedFiles;
-	#http: HttpClient | undefined;
+	readonly #http: HttpClient;
 
 	/** `folders` and `themeUrls` are where the theme's own files are, a child theme's first. */
 	constructor(environment: Environment, folders: readonly string[], themeUrls: readonly string[]) {
 		this.#environment = environment;
 		this.#folders = folders;
-		this.#downloads = new CheckedFiles(join(environment.cacheDir, 'theme-files-1'));
+		this.#downloads = new CheckedFiles(folderOf(environment.cacheDir, 'themeFiles'));
 		this.#themeUrls = themeUrls.map((url) => url.replace(/\/?$/, '/'));
+		const own = [environment.site.settings.home, ...themeUrls];
+		this.#http = createHttpClient({ network: environment.network, site: own, retries: 2, retriesForbidden: true });
 	}
 
 	#store(path: string, contents: Uint8Array): string {
@@ -65,27 +68,23 @@ export class Hosting {
 		return name;
 	}
 
-	async #fetchInto(name: string, url: URL): Promise<void> {
-		const { network, site } = this.#environment;
-		const own = [site.settings.home, ...this.#themeUrls];
-		this.#http ??= createHttpClient({ network, site: own, retries: 2, retriesForbidden: true });
-		const draft = draftOf(this.#downloads.pathOf(name));
-		await this.#http.download(url, draft, { maxBytes: MAX_BYTES });
-		const isMarkup = FONT.test(url.pathname) && /^\s*</.test(readFileSync(draft).toString('utf8', 0, 64));
-		if (!isMarkup && !(await isWebPage(draft))) return this.#downloads.keep(name, draft);
-		rmSync(draft);
-		throw new HttpError('status', url, `sent a page in place of a ${FONT.test(url.pathname) ? 'font' : 'file'}`);
+	async #fetchInto(file: string, url: URL): Promise<void> {
+		await this.#http.download(url, file, { maxBytes: MAX_BYTES });
+		const isFont = FONT.test(url.pathname);
+		if ((isFont && /^\s*</.test(readFileSync(file).toString('utf8', 0, 64))) || (await isWebPage(file))) {
+			throw new HttpError('status', url, `sent a page in place of a ${isFont ? 'font' : 'file'}`);
+		}
 	}
 
 	/** A file that was fetched once is never asked for again, while its copy is whole. */
 	async #download(url: URL): Promise<string> {
 		const name = hashOf(url.href, 32);
 		const state = this.#downloads.stateOf(name);
-		if (state !== 'whole') {
-			await this.#fetchInto(name, url).catch((error) => {
-				// A copy from before there were checksums is better than none.
-				if (state !== 'unchecked' || !(error instanceof HttpError)) throw error;
-			});
+		try {
+			if (state !== 'whole') await this.#downloads.make(name, (file) => this.#fetchInto(file, url));
+		} catch (error) {
+			// A copy from before there were checksums is better than none.
+			if (state !== 'unchecked' || !(error instanceof HttpError)) throw error;
 		}
 		return this.#store(url.pathname, readFileSync(this.#downloads.pathOf(name)));
 	}
@@ -125,9 +124,7 @@ export class Hosting {
 		const name = isOwn && this.#fromFolder(withoutQuery(path));
 		if (name) return this.#use(name);
 		const bases = isOwn ? this.#themeUrls : [`${this.#environment.site.settings.home}/`];
-		const urls = bases.flatMap((base) =>
-			URL.canParse(path, base) ? new URL(path, base) : URL.canParse(path) ? new URL(path) : [],
-		);
+		const urls = bases.flatMap((base) => URL.parse(path, base) ?? URL.parse(path) ?? []);
 		const url = await this.#fetch(urls.filter(({ protocol }) => /^https?:$/.test(protocol)));
 		if (!url) this.#problems.push(missing(reference));
 		return url;
@@ -135,9 +132,7 @@ export class Hosting {
 
 	/** The new URL of a file. One that cannot be fetched keeps its own, and one that is nowhere has none. */
 	url(reference: string): Promise<string | undefined> {
-		const url = this.#urls.get(reference) ?? this.#host(reference);
-		this.#urls.set(reference, url);
-		return url;
+		return remembered(this.#urls, reference, () => this.#host(reference));
 	}
 
 	async #all(references: Iterable<string>): Promise<Map<string, string | undefined>> {
