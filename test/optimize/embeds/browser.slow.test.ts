@@ -29,7 +29,7 @@ describe.skipIf(hasNoBrowser)('embeds in a browser', { timeout: 60_000 }, () => 
 			.png()
 			.toBuffer();
 		engine.images.poster = async (_, page) => ({
-			src: page.addAsset('poster.png', image),
+			src: page.assets.add('poster.png', image),
 			width: 480,
 			height: 360,
 			alt: '',
