@@ -41,7 +41,7 @@ describe.skipIf(hasNoBrowser)('astro dev on a live site', () => {
 	}
 
 	beforeAll(async () => {
-		[wordpress, browser] = await Promise.all([startWordPress(), launchBrowser()]);
+		[wordpress, browser] = await Promise.all([startWordPress({ remembers: true }), launchBrowser()]);
 		const insert =
 			"return wp_insert_post(['post_type' => 'page', 'post_title' => $input, 'post_status' => 'publish']);";
 		id = await wordpress.run(insert, 'Hello');

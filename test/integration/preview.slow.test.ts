@@ -62,7 +62,7 @@ describe('previews from a real WordPress', () => {
 	let server: Awaited<ReturnType<typeof startBuilt>>;
 
 	beforeAll(async () => {
-		wordpress = await startWordPress();
+		wordpress = await startWordPress({ remembers: true });
 		wordpress.writeFile('wp-content/mu-plugins/members.php', readFileSync(MEMBERS_PLUGIN));
 		wordpress.writeFile('wp-content/acme/price.css', '.wp-block-acme-price{color:teal}');
 		const picture = sharp({ create: { width: 300, height: 200, channels: 3, background: 'teal' } });

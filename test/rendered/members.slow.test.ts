@@ -34,7 +34,7 @@ async function build(trial: Trial = {}) {
 }
 
 beforeAll(async () => {
-	wordpress = await startWordPress();
+	wordpress = await startWordPress({ remembers: true });
 	wordpress.writeFile(
 		'wp-content/mu-plugins/members.php',
 		readFileSync(join(import.meta.dirname, 'members-plugin.php')),

@@ -81,7 +81,7 @@ async function compare(site: Awaited<ReturnType<typeof open>>, holder: string) {
 }
 
 beforeAll(async () => {
-	wordpress = await startWordPress();
+	wordpress = await startWordPress({ remembers: true });
 	wordpress.writeFile(
 		'wp-content/mu-plugins/data.php',
 		readFileSync(join(import.meta.dirname, 'block-data-plugin.php')),

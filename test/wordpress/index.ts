@@ -4,9 +4,11 @@ import { extname, join, posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { listen } from '../support/listen.ts';
 import { refuseInQuickTier } from '../support/tier.ts';
+import { createPageCache } from './page-cache.ts';
 import { builds, startPhp } from './php.ts';
 
 const ROOT = '/wordpress';
+const DATABASE = `${ROOT}/wp-content/database/.ht.sqlite`;
 const STATIC_FILES = join(builds, 'public/wp-6.5');
 const TYPES: Record<string, string> = {
 	'.css': 'text/css',
@@ -33,15 +35,20 @@ export interface Account {
 	loginPassword: string;
 }
 
+type Answer = { httpStatusCode: number; headers: Record<string, string[]>; bytes: Uint8Array };
+
 export type WordPress = Awaited<ReturnType<typeof startWordPress>>;
 
 /**
  * Starts an empty WordPress 6.5 with Twenty Twenty-Four on 127.0.0.1. It runs in this process,
  * so a child process that talks to it must not be awaited synchronously.
+ * With `remembers`, it works out each answer once, until its database or a file changes.
  */
-export async function startWordPress({ port = 0 } = {}) {
+export async function startWordPress({ port = 0, remembers = false } = {}) {
 	refuseInQuickTier('WordPress');
 	const { php, writeFile, copyFolder } = await startPhp();
+	// SQLite counts the changes to a database in these bytes of its header.
+	const cache = createPageCache<Answer>(() => php.readFileAsBuffer(DATABASE).slice(24, 28).join());
 	const server = await listen((request, response) => {
 		serve(request, response).catch((error) => response.writeHead(500).end(String(error)));
 	}, port);
@@ -50,13 +57,15 @@ export async function startWordPress({ port = 0 } = {}) {
 
 	let last: Promise<unknown> = Promise.resolve();
 	/** One request at a time. A script that fails still has an answer. */
-	function execute(options: Parameters<typeof php.run>[0]) {
-		const result = last.then(() => php.run(options)).catch((error) => error.response ?? Promise.reject(error));
+	function execute(options: Parameters<typeof php.run>[0], request?: IncomingMessage) {
+		const ask = () => php.run(options).catch((error) => error.response ?? Promise.reject(error));
+		const result = last.then(() => (remembers && request ? cache.answer(request, ask) : ask()));
 		last = result.catch(() => {});
 		return result;
 	}
 
 	async function evaluate(prelude: string, code: string, input?: unknown) {
+		cache.forget();
 		const { text, errors } = await execute({
 			code: `<?php ${prelude}
 				$result = (function ($input) { ${code.replace(/^<\?php/, '')}
@@ -85,14 +94,17 @@ export async function startWordPress({ port = 0 } = {}) {
 			return void response.end(isInMemory ? php.readFileAsBuffer(ROOT + file) : readFileSync(join(STATIC_FILES, file)));
 		}
 		const entry = isInMemory ? file : '/index.php';
-		const answer = await execute({
-			scriptPath: ROOT + entry,
-			relativeUri: request.url,
-			method: request.method as 'GET',
-			headers: request.headers as Record<string, string>,
-			body: body.length > 0 ? body : undefined,
-			$_SERVER: { DOCUMENT_ROOT: ROOT, SCRIPT_NAME: entry, PHP_SELF: entry, REMOTE_ADDR: '127.0.0.1', HTTPS: '' },
-		});
+		const answer = await execute(
+			{
+				scriptPath: ROOT + entry,
+				relativeUri: request.url,
+				method: request.method as 'GET',
+				headers: request.headers as Record<string, string>,
+				body: body.length > 0 ? body : undefined,
+				$_SERVER: { DOCUMENT_ROOT: ROOT, SCRIPT_NAME: entry, PHP_SELF: entry, REMOTE_ADDR: '127.0.0.1', HTTPS: '' },
+			},
+			request,
+		);
 		response.writeHead(answer.httpStatusCode, answer.headers).end(answer.bytes);
 	}
 
@@ -111,9 +123,17 @@ export async function startWordPress({ port = 0 } = {}) {
 		url,
 		...accounts,
 		run,
+		/** Has WordPress work out every answer anew. */
+		forget: cache.forget,
 		/** Writes a file below WordPress's folder, such as `wp-content/mu-plugins/acme.php`. */
-		writeFile: (path: string, contents: string | Uint8Array) => writeFile(`${ROOT}/${path}`, contents),
-		copyFolder: (from: string, path: string) => copyFolder(from, `${ROOT}/${path}`),
+		writeFile(path: string, contents: string | Uint8Array) {
+			cache.forget();
+			writeFile(`${ROOT}/${path}`, contents);
+		},
+		copyFolder(from: string, path: string) {
+			cache.forget();
+			copyFolder(from, `${ROOT}/${path}`);
+		},
 		/** Replaces the site's content with an export's, keeping its ids. `uploads` is a folder of its files. */
 		async importExport(xml: string, uploads?: string) {
 			if (uploads) copyFolder(uploads, `${ROOT}/wp-content/uploads`);

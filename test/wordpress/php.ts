@@ -18,7 +18,17 @@ export async function startPhp() {
 	php.enableRuntimeRotation({ recreateRuntime, maxRequests: 500 });
 	// OPcache runs only under a server name that it knows. Without it, each request compiles WordPress again.
 	await php.setSapiName('cli');
-	await setPhpIniEntries(php, { memory_limit: '512M', display_errors: '0', allow_url_fopen: '0' });
+	await setPhpIniEntries(php, {
+		memory_limit: '512M',
+		display_errors: '0',
+		allow_url_fopen: '0',
+		// In memory, since each request would otherwise read 400 compiled files.
+		'opcache.file_cache_only': '0',
+		'opcache.file_cache': '',
+		'opcache.max_accelerated_files': '4000',
+		// A test may change a plugin between two requests.
+		'opcache.revalidate_freq': '0',
+	});
 
 	const writeFile = (path: string, contents: string | Uint8Array) => {
 		php.mkdir(posix.dirname(path));

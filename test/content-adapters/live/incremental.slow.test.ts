@@ -25,7 +25,7 @@ async function sync(who: keyof typeof caches, isCold = false) {
 }
 
 beforeAll(async () => {
-	wordpress = await startWordPress();
+	wordpress = await startWordPress({ remembers: true });
 	await importDemo(wordpress);
 	proxy = await startProxy(wordpress.url);
 });
@@ -38,6 +38,8 @@ test.each(['editor', 'visitor'] as const)(
 	'an unchanged site costs the %s under a tenth of the bytes, and no body',
 	async (who) => {
 		const cold = await sync(who);
+		// WordPress answers anew, in case it words the same content in another way each time.
+		wordpress.forget();
 		const warm = await sync(who);
 		expect(warm.site).toEqual(cold.site);
 		expect(warm.bodies).toEqual([]);

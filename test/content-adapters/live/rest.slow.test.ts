@@ -17,7 +17,7 @@ let wordpress: WordPress;
 let proxy: BadHost;
 
 beforeAll(async () => {
-	wordpress = await startWordPress();
+	wordpress = await startWordPress({ remembers: true });
 	await importDemo(wordpress);
 	proxy = await startProxy(wordpress.url);
 });
