@@ -23,7 +23,8 @@ export async function launchBrowser() {
 	refuseInQuickTier('a browser');
 	if (!executablePath) throw new Error('No chromium on the PATH.');
 	const browser = await chromium.launch({
-		executablePath,
+		executablePath: process.platform === 'win32' ? executablePath : join(import.meta.dirname, 'chromium.sh'),
+		env: { ...process.env, CHROMIUM: executablePath },
 		timeout: PATIENCE,
 		args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
 	});
