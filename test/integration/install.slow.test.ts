@@ -64,9 +64,10 @@ const { Content } = await render(await getEntry('pages', 'about'));
 <Content /><Blocks markup="<!-- wp:site-title /-->" /><i>{parseBlocks('<!-- wp:spacer /-->')[0].attributes.height}</i>`,
 		});
 		const ours = from === 'npm pack' ? await packed() : `git+${pathToFileURL(await repositoryCopy())}`;
+		const nodes = process.version.startsWith(`v${node}.`) ? [] : [`node@${node}`];
 		await must(
 			'npm',
-			['install', '--no-audit', '--no-fund', '--prefer-offline', ours, `node@${node}`, 'preact', ...packages],
+			['install', '--no-audit', '--no-fund', '--prefer-offline', ours, ...nodes, 'preact', ...packages],
 			root,
 		);
 		const bin = join(root, 'node_modules/.bin');

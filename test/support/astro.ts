@@ -1,5 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
@@ -13,11 +14,17 @@ afterAll(() => {
 	for (const cleanUp of cleanUps.splice(0).reverse()) cleanUp();
 });
 
+const FASTER_NODE = {
+	// Astro keeps no compiled code in CI, where it expects to run only once.
+	NODE_COMPILE_CACHE: join(tmpdir(), 'node-compile-cache'),
+	NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --max-semi-space-size=64`,
+};
+
 /** The environment of a user's shell: Vitest's and npm's own variables change how Astro and npm behave. */
 export function shellEnv(more: Record<string, string> = {}) {
 	const own = /^(VITEST|NODE_ENV$|MODE$|DEV$|PROD$|SSR$|BASE_URL$|TEST$|npm_(?!config_(registry|userconfig|cache)))/;
 	const kept = Object.entries(process.env).filter(([name]) => !own.test(name));
-	return { ...Object.fromEntries(kept), ASTRO_TELEMETRY_DISABLED: '1', NO_COLOR: '1', ...more };
+	return { ...Object.fromEntries(kept), ...FASTER_NODE, ASTRO_TELEMETRY_DISABLED: '1', NO_COLOR: '1', ...more };
 }
 
 export function run(command: string, input: string[], cwd: string, env: Record<string, string> = {}) {
