@@ -1,4 +1,5 @@
 import type { Registry } from '../../src/blocks/block-type.ts';
+import { coreBlocks } from '../../src/core-blocks/definitions.ts';
 import type { Content } from '../../src/engine/engine.ts';
 import { type Compiled, compile, type Engine } from '../../src/engine/engine.ts';
 import type { Formatted } from '../../src/engine/format-entry.ts';
@@ -81,7 +82,7 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 		}
 	}
 	const blocks = parts.flatMap((part) => part.blocks);
-	const showsComments = blocks.some(({ name }) => /^core\/(post-)?comments$/.test(name));
+	const showsComments = blocks.some(({ name }) => coreBlocks.get(name)?.showsComments);
 	const headings = parts.flatMap((part) => part.headings);
 	const comments = showsComments ? [] : commentViews(open, post);
 	const formats = await inFormats(open, post);

@@ -29,11 +29,12 @@ function blockLinks(blocks: readonly AnyBlock[], page: BlockPage): Link[] {
 	const { site } = page;
 	return blocks.flatMap((block): Link[] => {
 		if (isHidden(block) || !isIncluded(block, page)) return [];
-		if (block.name === 'core/page-list') return pageLinks(site);
+		const role = page.registry.get(block.name)?.core?.inMenu;
+		if (role === 'pages') return pageLinks(site);
 		const { label, url, id, kind } = block.attributes;
 		const text = plainText(String(label ?? ''));
-		if (block.name === 'core/home-link') return [{ label: text, url: site.url('/'), children: [] }];
-		if (!/^core\/navigation-(link|submenu)$/.test(block.name)) return [];
+		if (role === 'home') return [{ label: text, url: site.url('/'), children: [] }];
+		if (role !== 'link') return [];
 		const isEntry = typeof id === 'number' && kind === 'post-type';
 		const post = isEntry ? site.post(id) : undefined;
 		// The label of a link to an entry that is not published would give its title away.

@@ -1,4 +1,4 @@
-import type { renderers } from '../core-blocks/renderers.ts';
+import type * as coreBlocks from '../core-blocks/index.ts';
 
 type Listed<Value> = Value extends readonly (infer Member)[] ? Member : Value;
 
@@ -11,7 +11,7 @@ type Resolved<Name, Definition> = Definition extends { name: Name; resolve?: (in
 	? Awaited<Data>
 	: never;
 
-type BuiltIn<Name, Renderer = (typeof renderers)[number]> = Renderer extends {
+type BuiltIn<Name, Renderer = Listed<(typeof coreBlocks)[keyof typeof coreBlocks]>> = Renderer extends {
 	name: Name;
 	data?(scope: never): infer Data;
 }

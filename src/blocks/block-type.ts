@@ -33,15 +33,7 @@ export interface BlockType {
 	readonly style?: unknown;
 	/** The path of the user's component. */
 	readonly component?: string;
-	/** The HTML of a new block, where that is more than its outer element. */
-	readonly emptyHtml?: string;
-	/** What its saved HTML repeats of its comment, beyond what supports save on the outer element. */
-	readonly savedElements?: (attributes: Attributes) => SavedElements;
-	/** The attributes that decide which elements it saves, each with the function that rearranges those. */
-	readonly savedParts?: readonly (readonly [
-		keys: string[],
-		rearrange: (html: string, attributes: Attributes) => string,
-	])[];
+	readonly core?: CoreTraits;
 	readonly resolve?: (input: never) => unknown;
 	readonly formats?: Readonly<Record<string, BlockConverter<unknown>>>;
 }
@@ -88,3 +80,32 @@ export interface SavedElement {
 
 /** By selector. The empty one is the outer element. */
 export type SavedElements = Readonly<Record<string, SavedElement>>;
+
+/** Changes which elements a block's saved HTML has, to suit its attributes. */
+export type Rearrange = (html: string, attributes: Attributes) => string;
+
+/** What the passes ask of a core block. Only its folder in core-blocks/ says these, and no other definition can. */
+export interface CoreTraits {
+	/** The HTML of a new block, where that is more than its outer element. */
+	readonly emptyHtml?: string;
+	/** The classes that it saves on its outer element, or once did, beyond those of supports. */
+	readonly savedClasses?: RegExp;
+	/** It saves only the first class that matches, so any other is the author's. */
+	readonly savedOnce?: RegExp;
+	/** What its saved HTML repeats of its comment, beyond what supports save on the outer element. */
+	readonly savedElements?: (attributes: Attributes) => SavedElements;
+	/** The attributes that decide which elements it saves, each with the function that rearranges those. */
+	readonly savedParts?: readonly (readonly [keys: string[], rearrange: Rearrange])[];
+	/** The attributes that WordPress lets a binding fill. */
+	readonly bindable?: readonly string[];
+	/** A deprecation gives its old shape a binding, which the saved comment lacks. */
+	readonly isBoundByMigration?: boolean;
+	/** It stands for the blocks of the synced pattern that its `ref` names. */
+	readonly isReference?: boolean;
+	/** An automatic excerpt takes its text, or looks for text among its inner blocks. It passes over all other blocks. */
+	readonly inExcerpt?: 'text' | 'wrapper';
+	/** In a menu, it is a link to its `url`, to the home page or to every page, or is wrapped in a list item. */
+	readonly inMenu?: 'link' | 'home' | 'pages' | 'wrapped';
+	/** Whether a block with these attributes loads the type's stylesheet. By default, each does. */
+	readonly loadsStyles?: (attributes: Attributes) => boolean;
+}

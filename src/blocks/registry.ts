@@ -1,7 +1,7 @@
 import { asList, asObject, isObject } from '../values/json.ts';
 import { withSupportAttributes } from './attributes/from-supports.ts';
 import type { Attributes } from './block.ts';
-import type { AttributeDefinitions, BlockType, Registry } from './block-type.ts';
+import type { AttributeDefinitions, BlockType, CoreTraits, Registry } from './block-type.ts';
 import { BLOCK_NAME, checkAttributes, checkDefinition } from './check-definition.ts';
 import type { BlockDefinition } from './define-block.ts';
 import type { Deprecation } from './deprecation.ts';
@@ -46,31 +46,19 @@ function isReadable(key: string, definition: unknown): boolean {
 function fromSite(type: Attributes, isCore: boolean): BlockDefinition {
 	const { name, styles, blockHooks } = type as BlockDefinition;
 	if (isCore) return { name, styles, blockHooks };
-	const {
-		component,
-		client,
-		server,
-		deprecated,
-		resolve,
-		formats,
-		expects,
-		extension,
-		emptyHtml,
-		savedElements,
-		savedParts,
-		...fields
-	} = type;
+	const { component, client, server, deprecated, resolve, formats, expects, extension, ...fields } = type;
 	const attributes = Object.entries(asObject(type.attributes)).filter(([key, it]) => isReadable(key, it));
 	return { ...fields, name, attributes: Object.fromEntries(attributes) as AttributeDefinitions, isOpen: true };
 }
 
-function toType(definition: BlockDefinition, shared: readonly Deprecation[]): BlockType {
+function toType(definition: BlockDefinition, core: CoreDefinitions): BlockType {
 	const attributes = withSupportAttributes(definition.attributes ?? {}, definition.supports ?? {});
 	const defaults = Object.entries(attributes).filter(([, attribute]) => attribute.default !== undefined);
 	return {
 		...(definition as unknown as BlockType),
 		attributes,
-		deprecated: [...(definition.deprecated ?? []), ...shared],
+		core: core.traits.get(definition.name),
+		deprecated: [...(definition.deprecated ?? []), ...core.deprecated],
 		defaults: Object.fromEntries(defaults.map(([key, attribute]) => [key, attribute.default])),
 	};
 }
@@ -79,6 +67,7 @@ export interface CoreDefinitions {
 	definitions: readonly BlockDefinition[];
 	/** The old shapes of core's supports, which a block of any type may have. */
 	deprecated: readonly Deprecation[];
+	traits: ReadonlyMap<string, CoreTraits>;
 }
 
 export interface RegistrySources {
@@ -106,7 +95,7 @@ export function createRegistry(
 	definitions.forEach(checkDefinition);
 	definitions.forEach(add);
 
-	const types = new Map([...merged].map(([name, definition]) => [name, toType(definition, core.deprecated)]));
+	const types = new Map([...merged].map(([name, definition]) => [name, toType(definition, core)]));
 	const all = [...types.values()];
 	const oldNames = all.flatMap((type) => (type.deprecated ?? []).flatMap(({ name }) => (name ? [{ name, type }] : [])));
 	const exact = new Map(oldNames.map(({ name, type }) => [name, type]));

@@ -1,6 +1,6 @@
 import type { Registry } from '../blocks/block-type.ts';
 import { markVolatile } from '../cache/inputs.ts';
-import { renderers } from '../core-blocks/renderers.ts';
+import { renderers } from '../core-blocks/definitions.ts';
 import type { Diagnostic } from '../errors/diagnostic.ts';
 import { callExtension } from '../extensions/resolve.ts';
 import type { KeyedTag } from '../html/head.ts';

@@ -1,6 +1,7 @@
 import type { AnyBlock, Attributes } from '../blocks/block.ts';
 import { writeCloser, writeOpener } from '../blocks/markup/delimiters.ts';
 import { parseMarkup } from '../blocks/parse.ts';
+import { coreBlocks } from '../core-blocks/definitions.ts';
 import { editTags } from '../html/tag.ts';
 import { parseSrcset, writeSrcset } from '../optimize/images/srcset.ts';
 import { editStrings } from '../optimize/props.ts';
@@ -40,7 +41,7 @@ function toMarkup(segment: Segment, absolute: Absolute): string {
 /** Bindings and a synced pattern's overrides have done their work, and may name what is not shown. */
 function shownAttributes(name: string, block: AnyBlock): Attributes {
 	const { metadata: _, ...attributes } = block.saved?.attributes ?? {};
-	if (name === 'core/block') return { ref: attributes.ref };
+	if (coreBlocks.get(name)?.isReference) return { ref: attributes.ref };
 	// What an extension replaced may have been unsafe or private as it was saved.
 	return { ...attributes, ...block.prepared?.attributes };
 }

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { blockOptions } from '../blocks/options.ts';
-import { coreBlockOptions } from '../core-blocks/options.ts';
 import { extensionOptions } from '../extensions/options.ts';
 import { withExtensions } from '../extensions/resolve.ts';
 import { formatOptions } from '../formats/options.ts';
 import { imageOptions } from '../optimize/images/options.ts';
 import { optimizeOptions } from '../optimize/options.ts';
 import { referenceOptions } from '../references/options.ts';
+import { coreBlockOptions } from '../render/options.ts';
 import { textOptions } from '../render/text/options.ts';
 import { siteOptions } from '../site/options.ts';
 import { styleOptions } from '../theme/options.ts';

@@ -61,6 +61,7 @@ export function createPage(
 		styles: theme.createPageStyles(base),
 		loops: new Loops(base),
 		usage: new BlockUsage(base),
+		declaredShortcodes: new Set(),
 		placeholders: new Placeholders(),
 		content: contentRenderer(() => page),
 		count: counter(),

@@ -2,14 +2,15 @@
 import { decodeHTML } from 'entities';
 import { blockClass } from '../blocks/attributes/generated-classes.ts';
 import type { AnyBlock } from '../blocks/block.ts';
+import { recoveryOf } from '../core-blocks/definitions.ts';
 import type { HtmlElement } from '../html/html-element.ts';
 import { parseMarkupElement } from '../html/html-tree.ts';
-import { bindingsOf, wholeHtml } from './foreign.ts';
+import { bindingsOf, wholeHtml } from './server-side.ts';
 
 /** The search takes time and memory in proportion to this. Past it, only the ends of a list are paired. */
 const MAX_CELLS = 4_000_000;
 
-/** Text as typography leaves it, which also turns the x between numbers into a sign. */
+/** The letters and digits, which `wptexturize` leaves alone. The x goes too, as it becomes × between numbers. */
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+|x/gu, '');
 
 export function lettersIn(html: string): string {
@@ -24,8 +25,9 @@ export function contentKey(element: HtmlElement): string {
 	return `${element.tag} ${lettersOf(element.text)} ${files.join(' ')}`;
 }
 
-export interface Likeness {
-	/** That of its one outer element. */
+/** What a saved block is recognised by among WordPress's elements. */
+export interface Fingerprint {
+	/** The `contentKey` of its outer element, if it has just one. */
 	key?: string;
 	/** Rendering changes what it says, so its element may have another key. */
 	isChanging: boolean;
@@ -35,12 +37,12 @@ export interface Likeness {
 	opening: string;
 }
 
-export function likenessOf(block: AnyBlock, isWordPress: boolean): Likeness {
+export function fingerprintOf(block: AnyBlock, isWordPress: boolean): Fingerprint {
 	const html = wholeHtml(block);
 	const { children, text } = parseMarkupElement(html);
 	const outer = children.length === 1 && children[0]?.text.trim() === text.trim() ? children[0] : undefined;
 	const bracket = html.indexOf('[');
-	const isFilled = block.name === 'core/embed' || bindingsOf(block).length > 0 || /^\s*https?:\S+\s*$/.test(text);
+	const isFilled = recoveryOf(block).isFilledIn || bindingsOf(block).length > 0 || /^\s*https?:\S+\s*$/.test(text);
 	return {
 		key: outer && contentKey(outer),
 		isChanging: isWordPress || isFilled || !outer || bracket >= 0 || block.innerBlocks.length > 0,
@@ -50,6 +52,7 @@ export function likenessOf(block: AnyBlock, isWordPress: boolean): Likeness {
 	};
 }
 
+/** The score of equal content. A like opening scores 2, and the block's class alone 1. */
 const SAME = 4;
 
 interface Candidate {
@@ -57,7 +60,7 @@ interface Candidate {
 	classes: readonly string[];
 }
 
-function score(block: Likeness | undefined, { key, classes }: Candidate): number {
+function score(block: Fingerprint | undefined, { key, classes }: Candidate): number {
 	if (block?.key === key) return SAME;
 	if (!block?.isChanging) return 0;
 	if (block.opening && key.startsWith(`${block.tag} ${block.opening}`)) return 2;
@@ -70,8 +73,8 @@ export interface Pair {
 	isSame: boolean;
 }
 
-/** The pairs, in order, that agree best. A block with no likeness pairs with nothing. */
-export function align(blocks: readonly (Likeness | undefined)[], elements: readonly HtmlElement[]): Pair[] {
+/** The best pairs in order, as a weighted longest common subsequence. A block with no fingerprint is never paired. */
+export function align(blocks: readonly (Fingerprint | undefined)[], elements: readonly HtmlElement[]): Pair[] {
 	const candidates = elements.map((element) => ({ key: contentKey(element), classes: element.classes }));
 	const scoreAt = (block: number, element: number): number => score(blocks[block], candidates[element] as Candidate);
 	const pair = (block: number, element: number): Pair => ({ block, element, isSame: scoreAt(block, element) === SAME });

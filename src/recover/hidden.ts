@@ -2,8 +2,9 @@ import { type AnyBlock, ownHtml } from '../blocks/block.ts';
 import type { Post } from '../site/model.ts';
 import type { SitePage } from '../site/page.ts';
 import { lettersIn } from './align.ts';
-import { bindingsOf } from './foreign.ts';
+import { bindingsOf } from './server-side.ts';
 
+/** So many of a block's first letters are looked for. */
 const ENOUGH_LETTERS = 60;
 
 /** Tells which of an entry's saved blocks WordPress is known to keep from a visitor, as their words are not in its HTML. */

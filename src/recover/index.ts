@@ -1,13 +1,14 @@
 /** Content that WordPress has rendered: whole entries for a visitor, and single blocks that only it can render. */
 
+import { recoveryOf } from '../core-blocks/definitions.ts';
 import { expandReferences } from '../references/index.ts';
 import type { ContentPage, Recovery, VisitorContent } from '../render/content-page.ts';
 import { applyMore } from '../render/text/more.ts';
 import { splitPages } from '../render/text/split-pages.ts';
 import type { Post } from '../site/model.ts';
-import { borrowBlocks, withoutWithheld } from './borrow.ts';
 import { hiddenFromVisitors } from './hidden.ts';
 import { withListPages } from './lists.ts';
+import { mergeRenderedHtml, withoutWithheld } from './merge.ts';
 import { recoverBlocks } from './recover.ts';
 import { renderFinished, withBehaviour } from './render.ts';
 
@@ -24,11 +25,12 @@ function shownByWordPress(markup: string, owner: Post | undefined, page: Content
 	const html = applyMore(paged, { ...owner, isRendered: true }, page);
 	const looks = (index < 0 ? rendering?.looks : rendering?.looks?.slice(index, index + 1)) ?? [];
 	const use = (used: string): void => page.styles.useRenderedHtml(used, looks);
-	if (!owner.isRendered) return { blocks: (saved) => borrowBlocks(saved(), html, owner, page, use), isDecided: true };
+	if (!owner.isRendered)
+		return { blocks: (saved) => mergeRenderedHtml(saved(), html, owner, page, use), isDecided: true };
 	use(html);
 	let breaks = 0;
-	const known = rendering?.blocks?.filter(({ name }) => {
-		if (name === 'core/nextpage') breaks++;
+	const known = rendering?.blocks?.filter((block) => {
+		if (recoveryOf(block).isPageBreak) breaks++;
 		return index < 0 || breaks === index;
 	});
 	return { blocks: () => expandReferences(recoverBlocks(html, page.registry, known), owner, page), isDecided: true };

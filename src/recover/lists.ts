@@ -5,6 +5,7 @@ import type { BlockPage } from '../render/page.ts';
 import type { Post } from '../site/model.ts';
 import { listPagePath } from '../site/request.ts';
 import { own } from '../values/json.ts';
+import { splice } from '../values/splice.ts';
 
 /** A sync writes a link to a loop's page as `?query-3-page=2`, and one to its first page perhaps as `?`. */
 const LINK = /href="\?(query(?:-\d+)?)-page=/;
@@ -19,24 +20,21 @@ function loopsIn(html: string): HtmlElement[] {
  */
 export function withListPages(html: string, owner: Post, page: BlockPage, partOf: (whole: string) => string): string {
 	if (!LINK.test(html)) return html;
-	let result = '';
-	let done = 0;
-	for (const [index, { start, end }] of loopsIn(html).entries()) {
+	const edits = loopsIn(html).flatMap(({ start, end }, index) => {
 		const first = html.slice(start, end);
 		const key = LINK.exec(first)?.[1];
-		if (key === undefined) continue;
+		if (key === undefined) return [];
 		const later = own(page.site.rendering(owner.id)?.lists ?? {}, key) ?? [];
 		const current = owner.id === page.post?.id ? page.loops.paginate(key, later.length + 1).current : 1;
 		const shown = current > 1 ? loopsIn(partOf(later[current - 2] ?? ''))[index]?.outerHtml : undefined;
-		const linked = editTags(shown ?? first, (tag) => {
+		const text = editTags(shown ?? first, (tag) => {
 			const href = tag.get('href');
 			if (!href?.startsWith('?')) return;
 			const number = Number(new URLSearchParams(href).get(`${key}-page`) ?? 1);
 			const exists = number <= later.length + 1;
 			tag.set('href', exists ? page.site.url(listPagePath(owner.path, { key, number })) : undefined);
 		});
-		result += html.slice(done, start) + linked;
-		done = end;
-	}
-	return result + html.slice(done);
+		return { start, end, text };
+	});
+	return splice(html, edits);
 }

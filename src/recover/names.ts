@@ -1,23 +1,16 @@
 /** Tells which block an element of finished HTML is the outer element of. */
+
 import { blockClass } from '../blocks/attributes/generated-classes.ts';
 import type { BlockType, Registry } from '../blocks/block-type.ts';
+import { coreBlocks } from '../core-blocks/definitions.ts';
+import type { BlockElement } from '../core-blocks/shared/define.ts';
 import type { HtmlElement } from '../html/html-element.ts';
 
-const PREFIX = 'wp-block-';
+const RECOVERIES = [...coreBlocks.values()].map(({ name, recover }) => ({ name, ...recover }));
+const BY_TAG = new Map(RECOVERIES.flatMap((block) => block.tags?.map((tag) => [tag, block]) ?? []));
+const PART_CLASSES = RECOVERIES.flatMap(({ partClass }) => partClass ?? []);
 
-/** Blocks that WordPress has not always given a class. */
-const BY_TAG: ReadonlyMap<string, string> = new Map([
-	['p', 'core/paragraph'],
-	['ul', 'core/list'],
-	['ol', 'core/list'],
-	...[1, 2, 3, 4, 5, 6].map((level) => [`h${level}`, 'core/heading'] as const),
-]);
-
-const INNER = '.wp-block-group__inner-container,.wp-block-cover__inner-container,.wp-block-media-text__content';
-/** The elements of core's blocks whose children are all blocks. */
-const SLOT_BLOCKS =
-	'group column quote details accordion-panel tab-panel query query-no-results post-content template-part post';
-const SLOTS = [INNER, ...SLOT_BLOCKS.split(' ').map((name) => `.${PREFIX}${name}`)].join(',');
+const SLOTS = RECOVERIES.flatMap(({ slot }) => slot ?? []).join(',');
 
 interface Index {
 	byClass: ReadonlyMap<string, string>;
@@ -45,7 +38,7 @@ function indexOf(registry: Registry): Index {
 
 /** A class has a hyphen where the name has its slash. Most namespaces are one word. */
 function guessName(classes: readonly string[], parent: string | undefined, { coreWords }: Index): string | undefined {
-	const parentsOwn = parent && `${PREFIX}${parent.replace('/', '-')}-`;
+	const parentsOwn = parent && `wp-block-${parent.replace('/', '-')}-`;
 	for (const name of classes) {
 		const [, namespace, rest] = /^wp-block-([a-z][a-z\d]*)-([a-z][a-z\d-]*)$/.exec(name) ?? [];
 		const isPart = name.includes('-is-layout-') || (parentsOwn && name.startsWith(parentsOwn));
@@ -54,14 +47,8 @@ function guessName(classes: readonly string[], parent: string | undefined, { cor
 	return undefined;
 }
 
-/** The block around an element. */
-export interface Around {
-	name: string;
-	element: HtmlElement;
-}
-
-/** A plugin's block holds text of its own too, which its definition may say that it reads. */
-function isInSlot(element: HtmlElement, around: Around | undefined, registry: Registry): boolean {
+/** Whether an element stands where a block may. In a plugin's block, one that an attribute is read from is no block. */
+function isInSlot(element: HtmlElement, around: BlockElement | undefined, registry: Registry): boolean {
 	if (!around) return element.parent?.tag === '';
 	if (around.name.startsWith('core/')) return element.parent?.matches(SLOTS) ?? false;
 	const selectors = Object.values(registry.get(around.name)?.attributes ?? {}).flatMap((it) => it.selector ?? []);
@@ -69,21 +56,21 @@ function isInSlot(element: HtmlElement, around: Around | undefined, registry: Re
 	return !isOwn && element.classes.every((name) => /^(?:has-|is-style-)/.test(name));
 }
 
-export function blockNameOf(element: HtmlElement, around: Around | undefined, registry: Registry): string | undefined {
+export function blockNameOf(
+	element: HtmlElement,
+	around: BlockElement | undefined,
+	registry: Registry,
+): string | undefined {
 	const { tag, classes } = element;
 	const index = indexOf(registry);
-	// A menu repeats its own class on each of its lists.
-	if (classes.some((name) => name.startsWith('wp-block-navigation__') && name.endsWith('container'))) return undefined;
+	if (classes.some((name) => PART_CLASSES.some((pattern) => pattern.test(name)))) return undefined;
 	const named =
 		classes.map((name) => index.byClass.get(name)).find(Boolean) ??
 		index.bySelector.find(({ name, expects = '' }) => name !== around?.name && element.matches(expects))?.name ??
 		guessName(classes, around?.name, index);
 	if (named) return named;
-	// A theme's search form, from a shortcode or a widget, is as dead as the block's.
-	if (tag === 'form' && around?.name !== 'core/search' && element.select('input[name=s]')) return 'core/search';
-	const isChild = around && element.parent === around.element;
-	if (tag === 'li') return isChild && around.name === 'core/list' ? 'core/list-item' : undefined;
-	const name = BY_TAG.get(tag);
-	if (name === 'core/list' && isChild && around.name === 'core/list-item') return name;
-	return name && isInSlot(element, around, registry) ? name : undefined;
+	const bare = BY_TAG.get(tag);
+	if (!bare) return undefined;
+	const inSlot = (): boolean => isInSlot(element, around, registry);
+	return (bare.matches?.(element, around, inSlot) ?? inSlot()) ? bare.name : undefined;
 }

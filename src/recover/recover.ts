@@ -1,10 +1,13 @@
 /** Finds the blocks in HTML that WordPress has rendered. Their HTML is finished, so nothing renders them again. */
+
 import { readAttributes } from '../blocks/attributes/read.ts';
 import { type AnyBlock, type Attributes, copyBlock, makeBlock, ownHtml, type Reader } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
 import { checkSize } from '../blocks/limits.ts';
 import { BlockMarkup } from '../blocks/markup/block-markup.ts';
 import { readLooseHtml } from '../blocks/parse.ts';
+import { coreBlocks } from '../core-blocks/definitions.ts';
+import type { BlockElement } from '../core-blocks/shared/define.ts';
 import type { HtmlElement } from '../html/html-element.ts';
 import { parseMarkupElement } from '../html/html-tree.ts';
 import { attributesToHtml } from '../html/write.ts';
@@ -12,11 +15,11 @@ import { generatedStem, type SourceBlock } from '../site/rendering.ts';
 import { groupBy } from '../values/collections.ts';
 import { asObject, parseJson } from '../values/json.ts';
 import { commentOf, inComment } from './attributes.ts';
-import { type Around, blockNameOf } from './names.ts';
+import { blockNameOf } from './names.ts';
 
 /** A block's outer element, with those of the blocks in it. */
-interface Found extends Around {
-	inner: Found[];
+interface ElementTree extends BlockElement {
+	inner: ElementTree[];
 }
 
 const ADDED_BY_SERVER =
@@ -32,14 +35,15 @@ function withMarkElements(html: string): string {
 	);
 }
 
-function findMarked(element: HtmlElement, registry: Registry): Found {
+function findMarked(element: HtmlElement, registry: Registry): ElementTree {
 	const name = element.attribute('name') ?? '';
 	const inner = findBlocks(element, { name, element }, registry);
-	const isOuter = (it: Found): boolean => it.element.parent === element && classKey(it)[0] === classKey({ name })[0];
+	const isOuter = (it: ElementTree): boolean =>
+		it.element.parent === element && classKey(it)[0] === classKey({ name })[0];
 	return { name, element, inner: inner.flatMap((it) => (isOuter(it) && it.element.tag !== MARK ? it.inner : it)) };
 }
 
-function findBlocks(parent: HtmlElement, around: Around | undefined, registry: Registry): Found[] {
+function findBlocks(parent: HtmlElement, around: BlockElement | undefined, registry: Registry): ElementTree[] {
 	return parent.children.flatMap((element) => {
 		if (element.tag === MARK) return findMarked(element, registry);
 		const name = blockNameOf(element, around, registry);
@@ -50,13 +54,18 @@ function findBlocks(parent: HtmlElement, around: Around | undefined, registry: R
 
 /** A synced pattern leaves no trace in finished HTML. */
 function withoutPatterns(blocks: readonly SourceBlock[]): SourceBlock[] {
-	return blocks.flatMap((block) => (block.name === 'core/block' ? withoutPatterns(block.innerBlocks) : block));
+	return blocks.flatMap((block) =>
+		coreBlocks.get(block.name)?.isReference ? withoutPatterns(block.innerBlocks) : block,
+	);
 }
 
 const classKey = ({ name }: { name: string }): string[] => [name.replace('/', '-')];
 
 /** Siblings of one type pair in order. Where WordPress hid or repeated some, none can be told from the others. */
-function pairWith(found: readonly Found[], known: readonly SourceBlock[]): Map<Found, SourceBlock | undefined> {
+function pairWith(
+	found: readonly ElementTree[],
+	known: readonly SourceBlock[],
+): Map<ElementTree, SourceBlock | undefined> {
 	if (known.length === 0) return new Map();
 	const theirs = groupBy(withoutPatterns(known), classKey);
 	const pairs = [...groupBy(found, classKey)].flatMap(([key, ours]) => {
@@ -74,85 +83,74 @@ function withOwnClasses(attributes: Attributes): Attributes {
 }
 
 /** The post that an item of a query loop shows. */
-function contextOf({ parent }: HtmlElement): { postId: number; postType: string } | undefined {
+function loopContextOf({ parent }: HtmlElement): { postId: number; postType: string } | undefined {
 	const classes = parent?.tag === 'li' ? (parent.attribute('class') ?? '') : '';
 	const [, id, postType] = /^wp-block-post post-(\d+) ([\w-]+)/.exec(classes) ?? [];
 	return postType ? { postId: Number(id), postType } : undefined;
 }
 
-class Recovery {
-	readonly #html: string;
-	readonly #registry: Registry;
+/** The HTML between two offsets, with `null` in the place of each of these blocks. */
+function contentBetween(html: string, start: number, end: number, inner: readonly ElementTree[]): (string | null)[] {
+	const starts = [start, ...inner.map(({ element }) => element.end)];
+	return starts.flatMap((from, index) => {
+		const next = inner[index];
+		return next ? [html.slice(from, next.element.start), null] : [html.slice(from, end)];
+	});
+}
 
-	constructor(html: string, registry: Registry) {
-		this.#html = html;
-		this.#registry = registry;
-	}
+function toBlocks(
+	found: readonly ElementTree[],
+	known: readonly SourceBlock[],
+	html: string,
+	registry: Registry,
+): AnyBlock[] {
+	const pairs = pairWith(found, known);
+	return found.map((it) => toBlock(it, pairs.get(it), html, registry));
+}
 
-	/** The HTML between two offsets, with `null` in the place of each of these blocks. */
-	#content(start: number, end: number, inner: readonly Found[]): (string | null)[] {
-		const pieces: (string | null)[] = [];
-		let done = start;
-		for (const { element } of inner) {
-			pieces.push(this.#html.slice(done, element.start), null);
-			done = element.end;
-		}
-		return [...pieces, this.#html.slice(done, end)];
-	}
-
-	#blocks(found: readonly Found[], known: readonly SourceBlock[]): AnyBlock[] {
-		const pairs = pairWith(found, known);
-		return found.map((it) => this.#block(it, pairs.get(it)));
-	}
-
-	#block({ name: guessed, element, inner }: Found, known: SourceBlock | undefined): AnyBlock {
-		const registry = this.#registry;
-		const name = known?.name ?? guessed;
-		const type = registry.get(name);
-		// Bindings and rules of visibility have done their work.
-		const { metadata: _, ...given } =
-			known?.attributes ?? asObject(parseJson(element.tag === MARK ? element.attribute('json') : ''));
-		const attributes = type ? { ...commentOf(element, type), ...inComment(given, type) } : given;
-		const isMark = element.tag === MARK;
-		const [start, end] = isMark ? [element.contentStart, element.contentEnd] : [element.start, element.end];
-		const innerContent = this.#content(start, end, inner);
-		const read: Reader = (hear) => {
-			const markup = new BlockMarkup(name, ownHtml({ innerContent }));
-			return withOwnClasses(readAttributes({ values: attributes, markup }, type, hear));
-		};
-		const saved = { name, attributes, rendered: { context: contextOf(element), isComplete: known !== undefined } };
-		const innerBlocks = this.#blocks(inner, known?.innerBlocks ?? []);
-		const status = type ? 'current' : 'unknown';
-		return makeBlock({ name, innerBlocks, innerContent, status, saved }, { registry, read });
-	}
-
-	/** What lies between the outer blocks is loose HTML, which may have blocks deeper in it. */
-	run(known: readonly SourceBlock[]): AnyBlock[] {
-		const root = parseMarkupElement(this.#html);
-		const found = findBlocks(root, undefined, this.#registry);
-		const made = this.#blocks(found, known);
-		const blocks: AnyBlock[] = [];
-		let [start, first] = [0, 0];
-		const addLoose = (end: number, last: number): void => {
-			const html = this.#html.slice(start, end);
-			const innerContent = this.#content(start, end, found.slice(first, last));
-			if (!html.trim()) return;
-			const loose = readLooseHtml(html, this.#registry);
-			blocks.push(last > first ? copyBlock(loose, { innerBlocks: made.slice(first, last), innerContent }) : loose);
-		};
-		for (const [index, { element }] of found.entries()) {
-			if (element.parent !== root) continue;
-			addLoose(element.start, index);
-			blocks.push(made[index] as AnyBlock);
-			[start, first] = [element.end, index + 1];
-		}
-		addLoose(this.#html.length, found.length);
-		return blocks;
-	}
+function toBlock(found: ElementTree, known: SourceBlock | undefined, html: string, registry: Registry): AnyBlock {
+	const { element } = found;
+	const { name } = known ?? found;
+	const type = registry.get(name);
+	const isMark = element.tag === MARK;
+	// WordPress has applied the bindings and the rules of visibility that `metadata` holds.
+	const { metadata: _, ...given } = known?.attributes ?? asObject(parseJson(isMark ? element.attribute('json') : ''));
+	const attributes = type ? { ...commentOf(element, type), ...inComment(given, type) } : given;
+	const [start, end] = isMark ? [element.contentStart, element.contentEnd] : [element.start, element.end];
+	const innerContent = contentBetween(html, start, end, found.inner);
+	const read: Reader = (hear) => {
+		const markup = new BlockMarkup(name, ownHtml({ innerContent }));
+		return withOwnClasses(readAttributes({ values: attributes, markup }, type, hear));
+	};
+	const saved = { name, attributes, rendered: { context: loopContextOf(element), isComplete: known !== undefined } };
+	const innerBlocks = toBlocks(found.inner, known?.innerBlocks ?? [], html, registry);
+	const status = type ? 'current' : 'unknown';
+	return makeBlock({ name, innerBlocks, innerContent, status, saved }, { registry, read });
 }
 
 /** `known` are the same blocks as they were saved, which give the attributes that HTML does not hold. */
-export function recoverBlocks(html: string, registry: Registry, known: readonly SourceBlock[] = []): AnyBlock[] {
-	checkSize(html);
-	return new Recovery(withMarkElements(html), registry).run(known);
+export function recoverBlocks(rendered: string, registry: Registry, known: readonly SourceBlock[] = []): AnyBlock[] {
+	checkSize(rendered);
+	const html = withMarkElements(rendered);
+	const root = parseMarkupElement(html);
+	const found = findBlocks(root, undefined, registry);
+	const made = toBlocks(found, known, html, registry);
+	const blocks: AnyBlock[] = [];
+	let [start, first] = [0, 0];
+	// What lies between the top-level blocks is loose HTML, which may have blocks deeper in it.
+	const addLoose = (end: number, last: number): void => {
+		const text = html.slice(start, end);
+		if (!text.trim()) return;
+		const loose = readLooseHtml(text, registry);
+		const innerContent = contentBetween(html, start, end, found.slice(first, last));
+		blocks.push(last > first ? copyBlock(loose, { innerBlocks: made.slice(first, last), innerContent }) : loose);
+	};
+	for (const [index, { element }] of found.entries()) {
+		if (element.parent !== root) continue;
+		addLoose(element.start, index);
+		blocks.push(made[index] as AnyBlock);
+		[start, first] = [element.end, index + 1];
+	}
+	addLoose(html.length, found.length);
+	return blocks;
 }

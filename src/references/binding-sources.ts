@@ -1,3 +1,4 @@
+import type { BlockType } from '../blocks/block-type.ts';
 import { escapeHtml } from '../html/write.ts';
 import type { Post, Site, Term } from '../site/model.ts';
 import { own, valueAt } from '../values/json.ts';
@@ -5,7 +6,7 @@ import type { BindingInput, ReferenceOptions } from './options.ts';
 import type { AddedSource } from './source-answers.ts';
 
 /** `isHtml` says that the value goes into markup as rich text. */
-export type BuiltInSource = (input: BindingInput, isHtml: boolean) => unknown;
+export type BuiltInSource = (input: BindingInput, isHtml: boolean, type?: BlockType) => unknown;
 
 const POST_FIELDS: Readonly<Record<string, (post: Post, site: Site) => string | undefined>> = {
 	date: ({ date }) => date,
@@ -24,9 +25,8 @@ const TERM_FIELDS: Readonly<Record<string, (term: Term, site: Site) => string | 
 };
 
 /** A link in a menu names its own target, where other blocks take theirs from the context. */
-function targetId({ block }: BindingInput, fromContext: unknown): number {
-	const isLink = block.name === 'core/navigation-link' || block.name === 'core/navigation-submenu';
-	return Number(isLink ? block.attributes.id : fromContext);
+function targetId({ block }: BindingInput, type: BlockType | undefined, fromContext: unknown): number {
+	return Number(type?.core?.inMenu === 'link' ? block.attributes.id : fromContext);
 }
 
 const asValue = (text: unknown, isHtml: boolean): unknown =>
@@ -35,15 +35,15 @@ const asValue = (text: unknown, isHtml: boolean): unknown =>
 /** An entry's `meta` has no protected keys. */
 const postMeta: BuiltInSource = ({ args, entry }) => entry && own(entry.meta, String(args.key));
 
-const postData: BuiltInSource = (input, isHtml) => {
+const postData: BuiltInSource = (input, isHtml, type) => {
 	const { args, entry, site } = input;
-	const post = site.post(targetId(input, entry?.id));
+	const post = site.post(targetId(input, type, entry?.id));
 	return post && asValue(own(POST_FIELDS, String(args.field || args.key))?.(post, site), isHtml);
 };
 
-const termData: BuiltInSource = (input, isHtml) => {
+const termData: BuiltInSource = (input, isHtml, type) => {
 	const { args, context, site } = input;
-	const term = site.term(targetId(input, context.termId));
+	const term = site.term(targetId(input, type, context.termId));
 	if (!term?.path) return undefined;
 	return args.field === 'description'
 		? term.descriptionHtml

@@ -11,21 +11,9 @@ import type { ReferencePage } from './page.ts';
 
 const OVERRIDES = 'core/pattern-overrides';
 
-/** The attributes of core's blocks that WordPress binds. */
-const CORE_BINDABLE: Readonly<Record<string, readonly string[]>> = {
-	'core/paragraph': ['content'],
-	'core/heading': ['content'],
-	'core/list-item': ['content'],
-	'core/image': ['id', 'url', 'title', 'alt', 'caption'],
-	'core/button': ['url', 'text', 'linkTarget', 'rel'],
-	'core/post-date': ['datetime'],
-	'core/navigation-link': ['url'],
-	'core/navigation-submenu': ['url'],
-};
-
 /** The bindings that count, with `__default` spelled out. A plugin opts its blocks in from PHP, so all of theirs do. */
 function usableBindings(saved: Attributes, type: BlockType): [attribute: string, binding: unknown][] {
-	const bindable = type.name.startsWith('core/') ? (own(CORE_BINDABLE, type.name) ?? []) : Object.keys(type.attributes);
+	const bindable = type.name.startsWith('core/') ? (type.core?.bindable ?? []) : Object.keys(type.attributes);
 	const fallback = valueAt(saved, '__default', 'source') === OVERRIDES ? { source: OVERRIDES } : undefined;
 	return bindable.flatMap((attribute) => {
 		const binding = own(saved, attribute) ?? fallback;
@@ -45,7 +33,7 @@ function readSource(source: string, input: BindingInput, isHtml: boolean, page: 
 	const added = addedSource(source, page.options);
 	if (added) return page.answers.read(source, added, input);
 	const builtIn = BUILT_IN_SOURCES.get(source);
-	if (builtIn) return builtIn(input, isHtml);
+	if (builtIn) return builtIn(input, isHtml, page.registry.get(input.block.name));
 	page.report({
 		code: 'unknown-binding-source',
 		subject: source,
@@ -59,9 +47,8 @@ function readSource(source: string, input: BindingInput, isHtml: boolean, page: 
 export function bindBlock(block: AnyBlock, context: BlockContext, page: ReferencePage): AnyBlock {
 	const { saved } = block;
 	const savedBindings = valueAt(saved?.attributes.metadata, 'bindings');
-	// An old date block gains its binding in migration.
-	const isOldDate = block.status === 'migrated' && block.name === 'core/post-date';
-	const bindings = isOldDate ? valueAt(block.attributes.metadata, 'bindings') : savedBindings;
+	const isMigrated = block.status === 'migrated' && page.registry.get(block.name)?.core?.isBoundByMigration;
+	const bindings = isMigrated ? valueAt(block.attributes.metadata, 'bindings') : savedBindings;
 	const type = isObject(bindings) ? page.registry.get(block.name) : undefined;
 	if (!type || !saved) return block;
 

@@ -15,12 +15,12 @@ interface Scope {
 /** What a block adds to the context of its inner blocks. */
 export function contextProvidedBy(scope: Scope): BlockContext | undefined {
 	const { block, page } = scope;
-	const pairs = Object.entries(page.registry.get(block.name)?.providesContext ?? {});
+	const type = page.registry.get(block.name);
+	const pairs = Object.entries(type?.providesContext ?? {});
 	const added = block.prepared?.context;
 	if (pairs.length === 0) return added;
 	// Core's renderers expect what WordPress's PHP provides, which is what was saved. Others get current data.
-	const attributes =
-		block.name.startsWith('core/') && block.name !== 'core/block' ? scope.attributes : block.attributes;
+	const attributes = block.name.startsWith('core/') && !type?.core?.isReference ? scope.attributes : block.attributes;
 	const values = pairs.map(([key, attribute]) => [key, own(attributes, attribute)] as const);
 	return { ...Object.fromEntries(values.filter(([, value]) => value !== undefined)), ...added };
 }

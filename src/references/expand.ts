@@ -51,7 +51,7 @@ class Expansion {
 			this.#spend('blocks', 1);
 			checkBlockDepth(this.#path.length, saved.name);
 		}
-		if (saved.name === 'core/block') return this.#pattern(saved);
+		if (this.#page.registry.get(saved.name)?.core?.isReference) return this.#pattern(saved);
 		const block = this.#prepare(saved);
 		const innerBlocks = block.innerBlocks.length > 0 ? this.#list(block.innerBlocks) : block.innerBlocks;
 		return innerBlocks === block.innerBlocks ? block : copyBlock(block, { innerBlocks });

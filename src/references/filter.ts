@@ -24,7 +24,7 @@ export function isIncluded(block: AnyBlock, page: Filtered): boolean {
 	if (exclude && matches('exclude', exclude, block, page)) return false;
 	if (!include || matches('include', include, block, page)) return true;
 	// To name a list is to name its items, and a synced pattern is no more than the blocks in it.
-	if (block.name === 'core/block') return include.some((rule) => typeof rule === 'string');
+	if (page.registry.get(block.name)?.core?.isReference) return include.some((rule) => typeof rule === 'string');
 	const isPartOfNamed = (name: string, depth: number): boolean => {
 		const { parent } = page.registry.get(name) ?? {};
 		return (

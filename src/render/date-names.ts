@@ -1,3 +1,5 @@
+import { remembered } from '../values/collections.ts';
+
 /** A language's words for dates. Months start with January, and weekdays with Sunday. */
 export interface DateNames {
 	readonly months: readonly string[];
@@ -51,8 +53,4 @@ function readNames(language: string): DateNames {
 
 const namesByLanguage = new Map<string, DateNames>();
 
-export function dateNames(language: string): DateNames {
-	const names = namesByLanguage.get(language) ?? readNames(language);
-	namesByLanguage.set(language, names);
-	return names;
-}
+export const dateNames = (language: string): DateNames => remembered(namesByLanguage, language, readNames);

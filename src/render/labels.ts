@@ -1,11 +1,11 @@
-import { z } from 'zod';
 import { escapeHtml } from '../html/write.ts';
+import { remembered } from '../values/collections.ts';
 import { localeOf } from './date-names.ts';
-import { LABELS, PLURAL_LABELS } from './label-texts.ts';
+import { type LABELS, PLURAL_LABELS } from './label-texts.ts';
 
 export type Label = (typeof LABELS)[number];
 export type PluralLabel = keyof typeof PLURAL_LABELS;
-type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 export type Labels = Partial<Record<Label, string> & Record<PluralLabel, string | PluralForms>>;
 
 /** The engine's options, or as much of them as labels need. */
@@ -15,9 +15,7 @@ export interface LabelOptions {
 
 type Value = string | number;
 
-const PLACEHOLDER = /%(?:(\d+)\$)?[sd]|%%/g;
-const form = z.string().optional();
-const pluralForms = z.strictObject({ zero: form, one: form, two: form, few: form, many: form, other: z.string() });
+export const PLACEHOLDER = /%(?:(\d+)\$)?[sd]|%%/g;
 
 function fill(template: string, values: readonly Value[]): string {
 	let next = 0;
@@ -25,31 +23,6 @@ function fill(template: string, values: readonly Value[]): string {
 		found === '%%' ? '%' : String(values[position ? Number(position) - 1 : next++] ?? ''),
 	);
 }
-
-function valueCount(template: string): number {
-	const found = [...template.matchAll(PLACEHOLDER)].filter(([text]) => text !== '%%');
-	return Math.max(found.filter(([, position]) => !position).length, ...found.map(([, at]) => Number(at ?? 0)));
-}
-
-function problemWith(english: string, translation: unknown): string | undefined {
-	const isPlural = Object.hasOwn(PLURAL_LABELS, english);
-	if (!isPlural && !LABELS.includes(english as Label)) {
-		const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]|s\b/g, '');
-		const near = [...LABELS, ...Object.keys(PLURAL_LABELS)].find((known) => letters(known) === letters(english));
-		return `There is no label "${english}". ${near ? `Did you mean "${near}"?` : 'docs/core-blocks.md lists them.'}`;
-	}
-	if (typeof translation !== 'string' && !isPlural) return `"${english}" has no plural forms, so give one string.`;
-	const texts = typeof translation === 'string' ? [translation] : Object.values(translation as PluralForms);
-	const greedy = texts.find((text) => valueCount(text ?? '') > valueCount(english));
-	return greedy && `"${greedy}" has more placeholders than "${english}". Write %% for a percent sign.`;
-}
-
-export const labelsOption = z.record(z.string(), z.union([z.string(), pluralForms])).superRefine((labels, context) => {
-	for (const [english, translation] of Object.entries(labels)) {
-		const message = problemWith(english, translation);
-		if (message) context.addIssue({ code: 'custom', path: [english], message });
-	}
-}) as z.ZodType<Labels, Labels>;
 
 /** A label as plain text, in the user's translation if there is one. */
 export function label({ labels }: LabelOptions, english: Label, ...values: Value[]): string {
@@ -70,14 +43,11 @@ export interface Quantity {
 const formatsByLanguage = new Map<string, { rules: Intl.PluralRules; numbers: Intl.NumberFormat }>();
 
 function formatsOf(language: string): { rules: Intl.PluralRules; numbers: Intl.NumberFormat } {
-	const known = formatsByLanguage.get(language);
-	if (known) return known;
-	const locale = localeOf(language);
-	// WordPress groups digits as the language does, but always writes Latin ones.
-	const numbers = new Intl.NumberFormat(locale, { numberingSystem: 'latn' });
-	const formats = { rules: new Intl.PluralRules(locale), numbers };
-	formatsByLanguage.set(language, formats);
-	return formats;
+	return remembered(formatsByLanguage, language, () => ({
+		rules: new Intl.PluralRules(localeOf(language)),
+		// WordPress groups digits as the language does, but always writes Latin ones.
+		numbers: new Intl.NumberFormat(localeOf(language), { numberingSystem: 'latn' }),
+	}));
 }
 
 /** A number as `number_format_i18n` writes it. */

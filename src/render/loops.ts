@@ -5,6 +5,9 @@ import { listPagePath, pagedPath } from '../site/request.ts';
 /** What loops may put on one page. A hundred long posts in full, or an index of 10,000, stay well below. */
 const LIMITS = { blocks: 100_000, characters: 16_000_000 };
 
+/** Entries that each list the others in full multiply without bound, though none is inside itself. */
+const MAX_NESTED = 1000;
+
 export const LOOP_HINT =
 	'Look for a loop inside a loop, or one that shows the full content of entries which have such a loop too. Show fewer entries there, or their excerpts.';
 
@@ -15,6 +18,8 @@ export class Loops {
 	readonly #page: SitePage;
 	readonly #spent = { blocks: 0, characters: 0 };
 	#depth = 0;
+	#nesting = 0;
+	#nestedCount = 0;
 
 	constructor(page: SitePage) {
 		this.#page = page;
@@ -48,6 +53,21 @@ export class Loops {
 			return html;
 		} finally {
 			this.#depth--;
+		}
+	}
+
+	/** Renders an entry, a pattern or a template part that a block brings in. Those inside another count to a limit. */
+	nested(render: () => string): string {
+		if (this.#nesting > 0 && ++this.#nestedCount > MAX_NESTED) {
+			const limit = MAX_NESTED.toLocaleString('en-US');
+			const message = `The entries, patterns and template parts on its page bring in more than ${limit} others, which is the limit.`;
+			throw new GutenbergError(message, LOOP_HINT);
+		}
+		this.#nesting++;
+		try {
+			return render();
+		} finally {
+			this.#nesting--;
 		}
 	}
 

@@ -41,6 +41,8 @@ export interface BlockPage extends StyledPage {
 	readonly content: ContentRenderer;
 	readonly loops: Loops;
 	readonly placeholders: Placeholders;
+	/** The names in its shortcode blocks so far. */
+	readonly declaredShortcodes: Set<string>;
 	/** Whether the new site has a search page. */
 	readonly hasSearch: boolean;
 	/** A number that is new on this page for this prefix, from 1, as `wp_unique_prefixed_id` gives. */

@@ -1,5 +1,5 @@
 import type { Settings } from '../site/source.ts';
-import { DAY, FIXED_ZONE, instantOf, offsetAt, zoneName } from '../values/time-zone.ts';
+import { DAY, FIXED_ZONE, formatOffset, instantOf, offsetAt, zoneName } from '../values/time-zone.ts';
 import { type DateNames, dateNames } from './date-names.ts';
 
 export type DateSettings = Pick<Settings, 'language' | 'timeZone'>;
@@ -28,23 +28,18 @@ const isoWeekday = (date: Date): number => date.getUTCDay() || 7;
 const thursdayOf = (date: Date): Date => new Date(date.getTime() + (4 - isoWeekday(date)) * DAY);
 const daysIn = (year: number, month: number): number => new Date(Date.UTC(year, month + 1, 0)).getUTCDate();
 
-function offsetText(offset: number, separator: string): string {
-	const minutes = Math.floor(Math.abs(offset) / 60);
-	return `${offset < 0 ? '-' : '+'}${pad(Math.floor(minutes / 60))}${separator}${pad(minutes % 60)}`;
-}
-
 function isSummerTime({ local, offset, zone }: Moment): boolean {
 	const year = local.getUTCFullYear();
 	return offset > Math.min(offsetAt(Date.UTC(year, 0), zone), offsetAt(Date.UTC(year, 6), zone));
 }
 
 function abbreviation({ instant, offset, zone }: Moment): string {
-	if (FIXED_ZONE.test(zone)) return /\d/.test(zone) ? offsetText(offset, ':') : 'UTC';
+	if (FIXED_ZONE.test(zone)) return /\d/.test(zone) ? formatOffset(offset) : 'UTC';
 	for (const locale of ABBREVIATING_LOCALES) {
 		const name = zoneName(instant, zone, locale, 'short');
 		if (/^[A-Za-z]+$/.test(name)) return name;
 	}
-	return offsetText(offset, '').replace(/00$/, '');
+	return formatOffset(offset).replace(':', '').replace(/00$/, '');
 }
 
 function ordinalSuffix(day: number): string {
@@ -84,11 +79,11 @@ const CHARACTERS: Readonly<Record<string, (moment: Moment) => string | number | 
 	// WordPress formats whole seconds.
 	u: () => '000000',
 	v: () => '000',
-	e: ({ zone, offset }) => (FIXED_ZONE.test(zone) && /\d/.test(zone) ? offsetText(offset, ':') : zone),
+	e: ({ zone, offset }) => (FIXED_ZONE.test(zone) && /\d/.test(zone) ? formatOffset(offset) : zone),
 	I: (moment) => Number(isSummerTime(moment)),
-	O: ({ offset }) => offsetText(offset, ''),
-	P: ({ offset }) => offsetText(offset, ':'),
-	p: ({ offset, zone }) => (offset === 0 && FIXED_ZONE.test(zone) ? 'Z' : offsetText(offset, ':')),
+	O: ({ offset }) => formatOffset(offset).replace(':', ''),
+	P: ({ offset }) => formatOffset(offset),
+	p: ({ offset, zone }) => (offset === 0 && FIXED_ZONE.test(zone) ? 'Z' : formatOffset(offset)),
 	T: abbreviation,
 	Z: ({ offset }) => offset,
 	c: (moment) => fill('Y-m-d\\TH:i:sP', moment),
@@ -116,4 +111,9 @@ export function formatDate(isoDate: string, format: string, settings: DateSettin
 		names: dateNames(settings.language),
 		hasDay: /[dj]\.? F|F [dj]/.test(format),
 	});
+}
+
+/** A date in the site's own format. */
+export function formatDay(isoDate: string, settings: DateSettings & Pick<Settings, 'dateFormat'>): string {
+	return formatDate(isoDate, settings.dateFormat, settings);
 }

@@ -1,9 +1,9 @@
-import type { BlockContext } from '../blocks/block.ts';
-import { type AnyBlock, hasSavedContent } from '../blocks/block.ts';
+import { type AnyBlock, type BlockContext, hasSavedContent } from '../blocks/block.ts';
 import { bindBlock, contextProvidedBy, isIncluded } from '../references/index.ts';
 import { callComponent } from './block-component.ts';
 import type { ContentPage } from './content-page.ts';
 import type { BlockScope } from './page.ts';
+import type { Renderer } from './renderer.ts';
 import { applySupports, isHidden } from './supports/index.ts';
 import { withoutNoteMarks } from './supports/note-marks.ts';
 import { markTrusted } from './trust.ts';
@@ -74,6 +74,11 @@ export function renderBlocks(
 	return withoutNoteMarks(html);
 }
 
+function renderWith(renderer: Renderer, scope: BlockScope): string {
+	const data = renderer.data?.(scope);
+	return data === null ? (renderer.renderEmpty?.(scope) ?? '') : renderer.render(scope, data);
+}
+
 function renderBlock(page: ContentPage, saved: AnyBlock, index: number, context: BlockContext, parent?: Scope): string {
 	page.loops.addBlocks(1);
 	const rendered = saved.saved?.rendered;
@@ -98,7 +103,7 @@ function renderBlock(page: ContentPage, saved: AnyBlock, index: number, context:
 		scope,
 		renderer && !renderer.isStatic ? 'built-in' : renderer || hasSavedContent(block) ? 'static' : 'missing',
 	);
-	const html = renderer ? renderer.render(scope, renderer.data?.(scope)) : scope.content();
+	const html = renderer ? renderWith(renderer, scope) : scope.content();
 	const finished = html && markTrusted(applySupports(html, scope), scope);
 	return page.wrapBlock && (html || !renderer) ? page.wrapBlock(finished, scope) : finished;
 }

@@ -11,13 +11,9 @@ export interface Renderer<Name extends string = string, Data = unknown> {
 	/** What the block shows, as plain JSON. A user's component that replaces the block gets it as `data`. */
 	data?(scope: BlockScope): Data;
 	/** The block's HTML, before the supports that apply to every block. An empty string leaves it out. */
-	render(scope: BlockScope, data: Data): string;
+	render(scope: BlockScope, data: Exclude<Data, null>): string;
+	/** Runs in place of `render` where the data is `null`. By default such a block is left out. */
+	renderEmpty?(scope: BlockScope): string;
 	/** The children of a user's component, where they are not simply the inner blocks. */
 	children?(scope: BlockScope, data: Data): string;
-}
-
-export function defineRenderer<const Name extends string, Data = undefined>(
-	renderer: Renderer<Name, Data>,
-): Renderer<Name, Data> {
-	return renderer;
 }

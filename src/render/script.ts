@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { lazy } from '../values/collections.ts';
+import type { BlockPage } from './page.ts';
 
 const STRING = /'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|`(?:\\.|[^`\\])*`/;
 
@@ -23,9 +25,14 @@ export function compactScript(source: string): string {
 
 /** The text that visitors download for a `view.js`. The file is read when it is first needed. */
 export function browserScript(file: URL): () => string {
-	let source: string | undefined;
-	return () => {
-		source ??= compactScript(readFileSync(file, 'utf8'));
-		return source;
+	return lazy(() => compactScript(readFileSync(file, 'utf8')));
+}
+
+/** A function that puts a `view.js` on a page under this name, with a stylesheet for browsers that run no scripts. */
+export function scriptLoader(name: string, file: URL, sheetName = '', css = ''): (page: BlockPage) => void {
+	const script = browserScript(file);
+	return ({ assets, styles }) => {
+		assets.useScript(name, script());
+		if (css) styles.useSheet(sheetName, css);
 	};
 }

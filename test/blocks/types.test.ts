@@ -23,7 +23,11 @@ it('generates types that accept right uses of blocks, and refuse wrong ones', ()
 		typeRoots: [join(root, 'node_modules/@types')],
 		paths: { 'astro-gutenberg/blocks': [join(root, 'src/block-api/index.ts')] },
 	};
-	const project = { extends: join(root, 'tsconfig.json'), compilerOptions, include: ['blocks.d.ts', types] };
+	const project = {
+		extends: join(root, 'tsconfig.json'),
+		compilerOptions,
+		include: ['blocks.d.ts', types, join(root, 'src/**/*.d.ts')],
+	};
 	writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(project));
 
 	const tsc = join(root, 'node_modules/typescript-native/bin/tsc');

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { labelHtml, labelsOption, pluralLabel } from '../../src/render/labels.ts';
+import { labelHtml, pluralLabel } from '../../src/render/labels.ts';
+import { labelsOption } from '../../src/render/options.ts';
 
 it("chooses a plural form by the language's rules", () => {
 	const labels = { '%s words': { one: '%s słowo', few: '%s słowa', other: '%s słów' } };

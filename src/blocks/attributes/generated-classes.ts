@@ -53,43 +53,16 @@ export function supportClasses(attributes: Attributes): string[] {
 	return names.filter(Boolean) as string[];
 }
 
-const VERTICAL = '(is|are)-vertically-aligned-.+';
-
-/** The other classes that a core block saves on its outer element, or once did. */
-const SAVED_BY_CORE = new Map(
-	Object.entries({
-		'accordion-item': 'is-open',
-		'accordion-heading': 'has-icon(-.+)?',
-		button: 'has-custom-(width|font-size)|wp-block-button__.+|no-border-radius|is-style-squared|alignnone',
-		buttons: 'has-custom-font-size|is-content-justification-.+|is-vertical',
-		column: VERTICAL,
-		columns: `${VERTICAL}|is-not-stacked-on-mobile`,
-		cover:
-			'wp-block-cover-image|is-(light|repeated|position-.+)|has-(parallax|custom-content-position|(left|right)-content|background-(dim(-\\d+)?|gradient)|.+-background-color)',
-		embed: 'wp-block-embed-.+|is-(type|provider)-.+',
-		gallery: 'has-nested-images|is-cropped|alignnone',
-		image: 'size-.+|is-resized|has-custom-border|alignnone|blocks-gallery-image',
-		'media-text': `${VERTICAL}|has-media-on-the-right|is-stacked-on-mobile|is-image-fill(-element)?`,
-		paragraph: 'has-drop-cap|is-(small|regular|large|larger)-text|wp-block-cover(-image)?-text',
-		pullquote: 'alignnone',
-		query: 'has-(background|.+-(color|gradient-background))',
-		quote: 'blocks-quote-style-\\d',
-		separator: 'has-(css|alpha-channel)-opacity|has-.+-color',
-		'social-links': 'has-(.+-icon-size|visible-labels|icon(-background)?-color)|items-justified-.+',
-		table: 'has-fixed-layout|has-subtle-.+',
-		'text-columns': 'align.+|columns-.+',
-	}).map(([name, pattern]) => [`core/${name}`, new RegExp(`^(?:${pattern})$`)]),
-);
-
 /** What another block saves is known only to its script, so this goes by the conventions of core. */
 const SAVED_BY_OTHERS = /^(wp-|has-|is-(?!style-)|are-|align)/;
 
 /** Those of an outer element's classes that no attribute but `className` accounts for. */
 export function customClasses(classes: readonly string[], attributes: Attributes, type: BlockType): string[] {
-	const pattern = type.name.startsWith('core/') ? SAVED_BY_CORE.get(type.name) : SAVED_BY_OTHERS;
+	const pattern = type.name.startsWith('core/') ? type.core?.savedClasses : SAVED_BY_OTHERS;
 	const own = blockClass(type);
-	const columns = type.name === 'core/gallery' && classes.find((name) => name.startsWith('columns-'));
-	const others = classes.filter((name) => name !== own && name !== columns && !pattern?.test(name));
+	const once = type.core?.savedOnce;
+	const first = once && classes.find((name) => once.test(name));
+	const others = classes.filter((name) => name !== own && name !== first && !pattern?.test(name));
 	if (others.length === 0) return others;
 	const fromSupports = supportClasses(attributes);
 	return others.filter((name) => !fromSupports.includes(name));

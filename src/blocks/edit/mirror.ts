@@ -13,7 +13,7 @@ import { renameElement } from '../markup/write-value.ts';
 import { outerBlockProps } from './block-props.ts';
 
 function elementsOf(attributes: Attributes, type: BlockType): SavedElements {
-	const elements = type.savedElements?.(attributes) ?? {};
+	const elements = type.core?.savedElements?.(attributes) ?? {};
 	const [shared, particular] = [outerBlockProps(attributes, type), elements['']];
 	const named = Object.entries(ON_OUTER_ELEMENT).filter(([key]) => type.supports[key]);
 	const outer: SavedElement = {
@@ -91,7 +91,7 @@ function elementAt(html: string, selector: string): HtmlElement | undefined {
 export function mirrorInHtml(html: string, before: Attributes, after: Attributes, type: BlockType): string {
 	if (type.supports.customClassName === false) return html;
 	const saved = withNewUrls(html, before, after, type);
-	const parts = type.savedParts?.filter(([keys]) => keys.some((it) => !isSameJson(before[it], after[it])));
+	const parts = type.core?.savedParts?.filter(([keys]) => keys.some((it) => !isSameJson(before[it], after[it])));
 	const arranged = (parts ?? []).reduce((html, [, rearrange]) => rearrange(html, after), saved);
 	const old = elementsOf(before, type);
 	return Object.entries(elementsOf(after, type)).reduce((html, [selector, wanted]) => {

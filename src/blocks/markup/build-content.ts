@@ -11,7 +11,7 @@ export function emptyContent(type: BlockType | undefined): string {
 	if (!type) return '';
 	const [outer = ''] = type.expects?.split(',') ?? [];
 	const className = type.supports.className === false ? '' : blockClass(type);
-	return type.emptyHtml ?? (outer && elementFor(outer, '', className));
+	return type.core?.emptyHtml ?? (outer && elementFor(outer, '', className));
 }
 
 /** The least markup that holds these attributes and this many inner blocks. */

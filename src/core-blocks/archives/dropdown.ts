@@ -1,13 +1,10 @@
+import { editTags, findTag } from '../../html/tag.ts';
 import { classNames, element, escapeHtml, type HtmlAttributes } from '../../html/write.ts';
-import type { BlockPage, BlockScope } from '../../render/page.ts';
-import { browserScript } from '../../render/script.ts';
-import { flagOf } from '../saved-attributes.ts';
+import { scriptLoader } from '../../render/script.ts';
+import { replaceElements } from '../shared/finished-html.ts';
+import { type BlockPage, type BlockScope, flagOf } from '../shared/index.ts';
 
-const script = browserScript(new URL('./view.js', import.meta.url));
-
-export function useDropdowns(page: BlockPage): void {
-	page.assets.useScript('dropdown', script());
-}
+export const useDropdowns = scriptLoader('dropdown', new URL('./view.js', import.meta.url));
 
 export interface Dropdown {
 	/** The block's class, which starts the label's class and the list's id. */
@@ -36,4 +33,22 @@ export function dropdownHtml(
 			element('option', { value: '' }, escapeHtml(prompt)) + list.join(''),
 		)
 	);
+}
+
+/** Puts our script in the place of WordPress's inline one. `urlsOf` gives the URLs for a list whose values are not URLs. */
+export function reviveDropdowns(
+	html: string,
+	page: BlockPage,
+	className: string,
+	urlsOf?: (listName: string) => Map<string | undefined, string>,
+): string {
+	return replaceElements(html, className, (saved) => {
+		useDropdowns(page);
+		const urls = urlsOf?.(findTag(saved, 'select')?.get('name') ?? '');
+		const script = findTag(saved, 'script');
+		return editTags(script ? `${saved.slice(0, script.start)}</div>` : saved, (tag) => {
+			if (tag.name === 'select') tag.set('onchange', undefined).set('data-links', true);
+			if (tag.name === 'option' && urls) tag.set('value', urls.get(tag.get('value')) ?? '');
+		});
+	});
 }

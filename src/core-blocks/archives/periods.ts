@@ -1,10 +1,10 @@
 import { label } from '../../render/labels.ts';
-import type { BlockPage } from '../../render/page.ts';
-import { formatDate } from '../../render/php-date.ts';
+import { formatDate, formatDay } from '../../render/php-date.ts';
 import type { DateArchive } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
 import { DAY } from '../../values/time-zone.ts';
-import { linkToPost } from '../summaries.ts';
+import type { BlockPage } from '../shared/index.ts';
+import { linkToPost } from '../shared/summaries.ts';
 
 export interface ArchiveLink {
 	label: string;
@@ -21,8 +21,7 @@ export function monthTitle(month: string, { site, options }: BlockPage): string 
 
 function weeks({ site }: SitePage): ArchiveLink[] {
 	const { settings } = site;
-	const dayText = (time: number): string =>
-		formatDate(new Date(time).toISOString().slice(0, 10), settings.dateFormat, settings);
+	const dayText = (time: number): string => formatDay(new Date(time).toISOString().slice(0, 10), settings);
 	const byWeek = new Map<string, { start: number; days: [DateArchive, ...DateArchive[]] }>();
 	for (const day of site.dateArchives('day')) {
 		const date = new Date(day.period);
@@ -61,7 +60,7 @@ export function archiveLinks(type: string, page: BlockPage): ArchiveLink[] {
 		case 'weekly':
 			return weeks(page);
 		case 'daily':
-			return periods('day', (day) => formatDate(day, site.settings.dateFormat, site.settings));
+			return periods('day', (day) => formatDay(day, site.settings));
 		case 'postbypost':
 		case 'alpha': {
 			const { posts } = site.query(type === 'alpha' ? { orderBy: 'title', order: 'asc' } : {});

@@ -1,5 +1,5 @@
 import { classNames, element, type HtmlAttributes } from '../../html/write.ts';
-import type { BlockPage } from '../../render/page.ts';
+import type { BlockPage } from '../shared/index.ts';
 
 export interface Avatar {
 	url: string;

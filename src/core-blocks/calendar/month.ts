@@ -1,8 +1,7 @@
 import { dateNames } from '../../render/date-names.ts';
-import type { BlockScope } from '../../render/page.ts';
 import type { DateArchive } from '../../site/model.ts';
 import { monthTitle } from '../archives/periods.ts';
-import { numberOf } from '../saved-attributes.ts';
+import { type BlockScope, numberOf } from '../shared/index.ts';
 
 export interface MonthLink {
 	/** Such as `2024-03`. */

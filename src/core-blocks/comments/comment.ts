@@ -1,14 +1,13 @@
 import { autop } from '../../html/autop.ts';
 import { element, type HtmlAttributes } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { capitalP } from '../../render/text/capital-p.ts';
 import { convertSmilies } from '../../render/text/smilies.ts';
 import { texturize } from '../../render/text/texturize.ts';
 import type { Comment } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
 import { type Avatar, avatarOf } from '../avatar/image.ts';
-import { nameHtml } from '../wrapper.ts';
+import { type BlockPage, type BlockScope, nameHtml } from '../shared/index.ts';
 import { makeClickable } from './clickable.ts';
 import { sanitizeComment } from './sanitize.ts';
 

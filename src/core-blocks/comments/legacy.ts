@@ -1,11 +1,11 @@
 import { classNames, element, escapeHtml } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
-import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { formatDate } from '../../render/php-date.ts';
 import type { Comment, Post } from '../../site/model.ts';
 import { avatarHtml } from '../avatar/image.ts';
-import { responsesHtml } from '../comments-title/render.ts';
-import { leaveOut } from '../left-out.ts';
+import { responsesHtml } from '../comments-title/index.ts';
+import type { BlockPage, BlockScope } from '../shared/index.ts';
+import { leaveOut } from '../shared/left-out.ts';
 import { commentAvatar, commenterHtml, inertHtml, summarizeComment } from './comment.ts';
 import { commentClasses, type Thread, threadsOf } from './thread.ts';
 

@@ -1,8 +1,8 @@
 import { classNames } from '../../html/write.ts';
-import type { BlockPage } from '../../render/page.ts';
+import { sanitizeHtmlClass } from '../../render/html-class.ts';
 import type { Comment, Post } from '../../site/model.ts';
 import { groupBy } from '../../values/collections.ts';
-import { slugClass } from '../post-template/post-classes.ts';
+import type { BlockPage } from '../shared/index.ts';
 import { type CommentSummary, summarizeComment } from './comment.ts';
 
 /** WordPress's default. No source tells a site's own setting. */
@@ -48,9 +48,9 @@ export function summarizeThreads(threads: readonly Thread[], page: BlockPage): T
 export function commentClasses({ comment, depth }: Thread, post: Post, page: BlockPage): string {
 	const user = comment.author ? page.site.author(comment.author) : undefined;
 	return classNames(
-		slugClass(comment.type),
+		sanitizeHtmlClass(comment.type),
 		comment.author !== undefined && 'byuser',
-		user && `comment-author-${slugClass(user.slug) || user.id}`,
+		user && `comment-author-${sanitizeHtmlClass(user.slug) || user.id}`,
 		user && user.id === post.author && 'bypostauthor',
 		page.count('comment') % 2 ? 'even' : 'odd alt',
 		depth === 1 && (page.count('comment-thread') % 2 ? 'thread-even' : 'thread-odd thread-alt'),

@@ -1,8 +1,7 @@
 import { findTag } from '../../html/tag.ts';
 import { element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import type { BlockScope } from '../../render/page.ts';
-import { textOf } from '../saved-attributes.ts';
+import { type BlockScope, textOf } from '../shared/index.ts';
 
 /** For each site, what finds a video's id in its URL, and the player that loops it without sound or controls. */
 const PLAYERS: readonly [pattern: RegExp, player: string][] = [

@@ -3,20 +3,20 @@ import { toStyle } from '../../css/write.ts';
 import { element } from '../../html/write.ts';
 import { attachmentImage } from '../../render/attachment-image.ts';
 import { sortMedia } from '../../render/media-order.ts';
-import type { BlockScope } from '../../render/page.ts';
 import type { Media } from '../../site/model.ts';
-import { madeBlock } from '../made-block.ts';
-import { recordOf, textOf } from '../saved-attributes.ts';
-import { postOf } from '../summaries.ts';
+import { asObject } from '../../values/json.ts';
+import { type BlockScope, textOf } from '../shared/index.ts';
+import { madeBlock } from '../shared/inner-blocks.ts';
+import { postOf } from '../shared/summaries.ts';
 
 const MAX_IMAGES = 100;
 
 /** The images of a gallery that shows whatever was uploaded to the entry. */
 export function attachedImages(scope: BlockScope): Media[] {
-	const { source, args } = recordOf(scope.attributes.dynamicContent);
+	const { source, args } = asObject(scope.attributes.dynamicContent);
 	const post = postOf(scope);
 	if (source !== 'core/attached-media' || !post) return [];
-	const { orderBy, order } = recordOf(args);
+	const { orderBy, order } = asObject(args);
 	const images = scope.page.site.attachments(post.id).filter(({ mimeType }) => mimeType.startsWith('image/'));
 	const isDescending = String(order).toLowerCase() !== 'asc';
 	return sortMedia(images, orderBy === 'title' ? 'title' : 'date', isDescending).slice(0, MAX_IMAGES);

@@ -1,6 +1,5 @@
 import type { Attributes } from '../../blocks/block.ts';
-import { defineBlock } from '../../blocks/define-block.ts';
-import type { NewBlock } from '../../blocks/deprecation.ts';
+import type { Deprecation, NewBlock } from '../../blocks/deprecation.ts';
 import type { MarkupElement } from '../../html/markup-element.ts';
 import { own } from '../../values/json.ts';
 
@@ -19,24 +18,21 @@ function imageIn(figure: MarkupElement, linkTo: string, sizeSlug: unknown): NewB
 	return { name: 'core/image', element: figure, attributes };
 }
 
-export const gallery = defineBlock({
-	name: 'core/gallery',
-	deprecated: [
-		// An edit can put image blocks into the old markup, whose list must then not be read as images too.
-		{
-			isEligible: (_, innerBlocks, { html }) => innerBlocks.length > 0 && html.includes('blocks-gallery-item'),
-			migrate: (old) => ({ ...old, images: [] }),
+export const deprecated: Deprecation[] = [
+	// An edit can put image blocks into the old markup, whose list must then not be read as images too.
+	{
+		isEligible: (_, innerBlocks, { html }) => innerBlocks.length > 0 && html.includes('blocks-gallery-item'),
+		migrate: (old) => ({ ...old, images: [] }),
+	},
+	{
+		isEligible: (_, innerBlocks, { html }) => innerBlocks.length === 0 && /blocks-gallery-i(tem|mage)/.test(html),
+		migrate(old, _, saved) {
+			const given = String(old.linkTo || 'none');
+			const linkTo = own(DESTINATIONS, given) ?? given;
+			// Sizes came in with the grid. An image in an earlier gallery may be of any size.
+			const sizeSlug = saved.html.includes('blocks-gallery-grid') ? old.sizeSlug : undefined;
+			const figures = saved.selectAll('.blocks-gallery-item > figure, figure.blocks-gallery-image');
+			return [{ ...old, images: [], ids: [], linkTo }, figures.map((figure) => imageIn(figure, linkTo, sizeSlug))];
 		},
-		{
-			isEligible: (_, innerBlocks, { html }) => innerBlocks.length === 0 && /blocks-gallery-i(tem|mage)/.test(html),
-			migrate(old, _, saved) {
-				const given = String(old.linkTo || 'none');
-				const linkTo = own(DESTINATIONS, given) ?? given;
-				// Sizes came in with the grid. An image in an earlier gallery may be of any size.
-				const sizeSlug = saved.html.includes('blocks-gallery-grid') ? old.sizeSlug : undefined;
-				const figures = saved.selectAll('.blocks-gallery-item > figure, figure.blocks-gallery-image');
-				return [{ ...old, images: [], ids: [], linkTo }, figures.map((figure) => imageIn(figure, linkTo, sizeSlug))];
-			},
-		},
-	],
-});
+	},
+];

@@ -1,9 +1,9 @@
 import { findTag } from '../../html/tag.ts';
 import { element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import type { BlockPage } from '../../render/page.ts';
 import { browserScript } from '../../render/script.ts';
-import { iconHtml } from '../icons.ts';
+import { iconHtml } from '../shared/icons.ts';
+import type { BlockPage } from '../shared/index.ts';
 
 const script = browserScript(new URL('./view.js', import.meta.url));
 

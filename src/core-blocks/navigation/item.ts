@@ -1,9 +1,8 @@
 import { decodeHTMLStrict } from 'entities';
 import type { Attributes } from '../../blocks/block.ts';
 import { element } from '../../html/write.ts';
-import type { BlockScope } from '../../render/page.ts';
 import type { SitePage } from '../../site/page.ts';
-import { flagOf, plainTextOf, textOf, toNumber } from '../saved-attributes.ts';
+import { type BlockScope, flagOf, plainTextOf, textOf, toNumber } from '../shared/index.ts';
 import { ITEM_CONTENT } from './submenu.ts';
 
 /** One link of a menu, as a user's component gets it. */

@@ -1,8 +1,8 @@
 import type { Attributes } from '../../blocks/block.ts';
 import type { Declarations } from '../../css/write.ts';
 import { classNames } from '../../html/write.ts';
-import type { BlockScope } from '../../render/page.ts';
 import { isFilled, objectAt } from '../../values/json-path.ts';
+import type { BlockScope } from '../shared/index.ts';
 
 const JUSTIFICATIONS = new Map<unknown, string>([
 	['left', 'flex-start'],

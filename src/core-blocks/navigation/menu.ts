@@ -1,13 +1,12 @@
 import type { AnyBlock } from '../../blocks/block.ts';
 import { classNames, escapeHtml } from '../../html/write.ts';
 import { isIncluded } from '../../references/index.ts';
-import type { BlockPage, BlockScope } from '../../render/page.ts';
 import { isHidden } from '../../render/supports/index.ts';
 import type { MenuItem, Post } from '../../site/model.ts';
-import { homeLinkOf } from '../home-link/render.ts';
-import { madeBlock } from '../made-block.ts';
+import { homeLinkOf } from '../home-link/index.ts';
 import { pageLinksOf } from '../page-list/pages.ts';
-import { numberOf } from '../saved-attributes.ts';
+import { type BlockPage, type BlockScope, numberOf } from '../shared/index.ts';
+import { madeBlock } from '../shared/inner-blocks.ts';
 import { linkOf, type MenuLink } from './item.ts';
 
 export interface Menu {
@@ -63,9 +62,10 @@ export function linksIn(blocks: readonly AnyBlock[], scope: BlockScope): MenuLin
 	return blocks.flatMap((saved): MenuLink | MenuLink[] => {
 		if (isHidden(saved) || !isIncluded(saved, page)) return [];
 		const { name, attributes, innerBlocks } = page.content.bind(saved, context);
-		if (name === 'core/page-list') return pageLinksOf(attributes, page);
-		if (name === 'core/home-link') return homeLinkOf(attributes, page);
-		const link = (name === 'core/navigation-link' || name === 'core/navigation-submenu') && linkOf(attributes, page);
+		const role = page.registry.get(name)?.core?.inMenu;
+		if (role === 'pages') return pageLinksOf(attributes, page);
+		if (role === 'home') return homeLinkOf(attributes, page);
+		const link = role === 'link' && linkOf(attributes, page);
 		return link ? { ...link, children: linksIn(innerBlocks, scope) } : [];
 	});
 }

@@ -1,35 +1,29 @@
 import { classNames, element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
-import type { BlockPage, BlockScope } from '../../render/page.ts';
-import { browserScript } from '../../render/script.ts';
+import { scriptLoader } from '../../render/script.ts';
 import { withLowPriorityImages } from '../../render/text/media-tags.ts';
-import { iconHtml } from '../icons.ts';
-import { parseNested, renderNested } from '../nested.ts';
-import { flagOf, textOf } from '../saved-attributes.ts';
-import { findPart } from '../template-part/find-part.ts';
+import { iconHtml } from '../shared/icons.ts';
+import { type BlockScope, flagOf, textOf } from '../shared/index.ts';
+import { findPart, renderPart } from '../template-part/find-part.ts';
 import { overlayColors } from './colors.ts';
-
-const script = browserScript(new URL('./view.js', import.meta.url));
 
 const CLASS = 'wp-block-navigation__responsive';
 const CSS = `@media (scripting:none){.${CLASS}-container{display:block!important;position:static!important}.${CLASS}-container-open,.${CLASS}-container-close{display:none!important}}`;
-
-export function useOverlay(page: BlockPage): void {
-	page.assets.useScript('navigation-overlay', script());
-	page.styles.useSheet('navigation-without-script', CSS);
-}
+export const useOverlay = scriptLoader(
+	'navigation-overlay',
+	new URL('./view.js', import.meta.url),
+	'navigation-without-script',
+	CSS,
+);
 
 /** Tells a navigation block that it is inside another's overlay. */
 export const IN_OVERLAY = 'core/isInsideOverlay';
 
 /** The template part that the author designed the overlay in, if any. */
 function customOverlay(scope: BlockScope): string {
-	const { page } = scope;
 	const [slug = '', themeName = ''] = textOf(scope, 'overlay').split('//').reverse();
-	const part = slug && findPart(slug, themeName, page);
-	if (!part) return '';
-	const render = (): string => scope.render(parseNested(part.markup, page, part.post), { [IN_OVERLAY]: true });
-	return withLowPriorityImages(renderNested(scope, `part:${slug}`, render));
+	const part = slug && findPart(slug, themeName, scope.page);
+	return part ? withLowPriorityImages(renderPart(scope, slug, part, { [IN_OVERLAY]: true })) : '';
 }
 
 /** The menu in the container that becomes an overlay, with the buttons that open and close it. */

@@ -3,15 +3,11 @@ import type { BlockContext } from '../../blocks/block.ts';
 import { stripTags } from '../../html/strip-tags.ts';
 import { classNames, element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import type { BlockPage, BlockScope } from '../../render/page.ts';
-import { browserScript } from '../../render/script.ts';
-import { iconHtml } from '../icons.ts';
+import { scriptLoader } from '../../render/script.ts';
+import { iconHtml } from '../shared/icons.ts';
+import type { BlockScope } from '../shared/index.ts';
 
-const script = browserScript(new URL('./submenu.view.js', import.meta.url));
-
-export function useSubmenus(page: BlockPage): void {
-	page.assets.useScript('submenu', script());
-}
+export const useSubmenus = scriptLoader('submenu', new URL('./submenu.view.js', import.meta.url));
 
 export const ITEM_CONTENT = 'wp-block-navigation-item__content';
 export const SUBMENU = 'wp-block-navigation__submenu-container';

@@ -1,9 +1,8 @@
 import type { Attributes } from '../../blocks/block.ts';
 import { labelHtml } from '../../render/labels.ts';
-import type { BlockPage } from '../../render/page.ts';
-import type { Post } from '../../site/model.ts';
+import { groupBy } from '../../values/collections.ts';
 import type { MenuLink } from '../navigation/item.ts';
-import { toNumber } from '../saved-attributes.ts';
+import { type BlockPage, toNumber } from '../shared/index.ts';
 
 export interface PageLink extends MenuLink {
 	id: number;
@@ -14,13 +13,9 @@ export interface PageLink extends MenuLink {
 export function pageLinksOf({ parentPageID }: Readonly<Attributes>, { site, post, options }: BlockPage): PageLink[] {
 	const root = toNumber(parentPageID) ?? 0;
 	const { posts } = site.query({ type: 'page', orderBy: 'title', order: 'asc' });
-	const byParent = new Map<number, Post[]>();
-	for (const page of posts.toSorted((a, b) => a.menuOrder - b.menuOrder)) {
-		const siblings = byParent.get(page.parent ?? 0) ?? [];
-		byParent.set(page.parent ?? 0, siblings);
-		// Parents that form a ring would lead back to the root.
-		if (page.id !== root) siblings.push(page);
-	}
+	const sorted = posts.toSorted((a, b) => a.menuOrder - b.menuOrder);
+	// Parents that form a ring would lead back to the root.
+	const byParent = groupBy(sorted, ({ id, parent }) => (id === root ? [] : [parent ?? 0]));
 	const below = (parent: number): PageLink[] =>
 		(byParent.get(parent) ?? []).map(({ id, titleHtml, path }) => ({
 			id,

@@ -1,13 +1,12 @@
 import { element, escapeHtml } from '../../html/write.ts';
 import { localeOf } from '../../render/date-names.ts';
-import type { BlockScope } from '../../render/page.ts';
 import { formatDate } from '../../render/php-date.ts';
-import { browserScript } from '../../render/script.ts';
-import { textOf } from '../saved-attributes.ts';
+import { scriptLoader } from '../../render/script.ts';
+import { type BlockScope, textOf } from '../shared/index.ts';
 
 const RELATIVE = 'human-diff';
 
-const script = browserScript(new URL('./view.js', import.meta.url));
+const useRelativeTime = scriptLoader('relative-time', new URL('./view.js', import.meta.url));
 
 /** A date in the block's `format`, else the site's. */
 export function formattedDate(date: string, scope: BlockScope): string {
@@ -19,7 +18,7 @@ export function formattedDate(date: string, scope: BlockScope): string {
 /** A `<time>` for a block with a `format`, with a link inside it if there is a URL. */
 export function timeHtml(scope: BlockScope, datetime: string, text: string, url?: string): string {
 	const isRelative = textOf(scope, 'format') === RELATIVE;
-	if (isRelative) scope.page.assets.useScript('relative-time', script());
+	if (isRelative) useRelativeTime(scope.page);
 	const attributes = { datetime, 'data-relative': isRelative && localeOf(scope.page.site.settings.language) };
 	return element('time', attributes, url ? element('a', { href: url }, escapeHtml(text)) : escapeHtml(text));
 }

@@ -1,10 +1,10 @@
 import type { AnyBlock } from '../../blocks/block.ts';
 import { findTag, type Tag } from '../../html/tag.ts';
 import { isIncluded } from '../../references/index.ts';
-import type { BlockPage } from '../../render/page.ts';
 import { withoutShortcodes } from '../../render/shortcodes/strip.ts';
 import { isHidden } from '../../render/supports/index.ts';
 import type { Post } from '../../site/model.ts';
+import type { BlockPage } from '../shared/index.ts';
 
 const CAPTION_TAGS = /\[\/?(?:wp_)?caption\b[^[\]]*\]/g;
 

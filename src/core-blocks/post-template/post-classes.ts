@@ -1,14 +1,11 @@
+import { sanitizeHtmlClass } from '../../render/html-class.ts';
 import type { Post, Site, Term } from '../../site/model.ts';
-
-/** What is left of a slug in a class name. */
-export function slugClass(slug: string): string {
-	return slug.replace(/%[\da-f]{2}|[^\w-]/gi, '');
-}
+import { toNumber } from '../shared/index.ts';
 
 function termClass({ id, slug, taxonomy }: Term): string {
-	const name = slugClass(slug);
+	const name = sanitizeHtmlClass(slug);
 	const isUsable = /[^-]/.test(name) && Number.isNaN(Number(name));
-	return `${taxonomy === 'post_tag' ? 'tag' : slugClass(taxonomy)}-${isUsable ? name : id}`;
+	return `${taxonomy === 'post_tag' ? 'tag' : sanitizeHtmlClass(taxonomy)}-${isUsable ? name : id}`;
 }
 
 /** The classes that `post_class` gives an entry in a list, which themes style by. */
@@ -21,9 +18,16 @@ export function postClasses(post: Post, site: Site): string[] {
 		post.type,
 		`type-${post.type}`,
 		'status-publish',
-		...(format || post.type === 'post' ? [`format-${slugClass(format ?? 'standard')}`] : []),
+		...(format || post.type === 'post' ? [`format-${sanitizeHtmlClass(format ?? 'standard')}`] : []),
 		...(post.featuredMedia ? ['has-post-thumbnail'] : []),
 		'hentry',
 		...terms.map(termClass),
 	];
+}
+
+/** The classes by which the stylesheets of lists of posts know a grid's columns. */
+export function gridClasses({ type, columnCount, minimumColumnWidth }: Readonly<Record<string, unknown>>): string[] {
+	const columns = type === 'grid' && toNumber(columnCount);
+	if (!columns) return [];
+	return minimumColumnWidth ? [`columns-${columns}`, 'has-native-responsive-grid'] : [`columns-${columns}`];
 }

@@ -1,11 +1,9 @@
 import { decodeHTML } from 'entities';
 import { element, escapeHtml } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import type { BlockScope } from '../../render/page.ts';
-import { defineRenderer, type Renderer } from '../../render/renderer.ts';
 import { wrapperAttributes } from '../../render/supports/index.ts';
 import { loopOf } from '../query/loop.ts';
-import { textOf } from '../saved-attributes.ts';
+import { type BlockScope, defineCoreBlock, textOf } from '../shared/index.ts';
 
 export type Direction = 'previous' | 'next';
 
@@ -17,7 +15,7 @@ interface Pages {
 }
 
 /** Has the loop's later pages built. Only blocks that link to them call this, so a loop with no links gets none. */
-export function pagesOf(scope: BlockScope): Pages {
+function pagesOf(scope: BlockScope): Pages {
 	const loop = loopOf(scope);
 	// Loose markup has no route of its own to put later pages under.
 	const totalPages = scope.page.post?.path ? loop.totalPages : 1;
@@ -37,6 +35,18 @@ export function pagesOf(scope: BlockScope): Pages {
 	};
 }
 
+/** The `data` of the blocks that list a loop's pages. `reach` is how many on each side of the current one are listed. */
+export function pageNumbers(
+	scope: BlockScope,
+	reach = Infinity,
+): { currentPage: number; pages: { number: number; url: string }[] } {
+	const { currentPage, totalPages, urlOf } = pagesOf(scope);
+	const pages = Array.from({ length: totalPages }, (_, index) => index + 1)
+		.filter((number) => number === 1 || number === totalPages || Math.abs(number - currentPage) <= reach)
+		.map((number) => ({ number, url: urlOf(number) ?? '' }));
+	return { currentPage, pages };
+}
+
 const ARROWS = new Map<unknown, Record<Direction, string>>([
 	['arrow', { previous: '←', next: '→' }],
 	['chevron', { previous: '«', next: '»' }],
@@ -48,13 +58,12 @@ export function arrowHtml(style: unknown, direction: Direction, className: strin
 	return arrow ? element('span', { class: `${className} is-arrow-${style}`, 'aria-hidden': 'true' }, arrow) : '';
 }
 
-/** The renderer of the link to a loop's previous or next page. */
-export function stepRenderer<const Way extends Direction>(
-	direction: Way,
-): Renderer<`core/query-pagination-${Way}`, { url: string; label: string } | null> {
+/** The block that links to a loop's previous or next page. */
+export function pageLinkBlock<const Way extends Direction>(direction: Way) {
 	const isNext = direction === 'next';
-	return defineRenderer({
+	return defineCoreBlock({
 		name: `core/query-pagination-${direction}`,
+		recover: { isLoop: true },
 		data(scope) {
 			const { currentPage, urlOf } = pagesOf(scope);
 			const url = urlOf(currentPage + (isNext ? 1 : -1));
@@ -62,7 +71,6 @@ export function stepRenderer<const Way extends Direction>(
 			return url ? { url, label: text } : null;
 		},
 		render(scope, link) {
-			if (!link) return '';
 			const { paginationArrow, showLabel = true } = scope.context;
 			const arrow = arrowHtml(paginationArrow, direction, `wp-block-query-pagination-${direction}-arrow`);
 			// The editor saves the label with its ampersands escaped, and WordPress does not escape them twice.

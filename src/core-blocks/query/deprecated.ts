@@ -1,8 +1,7 @@
 import { type AnyBlock, type Attributes, copyBlock } from '../../blocks/block.ts';
-import { defineBlock } from '../../blocks/define-block.ts';
-import type { Migrated } from '../../blocks/deprecation.ts';
+import type { Deprecation, Migrated } from '../../blocks/deprecation.ts';
 import { asObject, isObject, valueAt } from '../../values/json.ts';
-import { lacksConstrainedType, pruned } from '../old-shapes.ts';
+import { lacksConstrainedType, pruned } from '../shared/deprecations.ts';
 
 const TEMPLATE = 'core/post-template';
 
@@ -40,47 +39,44 @@ function moveColors(old: Attributes, innerBlocks: readonly AnyBlock[]): Migrated
 
 const nonEmpty = (list: unknown): unknown => (Array.isArray(list) && list.length > 0 ? list : undefined);
 
-export const query = defineBlock({
-	name: 'core/query',
-	deprecated: [
-		{
-			isEligible: ({ query }) =>
-				Object.keys(asObject(valueAt(query, 'taxQuery'))).some((key) => key !== 'include' && key !== 'exclude'),
-			migrate(old) {
-				const { taxQuery, ...rest } = asObject(old.query);
-				return { ...old, query: { ...rest, taxQuery: { include: taxQuery } } };
-			},
+export const deprecated: Deprecation[] = [
+	{
+		isEligible: ({ query }) =>
+			Object.keys(asObject(valueAt(query, 'taxQuery'))).some((key) => key !== 'include' && key !== 'exclude'),
+		migrate(old) {
+			const { taxQuery, ...rest } = asObject(old.query);
+			return { ...old, query: { ...rest, taxQuery: { include: taxQuery } } };
 		},
-		{
-			isEligible: ({ displayLayout }, innerBlocks) => isObject(displayLayout) && hasTemplate(innerBlocks),
-			migrate({ displayLayout, ...rest }, innerBlocks) {
-				const { type, columns } = asObject(displayLayout);
-				const layout = pruned({ type: type === 'flex' ? 'grid' : 'default', columnCount: columns || undefined });
-				return [rest, withTemplateLayout(innerBlocks, layout)];
-			},
+	},
+	{
+		isEligible: ({ displayLayout }, innerBlocks) => isObject(displayLayout) && hasTemplate(innerBlocks),
+		migrate({ displayLayout, ...rest }, innerBlocks) {
+			const { type, columns } = asObject(displayLayout);
+			const layout = pruned({ type: type === 'flex' ? 'grid' : 'default', columnCount: columns || undefined });
+			return [rest, withTemplateLayout(innerBlocks, layout)];
 		},
-		{
-			attributes: LIST_BY_DEFAULT,
-			isEligible: lacksConstrainedType,
-			migrate(old) {
-				const { inherit, ...layout } = asObject(old.layout);
-				return { ...old, layout: { ...layout, type: 'constrained' } };
-			},
+	},
+	{
+		attributes: LIST_BY_DEFAULT,
+		isEligible: lacksConstrainedType,
+		migrate(old) {
+			const { inherit, ...layout } = asObject(old.layout);
+			return { ...old, layout: { ...layout, type: 'constrained' } };
 		},
-		{ attributes: LIST_BY_DEFAULT, isEligible: (old) => colorsOf(old) !== undefined, migrate: moveColors },
-		{
-			attributes: LIST_BY_DEFAULT,
-			isEligible: ({ query }) => Boolean(valueAt(query, 'categoryIds') || valueAt(query, 'tagIds')),
-			migrate(old) {
-				const { categoryIds, tagIds, ...rest } = asObject(old.query);
-				const taxQuery = pruned({ category: nonEmpty(categoryIds), post_tag: nonEmpty(tagIds) });
-				return { ...old, query: taxQuery ? { taxQuery, ...rest } : rest };
-			},
+	},
+	{ attributes: LIST_BY_DEFAULT, isEligible: (old) => colorsOf(old) !== undefined, migrate: moveColors },
+	{
+		attributes: LIST_BY_DEFAULT,
+		isEligible: ({ query }) => Boolean(valueAt(query, 'categoryIds') || valueAt(query, 'tagIds')),
+		migrate(old) {
+			const { categoryIds, tagIds, ...rest } = asObject(old.query);
+			const taxQuery = pruned({ category: nonEmpty(categoryIds), post_tag: nonEmpty(tagIds) });
+			return { ...old, query: taxQuery ? { taxQuery, ...rest } : rest };
 		},
-		// The first query had no element, and its `layout` was that of the list of posts.
-		{
-			isEligible: ({ layout }, _, { html }) => isObject(layout) && !html.includes('<'),
-			migrate: ({ layout, ...rest }) => ({ displayLayout: layout, ...rest }),
-		},
-	],
-});
+	},
+	// The first query had no element, and its `layout` was that of the list of posts.
+	{
+		isEligible: ({ layout }, _, { html }) => isObject(layout) && !html.includes('<'),
+		migrate: ({ layout, ...rest }) => ({ displayLayout: layout, ...rest }),
+	},
+];

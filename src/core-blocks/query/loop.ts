@@ -1,7 +1,7 @@
-import type { BlockPage, BlockScope } from '../../render/page.ts';
 import type { Post, PostQuery, Site } from '../../site/model.ts';
 import { permalinkOf } from '../../site/page.ts';
-import { recordOf, toNumber } from '../saved-attributes.ts';
+import { asObject } from '../../values/json.ts';
+import { type BlockPage, type BlockScope, toNumber } from '../shared/index.ts';
 import { queryInOrder, readQuery } from './post-query.ts';
 
 /** What a query block found for the page that is being rendered. */
@@ -56,7 +56,7 @@ const loopsByPage = new WeakMap<BlockPage, Map<string, Loop>>();
 
 /** The loop of the enclosing query block, or of a query block's own attributes. Its blocks share one run. */
 export function loopOf({ page, context }: BlockScope, { query, queryId } = context): Loop {
-	const saved = recordOf(query);
+	const saved = asObject(query);
 	const id = toNumber(queryId);
 	const key = id === undefined ? 'query' : `query-${wholeNumber(id)}`;
 	const currentId = saved.excludeCurrent ? toNumber(context.postId) : undefined;

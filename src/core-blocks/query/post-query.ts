@@ -1,6 +1,7 @@
 import { shuffled } from '../../render/shuffle.ts';
 import type { Post, PostQuery, Site } from '../../site/model.ts';
-import { recordOf, toIds, toNumber } from '../saved-attributes.ts';
+import { asObject } from '../../values/json.ts';
+import { toIds, toNumber } from '../shared/index.ts';
 
 type Saved = Readonly<Record<string, unknown>>;
 
@@ -33,7 +34,7 @@ export function queryInOrder(
 }
 
 function termFilter(saved: unknown, site: Site): Record<string, number[]> {
-	const given = Object.entries(recordOf(saved)).filter(([, ids]) => Array.isArray(ids) && ids.length > 0);
+	const given = Object.entries(asObject(saved)).filter(([, ids]) => Array.isArray(ids) && ids.length > 0);
 	if (given.length === 0) return {};
 	const isPublic = (name: string): boolean => site.taxonomies().some((it) => it.name === name && it.isPublic);
 	return Object.fromEntries(given.filter(([name]) => isPublic(name)).map(([name, ids]) => [name, toIds(ids)]));
@@ -41,7 +42,7 @@ function termFilter(saved: unknown, site: Site): Record<string, number[]> {
 
 /** The editor has saved terms in three shapes: two lists of ids, ids by taxonomy, and those under `include` and `exclude`. */
 function termFilters(saved: Saved, site: Site): Required<Pick<PostQuery, 'terms' | 'excludeTerms'>> {
-	const taxQuery = recordOf(saved.taxQuery);
+	const taxQuery = asObject(saved.taxQuery);
 	const isSplit = Object.keys(taxQuery).every((key) => key === 'include' || key === 'exclude');
 	return {
 		terms: {

@@ -1,5 +1,5 @@
 import type { AnyBlock } from '../../blocks/block.ts';
-import type { BlockScope } from '../../render/page.ts';
+import type { BlockScope } from '../shared/index.ts';
 
 export const TABS_CONTEXT = 'core/tabs';
 

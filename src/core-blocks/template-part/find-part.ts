@@ -1,6 +1,8 @@
+import type { BlockContext } from '../../blocks/block.ts';
 import { textOf } from '../../css/write.ts';
-import type { BlockPage } from '../../render/page.ts';
 import type { Post, Site } from '../../site/model.ts';
+import type { BlockPage, BlockScope } from '../shared/index.ts';
+import { parseNested, renderNested } from '../shared/inner-blocks.ts';
 
 interface Part {
 	markup: string;
@@ -25,4 +27,8 @@ export function findPart(slug: string, themeName: string, { site, theme }: Block
 	// The REST API has no terms for areas, and gives a part's as a field.
 	const area = termSlug(post, 'wp_template_part_area', site) ?? textOf(post.meta.area);
 	return { markup: site.content(post.id), area, post };
+}
+
+export function renderPart(scope: BlockScope, slug: string, { markup, post }: Part, context?: BlockContext): string {
+	return renderNested(scope, `part:${slug}`, () => scope.render(parseNested(markup, scope.page, post), context));
 }

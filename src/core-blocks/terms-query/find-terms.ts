@@ -1,8 +1,9 @@
 import type { Site, Term } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
 import { lineage } from '../../values/collections.ts';
-import { recordOf, toIds, toNumber } from '../saved-attributes.ts';
-import { summarizeTerm, type TermSummary } from '../summaries.ts';
+import { asObject } from '../../values/json.ts';
+import { toIds, toNumber } from '../shared/index.ts';
+import { summarizeTerm, type TermSummary } from '../shared/summaries.ts';
 
 /** A taxonomy's terms, by name. Those of a private taxonomy are for the site's editors, and no block lists them. */
 export function publicTerms(taxonomy: unknown, site: Site): Term[] {
@@ -27,7 +28,7 @@ const ORDERS = new Map<unknown, (a: Term, b: Term) => number>([
 
 /** The terms that a `termQuery` attribute asks for. An entry's page has no term archive for `inherit` to follow. */
 export function findTerms(termQuery: unknown, page: SitePage): TermSummary[] {
-	const { taxonomy, hideEmpty, showNested, include, order, orderBy, perPage } = recordOf(termQuery);
+	const { taxonomy, hideEmpty, showNested, include, order, orderBy, perPage } = asObject(termQuery);
 	const all = publicTerms(taxonomy, page.site);
 	const chosen = [...new Set(toIds(include))];
 	let terms = hideEmpty ? withoutEmpty(all) : [...all];

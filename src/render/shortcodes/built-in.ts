@@ -19,8 +19,3 @@ export function isOn(value: string | undefined, byDefault = false): boolean {
 export function integerOf(value: string | undefined, byDefault = 0): number {
 	return value === undefined ? byDefault : Number.parseInt(value, 10) || 0;
 }
-
-/** What `sanitize_html_class` leaves. */
-export function cleanName(value: string): string {
-	return value.replace(/%[\da-f]{2}|[^\w-]/gi, '');
-}

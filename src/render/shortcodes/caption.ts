@@ -1,7 +1,8 @@
 import { findTag } from '../../html/tag.ts';
 import { classNames, element } from '../../html/write.ts';
+import { sanitizeHtmlClass } from '../html-class.ts';
 import type { BlockPage } from '../page.ts';
-import { type BuiltInCall, cleanName, integerOf } from './built-in.ts';
+import { type BuiltInCall, integerOf } from './built-in.ts';
 import { useClassicStyles } from './classic-styles.ts';
 
 /** Since WordPress 3.4 the caption is the text after the image and its link. */
@@ -13,7 +14,7 @@ function splitAtImage(content: string): [imageHtml: string, captionHtml: string]
 }
 
 function uniqueId(wanted: string | undefined, page: BlockPage): string | undefined {
-	const id = cleanName(wanted ?? '');
+	const id = sanitizeHtmlClass(wanted ?? '');
 	if (!id) return undefined;
 	const count = page.count(`caption:${id}`);
 	return count > 1 ? `${id}-${count}` : id;

@@ -1,4 +1,5 @@
 import { decodeHTMLAttribute } from 'entities';
+import { splice } from '../../values/splice.ts';
 import type { BlockPage } from '../page.ts';
 import { embedUrl, hasUrlInText } from '../text/embed-urls.ts';
 import { findShortcodes, parseAttributes } from './find.ts';
@@ -20,17 +21,13 @@ function embedHtml(url: string): string {
 
 /** Runs `[embed]`, and gives a player to each file's URL that stands alone, before typography can change a URL. */
 export function runEmbeds(html: string, page: BlockPage): string {
-	let result = '';
-	let done = 0;
 	const isBuiltIn = html.includes('[embed') && !Object.hasOwn(page.options.shortcodes, 'embed');
-	for (const shortcode of isBuiltIn ? findShortcodes(html, (tag) => tag === 'embed') : []) {
-		const { start, end, content, attributeText } = shortcode;
-		if (shortcode.isEscaped || shortcode.isInTag) continue;
+	const found = isBuiltIn ? findShortcodes(html, (tag) => tag === 'embed') : [];
+	const edits = found.flatMap(({ start, end, content, attributeText, isEscaped, isInTag }) => {
 		const url = (content && html.slice(content.start, content.end).trim()) || parseAttributes(attributeText).src;
-		result += html.slice(done, start) + embedHtml(url ?? '');
-		done = end;
-	}
-	result += html.slice(done);
+		return isEscaped || isInTag ? [] : { start, end, text: embedHtml(url ?? '') };
+	});
+	const result = splice(html, edits);
 	if (!hasUrlInText(result) || !FILE_END.test(result)) return result;
 	return result.replace(LONE_URL, (_, before: string, url: string) => before + (playerShortcode(url) ?? url));
 }

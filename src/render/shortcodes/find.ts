@@ -1,4 +1,5 @@
 import { endOfMarkup } from '../../html/tokenize.ts';
+import { addTo } from '../../values/collections.ts';
 import type { Span } from '../text/texturize.ts';
 
 /** One use of a shortcode in a string. Its span goes from the opening tag to the end of the closing one. */
@@ -27,11 +28,7 @@ export function shortcodeNameAt(text: string, start: number): string {
 export function closersIn(text: string): Map<string, number[]> {
 	const closers = new Map<string, number[]>();
 	if (!text.includes('[/')) return closers;
-	for (const { 1: name = '', index } of text.matchAll(/\[\/([^<>&/[\]=\s]+)\]/g)) {
-		const places = closers.get(name) ?? [];
-		closers.set(name, places);
-		places.push(index);
-	}
+	for (const { 1: name = '', index } of text.matchAll(/\[\/([^<>&/[\]=\s]+)\]/g)) addTo(closers, name, index);
 	return closers;
 }
 

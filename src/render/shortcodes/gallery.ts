@@ -1,9 +1,10 @@
 import { classNames, element } from '../../html/write.ts';
 import type { Media } from '../../site/model.ts';
 import { attachmentImage } from '../attachment-image.ts';
+import { sanitizeHtmlClass } from '../html-class.ts';
 import { texturize } from '../text/texturize.ts';
 import { attachmentsFor } from './attachments.ts';
-import { type BuiltInCall, cleanName, integerOf } from './built-in.ts';
+import { type BuiltInCall, integerOf } from './built-in.ts';
 import { useClassicStyles } from './classic-styles.ts';
 
 const ITEM_TAGS = new Set('article dd div dl dt figcaption figure h2 h3 h4 h5 h6 li p section span'.split(' '));
@@ -40,7 +41,7 @@ export function gallery(call: BuiltInCall): string {
 	const images = attachmentsFor(call, 'image');
 	if (images.length === 0) return '';
 	useClassicStyles(page);
-	const size = cleanName(attributes.size ?? 'thumbnail');
+	const size = sanitizeHtmlClass(attributes.size ?? 'thumbnail');
 	const className = classNames(
 		'gallery',
 		`galleryid-${integerOf(attributes.id, post?.id)}`,

@@ -1,3 +1,4 @@
+import { splice } from '../../values/splice.ts';
 import type { BlockPage } from '../page.ts';
 import { unpairedMarkup } from '../text/cut.ts';
 import { isKnown, MAX_DEPTH, shortcodesIn } from './names.ts';
@@ -9,19 +10,13 @@ import { reportUnknown } from './unknown.ts';
  */
 export function withoutGuarded(markup: string, page: BlockPage, depth = 0): string {
 	if (page.options.unknownShortcodes !== 'remove' || !markup.includes('[/')) return markup;
-	let result = '';
-	let done = 0;
-	for (const { tag, start, end, content } of shortcodesIn(markup, page)) {
-		if (!content) continue;
-		if (isKnown(tag, page)) {
-			const inner = depth < MAX_DEPTH ? withoutGuarded(markup.slice(content.start, content.end), page, depth + 1) : '';
-			result += markup.slice(done, content.start) + inner;
-			done = content.end;
-		} else {
-			reportUnknown(tag, page);
-			result += markup.slice(done, start) + unpairedMarkup(markup.slice(content.start, content.end));
-			done = end;
-		}
-	}
-	return result + markup.slice(done);
+	const edits = shortcodesIn(markup, page).flatMap(({ tag, start, end, content }) => {
+		if (!content) return [];
+		const inner = markup.slice(content.start, content.end);
+		if (isKnown(tag, page))
+			return { ...content, text: depth < MAX_DEPTH ? withoutGuarded(inner, page, depth + 1) : '' };
+		reportUnknown(tag, page);
+		return { start, end, text: unpairedMarkup(inner) };
+	});
+	return splice(markup, edits);
 }

@@ -8,9 +8,6 @@ export type BuiltInTag = (typeof BUILT_IN_TAGS)[number];
 /** Shortcodes in shortcodes are followed this far. Those further in are left out. */
 export const MAX_DEPTH = 40;
 
-/** The names in each page's shortcode blocks. */
-const declared = new WeakMap<BlockPage, Set<string>>();
-
 export function isBuiltIn(tag: string): tag is BuiltInTag {
 	return (BUILT_IN_TAGS as readonly string[]).includes(tag);
 }
@@ -21,10 +18,8 @@ export function isKnown(tag: string, page: BlockPage): boolean {
 
 /** Notes that whatever is in brackets in this text, a shortcode block's, is a shortcode and not prose. */
 export function declareShortcodes(text: string, page: BlockPage): void {
-	const names = declared.get(page) ?? new Set();
-	declared.set(page, names);
 	for (const { tag, isEscaped } of findShortcodes(text, (name) => /^[\p{L}_]|^\d+\p{L}/u.test(name))) {
-		if (!isEscaped) names.add(tag);
+		if (!isEscaped) page.declaredShortcodes.add(tag);
 	}
 }
 
@@ -32,11 +27,11 @@ export function declareShortcodes(text: string, page: BlockPage): void {
  * The outermost shortcodes of some HTML. Without the site's plugins, an unknown one can be told from brackets in prose
  * only by its closing tag or by its shortcode block.
  */
-export function shortcodesIn(html: string, page: BlockPage, names = declared.get(page)): Shortcode[] {
+export function shortcodesIn(html: string, page: BlockPage, names = page.declaredShortcodes): Shortcode[] {
 	if (!html.includes('[')) return [];
 	const closers = closersIn(html);
 	const isShortcode = (tag: string, start: number): boolean =>
-		isKnown(tag, page) || names?.has(tag) || (closers.get(tag)?.at(-1) ?? 0) > start;
+		isKnown(tag, page) || names.has(tag) || (closers.get(tag)?.at(-1) ?? 0) > start;
 	const found = findShortcodes(html, isShortcode).filter(
 		({ tag, isEscaped, isInTag }) => isKnown(tag, page) || !(isEscaped || isInTag),
 	);

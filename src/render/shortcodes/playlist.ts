@@ -1,9 +1,10 @@
 import { element, escapeHtml } from '../../html/write.ts';
 import type { Media } from '../../site/model.ts';
+import { sanitizeHtmlClass } from '../html-class.ts';
 import type { BlockPage } from '../page.ts';
 import { playlistPlayer } from '../playlist-player.ts';
 import { attachmentsFor } from './attachments.ts';
-import { type BuiltInCall, cleanName, isOn } from './built-in.ts';
+import { type BuiltInCall, isOn } from './built-in.ts';
 
 const CSS = `.wp-playlist{box-sizing:border-box;padding:10px;border:1px solid #ccc;font-size:14px;line-height:1.5}
 .wp-playlist-dark{color:#fff;background:#000}
@@ -43,7 +44,7 @@ export function playlistHtml(tracks: readonly Track[], attributes: Settings, pag
 		},
 		tracks.map((track, index) => trackHtml(track, index === 0, isOn(attributes.artists, true))).join(''),
 	);
-	const className = `wp-playlist wp-${kind}-playlist wp-playlist-${cleanName(attributes.style ?? 'light')}`;
+	const className = `wp-playlist wp-${kind}-playlist wp-playlist-${sanitizeHtmlClass(attributes.style ?? 'light')}`;
 	return element('div', { class: className, 'data-playlist': true }, playlistPlayer(kind, tracks[0].url, page) + list);
 }
 

@@ -1,3 +1,4 @@
+import { splice } from '../../values/splice.ts';
 import type { BlockPage } from '../page.ts';
 import type { Span } from '../text/texturize.ts';
 import { isKnown, MAX_DEPTH, shortcodesIn } from './names.ts';
@@ -17,12 +18,4 @@ export function shortcodeSpans(html: string, page: BlockPage, offset = 0, depth 
 	});
 }
 
-export function withoutShortcodes(html: string, page: BlockPage): string {
-	let result = '';
-	let done = 0;
-	for (const { start, end } of shortcodeSpans(html, page)) {
-		result += html.slice(done, start);
-		done = end;
-	}
-	return result + html.slice(done);
-}
+export const withoutShortcodes = (html: string, page: BlockPage): string => splice(html, shortcodeSpans(html, page));

@@ -61,17 +61,10 @@ function traitsOf({ page: { theme }, name, type }: BlockScope): Traits {
 	return traits;
 }
 
-/** WordPress loads a query's stylesheet, and the theme's rules for the block with it, only for a loop that pages in place. */
-function loadsStyles(scope: BlockScope): boolean {
-	if (scope.name !== 'core/query') return true;
-	const { enhancedPagination, queryId } = scope.attributes;
-	return enhancedPagination === true && typeof queryId === 'number';
-}
-
 /** What WordPress adds to every block after it has rendered: layout, element styles and the like. */
 export function applySupports(html: string, scope: BlockScope): string {
 	const { page, type, name, block } = scope;
-	if (loadsStyles(scope)) page.styles.useBlock(name);
+	if (type?.core?.loadsStyles?.(scope.attributes) ?? true) page.styles.useBlock(name);
 	const traits = traitsOf(scope);
 	const container = traits.hasLayout ? type : undefined;
 	const isStyled = traits.isStyled || hasStyling(block.saved?.attributes);

@@ -1,4 +1,5 @@
 import type { AnyBlock } from '../../blocks/block.ts';
+import { FREEFORM } from '../../blocks/parse.ts';
 import { autop } from '../../html/autop.ts';
 import { bindBlock, hasHooks, isIncluded } from '../../references/index.ts';
 import type { Post } from '../../site/model.ts';
@@ -11,32 +12,27 @@ import { convertSmilies } from './smilies.ts';
 import { type Span, texturize } from './texturize.ts';
 import { countsCharacters, trimWords } from './trim-words.ts';
 
-/** WordPress makes an excerpt only from these blocks, and from those in the wrappers. */
-const TEXT_BLOCKS = new Set(
-	'freeform heading html list media-text paragraph preformatted pullquote quote table verse'
-		.split(' ')
-		.map((name) => `core/${name}`),
-);
-const WRAPPERS = new Set(['core/group', 'core/columns', 'core/column']);
 const FOOTNOTE_LINK = /<sup data-fn="[^"<>]+" class="[^"<>]+">\s*<a [^<>]*>\d+<\/a>\s*<\/sup>/g;
 const LONE_URL = /(?<=^|<p>)[ \t]{0,40}https?:\/\/[^\s<>"]+[ \t]*(?=\r?$|<\/p>)/gim;
 
 /** Characters of markup. In most entries, the blocks that fit in so many hold the excerpt. */
 const FIRST_BLOCKS = 2000;
 
-const nameOf = (block: AnyBlock): string => block.saved?.name ?? 'core/freeform';
 const savedChildren = (block: AnyBlock): AnyBlock[] => block.innerBlocks.filter(({ saved }) => saved);
 
 /** `all` takes a block's own HTML and its children, and `children` looks only at those. */
 type Use = 'all' | 'children' | 'none';
 
-function useOf(block: AnyBlock, parent: Use | undefined): Use {
+/** As `excerpt_remove_blocks`, which keeps only the blocks of text, also inside wrappers. */
+function useOf(block: AnyBlock, parent: Use | undefined, { registry }: ContentPage): Use {
 	if (parent === 'all' || parent === 'none') return parent;
-	if (!TEXT_BLOCKS.has(nameOf(block)) && !WRAPPERS.has(nameOf(block))) return 'none';
+	const roleOf = ({ saved }: AnyBlock): unknown => registry.get(saved?.name ?? FREEFORM)?.core?.inExcerpt;
+	const role = roleOf(block);
+	if (!role) return 'none';
 	const children = savedChildren(block);
 	if (children.length === 0) return 'all';
-	if (parent || WRAPPERS.has(nameOf(block))) return 'children';
-	return children.every((it) => TEXT_BLOCKS.has(nameOf(it)) && savedChildren(it).length === 0) ? 'all' : 'none';
+	if (parent || role === 'wrapper') return 'children';
+	return children.every((it) => roleOf(it) === 'text' && savedChildren(it).length === 0) ? 'all' : 'none';
 }
 
 interface SavedHtml {
@@ -55,7 +51,7 @@ function savedHtml(blocks: readonly AnyBlock[], post: Post, page: ContentPage): 
 		const use =
 			parent === 'none' || isHidden(saved) || isWithheld(saved) || !isIncluded(saved, page)
 				? 'none'
-				: useOf(saved, parent);
+				: useOf(saved, parent, page);
 		const block = use === 'all' ? bindBlock(saved, context, page) : saved;
 		let index = 0;
 		for (const piece of block.innerContent) {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { defineBlock } from '../../../src/blocks/define-block.ts';
-import { siteRenderers } from '../../../src/core-blocks/site-renderers.ts';
+import { renderers } from '../../../src/core-blocks/definitions.ts';
 import type { Segment } from '../../../src/render/segments.ts';
 import { block, loop, site, siteWith } from './site.ts';
 
@@ -18,6 +18,10 @@ function inContext(name: string, attributes = {}) {
 		return block('terms-query', {}, name.endsWith('template') ? own : block('term-template', {}, own));
 	return /query-|post-template/.test(name) ? loop({ perPage: 2 }, '', own) : own;
 }
+
+/** The tests of content blocks have these. */
+const CONTENT = /^core\/(footnotes|home-link|icon|navigation|page-list|playlist|search|shortcode|social-link)/;
+const siteRenderers = renderers.filter(({ name, isStatic }) => !isStatic && !CONTENT.test(name));
 
 /** A block saved under the old name of the comments block goes to the component for the new one. */
 const names = siteRenderers.filter(({ name, data }) => data && name !== 'core/post-comments').map(({ name }) => name);

@@ -1,0 +1,98 @@
+import { element } from '../../html/write.ts';
+import { label, labelHtml } from '../../render/labels.ts';
+import { wrapperAttributes } from '../../render/supports/index.ts';
+import type { Post } from '../../site/model.ts';
+import type { SitePage } from '../../site/page.ts';
+import { lineage } from '../../values/collections.ts';
+import { type BlockPage, type BlockScope, defineCoreBlock, flagOf, straightHtml, textOf } from '../shared/index.ts';
+import { postOf } from '../shared/summaries.ts';
+
+export interface Crumb {
+	label: string;
+	labelHtml: string;
+	/** The current page has none. */
+	url?: string;
+}
+
+function textCrumb(text: string, path: string | undefined, { site }: SitePage): Crumb {
+	return { label: text, labelHtml: straightHtml(text), ...(path && { url: site.url(path) }) };
+}
+
+function postCrumb({ title, titleHtml }: Post, path: string | undefined, page: BlockPage): Crumb {
+	return {
+		...textCrumb(title || label(page.options, '(no title)'), path, page),
+		labelHtml: titleHtml || labelHtml(page.options, '(no title)'),
+	};
+}
+
+function archiveCrumbs({ type }: Post, page: BlockPage): Crumb[] {
+	const { site } = page;
+	if (type === 'post') {
+		const postsPage = site.settings.postsPage ? site.post(site.settings.postsPage) : undefined;
+		return postsPage ? [postCrumb(postsPage, postsPage.path, page)] : [];
+	}
+	const known = site.postTypes().find(({ name }) => name === type);
+	return known?.archivePath ? [textCrumb(known.label, known.archivePath, page)] : [];
+}
+
+/** The entry's first term in the first taxonomy where it has one, under that term's ancestors. */
+function termCrumbs(post: Post, page: BlockPage): Crumb[] {
+	const { site } = page;
+	const custom = site.taxonomies().filter(({ name, isPublic }) => isPublic && name !== 'post_format');
+	const [id] = ['category', 'post_tag', ...custom.map(({ name }) => name)].flatMap((name) => post.terms[name] ?? []);
+	const term = id === undefined ? undefined : site.term(id);
+	const terms = term ? lineage(term, { get: site.term }) : [];
+	return terms.map(({ name, path }) => textCrumb(name, path, page));
+}
+
+/** What lies between the home page and an entry. */
+function trailTo(post: Post, scope: BlockScope): Crumb[] {
+	const { page } = scope;
+	const { site } = page;
+	const isHierarchical = ({ type }: Post): boolean =>
+		site.postTypes().some((known) => known.name === type && known.isHierarchical);
+	// An entry of a flat type that has a parent is filed where its parent is.
+	const filed = (!isHierarchical(post) && post.parent && site.post(post.parent)) || post;
+	const prefersTerms =
+		flagOf(scope, 'prefersTaxonomy') && (filed.type !== 'page' || Object.keys(filed.terms).length > 0);
+	const above =
+		prefersTerms || !(isHierarchical(filed) || filed.parent)
+			? termCrumbs(filed, page)
+			: lineage(filed, { get: site.post })
+					.slice(0, -1)
+					.map((ancestor) => postCrumb(ancestor, ancestor.path, page));
+	return [...archiveCrumbs(filed, page), ...above];
+}
+
+function crumbsOf(scope: BlockScope): Crumb[] {
+	const { page } = scope;
+	const post = postOf(scope);
+	const isFront = page.post?.path === '/';
+	if (!post || (isFront && !flagOf(scope, 'showOnHomePage'))) return [];
+	const home = textCrumb(label(page.options, 'Home'), isFront ? undefined : '/', page);
+	const crumbs = [
+		...(flagOf(scope, 'showHomeItem') ? [home] : []),
+		...(isFront ? [] : [...trailTo(post, scope), postCrumb(post, undefined, page)]),
+	];
+	return flagOf(scope, 'showCurrentItem') ? crumbs : crumbs.slice(0, -1);
+}
+
+/** A CSS string that nothing in the text can end. */
+function cssString(text: string): string {
+	return `"${text.replace(/[\p{Cc}"\\<>&;{}()]/gu, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`;
+}
+
+export const breadcrumbs = defineCoreBlock({
+	name: 'core/breadcrumbs',
+	recover: { needsSettings: true },
+	data: (scope) => ({ items: crumbsOf(scope) }),
+	render(scope, { items }) {
+		if (items.length === 0) return '';
+		const list = items.map(({ url, labelHtml: html }) =>
+			element('li', {}, url ? element('a', { href: url }, html) : element('span', { 'aria-current': 'page' }, html)),
+		);
+		const attributes = wrapperAttributes(scope, { 'aria-label': label(scope.page.options, 'Breadcrumbs') });
+		const style = `--separator: ${cssString(textOf(scope, 'separator'))};${attributes.style ?? ''}`;
+		return element('nav', { ...attributes, style }, element('ol', {}, list.join('')));
+	},
+});

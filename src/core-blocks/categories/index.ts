@@ -1,0 +1,117 @@
+import { element } from '../../html/write.ts';
+import { formatNumber, type Label, label, labelHtml } from '../../render/labels.ts';
+import type { Taxonomy, Term } from '../../site/model.ts';
+import type { SitePage } from '../../site/page.ts';
+import { type Dropdown, dropdownHtml, reviveDropdowns } from '../archives/dropdown.ts';
+import {
+	type BlockPage,
+	type BlockScope,
+	defineCoreBlock,
+	flagOf,
+	nameHtml,
+	straightHtml,
+	textOf,
+	wrap,
+} from '../shared/index.ts';
+import { singularName, summarizeTerm, type TermSummary } from '../shared/summaries.ts';
+import { publicTerms, withoutEmpty } from '../terms-query/find-terms.ts';
+
+export interface TermBranch extends TermSummary {
+	/** Empty unless the block shows the hierarchy. */
+	children: TermBranch[];
+}
+
+const BUILT_IN_NAMES = new Map<string, Label>([
+	['category', 'Categories'],
+	['post_tag', 'Tags'],
+]);
+
+function branchesOf(scope: BlockScope): TermBranch[] {
+	const { page } = scope;
+	const isNested = flagOf(scope, 'showHierarchy');
+	const isTopOnly = flagOf(scope, 'showOnlyTopLevel');
+	const all = publicTerms(textOf(scope, 'taxonomy'), page.site);
+	const used = isNested ? withoutEmpty(all) : all.filter(({ count }) => count > 0);
+	const terms = (flagOf(scope, 'showEmpty') ? all : used).filter(({ parent }) => !isTopOnly || !parent);
+	const leaf = (term: Term): TermBranch => ({ ...summarizeTerm(term, page), children: [] });
+	if (!isNested) return terms.map(leaf);
+
+	const branches = new Map(terms.map((term) => [term.id, leaf(term)]));
+	const roots: TermBranch[] = [];
+	for (const { id, parent = 0 } of terms)
+		(branches.get(parent)?.children ?? roots).push(branches.get(id) as TermBranch);
+	// In a hierarchy, a term counts the entries of its descendants too, each once.
+	for (const branch of flagOf(scope, 'showPostCounts') ? branches.values() : []) {
+		if (branch.children.length === 0) continue;
+		branch.count = page.site.query({ type: 'any', terms: { [branch.taxonomy]: [branch.id] }, limit: 1 }).total;
+	}
+	return roots;
+}
+
+function countHtml(scope: BlockScope, { count }: TermBranch, gap: string): string {
+	return flagOf(scope, 'showPostCounts') ? `${gap}(${formatNumber(count, scope.page.site.settings.language)})` : '';
+}
+
+function listItems(scope: BlockScope, branches: TermBranch[]): string {
+	const items = branches.map((branch) => {
+		const link = element('a', { href: branch.url }, straightHtml(branch.name));
+		const nested = listItems(scope, branch.children);
+		const html = `${link}${countHtml(scope, branch, ' ')}\n${nested && element('ul', { class: 'children' }, nested)}`;
+		return element('li', { class: `cat-item cat-item-${branch.id}` }, html);
+	});
+	return items.join('\n');
+}
+
+function optionsOf(scope: BlockScope, branches: TermBranch[], depth = 0): Dropdown['options'] {
+	return branches.flatMap((branch) => [
+		{
+			url: branch.url,
+			class: `level-${depth}`,
+			html: '&nbsp;'.repeat(depth * 3) + nameHtml(branch.name) + countHtml(scope, branch, '&nbsp;&nbsp;'),
+		},
+		...optionsOf(scope, branch.children, depth + 1),
+	]);
+}
+
+function dropdown(scope: BlockScope, taxonomy: Taxonomy, branches: TermBranch[]): string {
+	const { options } = scope.page;
+	const builtIn = BUILT_IN_NAMES.get(taxonomy.name);
+	return dropdownHtml(scope, {
+		className: 'wp-block-categories',
+		labelHtml: textOf(scope, 'label') || (builtIn ? labelHtml(options, builtIn) : nameHtml(taxonomy.label)),
+		prompt: label(options, 'Select %s', singularName(taxonomy, options)),
+		options: optionsOf(scope, branches),
+		attributes: { name: taxonomy.name, class: 'postform' },
+	});
+}
+
+/** The URL of each term, under the value that WordPress's list of that name gives it: its slug, or once its id. */
+function termUrls(listName: string, { site }: SitePage): Map<string | undefined, string> {
+	const taxonomy = ['cat', 'category_name'].includes(listName) ? 'category' : listName.replace(/^tag$/, 'post_tag');
+	const terms = site.terms(taxonomy).filter(({ path }) => path);
+	return new Map(terms.map(({ id, slug, path }) => [listName === 'cat' ? String(id) : slug, site.url(path)]));
+}
+
+function revive(html: string, page: BlockPage, className: string): string {
+	return reviveDropdowns(html, page, className, (listName) => termUrls(listName, page));
+}
+
+export const categories = defineCoreBlock({
+	name: 'core/categories',
+	recover: { needsSettings: true, revive: { order: 9, byMarker: { 'wp-block-categories-dropdown': revive } } },
+	data: (scope) => ({ terms: branchesOf(scope) }),
+	render(scope, { terms }) {
+		const { site, options } = scope.page;
+		const name = textOf(scope, 'taxonomy');
+		// An export does not mention a taxonomy that has no terms.
+		const unknown = { name, label: name, isPublic: true, isHierarchical: name !== 'post_tag' };
+		const taxonomy = site.taxonomies().find((known) => known.name === name) ?? unknown;
+		const taxonomyClass = `wp-block-categories-taxonomy-${name}`;
+		if (flagOf(scope, 'displayAsDropdown')) {
+			return wrap(scope, 'div', dropdown(scope, taxonomy, terms), 'wp-block-categories-dropdown', taxonomyClass);
+		}
+		const none = labelHtml(options, taxonomy.isHierarchical ? 'No categories' : 'No tags');
+		const html = listItems(scope, terms) || element('li', { class: 'cat-item-none' }, none);
+		return wrap(scope, 'ul', html, 'wp-block-categories-list', taxonomyClass);
+	},
+});

@@ -1,0 +1,25 @@
+import { element } from '../../html/write.ts';
+import { commenterOf, commentOf } from '../comments/comment.ts';
+import { textAlignInStyle } from '../shared/deprecations.ts';
+import { defineCoreBlock } from '../shared/index.ts';
+import { leaveOut } from '../shared/left-out.ts';
+import { dataFrom, postOf } from '../shared/summaries.ts';
+
+/** A layout takes the margin from its last child, which would else be the comment's text. */
+const PLACEHOLDER = element('div', { class: 'wp-block-comment-reply-link', hidden: true });
+
+export const commentReplyLink = defineCoreBlock({
+	name: 'core/comment-reply-link',
+	deprecated: [textAlignInStyle],
+	recover: { isLoop: true, render: () => PLACEHOLDER },
+	data: dataFrom(commentOf, (comment, scope) => {
+		const commentsOpen = postOf(scope)?.commentsOpen ?? false;
+		return { id: comment.id, author: commenterOf(comment, scope.page), commentsOpen };
+	}),
+	render(scope, data) {
+		if (!data.commentsOpen) return '';
+		// The form that it leads to has the warning.
+		leaveOut(scope, 'a static site cannot take comments', 'note');
+		return PLACEHOLDER;
+	},
+});

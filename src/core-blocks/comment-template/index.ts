@@ -1,0 +1,39 @@
+import { element } from '../../html/write.ts';
+import type { Post } from '../../site/model.ts';
+import { commentContext } from '../comments/comment.ts';
+import { commentClasses, summarizeThreads, type Thread, threadsOf } from '../comments/thread.ts';
+import { type BlockScope, defineCoreBlock, wrap } from '../shared/index.ts';
+import { templateItem } from '../shared/inner-blocks.ts';
+import { postOf } from '../shared/summaries.ts';
+
+function itemsHtml(scope: BlockScope, threads: readonly Thread[], post: Post): string {
+	const items = threads.map((thread) => {
+		const { comment, replies } = thread;
+		const attributes = { id: `comment-${comment.id}`, class: commentClasses(thread, post, scope.page) };
+		const render = (): string => templateItem(scope, commentContext(comment, scope.page));
+		// An entry may have any number of comments, which multiply only in a template inside another.
+		const own = scope.context.commentId === undefined ? render() : scope.page.loops.item(render);
+		return element(
+			'li',
+			attributes,
+			replies.length > 0 ? own + element('ol', {}, itemsHtml(scope, replies, post)) : own,
+		);
+	});
+	return items.join('');
+}
+
+function items(scope: BlockScope): string {
+	const post = postOf(scope);
+	return post ? itemsHtml(scope, threadsOf(post, scope.page), post) : '';
+}
+
+export const commentTemplate = defineCoreBlock({
+	name: 'core/comment-template',
+	recover: { isLoop: true },
+	data(scope) {
+		const post = postOf(scope);
+		return { comments: post ? summarizeThreads(threadsOf(post, scope.page), scope.page) : [] };
+	},
+	render: (scope, { comments }) => (comments.length > 0 ? wrap(scope, 'ol', items(scope)) : ''),
+	children: items,
+});

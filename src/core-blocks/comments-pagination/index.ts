@@ -1,0 +1,6 @@
+import { defineCoreBlock } from '../shared/index.ts';
+
+/** All of an entry's comments are on one page, as in WordPress by default, so there is nowhere to lead. */
+export const commentsPagination = ['', '-previous', '-numbers', '-next'].map((part) =>
+	defineCoreBlock({ name: `core/comments-pagination${part}`, recover: { isLoop: true }, render: () => '' }),
+);

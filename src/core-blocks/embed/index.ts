@@ -1,0 +1,55 @@
+import type { Rearrange } from '../../blocks/block-type.ts';
+import type { HtmlElement } from '../../html/html-element.ts';
+import { parseMarkupElement } from '../../html/html-tree.ts';
+import { escapeHtml } from '../../html/write.ts';
+import { own } from '../../values/json.ts';
+import { inClass } from '../shared/finished-html.ts';
+import { defineCoreBlock } from '../shared/index.ts';
+import { onOuter, prefixed, withContent } from '../shared/saved-html.ts';
+
+const PREFIX = 'core-embed/';
+const RENAMED_PROVIDERS: Readonly<Record<string, string>> = { speaker: 'speaker-deck', polldaddy: 'crowdsignal' };
+const FIXED_SIZE_PROVIDERS = ['amazon-kindle', 'wordpress'];
+
+/** WordPress embeds an address that is alone on its line. */
+const embedAddress: Rearrange = (html, { url }) => {
+	const wrapper = parseMarkupElement(html).select('.wp-block-embed__wrapper:empty');
+	if (!wrapper || !url) return html;
+	return withContent(html, wrapper, `\n${escapeHtml(String(url))}\n`);
+};
+
+function embedUrl(element: HtmlElement): string | undefined {
+	const text = element.select('.wp-block-embed__wrapper')?.text.trim() ?? '';
+	const links = element.selectAll('blockquote a[href]').map((link) => link.attribute('href'));
+	const quoted = element.select('blockquote.wp-embedded-content') ? links[0] : links.at(-1);
+	return quoted ?? element.select('iframe')?.attribute('src') ?? (/^https?:\S+$/.test(text) ? text : undefined);
+}
+
+export const embed = defineCoreBlock({
+	name: 'core/embed',
+	deprecated: [
+		{
+			name: `${PREFIX}*`,
+			migrate(old, _, { name }) {
+				const provider = name.slice(PREFIX.length);
+				const responsive = FIXED_SIZE_PROVIDERS.includes(provider) ? old.responsive : true;
+				return { ...old, providerNameSlug: own(RENAMED_PROVIDERS, provider) ?? provider, responsive };
+			},
+		},
+	],
+	expects: 'figure',
+	emptyHtml: '<figure class="wp-block-embed"><div class="wp-block-embed__wrapper"></div></figure>',
+	savedClasses: /^(wp-block-embed-.+|is-(type|provider)-.+)$/,
+	savedElements: onOuter(({ type, providerNameSlug: slug }) => ({
+		classes: [prefixed('is-type-', type), prefixed('is-provider-', slug), prefixed('wp-block-embed-', slug)],
+	})),
+	savedParts: [[['url'], embedAddress]],
+	recover: {
+		attributes: (element) => ({
+			url: embedUrl(element),
+			type: inClass(element, /^is-type-(.+)$/),
+			providerNameSlug: inClass(element, /^is-provider-(.+)$/),
+		}),
+		isFilledIn: true,
+	},
+});

@@ -1,0 +1,3 @@
+import { defineCoreBlock } from '../shared/index.ts';
+
+export const freeform = defineCoreBlock({ name: 'core/freeform', inExcerpt: 'text' });

@@ -1,0 +1,9 @@
+import { isChildOf } from '../shared/finished-html.ts';
+import { defineCoreBlock } from '../shared/index.ts';
+
+export const listItem = defineCoreBlock({
+	name: 'core/list-item',
+	expects: 'li',
+	bindable: ['content'],
+	recover: { tags: ['li'], matches: (element, around) => isChildOf('core/list', element, around) },
+});

@@ -1,0 +1,35 @@
+import { classNames, element } from '../../html/write.ts';
+import { repeatedClasses, wrapperAttributes } from '../../render/supports/index.ts';
+import { overlayColors } from '../navigation/colors.ts';
+import { contentHtml, linkHtml, linkOf } from '../navigation/item.ts';
+import { openingClass, SUBMENU, submenuHead } from '../navigation/submenu.ts';
+import { defineCoreBlock, wrap } from '../shared/index.ts';
+
+export const navigationSubmenu = defineCoreBlock({
+	name: 'core/navigation-submenu',
+	bindable: ['url'],
+	inMenu: 'link',
+	recover: { isLoop: true },
+	data: ({ attributes, page }) => linkOf(attributes, page),
+	render(scope, link) {
+		const inner = scope.render(scope.block.innerBlocks).trim();
+		let html = linkHtml(scope, link);
+		if (inner) {
+			const colors = overlayColors(scope.context, scope.attributes);
+			const className = classNames(SUBMENU, colors.class, repeatedClasses(scope));
+			const list = wrapperAttributes(scope, { class: className, style: colors.style });
+			html = submenuHead(scope, { labelHtml: link.labelHtml, linkHtml: html, contentHtml: contentHtml(scope, link) });
+			html += element('ul', { ...list, id: undefined }, inner);
+		}
+		return wrap(
+			scope,
+			'li',
+			html,
+			'wp-block-navigation-item',
+			inner && 'has-child',
+			openingClass(scope.context),
+			link.isCurrent && 'current-menu-item',
+			inner.includes('current-menu-item') && 'current-menu-ancestor',
+		);
+	},
+});

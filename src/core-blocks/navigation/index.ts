@@ -1,0 +1,148 @@
+import type { AnyBlock } from '../../blocks/block.ts';
+import { textOf as asText, toStyle } from '../../css/write.ts';
+import { editTags, findTag } from '../../html/tag.ts';
+import { classNames, element, type HtmlAttributes } from '../../html/write.ts';
+import { label } from '../../render/labels.ts';
+import { repeatedClasses, wrapperAttributes } from '../../render/supports/index.ts';
+import { statesClass } from '../../render/supports/states.ts';
+import { at, objectAt } from '../../values/json-path.ts';
+import {
+	type BlockPage,
+	type BlockScope,
+	defineCoreBlock,
+	flagOf,
+	numberOf,
+	plainTextOf,
+	textOf,
+} from '../shared/index.ts';
+import type { StyleAttributes } from '../shared/inner-styles.ts';
+import { menuColors } from './colors.ts';
+import { deprecated } from './deprecated.ts';
+import { layoutClasses } from './layout.ts';
+import { linksIn, type Menu, menuIdOf, menuOf } from './menu.ts';
+import { IN_OVERLAY, useOverlay, withOverlay } from './overlay.ts';
+import { useSubmenus } from './submenu.ts';
+
+function holdsNavigation(blocks: readonly AnyBlock[]): boolean {
+	return blocks.some(({ name, innerBlocks }) => name === 'core/navigation' || holdsNavigation(innerBlocks));
+}
+
+/** Each run of list items goes in a list. Other blocks, such as a search form, stand between the lists. */
+function itemsHtml(blocks: readonly AnyBlock[], scope: BlockScope, list: HtmlAttributes): string {
+	let html = '';
+	let items = '';
+	const endList = (): void => {
+		html += items && element('ul', list, items);
+		items = '';
+	};
+	for (const block of blocks) {
+		const rendered = scope.render([block]);
+		if (!rendered) continue;
+		const role = scope.page.registry.get(block.name)?.core?.inMenu;
+		if (role === 'wrapped') items += element('li', { class: 'wp-block-navigation-item' }, rendered);
+		// A component that stands for a link is taken to give a list item too.
+		else if (role === 'link' || role === 'home' || findTag(rendered, 'li')) items += rendered;
+		else {
+			endList();
+			html += rendered;
+		}
+	}
+	endList();
+	return html;
+}
+
+function ownAttributes(scope: BlockScope, hasOverlay: boolean): StyleAttributes {
+	const colors = menuColors({ ...scope.attributes, style: undefined });
+	const [fontSize, customFontSize] = [textOf(scope, 'fontSize'), numberOf(scope, 'customFontSize')];
+	const decoration = asText(at(scope.attributes.style, 'typography', 'textDecoration'));
+	return {
+		class: classNames(
+			colors.class,
+			fontSize && `has-${fontSize}-font-size`,
+			hasOverlay && 'is-responsive',
+			layoutClasses(scope),
+			decoration && `has-text-decoration-${decoration}`,
+		),
+		style: colors.style + toStyle({ 'font-size': !fontSize && customFontSize ? `${customFontSize}px` : undefined }),
+	};
+}
+
+/** Landmarks of one kind need names that differ. */
+function uniqueName(name: string, { page }: BlockScope): string | undefined {
+	const count = page.count(`navigation:${name}`);
+	return (count > 1 ? `${name} ${count}`.trim() : name) || undefined;
+}
+
+function reportMissingMenu(scope: BlockScope): Menu {
+	const id = String(menuIdOf(scope));
+	scope.page.report({
+		code: 'missing-menu',
+		subject: id,
+		message: `A navigation block is empty, because the source has no published menu with the id ${id}.`,
+		hint: 'Choose a menu for the block in the editor. An export has menus only if it is of "All content".',
+	});
+	return { name: '', blocks: [] };
+}
+
+const OLD_PRESET = /^var:preset\|(?:font-style|font-weight|text-decoration|text-transform)\|/;
+
+/** The first navigation blocks saved these keywords as references to presets, which WordPress no longer has. */
+function withPlainTypography(scope: BlockScope): BlockScope {
+	const style = objectAt(scope.attributes, 'style');
+	const pairs = Object.entries(objectAt(style, 'typography')).map(([key, value]) => {
+		if (typeof value !== 'string') return [key, value];
+		return [key, value.replace(OLD_PRESET, '').replace(/^strikethrough$/, 'line-through')];
+	});
+	return { ...scope, attributes: { ...scope.attributes, style: { ...style, typography: Object.fromEntries(pairs) } } };
+}
+
+function render(scope: BlockScope): string {
+	const { name, blocks } = menuOf(scope) ?? reportMissingMenu(scope);
+	if (holdsNavigation(blocks)) return '';
+	const isInOverlay = Boolean(scope.context[IN_OVERLAY]);
+	const hasOverlay = !isInOverlay && (textOf(scope, 'overlayMenu') !== 'never' || flagOf(scope, 'isResponsive'));
+	const styled = withPlainTypography(scope);
+	const own = ownAttributes(styled, hasOverlay);
+	// The list repeats the menu's colours and sizes, so it needs the rules that override them too.
+	const states = statesClass(objectAt(styled.attributes, 'style'), scope);
+	const listClass = classNames('wp-block-navigation__container', own.class, states, repeatedClasses(scope));
+	const list = wrapperAttributes(styled, { ...own, class: listClass });
+	const items = itemsHtml(blocks, scope, { ...list, id: undefined, 'aria-label': undefined });
+	const label = isInOverlay ? undefined : uniqueName(plainTextOf(scope, 'ariaLabel') || name, scope);
+	const attributes = { ...wrapperAttributes(styled, own), 'aria-label': label };
+	return element(isInOverlay ? 'div' : 'nav', attributes, hasOverlay ? withOverlay(items, scope) : items);
+}
+
+/** A menu may hold a pattern or a template part that holds the menu. */
+function once(scope: BlockScope, renderMenu: () => string): string {
+	const key = `navigation:${menuIdOf(scope)}:${Boolean(scope.context[IN_OVERLAY])}`;
+	return scope.page.content.unlessInside(key, renderMenu) ?? '';
+}
+
+function revive(html: string, page: BlockPage): string {
+	return editTags(html, (tag) => {
+		if (tag.hasClass('wp-block-navigation__responsive-container')) {
+			useOverlay(page);
+			tag.set('data-label', label(page.options, 'Menu'));
+		} else if (tag.hasClass('wp-block-navigation-submenu__toggle')) {
+			useSubmenus(page);
+			tag.set('aria-expanded', 'false');
+		}
+	});
+}
+
+export const navigation = defineCoreBlock({
+	name: 'core/navigation',
+	deprecated,
+	recover: {
+		partClass: /^wp-block-navigation__.*container$/,
+		isLoop: true,
+		revive: { order: 4, byMarker: { 'wp-block-navigation': revive } },
+	},
+	data(scope) {
+		const { name, blocks } = menuOf(scope) ?? { name: '', blocks: [] };
+		return { name, links: linksIn(blocks, scope) };
+	},
+	render: (scope) => once(scope, () => render(scope)),
+	children: (scope) => once(scope, () => scope.render((menuOf(scope) ?? reportMissingMenu(scope)).blocks)),
+});

@@ -1,0 +1,41 @@
+import { element } from '../../html/write.ts';
+import { labelHtml } from '../../render/labels.ts';
+import { splitPages } from '../../render/text/split-pages.ts';
+import type { Post } from '../../site/model.ts';
+import { type BlockPage, type BlockScope, defineCoreBlock, textOf, wrap } from '../shared/index.ts';
+import { renderNested } from '../shared/inner-blocks.ts';
+import { postLinkOf, postOf } from '../shared/summaries.ts';
+
+const TAG_NAMES = new Set(['div', 'main', 'section', 'article']);
+
+/** WordPress links to an entry's further pages only where the break is a block. */
+function pageLinks(post: Post, { site, options }: BlockPage): string {
+	const markup = site.content(post.id);
+	const pages = markup.includes('<!-- wp:nextpage ') ? splitPages(markup) : [];
+	if (pages.length < 2) return '';
+	const links = pages.map((_, index) => {
+		const path = index > 0 ? `${post.path.replace(/\/$/, '')}/${index + 1}/` : post.path;
+		return element('a', { href: site.url(path), class: 'post-page-numbers' }, String(index + 1));
+	});
+	return element('p', { class: 'post-nav-links' }, `${labelHtml(options, 'Pages:')} ${links.join(' ')}`);
+}
+
+function content(scope: BlockScope): string {
+	const { page } = scope;
+	const post = postOf(scope);
+	if (!post) return '';
+	const render = (): string => page.content.renderContent(page.site.content(post.id), post) + pageLinks(post, page);
+	return renderNested(scope, `content:${post.id}`, render);
+}
+
+export const postContent = defineCoreBlock({
+	name: 'core/post-content',
+	recover: { slot: '.wp-block-post-content' },
+	data: postLinkOf,
+	render(scope) {
+		const html = content(scope);
+		const tagName = textOf(scope, 'tagName').toLowerCase();
+		return html && wrap(scope, TAG_NAMES.has(tagName) ? tagName : 'div', html, 'entry-content');
+	},
+	children: content,
+});

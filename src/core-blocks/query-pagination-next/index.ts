@@ -1,0 +1,3 @@
+import { pageLinkBlock } from '../query-pagination/pages.ts';
+
+export const queryPaginationNext = pageLinkBlock('next');

@@ -1,0 +1,28 @@
+import { element } from '../../html/write.ts';
+import { formatNumber } from '../../render/labels.ts';
+import { pageNumbers } from '../query-pagination/pages.ts';
+import { defineCoreBlock, integerOf, wrap } from '../shared/index.ts';
+
+const DOTS = element('span', { class: 'page-numbers dots' }, '&hellip;');
+
+export const queryPaginationNumbers = defineCoreBlock({
+	name: 'core/query-pagination-numbers',
+	recover: { isLoop: true },
+	/** The first page, the last, and those around the current one. */
+	data(scope) {
+		const midSize = integerOf(scope, 'midSize', 2);
+		return pageNumbers(scope, midSize < 0 ? 2 : midSize);
+	},
+	render(scope, { currentPage, pages }) {
+		if (pages.length < 2) return '';
+		const links = pages.flatMap(({ number, url }, index) => {
+			const text = formatNumber(number, scope.page.site.settings.language);
+			const link =
+				number === currentPage
+					? element('span', { 'aria-current': 'page', class: 'page-numbers current' }, text)
+					: element('a', { class: 'page-numbers', href: url }, text);
+			return number - (pages[index - 1]?.number ?? 0) > 1 ? [DOTS, link] : [link];
+		});
+		return wrap(scope, 'div', links.join('\n'));
+	},
+});

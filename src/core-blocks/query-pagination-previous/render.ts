@@ -1,3 +1,0 @@
-import { stepRenderer } from '../query-pagination/pages.ts';
-
-export const queryPaginationPrevious = stepRenderer('previous');

@@ -1,0 +1,52 @@
+import type { Attributes } from '../../blocks/block.ts';
+import type { Rearrange, SavedElement, SavedElements } from '../../blocks/block-type.ts';
+import { kebabCase } from '../../css/write.ts';
+import type { HtmlElement } from '../../html/html-element.ts';
+import { parseMarkupElement } from '../../html/html-tree.ts';
+import { asObject, valueAt } from '../../values/json.ts';
+
+/** For `savedElements` and `savedParts`, which keep a block's HTML in step when its attributes are edited. */
+
+export const prefixed = (prefix: string, value: unknown): string | undefined => (value ? prefix + value : undefined);
+
+export const cssLength = (value: unknown): unknown => (typeof value === 'number' ? `${value}px` : value);
+
+export const colorClass = (slug: unknown, ending: string): unknown =>
+	slug && `has-${kebabCase(String(slug))}-${ending}`;
+
+export function cssPosition(point: unknown): string {
+	const { x = 0.5, y = 0.5 } = asObject(point);
+	return [x, y].map((part) => `${Math.round(Number(part) * 100)}%`).join(' ');
+}
+
+export function fontSizeClass({ fontSize, style }: Attributes): unknown {
+	return (fontSize || valueAt(style, 'typography', 'fontSize')) && 'has-custom-font-size';
+}
+
+export const asString = (value: unknown): string | undefined => (value ? String(value) : undefined);
+
+export function replaced(
+	html: string,
+	{ start, end }: Pick<HtmlElement, 'start' | 'end'>,
+	replacement: string,
+): string {
+	return html.slice(0, start) + replacement + html.slice(end);
+}
+
+export function withContent(
+	html: string,
+	{ contentStart: start, contentEnd: end }: HtmlElement,
+	content: string,
+): string {
+	return replaced(html, { start, end }, content);
+}
+
+export const unlinked: Rearrange = (html, { href }) => {
+	const link = href ? undefined : parseMarkupElement(html).select('figure > a:has(img)');
+	return link ? replaced(html, link, link.html) : html;
+};
+
+/** `savedElements` for a block that repeats its attributes only on its outer element. */
+export function onOuter(outer: (attributes: Attributes) => SavedElement): (attributes: Attributes) => SavedElements {
+	return (attributes) => ({ '': outer(attributes) });
+}

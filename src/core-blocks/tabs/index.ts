@@ -1,0 +1,46 @@
+import { editTags } from '../../html/tag.ts';
+import { isIncluded } from '../../references/index.ts';
+import { scriptLoader } from '../../render/script.ts';
+import { isHidden } from '../../render/supports/index.ts';
+import { contextOf, scriptContext } from '../shared/finished-html.ts';
+import { type BlockPage, defineCoreBlock, numberOf, textOf } from '../shared/index.ts';
+import { TABS_CONTEXT, type Tabs } from './context.ts';
+
+const CSS = '@media (scripting:none){.wp-block-tabs .wp-block-tab-panel[hidden]{display:block!important}}';
+const useTabs = scriptLoader('tabs', new URL('./view.js', import.meta.url), 'tabs-without-script', CSS);
+
+/** WordPress serves every panel hidden. */
+function revive(html: string, page: BlockPage): string {
+	const shown = new Set<string | undefined>();
+	let active: unknown;
+	return editTags(html, (tag) => {
+		if (tag.hasClass('wp-block-tabs')) {
+			useTabs(page);
+			active = contextOf(tag).activeTabIndex;
+		} else if (tag.get('role') === 'tab' && tag.get('data-wp-context')) {
+			const isActive = contextOf(tag).tabIndex === active;
+			if (isActive) shown.add(tag.get('aria-controls'));
+			tag.set('aria-selected', String(isActive)).set('tabindex', isActive ? '0' : '-1');
+		} else if (tag.hasClass('wp-block-tab-panel') && shown.has(tag.get('id'))) tag.set('hidden', undefined);
+	});
+}
+
+export const tabs = defineCoreBlock({
+	name: 'core/tabs',
+	recover: { attributes: scriptContext, revive: { order: 2, byMarker: { 'wp-block-tabs': revive } } },
+	isStatic: true,
+	render(scope) {
+		const { page, block } = scope;
+		const id = textOf(scope, 'anchor') || `tabs_${page.count('tabs')}`;
+		const children = block.innerBlocks.find(({ name }) => name === 'core/tab-panels')?.innerBlocks ?? [];
+		const panels = children.filter(({ name }) => name === 'core/tab-panel');
+		const ids = panels.map((panel, index) => {
+			if (isHidden(panel) || !isIncluded(panel, page)) return undefined;
+			return String(panel.attributes.anchor || `${id}-tab-${index}`);
+		});
+		const wanted = numberOf(scope, 'activeTabIndex') ?? 0;
+		const context: Tabs = { ids, panels, active: ids[wanted] ? wanted : ids.findIndex(Boolean) };
+		useTabs(page);
+		return scope.content({ [TABS_CONTEXT]: context });
+	},
+});

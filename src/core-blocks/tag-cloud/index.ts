@@ -1,0 +1,62 @@
+import { element } from '../../html/write.ts';
+import { pluralLabel } from '../../render/labels.ts';
+import type { Term } from '../../site/model.ts';
+import { type BlockScope, defineCoreBlock, flagOf, numberOf, straightHtml, textOf, wrap } from '../shared/index.ts';
+import { summarizeTerm } from '../shared/summaries.ts';
+import { publicTerms, withoutEmpty } from '../terms-query/find-terms.ts';
+
+/** PHP's natural order: numbers by their value, no spaces, and other characters by their code with ASCII's case folded. */
+function naturalKey({ name }: Term): string {
+	return name
+		.replace(/[a-z]+/g, (letters) => letters.toUpperCase())
+		.replace(/\d+/g, (digits) => digits.padStart(20, '0'))
+		.replace(/\s/g, '');
+}
+
+/** WordPress leaves ties to the database's row order, which no source tells. After an import it is by name, as here. */
+function mostUsed(scope: BlockScope): Term[] {
+	const terms = withoutEmpty(publicTerms(textOf(scope, 'taxonomy'), scope.page.site));
+	const limit = Math.abs(numberOf(scope, 'numberOfTags') ?? 0) || undefined;
+	return terms
+		.sort((a, b) => b.count - a.count)
+		.slice(0, limit)
+		.map((term) => ({ term, key: naturalKey(term) }))
+		.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+		.map(({ term }) => term);
+}
+
+/** Sizes follow the logarithm of the count, so that one busy tag does not flatten the rest. */
+const weightOf = ({ count }: Term): number => Math.round(Math.log10(count + 1) * 100);
+
+export const tagCloud = defineCoreBlock({
+	name: 'core/tag-cloud',
+	recover: { needsSettings: true },
+	data(scope) {
+		const terms = mostUsed(scope);
+		const smallest = Number.parseFloat(textOf(scope, 'smallestFontSize')) || 0;
+		const largest = Number.parseFloat(textOf(scope, 'largestFontSize')) || 0;
+		const unit = /^[\d.]+([a-z%]+)$/i.exec(textOf(scope, 'smallestFontSize'))?.[1] ?? 'pt';
+		const weights = terms.map(weightOf).sort((a, b) => a - b);
+		const lightest = weights[0] ?? 0;
+		const step = (largest < smallest ? 1 : largest - smallest) / ((weights.at(-1) ?? 0) - lightest || 1);
+		const sizeOf = (term: Term): number => Number((smallest + (weightOf(term) - lightest) * step).toPrecision(14));
+		return { terms: terms.map((term) => ({ ...summarizeTerm(term, scope.page), fontSize: sizeOf(term) + unit })) };
+	},
+	render(scope, { terms }) {
+		const { options, site } = scope.page;
+		const links = terms.map(({ id, name, url, count, fontSize }, index) =>
+			element(
+				'a',
+				{
+					href: url,
+					class: `tag-cloud-link tag-link-${id} tag-link-position-${index + 1}`,
+					style: `font-size: ${fontSize};`,
+					'aria-label': `${name} (${pluralLabel(options, '%s items', { count, language: site.settings.language })})`,
+				},
+				straightHtml(name) +
+					(flagOf(scope, 'showTagCounts') ? element('span', { class: 'tag-link-count' }, ` (${count})`) : ''),
+			),
+		);
+		return links.length > 0 ? wrap(scope, 'p', links.join('\n')) : '';
+	},
+});

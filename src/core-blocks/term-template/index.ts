@@ -1,0 +1,24 @@
+import { element } from '../../html/write.ts';
+import { type BlockScope, defineCoreBlock, linkColorClass, wrap } from '../shared/index.ts';
+import { templateItem } from '../shared/inner-blocks.ts';
+import type { TermSummary } from '../shared/summaries.ts';
+import { findTerms } from '../terms-query/find-terms.ts';
+
+function items(scope: BlockScope, { terms }: { terms: TermSummary[] }): string {
+	const list = terms.map(({ id, taxonomy }) =>
+		element(
+			'li',
+			{ class: `wp-block-term term-${id} ${taxonomy} taxonomy-${taxonomy}` },
+			scope.page.loops.item(() => templateItem(scope, { termId: id, taxonomy })),
+		),
+	);
+	return list.join('');
+}
+
+export const termTemplate = defineCoreBlock({
+	name: 'core/term-template',
+	recover: { isLoop: true },
+	data: ({ context, page }) => ({ terms: findTerms(context.termQuery, page) }),
+	render: (scope, data) => (data.terms.length > 0 ? wrap(scope, 'ul', items(scope, data), linkColorClass(scope)) : ''),
+	children: items,
+});

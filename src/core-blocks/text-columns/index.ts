@@ -1,0 +1,3 @@
+import { defineCoreBlock } from '../shared/index.ts';
+
+export const textColumns = defineCoreBlock({ name: 'core/text-columns', savedClasses: /^(align.+|columns-.+)$/ });

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { LABELS, PLURAL_LABELS } from './label-texts.ts';
+import { type Label, type Labels, PLACEHOLDER, type PluralForms } from './labels.ts';
+
+const form = z.string().optional();
+
+const pluralForms = z.strictObject({ zero: form, one: form, two: form, few: form, many: form, other: z.string() });
+
+function valueCount(template: string): number {
+	const found = [...template.matchAll(PLACEHOLDER)].filter(([text]) => text !== '%%');
+	return Math.max(found.filter(([, position]) => !position).length, ...found.map(([, at]) => Number(at ?? 0)));
+}
+
+function problemWith(english: string, translation: unknown): string | undefined {
+	const isPlural = Object.hasOwn(PLURAL_LABELS, english);
+	if (!isPlural && !LABELS.includes(english as Label)) {
+		const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]|s\b/g, '');
+		const near = [...LABELS, ...Object.keys(PLURAL_LABELS)].find((known) => letters(known) === letters(english));
+		return `There is no label "${english}". ${near ? `Did you mean "${near}"?` : 'docs/core-blocks.md lists them.'}`;
+	}
+	if (typeof translation !== 'string' && !isPlural) return `"${english}" has no plural forms, so give one string.`;
+	const texts = typeof translation === 'string' ? [translation] : Object.values(translation as PluralForms);
+	const greedy = texts.find((text) => valueCount(text ?? '') > valueCount(english));
+	return greedy && `"${greedy}" has more placeholders than "${english}". Write %% for a percent sign.`;
+}
+
+export const labelsOption = z.record(z.string(), z.union([z.string(), pluralForms])).superRefine((labels, context) => {
+	for (const [english, translation] of Object.entries(labels)) {
+		const message = problemWith(english, translation);
+		if (message) context.addIssue({ code: 'custom', path: [english], message });
+	}
+}) as z.ZodType<Labels, Labels>;
+
+export const coreBlockOptions = {
+	/** Translations of the built-in labels, by their English text: `{ 'Read more': 'Weiterlesen' }`. */
+	labels: labelsOption.default({}),
+	/** `'gravatar'` shows people's pictures, and so publishes a hash of each one's email address. */
+	avatars: z.enum(['placeholder', 'gravatar']).default('placeholder'),
+};
