@@ -4,6 +4,8 @@ import { type DefaultTreeAdapterMap, html, Parser, Token } from 'parse5';
 const MAX_DEPTH = 512;
 /** The parser opens each unclosed `<b>` or `<font>` again in every later block, so their number multiplies the tree. */
 const MAX_UNCLOSED_FORMATTING = 100;
+/** Of those copies, in a tree with offsets, where each costs several times as much. */
+const MAX_COPIES = 10_000;
 const FORMATTING_TAGS = new Set('b big code em font i nobr s small strike strong tt u'.split(' '));
 
 /**
@@ -47,6 +49,15 @@ export class BoundedParser extends Parser<DefaultTreeAdapterMap> {
 
 /** Leaves in a table what the standard moves in front of it, so that the tree has the order of the text. */
 export class InPlaceParser extends BoundedParser {
+	#copies = 0;
+
+	override _reconstructActiveFormattingElements(): void {
+		if (this.#copies > MAX_COPIES) return;
+		const before = this.openElements.stackTop;
+		super._reconstructActiveFormattingElements();
+		this.#copies += this.openElements.stackTop - before;
+	}
+
 	override _isElementCausesFosterParenting(): boolean {
 		return false;
 	}

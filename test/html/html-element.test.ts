@@ -63,6 +63,12 @@ describe('an element of saved markup', () => {
 		expect(parseMarkupElement('<a rel=" noopener">a</a>').select('a')?.attribute('REL')).toBe(' noopener');
 	});
 
+	it('bounds the copies of formatting that is left open, and keeps the text', () => {
+		const root = parseMarkupElement(Array.from({ length: 2000 }, (_, id) => `<p><b id="${id}">a`).join(''));
+		expect(root.text).toBe('a'.repeat(2000));
+		expect(root.descendants.length).toBeLessThan(20_000);
+	});
+
 	it('bounds the depth, and keeps the text', () => {
 		const root = parseMarkupElement(`${'<div>'.repeat(20_000)}a`);
 		expect([root.text, root.selectAll('div').length]).toEqual(['a', 20_000]);
