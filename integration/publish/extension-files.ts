@@ -12,9 +12,10 @@ export const decoded = (path: string): string => path.split('/').map(toSegment).
 
 const path = z
 	.string()
-	.regex(/^\/(?:[^/\\?#\p{Cc}]+\/)*[^/\\?#\p{Cc}]*$/u, 'Expected a path from the root, such as "/levels.json"')
-	.refine((it) => !/\/\.\.?(?:\/|$)/.test(it), 'Expected a path with no "." or ".." in it')
-	.transform(decoded)
+	.regex(/^\/[^\\?#]*$/, 'Expected a path from the root, such as "/levels.json"')
+	.transform((it) => decoded(it).replace(/\/index\.html$/, '/'))
+	// Decoding leaves nothing of "." and "..".
+	.refine((it) => !it.includes('//'), 'Expected a path with no ".", ".." or empty part')
 	.refine((it) => !it.startsWith(`/${ASSET_FOLDER}/`), `Expected a path outside /${ASSET_FOLDER}/`);
 const target = z.union(
 	[z.string().regex(/^\/(?![/\\])/), z.url({ protocol: /^https?$/ })],

@@ -137,13 +137,13 @@ describe('an entry with a synced pattern and footnotes', () => {
 	const entry = () =>
 		mockEntry(1, { raw: '<!-- wp:block {"ref":50} /--><!-- wp:footnotes /-->', rendered: '<p>Shared</p>' });
 
-	test('gets both from the REST API, as a preview gets its draft', async () => {
+	test('gets both, and what extensions name, from the REST API, as a preview gets its draft', async () => {
 		const { sync, server } = await serve([entry()]);
 		const routes: Record<string, unknown> = {
 			'/': { name: 'Mock', home: server.origin },
 			'/wp/v2/types': { post: { rest_base: 'posts' }, wp_block: { rest_base: 'blocks' } },
 			'/wp/v2/blocks': [{ id: 50, content: { raw: 'Shared' } }],
-			'/wp/v2/posts': [{ id: 1, meta: { footnotes: '[]' } }],
+			'/wp/v2/posts': [{ id: 1, meta: { footnotes: '[]', _level: 'easy', _key: 'SECRET' }, minutes: 4 }],
 		};
 		server.otherwise = ({ searchParams }) => {
 			if (!searchParams.has('rest_route')) return undefined;
@@ -153,6 +153,10 @@ describe('an entry with a synced pattern and footnotes', () => {
 			{ isRendered: false, meta: { footnotes: '[]' } },
 			{ id: 50, type: 'wp_block', content: 'Shared' },
 		]);
+
+		const extensions = [{ name: 'acme', source: { meta: ['_level'], restFields: ['minutes'] } }];
+		const [named] = (await sync({ extensions })).site.entries;
+		expect(named!.meta).toEqual({ footnotes: '[]', _level: 'easy', '_rest:minutes': 4 });
 
 		routes['/wp/v2/posts/2'] = { id: 2, status: 'draft', content: { raw: '<!-- wp:block {"ref":50} /-->' } };
 		routes['/wp/v2/posts/2/autosaves'] = [{ id: 3, title: { raw: 'Unsaved' } }];

@@ -4,7 +4,7 @@ import { graphql, type LiveOptions, rest } from '../../../content-adapters/index
 import { parseLiveOptions } from '../../../content-adapters/live/options.ts';
 import { createSession } from '../../../content-adapters/live/session.ts';
 import type { Network } from '../../../src/http/network.ts';
-import type { SourceSite } from '../../../src/site/source.ts';
+import type { AdapterContext, SourceSite } from '../../../src/site/source.ts';
 import { temporaryFolder } from '../../support/engine.ts';
 
 export interface Trial extends Partial<LiveOptions> {
@@ -13,23 +13,30 @@ export interface Trial extends Partial<LiveOptions> {
 	network?: Network;
 	avatars?: 'gravatar';
 	isGraphql?: boolean;
+	extensions?: AdapterContext['extensions'];
 }
 
 /** WordPress answers one request at a time, in this process, so on a busy machine the default timeout can pass. */
 const TIMES = { retryDelay: 1, timeout: 600_000 };
 
-export function adapterContext({ account, cacheDir = temporaryFolder(), network = 'source', avatars }: Trial = {}) {
+export function adapterContext({
+	account,
+	cacheDir = temporaryFolder(),
+	network = 'source',
+	avatars,
+	extensions,
+}: Trial = {}) {
 	const infos: string[] = [];
 	const warnings: string[] = [];
 	const env = { WORDPRESS_USER: account?.user, WORDPRESS_APP_PASSWORD: account?.password };
 	const info = (message: string) => void infos.push(message);
 	const warn = (message: string) => void warnings.push(message);
-	return { root: cacheDir, cacheDir, network, avatars, env, info, warn, watch() {}, infos, warnings };
+	return { root: cacheDir, cacheDir, network, avatars, extensions, env, info, warn, watch() {}, infos, warnings };
 }
 
 /** Syncs a live site. `site` is plain JSON, as a cache gives it. */
 export async function load(url: string, trial: Trial = {}) {
-	const { account, cacheDir, network, avatars, isGraphql, ...options } = trial;
+	const { account, cacheDir, network, avatars, extensions, isGraphql, ...options } = trial;
 	const context = adapterContext(trial);
 	const source = await (isGraphql ? graphql : rest)({ url, ...TIMES, ...options }).load(context);
 	const site: Required<SourceSite> = JSON.parse(JSON.stringify(source));
