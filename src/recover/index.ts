@@ -23,11 +23,12 @@ function shownByWordPress(markup: string, owner: Post | undefined, page: Content
 	const partOf = (whole: string): string => (index < 0 ? whole : (splitPages(whole)[index] ?? ''));
 	const paged = withListPages(owner.isRendered ? markup : partOf(rendering?.html ?? ''), owner, page, partOf);
 	const html = applyMore(paged, { ...owner, isRendered: true }, page);
-	const looks = (index < 0 ? rendering?.looks : rendering?.looks?.slice(index, index + 1)) ?? [];
-	const use = (used: string): void => page.styles.useRenderedHtml(used, looks);
+	const pageCss = (index < 0 ? rendering?.looks : rendering?.looks?.slice(index, index + 1)) ?? [];
+	const use = (used: string): void => page.styles.useRenderedHtml(used, pageCss);
 	if (!owner.isRendered)
 		return { blocks: (saved) => mergeRenderedHtml(saved(), html, owner, page, use), isDecided: true };
 	use(html);
+	// The source's own list of blocks covers the whole entry, of which only this part's are wanted.
 	let breaks = 0;
 	const known = rendering?.blocks?.filter((block) => {
 		if (recoveryOf(block).isPageBreak) breaks++;

@@ -9,14 +9,13 @@ import type { HtmlElement } from '../html/html-element.ts';
 const RECOVERIES = [...coreBlocks.values()].map(({ name, recover }) => ({ name, ...recover }));
 const BY_TAG = new Map(RECOVERIES.flatMap((block) => block.tags?.map((tag) => [tag, block]) ?? []));
 const PART_CLASSES = RECOVERIES.flatMap(({ partClass }) => partClass ?? []);
-
 const SLOTS = RECOVERIES.flatMap(({ slot }) => slot ?? []).join(',');
 
 interface Index {
 	byClass: ReadonlyMap<string, string>;
 	/** The first words of core's classes, which no plugin's namespace is taken to be. */
 	coreWords: ReadonlySet<string | undefined>;
-	/** The types that say how their markup looks, for those that save no class of the usual form. */
+	/** The types whose `expects` is specific enough to find them by, where they save no `wp-block-` class. */
 	bySelector: readonly BlockType[];
 }
 
@@ -36,7 +35,7 @@ function indexOf(registry: Registry): Index {
 	return index;
 }
 
-/** A class has a hyphen where the name has its slash. Most namespaces are one word. */
+/** An unregistered block's name, from its class. That has a hyphen for the slash, so a namespace is taken to be one word. */
 function guessName(classes: readonly string[], parent: string | undefined, { coreWords }: Index): string | undefined {
 	const parentsOwn = parent && `wp-block-${parent.replace('/', '-')}-`;
 	for (const name of classes) {

@@ -10,7 +10,7 @@ import type { Renderer } from './renderer.ts';
 export interface VisitorContent {
 	/** The blocks to render, from those that the markup was saved with. */
 	blocks(saved: () => readonly AnyBlock[]): readonly AnyBlock[];
-	/** WordPress has decided what becomes of each shortcode. */
+	/** WordPress has run the shortcodes, so unknown ones need not be cut out as perhaps being for members only. */
 	isDecided: boolean;
 }
 

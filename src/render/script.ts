@@ -28,7 +28,7 @@ export function browserScript(file: URL): () => string {
 	return lazy(() => compactScript(readFileSync(file, 'utf8')));
 }
 
-/** A function that puts a `view.js` on a page under this name, with a stylesheet for browsers that run no scripts. */
+/** A function that puts a `view.js` on a page under this name, and the stylesheet that goes with it, if any. */
 export function scriptLoader(name: string, file: URL, sheetName = '', css = ''): (page: BlockPage) => void {
 	const script = browserScript(file);
 	return ({ assets, styles }) => {

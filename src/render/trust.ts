@@ -17,7 +17,7 @@ export function isTrustedBlock({ sanitize }: Pick<RenderOptions, 'sanitize'>, na
 	);
 }
 
-/** Marks a block's HTML as exempt from sanitising, if the user trusts its type. Its inner blocks are judged by theirs. */
+/** Marks a block's HTML as exempt from sanitising, if the user trusts its type. Each inner block goes by its own type. */
 export function markTrusted(html: string, scope: BlockScope): string {
 	const { options } = scope.page;
 	if (!options.sanitize || options.sanitize.trustedBlocks.length === 0) return html;

@@ -11,7 +11,7 @@ const members = (inner: string) => `<!-- wp:acme/members {"note":"SECRET"} -->${
 const image = (name: string) => `<figure class="wp-block-image"><img src="/${name}.png" alt=""></figure>`;
 const imageBlock = (name: string) => `<!-- wp:image -->${image(name)}<!-- /wp:image -->`;
 
-async function borrowed(content: string, html: string | null, options?: Parameters<typeof show>[1]) {
+async function merged(content: string, html: string | null, options?: Parameters<typeof show>[1]) {
 	const page = await show({ content, rendering: { html } }, options, TYPES);
 	const { body } = await formatEntry(page.engine, page.site.post(1)!, 'json');
 	const text = page.html.replace(/ class="[^"]*"|\n/g, '');
@@ -19,7 +19,7 @@ async function borrowed(content: string, html: string | null, options?: Paramete
 }
 
 test('only the block that needs WordPress takes its HTML, with no text filter run on it again', async () => {
-	const page = await borrowed(
+	const page = await merged(
 		paragraph('"A"') + AD + paragraph('B'),
 		'<p>“A”</p><b>"Buy" [now]</b>text<p>B</p><div>Share</div>',
 	);
@@ -32,13 +32,13 @@ test('a block is found inside others, and beside their own markup', async () => 
 	const details = `<!-- wp:details --><details class="wp-block-details"><summary>S</summary>${AD}</details><!-- /wp:details -->`;
 	const html =
 		'<div class="wp-block-group"><div class="wp-block-group__inner-container"><p>A</p><details class="wp-block-details"><summary>S</summary><b>Buy</b></details></div></div>';
-	const page = await borrowed(group(paragraph('A') + details), html);
+	const page = await merged(group(paragraph('A') + details), html);
 	expect(page.text).toBe('<div><p>A</p><details><summary>S</summary><b>Buy</b></details></div>');
 	expect(countsOf(page, 'wordpress')).toEqual({ 'acme/ad': 1 });
 });
 
 test("a block that shows a visitor nothing does not take a later one's HTML", async () => {
-	const page = await borrowed(
+	const page = await merged(
 		AD + paragraph('A') + AD,
 		'<p>A</p><div class="wp-block-acme-ad">Buy</div><style>a{}</style>',
 	);
@@ -46,7 +46,7 @@ test("a block that shows a visitor nothing does not take a later one's HTML", as
 });
 
 test("the user's components and shortcodes come before WordPress's", async () => {
-	const page = await borrowed(
+	const page = await merged(
 		AD + MAP + paragraph('Hi [mine]') + paragraph('Bye [theirs]'),
 		'<div class="wp-block-acme-ad">Buy</div><canvas></canvas><p>Hi them</p><p>Bye now</p>',
 		{ blocks: [{ name: 'acme/map', component: './Map.tsx' }], shortcodes: { mine: () => 'us' } },
@@ -57,17 +57,17 @@ test("the user's components and shortcodes come before WordPress's", async () =>
 
 test('a component inside what WordPress rendered gets its saved attributes', async () => {
 	const html = '<div class="wp-block-acme-members"><div class="wp-block-acme-map"></div></div>';
-	const page = await borrowed(members(MAP), html, { blocks: [{ name: 'acme/map', component: './Map.tsx' }] });
+	const page = await merged(members(MAP), html, { blocks: [{ name: 'acme/map', component: './Map.tsx' }] });
 	expect(callsIn(page.segments)[0]!.props.attributes).toEqual({ zoom: 3 });
 	expect(page.all).not.toContain('SECRET');
 });
 
 test('an excluded block stays out beside another', async () => {
-	expect((await borrowed(AD + MAP, '<b>Buy</b><i>Map</i>', { exclude: 'acme/ad' })).text).toBe('<i>Map</i>');
+	expect((await merged(AD + MAP, '<b>Buy</b><i>Map</i>', { exclude: 'acme/ad' })).text).toBe('<i>Map</i>');
 });
 
 test('classic content keeps its own paragraphs around the one with a shortcode', async () => {
-	const page = await borrowed(
+	const page = await merged(
 		'One [mine]\n\n[form id="3"]\n\nTwo [sic]',
 		'<p>One them</p>\n<div>Form</div>\n<p>Two [sic]</p>',
 		{
@@ -96,19 +96,19 @@ test.each([
 		`Join<div class="wp-block-group">${image('open')}</div>`,
 	],
 ])('no page or format has %s', async (_, content, html) => {
-	const page = await borrowed(content, html, { blocks: [{ name: 'acme/map', component: './Map.tsx' }] });
+	const page = await merged(content, html, { blocks: [{ name: 'acme/map', component: './Map.tsx' }] });
 	expect(page.all).not.toContain('SECRET');
 	expect(page.text.match(/Join|open\.png/g)).toEqual(['Join', 'open.png']);
 });
 
 test("a shortcode's middle page shows only what WordPress shows", async () => {
 	const parts = [shortcode('[m]'), paragraph('SECRET'), shortcode('[/m]')];
-	const page = await borrowed(parts.join('<!--nextpage-->'), '<p>Join</p>');
+	const page = await merged(parts.join('<!--nextpage-->'), '<p>Join</p>');
 	expect((await page.render(splitPages(page.site.content(1))[1]!, 1)).html).not.toContain('SECRET');
 });
 
 test('a dynamic block is left out with a warning if WordPress shows a visitor nothing', async () => {
-	const page = await borrowed(group(members(paragraph('SECRET'))) + paragraph('A'), null);
+	const page = await merged(group(members(paragraph('SECRET'))) + paragraph('A'), null);
 	expect(page.text).toBe('<div></div><p>A</p>');
 	expect(page.diagnostics).toMatchObject([{ code: 'missing-block', subject: 'acme/members' }]);
 });
@@ -117,7 +117,7 @@ test.each([['<p>Open</p><p>Log in</p>'], [null]])(
 	'a list on another page shows nothing that a plugin keeps from visitors, where WordPress gave %j',
 	async (html) => {
 		const content = paragraph('Open') + members(paragraph('SECRET') + imageBlock('SECRET'));
-		const { render } = await borrowed(content, html);
+		const { render } = await merged(content, html);
 		const list = await render(
 			`<!-- wp:latest-posts {"displayPostContent":true,"displayPostContentRadio":"full_post"} /-->
 			<!-- wp:query {"query":{"inherit":false}} --><!-- wp:post-template -->
@@ -130,7 +130,7 @@ test.each([['<p>Open</p><p>Log in</p>'], [null]])(
 );
 
 test('every page with an excerpt asks what visitors see of the entry, so that its cache follows that', async () => {
-	const { engine } = await borrowed(paragraph('Open'), '<p>Open</p>');
+	const { engine } = await merged(paragraph('Open'), '<p>Open</p>');
 	for (let page = 0; page < 2; page++) {
 		const asked: number[] = [];
 		const rendering = (id: number) => {

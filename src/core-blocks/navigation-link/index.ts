@@ -1,14 +1,11 @@
 import { element } from '../../html/write.ts';
-import { linkHtml, linkOf } from '../navigation/item.ts';
+import { linkHtml, MENU_LINK } from '../navigation/item.ts';
 import { SUBMENU, submenuIcon } from '../navigation/submenu.ts';
 import { defineCoreBlock, wrap } from '../shared/index.ts';
 
 export const navigationLink = defineCoreBlock({
 	name: 'core/navigation-link',
-	bindable: ['url'],
-	inMenu: 'link',
-	recover: { isLoop: true },
-	data: ({ attributes, page }) => linkOf(attributes, page),
+	...MENU_LINK,
 	render(scope, link) {
 		// Before there was a submenu block, links held other links.
 		const inner = scope.render(scope.block.innerBlocks).trim();

@@ -1,16 +1,13 @@
 import { classNames, element } from '../../html/write.ts';
 import { repeatedClasses, wrapperAttributes } from '../../render/supports/index.ts';
 import { overlayColors } from '../navigation/colors.ts';
-import { contentHtml, linkHtml, linkOf } from '../navigation/item.ts';
+import { contentHtml, linkHtml, MENU_LINK } from '../navigation/item.ts';
 import { openingClass, SUBMENU, submenuHead } from '../navigation/submenu.ts';
 import { defineCoreBlock, wrap } from '../shared/index.ts';
 
 export const navigationSubmenu = defineCoreBlock({
 	name: 'core/navigation-submenu',
-	bindable: ['url'],
-	inMenu: 'link',
-	recover: { isLoop: true },
-	data: ({ attributes, page }) => linkOf(attributes, page),
+	...MENU_LINK,
 	render(scope, link) {
 		const inner = scope.render(scope.block.innerBlocks).trim();
 		let html = linkHtml(scope, link);

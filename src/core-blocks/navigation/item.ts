@@ -29,6 +29,14 @@ export function linkOf({ id, kind, type, label, url }: Readonly<Attributes>, pag
 	return { labelHtml: label, url: addressOf(url), isCurrent, children: [] };
 }
 
+/** What the definitions of the link block and the submenu block share. */
+export const MENU_LINK = {
+	bindable: ['url'],
+	inMenu: 'link',
+	recover: { isLoop: true },
+	data: ({ attributes, page }: BlockScope) => linkOf(attributes, page),
+} as const;
+
 export function descriptionHtml(scope: BlockScope): string {
 	const html = textOf(scope, 'description');
 	return html && element('span', { class: 'wp-block-navigation-item__description' }, html);

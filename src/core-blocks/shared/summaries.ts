@@ -69,7 +69,7 @@ export function postOf({ page, context }: BlockScope): Post | undefined {
 	return typeof context.postId === 'number' ? page.site.post(context.postId) : undefined;
 }
 
-export function authorOf(post: Post | undefined, { site }: SitePage): Author | undefined {
+function authorOf(post: Post | undefined, { site }: SitePage): Author | undefined {
 	return post?.author === undefined ? undefined : site.author(post.author);
 }
 

@@ -134,7 +134,7 @@ function firstWords(markup: string, post: Post, page: ContentPage, count: number
 const made = new Map<Post, { options: ContentPage['options']; excerpts: Map<string, string> }>();
 const REMEMBERED = 500;
 
-/** Else it may read other records, which each page must be seen to do, or be filtered by the page that shows it. */
+/** Patterns and bindings read other records, which each page's cache entry must list, and filters depend on the page. */
 function isSameEverywhere(markup: string, { include, exclude }: ContentPage['options']): boolean {
 	return !include && !exclude && !/"ref"|"bindings"/.test(markup);
 }
@@ -152,7 +152,7 @@ export function excerptHtml(post: Post, page: ContentPage, words?: number, more 
 	const markup = site.content(post.id);
 	// WordPress renders the blocks for this, which brings in the theme's rules for paragraphs, and those hold for any `<p>`.
 	if (markup.includes('<!-- wp:paragraph')) page.styles.useBlock('core/paragraph');
-	// What a visitor may see of the entry decides the excerpt, so each page must be seen to read that too.
+	// The excerpt depends on WordPress's rendering, so the page's cache entry must list that even for a remembered one.
 	site.rendering(post.id);
 	const known = made.get(post);
 	const excerpts = known?.options === options ? known.excerpts : new Map<string, string>();
