@@ -91,11 +91,13 @@ function loopContextOf({ parent }: HtmlElement): { postId: number; postType: str
 
 /** The HTML between two offsets, with `null` in the place of each of these blocks. */
 function contentBetween(html: string, start: number, end: number, inner: readonly ElementTree[]): (string | null)[] {
-	const starts = [start, ...inner.map(({ element }) => element.end)];
-	return starts.flatMap((from, index) => {
-		const next = inner[index];
-		return next ? [html.slice(from, next.element.start), null] : [html.slice(from, end)];
-	});
+	const pieces: (string | null)[] = [];
+	let done = start;
+	for (const { element } of inner) {
+		pieces.push(html.slice(done, element.start), null);
+		done = element.end;
+	}
+	return [...pieces, html.slice(done, end)];
 }
 
 function toBlocks(
