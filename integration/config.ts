@@ -1,4 +1,4 @@
-import type { GutenbergOptions } from './options.ts';
+import type { GutenbergOptions } from './options/schema.ts';
 
 export { defineBlock } from '../src/blocks/define-block.ts';
 export { defineExtension } from '../src/extensions/define-extension.ts';

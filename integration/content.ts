@@ -1,7 +1,7 @@
 import type { Entry } from '../src/extensions/views.ts';
+import type { EntryFilter } from './publish/host.ts';
 import type { SiteInfo } from './publish/types.ts';
 import { ask } from './runtime/bridge.ts';
-import type { EntryFilter } from './runtime/host.ts';
 
 /** The published entries, newest first. */
 export function getEntries(filter: EntryFilter = {}): Promise<Entry[]> {

@@ -10,5 +10,5 @@ declare module 'virtual:astro-gutenberg/templates' {
 }
 
 declare module 'virtual:astro-gutenberg/server' {
-	export const openServer: (() => Promise<import('./runtime/host.ts').Answerer>) | undefined;
+	export const openServer: (() => Promise<import('./publish/host.ts').Answerer>) | undefined;
 }

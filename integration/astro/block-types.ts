@@ -2,8 +2,8 @@ import type { AstroIntegrationLogger } from 'astro';
 import { generateBlockTypes } from '../../src/block-api/generate-types.ts';
 import { loadRegistry } from '../../src/engine/load-registry.ts';
 import { messageOf } from '../../src/errors/error.ts';
-import { configFilesIn } from '../load-options.ts';
-import type { Session } from './session.ts';
+import { configFilesIn } from '../options/load.ts';
+import type { Session } from '../publish/session.ts';
 
 /** The declarations behind `BlockProps`. Only a build needs the source: types and the dev server do without it. */
 export async function blockTypesOf(

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { GutenbergError } from '../../src/errors/error.ts';
-import { isInstalled } from '../installed.ts';
+import { isInstalled } from '../publish/installed.ts';
 
 /** What to import for a component that the options name: the absolute path of a file, or a package's export. */
 export function findComponent(specifier: string, usedFor: string, root: string): string {

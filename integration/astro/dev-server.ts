@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import type { HookParameters } from 'astro';
 import { explain } from '../../src/errors/error.ts';
 import type { Previews } from '../preview/previews.ts';
+import type { Session } from '../publish/session.ts';
 import { ASK, type PageRequest, type PageStatus, REFRESH, STALE, STATUS } from '../toolbar/messages.ts';
 import { noticesAt } from '../toolbar/notices.ts';
 import { blockTypesOf } from './block-types.ts';
@@ -9,7 +10,6 @@ import { logSummary } from './build-log.ts';
 import { devFiles } from './dev-files.ts';
 import { watchFiles } from './dev-watch.ts';
 import { poll } from './poll.ts';
-import type { Session } from './session.ts';
 
 export interface DevContext {
 	session: Session;

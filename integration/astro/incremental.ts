@@ -3,10 +3,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { openRecords, type Records } from '../../src/cache/store.ts';
 import { hashOf } from '../../src/values/hash.ts';
+import { answer, type Call } from '../publish/host.ts';
 import { pageOutline } from '../publish/page-data.ts';
 import { Publication } from '../publish/publication.ts';
 import { routeAt } from '../publish/urls.ts';
-import { answer, type Call } from '../runtime/host.ts';
 
 /** Calls as JSON, each with a digest of its answer. */
 type Asked = Record<string, string>;

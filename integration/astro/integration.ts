@@ -3,16 +3,17 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import { sweepCache } from '../../src/cache/sweep.ts';
-import { INLINE_OPTIONS, loadOptions } from '../load-options.ts';
-import type { GutenbergOptions, Options } from '../options.ts';
+import { INLINE_OPTIONS, loadOptions } from '../options/load.ts';
+import type { GutenbergOptions, Options } from '../options/schema.ts';
 import { withPreviews } from '../preview/answerer.ts';
 import { Previews } from '../preview/previews.ts';
-import { checkPreview, PREVIEW_ROUTE } from '../preview/set-up.ts';
+import { projectOf } from '../project/astro-project.ts';
+import { PAGE_ROUTE } from '../project/own-paths.ts';
+import { answer } from '../publish/host.ts';
+import { Session } from '../publish/session.ts';
 import { serve } from '../runtime/bridge.ts';
-import { answer } from '../runtime/host.ts';
 import { buildInfoOf, serverSource } from '../server/build-info.ts';
 import { TOOLBAR_APP } from '../toolbar/entry.ts';
-import { projectOf } from './astro-project.ts';
 import { blockTypesOf } from './block-types.ts';
 import { failIfStrict, logSummary } from './build-log.ts';
 import { type DevContext, setUpDevServer } from './dev-server.ts';
@@ -20,9 +21,8 @@ import { Incremental } from './incremental.ts';
 import { writeIslands } from './islands.ts';
 import { boundHeapGrowth } from './memory.ts';
 import { writeOutput } from './output.ts';
-import { PAGE_ROUTE } from './own-paths.ts';
+import { checkPreview, PREVIEW_ROUTE } from './preview-set-up.ts';
 import { ReadAhead } from './read-ahead.ts';
-import { Session } from './session.ts';
 import {
 	COMPONENTS_MODULE,
 	componentsSource,

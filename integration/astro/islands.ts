@@ -5,7 +5,7 @@ import { blockComponents } from '../../src/blocks/options.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { embedComponents } from '../../src/optimize/options.ts';
 import { shortcodeComponents } from '../../src/render/text/options.ts';
-import type { Options } from '../options.ts';
+import type { Options } from '../options/schema.ts';
 import { findComponent } from './component-files.ts';
 
 const JSX = ['react', 'preact', 'solid-js', 'qwik'];

@@ -1,4 +1,4 @@
-import { answer, type Call, type Host } from '../runtime/host.ts';
+import { answer, type Call, type Host } from '../publish/host.ts';
 
 /** Astro writes one page at a time, in the order of their routes. While it waits for the disk, this reads the next. */
 export class ReadAhead {

@@ -5,10 +5,10 @@ import { pathToFileURL } from 'node:url';
 import type { AstroUserConfig } from 'astro';
 import { globSync } from 'tinyglobby';
 import { GutenbergError } from '../../src/errors/error.ts';
-import { projectOf } from '../astro/astro-project.ts';
-import type { OwnRoute } from '../astro/own-paths.ts';
-import { configFilesIn, INLINE_OPTIONS, importDefault, loadOptions } from '../load-options.ts';
-import { type GutenbergOptions, type Options, parseOptions } from '../options.ts';
+import { configFilesIn, INLINE_OPTIONS, importDefault, loadOptions } from '../options/load.ts';
+import { type GutenbergOptions, type Options, parseOptions } from '../options/schema.ts';
+import { projectOf } from '../project/astro-project.ts';
+import type { OwnRoute } from '../project/own-paths.ts';
 import type { Project } from '../publish/project.ts';
 import type { Terminal } from './command.ts';
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { AttributeDefinition } from '../../src/blocks/block-type.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { own } from '../../src/values/json.ts';
-import { describeIssues } from '../option-issues.ts';
+import { describeIssues } from '../options/issues.ts';
 
 /** The controls that fit each kind of value. The first is the default. */
 const CONTROLS = {

@@ -4,8 +4,8 @@ import type { AttributeDefinition, BlockType, Registry } from '../../src/blocks/
 import { GutenbergError } from '../../src/errors/error.ts';
 import { parseMarkupElement } from '../../src/html/html-tree.ts';
 import { own } from '../../src/values/json.ts';
-import { describeIssues } from '../option-issues.ts';
-import type { Options } from '../options.ts';
+import { describeIssues } from '../options/issues.ts';
+import type { Options } from '../options/schema.ts';
 import { type Control, controlFor, labelFor } from './controls.ts';
 import { hasPlaceFor, skeletonOf } from './skeleton.ts';
 

@@ -1,4 +1,4 @@
-import { type Answerer, answer, type Call, type Requests } from '../runtime/host.ts';
+import { type Answerer, answer, type Call, type Requests } from '../publish/host.ts';
 import type { Previews } from './previews.ts';
 
 /** Answers the preview route and the components of its page, and leaves other calls to the public site. */

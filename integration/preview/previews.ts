@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { ASSET_FOLDER } from '../../src/cache/assets.ts';
 import { explain, GutenbergError } from '../../src/errors/error.ts';
 import { entryRequest } from '../../src/site/request.ts';
-import type { Session } from '../astro/session.ts';
-import { atExit } from '../at-exit.ts';
+import { atExit } from '../publish/at-exit.ts';
+import type { Previewed } from '../publish/host.ts';
 import { pageData } from '../publish/page-data.ts';
-import type { Previewed } from '../runtime/host.ts';
+import type { Session } from '../publish/session.ts';
 import { type Draft, openDraft } from './draft.ts';
 import { checkToken, PREVIEW_PATH, secretIn } from './link.ts';
 

@@ -1,10 +1,10 @@
 import { staticHtml } from '../../src/render/segments.ts';
 import { feedPath, routesOf } from '../../src/site/options.ts';
+import { isInShard } from '../options/shard.ts';
 import { decoded } from './extension-files.ts';
 import { FEED_LENGTH, feedXml } from './feed.ts';
 import type { Publication } from './publication.ts';
 import { redirectHtml } from './redirect.ts';
-import { isInShard } from './shard.ts';
 import { formatPath, OLD_FEED_PATH } from './urls.ts';
 
 export type FileContents = string | Uint8Array;

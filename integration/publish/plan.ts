@@ -2,10 +2,10 @@ import type { Post } from '../../src/site/model.ts';
 import type { ArchiveRequest, EntryRequest, PageRequest } from '../../src/site/request.ts';
 import { archiveRequest, entryRequest, plainRequest } from '../../src/site/request.ts';
 import { createProgress } from '../../src/values/progress.ts';
+import { isInShard } from '../options/shard.ts';
 import type { Entries } from './entries.ts';
 import { forEachPost } from './for-each-post.ts';
 import { type OpenSite, typesWithPages } from './project.ts';
-import { isInShard } from './shard.ts';
 import { routeOf, SEARCH_PATH } from './urls.ts';
 
 const MOVE_HINT = 'Change a slug in WordPress, or a permalink in the option `pages`.';

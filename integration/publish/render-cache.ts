@@ -6,7 +6,7 @@ import { messageOf } from '../../src/errors/error.ts';
 import type { BlockCount } from '../../src/render/block-usage.ts';
 import { remembered } from '../../src/values/collections.ts';
 import { hashOf } from '../../src/values/hash.ts';
-import { atExit } from '../at-exit.ts';
+import { atExit } from './at-exit.ts';
 import { siteFingerprint } from './fingerprint.ts';
 import type { OpenSite } from './project.ts';
 

@@ -5,11 +5,11 @@ import { staticHtml } from '../../src/render/segments.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
 import type { Post } from '../../src/site/model.ts';
 import { entryRequest } from '../../src/site/request.ts';
+import { isInShard } from '../options/shard.ts';
 import { withoutComponents } from './entry-pages.ts';
 import type { FileContents } from './files.ts';
 import type { Publication } from './publication.ts';
 import { type SearchRecord, searchFiles } from './search.ts';
-import { isInShard } from './shard.ts';
 
 export const SEARCH_FOLDER = `${ASSET_FOLDER}/pagefind/`;
 

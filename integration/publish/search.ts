@@ -1,6 +1,6 @@
 import { GutenbergError } from '../../src/errors/error.ts';
 import type { Site } from '../../src/site/model.ts';
-import { isInstalled } from '../installed.ts';
+import { isInstalled } from './installed.ts';
 import type { Project } from './project.ts';
 
 export interface SearchRecord {

@@ -1,7 +1,7 @@
 // Vite bundles routes and components apart from the integration, and may run them in worker threads. They
 // reach it through a global in its own thread, and through a channel from any other.
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
-import type { Answer, Answerer, Call, Requests } from './host.ts';
+import type { Answer, Answerer, Call, Requests } from '../publish/host.ts';
 
 const KEY = Symbol.for('astro-gutenberg.host');
 const CHANNEL = 'astro-gutenberg';

@@ -2,10 +2,10 @@ import { basename, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
 import { GutenbergError } from '../../src/errors/error.ts';
-import type { AstroContext } from '../astro/astro-project.ts';
-import type { OwnRoute } from '../astro/own-paths.ts';
-import { configFilesIn } from '../load-options.ts';
-import type { GutenbergOptions } from '../options.ts';
+import { configFilesIn } from '../options/load.ts';
+import type { GutenbergOptions } from '../options/schema.ts';
+import type { AstroContext } from '../project/astro-project.ts';
+import type { OwnRoute } from '../project/own-paths.ts';
 
 type Config = AstroContext['config'];
 

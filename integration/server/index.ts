@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { explain, GutenbergError } from '../../src/errors/error.ts';
-import { projectOf } from '../astro/astro-project.ts';
-import { Session } from '../astro/session.ts';
-import { loadOptions } from '../load-options.ts';
+import { loadOptions } from '../options/load.ts';
 import { withPreviews } from '../preview/answerer.ts';
 import { Previews } from '../preview/previews.ts';
+import { projectOf } from '../project/astro-project.ts';
+import { type Answerer, answer } from '../publish/host.ts';
 import type { Project } from '../publish/project.ts';
-import { type Answerer, answer } from '../runtime/host.ts';
+import { Session } from '../publish/session.ts';
 import { type BuildInfo, refuseUnreachable } from './build-info.ts';
 import { clientAssets } from './client-assets.ts';
 

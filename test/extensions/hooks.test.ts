@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseOptions } from '../../integration/options.ts';
+import { parseOptions } from '../../integration/options/schema.ts';
 import { blockComponents } from '../../src/blocks/options.ts';
 import { block, paragraph } from '../support/content.ts';
 import { publish, siteWith } from './support.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createOwnPaths, type OwnRoute } from '../../integration/astro/own-paths.ts';
+import { createOwnPaths, type OwnRoute } from '../../integration/project/own-paths.ts';
 import { writeFiles } from '../support/astro.ts';
 import { temporaryFolder } from '../support/engine.ts';
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { writeIslands } from '../../integration/astro/islands.ts';
-import { loadEnv } from '../../integration/env.ts';
-import { loadOptions } from '../../integration/load-options.ts';
-import { parseOptions } from '../../integration/options.ts';
-import { checkPreview } from '../../integration/preview/set-up.ts';
+import { checkPreview } from '../../integration/astro/preview-set-up.ts';
+import { loadEnv } from '../../integration/options/env.ts';
+import { loadOptions } from '../../integration/options/load.ts';
+import { parseOptions } from '../../integration/options/schema.ts';
 import { writeFiles } from '../support/astro.ts';
 import { temporaryFolder } from '../support/engine.ts';
 

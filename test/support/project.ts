@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { parseOptions } from '../../integration/options.ts';
+import { parseOptions } from '../../integration/options/schema.ts';
 import type { Project } from '../../integration/publish/project.ts';
 import { createUrls } from '../../integration/publish/urls.ts';
 import type { SourceSite } from '../../src/site/source.ts';

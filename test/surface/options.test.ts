@@ -1,6 +1,6 @@
 // The values of options. Their names and types are in `released/options.ts`.
 import { expect, it } from 'vitest';
-import { parseOptions } from '../../integration/options.ts';
+import { parseOptions } from '../../integration/options/schema.ts';
 import { LABELS, PLURAL_LABELS } from './released/labels.ts';
 
 const call = () => undefined;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { projectOf } from '../../../integration/astro/astro-project.ts';
+import { projectOf } from '../../../integration/project/astro-project.ts';
 import { temporaryFolder } from '../../support/engine.ts';
 import { colourAt, engineOn, type Files, html, img, photo, serveUploads, siteWith, UPLOADS } from './support.ts';
 

@@ -1,9 +1,9 @@
 import type { AstroIntegrationLogger } from 'astro';
 import { explain, GutenbergError } from '../../src/errors/error.ts';
-import type { GutenbergOptions } from '../options.ts';
+import type { GutenbergOptions } from '../options/schema.ts';
+import { PREVIEW_PATH, secretIn } from '../preview/link.ts';
 import type { Project } from '../publish/project.ts';
 import { refuseUnreachable, unreachableOptions } from '../server/build-info.ts';
-import { PREVIEW_PATH, secretIn } from './link.ts';
 
 export const PREVIEW_ROUTE = `${PREVIEW_PATH}[token]`;
 

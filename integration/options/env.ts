@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseEnv } from 'node:util';
-import { decodeText } from '../src/files/decode-text.ts';
+import { decodeText } from '../../src/files/decode-text.ts';
 
 /** The environment over the project's `.env` files, in Vite's order. Astro does not load them for integrations. */
 export function loadEnv(root: string, mode: string): Record<string, string | undefined> {

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { GutenbergError, messageOf } from '../src/errors/error.ts';
-import { decodeText } from '../src/files/decode-text.ts';
-import { type GutenbergOptions, type Options, parseOptions } from './options.ts';
+import { GutenbergError, messageOf } from '../../src/errors/error.ts';
+import { decodeText } from '../../src/files/decode-text.ts';
+import { type GutenbergOptions, type Options, parseOptions } from './schema.ts';
 
 /** The names of those of these configuration files that the project has. */
 export function configFilesIn(root: string, kinds = ['astro', 'gutenberg']): string[] {

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { engineShape } from '../src/engine/options.ts';
-import { GutenbergError } from '../src/errors/error.ts';
-import { withExtensions } from '../src/extensions/resolve.ts';
-import type { ContentAdapter } from '../src/site/source.ts';
-import { describeIssues } from './option-issues.ts';
-import { previewOption } from './preview/options.ts';
-import { shardOption } from './publish/shard.ts';
+import { engineShape } from '../../src/engine/options.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
+import { withExtensions } from '../../src/extensions/resolve.ts';
+import type { ContentAdapter } from '../../src/site/source.ts';
+import { describeIssues } from './issues.ts';
+import { previewOption } from './preview.ts';
+import { shardOption } from './shard.ts';
 
 type Source = string | readonly string[] | URL | ContentAdapter;
 

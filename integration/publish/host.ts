@@ -1,7 +1,7 @@
 import type { Content } from '../../src/engine/engine.ts';
 import type { Entry } from '../../src/extensions/views.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
-import type { Chrome, PageData } from '../publish/types.ts';
+import type { Chrome, PageData } from './types.ts';
 
 export interface EntryFilter {
 	/** One post type or several. The default is every type that has pages. */

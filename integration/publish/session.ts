@@ -1,6 +1,6 @@
-import { isSameSource, type LoadedSource, loadSource } from '../publish/loaded-source.ts';
-import { openSite, type Project } from '../publish/project.ts';
-import { Publication } from '../publish/publication.ts';
+import { isSameSource, type LoadedSource, loadSource } from './loaded-source.ts';
+import { openSite, type Project } from './project.ts';
+import { Publication } from './publication.ts';
 
 /** Holds the current reading of the source. A build has one, and a server a new one after each change. */
 export class Session {
