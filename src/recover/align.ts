@@ -1,10 +1,10 @@
 /** Finds saved blocks again among the elements that WordPress made of them. */
-import { decodeHTML } from 'entities';
 import { blockClass } from '../blocks/attributes/generated-classes.ts';
 import type { AnyBlock } from '../blocks/block.ts';
 import { recoveryOf } from '../core-blocks/definitions.ts';
 import type { HtmlElement } from '../html/html-element.ts';
 import { parseMarkupElement } from '../html/html-tree.ts';
+import { lettersOfHtml } from '../html/strip-tags.ts';
 import { bindingsOf, wholeHtml } from './server-side.ts';
 
 /** The search takes time and memory in proportion to this. Past it, only the ends of a list are paired. */
@@ -14,7 +14,7 @@ const MAX_CELLS = 4_000_000;
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+|x/gu, '');
 
 export function lettersIn(html: string): string {
-	return lettersOf(decodeHTML(html.replace(/<[^<>]*(?:>|$)/g, '')));
+	return lettersOf(lettersOfHtml(html));
 }
 
 /** Equal for two elements that show the same words and files. An image CDN keeps a file's name. */

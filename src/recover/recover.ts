@@ -25,13 +25,17 @@ interface ElementTree extends BlockElement {
 const ADDED_BY_SERVER =
 	/^(?:wp-block-|wp-lightbox-|has-|is-(?:layout-|content-justification-|(?:vertical|horizontal|nowrap)$))/;
 
-/** A source may mark plugins' blocks with their comments. For the search, each pair becomes an element. */
+/**
+ * A source may mark plugins' blocks with their comments. For the search, each pair becomes a `<template>`, the one
+ * element that may stand in a table and whose closing tag ends all that was left open in it.
+ */
 const COMMENT = /<!-- (\/?)wp:([\w-]+\/[\w-]+) (\{[^<>]*\} )?-->/g;
 const MARK = 'gutenberg-block';
+const isMarked = (element: HtmlElement): boolean => element.attribute(MARK) !== undefined;
 
 function withMarkElements(html: string): string {
 	return html.replace(COMMENT, (_, isCloser: string, name: string, json?: string) =>
-		isCloser ? `</${MARK}>` : `<${MARK}${attributesToHtml({ name, json })}>`,
+		isCloser ? '</template>' : `<template ${MARK}${attributesToHtml({ name, json })}>`,
 	);
 }
 
@@ -40,12 +44,12 @@ function findMarked(element: HtmlElement, registry: Registry): ElementTree {
 	const inner = findBlocks(element, { name, element }, registry);
 	const isOuter = (it: ElementTree): boolean =>
 		it.element.parent === element && classKey(it)[0] === classKey({ name })[0];
-	return { name, element, inner: inner.flatMap((it) => (isOuter(it) && it.element.tag !== MARK ? it.inner : it)) };
+	return { name, element, inner: inner.flatMap((it) => (isOuter(it) && !isMarked(it.element) ? it.inner : it)) };
 }
 
 function findBlocks(parent: HtmlElement, around: BlockElement | undefined, registry: Registry): ElementTree[] {
 	return parent.children.flatMap((element) => {
-		if (element.tag === MARK) return findMarked(element, registry);
+		if (isMarked(element)) return findMarked(element, registry);
 		const name = blockNameOf(element, around, registry);
 		if (!name) return element.tag === 'svg' ? [] : findBlocks(element, around, registry);
 		return { name, element, inner: findBlocks(element, { name, element }, registry) };
@@ -114,7 +118,7 @@ function toBlock(found: ElementTree, known: SourceBlock | undefined, html: strin
 	const { element } = found;
 	const { name } = known ?? found;
 	const type = registry.get(name);
-	const isMark = element.tag === MARK;
+	const isMark = isMarked(element);
 	// WordPress has applied the bindings and the rules of visibility that `metadata` holds.
 	const { metadata: _, ...given } = known?.attributes ?? asObject(parseJson(isMark ? element.attribute('json') : ''));
 	const attributes = type ? { ...commentOf(element, type), ...inComment(given, type) } : given;

@@ -20,6 +20,14 @@ const COUNTER = {
 	component: './Counter.tsx',
 } as const;
 
+test('a marked block ends at its closing comment, in a table too and whatever it left open', () => {
+	const open = '<!-- wp:acme/note --><p>One<!-- /wp:acme/note --><h2>Two</h2>';
+	expect(outline(recoverBlocks(open, registry))).toEqual([['acme/note', ['core/paragraph']], 'core/heading']);
+	const row = '<tr><td>One</td></tr>';
+	const [table] = recoverBlocks(`<table><!-- wp:acme/row -->${row}<!-- /wp:acme/row --></table>`, registry);
+	expect(table?.innerBlocks[0]?.innerContent).toEqual([row]);
+});
+
 test('blocks are found at any depth, also those that have no class', () => {
 	const html = `${GROUP}<div class="wrap"><hr class="wp-block-separator"><p>Loose</p></div><figure class="wp-block-pullquote"><blockquote><p>Own</p></blockquote></figure><div class="wp-block-shop-price-list"><b class="wp-block-shop-price-list-title">x</b></div>`;
 	expect(outline(recoverBlocks(html, registry))).toEqual([
