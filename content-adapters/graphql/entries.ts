@@ -7,7 +7,7 @@ import { dateTime, type Fields, fields, ids, list, number, positive, type Row, t
 import type { Listed } from '../rest/entry-fields.ts';
 import type { VisitorView } from '../visitor/check.ts';
 import { isShutToVisitors, onlyListed } from '../visitor/listed.ts';
-import { createSettler } from '../visitor/stable-html.ts';
+import { createStabilizer } from '../visitor/stable-html.ts';
 import { type Graph, readNodes, readRows, readRowsByIds } from './client.ts';
 import { GRAPHQL_NAME, readBlockSchema, withPluginBlocks } from './editor-blocks.ts';
 import { bodiesQuery, entriesQuery, LISTED, TERMS_OF_ENTRY, TYPES } from './queries.ts';
@@ -90,7 +90,7 @@ function toBody(row: Row, content: string, isRendered: boolean): [number, Source
 	const body = {
 		slug: text(row.slug),
 		title: text(row.title),
-		content: isRendered ? createSettler(row.id)(content) : content,
+		content: isRendered ? createStabilizer(row.id)(content) : content,
 		isRendered,
 		excerpt: isRendered ? writtenExcerpt(text(row.excerpt), content) : text(row.excerpt),
 		date: dateTime(row.date),

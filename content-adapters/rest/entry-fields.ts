@@ -5,7 +5,7 @@ import { restFieldKey } from '../../src/site/source-rules.ts';
 import { valueAt } from '../../src/values/json.ts';
 import { writtenExcerpt } from '../live/rendered.ts';
 import { dateTime, type Fields, fields, ids, number, positive, type Row, text } from '../live/values.ts';
-import { createSettler } from '../visitor/stable-html.ts';
+import { createStabilizer } from '../visitor/stable-html.ts';
 import type { RestType } from './types.ts';
 
 /** What can change while an entry's modification time does not, and so is listed in every sync. */
@@ -100,7 +100,7 @@ export function toBody(row: Row, form: 'raw' | 'rendered'): SourceEntry {
 	return {
 		slug: text(row.slug),
 		title: text(fields(row.title)[form]),
-		content: form === 'raw' ? content : createSettler(row.id)(content),
+		content: form === 'raw' ? content : createStabilizer(row.id)(content),
 		isRendered: form === 'rendered',
 		excerpt: form === 'raw' ? excerpt : writtenExcerpt(excerpt, content),
 		date: dateTime(row.date),

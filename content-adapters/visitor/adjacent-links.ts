@@ -8,7 +8,7 @@ import type { Listed } from '../rest/entry-fields.ts';
 import { readList } from '../rest/lists.ts';
 import { isPart, type RestType } from '../rest/types.ts';
 import { partsOf, readContentPages } from './public-pages.ts';
-import { createSettler } from './stable-html.ts';
+import { createStabilizer } from './stable-html.ts';
 
 export const ADJACENT_LINK = 'wp-block-post-navigation-link';
 
@@ -27,7 +27,7 @@ export class AdjacentLinks {
 
 	async #fromPage(body: SourceEntry, { id, link, modifiedGmt }: Listed): Promise<SourceEntry> {
 		const { content, miss } = await readContentPages(this.#connection, { ...body, link });
-		if (content?.includes(ADJACENT_LINK)) return { ...body, content: createSettler(id)(content) };
+		if (content?.includes(ADJACENT_LINK)) return { ...body, content: createStabilizer(id)(content) };
 		if (!mayPass(miss)) return body;
 		this.unanswered.add(id);
 		this.#context.warn(

@@ -11,7 +11,7 @@ import type { Listed } from '../rest/entry-fields.ts';
 import { isPart } from '../rest/types.ts';
 import { dynamicBlockTest } from './needs.ts';
 import { ENTRY_PAGES } from './public-pages.ts';
-import { createSettler } from './stable-html.ts';
+import { createStabilizer } from './stable-html.ts';
 import { isWithheld } from './withheld.ts';
 
 /** So many visitors' bodies are held at a time. */
@@ -136,7 +136,7 @@ export async function refreshEntries(
 				if (view && (view.isUnused || !isWithheld(own.content, view.html, markups))) continue;
 				if (view?.content === undefined) unchecked.add(id);
 				else {
-					const content = createSettler(id)(view.content);
+					const content = createStabilizer(id)(view.content);
 					// A plugin may hide the written excerpt too.
 					bodies.set(id, { ...own, content, isRendered: true, excerpt: undefined, rendering: undefined });
 					withheld.add(id);

@@ -5,7 +5,7 @@ import type { Api } from '../rest/api.ts';
 import type { Draft } from '../rest/draft.ts';
 import { dynamicBlockTest, renderingNeeds } from './needs.ts';
 import { partsOf } from './public-pages.ts';
-import { createSettler } from './stable-html.ts';
+import { createStabilizer } from './stable-html.ts';
 import { isWithheld } from './withheld.ts';
 
 /** A draft has no public page, so the stylesheets of its plugin blocks come from published entries that have them. */
@@ -35,5 +35,5 @@ export async function readDraftRendering(
 	const pattern = (id: number): string | undefined => parts.find((part) => part.id === id)?.content;
 	// Whoever previews an entry for members wants to see its text, not the teaser.
 	if (isWithheld(draft.content, html, { isDynamic: dynamicBlockTest(site.blockTypes), pattern })) return undefined;
-	return { html: createSettler(draft.id)(html), looks: looksFor(draft, parts, site) };
+	return { html: createStabilizer(draft.id)(html), looks: looksFor(draft, parts, site) };
 }

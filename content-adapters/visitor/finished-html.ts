@@ -12,7 +12,7 @@ import { readByIds } from '../rest/lists.ts';
 import { ADJACENT_LINK } from './adjacent-links.ts';
 import { readBlockData } from './block-data.ts';
 import { ENTRY_PAGES, readContentPages } from './public-pages.ts';
-import { createSettler, hasCounters, lastListPages } from './stable-html.ts';
+import { createStabilizer, hasCounters, lastListPages } from './stable-html.ts';
 
 /** Each later page of a query loop costs the host a request. */
 const MAX_LIST_PAGES = 100;
@@ -87,7 +87,7 @@ async function complete(reading: Reading, entry: Identified, batched: string | u
 	const alone = isCounted ? await readHtml(reading, [entry.id]) : undefined;
 	const found = alone?.get(entry.id) ?? batched ?? (await fromPages(reading, entry));
 	if (found === undefined) return { ...entry, rendering: { html: null } };
-	const stabilizer = createSettler(entry.id);
+	const stabilizer = createStabilizer(entry.id);
 	const stabilize = async (html: string): Promise<string> => stabilizer(await reading.withoutLockedLinks(html));
 	const html = await stabilize(found);
 	const lists = await readLists(reading, entry, html, stabilize);

@@ -42,7 +42,7 @@ function duotonesIn(elements: readonly HtmlElement[]): SourcePageCss['duotones']
  * How a public page styles the content, if it shows it. `contents` are the stable HTML of that page's part of the entry,
  * then the same with each later page of its lists.
  */
-export async function readLook(
+export async function readPageCss(
 	page: PublicFile,
 	entryId: number,
 	contents: readonly string[],

@@ -7,7 +7,7 @@ import { digest } from '../live/cache.ts';
 import { mayPass } from '../live/public-file.ts';
 import type { Connection } from '../rest/discover.ts';
 import type { Identified } from './finished-html.ts';
-import { readLook } from './page-css.ts';
+import { readPageCss } from './page-css.ts';
 import { fetchPart, partsOf } from './public-pages.ts';
 import { Stylesheets } from './stylesheets.ts';
 
@@ -84,7 +84,8 @@ class PageReader {
 			const file = await fetchPart(this.#connection, entry, part);
 			if (mayPass(file)) this.unanswered.add(entry);
 			const contents = versions.map((parts) => parts[part] ?? '');
-			const found = typeof file === 'string' ? undefined : await readLook(file, entry.id, contents, this.stylesheets);
+			const found =
+				typeof file === 'string' ? undefined : await readPageCss(file, entry.id, contents, this.stylesheets);
 			if (!found) break;
 			Object.assign(this.sheets, found.sheets);
 			pages.push(found.look);

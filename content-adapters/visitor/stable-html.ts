@@ -25,7 +25,7 @@ function withoutRequest(url: string): string {
 }
 
 /** Makes the finished HTML of one entry the same in every sync. All its renderings go through one such function, so no name is used twice. */
-export function createSettler(entryId: number): (html: string) => string {
+export function createStabilizer(entryId: number): (html: string) => string {
 	let count = 0;
 	return (html) => {
 		const names = new Map<string, string>();

@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { createApi } from '../../content-adapters/rest/api.ts';
 import { readSiteCss, type SiteCss } from '../../content-adapters/visitor/site-css.ts';
-import { createSettler } from '../../content-adapters/visitor/stable-html.ts';
+import { createStabilizer } from '../../content-adapters/visitor/stable-html.ts';
 import { sessionFor } from '../content-adapters/live/support.ts';
 import { testEngine } from '../support/engine.ts';
 import { listen } from '../support/listen.ts';
@@ -27,7 +27,7 @@ beforeEach(() => {
 async function read(contents: string[], last?: SiteCss) {
 	const entries = contents.map((html, index) => {
 		const id = index + 1;
-		return { id, link: `${server.origin}/${id}`, content: createSettler(id)(html), isRendered: true };
+		return { id, link: `${server.origin}/${id}`, content: createStabilizer(id)(html), isRendered: true };
 	});
 	const said: string[] = [];
 	const say = (message: string) => void said.push(message);

@@ -3,7 +3,7 @@ import { graphql, rest } from '../../../content-adapters/index.ts';
 import { writtenExcerpt } from '../../../content-adapters/live/rendered.ts';
 import { routeUrl } from '../../../content-adapters/rest/api.ts';
 import { candidateRoots } from '../../../content-adapters/rest/discover.ts';
-import { createSettler } from '../../../content-adapters/visitor/stable-html.ts';
+import { createStabilizer } from '../../../content-adapters/visitor/stable-html.ts';
 import { listen } from '../../support/listen.ts';
 import { failure } from './support.ts';
 
@@ -64,8 +64,8 @@ test('finished HTML does not depend on the numbers that a request had reached', 
 	const html = (count: number, random: string) =>
 		`<p class="wp-elements-${count} wp-container-core-group-is-layout-${count + 4} is-style-outline--${count}">` +
 		`<b data-wp-context="{&quot;imageId&quot;:&quot;${random}&quot;}" data-wp-key="${random}">${kept}`;
-	expect(createSettler(9)(html(1, '6b294608b9843'))).toBe(createSettler(9)(html(30, '6b29460273b75')));
-	expect(createSettler(9)(html(1, '6b294608b9843'))).toContain(kept);
+	expect(createStabilizer(9)(html(1, '6b294608b9843'))).toBe(createStabilizer(9)(html(30, '6b29460273b75')));
+	expect(createStabilizer(9)(html(1, '6b294608b9843'))).toContain(kept);
 });
 
 test.each([
@@ -73,5 +73,5 @@ test.each([
 	['/wp-login.php?redirect_to=%2Fwp-json%2Fwp%2Fv2%2Fpages%3F_fields%3Did%252Cslug', '/wp-login.php'],
 	['https://a.example/wp-json/wp/v2/posts?_fields=title', 'https://a.example/wp-json/wp/v2/posts?_fields=title'],
 ])('in finished HTML, the link %s is %s', (href, expected) => {
-	expect(createSettler(9)(`<a href="${href}">`)).toBe(`<a href="${expected}">`);
+	expect(createStabilizer(9)(`<a href="${href}">`)).toBe(`<a href="${expected}">`);
 });
