@@ -24,16 +24,16 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 	const { view, facts } = await describe(publication, planned);
 	const feed = feedPath(project.options.pages);
 	const href = planned.kind === 'not-found' ? '' : project.urls.href(planned.path);
-	const document = await renderDocument(engine, planned, {
-		facts: { ...facts, href, feedHref: feed && project.urls.href(feed), origin: project.urls.origin },
-		isPreview,
-		body: () => bodyOf(publication, planned),
-	}).catch((cause: unknown) => {
-		if (!(cause instanceof ExtensionError)) throw cause;
-		throw planned.kind === 'entry'
-			? failureOf(planned.object, cause)
-			: new GutenbergError(`The page ${planned.path} could not be rendered: ${cause.message}`, cause.hint, { cause });
-	});
+	const all = { ...facts, href, feedHref: feed && project.urls.href(feed), origin: project.urls.origin, isPreview };
+	const document = await renderDocument(engine, planned, all, () => bodyOf(publication, planned)).catch(
+		(cause: unknown) => {
+			if (!(cause instanceof ExtensionError)) throw cause;
+			if (planned.kind === 'entry') throw failureOf(planned.object, cause);
+			throw new GutenbergError(`The page ${planned.path} could not be rendered: ${cause.message}`, cause.hint, {
+				cause,
+			});
+		},
+	);
 	return { ...view, title: facts.title, document };
 }
 

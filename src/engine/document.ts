@@ -1,6 +1,5 @@
 import { extendHead } from '../extensions/hooks.ts';
 import type { KeyedTag } from '../html/head.ts';
-import { keyedTag } from '../html/head.ts';
 import type { PageRequest } from '../site/request.ts';
 import type { Content, Engine } from './engine.ts';
 import type { PageFacts } from './meta-tags.ts';
@@ -13,26 +12,22 @@ export interface PageDocument {
 	body: Content;
 }
 
-/** What a request's page is made from. The site's cache stands between it and the engine. */
-export interface DocumentSource {
-	facts: PageFacts;
-	/** A draft, which has nothing for search engines, for sharing or for trackers. */
-	isPreview?: boolean;
-	/** The request's template, as `compile` renders it. */
-	body(request: PageRequest): Promise<Content>;
-}
-
-/** Every page is made here: entries, archives, search and the 404. */
+/**
+ * Every page is made here: entries, archives, search and the 404. `render` gives the request's template as `compile`
+ * renders it, from the caller's cache where it can.
+ */
 export async function renderDocument(
-	engine: Engine,
+	{ site, options }: Engine,
 	request: PageRequest,
-	source: DocumentSource,
+	facts: PageFacts,
+	render: () => Promise<Content>,
 ): Promise<PageDocument> {
-	const body = await source.body(request);
-	if (source.isPreview)
-		return { head: [...body.head, keyedTag('meta', { name: 'robots', content: 'noindex, nofollow' })], body };
-	const { site, options } = engine;
-	const { entry, archive } = source.facts;
-	const head = [...body.head, ...metaTags(request, source.facts, site.settings)];
-	return { head: await extendHead(head, options.extensions, { request, entry, archive, site }), body };
+	const body = await render();
+	const head = [...body.head, ...metaTags(request, facts, site.settings)];
+	// A draft's address is its key, which an extension's tracker would send on.
+	const extensions = facts.isPreview ? [] : options.extensions;
+	return {
+		head: await extendHead(head, extensions, { request, entry: facts.entry, archive: facts.archive, site }),
+		body,
+	};
 }

@@ -48,13 +48,12 @@ export interface Engine extends PageServices {
 }
 
 /** Each extension's rehype plugins, then the user's, which have no key and so keep every page out of the cache. */
-function rehypePasses({ extensions, rehypePlugins }: EngineOptions): TreePass[] {
-	return [...extensions, undefined].flatMap((extension): TreePass[] => {
-		const plugins = extension ? (extension.rehypePlugins ?? []) : rehypePlugins;
-		if (plugins.length === 0) return [];
-		const run = createRehype([...plugins, ...(extension ? [] : [() => markVolatile])]);
-		return [extension ? (tree, page) => callExtension(extension, 'rehypePlugins', () => run(tree, page)) : run];
+function rehypePasses({ extensions, rehypePlugins: own }: EngineOptions): TreePass[] {
+	const passes = extensions.flatMap((extension): TreePass | [] => {
+		const run = extension.rehypePlugins?.length ? createRehype([...extension.rehypePlugins]) : undefined;
+		return run ? (tree, page) => callExtension(extension, 'rehypePlugins', () => run(tree, page)) : [];
 	});
+	return own.length > 0 ? [...passes, createRehype([...own, () => markVolatile])] : passes;
 }
 
 export async function createEngine(
@@ -79,7 +78,7 @@ export async function createEngine(
 	};
 }
 
-/** Markup as HTML that no pass has seen yet, and what rendering it asked for. */
+/** Markup as HTML that no pass has seen yet, and the page with all that rendering it asked for. */
 export async function renderPage(
 	services: PageServices,
 	markup: string,
@@ -89,28 +88,35 @@ export async function renderPage(
 	const answers = new SourceAnswers(post);
 	const { page, classes, html } = await answers.complete(() => {
 		const page = createPage(services, request, answers);
-		const classes = contentClasses(page);
-		return {
-			page,
-			classes,
-			html: page.content.unlessInside(`content:${post?.id}`, () => page.content.renderContent(markup, post)),
-		};
+		const render = (): string => page.content.renderContent(markup, post);
+		return { page, classes: contentClasses(page), html: page.content.unlessInside(`content:${post?.id}`, render) };
 	});
 	return { page, classes, rendered: await page.placeholders.fillIn(html ?? '') };
+}
+
+/** Runs the passes on rendered HTML and on its components' props. */
+export async function optimizePage(
+	{ optimizer }: Engine,
+	rendered: string,
+	page: PageState,
+): Promise<{ segments: Segment[]; headings: Heading[]; hasComponents: boolean }> {
+	const { html, headings } = await optimizer.html(rendered, page);
+	const calls = await page.placeholders.componentCalls();
+	for (const call of calls) call.props = await optimizer.props(call.props, call.component, page);
+	return { segments: toSegments(html, calls), headings, hasComponents: calls.length > 0 };
 }
 
 /** Takes markup through every stage, as the template of a request. */
 export async function compile(engine: Engine, markup: string, request: PageRequest): Promise<Compiled> {
 	const { page, classes, rendered } = await renderPage(engine, markup, request);
-	const { html, headings } = await engine.optimizer.html(rendered, page);
-	const calls = await page.placeholders.componentCalls();
-	for (const call of calls) call.props = await engine.optimizer.props(call.props, call.component, page);
-	const scripts = [...page.assets.scripts.values()].map((src) => keyedTag('script', { type: 'module', src }));
+	const { segments, headings, hasComponents } = await optimizePage(engine, rendered, page);
+	const styles = await page.styles.toTags((css) => engine.optimizer.css(css, page), hasComponents);
+	const scripts = Array.from(page.assets.scripts.values(), (src) => keyedTag('script', { type: 'module', src }));
 	return {
-		head: [...(await page.styles.toTags((css) => engine.optimizer.css(css, page), calls.length > 0)), ...scripts],
+		head: [...styles, ...scripts],
 		foot: page.styles.filters,
 		classes,
-		segments: toSegments(html, calls),
+		segments,
 		headings,
 		lists: Object.fromEntries(page.loops.totals),
 		assets: [...page.assets.names],

@@ -5,10 +5,10 @@ import { coreBlocks } from '../core-blocks/definitions.ts';
 import { editTags } from '../html/tag.ts';
 import { parseSrcset, writeSrcset } from '../optimize/images/srcset.ts';
 import { editStrings } from '../optimize/props.ts';
-import { type Segment, toSegments } from '../render/segments.ts';
+import type { Segment } from '../render/segments.ts';
 import type { Post } from '../site/model.ts';
 import { entryRequest } from '../site/request.ts';
-import { type Engine, renderPage } from './engine.ts';
+import { type Engine, optimizePage, renderPage } from './engine.ts';
 import type { PageState } from './page-state.ts';
 
 /** Makes a root-relative URL whole. */
@@ -57,14 +57,12 @@ export async function finishedBlocks(
 ): Promise<{ blocks: AnyBlock[]; page: PageState }> {
 	const wrapBlock: Engine['wrapBlock'] = (html, { name, block, page }) =>
 		page.placeholders.component(name, { attributes: shownAttributes(name, block) }, html);
+	const { site } = engine;
 	const { page, rendered } = await renderPage(
 		{ ...engine, wrapBlock },
-		engine.site.content(post.id),
-		entryRequest(engine.site, post),
+		site.content(post.id),
+		entryRequest(site, post),
 	);
-	const { html } = await engine.optimizer.html(rendered, page);
-	const calls = await page.placeholders.componentCalls();
-	for (const call of calls) call.props = await engine.optimizer.props(call.props, call.component, page);
-	const finished = toSegments(html, calls).map((segment) => toMarkup(segment, absolute));
+	const finished = (await optimizePage(engine, rendered, page)).segments.map((it) => toMarkup(it, absolute));
 	return { blocks: parseMarkup(finished.join(''), engine.registry), page };
 }

@@ -18,6 +18,8 @@ export interface PageFacts {
 	/** Of Astro's `site`, which makes the links whole URLs. */
 	origin?: string;
 	feedHref?: string;
+	/** A draft has nothing for search engines or for sharing. */
+	isPreview?: boolean;
 	/** For an archive, the page that it stands on. */
 	entry?: EntrySummary;
 	archive?: Archive;
@@ -29,6 +31,7 @@ export interface PageFacts {
 
 /** A page's description, canonical URL, Open Graph tags and links to its other forms. */
 export function metaTags(request: PageRequest, page: PageFacts, site: Settings): KeyedTag[] {
+	if (page.isPreview) return [keyedTag('meta', { name: 'robots', content: 'noindex, nofollow' })];
 	const absolute = (href: string): string => (page.origin && URL.parse(href, page.origin)?.href) || href;
 	const entry = request.kind === 'entry' ? page.entry : undefined;
 	const isIndexed = request.kind === 'entry' || request.kind === 'archive';

@@ -68,10 +68,6 @@ export function addedSource(name: string, options: ReferenceOptions): AddedSourc
 	if (users) return { get: users, isCached: false };
 	const extension = options.extensions.findLast(({ bindings = {} }) => Object.hasOwn(bindings, name));
 	const source = extension?.bindings?.[name];
-	return (
-		source && {
-			...(typeof source === 'function' ? { get: source } : source),
-			isCached: extension.cacheKey !== undefined,
-		}
-	);
+	const isCached = extension?.cacheKey !== undefined;
+	return typeof source === 'function' ? { get: source, isCached } : source && { ...source, isCached };
 }

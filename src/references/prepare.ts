@@ -1,5 +1,6 @@
 import type { AnyBlock } from '../blocks/block.ts';
 import { copyBlock } from '../blocks/block.ts';
+import { callNow } from '../errors/user-code.ts';
 import type { Post } from '../site/model.ts';
 import { counter } from '../values/collections.ts';
 import type { ReferencePage } from './page.ts';
@@ -14,6 +15,7 @@ export function blockPreparer(entry: Post | undefined, page: ReferencePage): (bl
 		for (const prepare of hooks) {
 			const added = prepare(block, context);
 			if (!added) continue;
+			if (added instanceof Promise) callNow("An extension's `prepareBlock`", () => added);
 			const { attributes, context: provided } = block.prepared ?? {};
 			const prepared = {
 				attributes: { ...attributes, ...added.attributes },

@@ -61,17 +61,17 @@ export class SourceAnswers {
 	/** The source's value, or nothing while that has not come. */
 	read(name: string, { get, isCached }: AddedSource, input: BindingInput): unknown {
 		const { attribute, block, context, entry } = input;
-		// A cached page must record what its sources read, so it asks those itself.
+		// A page that is to be cached must record what a source reads, so it shares no answer of such a source.
 		const post = isCached ? undefined : this.#post;
-		const known = (post && byEntry.get(post)) ?? (post ? new Map<string, Answer>() : this.#own);
-		if (post) byEntry.set(post, known);
+		if (post && !byEntry.has(post)) byEntry.set(post, new Map());
+		const known = (post && byEntry.get(post)) ?? this.#own;
 		const key = hashOf(
 			JSON.stringify([name, attribute, block.saved?.attributes, ownHtml(block), context, entry?.id]),
 			32,
 		);
 		const answer = known.get(key) ?? ask(name, get, input);
 		known.set(key, answer);
-		// An answer that is used again is no more predictable than it was.
+		// A shared answer skips the call, which is what would keep this page out of the cache.
 		if (!isCached) markVolatile();
 		if (answer.failure) throw answer.failure;
 		if (!answer.waiting) return answer.value;

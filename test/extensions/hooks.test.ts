@@ -207,6 +207,12 @@ describe('an extension that throws', () => {
 		expect(hint).toMatch(/^Mend/);
 	});
 
+	test('or that gives a promise from prepareBlock stops the build', async () => {
+		await expect(publish(withHook({ prepareBlock: async () => ({}) }))).rejects.toThrow(
+			'`prepareBlock` returned a promise',
+		);
+	});
+
 	test("in an archive's head is named, with the page", async () => {
 		await expect(publish(withHook({ head: ({ archive }: any) => archive && fail() }))).rejects.toThrow(
 			'The page / could not be rendered: The extension "acme" failed in `head`: Out of ink.',
