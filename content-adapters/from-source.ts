@@ -5,8 +5,9 @@ import { GutenbergError } from '../src/errors/error.ts';
 import type { ContentAdapter } from '../src/site/source.ts';
 import { checkSource } from './check-source.ts';
 import { files, markupFilesIn } from './files/index.ts';
-import { rest } from './rest/index.ts';
-import { exportsIn, toFilePath } from './wxr/find-exports.ts';
+import { rest } from './live/rest/index.ts';
+import { toFilePath } from './shared/file-path.ts';
+import { exportsIn } from './wxr/find-exports.ts';
 import { wxr } from './wxr/index.ts';
 
 const KINDS = "Give a site's URL, the path of an export or of a folder, or an adapter from 'astro-gutenberg/adapters'.";

@@ -4,13 +4,16 @@ import ts from 'typescript';
 
 const inside = (parent: string, names: string): string[] => names.split(' ').map((name) => posix.join(parent, name));
 
-/** Each imports only itself and those before it. `.` holds a folder's own files, and none of its subfolders. */
+/** Each imports only itself and those before it. A top folder's name stands for its own files, and none of its subfolders. */
 export const LAYERS: readonly string[] = [
 	...inside('src', 'values errors files cache http css html site blocks theme references render core-blocks'),
 	...inside('src', 'recover optimize formats report extensions block-api engine'),
-	...inside('content-adapters', 'wxr files live rest visitor graphql .'),
+	...inside('content-adapters', 'shared wxr files'),
+	...inside('content-adapters/live', 'connection content rest-api public-pages sync rest graphql'),
+	'content-adapters',
 	...inside('integration', 'options publish project runtime templates components preview routes server'),
-	...inside('integration', 'toolbar plugin cli astro .'),
+	...inside('integration', 'toolbar plugin cli astro'),
+	'integration',
 ];
 
 const rank = (layer: string): number => LAYERS.indexOf(layer);

@@ -13,6 +13,10 @@ test.each([
 	['content-adapters/wxr/a.ts', "import { b } from '../../src/blocks/b.ts';", 'Adapters know no blocks'],
 	['src/extensions/acf/a.ts', "import { b } from '../../render/b.ts';", 'only through defineExtension'],
 	['src/engine/a.ts', "import type { B } from '../extensions/acf/b.ts';", 'Only built-in.ts'],
+	['content-adapters/live/rest-api/a.ts', "import { b } from '../public-pages/b.ts';", 'only the layers before it'],
+	['content-adapters/live/rest-api/a.ts', "import { b } from '../rest/b.ts';", 'only the layers before it'],
+	['content-adapters/wxr/a.ts', "import { b } from '../index.ts';", 'only the layers before it'],
+	['content-adapters/live/a.ts', '', 'is in no layer'],
 	['src/utils/a.ts', '', 'is in no layer'],
 	['integration/utils/a.ts', '', 'is in no layer'],
 ])('%s with %j is refused', (file, source, reason) => {

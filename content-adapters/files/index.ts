@@ -4,8 +4,8 @@ import { globSync } from 'tinyglobby';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import { decodeText } from '../../src/files/decode-text.ts';
 import type { AdapterContext, ContentAdapter } from '../../src/site/source.ts';
-import { encodingWarning } from '../encoding-warning.ts';
-import { toFilePath } from '../wxr/find-exports.ts';
+import { encodingWarning } from '../shared/encoding-warning.ts';
+import { toFilePath } from '../shared/file-path.ts';
 import { toSite } from './to-site.ts';
 
 /** The paths, within a folder, of its files of block markup. */

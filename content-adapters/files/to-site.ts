@@ -10,7 +10,7 @@ import type {
 	SourceTerm,
 } from '../../src/site/source.ts';
 import { slugify } from '../../src/site/text.ts';
-import { settleIds } from '../settle-ids.ts';
+import { assignUniqueIds } from '../shared/unique-ids.ts';
 import { isRealDate, toIsoDate } from './dates.ts';
 import type { FrontMatter } from './front-matter.ts';
 
@@ -130,7 +130,7 @@ export function toSite(files: readonly ContentFile[], warn: AdapterContext['warn
 
 	const entries = read.map(({ entry }) => entry);
 	const media = read.flatMap(({ image }) => image ?? []);
-	settleIds([...entries, ...media]);
+	assignUniqueIds([...entries, ...media]);
 	for (const { entry, place, image } of read) {
 		entry.featuredMedia = image?.id;
 		if (entry.type !== 'page' || !place.includes('/')) continue;

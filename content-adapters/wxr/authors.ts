@@ -1,7 +1,7 @@
 import { hasAddress } from '../../src/site/privacy.ts';
 import type { SourceAuthor } from '../../src/site/source.ts';
 import { slugify } from '../../src/site/text.ts';
-import { settleIds } from '../settle-ids.ts';
+import { assignUniqueIds } from '../shared/unique-ids.ts';
 import { avatarHashOf } from './entry.ts';
 import type { XmlRecord } from './xml-record.ts';
 
@@ -34,7 +34,7 @@ export class Authors {
 
 	finish(): SourceAuthor[] {
 		const authors = [...this.#byLogin.values()];
-		settleIds(authors);
+		assignUniqueIds(authors);
 		return authors;
 	}
 }

@@ -16,7 +16,7 @@ import type {
 import type { SourceExtension } from '../../src/site/source-rules.ts';
 import { reading } from '../../src/site/source-rules.ts';
 import { addTo } from '../../src/values/collections.ts';
-import { settleIds } from '../settle-ids.ts';
+import { assignUniqueIds } from '../shared/unique-ids.ts';
 import { readAttachment } from './attachment.ts';
 import { Authors } from './authors.ts';
 import { toBytes } from './byte-text.ts';
@@ -174,11 +174,11 @@ export class Collector {
 		);
 		const entries = all.filter(({ type }) => type !== 'nav_menu_item');
 		const menuItems = all.filter(({ type }) => type === 'nav_menu_item');
-		settleIds([...entries, ...menuItems], media);
+		assignUniqueIds([...entries, ...menuItems], media);
 		const comments = items.flatMap(({ entry, comments }) =>
 			comments.map((comment) => Object.assign(comment, { entry: entry.id ?? 0 })),
 		);
-		settleIds(comments);
+		assignUniqueIds(comments);
 		const home = this.#home(entries);
 		const timeZone = guessTimeZone(entries);
 		this.#restrict(items, { entries, media, timeZone });

@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { GutenbergError } from '../../src/errors/error.ts';
 
@@ -14,10 +13,6 @@ function matching(pattern: string, cwd: string): string[] {
 /** The exports directly in a folder, part 2 before part 10. */
 export function exportsIn(folder: string): string[] {
 	return matching('*.{xml,wxr,xml.gz,wxr.gz}', folder);
-}
-
-export function toFilePath(path: string | URL): string {
-	return path instanceof URL || path.startsWith('file:') ? fileURLToPath(path) : path;
 }
 
 /** The files that a path, a folder or a glob names. */

@@ -7,7 +7,7 @@ import type { SourceEntry, SourceMedia } from '../../src/site/source.ts';
 import type { Visit } from '../../src/site/source-rules.ts';
 import { reading } from '../../src/site/source-rules.ts';
 import { addTo, lazy } from '../../src/values/collections.ts';
-import { mediaIdsIn } from '../live/changes.ts';
+import { mediaIdsIn } from '../shared/media-ids.ts';
 import { asMeta, asText } from './meta.ts';
 
 function visitOf(entries: readonly SourceEntry[], timeZone: string): Visit {

@@ -2,7 +2,7 @@ import { decodePercent } from '../../src/site/paths.ts';
 import type { SourceTerm } from '../../src/site/source.ts';
 import { nameToText, slugify } from '../../src/site/text.ts';
 import { lazy, remembered } from '../../src/values/collections.ts';
-import { settleIds } from '../settle-ids.ts';
+import { assignUniqueIds } from '../shared/unique-ids.ts';
 import type { XmlRecord } from './xml-record.ts';
 
 /** The fields of each element that defines a term. */
@@ -80,7 +80,7 @@ export class Terms {
 
 	finish(): SourceTerm[] {
 		const terms = [...this.#bySlug.values()];
-		settleIds(terms);
+		assignUniqueIds(terms);
 		for (const [term, parent] of this.#parents) {
 			// Version 1.0 gives the parent's name.
 			term.parent = (

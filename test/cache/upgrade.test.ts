@@ -6,7 +6,7 @@ import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { rest } from '../../content-adapters/index.ts';
-import { readCache } from '../../content-adapters/live/cache.ts';
+import { readCache } from '../../content-adapters/live/connection/cache.ts';
 import { temporaryFolder, testEngine } from '../support/engine.ts';
 
 const HOME = 'https://blog.example';

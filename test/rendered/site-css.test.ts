@@ -1,7 +1,7 @@
 import { afterAll, beforeEach, expect, test } from 'vitest';
-import { createApi } from '../../content-adapters/rest/api.ts';
-import { readSiteCss, type SiteCss } from '../../content-adapters/visitor/site-css.ts';
-import { createStabilizer } from '../../content-adapters/visitor/stable-html.ts';
+import { createStabilizer } from '../../content-adapters/live/content/stable-html.ts';
+import { readSiteCss, type SiteCss } from '../../content-adapters/live/public-pages/site-css.ts';
+import { createApi } from '../../content-adapters/live/rest-api/api.ts';
 import { sessionFor } from '../content-adapters/live/support.ts';
 import { testEngine } from '../support/engine.ts';
 import { listen } from '../support/listen.ts';

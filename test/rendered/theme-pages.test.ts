@@ -1,9 +1,9 @@
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
-import { avatarHash } from '../../content-adapters/live/values.ts';
-import { createApi } from '../../content-adapters/rest/api.ts';
-import { readDesign } from '../../content-adapters/rest/design.ts';
-import { readTemplateParts } from '../../content-adapters/rest/registered.ts';
-import { readVariations } from '../../content-adapters/visitor/variations.ts';
+import { avatarHash } from '../../content-adapters/live/connection/values.ts';
+import { readVariations } from '../../content-adapters/live/public-pages/variations.ts';
+import { createApi } from '../../content-adapters/live/rest-api/api.ts';
+import { readTemplateParts } from '../../content-adapters/live/rest-api/registered.ts';
+import { readDesign } from '../../content-adapters/live/sync/design.ts';
 import type { SourceVariation } from '../../src/site/rendering.ts';
 import { sessionFor } from '../content-adapters/live/support.ts';
 import { listen } from '../support/listen.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isWithheld } from '../../content-adapters/visitor/withheld.ts';
+import { isWithheld } from '../../content-adapters/live/content/withheld.ts';
 import { group, paragraph } from './support.ts';
 
 const TEXT = 'The tide turns at noon and the boats come home';

@@ -301,7 +301,7 @@ describe('the cache', () => {
 	test('is whole after a kill while it is being written', async () => {
 		const { cacheDir } = await sync();
 		const script = `
-			import { readCache, writeCache } from ${JSON.stringify(new URL('../../../content-adapters/live/cache.ts', import.meta.url))};
+			import { readCache, writeCache } from ${JSON.stringify(new URL('../../../content-adapters/live/connection/cache.ts', import.meta.url))};
 			const snapshot = await readCache(process.argv[1]);
 			for (;;) { await writeCache(process.argv[1], snapshot); console.log('written'); }`;
 		const file = fileIn(cacheDir);

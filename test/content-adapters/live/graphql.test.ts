@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { withPluginBlocks } from '../../../content-adapters/graphql/editor-blocks.ts';
+import { withPluginBlocks } from '../../../content-adapters/live/graphql/editor-blocks.ts';
 import { EDITOR, mockEntry, SUBSCRIBER, startGraphql } from './graphql-mock.ts';
 import { cachedText, failure, load, type Trial } from './support.ts';
 

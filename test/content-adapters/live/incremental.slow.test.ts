@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { createApi } from '../../../content-adapters/rest/api.ts';
-import { readList } from '../../../content-adapters/rest/lists.ts';
+import { createApi } from '../../../content-adapters/live/rest-api/api.ts';
+import { readList } from '../../../content-adapters/live/rest-api/lists.ts';
 import { temporaryFolder } from '../../support/engine.ts';
 import { importDemo } from '../../wordpress/demo.ts';
 import { startWordPress, type WordPress } from '../../wordpress/index.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { ApiError } from '../../../content-adapters/live/answer.ts';
-import type { Api } from '../../../content-adapters/rest/api.ts';
-import { readByIds, readList } from '../../../content-adapters/rest/lists.ts';
+import { ApiError } from '../../../content-adapters/live/connection/answer.ts';
+import type { Api } from '../../../content-adapters/live/rest-api/api.ts';
+import { readByIds, readList } from '../../../content-adapters/live/rest-api/lists.ts';
 import { seeded } from './support.ts';
 
 const root = new URL('https://blog.example/wp-json/');

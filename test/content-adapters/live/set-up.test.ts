@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { graphql, rest } from '../../../content-adapters/index.ts';
-import { writtenExcerpt } from '../../../content-adapters/live/rendered.ts';
-import { routeUrl } from '../../../content-adapters/rest/api.ts';
-import { candidateRoots } from '../../../content-adapters/rest/discover.ts';
-import { createStabilizer } from '../../../content-adapters/visitor/stable-html.ts';
+import { writtenExcerpt } from '../../../content-adapters/live/content/rendered.ts';
+import { createStabilizer } from '../../../content-adapters/live/content/stable-html.ts';
+import { routeUrl } from '../../../content-adapters/live/rest-api/api.ts';
+import { candidateRoots } from '../../../content-adapters/live/rest-api/discover.ts';
 import { listen } from '../../support/listen.ts';
 import { failure } from './support.ts';
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { graphql, type LiveOptions, rest } from '../../../content-adapters/index.ts';
-import { parseLiveOptions } from '../../../content-adapters/live/options.ts';
-import { createSession } from '../../../content-adapters/live/session.ts';
+import { parseLiveOptions } from '../../../content-adapters/live/connection/options.ts';
+import { createSession } from '../../../content-adapters/live/connection/session.ts';
 import type { Network } from '../../../src/http/network.ts';
 import type { AdapterContext, SourceSite } from '../../../src/site/source.ts';
 import { temporaryFolder } from '../../support/engine.ts';

@@ -1,0 +1,142 @@
+/**
+ * Tells a door that was always shut from one that has just been shut. A sync can do without the first. The second is a
+ * firewall or a rate limit as often as not, and to do without would publish a part of the site.
+ */
+import { setTimeout as sleep } from 'node:timers/promises';
+import { GutenbergError } from '../../../src/errors/error.ts';
+import { ApiError, isRefusal } from './answer.ts';
+import type { LiveSettings } from './options.ts';
+
+/** Speed plugins give their stylesheets new names all the time, so the keys that were not used for longest are forgotten. */
+const MAX_KEYS = 2000;
+
+export interface AskOptions {
+	/** The default is any refusal. Other errors pass straight through. */
+	isRefusal?(error: ApiError): boolean;
+	/** Fewer tries for an answer that cannot be read, where the caller will ask for less. */
+	retries?: number;
+}
+
+/** What a site has let this sync and the earlier ones read. A key names a kind of request, such as a route and a role. */
+export class Access {
+	/** The advice for something that was closed on purpose. */
+	readonly reset: string;
+	readonly #settings: Pick<LiveSettings, 'retries' | 'retryDelay'>;
+	readonly #open: Set<string>;
+	readonly #closed = new Map<string, ApiError>();
+	/** Those that were refused through all their retries, which each later request need not wait through again. */
+	readonly #exhausted = new Set<string>();
+
+	constructor(settings: Pick<LiveSettings, 'retries' | 'retryDelay'>, readable: readonly string[] = [], file?: string) {
+		this.#settings = settings;
+		this.#open = new Set(readable);
+		this.reset = `If it is closed on purpose, delete ${file ?? 'the cache'} to build without it.`;
+	}
+
+	/** For the next sync. */
+	get readable(): string[] {
+		return [...this.#open].slice(-MAX_KEYS);
+	}
+
+	/** What this sync has found closed so far. */
+	get closed(): ReadonlyMap<string, ApiError> {
+		return this.#closed;
+	}
+
+	/** For a stamp, since what was stored while something was closed must be read again when it opens. */
+	get closedKeys(): string[] {
+		return [...this.#closed.keys()].sort();
+	}
+
+	/** Whether this sync or an earlier one has read it. */
+	has(key: string): boolean {
+		return this.#open.has(key);
+	}
+
+	add(key: string): void {
+		this.#open.delete(key);
+		this.#open.add(key);
+	}
+
+	/** The error for something that could be read and now cannot. `cause` is a sentence. */
+	lost(cause: string): GutenbergError {
+		return new GutenbergError(cause, `Build again later, or let the build through the site's firewall. ${this.reset}`);
+	}
+
+	/** Tries again after each result for which `retriesOf` allows it, and gives the last. */
+	async retry<Result>(key: string, attempt: () => Promise<Result>, retriesOf: (result: Result) => number) {
+		const { retries, retryDelay } = this.#settings;
+		for (let tries = 0; ; tries++) {
+			const result = await attempt();
+			const allowed = retriesOf(result);
+			if (allowed === 0 || (this.#exhausted.has(key) && !this.has(key))) return result;
+			if (tries >= Math.min(allowed, retries)) {
+				if (tries >= retries) this.#exhausted.add(key);
+				return result;
+			}
+			await sleep(retryDelay * 2 ** tries);
+		}
+	}
+
+	/** Retries a refusal. One that stays is thrown, and `isClosed` only if nothing of this key was ever read. */
+	async ask<Result>(key: string, attempt: () => Promise<Result>, options: AskOptions = {}): Promise<Result> {
+		const settle = (): Promise<{ value: Result } | ApiError> =>
+			attempt().then(
+				(value) => ({ value }),
+				(error: unknown) => (isRefusal(error) && options.isRefusal?.(error) !== false ? error : Promise.reject(error)),
+			);
+		const result = await this.retry(key, settle, (it) =>
+			it instanceof ApiError ? this.#retries(key, it, options) : 0,
+		);
+		if (!(result instanceof ApiError)) {
+			// The sync has gone on without something that is there after all.
+			const earlier = this.#closed.get(key);
+			if (earlier) throw new GutenbergError(`${earlier.message} Then it was let through.`, earlier.hint);
+			this.add(key);
+			return result.value;
+		}
+		if (this.has(key)) {
+			throw Object.assign(result, {
+				message: `${result.message} It could be read before.`,
+				hint: `${result.hint} ${this.reset}`,
+			});
+		}
+		// A page that was cut short may yet come in smaller pages.
+		if (result.fault !== 'malformed') this.#closed.set(key, result);
+		throw Object.assign(result, { isClosed: true });
+	}
+
+	#retries(key: string, { fault, code }: ApiError, { retries }: AskOptions): number {
+		if (fault === 'malformed' && retries !== undefined) return retries;
+		// Every sync meets WordPress's own refusals of a role, and must not wait long for them.
+		return code?.startsWith('rest_') && !this.has(key) ? 1 : Number.POSITIVE_INFINITY;
+	}
+}
+
+/** For what is asked after a sync, such as a draft. Nothing of it is stored, and a refusal is its answer. */
+export class PassingAccess extends Access {
+	constructor() {
+		super({ retries: 0, retryDelay: 0 });
+	}
+
+	override ask<Result>(_key: string, attempt: () => Promise<Result>): Promise<Result> {
+		return attempt().catch((error) =>
+			Promise.reject(isRefusal(error) ? Object.assign(error, { isClosed: true }) : error),
+		);
+	}
+}
+
+/** For a request that looks for the API or tries the login. A wrong guess is refused, and a wrong password must not be repeated. */
+export async function tryPastFirewall<Result>(
+	{ access }: { access: Access },
+	url: URL,
+	attempt: () => Promise<Result>,
+): Promise<Result> {
+	const isBlocked = (error: unknown): boolean => error instanceof ApiError && error.fault === 'firewall';
+	const [result] = await access.retry(
+		`trial ${url.origin}`,
+		() => Promise.allSettled([attempt()]),
+		([it]) => (it.status === 'rejected' && isBlocked(it.reason) ? Number.POSITIVE_INFINITY : 0),
+	);
+	return result.status === 'fulfilled' ? result.value : Promise.reject(result.reason);
+}

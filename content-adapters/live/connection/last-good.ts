@@ -1,0 +1,23 @@
+import { isRefusal } from './answer.ts';
+import type { SyncContext } from './sync-context.ts';
+
+/**
+ * Reads records that a site can be built without, such as its `name` "comments". While they are refused, those of the
+ * last sync stand in, with a warning. `whenClosed` deals with a refusal where there are none to lose.
+ */
+export async function orLastGood<Item>(
+	name: string,
+	reading: Promise<Item[]>,
+	last: Item[] | undefined,
+	{ session, warn }: Pick<SyncContext, 'session' | 'warn'>,
+	whenClosed: (error: unknown) => Item[],
+): Promise<Item[]> {
+	try {
+		return await reading;
+	} catch (error) {
+		if (!isRefusal(error) || !last || (error.isClosed && last.length === 0)) return whenClosed(error);
+		const hint = error.isClosed ? `${error.hint} ${session.access.reset}` : error.hint;
+		warn(`The site is built with the ${name} of the last sync. ${error.message}`, hint);
+		return last;
+	}
+}

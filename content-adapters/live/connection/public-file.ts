@@ -1,0 +1,95 @@
+/** Asks for a page or a file as a visitor, and tells WordPress's own answer from that of something in front of it. */
+import type { HttpResponse } from '../../../src/http/client.ts';
+import { HttpError } from '../../../src/http/error.ts';
+import { explainPage, faultOfStatus, namesFirewall } from './answer.ts';
+import type { Session, SessionRequest } from './session.ts';
+
+/** Why a page or a file did not come. */
+export type Miss =
+	/** There is no such thing, or it is on another site. */
+	| 'absent'
+	/** The site wants a login for it. */
+	| 'denied'
+	/** A page that is not WordPress's: the front end of a headless site, or a firewall that does not say so. */
+	| 'foreign'
+	/** The server said no, and not why. */
+	| 'refused'
+	| 'firewall'
+	| 'failed';
+
+/** Whether a visitor may well get it, though the build did not. */
+export function mayPass(result: unknown): boolean {
+	return result === 'refused' || result === 'firewall' || result === 'failed';
+}
+
+/** The key in `Access` of the site's pages as a whole. */
+const PAGES = 'pages';
+
+/** One of these is left even where a plugin hides that the site is WordPress. */
+const THEMED = /api\.w\.org|wp-block-|(?:entry|post)-content|\b(?:postid|page-id)-\d|\bhentry\b|id=["']loginform/;
+/** A firewall that is a plugin has these too. */
+const FROM_WORDPRESS = /\/wp-(?:content|includes)\/|wp-die-message|\bwp-theme-|-inline-css/;
+
+export function missOf(response: HttpResponse<Buffer>, kind: 'page' | 'file'): Miss | undefined {
+	const { status, headers, body, url } = response;
+	const text = body.toString('utf8', 0, kind === 'page' ? undefined : 200_000);
+	const isPage = kind === 'page' || /^\s*<(?!!--)/.test(text);
+	if (status === 200 && !isPage) return undefined;
+	const isThemed = THEMED.test(text);
+	if (!isThemed && namesFirewall(headers, text)) return 'firewall';
+	if (faultOfStatus(status)) return 'failed';
+	const isWordPress = isThemed || FROM_WORDPRESS.test(text);
+	if (status === 404 || status === 410) return kind === 'file' || isWordPress ? 'absent' : 'foreign';
+	// The plain page of `wp_die` is also how security plugins lock an address out.
+	if (status !== 200) return kind === 'page' && (isThemed || status === 401) ? 'denied' : 'refused';
+	// Some hosts answer a missing file with a page.
+	if (kind === 'file') return isWordPress ? 'absent' : 'refused';
+	if (url.pathname.endsWith('/wp-login.php')) return 'denied';
+	return isWordPress ? undefined : 'foreign';
+}
+
+type Requested = HttpResponse<Buffer> | Miss;
+
+async function requestOnce(session: Session, url: URL, kind: 'page' | 'file', options: SessionRequest) {
+	let response: HttpResponse<Buffer>;
+	try {
+		response = await session.request(url, options);
+	} catch (error) {
+		if (!(error instanceof HttpError)) throw error;
+		return ['timeout', 'reset', 'unreachable', 'too-large'].includes(error.fault) ? 'failed' : 'absent';
+	}
+	// To go on asking would get the build's address banned.
+	if (response.status === 429 && url.origin === session.settings.url.origin) throw explainPage(response, session);
+	return missOf(response, kind) ?? response;
+}
+
+/** One of the site's pages. A refusal is tried again. */
+export async function requestPage(session: Session, url: URL, options: SessionRequest = {}): Promise<Requested> {
+	const { access } = session;
+	const headers = { accept: 'text/html,*/*;q=0.1' };
+	const retriesOf = (result: Requested): number => {
+		if (result === 'refused' || result === 'firewall') return Number.POSITIVE_INFINITY;
+		if (result === 'foreign') return access.has(PAGES) ? Number.POSITIVE_INFINITY : 1;
+		// On a site whose pages are open, that would cost an entry its text or its styles.
+		return typeof result === 'string' && result !== 'failed' && access.has(PAGES) ? 1 : 0;
+	};
+	const result = await access.retry(PAGES, () => requestOnce(session, url, 'page', { headers, ...options }), retriesOf);
+	if (typeof result !== 'string') access.add(PAGES);
+	// Among WordPress's pages, it is one that stands in the way.
+	return result === 'foreign' && access.has(PAGES) ? 'refused' : result;
+}
+
+/** A stylesheet or another file that is no page. One that was there before is never merely absent. */
+export async function requestFile(session: Session, url: URL, options: SessionRequest = {}): Promise<Requested> {
+	const { access } = session;
+	const key = `file ${url.origin}${url.pathname}`;
+	const attempt = async (): Promise<Requested> => {
+		const result = await requestOnce(session, url, 'file', options);
+		return result === 'absent' && access.has(key) && session.mayReach(url) ? 'refused' : result;
+	};
+	const result = await access.retry(key, attempt, (it) =>
+		it === 'refused' || it === 'firewall' ? Number.POSITIVE_INFINITY : 0,
+	);
+	if (typeof result !== 'string') access.add(key);
+	return result;
+}

@@ -1,0 +1,88 @@
+/** WordPress prints a name as it was typed, and people type their email address there. */
+import { escapeUTF8 } from 'entities';
+import { parseMarkupElement } from '../../../src/html/html-tree.ts';
+import { publicIdentity } from '../../../src/site/authors.ts';
+import { ANONYMOUS, hasAddress, websiteOf } from '../../../src/site/privacy.ts';
+import type { SourceAuthor, SourceEntry, SourceSite } from '../../../src/site/source.ts';
+import { slugify } from '../../../src/site/text.ts';
+
+/** The elements in which core's blocks and comments name someone. What an author or a reader wrote is not in them. */
+const NAMES_AUTHOR = /^wp-block-(?:post-author(?:__name|__avatar|-name)|latest-posts__post-author|avatar)$/;
+const NAMES_COMMENTER =
+	/^(?:wp-block-(?:comment-author-name|comment-reply-link|latest-comments__comment-author)|comment-author|comment-reply-link)$/;
+const MAY_NAME = /wp-block-(?:post-author|latest-|avatar|comment-)|comment-author/;
+/** With the `http://` that WordPress puts before one that was typed as a website. `/photo@2x.png` is none. */
+const EMAIL =
+	/(?:(https?:\/\/(?:mailto:)?)|(?<![\p{L}\p{N}._%+/-]))[\p{L}\p{N}._%+-]{1,64}(?:@|&#0?64;|%40)[\p{L}\p{N}-]{1,63}(?:\.[\p{L}\p{N}-]{1,63})+/gu;
+
+type Identities = ReadonlyMap<string, Pick<SourceAuthor, 'name' | 'slug'>>;
+
+/** `slugs` gathers each slug that was made from an address, with the one that takes its place. */
+function renamed(html: string, fallback: string, authors: Identities, slugs: Map<string, string>): string {
+	return html.replace(EMAIL, (address, scheme?: string) => {
+		if (scheme) return '';
+		const author = authors.get(address.toLowerCase());
+		slugs.set(slugify(address), author?.slug ?? 'unknown');
+		return escapeUTF8(author?.name ?? fallback);
+	});
+}
+
+function withoutAddressesIn(html: string, authors: Identities): string {
+	if (!MAY_NAME.test(html) || html.search(EMAIL) < 0) return html;
+	const slugs = new Map<string, string>();
+	let kept = '';
+	let done = 0;
+	for (const { classes, start, contentEnd } of parseMarkupElement(html).descendants) {
+		const isCommenter = classes.some((name) => NAMES_COMMENTER.test(name));
+		if (start < done || !(isCommenter || classes.some((name) => NAMES_AUTHOR.test(name)))) continue;
+		kept += html.slice(done, start);
+		kept += renamed(html.slice(start, contentEnd), isCommenter ? ANONYMOUS : 'Author', authors, slugs);
+		done = contentEnd;
+	}
+	// In the link to an author's archive, and in the classes of an author's comment.
+	return (kept + html.slice(done)).replace(
+		/(?<=href="[^"<>]{0,500}\/|comment-author-)[\w%-]+(?=[/" ])/g,
+		(it) => slugs.get(it) ?? it,
+	);
+}
+
+function withCleanHtml(entry: SourceEntry, clean: (html: string) => string): SourceEntry {
+	const { content, isRendered, rendering } = entry;
+	const { html, lists } = rendering ?? {};
+	const pages = Object.entries(lists ?? {}).map(([key, all]) => [key, all.map(clean)]);
+	return {
+		...entry,
+		content: isRendered ? clean(content) : content,
+		rendering: rendering && { ...rendering, html: html && clean(html), lists: lists && Object.fromEntries(pages) },
+	};
+}
+
+const AVATAR = /<img\s[^<>]*class=["']avatar\b[^<>]*>/g;
+
+function withoutHashesIn(html: string): string {
+	return html.replace(AVATAR, (tag) => tag.replace(/(?<=gravatar\.com\/avatar\/)[\da-f]+/g, ''));
+}
+
+/**
+ * The site's people and its finished HTML, with the names that the built site gives those who typed an address. Hashes of
+ * addresses stay only if it `showsGravatars`.
+ */
+export function withoutAddresses(
+	{ entries, authors, comments }: SourceSite,
+	showsGravatars: boolean,
+): Pick<SourceSite, 'entries' | 'authors' | 'comments'> {
+	const identities = new Map(authors?.map((author) => [author.name.toLowerCase(), publicIdentity(author)]));
+	const clean = (html: string): string => withoutAddressesIn(showsGravatars ? html : withoutHashesIn(html), identities);
+	const hashOf = ({ avatarHash }: { avatarHash?: string }): string | undefined =>
+		showsGravatars ? avatarHash : avatarHash && '';
+	return {
+		entries: entries.map((entry) => withCleanHtml(entry, clean)),
+		authors: authors?.map((it) => ({ ...it, ...(hasAddress(it.name) && publicIdentity(it)), avatarHash: hashOf(it) })),
+		comments: comments?.map((it) => ({
+			...it,
+			authorName: hasAddress(it.authorName) ? ANONYMOUS : it.authorName,
+			authorUrl: websiteOf(it.authorUrl),
+			avatarHash: hashOf(it),
+		})),
+	};
+}

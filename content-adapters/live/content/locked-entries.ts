@@ -1,0 +1,48 @@
+/** WordPress lists entries that have a password, by title. They must reach no output. */
+
+import type { HtmlElement } from '../../../src/html/html-element.ts';
+import { parseMarkupElement } from '../../../src/html/html-tree.ts';
+
+const LISTS_ENTRIES = /wp-block-(?:latest-(?:posts|comments)|pages-list|post-navigation-link)/;
+/** The link to its entry that each item of those lists has. */
+const ITEM_LINK = /^wp-block-(?:latest-posts__post-title|latest-comments__comment-link|pages-list__item__link)$/;
+
+/** The HTML without the elements that `choose` gives for any of its elements. */
+export function withoutElements(html: string, choose: (element: HtmlElement) => HtmlElement[]): string {
+	const chosen = parseMarkupElement(html).descendants.flatMap(choose);
+	let kept = '';
+	let cursor = 0;
+	for (const { start, end } of chosen.sort((a, b) => a.start - b.start)) {
+		if (start < cursor) continue;
+		kept += html.slice(cursor, start);
+		cursor = end;
+	}
+	return kept + html.slice(cursor);
+}
+
+/** A query loop marks them with a class. */
+export function withoutLockedEntries(html: string): string {
+	if (!html.includes('post-password-required')) return html;
+	return withoutElements(html, (element) => (element.classes.includes('post-password-required') ? [element] : []));
+}
+
+/** The list item around a link. Where it has a list of child pages, which stay, it is all else that it holds. */
+function itemOf(link: HtmlElement): HtmlElement[] {
+	let item = link;
+	while (item.tag !== 'li' && item.parent) item = item.parent;
+	if (item.tag !== 'li') return [link];
+	return item.classes.includes('has-child') ? item.children.filter(({ tag }) => tag !== 'ul') : [item];
+}
+
+/** Other lists do not, so an item stays only if it leads to one of the `published` links. */
+export function withoutUnpublishedItems(html: string, published: ReadonlySet<string | undefined>): string {
+	if (!LISTS_ENTRIES.test(html)) return html;
+	return withoutElements(html, (element) => {
+		const { href, rel } = element.attributes;
+		// A comment's link may lead to a later page of comments.
+		const target = href?.replace(/#.*|comment-page-\d+\/?(?:#.*)?$|[?&]cpage=\d+(?:#.*)?$/, '');
+		if (target === undefined || published.has(target) || published.has(target.replace(/\/$/, ''))) return [];
+		if (element.classes.some((name) => ITEM_LINK.test(name))) return itemOf(element);
+		return rel && element.parent?.classes.includes('wp-block-post-navigation-link') ? [element] : [];
+	});
+}

@@ -1,0 +1,22 @@
+import { lettersOfHtml } from '../../../src/html/strip-tags.ts';
+
+/** Undoes the paragraph that WordPress puts around a short text. */
+export function withoutParagraph(html: string): string {
+	const trimmed = html.trim();
+	const isOne = trimmed.lastIndexOf('<p>') === 0 && trimmed.endsWith('</p>');
+	return isOne ? trimmed.slice('<p>'.length, -'</p>'.length) : trimmed;
+}
+
+/** A visitor gets an excerpt whether the author wrote one or not. One that WordPress cut from the content is dropped. */
+export function writtenExcerpt(excerpt: string | undefined, content: string): string | undefined {
+	const html = withoutParagraph(excerpt ?? '');
+	// WordPress ends its own with an ellipsis, and themes with a link to the entry.
+	const isCut = html.endsWith('[&hellip;]') || /class=["'][^"']{0,99}(?:more-link|read-more)|&hellip; ?<a /.test(html);
+	return isCut || lettersOfHtml(content).startsWith(lettersOfHtml(html)) ? undefined : html;
+}
+
+/** WordPress starts an attachment's description with a link to the file. */
+export function writtenDescription(html: string): string {
+	const start = '<p class="attachment">';
+	return withoutParagraph(html.startsWith(start) ? html.slice(html.indexOf('</p>') + '</p>'.length) : html);
+}

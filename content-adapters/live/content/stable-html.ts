@@ -1,0 +1,72 @@
+/** Takes out of finished HTML what depends on the request that fetched it, so that two syncs store the same. */
+import { decodeHTMLAttribute } from 'entities';
+import { generatedStem, stableClass } from '../../../src/site/rendering.ts';
+import { withoutLockedEntries } from './locked-entries.ts';
+
+const TAG = /<[a-z][^<>]*>/gi;
+const ATTRIBUTE = /(\s)(class|id|for|href|action|value|data-wp-key|data-wp-context)=(?:"([^"]*)"|'([^']*)')/g;
+const LIST_PAGE = /(?<=[?&;])(query(?:-\d+)?)-page=(\d+)/g;
+
+/** An id that ends in a small number, and is none of those that WordPress makes from the id of a record. */
+const COUNTED_ID =
+	/id=["'](?!(?:more-|attachment_|caption-attachment-|comment-|post-)\d+["'])[\w-]{0,100}[-_]\d{1,4}["'-]/;
+
+/** Whether the HTML may count on from the entries that were rendered before it in the same request. */
+export function hasCounters(html: string): boolean {
+	return COUNTED_ID.test(html);
+}
+
+/** WordPress builds links to "this page" from the request's URL, which was the API's. */
+function withoutRequest(url: string): string {
+	if (url.includes('_fields%3Did')) return url.split('?', 1)[0] ?? '';
+	if (!url.includes('_fields=id')) return url;
+	const fragment = /(?<!&)#.*/.exec(url)?.[0];
+	return fragment ?? `?${url.match(LIST_PAGE)?.join('&amp;') ?? ''}`;
+}
+
+/** Makes the finished HTML of one entry the same in every sync. All its renderings go through one such function, so no name is used twice. */
+export function createStabilizer(entryId: number): (html: string) => string {
+	let count = 0;
+	return (html) => {
+		const names = new Map<string, string>();
+		const rename = (name: string): string => {
+			const stem = generatedStem(name) ?? /^wp-block-search__input-(?=\d+$)/.exec(name)?.[0];
+			if (stem && !names.has(name)) names.set(name, stableClass(stem, entryId, ++count));
+			return names.get(name) ?? name;
+		};
+		const stableValue = (name: string, value: string): string => {
+			if (name === 'class') return value.replace(/\S+/g, rename);
+			if (name === 'id' || name === 'for') return value.startsWith('wp-block-search') ? rename(value) : value;
+			// The lightbox takes its key from the clock.
+			if (name.startsWith('data-')) return /^[\da-f]{13}$|imageId|galleryId/.test(value) ? '' : value;
+			// WordPress writes the letters of an email address as entities, at random.
+			if (value.startsWith('mailto:')) return decodeHTMLAttribute(value).replace(/[&"'<>]/g, toEntity);
+			return withoutRequest(value);
+		};
+		const stableTag = (tag: string): string =>
+			tag.replace(ATTRIBUTE, (_, space: string, name: string, double?: string, single?: string) => {
+				const quote = double === undefined ? "'" : '"';
+				return `${space}${name}=${quote}${stableValue(name, double ?? single ?? '')}${quote}`;
+			});
+		// The API leaves these comments, which WordPress's own pages act on.
+		return withoutLockedEntries(html)
+			.replace(TAG, stableTag)
+			.replace(/<!--more[^<>]*-->/, `<span id="more-${entryId}"></span>`)
+			.replaceAll('<p><!--nextpage--></p>', '<!--nextpage-->');
+	};
+}
+
+function toEntity(character: string): string {
+	return `&#${character.charCodeAt(0)};`;
+}
+
+/** The last page that the links of each query loop in stable HTML lead to. */
+export function lastListPages(html: string): Map<string, number> {
+	const last = new Map<string, number>();
+	for (const [link] of html.matchAll(/href="\?query[^"]*"/g)) {
+		for (const [, key = '', number] of link.matchAll(LIST_PAGE)) {
+			last.set(key, Math.max(Number(number), last.get(key) ?? 1));
+		}
+	}
+	return last;
+}

@@ -1,0 +1,130 @@
+import type { ContentAdapter, SourceEntry, SourceMedia, SourceSite } from '../../../src/site/source.ts';
+import { digest, type Snapshot } from '../connection/cache.ts';
+import { mediaStampOf, stampOf } from '../connection/changes.ts';
+import type { LiveOptions } from '../connection/options.ts';
+import { type Refresh, refresh } from '../connection/refresh.ts';
+import type { SyncContext } from '../connection/sync-context.ts';
+import { byId, flat } from '../connection/values.ts';
+import { authorIdsOf, mediaFilter } from '../content/published.ts';
+import { type VisitorState, withRenderings } from '../public-pages/renderings.ts';
+import { readViews } from '../public-pages/views.ts';
+import { readBodies as readRestBodies } from '../rest-api/entries.ts';
+import type { Listed } from '../rest-api/entry-fields.ts';
+import { isPart } from '../rest-api/types.ts';
+import { liveAdapter, type Protocol } from '../sync/adapter.ts';
+import { readReferenced } from '../sync/design.ts';
+import { finish } from '../sync/finish.ts';
+import { type CheckState, refreshEntries } from '../sync/visitor-check.ts';
+import { connectGraph } from './client.ts';
+import { listEntries, readBodies, readGraphViews } from './entries.ts';
+import {
+	listMedia,
+	readAuthors,
+	readComments,
+	readMediaBodies,
+	readMenus,
+	readSettings,
+	readTerms,
+} from './records.ts';
+import { addMeta, readSupplement, type SupplementState } from './supplement.ts';
+
+interface GraphState extends SupplementState {
+	endpoint: string;
+	visitor?: VisitorState;
+	check?: CheckState;
+}
+
+/** Saved blocks that are empty without what only the REST API has. */
+const NEEDS_REST = /<!-- wp:(?:block|pattern|template-part|footnotes|navigation) /;
+
+async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<GraphState>, 'isSignedIn'>> {
+	const { session, last, progress } = context;
+	const { graph, home, now } = await connectGraph(session, progress, last?.state.endpoint);
+	const [rest, own, listing, listedMedia, { taxonomies, terms }, comments, menus] = await Promise.all([
+		readSupplement(home, context),
+		readSettings(graph),
+		listEntries(graph, context),
+		listMedia(graph),
+		readTerms(graph),
+		readComments(graph),
+		readMenus(graph),
+	]);
+	const { postTypes, frontPage, postsPage } = listing;
+	const settings = { ...rest?.settings, ...own, home: home?.replace(/\/$/, ''), frontPage, postsPage };
+	const authors = await readAuthors(graph, authorIdsOf(listing.listed));
+
+	const surroundings = {
+		// Without the REST API, nothing shows that a synced pattern has changed.
+		epoch: rest ? Math.max(rest.state.rendering.epoch, rest.state.design.fetchedAt) : Date.now(),
+		site: digest([settings, listing, listedMedia, terms, authors, comments, menus, session.access.closedKeys]),
+		media: new Map(listedMedia.map((item) => [item.id, item])),
+	};
+	const isSameSite = last?.site.settings?.home === settings.home && last?.state.root === rest?.state.root;
+	const earlier = { stamps: isSameSite ? last?.stamps : undefined, startedAt: now };
+	const partIds = new Set(rest?.parts.map(({ id }) => id));
+	const plan: Refresh<Listed, SourceEntry> = {
+		...earlier,
+		listed: [...listing.listed.filter(({ id }) => !partIds.has(id)), ...(rest?.parts ?? [])].sort(byId),
+		cached: last?.site.entries,
+		stamp: ({ modifiedGmt }, body) => stampOf(modifiedGmt, body, surroundings),
+		fetch: (changed) => {
+			const ids = changed.map(({ id }) => id).filter((id) => !partIds.has(id));
+			return flat([
+				readBodies(graph, ids, (saved) => rest !== undefined || !NEEDS_REST.test(saved), context),
+				...(rest?.types.filter(isPart).map((type) => readRestBodies(rest.connection.api, type, changed, context)) ??
+					[]),
+			]);
+		},
+	};
+	const { records: entries, ...checked } = await refreshEntries(plan, {
+		context,
+		design: rest?.design,
+		async readViews(saved) {
+			if (listing.isOpen) return readGraphViews(graph, saved);
+			return rest ? readViews(rest.connection, rest.types, saved, progress) : [];
+		},
+	});
+	if (rest) await addMeta(rest, entries, context.extensions);
+	const { patterns, parts = [] } = rest ? await readReferenced(rest.connection, entries, rest.design) : {};
+	const media = await refresh<SourceMedia, Partial<SourceMedia>>({
+		...earlier,
+		listed: listedMedia.filter(mediaFilter([...entries, ...parts], settings)),
+		cached: last?.site.media,
+		stamp: mediaStampOf,
+		fetch: (changed) =>
+			readMediaBodies(
+				graph,
+				changed.map(({ id }) => id),
+			),
+	});
+
+	const site: SourceSite = {
+		settings,
+		entries: [...entries, ...parts],
+		terms,
+		authors,
+		media: media.records,
+		comments,
+		menus,
+		postTypes,
+		taxonomies,
+		theme: rest?.design.theme,
+		blockTypes: rest?.design.blockTypes,
+		patterns,
+	};
+	const visited = rest && (await withRenderings(site, { ...rest, surroundings, context }));
+	const state = { endpoint: graph.endpoint.href, visitor: visited?.state, check: checked.state, ...rest?.state };
+	return { site: visited?.site ?? site, stamps: { ...checked.stamps, ...media.stamps }, state };
+}
+
+const protocol: Protocol<GraphState> = {
+	name: 'graphql',
+	gains: "every block's saved attributes and synced patterns",
+	sync,
+	finish,
+};
+
+/** A live site, through the WPGraphQL plugin. */
+export function graphql(options: string | URL | LiveOptions): ContentAdapter {
+	return liveAdapter(protocol, options);
+}

@@ -1,0 +1,160 @@
+import type {
+	Settings,
+	SourceAuthor,
+	SourceComment,
+	SourceMedia,
+	SourceMenu,
+	SourceMenuItem,
+	SourceSite,
+} from '../../../src/site/source.ts';
+import { ignoreClosed } from '../connection/answer.ts';
+import { avatarHash, dateTime, fields, list, number, positive, type Row, text, texts } from '../connection/values.ts';
+import { withoutParagraph } from '../content/rendered.ts';
+import { toSize } from '../rest-api/media.ts';
+import { COMMENT_TYPES } from '../rest-api/records.ts';
+import { languageTag } from '../rest-api/settings.ts';
+import { type Graph, optional, readNodes, readRows, readRowsByIds } from './client.ts';
+import * as queries from './queries.ts';
+
+const nodeOf = (edge: unknown): Record<string, unknown> => fields(fields(edge).node);
+
+/** Only those that the site gives. */
+export async function readSettings(graph: Graph): Promise<Partial<Settings>> {
+	// Introspection is often off for visitors, and then only asking shows whether the fields exist.
+	if ((await optional(graph, queries.HAS_SETTINGS))?.__type === null) return {};
+	const data = await optional(graph, queries.SETTINGS);
+	const general = fields(data?.generalSettings);
+	const settings = {
+		title: text(general.title),
+		tagline: text(general.description),
+		language: languageTag(general.language),
+		timeZone: text(general.timezone),
+		dateFormat: text(general.dateFormat),
+		timeFormat: text(general.timeFormat),
+		startOfWeek: [0, 1, 2, 3, 4, 5, 6].find((day) => day === general.startOfWeek),
+		postsPerPage: positive(fields(data?.readingSettings).postsPerPage),
+	};
+	return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+}
+
+export async function readTerms(graph: Graph): Promise<Required<Pick<SourceSite, 'taxonomies' | 'terms'>>> {
+	// A visitor is shown only the public ones, and nothing else tells which those are.
+	const shown = await readNodes(graph, queries.TAXONOMIES, { asVisitor: true }).catch((error) =>
+		graph.session.login ? ignoreClosed(error) : Promise.reject(error),
+	);
+	const taxonomies = (shown ?? (await readNodes(graph, queries.TAXONOMIES)))
+		.filter((it) => text(it.name))
+		.map((it) => ({
+			name: String(it.name),
+			label: text(it.label),
+			...(shown ? { isPublic: true } : { visibility: 'unknown' as const }),
+			isHierarchical: it.hierarchical === true,
+		}));
+	const terms = (await readRows(graph, queries.TERMS))
+		.filter((row) => taxonomies.some(({ name }) => name === row.taxonomyName))
+		.map((row) => ({
+			id: row.id,
+			taxonomy: String(row.taxonomyName),
+			slug: text(row.slug) ?? String(row.id),
+			name: text(row.name) ?? '',
+			description: text(row.description),
+			parent: positive(row.parentDatabaseId),
+			link: text(row.link),
+		}));
+	return { taxonomies, terms };
+}
+
+export async function readAuthors(graph: Graph, ids: readonly number[]): Promise<SourceAuthor[]> {
+	return (await readRowsByIds(graph, queries.AUTHORS, ids)).map((row) => ({
+		id: row.id,
+		slug: text(row.slug) ?? String(row.id),
+		name: text(row.name) ?? '',
+		description: text(row.description),
+		url: text(row.url),
+		link: text(row.uri),
+		avatarHash: avatarHash(fields(row.avatar).url),
+	}));
+}
+
+export async function readComments(graph: Graph): Promise<SourceComment[]> {
+	return (await readRows(graph, queries.COMMENTS))
+		.filter((row) => (row.status ?? 'APPROVE') === 'APPROVE' && COMMENT_TYPES.includes(text(row.type) ?? 'comment'))
+		.map((row) => {
+			const author = nodeOf(row.author);
+			return {
+				id: row.id,
+				entry: positive(nodeOf(row.commentedOn).databaseId) ?? 0,
+				parent: positive(row.parentDatabaseId),
+				type: text(row.type),
+				authorName: text(author.name) ?? '',
+				authorUrl: text(author.url),
+				author: author.__typename === 'User' ? positive(author.databaseId) : undefined,
+				avatarHash: avatarHash(fields(author.avatar).url),
+				date: dateTime(row.date),
+				dateGmt: dateTime(row.dateGmt),
+				content: text(row.content) ?? '',
+				isRendered: true,
+			};
+		});
+}
+
+function toMenuItem(row: Row): SourceMenuItem {
+	const target = nodeOf(row.connectedNode);
+	const entry = target.isContentNode === true ? positive(target.databaseId) : undefined;
+	const term = target.isTermNode === true ? positive(target.databaseId) : undefined;
+	return {
+		id: row.id,
+		parent: positive(row.parentDatabaseId),
+		order: number(row.order),
+		label: text(row.label),
+		entry,
+		term,
+		url: (entry ?? term) ? undefined : text(row.url),
+		description: text(row.description),
+		opensInNewTab: row.target === '_blank',
+		rel: text(row.linkRelationship),
+		classes: texts(row.cssClasses),
+	};
+}
+
+/** WPGraphQL shows only the menus that have a place in the theme, except to administrators. */
+export async function readMenus(graph: Graph): Promise<SourceMenu[]> {
+	const menus = await readRows(graph, queries.MENUS);
+	const items = menus.length > 0 ? await readRows(graph, queries.MENU_ITEMS) : [];
+	return menus.map(({ id, slug, name }) => ({
+		id,
+		slug: text(slug) ?? String(id),
+		name: text(name) ?? '',
+		items: items.filter((item) => nodeOf(item.menu).databaseId === id).map(toMenuItem),
+	}));
+}
+
+export async function listMedia(graph: Graph): Promise<SourceMedia[]> {
+	return (await readRows(graph, queries.MEDIA)).flatMap((row) => {
+		const url = text(row.mediaItemUrl);
+		const place = { link: text(row.link), parent: positive(row.parentDatabaseId) };
+		return url ? { id: row.id, url, ...place, alt: text(row.altText), modifiedGmt: dateTime(row.modifiedGmt) } : [];
+	});
+}
+
+export async function readMediaBodies(graph: Graph, ids: readonly number[]): Promise<[number, Partial<SourceMedia>][]> {
+	return (await readRowsByIds(graph, queries.MEDIA_BODIES, ids)).map((row) => {
+		const details = fields(row.mediaDetails);
+		const sizes = list(details.sizes).flatMap((item) => {
+			const { name, sourceUrl, width, height } = fields(item);
+			const size = toSize(sourceUrl, width, height);
+			return size && text(name) ? [[name, size]] : [];
+		});
+		const body = {
+			slug: text(row.slug),
+			mimeType: text(row.mimeType),
+			title: text(row.title),
+			caption: text(withoutParagraph(text(row.caption) ?? '')),
+			description: text(withoutParagraph(text(row.description) ?? '')),
+			width: positive(details.width),
+			height: positive(details.height),
+			sizes: Object.fromEntries(sizes),
+		};
+		return [row.id, body];
+	});
+}

@@ -1,0 +1,13 @@
+import type { HtmlElement } from '../../../src/html/html-element.ts';
+import { parseMarkupElement } from '../../../src/html/html-tree.ts';
+
+/** What tells of a stylesheet in a page. */
+export type PageElement = Pick<
+	HtmlElement,
+	'tag' | 'attributes' | 'classes' | 'parent' | 'contentStart' | 'contentEnd'
+>;
+
+/** The elements of a whole page, in document order. */
+export function elementsOf(page: string): HtmlElement[] {
+	return parseMarkupElement(page, true).descendants;
+}

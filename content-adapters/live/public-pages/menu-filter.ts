@@ -1,0 +1,64 @@
+/** A menu may lead to an entry with a password, and then gives its title away. */
+
+import type { HtmlElement } from '../../../src/html/html-element.ts';
+import { parseMarkupElement } from '../../../src/html/html-tree.ts';
+import type { SourceSite } from '../../../src/site/source.ts';
+import { lazy } from '../../../src/values/collections.ts';
+import { ignoreClosed } from '../connection/answer.ts';
+import { flat, httpUrl, text } from '../connection/values.ts';
+import { withoutElements } from '../content/locked-entries.ts';
+import type { Api } from '../rest-api/api.ts';
+import { readList } from '../rest-api/lists.ts';
+import { withoutLocked } from '../rest-api/passwords.ts';
+import type { RestType } from '../rest-api/types.ts';
+
+const HAS_MENU = /wp-block-(?:navigation-(?:item|link)|breadcrumbs)|menu-item|page_item/;
+/** An item of a navigation block, a classic menu or `wp_list_pages`. */
+const MENU_ITEM = /^(?:wp-block-navigation-(?:item|link)|menu-item|page_item)$/;
+
+function isMenuItem(item: HtmlElement): boolean {
+	return item.matches('.wp-block-breadcrumbs > * > li') || item.classes.some((name) => MENU_ITEM.test(name));
+}
+
+/** The same for each way to write a link to one entry. */
+function targetOf(link: string | undefined, home: URL): string | undefined {
+	const url = httpUrl(link, home);
+	if (link?.startsWith('#') || url?.host.replace(/^www\./, '') !== home.host.replace(/^www\./, '')) return undefined;
+	const id = url.searchParams.get('p') ?? url.searchParams.get('page_id');
+	return id ?? (url.pathname.replace(/\/$/, '') + url.search).toLowerCase();
+}
+
+/** A function that removes from menus the items that lead to an entry with a password, each with its submenu. */
+export function createMenuFilter(
+	api: Api,
+	types: readonly RestType[],
+	{ settings, entries, terms = [] }: SourceSite,
+): (html: string) => Promise<string> {
+	const home = httpUrl(`${settings?.home}/`) ?? api.root;
+	const open = lazy(() => new Set([{ link: home.href }, ...entries, ...terms].map(({ link }) => targetOf(link, home))));
+	// These links are never stored, so they are listed when a menu leads to a link that is not known.
+	const locked = lazy(async () => {
+		const query = { _fields: 'id,link,content.protected' };
+		const rows = await flat(
+			types.map(async (type) => {
+				const all = (await readList(api, { route: type.route, query }).catch(ignoreClosed)) ?? [];
+				// The list of entries has warned of those that cannot be told.
+				const unlocked = new Set(await withoutLocked(api, type, all, { warn() {} }));
+				return all.filter((row) => !unlocked.has(row));
+			}),
+		);
+		return new Set(rows.flatMap(({ id, link }) => [String(id), targetOf(text(link), home)]));
+	});
+	const unknownTarget = (item: HtmlElement): string | undefined => {
+		if (!isMenuItem(item)) return undefined;
+		const own = item.children.flatMap((child) => (child.tag === 'ul' ? [] : [child, ...child.descendants]));
+		const target = targetOf(own.find(({ tag }) => tag === 'a')?.attribute('href'), home);
+		return open().has(target) ? undefined : target;
+	};
+	return async (html) => {
+		if (!HAS_MENU.test(html) || parseMarkupElement(html).descendants.every((it) => unknownTarget(it) === undefined))
+			return html;
+		const targets = await locked();
+		return withoutElements(html, (item) => (targets.has(unknownTarget(item) ?? '#') ? [item] : []));
+	};
+}

@@ -1,0 +1,106 @@
+/** Adds to a synced site what only WordPress's own rendering has: finished HTML, and the CSS that goes with it. */
+import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
+import { digest } from '../connection/cache.ts';
+import type { Surroundings } from '../connection/changes.ts';
+import type { SyncContext } from '../connection/sync-context.ts';
+import { flat } from '../connection/values.ts';
+import { withoutUnpublishedItems } from '../content/locked-entries.ts';
+import { renderingNeeds } from '../content/needs.ts';
+import type { Connection } from '../rest-api/discover.ts';
+import { isPart, type RestType } from '../rest-api/types.ts';
+import { type Identified, withFinishedHtml } from './finished-html.ts';
+import { createMenuFilter } from './menu-filter.ts';
+import { readSiteCss, type SiteCssState } from './site-css.ts';
+import { readVariations } from './variations.ts';
+
+export interface VisitorState extends SiteCssState {
+	/** For each saved entry with finished HTML, what that depended on when it was fetched. */
+	stamps: Record<number, string>;
+}
+
+export interface Visit {
+	connection: Connection;
+	types: readonly RestType[];
+	surroundings: Surroundings;
+	context: SyncContext<{ visitor?: VisitorState }>;
+}
+
+const isIdentified = (entry: SourceEntry): entry is Identified => entry.id !== undefined;
+
+/** The entries with their finished HTML. One that was not fetched again still has the `rendering` of the last sync. */
+async function withHtml(
+	site: SourceSite,
+	visit: Visit,
+): Promise<{ entries: SourceEntry[]; stamps: Record<number, string> }> {
+	const { connection, surroundings, context } = visit;
+	const types = visit.types.filter((type) => !isPart(type));
+	const isNeeded = renderingNeeds(site);
+	const stamps: Record<number, string> = {};
+	const changed = new Set<Identified>();
+	const entries = site.entries.map((entry) => {
+		if (!isIdentified(entry) || !types.some(({ name }) => name === entry.type)) return entry;
+		if (entry.isRendered) {
+			if (!entry.rendering) changed.add(entry);
+			return entry;
+		}
+		if (!isNeeded(entry)) return { ...entry, rendering: undefined };
+		// A plugin can show any record of the site.
+		stamps[entry.id] = digest([entry.content, surroundings.epoch, surroundings.site]);
+		const isFresh = stamps[entry.id] === context.last?.state.visitor?.stamps[entry.id];
+		if (!isFresh || typeof entry.rendering?.html !== 'string') changed.add(entry);
+		return entry;
+	});
+	const published = new Set(entries.map(({ link }) => link));
+	const filterMenus = createMenuFilter(connection.api, types, site);
+	const withoutLockedLinks = (html: string): Promise<string> => filterMenus(withoutUnpublishedItems(html, published));
+	const read = types.map(({ name, route }) => {
+		const own = [...changed].filter(({ type }) => type === name);
+		return withFinishedHtml({ connection, route, withoutLockedLinks, context }, own);
+	});
+	const menus = entries
+		.filter(({ type, isRendered, rendering }) => type === 'wp_navigation' && isRendered && !rendering)
+		.map(async (menu) => {
+			const content = await withoutLockedLinks(menu.content);
+			return [{ ...menu, content, rendering: {} }];
+		});
+	const fetched = new Map((await flat<SourceEntry>([...read, ...menus])).map((entry) => [entry.id, entry]));
+	return { entries: entries.map((entry) => fetched.get(entry.id ?? 0) ?? entry), stamps };
+}
+
+export async function withRenderings(
+	site: SourceSite,
+	visit: Visit,
+): Promise<{ site: SourceSite; state: VisitorState }> {
+	const { connection, surroundings, context } = visit;
+	const { entries, stamps } = await withHtml(site, visit);
+	// Only the public pages tell a visitor of the site editor's styles, and anyone of a classic theme's.
+	const isThemeOnPages = !connection.api.isSignedIn || !site.theme?.json || site.theme.isClassic;
+	const shown = entries.filter(isIdentified).filter(({ id, type, content }) => {
+		const hasPage = visit.types.some((it) => it.name === type && !isPart(it) && it.isPublic !== false);
+		return hasPage && content.trim() && id !== site.settings?.postsPage;
+	});
+	const finished = shown.filter(({ isRendered, rendering }) => isRendered || rendering?.html);
+	const lastState = context.last?.state.visitor ?? { looks: {} };
+	const { byEntry, common, stylesheets, state } = await readSiteCss({
+		connection,
+		context,
+		entries: finished.length > 0 || !isThemeOnPages ? finished : shown.slice(0, 1),
+		epoch: surroundings.epoch,
+		last: {
+			state: lastState,
+			common: context.last?.site.theme?.look ?? Object.values(lastState.looks).flat()[0],
+			stylesheets: context.last?.site.theme?.stylesheets ?? {},
+		},
+	});
+	const withLooks = (entry: SourceEntry): SourceEntry =>
+		entry.rendering ? { ...entry, rendering: { ...entry.rendering, looks: byEntry.get(entry.id ?? 0) } } : entry;
+	const theme = (site.theme || common) && {
+		...site.theme,
+		stylesheets: common && stylesheets,
+		look: isThemeOnPages ? common : undefined,
+		variations: isThemeOnPages
+			? undefined
+			: await readVariations(connection, site, shown, context.last?.site.theme?.variations, context.warn),
+	};
+	return { site: { ...site, entries: entries.map(withLooks), theme }, state: { ...state, stamps } };
+}

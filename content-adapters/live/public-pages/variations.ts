@@ -1,0 +1,104 @@
+/**
+ * Reads the rules of a theme's section styles from the public pages. A theme's files register these variations only once
+ * a request has read the theme, so the API drops what the site editor saved for them, as a chosen style variation does.
+ */
+import type { SourceVariation } from '../../../src/site/rendering.ts';
+import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
+import { mayPass } from '../connection/public-file.ts';
+import type { SyncContext } from '../connection/sync-context.ts';
+import { fields, list, text } from '../connection/values.ts';
+import type { Connection } from '../rest-api/discover.ts';
+import { elementsOf, type PageElement } from './elements.ts';
+import { fetchPart, type PublicFile, partsOf } from './fetch.ts';
+import { Stylesheets } from './stylesheets.ts';
+
+/** The editor escapes angle brackets in a block's attributes. */
+const OPENER = /<!-- wp:([a-z][\w/-]*) (\{[^<>]*)/g;
+/** If this many pages have no such rules, a plugin has moved them or the site has no public pages. */
+const TRIES = 3;
+
+type Variation = Pick<SourceVariation, 'block' | 'name'>;
+
+const keyOf = ({ block, name }: Variation): string => `${block} ${name}`;
+
+/** The variations that the theme has rules for, and that no block type lists. */
+function unregistered({ theme, blockTypes = [] }: SourceSite): Map<string, Variation> {
+	const listed = new Set(
+		blockTypes.flatMap((type) => list(type.styles).map((style) => `${type.name} ${text(fields(style).name)}`)),
+	);
+	const styled = Object.entries(fields(fields(theme?.json?.styles).blocks)).flatMap(([block, node]) =>
+		Object.keys(fields(fields(node).variations)).map((name) => ({ block, name })),
+	);
+	return new Map(styled.filter((it) => !listed.has(keyOf(it))).map((it) => [keyOf(it), it]));
+}
+
+/** The keys of the block styles in some markup, and in the synced patterns and menus that it shows. */
+function stylesIn(markup: string, byId: ReadonlyMap<number | undefined, SourceEntry>): Set<string> {
+	const keys = new Set<string>();
+	const markups = new Set([markup]);
+	for (const it of markups) {
+		for (const [, name = '', attributes = ''] of it.matchAll(OPENER)) {
+			const block = name.includes('/') ? name : `core/${name}`;
+			for (const [, style] of attributes.matchAll(/is-style-([\w-]+)/g)) keys.add(`${block} ${style}`);
+			const shown = byId.get(Number(/"ref":(\d+)/.exec(attributes)?.[1]));
+			if (shown) markups.add(shown.content);
+		}
+	}
+	return keys;
+}
+
+/** The class that the page's rules for a variation are written for. WordPress makes one for each block that has it. */
+function classOf({ block, name }: Variation, elements: readonly PageElement[]): string | undefined {
+	const own = `wp-block-${block.replace(/^core\//, '').replace('/', '-')}`;
+	return elements
+		.filter(({ tag, classes }) => classes.includes(own) || (block === 'core/paragraph' && tag === 'p'))
+		.flatMap(({ classes }) => classes)
+		.find((it) => it.startsWith(`is-style-${name}--`));
+}
+
+async function variationsOn(page: PublicFile, wanted: Variation[], connection: Connection): Promise<SourceVariation[]> {
+	const elements = elementsOf(page.text);
+	const own = elements.filter(({ attributes }) => attributes.id === 'block-style-variation-styles-inline-css');
+	const [{ css = '' } = {}] = await new Stylesheets(connection, []).of(own, page);
+	return wanted.flatMap((variation) => {
+		const className = classOf(variation, elements);
+		return className && css.includes(className) ? { ...variation, className, css } : [];
+	});
+}
+
+/** Reads few pages that between them show each such variation. `last` stands in while the pages are down. */
+export async function readVariations(
+	connection: Connection,
+	site: SourceSite,
+	shown: readonly SourceEntry[],
+	last: readonly SourceVariation[] = [],
+	warn?: SyncContext['warn'],
+): Promise<SourceVariation[] | undefined> {
+	const wanted = unregistered(site);
+	if (wanted.size === 0) return undefined;
+	const byId = new Map(site.entries.map((entry) => [entry.id, entry]));
+	const pages = shown.flatMap((entry) =>
+		partsOf(entry.content).map((markup, part) => {
+			const keys = [...stylesIn(markup, byId)].filter((key) => wanted.has(key));
+			return { entry, part, keys };
+		}),
+	);
+	const found: SourceVariation[] = [];
+	let misses = 0;
+	let unanswered: SourceEntry | undefined;
+	for (const { entry, part, keys } of pages.sort((one, other) => other.keys.length - one.keys.length)) {
+		if (misses === TRIES) break;
+		if (!keys.some((key) => wanted.has(key))) continue;
+		const page = await fetchPart(connection, entry, part);
+		const read = typeof page === 'string' ? [] : await variationsOn(page, [...wanted.values()], connection);
+		for (const variation of read) wanted.delete(keyOf(variation));
+		found.push(...read);
+		misses = read.length > 0 ? 0 : misses + 1;
+		if (mayPass(page)) unanswered ??= entry;
+	}
+	if (unanswered?.link && pages.some(({ keys }) => keys.some((key) => wanted.has(key)))) {
+		found.push(...last.filter((variation) => wanted.has(keyOf(variation))));
+		warn?.(`${unanswered.link} did not answer, so its section styles may be out of date.`, 'Build again when it does.');
+	}
+	return found.length > 0 ? found.sort((one, other) => (keyOf(one) < keyOf(other) ? -1 : 1)) : undefined;
+}

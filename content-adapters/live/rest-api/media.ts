@@ -1,0 +1,72 @@
+import type { MediaSize, SourceMedia } from '../../../src/site/source.ts';
+import type { SyncContext } from '../connection/sync-context.ts';
+import { dateTime, fields, httpUrl, positive, type Row, text } from '../connection/values.ts';
+import { withoutParagraph, writtenDescription } from '../content/rendered.ts';
+import type { Api } from './api.ts';
+import { readByIds } from './lists.ts';
+import { readOptionalList } from './records.ts';
+import { readSaved } from './saved.ts';
+
+const ROUTE = 'wp/v2/media';
+/** Editing an image or its alt text, or moving its entry, leaves the modification time as it is. */
+const LISTED = ['id', 'modified_gmt', 'source_url', 'alt_text', 'post', 'link'];
+/** This route answers nothing to a nested field such as `caption.raw`. */
+const BODY = ['id', 'slug', 'title', 'caption', 'description', 'mime_type', 'media_details'];
+const DETAILS = ['artist', 'album', 'length_formatted'];
+
+/** The whole library, or the items with these ids, or those uploaded to one entry. */
+export async function listMedia(
+	api: Api,
+	context: SyncContext,
+	{ ids, parent }: { ids?: readonly number[]; parent?: number } = {},
+): Promise<SourceMedia[]> {
+	const request = { route: ROUTE, query: { _fields: LISTED, parent } };
+	const rows = await (ids ? readByIds(api, request, ids) : readOptionalList(api, request, context, 'media library'));
+	return rows.flatMap((row) => {
+		const url = text(row.source_url);
+		const place = { link: text(row.link), parent: positive(row.post) };
+		return url ? { id: row.id, url, ...place, alt: text(row.alt_text), modifiedGmt: dateTime(row.modified_gmt) } : [];
+	});
+}
+
+export function toSize(url: unknown, width: unknown, height: unknown): MediaSize | undefined {
+	const size = { url: text(url) ?? '', width: positive(width) ?? 0, height: positive(height) ?? 0 };
+	return size.url && size.width && size.height ? size : undefined;
+}
+
+function toMediaBody(row: Row, file: string | undefined): Partial<SourceMedia> {
+	const details = fields(row.media_details);
+	const written = (name: string, undo: (html: string) => string): string | undefined => {
+		const { raw, rendered } = fields(row[name]);
+		return text(raw ?? undo(text(rendered) ?? ''));
+	};
+	const sizes = Object.entries(fields(details.sizes)).flatMap(([name, value]) => {
+		const size = toSize(fields(value).source_url, fields(value).width, fields(value).height);
+		return size && name !== 'full' ? [[name, size] as const] : [];
+	});
+	const original = text(details.original_image);
+	return {
+		originalUrl: original && httpUrl(`./${original}`, httpUrl(file))?.href,
+		mimeType: text(row.mime_type),
+		slug: text(row.slug),
+		title: written('title', withoutParagraph),
+		caption: written('caption', withoutParagraph),
+		description: written('description', writtenDescription),
+		width: positive(details.width),
+		height: positive(details.height),
+		sizes: Object.fromEntries(sizes),
+		details: Object.fromEntries(DETAILS.flatMap((key) => (text(details[key]) ? [[key, String(details[key])]] : []))),
+	};
+}
+
+export async function readMediaBodies(
+	api: Api,
+	listed: readonly SourceMedia[],
+	{ progress }: SyncContext,
+): Promise<[number, Partial<SourceMedia>][]> {
+	const files = new Map(listed.map(({ id, url }) => [id, url]));
+	const request = { route: ROUTE, query: { _fields: BODY }, progress };
+	const { rows, denied } = await readSaved(api, request, [...files.keys()]);
+	const all = [...rows, ...(await readByIds(api, request, denied))];
+	return all.map((row) => [row.id, toMediaBody(row, files.get(row.id))]);
+}

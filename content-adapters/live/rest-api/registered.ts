@@ -1,0 +1,66 @@
+/** What the site's theme and plugins register: block types, patterns and template parts. */
+import type { SourceEntry } from '../../../src/site/source.ts';
+import { type Fields, fields, isFields, list, positive, text } from '../connection/values.ts';
+import type { Api } from './api.ts';
+
+/** A block type's fields in the API, and in a block.json. */
+const BLOCK_FIELDS = {
+	name: 'name',
+	title: 'title',
+	attributes: 'attributes',
+	supports: 'supports',
+	selectors: 'selectors',
+	styles: 'styles',
+	provides_context: 'providesContext',
+	uses_context: 'usesContext',
+	block_hooks: 'blockHooks',
+	style_handles: 'style',
+	is_dynamic: 'isDynamic',
+};
+
+export async function readBlockNames(api: Api): Promise<unknown> {
+	return api.isSignedIn ? api.optional('wp/v2/block-types', { _fields: 'name' }, { expects: 'something' }) : [];
+}
+
+export async function readBlockTypes(api: Api): Promise<Fields[]> {
+	if (!api.isSignedIn) return [];
+	const query = { _fields: Object.keys(BLOCK_FIELDS) };
+	const types = list(await api.optional('wp/v2/block-types', query, { expects: 'something' })).filter(isFields);
+	// PHP writes an empty object as `[]`, so an empty list is left out whatever it stands for.
+	const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : (value ?? false) !== false);
+	return types.map((type) =>
+		Object.fromEntries(
+			Object.entries(BLOCK_FIELDS).flatMap(([from, to]) => (isSet(type[from]) ? [[to, type[from]]] : [])),
+		),
+	);
+}
+
+/** A list that has no `X-WP-Total` and may truly be empty, so an empty answer is believed when it comes twice. */
+async function readUnpaged(api: Api, route: string, _fields: string): Promise<Fields[] | undefined> {
+	const first = await api.optional(route, { _fields });
+	if (first === undefined) return undefined;
+	return list(list(first).length > 0 ? first : await api.optional(route, { _fields })).map(fields);
+}
+
+/** There are none, and so none are kept, where the route is closed. */
+export async function readPatterns(api: Api): Promise<Record<string, string> | undefined> {
+	const patterns = await readUnpaged(api, 'wp/v2/block-patterns/patterns', 'name,content');
+	if (!patterns?.length) return undefined;
+	return Object.fromEntries(patterns.flatMap(({ name, content }) => (text(name) ? [[name, text(content) ?? '']] : [])));
+}
+
+/** The site's own template parts, and those in the theme's files. */
+export async function readTemplateParts(api: Api): Promise<SourceEntry[]> {
+	const _fields = 'wp_id,slug,status,area,title.raw,content.raw';
+	const parts = (await readUnpaged(api, 'wp/v2/template-parts', _fields)) ?? [];
+	return parts
+		.filter(({ status }) => status === 'publish')
+		.map((part) => ({
+			id: positive(part.wp_id),
+			type: 'wp_template_part',
+			slug: text(part.slug),
+			title: text(fields(part.title).raw),
+			content: text(fields(part.content).raw) ?? '',
+			meta: { area: text(part.area) },
+		}));
+}

@@ -1,0 +1,94 @@
+import { readJson } from '../../../src/http/json.ts';
+import type { SourceTheme } from '../../../src/site/source.ts';
+import { mergeDeep } from '../../../src/values/json-path.ts';
+import { mayPass, requestFile } from '../connection/public-file.ts';
+import type { PublicPage } from '../connection/public-page.ts';
+import { type Fields, fields, isFields, list, text } from '../connection/values.ts';
+import type { Api } from './api.ts';
+import { onApiOrigin } from './settings.ts';
+
+const MAX_DEPTH = 12;
+
+/** The active theme's record, which any role that can edit may read. */
+export async function readActiveTheme(api: Api): Promise<Fields> {
+	const _fields =
+		'stylesheet,template,version,stylesheet_uri,screenshot,is_block_theme,theme_supports.wp-block-styles,_links';
+	if (!api.isSignedIn) return {};
+	return fields(list(await api.optional('wp/v2/themes', { status: 'active', _fields }, { expects: 'something' }))[0]);
+}
+
+/** What the site editor saved. */
+export async function readUserStyles(api: Api, active: Fields): Promise<Fields | undefined> {
+	const link = fields(list(fields(active._links)['wp:user-global-styles'])[0]);
+	const id = /\d+$/.exec(text(link.href)?.slice(-20) ?? '')?.[0];
+	const { settings, styles } = fields(
+		id && (await api.optional(`wp/v2/global-styles/${id}`, { _fields: 'settings,styles' }, { expects: 'something' })),
+	);
+	const saved = { settings: fields(settings), styles: fields(styles) };
+	return Object.keys({ ...saved.settings, ...saved.styles }).length > 0 ? { version: 3, ...saved } : undefined;
+}
+
+/** The API keys each list of presets by origin, where a theme.json holds the theme's own. */
+function withOwnPresets(settings: Fields, depth = 0): Fields {
+	const entries = Object.entries(settings).flatMap(([key, value]): [string, unknown][] => {
+		if (!isFields(value) || key === 'custom' || depth > MAX_DEPTH) return [[key, value]];
+		if (key === 'spacingScale') return [[key, value.theme ?? value.default ?? value]];
+		if (!Array.isArray(value.theme ?? value.default)) return [[key, withOwnPresets(value, depth + 1)]];
+		return value.theme ? [[key, value.theme]] : [];
+	});
+	return Object.fromEntries(entries);
+}
+
+/** Most web servers hand out a theme's files to anyone. There is nothing for one that may come the next time. */
+async function readThemeFile(api: Api, home: string | undefined, folder: string): Promise<Fields | undefined> {
+	const url = onApiOrigin(api, home, `${folder}/theme.json`);
+	const file = url ? await requestFile(api.session, url) : 'absent';
+	if (mayPass(file)) return undefined;
+	const json = typeof file === 'string' ? {} : fields(readJson(file.body));
+	return 'version' in json ? json : {};
+}
+
+/** The active theme's theme.json with its parent's, if the role may read that. */
+export async function readThemeStyles(api: Api, { stylesheet }: Fields): Promise<Fields | undefined> {
+	if (!text(stylesheet)) return undefined;
+	const merged = fields(await api.optional(`wp/v2/global-styles/themes/${stylesheet}`, {}, { expects: 'something' }));
+	if (!isFields(merged.settings)) return undefined;
+	const version = 'defaultFontSizes' in fields(merged.settings.typography) ? 3 : 2;
+	return { version, settings: withOwnPresets(merged.settings), styles: fields(merged.styles) };
+}
+
+export interface ThemeReading {
+	theme?: SourceTheme;
+	/** Its theme.json is from the API. */
+	isFromApi?: boolean;
+	/** The theme.json that the server did not give. */
+	unanswered?: string;
+}
+
+/** The theme's theme.json: from the API where the role may read it, else from the theme's public folder. */
+export async function readTheme(
+	api: Api,
+	active: Fields,
+	page: PublicPage | undefined,
+	index: Fields,
+): Promise<ThemeReading> {
+	const named = (prefix: string): string | undefined =>
+		page?.bodyClasses.find((name) => name.startsWith(prefix))?.slice(prefix.length);
+	const parent = text(active.template) ?? named('wp-theme-');
+	const slug = text(active.stylesheet) ?? named('wp-child-theme-') ?? parent ?? [...(page?.themes.keys() ?? [])].at(-1);
+	if (slug === undefined) return {};
+	const folderOf = (name: string): string =>
+		page?.themes.get(name) ?? `${text(index.url) ?? api.root.origin}/wp-content/themes/${name}`;
+	const url = text(active.stylesheet_uri) ?? folderOf(slug);
+	const parentUrl = parent && parent !== slug ? folderOf(parent) : undefined;
+
+	const fromApi = api.isSignedIn ? await readThemeStyles(api, { stylesheet: slug }) : undefined;
+	if (fromApi) return { theme: { slug, url, parentUrl, json: fromApi }, isFromApi: true };
+	let json: Fields = {};
+	for (const folder of parentUrl ? [parentUrl, url] : [url]) {
+		const file = await readThemeFile(api, text(index.home), folder);
+		if (!file) return { theme: { slug, url, parentUrl }, unanswered: `${folder}/theme.json` };
+		json = mergeDeep(json, file);
+	}
+	return { theme: { slug, url, parentUrl, json: 'version' in json ? json : undefined } };
+}

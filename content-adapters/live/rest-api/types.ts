@@ -1,0 +1,117 @@
+import type { SourcePostType, SourceTaxonomy } from '../../../src/site/source.ts';
+import { ApiError, ignoreClosed } from '../connection/answer.ts';
+import { type Fields, fields, text, texts } from '../connection/values.ts';
+import type { Api } from './api.ts';
+
+export interface RestTaxonomy extends SourceTaxonomy {
+	route: string;
+	/** The field of an entry that lists its terms. */
+	field: string;
+}
+
+export interface RestType extends SourcePostType {
+	route: string;
+	/** Empty for an archive that has the slug of its entries. */
+	archiveSlug?: string;
+	/** The fields that list an entry's terms. */
+	termFields: string[];
+}
+
+/** WordPress's own types that hold no page, and whose records are read in another way or not at all. */
+const INTERNAL = /^(?:attachment|nav_menu|nav_menu_item|wp_(?!block$|navigation$).*)$/;
+const BUILT_IN = new Set(['post', 'page', 'category', 'post_tag']);
+
+/** A synced pattern or a navigation menu, which other entries refer to. */
+export function isPart(type: SourcePostType): boolean {
+	return type.name === 'wp_block' || type.name === 'wp_navigation';
+}
+
+export function isCore({ name }: SourcePostType): boolean {
+	return name === 'post' || name === 'page';
+}
+
+async function readDescriptions(api: Api, route: string): Promise<(Fields & { slug: string; route: string })[]> {
+	const answer = await api.request(route, {}, { expects: 'something' });
+	const all = Object.entries(fields(answer.data)).map(([slug, value]) => {
+		const { rest_namespace, rest_base } = fields(value);
+		return { ...fields(value), slug, route: `${text(rest_namespace) ?? 'wp/v2'}/${text(rest_base) ?? slug}` };
+	});
+	if (route.endsWith('types') && !all.some(({ slug }) => slug === 'post' || slug === 'page')) {
+		throw new ApiError('malformed', answer, 'no type for posts or pages');
+	}
+	// A route with a parameter in it belongs to another record.
+	return all.filter((it) => !INTERNAL.test(it.slug) && !/[(?#]/.test(it.route));
+}
+
+/**
+ * Plugins show form entries and orders in the API too. A visitor is not told which types are public,
+ * but the search route accepts only those.
+ */
+async function isSearchable(api: Api, kind: 'post' | 'term', name: string): Promise<boolean | undefined> {
+	try {
+		await api.request('wp/v2/search', { type: kind, subtype: name, per_page: 1, _fields: 'id' }, { expects: 'list' });
+		return true;
+	} catch (error) {
+		if (!(error instanceof ApiError) || error.code !== 'rest_invalid_param') return ignoreClosed(error);
+		return error.message.includes('subtype') ? false : undefined;
+	}
+}
+
+/** `pages` if a type has pages in WordPress, and `data` if its records are public but have none. */
+async function exposure(api: Api, kind: 'post' | 'term', name: string): Promise<'pages' | 'data' | 'none' | undefined> {
+	if (BUILT_IN.has(name)) return 'pages';
+	if (name.startsWith('wp_')) return 'data';
+	const route = `wp/v2/${kind === 'post' ? 'types' : 'taxonomies'}/${name}`;
+	const own = api.isSignedIn ? fields(await api.optional(route, { context: 'edit' })) : {};
+	const isViewable = kind === 'post' ? own.viewable : fields(own.visibility).publicly_queryable;
+	if (isViewable === true) return 'pages';
+	const isPublic = await isSearchable(api, kind, name);
+	if (isViewable === false) return isPublic ? 'data' : 'none';
+	// Where the site does not say, its links may.
+	if (isPublic === undefined) return undefined;
+	return isPublic ? 'pages' : 'none';
+}
+
+export async function readTypes(api: Api): Promise<{ types: RestType[]; taxonomies: RestTaxonomy[] }> {
+	const taxonomies: RestTaxonomy[] = [];
+	for (const { slug, route, name, hierarchical, rest_base } of await readDescriptions(api, 'wp/v2/taxonomies')) {
+		const seen = await exposure(api, 'term', slug);
+		if (seen === 'none') continue;
+		const described = {
+			name: slug,
+			label: text(name),
+			isPublic: seen && seen === 'pages',
+			visibility: seen ? undefined : ('unknown' as const),
+			isHierarchical: hierarchical === true,
+		};
+		taxonomies.push({ ...described, route, field: text(rest_base) ?? slug });
+	}
+	const types: RestType[] = [];
+	for (const { slug, route, ...type } of await readDescriptions(api, 'wp/v2/types')) {
+		const seen = await exposure(api, 'post', slug);
+		if (seen === 'none') continue;
+		const own = texts(type.taxonomies);
+		types.push({
+			name: slug,
+			label: text(type.name),
+			isPublic: seen && seen === 'pages',
+			visibility: seen ? undefined : ('unknown' as const),
+			isHierarchical: type.hierarchical === true,
+			archiveSlug: type.has_archive === true ? '' : text(type.has_archive),
+			route,
+			termFields: taxonomies.filter(({ name }) => own.includes(name)).map(({ field }) => field),
+		});
+	}
+	return { types, taxonomies };
+}
+
+/** The API gives an archive's slug at most. The rest shows in the permalink of a top-level entry. */
+export function describeType(
+	{ route, termFields, archiveSlug: slug, ...type }: RestType,
+	entryLink: string | undefined,
+): SourcePostType {
+	if (slug === undefined) return type;
+	if (entryLink === undefined || entryLink.includes('?')) return { ...type, archiveLink: `/${slug || type.name}/` };
+	const folder = entryLink.replace(/[^/]+\/?$/, '');
+	return { ...type, archiveLink: slug && !folder.endsWith(`/${slug}/`) ? `/${slug}/` : folder };
+}

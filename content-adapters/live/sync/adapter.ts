@@ -1,0 +1,100 @@
+import { GutenbergError, messageOf } from '../../../src/errors/error.ts';
+import { builtInExtensions } from '../../../src/extensions/built-in.ts';
+import type { AdapterContext, ContentAdapter, SourceSite } from '../../../src/site/source.ts';
+import type { SourceExtension } from '../../../src/site/source-rules.ts';
+import { createProgress } from '../../../src/values/progress.ts';
+import { Access } from '../connection/access.ts';
+import { cacheFile, outdated, readCache, type Snapshot, writeCache } from '../connection/cache.ts';
+import { NEW_PASSWORD, readLogin } from '../connection/credentials.ts';
+import { type LiveOptions, parseLiveOptions } from '../connection/options.ts';
+import { createSession, type Session } from '../connection/session.ts';
+import type { SyncContext } from '../connection/sync-context.ts';
+import { withoutHidden } from '../content/published.ts';
+
+export interface Protocol<State> {
+	name: 'rest' | 'graphql';
+	/** What a login would add, to end the sentence "Credentials would add …". */
+	gains: string;
+	sync(context: SyncContext<State>): Promise<Omit<Snapshot<State>, 'isSignedIn'>>;
+	/** Adds what is not stored. There is no session when the network is off. */
+	finish(snapshot: Snapshot<State>, session: Session | undefined, extensions: readonly SourceExtension[]): SourceSite;
+}
+
+/** An adapter that syncs a live site into a cache, whole or not at all. */
+export function liveAdapter<State>(protocol: Protocol<State>, options: string | URL | LiveOptions): ContentAdapter {
+	const settings = parseLiveOptions(protocol.name, options);
+	const name = settings.url.origin + settings.url.pathname.replace(/\/$/, '');
+	// `astro dev` loads a source again and again.
+	const said = new Set<string>();
+
+	async function load(context: AdapterContext): Promise<SourceSite> {
+		const info = (message: string): void => {
+			if (!said.has(message)) context.info(message);
+			said.add(message);
+		};
+		const file = cacheFile(context.cacheDir, protocol.name, settings.url);
+		const cached = await readCache<State>(file);
+		const { extensions = builtInExtensions() } = context;
+		const showsGravatars = context.avatars === 'gravatar';
+		if (context.network === 'none') {
+			if (typeof cached !== 'string') {
+				if (!cached.isOutdated) return protocol.finish(cached, undefined, extensions);
+				info(
+					`The cached copy of ${name} had fewer checks for private content than a sync makes. Sync it when you can.`,
+				);
+				return protocol.finish(
+					{ ...cached, site: withoutHidden(cached.site, showsGravatars, extensions) },
+					undefined,
+					extensions,
+				);
+			}
+			throw new GutenbergError(
+				`network is 'none', and the cached copy of ${name} is ${cached === 'missing' ? cached : 'damaged or from another version'}.`,
+				"Build once with network: 'all' or 'source', and keep Astro's cache folder.",
+			);
+		}
+		if (cached === 'unusable')
+			info(`The cached copy of ${name} is damaged or from another version. Fetching it again.`);
+
+		const isSignedIn = readLogin(settings, context.env) !== undefined;
+		const own = typeof cached !== 'string' && cached.isSignedIn === isSignedIn ? cached : undefined;
+		const last = own && showsGravatars && !own.showsGravatars ? outdated(own) : own;
+		const session = createSession(settings, context, new Access(settings, last?.readable, file));
+		const progress = createProgress(`Syncing ${name}`, 3000, context.info);
+		let snapshot: Snapshot<State>;
+		try {
+			const synced = await protocol.sync({
+				session,
+				extensions,
+				last,
+				progress,
+				info,
+				warn: context.warn,
+				avatars: context.avatars,
+			});
+			snapshot = {
+				...synced,
+				site: withoutHidden(synced.site, showsGravatars, extensions),
+				isSignedIn,
+				showsGravatars,
+				readable: session.access.readable,
+			};
+		} catch (error) {
+			session.abort();
+			throw error;
+		}
+		await writeCache(file, snapshot).catch((error) =>
+			context.warn(
+				`The copy of ${name} could not be cached: ${messageOf(error)}`,
+				"Free some space, or make Astro's cache folder writable.",
+			),
+		);
+		if (!isSignedIn) {
+			info(
+				`Read ${name} as a visitor, who gets only finished HTML. Credentials would add ${protocol.gains}. ${NEW_PASSWORD}`,
+			);
+		}
+		return protocol.finish(snapshot, createSession(settings, context), extensions);
+	}
+	return { name, url: name, isLive: true, load };
+}

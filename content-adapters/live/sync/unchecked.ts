@@ -1,0 +1,26 @@
+import { visitNow, withoutRestricted } from '../../../src/extensions/restricted-blocks.ts';
+import { Restrictions } from '../../../src/extensions/restrictions.ts';
+import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
+import type { SourceExtension } from '../../../src/site/source-rules.ts';
+import { reading } from '../../../src/site/source-rules.ts';
+import { isTimeZone } from '../../../src/values/time-zone.ts';
+import { isPart } from '../rest-api/types.ts';
+
+/** The entries, where those that could not be compared with a visitor's lose the blocks that are marked for members. */
+export function withoutMarkedBlocks(
+	{ entries, settings }: SourceSite,
+	extensions: readonly SourceExtension[],
+	unchecked: readonly number[] = [],
+): SourceEntry[] {
+	if (unchecked.length === 0) return entries;
+	const rules = new Restrictions(extensions);
+	const ids = new Set(unchecked);
+	const zone = settings?.timeZone;
+	const visit = visitNow(zone && isTimeZone(zone) ? zone : 'UTC', () => undefined);
+	return entries.map((entry) => {
+		const { id = 0, type = '', content, isRendered } = entry;
+		const isSuspect = !isRendered && (ids.has(id) || isPart({ name: type })) && rules.suspect.test(content);
+		const markup = isSuspect ? reading(entry, () => withoutRestricted(content, rules, visit))?.markup : undefined;
+		return markup === undefined ? entry : { ...entry, content: markup };
+	});
+}
