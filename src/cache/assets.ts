@@ -10,46 +10,42 @@ export const ASSET_FOLDER = '_gutenberg';
  * Files that pages link to, kept in the cache under names that change with their content.
  * A build copies those that its pages use, and `astro dev` serves them from here.
  */
-export interface Assets {
-	/** Stores a file under its name plus a hash of its content, and returns that name. */
-	add(name: string, contents: string | Uint8Array): string;
-	/** Promises a file that is costly to make. `make` writes it to the given path, and runs only if the file is wanted, and missing or damaged. */
-	addLater(name: string, make: (file: string) => Promise<void>): void;
-	/** Whether the file is in the cache, and whole. */
-	has(name: string): boolean;
-	/** The file on disk, made now if it was only promised. */
-	ensure(name: string): Promise<string | undefined>;
-	/** The URL on the built site, with `base`. */
-	url(name: string): string;
-}
+export type Assets = ReturnType<typeof createAssets>;
+
+type Make = (file: string) => Promise<void>;
 
 /** `base` is Astro's, with a slash at each end. */
-export function createAssets(folder: string, base: string): Assets {
+export function createAssets(folder: string, base: string) {
 	const files = new CheckedFiles(folder);
 	const stored = new Set<string>();
-	const promised = new Map<string, (file: string) => Promise<void>>();
+	const promised = new Map<string, Make>();
 	const writing = new Map<string, Promise<void>>();
 	const has = (name: string): boolean => files.stateOf(name) === 'whole';
 	return {
+		/** Whether the file is in the cache, and whole. */
 		has,
-		add(name, contents) {
+		/** Stores a file under its name plus a hash of its content, and returns that name. */
+		add(name: string, contents: string | Uint8Array): string {
 			const extension = extname(name);
 			const hashed = `${name.slice(0, name.length - extension.length)}.${hashOf(contents)}${extension}`;
 			if (!stored.has(hashed) && !has(hashed)) files.write(hashed, contents);
 			stored.add(hashed);
 			return hashed;
 		},
-		addLater(name, make) {
+		/** For a file that is costly to make. `make` writes it to the given path, once `ensure` finds it missing or damaged. */
+		addLater(name: string, make: Make): void {
 			if (!promised.has(name)) promised.set(name, make);
 		},
-		async ensure(name) {
+		/** The path of the file, which is made now if it was left for later. */
+		async ensure(name: string): Promise<string | undefined> {
 			if (name.split(/[\\/]/).includes('..')) return undefined;
 			if (has(name)) return files.pathOf(name);
 			const make = promised.get(name);
 			if (make) await remembered(writing, name, () => files.make(name, make).finally(() => writing.delete(name)));
 			return has(name) ? files.pathOf(name) : undefined;
 		},
-		url: (name) =>
+		/** The URL on the built site. */
+		url: (name: string): string =>
 			`${base}${ASSET_FOLDER}/${/^[\w./-]*$/.test(name) ? name : encodeURIComponent(name).replaceAll('%2F', '/')}`,
 	};
 }

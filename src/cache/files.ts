@@ -9,7 +9,7 @@ const ABANDONED_AFTER = DAY / 4;
 /** A file's use is noted at most this often, so that most builds write nothing to it. */
 export const USE_INTERVAL = DAY;
 
-/** A new path to write to. The draft of a large file first clears the folder of those that killed builds left. */
+/** The path of a new temporary file, or "draft". For a large one, this first removes those that killed builds left. */
 export function draftIn(folder: string, isLarge = false): string {
 	mkdirSync(folder, { recursive: true });
 	for (const name of isLarge ? readdirSync(folder) : []) {

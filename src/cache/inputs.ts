@@ -25,9 +25,8 @@ interface Tracked {
 }
 
 /** A reader's answers are remembered until there are this many, which keeps the common ones at little cost in memory. */
-const REMEMBERED = 6000;
-/** In characters. */
-const SHORT = 100;
+const MAX_ANSWERS = 6000;
+const MAX_UNHASHED_LENGTH = 100;
 
 const recordings = new AsyncLocalStorage<Recording>();
 
@@ -97,13 +96,13 @@ function repeat(read: Reader, key: Key): unknown {
 function remember({ answers }: Tracked, key: Key, result: unknown): Answer {
 	const answer =
 		result instanceof Promise ? result.then(digestOf, (error) => digestOf([messageOf(error)])) : digestOf(result);
-	if (answers.size >= REMEMBERED) answers.clear();
+	if (answers.size >= MAX_ANSWERS) answers.clear();
 	answers.set(key, answer);
 	return answer;
 }
 
 function digestOfAll(answers: readonly Answer[]): Answer {
-	const digest = (settled: readonly Answer[]): string => hashOf(settled.join(), 32);
+	const digest = (texts: readonly Answer[]): string => hashOf(texts.join(), 32);
 	return answers.every((it) => typeof it === 'string') ? digest(answers) : Promise.all(answers).then(digest);
 }
 
@@ -113,5 +112,5 @@ function digestOf(value: unknown): string {
 	// To encode a whole entry as UTF-8 would take longer than to hash twice the bytes.
 	if (typeof value === 'string') return hashOf(Buffer.from(value, 'utf16le'), 24);
 	const json = `\0${JSON.stringify(value)}`;
-	return json.length <= SHORT ? json : hashOf(json, 24);
+	return json.length <= MAX_UNHASHED_LENGTH ? json : hashOf(json, 24);
 }

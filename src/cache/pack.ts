@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync, renameSync, rmSync, writeSync } from 'no
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { draftIn } from './files.ts';
-import { folderOf, openRecords, type Records } from './store.ts';
+import { folderOf, openRecords } from './store.ts';
 
 type Index = Partial<Record<string, [position: number, length: number, checksum: number]>>;
 
@@ -11,10 +11,8 @@ type Index = Partial<Record<string, [position: number, length: number, checksum:
  * writes a new pack, and may copy from the last one if that has the same `key`.
  */
 export class Pack {
-	readonly #name: string;
-	readonly #key: string;
 	readonly #file: string;
-	readonly #indexes: Records<{ key: string; index: Index }>;
+	readonly #saveIndex: () => void;
 	readonly #index: Index = {};
 	readonly #descriptor: number;
 	#draft: string | undefined;
@@ -22,13 +20,12 @@ export class Pack {
 	#last: { descriptor: number; index: Index } | undefined;
 
 	constructor(cacheDir: string, name: string, key: string) {
-		this.#name = name;
-		this.#key = key;
+		const indexes = openRecords<{ key: string; index: Index }>(cacheDir, 'pages');
 		this.#file = join(folderOf(cacheDir, 'pages'), name);
-		this.#indexes = openRecords(cacheDir, 'pages');
+		this.#saveIndex = () => indexes.set(name, { key, index: this.#index });
 		this.#draft = draftIn(dirname(this.#file), true);
 		this.#descriptor = openSync(this.#draft, 'w+');
-		const last = this.#indexes.get(name);
+		const last = indexes.get(name);
 		try {
 			if (last?.key === key) this.#last = { descriptor: openSync(this.#file, 'r'), index: last.index };
 		} catch {
@@ -43,7 +40,7 @@ export class Pack {
 		return bytes && crc32(bytes) === checksum ? { bytes, checksum } : undefined;
 	}
 
-	/** Returns their position. Only what has a name is there for the next build. */
+	/** Returns the position of the bytes. Only those with a name are indexed for the next build. */
 	append(bytes: Buffer, name: string | undefined, checksum = crc32(bytes)): number {
 		const position = this.#size;
 		for (let done = 0; done < bytes.length; ) {
@@ -66,7 +63,7 @@ export class Pack {
 		renameSync(this.#draft, this.#file);
 		this.#draft = undefined;
 		// If a killed build leaves the old index with the new pack, the checksums tell.
-		this.#indexes.set(this.#name, { key: this.#key, index: this.#index });
+		this.#saveIndex();
 	}
 
 	close(): void {

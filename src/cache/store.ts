@@ -29,7 +29,7 @@ export const PARTS = {
 	distrusted: { folder: 'images/v3/distrusted', version: 3, sweep: 'online' },
 	fileHashes: { folder: 'images/v3/uploads', version: 3, sweep: 'online' },
 	imageHeaders: { folder: 'images/v3/headers', version: 3, sweep: 'online' },
-	/** Only rendering writes these, and a server island may read one long after. */
+	/** Never swept: only rendering writes these, and a server island may read one long after. */
 	imageSources: { folder: 'images/v3/references', version: 3 },
 } satisfies Record<string, Part>;
 

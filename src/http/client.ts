@@ -64,14 +64,7 @@ export interface HttpResponse<Body> {
 }
 
 /** Every method throws an HttpError when it gets no answer. */
-export interface HttpClient {
-	/** Gives the last answer, whatever its status. */
-	request(url: string | URL, options?: RequestOptions): Promise<HttpResponse<Buffer>>;
-	/** Throws unless the status is 2xx and the body holds JSON. */
-	json(url: string | URL, options?: RequestOptions): Promise<unknown>;
-	/** Streams to a file, which is removed unless it is whole. Throws unless the status is 200. */
-	download(url: string | URL, file: string, options?: RequestOptions): Promise<HttpResponse<void>>;
-}
+export type HttpClient = ReturnType<typeof createHttpClient>;
 
 const MAX_BYTES = 32 * 1024 * 1024;
 const MAX_REDIRECTS = 10;
@@ -85,7 +78,7 @@ const AGENT = { keepAlive: true, autoSelectFamilyAttemptTimeout: 2500 };
 type Reader<Body> = (answer: Answer, url: URL) => Promise<Body>;
 type Outcome<Body> = { response: HttpResponse<Body> } | { redirect: string; status: number } | { wait: number };
 
-export function createHttpClient(settings: HttpOptions): HttpClient {
+export function createHttpClient(settings: HttpOptions) {
 	const { network, concurrency = 4, timeout = 30_000, retryDelay = 500 } = settings;
 	const { lookup = lookUp, isPrivateAddress: isPrivate = isPrivateAddress } = settings;
 	const ownOrigins = [settings.site ?? []].flat().flatMap((url) => URL.parse(url)?.origin ?? []);
@@ -176,8 +169,10 @@ export function createHttpClient(settings: HttpOptions): HttpClient {
 	}
 
 	return {
-		request: (url, options = {}) => follow(url, options, toBuffer),
-		async json(start, options = {}) {
+		/** Gives the last answer, whatever its status. */
+		request: (url: string | URL, options: RequestOptions = {}) => follow(url, options, toBuffer),
+		/** Throws unless the status is 2xx and the body holds JSON. */
+		async json(start: string | URL, options: RequestOptions = {}): Promise<unknown> {
 			const headers = { accept: 'application/json', ...options.headers };
 			const { url, status, body } = await follow(start, { ...options, headers }, toBuffer);
 			if (status < 200 || status > 299) throw new HttpError('status', url, `answered ${status}`, status);
@@ -185,7 +180,9 @@ export function createHttpClient(settings: HttpOptions): HttpClient {
 			if (value === undefined) throw new HttpError('not-json', url, 'did not answer with JSON');
 			return value;
 		},
-		download: (url, file, options = {}) => follow(url, options, (answer, at) => toFile(answer, at, file)),
+		/** Streams to a file, which is removed unless it is whole. Throws unless the status is 200. */
+		download: (url: string | URL, file: string, options: RequestOptions = {}) =>
+			follow(url, options, (answer, at) => toFile(answer, at, file)),
 	};
 }
 

@@ -25,15 +25,9 @@ export class HttpError extends GutenbergError {
 	readonly status: number | undefined;
 
 	constructor(fault: HttpFault, url: URL, cause: string, status?: number) {
-		super(
-			`${shorten(url.origin === 'null' ? url.protocol : url.origin + url.pathname + url.search)} ${cause}.`,
-			HINTS[fault],
-		);
+		const address = url.origin === 'null' ? url.protocol : url.origin + url.pathname + url.search;
+		super(`${address.length > 200 ? `${address.slice(0, 200)}…` : address} ${cause}.`, HINTS[fault]);
 		this.fault = fault;
 		this.status = status;
 	}
-}
-
-function shorten(text: string): string {
-	return text.length > 200 ? `${text.slice(0, 200)}…` : text;
 }

@@ -42,7 +42,7 @@ const TIMEOUTS_PER_BODY = 20;
 
 const TRANSIENT_FAULTS = new Set(['ECONNRESET', 'EPIPE', 'ECONNABORTED', 'EAI_AGAIN']);
 
-/** Makes one request, with no redirect and no retry. The connection is held until `read` settles. */
+/** Makes one request, with no redirect and no retry. The connection is held until `read` is done. */
 export async function exchange<T>(plan: Exchange, read: (answer: Answer) => Promise<T>): Promise<T> {
 	const { url, method, headers, agent } = plan;
 	const literal = url.hostname.replace(/^\[|\]$/g, '');
@@ -61,7 +61,7 @@ export async function exchange<T>(plan: Exchange, read: (answer: Answer) => Prom
 		request.destroy(expired);
 	};
 	const explain = (error: unknown): HttpError => expired ?? toHttpError(error, url);
-	// To connect and to wait for the headers may each take a timeout. A server that drips them is never silent.
+	// To connect and to wait for the headers may each take a timeout. The socket's own timeout misses a server that drips them.
 	let deadline = setTimeout(expire, 2 * plan.timeout, 2 * plan.timeout);
 	const watchBody = (began: number, bytesBefore: number): void => {
 		const bytes = (request.socket?.bytesRead ?? 0) - bytesBefore;
