@@ -21,7 +21,7 @@ export async function localizeCss(css: string, media: PageMedia, isScaled = fals
 		found.map(async ({ url: written, siblings }) => {
 			const fits = isScaled || remembered(scaledRules, siblings, () => siblings.some(({ head }) => SCALED.test(head)));
 			const reference = written.replace(/\\([^\da-f])/gi, '$1');
-			const url = (await media.single(reference, fits)) ?? media.kept(reference);
+			const url = (await media.single(reference, fits)) ?? media.fallbackUrl(reference);
 			return url && url !== reference ? `url(${url.replace(/[()'\\]/g, '\\$&')})` : undefined;
 		}),
 	);

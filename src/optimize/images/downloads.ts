@@ -30,18 +30,19 @@ export interface Original {
 	hash: string;
 }
 
-export interface Originals {
-	/** Throws a MediaError if there is neither an answer nor a whole copy. */
-	read(url: URL, maxBytes: number): Promise<Original>;
-	/** Has each later build fetch a file again for as long as it comes with this content, which may be cut short. */
-	distrust(hash: string): void;
-}
+export type ReadOriginal = (url: URL, maxBytes: number) => Promise<Original>;
 
 const WEEK = 7 * DAY;
 /** Without WebP, so that a CDN which negotiates sends the upload and not its own conversion. */
 const ACCEPT = 'image/jpeg,image/png,image/gif,*/*;q=0.8';
 
-export function createDownloads(environment: Environment, hosts: Hosts): Originals {
+/** Has later builds fetch a file again for as long as it comes with this content, which may be cut short. */
+export function distrustDownload(cacheDir: string, hash: string): void {
+	openRecords<boolean>(cacheDir, 'distrusted').set(hash, true);
+}
+
+/** The function that this returns throws a MediaError if there is neither an answer nor a whole copy. */
+export function createDownloads(environment: Environment, hosts: Hosts): ReadOriginal {
 	const { cacheDir, network, site, sourceUrl } = environment;
 	const own = [site.settings.home, sourceUrl ?? ''];
 	const http = createHttpClient({ network, site: own, isOptional: true, retriesForbidden: true });
@@ -79,7 +80,7 @@ export function createDownloads(environment: Environment, hosts: Hosts): Origina
 		if (usable && Date.now() < usable.freshUntil && (revision ?? usable.revision) === usable.revision) return usable;
 		try {
 			const headers = cached ? (usable?.conditions ?? { 'cache-control': 'no-cache' }) : {};
-			return records.set(url.href, { ...(await download(url, maxBytes, headers, usable && 0)), revision });
+			return records.set(url.href, { ...(await download(url, maxBytes, headers, usable ? 0 : undefined)), revision });
 		} catch (error) {
 			const fault = toMediaError(error);
 			const isOffline = error instanceof HttpError && error.fault === 'offline';
@@ -101,12 +102,9 @@ export function createDownloads(environment: Environment, hosts: Hosts): Origina
 		}
 	}
 
-	return {
-		async read(url, maxBytes) {
-			const { hash } = await current(url, maxBytes);
-			return { file: join(folder, hash), hash };
-		},
-		distrust: (hash) => void distrusted.set(hash, true),
+	return async (url, maxBytes) => {
+		const { hash } = await current(url, maxBytes);
+		return { file: join(folder, hash), hash };
 	};
 }
 

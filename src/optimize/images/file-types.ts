@@ -2,7 +2,7 @@ import { wordSet } from '../../values/collections.ts';
 
 export const IMAGE_EXTENSIONS = wordSet('jpg jpeg jpe jfif png apng gif webp avif heic heif tif tiff bmp ico svg');
 
-/** A static host picks a file's type by its extension, and none of these gives a page, a script or a stylesheet. */
+/** Other files that are safe to copy: a static host serves none of these as a page, a script or a stylesheet. */
 export const FILE_EXTENSIONS = wordSet(`
 	mp3 m4a m4b aac wav ogg oga opus flac mid midi wma mka aif aiff
 	mp4 m4v mov qt webm ogv mpeg mpg avi wmv mkv flv 3gp 3g2
@@ -11,8 +11,13 @@ export const FILE_EXTENSIONS = wordSet(`
 	psd ai eps xcf stl glb zip gz tgz tar rar 7z dmg woff woff2 ttf otf eot
 `);
 
+/** In lower case, without its dot. */
+export function extensionOf(path: string): string {
+	return /\.([a-z\d]{1,8})$/i.exec(path)?.[1]?.toLowerCase() ?? '';
+}
+
 /** Whether a path names a file of a type that is copied. */
 export function hasCopiedType(path: string): boolean {
-	const extension = path.slice(path.lastIndexOf('.') + 1).toLowerCase();
+	const extension = extensionOf(path);
 	return IMAGE_EXTENSIONS.has(extension) || FILE_EXTENSIONS.has(extension);
 }

@@ -24,33 +24,29 @@ const PROVIDER_DOMAINS = [
 ];
 
 /** Jetpack's image CDN, whose paths start with the host that it mirrors. */
-const MIRROR = /^i[0-3]\.wp\.com$/;
+const PHOTON = /^i[0-3]\.wp\.com$/;
 
-export interface Hosts {
-	/** The URL to read for a reference in content. There is none for `data:` and for what the new site serves itself. */
-	resolve(reference: string): URL | undefined;
-	/** Whether it is on the WordPress site or a host of its media library. */
-	isLibrary(url: URL): boolean;
-	isAllowed(url: URL): boolean;
-}
+export type Hosts = ReturnType<typeof createHosts>;
 
-export function createHosts({ site, assets, sourceUrl, isOwnPath, isAllowedImage }: Environment): Hosts {
+export function createHosts({ site, assets, sourceUrl, isOwnPath, isAllowedImage }: Environment) {
 	const origins = [site.settings.home, sourceUrl ?? '', ...site.mediaOrigins()].flatMap((url) => parseUrl(url) ?? []);
-	// Of two spellings of a host, the first is today's.
+	// Of two spellings of a host, such as with and without `www.`, the first wins: it is the current one.
 	const library = new Map(origins.toReversed().map((url) => [siteHostOf(url), url]));
 	const isLibrary = (url: URL): boolean => library.has(siteHostOf(url));
 	const base = `${site.settings.home}/`;
 
 	function parse(text: string): URL | undefined {
 		const url = parseUrl(text, base);
-		const mirrored = url && MIRROR.test(url.hostname) ? parseUrl(`https:/${url.pathname}${url.search}`) : undefined;
+		const mirrored = url && PHOTON.test(url.hostname) ? parseUrl(`https:/${url.pathname}${url.search}`) : undefined;
 		return mirrored && isLibrary(mirrored) ? mirrored : url;
 	}
 
 	return {
+		/** Whether it is on the WordPress site or a host of its media library. */
 		isLibrary,
-		isAllowed: (url) => isLibrary(url) || isAllowedImage(url) || isUnderDomain(url.host, PROVIDER_DOMAINS),
-		resolve(reference) {
+		isAllowed: (url: URL) => isLibrary(url) || isAllowedImage(url) || isUnderDomain(url.host, PROVIDER_DOMAINS),
+		/** The URL to read for a reference in content. There is none for `data:` and for what the new site serves itself. */
+		resolve(reference: string): URL | undefined {
 			const text = reference.trim();
 			if (!text || /^(?:#|data:)/i.test(text) || text.startsWith(assets.url(''))) return undefined;
 			const url = parse(text);
@@ -68,9 +64,4 @@ export function decodePath({ pathname }: URL): string {
 	} catch {
 		return pathname;
 	}
-}
-
-/** In lower case, without its dot. */
-export function extensionOf({ pathname }: URL): string {
-	return /\.([a-z\d]{1,8})$/i.exec(pathname)?.[1]?.toLowerCase() ?? '';
 }

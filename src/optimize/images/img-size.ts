@@ -11,12 +11,12 @@ const COVER_MIN_HEIGHT = 430;
 /** The width that stands in for an SVG's that has only proportions. */
 const DEFAULT_WIDTH = 300;
 
-/** How wide the picture is drawn, given the room of its `<img>`. `line` is that element, after its ancestors. */
-export function drawnWidth(line: readonly Element[], room: Slot, picture: Picture): Slot {
-	const img = line.at(-1) as Element;
+/** How wide the picture is drawn, given the slot of its `<img>`. `path` leads from the root to that element. */
+export function drawnWidth(path: readonly Element[], slot: Slot, picture: Picture): Slot {
+	const img = path.at(-1) as Element;
 	if (hasClass(img, 'wp-block-cover__image-background')) {
-		const height = toPixels(styleOf(line.at(-2) ?? img, 'min-height')) ?? COVER_MIN_HEIGHT;
-		return atLeast(room, height * picture.ratio);
+		const height = toPixels(styleOf(path.at(-2) ?? img, 'min-height')) ?? COVER_MIN_HEIGHT;
+		return atLeast(slot, height * picture.ratio);
 	}
 	const styledWidth = styleOf(img, 'width');
 	const width = styledWidth && styledWidth !== 'auto' ? styledWidth : img.properties.width;
@@ -24,13 +24,13 @@ export function drawnWidth(line: readonly Element[], room: Slot, picture: Pictur
 	const height = styledHeight ?? toPixels(img.properties.height);
 	const followsHeight = styledWidth === 'auto' ? styledHeight : width === undefined && height;
 	const pixels = followsHeight ? followsHeight * picture.ratio : width === undefined ? picture.width : toPixels(width);
-	const isStretched = !toPixels(styledWidth) && line.some(stretchesImages);
-	const box = isStretched || !pixels ? room : mayShrink(line) ? atMost(room, pixels) : exactly(pixels);
+	const isStretched = !toPixels(styledWidth) && path.some(stretchesImages);
+	const box = isStretched || !pixels ? slot : mayShrink(path) ? atMost(slot, pixels) : exactly(pixels);
 	if (styleOf(img, 'object-fit') !== 'cover') return box;
 
 	// A box that is narrower than the picture shows only the middle of a wider one.
 	if (styledHeight) return atLeast(box, styledHeight * picture.ratio);
-	const ratio = line.map((element) => styleOf(element, 'aspect-ratio')).findLast(Boolean) ?? '';
+	const ratio = path.map((element) => styleOf(element, 'aspect-ratio')).findLast(Boolean) ?? '';
 	const [across = 0, down = 1] = ratio.split('/').map(Number);
 	const zoom = picture.ratio / (across / down);
 	return zoom > 1 && zoom < 20 ? times(box, zoom) : box;
@@ -42,8 +42,8 @@ function stretchesImages(element: Element): boolean {
 }
 
 /** Core limits an image to its container only in a block or when it is from the media library. */
-function mayShrink(line: readonly Element[]): boolean {
-	return line.some((element) => classesOf(element).some((name) => /^(?:wp-(?:image|block)-|gallery)/.test(name)));
+function mayShrink(path: readonly Element[]): boolean {
+	return path.some((element) => classesOf(element).some((name) => /^(?:wp-(?:image|block)-|gallery)/.test(name)));
 }
 
 /** Gives an `<img>` both a width and a height, and leaves it the size that it had without them. */

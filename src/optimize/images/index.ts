@@ -1,5 +1,6 @@
 import type { Root } from 'hast';
 import { openRecords } from '../../cache/store.ts';
+import type { Report } from '../../errors/diagnostic.ts';
 import type { ComponentProps } from '../../render/segments.ts';
 import type { Environment } from '../../site/environment.ts';
 import type { Site } from '../../site/model.ts';
@@ -44,18 +45,18 @@ export function createImages(environment: Environment, { images: settings }: Opt
 	if (!settings) return untouched(site);
 	const hosts = createHosts(environment);
 	const services = { assets, hosts, settings, library: createLibrary(environment, settings, hosts) };
-	// A component may pass a URL from its props on to `image`, in a later build too.
+	// The source of each asset in props: a component may pass the asset's URL on to `image`, in a later build too.
 	const references = openRecords<string>(environment.cacheDir, 'imageSources');
 
 	async function onPage<Result>(page: OptimizePage, work: (media: PageMedia) => Promise<Result>, report = page.report) {
-		const media = new PageMedia(services, page, report);
+		const media = new PageMedia(services, page);
 		const result = await work(media);
-		media.finish();
+		media.finish(report);
 		return result;
 	}
 
-	async function responsive(media: PageMedia, url: string, widest: number, alt: string): Promise<Image | undefined> {
-		const made = await media.responsive(url, () => widest);
+	async function responsive(url: string, widest: number, alt: string, page: OptimizePage, report?: Report) {
+		const made = await onPage(page, (media) => media.responsive(url, () => widest), report);
 		if (!made) return undefined;
 		const { src, srcset, picture } = made;
 		return { src, srcset, width: picture.width || undefined, height: picture.height || undefined, alt };
@@ -69,17 +70,10 @@ export function createImages(environment: Environment, { images: settings }: Opt
 		async image(source, page) {
 			const isAsset = typeof source === 'string' && source.startsWith(assets.url(''));
 			const saved = savedImage(site, (isAsset && references.get(source)) || source);
-			if (!saved) return undefined;
-			const made = await onPage(page, (media) => responsive(media, saved.src, Number.POSITIVE_INFINITY, saved.alt));
-			return made ?? saved;
+			return saved && ((await responsive(saved.src, Number.POSITIVE_INFINITY, saved.alt, page)) ?? saved);
 		},
-		// An embed is whole without its poster, so the lack of one is no fault of the content.
-		poster: (url, page) =>
-			onPage(
-				page,
-				(media) => responsive(media, url, POSTER_WIDTH, ''),
-				() => {},
-			),
+		// An embed is whole without its poster, so a missing one is not reported.
+		poster: (url, page) => responsive(url, POSTER_WIDTH, '', page, () => {}),
 		file: async (url, page) => (await onPage(page, (media) => media.upload(url))) ?? url,
 	};
 }

@@ -20,7 +20,7 @@ export interface Header extends Size {
 	orientation: number;
 	/** It has an RGB profile other than sRGB, whose colours a conversion would dull. */
 	hasWideColour?: boolean;
-	/** It is served as a file, because sharp cannot read it or would lose something. */
+	/** It is copied and not encoded, because sharp cannot read it or would lose something. */
 	isKept?: boolean;
 }
 
@@ -48,10 +48,10 @@ export function undecodable(error: unknown): MediaError {
 export async function inspect(bytes: Buffer): Promise<Header> {
 	const start = bytes.toString('hex', 0, 32);
 	const type = SIGNATURES.find(([, signature]) => signature.test(start))?.[0] ?? 'svg';
-	const kept = { type, frames: 1, orientation: 1, isKept: true };
-	if (type === 'svg') return { ...kept, ...readSvg(bytes).size };
-	if (type === 'bmp') return { ...kept, width: bytes.readInt32LE(18), height: Math.abs(bytes.readInt32LE(22)) };
-	if (type === 'ico') return { ...kept, width: bytes[6] || 256, height: bytes[7] || 256 };
+	const copied = { type, frames: 1, orientation: 1, isKept: true };
+	if (type === 'svg') return { ...copied, ...readSvg(bytes).size };
+	if (type === 'bmp') return { ...copied, width: bytes.readInt32LE(18), height: Math.abs(bytes.readInt32LE(22)) };
+	if (type === 'ico') return { ...copied, width: bytes[6] || 256, height: bytes[7] || 256 };
 
 	const sharp = await loadSharp();
 	const metadata = await sharp(bytes, { limitInputPixels: false, failOn: 'error' })

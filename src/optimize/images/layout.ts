@@ -20,10 +20,10 @@ const DIVIDERS = new Map<string, Divide>([
 ]);
 
 /**
- * Returns a function that gives the room of the last element in a line of ancestors. It errs on the wide side,
+ * Returns a function that gives the slot of the last element in a path from the root. It errs on the wide side,
  * because an image with `width: auto` is laid out no wider than its `sizes`.
  */
-export function measureLayout(root: Parents, theme: Theme): (line: readonly Element[]) => Slot {
+export function measureLayout(root: Parents, theme: Theme): (path: readonly Element[]) => Slot {
 	const content = toPixels(theme.setting('layout.contentSize')) ?? NO_LIMIT;
 	const wide = toPixels(theme.setting('layout.wideSize') ?? content) ?? NO_LIMIT;
 	const slots = new Map<Element, Slot>();
@@ -47,11 +47,11 @@ export function measureLayout(root: Parents, theme: Theme): (line: readonly Elem
 		}
 	}
 
-	return (line) => {
+	return (path) => {
 		let parent = root;
 		let slot = VIEWPORT;
-		for (const [depth, element] of line.entries()) {
-			if (!slots.has(element)) divide(parent, slot, line[depth - 2]);
+		for (const [depth, element] of path.entries()) {
+			if (!slots.has(element)) divide(parent, slot, path[depth - 2]);
 			slot = slots.get(element) ?? slot;
 			parent = element;
 		}

@@ -6,10 +6,11 @@ import type { Environment } from '../../site/environment.ts';
 import { remembered } from '../../values/collections.ts';
 import { hashOf } from '../../values/hash.ts';
 import { type Candidate, candidatesFor, candidatesForLink } from './candidates.ts';
-import { createEncoder, ENCODING_VERSION, type Source } from './encoder.ts';
+import { distrustDownload } from './downloads.ts';
+import { createEncoder, ENCODING_VERSION, largestSize, type Source } from './encoder.ts';
 import { firstThatWorks, MediaError } from './fault.ts';
-import { FILE_EXTENSIONS, IMAGE_EXTENSIONS } from './file-types.ts';
-import { decodePath, extensionOf, type Hosts } from './hosts.ts';
+import { extensionOf, FILE_EXTENSIONS, IMAGE_EXTENSIONS } from './file-types.ts';
+import { decodePath, type Hosts } from './hosts.ts';
 import { type Header, inspect } from './inspect.ts';
 import type { ImageSettings } from './options.ts';
 import { createOriginals } from './originals.ts';
@@ -18,19 +19,16 @@ import { MOVIE_EXTENSIONS, stripLocation } from './strip-location.ts';
 import { stripGif, stripJpeg, stripPng } from './strip-metadata.ts';
 import { readSvg } from './svg.ts';
 
+/** An asset that holds an image at one width. */
 export interface Rendition {
-	/** The name of its asset. */
 	name: string;
 	width: number;
 }
 
+type ChooseWidths = (picture: Picture) => number[];
+
 /** Turns URLs into assets. Both methods throw a MediaError for a file that cannot be served. */
-export interface Library {
-	/** The image at the widths that `choose` picks. One that is kept as a file has a single rendition. */
-	image(url: URL, choose: (picture: Picture) => number[]): Promise<{ picture: Picture; renditions: Rendition[] }>;
-	/** The name of a copy of the file, at its full size. */
-	file(url: URL): Promise<string>;
-}
+export type Library = ReturnType<typeof createLibrary>;
 
 /** How each type of image is copied without its metadata or scripts, and without encoding it again. */
 const CLEANERS = new Map<string, (bytes: Buffer, header: Header) => Buffer>([
@@ -42,11 +40,11 @@ const CLEANERS = new Map<string, (bytes: Buffer, header: Header) => Buffer>([
 	['ico', (bytes) => bytes],
 ]);
 
-export function createLibrary(environment: Environment, settings: ImageSettings, hosts: Hosts): Library {
-	const { assets, site, isDev } = environment;
-	const originals = createOriginals(environment, settings, hosts);
-	const encoder = createEncoder(settings);
-	const headers = openRecords<Header>(environment.cacheDir, 'imageHeaders');
+export function createLibrary(environment: Environment, settings: ImageSettings, hosts: Hosts) {
+	const { assets, site, isDev, cacheDir } = environment;
+	const readOriginal = createOriginals(environment, settings.uploads, hosts);
+	const encode = createEncoder(assets, settings);
+	const headers = openRecords<Header>(cacheDir, 'imageHeaders');
 	const inspected = new Map<string, Promise<Header>>();
 	// Each task holds a whole original in memory.
 	const queue = new PQueue({ concurrency: Math.min(availableParallelism(), 8) + 1 });
@@ -54,13 +52,13 @@ export function createLibrary(environment: Environment, settings: ImageSettings,
 	/** A file that cannot be decoded may have been cut short in transit, so the next build fetches it again. */
 	function decoding<Result>(hash: string, work: Promise<Result>): Promise<Result> {
 		return work.catch((error) => {
-			if (error instanceof MediaError && error.mayBeCut) originals.distrust(hash);
+			if (error instanceof MediaError && error.mayBeCut) distrustDownload(cacheDir, hash);
 			throw error;
 		});
 	}
 
 	async function readSource(url: URL): Promise<Source> {
-		const { file, hash } = await originals.read(url, settings.maxBytes);
+		const { file, hash } = await readOriginal(url, settings.maxBytes);
 		const readHeader = async () => headers.get(hash) ?? headers.set(hash, await inspect(await readFile(file)));
 		const reading = remembered(inspected, hash, () => queue.add(readHeader));
 		const header = await decoding(hash, reading);
@@ -68,10 +66,10 @@ export function createLibrary(environment: Environment, settings: ImageSettings,
 		if (pixels > settings.maxPixels && header.type !== 'svg') {
 			throw new MediaError('too-large', `It has ${pixels} pixels, and the limit is ${settings.maxPixels}.`);
 		}
-		return { file, hash, header };
+		return { file, hash, header, largest: largestSize(header, settings) };
 	}
 
-	/** Damage past the header shows only in decoding, so a build makes the files while a page can still keep its URL. */
+	/** Damage past the header shows only in decoding, so a build encodes now, while the page can still fall back to the old URL. */
 	async function make(names: string[]): Promise<void> {
 		if (!isDev) await queue.add(() => Promise.all(names.map((name) => assets.ensure(name))));
 	}
@@ -89,21 +87,18 @@ export function createLibrary(environment: Environment, settings: ImageSettings,
 		return copy(url, hash, header.type, async (draft) => writeFile(draft, clean(await readFile(file), header)));
 	}
 
-	async function render(candidate: Candidate, choose: (picture: Picture) => number[]): ReturnType<Library['image']> {
-		const source = await readSource(candidate.url);
-		const picture = pictureOf(source, candidate, encoder.largest(source.header));
-		if (candidate.isGuess && (picture.isCropped || source.header.width < picture.width)) {
+	async function render({ url, shown, isGuess }: Candidate, choose: ChooseWidths) {
+		const source = await readSource(url);
+		const picture = pictureOf(source, shown);
+		if (isGuess && (picture.isCropped || source.header.width < picture.width)) {
 			throw new MediaError('unavailable', 'It has no original of the same proportions.');
 		}
-		const kept = source.header.isKept && (await copyImage(candidate.url, source));
-		if (kept) return { picture, renditions: [{ name: kept, width: source.header.width }] };
+		const copied = source.header.isKept && (await copyImage(url, source));
+		if (copied) return { picture, renditions: [{ name: copied, width: source.header.width }] };
 
-		const renditions = choose(picture).map((width) => {
-			const size = { width, height: Math.max(1, Math.round(width / picture.ratio)) };
-			size.height = Math.min(size.height, encoder.largest(source.header).height);
-			const name = encoder.nameOf(source, size);
-			assets.addLater(name, (file) => encoder.write(source, size, file));
-			return { name, width };
+		const renditions = choose(picture).map((width): Rendition => {
+			const height = Math.min(Math.max(1, Math.round(width / picture.ratio)), source.largest.height);
+			return { name: encode(source, { width, height }), width };
 		});
 		await decoding(source.hash, make(renditions.map(({ name }) => name)));
 		return { picture, renditions };
@@ -118,9 +113,12 @@ export function createLibrary(environment: Environment, settings: ImageSettings,
 	}
 
 	return {
-		image: (url, choose) => firstThatWorks(candidatesFor(url, site, hosts), (candidate) => render(candidate, choose)),
-		async file(url) {
-			const extension = extensionOf(url);
+		/** The image at the widths that `choose` picks. One that is copied and not encoded has a single rendition. */
+		image: (url: URL, choose: ChooseWidths) =>
+			firstThatWorks(candidatesFor(url, site, hosts), (candidate) => render(candidate, choose)),
+		/** The name of a copy of the file, at its full size. */
+		async file(url: URL): Promise<string> {
+			const extension = extensionOf(url.pathname);
 			if (IMAGE_EXTENSIONS.has(extension)) return firstThatWorks(candidatesForLink(url, site, hosts), linkedImage);
 			if (!FILE_EXTENSIONS.has(extension)) {
 				throw new MediaError('unsafe-type', 'A browser might run a file of this type as part of the new site.');
@@ -128,7 +126,7 @@ export function createLibrary(environment: Environment, settings: ImageSettings,
 			// WordPress adds `?_=1` to the sources of its players.
 			const plain = new URL(url);
 			if (plain.searchParams.has('_')) plain.searchParams.delete('_');
-			const { file, hash } = await originals.read(plain, settings.maxFileBytes);
+			const { file, hash } = await readOriginal(plain, settings.maxFileBytes);
 			return copy(url, hash, extension, async (draft) => {
 				await copyFile(file, draft, constants.COPYFILE_FICLONE);
 				if (MOVIE_EXTENSIONS.has(extension)) stripLocation(draft);

@@ -5,12 +5,12 @@ import { toPixels } from './inline-style.ts';
 const ICON_SIZE = 96;
 const UNSEEN_TAGS = new Set(['noscript', 'template', 'dialog']);
 
-/** Has the first image that a reader sees load at once, and the rest when they come near. */
-export function setLoading(lines: readonly Element[][], mayLead: boolean): void {
-	const seen = mayLead ? lines.filter((line) => !line.some(hides)).map((line) => line.at(-1) as Element) : [];
+/** As `wp_get_loading_optimization_attributes`: the first image that a reader sees loads at once, and the rest lazily. */
+export function setLoading(paths: readonly Element[][], mayBeFirst: boolean): void {
+	const seen = mayBeFirst ? paths.filter((path) => !path.some(hides)).map((path) => path.at(-1) as Element) : [];
 	const first = seen.find((img) => !isIcon(img)) ?? seen[0];
-	for (const line of lines) {
-		const img = line.at(-1) as Element;
+	for (const path of paths) {
+		const img = path.at(-1) as Element;
 		const { loading: _loading, fetchPriority: _priority, ...others } = img.properties;
 		const hints = img === first ? { loading: 'eager', fetchPriority: 'high' } : { loading: 'lazy' };
 		img.properties = { ...others, decoding: others.decoding ?? 'async', ...hints };

@@ -3,8 +3,8 @@ import type { Diagnostic, Report } from '../../errors/diagnostic.ts';
 import { NO_HOME } from '../../site/settings.ts';
 import type { OptimizePage } from '../page.ts';
 import { diagnosticOf, toMediaError } from './fault.ts';
-import { FILE_EXTENSIONS, hasCopiedType } from './file-types.ts';
-import { extensionOf, type Hosts } from './hosts.ts';
+import { extensionOf, FILE_EXTENSIONS, hasCopiedType } from './file-types.ts';
+import type { Hosts } from './hosts.ts';
 import type { Library, Rendition } from './library.ts';
 import type { ImageSettings } from './options.ts';
 import { type Picture, widthsFor } from './picture.ts';
@@ -15,7 +15,7 @@ const MAX_DENSITY = 2;
 export interface Responsive {
 	picture: Picture;
 	src: string;
-	/** An image that is kept as a file has none. */
+	/** An image that is copied and not encoded, such as an SVG, has none. */
 	srcset?: string;
 }
 
@@ -30,14 +30,12 @@ export interface MediaServices {
 export class PageMedia {
 	readonly page: OptimizePage;
 	readonly #services: MediaServices;
-	readonly #report: Report;
 	readonly #used = new Set<string>();
 	readonly #faults = new Map<string, Diagnostic>();
 
-	constructor(services: MediaServices, page: OptimizePage, report = page.report) {
+	constructor(services: MediaServices, page: OptimizePage) {
 		this.page = page;
 		this.#services = services;
-		this.#report = report;
 	}
 
 	/** An image in several widths. `widest` says at how many CSS pixels it may be drawn. */
@@ -55,22 +53,19 @@ export class PageMedia {
 	/** One file for an image. Unless it `isScaled` to its box, it has the size of the one that it replaces. */
 	single(reference: string, isScaled: boolean): Promise<string | undefined> {
 		const { library, settings } = this.#services;
-		return this.#attempt(reference, async (url) => {
-			if (FILE_EXTENSIONS.has(extensionOf(url))) return this.#use(await library.file(url)) + fragmentOf(reference);
+		return this.#oneFile(reference, async (url) => {
+			if (FILE_EXTENSIONS.has(extensionOf(url.pathname))) return library.file(url);
 			const { renditions } = await library.image(url, (picture) => {
 				if (isScaled) return widthsFor(picture, settings.widths, picture.width).slice(-1);
 				return picture.width <= picture.maxWidth ? [picture.width] : [];
 			});
-			return this.#use(renditions[0]?.name ?? (await library.file(url))) + fragmentOf(reference);
+			return renditions[0]?.name ?? library.file(url);
 		});
 	}
 
 	/** A copy of the file that a player or a link names. */
 	file(reference: string): Promise<string | undefined> {
-		return this.#attempt(
-			reference,
-			async (url) => this.#use(await this.#services.library.file(url)) + fragmentOf(reference),
-		);
+		return this.#oneFile(reference, this.#services.library.file);
 	}
 
 	/** The same, if it is an upload or an attachment's page. Any other link is left as it is. */
@@ -91,21 +86,29 @@ export class PageMedia {
 	}
 
 	/** The URL that stays where there is no copy. A relative one would lead to the new site, which lacks the file. */
-	kept(reference: string): string {
+	fallbackUrl(reference: string): string {
 		const { home } = this.page.site.settings;
 		const isRelative = /^\/(?!\/)/.test(reference) && home !== NO_HOME;
 		return isRelative && this.isUpload(reference) ? new URL(reference, home).href : reference;
 	}
 
 	/** Tells the page what it uses and what failed, in an order that does not depend on timing. */
-	finish(): void {
+	finish(report: Report): void {
 		for (const name of [...this.#used].sort()) this.page.assets.use(name);
-		for (const [, diagnostic] of [...this.#faults].sort(([a], [b]) => (a < b ? -1 : 1))) this.#report(diagnostic);
+		for (const [, diagnostic] of [...this.#faults].sort(([a], [b]) => (a < b ? -1 : 1))) report(diagnostic);
 	}
 
 	#use(name: string): string {
 		this.#used.add(name);
 		return this.#services.assets.url(name);
+	}
+
+	/** The asset's URL keeps the reference's fragment, such as a PDF's `#page=2` or a video's `#t=10`. */
+	#oneFile(reference: string, make: (url: URL) => Promise<string>): Promise<string | undefined> {
+		return this.#attempt(reference, async (url) => {
+			const fragment = reference.includes('#') ? new URL(reference.slice(reference.indexOf('#')), 'file:').hash : '';
+			return this.#use(await make(url)) + fragment;
+		});
 	}
 
 	async #attempt<Result>(reference: string, make: (url: URL) => Promise<Result>): Promise<Result | undefined> {
@@ -119,9 +122,4 @@ export class PageMedia {
 			return undefined;
 		}
 	}
-}
-
-/** Such as a PDF's `#page=2` or a video's `#t=10`. */
-function fragmentOf(reference: string): string {
-	return reference.includes('#') ? new URL(reference.slice(reference.indexOf('#')), 'file:').hash : '';
 }

@@ -1,4 +1,3 @@
-import type { Candidate } from './candidates.ts';
 import type { Source } from './encoder.ts';
 import type { Header, Size } from './inspect.ts';
 
@@ -22,8 +21,8 @@ export function isSideways(size: Size, { width, height, orientation }: Header): 
 	return orientation >= 5 && !hasRatio(size, width / height) && hasRatio(size, height / width);
 }
 
-export function pictureOf(source: Source, { shown }: Candidate, largest: Size): Picture {
-	const { header } = source;
+export function pictureOf(source: Source, shown: Size | undefined): Picture {
+	const { header, largest } = source;
 	const ownRatio = header.width && header.height ? header.width / header.height : (header.ratio ?? 2);
 	const { width, height } = shown ?? header;
 	const isCropped = height > 0 && !hasRatio({ width, height }, ownRatio) && !isSideways({ width, height }, header);

@@ -4,7 +4,7 @@ import { serializeHtml } from '../../html/serialize.ts';
 import { tagsIn } from '../../html/tag.ts';
 import type { ComponentProps } from '../../render/segments.ts';
 import { editStrings, type StringKind } from '../props.ts';
-import { IMAGE_EXTENSIONS } from './file-types.ts';
+import { extensionOf, IMAGE_EXTENSIONS } from './file-types.ts';
 import { setLoading } from './loading.ts';
 import type { PageMedia } from './page-media.ts';
 import { localizeSrcset, localizeTree } from './tree.ts';
@@ -36,11 +36,11 @@ export async function localizeProps(
 		}
 		if (/^srcset$/i.test(key)) return localizeSrcset(value, media);
 		if (!LONE_URL.test(value)) return undefined;
-		const extension = value.split(/[?#]/)[0]?.split('.').at(-1)?.toLowerCase() ?? '';
+		const extension = extensionOf(value.replace(/[?#].*/, ''));
 		if (LINK_KEY.test(key) || !IMAGE_EXTENSIONS.has(extension)) return media.upload(value);
 		const url = await media.single(value, true);
 		if (url) onImage(url, value);
-		return url ?? media.kept(value);
+		return url ?? media.fallbackUrl(value);
 	}
 
 	// Strings are visited in the same order both times.

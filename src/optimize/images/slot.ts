@@ -5,7 +5,7 @@ interface Span {
 	max: number;
 }
 
-/** The most room that an element can have, in each range of viewport widths between WordPress's breakpoints. */
+/** An image's slot, as `sizes` describes it: its greatest width in each range between WordPress's breakpoints. */
 export type Slot = readonly Span[];
 
 /** Galleries and media and text change at 600 px, and columns at 782 px. */
@@ -17,29 +17,23 @@ export function exactly(pixels: number): Slot {
 	return RANGE_ENDS.map(() => ({ share: 1, min: pixels, max: pixels }));
 }
 
-/** Changes the slot on viewports wider than `above`. */
-function change(slot: Slot, above: number, edit: (span: Span) => Span): Slot {
-	return slot.map((span, index) => ((RANGE_ENDS[index] ?? 0) > above ? edit(span) : span));
+/** Changes both bounds, and scales the share, on viewports wider than `above`. */
+function change(slot: Slot, above: number, edit: (pixels: number) => number, factor = 1): Slot {
+	return slot.map((span, index) =>
+		(RANGE_ENDS[index] ?? 0) > above ? { share: span.share * factor, min: edit(span.min), max: edit(span.max) } : span,
+	);
 }
 
 export function atMost(slot: Slot, pixels: number, above = 0): Slot {
-	return change(slot, above, ({ share, min, max }) => ({
-		share,
-		min: Math.min(min, pixels),
-		max: Math.min(max, pixels),
-	}));
+	return change(slot, above, (bound) => Math.min(bound, pixels));
 }
 
 export function atLeast(slot: Slot, pixels: number): Slot {
-	return change(slot, 0, ({ share, min, max }) => ({ share, min: Math.max(min, pixels), max: Math.max(max, pixels) }));
+	return change(slot, 0, (bound) => Math.max(bound, pixels));
 }
 
 export function times(slot: Slot, factor: number, above = 0): Slot {
-	return change(slot, above, ({ share, min, max }) => ({
-		share: share * factor,
-		min: min * factor,
-		max: max * factor,
-	}));
+	return change(slot, above, (bound) => bound * factor, factor);
 }
 
 export function widest(slot: Slot): number {

@@ -1,7 +1,8 @@
 import { chmodSync, closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
+import { wordSet } from '../../values/collections.ts';
 
 /** The files that are made of boxes, as ISO/IEC 14496-12 and QuickTime describe them. */
-export const MOVIE_EXTENSIONS: ReadonlySet<string> = new Set(['mp4', 'm4v', 'mov', 'qt', 'm4a', 'm4b', '3gp', '3g2']);
+export const MOVIE_EXTENSIONS = wordSet('mp4 m4v mov qt m4a m4b 3gp 3g2');
 
 /** The boxes in which a location can be, by the box that holds them. */
 const CONTAINERS = new Map([

@@ -1,12 +1,11 @@
 import sax, { type Tag } from 'sax';
 import { messageOf } from '../../errors/error.ts';
 import { escapeHtml } from '../../html/write.ts';
+import { wordSet } from '../../values/collections.ts';
 import { MediaError } from './fault.ts';
 import type { Size } from './inspect.ts';
 
-const ACTIVE_ELEMENTS = new Set(
-	'script handler listener iframe frame object embed applet meta base link form'.split(' '),
-);
+const ACTIVE_ELEMENTS = wordSet('script handler listener iframe frame object embed applet meta base link form');
 const ACTIVE_URL = /^(?:javascript:|vbscript:|data:(?!image\/(?:png|jpe?g|gif|webp|avif)[;,]))/i;
 /** Text that a stricter parser than ours might read as active. A file with any is always written anew. */
 const DOUBTFUL = /[<:]script|javascript|<!(?:ENTITY|ATTLIST)|<\?xml-|\son[a-z]+\s*=|encoding\s*=\s*["'](?!utf-8)/i;
@@ -41,11 +40,8 @@ export function readSvg(bytes: Buffer): { safe: Buffer; size: Size } {
 	parser.onopentag = (node) => {
 		const tag = node as Tag;
 		root ??= tag;
-		if (
-			depthInRemoved > 0 ||
-			isActiveElement(tag) ||
-			(hasLocation && /^(?:metadata|xmpmeta|rdf)$/.test(localName(tag.name)))
-		) {
+		const holdsLocation = hasLocation && /^(?:metadata|xmpmeta|rdf)$/.test(localName(tag.name));
+		if (depthInRemoved > 0 || isActiveElement(tag) || holdsLocation) {
 			depthInRemoved++;
 			isChanged = true;
 			return;

@@ -10,9 +10,9 @@ import { parseSrcset, writeSrcset } from './srcset.ts';
 type Localize = (value: string, media: PageMedia) => Promise<string | undefined>;
 
 const upload: Localize = (value, media) => media.upload(value);
-const file: Localize = async (value, media) => (await media.file(value)) ?? media.kept(value);
-const image: Localize = async (value, media) => (await media.single(value, false)) ?? media.kept(value);
-const poster: Localize = async (value, media) => (await media.single(value, true)) ?? media.kept(value);
+const file: Localize = async (value, media) => (await media.file(value)) ?? media.fallbackUrl(value);
+const image: Localize = async (value, media) => (await media.single(value, false)) ?? media.fallbackUrl(value);
+const poster: Localize = async (value, media) => (await media.single(value, true)) ?? media.fallbackUrl(value);
 
 /** The properties that name a file, by tag name. */
 const REFERENCES = new Map<string, Record<string, Localize>>([
@@ -45,29 +45,26 @@ const STALE_PROPERTIES = [
 /** Core's stylesheets scale the backgrounds of these to cover them. */
 const COVERING = /^wp-block-(?:cover|media-text__media)/;
 
-/** Replaces every reference to media in a tree. Returns each `<img>`, after its ancestors. */
+/** Replaces every reference to media in a tree. Returns the path from the root to each `<img>`. */
 export async function localizeTree(tree: Root, media: PageMedia): Promise<Element[][]> {
-	const tasks: Promise<void>[] = [];
-	const lines: Element[][] = [];
+	const tasks: Promise<unknown>[] = [];
+	const paths: Element[][] = [];
 	const ancestors: Element[] = [];
 
 	function replace(element: Element, property: string, localize: Localize): void {
 		const value = stringOf(element, property);
-		if (!value) return;
-		const assign = (localized: string | undefined): void => {
-			element.properties[property] = localized ?? value;
-		};
-		tasks.push(localize(value, media).then(assign));
+		const assign = (localized = value) => Object.assign(element.properties, { [property]: localized });
+		if (value) tasks.push(localize(value, media).then(assign));
 	}
 
 	function visit(parent: Parents): void {
 		for (const node of parent.children) {
 			if (node.type === 'text' && ancestors.at(-1)?.tagName === 'style') {
-				tasks.push(localizeCss(node.value, media).then((value) => void Object.assign(node, { value })));
+				tasks.push(localizeCss(node.value, media).then((value) => Object.assign(node, { value })));
 			}
 			if (node.type !== 'element') continue;
 			ancestors.push(node);
-			if (node.tagName === 'img') lines.push([...ancestors]);
+			if (node.tagName === 'img') paths.push([...ancestors]);
 			const references = REFERENCES.get(node.tagName);
 			for (const property in references) replace(node, property, references[property] as Localize);
 			if (stringOf(node, 'style').includes('(')) {
@@ -82,27 +79,27 @@ export async function localizeTree(tree: Root, media: PageMedia): Promise<Elemen
 	visit(tree);
 	// An `<img>`'s style is changed below, so its backgrounds come first.
 	const styled = Promise.all(tasks);
-	const roomOf = lines.length > 0 ? measureLayout(tree, media.page.theme) : undefined;
-	await Promise.all([styled, ...lines.map((line) => roomOf && localizeImg(line, roomOf(line), media, styled))]);
-	return lines;
+	const slotOf = paths.length > 0 ? measureLayout(tree, media.page.theme) : undefined;
+	await Promise.all([styled, ...paths.map((path) => slotOf && localizeImg(path, slotOf(path), media, styled))]);
+	return paths;
 }
 
-async function localizeImg(line: Element[], room: Slot, media: PageMedia, styled: Promise<unknown>): Promise<void> {
-	const img = line.at(-1) as Element;
+async function localizeImg(path: Element[], slot: Slot, media: PageMedia, styled: Promise<unknown>): Promise<void> {
+	const img = path.at(-1) as Element;
 	const references = [...LAZY_SOURCES, 'src'].map((property) => stringOf(img, property));
 	const [first, ...others] = references.filter(Boolean);
 	// An image that was pasted from another site and then uploaded keeps that site's attributes for lazy loading.
 	const uploaded = others.length > 0 ? references.find((it) => media.isUpload(it)) : undefined;
 	const reference = uploaded ?? first ?? parseSrcset(stringOf(img, 'srcSet'))[0]?.url ?? '';
-	const made = await media.responsive(reference, (picture) => widest(drawnWidth(line, room, picture)));
+	const made = await media.responsive(reference, (picture) => widest(drawnWidth(path, slot, picture)));
 	await styled;
 	if (!made) {
-		const kept = media.kept(reference);
-		if (kept !== reference) delete img.properties.srcSet;
-		if (first || kept !== reference) img.properties.src = kept;
+		const fallback = media.fallbackUrl(reference);
+		if (fallback !== reference) delete img.properties.srcSet;
+		if (first || fallback !== reference) img.properties.src = fallback;
 		return;
 	}
-	const sizes = made.srcset && toSizes(drawnWidth(line, room, made.picture));
+	const sizes = made.srcset && toSizes(drawnWidth(path, slot, made.picture));
 	for (const property of STALE_PROPERTIES) delete img.properties[property];
 	Object.assign(img.properties, { src: made.src }, made.srcset && { srcSet: made.srcset, sizes });
 	setDimensions(img, made.picture, media.page);
