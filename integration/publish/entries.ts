@@ -1,7 +1,7 @@
 import type { Content } from '../../src/engine/engine.ts';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import type { EntrySummary } from '../../src/extensions/views.ts';
-import type { Heading } from '../../src/optimize/index.ts';
+import type { Heading } from '../../src/optimize/headings.ts';
 import type { Post } from '../../src/site/model.ts';
 import { lazy } from '../../src/values/collections.ts';
 import { type EntryOutline, renderEntryPages } from './entry-pages.ts';

@@ -10,29 +10,23 @@ import { createLinks } from './links.ts';
 import type { OptimizePage } from './page.ts';
 import { sanitizePage, sanitizeProps } from './sanitize/index.ts';
 
-export type { Heading };
-
 /** A pass that runs after the built-in ones. */
 export type TreePass = (tree: Root, page: OptimizePage) => Promise<Root>;
 
-export interface Optimizer {
-	/** Parses a page's HTML once, and runs every pass on that tree. */
-	html(html: string, page: OptimizePage): Promise<{ html: string; headings: Heading[] }>;
-	css(css: string, page: OptimizePage): Promise<string>;
-	props(props: ComponentProps, component: string, page: OptimizePage): Promise<ComponentProps>;
-}
+export type Optimizer = ReturnType<typeof createOptimizer>;
 
 export function createOptimizer(
 	environment: Environment,
 	options: OptimizePage['options'],
 	images: Images,
 	added: readonly TreePass[],
-): Optimizer {
+) {
 	const embeds = createEmbeds(environment, images);
 	const links = createLinks(environment);
 
 	return {
-		async html(html, page) {
+		/** Parses a page's HTML once, and runs every pass on that tree. */
+		async html(html: string, page: OptimizePage): Promise<{ html: string; headings: Heading[] }> {
 			let { tree, trusted } = parseWithTrust(html);
 			// Embeds come first, so that what providers sent is sanitised too.
 			await embeds(tree, page, trusted);
@@ -44,7 +38,7 @@ export function createOptimizer(
 			return { html: serializeHtml(tree), headings: headingsOf(tree) };
 		},
 		css: images.css,
-		props(props, component, page) {
+		props(props: ComponentProps, component: string, page: OptimizePage): Promise<ComponentProps> {
 			const safe = options.sanitize ? sanitizeProps(props, component, page) : props;
 			return images.props(links.props(safe, component, page), component, page);
 		},

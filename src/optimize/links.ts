@@ -10,13 +10,6 @@ import { hasCopiedType } from './images/file-types.ts';
 import type { OptimizePage } from './page.ts';
 import { editStrings } from './props.ts';
 
-export interface Links {
-	/** Moves the links in a page's tree from the WordPress site onto the new one. */
-	tree(tree: Root, page: OptimizePage): void;
-	/** The same for the URLs and the HTML among a component's props. */
-	props(props: ComponentProps, component: string, page: OptimizePage): ComponentProps;
-}
-
 /** By tag, the property that holds a link. The dropdowns of archives and categories go to an option's value. */
 const LINK_PROPERTIES: ReadonlyMap<string, string> = new Map([
 	['a', 'href'],
@@ -46,21 +39,22 @@ function attachmentPath(url: string, media: number | undefined, { site, options 
 	return staysPage && media !== undefined && !site.mediaByUrl(url) ? site.media(media)?.path : undefined;
 }
 
-export function createLinks({ href, isOwnPath, assets }: Environment): Links {
+/** Moves links from the WordPress site onto the new one: those in a page's tree, and those in a component's props. */
+export function createLinks({ href, isOwnPath, assets }: Environment) {
 	const assetFolder = assets.url('');
 
 	function moved(written: string, page: OptimizePage): string {
 		const link = written.trim();
 		if (NO_PAGE.test(link) || link.startsWith(assetFolder)) return written;
-		const isFromPage = !/^(https?:|\/)/i.test(link);
-		const url = isFromPage ? URL.parse(link, page.site.url(permalinkOf(page)))?.href : link;
+		const isRelative = !/^(https?:|\/)/i.test(link);
+		const url = isRelative ? URL.parse(link, page.site.url(permalinkOf(page)))?.href : link;
 		const location = url === undefined ? undefined : page.site.locate(url);
 		if (!url || !location) return written;
-		// At the root, it is the query that names nothing.
+		// An unknown link to the root, such as `/?p=0`, is dead even if the user has a home page.
 		const isOwn = location.kind === 'unknown' && location.path !== '/' && isOwnPath(location.path);
 		const forFeed = isOwn ? undefined : pathForFeed(location, page);
 		if (forFeed) return href(forFeed);
-		if (location.kind === 'page') return href(location.path) + location.rest;
+		if (location.kind === 'page' || isOwn) return href(location.path) + location.rest;
 		if (location.kind === 'file') {
 			const attachment = attachmentPath(url, location.media, page);
 			if (attachment) return href(attachment);
@@ -68,7 +62,6 @@ export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 			return location.url + fragment;
 		}
 		const { path, rest } = location;
-		if (isOwn) return href(path) + rest;
 		const onWordPress = URL.parse(url, page.site.url('/'))?.href ?? written;
 		if (SERVER_PATH.test(path)) {
 			page.report({
@@ -89,7 +82,7 @@ export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 			message: `The link to ${subject} leads to no page of the site.`,
 			hint: "Mend the link in WordPress, publish its target, or add a page or one of Astro's redirects for it.",
 		});
-		return isFromPage ? written : href(path.replace(/^\/+/, '/')) + rest;
+		return isRelative ? written : href(path.replace(/^\/+/, '/')) + rest;
 	}
 
 	function moveLink({ tagName, properties }: Element, page: OptimizePage): void {
@@ -109,8 +102,8 @@ export function createLinks({ href, isOwnPath, assets }: Environment): Links {
 	}
 
 	return {
-		tree: (tree, page) => eachElement(tree, (element) => moveLink(element, page)),
-		props: (props, component, page) =>
+		tree: (tree: Root, page: OptimizePage): void => eachElement(tree, (element) => moveLink(element, page)),
+		props: (props: ComponentProps, component: string, page: OptimizePage): ComponentProps =>
 			editStrings(props, page.registry.get(component), (value, kind) => {
 				if (kind === 'text') return value;
 				if (kind !== 'url' && value.includes('<')) return movedInHtml(value, page);

@@ -1,7 +1,7 @@
 import { decodeHTML } from 'entities';
-import type { Element, Parents } from 'hast';
+import type { Element, ElementContent, Parents } from 'hast';
 import { sanitizeComment } from '../../core-blocks/comments/sanitize.ts';
-import { findElements, hasClass, lineOf, stringOf } from '../../html/nodes.ts';
+import { build, findElements, hasClass, lineOf, stringOf } from '../../html/nodes.ts';
 import { parseHtml } from '../../html/parse.ts';
 import { serializeHtml } from '../../html/serialize.ts';
 import { webUrl } from '../sanitize/urls.ts';
@@ -24,7 +24,7 @@ export function mergeDetails(...all: Details[]): Details {
 
 /** X and Bluesky write the post's paragraphs, then a dash, the author and a link with the date. */
 function readPost(quote: Element): Details {
-	const isText = (node: Element['children'][number]): boolean => node.type === 'element' && node.tagName === 'p';
+	const isText = (node: ElementContent): boolean => node.type === 'element' && node.tagName === 'p';
 	const byline: Element = { ...quote, children: quote.children.filter((node) => !isText(node)) };
 	const dateLink = findElements(byline, 'a').at(-1);
 	// Bluesky writes a timestamp.
@@ -43,18 +43,14 @@ function readQuote(quote: Element): Details {
 /** What a provider's embed code tells. */
 export function readEmbedCode(code: Parents): Details {
 	const [quote] = findElements(code, 'blockquote');
-	const [frame] = findElements(code, 'iframe');
-	return mergeDetails(
-		quote ? readQuote(quote) : {},
-		frame
-			? {
-					title: textIn(frame.properties.title),
-					frame: webUrl(stringOf(frame, 'src'))?.href,
-					width: pixelsIn(frame.properties.width),
-					height: pixelsIn(frame.properties.height),
-				}
-			: {},
-	);
+	const [frame = build('iframe', {})] = findElements(code, 'iframe');
+	const { title, width, height } = frame.properties;
+	return mergeDetails(quote ? readQuote(quote) : {}, {
+		title: textIn(title),
+		frame: webUrl(stringOf(frame, 'src'))?.href,
+		width: pixelsIn(width),
+		height: pixelsIn(height),
+	});
 }
 
 export function readOembed(json: Record<string, unknown>): Details {

@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Parents, Root } from 'hast';
 import { build, classesOf, eachElement, findElements, hasClass, isBlank, stringOf, textOf } from '../../html/nodes.ts';
 import { webUrl } from '../sanitize/urls.ts';
-import { heldSourcesOf, sourceOfFrame } from './pasted-frames.ts';
+import { deferredSourcesOf, sourceOfFrame } from './pasted-frames.ts';
 import { PROVIDERS, recognise } from './providers/index.ts';
 
 /** An embed as the page has it, before it is replaced. */
@@ -23,7 +23,8 @@ const PROVIDER_SCRIPT =
 /** The frame in which a WordPress site shows one of its entries. */
 const ENTRY_FRAME = /(\/embed\/?|[?&]embed=true)(#|$)/;
 
-export function markOn({ tagName, properties }: Element): unknown {
+/** Rendering marks each URL that WordPress would embed with what shows if that fails: a `link`, or its `text`. */
+export function embedMarkOf({ tagName, properties }: Element): unknown {
 	return tagName === 'a' ? properties.dataGutenbergEmbed : undefined;
 }
 
@@ -44,7 +45,7 @@ function isPlayer(written: string): boolean {
 }
 
 function urlOf(element: Element): string | undefined {
-	if (markOn(element)) return stringOf(element, 'href');
+	if (embedMarkOf(element)) return stringOf(element, 'href');
 	if (element.tagName === 'blockquote') return urlOfQuote(element);
 	if (element.tagName === 'object' || element.tagName === 'embed') {
 		// A Flash player, which no browser runs, names a video that may still be there.
@@ -52,7 +53,7 @@ function urlOf(element: Element): string | undefined {
 		return parts.flatMap((part) => ['data', 'src', 'value'].map((name) => stringOf(part, name))).find(isPlayer);
 	}
 	if (element.tagName !== 'iframe') return undefined;
-	return heldSourcesOf(element).find(isPlayer) ?? sourceOfFrame(element);
+	return deferredSourcesOf(element).find(isPlayer) ?? sourceOfFrame(element);
 }
 
 /** It comes with embed code, and has no use beside a card. */
@@ -73,7 +74,7 @@ export function repeatsQuote(markup: EmbedMarkup, before: EmbedMarkup | undefine
 	return isEntryFrame(markup) && markup.url.hostname === before.url.hostname;
 }
 
-/** An embed block whose URL nothing marked, as in finished HTML from a WordPress that could not reach the provider. */
+/** WordPress leaves the bare URL in an embed block when it cannot reach the provider. */
 function markBareUrl(wrapper: Element): void {
 	const url = wrapper.children.every((child) => child.type === 'text') ? textOf(wrapper).trim() : '';
 	if (/^https?:\/\/\S+$/i.test(url)) wrapper.children = [build('a', { href: url, dataGutenbergEmbed: 'text' }, url)];
@@ -149,6 +150,7 @@ export function replaceEmbeds(parent: Parents, replacements: ReadonlyMap<Element
 		replaceEmbeds(element, replacements);
 		return undefined;
 	};
+	// This runs for every element of the page, where `flatMap` is too slow.
 	const children: ElementContent[] = [];
 	for (const child of parent.children as ElementContent[]) {
 		const nodes = child.type === 'element' ? replace(child) : undefined;

@@ -30,7 +30,7 @@ interface Answer {
 	refusedAt?: number;
 }
 
-export type FetchOembed = (request: OembedRequest, page: SitePage) => Promise<JsonObject | undefined>;
+type FetchOembed = (request: OembedRequest, page: SitePage) => Promise<JsonObject | undefined>;
 
 /** Asks the disk, then a live site's proxy, then the provider. Each request is made once in a build. */
 export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }: Environment): FetchOembed {

@@ -3,17 +3,17 @@ import { classesOf, hasClass, stringOf } from '../../html/nodes.ts';
 import type { OptimizePage } from '../page.ts';
 import { isTrustedUrl, webUrl } from '../sanitize/urls.ts';
 
-/** Where a plugin keeps the address for its script, which the new site does not have. */
-const HELD_SOURCE = /^data.*src/i;
+/** An attribute in which a plugin holds back a frame's address for its script, which the new site does not have. */
+const DEFERRED_SOURCE = /^data.*src/i;
 /** Those that plugins for lazy loading use. Any other may be a consent plugin's. */
 const LAZY_SOURCES = ['dataLazySrc', 'dataSrc'];
 const PLACEHOLDER = /^\s*($|about:|data:|javascript:)|\.(gif|png|svg)$/i;
 /** In the name of an attribute or a class that a consent plugin adds. */
 const CONSENT = /consent|cookie|cmplz|optanon|_iub/i;
 
-export function heldSourcesOf(frame: Element): string[] {
+export function deferredSourcesOf(frame: Element): string[] {
 	return Object.keys(frame.properties)
-		.filter((name) => HELD_SOURCE.test(name))
+		.filter((name) => DEFERRED_SOURCE.test(name))
 		.map((name) => stringOf(frame, name))
 		.filter((it) => /^(https?:)?\//i.test(it));
 }
@@ -21,7 +21,7 @@ export function heldSourcesOf(frame: Element): string[] {
 /** What a frame loads in the end. */
 export function sourceOfFrame(frame: Element): string {
 	const src = stringOf(frame, 'src');
-	return (PLACEHOLDER.test(src) && heldSourcesOf(frame)[0]) || src;
+	return (PLACEHOLDER.test(src) && deferredSourcesOf(frame)[0]) || src;
 }
 
 /** On the old site, such a frame may have loaded only once the reader had agreed. */
