@@ -107,6 +107,12 @@ describe('other providers', () => {
 	])('%s is a post on %s', (url, name) => expect(recognise(new URL(url))?.provider.name).toBe(name));
 
 	it.each([
+		['https://www.google.com/maps/place/Marks+&+Spencer/@51.5,-0.1,17z', 'Marks & Spencer'],
+		['https://bsky.app/profile/didier.example/post/3k', '@didier.example'],
+		['https://bsky.app/profile/did:plc:a1/post/3k', undefined],
+	])('%s has the title %s', (url, title) => expect(matchOf(url)).toMatchObject({ title }));
+
+	it.each([
 		`https://notyoutube.com/watch?v=${VIDEO}`,
 		`https://youtube.com.other.example/watch?v=${VIDEO}`,
 		'https://www.youtube.com/@channel',

@@ -19,7 +19,7 @@ export const googleMaps: Provider = {
 			const page = withQuery(`https://www.google.com/maps${mid ? '/d/viewer' : ''}`, mid ? { mid } : { q });
 			return { href: page, frame: href, height: HEIGHT, title: query.get('q') ?? undefined };
 		}
-		const named = /\/(?:place|search)\/([^/@]+)/.exec(pathname)?.[1];
+		const named = /\/(?:place|search)\/([^/@]+)/.exec(pathname)?.[1]?.replaceAll('&', '%26');
 		const title =
 			(named ? new URLSearchParams(`q=${named}`).get('q') : (query.get('q') ?? query.get('query'))) ?? undefined;
 		const [, centre, z] = /@(-?[\d.]+,-?[\d.]+)(?:,(\d+)[\d.]*z)?/.exec(pathname) ?? [];

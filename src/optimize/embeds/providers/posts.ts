@@ -11,13 +11,9 @@ export const x: Provider = {
 	oembed: 'https://publish.twitter.com/oembed?omit_script=1&dnt=1',
 	quoteClass: 'twitter-tweet',
 	match(url) {
-		const [, user, id] = /^\/(\w{1,15}|i\/web)\/status(?:es)?\/(\d+)/.exec(url.pathname) ?? [];
+		const [, user = '', id] = /^\/(\w{1,15}|i\/web)\/status(?:es)?\/(\d+)/.exec(url.pathname) ?? [];
 		if (!id || !isOn(url, 'x.com', 'twitter.com')) return undefined;
-		return {
-			href: `https://x.com/${user}/status/${id}`,
-			id,
-			title: /^i(\/|$)/.test(user ?? '') ? undefined : `@${user}`,
-		};
+		return { href: `https://x.com/${user}/status/${id}`, id, title: /^i(\/|$)/.test(user) ? undefined : `@${user}` };
 	},
 };
 
@@ -28,9 +24,9 @@ export const bluesky: Provider = {
 	oembed: 'https://embed.bsky.app/oembed',
 	quoteClass: 'bluesky-embed',
 	match(url) {
-		const [path, user, id] = /^\/profile\/([^/]+)\/post\/(\w+)/.exec(url.pathname) ?? [];
+		const [path, user = '', id] = /^\/profile\/([^/]+)\/post\/(\w+)/.exec(url.pathname) ?? [];
 		if (!id || !isOn(url, 'bsky.app')) return undefined;
-		return { href: `https://bsky.app${path}`, id, title: user?.startsWith('did') ? undefined : `@${user}` };
+		return { href: `https://bsky.app${path}`, id, title: /^did(:|%3a)/i.test(user) ? undefined : `@${user}` };
 	},
 };
 
