@@ -1,7 +1,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { astroConfig, REPOSITORY, readFiles, run, writeFiles } from '../support/astro.ts';
 import { temporaryFolder } from '../support/engine.ts';
 import { adapterSource, COUNTER, counterBlock, WITH_PREACT } from './sample-site.ts';
@@ -12,9 +13,16 @@ async function must(command: string, input: string[], cwd: string, env?: Record<
 	return log;
 }
 
+/** Removed with its test. Left to the end of the run, so many files would hold Vitest up past its limit on closing. */
+function folderForTest() {
+	const folder = temporaryFolder();
+	onTestFinished(() => rm(folder, { recursive: true, force: true, maxRetries: 3 }));
+	return folder;
+}
+
 /** A repository with the working tree's files, so that packing builds there and not under the other tests. */
 async function repositoryCopy() {
-	const copy = temporaryFolder();
+	const copy = folderForTest();
 	const names = (await must('git', ['ls-files', '-zco', '--exclude-standard'], REPOSITORY)).split('\0');
 	for (const name of names.filter((it) => it && existsSync(join(REPOSITORY, it))))
 		cpSync(join(REPOSITORY, name), join(copy, name));
@@ -45,7 +53,7 @@ test.each([
 	'installed from %s, it builds a site on %s with Node %i',
 	{ timeout: 1_200_000 },
 	async (from, _astro, node, packages) => {
-		const root = temporaryFolder();
+		const root = folderForTest();
 		writeFiles(root, {
 			'package.json': '{ "type": "module", "private": true }',
 			'astro.config.mjs': astroConfig('', { ...WITH_PREACT, astro: "image: { domains: ['images.example'] }" }),
