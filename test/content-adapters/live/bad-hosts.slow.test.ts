@@ -4,13 +4,13 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { checkSource } from '../../../content-adapters/check-source.ts';
 import { testEngine } from '../../support/engine.ts';
 import { listen } from '../../support/listen.ts';
-import { importDemo } from '../../wordpress/demo.ts';
-import { startWordPress, type WordPress } from '../../wordpress/index.ts';
+import type { WordPress } from '../../wordpress/index.ts';
 import { type Proxy as BadHost, type Fault, type Reply, startProxy } from '../../wordpress/proxy.ts';
+import { startDemoSite } from './demo-site.ts';
 import { cachedText, failure, load, seeded, type Trial } from './support.ts';
 
 let wordpress: WordPress;
@@ -52,16 +52,12 @@ function changingBodies(change: (body: string) => string): Fault {
 }
 
 beforeAll(async () => {
-	wordpress = await startWordPress();
-	await importDemo(wordpress);
-	proxy = await startProxy(wordpress.url, { remembers: true });
+	const site = await startDemoSite({ remembers: true });
+	({ wordpress, proxy } = site);
 	good = await sync();
+	return site.close;
 });
 beforeEach(() => proxy.use());
-afterAll(async () => {
-	proxy.close();
-	await wordpress.close();
-});
 
 describe('the site is whole on a host that', () => {
 	const isLargePostsPage = ({ route, url }: Parameters<Fault>[0]) => route === 'wp/v2/posts' && sizeOf(url) > 5;

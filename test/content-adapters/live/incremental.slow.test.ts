@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { createApi } from '../../../content-adapters/live/rest-api/api.ts';
 import { readList } from '../../../content-adapters/live/rest-api/lists.ts';
 import { temporaryFolder } from '../../support/engine.ts';
-import { importDemo } from '../../wordpress/demo.ts';
-import { startWordPress, type WordPress } from '../../wordpress/index.ts';
-import { type Proxy as BadHost, startProxy } from '../../wordpress/proxy.ts';
+import type { WordPress } from '../../wordpress/index.ts';
+import type { Proxy as BadHost } from '../../wordpress/proxy.ts';
+import { startDemoSite } from './demo-site.ts';
 import { load, seeded, sessionFor } from './support.ts';
 
 const edits = readFileSync(join(import.meta.dirname, 'edits.php'), 'utf8');
@@ -25,13 +25,9 @@ async function sync(who: keyof typeof caches, isCold = false) {
 }
 
 beforeAll(async () => {
-	wordpress = await startWordPress({ remembers: true });
-	await importDemo(wordpress);
-	proxy = await startProxy(wordpress.url);
-});
-afterAll(async () => {
-	proxy.close();
-	await wordpress.close();
+	const site = await startDemoSite();
+	({ wordpress, proxy } = site);
+	return site.close;
 });
 
 test.each(['editor', 'visitor'] as const)(

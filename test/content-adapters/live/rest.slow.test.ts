@@ -1,15 +1,15 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { adapterFor } from '../../../content-adapters/from-source.ts';
 import { wxr } from '../../../content-adapters/index.ts';
 import { connect } from '../../../content-adapters/live/rest-api/discover.ts';
 import { readDraft } from '../../../content-adapters/live/rest-api/draft.ts';
 import type { SourceSite } from '../../../src/site/source.ts';
 import { temporaryFolder, testEngine } from '../../support/engine.ts';
-import { importDemo } from '../../wordpress/demo.ts';
-import { startWordPress, type WordPress } from '../../wordpress/index.ts';
+import type { WordPress } from '../../wordpress/index.ts';
 import { type Proxy as BadHost, startProxy } from '../../wordpress/proxy.ts';
+import { startDemoSite } from './demo-site.ts';
 import { adapterContext, cachedText, failure, load, sessionFor } from './support.ts';
 
 const php = (name: string) => readFileSync(join(import.meta.dirname, name), 'utf8');
@@ -17,13 +17,9 @@ let wordpress: WordPress;
 let proxy: BadHost;
 
 beforeAll(async () => {
-	wordpress = await startWordPress({ remembers: true });
-	await importDemo(wordpress);
-	proxy = await startProxy(wordpress.url);
-});
-afterAll(async () => {
-	proxy.close();
-	await wordpress.close();
+	const site = await startDemoSite();
+	({ wordpress, proxy } = site);
+	return site.close;
 });
 
 async function withOption<T>(name: string, value: unknown, action: () => Promise<T>) {
