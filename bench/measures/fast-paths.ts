@@ -2,7 +2,7 @@ import { parse as parseGrammar } from '@wordpress/block-serialization-default-pa
 import { selectAll } from 'hast-util-select';
 import { parseFragment } from 'parse5';
 import { type RawBlock, splitBlocks } from '../../src/blocks/markup/grammar.ts';
-import { parseMarkupElement } from '../../src/html/html-tree.ts';
+import { parseMarkupElement } from '../../src/html/html-element.ts';
 import { parseWithOffsets } from '../../src/html/parse.ts';
 import { editTags } from '../../src/html/tag.ts';
 import { parseTidyHtml } from '../../src/html/tidy-parser.ts';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { withSupportAttributes } from '../../src/blocks/attributes/from-supports.ts';
 import type { AttributeDefinition, BlockType, Registry } from '../../src/blocks/block-type.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
-import { parseMarkupElement } from '../../src/html/html-tree.ts';
+import { parseMarkupElement } from '../../src/html/html-element.ts';
 import { own } from '../../src/values/json.ts';
 import { describeIssues } from '../options/issues.ts';
 import type { Options } from '../options/schema.ts';

@@ -1,7 +1,6 @@
 import type { AttributeDefinition, BlockType } from '../../src/blocks/block-type.ts';
 import { addElement, elementFor } from '../../src/blocks/markup/add-element.ts';
-import type { HtmlElement } from '../../src/html/html-element.ts';
-import { parseMarkupElement } from '../../src/html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../../src/html/html-element.ts';
 import { element } from '../../src/html/write.ts';
 import { isWritable } from './controls.ts';
 

@@ -1,8 +1,7 @@
 import type { FormatEntry, FormatImage } from '../blocks/converter.ts';
-import { findFormat } from '../formats/built-in.ts';
 import type { FileType } from '../formats/file-types.ts';
 import type { Format } from '../formats/format.ts';
-import { convertBlocks } from '../formats/format-blocks.ts';
+import { convertBlocks, findFormat } from '../formats/format-blocks.ts';
 import { withDefaults } from '../formats/options.ts';
 import { imageOf } from '../formats/readable.ts';
 import { lineOf } from '../html/nodes.ts';

@@ -2,7 +2,7 @@ import type { Element, ElementContent, Parents } from 'hast';
 import type { FormatImage } from '../blocks/converter.ts';
 import { findElements, hasClass, isBlank, stringOf, textOf } from '../html/nodes.ts';
 import { collapseSpace } from '../html/white-space.ts';
-import type { Converted } from './html-format.ts';
+import type { Converted } from './format.ts';
 import { imageOf, languageOf, type Playable } from './readable.ts';
 import { type Span, type Style, spansOf, styleInside } from './spans.ts';
 

@@ -1,3 +1,4 @@
+import type { Root } from 'hast';
 import type { BlockConverter, FormatContext } from '../blocks/converter.ts';
 
 /** An output for blocks. */
@@ -12,6 +13,14 @@ export interface Format<Node = unknown, Result = unknown> {
 	blocks?: Readonly<Record<string, BlockConverter<Node>>>;
 	/** Builds the result from the converted top-level blocks. */
 	root(nodes: Node[], context: FormatContext): Result;
+}
+
+/** Gives what a block's own function made, for the text of the comment that holds its place. */
+export type Converted<Node> = (comment: string) => Node[];
+
+/** A built-in format. It reads the HTML of blocks, so it also converts classic content and blocks that it does not know. */
+export interface HtmlFormat<Node = unknown, Result = unknown> extends Format<Node, Result> {
+	fromHtml(tree: Root, converted: Converted<Node>): Node[];
 }
 
 /** Returns the format as it is, with its functions typed. */

@@ -1,7 +1,7 @@
 import type { FormatEntry } from '../blocks/converter.ts';
 import { type ContentNode, contentOf } from './document.ts';
 import { FILE_TYPES } from './file-types.ts';
-import type { HtmlFormat } from './html-format.ts';
+import type { HtmlFormat } from './format.ts';
 
 export interface JsonDocument {
 	/** Changes when a field goes or changes its meaning. New fields and types may come at any time. */

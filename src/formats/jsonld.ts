@@ -2,7 +2,7 @@ import type { Nodes } from 'hast';
 import { stringOf } from '../html/nodes.ts';
 import { PROVIDERS } from '../optimize/embeds/providers/index.ts';
 import { FILE_TYPES } from './file-types.ts';
-import type { Converted, HtmlFormat } from './html-format.ts';
+import type { Converted, HtmlFormat } from './format.ts';
 import type { Playable } from './readable.ts';
 
 /** A schema.org thing. */

@@ -5,7 +5,7 @@ import type { FormatEntry } from '../blocks/converter.ts';
 import { textOf } from '../html/nodes.ts';
 import { FILE_TYPES } from './file-types.ts';
 import { prepareForMarkdown } from './for-markdown.ts';
-import type { HtmlFormat } from './html-format.ts';
+import type { HtmlFormat } from './format.ts';
 import { languageOf } from './readable.ts';
 
 const pre: Handle = (_state, element) => ({

@@ -1,6 +1,6 @@
 import { type ContentNode, contentOf, type TableCell } from './document.ts';
 import { FILE_TYPES } from './file-types.ts';
-import type { HtmlFormat } from './html-format.ts';
+import type { HtmlFormat } from './format.ts';
 import { spellRaisedText } from './raised-text.ts';
 import { plainText } from './spans.ts';
 

@@ -1,8 +1,10 @@
 import type { Element, ElementContent, Nodes, Root } from 'hast';
 import type { MarkupElement } from './markup-element.ts';
+import { parseWithOffsets } from './parse.ts';
 import { compileSelector } from './select.ts';
 import { serializeHtml } from './serialize.ts';
 import type { ElementSource, SourceElement } from './source.ts';
+import { parseTidyHtml } from './tidy-parser.ts';
 import { RAW_TEXT_TAGS, replaceTokens } from './tokenize.ts';
 import { element } from './write.ts';
 
@@ -138,4 +140,14 @@ export class HtmlElement implements MarkupElement, ElementSource {
 	selectAll(selector: string): HtmlElement[] {
 		return this.descendants.filter(compileSelector(selector));
 	}
+}
+
+/** Parses a fragment, or a whole page. The root has no tag, and holds the top-level nodes. */
+export function parseMarkupElement(html: string, isDocument = false): HtmlElement {
+	const tidy = isDocument ? undefined : parseTidyHtml(html, true);
+	return new HtmlElement(
+		{ type: 'root', children: tidy ?? parseWithOffsets(html, isDocument) },
+		{ start: 0, contentStart: 0, contentEnd: html.length, end: html.length, attributes: {}, isVoid: false },
+		{ html, isTidy: tidy !== undefined, elements: [] },
+	);
 }

@@ -2,8 +2,7 @@
 import { blockClass } from '../blocks/attributes/generated-classes.ts';
 import type { AnyBlock } from '../blocks/block.ts';
 import { recoveryOf } from '../core-blocks/definitions.ts';
-import type { HtmlElement } from '../html/html-element.ts';
-import { parseMarkupElement } from '../html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../html/html-element.ts';
 import { lettersOfHtml } from '../html/strip-tags.ts';
 import { bindingsOf, wholeHtml } from './server-side.ts';
 

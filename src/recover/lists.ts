@@ -1,5 +1,4 @@
-import type { HtmlElement } from '../html/html-element.ts';
-import { parseMarkupElement } from '../html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../html/html-element.ts';
 import { editTags } from '../html/tag.ts';
 import type { BlockPage } from '../render/page.ts';
 import type { Post } from '../site/model.ts';

@@ -6,8 +6,7 @@
 import { type AnyBlock, copyBlock } from '../blocks/block.ts';
 import { FREEFORM, readLooseHtml } from '../blocks/parse.ts';
 import { coreBlocks, recoveryOf } from '../core-blocks/definitions.ts';
-import { HtmlElement } from '../html/html-element.ts';
-import { parseMarkupElement } from '../html/html-tree.ts';
+import { HtmlElement, parseMarkupElement } from '../html/html-element.ts';
 import { isIncluded } from '../references/index.ts';
 import type { BlockPage } from '../render/page.ts';
 import type { Post } from '../site/model.ts';

@@ -1,6 +1,5 @@
-import type { OnMistyped } from '../blocks/attributes/conform.ts';
+import { describeMistyped, type OnMistyped } from '../blocks/attributes/conform.ts';
 import { readMeta } from '../blocks/attributes/meta.ts';
-import { describeMistyped } from '../blocks/attributes/mistyped.ts';
 import { type Attributes, originOf } from '../blocks/block.ts';
 import { entryOf } from '../references/context.ts';
 import type { BlockScope } from './page.ts';

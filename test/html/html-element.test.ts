@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import type { Nodes } from 'hast';
 import { describe, expect, it } from 'vitest';
-import type { HtmlElement } from '../../src/html/html-element.ts';
-import { parseMarkupElement } from '../../src/html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../../src/html/html-element.ts';
 import { parseHtml } from '../../src/html/parse.ts';
 import { html, tagSoup } from './markup.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { selectAll } from 'hast-util-select';
 import { describe, expect, it } from 'vitest';
-import { parseMarkupElement } from '../../src/html/html-tree.ts';
+import { parseMarkupElement } from '../../src/html/html-element.ts';
 import { compileSelector } from '../../src/html/select.ts';
 import { oneOf } from './markup.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseMarkupElement } from '../../src/html/html-tree.ts';
+import { parseMarkupElement } from '../../src/html/html-element.ts';
 import { plainText, stripTags } from '../../src/html/strip-tags.ts';
 import { tagsIn } from '../../src/html/tag.ts';
 import { oneOf } from './markup.ts';

@@ -1,6 +1,6 @@
 /** WordPress prints a name as it was typed, and people type their email address there. */
 import { escapeUTF8 } from 'entities';
-import { parseMarkupElement } from '../../../src/html/html-tree.ts';
+import { parseMarkupElement } from '../../../src/html/html-element.ts';
 import { publicIdentity } from '../../../src/site/authors.ts';
 import { ANONYMOUS, hasAddress, websiteOf } from '../../../src/site/privacy.ts';
 import type { SourceAuthor, SourceEntry, SourceSite } from '../../../src/site/source.ts';

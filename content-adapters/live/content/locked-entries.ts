@@ -1,7 +1,6 @@
 /** WordPress lists entries that have a password, by title. They must reach no output. */
 
-import type { HtmlElement } from '../../../src/html/html-element.ts';
-import { parseMarkupElement } from '../../../src/html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../../../src/html/html-element.ts';
 
 const LISTS_ENTRIES = /wp-block-(?:latest-(?:posts|comments)|pages-list|post-navigation-link)/;
 /** The link to its entry that each item of those lists has. */

@@ -1,5 +1,4 @@
-import type { HtmlElement } from '../../../src/html/html-element.ts';
-import { parseMarkupElement } from '../../../src/html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../../../src/html/html-element.ts';
 
 /** What tells of a stylesheet in a page. */
 export type PageElement = Pick<

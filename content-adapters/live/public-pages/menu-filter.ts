@@ -1,7 +1,6 @@
 /** A menu may lead to an entry with a password, and then gives its title away. */
 
-import type { HtmlElement } from '../../../src/html/html-element.ts';
-import { parseMarkupElement } from '../../../src/html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../../../src/html/html-element.ts';
 import type { SourceSite } from '../../../src/site/source.ts';
 import { lazy } from '../../../src/values/collections.ts';
 import { ignoreClosed } from '../connection/answer.ts';

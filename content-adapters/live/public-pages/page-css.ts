@@ -1,5 +1,4 @@
-import type { HtmlElement } from '../../../src/html/html-element.ts';
-import { parseMarkupElement } from '../../../src/html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../../../src/html/html-element.ts';
 import { generatedStem, type SourcePageCss, type SourceStylesheet, stableClass } from '../../../src/site/rendering.ts';
 import { digest } from '../connection/cache.ts';
 import { elementsOf } from './elements.ts';

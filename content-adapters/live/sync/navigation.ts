@@ -1,5 +1,4 @@
-import type { HtmlElement } from '../../../src/html/html-element.ts';
-import { parseMarkupElement } from '../../../src/html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../../../src/html/html-element.ts';
 import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
 import type { Fields } from '../connection/values.ts';
 import { blockMarkup } from '../content/markup.ts';

@@ -1,7 +1,6 @@
 import { cloneJson, isObject, own, setOwn } from '../../values/json.ts';
 import type { Attributes } from '../block.ts';
 import type { AttributeDefinition, AttributeDefinitions } from '../block-type.ts';
-import { isBlank } from './mistyped.ts';
 
 /** Hears of each value that had to be dropped. `place` is a path such as `items[2].url`. */
 export type OnMistyped = (place: string, value: unknown, definition: AttributeDefinition) => void;
@@ -31,6 +30,21 @@ export function fits(value: unknown, { type, enum: members }: AttributeDefinitio
 	if (Array.isArray(members) && !members.includes(value)) return false;
 	if (Array.isArray(type)) return type.some((one) => isOfType(value, one));
 	return typeof type !== 'string' || isOfType(value, type);
+}
+
+/** Ways in which the editor and PHP say "not set". */
+export function isBlank(value: unknown): boolean {
+	return value === undefined || value === null || (Array.isArray(value) && value.length === 0);
+}
+
+function describeType({ type, enum: members }: AttributeDefinition): string {
+	if (Array.isArray(members)) return `one of ${members.map((member) => JSON.stringify(member)).join(', ')}`;
+	return `of the type ${[type].flat().join(' or ')}`;
+}
+
+export function describeMistyped(place: string, value: unknown, definition: AttributeDefinition): string {
+	const json = JSON.stringify(value) ?? String(value);
+	return `"${place}" is ${json.length > 60 ? `${json.slice(0, 60)}…` : json}, and must be ${describeType(definition)}`;
 }
 
 function defaultOf(definition: AttributeDefinition): unknown {

@@ -1,8 +1,7 @@
 import { GutenbergError } from '../../errors/error.ts';
-import { parseMarkupElement } from '../../html/html-tree.ts';
+import { parseMarkupElement } from '../../html/html-element.ts';
 import { changedKeys, cloneJson, own, setOwn } from '../../values/json.ts';
-import { conform } from '../attributes/conform.ts';
-import { describeMistyped, isBlank } from '../attributes/mistyped.ts';
+import { conform, describeMistyped, isBlank } from '../attributes/conform.ts';
 import { isInMarkup } from '../attributes/read.ts';
 import { findValue } from '../attributes/sources.ts';
 import { type AnyBlock, type Attributes, makeBlock, originOf } from '../block.ts';

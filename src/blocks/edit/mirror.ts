@@ -1,12 +1,11 @@
 import { declarationsIn } from '../../css/declarations.ts';
 import { toStyle } from '../../css/write.ts';
-import type { HtmlElement } from '../../html/html-element.ts';
-import { parseMarkupElement } from '../../html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../../html/html-element.ts';
 import { Tag } from '../../html/tag.ts';
 import { escapeHtml } from '../../html/write.ts';
 import { isSameJson } from '../../values/json.ts';
 import { classesOf } from '../attributes/generated-classes.ts';
-import { ON_OUTER_ELEMENT } from '../attributes/recover.ts';
+import { ON_OUTER_ELEMENT } from '../attributes/read.ts';
 import type { Attributes } from '../block.ts';
 import type { BlockType, SavedElement, SavedElements } from '../block-type.ts';
 import { renameElement } from '../markup/write-value.ts';

@@ -1,5 +1,4 @@
-import { HtmlElement } from '../../html/html-element.ts';
-import { parseMarkupElement } from '../../html/html-tree.ts';
+import { HtmlElement, parseMarkupElement } from '../../html/html-element.ts';
 import type { SavedMarkup } from '../deprecation.ts';
 
 /** Whether the tag that the HTML starts with is closed by its last characters, and no sooner. */

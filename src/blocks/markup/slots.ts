@@ -1,4 +1,4 @@
-import { parseMarkupElement } from '../../html/html-tree.ts';
+import { parseMarkupElement } from '../../html/html-element.ts';
 
 /** A block's own HTML, with a `null` slot for each inner block. */
 export type InnerContent = readonly (string | null)[];

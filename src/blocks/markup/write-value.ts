@@ -1,5 +1,4 @@
-import type { HtmlElement } from '../../html/html-element.ts';
-import { parseMarkupElement } from '../../html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../../html/html-element.ts';
 import { Tag } from '../../html/tag.ts';
 import { element as buildElement, escapeHtml, type HtmlAttributes } from '../../html/write.ts';
 import { asList, asObject, isSameJson } from '../../values/json.ts';

@@ -2,7 +2,6 @@ import { GutenbergError } from '../../errors/error.ts';
 import type { AnyBlock } from '../block.ts';
 import type { Block, BlockName } from '../typed-block.ts';
 import { checkKeys } from './clauses.ts';
-import { nthTest } from './nth.ts';
 import { type BlockConditions, CONDITION_NAMES, toPredicate } from './predicates.ts';
 import { allBlocks, type Located } from './walk.ts';
 import { selectByXpath } from './xpath.ts';
@@ -29,6 +28,26 @@ export interface BlockCriteria<Name extends BlockName = string> extends BlockCon
 }
 
 const CRITERIA = [...CONDITION_NAMES, 'flatten', 'xpath', 'position', 'nthOfType', 'limit'];
+
+const KEYWORDS = new Map([
+	['odd', '2n+1'],
+	['even', '2n'],
+]);
+
+/** A test of a place, counted from 1, by CSS's `an+b` notation. */
+function nthTest(formula: number | string): (place: number) => boolean {
+	const text = String(formula).replace(/\s/g, '').toLowerCase();
+	const match = /^(?:([+-]?)(\d*)n([+-]\d+)?|(\+?\d+))$/.exec(KEYWORDS.get(text) ?? text);
+	if (!match) {
+		throw new GutenbergError(
+			`nthOfType cannot be ${JSON.stringify(formula)}.`,
+			"Use a number from 1, 'odd', 'even', or a formula such as '2n+1' or '-n+3'. To count from the end, use position.",
+		);
+	}
+	const [, sign, digits, offset = '0', only] = match;
+	const [step, start] = only ? [0, Number(only)] : [Number(`${sign}${digits || 1}`), Number(offset)];
+	return (place) => (step === 0 ? place === start : (place - start) % step === 0 && (place - start) / step >= 0);
+}
 
 function candidates(blocks: readonly AnyBlock[], { xpath, flatten, position }: BlockCriteria): Located[] {
 	let all: Located[];

@@ -1,7 +1,7 @@
 import type { Attributes } from '../../blocks/block.ts';
 import type { Rearrange, SavedElements } from '../../blocks/block-type.ts';
 import { cssUrl } from '../../css/write.ts';
-import { parseMarkupElement } from '../../html/html-tree.ts';
+import { parseMarkupElement } from '../../html/html-element.ts';
 import { element } from '../../html/write.ts';
 import { asString, colorClass, cssPosition, prefixed, replaced } from '../shared/saved-html.ts';
 

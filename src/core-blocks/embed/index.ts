@@ -1,6 +1,5 @@
 import type { Rearrange } from '../../blocks/block-type.ts';
-import type { HtmlElement } from '../../html/html-element.ts';
-import { parseMarkupElement } from '../../html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../../html/html-element.ts';
 import { escapeHtml } from '../../html/write.ts';
 import { own } from '../../values/json.ts';
 import { inClass } from '../shared/finished-html.ts';

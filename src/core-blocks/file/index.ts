@@ -1,5 +1,5 @@
 import type { Rearrange } from '../../blocks/block-type.ts';
-import { parseMarkupElement } from '../../html/html-tree.ts';
+import { parseMarkupElement } from '../../html/html-element.ts';
 import { editTags, findTag } from '../../html/tag.ts';
 import { element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';

@@ -1,6 +1,6 @@
 import type { Attributes } from '../../blocks/block.ts';
 import type { Rearrange, SavedElements } from '../../blocks/block-type.ts';
-import { parseMarkupElement } from '../../html/html-tree.ts';
+import { parseMarkupElement } from '../../html/html-element.ts';
 import { element } from '../../html/write.ts';
 import { asString, cssPosition, prefixed, replaced, withContent } from '../shared/saved-html.ts';
 

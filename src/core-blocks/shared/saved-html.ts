@@ -1,8 +1,7 @@
 import type { Attributes } from '../../blocks/block.ts';
 import type { Rearrange, SavedElement, SavedElements } from '../../blocks/block-type.ts';
 import { kebabCase } from '../../css/write.ts';
-import type { HtmlElement } from '../../html/html-element.ts';
-import { parseMarkupElement } from '../../html/html-tree.ts';
+import { type HtmlElement, parseMarkupElement } from '../../html/html-element.ts';
 import { asObject, valueAt } from '../../values/json.ts';
 
 /** For `savedElements` and `savedParts`, which keep a block's HTML in step when its attributes are edited. */

@@ -1,6 +1,5 @@
 import { editText } from '../../html/tokenize.ts';
-import { type QuotationMarks, quotationMarks } from './quotation-marks.ts';
-import { curlQuotes, SPACE } from './quotes.ts';
+import { curlQuotes, type QuotationMarks, quotationMarks, SPACE } from './quotes.ts';
 
 const CODE_ELEMENTS = new Set(['pre', 'code', 'kbd', 'tt']);
 const MAY_CHANGE = /['"`&-]|\.\.\.|\(tm|\dx\d/;
