@@ -1,5 +1,4 @@
-import type { JsonObject } from '../values/json.ts';
-import { asObject, isObject } from '../values/json.ts';
+import { asObject, isObject, type JsonObject } from '../values/json.ts';
 import { at } from '../values/json-path.ts';
 import { cssUrl, type Declarations, kebabCase, presetSlug, presetVariable, textOf, toStyle } from './write.ts';
 

@@ -1,5 +1,7 @@
 /** Finds the files that CSS refers to. */
+
 import parseValue, { type Node } from 'postcss-value-parser';
+import { splice } from '../values/splice.ts';
 import { outlineOf, parseCss, type Statement, withoutComments } from './read.ts';
 
 const HAS_URL = /(?:url|image-set)\(/i;
@@ -76,10 +78,6 @@ export function replaceIn<Found extends Span>(
 	found: readonly Found[],
 	replace: (it: Found, index: number) => string | undefined,
 ): string {
-	let [result, done] = ['', 0];
-	for (const [index, it] of found.entries()) {
-		result += css.slice(done, it.start) + (replace(it, index) ?? css.slice(it.start, it.end));
-		done = it.end;
-	}
-	return result + css.slice(done);
+	const spans = found.map((it, index) => ({ ...it, text: replace(it, index) ?? css.slice(it.start, it.end) }));
+	return splice(css, spans);
 }

@@ -1,7 +1,7 @@
 import { appendToSelectors, scopeSelectors, splitSelectors } from '../css/selector-list.ts';
 import { isSafeDeclarationList, isSafeValue } from '../css/write.ts';
 
-/** Gives a rule the specificity of one class, as WordPress does with every theme rule. */
+/** Gives a selector the specificity of one class, as WordPress does with every theme rule. */
 export function flattened(selector: string): string {
 	return `:root :where(${selector})`;
 }

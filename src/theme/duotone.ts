@@ -1,5 +1,4 @@
-import type { KeyedTag } from '../html/head.ts';
-import { keyedTag } from '../html/head.ts';
+import { type KeyedTag, keyedTag } from '../html/head.ts';
 import { element } from '../html/write.ts';
 
 /** Red, green, blue and alpha, each from 0 to 1. */
@@ -61,7 +60,6 @@ export function duotoneFilter(id: string, colors: readonly unknown[]): string {
 export function filtersTags(filters: readonly string[]): KeyedTag[] {
 	if (filters.length === 0) return [];
 	const style = 'position:absolute;visibility:hidden;overflow:hidden';
-	return [
-		keyedTag('svg', { width: 0, height: 0, 'aria-hidden': 'true', style }, element('defs', {}, filters.join(''))),
-	];
+	const defs = element('defs', {}, filters.join(''));
+	return [keyedTag('svg', { width: 0, height: 0, 'aria-hidden': 'true', style }, defs)];
 }

@@ -3,8 +3,7 @@ import type { Assets } from '../cache/assets.ts';
 import type { PageAssets } from '../cache/page-assets.ts';
 import { withoutTags } from '../css/sanitize.ts';
 import { type Declarations, isSafeValue, type Rule, rulesToCss } from '../css/write.ts';
-import type { KeyedTag } from '../html/head.ts';
-import { keyedTag } from '../html/head.ts';
+import { type KeyedTag, keyedTag } from '../html/head.ts';
 import type { SitePage } from '../site/page.ts';
 import { type SourcePageCss, STABLE_CLASS } from '../site/rendering.ts';
 import { hashOf } from '../values/hash.ts';
@@ -20,14 +19,12 @@ const INLINE_LIMIT = 1024;
 /** The groups of rules that a block inside another overrides by coming later. */
 type NestedLayer = 'variations' | 'custom' | 'elements';
 
-type Localize = (css: string) => Promise<string>;
-
 /** What the pages of a site share. */
 export interface SharedStyles {
 	readonly sheets: Sheets;
 	readonly live: LiveSheets;
 	readonly assets: Assets;
-	/** The theme's fonts and images, among the assets. */
+	/** The names of the theme's fonts and images, among the assets. */
 	readonly themeAssets: readonly string[];
 	/** With `theme: false`, only the engine's own sheets are written. */
 	readonly isOff: boolean;
@@ -61,7 +58,7 @@ export class PageStyles {
 		this.#shared = shared;
 	}
 
-	/** Loads a block type's stylesheets. Rendering a block does this; call it for markup that borrows a block's classes. */
+	/** Loads a block type's stylesheets. Rendering a block does this; call it for markup that reuses a block's classes. */
 	useBlock(name: string): void {
 		this.#blocks.add(name);
 	}
@@ -156,16 +153,13 @@ export class PageStyles {
 		let rules = '';
 		for (const it of this.#rules.values()) rules += hasIslands ? it.islandCss() : it.css;
 		if (live.common && this.#live.size === 0) this.#usePageCss(live.common, '');
-		const ofCore = new Set<Sheet>();
-		for (const name of this.#blocks) for (const it of sheets.ofBlock(name)) ofCore.add(it);
-		const ofBlocks = sheets.ofThemeBlocks(this.#blocks);
-		// The pages' own CSS has the fonts and the global styles, and rules only for the blocks that were on them.
+		// A live site's CSS has the fonts and the global styles, but rules only for the blocks that were on its pages.
 		return [
 			...(live.common ? [] : [sheets.fonts]),
-			...ofCore,
+			...[...this.#blocks].flatMap(sheets.ofBlock),
 			...this.#engine,
-			...(live.common ? [] : [sheets.global]),
-			...ofBlocks,
+			...(live.common ? [] : [sheets.global()]),
+			...sheets.ofThemeBlocks(this.#blocks),
 			...this.#live,
 			...this.#outerFirst('variations'),
 			this.#generated('custom'),
@@ -187,12 +181,11 @@ export class PageStyles {
 	 * The tags that load it all. `localize` replaces the URLs of images in CSS. Each sheet has a tag of its own, so that
 	 * a page with several pieces of content can drop the tags that it has already.
 	 */
-	async toTags(localize: Localize, hasIslands = false): Promise<KeyedTag[]> {
-		const { themeAssets, isOff } = this.#shared;
-		if (!isOff) for (const name of themeAssets) this.#page.assets.use(name);
+	async toTags(localize: (css: string) => Promise<string>, hasIslands = false): Promise<KeyedTag[]> {
+		for (const name of this.#shared.themeAssets) this.#page.assets.use(name);
 		const tags = new Map<string, KeyedTag>();
 		for (const it of this.#sheets(hasIslands)) {
-			// Where the images of a sheet are, only the page that copies them can say.
+			// A sheet's images become assets of each page, so it is written again for each.
 			if (it.hasImages) it.written = this.#write(it.name, await localize(it.css));
 			it.written ??= this.#write(it.name, it.css);
 			if (it.written.asset) this.#page.assets.use(it.written.asset);

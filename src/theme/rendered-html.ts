@@ -1,6 +1,6 @@
 import type { Registry } from '../blocks/block-type.ts';
-import { ruleset } from '../css/write.ts';
 import { tagsIn } from '../html/tag.ts';
+import { JUSTIFICATIONS } from './theme-json/layout-css.ts';
 
 /** The core block types whose classes are in HTML that WordPress rendered. */
 export function blocksIn(html: string, registry: Registry): Set<string> {
@@ -18,22 +18,20 @@ export function blocksIn(html: string, registry: Registry): Set<string> {
 	return names;
 }
 
-const JUSTIFIED = { left: 'flex-start', center: 'center', right: 'flex-end' };
-const flex = (classes: string): string => `.is-layout-flex:where(${classes})`;
+const flex = (classes: string, body: string): string => `.is-layout-flex:where(${classes}){${body}}`;
 
 /**
  * WordPress prints the rules of each layout outside the content, so rendered HTML comes without them.
  * These bring back what the layouts' classes tell.
  */
 export const LAYOUT_BY_CLASS: string = [
-	ruleset(flex('.is-nowrap'), { 'flex-wrap': 'nowrap' }),
-	ruleset(flex('.is-vertical'), { 'flex-direction': 'column', 'align-items': 'flex-start' }),
-	ruleset(flex('.is-vertical.is-content-justification-stretch'), { 'align-items': 'stretch' }),
-	ruleset(flex('.is-content-justification-space-between'), { 'justify-content': 'space-between' }),
-	...Object.entries(JUSTIFIED).map(
-		([side, value]) =>
-			ruleset(flex(`.is-content-justification-${side}:not(.is-vertical)`), { 'justify-content': value }) +
-			ruleset(flex(`.is-content-justification-${side}.is-vertical`), { 'align-items': value }),
-	),
-	ruleset(':where(.is-layout-grid)', { 'grid-template-columns': 'repeat(auto-fill, minmax(min(12rem, 100%), 1fr))' }),
+	flex('.is-nowrap', 'flex-wrap:nowrap;'),
+	flex('.is-vertical', 'flex-direction:column;align-items:flex-start;'),
+	flex('.is-vertical.is-content-justification-stretch', 'align-items:stretch;'),
+	flex('.is-content-justification-space-between', 'justify-content:space-between;'),
+	...Object.entries(JUSTIFICATIONS).flatMap(([side, value]) => [
+		flex(`.is-content-justification-${side}:not(.is-vertical)`, `justify-content:${value};`),
+		flex(`.is-content-justification-${side}.is-vertical`, `align-items:${value};`),
+	]),
+	':where(.is-layout-grid){grid-template-columns:repeat(auto-fill, minmax(min(12rem, 100%), 1fr));}',
 ].join('');

@@ -1,9 +1,11 @@
 import { blockClass } from '../blocks/attributes/generated-classes.ts';
+import type { Attributes } from '../blocks/block.ts';
 import type { BlockType } from '../blocks/block-type.ts';
 import { scopeSelectors } from '../css/selector-list.ts';
 import { isSafeValue } from '../css/write.ts';
+import { remembered } from '../values/collections.ts';
 import { isObject } from '../values/json.ts';
-import { at, isFilled, objectAt } from '../values/json-path.ts';
+import { at, isFilled, objectAt, setAt } from '../values/json-path.ts';
 
 const CAPTIONED = ['audio', 'embed', 'gallery', 'image', 'table', 'video'];
 
@@ -35,6 +37,11 @@ const STATES: ReadonlyMap<string, readonly string[]> = new Map([
 /** The pseudo-classes that an element or a block type can be styled in. */
 export function statesOf(name: string): readonly string[] {
 	return STATES.get(name) ?? [];
+}
+
+/** The rules for an element or a block type in no state, then in each of its pseudo-classes. */
+export function inEachState(name: string, cssOf: (state: string) => string): string {
+	return ['', ...statesOf(name)].map(cssOf).join('');
 }
 
 /** A live site's block types are not trusted, so their selectors are checked. */
@@ -73,4 +80,21 @@ export function duotoneSelector(type: BlockType): string | undefined {
 export function elementSelector(blockSelector: string, element: string): string | undefined {
 	const selector = ELEMENTS.get(element);
 	return selector && (selector === blockSelector ? selector : scopeSelectors(blockSelector, selector));
+}
+
+/**
+ * Splits a style by the selectors that a block type gives to its features: an image's border belongs on its `<img>`.
+ * What is for the block's root comes first, under an empty selector.
+ */
+export function splitByFeature(style: Readonly<Attributes>, type: BlockType | undefined): Map<string, Attributes> {
+	const groups = new Map<string, Attributes>([['', {}]]);
+	const put = (path: [string, string?], value: unknown): void => {
+		const group = remembered(groups, featureSelector(type, ...path) ?? '', () => ({}));
+		setAt(group, path as string[], value);
+	};
+	for (const [feature, value] of Object.entries(style)) {
+		if (!isObject(value) || 'ref' in value) put([feature], value);
+		else for (const [part, item] of Object.entries(value)) put([feature, part], item);
+	}
+	return groups;
 }

@@ -8,14 +8,14 @@ import { hashOf } from '../values/hash.ts';
 import { at } from '../values/json-path.ts';
 import { isRightToLeft } from './direction.ts';
 import { loadLiveSheets } from './live/live-sheets.ts';
-import type { StyledPage } from './page-styles.ts';
-import { PageStyles } from './page-styles.ts';
-import { Sheets } from './sheets.ts';
+import { PageStyles, type StyledPage } from './page-styles.ts';
+import { createSheets } from './sheets.ts';
 import { fontFaces } from './theme-files/fonts.ts';
 import { themeFromSource } from './theme-files/from-source.ts';
-import { Hosting } from './theme-files/hosting.ts';
 import { readTheme, type TemplatePart } from './theme-files/read-theme.ts';
+import { createThemeAssets } from './theme-files/theme-assets.ts';
 import { mergeThemeJson } from './theme-json/merge.ts';
+import { settingAt } from './theme-json/presets.ts';
 import { type Viewports, viewportsOf } from './viewports.ts';
 
 export interface Theme {
@@ -61,52 +61,45 @@ export async function loadTheme(
 	const isOff = options.theme === false;
 	const isRtl = isRightToLeft(site.settings.language);
 	const theme = options.theme ? readTheme(options.theme, environment) : themeFromSource(source);
-	const hosting = new Hosting(environment, theme.folders, [source.url ?? [], source.parentUrl ?? []].flat());
+	const themeAssets = createThemeAssets(environment, theme.folders, [source.url ?? [], source.parentUrl ?? []].flat());
 	const merged = mergeThemeJson(theme.jsons, source.userStyles ?? {}, registry);
 	const { settings } = merged;
 
-	const inCss = async (css: string): Promise<string> => (isOff ? '' : hosting.inCss(css));
-	const styles = isOff ? merged.styles : await hosting.inStyles(merged.styles);
+	const inCss = async (css: string): Promise<string> => (isOff ? '' : themeAssets.inCss(css));
+	const styles = isOff ? merged.styles : await themeAssets.inStyles(merged.styles);
 	const blockSheets = new Map<string, string>();
-	for (const [name, sheet] of theme.css.blockSheets) blockSheets.set(name, await inCss(sheet));
+	for (const [name, sheet] of theme.css.blockSheets ?? []) blockSheets.set(name, await inCss(sheet));
 	const css = {
 		...theme.css,
 		blockSheets,
 		global: theme.css.global && (await inCss(theme.css.global)),
-		own: await inCss(theme.css.own),
+		own: await inCss(theme.css.own ?? ''),
 		customizer: await inCss(source.customizerCss ?? customizerCss(site, source.slug)),
-		fonts: isOff ? '' : await fontFaces(settings, hosting),
+		fonts: isOff ? '' : await fontFaces(settings, themeAssets),
 	};
 	const viewports = viewportsOf(settings.viewport).narrow;
-	const sheets = new Sheets({ json: { settings, styles }, registry, viewports }, css, isRtl);
+	const sheets = createSheets({ json: { settings, styles }, registry, viewports }, css, isRtl);
 	const live = await loadLiveSheets(source, options.theme === undefined ? source.look : undefined, registry, inCss);
-	const shared = { sheets, live, assets, themeAssets: hosting.finish(), isOff };
-	const maps = [css.blockStyles, blockSheets, css.variations ?? [], theme.parts].map((map) => [...map]);
+	const shared = { sheets, live, assets, themeAssets: themeAssets.finish(), isOff };
+	const maps = [css.blockStyles, blockSheets, css.variations, theme.parts].map((map) => [...(map ?? [])]);
+	const inputs = [source.slug, settings, styles, css, maps, shared.themeAssets, live.common];
 	return {
-		isCustom:
-			!isOff &&
-			(theme.jsons.length > 0 || live.common !== undefined || at(settings, 'layout', 'contentSize') !== undefined),
+		isCustom: !isOff && (theme.jsons[0] ?? live.common ?? at(settings, 'layout', 'contentSize')) !== undefined,
 		isRtl,
 		slug: source.slug,
-		fingerprint: hashOf(
-			JSON.stringify([source.slug, settings, styles, css, maps, shared.themeAssets, live.common]),
-			32,
-		),
+		fingerprint: hashOf(JSON.stringify(inputs), 32),
 		files: theme.files,
 		settings,
 		styles,
 		viewports,
-		setting(path, blockName = '') {
-			const keys = path.split('.');
-			return at(settings, 'blocks', blockName, ...keys) ?? at(settings, ...keys);
-		},
+		setting: (path, blockName = '') => settingAt(settings, blockName, ...path.split('.')),
 		style: (path, blockName) => at(blockName ? at(styles, 'blocks', blockName) : styles, ...path.split('.')),
-		templatePart: (slug) => theme.parts.get(slug),
+		templatePart: (slug) => theme.parts?.get(slug),
 		pattern(name, page) {
 			// A pattern and its images are files that are read only now.
 			markVolatile();
-			const markup = theme.pattern(name, page.report);
-			return markup && hosting.inMarkup(markup, page);
+			const markup = theme.pattern?.(name, page.report);
+			return markup && themeAssets.inMarkup(markup, page);
 		},
 		createPageStyles: (page) => new PageStyles(page, shared),
 	};

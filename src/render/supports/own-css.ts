@@ -1,7 +1,7 @@
 import { expandVariable } from '../../css/write.ts';
 import { scopedCss } from '../../theme/custom-css.ts';
 import { SELF } from '../../theme/generated-class.ts';
-import { blockPresetCss } from '../../theme/theme-json/presets.ts';
+import { presetCss } from '../../theme/theme-json/presets.ts';
 import { asObject } from '../../values/json.ts';
 import { at, isFilled, mapStrings } from '../../values/json-path.ts';
 import { depthAmong, hasDefaultSupport, hasSupport, type Support } from './has-support.ts';
@@ -22,7 +22,7 @@ export const settings: Support = (tag, _style, scope) => {
 	const { page, type, attributes } = scope;
 	if (!isFilled(attributes.settings) || !hasSupport(type, '__experimentalSettings')) return;
 	const own = asObject(mapStrings(attributes.settings, expandVariable));
-	const { variables, classes } = blockPresetCss(own, page.theme.settings, page.registry, SELF);
+	const { variables, classes } = presetCss(own, page.registry, page.theme.settings, SELF);
 	const depth = depthAmong(scope, (around) => around.settings);
 	tag.addClass(page.styles.addNestedClass('elements', 'wp-settings-', variables + classes, depth));
 };

@@ -1,33 +1,32 @@
 /** A theme's CSS counts on the elements that its templates put around the content, which the new site does not have. */
 
 import { declarationsIn } from '../../css/declarations.ts';
-import type { RuleEdit } from '../../css/rules.ts';
 import { splitSelectors } from '../../css/selector-list.ts';
 
 const CONTENT = ':where(.wp-block-post-content)';
 /** A tag, classes and an id, and what joins them to the rest of a selector. */
 const COMPOUND = /([\w.#-]+)(\s*>\s*|\s+(?![\s+~])|$)/y;
-/** What an outer element hands down to the content, and the colour that text needs behind it. */
-const HANDED_DOWN =
+/** What the content inherits from an outer element, and the colour that text needs behind it. */
+const INHERITED =
 	/^(?:--[\w-]+|color|background-color|font(?:-[\w-]+)?|line-height|(?:letter|word)-spacing|text-(?:align|transform)|hyphens|(?:overflow|word)-wrap)$/;
 
 type Ancestors = readonly (readonly string[])[];
 
 /** The start of a selector that names ancestors. */
-interface Context {
+interface Prefix {
 	end: number;
 	/** The index of the ancestor that it ends at. */
 	at: number;
 	/** The combinator after it, or nothing if it is the whole selector. */
-	joint: string;
+	combinator: string;
 }
 
-function contextOf(selector: string, ancestors: Ancestors): Context | undefined {
+function prefixOf(selector: string, ancestors: Ancestors): Prefix | undefined {
 	const last = ancestors.length - 1;
-	let found: Context | undefined;
+	let found: Prefix | undefined;
 	COMPOUND.lastIndex = 0;
 	for (let match = COMPOUND.exec(selector); match; match = COMPOUND.exec(selector)) {
-		const [, compound = '', joint = ''] = match;
+		const [, compound = '', combinator = ''] = match;
 		// A bare tag, as in `.site div`, means the content's own elements too.
 		if (!/[.#]|^(?:html|body|main|article)$/.test(compound)) break;
 		const names = compound.split(/(?=[.#])/);
@@ -36,31 +35,29 @@ function contextOf(selector: string, ancestors: Ancestors): Context | undefined 
 			index >= from && names.every((name) => ancestor.includes(name));
 		const at = fits(ancestors[last]) ? last : ancestors.findIndex(fits);
 		if (at < 0) break;
-		found = { end: match.index + compound.length, at, joint: joint.trim() || (joint && ' ') };
+		found = { end: match.index + compound.length, at, combinator: combinator.trim() || (combinator && ' ') };
 	}
 	return found && /[.#]/.test(selector.slice(0, found.end)) ? found : undefined;
 }
 
-/** Makes rules that name the ancestors reach the content without them, at the same specificity. */
-export function withoutAncestors(ancestors: Ancestors): RuleEdit {
-	return (list, body) => {
-		let handsDown = false;
-		const selectors = splitSelectors(list).map((selector) => {
-			const context = contextOf(selector, ancestors);
-			if (!context) return selector;
-			const { end, at, joint } = context;
-			const [start, rest] = [selector.slice(0, end), selector.slice(end)];
-			const standIn = (other: string): string => `:is(${other},${start})${rest}`;
-			const tag = ancestors[at]?.[0];
-			// The element that holds the content keeps its classes.
-			if (at === ancestors.length - 1) return /^\.[\w-]+$/.test(start) ? selector : standIn(CONTENT);
-			if (!joint && (tag === 'html' || tag === 'body')) return standIn(`:where(${tag})`);
-			handsDown ||= !joint;
-			return joint === ' ' ? standIn(CONTENT) : selector;
-		});
-		const handed = declarationsIn(handsDown && !body.includes('{') ? body : '')
-			.flatMap(({ property, text }) => (HANDED_DOWN.test(property) && !text.includes('url(') ? text : []))
-			.join(';');
-		return `${selectors.join(',')}{${body}}${handed && `${CONTENT}{${handed}}`}`;
-	};
+/** Makes a rule that names the ancestors reach the content without them, at the same specificity. */
+export function withoutAncestors(list: string, body: string, ancestors: Ancestors): string {
+	let stylesAncestor = false;
+	const selectors = splitSelectors(list).map((selector) => {
+		const prefix = prefixOf(selector, ancestors);
+		if (!prefix) return selector;
+		const { end, at, combinator } = prefix;
+		const [start, rest] = [selector.slice(0, end), selector.slice(end)];
+		const standIn = (other: string): string => `:is(${other},${start})${rest}`;
+		const tag = ancestors[at]?.[0];
+		// The element that holds the content keeps its classes.
+		if (at === ancestors.length - 1) return /^\.[\w-]+$/.test(start) ? selector : standIn(CONTENT);
+		if (!combinator && (tag === 'html' || tag === 'body')) return standIn(`:where(${tag})`);
+		stylesAncestor ||= !combinator;
+		return combinator === ' ' ? standIn(CONTENT) : selector;
+	});
+	const inherited = declarationsIn(stylesAncestor && !body.includes('{') ? body : '')
+		.flatMap(({ property, text }) => (INHERITED.test(property) && !text.includes('url(') ? text : []))
+		.join(';');
+	return `${selectors.join(',')}{${body}}${inherited && `${CONTENT}{${inherited}}`}`;
 }

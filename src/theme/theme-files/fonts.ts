@@ -2,7 +2,7 @@ import type { Attributes } from '../../blocks/block.ts';
 import { cssUrl, kebabCase, ruleset, textOf } from '../../css/write.ts';
 import { isObject } from '../../values/json.ts';
 import { listOfPresets, presetsAt } from '../theme-json/presets.ts';
-import type { Hosting } from './hosting.ts';
+import { type ThemeAssets, withoutQuery } from './theme-assets.ts';
 
 /** The best first. */
 const FORMATS = { woff2: 'woff2', woff: 'woff', ttf: 'truetype', eot: 'embedded-opentype', otf: 'opentype' };
@@ -12,11 +12,11 @@ const DESCRIPTORS = [
 	...['ascentOverride', 'descentOverride', 'lineGapOverride', 'sizeAdjust'],
 ];
 
-async function sourcesOf(src: unknown, hosting: Hosting): Promise<string> {
+async function sourcesOf(src: unknown, assets: ThemeAssets): Promise<string> {
 	const urls = [src].flat().filter((url) => typeof url === 'string');
 	const files = Object.entries(FORMATS).map(async ([extension, format]) => {
-		const given = urls.findLast((url) => url.split(/[?#]/, 1)[0]?.toLowerCase().endsWith(`.${extension}`));
-		const url = given && (await hosting.url(given));
+		const given = urls.findLast((url) => withoutQuery(url).toLowerCase().endsWith(`.${extension}`));
+		const url = given && (await assets.urlOf(given));
 		return url && `${cssUrl(url)} format('${format}')`;
 	});
 	const embedded = urls.filter((url) => url.startsWith('data:')).map(cssUrl);
@@ -30,8 +30,8 @@ function descriptorOf(value: unknown): string | undefined {
 		.join(', ');
 }
 
-async function fontFace(family: string, face: Attributes, hosting: Hosting): Promise<string> {
-	const src = await sourcesOf(face.src, hosting);
+async function fontFace(family: string, face: Attributes, assets: ThemeAssets): Promise<string> {
+	const src = await sourcesOf(face.src, assets);
 	if (!src) return '';
 	return ruleset('@font-face', {
 		'font-family': JSON.stringify(family),
@@ -44,11 +44,11 @@ async function fontFace(family: string, face: Attributes, hosting: Hosting): Pro
 }
 
 /** The `@font-face` rules of the theme's fonts and of those installed on the site. */
-export async function fontFaces(settings: Attributes, hosting: Hosting): Promise<string> {
+export async function fontFaces(settings: Attributes, assets: ThemeAssets): Promise<string> {
 	const faces = presetsAt(settings, 'typography', 'fontFamilies').flatMap((preset) => {
 		// WordPress names a face after the first family of its preset, whatever the face itself says.
 		const family = (textOf(preset.fontFamily)?.split(',', 1)[0] ?? '').replace(/["']/g, '').trim();
-		return family ? listOfPresets(preset.fontFace).map((face) => fontFace(family, face, hosting)) : [];
+		return family ? listOfPresets(preset.fontFace).map((face) => fontFace(family, face, assets)) : [];
 	});
 	return [...new Set(await Promise.all(faces))].join('');
 }

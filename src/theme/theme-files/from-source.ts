@@ -7,7 +7,7 @@ import { SELF } from '../generated-class.ts';
 import type { ThemeFiles } from './read-theme.ts';
 
 /** The settings that change blocks' markup, as far as finished CSS shows them. */
-function settingsBehind(css: string): Attributes {
+function settingsFromCss(css: string): Attributes {
 	const variable = (name: string): string | undefined =>
 		new RegExp(`--wp--style--${name}:([^;}]{1,500})`).exec(css)?.[1]?.trim();
 	const gap = variable('block-gap');
@@ -32,15 +32,9 @@ function rulesOf({ css, className }: SourceVariation): string {
 
 /** The theme of a live site, which is WordPress's defaults if the source could read none. */
 export function themeFromSource(source: SourceTheme): ThemeFiles {
-	const { json, css, ownCss = '', hasCoreLook = false } = source;
+	const { json, css, ownCss, hasCoreLook } = source;
 	const variations = new Map(source.variations?.map((it) => [`${it.block} ${it.name}`, rulesOf(it)]));
 	const global = json ? undefined : css || undefined;
-	return {
-		jsons: json ? [json] : global ? [settingsBehind(global)] : [],
-		folders: [],
-		files: [],
-		css: { global, own: ownCss, blockStyles: new Map(), blockSheets: new Map(), hasCoreLook, variations },
-		parts: new Map(),
-		pattern: () => undefined,
-	};
+	const jsons = json ? [json] : global ? [settingsFromCss(global)] : [];
+	return { jsons, folders: [], files: [], css: { global, own: ownCss, hasCoreLook, variations } };
 }

@@ -10,8 +10,8 @@ import { isObject } from '../../values/json.ts';
 import { isFilled, setAt } from '../../values/json-path.ts';
 import type { ThemeCss } from '../sheets.ts';
 import { fileInside } from './file-inside.ts';
-import { isRelativeUrl } from './hosting.ts';
 import { argumentsOfCalls, bodyOfFunction, codeTokens, literalsOf, stringOf, stringsIn, unconditional } from './php.ts';
+import { isRelativeUrl } from './theme-assets.ts';
 
 const VISITOR_HOOKS = ['wp_enqueue_scripts', 'enqueue_block_assets'];
 
@@ -46,7 +46,7 @@ function readSheet(folders: readonly string[], path: string): string {
 	return replaceIn(css, relative, ({ url }) => cssUrl(posix.join(posix.dirname(path), url)));
 }
 
-/** The stylesheets for every page, in order. Those of the admin hang on other hooks, and a shop's are under a condition. */
+/** The stylesheets for every page, in order. The admin's are on other hooks, and a shop's are inside an `if`. */
 function pageSheets(all: readonly string[]): string[] {
 	if (!all.includes('wp_enqueue_style')) return [];
 	const code = unconditional(all);
@@ -99,10 +99,7 @@ function joinedByBlock(pieces: readonly (readonly [block: string, css: string])[
 }
 
 /** `folders` has a parent theme first. `styles` are the variations that the PHP gives in the shape of theme.json. */
-export function readThemeCss(folders: readonly string[]): {
-	css: Omit<ThemeCss, 'fonts' | 'customizer'>;
-	styles: Attributes;
-} {
+export function readThemeCss(folders: readonly string[]): { css: ThemeCss; styles: Attributes } {
 	const themes = folders.map((folder) => ({ folder, code: codeOf(folder) }));
 	const all = themes.flatMap(({ code }) => code);
 	const own = themes.flatMap(({ folder, code }) =>

@@ -7,8 +7,8 @@ import type { Report } from '../../errors/diagnostic.ts';
 import { GutenbergError } from '../../errors/error.ts';
 import { readTextFile } from '../../files/read-file.ts';
 import type { Environment } from '../../site/environment.ts';
-import { remembered } from '../../values/collections.ts';
-import { cloneJson } from '../../values/json.ts';
+import { lazy } from '../../values/collections.ts';
+import { asList, cloneJson } from '../../values/json.ts';
 import { at, isFilled, mergeDeep, objectAt, setAt } from '../../values/json-path.ts';
 import type { ThemeCss } from '../sheets.ts';
 import { printedBy } from './php.ts';
@@ -29,12 +29,10 @@ export interface ThemeFiles {
 	folders: string[];
 	/** What to watch for changes. */
 	files: string[];
-	css: Omit<ThemeCss, 'fonts' | 'customizer'>;
-	parts: ReadonlyMap<string, TemplatePart>;
-	pattern(name: string, report: Report): string | undefined;
+	css: ThemeCss;
+	parts?: ReadonlyMap<string, TemplatePart>;
+	pattern?(name: string, report: Report): string | undefined;
 }
-
-const textIfThere = (file: string): string => (existsSync(file) ? readTextFile(file) : '');
 
 /** A field in the comment at the top of a style.css or a pattern. */
 function header(text: string, field: string): string | undefined {
@@ -81,7 +79,8 @@ function withPartials(theme: Attributes, folders: readonly string[], { root, rep
 
 /** A theme's folder, after that of its parent if it has one. */
 function withParent(folder: string, { root, report }: Environment): string[] {
-	const name = header(textIfThere(join(folder, 'style.css')), 'Template');
+	const style = join(folder, 'style.css');
+	const name = existsSync(style) && header(readTextFile(style), 'Template');
 	if (!name || name === basename(folder)) return [folder];
 	const parent = join(dirname(folder), basename(name));
 	if (existsSync(parent)) return [parent, folder];
@@ -95,20 +94,14 @@ function withParent(folder: string, { root, report }: Environment): string[] {
 }
 
 function patternsIn(folders: readonly string[]): ThemeFiles['pattern'] {
-	let sources: Map<string | undefined, string> | undefined;
-	const printed = new Map<string, ReturnType<typeof printedBy>>();
-	return (name, report) => {
+	const patterns = lazy(() => {
 		// WordPress keeps the first pattern with a slug, and reads a child theme before its parent.
-		sources ??= new Map(
-			folders
-				.flatMap((folder) => [...filesIn([folder], 'patterns', '.php').values()].reverse())
-				.map(readTextFile)
-				.map((it) => [header(it, 'Slug'), it]),
-		);
-		const source = sources.get(name);
-		if (source === undefined) return undefined;
-		const pattern = remembered(printed, name, () => printedBy(source));
-		if (!pattern.isComplete) {
+		const files = folders.flatMap((folder) => [...filesIn([folder], 'patterns', '.php').values()].reverse());
+		return new Map(files.map(readTextFile).map((php) => [header(php, 'Slug'), lazy(() => printedBy(php))]));
+	});
+	return (name, report) => {
+		const pattern = patterns().get(name)?.();
+		if (pattern && !pattern.isComplete) {
 			report({
 				code: 'theme-file',
 				subject: name,
@@ -116,12 +109,12 @@ function patternsIn(folders: readonly string[]): ThemeFiles['pattern'] {
 				hint: "Use the live site as the source, or put the text in the pattern's file.",
 			});
 		}
-		return pattern.text;
+		return pattern?.text;
 	};
 }
 
 function partsIn(folders: readonly string[], jsons: readonly Attributes[]): ThemeFiles['parts'] {
-	const declared = jsons.flatMap(({ templateParts }) => (Array.isArray(templateParts) ? templateParts : []));
+	const declared = jsons.flatMap(({ templateParts }) => asList(templateParts));
 	const areas = new Map(declared.map((part) => [at(part, 'name'), textOf(at(part, 'area'))]));
 	const files = [...filesIn(folders, 'parts', '.html')];
 	return new Map(files.map(([slug, file]) => [slug, { markup: readTextFile(file), area: areas.get(slug) }]));
@@ -165,12 +158,5 @@ export function readTheme(option: string | URL, environment: Environment): Theme
 		);
 	}
 	if (statSync(path).isDirectory()) return readFolder(path, environment);
-	return {
-		jsons: [readThemeJson(path, environment.root)],
-		folders: [dirname(path)],
-		files: [path],
-		css: { own: '', blockStyles: new Map(), blockSheets: new Map(), hasCoreLook: false },
-		parts: new Map(),
-		pattern: () => undefined,
-	};
+	return { jsons: [readThemeJson(path, environment.root)], folders: [dirname(path)], files: [path], css: {} };
 }

@@ -11,15 +11,15 @@ import {
 	ELEMENTS,
 	elementSelector,
 	featureSelector,
+	inEachState,
 	rootSelector,
-	statesOf,
+	splitByFeature,
 } from '../selectors.ts';
 import type { Viewports } from '../viewports.ts';
 import { declarationsOf, resolveRef } from './declarations.ts';
-import { splitByFeature } from './features.ts';
 import { defaultGap, gapCss, hasLayout } from './layout-css.ts';
 import type { ThemeJson } from './normalize.ts';
-import { blockEntries, presetsAt } from './presets.ts';
+import { blockEntries, presetsAt, settingAt } from './presets.ts';
 
 /** What the rules of `styles` are worked out from. */
 export interface StyleSource {
@@ -47,11 +47,6 @@ function buttonWidth(width: string, name: string, { settings }: ThemeJson): stri
 	return `calc(${share} * 1% - (var(--wp--style--block-gap, 0.5em) * (1 - ${share} / 100)))`;
 }
 
-function indentsEveryParagraph(name: string, { settings }: ThemeJson): boolean {
-	const path = ['typography', 'textIndent'];
-	return (at(settings, 'blocks', name, ...path) ?? at(settings, ...path)) === 'all';
-}
-
 /** The rule for a block's root, and those for the features that have selectors of their own. */
 function propertyRules(node: Attributes, target: Target, json: ThemeJson): { root: Declarations; features: string } {
 	let root: Declarations = {};
@@ -61,7 +56,8 @@ function propertyRules(node: Attributes, target: Target, json: ThemeJson): { roo
 		if (selector === '.wp-block-button' && declarations.width)
 			declarations.width = buttonWidth(declarations.width, target.name, json);
 		const isEvery =
-			selector === '.wp-block-paragraph + .wp-block-paragraph' && indentsEveryParagraph(target.name, json);
+			selector === '.wp-block-paragraph + .wp-block-paragraph' &&
+			settingAt(json.settings, target.name, 'typography', 'textIndent') === 'all';
 		if (selector)
 			features += ruleset(flattened(target.rewrite(isEvery ? '.wp-block-paragraph' : selector)), declarations);
 		else root = declarations;
@@ -89,9 +85,11 @@ function nodeCss(node: unknown, target: Target, json: ThemeJson): string {
 	].join('');
 }
 
+const styleIn = (state: string, node: unknown): unknown => (state ? at(node, state) : node);
+
 /** The rules of an element in one state, or in none. Its `css` holds in each of its states. */
 function elementCss(node: unknown, selector: string, state: string, json: ThemeJson, isBare = false): string {
-	const style = state ? at(node, state) : node;
+	const style = styleIn(state, node);
 	if (!isObject(style)) return '';
 	const inState = appendToSelectors(selector, state);
 	const { filter, ...declarations } = declarationsOf(style, json);
@@ -100,15 +98,14 @@ function elementCss(node: unknown, selector: string, state: string, json: ThemeJ
 
 /** The rules of `elements`, for the whole site or inside `scope`. */
 export function elementsCss(elements: unknown, json: ThemeJson, scope = ''): string {
-	return [...ELEMENTS]
-		.flatMap(([name, selector]) =>
-			['', ...statesOf(name)].map((state) => {
-				// The site's rules for plain tags have the least specificity, so that any block's rule wins.
-				const isBare = !scope && !state && name !== 'button' && name !== 'caption';
-				return elementCss(at(elements, name), scopeSelectors(scope, selector), state, json, isBare);
-			}),
-		)
-		.join('');
+	let css = '';
+	for (const [name, selector] of ELEMENTS) {
+		// The site's rules for plain tags have the least specificity, so that any block's rule wins.
+		const isBare = !scope && name !== 'button' && name !== 'caption';
+		const scoped = scopeSelectors(scope, selector);
+		css += inEachState(name, (state) => elementCss(at(elements, name), scoped, state, json, isBare && !state));
+	}
+	return css;
 }
 
 /** The rules for a node, then for each of its viewports inside their queries. */
@@ -122,9 +119,9 @@ function innerElementsCss(node: Attributes, selector: string, { json, viewports 
 	for (const name of new Set(nodes.flatMap((it) => Object.keys(objectAt(it, 'elements'))))) {
 		const inner = elementSelector(selector, name);
 		if (!inner) continue;
-		for (const state of ['', ...statesOf(name)]) {
-			css += inEachViewport(node, viewports, (it) => elementCss(at(it, 'elements', name), inner, state, json));
-		}
+		css += inEachState(name, (state) =>
+			inEachViewport(node, viewports, (it) => elementCss(at(it, 'elements', name), inner, state, json)),
+		);
 	}
 	return css;
 }
@@ -139,17 +136,16 @@ export function blockCss(name: string, node: Attributes, source: StyleSource, sc
 	const { json, viewports } = source;
 	const type = source.registry.get(name);
 	const target: Target = { name, type, rewrite: (selector) => scopeSelectors(scope, selector) };
-	const states = ['', ...statesOf(name)];
 	const cssIn = (state: string, from: unknown, base = target): string =>
-		nodeCss(state ? at(from, state) : from, inState(base, state), json);
+		nodeCss(styleIn(state, from), inState(base, state), json);
 
-	let css = states.map((state) => inEachViewport(node, viewports, (it) => cssIn(state, it))).join('');
+	let css = inEachState(name, (state) => inEachViewport(node, viewports, (it) => cssIn(state, it)));
 	// A named state, such as a menu's current link, has a selector of its own.
 	for (const [key, value] of Object.entries(objectAt(type?.selectors, 'states'))) {
 		const selector = asSelector(value);
 		if (!selector) continue;
 		const named = { ...target, rewrite: () => target.rewrite(selector) };
-		css += states.map((state) => cssIn(state, at(node, key), named)).join('');
+		css += inEachState(name, (state) => cssIn(state, at(node, key), named));
 	}
 	return css + innerElementsCss(node, target.rewrite(rootSelector(name, type)), source);
 }
@@ -162,7 +158,7 @@ export function variationCss(name: string, node: Attributes, className: string, 
 	const target: Target = { name, type, rewrite };
 	const selector = rewrite(rootSelector(name, type));
 	const propertiesIn = (state: string, from: unknown): string => {
-		const style = state ? at(from, state) : from;
+		const style = styleIn(state, from);
 		if (!isObject(style)) return '';
 		const { root, features } = propertyRules(style, inState(target, state), json);
 		const own = features + ruleset(flattened(appendToSelectors(selector, state)), root);
@@ -172,7 +168,7 @@ export function variationCss(name: string, node: Attributes, className: string, 
 	return [
 		elementsCss(elements, json, `.${className}`),
 		...blockEntries(node).map(([inner, style]) => blockCss(inner, style, source, `.${className}`)),
-		...['', ...statesOf(name)].map((state) => inEachViewport(node, viewports, (it) => propertiesIn(state, it))),
+		inEachState(name, (state) => inEachViewport(node, viewports, (it) => propertiesIn(state, it))),
 		innerElementsCss(withoutElements, selector, source),
 	].join('');
 }

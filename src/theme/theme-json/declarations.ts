@@ -7,38 +7,30 @@ import type { ThemeJson } from './normalize.ts';
 
 type Property = readonly [name: string, path: readonly string[]];
 
-/** Properties that are named after their keys. */
-const named = (prefix: string, path: string[], keys: readonly string[], suffix = ''): Property[] =>
-	keys.map((key) => [prefix + kebabCase(key) + suffix, [...path, key]]);
-const box = (name: string): Property[] => [[name, ['spacing', name]], ...named(`${name}-`, ['spacing', name], SIDES)];
-const LINE = ['color', 'width', 'style'];
+/** The properties that are named after these keys of the object at a dotted path. `*` in `name` is the key. */
+const named = (path: string, keys: string, name = '*'): Property[] =>
+	keys.split(' ').map((key) => [name.replace('*', kebabCase(key)), [...path.split('.'), key]]);
 
-/** Shorthands come before their parts, which override them. */
+/** As `WP_Theme_JSON::PROPERTIES_METADATA`. Shorthands come before their parts, which override them. */
 const PROPERTIES: readonly Property[] = [
 	['aspect-ratio', ['dimensions', 'aspectRatio']],
 	['background', ['color', 'gradient']],
 	['background-color', ['color', 'background']],
-	...named(
-		'',
-		['background'],
-		['Image', 'Position', 'Repeat', 'Size', 'Attachment'].map((it) => `background${it}`),
-	),
+	...named('background', 'backgroundImage backgroundPosition backgroundRepeat backgroundSize backgroundAttachment'),
 	['border-radius', ['border', 'radius']],
-	...named('border-', ['border', 'radius'], ['topLeft', 'topRight', 'bottomLeft', 'bottomRight'], '-radius'),
-	...named('border-', ['border'], LINE),
-	...SIDES.flatMap((side) => named(`border-${side}-`, ['border', side], LINE)),
+	...named('border.radius', 'topLeft topRight bottomLeft bottomRight', 'border-*-radius'),
+	...named('border', 'color width style', 'border-*'),
+	...SIDES.flatMap((side) => named(`border.${side}`, 'color width style', `border-${side}-*`)),
 	['color', ['color', 'text']],
 	['column-count', ['typography', 'textColumns']],
-	...named('', ['typography'], ['fontFamily', 'fontSize', 'fontStyle', 'fontWeight', 'letterSpacing', 'lineHeight']),
-	...named(
-		'',
-		['typography'],
-		['textAlign', 'textDecoration', 'textShadow', 'textTransform', 'textIndent', 'writingMode'],
-	),
-	...box('margin'),
-	...box('padding'),
-	...named('', ['dimensions'], ['minHeight', 'minWidth', 'height', 'width']),
-	...named('outline-', ['outline'], [...LINE, 'offset']),
+	...named('typography', 'fontFamily fontSize fontStyle fontWeight letterSpacing lineHeight'),
+	...named('typography', 'textAlign textDecoration textShadow textTransform textIndent writingMode'),
+	...['margin', 'padding'].flatMap((box) => [
+		...named('spacing', box),
+		...named(`spacing.${box}`, SIDES.join(' '), `${box}-*`),
+	]),
+	...named('dimensions', 'minHeight minWidth height width'),
+	...named('outline', 'color width style offset', 'outline-*'),
 	['filter', ['filter', 'duotone']],
 	['box-shadow', ['shadow']],
 ];

@@ -2,8 +2,9 @@ import type { Attributes } from '../../blocks/block.ts';
 import type { Registry } from '../../blocks/block-type.ts';
 import { at, mergeDeep, objectAt, setAt } from '../../values/json-path.ts';
 import { DEFAULTS } from './defaults.ts';
-import { normalize, settingNodes, type ThemeJson } from './normalize.ts';
-import { blockEntries, listOfPresets, ORIGINS, PRESET_KINDS } from './presets.ts';
+import { defaultGap } from './layout-css.ts';
+import { nodePaths, normalize, type ThemeJson } from './normalize.ts';
+import { listOfPresets, ORIGINS, PRESET_KINDS } from './presets.ts';
 import { withScale } from './spacing-scale.ts';
 
 /** A scale takes what it leaves out from the origins under it. */
@@ -17,9 +18,10 @@ function addScales(settings: Attributes, incoming: Attributes): void {
 	}
 }
 
+/** Drops a theme's presets that have the slug of a default one, unless the theme has turned the defaults off. */
 function protectDefaults(settings: Attributes, incoming: Attributes): void {
-	for (const { path: nodePath, node: given } of settingNodes(incoming)) {
-		const node = objectAt(settings, ...nodePath);
+	for (const nodePath of nodePaths(incoming)) {
+		const [node, given] = [objectAt(settings, ...nodePath), at(incoming, ...nodePath)];
 		for (const { path, guard } of PRESET_KINDS) {
 			if (!guard || !(at(node, path[0], guard) ?? at(settings, path[0], guard))) continue;
 			const isScaled = path[0] === 'spacing' && at(given, 'spacing', 'spacingScale', 'theme');
@@ -38,7 +40,7 @@ function merge(base: ThemeJson, over: ThemeJson): ThemeJson {
 	addScales(settings, over.settings);
 	protectDefaults(settings, over.settings);
 	// One image's URL must not end up with another's id.
-	for (const nodePath of [[], ...blockEntries(over.styles).map(([name]) => ['blocks', name])]) {
+	for (const nodePath of nodePaths(over.styles)) {
 		const path = [...nodePath, 'background', 'backgroundImage'];
 		if (at(over.styles, ...path)) setAt(styles, path, at(over.styles, ...path));
 	}
@@ -47,9 +49,9 @@ function merge(base: ThemeJson, over: ThemeJson): ThemeJson {
 
 /** The styles that block types bring. One with a default gap gets an entry, so that the gap's rule is written. */
 function blockDefaults(registry: Registry): Attributes {
-	const blocks = registry.all().flatMap(({ name, supports }) => {
-		const style = at(supports, '__experimentalStyle');
-		return style || at(supports, 'spacing', 'blockGap', '__experimentalDefault') ? [[name, style ?? {}]] : [];
+	const blocks = registry.all().flatMap((type) => {
+		const style = at(type.supports, '__experimentalStyle');
+		return style || defaultGap(type) ? [[type.name, style ?? {}]] : [];
 	});
 	return { styles: { blocks: Object.fromEntries(blocks) } };
 }

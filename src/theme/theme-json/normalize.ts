@@ -12,17 +12,11 @@ export interface ThemeJson {
 }
 
 /** Of the settings that `appearanceTools` turns on, only these change a page. */
-const APPEARANCE_TOOLS = [
-	['position', 'sticky'],
-	['spacing', 'blockGap'],
-] as const;
+const APPEARANCE_TOOLS = Object.entries({ position: 'sticky', spacing: 'blockGap' });
 
-/** The global settings, then those of each block type. */
-export function settingNodes(settings: Attributes): { path: string[]; node: Attributes }[] {
-	return [
-		{ path: [], node: settings },
-		...blockEntries(settings).map(([name, node]) => ({ path: ['blocks', name], node })),
-	];
+/** The paths of the global node of `settings` or `styles`, then of each block type's. */
+export function nodePaths(root: Attributes): string[][] {
+	return [[], ...blockEntries(root).map(([name]) => ['blocks', name])];
 }
 
 /** Before version 3, a theme's sizes replaced WordPress's. Version 2 only renamed settings of the editor. */
@@ -63,7 +57,7 @@ export function normalize(
 	if (Number(textOf(input.version)) < 3 && origin !== 'custom') migrate(settings);
 	spreadVariations(styles, registry, under);
 
-	for (const { node } of settingNodes(settings)) {
+	for (const node of nodePaths(settings).map((path) => objectAt(settings, ...path))) {
 		for (const [group, key] of node.appearanceTools === true ? APPEARANCE_TOOLS : []) {
 			// An explicit `null` turns block spacing off.
 			if (!Object.hasOwn(objectAt(node, group), key)) setAt(node, [group, key], true);

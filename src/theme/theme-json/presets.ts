@@ -3,7 +3,8 @@ import type { Registry } from '../../blocks/block-type.ts';
 import { BLOCK_NAME } from '../../blocks/check-definition.ts';
 import { scopeSelectors } from '../../css/selector-list.ts';
 import { type Declarations, kebabCase, ruleset, textOf } from '../../css/write.ts';
-import { isObject } from '../../values/json.ts';
+import { remembered } from '../../values/collections.ts';
+import { asList, isObject } from '../../values/json.ts';
 import { at, objectAt } from '../../values/json-path.ts';
 import { fluidFontSize } from '../fluid-type.ts';
 import { featureSelector, rootSelector } from '../selectors.ts';
@@ -12,9 +13,9 @@ import { featureSelector, rootSelector } from '../selectors.ts';
 export const ORIGINS = ['default', 'theme', 'custom'] as const;
 export type Origin = (typeof ORIGINS)[number];
 
-export interface PresetKind {
+interface PresetKind {
 	path: readonly [string, string];
-	/** While this setting beside it is on, a theme cannot redefine WordPress's own slugs. */
+	/** As `prevent_override`: while this setting beside it is on, a theme cannot redefine WordPress's own slugs. */
 	guard?: string;
 	/** Its name in CSS variables, and the key of a preset's value. */
 	variable?: readonly [name: string, key: string];
@@ -24,6 +25,7 @@ export interface PresetKind {
 
 const same = (...properties: string[]): Record<string, string> => Object.fromEntries(properties.map((it) => [it, it]));
 
+/** As `WP_Theme_JSON::PRESETS_METADATA`. */
 export const PRESET_KINDS: readonly PresetKind[] = [
 	{ path: ['dimensions', 'aspectRatios'], guard: 'defaultAspectRatios', variable: ['aspect-ratio', 'ratio'] },
 	{
@@ -53,7 +55,7 @@ export const PRESET_KINDS: readonly PresetKind[] = [
 ];
 
 export function listOfPresets(value: unknown): Attributes[] {
-	return Array.isArray(value) ? value.filter(isObject) : [];
+	return asList(value).filter(isObject);
 }
 
 /** The presets of every origin, the weakest first. */
@@ -64,6 +66,11 @@ export function presetsAt(settings: unknown, ...path: readonly string[]): Attrib
 /** The preset that wins for each slug. */
 export function presetsBySlug(settings: unknown, ...path: readonly string[]): Map<string, Attributes> {
 	return new Map(presetsAt(settings, ...path).map((preset) => [kebabCase(textOf(preset.slug) ?? ''), preset]));
+}
+
+/** A block type's own setting, else the global one. */
+export function settingAt(settings: Attributes, blockName: string, ...path: readonly string[]): unknown {
+	return at(settings, 'blocks', blockName, ...path) ?? at(settings, ...path);
 }
 
 /** Each block type that has an entry under `blocks`, with that entry. */
@@ -92,8 +99,7 @@ function nodeCss(node: Attributes, global: Attributes, selectorFor: (feature: st
 		if (!variable) continue;
 		const [kind, key] = variable;
 		const presets = presetsBySlug(node, ...path);
-		const declarations = variables.get(selectorFor(path[0])) ?? {};
-		variables.set(selectorFor(path[0]), declarations);
+		const declarations = remembered(variables, selectorFor(path[0]), (): Declarations => ({}));
 		for (const [slug, preset] of presets) {
 			const value = kind === 'font-size' ? fluidFontSize(preset, { ...global, ...node }) : textOf(preset[key]);
 			declarations[`--wp--preset--${kind}--${slug}`] = value;
@@ -109,24 +115,14 @@ function nodeCss(node: Attributes, global: Attributes, selectorFor: (feature: st
 	return { variables: [...variables].map(([selector, all]) => ruleset(selector, all)).join(''), classes };
 }
 
-const joined = (all: readonly PresetCss[]): PresetCss => ({
-	variables: all.map((it) => it.variables).join(''),
-	classes: all.map((it) => it.classes).join(''),
-});
-
-/** The variables and classes of the presets that `settings` gives to single block types, inside `scope`. */
-export function blockPresetCss(settings: Attributes, global: Attributes, registry: Registry, scope = ''): PresetCss {
-	return joined(
-		blockEntries(settings).map(([name, node]) => {
-			const type = registry.get(name);
-			return nodeCss(node, global, (it) =>
-				scopeSelectors(scope, featureSelector(type, it) ?? rootSelector(name, type)),
-			);
-		}),
-	);
-}
-
-/** The variables and classes of all presets, and the variables of `custom`. */
-export function presetCss(settings: Attributes, registry: Registry): PresetCss {
-	return joined([nodeCss(settings, settings, () => ':root'), blockPresetCss(settings, settings, registry)]);
+/** The variables and classes of the presets in `settings`. Inside a `scope`, only those of single block types count. */
+export function presetCss(settings: Attributes, registry: Registry, global = settings, scope = ''): PresetCss {
+	const all = scope ? [] : [nodeCss(settings, global, () => ':root')];
+	for (const [name, node] of blockEntries(settings)) {
+		const type = registry.get(name);
+		all.push(
+			nodeCss(node, global, (it) => scopeSelectors(scope, featureSelector(type, it) ?? rootSelector(name, type))),
+		);
+	}
+	return { variables: all.map((it) => it.variables).join(''), classes: all.map((it) => it.classes).join('') };
 }
