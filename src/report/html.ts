@@ -1,7 +1,7 @@
 import { element, escapeHtml } from '../html/write.ts';
-import { kindTitle, RENDERINGS, shapesOf } from './names.ts';
+import { remembered } from '../values/collections.ts';
 import type { BlockTotal, Finding, ReportData } from './site-report.ts';
-import { counted, summarize } from './summary.ts';
+import { counted, kindTitle, placeOf, RENDERINGS, SHAPES, shapesOf, summarize } from './summary.ts';
 
 const CSS = `
 :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif; }
@@ -25,9 +25,10 @@ text.oninput = kind.oninput = () => {
 	for (const section of document.querySelectorAll('section')) section.hidden = !section.querySelector('tbody tr:not([hidden])');
 };`;
 
+/** What the filter knows a row by, and the HTML of its cells. */
 interface Row {
 	kinds: string[];
-	cellsHtml: string[];
+	cells: string[];
 }
 
 const text = (tag: string, content: string): string => element(tag, {}, escapeHtml(content));
@@ -40,28 +41,21 @@ function pagesHtml(places: readonly string[]): string {
 
 function blockRow(block: BlockTotal): Row {
 	const { name, count, rendering, pages } = block;
-	const shapes = (['migrated', 'invalid', 'unknown'] as const).filter((shape) => block[shape] > 0);
+	const shapes = SHAPES.filter((shape) => block[shape] > 0);
 	const isWork = rendering === 'missing' || block.invalid > 0;
 	return {
 		kinds: [rendering, ...shapes, ...(isWork ? ['work'] : [])],
-		cellsHtml: [
-			text('code', name),
-			count.toLocaleString('en'),
-			RENDERINGS[rendering],
-			shapesOf(block),
-			pagesHtml(pages),
-		],
+		cells: [text('code', name), count.toLocaleString('en'), RENDERINGS[rendering], shapesOf([block]), pagesHtml(pages)],
 	};
 }
 
 function findingRow({ code, level, message, hint, pages }: Finding): Row {
-	const places = pages.map(({ path, blockPath }) => (blockPath ? `${path} [${blockPath.join(', ')}]` : path));
 	return {
 		kinds: [code, ...(level === 'warning' ? ['work'] : [])],
-		cellsHtml: [
+		cells: [
 			escapeHtml(kindTitle(code)) + text('small', level),
 			escapeHtml(message) + text('small', hint ?? ''),
-			pagesHtml(places),
+			pagesHtml(pages.map(placeOf)),
 		],
 	};
 }
@@ -69,8 +63,8 @@ function findingRow({ code, level, message, hint, pages }: Finding): Row {
 function section(title: string, headings: readonly string[], rows: readonly Row[]): string {
 	if (rows.length === 0) return '';
 	const head = element('thead', {}, element('tr', {}, headings.map((heading) => text('th', heading)).join('')));
-	const body = rows.map(({ kinds, cellsHtml }) =>
-		element('tr', { 'data-kinds': kinds.join(' ') }, cellsHtml.map((cell) => element('td', {}, cell)).join('')),
+	const body = rows.map(({ kinds, cells }) =>
+		element('tr', { 'data-kinds': kinds.join(' ') }, cells.map((cell) => element('td', {}, cell)).join('')),
 	);
 	return element('section', {}, text('h2', title) + element('table', {}, head + element('tbody', {}, body.join('\n'))));
 }
@@ -82,13 +76,9 @@ export function reportHtml(data: ReportData): string {
 	const findings = data.findings
 		.toSorted((a, b) => Number(a.level === 'note') - Number(b.level === 'note'))
 		.map(findingRow);
-	const kinds = new Set([...blocks, ...findings].flatMap((row) => row.kinds.filter((kind) => kind !== 'work')));
-	const choices = [
-		['', 'everything'],
-		['work', 'work that is left'],
-		...[...kinds].map((kind) => [kind, kindTitle(kind)]),
-	];
-	const options = choices.map(([value, name = '']) => element('option', { value }, escapeHtml(name)));
+	const choices = new Map(Object.entries({ '': 'everything', work: 'work that is left' }));
+	for (const kind of [...blocks, ...findings].flatMap((row) => row.kinds)) remembered(choices, kind, kindTitle);
+	const options = [...choices].map(([value, name]) => element('option', { value }, escapeHtml(name)));
 	return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

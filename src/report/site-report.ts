@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../errors/diagnostic.ts';
 import type { BlockCount } from '../render/block-usage.ts';
 import { compareValues } from '../site/text.ts';
+import { remembered } from '../values/collections.ts';
 
 /** A diagnostic, once for all the pages that have it. */
 export interface Finding extends Omit<Diagnostic, 'blockPath' | 'level' | 'variant'> {
@@ -14,7 +15,7 @@ export interface BlockTotal extends BlockCount {
 }
 
 export interface ReportData {
-	/** The site's. */
+	/** The site's title. */
 	title: string;
 	entries: number;
 	blocks: BlockTotal[];
@@ -29,8 +30,7 @@ export class SiteReport {
 
 	add({ blockPath, variant = '', level = 'warning', ...diagnostic }: Diagnostic, path?: string): void {
 		const key = `${diagnostic.code} ${diagnostic.subject} ${variant}`;
-		const finding = this.#findings.get(key) ?? { ...diagnostic, level, pages: [] };
-		this.#findings.set(key, finding);
+		const finding = remembered(this.#findings, key, (): Finding => ({ ...diagnostic, level, pages: [] }));
 		if (path === undefined || this.#places.has(`${key} ${path}`)) return;
 		this.#places.add(`${key} ${path}`);
 		const { pages } = finding;

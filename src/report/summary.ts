@@ -1,9 +1,40 @@
+import type { Rendering } from '../render/block-usage.ts';
 import { groupBy } from '../values/collections.ts';
-import { listCounts, RENDERINGS, shapesOf } from './names.ts';
 import type { BlockTotal, Finding, ReportData } from './site-report.ts';
 
 const SHOWN_OF_A_KIND = 10;
 const SHOWN_PAGES = 3;
+
+export const RENDERINGS: Readonly<Record<Rendering, string>> = {
+	static: 'static',
+	'built-in': 'built in',
+	component: 'component',
+	wordpress: 'by WordPress',
+	missing: 'missing',
+};
+
+/** How a block can differ from a known, current shape. */
+export const SHAPES = ['migrated', 'invalid', 'unknown'] as const;
+
+const sum = (blocks: readonly BlockTotal[], field: 'count' | (typeof SHAPES)[number]): number =>
+	blocks.reduce((total, block) => total + block[field], 0);
+
+/** Such as `2 migrated, 1 invalid`. */
+function listCounts(counts: readonly (readonly [name: string, count: number])[]): string {
+	return counts.flatMap(([name, count]) => (count > 0 ? counted(count, name, name) : [])).join(', ');
+}
+
+export function shapesOf(blocks: readonly BlockTotal[]): string {
+	return listCounts(SHAPES.map((shape) => [shape, sum(blocks, shape)]));
+}
+
+export function kindTitle(code: string): string {
+	return code.replaceAll('-', ' ').replace('wordpress', 'WordPress');
+}
+
+export function placeOf({ path, blockPath }: Finding['pages'][number]): string {
+	return blockPath ? `${path} [${blockPath.join(', ')}]` : path;
+}
 
 export function counted(count: number, one: string, many = `${one}s`): string {
 	return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
@@ -14,42 +45,33 @@ export function printable(text: string): string {
 	return text.replace(/\p{Cc}/gu, ' ');
 }
 
-/** What is wrong, where, and what to do. */
-function describeFinding({ message, hint, pages }: Finding): string {
+/** What is wrong, where, and what to do. A hint that several share is given once, after the last of them. */
+function describeFinding({ message, hint, pages }: Finding, index: number, shown: readonly Finding[]): string {
 	const places = pages
 		.slice(0, SHOWN_PAGES)
 		.map(({ path, blockPath }) => (blockPath ? `${path} (block [${blockPath.join(', ')}])` : path));
 	const more = pages.length > SHOWN_PAGES ? ', ...' : '';
 	const where = pages.length > 0 && `On ${counted(pages.length, 'page')}: ${places.join(', ')}${more}`;
-	return [message, where, hint && `Hint: ${hint}`].flatMap((line) => (line ? printable(line) : [])).join('\n  ');
+	const advice = hint && hint !== shown[index + 1]?.hint && `Hint: ${hint}`;
+	return [message, where, advice].flatMap((line) => (line ? printable(line) : [])).join('\n  ');
 }
 
 /** The warnings for a build's log. Years of content can have thousands of dead links, so each kind is cut short. */
 export function describeWarnings(warnings: readonly Finding[]): string[] {
 	return [...groupBy(warnings, ({ code }) => [code])].flatMap(([code, all]) => {
-		const shown = all.slice(0, SHOWN_OF_A_KIND);
-		const lines = shown.map((it, index) =>
-			describeFinding(it.hint === shown[index + 1]?.hint ? { ...it, hint: '' } : it),
-		);
-		if (all.length > shown.length) lines.push(`There are ${all.length - shown.length} more of the kind ${code}.`);
-		return lines;
+		const lines = all.slice(0, SHOWN_OF_A_KIND).map(describeFinding);
+		const more = all.length - lines.length;
+		return more > 0 ? [...lines, `There are ${more} more of the kind ${code}.`] : lines;
 	});
 }
 
 /** The few lines that end a build and a report. */
 export function summarize({ entries, blocks, findings }: Omit<ReportData, 'title'>): string[] {
-	const sum = (of: (block: BlockTotal) => number): number => blocks.reduce((total, block) => total + of(block), 0);
+	const byRendering = groupBy<string, BlockTotal>(blocks, ({ rendering }) => [rendering]);
 	const renderings = listCounts(
-		Object.fromEntries(
-			Object.entries(RENDERINGS).map(([how, name]) => [name, sum((it) => (it.rendering === how ? it.count : 0))]),
-		),
+		Object.entries(RENDERINGS).map(([how, name]) => [name, sum(byRendering.get(how) ?? [], 'count')]),
 	);
-	const shapes = shapesOf({
-		migrated: sum((it) => it.migrated),
-		invalid: sum((it) => it.invalid),
-		unknown: sum((it) => it.unknown),
-	});
-	const total = sum((it) => it.count);
+	const [shapes, total] = [shapesOf(blocks), sum(blocks, 'count')];
 	const types = new Set(blocks.map(({ name }) => name)).size;
 	const warnings = findings.filter(({ level }) => level === 'warning').length;
 	return [

@@ -1,7 +1,6 @@
 import { groupBy } from '../values/collections.ts';
-import { kindTitle, RENDERINGS, shapesOf } from './names.ts';
 import type { Finding, ReportData } from './site-report.ts';
-import { counted, printable, summarize } from './summary.ts';
+import { counted, kindTitle, placeOf, printable, RENDERINGS, shapesOf, summarize } from './summary.ts';
 
 const SHOWN_OF_A_KIND = 8;
 
@@ -12,7 +11,7 @@ export function reportTable({ title, entries, blocks, findings }: ReportData, is
 		block.count.toLocaleString('en'),
 		block.pages.length.toLocaleString('en'),
 		RENDERINGS[block.rendering],
-		shapesOf(block),
+		shapesOf([block]),
 	]);
 	const sections = (['warning', 'note'] as const).flatMap((level) =>
 		[...groupBy(findings, (it) => (it.level === level ? [it.code] : []))].map(([code, all]) => {
@@ -20,14 +19,9 @@ export function reportTable({ title, entries, blocks, findings }: ReportData, is
 			return `${heading}\n${findingLines(all, isWhole).join('\n')}`;
 		}),
 	);
-	return [
-		printable(title),
-		rows.length > 0 && align([['Block', 'Count', 'Pages', 'Renders', ''], ...rows]),
-		...sections,
-		summarize({ entries, blocks, findings }).join('\n'),
-	]
-		.filter(Boolean)
-		.join('\n\n');
+	const table = rows.length > 0 && align([['Block', 'Count', 'Pages', 'Renders', ''], ...rows]);
+	const summary = summarize({ entries, blocks, findings }).join('\n');
+	return [printable(title), table, ...sections, summary].filter(Boolean).join('\n\n');
 }
 
 function align(rows: string[][]): string {
@@ -43,9 +37,7 @@ function align(rows: string[][]): string {
 function findingLines(all: readonly Finding[], isWhole: boolean): string[] {
 	const shown = isWhole ? all : all.slice(0, SHOWN_OF_A_KIND);
 	const lines = shown.flatMap(({ message, hint, pages }, index) => {
-		const places = (isWhole ? pages : pages.slice(0, 1)).map(({ path, blockPath }) =>
-			blockPath ? `${path} [${blockPath.join(', ')}]` : path,
-		);
+		const places = (isWhole ? pages : pages.slice(0, 1)).map(placeOf);
 		const others = pages.length - places.length;
 		const where = places.join(', ') + (others > 0 ? ` and ${counted(others, 'other page')}` : '');
 		// A hint that several share is given once, after the last of them.

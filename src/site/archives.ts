@@ -4,7 +4,7 @@ import { publicIdentity } from './authors.ts';
 import { NO_DATE } from './dates.ts';
 import { listedTermTest } from './listed-terms.ts';
 import type { SiteArchive } from './model.ts';
-import type { Owner, PathClaims } from './path-claims.ts';
+import type { PathClaims } from './path-claims.ts';
 import { pathKey, toPath } from './paths.ts';
 import { authorPath, dateFront, defaultTermStructure, frontOf, termPath } from './permalinks.ts';
 import type { PostIndex } from './post-index.ts';
@@ -25,16 +25,12 @@ function homeArchive(records: Records, index: PostIndex, claims: PathClaims): Si
 	const path = routes.home === true ? usual : toPath(routes.home);
 	if (path !== '/' && !settings.postsPage && !index.byType().has('post')) return undefined;
 	const query = { sticky: 'first' } as const;
-	const page = index
-		.byType()
-		.get('page')
-		?.find((it) => pathKey(it.path) === pathKey(path));
+	const page = (index.byType().get('page') ?? []).find((it) => pathKey(it.path) === pathKey(path));
 	if (!page) return { kind: 'home', path: claims.takeOrNumber(path, () => 'the list of posts'), query };
 	// An export does not say which page is the posts page. One that already lists posts needs no second list.
 	const isOwnList = /<!-- wp:(?:query|latest-posts) /.test(entries.get(page.id)?.content ?? '');
-	return page.id !== settings.postsPage && isOwnList
-		? undefined
-		: { kind: 'home', path: page.path, post: page.id, query };
+	if (isOwnList && page.id !== settings.postsPage) return undefined;
+	return { kind: 'home', path: page.path, post: page.id, query };
 }
 
 /** Gives types, terms and authors their paths, and lists the archives that have entries or that the site links to. */
@@ -43,8 +39,8 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 	const front = frontOf('post', records);
 	const list: SiteArchive[] = [homeArchive(records, index, claims) ?? []].flat();
 	const moved: Archives['moved'] = [];
-	const add = (archive: SiteArchive, wordpressPath: string | undefined, owner: Owner): string => {
-		const path = claims.takeOrNumber(archive.path, owner);
+	const add = (archive: SiteArchive, wordpressPath: string | undefined, name: string): string => {
+		const path = claims.takeOrNumber(archive.path, () => `the ${name}`);
 		list.push(Object.assign(archive, { path }));
 		if (wordpressPath && wordpressPath !== path) moved.push([wordpressPath, path]);
 		return path;
@@ -58,18 +54,12 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 		const route = own(routes.typeArchives, name);
 		const declared = source.postTypes?.find((it) => it.name === name);
 		// A source that knows its types says which have archives. Otherwise one goes where WordPress would put it.
-		const isGuessed = !declared?.archiveLink && (route === true || declared?.isPublic === undefined);
-		const linked =
-			home.permalink(declared?.archiveLink) ??
-			(isGuessed || declared?.archiveLink ? frontOf(name, records) : undefined);
+		const hasArchive = declared?.archiveLink || route === true || declared?.isPublic === undefined;
+		const linked = home.permalink(declared?.archiveLink) ?? (hasArchive ? frontOf(name, records) : undefined);
 		const usual = linked === '/' ? toPath(`${name}/`) : linked;
 		const path = typeof route === 'string' ? toPath(route) : usual;
 		if (!path || route === false || (route === undefined && claims.has(path))) continue;
-		type.archivePath = add(
-			{ kind: 'type', type: name, path, query: { type: name } },
-			usual,
-			() => `the archive of ${name}`,
-		);
+		type.archivePath = add({ kind: 'type', type: name, path, query: { type: name } }, usual, `archive of ${name}`);
 	}
 
 	const termLinks = new Map(source.terms?.map(({ id, link }) => [id, link]));
@@ -82,24 +72,12 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 			home.permalink(termLinks.get(id), term.slug) ??
 			termPath(defaultTermStructure(taxonomy, front, records), term, records);
 		term.path = typeof route === 'string' ? termPath(route, term, records) : usual;
-		const type = [
-			...new Set(
-				index
-					.byTerm()
-					.get(id)
-					?.map((post) => post.type),
-			),
-		]
-			.filter(isListed)
-			.sort();
+		const type = [...new Set((index.byTerm().get(id) ?? []).map((post) => post.type))].filter(isListed).sort();
 		// The name of a term with no published entries may be as private as they are, unless the site shows it anyway.
 		if (route === false || (type.length === 0 && !listedTerms()(term))) continue;
 		const query = { type, terms: { [taxonomy]: [id] } };
-		term.path = add(
-			{ kind: 'term', term: id, path: term.path, query },
-			usual,
-			() => `the ${taxonomy} ${JSON.stringify(term.name)}`,
-		);
+		const name = `${taxonomy} ${JSON.stringify(term.name)}`;
+		term.path = add({ kind: 'term', term: id, path: term.path, query }, usual, name);
 	}
 
 	const authorLinks = new Map(source.authors?.map((it) => [it.id, publicIdentity(it).link]));
@@ -109,7 +87,7 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 		author.path = typeof routes.authors === 'string' ? authorPath(routes.authors, author) : usual;
 		if (routes.authors === false) continue;
 		const archive: SiteArchive = { kind: 'author', author: id, path: author.path, query: { authors: [id] } };
-		author.path = add(archive, usual, () => `the author ${JSON.stringify(author.name)}`);
+		author.path = add(archive, usual, `author ${JSON.stringify(author.name)}`);
 	}
 
 	const usualFront = dateFront(front, records);
@@ -121,7 +99,7 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 		const path = datePath(period);
 		// A page may well be called "2024", and then it is what people expect there.
 		if (claims.has(path) || !posts.some(({ type, date }) => type === 'post' && date !== NO_DATE)) continue;
-		add({ kind: 'date', period, path, query: { period } }, under(usualFront, period), () => `the archive of ${period}`);
+		add({ kind: 'date', period, path, query: { period } }, under(usualFront, period), `archive of ${period}`);
 	}
 	return { list, moved, datePath };
 }

@@ -3,8 +3,9 @@ import { firstFew } from '../values/collections.ts';
 import type { Author } from './model.ts';
 import { toSegment } from './paths.ts';
 import { hasAddress, websiteOf } from './privacy.ts';
+import { sortedByName } from './records.ts';
 import type { SourceAuthor, SourceEntry } from './source.ts';
-import { compareNames, nameToText, slugify } from './text.ts';
+import { nameToText, slugify } from './text.ts';
 
 /** WordPress makes an author's slug from the login, which gives the address away where that is an email address. */
 function hasPrivateSlug({ slug, name }: SourceAuthor): boolean {
@@ -74,7 +75,5 @@ export function readAuthors(
 		const { slug, name } = publicIdentity(author);
 		return { id, slug, path: '', name, descriptionHtml: description, url: websiteOf(author.url), avatarHash };
 	});
-	return new Map(
-		authors.sort((a, b) => compareNames(a.name, b.name) || a.id - b.id).map((author) => [author.id, author]),
-	);
+	return sortedByName(authors);
 }

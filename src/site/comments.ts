@@ -1,5 +1,4 @@
 import { breakLoops, groupBy, remembered } from '../values/collections.ts';
-import type { DateReader } from './dates.ts';
 import type { Comment, Post, Site } from './model.ts';
 import { ANONYMOUS, hasAddress, isInLists, websiteOf } from './privacy.ts';
 import type { Records } from './records.ts';
@@ -15,10 +14,8 @@ function oldestFirst<Item extends Pick<Comment, 'id' | 'date'>>(items: readonly 
 }
 
 /** Counts each entry's comments at once, and reads them when they are asked for, since an adapter may keep their text on disk. */
-export function createComments(
-	{ source, posts, authors }: Records,
-	readDate: DateReader,
-): Pick<Site, 'comments' | 'latestComments'> {
+export function createComments(records: Records): Pick<Site, 'comments' | 'latestComments'> {
+	const { source, posts, authors, readDate } = records;
 	const byPost = groupBy(source.comments ?? [], ({ entry, type }) => {
 		const post = posts.get(entry);
 		return post?.path && PUBLIC_TYPES.has(type || 'comment') ? [post] : [];

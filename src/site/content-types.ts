@@ -7,8 +7,7 @@ import type { PostType, Taxonomy } from './model.ts';
 import type { PagesOptions } from './options.ts';
 import type { Home } from './paths.ts';
 import type { SourceEntry, SourceSite } from './source.ts';
-import type { SourceExtension } from './source-rules.ts';
-import { isNamed } from './source-rules.ts';
+import { isNamed, type SourceExtension } from './source-rules.ts';
 import { nameToText } from './text.ts';
 
 const LABELS: Readonly<Record<string, string>> = {
@@ -20,13 +19,11 @@ const LABELS: Readonly<Record<string, string>> = {
 };
 
 function labelOf(name: string, given: string | undefined): string {
-	return (
-		nameToText(given) ||
-		(own(LABELS, name) ?? name.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase()))
-	);
+	const words = name.replace(/[_-]+/g, ' ').replace(/^./, (first) => first.toUpperCase());
+	return nameToText(given) || (own(LABELS, name) ?? words);
 }
 
-/** WordPress gives a pretty permalink to nearly all types that are public, and to many that are not. */
+/** A type with only plain permalinks is private: WordPress gives pretty ones to nearly all public types. */
 function looksPublic(name: string, entries: readonly SourceEntry[], home: Home, siteIsPretty: boolean): boolean {
 	if (INTERNAL_ENDING.test(name)) return false;
 	return entries.some(({ link, slug }) => {
@@ -36,7 +33,7 @@ function looksPublic(name: string, entries: readonly SourceEntry[], home: Home, 
 }
 
 /** What decides whether a type or a taxonomy is public, beside the source. */
-export interface Signs {
+interface VisibilityContext {
 	routes: PagesOptions;
 	home: Home;
 	extensions: readonly SourceExtension[];
@@ -52,7 +49,7 @@ const optionFor = (kind: Kind, name: string, value: string): string =>
 	`\`pages: { ${kind === 'type' ? 'types' : 'taxonomies'}: { '${name}': ${value} } }\``;
 
 /** `count` is the number of its entries or terms. */
-function reportLeftOut(kind: Kind, name: string, count: number, { report }: Signs): false {
+function reportLeftOut(kind: Kind, name: string, count: number, { report }: VisibilityContext): false {
 	report({
 		code: `private-${kind}`,
 		subject: name,
@@ -62,7 +59,7 @@ function reportLeftOut(kind: Kind, name: string, count: number, { report }: Sign
 	return false;
 }
 
-function reportKept(kind: Kind, name: string, count: number, { report, hasPages }: Signs): true {
+function reportUnconfirmed(kind: Kind, name: string, count: number, { report, hasPages }: VisibilityContext): true {
 	report({
 		code: `unconfirmed-${kind}`,
 		subject: name,
@@ -77,9 +74,9 @@ function reportKept(kind: Kind, name: string, count: number, { report, hasPages 
 export function resolvePostTypes(
 	source: SourceSite,
 	published: readonly SourceEntry[],
-	signs: Signs,
+	context: VisibilityContext,
 ): Map<string, PostType> {
-	const { routes, home } = signs;
+	const { routes, home } = context;
 	const declared = new Map(source.postTypes?.map((type) => [type.name, type]));
 	const byType = groupBy(published, ({ type = 'post' }) => [type]);
 	const siteIsPretty = byType.get('post')?.some(({ link }) => home.permalink(link)) ?? false;
@@ -89,20 +86,20 @@ export function resolvePostTypes(
 		if (route) return route !== 'private';
 		const { isPublic: known, visibility } = declared.get(name) ?? {};
 		if (known !== undefined) return known;
-		if (visibility === 'private' || isInternalType(name, signs.extensions)) return false;
+		if (visibility === 'private' || isInternalType(name, context.extensions)) return false;
 		if (name === 'post' || name === 'page' || entries.length === 0) return true;
-		const leaveOut = (): boolean => route !== false && reportLeftOut('type', name, entries.length, signs);
+		const leaveOut = (): boolean => route !== false && reportLeftOut('type', name, entries.length, context);
 		if (!looksPublic(name, entries, home, siteIsPretty)) return leaveOut();
-		if (visibility === 'unlisted') return signs.links().type(name, entries) || leaveOut();
-		if (!visibility || route === false || isNamed(signs.extensions, 'publicTypes', name)) return true;
-		return signs.links().type(name, entries) || reportKept('type', name, entries.length, signs);
+		if (visibility === 'unlisted') return context.links().type(name, entries) || leaveOut();
+		if (!visibility || route === false || isNamed(context.extensions, 'publicTypes', name)) return true;
+		return context.links().type(name, entries) || reportUnconfirmed('type', name, entries.length, context);
 	};
 
 	const types = new Map<string, PostType>();
 	for (const name of new Set(['post', 'page', ...declared.keys(), ...byType.keys()])) {
 		const entries = byType.get(name) ?? [];
-		const hasPages = !PART_TYPES.has(name) && isPublic(name, entries);
-		if (!hasPages && !PART_TYPES.has(name)) continue;
+		const hasPages = !PART_TYPES.has(name);
+		if (hasPages && !isPublic(name, entries)) continue;
 		const ids = new Set(entries.map(({ id }) => id));
 		const hasChildren = name !== 'post' && entries.some(({ parent }) => parent && ids.has(parent));
 		const { label, isHierarchical = name === 'page' || hasChildren } = declared.get(name) ?? {};
@@ -114,29 +111,29 @@ export function resolvePostTypes(
 /** The taxonomies whose terms the site keeps. `entries` are those that it keeps. */
 export function resolveTaxonomies(
 	source: SourceSite,
-	entries: Iterable<SourceEntry>,
-	signs: Signs,
+	entries: readonly SourceEntry[],
+	context: VisibilityContext,
 ): Map<string, Taxonomy> {
 	const declared = new Map(source.taxonomies?.map((taxonomy) => [taxonomy.name, taxonomy]));
 	const terms = groupBy(source.terms ?? [], ({ taxonomy }) => [taxonomy]);
-	const used = lazy(() => new Set([...entries].flatMap((entry) => entry.terms ?? [])));
+	const used = lazy(() => new Set(entries.flatMap((entry) => entry.terms ?? [])));
 
 	/** Whether it has archives. It is `undefined` if even its terms' names are private. */
 	const isPublic = (name: string): boolean | undefined => {
-		const route = own(signs.routes.taxonomies, name);
+		const route = own(context.routes.taxonomies, name);
 		if (route) return route !== 'private' || undefined;
 		const { isPublic: known, visibility } = declared.get(name) ?? {};
 		if (known !== undefined) return known;
 		if (visibility === 'private') return undefined;
-		if (isInternalTaxonomy(name, signs.extensions)) return false;
-		if (!visibility || (visibility === 'unknown' && (route === false || isPublicTaxonomy(name, signs.extensions))))
+		if (isInternalTaxonomy(name, context.extensions)) return false;
+		if (!visibility || (visibility === 'unknown' && (route === false || isPublicTaxonomy(name, context.extensions))))
 			return true;
 		const count = terms.get(name)?.filter(({ id }) => used().has(id)).length ?? 0;
 		if (visibility === 'unknown') {
-			return count === 0 || signs.links().taxonomy(name) || reportKept('taxonomy', name, count, signs);
+			return count === 0 || context.links().taxonomy(name) || reportUnconfirmed('taxonomy', name, count, context);
 		}
-		if (signs.links().taxonomy(name)) return true;
-		if (count > 0 && route !== false) reportLeftOut('taxonomy', name, count, signs);
+		if (context.links().taxonomy(name)) return true;
+		if (count > 0 && route !== false) reportLeftOut('taxonomy', name, count, context);
 		return undefined;
 	};
 

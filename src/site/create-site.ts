@@ -1,5 +1,5 @@
 import type { Report } from '../errors/diagnostic.ts';
-import { groupBy, lazy } from '../values/collections.ts';
+import { groupBy, lazy, remembered } from '../values/collections.ts';
 import { own } from '../values/json.ts';
 import { createArchives } from './archives.ts';
 import { readAuthors, withChosenSlugs } from './authors.ts';
@@ -16,47 +16,38 @@ import type { SiteOptions } from './options.ts';
 import { feedPath, routesOf } from './options.ts';
 import { PathClaims } from './path-claims.ts';
 import { encodePath, Home, pathKey } from './paths.ts';
-import { indexPosts, nearest, periodsOf } from './post-index.ts';
+import { indexPosts, nearest, PERIOD_LENGTHS } from './post-index.ts';
 import { isPublished } from './privacy.ts';
 import { createQuery } from './query.ts';
-import { numberEntries, type Records, readPosts, readTerms } from './records.ts';
-import { findMoves } from './redirects.ts';
+import { isRouted, numberEntries, type Records, readPosts, readTerms } from './records.ts';
+import { findRedirects } from './redirects.ts';
 import { resolveSettings } from './settings.ts';
 import type { SourceSite } from './source.ts';
 
-const anAttachment = (): string => 'an attachment';
-const PERIODS = ['year', 'month', 'day'];
-
-/** All that is private stops here. */
+/** Reads the source's records, and leaves out all that is private. */
 function readRecords(given: SourceSite, options: SiteOptions, report: Report): Records {
-	const source = {
-		...given,
-		authors: withChosenSlugs(given.authors ?? [], options.settings.authorSlugs ?? {}, report),
-	};
+	const sourceAuthors = withChosenSlugs(given.authors ?? [], options.settings.authorSlugs ?? {}, report);
+	const source = { ...given, authors: sourceAuthors };
 	const settings = resolveSettings(source.settings ?? {}, options.settings, report);
 	const home = new Home(settings.home);
 	const routes = routesOf(options.pages);
 	const published = source.entries.filter(isPublished);
 	const { extensions } = options;
 	const links = lazy(() => findLinkedTypes(source, published, home, extensions));
-	const signs = { routes, home, extensions, links, report, hasPages: options.pages !== false };
-	const types = resolvePostTypes(source, published, signs);
-	const entries = numberEntries(
-		source,
-		published.filter(({ type = 'post' }) => types.has(type)),
-	);
-	const taxonomies = resolveTaxonomies(source, entries.values(), signs);
+	const context = { routes, home, extensions, links, report, hasPages: options.pages !== false };
+	const types = resolvePostTypes(source, published, context);
+	const kept = published.filter(({ type = 'post' }) => types.has(type));
+	const entries = numberEntries(source, kept);
+	const taxonomies = resolveTaxonomies(source, kept, context);
 	const terms = readTerms(source.terms?.filter(({ taxonomy }) => taxonomies.has(taxonomy)) ?? []);
-	const authors = readAuthors(
-		source.authors,
-		[...entries.values()].filter(({ type = 'post' }) => types.get(type)?.hasPages),
-		report,
-	);
-	const posts = readPosts({ entries, terms, authors, extensions }, dateReader(settings.timeZone));
-	return { source, settings, home, routes, extensions, types, taxonomies, entries, terms, authors, posts };
+	const withPages = kept.filter(({ type = 'post' }) => types.get(type)?.hasPages);
+	const authors = readAuthors(sourceAuthors, withPages, report);
+	const readDate = dateReader(settings.timeZone);
+	const records = { source, settings, home, readDate, routes, extensions, types, taxonomies, entries, terms, authors };
+	return { ...records, posts: readPosts(records) };
 }
 
-/** Keeps what is published, and indexes it. */
+/** The published part of a source, with its paths and indexes. */
 export function createSite(source: SourceSite, options: SiteOptions, report: Report): Site {
 	const records = readRecords(source, options, report);
 	const { settings, routes, posts, entries, terms, authors } = records;
@@ -68,17 +59,10 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 	const query = createQuery(records, index);
 	const archives = createArchives(records, index, claims);
 	const library = createMediaLibrary(records);
-	const routed = [...posts.values()].filter(({ type, path }) => path && own(routes.types, type) !== false);
-	const moves = findMoves(routed, archives, records, claims);
+	const routed = [...posts.values()].filter((post) => isRouted(post, routes));
+	const redirects = findRedirects(routed, archives, records, claims);
 	const url = (path: string): string => settings.home + encodePath(path);
-	const locate = createLocate(records, {
-		posts: routed,
-		archives,
-		moves,
-		library,
-		query,
-		feed: feedPath(options.pages),
-	});
+	const locate = createLocate(records, { routed, archives, redirects, library, query, feed: feedPath(options.pages) });
 	const termsByTaxonomy = groupBy(terms.values(), ({ taxonomy }) => [taxonomy]);
 	const dateArchives = new Map<string, DateArchive[]>();
 
@@ -94,12 +78,8 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 			const meta = entries.get(id)?.meta ?? {};
 			// An adapter may keep other values on disk, so only these are read.
 			const keys = Object.keys(meta).filter((key) => /^_oembed_(?!time_)/.test(key));
-			return Object.fromEntries(
-				keys.flatMap((key) => {
-					const html = meta[key];
-					return typeof html === 'string' ? [[key.slice('_oembed_'.length), html]] : [];
-				}),
-			);
+			const cached = keys.map((key) => [key.slice('_oembed_'.length), meta[key]]);
+			return Object.fromEntries(cached.filter(([, html]) => typeof html === 'string'));
 		},
 		query,
 		adjacent(id, direction, taxonomy) {
@@ -110,17 +90,12 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 				: [index.byType().get(post.type) ?? []];
 			return nearest(post, lists ?? [], direction);
 		},
-		dateArchives(period, type = 'post') {
-			const key = `${period} ${type}`;
-			const list =
-				dateArchives.get(key) ??
-				Array.from(
-					groupBy(index.byType().get(type) ?? [], (post) => [periodsOf(post)[PERIODS.indexOf(period)] ?? '']),
-					([name, { length }]) => ({ period: name, path: archives.datePath(name), count: length }),
-				);
-			dateArchives.set(key, list);
-			return list;
-		},
+		dateArchives: (period, type = 'post') =>
+			remembered(dateArchives, `${period} ${type}`, () => {
+				const length = PERIOD_LENGTHS[period];
+				const groups = [...groupBy(index.byType().get(type) ?? [], ({ date }) => [date.slice(0, length)])];
+				return groups.map(([name, all]) => ({ period: name, path: archives.datePath(name), count: all.length }));
+			}),
 		term: (id) => terms.get(id),
 		terms: (taxonomy) => termsByTaxonomy.get(taxonomy) ?? [],
 		author: (id) => authors.get(id),
@@ -129,7 +104,7 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 		mediaByUrl: library.mediaByUrl,
 		attachments: library.attachments,
 		mediaOrigins: library.mediaOrigins,
-		...createComments(records, dateReader(settings.timeZone)),
+		...createComments(records),
 		menus: lazy(() => createMenus(records, { url, locate })),
 		pattern: (name) => own(source.patterns ?? {}, name),
 		postTypes: lazy(() => [...records.types.values()]),
@@ -142,9 +117,9 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 		redirects: lazy(() => {
 			if (!options.pages || !routes.redirects) return [];
 			const pages = library.all.filter(
-				({ path }) => path && claims.take(path, anAttachment) && !moves.has(pathKey(path)),
+				({ path }) => path && claims.take(path, () => 'an attachment') && !redirects.has(pathKey(path)),
 			);
-			return [...moves.values(), ...pages.map((media) => ({ from: media.path, to: media.url }))];
+			return [...redirects.values(), ...pages.map((media) => ({ from: media.path, to: media.url }))];
 		}),
 	};
 }

@@ -3,10 +3,10 @@ import { GutenbergError } from '../errors/error.ts';
 import { own } from '../values/json.ts';
 import type { Post } from './model.ts';
 import type { SettingsOptions } from './options.ts';
-import type { Owner, PathClaims } from './path-claims.ts';
+import type { PathClaims } from './path-claims.ts';
 import { pathKey, toPath } from './paths.ts';
 import { defaultStructure, entryPath } from './permalinks.ts';
-import type { Records } from './records.ts';
+import { isRouted, type Records } from './records.ts';
 
 /** Where WordPress shows the entry. */
 export function wordpressPath(post: Post, records: Records): string {
@@ -35,7 +35,7 @@ function chosenPage(setting: 'frontPage' | 'postsPage', options: SettingsOptions
 	);
 }
 
-/** Settles the front page and the posts page. */
+/** Sets the ids of the front page and the posts page, from the options or else from the source. */
 export function choosePages(records: Records, options: SettingsOptions, report: Report): void {
 	const { settings, posts } = records;
 	const isAtHome = (post: Post): boolean => post.type === 'page' && wordpressPath(post, records) === '/';
@@ -65,14 +65,9 @@ export function giveEntriesPaths(records: Records, claims: PathClaims): void {
 	const posts = [...records.posts.values()]
 		.filter(({ type }) => types.get(type)?.hasPages)
 		.sort((a, b) => rank(a) - rank(b));
-	const nameOf =
-		({ type, id, title }: Post): Owner =>
-		() =>
-			`the ${type} ${JSON.stringify(title)} (id ${id})`;
+	const nameOf = (post: Post) => (): string => `the ${post.type} ${JSON.stringify(post.title)} (id ${post.id})`;
 	for (const post of posts) post.path = wanted(post);
 	// Every entry gets its own path before any is numbered, so that a numbered one takes no other's.
-	const doubles = posts.filter(
-		(post) => own(routes.types, post.type) !== false && !claims.take(post.path, nameOf(post)),
-	);
-	for (const post of doubles) post.path = claims.takeOrNumber(post.path, nameOf(post));
+	const duplicates = posts.filter((post) => isRouted(post, routes) && !claims.take(post.path, nameOf(post)));
+	for (const post of duplicates) post.path = claims.takeOrNumber(post.path, nameOf(post));
 }

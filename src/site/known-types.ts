@@ -1,17 +1,9 @@
-import type { SourceExtension } from './source-rules.ts';
-import { isNamed } from './source-rules.ts';
-
 /** What the names of post types and taxonomies say about them, for a source that does not. */
+import { wordSet } from '../values/collections.ts';
+import { isNamed, type SourceExtension } from './source-rules.ts';
 
-/** They have no pages, but what is on pages is made of them. */
-export const PART_TYPES = new Set([
-	'wp_block',
-	'wp_navigation',
-	'wp_template',
-	'wp_template_part',
-	'wp_global_styles',
-	'custom_css',
-]);
+/** These types have no pages, but pages are built from their entries. */
+export const PART_TYPES = wordSet('wp_block wp_navigation wp_template wp_template_part wp_global_styles custom_css');
 
 const CORE_RECORDS =
 	/^(?:attachment|revision|nav_menu_item|customize_changeset|oembed_cache|user_request|wp_font_.*|wp_sync_.*)$/;

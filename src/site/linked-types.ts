@@ -20,11 +20,10 @@ export function findLinkedTypes(
 	home: Home,
 	extensions: readonly SourceExtension[],
 ): LinkedTypes {
-	const doubtful = new Set(
-		source.postTypes?.flatMap(({ name, isPublic, visibility }) =>
-			(isPublic === false || visibility) && !name.startsWith('wp_') ? name : [],
-		),
+	const unsure = source.postTypes?.filter(
+		(it) => (it.isPublic === false || it.visibility) && !it.name.startsWith('wp_'),
 	);
+	const doubtful = new Set(unsure?.map(({ name }) => name));
 	for (const type of new Set(published.map(({ type = 'post' }) => type))) {
 		if (isInternalType(type, extensions)) doubtful.add(type);
 	}
@@ -45,7 +44,7 @@ export function findLinkedTypes(
 		for (const [, link = ''] of content.matchAll(LINK)) add(link);
 		for (const [, name = ''] of content.matchAll(MENU_BLOCK)) names.add(name);
 	}
-	// A page at /team/ has the links that seem to lead to the archive of the entries under it.
+	// A link to a page at /team/ says nothing of a type whose entries are under that path.
 	for (const { link, slug } of sure) paths.delete(pathKey(home.permalink(link, slug) ?? '/'));
 	paths.delete('');
 	const [entryIds, termIds] = [new Set(items.map(({ entry }) => entry)), new Set(items.map(({ term }) => term))];

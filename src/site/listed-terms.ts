@@ -1,5 +1,4 @@
-import type { JsonObject } from '../values/json.ts';
-import { asObject, parseJson } from '../values/json.ts';
+import { asList, asObject, type JsonObject, parseJson } from '../values/json.ts';
 import type { SourceEntry, SourceMenu, SourceTerm } from './source.ts';
 
 type TermTest = (term: Pick<SourceTerm, 'id' | 'taxonomy' | 'parent'>) => boolean;
@@ -20,7 +19,7 @@ const LISTERS: ReadonlyMap<string, (attributes: JsonObject) => TermTest | undefi
 		'terms-query',
 		({ termQuery }) => {
 			const { hideEmpty, showNested, include, taxonomy } = asObject(termQuery);
-			const chosen = new Set(Array.isArray(include) ? include.map(Number) : []);
+			const chosen = new Set(asList(include).map(Number));
 			const isShown: TermTest = ({ id, parent }) => (chosen.size > 0 ? chosen.has(id) : Boolean(showNested) || !parent);
 			return hideEmpty ? undefined : (term) => term.taxonomy === taxonomy && isShown(term);
 		},

@@ -4,14 +4,15 @@ import type { Archives } from './archives.ts';
 import type { MediaLibrary } from './media.ts';
 import type { Location, Media, Post, Site, SiteArchive } from './model.ts';
 import { pathKey, toPath, toSegment } from './paths.ts';
-import { findByQuery, queryTargets } from './plain-links.ts';
+import { plainLinkFinder } from './plain-links.ts';
 import type { Records } from './records.ts';
 import type { Redirect } from './redirects.ts';
+import { pagedPath } from './request.ts';
 
-export interface Destinations {
-	readonly posts: readonly Post[];
+interface Destinations {
+	readonly routed: readonly Post[];
 	readonly archives: Archives;
-	readonly moves: ReadonlyMap<string, Redirect>;
+	readonly redirects: ReadonlyMap<string, Redirect>;
 	readonly library: MediaLibrary;
 	readonly feed: string | undefined;
 	readonly query: Site['query'];
@@ -29,12 +30,18 @@ const FEED = /^\/(?:feed(?:\/(?:rss2?|atom|rdf))?|rss2?|atom)\/$/;
 const FILE_NAME = /\.[a-z\d]{1,11}$/i;
 const UPLOADS = /\/wp-content\/(?:uploads|blogs\.dir)\/.*\.\w+$/;
 
+const fileOf = ({ url, id }: Media): Location => ({ kind: 'file', url, media: id });
+
+function pageOf(path: string, rest: string, post?: Post): Location {
+	return post ? { kind: 'page', path, rest, post: post.id } : { kind: 'page', path, rest };
+}
+
 export function createLocate(records: Records, destinations: Destinations): Site['locate'] {
 	const { home, settings, entries } = records;
-	const { posts, archives, moves, library, feed, query } = destinations;
+	const { routed, archives, redirects, library, feed, query } = destinations;
 	const targets = lazy(() => {
 		const all = new Map<string, Target>();
-		for (const post of posts) all.set(pathKey(post.path), { path: post.path, post });
+		for (const post of routed) all.set(pathKey(post.path), { path: post.path, post });
 		for (const archive of archives.list) {
 			const key = pathKey(archive.path);
 			all.set(key, { post: all.get(key)?.post, path: archive.path, archive });
@@ -42,23 +49,22 @@ export function createLocate(records: Records, destinations: Destinations): Site
 		return all;
 	});
 	const byPath = (path: string): Target | undefined =>
-		targets().get(pathKey(path)) ?? targets().get(pathKey(moves.get(pathKey(path))?.to ?? path));
+		targets().get(pathKey(path)) ?? targets().get(pathKey(redirects.get(pathKey(path))?.to ?? path));
 	const feedPage = feed && toPath(feed);
-	const byQuery = queryTargets(records, archives, query);
+	const byQuery = plainLinkFinder(records, archives, query);
 
-	/** A later page of an archive or of a split entry. WordPress shows no page past the last, and the first is the nearest. */
+	/** A later page of an archive or of a split entry. A link past the last page leads to the first. */
 	const numbered = ({ path, post, archive }: Target, number: number): string => {
 		if (!(number > 1)) return path;
-		const folder = path.replace(/\/?$/, '/');
-		if (archive)
-			return (number - 1) * settings.postsPerPage < query({ ...archive.query, limit: 0 }).total
-				? `${folder}page/${number}/`
-				: path;
-		return post && number <= (entries.get(post.id)?.content.split('<!--nextpage-->').length ?? 0)
-			? `${folder}${number}/`
-			: path;
+		if (archive) {
+			const { total } = query({ ...archive.query, limit: 0 });
+			return (number - 1) * settings.postsPerPage < total ? pagedPath(path, number, 'page') : path;
+		}
+		const parts = (post && entries.get(post.id)?.content.split('<!--nextpage-->').length) ?? 0;
+		return number <= parts ? pagedPath(path, number) : path;
 	};
 
+	/** A later part of a split entry, such as `/hello/2/`. */
 	const byPart = (path: string): Target | undefined => {
 		const part = /\/(\d+)\/$/.exec(path);
 		const target = part && byPath(path.slice(0, part.index + 1));
@@ -79,25 +85,17 @@ export function createLocate(records: Records, destinations: Destinations): Site
 				? { ...target, path: numbered(target, Number(number)) }
 				: undefined;
 		}
-		const slug = toSegment(
-			path
-				.split('/')
-				.findLast(Boolean)
-				?.replace(/\.html?$/, '') ?? '',
-		);
+		const slug = toSegment((path.split('/').findLast(Boolean) ?? '').replace(/\.html?$/, ''));
 		const guesses = /^\d*$/.test(slug) ? [] : query({ type: 'post', slug }).posts;
 		const isDated = /^(?:\/[^/]+)?\/\d{4}\/(?:\d\d\/){0,2}[^/]+\/?$/.test(path);
 		return guesses.length === 1 && isDated ? byPath(guesses[0]?.path ?? path) : undefined;
 	};
 
-	const fileOf = ({ url, id }: Media): Location => ({ kind: 'file', url, media: id });
-
 	/** Most links are just a page's URL, and need no parsing. */
 	const byPlainLink = (link: string): Location | undefined => {
 		const path = home.plainPathOf(link);
 		const target = path && !FEED.test(path) && path !== feedPage ? targets().get(pathKey(path)) : undefined;
-		if (!target || library.mediaByUrl(link)) return undefined;
-		return { kind: 'page', path: target.path, rest: '', ...(target.post && { post: target.post.id }) };
+		return target && !library.mediaByUrl(link) ? pageOf(target.path, '', target.post) : undefined;
 	};
 
 	const byAnyLink: Site['locate'] = (link) => {
@@ -110,15 +108,13 @@ export function createLocate(records: Records, destinations: Destinations): Site
 		if (linked === undefined) return undefined;
 
 		const isRoot = linked === '/' || linked === '/index.php/';
-		const attachment = library.media(
-			Number(url.searchParams.get('attachment_id') ?? (isRoot && url.searchParams.get('p'))),
-		);
+		const params = url.searchParams;
+		const attachment = library.media(Number(params.get('attachment_id') ?? (isRoot && params.get('p'))));
 		if (attachment) return fileOf(attachment);
-		if (feed && (FEED.test(linked) || (isRoot && url.searchParams.has('feed'))))
-			return { kind: 'page', path: feed, rest: '' };
-		if (feed && linked === feedPage) return { kind: 'page', path: feed, rest: url.search + url.hash };
+		if (feed && (FEED.test(linked) || (isRoot && params.has('feed')))) return pageOf(feed, '');
+		if (feed && linked === feedPage) return pageOf(feed, url.search + url.hash);
 
-		const named = isRoot ? findByQuery(url, byQuery) : undefined;
+		const named = isRoot ? byQuery(url) : undefined;
 		if (named && !named.path) return { kind: 'unknown', path: '/', rest: url.search + url.hash };
 		const path = named?.path ?? (isRoot ? '/' : linked);
 		const exact = byPath(path) ?? byPath(path.replace(/^\/index\.php\//, '/'));
@@ -131,15 +127,10 @@ export function createLocate(records: Records, destinations: Destinations): Site
 			.split('&')
 			.filter((pair) => pair && !used.includes(pair.split('=')[0] ?? ''));
 		const rest = (pairs.length > 0 ? `?${pairs.join('&')}` : '') + url.hash;
-		if (!target && path === '/') return { kind: 'page', path, rest };
+		if (!target && path === '/') return pageOf(path, rest);
 		if (!target) return { kind: 'unknown', path: FILE_NAME.test(url.pathname) ? path.replace(/\/$/, '') : path, rest };
-		const number = Number(url.searchParams.get('paged') ?? url.searchParams.get('page'));
-		return {
-			kind: 'page',
-			path: exact ? numbered(exact, number) : target.path,
-			rest,
-			...(target.post && { post: target.post.id }),
-		};
+		const number = Number(params.get('paged') ?? params.get('page'));
+		return pageOf(exact ? numbered(exact, number) : target.path, rest, target.post);
 	};
 	const isElsewhere = (link: string): boolean => {
 		const host = siteHostOfLink(link);

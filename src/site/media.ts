@@ -1,11 +1,10 @@
 import { siteHostOf, siteHostOfLink } from '../http/hosts.ts';
 import { groupBy, lazy } from '../values/collections.ts';
-import { own } from '../values/json.ts';
 import { mimeTypeOf } from './mime-types.ts';
-import type { Media, Post, Site } from './model.ts';
-import { decodePercent, parseUrl, pathKey } from './paths.ts';
+import type { Media, Site } from './model.ts';
+import { decodePercent, pathKey } from './paths.ts';
 import { isGuardedUpload, isPublishedMedia } from './privacy.ts';
-import type { Records } from './records.ts';
+import { isRouted, type Records } from './records.ts';
 import { nameToText, titleToText } from './text.ts';
 
 export interface MediaLibrary extends Pick<Site, 'media' | 'mediaByUrl' | 'attachments' | 'mediaOrigins'> {
@@ -17,8 +16,10 @@ export interface MediaLibrary extends Pick<Site, 'media' | 'mediaByUrl' | 'attac
 }
 
 const THUMBNAIL_SUFFIX = /-\d+x\d+(?=\.\w+$)/;
-/** A URL whose path parsing would not change, and that path. */
+/** Captures the path of a URL that parsing would not change, which saves parsing it. */
 const PLAIN_URL = /^(?=.{1,500}$)https?:\/\/[^/?#]+(\/(?:[\w-][\w.-]*(?:\/|$))*)$/;
+
+const originOf = ({ url }: Media): string => URL.parse(url)?.origin ?? 'null';
 
 export function createMediaLibrary({ source, home, posts, routes }: Records): MediaLibrary {
 	const byId = new Map<number, Media>();
@@ -26,9 +27,9 @@ export function createMediaLibrary({ source, home, posts, routes }: Records): Me
 	const published = (source.media ?? [])
 		.filter(isPublishedMedia)
 		.sort((a, b) => (a.menuOrder ?? 0) - (b.menuOrder ?? 0) || a.id - b.id);
-	const hasPage = (post: Post | undefined): boolean => Boolean(post?.path && own(routes.types, post.type) !== false);
 	for (const item of published) {
-		const isOpen = !isGuardedUpload(item) && (!item.parent || hasPage(posts.get(item.parent)));
+		const parent = posts.get(item.parent ?? 0);
+		const isOpen = !isGuardedUpload(item) && (!item.parent || (parent && isRouted(parent, routes)));
 		const page = home.permalink(item.link, item.slug);
 		const media: Media = {
 			id: item.id,
@@ -73,9 +74,6 @@ export function createMediaLibrary({ source, home, posts, routes }: Records): Me
 		for (const [url, owners] of files) index.set(keyOf(url), owners.at(-1) as Media);
 		return index;
 	});
-	const origins = lazy(() =>
-		[...new Set(all.map(({ url }) => parseUrl(url)?.origin ?? 'null'))].filter((it) => it !== 'null').sort(),
-	);
 
 	return {
 		all,
@@ -87,10 +85,7 @@ export function createMediaLibrary({ source, home, posts, routes }: Records): Me
 			// Content keeps the URLs of thumbnails that a later theme no longer lists.
 			return byUrl().get(key) ?? byUrl().get(key.replace(THUMBNAIL_SUFFIX, ''));
 		},
-		attachments: (id) =>
-			byParent()
-				.get(id)
-				?.flatMap((item) => byId.get(item.id) ?? []) ?? [],
-		mediaOrigins: origins,
+		attachments: (id) => (byParent().get(id) ?? []).flatMap((item) => byId.get(item.id) ?? []),
+		mediaOrigins: lazy(() => [...new Set(all.map(originOf))].filter((it) => it !== 'null').sort()),
 	};
 }

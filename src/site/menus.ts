@@ -24,9 +24,8 @@ export function createMenus(records: Records, site: Pick<Site, 'url' | 'locate'>
 	const targetOf = ({ entry, term, url = '' }: SourceMenuItem): { url: string; label: string } | undefined => {
 		if (!entry && !term) return isPrivateLink(url) ? undefined : { url, label: url };
 		const target = entry ? records.posts.get(entry) : records.terms.get(term ?? 0);
-		return target?.path
-			? { url: site.url(target.path), label: 'title' in target ? target.title : target.name }
-			: undefined;
+		if (!target?.path) return undefined;
+		return { url: site.url(target.path), label: 'title' in target ? target.title : target.name };
 	};
 
 	return (records.source.menus ?? []).map((menu) => {

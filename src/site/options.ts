@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { isTimeZone } from '../values/time-zone.ts';
 import type { SourceExtension } from './source-rules.ts';
 
-const ENTRY_TAGS = 'postname pagename post_id year monthnum day hour minute second category author'.split(' ');
+export const DATE_TAGS = ['year', 'monthnum', 'day', 'hour', 'minute', 'second'];
+const ENTRY_TAGS = ['postname', 'pagename', 'post_id', ...DATE_TAGS, 'category', 'author'];
 const TERM_TAGS = ['term', 'term_id'];
 const AUTHOR_TAGS = ['author', 'author_id'];
 

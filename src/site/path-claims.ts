@@ -2,7 +2,7 @@ import type { Report } from '../errors/diagnostic.ts';
 import { pathKey } from './paths.ts';
 
 /** Names a page in a warning. */
-export type Owner = () => string;
+type Owner = () => string;
 
 /** Astro reads `.html` as its own, so `/hello.html` and `/hello/` are one route. */
 function routeKey(path: string): string {

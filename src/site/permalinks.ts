@@ -1,6 +1,7 @@
 import { lineage } from '../values/collections.ts';
 import { own } from '../values/json.ts';
 import type { Author, Post, Term } from './model.ts';
+import { DATE_TAGS } from './options.ts';
 import { toPath } from './paths.ts';
 import type { Records } from './records.ts';
 import type { SourceRules } from './source-rules.ts';
@@ -30,16 +31,11 @@ export function entryPath(structure: string, post: Post, { posts, terms, types, 
 	const line = types.get(post.type)?.isHierarchical
 		? lineage(post, posts).filter(({ type }) => type === post.type)
 		: [post];
-	const [year = '', monthnum = '', day = '', hour = '', minute = '', second = ''] = post.date.split(/\D/);
+	const date = post.date.split(/\D/);
 	// Of several categories, WordPress takes the oldest.
 	const category = terms.get(Math.min(...(post.terms.category ?? [])));
 	return fill(structure, {
-		year,
-		monthnum,
-		day,
-		hour,
-		minute,
-		second,
+		...Object.fromEntries(DATE_TAGS.map((tag, index) => [tag, date[index] ?? ''])),
 		post_id: post.id,
 		postname: slugsOf(line),
 		pagename: slugsOf(line),
@@ -79,12 +75,9 @@ export function frontOf(type: string, { posts, entries, terms, authors, home }: 
 		const path = post.type === type ? home.permalink(entries.get(post.id)?.link, post.slug) : undefined;
 		if (!path) continue;
 		const segments = path.split('/').filter(Boolean).slice(0, -1);
-		const lines = Object.values(post.terms).flatMap((ids) => ids.flatMap((id) => terms.get(id) ?? []));
-		const varying = new Set(lines.flatMap((term) => lineage(term, terms).map(({ slug }) => slug)));
-		varying
-			.add('uncategorized')
-			.add(post.slug)
-			.add(authors.get(post.author ?? 0)?.slug ?? '');
+		const ownTerms = Object.values(post.terms).flatMap((ids) => ids.flatMap((id) => terms.get(id) ?? []));
+		const slugs = ownTerms.flatMap((term) => lineage(term, terms).map(({ slug }) => slug));
+		const varying = new Set([...slugs, 'uncategorized', post.slug, authors.get(post.author ?? 0)?.slug]);
 		const end = segments.findIndex(
 			(segment, index) => /^\d/.test(segment) || varying.has(segment) || (front && front[index] !== segment),
 		);

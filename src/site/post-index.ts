@@ -9,31 +9,18 @@ export function compareDates(a: Post, b: Post): number {
 	return compareValues(a.date, b.date) || a.id - b.id;
 }
 
-/** The year, month and day that an entry is in. */
-export function periodsOf({ date }: Post): string[] {
-	return [date.slice(0, 4), date.slice(0, 7), date.slice(0, 10)];
-}
+/** How much of an ISO date names each period. */
+export const PERIOD_LENGTHS = { year: 4, month: 7, day: 10 };
 
-type Index<Key> = () => ReadonlyMap<Key, readonly Post[]>;
+export type PostIndex = ReturnType<typeof indexPosts>;
 
 /** Lists of entries, each newest first, made when first read. */
-export interface PostIndex {
-	readonly byType: Index<string>;
-	readonly bySlug: Index<string>;
-	readonly byAuthor: Index<number>;
-	readonly byParent: Index<number>;
-	readonly byPeriod: Index<string>;
-	readonly byOwnTerm: Index<number>;
-	/** With the entries of a term's descendants. */
-	readonly byTerm: Index<number>;
-	/** The ids of an entry's terms and of their ancestors. */
-	termsOf(post: Post): Set<number>;
-}
-
-export function indexPosts({ posts, terms }: Records): PostIndex {
+export function indexPosts({ posts, terms }: Records) {
 	const newestFirst = lazy(() => [...posts.values()].sort((a, b) => compareDates(b, a)));
-	const index = <Key>(keysOf: (post: Post) => Iterable<Key>): Index<Key> => lazy(() => groupBy(newestFirst(), keysOf));
+	const index = <Key>(keysOf: (post: Post) => Iterable<Key>): (() => ReadonlyMap<Key, readonly Post[]>) =>
+		lazy(() => groupBy(newestFirst(), keysOf));
 	const lines = lazy(() => new Map([...terms].map(([id, term]) => [id, lineage(term, terms).map((it) => it.id)])));
+	/** The ids of an entry's terms and of their ancestors. */
 	const termsOf = (post: Post): Set<number> => {
 		const all = new Set<number>();
 		for (const ids of Object.values(post.terms))
@@ -45,8 +32,9 @@ export function indexPosts({ posts, terms }: Records): PostIndex {
 		bySlug: index(({ slug }) => [slug]),
 		byAuthor: index(({ author = 0 }) => [author]),
 		byParent: index(({ parent = 0 }) => [parent]),
-		byPeriod: index(periodsOf),
+		byPeriod: index(({ date }) => Object.values(PERIOD_LENGTHS).map((length) => date.slice(0, length))),
 		byOwnTerm: index((post) => Object.values(post.terms).flat()),
+		/** With the entries of a term's descendants. */
 		byTerm: index(termsOf),
 		termsOf,
 	};
@@ -59,6 +47,7 @@ export function nearest(
 	direction: 'previous' | 'next',
 ): Post | undefined {
 	const step = direction === 'previous' ? 1 : -1;
+	const isSkipped = (other?: Post): boolean => other !== undefined && (other.type !== post.type || !isInLists(other));
 	const found = lists.flatMap((list) => {
 		let low = 0;
 		for (let high = list.length; low < high; ) {
@@ -66,10 +55,8 @@ export function nearest(
 			if (compareDates(list[middle] as Post, post) > 0) low = middle + 1;
 			else high = middle;
 		}
-		const isPassed = (other: Post | undefined): boolean =>
-			Boolean(other && (other.type !== post.type || !isInLists(other)));
 		do low += step;
-		while (isPassed(list[low]));
+		while (isSkipped(list[low]));
 		return list[low] ?? [];
 	});
 	return found.sort((a, b) => step * compareDates(b, a))[0];

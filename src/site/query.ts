@@ -1,4 +1,5 @@
 import { lazy } from '../values/collections.ts';
+import { own } from '../values/json.ts';
 import type { Post, PostQuery, Site } from './model.ts';
 import { toSegment } from './paths.ts';
 import { compareDates, type PostIndex } from './post-index.ts';
@@ -16,7 +17,6 @@ interface Condition {
 }
 
 const ORDERS: Readonly<Record<string, (a: Post, b: Post) => number>> = {
-	date: compareDates,
 	modified: (a, b) => compareValues(a.modified, b.modified),
 	title: (a, b) => compareNames(a.titleHtml, b.titleHtml),
 	slug: (a, b) => compareValues(a.slug, b.slug),
@@ -48,13 +48,8 @@ function* conditionsOf(query: Selection, records: Records, index: PostIndex): Ge
 		return ids.some((id) => terms.has(id));
 	};
 	const { type = 'post', slug, include, authors, parents, period, formats, sticky, search } = query;
-	const withPages = (): string[] =>
-		[...records.types.values()].filter(({ hasPages }) => hasPages).map(({ name }) => name);
-	yield oneOf(
-		type === 'any' ? withPages() : typeof type === 'string' ? [type] : type,
-		index.byType(),
-		(post) => post.type,
-	);
+	const types = type === 'any' ? [...records.types.values()].flatMap((it) => (it.hasPages ? it.name : [])) : type;
+	yield oneOf(typeof types === 'string' ? [types] : types, index.byType(), (post) => post.type);
 	if (slug !== undefined) yield oneOf([toSegment(slug)], index.bySlug(), (post) => post.slug);
 	if (include?.length) {
 		const lists = new Map(include.map((id) => [id, [records.posts.get(id) ?? []].flat()]));
@@ -93,7 +88,7 @@ function select(query: Selection, records: Records, index: PostIndex): Post[] {
 		const places = new Map(query.include?.map((id, place) => [id, place]));
 		posts.sort((a, b) => (places.get(a.id) ?? 0) - (places.get(b.id) ?? 0));
 	} else if (!isInOrder) {
-		const compare = (query.orderBy && Object.hasOwn(ORDERS, query.orderBy) && ORDERS[query.orderBy]) || compareDates;
+		const compare = own(ORDERS, query.orderBy ?? '') ?? compareDates;
 		const sign = query.order === 'asc' ? 1 : -1;
 		posts.sort((a, b) => sign * (compare(a, b) || a.id - b.id));
 	}
@@ -103,17 +98,17 @@ function select(query: Selection, records: Records, index: PostIndex): Post[] {
 /** Results are remembered, so that a list that is on every page, or has many pages, is worked out once. */
 export function createQuery(records: Records, index: PostIndex): Site['query'] {
 	const results = new Map<string, { posts: Post[]; places(): Map<number, number> }>();
-	let remembered = 0;
+	let size = 0;
 	return ({ exclude = [], offset = 0, limit = Number.POSITIVE_INFINITY, ...selection }) => {
 		const key = JSON.stringify(selection);
 		let result = results.get(key);
 		if (!result) {
 			const posts = select(selection, records, index);
 			result = { posts, places: lazy(() => new Map(posts.map(({ id }, place) => [id, place]))) };
-			remembered += posts.length + 20;
-			if (remembered > MAX_REMEMBERED) {
+			size += posts.length + 20;
+			if (size > MAX_REMEMBERED) {
 				results.clear();
-				remembered = 0;
+				size = 0;
 			}
 			results.set(key, result);
 		}

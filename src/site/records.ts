@@ -6,8 +6,7 @@ import type { PagesOptions } from './options.ts';
 import { type Home, toSegment } from './paths.ts';
 import { isProtectedKey } from './privacy.ts';
 import type { Settings, SourceEntry, SourceSite, SourceTerm } from './source.ts';
-import type { SourceExtension } from './source-rules.ts';
-import { reading } from './source-rules.ts';
+import { reading, type SourceExtension } from './source-rules.ts';
 import { compareNames, nameToText, slugify, titleToText } from './text.ts';
 
 /** What is published, by id. Paths are empty until the permalinks are worked out. */
@@ -15,6 +14,7 @@ export interface Records {
 	readonly source: SourceSite;
 	readonly settings: Settings;
 	readonly home: Home;
+	readonly readDate: DateReader;
 	readonly routes: PagesOptions;
 	readonly extensions: readonly SourceExtension[];
 	readonly types: ReadonlyMap<string, PostType>;
@@ -24,6 +24,16 @@ export interface Records {
 	readonly entries: ReadonlyMap<number, SourceEntry>;
 	readonly terms: ReadonlyMap<number, Term>;
 	readonly authors: ReadonlyMap<number, Author>;
+}
+
+/** Whether an entry has a page that the user has not left to their own routes. */
+export function isRouted({ path, type }: Post, routes: PagesOptions): boolean {
+	return path !== '' && own(routes.types, type) !== false;
+}
+
+/** Terms or authors by id, in the order of their names. */
+export function sortedByName<Item extends { id: number; name: string }>(items: Item[]): Map<number, Item> {
+	return new Map(items.sort((a, b) => compareNames(a.name, b.name) || a.id - b.id).map((item) => [item.id, item]));
 }
 
 /** An entry with no id, or with one that is taken, gets an id that no record has, published or not. */
@@ -50,9 +60,7 @@ export function readTerms(sourceTerms: readonly SourceTerm[]): Map<number, Term>
 			count: 0,
 		};
 	});
-	const byId = new Map(
-		terms.sort((a, b) => compareNames(a.name, b.name) || a.id - b.id).map((term) => [term.id, term]),
-	);
+	const byId = sortedByName(terms);
 	for (const term of terms) if (byId.get(term.parent ?? 0)?.taxonomy !== term.taxonomy) term.parent = undefined;
 	breakLoops(byId);
 	return byId;
@@ -64,10 +72,13 @@ function publicMeta({ meta }: SourceEntry): Post['meta'] {
 	return kept;
 }
 
-export function readPosts(
-	{ entries, terms, authors, extensions }: Pick<Records, 'entries' | 'terms' | 'authors' | 'extensions'>,
-	readDate: DateReader,
-): Map<number, Post> {
+export function readPosts({
+	entries,
+	terms,
+	authors,
+	extensions,
+	readDate,
+}: Omit<Records, 'posts'>): Map<number, Post> {
 	const posts = new Map<number, Post>();
 	const ranks = new Map([...terms.keys()].map((id, rank) => [id, rank]));
 	const hiding = extensions.flatMap(({ source }) => source?.hiddenFrom ?? []);
@@ -76,16 +87,15 @@ export function readPosts(
 		const title = titleToText(entry.title);
 		const modified = readDate(entry.modified, entry.modifiedGmt);
 		const date = readDate(entry.date, entry.dateGmt) ?? modified ?? NO_DATE;
-		const ownTerms = [...new Set(entry.terms)].filter((it) => ranks.has(it)).sort(byRank);
-		const termIds: Record<string, number[]> = {};
-		const filed = ownTerms.map((termId) => terms.get(termId) as Term);
-		const hidden = reading(entry, () => hiding.flatMap((hiddenFrom) => hiddenFrom(entry, filed) ?? []));
-		for (const term of filed) {
-			const termId = term.id;
+		const ids = [...new Set(entry.terms)].filter((it) => ranks.has(it)).sort(byRank);
+		const ownTerms = ids.map((it) => terms.get(it) as Term);
+		const hidden = reading(entry, () => hiding.flatMap((hiddenFrom) => hiddenFrom(entry, ownTerms) ?? []));
+		const termIds: Post['terms'] = {};
+		for (const term of ownTerms) {
 			if (!hidden.includes('lists')) term.count++;
-			const ids = own(termIds, term.taxonomy);
-			if (ids) ids.push(termId);
-			else setOwn(termIds, term.taxonomy, [termId]);
+			const others = own(termIds, term.taxonomy);
+			if (others) others.push(term.id);
+			else setOwn(termIds, term.taxonomy, [term.id]);
 		}
 		posts.set(id, {
 			id,

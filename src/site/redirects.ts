@@ -11,15 +11,16 @@ export interface Redirect {
 }
 
 /** The paths that WordPress has or had for these entries and archives, where no page is now. */
-export function findMoves(
+export function findRedirects(
 	posts: readonly Post[],
 	archives: Archives,
 	records: Records,
 	claims: PathClaims,
 ): Map<string, Redirect> {
-	const moves = new Map<string, Redirect>();
+	const redirects = new Map<string, Redirect>();
 	const add = (from: string, to: string): void => {
-		if (from !== to && !claims.hasFile(from) && !moves.has(pathKey(from))) moves.set(pathKey(from), { from, to });
+		if (from !== to && !claims.hasFile(from) && !redirects.has(pathKey(from)))
+			redirects.set(pathKey(from), { from, to });
 	};
 	for (const post of posts) add(wordpressPath(post, records), post.path);
 	for (const [from, to] of archives.moved) add(from, to);
@@ -33,5 +34,5 @@ export function findMoves(
 			if (slug) add(path.slice(0, at) + slug + path.slice(at + post.slug.length), post.path);
 		}
 	}
-	return moves;
+	return redirects;
 }

@@ -1,7 +1,7 @@
 import type { Report } from '../errors/diagnostic.ts';
 import { isTimeZone } from '../values/time-zone.ts';
 import type { SettingsOptions } from './options.ts';
-import { Home, parseUrl } from './paths.ts';
+import { Home } from './paths.ts';
 import type { Settings } from './source.ts';
 import { nameToText } from './text.ts';
 
@@ -22,7 +22,7 @@ const DEFAULTS: Settings = {
 };
 
 const CHECKS: { [Key in keyof Settings]?: (value: Settings[Key]) => boolean } = {
-	home: (home) => /^https?:$/.test(parseUrl(home)?.protocol ?? ''),
+	home: (home) => /^https?:$/.test(URL.parse(home)?.protocol ?? ''),
 	language: (language) => /^[a-z]{2,3}(?:[-_][a-z\d]{2,8})*$/i.test(language),
 	timeZone: isTimeZone,
 	postsPerPage: (count) => Number.isInteger(count) && count > 0,

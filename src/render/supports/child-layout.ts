@@ -1,18 +1,12 @@
 import type { Attributes } from '../../blocks/block.ts';
 import { type Declarations, type Rule, textOf } from '../../css/write.ts';
 import { SELF } from '../../theme/generated-class.ts';
+import { wordSet } from '../../values/collections.ts';
 import { at, objectAt } from '../../values/json-path.ts';
 import { type Support, savedAttributes } from './has-support.ts';
 
 /** The keys of a layout that place a block in its parent. */
-export const CHILD_KEYS: readonly string[] = [
-	'selfStretch',
-	'flexSize',
-	'columnStart',
-	'columnSpan',
-	'rowStart',
-	'rowSpan',
-];
+export const CHILD_KEYS = wordSet('selfStretch flexSize columnStart columnSpan rowStart rowSpan');
 
 const hasSize = ({ selfStretch, flexSize }: Attributes): boolean =>
 	(selfStretch === 'fixed' || selfStretch === 'fixedNoShrink') && flexSize !== undefined && flexSize !== null;
@@ -37,6 +31,7 @@ function gridLine(start: unknown, span: unknown): string {
 	return [start && textOf(start), span && `span ${textOf(span)}`].filter(Boolean).join(' / ');
 }
 
+/** `changes` are a viewport's, whose rule then sets only what depends on them. */
 function placement(base: Attributes, changes?: Attributes): Declarations {
 	const layout = { ...base, ...changes };
 	const writes = (...keys: string[]): boolean => !changes || keys.some((key) => key in changes);

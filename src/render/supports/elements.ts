@@ -7,22 +7,20 @@ import { isObject } from '../../values/json.ts';
 import { at, objectAt } from '../../values/json-path.ts';
 import { depthAmong, isSkipped, type Support } from './has-support.ts';
 
-const COLORS = ['text', 'background', 'gradient'];
-
-/** Each element that a block can style, with the colour support that it falls under. */
-const STYLED = [
-	{ path: ['button'], support: 'button', colors: COLORS },
-	{ path: ['link'], support: 'link', colors: ['text'] },
-	{ path: ['link', ':hover'], support: 'link', colors: ['text'] },
-	...['heading', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name) => ({
-		path: [name],
-		support: 'heading',
-		colors: COLORS,
-	})),
-].map((entry) => {
-	const [name = '', state = ''] = entry.path;
-	return { ...entry, selector: appendToSelectors(scopeSelectors(SELF, ELEMENTS.get(name) ?? name), state) };
+const element = (support: string, name: string, ...state: string[]) => ({
+	support,
+	path: [name, ...state],
+	selector: appendToSelectors(scopeSelectors(SELF, ELEMENTS.get(name) ?? name), state.join('')),
+	colors: name === 'link' ? ['text'] : ['text', 'background', 'gradient'],
 });
+
+/** Each element that a block can style, after the colour support that it falls under. */
+const STYLED = [
+	element('button', 'button'),
+	element('link', 'link'),
+	element('link', 'link', ':hover'),
+	...['heading', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name) => element('heading', name)),
+];
 
 /** The styles of the links, headings and buttons in a block. They apply only if one of them has a colour. */
 export const elements: Support = (tag, style, scope) => {

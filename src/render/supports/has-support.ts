@@ -25,8 +25,9 @@ export function isSkipped(type: BlockType | undefined, group: string, feature = 
 	return Array.isArray(skipped) ? skipped.includes(feature) : Boolean(skipped);
 }
 
-export function isApplied(type: BlockType | undefined, group: string, feature: string): boolean {
-	return hasSupport(type, group, feature) && !isSkipped(type, group, feature);
+/** Whether the block has a support, and leaves it to WordPress to write. */
+export function isApplied(type: BlockType | undefined, group: string, ...feature: string[]): boolean {
+	return hasSupport(type, group, ...feature) && !isSkipped(type, group, ...feature);
 }
 
 /** The block's comment without defaults, which is what WordPress's supports read. */
@@ -34,7 +35,7 @@ export function savedAttributes(scope: BlockScope): Readonly<Attributes> {
 	return asObject(scope.block.saved?.attributes);
 }
 
-/** How many of the blocks around this one have this attribute. */
+/** How many of the blocks around this one have attributes that pass the test. */
 export function depthAmong(scope: BlockScope, has: (attributes: Readonly<Attributes>) => unknown): number {
 	let depth = 0;
 	for (let around = scope.parent; around; around = around.parent) if (has(around.attributes)) depth++;

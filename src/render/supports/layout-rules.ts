@@ -1,26 +1,28 @@
 import type { Attributes } from '../../blocks/block.ts';
+import type { BlockType } from '../../blocks/block-type.ts';
 import { blockStyle } from '../../css/block-style.ts';
 import { type Declarations, presetVariable, type Rule, textOf } from '../../css/write.ts';
 import { SELF } from '../../theme/generated-class.ts';
-import { UNALIGNED } from '../../theme/theme-json/layout-css.ts';
-import { isObject, own } from '../../values/json.ts';
-import { at } from '../../values/json-path.ts';
+import type { Theme } from '../../theme/theme.ts';
+import { defaultGap, FALLBACK_GAP, hasBlockGap, JUSTIFICATIONS, UNALIGNED } from '../../theme/theme-json/layout-css.ts';
+import { asObject, isObject, own } from '../../values/json.ts';
+import { at, objectAt } from '../../values/json-path.ts';
+import { CHILD_KEYS } from './child-layout.ts';
+import { isSkipped } from './has-support.ts';
+import { variationsOf } from './variation.ts';
 
 /** A container's layout, at every width or in one viewport. */
-export interface LayoutInput {
+interface Layout {
 	layout: Readonly<Attributes>;
 	/** What the viewport changes. Its rules then hold only that. */
 	changes?: Readonly<Attributes>;
 	/** The block's gap, if the theme has block spacing. */
 	gap: unknown;
-	/** Whether these rules set the gap, and do not only reckon with it. */
+	/** Whether these rules set the gap, which a grid may otherwise only subtract from its columns' width. */
 	writesGap: boolean;
 	/** The theme's gap for the block. */
 	fallbackGap: unknown;
 	spacing: unknown;
-}
-
-interface Layout extends LayoutInput {
 	/** A setting of the layout, with the viewport's changes. */
 	value(key: string): string | undefined;
 	/** Whether these rules are to set what depends on any of these settings. */
@@ -59,7 +61,7 @@ function widthRules({ value, writes, changes }: Layout): Rule[] {
 }
 
 /** Full-width children reach past the block's own padding. */
-function bleedRule({ spacing, changes }: Layout): Rule {
+function fullWidthRule({ spacing, changes }: Layout): Rule {
 	const { declarations } = blockStyle({ spacing: !changes && spacing });
 	const negative = (side: string): string | undefined => {
 		const padding = declarations[`padding-${side}`];
@@ -81,7 +83,7 @@ function constrainedRules(layout: Layout): Rule[] {
 	return [
 		rule({ ...unaligned?.declarations, ...margins }, UNALIGNED),
 		...aligned,
-		bleedRule(layout),
+		fullWidthRule(layout),
 		...flowRules(layout),
 	];
 }
@@ -96,8 +98,7 @@ function twoWayGap({ gap, fallbackGap }: Layout): string | undefined {
 	return ['top', 'left'].map((side) => gapOf(at(gap, side) ?? sideOf(fallbackGap, side))).join(' ');
 }
 
-const ACROSS = { left: 'flex-start', center: 'center', right: 'flex-end' };
-const DOWN = { top: 'flex-start', center: 'center', bottom: 'flex-end' };
+const VERTICAL_ALIGNMENTS = { top: 'flex-start', center: 'center', bottom: 'flex-end' };
 
 function flexRules(layout: Layout): Rule[] {
 	const { value, writes } = layout;
@@ -106,8 +107,8 @@ function flexRules(layout: Layout): Rule[] {
 		const more = isMainAxis ? 'space-between' : 'stretch';
 		return writes(key, 'orientation') ? own({ ...values, [more]: more }, value(key) ?? '') : undefined;
 	};
-	const across = alignment('justifyContent', ACROSS, isRow);
-	const down = alignment('verticalAlignment', DOWN, !isRow);
+	const across = alignment('justifyContent', JUSTIFICATIONS, isRow);
+	const down = alignment('verticalAlignment', VERTICAL_ALIGNMENTS, !isRow);
 	return [
 		rule({
 			'flex-wrap': writes('flexWrap') && value('flexWrap') === 'nowrap' ? 'nowrap' : undefined,
@@ -147,19 +148,54 @@ function gridRules(layout: Layout): Rule[] {
 	];
 }
 
-const RULES: Readonly<Record<string, (layout: Layout) => Rule[]>> = {
-	default: flowRules,
-	constrained: constrainedRules,
-	flex: flexRules,
-	grid: gridRules,
+const KINDS = {
+	default: { name: 'flow', rules: flowRules },
+	constrained: { name: 'constrained', rules: constrainedRules },
+	flex: { name: 'flex', rules: flexRules },
+	grid: { name: 'grid', rules: gridRules },
 };
 
-/** The rules that one container needs beyond those of its kind. */
-export function layoutRules(input: LayoutInput): Rule[] {
-	const { layout, changes } = input;
-	const settings = changes ? { ...layout, ...changes } : layout;
-	const rulesOf = own(RULES, textOf(layout.type) ?? 'default');
-	const value = (key: string): string | undefined => textOf(settings[key] || undefined);
-	const writes = (...keys: string[]): boolean => !changes || keys.some((key) => key in changes);
-	return rulesOf?.({ ...input, value, writes }) ?? [];
+export function kindOf(layout: Attributes): typeof KINDS.default | undefined {
+	return own(KINDS, textOf(layout.type) ?? 'default');
+}
+
+const blockGapIn = (style: unknown): unknown => at(style, 'spacing', 'blockGap');
+
+/** WordPress takes no function as a block's gap. */
+function plainGap(gap: unknown): unknown {
+	const plain = (value: unknown): string | undefined =>
+		/[\\(&=}]|\/\*/.test(textOf(value) ?? '') ? undefined : textOf(value);
+	return isObject(gap) ? { top: plain(gap.top), left: plain(gap.left) } : plain(gap);
+}
+
+function themeGap({ styles }: Theme, type: BlockType, className: unknown): unknown {
+	const block = at(styles, 'blocks', type.name);
+	const nodes = [...variationsOf(className).map((name) => at(block, 'variations', name)), block, styles];
+	return nodes.map(blockGapIn).find((gap) => gap !== undefined) ?? defaultGap(type) ?? FALLBACK_GAP;
+}
+
+/** The rules that one container needs beyond those of its kind, as `wp_get_layout_style()` gives them. */
+export function containerRules(layout: Attributes, attributes: Attributes, type: BlockType, theme: Theme): Rule[] {
+	const style = asObject(attributes.style);
+	const fallbackGap = themeGap(theme, type, attributes.className);
+	const rulesFor = (node: unknown, changes?: Attributes): Rule[] => {
+		const settings = { ...layout, ...changes };
+		const input: Layout = {
+			layout,
+			changes,
+			gap: hasBlockGap(theme) ? plainGap(blockGapIn(node) ?? blockGapIn(style)) : undefined,
+			writesGap: !isSkipped(type, 'spacing', 'blockGap') && (!changes || blockGapIn(node) !== undefined),
+			fallbackGap,
+			spacing: style.spacing,
+			value: (key) => textOf(settings[key] || undefined),
+			writes: (...keys) => !changes || keys.some((key) => key in changes),
+		};
+		return kindOf(layout)?.rules(input) ?? [];
+	};
+	const inViewports = theme.viewports.flatMap(([key, atRule]) => {
+		if (!style[key]) return [];
+		const changes = Object.entries(objectAt(style, key, 'layout')).filter(([name]) => !CHILD_KEYS.has(name));
+		return rulesFor(style[key], Object.fromEntries(changes)).map((it) => ({ ...it, atRule }));
+	});
+	return [...rulesFor(style), ...inViewports];
 }

@@ -5,7 +5,8 @@ export function withoutNoteMarks(html: string): string {
 	if (!html.includes('wp-note')) return html;
 	const open: boolean[] = [];
 	return html.replace(/<\/?mark(?=[\s>])[^<>]*>/gi, (tag) => {
-		const isNote = tag[1] === '/' ? open.pop() : open[open.push(findTag(tag)?.hasClass('wp-note') ?? false) - 1];
+		const isNote = tag[1] === '/' ? open.pop() : findTag(tag)?.hasClass('wp-note');
+		if (tag[1] !== '/') open.push(Boolean(isNote));
 		return isNote ? '' : tag;
 	});
 }

@@ -6,27 +6,19 @@ import { isSafeDeclarationList, kebabCase, presetVariable, textOf } from '../../
 import { type HtmlAttributes, mergeClasses } from '../../html/write.ts';
 import { fluidFontSize } from '../../theme/fluid-type.ts';
 import { asObject, isObject } from '../../values/json.ts';
-import { at, isFilled, objectAt } from '../../values/json-path.ts';
+import { at, objectAt } from '../../values/json-path.ts';
 import type { BlockScope } from '../page.ts';
 import { hasDefaultSupport, hasSupport, isApplied, isSkipped } from './has-support.ts';
 
 const ALIGNMENTS: readonly unknown[] = ['left', 'center', 'right', 'wide', 'full'];
 
 /** The keys of `style.typography`, each with the support that allows it. */
-const TYPOGRAPHY = Object.entries({
-	fontSize: 'fontSize',
-	fontFamily: '__experimentalFontFamily',
-	fontStyle: '__experimentalFontStyle',
-	fontWeight: '__experimentalFontWeight',
-	lineHeight: 'lineHeight',
-	textAlign: 'textAlign',
-	textColumns: 'textColumns',
-	textDecoration: '__experimentalTextDecoration',
-	textIndent: 'textIndent',
-	textTransform: '__experimentalTextTransform',
-	letterSpacing: '__experimentalLetterSpacing',
-	writingMode: '__experimentalWritingMode',
-}).map(([key, support]) => ({ key, support, kind: kebabCase(key) }));
+const TYPOGRAPHY = [
+	...['fontSize', 'lineHeight', 'textAlign', 'textColumns', 'textIndent'].map((key) => ({ key, support: key })),
+	...['fontFamily', 'fontStyle', 'fontWeight', 'textDecoration', 'textTransform', 'letterSpacing', 'writingMode'].map(
+		(key) => ({ key, support: `__experimental${key.charAt(0).toUpperCase()}${key.slice(1)}` }),
+	),
+].map((it) => ({ ...it, kind: kebabCase(it.key) }));
 
 const preset = (kind: string, slug: unknown): string | undefined =>
 	typeof slug === 'string' ? `var:preset|${kind}|${slug}` : undefined;
@@ -102,19 +94,11 @@ function supportedStyle(scope: BlockScope): { classes: string[]; css: string } {
 	const style = asObject(given);
 	const typography = typographyOf(scope, style);
 	const text = blockStyle({ color: colorOf(scope, style), typography }, { presetsAsClasses: true });
-	const [border, spacing] = [borderOf(scope, style), boxOf(type, style, 'spacing')];
-	const box = isFilled(border) || isFilled(spacing) ? blockStyle({ border, spacing }) : undefined;
+	const box = blockStyle({ border: borderOf(scope, style), spacing: boxOf(type, style, 'spacing') });
 	const size = style.dimensions ? blockStyle({ dimensions: boxOf(type, style, 'dimensions') }).css : '';
-	const hasShadow = style.shadow && hasSupport(type, 'shadow') && !isSkipped(type, 'shadow');
-	const shadow = hasShadow ? blockStyle({ shadow: style.shadow }).css : '';
-	return {
-		classes: [
-			...text.classes,
-			...(typography.textAlign ? [`has-text-align-${typography.textAlign}`] : []),
-			...(box?.classes ?? []),
-		],
-		css: text.css + (box?.css ?? '') + size + shadow,
-	};
+	const shadow = style.shadow && isApplied(type, 'shadow') ? blockStyle({ shadow: style.shadow }).css : '';
+	const aligned = typography.textAlign ? [`has-text-align-${typography.textAlign}`] : [];
+	return { classes: [...text.classes, ...aligned, ...box.classes], css: text.css + box.css + size + shadow };
 }
 
 /** The attributes of a dynamic block's outer element, as `get_block_wrapper_attributes` gives them. */
@@ -129,12 +113,11 @@ export function wrapperAttributes(scope: BlockScope, extra: HtmlAttributes = {})
 		...classes,
 	];
 	const extraCss = textOf(extra.style)?.trim() ?? '';
-	const hasLabel = hasSupport(type, 'ariaLabel') && !isSkipped(type, 'ariaLabel');
 	return {
 		...extra,
 		style: (css + (isSafeDeclarationList(extraCss) ? extraCss : '')).replace(/;$/, ''),
 		class: mergeClasses(...names),
 		id: extra.id || (hasSupport(type, 'anchor') && textOf(attributes.anchor)) || undefined,
-		'aria-label': extra['aria-label'] || (hasLabel && textOf(attributes.ariaLabel)) || undefined,
+		'aria-label': extra['aria-label'] || (isApplied(type, 'ariaLabel') && textOf(attributes.ariaLabel)) || undefined,
 	};
 }
