@@ -42,6 +42,14 @@ test.each([
 	});
 });
 
+test("a font whose name starts with two dots is in the theme's folder, and one in a folder beside it is not", async () => {
+	const fonts = withFonts('file:./..a.woff2', 'file:./../theme-2/b.ttf');
+	const { render } = await load({ 'theme/theme.json': fonts, 'theme/..a.woff2': 'W', 'theme-2/b.ttf': 'T' }, 'theme');
+	const { css } = await render('');
+	expect(css).toContain("format('woff2')");
+	expect(css).not.toContain("format('truetype')");
+});
+
 test("a folder's fonts are self-hosted, the best format first", async () => {
 	const { render, readAsset } = await load({
 		'theme.json': withFonts('file:./a.ttf', 'file:./a.woff2'),
