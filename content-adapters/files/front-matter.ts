@@ -1,6 +1,7 @@
 import { isPair, isScalar, parseDocument, visit } from 'yaml';
 import { z } from 'zod';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
+import { isObject } from '../../src/values/json.ts';
 import { isRealDate, toIsoDate } from './dates.ts';
 
 /** In characters. The YAML parser is not linear in a mapping's size. */
@@ -89,8 +90,7 @@ export function readFrontMatter(source: string, file: string): { fields: FrontMa
 			'Put quotes round a value that has a colon in it.',
 		);
 	}
-	if (typeof data !== 'object' || data === null || Array.isArray(data))
-		throw fault('is not a set of fields', 'Write each as `name: value`.');
+	if (!isObject(data)) throw fault('is not a set of fields', 'Write each as `name: value`.');
 	const given = Object.entries(data)
 		.filter(([, value]) => value !== null)
 		.map(([key, value]) => [FIELDS.get(key.toLowerCase()) ?? key, value] as const);

@@ -10,6 +10,7 @@ import type {
 	SourceTerm,
 } from '../../src/site/source.ts';
 import { slugify } from '../../src/site/text.ts';
+import { remembered } from '../../src/values/collections.ts';
 import { assignUniqueIds } from '../shared/unique-ids.ts';
 import { isRealDate, toIsoDate } from './dates.ts';
 import type { FrontMatter } from './front-matter.ts';
@@ -21,15 +22,15 @@ export interface ContentFile {
 	content: string;
 }
 
-/** What the name of a top folder says of the files in it. */
+/** The post type of the files in a top folder. */
 const FOLDER_TYPES = new Map([
 	['posts', 'post'],
 	['pages', 'page'],
 	['patterns', 'wp_block'],
 ]);
 
-/** What a file's place says: `pages/about/team.html` and `pages/about/team/index.html` are the page `team` below `about`. */
-function placeOf({ name, fields }: ContentFile): { type: string; segments: string[] } {
+/** The type and path that a file's name gives: `pages/about/team.html` and `pages/about/team/index.html` are the page `team` below `about`. */
+function locationOf({ name, fields }: ContentFile): { type: string; segments: string[] } {
 	const segments = name.replace(/\.html?$/i, '').split('/');
 	// It stands for its folder, as any index does, and is not one of the posts in it.
 	if (segments.join('/') === 'posts/index') return { type: fields.type ?? 'page', segments: ['posts'] };
@@ -58,13 +59,6 @@ function dateOf(
 	return undefined;
 }
 
-/** Keeps one record for each key, numbered in the order of first use. */
-function numbered<Item>(records: Map<string, Item>, key: string, make: (id: number) => Item): Item {
-	const record = records.get(key) ?? make(records.size + 1);
-	records.set(key, record);
-	return record;
-}
-
 function checkIds(files: readonly ContentFile[]): void {
 	const names = new Map<number, string>();
 	for (const { name, fields } of files) {
@@ -84,13 +78,16 @@ export function toSite(files: readonly ContentFile[], warn: AdapterContext['warn
 	const terms = new Map<string, SourceTerm>();
 	const authors = new Map<string, SourceAuthor>();
 	const named = (name: string): { slug: string; name: string } => ({ slug: slugify(name), name: escapeUTF8(name) });
-	const pagesByPlace = new Map<string, SourceEntry>();
+	const authorId = (name: string): number =>
+		remembered(authors, name, () => ({ id: authors.size + 1, ...named(name) })).id;
+	const termId = (taxonomy: string, name: string): number =>
+		remembered(terms, `${taxonomy}/${name.toLowerCase()}`, () => ({ id: terms.size + 1, taxonomy, ...named(name) })).id;
+	const pagesByPath = new Map<string, SourceEntry>();
 
 	const read = files.map((file) => {
 		const { fields, content } = file;
-		const { type, segments } = placeOf(file);
+		const { type, segments } = locationOf(file);
 		const { day, name } = splitName(segments.at(-1) ?? 'home');
-		const { author } = fields;
 		const termNames = Object.entries({
 			category: fields.categories ?? [],
 			post_tag: fields.tags ?? [],
@@ -108,35 +105,31 @@ export function toSite(files: readonly ContentFile[], warn: AdapterContext['warn
 			excerpt: fields.excerpt,
 			date: dateOf(file, day, warn),
 			modified: fields.modified,
-			author: author ? numbered(authors, author, (id) => ({ id, ...named(author) })).id : undefined,
+			author: fields.author ? authorId(fields.author) : undefined,
 			parent: fields.parent,
 			menuOrder: fields.menuOrder,
 			sticky: fields.sticky,
-			terms: termNames.flatMap(([taxonomy, names]) =>
-				names.map(
-					(term) => numbered(terms, `${taxonomy}/${term.toLowerCase()}`, (id) => ({ id, taxonomy, ...named(term) })).id,
-				),
-			),
+			terms: termNames.flatMap(([taxonomy, names]) => names.map((term) => termId(taxonomy, term))),
 			meta: fields.meta,
 			oldSlugs: fields.oldSlugs,
 		};
-		const place = segments.join('/');
-		if (type === 'page') pagesByPlace.set(place, entry);
+		const path = segments.join('/');
+		if (type === 'page') pagesByPath.set(path, entry);
 		const image: SourceMedia | undefined = fields.image
 			? { id: 0, url: fields.image, alt: fields.imageAlt }
 			: undefined;
-		return { entry, place, image };
+		return { entry, path, image };
 	});
 
 	const entries = read.map(({ entry }) => entry);
 	const media = read.flatMap(({ image }) => image ?? []);
 	assignUniqueIds([...entries, ...media]);
-	for (const { entry, place, image } of read) {
+	for (const { entry, path, image } of read) {
 		entry.featuredMedia = image?.id;
-		if (entry.type !== 'page' || !place.includes('/')) continue;
-		entry.parent ??= pagesByPlace.get(posix.dirname(place))?.id;
+		if (entry.type !== 'page' || !path.includes('/')) continue;
+		entry.parent ??= pagesByPath.get(posix.dirname(path))?.id;
 		// A folder is part of its pages' paths also where it has no page itself.
-		if (!entry.parent) entry.link ??= `/${posix.dirname(place).split('/').map(slugify).join('/')}/${entry.slug}/`;
+		if (!entry.parent) entry.link ??= `/${posix.dirname(path).split('/').map(slugify).join('/')}/${entry.slug}/`;
 	}
 	// Whoever writes a file of some type means it to be published.
 	const postTypes = [...new Set(entries.map(({ type = 'post' }) => type))].map((name) => ({

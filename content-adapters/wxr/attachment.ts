@@ -1,6 +1,6 @@
 import type { MediaSize, SourceMedia } from '../../src/site/source.ts';
 import { setOwn } from '../../src/values/json.ts';
-import { asMeta, asText, type Meta } from './meta.ts';
+import { asPhpArray, asText, type Meta } from './meta.ts';
 import { toId, type XmlRecord } from './xml-record.ts';
 
 const DETAILS = ['artist', 'album', 'length_formatted'];
@@ -9,13 +9,13 @@ export function readAttachment(item: XmlRecord, meta: Meta): SourceMedia | undef
 	const id = item.id('wp:post_id');
 	const url = item.get('wp:attachment_url') || item.get('guid');
 	if (!id || !url) return undefined;
-	const metadata = asMeta(meta._wp_attachment_metadata);
+	const metadata = asPhpArray(meta._wp_attachment_metadata);
 	const folder = url.slice(0, url.lastIndexOf('/') + 1);
 	const beside = (file: unknown): string | undefined => (asText(file) ? folder + asText(file) : undefined);
 	const sizes: Record<string, MediaSize> = {};
-	const stored = asMeta(metadata.sizes);
+	const stored = asPhpArray(metadata.sizes);
 	for (const name of Object.keys(stored)) {
-		const { file, width, height } = asMeta(stored[name]);
+		const { file, width, height } = asPhpArray(stored[name]);
 		const size = { url: beside(file) ?? '', width: toId(width) ?? 0, height: toId(height) ?? 0 };
 		if (size.url && size.width && size.height) setOwn(sizes, name, size);
 	}

@@ -13,8 +13,7 @@ import type {
 	SourceSite,
 	SourceTerm,
 } from '../../src/site/source.ts';
-import type { SourceExtension } from '../../src/site/source-rules.ts';
-import { reading } from '../../src/site/source-rules.ts';
+import { reading, type SourceExtension } from '../../src/site/source-rules.ts';
 import { addTo } from '../../src/values/collections.ts';
 import { assignUniqueIds } from '../shared/unique-ids.ts';
 import { readAttachment } from './attachment.ts';
@@ -63,7 +62,7 @@ export class Collector {
 	readonly #items = new Map<string, Item>();
 	readonly #media = new Map<number, SourceMedia>();
 	readonly #images: Pick<Settings, 'logo' | 'icon'> = {};
-	readonly #ruleKeepers = new Set<string>();
+	readonly #unreadablePlugins = new Set<string>();
 	#withoutStatus = 0;
 
 	constructor(
@@ -107,9 +106,9 @@ export class Collector {
 		const isChecked = isPublished(fields) && this.#restricted !== 'publish';
 		const holds = (text: string): boolean => content.includes(toBytes(text));
 		const heldFor = isChecked ? reading(fields, () => this.#rules.ofEntry(meta, holds)) : undefined;
-		const ruleKeeper = isChecked ? this.#rules.unreadable(fields.type ?? '', holds) : undefined;
+		const unreadablePlugin = isChecked ? this.#rules.unreadable(fields.type ?? '', holds) : undefined;
 		if (heldFor) fields.status = 'private';
-		if (ruleKeeper) this.#ruleKeepers.add(ruleKeeper);
+		if (unreadablePlugin) this.#unreadablePlugins.add(unreadablePlugin);
 		if (!record.get('wp:status')) this.#withoutStatus++;
 		// Parts can overlap. Then the copy that was changed last counts, also if it is no longer published.
 		const key = fields.id
@@ -159,7 +158,7 @@ export class Collector {
 		if (this.#restricted !== undefined) return;
 		const entries = new Map<string, SourceEntry[]>();
 		for (const { entry, heldFor } of items) if (heldFor) addTo(entries, heldFor, entry);
-		warnOfRestrictions({ entries, blocks, ruleKeepers: this.#ruleKeepers }, this.#warn);
+		warnOfRestrictions({ entries, blocks, unreadablePlugins: this.#unreadablePlugins }, this.#warn);
 	}
 
 	/** `definitions` are those of types and taxonomies that came beside the export. */

@@ -7,7 +7,7 @@ import type { SourceEntry, SourceSite, SourceTerm, Visibility } from '../../src/
 import type { SourceExtension, SourceRules } from '../../src/site/source-rules.ts';
 import { parseJson } from '../../src/values/json.ts';
 import { toBytes } from './byte-text.ts';
-import { asMeta, asText, type Meta } from './meta.ts';
+import { asPhpArray, asText, type Meta } from './meta.ts';
 import { maybeUnserialize } from './unserialize.ts';
 
 type Recorded = NonNullable<SourceRules['definitions']>[string];
@@ -21,7 +21,7 @@ export interface Definition {
 
 function definitionIn(entry: SourceEntry, { kind, nameKey }: Recorded): Definition {
 	const text = entry.content.trim();
-	const settings = asMeta(parseJson(text) ?? maybeUnserialize(toBytes(text)));
+	const settings = asPhpArray(parseJson(text) ?? maybeUnserialize(toBytes(text)));
 	// WordPress knows nothing of a type that is switched off, and shows none of its entries.
 	const isOff = !isPublished(entry) && { public: false, publicly_queryable: false };
 	return { kind, name: asText(settings[nameKey]), settings: { ...settings, ...isOff } };
@@ -32,15 +32,17 @@ export function readDefinitions(file: string): Definition[] {
 	const hint = 'Save the text of CPT UI > Tools > Export, or the file of ACF > Tools > Export, as it is.';
 	let json: Meta;
 	try {
-		json = asMeta(JSON.parse(readTextFile(file)));
+		json = asPhpArray(JSON.parse(readTextFile(file)));
 	} catch (cause) {
 		throw new GutenbergError(`${file} cannot be read as JSON: ${messageOf(cause)}`, hint, { cause });
 	}
-	const definitions = ('key' in json ? [json] : Object.values(json).map(asMeta)).flatMap((settings): Definition[] => {
-		const name = asText(settings.post_type ?? settings.taxonomy ?? settings.name).trim();
-		const kind = 'taxonomy' in settings || 'object_types' in settings ? 'taxonomy' : 'type';
-		return name && 'public' in settings ? [{ kind, name, settings }] : [];
-	});
+	const definitions = ('key' in json ? [json] : Object.values(json).map(asPhpArray)).flatMap(
+		(settings): Definition[] => {
+			const name = asText(settings.post_type ?? settings.taxonomy ?? settings.name).trim();
+			const kind = 'taxonomy' in settings || 'object_types' in settings ? 'taxonomy' : 'type';
+			return name && 'public' in settings ? [{ kind, name, settings }] : [];
+		},
+	);
 	if (definitions.length > 0) return definitions;
 	throw new GutenbergError(`${file} defines no post type and no taxonomy.`, hint);
 }

@@ -52,7 +52,7 @@ export function readEntry(item: XmlRecord, meta: Meta): Omit<SourceEntry, 'conte
 	};
 }
 
-/** The approved comments. Their ids are 0 where the export has none, and their entry's is set once it is settled. */
+/** The approved comments. Their ids are 0 where the export has none, and their entry's is set once all entries have ids. */
 export function readComments(item: XmlRecord, store: ContentStore): SourceComment[] {
 	return item
 		.all('wp:comment')

@@ -1,7 +1,8 @@
 import { isPublished } from '../../src/site/privacy.ts';
 import type { AdapterContext, SourceEntry, SourceTerm, SourceTheme } from '../../src/site/source.ts';
 import { compareValues } from '../../src/site/text.ts';
-import { asMeta } from './meta.ts';
+import { parseJson } from '../../src/values/json.ts';
+import { asPhpArray } from './meta.ts';
 
 /** A site keeps global styles for each theme that it has had. An export does not say which is active, so the last changed are taken. */
 export function readGlobalStyles(
@@ -17,13 +18,11 @@ export function readGlobalStyles(
 	if (!entry) return undefined;
 	const theme = terms.find(({ id, taxonomy }) => taxonomy === 'wp_theme' && entry.terms?.includes(id));
 	const slug = theme?.slug ?? entry.slug?.replace(/^wp-global-styles-/, '');
-	try {
-		return { slug, userStyles: asMeta(JSON.parse(entry.content)) };
-	} catch {
-		warn(
-			`The export's global styles (id ${entry.id}) are not valid JSON, so they are left out.`,
-			'Save the styles in the Site Editor, and export again.',
-		);
-		return { slug };
-	}
+	const styles = parseJson(entry.content);
+	if (styles !== undefined) return { slug, userStyles: asPhpArray(styles) };
+	warn(
+		`The export's global styles (id ${entry.id}) are not valid JSON, so they are left out.`,
+		'Save the styles in the Site Editor, and export again.',
+	);
+	return { slug };
 }

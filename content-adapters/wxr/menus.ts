@@ -1,7 +1,7 @@
 import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceMenu, SourceMenuItem, SourceTerm } from '../../src/site/source.ts';
 import { groupBy } from '../../src/values/collections.ts';
-import { asMeta, asText } from './meta.ts';
+import { asPhpArray, asText } from './meta.ts';
 import { toId } from './xml-record.ts';
 
 function targetOf(
@@ -35,7 +35,7 @@ function toMenuItem(entry: SourceEntry, home: string): SourceMenuItem[] {
 			description: entry.content.trim(),
 			opensInNewTab: meta._menu_item_target === '_blank',
 			rel: asText(meta._menu_item_xfn),
-			classes: Object.values(asMeta(meta._menu_item_classes)).map(asText),
+			classes: Object.values(asPhpArray(meta._menu_item_classes)).map(asText),
 		},
 	];
 }

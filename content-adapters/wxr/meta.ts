@@ -32,6 +32,7 @@ export function asText(value: unknown): string {
 	return typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 }
 
-export function asMeta(value: unknown): Meta {
+/** Unlike `asObject`, it keeps a list: in PHP, both are arrays. */
+export function asPhpArray(value: unknown): Meta {
 	return typeof value === 'object' && value !== null ? (value as Meta) : {};
 }

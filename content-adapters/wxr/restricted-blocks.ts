@@ -4,11 +4,10 @@ import { type Restricted, visitNow, withoutRestricted } from '../../src/extensio
 import type { Restrictions } from '../../src/extensions/restrictions.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceMedia } from '../../src/site/source.ts';
-import type { Visit } from '../../src/site/source-rules.ts';
-import { reading } from '../../src/site/source-rules.ts';
+import { reading, type Visit } from '../../src/site/source-rules.ts';
 import { addTo, lazy } from '../../src/values/collections.ts';
 import { mediaIdsIn } from '../shared/media-ids.ts';
-import { asMeta, asText } from './meta.ts';
+import { asPhpArray, asText } from './meta.ts';
 
 function visitOf(entries: readonly SourceEntry[], timeZone: string): Visit {
 	const byId = lazy(() => new Map(entries.map((it) => [`${it.type} ${it.id}`, it])));
@@ -22,7 +21,7 @@ function visitOf(entries: readonly SourceEntry[], timeZone: string): Visit {
 function keptFootnotes(saved: string, { markup, removed }: Restricted): string {
 	try {
 		const isRemoved = (id: string): boolean => removed.includes(`#${id}"`) && !markup.includes(`#${id}"`);
-		return JSON.stringify((JSON.parse(saved) as unknown[]).filter((note) => !isRemoved(asText(asMeta(note).id))));
+		return JSON.stringify((JSON.parse(saved) as unknown[]).filter((note) => !isRemoved(asText(asPhpArray(note).id))));
 	} catch {
 		// Notes that cannot be read cannot be told apart.
 		return '';

@@ -10,7 +10,8 @@ interface HeldBack {
 	entries: ReadonlyMap<string, readonly SourceEntry[]>;
 	/** The entries that lost blocks, by who hides those. */
 	blocks: ReadonlyMap<string, readonly SourceEntry[]>;
-	ruleKeepers: Iterable<string>;
+	/** Plugins whose rules an export does not hold. */
+	unreadablePlugins: Iterable<string>;
 }
 
 function idsOf(entries: readonly SourceEntry[]): string {
@@ -18,7 +19,10 @@ function idsOf(entries: readonly SourceEntry[]): string {
 	return firstFew(ids, 5, '.');
 }
 
-export function warnOfRestrictions({ entries, blocks, ruleKeepers }: HeldBack, warn: AdapterContext['warn']): void {
+export function warnOfRestrictions(
+	{ entries, blocks, unreadablePlugins }: HeldBack,
+	warn: AdapterContext['warn'],
+): void {
 	const hint =
 		"Build from the live site to publish what visitors see of them. Or use wxr(path, { restricted: 'omit' }) to end this warning, and 'publish' if they are public now.";
 	for (const [plugin, held] of entries) {
@@ -30,7 +34,7 @@ export function warnOfRestrictions({ entries, blocks, ruleKeepers }: HeldBack, w
 			hint,
 		);
 	}
-	for (const plugin of ruleKeepers) {
+	for (const plugin of unreadablePlugins) {
 		warn(
 			`The site runs ${plugin}, whose rules for whole entries are not read from an export. An entry that only such a rule guards is published.`,
 			"Build from the live site, which tells what visitors see. If no entry is guarded as a whole, use wxr(path, { restricted: 'omit' }).",

@@ -5,26 +5,11 @@ import { lazy, remembered } from '../../src/values/collections.ts';
 import { assignUniqueIds } from '../shared/unique-ids.ts';
 import type { XmlRecord } from './xml-record.ts';
 
-/** The fields of each element that defines a term. */
-const SHAPES = new Map([
-	[
-		'wp:category',
-		{
-			taxonomy: 'category',
-			slug: 'category_nicename',
-			name: 'cat_name',
-			description: 'category_description',
-			parent: 'category_parent',
-		},
-	],
-	[
-		'wp:tag',
-		{ taxonomy: 'post_tag', slug: 'tag_slug', name: 'tag_name', description: 'tag_description', parent: 'tag_parent' },
-	],
-	[
-		'wp:term',
-		{ taxonomy: '', slug: 'term_slug', name: 'term_name', description: 'term_description', parent: 'term_parent' },
-	],
+/** For each element that defines a term: the fields of its slug, name, description and parent, and its taxonomy if that is fixed. */
+const ELEMENTS = new Map<string, [fields: string[], taxonomy?: string]>([
+	['wp:category', [['category_nicename', 'cat_name', 'category_description', 'category_parent'], 'category']],
+	['wp:tag', [['tag_slug', 'tag_name', 'tag_description', 'tag_parent'], 'post_tag']],
+	['wp:term', [['term_slug', 'term_name', 'term_description', 'term_parent']]],
 ]);
 
 const keyOf = (taxonomy: string, slug: string): string => `${taxonomy}/${decodePercent(slug).toLowerCase()}`;
@@ -47,12 +32,10 @@ export class Terms {
 
 	/** Takes an element of the channel, if it defines a term. */
 	define(record: XmlRecord): void {
-		const shape = SHAPES.get(record.name);
-		if (!shape) return;
-		const [slug = '', name = '', description, parent] = [shape.slug, shape.name, shape.description, shape.parent].map(
-			(field) => record.get(`wp:${field}`),
-		);
-		const taxonomy = shape.taxonomy || record.get('wp:term_taxonomy');
+		const element = ELEMENTS.get(record.name);
+		if (!element) return;
+		const [fields, taxonomy = record.get('wp:term_taxonomy')] = element;
+		const [slug = '', name = '', description, parent] = fields.map((field) => record.get(`wp:${field}`));
 		if (!taxonomy || !(slug || name)) return;
 		const term = this.#term(taxonomy, slug, name);
 		term.id ||= record.id('wp:term_id') ?? 0;

@@ -1,6 +1,6 @@
 /**
- * Tells a door that was always shut from one that has just been shut. A sync can do without the first. The second is a
- * firewall or a rate limit as often as not, and to do without would publish a part of the site.
+ * Tells a request that the site has always refused from one that it used to answer. A sync can do without the first.
+ * The second is often a firewall or a rate limit, and to go on without it would publish only part of the site.
  */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GutenbergError } from '../../../src/errors/error.ts';
@@ -24,7 +24,7 @@ export class Access {
 	readonly #settings: Pick<LiveSettings, 'retries' | 'retryDelay'>;
 	readonly #open: Set<string>;
 	readonly #closed = new Map<string, ApiError>();
-	/** Those that were refused through all their retries, which each later request need not wait through again. */
+	/** Keys that were refused on every retry, so later requests with them are not retried. */
 	readonly #exhausted = new Set<string>();
 
 	constructor(settings: Pick<LiveSettings, 'retries' | 'retryDelay'>, readable: readonly string[] = [], file?: string) {
@@ -33,7 +33,7 @@ export class Access {
 		this.reset = `If it is closed on purpose, delete ${file ?? 'the cache'} to build without it.`;
 	}
 
-	/** For the next sync. */
+	/** The keys to store for the next sync. */
 	get readable(): string[] {
 		return [...this.#open].slice(-MAX_KEYS);
 	}
@@ -43,7 +43,7 @@ export class Access {
 		return this.#closed;
 	}
 
-	/** For a stamp, since what was stored while something was closed must be read again when it opens. */
+	/** Part of a stamp, so that what was stored while a route was closed is fetched again when it opens. */
 	get closedKeys(): string[] {
 		return [...this.#closed.keys()].sort();
 	}
@@ -78,18 +78,18 @@ export class Access {
 		}
 	}
 
-	/** Retries a refusal. One that stays is thrown, and `isClosed` only if nothing of this key was ever read. */
+	/** Retries a refusal, then throws it. It is marked `isClosed` only if no request with this key ever succeeded. */
 	async ask<Result>(key: string, attempt: () => Promise<Result>, options: AskOptions = {}): Promise<Result> {
-		const settle = (): Promise<{ value: Result } | ApiError> =>
+		const attemptOrRefusal = (): Promise<{ value: Result } | ApiError> =>
 			attempt().then(
 				(value) => ({ value }),
 				(error: unknown) => (isRefusal(error) && options.isRefusal?.(error) !== false ? error : Promise.reject(error)),
 			);
-		const result = await this.retry(key, settle, (it) =>
+		const result = await this.retry(key, attemptOrRefusal, (it) =>
 			it instanceof ApiError ? this.#retries(key, it, options) : 0,
 		);
 		if (!(result instanceof ApiError)) {
-			// The sync has gone on without something that is there after all.
+			// The sync took this for closed and went on without it, so its result would be incomplete.
 			const earlier = this.#closed.get(key);
 			if (earlier) throw new GutenbergError(`${earlier.message} Then it was let through.`, earlier.hint);
 			this.add(key);
@@ -113,8 +113,8 @@ export class Access {
 	}
 }
 
-/** For what is asked after a sync, such as a draft. Nothing of it is stored, and a refusal is its answer. */
-export class PassingAccess extends Access {
+/** For requests after a sync, such as a draft's. Nothing is recorded, and a refusal is not retried. */
+export class UnrecordedAccess extends Access {
 	constructor() {
 		super({ retries: 0, retryDelay: 0 });
 	}
@@ -126,7 +126,7 @@ export class PassingAccess extends Access {
 	}
 }
 
-/** For a request that looks for the API or tries the login. A wrong guess is refused, and a wrong password must not be repeated. */
+/** Retries only a firewall's refusal. For finding the API and testing the login, where a wrong password must not be repeated. */
 export async function tryPastFirewall<Result>(
 	{ access }: { access: Access },
 	url: URL,

@@ -45,7 +45,7 @@ export class ApiError extends GutenbergError {
 	readonly status: number;
 	/** WordPress's name for the error, such as `rest_forbidden_context`. */
 	readonly code: string | undefined;
-	/** It is a refusal that stayed, of something that no sync has read. `Access` sets it. */
+	/** It was refused on every retry, and no sync has ever read it. `Access` sets this. */
 	isClosed = false;
 	/** The page says that it is a firewall's, so people with browsers get past it. */
 	namesFirewall = false;
@@ -71,7 +71,7 @@ const FIREWALL =
 	/captcha|challenge-platform|just a moment|one moment, please|mod_?security|wordfence|sucuri|imunify|incapsula|ddos|firewall|been blocked|(?:checking|verifying) your (?:browser|request|connection)|(?:you are|you're) (?:a )?human|not a (?:ro)?bot/i;
 const CRASH = /Fatal error|critical error/;
 
-/** For a page that is not one of the theme's, which may say anything. */
+/** Whether a page says that it is a firewall's. Do not ask it of a theme's page, whose text may hold any word. */
 export function namesFirewall(headers: IncomingHttpHeaders, page: string): boolean {
 	// Cloudflare adds a script from that folder to ordinary pages too.
 	return 'cf-mitigated' in headers || FIREWALL.test(page.replaceAll('/challenge-platform/scripts/', ''));
@@ -89,13 +89,13 @@ export function explainPage({ url, status, headers, body }: HttpResponse<Buffer>
 		['server-password', status === 401 && 'www-authenticate' in headers],
 		['login', url.pathname.endsWith('/wp-login.php') || LOGIN.test(words)],
 		['firewall', isFirewall || (status !== 429 && /access denied/i.test(words))],
-		[faultOfStatus(status), status >= 500 || status === 429 || status === 408],
+		[faultOfStatus(status), true],
 		['crashed', CRASH.test(words)],
 		['firewall', !isThemed && [403, 406, 418].includes(status)],
 		['login', status === 401],
 	];
 	const title = /<title>([^<]{1,200})/i.exec(words)?.[1];
-	const fault = signs.find(([, isSeen]) => isSeen)?.[0] ?? 'malformed';
+	const fault = signs.find(([sign, isSeen]) => sign && isSeen)?.[0] ?? 'malformed';
 	const error = new ApiError(fault, { url, status }, title && session.quote(title));
 	return Object.assign(error, { namesFirewall: fault === 'firewall' && isFirewall });
 }
@@ -104,25 +104,25 @@ export function explainPage({ url, status, headers, body }: HttpResponse<Buffer>
 export function mayBeTooMuch(error: unknown): boolean {
 	if (error instanceof HttpError) return ['timeout', 'reset', 'too-large'].includes(error.fault);
 	if (!(error instanceof ApiError)) return false;
-	return ['crashed', 'malformed', 'busy'].includes(error.fault) ? error.status !== 429 && error.status !== 404 : false;
+	return ['crashed', 'malformed', 'busy'].includes(error.fault) && error.status !== 429 && error.status !== 404;
 }
 
-/** Whether the server is in trouble, as against saying no. */
+/** Whether the server is down or overloaded, and did not merely refuse. */
 export function isOutage(error: unknown): boolean {
 	return error instanceof ApiError ? error.fault === 'busy' || error.fault === 'crashed' : error instanceof HttpError;
 }
 
-/** Whether WordPress, or the VIP Block Data API, found fault with what was asked. */
-export function isBadQuestion(error: unknown): boolean {
+/** Whether WordPress, or the VIP Block Data API, rejected the request's parameters. */
+export function isInvalidRequest(error: unknown): boolean {
 	return error instanceof ApiError && /^(?:rest_invalid_param$|vip-)/.test(error.code ?? '');
 }
 
-/** Whether the site would not answer, by any means. To find fault with the question is an answer. */
+/** Whether the site blocked the request, by any means. */
 export function isRefusal(error: unknown): error is ApiError {
-	return error instanceof ApiError && !isOutage(error) && !isBadQuestion(error);
+	return error instanceof ApiError && !isOutage(error) && !isInvalidRequest(error);
 }
 
-/** For `catch`, on a question that the sync can do without, as long as the site has never answered it. */
+/** For `catch`, on a request that the sync can do without, as long as the site has never answered it. */
 export function ignoreClosed(error: unknown): undefined {
 	if (error instanceof ApiError && error.isClosed) return undefined;
 	throw error;

@@ -6,7 +6,7 @@ import { hashOf } from '../../../src/values/hash.ts';
 
 /** Raise it whenever a sync would store something else. */
 const VERSION = 4;
-/** It has the same shape, but may hold what was learned from a refusal. It builds offline, and a sync reuses none of it. */
+/** The same format, with fewer checks for private content. It still builds offline, but a sync fetches every body again. */
 const UNCHECKED_VERSION = 3;
 
 /** A finished sync. It holds only what is published. */

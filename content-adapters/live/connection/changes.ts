@@ -3,7 +3,7 @@ import { DAY } from '../../../src/values/time-zone.ts';
 import { mediaIdsIn } from '../../shared/media-ids.ts';
 import { digest } from './cache.ts';
 
-/** What no API reports a change of is fetched again after a day. */
+/** For data whose changes no API reports: it is fetched again after a day. */
 export function isExpired(fetchedAt: number, now: number): boolean {
 	return Math.abs(now - fetchedAt) > DAY;
 }
@@ -13,7 +13,7 @@ const SHOWS_SITE =
 	/wp-block-(?:query|latest-|post-(?!content)|page-list|pages-list|navigation|archives|calendar|categories|tag-cloud|term|site-|comment|avatar|template-part)|gallery-item|wp-playlist/;
 
 /** What finished HTML depends on besides its own entry. */
-export interface Surroundings {
+export interface RenderInputs {
 	/** Changes when all finished HTML is out of date. */
 	epoch: number;
 	/** A digest of every public record. */
@@ -25,7 +25,7 @@ export interface Surroundings {
 export function stampOf(
 	modifiedGmt: string | undefined,
 	body: Pick<SourceEntry, 'content' | 'isRendered'>,
-	{ epoch, site, media }: Surroundings,
+	{ epoch, site, media }: RenderInputs,
 ): string | undefined {
 	if (!body.isRendered || modifiedGmt === undefined) return modifiedGmt;
 	const images = mediaIdsIn(body.content).map((id) => media.get(id));

@@ -2,8 +2,8 @@ import { isRefusal } from './answer.ts';
 import type { SyncContext } from './sync-context.ts';
 
 /**
- * Reads records that a site can be built without, such as its `name` "comments". While they are refused, those of the
- * last sync stand in, with a warning. `whenClosed` deals with a refusal where there are none to lose.
+ * Reads records that a site can be built without, such as comments. While they are refused, those of the last sync
+ * are used, with a warning. `whenClosed` handles the error where the last sync had none.
  */
 export async function orLastGood<Item>(
 	name: string,

@@ -5,7 +5,7 @@ import { explainPage, faultOfStatus, namesFirewall } from './answer.ts';
 import type { Session, SessionRequest } from './session.ts';
 
 /** Why a page or a file did not come. */
-export type Miss =
+export type FetchFailure =
 	/** There is no such thing, or it is on another site. */
 	| 'absent'
 	/** The site wants a login for it. */
@@ -18,19 +18,19 @@ export type Miss =
 	| 'failed';
 
 /** Whether a visitor may well get it, though the build did not. */
-export function mayPass(result: unknown): boolean {
+export function mayBeTemporary(result: unknown): boolean {
 	return result === 'refused' || result === 'firewall' || result === 'failed';
 }
 
 /** The key in `Access` of the site's pages as a whole. */
 const PAGES = 'pages';
 
-/** One of these is left even where a plugin hides that the site is WordPress. */
+/** Signs of a theme's page. One is left even where a plugin hides that the site is WordPress. */
 const THEMED = /api\.w\.org|wp-block-|(?:entry|post)-content|\b(?:postid|page-id)-\d|\bhentry\b|id=["']loginform/;
-/** A firewall that is a plugin has these too. */
+/** Weaker signs of WordPress, which the page of a firewall plugin has too. */
 const FROM_WORDPRESS = /\/wp-(?:content|includes)\/|wp-die-message|\bwp-theme-|-inline-css/;
 
-export function missOf(response: HttpResponse<Buffer>, kind: 'page' | 'file'): Miss | undefined {
+export function failureOf(response: HttpResponse<Buffer>, kind: 'page' | 'file'): FetchFailure | undefined {
 	const { status, headers, body, url } = response;
 	const text = body.toString('utf8', 0, kind === 'page' ? undefined : 200_000);
 	const isPage = kind === 'page' || /^\s*<(?!!--)/.test(text);
@@ -48,7 +48,7 @@ export function missOf(response: HttpResponse<Buffer>, kind: 'page' | 'file'): M
 	return isWordPress ? undefined : 'foreign';
 }
 
-type Requested = HttpResponse<Buffer> | Miss;
+type Requested = HttpResponse<Buffer> | FetchFailure;
 
 async function requestOnce(session: Session, url: URL, kind: 'page' | 'file', options: SessionRequest) {
 	let response: HttpResponse<Buffer>;
@@ -60,7 +60,7 @@ async function requestOnce(session: Session, url: URL, kind: 'page' | 'file', op
 	}
 	// To go on asking would get the build's address banned.
 	if (response.status === 429 && url.origin === session.settings.url.origin) throw explainPage(response, session);
-	return missOf(response, kind) ?? response;
+	return failureOf(response, kind) ?? response;
 }
 
 /** One of the site's pages. A refusal is tried again. */
@@ -70,16 +70,16 @@ export async function requestPage(session: Session, url: URL, options: SessionRe
 	const retriesOf = (result: Requested): number => {
 		if (result === 'refused' || result === 'firewall') return Number.POSITIVE_INFINITY;
 		if (result === 'foreign') return access.has(PAGES) ? Number.POSITIVE_INFINITY : 1;
-		// On a site whose pages are open, that would cost an entry its text or its styles.
+		// Other pages were open, and to believe a wrong 404 or 401 would cost an entry its text or its styles.
 		return typeof result === 'string' && result !== 'failed' && access.has(PAGES) ? 1 : 0;
 	};
 	const result = await access.retry(PAGES, () => requestOnce(session, url, 'page', { headers, ...options }), retriesOf);
 	if (typeof result !== 'string') access.add(PAGES);
-	// Among WordPress's pages, it is one that stands in the way.
+	// Other pages came from WordPress, so this one is from something in front of it.
 	return result === 'foreign' && access.has(PAGES) ? 'refused' : result;
 }
 
-/** A stylesheet or another file that is no page. One that was there before is never merely absent. */
+/** A stylesheet or another file that is no page. If an earlier sync read it, a 404 counts as a refusal. */
 export async function requestFile(session: Session, url: URL, options: SessionRequest = {}): Promise<Requested> {
 	const { access } = session;
 	const key = `file ${url.origin}${url.pathname}`;

@@ -5,28 +5,28 @@ interface Listing {
 	modifiedGmt?: string;
 }
 
-export interface Refresh<Listed extends Listing, Body> {
+export interface Refresh<ListedEntry extends Listing, Body> {
 	/** Every record that the site has now, without its body. */
-	listed: readonly Listed[];
+	listed: readonly ListedEntry[];
 	/** The records of the last sync, and their stamps. */
 	cached: readonly (Body & { id?: number })[] | undefined;
 	stamps: Readonly<Record<number, string>> | undefined;
 	/** When the sync began, by the server's clock. */
 	startedAt: number;
 	/** What a body depends on. Without a stamp, it is fetched every time. */
-	stamp(listed: Listed, body: Body): string | undefined;
-	fetch(changed: Listed[]): Promise<[number, Body][]>;
+	stamp(listed: ListedEntry, body: Body): string | undefined;
+	fetch(changed: ListedEntry[]): Promise<[number, Body][]>;
 }
 
-export interface Refreshed<Listed, Body> {
-	records: (Body & Listed)[];
+export interface Refreshed<ListedEntry, Body> {
+	records: (Body & ListedEntry)[];
 	stamps: Record<number, string>;
 }
 
 /** Joins each listed record with its body, and fetches only the bodies whose stamps have changed. */
-export async function refresh<Listed extends Listing, Body>(
-	plan: Refresh<Listed, Body>,
-): Promise<Refreshed<Listed, Body>> {
+export async function refresh<ListedEntry extends Listing, Body>(
+	plan: Refresh<ListedEntry, Body>,
+): Promise<Refreshed<ListedEntry, Body>> {
 	const bodies = new Map<number | undefined, Body>(plan.cached?.map((record) => [record.id, record]));
 	const changed = plan.listed.filter((item) => {
 		const body = bodies.get(item.id);

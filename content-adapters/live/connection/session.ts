@@ -4,7 +4,7 @@ import { hasOrigin, redirectOrigins } from '../../../src/http/hosts.ts';
 import { isPrivateAddress } from '../../../src/http/private-address.ts';
 import type { AdapterContext } from '../../../src/site/source.ts';
 import { hashOf } from '../../../src/values/hash.ts';
-import { type Access, PassingAccess } from './access.ts';
+import { type Access, UnrecordedAccess } from './access.ts';
 import { authorization, type Login, readLogin, withoutSecrets } from './credentials.ts';
 import type { LiveSettings } from './options.ts';
 
@@ -34,7 +34,7 @@ export interface Session {
 export function createSession(
 	settings: LiveSettings,
 	context: Pick<AdapterContext, 'network' | 'env'>,
-	access: Access = new PassingAccess(),
+	access: Access = new UnrecordedAccess(),
 ): Session {
 	const { url: source, concurrency, timeout, retries, retryDelay, maxBytes } = settings;
 	const login = readLogin(settings, context.env);
@@ -66,7 +66,7 @@ export function createSession(
 		login,
 		access,
 		mayReach: (url) => context.network === 'all' || hasOrigin(url, own),
-		// Too few digits to tell the name by.
+		// The key is cached, so the hash is too short to give the login name away.
 		reader: (asVisitor) => (asVisitor || !login ? 'visitor' : `user-${'user' in login ? hashOf(login.user, 3) : ''}`),
 		async request(url, { signedIn, ...rest } = {}) {
 			const options = { ...rest, maxBytes, signal: stop.signal };

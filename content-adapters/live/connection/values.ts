@@ -1,30 +1,18 @@
 /** Readers for a server's JSON, in which a plugin can leave anything in any place. */
-import { readAsUtc } from '../../../src/site/dates.ts';
 
-export type Fields = Record<string, unknown>;
+import { readAsUtc } from '../../../src/site/dates.ts';
+import { parseUrl } from '../../../src/site/paths.ts';
+import { asList, type JsonObject } from '../../../src/values/json.ts';
 
 /** A record with a usable id. */
-export type Row = Fields & { id: number };
-
-export function isFields(value: unknown): value is Fields {
-	return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** PHP writes an empty object as `[]`. */
-export function fields(value: unknown): Fields {
-	return isFields(value) ? value : {};
-}
-
-export function list(value: unknown): unknown[] {
-	return Array.isArray(value) ? value : [];
-}
+export type Row = JsonObject & { id: number };
 
 export function text(value: unknown): string | undefined {
 	return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
 export function texts(value: unknown): string[] {
-	return list(value).flatMap((item) => text(item) ?? []);
+	return asList(value).flatMap((item) => text(item) ?? []);
 }
 
 /** WordPress gives many numbers as strings. */
@@ -40,7 +28,7 @@ export function positive(value: unknown): number | undefined {
 }
 
 export function ids(value: unknown): number[] {
-	return list(value).flatMap((item) => positive(item) ?? []);
+	return asList(value).flatMap((item) => positive(item) ?? []);
 }
 
 /** A date as `YYYY-MM-DDTHH:mm:ss`. */
@@ -51,8 +39,13 @@ export function dateTime(value: unknown): string | undefined {
 
 export function httpUrl(value: unknown, base?: URL): URL | undefined {
 	const found = text(value);
-	const url = found !== undefined && URL.canParse(found, base?.href) ? new URL(found, base) : undefined;
+	const url = found && parseUrl(found, base?.href);
 	return url && /^https?:$/.test(url.protocol) ? url : undefined;
+}
+
+/** Of a term, an author or a menu. */
+export function slugAndName({ id, slug, name }: Row): { slug: string; name: string } {
+	return { slug: text(slug) ?? String(id), name: text(name) ?? '' };
 }
 
 /** The hash in a Gravatar URL. It is empty where the URL was not asked for. */

@@ -1,10 +1,12 @@
 /** WordPress prints a name as it was typed, and people type their email address there. */
+
 import { escapeUTF8 } from 'entities';
 import { parseMarkupElement } from '../../../src/html/html-element.ts';
 import { publicIdentity } from '../../../src/site/authors.ts';
 import { ANONYMOUS, hasAddress, websiteOf } from '../../../src/site/privacy.ts';
 import type { SourceAuthor, SourceEntry, SourceSite } from '../../../src/site/source.ts';
 import { slugify } from '../../../src/site/text.ts';
+import { splice } from '../../../src/values/splice.ts';
 
 /** The elements in which core's blocks and comments name someone. What an author or a reader wrote is not in them. */
 const NAMES_AUTHOR = /^wp-block-(?:post-author(?:__name|__avatar|-name)|latest-posts__post-author|avatar)$/;
@@ -30,17 +32,18 @@ function renamed(html: string, fallback: string, authors: Identities, slugs: Map
 function withoutAddressesIn(html: string, authors: Identities): string {
 	if (!MAY_NAME.test(html) || html.search(EMAIL) < 0) return html;
 	const slugs = new Map<string, string>();
-	let kept = '';
-	let done = 0;
-	for (const { classes, start, contentEnd } of parseMarkupElement(html).descendants) {
+	const names: { start: number; end: number; text: string }[] = [];
+	for (const { classes, start, contentEnd: end } of parseMarkupElement(html).descendants) {
 		const isCommenter = classes.some((name) => NAMES_COMMENTER.test(name));
-		if (start < done || !(isCommenter || classes.some((name) => NAMES_AUTHOR.test(name)))) continue;
-		kept += html.slice(done, start);
-		kept += renamed(html.slice(start, contentEnd), isCommenter ? ANONYMOUS : 'Author', authors, slugs);
-		done = contentEnd;
+		if (start < (names.at(-1)?.end ?? 0) || !(isCommenter || classes.some((name) => NAMES_AUTHOR.test(name)))) continue;
+		names.push({
+			start,
+			end,
+			text: renamed(html.slice(start, end), isCommenter ? ANONYMOUS : 'Author', authors, slugs),
+		});
 	}
 	// In the link to an author's archive, and in the classes of an author's comment.
-	return (kept + html.slice(done)).replace(
+	return splice(html, names).replace(
 		/(?<=href="[^"<>]{0,500}\/|comment-author-)[\w%-]+(?=[/" ])/g,
 		(it) => slugs.get(it) ?? it,
 	);
@@ -64,8 +67,8 @@ function withoutHashesIn(html: string): string {
 }
 
 /**
- * The site's people and its finished HTML, with the names that the built site gives those who typed an address. Hashes of
- * addresses stay only if it `showsGravatars`.
+ * Replaces the email addresses that authors and commenters gave as their names, in their records and in finished HTML.
+ * Gravatar hashes stay only with `showsGravatars`.
  */
 export function withoutAddresses(
 	{ entries, authors, comments }: SourceSite,

@@ -1,7 +1,9 @@
-/** Takes from saved content what WordPress shows to everyone, unless a plugin holds it back. */
+import { refIdsIn } from './ref-ids.ts';
+
+/** Extracts the part of saved content that WordPress shows to everyone, unless a plugin holds it back. */
 
 /** What is known of the site's other markup. */
-export interface Markups {
+export interface SiteMarkup {
 	/** Whether a plugin renders this block, and so decides what becomes of its saved HTML. */
 	isDynamic(name: string): boolean;
 	/** The saved content of a synced pattern. */
@@ -17,7 +19,7 @@ const SHORTCODE = /\[(\/?)([^\s<>&/[\]=]{1,100})([^[\]]*)\]/g;
 /** What these enclose is shown. */
 const OPEN_SHORTCODES = new Set(['caption', 'wp_caption', 'embed']);
 
-function withoutBlocks(content: string, markups: Markups, seen: Set<number>): string {
+function withoutBlocks(content: string, markups: SiteMarkup, seen: Set<number>): string {
 	let kept = '';
 	/** How deep in a block that is left out. */
 	let depth = 0;
@@ -35,14 +37,14 @@ function withoutBlocks(content: string, markups: Markups, seen: Set<number>): st
 		const isLeftOut = CONDITIONAL.test(comment) || (name.includes('/') ? markups.isDynamic(name) : CHOOSING.test(name));
 		if (depth > 0 || (isLeftOut && !isCloser)) depth += step;
 		else if (name === 'block') {
-			const id = Number(/"ref":(\d+)/.exec(comment)?.[1]);
+			const [id = Number.NaN] = refIdsIn(comment);
 			if (!seen.has(id)) kept += withoutBlocks(markups.pattern(id) ?? '', markups, seen.add(id));
 		}
 	}
 	return depth === 0 ? kept + content.slice(done) : kept;
 }
 
-/** A shortcode makes anything of what it encloses. Those of core's media leave their URL, as for an embed. */
+/** A shortcode may hide what it encloses, so that goes too. [audio] and [video] leave their URL, like an embed. */
 function withoutShortcodes(html: string): string {
 	const tags = [...html.matchAll(SHORTCODE)];
 	const lastClosers = new Map(tags.flatMap(({ 1: isCloser, 2: tag, index }) => (isCloser ? [[tag, index]] : [])));
@@ -59,7 +61,7 @@ function withoutShortcodes(html: string): string {
 	return kept + html.slice(done);
 }
 
-/** It is HTML to read words and URLs from, and not to show. */
-export function alwaysShown(content: string, markups: Markups): string {
+/** The result is only for comparing words and URLs. It is not fit to publish. */
+export function alwaysShown(content: string, markups: SiteMarkup): string {
 	return withoutShortcodes(withoutBlocks(content, markups, new Set()).replace(UNSHOWN, '<hr>'));
 }

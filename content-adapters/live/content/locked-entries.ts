@@ -19,13 +19,13 @@ export function withoutElements(html: string, choose: (element: HtmlElement) => 
 	return kept + html.slice(cursor);
 }
 
-/** A query loop marks them with a class. */
+/** Removes them from query loops, where `post_class` marks them. */
 export function withoutLockedEntries(html: string): string {
 	if (!html.includes('post-password-required')) return html;
 	return withoutElements(html, (element) => (element.classes.includes('post-password-required') ? [element] : []));
 }
 
-/** The list item around a link. Where it has a list of child pages, which stay, it is all else that it holds. */
+/** The list item around a link. If it has child pages, their list is not included, so that they stay. */
 function itemOf(link: HtmlElement): HtmlElement[] {
 	let item = link;
 	while (item.tag !== 'li' && item.parent) item = item.parent;
@@ -33,7 +33,7 @@ function itemOf(link: HtmlElement): HtmlElement[] {
 	return item.classes.includes('has-child') ? item.children.filter(({ tag }) => tag !== 'ul') : [item];
 }
 
-/** Other lists do not, so an item stays only if it leads to one of the `published` links. */
+/** Other lists do not mark them, so an item stays only if it leads to one of the `published` links. */
 export function withoutUnpublishedItems(html: string, published: ReadonlySet<string | undefined>): string {
 	if (!LISTS_ENTRIES.test(html)) return html;
 	return withoutElements(html, (element) => {

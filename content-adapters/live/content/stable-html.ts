@@ -11,7 +11,7 @@ const LIST_PAGE = /(?<=[?&;])(query(?:-\d+)?)-page=(\d+)/g;
 const COUNTED_ID =
 	/id=["'](?!(?:more-|attachment_|caption-attachment-|comment-|post-)\d+["'])[\w-]{0,100}[-_]\d{1,4}["'-]/;
 
-/** Whether the HTML may count on from the entries that were rendered before it in the same request. */
+/** Whether the HTML may have ids from `wp_unique_id`, which depend on what the same request rendered before. */
 export function hasCounters(html: string): boolean {
 	return COUNTED_ID.test(html);
 }

@@ -1,6 +1,6 @@
 /** Tells whether WordPress keeps some of an entry's saved content from a visitor, as a membership plugin does. */
 import { decodeHTML } from 'entities';
-import { alwaysShown, type Markups } from './always-shown.ts';
+import { alwaysShown, type SiteMarkup } from './always-shown.ts';
 
 /** So many words in a row are more than a filter that changes a word here and there takes away. */
 const MISSING_IN_A_ROW = 4;
@@ -77,7 +77,7 @@ function lacksMedia(saved: string, shown: string): boolean {
 }
 
 /** `shown` is what a visitor gets for `content`, and may hold any more. */
-export function isWithheld(content: string, shown: string, markups: Markups): boolean {
+export function isWithheld(content: string, shown: string, markups: SiteMarkup): boolean {
 	const saved = alwaysShown(content, markups);
 	if (lacksText(saved, shown) || lacksMedia(saved, shown)) return true;
 	// A gallery names no file. Where it is all there is, words in its place are a plugin's.

@@ -1,19 +1,20 @@
 import { GutenbergError } from '../../../src/errors/error.ts';
 import { readJson } from '../../../src/http/json.ts';
+import { asList, asObject, isObject, type JsonObject } from '../../../src/values/json.ts';
 import type { Progress } from '../../../src/values/progress.ts';
 import { type AskOptions, tryPastFirewall } from '../connection/access.ts';
 import { ApiError, explainPage, faultOfStatus, isOutage, serverTime } from '../connection/answer.ts';
 import { PageSize } from '../connection/page-size.ts';
 import { readPublicPage } from '../connection/public-page.ts';
 import type { Session } from '../connection/session.ts';
-import { byId, type Fields, fields, isFields, list, positive, type Row, text } from '../connection/values.ts';
+import { byId, positive, type Row, text } from '../connection/values.ts';
 import { explainLogin } from '../rest-api/sign-in.ts';
 import { HELLO } from './queries.ts';
 
 const IDS_PER_QUERY = 100;
 
 export interface QueryOptions {
-	variables?: Fields;
+	variables?: JsonObject;
 	asVisitor?: boolean;
 	retries?: number;
 }
@@ -28,7 +29,7 @@ async function sendOnce(
 	{ session, endpoint }: Graph,
 	query: string,
 	options: QueryOptions,
-): Promise<Fields & { now: number }> {
+): Promise<JsonObject & { now: number }> {
 	const response = await session.request(endpoint, {
 		method: 'POST',
 		headers: { accept: 'application/json', 'content-type': 'application/json', 'cache-control': 'no-cache' },
@@ -36,37 +37,41 @@ async function sendOnce(
 		signedIn: !options.asVisitor,
 		retries: options.retries,
 	});
-	const { data, errors } = fields(readJson(response.body));
-	const [error] = list(errors).map(fields);
+	const { data, errors } = asObject(readJson(response.body));
+	const [error] = asList(errors).map(asObject);
 	// Data beside an error has holes in it.
 	if (error) {
 		const message = text(error.message) ?? '';
-		const isCrash = message === 'Internal server error' || fields(error.extensions).category === 'internal';
+		const isCrash = message === 'Internal server error' || asObject(error.extensions).category === 'internal';
 		// WPGraphQL answers some queries that it does not understand with a 500.
 		const fault = isCrash ? 'crashed' : faultOfStatus(response.status) === 'busy' ? 'busy' : 'refused';
 		throw new ApiError(fault, response, session.quote(message));
 	}
-	if (!isFields(data) || response.status !== 200) throw explainPage(response, session);
+	if (!isObject(data) || response.status !== 200) throw explainPage(response, session);
 	return { ...data, now: serverTime(response.headers) };
 }
 
-/** The endpoint has one door for each role. */
+/** All queries of one user share a key in `Access`, since they share the endpoint. */
 function send(
 	graph: Graph,
 	query: string,
 	options: QueryOptions,
 	isRefusal?: AskOptions['isRefusal'],
-): Promise<Fields> {
+): Promise<JsonObject> {
 	const { session } = graph;
 	const key = `${session.reader(options.asVisitor)} graphql`;
 	return session.access.ask(key, () => sendOnce(graph, query, options), { retries: options.retries, isRefusal });
 }
 
-/** Whether it is WPGraphQL's own word on a query, as against a refusal of the request. */
+/** Whether WPGraphQL rejected the query, and nothing blocked the request. */
 const isOfSchema = ({ fault, status }: ApiError): boolean => fault === 'refused' && [200, 400, 500].includes(status);
 
 /** The data of a query that the site's schema may not allow. */
-export async function optional(graph: Graph, query: string, options: QueryOptions = {}): Promise<Fields | undefined> {
+export async function optional(
+	graph: Graph,
+	query: string,
+	options: QueryOptions = {},
+): Promise<JsonObject | undefined> {
 	try {
 		const retries = Math.min(1, graph.session.settings.retries);
 		return await send(graph, query, { retries, ...options }, (error) => !isOfSchema(error));
@@ -77,22 +82,22 @@ export async function optional(graph: Graph, query: string, options: QueryOption
 }
 
 /** Every node of the connection that a query names `list`. A cursor names a row, so rows cannot shift under it. */
-export async function readNodes(graph: Graph, query: string, options: QueryOptions = {}): Promise<Fields[]> {
+export async function readNodes(graph: Graph, query: string, options: QueryOptions = {}): Promise<JsonObject[]> {
 	const pageSize = new PageSize(graph.session.settings.retries);
-	const nodes: Fields[] = [];
+	const nodes: JsonObject[] = [];
 	const cursors = new Set<string>();
 	for (let after: string | undefined; ; ) {
 		const data = await pageSize.ask(Number.POSITIVE_INFINITY, (first, retries) =>
 			send(graph, query, { ...options, retries, variables: { ...options.variables, first, after } }),
 		);
-		const { nodes: page, pageInfo } = fields(data.list);
-		const { hasNextPage, endCursor } = fields(pageInfo);
+		const { nodes: page, pageInfo } = asObject(data.list);
+		const { hasNextPage, endCursor } = asObject(pageInfo);
 		after = text(endCursor);
 		const isStuck = hasNextPage === true && (after === undefined || cursors.has(after));
 		if (!Array.isArray(page) || typeof hasNextPage !== 'boolean' || isStuck) {
 			throw new ApiError('malformed', { url: graph.endpoint, status: 200 }, 'a list does not page to its end');
 		}
-		nodes.push(...page.filter(isFields));
+		nodes.push(...page.filter(isObject));
 		graph.progress(/query (\w+)/.exec(query)?.[1]?.toLowerCase() ?? '', nodes.length);
 		if (!hasNextPage || after === undefined) return nodes;
 		cursors.add(after);
@@ -143,7 +148,7 @@ export async function connectGraph(
 	known?: string,
 ): Promise<{ graph: Graph; home?: string; now: number }> {
 	const errors: ApiError[] = [];
-	const attempt = async (endpoint: URL): Promise<(Fields & { now: number }) | undefined> => {
+	const attempt = async (endpoint: URL): Promise<(JsonObject & { now: number }) | undefined> => {
 		try {
 			return await tryPastFirewall(session, endpoint, () => sendOnce({ session, endpoint, progress }, HELLO, {}));
 		} catch (error) {
@@ -156,7 +161,7 @@ export async function connectGraph(
 		for (const endpoint of await endpoints()) {
 			const hello = await attempt(endpoint);
 			if (!hello) continue;
-			const { url, homeUrl } = fields(hello.generalSettings);
+			const { url, homeUrl } = asObject(hello.generalSettings);
 			if (session.login && !hello.viewer) throw await explainLogin(session, undefined, { url });
 			return { graph: { session, endpoint, progress }, home: text(homeUrl) ?? text(url), now: hello.now };
 		}

@@ -1,7 +1,8 @@
 /** WPGraphQL Content Blocks tells a visitor where plugins' blocks are in the finished HTML, and their attributes. */
 
-import { type Fields, fields, list, text } from '../connection/values.ts';
-import { blockMarkup } from '../content/markup.ts';
+import { asList, asObject, type JsonObject, parseJson } from '../../../src/values/json.ts';
+import { text } from '../connection/values.ts';
+import { blockMarkup } from '../content/block-markup.ts';
 import { type Graph, optional } from './client.ts';
 import { attributesQuery, BLOCK_TYPES, blocksSelection, HAS_BLOCKS } from './queries.ts';
 
@@ -20,7 +21,7 @@ export interface BlockSchema {
 
 interface EditorBlock {
 	name: string;
-	attributes: Fields;
+	attributes: JsonObject;
 	html: string;
 	children: EditorBlock[];
 }
@@ -29,15 +30,15 @@ interface EditorBlock {
 export async function readBlockSchema(graph: Graph): Promise<BlockSchema | undefined> {
 	if (!(await optional(graph, HAS_BLOCKS))) return undefined;
 	const encoded = new Set<string>();
-	const names = list(fields((await optional(graph, BLOCK_TYPES))?.__type).possibleTypes)
-		.map((type) => text(fields(type).name) ?? '')
+	const names = asList(asObject((await optional(graph, BLOCK_TYPES))?.__type).possibleTypes)
+		.map((type) => text(asObject(type).name) ?? '')
 		.filter((name) => GRAPHQL_NAME.test(name) && !/^Core[A-Z]/.test(name));
-	const types = fields(names.length > 0 && (await optional(graph, attributesQuery(names))));
+	const types = asObject(names.length > 0 && (await optional(graph, attributesQuery(names))));
 	const fragments = names.flatMap((name) => {
-		const keys = list(fields(types[name]).fields).flatMap((field) => {
-			const key = text(fields(field).name) ?? '';
-			const outer = fields(fields(field).type);
-			const inner = fields(outer.ofType ?? outer);
+		const keys = asList(asObject(types[name]).fields).flatMap((field) => {
+			const key = text(asObject(field).name) ?? '';
+			const outer = asObject(asObject(field).type);
+			const inner = asObject(outer.ofType ?? outer);
 			if (ENCODED.test(text(inner.name) ?? '')) encoded.add(`${name}.${key}`);
 			return inner.kind === 'SCALAR' && GRAPHQL_NAME.test(key) ? key : [];
 		});
@@ -48,20 +49,17 @@ export async function readBlockSchema(graph: Graph): Promise<BlockSchema | undef
 }
 
 function decode(value: unknown): unknown {
-	try {
-		return typeof value === 'string' ? JSON.parse(value) : value;
-	} catch {
-		return value;
-	}
+	const parsed = typeof value === 'string' ? parseJson(value) : undefined;
+	return parsed === undefined ? value : parsed;
 }
 
 /** Takes a flat list with `parentClientId`, or blocks nested in `innerBlocks`. */
 function toTree(items: unknown, encoded: ReadonlySet<string>, depth = 0): EditorBlock[] {
 	const roots: EditorBlock[] = [];
 	const seen = new Map<unknown, EditorBlock>();
-	for (const item of list(items).map(fields)) {
+	for (const item of asList(items).map(asObject)) {
 		const type = text(item.__typename) ?? '';
-		const attributes = Object.entries(fields(item[`of${type}`]))
+		const attributes = Object.entries(asObject(item[`of${type}`]))
 			.filter(([, value]) => value !== null)
 			.map(([key, value]) => [key, encoded.has(`${type}.${key}`) ? decode(value) : value]);
 		const block = {

@@ -1,20 +1,21 @@
 import type { SourceEntry, SourcePostType } from '../../../src/site/source.ts';
+import { asList, asObject, type JsonObject } from '../../../src/values/json.ts';
 import { ignoreClosed } from '../connection/answer.ts';
 import { reportDenied } from '../connection/roles.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
-import { dateTime, type Fields, fields, ids, list, number, positive, type Row, text } from '../connection/values.ts';
-import { isShutToVisitors, onlyListed } from '../content/listed.ts';
+import { dateTime, ids, number, positive, type Row, text } from '../connection/values.ts';
 import { writtenExcerpt } from '../content/rendered.ts';
 import { createStabilizer } from '../content/stable-html.ts';
+import { isClosedToVisitors, onlyListed } from '../content/visitor-listing.ts';
 import type { VisitorView } from '../public-pages/views.ts';
-import type { Listed } from '../rest-api/entry-fields.ts';
+import type { ListedEntry } from '../rest-api/entry-fields.ts';
 import { type Graph, readNodes, readRows, readRowsByIds } from './client.ts';
 import { GRAPHQL_NAME, readBlockSchema, withPluginBlocks } from './editor-blocks.ts';
 import { bodiesQuery, entriesQuery, LISTED, TERMS_OF_ENTRY, TYPES } from './queries.ts';
 
 export interface Listing {
 	postTypes: SourcePostType[];
-	listed: Listed[];
+	listed: ListedEntry[];
 	frontPage?: number;
 	postsPage?: number;
 	/** With credentials: the endpoint lists entries for visitors too. */
@@ -26,24 +27,24 @@ function isPublished(row: Row): boolean {
 }
 
 async function termsOf(graph: Graph, row: Row): Promise<number[]> {
-	const { nodes, pageInfo } = fields(row.terms);
+	const { nodes, pageInfo } = asObject(row.terms);
 	const variables = { ids: [row.id] };
-	const all = fields(pageInfo).hasNextPage ? await readRows(graph, TERMS_OF_ENTRY, { variables }) : list(nodes);
-	return ids(all.map((node) => fields(node).databaseId));
+	const all = asObject(pageInfo).hasNextPage ? await readRows(graph, TERMS_OF_ENTRY, { variables }) : asList(nodes);
+	return ids(all.map((node) => asObject(node).databaseId));
 }
 
 /**
  * WPGraphQL says `public: null` of a private type. It says the same, and `publiclyQueryable: null`, of a public one that
  * the reader may not edit, and hides from that reader the private ones.
  */
-function isPrivateType(type: Fields): boolean {
+function isPrivateType(type: JsonObject): boolean {
 	return type.public !== true && type.publiclyQueryable === false && type.name !== 'page';
 }
 
 /** What a visitor's list has, unless the site is closed to visitors. */
 async function listForVisitors(graph: Graph): Promise<Row[] | undefined> {
 	const shown = await readRows(graph, LISTED, { asVisitor: true }).catch(ignoreClosed);
-	return shown && !isShutToVisitors(shown.length > 0, graph.session) ? shown : undefined;
+	return shown && !isClosedToVisitors(shown.length > 0, graph.session) ? shown : undefined;
 }
 
 export async function listEntries(graph: Graph, context: SyncContext): Promise<Listing> {
@@ -51,7 +52,7 @@ export async function listEntries(graph: Graph, context: SyncContext): Promise<L
 		(type) => text(type.name) && type.name !== 'attachment' && !isPrivateType(type),
 	);
 	const withTerms = types
-		.filter((type) => list(fields(type.connectedTaxonomies).nodes).length > 0)
+		.filter((type) => asList(asObject(type.connectedTaxonomies).nodes).length > 0)
 		.map((type) => (text(type.graphqlSingleName) ?? '').replace(/^./, (letter) => letter.toUpperCase()))
 		.filter((name) => GRAPHQL_NAME.test(name));
 	const postTypes = types.map((type) => ({
@@ -66,7 +67,7 @@ export async function listEntries(graph: Graph, context: SyncContext): Promise<L
 	const published = all.filter((row) => isPublished(row) && postTypes.some(({ name }) => name === row.contentTypeName));
 	const shown = graph.session.login && published.length > 0 ? await listForVisitors(graph) : undefined;
 	const rows = shown ? onlyListed(published, shown, 'the entries', context) : published;
-	const listed: Listed[] = [];
+	const listed: ListedEntry[] = [];
 	for (const row of rows) {
 		listed.push({
 			id: row.id,
@@ -133,7 +134,7 @@ export async function readBodies(
 }
 
 /** What a visitor gets for these entries, from an endpoint that is open to visitors. */
-export async function readGraphViews(graph: Graph, entries: readonly Listed[]): Promise<[number, VisitorView][]> {
+export async function readGraphViews(graph: Graph, entries: readonly ListedEntry[]): Promise<[number, VisitorView][]> {
 	const wanted = entries.map(({ id }) => id);
 	const rows = await readRowsByIds(graph, bodiesQuery('RENDERED'), wanted, true);
 	const shown = new Map(rows.map(({ id, content }) => [id, text(content)]));

@@ -9,9 +9,9 @@ import { authorIdsOf, mediaFilter } from '../content/published.ts';
 import { type VisitorState, withRenderings } from '../public-pages/renderings.ts';
 import { readViews } from '../public-pages/views.ts';
 import { readBodies as readRestBodies } from '../rest-api/entries.ts';
-import type { Listed } from '../rest-api/entry-fields.ts';
-import { isPart } from '../rest-api/types.ts';
-import { liveAdapter, type Protocol } from '../sync/adapter.ts';
+import type { ListedEntry } from '../rest-api/entry-fields.ts';
+import { isReusable } from '../rest-api/types.ts';
+import { liveAdapter } from '../sync/adapter.ts';
 import { readReferenced } from '../sync/design.ts';
 import { finish } from '../sync/finish.ts';
 import { type CheckState, refreshEntries } from '../sync/visitor-check.ts';
@@ -53,7 +53,7 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 	const settings = { ...rest?.settings, ...own, home: home?.replace(/\/$/, ''), frontPage, postsPage };
 	const authors = await readAuthors(graph, authorIdsOf(listing.listed));
 
-	const surroundings = {
+	const renderInputs = {
 		// Without the REST API, nothing shows that a synced pattern has changed.
 		epoch: rest ? Math.max(rest.state.rendering.epoch, rest.state.design.fetchedAt) : Date.now(),
 		site: digest([settings, listing, listedMedia, terms, authors, comments, menus, session.access.closedKeys]),
@@ -62,16 +62,16 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 	const isSameSite = last?.site.settings?.home === settings.home && last?.state.root === rest?.state.root;
 	const earlier = { stamps: isSameSite ? last?.stamps : undefined, startedAt: now };
 	const partIds = new Set(rest?.parts.map(({ id }) => id));
-	const plan: Refresh<Listed, SourceEntry> = {
+	const plan: Refresh<ListedEntry, SourceEntry> = {
 		...earlier,
 		listed: [...listing.listed.filter(({ id }) => !partIds.has(id)), ...(rest?.parts ?? [])].sort(byId),
 		cached: last?.site.entries,
-		stamp: ({ modifiedGmt }, body) => stampOf(modifiedGmt, body, surroundings),
+		stamp: ({ modifiedGmt }, body) => stampOf(modifiedGmt, body, renderInputs),
 		fetch: (changed) => {
 			const ids = changed.map(({ id }) => id).filter((id) => !partIds.has(id));
 			return flat([
 				readBodies(graph, ids, (saved) => rest !== undefined || !NEEDS_REST.test(saved), context),
-				...(rest?.types.filter(isPart).map((type) => readRestBodies(rest.connection.api, type, changed, context)) ??
+				...(rest?.types.filter(isReusable).map((type) => readRestBodies(rest.connection.api, type, changed, context)) ??
 					[]),
 			]);
 		},
@@ -91,11 +91,7 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 		listed: listedMedia.filter(mediaFilter([...entries, ...parts], settings)),
 		cached: last?.site.media,
 		stamp: mediaStampOf,
-		fetch: (changed) =>
-			readMediaBodies(
-				graph,
-				changed.map(({ id }) => id),
-			),
+		fetch: (changed) => readMediaBodies(graph, changed),
 	});
 
 	const site: SourceSite = {
@@ -112,19 +108,14 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 		blockTypes: rest?.design.blockTypes,
 		patterns,
 	};
-	const visited = rest && (await withRenderings(site, { ...rest, surroundings, context }));
+	const visited = rest && (await withRenderings(site, { ...rest, renderInputs, context }));
 	const state = { endpoint: graph.endpoint.href, visitor: visited?.state, check: checked.state, ...rest?.state };
 	return { site: visited?.site ?? site, stamps: { ...checked.stamps, ...media.stamps }, state };
 }
 
-const protocol: Protocol<GraphState> = {
-	name: 'graphql',
-	gains: "every block's saved attributes and synced patterns",
-	sync,
-	finish,
-};
+const gains = "every block's saved attributes and synced patterns";
 
 /** A live site, through the WPGraphQL plugin. */
 export function graphql(options: string | URL | LiveOptions): ContentAdapter {
-	return liveAdapter(protocol, options);
+	return liveAdapter({ name: 'graphql', gains, sync, finish }, options);
 }

@@ -7,8 +7,9 @@ import type {
 	SourceMenuItem,
 	SourceSite,
 } from '../../../src/site/source.ts';
+import { asList, asObject, type JsonObject } from '../../../src/values/json.ts';
 import { ignoreClosed } from '../connection/answer.ts';
-import { avatarHash, dateTime, fields, list, number, positive, type Row, text, texts } from '../connection/values.ts';
+import { avatarHash, dateTime, number, positive, type Row, slugAndName, text, texts } from '../connection/values.ts';
 import { withoutParagraph } from '../content/rendered.ts';
 import { toSize } from '../rest-api/media.ts';
 import { COMMENT_TYPES } from '../rest-api/records.ts';
@@ -16,14 +17,14 @@ import { languageTag } from '../rest-api/settings.ts';
 import { type Graph, optional, readNodes, readRows, readRowsByIds } from './client.ts';
 import * as queries from './queries.ts';
 
-const nodeOf = (edge: unknown): Record<string, unknown> => fields(fields(edge).node);
+const nodeOf = (edge: unknown): JsonObject => asObject(asObject(edge).node);
 
 /** Only those that the site gives. */
 export async function readSettings(graph: Graph): Promise<Partial<Settings>> {
 	// Introspection is often off for visitors, and then only asking shows whether the fields exist.
 	if ((await optional(graph, queries.HAS_SETTINGS))?.__type === null) return {};
 	const data = await optional(graph, queries.SETTINGS);
-	const general = fields(data?.generalSettings);
+	const general = asObject(data?.generalSettings);
 	const settings = {
 		title: text(general.title),
 		tagline: text(general.description),
@@ -32,7 +33,7 @@ export async function readSettings(graph: Graph): Promise<Partial<Settings>> {
 		dateFormat: text(general.dateFormat),
 		timeFormat: text(general.timeFormat),
 		startOfWeek: [0, 1, 2, 3, 4, 5, 6].find((day) => day === general.startOfWeek),
-		postsPerPage: positive(fields(data?.readingSettings).postsPerPage),
+		postsPerPage: positive(asObject(data?.readingSettings).postsPerPage),
 	};
 	return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
 }
@@ -55,8 +56,7 @@ export async function readTerms(graph: Graph): Promise<Required<Pick<SourceSite,
 		.map((row) => ({
 			id: row.id,
 			taxonomy: String(row.taxonomyName),
-			slug: text(row.slug) ?? String(row.id),
-			name: text(row.name) ?? '',
+			...slugAndName(row),
 			description: text(row.description),
 			parent: positive(row.parentDatabaseId),
 			link: text(row.link),
@@ -67,12 +67,11 @@ export async function readTerms(graph: Graph): Promise<Required<Pick<SourceSite,
 export async function readAuthors(graph: Graph, ids: readonly number[]): Promise<SourceAuthor[]> {
 	return (await readRowsByIds(graph, queries.AUTHORS, ids)).map((row) => ({
 		id: row.id,
-		slug: text(row.slug) ?? String(row.id),
-		name: text(row.name) ?? '',
+		...slugAndName(row),
 		description: text(row.description),
 		url: text(row.url),
 		link: text(row.uri),
-		avatarHash: avatarHash(fields(row.avatar).url),
+		avatarHash: avatarHash(asObject(row.avatar).url),
 	}));
 }
 
@@ -89,7 +88,7 @@ export async function readComments(graph: Graph): Promise<SourceComment[]> {
 				authorName: text(author.name) ?? '',
 				authorUrl: text(author.url),
 				author: author.__typename === 'User' ? positive(author.databaseId) : undefined,
-				avatarHash: avatarHash(fields(author.avatar).url),
+				avatarHash: avatarHash(asObject(author.avatar).url),
 				date: dateTime(row.date),
 				dateGmt: dateTime(row.dateGmt),
 				content: text(row.content) ?? '',
@@ -121,11 +120,10 @@ function toMenuItem(row: Row): SourceMenuItem {
 export async function readMenus(graph: Graph): Promise<SourceMenu[]> {
 	const menus = await readRows(graph, queries.MENUS);
 	const items = menus.length > 0 ? await readRows(graph, queries.MENU_ITEMS) : [];
-	return menus.map(({ id, slug, name }) => ({
-		id,
-		slug: text(slug) ?? String(id),
-		name: text(name) ?? '',
-		items: items.filter((item) => nodeOf(item.menu).databaseId === id).map(toMenuItem),
+	return menus.map((menu) => ({
+		id: menu.id,
+		...slugAndName(menu),
+		items: items.filter((item) => nodeOf(item.menu).databaseId === menu.id).map(toMenuItem),
 	}));
 }
 
@@ -137,11 +135,12 @@ export async function listMedia(graph: Graph): Promise<SourceMedia[]> {
 	});
 }
 
-export async function readMediaBodies(graph: Graph, ids: readonly number[]): Promise<[number, Partial<SourceMedia>][]> {
+export async function readMediaBodies(graph: Graph, listed: SourceMedia[]): Promise<[number, Partial<SourceMedia>][]> {
+	const ids = listed.map(({ id }) => id);
 	return (await readRowsByIds(graph, queries.MEDIA_BODIES, ids)).map((row) => {
-		const details = fields(row.mediaDetails);
-		const sizes = list(details.sizes).flatMap((item) => {
-			const { name, sourceUrl, width, height } = fields(item);
+		const details = asObject(row.mediaDetails);
+		const sizes = asList(details.sizes).flatMap((item) => {
+			const { name, sourceUrl, width, height } = asObject(item);
 			const size = toSize(sourceUrl, width, height);
 			return size && text(name) ? [[name, size]] : [];
 		});

@@ -1,24 +1,22 @@
 import { GutenbergError } from '../../../src/errors/error.ts';
 import type { Settings, SourceEntry } from '../../../src/site/source.ts';
-import type { SourceExtension } from '../../../src/site/source-rules.ts';
-import { restFieldKey } from '../../../src/site/source-rules.ts';
+import { restFieldKey, type SourceExtension } from '../../../src/site/source-rules.ts';
 import { isOutage } from '../connection/answer.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { flat } from '../connection/values.ts';
 import { type Connection, connect } from '../rest-api/discover.ts';
 import { listEntries } from '../rest-api/entries.ts';
-import type { Listed } from '../rest-api/entry-fields.ts';
-import { metaOf, namedBy } from '../rest-api/entry-fields.ts';
-import { type Rendering, readEpoch } from '../rest-api/epoch.ts';
+import { type ListedEntry, metaOf, namedBy } from '../rest-api/entry-fields.ts';
+import { type RenderEpoch, readEpoch } from '../rest-api/epoch.ts';
 import { readByIds } from '../rest-api/lists.ts';
 import { readOptions, toSettings } from '../rest-api/settings.ts';
-import { isPart, type RestType, readTypes } from '../rest-api/types.ts';
+import { isReusable, type RestType, readTypes } from '../rest-api/types.ts';
 import { type Design, type DesignState, readDesign } from '../sync/design.ts';
 
 export interface SupplementState {
 	root?: string;
 	design?: DesignState;
-	rendering?: Rendering;
+	rendering?: RenderEpoch;
 }
 
 /** What WPGraphQL has no field for: the theme, block types, synced patterns, navigation menus and footnotes. */
@@ -27,7 +25,7 @@ export interface Supplement {
 	types: RestType[];
 	settings: Partial<Settings>;
 	design: Design;
-	parts: Listed[];
+	parts: ListedEntry[];
 	state: Required<SupplementState>;
 }
 
@@ -59,7 +57,7 @@ export async function readSupplement(
 		readOptions(api, index),
 		readDesign(connection, types, context),
 		readEpoch(api, now, last?.state.rendering),
-		flat(types.filter(isPart).map((type) => listEntries(api, type, context))),
+		flat(types.filter(isReusable).map((type) => listEntries(api, type, context))),
 	]);
 	const settings = toSettings({ language: design.state.language, ...options });
 	return {
@@ -82,7 +80,9 @@ export async function addMeta(
 	const keys = [...namedBy(extensions, 'meta'), ...restFields.map(restFieldKey)];
 	const hasNotes = (entry: SourceEntry): boolean => !entry.isRendered && entry.content.includes('<!-- wp:footnotes');
 	for (const type of types) {
-		const own = entries.filter((it) => it.type === type.name && (hasNotes(it) || (keys.length > 0 && !isPart(type))));
+		const own = entries.filter(
+			(it) => it.type === type.name && (hasNotes(it) || (keys.length > 0 && !isReusable(type))),
+		);
 		const byId = new Map(own.map((entry) => [entry.id ?? 0, entry]));
 		const query = { _fields: ['id', 'meta', ...restFields] };
 		for (const row of await readByIds(connection.api, { route: type.route, query }, [...byId.keys()])) {

@@ -1,7 +1,9 @@
 /** Two plugins give visitors the attributes of an entry's blocks. */
+
 import type { SourceBlock } from '../../../src/site/rendering.ts';
-import { ignoreClosed, isBadQuestion } from '../connection/answer.ts';
-import { fields, list, text, texts } from '../connection/values.ts';
+import { asList, asObject } from '../../../src/values/json.ts';
+import { ignoreClosed, isInvalidRequest } from '../connection/answer.ts';
+import { text, texts } from '../connection/values.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { readByIds } from '../rest-api/lists.ts';
 
@@ -10,10 +12,10 @@ const MAX_DEPTH = 200;
 
 /** The VIP Block Data API says `name` and `attributes`, and wp-rest-blocks `blockName` and `attrs`. */
 function toBlocks(value: unknown, depth = 0): SourceBlock[] {
-	return list(depth < MAX_DEPTH ? value : []).flatMap((item) => {
-		const block = fields(item);
+	return asList(depth < MAX_DEPTH ? value : []).flatMap((item) => {
+		const block = asObject(item);
 		const name = text(block.name) ?? text(block.blockName);
-		const values = Object.entries(fields(block.attributes ?? block.attrs));
+		const values = Object.entries(asObject(block.attributes ?? block.attrs));
 		// wp-rest-blocks gives an attribute that is not set as null or as an empty string.
 		const attributes = Object.fromEntries(values.filter(([, it]) => it !== null && (it !== '' || 'name' in block)));
 		return name ? [{ name, attributes, innerBlocks: toBlocks(block.innerBlocks, depth + 1) }] : [];
@@ -23,9 +25,9 @@ function toBlocks(value: unknown, depth = 0): SourceBlock[] {
 async function fromVip({ api }: Connection, id: number): Promise<[number, SourceBlock[]]> {
 	const answer = await api.request(`${VIP}/posts/${id}/blocks`, {}, { asVisitor: true }).catch((error) => {
 		// It refuses classic content, and fails on a block that it cannot parse.
-		return isBadQuestion(error) ? undefined : ignoreClosed(error);
+		return isInvalidRequest(error) ? undefined : ignoreClosed(error);
 	});
-	return [id, toBlocks(fields(answer?.data).blocks)];
+	return [id, toBlocks(asObject(answer?.data).blocks)];
 }
 
 /** The blocks of entries of one route, by id. It is empty on a site with neither plugin. */

@@ -1,6 +1,6 @@
 import { type HtmlElement, parseMarkupElement } from '../../../src/html/html-element.ts';
 
-/** What tells of a stylesheet in a page. */
+/** What is read of a page's <link> or <style>. */
 export type PageElement = Pick<
 	HtmlElement,
 	'tag' | 'attributes' | 'classes' | 'parent' | 'contentStart' | 'contentEnd'

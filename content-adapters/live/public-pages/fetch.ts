@@ -1,17 +1,17 @@
 import type { SourceEntry } from '../../../src/site/source.ts';
-import { type Miss, requestFile, requestPage } from '../connection/public-file.ts';
+import { type FetchFailure, requestFile, requestPage } from '../connection/public-file.ts';
 import { text } from '../connection/values.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { onApiOrigin } from '../rest-api/settings.ts';
+import { wrapperByClass } from './content-wrapper.ts';
 import { elementsOf } from './elements.ts';
-import { namedHolder } from './pair.ts';
 
 export interface PublicFile {
 	url: URL;
 	text: string;
 }
 
-export type Fetched = PublicFile | Miss;
+export type Fetched = PublicFile | FetchFailure;
 
 /** The key in `Access` that says that a page has shown an entry's content. */
 export const ENTRY_PAGES = 'pages of entries';
@@ -33,7 +33,7 @@ export async function fetchPart(connection: Connection, { link }: SourceEntry, p
 }
 
 /** Content between its page breaks. WordPress ignores a break at the very start. */
-export function partsOf(content: string): string[] {
+export function splitAtPageBreaks(content: string): string[] {
 	return content.replace(/^\s*<!--nextpage-->/, '').split('<!--nextpage-->');
 }
 
@@ -42,7 +42,7 @@ export interface ContentPages {
 	/** As the pages show it, if they do. */
 	content?: string;
 	/** Why one of them did not come. */
-	miss?: Miss;
+	failure?: FetchFailure;
 	/** The page shows other entries, and never its own content. */
 	isPostsPage?: boolean;
 }
@@ -51,15 +51,15 @@ export interface ContentPages {
 export async function readContentPages(connection: Connection, entry: SourceEntry): Promise<ContentPages> {
 	const pages: PublicFile[] = [];
 	const parts: string[] = [];
-	for (const part of partsOf(entry.content).keys()) {
+	for (const part of splitAtPageBreaks(entry.content).keys()) {
 		const page = await fetchPart(connection, entry, part);
-		if (typeof page === 'string') return { pages, miss: page };
+		if (typeof page === 'string') return { pages, failure: page };
 		pages.push(page);
 		const elements = elementsOf(page.text);
-		const holder = namedHolder(elements);
+		const wrapper = wrapperByClass(elements);
 		const isPostsPage = elements.some(({ tag, classes }) => tag === 'body' && classes.includes('blog'));
-		if (!holder || isPostsPage) return { pages, isPostsPage };
-		parts.push(page.text.slice(holder.contentStart, holder.contentEnd));
+		if (!wrapper || isPostsPage) return { pages, isPostsPage };
+		parts.push(page.text.slice(wrapper.contentStart, wrapper.contentEnd));
 	}
 	connection.api.session.access.add(ENTRY_PAGES);
 	return { pages, content: parts.join('<!--nextpage-->') };

@@ -1,10 +1,11 @@
 /** Reads WordPress's finished HTML. Every request here is a visitor's: a plugin may show more to someone signed in. */
+
 import type { SourceRendering } from '../../../src/site/rendering.ts';
 import type { SourceEntry } from '../../../src/site/source.ts';
+import { asObject } from '../../../src/values/json.ts';
 import { ignoreClosed } from '../connection/answer.ts';
-import { mayPass } from '../connection/public-file.ts';
+import { mayBeTemporary } from '../connection/public-file.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
-import { fields } from '../connection/values.ts';
 import { createStabilizer, hasCounters, lastListPages } from '../content/stable-html.ts';
 import type { Query } from '../rest-api/api.ts';
 import type { Connection } from '../rest-api/discover.ts';
@@ -17,10 +18,10 @@ import { ENTRY_PAGES, readContentPages } from './fetch.ts';
 /** Each later page of a query loop costs the host a request. */
 const MAX_LIST_PAGES = 100;
 
-export type Identified = SourceEntry & { id: number };
+export type EntryWithId = SourceEntry & { id: number };
 
 /** One post type of one site. */
-export interface Reading {
+export interface PostTypeReader {
 	connection: Connection;
 	route: string;
 	/** Takes from lists and menus the items that lead to an entry with a password. */
@@ -29,14 +30,14 @@ export interface Reading {
 }
 
 /** By id. It is empty where the API is closed to visitors, which sites do by any means. */
-async function readHtml(reading: Reading, ids: readonly number[], extra?: Query): Promise<Map<number, string>> {
+async function readHtml(reader: PostTypeReader, ids: readonly number[], extra?: Query): Promise<Map<number, string>> {
 	const query = { _fields: 'id,content.rendered,content.protected', ...extra };
-	const progress = ids.length > 1 ? reading.context.progress : undefined;
-	const request = { route: reading.route, query, asVisitor: true, progress };
-	const rows = await readByIds(reading.connection.api, request, ids).catch(ignoreClosed);
+	const progress = ids.length > 1 ? reader.context.progress : undefined;
+	const request = { route: reader.route, query, asVisitor: true, progress };
+	const rows = await readByIds(reader.connection.api, request, ids).catch(ignoreClosed);
 	const found = new Map<number, string>();
 	for (const row of rows ?? []) {
-		const { rendered } = fields(row.content);
+		const { rendered } = asObject(row.content);
 		if (typeof rendered === 'string' && !hasPassword(row)) found.set(row.id, rendered);
 	}
 	return found;
@@ -44,8 +45,8 @@ async function readHtml(reading: Reading, ids: readonly number[], extra?: Query)
 
 /** A loop with only a "next" link tells of one more page at a time. */
 async function readLists(
-	reading: Reading,
-	entry: Identified,
+	reader: PostTypeReader,
+	entry: EntryWithId,
 	html: string,
 	stabilize: (html: string) => Promise<string>,
 ): Promise<SourceRendering['lists']> {
@@ -53,9 +54,9 @@ async function readLists(
 	for (let [key, last] of lastListPages(html)) {
 		const pages: string[] = [];
 		for (let number = 2; number <= Math.min(last, MAX_LIST_PAGES); number++) {
-			const later = (await readHtml(reading, [entry.id], { [`${key}-page`]: number })).get(entry.id);
+			const later = (await readHtml(reader, [entry.id], { [`${key}-page`]: number })).get(entry.id);
 			if (later === undefined) {
-				reading.context.warn(
+				reader.context.warn(
 					`WordPress does not give a visitor page ${number} of a query loop in ${entry.link}, so the loop ends before it.`,
 					'Open the REST API to visitors.',
 				);
@@ -67,7 +68,7 @@ async function readLists(
 		}
 		lists[key] = pages;
 		if (last <= MAX_LIST_PAGES) continue;
-		reading.context.warn(
+		reader.context.warn(
 			`A query loop in ${entry.link} has more than ${MAX_LIST_PAGES} pages, and only those are read from WordPress.`,
 			'Set credentials, so that the loop is built here.',
 		);
@@ -75,37 +76,40 @@ async function readLists(
 	return Object.keys(lists).length > 0 ? lists : undefined;
 }
 
-async function fromPages({ connection }: Reading, entry: Identified): Promise<string | undefined> {
-	const { content, miss } = await readContentPages(connection, entry);
+async function fromPages({ connection }: PostTypeReader, entry: EntryWithId): Promise<string | undefined> {
+	const { content, failure } = await readContentPages(connection, entry);
 	const { access } = connection.api.session;
-	if (!mayPass(miss) || !access.has(ENTRY_PAGES)) return content;
+	if (!mayBeTemporary(failure) || !access.has(ENTRY_PAGES)) return content;
 	throw access.lost(`${entry.link} did not answer, and only that page shows its plugins' blocks and shortcodes.`);
 }
 
-async function complete(reading: Reading, entry: Identified, batched: string | undefined): Promise<Identified> {
+async function complete(reader: PostTypeReader, entry: EntryWithId, batched: string | undefined): Promise<EntryWithId> {
 	const isCounted = batched !== undefined && hasCounters(batched) && !batched.includes(ADJACENT_LINK);
-	const alone = isCounted ? await readHtml(reading, [entry.id]) : undefined;
-	const found = alone?.get(entry.id) ?? batched ?? (await fromPages(reading, entry));
+	const alone = isCounted ? await readHtml(reader, [entry.id]) : undefined;
+	const found = alone?.get(entry.id) ?? batched ?? (await fromPages(reader, entry));
 	if (found === undefined) return { ...entry, rendering: { html: null } };
 	const stabilizer = createStabilizer(entry.id);
-	const stabilize = async (html: string): Promise<string> => stabilizer(await reading.withoutLockedLinks(html));
+	const stabilize = async (html: string): Promise<string> => stabilizer(await reader.withoutLockedLinks(html));
 	const html = await stabilize(found);
-	const lists = await readLists(reading, entry, html, stabilize);
+	const lists = await readLists(reader, entry, html, stabilize);
 	return entry.isRendered
 		? { ...entry, content: html, rendering: { lists } }
 		: { ...entry, rendering: { html, lists } };
 }
 
 /** Gives each entry its `rendering`, less the CSS of its pages. An entry that is finished HTML already has its content made stable. */
-export async function withFinishedHtml(reading: Reading, entries: readonly Identified[]): Promise<Identified[]> {
-	const idsOf = (test: (entry: Identified) => unknown): number[] => entries.filter(test).map(({ id }) => id);
+export async function withFinishedHtml(
+	reader: PostTypeReader,
+	entries: readonly EntryWithId[],
+): Promise<EntryWithId[]> {
+	const idsOf = (test: (entry: EntryWithId) => unknown): number[] => entries.filter(test).map(({ id }) => id);
 	const saved = idsOf(({ isRendered }) => !isRendered);
 	const withBlocks = idsOf(({ isRendered, content }) => isRendered && /wp-block-|class="has-/.test(content));
-	const html = await readHtml(reading, saved);
-	const blocks = await readBlockData(reading.connection, reading.route, withBlocks);
+	const html = await readHtml(reader, saved);
+	const blocks = await readBlockData(reader.connection, reader.route, withBlocks);
 	return Promise.all(
 		entries.map(async (entry) => {
-			const done = await complete(reading, entry, entry.isRendered ? entry.content : html.get(entry.id));
+			const done = await complete(reader, entry, entry.isRendered ? entry.content : html.get(entry.id));
 			return { ...done, rendering: { ...done.rendering, blocks: blocks.get(entry.id) } };
 		}),
 	);

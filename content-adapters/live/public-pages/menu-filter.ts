@@ -1,6 +1,7 @@
 /** A menu may lead to an entry with a password, and then gives its title away. */
 
 import { type HtmlElement, parseMarkupElement } from '../../../src/html/html-element.ts';
+import { siteHostOf } from '../../../src/http/hosts.ts';
 import type { SourceSite } from '../../../src/site/source.ts';
 import { lazy } from '../../../src/values/collections.ts';
 import { ignoreClosed } from '../connection/answer.ts';
@@ -19,10 +20,10 @@ function isMenuItem(item: HtmlElement): boolean {
 	return item.matches('.wp-block-breadcrumbs > * > li') || item.classes.some((name) => MENU_ITEM.test(name));
 }
 
-/** The same for each way to write a link to one entry. */
+/** A key for the entry that a link leads to, whatever its scheme, `www.`, case or trailing slash. */
 function targetOf(link: string | undefined, home: URL): string | undefined {
 	const url = httpUrl(link, home);
-	if (link?.startsWith('#') || url?.host.replace(/^www\./, '') !== home.host.replace(/^www\./, '')) return undefined;
+	if (!url || link?.startsWith('#') || siteHostOf(url) !== siteHostOf(home)) return undefined;
 	const id = url.searchParams.get('p') ?? url.searchParams.get('page_id');
 	return id ?? (url.pathname.replace(/\/$/, '') + url.search).toLowerCase();
 }

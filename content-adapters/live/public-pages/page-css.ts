@@ -1,19 +1,19 @@
 import { type HtmlElement, parseMarkupElement } from '../../../src/html/html-element.ts';
 import { generatedStem, type SourcePageCss, type SourceStylesheet, stableClass } from '../../../src/site/rendering.ts';
 import { digest } from '../connection/cache.ts';
+import { findWrapper, pairClasses, wrapperByClass } from './content-wrapper.ts';
 import { elementsOf } from './elements.ts';
 import type { PublicFile } from './fetch.ts';
-import { findHolder, namedHolder, pairClasses } from './pair.ts';
 import type { Stylesheets } from './stylesheets.ts';
 
 interface PageCss {
-	look: SourcePageCss;
+	pageCss: SourcePageCss;
 	sheets: Record<string, SourceStylesheet>;
 }
 
-function ancestorsOf(holder: HtmlElement, rename: (name: string) => string): string[][] {
+function ancestorsOf(wrapper: HtmlElement, rename: (name: string) => string): string[][] {
 	const chain: string[][] = [];
-	for (let it: HtmlElement | undefined = holder; it?.tag; it = it.parent) {
+	for (let it: HtmlElement | undefined = wrapper; it?.tag; it = it.parent) {
 		const { tag, classes, attributes } = it;
 		const names = [...classes.map((name) => `.${rename(name)}`), `#${attributes.id ?? ''}`];
 		chain.push([tag, ...names.filter((name) => /^.[\w-]+$/.test(name))]);
@@ -49,10 +49,10 @@ export async function readPageCss(
 ): Promise<PageCss | undefined> {
 	const elements = elementsOf(page.text);
 	const own = contents.map((html) => parseMarkupElement(html).descendants);
-	const holder = findHolder(own[0] ?? [], elements) ?? namedHolder(elements);
-	if (!holder) return undefined;
-	const names = pairClasses(own, holder.descendants);
-	for (const name of holder.classes) {
+	const wrapper = findWrapper(own[0] ?? [], elements) ?? wrapperByClass(elements);
+	if (!wrapper) return undefined;
+	const names = pairClasses(own, wrapper.descendants);
+	for (const name of wrapper.classes) {
 		const stem = generatedStem(name);
 		if (stem) names.set(name, [stableClass(stem, entryId, 0), ...(names.get(name) ?? [])]);
 	}
@@ -61,17 +61,17 @@ export async function readPageCss(
 		return list.length > 1 ? `:is(${list})` : String(list);
 	};
 	// The content brings its own <style> elements with it.
-	const outside = elements.filter(({ index }) => index <= holder.index || index > holder.lastIndex);
+	const outside = elements.filter(({ index }) => index <= wrapper.index || index > wrapper.lastIndex);
 	const sheets = (await stylesheets.of(outside, page)).map((sheet) =>
 		sheet.url ? sheet : { ...sheet, css: sheet.css.replace(/\.((?:wp|is)-[\w-]+)/g, toSelector) },
 	);
 	// Some themes put the time in a sheet's URL.
 	const keyed = sheets.map((sheet) => [digest([sheet.handle, sheet.url?.split('?', 1), sheet.css]), sheet] as const);
-	const rename = (name: string): string => (holder.classes.includes(name) && names.get(name)?.[0]) || name;
-	const look = {
+	const rename = (name: string): string => (wrapper.classes.includes(name) && names.get(name)?.[0]) || name;
+	const pageCss = {
 		sheets: keyed.map(([key]) => key),
-		ancestors: ancestorsOf(holder, rename),
+		ancestors: ancestorsOf(wrapper, rename),
 		duotones: duotonesIn(elements),
 	};
-	return { look, sheets: Object.fromEntries(keyed) };
+	return { pageCss, sheets: Object.fromEntries(keyed) };
 }

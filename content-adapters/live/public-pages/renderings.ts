@@ -1,14 +1,14 @@
 /** Adds to a synced site what only WordPress's own rendering has: finished HTML, and the CSS that goes with it. */
 import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
 import { digest } from '../connection/cache.ts';
-import type { Surroundings } from '../connection/changes.ts';
+import type { RenderInputs } from '../connection/changes.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { flat } from '../connection/values.ts';
 import { withoutUnpublishedItems } from '../content/locked-entries.ts';
-import { renderingNeeds } from '../content/needs.ts';
+import { renderingNeeds } from '../content/needs-rendering.ts';
 import type { Connection } from '../rest-api/discover.ts';
-import { isPart, type RestType } from '../rest-api/types.ts';
-import { type Identified, withFinishedHtml } from './finished-html.ts';
+import { isReusable, type RestType } from '../rest-api/types.ts';
+import { type EntryWithId, withFinishedHtml } from './finished-html.ts';
 import { createMenuFilter } from './menu-filter.ts';
 import { readSiteCss, type SiteCssState } from './site-css.ts';
 import { readVariations } from './variations.ts';
@@ -18,34 +18,34 @@ export interface VisitorState extends SiteCssState {
 	stamps: Record<number, string>;
 }
 
-export interface Visit {
+export interface RenderingRequest {
 	connection: Connection;
 	types: readonly RestType[];
-	surroundings: Surroundings;
+	renderInputs: RenderInputs;
 	context: SyncContext<{ visitor?: VisitorState }>;
 }
 
-const isIdentified = (entry: SourceEntry): entry is Identified => entry.id !== undefined;
+const hasId = (entry: SourceEntry): entry is EntryWithId => entry.id !== undefined;
 
 /** The entries with their finished HTML. One that was not fetched again still has the `rendering` of the last sync. */
 async function withHtml(
 	site: SourceSite,
-	visit: Visit,
+	request: RenderingRequest,
 ): Promise<{ entries: SourceEntry[]; stamps: Record<number, string> }> {
-	const { connection, surroundings, context } = visit;
-	const types = visit.types.filter((type) => !isPart(type));
+	const { connection, renderInputs, context } = request;
+	const types = request.types.filter((type) => !isReusable(type));
 	const isNeeded = renderingNeeds(site);
 	const stamps: Record<number, string> = {};
-	const changed = new Set<Identified>();
+	const changed = new Set<EntryWithId>();
 	const entries = site.entries.map((entry) => {
-		if (!isIdentified(entry) || !types.some(({ name }) => name === entry.type)) return entry;
+		if (!hasId(entry) || !types.some(({ name }) => name === entry.type)) return entry;
 		if (entry.isRendered) {
 			if (!entry.rendering) changed.add(entry);
 			return entry;
 		}
 		if (!isNeeded(entry)) return { ...entry, rendering: undefined };
 		// A plugin can show any record of the site.
-		stamps[entry.id] = digest([entry.content, surroundings.epoch, surroundings.site]);
+		stamps[entry.id] = digest([entry.content, renderInputs.epoch, renderInputs.site]);
 		const isFresh = stamps[entry.id] === context.last?.state.visitor?.stamps[entry.id];
 		if (!isFresh || typeof entry.rendering?.html !== 'string') changed.add(entry);
 		return entry;
@@ -69,14 +69,14 @@ async function withHtml(
 
 export async function withRenderings(
 	site: SourceSite,
-	visit: Visit,
+	request: RenderingRequest,
 ): Promise<{ site: SourceSite; state: VisitorState }> {
-	const { connection, surroundings, context } = visit;
-	const { entries, stamps } = await withHtml(site, visit);
+	const { connection, renderInputs, context } = request;
+	const { entries, stamps } = await withHtml(site, request);
 	// Only the public pages tell a visitor of the site editor's styles, and anyone of a classic theme's.
 	const isThemeOnPages = !connection.api.isSignedIn || !site.theme?.json || site.theme.isClassic;
-	const shown = entries.filter(isIdentified).filter(({ id, type, content }) => {
-		const hasPage = visit.types.some((it) => it.name === type && !isPart(it) && it.isPublic !== false);
+	const shown = entries.filter(hasId).filter(({ id, type, content }) => {
+		const hasPage = request.types.some((it) => it.name === type && !isReusable(it) && it.isPublic !== false);
 		return hasPage && content.trim() && id !== site.settings?.postsPage;
 	});
 	const finished = shown.filter(({ isRendered, rendering }) => isRendered || rendering?.html);
@@ -85,14 +85,14 @@ export async function withRenderings(
 		connection,
 		context,
 		entries: finished.length > 0 || !isThemeOnPages ? finished : shown.slice(0, 1),
-		epoch: surroundings.epoch,
+		epoch: renderInputs.epoch,
 		last: {
 			state: lastState,
 			common: context.last?.site.theme?.look ?? Object.values(lastState.looks).flat()[0],
 			stylesheets: context.last?.site.theme?.stylesheets ?? {},
 		},
 	});
-	const withLooks = (entry: SourceEntry): SourceEntry =>
+	const withPageCss = (entry: SourceEntry): SourceEntry =>
 		entry.rendering ? { ...entry, rendering: { ...entry.rendering, looks: byEntry.get(entry.id ?? 0) } } : entry;
 	const theme = (site.theme || common) && {
 		...site.theme,
@@ -102,5 +102,5 @@ export async function withRenderings(
 			? undefined
 			: await readVariations(connection, site, shown, context.last?.site.theme?.variations, context.warn),
 	};
-	return { site: { ...site, entries: entries.map(withLooks), theme }, state: { ...state, stamps } };
+	return { site: { ...site, entries: entries.map(withPageCss), theme }, state: { ...state, stamps } };
 }

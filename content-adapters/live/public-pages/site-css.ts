@@ -1,13 +1,14 @@
 /** Chooses the public pages to read CSS from, and reads those that the last sync does not have. */
 
 import { generatedStem, type SourcePageCss, type SourceStylesheet } from '../../../src/site/rendering.ts';
+import { compareValues } from '../../../src/site/text.ts';
 import { groupBy, remembered } from '../../../src/values/collections.ts';
 import { digest } from '../connection/cache.ts';
-import { mayPass } from '../connection/public-file.ts';
+import { mayBeTemporary } from '../connection/public-file.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import type { Connection } from '../rest-api/discover.ts';
-import { fetchPart, partsOf } from './fetch.ts';
-import type { Identified } from './finished-html.ts';
+import { fetchPart, splitAtPageBreaks } from './fetch.ts';
+import type { EntryWithId } from './finished-html.ts';
 import { readPageCss } from './page-css.ts';
 import { Stylesheets } from './stylesheets.ts';
 
@@ -34,21 +35,21 @@ export interface SiteCss {
 export interface SiteCssRequest {
 	connection: Connection;
 	context: Pick<SyncContext, 'progress' | 'warn' | 'info'>;
-	entries: readonly Identified[];
+	entries: readonly EntryWithId[];
 	/** Changes when the CSS of all pages is out of date. */
 	epoch: number;
-	last: Pick<SiteCss, 'state' | 'stylesheets' | 'common'>;
+	last: Omit<SiteCss, 'byEntry'>;
 }
 
-const htmlOf = ({ rendering, content }: Identified): string => rendering?.html ?? content;
-const keyOf = (entry: Identified): string =>
+const htmlOf = ({ rendering, content }: EntryWithId): string => rendering?.html ?? content;
+const keyOf = (entry: EntryWithId): string =>
 	digest([entry.link, entry.modifiedGmt, htmlOf(entry), entry.rendering?.lists]);
 
 /** WordPress prints CSS for the blocks on a page, so entries with the same classes get the same, unless any is generated. */
-function kindOf(entry: Identified): string {
+function kindOf(entry: EntryWithId): string {
 	const html = htmlOf(entry);
 	const classes = [...html.matchAll(/\sclass=["']([^"'<>]*)/g)].flatMap(([, names]) => names?.match(/\S+/g) ?? []);
-	if (classes.some(generatedStem) || partsOf(html).length > 1) return String(entry.id);
+	if (classes.some(generatedStem) || splitAtPageBreaks(html).length > 1) return String(entry.id);
 	const telling = new Set(classes.filter((name) => name.startsWith('is-style-') || !PLAIN_CLASS.test(name)));
 	// Older versions give these blocks no class.
 	return JSON.stringify([entry.type, ...telling, ...['<p', '<li'].filter((tag) => html.includes(tag))].sort());
@@ -63,39 +64,39 @@ function forEntry(page: SourcePageCss, from: number, to: number): SourcePageCss 
 class PageReader {
 	readonly sheets: Record<string, SourceStylesheet> = {};
 	/** The entries whose pages did not come, but may the next time. */
-	readonly unanswered = new Set<Identified>();
+	readonly unanswered = new Set<EntryWithId>();
 	readonly stylesheets: Stylesheets;
 	readonly #connection: Connection;
-	readonly #pages = new Map<Identified, Promise<SourcePageCss[]>>();
+	readonly #pages = new Map<EntryWithId, Promise<SourcePageCss[]>>();
 
 	constructor(connection: Connection, stylesheets: Stylesheets) {
 		this.#connection = connection;
 		this.stylesheets = stylesheets;
 	}
 
-	read(entry: Identified): Promise<SourcePageCss[]> {
+	read(entry: EntryWithId): Promise<SourcePageCss[]> {
 		return remembered(this.#pages, entry, () => this.#read(entry));
 	}
 
-	async #read(entry: Identified): Promise<SourcePageCss[]> {
-		const versions = [htmlOf(entry), ...Object.values(entry.rendering?.lists ?? {}).flat()].map(partsOf);
+	async #read(entry: EntryWithId): Promise<SourcePageCss[]> {
+		const versions = [htmlOf(entry), ...Object.values(entry.rendering?.lists ?? {}).flat()].map(splitAtPageBreaks);
 		const pages: SourcePageCss[] = [];
 		for (const part of versions[0]?.keys() ?? []) {
 			const file = await fetchPart(this.#connection, entry, part);
-			if (mayPass(file)) this.unanswered.add(entry);
+			if (mayBeTemporary(file)) this.unanswered.add(entry);
 			const contents = versions.map((parts) => parts[part] ?? '');
 			const found =
 				typeof file === 'string' ? undefined : await readPageCss(file, entry.id, contents, this.stylesheets);
 			if (!found) break;
 			Object.assign(this.sheets, found.sheets);
-			pages.push(found.look);
+			pages.push(found.pageCss);
 		}
 		return pages;
 	}
 }
 
 /** The CSS of the first of the pages that shows its entry. */
-async function probe(reader: PageReader, samples: readonly Identified[]): Promise<SourcePageCss | undefined> {
+async function probe(reader: PageReader, samples: readonly EntryWithId[]): Promise<SourcePageCss | undefined> {
 	for (const sample of samples.slice(0, TRIES)) {
 		const [page] = await reader.read(sample);
 		if (page) return page;
@@ -157,9 +158,9 @@ export async function readSiteCss({ connection, context, entries, epoch, last }:
 	const stylesheets = Object.fromEntries(
 		Object.entries(all)
 			.filter(([key]) => used.has(key))
-			.sort(([one], [other]) => (one < other ? -1 : 1)),
+			.sort(([one], [other]) => compareValues(one, other)),
 	);
 	const looks = Object.fromEntries(isWhole ? found : found.filter(([, it]) => it.length > 0));
-	// With no stamp, the next sync reads them all again.
+	// Without `probe`, the next sync reads them all again.
 	return { byEntry, common, stylesheets, state: { probe: isWhole ? stamp : undefined, looks } };
 }

@@ -2,14 +2,14 @@ import { withoutComments } from '../../../src/css/read.ts';
 import { importsIn, replaceIn, urlsIn } from '../../../src/css/urls.ts';
 import type { SourceStylesheet } from '../../../src/site/rendering.ts';
 import { remembered } from '../../../src/values/collections.ts';
-import { mayPass } from '../connection/public-file.ts';
+import { mayBeTemporary } from '../connection/public-file.ts';
 import { httpUrl } from '../connection/values.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import type { PageElement } from './elements.ts';
 import { fetchPublic, type PublicFile } from './fetch.ts';
 
 const MAX_IMPORT_DEPTH = 3;
-/** What styles only WordPress's own furniture. */
+/** Handles that style only what WordPress adds around the content, such as the admin bar. */
 const UNUSED = /^(?:admin-bar|dashicons-admin|wp-emoji-styles|wp-block-template-skip-link|(?:wp-)?mediaelement)$/;
 
 function inMedia(media: string | undefined, css: string): string {
@@ -43,7 +43,7 @@ export class Stylesheets {
 
 	async #fetch(url: URL, depth: number, failed: string[]): Promise<string> {
 		const file = await fetchPublic(this.#connection, url.href, 'css');
-		if (mayPass(file)) failed.push(url.href);
+		if (mayBeTemporary(file)) failed.push(url.href);
 		return typeof file === 'string' ? '' : this.#standAlone(file.text, file.url, depth, failed);
 	}
 

@@ -1,5 +1,6 @@
 import type { SourceTheme } from '../../../src/site/source.ts';
-import { fields, text } from '../connection/values.ts';
+import { asObject } from '../../../src/values/json.ts';
+import { text } from '../connection/values.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { elementsOf, type PageElement } from './elements.ts';
 import type { PublicFile } from './fetch.ts';
@@ -37,7 +38,7 @@ export async function readThemeCss(
 	const own = elements.filter(({ attributes: { id, href } }) =>
 		slugs.some((slug) => href?.includes(`/themes/${slug}/`) || id?.startsWith(`${slug}-`)),
 	);
-	const editorCss = text(fields(userStyles?.styles).css ?? fields(json?.styles).css);
+	const editorCss = text(asObject(userStyles?.styles).css ?? asObject(json?.styles).css);
 	const stylesheets = new Stylesheets(connection, []);
 	const cssOf = async (sheets: readonly PageElement[]): Promise<string | undefined> =>
 		(await stylesheets.of(sheets, page)).map(({ css }) => css).join('\n') || undefined;

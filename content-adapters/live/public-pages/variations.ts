@@ -2,14 +2,18 @@
  * Reads the rules of a theme's section styles from the public pages. A theme's files register these variations only once
  * a request has read the theme, so the API drops what the site editor saved for them, as a chosen style variation does.
  */
+
 import type { SourceVariation } from '../../../src/site/rendering.ts';
 import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
-import { mayPass } from '../connection/public-file.ts';
+import { compareValues } from '../../../src/site/text.ts';
+import { asList, asObject } from '../../../src/values/json.ts';
+import { mayBeTemporary } from '../connection/public-file.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
-import { fields, list, text } from '../connection/values.ts';
+import { text } from '../connection/values.ts';
+import { refIdsIn } from '../content/ref-ids.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { elementsOf, type PageElement } from './elements.ts';
-import { fetchPart, type PublicFile, partsOf } from './fetch.ts';
+import { fetchPart, type PublicFile, splitAtPageBreaks } from './fetch.ts';
 import { Stylesheets } from './stylesheets.ts';
 
 /** The editor escapes angle brackets in a block's attributes. */
@@ -24,10 +28,10 @@ const keyOf = ({ block, name }: Variation): string => `${block} ${name}`;
 /** The variations that the theme has rules for, and that no block type lists. */
 function unregistered({ theme, blockTypes = [] }: SourceSite): Map<string, Variation> {
 	const listed = new Set(
-		blockTypes.flatMap((type) => list(type.styles).map((style) => `${type.name} ${text(fields(style).name)}`)),
+		blockTypes.flatMap((type) => asList(type.styles).map((style) => `${type.name} ${text(asObject(style).name)}`)),
 	);
-	const styled = Object.entries(fields(fields(theme?.json?.styles).blocks)).flatMap(([block, node]) =>
-		Object.keys(fields(fields(node).variations)).map((name) => ({ block, name })),
+	const styled = Object.entries(asObject(asObject(theme?.json?.styles).blocks)).flatMap(([block, node]) =>
+		Object.keys(asObject(asObject(node).variations)).map((name) => ({ block, name })),
 	);
 	return new Map(styled.filter((it) => !listed.has(keyOf(it))).map((it) => [keyOf(it), it]));
 }
@@ -40,7 +44,7 @@ function stylesIn(markup: string, byId: ReadonlyMap<number | undefined, SourceEn
 		for (const [, name = '', attributes = ''] of it.matchAll(OPENER)) {
 			const block = name.includes('/') ? name : `core/${name}`;
 			for (const [, style] of attributes.matchAll(/is-style-([\w-]+)/g)) keys.add(`${block} ${style}`);
-			const shown = byId.get(Number(/"ref":(\d+)/.exec(attributes)?.[1]));
+			const shown = byId.get(refIdsIn(attributes)[0] ?? Number.NaN);
 			if (shown) markups.add(shown.content);
 		}
 	}
@@ -78,7 +82,7 @@ export async function readVariations(
 	if (wanted.size === 0) return undefined;
 	const byId = new Map(site.entries.map((entry) => [entry.id, entry]));
 	const pages = shown.flatMap((entry) =>
-		partsOf(entry.content).map((markup, part) => {
+		splitAtPageBreaks(entry.content).map((markup, part) => {
 			const keys = [...stylesIn(markup, byId)].filter((key) => wanted.has(key));
 			return { entry, part, keys };
 		}),
@@ -94,11 +98,11 @@ export async function readVariations(
 		for (const variation of read) wanted.delete(keyOf(variation));
 		found.push(...read);
 		misses = read.length > 0 ? 0 : misses + 1;
-		if (mayPass(page)) unanswered ??= entry;
+		if (mayBeTemporary(page)) unanswered ??= entry;
 	}
 	if (unanswered?.link && pages.some(({ keys }) => keys.some((key) => wanted.has(key)))) {
 		found.push(...last.filter((variation) => wanted.has(keyOf(variation))));
 		warn?.(`${unanswered.link} did not answer, so its section styles may be out of date.`, 'Build again when it does.');
 	}
-	return found.length > 0 ? found.sort((one, other) => (keyOf(one) < keyOf(other) ? -1 : 1)) : undefined;
+	return found.length > 0 ? found.sort((one, other) => compareValues(keyOf(one), keyOf(other))) : undefined;
 }

@@ -2,12 +2,13 @@
 
 import { GutenbergError } from '../../../src/errors/error.ts';
 import type { SourceEntry } from '../../../src/site/source.ts';
+import { asObject } from '../../../src/values/json.ts';
 import type { Progress } from '../../../src/values/progress.ts';
 import { ignoreClosed } from '../connection/answer.ts';
-import { mayPass } from '../connection/public-file.ts';
-import { fields, flat, text } from '../connection/values.ts';
+import { mayBeTemporary } from '../connection/public-file.ts';
+import { flat, text } from '../connection/values.ts';
 import type { Connection } from '../rest-api/discover.ts';
-import type { Listed } from '../rest-api/entry-fields.ts';
+import type { ListedEntry } from '../rest-api/entry-fields.ts';
 import { readByIds } from '../rest-api/lists.ts';
 import type { RestType } from '../rest-api/types.ts';
 
@@ -27,20 +28,20 @@ export interface VisitorView {
 	isUnused?: boolean;
 }
 
-export type SavedEntry = Listed & SourceEntry;
+export type SavedEntry = ListedEntry & SourceEntry;
 
 export const UNKNOWN_HINT =
 	"Let the build through without its login too, or send the firewall's bypass header with the option `headers`. If all that is saved is public, pass `visitorCheck: false` to rest() or graphql().";
 
 type View = [id: number, view: VisitorView];
 
-/** There is none where the site does not say. One that is closed as a whole says nothing by that of any one entry. */
+/** Undefined where it is not known. A site that is closed as a whole does not make any one entry private. */
 function viewOf(read: ContentPages, isHomeOpen: boolean, showsOthers: boolean): VisitorView | undefined {
-	const { pages, content, miss, isPostsPage } = read;
+	const { pages, content, failure, isPostsPage } = read;
 	if (isPostsPage) return { isUnused: true, html: '' };
-	if (!miss) return { html: pages.map((page) => page.text).join(''), content };
+	if (!failure) return { html: pages.map((page) => page.text).join(''), content };
 	// A headless site has a home page at most.
-	return isHomeOpen && (miss === 'denied' || (miss === 'absent' && showsOthers)) ? NOTHING : undefined;
+	return isHomeOpen && (failure === 'denied' || (failure === 'absent' && showsOthers)) ? NOTHING : undefined;
 }
 
 async function fromPages(connection: Connection, entries: readonly SavedEntry[]): Promise<View[]> {
@@ -50,17 +51,17 @@ async function fromPages(connection: Connection, entries: readonly SavedEntry[])
 		Promise.all(some.map(async (entry) => [entry, await readContentPages(connection, entry)]));
 	const isHomeOpen = typeof (await fetchPublic(connection, `${text(connection.index.home)}/`, 'html')) !== 'string';
 	const first = await read(entries.slice(0, TRIES));
-	const isClosed = !isHomeOpen && !access.has(ENTRY_PAGES) && first.every(([, { miss }]) => miss);
+	const isClosed = !isHomeOpen && !access.has(ENTRY_PAGES) && first.every(([, { failure }]) => failure);
 	const all = isClosed ? first : [...first, ...(await read(entries.slice(TRIES)))];
 
 	const showsOthers = access.has(ENTRY_PAGES);
 	return all.flatMap(([{ id, link }, pages]): View[] => {
 		const view = viewOf(pages, isHomeOpen, showsOthers);
 		if (view) return [[id, view]];
-		// A server's plain no, to all pages and from the start, is a site that is closed to visitors.
-		if (!showsOthers && (pages.miss === 'refused' || !mayPass(pages.miss))) return [];
+		// If the server has never shown any entry's page, the site is closed to visitors.
+		if (!showsOthers && (pages.failure === 'refused' || !mayBeTemporary(pages.failure))) return [];
 		throw new GutenbergError(
-			`${link} did not answer${pages.miss === 'firewall' ? ' but with a firewall page' : ''}, so it is not known whether a visitor may read that entry.`,
+			`${link} did not answer${pages.failure === 'firewall' ? ' but with a firewall page' : ''}, so it is not known whether a visitor may read that entry.`,
 			`${UNKNOWN_HINT} ${showsOthers ? access.reset : ''}`.trim(),
 		);
 	});
@@ -78,7 +79,7 @@ export async function readViews(
 		const request = { route, query: { _fields: 'id,content.rendered' }, asVisitor: true, progress };
 		const rows = await readByIds(connection.api, request, ids).catch(ignoreClosed);
 		return (rows ?? []).flatMap(({ id, content }): View[] => {
-			const html = fields(content).rendered;
+			const html = asObject(content).rendered;
 			return typeof html === 'string' ? [[id, { html, content: html }]] : [];
 		});
 	});

@@ -1,9 +1,10 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { readJson } from '../../../src/http/json.ts';
+import { asObject } from '../../../src/values/json.ts';
 import { tryPastFirewall } from '../connection/access.ts';
 import { ApiError, explainPage, faultOfStatus } from '../connection/answer.ts';
 import type { Session } from '../connection/session.ts';
-import { fields, text } from '../connection/values.ts';
+import { text } from '../connection/values.ts';
 import { createEmptinessCheck, type Expected } from './empty-answers.ts';
 
 export type Query = Record<string, string | number | readonly (string | number)[] | undefined>;
@@ -14,9 +15,9 @@ export interface ApiRequest {
 	/** Sent as JSON in a POST, which must change nothing, since it may be repeated. */
 	body?: unknown;
 	retries?: number;
-	/** Has an empty answer checked. */
+	/** Checks that an empty answer is WordPress's own. */
 	expects?: Expected;
-	/** It looks for the API or tries the login, so a refusal is its answer. Only a firewall's is tried again. */
+	/** It looks for the API or tries the login, so only a firewall's refusal is retried. */
 	isTrial?: boolean;
 }
 
@@ -53,7 +54,7 @@ export function routeUrl(root: URL, route: string, query: Query = {}): URL {
 	return url;
 }
 
-/** WordPress itself has always said no, and not because a login that worked has stopped working. */
+/** Whether WordPress itself has always refused this. A 401 with a login does not count: that login has stopped working. */
 export function isClosed(error: unknown, isSignedIn: boolean): error is ApiError {
 	if (!(error instanceof ApiError) || !error.isClosed) return false;
 	if (error.fault !== 'refused') return error.fault === 'empty';
@@ -82,9 +83,9 @@ export function createApi(session: Session, root: URL): Api {
 		const { status, headers } = response;
 		const data = readJson(response.body);
 		if (typeof data !== 'object' || data === null) throw explainPage(response, session);
-		const { code, error, message } = fields(data);
+		const { code, error, message } = asObject(data);
 		// Some hosts turn every status into 200, and WordPress repeats it in the body.
-		const stated = text(code) && Number(fields(fields(data).data).status);
+		const stated = text(code) && Number(asObject(asObject(data).data).status);
 		const actual = status < 300 && stated ? stated : status;
 		if (actual < 300) return { url, status, headers, data };
 		const said = session.quote(text(message) ?? '');

@@ -1,12 +1,13 @@
 import { GutenbergError } from '../../../src/errors/error.ts';
 import type { HttpResponse } from '../../../src/http/client.ts';
 import { HttpError } from '../../../src/http/error.ts';
+import { asObject, type JsonObject } from '../../../src/values/json.ts';
 import { ApiError, explainPage, isOutage, serverTime } from '../connection/answer.ts';
 import { NEW_PASSWORD } from '../connection/credentials.ts';
-import { missOf } from '../connection/public-file.ts';
+import { failureOf } from '../connection/public-file.ts';
 import { type PublicPage, readPublicPage } from '../connection/public-page.ts';
 import { type Session, WORDPRESS_COM } from '../connection/session.ts';
-import { type Fields, fields, text, texts } from '../connection/values.ts';
+import { text, texts } from '../connection/values.ts';
 import { type Api, createApi, HOSTED_ROOT } from './api.ts';
 import { checkLogin, explainLogin } from './sign-in.ts';
 
@@ -18,7 +19,7 @@ const INDEX_FIELDS = [
 export interface Connection {
 	api: Api;
 	/** The API's index, without its routes. */
-	index: Fields;
+	index: JsonObject;
 	/** The time by the server's clock, in milliseconds. */
 	now: number;
 	/** The source's page, if finding the API fetched it. */
@@ -51,8 +52,8 @@ export function candidateRoots(final: URL, linked: URL | undefined, isHosted: bo
 }
 
 /** WordPress.com describes a site in its own words. */
-function fromHosted({ name, description, URL: home, lang, options }: Fields): Fields {
-	const { timezone, gmt_offset, show_on_front, page_on_front, page_for_posts } = fields(options);
+function fromHosted({ name, description, URL: home, lang, options }: JsonObject): JsonObject {
+	const { timezone, gmt_offset, show_on_front, page_on_front, page_for_posts } = asObject(options);
 	const reading = { show_on_front, page_on_front, page_for_posts };
 	return { name, description, home, language: lang, timezone_string: timezone, gmt_offset, ...reading };
 }
@@ -61,7 +62,7 @@ async function open(session: Session, root: URL): Promise<Connection> {
 	const api = createApi(session, root);
 	const isHosted = HOSTED_ROOT.test(root.pathname);
 	const answer = await api.request('', isHosted ? {} : { _fields: INDEX_FIELDS }, { isTrial: true });
-	const index = isHosted ? fromHosted(fields(answer.data)) : fields(answer.data);
+	const index = isHosted ? fromHosted(asObject(answer.data)) : asObject(answer.data);
 	if (!text(index.home) && texts(index.namespaces).length === 0) throw new ApiError('malformed', answer);
 	return { api, index, now: serverTime(answer.headers) };
 }
@@ -120,7 +121,7 @@ async function findCandidates(session: Session): Promise<ApiCandidates> {
 	const found = candidateRoots(response.url, page.api, isHosted);
 	return {
 		roots: isElsewhere ? [...guesses, ...found] : found,
-		page: missOf(response, 'page') ? undefined : page,
+		page: failureOf(response, 'page') ? undefined : page,
 		isWordPress: page.api !== undefined || response.body.includes('/wp-content/'),
 		error: response.status === 200 ? undefined : explainPage(response, session),
 	};

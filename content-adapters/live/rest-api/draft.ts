@@ -1,8 +1,9 @@
 import { GutenbergError } from '../../../src/errors/error.ts';
 import type { SourceEntry } from '../../../src/site/source.ts';
 import type { SourceExtension } from '../../../src/site/source-rules.ts';
+import { asList, asObject } from '../../../src/values/json.ts';
 import { NEW_PASSWORD } from '../connection/credentials.ts';
-import { dateTime, fields, list, positive, text } from '../connection/values.ts';
+import { dateTime, positive, text } from '../connection/values.ts';
 import type { Api } from './api.ts';
 import { hasPassword, listedFields, SAVED_FIELDS, toBody, toListed } from './entry-fields.ts';
 import { readTypes } from './types.ts';
@@ -33,12 +34,12 @@ export async function readDraft(
 		const saved = await api.optional(route, { context: 'edit', _fields });
 		if (saved === undefined) continue;
 
-		const row = fields(saved);
-		const timeOf = (item: unknown): string => dateTime(fields(item).modified_gmt) ?? '';
-		const autosaves = list(await api.optional(`${route}/autosaves`, { context: 'edit', _fields: AUTOSAVE_FIELDS }));
+		const row = asObject(saved);
+		const timeOf = (item: unknown): string => dateTime(asObject(item).modified_gmt) ?? '';
+		const autosaves = asList(await api.optional(`${route}/autosaves`, { context: 'edit', _fields: AUTOSAVE_FIELDS }));
 		const newer = autosaves.filter((item) => timeOf(item) >= timeOf(row));
-		const newest = fields(newer.sort((first, second) => (timeOf(first) < timeOf(second) ? 1 : -1))[0]);
-		const latest = { ...row, ...newest, id, meta: { ...fields(row.meta), ...fields(newest.meta) } };
+		const newest = asObject(newer.sort((first, second) => (timeOf(first) < timeOf(second) ? 1 : -1))[0]);
+		const latest = { ...row, ...newest, id, meta: { ...asObject(row.meta), ...asObject(newest.meta) } };
 		const access = { status: text(row.status), hasPassword: hasPassword(row) };
 		return {
 			...toBody(latest, 'raw'),

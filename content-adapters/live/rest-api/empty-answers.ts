@@ -10,7 +10,7 @@ import type { ApiAnswer, Query } from './api.ts';
 /** `'list'` is a page of a collection, and `'something'` an answer that WordPress never leaves empty. */
 export type Expected = 'list' | 'something';
 
-export interface Question {
+export interface CheckedRequest {
 	/** Its key in `Access`. */
 	key: string;
 	query: Query;
@@ -26,13 +26,13 @@ function isStart({ offset = 0, page = 1, include, search, parent, subtype, modif
 	return offset === 0 && page === 1 && (include ?? search ?? parent ?? subtype ?? modified_after) === undefined;
 }
 
-/** A function that sends a question, and throws for an empty answer that is not WordPress's. `sample` asks for any list. */
+/** A function that sends a request, and throws for an empty answer that is not WordPress's. `sample` asks for any list. */
 export function createEmptinessCheck(
 	access: Access,
 	sample: () => Promise<ApiAnswer>,
-): (question: Question) => Promise<ApiAnswer> {
+): (request: CheckedRequest) => Promise<ApiAnswer> {
 	let hasSeenTotal = false;
-	/** A plugin's own routes may give none. */
+	/** The routes that gave rows without the header, as a plugin's may. */
 	const withoutTotal = new Set<string>();
 	const sampleHasTotal = lazy(() => sample().then(hasTotal, () => false));
 
@@ -50,7 +50,7 @@ export function createEmptinessCheck(
 		if (hadRows || (!withoutTotal.has(key) && (hasSeenTotal || (await sampleHasTotal())))) {
 			throw new ApiError('empty', answer);
 		}
-		// Nothing tells it from a true answer, unless the next is another.
+		// It cannot be told from a true empty list, so it is believed if it comes twice.
 		return isRepeated ? answer : check({ key, query, expects, send }, true);
 	};
 }

@@ -1,12 +1,13 @@
 import { GutenbergError } from '../../../src/errors/error.ts';
 import type { SourceEntry } from '../../../src/site/source.ts';
+import { isObject } from '../../../src/values/json.ts';
 import { reportDenied } from '../connection/roles.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
-import { isFields, type Row } from '../connection/values.ts';
+import type { Row } from '../connection/values.ts';
 import { type Api, isClosed } from './api.ts';
 import {
 	hasPassword,
-	type Listed,
+	type ListedEntry,
 	listedFields,
 	RENDERED_FIELDS,
 	SAVED_FIELDS,
@@ -16,11 +17,11 @@ import {
 import { readByIds, readList } from './lists.ts';
 import { withoutLocked } from './passwords.ts';
 import { readSaved } from './saved.ts';
-import { isCore, isPart, type RestType } from './types.ts';
+import { isCore, isReusable, type RestType } from './types.ts';
 import { onlyForVisitors } from './visitors-list.ts';
 
 /** The published entries of a type that have no password, without their bodies. */
-export async function listEntries(api: Api, type: RestType, context: SyncContext): Promise<Listed[]> {
+export async function listEntries(api: Api, type: RestType, context: SyncContext): Promise<ListedEntry[]> {
 	if (type.name === 'wp_block' && !api.isSignedIn) return [];
 	let rows: Row[];
 	try {
@@ -28,12 +29,12 @@ export async function listEntries(api: Api, type: RestType, context: SyncContext
 		rows = await readList(api, { route: type.route, query, progress: context.progress });
 	} catch (error) {
 		if (isCore(type) || !isClosed(error, api.isSignedIn)) throw error;
-		if (!isPart(type))
+		if (!isReusable(type))
 			context.warn(`The entries of the type "${type.name}" are left out. ${error.message}`, error.hint);
 		return [];
 	}
 	const open = await withoutLocked(api, type, rows, context);
-	const isChecked = api.isSignedIn && !isPart(type) && open.length > 0;
+	const isChecked = api.isSignedIn && !isReusable(type) && open.length > 0;
 	return (isChecked ? await onlyForVisitors(api, type, open, context) : open).map((row) =>
 		toListed(row, type, context.extensions),
 	);
@@ -43,7 +44,7 @@ export async function listEntries(api: Api, type: RestType, context: SyncContext
 export async function readBodies(
 	api: Api,
 	type: RestType,
-	listed: readonly Listed[],
+	listed: readonly ListedEntry[],
 	context: SyncContext,
 ): Promise<[number, SourceEntry][]> {
 	const ids = listed.filter((it) => it.type === type.name).map(({ id }) => id);
@@ -60,7 +61,7 @@ export async function readBodies(
 			.map((row) => {
 				// A type without the editor has no content at all.
 				const isWhole =
-					row.content === undefined ? !isCore(type) : isFields(row.content) && typeof row.content[form] === 'string';
+					row.content === undefined ? !isCore(type) : isObject(row.content) && typeof row.content[form] === 'string';
 				if (isWhole) return [row.id, toBody(row, form)];
 				throw new GutenbergError(
 					`${api.root.origin} gave the ${type.name} ${row.id} without content.${form}.`,

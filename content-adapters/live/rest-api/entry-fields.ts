@@ -1,9 +1,8 @@
 import { isProtectedKey } from '../../../src/site/privacy.ts';
 import type { SourceEntry, SourceTerm } from '../../../src/site/source.ts';
-import type { SourceExtension } from '../../../src/site/source-rules.ts';
-import { restFieldKey } from '../../../src/site/source-rules.ts';
-import { valueAt } from '../../../src/values/json.ts';
-import { dateTime, type Fields, fields, ids, number, positive, type Row, text } from '../connection/values.ts';
+import { restFieldKey, type SourceExtension } from '../../../src/site/source-rules.ts';
+import { asObject, type JsonObject, valueAt } from '../../../src/values/json.ts';
+import { dateTime, ids, number, positive, type Row, text } from '../connection/values.ts';
 import { writtenExcerpt } from '../content/rendered.ts';
 import { createStabilizer } from '../content/stable-html.ts';
 import type { RestType } from './types.ts';
@@ -40,8 +39,8 @@ export const FORMAT_TERMS: readonly SourceTerm[] = FORMATS.map((format, index) =
 	name: format.replace(/^./, (letter) => letter.toUpperCase()),
 }));
 
-export function hasPassword(row: Fields): boolean {
-	return Boolean(fields(row.content).protected || fields(row.excerpt).protected);
+export function hasPassword(row: JsonObject): boolean {
+	return Boolean(asObject(row.content).protected || asObject(row.excerpt).protected);
 }
 
 /** The names in these lists of the extensions' `source`. */
@@ -53,11 +52,11 @@ export function namedBy(
 }
 
 /** Of what is protected, only what an extension names is kept. */
-export function metaOf(row: Row, extensions: readonly SourceExtension[]): Fields {
-	const custom = namedBy(extensions, 'metaFields').map((field) => fields(row[field]));
+export function metaOf(row: Row, extensions: readonly SourceExtension[]): JsonObject {
+	const custom = namedBy(extensions, 'metaFields').map((field) => asObject(row[field]));
 	const all = Object.entries({
 		...Object.fromEntries(custom.flatMap(Object.entries)),
-		...fields(row.meta),
+		...asObject(row.meta),
 		wp_pattern_sync_status: row.wp_pattern_sync_status,
 	});
 	const named = namedBy(extensions, 'meta');
@@ -71,13 +70,13 @@ export function metaOf(row: Row, extensions: readonly SourceExtension[]): Fields
 	return Object.fromEntries(kept.filter(([, value]) => value !== '' && value !== null && value !== undefined));
 }
 
-export type Listed = Omit<SourceEntry, 'content'> & { id: number };
+export type ListedEntry = Omit<SourceEntry, 'content'> & { id: number };
 
 export function toListed(
 	row: Row,
 	{ name, termFields }: Pick<RestType, 'name' | 'termFields'>,
 	extensions: readonly SourceExtension[],
-): Listed {
+): ListedEntry {
 	const format = FORMAT_TERMS[FORMATS.indexOf(text(row.format) ?? '')];
 	return {
 		id: row.id,
@@ -95,11 +94,11 @@ export function toListed(
 }
 
 export function toBody(row: Row, form: 'raw' | 'rendered'): SourceEntry {
-	const content = text(fields(row.content)[form]) ?? '';
-	const excerpt = text(fields(row.excerpt)[form]);
+	const content = text(asObject(row.content)[form]) ?? '';
+	const excerpt = text(asObject(row.excerpt)[form]);
 	return {
 		slug: text(row.slug),
-		title: text(fields(row.title)[form]),
+		title: text(asObject(row.title)[form]),
 		content: form === 'raw' ? content : createStabilizer(row.id)(content),
 		isRendered: form === 'rendered',
 		excerpt: form === 'raw' ? excerpt : writtenExcerpt(excerpt, content),

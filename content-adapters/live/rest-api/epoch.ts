@@ -4,7 +4,7 @@ import type { Api } from './api.ts';
 import { totalOf } from './lists.ts';
 
 /** When all finished HTML was last fetched, and how many synced patterns there were. */
-export interface Rendering {
+export interface RenderEpoch {
 	epoch: number;
 	patternCount?: number;
 }
@@ -17,7 +17,7 @@ async function countPatterns(api: Api, since?: number): Promise<number | undefin
 	return answer && totalOf(answer);
 }
 
-export async function readEpoch(api: Api, now: number, last?: Rendering): Promise<Rendering> {
+export async function readEpoch(api: Api, now: number, last?: RenderEpoch): Promise<RenderEpoch> {
 	const patternCount = await countPatterns(api);
 	const isSame = last && last.patternCount === patternCount && !isExpired(last.epoch, now);
 	return {

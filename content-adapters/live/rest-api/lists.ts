@@ -1,8 +1,9 @@
 import { GutenbergError } from '../../../src/errors/error.ts';
+import { asObject } from '../../../src/values/json.ts';
 import type { Progress } from '../../../src/values/progress.ts';
 import { ApiError } from '../connection/answer.ts';
 import { PageSize } from '../connection/page-size.ts';
-import { byId, fields, number, positive, type Row } from '../connection/values.ts';
+import { byId, number, positive, type Row } from '../connection/values.ts';
 import type { Api, ApiAnswer, Query } from './api.ts';
 
 const PAGE = 100;
@@ -28,10 +29,10 @@ interface Window {
 export function rowsOf(answer: ApiAnswer): Row[] {
 	if (!Array.isArray(answer.data)) throw new ApiError('malformed', answer);
 	return answer.data.map((item) => {
-		const id = positive(fields(item).id);
+		const id = positive(asObject(item).id);
 		// To skip the record would publish part of the site.
 		if (id === undefined) throw new ApiError('malformed', answer, 'a record has no id');
-		return { ...fields(item), id };
+		return { ...asObject(item), id };
 	});
 }
 

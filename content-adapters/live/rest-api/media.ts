@@ -1,6 +1,7 @@
 import type { MediaSize, SourceMedia } from '../../../src/site/source.ts';
+import { asObject } from '../../../src/values/json.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
-import { dateTime, fields, httpUrl, positive, type Row, text } from '../connection/values.ts';
+import { dateTime, httpUrl, positive, type Row, text } from '../connection/values.ts';
 import { withoutParagraph, writtenDescription } from '../content/rendered.ts';
 import type { Api } from './api.ts';
 import { readByIds } from './lists.ts';
@@ -35,13 +36,13 @@ export function toSize(url: unknown, width: unknown, height: unknown): MediaSize
 }
 
 function toMediaBody(row: Row, file: string | undefined): Partial<SourceMedia> {
-	const details = fields(row.media_details);
+	const details = asObject(row.media_details);
 	const written = (name: string, undo: (html: string) => string): string | undefined => {
-		const { raw, rendered } = fields(row[name]);
+		const { raw, rendered } = asObject(row[name]);
 		return text(raw ?? undo(text(rendered) ?? ''));
 	};
-	const sizes = Object.entries(fields(details.sizes)).flatMap(([name, value]) => {
-		const size = toSize(fields(value).source_url, fields(value).width, fields(value).height);
+	const sizes = Object.entries(asObject(details.sizes)).flatMap(([name, value]) => {
+		const size = toSize(asObject(value).source_url, asObject(value).width, asObject(value).height);
 		return size && name !== 'full' ? [[name, size] as const] : [];
 	});
 	const original = text(details.original_image);

@@ -1,13 +1,14 @@
 /** The API says that an entry has a password beside its content or its excerpt, and a type may have neither. */
 
+import { isObject } from '../../../src/values/json.ts';
 import { ignoreClosed } from '../connection/answer.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
-import { isFields, type Row, texts } from '../connection/values.ts';
+import { type Row, texts } from '../connection/values.ts';
 import type { Api } from './api.ts';
 import { hasPassword } from './entry-fields.ts';
 import { readByIds } from './lists.ts';
 import { readSaved } from './saved.ts';
-import { isCore, isPart, type RestType } from './types.ts';
+import { isCore, isReusable, type RestType } from './types.ts';
 
 /** A search for all that lacks a word which nothing has. WordPress leaves entries with a password out of a visitor's. */
 const ANYTHING = '-zq0xv9jk7wq';
@@ -20,7 +21,7 @@ async function readLocks(api: Api, route: string, ids: readonly number[]): Promi
 	for (const row of await readByIds(api, { route, query: { _fields: 'id,excerpt.protected,class_list' } }, ids)) {
 		// PHP writes a list as an object once a plugin has taken something from it.
 		const classes = texts(Object.values(row.class_list ?? {}));
-		if (isFields(row.excerpt)) locks.set(row.id, hasPassword(row));
+		if (isObject(row.excerpt)) locks.set(row.id, hasPassword(row));
 		else if (classes.length > 0)
 			locks.set(
 				row.id,
@@ -47,7 +48,7 @@ export async function withoutLocked(
 	{ warn }: Pick<SyncContext, 'warn'>,
 ): Promise<Row[]> {
 	const silent =
-		isCore(type) || isPart(type) ? [] : rows.filter(({ content }) => !isFields(content)).map(({ id }) => id);
+		isCore(type) || isReusable(type) ? [] : rows.filter(({ content }) => !isObject(content)).map(({ id }) => id);
 	const locks = await readLocks(api, type.route, silent);
 	const unknown = new Set(silent.filter((id) => !locks.has(id)));
 	if (unknown.size > 0) {

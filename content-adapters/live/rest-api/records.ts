@@ -1,9 +1,11 @@
 /** Terms, authors, comments and menus. They have no modification time, so every sync reads them whole. */
+
 import type { SourceAuthor, SourceComment, SourceMenu, SourceMenuItem, SourceTerm } from '../../../src/site/source.ts';
+import { asObject } from '../../../src/values/json.ts';
 import { ApiError } from '../connection/answer.ts';
 import { orLastGood } from '../connection/last-good.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
-import { avatarHash, dateTime, fields, number, positive, type Row, text, texts } from '../connection/values.ts';
+import { avatarHash, dateTime, number, positive, type Row, slugAndName, text, texts } from '../connection/values.ts';
 import { type Api, isClosed } from './api.ts';
 import { type ListRequest, readByIds, readList } from './lists.ts';
 import type { RestTaxonomy } from './types.ts';
@@ -16,7 +18,7 @@ function avatarField(name: string, { avatars }: SyncContext): string[] {
 	return avatars === 'gravatar' ? [name] : [];
 }
 
-/** For `catch`, on a list that a site may close. With `missed`, the name of what is then lost, that is a warning. */
+/** For `catch`, on a list that a site may close. It warns if `missed` names what the site is then built without. */
 function doWithout(api: Api, { warn }: SyncContext, missed?: string): (error: unknown) => never[] {
 	return (error) => {
 		if (!isClosed(error, api.isSignedIn)) throw error;
@@ -49,8 +51,7 @@ export async function readTerms(
 	return rows.map((row) => ({
 		id: row.id,
 		taxonomy: name,
-		slug: text(row.slug) ?? String(row.id),
-		name: text(row.name) ?? '',
+		...slugAndName(row),
 		description: text(row.description),
 		parent: positive(row.parent),
 		link: text(row.link),
@@ -60,12 +61,11 @@ export async function readTerms(
 function toAuthor(row: Row): SourceAuthor {
 	return {
 		id: row.id,
-		slug: text(row.slug) ?? String(row.id),
-		name: text(row.name) ?? '',
+		...slugAndName(row),
 		description: text(row.description),
 		url: text(row.url),
 		link: text(row.link),
-		avatarHash: avatarHash(Object.values(fields(row.avatar_urls))[0]),
+		avatarHash: avatarHash(Object.values(asObject(row.avatar_urls))[0]),
 	};
 }
 
@@ -98,10 +98,10 @@ function toComment(row: Row): SourceComment {
 		authorName: text(row.author_name) ?? '',
 		authorUrl: text(row.author_url),
 		author: positive(row.author),
-		avatarHash: avatarHash(Object.values(fields(row.author_avatar_urls))[0]),
+		avatarHash: avatarHash(Object.values(asObject(row.author_avatar_urls))[0]),
 		date: dateTime(row.date),
 		dateGmt: dateTime(row.date_gmt),
-		content: text(fields(row.content).rendered) ?? '',
+		content: text(asObject(row.content).rendered) ?? '',
 		isRendered: true,
 	};
 }
@@ -126,7 +126,7 @@ function toMenuItem(row: Row): SourceMenuItem {
 		id: row.id,
 		parent: positive(row.parent),
 		order: number(row.menu_order),
-		label: text(fields(row.title).rendered),
+		label: text(asObject(row.title).rendered),
 		entry,
 		term,
 		url: (entry ?? term) ? undefined : text(row.url),
@@ -142,11 +142,10 @@ async function listMenus(api: Api): Promise<SourceMenu[]> {
 	if (menus.length === 0) return [];
 	const _fields = 'id,menus,parent,menu_order,title,type,object_id,url,description,target,xfn,classes';
 	const items = await readList(api, { route: 'wp/v2/menu-items', query: { _fields } });
-	return menus.map(({ id, slug, name }) => ({
-		id,
-		slug: text(slug) ?? String(id),
-		name: text(name) ?? '',
-		items: items.filter((item) => positive(item.menus) === id).map(toMenuItem),
+	return menus.map((menu) => ({
+		id: menu.id,
+		...slugAndName(menu),
+		items: items.filter((item) => positive(item.menus) === menu.id).map(toMenuItem),
 	}));
 }
 

@@ -1,6 +1,8 @@
 /** What the site's theme and plugins register: block types, patterns and template parts. */
+
 import type { SourceEntry } from '../../../src/site/source.ts';
-import { type Fields, fields, isFields, list, positive, text } from '../connection/values.ts';
+import { asList, asObject, isObject, type JsonObject } from '../../../src/values/json.ts';
+import { positive, text } from '../connection/values.ts';
 import type { Api } from './api.ts';
 
 /** A block type's fields in the API, and in a block.json. */
@@ -22,10 +24,10 @@ export async function readBlockNames(api: Api): Promise<unknown> {
 	return api.isSignedIn ? api.optional('wp/v2/block-types', { _fields: 'name' }, { expects: 'something' }) : [];
 }
 
-export async function readBlockTypes(api: Api): Promise<Fields[]> {
+export async function readBlockTypes(api: Api): Promise<JsonObject[]> {
 	if (!api.isSignedIn) return [];
 	const query = { _fields: Object.keys(BLOCK_FIELDS) };
-	const types = list(await api.optional('wp/v2/block-types', query, { expects: 'something' })).filter(isFields);
+	const types = asList(await api.optional('wp/v2/block-types', query, { expects: 'something' })).filter(isObject);
 	// PHP writes an empty object as `[]`, so an empty list is left out whatever it stands for.
 	const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : (value ?? false) !== false);
 	return types.map((type) =>
@@ -36,13 +38,13 @@ export async function readBlockTypes(api: Api): Promise<Fields[]> {
 }
 
 /** A list that has no `X-WP-Total` and may truly be empty, so an empty answer is believed when it comes twice. */
-async function readUnpaged(api: Api, route: string, _fields: string): Promise<Fields[] | undefined> {
+async function readUnpaged(api: Api, route: string, _fields: string): Promise<JsonObject[] | undefined> {
 	const first = await api.optional(route, { _fields });
 	if (first === undefined) return undefined;
-	return list(list(first).length > 0 ? first : await api.optional(route, { _fields })).map(fields);
+	return asList(asList(first).length > 0 ? first : await api.optional(route, { _fields })).map(asObject);
 }
 
-/** There are none, and so none are kept, where the route is closed. */
+/** Undefined where the route is closed or empty, so that the next sync asks again. */
 export async function readPatterns(api: Api): Promise<Record<string, string> | undefined> {
 	const patterns = await readUnpaged(api, 'wp/v2/block-patterns/patterns', 'name,content');
 	if (!patterns?.length) return undefined;
@@ -59,8 +61,8 @@ export async function readTemplateParts(api: Api): Promise<SourceEntry[]> {
 			id: positive(part.wp_id),
 			type: 'wp_template_part',
 			slug: text(part.slug),
-			title: text(fields(part.title).raw),
-			content: text(fields(part.content).raw) ?? '',
+			title: text(asObject(part.title).raw),
+			content: text(asObject(part.content).raw) ?? '',
 			meta: { area: text(part.area) },
 		}));
 }

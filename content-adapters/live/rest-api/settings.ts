@@ -1,6 +1,8 @@
 import type { Settings } from '../../../src/site/source.ts';
+import { asObject, type JsonObject } from '../../../src/values/json.ts';
+import { formatOffset } from '../../../src/values/time-zone.ts';
 import { ignoreClosed } from '../connection/answer.ts';
-import { type Fields, fields, httpUrl, number, positive, text } from '../connection/values.ts';
+import { httpUrl, number, positive, text } from '../connection/values.ts';
 import type { Api } from './api.ts';
 
 const WANTED =
@@ -8,9 +10,8 @@ const WANTED =
 
 function offsetName(hours: number | undefined): string | undefined {
 	if (hours === undefined || Math.abs(hours) > 14) return undefined;
-	const minutes = Math.round(Math.abs(hours) * 60);
-	const digits = [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0'));
-	return minutes === 0 ? 'UTC' : `${hours < 0 ? '-' : '+'}${digits.join(':')}`;
+	const seconds = Math.sign(hours) * Math.round(Math.abs(hours) * 60) * 60;
+	return seconds === 0 ? 'UTC' : formatOffset(seconds);
 }
 
 /** WordPress's locales, such as `de_DE_formal`, can end in a word that is no part of a language tag. */
@@ -18,18 +19,14 @@ export function languageTag(locale: unknown): string | undefined {
 	return /^[a-z]{2,3}(?:[_-][A-Z]{2})?/.exec(text(locale) ?? '')?.[0].replace('_', '-');
 }
 
-export function timeZone(name: unknown, offset: unknown): string | undefined {
-	return text(name) ?? offsetName(number(offset));
-}
-
 /** The index is public. The rest is for administrators, and has fall-backs elsewhere. */
-export async function readOptions(api: Api, index: Fields): Promise<Fields> {
+export async function readOptions(api: Api, index: JsonObject): Promise<JsonObject> {
 	if (!api.isSignedIn) return index;
 	const answer = await api.request('wp/v2/settings', { _fields: WANTED }, { expects: 'something' }).catch(ignoreClosed);
-	return { ...index, ...fields(answer?.data) };
+	return { ...index, ...asObject(answer?.data) };
 }
 
-export function toSettings(options: Fields): Partial<Settings> {
+export function toSettings(options: JsonObject): Partial<Settings> {
 	const hasFrontPage = options.show_on_front === 'page';
 	const startOfWeek = number(options.start_of_week);
 	return {
@@ -37,7 +34,7 @@ export function toSettings(options: Fields): Partial<Settings> {
 		tagline: text(options.description),
 		home: httpUrl(options.home)?.href.replace(/\/$/, ''),
 		language: languageTag(options.language),
-		timeZone: timeZone(options.timezone_string, options.gmt_offset),
+		timeZone: text(options.timezone_string) ?? offsetName(number(options.gmt_offset)),
 		dateFormat: text(options.date_format),
 		timeFormat: text(options.time_format),
 		startOfWeek: [0, 1, 2, 3, 4, 5, 6].find((day) => day === startOfWeek),

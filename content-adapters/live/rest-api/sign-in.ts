@@ -1,10 +1,11 @@
 import { escapeUTF8 } from 'entities';
 import { GutenbergError } from '../../../src/errors/error.ts';
+import { asObject, type JsonObject } from '../../../src/values/json.ts';
 import { ApiError } from '../connection/answer.ts';
 import { NEW_PASSWORD } from '../connection/credentials.ts';
 import { NEEDS_EDITOR } from '../connection/roles.ts';
 import type { Session } from '../connection/session.ts';
-import { type Fields, fields, httpUrl } from '../connection/values.ts';
+import { httpUrl } from '../connection/values.ts';
 import type { Api } from './api.ts';
 
 const PASS_HEADER =
@@ -35,7 +36,7 @@ async function askXmlRpc(session: Session, site: URL, values: string[]): Promise
  * Why WordPress treats a login as a visitor. It mostly answers alike to a wrong password and to none,
  * so the cause has to be narrowed down.
  */
-export async function explainLogin(session: Session, refusal?: ApiError, index?: Fields): Promise<GutenbergError> {
+export async function explainLogin(session: Session, refusal?: ApiError, index?: JsonObject): Promise<GutenbergError> {
 	const { login, settings } = session;
 	const site = settings.url.origin;
 	if (!login || 'token' in login) {
@@ -44,7 +45,7 @@ export async function explainLogin(session: Session, refusal?: ApiError, index?:
 			`Check that WORDPRESS_TOKEN is for this site and has not expired. If so, the host strips the Authorization header. ${PASS_HEADER}`,
 		);
 	}
-	const isOff = index?.authentication !== undefined && !('application-passwords' in fields(index.authentication));
+	const isOff = index?.authentication !== undefined && !('application-passwords' in asObject(index.authentication));
 	if (isOff || refusal?.code?.startsWith('application_passwords_disabled')) {
 		return new GutenbergError(
 			`Application passwords are turned off on ${site}.`,
@@ -76,7 +77,7 @@ export async function explainLogin(session: Session, refusal?: ApiError, index?:
 }
 
 /** Throws unless WordPress takes the login for a user who can edit. Security plugins often close `users/me`. */
-export async function checkLogin(api: Api, index: Fields): Promise<void> {
+export async function checkLogin(api: Api, index: JsonObject): Promise<void> {
 	try {
 		await api.request('wp/v2/types/post', { context: 'edit', _fields: 'slug' }, { isTrial: true });
 	} catch (error) {

@@ -1,37 +1,40 @@
 import { readJson } from '../../../src/http/json.ts';
 import type { SourceTheme } from '../../../src/site/source.ts';
+import { asList, asObject, isObject, type JsonObject } from '../../../src/values/json.ts';
 import { mergeDeep } from '../../../src/values/json-path.ts';
-import { mayPass, requestFile } from '../connection/public-file.ts';
+import { mayBeTemporary, requestFile } from '../connection/public-file.ts';
 import type { PublicPage } from '../connection/public-page.ts';
-import { type Fields, fields, isFields, list, text } from '../connection/values.ts';
+import { text } from '../connection/values.ts';
 import type { Api } from './api.ts';
 import { onApiOrigin } from './settings.ts';
 
 const MAX_DEPTH = 12;
 
 /** The active theme's record, which any role that can edit may read. */
-export async function readActiveTheme(api: Api): Promise<Fields> {
+export async function readActiveTheme(api: Api): Promise<JsonObject> {
 	const _fields =
 		'stylesheet,template,version,stylesheet_uri,screenshot,is_block_theme,theme_supports.wp-block-styles,_links';
 	if (!api.isSignedIn) return {};
-	return fields(list(await api.optional('wp/v2/themes', { status: 'active', _fields }, { expects: 'something' }))[0]);
+	return asObject(
+		asList(await api.optional('wp/v2/themes', { status: 'active', _fields }, { expects: 'something' }))[0],
+	);
 }
 
 /** What the site editor saved. */
-export async function readUserStyles(api: Api, active: Fields): Promise<Fields | undefined> {
-	const link = fields(list(fields(active._links)['wp:user-global-styles'])[0]);
+export async function readUserStyles(api: Api, active: JsonObject): Promise<JsonObject | undefined> {
+	const link = asObject(asList(asObject(active._links)['wp:user-global-styles'])[0]);
 	const id = /\d+$/.exec(text(link.href)?.slice(-20) ?? '')?.[0];
-	const { settings, styles } = fields(
+	const { settings, styles } = asObject(
 		id && (await api.optional(`wp/v2/global-styles/${id}`, { _fields: 'settings,styles' }, { expects: 'something' })),
 	);
-	const saved = { settings: fields(settings), styles: fields(styles) };
+	const saved = { settings: asObject(settings), styles: asObject(styles) };
 	return Object.keys({ ...saved.settings, ...saved.styles }).length > 0 ? { version: 3, ...saved } : undefined;
 }
 
 /** The API keys each list of presets by origin, where a theme.json holds the theme's own. */
-function withOwnPresets(settings: Fields, depth = 0): Fields {
+function withOwnPresets(settings: JsonObject, depth = 0): JsonObject {
 	const entries = Object.entries(settings).flatMap(([key, value]): [string, unknown][] => {
-		if (!isFields(value) || key === 'custom' || depth > MAX_DEPTH) return [[key, value]];
+		if (!isObject(value) || key === 'custom' || depth > MAX_DEPTH) return [[key, value]];
 		if (key === 'spacingScale') return [[key, value.theme ?? value.default ?? value]];
 		if (!Array.isArray(value.theme ?? value.default)) return [[key, withOwnPresets(value, depth + 1)]];
 		return value.theme ? [[key, value.theme]] : [];
@@ -39,22 +42,22 @@ function withOwnPresets(settings: Fields, depth = 0): Fields {
 	return Object.fromEntries(entries);
 }
 
-/** Most web servers hand out a theme's files to anyone. There is nothing for one that may come the next time. */
-async function readThemeFile(api: Api, home: string | undefined, folder: string): Promise<Fields | undefined> {
+/** Most web servers hand out a theme's files to anyone. Undefined after a failure that may be temporary. */
+async function readThemeFile(api: Api, home: string | undefined, folder: string): Promise<JsonObject | undefined> {
 	const url = onApiOrigin(api, home, `${folder}/theme.json`);
 	const file = url ? await requestFile(api.session, url) : 'absent';
-	if (mayPass(file)) return undefined;
-	const json = typeof file === 'string' ? {} : fields(readJson(file.body));
+	if (mayBeTemporary(file)) return undefined;
+	const json = typeof file === 'string' ? {} : asObject(readJson(file.body));
 	return 'version' in json ? json : {};
 }
 
 /** The active theme's theme.json with its parent's, if the role may read that. */
-export async function readThemeStyles(api: Api, { stylesheet }: Fields): Promise<Fields | undefined> {
+export async function readThemeStyles(api: Api, { stylesheet }: JsonObject): Promise<JsonObject | undefined> {
 	if (!text(stylesheet)) return undefined;
-	const merged = fields(await api.optional(`wp/v2/global-styles/themes/${stylesheet}`, {}, { expects: 'something' }));
-	if (!isFields(merged.settings)) return undefined;
-	const version = 'defaultFontSizes' in fields(merged.settings.typography) ? 3 : 2;
-	return { version, settings: withOwnPresets(merged.settings), styles: fields(merged.styles) };
+	const merged = asObject(await api.optional(`wp/v2/global-styles/themes/${stylesheet}`, {}, { expects: 'something' }));
+	if (!isObject(merged.settings)) return undefined;
+	const version = 'defaultFontSizes' in asObject(merged.settings.typography) ? 3 : 2;
+	return { version, settings: withOwnPresets(merged.settings), styles: asObject(merged.styles) };
 }
 
 export interface ThemeReading {
@@ -68,9 +71,9 @@ export interface ThemeReading {
 /** The theme's theme.json: from the API where the role may read it, else from the theme's public folder. */
 export async function readTheme(
 	api: Api,
-	active: Fields,
+	active: JsonObject,
 	page: PublicPage | undefined,
-	index: Fields,
+	index: JsonObject,
 ): Promise<ThemeReading> {
 	const named = (prefix: string): string | undefined =>
 		page?.bodyClasses.find((name) => name.startsWith(prefix))?.slice(prefix.length);
@@ -84,7 +87,7 @@ export async function readTheme(
 
 	const fromApi = api.isSignedIn ? await readThemeStyles(api, { stylesheet: slug }) : undefined;
 	if (fromApi) return { theme: { slug, url, parentUrl, json: fromApi }, isFromApi: true };
-	let json: Fields = {};
+	let json: JsonObject = {};
 	for (const folder of parentUrl ? [parentUrl, url] : [url]) {
 		const file = await readThemeFile(api, text(index.home), folder);
 		if (!file) return { theme: { slug, url, parentUrl }, unanswered: `${folder}/theme.json` };

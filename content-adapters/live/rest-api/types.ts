@@ -1,6 +1,7 @@
 import type { SourcePostType, SourceTaxonomy } from '../../../src/site/source.ts';
+import { asObject, type JsonObject } from '../../../src/values/json.ts';
 import { ApiError, ignoreClosed } from '../connection/answer.ts';
-import { type Fields, fields, text, texts } from '../connection/values.ts';
+import { text, texts } from '../connection/values.ts';
 import type { Api } from './api.ts';
 
 export interface RestTaxonomy extends SourceTaxonomy {
@@ -22,7 +23,7 @@ const INTERNAL = /^(?:attachment|nav_menu|nav_menu_item|wp_(?!block$|navigation$
 const BUILT_IN = new Set(['post', 'page', 'category', 'post_tag']);
 
 /** A synced pattern or a navigation menu, which other entries refer to. */
-export function isPart(type: SourcePostType): boolean {
+export function isReusable(type: SourcePostType): boolean {
 	return type.name === 'wp_block' || type.name === 'wp_navigation';
 }
 
@@ -30,11 +31,15 @@ export function isCore({ name }: SourcePostType): boolean {
 	return name === 'post' || name === 'page';
 }
 
-async function readDescriptions(api: Api, route: string): Promise<(Fields & { slug: string; route: string })[]> {
+type Description = JsonObject & { slug: string; route: string };
+
+const routeOf = (kind: 'post' | 'term'): string => `wp/v2/${kind === 'post' ? 'types' : 'taxonomies'}`;
+
+async function readDescriptions(api: Api, route: string): Promise<Description[]> {
 	const answer = await api.request(route, {}, { expects: 'something' });
-	const all = Object.entries(fields(answer.data)).map(([slug, value]) => {
-		const { rest_namespace, rest_base } = fields(value);
-		return { ...fields(value), slug, route: `${text(rest_namespace) ?? 'wp/v2'}/${text(rest_base) ?? slug}` };
+	const all = Object.entries(asObject(answer.data)).map(([slug, value]) => {
+		const { rest_namespace, rest_base } = asObject(value);
+		return { ...asObject(value), slug, route: `${text(rest_namespace) ?? 'wp/v2'}/${text(rest_base) ?? slug}` };
 	});
 	if (route.endsWith('types') && !all.some(({ slug }) => slug === 'post' || slug === 'page')) {
 		throw new ApiError('malformed', answer, 'no type for posts or pages');
@@ -61,9 +66,8 @@ async function isSearchable(api: Api, kind: 'post' | 'term', name: string): Prom
 async function exposure(api: Api, kind: 'post' | 'term', name: string): Promise<'pages' | 'data' | 'none' | undefined> {
 	if (BUILT_IN.has(name)) return 'pages';
 	if (name.startsWith('wp_')) return 'data';
-	const route = `wp/v2/${kind === 'post' ? 'types' : 'taxonomies'}/${name}`;
-	const own = api.isSignedIn ? fields(await api.optional(route, { context: 'edit' })) : {};
-	const isViewable = kind === 'post' ? own.viewable : fields(own.visibility).publicly_queryable;
+	const own = api.isSignedIn ? asObject(await api.optional(`${routeOf(kind)}/${name}`, { context: 'edit' })) : {};
+	const isViewable = kind === 'post' ? own.viewable : asObject(own.visibility).publicly_queryable;
 	if (isViewable === true) return 'pages';
 	const isPublic = await isSearchable(api, kind, name);
 	if (isViewable === false) return isPublic ? 'data' : 'none';
@@ -72,36 +76,39 @@ async function exposure(api: Api, kind: 'post' | 'term', name: string): Promise<
 	return isPublic ? 'pages' : 'none';
 }
 
-export async function readTypes(api: Api): Promise<{ types: RestType[]; taxonomies: RestTaxonomy[] }> {
-	const taxonomies: RestTaxonomy[] = [];
-	for (const { slug, route, name, hierarchical, rest_base } of await readDescriptions(api, 'wp/v2/taxonomies')) {
-		const seen = await exposure(api, 'term', slug);
+/** The post types or the taxonomies that the public may see. `own` is what the API says of one. */
+async function readExposed(
+	api: Api,
+	kind: 'post' | 'term',
+): Promise<{ described: SourceTaxonomy; own: Description }[]> {
+	const exposed = [];
+	for (const own of await readDescriptions(api, routeOf(kind))) {
+		const seen = await exposure(api, kind, own.slug);
 		if (seen === 'none') continue;
 		const described = {
-			name: slug,
-			label: text(name),
+			name: own.slug,
+			label: text(own.name),
 			isPublic: seen && seen === 'pages',
 			visibility: seen ? undefined : ('unknown' as const),
-			isHierarchical: hierarchical === true,
+			isHierarchical: own.hierarchical === true,
 		};
-		taxonomies.push({ ...described, route, field: text(rest_base) ?? slug });
+		exposed.push({ described, own });
 	}
-	const types: RestType[] = [];
-	for (const { slug, route, ...type } of await readDescriptions(api, 'wp/v2/types')) {
-		const seen = await exposure(api, 'post', slug);
-		if (seen === 'none') continue;
-		const own = texts(type.taxonomies);
-		types.push({
-			name: slug,
-			label: text(type.name),
-			isPublic: seen && seen === 'pages',
-			visibility: seen ? undefined : ('unknown' as const),
-			isHierarchical: type.hierarchical === true,
-			archiveSlug: type.has_archive === true ? '' : text(type.has_archive),
-			route,
-			termFields: taxonomies.filter(({ name }) => own.includes(name)).map(({ field }) => field),
-		});
-	}
+	return exposed;
+}
+
+export async function readTypes(api: Api): Promise<{ types: RestType[]; taxonomies: RestTaxonomy[] }> {
+	const taxonomies = (await readExposed(api, 'term')).map(({ described, own }) => ({
+		...described,
+		route: own.route,
+		field: text(own.rest_base) ?? own.slug,
+	}));
+	const types = (await readExposed(api, 'post')).map(({ described, own }) => ({
+		...described,
+		archiveSlug: own.has_archive === true ? '' : text(own.has_archive),
+		route: own.route,
+		termFields: taxonomies.filter(({ name }) => texts(own.taxonomies).includes(name)).map(({ field }) => field),
+	}));
 	return { types, taxonomies };
 }
 

@@ -3,7 +3,7 @@
 import { ignoreClosed } from '../connection/answer.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import type { Row } from '../connection/values.ts';
-import { isShutToVisitors, onlyListed } from '../content/listed.ts';
+import { isClosedToVisitors, onlyListed } from '../content/visitor-listing.ts';
 import type { Api } from './api.ts';
 import { readList } from './lists.ts';
 import { isCore, type RestType } from './types.ts';
@@ -19,7 +19,7 @@ export async function onlyForVisitors(api: Api, type: RestType, rows: Row[], con
 	if (!shown) return rows;
 	if (isCore(type)) {
 		const any = shown.length > 0 ? shown : await readIds(api, type.name === 'post' ? 'wp/v2/pages' : 'wp/v2/posts');
-		if (isShutToVisitors(Boolean(any?.length), api.session)) return rows;
+		if (isClosedToVisitors(Boolean(any?.length), api.session)) return rows;
 	}
 	return onlyListed(rows, shown, type.route, context);
 }

@@ -1,8 +1,120 @@
-import type { ContentAdapter } from '../../../src/site/source.ts';
+import type { ContentAdapter, SourceEntry, SourceMedia, SourceSite } from '../../../src/site/source.ts';
+import { digest, type Snapshot } from '../connection/cache.ts';
+import { mediaStampOf, stampOf } from '../connection/changes.ts';
 import type { LiveOptions } from '../connection/options.ts';
+import { type Refresh, refresh } from '../connection/refresh.ts';
+import type { SyncContext } from '../connection/sync-context.ts';
+import { byId, flat } from '../connection/values.ts';
+import { authorIdsOf, mediaFilter } from '../content/published.ts';
+import { AdjacentLinks } from '../public-pages/adjacent-links.ts';
+import { type VisitorState, withRenderings } from '../public-pages/renderings.ts';
+import { readViews } from '../public-pages/views.ts';
+import { connect } from '../rest-api/discover.ts';
+import { listEntries, readBodies } from '../rest-api/entries.ts';
+import { FORMAT_TERMS, type ListedEntry } from '../rest-api/entry-fields.ts';
+import { type RenderEpoch, readEpoch } from '../rest-api/epoch.ts';
+import { listMedia, readMediaBodies } from '../rest-api/media.ts';
+import { readAuthors, readComments, readMenus, readTerms } from '../rest-api/records.ts';
+import { readOptions, toSettings } from '../rest-api/settings.ts';
+import { describeType, readTypes } from '../rest-api/types.ts';
 import { liveAdapter } from '../sync/adapter.ts';
+import { type DesignState, readDesign, readReferenced } from '../sync/design.ts';
 import { finish } from '../sync/finish.ts';
-import { sync } from './sync.ts';
+import { type CheckState, refreshEntries } from '../sync/visitor-check.ts';
+import { findSpecialPages } from './special-pages.ts';
+
+interface RestState extends RenderEpoch {
+	/** Where the API is. */
+	root: string;
+	design: DesignState;
+	visitor: VisitorState;
+	check?: CheckState;
+}
+
+/** Lists everything, then fetches the bodies that changed. */
+async function sync(context: SyncContext<RestState>): Promise<Omit<Snapshot<RestState>, 'isSignedIn'>> {
+	const { last } = context;
+	const connection = await connect(context.session, last?.state.root);
+	const { api, now } = connection;
+	const { types, taxonomies } = await readTypes(api);
+	const [options, design, rendering, listed, listedMedia, terms, comments, menus] = await Promise.all([
+		readOptions(api, connection.index),
+		readDesign(connection, types, context),
+		readEpoch(api, now, last?.state),
+		flat(types.map((type) => listEntries(api, type, context))),
+		listMedia(api, context),
+		flat(taxonomies.map((taxonomy) => readTerms(api, taxonomy, context))),
+		readComments(api, context),
+		readMenus(api, context),
+	]);
+	const authors = await readAuthors(api, authorIdsOf(listed), context);
+
+	const renderInputs = {
+		// Finished HTML also changes with the theme and the plugins.
+		epoch: Math.max(rendering.epoch, design.state.fetchedAt),
+		site: digest([options, listed, listedMedia, terms, authors, comments, menus, api.session.access.closedKeys]),
+		media: new Map(listedMedia.map((item) => [item.id, item])),
+	};
+	// Moving a site rewrites the URLs in its content, and no modification time.
+	const isSameSite = last?.site.settings?.home === toSettings(options).home;
+	const earlier = { stamps: isSameSite ? last?.stamps : undefined, startedAt: now };
+	const adjacentLinks = new AdjacentLinks(connection, context);
+	const plan: Refresh<ListedEntry, SourceEntry> = {
+		...earlier,
+		listed: listed.sort(byId),
+		cached: last?.site.entries,
+		stamp: ({ id, modifiedGmt }, body) =>
+			adjacentLinks.unanswered.has(id) ? undefined : stampOf(modifiedGmt, body, renderInputs),
+		fetch: (changed) =>
+			flat(
+				types.map(async (type) => adjacentLinks.addTo(type, changed, await readBodies(api, type, changed, context))),
+			),
+	};
+	const { records: entries, ...checked } = await refreshEntries(plan, {
+		context,
+		design,
+		readViews: (saved) => readViews(connection, types, saved, context.progress),
+	});
+
+	const settings = toSettings({ language: design.state.language, ...options });
+	if (options.show_on_front === undefined) {
+		Object.assign(settings, await findSpecialPages(api, settings.home, entries, context));
+	}
+	const { patterns, parts } = await readReferenced(connection, entries, design);
+	const media = await refresh<SourceMedia, Partial<SourceMedia>>({
+		...earlier,
+		listed: listedMedia.filter(mediaFilter([...entries, ...parts], settings)),
+		cached: last?.site.media,
+		stamp: mediaStampOf,
+		fetch: (changed) => readMediaBodies(api, changed, context),
+	});
+
+	const usedTerms = new Set(entries.flatMap((entry) => entry.terms ?? []));
+	const sampleLink = (name: string): string | undefined => entries.find((it) => it.type === name && !it.parent)?.link;
+	const site: SourceSite = {
+		settings,
+		entries: [...entries, ...parts],
+		terms: [...terms, ...FORMAT_TERMS.filter(({ id }) => usedTerms.has(id))],
+		authors,
+		media: media.records,
+		comments,
+		menus,
+		postTypes: types.map((type) => describeType(type, sampleLink(type.name))),
+		taxonomies: taxonomies.map(({ route, field, ...taxonomy }) => taxonomy),
+		theme: design.theme,
+		blockTypes: design.blockTypes,
+		patterns,
+	};
+	const visited = await withRenderings(site, { connection, types, renderInputs, context });
+	const state = {
+		root: api.root.href,
+		design: design.state,
+		visitor: visited.state,
+		check: checked.state,
+		...rendering,
+	};
+	return { site: visited.site, stamps: { ...checked.stamps, ...media.stamps }, state };
+}
 
 const gains = "every block's saved attributes, synced patterns, classic menus and pingbacks";
 

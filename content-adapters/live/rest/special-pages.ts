@@ -1,7 +1,7 @@
 /** Older sites tell only an administrator their front and posts pages, but the public pages show both. */
 import { HttpError } from '../../../src/http/error.ts';
 import type { Settings, SourceEntry } from '../../../src/site/source.ts';
-import { type Miss, mayPass, requestPage } from '../connection/public-file.ts';
+import { type FetchFailure, mayBeTemporary, requestPage } from '../connection/public-file.ts';
 import { linkedUrl, readPublicPage } from '../connection/public-page.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import type { Api } from '../rest-api/api.ts';
@@ -9,7 +9,7 @@ import { onApiOrigin } from '../rest-api/settings.ts';
 
 const MAX_PROBES = 30;
 
-async function isPostsPage({ session }: Api, url: URL): Promise<boolean | Miss> {
+async function isPostsPage({ session }: Api, url: URL): Promise<boolean | FetchFailure> {
 	const allow = (next: URL): boolean => next.origin === url.origin;
 	const head = await session
 		.request(url, { method: 'HEAD', allow })
@@ -39,7 +39,7 @@ export async function findSpecialPages(
 		const url = onApiOrigin(api, home, page.link);
 		const verdict = url && (await isPostsPage(api, url));
 		if (verdict === true) return { frontPage: front.id, postsPage: page.id };
-		if (mayPass(verdict)) unanswered ??= page;
+		if (mayBeTemporary(verdict)) unanswered ??= page;
 		if (known && unanswered === known) break;
 	}
 	if (unanswered) {

@@ -11,7 +11,7 @@ import { createSession, type Session } from '../connection/session.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { withoutHidden } from '../content/published.ts';
 
-export interface Protocol<State> {
+interface Protocol<State> {
 	name: 'rest' | 'graphql';
 	/** What a login would add, to end the sentence "Credentials would add …". */
 	gains: string;
@@ -36,22 +36,17 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		const cached = await readCache<State>(file);
 		const { extensions = builtInExtensions() } = context;
 		const showsGravatars = context.avatars === 'gravatar';
+		const publicPart = (site: SourceSite): SourceSite => withoutHidden(site, showsGravatars, extensions);
 		if (context.network === 'none') {
-			if (typeof cached !== 'string') {
-				if (!cached.isOutdated) return protocol.finish(cached, undefined, extensions);
-				info(
-					`The cached copy of ${name} had fewer checks for private content than a sync makes. Sync it when you can.`,
-				);
-				return protocol.finish(
-					{ ...cached, site: withoutHidden(cached.site, showsGravatars, extensions) },
-					undefined,
-					extensions,
+			if (typeof cached === 'string') {
+				throw new GutenbergError(
+					`network is 'none', and the cached copy of ${name} is ${cached === 'missing' ? cached : 'damaged or from another version'}.`,
+					"Build once with network: 'all' or 'source', and keep Astro's cache folder.",
 				);
 			}
-			throw new GutenbergError(
-				`network is 'none', and the cached copy of ${name} is ${cached === 'missing' ? cached : 'damaged or from another version'}.`,
-				"Build once with network: 'all' or 'source', and keep Astro's cache folder.",
-			);
+			if (!cached.isOutdated) return protocol.finish(cached, undefined, extensions);
+			info(`The cached copy of ${name} had fewer checks for private content than a sync makes. Sync it when you can.`);
+			return protocol.finish({ ...cached, site: publicPart(cached.site) }, undefined, extensions);
 		}
 		if (cached === 'unusable')
 			info(`The cached copy of ${name} is damaged or from another version. Fetching it again.`);
@@ -63,22 +58,10 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		const progress = createProgress(`Syncing ${name}`, 3000, context.info);
 		let snapshot: Snapshot<State>;
 		try {
-			const synced = await protocol.sync({
-				session,
-				extensions,
-				last,
-				progress,
-				info,
-				warn: context.warn,
-				avatars: context.avatars,
-			});
-			snapshot = {
-				...synced,
-				site: withoutHidden(synced.site, showsGravatars, extensions),
-				isSignedIn,
-				showsGravatars,
-				readable: session.access.readable,
-			};
+			const { warn, avatars } = context;
+			const synced = await protocol.sync({ session, extensions, last, progress, info, warn, avatars });
+			const { readable } = session.access;
+			snapshot = { ...synced, site: publicPart(synced.site), isSignedIn, showsGravatars, readable };
 		} catch (error) {
 			session.abort();
 			throw error;

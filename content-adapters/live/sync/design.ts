@@ -1,10 +1,11 @@
 import type { SourceEntry, SourceSite, SourceTheme } from '../../../src/site/source.ts';
+import { asObject, type JsonObject } from '../../../src/values/json.ts';
 import { digest } from '../connection/cache.ts';
 import { isExpired } from '../connection/changes.ts';
-import { type Miss, mayPass, requestPage } from '../connection/public-file.ts';
+import { type FetchFailure, mayBeTemporary, requestPage } from '../connection/public-file.ts';
 import { type PublicPage, readPublicPage } from '../connection/public-page.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
-import { type Fields, fields, text } from '../connection/values.ts';
+import { text } from '../connection/values.ts';
 import { readThemeCss } from '../public-pages/theme-css.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { readBlockNames, readBlockTypes, readPatterns, readTemplateParts } from '../rest-api/registered.ts';
@@ -28,10 +29,10 @@ export interface Design extends Pick<SourceSite, 'theme' | 'blockTypes' | 'patte
 
 type DesignContext = Pick<SyncContext<{ design?: DesignState }>, 'last' | 'warn'>;
 
-/** The key in `Access`. */
+/** The home page's key in `Access`. */
 const HOME = 'home page';
 
-async function readHomePage({ api, index }: Connection): Promise<PublicPage | Miss> {
+async function readHomePage({ api, index }: Connection): Promise<PublicPage | FetchFailure> {
 	const home = text(index.home);
 	const url = onApiOrigin(api, home, home && `${home}/`);
 	const response = url ? await requestPage(api.session, url) : 'absent';
@@ -41,15 +42,15 @@ async function readHomePage({ api, index }: Connection): Promise<PublicPage | Mi
 /** The theme, where the last sync's stands in for each part that did not come. */
 async function readWholeTheme(
 	connection: Connection,
-	active: Fields,
-	userStyles: Fields | undefined,
+	active: JsonObject,
+	userStyles: JsonObject | undefined,
 	{ last, warn }: DesignContext,
 ): Promise<{ theme?: SourceTheme; state: Omit<DesignState, 'signature' | 'fetchedAt'> }> {
 	const { api, index } = connection;
 	const { access } = api.session;
 	const home = connection.page ?? (await readHomePage(connection));
 	const page = typeof home === 'string' ? undefined : home;
-	const isHomeLost = !page && (mayPass(home) || access.has(HOME));
+	const isHomeLost = !page && (mayBeTemporary(home) || access.has(HOME));
 	if (page) access.add(HOME);
 
 	const read = await readTheme(api, active, page, index);
@@ -58,7 +59,7 @@ async function readWholeTheme(
 	const named = read.theme ?? (isHomeLost ? before : undefined);
 	const json = read.unanswered ? before?.json : named?.json;
 	const isClassic = active.is_block_theme === false || undefined;
-	const hasCoreLook = fields(active.theme_supports)['wp-block-styles'] === true || undefined;
+	const hasCoreLook = asObject(active.theme_supports)['wp-block-styles'] === true || undefined;
 	const theme = named && { ...named, json, userStyles, isClassic, hasCoreLook };
 
 	// Otherwise all of the theme's CSS is read from its pages.

@@ -3,6 +3,7 @@ import type { SourceExtension } from '../../../src/site/source-rules.ts';
 import { mediaIdsIn } from '../../shared/media-ids.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { flat } from '../connection/values.ts';
+import { refIdsIn } from '../content/ref-ids.ts';
 import { readDraftRendering } from '../public-pages/draft.ts';
 import type { Api } from '../rest-api/api.ts';
 import { readDraft } from '../rest-api/draft.ts';
@@ -10,7 +11,7 @@ import { readBodies } from '../rest-api/entries.ts';
 import { FORMAT_TERMS } from '../rest-api/entry-fields.ts';
 import { listMedia, readMediaBodies } from '../rest-api/media.ts';
 import { readAuthors, readTerms } from '../rest-api/records.ts';
-import { isPart, type RestType, readTypes } from '../rest-api/types.ts';
+import { isReusable, type RestType, readTypes } from '../rest-api/types.ts';
 
 /** The synced patterns and menus that an entry shows, at any depth, as they are now. */
 async function readParts(
@@ -22,10 +23,10 @@ async function readParts(
 	const parts: SourceEntry[] = [];
 	const asked = new Set<number>();
 	for (let found = [entry]; found.length > 0; parts.push(...found)) {
-		const refs = found.flatMap(({ content }) => [...content.matchAll(/"ref":(\d{1,15})/g)].map(([, id]) => Number(id)));
+		const refs = found.flatMap(({ content }) => refIdsIn(content)).filter(Number.isSafeInteger);
 		const ids = refs.filter((id) => !asked.has(id) && asked.add(id));
 		found = await flat(
-			types.filter(isPart).map(async (type) => {
+			types.filter(isReusable).map(async (type) => {
 				const listed = ids.map((id) => ({ id, type: type.name }));
 				return (await readBodies(api, type, listed, context)).map(([id, body]) => ({ ...body, id, type: type.name }));
 			}),

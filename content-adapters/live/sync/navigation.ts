@@ -1,7 +1,7 @@
 import { type HtmlElement, parseMarkupElement } from '../../../src/html/html-element.ts';
 import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
-import type { Fields } from '../connection/values.ts';
-import { blockMarkup } from '../content/markup.ts';
+import type { JsonObject } from '../../../src/values/json.ts';
+import { blockMarkup } from '../content/block-markup.ts';
 
 const MAX_DEPTH = 50;
 const GENERATED_CLASS = /^(?:wp-block-|has-|open-|current-menu|menu-item-home$)/;
@@ -11,7 +11,7 @@ function find(elements: readonly HtmlElement[], className: string): HtmlElement 
 }
 
 /** Only an administrator may read a navigation menu as it was saved, so its blocks are rebuilt from its links. */
-function toBlocks(html: string, targets: ReadonlyMap<string | undefined, Fields>): string {
+function toBlocks(html: string, targets: ReadonlyMap<string | undefined, JsonObject>): string {
 	const inside = (element?: HtmlElement): string | undefined =>
 		element && html.slice(element.contentStart, element.contentEnd);
 
@@ -47,7 +47,7 @@ function toBlocks(html: string, targets: ReadonlyMap<string | undefined, Fields>
 
 /** The entries, with each navigation menu that came as finished HTML turned back into blocks. */
 export function withNavigationBlocks({ entries, terms = [] }: SourceSite): SourceEntry[] {
-	const targets = new Map<string | undefined, Fields>();
+	const targets = new Map<string | undefined, JsonObject>();
 	for (const { link, id, type } of entries) if (link) targets.set(link, { type, id, kind: 'post-type' });
 	for (const { link, id, taxonomy } of terms) {
 		if (link) targets.set(link, { type: taxonomy === 'post_tag' ? 'tag' : taxonomy, id, kind: 'taxonomy' });

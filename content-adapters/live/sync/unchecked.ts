@@ -1,10 +1,9 @@
 import { visitNow, withoutRestricted } from '../../../src/extensions/restricted-blocks.ts';
 import { Restrictions } from '../../../src/extensions/restrictions.ts';
 import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
-import type { SourceExtension } from '../../../src/site/source-rules.ts';
-import { reading } from '../../../src/site/source-rules.ts';
+import { reading, type SourceExtension } from '../../../src/site/source-rules.ts';
 import { isTimeZone } from '../../../src/values/time-zone.ts';
-import { isPart } from '../rest-api/types.ts';
+import { isReusable } from '../rest-api/types.ts';
 
 /** The entries, where those that could not be compared with a visitor's lose the blocks that are marked for members. */
 export function withoutMarkedBlocks(
@@ -19,7 +18,7 @@ export function withoutMarkedBlocks(
 	const visit = visitNow(zone && isTimeZone(zone) ? zone : 'UTC', () => undefined);
 	return entries.map((entry) => {
 		const { id = 0, type = '', content, isRendered } = entry;
-		const isSuspect = !isRendered && (ids.has(id) || isPart({ name: type })) && rules.suspect.test(content);
+		const isSuspect = !isRendered && (ids.has(id) || isReusable({ name: type })) && rules.suspect.test(content);
 		const markup = isSuspect ? reading(entry, () => withoutRestricted(content, rules, visit))?.markup : undefined;
 		return markup === undefined ? entry : { ...entry, content: markup };
 	});

@@ -7,21 +7,20 @@ import { digest } from '../connection/cache.ts';
 import { isExpired } from '../connection/changes.ts';
 import { type Refresh, type Refreshed, refresh } from '../connection/refresh.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
-import { dynamicBlockTest } from '../content/needs.ts';
+import { dynamicBlockTest } from '../content/needs-rendering.ts';
 import { createStabilizer } from '../content/stable-html.ts';
 import { isWithheld } from '../content/withheld.ts';
 import { ENTRY_PAGES } from '../public-pages/fetch.ts';
-import type { SavedEntry, VisitorView } from '../public-pages/views.ts';
-import { UNKNOWN_HINT } from '../public-pages/views.ts';
-import type { Listed } from '../rest-api/entry-fields.ts';
-import { isPart } from '../rest-api/types.ts';
+import { type SavedEntry, UNKNOWN_HINT, type VisitorView } from '../public-pages/views.ts';
+import type { ListedEntry } from '../rest-api/entry-fields.ts';
+import { isReusable } from '../rest-api/types.ts';
 import type { Design } from './design.ts';
 
-/** So many visitors' bodies are held at a time. */
+/** How many entries' public HTML is in memory at a time. */
 const BATCH = 1000;
 
 export interface CheckState {
-	/** That of the theme and the plugins, when all entries were last compared. */
+	/** The digest of the theme and the plugins when all entries were last compared. */
 	signature?: string;
 	checkedAt: number;
 	/** The entries that are stored as a visitor sees them. */
@@ -47,7 +46,7 @@ function nameOf(entries: readonly SourceEntry[]): string {
 }
 
 /** Only a site that was closed to visitors from the start is built unchecked. `wasWithheld` is by the last sync. */
-function tellOfUnchecked(
+function reportUnchecked(
 	entries: readonly SavedEntry[],
 	wasWithheld: ReadonlySet<number>,
 	context: Check['context'],
@@ -72,7 +71,7 @@ function tellOfUnchecked(
 }
 
 /** It is no warning, since a site with members could then be `strict` only by turning the check off. */
-function tellOf(entries: readonly SourceEntry[], { info }: Check['context']): void {
+function reportWithheld(entries: readonly SourceEntry[], { info }: Check['context']): void {
 	if (entries.length === 0) return;
 	info(
 		`WordPress shows a visitor only part of ${nameOf(entries)}, so only that part is published. If none of the text is for members, pass \`visitorCheck: false\` to rest() or graphql().`,
@@ -81,27 +80,27 @@ function tellOf(entries: readonly SourceEntry[], { info }: Check['context']): vo
 
 /** As `refresh`, with a visitor's body in the place of each saved one that holds more. */
 export async function refreshEntries(
-	plan: Refresh<Listed, SourceEntry>,
+	plan: Refresh<ListedEntry, SourceEntry>,
 	{ context, design, readViews }: Check,
-): Promise<Refreshed<Listed, SourceEntry> & { state?: CheckState }> {
+): Promise<Refreshed<ListedEntry, SourceEntry> & { state?: CheckState }> {
 	if (!context.session.login || !context.session.settings.visitorCheck) return refresh(plan);
 	const last = context.last?.state.check;
 	const signature = design?.state.signature;
-	// A plugin's rules are in no API.
+	// No API reports a change of a membership plugin's rules, so all entries are compared again each day.
 	const isRecent = last && last.signature === signature && !isExpired(last.checkedAt, plan.startedAt);
 	const checkedAt = isRecent ? last.checkedAt : plan.startedAt;
 	const withheld = new Set(last?.withheld);
 	const unchecked = new Set(last?.unchecked);
 	const listed = new Map(plan.listed.map((item) => [item.id, item]));
 
-	function stamp(item: Listed, body: SourceEntry): string | undefined {
+	function stamp(item: ListedEntry, body: SourceEntry): string | undefined {
 		const own = plan.stamp(item, body);
 		const related = [item.parent ?? 0, ...patternIdsIn(body.content)].map((id) => listed.get(id)?.modifiedGmt);
-		// Rules go by these, and none changes the entry's modification time.
+		// Membership rules depend on these, and none of them changes the entry's modification time.
 		return own && digest([own, signature, checkedAt, item.terms, item.meta, item.author, related]);
 	}
 
-	async function fetch(changed: Listed[]): Promise<[number, SourceEntry][]> {
+	async function fetch(changed: ListedEntry[]): Promise<[number, SourceEntry][]> {
 		for (const { id } of changed) for (const ids of [withheld, unchecked]) ids.delete(id);
 		const bodies = new Map(await plan.fetch(changed));
 		const cached = new Map(plan.cached?.map((entry) => [entry.id, entry]));
@@ -112,7 +111,9 @@ export async function refreshEntries(
 		};
 		const saved = plan.listed.flatMap((item) => {
 			const body = unchecked.has(item.id) ? cached.get(item.id) : bodies.get(item.id);
-			return body?.content.trim() && !body.isRendered && !isPart({ name: item.type ?? '' }) ? { ...body, ...item } : [];
+			return body?.content.trim() && !body.isRendered && !isReusable({ name: item.type ?? '' })
+				? { ...body, ...item }
+				: [];
 		});
 		for (let start = 0; start < saved.length; start += BATCH) {
 			const batch = saved.slice(start, start + BATCH);
@@ -138,9 +139,9 @@ export async function refreshEntries(
 	const partial = records.filter(({ id }) => withheld.has(id));
 	// Footnotes belong to the saved text.
 	for (const entry of partial) entry.meta &&= { ...entry.meta, footnotes: undefined };
-	tellOf(partial, context);
+	reportWithheld(partial, context);
 	const unknown = records.filter(({ id }) => unchecked.has(id));
-	tellOfUnchecked(unknown, new Set(last?.withheld), context);
-	const idsOf = (entries: readonly Listed[]): number[] => entries.map(({ id }) => id);
+	reportUnchecked(unknown, new Set(last?.withheld), context);
+	const idsOf = (entries: readonly ListedEntry[]): number[] => entries.map(({ id }) => id);
 	return { records, stamps, state: { signature, checkedAt, withheld: idsOf(partial), unchecked: idsOf(unknown) } };
 }

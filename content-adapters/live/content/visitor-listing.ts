@@ -1,4 +1,4 @@
-/** What follows from the entries that WordPress lists for a visitor. */
+/** Compares the entries that the login sees with those that WordPress lists for a visitor. */
 
 import type { Session } from '../connection/session.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
@@ -7,8 +7,8 @@ import type { Row } from '../connection/values.ts';
 /** The key in `Access`. */
 const LISTED = 'entries for visitors';
 
-/** A site that lists nothing at all for visitors is closed to them, and says nothing by that of any one entry. */
-export function isShutToVisitors(listsAny: boolean, { access, settings }: Session): boolean {
+/** A site that lists no entry for visitors is closed as a whole, which does not make any one entry private. */
+export function isClosedToVisitors(listsAny: boolean, { access, settings }: Session): boolean {
 	if (listsAny) access.add(LISTED);
 	else if (access.has(LISTED)) {
 		throw access.lost(`${settings.url.origin} lists no entry for a visitor, and it did before.`);

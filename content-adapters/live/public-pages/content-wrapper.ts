@@ -5,7 +5,7 @@ import type { HtmlElement } from '../../../src/html/html-element.ts';
 import { generatedStem } from '../../../src/site/rendering.ts';
 import { addTo, groupBy } from '../../../src/values/collections.ts';
 
-const HOLDERS = ['wp-block-post-content', 'entry-content', 'post-content'];
+const WRAPPER_CLASSES = ['wp-block-post-content', 'entry-content', 'post-content'];
 const TEXT_LENGTH = 60;
 const UNSHOWN = new Set(['script', 'style', 'template', 'noscript']);
 
@@ -23,22 +23,22 @@ function shapeOf({ tag, classes }: HtmlElement): string {
 const keyOf = (element: HtmlElement): string => `${shapeOf(element)} ${firstLetters(element.node)}`;
 const isGenerated = (name: string): boolean => generatedStem(name) !== undefined;
 
-/** By the class that nearly all themes give it. */
-export function namedHolder(page: readonly HtmlElement[]): HtmlElement | undefined {
-	return HOLDERS.map((name) => page.find(({ classes }) => classes.includes(name))).find(Boolean);
+/** The element around the content, by the class that nearly all themes give it. */
+export function wrapperByClass(page: readonly HtmlElement[]): HtmlElement | undefined {
+	return WRAPPER_CLASSES.map((name) => page.find(({ classes }) => classes.includes(name))).find(Boolean);
 }
 
 /** The element of the page that has the most of the content's outer elements as its children. */
-export function findHolder(content: readonly HtmlElement[], page: readonly HtmlElement[]): HtmlElement | undefined {
+export function findWrapper(content: readonly HtmlElement[], page: readonly HtmlElement[]): HtmlElement | undefined {
 	const outer = new Set(content.filter(({ parent }) => !parent?.tag).map(keyOf));
 	const found = page.filter((element) => element.parent?.tag && outer.has(keyOf(element)));
-	let best: { holder?: HtmlElement; score: number } = { score: 0 };
-	for (const [holder, children] of groupBy(found, ({ parent }) => (parent ? [parent] : []))) {
-		const isNamed = holder.classes.some((name) => HOLDERS.includes(name));
+	let best: { wrapper?: HtmlElement; score: number } = { score: 0 };
+	for (const [wrapper, children] of groupBy(found, ({ parent }) => (parent ? [parent] : []))) {
+		const isNamed = wrapper.classes.some((name) => WRAPPER_CLASSES.includes(name));
 		const score = new Set(children.map(keyOf)).size + (isNamed ? 0.5 : 0);
-		if (score > best.score) best = { holder, score };
+		if (score > best.score) best = { wrapper, score };
 	}
-	return best.holder;
+	return best.wrapper;
 }
 
 /**

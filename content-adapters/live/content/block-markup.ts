@@ -1,7 +1,7 @@
-import type { Fields } from '../connection/values.ts';
+import type { JsonObject } from '../../../src/values/json.ts';
 
 /** A block in saved form. Without `inner`, it closes itself. */
-export function blockMarkup(name: string, attributes: Fields, inner?: string): string {
+export function blockMarkup(name: string, attributes: JsonObject, inner?: string): string {
 	// As WordPress does, escape what could end the comment.
 	const json = JSON.stringify(attributes).replace(/--|[<>&]/g, (found) =>
 		found.replace(/./g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`),
