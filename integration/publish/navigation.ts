@@ -1,8 +1,8 @@
 import type { AnyBlock } from '../../src/blocks/block.ts';
 import { plainText } from '../../src/html/strip-tags.ts';
-import { isIncluded } from '../../src/references/index.ts';
+import { isIncluded } from '../../src/references/filter.ts';
 import type { BlockPage } from '../../src/render/page.ts';
-import { isHidden } from '../../src/render/supports/index.ts';
+import { isHidden } from '../../src/render/supports/visibility.ts';
 import type { MenuItem, Site } from '../../src/site/model.ts';
 import { groupBy } from '../../src/values/collections.ts';
 import type { OpenSite } from './project.ts';

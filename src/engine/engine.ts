@@ -1,6 +1,7 @@
 import type { Registry } from '../blocks/block-type.ts';
 import { markVolatile } from '../cache/inputs.ts';
 import { renderers } from '../core-blocks/definitions.ts';
+import { contentClasses } from '../core-blocks/post-content/index.ts';
 import type { Diagnostic } from '../errors/diagnostic.ts';
 import { callExtension } from '../extensions/resolve.ts';
 import type { KeyedTag } from '../html/head.ts';
@@ -13,7 +14,6 @@ import { createRehype } from '../optimize/rehype.ts';
 import { SourceAnswers } from '../references/source-answers.ts';
 import type { BlockCount } from '../render/block-usage.ts';
 import { type Segment, toSegments } from '../render/segments.ts';
-import { contentClasses } from '../render/supports/index.ts';
 import type { Environment } from '../site/environment.ts';
 import type { PageRequest } from '../site/request.ts';
 import { markupRequest } from '../site/request.ts';

@@ -2,7 +2,7 @@ import { type AnyBlock, copyBlock, originOf, ownHtml } from '../blocks/block.ts'
 import type { BlockConverter, FormatContext } from '../blocks/converter.ts';
 import { FREEFORM } from '../blocks/parse.ts';
 import { GutenbergError, messageOf } from '../errors/error.ts';
-import { isHidden } from '../render/supports/index.ts';
+import { isHidden } from '../render/supports/visibility.ts';
 import { own } from '../values/json.ts';
 import { classicHtml } from './classic.ts';
 import type { FormatName } from './file-types.ts';

@@ -66,7 +66,7 @@ function score(block: Fingerprint | undefined, { key, classes }: Candidate): num
 	return classes.includes(block.className) ? 1 : 0;
 }
 
-export interface Pair {
+interface Pair {
 	block: number;
 	element: number;
 	isSame: boolean;
@@ -90,11 +90,8 @@ export function align(blocks: readonly (Fingerprint | undefined)[], elements: re
 	for (let block = rows - 1; block >= start; block--) {
 		for (let element = columns - 1; element >= start; element--) {
 			const paired = scoreAt(block, element) + best(block + 1, element + 1);
-			table[(block - start) * width + element - start] = Math.max(
-				paired,
-				best(block + 1, element),
-				best(block, element + 1),
-			);
+			const unpaired = Math.max(best(block + 1, element), best(block, element + 1));
+			table[(block - start) * width + element - start] = Math.max(paired, unpaired);
 		}
 	}
 	for (let [block, element] = [start, start]; block < rows && element < columns; ) {

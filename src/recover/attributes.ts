@@ -4,13 +4,13 @@ import type { Attributes } from '../blocks/block.ts';
 import type { BlockType } from '../blocks/block-type.ts';
 import { recoveryOf } from '../core-blocks/definitions.ts';
 import { hasClass, inClass, leadingNumber, scriptContext } from '../core-blocks/shared/finished-html.ts';
+import { SIDES } from '../css/block-style.ts';
 import { declarationsIn } from '../css/declarations.ts';
 import { kebabCase } from '../css/write.ts';
 import type { HtmlElement } from '../html/html-element.ts';
 import { own, parseJson } from '../values/json.ts';
 import { isFilled, setAt } from '../values/json-path.ts';
 
-const SIDES = ['top', 'right', 'bottom', 'left'];
 /** Where `style` keeps each CSS property. */
 const STYLE_PATHS: readonly (readonly string[])[] = [
 	['color', 'color', 'text'],

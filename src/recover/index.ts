@@ -1,16 +1,34 @@
 /** Content that WordPress has rendered: whole entries for a visitor, and single blocks that only it can render. */
 
+import { type AnyBlock, ownHtml } from '../blocks/block.ts';
 import { recoveryOf } from '../core-blocks/definitions.ts';
-import { expandReferences } from '../references/index.ts';
+import { expandReferences } from '../references/expand.ts';
 import type { ContentPage, Recovery, VisitorContent } from '../render/content-page.ts';
 import { applyMore } from '../render/text/more.ts';
 import { splitPages } from '../render/text/split-pages.ts';
 import type { Post } from '../site/model.ts';
-import { hiddenFromVisitors } from './hidden.ts';
+import type { SitePage } from '../site/page.ts';
+import { lettersIn } from './align.ts';
 import { withListPages } from './lists.ts';
 import { mergeRenderedHtml, withoutWithheld } from './merge.ts';
 import { recoverBlocks } from './recover.ts';
 import { renderFinished, withBehaviour } from './render.ts';
+import { bindingsOf } from './server-side.ts';
+
+/** A block counts as shown if so many of its first letters are in the HTML. */
+const ENOUGH_LETTERS = 60;
+
+/** Tells which of an entry's saved blocks WordPress is known to keep from a visitor, as their words are not in its HTML. */
+function hiddenFromVisitors(post: Post, { site }: SitePage): (block: AnyBlock) => boolean {
+	const html = site.rendering(post.id)?.html;
+	if (typeof html !== 'string') return () => false;
+	const shown = lettersIn(html);
+	return (block) => {
+		if (!block.saved || block.innerBlocks.length > 0 || bindingsOf(block).length > 0) return false;
+		const [beforeShortcode = ''] = ownHtml(block).split('[', 1);
+		return !shown.includes(lettersIn(beforeShortcode).slice(0, ENOUGH_LETTERS));
+	};
+}
 
 /** `markup` is all of the owner's content, or one part between page breaks. */
 function shownByWordPress(markup: string, owner: Post | undefined, page: ContentPage): VisitorContent | undefined {

@@ -5,13 +5,13 @@
 
 import { type AnyBlock, copyBlock } from '../blocks/block.ts';
 import { FREEFORM, readLooseHtml } from '../blocks/parse.ts';
-import { coreBlocks, recoveryOf } from '../core-blocks/definitions.ts';
+import { recoveryOf } from '../core-blocks/definitions.ts';
 import { HtmlElement, parseMarkupElement } from '../html/html-element.ts';
-import { isIncluded } from '../references/index.ts';
+import { isIncluded } from '../references/filter.ts';
 import type { BlockPage } from '../render/page.ts';
 import type { Post } from '../site/model.ts';
 import { align, contentKey, fingerprintOf } from './align.ts';
-import { recoverBlocks } from './recover.ts';
+import { isPattern, recoverBlocks, withoutPatterns } from './recover.ts';
 import { isDynamicPluginBlock, ServerSideBlocks } from './server-side.ts';
 
 /** Where a block's inner blocks lie in the finished HTML. */
@@ -20,10 +20,6 @@ interface Slot {
 	start: number;
 	end: number;
 }
-
-const isPattern = ({ name }: AnyBlock): unknown => coreBlocks.get(name)?.isReference;
-const flatten = (blocks: readonly AnyBlock[]): AnyBlock[] =>
-	blocks.flatMap((block) => (isPattern(block) ? flatten(block.innerBlocks) : block));
 
 /** Puts the blocks of a flattened list back in their synced patterns. */
 function refill(blocks: readonly AnyBlock[], flat: Iterator<AnyBlock, undefined>): AnyBlock[] {
@@ -61,97 +57,6 @@ function slotOf(block: AnyBlock, outer: HtmlElement): Slot {
 	return { elements, start: elements[0]?.start ?? 0, end: elements.at(-1)?.end ?? 0 };
 }
 
-class HtmlMerge {
-	/** The pieces of finished HTML that were used. */
-	readonly used: string[] = [];
-	readonly #html: string;
-	readonly #page: BlockPage;
-	readonly #serverSide: ServerSideBlocks;
-
-	constructor(html: string, page: BlockPage, serverSide: ServerSideBlocks) {
-		this.#html = html;
-		this.#page = page;
-		this.#serverSide = serverSide;
-	}
-
-	#replace(block: AnyBlock, start: number, end: number, known: readonly AnyBlock[] = [block]): AnyBlock {
-		const page = this.#page;
-		if (!isIncluded(block, page)) return block;
-		const html = this.#html.slice(start, end);
-		this.used.push(html);
-		const isPlugin = !block.name.startsWith('core/');
-		// A dynamic plugin block's saved attributes may hold more than a visitor sees, so only its inner blocks keep theirs.
-		const bare = known.map((it) => (isDynamicPluginBlock(it, page) ? { ...it, attributes: {} } : it));
-		const recovered = recoverBlocks(html, page.registry, bare);
-		// The wrapper takes the block's name for the report, unless a recovered block is counted under it already.
-		const isCounted = (isPlugin || recoveryOf(block).runsPlugins) && !recovered.some((it) => it.name === block.name);
-		return renderedWrapper(isCounted ? block.name : FREEFORM, recovered, page);
-	}
-
-	/** The blocks between two landmarks get one element each if the numbers agree. Else one of them gets all the HTML. */
-	#gap(blocks: readonly AnyBlock[], { elements, start, end }: Slot): AnyBlock[] {
-		const isBare = (from: number, index: number): boolean =>
-			!this.#html.slice(from, elements[index]?.start ?? end).trim();
-		const hasNoText = [start, ...elements.map((it) => it.end)].every(isBare);
-		if (hasNoText && elements.length === blocks.length) {
-			return blocks.map((block, index) => this.#replace(block, elements[index]?.start ?? 0, elements[index]?.end ?? 0));
-		}
-		const excluded = blocks.find((block) => !isIncluded(block, this.#page));
-		const holder = excluded ?? blocks.find((block) => this.#serverSide.renderedBy(block) === 'wordpress') ?? blocks[0];
-		return blocks.map((block) =>
-			block === holder ? this.#replace(block, start, end, blocks) : this.#replace(block, 0, 0),
-		);
-	}
-
-	#paired(block: AnyBlock, element: HtmlElement, isSame: boolean): AnyBlock {
-		const isWrapper = block.innerBlocks.some(({ saved }) => saved) && !this.#serverSide.isOpaque(block);
-		if (!isWrapper || (isSame && this.#serverSide.renderedBy(block) === 'engine')) return block;
-		return copyBlock(block, { innerBlocks: this.list(block.innerBlocks, slotOf(block, element)) });
-	}
-
-	list(siblings: readonly AnyBlock[], slot: Slot): AnyBlock[] {
-		const blocks = flatten(siblings);
-		const { elements } = slot;
-		const enclosed = this.#serverSide.enclosed(blocks);
-		const isServerSide = blocks.map(
-			(block, index) => enclosed[index] || this.#serverSide.renderedBy(block) === 'wordpress',
-		);
-		const fingerprints = blocks.map((block, index) =>
-			enclosed[index] ? undefined : fingerprintOf(block, isServerSide[index] ?? false),
-		);
-		// A block that was not found in the HTML may be hidden from visitors, so what it saved cannot be shown.
-		const needsRendered = (index: number): boolean => {
-			const block = blocks[index] as AnyBlock;
-			const isWritten =
-				!fingerprints[index]?.isChanging || (block.innerBlocks.length > 0 && !this.#serverSide.isOpaque(block));
-			return isServerSide[index] || isWritten || this.#serverSide.renderedBy(block) === 'mixed';
-		};
-		const pairs = align(fingerprints, elements);
-		const result: AnyBlock[] = [];
-		let next = { block: 0, element: 0, offset: slot.start };
-		for (const [at, pair] of [...pairs, undefined].entries()) {
-			const element = pair && elements[pair.element];
-			const between = blocks.slice(next.block, pair?.block);
-			const [start, end] = [next.offset, element?.start ?? slot.end];
-			const gap = { elements: elements.slice(next.element, pair?.element), start, end };
-			const takesRendered = between.some((_, index) => needsRendered(next.block + index));
-			for (const block of takesRendered ? this.#gap(between, gap) : between) result.push(block);
-			const block = pair && blocks[pair.block];
-			if (!pair || !element || !block) break;
-			let last = element.end;
-			if (isServerSide[pair.block]) {
-				// It may have printed more than its one element, such as a <style>.
-				const following = pairs[at + 1];
-				const isLast = (following?.block ?? blocks.length) === pair.block + 1;
-				if (isLast) last = following ? (elements[following.element]?.start ?? last) : slot.end;
-				result.push(this.#replace(block, between.length === 0 ? start : element.start, last));
-			} else result.push(this.#paired(block, element, pair.isSame));
-			next = { block: pair.block + 1, element: pair.element + 1, offset: last };
-		}
-		return refill(siblings, result.values());
-	}
-}
-
 /** Classic content is one block, of which only some paragraphs may need WordPress. */
 function splitLoose(block: AnyBlock, page: BlockPage): AnyBlock[] {
 	const html = block.saved ? undefined : block.innerContent[0];
@@ -173,10 +78,84 @@ export function mergeRenderedHtml(
 ): readonly AnyBlock[] {
 	const serverSide = new ServerSideBlocks(saved, html, owner, page);
 	if (saved.every((block) => serverSide.renderedBy(block) === 'engine')) return saved;
-	const merge = new HtmlMerge(html, page, serverSide);
+	const used: string[] = [];
+
+	function takeRendered(block: AnyBlock, start: number, end: number, known: readonly AnyBlock[] = [block]): AnyBlock {
+		if (!isIncluded(block, page)) return block;
+		const piece = html.slice(start, end);
+		used.push(piece);
+		const isPlugin = !block.name.startsWith('core/');
+		// A dynamic plugin block's saved attributes may hold more than a visitor sees, so only its inner blocks keep theirs.
+		const bare = known.map((it) => (isDynamicPluginBlock(it, page) ? { ...it, attributes: {} } : it));
+		const recovered = recoverBlocks(piece, page.registry, bare);
+		// The wrapper takes the block's name for the report, unless a recovered block is counted under it already.
+		const isCounted = (isPlugin || recoveryOf(block).runsPlugins) && !recovered.some((it) => it.name === block.name);
+		return renderedWrapper(isCounted ? block.name : FREEFORM, recovered, page);
+	}
+
+	/** The blocks between two landmarks get one element each if the numbers agree. Else one of them gets all the HTML. */
+	function fillGap(blocks: readonly AnyBlock[], { elements, start, end }: Slot): AnyBlock[] {
+		const isBare = (from: number, index: number): boolean => !html.slice(from, elements[index]?.start ?? end).trim();
+		const hasNoText = [start, ...elements.map((it) => it.end)].every(isBare);
+		if (hasNoText && elements.length === blocks.length) {
+			return blocks.map((block, index) => takeRendered(block, elements[index]?.start ?? 0, elements[index]?.end ?? 0));
+		}
+		const excluded = blocks.find((block) => !isIncluded(block, page));
+		const holder = excluded ?? blocks.find((block) => serverSide.renderedBy(block) === 'wordpress') ?? blocks[0];
+		return blocks.map((block) =>
+			block === holder ? takeRendered(block, start, end, blocks) : takeRendered(block, 0, 0),
+		);
+	}
+
+	function mergeInner(block: AnyBlock, element: HtmlElement, isSame: boolean): AnyBlock {
+		const isWrapper = block.innerBlocks.some(({ saved }) => saved) && !serverSide.isOpaque(block);
+		if (!isWrapper || (isSame && serverSide.renderedBy(block) === 'engine')) return block;
+		return copyBlock(block, { innerBlocks: mergeList(block.innerBlocks, slotOf(block, element)) });
+	}
+
+	function mergeList(siblings: readonly AnyBlock[], slot: Slot): AnyBlock[] {
+		const blocks = withoutPatterns(siblings);
+		const { elements } = slot;
+		const enclosed = serverSide.enclosed(blocks);
+		const isServerSide = blocks.map((block, index) => enclosed[index] || serverSide.renderedBy(block) === 'wordpress');
+		const fingerprints = blocks.map((block, index) =>
+			enclosed[index] ? undefined : fingerprintOf(block, isServerSide[index] ?? false),
+		);
+		// A block that was not found in the HTML may be hidden from visitors, so what it saved cannot be shown.
+		const needsRendered = (index: number): boolean => {
+			const block = blocks[index] as AnyBlock;
+			const isWritten =
+				!fingerprints[index]?.isChanging || (block.innerBlocks.length > 0 && !serverSide.isOpaque(block));
+			return isServerSide[index] || isWritten || serverSide.renderedBy(block) === 'mixed';
+		};
+		const pairs = align(fingerprints, elements);
+		const result: AnyBlock[] = [];
+		let next = { block: 0, element: 0, offset: slot.start };
+		for (const [at, pair] of [...pairs, undefined].entries()) {
+			const element = pair && elements[pair.element];
+			const between = blocks.slice(next.block, pair?.block);
+			const [start, end] = [next.offset, element?.start ?? slot.end];
+			const gap = { elements: elements.slice(next.element, pair?.element), start, end };
+			const takesRendered = between.some((_, index) => needsRendered(next.block + index));
+			for (const block of takesRendered ? fillGap(between, gap) : between) result.push(block);
+			const block = pair && blocks[pair.block];
+			if (!pair || !element || !block) break;
+			let last = element.end;
+			if (isServerSide[pair.block]) {
+				// It may have printed more than its one element, such as a <style>.
+				const following = pairs[at + 1];
+				const isLast = (following?.block ?? blocks.length) === pair.block + 1;
+				if (isLast) last = following ? (elements[following.element]?.start ?? last) : slot.end;
+				result.push(takeRendered(block, between.length === 0 ? start : element.start, last));
+			} else result.push(mergeInner(block, element, pair.isSame));
+			next = { block: pair.block + 1, element: pair.element + 1, offset: last };
+		}
+		return refill(siblings, result.values());
+	}
+
 	const blocks = saved.flatMap((block) => splitLoose(block, page));
-	const result = merge.list(blocks, { elements: parseMarkupElement(html).children, start: 0, end: html.length });
-	use(merge.used.join(''));
+	const result = mergeList(blocks, { elements: parseMarkupElement(html).children, start: 0, end: html.length });
+	use(used.join(''));
 	return result;
 }
 

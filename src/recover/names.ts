@@ -24,8 +24,8 @@ const indexes = new WeakMap<Registry, Index>();
 function indexOf(registry: Registry): Index {
 	const known = indexes.get(registry);
 	if (known) return known;
-	const isCore = ({ name }: BlockType): boolean => name.startsWith('core/');
-	const [core, others] = [registry.all().filter(isCore), registry.all().filter((type) => !isCore(type))];
+	const core = registry.all().filter(({ name }) => name.startsWith('core/'));
+	const others = registry.all().filter(({ name }) => !name.startsWith('core/'));
 	const index = {
 		byClass: new Map([...others, ...core].map((type) => [blockClass(type), type.name])),
 		coreWords: new Set(['pages', 'hidden', ...core.map(({ name }) => name.split(/[/-]/)[1])]),

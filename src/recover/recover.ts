@@ -55,25 +55,22 @@ function findBlocks(parent: HtmlElement, around: BlockElement | undefined, regis
 	});
 }
 
-/** A synced pattern leaves no trace in finished HTML. */
-function withoutPatterns(blocks: readonly SourceBlock[]): SourceBlock[] {
-	return blocks.flatMap((block) =>
-		coreBlocks.get(block.name)?.isReference ? withoutPatterns(block.innerBlocks) : block,
-	);
+export const isPattern = ({ name }: SourceBlock): unknown => coreBlocks.get(name)?.isReference;
+
+/** The blocks with each synced pattern replaced by its own, since it leaves no trace in finished HTML. */
+export function withoutPatterns<Block extends SourceBlock>(blocks: readonly Block[]): Block[] {
+	return blocks.flatMap((block) => (isPattern(block) ? withoutPatterns(block.innerBlocks as Block[]) : block));
 }
 
 const classKey = ({ name }: { name: string }): string[] => [name.replace('/', '-')];
 
-/** Siblings of one type pair in order. Where WordPress hid or repeated some, none can be told from the others. */
-function pairWith(
-	found: readonly ElementTree[],
-	known: readonly SourceBlock[],
-): Map<ElementTree, SourceBlock | undefined> {
+/** Pairs found and saved siblings of one type in order, unless WordPress hid or repeated some and their numbers differ. */
+function pairWith(found: readonly ElementTree[], known: readonly SourceBlock[]): Map<ElementTree, SourceBlock> {
 	if (known.length === 0) return new Map();
 	const theirs = groupBy(withoutPatterns(known), classKey);
 	const pairs = [...groupBy(found, classKey)].flatMap(([key, ours]) => {
 		const others = theirs.get(key);
-		return others?.length === ours.length ? ours.map((it, index) => [it, others[index]] as const) : [];
+		return others?.length === ours.length ? ours.map((it, index) => [it, others[index] as SourceBlock] as const) : [];
 	});
 	return new Map(pairs);
 }

@@ -7,6 +7,7 @@ import type { BlockPage } from '../render/page.ts';
 import { closersIn } from '../render/shortcodes/find.ts';
 import { isKnown } from '../render/shortcodes/names.ts';
 import type { Post } from '../site/model.ts';
+import { remembered } from '../values/collections.ts';
 import { asObject, valueAt } from '../values/json.ts';
 
 /** `mixed` is a block that we render, with one that WordPress must render inside it. */
@@ -76,9 +77,7 @@ export class ServerSideBlocks {
 	}
 
 	renderedBy(block: AnyBlock): RenderedBy {
-		const answer = this.#known.get(block) ?? this.#decide(block);
-		this.#known.set(block, answer);
-		return answer;
+		return remembered(this.#known, block, () => this.#decide(block));
 	}
 
 	/** Whether its inner blocks cannot be found in the rendered HTML, as in a loop, and none of them needs WordPress. */
@@ -91,13 +90,12 @@ export class ServerSideBlocks {
 	enclosed(blocks: readonly AnyBlock[]): boolean[] {
 		const texts = blocks.map((block) => (this.#ran.size > 0 ? wholeHtml(block) : ''));
 		const closers = texts.map(closersIn);
-		const closing = new Set(closers.flatMap((found) => [...found.keys()]));
 		const last = new Map(closers.flatMap((found, index) => [...found.keys()].map((tag) => [tag, index] as const)));
 		const depths = new Map<string, number>();
 		return texts.map((text, index) => {
 			const isOpen = (): boolean => [...depths].some(([tag, depth]) => depth > 0 && (last.get(tag) ?? 0) >= index);
 			const wasOpen = isOpen();
-			for (const tag of this.#openers(text)) if (closing.has(tag)) depths.set(tag, (depths.get(tag) ?? 0) + 1);
+			for (const tag of this.#openers(text)) if (last.has(tag)) depths.set(tag, (depths.get(tag) ?? 0) + 1);
 			for (const [tag, { length }] of closers[index] ?? [])
 				depths.set(tag, Math.max(0, (depths.get(tag) ?? 0) - length));
 			return wasOpen || isOpen();

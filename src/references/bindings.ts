@@ -1,6 +1,5 @@
 import { fits } from '../blocks/attributes/conform.ts';
-import type { BlockContext } from '../blocks/block.ts';
-import { type AnyBlock, type Attributes, copyBlock } from '../blocks/block.ts';
+import { type AnyBlock, type Attributes, type BlockContext, copyBlock } from '../blocks/block.ts';
 import type { AttributeDefinition, BlockType } from '../blocks/block-type.ts';
 import { writeAttribute } from '../blocks/write-attribute.ts';
 import { asObject, isObject, own, valueAt } from '../values/json.ts';
@@ -11,7 +10,7 @@ import type { ReferencePage } from './page.ts';
 
 const OVERRIDES = 'core/pattern-overrides';
 
-/** The bindings that count, with `__default` spelled out. A plugin opts its blocks in from PHP, so all of theirs do. */
+/** The bindings of the bindable attributes, with `__default` expanded. Any attribute of a plugin's block is bindable. */
 function usableBindings(saved: Attributes, type: BlockType): [attribute: string, binding: unknown][] {
 	const bindable = type.name.startsWith('core/') ? (type.core?.bindable ?? []) : Object.keys(type.attributes);
 	const fallback = valueAt(saved, '__default', 'source') === OVERRIDES ? { source: OVERRIDES } : undefined;

@@ -23,7 +23,7 @@ export function isIncluded(block: AnyBlock, page: Filtered): boolean {
 	const { include, exclude } = page.options;
 	if (exclude && matches('exclude', exclude, block, page)) return false;
 	if (!include || matches('include', include, block, page)) return true;
-	// To name a list is to name its items, and a synced pattern is no more than the blocks in it.
+	// A synced pattern passes, so that its blocks are judged one by one. Naming a parent, such as a list, names its items.
 	if (page.registry.get(block.name)?.core?.isReference) return include.some((rule) => typeof rule === 'string');
 	const isPartOfNamed = (name: string, depth: number): boolean => {
 		const { parent } = page.registry.get(name) ?? {};

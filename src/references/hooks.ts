@@ -5,11 +5,11 @@ import { parseMarkup } from '../blocks/parse.ts';
 import { callNow } from '../errors/user-code.ts';
 import type { Post } from '../site/model.ts';
 import { groupBy } from '../values/collections.ts';
-import { valueAt } from '../values/json.ts';
+import { parseJson, valueAt } from '../values/json.ts';
 import type { Hook } from './options.ts';
 import type { ReferencePage } from './page.ts';
 
-/** The block that stands for an entry's whole content, by the entry's type. */
+/** The anchor for hooks around an entry's whole content, as in `apply_block_hooks_to_content_from_post_object`. */
 const WRAPPERS = new Map([
 	['wp_navigation', 'core/navigation'],
 	['wp_block', 'core/block'],
@@ -43,22 +43,14 @@ function markupOf({ block, attributes = {}, html }: Hook): string {
 	return html === undefined ? opener : opener + html + writeCloser(block);
 }
 
-function* namesIn(blocks: readonly AnyBlock[]): Generator<string> {
-	const waiting = [...blocks];
-	for (let block = waiting.pop(); block; block = waiting.pop()) {
-		yield block.name;
-		for (const inner of block.innerBlocks) waiting.push(inner);
-	}
+function addNames(blocks: readonly AnyBlock[], names: Set<string>): void {
+	for (const { name, innerBlocks } of blocks) addNames(innerBlocks, names.add(name));
 }
 
-/** Hooks that the editor has dealt with at the top of an entry's content are in its meta, as JSON. */
+/** The editor lists in an entry's meta the hooked blocks that it has saved, or that the author removed, at the top level. */
 function ignoredAtRoot(owner: Post, page: ReferencePage): unknown {
 	const saved = page.site.protectedMeta(owner.id, '_wp_ignored_hooked_blocks');
-	try {
-		return typeof saved === 'string' ? JSON.parse(saved) : saved;
-	} catch {
-		return undefined;
-	}
+	return typeof saved === 'string' ? parseJson(saved) : saved;
 }
 
 interface Anchor {
@@ -81,13 +73,11 @@ export function insertHookedBlocks(
 	// WordPress's finished HTML has the hooked blocks that WordPress knows.
 	const declared = owner?.isRendered ? [] : hooksIn(registry);
 	if (declared.length + options.hooks.length === 0) return blocks;
-	const placeOf = (anchor: string, position: string): string => `${anchor} ${position}`;
 	const isReplaced = (hook: Hook): boolean =>
 		options.hooks.some((it) => it.block === hook.block && it.anchor === hook.anchor);
-	const hooks = groupBy([...declared.filter((hook) => !isReplaced(hook)), ...options.hooks], (hook) => [
-		placeOf(hook.anchor, hook.position),
-	]);
-	for (const name of namesIn(blocks)) present.add(name);
+	const active = [...declared.filter((hook) => !isReplaced(hook)), ...options.hooks];
+	const hooks = groupBy(active, ({ anchor, position }) => [`${anchor} ${position}`]);
+	addNames(blocks, present);
 
 	/** The blocks for one place. `edge` is the index in `siblings` of the block next to it, on the side that they would go. */
 	const hookedAt = (
@@ -96,7 +86,7 @@ export function insertHookedBlocks(
 		siblings: readonly AnyBlock[],
 		edge: number,
 	): AnyBlock[] => {
-		const here = hooks.get(placeOf(anchor.name, position));
+		const here = hooks.get(`${anchor.name} ${position}`);
 		if (!here) return [];
 		// A live site inserts hooked blocks itself, and does not always say that it did.
 		const step = position === 'before' || position === 'lastChild' ? -1 : 1;
@@ -115,11 +105,8 @@ export function insertHookedBlocks(
 	/** Each block, with those that go directly before and after it. */
 	const runsOf = (siblings: readonly AnyBlock[], parent: Anchor | undefined): AnyBlock[][] =>
 		siblings.map((block, index) => {
-			const anchor = {
-				name: block.name,
-				block,
-				ignored: valueAt(block.saved?.attributes, 'metadata', 'ignoredHookedBlocks'),
-			};
+			const ignored = valueAt(block.saved?.attributes, 'metadata', 'ignoredHookedBlocks');
+			const anchor = { name: block.name, block, ignored };
 			return [
 				...(parent && index === 0 ? hookedAt(parent, 'firstChild', siblings, index) : []),
 				...hookedAt(anchor, 'before', siblings, index - 1),

@@ -1,5 +1,6 @@
 import { element, type HtmlAttributes } from '../html/write.ts';
 import type { Media } from '../site/model.ts';
+import { own } from '../values/json.ts';
 import type { BlockPage } from './page.ts';
 import { sizesAttribute, sizesOf, srcsetOf } from './srcset.ts';
 
@@ -8,13 +9,13 @@ const BOXES = new Map<string, [width: number, height: number]>([
 	['thumb', [150, 150]],
 	['thumbnail', [150, 150]],
 	['medium', [300, 300]],
-	['medium_large', [768, Number.POSITIVE_INFINITY]],
+	['medium_large', [768, Infinity]],
 	['large', [1024, 1024]],
 ]);
 
 /** An image in a named size. Where that was never made, it is the full file, shown no larger than the size would be. */
 export function imageInSize(media: Media, size: string): Pick<Media, 'url' | 'width' | 'height'> {
-	const made = Object.hasOwn(media.sizes, size) && media.sizes[size];
+	const made = own(media.sizes, size);
 	if (made) return made;
 	const { url, width, height } = media;
 	const box = BOXES.get(size);

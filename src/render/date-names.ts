@@ -1,17 +1,5 @@
 import { remembered } from '../values/collections.ts';
 
-/** A language's words for dates. Months start with January, and weekdays with Sunday. */
-export interface DateNames {
-	readonly months: readonly string[];
-	/** The form that stands beside a day: "марта" where the month alone is "март". */
-	readonly monthsWithDay: readonly string[];
-	readonly shortMonths: readonly string[];
-	readonly weekdays: readonly string[];
-	readonly shortWeekdays: readonly string[];
-	readonly weekdayInitials: readonly string[];
-	readonly meridiems: readonly string[];
-}
-
 /** The nearest locale that `Intl` knows. Left to itself it would fall back to the machine's, or throw on `de_DE_formal`. */
 export function localeOf(language: string): string {
 	const parts = language.split(/[-_]/);
@@ -26,7 +14,8 @@ export function localeOf(language: string): string {
 	return 'en-US';
 }
 
-function readNames(language: string): DateNames {
+/** A language's words for dates. Months start with January, and weekdays with Sunday. */
+function readNames(language: string) {
 	// WordPress's English is the same in every country, where Intl has "Sept" and "a.m.".
 	const locale = /^en\b/i.test(language) ? 'en-US' : localeOf(language);
 	const names = (dates: number[], options: Intl.DateTimeFormatOptions, part?: string): string[] => {
@@ -42,6 +31,7 @@ function readNames(language: string): DateNames {
 	const declined = names(firstDays, { month: 'long', day: 'numeric' }, 'month');
 	return {
 		months,
+		/** The form that stands beside a day: "марта" where the month alone is "март". */
 		monthsWithDay: declined.some((name) => /^\d*$|^de /.test(name)) ? months : declined,
 		shortMonths: names(firstDays, { month: 'short' }),
 		weekdays: names(week, { weekday: 'long' }),
@@ -50,6 +40,8 @@ function readNames(language: string): DateNames {
 		meridiems: names([9 * 3_600_000, 15 * 3_600_000], { hour: 'numeric', hour12: true }, 'dayPeriod'),
 	};
 }
+
+export type DateNames = ReturnType<typeof readNames>;
 
 const namesByLanguage = new Map<string, DateNames>();
 

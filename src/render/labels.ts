@@ -13,6 +13,7 @@ export interface LabelOptions {
 	readonly labels?: Labels | undefined;
 }
 
+type LabelPage = { options: LabelOptions; site: { settings: { language: string } } };
 type Value = string | number;
 
 export const PLACEHOLDER = /%(?:(\d+)\$)?[sd]|%%/g;
@@ -34,15 +35,10 @@ export function labelHtml({ labels }: LabelOptions, english: Label, ...valuesHtm
 	return fill(escapeHtml(labels?.[english] ?? english), valuesHtml);
 }
 
-/** A count, and the language whose plural rules and digit grouping apply to it. */
-export interface Quantity {
-	count: number;
-	language: string;
-}
+type Formats = { rules: Intl.PluralRules; numbers: Intl.NumberFormat };
+const formatsByLanguage = new Map<string, Formats>();
 
-const formatsByLanguage = new Map<string, { rules: Intl.PluralRules; numbers: Intl.NumberFormat }>();
-
-function formatsOf(language: string): { rules: Intl.PluralRules; numbers: Intl.NumberFormat } {
+function formatsOf(language: string): Formats {
 	return remembered(formatsByLanguage, language, () => ({
 		rules: new Intl.PluralRules(localeOf(language)),
 		// WordPress groups digits as the language does, but always writes Latin ones.
@@ -51,29 +47,23 @@ function formatsOf(language: string): { rules: Intl.PluralRules; numbers: Intl.N
 }
 
 /** A number as `number_format_i18n` writes it. */
-export function formatNumber(number: number, language: string): string {
-	return formatsOf(language).numbers.format(number);
+export function formatNumber(number: number, { site }: LabelPage): string {
+	return formatsOf(site.settings.language).numbers.format(number);
 }
 
-function pluralForm({ labels }: LabelOptions, english: PluralLabel, { count, language }: Quantity): string {
-	const translation = labels?.[english];
+function pluralForm({ options, site }: LabelPage, english: PluralLabel, count: number): string {
+	const translation = options.labels?.[english];
 	if (translation === undefined) return count === 1 ? PLURAL_LABELS[english] : english;
 	if (typeof translation === 'string') return translation;
-	return translation[formatsOf(language).rules.select(count)] ?? translation.other;
+	return translation[formatsOf(site.settings.language).rules.select(count)] ?? translation.other;
 }
 
 /** A label in the form that suits a count, as plain text. The count is its first value. */
-export function pluralLabel(options: LabelOptions, english: PluralLabel, quantity: Quantity, ...more: Value[]): string {
-	return fill(pluralForm(options, english, quantity), [formatNumber(quantity.count, quantity.language), ...more]);
+export function pluralLabel(page: LabelPage, english: PluralLabel, count: number): string {
+	return fill(pluralForm(page, english, count), [formatNumber(count, page)]);
 }
 
 /** As `pluralLabel`, in HTML. The further values are HTML already. */
-export function pluralLabelHtml(
-	options: LabelOptions,
-	english: PluralLabel,
-	quantity: Quantity,
-	...moreHtml: Value[]
-): string {
-	const count = formatNumber(quantity.count, quantity.language);
-	return fill(escapeHtml(pluralForm(options, english, quantity)), [count, ...moreHtml]);
+export function pluralLabelHtml(page: LabelPage, english: PluralLabel, count: number, ...moreHtml: Value[]): string {
+	return fill(escapeHtml(pluralForm(page, english, count)), [formatNumber(count, page), ...moreHtml]);
 }

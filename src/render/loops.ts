@@ -1,20 +1,37 @@
 import { GutenbergError } from '../errors/error.ts';
+import type { Comment, Post } from '../site/model.ts';
 import type { SitePage } from '../site/page.ts';
 import { listPagePath, pagedPath } from '../site/request.ts';
 
 /** What loops may put on one page. A hundred long posts in full, or an index of 10,000, stay well below. */
 const LIMITS = { blocks: 100_000, characters: 16_000_000 };
 
-/** Entries that each list the others in full multiply without bound, though none is inside itself. */
+/** Limits entries inside entries: those that list each other in full multiply, though none is inside itself. */
 const MAX_NESTED = 1000;
 
 export const LOOP_HINT =
 	'Look for a loop inside a loop, or one that shows the full content of entries which have such a loop too. Show fewer entries there, or their excerpts.';
 
+/** What a query block found for the page that is being rendered. */
+export interface QueryResult {
+	readonly posts: readonly Post[];
+	/** The entries that match, on all pages. */
+	readonly total: number;
+	readonly perPage: number;
+	readonly currentPage: number;
+	readonly totalPages: number;
+	/** Names the loop in the paths of its later pages. */
+	readonly key: string;
+}
+
 /** The pages and the size of one page's loops. Loops inside loops multiply: seven of ten entries each would show ten million. */
 export class Loops {
 	/** The number of pages of each list. */
 	readonly totals = new Map<string, number>();
+	/** The results of the query blocks, by their settings, which all of a block's inner blocks read. */
+	readonly queries = new Map<string, QueryResult>();
+	/** The comments that comment templates have shown. Context can reach the browser, so it has only their ids. */
+	readonly comments = new Map<number, Comment>();
 	readonly #page: SitePage;
 	readonly #spent = { blocks: 0, characters: 0 };
 	#depth = 0;

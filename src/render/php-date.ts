@@ -1,23 +1,25 @@
 import type { Settings } from '../site/source.ts';
 import { DAY, FIXED_ZONE, formatOffset, instantOf, offsetAt, zoneName } from '../values/time-zone.ts';
-import { type DateNames, dateNames } from './date-names.ts';
+import { dateNames } from './date-names.ts';
 
-export type DateSettings = Pick<Settings, 'language' | 'timeZone'>;
+type DateSettings = Pick<Settings, 'language' | 'timeZone'>;
 
 /** An instant as the site's clocks show it. */
-interface Moment {
-	readonly instant: number;
-	/** Its UTC fields are the local ones. */
-	readonly local: Date;
-	/** In seconds east of UTC. */
-	readonly offset: number;
-	readonly zone: string;
-	readonly names: DateNames;
-	/** The format puts a day beside the month, whose name then takes the genitive in many languages. */
-	readonly hasDay: boolean;
+function momentOf(instant: number, format: string, { timeZone: zone, language }: DateSettings) {
+	// In seconds east of UTC.
+	const offset = offsetAt(instant, zone);
+	// Its UTC fields are the local ones.
+	const local = new Date(instant + offset * 1000);
+	const [year, month, day] = [local.getUTCFullYear(), local.getUTCMonth(), local.getUTCDate()];
+	const [weekday, hour] = [local.getUTCDay(), local.getUTCHours()];
+	// Beside a day, the month's name takes the genitive in many languages.
+	const hasDay = /[dj]\.? F|F [dj]/.test(format);
+	return { instant, offset, zone, local, year, month, day, weekday, hour, hasDay, names: dateNames(language) };
 }
 
-/** Each of these knows the abbreviations of its own part of the world. */
+type Moment = ReturnType<typeof momentOf>;
+
+/** `Intl` has a zone's abbreviation, such as AEST, only in the locales of that part of the world. */
 const ABBREVIATING_LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-CA', 'en-IN', 'en-ZA', 'en-HK', 'en-ID'];
 
 const pad = (number: number, length = 2): string => String(number).padStart(length, '0');
@@ -28,8 +30,7 @@ const isoWeekday = (date: Date): number => date.getUTCDay() || 7;
 const thursdayOf = (date: Date): Date => new Date(date.getTime() + (4 - isoWeekday(date)) * DAY);
 const daysIn = (year: number, month: number): number => new Date(Date.UTC(year, month + 1, 0)).getUTCDate();
 
-function isSummerTime({ local, offset, zone }: Moment): boolean {
-	const year = local.getUTCFullYear();
+function isSummerTime({ year, offset, zone }: Moment): boolean {
 	return offset > Math.min(offsetAt(Date.UTC(year, 0), zone), offsetAt(Date.UTC(year, 6), zone));
 }
 
@@ -47,33 +48,33 @@ function ordinalSuffix(day: number): string {
 }
 
 const CHARACTERS: Readonly<Record<string, (moment: Moment) => string | number | undefined>> = {
-	d: ({ local }) => pad(local.getUTCDate()),
-	D: ({ local, names }) => names.shortWeekdays[local.getUTCDay()],
-	j: ({ local }) => local.getUTCDate(),
-	l: ({ local, names }) => names.weekdays[local.getUTCDay()],
+	d: ({ day }) => pad(day),
+	D: ({ weekday, names }) => names.shortWeekdays[weekday],
+	j: ({ day }) => day,
+	l: ({ weekday, names }) => names.weekdays[weekday],
 	N: ({ local }) => isoWeekday(local),
-	S: ({ local }) => ordinalSuffix(local.getUTCDate()),
-	w: ({ local }) => local.getUTCDay(),
+	S: ({ day }) => ordinalSuffix(day),
+	w: ({ weekday }) => weekday,
 	z: ({ local }) => dayOfYear(local),
 	W: ({ local }) => pad(Math.floor(dayOfYear(thursdayOf(local)) / 7) + 1),
-	F: ({ local, names, hasDay }) => (hasDay ? names.monthsWithDay : names.months)[local.getUTCMonth()],
-	m: ({ local }) => pad(local.getUTCMonth() + 1),
-	M: ({ local, names }) => names.shortMonths[local.getUTCMonth()],
-	n: ({ local }) => local.getUTCMonth() + 1,
-	t: ({ local }) => daysIn(local.getUTCFullYear(), local.getUTCMonth()),
-	L: ({ local }) => Number(daysIn(local.getUTCFullYear(), 1) === 29),
+	F: ({ month, names, hasDay }) => (hasDay ? names.monthsWithDay : names.months)[month],
+	m: ({ month }) => pad(month + 1),
+	M: ({ month, names }) => names.shortMonths[month],
+	n: ({ month }) => month + 1,
+	t: ({ year, month }) => daysIn(year, month),
+	L: ({ year }) => Number(daysIn(year, 1) === 29),
 	o: ({ local }) => thursdayOf(local).getUTCFullYear(),
-	X: ({ local }) => `+${pad(local.getUTCFullYear(), 4)}`,
-	x: ({ local }) => pad(local.getUTCFullYear(), 4),
-	Y: ({ local }) => pad(local.getUTCFullYear(), 4),
-	y: ({ local }) => pad(local.getUTCFullYear() % 100),
-	a: ({ local, names }) => names.meridiems[Number(local.getUTCHours() >= 12)]?.toLowerCase(),
-	A: ({ local, names }) => names.meridiems[Number(local.getUTCHours() >= 12)]?.toUpperCase(),
+	X: ({ year }) => `+${pad(year, 4)}`,
+	x: ({ year }) => pad(year, 4),
+	Y: ({ year }) => pad(year, 4),
+	y: ({ year }) => pad(year % 100),
+	a: ({ hour, names }) => names.meridiems[Number(hour >= 12)]?.toLowerCase(),
+	A: ({ hour, names }) => names.meridiems[Number(hour >= 12)]?.toUpperCase(),
 	B: ({ instant }) => pad(Math.floor(((((instant + 3_600_000) % DAY) + DAY) % DAY) / 86_400), 3),
-	g: ({ local }) => local.getUTCHours() % 12 || 12,
-	G: ({ local }) => local.getUTCHours(),
-	h: ({ local }) => pad(local.getUTCHours() % 12 || 12),
-	H: ({ local }) => pad(local.getUTCHours()),
+	g: ({ hour }) => hour % 12 || 12,
+	G: ({ hour }) => hour,
+	h: ({ hour }) => pad(hour % 12 || 12),
+	H: ({ hour }) => pad(hour),
 	i: ({ local }) => pad(local.getUTCMinutes()),
 	s: ({ local }) => pad(local.getUTCSeconds()),
 	// WordPress formats whole seconds.
@@ -101,16 +102,7 @@ function fill(format: string, moment: Moment): string {
 /** A date in a PHP format, as plain text, as `wp_date` gives it. What is no date gives an empty string. */
 export function formatDate(isoDate: string, format: string, settings: DateSettings): string {
 	const instant = instantOf(isoDate, settings);
-	if (instant === undefined) return '';
-	const offset = offsetAt(instant, settings.timeZone);
-	return fill(format, {
-		instant,
-		local: new Date(instant + offset * 1000),
-		offset,
-		zone: settings.timeZone,
-		names: dateNames(settings.language),
-		hasDay: /[dj]\.? F|F [dj]/.test(format),
-	});
+	return instant === undefined ? '' : fill(format, momentOf(instant, format, settings));
 }
 
 /** A date in the site's own format. */

@@ -1,11 +1,14 @@
 import { type AnyBlock, type BlockContext, hasSavedContent } from '../blocks/block.ts';
-import { bindBlock, contextProvidedBy, isIncluded } from '../references/index.ts';
+import { bindBlock } from '../references/bindings.ts';
+import { contextProvidedBy } from '../references/context.ts';
+import { isIncluded } from '../references/filter.ts';
 import { callComponent } from './block-component.ts';
 import type { ContentPage } from './content-page.ts';
-import type { BlockScope } from './page.ts';
+import type { BlockPage, BlockScope } from './page.ts';
 import type { Renderer } from './renderer.ts';
-import { applySupports, isHidden } from './supports/index.ts';
+import { applySupports } from './supports/index.ts';
 import { withoutNoteMarks } from './supports/note-marks.ts';
+import { isHidden } from './supports/visibility.ts';
 import { markTrusted } from './trust.ts';
 
 class Scope implements BlockScope {
@@ -74,6 +77,9 @@ export function renderBlocks(
 	return withoutNoteMarks(html);
 }
 
+/** Whether neither the editor's visibility setting nor the `include` and `exclude` options hide a block. */
+export const isShown = (block: AnyBlock, page: BlockPage): boolean => !isHidden(block) && isIncluded(block, page);
+
 function renderWith(renderer: Renderer, scope: BlockScope): string {
 	const data = renderer.data?.(scope);
 	return data === null ? (renderer.renderEmpty?.(scope) ?? '') : renderer.render(scope, data);
@@ -82,7 +88,7 @@ function renderWith(renderer: Renderer, scope: BlockScope): string {
 function renderBlock(page: ContentPage, saved: AnyBlock, index: number, context: BlockContext, parent?: Scope): string {
 	page.loops.addBlocks(1);
 	const rendered = saved.saved?.rendered;
-	if (!rendered?.isShell && (isHidden(saved) || !isIncluded(saved, page))) return '';
+	if (!rendered?.isShell && !isShown(saved, page)) return '';
 	if (rendered)
 		return page.recovery.renderBlock(new Scope(page, saved, index, { ...context, ...rendered.context }, parent), page);
 	const block = bindBlock(saved, context, page);
@@ -99,10 +105,8 @@ function renderBlock(page: ContentPage, saved: AnyBlock, index: number, context:
 		page.usage.add(scope, 'static');
 		return scope.content();
 	}
-	page.usage.add(
-		scope,
-		renderer && !renderer.isStatic ? 'built-in' : renderer || hasSavedContent(block) ? 'static' : 'missing',
-	);
+	const isSaved = renderer ? renderer.isStatic : hasSavedContent(block);
+	page.usage.add(scope, isSaved ? 'static' : renderer ? 'built-in' : 'missing');
 	const html = renderer ? renderWith(renderer, scope) : scope.content();
 	const finished = html && markTrusted(applySupports(html, scope), scope);
 	return page.wrapBlock && (html || !renderer) ? page.wrapBlock(finished, scope) : finished;

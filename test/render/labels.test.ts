@@ -4,7 +4,8 @@ import { labelsOption } from '../../src/render/options.ts';
 
 it("chooses a plural form by the language's rules", () => {
 	const labels = { '%s words': { one: '%s słowo', few: '%s słowa', other: '%s słów' } };
-	const texts = [1, 3, 5].map((count) => pluralLabel({ labels }, '%s words', { count, language: 'pl' }));
+	const page = { options: { labels }, site: { settings: { language: 'pl' } } };
+	const texts = [1, 3, 5].map((count) => pluralLabel(page, '%s words', count));
 	expect(texts).toEqual(['1 słowo', '3 słowa', '5 słów']);
 });
 

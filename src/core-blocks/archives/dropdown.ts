@@ -16,23 +16,16 @@ export interface Dropdown {
 }
 
 /** A labelled list of links to choose from. */
-export function dropdownHtml(
-	scope: BlockScope,
-	{ className, labelHtml, prompt, options, attributes }: Dropdown,
-): string {
+export function dropdownHtml(scope: BlockScope, dropdown: Dropdown): string {
+	const { className, labelHtml, prompt, options, attributes } = dropdown;
 	const { page } = scope;
 	const id = `${className}-${page.count(className)}`;
 	const labelClass = classNames(`${className}__label`, !flagOf(scope, 'showLabel') && 'screen-reader-text');
 	const list = options.map((option) => element('option', { class: option.class, value: option.url }, option.html));
 	useDropdowns(page);
-	return (
-		element('label', { for: id, class: labelClass }, labelHtml) +
-		element(
-			'select',
-			{ id, ...attributes, 'data-links': true },
-			element('option', { value: '' }, escapeHtml(prompt)) + list.join(''),
-		)
-	);
+	const choices = element('option', { value: '' }, escapeHtml(prompt)) + list.join('');
+	const select = element('select', { id, ...attributes, 'data-links': true }, choices);
+	return element('label', { for: id, class: labelClass }, labelHtml) + select;
 }
 
 /** Puts our script in the place of WordPress's inline one. `urlsOf` gives the URLs for a list whose values are not URLs. */

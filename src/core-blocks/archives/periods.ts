@@ -52,23 +52,11 @@ export function archiveLinks(type: string, page: BlockPage): ArchiveLink[] {
 	const { site } = page;
 	const periods = (period: 'year' | 'month' | 'day', title: (period: string) => string): ArchiveLink[] =>
 		site.dateArchives(period).map((it) => ({ label: title(it.period), url: site.url(it.path), count: it.count }));
-	switch (type || 'monthly') {
-		case 'yearly':
-			return periods('year', String);
-		case 'monthly':
-			return periods('month', (month) => monthTitle(month, page));
-		case 'weekly':
-			return weeks(page);
-		case 'daily':
-			return periods('day', (day) => formatDay(day, site.settings));
-		case 'postbypost':
-		case 'alpha': {
-			const { posts } = site.query(type === 'alpha' ? { orderBy: 'title', order: 'asc' } : {});
-			return posts
-				.map((post) => linkToPost(post, page))
-				.map(({ id, title, url }) => ({ label: title || String(id), url }));
-		}
-		default:
-			return [];
-	}
+	if (type === 'yearly') return periods('year', String);
+	if (type === 'monthly' || !type) return periods('month', (month) => monthTitle(month, page));
+	if (type === 'weekly') return weeks(page);
+	if (type === 'daily') return periods('day', (day) => formatDay(day, site.settings));
+	if (type !== 'postbypost' && type !== 'alpha') return [];
+	const { posts } = site.query(type === 'alpha' ? { orderBy: 'title', order: 'asc' } : {});
+	return posts.map((post) => linkToPost(post, page)).map(({ id, title, url }) => ({ label: title || String(id), url }));
 }

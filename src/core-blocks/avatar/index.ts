@@ -27,7 +27,7 @@ function personOf(scope: BlockScope): Person | null {
 	return userId ? { name: '', avatar: avatarOf({}, size, page) } : null;
 }
 
-/** Gravatar would see each reader, and a sync leaves out the hashes that name the pictures. */
+/** Puts the placeholder in place of Gravatar's images, which would track readers and whose hashes a sync leaves out. */
 function revive(html: string, page: BlockPage): string {
 	if (page.options.avatars === 'gravatar') return html;
 	return editTags(html, (tag) => {

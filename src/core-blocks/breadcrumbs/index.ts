@@ -1,6 +1,6 @@
 import { element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
-import { wrapperAttributes } from '../../render/supports/index.ts';
+import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import type { Post } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
 import { lineage } from '../../values/collections.ts';
@@ -51,17 +51,17 @@ function trailTo(post: Post, scope: BlockScope): Crumb[] {
 	const { site } = page;
 	const isHierarchical = ({ type }: Post): boolean =>
 		site.postTypes().some((known) => known.name === type && known.isHierarchical);
-	// An entry of a flat type that has a parent is filed where its parent is.
-	const filed = (!isHierarchical(post) && post.parent && site.post(post.parent)) || post;
+	// An entry of a non-hierarchical type that has a parent gets its parent's trail.
+	const subject = (!isHierarchical(post) && post.parent && site.post(post.parent)) || post;
 	const prefersTerms =
-		flagOf(scope, 'prefersTaxonomy') && (filed.type !== 'page' || Object.keys(filed.terms).length > 0);
+		flagOf(scope, 'prefersTaxonomy') && (subject.type !== 'page' || Object.keys(subject.terms).length > 0);
 	const above =
-		prefersTerms || !(isHierarchical(filed) || filed.parent)
-			? termCrumbs(filed, page)
-			: lineage(filed, { get: site.post })
+		prefersTerms || !(isHierarchical(subject) || subject.parent)
+			? termCrumbs(subject, page)
+			: lineage(subject, { get: site.post })
 					.slice(0, -1)
 					.map((ancestor) => postCrumb(ancestor, ancestor.path, page));
-	return [...archiveCrumbs(filed, page), ...above];
+	return [...archiveCrumbs(subject, page), ...above];
 }
 
 function crumbsOf(scope: BlockScope): Crumb[] {

@@ -6,7 +6,6 @@ import { presetVariable, toStyle } from '../../css/write.ts';
 import { findTag } from '../../html/tag.ts';
 import { presetsBySlug } from '../../theme/theme-json/presets.ts';
 import { valueAt } from '../../values/json.ts';
-import { at } from '../../values/json-path.ts';
 import {
 	colorCode,
 	customColorsInStyle,
@@ -58,7 +57,7 @@ export const button = defineCoreBlock({
 			migrate: ({ width, ...rest }) => withStyle(rest, 'dimensions', { width: width && `${width}%` }),
 		},
 		textAlignInStyle,
-		// The class came in after the family moved, so a family beside it is a custom one.
+		// A button with this class was saved after the change, so a font family in its `style` is a custom one.
 		{ ...fontFamilyAsSlug, selector: 'a:not(.wp-element-button)' },
 		{
 			isEligible: (old) => typeof (old.borderRadius ?? valueAt(old.style, 'border', 'radius')) === 'number',
@@ -92,7 +91,7 @@ export const button = defineCoreBlock({
 	render(scope) {
 		const html = scope.content();
 		if (isEmpty(html)) return '';
-		const width = at(scope.attributes, 'style', 'dimensions', 'width');
+		const width = valueAt(scope.attributes, 'style', 'dimensions', 'width');
 		const tag = typeof width === 'string' && width && findTag(html, (it) => it.hasClass('wp-block-button'));
 		if (!tag) return html;
 		// The stylesheet takes the gaps between buttons off a percentage.
@@ -100,9 +99,7 @@ export const button = defineCoreBlock({
 		const share = size.endsWith('%') ? String(Number.parseFloat(size) || 0) : undefined;
 		tag.addClass('has-custom-width', share && 'wp-block-button__width');
 		tag.addClass(QUARTERS.has(size) && `wp-block-button__width-${share}`);
-		const style = toStyle(
-			share ? { '--wp--block-button--width': share } : { width: presetVariable(width, 'dimension') },
-		);
-		return tag.set('style', style + (tag.get('style') ?? '')).toString();
+		const style = share ? { '--wp--block-button--width': share } : { width: presetVariable(width, 'dimension') };
+		return tag.set('style', toStyle(style) + (tag.get('style') ?? '')).toString();
 	},
 });

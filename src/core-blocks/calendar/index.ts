@@ -25,18 +25,13 @@ function tableHtml(scope: BlockScope, month: Month): string {
 	const heads = month.weekdays.map(({ name, initial }) =>
 		element('th', { scope: 'col', 'aria-label': name }, escapeHtml(initial)),
 	);
-	return element(
-		'table',
-		{
-			// WordPress repeats the id on every calendar of a page.
-			id: scope.page.count('calendar') === 1 && 'wp-calendar',
-			class: classNames('wp-calendar-table', ...colors.classes, linkColorClass(scope)),
-			style: colors.css,
-		},
-		element('caption', {}, escapeHtml(month.title)) +
-			element('thead', {}, element('tr', {}, heads.join(''))) +
-			element('tbody', {}, rowsHtml(month, scope.page)),
-	);
+	// WordPress repeats the id on every calendar of a page.
+	const id = scope.page.count('calendar') === 1 && 'wp-calendar';
+	const className = classNames('wp-calendar-table', ...colors.classes, linkColorClass(scope));
+	const head =
+		element('caption', {}, escapeHtml(month.title)) + element('thead', {}, element('tr', {}, heads.join('')));
+	const body = element('tbody', {}, rowsHtml(month, scope.page));
+	return element('table', { id, class: className, style: colors.css }, head + body);
 }
 
 function navigationHtml({ previous, next }: Month, { options }: BlockPage): string {

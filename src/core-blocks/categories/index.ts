@@ -14,7 +14,7 @@ import {
 	wrap,
 } from '../shared/index.ts';
 import { singularName, summarizeTerm, type TermSummary } from '../shared/summaries.ts';
-import { publicTerms, withoutEmpty } from '../terms-query/find-terms.ts';
+import { publicTerms, withoutEmpty } from '../terms-query/index.ts';
 
 export interface TermBranch extends TermSummary {
 	/** Empty unless the block shows the hierarchy. */
@@ -49,7 +49,7 @@ function branchesOf(scope: BlockScope): TermBranch[] {
 }
 
 function countHtml(scope: BlockScope, { count }: TermBranch, gap: string): string {
-	return flagOf(scope, 'showPostCounts') ? `${gap}(${formatNumber(count, scope.page.site.settings.language)})` : '';
+	return flagOf(scope, 'showPostCounts') ? `${gap}(${formatNumber(count, scope.page)})` : '';
 }
 
 function listItems(scope: BlockScope, branches: TermBranch[]): string {

@@ -5,7 +5,7 @@ import { defineCoreBlock } from '../shared/index.ts';
 import { leaveOut } from '../shared/left-out.ts';
 import { dataFrom, postOf } from '../shared/summaries.ts';
 
-/** A layout takes the margin from its last child, which would else be the comment's text. */
+/** A layout removes its last child's margin. Without this element, the comment's text would lose it. */
 const PLACEHOLDER = element('div', { class: 'wp-block-comment-reply-link', hidden: true });
 
 export const commentReplyLink = defineCoreBlock({
@@ -18,7 +18,7 @@ export const commentReplyLink = defineCoreBlock({
 	}),
 	render(scope, data) {
 		if (!data.commentsOpen) return '';
-		// The form that it leads to has the warning.
+		// Only a note, because the comment form's block gives the warning.
 		leaveOut(scope, 'a static site cannot take comments', 'note');
 		return PLACEHOLDER;
 	},

@@ -1,6 +1,5 @@
 import { element } from '../../html/write.ts';
 import type { Post } from '../../site/model.ts';
-import { commentContext } from '../comments/comment.ts';
 import { commentClasses, summarizeThreads, type Thread, threadsOf } from '../comments/thread.ts';
 import { type BlockScope, defineCoreBlock, wrap } from '../shared/index.ts';
 import { templateItem } from '../shared/inner-blocks.ts';
@@ -10,14 +9,12 @@ function itemsHtml(scope: BlockScope, threads: readonly Thread[], post: Post): s
 	const items = threads.map((thread) => {
 		const { comment, replies } = thread;
 		const attributes = { id: `comment-${comment.id}`, class: commentClasses(thread, post, scope.page) };
-		const render = (): string => templateItem(scope, commentContext(comment, scope.page));
-		// An entry may have any number of comments, which multiply only in a template inside another.
+		scope.page.loops.comments.set(comment.id, comment);
+		const render = (): string => templateItem(scope, { commentId: comment.id });
+		// An entry may have any number of comments, so only a template inside another counts to the limit on loops.
 		const own = scope.context.commentId === undefined ? render() : scope.page.loops.item(render);
-		return element(
-			'li',
-			attributes,
-			replies.length > 0 ? own + element('ol', {}, itemsHtml(scope, replies, post)) : own,
-		);
+		const nested = replies.length > 0 ? element('ol', {}, itemsHtml(scope, replies, post)) : '';
+		return element('li', attributes, own + nested);
 	});
 	return items.join('');
 }

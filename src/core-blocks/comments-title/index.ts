@@ -1,16 +1,14 @@
 import { element } from '../../html/write.ts';
 import { labelHtml, pluralLabelHtml } from '../../render/labels.ts';
-import { wrapperAttributes } from '../../render/supports/index.ts';
+import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { textAlignInStyle } from '../shared/deprecations.ts';
 import { type BlockPage, defineCoreBlock, flagOf, headingTag, textAlignClass } from '../shared/index.ts';
 import { dataFrom, linkToPost, postOf } from '../shared/summaries.ts';
 
 /** "3 responses", with the entry's title if one is given. */
-export function responsesHtml(count: number, titleHtml: string | undefined, { options, site }: BlockPage): string {
-	const quantity = { count, language: site.settings.language };
-	return titleHtml === undefined
-		? pluralLabelHtml(options, '%s responses', quantity)
-		: pluralLabelHtml(options, '%1$s responses to “%2$s”', quantity, titleHtml);
+export function responsesHtml(count: number, titleHtml: string | undefined, page: BlockPage): string {
+	if (titleHtml === undefined) return pluralLabelHtml(page, '%s responses', count);
+	return pluralLabelHtml(page, '%1$s responses to “%2$s”', count, titleHtml);
 }
 
 function uncountedHtml(count: number, titleHtml: string | undefined, { options }: BlockPage): string {

@@ -28,17 +28,9 @@ export interface CommentSummary {
 	contentHtml: string;
 }
 
-const commentsByPage = new WeakMap<BlockPage, Map<number, Comment>>();
-
-/** The context for the blocks that show one comment. It holds only the id, since context can reach the browser. */
-export function commentContext(comment: Comment, page: BlockPage): { commentId: number } {
-	commentsByPage.set(page, (commentsByPage.get(page) ?? new Map<number, Comment>()).set(comment.id, comment));
-	return { commentId: comment.id };
-}
-
 /** The comment of the enclosing comment template. */
 export function commentOf({ page, context }: BlockScope): Comment | undefined {
-	return typeof context.commentId === 'number' ? commentsByPage.get(page)?.get(context.commentId) : undefined;
+	return typeof context.commentId === 'number' ? page.loops.comments.get(context.commentId) : undefined;
 }
 
 export function commenterOf({ authorName, authorUrl = '' }: Comment, { options }: BlockPage): Commenter {
@@ -61,7 +53,7 @@ export function commentUrl({ id, entry }: Comment, { site }: SitePage): string {
 const htmlByComment = new WeakMap<Comment, string>();
 
 /** A comment's text after the filters of `comment_text`, with only the markup that a reader may use. */
-export function commentHtml(comment: Comment, { site }: Pick<BlockPage, 'site'>): string {
+export function commentHtml(comment: Comment, { site }: SitePage): string {
 	const { contentHtml, isRendered } = comment;
 	const filtered = (): string =>
 		capitalP(autop(convertSmilies(texturize(makeClickable(contentHtml), site.settings.language))));

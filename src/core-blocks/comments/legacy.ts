@@ -23,11 +23,8 @@ function bodyHtml(comment: Comment, page: BlockPage): string {
 	const meta =
 		div('comment-author vcard', `${avatar ? avatarHtml(avatar) : ''} ${name} ${says}`) +
 		div('comment-metadata', element('a', { href: url }, time));
-	return element(
-		'article',
-		{ id: `div-comment-${id}`, class: 'comment-body' },
-		element('footer', { class: 'comment-meta' }, meta) + div('comment-content', inertHtml(contentHtml)),
-	);
+	const html = element('footer', { class: 'comment-meta' }, meta) + div('comment-content', inertHtml(contentHtml));
+	return element('article', { id: `div-comment-${id}`, class: 'comment-body' }, html);
 }
 
 function itemsHtml(threads: readonly Thread[], post: Post, page: BlockPage): string {

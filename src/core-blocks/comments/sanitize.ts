@@ -28,8 +28,7 @@ export function sanitizeComment(html: string): string {
 		const href = stringOf(element, 'href').trim();
 		if (href) element.properties.href = href.replace(/^[a-z]+:/i, (scheme) => scheme.toLowerCase());
 	});
-	const clean = sanitize(tree, SCHEMA);
-	const root = clean.type === 'root' ? clean : { type: 'root' as const, children: [clean] };
+	const root = sanitize(tree, SCHEMA) as typeof tree;
 	eachElement(root, ({ tagName, properties }) => {
 		if (tagName === 'a' && properties.href) properties.rel = ['nofollow', 'ugc'];
 	});

@@ -44,7 +44,7 @@ export function summarizeThreads(threads: readonly Thread[], page: BlockPage): T
 	}));
 }
 
-/** The classes of `comment_class`, whose stripes run on through the whole page. */
+/** The classes of `comment_class`. Its count of odd and even comments runs on through the whole page. */
 export function commentClasses({ comment, depth }: Thread, post: Post, page: BlockPage): string {
 	const user = comment.author ? page.site.author(comment.author) : undefined;
 	return classNames(

@@ -11,7 +11,7 @@ export const deprecated: Deprecation[] = [
 			old.isUserOverlayColor === undefined && (old.overlayColor ?? old.customOverlayColor) !== undefined,
 		migrate: (old) => ({ ...old, isUserOverlayColor: true }),
 	},
-	// Until the overlay had an element of its own, it was half clear by default, and solid with no image.
+	// Until the overlay had an element of its own, `dimRatio` was 50 by default, and 100 where there was no image.
 	{
 		attributes: { dimRatio: { type: 'number', default: 50 } },
 		isEligible: (_, __, saved) =>

@@ -29,10 +29,6 @@ export function withEmbeddedVideo(html: string, scope: BlockScope): string {
 		frameborder: 0,
 		allow: 'autoplay; fullscreen',
 	});
-	const background = element(
-		'div',
-		{ class: 'wp-block-cover__video-background wp-block-cover__embed-background' },
-		frame,
-	);
-	return html.slice(0, figure.start) + background + html.slice(end + '</figure>'.length);
+	const box = { class: 'wp-block-cover__video-background wp-block-cover__embed-background' };
+	return html.slice(0, figure.start) + element('div', box, frame) + html.slice(end + '</figure>'.length);
 }

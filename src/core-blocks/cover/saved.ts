@@ -3,7 +3,7 @@ import type { Rearrange, SavedElements } from '../../blocks/block-type.ts';
 import { cssUrl } from '../../css/write.ts';
 import { parseMarkupElement } from '../../html/html-element.ts';
 import { element } from '../../html/write.ts';
-import { asString, colorClass, cssPosition, prefixed, replaced } from '../shared/saved-html.ts';
+import { asString, colorClass, cssPosition, prefixed } from '../shared/saved-html.ts';
 
 export function savedElements(it: Attributes): SavedElements {
 	const place = /^center(?: center)?$/.test(String(it.contentPosition)) ? undefined : it.contentPosition;
@@ -59,10 +59,8 @@ function backgroundOf({ url, backgroundType, useFeaturedImage, hasParallax, isRe
 	if (!src || useFeaturedImage) return '';
 	const image = { class: 'wp-block-cover__image-background' };
 	if (!hasParallax && !isRepeated) return element('img', { ...image, ...fitted });
-	return element('div', {
-		...image,
-		style: `background-image:${/^[^\s"'()\\]+$/.test(src) ? `url(${src})` : cssUrl(src)}`,
-	});
+	const value = /^[^\s"'()\\]+$/.test(src) ? `url(${src})` : cssUrl(src);
+	return element('div', { ...image, style: `background-image:${value}` });
 }
 
 export const withBackground: Rearrange = (html, attributes) => {
@@ -72,5 +70,5 @@ export const withBackground: Rearrange = (html, attributes) => {
 	const saved = root.select('.wp-block-cover__image-background, .wp-block-cover__video-background');
 	const wanted = backgroundOf(attributes);
 	if (saved && wanted.startsWith(`<${saved.tag} `)) return html;
-	return replaced(html, saved ?? { start: overlay.start, end: overlay.start }, wanted);
+	return html.slice(0, (saved ?? overlay).start) + wanted + html.slice(saved?.end ?? overlay.start);
 };

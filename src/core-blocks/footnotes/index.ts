@@ -32,7 +32,7 @@ function footnotesOf(scope: BlockScope): Footnote[] {
 	if (!post || !Array.isArray(saved)) return [];
 	const markup = page.site.content(post.id);
 	const shown = withoutGuarded(markup, page);
-	// A note on guarded text is guarded with it.
+	// A note whose reference lies in members-only text is left out with that text.
 	const isGuarded = (id: string): boolean => shown !== markup && !shown.includes(id) && markup.includes(id);
 	return saved
 		.map(asObject)

@@ -1,7 +1,7 @@
 import type { Attributes } from '../../blocks/block.ts';
 import { classNames, element } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
-import { wrapperAttributes } from '../../render/supports/index.ts';
+import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { menuColors } from '../navigation/colors.ts';
 import { descriptionHtml, type MenuLink } from '../navigation/item.ts';
 import { ITEM_CONTENT } from '../navigation/submenu.ts';

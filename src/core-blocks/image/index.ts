@@ -4,7 +4,6 @@ import { supportProps } from '../../blocks/edit/block-props.ts';
 import { styleValue } from '../../css/declarations.ts';
 import { findTag } from '../../html/tag.ts';
 import { asObject, valueAt } from '../../values/json.ts';
-import { at } from '../../values/json-path.ts';
 import { alignOrNone, numbersWithUnit } from '../shared/deprecations.ts';
 import { hasClass, inClass, mediaIdOf, replaceElements } from '../shared/finished-html.ts';
 import { type BlockPage, type BlockScope, defineCoreBlock, numberOf, textOf } from '../shared/index.ts';
@@ -95,7 +94,7 @@ export const image = defineCoreBlock({
 		if (!tag?.get('src')) return '';
 		const id = numberOf(scope, 'id');
 		// A pattern's override may have replaced the image, but not its class.
-		if (id && at(scope.attributes.metadata, 'bindings', 'id')) {
+		if (id && valueAt(scope.attributes.metadata, 'bindings', 'id')) {
 			tag.set('class', tag.get('class')?.replace(/wp-image-\d+/, `wp-image-${id}`));
 		}
 		if (id && scope.parent?.name === 'core/gallery') tag.set('data-id', String(id));

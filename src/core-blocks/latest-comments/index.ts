@@ -5,14 +5,7 @@ import { formatDay } from '../../render/php-date.ts';
 import { trimWords } from '../../render/text/trim-words.ts';
 import type { Comment } from '../../site/model.ts';
 import { type Avatar, avatarHtml } from '../avatar/image.ts';
-import {
-	type CommentSummary,
-	commentAvatar,
-	commenterHtml,
-	commenterOf,
-	commentUrl,
-	inertHtml,
-} from '../comments/comment.ts';
+import { type CommentSummary, commentAvatar, commenterHtml, inertHtml, summarizeComment } from '../comments/comment.ts';
 import { sanitizeComment } from '../comments/sanitize.ts';
 import { type BlockScope, defineCoreBlock, flagOf, integerOf, textOf, wrap } from '../shared/index.ts';
 import { linkToPost, type PostLink } from '../shared/summaries.ts';
@@ -46,12 +39,10 @@ function latest(scope: BlockScope): LatestComment[] {
 		const post = page.site.post(comment.entry);
 		if (!post) return [];
 		const user = comment.author ? page.site.author(comment.author) : undefined;
+		const summary = summarizeComment(comment, page);
 		return {
-			id: comment.id,
-			type: comment.type,
-			author: { ...(user && { url: page.site.url(user.path) }), ...commenterOf(comment, page) },
-			date: comment.date,
-			url: commentUrl(comment, page),
+			...summary,
+			author: { ...(user && { url: page.site.url(user.path) }), ...summary.author },
 			contentHtml: shownText(scope, comment),
 			post: linkToPost(post, page),
 			...(flagOf(scope, 'displayAvatar') && commentAvatar(comment, 48, page)),
@@ -72,11 +63,8 @@ function itemHtml(scope: BlockScope, { author, avatar, contentHtml, date, post, 
 	const text =
 		displayOf(scope) === 'none' ? '' : element('div', { class: classOf('-excerpt') }, inertHtml(contentHtml));
 	const article = element('article', {}, element('footer', { class: classOf('-meta') }, meta) + text);
-	return element(
-		'li',
-		{ class: classOf('') },
-		(avatar ? avatarHtml(avatar, { class: classOf('-avatar') }) : '') + article,
-	);
+	const image = avatar ? avatarHtml(avatar, { class: classOf('-avatar') }) : '';
+	return element('li', { class: classOf('') }, image + article);
 }
 
 export const latestComments = defineCoreBlock({

@@ -64,11 +64,9 @@ function imageHtml(scope: BlockScope, post: Post, { url, title }: LatestPost): s
 	});
 	const link = { href: url, 'aria-label': title || label(scope.page.options, '(no title)') };
 	const align = textOf(scope, 'featuredImageAlign');
-	return element(
-		'div',
-		{ class: classNames(classOf('featured-image'), /^(?:left|center|right)$/.test(align) && `align${align}`) },
-		flagOf(scope, 'addLinkToFeaturedImage') ? element('a', link, image) : image,
-	);
+	const className = classNames(classOf('featured-image'), /^(?:left|center|right)$/.test(align) && `align${align}`);
+	const html = flagOf(scope, 'addLinkToFeaturedImage') ? element('a', link, image) : image;
+	return element('div', { class: className }, html);
 }
 
 /** An excerpt that was cut short ends in a link to the rest. */

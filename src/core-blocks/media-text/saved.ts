@@ -2,7 +2,7 @@ import type { Attributes } from '../../blocks/block.ts';
 import type { Rearrange, SavedElements } from '../../blocks/block-type.ts';
 import { parseMarkupElement } from '../../html/html-element.ts';
 import { element } from '../../html/write.ts';
-import { asString, cssPosition, prefixed, replaced, withContent } from '../shared/saved-html.ts';
+import { asString, cssPosition, prefixed, withContent } from '../shared/saved-html.ts';
 
 export function savedElements(it: Attributes): SavedElements {
 	const isRight = it.mediaPosition === 'right';
@@ -29,16 +29,13 @@ export const mediaInPlace: Rearrange = (html, { mediaPosition }) => {
 	const [first, second] = parseMarkupElement(html).children[0]?.children ?? [];
 	if (!first || !second || (second.tag === 'figure') === (mediaPosition === 'right')) return html;
 	const swapped = html.slice(second.start, second.end) + html.slice(first.start, second.start);
-	return replaced(html, { start: first.start, end: second.end }, swapped);
+	return html.slice(0, first.start) + swapped + html.slice(second.end);
 };
 
 export const mediaOfType: Rearrange = (html, { mediaType, mediaUrl, mediaAlt }) => {
 	const figure = parseMarkupElement(html).select('figure.wp-block-media-text__media');
 	const src = asString(mediaUrl);
 	if (!figure || !src || figure.select(mediaType === 'video' ? 'video' : 'img')) return html;
-	const media =
-		mediaType === 'video'
-			? element('video', { controls: true, src })
-			: element('img', { src, alt: asString(mediaAlt) ?? true });
-	return withContent(html, figure, media);
+	if (mediaType === 'video') return withContent(html, figure, element('video', { controls: true, src }));
+	return withContent(html, figure, element('img', { src, alt: asString(mediaAlt) ?? true }));
 };

@@ -1,6 +1,6 @@
 import { element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
-import { wrapperAttributes } from '../../render/supports/index.ts';
+import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { iconHtml } from '../shared/icons.ts';
 import { defineCoreBlock, textOf } from '../shared/index.ts';
 

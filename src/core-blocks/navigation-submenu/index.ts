@@ -1,5 +1,6 @@
 import { classNames, element } from '../../html/write.ts';
-import { repeatedClasses, wrapperAttributes } from '../../render/supports/index.ts';
+import { repeatedClasses } from '../../render/supports/index.ts';
+import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { overlayColors } from '../navigation/colors.ts';
 import { contentHtml, linkHtml, MENU_LINK } from '../navigation/item.ts';
 import { openingClass, SUBMENU, submenuHead } from '../navigation/submenu.ts';

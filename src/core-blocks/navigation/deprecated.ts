@@ -1,8 +1,9 @@
+import type { Attributes } from '../../blocks/block.ts';
 import type { Deprecation } from '../../blocks/deprecation.ts';
 import { asObject, valueAt } from '../../values/json.ts';
 import { flexLayoutFrom, fontFamilyAsSlug, withStyle } from '../shared/deprecations.ts';
 
-/** Properties that briefly had presets, whose slugs were their CSS values. */
+/** These properties briefly had presets, which WordPress no longer defines. Their slugs were the CSS keywords. */
 const PRESET = /^var:preset\|(?:font-style|font-weight|text-decoration|text-transform)\|(.+)/;
 
 const EARLY_DEFAULTS = {
@@ -12,9 +13,13 @@ const EARLY_DEFAULTS = {
 
 function presetsIn(style: unknown): [string, string][] {
 	return Object.entries(asObject(valueAt(style, 'typography'))).flatMap(([property, value]) => {
-		const slug = PRESET.exec(String(value))?.[1];
+		const slug = typeof value === 'string' && PRESET.exec(value)?.[1];
 		return slug ? [[property, slug === 'strikethrough' ? 'line-through' : slug]] : [];
 	});
+}
+
+export function withPlainTypography(attributes: Attributes): Attributes {
+	return withStyle(attributes, 'typography', Object.fromEntries(presetsIn(attributes.style)));
 }
 
 export const deprecated: Deprecation[] = [
@@ -29,7 +34,6 @@ export const deprecated: Deprecation[] = [
 		isEligible: ({ navigationMenuId }) => Boolean(navigationMenuId),
 		migrate: ({ navigationMenuId, ...rest }) => ({ ...rest, ref: navigationMenuId }),
 	},
-
 	{ ...flexLayoutFrom('itemsJustification'), attributes: EARLY_DEFAULTS },
 	{ ...fontFamilyAsSlug, attributes: EARLY_DEFAULTS },
 	{
@@ -37,10 +41,7 @@ export const deprecated: Deprecation[] = [
 		isEligible: ({ isResponsive }) => Boolean(isResponsive),
 		migrate: ({ isResponsive, ...rest }) => rest,
 	},
-	{
-		isEligible: ({ style }) => presetsIn(style).length > 0,
-		migrate: (old) => withStyle(old, 'typography', Object.fromEntries(presetsIn(old.style))),
-	},
+	{ isEligible: ({ style }) => presetsIn(style).length > 0, migrate: withPlainTypography },
 	{
 		isEligible: (old) => Boolean(old.rgbTextColor || old.rgbBackgroundColor),
 		migrate: ({ rgbTextColor, rgbBackgroundColor, ...rest }) => ({

@@ -3,8 +3,9 @@ import { textOf as asText, toStyle } from '../../css/write.ts';
 import { editTags, findTag } from '../../html/tag.ts';
 import { classNames, element, type HtmlAttributes } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import { repeatedClasses, wrapperAttributes } from '../../render/supports/index.ts';
+import { repeatedClasses } from '../../render/supports/index.ts';
 import { statesClass } from '../../render/supports/states.ts';
+import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { at, objectAt } from '../../values/json-path.ts';
 import {
 	type BlockPage,
@@ -17,7 +18,7 @@ import {
 } from '../shared/index.ts';
 import type { StyleAttributes } from '../shared/inner-styles.ts';
 import { menuColors } from './colors.ts';
-import { deprecated } from './deprecated.ts';
+import { deprecated, withPlainTypography } from './deprecated.ts';
 import { layoutClasses } from './layout.ts';
 import { linksIn, type Menu, menuIdOf, menuOf } from './menu.ts';
 import { IN_OVERLAY, useOverlay, withOverlay } from './overlay.ts';
@@ -67,7 +68,7 @@ function ownAttributes(scope: BlockScope, hasOverlay: boolean): StyleAttributes 
 	};
 }
 
-/** Landmarks of one kind need names that differ. */
+/** Numbers the menus that share a name, since each `<nav>` landmark of a page needs its own. */
 function uniqueName(name: string, { page }: BlockScope): string | undefined {
 	const count = page.count(`navigation:${name}`);
 	return (count > 1 ? `${name} ${count}`.trim() : name) || undefined;
@@ -84,24 +85,12 @@ function reportMissingMenu(scope: BlockScope): Menu {
 	return { name: '', blocks: [] };
 }
 
-const OLD_PRESET = /^var:preset\|(?:font-style|font-weight|text-decoration|text-transform)\|/;
-
-/** The first navigation blocks saved these keywords as references to presets, which WordPress no longer has. */
-function withPlainTypography(scope: BlockScope): BlockScope {
-	const style = objectAt(scope.attributes, 'style');
-	const pairs = Object.entries(objectAt(style, 'typography')).map(([key, value]) => {
-		if (typeof value !== 'string') return [key, value];
-		return [key, value.replace(OLD_PRESET, '').replace(/^strikethrough$/, 'line-through')];
-	});
-	return { ...scope, attributes: { ...scope.attributes, style: { ...style, typography: Object.fromEntries(pairs) } } };
-}
-
 function render(scope: BlockScope): string {
 	const { name, blocks } = menuOf(scope) ?? reportMissingMenu(scope);
 	if (holdsNavigation(blocks)) return '';
 	const isInOverlay = Boolean(scope.context[IN_OVERLAY]);
 	const hasOverlay = !isInOverlay && (textOf(scope, 'overlayMenu') !== 'never' || flagOf(scope, 'isResponsive'));
-	const styled = withPlainTypography(scope);
+	const styled = { ...scope, attributes: withPlainTypography(scope.attributes) };
 	const own = ownAttributes(styled, hasOverlay);
 	// The list repeats the menu's colours and sizes, so it needs the rules that override them too.
 	const states = statesClass(objectAt(styled.attributes, 'style'), scope);
@@ -113,7 +102,7 @@ function render(scope: BlockScope): string {
 	return element(isInOverlay ? 'div' : 'nav', attributes, hasOverlay ? withOverlay(items, scope) : items);
 }
 
-/** A menu may hold a pattern or a template part that holds the menu. */
+/** Stops the recursion where a menu holds a pattern or a template part that holds the same menu. */
 function once(scope: BlockScope, renderMenu: () => string): string {
 	const key = `navigation:${menuIdOf(scope)}:${Boolean(scope.context[IN_OVERLAY])}`;
 	return scope.page.content.unlessInside(key, renderMenu) ?? '';

@@ -20,7 +20,7 @@ function addressOf(saved: unknown): string {
 	return /^(?:$|[/#?.]|[\w-]+\.php)|:/i.test(url) ? url : `http://${url}`;
 }
 
-/** The link of a link or submenu block. One with no label, or to an entry that is not published, is none. */
+/** The link of a link or submenu block, or `null` if it has no label or leads to an unpublished entry. */
 export function linkOf({ id, kind, type, label, url }: Readonly<Attributes>, page: SitePage): MenuLink | null {
 	const target = toNumber(id);
 	const isEntry = target !== undefined && (kind === 'post-type' || type === 'post' || type === 'page');

@@ -1,10 +1,9 @@
 import type { AnyBlock } from '../../blocks/block.ts';
 import { classNames, escapeHtml } from '../../html/write.ts';
-import { isIncluded } from '../../references/index.ts';
-import { isHidden } from '../../render/supports/index.ts';
+import { isShown } from '../../render/render-blocks.ts';
 import type { MenuItem, Post } from '../../site/model.ts';
 import { homeLinkOf } from '../home-link/index.ts';
-import { pageLinksOf } from '../page-list/pages.ts';
+import { pageLinksOf } from '../page-list/index.ts';
 import { type BlockPage, type BlockScope, numberOf } from '../shared/index.ts';
 import { madeBlock } from '../shared/inner-blocks.ts';
 import { linkOf, type MenuLink } from './item.ts';
@@ -41,7 +40,6 @@ function fallbackBlocks(page: BlockPage): AnyBlock[] {
 	return blocks.length > 0 ? blocks : [madeBlock('core/page-list', {})];
 }
 
-/** The id of the menu that the block names. */
 export function menuIdOf(scope: BlockScope): number | undefined {
 	return numberOf(scope, 'navigationMenuId') ?? numberOf(scope, 'ref');
 }
@@ -60,7 +58,7 @@ export function menuOf(scope: BlockScope): Menu | undefined {
 export function linksIn(blocks: readonly AnyBlock[], scope: BlockScope): MenuLink[] {
 	const { page, context } = scope;
 	return blocks.flatMap((saved): MenuLink | MenuLink[] => {
-		if (isHidden(saved) || !isIncluded(saved, page)) return [];
+		if (!isShown(saved, page)) return [];
 		const { name, attributes, innerBlocks } = page.content.bind(saved, context);
 		const role = page.registry.get(name)?.core?.inMenu;
 		if (role === 'pages') return pageLinksOf(attributes, page);

@@ -4,7 +4,7 @@ import { scriptLoader } from '../../render/script.ts';
 import { withLowPriorityImages } from '../../render/text/media-tags.ts';
 import { iconHtml } from '../shared/icons.ts';
 import { type BlockScope, flagOf, textOf } from '../shared/index.ts';
-import { findPart, renderPart } from '../template-part/find-part.ts';
+import { findPart, renderPart } from '../template-part/index.ts';
 import { overlayColors } from './colors.ts';
 
 const CLASS = 'wp-block-navigation__responsive';

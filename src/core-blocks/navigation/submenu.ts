@@ -31,7 +31,7 @@ export function submenuIcon(className?: string): string {
 	return element('span', { class: classNames(className, ICON) }, iconHtml('down', 12));
 }
 
-export interface SubmenuHead {
+interface SubmenuHead {
 	labelHtml: string;
 	/** The item as a link, and what is inside that link. */
 	linkHtml: string;

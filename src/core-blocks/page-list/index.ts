@@ -1,9 +1,35 @@
+import type { Attributes } from '../../blocks/block.ts';
 import { classNames, element } from '../../html/write.ts';
-import { wrapperAttributes } from '../../render/supports/index.ts';
+import { labelHtml } from '../../render/labels.ts';
+import { wrapperAttributes } from '../../render/supports/wrapper.ts';
+import { groupBy } from '../../values/collections.ts';
 import { menuColors, overlayColors } from '../navigation/colors.ts';
+import type { MenuLink } from '../navigation/item.ts';
 import { ITEM_CONTENT, openingClass, SUBMENU, submenuHead } from '../navigation/submenu.ts';
-import { type BlockScope, defineCoreBlock } from '../shared/index.ts';
-import { type PageLink, pageLinksOf } from './pages.ts';
+import { type BlockPage, type BlockScope, defineCoreBlock, toNumber } from '../shared/index.ts';
+
+export interface PageLink extends MenuLink {
+	id: number;
+	children: PageLink[];
+}
+
+/** The site's pages as a tree, by menu order and then by title. A page whose parent is not published is not in it. */
+export function pageLinksOf({ parentPageID }: Readonly<Attributes>, { site, post, options }: BlockPage): PageLink[] {
+	const root = toNumber(parentPageID) ?? 0;
+	const { posts } = site.query({ type: 'page', orderBy: 'title', order: 'asc' });
+	const sorted = posts.toSorted((a, b) => a.menuOrder - b.menuOrder);
+	// Parents that form a ring would lead back to the root.
+	const byParent = groupBy(sorted, ({ id, parent }) => (id === root ? [] : [parent ?? 0]));
+	const below = (parent: number): PageLink[] =>
+		(byParent.get(parent) ?? []).map(({ id, titleHtml, path }) => ({
+			id,
+			labelHtml: titleHtml || labelHtml(options, '(no title)'),
+			url: site.url(path),
+			isCurrent: id === post?.id,
+			children: below(id),
+		}));
+	return below(root);
+}
 
 const holdsCurrent = ({ children }: PageLink): boolean => children.some((it) => it.isCurrent || holdsCurrent(it));
 
@@ -43,6 +69,6 @@ export const pageList = defineCoreBlock({
 		const isInSubmenu = Boolean(scope.context['core/isInsideSubmenu']);
 		const items = itemsHtml(scope, links, isInSubmenu);
 		if (isInSubmenu || !items) return items;
-		return element('ul', wrapperAttributes(scope, { ...menuColors(scope.context) }), items);
+		return element('ul', wrapperAttributes(scope, menuColors(scope.context)), items);
 	},
 });

@@ -18,14 +18,10 @@ export const paragraph = defineCoreBlock({
 		alignAsTextAlign,
 		{
 			isEligible: (old) => Boolean(old.align && (old.fontFamily || old.gradient || old.borderColor)),
-			migrate: (old, _, saved) =>
-				keepClasses(
-					old,
-					saved,
-					old.gradient
-						? /^has-(.+-font-family|(.+-gradient-)?background|(.+-)?border-color)$/
-						: /^has-(.+-font-family|(.+-)?border-color)$/,
-				),
+			migrate(old, _, saved) {
+				const background = old.gradient ? '|(.+-gradient-)?background' : '';
+				return keepClasses(old, saved, new RegExp(`^has-(.+-font-family|(.+-)?border-color${background})$`));
+			},
 		},
 		customColorsInStyle,
 		{

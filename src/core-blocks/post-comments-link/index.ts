@@ -11,15 +11,12 @@ export const postCommentsLink = defineCoreBlock({
 		const post = postOf(scope);
 		if (!post?.commentsOpen) return null;
 		const link = linkToPost(post, scope.page);
-		// A user's comment form can take WordPress's id, and without one the link leads to the entry.
+		// `#respond` is the id of WordPress's comment form, which a user's own form can take.
 		return { count: post.commentCount, url: link.url + (post.commentCount ? '#comments' : '#respond'), post: link };
 	},
-	render(scope, data) {
-		const { options, site } = scope.page;
-		const { count, url, post } = data;
-		const text = count
-			? pluralLabelHtml(options, '%s comments', { count, language: site.settings.language })
-			: labelHtml(options, 'No comments');
+	render(scope, { count, url, post }) {
+		const { options } = scope.page;
+		const text = count ? pluralLabelHtml(scope.page, '%s comments', count) : labelHtml(options, 'No comments');
 		const where = screenReaderHtml(` ${labelHtml(options, 'on %s', post.titleHtml)}`);
 		return wrapText(scope, 'div', element('a', { href: url }, text + where));
 	},

@@ -1,8 +1,11 @@
 import { element } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
+import type { BlockPage } from '../../render/page.ts';
+import { layoutClasses } from '../../render/supports/layout.ts';
 import { splitPages } from '../../render/text/split-pages.ts';
 import type { Post } from '../../site/model.ts';
-import { type BlockPage, type BlockScope, defineCoreBlock, textOf, wrap } from '../shared/index.ts';
+import { pagedPath } from '../../site/request.ts';
+import { type BlockScope, defineCoreBlock, textOf, wrap } from '../shared/index.ts';
 import { renderNested } from '../shared/inner-blocks.ts';
 import { postLinkOf, postOf } from '../shared/summaries.ts';
 
@@ -14,8 +17,8 @@ function pageLinks(post: Post, { site, options }: BlockPage): string {
 	const pages = markup.includes('<!-- wp:nextpage ') ? splitPages(markup) : [];
 	if (pages.length < 2) return '';
 	const links = pages.map((_, index) => {
-		const path = index > 0 ? `${post.path.replace(/\/$/, '')}/${index + 1}/` : post.path;
-		return element('a', { href: site.url(path), class: 'post-page-numbers' }, String(index + 1));
+		const href = site.url(pagedPath(post.path, index + 1));
+		return element('a', { href, class: 'post-page-numbers' }, String(index + 1));
 	});
 	return element('p', { class: 'post-nav-links' }, `${labelHtml(options, 'Pages:')} ${links.join(' ')}`);
 }
@@ -26,6 +29,15 @@ function content(scope: BlockScope): string {
 	if (!post) return '';
 	const render = (): string => page.content.renderContent(page.site.content(post.id), post) + pageLinks(post, page);
 	return renderNested(scope, `content:${post.id}`, render);
+}
+
+/** The classes of the element that holds an entry's content: a post-content block with a constrained layout. */
+export function contentClasses(page: BlockPage): string {
+	const type = page.registry.get('core/post-content');
+	const live = page.styles.holderClasses;
+	const layout = live ?? (type ? layoutClasses(page, type, { layout: { type: 'constrained' } }) : []);
+	if (!live) page.styles.useBlock('core/post-content');
+	return [...new Set(['entry-content', 'wp-block-post-content', ...layout])].join(' ');
 }
 
 export const postContent = defineCoreBlock({

@@ -2,7 +2,6 @@ import type { Attributes } from '../../blocks/block.ts';
 import { element } from '../../html/write.ts';
 import { NO_DATE } from '../../site/dates.ts';
 import { asObject, valueAt } from '../../values/json.ts';
-import { objectAt } from '../../values/json-path.ts';
 import { instantOf } from '../../values/time-zone.ts';
 import { fontFamilyAsSlug, textAlignInStyle, withClass } from '../shared/deprecations.ts';
 import { type BlockScope, defineCoreBlock, flagOf, textOf, wrapText } from '../shared/index.ts';
@@ -11,7 +10,7 @@ import { formattedDate, timeHtml } from './time.ts';
 
 /** Before it had a `datetime` to bind, the block named one of its entry's dates in `displayType`. */
 function legacyField({ attributes }: BlockScope): 'date' | 'modified' | undefined {
-	const { source, args } = objectAt(attributes.metadata, 'bindings', 'datetime');
+	const { source, args } = asObject(bindingOf(attributes));
 	if (typeof attributes.datetime === 'string' || (source && args)) return undefined;
 	return attributes.displayType === 'modified' ? 'modified' : 'date';
 }

@@ -1,15 +1,43 @@
+import type { AnyBlock } from '../../blocks/block.ts';
 import { blockStyle } from '../../css/block-style.ts';
 import { toStyle } from '../../css/write.ts';
-import { findTag } from '../../html/tag.ts';
+import { findTag, type Tag } from '../../html/tag.ts';
 import { classNames, element } from '../../html/write.ts';
 import { attachmentImage } from '../../render/attachment-image.ts';
 import { label } from '../../render/labels.ts';
+import { isShown } from '../../render/render-blocks.ts';
+import { withoutShortcodes } from '../../render/shortcodes/strip.ts';
 import type { Post } from '../../site/model.ts';
 import { at } from '../../values/json-path.ts';
-import { type BlockScope, defineCoreBlock, flagOf, linked, numberOf, textOf, toNumber, wrap } from '../shared/index.ts';
+import {
+	type BlockPage,
+	type BlockScope,
+	defineCoreBlock,
+	flagOf,
+	linked,
+	numberOf,
+	textOf,
+	toNumber,
+	wrap,
+} from '../shared/index.ts';
 import { borderOf } from '../shared/inner-styles.ts';
 import { featuredMediaOf, type ImageSummary, linkToPost, postOf, summarizeImage } from '../shared/summaries.ts';
-import { firstImageOf } from './first-image.ts';
+
+const CAPTION_TAGS = /\[\/?(?:wp_)?caption\b[^[\]]*\]/g;
+
+/** The first image in an entry's content. Unlike WordPress, it passes over those that the entry's own page withholds. */
+function firstImageOf(post: Post, page: BlockPage): Tag | undefined {
+	// In an entry that needed WordPress to render it, a plugin's block may keep what it holds from visitors.
+	const isGuarded = page.site.rendering(post.id)?.html !== undefined;
+	const shownHtml = (block: AnyBlock | undefined): string => {
+		if (!block || !isShown(block, page)) return '';
+		if (isGuarded && !block.name.startsWith('core/')) return '';
+		let index = 0;
+		return block.innerContent.map((piece) => piece ?? shownHtml(block.innerBlocks[index++])).join('');
+	};
+	const html = page.content.parse(page.site.content(post.id), post).map(shownHtml);
+	return findTag(withoutShortcodes(html.join('').replace(CAPTION_TAGS, ''), page), 'img');
+}
 
 const sizeOf = (scope: BlockScope): string => textOf(scope, 'sizeSlug') || 'post-thumbnail';
 

@@ -27,11 +27,8 @@ function linkHtml(scope: BlockScope, direction: Direction, post: PostSummary): s
 	const withArrow = (html: string): string => (direction === 'next' ? html + arrow : arrow + html);
 
 	if (!flagOf(scope, 'showTitle')) return withArrow(link(filled || labelHtml(options, labels.alone)));
-	if (flagOf(scope, 'linkLabel')) {
-		return withArrow(
-			link(`${part('label', filled || labelHtml(options, labels.beforeTitle))} ${part('title', title)}`),
-		);
-	}
+	const before = part('label', filled || labelHtml(options, labels.beforeTitle));
+	if (flagOf(scope, 'linkLabel')) return withArrow(link(`${before} ${part('title', title)}`));
 	// In WordPress an arrow takes the place of a label that stands outside the link.
 	return own && !arrow ? `${part('label', own)} ${link(title)}` : withArrow(link(title));
 }

@@ -7,13 +7,10 @@ import { summarizePost } from '../shared/summaries.ts';
 import { gridClasses, postClasses } from './post-classes.ts';
 
 function items(scope: BlockScope): string {
-	const list = loopOf(scope).posts.map((post) =>
-		element(
-			'li',
-			{ class: classNames('wp-block-post', ...postClasses(post, scope.page.site)) },
-			scope.page.loops.item(() => templateItem(scope, { postId: post.id, postType: post.type })),
-		),
-	);
+	const list = loopOf(scope).posts.map((post) => {
+		const html = scope.page.loops.item(() => templateItem(scope, { postId: post.id, postType: post.type }));
+		return element('li', { class: classNames('wp-block-post', ...postClasses(post, scope.page.site)) }, html);
+	});
 	return list.join('');
 }
 

@@ -27,12 +27,9 @@ const WORDS_A_MINUTE = 189;
 const rounded = (minutes: number): number => Math.max(1, Math.round(minutes));
 
 function timeText(scope: BlockScope, minutes: number): string {
-	const { options, site } = scope.page;
-	if (!flagOf(scope, 'displayAsRange')) {
-		return pluralLabel(options, '%s minutes', { count: rounded(minutes), language: site.settings.language });
-	}
+	if (!flagOf(scope, 'displayAsRange')) return pluralLabel(scope.page, '%s minutes', rounded(minutes));
 	const least = rounded(minutes * 0.8);
-	return label(options, '%1$s–%2$s minutes', least, Math.max(least + 1, rounded(minutes * 1.2)));
+	return label(scope.page.options, '%1$s–%2$s minutes', least, Math.max(least + 1, rounded(minutes * 1.2)));
 }
 
 export const postTimeToRead = defineCoreBlock({
@@ -40,15 +37,12 @@ export const postTimeToRead = defineCoreBlock({
 	deprecated: [textAlignInStyle],
 	data: dataFrom(postOf, (post, scope) => {
 		const { page } = scope;
-		const { language } = page.site.settings;
-		const unit = countsCharacters(language) ? 'characters' : 'words';
+		const unit = countsCharacters(page.site.settings.language) ? 'characters' : 'words';
 		// In a list, WordPress counts only the teaser.
 		const count = textLength(applyMore(page.site.content(post.id), post, page), unit);
 		const minutes = count / (Math.abs(numberOf(scope, 'averageReadingSpeed') ?? 0) || WORDS_A_MINUTE);
-		const text =
-			textOf(scope, 'displayMode') === 'words'
-				? pluralLabel(page.options, `%s ${unit}`, { count, language })
-				: timeText(scope, minutes);
+		const showsCount = textOf(scope, 'displayMode') === 'words';
+		const text = showsCount ? pluralLabel(page, `%s ${unit}`, count) : timeText(scope, minutes);
 		return { count, unit, minutes: rounded(minutes), text };
 	}),
 	render: (scope, data) => wrap(scope, 'div', escapeHtml(data.text), textAlignClass(scope)),

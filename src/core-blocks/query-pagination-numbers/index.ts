@@ -16,7 +16,7 @@ export const queryPaginationNumbers = defineCoreBlock({
 	render(scope, { currentPage, pages }) {
 		if (pages.length < 2) return '';
 		const links = pages.flatMap(({ number, url }, index) => {
-			const text = formatNumber(number, scope.page.site.settings.language);
+			const text = formatNumber(number, scope.page);
 			const link =
 				number === currentPage
 					? element('span', { 'aria-current': 'page', class: 'page-numbers current' }, text)

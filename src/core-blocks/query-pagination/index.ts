@@ -1,6 +1,6 @@
 import { classNames, element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import { wrapperAttributes } from '../../render/supports/index.ts';
+import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { defineCoreBlock, linkColorClass } from '../shared/index.ts';
 import { pageNumbers } from './pages.ts';
 

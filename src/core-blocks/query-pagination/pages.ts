@@ -1,21 +1,14 @@
 import { decodeHTML } from 'entities';
 import { element, escapeHtml } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import { wrapperAttributes } from '../../render/supports/index.ts';
+import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { loopOf } from '../query/loop.ts';
 import { type BlockScope, defineCoreBlock, textOf } from '../shared/index.ts';
 
 export type Direction = 'previous' | 'next';
 
-interface Pages {
-	currentPage: number;
-	totalPages: number;
-	/** The URL of a page that exists. */
-	urlOf(number: number): string | undefined;
-}
-
-/** Has the loop's later pages built. Only blocks that link to them call this, so a loop with no links gets none. */
-function pagesOf(scope: BlockScope): Pages {
+/** Declares the loop's later pages, so that they are built. Only pagination blocks call this, so other loops get none. */
+function pagesOf(scope: BlockScope): { currentPage: number; totalPages: number; urlOf(number: number): string } {
 	const loop = loopOf(scope);
 	// Loose markup has no route of its own to put later pages under.
 	const totalPages = scope.page.post?.path ? loop.totalPages : 1;
@@ -28,11 +21,7 @@ function pagesOf(scope: BlockScope): Pages {
 		});
 	}
 	const { urlOf } = scope.page.loops.paginate(loop.key, totalPages);
-	return {
-		currentPage: loop.currentPage,
-		totalPages,
-		urlOf: (number) => (number >= 1 && number <= totalPages ? urlOf(number) : undefined),
-	};
+	return { currentPage: loop.currentPage, totalPages, urlOf };
 }
 
 /** The `data` of the blocks that list a loop's pages. `reach` is how many on each side of the current one are listed. */
@@ -43,7 +32,7 @@ export function pageNumbers(
 	const { currentPage, totalPages, urlOf } = pagesOf(scope);
 	const pages = Array.from({ length: totalPages }, (_, index) => index + 1)
 		.filter((number) => number === 1 || number === totalPages || Math.abs(number - currentPage) <= reach)
-		.map((number) => ({ number, url: urlOf(number) ?? '' }));
+		.map((number) => ({ number, url: urlOf(number) }));
 	return { currentPage, pages };
 }
 
@@ -65,10 +54,10 @@ export function pageLinkBlock<const Way extends Direction>(direction: Way) {
 		name: `core/query-pagination-${direction}`,
 		recover: { isLoop: true },
 		data(scope) {
-			const { currentPage, urlOf } = pagesOf(scope);
-			const url = urlOf(currentPage + (isNext ? 1 : -1));
+			const { currentPage, totalPages, urlOf } = pagesOf(scope);
+			const number = currentPage + (isNext ? 1 : -1);
 			const text = textOf(scope, 'label') || label(scope.page.options, isNext ? 'Next Page' : 'Previous Page');
-			return url ? { url, label: text } : null;
+			return number >= 1 && number <= totalPages ? { url: urlOf(number), label: text } : null;
 		},
 		render(scope, link) {
 			const { paginationArrow, showLabel = true } = scope.context;

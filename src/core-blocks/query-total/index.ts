@@ -7,14 +7,14 @@ export const queryTotal = defineCoreBlock({
 	recover: { isLoop: true },
 	data(scope) {
 		const { total, currentPage, perPage } = loopOf(scope);
-		const { options, site } = scope.page;
+		const { options } = scope.page;
 		const first = total && (currentPage - 1) * perPage + 1;
 		const last = Math.min(first + perPage - 1, total);
 		const range =
 			first === last
 				? label(options, 'Displaying %1$s of %2$s', first, total)
 				: label(options, 'Displaying %1$s – %2$s of %3$s', first, last, total);
-		const found = pluralLabel(options, '%s results found', { count: total, language: site.settings.language });
+		const found = pluralLabel(scope.page, '%s results found', total);
 		return { total, first, last, text: textOf(scope, 'displayType') === 'range-display' ? range : found };
 	},
 	render: (scope, { text }) => wrap(scope, 'div', nameHtml(text)),

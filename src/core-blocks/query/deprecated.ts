@@ -23,7 +23,7 @@ function colorsOf({ backgroundColor, gradient, textColor, style }: Attributes): 
 	return pruned({ backgroundColor, gradient, textColor, style: colors }) as Attributes | undefined;
 }
 
-/** The block lost its colours to a group inside it. */
+/** The block no longer supports colours, so the editor moves them to a group inside it. */
 function moveColors(old: Attributes, innerBlocks: readonly AnyBlock[]): Migrated {
 	const { backgroundColor, gradient, textColor, ...rest } = old;
 	const colors = colorsOf(old);

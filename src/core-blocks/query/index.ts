@@ -14,7 +14,7 @@ export const query = defineCoreBlock({
 	recover: { slot: '.wp-block-query', isLoop: true },
 	data(scope) {
 		const { posts, total, currentPage, totalPages } = loopOf(scope, scope.attributes);
-		// It may have no template to count them.
+		// Counts its posts to the limit on loops, even where it has no post template.
 		scope.page.loops.addBlocks(posts.length);
 		return { posts: posts.map((post) => summarizePost(post, scope.page)), total, currentPage, totalPages };
 	},

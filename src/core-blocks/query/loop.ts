@@ -1,22 +1,13 @@
+import type { Attributes } from '../../blocks/block.ts';
+import type { QueryResult } from '../../render/loops.ts';
 import type { Post, PostQuery, Site } from '../../site/model.ts';
 import { permalinkOf } from '../../site/page.ts';
+import { remembered } from '../../values/collections.ts';
 import { asObject } from '../../values/json.ts';
 import { type BlockPage, type BlockScope, toNumber } from '../shared/index.ts';
 import { queryInOrder, readQuery } from './post-query.ts';
 
-/** What a query block found for the page that is being rendered. */
-export interface Loop {
-	readonly posts: readonly Post[];
-	/** The entries that match, on all pages. */
-	readonly total: number;
-	readonly perPage: number;
-	readonly currentPage: number;
-	readonly totalPages: number;
-	/** Names the loop in the paths of its later pages. */
-	readonly key: string;
-}
-
-/** Stickies among the results move up, and the others join them, so the page can have more than it asked for. */
+/** As `WP_Query` does, puts all sticky posts first, even those not found, so a page can exceed its number of posts. */
 function withStickyFirst(posts: Post[], { type, exclude }: PostQuery, site: Site): Post[] {
 	const shown = new Set(posts.map(({ id }) => id));
 	const others = site.query({ type, exclude, sticky: 'only' }).posts.filter(({ id }) => !shown.has(id));
@@ -25,7 +16,7 @@ function withStickyFirst(posts: Post[], { type, exclude }: PostQuery, site: Site
 
 const wholeNumber = (value: unknown): number => Math.abs(Math.trunc(toNumber(value) ?? 0));
 
-function runLoop(saved: Readonly<Record<string, unknown>>, key: string, page: BlockPage, currentId?: number): Loop {
+function runLoop(saved: Attributes, key: string, page: BlockPage, currentId?: number): QueryResult {
 	const { site } = page;
 	const { postsPerPage } = site.settings;
 	// On an entry's page, the query that WordPress has to inherit is the one that found the entry.
@@ -52,17 +43,12 @@ function runLoop(saved: Readonly<Record<string, unknown>>, key: string, page: Bl
 	};
 }
 
-const loopsByPage = new WeakMap<BlockPage, Map<string, Loop>>();
-
 /** The loop of the enclosing query block, or of a query block's own attributes. Its blocks share one run. */
-export function loopOf({ page, context }: BlockScope, { query, queryId } = context): Loop {
+export function loopOf({ page, context }: BlockScope, { query, queryId } = context): QueryResult {
 	const saved = asObject(query);
 	const id = toNumber(queryId);
 	const key = id === undefined ? 'query' : `query-${wholeNumber(id)}`;
 	const currentId = saved.excludeCurrent ? toNumber(context.postId) : undefined;
-	const loops = loopsByPage.get(page) ?? new Map<string, Loop>();
 	const signature = JSON.stringify([key, currentId, saved]);
-	const loop = loops.get(signature) ?? runLoop(saved, key, page, currentId);
-	loopsByPage.set(page, loops.set(signature, loop));
-	return loop;
+	return remembered(page.loops.queries, signature, () => runLoop(saved, key, page, currentId));
 }

@@ -1,6 +1,6 @@
 import { shuffled } from '../../render/shuffle.ts';
-import type { Post, PostQuery, Site } from '../../site/model.ts';
-import { asObject } from '../../values/json.ts';
+import type { PostQuery, Site } from '../../site/model.ts';
+import { asList, asObject, own } from '../../values/json.ts';
 import { toIds, toNumber } from '../shared/index.ts';
 
 type Saved = Readonly<Record<string, unknown>>;
@@ -17,14 +17,10 @@ const ORDERS: Readonly<Record<string, PostQuery['orderBy']>> = {
 const FORMATS = new Set('standard aside chat gallery link image quote status video audio'.split(' '));
 
 /** Runs a query in the order that a block names. `seed` fixes a random one. */
-export function queryInOrder(
-	site: Site,
-	query: PostQuery,
-	{ order, orderBy }: Saved,
-	seed: string,
-): { posts: Post[]; total: number } {
+export function queryInOrder(site: Site, query: PostQuery, saved: Saved, seed: string): ReturnType<Site['query']> {
+	const { order, orderBy } = saved;
 	if (orderBy !== 'rand') {
-		const known = typeof orderBy === 'string' && Object.hasOwn(ORDERS, orderBy) ? ORDERS[orderBy] : undefined;
+		const known = typeof orderBy === 'string' ? own(ORDERS, orderBy) : undefined;
 		const isAscending = typeof order === 'string' && order.toLowerCase() === 'asc';
 		return site.query({ ...query, orderBy: known ?? 'date', order: isAscending ? 'asc' : 'desc' });
 	}
@@ -34,7 +30,7 @@ export function queryInOrder(
 }
 
 function termFilter(saved: unknown, site: Site): Record<string, number[]> {
-	const given = Object.entries(asObject(saved)).filter(([, ids]) => Array.isArray(ids) && ids.length > 0);
+	const given = Object.entries(asObject(saved)).filter(([, ids]) => asList(ids).length > 0);
 	if (given.length === 0) return {};
 	const isPublic = (name: string): boolean => site.taxonomies().some((it) => it.name === name && it.isPublic);
 	return Object.fromEntries(given.filter(([name]) => isPublic(name)).map(([name, ids]) => [name, toIds(ids)]));
@@ -53,7 +49,7 @@ function termFilters(saved: Saved, site: Site): Required<Pick<PostQuery, 'terms'
 	};
 }
 
-export interface LoopQuery {
+interface LoopQuery {
 	/** The filters, with no order and no range. */
 	query: PostQuery;
 	/** Sticky posts come first, whether they match or not, as on the blog's home page. */
@@ -64,16 +60,15 @@ export interface LoopQuery {
 export function readQuery(saved: Saved, site: Site, currentId: number | undefined): LoopQuery {
 	const type = site.postTypes().find(({ name, hasPages }) => name === saved.postType && hasPages);
 	const { terms, excludeTerms } = termFilters(saved, site);
-	const formats = Array.isArray(saved.format) ? saved.format.filter((format) => FORMATS.has(format)) : [];
+	const formats = (asList(saved.format) as string[]).filter((format) => FORMATS.has(format));
 	const authors = toIds(typeof saved.author === 'string' ? saved.author.split(',') : [saved.author].flat());
-	const parents =
-		type?.isHierarchical && Array.isArray(saved.parents) ? saved.parents.map((id) => toNumber(id) ?? 0) : [];
+	const parents = type?.isHierarchical ? asList(saved.parents).map((id) => toNumber(id) ?? 0) : [];
 	const search = typeof saved.search === 'string' ? saved.search : '';
 	// WordPress ignores exclusions once a query names its posts, as "only sticky" does.
 	const exclude = saved.sticky === 'only' ? [] : toIds([saved.exclude, saved.excludeCurrent && currentId].flat());
 	const sticky = saved.sticky === 'only' || saved.sticky === 'exclude' ? saved.sticky : undefined;
 
-	// WordPress decides this from the top level of its tax query, where terms and formats together do not show.
+	// An archive gets no sticky posts. `WP_Query` does not take a query by both terms and formats for one, as it nests those.
 	const hasTerms = Object.keys(terms).length > 0;
 	const isTermArchive = formats.length > 0 ? !hasTerms && Object.keys(excludeTerms).length === 0 : hasTerms;
 	const isAuthorArchive = typeof saved.author === 'number' && saved.author > 0;

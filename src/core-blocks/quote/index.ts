@@ -12,7 +12,7 @@ export const quote = defineCoreBlock({
 				return [{ ...old, value: '' }, lines.map((element) => ({ name: 'core/paragraph', element }))];
 			},
 		},
-		// The two looks were numbered, before there were block styles. The class of the large one stays.
+		// Before block styles, `style` was 1 or 2. The class that 2 saved stays in `className`.
 		{
 			attributes: { style: { type: 'number' } },
 			isEligible: ({ style }) => typeof style === 'number',

@@ -1,6 +1,6 @@
 import { classNames, element } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
-import { wrapperAttributes } from '../../render/supports/index.ts';
+import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { defineCoreBlock, screenReaderHtml, textOf } from '../shared/index.ts';
 import { postLinkOf } from '../shared/summaries.ts';
 

@@ -8,7 +8,7 @@ import { remembered } from '../../values/collections.ts';
 import { type FeedItem, parseFeed } from './parse-feed.ts';
 
 /** `problem` says why the feed could not be fetched. `items` are then the last that were. */
-export interface Feed {
+interface Feed {
 	items?: FeedItem[];
 	problem?: string;
 }
@@ -69,10 +69,8 @@ export function setUpFeeds({ cacheDir, network, site, inputs }: Environment): vo
 		records.set(url, { fetchedAt: Date.now(), items });
 		return { items };
 	}
-	readers.set(
-		site,
-		inputs.track('feed', (url: string) => remembered(feeds, url, load)),
-	);
+	const read: FeedReader = (url) => remembered(feeds, url, load);
+	readers.set(site, inputs.track('feed', read));
 }
 
 export function readFeed(url: string, site: Site): Promise<Feed> {

@@ -17,7 +17,7 @@ async function itemsOf(scope: BlockScope): Promise<{ items: FeedItem[] }> {
 	const url = feedUrl(scope);
 	if (!url) return { items: [] };
 	const { items, problem } = await readFeed(url.href, scope.page.site);
-	// The query of a private feed's address is its key, so no message and no page has it.
+	// A private feed has its key in the query string, so that is kept out of messages and pages.
 	const subject = url.origin + url.pathname;
 	if (problem) {
 		scope.page.report({
@@ -64,13 +64,11 @@ export const rss = defineCoreBlock({
 	data: itemsOf,
 	render(scope, feed) {
 		if (!feedUrl(scope)) return '';
-		const list = scope.page.placeholders.later(
-			feed.then(({ items }) => items.map((item) => itemHtml(scope, item)).join('')),
-		);
+		const items = feed.then((data) => data.items.map((item) => itemHtml(scope, item)).join(''));
 		return wrap(
 			scope,
 			'ul',
-			list,
+			scope.page.placeholders.later(items),
 			textOf(scope, 'blockLayout') === 'grid' && `is-grid columns-${numberOf(scope, 'columns')}`,
 			flagOf(scope, 'displayDate') && 'has-dates',
 			flagOf(scope, 'displayAuthor') && 'has-authors',

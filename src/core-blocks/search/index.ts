@@ -4,7 +4,7 @@ import { editTags } from '../../html/tag.ts';
 import { classNames, element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import { scriptLoader } from '../../render/script.ts';
-import { wrapperAttributes } from '../../render/supports/index.ts';
+import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { asObject } from '../../values/json.ts';
 import { replaceElements } from '../shared/finished-html.ts';
 import { iconHtml } from '../shared/icons.ts';
@@ -52,18 +52,15 @@ function fieldsHtml(scope: BlockScope, position: string): string {
 		placeholder: textOf(scope, 'placeholder') || undefined,
 		required: true,
 	});
-	const hidden = Object.entries(Array.isArray(attributes.query) ? attributes.query : asObject(attributes.query)).map(
-		([name, value]) => element('input', { type: 'hidden', name, value: String(value) }),
-	);
+	const query = Object.entries(Array.isArray(attributes.query) ? attributes.query : asObject(attributes.query));
+	const hidden = query.map(([name, value]) => element('input', { type: 'hidden', name, value: String(value) }));
 	const button = position === 'no-button' ? '' : buttonHtml(scope, styles.button);
 	const wrapper = { class: classNames(`${CLASS}__inside-wrapper`, styles.wrapper.class), style: styles.wrapper.style };
-	return (
-		element('label', { class: labelClass, style: styles.label.style, for: id }, text) +
-		element('div', wrapper, input + hidden.join('') + button)
-	);
+	const fields = element('div', wrapper, input + hidden.join('') + button);
+	return element('label', { class: labelClass, style: styles.label.style, for: id }, text) + fields;
 }
 
-/** The block's form, or one of the two of `get_search_form`. */
+/** Points the block's form, or one from `get_search_form`, at the new site's search page. */
 function revive(html: string, page: BlockPage, className: string): string {
 	return replaceElements(html, className, (form) => {
 		if (!/name=["']s["']/.test(form)) return form;

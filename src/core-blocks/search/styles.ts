@@ -48,10 +48,8 @@ export function partStyles(scope: BlockScope): Record<'label' | 'wrapper' | 'inp
 	const isInside = position === 'button-inside';
 	const { radius: savedRadius, ...lines } = objectAt(scope.attributes.style, 'border');
 	const radius = typeof savedRadius === 'number' ? `${savedRadius}px` : savedRadius;
-	const border = attributesFor(
-		{ border: { ...lines, color: presetColor(scope, 'borderColor') || lines.color } },
-		false,
-	);
+	const color = presetColor(scope, 'borderColor') || lines.color;
+	const border = attributesFor({ border: { ...lines, color } }, false);
 	const corners = attributesFor({ border: { radius } }, false);
 	const { type, decoration } = typographyOf(scope);
 	const colors = colorsOf(scope);

@@ -5,7 +5,7 @@ import { keepClasses, withStyle } from '../shared/deprecations.ts';
 import { defineCoreBlock } from '../shared/index.ts';
 import { colorClass } from '../shared/saved-html.ts';
 
-/** A line is drawn in its background colour or its text colour, by its style, so it has both. */
+/** Some block styles draw the line in the background colour and others in the text colour, so it saves both. */
 function savedElements(it: Attributes): SavedElements {
 	const { classes, style } = supportProps(it, 'color');
 	const colour = style['background-color'];

@@ -10,7 +10,6 @@ export function toNumber(value: unknown): number | undefined {
 	return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
 
-/** The ids in a list. */
 export function toIds(value: unknown): number[] {
 	return Array.isArray(value) ? value.map((id) => Math.trunc(toNumber(id) ?? 0)).filter(Boolean) : [];
 }
@@ -20,7 +19,7 @@ export function textOf({ attributes, type }: Saved, name: string): string {
 	return typeof value === 'string' ? value : '';
 }
 
-/** For an attribute that WordPress escapes, but not twice: it saves an ampersand as an entity for most authors. */
+/** Decodes an attribute, since WordPress saves `&` as an entity for most authors and does not escape that again. */
 export function plainTextOf(saved: Saved, name: string): string {
 	return decodeHTMLStrict(textOf(saved, name));
 }

@@ -27,7 +27,7 @@ export interface BlockRecovery {
 	partClass?: RegExp;
 	/** A classic theme puts a container around its inner blocks, which the saved HTML lacks. */
 	hasInnerContainer?: boolean;
-	/** It is, or belongs to, a block that repeats or loads its inner blocks, so the HTML has only the outcome. */
+	/** It is, or belongs to, a block that repeats or loads its inner blocks, so the HTML lacks the saved template. */
 	isLoop?: boolean;
 	/** What it shows follows from attributes that its HTML does not hold, so a component cannot replace it. */
 	needsSettings?: boolean;

@@ -96,12 +96,12 @@ export function flexLayoutFrom(justification: string): Deprecation {
 	};
 }
 
-/** A width for the content once needed no type of layout. */
+/** Before there was a constrained layout, `inherit` or a content size stood for it. */
 export function lacksConstrainedType({ layout }: Attributes): boolean {
 	return isObject(layout) && Boolean(layout.inherit || layout.contentSize) && layout.type !== 'constrained';
 }
 
-/** Sizes were numbers, in a unit that went without saying. */
+/** Sizes were saved as numbers, without their unit. */
 export function numbersWithUnit(unit: string, ...keys: string[]): Deprecation {
 	return {
 		attributes: Object.fromEntries(keys.map((key) => [key, { type: ['number', 'string'] }])),
@@ -113,7 +113,7 @@ export function numbersWithUnit(unit: string, ...keys: string[]): Deprecation {
 	};
 }
 
-/** A default that changed to true. The editor saves the class whenever the attribute is true, so it tells the two apart. */
+/** For a default that changed to true. The editor saves the class if it is true, so a block without it is an old one. */
 export function falseWithoutClass(key: string, className: string): Deprecation {
 	return {
 		isEligible: (old, _, { html }) => old[key] === undefined && html.includes('<') && !html.includes(className),

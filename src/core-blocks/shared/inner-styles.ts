@@ -6,7 +6,6 @@ import { textOf, toNumber } from './attributes.ts';
 
 /** The supports that some blocks put on an element inside their wrapper, such as an image or a table. */
 
-/** The `class` and `style` of an element. */
 export type StyleAttributes = { class: string; style: string };
 
 export function presetColor(scope: BlockScope, attribute: string): string {

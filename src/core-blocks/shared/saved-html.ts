@@ -24,25 +24,13 @@ export function fontSizeClass({ fontSize, style }: Attributes): unknown {
 
 export const asString = (value: unknown): string | undefined => (value ? String(value) : undefined);
 
-export function replaced(
-	html: string,
-	{ start, end }: Pick<HtmlElement, 'start' | 'end'>,
-	replacement: string,
-): string {
-	return html.slice(0, start) + replacement + html.slice(end);
-}
-
-export function withContent(
-	html: string,
-	{ contentStart: start, contentEnd: end }: HtmlElement,
-	content: string,
-): string {
-	return replaced(html, { start, end }, content);
+export function withContent(html: string, { contentStart, contentEnd }: HtmlElement, content: string): string {
+	return html.slice(0, contentStart) + content + html.slice(contentEnd);
 }
 
 export const unlinked: Rearrange = (html, { href }) => {
 	const link = href ? undefined : parseMarkupElement(html).select('figure > a:has(img)');
-	return link ? replaced(html, link, link.html) : html;
+	return link ? html.slice(0, link.start) + link.html + html.slice(link.end) : html;
 };
 
 /** `savedElements` for a block that repeats its attributes only on its outer element. */

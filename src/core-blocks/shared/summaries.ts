@@ -134,7 +134,7 @@ const BUILT_IN = new Map<string, Label>([
 	['post_tag', 'Tag'],
 ]);
 
-/** What one entry of a type, or one term of a taxonomy, is called. Sources give a custom one only one name. */
+/** The singular name of a post type or a taxonomy. For a custom one, sources have only its label. */
 export function singularName(kind: PostType | Taxonomy, options: LabelOptions): string {
 	const builtIn = BUILT_IN.get(kind.name);
 	return builtIn ? label(options, builtIn) : kind.label;

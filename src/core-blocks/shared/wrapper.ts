@@ -12,7 +12,7 @@ export function wrap(scope: BlockScope, tagName: string, innerHtml: string, ...c
 	return element(tagName, wrapperAttributes(scope, { class: classNames(...classes) }), innerHtml);
 }
 
-/** As `wrap`, with the two classes that most blocks of text add for themselves. */
+/** As `wrap`, with the classes for text alignment and link colour, which most text blocks add in their own PHP. */
 export function wrapText(scope: BlockScope, tagName: string, innerHtml: string, ...classes: ClassName[]): string {
 	return wrap(scope, tagName, innerHtml, ...classes, textAlignClass(scope), linkColorClass(scope));
 }

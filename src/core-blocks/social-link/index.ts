@@ -1,6 +1,6 @@
 import { textOf as asText, toStyle } from '../../css/write.ts';
 import { classNames, element } from '../../html/write.ts';
-import { wrapperAttributes } from '../../render/supports/index.ts';
+import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { inClass } from '../shared/finished-html.ts';
 import { type BlockScope, defineCoreBlock, plainTextOf, straightHtml, textOf } from '../shared/index.ts';
 import { vendoredTable } from '../shared/vendored-table.ts';

@@ -1,7 +1,7 @@
 import { findTag } from '../../html/tag.ts';
 import { label } from '../../render/labels.ts';
 import { defineCoreBlock, textOf } from '../shared/index.ts';
-import { tabsOf } from '../tabs/context.ts';
+import { tabsOf } from '../tabs/index.ts';
 
 export const tabList = defineCoreBlock({
 	name: 'core/tab-list',
@@ -17,7 +17,7 @@ export const tabList = defineCoreBlock({
 			const button = piece.startsWith('<button') && findTag(piece);
 			if (!button) return piece;
 			const id = tabs.ids[++index];
-			// A tab goes with its panel.
+			// The tab of a hidden panel is left out.
 			if (!id) return '';
 			const isActive = index === tabs.active;
 			button.set('id', `tab__${id}`).set('aria-controls', id).set('aria-selected', String(isActive));

@@ -1,7 +1,7 @@
 import { findTag } from '../../html/tag.ts';
 import { withLowPriorityImages } from '../../render/text/media-tags.ts';
 import { defineCoreBlock } from '../shared/index.ts';
-import { tabsOf } from '../tabs/context.ts';
+import { tabsOf } from '../tabs/index.ts';
 
 export const tabPanel = defineCoreBlock({
 	name: 'core/tab-panel',

@@ -34,7 +34,7 @@ export const table = defineCoreBlock({
 	deprecated: [
 		falseWithoutClass('hasFixedLayout', 'has-fixed-layout'),
 		{
-			// A caption with this class was saved after the change, when the name could only be a theme's.
+			// A table with this class was saved after the change, so its colour's name is a theme's.
 			isEligible: ({ backgroundColor, style }, _, { html }) =>
 				!style && BACKGROUNDS.has(backgroundColor) && !html.includes('wp-element-caption'),
 			selector: 'figure',

@@ -1,13 +1,24 @@
+import type { AnyBlock } from '../../blocks/block.ts';
 import { editTags } from '../../html/tag.ts';
-import { isIncluded } from '../../references/index.ts';
+import { isShown } from '../../render/render-blocks.ts';
 import { scriptLoader } from '../../render/script.ts';
-import { isHidden } from '../../render/supports/index.ts';
 import { contextOf, scriptContext } from '../shared/finished-html.ts';
-import { type BlockPage, defineCoreBlock, numberOf, textOf } from '../shared/index.ts';
-import { TABS_CONTEXT, type Tabs } from './context.ts';
+import { type BlockPage, type BlockScope, defineCoreBlock, numberOf, textOf } from '../shared/index.ts';
 
 const CSS = '@media (scripting:none){.wp-block-tabs .wp-block-tab-panel[hidden]{display:block!important}}';
 const useTabs = scriptLoader('tabs', new URL('./view.js', import.meta.url), 'tabs-without-script', CSS);
+
+const TABS_CONTEXT = 'core/tabs';
+
+/** What a tabs block tells its list and its panels. */
+interface Tabs {
+	/** The id of each panel that is shown, in the order of the tabs. */
+	ids: (string | undefined)[];
+	panels: readonly AnyBlock[];
+	active: number;
+}
+
+export const tabsOf = ({ context }: BlockScope) => context[TABS_CONTEXT] as Tabs | undefined;
 
 /** WordPress serves every panel hidden. */
 function revive(html: string, page: BlockPage): string {
@@ -34,10 +45,9 @@ export const tabs = defineCoreBlock({
 		const id = textOf(scope, 'anchor') || `tabs_${page.count('tabs')}`;
 		const children = block.innerBlocks.find(({ name }) => name === 'core/tab-panels')?.innerBlocks ?? [];
 		const panels = children.filter(({ name }) => name === 'core/tab-panel');
-		const ids = panels.map((panel, index) => {
-			if (isHidden(panel) || !isIncluded(panel, page)) return undefined;
-			return String(panel.attributes.anchor || `${id}-tab-${index}`);
-		});
+		const ids = panels.map((panel, index) =>
+			isShown(panel, page) ? String(panel.attributes.anchor || `${id}-tab-${index}`) : undefined,
+		);
 		const wanted = numberOf(scope, 'activeTabIndex') ?? 0;
 		const context: Tabs = { ids, panels, active: ids[wanted] ? wanted : ids.findIndex(Boolean) };
 		useTabs(page);

@@ -1,9 +1,10 @@
 import { element } from '../../html/write.ts';
 import { pluralLabel } from '../../render/labels.ts';
 import type { Term } from '../../site/model.ts';
+import { compareValues } from '../../site/text.ts';
 import { type BlockScope, defineCoreBlock, flagOf, numberOf, straightHtml, textOf, wrap } from '../shared/index.ts';
 import { summarizeTerm } from '../shared/summaries.ts';
-import { publicTerms, withoutEmpty } from '../terms-query/find-terms.ts';
+import { publicTerms, withoutEmpty } from '../terms-query/index.ts';
 
 /** PHP's natural order: numbers by their value, no spaces, and other characters by their code with ASCII's case folded. */
 function naturalKey({ name }: Term): string {
@@ -16,12 +17,11 @@ function naturalKey({ name }: Term): string {
 /** WordPress leaves ties to the database's row order, which no source tells. After an import it is by name, as here. */
 function mostUsed(scope: BlockScope): Term[] {
 	const terms = withoutEmpty(publicTerms(textOf(scope, 'taxonomy'), scope.page.site));
-	const limit = Math.abs(numberOf(scope, 'numberOfTags') ?? 0) || undefined;
 	return terms
 		.sort((a, b) => b.count - a.count)
-		.slice(0, limit)
+		.slice(0, Math.abs(numberOf(scope, 'numberOfTags') ?? 0) || undefined)
 		.map((term) => ({ term, key: naturalKey(term) }))
-		.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+		.sort((a, b) => compareValues(a.key, b.key))
 		.map(({ term }) => term);
 }
 
@@ -43,20 +43,16 @@ export const tagCloud = defineCoreBlock({
 		return { terms: terms.map((term) => ({ ...summarizeTerm(term, scope.page), fontSize: sizeOf(term) + unit })) };
 	},
 	render(scope, { terms }) {
-		const { options, site } = scope.page;
-		const links = terms.map(({ id, name, url, count, fontSize }, index) =>
-			element(
-				'a',
-				{
-					href: url,
-					class: `tag-cloud-link tag-link-${id} tag-link-position-${index + 1}`,
-					style: `font-size: ${fontSize};`,
-					'aria-label': `${name} (${pluralLabel(options, '%s items', { count, language: site.settings.language })})`,
-				},
-				straightHtml(name) +
-					(flagOf(scope, 'showTagCounts') ? element('span', { class: 'tag-link-count' }, ` (${count})`) : ''),
-			),
-		);
+		const links = terms.map(({ id, name, url, count, fontSize }, index) => {
+			const link = {
+				href: url,
+				class: `tag-cloud-link tag-link-${id} tag-link-position-${index + 1}`,
+				style: `font-size: ${fontSize};`,
+				'aria-label': `${name} (${pluralLabel(scope.page, '%s items', count)})`,
+			};
+			const shown = flagOf(scope, 'showTagCounts') ? element('span', { class: 'tag-link-count' }, ` (${count})`) : '';
+			return element('a', link, straightHtml(name) + shown);
+		});
 		return links.length > 0 ? wrap(scope, 'p', links.join('\n')) : '';
 	},
 });

@@ -2,16 +2,13 @@ import { element } from '../../html/write.ts';
 import { type BlockScope, defineCoreBlock, linkColorClass, wrap } from '../shared/index.ts';
 import { templateItem } from '../shared/inner-blocks.ts';
 import type { TermSummary } from '../shared/summaries.ts';
-import { findTerms } from '../terms-query/find-terms.ts';
+import { findTerms } from '../terms-query/index.ts';
 
 function items(scope: BlockScope, { terms }: { terms: TermSummary[] }): string {
-	const list = terms.map(({ id, taxonomy }) =>
-		element(
-			'li',
-			{ class: `wp-block-term term-${id} ${taxonomy} taxonomy-${taxonomy}` },
-			scope.page.loops.item(() => templateItem(scope, { termId: id, taxonomy })),
-		),
-	);
+	const list = terms.map(({ id, taxonomy }) => {
+		const html = scope.page.loops.item(() => templateItem(scope, { termId: id, taxonomy }));
+		return element('li', { class: `wp-block-term term-${id} ${taxonomy} taxonomy-${taxonomy}` }, html);
+	});
 	return list.join('');
 }
 

@@ -1,5 +1,50 @@
-import { defineCoreBlock } from '../shared/index.ts';
-import { findTerms } from './find-terms.ts';
+import type { Site, Term } from '../../site/model.ts';
+import type { SitePage } from '../../site/page.ts';
+import { compareValues } from '../../site/text.ts';
+import { lineage } from '../../values/collections.ts';
+import { asObject } from '../../values/json.ts';
+import { defineCoreBlock, toIds, toNumber } from '../shared/index.ts';
+import { summarizeTerm, type TermSummary } from '../shared/summaries.ts';
+
+/** A taxonomy's terms, by name. Those of a private taxonomy are for the site's editors, and no block lists them. */
+export function publicTerms(taxonomy: unknown, site: Site): Term[] {
+	const known = site.taxonomies().find(({ name, isPublic }) => name === taxonomy && isPublic);
+	return known ? site.terms(known.name) : [];
+}
+
+/** The terms that have entries, with their ancestors. */
+export function withoutEmpty(terms: readonly Term[]): Term[] {
+	const byId = new Map(terms.map((term) => [term.id, term]));
+	const used = terms.filter(({ count }) => count > 0);
+	const kept = new Set(used.flatMap((term) => lineage(term, byId)));
+	return terms.filter((term) => kept.has(term));
+}
+
+const ORDERS = new Map<unknown, (a: Term, b: Term) => number>([
+	['count', (a, b) => a.count - b.count],
+	['id', (a, b) => a.id - b.id],
+	['term_id', (a, b) => a.id - b.id],
+	['slug', (a, b) => compareValues(a.slug, b.slug)],
+]);
+
+/** The terms that a `termQuery` attribute asks for. An entry's page has no term archive for `inherit` to follow. */
+export function findTerms(termQuery: unknown, page: SitePage): TermSummary[] {
+	const { taxonomy, hideEmpty, showNested, include, order, orderBy, perPage } = asObject(termQuery);
+	const all = publicTerms(taxonomy, page.site);
+	const chosen = [...new Set(toIds(include))];
+	let terms = hideEmpty ? withoutEmpty(all) : [...all];
+	if (chosen.length > 0) {
+		terms = chosen.flatMap((wanted) => terms.find(({ id }) => id === wanted) ?? []);
+	} else {
+		if (!showNested) terms = terms.filter(({ parent }) => !parent);
+		const compare = ORDERS.get(orderBy);
+		const direction = typeof order === 'string' && order.toLowerCase() === 'asc' ? 1 : -1;
+		if (compare) terms.sort((a, b) => direction * compare(a, b) || a.id - b.id);
+		else if (direction < 0) terms.reverse();
+	}
+	const limit = Math.abs(toNumber(perPage) ?? 0) || undefined;
+	return terms.slice(0, limit).map((term) => summarizeTerm(term, page));
+}
 
 export const termsQuery = defineCoreBlock({
 	name: 'core/terms-query',

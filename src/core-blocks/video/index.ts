@@ -1,7 +1,7 @@
 import { findTag } from '../../html/tag.ts';
 import { defineCoreBlock, numberOf } from '../shared/index.ts';
 
-/** The dimensions keep the page still while the video loads. */
+/** Rendering adds the video's dimensions, which prevent a layout shift as it loads. */
 export const video = defineCoreBlock({
 	name: 'core/video',
 	expects: 'figure',

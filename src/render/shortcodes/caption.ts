@@ -2,8 +2,7 @@ import { findTag } from '../../html/tag.ts';
 import { classNames, element } from '../../html/write.ts';
 import { sanitizeHtmlClass } from '../html-class.ts';
 import type { BlockPage } from '../page.ts';
-import { type BuiltInCall, integerOf } from './built-in.ts';
-import { useClassicStyles } from './classic-styles.ts';
+import { type BuiltInCall, integerOf, useClassicStyles } from './built-in.ts';
 
 /** Since WordPress 3.4 the caption is the text after the image and its link. */
 function splitAtImage(content: string): [imageHtml: string, captionHtml: string] {

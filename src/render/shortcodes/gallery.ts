@@ -4,8 +4,7 @@ import { attachmentImage } from '../attachment-image.ts';
 import { sanitizeHtmlClass } from '../html-class.ts';
 import { texturize } from '../text/texturize.ts';
 import { attachmentsFor } from './attachments.ts';
-import { type BuiltInCall, integerOf } from './built-in.ts';
-import { useClassicStyles } from './classic-styles.ts';
+import { type BuiltInCall, integerOf, useClassicStyles } from './built-in.ts';
 
 const ITEM_TAGS = new Set('article dd div dl dt figcaption figure h2 h3 h4 h5 h6 li p section span'.split(' '));
 

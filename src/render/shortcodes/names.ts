@@ -3,12 +3,11 @@ import type { Span } from '../text/texturize.ts';
 import { closersIn, findShortcodes, type Shortcode } from './find.ts';
 
 const BUILT_IN_TAGS = ['audio', 'caption', 'embed', 'gallery', 'playlist', 'video', 'wp_caption'] as const;
-export type BuiltInTag = (typeof BUILT_IN_TAGS)[number];
 
 /** Shortcodes in shortcodes are followed this far. Those further in are left out. */
 export const MAX_DEPTH = 40;
 
-export function isBuiltIn(tag: string): tag is BuiltInTag {
+export function isBuiltIn(tag: string): tag is (typeof BUILT_IN_TAGS)[number] {
 	return (BUILT_IN_TAGS as readonly string[]).includes(tag);
 }
 
@@ -38,7 +37,7 @@ export function shortcodesIn(html: string, page: BlockPage, names = page.declare
 	return withLateClosers(found, closers, page);
 }
 
-/** An unknown shortcode that is nested in one of its own name must not end the outer one, and show the rest of that. */
+/** Extends an unknown shortcode past the closing tags of same-named ones inside it, so that none of its content leaks. */
 function withLateClosers(found: Shortcode[], closers: Map<string, number[]>, page: BlockPage): Shortcode[] {
 	const claimed = new Set(found.map(({ content }) => content?.end));
 	const ahead = new Map([...closers].map(([tag, places]) => [tag, places.toReversed()]));

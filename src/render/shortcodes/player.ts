@@ -1,24 +1,21 @@
 import { decodeHTMLAttribute } from 'entities';
 import { element, escapeHtml, type HtmlAttributes } from '../../html/write.ts';
+import { own } from '../../values/json.ts';
 import { embedUrl } from '../text/embed-urls.ts';
 import { type BuiltInCall, integerOf, isOn } from './built-in.ts';
 
 type Kind = 'audio' | 'video';
 
 /** The files that WordPress plays, by extension, in the order in which it offers them. */
-const TYPES: Readonly<Record<Kind, ReadonlyMap<string, string>>> = {
-	audio: new Map(
-		Object.entries({ mp3: 'audio/mpeg', ogg: 'audio/ogg', flac: 'audio/flac', m4a: 'audio/mpeg', wav: 'audio/wav' }),
-	),
-	video: new Map(
-		Object.entries({ mp4: 'video/mp4', m4v: 'video/mp4', webm: 'video/webm', ogv: 'video/ogg', flv: 'video/x-flv' }),
-	),
+const TYPES: Readonly<Record<Kind, Record<string, string>>> = {
+	audio: { mp3: 'audio/mpeg', ogg: 'audio/ogg', flac: 'audio/flac', m4a: 'audio/mpeg', wav: 'audio/wav' },
+	video: { mp4: 'video/mp4', m4v: 'video/mp4', webm: 'video/webm', ogv: 'video/ogg', flv: 'video/x-flv' },
 };
 const VIDEO_SITE = /^https?:\/\/(?:(?:www\.)?(?:youtube\.com\/watch|youtu\.be\/)|(?:[\w-]+\.)?vimeo\.com\/)/;
 
 function typeOf(url: string, kind: Kind): string | undefined {
 	const path = url.replace(/[?#].*/s, '');
-	return TYPES[kind].get(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
+	return own(TYPES[kind], path.slice(path.lastIndexOf('.') + 1).toLowerCase());
 }
 
 /** The player that a file's URL needs, if any. */
@@ -29,7 +26,7 @@ export function playerFor(url: string): Kind | undefined {
 /** The files that the attributes name, else the first one that was uploaded to the entry. */
 function sourcesOf({ attributes, post, page }: BuiltInCall, kind: Kind): string[] {
 	// WordPress.com wrote the URL with no name before it.
-	const named = [attributes.src ?? attributes[0], ...[...TYPES[kind].keys()].map((name) => attributes[name])];
+	const named = [attributes.src ?? attributes[0], ...Object.keys(TYPES[kind]).map((name) => attributes[name])];
 	const urls = named.flatMap((url) => (url && /[./]/.test(url) ? decodeHTMLAttribute(url) : []));
 	if (urls.length > 0 || !post) return urls;
 	const upload = page.site.attachments(post.id).find(({ mimeType }) => mimeType.startsWith(`${kind}/`));
@@ -39,13 +36,13 @@ function sourcesOf({ attributes, post, page }: BuiltInCall, kind: Kind): string[
 const linkHtml = (href: string, className?: string): string =>
 	element('a', { class: className, href }, escapeHtml(href));
 
-function playerHtml(call: BuiltInCall, kind: Kind, urls: string[], own: HtmlAttributes): string {
+function playerHtml(call: BuiltInCall, kind: Kind, urls: string[], extra: HtmlAttributes): string {
 	const { attributes, post, page } = call;
 	const preload = attributes.preload ?? (kind === 'audio' ? 'none' : 'metadata');
 	const all = {
 		class: attributes.class ?? `wp-${kind}-shortcode`,
 		id: `${kind}-${post?.id ?? 0}-${page.count(kind)}`,
-		...own,
+		...extra,
 		loop: isOn(attributes.loop),
 		autoplay: isOn(attributes.autoplay),
 		muted: isOn(attributes.muted),

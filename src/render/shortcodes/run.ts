@@ -2,25 +2,16 @@ import type { Post } from '../../site/model.ts';
 import type { ContentPage } from '../content-page.ts';
 import { unpairedMarkup } from '../text/cut.ts';
 import type { Span } from '../text/texturize.ts';
-import type { BuiltInCall } from './built-in.ts';
 import { caption } from './caption.ts';
 import { parseAttributes, type Shortcode } from './find.ts';
 import { gallery } from './gallery.ts';
-import { type BuiltInTag, isBuiltIn, isKnown, MAX_DEPTH, shortcodesIn } from './names.ts';
+import { isBuiltIn, isKnown, MAX_DEPTH, shortcodesIn } from './names.ts';
 import { audio, video } from './player.ts';
 import { playlist } from './playlist.ts';
 import { reportLikelyShortcodes, reportUnknown } from './unknown.ts';
 import { callFunction, callShortcodeComponent } from './user.ts';
 
-/** `[embed]` has run before typography. */
-const BUILT_IN: Readonly<Record<Exclude<BuiltInTag, 'embed'>, (call: BuiltInCall) => string>> = {
-	audio,
-	caption,
-	gallery,
-	playlist,
-	video,
-	wp_caption: caption,
-};
+const BUILT_IN = { audio, caption, gallery, playlist, video, wp_caption: caption };
 
 /** Keeps a result that goes in an attribute's value from ending it. Entities stay as they are. */
 const forAttribute = (html: string): string => html.replace(/["'<>]/g, (it) => `&#${it.charCodeAt(0)};`);
@@ -49,6 +40,7 @@ function htmlFor(shortcode: Shortcode, html: string, post: Post | undefined, pag
 		const call = { tag, attributes, content: inner(), post, site: page.site };
 		return typeof own === 'function' ? callFunction(own, call, page, finish) : callShortcodeComponent(call, page);
 	}
+	// `[embed]` has run before typography.
 	if (isBuiltIn(tag)) return tag === 'embed' ? inner() : BUILT_IN[tag]({ attributes, content: inner(), post, page });
 
 	reportUnknown(tag, page);

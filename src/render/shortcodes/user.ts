@@ -5,18 +5,6 @@ import { permalinkOf } from '../../site/page.ts';
 import type { ContentPage } from '../content-page.ts';
 import type { ShortcodeCall, ShortcodeFunction } from '../text/options.ts';
 
-function failure({ tag }: ShortcodeCall, page: ContentPage, cause: unknown): GutenbergError {
-	if (cause instanceof ExtensionError) return cause;
-	const message = `The function for the shortcode [${tag}] failed on ${permalinkOf(page)}: ${messageOf(cause)}`;
-	return new GutenbergError(
-		message,
-		'Mend it in the `shortcodes` option. It must return a string of HTML, or nothing.',
-		{
-			cause,
-		},
-	);
-}
-
 function toHtml(result: unknown): string {
 	if (typeof result === 'string' || typeof result === 'number') return String(result);
 	if (result === undefined || result === null) return '';
@@ -31,8 +19,11 @@ export function callFunction(
 	finish: (html: string) => string,
 ): string {
 	if (page.answers.isIncomplete) return '';
-	const fail = (error: unknown): never => {
-		throw failure(call, page, error);
+	const fail = (cause: unknown): never => {
+		if (cause instanceof ExtensionError) throw cause;
+		const message = `The function for the shortcode [${call.tag}] failed on ${permalinkOf(page)}: ${messageOf(cause)}`;
+		const hint = 'Mend it in the `shortcodes` option. It must return a string of HTML, or nothing.';
+		throw new GutenbergError(message, hint, { cause });
 	};
 	try {
 		const result = run(call);

@@ -4,7 +4,7 @@ import type { Theme } from '../../theme/theme.ts';
 import { hasLayout } from '../../theme/theme-json/layout-css.ts';
 import { asObject } from '../../values/json.ts';
 import { at } from '../../values/json-path.ts';
-import type { BlockPage, BlockScope } from '../page.ts';
+import type { BlockScope } from '../page.ts';
 import { aspectRatio, background, position } from './box.ts';
 import { childLayout } from './child-layout.ts';
 import { duotone } from './duotone.ts';
@@ -16,9 +16,6 @@ import { states } from './states.ts';
 import { withTextSize } from './text-size.ts';
 import { variation } from './variation.ts';
 import { visibility } from './visibility.ts';
-
-export { isHidden } from './visibility.ts';
-export { wrapperAttributes } from './wrapper.ts';
 
 const BEFORE_LAYOUT: readonly Support[] = [settings, elements, childLayout];
 const AFTER_LAYOUT: readonly Support[] = [
@@ -32,17 +29,13 @@ const AFTER_LAYOUT: readonly Support[] = [
 	states,
 ];
 
-const BOX = '<div>';
+const newBox = (): Tag => new Tag('<div>', 'div', 0, '<div>'.length);
 
 /** The attributes that any support reads. Most blocks have none. */
 const STYLING = new Set(['style', 'className', 'metadata', 'settings', 'minHeight', 'fitText']);
 
-/** What holds for every block of a type. */
-interface Traits {
-	hasLayout: boolean;
-	/** Its defaults or the theme give a support something to do. */
-	isStyled: boolean;
-}
+/** `isStyled` says that a block type's defaults or the theme give a support something to do. */
+type Traits = { hasLayout: boolean; isStyled: boolean };
 
 const traitsByTheme = new WeakMap<Theme, Map<string, Traits>>();
 
@@ -84,7 +77,7 @@ const IN_CLASS_NAME: readonly Support[] = [elements, variation, customCss];
 
 /** The generated classes for an inner element that repeats the block's wrapper attributes, as a menu's list does. */
 export function repeatedClasses(scope: BlockScope): string {
-	const box = new Tag(BOX, 'div', 0, BOX.length);
+	const box = newBox();
 	for (const support of IN_CLASS_NAME) support(box, asObject(savedAttributes(scope).style), scope);
 	return box.classes.filter((name) => name !== 'has-custom-css').join(' ');
 }
@@ -95,20 +88,11 @@ const PLACING: readonly Support[] = [childLayout, position, visibility];
 /** Puts a component in a box that has its alignment, size and visibility, if the author set any. */
 export function placeComponent(html: string, scope: BlockScope): string {
 	scope.page.styles.useBlock(scope.block.name);
-	const box = new Tag(BOX, 'div', 0, BOX.length);
+	const box = newBox();
 	const { align } = scope.attributes;
 	const isAligned = hasSupport(scope.type, 'align') && ['wide', 'full', 'left', 'right'].some((it) => it === align);
 	// Text blocks once saved the alignment of their text under the same name.
 	if (isAligned && scope.block.attributes.align === align) box.addClass(`align${align}`);
 	for (const support of PLACING) support(box, asObject(scope.attributes.style), scope);
 	return box.classes.length > 0 ? `${box.opening}${html}</div>` : html;
-}
-
-/** The classes of the element that holds an entry's content: a post-content block with a constrained layout. */
-export function contentClasses(page: BlockPage): string {
-	const type = page.registry.get('core/post-content');
-	const live = page.styles.holderClasses;
-	const layout = live ?? (type ? layoutClasses(page, type, { layout: { type: 'constrained' } }) : []);
-	if (!live) page.styles.useBlock('core/post-content');
-	return [...new Set(['entry-content', 'wp-block-post-content', ...layout])].join(' ');
 }

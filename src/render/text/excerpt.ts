@@ -1,11 +1,12 @@
 import type { AnyBlock } from '../../blocks/block.ts';
 import { FREEFORM } from '../../blocks/parse.ts';
 import { autop } from '../../html/autop.ts';
-import { bindBlock, hasHooks, isIncluded } from '../../references/index.ts';
+import { bindBlock } from '../../references/bindings.ts';
+import { hasHooks } from '../../references/hooks.ts';
 import type { Post } from '../../site/model.ts';
 import type { ContentPage } from '../content-page.ts';
+import { isShown } from '../render-blocks.ts';
 import { shortcodeSpans, withoutShortcodes } from '../shortcodes/strip.ts';
-import { isHidden } from '../supports/index.ts';
 import { capitalP } from './capital-p.ts';
 import { hasUrlInText } from './embed-urls.ts';
 import { convertSmilies } from './smilies.ts';
@@ -48,10 +49,7 @@ function savedHtml(blocks: readonly AnyBlock[], post: Post, page: ContentPage): 
 	const isWithheld = page.recovery.hiddenFromVisitors(post, page);
 	let html = '';
 	const visit = (saved: AnyBlock, parent?: Use): void => {
-		const use =
-			parent === 'none' || isHidden(saved) || isWithheld(saved) || !isIncluded(saved, page)
-				? 'none'
-				: useOf(saved, parent, page);
+		const use = parent === 'none' || isWithheld(saved) || !isShown(saved, page) ? 'none' : useOf(saved, parent, page);
 		const block = use === 'all' ? bindBlock(saved, context, page) : saved;
 		let index = 0;
 		for (const piece of block.innerContent) {
@@ -111,7 +109,7 @@ function wordsOf(saved: SavedHtml, post: Post, page: ContentPage): string {
 	return hasEmbeds ? teaser.replace(LONE_URL, '') : teaser;
 }
 
-/** The opening from the first blocks alone, where the rest cannot change them, as a shortcode's end or a hook could. */
+/** A shortcut that parses only the first blocks. It is not taken where a shortcode or a hook could change those. */
 function earlyOpening(markup: string, post: Post, page: ContentPage, count: number): string | undefined {
 	if (markup.length < FIRST_BLOCKS * 1.5 || hasHooks(page)) return undefined;
 	// The last block is cut short.
@@ -130,9 +128,9 @@ function firstWords(markup: string, post: Post, page: ContentPage, count: number
 	return trimWords(convertSmilies(capitalP(autop(texturize(start, language)))), count, more, language);
 }
 
-/** Many lists show the same entry, so what was made of it is kept, by length and ending. */
-const made = new Map<Post, { options: ContentPage['options']; excerpts: Map<string, string> }>();
-const REMEMBERED = 500;
+/** Many lists show the same entry, so its excerpts are cached, by their length and ending. */
+const cache = new Map<Post, { options: ContentPage['options']; excerpts: Map<string, string> }>();
+const CACHE_SIZE = 500;
 
 /** Patterns and bindings read other records, which each page's cache entry must list, and filters depend on the page. */
 function isSameEverywhere(markup: string, { include, exclude }: ContentPage['options']): boolean {
@@ -154,13 +152,13 @@ export function excerptHtml(post: Post, page: ContentPage, words?: number, more 
 	if (markup.includes('<!-- wp:paragraph')) page.styles.useBlock('core/paragraph');
 	// The excerpt depends on WordPress's rendering, so the page's cache entry must list that even for a remembered one.
 	site.rendering(post.id);
-	const known = made.get(post);
+	const known = cache.get(post);
 	const excerpts = known?.options === options ? known.excerpts : new Map<string, string>();
 	const key = `${count} ${more}`;
 	const excerpt = excerpts.get(key) ?? firstWords(markup, post, page, count, more);
 	if (!excerpts.has(key) && isSameEverywhere(markup, options)) {
-		if (made.size >= REMEMBERED) made.clear();
-		made.set(post, { options, excerpts: excerpts.set(key, excerpt) });
+		if (cache.size >= CACHE_SIZE) cache.clear();
+		cache.set(post, { options, excerpts: excerpts.set(key, excerpt) });
 	}
 	return excerpt;
 }

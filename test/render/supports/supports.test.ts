@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { BlockScope } from '../../../src/render/page.ts';
-import { wrapperAttributes } from '../../../src/render/supports/index.ts';
+import { wrapperAttributes } from '../../../src/render/supports/wrapper.ts';
 import { block, group, paragraph, themed, unhashed } from '../../support/styles.ts';
 
 const engine = await themed({
