@@ -18,7 +18,7 @@ export function attachedImages(scope: BlockScope): Media[] {
 	if (source !== 'core/attached-media' || !post) return [];
 	const { orderBy, order } = asObject(args);
 	const images = scope.page.site.attachments(post.id).filter(({ mimeType }) => mimeType.startsWith('image/'));
-	const isDescending = String(order).toLowerCase() !== 'asc';
+	const isDescending = typeof order !== 'string' || order.toLowerCase() !== 'asc';
 	return sortMedia(images, orderBy === 'title' ? 'title' : 'date', isDescending).slice(0, MAX_IMAGES);
 }
 

@@ -53,7 +53,9 @@ function fieldsHtml(scope: BlockScope, position: string): string {
 		required: true,
 	});
 	const query = Object.entries(Array.isArray(attributes.query) ? attributes.query : asObject(attributes.query));
-	const hidden = query.map(([name, value]) => element('input', { type: 'hidden', name, value: String(value) }));
+	const hidden = query.map(([name, value]) =>
+		element('input', { type: 'hidden', name, value: typeof value === 'object' ? '' : String(value) }),
+	);
 	const button = position === 'no-button' ? '' : buttonHtml(scope, styles.button);
 	const wrapper = { class: classNames(`${CLASS}__inside-wrapper`, styles.wrapper.class), style: styles.wrapper.style };
 	const fields = element('div', wrapper, input + hidden.join('') + button);
