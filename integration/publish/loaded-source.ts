@@ -1,5 +1,5 @@
-import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { folderOf } from '../../src/cache/store.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import type { Project } from './project.ts';
@@ -15,7 +15,7 @@ export async function loadSource(project: Project): Promise<LoadedSource> {
 	const warnings: Diagnostic[] = [];
 	const source = await project.adapter().load({
 		root,
-		cacheDir: join(project.cacheDir, 'source'),
+		cacheDir: folderOf(project.cacheDir, 'source'),
 		network: options.network,
 		avatars: options.avatars,
 		extensions: options.extensions,

@@ -16,6 +16,7 @@ const optional = (shape: z.ZodRawShape): z.ZodType => z.strictObject(shape).part
 const source = optional({
 	...{ meta: texts, restFields: texts, metaFields: texts, hiddenFrom: hook },
 	...{ privateTypes: pattern, publicTypes: pattern, privateTaxonomies: pattern, publicTaxonomies: pattern },
+	...{ privateUploads: pattern, imageCdn: pattern },
 	rewrites: z.record(text, optional({ slug: text, withFront: z.boolean(), hierarchical: z.boolean() })),
 	definitions: z.record(text, z.strictObject({ kind: z.enum(['type', 'taxonomy']), nameKey: text })),
 	restricts: optional({

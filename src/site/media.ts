@@ -3,8 +3,9 @@ import { groupBy, lazy } from '../values/collections.ts';
 import { mimeTypeOf } from './mime-types.ts';
 import type { Media, Site } from './model.ts';
 import { decodePercent, pathKey } from './paths.ts';
-import { isGuardedUpload, isPublishedMedia } from './privacy.ts';
+import { isPublishedMedia } from './privacy.ts';
 import { isRouted, type Records } from './records.ts';
+import { isNamed } from './source-rules.ts';
 import { nameToText, titleToText } from './text.ts';
 
 export interface MediaLibrary extends Pick<Site, 'media' | 'mediaByUrl' | 'attachments' | 'mediaOrigins'> {
@@ -21,7 +22,7 @@ const PLAIN_URL = /^(?=.{1,500}$)https?:\/\/[^/?#]+(\/(?:[\w-][\w.-]*(?:\/|$))*)
 
 const originOf = ({ url }: Media): string => URL.parse(url)?.origin ?? 'null';
 
-export function createMediaLibrary({ source, home, posts, routes }: Records): MediaLibrary {
+export function createMediaLibrary({ source, home, posts, routes, extensions }: Records): MediaLibrary {
 	const byId = new Map<number, Media>();
 	const pages: [path: string, media: Media][] = [];
 	const published = (source.media ?? [])
@@ -29,7 +30,8 @@ export function createMediaLibrary({ source, home, posts, routes }: Records): Me
 		.sort((a, b) => (a.menuOrder ?? 0) - (b.menuOrder ?? 0) || a.id - b.id);
 	for (const item of published) {
 		const parent = posts.get(item.parent ?? 0);
-		const isOpen = !isGuardedUpload(item) && (!item.parent || (parent && isRouted(parent, routes)));
+		const isOpen =
+			!isNamed(extensions, 'privateUploads', item.url) && (!item.parent || (parent && isRouted(parent, routes)));
 		const page = home.permalink(item.link, item.slug);
 		const media: Media = {
 			id: item.id,

@@ -9,14 +9,6 @@ export function isPublishedMedia({ status = 'inherit' }: SourceMedia): boolean {
 	return status === 'inherit' || status === 'publish';
 }
 
-/** Where shops keep what they sell, and forms what visitors send. The server guards these, and a copy would not be. */
-const GUARDED_FOLDER =
-	/\/(?:woocommerce_uploads|edd|dlm_uploads|download-manager-files|_pda|gravity_forms|wpforms|formidable|ninja-forms|forminator|fluentform|wpcf7_uploads|job_applications)\//;
-
-export function isGuardedUpload({ url }: Pick<SourceMedia, 'url'>): boolean {
-	return GUARDED_FOLDER.test(url);
-}
-
 export function isProtectedKey(key: string): boolean {
 	// WordPress ignores unprintable characters before the underscore.
 	return /^[^\x20-\x7e\p{L}]*_/u.test(key);

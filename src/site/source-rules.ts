@@ -26,6 +26,10 @@ export interface SourceRules {
 	/** The same for taxonomies. A private one has no archives. */
 	privateTaxonomies?: RegExp;
 	publicTaxonomies?: RegExp;
+	/** The URLs of uploads that the server guards, as a copy would not be. */
+	privateUploads?: RegExp;
+	/** The hosts of an image CDN whose paths start with the host that it mirrors. */
+	imageCdn?: RegExp;
 	/** Each taxonomy's `rewrite`, as `register_taxonomy` gets it, since an export has no links to terms. `acme_*` is a prefix. */
 	rewrites?: Readonly<Record<string, { slug?: string; withFront?: boolean; hierarchical?: boolean }>>;
 	/** By post type, the records whose content is the arguments of a type or a taxonomy, with its name under `nameKey`. */
@@ -71,7 +75,7 @@ export function restFieldKey(field: string): string {
 /** Whether any extension's pattern of this kind matches a name. */
 export function isNamed(
 	extensions: readonly SourceExtension[],
-	kind: `${'private' | 'public'}${'Types' | 'Taxonomies'}`,
+	kind: `${'private' | 'public'}${'Types' | 'Taxonomies'}` | 'privateUploads' | 'imageCdn',
 	name: string,
 ): boolean {
 	return extensions.some(({ source }) => source?.[kind] !== undefined && name.search(source[kind]) >= 0);

@@ -162,16 +162,18 @@ describe('definitions', () => {
 		mkdirSync(join(root, 'card'));
 		const json = JSON.stringify({ name: 'acme/card', attributes: { size: { type: 'number', default: 2 } } });
 		writeFileSync(join(root, 'card/block.json'), `\ufeff${json}`, encoding);
-		const registry = await loadRegistry({ blocks: ['./*/block.json'] }, root);
+		const registry = await loadRegistry({ blocks: ['./*/block.json'], extensions: [] }, root);
 		expect(parseMarkup(block('acme/card'), registry)[0]!.attributes).toEqual({ size: 2 });
 	});
 
 	it('name a glob that matches nothing', async () => {
-		await expect(loadRegistry({ blocks: ['./nothing/*.json'] }, temporaryFolder())).rejects.toThrow('./nothing/*.json');
+		await expect(loadRegistry({ blocks: ['./nothing/*.json'], extensions: [] }, temporaryFolder())).rejects.toThrow(
+			'./nothing/*.json',
+		);
 	});
 
 	it("come from a live site, which cannot bring back core's old shapes", async () => {
-		const registry = await loadRegistry({ blocks: [] }, temporaryFolder(), [
+		const registry = await loadRegistry({ blocks: [], extensions: [] }, temporaryFolder(), [
 			{ name: 'acme/card', attributes: { size: { type: 'number', default: 2 } } },
 			{ name: 'core/heading', attributes: { textAlign: { type: 'string', default: 'left' } } },
 		]);

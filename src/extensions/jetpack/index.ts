@@ -8,6 +8,7 @@ export const jetpack = defineExtension({
 		privateTypes: /^(?:jp_.*|jetpack_migration|feedback)$/,
 		publicTypes: /^jetpack-(?:portfolio|testimonial)$/,
 		publicTaxonomies: /^jetpack-portfolio-(?:type|tag)$/,
+		imageCdn: /^i[0-3]\.wp\.com$/,
 		rewrites: { 'jetpack-portfolio-type': { slug: 'project-type' }, 'jetpack-portfolio-tag': { slug: 'project-tag' } },
 		restricts: {
 			meta: { _jetpack_newsletter_access: isSetAndNot('everybody') },

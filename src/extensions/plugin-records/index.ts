@@ -25,6 +25,9 @@ export const pluginRecords = defineExtension({
 			author language term_language \\w+_translations translation_priority elementor_.* flamingo_.* yst_prominent_words
 			following_users ef_.* post_status um_user_tag bp_(?:member|group)_type bp-email-type llms_(?:product|access_plan)_visibility`),
 		publicTaxonomies: anyOf('download_(?:category|tag) tribe_events_cat'),
+		// Where shops keep what they sell, and forms what visitors send.
+		privateUploads:
+			/\/(?:edd|dlm_uploads|download-manager-files|_pda|gravity_forms|wpforms|formidable|ninja-forms|forminator|fluentform|wpcf7_uploads|job_applications)\//,
 		rewrites: { tribe_events_cat: { slug: 'events/category' } },
 	},
 });

@@ -34,6 +34,7 @@ export const woocommerce = defineExtension({
 		publicTypes: /^product$/,
 		privateTaxonomies: /^(?:product_(?:type|visibility|shipping_class)|pa_.*)$/,
 		publicTaxonomies: /^product_(?:cat|tag|brand)$/,
+		privateUploads: /\/woocommerce_uploads\//,
 		rewrites: {
 			product_cat: { slug: 'product-category', withFront: false, hierarchical: true },
 			product_tag: { slug: 'product-tag', withFront: false },

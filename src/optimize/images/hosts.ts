@@ -1,6 +1,8 @@
 import { isUnderDomain, siteHostOf } from '../../http/hosts.ts';
 import type { Environment } from '../../site/environment.ts';
 import { parseUrl } from '../../site/paths.ts';
+import type { SourceExtension } from '../../site/source-rules.ts';
+import { isNamed } from '../../site/source-rules.ts';
 
 /** Where the built-in embed providers keep their thumbnails. Subdomains count. */
 const PROVIDER_DOMAINS = [
@@ -23,12 +25,12 @@ const PROVIDER_DOMAINS = [
 	'bsky.app',
 ];
 
-/** Jetpack's image CDN, whose paths start with the host that it mirrors. */
-const PHOTON = /^i[0-3]\.wp\.com$/;
-
 export type Hosts = ReturnType<typeof createHosts>;
 
-export function createHosts({ site, assets, sourceUrl, isOwnPath, isAllowedImage }: Environment) {
+export function createHosts(
+	{ site, assets, sourceUrl, isOwnPath, isAllowedImage }: Environment,
+	extensions: readonly SourceExtension[],
+) {
 	const origins = [site.settings.home, sourceUrl ?? '', ...site.mediaOrigins()].flatMap((url) => parseUrl(url) ?? []);
 	// Of two spellings of a host, such as with and without `www.`, the first wins: it is the current one.
 	const library = new Map(origins.toReversed().map((url) => [siteHostOf(url), url]));
@@ -37,13 +39,15 @@ export function createHosts({ site, assets, sourceUrl, isOwnPath, isAllowedImage
 
 	function parse(text: string): URL | undefined {
 		const url = parseUrl(text, base);
-		const mirrored = url && PHOTON.test(url.hostname) ? parseUrl(`https:/${url.pathname}${url.search}`) : undefined;
+		const isCdn = url && isNamed(extensions, 'imageCdn', url.hostname);
+		const mirrored = isCdn ? parseUrl(`https:/${url.pathname}${url.search}`) : undefined;
 		return mirrored && isLibrary(mirrored) ? mirrored : url;
 	}
 
 	return {
 		/** Whether it is on the WordPress site or a host of its media library. */
 		isLibrary,
+		isGuarded: (url: URL) => isNamed(extensions, 'privateUploads', url.href),
 		isAllowed: (url: URL) => isLibrary(url) || isAllowedImage(url) || isUnderDomain(url.host, PROVIDER_DOMAINS),
 		/** The URL to read for a reference in content. There is none for `data:` and for what the new site serves itself. */
 		resolve(reference: string): URL | undefined {

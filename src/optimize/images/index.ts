@@ -40,10 +40,13 @@ export interface Images {
 /** A poster is as wide as the content, or a little wider. */
 const POSTER_WIDTH = 800;
 
-export function createImages(environment: Environment, { images: settings }: OptimizePage['options']): Images {
+export function createImages(
+	environment: Environment,
+	{ images: settings, extensions }: OptimizePage['options'],
+): Images {
 	const { site, assets } = environment;
 	if (!settings) return untouched(site);
-	const hosts = createHosts(environment);
+	const hosts = createHosts(environment, extensions);
 	const services = { assets, hosts, settings, library: createLibrary(environment, settings, hosts) };
 	// The source of each asset in props: a component may pass the asset's URL on to `image`, in a later build too.
 	const references = openRecords<string>(environment.cacheDir, 'imageSources');

@@ -2,7 +2,6 @@ import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { GutenbergError } from '../../errors/error.ts';
 import type { Environment } from '../../site/environment.ts';
-import { isGuardedUpload } from '../../site/privacy.ts';
 import { remembered } from '../../values/collections.ts';
 import { createDownloads, type Original, type ReadOriginal } from './downloads.ts';
 import { MediaError } from './fault.ts';
@@ -39,7 +38,7 @@ export function createOriginals(environment: Environment, uploads: string | unde
 	async function read(url: URL, maxBytes: number): Promise<Original> {
 		if (!hosts.isAllowed(url)) throw new MediaError('not-allowed', 'Readers will load them from that host.');
 		// Only the server knows whether a visitor may have a guarded file.
-		const local = folder && hosts.isLibrary(url) && !isGuardedUpload({ url: url.href }) && findUpload(folder, url);
+		const local = folder && hosts.isLibrary(url) && !hosts.isGuarded(url) && findUpload(folder, url);
 		const { file, hash } = local ? { file: local } : await download(url, maxBytes);
 		if (statSync(file).size > maxBytes) {
 			throw new MediaError('too-large', `It is larger than the limit of ${maxBytes} bytes.`);
