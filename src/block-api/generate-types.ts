@@ -1,16 +1,10 @@
 import type { AttributeDefinition, AttributeDefinitions, BlockType, Registry } from '../blocks/block-type.ts';
-import { isObject } from '../values/json.ts';
+import { addTo } from '../values/collections.ts';
+import { isObject, own } from '../values/json.ts';
 
 // `attributes/value-types.ts` follows the same rules, for definitions that TypeScript can see.
 
-const SCALARS = new Map([
-	['string', 'string'],
-	['rich-text', 'string'],
-	['number', 'number'],
-	['integer', 'number'],
-	['boolean', 'boolean'],
-	['null', 'null'],
-]);
+const SCALARS = { string: 'string', 'rich-text': 'string', number: 'number', integer: 'number', boolean: 'boolean' };
 
 /** The context that every block can ask for, though no block provides it. */
 const PAGE_CONTEXT: AttributeDefinitions = {
@@ -27,7 +21,7 @@ const union = (types: readonly string[]): string =>
 function ofType(type: string, { items, properties }: AttributeDefinition): string {
 	if (type === 'array') return `Array<${isObject(items) ? typeOfValue(items) : 'unknown'}>`;
 	if (type === 'object') return isObject(properties) ? shapeOf(properties) : 'Record<string, unknown>';
-	return SCALARS.get(type) ?? 'unknown';
+	return type === 'null' ? type : (own(SCALARS, type) ?? 'unknown');
 }
 
 function typeOfValue(definition: AttributeDefinition): string {
@@ -57,7 +51,7 @@ function contextTypes(registry: Registry): Map<string, string[]> {
 	const types = new Map(Object.entries(PAGE_CONTEXT).map(([key, definition]) => [key, [typeOfValue(definition)]]));
 	for (const { providesContext, attributes } of registry.all()) {
 		for (const [key, attribute] of Object.entries(providesContext)) {
-			types.set(key, [...(types.get(key) ?? []), typeOfValue(attributes[attribute] ?? {})]);
+			addTo(types, key, typeOfValue(attributes[attribute] ?? {}));
 		}
 	}
 	return types;

@@ -6,28 +6,25 @@ import { createRegistry } from '../blocks/registry.ts';
 import type { Block } from '../blocks/typed-block.ts';
 import { coreDefinitions } from '../core-blocks/definitions.ts';
 import { GutenbergError } from '../errors/error.ts';
+import { lazy } from '../values/collections.ts';
 
 export interface BlocksOptions {
 	/** Definitions to use beside core's. The contents of a block.json file are one too. */
 	blocks?: readonly BlockDefinition[];
 }
 
-const NONE: readonly BlockDefinition[] = [];
 let latest: { definitions: readonly BlockDefinition[]; registry: Registry } | undefined;
-let core: Registry | undefined;
+const coreRegistry = lazy(() => createRegistry(coreDefinitions()));
 
 /** Callers tend to pass the same definitions each time, in a new list. */
-function registryFor({ blocks = NONE }: BlocksOptions = {}): Registry {
+function registryFor({ blocks = [] }: BlocksOptions = {}): Registry {
 	if (!Array.isArray(blocks) || blocks.some((block) => typeof block !== 'object' || block === null)) {
 		throw new GutenbergError(
 			'The option "blocks" is not a list of definitions.',
 			'Pass what defineBlock returns, or the contents of block.json files. Only the integration reads globs.',
 		);
 	}
-	if (blocks.length === 0) {
-		core ??= createRegistry(coreDefinitions());
-		return core;
-	}
+	if (blocks.length === 0) return coreRegistry();
 	if (latest?.definitions.length !== blocks.length || latest.definitions.some((it, index) => it !== blocks[index])) {
 		latest = { definitions: [...blocks], registry: createRegistry(coreDefinitions(), { definitions: blocks }) };
 	}

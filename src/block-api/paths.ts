@@ -13,12 +13,9 @@ type Inputs = BlockInput | readonly BlockInput[];
 
 /** The block at a path, or undefined if there is none. */
 export function getBlock(blocks: Blocks, path: BlockPath): Block | undefined {
-	let block: AnyBlock | undefined;
-	for (const index of path) {
-		block = (block?.innerBlocks ?? blocks)[index];
-		if (!block) break;
-	}
-	return block as Block | undefined;
+	const [index, ...rest] = path;
+	const block = index === undefined ? undefined : blocks[index];
+	return block && rest.length > 0 ? getBlock(block.innerBlocks, rest) : (block as Block | undefined);
 }
 
 function noBlockAt(path: BlockPath): GutenbergError {

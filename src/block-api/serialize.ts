@@ -1,9 +1,8 @@
-import { isInMarkup, readAttributes } from '../blocks/attributes/read.ts';
+import { isInMarkup, readerOf } from '../blocks/attributes/read.ts';
 import { type AnyBlock, type Attributes, originOf, ownHtml, type SavedComment } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
 import { changeAttributes } from '../blocks/edit/change-attributes.ts';
 import { type BlockInput, toBlock } from '../blocks/edit/new-block.ts';
-import { BlockMarkup } from '../blocks/markup/block-markup.ts';
 import { writeCloser, writeOpener } from '../blocks/markup/delimiters.ts';
 import { fitSlots } from '../blocks/markup/slots.ts';
 import { BLANK_LINE, FREEFORM, parseMarkup } from '../blocks/parse.ts';
@@ -31,8 +30,7 @@ export function attributesInMarkup(block: AnyBlock, registry: Registry): Attribu
 	if (origin) return origin.read();
 	// It went through JSON. What a migration gave it cannot be told from a change, so it is taken as it is.
 	if (block.status === 'migrated') return block.attributes;
-	const markup = new BlockMarkup(block.name, ownHtml(block));
-	return readAttributes({ values: block.saved?.attributes ?? {}, markup }, registry.get(block.name));
+	return readerOf(registry.get(block.name), ownHtml(block), block.saved?.attributes)();
 }
 
 /** The comment that a migrated block would have today. What a plugin added to the old one stays. */
@@ -49,7 +47,7 @@ function currentComment(block: AnyBlock, registry: Registry): SavedComment {
 	return { name: block.name, attributes: Object.fromEntries([...foreign, ...values]) };
 }
 
-/** A migration may have given a block that it made another text than its element has. */
+/** Writes the rich text of a block that a migration made, since it may differ from that of the saved element. */
 function withOwnTexts(block: AnyBlock, registry: Registry): AnyBlock {
 	const type = block.saved ? undefined : registry.get(block.name);
 	if (!type) return block;
@@ -69,7 +67,7 @@ function hasSameData(one: AnyBlock | undefined, other: AnyBlock): boolean {
 /** A migrated block keeps its old shape, unless that would not read back as the data that it now has. */
 class Serializer {
 	readonly #registry: Registry;
-	/** A block inside a migrated one may be asked for twice. Those that are last among their siblings are apart. */
+	/** A block inside a migrated one may be written twice. The second cache is for last siblings, which may stay unclosed. */
 	readonly #written = [new Map<BlockInput, string>(), new Map<BlockInput, string>()] as const;
 
 	constructor(registry: Registry) {
@@ -85,12 +83,12 @@ class Serializer {
 
 	write(input: BlockInput, isLast: boolean): string {
 		const written = this.#written[isLast ? 1 : 0];
-		const text = written.get(input) ?? this.#choose(this.#withAttributesWritten(input), isLast);
+		const text = written.get(input) ?? this.#inFittingShape(this.#withAttributesWritten(input), isLast);
 		written.set(input, text);
 		return text;
 	}
 
-	#choose(block: AnyBlock, isLast: boolean): string {
+	#inFittingShape(block: AnyBlock, isLast: boolean): string {
 		if (isLooseHtml(block)) return this.#content(block, false);
 		const origin = originOf(block);
 		const isRenamed = block.name !== (origin?.block.name ?? block.name);

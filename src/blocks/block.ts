@@ -57,7 +57,7 @@ export interface SavedComment {
 export type BlockFields = Omit<AnyBlock, 'attributes'>;
 
 /** Gives the attributes that a block's markup holds, as a new object each time. */
-export type Reader = (hear?: OnMistyped) => Attributes;
+export type Reader = (onDrop?: OnMistyped) => Attributes;
 
 /** How a block was read. */
 export interface Origin {

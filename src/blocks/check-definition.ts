@@ -1,24 +1,12 @@
 import { GutenbergError, messageOf } from '../errors/error.ts';
 import { compileSelector } from '../html/select.ts';
 import { isObject } from '../values/json.ts';
+import { TYPE_TESTS } from './attributes/conform.ts';
 import type { BlockDefinition } from './define-block.ts';
 
 export const BLOCK_NAME = /^[a-z][a-z\d_-]*\/[a-z][a-z\d_-]*$/;
 
-const TYPES = ['string', 'rich-text', 'number', 'integer', 'boolean', 'array', 'object', 'null'];
-const SOURCES = [
-	'attribute',
-	'text',
-	'html',
-	'rich-text',
-	'query',
-	'tag',
-	'raw',
-	'meta',
-	'children',
-	'node',
-	'property',
-];
+const SOURCES = 'attribute text html rich-text query tag raw meta children node property'.split(' ');
 /** These sources need a field of their own name. */
 const SOURCES_WITH_FIELD = ['attribute', 'query', 'meta', 'property'];
 
@@ -61,11 +49,11 @@ export function checkAttributes(attributes: unknown, owner: string): void {
 /** The editor takes any type that it does not know, so this is asked only of definitions that the user typed. */
 function checkTypes(attributes: BlockDefinition['attributes'], owner: string): void {
 	for (const [key, { type = [] }] of Object.entries(attributes ?? {})) {
-		const unknown = [type].flat().find((one) => !TYPES.includes(one));
+		const unknown = [type].flat().find((one) => !TYPE_TESTS.has(one));
 		if (unknown === undefined) continue;
 		throw new GutenbergError(
 			`The attribute "${key}" of ${owner} has the unknown type "${unknown}".`,
-			`Use one of ${TYPES.join(', ')}.`,
+			`Use one of ${[...TYPE_TESTS.keys()].join(', ')}.`,
 		);
 	}
 }

@@ -1,11 +1,11 @@
 import { changedKeys, cloneJson, isObject, own, setOwn } from '../values/json.ts';
-import { readAttributes, readDefined, type Stored, storedValue } from './attributes/read.ts';
+import { readDefined, readerOf, type Stored, storedValue } from './attributes/read.ts';
 import { savedValues } from './attributes/saved-values.ts';
 import type { AnyBlock, Attributes, Origin } from './block.ts';
 import type { BlockType, Registry } from './block-type.ts';
 import type { Deprecation, Migrated } from './deprecation.ts';
-import { BlockMarkup } from './markup/block-markup.ts';
-import { Placement } from './place-blocks.ts';
+import { InnerBlockRanges } from './inner-block-ranges.ts';
+import type { BlockMarkup } from './markup/block-markup.ts';
 import { matchesName } from './registry.ts';
 
 /** A block as it was saved, with its inner blocks already read. */
@@ -27,19 +27,19 @@ interface State extends Stored {
 	readonly migratedKeys: Set<string>;
 	name: string;
 	innerBlocks: readonly AnyBlock[];
-	placement?: Placement;
+	ranges?: InnerBlockRanges;
 }
 
-/** The conditions, cheapest first. */
+/** Whether a deprecation's conditions hold. The cheapest are tested first. */
 function applies(entry: Deprecation, stored: Stored, innerBlocks: readonly AnyBlock[]): boolean {
 	const { markup } = stored;
 	if (entry.name && !matchesName(entry.name, markup.name)) return false;
-	if (
-		entry.isEligible &&
-		!entry.isEligible(entry.attributes ? savedValues(stored, entry.attributes) : stored.values, innerBlocks, markup)
-	) {
-		return false;
-	}
+	const isEligible = entry.isEligible?.(
+		entry.attributes ? savedValues(stored, entry.attributes) : stored.values,
+		innerBlocks,
+		markup,
+	);
+	if (entry.isEligible && !isEligible) return false;
 	return !entry.selector || markup.select(entry.selector) !== undefined;
 }
 
@@ -51,20 +51,17 @@ function unpack(result: Migrated): Partial<Extract<Migrated, readonly unknown[]>
 	return pair as [Attributes];
 }
 
-/** Keeps only what the entry changed or declared, so that it cannot undo an earlier one with a default. */
+/** Runs one deprecation. Only the keys that it changed or declared are taken, so its defaults cannot undo an earlier one. */
 function apply(entry: Deprecation, state: State, saved: SavedBlock, type: BlockType, registry: Registry): void {
 	const old = readDefined(
 		state,
 		entry.attributes ? { ...type.attributes, ...entry.attributes } : type.attributes,
 		true,
 	);
-	const [result, innerBlocks] = unpack(
-		entry.migrate ? entry.migrate(cloneJson(old), state.innerBlocks, state.markup) : old,
-	);
+	const migrated = entry.migrate ? entry.migrate(cloneJson(old), state.innerBlocks, state.markup) : old;
+	const [result, innerBlocks] = unpack(migrated);
 	const declared = Object.entries(entry.attributes ?? {})
-		.filter(
-			([key, definition]) => definition.default !== undefined || storedValue(state, key, definition) !== undefined,
-		)
+		.filter(([key, it]) => it.default !== undefined || storedValue(state, key, it) !== undefined)
 		.map(([key]) => key);
 
 	for (const key of [...changedKeys(old, result), ...(entry.to ? Object.keys(result) : declared)]) {
@@ -76,8 +73,8 @@ function apply(entry: Deprecation, state: State, saved: SavedBlock, type: BlockT
 		else state.migratedKeys.delete(key);
 	}
 	if (innerBlocks && innerBlocks !== state.innerBlocks) {
-		state.placement ??= new Placement(saved, registry);
-		state.innerBlocks = state.placement.adopt(innerBlocks);
+		state.ranges ??= new InnerBlockRanges(saved, registry);
+		state.innerBlocks = state.ranges.adopt(innerBlocks);
 	}
 	state.name = entry.to ?? state.name;
 }
@@ -86,7 +83,7 @@ function describe(state: State, saved: SavedBlock, changed: readonly string[]): 
 	const changes = [
 		state.name !== saved.markup.name && `it was saved as ${saved.markup.name}`,
 		changed.length > 0 && `an old shape was read for ${changed.join(', ')}`,
-		state.placement && 'its inner blocks were made from an old shape',
+		state.ranges && 'its inner blocks were made from an old shape',
 	];
 	return changes.filter(Boolean).join('; ');
 }
@@ -116,15 +113,13 @@ export function migrateBlock(saved: SavedBlock, type: BlockType, registry: Regis
 	const reason = describe(state, saved, changedKeys(comment, state.values));
 	if (!reason) return undefined;
 	const { name, values, migratedKeys } = state;
-	const { html } = markup;
 	return {
 		name,
-		read: (hear) =>
-			readAttributes({ values, migratedKeys, markup: new BlockMarkup(name, html) }, registry.get(name), hear),
+		read: readerOf(registry.get(name), markup.html, values, migratedKeys),
 		dropped: Object.keys(comment).filter((key) => !Object.hasOwn(values, key)),
-		hasMadeInnerBlocks: state.placement !== undefined,
+		hasMadeInnerBlocks: state.ranges !== undefined,
 		innerBlocks: state.innerBlocks,
-		innerContent: state.placement?.contentAround(state.innerBlocks) ?? saved.innerContent,
+		innerContent: state.ranges?.contentAround(state.innerBlocks) ?? saved.innerContent,
 		reason: `${reason}.`,
 	};
 }

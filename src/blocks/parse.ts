@@ -1,6 +1,6 @@
 import { messageOf } from '../errors/error.ts';
-import { readAttributes } from './attributes/read.ts';
-import { type AnyBlock, type Attributes, type BlockStatus, makeBlock, ownHtml, type Reader } from './block.ts';
+import { readerOf } from './attributes/read.ts';
+import { type AnyBlock, type BlockStatus, makeBlock, ownHtml } from './block.ts';
 import type { Registry } from './block-type.ts';
 import { BlockMarkup } from './markup/block-markup.ts';
 import { type RawBlock, splitBlocks } from './markup/grammar.ts';
@@ -13,8 +13,8 @@ export const BLANK_LINE = '\n\n';
 /** A type that took over the saved name comes first, since the old type may still be registered. */
 function migrate(block: SavedBlock, registry: Registry): MigratedBlock | undefined {
 	const type = registry.get(block.markup.name);
-	const heir = registry.renamed(block.markup.name);
-	const renamed = heir && heir !== type ? migrateBlock(block, heir, registry) : undefined;
+	const successor = registry.renamed(block.markup.name);
+	const renamed = successor && successor !== type ? migrateBlock(block, successor, registry) : undefined;
 	return renamed ?? (type && migrateBlock(block, type, registry));
 }
 
@@ -24,12 +24,11 @@ function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 	const innerBlocks = raw.innerBlocks.map((inner) => readBlock(inner, registry));
 	const type = registry.get(name);
 	const markup = new BlockMarkup(name, ownHtml(raw));
-	const { html } = markup;
-	const asSaved = (status: BlockStatus, reason?: string): AnyBlock => {
-		// A tree of its own for each reading, so that no block holds on to one.
-		const read: Reader = (hear) => readAttributes({ values: comment, markup: new BlockMarkup(name, html) }, type, hear);
-		return makeBlock({ name, innerBlocks, innerContent, status, reason, saved }, { registry, read });
-	};
+	const asSaved = (status: BlockStatus, reason?: string): AnyBlock =>
+		makeBlock(
+			{ name, innerBlocks, innerContent, status, reason, saved },
+			{ registry, read: readerOf(type, markup.html, comment) },
+		);
 
 	if (raw.fault) return asSaved('invalid', raw.fault);
 	let migrated: MigratedBlock | undefined;
@@ -38,9 +37,7 @@ function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 	} catch (error) {
 		return asSaved('invalid', `a deprecation failed on it: ${messageOf(error).replace(/\.?$/, '.')}`);
 	}
-	if (migrated) {
-		return makeBlock({ ...migrated, status: 'migrated', saved }, { ...migrated, registry });
-	}
+	if (migrated) return makeBlock({ ...migrated, status: 'migrated', saved }, { ...migrated, registry });
 	if (!type) return asSaved('unknown', 'no definition has its name.');
 	if (type.expects && !markup.isOnly(type.expects)) {
 		return asSaved('invalid', `its HTML is not one element that matches "${type.expects}", and no deprecation fits.`);
@@ -49,8 +46,7 @@ function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 }
 
 export function readLooseHtml(html: string, registry: Registry): AnyBlock {
-	const read = (): Attributes =>
-		readAttributes({ values: {}, markup: new BlockMarkup(FREEFORM, html) }, registry.get(FREEFORM));
+	const read = readerOf(registry.get(FREEFORM), html);
 	return makeBlock({ name: FREEFORM, innerBlocks: [], innerContent: [html], status: 'current' }, { registry, read });
 }
 

@@ -100,14 +100,14 @@ export function createRegistry(
 	const oldNames = all.flatMap((type) => (type.deprecated ?? []).flatMap(({ name }) => (name ? [{ name, type }] : [])));
 	const exact = new Map(oldNames.map(({ name, type }) => [name, type]));
 	const patterns = oldNames.filter(({ name }) => name.endsWith('*')).reverse();
-	const heirOf = (name: string): BlockType | undefined =>
+	const successorOf = (name: string): BlockType | undefined =>
 		exact.get(name) ?? patterns.find((old) => matchesName(old.name, name))?.type;
 	// Every block that is parsed asks, and nearly all have a registered name.
-	const heirs = new Map(all.map(({ name }) => [name, heirOf(name)]));
+	const successors = new Map(all.map(({ name }) => [name, successorOf(name)]));
 	return {
 		get: (name) => types.get(name),
 		all: () => all,
-		renamed: (name) => (heirs.has(name) ? heirs.get(name) : heirOf(name)),
+		renamed: (name) => (successors.has(name) ? successors.get(name) : successorOf(name)),
 	};
 }
 

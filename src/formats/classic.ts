@@ -2,6 +2,7 @@ import { autop } from '../html/autop.ts';
 import { element } from '../html/write.ts';
 import { findShortcodes, parseAttributes } from '../render/shortcodes/find.ts';
 import { markEmbedUrls } from '../render/text/embed-urls.ts';
+import { splice } from '../values/splice.ts';
 
 type Shortcode = (attributes: Record<string, string>, content: string) => string;
 
@@ -12,11 +13,8 @@ const caption: Shortcode = (attributes, content) => {
 };
 
 function player(tagName: string): Shortcode {
-	return (attributes) =>
-		element(tagName, {
-			src:
-				attributes.src ?? Object.values(attributes).find((it) => /^(https?:)?\//.test(it) && it !== attributes.poster),
-		});
+	return ({ src, poster, ...rest }) =>
+		element(tagName, { src: src ?? Object.values(rest).find((it) => /^(https?:)?\//.test(it) && it !== poster) });
 }
 
 /** WordPress's own shortcodes, as far as they can be read without a site. A gallery and a playlist hold only ids. */
@@ -32,15 +30,10 @@ const SHORTCODES: ReadonlyMap<string, Shortcode> = new Map([
 
 /** Classic content as HTML, for blocks that have no site to render them. */
 export function classicHtml(saved: string): string {
-	let html = '';
-	let done = 0;
-	for (const { tag, start, end, content, attributeText, isEscaped } of findShortcodes(saved, (it) =>
-		SHORTCODES.has(it),
-	)) {
-		if (isEscaped) continue;
+	const found = [...findShortcodes(saved, (tag) => SHORTCODES.has(tag))].filter(({ isEscaped }) => !isEscaped);
+	const spans = found.map(({ tag, start, end, content, attributeText }) => {
 		const enclosed = content ? saved.slice(content.start, content.end) : '';
-		html += saved.slice(done, start) + SHORTCODES.get(tag)?.(parseAttributes(attributeText), enclosed);
-		done = end;
-	}
-	return autop(markEmbedUrls(html + saved.slice(done)));
+		return { start, end, text: SHORTCODES.get(tag)?.(parseAttributes(attributeText), enclosed) };
+	});
+	return autop(markEmbedUrls(splice(saved, spans)));
 }

@@ -47,7 +47,7 @@ function numberOf({ properties }: Element, name: string): number | undefined {
 	return typeof value === 'number' ? value : undefined;
 }
 
-/** Content that can only be one run of text, and the nodes in it that are not text. */
+/** Joins the text of nodes, for a heading or a caption, and sets apart the nodes that are not text. */
 function lineOf(nodes: ContentNode[]): { spans: Span[]; others: ContentNode[] } {
 	const lines = nodes.flatMap((node) => ('spans' in node ? [node.spans] : []));
 	const spans = lines.flatMap((line, index) => (index > 0 ? [{ text: '\n' }, ...line] : line));
@@ -92,11 +92,8 @@ const table: Rule = (element, read) => {
 };
 
 const image: Rule = (element, _read, { href }) => {
-	const facts = {
-		alt: stringOf(element, 'alt'),
-		width: numberOf(element, 'width'),
-		height: numberOf(element, 'height'),
-	};
+	const [width, height] = [numberOf(element, 'width'), numberOf(element, 'height')];
+	const facts = { alt: stringOf(element, 'alt'), width, height };
 	return [{ type: 'image', ...imageOf(stringOf(element, 'src'), stringOf(element, 'srcSet'), facts), href }];
 };
 
@@ -119,7 +116,7 @@ function isGallery(element: Element): boolean {
 }
 
 const quote: Rule = (element, read) => {
-	// One that comes before the end is a title in a sentence.
+	// Only a final `<cite>` is the citation. An earlier one is a title in a sentence.
 	const last = element.children.findLast((child) => child.type !== 'comment' && !isBlank(child));
 	const cite = childrenNamed(element, 'cite').find((it) => it === last);
 	const { spans: citation, children } = split(element, cite, read);

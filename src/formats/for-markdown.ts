@@ -12,7 +12,7 @@ const MARKS: ReadonlyMap<string, string> = new Map(
 /** Markdown has only one line for what is in these. */
 const ONE_LINE = wordSet('td th h1 h2 h3 h4 h5 h6');
 const PREFORMATTED = wordSet('pre listing');
-/** Markdown has no markup in what these become. */
+/** These become code, which can hold no markup in Markdown. */
 const CODE = wordSet('code kbd samp tt var listing');
 /** What starts a new line. */
 const FLOW = wordSet(
@@ -21,7 +21,7 @@ const FLOW = wordSet(
 const TABLE_PARTS = wordSet('table thead tbody tfoot tr td th');
 /** Markdown has a cell for each place in a table's grid. Real tables have a few places to each of their own cells. */
 const MAX_PLACES_A_CELL = 50;
-/** Each of these writes all the lines inside it again, so past a depth they are flat. */
+/** Each of these indents all the lines inside it again, so those past `MAX_DEPTH` become plain blocks. */
 const INDENTING = wordSet('blockquote ul ol li');
 const MAX_DEPTH = 40;
 
@@ -32,12 +32,10 @@ const isEdge = (node: ElementContent): boolean =>
 function splitEdges(node: ElementContent): ElementContent[] {
 	if (node.type !== 'text' || isEdge(node)) return [node];
 	const { value } = node;
-	const parts = [
-		value.slice(0, value.length - value.trimStart().length),
-		value.trim(),
-		value.slice(value.trimEnd().length),
-	];
-	return parts.filter(Boolean).map((part) => ({ type: 'text', value: part }));
+	const [start, end] = [value.length - value.trimStart().length, value.trimEnd().length];
+	return [value.slice(0, start), value.slice(start, end), value.slice(end)]
+		.filter(Boolean)
+		.map((part) => ({ type: 'text', value: part }));
 }
 
 /** Authors often select a space with the word, and `**word **` is no emphasis. */

@@ -16,7 +16,7 @@ import { text } from './text.ts';
 
 const BUILT_IN = { json, markdown, text, jsonld };
 
-/** A format itself, the built-in one of a file type, or by its name: one of `own`, else a built-in one. */
+/** The format for a name or a file type. The user's formats, in `own`, come before the built-in ones. */
 export function findFormat(wanted: string | Format | FileType, own: readonly FileType[] = []): Format {
 	if (isFormat(wanted)) return wanted;
 	const all = [...own, ...Object.values(FILE_TYPES)];
@@ -93,11 +93,7 @@ export function formatBlocks<Node, Result>(
 	format: Format<Node, Result>,
 	context?: FormatContext,
 ): Result;
-export function formatBlocks(
-	blocks: readonly AnyBlock[],
-	format: string | Format,
-	context: FormatContext = {},
-): unknown {
+export function formatBlocks(blocks: readonly AnyBlock[], format: string | Format, context = {}): unknown {
 	if (!Array.isArray(blocks)) {
 		throw new GutenbergError('formatBlocks takes a list of blocks.', 'Pass what parseBlocks or matchBlocks returns.');
 	}

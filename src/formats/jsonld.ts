@@ -36,7 +36,7 @@ export const jsonld: HtmlFormat<Thing, Thing> = {
 	...FILE_TYPES.jsonld,
 	fromHtml: thingsIn,
 	root(things, { entry }) {
-		const featured = entry?.image ? [{ '@type': 'ImageObject', url: entry.image.url }] : [];
+		const featured: Thing[] = entry?.image ? [{ '@type': 'ImageObject', url: entry.image.url }] : [];
 		const parts: Record<string, Thing[]> = {};
 		const shown = new Set<unknown>();
 		for (const thing of [...featured, ...things]) {
@@ -45,8 +45,8 @@ export const jsonld: HtmlFormat<Thing, Thing> = {
 			const property = PROPERTIES.get(thing['@type']) ?? 'hasPart';
 			// Search engines want a name and a date on each video, and the article's are the nearest there are.
 			const required = property === 'video' && {
-				name: (thing as Thing).name ?? entry?.title,
-				uploadDate: (thing as Thing).uploadDate ?? entry?.date,
+				name: thing.name ?? entry?.title,
+				uploadDate: thing.uploadDate ?? entry?.date,
 			};
 			parts[property] ??= [];
 			parts[property].push({ ...thing, ...required });

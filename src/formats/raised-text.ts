@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Parents } from 'hast';
-import { textOf } from '../html/nodes.ts';
+import { replaceChildren, textOf } from '../html/nodes.ts';
 
 const FIGURES = '0123456789+-−–=()';
 /** By tag, Unicode's form of each of the figures, and TeX's sign for all other text. */
@@ -7,7 +7,7 @@ const SPELLINGS: ReadonlyMap<string, { figures: string; sign: string }> = new Ma
 	['sup', { figures: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾', sign: '^' }],
 	['sub', { figures: '₀₁₂₃₄₅₆₇₈₉₊₋₋₋₌₍₎', sign: '_' }],
 ]);
-/** What means the same on the line: signs such as ® and †, a note in brackets, and the ending of an ordinal. */
+/** What means the same when it is not raised: signs such as ® and †, a note in brackets, and the ending of an ordinal. */
 const LEVEL = /^([^\p{L}\p{N}]*|\[.*\]|st|nd|rd|th|er|re|[eè]me)$/iu;
 
 export function isRaisedOrLowered({ tagName }: Element): boolean {
@@ -28,7 +28,5 @@ function spelled(element: Element): ElementContent[] {
 
 /** Turns each `<sup>` and `<sub>` into plain text that means the same, so that 10³ does not read as 103. */
 export function spellRaisedText(parent: Parents): void {
-	parent.children = (parent.children as ElementContent[]).flatMap((child) =>
-		child.type === 'element' ? spelled(child) : child,
-	);
+	replaceChildren(parent, spelled);
 }

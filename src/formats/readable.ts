@@ -1,13 +1,14 @@
-import type { Element, ElementContent, ElementData, Parents, Root } from 'hast';
+import type { Element, ElementContent, ElementData, Root } from 'hast';
 import type { FormatImage } from '../blocks/converter.ts';
-import { build, findElements, hasClass, lineOf, stringOf } from '../html/nodes.ts';
+import { build, findElements, hasClass, lineOf, replaceChildren, stringOf } from '../html/nodes.ts';
 import { parseHtml } from '../html/parse.ts';
-import { findEmbeds as findSpots } from '../optimize/embeds/find.ts';
+import { findEmbeds } from '../optimize/embeds/find.ts';
 import { sourceOfFrame } from '../optimize/embeds/pasted-frames.ts';
 import { recognise } from '../optimize/embeds/providers/index.ts';
 import { parseSrcset } from '../optimize/images/srcset.ts';
 import { sanitizeTree } from '../optimize/sanitize/tree.ts';
 import { webUrl } from '../optimize/sanitize/urls.ts';
+import { wordSet } from '../values/collections.ts';
 import { spellRaisedText } from './raised-text.ts';
 
 /** Something that plays or loads from elsewhere. */
@@ -28,9 +29,7 @@ declare module 'hast' {
 }
 
 /** Code, controls and decoration, which mean nothing outside a page. */
-const LEFT_OUT = new Set(
-	'script style svg template noscript form search nav dialog input select textarea object'.split(' '),
-);
+const LEFT_OUT = wordSet('script style svg template noscript form search nav dialog input select textarea object');
 
 function isHiddenElement(element: Element): boolean {
 	const { hidden, role, ariaHidden } = element.properties;
@@ -71,8 +70,8 @@ function embedOf(element: Element, written: string): Playable {
 	};
 }
 
-/** What takes an element's place, if it cannot stay. */
-function simplified(element: Element, embeds: ReadonlySet<Element>): ElementContent[] | undefined {
+/** An element as a reader needs it, or what takes its place. */
+function simplified(element: Element, embeds: ReadonlySet<Element>): ElementContent[] {
 	const { tagName } = element;
 	if (LEFT_OUT.has(tagName) || isHiddenElement(element)) return [];
 	if (tagName === 'iframe') return playableLink(embedOf(element, sourceOfFrame(element)));
@@ -96,18 +95,12 @@ function simplified(element: Element, embeds: ReadonlySet<Element>): ElementCont
 	// The caption of classic content, and a table's own.
 	if (hasClass(element, 'wp-caption')) element.tagName = 'figure';
 	if (hasClass(element, 'wp-caption-text')) element.tagName = 'figcaption';
-	simplify(element, embeds);
+	replaceChildren(element, (child) => simplified(child, embeds));
 	if (tagName === 'pre') spellRaisedText(element);
 	const caption = element.children.find((it) => it.type === 'element' && it.tagName === 'caption');
-	if (caption?.type !== 'element') return undefined;
+	if (caption?.type !== 'element') return [element];
 	element.children = element.children.filter((it) => it !== caption);
 	return [build('figure', {}, element, { ...caption, tagName: 'figcaption' })];
-}
-
-function simplify(parent: Parents, embeds: ReadonlySet<Element>): void {
-	parent.children = (parent.children as ElementContent[]).flatMap((child) =>
-		child.type === 'element' ? (simplified(child, embeds) ?? child) : child,
-	);
 }
 
 /** HTML as a tree of only what a reader reads, with no URL that runs script. */
@@ -115,7 +108,8 @@ export function readableTree(html: string): Root {
 	const tree = parseHtml(html);
 	// Every frame becomes a link, so none has to go for its scheme.
 	sanitizeTree(tree, { isTrustedUrl: () => false, isOwnUrl: () => true, onRemoval() {} });
-	simplify(tree, new Set(findSpots(tree).map(({ element }) => element)));
+	const embeds = new Set(findEmbeds(tree).map(({ element }) => element));
+	replaceChildren(tree, (child) => simplified(child, embeds));
 	return tree;
 }
 

@@ -45,11 +45,9 @@ export const text: HtmlFormat<string, string> = {
 	...FILE_TYPES.text,
 	fromHtml(tree, converted) {
 		spellRaisedText(tree);
-		return contentOf(tree, (comment) =>
-			converted(comment).map((own) => ({ type: 'paragraph', spans: [{ text: own }] })),
-		)
-			.map(textOfNode)
-			.filter(Boolean);
+		const paragraphOf = (text: string): ContentNode => ({ type: 'paragraph', spans: [{ text }] });
+		const nodes = contentOf(tree, (comment) => converted(comment).map(paragraphOf));
+		return nodes.map(textOfNode).filter(Boolean);
 	},
 	root: (parts, { entry }) => joined([entry?.title, ...parts], '\n\n'),
 };

@@ -1,6 +1,8 @@
 import type { Element } from 'hast';
 import { type Schema, sanitize } from 'hast-util-sanitize';
 import { html, svg } from 'property-information';
+import { wordSet } from '../values/collections.ts';
+import { cachedByName } from './properties.ts';
 
 const HTML_TAGS = `a abbr acronym address area article aside audio b bdi bdo big blockquote br button canvas caption center
 	cite code col colgroup data datalist dd del details dfn dialog dir div dl dt em embed fieldset figcaption figure font
@@ -30,17 +32,15 @@ const LEGACY_ATTRIBUTES = `webkitallowfullscreen mozallowfullscreen msallowfulls
 
 const RDFA_ATTRIBUTES = 'vocab typeof datatype inlist';
 
-const words = (list: string): string[] => list.split(/\s+/);
-
 /** Event handlers, a frame's inline document, what tells a third party of a click, and what speaks for the whole page. */
 const REFUSED = /^(on[A-Z]|(srcDoc|ping|httpEquiv|is|nonce|xmlBase)$)/;
 
 const SCHEMA: Schema = {
-	tagNames: [HTML_TAGS, SVG_TAGS, MATH_TAGS].flatMap(words),
+	tagNames: [...wordSet(`${HTML_TAGS} ${SVG_TAGS} ${MATH_TAGS}`)],
 	attributes: {
 		'*': [
 			...[html, svg].flatMap(({ property }) => Object.keys(property)).filter((name) => !REFUSED.test(name)),
-			...[MATH_ATTRIBUTES, LEGACY_ATTRIBUTES, RDFA_ATTRIBUTES].flatMap(words),
+			...wordSet(`${MATH_ATTRIBUTES} ${LEGACY_ATTRIBUTES} ${RDFA_ATTRIBUTES}`),
 			'data*',
 		],
 	},
@@ -50,18 +50,6 @@ const SCHEMA: Schema = {
 	ancestors: {},
 	protocols: {},
 };
-
-/** Asks the library once for each name. Content chooses the names, so what is remembered has a bound. */
-function verdicts(ask: (name: string) => boolean): (name: string) => boolean {
-	const known = new Map<string, boolean>();
-	return (name) => {
-		let verdict = known.get(name);
-		if (verdict !== undefined) return verdict;
-		verdict = ask(name);
-		if (known.size < 4096) known.set(name, verdict);
-		return verdict;
-	};
-}
 
 function probe(tagName: string, properties: Element['properties'] = {}): Element | undefined {
 	const result = sanitize({ type: 'element', tagName, properties, children: [] }, SCHEMA);
@@ -73,9 +61,9 @@ export function isCustomElement(tagName: string): boolean {
 	return /^[a-z][a-z\d]*-[a-z\d-]*$/.test(tagName);
 }
 
-export const isAllowedTag = verdicts((tagName) => isCustomElement(tagName) || probe(tagName) !== undefined);
+export const isAllowedTag = cachedByName((tagName) => isCustomElement(tagName) || probe(tagName) !== undefined);
 
-export const isAllowedProperty = verdicts((name) => {
+export const isAllowedProperty = cachedByName((name) => {
 	// ARIA gains attributes sooner than hast learns of them.
 	if (/^aria-[a-z]+$/.test(name)) return true;
 	return /^[\w:.-]+$/.test(name) && Object.hasOwn(probe('div', { [name]: '' })?.properties ?? {}, name);

@@ -4,7 +4,7 @@ import { type DefaultTreeAdapterMap, html, Parser, Token } from 'parse5';
 const MAX_DEPTH = 512;
 /** The parser opens each unclosed `<b>` or `<font>` again in every later block, so their number multiplies the tree. */
 const MAX_UNCLOSED_FORMATTING = 100;
-/** Of those copies, in a tree with offsets, where each costs several times as much. */
+/** A limit on all such copies in a tree with offsets, where each costs several times as much. */
 const MAX_COPIES = 10_000;
 const FORMATTING_TAGS = new Set('b big code em font i nobr s small strike strong tt u'.split(' '));
 
@@ -26,7 +26,7 @@ export class BoundedParser extends Parser<DefaultTreeAdapterMap> {
 	}
 
 	override onStartTag(token: Token.TagToken): void {
-		// Of tags that are alike, the parser opens only three again.
+		// Without attributes the tags are alike, and the standard reopens only three that are alike.
 		if (FORMATTING_TAGS.has(token.tagName) && ++this.#unclosed > MAX_UNCLOSED_FORMATTING) token.attrs = [];
 		for (let excess = this.openElements.stackTop - MAX_DEPTH; excess >= 0; excess--) {
 			const tagName = this.#currentName();

@@ -11,7 +11,7 @@ export interface KeyedTag {
 }
 
 /** A `<meta>` is known by its name, a page has one canonical URL, and a file is loaded once. */
-export function keyOf(tag: string, attributes: HtmlAttributes, html = ''): string {
+function keyOf(tag: string, attributes: HtmlAttributes, html = ''): string {
 	const { name, property, rel, hreflang, href, src } = attributes;
 	const subject = tag === 'meta' ? (name ?? property ?? attributes['http-equiv']) : tag === 'script' ? src : undefined;
 	if (tag === 'link') return rel === 'canonical' ? 'link canonical' : `link ${rel} ${hreflang ?? href}`;
@@ -29,7 +29,5 @@ export function mergeTags(earlier: readonly KeyedTag[], later: readonly KeyedTag
 }
 
 export function tagsToHtml(tags: readonly KeyedTag[]): string {
-	let all = '';
-	for (const { tag, attributes, html } of tags) all += element(tag, attributes, html);
-	return all;
+	return tags.map(({ tag, attributes, html }) => element(tag, attributes, html)).join('');
 }

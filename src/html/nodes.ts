@@ -19,6 +19,11 @@ export function findElements(parent: Parents, wanted: string | ((element: Elemen
 	return found;
 }
 
+/** Puts what `replace` gives in the place of each child element. */
+export function replaceChildren(parent: Parents, replace: (element: Element) => ElementContent[]): void {
+	parent.children = (parent.children as ElementContent[]).flatMap((it) => (it.type === 'element' ? replace(it) : it));
+}
+
 /** The text that a reader sees, with a line break for each `<br>`. */
 export function textOf(node: Nodes): string {
 	if (node.type === 'text') return node.value;

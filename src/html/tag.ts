@@ -1,4 +1,5 @@
 import { decodeHTMLAttribute } from 'entities';
+import { splice } from '../values/splice.ts';
 import { endOfMarkup, endOfRawText, isLetter, RAW_TEXT_TAGS, tagEnd, tagNameAt } from './tokenize.ts';
 import { attributeToHtml, mergeClasses } from './write.ts';
 
@@ -120,13 +121,10 @@ export function findTag(html: string, wanted?: string | ((tag: Tag) => boolean))
 
 /** Lets `edit` change any of the opening tags. */
 export function editTags(html: string, edit: (tag: Tag) => void): string {
-	let result = '';
-	let done = 0;
+	const changes = [];
 	for (let tag = nextTag(html); tag; tag = nextTag(html, tag)) {
 		edit(tag);
-		if (!tag.isChanged) continue;
-		result += html.slice(done, tag.start) + tag.opening;
-		done = tag.end;
+		if (tag.isChanged) changes.push({ start: tag.start, end: tag.end, text: tag.opening });
 	}
-	return result + html.slice(done);
+	return splice(html, changes);
 }

@@ -2,6 +2,7 @@ import { decodeHTML, decodeHTMLAttribute } from 'entities';
 import type { Element, ElementContent, Properties } from 'hast';
 import { setAttribute } from './properties.ts';
 import type { ElementSource, SourceElement } from './source.ts';
+import { endOfPlainName } from './tokenize.ts';
 
 interface TagRule {
 	name: string;
@@ -54,14 +55,6 @@ const TAG_END = /[ \t\n]*\/?>/y;
 /** The attributes of an icon. A parser gives capitals to many other attributes in an SVG. */
 const ICON_ATTRIBUTE =
 	/-|^(viewBox|xmlns|version|class|style|role|focusable|width|height|fill|stroke|points|[cr]?[xy]|[dr])$/;
-
-const isNamePart = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 48 && code <= 57);
-
-function endOfName(html: string, from: number): number {
-	let end = from;
-	while (end < html.length && isNamePart(html.charCodeAt(end))) end++;
-	return end;
-}
 
 function fits(rule: TagRule, parent: TagRule | undefined, groups: number): boolean {
 	if (groups & ((rule.group ?? 0) | (rule.isBlock ? PARAGRAPH : 0))) return false;
@@ -135,7 +128,7 @@ export function parseTidyHtml(html: string, hasOffsets = false): ElementContent[
 			children.push({ type: 'comment', value });
 			at = end + 3;
 		} else {
-			const nameEnd = endOfName(html, at + 1);
+			const nameEnd = endOfPlainName(html, at + 1);
 			const rule = RULES.get(html.slice(at + 1, nameEnd));
 			if (!rule || open.length >= MAX_DEPTH || !fits(rule, parent, groups)) return undefined;
 			const properties: Properties = {};

@@ -22,6 +22,15 @@ export interface Token {
 
 export const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 
+const isNamePart = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 48 && code <= 57);
+
+/** The index after a run of small letters and digits. */
+export function endOfPlainName(html: string, from: number): number {
+	let end = from;
+	while (end < html.length && isNamePart(html.charCodeAt(end))) end++;
+	return end;
+}
+
 /** The index after a tag's `>`, or -1. A quote counts only where it opens a value. */
 export function tagEnd(html: string, from: number): number {
 	let state: 'name' | 'equals' | 'unquoted' = 'name';
@@ -52,11 +61,15 @@ export function endOfMarkup(html: string, start: number): number {
 
 /** The name of the tag at `start`, in lower case and with the slash of a closing tag. A comment has none. */
 export function tagNameAt(html: string, start: number): string {
+	// This runs for every tag, and nearly all names are plain ones, which need no pattern and no change of case.
+	const end = isLetter(html.charCodeAt(start + 1)) ? endOfPlainName(html, start + 1) : -1;
+	const next = end < 0 ? 0 : html.charCodeAt(end);
+	if (next === SPACE || next === CLOSE) return html.slice(start + 1, end);
 	TAG_NAME.lastIndex = start + 1;
 	return TAG_NAME.test(html) ? html.slice(start + 1, TAG_NAME.lastIndex).toLowerCase() : '';
 }
 
-/** Where the text ends that follows the opening tag of one of `rawTags`. For another tag that is at once. */
+/** Where the text ends that follows the opening tag of one of `rawTags`. After any other tag, that is `from`. */
 export function endOfRawText(html: string, name: string, from: number, rawTags = CODE_TAGS): number {
 	const closing = name && rawTags.has(name) && RAW_TEXT_ENDS.get(name);
 	if (!closing) return from;

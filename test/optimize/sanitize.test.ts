@@ -42,6 +42,17 @@ const UNSAFE: [name: string, markup: string, left: string][] = [
 		`<style>@import ${rest}a{top:0}</style>`,
 		'<style>a{top:0}</style>',
 	]),
+	...[
+		'@im<!--port "//far.example";',
+		'a{top:expres<!--sion(run())}',
+		'a{content:"\\<!--""}@import "//far.example";',
+		'@\\69mport "//far.example";',
+		'@i\\00004D p\\ort "//far.example";',
+		'@import "\\2f\\2f far.example";',
+		'@import \\75rl(//far.example);',
+		'@import "/\t/far.example";',
+		'@import "data:text/css;base64,QGltcG9ydCAiLy9mYXIuZXhhbXBsZSI=";',
+	].map((css): [string, string, string] => [`the disguise ${css}`, `<style>${css}</style>`, '<style></style>']),
 	['a foreign stylesheet', '<link rel="stylesheet" href="https://other.example/a.css">', ''],
 ];
 
@@ -84,6 +95,16 @@ describe('sanitising HTML', () => {
 		const page = await render(html(markup));
 		expect(page.html).toBe(left);
 		expect(page.diagnostics).toEqual([expect.objectContaining({ code: expect.stringMatching(/^removed-/) })]);
+	});
+
+	it('removes a script that the removal of an @import would put together', async () => {
+		const page = await render(html('<style>a{top:expres@import "//far.example";sion(run())}</style>'));
+		expect(page.html).toBe('<style></style>');
+	});
+
+	it('keeps a stylesheet that is wrapped in an HTML comment, without its @import', async () => {
+		const page = await render(html('<style><!--@import "//far.example";a{content:"<"}--></style>'));
+		expect(page.html).toBe('<style>a{content:"\\3c "}--></style>');
 	});
 
 	it.each(SAFE)('keeps %s', async (_, markup) => {

@@ -53,7 +53,7 @@ export function supportClasses(attributes: Attributes): string[] {
 	return names.filter(Boolean) as string[];
 }
 
-/** What another block saves is known only to its script, so this goes by the conventions of core. */
+/** Only a plugin's editor script knows which classes its block saves, so these are guessed from core's conventions. */
 const SAVED_BY_OTHERS = /^(wp-|has-|is-(?!style-)|are-|align)/;
 
 /** Those of an outer element's classes that no attribute but `className` accounts for. */

@@ -13,11 +13,11 @@ function cast(value: unknown, { type }: AttributeDefinition): unknown {
 }
 
 /** The values that an entry's meta has for the attributes with the `meta` source. */
-export function readMeta(type: BlockType, meta: Readonly<Attributes>, hear: OnMistyped): Attributes {
+export function readMeta(type: BlockType, meta: Readonly<Attributes>, onDrop: OnMistyped): Attributes {
 	const values: Attributes = {};
 	for (const [key, definition] of Object.entries(type.attributes)) {
 		if (definition.source !== 'meta') continue;
-		const value = conform(cast(own(meta, definition.meta ?? ''), definition), definition, key, hear);
+		const value = conform(cast(own(meta, definition.meta ?? ''), definition), definition, key, onDrop);
 		if (value !== undefined) setOwn(values, key, value);
 	}
 	return values;

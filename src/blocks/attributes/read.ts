@@ -1,8 +1,8 @@
 import { withLineFeeds } from '../../html/html-element.ts';
 import { cloneJson, own, setOwn } from '../../values/json.ts';
-import type { Attributes } from '../block.ts';
+import type { Attributes, Reader } from '../block.ts';
 import type { AttributeDefinition, AttributeDefinitions, BlockType } from '../block-type.ts';
-import type { BlockMarkup } from '../markup/block-markup.ts';
+import { BlockMarkup } from '../markup/block-markup.ts';
 import { conform, type OnMistyped } from './conform.ts';
 import { classesOf, customClasses } from './generated-classes.ts';
 import { emptyValue, findValue } from './sources.ts';
@@ -32,6 +32,7 @@ export function storedValue(
 	return definition.source === 'raw' ? withLineFeeds(markup.html.trim()) : findValue(markup.root, definition);
 }
 
+/** An attribute of a definition, listed once because every block of its type is read by it. */
 interface Listed {
 	readonly key: string;
 	readonly definition: AttributeDefinition;
@@ -58,13 +59,13 @@ export function readDefined(
 	stored: Stored,
 	definitions: AttributeDefinitions,
 	isOpen: boolean | undefined,
-	hear?: OnMistyped,
+	onDrop?: OnMistyped,
 ): Attributes {
 	const attributes: Attributes = {};
 	for (const { key, definition, isOptional } of listOf(definitions)) {
 		if (isOptional && !Object.hasOwn(stored.values, key)) continue;
 		const found = storedValue(stored, key, definition);
-		const value = conform(found === undefined ? emptyValue(definition) : found, definition, key, hear);
+		const value = conform(found === undefined ? emptyValue(definition) : found, definition, key, onDrop);
 		if (value !== undefined) setOwn(attributes, key, value);
 	}
 	for (const key of isOpen ? Object.keys(stored.values) : []) {
@@ -92,9 +93,20 @@ function recoverAttributes(attributes: Attributes, { markup, migratedKeys }: Sto
 }
 
 /** A block's attributes as the editor would have them. With no type, they are those of its comment. */
-export function readAttributes(stored: Stored, type: BlockType | undefined, hear?: OnMistyped): Attributes {
+export function readAttributes(stored: Stored, type: BlockType | undefined, onDrop?: OnMistyped): Attributes {
 	if (!type) return cloneJson(stored.values);
-	const attributes = readDefined(stored, type.attributes, type.isOpen, hear);
+	const attributes = readDefined(stored, type.attributes, type.isOpen, onDrop);
 	recoverAttributes(attributes, stored, type);
 	return attributes;
+}
+
+/** Each reading parses the HTML again, so that no block holds on to a tree. */
+export function readerOf(
+	type: BlockType | undefined,
+	html: string,
+	values: Attributes = {},
+	migratedKeys?: ReadonlySet<string>,
+): Reader {
+	return (onDrop) =>
+		readAttributes({ values, migratedKeys, markup: new BlockMarkup(type?.name ?? '', html) }, type, onDrop);
 }

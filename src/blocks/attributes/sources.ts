@@ -1,6 +1,7 @@
 import { decodeHTML } from 'entities';
 import { styleValue } from '../../css/declarations.ts';
 import { HtmlElement, type HtmlNode } from '../../html/html-element.ts';
+import { wordSet } from '../../values/collections.ts';
 import { own } from '../../values/json.ts';
 import type { Attributes } from '../block.ts';
 import type { AttributeDefinition } from '../block-type.ts';
@@ -8,11 +9,8 @@ import type { AttributeDefinition } from '../block-type.ts';
 type Source = (element: HtmlElement, definition: AttributeDefinition) => unknown;
 
 /** DOM properties that are true when the element has the HTML attribute of their name. */
-const FLAGS = new Set(
-	'async autofocus autoplay checked controls default defer disabled hidden loop multiple muted noValidate open playsInline readOnly required reversed selected'.split(
-		' ',
-	),
-);
+const FLAGS = wordSet(`async autofocus autoplay checked controls default defer disabled hidden loop multiple muted
+	noValidate open playsInline readOnly required reversed selected`);
 const NUMBERS = new Set(['width', 'height', 'start', 'colSpan', 'rowSpan', 'tabIndex']);
 const PROPERTIES: Readonly<Record<string, (element: HtmlElement) => unknown>> = {
 	nodeName: (element) => element.tag.toUpperCase(),

@@ -32,10 +32,9 @@ const ADDED_BY_SERVER = new Set(['aspectRatio']);
 /** A line height or a weight may be saved as a number. */
 const asText = (value: unknown): unknown => (typeof value === 'number' ? String(value) : value);
 
-function propsOf(
-	attributes: Attributes,
-	takes: (group: Group, feature: string) => boolean,
-): Required<Omit<SavedElement, 'tag' | 'attributes'>> {
+type Props = Required<Pick<SavedElement, 'classes' | 'style'>>;
+
+function propsOf(attributes: Attributes, takes: (group: Group, feature: string) => boolean): Props {
 	const style: Attributes = {};
 	for (const group of Object.keys(GROUPS) as Group[]) {
 		const saved = valueAt(attributes.style, group);
@@ -51,7 +50,7 @@ function propsOf(
 	};
 }
 
-/** What supports save on the outer element: all that the block does not keep for another. */
+/** As `useBlockProps.save()`: the classes and styles of the supports that do not skip serialization. */
 export function outerBlockProps(attributes: Attributes, { supports }: BlockType): SavedElement {
 	const { classes, style } = propsOf(attributes, (group, feature) => {
 		const skipped = valueAt(own(supports, GROUPS[group]) ?? own(supports, group), '__experimentalSkipSerialization');
@@ -63,6 +62,6 @@ export function outerBlockProps(attributes: Attributes, { supports }: BlockType)
 }
 
 /** What these supports save, for a block that puts it on an element of its choice. */
-export function supportProps(attributes: Attributes, ...groups: Group[]): ReturnType<typeof propsOf> {
+export function supportProps(attributes: Attributes, ...groups: Group[]): Props {
 	return propsOf(attributes, (group) => groups.includes(group));
 }

@@ -3,7 +3,7 @@ import { toStyle } from '../../css/write.ts';
 import { type HtmlElement, parseMarkupElement } from '../../html/html-element.ts';
 import { Tag } from '../../html/tag.ts';
 import { escapeHtml } from '../../html/write.ts';
-import { isSameJson } from '../../values/json.ts';
+import { changedKeys, isSameJson, own } from '../../values/json.ts';
 import { classesOf } from '../attributes/generated-classes.ts';
 import { ON_OUTER_ELEMENT } from '../attributes/read.ts';
 import type { Attributes } from '../block.ts';
@@ -18,7 +18,7 @@ function elementsOf(attributes: Attributes, type: BlockType): SavedElements {
 	const outer: SavedElement = {
 		tag: particular?.tag,
 		classes: [...classesOf(attributes), ...(shared.classes ?? []), ...(particular?.classes ?? [])],
-		style: { ...shared.style, ...Object.fromEntries(shown(particular?.style)) },
+		style: { ...shared.style, ...shown(particular?.style) },
 		attributes: {
 			...Object.fromEntries(named.map(([key, name]) => [name, attributes[key]])),
 			...particular?.attributes,
@@ -27,19 +27,16 @@ function elementsOf(attributes: Attributes, type: BlockType): SavedElements {
 	return { ...elements, '': outer };
 }
 
-function shown(values: SavedElement['style'] = {}): Map<string, string | true> {
+/** The values that the editor writes out. */
+function shown(values: SavedElement['style'] = {}): Record<string, string | true> {
 	const kept = Object.entries(values).filter(([, value]) => value || value === 0);
-	return new Map(kept.map(([name, value]) => [name, value === true || String(value)]));
+	return Object.fromEntries(kept.map(([name, value]) => [name, value === true || String(value)]));
 }
 
 /** Each name whose value differs, with the new one. */
-function changesOf(
-	before: SavedElement['style'],
-	after: SavedElement['style'],
-): [name: string, value: string | true | undefined][] {
-	const [old, wanted] = [shown(before), shown(after)];
-	const names = [...new Set([...old.keys(), ...wanted.keys()])];
-	return names.filter((name) => old.get(name) !== wanted.get(name)).map((name) => [name, wanted.get(name)]);
+function changesOf(before: SavedElement['style'], after: SavedElement['style']): [string, string | true | undefined][] {
+	const wanted = shown(after);
+	return changedKeys(shown(before), wanted).map((name) => [name, own(wanted, name)]);
 }
 
 /** Changes only what differs, so that what was added to the element by hand or by a plugin stays. */
@@ -50,27 +47,24 @@ function writeElement(tag: Tag, before: SavedElement, after: SavedElement): void
 	if (tag.isChanged && tag.get('class') === '') tag.set('class', undefined);
 	for (const [name, value] of changesOf(before.attributes, after.attributes)) tag.set(name, value);
 
-	const changes = new Map(changesOf(before.style, after.style));
-	if (changes.size === 0) return;
-	const changed = new Set([...changes.keys()].map((name) => name.toLowerCase()));
+	const changes = changesOf(before.style, after.style);
+	if (changes.length === 0) return;
+	const changed = new Set(changes.map(([name]) => name.toLowerCase()));
 	const kept = declarationsIn(tag.get('style'))
 		.filter((it) => it.text.trim() && !changed.has(it.property))
 		.map((it) => it.text);
-	const added = toStyle(Object.fromEntries([...changes].map(([name, value]) => [name, String(value ?? '')])));
+	const added = toStyle(Object.fromEntries(changes.map(([name, value]) => [name, String(value ?? '')])));
 	tag.set('style', [...kept, added.slice(0, -1)].filter(Boolean).join(';') || undefined);
 }
 
-/** Where the address is all of an attribute's value, of a CSS `url()`, or of an element's text. */
+/** Replaces the address where it is all of an attribute's value, of a CSS `url()`, or of an element's text. */
 function replaceUrl(html: string, old: string, wanted: string): string {
 	const url = escapeHtml(old).replace(/[^\w\s]/g, '\\$&');
 	const places = [`(=["'])${url}(?=["'])`, `(url\\((?:["']|&quot;)?)${url}(?=["')]|&quot;)`];
 	// A short path may be ordinary text, as a slash between two links is.
 	if (old.includes('//')) places.push(`((?:^|>)\\s*)${url}(?=\\s*(?:<|$))`);
 	const pattern = new RegExp(places.join('|'), 'g');
-	return html.replace(
-		pattern,
-		(_, quote?: string, css?: string, text?: string) => (quote ?? css ?? text) + escapeHtml(wanted),
-	);
+	return html.replace(pattern, (_, quote, css, text) => (quote ?? css ?? text) + escapeHtml(wanted));
 }
 
 /** An embed, a cover and a file keep their address in the comment, and repeat it in the HTML. */

@@ -1,10 +1,9 @@
 import { GutenbergError } from '../../errors/error.ts';
-import { readAttributes } from '../attributes/read.ts';
-import { type AnyBlock, type Attributes, makeBlock } from '../block.ts';
+import { readerOf } from '../attributes/read.ts';
+import { type AnyBlock, makeBlock } from '../block.ts';
 import type { Registry } from '../block-type.ts';
 import { BLOCK_NAME } from '../check-definition.ts';
 import type { NewBlock } from '../deprecation.ts';
-import { BlockMarkup } from '../markup/block-markup.ts';
 import { emptyContent } from '../markup/build-content.ts';
 import { fitSlots } from '../markup/slots.ts';
 import { FREEFORM } from '../parse.ts';
@@ -26,12 +25,9 @@ export function toBlock(input: BlockInput, registry: Registry): AnyBlock {
 	const type = registry.get(name);
 	const innerBlocks = (input.innerBlocks ?? []).map((inner) => toBlock(inner, registry));
 	const html = emptyContent(type);
-	const read = (): Attributes => readAttributes({ values: {}, markup: new BlockMarkup(name, html) }, type);
 	const saved = name === FREEFORM ? undefined : { name, attributes: {} };
 	const innerContent = fitSlots(html ? [html] : [], innerBlocks.length);
-	const empty = makeBlock(
-		{ name, innerBlocks, innerContent, status: type ? 'current' : 'unknown', saved },
-		{ registry, read },
-	);
+	const status = type ? 'current' : 'unknown';
+	const empty = makeBlock({ name, innerBlocks, innerContent, status, saved }, { registry, read: readerOf(type, html) });
 	return changeAttributes(empty, empty.attributes, { ...empty.attributes, ...input.attributes }, registry);
 }

@@ -1,8 +1,5 @@
 import type { HtmlElement } from '../../html/html-element.ts';
-import { element } from '../../html/write.ts';
-
-/** The classes that the editor saves on elements that a block has only sometimes. */
-const CLASSES: Readonly<Record<string, string>> = { figcaption: 'wp-element-caption' };
+import { classNames, element } from '../../html/write.ts';
 
 /** The parts of a selector's first alternative, outermost first. */
 function stepsOf(selector: string): string[] {
@@ -15,12 +12,11 @@ export function elementFor(step: string, content = '', extraClass?: string): str
 	const classes = [...step.replace(/\[.*?\]/g, '').matchAll(/\.([\w-]+)/g)].map(([, name]) => name);
 	const tag = /^[a-z][\w-]*/i.exec(step)?.[0] ?? (/caption/.test(step) ? 'figcaption' : 'div');
 	const attributes = [...step.matchAll(/\[([\w-]+)(?:.?=["']?([^\]"']*)["']?)?\]/g)];
+	const named = Object.fromEntries(attributes.map(([, name, value]) => [name, value ?? true]));
+	// The editor gives every caption this class.
 	return element(
 		tag,
-		{
-			class: [extraClass, ...classes, CLASSES[tag]].filter(Boolean).join(' '),
-			...Object.fromEntries(attributes.map(([, name, value]) => [name, value ?? true])),
-		},
+		{ class: classNames(extraClass, ...classes, tag === 'figcaption' && 'wp-element-caption'), ...named },
 		content,
 	);
 }

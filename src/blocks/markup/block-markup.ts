@@ -49,7 +49,7 @@ export class BlockMarkup implements SavedMarkup {
 	isOnly(selector: string): boolean {
 		const html = this.html.trim();
 		if (!html) return true;
-		// Nearly always the outer tag is enough to tell, with no need to parse.
+		// Every paragraph is asked, and its outer tags tell with no parse. They are taken as written, where a browser would repair them.
 		this.#onlyTag ??= onlyTagOf(html);
 		const tag = this.#onlyTag;
 		if (tag && (selector === tag || `,${selector},`.includes(`,${tag},`))) return true;

@@ -1,3 +1,4 @@
+import { parseJson } from '../../values/json.ts';
 import type { Attributes } from '../block.ts';
 import { checkValueDepth } from '../limits.ts';
 
@@ -22,7 +23,7 @@ const fullNames = new Map<string, string>();
 function fullName(written: string): string {
 	let name = fullNames.get(written);
 	if (name) return name;
-	// As a key it becomes the engine's one copy of that text, and no longer holds on to the markup.
+	// V8 interns a string that is used as a key, and it then no longer keeps the whole markup in memory.
 	[name = ''] = Object.keys({ [written.includes('/') ? written : `core/${written}`]: true });
 	if (fullNames.size < MOST_NAMES) fullNames.set(name.slice(-written.length), name);
 	return name;
@@ -41,12 +42,7 @@ function rememberedSearch(text: string, pattern: RegExp): (from: number) => RegE
 }
 
 function readJson(json: string, name: string): Attributes | undefined {
-	let attributes: Attributes;
-	try {
-		attributes = JSON.parse(json);
-	} catch {
-		return undefined;
-	}
+	const attributes = parseJson(json) as Attributes | undefined;
 	// Each level takes two characters, so a short text cannot be past the limit.
 	if (json.length > 400) checkValueDepth(attributes, name);
 	return attributes;
@@ -82,6 +78,7 @@ export function* delimitersIn(markup: string): Generator<Delimiter, void> {
 	}
 }
 
+const shortName = (name: string): string => name.replace(/^core\//, '');
 const ESCAPED = /\\\\|\\"|--|[<>&]/g;
 const escapeUnit = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
@@ -95,10 +92,6 @@ export function writeOpener(name: string, attributes: Attributes, isVoid: boolea
 
 export function writeCloser(name: string): string {
 	return `<!-- /wp:${shortName(name)} -->`;
-}
-
-function shortName(name: string): string {
-	return name.replace(/^core\//, '');
 }
 
 /** The HTML with no comment in it that would start or end a block. */

@@ -11,8 +11,6 @@ export interface RawBlock {
 	fault?: string;
 }
 
-const UNCLOSED = 'it has no closing comment.';
-
 function toRawBlock({ name, attributes, start, end }: Delimiter, markup: string): RawBlock {
 	return {
 		saved: { name, attributes: attributes ?? {}, opener: markup.slice(start, end) },
@@ -35,7 +33,7 @@ export function splitBlocks(markup: string): (RawBlock | string)[] {
 		if (until > done) (open.at(-1)?.innerContent ?? top).push(markup.slice(done, until));
 	};
 	const abandonAbove = (depth: number): void => {
-		for (const block of open.splice(depth)) block.fault ??= UNCLOSED;
+		for (const block of open.splice(depth)) block.fault ??= 'it has no closing comment.';
 	};
 
 	for (const delimiter of delimitersIn(markup)) {

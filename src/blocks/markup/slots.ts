@@ -13,6 +13,8 @@ export function editAroundSlots(content: InnerContent, edit: (html: string, slot
 	return pieces.flatMap((piece, index) => [...(index > 0 ? [null] : []), ...(piece ? [piece] : [])]);
 }
 
+const slotsIn = (content: InnerContent): number[] => content.flatMap((piece, at) => (piece === null ? [at] : []));
+
 /** Where the first inner block of an empty container goes. */
 function firstSlotOffset(html: string): number {
 	const outer = parseMarkupElement(html).children[0];
@@ -25,7 +27,7 @@ function firstSlotOffset(html: string): number {
 /** The content with more slots, the first of which becomes the slot of this index. */
 export function addSlots(content: InnerContent, index: number, count: number): InnerContent {
 	const added = Array.from({ length: count * 2 - 1 }, (_, position) => (position % 2 ? '\n\n' : null));
-	const slots = content.flatMap((piece, position) => (piece === null ? [position] : []));
+	const slots = slotsIn(content);
 	const last = slots.at(-1);
 	if (last === undefined) {
 		return editAroundSlots(content, (html, slot) => {
@@ -40,7 +42,7 @@ export function addSlots(content: InnerContent, index: number, count: number): I
 
 /** The content without the slot of this index, and without the blank line that set it apart. */
 export function removeSlot(content: InnerContent, index: number): InnerContent {
-	const position = content.flatMap((piece, at) => (piece === null ? [at] : []))[index];
+	const position = slotsIn(content)[index];
 	if (position === undefined) return content;
 	const isGap = (at: number, beyond: number): boolean => content[at]?.trim() === '' && content[beyond] === null;
 	if (isGap(position + 1, position + 2)) return content.toSpliced(position, 2);
@@ -52,9 +54,7 @@ export function fitSlots(content: InnerContent, wanted: number): InnerContent {
 	let count = 0;
 	for (const piece of content) if (piece === null) count++;
 	if (count === wanted) return content;
-	if (count > wanted) {
-		let seen = 0;
-		return content.filter((piece) => piece !== null || ++seen <= wanted);
-	}
-	return addSlots(content, count, wanted - count);
+	if (count < wanted) return addSlots(content, count, wanted - count);
+	let seen = 0;
+	return content.filter((piece) => piece !== null || ++seen <= wanted);
 }

@@ -6,7 +6,7 @@ import { emptyValue, findValue, reflectedAttribute } from '../attributes/sources
 import type { AttributeDefinition } from '../block-type.ts';
 import { addElement, elementFor } from './add-element.ts';
 
-export interface Writing {
+interface Writing {
 	/** The comment that stands for an inner block. None may be lost. */
 	slot: string;
 	/** Whether to add and remove elements as the editor would, or only to fill those that are there. */
@@ -23,17 +23,16 @@ function replaceRange(html: string, start: number, end: number, replacement: str
 	return html.slice(0, start) + replacement + slot.repeat(slots) + html.slice(end);
 }
 
-export function setAttribute(html: string, target: HtmlElement, name: string, value: unknown): string {
+function setAttribute(html: string, target: HtmlElement, name: string, value: unknown): string {
 	const text = value === undefined || value === null || value === false ? undefined : value === true || String(value);
 	return new Tag(html, target.tag, target.start, target.contentStart).set(name.toLowerCase(), text).toString();
 }
 
 export function renameElement(html: string, target: HtmlElement, tag: unknown): string {
 	if (typeof tag !== 'string' || !/^[a-z][a-z\d-]*$/i.test(tag)) return html;
-	const opening = `<${tag.toLowerCase()}${html.slice(target.start + 1 + target.tag.length, target.contentEnd)}`;
-	return (
-		html.slice(0, target.start) + opening + (target.isVoid ? '' : `</${tag.toLowerCase()}>`) + html.slice(target.end)
-	);
+	const name = tag.toLowerCase();
+	const rest = html.slice(target.start + 1 + target.tag.length, target.contentEnd);
+	return `${html.slice(0, target.start)}<${name}${rest}${target.isVoid ? '' : `</${name}>`}${html.slice(target.end)}`;
 }
 
 /** The values of the `children` and `node` sources, as HTML. */
@@ -48,7 +47,7 @@ function oldNodesToHtml(nodes: unknown): string {
 	return pieces.join('');
 }
 
-function writeContent(html: string, target: HtmlElement, content: string, lineTag: unknown, writing: Writing): string {
+function writeContent(html: string, target: HtmlElement, content: string, writing: Writing, lineTag?: string): string {
 	if (writing.reshapes && !content && OPTIONAL_TAGS.has(target.tag) && target.parent?.tag) {
 		return replaceRange(html, target.start, target.end, '', writing);
 	}
@@ -62,12 +61,11 @@ function writeContent(html: string, target: HtmlElement, content: string, lineTa
 function writeQuery(
 	html: string,
 	scope: HtmlElement,
-	definition: AttributeDefinition,
-	value: unknown,
+	it: AttributeDefinition,
+	items: unknown[],
 	writing: Writing,
 ): string {
-	const { selector = '', query = {} } = definition;
-	const items = asList(value);
+	const { selector = '', query = {} } = it;
 	const elements = scope.selectAll(selector);
 	const last = elements.at(-1);
 	const written = items.map((item, index) => {
@@ -93,9 +91,9 @@ function writeProperty(html: string, target: HtmlElement, property: string, valu
 	if (attribute) return setAttribute(html, target, attribute, value);
 	if (property.endsWith('Name')) return renameElement(html, target, value);
 	const text = String(value ?? '');
-	if (property === 'innerHTML') return writeContent(html, target, text, undefined, writing);
+	if (property === 'innerHTML') return writeContent(html, target, text, writing);
 	return /text/i.test(property) && !property.includes('.')
-		? writeContent(html, target, escapeHtml(text), undefined, writing)
+		? writeContent(html, target, escapeHtml(text), writing)
 		: html;
 }
 
@@ -113,12 +111,11 @@ export function writeValue(html: string, definition: AttributeDefinition, value:
 	if (!target) {
 		if (!writing.reshapes || !selector) return html;
 		const added = addElement(html, scope, selector);
-		const grown = parseMarkupElement(added);
-		return grown.select(selector) ? writeValue(added, definition, value, writing) : html;
+		return parseMarkupElement(added).select(selector) ? writeValue(added, definition, value, writing) : html;
 	}
 	switch (source) {
 		case 'query':
-			return writeQuery(html, scope, definition, value, writing);
+			return writeQuery(html, scope, definition, asList(value), writing);
 		case 'attribute':
 			return target.tag ? setAttribute(html, target, attribute, value) : html;
 		case 'property':
@@ -126,12 +123,12 @@ export function writeValue(html: string, definition: AttributeDefinition, value:
 		case 'tag':
 			return target.tag ? renameElement(html, target, value) : html;
 		case 'text':
-			return writeContent(html, target, escapeHtml(String(value ?? '')), undefined, writing);
+			return writeContent(html, target, escapeHtml(String(value ?? '')), writing);
 		case 'children':
-			return writeContent(html, target, oldNodesToHtml(value), undefined, writing);
+			return writeContent(html, target, oldNodesToHtml(value), writing);
 		case 'node':
 			return replaceRange(html, target.start, target.end, oldNodesToHtml(value), writing);
 		default:
-			return writeContent(html, target, String(value ?? ''), multiline, writing);
+			return writeContent(html, target, String(value ?? ''), writing, multiline);
 	}
 }

@@ -1,4 +1,5 @@
 import { GutenbergError } from '../../errors/error.ts';
+import { own } from '../../values/json.ts';
 import type { AnyBlock } from '../block.ts';
 import type { Block, BlockName } from '../typed-block.ts';
 import { checkKeys } from './clauses.ts';
@@ -29,15 +30,10 @@ export interface BlockCriteria<Name extends BlockName = string> extends BlockCon
 
 const CRITERIA = [...CONDITION_NAMES, 'flatten', 'xpath', 'position', 'nthOfType', 'limit'];
 
-const KEYWORDS = new Map([
-	['odd', '2n+1'],
-	['even', '2n'],
-]);
-
 /** A test of a place, counted from 1, by CSS's `an+b` notation. */
 function nthTest(formula: number | string): (place: number) => boolean {
 	const text = String(formula).replace(/\s/g, '').toLowerCase();
-	const match = /^(?:([+-]?)(\d*)n([+-]\d+)?|(\+?\d+))$/.exec(KEYWORDS.get(text) ?? text);
+	const match = /^(?:([+-]?)(\d*)n([+-]\d+)?|(\+?\d+))$/.exec(own({ odd: '2n+1', even: '2n' }, text) ?? text);
 	if (!match) {
 		throw new GutenbergError(
 			`nthOfType cannot be ${JSON.stringify(formula)}.`,

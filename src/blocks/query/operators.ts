@@ -5,19 +5,20 @@ type Negatable = 'IN' | 'CONTAINS' | 'LIKE' | 'REGEX';
 export type Operator = '===' | '!==' | '<' | '<=' | '>' | '>=' | Negatable | `NOT ${Negatable}`;
 
 type Test = (actual: unknown) => boolean;
+type Comparison = (wanted: unknown) => Test;
 
 const asText = (value: unknown): string | undefined =>
 	typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 
 /** Numbers compare with numbers and text with text. JavaScript alone would have `null < 1`. */
-function ordered(holds: (actual: number | string, wanted: number | string) => boolean): (wanted: unknown) => Test {
+function ordered(holds: (actual: number | string, wanted: number | string) => boolean): Comparison {
 	return (wanted) => {
 		if (typeof wanted !== 'number' && typeof wanted !== 'string') throw new Error('it needs a number or a string');
 		return (actual) => typeof actual === typeof wanted && holds(actual as typeof wanted, wanted);
 	};
 }
 
-function containing(fold: (text: string) => string): (wanted: unknown) => Test {
+function containing(fold: (text: string) => string): Comparison {
 	return (wanted) => {
 		const part = asText(wanted);
 		const folded = part === undefined ? undefined : fold(part);
@@ -31,7 +32,7 @@ function containing(fold: (text: string) => string): (wanted: unknown) => Test {
 	};
 }
 
-const POSITIVE: Readonly<Record<Negatable, (wanted: unknown) => Test>> = {
+const POSITIVE: Readonly<Record<Negatable, Comparison>> = {
 	IN(wanted) {
 		if (!Array.isArray(wanted)) throw new Error('it needs a list');
 		return (actual) => wanted.some((member) => isSameJson(actual, member));
@@ -46,29 +47,25 @@ const POSITIVE: Readonly<Record<Negatable, (wanted: unknown) => Test>> = {
 	},
 };
 
-function negated(make: (wanted: unknown) => Test): (wanted: unknown) => Test {
+function negated(make: Comparison): Comparison {
 	return (wanted) => {
 		const test = make(wanted);
 		return (actual) => !test(actual);
 	};
 }
 
-const equalTo =
-	(wanted: unknown): Test =>
-	(actual) =>
-		isSameJson(actual, wanted);
+const equalTo: Comparison = (wanted) => (actual) => isSameJson(actual, wanted);
 
-const OPERATORS = new Map<string, (wanted: unknown) => Test>([
+const OPERATORS = new Map<string, Comparison>([
 	['===', equalTo],
 	['!==', negated(equalTo)],
 	['<', ordered((actual, wanted) => actual < wanted)],
 	['<=', ordered((actual, wanted) => actual <= wanted)],
 	['>', ordered((actual, wanted) => actual > wanted)],
 	['>=', ordered((actual, wanted) => actual >= wanted)],
-	...Object.entries(POSITIVE).flatMap(([name, make]) => [
-		[name, make] as const,
-		[`NOT ${name}`, negated(make)] as const,
-	]),
+	...Object.entries(POSITIVE).flatMap(([name, make]) =>
+		Object.entries({ [name]: make, [`NOT ${name}`]: negated(make) }),
+	),
 ]);
 
 /** A test of whether a value stands in this relation to the wanted one. */

@@ -1,5 +1,4 @@
 import { GutenbergError } from '../../errors/error.ts';
-import { isObject } from '../../values/json.ts';
 import { type AnyBlock, ownHtml } from '../block.ts';
 import { matchesName } from '../registry.ts';
 import type { BlockName } from '../typed-block.ts';
@@ -23,10 +22,7 @@ export interface BlockConditions<Name extends BlockName = BlockName, Subject = A
 	isValid?: BlockPredicate<Subject>;
 }
 
-function isFilled(value: unknown): boolean {
-	if (Array.isArray(value)) return value.length > 0;
-	return isObject(value) ? Object.keys(value).length > 0 : Boolean(value) || value === 0;
-}
+const isFilled = (value: unknown): boolean => isOn(value) || value === 0 || value === '0';
 
 type Conditions = Required<BlockConditions>;
 
@@ -65,8 +61,7 @@ export function toPredicate(conditions: BlockConditions | BlockPredicate): Block
 	if (typeof conditions === 'function') return conditions;
 	checkKeys(conditions, CONDITION_NAMES, 'The conditions on a block');
 	const given = CONDITION_NAMES.filter((key) => conditions[key] !== undefined);
-	const tests = given.map((key) => CONDITIONS[key](conditions[key] as never));
-	return (block, path) => tests.every((test) => test(block, path));
+	return allOf(...given.map((key) => CONDITIONS[key](conditions[key] as never)));
 }
 
 export function allOf(...conditions: (BlockConditions | BlockPredicate)[]): BlockPredicate {

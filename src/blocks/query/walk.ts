@@ -20,9 +20,5 @@ export function allBlocks(blocks: readonly AnyBlock[], above: BlockPath = [], fo
 
 /** Where this very block is in the tree. */
 export function pathOf(blocks: readonly AnyBlock[], wanted: AnyBlock): BlockPath | undefined {
-	for (const [index, block] of blocks.entries()) {
-		const rest = block === wanted ? [] : pathOf(block.innerBlocks, wanted);
-		if (rest) return [index, ...rest];
-	}
-	return undefined;
+	return allBlocks(blocks).find(({ block }) => block === wanted)?.path;
 }

@@ -85,17 +85,33 @@ const script: Rule = (element, policy) => {
 	return [];
 };
 
-const style: Rule = (element, policy) => {
-	const saved = codeOf(element);
+const hexOf = (letter: string): string => letter.charCodeAt(0).toString(16);
+const spellingsOf = (letter: string): string =>
+	String.raw`(?:\\?${letter}|\\0{0,4}(?:${hexOf(letter)}|${hexOf(letter.toUpperCase())})(?:\r\n|\s)?)`;
+/** `@import` as CSS lets it be spelled: each letter in either case, after a backslash, or as an escaped code point. */
+const ANY_IMPORT = new RegExp(`@${[...'import'].map(spellingsOf).join('')}`, 'gi');
+
+function mayImport(url: string, policy: Policy): boolean {
+	// An escape can spell any host, and a `data:` sheet can import from any.
+	const isDisguised = url.includes('\\') || schemeOf(url) === 'data';
+	const host = isDisguised ? undefined : webUrl(url)?.hostname;
+	if (host ? policy.isTrustedUrl(url) : !isDisguised) return true;
+	policy.onRemoval({ kind: 'active', what: `an @import from ${host ?? 'a data: or escaped URL'}`, host });
+	return false;
+}
+
+function safeCss(saved: string, policy: Policy): string {
 	const css = withoutScript(saved);
 	if (css !== saved) policy.onRemoval({ kind: 'script', what: 'a script in <style>' });
-	const local = filterImports(css, (url) => {
-		const host = webUrl(url)?.hostname;
-		if (!host || policy.isTrustedUrl(url)) return true;
-		policy.onRemoval({ kind: 'active', what: `an @import from ${host}`, host });
-		return false;
-	});
-	setCode(element, withoutTags(local));
+	const plain = css.replace(ANY_IMPORT, (keyword) => (keyword.includes('\\') ? '@import' : keyword));
+	return withoutTags(filterImports(plain, (url) => mayImport(url, policy)));
+}
+
+const style: Rule = (element, policy) => {
+	const saved = codeOf(element);
+	const css = safeCss(saved, policy);
+	// The text around a removal can join into something unsafe, as in `@im<!--port`. Such a sheet goes whole.
+	setCode(element, css === saved || safeCss(css, policy) === css ? css : '');
 	return 'keep';
 };
 

@@ -2,9 +2,14 @@ import type { Element } from 'hast';
 import { withoutScript } from '../../css/sanitize.ts';
 import { isAllowedProperty, isCustomElement, isPlainProperty } from '../../html/allowed.ts';
 import { attributeName } from '../../html/properties.ts';
+import { wordSet } from '../../values/collections.ts';
 import type { OnRemoval, Removal } from './removal.ts';
-import { isScriptUrl, URL_PROPERTIES } from './urls.ts';
+import { isScriptUrl } from './urls.ts';
 
+/** The properties whose value a browser, or the script of a dropdown, may load or go to. */
+const URL_PROPERTIES =
+	wordSet(`href xLinkHref src action formAction data poster cite background longDesc lowSrc manifest
+	codeBase icon xmlBase`);
 const IMAGE_TAGS = new Set(['img', 'image', 'feImage', 'source', 'input']);
 /** An element of these kinds, given a name, hides the property of `document` that has it. */
 const NAMED_TAGS = new Set(['img', 'form', 'iframe', 'embed', 'object']);

@@ -11,18 +11,10 @@ export interface Removal {
 
 export type OnRemoval = (removal: Removal) => void;
 
-const CODES = {
-	script: 'removed-script',
-	handler: 'removed-script',
-	url: 'removed-script',
-	active: 'removed-markup',
-	unknown: 'removed-markup',
-} as const;
-
 export function toDiagnostic({ kind, what, host }: Removal): Diagnostic {
 	const trust = host ? `trustedHosts: ['${host}']` : "trustedBlocks: ['core/html']";
 	return {
-		code: CODES[kind],
+		code: kind === 'active' || kind === 'unknown' ? 'removed-markup' : 'removed-script',
 		subject: what,
 		message: `Sanitising removed ${what}${kind === 'unknown' ? ', which is not standard HTML' : ''}.`,
 		hint: `To keep it, trust its ${host ? 'host' : "block's type"}, as in sanitize: { ${trust} }.`,

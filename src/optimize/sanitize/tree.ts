@@ -29,7 +29,7 @@ export function sanitizeTree(parent: Parents, policy: Policy, trusted?: Readonly
 function sanitizeElement(
 	element: Element,
 	policy: Policy,
-	trusted: ReadonlySet<Element> | undefined,
+	trusted?: ReadonlySet<Element>,
 ): ElementContent[] | undefined {
 	if (!trusted?.has(element)) {
 		let verdict = RULES.get(element.tagName)?.(element, policy) ?? 'keep';

@@ -1,12 +1,5 @@
 import type { OptimizeOptions } from '../options.ts';
 
-/** The properties whose value a browser, or the script of a dropdown, may load or go to. */
-export const URL_PROPERTIES: ReadonlySet<string> = new Set(
-	`href xLinkHref src action formAction data poster cite background longDesc lowSrc manifest codeBase icon xmlBase`.split(
-		' ',
-	),
-);
-
 const MEDIA_DATA = /^data:(image\/(?!svg)|audio\/|video\/|font\/|text\/(vtt|plain|csv|calendar|vcard)[;,])/i;
 
 /** A URL as a browser reads it, which ignores leading controls, and tabs and line breaks anywhere. */
@@ -32,7 +25,7 @@ export function isScriptUrl(url: string, isImage = false): boolean {
 
 /** An absolute or protocol-relative URL of the web. */
 export function webUrl(url: string): URL | undefined {
-	const absolute = /^[\0- ]*[/\\]{2}/.test(url) ? `https:${url.trim()}` : url;
+	const absolute = /^[\0- ]*[/\\][\t\n\r]*[/\\]/.test(url) ? `https:${asRead(url).trim()}` : url;
 	const parsed = URL.canParse(absolute) ? new URL(absolute) : undefined;
 	return parsed?.protocol === 'https:' || parsed?.protocol === 'http:' ? parsed : undefined;
 }

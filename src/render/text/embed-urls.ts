@@ -9,7 +9,7 @@ import { element, escapeHtml } from '../../html/write.ts';
 const MARK = 'data-gutenberg-embed';
 
 const BARE_URL = /https?:\/\/[^\s<>"]+/gi;
-/** From the colon of a URL that starts a word. */
+/** Matches at the colon of a URL that starts a word. */
 const WORD_START = /(?<=(?:^|[\s>])https?):/iy;
 const LINE_END = /[^\S\n]*(?:\n|$)/y;
 const PARAGRAPH_END = /\s*<\/p>/iy;

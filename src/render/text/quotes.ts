@@ -73,7 +73,7 @@ function roleAt(text: string, index: number, previous: Quote | undefined): Role 
 }
 
 /** Decides the unsure quotes from one opening quote to the next. */
-function settle(text: string, run: readonly Quote[]): void {
+function resolveUnsure(text: string, run: readonly Quote[]): void {
 	const unsure = run.filter(({ role }) => role === 'unsure');
 	if (unsure.length === 0) return;
 	const endings = unsure.filter(({ index }) => endsClause(text, index));
@@ -91,7 +91,7 @@ function curl(text: string, straight: string, glyphs: Readonly<Record<Role, stri
 	let copied = 0;
 	let run: Quote[] = [];
 	const finishRun = (): void => {
-		settle(text, run);
+		resolveUnsure(text, run);
 		for (const { index, role } of run) {
 			result += text.slice(copied, index) + glyphs[role];
 			copied = index + 1;
@@ -112,8 +112,7 @@ export function curlQuotes(text: string, { single, double }: QuotationMarks): st
 	let result = text;
 	if (result.includes("'")) {
 		// The double quote after a year, as in "class of '99", is known only while the apostrophe is still straight.
-		if (result.includes('"'))
-			result = result.replace(/"/g, (mark, at) => (endsQuotedYear(text, at) ? double[1] : mark));
+		result = result.replace(/"/g, (mark, at) => (endsQuotedYear(text, at) ? double[1] : mark));
 		result = curl(result, "'", { open: single[0], close: single[1], apostrophe: '’', prime: '′', unsure: "'" });
 	}
 	if (!result.includes('"')) return result;

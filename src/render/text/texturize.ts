@@ -36,25 +36,25 @@ export interface Span {
 
 /**
  * WordPress's typography (`wptexturize`) on HTML, with the quotation marks of the language.
- * The spans in `kept`, which are shortcodes' tags in order, stay as they are.
+ * The spans in `shortcodes`, which are in order, stay as they are.
  */
-export function texturize(html: string, language = 'en', kept: readonly Span[] = []): string {
+export function texturize(html: string, language = 'en', shortcodes: readonly Span[] = []): string {
 	const marks = quotationMarks(language);
 	const edit = (text: string): string => texturizeText(text, marks);
-	if (kept.length === 0) return editText(html, CODE_ELEMENTS, edit);
+	if (shortcodes.length === 0) return editText(html, CODE_ELEMENTS, edit);
 
-	// A kept span counts as a tag does: the text on each side of it stands alone.
+	// A shortcode's tag counts as an HTML tag does: the text on each side of it stands alone.
 	const standIn = '<\0>';
 	let masked = '';
 	let copied = 0;
-	for (const { start, end } of kept) {
+	for (const { start, end } of shortcodes) {
 		masked += html.slice(copied, start).replaceAll('\0', '') + standIn;
 		copied = end;
 	}
 	masked += html.slice(copied).replaceAll('\0', '');
 	let next = 0;
 	return editText(masked, CODE_ELEMENTS, edit).replaceAll(standIn, () => {
-		const span = kept[next++];
+		const span = shortcodes[next++];
 		return html.slice(span?.start, span?.end);
 	});
 }

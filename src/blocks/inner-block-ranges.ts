@@ -1,10 +1,11 @@
 import { HtmlElement } from '../html/html-element.ts';
+import { groupBy } from '../values/collections.ts';
 import { cloneJson } from '../values/json.ts';
-import { readAttributes } from './attributes/read.ts';
-import { type AnyBlock, type Attributes, makeBlock, originOf, type Reader } from './block.ts';
+import { readerOf } from './attributes/read.ts';
+import { type AnyBlock, type Attributes, makeBlock, originOf } from './block.ts';
 import type { Registry } from './block-type.ts';
 import type { NewBlock } from './deprecation.ts';
-import { BlockMarkup } from './markup/block-markup.ts';
+import type { BlockMarkup } from './markup/block-markup.ts';
 import { buildContent } from './markup/build-content.ts';
 import { fitSlots } from './markup/slots.ts';
 import type { SavedBlock } from './migrate.ts';
@@ -20,8 +21,8 @@ function span(ranges: readonly Range[]): Range | undefined {
 	return ranges.reduce((all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }));
 }
 
-/** Gives the inner blocks that a migration returns their places in the saved markup, which stays as it is. */
-export class Placement {
+/** Finds the range of the saved HTML that each inner block from a migration stands for. That HTML stays as it is. */
+export class InnerBlockRanges {
 	readonly #markup: BlockMarkup;
 	readonly #registry: Registry;
 	/** By `innerContent`, which a changed copy of a block shares. */
@@ -58,21 +59,15 @@ export class Placement {
 		if (range) this.#ranges.set(innerContent, range);
 		const { name, saved, attributes } = block;
 		const isRead = block.status === 'current' || block.status === 'migrated';
+		const status = isRead ? 'migrated' : block.status;
 		const reason = isRead ? `the old shape of a ${this.#markup.name} block around it changed it.` : block.reason;
-		const fields = {
-			name,
-			saved,
-			innerBlocks,
-			innerContent,
-			status: isRead ? 'migrated' : block.status,
-			reason,
-		} as const;
-		return makeBlock(fields, {
+		const origin = {
 			...originOf(block),
 			registry: this.#registry,
 			read: () => cloneJson(attributes),
 			isByAncestor: true,
-		});
+		};
+		return makeBlock({ name, saved, innerBlocks, innerContent, status, reason }, origin);
 	}
 
 	#create({ name, attributes = {}, innerBlocks: given = [], element }: NewBlock): AnyBlock {
@@ -86,11 +81,7 @@ export class Placement {
 		const innerContent = range ? this.#cut(range, innerBlocks) : buildContent(type, attributes, innerBlocks.length);
 		if (range) this.#ranges.set(innerContent, { start: range.start, end: range.end });
 
-		const values = cloneJson(attributes);
-		const migratedKeys = new Set(Object.keys(values));
-		const html = innerContent.join('');
-		const read: Reader = (hear) =>
-			readAttributes({ values, migratedKeys, markup: new BlockMarkup(name, html) }, type, hear);
+		const read = readerOf(type, innerContent.join(''), cloneJson(attributes), new Set(Object.keys(attributes)));
 		const reason = `it was made from the old shape of a ${this.#markup.name} block.`;
 		return makeBlock(
 			{ name, innerBlocks, innerContent, status: 'migrated', reason, isAdded: !range },
@@ -100,13 +91,7 @@ export class Placement {
 
 	/** A migration written for the editor names no element. The block then lies where its text was saved. */
 	#find(name: string, attributes: Attributes): Range | undefined {
-		if (!this.#unclaimed) {
-			this.#unclaimed = new Map();
-			for (const element of this.#markup.selectAll('*').reverse()) {
-				const html = element.html;
-				if (!this.#unclaimed.get(html)?.push(element)) this.#unclaimed.set(html, [element]);
-			}
-		}
+		this.#unclaimed ??= groupBy(this.#markup.selectAll('*').reverse(), ({ html }) => [html]);
 		for (const [key, { source }] of Object.entries(this.#registry.get(name)?.attributes ?? {})) {
 			const value = source === 'rich-text' || source === 'html' || source === 'text' ? attributes[key] : undefined;
 			const element = typeof value === 'string' && value ? this.#unclaimed.get(value)?.pop() : undefined;
