@@ -1,10 +1,17 @@
 import type { AttributeDefinition, AttributeDefinitions, BlockType, Registry } from '../blocks/block-type.ts';
 import { addTo } from '../values/collections.ts';
-import { isObject, own } from '../values/json.ts';
+import { isObject } from '../values/json.ts';
 
 // `attributes/value-types.ts` follows the same rules, for definitions that TypeScript can see.
 
-const SCALARS = { string: 'string', 'rich-text': 'string', number: 'number', integer: 'number', boolean: 'boolean' };
+const SCALARS = new Map([
+	['string', 'string'],
+	['rich-text', 'string'],
+	['number', 'number'],
+	['integer', 'number'],
+	['boolean', 'boolean'],
+	['null', 'null'],
+]);
 
 /** The context that every block can ask for, though no block provides it. */
 const PAGE_CONTEXT: AttributeDefinitions = {
@@ -21,7 +28,7 @@ const union = (types: readonly string[]): string =>
 function ofType(type: string, { items, properties }: AttributeDefinition): string {
 	if (type === 'array') return `Array<${isObject(items) ? typeOfValue(items) : 'unknown'}>`;
 	if (type === 'object') return isObject(properties) ? shapeOf(properties) : 'Record<string, unknown>';
-	return type === 'null' ? type : (own(SCALARS, type) ?? 'unknown');
+	return SCALARS.get(type) ?? 'unknown';
 }
 
 function typeOfValue(definition: AttributeDefinition): string {

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseMarkupElement } from '../../src/html/html-element.ts';
 import { plainText, stripTags } from '../../src/html/strip-tags.ts';
-import { tagsIn } from '../../src/html/tag.ts';
 import { oneOf } from './markup.ts';
 
 const attribute = oneOf(` a| A="1"| a = '>'| b=c='d| b="<i>"| c='"'| c=&amp;| c="&copy=1"|/| b=""|\n`);
@@ -42,4 +41,11 @@ describe('the scanner of tags', () => {
 	it('parts the words of plain text where a browser breaks the line', () => {
 		expect(plainText('<p>a<br>b</p><p><b>c</b>d &amp;</p>')).toBe('a b cd &');
 	});
+});
+
+it('ends the name of a tag where the standard does, and gives it in lower case', () => {
+	const names = ['<p>', '<h2 a>', '<DIV>', '<dIv a>', '<my-tag>', '<br/>', '<a\nb>', '<o:p>'].map(
+		(it) => findTag(it)?.name,
+	);
+	expect(names).toEqual(['p', 'h2', 'div', 'div', 'my-tag', 'br', 'a', 'o:p']);
 });

@@ -49,7 +49,7 @@ export class BlockMarkup implements SavedMarkup {
 	isOnly(selector: string): boolean {
 		const html = this.html.trim();
 		if (!html) return true;
-		// Every paragraph is asked, and its outer tags tell with no parse. They are taken as written, where a browser would repair them.
+		// Every paragraph is asked, and its outer tags tell with no parse. They count as written, with no repairs.
 		this.#onlyTag ??= onlyTagOf(html);
 		const tag = this.#onlyTag;
 		if (tag && (selector === tag || `,${selector},`.includes(`,${tag},`))) return true;

@@ -1,4 +1,5 @@
 import { GutenbergError } from '../../errors/error.ts';
+import { isOn } from '../../values/php.ts';
 import { type AnyBlock, ownHtml } from '../block.ts';
 import { matchesName } from '../registry.ts';
 import type { BlockName } from '../typed-block.ts';

@@ -112,7 +112,8 @@ export function curlQuotes(text: string, { single, double }: QuotationMarks): st
 	let result = text;
 	if (result.includes("'")) {
 		// The double quote after a year, as in "class of '99", is known only while the apostrophe is still straight.
-		result = result.replace(/"/g, (mark, at) => (endsQuotedYear(text, at) ? double[1] : mark));
+		if (result.includes('"'))
+			result = result.replace(/"/g, (mark, at) => (endsQuotedYear(text, at) ? double[1] : mark));
 		result = curl(result, "'", { open: single[0], close: single[1], apostrophe: '’', prime: '′', unsure: "'" });
 	}
 	if (!result.includes('"')) return result;
