@@ -1,8 +1,7 @@
 import type { Element } from 'hast';
 import { type Schema, sanitize } from 'hast-util-sanitize';
 import { html, svg } from 'property-information';
-import { wordSet } from '../values/collections.ts';
-import { cachedByName } from './properties.ts';
+import { remembered, wordSet } from '../values/collections.ts';
 
 const HTML_TAGS = `a abbr acronym address area article aside audio b bdi bdo big blockquote br button canvas caption center
 	cite code col colgroup data datalist dd del details dfn dialog dir div dl dt em embed fieldset figcaption figure font
@@ -51,6 +50,12 @@ const SCHEMA: Schema = {
 	protocols: {},
 };
 
+/** Asks the library once for each name. Content chooses the names, so the cache has a bound. */
+function verdicts(ask: (name: string) => boolean): (name: string) => boolean {
+	const known = new Map<string, boolean>();
+	return (name) => known.get(name) ?? (known.size < 4096 ? remembered(known, name, ask) : ask(name));
+}
+
 function probe(tagName: string, properties: Element['properties'] = {}): Element | undefined {
 	const result = sanitize({ type: 'element', tagName, properties, children: [] }, SCHEMA);
 	return result.type === 'element' ? result : undefined;
@@ -61,9 +66,9 @@ export function isCustomElement(tagName: string): boolean {
 	return /^[a-z][a-z\d]*-[a-z\d-]*$/.test(tagName);
 }
 
-export const isAllowedTag = cachedByName((tagName) => isCustomElement(tagName) || probe(tagName) !== undefined);
+export const isAllowedTag = verdicts((tagName) => isCustomElement(tagName) || probe(tagName) !== undefined);
 
-export const isAllowedProperty = cachedByName((name) => {
+export const isAllowedProperty = verdicts((name) => {
 	// ARIA gains attributes sooner than hast learns of them.
 	if (/^aria-[a-z]+$/.test(name)) return true;
 	return /^[\w:.-]+$/.test(name) && Object.hasOwn(probe('div', { [name]: '' })?.properties ?? {}, name);

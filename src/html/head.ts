@@ -29,5 +29,5 @@ export function mergeTags(earlier: readonly KeyedTag[], later: readonly KeyedTag
 }
 
 export function tagsToHtml(tags: readonly KeyedTag[]): string {
-	return tags.map(({ tag, attributes, html }) => element(tag, attributes, html)).join('');
+	return tags.reduce((all, { tag, attributes, html }) => all + element(tag, attributes, html), '');
 }

@@ -3,30 +3,23 @@ import { find, html, type Info, svg } from 'property-information';
 
 type Value = Properties[string];
 
-/** Asks once for each name. Content chooses the names, so the cache has a bound. */
-export function cachedByName<Answer>(ask: (name: string) => Answer): (name: string) => Answer {
-	const known = new Map<string, Answer>();
-	return (name) => {
-		let answer = known.get(name);
-		if (answer !== undefined) return answer;
-		answer = ask(name);
-		if (known.size < 4096) known.set(name, answer);
-		return answer;
-	};
-}
+/** Content chooses the names, so a cache of them needs a bound. */
+const CACHE_SIZE = 4096;
+const htmlCache = new Map<string, Info>();
+const svgCache = new Map<string, Info>();
 
 /** What hast knows of an attribute or a property, by either name. */
-function infoIn(schema: typeof html): (name: string) => Info | undefined {
-	return cachedByName((name) => {
-		// For a name such as `constructor` it gives nothing, whatever its type says.
-		const found = find(schema, name) as Info | undefined;
-		// The lookup is loose, and would turn an unknown attribute such as `classname` into `class`.
-		return found?.attribute === name || found?.property === name ? found : undefined;
-	});
+function infoOf(name: string, isSvg: boolean): Info | undefined {
+	const cache = isSvg ? svgCache : htmlCache;
+	const known = cache.get(name);
+	if (known) return known;
+	// For a name such as `constructor` it gives nothing, whatever its type says.
+	const found = find(isSvg ? svg : html, name) as Info | undefined;
+	// The lookup is loose, and would turn an unknown attribute such as `classname` into `class`.
+	if (!found || (found.attribute !== name && found.property !== name)) return undefined;
+	if (cache.size < CACHE_SIZE) cache.set(name, found);
+	return found;
 }
-
-const [inHtml, inSvg] = [infoIn(html), infoIn(svg)];
-const infoOf = (name: string, isSvg: boolean): Info | undefined => (isSvg ? inSvg(name) : inHtml(name));
 
 function toValue(info: Info, text: string): Value {
 	if (info.spaceSeparated) return /^[\w-]+$/.test(text) ? [text] : (text.match(/[^ \t\n\f\r]+/g) ?? []);

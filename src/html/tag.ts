@@ -3,6 +3,7 @@ import { splice } from '../values/splice.ts';
 import { endOfMarkup, endOfRawText, isLetter, RAW_TEXT_TAGS, tagEnd, tagNameAt } from './tokenize.ts';
 import { attributeToHtml, mergeClasses } from './write.ts';
 
+const BANG = 33;
 const ATTRIBUTE = /([^\s/>=][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
 
 /**
@@ -97,8 +98,9 @@ export class Tag {
 function nextTag(html: string, after?: Tag): Tag | undefined {
 	const from = after ? endOfRawText(html, after.name, after.end, RAW_TEXT_TAGS) : 0;
 	for (let start = html.indexOf('<', from); start >= 0; start = html.indexOf('<', start + 1)) {
-		if (html[start + 1] === '!') start = endOfMarkup(html, start) - 1;
-		else if (isLetter(html.charCodeAt(start + 1))) {
+		const code = html.charCodeAt(start + 1);
+		if (code === BANG) start = endOfMarkup(html, start) - 1;
+		else if (isLetter(code)) {
 			const end = tagEnd(html, start + 2);
 			return end < 0 ? undefined : new Tag(html, tagNameAt(html, start), start, end);
 		}

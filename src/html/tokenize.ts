@@ -71,7 +71,8 @@ export function tagNameAt(html: string, start: number): string {
 
 /** Where the text ends that follows the opening tag of one of `rawTags`. After any other tag, that is `from`. */
 export function endOfRawText(html: string, name: string, from: number, rawTags = CODE_TAGS): number {
-	const closing = name && rawTags.has(name) && RAW_TEXT_ENDS.get(name);
+	// The length rules out most tags with no lookup.
+	const closing = (name.length > 4 || name === 'xmp') && rawTags.has(name) && RAW_TEXT_ENDS.get(name);
 	if (!closing) return from;
 	closing.lastIndex = from;
 	return closing.exec(html)?.index ?? html.length;
@@ -82,7 +83,8 @@ export function tokenFrom(html: string, from: number): Token | undefined {
 	MARKUP_START.lastIndex = from;
 	if (!MARKUP_START.test(html)) return undefined;
 	const start = MARKUP_START.lastIndex - 2;
-	const [name, end] = [tagNameAt(html, start), endOfMarkup(html, start)];
+	const name = tagNameAt(html, start);
+	const end = endOfMarkup(html, start);
 	return { name, start, end, next: endOfRawText(html, name, end) };
 }
 

@@ -1,12 +1,14 @@
 import { HtmlElement, parseMarkupElement } from '../../html/html-element.ts';
+import { tagNameAt } from '../../html/tokenize.ts';
 import type { SavedMarkup } from '../deprecation.ts';
 
 /** Whether the tag that the HTML starts with is closed by its last characters, and no sooner. */
 function isOneElement(html: string, tag: string): boolean {
+	// A paragraph cannot hold another.
+	if (tag === 'p') return html.length > 4 && html.indexOf('</p>') === html.length - 4;
 	const [opening, closing] = [`<${tag}`, `</${tag}>`];
 	let close = html.indexOf(closing);
-	// A paragraph cannot hold another.
-	let open = tag === 'p' ? -1 : html.indexOf(opening, 1);
+	let open = html.indexOf(opening, 1);
 	while (open >= 0 && open < close) {
 		if (/[\s>]/.test(html[open + opening.length] ?? '')) close = html.indexOf(closing, close + 1);
 		open = html.indexOf(opening, open + 1);
@@ -15,7 +17,7 @@ function isOneElement(html: string, tag: string): boolean {
 }
 
 function onlyTagOf(html: string): string {
-	const tag = /^<([a-z\d]+)[\s>]/.exec(html)?.[1];
+	const tag = html.startsWith('<') ? tagNameAt(html, 0) : '';
 	if (tag === 'hr') return html.indexOf('>') === html.length - 1 ? tag : '';
 	return tag && isOneElement(html, tag) ? tag : '';
 }

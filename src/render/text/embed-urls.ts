@@ -1,5 +1,5 @@
 import { decodeHTMLAttribute } from 'entities';
-import { tokenFrom } from '../../html/tokenize.ts';
+import { type Token, tokenFrom } from '../../html/tokenize.ts';
 import { element, escapeHtml } from '../../html/write.ts';
 
 /**
@@ -8,13 +8,13 @@ import { element, escapeHtml } from '../../html/write.ts';
  */
 const MARK = 'data-gutenberg-embed';
 
-const BARE_URL = /https?:\/\/[^\s<>"]+/gi;
+const BARE_URL = /https?:(?<=(?:^|[\s>])https?:)\/\/[^\s<>"]+/gi;
 /** Matches at the colon of a URL that starts a word. */
 const WORD_START = /(?<=(?:^|[\s>])https?):/iy;
 const LINE_END = /[^\S\n]*(?:\n|$)/y;
 const PARAGRAPH_END = /\s*<\/p>/iy;
 /** In these a URL is what the author wants to show. */
-const LITERAL = /<(a|pre|code|script|style|textarea)[\s>]/iy;
+const LITERAL = new Set(['a', 'pre', 'code', 'script', 'style', 'textarea']);
 
 function follows(pattern: RegExp, html: string, index: number): boolean {
 	pattern.lastIndex = index;
@@ -47,16 +47,15 @@ function textFinder(html: string): (index: number) => boolean {
 		while (end <= index) {
 			const token = tokenFrom(html, end);
 			start = token?.start ?? html.length;
-			end = token ? (endOfLiteral(html, start) ?? token.end) : Number.POSITIVE_INFINITY;
+			end = token ? endOfLiteral(html, token) : Number.POSITIVE_INFINITY;
 		}
 		return index < start;
 	};
 }
 
-function endOfLiteral(html: string, start: number): number | undefined {
-	LITERAL.lastIndex = start;
-	const name = LITERAL.exec(html)?.[1];
-	if (!name) return undefined;
+/** The end of a literal element's content, or of any other token. */
+function endOfLiteral(html: string, { name, start, end }: Token): number {
+	if (!LITERAL.has(name) || html[start + name.length + 1] === '/') return end;
 	// A link that was never closed ends at the next one.
 	const closing = new RegExp(name.length === 1 ? '</?a[\\s>]|</p>' : `</${name}`, 'gi');
 	closing.lastIndex = start + 1;
