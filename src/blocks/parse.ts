@@ -1,7 +1,7 @@
 import { messageOf } from '../errors/error.ts';
 import { readerOf } from './attributes/read.ts';
 import { type AnyBlock, type BlockStatus, makeBlock, ownHtml } from './block.ts';
-import type { Registry } from './block-type.ts';
+import type { BlockType, Registry } from './block-type.ts';
 import { BlockMarkup } from './markup/block-markup.ts';
 import { type RawBlock, splitBlocks } from './markup/grammar.ts';
 import { type MigratedBlock, migrateBlock, type SavedBlock } from './migrate.ts';
@@ -11,8 +11,7 @@ export const FREEFORM = 'core/freeform';
 export const BLANK_LINE = '\n\n';
 
 /** A type that took over the saved name comes first, since the old type may still be registered. */
-function migrate(block: SavedBlock, registry: Registry): MigratedBlock | undefined {
-	const type = registry.get(block.markup.name);
+function migrate(block: SavedBlock, type: BlockType | undefined, registry: Registry): MigratedBlock | undefined {
 	const successor = registry.renamed(block.markup.name);
 	const renamed = successor && successor !== type ? migrateBlock(block, successor, registry) : undefined;
 	return renamed ?? (type && migrateBlock(block, type, registry));
@@ -33,7 +32,7 @@ function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 	if (raw.fault) return asSaved('invalid', raw.fault);
 	let migrated: MigratedBlock | undefined;
 	try {
-		migrated = migrate({ comment, markup, innerBlocks, innerContent }, registry);
+		migrated = migrate({ comment, markup, innerBlocks, innerContent }, type, registry);
 	} catch (error) {
 		return asSaved('invalid', `a deprecation failed on it: ${messageOf(error).replace(/\.?$/, '.')}`);
 	}

@@ -49,12 +49,11 @@ export class BlockMarkup implements SavedMarkup {
 	}
 
 	isOnly(selector: string): boolean {
-		const html = this.html.trim();
-		if (!html) return true;
 		// Every paragraph is asked, and its outer tags tell with no parse. They count as written, with no repairs.
-		this.#onlyTag ??= onlyTagOf(html);
+		this.#onlyTag ??= onlyTagOf(this.html.trim());
 		const tag = this.#onlyTag;
 		if (tag && (selector === tag || `,${selector},`.includes(`,${tag},`))) return true;
+		if (!this.html.trim()) return true;
 		const shown = this.root.nodes.filter((node) => (typeof node === 'string' ? node.trim() : 'tag' in node));
 		return shown.every((node, index) => index === 0 && node instanceof HtmlElement && node.matches(selector));
 	}
