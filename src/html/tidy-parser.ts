@@ -51,6 +51,7 @@ const RULES: ReadonlyMap<string, TagRule> = new Map(
 const MAX_DEPTH = 100;
 const [BANG, SLASH, OPEN, CLOSE] = [33, 47, 60, 62] as const;
 const ATTRIBUTE = /[ \t\n]+([a-z][a-z\d-]*|viewBox)(?:="([^"]*)"|='([^']*)'|(?=[ \t\n/>]))/y;
+const ONLY_CLASSES = / class="[\w-]+(?: [\w-]+){0,30}">/y;
 const TAG_END = /[ \t\n]*\/?>/y;
 /** The attributes of an icon. A parser gives capitals to many other attributes in an SVG. */
 const ICON_ATTRIBUTE =
@@ -70,6 +71,13 @@ function readAttributes(
 	source?: ElementSource,
 ): number {
 	if (html.charCodeAt(from) === CLOSE) return from + 1;
+	// Most tags have only a list of classes, which is quicker to read apart.
+	ONLY_CLASSES.lastIndex = from;
+	if (!source && ONLY_CLASSES.test(html)) {
+		const classes = html.slice(from + ' class="'.length, ONLY_CLASSES.lastIndex - '">'.length);
+		properties.className = classes.includes(' ') ? classes.split(' ') : [classes];
+		return ONLY_CLASSES.lastIndex;
+	}
 	let at = from;
 	const names: string[] = [];
 	while (html.charCodeAt(at) !== CLOSE) {

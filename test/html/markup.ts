@@ -6,7 +6,7 @@ const text = oneOf(
 	'a| |\n|\nb|&amp;|&notit|&#10;|&#0;|&#128;|&|>|<|\r|é|<!--a-->|<!---->|<!-->|<!--->|<!--a--->|<!--<!-->|<br>|<hr/>|</p>',
 );
 const attributes = oneOf(
-	`||||| class=" a  b"| id='a' id="b"| hidden| href="?a&copy=1&amp;b"| viewBox="0 1"| viewbox="0"| data-a="<>"| a=b| a ="b"| width="08"| type="hidden"|/| d="a"/| hidden/| constructor="a"`,
+	`||||| class=" a  b"| class="a-1 b"| class="a"| class="a" id="b"| id='a' id="b"| hidden| href="?a&copy=1&amp;b"| viewBox="0 1"| viewbox="0"| data-a="<>"| a=b| a ="b"| width="08"| type="hidden"|/| d="a"/| hidden/| constructor="a"`,
 );
 const tag = oneOf(
 	'p|div|a|b|b|span|h1|h2|ul|li|dl|dd|pre|button|form|object|figure|svg|g|path|table|td|video|summary|img|input',
