@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseMarkupElement } from '../../src/html/html-element.ts';
 import { plainText, stripTags } from '../../src/html/strip-tags.ts';
+import { findTag, tagsIn } from '../../src/html/tag.ts';
 import { oneOf } from './markup.ts';
 
 const attribute = oneOf(` a| A="1"| a = '>'| b=c='d| b="<i>"| c='"'| c=&amp;| c="&copy=1"|/| b=""|\n`);
