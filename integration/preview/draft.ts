@@ -13,7 +13,7 @@ export interface Draft {
 	paths: string[];
 }
 
-export interface DraftPlace {
+export interface DraftAddress {
 	id: number;
 	/** The signed path that shows it. */
 	link: string;
@@ -39,7 +39,7 @@ function withDraft(site: SourceSite, draft: SourceDraft): SourceSite {
 }
 
 /** Reads an entry's latest state from the source, and renders it. There is none for one that could have no page. */
-export async function openDraft(project: Project, site: SourceSite, place: DraftPlace): Promise<Draft | undefined> {
+export async function openDraft(project: Project, site: SourceSite, place: DraftAddress): Promise<Draft | undefined> {
 	const { id, link, folder } = place;
 	if (!site.readDraft) {
 		throw new GutenbergError(

@@ -12,7 +12,7 @@ import { type Draft, openDraft } from './draft.ts';
 import { checkToken, PREVIEW_PATH, secretIn } from './link.ts';
 
 /** A draft is kept for the requests that follow its page, and its images for the next look at it. */
-const KEPT_MS = 15 * 60 * 1000;
+const DRAFT_LIFETIME_MS = 15 * 60 * 1000;
 /** Each holds an index of the whole site. */
 const MOST_KEPT = 16;
 
@@ -26,7 +26,7 @@ const REFUSALS = {
 	noPart: { status: 404, text: 'This preview has no such page or file.' },
 } as const;
 
-interface Kept {
+interface OpenDraft {
 	link: string;
 	folder: string;
 	draft: Promise<Draft | undefined>;
@@ -37,7 +37,7 @@ interface Kept {
 /** Answers the preview route. Drafts live in temporary folders, where no build and no other route looks. */
 export class Previews {
 	readonly #session: Pick<Session, 'project' | 'source'>;
-	readonly #kept = new Map<number, Kept>();
+	readonly #drafts = new Map<number, OpenDraft>();
 
 	constructor(session: Pick<Session, 'project' | 'source'>) {
 		this.#session = session;
@@ -61,7 +61,7 @@ export class Previews {
 		if (pathname === undefined || this.#tokenOf(pathname) === undefined) return undefined;
 		const id = this.#check(pathname);
 		if (typeof id === 'string') return undefined;
-		const kept = this.#kept.get(id);
+		const kept = this.#drafts.get(id);
 		return kept?.link === pathname ? kept.draft : this.#open(id, pathname);
 	}
 
@@ -78,7 +78,7 @@ export class Previews {
 
 	async #file(id: number, link: string, path: string): Promise<Previewed> {
 		// After a restart, or on another instance, the page was not rendered here.
-		const draft = await (this.#kept.get(id)?.draft ?? this.#open(id, link));
+		const draft = await (this.#drafts.get(id)?.draft ?? this.#open(id, link));
 		const [, folder, ...rest] = path.split('/');
 		const name = rest.join('/');
 		const isAsset = folder === ASSET_FOLDER && /^[^\0]{1,250}\.\w+$/.test(name);
@@ -100,17 +100,17 @@ export class Previews {
 		const { project, source } = this.#session;
 		const folder = this.#release(id) ?? mkdtempSync(join(tmpdir(), 'gutenberg-preview-'));
 		const draft = source().then((loaded) => openDraft(project, loaded.source, { id, link, folder }));
-		const timer = setTimeout(() => this.#drop(id), KEPT_MS).unref();
-		this.#kept.set(id, { link, folder, draft, timer, cancelCleanUp: atExit(() => remove(folder)) });
-		for (const old of [...this.#kept.keys()].slice(0, -MOST_KEPT)) this.#drop(old);
+		const timer = setTimeout(() => this.#drop(id), DRAFT_LIFETIME_MS).unref();
+		this.#drafts.set(id, { link, folder, draft, timer, cancelCleanUp: atExit(() => remove(folder)) });
+		for (const old of [...this.#drafts.keys()].slice(0, -MOST_KEPT)) this.#drop(old);
 		return draft;
 	}
 
 	/** Lets go of a draft, and gives its folder. */
 	#release(id: number): string | undefined {
-		const kept = this.#kept.get(id);
+		const kept = this.#drafts.get(id);
 		if (!kept) return undefined;
-		this.#kept.delete(id);
+		this.#drafts.delete(id);
 		clearTimeout(kept.timer);
 		kept.cancelCleanUp();
 		kept.draft.then(

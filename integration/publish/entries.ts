@@ -87,13 +87,13 @@ export class Entries {
 	): Promise<CachedRendering<Meta>> {
 		// Asking for the post again records it among what the rendering read.
 		const renderPost = (): Promise<Rendering<Meta>> => render(this.#open, this.#open.engine.site.post(post.id) ?? post);
-		const kept =
+		const cached =
 			known.get(post.id) ??
 			this.cache
 				.keep(`${kind} ${post.id}`, post.path, renderPost)
 				.catch((cause: unknown) => Promise.reject(failureOf(post, cause)));
-		known.set(post.id, kept);
-		return kept;
+		known.set(post.id, cached);
+		return cached;
 	}
 }
 

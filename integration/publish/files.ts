@@ -28,10 +28,10 @@ export async function plainFiles(publication: Publication): Promise<Map<string, 
 
 	for (const page of options.formats.length > 0 ? pages.values() : []) {
 		if (page.kind !== 'entry' || page.index > 0) continue;
-		const kept = await publication.rendered.pages(page.object);
+		const cached = await publication.rendered.pages(page.object);
 		for (const [index, { name, extension }] of options.formats.entries()) {
 			const file = formatPath(page.path, extension).slice(1);
-			if (name !== 'jsonld') files.set(file, async () => publication.rendered.readFormat(kept, index));
+			if (name !== 'jsonld') files.set(file, async () => publication.rendered.readFormat(cached, index));
 		}
 	}
 	const path = feedPath(options.pages);

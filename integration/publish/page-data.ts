@@ -68,9 +68,9 @@ export async function pageOutline(
 		planned.kind === 'archive' ? [archiveHeader(open, planned.object), planned.object.path, planned.total] : [];
 	let outline = JSON.stringify([planned.kind, planned.path, details]);
 	const assets: string[] = [];
-	const add = (kept: CachedSummary | CachedPages): void => {
-		outline += ` ${kept.digest}${kept.meta?.pages.length ?? ''}`;
-		for (const asset of kept.assets) assets.push(asset);
+	const add = (cached: CachedSummary | CachedPages): void => {
+		outline += ` ${cached.digest}${cached.meta?.pages.length ?? ''}`;
+		for (const asset of cached.assets) assets.push(asset);
 	};
 	if (planned.kind === 'archive') for (const post of planned.posts) add(await rendered.summary(post));
 	if (own) {
@@ -94,15 +94,15 @@ async function describeEntry(publication: Publication, planned: Planned & { kind
 	const { rendered, open } = publication;
 	const { options, urls } = open.project;
 	const { object: post, index, path, page } = planned;
-	const kept = await rendered.pages(post);
+	const cached = await rendered.pages(post);
 	const entry = await publication.entry(post.id);
 	const jsonLd = index === 0 ? options.formats.findIndex(({ name }) => name === 'jsonld') : -1;
 	return {
 		view: {
 			kind: 'entry',
 			entry,
-			pagination: paginationOf(page, kept.meta.parts, (part) => pagedPath(post.path, part), urls),
-			comments: rendered.readComments(kept),
+			pagination: paginationOf(page, cached.meta.parts, (part) => pagedPath(post.path, part), urls),
+			comments: rendered.readComments(cached),
 			isSearchPage: open.environment.hasSearch && routeOf(path) === routeOf(SEARCH_PATH),
 		},
 		facts: {
@@ -112,7 +112,7 @@ async function describeEntry(publication: Publication, planned: Planned & { kind
 			alternates: options.formats.flatMap(({ name, extension, mediaType }) =>
 				name === 'jsonld' ? [] : { type: mediaType, href: urls.href(formatPath(post.path, extension)) },
 			),
-			jsonLd: jsonLd < 0 ? undefined : rendered.readFormat(kept, jsonLd),
+			jsonLd: jsonLd < 0 ? undefined : rendered.readFormat(cached, jsonLd),
 		},
 	};
 }

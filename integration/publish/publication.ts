@@ -91,12 +91,12 @@ export class Publication implements Host {
 
 	async content(id: number, path?: string): Promise<Content> {
 		const post = this.#post(id);
-		const kept = await this.rendered.pages(post);
-		const { pages, parts } = kept.meta;
+		const cached = await this.rendered.pages(post);
+		const { pages, parts } = cached.meta;
 		if (path === undefined && parts > 1) return this.markup(this.open.engine.site.content(id), id);
 		const index =
 			path === undefined ? 0 : pages.findIndex((it) => it.path === path || routeOf(it.path) === routeOf(path));
-		if (index >= 0) return this.rendered.readContent(this.use(kept), index);
+		if (index >= 0) return this.rendered.readContent(this.use(cached), index);
 		throw new GutenbergError(`The entry ${post.path} has no page at ${path}.`, 'Give <Content> one of `entry.paths`.');
 	}
 

@@ -27,12 +27,12 @@ export async function searchIndex(publication: Publication): Promise<Map<string,
 	async function* records(): AsyncIterable<SearchRecord> {
 		for (const post of site.entryPages()) {
 			if (post.hiddenFrom?.includes('search')) continue;
-			const kept = await publication.rendered.pages(post);
-			const { pages } = kept.meta;
+			const cached = await publication.rendered.pages(post);
+			const { pages } = cached.meta;
 			for (const [index, { path, part }] of pages.entries()) {
 				// The later pages of a list show other entries, which have their own records.
 				if (part === pages[index - 1]?.part) continue;
-				const { segments } = publication.rendered.readContent(kept, index);
+				const { segments } = publication.rendered.readContent(cached, index);
 				const isStatic = segments.every((segment) => typeof segment === 'string');
 				const html = isStatic ? staticHtml(segments) : await savedHtml(engine, post, part);
 				yield { url: project.urls.href(path), title: post.title, text: plainText(html) };
