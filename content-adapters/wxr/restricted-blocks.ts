@@ -2,7 +2,7 @@
 
 import { type Restricted, visitNow, withoutRestricted } from '../../src/extensions/restricted-blocks.ts';
 import type { Restrictions } from '../../src/extensions/restrictions.ts';
-import { isPublished } from '../../src/site/privacy.ts';
+import { isPublished, publicMeta } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceMedia } from '../../src/site/source.ts';
 import { reading, type Visit } from '../../src/site/source-rules.ts';
 import { addTo, lazy } from '../../src/values/collections.ts';
@@ -13,7 +13,7 @@ function visitOf(entries: readonly SourceEntry[], timeZone: string): Visit {
 	const byId = lazy(() => new Map(entries.map((it) => [`${it.type} ${it.id}`, it])));
 	return visitNow(timeZone, (type, id) => {
 		const record = byId().get(`${type} ${id}`);
-		return record && (isPublished(record) ? (record.meta ?? {}) : null);
+		return record && (isPublished(record) ? publicMeta(record.meta) : null);
 	});
 }
 

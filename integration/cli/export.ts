@@ -8,6 +8,7 @@ import { counted } from '../../src/report/summary.ts';
 import { failureOf } from '../publish/entries.ts';
 import { forEachPost } from '../publish/for-each-post.ts';
 import { openSite, publishedPosts } from '../publish/project.ts';
+import { Publication } from '../publish/publication.ts';
 import { formatPath } from '../publish/urls.ts';
 import { type Command, jsonOutput } from './command.ts';
 
@@ -24,6 +25,9 @@ export const exportCommand: Command = {
 		const format = findFormat(name, project.options.formats);
 		const folder = resolve(cwd, target);
 		const open = await openSite(project);
+		// A link to an extension's file moves to the new site, as it does in a build.
+		const { rendered } = new Publication(open);
+		await rendered.extensionFiles().finally(rendered.cache.close);
 		const posts = publishedPosts(open, values('type'));
 		const files = new Map<number, string>();
 		const assets = new Set<string>();

@@ -57,7 +57,13 @@ export async function openDraft(project: Project, site: SourceSite, place: Draft
 	const own: Project = {
 		...project,
 		cacheDir: folder,
-		options: { ...options, formats: [], rehypePlugins: [...options.rehypePlugins, withoutReferrerPolicies] },
+		// A preview writes no files, and their hooks would take the draft for published.
+		options: {
+			...options,
+			formats: [],
+			extensions: options.extensions.map((it) => ({ ...it, routes: undefined, redirects: undefined })),
+			rehypePlugins: [...options.rehypePlugins, withoutReferrerPolicies],
+		},
 		// Its files are reached only through the link. A query works whatever `trailingSlash` is.
 		urls: { ...urls, href, base: `${link}?file=/` },
 		// The page need not wait for its images.

@@ -43,7 +43,7 @@ export class Entries {
 	/** Pages wait for these, so that their links to them are not taken for dead. */
 	readonly extensionFiles = lazy(() =>
 		readExtensionFiles(this.#open, async () => {
-			const posts = this.#open.engine.site.query({ type: 'any' }).posts.filter(({ path }) => path);
+			const posts = this.#open.engine.site.query({ type: 'any', includeHidden: true }).posts.filter(({ path }) => path);
 			await forEachPost(posts, (post) => this.summary(post));
 			return Promise.all(posts.map(async (post) => this.readSummary(await this.summary(post))));
 		}),

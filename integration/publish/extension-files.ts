@@ -37,8 +37,8 @@ export async function readExtensionFiles(
 	const files: ExtensionFile[] = [];
 	const all = lazy(summaries);
 	for (const it of options.extensions.filter(({ routes, redirects }) => routes ?? redirects)) {
-		// Each gets a list of its own to sort.
-		const input = async () => ({ entries: [...(await all())], site });
+		// Copies, since the pages are made from the same objects.
+		const input = async () => ({ entries: structuredClone(await all()), site });
 		const extension = it.name;
 		for (const route of checked(ROUTES, (await it.routes?.(await input())) ?? [], it, 'routes'))
 			files.push({ extension, ...route });

@@ -13,14 +13,14 @@ export type FileContents = string | Uint8Array;
 export async function plainFiles(publication: Publication): Promise<Map<string, () => Promise<FileContents>>> {
 	const { engine, project, report } = publication.open;
 	const { options, urls } = project;
-	const { pages, isTaken } = await publication.plan();
+	const { pages, isTaken, entryAbove } = await publication.plan();
 	const files = new Map<string, () => Promise<FileContents>>();
 	const claimed = new Set<string>();
 	/** Says whether the path was free. */
 	const add = (path: string, file: string, make: () => Promise<FileContents>): boolean => {
 		if (isTaken(path) || claimed.has(file) || files.has(file)) return false;
 		claimed.add(file);
-		if (isInShard(path, options.shard)) files.set(file, make);
+		if (isInShard(entryAbove(path) ?? path, options.shard)) files.set(file, make);
 		return true;
 	};
 	const redirect = (from: string, href: () => string | Promise<string>): boolean =>

@@ -21,6 +21,8 @@ export interface Plan {
 	pages: Map<string, Planned>;
 	/** Whether a page has this path, in any part of a split build. */
 	isTaken(path: string): boolean;
+	/** The path of the nearest entry above this one. Only that entry's part of a split build knows its later pages. */
+	entryAbove(path: string): string | undefined;
 }
 
 /** Decides which page each path shows, and renders what those pages need. The user's own pages come first. */
@@ -53,7 +55,7 @@ export async function planPages(
 		all.set(route, planned);
 		if (isInShard(shardKey, options.shard)) pages.set(route, planned);
 	};
-	if (options.pages === false) return { pages, isTaken: ownPaths.has };
+	if (options.pages === false) return { pages, isTaken: ownPaths.has, entryAbove: () => undefined };
 
 	const types = typesWithPages(site);
 	for (const name of Object.keys(options.templates).filter(
@@ -99,7 +101,12 @@ export async function planPages(
 	// `/hello.html` and `/hello/` are one route but two files, so one can redirect to the other.
 	const isWritten = (path: string, page = all.get(routeOf(path))): boolean =>
 		page !== undefined && urls.file(page.path) === urls.file(path);
-	return { pages, isTaken: (path) => isWritten(path) || ownPaths.has(path) };
+	const entryAbove = (path: string): string | undefined => {
+		const parent = routeOf(path).replace(/\/?[^/]*$/, '');
+		const page = all.get(parent);
+		return page?.kind === 'entry' && page.index === 0 ? page.path : (parent && entryAbove(parent)) || undefined;
+	};
+	return { pages, isTaken: (path) => isWritten(path) || ownPaths.has(path), entryAbove };
 }
 
 function nameOf(planned: Planned): string {

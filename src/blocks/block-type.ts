@@ -18,8 +18,8 @@ export interface BlockType {
 	readonly styles?: readonly { name: string; label?: string; isDefault?: boolean }[];
 	/** The types that it can only be a child of. */
 	readonly parent?: readonly string[];
-	/** The name of the extension whose `blockTypes` gave it, the attributes that this adds, and what it keeps here. */
-	readonly extension?: { name: string; attributes?: AttributeDefinitions; data?: unknown };
+	/** From extensions' `blockTypes`: the attributes that they add, and each one's data at its place in their list. */
+	readonly extension?: { attributes: AttributeDefinitions; data: unknown[] };
 	readonly usesContext: readonly string[];
 	readonly providesContext: Readonly<Record<string, string>>;
 	readonly blockHooks?: Readonly<Record<string, HookPosition>>;
@@ -106,6 +106,8 @@ export interface CoreTraits {
 	readonly inExcerpt?: 'text' | 'wrapper';
 	/** In a menu, it is a link to its `url`, to the home page or to every page, or is wrapped in a list item. */
 	readonly inMenu?: 'link' | 'home' | 'pages' | 'wrapped';
+	/** Its class may be missing from rendered HTML. These tags, if any, then tell that it is there. */
+	readonly classlessTags?: readonly string[];
 	/** Whether a block with these attributes loads the type's stylesheet. By default, each does. */
 	readonly loadsStyles?: (attributes: Attributes) => boolean;
 }

@@ -1,12 +1,13 @@
 import { basename, relative, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
-import type { Registry } from '../blocks/block-type.ts';
+import type { BlockType, Registry } from '../blocks/block-type.ts';
 import { checkBlockJson } from '../blocks/check-definition.ts';
 import type { BlockDefinition } from '../blocks/define-block.ts';
 import { createRegistry } from '../blocks/registry.ts';
 import { coreDefinitions } from '../core-blocks/definitions.ts';
 import { GutenbergError } from '../errors/error.ts';
 import { readJsonFile } from '../files/read-file.ts';
+import { remembered } from '../values/collections.ts';
 import { asObject } from '../values/json.ts';
 import type { EngineOptions } from './options.ts';
 
@@ -47,15 +48,20 @@ export async function loadRegistry(
 	siteTypes: readonly Record<string, unknown>[] = [],
 ): Promise<Registry> {
 	const paths = await blockJsonFiles(options.blocks, root);
-	const extended: BlockDefinition[] = [];
-	for (const { name, blockTypes } of options.extensions) {
-		for (const [block, added] of Object.entries((await blockTypes?.({ root })) ?? {})) {
-			extended.push({ name: block, extension: { ...added, name } });
+	const extended = new Map<string, NonNullable<BlockType['extension']>>();
+	for (const [index, { blockTypes }] of options.extensions.entries()) {
+		for (const [name, { attributes, data }] of Object.entries((await blockTypes?.({ root })) ?? {})) {
+			const extension = remembered(extended, name, () => ({ attributes: {}, data: [] }));
+			Object.assign(extension.attributes, attributes);
+			extension.data[index] = data;
 		}
 	}
 	return createRegistry(coreDefinitions(), {
 		site: siteTypes,
-		files: [...paths.map((file) => readBlockJson(file, root)), ...extended],
+		files: [
+			...paths.map((file) => readBlockJson(file, root)),
+			...Array.from(extended, ([name, extension]) => ({ name, extension })),
+		],
 		definitions: options.blocks.filter((block) => typeof block !== 'string'),
 	});
 }

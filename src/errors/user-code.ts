@@ -15,6 +15,11 @@ export function callNow<Value>(what: string, call: () => Value): Value {
 	} catch (error) {
 		throw failureOf(what, error);
 	}
+	return withoutWaiting(what, value);
+}
+
+/** What such a function returned, unless that is a promise. */
+export function withoutWaiting<Value>(what: string, value: Value): Value {
 	if (!(value instanceof Promise)) return value;
 	value.catch(() => {});
 	throw new GutenbergError(

@@ -26,7 +26,7 @@ export interface HeadTag {
 type Awaitable<Value> = Value | Promise<Value>;
 type Extended<Name extends string, Data> = EntrySummary & { extensions: Record<Name, Data> };
 
-/** The published entries that have pages, newest first. */
+/** The published entries of the types that have pages, newest first. */
 interface AllEntries<Entry> {
 	entries: Entry[];
 	site: Site;

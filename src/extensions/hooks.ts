@@ -29,7 +29,10 @@ export async function extendEntry(entry: EntrySummary, extensions: readonly Exte
 	for (const { name, source, entry: extend } of extensions) {
 		if (!extend) continue;
 		const meta = { ...entry.meta, ...read(source?.meta) };
-		const data = await extend(entry, { meta, restFields: read(source?.restFields, restFieldKey), site });
+		const data = await extend(
+			{ ...entry, extensions: { ...entry.extensions } },
+			{ meta, restFields: read(source?.restFields, restFieldKey), site },
+		);
 		setOwn(entry.extensions, name, checkedJson(`The \`entry\` of the extension "${name}"`, data));
 	}
 }
@@ -48,7 +51,7 @@ const HEAD_TAGS = z
 	.default([]);
 
 /** In a script, `</script` would end it and `<!--` keep it from ending. Both occur only in strings, where this escape means the same in JavaScript and JSON. */
-const inScript = (code: string): string => code.replace(/<(?=\/?script|!--)/gi, '\\u003c');
+const inScript = (code: string): string => code.replace(/<(?=\/?script[\s/>]|!--)/gi, '\\u003c');
 
 /** The head, with each extension's tags in the place of the earlier ones that have their keys. */
 export async function extendHead(

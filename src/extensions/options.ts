@@ -3,6 +3,7 @@ import { blockOptions } from '../blocks/options.ts';
 import { optimizeOptions } from '../optimize/options.ts';
 import { textOptions } from '../render/text/options.ts';
 import { functionOption } from '../values/function-option.ts';
+import { isPlainObject } from '../values/json.ts';
 import type { Extension } from './define-extension.ts';
 
 const [text, hook, pattern] = [
@@ -48,7 +49,9 @@ const extension = z
 export const extensionOptions = {
 	/** What `defineExtension` returns. They run in order, after the built-in ones. */
 	extensions: z
-		.array(extension)
+		.array(
+			z.custom<Extension>(isPlainObject, 'Expected what defineExtension returns for a plain object').pipe(extension),
+		)
 		.refine((all) => new Set(all.map(({ name }) => name)).size === all.length, 'Two extensions have the same name')
 		.default([]),
 	/** ACF's JSON field groups: files, folders or globs, from the project's root. */

@@ -1,30 +1,26 @@
 import { markVolatile } from '../cache/inputs.ts';
-import { ExtensionError } from '../errors/user-code.ts';
+import { ExtensionError, withoutWaiting } from '../errors/user-code.ts';
 import type { Site } from '../site/model.ts';
+import { publicMeta } from '../site/privacy.ts';
+import type { SourceEntry } from '../site/source.ts';
 import { restFieldKey } from '../site/source-rules.ts';
-import { asObject } from '../values/json.ts';
+import { remembered } from '../values/collections.ts';
+import { asObject, isPlainObject } from '../values/json.ts';
 import { builtInExtensions } from './built-in.ts';
 import type { Extension } from './define-extension.ts';
 
-type Wrap = (run: () => unknown, path: string) => unknown;
+/** Makes one call of the function at `path`. `run` takes the arguments that the function is to get. */
+type Wrap = (run: (input: unknown[]) => unknown, input: unknown[], path: string) => unknown;
 
-/** A copy of plain data in which `wrap` makes each call of each function. `change` edits the arguments. */
-function wrapFunctions<Value>(value: Value, wrap: Wrap, change = (input: unknown) => input, path = ''): Value {
+/** A copy of plain data in which `wrap` makes each call of each function. A method keeps its own object as `this`. */
+function wrapFunctions<Value>(value: Value, wrap: Wrap, path = '', holder?: unknown): Value {
 	if (typeof value === 'function') {
-		return function (this: unknown, ...input: unknown[]): unknown {
-			return wrap(() => value.apply(this, input.map(change)), path.slice(1));
-		} as Value;
+		return ((...input: unknown[]) => wrap((given) => value.apply(holder, given), input, path.slice(1))) as Value;
 	}
-	const inner = (item: unknown, key: unknown): unknown => wrapFunctions(item, wrap, change, `${path}.${key}`);
+	const inner = (item: unknown, key: unknown): unknown => wrapFunctions(item, wrap, `${path}.${key}`, value);
 	if (Array.isArray(value)) return value.map((item, index) => inner(item, item?.name ?? index)) as Value;
-	if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value;
+	if (!isPlainObject(value)) return value;
 	return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item, key)])) as Value;
-}
-
-/** What a function reads (its imports, a file, a server) cannot be known, so a page that calls one is rendered in every build. */
-function callUncached(run: () => unknown): unknown {
-	markVolatile();
-	return run();
 }
 
 /** Runs a part of an extension: it is named in what that throws, and it is cached only with a key. */
@@ -41,25 +37,43 @@ export function callExtension<Result>({ name, cacheKey }: Extension, hook: strin
 	}
 }
 
-/** Gives an argument that has `site` one that reads only the protected meta which the extension names. */
-function withOwnSite({ source }: Extension): (input: unknown) => unknown {
-	const named = new Set([...(source?.meta ?? []), ...(source?.restFields ?? []).map(restFieldKey)]);
+function keysNamedBy({ source }: Extension): string[] {
+	return [...(source?.meta ?? []), ...(source?.restFields ?? []).map(restFieldKey)];
+}
+
+/** Gives an argument that has `site` one whose `protectedMeta` reads only the keys that pass the test. */
+function siteLimiter(mayRead: (key: string) => boolean): (argument: unknown) => unknown {
 	const views = new WeakMap<Site, Site>();
-	return (input) => {
-		const site = asObject(input).site as Site | undefined;
-		if (typeof site?.protectedMeta !== 'function') return input;
-		const protectedMeta: Site['protectedMeta'] = (id, key) =>
-			named.has(key) ? site.protectedMeta(id, key) : undefined;
-		if (!views.has(site)) views.set(site, { ...site, protectedMeta });
-		return { ...asObject(input), site: views.get(site) };
+	const viewOf = (site: Site): Site => ({
+		...site,
+		protectedMeta: (id, key) => (mayRead(key) ? site.protectedMeta(id, key) : undefined),
+	});
+	return (argument) => {
+		const site = asObject(argument).site as Site | undefined;
+		return typeof site?.protectedMeta === 'function'
+			? { ...asObject(argument), site: remembered(views, site, viewOf) }
+			: argument;
 	};
 }
 
+const SYNCHRONOUS = /^(?:source\.|prepareBlock$|bindings\..*\.has$)/;
+
+/** A user's extension, whose functions are called through `callExtension` and see no protected meta but their own. */
 function guarded(extension: Extension): Extension {
+	const named = keysNamedBy(extension);
+	const limit = siteLimiter((key) => named.includes(key));
+	const withOwnMeta = ({ id, type, meta = {} }: Partial<SourceEntry>): Partial<SourceEntry> => ({
+		id,
+		type,
+		meta: publicMeta(meta, named),
+	});
+	const wrap: Wrap = (run, input, hook) =>
+		callExtension(extension, hook, () => {
+			const given = hook === 'source.hiddenFrom' ? input.with(0, withOwnMeta(asObject(input[0]))) : input.map(limit);
+			return SYNCHRONOUS.test(hook) ? withoutWaiting('It', run(given)) : run(given);
+		});
 	// unified tells plugins apart by their identity. The rehype pass calls them through `callExtension`.
-	const { rehypePlugins, ...hooks } = extension;
-	const wrap: Wrap = (run, hook) => callExtension(extension, hook, run);
-	return { ...wrapFunctions(hooks, wrap, withOwnSite(extension)), rehypePlugins };
+	return { ...wrapFunctions({ ...extension, rehypePlugins: [] }, wrap), rehypePlugins: extension.rehypePlugins };
 }
 
 type Extendable = Required<Pick<Extension, 'blocks' | 'shortcodes' | 'rehypePlugins'>> & {
@@ -71,7 +85,13 @@ type Extendable = Required<Pick<Extension, 'blocks' | 'shortcodes' | 'rehypePlug
 /** The options with the built-in extensions before the user's, and the blocks and shortcodes of all among the user's own. */
 export function withExtensions<Options extends Extendable>(given: Options): Options {
 	const { source, rehypePlugins, extensions: users, ...rest } = given;
-	const own = wrapFunctions(rest, callUncached);
+	const reserved = users.flatMap(keysNamedBy);
+	const limit = siteLimiter((key) => !reserved.includes(key));
+	const own = wrapFunctions(rest, (run, input) => {
+		// What a function reads (its imports, a file, a server) cannot be known, so a page that calls one is never cached.
+		markVolatile();
+		return run(reserved.length > 0 ? input.map(limit) : input);
+	});
 	const extensions = [...builtInExtensions(given.acf), ...users.map(guarded)];
 	return {
 		...given,

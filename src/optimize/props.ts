@@ -1,5 +1,6 @@
 import type { AttributeDefinition, BlockType } from '../blocks/block-type.ts';
 import type { ComponentProps } from '../render/segments.ts';
+import { isPlainObject } from '../values/json.ts';
 
 /** What a string among a component's props holds. Of an `unknown` one, neither its definition nor its name tells. */
 export type StringKind = 'html' | 'url' | 'text' | 'unknown';
@@ -16,12 +17,6 @@ function kindOf(key: string, definition: AttributeDefinition | undefined): Strin
 	if (definition?.source === 'text') return 'text';
 	if (HTML_KEY.test(key)) return 'html';
 	return URL_KEY.test(key) || URL_KEY.test(definition?.attribute ?? '') ? 'url' : 'unknown';
-}
-
-function isPlainObject(value: unknown): value is Record<string, unknown> {
-	if (typeof value !== 'object' || value === null) return false;
-	const prototype: unknown = Object.getPrototypeOf(value);
-	return prototype === Object.prototype || prototype === null;
 }
 
 function editFields(fields: Record<string, unknown>, definitions: Definitions | undefined, edit: Edit): ComponentProps {

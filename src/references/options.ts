@@ -38,8 +38,10 @@ export interface PrepareContext {
 	/** The entry that the blocks belong to. */
 	entry: Post | undefined;
 	site: Site;
-	/** A block type's block.json, with what `blockTypes` gave it as `extension`. */
-	definitionOf(blockName: string): { extension?: { data?: unknown } } | undefined;
+	/** The fields of a block type's block.json. */
+	definitionOf(blockName: string): object | undefined;
+	/** The `data` that this extension's `blockTypes` gave the type. */
+	dataOf(blockName: string): unknown;
 	/** Rich text for a block of this type, as the option `sanitize` leaves it. */
 	sanitize(html: string, blockName: string): string;
 	/** Whether that option leaves all of such a block as it was saved. */

@@ -1,21 +1,27 @@
 import type { AnyBlock } from '../blocks/block.ts';
 import { copyBlock } from '../blocks/block.ts';
-import { callNow } from '../errors/user-code.ts';
 import type { Post } from '../site/model.ts';
 import { counter } from '../values/collections.ts';
+import type { BlockExtension, PrepareContext } from './options.ts';
 import type { ReferencePage } from './page.ts';
 
 /** The function that shows each of an entry's blocks to the extensions, and gives the block with what they add. */
 export function blockPreparer(entry: Post | undefined, page: ReferencePage): (block: AnyBlock) => AnyBlock {
 	const { site, registry, sanitize, isTrusted } = page;
-	const hooks = page.options.extensions.flatMap(({ prepareBlock }) => prepareBlock ?? []);
-	const context = { entry, site, definitionOf: registry.get, sanitize, isTrusted, count: counter() };
+	const hooks: [NonNullable<BlockExtension['prepareBlock']>, PrepareContext][] = [];
+	page.options.extensions.forEach(({ prepareBlock }, index) => {
+		if (!prepareBlock) return;
+		const dataOf = (name: string): unknown => registry.get(name)?.extension?.data[index];
+		hooks.push([
+			prepareBlock,
+			{ entry, site, definitionOf: registry.get, dataOf, sanitize, isTrusted, count: counter() },
+		]);
+	});
 	return (saved) => {
 		let block = saved;
-		for (const prepare of hooks) {
+		for (const [prepare, context] of hooks) {
 			const added = prepare(block, context);
 			if (!added) continue;
-			if (added instanceof Promise) callNow("An extension's `prepareBlock`", () => added);
 			const { attributes, context: provided } = block.prepared ?? {};
 			const prepared = {
 				attributes: { ...attributes, ...added.attributes },

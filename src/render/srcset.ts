@@ -26,7 +26,9 @@ export function srcsetOf(media: Media, size: MediaSize): string | undefined {
 			byWidth.set(it.width, it.url);
 	}
 	if (byWidth.size < 2) return undefined;
-	return Array.from(byWidth, ([width, url]) => `${url.replaceAll(' ', '%20')} ${width}w`).join(', ');
+	let srcset = '';
+	for (const [width, url] of byWidth) srcset += `${srcset && ', '}${url.replaceAll(' ', '%20')} ${width}w`;
+	return srcset;
 }
 
 export function sizesAttribute(width: number): string {

@@ -1,4 +1,4 @@
-import { siteHostOf, siteHostOfLink } from '../http/hosts.ts';
+import { siteHostOf } from '../http/hosts.ts';
 import { groupBy, lazy } from '../values/collections.ts';
 import { mimeTypeOf } from './mime-types.ts';
 import type { Media, Site } from './model.ts';
@@ -18,7 +18,7 @@ export interface MediaLibrary extends Pick<Site, 'media' | 'mediaByUrl' | 'attac
 
 const THUMBNAIL_SUFFIX = /-\d+x\d+(?=\.\w+$)/;
 /** Captures the path of a URL that parsing would not change, which saves parsing it. */
-const PLAIN_URL = /^(?=.{1,500}$)https?:\/\/[^/?#]+(\/(?:[\w-][\w.-]*(?:\/|$))*)$/;
+const PLAIN_URL = /^(?=.{1,500}$)https?:\/\/(?:www\.)?((?:[a-z\d-]+\.)+[a-z]+\/(?:[\w-][\w.-]*(?:\/|$))*)$/;
 
 const originOf = ({ url }: Media): string => URL.parse(url)?.origin ?? 'null';
 
@@ -58,8 +58,8 @@ export function createMediaLibrary({ source, home, posts, routes, extensions }: 
 	const byParent = lazy(() => groupBy(published, ({ parent }) => (parent && posts.has(parent) ? [parent] : [])));
 
 	const keyOf = (link: string): string => {
-		const [host, path] = [siteHostOfLink(link), PLAIN_URL.exec(link)?.[1]];
-		if (host && path) return host + path;
+		const plain = PLAIN_URL.exec(link)?.[1];
+		if (plain) return plain;
 		const url = home.resolve(link);
 		return url ? siteHostOf(url) + decodePercent(url.pathname).normalize('NFC') : link;
 	};

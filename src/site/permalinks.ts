@@ -16,8 +16,10 @@ const CORE_REWRITES: Rewrites = {
 
 function rewriteOf(taxonomy: string, { extensions }: Records): Rewrites[string] {
 	const tables = [CORE_REWRITES, ...extensions.map(({ source }) => source?.rewrites ?? {})];
-	const family = taxonomy.replace(/_.*/, '_*');
-	return tables.map((table) => own(table, taxonomy) ?? own(table, family)).findLast(Boolean) ?? {};
+	const isPrefix = (name: string): boolean => name.endsWith('*') && taxonomy.startsWith(name.slice(0, -1));
+	const nameIn = (table: Rewrites): string =>
+		own(table, taxonomy) ? taxonomy : (Object.keys(table).find(isPrefix) ?? '');
+	return tables.map((table) => own(table, nameIn(table))).findLast(Boolean) ?? {};
 }
 
 const slugsOf = (line: readonly { slug: string }[]): string => line.map(({ slug }) => slug).join('/');

@@ -1,3 +1,5 @@
+import type { JsonObject } from '../values/json.ts';
+import { setOwn } from '../values/json.ts';
 import type { Post } from './model.ts';
 import type { SourceEntry, SourceMedia } from './source.ts';
 
@@ -32,4 +34,11 @@ export function websiteOf(url: string | undefined): string | undefined {
 
 export function isInLists(post: Post): boolean {
 	return !post.hiddenFrom?.includes('lists');
+}
+
+/** Meta without its protected keys, but for those `named`. An adapter may keep the values of the others on disk, unread. */
+export function publicMeta(meta: JsonObject = {}, named: readonly string[] = []): JsonObject {
+	const kept: JsonObject = {};
+	for (const key of Object.keys(meta)) if (!isProtectedKey(key) || named.includes(key)) setOwn(kept, key, meta[key]);
+	return kept;
 }

@@ -4,7 +4,7 @@ import { type DateReader, NO_DATE } from './dates.ts';
 import type { Author, Post, PostType, Taxonomy, Term } from './model.ts';
 import type { PagesOptions } from './options.ts';
 import { type Home, toSegment } from './paths.ts';
-import { isProtectedKey } from './privacy.ts';
+import { publicMeta } from './privacy.ts';
 import type { Settings, SourceEntry, SourceSite, SourceTerm } from './source.ts';
 import { reading, type SourceExtension } from './source-rules.ts';
 import { compareNames, nameToText, slugify, titleToText } from './text.ts';
@@ -66,12 +66,6 @@ export function readTerms(sourceTerms: readonly SourceTerm[]): Map<number, Term>
 	return byId;
 }
 
-function publicMeta({ meta }: SourceEntry): Post['meta'] {
-	const kept: Post['meta'] = {};
-	for (const key of Object.keys(meta ?? {})) if (!isProtectedKey(key)) setOwn(kept, key, meta?.[key]);
-	return kept;
-}
-
 export function readPosts({
 	entries,
 	terms,
@@ -117,7 +111,7 @@ export function readPosts({
 			commentCount: 0,
 			terms: termIds,
 			featuredMedia: entry.featuredMedia || undefined,
-			meta: publicMeta(entry),
+			meta: publicMeta(entry.meta),
 		});
 	}
 	breakLoops(posts);

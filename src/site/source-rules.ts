@@ -36,7 +36,7 @@ export interface SourceRules {
 	definitions?: Readonly<Record<string, { kind: 'type' | 'taxonomy'; nameKey: string }>>;
 	/** What an entry is left out of, though it has its page. */
 	hiddenFrom?(
-		entry: { type?: string; meta?: JsonObject },
+		entry: { id?: number; type?: string; meta?: JsonObject },
 		terms: readonly { taxonomy: string; slug: string }[],
 	): ('lists' | 'search')[] | undefined;
 	restricts?: Restricts;
@@ -63,7 +63,7 @@ export type BlockRule = (attributes: JsonObject, visit: Visit) => boolean;
 export interface Visit {
 	/** The site's clock, as `YYYY-MM-DDTHH:mm:ss`. */
 	now: string;
-	/** A record's meta. It is `null` for one that is not published, and missing for one that the source lacks. */
+	/** A record's public meta. It is `null` for one that is not published, and missing for one that the source lacks. */
 	metaOf(type: string, id: number): JsonObject | null | undefined;
 }
 

@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import type { Registry } from '../blocks/block-type.ts';
 import type { Assets } from '../cache/assets.ts';
 import type { PageAssets } from '../cache/page-assets.ts';
@@ -171,7 +172,7 @@ export class PageStyles {
 	#write(name: string, css: string): NonNullable<Sheet['written']> {
 		if (!css) return {};
 		if (!name || css.length < INLINE_LIMIT)
-			return { tag: { key: `style ${hashOf(css)}`, tag: 'style', html: withoutTags(css) } };
+			return { tag: { key: `style ${css.length} ${crc32(css)}`, tag: 'style', html: withoutTags(css) } };
 		const { assets } = this.#shared;
 		const asset = assets.add(`${name}.css`, css);
 		return { tag: keyedTag('link', { rel: 'stylesheet', href: assets.url(asset) }), asset };

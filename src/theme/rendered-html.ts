@@ -5,11 +5,9 @@ import { JUSTIFICATIONS } from './theme-json/layout-css.ts';
 /** The core block types whose classes are in HTML that WordPress rendered. */
 export function blocksIn(html: string, registry: Registry): Set<string> {
 	const names = new Set<string>();
+	const classless = registry.all().filter(({ core }) => core?.classlessTags);
 	for (const tag of tagsIn(html)) {
-		// Older versions of WordPress give these blocks no class.
-		if (tag.name === 'p') names.add('core/paragraph');
-		if (tag.name === 'ul' || tag.name === 'ol') names.add('core/list');
-		if (tag.name === 'li') names.add('core/list-item');
+		for (const { name, core } of classless) if (core?.classlessTags?.includes(tag.name)) names.add(name);
 		for (const className of tag.classes) {
 			const name = className.startsWith('wp-block-') && `core/${className.slice(9)}`;
 			if (name && registry.get(name)) names.add(name);

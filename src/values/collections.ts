@@ -20,7 +20,11 @@ export function lazy<Value>(make: () => Value): () => Value {
 }
 
 /** The map's value for a key, made and kept if it has none. */
-export function remembered<Key, Value>(values: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
+export function remembered<Key, Value>(
+	values: Pick<Map<Key, Value>, 'get' | 'has'> & { set(key: Key, value: Value): unknown },
+	key: Key,
+	make: (key: Key) => Value,
+): Value {
 	let value = values.get(key);
 	if (value === undefined && !values.has(key)) {
 		value = make(key);

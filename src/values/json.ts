@@ -66,3 +66,15 @@ export function valueAt(value: unknown, ...path: readonly string[]): unknown {
 	}
 	return found;
 }
+
+/** An object that no class made. */
+export function isPlainObject(value: unknown): value is JsonObject {
+	if (typeof value !== 'object' || value === null) return false;
+	const prototype: unknown = Object.getPrototypeOf(value);
+	return prototype === Object.prototype || prototype === null;
+}
+
+/** A string, a number or a boolean as text, and anything else as none. `String` throws for `{ "toString": 1 }`. */
+export function scalarText(value: unknown): string {
+	return typeof value === 'object' || value === undefined ? '' : String(value);
+}

@@ -40,6 +40,24 @@ describe('entry', () => {
 		expect(JSON.stringify(all)).not.toMatch(/easy|SECRET/);
 	});
 
+	test("keeps named meta from another's hiddenFrom and from the user's own functions, which still read other keys", async () => {
+		const seen: unknown[] = [];
+		const nosy = { name: 'nosy', source: { hiddenFrom: ({ id, meta }: any) => void (id === 1 && seen.push(meta)) } };
+		const shortcodes = { a: ({ site }: any) => ['_level', '_key'].map((key) => site.protectedMeta(1, key)).join() };
+		const { pages } = await publish({ extensions: [level, nosy], shortcodes }, siteWith(paragraph('([a])')));
+		expect(seen).toEqual([{ mood: 'calm' }]);
+		expect(pages.one.html).toContain('(,SECRET)');
+	});
+
+	test('may return the entry, and is a method of its extension', async () => {
+		const hooks = {
+			entry(this: any, entry: any) {
+				return { ...entry, by: this.name };
+			},
+		};
+		expect((await publish(withHook(hooks))).pages.one.entry.extensions.acme).toMatchObject({ id: 1, by: 'acme' });
+	});
+
 	test('refuses what JSON would change', async () => {
 		await expect(publish(withHook({ entry: () => ({ at: new Date() }) }))).rejects.toThrow(
 			/post \/one\/ \(id 1\).*extension "acme" returned an instance of Date as data\.at/,
@@ -79,6 +97,11 @@ describe('head', () => {
 		]);
 	});
 
+	test('leaves a comparison in a script as it is', async () => {
+		const content = 'for(let i=0;i<scripts.length;i++);';
+		expect((await publish(withHook({ head: () => [{ tag: 'script', content }] }))).pages.one.head).toContain(content);
+	});
+
 	test('keeps text from becoming markup', async () => {
 		const text = '"></script></style><!--<script>';
 		const json = { tag: 'script', attributes: { type: 'application/ld+json' }, content: JSON.stringify(text) };
@@ -114,6 +137,26 @@ describe('routes and redirects', () => {
 		expect(files['café/index.html']).toBe('A page');
 		expect(files['first/index.html']).toContain('content="0;url=/one/#top"');
 		expect(files['away/index.html']).toContain('url=https://other.example/?a=&quot;b&quot;"');
+	});
+
+	test('get the entries that are hidden from lists too, as copies', async () => {
+		const routes = ({ entries }: any) => [
+			{ path: '/a.txt', body: entries.map((it: any) => Object.assign(it, { title: it.slug }).title).join() },
+		];
+		const { files, pages } = await publish(
+			withHook({ routes, source: { hiddenFrom: ({ id }: any) => (id === 2 ? ['lists'] : []) } }),
+		);
+		expect([files['a.txt'], pages.one.title]).toEqual(['one,two', 'One']);
+	});
+
+	test("never replace an entry's later page in a split build", async () => {
+		const routes = () => ['/one/2/', '/one/a.txt', '/b.txt'].map((path) => ({ path, body: 'Mine' }));
+		const written = [];
+		for (const shard of ['1/3', '2/3', '3/3']) {
+			const { files } = await publish(withHook({ routes }, { shard }), siteWith('A<!--nextpage-->B'));
+			written.push(...Object.keys(files).filter((name) => files[name] === 'Mine'));
+		}
+		expect(written.sort()).toEqual(['b.txt', 'one/a.txt']);
 	});
 
 	test('are written without pages of ours too', async () => {
@@ -158,6 +201,20 @@ describe('content', () => {
 		const site = siteWith(paragraph('[a] [b]') + bound('acme/c') + bound('acme/d'));
 		const { html } = (await publish(withHook(extension, own), site)).pages.one;
 		expect(html.replace(/<[^>]*>|\s/g, '')).toBe('ABCDEF');
+	});
+
+	test("keeps each extension's data for a block type apart", async () => {
+		const adding = (name: string) => ({
+			name,
+			blockTypes: () => ({ 'acme/box': { data: name.toUpperCase() } }),
+			prepareBlock: (block: any, { dataOf }: any) => ({ attributes: { [name]: dataOf(block.name) } }),
+		});
+		const options = {
+			extensions: [adding('a'), adding('b')],
+			blocks: [{ name: 'acme/box', component: './Box.astro' }],
+		};
+		const { pages } = await publish(options, siteWith(block('acme/box')));
+		expect(pages.one.document.body.segments[0].props.attributes).toEqual({ a: 'A', b: 'B' });
 	});
 
 	test("has an extension's components, with the attributes and the context that it prepares", async () => {
@@ -209,7 +266,7 @@ describe('an extension that throws', () => {
 
 	test('or that gives a promise from prepareBlock stops the build', async () => {
 		await expect(publish(withHook({ prepareBlock: async () => ({}) }))).rejects.toThrow(
-			'`prepareBlock` returned a promise',
+			'failed in `prepareBlock`: It returned a promise',
 		);
 	});
 
@@ -225,6 +282,14 @@ test.each([
 	[[{ name: 'a', haed: () => [] }], '`extensions[0].haed` is no option'],
 	[[{ name: 'a', cacheKey: 1 }], '`extensions[0].cacheKey` is 1. Expected a string'],
 	[[{ name: 'a', source: { meta: '_a' } }], '`extensions[0].source.meta` is "_a". Expected an array'],
+	[
+		[
+			new (class {
+				name = 'a';
+			})(),
+		],
+		'for a plain object',
+	],
 	[[{ name: 'a' }, { name: 'a' }], 'Two extensions have the same name'],
 ])('the option refuses %j', (extensions, message) => {
 	expect(() => parseOptions({ source: '.', extensions })).toThrow(message);

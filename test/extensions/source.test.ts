@@ -73,7 +73,7 @@ test("gives a taxonomy the plugin's path, and leaves its hidden entries out of l
 	const term = '<category domain="acme_shelf" nicename="top">Top</category>';
 	const hiddenFrom = ({ meta }: any) => (meta._quiet ? ['lists'] : undefined);
 	const { site } = await read(
-		{ rewrites: { 'acme_*': { slug: 'shelf', withFront: false } }, hiddenFrom },
+		{ rewrites: { 'acme_sh*': { slug: 'shelf', withFront: false } }, meta: ['_quiet'], hiddenFrom },
 		item(1, {}, term),
 		item(2, {}, term, xmlMeta('_quiet', '1')),
 	);

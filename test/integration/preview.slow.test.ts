@@ -27,7 +27,7 @@ function linkTo(id: number, { secret = SECRET, seconds = 3600 } = {}) {
 const text = async (url: string) => (await get(url)).text();
 const statusOf = async (url: string) => (await get(url)).status;
 
-const MEMBERS_PLUGIN = join(import.meta.dirname, '../rendered/members-plugin.php');
+const MEMBERS_PLUGIN = join(import.meta.dirname, '../recover/members-plugin.php');
 const price = (plan: string) => `<!-- wp:acme/price {"plan":"${plan}"} /-->`;
 
 const CONTENT = `kses_remove_filters();

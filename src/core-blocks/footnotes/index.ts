@@ -1,7 +1,7 @@
 import { element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
 import { withoutGuarded } from '../../render/shortcodes/guarded.ts';
-import { asObject, parseJson } from '../../values/json.ts';
+import { asObject, parseJson, scalarText } from '../../values/json.ts';
 import { type BlockScope, defineCoreBlock, wrap } from '../shared/index.ts';
 import { postOf } from '../shared/summaries.ts';
 
@@ -36,7 +36,7 @@ function footnotesOf(scope: BlockScope): Footnote[] {
 	const isGuarded = (id: string): boolean => shown !== markup && !shown.includes(id) && markup.includes(id);
 	return saved
 		.map(asObject)
-		.map(({ id, content }, index) => ({ id: String(id ?? ''), number: index + 1, contentHtml: String(content ?? '') }))
+		.map(({ id, content }, index) => ({ id: scalarText(id), number: index + 1, contentHtml: scalarText(content) }))
 		.filter(({ id }) => !isGuarded(id));
 }
 

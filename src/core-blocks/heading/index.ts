@@ -8,6 +8,7 @@ const TAGS = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'];
 
 export const heading = defineCoreBlock({
 	name: 'core/heading',
+	classlessTags: [],
 	deprecated: [
 		textAlignInStyle,
 		alignAsTextAlign,

@@ -47,6 +47,7 @@ function nestedList(list: MarkupElement, others: readonly MarkupElement[]): NewB
 
 export const list = defineCoreBlock({
 	name: 'core/list',
+	classlessTags: ['ul', 'ol'],
 	deprecated: [
 		// With this change the editor also keeps the items in `values`.
 		{

@@ -13,6 +13,7 @@ import { onOuter } from '../shared/saved-html.ts';
 
 export const paragraph = defineCoreBlock({
 	name: 'core/paragraph',
+	classlessTags: ['p'],
 	deprecated: [
 		textAlignInStyle,
 		alignAsTextAlign,

@@ -2,7 +2,7 @@ import { findTag } from '../../html/tag.ts';
 import { element } from '../../html/write.ts';
 import { playlistPlayer } from '../../render/playlist-player.ts';
 import { playlistHtml } from '../../render/shortcodes/playlist.ts';
-import { asObject, parseJson } from '../../values/json.ts';
+import { asObject, parseJson, scalarText } from '../../values/json.ts';
 import { replaceElements } from '../shared/finished-html.ts';
 import { type BlockPage, defineCoreBlock } from '../shared/index.ts';
 import { leaveOut } from '../shared/left-out.ts';
@@ -19,12 +19,12 @@ function playlistShortcodes(html: string, page: BlockPage): string {
 		const { tracks, ...settings } = asObject(parseJson(json));
 		if (!Array.isArray(tracks)) return saved;
 		const list = tracks.map(asObject).map(({ src, title, caption, meta }) => ({
-			url: String(src ?? ''),
-			title: String(title ?? ''),
-			captionHtml: String(caption ?? ''),
-			details: Object.fromEntries(Object.entries(asObject(meta)).map(([key, value]) => [key, String(value)])),
+			url: scalarText(src),
+			title: scalarText(title),
+			captionHtml: scalarText(caption),
+			details: Object.fromEntries(Object.entries(asObject(meta)).map(([key, value]) => [key, scalarText(value)])),
 		}));
-		const attributes = Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, String(value)]));
+		const attributes = Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, scalarText(value)]));
 		return playlistHtml(list, { ...attributes, style: saved.includes('wp-playlist-dark') ? 'dark' : 'light' }, page);
 	};
 	return replaceElements(html, 'wp-playlist', rebuild, 'wp-playlist-script');

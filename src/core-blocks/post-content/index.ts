@@ -42,6 +42,7 @@ export function contentClasses(page: BlockPage): string {
 
 export const postContent = defineCoreBlock({
 	name: 'core/post-content',
+	classlessTags: [],
 	recover: { slot: '.wp-block-post-content' },
 	data: postLinkOf,
 	render(scope) {

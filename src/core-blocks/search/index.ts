@@ -5,7 +5,7 @@ import { classNames, element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import { scriptLoader } from '../../render/script.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
-import { asObject } from '../../values/json.ts';
+import { asObject, scalarText } from '../../values/json.ts';
 import { replaceElements } from '../shared/finished-html.ts';
 import { iconHtml } from '../shared/icons.ts';
 import { type BlockPage, type BlockScope, defineCoreBlock, flagOf, textOf } from '../shared/index.ts';
@@ -53,9 +53,7 @@ function fieldsHtml(scope: BlockScope, position: string): string {
 		required: true,
 	});
 	const query = Object.entries(Array.isArray(attributes.query) ? attributes.query : asObject(attributes.query));
-	const hidden = query.map(([name, value]) =>
-		element('input', { type: 'hidden', name, value: typeof value === 'object' ? '' : String(value) }),
-	);
+	const hidden = query.map(([name, value]) => element('input', { type: 'hidden', name, value: scalarText(value) }));
 	const button = position === 'no-button' ? '' : buttonHtml(scope, styles.button);
 	const wrapper = { class: classNames(`${CLASS}__inside-wrapper`, styles.wrapper.class), style: styles.wrapper.style };
 	const fields = element('div', wrapper, input + hidden.join('') + button);

@@ -27,7 +27,7 @@ function stableId({ name, saved }: AnyBlock, { entry, count }: PrepareContext): 
 	// ACF saved an id before version 6.
 	const id =
 		typeof savedId === 'string' && savedId ? savedId : `block_${hashOf(JSON.stringify([entry?.id, name, data]))}`;
-	const number = count(`acf ${id}`);
+	const number = count(id);
 	return number > 1 ? `${id}_${number}` : id;
 }
 
@@ -35,7 +35,7 @@ function stableId({ name, saved }: AnyBlock, { entry, count }: PrepareContext): 
 export function prepareBlock(block: AnyBlock, context: PrepareContext): Prepared | undefined {
 	if (!isAcfBlock(block)) return undefined;
 	const type = context.definitionOf(block.name);
-	const fields = valueAt(type?.extension?.data, 'acfFields') as AcfField[] | undefined;
+	const fields = context.dataOf(block.name) as AcfField[] | undefined;
 	const isTrusted = context.isTrusted(block.name);
 	const sanitize = (html: string): string => (isTrusted ? html : context.sanitize(escapeStrays(html), block.name));
 	// A definition that does not list `data` drops it from the attributes.

@@ -44,7 +44,7 @@ export function acf(files: readonly string[]): Extension {
 		async blockTypes({ root }) {
 			const blocks = await fieldsByBlock(files, root);
 			return Object.fromEntries(
-				blocks.map(([name, acfFields]) => [name, { attributes: acfAttributes(acfFields), data: { acfFields } }]),
+				blocks.map(([name, fields]) => [name, { attributes: acfAttributes(fields), data: fields }]),
 			);
 		},
 		prepareBlock,

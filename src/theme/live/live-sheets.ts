@@ -14,8 +14,6 @@ import { withoutAncestors } from './ancestors.ts';
 /** The handles of what WordPress prints for the theme and for its own blocks. */
 const CORE_HANDLE =
 	/^(?:global-styles|classic-theme-styles|core-block-supports|block-style-variation-styles|wp-(?:block-library|block-custom-css|custom-css|fonts|img-auto-sizes))/;
-/** Blocks whose class may not be in the content: older versions write none, and post-content's is around it. */
-const CLASSLESS = new Set(['paragraph', 'heading', 'list', 'list-item', 'post-content']);
 
 /** For a classic theme that limits the width of the elements around the content, and not of its blocks. */
 const MAX_WIDTH = sheet('', ':where(.wp-block-post-content){box-sizing:border-box;max-width:48rem;margin-inline:auto}');
@@ -100,7 +98,12 @@ export async function loadLiveSheets(
 			const listed = page.sheets.flatMap((key) => all.get(key) ?? []);
 			const sheets = listed
 				// The sheet for `buttons` also styles a lone `button`.
-				.filter(({ block }) => !block || CLASSLESS.has(block) || html.includes(`wp-block-${block.replace(/s$/, '')}`))
+				.filter(
+					({ block }) =>
+						!block ||
+						registry.get(`core/${block}`)?.core?.classlessTags ||
+						html.includes(`wp-block-${block.replace(/s$/, '')}`),
+				)
 				.map((it) => it.forPage(page));
 			return !common || hasLayout(page) || listed.some((it) => it.sizesBlocks) ? sheets : [MAX_WIDTH, ...sheets];
 		},

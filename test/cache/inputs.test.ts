@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Inputs, markVolatile } from '../src/cache/inputs.ts';
+import { Inputs, markVolatile } from '../../src/cache/inputs.ts';
 
 /** One build's readers, over these answers by their arguments as JSON. */
 function build(answers: Record<string, unknown>) {
