@@ -154,10 +154,12 @@ export class PageStyles {
 		let rules = '';
 		for (const it of this.#rules.values()) rules += hasIslands ? it.islandCss() : it.css;
 		if (live.common && this.#live.size === 0) this.#usePageCss(live.common, '');
+		const ofCore = new Set<Sheet>();
+		for (const name of this.#blocks) for (const it of sheets.ofBlock(name)) ofCore.add(it);
 		// A live site's CSS has the fonts and the global styles, but rules only for the blocks that were on its pages.
 		return [
 			...(live.common ? [] : [sheets.fonts]),
-			...[...this.#blocks].flatMap(sheets.ofBlock),
+			...ofCore,
 			...this.#engine,
 			...(live.common ? [] : [sheets.global()]),
 			...sheets.ofThemeBlocks(this.#blocks),

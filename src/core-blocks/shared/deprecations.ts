@@ -136,7 +136,7 @@ const hasText = (object: unknown, keys: readonly string[]): boolean =>
 /** Any block can be a grid or lie in one, and the first grids saved their numbers as text. */
 export const gridNumbers: Deprecation = {
 	isEligible: ({ layout, style }) =>
-		hasText(layout, GRID_NUMBERS.layout) || hasText(valueAt(style, 'layout'), GRID_NUMBERS.childLayout),
+		hasText(layout, GRID_NUMBERS.layout) || (isObject(style) && hasText(style.layout, GRID_NUMBERS.childLayout)),
 	migrate(old) {
 		const childLayout = withIntegers(valueAt(old.style, 'layout'), GRID_NUMBERS.childLayout);
 		const layout = old.layout && withIntegers(old.layout, GRID_NUMBERS.layout);
