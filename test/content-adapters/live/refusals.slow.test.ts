@@ -71,7 +71,7 @@ const isRoute =
 beforeAll(async () => {
 	const script = (name: string) => readFileSync(join(import.meta.dirname, name), 'utf8');
 	wordpress = await startWordPress();
-	wordpress.writeFile('wp-content/mu-plugins/members.php', script('../../rendered/members-plugin.php'));
+	wordpress.writeFile('wp-content/mu-plugins/members.php', script('../../recover/members-plugin.php'));
 	wordpress.writeFile(
 		'wp-content/mu-plugins/vault.php',
 		`<?php add_action('init', fn () => register_post_type('vault', ['public' => true, 'show_in_rest' => true, 'supports' => ['title']]));
