@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ASSET_FOLDER } from '../../src/cache/assets.ts';
 import { explain, GutenbergError } from '../../src/errors/error.ts';
-import { entryRequest } from '../../src/site/request.ts';
 import { atExit } from '../publish/at-exit.ts';
 import type { Previewed } from '../publish/host.ts';
 import { pageData } from '../publish/page-data.ts';
@@ -72,8 +71,8 @@ export class Previews {
 		const index = paths.indexOf(wanted ?? post.path);
 		const page = (await publication.rendered.pages(post)).meta.pages[index];
 		if (!page) return REFUSALS.noPart;
-		const request = entryRequest(publication.open.engine.site, post, page.part, page.list);
-		return { page: await pageData(publication, { ...request, index }, true) };
+		const planned = { kind: 'entry', object: post, path: page.path, page: page.part, list: page.list, index } as const;
+		return { page: await pageData(publication, planned, true) };
 	}
 
 	async #file(id: number, link: string, path: string): Promise<Previewed> {

@@ -50,7 +50,8 @@ export class Entries {
 	);
 
 	pages(post: Post): Promise<CachedPages> {
-		return this.extensionFiles().then(() => this.#once(this.#pages, 'pages', post, renderEntryPages));
+		const render = (): Promise<CachedPages> => this.#once(this.#pages, 'pages', post, renderEntryPages);
+		return this.#pages.get(post.id) ?? this.extensionFiles().then(render);
 	}
 
 	readSummary(summary: CachedSummary): EntrySummary {

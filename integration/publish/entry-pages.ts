@@ -77,7 +77,7 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 			for (let number = 2; number <= total; number++) {
 				const later = entryRequest(engine.site, post, part, { key, number });
 				all.push(await compile(engine, markup, later));
-				pages.push({ path: later.path, part, list: later.list });
+				pages.push({ path: later.path, part, list: { key, number } });
 			}
 		}
 	}

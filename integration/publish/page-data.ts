@@ -5,12 +5,14 @@ import { GutenbergError } from '../../src/errors/error.ts';
 import { ExtensionError } from '../../src/errors/user-code.ts';
 import type { Post } from '../../src/site/model.ts';
 import { feedPath } from '../../src/site/options.ts';
+import type { PageRequest } from '../../src/site/request.ts';
 import { pagedPath } from '../../src/site/request.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { archiveHeader, paginationOf } from './archives.ts';
 import type { CachedPages, CachedSummary } from './entries.ts';
 import { failureOf } from './entries.ts';
 import type { Planned } from './plan.ts';
+import { requestOf } from './plan.ts';
 import type { Publication } from './publication.ts';
 import type { PageData, PageView } from './types.ts';
 import { formatPath, routeOf, SEARCH_PATH } from './urls.ts';
@@ -25,7 +27,8 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 	const feed = feedPath(project.options.pages);
 	const href = planned.kind === 'not-found' ? '' : project.urls.href(planned.path);
 	const all = { ...facts, href, feedHref: feed && project.urls.href(feed), origin: project.urls.origin, isPreview };
-	const document = await renderDocument(engine, planned, all, () => bodyOf(publication, planned)).catch(
+	const request = requestOf(planned, engine.site);
+	const document = await renderDocument(engine, request, all, () => bodyOf(publication, planned, request)).catch(
 		(cause: unknown) => {
 			if (!(cause instanceof ExtensionError)) throw cause;
 			if (planned.kind === 'entry') throw failureOf(planned.object, cause);
@@ -37,7 +40,7 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 	return { ...view, title: facts.title, document };
 }
 
-async function bodyOf(publication: Publication, planned: Planned): Promise<Content> {
+async function bodyOf(publication: Publication, planned: Planned, request: PageRequest): Promise<Content> {
 	const { rendered, open } = publication;
 	if (planned.kind === 'entry') {
 		return rendered.readContent(publication.use(await rendered.pages(planned.object)), planned.index);
@@ -46,7 +49,7 @@ async function bodyOf(publication: Publication, planned: Planned): Promise<Conte
 	// WordPress shows none of the posts page's own content. Any other page that the list stands on keeps its own.
 	if (own && own.id !== open.engine.site.settings.postsPage) return publication.content(own.id);
 	// The layout shows the list, the form or the message. An empty template brings the theme's CSS.
-	return publication.render('', planned);
+	return publication.render('', request);
 }
 
 async function describe(publication: Publication, planned: Planned): Promise<Described> {

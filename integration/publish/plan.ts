@@ -1,6 +1,6 @@
-import type { Post } from '../../src/site/model.ts';
-import type { ArchiveRequest, EntryRequest, PageRequest } from '../../src/site/request.ts';
-import { archiveRequest, entryRequest, plainRequest } from '../../src/site/request.ts';
+import type { Post, Site, SiteArchive } from '../../src/site/model.ts';
+import type { ListPage, PageRequest } from '../../src/site/request.ts';
+import { archiveRequest, entryRequest, pagedPath, plainRequest } from '../../src/site/request.ts';
 import { createProgress } from '../../src/values/progress.ts';
 import { isInShard } from '../options/shard.ts';
 import type { Entries } from './entries.ts';
@@ -10,11 +10,19 @@ import { routeOf, SEARCH_PATH } from './urls.ts';
 
 const MOVE_HINT = 'Change a slug in WordPress, or a permalink in the option `pages`.';
 
-/** A request that gets a page. `index` is its place among its entry's pages, and `posts` are what its query finds. */
-export type Planned =
-	| (EntryRequest & { index: number })
-	| (ArchiveRequest & { posts: Post[]; total: number })
-	| (PageRequest & { kind: 'search' | 'not-found' });
+/** What is needed to make a page's request. A large site has over 100,000, so the requests themselves are not kept. */
+export type Planned = { path: string; page: number } & /** `index` is its place among the entry's pages. */
+(
+	| { kind: 'entry'; object: Post; index: number; list?: ListPage }
+	| { kind: 'archive'; object: SiteArchive; posts: Post[]; total: number }
+	| { kind: 'search' | 'not-found'; object?: undefined }
+);
+
+export function requestOf(planned: Planned, site: Site): PageRequest {
+	if (planned.kind === 'entry') return entryRequest(site, planned.object, planned.page, planned.list);
+	if (planned.kind === 'archive') return archiveRequest(site, planned.object, planned.page);
+	return plainRequest(site, planned.kind, planned.path);
+}
 
 export interface Plan {
 	/** The pages that this build writes, by their route. */
@@ -69,16 +77,17 @@ export async function planPages(
 			hint: `Use archive, or one of ${types.join(', ')}.`,
 		});
 	}
-	for (const post of site.entryPages()) add({ ...entryRequest(site, post), index: 0 });
+	for (const post of site.entryPages()) add({ kind: 'entry', path: post.path, page: 1, object: post, index: 0 });
 	const size = site.settings.postsPerPage;
 	for (const archive of site.archives()) {
 		const { posts } = site.query(archive.query);
 		const total = Math.max(1, Math.ceil(posts.length / size));
 		for (let number = 1; number <= total; number++) {
-			add({ ...archiveRequest(site, archive, number), posts: posts.slice((number - 1) * size, number * size), total });
+			const [path, shown] = [pagedPath(archive.path, number, 'page'), posts.slice((number - 1) * size, number * size)];
+			add({ kind: 'archive', path, page: number, object: archive, posts: shown, total });
 		}
 	}
-	if (environment.hasSearch) add(plainRequest(site, 'search', SEARCH_PATH));
+	if (environment.hasSearch) add({ kind: 'search', path: SEARCH_PATH, page: 1 });
 
 	const shown: Post[] = [];
 	const listed = new Set<Post>();
@@ -94,8 +103,8 @@ export async function planPages(
 	});
 	await forEachPost([...listed], (post) => entries.summary(post));
 	for (const post of shown) {
-		for (const [index, { part, list }] of (await entries.pages(post)).meta.pages.entries()) {
-			if (index > 0) add({ ...entryRequest(site, post, part, list), index }, post.path);
+		for (const [index, { path, part, list }] of (await entries.pages(post)).meta.pages.entries()) {
+			if (index > 0) add({ kind: 'entry', path, page: part, object: post, index, list }, post.path);
 		}
 	}
 	// `/hello.html` and `/hello/` are one route but two files, so one can redirect to the other.

@@ -8,7 +8,7 @@ import type { Image } from '../../src/optimize/images/index.ts';
 import type { Post } from '../../src/site/model.ts';
 import { isInLists } from '../../src/site/privacy.ts';
 import type { PageRequest } from '../../src/site/request.ts';
-import { entryRequest, markupRequest, plainRequest } from '../../src/site/request.ts';
+import { entryRequest, markupRequest } from '../../src/site/request.ts';
 import { lazy } from '../../src/values/collections.ts';
 import { Entries } from './entries.ts';
 import { contentOf, withoutComponents } from './entry-pages.ts';
@@ -63,7 +63,7 @@ export class Publication implements Host {
 
 	async page(route: string | null): Promise<PageData> {
 		const planned = route === null ? undefined : (await this.plan()).pages.get(route);
-		return pageData(this, planned ?? plainRequest(this.open.engine.site, 'not-found', '/404'));
+		return pageData(this, planned ?? { kind: 'not-found', path: '/404', page: 1 });
 	}
 
 	async entries({ type, limit }: EntryFilter): Promise<Entry[]> {

@@ -20,9 +20,6 @@ export type PageRequest = {
 	| { kind: 'search' | 'not-found' | 'markup'; object?: undefined; query?: undefined }
 );
 
-export type EntryRequest = PageRequest & { kind: 'entry' };
-export type ArchiveRequest = PageRequest & { kind: 'archive' };
-
 /** The path of a later page of an entry (`/hello/2/`) or of an archive (`/news/page/2/`). */
 export function pagedPath(path: string, number: number, segment = ''): string {
 	return number > 1 ? `${path.replace(/\/$/, '')}/${segment && `${segment}/`}${number}/` : path;
@@ -32,23 +29,19 @@ export function listPagePath(path: string, { key, number }: ListPage): string {
 	return number > 1 ? `${path.replace(/\/$/, '')}/${key}/${number}/` : path;
 }
 
-export function entryRequest({ settings }: Site, post: Post, page = 1, list?: ListPage): EntryRequest {
+export function entryRequest({ settings }: Site, post: Post, page = 1, list?: ListPage): PageRequest {
 	const part = pagedPath(post.path, page);
 	const [path, query] = [list ? listPagePath(part, list) : part, { type: post.type, include: [post.id] }];
 	return { kind: 'entry', object: post, query, path, page, language: settings.language, list };
 }
 
-export function archiveRequest({ settings }: Site, archive: SiteArchive, page: number): ArchiveRequest {
+export function archiveRequest({ settings }: Site, archive: SiteArchive, page: number): PageRequest {
 	const { language, postsPerPage: limit } = settings;
 	const query = { ...archive.query, offset: (page - 1) * limit, limit };
 	return { kind: 'archive', object: archive, query, path: pagedPath(archive.path, page, 'page'), page, language };
 }
 
-export function plainRequest<Kind extends 'search' | 'not-found' | 'markup'>(
-	{ settings }: Site,
-	kind: Kind,
-	path = '/',
-): PageRequest & { kind: Kind } {
+export function plainRequest({ settings }: Site, kind: 'search' | 'not-found' | 'markup', path = '/'): PageRequest {
 	return { kind, path, page: 1, language: settings.language };
 }
 
