@@ -10,9 +10,11 @@ import { routeOf, SEARCH_PATH } from './urls.ts';
 
 const MOVE_HINT = 'Change a slug in WordPress, or a permalink in the option `pages`.';
 
-/** What is needed to make a page's request. A large site has over 100,000, so the requests themselves are not kept. */
-export type Planned = { path: string; page: number } & /** `index` is its place among the entry's pages. */
-(
+/**
+ * What is needed to make a page's request. A large site has over 100,000, so the requests themselves are not kept.
+ * `index` is a page's place among those of its entry.
+ */
+export type Planned = { path: string; page: number } & (
 	| { kind: 'entry'; object: Post; index: number; list?: ListPage }
 	| { kind: 'archive'; object: SiteArchive; posts: Post[]; total: number }
 	| { kind: 'search' | 'not-found'; object?: undefined }
