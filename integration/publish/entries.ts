@@ -8,6 +8,7 @@ import { type EntryOutline, renderEntryPages } from './entry-pages.ts';
 import { readExtensionFiles } from './extension-files.ts';
 import { forEachPost } from './for-each-post.ts';
 import type { OpenSite } from './project.ts';
+import { publishedPosts } from './project.ts';
 import { type CachedRendering, RenderCache, type Rendering } from './render-cache.ts';
 import { renderSummary } from './summary.ts';
 import type { CommentView } from './types.ts';
@@ -43,7 +44,7 @@ export class Entries {
 	/** Pages wait for these, so that their links to them are not taken for dead. */
 	readonly extensionFiles = lazy(() =>
 		readExtensionFiles(this.#open, async () => {
-			const posts = this.#open.engine.site.query({ type: 'any', includeHidden: true }).posts.filter(({ path }) => path);
+			const posts = publishedPosts(this.#open);
 			await forEachPost(posts, (post) => this.summary(post));
 			return Promise.all(posts.map(async (post) => this.readSummary(await this.summary(post))));
 		}),

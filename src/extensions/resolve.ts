@@ -3,7 +3,7 @@ import { ExtensionError, withoutWaiting } from '../errors/user-code.ts';
 import type { Site } from '../site/model.ts';
 import { publicMeta } from '../site/privacy.ts';
 import type { SourceEntry } from '../site/source.ts';
-import { restFieldKey } from '../site/source-rules.ts';
+import { keysNamedBy } from '../site/source-rules.ts';
 import { remembered } from '../values/collections.ts';
 import { asObject, isPlainObject } from '../values/json.ts';
 import { builtInExtensions } from './built-in.ts';
@@ -35,10 +35,6 @@ export function callExtension<Result>({ name, cacheKey }: Extension, hook: strin
 	} catch (cause) {
 		return fail(cause);
 	}
-}
-
-function keysNamedBy({ source }: Extension): string[] {
-	return [...(source?.meta ?? []), ...(source?.restFields ?? []).map(restFieldKey)];
 }
 
 /** Gives an argument that has `site` one whose `protectedMeta` reads only the keys that pass the test. */

@@ -27,8 +27,7 @@ function namesMembers(value: unknown): boolean {
 }
 
 /** The words of the attributes above. */
-const WORDS =
-	'visib|restrict|condition|access|permission|contentControls|(?:show|display)_?(?:to|for|if|when)|logged|login|member|subscriber|guest|visitor';
+const WORDS = `${CONDITION_KEY.source}|logged|login|member|subscriber|guest|visitor`;
 
 type Named<Rule> = [plugin: string, rule: Rule];
 

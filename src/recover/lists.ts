@@ -2,7 +2,7 @@ import { type HtmlElement, parseMarkupElement } from '../html/html-element.ts';
 import { editTags } from '../html/tag.ts';
 import type { BlockPage } from '../render/page.ts';
 import type { Post } from '../site/model.ts';
-import { listPagePath } from '../site/request.ts';
+import { pagedPath } from '../site/request.ts';
 import { own } from '../values/json.ts';
 import { splice } from '../values/splice.ts';
 
@@ -31,7 +31,7 @@ export function withListPages(html: string, owner: Post, page: BlockPage, partOf
 			if (!href?.startsWith('?')) return;
 			const number = Number(new URLSearchParams(href).get(`${key}-page`) ?? 1);
 			const exists = number <= later.length + 1;
-			tag.set('href', exists ? page.site.url(listPagePath(owner.path, { key, number })) : undefined);
+			tag.set('href', exists ? page.site.url(pagedPath(owner.path, number, key)) : undefined);
 		});
 		return { start, end, text };
 	});

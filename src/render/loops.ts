@@ -1,7 +1,7 @@
 import { GutenbergError } from '../errors/error.ts';
 import type { Comment, Post } from '../site/model.ts';
 import type { SitePage } from '../site/page.ts';
-import { listPagePath, pagedPath } from '../site/request.ts';
+import { pagedPath } from '../site/request.ts';
 
 /** What loops may put on one page. A hundred long posts in full, or an index of 10,000, stay well below. */
 const LIMITS = { blocks: 100_000, characters: 16_000_000 };
@@ -53,7 +53,7 @@ export class Loops {
 		const partPath = request.kind === 'entry' ? pagedPath(request.object.path, request.page) : request.path;
 		return {
 			current: list?.key === key ? list.number : 1,
-			urlOf: (number) => site.url(listPagePath(partPath, { key, number })),
+			urlOf: (number) => site.url(pagedPath(partPath, number, key)),
 		};
 	}
 

@@ -17,7 +17,7 @@ export interface MediaLibrary extends Pick<Site, 'media' | 'mediaByUrl' | 'attac
 }
 
 const THUMBNAIL_SUFFIX = /-\d+x\d+(?=\.\w+$)/;
-/** Captures the path of a URL that parsing would not change, which saves parsing it. */
+/** Captures the host and the path of a URL that parsing would not change, which saves parsing it. */
 const PLAIN_URL = /^(?=.{1,500}$)https?:\/\/(?:www\.)?((?:[a-z\d-]+\.)+[a-z]+\/(?:[\w-][\w.-]*(?:\/|$))*)$/;
 
 const originOf = ({ url }: Media): string => URL.parse(url)?.origin ?? 'null';

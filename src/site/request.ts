@@ -20,18 +20,14 @@ export type PageRequest = {
 	| { kind: 'search' | 'not-found' | 'markup'; object?: undefined; query?: undefined }
 );
 
-/** The path of a later page of an entry (`/hello/2/`) or of an archive (`/news/page/2/`). */
+/** The path of a later page of an entry (`/hello/2/`), of an archive (`/news/page/2/`) or, under its key, of a list. */
 export function pagedPath(path: string, number: number, segment = ''): string {
 	return number > 1 ? `${path.replace(/\/$/, '')}/${segment && `${segment}/`}${number}/` : path;
 }
 
-export function listPagePath(path: string, { key, number }: ListPage): string {
-	return number > 1 ? `${path.replace(/\/$/, '')}/${key}/${number}/` : path;
-}
-
 export function entryRequest({ settings }: Site, post: Post, page = 1, list?: ListPage): PageRequest {
 	const part = pagedPath(post.path, page);
-	const [path, query] = [list ? listPagePath(part, list) : part, { type: post.type, include: [post.id] }];
+	const [path, query] = [list ? pagedPath(part, list.number, list.key) : part, { type: post.type, include: [post.id] }];
 	return { kind: 'entry', object: post, query, path, page, language: settings.language, list };
 }
 

@@ -72,6 +72,11 @@ export function restFieldKey(field: string): string {
 	return `_rest:${field}`;
 }
 
+/** The keys of an entry's meta that an extension asks for, its REST fields among them. */
+export function keysNamedBy({ source }: SourceExtension): string[] {
+	return [...(source?.meta ?? []), ...(source?.restFields ?? []).map(restFieldKey)];
+}
+
 /** Whether any extension's pattern of this kind matches a name. */
 export function isNamed(
 	extensions: readonly SourceExtension[],

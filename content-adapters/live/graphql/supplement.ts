@@ -1,6 +1,6 @@
 import { GutenbergError } from '../../../src/errors/error.ts';
 import type { Settings, SourceEntry } from '../../../src/site/source.ts';
-import { restFieldKey, type SourceExtension } from '../../../src/site/source-rules.ts';
+import { keysNamedBy, type SourceExtension } from '../../../src/site/source-rules.ts';
 import { isOutage } from '../connection/answer.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { flat } from '../connection/values.ts';
@@ -77,7 +77,7 @@ export async function addMeta(
 	extensions: readonly SourceExtension[],
 ): Promise<void> {
 	const restFields = namedBy(extensions, 'restFields');
-	const keys = [...namedBy(extensions, 'meta'), ...restFields.map(restFieldKey)];
+	const keys = extensions.flatMap(keysNamedBy);
 	const hasNotes = (entry: SourceEntry): boolean => !entry.isRendered && entry.content.includes('<!-- wp:footnotes');
 	for (const type of types) {
 		const own = entries.filter(

@@ -1,4 +1,4 @@
-import { isProtectedKey } from '../../../src/site/privacy.ts';
+import { publicMeta } from '../../../src/site/privacy.ts';
 import type { SourceEntry, SourceTerm } from '../../../src/site/source.ts';
 import { restFieldKey, type SourceExtension } from '../../../src/site/source-rules.ts';
 import { asObject, type JsonObject, valueAt } from '../../../src/values/json.ts';
@@ -54,14 +54,13 @@ export function namedBy(
 /** Of what is protected, only what an extension names is kept. */
 export function metaOf(row: Row, extensions: readonly SourceExtension[]): JsonObject {
 	const custom = namedBy(extensions, 'metaFields').map((field) => asObject(row[field]));
-	const all = Object.entries({
+	const all = {
 		...Object.fromEntries(custom.flatMap(Object.entries)),
 		...asObject(row.meta),
 		wp_pattern_sync_status: row.wp_pattern_sync_status,
-	});
-	const named = namedBy(extensions, 'meta');
+	};
 	const kept = [
-		...all.filter(([key]) => !isProtectedKey(key) || named.includes(key)),
+		...Object.entries(publicMeta(all, namedBy(extensions, 'meta'))),
 		...namedBy(extensions, 'restFields').map(
 			(field) => [restFieldKey(field), valueAt(row, ...field.split('.'))] as const,
 		),
