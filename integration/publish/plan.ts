@@ -1,30 +1,14 @@
-import type { Post, Site, SiteArchive } from '../../src/site/model.ts';
-import type { ListPage, PageRequest } from '../../src/site/request.ts';
-import { archiveRequest, entryRequest, pagedPath, plainRequest } from '../../src/site/request.ts';
+import type { Post } from '../../src/site/model.ts';
+import { pagedPath } from '../../src/site/request.ts';
 import { createProgress } from '../../src/values/progress.ts';
 import { isInShard } from '../options/shard.ts';
 import type { Entries } from './entries.ts';
 import { forEachPost } from './for-each-post.ts';
+import type { Planned } from './planned.ts';
 import { type OpenSite, typesWithPages } from './project.ts';
 import { routeOf, SEARCH_PATH } from './urls.ts';
 
 const MOVE_HINT = 'Change a slug in WordPress, or a permalink in the option `pages`.';
-
-/**
- * What is needed to make a page's request. A large site has over 100,000, so the requests themselves are not kept.
- * `index` is a page's place among those of its entry.
- */
-export type Planned = { path: string; page: number } & (
-	| { kind: 'entry'; object: Post; index: number; list?: ListPage }
-	| { kind: 'archive'; object: SiteArchive; posts: Post[]; total: number }
-	| { kind: 'search' | 'not-found'; object?: undefined }
-);
-
-export function requestOf(planned: Planned, site: Site): PageRequest {
-	if (planned.kind === 'entry') return entryRequest(site, planned.object, planned.page, planned.list);
-	if (planned.kind === 'archive') return archiveRequest(site, planned.object, planned.page);
-	return plainRequest(site, planned.kind, planned.path);
-}
 
 export interface Plan {
 	/** The pages that this build writes, by their route. */

@@ -1,0 +1,35 @@
+import type { Content } from '../../../src/engine/engine.ts';
+import type { KeyedTag } from '../../../src/html/head.ts';
+import type { HtmlAttributes } from '../../../src/html/write.ts';
+import type { Segment } from '../../../src/render/segments.ts';
+import type { Planned } from '../planned.ts';
+import type { Built } from '../types.ts';
+
+/** A whole page as WordPress shows it. It is plain JSON. */
+export interface ThemedPage {
+	htmlAttributes: HtmlAttributes;
+	bodyAttributes: HtmlAttributes;
+	/** The whole text of `<title>`. */
+	title: string;
+	/** Stylesheets and scripts, in their order, and the tags that take the place of those which we would write. */
+	head: KeyedTag[];
+	/** The body to the end of the theme's header. It may leave elements open, which `footer` closes. */
+	header: Segment[];
+	/** What lies between the two. Without it, the built-in template goes there. */
+	main?: Segment[];
+	footer: Segment[];
+}
+
+/** The frames of a site's pages, for `layout: 'theme'`: a block theme's templates, or the site's public pages. */
+export interface Frames {
+	/** Runs once the plan has its pages and their entries are rendered. It gives the further pages that frames bring. */
+	prepare(pages: readonly Planned[]): Promise<Planned[]>;
+	/** One of our pages, with its entry's content in place. A draft's, and the 404, were not among those prepared. */
+	page(planned: Planned): Promise<Built<ThemedPage>>;
+	/** A hash of all that `page` gives, and the files that it links to. */
+	outline(planned: Planned): Promise<{ digest: string; assets: string[] }>;
+	/** The frame of a page of the user's own, with no `main`. `title` is without the site's name. */
+	around(path: string, title: string): Promise<Built<ThemedPage>>;
+	/** One of the theme's parts, with its CSS, as the page at this path shows it. */
+	part(slug: string, path: string): Promise<Built<Content>>;
+}
