@@ -9,6 +9,11 @@ declare module 'virtual:astro-gutenberg/templates' {
 	export const templates: Map<string, Component>;
 }
 
+declare module 'virtual:astro-gutenberg/shell' {
+	const Shell: (props: { page: import('./publish/types.ts').PageData }) => unknown;
+	export default Shell;
+}
+
 declare module 'virtual:astro-gutenberg/server' {
 	export const openServer: (() => Promise<import('./publish/host.ts').Answerer>) | undefined;
 }

@@ -27,6 +27,8 @@ import {
 	COMPONENTS_MODULE,
 	componentsSource,
 	SERVER_MODULE,
+	SHELL_MODULE,
+	shellSource,
 	TEMPLATES_MODULE,
 	templatesSource,
 	virtualModules,
@@ -98,6 +100,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 					COMPONENTS_MODULE,
 					componentsSource(writeIslands(options, { root, folder: codegen, integrations, hasAdapter })),
 				);
+				sources.set(SHELL_MODULE, shellSource(options));
 				sources.set(TEMPLATES_MODULE, templatesSource(options, root));
 
 				const project = await projectOf({

@@ -1,12 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
-import type { Options } from '../options/schema.ts';
+import { isThemed, type Options } from '../options/schema.ts';
 import { findComponent } from './component-files.ts';
 
 type VitePlugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
 
 export const COMPONENTS_MODULE = 'virtual:astro-gutenberg/components';
 export const TEMPLATES_MODULE = 'virtual:astro-gutenberg/templates';
+export const SHELL_MODULE = 'virtual:astro-gutenberg/shell';
 export const SERVER_MODULE = 'virtual:astro-gutenberg/server';
 
 /** These read files beside their own code, so they work only unbundled. */
@@ -14,7 +15,7 @@ const NODE_ONLY = /^astro-gutenberg(\/(blocks|adapters))?$/;
 
 const quote = JSON.stringify;
 
-const BUILT_IN_LAYOUT = fileURLToPath(new URL('../templates/Layout.astro', import.meta.url)).replaceAll('\\', '/');
+const ownFile = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url)).replaceAll('\\', '/');
 
 /** The imports of modules' default exports, and their pairs with the keys. */
 function importPairs(modules: Iterable<readonly [string, string]>): { imports: string; pairs: string } {
@@ -38,10 +39,17 @@ export function templatesSource({ layout, templates }: Options, root: string): s
 			findComponent(path, `\`templates.${name}\``, root),
 		]),
 	);
-	const module = layout ? findComponent(layout, '`layout`', root) : BUILT_IN_LAYOUT;
-	return `${imports}export { default as Layout } from ${quote(module)};
-export const hasOwnLayout = ${Boolean(layout)};
-export const templates = new Map(${pairs});`;
+	const source = `${imports}export const templates = new Map(${pairs});`;
+	if (isThemed({ layout })) return source;
+	const module = layout ? findComponent(layout, '`layout`', root) : ownFile('templates/Layout.astro');
+	return `${source}
+export { default as Layout } from ${quote(module)};
+export const hasOwnLayout = ${Boolean(layout)};`;
+}
+
+/** Astro gives a page the CSS of all that its route imports, so a route imports only the shell that it uses. */
+export function shellSource(options: Options): string {
+	return `export { default } from ${quote(ownFile(`routes/${isThemed(options) ? 'ThemedShell' : 'Shell'}.astro`))};`;
 }
 
 /** Serves the sources in this map, which is filled once the configuration is final. */

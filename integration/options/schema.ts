@@ -18,7 +18,7 @@ function isSource(value: unknown): boolean {
 const schema = z.strictObject({
 	/** A site's URL, the path of an export or of a folder, several exports, or an adapter. */
 	source: z.custom<Source>(isSource, "Expected a site's URL, the path of an export or of a folder, or an adapter"),
-	/** The path of your page shell, an Astro component. */
+	/** `'theme'` for the pages that WordPress shows, or the path of your own page shell, an Astro component. */
 	layout: z.string().min(1).optional(),
 	/** Paths of components for the page's body, by post type or `archive`. */
 	templates: z.record(z.string(), z.string().min(1)).default({}),
@@ -36,6 +36,9 @@ const schema = z.strictObject({
 /** The options as they are written. `source` is required, inline or in `gutenberg.config.ts`. */
 export type GutenbergOptions = Partial<z.input<typeof schema>>;
 export type Options = z.output<typeof schema>;
+
+/** Whether pages are the theme's, and not in the built-in layout or one of the user's. */
+export const isThemed = ({ layout }: Pick<Options, 'layout'>): boolean => layout === 'theme';
 
 export function parseOptions(input: unknown): Options {
 	const result = schema.safeParse(input);

@@ -1,6 +1,7 @@
 import type { Content } from '../../src/engine/engine.ts';
 import type { Entry } from '../../src/extensions/views.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
+import type { ThemedPage } from './frames/frames.ts';
 import type { Chrome, PageData } from './types.ts';
 
 export interface EntryFilter {
@@ -22,6 +23,9 @@ export interface Host {
 	/** An entry's whole content, with the saved HTML of blocks in place of their components. */
 	staticContent(id: number): Promise<Content>;
 	markup(markup: string, id?: number): Promise<Content>;
+	/** The theme's frame for the user's own page at this URL's path. */
+	around(pathname: string, title: string): Promise<ThemedPage>;
+	part(slug: string, pathname: string): Promise<Content>;
 	image(source: number | string): Promise<Image | undefined>;
 }
 

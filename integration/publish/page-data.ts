@@ -8,17 +8,21 @@ import { feedPath } from '../../src/site/options.ts';
 import type { PageRequest } from '../../src/site/request.ts';
 import { pagedPath } from '../../src/site/request.ts';
 import { hashOf } from '../../src/values/hash.ts';
+import { isThemed } from '../options/schema.ts';
 import { archiveHeader, paginationOf } from './archives.ts';
 import type { CachedPages, CachedSummary } from './entries.ts';
 import { failureOf } from './entries.ts';
+import type { ThemedPage } from './frames/frames.ts';
 import type { Planned } from './planned.ts';
-import { requestOf } from './planned.ts';
+import { hasOwnTemplate, requestOf } from './planned.ts';
 import type { Publication } from './publication.ts';
 import type { PageData, PageView } from './types.ts';
 import { formatPath, routeOf, SEARCH_PATH } from './urls.ts';
 
 /** What a layout and a template get for a request, and what its head says. */
 type Described = { view: PageView; facts: Omit<PageFacts, 'href'> };
+
+const NO_CONTENT: Content = { head: [], foot: [], classes: '', segments: [] };
 
 /** All that one of our routes shows. */
 export async function pageData(publication: Publication, planned: Planned, isPreview = false): Promise<PageData> {
@@ -28,16 +32,26 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 	const href = planned.kind === 'not-found' ? '' : project.urls.href(planned.path);
 	const all = { ...facts, href, feedHref: feed && project.urls.href(feed), origin: project.urls.origin, isPreview };
 	const request = requestOf(planned, engine.site);
-	const document = await renderDocument(engine, request, all, () => bodyOf(publication, planned, request)).catch(
-		(cause: unknown) => {
-			if (!(cause instanceof ExtensionError)) throw cause;
-			if (planned.kind === 'entry') throw failureOf(planned.object, cause);
-			throw new GutenbergError(`The page ${planned.path} could not be rendered: ${cause.message}`, cause.hint, {
-				cause,
-			});
-		},
-	);
-	return { ...view, title: facts.title, document };
+	const { head, ...themed } = (await themedPage(publication, planned)) ?? {};
+	const body = async (): Promise<Content> =>
+		'main' in themed && themed.main ? NO_CONTENT : bodyOf(publication, planned, request);
+	const document = await renderDocument(engine, request, all, body, head).catch((cause: unknown) => {
+		if (!(cause instanceof ExtensionError)) throw cause;
+		if (planned.kind === 'entry') throw failureOf(planned.object, cause);
+		throw new GutenbergError(`The page ${planned.path} could not be rendered: ${cause.message}`, cause.hint, {
+			cause,
+		});
+	});
+	return { ...view, title: facts.title, document, ...('header' in themed && { themed }) };
+}
+
+/** The theme's page, less its `main` where a template of the user's takes that place. */
+async function themedPage(publication: Publication, planned: Planned): Promise<ThemedPage | undefined> {
+	const { options } = publication.open.project;
+	if (!isThemed(options)) return undefined;
+	const built = await (await publication.frames()).page(planned);
+	const { value } = publication.use(built, planned.kind === 'entry' ? planned.object.path : planned.path);
+	return hasOwnTemplate(planned, options) ? { ...value, main: undefined } : value;
 }
 
 async function bodyOf(publication: Publication, planned: Planned, request: PageRequest): Promise<Content> {
@@ -79,6 +93,11 @@ export async function pageOutline(
 	if (own) {
 		add(await rendered.summary(own));
 		add(await rendered.pages(own));
+	}
+	if (isThemed(open.project.options)) {
+		const frame = await (await publication.frames()).outline(planned);
+		outline += frame.digest;
+		for (const asset of frame.assets) assets.push(asset);
 	}
 	// An extension's tags are not cached, so only a page's head tells whether they have changed.
 	if (open.engine.options.extensions.some(({ head }) => head)) {

@@ -4,6 +4,7 @@ import { createProgress } from '../../src/values/progress.ts';
 import { isInShard } from '../options/shard.ts';
 import type { Entries } from './entries.ts';
 import { forEachPost } from './for-each-post.ts';
+import type { Frames } from './frames/frames.ts';
 import type { Planned } from './planned.ts';
 import { type OpenSite, typesWithPages } from './project.ts';
 import { routeOf, SEARCH_PATH } from './urls.ts';
@@ -23,11 +24,12 @@ export interface Plan {
 export async function planPages(
 	{ engine: { site }, environment, project, report }: OpenSite,
 	entries: Entries,
+	frames?: Frames,
 ): Promise<Plan> {
 	const { options, ownPaths, urls } = project;
 	const all = new Map<string, Planned>();
 	const pages = options.shard ? new Map<string, Planned>() : all;
-	const add = (planned: Planned, shardKey = planned.path): void => {
+	const add = (planned: Planned, isOurs = isInShard(planned.path, options.shard)): void => {
 		const route = routeOf(planned.path);
 		const other = all.get(route);
 		if (other && planned.kind === 'search') return;
@@ -47,7 +49,7 @@ export async function planPages(
 			return;
 		}
 		all.set(route, planned);
-		if (isInShard(shardKey, options.shard)) pages.set(route, planned);
+		if (isOurs) pages.set(route, planned);
 	};
 	if (options.pages === false) return { pages, isTaken: ownPaths.has, entryAbove: () => undefined };
 
@@ -90,8 +92,12 @@ export async function planPages(
 	await forEachPost([...listed], (post) => entries.summary(post));
 	for (const post of shown) {
 		for (const [index, { path, part, list }] of (await entries.pages(post)).meta.pages.entries()) {
-			if (index > 0) add({ kind: 'entry', path, page: part, object: post, index, list }, post.path);
+			if (index > 0) add({ kind: 'entry', path, page: part, object: post, index, list }, true);
 		}
+	}
+	// Only the part of a split build that has a page learns of those that its frame brings, so they are its own.
+	for (const planned of (await frames?.prepare([...pages.values()])) ?? []) {
+		if (!all.has(routeOf(planned.path))) add(planned, true);
 	}
 	// `/hello.html` and `/hello/` are one route but two files, so one can redirect to the other.
 	const isWritten = (path: string, page = all.get(routeOf(path))): boolean =>

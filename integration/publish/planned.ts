@@ -17,3 +17,9 @@ export function requestOf(planned: Planned, site: Site): PageRequest {
 	if (planned.kind === 'archive') return archiveRequest(site, planned.object, planned.page);
 	return plainRequest(site, planned.kind, planned.path);
 }
+
+/** Whether the option `templates` has a component for this page. */
+export function hasOwnTemplate(planned: Planned, { templates }: { templates: Record<string, string> }): boolean {
+	if (planned.kind !== 'entry') return planned.kind === 'archive' && Object.hasOwn(templates, 'archive');
+	return planned.object.type !== 'archive' && Object.hasOwn(templates, planned.object.type);
+}

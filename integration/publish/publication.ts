@@ -10,16 +10,19 @@ import { isInLists } from '../../src/site/privacy.ts';
 import type { PageRequest } from '../../src/site/request.ts';
 import { entryRequest, markupRequest } from '../../src/site/request.ts';
 import { lazy } from '../../src/values/collections.ts';
+import { isThemed } from '../options/schema.ts';
 import { Entries } from './entries.ts';
 import { contentOf, withoutComponents } from './entry-pages.ts';
 import { forEachPost } from './for-each-post.ts';
+import { chooseFrames } from './frames/choose.ts';
+import type { Frames, ThemedPage } from './frames/frames.ts';
 import type { EntryFilter, Host } from './host.ts';
 import { pageData } from './page-data.ts';
 import { type Plan, planPages } from './plan.ts';
 import type { OpenSite } from './project.ts';
 import { buildChrome } from './site-info.ts';
 import type { Built, Chrome, PageData } from './types.ts';
-import { routeOf } from './urls.ts';
+import { routeAt, routeOf } from './urls.ts';
 
 /** A layout renders the same few pieces of markup on every page. */
 const REMEMBERED_MARKUP = 100;
@@ -28,6 +31,7 @@ const REMEMBERED_MARKUP = 100;
 interface Shared {
 	plan(): Promise<Plan>;
 	chrome(): Promise<Built<Chrome>>;
+	frames(): Promise<Frames>;
 	markup: Map<string, Promise<Compiled>>;
 }
 
@@ -36,6 +40,7 @@ export class Publication implements Host {
 	readonly open: OpenSite;
 	readonly rendered: Entries;
 	readonly plan: () => Promise<Plan>;
+	readonly frames: () => Promise<Frames>;
 	/** The files that the answers so far link to. */
 	readonly assets = new Set<string>();
 
@@ -49,8 +54,16 @@ export class Publication implements Host {
 		this.#isTrial = original !== undefined;
 		this.#shared = original
 			? original.#shared
-			: { plan: lazy(() => planPages(open, this.rendered)), chrome: lazy(() => buildChrome(open)), markup: new Map() };
+			: {
+					plan: lazy(async () =>
+						planPages(open, this.rendered, isThemed(open.project.options) ? await this.frames() : undefined),
+					),
+					chrome: lazy(() => buildChrome(open)),
+					frames: lazy(() => chooseFrames(open, this.rendered)),
+					markup: new Map(),
+				};
 		this.plan = this.#shared.plan;
+		this.frames = this.#shared.frames;
 	}
 
 	async routes(): Promise<{ route: string }[]> {
@@ -126,6 +139,16 @@ export class Publication implements Host {
 		return contentOf(this.use(await compiling, request.kind === 'entry' ? request.object.path : undefined));
 	}
 
+	async around(pathname: string, title: string): Promise<ThemedPage> {
+		const path = this.#pathAt(pathname);
+		return this.use(await (await this.frames()).around(path, title), path).value;
+	}
+
+	async part(slug: string, pathname: string): Promise<Content> {
+		const path = this.#pathAt(pathname);
+		return this.use(await (await this.frames()).part(slug, path), path).value;
+	}
+
 	async image(source: number | string): Promise<Image | undefined> {
 		const page = createPage(this.open.engine);
 		const image = await this.open.engine.images.image(source, page);
@@ -152,6 +175,10 @@ export class Publication implements Host {
 	/** Closes its files once the requests that are under way have read from them. */
 	retire(): void {
 		setTimeout(this.rendered.cache.close, 60_000).unref();
+	}
+
+	#pathAt(pathname: string): string {
+		return `/${routeAt(pathname, this.open.project.urls.base)}/`.replace('//', '/');
 	}
 
 	#post(id: number): Post {

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import type { Archive, Entry, Pagination } from '../../src/extensions/views.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
 import type { TEMPLATE_LABELS } from '../../src/render/label-texts.ts';
+import type { ThemedPage } from './frames/frames.ts';
 
 /** What a layout gets. The search page and the 404 have only a title. */
 export interface LayoutProps {
@@ -80,4 +81,9 @@ export type PageView =
 	| { kind: 'search' | 'not-found' };
 
 /** All that one of our routes shows. */
-export type PageData = PageView & { title: string; document: PageDocument };
+export type PageData = PageView & {
+	title: string;
+	document: PageDocument;
+	/** With `layout: 'theme'`. Its tags are in the document's head, and with a `main` the document has no body. */
+	themed?: Omit<ThemedPage, 'head'>;
+};

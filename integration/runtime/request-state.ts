@@ -1,7 +1,7 @@
 import type { Content } from '../../src/engine/engine.ts';
 import { type KeyedTag, tagsToHtml } from '../../src/html/head.ts';
 import { attributeToHtml } from '../../src/html/write.ts';
-import type { Segment } from '../../src/render/segments.ts';
+import { joinRuns, type Segment } from '../../src/render/segments.ts';
 
 /** What the components of one page share. */
 export interface RequestState {
@@ -38,19 +38,28 @@ export function placeContent(content: Content, locals: object, frame = NO_FRAME,
 	const state = stateOf(locals);
 	state.hasFirstImage ||= frame.hasFirstImage;
 	const [start, end] = isBare ? ['', ''] : [`<div${attributeToHtml('class', content.classes)}>`, '</div>'];
-	const placed: Segment[] = [newTags(content.head, state) + frame.before + start];
-	for (const segment of [
+	return joinRuns([
+		newTags(content.head, state) + frame.before + start,
 		...withOneFirstImage(content.segments, state),
 		end + newTags(content.foot, state) + frame.after,
-	]) {
-		const last = placed.at(-1);
-		if (typeof segment === 'string' && typeof last === 'string') placed[placed.length - 1] = last + segment;
-		else placed.push(segment);
-	}
-	return placed;
+	]);
+}
+
+/** Parts of a theme's page as they go on this page. They start with HTML. */
+export function placeSegments(segments: readonly Segment[], locals: object): Segment[] {
+	return joinRuns(['', ...withOneFirstImage(segments, stateOf(locals))]);
+}
+
+/** The HTML of those of the tags that this page does not have yet. */
+export function placeTags(tags: readonly KeyedTag[], locals: object): string {
+	return newTags(tags, stateOf(locals));
 }
 
 const FIRST_IMAGE = ' loading="eager" fetchpriority="high"';
+
+export function withLazyImages(segments: readonly Segment[]): Segment[] {
+	return withOneFirstImage(segments, { tags: new Set(), hasFirstImage: true });
+}
 
 /** Content takes its own first image for the page's. Below a featured image, or below other content, it is not. */
 function withOneFirstImage(segments: readonly Segment[], state: RequestState): Segment[] {

@@ -1,5 +1,5 @@
 import { extendHead } from '../extensions/hooks.ts';
-import type { KeyedTag } from '../html/head.ts';
+import { type KeyedTag, mergeTags } from '../html/head.ts';
 import type { PageRequest } from '../site/request.ts';
 import type { Content, Engine } from './engine.ts';
 import type { PageFacts } from './meta-tags.ts';
@@ -14,16 +14,20 @@ export interface PageDocument {
 
 /**
  * Every page is made here: entries, archives, search and the 404. `render` gives the request's template as `compile`
- * renders it, from the caller's cache where it can.
+ * renders it, from the caller's cache where it can. `themeTags` are those of a theme's page, with its content's among them.
  */
 export async function renderDocument(
 	{ site, options }: Engine,
 	request: PageRequest,
 	facts: PageFacts,
 	render: () => Promise<Content>,
+	themeTags?: readonly KeyedTag[],
 ): Promise<PageDocument> {
 	const body = await render();
-	const head = [...body.head, ...metaTags(request, facts, site.settings)];
+	const described = metaTags(request, facts, site.settings);
+	// Nothing that a public page says of itself is true of a draft.
+	const [earlier, later] = facts.isPreview ? [themeTags, described] : [described, themeTags];
+	const head = earlier && later ? mergeTags(earlier, later) : [...body.head, ...described];
 	// A draft's address is its key, which an extension's tracker would send on.
 	const extensions = facts.isPreview ? [] : options.extensions;
 	return {

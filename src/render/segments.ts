@@ -39,6 +39,17 @@ export function toSegments(marked: string, calls: readonly ComponentCall[]): Seg
 	return top;
 }
 
+/** Makes one run of HTML of each that follow one another. */
+export function joinRuns(segments: readonly Segment[]): Segment[] {
+	const joined: Segment[] = [];
+	for (const segment of segments) {
+		const last = joined.at(-1);
+		if (typeof segment === 'string' && typeof last === 'string') joined[joined.length - 1] = last + segment;
+		else joined.push(segment);
+	}
+	return joined;
+}
+
 /** Content without its components, but with their children. */
 export function staticHtml(segments: readonly Segment[]): string {
 	return segments.map((segment) => (typeof segment === 'string' ? segment : staticHtml(segment.children))).join('');

@@ -5,6 +5,7 @@
 export const ADDED_EXPORTS: Record<string, string[]> = {
 	'.': ['defineExtension', 'type Extension'],
 	'./config': ['defineExtension'],
+	'./components': ['TemplatePart', 'ThemeLayout'],
 };
 
 /** Options, props and the members of types, as `types.test.ts` names them when it finds one. */
