@@ -11,6 +11,7 @@ import { lazy } from '../../values/collections.ts';
 import { asList, cloneJson } from '../../values/json.ts';
 import { at, isFilled, mergeDeep, objectAt, setAt } from '../../values/json-path.ts';
 import type { ThemeCss } from '../sheets.ts';
+import { header, styleHeader } from './header.ts';
 import { printedBy } from './php.ts';
 import { readThemeCss } from './read-css.ts';
 import { readStylesFile, readThemeJson } from './read-theme-json.ts';
@@ -30,13 +31,12 @@ export interface ThemeFiles {
 	/** What to watch for changes. */
 	files: string[];
 	css: ThemeCss;
-	parts?: ReadonlyMap<string, TemplatePart>;
+	/** The folder that the option `theme` names, and the name of its parent theme. */
+	folder?: string;
+	parentSlug?: string;
+	template?(slug: string): string | undefined;
+	part?(slug: string): TemplatePart | undefined;
 	pattern?(name: string, report: Report): string | undefined;
-}
-
-/** A field in the comment at the top of a style.css or a pattern. */
-function header(text: string, field: string): string | undefined {
-	return new RegExp(`^[ \\t/*#@]*${field}:(.*)$`, 'im').exec(text.slice(0, 8192))?.[1]?.trim();
 }
 
 /** The files with this extension under `subfolder`, by their names without it. A later folder's file wins. */
@@ -79,8 +79,7 @@ function withPartials(theme: Attributes, folders: readonly string[], { root, rep
 
 /** A theme's folder, after that of its parent if it has one. */
 function withParent(folder: string, { root, report }: Environment): string[] {
-	const style = join(folder, 'style.css');
-	const name = existsSync(style) && header(readTextFile(style), 'Template');
+	const name = styleHeader(folder, 'Template');
 	if (!name || name === basename(folder)) return [folder];
 	const parent = join(dirname(folder), basename(name));
 	if (existsSync(parent)) return [parent, folder];
@@ -113,23 +112,42 @@ function patternsIn(folders: readonly string[]): ThemeFiles['pattern'] {
 	};
 }
 
-function partsIn(folders: readonly string[], jsons: readonly Attributes[]): ThemeFiles['parts'] {
+/** A theme that has either of the folder names from before WordPress 5.9 uses both, as in `get_block_theme_folders()`. */
+function markupFiles(folders: readonly string[], kind: 'templates' | 'parts'): Map<string, string> {
+	const old = { templates: 'block-templates', parts: 'block-template-parts' };
+	const files = folders.flatMap((folder) => {
+		const isOld = Object.values(old).some((name) => existsSync(join(folder, name)));
+		return [...filesIn([folder], isOld ? old[kind] : kind, '.html')];
+	});
+	return new Map(files);
+}
+
+function markupOf(files: ReadonlyMap<string, string>, slug: string): string | undefined {
+	const file = files.get(slug);
+	return file && readTextFile(file);
+}
+
+function partsIn(folders: readonly string[], jsons: readonly Attributes[]): ThemeFiles['part'] {
 	const declared = jsons.flatMap(({ templateParts }) => asList(templateParts));
 	const areas = new Map(declared.map((part) => [at(part, 'name'), textOf(at(part, 'area'))]));
-	const files = [...filesIn(folders, 'parts', '.html')];
-	return new Map(files.map(([slug, file]) => [slug, { markup: readTextFile(file), area: areas.get(slug) }]));
+	const files = markupFiles(folders, 'parts');
+	return (slug) => {
+		const markup = markupOf(files, slug);
+		return markup === undefined ? undefined : { markup, area: areas.get(slug) };
+	};
 }
 
 function readFolder(folder: string, environment: Environment): ThemeFiles {
 	const folders = withParent(folder, environment);
 	const files = folders.map((it) => join(it, 'theme.json')).filter((file) => existsSync(file));
-	if (files.length === 0) {
+	const templates = markupFiles(folders, 'templates');
+	if (files.length === 0 && !templates.has('index')) {
 		throw new GutenbergError(
-			`The theme's folder ${relative(environment.root, folder) || '.'} has no theme.json.`,
-			'Give the folder that holds theme.json. A classic theme has none: leave the option "theme" out, and load its CSS in your layout.',
+			`The theme's folder ${relative(environment.root, folder) || '.'} has no theme.json and no templates/index.html.`,
+			'Give the folder of a block theme. A classic theme has neither: leave the option "theme" out, and load its CSS in your layout.',
 		);
 	}
-	const jsons = files.map((file) => readThemeJson(file, environment.root));
+	const jsons = files.length > 0 ? files.map((file) => readThemeJson(file, environment.root)) : [{ version: 3 }];
 	const { css, styles } = readThemeCss(folders);
 	const json = withPartials(jsons.at(-1) ?? {}, folders, environment);
 	return {
@@ -137,7 +155,10 @@ function readFolder(folder: string, environment: Environment): ThemeFiles {
 		folders: folders.toReversed(),
 		files: folders,
 		css,
-		parts: partsIn(folders, jsons),
+		folder,
+		parentSlug: styleHeader(folder, 'Template'),
+		template: (slug) => markupOf(templates, slug),
+		part: partsIn(folders, jsons),
 		pattern: patternsIn(folders),
 	};
 }

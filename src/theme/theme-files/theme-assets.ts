@@ -5,7 +5,7 @@ import { CheckedFiles } from '../../cache/checked-files.ts';
 import { folderOf } from '../../cache/store.ts';
 import { replaceIn, urlsIn } from '../../css/urls.ts';
 import { cssUrl } from '../../css/write.ts';
-import type { Diagnostic } from '../../errors/diagnostic.ts';
+import type { Diagnostic, Report } from '../../errors/diagnostic.ts';
 import { createHttpClient, type HttpClient } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
 import { isWebPage } from '../../http/web-page.ts';
@@ -14,7 +14,6 @@ import { remembered } from '../../values/collections.ts';
 import { hashOf } from '../../values/hash.ts';
 import { asObject } from '../../values/json.ts';
 import { mapStrings } from '../../values/json-path.ts';
-import type { StyledPage } from '../page-styles.ts';
 import { fileInside } from './file-inside.ts';
 import { THEME_FOLDER } from './php.ts';
 
@@ -151,13 +150,17 @@ export function createThemeAssets(environment: Environment, folders: readonly st
 			const hosted = asObject(mapStrings(styles, (text) => urls.get(text) ?? text));
 			return typeof styles.css === 'string' ? { ...hosted, css: await inCss(styles.css) } : hosted;
 		},
-		/** Replaces the paths of the theme's files in a pattern. */
-		inMarkup: (markup: string, page: StyledPage): string =>
-			markup.replace(/file:\.\/([^\s"'()<>\\&]*)/g, (reference, path: string) => {
-				const name = fromFolder(path);
-				if (!name) page.report(missing(reference));
-				return name ? page.assets.use(name) : '';
-			}),
+		/** Replaces the paths of the theme's files in a pattern, and lists the assets that they became. */
+		inMarkup(given: string, report: Report): { markup: string; assets: string[] } {
+			const names: string[] = [];
+			const markup = given.replace(/file:\.\/([^\s"'()<>\\&]*)/g, (reference, path: string) => {
+				const name = fromFolder(withoutQuery(path));
+				if (name) names.push(name);
+				else report(missing(reference));
+				return name ? assets.url(name) : '';
+			});
+			return { markup, assets: names };
+		},
 		/** Reports what could not be copied, and returns the assets that the theme's CSS links to. */
 		finish(): string[] {
 			for (const problem of problems.sort((one, other) => (one.subject < other.subject ? -1 : 1)))
