@@ -1,7 +1,8 @@
+import { lackOfPhp } from '../../test/wordpress/system-php.ts';
 import { openEntries, roundsFor, timeRendering } from '../entries.ts';
 import { exportFor } from '../export.ts';
 import { type Bench, type Row, skipped, speed, timesAsFast } from '../measure.ts';
-import { installWordPress, lackOfPhp } from '../wordpress/native.ts';
+import { installWordPress } from '../wordpress/native.ts';
 
 const MEASURE = 'Markup to finished HTML and CSS';
 

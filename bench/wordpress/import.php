@@ -1,6 +1,4 @@
 <?php
-// Loads the export in $input. SQLite would else wait for the disk after every row.
+// Loads the export in $input.
 switch_theme('twentytwentyfour');
-$wpdb->query('START TRANSACTION');
 require __DIR__ . '/../../test/wordpress/import.php';
-$wpdb->query('COMMIT');

@@ -1,10 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { builds, install } from '../../test/wordpress/php.ts';
+import { builds, install } from '../../test/wordpress/builds.ts';
 import type { Bench } from '../measure.ts';
 
-const EXTENSIONS = ['Zend OPcache', 'pdo_sqlite', 'SimpleXML', 'mbstring', 'Phar'];
 const TEST_SCRIPTS = join(import.meta.dirname, '../../test/wordpress');
 const SQLITE = 'wp-content/plugins/sqlite-database-integration';
 const THEME = 'wp-content/themes/twentytwentyfour';
@@ -17,14 +16,6 @@ define('WP_HTTP_BLOCK_EXTERNAL', true);
 define('DISABLE_WP_CRON', true);
 $table_prefix = 'wp_';
 require_once ABSPATH . 'wp-settings.php';`;
-
-/** Why WordPress cannot run here, if it cannot. */
-export function lackOfPhp(): string | undefined {
-	const { error, stdout } = spawnSync('php', ['-m'], { encoding: 'utf8' });
-	if (error) return 'there is no php on the PATH. Install php-cli, php-sqlite3, php-xml, php-mbstring and php-opcache.';
-	const missing = EXTENSIONS.filter((name) => !stdout.includes(name));
-	return missing.length > 0 ? `php lacks these extensions: ${missing.join(', ')}.` : undefined;
-}
 
 /** The folder with WordPress's scripts and stylesheets: the user's, or that of the tests' WordPress. */
 export async function staticFiles({ wordpress }: Bench): Promise<string> {

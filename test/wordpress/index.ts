@@ -1,31 +1,15 @@
-import { readFileSync, statSync } from 'node:fs';
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import { extname, join, posix } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { listen } from '../support/listen.ts';
 import { refuseInQuickTier } from '../support/tier.ts';
+import { install, STATIC_FILES } from './builds.ts';
+import { ChoiceError, type Choices, findParts } from './choices.ts';
+import { layOutAdditions, layOutCore } from './lay-out.ts';
 import { createPageCache } from './page-cache.ts';
-import { builds, startPhp } from './php.ts';
+import { type Answer, copyFolder } from './php.ts';
+import { serve } from './server.ts';
+import { startSystemPhp } from './system-php.ts';
+import { startWasmPhp } from './wasm-php.ts';
 
-const ROOT = '/wordpress';
-const DATABASE = `${ROOT}/wp-content/database/.ht.sqlite`;
-const STATIC_FILES = join(builds, 'public/wp-6.5');
-const TYPES: Record<string, string> = {
-	'.css': 'text/css',
-	'.gif': 'image/gif',
-	'.html': 'text/html',
-	'.jpeg': 'image/jpeg',
-	'.jpg': 'image/jpeg',
-	'.js': 'text/javascript',
-	'.json': 'application/json',
-	'.pdf': 'application/pdf',
-	'.png': 'image/png',
-	'.svg': 'image/svg+xml',
-	'.webp': 'image/webp',
-	'.woff2': 'font/woff2',
-};
-
-const script = (name: string) => readFileSync(join(import.meta.dirname, name), 'utf8');
+const DATABASE = 'wp-content/database/.ht.sqlite';
 
 export interface Account {
 	user: string;
@@ -35,119 +19,124 @@ export interface Account {
 	loginPassword: string;
 }
 
-type Answer = { httpStatusCode: number; headers: Record<string, string[]>; bytes: Uint8Array };
+export interface WordPressOptions extends Choices {
+	port?: number;
+	/** Works out each answer once, until the database or a file changes. */
+	remembers?: boolean;
+	/** `'system'` is the PHP on the PATH, which is much faster. See `lackOfPhp`. */
+	php?: 'wasm' | 'system';
+	/** The folder that relative paths start at. */
+	base?: string;
+}
 
 export type WordPress = Awaited<ReturnType<typeof startWordPress>>;
 
 /**
- * Starts an empty WordPress 6.5 with Twenty Twenty-Four on 127.0.0.1. It runs in this process,
+ * Starts a WordPress on 127.0.0.1: by default an empty 6.5 with Twenty Twenty-Four. This process serves it,
  * so a child process that talks to it must not be awaited synchronously.
- * With `remembers`, it works out each answer once, until its database or a file changes.
  */
-export async function startWordPress({ port = 0, remembers = false } = {}) {
+export async function startWordPress(options: WordPressOptions = {}) {
 	refuseInQuickTier('WordPress');
-	const { php, writeFile, copyFolder } = await startPhp();
+	await install();
+	const parts = findParts(options, options.base ?? '.');
+	const php = options.php === 'system' ? startSystemPhp() : await startWasmPhp();
 	// SQLite counts the changes to a database in these bytes of its header.
-	const cache = createPageCache<Answer>(() => php.readFileAsBuffer(DATABASE).slice(24, 28).join());
-	const server = await listen((request, response) => {
-		serve(request, response).catch((error) => response.writeHead(500).end(String(error)));
-	}, port);
-	const url = server.origin;
-	const { host } = new URL(url);
-
+	const cache = createPageCache<Answer>(() => php.readFile(DATABASE).slice(24, 28).join());
 	let last: Promise<unknown> = Promise.resolve();
-	/** One request at a time. A script that fails still has an answer. */
-	function execute(options: Parameters<typeof php.run>[0], request?: IncomingMessage) {
-		const ask = () => php.run(options).catch((error) => error.response ?? Promise.reject(error));
-		const result = last.then(() => (remembers && request ? cache.answer(request, ask) : ask()));
+	/** A remembered answer is looked for only when all that came before it, and may change the database, is done. */
+	function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+		if (!options.remembers) return work();
+		const result = last.then(work);
 		last = result.catch(() => {});
 		return result;
 	}
+	const site: Parameters<typeof serve>[0] = {
+		php,
+		staticFiles: parts.core ? undefined : STATIC_FILES,
+		answer: (request, ask) => (options.remembers ? inTurn(() => cache.answer(request, ask)) : ask()),
+	};
+	const { promise: ready, resolve: open } = Promise.withResolvers<void>();
+	const server = await listen((request, response) => {
+		ready.then(() => serve(site, request, response)).catch((error) => response.writeHead(500).end(String(error)));
+	}, options.port);
+	const url = server.origin;
 
 	async function evaluate(prelude: string, code: string, input?: unknown) {
 		cache.forget();
-		const { text, errors } = await execute({
-			code: `<?php ${prelude}
-				$result = (function ($input) { ${code.replace(/^<\?php/, '')}
-				})(json_decode(file_get_contents('php://input'), true));
-				echo "\\0", json_encode($result);`,
-			method: 'POST',
-			headers: { host, 'content-type': 'application/json' },
-			body: new TextEncoder().encode(JSON.stringify(input ?? null)),
-		});
+		const whole = `${prelude}
+			$result = (function ($input) { ${code.replace(/^<\?php/, '')}
+			})(json_decode(file_get_contents(INPUT), true));
+			echo "\\0", json_encode($result);`;
+		const { text, errors } = await inTurn(() => php.evaluate(whole, JSON.stringify(input ?? null), new URL(url).host));
 		if (!text.includes('\0')) throw new Error(`PHP failed: ${errors}\n${text.slice(-2000)}`);
 		return JSON.parse(text.slice(text.lastIndexOf('\0') + 1));
 	}
 
+	const load = (path: string): string => `require '${php.root.replace(/['\\]/g, '\\$&')}/${path}';`;
 	/** Runs the body of a PHP function inside WordPress, with `$input`, and gives what it returns. */
-	const run = (code: string, input?: unknown): Promise<any> => evaluate(`require '${ROOT}/wp-load.php';`, code, input);
+	const run = (code: string, input?: unknown): Promise<any> => evaluate(load('wp-load.php'), code, input);
 
-	async function serve(request: IncomingMessage, response: ServerResponse) {
-		const body = await buffer(request);
-		const path = posix.normalize(decodeURIComponent(request.url!.split('?')[0]!));
-		const file = php.isDir(ROOT + path) ? posix.join(path, 'index.php') : path;
-		const isInMemory = php.isFile(ROOT + file);
-		const isOnDisk = statSync(join(STATIC_FILES, file), { throwIfNoEntry: false })?.isFile();
-		if (file.includes('/.')) return void response.writeHead(403).end();
-		if (extname(file) !== '.php' && (isInMemory || isOnDisk)) {
-			response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' });
-			return void response.end(isInMemory ? php.readFileAsBuffer(ROOT + file) : readFileSync(join(STATIC_FILES, file)));
-		}
-		const entry = isInMemory ? file : '/index.php';
-		const answer = await execute(
-			{
-				scriptPath: ROOT + entry,
-				relativeUri: request.url,
-				method: request.method as 'GET',
-				headers: request.headers as Record<string, string>,
-				body: body.length > 0 ? body : undefined,
-				$_SERVER: { DOCUMENT_ROOT: ROOT, SCRIPT_NAME: entry, PHP_SELF: entry, REMOTE_ADDR: '127.0.0.1', HTTPS: '' },
-			},
-			request,
-		);
-		response.writeHead(answer.httpStatusCode, answer.headers).end(answer.bytes);
+	/** Replaces the site's content with an export's, keeping its ids. `uploads` is a folder of its files. */
+	async function importExport(xml: string, uploads?: string): Promise<void> {
+		if (uploads) copyFolder(php, uploads, 'wp-content/uploads');
+		const fault: unknown = await run(`return ${load('.setup/import.php')}`, xml);
+		if (typeof fault === 'string') throw new ChoiceError(`The export ${fault}. Export the site again.`);
+		// The export's post types are registered only from the next request on.
+		await run('flush_rewrite_rules(false);');
 	}
 
-	writeFile('/tmp/wordpress.zip', readFileSync(join(builds, 'src/wordpress/wp-6.5.zip')));
-	writeFile(
-		'/tmp/sqlite.zip',
-		readFileSync(join(builds, 'src/sqlite-database-integration/sqlite-database-integration.zip')),
-	);
-	await evaluate('', script('unpack.php'), { root: ROOT, url });
-	copyFolder(join(STATIC_FILES, 'wp-content/themes/twentytwentyfour'), `${ROOT}/wp-content/themes/twentytwentyfour`);
-	writeFile(`${ROOT}/wp-content/mu-plugins/test-site.php`, script('test-site.php'));
-	await evaluate(`define('WP_INSTALLING', true); require '${ROOT}/wp-load.php';`, script('install.php'));
-	const accounts: Record<'administrator' | 'editor' | 'author', Account> = await run(script('accounts.php'));
+	async function close(): Promise<void> {
+		server.close();
+		await last;
+		await php.close();
+	}
+
+	async function setUp(): Promise<Record<'administrator' | 'editor' | 'author', Account>> {
+		layOutCore(php, parts);
+		await evaluate('', load('.setup/unpack.php'), { root: php.root, url });
+		layOutAdditions(php, parts);
+		const [theme] = parts.themes.keys();
+		const installing = `define('WP_INSTALLING', true); ${load('wp-load.php')}`;
+		await evaluate(installing, load('.setup/install.php'));
+		const refusal: string | null = await run(`return ${load('.setup/activate.php')}`, { theme });
+		if (refusal)
+			throw new ChoiceError(`WordPress refuses the theme ${theme}: ${refusal} Choose another --theme or --wordpress.`);
+		for (const { name, file } of parts.plugins) {
+			const failure: string | null = await run(`return ${load('.setup/activate.php')}`, {
+				plugin: `${name}/${file}`,
+			}).catch(String);
+			if (failure)
+				throw new ChoiceError(
+					`The plugin ${name} cannot be activated. Give a built release of it, after the plugins that it needs.\n${failure}`,
+				);
+		}
+		const accounts = await run(`return ${load('.setup/accounts.php')}`);
+		if (parts.content) await importExport(parts.content.xml, parts.content.uploads);
+		return accounts;
+	}
+
+	const accounts = await setUp().catch((error) => close().then(() => Promise.reject(error)));
+	open();
 
 	return {
 		url,
 		...accounts,
 		run,
+		importExport,
+		close,
 		/** Has WordPress work out every answer anew. */
 		forget: cache.forget,
 		/** Writes a file below WordPress's folder, such as `wp-content/mu-plugins/acme.php`. */
 		writeFile(path: string, contents: string | Uint8Array) {
 			cache.forget();
-			writeFile(`${ROOT}/${path}`, contents);
+			php.writeFile(path, contents);
 		},
 		copyFolder(from: string, path: string) {
 			cache.forget();
-			copyFolder(from, `${ROOT}/${path}`);
-		},
-		/** Replaces the site's content with an export's, keeping its ids. `uploads` is a folder of its files. */
-		async importExport(xml: string, uploads?: string) {
-			if (uploads) copyFolder(uploads, `${ROOT}/wp-content/uploads`);
-			await run(script('import.php'), xml);
-			// The export's post types are registered only from the next request on.
-			await run('flush_rewrite_rules(false);');
+			copyFolder(php, from, path);
 		},
 		/** What Tools > Export gives. */
 		writeExport: (): Promise<string> =>
 			run(`require_once ABSPATH . 'wp-admin/includes/export.php'; ob_start(); export_wp(); return ob_get_clean();`),
-		async close() {
-			server.close();
-			await last;
-			php.exit();
-		},
 	};
 }

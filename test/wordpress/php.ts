@@ -1,44 +1,40 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { installPackages } from '../support/install.ts';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 
-/** WordPress's zip, the SQLite plugin, and the static files that the zip leaves out. */
-export const builds = join(import.meta.dirname, 'node_modules/@wp-playground/wordpress-builds');
+export interface PhpRequest {
+	/** The file to run, from the root, such as `/index.php`. */
+	script: string;
+	url: string;
+	method: string;
+	headers: Record<string, string>;
+	body: Uint8Array;
+}
 
-export const install = () => installPackages(import.meta.dirname);
+export interface Answer {
+	httpStatusCode: number;
+	headers: Record<string, string[]>;
+	bytes: Uint8Array;
+}
 
-/** PHP 8.3 as WebAssembly, with its files in memory. */
-export async function startPhp() {
-	await install();
-	const { PHP, loadPHPRuntime, setPhpIniEntries } = await import('@php-wasm/universal');
-	const { getPHPLoaderModule } = await import('@php-wasm/node-8-3');
-	const recreateRuntime = async () => loadPHPRuntime(await getPHPLoaderModule(), { processId: 1 });
-	const php = new PHP(await recreateRuntime());
-	// The runtime leaks a little with each request.
-	php.enableRuntimeRotation({ recreateRuntime, maxRequests: 500 });
-	// OPcache runs only under a server name that it knows. Without it, each request compiles WordPress again.
-	await php.setSapiName('cli');
-	await setPhpIniEntries(php, {
-		memory_limit: '512M',
-		display_errors: '0',
-		allow_url_fopen: '0',
-		// In memory, since each request would otherwise read 400 compiled files.
-		'opcache.file_cache_only': '0',
-		'opcache.file_cache': '',
-		'opcache.max_accelerated_files': '4000',
-		// A test may change a plugin between two requests.
-		'opcache.revalidate_freq': '0',
-	});
+/** A PHP with a folder of its own, which goes when it closes. Paths are relative to that folder. */
+export interface Php {
+	/** The folder, as PHP names it. */
+	root: string;
+	kindOf(path: string): 'file' | 'folder' | undefined;
+	readFile(path: string): Uint8Array;
+	writeFile(path: string, contents: string | Uint8Array): void;
+	/** Runs code that finds its input in the stream named by the constant `INPUT`. A script that fails still answers. */
+	evaluate(code: string, input: string, host: string): Promise<{ text: string; errors: string }>;
+	request(request: PhpRequest): Promise<Answer>;
+	close(): Promise<void>;
+}
 
-	const writeFile = (path: string, contents: string | Uint8Array) => {
-		php.mkdir(posix.dirname(path));
-		php.writeFile(path, contents);
-	};
-	const copyFolder = (from: string, to: string) => {
-		for (const item of readdirSync(from, { withFileTypes: true })) {
-			if (item.isDirectory()) copyFolder(join(from, item.name), `${to}/${item.name}`);
-			else writeFile(`${to}/${item.name}`, readFileSync(join(from, item.name)));
-		}
-	};
-	return { php, writeFile, copyFolder };
+/** Copies a folder of this machine into PHP's, following links. `skipped` names items at its top to leave out. */
+export function copyFolder(php: Php, from: string, to: string, skipped: readonly string[] = []): void {
+	for (const name of readdirSync(from)) {
+		if (name === '.git' || name === 'node_modules' || skipped.includes(name)) continue;
+		const stats = statSync(join(from, name), { throwIfNoEntry: false });
+		if (stats?.isDirectory()) copyFolder(php, join(from, name), `${to}/${name}`);
+		else if (stats?.isFile()) php.writeFile(`${to}/${name}`, readFileSync(join(from, name)));
+	}
 }

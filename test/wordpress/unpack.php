@@ -2,17 +2,23 @@
 // Lays out WordPress's files. It runs before there is a WordPress.
 ['root' => $root, 'url' => $url] = $input;
 
-foreach (['/tmp/wordpress.zip' => $root, '/tmp/sqlite.zip' => "$root/wp-content/plugins"] as $file => $folder) {
-	$zip = new ZipArchive();
-	$zip->open($file);
-	$zip->extractTo($folder);
-	$zip->close();
+foreach (['wordpress.zip' => $root, 'sqlite.zip' => "$root/wp-content/plugins"] as $name => $folder) {
+	$file = __DIR__ . "/$name";
+	if (!is_file($file)) continue;
+	if (class_exists('ZipArchive')) {
+		$zip = new ZipArchive();
+		$zip->open($file);
+		$zip->extractTo($folder);
+		$zip->close();
+	} else {
+		(new PharData($file))->extractTo($folder, null, true);
+	}
 	unlink($file);
 }
 $plugin = "$root/wp-content/plugins/sqlite-database-integration";
-rename("$plugin-main", $plugin);
+if (!is_dir($plugin)) rename("$plugin-main", $plugin);
 copy("$plugin/db.copy", "$root/wp-content/db.php");
-unlink("$root/wp-content/database/.ht.sqlite");
+@unlink("$root/wp-content/database/.ht.sqlite");
 
 $constants = [
 	'DB_NAME' => 'wordpress',
