@@ -32,9 +32,13 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 	const href = planned.kind === 'not-found' ? '' : project.urls.href(planned.path);
 	const all = { ...facts, href, feedHref: feed && project.urls.href(feed), origin: project.urls.origin, isPreview };
 	const request = requestOf(planned, engine.site);
-	const { head, ...themed } = (await themedPage(publication, planned)) ?? {};
-	const body = async (): Promise<Content> =>
-		'main' in themed && themed.main ? NO_CONTENT : bodyOf(publication, planned, request);
+	const { head, ...themed } = (await themedPage(publication, planned, isPreview)) ?? {};
+	const body = async (): Promise<Content> => {
+		if ('main' in themed && themed.main) return NO_CONTENT;
+		const content = await bodyOf(publication, planned, request);
+		const isStyled = 'hasThemeCss' in themed && themed.hasThemeCss;
+		return isStyled ? { ...content, head: content.head.filter(({ isThemeCss }) => !isThemeCss) } : content;
+	};
 	const document = await renderDocument(engine, request, all, body, head).catch((cause: unknown) => {
 		if (!(cause instanceof ExtensionError)) throw cause;
 		if (planned.kind === 'entry') throw failureOf(planned.object, cause);
@@ -46,10 +50,14 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 }
 
 /** The theme's page, less its `main` where a template of the user's takes that place. */
-async function themedPage(publication: Publication, planned: Planned): Promise<ThemedPage | undefined> {
+async function themedPage(
+	publication: Publication,
+	planned: Planned,
+	isPreview: boolean,
+): Promise<ThemedPage | undefined> {
 	const { options } = publication.open.project;
 	if (!isThemed(options)) return undefined;
-	const built = await (await publication.frames()).page(planned);
+	const built = await (await publication.frames()).page(planned, isPreview);
 	const { value } = publication.use(built, planned.kind === 'entry' ? planned.object.path : planned.path);
 	return hasOwnTemplate(planned, options) ? { ...value, main: undefined } : value;
 }

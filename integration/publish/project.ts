@@ -8,7 +8,7 @@ import { SiteReport } from '../../src/report/site-report.ts';
 import { createSite } from '../../src/site/create-site.ts';
 import type { Environment } from '../../src/site/environment.ts';
 import type { Post, Site } from '../../src/site/model.ts';
-import type { ContentAdapter } from '../../src/site/source.ts';
+import type { ContentAdapter, SourceSite } from '../../src/site/source.ts';
 import type { Options } from '../options/schema.ts';
 import { type LoadedSource, loadSource } from './loaded-source.ts';
 import { wantsSearch } from './search.ts';
@@ -42,6 +42,8 @@ export interface Project {
 /** One reading of the source, ready to render. */
 export interface OpenSite {
 	readonly project: Project;
+	/** It may hold what is private. Pages show only what is in the engine's `site`. */
+	readonly source: SourceSite;
 	readonly engine: Engine;
 	readonly environment: Environment;
 	readonly report: SiteReport;
@@ -86,7 +88,7 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 	const registry = await loadRegistry(options, root, source.blockTypes);
 	const engine = await createEngine(environment, options, registry, source.theme);
 	for (const file of engine.theme.files) project.watch(file);
-	return { project, environment, report, engine, extensionPaths };
+	return { project, source, environment, report, engine, extensionPaths };
 }
 
 export function typesWithPages(site: Site): string[] {

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { hashOf } from '../values/hash.ts';
 import { readRecord, writeRecord } from './record.ts';
 
@@ -19,6 +19,8 @@ interface Part {
 export const PARTS = {
 	/** The folder that an adapter gets. A live site's snapshot is a record in it. */
 	source: { folder: 'source' },
+	/** The pages and files that frames are borrowed from. */
+	publicSite: { folder: 'source/public', sweep: 'online' },
 	assets: { folder: 'assets', sweep: 'always' },
 	pages: { folder: 'pages', version: 3, sweep: 'always' },
 	themeFiles: { folder: 'theme-files-1' },
@@ -44,8 +46,16 @@ export interface Records<Value> {
 }
 
 export function openRecords<Value>(cacheDir: string, part: keyof typeof PARTS): Records<Value> {
-	const { folder, version = 1, digits = 32 }: Part = PARTS[part];
-	const fileOf = (key: string): string => join(cacheDir, folder, `${hashOf(key, digits)}.json`);
+	return recordsIn(folderOf(cacheDir, part), PARTS[part]);
+}
+
+/** For an adapter, which knows only its own folder. */
+export function openSourceRecords<Value>(sourceFolder: string, part: 'publicSite'): Records<Value> {
+	return recordsIn(join(sourceFolder, relative(PARTS.source.folder, PARTS[part].folder)), PARTS[part]);
+}
+
+function recordsIn<Value>(folder: string, { version = 1, digits = 32 }: Part): Records<Value> {
+	const fileOf = (key: string): string => join(folder, `${hashOf(key, digits)}.json`);
 	return {
 		get: (key) => readRecord(fileOf(key), version).values[0] as Value | undefined,
 		set(key, value) {

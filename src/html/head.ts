@@ -8,6 +8,8 @@ export interface KeyedTag {
 	attributes?: HtmlAttributes;
 	/** Its content, escaped for its element. */
 	html?: string;
+	/** It is CSS of the theme's or of core's, which the page that WordPress serves has in another form. */
+	isThemeCss?: boolean;
 }
 
 /** A `<meta>` is known by its name, a page has one canonical URL, and a file is loaded once. */

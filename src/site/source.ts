@@ -1,6 +1,7 @@
 /** What an adapter gives: WordPress's records, as WordPress stores them. Titles and names may hold HTML and entities. */
 
 import type { Network } from '../http/network.ts';
+import type { PublicSite } from './public-site.ts';
 import type { SourcePageCss, SourceRendering, SourceStylesheet, SourceVariation } from './rendering.ts';
 import type { SourceExtension } from './source-rules.ts';
 
@@ -52,6 +53,8 @@ export interface SourceSite {
 	patterns?: Record<string, string>;
 	/** Asks the site's oEmbed proxy about a URL, and gives its JSON. */
 	oembed?(url: string): Promise<unknown>;
+	/** The pages and files that a visitor gets, for frames that are borrowed from them. */
+	publicSite?: PublicSite;
 	/** For the option `preview`: the latest state of one entry, published or not. */
 	readDraft?(id: number): Promise<SourceDraft | undefined>;
 }

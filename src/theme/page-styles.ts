@@ -171,13 +171,21 @@ export class PageStyles {
 		];
 	}
 
-	#write(name: string, css: string): NonNullable<Sheet['written']> {
+	/** The others were made for this content, and no page of WordPress's has their rules. */
+	#isThemeCss(it: Sheet): boolean {
+		if (this.#live.has(it)) return !STABLE_CLASS.test(it.css);
+		return it.name !== '' && !this.#engine.has(it) && !this.#nested.variations.has(it.name);
+	}
+
+	#write(it: Sheet, css: string): NonNullable<Sheet['written']> {
 		if (!css) return {};
+		const { name } = it;
+		const origin = this.#isThemeCss(it) && { isThemeCss: true };
 		if (!name || css.length < INLINE_LIMIT)
-			return { tag: { key: `style ${css.length} ${crc32(css)}`, tag: 'style', html: withoutTags(css) } };
+			return { tag: { key: `style ${css.length} ${crc32(css)}`, tag: 'style', html: withoutTags(css), ...origin } };
 		const { assets } = this.#shared;
 		const asset = assets.add(`${name}.css`, css);
-		return { tag: keyedTag('link', { rel: 'stylesheet', href: assets.url(asset) }), asset };
+		return { tag: { ...keyedTag('link', { rel: 'stylesheet', href: assets.url(asset) }), ...origin }, asset };
 	}
 
 	/**
@@ -189,8 +197,8 @@ export class PageStyles {
 		const tags = new Map<string, KeyedTag>();
 		for (const it of this.#sheets(hasIslands)) {
 			// A sheet's images become assets of each page, so it is written again for each.
-			if (it.hasImages) it.written = this.#write(it.name, await localize(it.css));
-			it.written ??= this.#write(it.name, it.css);
+			if (it.hasImages) it.written = this.#write(it, await localize(it.css));
+			it.written ??= this.#write(it, it.css);
 			if (it.written.asset) this.#page.assets.use(it.written.asset);
 			if (it.written.tag) tags.set(it.written.tag.key, it.written.tag);
 		}

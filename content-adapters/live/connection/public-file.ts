@@ -30,10 +30,14 @@ const THEMED = /api\.w\.org|wp-block-|(?:entry|post)-content|\b(?:postid|page-id
 /** Weaker signs of WordPress, which the page of a firewall plugin has too. */
 const FROM_WORDPRESS = /\/wp-(?:content|includes)\/|wp-die-message|\bwp-theme-|-inline-css/;
 
+/** An SVG or a sitemap. */
+const XML = /^\s*<(?:\?xml[^<>]*>\s*(?!\s|<!doctype html|<html)|!doctype svg|svg)/i;
+
 export function failureOf(response: HttpResponse<Buffer>, kind: 'page' | 'file'): FetchFailure | undefined {
 	const { status, headers, body, url } = response;
+	if (status === 304) return undefined;
 	const text = body.toString('utf8', 0, kind === 'page' ? undefined : 200_000);
-	const isPage = kind === 'page' || /^\s*<(?!!--)/.test(text);
+	const isPage = kind === 'page' || (/^\s*<(?!!--)/.test(text) && !XML.test(text));
 	if (status === 200 && !isPage) return undefined;
 	const isThemed = THEMED.test(text);
 	if (!isThemed && namesFirewall(headers, text)) return 'firewall';
@@ -50,7 +54,7 @@ export function failureOf(response: HttpResponse<Buffer>, kind: 'page' | 'file')
 
 type Requested = HttpResponse<Buffer> | FetchFailure;
 
-async function requestOnce(session: Session, url: URL, kind: 'page' | 'file', options: SessionRequest) {
+async function requestOnce(session: Session, url: URL, kind: 'page' | 'not-found' | 'file', options: SessionRequest) {
 	let response: HttpResponse<Buffer>;
 	try {
 		response = await session.request(url, options);
@@ -60,20 +64,30 @@ async function requestOnce(session: Session, url: URL, kind: 'page' | 'file', op
 	}
 	// To go on asking would get the build's address banned.
 	if (response.status === 429 && url.origin === session.settings.url.origin) throw explainPage(response, session);
-	return failureOf(response, kind) ?? response;
+	const failure = failureOf(response, kind === 'file' ? kind : 'page');
+	return failure === undefined || (failure === 'absent' && kind === 'not-found') ? response : failure;
 }
 
-/** One of the site's pages. A refusal is tried again. */
-export async function requestPage(session: Session, url: URL, options: SessionRequest = {}): Promise<Requested> {
+/** One of the site's pages. A refusal is tried again. With `isNotFound`, WordPress's 404 page is what is wanted. */
+export async function requestPage(
+	session: Session,
+	url: URL,
+	options: SessionRequest = {},
+	isNotFound = false,
+): Promise<Requested> {
 	const { access } = session;
-	const headers = { accept: 'text/html,*/*;q=0.1' };
+	const request = { ...options, headers: { accept: 'text/html,*/*;q=0.1', ...options.headers } };
 	const retriesOf = (result: Requested): number => {
 		if (result === 'refused' || result === 'firewall') return Number.POSITIVE_INFINITY;
 		if (result === 'foreign') return access.has(PAGES) ? Number.POSITIVE_INFINITY : 1;
 		// Other pages were open, and to believe a wrong 404 or 401 would cost an entry its text or its styles.
 		return typeof result === 'string' && result !== 'failed' && access.has(PAGES) ? 1 : 0;
 	};
-	const result = await access.retry(PAGES, () => requestOnce(session, url, 'page', { headers, ...options }), retriesOf);
+	const result = await access.retry(
+		PAGES,
+		() => requestOnce(session, url, isNotFound ? 'not-found' : 'page', request),
+		retriesOf,
+	);
 	if (typeof result !== 'string') access.add(PAGES);
 	// Other pages came from WordPress, so this one is from something in front of it.
 	return result === 'foreign' && access.has(PAGES) ? 'refused' : result;

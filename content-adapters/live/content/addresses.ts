@@ -60,10 +60,17 @@ function withCleanHtml(entry: SourceEntry, clean: (html: string) => string): Sou
 	};
 }
 
-const AVATAR = /<img\s[^<>]*class=["']avatar\b[^<>]*>/g;
+/** An avatar, or a page's structured data, which names its author's. */
+const AVATAR = /<img\s[^<>]*class=["'](?:[^"'<>]* )?avatar\b[^<>]*>|<script [^<>]*application\/ld\+json[^<>]*>[^<]*/g;
 
 function withoutHashesIn(html: string): string {
-	return html.replace(AVATAR, (tag) => tag.replace(/(?<=gravatar\.com\/avatar\/)[\da-f]+/g, ''));
+	return html.replace(AVATAR, (tag) => tag.replace(/(?<=gravatar\.com\\?\/avatar\\?\/)[\da-f]+/g, ''));
+}
+
+/** A function that does to finished HTML what `withoutAddresses` does. */
+export function pageCleaner(authors: SourceSite['authors'], showsGravatars: boolean): (html: string) => string {
+	const identities = new Map(authors?.map((author) => [author.name.toLowerCase(), publicIdentity(author)]));
+	return (html) => withoutAddressesIn(showsGravatars ? html : withoutHashesIn(html), identities);
 }
 
 /**
@@ -74,8 +81,7 @@ export function withoutAddresses(
 	{ entries, authors, comments }: SourceSite,
 	showsGravatars: boolean,
 ): Pick<SourceSite, 'entries' | 'authors' | 'comments'> {
-	const identities = new Map(authors?.map((author) => [author.name.toLowerCase(), publicIdentity(author)]));
-	const clean = (html: string): string => withoutAddressesIn(showsGravatars ? html : withoutHashesIn(html), identities);
+	const clean = pageCleaner(authors, showsGravatars);
 	const hashOf = ({ avatarHash }: { avatarHash?: string }): string | undefined =>
 		showsGravatars ? avatarHash : avatarHash && '';
 	return {

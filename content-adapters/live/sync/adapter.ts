@@ -10,6 +10,7 @@ import { type LiveOptions, parseLiveOptions } from '../connection/options.ts';
 import { createSession, type Session } from '../connection/session.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { withoutHidden } from '../content/published.ts';
+import { createPublicSite } from '../public-pages/public-site.ts';
 
 interface Protocol<State> {
 	name: 'rest' | 'graphql';
@@ -21,7 +22,10 @@ interface Protocol<State> {
 }
 
 /** An adapter that syncs a live site into a cache, whole or not at all. */
-export function liveAdapter<State>(protocol: Protocol<State>, options: string | URL | LiveOptions): ContentAdapter {
+export function liveAdapter<State extends { root?: string }>(
+	protocol: Protocol<State>,
+	options: string | URL | LiveOptions,
+): ContentAdapter {
 	const settings = parseLiveOptions(protocol.name, options);
 	const name = settings.url.origin + settings.url.pathname.replace(/\/$/, '');
 	// `astro dev` loads a source again and again.
@@ -37,6 +41,12 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 		const { extensions = builtInExtensions() } = context;
 		const showsGravatars = context.avatars === 'gravatar';
 		const publicPart = (site: SourceSite): SourceSite => withoutHidden(site, showsGravatars, extensions);
+		const finish = (snapshot: Snapshot<State>): SourceSite => {
+			const sessionWith = (access?: Access): Session | undefined =>
+				context.network === 'none' ? undefined : createSession(settings, context, access);
+			const publicSite = createPublicSite(snapshot, context.cacheDir, sessionWith(new Access(settings)));
+			return { ...protocol.finish(snapshot, sessionWith(), extensions), publicSite };
+		};
 		if (context.network === 'none') {
 			if (typeof cached === 'string') {
 				throw new GutenbergError(
@@ -44,9 +54,9 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 					"Build once with network: 'all' or 'source', and keep Astro's cache folder.",
 				);
 			}
-			if (!cached.isOutdated) return protocol.finish(cached, undefined, extensions);
+			if (!cached.isOutdated) return finish(cached);
 			info(`The cached copy of ${name} had fewer checks for private content than a sync makes. Sync it when you can.`);
-			return protocol.finish({ ...cached, site: publicPart(cached.site) }, undefined, extensions);
+			return finish({ ...cached, site: publicPart(cached.site) });
 		}
 		if (cached === 'unusable')
 			info(`The cached copy of ${name} is damaged or from another version. Fetching it again.`);
@@ -77,7 +87,7 @@ export function liveAdapter<State>(protocol: Protocol<State>, options: string | 
 				`Read ${name} as a visitor, who gets only finished HTML. Credentials would add ${protocol.gains}. ${NEW_PASSWORD}`,
 			);
 		}
-		return protocol.finish(snapshot, createSession(settings, context), extensions);
+		return finish(snapshot);
 	}
 	return { name, url: name, isLive: true, load };
 }

@@ -18,6 +18,8 @@ export interface ThemedPage {
 	/** What lies between the two. Without it, the built-in template goes there. */
 	main?: Segment[];
 	footer: Segment[];
+	/** `head` has the theme's and core's CSS for what goes in the place of `main`, as a public page does. */
+	hasThemeCss?: boolean;
 }
 
 /** The frames of a site's pages, for `layout: 'theme'`: a block theme's templates, or the site's public pages. */
@@ -25,7 +27,7 @@ export interface Frames {
 	/** Runs once the plan has its pages and their entries are rendered. It gives the further pages that frames bring. */
 	prepare(pages: readonly Planned[]): Promise<Planned[]>;
 	/** One of our pages, with its entry's content in place. A draft's, and the 404, were not among those prepared. */
-	page(planned: Planned): Promise<Built<ThemedPage>>;
+	page(planned: Planned, isPreview?: boolean): Promise<Built<ThemedPage>>;
 	/** A hash of all that `page` gives, and the files that it links to. */
 	outline(planned: Planned): Promise<{ digest: string; assets: string[] }>;
 	/** The frame of a page of the user's own, with no `main`. `title` is without the site's name. */

@@ -1,0 +1,23 @@
+/** WordPress gives a page no validator, so two answers are compared to tell whether the site's frame has changed. */
+
+/** Cache plugins sign each answer with a comment, and a nonce changes twice a day. */
+const OF_THE_REQUEST = /<!--[^<>]*-->|\b[\da-f]{10,13}\b/g;
+
+/** Each tag with its text and the tag that follows it, so that a new order counts too. */
+function piecesOf(html: string): Set<string> {
+	const tokens = html.replace(OF_THE_REQUEST, '').split('<');
+	return new Set(tokens.map((token, index) => token + (tokens[index + 1] ?? '')));
+}
+
+const countIn = (pieces: ReadonlySet<string>, test: (piece: string) => boolean): number =>
+	[...pieces].filter(test).length;
+
+/** `again` asks once more. What differs between two requests, such as a random quotation, is no change of the site. */
+export async function hasChanged(old: string, now: string, again: () => Promise<string | undefined>): Promise<boolean> {
+	const [before, first] = [piecesOf(old), piecesOf(now)];
+	if (before.size === first.size && countIn(first, (it) => !before.has(it)) === 0) return false;
+	const second = piecesOf((await again()) ?? now);
+	const added = countIn(first, (it) => second.has(it) && !before.has(it));
+	const removed = countIn(before, (it) => !first.has(it) && !second.has(it));
+	return added > 0 || removed > countIn(first, (it) => !second.has(it));
+}

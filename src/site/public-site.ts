@@ -1,0 +1,32 @@
+/** What a live site serves a visitor, asked for when it is first needed and kept between builds. */
+
+export interface PublicCopy {
+	/** Where the redirects ended, on the site's home where it is one of the site's own. */
+	url: string;
+	/** Of the body. */
+	digest: string;
+	/** The media type, in lower case and without parameters. */
+	type: string;
+	/** The site did not answer, and this is what it last gave. */
+	isStale?: boolean;
+	/** A page is in UTF-8. */
+	body(): Buffer;
+}
+
+export type PublicFailure =
+	/** There is no such thing, or not for a visitor. */
+	| 'absent'
+	/** It did not come, and there is no earlier copy. */
+	| 'failed'
+	/** The option `network` does not allow the request, and there is no earlier copy. */
+	| 'offline';
+
+export type PublicAnswer = PublicCopy | PublicFailure;
+
+export interface PublicSite {
+	page(url: string): Promise<PublicAnswer>;
+	/** The page that WordPress shows for an address that it does not know. */
+	notFoundPage(): Promise<PublicAnswer>;
+	/** A stylesheet, a script, a font or the like, on any host. */
+	file(url: string): Promise<PublicAnswer>;
+}
