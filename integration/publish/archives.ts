@@ -1,7 +1,7 @@
+import { archiveName } from '../../src/core-blocks/query-title/archive-title.ts';
 import type { Archive, Pagination } from '../../src/extensions/views.ts';
 import { plainText } from '../../src/html/strip-tags.ts';
 import { label } from '../../src/render/labels.ts';
-import { formatDate } from '../../src/render/php-date.ts';
 import type { SiteArchive } from '../../src/site/model.ts';
 import type { OpenSite } from './project.ts';
 import { authorView, termView } from './summary.ts';
@@ -34,16 +34,8 @@ function headerOf({ engine, project: { urls } }: OpenSite, archive: SiteArchive)
 			author: authorView(author, site, urls),
 		};
 	}
-	if (kind === 'date') {
-		const { period } = archive;
-		const format = period.length === 4 ? 'Y' : period.length === 7 ? label(options, 'F Y') : settings.dateFormat;
-		const noon = period + '0000-01-01T12:00:00'.slice(period.length);
-		return { kind, title: formatDate(noon, format, settings), description: '', period };
-	}
-	if (kind === 'type') {
-		const title = site.postTypes().find(({ name }) => name === archive.type)?.label ?? archive.type;
-		return { kind, title, description: '', type: archive.type };
-	}
+	if (kind === 'date') return { kind, title: archiveName(archive, engine), description: '', period: archive.period };
+	if (kind === 'type') return { kind, title: archiveName(archive, engine), description: '', type: archive.type };
 	const postsPage = kind === 'home' && archive.post !== undefined ? site.post(archive.post) : undefined;
 	const title = postsPage?.title || (archive.path === '/' && settings.title) || label(options, 'Blog');
 	return { kind, title, description: settings.tagline };

@@ -24,6 +24,8 @@ export interface EntryOutline {
 	/** `part` says which of the parts between page breaks a page shows, from 1. */
 	pages: { path: string; part: number; list?: ListPage }[];
 	parts: number;
+	/** Its content asked nothing of the request, so a list can show it as it is. */
+	isSameInLists: boolean;
 }
 
 export function contentOf({ head, foot, classes, segments }: Compiled): Content {
@@ -87,7 +89,7 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 	const comments = showsComments ? [] : commentViews(open, post);
 	const formats = await inFormats(open, post);
 	return {
-		meta: { pages, parts: parts.length },
+		meta: { pages, parts: parts.length, isSameInLists: parts.length === 1 && parts[0]?.asked.length === 0 },
 		values: [headings, comments, ...all.flatMap(valuesOf), ...formats.map(({ body }) => body)],
 		assets: [...new Set([...all, ...formats].flatMap(({ assets }) => assets))],
 		diagnostics: all.flatMap(({ diagnostics }) => diagnostics),

@@ -27,7 +27,7 @@ export async function plainFiles(publication: Publication): Promise<Map<string, 
 		add(from, urls.file(from), async () => redirectHtml(await href(), urls.origin));
 
 	for (const page of options.formats.length > 0 ? pages.values() : []) {
-		if (page.kind !== 'entry' || page.index > 0) continue;
+		if (page.kind !== 'entry' || page.index > 0 || page.list) continue;
 		const cached = await publication.rendered.pages(page.object);
 		for (const [index, { name, extension }] of options.formats.entries()) {
 			const file = formatPath(page.path, extension).slice(1);

@@ -1,9 +1,7 @@
-import type { Post } from '../../src/site/model.ts';
-
 /** Entries wait for images and embeds, so several are under way at once. */
 const ENTRIES_AT_ONCE = 16;
 
-export async function forEachPost(posts: readonly Post[], work: (post: Post) => Promise<unknown>): Promise<void> {
+export async function forEachPost<Item>(posts: readonly Item[], work: (post: Item) => Promise<unknown>): Promise<void> {
 	const waiting = posts.values();
 	const failures: unknown[] = [];
 	const takeTurns = async (): Promise<void> => {

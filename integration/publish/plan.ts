@@ -96,7 +96,7 @@ export async function planPages(
 		}
 	}
 	// Only the part of a split build that has a page learns of those that its frame brings, so they are its own.
-	for (const planned of (await frames?.prepare([...pages.values()])) ?? []) {
+	for (const planned of (await frames?.prepare([...pages.values()], [...all.values()])) ?? []) {
 		if (!all.has(routeOf(planned.path))) add(planned, true);
 	}
 	// `/hello.html` and `/hello/` are one route but two files, so one can redirect to the other.

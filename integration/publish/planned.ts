@@ -6,15 +6,15 @@ import { archiveRequest, entryRequest, plainRequest } from '../../src/site/reque
  * What is needed to make a page's request. A large site has over 100,000, so the requests themselves are not kept.
  * `index` is a page's place among those of its entry.
  */
-export type Planned = { path: string; page: number } & (
-	| { kind: 'entry'; object: Post; index: number; list?: ListPage }
+export type Planned = { path: string; page: number; list?: ListPage } & (
+	| { kind: 'entry'; object: Post; index: number }
 	| { kind: 'archive'; object: SiteArchive; posts: Post[]; total: number }
 	| { kind: 'search' | 'not-found'; object?: undefined }
 );
 
 export function requestOf(planned: Planned, site: Site): PageRequest {
 	if (planned.kind === 'entry') return entryRequest(site, planned.object, planned.page, planned.list);
-	if (planned.kind === 'archive') return archiveRequest(site, planned.object, planned.page);
+	if (planned.kind === 'archive') return archiveRequest(site, planned.object, planned.page, planned.list);
 	return plainRequest(site, planned.kind, planned.path);
 }
 

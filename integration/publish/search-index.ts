@@ -5,11 +5,13 @@ import { staticHtml } from '../../src/render/segments.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
 import type { Post } from '../../src/site/model.ts';
 import { entryRequest } from '../../src/site/request.ts';
+import { hashOf } from '../../src/values/hash.ts';
+import { isThemed } from '../options/schema.ts';
 import { isInShard } from '../options/shard.ts';
 import { withoutComponents } from './entry-pages.ts';
 import type { FileContents } from './files.ts';
 import type { Publication } from './publication.ts';
-import { type SearchRecord, searchFiles } from './search.ts';
+import { type SearchRecord, searchedPosts, searchFiles } from './search.ts';
 
 export const SEARCH_FOLDER = `${ASSET_FOLDER}/pagefind/`;
 
@@ -24,9 +26,14 @@ export async function searchIndex(publication: Publication): Promise<Map<string,
 	const { engine, environment, project } = publication.open;
 	if (!environment.hasSearch || !isInShard(SEARCH_FOLDER, project.options.shard)) return new Map();
 	const { site } = engine;
+	const frames = isThemed(project.options) ? await publication.frames() : undefined;
+	const items = new Map<string, FileContents>();
 	async function* records(): AsyncIterable<SearchRecord> {
-		for (const post of site.entryPages()) {
-			if (post.hiddenFrom?.includes('search')) continue;
+		for (const post of searchedPosts(site)) {
+			const item = await frames?.searchResult?.(post);
+			// Pagefind may search this name too, so it is nothing that a reader would type.
+			const result = item && hashOf(`result ${post.id}`, 12);
+			if (item) items.set(`results/${result}.html`, publication.use(item).value);
 			const cached = await publication.rendered.pages(post);
 			const { pages } = cached.meta;
 			for (const [index, { path, part }] of pages.entries()) {
@@ -35,10 +42,10 @@ export async function searchIndex(publication: Publication): Promise<Map<string,
 				const { segments } = publication.rendered.readContent(cached, index);
 				const isStatic = segments.every((segment) => typeof segment === 'string');
 				const html = isStatic ? staticHtml(segments) : await savedHtml(engine, post, part);
-				yield { url: project.urls.href(path), title: post.title, text: plainText(html) };
+				yield { url: project.urls.href(path), title: post.title, text: plainText(html), result };
 			}
 		}
 	}
 	const files = await searchFiles(records(), site.settings.language);
-	return new Map([...files].map(([name, contents]) => [SEARCH_FOLDER + name, contents]));
+	return new Map([...files, ...items].map(([name, contents]) => [SEARCH_FOLDER + name, contents]));
 }

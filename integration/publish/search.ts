@@ -1,5 +1,6 @@
 import { GutenbergError } from '../../src/errors/error.ts';
-import type { Site } from '../../src/site/model.ts';
+import type { Post, Site } from '../../src/site/model.ts';
+import { isThemed } from '../options/schema.ts';
 import { isInstalled } from './installed.ts';
 import type { Project } from './project.ts';
 
@@ -7,15 +8,18 @@ export interface SearchRecord {
 	url: string;
 	title: string;
 	text: string;
+	/** Names the file that has its list item in the theme's markup. */
+	result?: string;
 }
 
-/** The site gets a search page when Pagefind is installed, and the option or a search block asks for one. */
-export function wantsSearch({ options: { pages }, root }: Project, site: Site): boolean {
+/** The site gets a search page when Pagefind is installed, and the option, the theme's layout or a search block asks for one. */
+export function wantsSearch({ options, root }: Project, site: Site): boolean {
+	const { pages } = options;
 	if (!pages || pages.search === false) return false;
 	if (isInstalled('pagefind', root)) {
 		const type = site.postTypes().map(({ name }) => name);
 		const usesSearch = ({ id }: { id: number }): boolean => site.content(id).includes('wp:search');
-		return pages.search === true || site.query({ type }).posts.some(usesSearch);
+		return pages.search === true || isThemed(options) || site.query({ type }).posts.some(usesSearch);
 	}
 	if (pages.search !== true) return false;
 	throw new GutenbergError(
@@ -23,6 +27,9 @@ export function wantsSearch({ options: { pages }, root }: Project, site: Site): 
 		'Run `npm install pagefind`.',
 	);
 }
+
+export const searchedPosts = (site: Site): Post[] =>
+	site.entryPages().filter((it) => !it.hiddenFrom?.includes('search'));
 
 /** Pagefind's index and script, by their names in its folder. */
 export async function searchFiles(
@@ -40,9 +47,16 @@ export async function searchFiles(
 	try {
 		const { index } = check(await pagefind.createIndex({}));
 		if (!index) return new Map();
-		for await (const { url, title, text } of records) {
+		for await (const { url, title, text, result } of records) {
 			const content = `${title}. ${text}`;
-			check(await index.addCustomRecord({ url, content, language: language.slice(0, 2), meta: { title } }));
+			check(
+				await index.addCustomRecord({
+					url,
+					content,
+					language: language.slice(0, 2),
+					meta: { title, ...(result && { result }) },
+				}),
+			);
 		}
 		// The search page is our own, so Pagefind's ready-made interfaces are not needed.
 		const files = check(await index.getFiles()).files.filter(({ path }) => !/-(ui|highlight)\.(js|css)$/.test(path));

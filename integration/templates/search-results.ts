@@ -1,13 +1,13 @@
 // The search page loads this file as it is compiled, so it can import nothing.
 
-interface Result {
+export interface Result {
 	url: string;
-	meta: { title?: string };
+	meta: { title?: string; result?: string };
 	/** HTML: escaped text, with the matches in `<mark>`. */
 	excerpt: string;
 }
 
-interface Pagefind {
+export interface Pagefind {
 	options(options: { baseUrl: string }): Promise<void>;
 	search(term: string): Promise<{ results: { data(): Promise<Result> }[] }>;
 }
@@ -55,5 +55,3 @@ function resultElement({ url, meta, excerpt }: Result): HTMLElement {
 
 const search = document.querySelector<HTMLElement>('.gb-search');
 if (search) await showResults(search);
-
-export {};

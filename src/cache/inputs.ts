@@ -71,13 +71,25 @@ export class Inputs {
 		return { result, reading: { calls, digest: await digestOfAll(all) } };
 	}
 
+	/** Adds what another rendering read to the one under way, which takes in its result. */
+	include(reading: Reading | undefined): void {
+		const recording = recordings.getStore();
+		if (!recording) return;
+		recording.isVolatile ||= !reading;
+		for (const [name, ...keys] of reading?.calls ?? []) {
+			const reader = this.#readers.get(name) as Tracked;
+			const answers = remembered(recording.answers, name, noAnswers);
+			for (const key of keys) if (!answers.has(key)) answers.set(key, answerTo(reader, key));
+		}
+	}
+
 	/** Whether every call still gets the answer that it got. */
 	async isCurrent({ calls, digest }: Reading): Promise<boolean> {
 		const all: Answer[] = [];
 		for (const [name, ...keys] of calls) {
 			const reader = this.#readers.get(name);
 			if (!reader) return false;
-			for (const key of keys) all.push(reader.answers.get(key) ?? remember(reader, key, repeat(reader.read, key)));
+			for (const key of keys) all.push(answerTo(reader, key));
 		}
 		return (await digestOfAll(all)) === digest;
 	}
@@ -85,6 +97,10 @@ export class Inputs {
 
 function noAnswers(): Map<Key, Answer> {
 	return new Map();
+}
+
+function answerTo(reader: Tracked, key: Key): Answer {
+	return reader.answers.get(key) ?? remember(reader, key, repeat(reader.read, key));
 }
 
 function repeat(read: Reader, key: Key): unknown {

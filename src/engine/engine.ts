@@ -14,13 +14,14 @@ import { createRehype } from '../optimize/rehype.ts';
 import { SourceAnswers } from '../references/source-answers.ts';
 import type { BlockCount } from '../render/block-usage.ts';
 import { type Segment, toSegments } from '../render/segments.ts';
+import type { Question } from '../site/conditions.ts';
 import type { Environment } from '../site/environment.ts';
 import type { PageRequest } from '../site/request.ts';
 import { markupRequest } from '../site/request.ts';
 import type { SourceTheme } from '../site/source.ts';
 import { loadTheme } from '../theme/theme.ts';
 import type { EngineOptions } from './options.ts';
-import { createPage, type PageServices, type PageState } from './page-state.ts';
+import { createPage, type PageServices, type PageSetting, type PageState } from './page-state.ts';
 
 /** What a page needs of rendered content. It is plain JSON. */
 export interface Content {
@@ -40,6 +41,8 @@ export interface Compiled extends Content {
 	lists: Record<string, number>;
 	assets: string[];
 	blocks: BlockCount[];
+	/** What it read of the request. */
+	asked: Question[];
 	diagnostics: Diagnostic[];
 }
 
@@ -84,11 +87,12 @@ export async function renderPage(
 	services: PageServices,
 	markup: string,
 	request = markupRequest(services.site),
+	setting: PageSetting = {},
 ): Promise<{ page: PageState; classes: string; rendered: string }> {
-	const post = request.kind === 'entry' ? request.object : undefined;
+	const post = setting.owner ?? (request.kind === 'entry' ? request.object : undefined);
 	const answers = new SourceAnswers(post);
 	const { page, classes, html } = await answers.complete(() => {
-		const page = createPage(services, request, answers);
+		const page = createPage(services, request, answers, setting);
 		const render = (): string => page.content.renderContent(markup, post);
 		return { page, classes: contentClasses(page), html: page.content.unlessInside(`content:${post?.id}`, render) };
 	});
@@ -107,14 +111,23 @@ export async function optimizePage(
 	return { segments: toSegments(html, calls), headings, hasComponents: calls.length > 0 };
 }
 
-/** Takes markup through every stage, as the template of a request. */
-export async function compile(engine: Engine, markup: string, request: PageRequest): Promise<Compiled> {
-	const { page, classes, rendered } = await renderPage(engine, markup, request);
+/** The stylesheets and scripts that a rendering has asked for. */
+export async function headOf({ optimizer }: Engine, page: PageState, hasComponents: boolean): Promise<KeyedTag[]> {
+	const styles = await page.styles.toTags((css) => optimizer.css(css, page), hasComponents);
+	return [...styles, ...Array.from(page.assets.scripts.values(), (src) => keyedTag('script', { type: 'module', src }))];
+}
+
+/** Takes content through every stage, as the page of a request shows it. */
+export async function compile(
+	engine: Engine,
+	markup: string,
+	request: PageRequest,
+	setting?: PageSetting,
+): Promise<Compiled> {
+	const { page, classes, rendered } = await renderPage(engine, markup, request, setting);
 	const { segments, headings, hasComponents } = await optimizePage(engine, rendered, page);
-	const styles = await page.styles.toTags((css) => engine.optimizer.css(css, page), hasComponents);
-	const scripts = Array.from(page.assets.scripts.values(), (src) => keyedTag('script', { type: 'module', src }));
 	return {
-		head: [...styles, ...scripts],
+		head: await headOf(engine, page, hasComponents),
 		foot: page.styles.filters,
 		classes,
 		segments,
@@ -122,6 +135,7 @@ export async function compile(engine: Engine, markup: string, request: PageReque
 		lists: Object.fromEntries(page.loops.totals),
 		assets: [...page.assets.names],
 		blocks: page.usage.list(),
+		asked: [...page.asked].filter((question) => question !== 'post'),
 		diagnostics: page.diagnostics,
 	};
 }

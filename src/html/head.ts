@@ -10,6 +10,8 @@ export interface KeyedTag {
 	html?: string;
 	/** It is CSS of the theme's or of core's, which the page that WordPress serves has in another form. */
 	isThemeCss?: boolean;
+	/** A stylesheet's place in the cascade, where those of several renderings meet. */
+	rank?: number;
 }
 
 /** A `<meta>` is known by its name, a page has one canonical URL, and a file is loaded once. */
@@ -28,6 +30,13 @@ export function keyedTag(tag: string, attributes: HtmlAttributes, html?: string)
 export function mergeTags(earlier: readonly KeyedTag[], later: readonly KeyedTag[]): KeyedTag[] {
 	const replaced = new Set(later.map(({ key }) => key));
 	return [...earlier.filter(({ key }) => !replaced.has(key)), ...later];
+}
+
+/** The tags of several renderings, each once, with the stylesheets in the order that one rendering would give them. */
+export function inCascadeOrder(lists: Iterable<readonly KeyedTag[]>): KeyedTag[] {
+	const tags = new Map<string, KeyedTag>();
+	for (const list of lists) for (const tag of list) if (!tags.has(tag.key)) tags.set(tag.key, tag);
+	return [...tags.values()].sort(({ rank: one = Number.MAX_VALUE }, { rank: other = Number.MAX_VALUE }) => one - other);
 }
 
 export function tagsToHtml(tags: readonly KeyedTag[]): string {

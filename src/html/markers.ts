@@ -18,6 +18,11 @@ export function isMarker(comment: string): boolean {
 	return comment.startsWith(PREFIX);
 }
 
+/** The index of the component whose children start at this comment, if any do. */
+export function openedAt(comment: string): number | undefined {
+	return comment.startsWith(`${PREFIX}:open:`) ? Number(comment.slice(PREFIX.length + ':open:'.length)) : undefined;
+}
+
 /** Matches each marker, with its kind and index. */
 export function markerPattern(): RegExp {
 	return new RegExp(`<!--${PREFIX}:(open|close|later):(\\d+)-->`, 'g');

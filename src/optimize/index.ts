@@ -24,16 +24,23 @@ export function createOptimizer(
 	const embeds = createEmbeds(environment, images);
 	const links = createLinks(environment);
 
+	async function toTree(html: string, page: OptimizePage): Promise<Root> {
+		const { tree, trusted } = parseWithTrust(html);
+		// Embeds come first, so that what providers sent is sanitised too.
+		await embeds(tree, page, trusted);
+		if (options.sanitize) sanitizePage(tree, page, trusted);
+		// Links come before images, because a link to an attachment's page becomes one to a file that is then copied.
+		links.tree(tree, page);
+		await images.tree(tree, page);
+		return tree;
+	}
+
 	return {
+		/** Runs the built-in passes only. Rehype plugins are written for whole content, and a template comes in pieces. */
+		toTree,
 		/** Parses a page's HTML once, and runs every pass on that tree. */
 		async html(html: string, page: OptimizePage): Promise<{ html: string; headings: Heading[] }> {
-			let { tree, trusted } = parseWithTrust(html);
-			// Embeds come first, so that what providers sent is sanitised too.
-			await embeds(tree, page, trusted);
-			if (options.sanitize) sanitizePage(tree, page, trusted);
-			// Links come before images, because a link to an attachment's page becomes one to a file that is then copied.
-			links.tree(tree, page);
-			await images.tree(tree, page);
+			let tree = await toTree(html, page);
 			for (const pass of added) tree = await pass(tree, page);
 			return { html: serializeHtml(tree), headings: headingsOf(tree) };
 		},

@@ -5,11 +5,14 @@ import type { Post } from '../site/model.ts';
 import type { SiteOptions } from '../site/options.ts';
 import type { StyledPage } from '../theme/page-styles.ts';
 import type { imageOptions } from './images/options.ts';
+import type { Slot } from './images/slot.ts';
 import type { OptimizeOptions } from './options.ts';
 
 /** What the passes read of a page. They render no blocks. */
 export interface OptimizePage extends Pick<BlockPage, keyof StyledPage | 'theme' | 'styles' | 'placeholders'> {
 	readonly options: OptimizeOptions & SiteOptions & LabelOptions & z.output<z.ZodObject<typeof imageOptions>>;
+	/** The width that the HTML has, where it is not content in a column of the theme's content width. */
+	readonly slot?: Slot;
 	/** An entry's excerpt, once its bindings have answered. */
 	awaitExcerpt(post: Post, words?: number, more?: string): Promise<string>;
 }

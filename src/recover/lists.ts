@@ -24,7 +24,7 @@ export function withListPages(html: string, owner: Post, page: BlockPage, partOf
 		const key = LINK.exec(first)?.[1];
 		if (key === undefined) return [];
 		const later = own(page.site.rendering(owner.id)?.lists ?? {}, key) ?? [];
-		const current = owner.id === page.post?.id ? page.loops.paginate(key, later.length + 1).current : 1;
+		const current = page.is(`post:${owner.id}`) ? page.loops.paginate(key, later.length + 1).current : 1;
 		const shown = current > 1 ? loopsIn(partOf(later[current - 2] ?? ''))[index]?.outerHtml : undefined;
 		const text = editTags(shown ?? first, (tag) => {
 			const href = tag.get('href');

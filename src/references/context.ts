@@ -9,7 +9,7 @@ interface Scope {
 	/** As they were saved. */
 	attributes: Attributes;
 	context: BlockContext;
-	page: { registry: Registry };
+	page: { registry: Registry; readonly post: Post | undefined };
 }
 
 /** What a block adds to the context of its inner blocks. */
@@ -28,7 +28,10 @@ export function contextProvidedBy(scope: Scope): BlockContext | undefined {
 /** The part of the context that the block's definition asks for. */
 export function contextUsedBy({ block, context, page }: Scope): BlockContext {
 	const wanted = page.registry.get(block.name)?.usesContext ?? [];
-	return Object.fromEntries(Object.entries(context).filter(([key]) => wanted.includes(key)));
+	// A template leaves the entry out of the context, so that the parts which do not read it are shared.
+	const post = context.postId === undefined && wanted.some((key) => /^post(Id|Type)$/.test(key)) && page.post;
+	const all = post ? { postId: post.id, postType: post.type, ...context } : context;
+	return Object.fromEntries(Object.entries(all).filter(([key]) => wanted.includes(key)));
 }
 
 /** The entry that a block belongs to: in a query loop, the loop's. */

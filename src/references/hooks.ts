@@ -107,11 +107,14 @@ export function insertHookedBlocks(
 		siblings.map((block, index) => {
 			const ignored = valueAt(block.saved?.attributes, 'metadata', 'ignoredHookedBlocks');
 			const anchor = { name: block.name, block, ignored };
+			// An entry's content brings the blocks that go around it.
+			const beside = (position: 'before' | 'after', edge: number): AnyBlock[] =>
+				block.name === POST_CONTENT ? [] : hookedAt(anchor, position, siblings, edge);
 			return [
 				...(parent && index === 0 ? hookedAt(parent, 'firstChild', siblings, index) : []),
-				...hookedAt(anchor, 'before', siblings, index - 1),
+				...beside('before', index - 1),
 				withInner(anchor),
-				...hookedAt(anchor, 'after', siblings, index + 1),
+				...beside('after', index + 1),
 				...(parent && index === siblings.length - 1 ? hookedAt(parent, 'lastChild', siblings, index) : []),
 			];
 		});

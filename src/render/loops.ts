@@ -1,7 +1,7 @@
 import { GutenbergError } from '../errors/error.ts';
 import type { Comment, Post } from '../site/model.ts';
 import type { SitePage } from '../site/page.ts';
-import { pagedPath } from '../site/request.ts';
+import { pagedPath, pathWithoutList } from '../site/request.ts';
 
 /** What loops may put on one page. A hundred long posts in full, or an index of 10,000, stay well below. */
 const LIMITS = { blocks: 100_000, characters: 16_000_000 };
@@ -22,6 +22,8 @@ export interface QueryResult {
 	readonly totalPages: number;
 	/** Names the loop in the paths of its later pages. */
 	readonly key: string;
+	/** It shows the request's own list, whose pages the archive has. */
+	readonly isMain?: boolean;
 }
 
 /** The pages and the size of one page's loops. Loops inside loops multiply: seven of ten entries each would show ten million. */
@@ -33,13 +35,16 @@ export class Loops {
 	/** The comments that comment templates have shown. Context can reach the browser, so it has only their ids. */
 	readonly comments = new Map<number, Comment>();
 	readonly #page: SitePage;
+	readonly #owner: Post | undefined;
 	readonly #spent = { blocks: 0, characters: 0 };
 	#depth = 0;
 	#nesting = 0;
 	#nestedCount = 0;
 
-	constructor(page: SitePage) {
+	/** `owner` is the entry whose content is being rendered. */
+	constructor(page: SitePage, owner?: Post) {
 		this.#page = page;
+		this.#owner = owner;
 	}
 
 	/**
@@ -48,12 +53,15 @@ export class Loops {
 	 */
 	paginate(key: string, total: number): { current: number; urlOf(number: number): string } {
 		this.totals.set(key, Math.max(total, this.totals.get(key) ?? 1));
-		const { request, site } = this.#page;
-		const list = request.kind === 'entry' ? request.list : undefined;
-		const partPath = request.kind === 'entry' ? pagedPath(request.object.path, request.page) : request.path;
+		const page = this.#page;
+		const { list } = page;
+		// In a list, an entry's loop shows its first page, and leads to the entry's own later ones.
+		const listed = (): Post | undefined =>
+			this.#owner && !page.is(`post:${this.#owner.id}`) ? this.#owner : undefined;
+		const pathOf = (): string => listed()?.path ?? pathWithoutList(page.request);
 		return {
-			current: list?.key === key ? list.number : 1,
-			urlOf: (number) => site.url(pagedPath(partPath, number, key)),
+			current: list?.key === key && !listed() ? list.number : 1,
+			urlOf: (number) => page.site.url(pagedPath(pathOf(), number, key)),
 		};
 	}
 

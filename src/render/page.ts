@@ -4,6 +4,7 @@ import type { ReferenceOptions } from '../references/options.ts';
 import type { Post } from '../site/model.ts';
 import type { PageStyles, StyledPage } from '../theme/page-styles.ts';
 import type { Theme } from '../theme/theme.ts';
+import type { FrameRenderer } from './frame.ts';
 import type { LabelOptions } from './labels.ts';
 import type { Loops } from './loops.ts';
 import type { Placeholders } from './placeholders.ts';
@@ -47,6 +48,10 @@ export interface BlockPage extends StyledPage {
 	readonly hasSearch: boolean;
 	/** A number that is new on this page for this prefix, from 1, as `wp_unique_prefixed_id` gives. */
 	count(prefix: string): number;
+	/** The same for an id or a class, which must also differ from those of other content on the same page. */
+	uniqueNumber(prefix: string): number;
+	/** It is set while a theme's template is rendered, and not in an entry's content. */
+	readonly frame?: FrameRenderer;
 }
 
 /** One block as it is being rendered. */

@@ -17,11 +17,17 @@ class Scope implements BlockScope {
 	readonly name: string;
 	readonly type: BlockScope['type'];
 	readonly context: BlockContext;
-	readonly parent: Scope | undefined;
+	readonly parent: BlockScope | undefined;
 	readonly #index: number;
 	#attributes: BlockScope['attributes'] | undefined;
 
-	constructor(page: ContentPage, block: AnyBlock, index: number, context: BlockContext, parent: Scope | undefined) {
+	constructor(
+		page: ContentPage,
+		block: AnyBlock,
+		index: number,
+		context: BlockContext,
+		parent: BlockScope | undefined,
+	) {
 		this.#index = index;
 		this.page = page;
 		this.block = block;
@@ -54,12 +60,20 @@ class Scope implements BlockScope {
 			const inner = piece === null ? innerBlocks[index++] : undefined;
 			html += inner ? renderBlock(this.page, inner, index - 1, context, this) : (piece ?? '');
 		}
-		return html;
+		return this.page.frame && innerBlocks.length === 0 ? this.page.frame.filterSaved(html) : html;
 	}
 
 	render(blocks: readonly AnyBlock[], added?: BlockContext): string {
 		return renderBlocks(this.page, blocks, this.#innerContext(added), this);
 	}
+}
+
+/** The scope of a block that is rendered apart from the page that it was found on. */
+export function scopeOn(
+	page: ContentPage,
+	{ block, context, parent }: Pick<BlockScope, 'block' | 'context' | 'parent'>,
+): BlockScope {
+	return new Scope(page, block, 0, context, parent);
 }
 
 export function renderBlocks(
@@ -81,7 +95,7 @@ export function renderBlocks(
 export const isShown = (block: AnyBlock, page: BlockPage): boolean => !isHidden(block) && isIncluded(block, page);
 
 function renderWith(renderer: Renderer, scope: BlockScope): string {
-	const data = renderer.data?.(scope);
+	const data = renderer.isDataForComponent ? undefined : renderer.data?.(scope);
 	return data === null ? (renderer.renderEmpty?.(scope) ?? '') : renderer.render(scope, data);
 }
 

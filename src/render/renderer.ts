@@ -10,6 +10,8 @@ export interface Renderer<Name extends string = string, Data = unknown> {
 	setUp?(environment: Environment): void;
 	/** What the block shows, as plain JSON. A user's component that replaces the block gets it as `data`. */
 	data?(scope: BlockScope): Data;
+	/** Only a component needs the data, which takes long to make. `render` then gets none. */
+	readonly isDataForComponent?: boolean;
 	/** The block's HTML, before the supports that apply to every block. An empty string leaves it out. */
 	render(scope: BlockScope, data: Exclude<Data, null>): string;
 	/** Runs in place of `render` where the data is `null`. By default such a block is left out. */

@@ -1,10 +1,12 @@
 import type { Post, PostQuery, Site, SiteArchive } from './model.ts';
 
-/** One later page of a query loop in an entry's content. */
+/** One later page of a query loop in an entry's content or in a template. */
 export interface ListPage {
 	key: string;
 	number: number;
 }
+
+type PlainKind = 'search' | 'not-found' | 'markup' | 'own-page';
 
 /** What an address asks for, as WordPress's main query resolves it. `object` is `get_queried_object`. */
 export type PageRequest = {
@@ -13,16 +15,23 @@ export type PageRequest = {
 	/** From 1: the page of an archive, or the part of an entry between page breaks. */
 	page: number;
 	language: string;
+	list?: ListPage;
 } & (
-	| { kind: 'entry'; object: Post; query: PostQuery; list?: ListPage }
+	| { kind: 'entry'; object: Post; query: PostQuery }
 	| { kind: 'archive'; object: SiteArchive; query: PostQuery }
-	/** `markup` is for blocks that a component renders apart from any address. */
-	| { kind: 'search' | 'not-found' | 'markup'; object?: undefined; query?: undefined }
+	/** `markup` is for blocks that a component renders apart from any address, and `own-page` for a page of the user's. */
+	| { kind: PlainKind; object?: undefined; query?: undefined }
 );
 
 /** The path of a later page of an entry (`/hello/2/`), of an archive (`/news/page/2/`) or, under its key, of a list. */
 export function pagedPath(path: string, number: number, segment = ''): string {
 	return number > 1 ? `${path.replace(/\/$/, '')}/${segment && `${segment}/`}${number}/` : path;
+}
+
+/** The path that the later pages of a request's loops go under. */
+export function pathWithoutList(request: PageRequest): string {
+	if (request.kind === 'entry') return pagedPath(request.object.path, request.page);
+	return request.kind === 'archive' ? pagedPath(request.object.path, request.page, 'page') : request.path;
 }
 
 export function entryRequest({ settings }: Site, post: Post, page = 1, list?: ListPage): PageRequest {
@@ -31,13 +40,17 @@ export function entryRequest({ settings }: Site, post: Post, page = 1, list?: Li
 	return { kind: 'entry', object: post, query, path, page, language: settings.language, list };
 }
 
-export function archiveRequest({ settings }: Site, archive: SiteArchive, page: number): PageRequest {
+export function archiveRequest({ settings }: Site, archive: SiteArchive, page: number, list?: ListPage): PageRequest {
 	const { language, postsPerPage: limit } = settings;
-	const query = { ...archive.query, offset: (page - 1) * limit, limit };
-	return { kind: 'archive', object: archive, query, path: pagedPath(archive.path, page, 'page'), page, language };
+	// The main query is in the order of dates. A loop that inherits it moves sticky posts up, on the first page.
+	const { sticky: _, ...filters } = archive.query;
+	const query = { ...filters, offset: (page - 1) * limit, limit };
+	const first = pagedPath(archive.path, page, 'page');
+	const path = list ? pagedPath(first, list.number, list.key) : first;
+	return { kind: 'archive', object: archive, query, path, page, language, list };
 }
 
-export function plainRequest({ settings }: Site, kind: 'search' | 'not-found' | 'markup', path = '/'): PageRequest {
+export function plainRequest({ settings }: Site, kind: PlainKind, path = '/'): PageRequest {
 	return { kind, path, page: 1, language: settings.language };
 }
 

@@ -17,6 +17,8 @@ import { type Sheet, type Sheets, sheet } from './sheets.ts';
 /** A sheet under this many characters costs less in the page than as a request. */
 const INLINE_LIMIT = 1024;
 
+const RANKS_IN_GROUP = 10_000;
+
 /** The groups of rules that a block inside another overrides by coming later. */
 type NestedLayer = 'variations' | 'custom' | 'elements';
 
@@ -148,9 +150,9 @@ export class PageStyles {
 	}
 
 	/** In the order of WordPress's `<head>`. A sheet with no name is this page's alone. */
-	#sheets(hasIslands: boolean): Sheet[] {
+	#sheets(hasIslands: boolean): Iterable<Sheet>[] {
 		const { sheets, live, isOff } = this.#shared;
-		if (isOff) return [...this.#engine];
+		if (isOff) return [this.#engine];
 		let rules = '';
 		for (const it of this.#rules.values()) rules += hasIslands ? it.islandCss() : it.css;
 		if (live.common && this.#live.size === 0) this.#usePageCss(live.common, '');
@@ -158,16 +160,16 @@ export class PageStyles {
 		for (const name of this.#blocks) for (const it of sheets.ofBlock(name)) ofCore.add(it);
 		// A live site's CSS has the fonts and the global styles, but rules only for the blocks that were on its pages.
 		return [
-			...(live.common ? [] : [sheets.fonts]),
-			...ofCore,
-			...this.#engine,
-			...(live.common ? [] : [sheets.global()]),
-			...sheets.ofThemeBlocks(this.#blocks),
-			...this.#live,
-			...this.#outerFirst('variations'),
-			this.#generated('custom'),
-			sheets.own,
-			this.#generated('elements', (this.#lacksLayoutRules ? LAYOUT_BY_CLASS : '') + rules),
+			live.common ? [] : [sheets.fonts],
+			ofCore,
+			this.#engine,
+			live.common ? [] : [sheets.global()],
+			sheets.ofThemeBlocks(this.#blocks),
+			this.#live,
+			this.#outerFirst('variations'),
+			[this.#generated('custom')],
+			[sheets.own],
+			[this.#generated('elements', (this.#lacksLayoutRules ? LAYOUT_BY_CLASS : '') + rules)],
 		];
 	}
 
@@ -177,10 +179,10 @@ export class PageStyles {
 		return it.name !== '' && !this.#engine.has(it) && !this.#nested.variations.has(it.name);
 	}
 
-	#write(it: Sheet, css: string): NonNullable<Sheet['written']> {
+	#write(it: Sheet, css: string, group: number): NonNullable<Sheet['written']> {
 		if (!css) return {};
-		const { name } = it;
-		const origin = this.#isThemeCss(it) && { isThemeCss: true };
+		const { name, order = 0 } = it;
+		const origin = { rank: group * RANKS_IN_GROUP + order, ...(this.#isThemeCss(it) && { isThemeCss: true }) };
 		if (!name || css.length < INLINE_LIMIT)
 			return { tag: { key: `style ${css.length} ${crc32(css)}`, tag: 'style', html: withoutTags(css), ...origin } };
 		const { assets } = this.#shared;
@@ -195,13 +197,14 @@ export class PageStyles {
 	async toTags(localize: (css: string) => Promise<string>, hasIslands = false): Promise<KeyedTag[]> {
 		for (const name of this.#shared.themeAssets) this.#page.assets.use(name);
 		const tags = new Map<string, KeyedTag>();
-		for (const it of this.#sheets(hasIslands)) {
-			// A sheet's images become assets of each page, so it is written again for each.
-			if (it.hasImages) it.written = this.#write(it, await localize(it.css));
-			it.written ??= this.#write(it, it.css);
-			if (it.written.asset) this.#page.assets.use(it.written.asset);
-			if (it.written.tag) tags.set(it.written.tag.key, it.written.tag);
-		}
+		for (const [group, sheets] of this.#sheets(hasIslands).entries())
+			for (const it of sheets) {
+				// A sheet's images become assets of each page, so it is written again for each.
+				if (it.hasImages) it.written = this.#write(it, await localize(it.css), group);
+				it.written ??= this.#write(it, it.css, group);
+				if (it.written.asset) this.#page.assets.use(it.written.asset);
+				if (it.written.tag) tags.set(it.written.tag.key, it.written.tag);
+			}
 		return [...tags.values()];
 	}
 }

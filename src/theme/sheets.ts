@@ -14,6 +14,8 @@ import { blockEntries } from './theme-json/presets.ts';
 
 /** CSS that is the same on every page that has it. */
 export interface Sheet {
+	/** Its place among the sheets of its kind, where that does not depend on the page. */
+	readonly order?: number;
 	readonly name: string;
 	readonly css: string;
 	/** It links to images that each page must have copied. */
@@ -68,7 +70,8 @@ export function createSheets(
 	const siteSheet = (name: string, css: string): Sheet =>
 		sheet(name, isRtl ? css.replace(/\.rtl(?=[\s,){:>])/g, ':is(body,.rtl)') : css);
 	const themeBlocks = (theme.global === undefined ? blockEntries(json.styles) : []).map(
-		([name, node]) => [name, lazy(() => siteSheet(`theme-${kebabCase(name)}`, blockCss(name, node, source)))] as const,
+		([name, node], order) =>
+			[name, lazy(() => ({ ...siteSheet(`theme-${kebabCase(name)}`, blockCss(name, node, source)), order }))] as const,
 	);
 	const blocks = new Map<string, Sheet[]>();
 	const variations = new Map<string, Sheet>();
@@ -116,7 +119,8 @@ export function createSheets(
 			const found = remembered(variations, `${name} ${variation} ${depth}`, (key) => {
 				const className = `is-style-${variation}--${hashOf(key, 6)}`;
 				const finished = theme.variations?.get(`${name} ${variation}`)?.replaceAll(SELF, `.${className}`);
-				return siteSheet(className, finished ? withoutScript(finished) : variationCss(name, node, className, source));
+				const css = finished ? withoutScript(finished) : variationCss(name, node, className, source);
+				return { ...siteSheet(className, css), order: depth };
 			});
 			return found.css ? found : undefined;
 		},

@@ -4,7 +4,10 @@ import type { OpenSite } from '../project.ts';
 import type { Frames } from './frames.ts';
 
 /** Where this site's frames come from. */
-export async function chooseFrames(_open: OpenSite, _entries: Entries): Promise<Frames> {
+export async function chooseFrames(open: OpenSite, entries: Entries): Promise<Frames> {
+	const { BlockThemeFrames } = await import('./block-theme/index.ts');
+	const rendered = new BlockThemeFrames(open, entries);
+	if (rendered.hasTemplates) return rendered;
 	throw new GutenbergError(
 		"The theme's header and footer are wanted, but the source has no block theme's templates and no public pages.",
 		"Set the option `theme` to the folder of the site's block theme, or give the live site's URL as the source.",

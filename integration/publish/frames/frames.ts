@@ -2,6 +2,7 @@ import type { Content } from '../../../src/engine/engine.ts';
 import type { KeyedTag } from '../../../src/html/head.ts';
 import type { HtmlAttributes } from '../../../src/html/write.ts';
 import type { Segment } from '../../../src/render/segments.ts';
+import type { Post } from '../../../src/site/model.ts';
 import type { Planned } from '../planned.ts';
 import type { Built } from '../types.ts';
 
@@ -24,8 +25,8 @@ export interface ThemedPage {
 
 /** The frames of a site's pages, for `layout: 'theme'`: a block theme's templates, or the site's public pages. */
 export interface Frames {
-	/** Runs once the plan has its pages and their entries are rendered. It gives the further pages that frames bring. */
-	prepare(pages: readonly Planned[]): Promise<Planned[]>;
+	/** Runs once the plan has its pages and their entries are rendered. It gives the further pages that frames bring. `all` has those of every part of a split build. */
+	prepare(pages: readonly Planned[], all: readonly Planned[]): Promise<Planned[]>;
 	/** One of our pages, with its entry's content in place. A draft's, and the 404, were not among those prepared. */
 	page(planned: Planned, isPreview?: boolean): Promise<Built<ThemedPage>>;
 	/** A hash of all that `page` gives, and the files that it links to. */
@@ -34,4 +35,6 @@ export interface Frames {
 	around(path: string, title: string): Promise<Built<ThemedPage>>;
 	/** One of the theme's parts, with its CSS, as the page at this path shows it. */
 	part(slug: string, path: string): Promise<Built<Content>>;
+	/** An entry's list item, where the search page shows results in the theme's markup. */
+	searchResult?(post: Post): Promise<Built<string> | undefined>;
 }

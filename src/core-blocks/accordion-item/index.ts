@@ -11,7 +11,7 @@ export const accordionItem = defineCoreBlock({
 	recover: { attributes: scriptContext },
 	isStatic: true,
 	render(scope) {
-		const id = `accordion-item-${scope.page.count('accordion-item')}`;
+		const id = `accordion-item-${scope.page.uniqueNumber('accordion-item')}`;
 		const isOpen = flagOf(scope, 'openByDefault');
 		// An anchor that the author gave the panel is kept, so that links to it work.
 		const panel = scope.block.innerBlocks.find(({ name }) => name === 'core/accordion-panel');

@@ -11,7 +11,7 @@ export interface Dropdown {
 	className: string;
 	labelHtml: string;
 	prompt: string;
-	options: readonly { url: string; html: string; class?: string }[];
+	options: readonly { url: string; html: string; class?: string; isSelected?: boolean }[];
 	attributes: HtmlAttributes;
 }
 
@@ -19,9 +19,11 @@ export interface Dropdown {
 export function dropdownHtml(scope: BlockScope, dropdown: Dropdown): string {
 	const { className, labelHtml, prompt, options, attributes } = dropdown;
 	const { page } = scope;
-	const id = `${className}-${page.count(className)}`;
+	const id = `${className}-${page.uniqueNumber(className)}`;
 	const labelClass = classNames(`${className}__label`, !flagOf(scope, 'showLabel') && 'screen-reader-text');
-	const list = options.map((option) => element('option', { class: option.class, value: option.url }, option.html));
+	const list = options.map((option) =>
+		element('option', { class: option.class, value: option.url, selected: option.isSelected }, option.html),
+	);
 	useDropdowns(page);
 	const choices = element('option', { value: '' }, escapeHtml(prompt)) + list.join('');
 	const select = element('select', { id, ...attributes, 'data-links': true }, choices);

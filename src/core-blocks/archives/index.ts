@@ -24,13 +24,22 @@ export const archives = defineCoreBlock({
 				className: 'wp-block-archives',
 				labelHtml: labelHtml(options, 'Archives'),
 				prompt: label(options, PROMPTS.get(textOf(scope, 'type')) ?? 'Select Post'),
-				options: links.map((link) => ({ url: link.url, html: `${escapeHtml(link.label)} ${countOf(link)}` })),
+				options: links.map((link) => ({
+					url: link.url,
+					isSelected: link.isCurrent,
+					html: `${escapeHtml(link.label)} ${countOf(link)}`,
+				})),
 				attributes: { name: 'archive-dropdown' },
 			});
 			return wrap(scope, 'div', html, 'wp-block-archives-dropdown');
 		}
 		const items = links.map((link) =>
-			element('li', {}, element('a', { href: link.url }, escapeHtml(link.label)) + countOf(link)),
+			element(
+				'li',
+				{},
+				element('a', { href: link.url, 'aria-current': link.isCurrent && 'page' }, escapeHtml(link.label)) +
+					countOf(link),
+			),
 		);
 		const html = items.join('\n') || labelHtml(options, 'No archives to show.');
 		return wrap(scope, items.length > 0 ? 'ul' : 'div', html, 'wp-block-archives-list');

@@ -11,6 +11,8 @@ export interface ArchiveLink {
 	url: string;
 	/** A list of single posts has none. */
 	count?: number;
+	/** The page is this archive. */
+	isCurrent?: true;
 }
 
 /** A month such as `2024-03`, as "March 2024". */
@@ -51,7 +53,12 @@ function weeks({ site }: SitePage): ArchiveLink[] {
 export function archiveLinks(type: string, page: BlockPage): ArchiveLink[] {
 	const { site } = page;
 	const periods = (period: 'year' | 'month' | 'day', title: (period: string) => string): ArchiveLink[] =>
-		site.dateArchives(period).map((it) => ({ label: title(it.period), url: site.url(it.path), count: it.count }));
+		site.dateArchives(period).map((it) => ({
+			label: title(it.period),
+			url: site.url(it.path),
+			count: it.count,
+			...(page.is(`date:${it.period}`) && { isCurrent: true }),
+		}));
 	if (type === 'yearly') return periods('year', String);
 	if (type === 'monthly' || !type) return periods('month', (month) => monthTitle(month, page));
 	if (type === 'weekly') return weeks(page);

@@ -1,9 +1,11 @@
 import { element } from '../../html/write.ts';
-import { label, labelHtml } from '../../render/labels.ts';
+import { formatNumber, label, labelHtml } from '../../render/labels.ts';
+import { formatDate } from '../../render/php-date.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
-import type { Post } from '../../site/model.ts';
+import type { Post, SiteArchive } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
 import { lineage } from '../../values/collections.ts';
+import { archiveName } from '../query-title/archive-title.ts';
 import { type BlockPage, type BlockScope, defineCoreBlock, flagOf, straightHtml, textOf } from '../shared/index.ts';
 import { postOf } from '../shared/summaries.ts';
 
@@ -64,17 +66,58 @@ function trailTo(post: Post, scope: BlockScope): Crumb[] {
 	return [...archiveCrumbs(subject, page), ...above];
 }
 
+/** A day comes after its month, and that after its year. */
+function periodCrumbs(period: string, page: BlockPage): Crumb[] {
+	const { site } = page;
+	const month = formatDate(`${period.slice(0, 7)}-01`, 'F', site.settings);
+	const steps = [
+		['year', period.slice(0, 4), 4],
+		['month', month, 7],
+		['day', String(Number(period.slice(8))), 10],
+	] as const;
+	return steps
+		.filter(([, , length]) => length <= period.length)
+		.map(([kind, text, length]) =>
+			textCrumb(text, site.dateArchives(kind).find((it) => it.period === period.slice(0, length))?.path, page),
+		);
+}
+
+function listCrumbs(archive: SiteArchive, page: BlockPage): Crumb[] {
+	const { site } = page;
+	if (archive.kind === 'date') return periodCrumbs(archive.period, page);
+	const term = archive.kind === 'term' ? site.term(archive.term) : undefined;
+	if (term) return lineage(term, { get: site.term }).map(({ name, path }) => textCrumb(name, path, page));
+	const name = archiveName(archive, page);
+	return name ? [textCrumb(name, archive.path, page)] : [];
+}
+
+/** What follows the home page, each with its link. Markup that belongs to no page has nothing. */
+function trailOf(scope: BlockScope): Crumb[] | undefined {
+	const { page } = scope;
+	const { request, options } = page;
+	if (request.kind === 'archive') return listCrumbs(request.object, page);
+	if (page.is('front-page')) return [];
+	if (request.kind === 'search') return [textCrumb(label(options, 'Search results'), undefined, page)];
+	if (request.kind === 'not-found') return [textCrumb(label(options, 'Page not found'), undefined, page)];
+	const post = postOf(scope);
+	return post && [...trailTo(post, scope), postCrumb(post, post.path, page)];
+}
+
 function crumbsOf(scope: BlockScope): Crumb[] {
 	const { page } = scope;
-	const post = postOf(scope);
-	const isFront = page.post?.path === '/';
-	if (!post || (isFront && !flagOf(scope, 'showOnHomePage'))) return [];
-	const home = textCrumb(label(page.options, 'Home'), isFront ? undefined : '/', page);
+	const { options, request } = page;
+	const trail = page.is('front-page') && !flagOf(scope, 'showOnHomePage') ? undefined : trailOf(scope);
+	if (!trail) return [];
 	const crumbs = [
-		...(flagOf(scope, 'showHomeItem') ? [home] : []),
-		...(isFront ? [] : [...trailTo(post, scope), postCrumb(post, undefined, page)]),
+		...(flagOf(scope, 'showHomeItem') ? [textCrumb(label(options, 'Home'), '/', page)] : []),
+		...trail,
+		...(request.page > 1
+			? [textCrumb(label(options, 'Page %s', formatNumber(request.page, page)), undefined, page)]
+			: []),
 	];
-	return flagOf(scope, 'showCurrentItem') ? crumbs : crumbs.slice(0, -1);
+	const current = crumbs.pop();
+	if (current && flagOf(scope, 'showCurrentItem')) crumbs.push({ label: current.label, labelHtml: current.labelHtml });
+	return crumbs;
 }
 
 /** A CSS string that nothing in the text can end. */

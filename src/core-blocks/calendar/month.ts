@@ -2,6 +2,7 @@ import { dateNames } from '../../render/date-names.ts';
 import type { DateArchive } from '../../site/model.ts';
 import { monthTitle } from '../archives/periods.ts';
 import { type BlockScope, numberOf } from '../shared/index.ts';
+import { archiveOf } from '../shared/summaries.ts';
 
 export interface MonthLink {
 	/** Such as `2024-03`. */
@@ -31,7 +32,9 @@ function wantedMonth(scope: BlockScope, newest: string): string {
 	const [year = 0, month = 0] = [numberOf(scope, 'year'), numberOf(scope, 'month')];
 	const named = `${year}-${twoDigits(month)}`;
 	if (/^\d{4}-(?:0[1-9]|1[0-2])$/.test(named)) return named;
-	const { post } = scope.page;
+	const archive = archiveOf(scope.page);
+	if (archive?.kind === 'date' && archive.period.length > 4) return archive.period.slice(0, 7);
+	const post = scope.page.is('singular') ? scope.page.post : undefined;
 	const own = post?.date.slice(0, 7) ?? '';
 	return post?.path.includes(`/${own.replace('-', '/')}/`) ? own : newest;
 }

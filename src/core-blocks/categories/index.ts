@@ -1,7 +1,8 @@
-import { element } from '../../html/write.ts';
+import { classNames, element } from '../../html/write.ts';
 import { formatNumber, type Label, label, labelHtml } from '../../render/labels.ts';
 import type { Taxonomy, Term } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
+import { lineage } from '../../values/collections.ts';
 import { type Dropdown, dropdownHtml, reviveDropdowns } from '../archives/dropdown.ts';
 import {
 	type BlockPage,
@@ -52,12 +53,20 @@ function countHtml(scope: BlockScope, { count }: TermBranch, gap: string): strin
 	return flagOf(scope, 'showPostCounts') ? `${gap}(${formatNumber(count, scope.page)})` : '';
 }
 
-function listItems(scope: BlockScope, branches: TermBranch[]): string {
+/** `current` is the term of the page's archive, after its ancestors. */
+function listItems(scope: BlockScope, branches: TermBranch[], current: readonly number[]): string {
 	const items = branches.map((branch) => {
-		const link = element('a', { href: branch.url }, straightHtml(branch.name));
-		const nested = listItems(scope, branch.children);
+		const isCurrent = branch.id === current.at(-1);
+		const link = element('a', { 'aria-current': isCurrent && 'page', href: branch.url }, straightHtml(branch.name));
+		const nested = listItems(scope, branch.children, current);
 		const html = `${link}${countHtml(scope, branch, ' ')}\n${nested && element('ul', { class: 'children' }, nested)}`;
-		return element('li', { class: `cat-item cat-item-${branch.id}` }, html);
+		const className = classNames(
+			`cat-item cat-item-${branch.id}`,
+			isCurrent && 'current-cat',
+			branch.id === current.at(-2) && 'current-cat-parent',
+			!isCurrent && current.includes(branch.id) && 'current-cat-ancestor',
+		);
+		return element('li', { class: className }, html);
 	});
 	return items.join('\n');
 }
@@ -67,6 +76,7 @@ function optionsOf(scope: BlockScope, branches: TermBranch[], depth = 0): Dropdo
 		{
 			url: branch.url,
 			class: `level-${depth}`,
+			isSelected: scope.page.is(`term:${branch.id}`),
 			html: '&nbsp;'.repeat(depth * 3) + nameHtml(branch.name) + countHtml(scope, branch, '&nbsp;&nbsp;'),
 		},
 		...optionsOf(scope, branch.children, depth + 1),
@@ -111,7 +121,9 @@ export const categories = defineCoreBlock({
 			return wrap(scope, 'div', dropdown(scope, taxonomy, terms), 'wp-block-categories-dropdown', taxonomyClass);
 		}
 		const none = labelHtml(options, taxonomy.isHierarchical ? 'No categories' : 'No tags');
-		const html = listItems(scope, terms) || element('li', { class: 'cat-item-none' }, none);
+		const current = site.terms(name).find(({ id }) => scope.page.is(`term:${id}`));
+		const line = current ? lineage(current, { get: site.term }).map(({ id }) => id) : [];
+		const html = listItems(scope, terms, line) || element('li', { class: 'cat-item-none' }, none);
 		return wrap(scope, 'ul', html, 'wp-block-categories-list', taxonomyClass);
 	},
 });

@@ -80,7 +80,7 @@ export const gallery = defineCoreBlock({
 		const html = scope.attributes.dynamicContent ? attachedGallery(scope) : savedGallery(scope);
 		const tag = findTag(html);
 		if (!tag) return html;
-		const className = `wp-block-gallery-${scope.page.count('wp-block-gallery')}`;
+		const className = `wp-block-gallery-${scope.page.uniqueNumber('wp-block-gallery')}`;
 		addGapRules(className, scope);
 		return tag.addClass(className).toString();
 	},

@@ -7,9 +7,10 @@ import { descriptionHtml, type MenuLink } from '../navigation/item.ts';
 import { ITEM_CONTENT } from '../navigation/submenu.ts';
 import { type BlockPage, defineCoreBlock, flagOf } from '../shared/index.ts';
 
-export function homeLinkOf({ label }: Readonly<Attributes>, { site, post, options }: BlockPage): MenuLink {
+export function homeLinkOf({ label }: Readonly<Attributes>, page: BlockPage): MenuLink {
+	const { site, options } = page;
 	const html = typeof label === 'string' && label ? label : labelHtml(options, 'Home');
-	return { labelHtml: html, url: site.url('/'), isCurrent: post?.path === '/', children: [] };
+	return { labelHtml: html, url: site.url('/'), isCurrent: page.is('front-page'), children: [] };
 }
 
 export const homeLink = defineCoreBlock({

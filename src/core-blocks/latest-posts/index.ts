@@ -47,7 +47,7 @@ function latest(scope: BlockScope): LatestPost[] {
 		...(author ? { authors: [author] } : {}),
 		...(count !== -1 && { limit: Math.abs(count) || page.site.settings.postsPerPage }),
 	};
-	return queryInOrder(page.site, query, attributes, permalinkOf(page)).posts.map((post) => ({
+	return queryInOrder(page.site, query, attributes, () => permalinkOf(page)).posts.map((post) => ({
 		...summarizePost(post, page),
 		...(shows(scope, 'excerpt') && { excerptHtml: page.content.excerpt(post, numberOf(scope, 'excerptLength'), MORE) }),
 	}));

@@ -2,6 +2,7 @@ import { decodeHTMLStrict } from 'entities';
 import type { Attributes } from '../../blocks/block.ts';
 import { element } from '../../html/write.ts';
 import type { SitePage } from '../../site/page.ts';
+import { pathKey } from '../../site/paths.ts';
 import { type BlockScope, flagOf, plainTextOf, textOf, toNumber } from '../shared/index.ts';
 import { ITEM_CONTENT } from './submenu.ts';
 
@@ -20,13 +21,24 @@ function addressOf(saved: unknown): string {
 	return /^(?:$|[/#?.]|[\w-]+\.php)|:/i.test(url) ? url : `http://${url}`;
 }
 
+/** WordPress knows an entry and a term by its id, and a type's archive by its URL. So is a page of the user's own known. */
+function isCurrent(target: number | undefined, kind: unknown, url: string, page: SitePage): boolean {
+	if (target !== undefined && kind === 'taxonomy') return page.is(`term:${target}`);
+	if (target !== undefined && (!kind || kind === 'post-type')) return page.is(`post:${target}`);
+	const location = url.includes('#') ? undefined : page.site.locate(url);
+	if (!location || location.kind === 'file') return false;
+	if (page.is('own-page')) return pathKey(location.path) === pathKey(page.request.path);
+	const type = page.site.postTypes().find(({ archivePath }) => archivePath === location.path);
+	return type !== undefined && page.is(`type:${type.name}`);
+}
+
 /** The link of a link or submenu block, or `null` if it has no label or leads to an unpublished entry. */
 export function linkOf({ id, kind, type, label, url }: Readonly<Attributes>, page: SitePage): MenuLink | null {
 	const target = toNumber(id);
 	const isEntry = target !== undefined && (kind === 'post-type' || type === 'post' || type === 'page');
 	if (typeof label !== 'string' || !label || (isEntry && !page.site.post(target))) return null;
-	const isCurrent = target !== undefined && target === page.post?.id && (!kind || kind === 'post-type');
-	return { labelHtml: label, url: addressOf(url), isCurrent, children: [] };
+	const address = addressOf(url);
+	return { labelHtml: label, url: address, isCurrent: isCurrent(target, kind, address, page), children: [] };
 }
 
 /** What the definitions of the link block and the submenu block share. */

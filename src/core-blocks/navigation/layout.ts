@@ -31,7 +31,7 @@ function viewportClass({ attributes, page }: BlockScope, layout: Attributes): st
 	for (const [key, query] of page.theme.viewports) {
 		const changes = objectAt(attributes.style, key, 'layout');
 		if (!isFilled(changes)) continue;
-		name ??= `wp-block-navigation-${page.count('wp-block-navigation')}`;
+		name ??= `wp-block-navigation-${page.uniqueNumber('wp-block-navigation')}`;
 		const selector = `.wp-block-navigation.${name},.wp-block-navigation.wp-block-navigation__container.${name}`;
 		page.styles.addRule(selector, variablesOf({ ...layout, ...changes }), query);
 	}

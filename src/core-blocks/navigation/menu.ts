@@ -13,12 +13,12 @@ export interface Menu {
 	blocks: readonly AnyBlock[];
 }
 
-function blockOf({ label, url, entry, description, opensInNewTab, rel, classes, children }: MenuItem): AnyBlock {
+function blockOf({ label, url, entry, term, description, opensInNewTab, rel, classes, children }: MenuItem): AnyBlock {
 	const attributes = {
 		label: escapeHtml(label),
 		url,
-		id: entry,
-		kind: entry ? 'post-type' : 'custom',
+		id: entry ?? term,
+		kind: entry ? 'post-type' : term ? 'taxonomy' : 'custom',
 		description: escapeHtml(description ?? ''),
 		opensInNewTab,
 		rel,

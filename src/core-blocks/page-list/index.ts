@@ -14,7 +14,8 @@ export interface PageLink extends MenuLink {
 }
 
 /** The site's pages as a tree, by menu order and then by title. A page whose parent is not published is not in it. */
-export function pageLinksOf({ parentPageID }: Readonly<Attributes>, { site, post, options }: BlockPage): PageLink[] {
+export function pageLinksOf({ parentPageID }: Readonly<Attributes>, page: BlockPage): PageLink[] {
+	const { site, options } = page;
 	const root = toNumber(parentPageID) ?? 0;
 	const { posts } = site.query({ type: 'page', orderBy: 'title', order: 'asc' });
 	const sorted = posts.toSorted((a, b) => a.menuOrder - b.menuOrder);
@@ -25,7 +26,7 @@ export function pageLinksOf({ parentPageID }: Readonly<Attributes>, { site, post
 			id,
 			labelHtml: titleHtml || labelHtml(options, '(no title)'),
 			url: site.url(path),
-			isCurrent: id === post?.id,
+			isCurrent: page.is(`post:${id}`),
 			children: below(id),
 		}));
 	return below(root);

@@ -11,24 +11,33 @@ import { postLinkOf, postOf } from '../shared/summaries.ts';
 
 const TAG_NAMES = new Set(['div', 'main', 'section', 'article']);
 
-/** WordPress links to an entry's further pages only where the break is a block. */
-function pageLinks(post: Post, { site, options }: BlockPage): string {
+/** WordPress links to an entry's further pages only where the break is a block. `current` is the part that is shown. */
+export function pageLinks(
+	post: Post,
+	{ site, options }: Pick<BlockPage, 'site' | 'options'>,
+	hrefOf = site.url,
+	current = 0,
+): string {
 	const markup = site.content(post.id);
 	const pages = markup.includes('<!-- wp:nextpage ') ? splitPages(markup) : [];
 	if (pages.length < 2) return '';
 	const links = pages.map((_, index) => {
-		const href = site.url(pagedPath(post.path, index + 1));
-		return element('a', { href, class: 'post-page-numbers' }, String(index + 1));
+		const number = index + 1;
+		if (number === current)
+			return element('span', { class: 'post-page-numbers current', 'aria-current': 'page' }, `${number}`);
+		return element('a', { href: hrefOf(pagedPath(post.path, number)), class: 'post-page-numbers' }, `${number}`);
 	});
 	return element('p', { class: 'post-nav-links' }, `${labelHtml(options, 'Pages:')} ${links.join(' ')}`);
 }
 
-function content(scope: BlockScope): string {
+function content(scope: BlockScope, enclose = (html: string): string => html): string {
 	const { page } = scope;
 	const post = postOf(scope);
 	if (!post) return '';
+	if (page.frame) return page.frame.content(post, enclose);
 	const render = (): string => page.content.renderContent(page.site.content(post.id), post) + pageLinks(post, page);
-	return renderNested(scope, `content:${post.id}`, render);
+	const html = renderNested(scope, `content:${post.id}`, render);
+	return html && enclose(html);
 }
 
 /** The classes of the element that holds an entry's content: a post-content block with a constrained layout. */
@@ -44,11 +53,11 @@ export const postContent = defineCoreBlock({
 	name: 'core/post-content',
 	classlessTags: [],
 	recover: { slot: '.wp-block-post-content' },
+	isDataForComponent: true,
 	data: postLinkOf,
 	render(scope) {
-		const html = content(scope);
 		const tagName = textOf(scope, 'tagName').toLowerCase();
-		return html && wrap(scope, TAG_NAMES.has(tagName) ? tagName : 'div', html, 'entry-content');
+		return content(scope, (html) => wrap(scope, TAG_NAMES.has(tagName) ? tagName : 'div', html, 'entry-content'));
 	},
-	children: content,
+	children: (scope) => content(scope),
 });

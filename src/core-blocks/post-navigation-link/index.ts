@@ -39,7 +39,7 @@ export const postNavigationLink = defineCoreBlock({
 	data(scope): { direction: Direction; post?: PostSummary } | null {
 		const direction = textOf(scope, 'type');
 		const post = postOf(scope);
-		if (!post || (direction !== 'next' && direction !== 'previous')) return null;
+		if (!post || !scope.page.is('singular') || (direction !== 'next' && direction !== 'previous')) return null;
 		const adjacent = scope.page.site.adjacent(post.id, direction, textOf(scope, 'taxonomy') || undefined);
 		return { direction, ...(adjacent && { post: summarizePost(adjacent, scope.page) }) };
 	},

@@ -1,25 +1,39 @@
 import { sanitizeHtmlClass } from '../../render/html-class.ts';
 import type { Post, Site, Term } from '../../site/model.ts';
+import type { SitePage } from '../../site/page.ts';
 import { toNumber } from '../shared/index.ts';
 
-function termClass({ id, slug, taxonomy }: Term): string {
+/** A term's slug as part of a class, or its id where the slug will not do. */
+export function termName({ id, slug }: Term): string {
 	const name = sanitizeHtmlClass(slug);
-	const isUsable = /[^-]/.test(name) && Number.isNaN(Number(name));
-	return `${taxonomy === 'post_tag' ? 'tag' : sanitizeHtmlClass(taxonomy)}-${isUsable ? name : id}`;
+	return /[^-]/.test(name) && Number.isNaN(Number(name)) ? name : String(id);
+}
+
+function termClass(term: Term): string {
+	return `${term.taxonomy === 'post_tag' ? 'tag' : sanitizeHtmlClass(term.taxonomy)}-${termName(term)}`;
+}
+
+/** An entry's post format, as part of a class. Only posts are known to have one where none is set. */
+export function formatName({ terms, type }: Post, site: Site): string | undefined {
+	const [id] = terms.post_format ?? [];
+	const format = id === undefined ? undefined : site.term(id)?.slug.replace('post-format-', '');
+	return format ? sanitizeHtmlClass(format) : type === 'post' ? 'standard' : undefined;
 }
 
 /** The classes that `post_class` gives an entry in a list, which themes style by. */
-export function postClasses(post: Post, site: Site): string[] {
+export function postClasses(post: Post, page: SitePage): string[] {
+	const { site } = page;
 	const taxonomies = site.taxonomies().filter(({ name, isPublic }) => isPublic || name === 'post_format');
 	const terms = taxonomies.flatMap(({ name }) => (post.terms[name] ?? []).flatMap((id) => site.term(id) ?? []));
-	const format = terms.find(({ taxonomy }) => taxonomy === 'post_format')?.slug.replace('post-format-', '');
+	const format = formatName(post, site);
 	return [
 		`post-${post.id}`,
 		post.type,
 		`type-${post.type}`,
 		'status-publish',
-		...(format || post.type === 'post' ? [`format-${sanitizeHtmlClass(format ?? 'standard')}`] : []),
+		...(format ? [`format-${format}`] : []),
 		...(post.featuredMedia ? ['has-post-thumbnail'] : []),
+		...(post.sticky && page.is('home') && !page.is('paged') ? ['sticky'] : []),
 		'hentry',
 		...terms.map(termClass),
 	];

@@ -1,4 +1,4 @@
-import { loopOf } from '../query/loop.ts';
+import { isSearchLoop, loopOf } from '../query/loop.ts';
 import { defineCoreBlock, linkColorClass, wrap } from '../shared/index.ts';
 
 export const queryNoResults = defineCoreBlock({
@@ -7,6 +7,7 @@ export const queryNoResults = defineCoreBlock({
 	data: (scope) => ({ isEmpty: loopOf(scope).posts.length === 0 }),
 	render(scope, { isEmpty }) {
 		const content = isEmpty ? scope.content() : '';
-		return content.trim() && wrap(scope, 'div', content, linkColorClass(scope));
+		const html = content.trim() && wrap(scope, 'div', content, linkColorClass(scope));
+		return (html && isSearchLoop(scope) && scope.page.frame?.searchSlot('no-results', html)) || html;
 	},
 });

@@ -1,25 +1,40 @@
 import { decodeHTML } from 'entities';
+import type { Diagnostic } from '../../errors/diagnostic.ts';
 import { element, escapeHtml } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
+import { pagedPath } from '../../site/request.ts';
 import { loopOf } from '../query/loop.ts';
 import { type BlockScope, defineCoreBlock, textOf } from '../shared/index.ts';
+import { archiveOf } from '../shared/summaries.ts';
 
 export type Direction = 'previous' | 'next';
+
+const FIRST_PAGE_ONLY: Diagnostic = {
+	code: 'left-out-block',
+	subject: 'core/query-pagination',
+	message: "A query loop outside an entry's content shows only its first page.",
+	hint: 'Move the loop into a page in WordPress, or page the entries with getStaticPaths.',
+};
+
+const SHORTENED: Diagnostic = {
+	code: 'left-out-block',
+	subject: 'core/query-pagination in a template',
+	message:
+		'A query loop in a template lacks some of its later pages, since each page with that template would need its own.',
+	hint: 'In the site editor, limit the pages of that loop, or link to the posts page in place of its pagination.',
+};
 
 /** Declares the loop's later pages, so that they are built. Only pagination blocks call this, so other loops get none. */
 function pagesOf(scope: BlockScope): { currentPage: number; totalPages: number; urlOf(number: number): string } {
 	const loop = loopOf(scope);
+	const { page } = scope;
+	const archive = loop.isMain ? archiveOf(page) : undefined;
+	if (archive) return { ...loop, urlOf: (number) => page.site.url(pagedPath(archive.path, number, 'page')) };
 	// Loose markup has no route of its own to put later pages under.
-	const totalPages = scope.page.post?.path ? loop.totalPages : 1;
-	if (totalPages < loop.totalPages) {
-		scope.page.report({
-			code: 'left-out-block',
-			subject: 'core/query-pagination',
-			message: "A query loop outside an entry's content shows only its first page.",
-			hint: 'Move the loop into a page in WordPress, or page the entries with getStaticPaths.',
-		});
-	}
+	const most = loop.totalPages === 1 ? 1 : page.frame ? page.frame.maxListPages + 1 : page.post?.path ? Infinity : 1;
+	const totalPages = Math.min(loop.totalPages, most);
+	if (totalPages < loop.totalPages) page.report(page.frame ? SHORTENED : FIRST_PAGE_ONLY);
 	const { urlOf } = scope.page.loops.paginate(loop.key, totalPages);
 	return { currentPage: loop.currentPage, totalPages, urlOf };
 }

@@ -1,5 +1,5 @@
 import { label, pluralLabel } from '../../render/labels.ts';
-import { loopOf } from '../query/loop.ts';
+import { isSearchLoop, loopOf } from '../query/loop.ts';
 import { defineCoreBlock, nameHtml, textOf, wrap } from '../shared/index.ts';
 
 export const queryTotal = defineCoreBlock({
@@ -17,5 +17,8 @@ export const queryTotal = defineCoreBlock({
 		const found = pluralLabel(scope.page, '%s results found', total);
 		return { total, first, last, text: textOf(scope, 'displayType') === 'range-display' ? range : found };
 	},
-	render: (scope, { text }) => wrap(scope, 'div', nameHtml(text)),
+	render(scope, { text }) {
+		const slot = isSearchLoop(scope) ? scope.page.frame?.searchSlot('total') : undefined;
+		return wrap(scope, 'div', slot ?? nameHtml(text));
+	},
 });

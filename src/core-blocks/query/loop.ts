@@ -1,4 +1,5 @@
 import type { Attributes } from '../../blocks/block.ts';
+import { entryOf } from '../../references/context.ts';
 import type { QueryResult } from '../../render/loops.ts';
 import type { Post, PostQuery, Site } from '../../site/model.ts';
 import { permalinkOf } from '../../site/page.ts';
@@ -16,13 +17,37 @@ function withStickyFirst(posts: Post[], { type, exclude }: PostQuery, site: Site
 
 const wholeNumber = (value: unknown): number => Math.abs(Math.trunc(toNumber(value) ?? 0));
 
+/** The request's own list. On an entry's page that is the entry. Markup apart from any address has none to inherit. */
+function mainLoop(saved: Attributes, key: string, page: BlockPage): QueryResult | undefined {
+	const { site, request } = page;
+	const perPage = site.settings.postsPerPage;
+	if (request.kind === 'markup') return undefined;
+	if (request.kind !== 'archive') {
+		const posts = request.kind === 'entry' ? [request.object] : [];
+		return { posts, total: posts.length, perPage, currentPage: 1, totalPages: 1, key };
+	}
+	const { posts, total } = site.query(request.query);
+	return {
+		posts: page.is('home') && !page.is('paged') ? withStickyFirst(posts, request.query, site) : posts,
+		total,
+		perPage,
+		currentPage: request.page,
+		totalPages: Math.min(Math.max(1, Math.ceil(total / perPage)), wholeNumber(saved.pages) || Infinity),
+		key,
+		isMain: true,
+	};
+}
+
+/** Whether the loop is that of the search page's results, which only the reader's browser knows. */
+export function isSearchLoop({ page, context }: BlockScope): boolean {
+	return page.frame !== undefined && Boolean(asObject(context.query).inherit) && page.is('search');
+}
+
 function runLoop(saved: Attributes, key: string, page: BlockPage, currentId?: number): QueryResult {
 	const { site } = page;
 	const { postsPerPage } = site.settings;
-	// On an entry's page, the query that WordPress has to inherit is the one that found the entry.
-	if (saved.inherit && page.post) {
-		return { posts: [page.post], total: 1, perPage: postsPerPage, currentPage: 1, totalPages: 1, key };
-	}
+	const main = saved.inherit ? mainLoop(saved, key, page) : undefined;
+	if (main) return main;
 	const own = saved.inherit ? {} : saved;
 	const { query, addsSticky } = readQuery(own, site, currentId);
 	const perPage = wholeNumber(own.perPage) || postsPerPage;
@@ -30,7 +55,7 @@ function runLoop(saved: Attributes, key: string, page: BlockPage, currentId?: nu
 	const skipped = toNumber(own.perPage) === undefined ? 0 : wholeNumber(own.offset);
 	const currentPage = page.loops.paginate(key, 1).current;
 	const range = { offset: skipped + (currentPage - 1) * perPage, limit: perPage };
-	const found = queryInOrder(site, { ...query, ...range }, own, `${permalinkOf(page)} ${key}`);
+	const found = queryInOrder(site, { ...query, ...range }, own, () => `${permalinkOf(page)} ${key}`);
 	// WordPress counts the skipped posts too, and so ends such a loop with empty pages. Those are not built.
 	const filledPages = Math.max(1, Math.ceil((found.total - skipped) / perPage));
 	return {
@@ -48,7 +73,7 @@ export function loopOf({ page, context }: BlockScope, { query, queryId } = conte
 	const saved = asObject(query);
 	const id = toNumber(queryId);
 	const key = id === undefined ? 'query' : `query-${wholeNumber(id)}`;
-	const currentId = saved.excludeCurrent ? toNumber(context.postId) : undefined;
+	const currentId = saved.excludeCurrent ? entryOf(context, page)?.id : undefined;
 	const signature = JSON.stringify([key, currentId, saved]);
 	return remembered(page.loops.queries, signature, () => runLoop(saved, key, page, currentId));
 }

@@ -17,7 +17,12 @@ const ORDERS: Readonly<Record<string, PostQuery['orderBy']>> = {
 const FORMATS = new Set('standard aside chat gallery link image quote status video audio'.split(' '));
 
 /** Runs a query in the order that a block names. `seed` fixes a random one. */
-export function queryInOrder(site: Site, query: PostQuery, saved: Saved, seed: string): ReturnType<Site['query']> {
+export function queryInOrder(
+	site: Site,
+	query: PostQuery,
+	saved: Saved,
+	seed: () => string,
+): ReturnType<Site['query']> {
 	const { order, orderBy } = saved;
 	if (orderBy !== 'rand') {
 		const known = typeof orderBy === 'string' ? own(ORDERS, orderBy) : undefined;
@@ -26,7 +31,7 @@ export function queryInOrder(site: Site, query: PostQuery, saved: Saved, seed: s
 	}
 	const { offset = 0, limit = Infinity, ...all } = query;
 	const { posts, total } = site.query(all);
-	return { posts: shuffled(posts, seed, ({ id }) => id).slice(offset, offset + limit), total };
+	return { posts: shuffled(posts, seed(), ({ id }) => id).slice(offset, offset + limit), total };
 }
 
 function termFilter(saved: unknown, site: Site): Record<string, number[]> {

@@ -39,7 +39,7 @@ function buttonHtml(scope: BlockScope, part: StyleAttributes): string {
 function fieldsHtml(scope: BlockScope, position: string): string {
 	const { page, attributes } = scope;
 	const styles = partStyles(scope);
-	const id = `${CLASS}__input-${page.count(CLASS)}`;
+	const id = `${CLASS}__input-${page.uniqueNumber(CLASS)}`;
 	const isLabelShown = flagOf(scope, 'showLabel') && attributes.label !== '';
 	const labelClass = classNames(`${CLASS}__label`, isLabelShown ? styles.label.class : 'screen-reader-text');
 	const text = textOf(scope, 'label') || labelHtml(page.options, 'Search');

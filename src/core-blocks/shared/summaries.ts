@@ -1,8 +1,9 @@
+import { entryOf } from '../../references/context.ts';
 import { imageInSize } from '../../render/attachment-image.ts';
 import { type Label, type LabelOptions, label } from '../../render/labels.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { texturize } from '../../render/text/texturize.ts';
-import type { Author, Media, Post, PostType, Taxonomy, Term } from '../../site/model.ts';
+import type { Author, Media, Post, PostType, SiteArchive, Taxonomy, Term } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
 import { titleToText } from '../../site/text.ts';
 import { flagOf } from './attributes.ts';
@@ -64,10 +65,7 @@ export function dataFrom<Found, Data>(
 }
 
 /** The entry that the block shows: the loop's current one, else the page's own. */
-export function postOf({ page, context }: BlockScope): Post | undefined {
-	if (context.postId === page.post?.id) return page.post;
-	return typeof context.postId === 'number' ? page.site.post(context.postId) : undefined;
-}
+export const postOf = ({ page, context }: BlockScope): Post | undefined => entryOf(context, page);
 
 function authorOf(post: Post | undefined, { site }: SitePage): Author | undefined {
 	return post?.author === undefined ? undefined : site.author(post.author);
@@ -80,9 +78,22 @@ export function featuredMediaOf(post: Post | undefined, { site }: SitePage): Med
 	return media?.mimeType.startsWith('image/') ? media : undefined;
 }
 
-/** The term of the enclosing terms query. */
+/** The archive that the page lists, if it is one. */
+export function archiveOf(page: SitePage): SiteArchive | undefined {
+	if (page.is('singular')) return undefined;
+	const { request } = page;
+	return request.kind === 'archive' ? request.object : undefined;
+}
+
+/** The term whose archive the page is. */
+export function queriedTerm(page: SitePage): Term | undefined {
+	const archive = archiveOf(page);
+	return archive?.kind === 'term' ? page.site.term(archive.term) : undefined;
+}
+
+/** The term of the enclosing terms query, else the archive's. */
 export function termOf({ page, context }: BlockScope): Term | undefined {
-	return typeof context.termId === 'number' ? page.site.term(context.termId) : undefined;
+	return typeof context.termId === 'number' ? page.site.term(context.termId) : queriedTerm(page);
 }
 
 /** The title has WordPress's typography, which the page's filters would not add in an attribute or in props. */
@@ -141,6 +152,7 @@ export function singularName(kind: PostType | Taxonomy, options: LabelOptions): 
 }
 
 /** The site's title and home page, and whether this page is that. */
-export function homeOf({ site, post }: SitePage): { title: string; url: string; isCurrent: boolean } {
-	return { title: site.settings.title, url: site.url('/'), isCurrent: post?.path === '/' };
+export function homeOf(page: SitePage): { title: string; url: string; isCurrent: boolean } {
+	const { site } = page;
+	return { title: site.settings.title, url: site.url('/'), isCurrent: page.is('front-page') && !page.is('paged') };
 }

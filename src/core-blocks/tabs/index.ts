@@ -42,7 +42,7 @@ export const tabs = defineCoreBlock({
 	isStatic: true,
 	render(scope) {
 		const { page, block } = scope;
-		const id = textOf(scope, 'anchor') || `tabs_${page.count('tabs')}`;
+		const id = textOf(scope, 'anchor') || `tabs_${page.uniqueNumber('tabs')}`;
 		const children = block.innerBlocks.find(({ name }) => name === 'core/tab-panels')?.innerBlocks ?? [];
 		const panels = children.filter(({ name }) => name === 'core/tab-panel');
 		const ids = panels.map((panel, index) =>

@@ -4,7 +4,7 @@ import { compareValues } from '../../site/text.ts';
 import { lineage } from '../../values/collections.ts';
 import { asObject } from '../../values/json.ts';
 import { defineCoreBlock, toIds, toNumber } from '../shared/index.ts';
-import { summarizeTerm, type TermSummary } from '../shared/summaries.ts';
+import { queriedTerm, summarizeTerm, type TermSummary } from '../shared/summaries.ts';
 
 /** A taxonomy's terms, by name. Those of a private taxonomy are for the site's editors, and no block lists them. */
 export function publicTerms(taxonomy: unknown, site: Site): Term[] {
@@ -27,16 +27,26 @@ const ORDERS = new Map<unknown, (a: Term, b: Term) => number>([
 	['slug', (a, b) => compareValues(a.slug, b.slug)],
 ]);
 
-/** The terms that a `termQuery` attribute asks for. An entry's page has no term archive for `inherit` to follow. */
+/** On a term's archive, the terms below it, or in a flat taxonomy all. */
+function below(queried: Term, terms: Term[], isNested: unknown, site: Site): Term[] {
+	if (!site.taxonomies().find(({ name }) => name === queried.taxonomy)?.isHierarchical) return terms;
+	const isBelow = (term: Term): boolean =>
+		term.id !== queried.id && lineage(term, { get: site.term }).some(({ id }) => id === queried.id);
+	return terms.filter((term) => (isNested ? isBelow(term) : term.parent === queried.id));
+}
+
+/** The terms that a `termQuery` attribute asks for. */
 export function findTerms(termQuery: unknown, page: SitePage): TermSummary[] {
-	const { taxonomy, hideEmpty, showNested, include, order, orderBy, perPage } = asObject(termQuery);
-	const all = publicTerms(taxonomy, page.site);
-	const chosen = [...new Set(toIds(include))];
+	const { taxonomy, hideEmpty, showNested, include, order, orderBy, perPage, inherit } = asObject(termQuery);
+	const queried = inherit ? queriedTerm(page) : undefined;
+	const all = publicTerms(queried?.taxonomy ?? taxonomy, page.site);
+	const chosen = queried ? [] : [...new Set(toIds(include))];
 	let terms = hideEmpty ? withoutEmpty(all) : [...all];
 	if (chosen.length > 0) {
 		terms = chosen.flatMap((wanted) => terms.find(({ id }) => id === wanted) ?? []);
 	} else {
-		if (!showNested) terms = terms.filter(({ parent }) => !parent);
+		if (queried) terms = below(queried, terms, showNested, page.site);
+		else if (!showNested) terms = terms.filter(({ parent }) => !parent);
 		const compare = ORDERS.get(orderBy);
 		const direction = typeof order === 'string' && order.toLowerCase() === 'asc' ? 1 : -1;
 		if (compare) terms.sort((a, b) => direction * compare(a, b) || a.id - b.id);

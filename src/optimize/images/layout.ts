@@ -2,7 +2,7 @@ import type { Element, Nodes, Parents } from 'hast';
 import { classesOf, hasClass } from '../../html/nodes.ts';
 import type { Theme } from '../../theme/theme.ts';
 import { styleOf, toFraction, toPixels } from './inline-style.ts';
-import { atMost, type Slot, times, VIEWPORT } from './slot.ts';
+import { atMost, type Slot, times, VIEWPORT, widest } from './slot.ts';
 
 type Divide = (parent: Element, children: Element[], slot: Slot, grandparent?: Element) => Slot[];
 
@@ -21,9 +21,9 @@ const DIVIDERS = new Map<string, Divide>([
 
 /**
  * Returns a function that gives the slot of the last element in a path from the root. It errs on the wide side,
- * because an image with `width: auto` is laid out no wider than its `sizes`.
+ * because an image with `width: auto` is laid out no wider than its `sizes`. Without `given`, the root is content in a column.
  */
-export function measureLayout(root: Parents, theme: Theme): (path: readonly Element[]) => Slot {
+export function measureLayout(root: Parents, theme: Theme, given?: Slot): (path: readonly Element[]) => Slot {
 	const content = toPixels(theme.setting('layout.contentSize')) ?? NO_LIMIT;
 	const wide = toPixels(theme.setting('layout.wideSize') ?? content) ?? NO_LIMIT;
 	const slots = new Map<Element, Slot>();
@@ -37,10 +37,7 @@ export function measureLayout(root: Parents, theme: Theme): (path: readonly Elem
 		const children = (parent.children as Nodes[]).filter((child) => child.type === 'element');
 		const classes = parent.type === 'element' ? classesOf(parent) : [];
 		const divider = classes.map((name) => DIVIDERS.get(name)).find(Boolean);
-		// A generated class may carry widths of the block's own, which are not in the markup.
-		const isConstrained =
-			parent === root ||
-			(classes.includes('is-layout-constrained') && !classes.some((name) => name.startsWith('wp-container-')));
+		const isConstrained = parent === root ? !given : hasThemeWidths(classes);
 		const divided = parent.type === 'element' ? divider?.(parent, children, slot, grandparent) : undefined;
 		for (const [index, child] of children.entries()) {
 			slots.set(child, divided?.[index] ?? (isConstrained ? constrain(child, slot) : slot));
@@ -49,7 +46,7 @@ export function measureLayout(root: Parents, theme: Theme): (path: readonly Elem
 
 	return (path) => {
 		let parent = root;
-		let slot = VIEWPORT;
+		let slot = given ?? VIEWPORT;
 		for (const [depth, element] of path.entries()) {
 			if (!slots.has(element)) divide(parent, slot, path[depth - 2]);
 			slot = slots.get(element) ?? slot;
@@ -57,6 +54,17 @@ export function measureLayout(root: Parents, theme: Theme): (path: readonly Elem
 		}
 		return slot;
 	};
+}
+
+/** A generated class may carry widths of the block's own, which are not in the markup. */
+function hasThemeWidths(classes: readonly string[]): boolean {
+	return classes.includes('is-layout-constrained') && !classes.some((name) => name.startsWith('wp-container-'));
+}
+
+/** Whether the children of an element with this slot are no wider than content in a column would be. */
+export function isColumn(element: Element | undefined, slot: Slot, theme: Theme): boolean {
+	if (element && hasThemeWidths(classesOf(element))) return true;
+	return widest(slot) <= (toPixels(theme.setting('layout.contentSize')) ?? NO_LIMIT);
 }
 
 function numberInClass(element: Element, pattern: RegExp): number | undefined {

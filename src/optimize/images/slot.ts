@@ -13,6 +13,11 @@ const RANGE_ENDS = [599, 600, 781, Number.POSITIVE_INFINITY];
 
 export const VIEWPORT: Slot = RANGE_ENDS.map(() => ({ share: 1, min: 0, max: Number.POSITIVE_INFINITY }));
 
+/** JSON writes a width with no limit as `null`. */
+export function slotFromJson(slot: Slot): Slot {
+	return slot.map((span) => ({ ...span, max: span.max ?? Number.POSITIVE_INFINITY }));
+}
+
 export function exactly(pixels: number): Slot {
 	return RANGE_ENDS.map(() => ({ share: 1, min: pixels, max: pixels }));
 }

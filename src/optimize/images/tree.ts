@@ -79,7 +79,7 @@ export async function localizeTree(tree: Root, media: PageMedia): Promise<Elemen
 	visit(tree);
 	// An `<img>`'s style is changed below, so its backgrounds come first.
 	const styled = Promise.all(tasks);
-	const slotOf = paths.length > 0 ? measureLayout(tree, media.page.theme) : undefined;
+	const slotOf = paths.length > 0 ? measureLayout(tree, media.page.theme, media.page.slot) : undefined;
 	await Promise.all([styled, ...paths.map((path) => slotOf && localizeImg(path, slotOf(path), media, styled))]);
 	return paths;
 }

@@ -36,7 +36,7 @@ function itemHtml(media: Media, galleryId: string, size: string, { attributes, p
 
 export function gallery(call: BuiltInCall): string {
 	const { attributes, post, page } = call;
-	const id = `gallery-${page.count('gallery')}`;
+	const id = `gallery-${page.uniqueNumber('gallery')}`;
 	const images = attachmentsFor(call, 'image');
 	if (images.length === 0) return '';
 	useClassicStyles(page);

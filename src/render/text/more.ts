@@ -30,7 +30,8 @@ function moreLink(text: string, post: Post, { site, options }: BlockPage): strin
  */
 export function applyMore(saved: string, owner: Post | undefined, page: BlockPage): string {
 	if (!owner?.path) return saved;
-	const isOwnPage = owner.id === page.post?.id;
+	if (!findMore(saved, owner) && !saved.includes('<!--nextpage-->')) return saved;
+	const isOwnPage = page.is(`post:${owner.id}`);
 	const whole = isOwnPage ? saved : (splitPages(saved)[0] ?? '');
 	if ((isOwnPage && owner.isRendered) || !findMore(whole, owner)) return whole;
 

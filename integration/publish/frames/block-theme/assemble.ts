@@ -1,0 +1,73 @@
+import { pageLinks } from '../../../../src/core-blocks/post-content/index.ts';
+import { fillHoles } from '../../../../src/engine/template/holes.ts';
+import type { KeyedTag } from '../../../../src/html/head.ts';
+import type { SearchSlot } from '../../../../src/render/frame.ts';
+import type { ComponentSegment, Segment } from '../../../../src/render/segments.ts';
+import type { OpenSite } from '../../project.ts';
+import type { ContentRendering, PieceRendering, Renderings, Wanted } from './renderings.ts';
+
+/** Puts one page together from its renderings, and collects what they need. */
+export class Assembly {
+	readonly heads: KeyedTag[][] = [];
+	readonly feet: KeyedTag[][] = [];
+	mainId: string | undefined;
+	readonly #open: OpenSite;
+	readonly #renderings: Renderings;
+	readonly #request: Wanted;
+	readonly #searchSlot: (name: SearchSlot, children: Segment[]) => Segment[];
+
+	constructor(
+		open: OpenSite,
+		renderings: Renderings,
+		request: Wanted,
+		searchSlot: (name: SearchSlot, children: Segment[]) => Segment[],
+	) {
+		this.#open = open;
+		this.#renderings = renderings;
+		this.#request = request;
+		this.#searchSlot = searchSlot;
+	}
+
+	/** The only hole that stays is the main one. */
+	piece(rendering: PieceRendering): Segment[] {
+		const { segments, head, foot, mainId } = this.#renderings.readPiece(rendering);
+		this.heads.push(head);
+		this.feet.push(foot);
+		this.mainId ??= mainId;
+		let next = 0;
+		const fill = (some: readonly Segment[]): Segment[] =>
+			fillHoles(some, (hole, segment) => {
+				if (hole.kind === 'search') return this.#searchSlot(hole.name, fill(segment.children));
+				if (hole.kind !== 'part' && hole.kind !== 'content') return [segment];
+				const filling = rendering.fillings[next++];
+				if (!filling) return [];
+				return 'cached' in filling ? this.piece(filling) : this.#content(filling, segment);
+			});
+		return fill(segments);
+	}
+
+	#content(rendering: ContentRendering, { children }: ComponentSegment): Segment[] {
+		const { segments, head, foot } = this.#renderings.readContent(rendering);
+		const links = this.#pageLinks(rendering);
+		if (segments.length === 0 && !links) return [];
+		this.heads.push(head);
+		this.feet.push(foot);
+		return fillHoles(children, () => [...segments, links]);
+	}
+
+	#pageLinks({ post, pages }: ContentRendering): string {
+		if (pages.meta.parts < 2) return '';
+		const { kind, object, page } = this.#request;
+		const { engine, project } = this.#open;
+		return pageLinks(post, engine, project.urls.href, kind === 'entry' && object.id === post.id ? page : 0);
+	}
+}
+
+/** All the records that a page is made of. */
+export function recordsOf(rendering: PieceRendering): { digest: string; assets: string[] }[] {
+	const inner = rendering.fillings.flatMap((it) => {
+		if (!it) return [];
+		return 'cached' in it ? recordsOf(it) : it.own ? [it.pages, it.own] : [it.pages];
+	});
+	return [rendering.cached, ...inner];
+}

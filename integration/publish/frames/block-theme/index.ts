@@ -1,0 +1,216 @@
+import type { Content } from '../../../../src/engine/engine.ts';
+import { bodyClasses } from '../../../../src/engine/template/body-classes.ts';
+import { documentTitle } from '../../../../src/engine/template/document-title.ts';
+import { splitAtMain } from '../../../../src/engine/template/holes.ts';
+import { lonePartSource, templateSource } from '../../../../src/engine/template/sources.ts';
+import { GutenbergError, messageOf } from '../../../../src/errors/error.ts';
+import { inCascadeOrder, tagsToHtml } from '../../../../src/html/head.ts';
+import { element } from '../../../../src/html/write.ts';
+import { labelHtml } from '../../../../src/render/labels.ts';
+import { joinRuns } from '../../../../src/render/segments.ts';
+import type { Post } from '../../../../src/site/model.ts';
+import { type PageRequest, pagedPath, plainRequest } from '../../../../src/site/request.ts';
+import { templateHierarchy } from '../../../../src/theme/hierarchy.ts';
+import { findPart, savedTemplates } from '../../../../src/theme/templates.ts';
+import { lazy, remembered } from '../../../../src/values/collections.ts';
+import { hashOf } from '../../../../src/values/hash.ts';
+import type { Entries } from '../../entries.ts';
+import { forEachPost } from '../../for-each-post.ts';
+import { hasOwnTemplate, type Planned, requestOf } from '../../planned.ts';
+import type { OpenSite } from '../../project.ts';
+import type { Built } from '../../types.ts';
+import { SEARCH_PATH } from '../../urls.ts';
+import type { Frames, ThemedPage } from '../frames.ts';
+import { Assembly, recordsOf } from './assemble.ts';
+import { commonTags } from './common-tags.ts';
+import { type PieceRendering, Renderings, type Wanted } from './renderings.ts';
+import { requestAt } from './request-at.ts';
+import { SearchPage } from './search-page.ts';
+
+/** Every page with a template gets its own later pages of that template's loops, up to this many together. */
+const MAX_LIST_PAGES = 2000;
+
+const SEARCH: Planned = { kind: 'search', path: SEARCH_PATH, page: 1 };
+
+/** The frames of a block theme, rendered from its templates. */
+export class BlockThemeFrames implements Frames {
+	readonly #open: OpenSite;
+	readonly #entries: Entries;
+	readonly #renderings: Renderings;
+	readonly #search: SearchPage;
+	readonly #savedSlugs: ReadonlySet<string>;
+	/** By the kind of the request and its path. */
+	readonly #pages = new Map<string, Promise<PieceRendering>>();
+	/** How many of the site's pages have each template. */
+	readonly #uses = new Map<string, number>();
+	readonly #commonTags = lazy(() => commonTags(this.#open));
+
+	constructor(open: OpenSite, entries: Entries) {
+		this.#open = open;
+		this.#entries = entries;
+		this.#renderings = new Renderings(open, entries);
+		this.#savedSlugs = new Set(savedTemplates(open.engine).map(({ slug }) => slug));
+		this.#search = new SearchPage(open, this.#renderings, () => this.#render(this.#wanted(SEARCH), true));
+	}
+
+	/** WordPress takes a theme for a block theme if it has the last template of every hierarchy. */
+	get hasTemplates(): boolean {
+		return this.#has('index');
+	}
+
+	async prepare(pages: readonly Planned[], all: readonly Planned[]): Promise<Planned[]> {
+		const { site } = this.#open.engine;
+		// Every part of a split build must count alike, and only its own knows an entry's later pages.
+		for (const planned of all.filter((it) => it.kind !== 'entry' || it.index === 0)) {
+			const slug = this.#templateOf(requestOf(planned, site));
+			this.#uses.set(slug, (this.#uses.get(slug) ?? 0) + 1);
+		}
+		const later = new Map<Planned, Planned[]>();
+		await forEachPost(pages, async (planned) => {
+			const { lists } = await this.#rendering(planned);
+			if (lists && !planned.list && planned.kind !== 'search') later.set(planned, laterPages(planned, lists));
+		});
+		return later.size > 0 ? pages.flatMap((planned) => later.get(planned) ?? []) : [];
+	}
+
+	async page(planned: Planned): Promise<Built<ThemedPage>> {
+		const request = this.#wanted(planned);
+		const built = await this.#assemble(await this.#rendering(planned), request);
+		const { value } = built;
+		if (planned.kind === 'search' && value.main) return this.#search.complete(built);
+		if (value.main || planned.kind !== 'entry') return built;
+		// The user's template shows the content, whose stylesheets belong among the frame's.
+		const { head } = this.#entries.readContent(await this.#entries.pages(planned.object), planned.index);
+		return { ...built, value: { ...value, head: inCascadeOrder([value.head, head]) } };
+	}
+
+	async outline(planned: Planned): Promise<{ digest: string; assets: string[] }> {
+		if (planned.kind === 'search') {
+			const { value, assets } = await this.page(planned);
+			return { digest: hashOf(JSON.stringify(value), 24), assets };
+		}
+		const { engine } = this.#open;
+		const request = this.#wanted(planned);
+		const records = recordsOf(await this.#rendering(planned));
+		const common = await this.#commonTags();
+		const all = [
+			records.map(({ digest }) => digest),
+			bodyClasses(request, engine),
+			documentTitle(request, engine),
+			common.value,
+		];
+		return { digest: hashOf(JSON.stringify(all), 24), assets: [common, ...records].flatMap(({ assets }) => assets) };
+	}
+
+	async around(path: string, title: string): Promise<Built<ThemedPage>> {
+		const request = { ...plainRequest(this.#open.engine.site, 'own-page', path), maxListPages: 0 };
+		return this.#assemble(await this.#render(request, false), request, title);
+	}
+
+	async part(slug: string, path: string): Promise<Built<Content>> {
+		const { engine } = this.#open;
+		if (!findPart(slug, '', engine)) {
+			throw new GutenbergError(
+				`<TemplatePart> asks for "${slug}", but the theme has no part of that name.`,
+				'Give the name of a file in the theme\'s `parts` folder without `.html`, such as "header", or the slug of a part from the site editor.',
+			);
+		}
+		const request = { ...requestAt(path, engine.site), maxListPages: 0 };
+		const rendering = await this.#remember(`${slug} ${path}`, () =>
+			this.#renderings.piece(lonePartSource(slug), request),
+		);
+		const assembly = new Assembly(this.#open, this.#renderings, request, () => []);
+		const segments = joinRuns(assembly.piece(rendering));
+		const value = { head: inCascadeOrder(assembly.heads), foot: inCascadeOrder(assembly.feet), classes: '', segments };
+		return { value, assets: recordsOf(rendering).flatMap(({ assets }) => assets), diagnostics: [] };
+	}
+
+	searchResult(post: Post): Promise<Built<string> | undefined> {
+		return this.#search.result(post);
+	}
+
+	#has(slug: string): boolean {
+		return this.#savedSlugs.has(slug) || this.#open.engine.theme.template(slug) !== undefined;
+	}
+
+	#templateOf(request: PageRequest): string {
+		return templateHierarchy(request, this.#open.engine.site).find((slug) => this.#has(slug)) ?? 'index';
+	}
+
+	#wanted(planned: Planned): Wanted {
+		const request = requestOf(planned, this.#open.engine.site);
+		const uses = planned.kind === 'entry' || planned.kind === 'archive' ? this.#uses.get(this.#templateOf(request)) : 0;
+		// A power of two, so that one more post does not have every page rendered again.
+		const maxListPages = uses && uses <= MAX_LIST_PAGES ? 2 ** Math.floor(Math.log2(MAX_LIST_PAGES / uses)) : 0;
+		return Object.assign(request, { maxListPages, index: planned.kind === 'entry' ? planned.index : undefined });
+	}
+
+	async #rendering(planned: Planned): Promise<PieceRendering> {
+		const isWhole =
+			planned.kind === 'search'
+				? await this.#search.showsResults()
+				: !hasOwnTemplate(planned, this.#open.project.options);
+		return this.#pages.get(keyOf(planned, isWhole)) ?? this.#render(this.#wanted(planned), isWhole);
+	}
+
+	#render(request: Wanted, isWhole: boolean): Promise<PieceRendering> {
+		return this.#remember(keyOf(request, isWhole), async () => {
+			const slug = this.#templateOf(request);
+			await this.#entries.extensionFiles();
+			return this.#renderings.piece(templateSource(slug, isWhole), request).catch((cause: unknown) => {
+				const hint =
+					cause instanceof GutenbergError
+						? cause.hint
+						: 'If your own code threw this, correct it. Otherwise, please report it.';
+				throw new GutenbergError(
+					`The template "${slug}" could not be rendered for ${request.path}: ${messageOf(cause)}`,
+					hint,
+					{ cause },
+				);
+			});
+		});
+	}
+
+	#remember(key: string, render: () => Promise<PieceRendering>): Promise<PieceRendering> {
+		return remembered(this.#pages, key, render);
+	}
+
+	async #assemble(rendering: PieceRendering, request: Wanted, name?: string): Promise<Built<ThemedPage>> {
+		const { engine } = this.#open;
+		const common = await this.#commonTags();
+		const assembly = new Assembly(this.#open, this.#renderings, request, this.#search.slot);
+		const segments = assembly.piece(rendering);
+		const { mainId, heads, feet } = assembly;
+		const link = { class: 'skip-link screen-reader-text', id: 'wp-skip-link', href: `#${mainId}` };
+		const start = `${mainId ? element('a', link, labelHtml(engine.options, 'Skip to content')) : ''}<div class="wp-site-blocks">`;
+		const end = `</div>${tagsToHtml(inCascadeOrder(feet))}`;
+		const [header = [], footer = []] = splitAtMain(segments) ?? [];
+		const isWhole = header.length === 0;
+		const value = {
+			htmlAttributes: { lang: request.language, dir: engine.theme.isRtl ? 'rtl' : undefined },
+			bodyAttributes: { class: bodyClasses(request, engine) },
+			title: documentTitle(request, engine, name),
+			head: [...common.value.first, ...inCascadeOrder(mainId ? [...heads, common.value.skipLink] : heads)],
+			header: joinRuns([start, ...header]),
+			main: isWhole ? joinRuns(segments) : undefined,
+			footer: joinRuns([...footer, end]),
+		};
+		return {
+			value,
+			assets: [common, ...recordsOf(rendering)].flatMap(({ assets }) => assets),
+			diagnostics: common.diagnostics,
+		};
+	}
+}
+
+const keyOf = ({ kind, path }: Pick<PageRequest, 'kind' | 'path'>, isWhole: boolean): string =>
+	`${kind} ${isWhole} ${path}`;
+
+function laterPages(planned: Planned, lists: Record<string, number>): Planned[] {
+	return Object.entries(lists).flatMap(([key, total]) =>
+		Array.from({ length: total - 1 }, (_, index) => {
+			const number = index + 2;
+			return { ...planned, path: pagedPath(planned.path, number, key), list: { key, number } };
+		}),
+	);
+}
