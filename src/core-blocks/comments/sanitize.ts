@@ -4,9 +4,17 @@ import { parseHtml } from '../../html/parse.ts';
 import { serializeHtml } from '../../html/serialize.ts';
 
 /** The tags that WordPress lets a reader use, and the paragraphs and breaks that it adds. */
+const OF_READERS = 'a abbr acronym b blockquote br cite code del em i p q s strike strong'.split(' ');
+/** WordPress filters a comment when it is sent, so it shows these where an editor wrote them. None loads or runs anything. */
+const OF_EDITORS = [
+	...'h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table caption thead tbody tfoot tr th td'.split(' '),
+	...'address big hr ins kbd mark pre samp small sub sup tt u var'.split(' '),
+];
+
 const SCHEMA: Schema = {
-	tagNames: 'a abbr acronym b blockquote br cite code del em i p q s strike strong'.split(' '),
+	tagNames: [...OF_READERS, ...OF_EDITORS],
 	attributes: {
+		...Object.fromEntries(OF_EDITORS.map((tag) => [tag, ['className', 'colSpan', 'rowSpan', 'start']])),
 		a: ['href', 'title'],
 		abbr: ['title'],
 		acronym: ['title'],
@@ -20,7 +28,7 @@ const SCHEMA: Schema = {
 	required: {},
 };
 
-/** A reader's comment with only the few tags that WordPress allows in one. No option relaxes this. */
+/** A comment with only text, its structure and links. No option relaxes this. */
 export function sanitizeComment(html: string): string {
 	const tree = parseHtml(html);
 	eachElement(tree, (element) => {

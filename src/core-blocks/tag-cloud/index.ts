@@ -14,11 +14,11 @@ function naturalKey({ name }: Term): string {
 		.replace(/\s/g, '');
 }
 
-/** WordPress leaves ties to the database's row order, which no source tells. After an import it is by name, as here. */
+/** WordPress leaves ties to the database's row order, which is that of the terms' ids. */
 function mostUsed(scope: BlockScope): Term[] {
 	const terms = withoutEmpty(publicTerms(textOf(scope, 'taxonomy'), scope.page.site));
 	return terms
-		.sort((a, b) => b.count - a.count)
+		.sort((a, b) => b.count - a.count || a.id - b.id)
 		.slice(0, Math.abs(numberOf(scope, 'numberOfTags') ?? 0) || undefined)
 		.map((term) => ({ term, key: naturalKey(term) }))
 		.sort((a, b) => compareValues(a.key, b.key))
