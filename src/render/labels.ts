@@ -1,6 +1,6 @@
 import { escapeHtml } from '../html/write.ts';
+import { localeOf } from '../site/date-names.ts';
 import { remembered } from '../values/collections.ts';
-import { localeOf } from './date-names.ts';
 import { type LABELS, PLURAL_LABELS } from './label-texts.ts';
 
 export type Label = (typeof LABELS)[number];

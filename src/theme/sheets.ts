@@ -30,6 +30,8 @@ export interface ThemeCss {
 	global?: string;
 	/** The theme's style.css, and the other stylesheets that it has for every page. */
 	own?: string;
+	/** Those that it loads before the global styles. */
+	early?: string;
 	/** The `inline_style` of its `register_block_style()` calls, by block type. */
 	blockStyles?: ReadonlyMap<string, string>;
 	/** What it loads with `wp_enqueue_block_style()`, by block type. */
@@ -102,7 +104,7 @@ export function createSheets(
 		own: siteSheet('theme', withoutScript(theme.own ?? '')),
 		global: lazy(() => {
 			const css = theme.global ?? globalCss(source) + theme.customizer + (textOf(json.styles.css) ?? '');
-			return siteSheet('global', coreCss('common', isRtl) + withoutScript(css));
+			return siteSheet('global', coreCss('common', isRtl) + withoutScript((theme.early ?? '') + css));
 		}),
 		ofBlock: (name: string): Sheet[] => remembered(blocks, name, withHandles),
 		ofEngine: (name: string, css: string): Sheet => remembered(engine, css, () => ({ name, css })),

@@ -12,7 +12,7 @@ import { fontFaces } from './theme-files/fonts.ts';
 import { themeFromSource } from './theme-files/from-source.ts';
 import { activeTheme } from './theme-files/identity.ts';
 import { type ThemeMarkup, trackMarkup } from './theme-files/markup.ts';
-import { readTheme } from './theme-files/read-theme.ts';
+import { findTheme, readTheme } from './theme-files/read-theme.ts';
 import { createThemeAssets } from './theme-files/theme-assets.ts';
 import { mergeThemeJson } from './theme-json/merge.ts';
 import { settingAt } from './theme-json/presets.ts';
@@ -52,10 +52,15 @@ export async function loadTheme(
 	const { site, assets } = environment;
 	const isOff = options.theme === false;
 	const isRtl = isRightToLeft(site.settings.language);
-	const theme = options.theme ? readTheme(options.theme, environment) : themeFromSource(source);
-	const themeAssets = createThemeAssets(environment, theme.folders, [source.url ?? [], source.parentUrl ?? []].flat());
-	const { slug, userStyles, customizerCss } = activeTheme(theme.folder, source, environment);
-	const parentSlug = theme.folder ? theme.parentSlug : source.parentUrl?.split('/').findLast(Boolean);
+	const given = options.theme ? findTheme(options.theme, environment.root) : undefined;
+	const { slug, userStyles, customizerCss } = activeTheme(
+		given?.isFolder ? given.path : undefined,
+		source,
+		environment,
+	);
+	const theme = given ? readTheme(given, slug, environment, registry) : themeFromSource(source);
+	const themeAssets = createThemeAssets(environment, theme, [source.url ?? [], source.parentUrl ?? []].flat());
+	const parentSlug = given?.isFolder ? theme.parentSlug : source.parentUrl?.split('/').findLast(Boolean);
 	const merged = mergeThemeJson(theme.jsons, userStyles ?? {}, registry);
 	const { settings } = merged;
 
@@ -67,6 +72,7 @@ export async function loadTheme(
 		...theme.css,
 		blockSheets,
 		global: theme.css.global && (await inCss(theme.css.global)),
+		early: await inCss(theme.css.early ?? ''),
 		own: await inCss(theme.css.own ?? ''),
 		customizer: await inCss(customizerCss ?? ''),
 		fonts: isOff ? '' : await fontFaces(settings, themeAssets),

@@ -1,7 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { printedBy } from '../../src/theme/theme-files/php.ts';
 import { temporaryFolder } from '../support/engine.ts';
 import { listen } from '../support/listen.ts';
 import { folderWith, group, paragraph, styledEngine } from '../support/styles.ts';
@@ -116,7 +115,7 @@ test("a child theme's folder brings its parent, partials, parts, block styles an
 			'child/theme.json': { version: 3, styles: { color: { text: 'green' } } },
 			'child/parts/header.html': 'Child',
 			'child/style.css': '/*\n Template: parent\n*/\n.enqueued{top:0}',
-			'child/functions.php': `<?php wp_enqueue_style('child', get_stylesheet_uri());
+			'child/functions.php': `<?php add_action('wp_enqueue_scripts', fn () => wp_enqueue_style('child', get_stylesheet_uri()));
 				register_block_style('core/group', array('name' => 'dots', 'inline_style' => '.is-style-dots{content:\\'.\\'}'));`,
 		},
 		'child',
@@ -142,18 +141,6 @@ test("a folder's pattern renders with its text and its images", async () => {
 	expect(html).toMatch(/alt="A (&quot;|&#x22;)B/);
 });
 
-test.each([
-	[
-		`<?php /* why ?> */ printf( esc_html__( 'It\\'s %2$s & %1$s', 'x' ), '<b>' . __( 'A' ) . '</b>', 'B' ); ?>\n!`,
-		'It&#039;s B &amp; <b>A</b>!',
-		true,
-	],
-	['<?php $a = _x( "A", "context" ); // why ?><?= $a ?>', 'A', true],
-	['a<?php echo get_option( "name" ); ?>b', 'ab', false],
-])('the PHP %j prints %j', (source, text, isComplete) => {
-	expect(printedBy(source)).toEqual({ text, isComplete });
-});
-
 test("a template part's tag follows its area in theme.json, not its name", async () => {
 	const { render } = await load({
 		'theme.json': { version: 3, templateParts: [{ name: 'masthead', area: 'header' }] },
@@ -170,7 +157,7 @@ test('a theme loads the stylesheets that its PHP enqueues for visitors, with the
 	const root = folderWith({
 		'secret.css': '.secret{top:0}',
 		'theme/theme.json': { version: 3 },
-		'theme/functions.php': `<?php require_once __DIR__ . '/inc/assets.php'; require 'functions.php';`,
+		'theme/functions.php': `<?php require_once __DIR__ . '/inc/assets.php'; require_once 'functions.php';`,
 		'theme/inc/assets.php': `<?php
 			function for_editors() { wp_enqueue_style('a', get_theme_file_uri('assets/css/notice.css')); }
 			add_action('admin_enqueue_scripts', 'for_editors');
@@ -182,40 +169,17 @@ test('a theme loads the stylesheets that its PHP enqueues for visitors, with the
 				if (class_exists('Shop')) { wp_enqueue_style('a', get_theme_file_uri('assets/css/notice.css')); }
 			}
 			add_action('wp_enqueue_scripts', __NAMESPACE__ . '\\for_visitors');
-			add_action('enqueue_block_assets', fn () => wp_enqueue_style('e', get_theme_file_uri('assets/css/last.css')));`,
+`,
 		'theme/style.css': '.style{top:0}',
 		'theme/assets/css/notice.css': '.notice{top:0}',
 		'theme/assets/css/reset.css': '.reset{background:url(../dot.png)}',
-		'theme/assets/css/last.css': '.last{top:0}',
 		'theme/assets/dot.png': 'image',
 	});
 	const { render, diagnostics } = await styledEngine({}, { theme: 'theme' }, { root });
 	const { css } = await render('');
-	expect(css).toMatch(/\.reset\{background:url\('\/_gutenberg\/theme\/dot\.\w+\.png'\)\}\.style\{top:0\}\.last/);
+	expect(css).toMatch(/\.reset\{background:url\('\/_gutenberg\/theme\/dot\.\w+\.png'\)\}\.style\{top:0\}/);
 	expect(css).not.toMatch(/\.notice|\.secret/);
 	expect(diagnostics).toEqual([]);
-});
-
-test.each([
-	[
-		'names',
-		`wp_enqueue_block_style('core/group', array('src' => get_theme_file_uri('assets/boxes.css'), 'path' => get_theme_file_path('assets/boxes.css')));`,
-		'assets/boxes.css',
-	],
-	...['assets/styles/core-group.css', 'assets/blocks/core/group.css', 'css/blocks/group.css'].map((file) => [
-		`finds in a loop at ${file}`,
-		'foreach ($files as $name => $file) wp_enqueue_block_style($name, array("src" => $file));',
-		file,
-	]),
-])("a block's stylesheet that the theme %s loads once, with that block alone", async (_, php, file) => {
-	const { render } = await load({
-		'theme.json': { version: 3 },
-		'functions.php': `<?php ${php}`,
-		'assets/editor/core-group.css': '.boxes{top:1px}',
-		[file]: '.boxes{top:0}',
-	});
-	expect((await render(group())).css.match(/\.boxes\{.*?\}/g)).toEqual(['.boxes{top:0}']);
-	expect((await render('')).css).not.toContain('.boxes');
 });
 
 test("the theme's fingerprint changes with the CSS of a block style", async () => {

@@ -1,4 +1,4 @@
-import { dateNames } from '../../render/date-names.ts';
+import { dateNames } from '../../site/date-names.ts';
 import type { DateArchive } from '../../site/model.ts';
 import { monthTitle } from '../archives/periods.ts';
 import { type BlockScope, numberOf } from '../shared/index.ts';

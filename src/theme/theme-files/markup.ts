@@ -1,9 +1,9 @@
-import type { Diagnostic } from '../../errors/diagnostic.ts';
 import type { Environment } from '../../site/environment.ts';
 import { remembered } from '../../values/collections.ts';
 import type { StyledPage } from '../page-styles.ts';
 import type { TemplatePart, ThemeFiles } from './read-theme.ts';
 import type { ThemeAssets } from './theme-assets.ts';
+import { unreadPattern } from './unread-code.ts';
 
 /** The block markup in a theme's folder, a child theme's before its parent's. */
 export interface ThemeMarkup {
@@ -19,11 +19,12 @@ export function trackMarkup(theme: ThemeFiles, themeAssets: ThemeAssets, { input
 		const results = new Map<string, Result>();
 		return inputs.track(name, (slug: string) => remembered(results, slug, read));
 	}
+	const { code } = theme;
 	const readPattern = tracked('theme.pattern', (name) => {
-		const problems: Diagnostic[] = [];
-		const report = (problem: Diagnostic): void => void problems.push(problem);
-		const markup = theme.pattern?.(name, report);
-		return markup === undefined ? undefined : { ...themeAssets.inMarkup(markup, report), problems };
+		const pattern = code?.pattern(name);
+		if (!code || !pattern) return undefined;
+		const problems = pattern.gaps.length > 0 ? [unreadPattern(name, code, pattern.gaps)] : [];
+		return { ...themeAssets.inMarkup(pattern.markup, (problem) => problems.push(problem)), problems };
 	});
 	return {
 		template: tracked('theme.template', (slug) => theme.template?.(slug)),

@@ -1,121 +1,138 @@
-/** The CSS that a theme's PHP loads, as far as its literal text tells. */
+/** The CSS that a theme's PHP loads. */
 
-import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
 import type { Attributes } from '../../blocks/block.ts';
-import { replaceIn, urlsIn } from '../../css/urls.ts';
-import { cssUrl, minify, textOf } from '../../css/write.ts';
-import { readTextFile } from '../../files/read-file.ts';
-import { isObject } from '../../values/json.ts';
+import { importsIn, replaceIn, urlsIn } from '../../css/urls.ts';
+import { cssUrl, inAtRule, minify } from '../../css/write.ts';
+import { tokenFrom } from '../../html/tokenize.ts';
+import type { Environment } from '../../site/environment.ts';
 import { isFilled, setAt } from '../../values/json-path.ts';
+import { isRightToLeft } from '../direction.ts';
+import { toJson, type Value } from '../php/values.ts';
 import type { ThemeCss } from '../sheets.ts';
-import { fileInside } from './file-inside.ts';
-import { argumentsOfCalls, bodyOfFunction, codeTokens, literalsOf, stringOf, stringsIn, unconditional } from './php.ts';
-import { isRelativeUrl } from './theme-assets.ts';
+import type { Enqueued } from '../wordpress/queue.ts';
+import type { ThemeCode } from '../wordpress/theme-code.ts';
+import { isRelativeUrl, withoutQuery } from './theme-assets.ts';
 
-const VISITOR_HOOKS = ['wp_enqueue_scripts', 'enqueue_block_assets'];
+const MAX_IMPORTS = 200;
+const ANY_ORIGIN = 'http://site.invalid';
 
-/** How themes name the stylesheet of a block, where a loop enqueues one for each file. */
-const BLOCK_FILE = /(?:\/core[-/]|\/blocks\/(?!core-))([a-z-]+)\.css$/;
+const textIn = (value?: Value): string => (typeof value === 'string' ? value : '');
+const forMedia = (media: string, css: string): string =>
+	/^(?:all)?$/.test(media) || !css ? css : inAtRule(`@media ${media}`, css);
 
-/** The tokens of functions.php, and of the theme's other PHP files that it names. */
-function codeOf(folder: string): string[] {
-	const files = new Set([fileInside(folder, 'functions.php') ?? []].flat());
-	const code: string[][] = [];
-	for (const file of files) {
-		const tokens = codeTokens(readTextFile(file));
-		code.push(tokens);
-		for (const path of pathsIn(tokens, '.php')) {
-			const named = fileInside(folder, join(dirname(file), path)) ?? fileInside(folder, path);
-			if (named) files.add(named);
+function resolveUrl(url: string, base: string): string {
+	return URL.parse(url, URL.parse(base, ANY_ORIGIN) ?? ANY_ORIGIN)?.href.replace(ANY_ORIGIN, '') ?? url;
+}
+
+/** An `@import` counts only at the top of a stylesheet, so those of joined sheets go there. */
+function splitImports(css: string): { imports: string; rules: string } {
+	const found = importsIn(css);
+	return {
+		imports: found.map(({ start, end }) => css.slice(start, end)).join(''),
+		rules: replaceIn(css, found, () => ''),
+	};
+}
+
+function styleElementsIn(html: string): string {
+	let css = '';
+	for (let token = tokenFrom(html, 0); token; token = tokenFrom(html, token.next)) {
+		if (token.name === 'style') css += minify(html.slice(token.end, token.next));
+	}
+	return css;
+}
+
+/** Gives the CSS of handles: their files, with the files that those import, and their inline rules. */
+function sheetReader({ directory }: ThemeCode, { site, report }: Environment): (items: readonly Enqueued[]) => string {
+	const isRtl = isRightToLeft(site.settings.language);
+	let imported = 0;
+
+	function readFile(url: string, importers: readonly string[] = []): string {
+		const path = withoutQuery(url);
+		const place = directory.locate(path);
+		if (!place) return /^(?:https?:)?\/\//.test(url) && !url.includes('/wp-') ? `@import ${cssUrl(url)};` : '';
+		// A copy of the theme's repository may lack the minified files of its release.
+		const text = directory.read(path) ?? directory.read(path.replace(/\.min\.css$/, '.css'));
+		if (text === undefined || !path.endsWith('.css')) {
+			report({
+				code: 'theme-file',
+				subject: `${place.slug}/${place.file}`,
+				message: `The theme loads the stylesheet ${place.file}, which is not in its folder, so those styles are missing.`,
+				hint: "Copy the theme's folder from WordPress. One from the theme's repository may have to be built first.",
+			});
+			return '';
+		}
+		const css = minify(text);
+		const imports = importsIn(css);
+		const own = replaceIn(css, imports, () => '');
+		const relative = urlsIn(own).filter((it) => isRelativeUrl(it.url));
+		const before = imports.map(({ url: target, conditions }) => {
+			if (importers.includes(path) || ++imported > MAX_IMPORTS) return '';
+			const whole = readFile(resolveUrl(target, url), [...importers, path]);
+			const layer = /^\s*layer\(([\w.-]*)\)\s*$/.exec(conditions)?.[1];
+			return layer === undefined ? forMedia(conditions.trim(), whole) : inAtRule(`@layer ${layer}`, whole);
+		});
+		return before.join('') + replaceIn(own, relative, (it) => cssUrl(resolveUrl(it.url, url)));
+	}
+
+	function filesOf({ src, data }: Enqueued): string[] {
+		const mirrored = withoutQuery(src).replace(/(\.min)?\.css$/, '-rtl$&');
+		if (!isRtl || !data.get('rtl') || !directory.fileOf(mirrored)) return src ? [src] : [];
+		return data.get('rtl') === 'replace' ? [mirrored] : [src, mirrored];
+	}
+
+	const cssOf = (item: Enqueued): string =>
+		forMedia(
+			textIn(item.options),
+			filesOf(item)
+				.map((url) => readFile(url))
+				.join(''),
+		) + minify(item.after.join('\n'));
+	return (items) => {
+		const { imports, rules } = splitImports(
+			items
+				.filter(({ data }) => !data.has('conditional'))
+				.map(cssOf)
+				.join(''),
+		);
+		return imports + rules;
+	};
+}
+
+/** `styles` are the variations that the PHP gives in the shape of theme.json. */
+export function readThemeCss(code: ThemeCode, environment: Environment): { css: ThemeCss; styles: Attributes } {
+	const { styles: queue, blockStyles, blockHandles, supports } = code.registered;
+	const read = sheetReader(code, environment);
+	const onEveryPage = queue.resolve(['wp-block-library', ...queue.handles]);
+	const firstLate = Math.max(
+		0,
+		onEveryPage.findIndex(({ handle }) => handle === 'global-styles'),
+	);
+
+	const styles: Attributes = {};
+	const inline = new Map<string, string>();
+	for (const [block, named] of blockStyles) {
+		inline.set(block, [...named.values()].map((style) => textIn(style.get('inline_style'))).join('\n'));
+		for (const [name, style] of named) {
+			const data = toJson(style.get('style_data') ?? null);
+			if (isFilled(data)) setAt(styles, ['blocks', block, 'variations', name], data);
 		}
 	}
-	return code.flat();
-}
 
-function pathsIn(tokens: readonly string[], extension: string): string[] {
-	return stringsIn(tokens).flatMap((text) => (text.endsWith(extension) ? text.replace(/^\.?\//, '') : []));
-}
-
-/** A stylesheet of the first folder that has it. Its URLs are made to start at the theme's folder. */
-function readSheet(folders: readonly string[], path: string): string {
-	const file = folders.map((folder) => fileInside(folder, path)).find(Boolean);
-	if (!file) return '';
-	const css = minify(readTextFile(file));
-	const relative = path.includes('/') ? urlsIn(css).filter(({ url }) => isRelativeUrl(url)) : [];
-	return replaceIn(css, relative, ({ url }) => cssUrl(posix.join(posix.dirname(path), url)));
-}
-
-/** The stylesheets for every page, in order. The admin's are on other hooks, and a shop's are inside an `if`. */
-function pageSheets(all: readonly string[]): string[] {
-	if (!all.includes('wp_enqueue_style')) return [];
-	const code = unconditional(all);
-	const hooked = argumentsOfCalls(code, 'add_action').flatMap((call) => {
-		const [hook = '', ...callback] = stringsIn(call);
-		if (!VISITOR_HOOKS.includes(hook)) return [];
-		return [...call, ...callback.flatMap((name) => bodyOfFunction(code, name.split('\\').at(-1) ?? ''))];
+	// A theme may also add inline rules to the handle of a core block's stylesheet.
+	const ofCore = [...queue.registered.keys()].flatMap((it) => /^wp-block-(?!library)(.+)/.exec(it)?.[1] ?? []);
+	const blocks = new Set([...blockHandles.keys(), ...blockStyles.keys(), ...ofCore.map((slug) => `core/${slug}`)]);
+	const blockSheets = [...blocks].map((block) => {
+		const ofStyles = [...(blockStyles.get(block)?.values() ?? [])].map((style) => textIn(style.get('style_handle')));
+		const handles = [block.replace(/^core\//, 'wp-block-'), ...(blockHandles.get(block) ?? []), ...ofStyles];
+		return [block, read(queue.resolve(handles).filter((it) => !onEveryPage.includes(it)))] as const;
 	});
-	const paths = argumentsOfCalls(hooked, 'wp_enqueue_style').map((call) => {
-		const [path = 'style.css'] = pathsIn(call, '.css');
-		return path === 'style.min.css' ? 'style.css' : path;
-	});
-	return [...new Set(paths.includes('style.css') ? paths : ['style.css', ...paths])];
-}
-
-function sheetsNamedAfterBlocks(folder: string): [block: string, path: string][] {
-	return ['assets', 'css']
-		.filter((top) => existsSync(join(folder, top)))
-		.flatMap((top) => readdirSync(join(folder, top), { recursive: true, encoding: 'utf8' }).map((it) => `${top}/${it}`))
-		.map((path) => path.replaceAll('\\', '/'))
-		.sort()
-		.flatMap((path) => {
-			const slug = !/editor|admin/.test(path) && BLOCK_FILE.exec(path)?.[1];
-			return slug ? [[`core/${slug}`, path]] : [];
-		});
-}
-
-function blockSheets(code: readonly string[], folder: string): [block: string, path: string][] {
-	const calls = argumentsOfCalls(code, 'wp_enqueue_block_style');
-	const named = calls.flatMap((call): [string, string][] => {
-		const [block, [path]] = [call[1] === ',' && stringOf(call[0]), pathsIn(call, '.css')];
-		return block && path ? [[block, path]] : [];
-	});
-	const found = named.length < calls.length ? sheetsNamedAfterBlocks(folder) : [];
-	return [...new Map([...named, ...found].map((sheet) => [sheet.join(), sheet])).values()];
-}
-
-/** The properties of each `register_block_style()` call, for each block type that it names. */
-function registeredStyles(code: readonly string[]): [block: string, style: Attributes][] {
-	return argumentsOfCalls(code, 'register_block_style').flatMap((call) => {
-		const [blocks, style] = literalsOf(call);
-		return [blocks].flat().flatMap((block) => (typeof block === 'string' && isObject(style) ? [[block, style]] : []));
-	});
-}
-
-function joinedByBlock(pieces: readonly (readonly [block: string, css: string])[]): Map<string, string> {
-	const joined = new Map<string, string>();
-	for (const [block, css] of pieces) joined.set(block, (joined.get(block) ?? '') + css);
-	return joined;
-}
-
-/** `folders` has a parent theme first. `styles` are the variations that the PHP gives in the shape of theme.json. */
-export function readThemeCss(folders: readonly string[]): { css: ThemeCss; styles: Attributes } {
-	const themes = folders.map((folder) => ({ folder, code: codeOf(folder) }));
-	const all = themes.flatMap(({ code }) => code);
-	const own = themes.flatMap(({ folder, code }) =>
-		pageSheets(code).map((path) => readSheet([folder, ...folders], path)),
-	);
-	const ofBlocks = themes.flatMap(({ folder, code }) => blockSheets(code, folder));
-	const registered = registeredStyles(all);
-	const styles: Attributes = {};
-	for (const [block, { name, style_data: data }] of registered) {
-		if (typeof name === 'string' && isFilled(data)) setAt(styles, ['blocks', block, 'variations', name], data);
-	}
+	const early = splitImports(read(onEveryPage.slice(0, firstLate)));
 	const css = {
-		own: own.join(''),
-		blockStyles: joinedByBlock(registered.map(([block, style]) => [block, textOf(style.inline_style) ?? ''])),
-		blockSheets: joinedByBlock(ofBlocks.map(([block, path]) => [block, readSheet(folders.toReversed(), path)])),
-		hasCoreLook: argumentsOfCalls(all, 'add_theme_support').some(([name]) => stringOf(name) === 'wp-block-styles'),
+		early: early.rules,
+		own: early.imports + read(onEveryPage.slice(firstLate)) + styleElementsIn(code.head),
+		blockStyles: inline,
+		blockSheets: new Map(blockSheets),
+		hasCoreLook: supports.has('wp-block-styles'),
 	};
 	return { css, styles };
 }

@@ -2,19 +2,20 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Attributes } from '../../blocks/block.ts';
+import type { Registry } from '../../blocks/block-type.ts';
 import { kebabCase, textOf } from '../../css/write.ts';
-import type { Report } from '../../errors/diagnostic.ts';
 import { GutenbergError } from '../../errors/error.ts';
 import { readTextFile } from '../../files/read-file.ts';
 import type { Environment } from '../../site/environment.ts';
-import { lazy } from '../../values/collections.ts';
-import { asList, cloneJson } from '../../values/json.ts';
+import { asList, cloneJson, isObject } from '../../values/json.ts';
 import { at, isFilled, mergeDeep, objectAt, setAt } from '../../values/json-path.ts';
 import type { ThemeCss } from '../sheets.ts';
-import { header, styleHeader } from './header.ts';
-import { printedBy } from './php.ts';
+import { ThemeDirectory } from '../wordpress/directory.ts';
+import { ThemeCode } from '../wordpress/theme-code.ts';
+import { styleHeader } from './header.ts';
 import { readThemeCss } from './read-css.ts';
 import { readStylesFile, readThemeJson } from './read-theme-json.ts';
+import { reportUnread } from './unread-code.ts';
 
 export interface TemplatePart {
 	markup: string;
@@ -31,12 +32,11 @@ export interface ThemeFiles {
 	/** What to watch for changes. */
 	files: string[];
 	css: ThemeCss;
-	/** The folder that the option `theme` names, and the name of its parent theme. */
-	folder?: string;
+	/** What the PHP in a theme's folder registers. */
+	code?: ThemeCode;
 	parentSlug?: string;
 	template?(slug: string): string | undefined;
 	part?(slug: string): TemplatePart | undefined;
-	pattern?(name: string, report: Report): string | undefined;
 }
 
 /** The files with this extension under `subfolder`, by their names without it. A later folder's file wins. */
@@ -92,26 +92,6 @@ function withParent(folder: string, { root, report }: Environment): string[] {
 	return [folder];
 }
 
-function patternsIn(folders: readonly string[]): ThemeFiles['pattern'] {
-	const patterns = lazy(() => {
-		// WordPress keeps the first pattern with a slug, and reads a child theme before its parent.
-		const files = folders.flatMap((folder) => [...filesIn([folder], 'patterns', '.php').values()].reverse());
-		return new Map(files.map(readTextFile).map((php) => [header(php, 'Slug'), lazy(() => printedBy(php))]));
-	});
-	return (name, report) => {
-		const pattern = patterns().get(name)?.();
-		if (pattern && !pattern.isComplete) {
-			report({
-				code: 'theme-file',
-				subject: name,
-				message: `The pattern ${name} has PHP that needs WordPress, so what that would print is missing.`,
-				hint: "Use the live site as the source, or put the text in the pattern's file.",
-			});
-		}
-		return pattern?.text;
-	};
-}
-
 /** A theme that has either of the folder names from before WordPress 5.9 uses both, as in `get_block_theme_folders()`. */
 function markupFiles(folders: readonly string[], kind: 'templates' | 'parts'): Map<string, string> {
 	const old = { templates: 'block-templates', parts: 'block-template-parts' };
@@ -137,7 +117,7 @@ function partsIn(folders: readonly string[], jsons: readonly Attributes[]): Them
 	};
 }
 
-function readFolder(folder: string, environment: Environment): ThemeFiles {
+function readFolder(folder: string, slug: string, environment: Environment, blocks: Registry): ThemeFiles {
 	const folders = withParent(folder, environment);
 	const files = folders.map((it) => join(it, 'theme.json')).filter((file) => existsSync(file));
 	const templates = markupFiles(folders, 'templates');
@@ -148,36 +128,50 @@ function readFolder(folder: string, environment: Environment): ThemeFiles {
 		);
 	}
 	const jsons = files.length > 0 ? files.map((file) => readThemeJson(file, environment.root)) : [{ version: 3 }];
-	const { css, styles } = readThemeCss(folders);
+	const themes = folders.toReversed().map((it) => ({ folder: it, slug: it === folder ? slug : basename(it) }));
+	const directory = new ThemeDirectory(themes, environment.site.settings.home);
+	const code = new ThemeCode(directory, environment, blocks);
+	reportUnread(code, environment.report);
+	const { css, styles } = readThemeCss(code, environment);
 	const json = withPartials(jsons.at(-1) ?? {}, folders, environment);
+	const updates = code.jsonUpdates(json).filter(isObject);
 	return {
-		jsons: jsons.with(-1, isFilled(styles) ? mergeDeep({ styles }, json) : json),
+		jsons: [...jsons.with(-1, isFilled(styles) ? mergeDeep({ styles }, json) : json), ...updates],
 		folders: folders.toReversed(),
 		files: folders,
 		css,
-		folder,
+		code,
 		parentSlug: styleHeader(folder, 'Template'),
-		template: (slug) => markupOf(templates, slug),
+		template: (name) => markupOf(templates, name),
 		part: partsIn(folders, jsons),
-		pattern: patternsIn(folders),
 	};
 }
 
-/** Reads what the option `theme` names. */
-export function readTheme(option: string | URL, environment: Environment): ThemeFiles {
+/** The path that the option `theme` names, and whether it is that of a folder or of a theme.json. */
+export function findTheme(option: string | URL, root: string): { path: string; isFolder: boolean } {
 	if (/^https?:/i.test(String(option))) {
 		throw new GutenbergError(
 			`The option "theme" is the URL ${option}, but it must be a path.`,
 			"Download the theme's folder into the project, or leave the option out to use the theme of a live source.",
 		);
 	}
-	const path = /^file:/.test(String(option)) ? fileURLToPath(option) : resolve(environment.root, String(option));
+	const path = resolve(root, /^file:/.test(String(option)) ? fileURLToPath(option) : String(option));
 	if (!existsSync(path)) {
 		throw new GutenbergError(
 			`The option "theme" names ${option}, but there is nothing at ${path}.`,
 			"Give the path of a theme.json or of a theme's folder, from the project's root.",
 		);
 	}
-	if (statSync(path).isDirectory()) return readFolder(path, environment);
+	return { path, isFolder: statSync(path).isDirectory() };
+}
+
+/** `slug` is the name that its folder has in WordPress. */
+export function readTheme(
+	{ path, isFolder }: ReturnType<typeof findTheme>,
+	slug: string | undefined,
+	environment: Environment,
+	blocks: Registry,
+): ThemeFiles {
+	if (isFolder) return readFolder(path, slug ?? basename(path), environment, blocks);
 	return { jsons: [readThemeJson(path, environment.root)], folders: [dirname(path)], files: [path], css: {} };
 }

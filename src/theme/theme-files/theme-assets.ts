@@ -10,14 +10,18 @@ import { createHttpClient, type HttpClient } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
 import { isWebPage } from '../../http/web-page.ts';
 import type { Environment } from '../../site/environment.ts';
+import { decodePercent } from '../../site/paths.ts';
 import { remembered } from '../../values/collections.ts';
 import { hashOf } from '../../values/hash.ts';
 import { asObject } from '../../values/json.ts';
 import { mapStrings } from '../../values/json-path.ts';
 import { fileInside } from './file-inside.ts';
-import { THEME_FOLDER } from './php.ts';
+import type { ThemeFiles } from './read-theme.ts';
 
-const IN_THEME = `${THEME_FOLDER}/`;
+/** How theme.json names a file in the theme's folder. */
+const IN_THEME = 'file:./';
+/** A URL in a tag, a style or a block's JSON, whose slashes may be escaped. */
+const URL_IN_MARKUP = /(?<![^\s"'(=,;])(?:https?:|\\?\/)(?:\\\/|[^\s"'()<>\\&,])+/g;
 const FONT = /\.(?:woff2?|ttf|otf|eot)$/i;
 /** A theme can publish only these, so that its paths cannot bring a private file or a page onto the site. */
 const MEDIA = /\.(?:woff2?|ttf|otf|eot|avif|gif|jpe?g|png|svg|webp|mp4|webm|mp3)$/i;
@@ -68,7 +72,11 @@ async function download(url: URL, http: HttpClient, downloads: CheckedFiles): Pr
 export type ThemeAssets = ReturnType<typeof createThemeAssets>;
 
 /** Copies a theme's fonts and images to the new site. They are in `folders` or under `themeUrls`, a child theme's first. */
-export function createThemeAssets(environment: Environment, folders: readonly string[], themeUrls: readonly string[]) {
+export function createThemeAssets(
+	environment: Environment,
+	{ folders, code }: ThemeFiles,
+	themeUrls: readonly string[],
+) {
 	const { assets, network, site } = environment;
 	const { home } = site.settings;
 	const http = createHttpClient({ network, site: [home, ...themeUrls], retries: 2, retriesForbidden: true });
@@ -89,10 +97,17 @@ export function createThemeAssets(environment: Environment, folders: readonly st
 		return assets.url(name);
 	}
 
-	function fromFolder(path: string): string | undefined {
-		return remembered(stored, path, () => {
-			const names = MEDIA.test(path) ? [path, path.replaceAll('%20', ' ')] : [];
-			const [file] = folders.flatMap((folder) => names.flatMap((it) => fileInside(folder, it) ?? []));
+	/** Whether a URL leads into the theme's folder in WordPress, wherever the site was when the URL was saved. */
+	const isInFolder = (url: string): boolean => code?.directory.locate(url) !== undefined;
+
+	function filesAt(reference: string): (string | undefined)[] {
+		if (!reference.startsWith(IN_THEME)) return [code?.directory.fileOf(reference)];
+		return folders.map((folder) => fileInside(folder, reference.slice(IN_THEME.length)));
+	}
+
+	function fromFolder(reference: string): string | undefined {
+		return remembered(stored, withoutQuery(reference), (path) => {
+			const file = MEDIA.test(path) ? [path, decodePercent(path)].flatMap(filesAt).find(Boolean) : undefined;
 			return file && store(path, readFileSync(file));
 		});
 	}
@@ -101,8 +116,8 @@ export function createThemeAssets(environment: Environment, folders: readonly st
 	async function copy(reference: string): Promise<string | undefined> {
 		const isOwn = reference.startsWith(IN_THEME);
 		const path = isOwn ? reference.slice(IN_THEME.length) : reference;
-		const name = isOwn && fromFolder(withoutQuery(path));
-		if (name) return use(name);
+		const name = fromFolder(reference);
+		if (name) return use(name) + (/#.*/.exec(reference)?.[0] ?? '');
 		const failures: { url: URL; error: HttpError }[] = [];
 		for (const base of isOwn ? themeUrls : [home]) {
 			const url = URL.parse(path, base.replace(/\/?$/, '/')) ?? URL.parse(path);
@@ -130,7 +145,7 @@ export function createThemeAssets(environment: Environment, folders: readonly st
 			found.map(({ url }) => {
 				if (isRelativeUrl(url)) return urlOf(IN_THEME + url.replace(/^\.\//, ''));
 				const isFont = FONT.test(withoutQuery(url)) && !url.startsWith('data:');
-				return isFont || url.startsWith(IN_THEME) ? urlOf(url) : undefined;
+				return isFont || url.startsWith(IN_THEME) || isInFolder(url) ? urlOf(url) : undefined;
 			}),
 		);
 		return replaceIn(css, found, (_, index) => urls[index] && cssUrl(urls[index]));
@@ -143,7 +158,7 @@ export function createThemeAssets(environment: Environment, folders: readonly st
 		async inStyles(styles: Attributes): Promise<Attributes> {
 			const urls = new Map<string, string>();
 			mapStrings(styles, (text) => {
-				if (text.startsWith(IN_THEME)) urls.set(text, '');
+				if (text.startsWith(IN_THEME) || (isInFolder(text) && fromFolder(text))) urls.set(text, '');
 				return text;
 			});
 			await Promise.all([...urls.keys()].map(async (it) => urls.set(it, (await urlOf(it)) ?? '')));
@@ -153,11 +168,13 @@ export function createThemeAssets(environment: Environment, folders: readonly st
 		/** Replaces the paths of the theme's files in a pattern, and lists the assets that they became. */
 		inMarkup(given: string, report: Report): { markup: string; assets: string[] } {
 			const names: string[] = [];
-			const markup = given.replace(/file:\.\/([^\s"'()<>\\&]*)/g, (reference, path: string) => {
-				const name = fromFolder(withoutQuery(path));
+			const markup = given.replace(URL_IN_MARKUP, (written) => {
+				const url = written.replaceAll('\\/', '/');
+				if (!isInFolder(url)) return written;
+				const name = fromFolder(url);
 				if (name) names.push(name);
-				else report(missing(reference));
-				return name ? assets.url(name) : '';
+				else if (MEDIA.test(withoutQuery(url))) report(missing(url));
+				return name ? assets.url(name) + (/#.*/.exec(url)?.[0] ?? '') : written;
 			});
 			return { markup, assets: names };
 		},

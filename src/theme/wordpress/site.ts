@@ -1,0 +1,100 @@
+/** What a theme's code may ask about the site, answered for a visitor of a site with no plugins. */
+
+import { formatDate } from '../../site/php-date.ts';
+import type { Settings } from '../../site/source.ts';
+import { isRightToLeft } from '../direction.ts';
+import type { Machine } from '../php/frame.ts';
+import { numberFormat } from '../php/library/format.ts';
+import { onText, trimmed } from '../php/library/strings.ts';
+import { type Callable, type Library, toArray, toInteger, toText, Unknown, type Value } from '../php/values.ts';
+import { WORDPRESS } from './directory.ts';
+import { escapeText } from './escaping.ts';
+
+/** The release whose markup is rendered. */
+export const VERSION = '7.1';
+
+export const CONSTANTS = {
+	...{ ABSPATH: `${WORDPRESS}/`, WPINC: 'wp-includes', WP_CONTENT_DIR: `${WORDPRESS}/wp-content` },
+	...{ WP_DEBUG: false, SCRIPT_DEBUG: false, GLOB_BRACE: 1024, GLOB_NOSORT: 4 },
+	...{ MINUTE_IN_SECONDS: 60, HOUR_IN_SECONDS: 3600, DAY_IN_SECONDS: 86_400 },
+};
+
+function addQuery(args: Value[]): Value {
+	const pairs = args.length > 2 ? [[args[0], args[1]]] : [...toArray(args[0])];
+	const url = toText(args.at(-1));
+	return `${url}${url.includes('?') ? '&' : '?'}${pairs.map((pair) => pair.map(toText).join('=')).join('&')}`;
+}
+
+export function siteFunctions(php: Machine, settings: Settings): Library {
+	const { home, language } = settings;
+	const [name, description] = [escapeText(settings.title), escapeText(settings.tagline)];
+	const under =
+		(base: string): Callable =>
+		([path]) =>
+			base + (path ? `/${trimmed(toText(path), '/', 'start')}` : '');
+	const options = new Map<string, Value>(
+		Object.entries({
+			...{ blogname: name, blogdescription: description, home, siteurl: home, blog_charset: 'UTF-8' },
+			...{ date_format: settings.dateFormat, time_format: settings.timeFormat, posts_per_page: settings.postsPerPage },
+			...{ page_on_front: settings.frontPage ?? 0, page_for_posts: settings.postsPage ?? 0 },
+			...{ show_on_front: settings.frontPage ? 'page' : 'posts', custom_logo: settings.logo ?? false },
+		}),
+	);
+	const info = new Map<string, Value>(
+		Object.entries({ name, description, language, url: home, wpurl: home, charset: 'UTF-8', version: VERSION }),
+	);
+	const blogInfo = (given?: Value): Value => {
+		const key = toText(given) || 'name';
+		const folder = { template_url: 'template', template_directory: 'template', stylesheet_directory: 'stylesheet' }[
+			key
+		];
+		return (
+			php.functions.get(`get_${folder}_directory_uri`)?.([]) ?? info.get(key) ?? new Unknown(`get_bloginfo('${key}')`)
+		);
+	};
+	const now = (): number => Math.floor(Date.now() / 1000);
+	const dateIn =
+		(own: Partial<Settings>): Callable =>
+		([format, time]) => {
+			const date = new Date((time ? toInteger(time) : now()) * 1000).toJSON() ?? '';
+			php.spend(50 + toText(format).length);
+			return formatDate(date.replace(/\.\d+Z$/, '+00:00'), toText(format), { ...settings, ...own });
+		};
+	return {
+		'home_url site_url': under(home),
+		'get_home_url get_site_url': ([, path = '']) => under(home)([path]),
+		content_url: under(`${home}/wp-content`),
+		includes_url: under(`${home}/wp-includes`),
+		admin_url: ([path]) => `${home}/wp-admin/${trimmed(toText(path), '/', 'start')}`,
+		add_query_arg: addQuery,
+		get_bloginfo: ([key]) => blogInfo(key),
+		bloginfo([key]) {
+			php.print(blogInfo(key));
+			return null;
+		},
+		'get_option get_theme_mod get_transient': ([key, fallback = false]) => {
+			if (!options.has(toText(key))) php.miss(`reads the setting ${toText(key)}`);
+			return options.get(toText(key)) ?? fallback;
+		},
+		'get_locale determine_locale': () => language.replace('-', '_'),
+		is_rtl: () => isRightToLeft(language),
+		has_custom_logo: () => settings.logo !== undefined,
+		wp_is_block_theme: () => true,
+		[`is_admin is_user_logged_in current_user_can is_customize_preview is_admin_bar_showing is_multisite wp_doing_ajax
+			is_plugin_active is_wp_error is_feed is_embed is_preview`]: () => false,
+		time: now,
+		// WordPress sets PHP's own zone to UTC.
+		'date gmdate': dateIn({ timeZone: 'UTC', language: 'en-US' }),
+		'wp_date date_i18n': dateIn({}),
+		current_time: ([format = '']) => (format === 'timestamp' ? now() : dateIn({ language: 'en-US' })([format])),
+		number_format_i18n: ([number = 0, decimals = 0]) => numberFormat([number, decimals]),
+		absint: ([value]) => Math.abs(toInteger(value)),
+		wp_parse_args: ([args, defaults]) => new Map([...toArray(defaults), ...toArray(args)]),
+		trailingslashit: onText((text = '') => `${trimmed(text, '/\\', 'end')}/`),
+		untrailingslashit: onText((text = '') => trimmed(text, '/\\', 'end')),
+		// These print nothing, and change nothing that a visitor's page shows here.
+		[`add_editor_style load_theme_textdomain load_child_theme_textdomain register_block_pattern_category register_nav_menus
+			unregister_block_pattern_category register_nav_menu add_image_size set_post_thumbnail_size register_block_bindings_source
+			wp_set_script_translations set_transient update_option`]: () => true,
+	};
+}
