@@ -1,7 +1,7 @@
 import { summarizeThreads, type ThreadSummary, threadsOf } from '../../src/core-blocks/comments/thread.ts';
 import { createPage } from '../../src/engine/page-state.ts';
-import { formatDate } from '../../src/render/php-date.ts';
 import type { Post } from '../../src/site/model.ts';
+import { formatDate } from '../../src/site/php-date.ts';
 import { entryRequest } from '../../src/site/request.ts';
 import type { OpenSite } from './project.ts';
 import type { CommentView } from './types.ts';

@@ -1,7 +1,7 @@
 import { label } from '../../render/labels.ts';
-import { formatDate, formatDay } from '../../render/php-date.ts';
 import type { DateArchive } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
+import { formatDate, formatDay } from '../../site/php-date.ts';
 import { DAY } from '../../values/time-zone.ts';
 import type { BlockPage } from '../shared/index.ts';
 import { linkToPost } from '../shared/summaries.ts';

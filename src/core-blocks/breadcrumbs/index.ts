@@ -1,9 +1,9 @@
 import { element } from '../../html/write.ts';
 import { formatNumber, label, labelHtml } from '../../render/labels.ts';
-import { formatDate } from '../../render/php-date.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import type { Post, SiteArchive } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
+import { formatDate } from '../../site/php-date.ts';
 import { lineage } from '../../values/collections.ts';
 import { archiveName } from '../query-title/archive-title.ts';
 import { type BlockPage, type BlockScope, defineCoreBlock, flagOf, straightHtml, textOf } from '../shared/index.ts';

@@ -1,7 +1,7 @@
 import { blockStyle } from '../../css/block-style.ts';
 import { classNames, element, escapeHtml } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
-import { formatDay } from '../../render/php-date.ts';
+import { formatDay } from '../../site/php-date.ts';
 import { type BlockPage, type BlockScope, defineCoreBlock, linkColorClass, wrap } from '../shared/index.ts';
 import { colorValues } from '../shared/inner-styles.ts';
 import { type Month, monthOf } from './month.ts';

@@ -1,7 +1,7 @@
 import { classNames, element, escapeHtml } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
-import { formatDate } from '../../render/php-date.ts';
 import type { Comment, Post } from '../../site/model.ts';
+import { formatDate } from '../../site/php-date.ts';
 import { avatarHtml } from '../avatar/image.ts';
 import { responsesHtml } from '../comments-title/index.ts';
 import type { BlockPage, BlockScope } from '../shared/index.ts';

@@ -1,9 +1,9 @@
 import { autop } from '../../html/autop.ts';
 import { element, escapeHtml } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
-import { formatDay } from '../../render/php-date.ts';
 import { trimWords } from '../../render/text/trim-words.ts';
 import type { Comment } from '../../site/model.ts';
+import { formatDay } from '../../site/php-date.ts';
 import { type Avatar, avatarHtml } from '../avatar/image.ts';
 import { type CommentSummary, commentAvatar, commenterHtml, inertHtml, summarizeComment } from '../comments/comment.ts';
 import { sanitizeComment } from '../comments/sanitize.ts';

@@ -1,10 +1,10 @@
 import { classNames, element, escapeHtml } from '../../html/write.ts';
 import { attachmentImage } from '../../render/attachment-image.ts';
 import { label, labelHtml } from '../../render/labels.ts';
-import { formatDay } from '../../render/php-date.ts';
 import { NO_DATE } from '../../site/dates.ts';
 import type { Post } from '../../site/model.ts';
 import { permalinkOf } from '../../site/page.ts';
+import { formatDay } from '../../site/php-date.ts';
 import { asObject } from '../../values/json.ts';
 import { gridClasses } from '../post-template/post-classes.ts';
 import { queryInOrder } from '../query/post-query.ts';

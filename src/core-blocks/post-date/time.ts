@@ -1,7 +1,7 @@
 import { element, escapeHtml } from '../../html/write.ts';
-import { formatDate } from '../../render/php-date.ts';
 import { scriptLoader } from '../../render/script.ts';
 import { localeOf } from '../../site/date-names.ts';
+import { formatDate } from '../../site/php-date.ts';
 import { type BlockScope, textOf } from '../shared/index.ts';
 
 const RELATIVE = 'human-diff';

@@ -1,6 +1,6 @@
 import { element, escapeHtml } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
-import { formatDay } from '../../render/php-date.ts';
+import { formatDay } from '../../site/php-date.ts';
 import { arrowHtml, type Direction } from '../query-pagination/pages.ts';
 import { textAlignInStyle } from '../shared/deprecations.ts';
 import { type BlockScope, defineCoreBlock, flagOf, textAlignClass, textOf, wrap } from '../shared/index.ts';

@@ -1,6 +1,6 @@
 import { type Label, label } from '../../render/labels.ts';
-import { formatDate } from '../../render/php-date.ts';
 import type { SiteArchive, Term } from '../../site/model.ts';
+import { formatDate } from '../../site/php-date.ts';
 import type { BlockPage } from '../shared/index.ts';
 import { singularName } from '../shared/summaries.ts';
 

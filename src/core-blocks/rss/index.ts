@@ -1,8 +1,8 @@
 import { element, escapeHtml } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
-import { formatDate, formatDay } from '../../render/php-date.ts';
 import { texturize } from '../../render/text/texturize.ts';
 import { trimWords } from '../../render/text/trim-words.ts';
+import { formatDate, formatDay } from '../../site/php-date.ts';
 import { type BlockScope, defineCoreBlock, flagOf, numberOf, straightHtml, textOf, wrap } from '../shared/index.ts';
 import { readFeed, setUpFeeds } from './feeds.ts';
 import type { FeedItem } from './parse-feed.ts';

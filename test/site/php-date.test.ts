@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { formatDate } from '../../src/render/php-date.ts';
+import { formatDate } from '../../src/site/php-date.ts';
 
 // The expected values are from PHP's DateTime::format.
 it.each([

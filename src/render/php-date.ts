@@ -1,1 +1,0 @@
-export { formatDate, formatDay } from '../site/php-date.ts';
