@@ -1,7 +1,7 @@
 import { element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
-import { iconHtml } from '../shared/icons.ts';
+import { overlayIcon } from '../navigation/icons.ts';
 import { defineCoreBlock, textOf } from '../shared/index.ts';
 
 export const navigationOverlayClose = defineCoreBlock({
@@ -13,7 +13,7 @@ export const navigationOverlayClose = defineCoreBlock({
 		const hasText = mode === 'text' || mode === 'both';
 		const text = textOf(scope, 'text') || labelHtml(options, 'Close');
 		const html =
-			(mode === 'text' ? '' : iconHtml('close')) +
+			(mode === 'text' ? '' : overlayIcon('close')) +
 			(hasText ? element('span', { class: 'wp-block-navigation-overlay-close__text' }, text) : '');
 		const own = { type: 'button', 'aria-label': !hasText && label(options, 'Close') };
 		return element('button', { ...wrapperAttributes(scope), ...own }, html);

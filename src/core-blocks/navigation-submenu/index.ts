@@ -3,8 +3,8 @@ import { repeatedClasses } from '../../render/supports/index.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { overlayColors } from '../navigation/colors.ts';
 import { contentHtml, linkHtml, MENU_LINK } from '../navigation/item.ts';
-import { openingClass, SUBMENU, submenuHead } from '../navigation/submenu.ts';
-import { defineCoreBlock, wrap } from '../shared/index.ts';
+import { openingClass, SUBMENU, submenuHead, tabIndexOf } from '../navigation/submenu.ts';
+import { defineCoreBlock } from '../shared/index.ts';
 
 export const navigationSubmenu = defineCoreBlock({
 	name: 'core/navigation-submenu',
@@ -19,15 +19,14 @@ export const navigationSubmenu = defineCoreBlock({
 			html = submenuHead(scope, { labelHtml: link.labelHtml, linkHtml: html, contentHtml: contentHtml(scope, link) });
 			html += element('ul', { ...list, id: undefined }, inner);
 		}
-		return wrap(
-			scope,
-			'li',
-			html,
+		const className = classNames(
 			'wp-block-navigation-item',
 			inner && 'has-child',
 			openingClass(scope.context),
 			link.isCurrent && 'current-menu-item',
 			inner.includes('current-menu-item') && 'current-menu-ancestor',
 		);
+		const item = wrapperAttributes(scope, { class: className });
+		return element('li', { ...item, tabindex: tabIndexOf(scope.context, Boolean(inner)) }, html);
 	},
 });

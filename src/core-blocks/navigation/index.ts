@@ -1,34 +1,28 @@
 import type { AnyBlock } from '../../blocks/block.ts';
 import { textOf as asText, toStyle } from '../../css/write.ts';
-import { editTags, findTag } from '../../html/tag.ts';
+import { findTag } from '../../html/tag.ts';
 import { classNames, element, type HtmlAttributes } from '../../html/write.ts';
-import { label } from '../../render/labels.ts';
 import { repeatedClasses } from '../../render/supports/index.ts';
 import { statesClass } from '../../render/supports/states.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { at, objectAt } from '../../values/json-path.ts';
-import {
-	type BlockPage,
-	type BlockScope,
-	defineCoreBlock,
-	flagOf,
-	numberOf,
-	plainTextOf,
-	textOf,
-} from '../shared/index.ts';
+import { type BlockScope, defineCoreBlock, flagOf, numberOf, plainTextOf, textOf } from '../shared/index.ts';
 import type { StyleAttributes } from '../shared/inner-styles.ts';
 import { menuColors } from './colors.ts';
 import { deprecated, withPlainTypography } from './deprecated.ts';
 import { layoutClasses } from './layout.ts';
 import { linksIn, type Menu, menuIdOf, menuOf } from './menu.ts';
-import { IN_OVERLAY, useOverlay, withOverlay } from './overlay.ts';
-import { useSubmenus } from './submenu.ts';
+import { IN_OVERLAY, withOverlay } from './overlay.ts';
+import { revive } from './revive.ts';
 
 function holdsNavigation(blocks: readonly AnyBlock[]): boolean {
 	return blocks.some(({ name, innerBlocks }) => name === 'core/navigation' || holdsNavigation(innerBlocks));
 }
 
-/** Each run of list items goes in a list. Other blocks, such as a search form, stand between the lists. */
+/**
+ * Each run of list items goes in a list. Other blocks, such as a search form, stand between the lists. As in WordPress,
+ * one that renders nothing ends a list too, which shows where the menu wraps or is spread out.
+ */
 function itemsHtml(blocks: readonly AnyBlock[], scope: BlockScope, list: HtmlAttributes): string {
 	let html = '';
 	let items = '';
@@ -38,8 +32,7 @@ function itemsHtml(blocks: readonly AnyBlock[], scope: BlockScope, list: HtmlAtt
 	};
 	for (const block of blocks) {
 		const rendered = scope.render([block]);
-		if (!rendered) continue;
-		const role = scope.page.registry.get(block.name)?.core?.inMenu;
+		const role = rendered && scope.page.registry.get(block.name)?.core?.inMenu;
 		if (role === 'wrapped') items += element('li', { class: 'wp-block-navigation-item' }, rendered);
 		// A component that stands for a link is taken to give a list item too.
 		else if (role === 'link' || role === 'home' || findTag(rendered, 'li')) items += rendered;
@@ -106,18 +99,6 @@ function render(scope: BlockScope): string {
 function once(scope: BlockScope, renderMenu: () => string): string {
 	const key = `navigation:${menuIdOf(scope)}:${Boolean(scope.context[IN_OVERLAY])}`;
 	return scope.page.content.unlessInside(key, renderMenu) ?? '';
-}
-
-function revive(html: string, page: BlockPage): string {
-	return editTags(html, (tag) => {
-		if (tag.hasClass('wp-block-navigation__responsive-container')) {
-			useOverlay(page);
-			tag.set('data-label', label(page.options, 'Menu'));
-		} else if (tag.hasClass('wp-block-navigation-submenu__toggle')) {
-			useSubmenus(page);
-			tag.set('aria-expanded', 'false');
-		}
-	});
 }
 
 export const navigation = defineCoreBlock({

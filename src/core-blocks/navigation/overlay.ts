@@ -2,10 +2,10 @@ import { classNames, element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import { scriptLoader } from '../../render/script.ts';
 import { withLowPriorityImages } from '../../render/text/media-tags.ts';
-import { iconHtml } from '../shared/icons.ts';
 import { type BlockScope, flagOf, textOf } from '../shared/index.ts';
 import { findPart, renderPart } from '../template-part/index.ts';
 import { overlayColors } from './colors.ts';
+import { overlayIcon } from './icons.ts';
 
 const CLASS = 'wp-block-navigation__responsive';
 const CSS = `@media (scripting:none){.${CLASS}-container{display:block!important;position:static!important}.${CLASS}-container-open,.${CLASS}-container-close{display:none!important}}`;
@@ -31,7 +31,6 @@ export function withOverlay(menuHtml: string, scope: BlockScope): string {
 	const { page, attributes } = scope;
 	const { options } = page;
 	const custom = customOverlay(scope);
-	if (!menuHtml && !custom) return '';
 	useOverlay(page);
 
 	const [hasIcon, isAlways] = [flagOf(scope, 'hasIcon'), textOf(scope, 'overlayMenu') === 'always'];
@@ -43,12 +42,12 @@ export function withOverlay(menuHtml: string, scope: BlockScope): string {
 			'aria-haspopup': 'dialog',
 			'aria-label': hasIcon && label(options, 'Open menu'),
 		},
-		hasIcon ? iconHtml(textOf(scope, 'icon') === 'menu' ? 'threeBars' : 'twoBars') : labelHtml(options, 'Menu'),
+		hasIcon ? overlayIcon(textOf(scope, 'icon') === 'menu' ? 'threeBars' : 'twoBars') : labelHtml(options, 'Menu'),
 	);
 	const close = element(
 		'button',
 		{ type: 'button', class: `${CLASS}-container-close`, 'aria-label': hasIcon && label(options, 'Close menu') },
-		hasIcon ? iconHtml('close') : labelHtml(options, 'Close'),
+		hasIcon ? overlayIcon('close') : labelHtml(options, 'Close'),
 	);
 	const customHtml = custom && element('div', { class: 'wp-block-navigation__overlay-container' }, custom);
 	const content = element('div', { class: `${CLASS}-container-content` }, menuHtml + customHtml);
@@ -58,6 +57,8 @@ export function withOverlay(menuHtml: string, scope: BlockScope): string {
 	const container = {
 		class: classNames(`${CLASS}-container`, isAlways && 'hidden-by-default', colors.class),
 		style: colors.style,
+		// A click on the backdrop then keeps the focus inside.
+		tabindex: -1,
 		'data-label': label(options, 'Menu'),
 	};
 	return open + element('div', container, element('div', { class: `${CLASS}-close` }, dialog));

@@ -4,15 +4,15 @@ import { stripTags } from '../../html/strip-tags.ts';
 import { classNames, element } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
 import { scriptLoader } from '../../render/script.ts';
-import { iconHtml } from '../shared/icons.ts';
 import type { BlockScope } from '../shared/index.ts';
+import { CHEVRON } from './icons.ts';
 
 export const useSubmenus = scriptLoader('submenu', new URL('./submenu.view.js', import.meta.url));
 
 export const ITEM_CONTENT = 'wp-block-navigation-item__content';
 export const SUBMENU = 'wp-block-navigation__submenu-container';
 const ICON = 'wp-block-navigation__submenu-icon';
-const TOGGLE = 'wp-block-navigation-submenu__toggle';
+export const TOGGLE = 'wp-block-navigation-submenu__toggle';
 
 function visibilityOf({ openSubmenusOnClick, submenuVisibility }: BlockContext): unknown {
 	if (openSubmenusOnClick === undefined || openSubmenusOnClick === null) return submenuVisibility ?? 'hover';
@@ -27,8 +27,13 @@ export function openingClass(context: BlockContext): string | undefined {
 	return visibility === 'hover' && context.showSubmenuIcon ? 'open-on-hover-click' : undefined;
 }
 
+/** An item with a submenu takes the focus from a click on its padding, which would otherwise close the submenu. */
+export function tabIndexOf(context: BlockContext, hasSubmenu: boolean): number | undefined {
+	return hasSubmenu && (visibilityOf(context) === 'click' || context.showSubmenuIcon) ? -1 : undefined;
+}
+
 export function submenuIcon(className?: string): string {
-	return element('span', { class: classNames(className, ICON) }, iconHtml('down', 12));
+	return element('span', { class: classNames(className, ICON) }, CHEVRON);
 }
 
 interface SubmenuHead {
@@ -50,5 +55,5 @@ export function submenuHead({ page, context }: BlockScope, head: SubmenuHead): s
 		return element('button', { class: `${className} ${TOGGLE}`, ...attributes }, html);
 	};
 	if (opensOnClick) return toggle(ITEM_CONTENT, head.contentHtml) + submenuIcon(head.iconClass);
-	return head.linkHtml + toggle(ICON, iconHtml('down', 12));
+	return head.linkHtml + toggle(ICON, CHEVRON);
 }

@@ -1,23 +1,43 @@
-// The stylesheet opens a submenu on hover, and beside an expanded toggle. A toggle closes when the reader leaves it.
+// The stylesheet shows a submenu beside an expanded toggle. A toggle is expanded from a click until the focus leaves
+// its item, while a mouse is on that item, and in an open overlay.
 const TOGGLE = '.wp-block-navigation-submenu__toggle';
-const OPEN = `${TOGGLE}[aria-expanded=true]`;
-const closeAway = ({ target }) => {
-	for (const open of document.querySelectorAll(OPEN)) open.ariaExpanded = open.parentNode.contains(target);
+const clicked = new Set(),
+	hovered = new Set();
+const on = (type, handle) =>
+	document.addEventListener(
+		type,
+		(event) => {
+			handle(event);
+			for (const toggle of document.querySelectorAll(TOGGLE)) {
+				const item = toggle.parentNode;
+				toggle.ariaExpanded = clicked.has(item) || hovered.has(item) || !!item.closest('.is-menu-open');
+			}
+		},
+		true,
+	);
+const closeAway = (place) => {
+	for (const item of clicked) if (!item.contains(place)) clicked.delete(item);
 };
-addEventListener('click', (event) => {
-	closeAway(event);
-	const toggle = event.target.closest(TOGGLE);
-	if (toggle) toggle.ariaExpanded = !toggle.matches(OPEN);
+// A finger enters too, just before its tap, and would undo that.
+on('pointerenter', ({ target, pointerType }) => {
+	if (pointerType !== 'touch' && target.matches?.('.open-on-hover-click')) hovered.add(target);
 });
-addEventListener('focusin', closeAway);
-addEventListener(
-	'keydown',
-	(event) => {
-		const open = event.key === 'Escape' && [...document.querySelectorAll(OPEN)].pop();
-		if (!open) return;
-		event.stopPropagation();
-		open.ariaExpanded = false;
-		open.focus();
-	},
-	true,
-);
+on('pointerleave', ({ target }) => hovered.delete(target));
+on('focusout', ({ relatedTarget }) => closeAway(relatedTarget));
+on('click', ({ target }) => {
+	closeAway(target);
+	const toggle = target.closest(TOGGLE);
+	if (!toggle || toggle.closest('.is-menu-open')) return;
+	// Safari gives a button no focus when it is clicked.
+	toggle.focus();
+	const item = toggle.parentNode;
+	if (clicked.delete(item)) hovered.delete(item);
+	else clicked.add(item);
+});
+on('keydown', (event) => {
+	let item = event.key === 'Escape' && event.target;
+	while (item && !clicked.delete(item)) item = item.parentNode;
+	if (!item) return;
+	event.stopPropagation();
+	if (!hovered.has(item)) item.querySelector(TOGGLE).focus();
+});

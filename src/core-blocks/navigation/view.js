@@ -1,27 +1,44 @@
 // One element is the wide menu and the overlay, so it cannot be a `<dialog>`. While it is open, all else is inert.
-const MENU = '.wp-block-navigation__responsive-container';
+const PART = '.wp-block-navigation__responsive-';
 let opener,
+	menu,
 	others = [];
+// What Tab stops at.
+const stops = (within) =>
+	[...within.querySelectorAll('a[href],button,input,select,textarea,summary,[tabindex]')].filter(
+		(it) => it.tabIndex >= 0 && !it.disabled && it.offsetWidth && getComputedStyle(it).visibility === 'visible',
+	);
 const show = (isOpen) => {
-	const menu = opener.nextElementSibling;
+	const dialog = menu.querySelector(`${PART}dialog`);
 	menu.classList.toggle('is-menu-open', isOpen);
 	for (const it of [menu, document.documentElement]) it.classList.toggle('has-modal-open', isOpen);
-	menu.role = isOpen ? 'dialog' : null;
-	menu.ariaModal = isOpen || null;
-	menu.ariaLabel = isOpen ? menu.dataset.label : null;
+	dialog.role = isOpen ? 'dialog' : null;
+	dialog.ariaModal = isOpen || null;
+	dialog.ariaLabel = isOpen ? menu.dataset.label : null;
+	for (const it of menu.querySelectorAll('.wp-block-navigation-submenu__toggle')) it.ariaExpanded = isOpen;
 	for (let it = menu; isOpen && it !== document.body; it = it.parentNode) {
 		others.push(...[...it.parentNode.children].filter((other) => other !== it && !other.inert));
 	}
 	for (const other of others) other.inert = isOpen;
-	if (isOpen) return [...menu.querySelectorAll('a[href],button')].find((it) => it.offsetWidth)?.focus();
+	if (isOpen) return (stops(menu.querySelector(`${PART}container-content`))[0] ?? stops(menu)[0] ?? menu).focus();
 	opener.focus({ preventScroll: true });
 	opener = null;
 	others = [];
 };
 addEventListener('click', ({ target }) => {
 	if (!opener) {
-		opener = target.closest(`${MENU}-open`);
-		if (opener) show(true);
-	} else if (target.closest(`${MENU}-close,.wp-block-navigation-overlay-close,a[href]`)) show(false);
+		opener = target.closest(`${PART}container-open`);
+		menu = opener?.nextElementSibling;
+		if (menu) show(true);
+	} else if (target.closest(`${PART}container-close,.wp-block-navigation-overlay-close,a[href]`)) show(false);
 });
-addEventListener('keydown', ({ key }) => key === 'Escape' && opener && show(false));
+addEventListener('keydown', (event) => {
+	if (opener && event.key === 'Escape') show(false);
+	if (!opener || event.key !== 'Tab') return;
+	const all = stops(menu);
+	if (event.shiftKey) all.reverse();
+	// A click on the backdrop leaves the focus before the first stop.
+	if (event.target !== all.at(-1) && !(event.shiftKey && event.target.contains(all.at(-1)))) return;
+	event.preventDefault();
+	all[0]?.focus();
+});

@@ -5,7 +5,7 @@ import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { groupBy } from '../../values/collections.ts';
 import { menuColors, overlayColors } from '../navigation/colors.ts';
 import type { MenuLink } from '../navigation/item.ts';
-import { ITEM_CONTENT, openingClass, SUBMENU, submenuHead } from '../navigation/submenu.ts';
+import { ITEM_CONTENT, openingClass, SUBMENU, submenuHead, tabIndexOf } from '../navigation/submenu.ts';
 import { type BlockPage, type BlockScope, defineCoreBlock, toNumber } from '../shared/index.ts';
 
 export interface PageLink extends MenuLink {
@@ -56,7 +56,11 @@ function itemsHtml(scope: BlockScope, links: readonly PageLink[], isInSubmenu: b
 			colors?.class,
 			id === page.site.settings.frontPage && 'menu-item-home',
 		);
-		return element('li', { class: className, style: colors?.style }, html);
+		return element(
+			'li',
+			{ class: className, style: colors?.style, tabindex: tabIndexOf(context, children.length > 0) },
+			html,
+		);
 	});
 	return items.join('');
 }

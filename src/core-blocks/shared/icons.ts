@@ -2,12 +2,8 @@ import { element } from '../../html/write.ts';
 
 /** Line drawings on a 24-unit grid, for the controls of interactive blocks. */
 const PATHS = {
-	close: 'M5 5l14 14M19 5L5 19',
-	down: 'M3 8l9 8 9-8',
 	enlarge: 'M2 9V2h7M15 2h7v7M22 15v7h-7M9 22H2v-7',
 	search: 'M9.3 14.7L5 19M18.25 11a5.25 5.25 0 1 1-10.5 0 5.25 5.25 0 0 1 10.5 0z',
-	threeBars: 'M5 5.75h14M5 12h14M5 18.25h14',
-	twoBars: 'M4 8.25h16M4 15.75h16',
 } as const;
 
 /** An icon that only adorns its control. Its line is one and a half pixels wide at any size. */

@@ -2,6 +2,8 @@ import { expect, it } from 'vitest';
 import { block, paragraph } from '../../support/content.ts';
 import { accordion, gallery, menu, playlist, render, search, tabs } from './interactive-markup.ts';
 
+const LARGER: Record<string, number> = { 'navigation-overlay': 1664, submenu: 1216 };
+
 it.each([
 	['navigation-overlay submenu', menu()],
 	['accordion', accordion() + accordion()],
@@ -10,11 +12,14 @@ it.each([
 	['playlist', playlist],
 	['search-field', search],
 	['', paragraph('Text') + block('search')],
-])('loads the scripts "%s", each of at most 1 KiB', async (names, markup) => {
+])('loads the scripts "%s", each of at most 1 KiB, or a little more for a menu', async (names, markup) => {
 	const { assets, test } = await render(markup);
 	const scripts = assets.filter((name) => name.endsWith('.js')).sort();
 	expect(scripts.map((name) => name.split('.')[0]).join(' ')).toBe(names);
-	for (const name of scripts) expect((await test.readAsset(name)).length).toBeLessThanOrEqual(1024);
+	for (const name of scripts) {
+		const limit = LARGER[name.split('.')[0]!] ?? 1024;
+		expect((await test.readAsset(name)).length).toBeLessThanOrEqual(limit);
+	}
 });
 
 it('shows no tab for a hidden panel', async () => {

@@ -28,7 +28,9 @@ describe('a navigation block', () => {
 	it('is empty and reported when that menu is not published', async () => {
 		const entries = [menuPost(9, link('secret'), { status: 'draft' })];
 		const { html, reported } = await renderPost(block('navigation', { ref: 9 }), { entries });
-		expect(html).toMatch(/^<nav [^>]*><\/nav>$/);
+		expect(html).not.toMatch(/<ul|secret/);
+		// WordPress shows the button of an empty menu too.
+		expect(html).toContain('aria-label="Open menu"');
 		expect(reported).toEqual(['missing-menu 9']);
 	});
 
@@ -62,6 +64,17 @@ describe('a navigation block', () => {
 		const inner = link('a') + block('spacer', {}, '<div class="wp-block-spacer"></div>') + block('home-link');
 		const { html } = await renderPost(block('navigation', { overlayMenu: 'never' }, inner));
 		expect(html.match(/<\/?(?:ul|div)/g)).toEqual(['<ul', '</ul', '<div', '</div', '<ul', '</ul']);
+	});
+
+	it('ends a list at a link that is left out', async () => {
+		const inner = link('a') + link('gone', { kind: 'post-type', id: 99 }) + link('b');
+		expect((await renderPost(block('navigation', {}, inner))).all('ul')).toHaveLength(2);
+	});
+
+	it('needs no script for submenus that have no toggles', async () => {
+		const submenu = block('navigation-submenu', { label: 'More' }, link('a'));
+		const { head } = await renderPost(block('navigation', { overlayMenu: 'never', showSubmenuIcon: false }, submenu));
+		expect(head).not.toContain('<script');
 	});
 
 	it('needs no script without an overlay or a submenu', async () => {

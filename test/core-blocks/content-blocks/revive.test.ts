@@ -38,6 +38,13 @@ it("loads the scripts for a menu's overlay and submenus", async () => {
 	expect(scripts).toEqual(['navigation-overlay', 'submenu']);
 });
 
+it("names a menu's overlay as WordPress does, in the site's language", async () => {
+	const { all } = await revive(
+		`<nav data-wp-context='{"ariaLabel":"Men\\u00fc"}'><div class="wp-block-navigation__responsive-container"></div></nav>`,
+	);
+	expect(all('div')[0]?.['data-label']).toBe('Menü');
+});
+
 it("links a lightbox's trigger to the full image", async () => {
 	const { all } = await revive(
 		`<figure class="wp-lightbox-container"><img class="wp-image-5" src="${UPLOADS}/5-300x200.jpg"><button class="lightbox-trigger"></button></figure>`,
