@@ -37,6 +37,16 @@ export function lineOf(node: Nodes): string {
 	return collapseSpace(textOf(node)).trim();
 }
 
+const LETTERS_KEPT = 60;
+const UNSHOWN = new Set(['script', 'style', 'template', 'noscript']);
+
+/** The first letters of a node's text, after those of `before`. Two renderings of it can be told alike by them. */
+export function firstLetters(node: Nodes, before = ''): string {
+	if (node.type === 'text') return (before + node.value.replace(/[^\p{L}\p{N}]+/gu, '')).slice(0, LETTERS_KEPT);
+	if (node.type !== 'element' || UNSHOWN.has(node.tagName)) return before;
+	return node.children.reduce((text, child) => (text.length < LETTERS_KEPT ? firstLetters(child, text) : text), before);
+}
+
 export function classesOf({ properties: { className } }: Element): string[] {
 	return Array.isArray(className) ? className.map(String) : [];
 }

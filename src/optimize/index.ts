@@ -24,11 +24,12 @@ export function createOptimizer(
 	const embeds = createEmbeds(environment, images);
 	const links = createLinks(environment);
 
-	async function toTree(html: string, page: OptimizePage): Promise<Root> {
+	/** What a site's own theme wrote `isTrusted`. */
+	async function toTree(html: string, page: OptimizePage, isTrusted = false): Promise<Root> {
 		const { tree, trusted } = parseWithTrust(html);
 		// Embeds come first, so that what providers sent is sanitised too.
 		await embeds(tree, page, trusted);
-		if (options.sanitize) sanitizePage(tree, page, trusted);
+		if (options.sanitize && !isTrusted) sanitizePage(tree, page, trusted);
 		// Links come before images, because a link to an attachment's page becomes one to a file that is then copied.
 		links.tree(tree, page);
 		await images.tree(tree, page);

@@ -45,6 +45,9 @@ export interface SourceVariation {
 	className: string;
 }
 
+/** Nearly all themes give one of these to the element around an entry's content. */
+export const CONTENT_CLASSES: readonly string[] = ['wp-block-post-content', 'entry-content', 'post-content'];
+
 /** The names of the classes that WordPress makes up for one block, and whose rules it prints outside the content. */
 const GENERATED =
 	/^(?:(wp-(?:container|elements|duotone|custom-css|settings|states)-)[\w-]+|(wp-block-(?:gallery|navigation)-)\d+|(is-style-[\w-]{1,100}--)\w+)$/;

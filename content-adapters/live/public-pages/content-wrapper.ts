@@ -1,20 +1,9 @@
 /** Finds an entry's finished HTML again in its public page, which WordPress rendered in another request. */
 
-import type { Nodes } from 'hast';
 import type { HtmlElement } from '../../../src/html/html-element.ts';
-import { generatedStem } from '../../../src/site/rendering.ts';
+import { firstLetters } from '../../../src/html/nodes.ts';
+import { CONTENT_CLASSES, generatedStem } from '../../../src/site/rendering.ts';
 import { addTo, groupBy } from '../../../src/values/collections.ts';
-
-const WRAPPER_CLASSES = ['wp-block-post-content', 'entry-content', 'post-content'];
-const TEXT_LENGTH = 60;
-const UNSHOWN = new Set(['script', 'style', 'template', 'noscript']);
-
-/** The first letters of a node's text, after those of `before`. */
-function firstLetters(node: Nodes, before = ''): string {
-	if (node.type === 'text') return (before + node.value.replace(/[^\p{L}\p{N}]+/gu, '')).slice(0, TEXT_LENGTH);
-	if (node.type !== 'element' || UNSHOWN.has(node.tagName)) return before;
-	return node.children.reduce((text, child) => (text.length < TEXT_LENGTH ? firstLetters(child, text) : text), before);
-}
 
 function shapeOf({ tag, classes }: HtmlElement): string {
 	return [tag, ...classes.map((name) => generatedStem(name) ?? name).sort()].join('.');
@@ -25,7 +14,7 @@ const isGenerated = (name: string): boolean => generatedStem(name) !== undefined
 
 /** The element around the content, by the class that nearly all themes give it. */
 export function wrapperByClass(page: readonly HtmlElement[]): HtmlElement | undefined {
-	return WRAPPER_CLASSES.map((name) => page.find(({ classes }) => classes.includes(name))).find(Boolean);
+	return CONTENT_CLASSES.map((name) => page.find(({ classes }) => classes.includes(name))).find(Boolean);
 }
 
 /** The element of the page that has the most of the content's outer elements as its children. */
@@ -34,7 +23,7 @@ export function findWrapper(content: readonly HtmlElement[], page: readonly Html
 	const found = page.filter((element) => element.parent?.tag && outer.has(keyOf(element)));
 	let best: { wrapper?: HtmlElement; score: number } = { score: 0 };
 	for (const [wrapper, children] of groupBy(found, ({ parent }) => (parent ? [parent] : []))) {
-		const isNamed = wrapper.classes.some((name) => WRAPPER_CLASSES.includes(name));
+		const isNamed = wrapper.classes.some((name) => CONTENT_CLASSES.includes(name));
 		const score = new Set(children.map(keyOf)).size + (isNamed ? 0.5 : 0);
 		if (score > best.score) best = { wrapper, score };
 	}

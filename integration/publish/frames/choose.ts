@@ -8,6 +8,8 @@ export async function chooseFrames(open: OpenSite, entries: Entries): Promise<Fr
 	const { BlockThemeFrames } = await import('./block-theme/index.ts');
 	const rendered = new BlockThemeFrames(open, entries);
 	if (rendered.hasTemplates) return rendered;
+	const { publicSite } = open.source;
+	if (publicSite) return new (await import('./borrowed/index.ts')).BorrowedFrames(open, entries, publicSite);
 	throw new GutenbergError(
 		"The theme's header and footer are wanted, but the source has no block theme's templates and no public pages.",
 		"Set the option `theme` to the folder of the site's block theme, or give the live site's URL as the source.",
