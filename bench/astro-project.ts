@@ -14,6 +14,7 @@ export interface Built {
 	seconds: number;
 	/** The most memory that the process held, in bytes. */
 	peak: number;
+	log: string;
 }
 
 export interface AstroProject {
@@ -52,7 +53,11 @@ export function astroProject(folder: string, name: string): AstroProject {
 				if (code !== 0) throw new Error(`The build failed:\n${readFileSync(join(root, 'log'), 'utf8').slice(-3000)}`);
 			});
 			closeSync(log);
-			return { seconds, peak: Number(readFileSync(join(root, 'peak'), 'utf8')) * 1024 };
+			return {
+				seconds,
+				peak: Number(readFileSync(join(root, 'peak'), 'utf8')) * 1024,
+				log: readFileSync(join(root, 'log'), 'utf8'),
+			};
 		},
 		clearCache: () => rmSync(join(root, 'node_modules/.astro'), { recursive: true, force: true }),
 	};
@@ -61,8 +66,8 @@ export function astroProject(folder: string, name: string): AstroProject {
 const experimental = (isIncremental: boolean): string => `experimental: { incrementalBuild: ${isIncremental} }`;
 
 /** Our build of an export, with the built-in layout. It leaves out what Astro alone would have no match for. */
-export function ourConfig(source: string, isIncremental = false): Record<string, string> {
-	const options = { source, images: false, network: 'none', pages: { redirects: false, search: false } };
+export function ourConfig(source: string, isIncremental = false, more: object = {}): Record<string, string> {
+	const options = { source, images: false, network: 'none', pages: { redirects: false, search: false }, ...more };
 	return {
 		'astro.config.mjs': `import gutenberg from 'astro-gutenberg';
 export default { ${experimental(isIncremental)}, integrations: [gutenberg(${JSON.stringify(options)})] };`,

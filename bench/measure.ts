@@ -8,6 +8,8 @@ export interface Bench {
 	photos?: number;
 	/** `--wordpress`: a folder with WordPress's files. */
 	wordpress?: string;
+	/** `--theme`: a block theme's folder, in place of the tests'. */
+	theme?: string;
 	/** An empty folder, which is removed afterwards. */
 	folder: string;
 }
@@ -59,3 +61,18 @@ export async function time(work: () => unknown): Promise<number> {
 export const seconds = (value: number): string => `${value.toFixed(2)} s`;
 
 export const speed = (bytes: number, took: number): string => `${(bytes / 1e6 / took).toFixed(2)} MB/s`;
+
+const ROUNDS = 3;
+
+/** The middle of each of the times that `round` gives. Taking turns keeps a busy moment from falling on one side. */
+export async function medians(round: (number: number) => Promise<number[]>): Promise<number[]> {
+	const rounds: number[][] = [];
+	for (let number = 1; number <= ROUNDS; number++) rounds.push(await round(number));
+	return (rounds[0] ?? []).map(
+		(_, at) => rounds.map((times) => times[at] ?? 0).sort((a, b) => a - b)[ROUNDS >> 1] ?? 0,
+	);
+}
+
+export function timedRow(measure: string, ours: number, beside: string, theirs: number, most: number): Row {
+	return { measure, ours: seconds(ours), beside, theirs: seconds(theirs), ...timesAsLong(ours, theirs, most) };
+}

@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import type { Bench, Row } from './measure.ts';
 
 const MEASURES = readdirSync(join(import.meta.dirname, 'measures')).map((file) => basename(file, '.ts'));
-const USAGE = `Usage: npm run bench -- [measure ...] [--export file] [--posts N] [--photos N] [--wordpress folder]
+const USAGE = `Usage: npm run bench -- [measure ...] [--export file] [--posts N] [--photos N] [--wordpress folder] [--theme folder]
 Measures: ${MEASURES.join(', ')}`;
 const COLUMNS = ['measure', 'ours', 'beside', 'theirs', 'ratio', 'target', 'met'] as const;
 
@@ -28,13 +28,14 @@ function path(flag: string, text: string | undefined): string | undefined {
 function readCommand(): { names: string[]; flags: Omit<Bench, 'folder'> } {
 	const text = { type: 'string' } as const;
 	try {
-		const options = { export: text, posts: text, photos: text, wordpress: text };
+		const options = { export: text, posts: text, photos: text, wordpress: text, theme: text };
 		const { values, positionals } = parseArgs({ options, allowPositionals: true });
 		const unknown = positionals.find((name) => !MEASURES.includes(name));
 		if (unknown !== undefined) throw new Error(`There is no measure "${unknown}".`);
 		const flags = {
 			export: path('export', values.export),
 			wordpress: path('wordpress', values.wordpress),
+			theme: path('theme', values.theme),
 			posts: count('posts', values.posts),
 			photos: count('photos', values.photos),
 		};

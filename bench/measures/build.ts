@@ -2,25 +2,11 @@ import { join } from 'node:path';
 import { astroProject, ourConfig, plainConfig } from '../astro-project.ts';
 import { writeCorpus } from '../corpus.ts';
 import { exportFor } from '../export.ts';
-import { type Bench, type Row, seconds, skipped, timesAsLong } from '../measure.ts';
+import { type Bench, medians, type Row, skipped, timedRow } from '../measure.ts';
 
 const POSTS = 5000;
-const ROUNDS = 3;
 const PLAIN = 'Astro writing the same finished pages';
 const EDITED = "One post edited, with Astro's incremental build";
-
-/** The middle of each of the times that `round` gives. Taking turns keeps a busy moment from falling on one side. */
-async function medians(round: (number: number) => Promise<number[]>): Promise<number[]> {
-	const rounds: number[][] = [];
-	for (let number = 1; number <= ROUNDS; number++) rounds.push(await round(number));
-	return (rounds[0] ?? []).map(
-		(_, at) => rounds.map((times) => times[at] ?? 0).sort((a, b) => a - b)[ROUNDS >> 1] ?? 0,
-	);
-}
-
-function row(measure: string, ours: number, beside: string, theirs: number, most: number): Row {
-	return { measure, ours: seconds(ours), beside, theirs: seconds(theirs), ...timesAsLong(ours, theirs, most) };
-}
 
 export default async function (bench: Bench): Promise<Row[]> {
 	const posts = bench.posts ?? POSTS;
@@ -35,8 +21,8 @@ export default async function (bench: Bench): Promise<Row[]> {
 	});
 	const what = bench.export ? 'the export' : `${posts.toLocaleString('en')} posts`;
 	const rows = [
-		row(`Cold build of ${what}, images off`, cold, PLAIN, theirs, 2),
-		row('The same, warm', warm, PLAIN, theirs, 1.25),
+		timedRow(`Cold build of ${what}, images off`, cold, PLAIN, theirs, 2),
+		timedRow('The same, warm', warm, PLAIN, theirs, 1.25),
 	];
 	const beside = "Astro's incremental build of those pages";
 	if (bench.export) return [...rows, skipped(EDITED, beside, 'It edits only the generated export.')];
@@ -53,5 +39,5 @@ export default async function (bench: Bench): Promise<Row[]> {
 		await writeCorpus(edited, { posts, edited: number % 2 === 1 ? Math.ceil(posts / 2) : undefined });
 		return buildBoth();
 	});
-	return [...rows, row(EDITED, after, beside, theirsAfter, 1.25)];
+	return [...rows, timedRow(EDITED, after, beside, theirsAfter, 1.25)];
 }

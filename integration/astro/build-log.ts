@@ -29,5 +29,8 @@ export function logSummary({ open: { report }, rendered }: Publication, logger: 
 	const findings = report.findings();
 	for (const text of describeWarnings(findings.filter(isSaid))) logger.info(text);
 	for (const line of summarize({ entries: rendered.count, blocks: report.blocks(), findings })) logger.info(line);
+	const { size } = rendered.renderedIds;
+	if (size < rendered.count)
+		logger.info(`Of the entries, ${size.toLocaleString('en')} had to be rendered. The others came from the cache.`);
 	if (findings.length > 0) logger.info('`npx astro-gutenberg report` lists them.');
 }

@@ -22,6 +22,8 @@ export type CachedPages = CachedRendering<EntryOutline>;
 /** Renders each entry when it is first wanted. A list needs only its summary, and its own routes its pages too. */
 export class Entries {
 	readonly cache: RenderCache;
+	/** The entries whose content was rendered, and not taken from the cache. */
+	readonly renderedIds = new Set<number>();
 	readonly #open: OpenSite;
 	readonly #summaries = new Map<number, Promise<CachedSummary>>();
 	readonly #read = new Map<CachedSummary, EntrySummary>();
@@ -88,7 +90,10 @@ export class Entries {
 		render: (open: OpenSite, post: Post) => Promise<Rendering<Meta>>,
 	): Promise<CachedRendering<Meta>> {
 		// Asking for the post again records it among what the rendering read.
-		const renderPost = (): Promise<Rendering<Meta>> => render(this.#open, this.#open.engine.site.post(post.id) ?? post);
+		const renderPost = (): Promise<Rendering<Meta>> => {
+			this.renderedIds.add(post.id);
+			return render(this.#open, this.#open.engine.site.post(post.id) ?? post);
+		};
 		const cached =
 			known.get(post.id) ??
 			this.cache

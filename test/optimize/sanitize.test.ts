@@ -214,10 +214,10 @@ describe("sanitising a component's props", () => {
 });
 
 describe("a reader's comment", () => {
-	it('keeps only the tags that WordPress allows a reader', () => {
+	it('keeps text and its structure, and nothing that loads, runs or moves', () => {
 		const comment =
 			'<h1 id="x">Hi</h1><img src="https://other.example/a.png"><em style="top:0">you</em><script>a</script>';
-		expect(sanitizeComment(comment)).toBe('Hi<em>you</em>');
+		expect(sanitizeComment(comment)).toBe('<h1>Hi</h1><em>you</em>');
 	});
 
 	it('marks its links, and drops those that are not to the web', () => {

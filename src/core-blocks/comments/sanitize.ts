@@ -14,7 +14,7 @@ const OF_EDITORS = [
 const SCHEMA: Schema = {
 	tagNames: [...OF_READERS, ...OF_EDITORS],
 	attributes: {
-		...Object.fromEntries(OF_EDITORS.map((tag) => [tag, ['className', 'colSpan', 'rowSpan', 'start']])),
+		...Object.fromEntries(OF_EDITORS.map((tag) => [tag, ['className', 'colSpan', 'rowSpan', 'start', 'reversed']])),
 		a: ['href', 'title'],
 		abbr: ['title'],
 		acronym: ['title'],

@@ -125,6 +125,7 @@ export class Renderings {
 		const key = `content ${id} ${JSON.stringify(slot)} ${isOwn ? request.page : 0}`;
 		const { cached } = await this.#variants.get(key, request, async () => {
 			const cached = await this.#entries.cache.keep<Outline>(nameOf(key, request), post.path, async () => {
+				this.#entries.renderedIds.add(id);
 				const whole = engine.site.content(id);
 				const markup = isOwn ? (splitPages(whole)[request.page - 1] ?? '') : whole;
 				const compiled = await compile(engine, markup, request, {
