@@ -27,26 +27,22 @@ const NO_CONTENT: Content = { head: [], foot: [], classes: '', segments: [] };
 /** All that one of our routes shows. */
 export async function pageData(publication: Publication, planned: Planned, isPreview = false): Promise<PageData> {
 	const { engine, project } = publication.open;
-	const { view, facts } = await describe(publication, planned);
+	const themed = await themedPage(publication, planned, isPreview);
+	const hasMain = themed?.main !== undefined;
+	const { view, facts } = await describe(publication, planned, hasMain);
 	const feed = feedPath(project.options.pages);
 	const href = planned.kind === 'not-found' ? '' : project.urls.href(planned.path);
 	const all = { ...facts, href, feedHref: feed && project.urls.href(feed), origin: project.urls.origin, isPreview };
 	const request = requestOf(planned, engine.site);
-	const { head, ...themed } = (await themedPage(publication, planned, isPreview)) ?? {};
-	const body = async (): Promise<Content> => {
-		if ('main' in themed && themed.main) return NO_CONTENT;
-		const content = await bodyOf(publication, planned, request);
-		const isStyled = 'hasThemeCss' in themed && themed.hasThemeCss;
-		return isStyled ? { ...content, head: content.head.filter(({ isThemeCss }) => !isThemeCss) } : content;
-	};
-	const document = await renderDocument(engine, request, all, body, head).catch((cause: unknown) => {
+	const body = async (): Promise<Content> => (hasMain ? NO_CONTENT : bodyOf(publication, planned, request));
+	const document = await renderDocument(engine, request, all, body, themed?.head).catch((cause: unknown) => {
 		if (!(cause instanceof ExtensionError)) throw cause;
 		if (planned.kind === 'entry') throw failureOf(planned.object, cause);
 		throw new GutenbergError(`The page ${planned.path} could not be rendered: ${cause.message}`, cause.hint, {
 			cause,
 		});
 	});
-	return { ...view, title: facts.title, document, ...('header' in themed && { themed }) };
+	return { ...view, title: facts.title, document, ...(themed && { themed: { ...themed, head: [] } }) };
 }
 
 /** The theme's page, less its `main` where a template of the user's takes that place. */
@@ -74,9 +70,9 @@ async function bodyOf(publication: Publication, planned: Planned, request: PageR
 	return publication.render('', request);
 }
 
-async function describe(publication: Publication, planned: Planned): Promise<Described> {
+async function describe(publication: Publication, planned: Planned, hasMain: boolean): Promise<Described> {
 	if (planned.kind === 'entry') return describeEntry(publication, planned);
-	if (planned.kind === 'archive') return describeArchive(publication, planned);
+	if (planned.kind === 'archive') return describeArchive(publication, planned, hasMain);
 	const { texts } = await publication.chrome();
 	const title = planned.kind === 'search' ? texts.Search : texts['Page not found'];
 	return { view: { kind: planned.kind }, facts: { title, description: '' } };
@@ -147,10 +143,17 @@ async function describeEntry(publication: Publication, planned: Planned & { kind
 	};
 }
 
-async function describeArchive(publication: Publication, planned: Planned & { kind: 'archive' }): Promise<Described> {
+async function describeArchive(
+	publication: Publication,
+	planned: Planned & { kind: 'archive' },
+	hasMain: boolean,
+): Promise<Described> {
 	const { rendered, open } = publication;
 	const { object, posts, page, total } = planned;
-	const summaries = await Promise.all(posts.map((post) => rendered.summary(post)));
+	const { options } = open.project;
+	// The theme's template lists the entries itself.
+	const isRead = !hasMain || options.extensions.some(({ head }) => head);
+	const summaries = await Promise.all((isRead ? posts : []).map((post) => rendered.summary(post)));
 	const own = standsOn(publication, planned);
 	const entry = own && (await publication.entry(own.id));
 	const archive = {

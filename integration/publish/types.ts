@@ -85,5 +85,5 @@ export type PageData = PageView & {
 	title: string;
 	document: PageDocument;
 	/** With `layout: 'theme'`. Its tags are in the document's head, and with a `main` the document has no body. */
-	themed?: Omit<ThemedPage, 'head'>;
+	themed?: ThemedPage;
 };

@@ -3,6 +3,7 @@ import { parseMarkup } from '../blocks/parse.ts';
 import type { Assets } from '../cache/assets.ts';
 import { PageAssets } from '../cache/page-assets.ts';
 import type { Diagnostic, Report } from '../errors/diagnostic.ts';
+import type { ImagePlace } from '../optimize/images/loading.ts';
 import type { Slot } from '../optimize/images/slot.ts';
 import type { OptimizePage } from '../optimize/page.ts';
 import { sanitizeProps } from '../optimize/sanitize/index.ts';
@@ -45,6 +46,7 @@ export interface PageSetting {
 	/** The entry whose content it is. */
 	owner?: Post;
 	slot?: Slot;
+	place?: ImagePlace;
 	/** It is a piece of a template. */
 	frame?: {
 		renderer(page: () => PageState): FrameRenderer;
@@ -62,7 +64,7 @@ export function createPage(
 	services: PageServices,
 	request = markupRequest(services.site),
 	answers?: SourceAnswers,
-	{ frame, slot, owner = request.kind === 'entry' && !frame ? request.object : undefined }: PageSetting = {},
+	{ frame, slot, place, owner = request.kind === 'entry' && !frame ? request.object : undefined }: PageSetting = {},
 ): PageState {
 	const { site, options, registry, theme, hasSearch, renderers, wrapBlock } = services;
 	const diagnostics: Diagnostic[] = [];
@@ -83,6 +85,7 @@ export function createPage(
 		recovery,
 		diagnostics,
 		slot,
+		place,
 		frame: frame?.renderer(() => page),
 		answers: answers ?? new SourceAnswers(owner),
 		styles: theme.createPageStyles(base),

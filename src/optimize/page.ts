@@ -4,6 +4,7 @@ import type { BlockPage } from '../render/page.ts';
 import type { Post } from '../site/model.ts';
 import type { SiteOptions } from '../site/options.ts';
 import type { StyledPage } from '../theme/page-styles.ts';
+import type { ImagePlace } from './images/loading.ts';
 import type { imageOptions } from './images/options.ts';
 import type { Slot } from './images/slot.ts';
 import type { OptimizeOptions } from './options.ts';
@@ -13,6 +14,7 @@ export interface OptimizePage extends Pick<BlockPage, keyof StyledPage | 'theme'
 	readonly options: OptimizeOptions & SiteOptions & LabelOptions & z.output<z.ZodObject<typeof imageOptions>>;
 	/** The width that the HTML has, where it is not content in a column of the theme's content width. */
 	readonly slot?: Slot;
+	readonly place?: ImagePlace;
 	/** An entry's excerpt, once its bindings have answered. */
 	awaitExcerpt(post: Post, words?: number, more?: string): Promise<string>;
 }

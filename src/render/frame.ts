@@ -13,7 +13,7 @@ export interface FrameRenderer {
 	/** How many later pages a loop of the template may get under this address. */
 	readonly maxListPages: number;
 	/** The inside of a template part. There is none where it has to be rendered in place. */
-	part(scope: BlockScope): string | undefined;
+	part(scope: BlockScope, area: string): string | undefined;
 	/** An entry's content. `wrap` gives the element around it, which is left out with empty content. */
 	content(post: Post, wrap: (html: string) => string): string;
 	/** The inside of a query block, or one item of its list. `render` must depend on nothing but its scope and `context`. */

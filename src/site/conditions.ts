@@ -4,6 +4,8 @@ import type { PageRequest } from './request.ts';
 /** What may be true of a request, as WordPress's conditional tags have it. The last four name the queried object. */
 export type Condition =
 	| 'front-page'
+	/** The front page, and none of its later pages. */
+	| 'home-url'
 	| 'home'
 	| 'paged'
 	| 'singular'
@@ -31,8 +33,9 @@ export function conditionsOf(request: PageRequest): Condition[] {
 	if (request.kind !== 'entry' && request.kind !== 'archive') return [];
 	const conditions: Condition[] =
 		request.kind === 'entry' ? ['singular', `post:${request.object.id}`] : objectCondition(request.object);
-	if (request.object.path === '/') conditions.push('front-page');
-	if (request.kind === 'archive' && request.page > 1) conditions.push('paged');
+	const isPaged = request.kind === 'archive' && request.page > 1;
+	if (isPaged) conditions.push('paged');
+	if (request.object.path === '/') conditions.push('front-page', ...(isPaged ? [] : ['home-url' as const]));
 	return conditions;
 }
 

@@ -154,5 +154,5 @@ export function singularName(kind: PostType | Taxonomy, options: LabelOptions): 
 /** The site's title and home page, and whether this page is that. */
 export function homeOf(page: SitePage): { title: string; url: string; isCurrent: boolean } {
 	const { site } = page;
-	return { title: site.settings.title, url: site.url('/'), isCurrent: page.is('front-page') && !page.is('paged') };
+	return { title: site.settings.title, url: site.url('/'), isCurrent: page.is('home-url') };
 }

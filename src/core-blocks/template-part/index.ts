@@ -26,7 +26,9 @@ export function partContent(scope: BlockScope): string {
 	return part ? renderPart(scope, textOf(scope, 'slug'), part) : '';
 }
 
-const content = (scope: BlockScope): string => scope.page.frame?.part(scope) ?? partContent(scope);
+function content(scope: BlockScope, part: { area: string } | null): string {
+	return part ? (scope.page.frame?.part(scope, part.area) ?? partContent(scope)) : '';
+}
 
 export const templatePart = defineCoreBlock({
 	name: 'core/template-part',
@@ -36,7 +38,7 @@ export const templatePart = defineCoreBlock({
 		area: area ?? (textOf(scope, 'area') || 'uncategorized'),
 	})),
 	render(scope, part) {
-		const html = content(scope);
+		const html = content(scope, part);
 		const areaTag = part.area === 'header' || part.area === 'footer' ? part.area : 'div';
 		return html && wrap(scope, textOf(scope, 'tagName') || areaTag, html);
 	},

@@ -68,10 +68,11 @@ export class Markers implements FrameRenderer {
 		return this.#page().placeholders.component(HOLE, { ...hole }, html);
 	}
 
-	part({ block, context, parent }: BlockScope): string | undefined {
+	part({ block, context, parent }: BlockScope, area: string): string | undefined {
 		if (this.#kind !== 'template') return undefined;
 		return this.hole({
 			kind: 'part',
+			area,
 			attributes: { ...block.saved?.attributes },
 			context,
 			around: stylesAround(parent),

@@ -7,6 +7,7 @@ import type { ComponentSegment, Segment } from '../../render/segments.ts';
 export interface PartHole {
 	kind: 'part';
 	attributes: Attributes;
+	area: string;
 	context: BlockContext;
 	/** The attributes of those blocks around it whose styles it inherits, the outermost first. */
 	around: Attributes[];

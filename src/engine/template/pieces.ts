@@ -9,6 +9,7 @@ import { openedAt } from '../../html/markers.ts';
 import { findElements, stringOf } from '../../html/nodes.ts';
 import { serializeHtml } from '../../html/serialize.ts';
 import { isColumn, measureLayout } from '../../optimize/images/layout.ts';
+import type { ImagePlace } from '../../optimize/images/loading.ts';
 import type { Slot } from '../../optimize/images/slot.ts';
 import { SourceAnswers } from '../../references/source-answers.ts';
 import { scopeOn } from '../../render/render-blocks.ts';
@@ -52,6 +53,7 @@ export interface PieceSource {
 	/** Tells it from the other pieces of a page, in every build alike. */
 	name: string;
 	slot: Slot | undefined;
+	place?: ImagePlace;
 	render(page: PageState, markers: Markers): string;
 }
 
@@ -97,11 +99,11 @@ export class Pieces {
 
 	constructor(engine: Engine, inputs: Inputs) {
 		// A list of the blocks that content may have says nothing of those that a theme is made of.
-		this.#engine = { ...engine, options: { ...engine.options, include: undefined } };
+		this.#engine = engine.options.include ? { ...engine, options: { ...engine.options, include: undefined } } : engine;
 		this.#inputs = inputs;
 	}
 
-	async render({ kind, name, slot, render }: PieceSource, request: FrameRequest): Promise<Piece> {
+	async render({ kind, name, slot, place, render }: PieceSource, request: FrameRequest): Promise<Piece> {
 		const engine = this.#engine;
 		const answers = new SourceAnswers(undefined);
 		const frame = {
@@ -110,7 +112,7 @@ export class Pieces {
 			renderer: (page: () => PageState) => new Markers(page, kind, request.maxListPages),
 		};
 		const { page, html } = await answers.complete(() => {
-			const page = createPage(engine, request, answers, { frame, slot });
+			const page = createPage(engine, request, answers, { frame, slot, place });
 			const typeset = texturize(render(page, page.frame as Markers), engine.site.settings.language);
 			return { page, html: filterMediaTags(convertSmilies(typeset), page) };
 		});

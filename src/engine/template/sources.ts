@@ -40,11 +40,12 @@ export function lonePartSource(slug: string): PieceSource {
 }
 
 export function partSource(hole: PartHole): PieceSource {
-	const { attributes, context, around, slot } = hole;
+	const { attributes, context, around, slot, area } = hole;
 	return {
 		kind: 'part',
 		name: JSON.stringify(hole),
 		slot: slot && slotFromJson(slot),
+		place: area === 'header' ? area : area === 'footer' ? 'below' : 'content',
 		render(page) {
 			let parent: BlockScope | undefined;
 			for (const styled of around) parent = scopeOn(page, { block: madeBlock('core/group', styled), context, parent });

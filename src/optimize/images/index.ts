@@ -66,7 +66,8 @@ export function createImages(
 	}
 
 	return {
-		tree: (tree, page) => onPage(page, async (media) => setLoading(await localizeTree(tree, media), true)),
+		tree: (tree, page) =>
+			onPage(page, async (media) => setLoading(await localizeTree(tree, media), page.place ?? 'content')),
 		css: (css, page) => onPage(page, (media) => localizeCss(css, media)),
 		props: (props, component, page) =>
 			onPage(page, (media) => localizeProps(props, page.registry.get(component), media, references.set)),

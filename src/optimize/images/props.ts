@@ -31,7 +31,7 @@ export async function localizeProps(
 		if (kind === 'html' || (kind === 'unknown' && showsUpload(value, media))) {
 			if (!MARKUP_WITH_MEDIA.test(value)) return undefined;
 			const tree = parseHtml(value);
-			setLoading(await localizeTree(tree, media), false);
+			setLoading(await localizeTree(tree, media), 'below');
 			return serializeHtml(tree);
 		}
 		if (/^srcset$/i.test(key)) return localizeSrcset(value, media);

@@ -41,7 +41,7 @@ export class Assembly {
 				if (hole.kind !== 'part' && hole.kind !== 'content') return [segment];
 				const filling = rendering.fillings[next++];
 				if (!filling) return [];
-				return 'cached' in filling ? this.piece(filling) : this.#content(filling, segment);
+				return 'stored' in filling ? this.piece(filling) : this.#content(filling, segment);
 			});
 		return fill(segments);
 	}
@@ -67,7 +67,7 @@ export class Assembly {
 export function recordsOf(rendering: PieceRendering): { digest: string; assets: string[] }[] {
 	const inner = rendering.fillings.flatMap((it) => {
 		if (!it) return [];
-		return 'cached' in it ? recordsOf(it) : it.own ? [it.pages, it.own] : [it.pages];
+		return 'stored' in it ? recordsOf(it) : it.own ? [it.pages, it.own] : [it.pages];
 	});
-	return [rendering.cached, ...inner];
+	return [rendering.stored.record, ...inner];
 }

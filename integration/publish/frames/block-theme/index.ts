@@ -32,6 +32,8 @@ const MAX_LIST_PAGES = 2000;
 
 const SEARCH: Planned = { kind: 'search', path: SEARCH_PATH, page: 1 };
 
+const MAX_OWN_PAGES = 5000;
+
 /** The frames of a block theme, rendered from its templates. */
 export class BlockThemeFrames implements Frames {
 	readonly #open: OpenSite;
@@ -41,6 +43,8 @@ export class BlockThemeFrames implements Frames {
 	readonly #savedSlugs: ReadonlySet<string>;
 	/** By the kind of the request and its path. */
 	readonly #pages = new Map<string, Promise<PieceRendering>>();
+	/** The frames and parts of the user's own pages, of which a server may be asked for any number. */
+	readonly #own = new Map<string, Promise<PieceRendering>>();
 	/** How many of the site's pages have each template. */
 	readonly #uses = new Map<string, number>();
 	readonly #commonTags = lazy(() => commonTags(this.#open));
@@ -116,7 +120,7 @@ export class BlockThemeFrames implements Frames {
 			);
 		}
 		const request = { ...requestAt(path, engine.site), maxListPages: 0 };
-		const rendering = await this.#remember(`${slug} ${path}`, () =>
+		const rendering = await remembered(this.#ownPages(), `${slug} ${path}`, () =>
 			this.#renderings.piece(lonePartSource(slug), request),
 		);
 		const assembly = new Assembly(this.#open, this.#renderings, request, () => []);
@@ -154,25 +158,30 @@ export class BlockThemeFrames implements Frames {
 	}
 
 	#render(request: Wanted, isWhole: boolean): Promise<PieceRendering> {
-		return this.#remember(keyOf(request, isWhole), async () => {
-			const slug = this.#templateOf(request);
-			await this.#entries.extensionFiles();
-			return this.#renderings.piece(templateSource(slug, isWhole), request).catch((cause: unknown) => {
-				const hint =
-					cause instanceof GutenbergError
-						? cause.hint
-						: 'If your own code threw this, correct it. Otherwise, please report it.';
-				throw new GutenbergError(
-					`The template "${slug}" could not be rendered for ${request.path}: ${messageOf(cause)}`,
-					hint,
-					{ cause },
-				);
-			});
-		});
+		return remembered(
+			request.kind === 'own-page' ? this.#ownPages() : this.#pages,
+			keyOf(request, isWhole),
+			async () => {
+				const slug = this.#templateOf(request);
+				await this.#entries.extensionFiles();
+				return this.#renderings.piece(templateSource(slug, isWhole), request).catch((cause: unknown) => {
+					const hint =
+						cause instanceof GutenbergError
+							? cause.hint
+							: 'If your own code threw this, correct it. Otherwise, please report it.';
+					throw new GutenbergError(
+						`The template "${slug}" could not be rendered for ${request.path}: ${messageOf(cause)}`,
+						hint,
+						{ cause },
+					);
+				});
+			},
+		);
 	}
 
-	#remember(key: string, render: () => Promise<PieceRendering>): Promise<PieceRendering> {
-		return remembered(this.#pages, key, render);
+	#ownPages(): Map<string, Promise<PieceRendering>> {
+		if (this.#own.size >= MAX_OWN_PAGES) this.#own.clear();
+		return this.#own;
 	}
 
 	async #assemble(rendering: PieceRendering, request: Wanted, name?: string): Promise<Built<ThemedPage>> {

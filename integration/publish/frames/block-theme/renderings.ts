@@ -1,6 +1,6 @@
 import { markVolatile } from '../../../../src/cache/inputs.ts';
 import { type Content, compile } from '../../../../src/engine/engine.ts';
-import { type ContentHole, outerHoles, type PartHole } from '../../../../src/engine/template/holes.ts';
+import type { ContentHole } from '../../../../src/engine/template/holes.ts';
 import { type FrameRequest, type Piece, type PieceSource, Pieces } from '../../../../src/engine/template/pieces.ts';
 import { partSource } from '../../../../src/engine/template/sources.ts';
 import { Variants } from '../../../../src/engine/template/variants.ts';
@@ -14,15 +14,14 @@ import type { CachedPages, Entries } from '../../entries.ts';
 import { contentOf } from '../../entry-pages.ts';
 import type { OpenSite } from '../../project.ts';
 import type { CachedRendering } from '../../render-cache.ts';
+import { type Outline, PieceStore, type StoredPiece } from './piece-store.ts';
 
 /** A request, with the place of its page among those of its entry. */
 export type Wanted = FrameRequest & { index?: number };
 
-type Stored = Pick<Piece, 'segments' | 'head' | 'foot' | 'mainId'>;
-type Outline = Pick<Piece, 'lists' | 'asked'> & { holes: (PartHole | ContentHole)[] };
-
-interface Variant {
-	cached: CachedRendering<Outline>;
+interface PieceVariant {
+	stored: StoredPiece;
+	outline: Outline;
 	asked: readonly Question[];
 	/** Of the search page only, which is never taken from the cache. */
 	results?: Piece['results'];
@@ -36,44 +35,45 @@ export type ContentRendering = { post: Post } & (
 
 /** A template or a part as one page shows it, with what fills each of its holes. Its HTML is on disk. */
 export interface PieceRendering {
-	cached: CachedRendering<unknown>;
+	stored: StoredPiece;
 	/** The pages of the loops in it and in its parts. */
 	lists?: Record<string, number>;
 	results?: Piece['results'];
 	fillings: (PieceRendering | ContentRendering | undefined)[];
 }
 
-/** Many pages show a part, so the most recent stay in memory. */
-const REMEMBERED_PARTS = 200;
-
 /** Renders templates, parts and listed content, or takes them from the cache. Each is a record of its own there. */
 export class Renderings {
 	readonly #open: OpenSite;
 	readonly #entries: Entries;
 	readonly #pieces: Pieces;
-	readonly #variants = new Variants<Variant>();
-	readonly #read = new Map<object, Stored>();
+	readonly #store: PieceStore;
+	readonly #variants = new Variants<PieceVariant>();
+	readonly #contents = new Variants<{ own: CachedRendering<unknown>; asked: readonly Question[] }>();
 
 	constructor(open: OpenSite, entries: Entries) {
 		this.#open = open;
 		this.#entries = entries;
+		this.#store = new PieceStore(entries.cache);
 		this.#pieces = new Pieces(open.engine, open.environment.inputs);
 	}
 
 	async piece(source: PieceSource, request: Wanted): Promise<PieceRendering> {
-		const { cached, results } = await this.#variants.get(source.name, request, () => this.#keepPiece(source, request));
-		const { holes, lists: own } = cached.meta;
+		const { stored, outline, results } = await this.#variants.get(source.name, request, () =>
+			this.#keepPiece(source, request),
+		);
+		const { holes, lists: own } = outline;
 		const fillings = await Promise.all(
 			holes.map((hole) =>
 				hole.kind === 'part' ? this.piece(partSource(hole), request) : this.#content(hole, request),
 			),
 		);
-		const parts = fillings.filter((it) => it !== undefined && 'cached' in it);
+		const parts = fillings.filter((it) => it !== undefined && 'stored' in it);
 		const paged = [own, ...parts.map(({ lists }) => lists ?? {})]
 			.flatMap(Object.entries)
 			.filter(([, total]) => total > 1);
 		return {
-			cached: source.kind === 'part' ? cached : { ...cached, meta: null },
+			stored,
 			fillings,
 			lists: paged.length > 0 ? Object.fromEntries(paged) : undefined,
 			results: results ?? parts.find((it) => it.results)?.results,
@@ -82,16 +82,11 @@ export class Renderings {
 
 	/** A piece that one page has, with its holes left open. */
 	async alone(source: PieceSource, request: Wanted): Promise<PieceRendering> {
-		const { cached } = await this.#keepPiece(source, request);
-		return { cached: { ...cached, meta: null }, fillings: [] };
+		return { stored: (await this.#keepPiece(source, request)).stored, fillings: [] };
 	}
 
-	readPiece({ cached }: PieceRendering): Stored {
-		const stored = this.#read.get(cached) ?? this.#entries.cache.read<Stored>(cached, 0);
-		if (!cached.meta || this.#read.has(cached)) return stored;
-		if (this.#read.size >= REMEMBERED_PARTS) this.#read.clear();
-		this.#read.set(cached, stored);
-		return stored;
+	readPiece({ stored }: PieceRendering): ReturnType<PieceStore['read']> {
+		return this.#store.read(stored);
 	}
 
 	readContent(content: ContentRendering): Content {
@@ -99,17 +94,15 @@ export class Renderings {
 		return content.own ? entries.cache.read(content.own, 0) : entries.readContent(content.pages, content.index);
 	}
 
-	async #keepPiece(source: PieceSource, request: Wanted): Promise<Variant> {
+	async #keepPiece(source: PieceSource, request: Wanted): Promise<PieceVariant> {
 		let results: Piece['results'];
-		const cached = await this.#entries.cache.keep(nameOf(source.name, request), pathOf(request), async () => {
+		const { outline, ...stored } = await this.#store.keep(nameOf(source.name, request), pathOf(request), async () => {
 			if (request.kind === 'search') markVolatile();
 			const piece = await this.#pieces.render(source, request);
-			const { segments, head, foot, mainId, lists, asked, assets, diagnostics } = piece;
 			results = piece.results;
-			const meta = { lists, asked, holes: outerHoles(segments) };
-			return { meta, values: [{ segments, head, foot, mainId } satisfies Stored], assets, diagnostics };
+			return piece;
 		});
-		return { cached, asked: cached.meta.asked, results };
+		return { stored, outline, asked: outline.asked, results };
 	}
 
 	async #content({ id, slot }: ContentHole, request: Wanted): Promise<ContentRendering | undefined> {
@@ -123,8 +116,8 @@ export class Renderings {
 		if ((isOwn || pages.meta.isSameInLists) && !(slot && isTooNarrow())) return plain;
 
 		const key = `content ${id} ${JSON.stringify(slot)} ${isOwn ? request.page : 0}`;
-		const { cached } = await this.#variants.get(key, request, async () => {
-			const cached = await this.#entries.cache.keep<Outline>(nameOf(key, request), post.path, async () => {
+		const { own } = await this.#contents.get(key, request, async () => {
+			const own = await this.#entries.cache.keep(nameOf(key, request), post.path, async () => {
 				this.#entries.renderedIds.add(id);
 				const whole = engine.site.content(id);
 				const markup = isOwn ? (splitPages(whole)[request.page - 1] ?? '') : whole;
@@ -133,12 +126,11 @@ export class Renderings {
 					slot: slot && slotFromJson(slot),
 				});
 				// The entry's own page has reported all that is wrong with it.
-				const meta = { lists: {}, asked: compiled.asked, holes: [] };
-				return { meta, values: [contentOf(compiled)], assets: compiled.assets, diagnostics: [] };
+				return { meta: compiled.asked, values: [contentOf(compiled)], assets: compiled.assets, diagnostics: [] };
 			});
-			return { cached, asked: cached.meta.asked };
+			return { own, asked: own.meta };
 		});
-		return { post, pages, own: cached };
+		return { post, pages, own };
 	}
 }
 

@@ -87,7 +87,7 @@ export class SearchPage {
 				kind === 'inside' ? ['<p data-search="excerpt"></p>'] : fill(children),
 			);
 		const { segments } = this.#renderings.readPiece(rendering);
-		return { value: staticHtml(fill(segments)), assets: rendering.cached.assets, diagnostics: [] };
+		return { value: staticHtml(fill(segments)), assets: rendering.stored.record.assets, diagnostics: [] };
 	}
 
 	#rendering(post: Post): Promise<PieceRendering | undefined> {

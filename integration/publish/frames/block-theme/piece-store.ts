@@ -1,0 +1,109 @@
+import { type ContentHole, outerHoles, type PartHole } from '../../../../src/engine/template/holes.ts';
+import type { Piece } from '../../../../src/engine/template/pieces.ts';
+import type { KeyedTag } from '../../../../src/html/head.ts';
+import type { ComponentSegment, Segment } from '../../../../src/render/segments.ts';
+import { remembered } from '../../../../src/values/collections.ts';
+import { hashOf } from '../../../../src/values/hash.ts';
+import type { CachedRendering, RenderCache } from '../../render-cache.ts';
+
+/** What is known of a piece without reading it. `tags` names its stylesheets and scripts, which most pieces share. */
+export type Outline = Pick<Piece, 'lists' | 'asked'> & { holes: (PartHole | ContentHole)[]; tags: string };
+
+/** A piece on disk. */
+export interface StoredPiece {
+	record: CachedRendering<unknown>;
+	tags: CachedRendering<unknown>;
+	/** Many pages show it, so it stays in memory once it is read. */
+	isShared: boolean;
+}
+
+type Tags = Pick<Piece, 'head' | 'foot'>;
+type Body = Pick<Piece, 'segments' | 'mainId'>;
+/** Segments with lengths in the place of their HTML, which is kept apart as text, since to write it as JSON takes long. */
+type Shape = (number | (Omit<ComponentSegment, 'children'> & { children: Shape }))[];
+
+const MOST_IN_MEMORY = 1000;
+
+function shapeOf(segments: readonly Segment[], runs: string[]): Shape {
+	return segments.map((it) => {
+		if (typeof it !== 'string') return { ...it, children: shapeOf(it.children, runs) };
+		runs.push(it);
+		return it.length;
+	});
+}
+
+function segmentsOf(shape: Shape, text: string): Segment[] {
+	let end = 0;
+	const fill = (some: Shape): Segment[] =>
+		some.map((it) => {
+			if (typeof it !== 'number') return { ...it, children: fill(it.children) };
+			end += it;
+			return text.slice(end - it, end);
+		});
+	return fill(shape);
+}
+
+const keysOf = (tags: readonly KeyedTag[]): string => tags.map(({ key, rank }) => `${key} ${rank}`).join('\n');
+
+/** Keeps the pieces of templates in the render cache. */
+export class PieceStore {
+	readonly #cache: RenderCache;
+	readonly #tags = new Map<string, Promise<CachedRendering<unknown>>>();
+	readonly #read = new Map<object, unknown>();
+
+	constructor(cache: RenderCache) {
+		this.#cache = cache;
+	}
+
+	/** The piece of this name, which `render` makes if the last build's will not do. */
+	async keep(name: string, path: string, render: () => Promise<Piece>): Promise<StoredPiece & { outline: Outline }> {
+		let made: Tags | undefined;
+		const { meta: outline, ...record } = await this.#cache.keep<Outline>(name, path, async () => {
+			const { segments, head, foot, mainId, lists, asked, assets, diagnostics } = await render();
+			made = { head, foot };
+			const runs: string[] = [];
+			const shape = shapeOf(segments, runs);
+			const tags = hashOf(keysOf(head) + keysOf(foot), 16);
+			const meta = { lists, asked, holes: outerHoles(segments), tags };
+			// The digest of the values stands for all of the piece.
+			return { meta, values: [{ shape, mainId, tags }, runs.join('')], assets, diagnostics };
+		});
+		const tags = await this.#keepTags(outline.tags, path, made);
+		// The cache is damaged where it had them.
+		if (!tags) return this.keep(`${name} again`, path, render);
+		return {
+			record: { ...record, meta: null },
+			tags,
+			outline,
+			isShared: !outline.asked.some((it) => it === 'request' || it === 'post'),
+		};
+	}
+
+	read({ record, tags, isShared }: StoredPiece): Tags & Body {
+		const cache = this.#cache;
+		const readBody = (): Body => {
+			const { shape, mainId } = cache.read<{ shape: Shape; mainId?: string }>(record, 0);
+			return { segments: segmentsOf(shape, cache.readText(record, 1)), mainId };
+		};
+		return {
+			...this.#remembered(tags, () => cache.read<Tags>(tags, 0)),
+			...(isShared ? this.#remembered(record, readBody) : readBody()),
+		};
+	}
+
+	async #keepTags(id: string, path: string, made: Tags | undefined): Promise<CachedRendering<unknown> | undefined> {
+		const known = await this.#tags.get(id)?.catch(() => undefined);
+		if (known) return known;
+		const keeping = this.#cache.keep(`tags ${id}`, path, async () => {
+			if (!made) throw new Error('The tags are not in the cache.');
+			return { meta: null, values: [made], assets: [], diagnostics: [] };
+		});
+		this.#tags.set(id, keeping);
+		return made ? keeping : keeping.catch(() => undefined);
+	}
+
+	#remembered<Value>(record: object, read: () => Value): Value {
+		if (this.#read.size >= MOST_IN_MEMORY && !this.#read.has(record)) this.#read.clear();
+		return remembered(this.#read, record, read) as Value;
+	}
+}

@@ -1,0 +1,97 @@
+import fc from 'fast-check';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { BlockUsage } from '../../src/render/block-usage.ts';
+import type { SourceSite } from '../../src/site/source.ts';
+import { entryOf } from './edited-site.ts';
+import { paragraph } from './sample-site.ts';
+import { block, framed, harbourSite, loop, themedProject } from './themed-site.ts';
+
+type Project = ReturnType<typeof themedProject>;
+
+async function build(project: Project, site = harbourSite(), options = {}) {
+	const { publication, routes, page, findings } = await project.publish(site, options);
+	const pages: Record<string, unknown> = {};
+	for (const route of [...routes, null]) {
+		const { html, head, title, classes } = await page(route);
+		pages[`/${route}`] = { html, head, title, classes };
+	}
+	const { cache, renderedIds } = publication.rendered;
+	cache.save();
+	cache.close();
+	const result = { pages, assets: [...publication.assets].sort(), findings: findings().map(({ message }) => message) };
+	return { result, rendered: [...renderedIds] };
+}
+
+test('renders a part, and an item of a list, once for each distinct thing that it reads', async () => {
+	const counts: Record<string, number> = {};
+	const probe = (name: string) => block('acme/probe', { name });
+	const project = themedProject({
+		'parts/header.html': probe('header') + block('site-title') + block('navigation'),
+		'parts/footer.html': probe('footer'),
+		'parts/byline.html': probe('byline') + block('post-date'),
+		'templates/single.html': framed(
+			block('template-part', { slug: 'byline' }) + loop({ perPage: 1, postType: 'page' }, probe('latest')),
+		),
+		'templates/index.html': framed(loop({ inherit: true }, probe('item'))),
+	});
+	const render = BlockUsage.prototype.add;
+	const spy = vi.spyOn(BlockUsage.prototype, 'add').mockImplementation(function (this: BlockUsage, scope, how) {
+		const name = scope.name === 'acme/probe' && String(scope.attributes.name);
+		if (name) counts[name] = (counts[name] ?? 0) + 1;
+		render.call(this, scope, how);
+	});
+	onTestFinished(() => spy.mockRestore());
+	await build(project);
+	// The header: the front page, two items of the menu, and all other pages. Five posts have six pages.
+	expect(counts).toEqual({ header: 4, footer: 1, byline: 6, latest: 1, item: 5 });
+	for (const name in counts) delete counts[name];
+	await build(project);
+	expect(counts).toEqual({});
+});
+
+test('renders no entry again after an edit of the footer, of a template or of the menu', async () => {
+	const [project, site] = [themedProject(), harbourSite()];
+	await build(project, site);
+	project.write({
+		'parts/footer.html': paragraph('A new footer'),
+		'templates/page.html': framed(block('post-content')),
+	});
+	entryOf(site, 20).content = block('navigation-link', { label: 'A new link', url: '/ebb/' });
+	const { result, rendered } = await build(project, site);
+	expect(rendered).toEqual([]);
+	for (const page of Object.values(result.pages)) {
+		expect(page).toMatchObject({ html: expect.stringMatching(/A new link.*A new footer/s) });
+	}
+});
+
+test('gives what a cold build gives after any series of edits', async () => {
+	const id = fc.constantFrom(1, 2, 3, 4, 5, 6, 10, 11, 12);
+	const item = block('post-title') + block('post-content') + block('post-terms', { term: 'category' });
+	const edits: ((site: SourceSite, id: number, word: string) => Record<string, string> | unknown)[] = [
+		(site, id, word) => Object.assign(entryOf(site, id), { content: paragraph(word) + entryOf(site, id).content }),
+		(site, id, title) => Object.assign(entryOf(site, id), { title }),
+		(site, id, word) => Object.assign(entryOf(site, id), { slug: word + id, link: `/${word}${id}/` }),
+		(site, id) =>
+			Object.assign(entryOf(site, id), { status: entryOf(site, id).status === 'draft' ? 'publish' : 'draft' }),
+		(site, id) => Object.assign(entryOf(site, id), { sticky: !entryOf(site, id).sticky, date: '2025-01-01T00:00:00' }),
+		(site, id) => Object.assign(entryOf(site, id), { meta: { _wp_page_template: 'bare' } }),
+		(site, id, name) => Object.assign(site.terms![id % 2]!, { name }),
+		(site, entry, content) => site.comments!.push({ id: site.comments!.length + 1, entry, authorName: 'A', content }),
+		(site, _, word) => site.entries.push({ type: 'wp_template', slug: 'category', content: paragraph(word) }),
+		(_, __, word) => ({ 'templates/index.html': framed(paragraph(word) + loop({ inherit: true }, item)) }),
+		(_, __, word) => ({ 'parts/header.html': paragraph(word) + block('post-title') + block('page-list') }),
+	];
+	const edit = fc.tuple(fc.constantFrom(...edits), id, fc.constantFrom('salt', 'kelp', 'dune'));
+	await fc.assert(
+		fc.asyncProperty(fc.array(edit, { minLength: 6, maxLength: 6 }), async (series) => {
+			const [project, site, files] = [themedProject(), harbourSite(), {}];
+			await build(project, site);
+			for (const [apply, id, word] of series) {
+				const changed = Object.entries(apply(site, id, word) as object).filter(([name]) => name.endsWith('.html'));
+				project.write(Object.assign(files, Object.fromEntries(changed)));
+				expect((await build(project, site)).result).toEqual((await build(themedProject(files), site)).result);
+			}
+		}),
+		{ seed: 13, numRuns: 8, endOnFailure: true },
+	);
+});
