@@ -67,7 +67,7 @@ export async function createEngine(
 	sourceTheme?: SourceTheme,
 ): Promise<Engine> {
 	const theme = await loadTheme(environment, options, registry, sourceTheme);
-	const images = createImages(environment, options);
+	const images = createImages(environment, options, theme.fileAt);
 	for (const renderer of renderers) renderer.setUp?.(environment);
 	return {
 		site: environment.site,

@@ -68,3 +68,29 @@ export function stableClass(stem: string, entryId: number, number: number): stri
 
 /** Finds a name that `stableClass` gave. */
 export const STABLE_CLASS = /-00\d{6,}(?![\w-])/;
+
+/** A script of a block theme. One that cannot run without WordPress has no code. */
+export interface ThemeScript {
+	name: string;
+	code?: string;
+	timing?: 'blocking' | 'deferred' | 'module';
+}
+
+/** Whether a script asks WordPress for something, or uses a library or a module that only WordPress would load. */
+export function needsWordPress(code: string): boolean {
+	return /nonce|admin-ajax|wp-json|\bjQuery\b|\bwp\.[a-z]\w+[.(]|\b(?:from|import)\s*\(?["'](?:@wordpress|\.)/i.test(
+		code,
+	);
+}
+
+/** What a block theme loads beside its theme.json, as its public pages show it. */
+export interface ThemeAssetsOnPages {
+	/** The stylesheets of every page: those before the global styles, and those after them. */
+	earlyCss: string;
+	ownCss: string;
+	/** By block type. */
+	blockCss: Record<string, string>;
+	scripts: ThemeScript[];
+	/** Those that all pages have, and WordPress itself does not give. */
+	bodyClasses: string[];
+}

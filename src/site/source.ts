@@ -2,7 +2,13 @@
 
 import type { Network } from '../http/network.ts';
 import type { PublicSite } from './public-site.ts';
-import type { SourcePageCss, SourceRendering, SourceStylesheet, SourceVariation } from './rendering.ts';
+import type {
+	SourcePageCss,
+	SourceRendering,
+	SourceStylesheet,
+	SourceVariation,
+	ThemeAssetsOnPages,
+} from './rendering.ts';
 import type { SourceExtension } from './source-rules.ts';
 
 /** A source of content. */
@@ -36,7 +42,7 @@ export interface AdapterContext {
 
 export interface SourceSite {
 	settings?: Partial<Settings>;
-	/** Posts, pages and custom types, and also `wp_block`, `wp_navigation`, `wp_template_part` and `wp_global_styles`. */
+	/** Posts, pages and custom types, and also `wp_block`, `wp_navigation`, `wp_template`, `wp_template_part` and `wp_global_styles`. */
 	entries: SourceEntry[];
 	terms?: SourceTerm[];
 	authors?: SourceAuthor[];
@@ -275,6 +281,10 @@ export interface SourceTheme {
 	hasCoreLook?: boolean;
 	/** Their rules take the place of those that `json` and `userStyles` would give. */
 	variations?: SourceVariation[];
+	/** @internal It takes the place of `ownCss`. */
+	assets?: ThemeAssetsOnPages;
+	/** @internal The areas of template parts, each with its `area` and `area_tag`. */
+	areas?: unknown[];
 	/** It is known to be no block theme, so most of its CSS is not in a theme.json. */
 	isClassic?: boolean;
 	/** The CSS of a live site's public pages, by the keys that looks list. */

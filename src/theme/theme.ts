@@ -1,5 +1,6 @@
 import type { Attributes } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
+import type { KeyedTag } from '../html/head.ts';
 import type { Environment } from '../site/environment.ts';
 import type { SourceTheme } from '../site/source.ts';
 import { hashOf } from '../values/hash.ts';
@@ -8,17 +9,19 @@ import { isRightToLeft } from './direction.ts';
 import { loadLiveSheets } from './live/live-sheets.ts';
 import { PageStyles, type StyledPage } from './page-styles.ts';
 import { createSheets } from './sheets.ts';
+import { type ThemeFilters, themeFilters } from './theme-files/filters.ts';
 import { fontFaces } from './theme-files/fonts.ts';
 import { themeFromSource } from './theme-files/from-source.ts';
 import { activeTheme } from './theme-files/identity.ts';
 import { type ThemeMarkup, trackMarkup } from './theme-files/markup.ts';
 import { findTheme, readTheme } from './theme-files/read-theme.ts';
+import { readScripts, scriptTags } from './theme-files/scripts.ts';
 import { createThemeAssets } from './theme-files/theme-assets.ts';
 import { mergeThemeJson } from './theme-json/merge.ts';
 import { settingAt } from './theme-json/presets.ts';
 import { type Viewports, viewportsOf } from './viewports.ts';
 
-export interface Theme extends ThemeMarkup {
+export interface Theme extends ThemeMarkup, ThemeFilters {
 	/** Whether the user or the source gave a theme. Without one, the built-in layout styles the content. */
 	readonly isCustom: boolean;
 	readonly isRtl: boolean;
@@ -40,6 +43,10 @@ export interface Theme extends ThemeMarkup {
 	setting(path: string, blockName?: string): unknown;
 	/** A style by its dotted path, such as `spacing.blockGap`: the global one, or only this block type's. */
 	style(path: string, blockName?: string): unknown;
+	/** The tags that load the theme's own scripts, which become assets of the page. */
+	scriptTags(page: StyledPage): KeyedTag[];
+	/** The font, image or video in the theme's folder that a URL in WordPress leads to. */
+	fileAt(url: URL): string | undefined;
 	createPageStyles(page: StyledPage): PageStyles;
 }
 
@@ -82,7 +89,18 @@ export async function loadTheme(
 	const live = await loadLiveSheets(source, options.theme === undefined ? source.look : undefined, registry, inCss);
 	const shared = { sheets, live, assets, themeAssets: themeAssets.finish(), isOff };
 	const maps = [css.blockStyles, blockSheets, css.variations].map((map) => [...(map ?? [])]);
-	const inputs = [slug, parentSlug, settings, styles, css, maps, shared.themeAssets, live.common];
+	const inputs = [
+		slug,
+		parentSlug,
+		theme.code?.hooks.names,
+		source.areas,
+		settings,
+		styles,
+		css,
+		maps,
+		shared.themeAssets,
+		live.common,
+	];
 	return {
 		isCustom: !isOff && (theme.jsons[0] ?? live.common ?? at(settings, 'layout', 'contentSize')) !== undefined,
 		isRtl,
@@ -96,6 +114,9 @@ export async function loadTheme(
 		setting: (path, blockName = '') => settingAt(settings, blockName, ...path.split('.')),
 		style: (path, blockName) => at(blockName ? at(styles, 'blocks', blockName) : styles, ...path.split('.')),
 		...trackMarkup(theme, themeAssets, environment),
+		...themeFilters(theme.code, source, environment.inputs),
+		scriptTags: (page) => scriptTags(theme.code ? readScripts(theme.code) : (source.assets?.scripts ?? []), page),
+		fileAt: ({ pathname }) => themeAssets.fileAt(pathname),
 		createPageStyles: (page) => new PageStyles(page, shared),
 	};
 }

@@ -84,8 +84,12 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 			return rest ? readViews(rest.connection, rest.types, saved, progress) : [];
 		},
 	});
-	if (rest) await addMeta(rest, entries, context.extensions);
-	const { patterns, parts = [] } = rest ? await readReferenced(rest.connection, entries, rest.design) : {};
+	const {
+		patterns,
+		parts = [],
+		hasTemplates = false,
+	} = rest ? await readReferenced(rest.connection, entries, rest.design) : {};
+	if (rest) await addMeta(rest, entries, context.extensions, hasTemplates);
 	const media = await refresh<SourceMedia, Partial<SourceMedia>>({
 		...earlier,
 		listed: listedMedia.filter(mediaFilter([...entries, ...parts], settings)),

@@ -6,7 +6,7 @@ import type { SyncContext } from '../connection/sync-context.ts';
 import { flat } from '../connection/values.ts';
 import { type Connection, connect } from '../rest-api/discover.ts';
 import { listEntries } from '../rest-api/entries.ts';
-import { type ListedEntry, metaOf, namedBy } from '../rest-api/entry-fields.ts';
+import { type ListedEntry, metaOf, namedBy, TEMPLATE_KEY } from '../rest-api/entry-fields.ts';
 import { type RenderEpoch, readEpoch } from '../rest-api/epoch.ts';
 import { readByIds } from '../rest-api/lists.ts';
 import { readOptions, toSettings } from '../rest-api/settings.ts';
@@ -70,21 +70,22 @@ export async function readSupplement(
 	};
 }
 
-/** WPGraphQL has no meta. This adds what is needed of it: an entry's footnotes, and what extensions name. */
+/** WPGraphQL has no meta. This adds what is needed of it: an entry's footnotes, its template if the site's were read, and what extensions name. */
 export async function addMeta(
 	{ connection, types }: Supplement,
 	entries: readonly SourceEntry[],
 	extensions: readonly SourceExtension[],
+	hasTemplates: boolean,
 ): Promise<void> {
 	const restFields = namedBy(extensions, 'restFields');
-	const keys = extensions.flatMap(keysNamedBy);
+	const keys = [...extensions.flatMap(keysNamedBy), ...(hasTemplates ? [TEMPLATE_KEY] : [])];
 	const hasNotes = (entry: SourceEntry): boolean => !entry.isRendered && entry.content.includes('<!-- wp:footnotes');
 	for (const type of types) {
 		const own = entries.filter(
 			(it) => it.type === type.name && (hasNotes(it) || (keys.length > 0 && !isReusable(type))),
 		);
 		const byId = new Map(own.map((entry) => [entry.id ?? 0, entry]));
-		const query = { _fields: ['id', 'meta', ...restFields] };
+		const query = { _fields: ['id', 'template', 'meta', ...restFields] };
 		for (const row of await readByIds(connection.api, { route: type.route, query }, [...byId.keys()])) {
 			const entry = byId.get(row.id);
 			const isWanted = ([key]: [string, unknown]): boolean => keys.includes(key) || key === 'footnotes';

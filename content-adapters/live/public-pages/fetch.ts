@@ -1,6 +1,7 @@
 import type { SourceEntry } from '../../../src/site/source.ts';
 import { type FetchFailure, requestFile, requestPage } from '../connection/public-file.ts';
 import { text } from '../connection/values.ts';
+import type { Sample } from '../content/template-samples.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { onApiOrigin } from '../rest-api/settings.ts';
 import { wrapperByClass } from './content-wrapper.ts';
@@ -17,18 +18,23 @@ export type Fetched = PublicFile | FetchFailure;
 export const ENTRY_PAGES = 'pages of entries';
 
 /** A page or a stylesheet, as a visitor gets it. A page that redirects to another site is absent. */
-export async function fetchPublic({ api, index }: Connection, link: string, kind: 'html' | 'css'): Promise<Fetched> {
+export async function fetchPublic(
+	{ api, index }: Connection,
+	link: string,
+	kind: 'html' | 'not-found' | 'css',
+): Promise<Fetched> {
 	const url = onApiOrigin(api, text(index.home), link);
 	if (!url) return 'absent';
 	const response = await (kind === 'css'
 		? requestFile(api.session, url, { headers: { accept: 'text/css,*/*;q=0.1' } })
-		: requestPage(api.session, url, { allow: (next) => next.origin === url.origin }));
+		: requestPage(api.session, url, { allow: (next) => next.origin === url.origin }, kind === 'not-found'));
 	return typeof response === 'string' ? response : { url: response.url, text: new TextDecoder().decode(response.body) };
 }
 
 /** The page of one part of an entry, from 0. WordPress takes `page` with any form of permalink. */
-export async function fetchPart(connection: Connection, { link }: SourceEntry, part: number): Promise<Fetched> {
+export async function fetchPart(connection: Connection, { link, isNotFound }: Sample, part: number): Promise<Fetched> {
 	if (!link) return 'absent';
+	if (isNotFound) return fetchPublic(connection, link, 'not-found');
 	return fetchPublic(connection, part > 0 ? `${link}${link.includes('?') ? '&' : '?'}page=${part + 1}` : link, 'html');
 }
 

@@ -6,16 +6,20 @@ import type { SyncContext } from '../connection/sync-context.ts';
 import { flat } from '../connection/values.ts';
 import { withoutUnpublishedItems } from '../content/locked-entries.ts';
 import { renderingNeeds } from '../content/needs-rendering.ts';
+import { templateSamples } from '../content/template-samples.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { isReusable, type RestType } from '../rest-api/types.ts';
 import { type EntryWithId, withFinishedHtml } from './finished-html.ts';
 import { createMenuFilter } from './menu-filter.ts';
 import { readSiteCss, type SiteCssState } from './site-css.ts';
+import { readThemeAssets } from './theme-assets.ts';
 import { readVariations } from './variations.ts';
 
 export interface VisitorState extends SiteCssState {
 	/** For each saved entry with finished HTML, what that depended on when it was fetched. */
 	stamps: Record<number, string>;
+	/** What a block theme's stylesheets and scripts depended on when they were read. */
+	themeStamp?: string;
 }
 
 export interface RenderingRequest {
@@ -94,13 +98,20 @@ export async function withRenderings(
 	});
 	const withPageCss = (entry: SourceEntry): SourceEntry =>
 		entry.rendering ? { ...entry, rendering: { ...entry.rendering, looks: byEntry.get(entry.id ?? 0) } } : entry;
+	const templates = isThemeOnPages ? [] : templateSamples(site, shown);
+	const { stamp: themeStamp, assets } = await readThemeAssets({
+		...{ connection, site, templates, entries: shown, epoch: renderInputs.epoch, warn: context.warn },
+		last: { stamp: context.last?.state.visitor?.themeStamp, assets: context.last?.site.theme?.assets },
+	});
+	const samples = [...templates, ...shown];
 	const theme = (site.theme || common) && {
 		...site.theme,
+		assets,
 		stylesheets: common && stylesheets,
 		look: isThemeOnPages ? common : undefined,
 		variations: isThemeOnPages
 			? undefined
-			: await readVariations(connection, site, shown, context.last?.site.theme?.variations, context.warn),
+			: await readVariations(connection, site, samples, context.last?.site.theme?.variations, context.warn),
 	};
-	return { site: { ...site, entries: entries.map(withPageCss), theme }, state: { ...state, stamps } };
+	return { site: { ...site, entries: entries.map(withPageCss), theme }, state: { ...state, stamps, themeStamp } };
 }

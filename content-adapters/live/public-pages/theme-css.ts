@@ -26,18 +26,35 @@ function customizerPart(elements: readonly PageElement[], page: PublicFile, edit
 	return [{ ...sheet, contentStart, contentEnd: contentStart + (ends.find((end) => end >= 0) ?? rest.length) }];
 }
 
+const slugsOf = ({ url, parentUrl }: SourceTheme): string[] =>
+	[url, parentUrl].flatMap((folder) => folder?.split('/').at(-1) || []);
+
+export function isInTheme(url: string | undefined, theme: SourceTheme): boolean {
+	return slugsOf(theme).some((slug) => url?.includes(`/themes/${slug}/`));
+}
+
+/** The theme's stylesheets among a page's elements, with the inline rules that are added to their handles. */
+export function themeSheetsIn(elements: readonly PageElement[], page: PublicFile, theme: SourceTheme): PageElement[] {
+	const inlineIds = new Set<string | undefined>();
+	return elements.filter(({ tag, attributes: { id, href }, contentStart, contentEnd }) => {
+		if (tag !== 'link' && tag !== 'style') return false;
+		// WordPress prints a small file in the page, where its handle, or a comment at its end, tells whose it is.
+		const source = /sourceURL=(\S+)/.exec(page.text.slice(Math.max(contentStart, contentEnd - 500), contentEnd))?.[1];
+		const isOwn = isInTheme(href ?? source, theme) || slugsOf(theme).some((slug) => id?.startsWith(`${slug}-`));
+		if (isOwn && id) inlineIds.add(id.replace(/-css$/, '-inline-css'));
+		return isOwn || inlineIds.has(id);
+	});
+}
+
 /** The CSS that a theme and the Customizer add to theme.json, as a public page has it. The API gives none of it. */
 export async function readThemeCss(
 	connection: Connection,
 	page: PublicFile,
-	{ url, parentUrl, json, userStyles }: SourceTheme,
+	theme: SourceTheme,
 ): Promise<{ css: Pick<SourceTheme, 'ownCss' | 'customizerCss'>; unanswered?: string }> {
-	const slugs = [url, parentUrl].flatMap((folder) => folder?.split('/').at(-1) || []);
+	const { json, userStyles } = theme;
 	const elements = elementsOf(page.text);
-	// WordPress prints a small file in the page, where only its handle tells whose it is.
-	const own = elements.filter(({ attributes: { id, href } }) =>
-		slugs.some((slug) => href?.includes(`/themes/${slug}/`) || id?.startsWith(`${slug}-`)),
-	);
+	const own = themeSheetsIn(elements, page, theme);
 	const editorCss = text(asObject(userStyles?.styles).css ?? asObject(json?.styles).css);
 	const stylesheets = new Stylesheets(connection, []);
 	const cssOf = async (sheets: readonly PageElement[]): Promise<string | undefined> =>

@@ -4,20 +4,19 @@
  */
 
 import type { SourceVariation } from '../../../src/site/rendering.ts';
-import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
+import type { SourceSite } from '../../../src/site/source.ts';
 import { compareValues } from '../../../src/site/text.ts';
 import { asList, asObject } from '../../../src/values/json.ts';
 import { mayBeTemporary } from '../connection/public-file.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { text } from '../connection/values.ts';
-import { refIdsIn } from '../content/ref-ids.ts';
+import { blockFinder, type ShownBlock } from '../content/shown-blocks.ts';
+import type { Sample } from '../content/template-samples.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { elementsOf, type PageElement } from './elements.ts';
 import { fetchPart, type PublicFile, splitAtPageBreaks } from './fetch.ts';
 import { Stylesheets } from './stylesheets.ts';
 
-/** The editor escapes angle brackets in a block's attributes. */
-const OPENER = /<!-- wp:([a-z][\w/-]*) (\{[^<>]*)/g;
 /** If this many pages have no such rules, a plugin has moved them or the site has no public pages. */
 const TRIES = 3;
 
@@ -36,19 +35,8 @@ function unregistered({ theme, blockTypes = [] }: SourceSite): Map<string, Varia
 	return new Map(styled.filter((it) => !listed.has(keyOf(it))).map((it) => [keyOf(it), it]));
 }
 
-/** The keys of the block styles in some markup, and in the synced patterns and menus that it shows. */
-function stylesIn(markup: string, byId: ReadonlyMap<number | undefined, SourceEntry>): Set<string> {
-	const keys = new Set<string>();
-	const markups = new Set([markup]);
-	for (const it of markups) {
-		for (const [, name = '', attributes = ''] of it.matchAll(OPENER)) {
-			const block = name.includes('/') ? name : `core/${name}`;
-			for (const [, style] of attributes.matchAll(/is-style-([\w-]+)/g)) keys.add(`${block} ${style}`);
-			const shown = byId.get(refIdsIn(attributes)[0] ?? Number.NaN);
-			if (shown) markups.add(shown.content);
-		}
-	}
-	return keys;
+function stylesOf({ name, attributes }: ShownBlock): string[] {
+	return Array.from(attributes.matchAll(/is-style-([\w-]+)/g), ([, style]) => `${name} ${style}`);
 }
 
 /** The class that the page's rules for a variation are written for. WordPress makes one for each block that has it. */
@@ -74,22 +62,22 @@ async function variationsOn(page: PublicFile, wanted: Variation[], connection: C
 export async function readVariations(
 	connection: Connection,
 	site: SourceSite,
-	shown: readonly SourceEntry[],
+	shown: readonly Sample[],
 	last: readonly SourceVariation[] = [],
 	warn?: SyncContext['warn'],
 ): Promise<SourceVariation[] | undefined> {
 	const wanted = unregistered(site);
 	if (wanted.size === 0) return undefined;
-	const byId = new Map(site.entries.map((entry) => [entry.id, entry]));
+	const blocksIn = blockFinder(site);
 	const pages = shown.flatMap((entry) =>
 		splitAtPageBreaks(entry.content).map((markup, part) => {
-			const keys = [...stylesIn(markup, byId)].filter((key) => wanted.has(key));
+			const keys = [...new Set(blocksIn(markup).flatMap(stylesOf))].filter((key) => wanted.has(key));
 			return { entry, part, keys };
 		}),
 	);
 	const found: SourceVariation[] = [];
 	let misses = 0;
-	let unanswered: SourceEntry | undefined;
+	let unanswered: Sample | undefined;
 	for (const { entry, part, keys } of pages.sort((one, other) => other.keys.length - one.keys.length)) {
 		if (misses === TRIES) break;
 		if (!keys.some((key) => wanted.has(key))) continue;

@@ -15,6 +15,7 @@ export function listedFields(
 	const own = ['id', 'modified_gmt', 'link', 'author', 'parent', 'menu_order', 'sticky', 'featured_media', 'format'];
 	return [
 		...own,
+		'template',
 		'meta',
 		...namedBy(extensions, 'metaFields', 'restFields'),
 		'wp_pattern_sync_status',
@@ -51,7 +52,10 @@ export function namedBy(
 	return extensions.flatMap(({ source }) => lists.flatMap((list) => source?.[list] ?? []));
 }
 
-/** Of what is protected, only what an extension names is kept. */
+/** Where WordPress keeps the template that an entry's author chose. */
+export const TEMPLATE_KEY = '_wp_page_template';
+
+/** Of what is protected, only the template and what an extension names are kept. */
 export function metaOf(row: Row, extensions: readonly SourceExtension[]): JsonObject {
 	const custom = namedBy(extensions, 'metaFields').map((field) => asObject(row[field]));
 	const all = {
@@ -60,6 +64,7 @@ export function metaOf(row: Row, extensions: readonly SourceExtension[]): JsonOb
 		wp_pattern_sync_status: row.wp_pattern_sync_status,
 	};
 	const kept = [
+		[TEMPLATE_KEY, text(row.template)] as const,
 		...Object.entries(publicMeta(all, namedBy(extensions, 'meta'))),
 		...namedBy(extensions, 'restFields').map(
 			(field) => [restFieldKey(field), valueAt(row, ...field.split('.'))] as const,

@@ -1,8 +1,7 @@
-/** What the site's theme and plugins register: block types, patterns and template parts. */
+/** What the site's theme and plugins register: block types and patterns. */
 
-import type { SourceEntry } from '../../../src/site/source.ts';
 import { asList, asObject, isObject, type JsonObject } from '../../../src/values/json.ts';
-import { positive, text } from '../connection/values.ts';
+import { text } from '../connection/values.ts';
 import type { Api } from './api.ts';
 
 /** A block type's fields in the API, and in a block.json. */
@@ -38,7 +37,7 @@ export async function readBlockTypes(api: Api): Promise<JsonObject[]> {
 }
 
 /** A list that has no `X-WP-Total` and may truly be empty, so an empty answer is believed when it comes twice. */
-async function readUnpaged(api: Api, route: string, _fields: string): Promise<JsonObject[] | undefined> {
+export async function readUnpaged(api: Api, route: string, _fields: string): Promise<JsonObject[] | undefined> {
 	const first = await api.optional(route, { _fields });
 	if (first === undefined) return undefined;
 	return asList(asList(first).length > 0 ? first : await api.optional(route, { _fields })).map(asObject);
@@ -49,20 +48,4 @@ export async function readPatterns(api: Api): Promise<Record<string, string> | u
 	const patterns = await readUnpaged(api, 'wp/v2/block-patterns/patterns', 'name,content');
 	if (!patterns?.length) return undefined;
 	return Object.fromEntries(patterns.flatMap(({ name, content }) => (text(name) ? [[name, text(content) ?? '']] : [])));
-}
-
-/** The site's own template parts, and those in the theme's files. */
-export async function readTemplateParts(api: Api): Promise<SourceEntry[]> {
-	const _fields = 'wp_id,slug,status,area,title.raw,content.raw';
-	const parts = (await readUnpaged(api, 'wp/v2/template-parts', _fields)) ?? [];
-	return parts
-		.filter(({ status }) => status === 'publish')
-		.map((part) => ({
-			id: positive(part.wp_id),
-			type: 'wp_template_part',
-			slug: text(part.slug),
-			title: text(asObject(part.title).raw),
-			content: text(asObject(part.content).raw) ?? '',
-			meta: { area: text(part.area) },
-		}));
 }

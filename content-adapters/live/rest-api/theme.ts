@@ -13,7 +13,7 @@ const MAX_DEPTH = 12;
 /** The active theme's record, which any role that can edit may read. */
 export async function readActiveTheme(api: Api): Promise<JsonObject> {
 	const _fields =
-		'stylesheet,template,version,stylesheet_uri,screenshot,is_block_theme,theme_supports.wp-block-styles,_links';
+		'stylesheet,template,version,stylesheet_uri,screenshot,is_block_theme,theme_supports.wp-block-styles,default_template_part_areas,_links';
 	if (!api.isSignedIn) return {};
 	return asObject(
 		asList(await api.optional('wp/v2/themes', { status: 'active', _fields }, { expects: 'something' }))[0],

@@ -16,6 +16,7 @@ import { type RenderEpoch, readEpoch } from '../rest-api/epoch.ts';
 import { listMedia, readMediaBodies } from '../rest-api/media.ts';
 import { readAuthors, readComments, readMenus, readTerms } from '../rest-api/records.ts';
 import { readOptions, toSettings } from '../rest-api/settings.ts';
+import { readShownSettings } from '../rest-api/shown-settings.ts';
 import { describeType, readTypes } from '../rest-api/types.ts';
 import { liveAdapter } from '../sync/adapter.ts';
 import { type DesignState, readDesign, readReferenced } from '../sync/design.ts';
@@ -76,11 +77,13 @@ async function sync(context: SyncContext<RestState>): Promise<Omit<Snapshot<Rest
 		readViews: (saved) => readViews(connection, types, saved, context.progress),
 	});
 
-	const settings = toSettings({ language: design.state.language, ...options });
+	const { patterns, parts, hasTemplates } = await readReferenced(connection, entries, design);
+	const { language } = design.state;
+	const shown = hasTemplates && options.date_format === undefined ? await readShownSettings(api, language) : {};
+	const settings = toSettings({ language, ...shown, ...options });
 	if (options.show_on_front === undefined) {
 		Object.assign(settings, await findSpecialPages(api, settings.home, entries, context));
 	}
-	const { patterns, parts } = await readReferenced(connection, entries, design);
 	const media = await refresh<SourceMedia, Partial<SourceMedia>>({
 		...earlier,
 		listed: listedMedia.filter(mediaFilter([...entries, ...parts], settings)),

@@ -1,5 +1,5 @@
 import type { SourceEntry, SourceSite, SourceTheme } from '../../../src/site/source.ts';
-import { asObject, type JsonObject } from '../../../src/values/json.ts';
+import { asList, asObject, type JsonObject } from '../../../src/values/json.ts';
 import { digest } from '../connection/cache.ts';
 import { isExpired } from '../connection/changes.ts';
 import { type FetchFailure, mayBeTemporary, requestPage } from '../connection/public-file.ts';
@@ -8,8 +8,9 @@ import type { SyncContext } from '../connection/sync-context.ts';
 import { text } from '../connection/values.ts';
 import { readThemeCss } from '../public-pages/theme-css.ts';
 import type { Connection } from '../rest-api/discover.ts';
-import { readBlockNames, readBlockTypes, readPatterns, readTemplateParts } from '../rest-api/registered.ts';
+import { readBlockNames, readBlockTypes, readPatterns } from '../rest-api/registered.ts';
 import { onApiOrigin } from '../rest-api/settings.ts';
+import { readTemplates } from '../rest-api/templates.ts';
 import { readActiveTheme, readTheme, readThemeStyles, readUserStyles } from '../rest-api/theme.ts';
 
 /** When the theme and the block types were read, and a digest of the cheap answers that change with them. */
@@ -60,7 +61,9 @@ async function readWholeTheme(
 	const json = read.unanswered ? before?.json : named?.json;
 	const isClassic = active.is_block_theme === false || undefined;
 	const hasCoreLook = asObject(active.theme_supports)['wp-block-styles'] === true || undefined;
-	const theme = named && { ...named, json, userStyles, isClassic, hasCoreLook };
+	const listed = asList(active.default_template_part_areas).map(asObject);
+	const areas = listed.length > 0 ? listed.map(({ area, area_tag }) => ({ area, area_tag })) : undefined;
+	const theme = named && { ...named, json, userStyles, isClassic, hasCoreLook, areas };
 
 	// Otherwise all of the theme's CSS is read from its pages.
 	const own =
@@ -108,15 +111,31 @@ export async function readDesign(
 	return { theme, blockTypes, state: { ...state, signature, fetchedAt: recent?.fetchedAt ?? now } };
 }
 
-/** Registered patterns and template parts, if any content refers to one. */
+export interface Referenced {
+	patterns: SourceSite['patterns'];
+	/** Templates and template parts. */
+	parts: SourceEntry[];
+	/** All pages can be rendered from them. */
+	hasTemplates: boolean;
+}
+
+/** A block theme's templates, and the template parts and registered patterns if they or any content refer to one. */
 export async function readReferenced(
 	{ api }: Connection,
 	entries: readonly SourceEntry[],
 	design: Design,
-): Promise<{ patterns: SourceSite['patterns']; parts: SourceEntry[] }> {
-	const uses = (...names: string[]): boolean =>
-		api.isSignedIn && entries.some(({ content }) => names.some((name) => content.includes(`<!-- wp:${name} `)));
-	if (!uses('pattern', 'template-part')) return { patterns: undefined, parts: [] };
-	// Either may refer to the other.
-	return { patterns: design.patterns ?? (await readPatterns(api)), parts: await readTemplateParts(api) };
+): Promise<Referenced> {
+	if (!api.isSignedIn) return { patterns: undefined, parts: [], hasTemplates: false };
+	const uses = (all: readonly SourceEntry[], name: string): boolean =>
+		all.some(({ content }) => content.includes(`<!-- wp:${name} `));
+	const templates = design.theme && !design.theme.isClassic ? await readTemplates(api, 'wp_template') : [];
+	const hasTemplates = templates.some(({ slug }) => slug === 'index');
+	// A pattern may refer to a part.
+	const needsParts = hasTemplates || uses(entries, 'pattern') || uses(entries, 'template-part');
+	const parts = [
+		...(hasTemplates ? templates : []),
+		...(needsParts ? await readTemplates(api, 'wp_template_part') : []),
+	];
+	const needsPatterns = uses(entries, 'pattern') || uses(parts, 'pattern');
+	return { patterns: needsPatterns ? (design.patterns ?? (await readPatterns(api))) : undefined, parts, hasTemplates };
 }

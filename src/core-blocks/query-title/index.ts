@@ -43,7 +43,8 @@ function ofArchive(scope: BlockScope): Title | undefined {
 	const archive = archiveOf(page);
 	const title = archive && archiveTitle(archive, page);
 	if (!title) return undefined;
-	const { prefix, name } = title;
+	const { name } = title;
+	const prefix = page.theme.filterText('get_the_archive_title_prefix', title.prefix);
 	if (!prefix || !flagOf(scope, 'showPrefix')) return plain(name);
 	return { text: `${prefix} ${name}`, html: `${nameHtml(prefix)} ${element('span', {}, nameHtml(name))}` };
 }

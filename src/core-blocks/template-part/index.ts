@@ -39,7 +39,7 @@ export const templatePart = defineCoreBlock({
 	})),
 	render(scope, part) {
 		const html = content(scope, part);
-		const areaTag = part.area === 'header' || part.area === 'footer' ? part.area : 'div';
+		const areaTag = scope.page.theme.areaTag(part.area);
 		return html && wrap(scope, textOf(scope, 'tagName') || areaTag, html);
 	},
 	renderEmpty: (scope) => reportMissing(scope, 'template part'),

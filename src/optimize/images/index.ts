@@ -9,6 +9,7 @@ import { localizeCss } from './css.ts';
 import { createHosts } from './hosts.ts';
 import { createLibrary } from './library.ts';
 import { setLoading } from './loading.ts';
+import type { FindFile } from './originals.ts';
 import { PageMedia } from './page-media.ts';
 import { localizeProps } from './props.ts';
 import { localizeTree } from './tree.ts';
@@ -43,11 +44,12 @@ const POSTER_WIDTH = 800;
 export function createImages(
 	environment: Environment,
 	{ images: settings, extensions }: OptimizePage['options'],
+	themeFile: FindFile,
 ): Images {
 	const { site, assets } = environment;
 	if (!settings) return untouched(site);
 	const hosts = createHosts(environment, extensions);
-	const services = { assets, hosts, settings, library: createLibrary(environment, settings, hosts) };
+	const services = { assets, hosts, settings, library: createLibrary(environment, settings, hosts, themeFile) };
 	// The source of each asset in props: a component may pass the asset's URL on to `image`, in a later build too.
 	const references = openRecords<string>(environment.cacheDir, 'imageSources');
 

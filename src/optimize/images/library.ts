@@ -13,7 +13,7 @@ import { extensionOf, FILE_EXTENSIONS, IMAGE_EXTENSIONS } from './file-types.ts'
 import { decodePath, type Hosts } from './hosts.ts';
 import { type Header, inspect } from './inspect.ts';
 import type { ImageSettings } from './options.ts';
-import { createOriginals } from './originals.ts';
+import { createOriginals, type FindFile } from './originals.ts';
 import { type Picture, pictureOf } from './picture.ts';
 import { MOVIE_EXTENSIONS, stripLocation } from './strip-location.ts';
 import { stripGif, stripJpeg, stripPng } from './strip-metadata.ts';
@@ -40,9 +40,9 @@ const CLEANERS = new Map<string, (bytes: Buffer, header: Header) => Buffer>([
 	['ico', (bytes) => bytes],
 ]);
 
-export function createLibrary(environment: Environment, settings: ImageSettings, hosts: Hosts) {
+export function createLibrary(environment: Environment, settings: ImageSettings, hosts: Hosts, themeFile: FindFile) {
 	const { assets, site, isDev, cacheDir } = environment;
-	const readOriginal = createOriginals(environment, settings.uploads, hosts);
+	const readOriginal = createOriginals(environment, settings.uploads, hosts, themeFile);
 	const encode = createEncoder(assets, settings);
 	const headers = openRecords<Header>(cacheDir, 'imageHeaders');
 	const inspected = new Map<string, Promise<Header>>();

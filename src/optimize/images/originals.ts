@@ -23,8 +23,15 @@ function findUpload(folder: string, url: URL): string | undefined {
 	}).find((file) => existsSync(file) && statSync(file).isFile());
 }
 
-/** Gives a URL's file from the local copy of the uploads folder if it is there, and else from the cache or its server. */
-export function createOriginals(environment: Environment, uploads: string | undefined, hosts: Hosts): ReadOriginal {
+export type FindFile = (url: URL) => string | undefined;
+
+/** Gives a URL's file from the theme's folder or the local copy of the uploads if it is there, and else from the cache or its server. */
+export function createOriginals(
+	environment: Environment,
+	uploads: string | undefined,
+	hosts: Hosts,
+	themeFile: FindFile,
+): ReadOriginal {
 	const folder = uploads && resolve(environment.root, uploads);
 	if (folder && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
 		throw new GutenbergError(
@@ -38,7 +45,8 @@ export function createOriginals(environment: Environment, uploads: string | unde
 	async function read(url: URL, maxBytes: number): Promise<Original> {
 		if (!hosts.isAllowed(url)) throw new MediaError('not-allowed', 'Readers will load them from that host.');
 		// Only the server knows whether a visitor may have a guarded file.
-		const local = folder && hosts.isLibrary(url) && !hosts.isGuarded(url) && findUpload(folder, url);
+		const isOpen = hosts.isLibrary(url) && !hosts.isGuarded(url);
+		const local = isOpen && (themeFile(url) ?? (folder && findUpload(folder, url)));
 		const { file, hash } = local ? { file: local } : await download(url, maxBytes);
 		if (statSync(file).size > maxBytes) {
 			throw new MediaError('too-large', `It is larger than the limit of ${maxBytes} bytes.`);

@@ -32,9 +32,14 @@ function rulesOf({ css, className }: SourceVariation): string {
 
 /** The theme of a live site, which is WordPress's defaults if the source could read none. */
 export function themeFromSource(source: SourceTheme): ThemeFiles {
-	const { json, css, ownCss, hasCoreLook } = source;
+	const { json, css, ownCss, hasCoreLook, assets } = source;
 	const variations = new Map(source.variations?.map((it) => [`${it.block} ${it.name}`, rulesOf(it)]));
 	const global = json ? undefined : css || undefined;
 	const jsons = json ? [json] : global ? [settingsFromCss(global)] : [];
-	return { jsons, folders: [], files: [], css: { global, own: ownCss, hasCoreLook, variations } };
+	const sheets = {
+		early: assets?.earlyCss,
+		own: assets?.ownCss ?? ownCss,
+		blockSheets: new Map(Object.entries(assets?.blockCss ?? {})),
+	};
+	return { jsons, folders: [], files: [], css: { global, ...sheets, hasCoreLook, variations } };
 }

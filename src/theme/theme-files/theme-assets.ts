@@ -105,9 +105,12 @@ export function createThemeAssets(
 		return folders.map((folder) => fileInside(folder, reference.slice(IN_THEME.length)));
 	}
 
+	const fileAt = (path: string): string | undefined =>
+		MEDIA.test(path) ? [path, decodePercent(path)].flatMap(filesAt).find(Boolean) : undefined;
+
 	function fromFolder(reference: string): string | undefined {
 		return remembered(stored, withoutQuery(reference), (path) => {
-			const file = MEDIA.test(path) ? [path, decodePercent(path)].flatMap(filesAt).find(Boolean) : undefined;
+			const file = fileAt(path);
 			return file && store(path, readFileSync(file));
 		});
 	}
@@ -153,6 +156,7 @@ export function createThemeAssets(
 
 	return {
 		urlOf,
+		fileAt,
 		inCss,
 		/** Replaces the `file:./` paths in theme.json's styles, and the fonts in their custom CSS. */
 		async inStyles(styles: Attributes): Promise<Attributes> {

@@ -48,9 +48,13 @@ export class Registrations {
 			...this.scripts.functions('script'),
 			...this.modules.functions('script_module'),
 			wp_localize_script: ([handle, name, data]) => {
+				const script = this.scripts.get(toText(handle));
+				// It keeps this mark if the data cannot be read.
+				script?.data.set('isPartial', true);
 				// WordPress turns the numbers and booleans at the top into strings.
 				const texts = new Map([...toArray(data)].map(([key, it]) => [key, isArray(it) ? it : toText(it)]));
-				return Boolean(this.scripts.get(toText(handle))?.before.push(`var ${toText(name)} = ${jsonEncode([texts])};`));
+				script?.before.push(`var ${toText(name)} = ${jsonEncode([texts])};`);
+				return script?.data.delete('isPartial') ?? false;
 			},
 			wp_enqueue_block_style: (args) => this.#enqueueWithBlock(args),
 			register_block_style: ([blocks, given]) => {

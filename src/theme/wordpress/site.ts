@@ -6,7 +6,16 @@ import { isRightToLeft } from '../direction.ts';
 import type { Machine } from '../php/frame.ts';
 import { numberFormat } from '../php/library/format.ts';
 import { onText, trimmed } from '../php/library/strings.ts';
-import { type Callable, type Library, toArray, toInteger, toText, Unknown, type Value } from '../php/values.ts';
+import {
+	type Callable,
+	type Library,
+	toArray,
+	toInteger,
+	toText,
+	Unknown,
+	type Value,
+	valuesOf,
+} from '../php/values.ts';
 import { WORDPRESS } from './directory.ts';
 import { escapeText } from './escaping.ts';
 
@@ -97,4 +106,24 @@ export function siteFunctions(php: Machine, settings: Settings): Library {
 			unregister_block_pattern_category register_nav_menu add_image_size set_post_thumbnail_size register_block_bindings_source
 			wp_set_script_translations set_transient update_option`]: () => true,
 	};
+}
+
+/** The class that `<body>` has where each is true. */
+const CONDITIONS = {
+	...{ is_front_page: 'home', is_home: 'blog', is_singular: 'wp-singular', is_single: 'single', is_page: 'page' },
+	...{ is_archive: 'archive', is_category: 'category', is_tag: 'tag', is_author: 'author', is_date: 'date' },
+	...{ is_search: 'search', is_404: 'error404', is_paged: 'paged', is_post_type_archive: 'post-type-archive' },
+};
+
+/** They are known only while there is a page, and with no argument but a post type. */
+export function conditionalTags(bodyClasses: () => readonly string[] | undefined): Library {
+	const tagOf =
+		(name: string, className: string): Callable =>
+		([type]) => {
+			const classes = bodyClasses();
+			if (!classes || (type && name !== 'is_singular')) return new Unknown(`${name}()`);
+			const wanted = type ? valuesOf(type).map((it) => (it === 'page' ? it : `single-${toText(it)}`)) : [className];
+			return wanted.some((it) => classes.includes(it));
+		};
+	return Object.fromEntries(Object.entries(CONDITIONS).map(([name, className]) => [name, tagOf(name, className)]));
 }

@@ -13,7 +13,7 @@ import { directoryFunctions, type ThemeDirectory } from './directory.ts';
 import { ESCAPING } from './escaping.ts';
 import { Hooks } from './hooks.ts';
 import { Registrations } from './registrations.ts';
-import { CONSTANTS, siteFunctions, VERSION } from './site.ts';
+import { CONSTANTS, conditionalTags, siteFunctions, VERSION } from './site.ts';
 import { translationFunctions } from './translations.ts';
 
 export class ThemeCode {
@@ -28,6 +28,7 @@ export class ThemeCode {
 	readonly head: string;
 	readonly #php: Evaluator;
 	readonly #root: string;
+	#bodyClasses: readonly string[] | undefined;
 
 	constructor(directory: ThemeDirectory, environment: Environment, blocks: Registry) {
 		const php = new Evaluator(directory);
@@ -47,6 +48,7 @@ export class ThemeCode {
 				directory.themes.map(({ folder }) => folder),
 				environment,
 			),
+			...conditionalTags(() => this.#bodyClasses),
 			...directoryFunctions(directory, php),
 			...registered.functions(() => php.takeGaps()),
 		});
@@ -103,13 +105,15 @@ export class ThemeCode {
 		return { markup: content.text, gaps: [{ problem: `needs ${content.cause}`, path: '' }, ...gaps] };
 	}
 
-	/** A value as the theme's callbacks on a filter change it. What they cannot tell is left out of it. */
-	filter(name: string, value: unknown, more: readonly unknown[] = []): unknown {
+	/** A value as the theme's callbacks on a filter change it. What they cannot tell is left out of it. `bodyClasses` tell of the request. */
+	filter(name: string, value: unknown, more: readonly unknown[] = [], bodyClasses?: readonly string[]): unknown {
+		this.#bodyClasses = bodyClasses;
 		let result = value;
 		this.#php.attempt(() => {
 			result = toJson(this.hooks.filter(name, fromJson(value), more.map(fromJson)));
 			return null;
 		});
+		this.#bodyClasses = undefined;
 		return result;
 	}
 

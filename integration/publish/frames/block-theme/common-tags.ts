@@ -16,6 +16,7 @@ export async function commonTags({ engine }: OpenSite): Promise<Built<{ first: K
 	const first = [
 		keyedTag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
 		...(image ? ['icon', 'apple-touch-icon'].map((rel) => keyedTag('link', { rel, href: image.src })) : []),
+		...engine.theme.scriptTags(page),
 	];
 	const skipLink = [{ key: 'skip-link', tag: 'style', html: SKIP_LINK_CSS, rank: 0 }];
 	return { value: { first, skipLink }, assets: [...page.assets.names], diagnostics: page.diagnostics };

@@ -138,7 +138,8 @@ export class BlockThemeFrames implements Frames {
 	}
 
 	#templateOf(request: PageRequest): string {
-		return templateHierarchy(request, this.#open.engine.site).find((slug) => this.#has(slug)) ?? 'index';
+		const { site, theme } = this.#open.engine;
+		return theme.hierarchy(templateHierarchy(request, site)).find((slug) => this.#has(slug)) ?? 'index';
 	}
 
 	#wanted(planned: Planned): Wanted {
