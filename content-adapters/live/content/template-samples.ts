@@ -9,8 +9,8 @@ export interface Sample extends Pick<SourceEntry, 'link' | 'content'> {
 	isNotFound?: boolean;
 }
 
-/** An id that no entry has. */
-const NO_ENTRY = '/?p=2147483647';
+/** No entry has this id, and WordPress takes it with any form of permalink. */
+export const NO_ENTRY = '/?p=2147483647';
 
 function templatesOfEntry({ id, type = 'post', slug, meta }: SourceEntry): unknown[] {
 	const own =

@@ -1,4 +1,5 @@
 /** A live site's pages and files. It decides when a stored copy will do, and asks for nothing until something is wanted. */
+
 import type { PublicAnswer, PublicSite } from '../../../src/site/public-site.ts';
 import type { SourceSite } from '../../../src/site/source.ts';
 import { lazy, remembered } from '../../../src/values/collections.ts';
@@ -7,12 +8,11 @@ import { isExpired } from '../connection/changes.ts';
 import type { Session } from '../connection/session.ts';
 import { httpUrl } from '../connection/values.ts';
 import { pageCleaner } from '../content/addresses.ts';
+import { NO_ENTRY } from '../content/template-samples.ts';
 import { hasChanged } from './changed-page.ts';
 import { answerOf, type Copy, openCopies } from './copies.ts';
 import { Visitor, type Wanted } from './visitor.ts';
 
-/** No entry has this id, and WordPress takes it with any form of permalink. */
-const NO_ENTRY = '/?p=2147483647';
 /** Page builders write a stylesheet for each entry here, and it changes with its entry. */
 const GENERATED_FILE = /\/(?:uploads|cache|et-cache)\//;
 

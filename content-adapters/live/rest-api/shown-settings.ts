@@ -40,8 +40,10 @@ export function dateFormatOf(shown: string, language: string): string | undefine
 
 /** From a text such as "Displaying 1 – 10 of 55". If one page holds all posts, it tells only that the number is no less. */
 export function postsPerPageOf(shown: string): number | undefined {
-	const [first, end, total] = (shown.match(/\d+/g) ?? []).map(Number).sort((one, other) => one - other);
-	if (first !== 1 || end === undefined || total === undefined) return undefined;
+	// Some languages put the total first, and with one post a page the text has no range.
+	const numbers = (shown.match(/\d+(?:[,.\s]\d{3}(?!\d))*/g) ?? []).map((it) => Number(it.replace(/\D/g, '')));
+	const [total, end] = numbers.sort((one, other) => other - one);
+	if (!total || !end) return undefined;
 	return end < total ? end : Math.max(10, end);
 }
 
