@@ -33,6 +33,9 @@ function readSource(source: string, input: BindingInput, isHtml: boolean, page: 
 	if (added) return page.answers.read(source, added, input);
 	const builtIn = BUILT_IN_SOURCES.get(source);
 	if (builtIn) return builtIn(input, isHtml, page.registry.get(input.block.name));
+	const { args, attribute, entry } = input;
+	const ofTheme = page.theme.binding(source, { args, attribute, postId: entry?.id, postType: entry?.type });
+	if (ofTheme) return ofTheme.value;
 	page.report({
 		code: 'unknown-binding-source',
 		subject: source,

@@ -1,5 +1,6 @@
 import type { Registry } from '../blocks/block-type.ts';
 import type { SitePage } from '../site/page.ts';
+import type { Theme } from '../theme/theme.ts';
 import type { PrepareContext, ReferenceOptions } from './options.ts';
 import type { SourceAnswers } from './source-answers.ts';
 
@@ -7,6 +8,7 @@ import type { SourceAnswers } from './source-answers.ts';
 export interface ReferencePage extends SitePage, Pick<PrepareContext, 'sanitize' | 'isTrusted'> {
 	readonly options: ReferenceOptions;
 	readonly registry: Registry;
+	readonly theme: Theme;
 	readonly answers: SourceAnswers;
 	/** Saved markup without the shortcodes that may guard members' text. */
 	withoutGuarded(markup: string): string;

@@ -52,7 +52,7 @@ export interface Theme extends ThemeMarkup, ThemeFilters {
 
 export async function loadTheme(
 	environment: Environment,
-	options: { theme?: string | URL | false },
+	options: { theme?: string | URL | false; images?: { uploads?: string } | false },
 	registry: Registry,
 	source: SourceTheme = {},
 ): Promise<Theme> {
@@ -66,7 +66,12 @@ export async function loadTheme(
 		environment,
 	);
 	const theme = given ? readTheme(given, slug, environment, registry) : themeFromSource(source);
-	const themeAssets = createThemeAssets(environment, theme, [source.url ?? [], source.parentUrl ?? []].flat());
+	const themeAssets = createThemeAssets(
+		environment,
+		theme,
+		[source.url ?? [], source.parentUrl ?? []].flat(),
+		options.images ? options.images.uploads : undefined,
+	);
 	const parentSlug = given?.isFolder ? theme.parentSlug : source.parentUrl?.split('/').findLast(Boolean);
 	const merged = mergeThemeJson(theme.jsons, userStyles ?? {}, registry);
 	const { settings } = merged;
@@ -93,6 +98,7 @@ export async function loadTheme(
 		slug,
 		parentSlug,
 		theme.code?.hooks.names,
+		[...(theme.code?.registered.bindings.keys() ?? [])],
 		source.areas,
 		settings,
 		styles,

@@ -255,3 +255,15 @@ test("a template part that names no theme is the active theme's, and not one tha
 	);
 	expect(html.match(/(?<=<p>)[^<]+/g)).toEqual(['header of the folder', 'footer of 2', 'header of the folder']);
 });
+
+test("a font of the Font Library is read from the copy of the uploads, and a chosen variation's from the theme", async () => {
+	const family = (slug: string, src: string) => [{ slug, fontFamily: slug, fontFace: [{ src }] }];
+	const fontFamilies = {
+		theme: family('a', 'https://blog.example/wp-content/themes/mine/a.woff2'),
+		custom: family('b', 'https://blog.example/wp-content/uploads/fonts/b.woff2'),
+	};
+	const root = folderWith({ 'mine/theme.json': { version: 3 }, 'mine/a.woff2': 'A', 'uploads/fonts/b.woff2': 'B' });
+	const source = { theme: { userStyles: { version: 3, settings: { typography: { fontFamilies } } } } };
+	const { render } = await styledEngine(source, { theme: 'mine', images: { uploads: 'uploads' } }, { root });
+	expect((await render('')).css.match(/(?<=url\('\/_gutenberg\/fonts\/)\w/g)).toEqual(['a', 'b']);
+});

@@ -2,9 +2,9 @@ import type { Inputs } from '../../cache/inputs.ts';
 import type { SourceTheme } from '../../site/source.ts';
 import { wordSet } from '../../values/collections.ts';
 import { asList, asObject } from '../../values/json.ts';
-import type { ThemeCode } from '../wordpress/theme-code.ts';
+import type { BoundAttribute, ThemeCode } from '../wordpress/theme-code.ts';
 
-/** What a theme changes in pages through WordPress's filters. */
+/** What a theme changes in pages through WordPress's filters and binding sources. */
 export interface ThemeFilters {
 	/** The element of a template part in this area, where its block names none. */
 	areaTag(area: string | undefined): string;
@@ -14,6 +14,8 @@ export interface ThemeFilters {
 	hierarchy(slugs: readonly string[]): string[];
 	/** A text as the theme's callbacks on a filter change it. */
 	filterText(name: string, text: string, ...more: string[]): string;
+	/** What a binding source gives, if it is the theme's and its code can be read. */
+	binding(source: string, bound: BoundAttribute): { value: unknown } | undefined;
 }
 
 const CORE_AREAS = [
@@ -34,6 +36,7 @@ export function themeFilters(code: ThemeCode | undefined, source: SourceTheme, i
 	const apply = inputs.track('theme.filter', (...args: Parameters<ThemeCode['filter']>) => code?.filter(...args));
 	const filter = (name: string, value: unknown, more: unknown[] = [], bodyClasses?: readonly string[]): unknown =>
 		code?.hooks.has(name) ? apply(name, value, more, bodyClasses) : value;
+	const bind = inputs.track('theme.binding', (name: string, bound: BoundAttribute) => code?.binding(name, bound));
 	const added = code ? [] : (source.assets?.bodyClasses ?? []);
 	return {
 		areaTag(area) {
@@ -53,6 +56,7 @@ export function themeFilters(code: ThemeCode | undefined, source: SourceTheme, i
 				return textsIn(changed).map((file) => file.replace(/\.(?:php|html)$/, ''));
 			});
 		},
+		binding: (name, bound) => (code?.registered.bindings.has(name) ? bind(name, bound) : undefined),
 		filterText(name, text, ...more) {
 			const result = filter(name, text, more);
 			return typeof result === 'string' ? result : text;

@@ -77,6 +77,16 @@ function withPartials(theme: Attributes, folders: readonly string[], { root, rep
 	return json;
 }
 
+/** A variation under `styles.variations` is for the block types that the theme's PHP registers it for. */
+function nameRegisteredStyles(json: Attributes, { registered }: ThemeCode): void {
+	for (const [block, styles] of registered.blockStyles) {
+		for (const name of [...styles.keys()].filter((it) => at(json, 'styles', 'variations', it))) {
+			const path = ['styles', 'blocks', block, 'variations', name];
+			setAt(json, path, objectAt(json, ...path));
+		}
+	}
+}
+
 /** A theme's folder, after that of its parent if it has one. */
 function withParent(folder: string, { root, report }: Environment): string[] {
 	const name = styleHeader(folder, 'Template');
@@ -134,6 +144,7 @@ function readFolder(folder: string, slug: string, environment: Environment, bloc
 	reportUnread(code, environment.report);
 	const { css, styles } = readThemeCss(code, environment);
 	const json = withPartials(jsons.at(-1) ?? {}, folders, environment);
+	nameRegisteredStyles(json, code);
 	const updates = code.jsonUpdates(json).filter(isObject);
 	return {
 		jsons: [...jsons.with(-1, isFilled(styles) ? mergeDeep({ styles }, json) : json), ...updates],

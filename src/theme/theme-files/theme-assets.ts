@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { basename, extname } from 'node:path';
+import { basename, extname, resolve } from 'node:path';
 import type { Attributes } from '../../blocks/block.ts';
 import { CheckedFiles } from '../../cache/checked-files.ts';
 import { folderOf } from '../../cache/store.ts';
@@ -71,11 +71,12 @@ async function download(url: URL, http: HttpClient, downloads: CheckedFiles): Pr
 
 export type ThemeAssets = ReturnType<typeof createThemeAssets>;
 
-/** Copies a theme's fonts and images to the new site. They are in `folders` or under `themeUrls`, a child theme's first. */
+/** Copies a theme's fonts and images to the new site. They are in `folders` or under `themeUrls`, a child theme's first, or in `uploads`. */
 export function createThemeAssets(
 	environment: Environment,
 	{ folders, code }: ThemeFiles,
 	themeUrls: readonly string[],
+	uploads?: string,
 ) {
 	const { assets, network, site } = environment;
 	const { home } = site.settings;
@@ -108,9 +109,15 @@ export function createThemeAssets(
 	const fileAt = (path: string): string | undefined =>
 		MEDIA.test(path) ? [path, decodePercent(path)].flatMap(filesAt).find(Boolean) : undefined;
 
+	/** The Font Library keeps its files among the uploads. */
+	function uploadedFont(url: string): string | undefined {
+		const path = FONT.test(url) && /\/uploads(?:\/sites\/\d+)?\/(fonts\/.+)/.exec(url)?.[1];
+		return uploads && path ? fileInside(resolve(environment.root, uploads), decodePercent(path)) : undefined;
+	}
+
 	function fromFolder(reference: string): string | undefined {
 		return remembered(stored, withoutQuery(reference), (path) => {
-			const file = fileAt(path);
+			const file = fileAt(path) ?? uploadedFont(path);
 			return file && store(path, readFileSync(file));
 		});
 	}

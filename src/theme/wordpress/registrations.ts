@@ -30,6 +30,8 @@ export class Registrations {
 	readonly blockStyles = new Map<string, Map<string, PhpArray>>();
 	/** The handles that `wp_enqueue_block_style()` loads with each block type. */
 	readonly blockHandles = new Map<string, Set<string>>();
+	/** The callback of each binding source. */
+	readonly bindings = new Map<string, Value>();
 	readonly supports = new Set<string>();
 
 	#enqueueWithBlock([block, given]: Value[]): Value {
@@ -73,6 +75,8 @@ export class Registrations {
 				return true;
 			},
 			unregister_block_pattern: ([name]) => this.patterns.delete(toText(name)),
+			register_block_bindings_source: ([name, source]) =>
+				Boolean(this.bindings.set(toText(name), toArray(source).get('get_value_callback') ?? null)),
 			add_theme_support: ([feature]) => Boolean(this.supports.add(toText(feature))),
 			remove_theme_support: ([feature]) => this.supports.delete(toText(feature)),
 			current_theme_supports: ([feature]) => this.supports.has(toText(feature)),

@@ -103,7 +103,7 @@ export function siteFunctions(php: Machine, settings: Settings): Library {
 		untrailingslashit: onText((text = '') => trimmed(text, '/\\', 'end')),
 		// These print nothing, and change nothing that a visitor's page shows here.
 		[`add_editor_style load_theme_textdomain load_child_theme_textdomain register_block_pattern_category register_nav_menus
-			unregister_block_pattern_category register_nav_menu add_image_size set_post_thumbnail_size register_block_bindings_source
+			unregister_block_pattern_category register_nav_menu add_image_size set_post_thumbnail_size
 			wp_set_script_translations set_transient update_option`]: () => true,
 	};
 }

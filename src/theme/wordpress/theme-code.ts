@@ -3,18 +3,27 @@
 import { join, relative } from 'node:path';
 import type { Registry } from '../../blocks/block-type.ts';
 import type { Environment } from '../../site/environment.ts';
+import { toCallable } from '../php/calls.ts';
 import { nativeClass } from '../php/classes.ts';
 import { Evaluator, type Outcome } from '../php/evaluator.ts';
 import type { Gap } from '../php/frame.ts';
 import { definePhp } from '../php/library/index.ts';
-import { fromJson, known, listOf, PhpObject, toJson, Unknown, type Value } from '../php/values.ts';
+import { emptyClass, fromJson, known, listOf, PhpObject, toJson, Unknown, type Value } from '../php/values.ts';
 import { header } from '../theme-files/header.ts';
 import { directoryFunctions, type ThemeDirectory } from './directory.ts';
 import { ESCAPING } from './escaping.ts';
 import { Hooks } from './hooks.ts';
+import { postFunctions } from './posts.ts';
 import { Registrations } from './registrations.ts';
 import { CONSTANTS, conditionalTags, siteFunctions, VERSION } from './site.ts';
 import { translationFunctions } from './translations.ts';
+
+export interface BoundAttribute {
+	args: unknown;
+	attribute: string;
+	postId?: number;
+	postType?: string;
+}
 
 export class ThemeCode {
 	readonly directory: ThemeDirectory;
@@ -28,6 +37,7 @@ export class ThemeCode {
 	readonly head: string;
 	readonly #php: Evaluator;
 	readonly #root: string;
+	#postId: number | undefined;
 	#bodyClasses: readonly string[] | undefined;
 
 	constructor(directory: ThemeDirectory, environment: Environment, blocks: Registry) {
@@ -49,6 +59,7 @@ export class ThemeCode {
 				environment,
 			),
 			...conditionalTags(() => this.#bodyClasses),
+			...postFunctions(environment.site, () => this.#postId),
 			...directoryFunctions(directory, php),
 			...registered.functions(() => php.takeGaps()),
 		});
@@ -115,6 +126,20 @@ export class ThemeCode {
 		});
 		this.#bodyClasses = undefined;
 		return result;
+	}
+
+	/** The value that one of the theme's binding sources gives. There is no result if any of its code cannot be read. */
+	binding(source: string, { args, attribute, postId, postType }: BoundAttribute): { value: unknown } | undefined {
+		const block = new PhpObject(emptyClass('WP_Block'));
+		block.properties.set('context', fromJson({ postId, postType }));
+		this.#postId = postId ?? 0;
+		const php = this.#php;
+		const { value, gaps } = php.attempt(() =>
+			known(toCallable(this.registered.bindings.get(source), php)([fromJson(args), block, attribute])),
+		);
+		this.#postId = undefined;
+		// WordPress writes `false` as an empty text.
+		return gaps.length > 0 ? undefined : { value: value === false ? '' : typeof value === 'object' ? null : value };
 	}
 
 	/** What the theme adds to its theme.json with the filter `wp_theme_json_data_theme`. */

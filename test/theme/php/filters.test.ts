@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createPage } from '../../../src/engine/page-state.ts';
-import { folderWith, styledEngine } from '../../support/styles.ts';
+import { folderWith, paragraph, styledEngine } from '../../support/styles.ts';
 
 async function load(php: string, files = {}) {
 	const json = { version: 3, templateParts: [{ name: 'aside', area: 'sidebar' }] };
@@ -60,4 +60,20 @@ test("an image that saved markup takes from the theme's folder in WordPress is r
 	const { render } = await styledEngine({}, { theme: 'mine', images: {} }, { root });
 	const { html } = await render('<img src="https://blog.example/wp-content/themes/mine/a.svg" alt="">');
 	expect(html).toContain('src="/_gutenberg/');
+});
+
+test("a theme's binding source gives its value if all of its code can be read, and is reported if not", async () => {
+	const php = `<?php add_action( 'init', function () {
+		$words = fn ( $args, $block ) => str_word_count( strip_tags( get_post_field( 'post_content', $block->context['postId'] ) ) ) . $args['unit'];
+		register_block_bindings_source( 'mine/words', [ 'get_value_callback' => $words ] );
+		register_block_bindings_source( 'mine/secret', [ 'get_value_callback' => fn () => get_post_meta( get_the_ID(), '_secret', true ) ] );
+	} );`;
+	const root = folderWith({ 'mine/theme.json': { version: 3 }, 'mine/functions.php': php });
+	const entries = [{ id: 1, slug: 'a', content: '<p>One, two</p>', meta: { _secret: 'SECRET' } }];
+	const { render } = await styledEngine({ entries }, { theme: 'mine' }, { root });
+	const bound = (source: string) =>
+		paragraph({ metadata: { bindings: { content: { source, args: { unit: ' words' } } } } });
+	const { html, diagnostics } = await render(bound('mine/words') + bound('mine/secret'), 1);
+	expect(html.match(/(?<=>)\w[^<]+/g)).toEqual(['2 words', 'Text']);
+	expect(diagnostics).toMatchObject([{ code: 'unknown-binding-source', subject: 'mine/secret' }]);
 });

@@ -93,3 +93,10 @@ test('a filter of theme.json applies', async () => {
 	);
 	expect((await render('')).css).toContain('color:tan');
 });
+
+test("theme.json's shared variation styles the block types that the PHP registers it for", async () => {
+	const json = { version: 3, styles: { variations: { loud: { color: { text: 'tan' } } } } };
+	const php = `register_block_style( 'core/group', [ 'name' => 'loud' ] );`;
+	const { render } = await load(php, 'a', { 'mine/theme.json': json });
+	expect((await render(group({ className: 'is-style-loud' }))).css).toContain('color:tan');
+});

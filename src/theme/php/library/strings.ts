@@ -123,6 +123,7 @@ export const STRINGS: Library = {
 	str_contains: onText((text = '', part = '') => text.includes(part)),
 	str_starts_with: onText((text = '', part = '') => text.startsWith(part)),
 	str_ends_with: onText((text = '', part = '') => text.endsWith(part)),
+	str_word_count: onText((text = '') => text.match(/[A-Za-z'-]+/g)?.length ?? 0),
 	strcmp: onText((one = '', other = '') => compareValues(one, other)),
 	strtolower: onText((text = '') => text.replace(/[A-Z]+/g, (it) => it.toLowerCase())),
 	strtoupper: onText((text = '') => text.replace(/[a-z]+/g, (it) => it.toUpperCase())),
