@@ -51,7 +51,8 @@ const EXPORT = xmlExport(
 );
 
 const FILES = {
-	'site/export.xml': EXPORT,
+	// As old versions of WordPress wrote a text that holds the end of a CDATA section.
+	'site/export.xml': EXPORT.replace('Taut.', 'Taut ]]> and dry.'),
 	'site/uploads/2024/note.txt': 'A note',
 	'site/broken.xml': EXPORT.slice(0, -40),
 	'themes/hull/style.css': '/* Theme Name: Hull */',

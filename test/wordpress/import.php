@@ -6,10 +6,7 @@ namespace Import;
 foreach (['export', 'authors', 'terms', 'items', 'permalinks', 'settings'] as $part) require_once __DIR__ . "/import/$part.php";
 
 global $wpdb;
-libxml_use_internal_errors(true);
-// WordPress exports control characters as they are, though XML has none.
-$xml = ltrim(preg_replace('/[\x00-\x08\x0B\x0C\x0E-\x1F]|^\xEF\xBB\xBF/', '', $input));
-$document = simplexml_load_string($xml, options: LIBXML_PARSEHUGE | LIBXML_NONET);
+$document = parse($input);
 if ($document === false) {
 	[$error] = libxml_get_errors();
 	return "is not well-formed XML (line $error->line: " . trim($error->message) . ')';

@@ -1,6 +1,20 @@
 <?php
 namespace Import;
 
+/** Reads an export, mending two faults that WordPress has written. After a failure, libxml has the errors. */
+function parse(string $xml): \SimpleXMLElement|false {
+	libxml_use_internal_errors(true);
+	$load = fn ($text) => simplexml_load_string($text, options: LIBXML_PARSEHUGE | LIBXML_NONET);
+	// XML has no control characters.
+	$xml = ltrim(preg_replace('/[\x00-\x08\x0B\x0C\x0E-\x1F]|^\xEF\xBB\xBF/', '', $xml));
+	$document = $load($xml);
+	if ($document !== false) return $document;
+	// Old versions left the end of a CDATA section as it was, where a text held one.
+	$split = ']]]]><![CDATA[>';
+	$mend = fn ($match) => "<$match[1]><![CDATA[" . strtr($match[2], [$split => $split, ']]>' => $split]) . "]]></$match[1]>";
+	return $load(preg_replace_callback('~<([\w:]+)><!\[CDATA\[(.*?)\]\]></\1>~s', $mend, $xml) ?? $xml);
+}
+
 /** Reads the values of an export, with its site's URLs moved to this site. */
 class Export {
 	private array $moves = [];

@@ -10,9 +10,9 @@ function reading_settings(array $items): array {
 	$posts_page = 0;
 	foreach ($front ? ['blog', 'news', 'posts', 'articles', 'journal'] : [] as $slug) {
 		if (!isset($slugs[$slug])) continue;
-		// WordPress never shows a posts page's content, so one that lists posts itself is an ordinary page.
+		// WordPress never shows a posts page's content, so one that lists posts itself, or has much to say, is an ordinary page.
 		$content = trim(get_post($slugs[$slug])->post_content);
-		if ($slug === 'blog' ? preg_match('/<!-- wp:(query|latest-posts) /', $content) : $content !== '') continue;
+		if (preg_match('/<!-- wp:(query|latest-posts) /', $content) || ($slug !== 'blog' && strlen($content) > 500)) continue;
 		$posts_page = $slugs[$slug];
 		break;
 	}
@@ -86,7 +86,7 @@ function save_settings(Export $export, array $items, Terms $terms, string $struc
 	];
 	foreach ($options as $name => $value) update_option($name, $value);
 	if ($logo = cropped_for('custom-logo')) set_theme_mod('custom_logo', $logo);
-	if ($locations = menu_locations($terms)) set_theme_mod('nav_menu_locations', $locations);
+	set_theme_mod('nav_menu_locations', menu_locations($terms));
 	// WordPress then looks for the theme's additional CSS again.
 	remove_theme_mod('custom_css_post_id');
 }
