@@ -34,7 +34,10 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 	const href = planned.kind === 'not-found' ? '' : project.urls.href(planned.path);
 	const all = { ...facts, href, feedHref: feed && project.urls.href(feed), origin: project.urls.origin, isPreview };
 	const request = requestOf(planned, engine.site);
-	const body = async (): Promise<Content> => (hasMain ? NO_CONTENT : bodyOf(publication, planned, request));
+	const body = async (): Promise<Content> => {
+		const content = hasMain ? NO_CONTENT : await bodyOf(publication, planned, request);
+		return themed?.hasThemeCss ? { ...content, head: content.head.filter(({ isThemeCss }) => !isThemeCss) } : content;
+	};
 	const document = await renderDocument(engine, request, all, body, themed?.head).catch((cause: unknown) => {
 		if (!(cause instanceof ExtensionError)) throw cause;
 		if (planned.kind === 'entry') throw failureOf(planned.object, cause);

@@ -43,6 +43,11 @@ export class SiteReport {
 		Object.assign(finding, diagnostic);
 	}
 
+	/** Takes back what turned out to be no fault. */
+	withdraw(code: string, subject: string): void {
+		this.#findings.delete(`${code} ${subject} `);
+	}
+
 	addBlocks(counts: readonly BlockCount[], path: string): void {
 		for (const count of counts) {
 			const key = `${count.rendering} ${count.name}`;

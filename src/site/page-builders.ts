@@ -1,4 +1,5 @@
 /** Page builders keep an entry's layout in its meta. Its saved content is then empty, or a plain copy of the text. */
+import { findTag } from '../html/tag.ts';
 
 /** The id or a class of the element around what each renders. `#` stands for the entry's id. */
 const ROOTS = [
@@ -21,4 +22,10 @@ export function isBuilderRoot(id: string | undefined, classes: readonly string[]
 		const name = root.replace('#', String(entryId));
 		return id === name || classes.includes(name);
 	});
+}
+
+/** Whether a page builder made an entry's finished HTML. */
+export function isByBuilder(html: string, entryId: number): boolean {
+	const isNamed = ROOTS.some((root) => html.includes(root.replace('#', String(entryId))));
+	return isNamed && findTag(html, (tag) => isBuilderRoot(tag.get('id'), tag.classes, entryId)) !== undefined;
 }

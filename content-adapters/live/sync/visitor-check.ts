@@ -1,6 +1,7 @@
 /** Saved content is published only if a visitor may read it, so each body that is fetched is compared with a visitor's. */
 
 import { GutenbergError } from '../../../src/errors/error.ts';
+import { isByBuilder } from '../../../src/site/page-builders.ts';
 import type { SourceEntry } from '../../../src/site/source.ts';
 import { firstFew } from '../../../src/values/collections.ts';
 import { digest } from '../connection/cache.ts';
@@ -122,7 +123,18 @@ export async function refreshEntries(
 				const { id } = own;
 				const view = views.get(id);
 				unchecked.delete(id);
-				if (view && (view.isUnused || !isWithheld(own.content, view.html, markups))) continue;
+				if (view && (view.isUnused || !isWithheld(own.content, view.html, markups))) {
+					// What is saved is then only a copy of the text.
+					if (view.content && isByBuilder(view.content, id)) {
+						bodies.set(id, {
+							...own,
+							content: createStabilizer(id)(view.content),
+							isRendered: true,
+							rendering: undefined,
+						});
+					}
+					continue;
+				}
 				if (view?.content === undefined) unchecked.add(id);
 				else {
 					const content = createStabilizer(id)(view.content);

@@ -48,7 +48,9 @@ class Outline {
 		this.length = this.#elements.length;
 		this.#places = groupBy(this.#elements.keys(), (index) => {
 			const element = this.#elements[index] as HtmlElement;
-			return [firstLetters(element.node), shapeOf(element)].filter(Boolean);
+			const [letters, shape] = [firstLetters(element.node), shapeOf(element)];
+			// A block may have text only here, as an embed has.
+			return letters ? [letters, ...(shape.includes('.wp-block-') ? [shape] : [])] : [shape];
 		});
 	}
 

@@ -46,6 +46,10 @@ const LIST_ITEM = /menu-item|page_item|wp-block-|recentcomments/;
  * around such a link stays.
  */
 export function mentionOf(link: HtmlElement): HtmlElement[] {
+	// A list need not mark its entries, and then has each in an article, under a linked title.
+	const article = closest(link, ({ tag }) => /^h[1-6]$/.test(tag)) && closest(link, ({ tag }) => tag === 'article');
+	const isTitle = article?.descendants.find(({ tag }) => /^h[1-6]$/.test(tag))?.descendants.includes(link);
+	if (article && isTitle && !entryOf(article)) return [article];
 	const item = closest(link, ({ tag }) => tag === 'li');
 	const isItem =
 		item !== undefined &&

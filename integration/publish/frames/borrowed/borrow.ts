@@ -14,8 +14,9 @@ import type { Built } from '../../types.ts';
 import type { ThemedPage } from '../frames.ts';
 import { CONTENT_NOT_FOUND, noPart } from './messages.ts';
 import type { PublicPage } from './public-pages.ts';
-import { type FrameServices, type RenderedFrame, renderFrame } from './render-frame.ts';
+import { type RenderedFrame, renderFrame } from './render-frame.ts';
 import { describesPage } from './resources.ts';
+import type { FrameServices } from './services.ts';
 import { isBuilt, sourceOf } from './written-text.ts';
 
 /** A theme's page before the entry's content is put in the place of `null`. */

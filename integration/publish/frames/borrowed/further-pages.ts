@@ -11,6 +11,7 @@ import { own } from '../../../../src/values/json.ts';
 import { isThemed } from '../../../options/schema.ts';
 import { hasOwnTemplate, type Planned } from '../../planned.ts';
 import type { OpenSite } from '../../project.ts';
+import { SEARCH_PATH } from '../../urls.ts';
 
 /** A page of the new site, or an entry that must not be named. */
 export type Target = { path: string } | 'unpublished' | undefined;
@@ -82,14 +83,16 @@ export class FurtherPages {
 		return { path };
 	}
 
-	/** The first page of an entry or an archive of ours. */
-	plannedAt(link: string): Planned | undefined {
+	/** The first page of an entry or an archive of ours. If it `isList`, the list of posts is found where WordPress has it. */
+	plannedAt(link: string, isList = false): Planned | undefined {
 		const { site } = this.#open.engine;
 		const location = site.locate(link);
 		if (location?.kind !== 'page' || location.rest.replace(/^\?cst=?$/, '')) return undefined;
 		const { path } = location;
-		const archive = this.#archives().get(pathKey(path));
-		if (archive) return { kind: 'archive', path, page: 1, object: archive, posts: [], total: 1 };
+		const { frontPage, postsPage } = site.settings;
+		const isHome = isList && (postsPage ? location.post === postsPage : !frontPage && path === '/');
+		const archive = isHome ? site.archives().find(({ kind }) => kind === 'home') : this.#archives().get(pathKey(path));
+		if (archive) return { kind: 'archive', path: archive.path, page: 1, object: archive, posts: [], total: 1 };
 		const post = site.post(location.post ?? 0);
 		return post?.path === path ? { kind: 'entry', path, page: 1, object: post, index: 0 } : undefined;
 	}
@@ -99,7 +102,7 @@ export class FurtherPages {
 		if (name) return this.#listPage(url, name);
 		const comments = withoutNumber(url, COMMENT_PAGE, 'cpage');
 		const paged = comments.number ? comments : withoutNumber(url, PAGED, 'paged');
-		const first = paged.number ? this.plannedAt(paged.first) : undefined;
+		const first = paged.number ? this.plannedAt(paged.first, paged !== comments) : undefined;
 		if (!first) return this.#unknownPage(url, comments.number ? comments.first : url.href);
 		// The user's template has the pages that the plan has.
 		if (hasOwnTemplate(first, this.#open.project.options)) return undefined;
@@ -136,12 +139,12 @@ export class FurtherPages {
 
 	/** `link` is the URL without a page of comments, which would be on the same entry. */
 	async #unknownPage(url: URL, link: string): Promise<Target> {
-		const { engine, environment } = this.#open;
+		const { engine, environment, project } = this.#open;
 		const { site } = engine;
 		const location = site.locate(link);
 		const isEntry = /^\?(?:p|page_id)=\d+$/.test(url.search);
 		if (location?.kind !== 'unknown' || (url.search && !isEntry)) return undefined;
-		if (!isEntry && environment.isOwnPath(location.path)) return undefined;
+		if (!isEntry && (location.path === SEARCH_PATH || project.ownPaths.has(location.path))) return undefined;
 		const answer = await this.#site.page(link);
 		const document = typeof answer === 'string' ? undefined : readDocument(answer.body().toString());
 		if (typeof answer === 'string' || !document) return undefined;
@@ -151,6 +154,7 @@ export class FurtherPages {
 		if (id !== undefined) return this.#entryTarget(id, document, answer.url);
 		if (moved?.kind !== 'unknown' || moved.rest || !this.#isWantedArchive(document.bodyClasses)) return undefined;
 		const { path } = moved;
+		if (environment.isOwnPath(path)) return undefined;
 		const ids = new Set(document.body.descendants.map((it) => entryOf(it)?.id));
 		const posts = [...ids].flatMap((it): Post | [] => site.post(it ?? 0) ?? []);
 		const object: SiteArchive = { kind: 'home', path, query: { include: posts.map((it) => it.id) } };

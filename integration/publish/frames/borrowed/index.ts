@@ -21,7 +21,8 @@ import { type BorrowedPage, borrowAround, borrowPage, borrowPart, withOwnTitle }
 import { FurtherPages } from './further-pages.ts';
 import { pageNotBorrowed } from './messages.ts';
 import { PublicPages } from './public-pages.ts';
-import { type FrameServices, withoutThemeCss } from './render-frame.ts';
+import { withoutThemeCss } from './render-frame.ts';
+import type { FrameServices } from './services.ts';
 import { SiteFiles } from './site-files.ts';
 import { archivesInSitemap } from './sitemap.ts';
 
@@ -45,7 +46,7 @@ export class BorrowedFrames implements Frames {
 	}
 
 	async prepare(pages: readonly Planned[]): Promise<Planned[]> {
-		const { project, engine } = this.#open;
+		const { project, engine, report } = this.#open;
 		const { further } = this.#services;
 		const follow = (links: readonly string[]): Promise<void> => forEachPost(links, (link) => further.targetOf(link));
 		const found = (): Planned[] => Array.from(further.found.values(), ({ planned }) => planned);
@@ -58,15 +59,18 @@ export class BorrowedFrames implements Frames {
 		const progress = createProgress('Borrowing', 10_000, project.info);
 		const paths = new Set(pages.map(({ path }) => path));
 		let done = 0;
-		for (let waiting = pages; ; ) {
+		let waiting = pages;
+		do {
 			await forEachPost(waiting, async (planned) => {
 				await this.#frameOf(planned);
 				progress('pages', ++done, paths.size);
 			});
 			for (const link of further.leads) await further.targetOf(link);
 			waiting = found().filter(({ path }) => !paths.has(path) && paths.add(path));
-			if (waiting.length === 0) return found();
-		}
+		} while (waiting.length > 0);
+		// Entries were rendered before these pages were known.
+		for (const path of further.found.keys()) report.withdraw('dead-link', path);
+		return found();
 	}
 
 	async page(planned: Planned, isPreview = false): Promise<Built<ThemedPage>> {
@@ -139,10 +143,17 @@ export class BorrowedFrames implements Frames {
 
 	async #frameOf(planned: Planned, isPreview = false): Promise<Cached> {
 		const rendered = planned.kind === 'entry' ? await this.#entries.pages(planned.object) : undefined;
+		if (planned.kind === 'entry' && planned.list && planned.index > 0 && rendered) {
+			// A later page of a loop in the content differs in nothing else, if the content's place is known.
+			const index = rendered.meta.pages.findIndex(({ part }) => part === planned.page);
+			const path = rendered.meta.pages[index]?.path ?? planned.path;
+			const first = await this.#frameOf({ ...planned, path, index, list: undefined }, isPreview);
+			if (this.#read<BorrowedPage>(first).value.main?.includes(null) ?? true) return first;
+		}
 		const hasMain = planned.kind !== 'search' && !hasOwnTemplate(planned, this.#open.project.options);
 		const name = [planned.path, this.#pages.addressOf(planned), rendered?.digest, hasMain, isPreview];
 		return this.#keep(name, planned.path, async () => {
-			const services = this.#services;
+			const services = { ...this.#services, isPreview };
 			const request = requestOf(planned, this.#open.engine.site);
 			// The public page of an entry that is being edited shows its old title, image and terms.
 			const own = isPreview ? 'absent' : await this.#pages.own(planned);

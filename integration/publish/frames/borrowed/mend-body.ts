@@ -2,8 +2,9 @@
 import type { PageState } from '../../../../src/engine/page-state.ts';
 import type { HtmlElement } from '../../../../src/html/html-element.ts';
 import { closest, type Edits, insideOf } from '../../../../src/recover/frame/edits.ts';
-import { entryOf, mentionOf } from '../../../../src/recover/frame/entries.ts';
+import { entryAround, entryOf, holdsContent, mentionOf } from '../../../../src/recover/frame/entries.ts';
 import { isTracker, leftOutKind, leftOutNote } from '../../../../src/recover/frame/left-out.ts';
+import type { Post } from '../../../../src/site/model.ts';
 import { SEARCH_PATH } from '../../urls.ts';
 import type { FrameLinks } from './frame-links.ts';
 import type { FurtherPages } from './further-pages.ts';
@@ -51,7 +52,15 @@ export async function mendLinks(
 		const written = element.attributes[name];
 		return written && (name === 'href' || /^https?:/.test(written)) ? { element, name, written } : [];
 	});
-	const followed = await Promise.all(linking.map(({ written }) => links.follow(written)));
+	const ownerOf = (link: HtmlElement): Post | undefined => {
+		const content = closest(link, holdsContent);
+		return content && page.site.post(entryAround(content)?.id ?? page.post?.id ?? 0);
+	};
+	const followed = await Promise.all(
+		linking.map(({ element, written }) =>
+			links.follow(written, written.includes('-page=') ? ownerOf(element) : undefined),
+		),
+	);
 	for (const [index, { element, name }] of linking.entries()) {
 		const { target, url } = followed[index] ?? {};
 		if (url) edits.tag(element).set(name, url);

@@ -1,11 +1,13 @@
 /** Takes the wanted parts of a public page through the passes. */
 import { randomUUID } from 'node:crypto';
-import { headOf } from '../../../../src/engine/engine.ts';
+import { type Engine, headOf } from '../../../../src/engine/engine.ts';
 import { createPage, type PageState } from '../../../../src/engine/page-state.ts';
-import { type KeyedTag, keyedTag, tagsToHtml } from '../../../../src/html/head.ts';
+import { type KeyedTag, tagsToHtml } from '../../../../src/html/head.ts';
 import type { HtmlElement } from '../../../../src/html/html-element.ts';
 import { serializeHtml } from '../../../../src/html/serialize.ts';
+import { editTags } from '../../../../src/html/tag.ts';
 import type { HtmlAttributes } from '../../../../src/html/write.ts';
+import { VIEWPORT } from '../../../../src/optimize/images/slot.ts';
 import type { ContentPlace } from '../../../../src/recover/frame/content.ts';
 import { moveCurrentItem } from '../../../../src/recover/frame/current-item.ts';
 import type { PublicDocument } from '../../../../src/recover/frame/document.ts';
@@ -14,23 +16,16 @@ import { handleOf } from '../../../../src/recover/frame/left-out.ts';
 import type { Regions } from '../../../../src/recover/frame/regions.ts';
 import { type Segment, toSegments } from '../../../../src/render/segments.ts';
 import type { PageRequest } from '../../../../src/site/request.ts';
-import { wordSet } from '../../../../src/values/collections.ts';
 import type { OpenSite } from '../../project.ts';
 import type { Built } from '../../types.ts';
 import { routeOf } from '../../urls.ts';
 import { FrameLinks } from './frame-links.ts';
 import type { FurtherPages } from './further-pages.ts';
 import { isLeftOut, mendAttributes, mendForms, mendLinks, removeUnpublished } from './mend-body.ts';
-import { describesPage, isStructuredData, isStylesheet, Resources } from './resources.ts';
-import type { SiteFiles } from './site-files.ts';
+import { renderAttributes, renderTags } from './render-head.ts';
+import { describesPage, isResource, isStructuredData, isStylesheet, Resources } from './resources.ts';
+import type { FrameServices } from './services.ts';
 import { renderListed, sanitizeComments, sanitizeStrays, writtenElements } from './written-text.ts';
-
-/** What all borrowed pages of a site share. */
-export interface FrameServices {
-	open: OpenSite;
-	files: SiteFiles;
-	further: FurtherPages;
-}
 
 export interface WantedFrame {
 	document: PublicDocument;
@@ -58,140 +53,152 @@ export interface RenderedFrame {
 	parts: (Segment | null)[][];
 }
 
-const RESOURCE_TAGS = wordSet('script style link meta');
 /** Random, so that content cannot forge a place. */
-const SLOT = `slot${randomUUID()}:`;
-const SLOTS = new RegExp(`<!--${SLOT}(\\w+)-->`);
-const slot = (name: string | number): string => `<!--${SLOT}${name}-->`;
+const SLOT = `<!--slot${randomUUID()}:`;
+const SLOTS = new RegExp(`${SLOT}(\\w+)-->`);
+const slot = (name: string | number): string => `${SLOT}${name}-->`;
 
-const defined = <Item>(items: readonly (Item | undefined)[]): Item[] => items.filter((it) => it !== undefined);
-
-/** One after another, so that the order of what is reported does not depend on the host. */
-async function inTurn<Item, Result>(items: readonly Item[], work: (item: Item) => Promise<Result>): Promise<Result[]> {
-	const results: Result[] = [];
-	for (const item of items) results.push(await work(item));
-	return results;
+/** One page while it is being changed. */
+interface Work {
+	wanted: WantedFrame;
+	page: PageState;
+	edits: Edits;
+	/** Those in the wanted ranges. */
+	elements: HtmlElement[];
 }
 
-async function renderHead(
-	elements: readonly HtmlElement[],
-	resources: Resources,
-	page: PageState,
-): Promise<KeyedTag[]> {
-	const tags = await inTurn(elements, async (element) => {
-		if (RESOURCE_TAGS.has(element.tag)) return resources.tag(element, !element.parent?.tag);
-		const holdsTags = element.tag === 'noscript';
-		const kept = element.children.filter((it) => RESOURCE_TAGS.has(it.tag) && !isLeftOut(it, page));
-		const html = holdsTags ? tagsToHtml(await renderHead(kept, resources, page)) : await resources.inText(element.html);
-		return html ? keyedTag(element.tag, element.attributes, html) : undefined;
-	});
-	return defined(tags);
-}
+const remaining = ({ elements, edits }: Work): HtmlElement[] => elements.filter((it) => !edits.isReplaced(it));
 
-async function attributesOf(attributes: Record<string, string>, resources: Resources): Promise<HtmlAttributes> {
-	return Object.fromEntries(
-		await inTurn(Object.entries(attributes), async ([name, value]) => [name, await resources.inText(value)]),
-	);
-}
-
-export async function renderFrame(
-	{ open, files, further }: FrameServices,
-	wanted: WantedFrame,
-): Promise<Built<RenderedFrame>> {
-	const { engine, project } = open;
-	const { document, url, ranges, place, request, isOwn } = wanted;
-	const links = new FrameLinks(engine.site, further, url);
-	// The widths in theme.json are those of the content, and a frame's images may be as wide as the window.
-	const setting: typeof engine.theme.setting = (path, name) =>
-		path.startsWith('layout.') ? undefined : engine.theme.setting(path, name);
-	const services = { ...engine, site: links.site, theme: { ...engine.theme, setting } };
-	const page = createPage(services, request);
-	const edits = new Edits(document.html);
-
-	const inRanges = document.body.descendants.filter((it) =>
-		ranges.some((range) => isWithin({ start: it.start, end: it.contentStart }, range)),
-	);
-	if (place) edits.replace(place, slot('content'));
-	for (const element of inRanges) if (!edits.isReplaced(element) && isLeftOut(element, page)) edits.replace(element);
-	removeUnpublished(inRanges, edits, further, page);
-	await mendLinks(inRanges, edits, links, page);
-	if (!isOwn) {
-		moveCurrentItem(document.body, edits, (href) => {
-			const location = href.includes('#') ? undefined : engine.site.locate(href);
-			return location !== undefined && location.kind !== 'file' && routeOf(location.path) === routeOf(request.path);
+/** Takes out what cannot or must not stay, and mends links and forms. */
+async function prune(work: Work, links: FrameLinks, further: FurtherPages): Promise<void> {
+	const { wanted, page, edits, elements } = work;
+	if (wanted.place) edits.replace(wanted.place, slot('content'));
+	for (const element of elements) if (!edits.isReplaced(element) && isLeftOut(element, page)) edits.replace(element);
+	removeUnpublished(elements, edits, further, page);
+	await mendLinks(elements, edits, links, page);
+	for (const { tag, attributes } of wanted.isOwn ? wanted.document.head : []) {
+		if (tag === 'link' && /^(?:canonical|prev|next)$/.test(attributes.rel ?? ''))
+			await links.follow(attributes.href ?? '');
+	}
+	if (!wanted.isOwn) {
+		moveCurrentItem(wanted.document.body, edits, (href) => {
+			const location = href.includes('#') ? undefined : page.site.locate(href);
+			return (
+				location !== undefined && location.kind !== 'file' && routeOf(location.path) === routeOf(wanted.request.path)
+			);
 		});
 	}
-	mendForms(
-		inRanges.filter((it) => !edits.isReplaced(it)),
-		edits,
-		page,
-	);
+	mendForms(remaining(work), edits, page);
+}
 
-	const shown = inRanges.filter((it) => !edits.isReplaced(it));
-	const written = writtenElements(shown, wanted.regions, page, place?.wrapper);
-	const isWritten = (element: HtmlElement): boolean => written.some((it) => isWithin(element, insideOf(it)));
-	sanitizeStrays(
-		shown.filter((it) => it.start > (written[0]?.start ?? it.start) && !isWritten(it)),
-		shown,
-		edits,
-		page,
-	);
-	const kept = shown.filter((it) => !edits.isReplaced(it));
-	const ofHead = document.head.filter((it) => !isLeftOut(it, page) && (isOwn || !describesPage(it)));
-	const ofFoot = (wanted.foot ?? []).filter((it) => !isLeftOut(it, page));
-	const resources = new Resources(page, files, project.urls, url, [...ofHead, ...ofFoot, ...kept]);
-	// The sanitiser would take a plugin's stylesheet out of the content.
-	const hoisted = inRanges.filter(
-		(it) => isStylesheet(it) && isWritten(it) && resources.isOnSite(it.attributes.href ?? ''),
-	);
-	for (const element of hoisted) edits.replace(element);
-
-	for (const { tag, attributes } of ofHead)
-		if (tag === 'link' && attributes.href?.includes('/page/')) await links.follow(attributes.href);
-	const generated = ofHead.findIndex((it) => handleOf(it) === 'core-block-supports');
-	const first = await renderHead(generated < 0 ? ofHead : ofHead.slice(0, generated + 1), resources, page);
-	const rest = await renderHead([...(generated < 0 ? [] : ofHead.slice(generated + 1)), ...hoisted], resources, page);
-	const foot = await renderHead(ofFoot, resources, page);
-	for (const element of kept) {
-		if (!RESOURCE_TAGS.has(element.tag) || element.attributes.itemprop) {
-			await mendAttributes(element, edits, resources, isWritten(element), page);
-		} else if (!isWritten(element) || isStructuredData(element)) {
-			const isWanted = isOwn || !isStructuredData(element);
-			edits.replace(element, tagsToHtml(defined([isWanted ? await resources.tag(element, false) : undefined])));
+/** Copies the files that the body names. The scripts and styles in `isWritten` text are left to the sanitiser. */
+async function localize(work: Work, resources: Resources, isWritten: (element: HtmlElement) => boolean): Promise<void> {
+	const { wanted, page, edits } = work;
+	for (const element of remaining(work)) {
+		if (!isResource(element)) await mendAttributes(element, edits, resources, isWritten(element), page);
+		else if (isStructuredData(element) && !wanted.isOwn) edits.replace(element);
+		else if (isStructuredData(element) || !isWritten(element)) {
+			const tag = await resources.tag(element, false);
+			edits.replace(element, tag && tagsToHtml([tag]));
 		}
 	}
+}
 
-	sanitizeComments(kept, edits, services, page);
-	renderListed(
-		kept.filter((it) => written.some((other) => isWithin(it, other))),
-		edits,
-		page,
-		place,
-	);
+/** Only what comes before the page's own text is seen at once. */
+function withLazyRest(html: string): string {
+	const end = html.includes(SLOT) ? html.indexOf(SLOT) : html.length;
+	const rest = editTags(html.slice(end), (tag) => {
+		if (tag.name === 'img') tag.set('fetchpriority', undefined).set('loading', 'lazy');
+	});
+	return html.slice(0, end) + rest;
+}
+
+/** Runs the passes on each `written` element, with the sanitiser, and then on the theme's own markup around them. */
+async function optimize(
+	{ optimizer }: Engine,
+	work: Work,
+	written: readonly HtmlElement[],
+): Promise<RenderedFrame['parts']> {
+	const { wanted, page, edits } = work;
 	const finish = async (html: string, isTrusted: boolean): Promise<string> => {
 		const revived = page.recovery.withBehaviour(await page.placeholders.fillIn(html), page);
-		return serializeHtml(await engine.optimizer.toTree(revived, page, isTrusted));
+		return serializeHtml(await optimizer.toTree(revived, page, isTrusted));
 	};
-	const texts = await inTurn(written, (element) => finish(edits.apply(insideOf(element)), false));
-	for (const [index, element] of written.entries()) edits.replace(insideOf(element), slot(index));
-	const frame = await finish(ranges.map((range) => edits.apply(range)).join(slot('end')), true);
-
+	const texts: string[] = [];
+	for (const element of written) {
+		edits.replace(insideOf(element), slot(texts.push(await finish(edits.apply(insideOf(element)), false)) - 1));
+	}
+	Object.assign(page, { place: 'header' });
+	const frame = withLazyRest(await finish(wanted.ranges.map((range) => edits.apply(range)).join(slot('end')), true));
 	const calls = await page.placeholders.componentCalls();
-	for (const call of calls) call.props = await engine.optimizer.props(call.props, call.component, page);
+	for (const call of calls) call.props = await optimizer.props(call.props, call.component, page);
 	// The runs stay apart, since each has marked its own first image.
 	const toParts = (html: string): (Segment | null)[] =>
 		html.split(SLOTS).flatMap((it, index) => {
 			if (index % 2 === 0) return toSegments(it, calls);
 			return it === 'content' ? [null] : toParts(texts[Number(it)] ?? '');
 		});
-	const ours = await headOf(engine, page, calls.length > 0);
+	return frame.split(slot('end')).map(toParts);
+}
+
+export async function renderFrame(shared: FrameServices, wanted: WantedFrame): Promise<Built<RenderedFrame>> {
+	const { open, further, isPreview } = shared;
+	const { engine } = open;
+	const { document, url, ranges, place, isOwn } = wanted;
+	const links = new FrameLinks(engine.site, further, url);
+	const services = { ...engine, site: links.site };
+	const page = createPage(services, wanted.request, undefined, { slot: VIEWPORT });
+	const edits = new Edits(document.html);
+	const elements = document.body.descendants.filter(({ start, contentStart: end }) =>
+		ranges.some((range) => isWithin({ start, end }, range)),
+	);
+	const work = { wanted, page, edits, elements };
+	await prune(work, links, further);
+	for (const element of isPreview ? elements : []) {
+		if (element.attributes.referrerpolicy) edits.tag(element).set('referrerpolicy', undefined);
+	}
+
+	const written = writtenElements(remaining(work), wanted.regions, page, place?.wrapper);
+	const isWritten = (element: HtmlElement): boolean => written.some((it) => isWithin(element, insideOf(it)));
+	const strays = remaining(work).filter((it) => it.start > (written[0]?.start ?? it.start) && !isWritten(it));
+	sanitizeStrays(strays, elements, edits, page);
+
+	const isKept = (it: HtmlElement): boolean =>
+		!isLeftOut(it, page) && (isOwn || !describesPage(it)) && !(isPreview && it.attributes.name === 'referrer');
+	const [ofHead, ofFoot] = [document.head.filter(isKept), wanted.foot?.filter(isKept) ?? []];
+	const resources = new Resources(page, shared, url, [...ofHead, ...ofFoot, ...remaining(work)]);
+	// The sanitiser would take a plugin's stylesheet out of the content.
+	const hoisted = elements.filter(
+		(it) => isStylesheet(it) && isWritten(it) && resources.isOnSite(it.attributes.href ?? ''),
+	);
+	for (const element of hoisted) edits.replace(element);
+	const cut = ofHead.findIndex((it) => handleOf(it) === 'core-block-supports') + 1 || ofHead.length;
+	const first = await renderTags(ofHead.slice(0, cut), resources, page);
+	const rest = await renderTags([...ofHead.slice(cut), ...hoisted], resources, page);
+	const foot = await renderTags(ofFoot, resources, page);
+	await localize(work, resources, isWritten);
+
+	const kept = remaining(work);
+	sanitizeComments(kept, edits, services, page);
+	renderListed(
+		kept.filter((it) => written.includes(it) || isWritten(it)),
+		edits,
+		page,
+		place,
+	);
+	const parts = await optimize(engine, work, written);
+	const ours = await headOf(
+		engine,
+		page,
+		parts.flat().some((it) => it !== null && typeof it !== 'string'),
+	);
 	const value: RenderedFrame = {
-		htmlAttributes: await attributesOf(document.htmlAttributes, resources),
-		bodyAttributes: await attributesOf(document.bodyAttributes, resources),
+		htmlAttributes: await renderAttributes(document.htmlAttributes, resources),
+		bodyAttributes: await renderAttributes(document.bodyAttributes, resources),
 		head: [...first, ...rest, ...ours.filter(({ isThemeCss }) => !isThemeCss)],
-		generatedAt: generated < 0 ? first.length + rest.length : first.length,
+		generatedAt: first.length,
 		foot,
-		parts: frame.split(slot('end')).map(toParts),
+		parts,
 	};
 	return { value, assets: withoutThemeCss([...page.assets.names], ours, open), diagnostics: page.diagnostics };
 }

@@ -20,6 +20,7 @@ import {
 import { asObject, parseJson } from '../../../../src/values/json.ts';
 import type { Urls } from '../../urls.ts';
 import { thirdPartyScript } from './messages.ts';
+import type { FrameServices } from './services.ts';
 import type { Copied, SiteFiles } from './site-files.ts';
 
 /** A longer `<style>`, such as the global styles, is most often the same on every page, and becomes a file. */
@@ -27,6 +28,9 @@ const INLINE_LIMIT = 8192;
 const LOADS_FILE = /\b(?:stylesheet|icon|apple-touch-[\w-]+|manifest|(?:module)?preload|prefetch)\b/;
 const IS_CODE = /^(?:module|(?:text|application)\/(?:java|ecma)script)?$/i;
 
+/** Microdata has these two tags too, and loads nothing. */
+export const isResource = ({ tag, attributes, parent }: HtmlElement): boolean =>
+	tag === 'script' || tag === 'style' || ((tag === 'link' || tag === 'meta') && !(attributes.itemprop && parent?.tag));
 const isModule = ({ tag, attributes }: HtmlElement): boolean => tag === 'script' && attributes.type === 'module';
 export const isStructuredData = ({ tag, attributes }: HtmlElement): boolean =>
 	tag === 'script' && attributes.type === 'application/ld+json';
@@ -47,15 +51,22 @@ export class Resources {
 	readonly #files: SiteFiles;
 	readonly #urls: Urls;
 	readonly #base: string;
+	readonly #isPreview: boolean;
 	/** The handles of the scripts that are left out, whose settings go with them. */
 	readonly #leftOut = new Set<string>();
 	readonly #hasModules: boolean;
 
 	/** `elements` are all that the page keeps, and `base` is its URL in WordPress. */
-	constructor(page: PageState, files: SiteFiles, urls: Urls, base: string, elements: readonly HtmlElement[]) {
+	constructor(
+		page: PageState,
+		{ open, files, isPreview = false }: FrameServices,
+		base: string,
+		elements: readonly HtmlElement[],
+	) {
 		this.#page = page;
 		this.#files = files;
-		this.#urls = urls;
+		this.#urls = open.project.urls;
+		this.#isPreview = isPreview;
 		this.#base = base;
 		for (const element of elements) {
 			const { src, id } = element.attributes;
@@ -140,7 +151,7 @@ export class Resources {
 			// The snippet that sets a tracker up need not name its host.
 			const isWanted =
 				foreign.length > 0 ? foreign.some(isTrusted) : !sanitize || sanitize.trustedHosts.some(isTracker);
-			return isWanted ? undefined : {};
+			return isWanted && !this.#isPreview ? undefined : {};
 		}
 		const loaded = src || loadsScript(text) ? foreign.filter((url) => src || !url.includes('w3.org')) : [];
 		return loaded.length === 0 || loaded.some(isTrusted) ? undefined : { host: webUrl(loaded[0] ?? '')?.hostname };
