@@ -1,0 +1,3 @@
+import { height } from './height.js';
+
+document.getElementById('tide').textContent = `${height()}m`;
