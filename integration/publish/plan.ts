@@ -66,6 +66,23 @@ export async function planPages(
 		});
 	}
 	for (const post of site.entryPages()) add({ kind: 'entry', path: post.path, page: 1, object: post, index: 0 });
+	const isListed = site.archives().some(({ kind }) => kind === 'home');
+	if (
+		frames &&
+		!isListed &&
+		options.pages.home !== false &&
+		!project.adapter().isLive &&
+		site.query({ limit: 1 }).total > 0
+	) {
+		const message = 'No page has the list of posts, since the source does not say which is the posts page.';
+		report.add({
+			code: 'no-posts-page',
+			subject: 'postsPage',
+			message,
+			hint: 'If WordPress has one, name it in `settings.postsPage`.',
+			level: 'note',
+		});
+	}
 	const size = site.settings.postsPerPage;
 	for (const archive of site.archives()) {
 		const { posts } = site.query(archive.query);

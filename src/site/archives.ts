@@ -28,8 +28,11 @@ function homeArchive(records: Records, index: PostIndex, claims: PathClaims): Si
 	const page = (index.byType().get('page') ?? []).find((it) => pathKey(it.path) === pathKey(path));
 	if (!page) return { kind: 'home', path: claims.takeOrNumber(path, () => 'the list of posts'), query };
 	// An export does not say which page is the posts page. One that already lists posts needs no second list.
-	const isOwnList = /<!-- wp:(?:query|latest-posts) /.test(entries.get(page.id)?.content ?? '');
-	if (isOwnList && page.id !== settings.postsPage) return undefined;
+	const content = entries.get(page.id)?.content ?? '';
+	const isOwnList = /<!-- wp:(?:query|latest-posts) /.test(content);
+	// A theme's template for the list would not show the page's own content.
+	const wouldBeLost = records.isThemed && routes.home === true && content.trim() !== '';
+	if ((isOwnList || wouldBeLost) && page.id !== settings.postsPage) return undefined;
 	return { kind: 'home', path: page.path, post: page.id, query };
 }
 

@@ -25,7 +25,7 @@ import { resolveSettings } from './settings.ts';
 import type { SourceSite } from './source.ts';
 
 /** Reads the source's records, and leaves out all that is private. */
-function readRecords(given: SourceSite, options: SiteOptions, report: Report): Records {
+function readRecords(given: SourceSite, options: SiteOptions & { layout?: string }, report: Report): Records {
 	const sourceAuthors = withChosenSlugs(given.authors ?? [], options.settings.authorSlugs ?? {}, report);
 	const source = { ...given, authors: sourceAuthors };
 	const settings = resolveSettings(source.settings ?? {}, options.settings, report);
@@ -43,7 +43,20 @@ function readRecords(given: SourceSite, options: SiteOptions, report: Report): R
 	const withPages = kept.filter(({ type = 'post' }) => types.get(type)?.hasPages);
 	const authors = readAuthors(sourceAuthors, withPages, report);
 	const readDate = dateReader(settings.timeZone);
-	const records = { source, settings, home, readDate, routes, extensions, types, taxonomies, entries, terms, authors };
+	const records = {
+		isThemed: options.layout === 'theme',
+		source,
+		settings,
+		home,
+		readDate,
+		routes,
+		extensions,
+		types,
+		taxonomies,
+		entries,
+		terms,
+		authors,
+	};
 	return { ...records, posts: readPosts(records) };
 }
 

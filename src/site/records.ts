@@ -11,6 +11,8 @@ import { compareNames, nameToText, slugify, titleToText } from './text.ts';
 
 /** What is published, by id. Paths are empty until the permalinks are worked out. */
 export interface Records {
+	/** Pages are the theme's own. */
+	readonly isThemed: boolean;
 	readonly source: SourceSite;
 	readonly settings: Settings;
 	readonly home: Home;

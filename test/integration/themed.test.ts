@@ -35,6 +35,18 @@ describe('the template hierarchy', () => {
 		expect((await page('empty')).title).toBe('empty – Tide & Time');
 	});
 
+	test('takes a page at /blog/ for the posts page only if no content is lost by that', async () => {
+		const withBlog = (content: string) => {
+			const site = harbourSite();
+			site.entries.push({ id: 40, type: 'page', slug: 'blog', link: '/blog/', content });
+			return themedProject().publish(site, { settings: { frontPage: 10 } });
+		};
+		expect((await (await withBlog('')).page('blog')).texts('h2')).toContain('neap');
+		const { page, findings } = await withBlog(paragraph('My own words.'));
+		expect((await page('blog')).texts('.entry-content')).toEqual(['My own words.']);
+		expect(findings().map(({ code }) => code)).toContain('no-posts-page');
+	});
+
 	test("prefers the site editor's templates and parts of this theme to its files", async () => {
 		const site = harbourSite();
 		const theme = (id: number, slug: string) => ({ id, taxonomy: 'wp_theme', slug, name: slug });
