@@ -1,4 +1,5 @@
-import { breakLoops, groupBy, remembered } from '../values/collections.ts';
+import { breakLoops, groupBy, lazy, remembered } from '../values/collections.ts';
+import { readAsUtc } from './dates.ts';
 import type { Comment, Post, Site } from './model.ts';
 import { ANONYMOUS, hasAddress, isInLists, websiteOf } from './privacy.ts';
 import type { Records } from './records.ts';
@@ -8,8 +9,9 @@ import { nameToText } from './text.ts';
 /** Plugins keep order notes and logs as approved comments, and WordPress its editors' notes. */
 const PUBLIC_TYPES = new Set(['comment', 'pingback', 'trackback', 'review', 'webmention']);
 
-function oldestFirst<Item extends Pick<Comment, 'id' | 'date'>>(items: readonly Item[]): Item[] {
-	const dated = items.map((item) => ({ item, instant: Date.parse(item.date) }));
+/** WordPress orders comments by their time in UTC, which the local one misses where the site's zone has changed. */
+function oldestFirst<Item extends Pick<Comment, 'id' | 'date'>>(items: readonly Item[], utcOf: (item: Item) => string | undefined): Item[] {
+	const dated = items.map((item) => ({ item, instant: readAsUtc(utcOf(item)) ?? Date.parse(item.date) }));
 	return dated.sort((a, b) => a.instant - b.instant || a.item.id - b.item.id).map(({ item }) => item);
 }
 
@@ -22,6 +24,8 @@ export function createComments(records: Records): Pick<Site, 'comments' | 'lates
 	});
 	for (const [post, { length }] of byPost) post.commentCount = length;
 
+	const utcTimes = lazy(() => new Map(source.comments?.map(({ id, dateGmt }) => [id, dateGmt])));
+	const utcOf = ({ id }: { id: number }): string | undefined => utcTimes().get(id);
 	const dateOf = ({ date, dateGmt }: SourceComment, post: Post): string => readDate(date, dateGmt) ?? post.date;
 	const read = (comment: SourceComment, post: Post): Comment => {
 		const name = nameToText(comment.authorName);
@@ -44,18 +48,18 @@ export function createComments(records: Records): Pick<Site, 'comments' | 'lates
 		if (last?.post === post) return last.thread;
 		const thread = byPost.get(post)?.map((comment) => read(comment, post)) ?? [];
 		breakLoops(new Map(thread.map((it) => [it.id, it])));
-		last = { post, thread: oldestFirst(thread) };
+		last = { post, thread: oldestFirst(thread, utcOf) };
 		return last.thread;
 	};
 	const newest = (count: number): Comment[] => {
 		const all = [...byPost]
 			.filter(([post]) => isInLists(post))
 			.flatMap(([post, thread]) => thread.map((comment) => ({ id: comment.id, date: dateOf(comment, post), post })));
-		const picked = oldestFirst(all).slice(-count);
+		const picked = oldestFirst(all, utcOf).slice(-count);
 		const threads = [...groupBy(picked, ({ post }) => [post])].flatMap(([post, { length }]) =>
 			threadOf(post).slice(-length),
 		);
-		return oldestFirst(threads).reverse();
+		return oldestFirst(threads, utcOf).reverse();
 	};
 	const latest = new Map<number, Comment[]>();
 	return {

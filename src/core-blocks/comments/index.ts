@@ -14,7 +14,6 @@ function render(scope: BlockScope): string {
 	if (!post || (!post.commentsOpen && post.commentCount === 0)) return '';
 	const isLegacy = flagOf(scope, 'legacy') || scope.name === 'core/post-comments';
 	if (!isLegacy) return scope.content();
-	scope.page.styles.useBlock('core/comments');
 	return wrap(scope, 'div', legacyCommentsHtml(scope, post), 'wp-block-post-comments', textAlignClass(scope));
 }
 
@@ -30,5 +29,5 @@ export const comments = defineCoreBlock({
 	render,
 });
 
-/** The block's name until WordPress 6.1, which WordPress still renders. */
+/** The block's name until WordPress 6.1, which WordPress still renders, though with no stylesheet. */
 export const postComments = defineCoreBlock({ name: 'core/post-comments', showsComments: true, data, render });
