@@ -14,10 +14,10 @@ import type { CachedPages, CachedSummary } from './entries.ts';
 import { failureOf } from './entries.ts';
 import type { ThemedPage } from './frames/frames.ts';
 import type { Planned } from './planned.ts';
-import { hasOwnTemplate, requestOf } from './planned.ts';
+import { hasOwnMain, isSearchEntry, requestOf } from './planned.ts';
 import type { Publication } from './publication.ts';
 import type { PageData, PageView } from './types.ts';
-import { formatPath, routeOf, SEARCH_PATH } from './urls.ts';
+import { formatPath } from './urls.ts';
 
 /** What a layout and a template get for a request, and what its head says. */
 type Described = { view: PageView; facts: Omit<PageFacts, 'href'> };
@@ -58,7 +58,7 @@ async function themedPage(
 	if (!isThemed(options)) return undefined;
 	const built = await (await publication.frames()).page(planned, isPreview);
 	const { value } = publication.use(built, planned.kind === 'entry' ? planned.object.path : planned.path);
-	return hasOwnTemplate(planned, options) ? { ...value, main: undefined } : value;
+	return hasOwnMain(planned, publication.open) ? { ...value, main: undefined } : value;
 }
 
 async function bodyOf(publication: Publication, planned: Planned, request: PageRequest): Promise<Content> {
@@ -122,7 +122,7 @@ function standsOn({ open }: Publication, { kind, page, object }: Planned): Post 
 async function describeEntry(publication: Publication, planned: Planned & { kind: 'entry' }): Promise<Described> {
 	const { rendered, open } = publication;
 	const { options, urls } = open.project;
-	const { object: post, index, path, page } = planned;
+	const { object: post, index, page } = planned;
 	const cached = await rendered.pages(post);
 	const entry = await publication.entry(post.id);
 	const jsonLd = index === 0 ? options.formats.findIndex(({ name }) => name === 'jsonld') : -1;
@@ -132,7 +132,7 @@ async function describeEntry(publication: Publication, planned: Planned & { kind
 			entry,
 			pagination: paginationOf(page, cached.meta.parts, (part) => pagedPath(post.path, part), urls),
 			comments: rendered.readComments(cached),
-			isSearchPage: open.environment.hasSearch && routeOf(path) === routeOf(SEARCH_PATH),
+			isSearchPage: isSearchEntry(planned, open),
 		},
 		facts: {
 			title: entry.title,

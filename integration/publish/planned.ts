@@ -1,6 +1,8 @@
 import type { Post, Site, SiteArchive } from '../../src/site/model.ts';
 import type { ListPage, PageRequest } from '../../src/site/request.ts';
 import { archiveRequest, entryRequest, plainRequest } from '../../src/site/request.ts';
+import type { OpenSite } from './project.ts';
+import { routeOf, SEARCH_PATH } from './urls.ts';
 
 /**
  * What is needed to make a page's request. A large site has over 100,000, so the requests themselves are not kept.
@@ -18,8 +20,15 @@ export function requestOf(planned: Planned, site: Site): PageRequest {
 	return plainRequest(site, planned.kind, planned.path);
 }
 
-/** Whether the option `templates` has a component for this page. */
-export function hasOwnTemplate(planned: Planned, { templates }: { templates: Record<string, string> }): boolean {
+/** Whether this is an entry that has the search page's path, and so shows the search below its content. */
+export function isSearchEntry({ kind, path }: Planned, { environment }: OpenSite): boolean {
+	return kind === 'entry' && environment.hasSearch && routeOf(path) === routeOf(SEARCH_PATH);
+}
+
+/** Whether one of our templates, or one of the user's, takes the place of what a theme has between header and footer. */
+export function hasOwnMain(planned: Planned, open: OpenSite): boolean {
+	const { templates } = open.project.options;
 	if (planned.kind !== 'entry') return planned.kind === 'archive' && Object.hasOwn(templates, 'archive');
-	return planned.object.type !== 'archive' && Object.hasOwn(templates, planned.object.type);
+	const { type } = planned.object;
+	return (type !== 'archive' && Object.hasOwn(templates, type)) || isSearchEntry(planned, open);
 }

@@ -10,7 +10,10 @@ import { nameToText } from './text.ts';
 const PUBLIC_TYPES = new Set(['comment', 'pingback', 'trackback', 'review', 'webmention']);
 
 /** WordPress orders comments by their time in UTC, which the local one misses where the site's zone has changed. */
-function oldestFirst<Item extends Pick<Comment, 'id' | 'date'>>(items: readonly Item[], utcOf: (item: Item) => string | undefined): Item[] {
+function oldestFirst<Item extends Pick<Comment, 'id' | 'date'>>(
+	items: readonly Item[],
+	utcOf: (item: Item) => string | undefined,
+): Item[] {
 	const dated = items.map((item) => ({ item, instant: readAsUtc(utcOf(item)) ?? Date.parse(item.date) }));
 	return dated.sort((a, b) => a.instant - b.instant || a.item.id - b.item.id).map(({ item }) => item);
 }

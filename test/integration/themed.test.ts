@@ -304,3 +304,20 @@ describe('the frame of pages of your own', () => {
 		await expect(publication.part('heder', '/')).rejects.toThrow('"heder"');
 	});
 });
+
+test('orders comments by their time in UTC, as WordPress does', async () => {
+	const site = harbourSite();
+	const comment = (id: number, content: string, hour: number, utcHour: number) => ({
+		id,
+		entry: 1,
+		authorName: 'A',
+		content,
+		date: `2024-03-06T${hour}:00:00`,
+		dateGmt: `2024-03-06T${utcHour}:00:00`,
+	});
+	site.comments = [comment(1, 'Later', 10, 17), comment(2, 'Sooner', 11, 11)];
+	expect((await (await themedProject().publish(site)).page('ebb')).texts('.wp-block-comment-content')).toEqual([
+		'Sooner',
+		'Later',
+	]);
+});

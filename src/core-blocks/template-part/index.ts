@@ -26,7 +26,7 @@ export function partContent(scope: BlockScope): string {
 	return part ? renderPart(scope, textOf(scope, 'slug'), part) : '';
 }
 
-function content(scope: BlockScope, part: { area: string } | null): string {
+function content(scope: BlockScope, part: { slug: string; area: string } | null): string {
 	return part ? (scope.page.frame?.part(scope, part.area) ?? partContent(scope)) : '';
 }
 

@@ -16,7 +16,7 @@ import { lazy, remembered } from '../../../../src/values/collections.ts';
 import { hashOf } from '../../../../src/values/hash.ts';
 import type { Entries } from '../../entries.ts';
 import { forEachPost } from '../../for-each-post.ts';
-import { hasOwnTemplate, type Planned, requestOf } from '../../planned.ts';
+import { hasOwnMain, type Planned, requestOf } from '../../planned.ts';
 import type { OpenSite } from '../../project.ts';
 import type { Built } from '../../types.ts';
 import { SEARCH_PATH } from '../../urls.ts';
@@ -151,10 +151,7 @@ export class BlockThemeFrames implements Frames {
 	}
 
 	async #rendering(planned: Planned): Promise<PieceRendering> {
-		const isWhole =
-			planned.kind === 'search'
-				? await this.#search.showsResults()
-				: !hasOwnTemplate(planned, this.#open.project.options);
+		const isWhole = planned.kind === 'search' ? await this.#search.showsResults() : !hasOwnMain(planned, this.#open);
 		return this.#pages.get(keyOf(planned, isWhole)) ?? this.#render(this.#wanted(planned), isWhole);
 	}
 

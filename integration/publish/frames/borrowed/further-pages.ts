@@ -9,7 +9,7 @@ import { pagedPath } from '../../../../src/site/request.ts';
 import { lazy, remembered } from '../../../../src/values/collections.ts';
 import { own } from '../../../../src/values/json.ts';
 import { isThemed } from '../../../options/schema.ts';
-import { hasOwnTemplate, type Planned } from '../../planned.ts';
+import { hasOwnMain, type Planned } from '../../planned.ts';
 import type { OpenSite } from '../../project.ts';
 import { SEARCH_PATH } from '../../urls.ts';
 
@@ -105,7 +105,7 @@ export class FurtherPages {
 		const first = paged.number ? this.plannedAt(paged.first, paged !== comments) : undefined;
 		if (!first) return this.#unknownPage(url, comments.number ? comments.first : url.href);
 		// The user's template has the pages that the plan has.
-		if (hasOwnTemplate(first, this.#open.project.options)) return undefined;
+		if (hasOwnMain(first, this.#open)) return undefined;
 		const { number } = paged;
 		if (first.kind === 'entry' && comments.number) {
 			const path = `${first.path.replace(/\/?$/, '/')}comment-page-${number}/`;

@@ -12,7 +12,7 @@ import { isInShard } from '../../../options/shard.ts';
 import { archiveHeader } from '../../archives.ts';
 import type { Entries } from '../../entries.ts';
 import { forEachPost } from '../../for-each-post.ts';
-import { hasOwnTemplate, type Planned, requestOf } from '../../planned.ts';
+import { hasOwnMain, type Planned, requestOf } from '../../planned.ts';
 import type { OpenSite } from '../../project.ts';
 import type { CachedRendering } from '../../render-cache.ts';
 import type { Built } from '../../types.ts';
@@ -150,7 +150,7 @@ export class BorrowedFrames implements Frames {
 			const first = await this.#frameOf({ ...planned, path, index, list: undefined }, isPreview);
 			if (this.#read<BorrowedPage>(first).value.main?.includes(null) ?? true) return first;
 		}
-		const hasMain = planned.kind !== 'search' && !hasOwnTemplate(planned, this.#open.project.options);
+		const hasMain = planned.kind !== 'search' && !hasOwnMain(planned, this.#open);
 		const name = [planned.path, this.#pages.addressOf(planned), rendered?.digest, hasMain, isPreview];
 		return this.#keep(name, planned.path, async () => {
 			const services = { ...this.#services, isPreview };
