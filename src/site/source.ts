@@ -59,7 +59,7 @@ export interface SourceSite {
 	patterns?: Record<string, string>;
 	/** Asks the site's oEmbed proxy about a URL, and gives its JSON. */
 	oembed?(url: string): Promise<unknown>;
-	/** The pages and files that a visitor gets, for frames that are borrowed from them. */
+	/** @internal The pages and files that a visitor gets, for frames that are borrowed from them. */
 	publicSite?: PublicSite;
 	/** For the option `preview`: the latest state of one entry, published or not. */
 	readDraft?(id: number): Promise<SourceDraft | undefined>;

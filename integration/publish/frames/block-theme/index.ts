@@ -32,6 +32,8 @@ const MAX_LIST_PAGES = 2000;
 
 const SEARCH: Planned = { kind: 'search', path: SEARCH_PATH, page: 1 };
 
+const NEEDS_WORDPRESS = new Set(['missing-block', 'unknown-shortcode', 'unknown-binding-source']);
+
 const MAX_OWN_PAGES = 5000;
 
 /** The frames of a block theme, rendered from its templates. */
@@ -66,7 +68,7 @@ export class BlockThemeFrames implements Frames {
 		const { site } = this.#open.engine;
 		// Every part of a split build must count alike, and only its own knows an entry's later pages.
 		for (const planned of all.filter((it) => it.kind !== 'entry' || it.index === 0)) {
-			const slug = this.#templateOf(requestOf(planned, site));
+			const slug = this.templateOf(requestOf(planned, site));
 			this.#uses.set(slug, (this.#uses.get(slug) ?? 0) + 1);
 		}
 		const later = new Map<Planned, Planned[]>();
@@ -133,18 +135,27 @@ export class BlockThemeFrames implements Frames {
 		return this.#search.result(post);
 	}
 
+	/** The names of what only WordPress can render in a request's template. */
+	async needsOfWordPress(request: PageRequest): Promise<string[]> {
+		const diagnostics = await this.#renderings.trial(templateSource(this.templateOf(request), true), {
+			...request,
+			maxListPages: 0,
+		});
+		return [...new Set(diagnostics.filter(({ code }) => NEEDS_WORDPRESS.has(code)).map(({ subject }) => subject))];
+	}
+
 	#has(slug: string): boolean {
 		return this.#savedSlugs.has(slug) || this.#open.engine.theme.template(slug) !== undefined;
 	}
 
-	#templateOf(request: PageRequest): string {
+	templateOf(request: PageRequest): string {
 		const { site, theme } = this.#open.engine;
 		return theme.hierarchy(templateHierarchy(request, site)).find((slug) => this.#has(slug)) ?? 'index';
 	}
 
 	#wanted(planned: Planned): Wanted {
 		const request = requestOf(planned, this.#open.engine.site);
-		const uses = planned.kind === 'entry' || planned.kind === 'archive' ? this.#uses.get(this.#templateOf(request)) : 0;
+		const uses = planned.kind === 'entry' || planned.kind === 'archive' ? this.#uses.get(this.templateOf(request)) : 0;
 		// A power of two, so that one more post does not have every page rendered again.
 		const maxListPages = uses && uses <= MAX_LIST_PAGES ? 2 ** Math.floor(Math.log2(MAX_LIST_PAGES / uses)) : 0;
 		return Object.assign(request, { maxListPages, index: planned.kind === 'entry' ? planned.index : undefined });
@@ -160,7 +171,7 @@ export class BlockThemeFrames implements Frames {
 			request.kind === 'own-page' ? this.#ownPages() : this.#pages,
 			keyOf(request, isWhole),
 			async () => {
-				const slug = this.#templateOf(request);
+				const slug = this.templateOf(request);
 				await this.#entries.extensionFiles();
 				return this.#renderings.piece(templateSource(slug, isWhole), request).catch((cause: unknown) => {
 					const hint =

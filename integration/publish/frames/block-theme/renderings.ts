@@ -1,9 +1,10 @@
 import { markVolatile } from '../../../../src/cache/inputs.ts';
 import { type Content, compile } from '../../../../src/engine/engine.ts';
-import type { ContentHole } from '../../../../src/engine/template/holes.ts';
+import { type ContentHole, outerHoles } from '../../../../src/engine/template/holes.ts';
 import { type FrameRequest, type Piece, type PieceSource, Pieces } from '../../../../src/engine/template/pieces.ts';
 import { partSource } from '../../../../src/engine/template/sources.ts';
 import { Variants } from '../../../../src/engine/template/variants.ts';
+import type { Diagnostic } from '../../../../src/errors/diagnostic.ts';
 import { slotFromJson } from '../../../../src/optimize/images/slot.ts';
 import { staticHtml } from '../../../../src/render/segments.ts';
 import { splitPages } from '../../../../src/render/text/split-pages.ts';
@@ -78,6 +79,15 @@ export class Renderings {
 			lists: paged.length > 0 ? Object.fromEntries(paged) : undefined,
 			results: results ?? parts.find((it) => it.results)?.results,
 		};
+	}
+
+	/** What goes wrong in a piece and in its parts. Nothing is kept or reported. */
+	async trial(source: PieceSource, request: Wanted): Promise<Diagnostic[]> {
+		const { segments, diagnostics } = await this.#pieces.render(source, request);
+		const parts = outerHoles(segments).flatMap((hole) =>
+			hole.kind === 'part' ? this.trial(partSource(hole), request) : [],
+		);
+		return [diagnostics, ...(await Promise.all(parts))].flat();
 	}
 
 	/** A piece that one page has, with its holes left open. */

@@ -1,0 +1,83 @@
+import type { Content } from '../../../src/engine/engine.ts';
+import type { Post } from '../../../src/site/model.ts';
+import { type PageRequest, plainRequest } from '../../../src/site/request.ts';
+import { firstFew, lazy, remembered } from '../../../src/values/collections.ts';
+import { type Planned, requestOf } from '../planned.ts';
+import type { OpenSite } from '../project.ts';
+import type { Built } from '../types.ts';
+import { SEARCH_PATH } from '../urls.ts';
+import type { BlockThemeFrames } from './block-theme/index.ts';
+import type { Frames, ThemedPage } from './frames.ts';
+
+/**
+ * The frames of a live site's block theme. A template is rendered here, unless it holds something that only WordPress
+ * can render, such as a plugin's block. Its pages are then borrowed, so that nothing is lost.
+ */
+export class MixedFrames implements Frames {
+	readonly #open: OpenSite;
+	readonly #rendered: BlockThemeFrames;
+	readonly #borrowed: () => Promise<Frames>;
+	readonly #byTemplate = new Map<string, Promise<Frames>>();
+	/** The paths of the pages that only WordPress's own links told of. */
+	readonly #found = new Set<string>();
+
+	constructor(open: OpenSite, rendered: BlockThemeFrames, borrow: () => Promise<Frames>) {
+		this.#open = open;
+		this.#rendered = rendered;
+		this.#borrowed = lazy(borrow);
+	}
+
+	async prepare(pages: readonly Planned[], all: readonly Planned[]): Promise<Planned[]> {
+		// Every part of a split build judges a template by the same page.
+		for (const planned of all) await this.#framesOf(planned);
+		const ours: Planned[] = [];
+		const theirs: Planned[] = [];
+		for (const planned of pages) ((await this.#framesOf(planned)) === this.#rendered ? ours : theirs).push(planned);
+		const later = await this.#rendered.prepare(ours, all);
+		const found = theirs.length > 0 ? await (await this.#borrowed()).prepare(theirs, all) : [];
+		const known = new Set([...all, ...later].map(({ path }) => path));
+		for (const { path } of found) if (!known.has(path)) this.#found.add(path);
+		return [...later, ...found];
+	}
+
+	async page(planned: Planned, isPreview?: boolean): Promise<Built<ThemedPage>> {
+		return (await this.#framesOf(planned)).page(planned, isPreview);
+	}
+
+	async outline(planned: Planned): Promise<{ digest: string; assets: string[] }> {
+		return (await this.#framesOf(planned)).outline(planned);
+	}
+
+	async around(path: string, title: string): Promise<Built<ThemedPage>> {
+		return (await this.#framesFor(plainRequest(this.#open.engine.site, 'own-page', path))).around(path, title);
+	}
+
+	part(slug: string, path: string): Promise<Built<Content>> {
+		return this.#rendered.part(slug, path);
+	}
+
+	async searchResult(post: Post): Promise<Built<string> | undefined> {
+		return (await this.#framesOf({ kind: 'search', path: SEARCH_PATH, page: 1 })).searchResult?.(post);
+	}
+
+	#framesOf(planned: Planned): Promise<Frames> {
+		return this.#found.has(planned.path)
+			? this.#borrowed()
+			: this.#framesFor(requestOf(planned, this.#open.engine.site));
+	}
+
+	#framesFor(request: PageRequest): Promise<Frames> {
+		return remembered(this.#byTemplate, this.#rendered.templateOf(request), async (slug) => {
+			const needs = await this.#rendered.needsOfWordPress(request);
+			if (needs.length === 0) return this.#rendered;
+			this.#open.report.add({
+				code: 'borrowed-template',
+				subject: slug,
+				message: `The template "${slug}" has ${firstFew(needs, 3)}, which only WordPress can render, so its pages are borrowed from the public site.`,
+				hint: 'To have it rendered here, give each a component or a function, or list it in the `exclude` option.',
+				level: 'note',
+			});
+			return this.#borrowed();
+		});
+	}
+}
