@@ -18,7 +18,14 @@ export function siteFingerprint({ project, environment, engine }: OpenSite): str
 			...it,
 			rehypePlugins: it.rehypePlugins?.length,
 		})),
-		[urls.origin, urls.href('/a/'), environment.sourceUrl, environment.hasSearch, project.imageHosts],
+		[
+			urls.origin,
+			urls.href('/a/'),
+			environment.sourceUrl,
+			environment.hasSearch,
+			environment.isThemed,
+			project.imageHosts,
+		],
 		[site.settings, site.mediaOrigins(), theme.fingerprint, registry.all()],
 	];
 	const spelt = (_key: string, value: unknown): unknown => {

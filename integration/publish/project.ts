@@ -9,7 +9,7 @@ import { createSite } from '../../src/site/create-site.ts';
 import type { Environment } from '../../src/site/environment.ts';
 import type { Post, Site } from '../../src/site/model.ts';
 import type { ContentAdapter, SourceSite } from '../../src/site/source.ts';
-import type { Options } from '../options/schema.ts';
+import { isThemed, type Options } from '../options/schema.ts';
 import { type LoadedSource, loadSource } from './loaded-source.ts';
 import { wantsSearch } from './search.ts';
 import { routeOf, SEARCH_PATH, type Urls } from './urls.ts';
@@ -69,6 +69,7 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 		network: options.network,
 		sourceUrl: project.adapter().url,
 		isDev: project.isDev,
+		isThemed: isThemed(options),
 		site,
 		assets: createAssets(folderOf(cacheDir, 'assets'), urls.base),
 		inputs,

@@ -13,6 +13,8 @@ export interface Environment {
 	readonly network: Network;
 	/** The URL of a live source. Like the site's home, it may be a private address, and `network: 'source'` allows it. */
 	readonly sourceUrl?: string;
+	/** The pages are to be those that WordPress shows. */
+	readonly isThemed?: boolean;
 	/** In `astro dev`, costly work waits until the browser asks for it. */
 	readonly isDev: boolean;
 	/** Whether the new site has its search page, at `/search/?s=term`. */

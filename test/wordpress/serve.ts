@@ -1,4 +1,5 @@
 // `npm run wordpress`: serves a real WordPress until it is stopped. PORT chooses the port.
+import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { ChoiceError } from './choices.ts';
 import { DEMO_EXPORT } from './demo.ts';
@@ -13,6 +14,11 @@ const USAGE = `Usage: npm run wordpress -- [--wordpress DIR] [--export FILE] [--
   --plugin DIR         The folder of a plugin to activate. Repeat it for more.
 
 PORT in the environment chooses the port.`;
+
+const AVATAR =
+	'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1" fill="#ccc"/></svg>';
+const LOCAL_AVATARS = `file_put_contents(WPMU_PLUGIN_DIR . '/local-avatars.php', $input['plugin']);
+	file_put_contents(WP_CONTENT_DIR . '/avatar.svg', $input['picture']);`;
 
 function readFlags(): WordPressOptions & { help?: boolean } {
 	const text = { type: 'string' } as const;
@@ -47,6 +53,10 @@ try {
 			base,
 			port: readPort(),
 			php: lackOfPhp() ? 'wasm' : 'system',
+		});
+		await wordpress.run(LOCAL_AVATARS, {
+			plugin: readFileSync(new URL('local-avatars.php', import.meta.url), 'utf8'),
+			picture: AVATAR,
 		});
 		console.log(JSON.stringify({ version: 1, url: wordpress.url, ...wordpress.editor }));
 	}

@@ -47,6 +47,7 @@ function isComplete(details: Details, known: Recognised | undefined): boolean {
 
 export function createEmbeds(environment: Environment, images: Images): Embeds {
 	const fetchOembed = createOembed(environment);
+	const isLiveTwin = environment.isThemed && environment.sourceUrl !== undefined;
 
 	async function detailsOf(markup: EmbedMarkup, known: Recognised | undefined, page: OptimizePage, oembed?: string) {
 		const saved = savedEmbedCode(markup.written, known, page);
@@ -96,7 +97,12 @@ export function createEmbeds(environment: Environment, images: Images): Embeds {
 		return () => {
 			if (user) return { nodes: nodesOf(userComponent(embed, user, page)), isBlock: true };
 			if (known?.match.frame) return block(facade(embed, known, page));
-			return block(known && details.textHtml ? quotation(embed, known, page) : linkCard(embed, page));
+			if (known && details.textHtml) return block(quotation(embed, known, page));
+			// A live WordPress that has no embed for a lone URL shows it as it is, and a card could say no more.
+			const isBare = isLiveTwin && embedMarkOf(element) === 'text' && !details.title;
+			return isBare
+				? { nodes: [build('a', { href: markup.written }, ...element.children)] }
+				: block(linkCard(embed, page));
 		};
 	}
 

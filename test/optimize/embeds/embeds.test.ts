@@ -281,3 +281,12 @@ describe("a user's provider", () => {
 		expect(() => engineOptions.parse({ embeds })).toThrow('A new provider needs a match');
 	});
 });
+
+it("leaves a lone URL that nothing is known of a URL, in a live site's theme", async () => {
+	const url = 'https://twitter.com/ann/status/20';
+	const live = { sourceUrl: 'https://blog.example' };
+	const shown = async (environment: object) => (await (await testEngine({}, {}, environment)).render(url)).html;
+	expect((await shown({ ...live, isThemed: true })).trim()).toBe(`<p><a href="${url}">${url}</a></p>`);
+	expect(await shown(live)).toContain('gutenberg-embed--card');
+	expect(await shown({ isThemed: true })).toContain('gutenberg-embed--card');
+});
