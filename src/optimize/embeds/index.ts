@@ -99,7 +99,7 @@ export function createEmbeds(environment: Environment, images: Images): Embeds {
 			if (known?.match.frame) return block(facade(embed, known, page));
 			if (known && details.textHtml) return block(quotation(embed, known, page));
 			// A live WordPress that has no embed for a lone URL shows it as it is, and a card could say no more.
-			const isBare = isLiveTwin && embedMarkOf(element) === 'text' && !details.title;
+			const isBare = isLiveTwin && embedMarkOf(element) === 'text' && details.title === known?.match.title;
 			return isBare
 				? { nodes: [build('a', { href: markup.written }, ...element.children)] }
 				: block(linkCard(embed, page));
