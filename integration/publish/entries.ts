@@ -104,12 +104,15 @@ export class Entries {
 	}
 }
 
-export function failureOf({ type, id, path }: Post, cause: unknown): GutenbergError {
+/** `what` starts the sentence. */
+export function renderFailure(what: string, cause: unknown): GutenbergError {
 	const hint =
 		cause instanceof GutenbergError
 			? cause.hint
 			: 'If your own code threw this, correct it. Otherwise, please report it.';
-	return new GutenbergError(`The ${type} ${path} (id ${id}) could not be rendered: ${messageOf(cause)}`, hint, {
-		cause,
-	});
+	return new GutenbergError(`${what} could not be rendered: ${messageOf(cause)}`, hint, { cause });
+}
+
+export function failureOf({ type, id, path }: Post, cause: unknown): GutenbergError {
+	return renderFailure(`The ${type} ${path} (id ${id})`, cause);
 }

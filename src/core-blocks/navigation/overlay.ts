@@ -2,8 +2,9 @@ import { classNames, element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import { scriptLoader } from '../../render/script.ts';
 import { withLowPriorityImages } from '../../render/text/media-tags.ts';
+import { findPart } from '../../theme/templates.ts';
 import { type BlockScope, flagOf, textOf } from '../shared/index.ts';
-import { findPart, renderPart } from '../template-part/index.ts';
+import { renderPart } from '../template-part/index.ts';
 import { overlayColors } from './colors.ts';
 import { overlayIcon } from './icons.ts';
 

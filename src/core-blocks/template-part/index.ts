@@ -4,8 +4,6 @@ import { type BlockScope, defineCoreBlock, textOf, wrap } from '../shared/index.
 import { parseNested, renderNested, reportMissing } from '../shared/inner-blocks.ts';
 import { dataFrom } from '../shared/summaries.ts';
 
-export { findPart };
-
 export function renderPart(
 	scope: BlockScope,
 	slug: string,

@@ -1,12 +1,9 @@
 import type { Content } from '../../../../src/engine/engine.ts';
 import { bodyClasses } from '../../../../src/engine/template/body-classes.ts';
 import { documentTitle } from '../../../../src/engine/template/document-title.ts';
-import { splitAtMain } from '../../../../src/engine/template/holes.ts';
 import { lonePartSource, templateSource } from '../../../../src/engine/template/sources.ts';
-import { GutenbergError, messageOf } from '../../../../src/errors/error.ts';
-import { inCascadeOrder, tagsToHtml } from '../../../../src/html/head.ts';
-import { element } from '../../../../src/html/write.ts';
-import { labelHtml } from '../../../../src/render/labels.ts';
+import { GutenbergError } from '../../../../src/errors/error.ts';
+import { inCascadeOrder } from '../../../../src/html/head.ts';
 import { joinRuns } from '../../../../src/render/segments.ts';
 import type { Post } from '../../../../src/site/model.ts';
 import { type PageRequest, pagedPath, plainRequest } from '../../../../src/site/request.ts';
@@ -14,7 +11,7 @@ import { templateHierarchy } from '../../../../src/theme/hierarchy.ts';
 import { findPart, savedTemplates } from '../../../../src/theme/templates.ts';
 import { lazy, remembered } from '../../../../src/values/collections.ts';
 import { hashOf } from '../../../../src/values/hash.ts';
-import type { Entries } from '../../entries.ts';
+import { type Entries, renderFailure } from '../../entries.ts';
 import { forEachPost } from '../../for-each-post.ts';
 import { hasOwnMain, type Planned, requestOf } from '../../planned.ts';
 import type { OpenSite } from '../../project.ts';
@@ -22,10 +19,10 @@ import type { Built } from '../../types.ts';
 import { SEARCH_PATH } from '../../urls.ts';
 import type { Frames, ThemedPage } from '../frames.ts';
 import { Assembly, recordsOf } from './assemble.ts';
-import { commonTags } from './common-tags.ts';
 import { type PieceRendering, Renderings, type Wanted } from './renderings.ts';
 import { requestAt } from './request-at.ts';
 import { SearchPage } from './search-page.ts';
+import { commonTags, wholePage } from './whole-page.ts';
 
 /** Every page with a template gets its own later pages of that template's loops, up to this many together. */
 const MAX_LIST_PAGES = 2000;
@@ -167,25 +164,14 @@ export class BlockThemeFrames implements Frames {
 	}
 
 	#render(request: Wanted, isWhole: boolean): Promise<PieceRendering> {
-		return remembered(
-			request.kind === 'own-page' ? this.#ownPages() : this.#pages,
-			keyOf(request, isWhole),
-			async () => {
-				const slug = this.templateOf(request);
-				await this.#entries.extensionFiles();
-				return this.#renderings.piece(templateSource(slug, isWhole), request).catch((cause: unknown) => {
-					const hint =
-						cause instanceof GutenbergError
-							? cause.hint
-							: 'If your own code threw this, correct it. Otherwise, please report it.';
-					throw new GutenbergError(
-						`The template "${slug}" could not be rendered for ${request.path}: ${messageOf(cause)}`,
-						hint,
-						{ cause },
-					);
-				});
-			},
-		);
+		const known = request.kind === 'own-page' ? this.#ownPages() : this.#pages;
+		return remembered(known, keyOf(request, isWhole), async () => {
+			const slug = this.templateOf(request);
+			await this.#entries.extensionFiles();
+			return this.#renderings
+				.piece(templateSource(slug, isWhole), request)
+				.catch((cause: unknown) => Promise.reject(renderFailure(`The template "${slug}" of ${request.path}`, cause)));
+		});
 	}
 
 	#ownPages(): Map<string, Promise<PieceRendering>> {
@@ -194,27 +180,11 @@ export class BlockThemeFrames implements Frames {
 	}
 
 	async #assemble(rendering: PieceRendering, request: Wanted, name?: string): Promise<Built<ThemedPage>> {
-		const { engine } = this.#open;
 		const common = await this.#commonTags();
 		const assembly = new Assembly(this.#open, this.#renderings, request, this.#search.slot);
 		const segments = assembly.piece(rendering);
-		const { mainId, heads, feet } = assembly;
-		const link = { class: 'skip-link screen-reader-text', id: 'wp-skip-link', href: `#${mainId}` };
-		const start = `${mainId ? element('a', link, labelHtml(engine.options, 'Skip to content')) : ''}<div class="wp-site-blocks">`;
-		const end = `</div>${tagsToHtml(inCascadeOrder(feet))}`;
-		const [header = [], footer = []] = splitAtMain(segments) ?? [];
-		const isWhole = header.length === 0;
-		const value = {
-			htmlAttributes: { lang: request.language, dir: engine.theme.isRtl ? 'rtl' : undefined },
-			bodyAttributes: { class: bodyClasses(request, engine) },
-			title: documentTitle(request, engine, name),
-			head: [...common.value.first, ...inCascadeOrder(mainId ? [...heads, common.value.skipLink] : heads)],
-			header: joinRuns([start, ...header]),
-			main: isWhole ? joinRuns(segments) : undefined,
-			footer: joinRuns([...footer, end]),
-		};
 		return {
-			value,
+			value: wholePage(this.#open.engine, request, { ...assembly, segments }, common.value, name),
 			assets: [common, ...recordsOf(rendering)].flatMap(({ assets }) => assets),
 			diagnostics: common.diagnostics,
 		};

@@ -1,0 +1,61 @@
+import type { Engine } from '../../../../src/engine/engine.ts';
+import { createPage } from '../../../../src/engine/page-state.ts';
+import { bodyClasses } from '../../../../src/engine/template/body-classes.ts';
+import { documentTitle } from '../../../../src/engine/template/document-title.ts';
+import { splitAtMain } from '../../../../src/engine/template/holes.ts';
+import { inCascadeOrder, type KeyedTag, keyedTag, tagsToHtml } from '../../../../src/html/head.ts';
+import { element } from '../../../../src/html/write.ts';
+import { labelHtml } from '../../../../src/render/labels.ts';
+import { joinRuns, type Segment } from '../../../../src/render/segments.ts';
+import type { PageRequest } from '../../../../src/site/request.ts';
+import type { OpenSite } from '../../project.ts';
+import type { Built } from '../../types.ts';
+import type { ThemedPage } from '../frames.ts';
+import type { Assembly } from './assemble.ts';
+
+/** Out of sight until the keyboard reaches it. */
+const SKIP_LINK_CSS =
+	'.skip-link.screen-reader-text{position:absolute!important;width:1px;height:1px;margin:-1px;padding:0;overflow:hidden;clip-path:inset(50%)}' +
+	'.skip-link.screen-reader-text:focus{inset:5px auto auto 5px;z-index:100000;width:auto;height:auto;padding:15px 23px;clip-path:none;background:#eee;color:#444}';
+
+interface CommonTags {
+	first: KeyedTag[];
+	skipLink: KeyedTag[];
+}
+
+/** The tags that every page of a block theme has. */
+export async function commonTags({ engine }: OpenSite): Promise<Built<CommonTags>> {
+	const page = createPage(engine);
+	const { icon } = engine.site.settings;
+	const image = icon === undefined ? undefined : await engine.images.image(icon, page);
+	const first = [
+		keyedTag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+		...(image ? ['icon', 'apple-touch-icon'].map((rel) => keyedTag('link', { rel, href: image.src })) : []),
+		...engine.theme.scriptTags(page),
+	];
+	const skipLink = [{ key: 'skip-link', tag: 'style', html: SKIP_LINK_CSS, rank: 0 }];
+	return { value: { first, skipLink }, assets: [...page.assets.names], diagnostics: page.diagnostics };
+}
+
+/** What WordPress's template canvas puts around a rendered template. `name` takes the place of the request's in the title. */
+export function wholePage(
+	engine: Engine,
+	request: PageRequest,
+	{ segments, mainId, heads, feet }: Pick<Assembly, 'mainId' | 'heads' | 'feet'> & { segments: Segment[] },
+	common: CommonTags,
+	name?: string,
+): ThemedPage {
+	const link = { class: 'skip-link screen-reader-text', id: 'wp-skip-link', href: `#${mainId}` };
+	const skipLink = mainId ? element('a', link, labelHtml(engine.options, 'Skip to content')) : '';
+	const halves = splitAtMain(segments);
+	const [header = [], footer = []] = halves ?? [];
+	return {
+		htmlAttributes: { lang: request.language, dir: engine.theme.isRtl ? 'rtl' : undefined },
+		bodyAttributes: { class: bodyClasses(request, engine) },
+		title: documentTitle(request, engine, name),
+		head: [...common.first, ...inCascadeOrder(mainId ? [...heads, common.skipLink] : heads)],
+		header: joinRuns([`${skipLink}<div class="wp-site-blocks">`, ...header]),
+		main: halves ? undefined : joinRuns(segments),
+		footer: joinRuns([...footer, `</div>${tagsToHtml(inCascadeOrder(feet))}`]),
+	};
+}
