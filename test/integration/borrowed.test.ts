@@ -213,6 +213,12 @@ describe('pages', () => {
 		expect((await built.page('log/tide')).html).toContain(TEXT);
 	});
 
+	test('/page/1/ stays where WordPress serves it, and no link leads there', async () => {
+		const built = await publish(harbour({ '/': page('blog', link('/page/1/')), '/page/1/': page('blog', 'Again') }));
+		expect((await built.page('')).html).toContain('<main><a href="/">');
+		expect((await built.page('page/1')).html).toContain('Again');
+	});
+
 	test('the parts of a split build have them all between them', async () => {
 		const site = harbour({ '/': page('blog', link('/page/2/')), '/page/2/': page('blog paged', '') });
 		const parts = await Promise.all(['1/2', '2/2'].map((shard) => publish(site, { shard })));

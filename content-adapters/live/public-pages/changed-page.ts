@@ -19,5 +19,6 @@ export async function hasChanged(old: string, now: string, again: () => Promise<
 	const second = piecesOf((await again()) ?? now);
 	const added = countIn(first, (it) => second.has(it) && !before.has(it));
 	const removed = countIn(before, (it) => !first.has(it) && !second.has(it));
-	return added > 0 || removed > countIn(first, (it) => !second.has(it));
+	// Random items differ in their length too.
+	return added > 0 || removed > 2 * countIn(first, (it) => !second.has(it));
 }

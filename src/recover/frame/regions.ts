@@ -9,7 +9,7 @@ export interface Regions {
 	footer?: HtmlElement;
 	/** A run of siblings, so what comes before it and what comes after it fit together. */
 	main: Range;
-	/** Its elements. */
+	/** The theme's main element, without the sidebars beside it. If it names none, all the elements of `main`. */
 	mainElements: HtmlElement[];
 }
 
@@ -104,7 +104,8 @@ export function findRegions(body: HtmlElement): Regions {
 	const isBlockTheme = top.parent?.classes.includes('wp-site-blocks');
 	const own = siblings.filter((it) => it === top || (isBlockTheme ? !isPart(it) : isOrHolds(it, isOfPage)));
 	const main = { start: (own[0] ?? top).start, end: (own.at(-1) ?? top).end };
-	return { header, footer, main, mainElements: siblings.filter((it) => isWithin(it, main)) };
+	const isNamed = core !== undefined && MAIN.slice(0, 2).some((test) => test(core));
+	return { header, footer, main, mainElements: isNamed ? [core] : siblings.filter((it) => isWithin(it, main)) };
 }
 
 /** What `<TemplatePart>` gives for a slug. Any other than these three is an element's id or class. */

@@ -99,7 +99,9 @@ export async function borrowAround(
 	];
 	const frame = await renderFrame(services, { ...page, request, ranges, isOwn: title === undefined });
 	const { parts, bodyAttributes } = frame.value;
-	const isInMain = regions.mainElements[0]?.matches('main *');
+	const isInMain = document.body.descendants.some(
+		(it) => it.tag === 'main' && it.start < main.start && it.end > main.end,
+	);
 	const tag = isInMain ? 'div' : tagName;
 	const header = [
 		...withoutPlace(parts[0]),

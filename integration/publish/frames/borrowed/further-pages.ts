@@ -111,7 +111,8 @@ export class FurtherPages {
 			const path = `${first.path.replace(/\/?$/, '/')}comment-page-${number}/`;
 			return this.#ifServed({ url: url.href, planned: { ...first, path, list: { key: 'comment', number } } });
 		}
-		if (comments.number || number < 2) return undefined;
+		if (comments.number) return undefined;
+		if (number < 2) return this.#secondAddress(first, url);
 		const path = pagedPath(first.path, number, 'page');
 		const { site } = this.#open.engine;
 		const location = site.locate(url.href);
@@ -119,6 +120,15 @@ export class FurtherPages {
 		// A page's template may list entries too.
 		const later = first.kind === 'entry' ? { list: { key: 'page', number } } : { page: number, total: number };
 		return this.#ifServed({ url: url.href, planned: { ...first, path, ...later } });
+	}
+
+	/** Themes link to `/page/1/`, which WordPress may serve with no redirect. The address stays, and links lead to the plain one. */
+	async #secondAddress(first: Planned, url: URL): Promise<Target> {
+		const answer = PAGED.test(url.pathname) && first.kind === 'archive' ? await this.#site.page(url.href) : 'absent';
+		const path = `${first.path.replace(/\/?$/, '/')}page/1/`;
+		if (typeof answer !== 'string' && answer.url === url.href)
+			this.#add({ url: url.href, planned: { ...first, path } });
+		return { path: first.path };
 	}
 
 	/** A later page of a query loop in a block theme's template. */
