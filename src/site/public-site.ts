@@ -24,6 +24,8 @@ export type PublicFailure =
 export type PublicAnswer = PublicCopy | PublicFailure;
 
 export interface PublicSite {
+	/** The ids of the entries of which only a teaser is published. A page may show more of them than the API does. */
+	withheld?: readonly number[];
 	page(url: string): Promise<PublicAnswer>;
 	/** The page that WordPress shows for an address that it does not know. */
 	notFoundPage(): Promise<PublicAnswer>;

@@ -172,6 +172,20 @@ describe('what authors and readers wrote', () => {
 		expect(built.findings()).toContain('frame-content not-found');
 	});
 
+	test('an entry of which only a teaser is published shows no more in a list or on its page', async () => {
+		const whole = `<p>${Array.from({ length: 20 }, (_, index) => `SECRET${index}`).join(' ')}</p>`;
+		const list = `${item(1, whole)}<li class="post-1 type-post">${whole}</li>`;
+		const site = harbour({ '/': page('blog', list), ...single({}, item(1, whole)) });
+		const source = site.load();
+		const built = await publish({
+			...site,
+			load: () => ({ ...source, publicSite: { ...source.publicSite, withheld: [1] } }),
+		});
+		const [home, tide] = [await built.page(''), await built.page('tide')];
+		expect(home.html).toContain(TEXT);
+		expect(home.html + tide.html).not.toContain('SECRET');
+	});
+
 	test('an entry that is not published is in no list or menu, though its archive has a page', async () => {
 		const unmarked = `<article><h2>${link('/locked/', 'SECRET')}</h2><p>SECRET</p></article>`;
 		const site = harbour({

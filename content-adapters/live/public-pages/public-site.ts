@@ -40,7 +40,7 @@ function textOf(copy: Copy | undefined): string | undefined {
 
 /** `folder` is the adapter's. There is no session when the network is off. */
 export function createPublicSite(
-	snapshot: Snapshot<{ root?: string }>,
+	snapshot: Snapshot<{ root?: string; check?: { withheld: number[] } }>,
 	folder: string,
 	session: Session | undefined,
 ): PublicSite | undefined {
@@ -101,6 +101,7 @@ export function createPublicSite(
 	}
 
 	return {
+		withheld: state.check?.withheld,
 		page: (url) => get(url, 'page'),
 		notFoundPage: () => get(home + NO_ENTRY, 'not-found'),
 		file: (url) => get(url, 'file'),

@@ -11,6 +11,7 @@ import { createSession, type Session } from '../connection/session.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { withoutHidden } from '../content/published.ts';
 import { createPublicSite } from '../public-pages/public-site.ts';
+import type { CheckState } from './visitor-check.ts';
 
 interface Protocol<State> {
 	name: 'rest' | 'graphql';
@@ -22,7 +23,7 @@ interface Protocol<State> {
 }
 
 /** An adapter that syncs a live site into a cache, whole or not at all. */
-export function liveAdapter<State extends { root?: string }>(
+export function liveAdapter<State extends { root?: string; check?: CheckState }>(
 	protocol: Protocol<State>,
 	options: string | URL | LiveOptions,
 ): ContentAdapter {

@@ -32,10 +32,16 @@ const wordsOf = (html: string): string[] =>
 		.toLowerCase()
 		.match(/[\p{L}\p{N}]+/gu) ?? [];
 
-function areMostlyIn(words: readonly string[], others: readonly string[], share: number): boolean {
+function countMissing(words: readonly string[], others: readonly string[]): number {
 	const known = new Set(others);
-	return words.filter((word) => !known.has(word)).length <= Math.max(FEW_WORDS, words.length * (1 - share));
+	return words.filter((word) => !known.has(word)).length;
 }
+
+const areMostlyIn = (words: readonly string[], others: readonly string[], share: number): boolean =>
+	countMissing(words, others) <= Math.max(FEW_WORDS, words.length * (1 - share));
+
+/** How many of the words in some HTML another piece lacks. */
+export const wordsBeyond = (html: string, other: string): number => countMissing(wordsOf(html), wordsOf(other));
 
 /** The content's outer elements, by what they are known by in the page: their first letters, or with none their shape. */
 class Outline {

@@ -74,6 +74,10 @@ export async function borrowPage(
 ): Promise<Built<BorrowedPage>> {
 	const { main } = page.regions;
 	const found = content && request.kind === 'entry' ? placeOf(services, page, request.object, content) : undefined;
+	// Only its teaser may be published, whatever the page shows.
+	if (found && 'code' in found && request.kind === 'entry' && services.withheld.has(request.object.id)) {
+		return borrowAround(services, page, request, 'main');
+	}
 	const [place, problems] = found && 'code' in found ? [undefined, [found]] : [found, []];
 	const ranges = [{ start: 0, end: main.start }, main, { start: main.end, end: page.document.html.length }];
 	const frame = await renderFrame(services, { ...page, request, ranges, place, isOwn: true });

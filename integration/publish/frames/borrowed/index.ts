@@ -41,7 +41,12 @@ export class BorrowedFrames implements Frames {
 		this.#open = open;
 		this.#entries = entries;
 		this.#site = site;
-		this.#services = { open, files: new SiteFiles(open, site), further: new FurtherPages(open, site) };
+		this.#services = {
+			open,
+			files: new SiteFiles(open, site),
+			further: new FurtherPages(open, site),
+			withheld: new Set(site.withheld),
+		};
 		this.#pages = new PublicPages(open, site, this.#services.further);
 	}
 

@@ -20,12 +20,11 @@ import type { OpenSite } from '../../project.ts';
 import type { Built } from '../../types.ts';
 import { routeOf } from '../../urls.ts';
 import { FrameLinks } from './frame-links.ts';
-import type { FurtherPages } from './further-pages.ts';
 import { isLeftOut, mendAttributes, mendForms, mendLinks, removeUnpublished } from './mend-body.ts';
 import { renderAttributes, renderTags } from './render-head.ts';
 import { describesPage, isResource, isStructuredData, isStylesheet, Resources } from './resources.ts';
 import type { FrameServices } from './services.ts';
-import { renderListed, sanitizeComments, sanitizeStrays, writtenElements } from './written-text.ts';
+import { cutToTeasers, renderListed, sanitizeComments, sanitizeStrays, writtenElements } from './written-text.ts';
 
 export interface WantedFrame {
 	document: PublicDocument;
@@ -70,11 +69,12 @@ interface Work {
 const remaining = ({ elements, edits }: Work): HtmlElement[] => elements.filter((it) => !edits.isReplaced(it));
 
 /** Takes out what cannot or must not stay, and mends links and forms. */
-async function prune(work: Work, links: FrameLinks, further: FurtherPages): Promise<void> {
+async function prune(work: Work, links: FrameLinks, { further, withheld }: FrameServices): Promise<void> {
 	const { wanted, page, edits, elements } = work;
 	if (wanted.place) edits.replace(wanted.place, slot('content'));
 	for (const element of elements) if (!edits.isReplaced(element) && isLeftOut(element, page)) edits.replace(element);
 	removeUnpublished(elements, edits, further, page);
+	cutToTeasers(elements, edits, withheld, page);
 	await mendLinks(elements, edits, links, page);
 	for (const { tag, attributes } of wanted.isOwn ? wanted.document.head : []) {
 		if (tag === 'link' && /^(?:canonical|prev|next)$/.test(attributes.rel ?? ''))
@@ -153,7 +153,7 @@ export async function renderFrame(shared: FrameServices, wanted: WantedFrame): P
 		ranges.some((range) => isWithin({ start, end }, range)),
 	);
 	const work = { wanted, page, edits, elements };
-	await prune(work, links, further);
+	await prune(work, links, shared);
 	for (const element of isPreview ? elements : []) {
 		if (element.attributes.referrerpolicy) edits.tag(element).set('referrerpolicy', undefined);
 	}

@@ -7,6 +7,8 @@ export interface FrameServices {
 	open: OpenSite;
 	files: SiteFiles;
 	further: FurtherPages;
+	/** The ids of the entries of which only a teaser is published. */
+	withheld: ReadonlySet<number>;
 	/** A draft's address is its key, so nothing may send it to a third party. */
 	isPreview?: boolean;
 }

@@ -4,6 +4,7 @@ import type { HtmlElement } from '../../../../src/html/html-element.ts';
 import { parseHtml } from '../../../../src/html/parse.ts';
 import { serializeHtml } from '../../../../src/html/serialize.ts';
 import { sanitizePage } from '../../../../src/optimize/sanitize/index.ts';
+import { wordsBeyond } from '../../../../src/recover/frame/content.ts';
 import { type Edits, insideOf, isWithin, outermost, type Range } from '../../../../src/recover/frame/edits.ts';
 import { entryAround, entryOf, holdsContent, showsComment, showsEntry } from '../../../../src/recover/frame/entries.ts';
 import type { Regions } from '../../../../src/recover/frame/regions.ts';
@@ -43,6 +44,27 @@ export function writtenElements(
 	const withoutTables = (it: HtmlElement): HtmlElement[] =>
 		TABLE_TAGS.has(it.tag) ? it.children.flatMap(withoutTables) : [it];
 	return outermost(found).flatMap(withoutTables);
+}
+
+/** The words of a link to read on, and those of a date, an author and some terms. */
+const [MORE_WORDS, BYLINE_WORDS] = [3, 12];
+
+/** Where a list shows more of a withheld entry than the build publishes, its teaser takes that place. */
+export function cutToTeasers(
+	elements: readonly HtmlElement[],
+	edits: Edits,
+	withheld: ReadonlySet<number>,
+	page: PageState,
+): void {
+	for (const item of withheld.size > 0 ? elements : []) {
+		const id = entryOf(item)?.id;
+		if (id === undefined || !withheld.has(id) || id === page.post?.id) continue;
+		const teaser = page.site.content(id);
+		const known = `${page.site.post(id)?.titleHtml} ${teaser}`;
+		const texts = outermost(item.descendants.filter(showsEntry));
+		for (const text of texts) if (wordsBeyond(text.html, known) > MORE_WORDS) edits.replace(insideOf(text), teaser);
+		if (texts.length === 0 && wordsBeyond(item.html, known) > BYLINE_WORDS) edits.replace(item);
+	}
 }
 
 function sanitized(html: string, page: PageState): string {
