@@ -3,10 +3,22 @@ import { dirname, resolve } from 'node:path';
 import { reportHtml } from '../../src/report/html.ts';
 import type { ReportData } from '../../src/report/site-report.ts';
 import { reportTable } from '../../src/report/table.ts';
+import { isThemed } from '../options/schema.ts';
 import { forEachPost } from '../publish/for-each-post.ts';
+import { NOT_FOUND } from '../publish/planned.ts';
 import { openSite, publishedPosts } from '../publish/project.ts';
 import { Publication } from '../publish/publication.ts';
 import { type Command, jsonOutput } from './command.ts';
+
+/** Renders or borrows the theme's frame of every page, for what it has to report. */
+async function checkFrames(publication: Publication): Promise<void> {
+	const { report } = publication.open;
+	const frames = await publication.frames();
+	// The plan would stop at an entry that is refused.
+	if (report.findings().some(({ code }) => code === 'refused-entry')) return;
+	const pages = [...(await publication.plan()).pages.values()];
+	await forEachPost([...pages, NOT_FOUND], (planned) => frames.outline(planned));
+}
 
 export const reportCommand: Command = {
 	summary: 'Lists every block type with how it renders, and the work that is left.',
@@ -18,7 +30,8 @@ export const reportCommand: Command = {
 	async run({ project, values, isJson, cwd, out, err }) {
 		// As in `astro dev`, images are then read but not encoded.
 		const open = await openSite({ ...project, isDev: true });
-		const { rendered } = new Publication(open);
+		const publication = new Publication(open);
+		const { rendered } = publication;
 		const { site } = open.engine;
 		const posts = publishedPosts(open);
 		await forEachPost(posts, async (post) => {
@@ -30,6 +43,7 @@ export const reportCommand: Command = {
 				open.report.add({ code: 'refused-entry', subject: post.path, message, hint }, post.path);
 			}
 		});
+		if (isThemed(project.options)) await checkFrames(publication);
 		rendered.cache.close();
 		const { report } = open;
 		const data: ReportData = {

@@ -103,10 +103,10 @@ export async function planPages(
 	const progress = createProgress('Rendering', 10_000, project.info);
 	let done = 0;
 	await forEachPost(shown, async (post) => {
-		await Promise.all([entries.summary(post), entries.pages(post)]);
+		// A theme's lists have longer excerpts, from which a summary's is then cut at no cost.
+		await Promise.all([frames ?? entries.summary(post), entries.pages(post)]);
 		progress('entries', ++done, shown.length);
 	});
-	await forEachPost([...listed], (post) => entries.summary(post));
 	for (const post of shown) {
 		for (const [index, { path, part, list }] of (await entries.pages(post)).meta.pages.entries()) {
 			if (index > 0) add({ kind: 'entry', path, page: part, object: post, index, list }, true);
@@ -116,6 +116,7 @@ export async function planPages(
 	for (const planned of (await frames?.prepare([...pages.values()], [...all.values()])) ?? []) {
 		if (!all.has(routeOf(planned.path))) add(planned, true);
 	}
+	await forEachPost([...new Set([...shown, ...listed])], (post) => entries.summary(post));
 	// `/hello.html` and `/hello/` are one route but two files, so one can redirect to the other.
 	const isWritten = (path: string, page = all.get(routeOf(path))): boolean =>
 		page !== undefined && urls.file(page.path) === urls.file(path);

@@ -14,6 +14,8 @@ export type Planned = { path: string; page: number; list?: ListPage } & (
 	| { kind: 'search' | 'not-found'; object?: undefined }
 );
 
+export const NOT_FOUND: Planned = { kind: 'not-found', path: '/404', page: 1 };
+
 export function requestOf(planned: Planned, site: Site): PageRequest {
 	if (planned.kind === 'entry') return entryRequest(site, planned.object, planned.page, planned.list);
 	if (planned.kind === 'archive') return archiveRequest(site, planned.object, planned.page, planned.list);

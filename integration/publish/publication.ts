@@ -19,6 +19,7 @@ import type { Frames, ThemedPage } from './frames/frames.ts';
 import type { EntryFilter, Host } from './host.ts';
 import { pageData } from './page-data.ts';
 import { type Plan, planPages } from './plan.ts';
+import { NOT_FOUND } from './planned.ts';
 import type { OpenSite } from './project.ts';
 import { buildChrome } from './site-info.ts';
 import type { Built, Chrome, PageData } from './types.ts';
@@ -76,7 +77,7 @@ export class Publication implements Host {
 
 	async page(route: string | null): Promise<PageData> {
 		const planned = route === null ? undefined : (await this.plan()).pages.get(route);
-		return pageData(this, planned ?? { kind: 'not-found', path: '/404', page: 1 });
+		return pageData(this, planned ?? NOT_FOUND);
 	}
 
 	async entries({ type, limit }: EntryFilter): Promise<Entry[]> {

@@ -121,9 +121,10 @@ export class RenderCache {
 			return end;
 		});
 		const body = Buffer.concat(pieces);
-		const json = JSON.stringify({ ...rest, digest: hashOf(body, 24), ends, reading } satisfies Head<Meta>);
+		const json = JSON.stringify({ ...rest, digest: hashOf(body, 24), ends } satisfies Head<Meta>);
+		const line = reading ? `${json.slice(0, -1)},"reading":${JSON.stringify(reading)}}` : json;
 		// Read back, its strings are copies. The first ones may be slices that would keep a whole entry in memory.
-		return { head: JSON.parse(json), bytes: Buffer.concat([Buffer.from(`${json}\n`), body]) };
+		return { head: { ...JSON.parse(json), reading }, bytes: Buffer.concat([Buffer.from(`${line}\n`), body]) };
 	}
 
 	readonly #exists = (asset: string): boolean => {

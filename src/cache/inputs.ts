@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { messageOf } from '../errors/error.ts';
 import { remembered } from '../values/collections.ts';
 import { hashOf } from '../values/hash.ts';
+import { isObject } from '../values/json.ts';
 
 /** The arguments of one call: an id as it is, and all others as JSON. */
 type Key = number | string;
@@ -122,11 +123,23 @@ function digestOfAll(answers: readonly Answer[]): Answer {
 	return answers.every((it) => typeof it === 'string') ? digest(answers) : Promise.all(answers).then(digest);
 }
 
+/** A record of the site is in the answers of many queries, and does not change in a build. */
+const recordDigests = new WeakMap<object, string>();
+
+function isQueryResult(value: unknown): value is { posts: unknown[]; total: number } {
+	return isObject(value) && Array.isArray(value.posts) && 'total' in value && Object.keys(value).length === 2;
+}
+
 /** A short answer stands for itself, since to hash it would take longer than to compare it. */
 function digestOf(value: unknown): string {
 	if (value === undefined) return '';
 	// To encode a whole entry as UTF-8 would take longer than to hash twice the bytes.
 	if (typeof value === 'string') return hashOf(Buffer.from(value, 'utf16le'), 24);
+	if (isQueryResult(value)) return hashOf(`${value.total} ${value.posts.map(digestOf)}`, 24);
+	const known = isObject(value) ? recordDigests.get(value) : undefined;
+	if (known) return known;
 	const json = `\0${JSON.stringify(value)}`;
-	return json.length <= MAX_UNHASHED_LENGTH ? json : hashOf(json, 24);
+	const digest = json.length <= MAX_UNHASHED_LENGTH ? json : hashOf(json, 24);
+	if (isObject(value) && 'id' in value) recordDigests.set(value, digest);
+	return digest;
 }

@@ -109,3 +109,14 @@ test('find names an entry that is past a limit', async () => {
 	const { code, err } = await command('find', 'nested', '--name', 'group');
 	expect([code, err]).toEqual([2, expect.stringMatching(/\/deep\/.* more than 200 blocks deep/)]);
 });
+
+test("reports what a theme's templates lack", async () => {
+	const { root } = createProject({
+		'astro.config.mjs': astroConfig(`source: ${adapterSource()}, layout: 'theme', theme: './theme', network: 'none'`),
+		'theme/templates/index.html': '<!-- wp:acme/weather /--><!-- wp:pattern {"slug":"mine/odd"} /-->',
+		'theme/patterns/odd.php': '<?php /*\nSlug: mine/odd\nTitle: Odd\n*/ echo acme_forecast();',
+	});
+	const { log } = await run(process.execPath, [join(REPOSITORY, 'dist/integration/cli/bin.js'), 'report'], root);
+	expect(log).toContain('acme/weather');
+	expect(log).toContain('mine/odd');
+});

@@ -45,9 +45,12 @@ export function pageNumbers(
 	reach = Infinity,
 ): { currentPage: number; pages: { number: number; url: string }[] } {
 	const { currentPage, totalPages, urlOf } = pagesOf(scope);
-	const pages = Array.from({ length: totalPages }, (_, index) => index + 1)
-		.filter((number) => number === 1 || number === totalPages || Math.abs(number - currentPage) <= reach)
-		.map((number) => ({ number, url: urlOf(number) }));
+	const first = Math.max(1, currentPage - reach);
+	const near = Array.from(
+		{ length: Math.min(totalPages, currentPage + reach) - first + 1 },
+		(_, index) => first + index,
+	);
+	const pages = [...new Set([1, ...near, totalPages])].map((number) => ({ number, url: urlOf(number) }));
 	return { currentPage, pages };
 }
 

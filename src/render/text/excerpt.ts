@@ -118,19 +118,19 @@ function earlyOpening(markup: string, post: Post, page: ContentPage, count: numb
 	return opening(wordsOf(saved, post, page), count, page.site.settings.language);
 }
 
-function firstWords(markup: string, post: Post, page: ContentPage, count: number, more: string): string {
+function firstWords(markup: string, post: Post, page: ContentPage, count: number): string {
 	const { language } = page.site.settings;
 	const all = (): string => wordsOf(savedHtml(page.content.parse(markup, post), post, page), post, page);
-	if (post.isRendered) return trimWords(all(), count, more, language);
+	if (post.isRendered) return trimWords(all(), count, '', language);
 	const early = earlyOpening(markup, post, page, count);
 	const html = early ?? all();
 	const start = early ?? opening(html, count, language) ?? html;
-	return trimWords(convertSmilies(capitalP(autop(texturize(start, language)))), count, more, language);
+	return trimWords(convertSmilies(capitalP(autop(texturize(start, language)))), count, '', language);
 }
 
-/** Many lists show the same entry, so its excerpts are cached, by their length and ending. */
-const cache = new Map<Post, { options: ContentPage['options']; excerpts: Map<string, string> }>();
-const CACHE_SIZE = 500;
+/** Many lists show the same entry, so its first words are cached: one more than its longest excerpt so far has. */
+const cache = new Map<Post, { options: ContentPage['options']; count: number; words: string }>();
+const CACHE_SIZE = 6000;
 
 /** Patterns and bindings read other records, which each page's cache entry must list, and filters depend on the page. */
 function isSameEverywhere(markup: string, { include, exclude }: ContentPage['options']): boolean {
@@ -153,12 +153,12 @@ export function excerptHtml(post: Post, page: ContentPage, words?: number, more 
 	// The excerpt depends on WordPress's rendering, so the page's cache entry must list that even for a remembered one.
 	site.rendering(post.id);
 	const known = cache.get(post);
-	const excerpts = known?.options === options ? known.excerpts : new Map<string, string>();
-	const key = `${count} ${more}`;
-	const excerpt = excerpts.get(key) ?? firstWords(markup, post, page, count, more);
-	if (!excerpts.has(key) && isSameEverywhere(markup, options)) {
+	if (known?.options === options && known.count >= count) return trimWords(known.words, count, more, language);
+	const start = firstWords(markup, post, page, count + 1);
+	if (isSameEverywhere(markup, options)) {
 		if (cache.size >= CACHE_SIZE) cache.clear();
-		cache.set(post, { options, excerpts: excerpts.set(key, excerpt) });
+		// A slice would keep all of the entry's text in memory.
+		cache.set(post, { options, count, words: structuredClone(start) });
 	}
-	return excerpt;
+	return trimWords(start, count, more, language);
 }

@@ -28,6 +28,8 @@ const TYPES = wordSet(
 	'front-page home privacy-policy page single singular category tag taxonomy author date archive search 404 index',
 );
 
+const hierarchyFilter = (type: string): string => `${type.replace('-', '')}_template_hierarchy`;
+
 const textsIn = (list: unknown): string[] =>
 	(Array.isArray(list) ? list : Object.values(asObject(list))).filter((it) => typeof it === 'string');
 
@@ -38,6 +40,7 @@ export function themeFilters(code: ThemeCode | undefined, source: SourceTheme, i
 		code?.hooks.has(name) ? apply(name, value, more, bodyClasses) : value;
 	const bind = inputs.track('theme.binding', (name: string, bound: BoundAttribute) => code?.binding(name, bound));
 	const added = code ? [] : (source.assets?.bodyClasses ?? []);
+	const changesHierarchy = [...TYPES].some((type) => code?.hooks.has(hierarchyFilter(type)));
 	return {
 		areaTag(area) {
 			const areas = asList(filter('default_wp_template_part_areas', (!code && source.areas) || CORE_AREAS));
@@ -46,13 +49,14 @@ export function themeFilters(code: ThemeCode | undefined, source: SourceTheme, i
 		},
 		bodyClasses: (classes) => [...textsIn(filter('body_class', classes, [[]], classes)), ...added],
 		hierarchy(slugs) {
+			if (!changesHierarchy) return [...slugs];
 			let start = 0;
 			return slugs.flatMap((type, index) => {
 				if (!TYPES.has(type)) return [];
 				const files = slugs.slice(start, index + 1).map((slug) => `${slug}.php`);
 				start = index + 1;
 				const list = type === 'home' ? [...files, 'index.php'] : files;
-				const changed = filter(`${type.replace('-', '')}_template_hierarchy`, list);
+				const changed = filter(hierarchyFilter(type), list);
 				return textsIn(changed).map((file) => file.replace(/\.(?:php|html)$/, ''));
 			});
 		},

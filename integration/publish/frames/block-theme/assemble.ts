@@ -3,8 +3,9 @@ import { fillHoles } from '../../../../src/engine/template/holes.ts';
 import type { KeyedTag } from '../../../../src/html/head.ts';
 import type { SearchSlot } from '../../../../src/render/frame.ts';
 import type { ComponentSegment, Segment } from '../../../../src/render/segments.ts';
+import type { PageRequest } from '../../../../src/site/request.ts';
 import type { OpenSite } from '../../project.ts';
-import type { ContentRendering, PieceRendering, Renderings, Wanted } from './renderings.ts';
+import type { ContentRendering, PieceRendering, Renderings } from './renderings.ts';
 
 /** Puts one page together from its renderings, and collects what they need. */
 export class Assembly {
@@ -13,13 +14,13 @@ export class Assembly {
 	mainId: string | undefined;
 	readonly #open: OpenSite;
 	readonly #renderings: Renderings;
-	readonly #request: Wanted;
+	readonly #request: PageRequest;
 	readonly #searchSlot: (name: SearchSlot, children: Segment[]) => Segment[];
 
 	constructor(
 		open: OpenSite,
 		renderings: Renderings,
-		request: Wanted,
+		request: PageRequest,
 		searchSlot: (name: SearchSlot, children: Segment[]) => Segment[],
 	) {
 		this.#open = open;

@@ -77,7 +77,7 @@ export class BlockThemeFrames implements Frames {
 	}
 
 	async page(planned: Planned): Promise<Built<ThemedPage>> {
-		const request = this.#wanted(planned);
+		const request = requestOf(planned, this.#open.engine.site);
 		const built = await this.#assemble(await this.#rendering(planned), request);
 		const { value } = built;
 		if (planned.kind === 'search' && value.main) return this.#search.complete(built);
@@ -93,7 +93,7 @@ export class BlockThemeFrames implements Frames {
 			return { digest: hashOf(JSON.stringify(value), 24), assets };
 		}
 		const { engine } = this.#open;
-		const request = this.#wanted(planned);
+		const request = requestOf(planned, engine.site);
 		const records = recordsOf(await this.#rendering(planned));
 		const common = await this.#commonTags();
 		const all = [
@@ -179,7 +179,7 @@ export class BlockThemeFrames implements Frames {
 		return this.#own;
 	}
 
-	async #assemble(rendering: PieceRendering, request: Wanted, name?: string): Promise<Built<ThemedPage>> {
+	async #assemble(rendering: PieceRendering, request: PageRequest, name?: string): Promise<Built<ThemedPage>> {
 		const common = await this.#commonTags();
 		const assembly = new Assembly(this.#open, this.#renderings, request, this.#search.slot);
 		const segments = assembly.piece(rendering);
