@@ -22,6 +22,7 @@ site.media = [
 ];
 site.settings!.logo = 51;
 site.entries[4]!.content += picture;
+site.entries[0]!.featuredMedia = 50;
 for (let id = 100; id < 112; id++) {
 	site.entries.push({
 		id,
@@ -62,6 +63,13 @@ import { TemplatePart } from 'astro-gutenberg/components';
 cpSync(LIGHTHOUSE, join(project.root, 'lighthouse'), { recursive: true });
 project.write({
 	'lighthouse/parts/header.html': block('site-logo') + block('navigation') + block('acme/counter', { start: 3 }),
+	'lighthouse/templates/tag.html': framed(
+		block(
+			'query',
+			{ query: { inherit: true } },
+			`<div class="wp-block-query">${block('post-template', { layout: { type: 'grid', columnCount: 4 } }, block('post-featured-image'))}</div>`,
+		),
+	),
 	'lighthouse/templates/page-wide.html': framed(block('post-content')),
 });
 
@@ -91,6 +99,7 @@ test("loads the logo at once and the content's first image ahead of it, in the w
 	const [logo, sea] = files['neap/index.html']!.match(/<img [^>]*>/g)!;
 	expect(logo).not.toMatch(/loading|fetchpriority/);
 	expect(sea).toMatch(/sizes="[^"]*, 640px".*fetchpriority="high"/);
+	expect(files['tag/gulls/index.html']).toMatch(/sizes="\(max-width: 600px\) 100vw, [^"]*25vw/);
 	expect(files['wide/index.html']).toContain('sizes="(max-width: 1600px) 100vw, 1600px"');
 });
 

@@ -10,23 +10,17 @@ import { gridClasses, postClasses } from './post-classes.ts';
 
 const contextOf = ({ id, type }: Post): BlockContext => ({ postId: id, postType: type });
 
-function inside(scope: BlockScope, post: Post): string {
-	return scope.page.loops.item(() => templateItem(scope, contextOf(post)));
-}
-
-function listItem({ page }: BlockScope, post: Post, html: string): string {
-	return element('li', { class: classNames('wp-block-post', ...postClasses(post, page)) }, html);
+function listItem(scope: BlockScope, post: Post): string {
+	const html = scope.page.loops.item(() => templateItem(scope, contextOf(post)));
+	return element('li', { class: classNames('wp-block-post', ...postClasses(post, scope.page)) }, html);
 }
 
 function items(scope: BlockScope): string {
 	const { frame } = scope.page;
-	if (frame && isSearchLoop(scope))
-		return frame.searchResults(scope, (own, post) => listItem(own, post, inside(own, post)));
-	const list = loopOf(scope).posts.map((post) => {
-		const html = frame ? frame.shared('item', scope, contextOf(post), (own) => inside(own, post)) : inside(scope, post);
-		return listItem(scope, post, html);
-	});
-	return list.join('');
+	if (frame && isSearchLoop(scope)) return frame.searchResults(scope, listItem);
+	const item = (post: Post): string =>
+		frame ? frame.shared('item', scope, contextOf(post), (own) => listItem(own, post)) : listItem(scope, post);
+	return loopOf(scope).posts.map(item).join('');
 }
 
 export const postTemplate = defineCoreBlock({

@@ -1,19 +1,17 @@
 import { crc32 } from 'node:zlib';
-import type { Element, Parents, Root } from 'hast';
+import type { Root } from 'hast';
 import type { AnyBlock } from '../../blocks/block.ts';
 import { parseMarkup } from '../../blocks/parse.ts';
 import type { Inputs, Reading } from '../../cache/inputs.ts';
 import type { Diagnostic } from '../../errors/diagnostic.ts';
 import { inCascadeOrder, type KeyedTag } from '../../html/head.ts';
-import { openedAt } from '../../html/markers.ts';
 import { findElements, stringOf } from '../../html/nodes.ts';
 import { serializeHtml } from '../../html/serialize.ts';
-import { isColumn, measureLayout } from '../../optimize/images/layout.ts';
 import type { ImagePlace } from '../../optimize/images/loading.ts';
 import type { Slot } from '../../optimize/images/slot.ts';
 import { SourceAnswers } from '../../references/source-answers.ts';
 import { scopeOn } from '../../render/render-blocks.ts';
-import { type ComponentCall, joinRuns, type Segment, toSegments } from '../../render/segments.ts';
+import { joinRuns, type Segment, toSegments } from '../../render/segments.ts';
 import { filterMediaTags } from '../../render/text/media-tags.ts';
 import { convertSmilies } from '../../render/text/smilies.ts';
 import { texturize } from '../../render/text/texturize.ts';
@@ -24,6 +22,7 @@ import { type Engine, headOf } from '../engine.ts';
 import { createPage, type PageState } from '../page-state.ts';
 import { Markers, type PieceKind, type SearchResults, type SharedBlocks } from './frame-renderer.ts';
 import { fillHoles, HOLE } from './holes.ts';
+import { measureHoles } from './measure-holes.ts';
 import { Variants } from './variants.ts';
 
 /** WordPress gives `<main>` this id for the skip link, if it has none. */
@@ -57,33 +56,6 @@ export interface PieceSource {
 	render(page: PageState, markers: Markers): string;
 }
 
-/** The elements around each component's marker, by its index. */
-function markerPaths(
-	parent: Parents,
-	path: Element[] = [],
-	found = new Map<number, Element[]>(),
-): Map<number, Element[]> {
-	for (const node of parent.children) {
-		const index = node.type === 'comment' ? openedAt(node.value) : undefined;
-		if (index !== undefined) found.set(index, path);
-		else if (node.type === 'element' && node.children.length > 0) markerPaths(node, [...path, node], found);
-	}
-	return found;
-}
-
-/** Gives each hole the width that it has, which the images that fill it need for their `sizes`. */
-function measureHoles(tree: Root, calls: readonly ComponentCall[], page: PageState): void {
-	const slotOf = measureLayout(tree, page.theme, page.slot);
-	for (const [index, path] of markerPaths(tree)) {
-		const { component, props = {} } = calls[index] ?? {};
-		if (component !== HOLE || props.kind === 'content') continue;
-		const slot = slotOf(path);
-		// The content's own hole, whose marker comes before its element, is made right after the one inside it.
-		if (props.kind !== 'inside') props.slot = slot;
-		else if (!isColumn(path.at(-1), slot, page.theme)) Object.assign(calls[index + 1]?.props ?? {}, { slot });
-	}
-}
-
 function markMain(tree: Root): string | undefined {
 	const [main] = findElements(tree, 'main');
 	if (main) main.properties.id = stringOf(main, 'id') || SKIP_TARGET;
@@ -95,6 +67,7 @@ export class Pieces {
 	readonly #engine: Engine;
 	readonly #inputs: Inputs;
 	readonly #parsed = new Map<string, readonly AnyBlock[]>();
+	readonly #heads = new Map<string, KeyedTag[]>();
 	readonly #shared = new Variants<Piece & { reading?: Reading }>();
 
 	constructor(engine: Engine, inputs: Inputs) {
@@ -152,7 +125,9 @@ export class Pieces {
 			const name = `${kind} ${scope.path} ${key.slice(key.indexOf(' '))}`;
 			const source = { kind, name, slot, render: (page: PageState) => render(scopeOn(page, scope)) };
 			const { result, reading } = await this.#inputs.record(() => this.render(source, request));
-			return { ...result, reading };
+			// Most items of a list have the same tags, which are then merged once.
+			const head = remembered(this.#heads, result.head.map((tag) => tag.key).join(), () => result.head);
+			return { ...result, head, reading };
 		});
 		this.#inputs.include(piece.reading);
 		return piece;
@@ -165,6 +140,7 @@ export class Pieces {
 /** A piece with its shared blocks in their places. */
 function withShared(own: Piece, shared: readonly Piece[]): Piece {
 	const all = [own, ...shared];
+	const heads = new Set(all.map(({ head }) => head));
 	const fill = (segments: readonly Segment[]): Segment[] =>
 		fillHoles(segments, (_, segment) =>
 			segment.props.kind === 'shared'
@@ -173,7 +149,7 @@ function withShared(own: Piece, shared: readonly Piece[]): Piece {
 		);
 	return {
 		segments: joinRuns(fill(own.segments)),
-		head: inCascadeOrder(all.map(({ head }) => head)),
+		head: inCascadeOrder(heads),
 		foot: inCascadeOrder(all.map(({ foot }) => foot)),
 		mainId: all.find(({ mainId }) => mainId)?.mainId,
 		lists: Object.assign({}, ...all.map(({ lists }) => lists)),
