@@ -103,7 +103,7 @@ export async function planPages(
 	const progress = createProgress('Rendering', 10_000, project.info);
 	let done = 0;
 	await forEachPost(shown, async (post) => {
-		// A theme's lists have longer excerpts, from which a summary's is then cut at no cost.
+		// A theme's lists often have longer excerpts, from which a summary's is then cut at no cost.
 		await Promise.all([frames ?? entries.summary(post), entries.pages(post)]);
 		progress('entries', ++done, shown.length);
 	});

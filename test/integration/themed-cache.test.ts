@@ -43,7 +43,8 @@ test('renders a part, and an item of a list, once for each distinct thing that i
 	onTestFinished(() => spy.mockRestore());
 	await build(project);
 	// The header: the front page, two items of the menu, and all other pages. Five posts have six pages.
-	expect(counts).toEqual({ header: 4, footer: 1, byline: 6, latest: 1, item: 5 });
+	// The sticky one of them asks whether it is on the blog's home, and whether on a later page.
+	expect(counts).toEqual({ header: 4, footer: 1, byline: 6, latest: 1, item: 8 });
 	for (const name in counts) delete counts[name];
 	await build(project);
 	// A shared part is stored under the first page that asked for it, which can be another one this time.

@@ -14,8 +14,10 @@ export const postExcerpt = defineCoreBlock({
 	deprecated: [textAlignInStyle],
 	data: dataFrom(postOf, (post, scope) => {
 		const { page } = scope;
-		const long = page.content.excerpt(post, FIRST_CUT, textOf(scope, 'moreText') ? '' : undefined);
 		const words = numberOf(scope, 'excerptLength') ?? FIRST_CUT;
+		// One word more than the block keeps gives the same result, sooner.
+		const cut = words > 0 ? Math.min(FIRST_CUT, Math.ceil(words) + 1) : FIRST_CUT;
+		const long = page.content.excerpt(post, cut, textOf(scope, 'moreText') ? '' : undefined);
 		return { ...linkToPost(post, page), excerptHtml: trimWords(long, words, '&hellip;', page.site.settings.language) };
 	}),
 	render(scope, post) {

@@ -14,7 +14,7 @@ import { scopeOn } from '../../render/render-blocks.ts';
 import { joinRuns, type Segment, toSegments } from '../../render/segments.ts';
 import { filterMediaTags } from '../../render/text/media-tags.ts';
 import { convertSmilies } from '../../render/text/smilies.ts';
-import { texturize } from '../../render/text/texturize.ts';
+import { needsTypography, texturize } from '../../render/text/texturize.ts';
 import type { Question } from '../../site/conditions.ts';
 import type { PageRequest } from '../../site/request.ts';
 import { remembered } from '../../values/collections.ts';
@@ -86,7 +86,8 @@ export class Pieces {
 		};
 		const { page, html } = await answers.complete(() => {
 			const page = createPage(engine, request, answers, { frame, slot, place });
-			const typeset = texturize(render(page, page.frame as Markers), engine.site.settings.language);
+			const raw = render(page, page.frame as Markers);
+			const typeset = needsTypography(raw) ? texturize(raw, engine.site.settings.language) : raw;
 			return { page, html: filterMediaTags(convertSmilies(typeset), page) };
 		});
 		const { sharedBlocks, results } = page.frame as Markers;

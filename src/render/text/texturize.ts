@@ -3,6 +3,7 @@ import { curlQuotes, type QuotationMarks, quotationMarks, SPACE } from './quotes
 
 const CODE_ELEMENTS = new Set(['pre', 'code', 'kbd', 'tt']);
 const MAY_CHANGE = /['"`&-]|\.\.\.|\(tm|\dx\d/;
+const TEXT_MAY_CHANGE = new RegExp(`(?:^|>)[^<>]*?(?:${MAY_CHANGE.source})`);
 const DIGRAPHS = /\.\.\.|``|''| \(tm\)/g;
 const AFTER_SPACE = `(?<=(?:^|${SPACE})-)`;
 /** It starts with the hyphen and then looks back, so that the search can skip to each hyphen. */
@@ -27,6 +28,9 @@ function texturizeText(text: string, marks: QuotationMarks): string {
 	if (result.includes('x')) result = result.replace(TIMES, '×');
 	return result.includes('&') ? result.replace(BARE_AMPERSAND, '&amp;') : result;
 }
+
+/** Whether `texturize` could change HTML. For a template, which is mostly tags, this is quicker than to try. */
+export const needsTypography = (html: string): boolean => TEXT_MAY_CHANGE.test(html);
 
 /** A part of a string, from `start` up to `end`. */
 export interface Span {

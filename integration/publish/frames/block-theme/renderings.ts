@@ -10,6 +10,7 @@ import { staticHtml } from '../../../../src/render/segments.ts';
 import { splitPages } from '../../../../src/render/text/split-pages.ts';
 import type { Question } from '../../../../src/site/conditions.ts';
 import type { Post } from '../../../../src/site/model.ts';
+import { remembered } from '../../../../src/values/collections.ts';
 import { hashOf } from '../../../../src/values/hash.ts';
 import type { CachedPages, Entries } from '../../entries.ts';
 import { contentOf } from '../../entry-pages.ts';
@@ -50,6 +51,8 @@ export class Renderings {
 	readonly #pieces: Pieces;
 	readonly #store: PieceStore;
 	readonly #variants = new Variants<PieceVariant>();
+	/** A shared part with no holes is the same on every page. It cannot have pages of a loop, whose links are a page's own. */
+	readonly #leaves = new WeakMap<StoredPiece, PieceRendering>();
 	readonly #contents = new Variants<{ own: CachedRendering<unknown>; asked: readonly Question[] }>();
 
 	constructor(open: OpenSite, entries: Entries) {
@@ -64,6 +67,8 @@ export class Renderings {
 			this.#keepPiece(source, request),
 		);
 		const { holes, lists: own } = outline;
+		if (holes.length === 0 && stored.isShared && !results)
+			return remembered(this.#leaves, stored, () => ({ stored, fillings: [] }));
 		const fillings = await Promise.all(
 			holes.map((hole) =>
 				hole.kind === 'part' ? this.piece(partSource(hole), request) : this.#content(hole, request),
