@@ -2,7 +2,7 @@ import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { avatarHash } from '../../content-adapters/live/connection/values.ts';
 import { readVariations } from '../../content-adapters/live/public-pages/variations.ts';
 import { createApi } from '../../content-adapters/live/rest-api/api.ts';
-import { readTemplateParts } from '../../content-adapters/live/rest-api/registered.ts';
+import { readTemplates } from '../../content-adapters/live/rest-api/templates.ts';
 import { readDesign } from '../../content-adapters/live/sync/design.ts';
 import type { SourceVariation } from '../../src/site/rendering.ts';
 import { sessionFor } from '../content-adapters/live/support.ts';
@@ -147,7 +147,7 @@ describe("with credentials, a block theme's design", () => {
 		files['/api/wp/v2/template-parts'] = [
 			{ slug: 'end', status: 'publish', area: 'footer', content: { raw: paragraph() } },
 		];
-		const { render } = await styledEngine({ entries: await readTemplateParts(connection.api) });
+		const { render } = await styledEngine({ entries: await readTemplates(connection.api, 'wp_template_part') });
 		expect((await render('<!-- wp:template-part {"slug":"end"} /-->')).html).toMatch(/^<footer /);
 	});
 });

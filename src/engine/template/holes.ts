@@ -21,10 +21,19 @@ export interface ContentHole {
 	slot?: Slot;
 }
 
+/** What lies inside a template's wrappers. It has no slot where it is in a column. */
+export interface MiddleHole {
+	kind: 'middle';
+	slug: string;
+	slot?: Slot;
+}
+
+/** A hole that another rendering fills. */
+export type OuterHole = PartHole | MiddleHole | ContentHole;
+
 /** A place in a rendered template that is filled when a page is put together. It is plain JSON. */
 export type Hole =
-	| PartHole
-	| ContentHole
+	| OuterHole
 	| { kind: 'inside' }
 	/** Between the header and the footer. */
 	| { kind: 'main' }
@@ -52,11 +61,15 @@ export function fillHoles(
 	return filled;
 }
 
-/** The holes that other renderings fill, in the order in which `fillHoles` meets them. */
-export function outerHoles(segments: readonly Segment[]): (PartHole | ContentHole)[] {
+export function isOuter(hole: Hole | undefined): hole is OuterHole {
+	return hole?.kind === 'part' || hole?.kind === 'middle' || hole?.kind === 'content';
+}
+
+/** The outer holes, in the order in which `fillHoles` meets them. */
+export function outerHoles(segments: readonly Segment[]): OuterHole[] {
 	return segments.flatMap((segment) => {
 		const hole = holeOf(segment);
-		if (hole?.kind === 'part' || hole?.kind === 'content') return hole;
+		if (isOuter(hole)) return hole;
 		return typeof segment === 'string' ? [] : outerHoles(segment.children);
 	});
 }

@@ -1,7 +1,7 @@
 import type { Element, Parents, Root } from 'hast';
 import { openedAt } from '../../html/markers.ts';
-import { build } from '../../html/nodes.ts';
-import { isColumn, measureLayout } from '../../optimize/images/layout.ts';
+import { build, classesOf } from '../../html/nodes.ts';
+import { hasThemeWidths, isColumn, measureLayout } from '../../optimize/images/layout.ts';
 import type { OptimizePage } from '../../optimize/page.ts';
 import type { ComponentCall } from '../../render/segments.ts';
 import { HOLE } from './holes.ts';
@@ -30,6 +30,9 @@ export function measureHoles(tree: Root, calls: readonly ComponentCall[], { them
 		if (props.kind === 'inside') {
 			// The content's own hole, whose marker comes before its element, is made right after the one inside it.
 			if (!isColumn(parent, slot, theme)) Object.assign(calls[index + 1]?.props ?? {}, { slot });
+		} else if (props.kind === 'middle' && parent && hasThemeWidths(classesOf(parent))) {
+			// With no slot, its children are measured as content in a column is.
+			props.slot = undefined;
 		} else if (parent?.tagName === 'ul') {
 			// A list divides its width among its items, which are not in it yet.
 			const item = build('li', {});

@@ -7,7 +7,8 @@ import { scopeOn } from '../../render/render-blocks.ts';
 import type { Post } from '../../site/model.ts';
 import { findTemplate } from '../../theme/templates.ts';
 import { cutTemplate } from './cut-template.ts';
-import type { PartHole } from './holes.ts';
+import type { MiddleHole, PartHole } from './holes.ts';
+import { withMiddle, wrappersOf } from './middle.ts';
 import type { Piece, PieceSource } from './pieces.ts';
 
 /** What the user puts between header and footer gets the theme's column, but for content, which brings its own. */
@@ -25,7 +26,11 @@ export function templateSource(slug: string, isWhole: boolean): PieceSource {
 		slot: VIEWPORT,
 		render(page, markers) {
 			const blocks = parseNested(findTemplate(slug, page) ?? '', page);
-			if (isWhole) return page.content.render(blocks, {});
+			if (isWhole) {
+				const wrappers = wrappersOf(blocks, page);
+				const middle = wrappers.length > 0 ? markers.hole({ kind: 'middle', slug }) : '';
+				return page.content.render(withMiddle(blocks, wrappers, middle), {});
+			}
 			page.styles.useSheet('main', MAIN_CSS);
 			const main = element('main', { class: 'gb-main is-layout-flow' }, markers.hole({ kind: 'main' }));
 			return page.content.render(cutTemplate(blocks, main, page), {});
@@ -39,7 +44,27 @@ export function lonePartSource(slug: string): PieceSource {
 	return { kind: 'template', name: `lone ${slug}`, slot: VIEWPORT, render: (page) => page.content.render([block], {}) };
 }
 
-export function partSource(hole: PartHole): PieceSource {
+/** What fills a hole of a template. */
+export function sourceOf(hole: PartHole | MiddleHole): PieceSource {
+	return hole.kind === 'part' ? partSource(hole) : middleSource(hole);
+}
+
+function middleSource(hole: MiddleHole): PieceSource {
+	return {
+		kind: 'template',
+		name: JSON.stringify(hole),
+		slot: hole.slot && slotFromJson(hole.slot),
+		render(page) {
+			const wrappers = wrappersOf(parseNested(findTemplate(hole.slug, page) ?? '', page), page);
+			let scope: BlockScope | undefined;
+			for (const { block } of wrappers) scope = scopeOn(page, { block, context: {}, parent: scope });
+			const { opening = '', closing = '' } = wrappers.at(-1) ?? {};
+			return scope?.content().slice(opening.length, -closing.length) ?? '';
+		},
+	};
+}
+
+function partSource(hole: PartHole): PieceSource {
 	const { attributes, context, around, slot, area } = hole;
 	return {
 		kind: 'part',

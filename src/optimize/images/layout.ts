@@ -57,7 +57,7 @@ export function measureLayout(root: Parents, theme: Theme, given?: Slot): (path:
 }
 
 /** A generated class may carry widths of the block's own, which are not in the markup. */
-function hasThemeWidths(classes: readonly string[]): boolean {
+export function hasThemeWidths(classes: readonly string[]): boolean {
 	return classes.includes('is-layout-constrained') && !classes.some((name) => name.startsWith('wp-container-'));
 }
 

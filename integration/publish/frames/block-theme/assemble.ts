@@ -1,5 +1,5 @@
 import { pageLinks } from '../../../../src/core-blocks/post-content/index.ts';
-import { fillHoles } from '../../../../src/engine/template/holes.ts';
+import { fillHoles, isOuter } from '../../../../src/engine/template/holes.ts';
 import type { KeyedTag } from '../../../../src/html/head.ts';
 import type { SearchSlot } from '../../../../src/render/frame.ts';
 import type { ComponentSegment, Segment } from '../../../../src/render/segments.ts';
@@ -39,7 +39,7 @@ export class Assembly {
 		const fill = (some: readonly Segment[]): Segment[] =>
 			fillHoles(some, (hole, segment) => {
 				if (hole.kind === 'search') return this.#searchSlot(hole.name, fill(segment.children));
-				if (hole.kind !== 'part' && hole.kind !== 'content') return [segment];
+				if (!isOuter(hole)) return [segment];
 				const filling = rendering.fillings[next++];
 				if (!filling) return [];
 				return 'stored' in filling ? this.piece(filling) : this.#content(filling, segment);

@@ -1,4 +1,4 @@
-import { type ContentHole, outerHoles, type PartHole } from '../../../../src/engine/template/holes.ts';
+import { type OuterHole, outerHoles } from '../../../../src/engine/template/holes.ts';
 import type { Piece } from '../../../../src/engine/template/pieces.ts';
 import type { KeyedTag } from '../../../../src/html/head.ts';
 import type { ComponentSegment, Segment } from '../../../../src/render/segments.ts';
@@ -7,7 +7,7 @@ import { hashOf } from '../../../../src/values/hash.ts';
 import type { CachedRendering, RenderCache } from '../../render-cache.ts';
 
 /** What is known of a piece without reading it. `tags` names its stylesheets and scripts, which most pieces share. */
-export type Outline = Pick<Piece, 'lists' | 'asked'> & { holes: (PartHole | ContentHole)[]; tags: string };
+export type Outline = Pick<Piece, 'lists' | 'asked'> & { holes: OuterHole[]; tags: string };
 
 /** A piece on disk. */
 export interface StoredPiece {

@@ -2,7 +2,7 @@ import { markVolatile } from '../../../../src/cache/inputs.ts';
 import { type Content, compile } from '../../../../src/engine/engine.ts';
 import { type ContentHole, outerHoles } from '../../../../src/engine/template/holes.ts';
 import { type FrameRequest, type Piece, type PieceSource, Pieces } from '../../../../src/engine/template/pieces.ts';
-import { partSource } from '../../../../src/engine/template/sources.ts';
+import { sourceOf } from '../../../../src/engine/template/sources.ts';
 import { Variants } from '../../../../src/engine/template/variants.ts';
 import type { Diagnostic } from '../../../../src/errors/diagnostic.ts';
 import { slotFromJson } from '../../../../src/optimize/images/slot.ts';
@@ -71,7 +71,7 @@ export class Renderings {
 			return remembered(this.#leaves, stored, () => ({ stored, fillings: [] }));
 		const fillings = await Promise.all(
 			holes.map((hole) =>
-				hole.kind === 'part' ? this.piece(partSource(hole), request) : this.#content(hole, request),
+				hole.kind === 'content' ? this.#content(hole, request) : this.piece(sourceOf(hole), request),
 			),
 		);
 		const parts = fillings.filter((it) => it !== undefined && 'stored' in it);
@@ -90,7 +90,7 @@ export class Renderings {
 	async trial(source: PieceSource, request: Wanted): Promise<Diagnostic[]> {
 		const { segments, diagnostics } = await this.#pieces.render(source, request);
 		const parts = outerHoles(segments).flatMap((hole) =>
-			hole.kind === 'part' ? this.trial(partSource(hole), request) : [],
+			hole.kind === 'content' ? [] : this.trial(sourceOf(hole), request),
 		);
 		return [diagnostics, ...(await Promise.all(parts))].flat();
 	}
