@@ -12,6 +12,7 @@ import type { TextOptions } from './text/options.ts';
 
 /** The options that rendering reads. Of the later passes it needs to know only a little. */
 export interface RenderOptions extends TextOptions, ReferenceOptions, LabelOptions {
+	readonly layout?: string;
 	readonly avatars: 'placeholder' | 'gravatar';
 	readonly images: false | object;
 	readonly embeds: false | object;

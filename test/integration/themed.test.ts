@@ -321,3 +321,11 @@ test('orders comments by their time in UTC, as WordPress does', async () => {
 		'Later',
 	]);
 });
+
+test('keeps the oldest among equally used terms of a cloud', async () => {
+	const site = harbourSite();
+	site.terms!.push({ id: 3, taxonomy: 'post_tag', slug: 'auks', name: 'Auks' });
+	site.entries[1]!.terms = [3];
+	const { page } = await themedProject({ 'templates/404.html': block('tag-cloud', { numberOfTags: 1 }) }).publish(site);
+	expect((await page(null)).texts('a')).toEqual(['Gulls']);
+});

@@ -14,11 +14,15 @@ function naturalKey({ name }: Term): string {
 		.replace(/\s/g, '');
 }
 
-/** WordPress leaves ties to the database's row order, which is that of the terms' ids. */
+/**
+ * WordPress leaves ties to the database's row order, which no source tells. It is that of the ids on a site that has
+ * grown, and that of the names after an import. The theme's layout takes the first, and other layouts keep the second.
+ */
 function mostUsed(scope: BlockScope): Term[] {
 	const terms = withoutEmpty(publicTerms(textOf(scope, 'taxonomy'), scope.page.site));
+	const isById = scope.page.options.layout === 'theme';
 	return terms
-		.sort((a, b) => b.count - a.count || a.id - b.id)
+		.sort((a, b) => b.count - a.count || (isById ? a.id - b.id : 0))
 		.slice(0, Math.abs(numberOf(scope, 'numberOfTags') ?? 0) || undefined)
 		.map((term) => ({ term, key: naturalKey(term) }))
 		.sort((a, b) => compareValues(a.key, b.key))

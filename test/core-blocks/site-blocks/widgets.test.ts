@@ -168,8 +168,8 @@ it("shows the month in the entry's path, else that of the newest post", async ()
 	expect((await render(block('calendar'), 101)).html).toContain('<caption>April 2024');
 });
 
-it('keeps the oldest among equally used terms of a cloud', async () => {
-	expect(await shown(block('tag-cloud', { taxonomy: 'category', numberOfTags: 1 }))).toMatch(/> News$/);
+it('keeps the first by name among equally used terms of a cloud', async () => {
+	expect(await shown(block('tag-cloud', { taxonomy: 'category', numberOfTags: 1 }))).toMatch(/> Essays$/);
 });
 
 it('renders a pattern once, even if it names itself', async () => {
