@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
-import { isThemed, type Options } from '../options/schema.ts';
+import { isThemed } from '../../src/site/options.ts';
+import type { Options } from '../options/schema.ts';
 import { findComponent } from './component-files.ts';
 
 type VitePlugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { reportHtml } from '../../src/report/html.ts';
 import type { ReportData } from '../../src/report/site-report.ts';
 import { reportTable } from '../../src/report/table.ts';
-import { isThemed } from '../options/schema.ts';
+import { isThemed } from '../../src/site/options.ts';
 import { forEachPost } from '../publish/for-each-post.ts';
 import { NOT_FOUND } from '../publish/planned.ts';
 import { openSite, publishedPosts } from '../publish/project.ts';

@@ -37,9 +37,6 @@ const schema = z.strictObject({
 export type GutenbergOptions = Partial<z.input<typeof schema>>;
 export type Options = z.output<typeof schema>;
 
-/** Whether pages are the theme's, and not in the built-in layout or one of the user's. */
-export const isThemed = ({ layout }: Pick<Options, 'layout'>): boolean => layout === 'theme';
-
 export function parseOptions(input: unknown): Options {
 	const result = schema.safeParse(input);
 	if (result.success) return withExtensions(result.data);

@@ -1,6 +1,6 @@
 import { GutenbergError } from '../../src/errors/error.ts';
 import type { Post, Site } from '../../src/site/model.ts';
-import { isThemed } from '../options/schema.ts';
+import { isThemed } from '../../src/site/options.ts';
 import { isInstalled } from './installed.ts';
 import type { Project } from './project.ts';
 

@@ -161,6 +161,15 @@ export function copyBlock(block: AnyBlock, changes: Partial<AnyBlock>): AnyBlock
 	return new LazyBlock(fields, () => changes.attributes ?? block.attributes);
 }
 
+/** A copy of a block in which each of `runs` takes the place of one inner block. */
+export function withInnerRuns(block: AnyBlock, runs: readonly (readonly AnyBlock[])[]): AnyBlock {
+	let next = 0;
+	const innerContent = block.innerContent.flatMap((piece) =>
+		piece === null ? (runs[next++] ?? []).map(() => null) : [piece],
+	);
+	return copyBlock(block, { innerBlocks: runs.flat(), innerContent });
+}
+
 /** A block's own HTML, without its inner blocks. */
 export function ownHtml({ innerContent }: Pick<AnyBlock, 'innerContent'>): string {
 	return innerContent.length === 1 ? (innerContent[0] ?? '') : innerContent.join('');

@@ -1,4 +1,4 @@
-import { type AnyBlock, copyBlock } from '../blocks/block.ts';
+import { type AnyBlock, withInnerRuns } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
 import { writeCloser, writeOpener } from '../blocks/markup/delimiters.ts';
 import { parseMarkup } from '../blocks/parse.ts';
@@ -123,11 +123,7 @@ export function insertHookedBlocks(
 		const { block } = anchor;
 		const runs = runsOf(block.innerBlocks, anchor);
 		if (runs.every((run, index) => run.length === 1 && run[0] === block.innerBlocks[index])) return block;
-		let next = 0;
-		const innerContent = block.innerContent.flatMap((piece) =>
-			piece === null ? (runs[next++] ?? []).map(() => null) : [piece],
-		);
-		return copyBlock(block, { innerBlocks: runs.flat(), innerContent });
+		return withInnerRuns(block, runs);
 	};
 
 	if (!owner) return runsOf(blocks, undefined).flat();

@@ -13,7 +13,7 @@ import { createMediaLibrary } from './media.ts';
 import { createMenus } from './menus.ts';
 import type { DateArchive, Site } from './model.ts';
 import type { SiteOptions } from './options.ts';
-import { feedPath, routesOf } from './options.ts';
+import { feedPath, isThemed, routesOf } from './options.ts';
 import { PathClaims } from './path-claims.ts';
 import { encodePath, Home, pathKey } from './paths.ts';
 import { indexPosts, nearest, PERIOD_LENGTHS } from './post-index.ts';
@@ -44,7 +44,7 @@ function readRecords(given: SourceSite, options: SiteOptions & { layout?: string
 	const authors = readAuthors(sourceAuthors, withPages, report);
 	const readDate = dateReader(settings.timeZone);
 	const records = {
-		isThemed: options.layout === 'theme',
+		isThemed: isThemed(options),
 		source,
 		settings,
 		home,

@@ -87,3 +87,6 @@ export function feedPath(option: PagesOptions | false): string | undefined {
 }
 
 export type SiteOptions = z.output<z.ZodObject<typeof siteOptions>> & { extensions: readonly SourceExtension[] };
+
+/** Whether pages are the theme's, and not in the built-in layout or one of the user's. */
+export const isThemed = ({ layout }: { layout?: string }): boolean => layout === 'theme';

@@ -16,8 +16,13 @@ function ofEntry(post: Post, site: Site): string[] {
 	return [isPolicy ? 'privacy-policy' : [], custom, own, 'singular'].flat();
 }
 
+/** What templates and body classes call WordPress's own two taxonomies. */
+export function builtInName(taxonomy: string): string | undefined {
+	return taxonomy === 'category' ? 'category' : taxonomy === 'post_tag' ? 'tag' : undefined;
+}
+
 function ofTerm({ id, slug, taxonomy }: Term): string[] {
-	const builtIn = taxonomy === 'category' ? 'category' : taxonomy === 'post_tag' ? 'tag' : undefined;
+	const builtIn = builtInName(taxonomy);
 	const stem = builtIn ?? `taxonomy-${taxonomy}`;
 	return [`${stem}-${slug}`, `${stem}-${id}`, stem, ...(builtIn ? [] : ['taxonomy'])];
 }

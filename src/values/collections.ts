@@ -33,6 +33,17 @@ export function remembered<Key, Value>(
 	return value as Value;
 }
 
+/** As `remembered`, in a map that is emptied when it has `most` values and needs one more, so that memory stays flat. */
+export function rememberedUpTo<Key, Value>(
+	most: number,
+	values: Map<Key, Value>,
+	key: Key,
+	make: (key: Key) => Value,
+): Value {
+	if (values.size >= most && !values.has(key)) values.clear();
+	return remembered(values, key, make);
+}
+
 /** Far more than any real hierarchy of pages or terms has. */
 const MAX_DEPTH = 50;
 

@@ -25,7 +25,7 @@ const PERIODS = new Map<number, Label>([
 ]);
 
 /** A year, a month or a day in words. */
-export function periodName(period: string, { site, options }: NamedPage, dayFormat = site.settings.dateFormat): string {
+function periodName(period: string, { site, options }: NamedPage, dayFormat = site.settings.dateFormat): string {
 	const format = period.length === 4 ? 'Y' : period.length === 7 ? label(options, 'F Y') : dayFormat;
 	return formatDate(period + '0000-01-01T12:00:00'.slice(period.length), format, site.settings);
 }

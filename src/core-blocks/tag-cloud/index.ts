@@ -1,6 +1,7 @@
 import { element } from '../../html/write.ts';
 import { pluralLabel } from '../../render/labels.ts';
 import type { Term } from '../../site/model.ts';
+import { isThemed } from '../../site/options.ts';
 import { compareValues } from '../../site/text.ts';
 import { type BlockScope, defineCoreBlock, flagOf, numberOf, straightHtml, textOf, wrap } from '../shared/index.ts';
 import { summarizeTerm } from '../shared/summaries.ts';
@@ -20,7 +21,7 @@ function naturalKey({ name }: Term): string {
  */
 function mostUsed(scope: BlockScope): Term[] {
 	const terms = withoutEmpty(publicTerms(textOf(scope, 'taxonomy'), scope.page.site));
-	const isById = scope.page.options.layout === 'theme';
+	const isById = isThemed(scope.page.options);
 	return terms
 		.sort((a, b) => b.count - a.count || (isById ? a.id - b.id : 0))
 		.slice(0, Math.abs(numberOf(scope, 'numberOfTags') ?? 0) || undefined)

@@ -3,7 +3,7 @@ import { sanitizeHtmlClass } from '../../render/html-class.ts';
 import { conditionsOf } from '../../site/conditions.ts';
 import type { Post, Site, SiteArchive } from '../../site/model.ts';
 import type { PageRequest } from '../../site/request.ts';
-import { customTemplateOf } from '../../theme/hierarchy.ts';
+import { builtInName, customTemplateOf } from '../../theme/hierarchy.ts';
 import type { Theme } from '../../theme/theme.ts';
 
 function templateClasses(post: Post, site: Site): string[] {
@@ -48,7 +48,7 @@ function ofArchive(archive: SiteArchive, site: Site): string[] {
 	}
 	const term = site.term(archive.term);
 	if (!term) return [];
-	const builtIn = term.taxonomy === 'category' ? 'category' : term.taxonomy === 'post_tag' ? 'tag' : undefined;
+	const builtIn = builtInName(term.taxonomy);
 	const stem = builtIn ?? 'term';
 	return [builtIn ?? `tax-${sanitizeHtmlClass(term.taxonomy)}`, `${stem}-${termName(term)}`, `${stem}-${term.id}`];
 }

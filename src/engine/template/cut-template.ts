@@ -1,4 +1,5 @@
-import { type AnyBlock, copyBlock } from '../../blocks/block.ts';
+import { type AnyBlock, copyBlock, withInnerRuns } from '../../blocks/block.ts';
+import { findPattern } from '../../core-blocks/pattern/index.ts';
 import { parseNested } from '../../core-blocks/shared/inner-blocks.ts';
 import { textOf } from '../../css/write.ts';
 import type { BlockPage } from '../../render/page.ts';
@@ -22,7 +23,7 @@ const loose = (innerContent: (string | null)[], innerBlocks: readonly AnyBlock[]
 function withPatterns(blocks: readonly AnyBlock[], page: BlockPage, depth = 0): AnyBlock[] {
 	return blocks.map((block) => {
 		const slug = block.name === 'core/pattern' && depth < MAX_DEPTH && textOf(block.attributes.slug);
-		const markup = slug && (page.site.pattern(slug) ?? page.theme.pattern(slug, page));
+		const markup = slug && findPattern(slug, page);
 		if (!markup) return copyBlock(block, { innerBlocks: withPatterns(block.innerBlocks, page, depth) });
 		const inner = withPatterns(parseNested(markup, page), page, depth + 1);
 		return loose(
@@ -55,13 +56,7 @@ function cutLevel(blocks: readonly AnyBlock[], main: AnyBlock, page: BlockPage):
 		(roleOf(holder, page) !== 'body' || !blocks.some((it) => it !== holder && hasFrame(it)))
 	) {
 		const runs = cutLevel(holder.innerBlocks, main, page);
-		let next = 0;
-		const innerContent = holder.innerContent.flatMap((piece) =>
-			piece === null ? (runs[next++] ?? []).map(() => null) : [piece],
-		);
-		return blocks.map((block) => [
-			block === holder ? copyBlock(block, { innerBlocks: runs.flat(), innerContent }) : block,
-		]);
+		return blocks.map((block) => [block === holder ? withInnerRuns(block, runs) : block]);
 	}
 	// Where no part is the header or the footer, whatever stands in their places is taken for them.
 	const start = holder ? afterHeader(first) || first : afterHeader(blocks.length);

@@ -42,7 +42,7 @@ export type Hole =
 /** A hole is kept among segments as the call of a component with this key, which no block can have. */
 export const HOLE = ':hole';
 
-export function holeOf(segment: Segment): Hole | undefined {
+function holeOf(segment: Segment): Hole | undefined {
 	return typeof segment !== 'string' && segment.component === HOLE ? (segment.props as unknown as Hole) : undefined;
 }
 

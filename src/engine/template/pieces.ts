@@ -26,7 +26,7 @@ import { measureHoles } from './measure-holes.ts';
 import { Variants } from './variants.ts';
 
 /** WordPress gives `<main>` this id for the skip link, if it has none. */
-export const SKIP_TARGET = 'wp--skip-link--target';
+const SKIP_TARGET = 'wp--skip-link--target';
 
 /** A request, with the limit that the number of pages with its template puts on that template's loops. */
 export type FrameRequest = PageRequest & { maxListPages: number };

@@ -1,6 +1,6 @@
 import { conditionsOf, type Question } from '../../site/conditions.ts';
 import type { PageRequest } from '../../site/request.ts';
-import { remembered } from '../../values/collections.ts';
+import { rememberedUpTo } from '../../values/collections.ts';
 
 /** Past this many, all are forgotten, so that memory stays flat. */
 const MAX_REMEMBERED = 12_000;
@@ -13,6 +13,10 @@ interface Renderings<Value> {
 	isSeldomShared?: boolean;
 	underWay?: Promise<unknown>;
 }
+
+/** A rendering that has read the entry or the whole request is one page's own. */
+export const isShareable = (asked: readonly Question[]): boolean =>
+	!asked.includes('request') && !asked.includes('post');
 
 function answersOf(request: PageRequest, asked: ReadonlySet<Question>): string {
 	const list = request.list && asked.has('list') ? `${request.list.key}/${request.list.number}` : '';
@@ -27,8 +31,12 @@ export class Variants<Value extends { asked: readonly Question[] }> {
 	readonly #all = new Map<string, Renderings<Value>>();
 
 	async get(key: string, request: PageRequest, render: () => Promise<Value>): Promise<Value> {
-		if (this.#all.size >= MAX_REMEMBERED && !this.#all.has(key)) this.#all.clear();
-		const known = remembered(this.#all, key, (): Renderings<Value> => ({ asked: new Set(), byAnswers: new Map() }));
+		const known = rememberedUpTo(
+			MAX_REMEMBERED,
+			this.#all,
+			key,
+			(): Renderings<Value> => ({ asked: new Set(), byAnswers: new Map() }),
+		);
 		for (;;) {
 			const found = known.byAnswers.get(answersOf(request, known.asked));
 			if (found) return found;
@@ -36,7 +44,7 @@ export class Variants<Value extends { asked: readonly Question[] }> {
 			await known.underWay;
 		}
 		const rendering = render().then((value) => {
-			if (value.asked.includes('request') || value.asked.includes('post')) known.isSeldomShared = true;
+			if (!isShareable(value.asked)) known.isSeldomShared = true;
 			else {
 				for (const question of value.asked) known.asked.add(question);
 				known.byAnswers.set(answersOf(request, known.asked), value);

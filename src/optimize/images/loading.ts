@@ -1,4 +1,5 @@
 import type { Element } from 'hast';
+import { LEAST_PRIORITY_PIXELS } from '../../render/text/media-tags.ts';
 import { toPixels } from './inline-style.ts';
 
 /** An image with no side longer than this is an icon or an avatar. */
@@ -7,9 +8,6 @@ const UNSEEN_TAGS = new Set(['noscript', 'template', 'dialog']);
 
 /** Where HTML stands on its page. `content` may have the page's first image, and what is `below` has not. */
 export type ImagePlace = 'header' | 'content' | 'below';
-
-/** The least area of a header's image that loads ahead of the content's, which a logo should not. */
-const LEAST_PRIORITY_PIXELS = 50_000;
 
 /**
  * As `wp_get_loading_optimization_attributes`: the first image that a reader sees loads at once, and the rest lazily.

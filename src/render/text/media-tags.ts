@@ -6,7 +6,8 @@ import { sizesAttribute, sizesOf, srcsetOf } from '../srcset.ts';
 
 /** WordPress takes this many images and frames to be in view at first. */
 const IN_VIEW = 3;
-const LEAST_PRIORITY_PIXELS = 50_000;
+/** The least area of an image that WordPress loads ahead of others, which a logo should not be. */
+export const LEAST_PRIORITY_PIXELS = 50_000;
 
 function fileName(url: string): string {
 	const query = url.indexOf('?');

@@ -9,7 +9,7 @@ import type { Post } from '../../../../src/site/model.ts';
 import { type PageRequest, pagedPath, plainRequest } from '../../../../src/site/request.ts';
 import { templateHierarchy } from '../../../../src/theme/hierarchy.ts';
 import { findPart, savedTemplates } from '../../../../src/theme/templates.ts';
-import { lazy, remembered } from '../../../../src/values/collections.ts';
+import { lazy, rememberedUpTo } from '../../../../src/values/collections.ts';
 import { hashOf } from '../../../../src/values/hash.ts';
 import { type Entries, renderFailure } from '../../entries.ts';
 import { forEachPost } from '../../for-each-post.ts';
@@ -119,7 +119,7 @@ export class BlockThemeFrames implements Frames {
 			);
 		}
 		const request = { ...requestAt(path, engine.site), maxListPages: 0 };
-		const rendering = await remembered(this.#ownPages(), `${slug} ${path}`, () =>
+		const rendering = await rememberedUpTo(MAX_OWN_PAGES, this.#own, `${slug} ${path}`, () =>
 			this.#renderings.piece(lonePartSource(slug), request),
 		);
 		const assembly = new Assembly(this.#open, this.#renderings, request, () => []);
@@ -164,19 +164,14 @@ export class BlockThemeFrames implements Frames {
 	}
 
 	#render(request: Wanted, isWhole: boolean): Promise<PieceRendering> {
-		const known = request.kind === 'own-page' ? this.#ownPages() : this.#pages;
-		return remembered(known, keyOf(request, isWhole), async () => {
+		const [most, known] = request.kind === 'own-page' ? [MAX_OWN_PAGES, this.#own] : [Infinity, this.#pages];
+		return rememberedUpTo(most, known, keyOf(request, isWhole), async () => {
 			const slug = this.templateOf(request);
 			await this.#entries.extensionFiles();
 			return this.#renderings
 				.piece(templateSource(slug, isWhole), request)
 				.catch((cause: unknown) => Promise.reject(renderFailure(`The template "${slug}" of ${request.path}`, cause)));
 		});
-	}
-
-	#ownPages(): Map<string, Promise<PieceRendering>> {
-		if (this.#own.size >= MAX_OWN_PAGES) this.#own.clear();
-		return this.#own;
 	}
 
 	async #assemble(rendering: PieceRendering, request: PageRequest, name?: string): Promise<Built<ThemedPage>> {

@@ -1,8 +1,9 @@
 import { type OuterHole, outerHoles } from '../../../../src/engine/template/holes.ts';
 import type { Piece } from '../../../../src/engine/template/pieces.ts';
+import { isShareable } from '../../../../src/engine/template/variants.ts';
 import type { KeyedTag } from '../../../../src/html/head.ts';
 import type { ComponentSegment, Segment } from '../../../../src/render/segments.ts';
-import { remembered } from '../../../../src/values/collections.ts';
+import { rememberedUpTo } from '../../../../src/values/collections.ts';
 import { hashOf } from '../../../../src/values/hash.ts';
 import type { CachedRendering, RenderCache } from '../../render-cache.ts';
 
@@ -75,7 +76,7 @@ export class PieceStore {
 			record: { ...record, meta: null },
 			tags,
 			outline,
-			isShared: !outline.asked.some((it) => it === 'request' || it === 'post'),
+			isShared: isShareable(outline.asked),
 		};
 	}
 
@@ -103,7 +104,6 @@ export class PieceStore {
 	}
 
 	#remembered<Value>(record: object, read: () => Value): Value {
-		if (this.#read.size >= MOST_IN_MEMORY && !this.#read.has(record)) this.#read.clear();
-		return remembered(this.#read, record, read) as Value;
+		return rememberedUpTo(MOST_IN_MEMORY, this.#read, record, read) as Value;
 	}
 }

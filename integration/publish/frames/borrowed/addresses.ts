@@ -4,7 +4,7 @@ import { routesOf } from '../../../../src/site/options.ts';
 import type { Planned } from '../../planned.ts';
 import type { OpenSite } from '../../project.ts';
 
-export function withParameter(link: string, name: string, value: string | number): string {
+function withParameter(link: string, name: string, value: string | number): string {
 	return `${link}${link.includes('?') ? '&' : '?'}${name}=${value}`;
 }
 

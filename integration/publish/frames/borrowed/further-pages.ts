@@ -2,13 +2,12 @@
 import { type PublicDocument, readDocument, shownEntryId } from '../../../../src/recover/frame/document.ts';
 import { entryOf } from '../../../../src/recover/frame/entries.ts';
 import type { Post, SiteArchive } from '../../../../src/site/model.ts';
-import { routesOf } from '../../../../src/site/options.ts';
+import { isThemed, routesOf } from '../../../../src/site/options.ts';
 import { pathKey } from '../../../../src/site/paths.ts';
 import type { PublicSite } from '../../../../src/site/public-site.ts';
 import { pagedPath } from '../../../../src/site/request.ts';
 import { lazy, remembered } from '../../../../src/values/collections.ts';
 import { own } from '../../../../src/values/json.ts';
-import { isThemed } from '../../../options/schema.ts';
 import { hasOwnMain, type Planned } from '../../planned.ts';
 import type { OpenSite } from '../../project.ts';
 import { SEARCH_PATH } from '../../urls.ts';
