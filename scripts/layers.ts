@@ -38,7 +38,7 @@ function objection(file: string, target: string, isType: boolean): string | unde
 	const [own, other] = [file, target].map((path) => PLUGIN.exec(path)?.[0]);
 	if (other && other !== own && file !== 'src/extensions/built-in.ts')
 		return "Only built-in.ts names a plugin's extension.";
-	const isHelper = rank(to) <= rank('src/html') || target === 'src/extensions/define-extension.ts';
+	const isHelper = rank(to) <= rank('src/site') || target === 'src/extensions/define-extension.ts';
 	if (own && !other && !isType && !isHelper) return 'An extension reaches the engine only through defineExtension.';
 	return undefined;
 }

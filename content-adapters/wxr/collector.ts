@@ -14,11 +14,11 @@ import type {
 	SourceTerm,
 } from '../../src/site/source.ts';
 import { reading, type SourceExtension } from '../../src/site/source-rules.ts';
+import { toBytes } from '../../src/values/byte-text.ts';
 import { addTo } from '../../src/values/collections.ts';
 import { assignUniqueIds } from '../shared/unique-ids.ts';
 import { readAttachment } from './attachment.ts';
 import { Authors } from './authors.ts';
-import { toBytes } from './byte-text.ts';
 import { ContentStore } from './content-store.ts';
 import { type Definition, describeTypes } from './definitions.ts';
 import { readComments, readEntry } from './entry.ts';

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
 import { draftIn } from '../../src/cache/files.ts';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
-import type { ByteText } from './byte-text.ts';
+import type { ByteText } from '../../src/values/byte-text.ts';
 
 /** How many bytes of content are in memory at most. */
 const IN_MEMORY = 16 * 1024 * 1024;

@@ -5,10 +5,10 @@ import { readTextFile } from '../../src/files/read-file.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type { SourceEntry, SourceSite, SourceTerm, Visibility } from '../../src/site/source.ts';
 import type { SourceExtension, SourceRules } from '../../src/site/source-rules.ts';
+import { toBytes } from '../../src/values/byte-text.ts';
 import { parseJson } from '../../src/values/json.ts';
-import { toBytes } from './byte-text.ts';
+import { maybeUnserialize } from '../../src/values/unserialize.ts';
 import { asPhpArray, asText, type Meta } from './meta.ts';
-import { maybeUnserialize } from './unserialize.ts';
 
 type Recorded = NonNullable<SourceRules['definitions']>[string];
 

@@ -1,9 +1,9 @@
 import { isProtectedKey } from '../../src/site/privacy.ts';
+import type { ByteText } from '../../src/values/byte-text.ts';
 import { addTo } from '../../src/values/collections.ts';
 import { setOwn } from '../../src/values/json.ts';
-import type { ByteText } from './byte-text.ts';
+import { maybeUnserialize } from '../../src/values/unserialize.ts';
 import type { ContentStore } from './content-store.ts';
-import { maybeUnserialize } from './unserialize.ts';
 import type { XmlRecord } from './xml-record.ts';
 
 export type Meta = Record<string, unknown>;
@@ -11,10 +11,11 @@ export type Meta = Record<string, unknown>;
 /** In bytes. Page builders keep a whole second copy of an entry in protected meta, which is seldom read. */
 const LONG_VALUE = 1024;
 
-/** An item's custom fields. A key with several different values gives a list. Long values go to the store, if there is one. */
+/** An item's or a term's custom fields. A key with several different values gives a list. Long values go to the store, if there is one. */
 export function readMeta(item: XmlRecord, store?: ContentStore): Meta {
 	const rows = new Map<string, ByteText[]>();
-	for (const row of item.all('wp:postmeta')) addTo(rows, row.get('wp:meta_key'), row.bytesOf('wp:meta_value'));
+	for (const row of item.all(item.name === 'item' ? 'wp:postmeta' : 'wp:termmeta'))
+		addTo(rows, row.get('wp:meta_key'), row.bytesOf('wp:meta_value'));
 	const meta: Meta = {};
 	for (const [key, values] of rows) {
 		const first = values[0] ?? '';

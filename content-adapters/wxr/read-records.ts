@@ -1,4 +1,4 @@
-import { type ByteText, fromBytes } from './byte-text.ts';
+import { type ByteText, fromBytes } from '../../src/values/byte-text.ts';
 import { checkFieldLength, cutShort, ExportFault } from './fault.ts';
 import { type Attributes, type XmlHandler, XmlParser } from './xml-parser.ts';
 import { XmlRecord } from './xml-record.ts';

@@ -3,7 +3,7 @@ import { open } from 'node:fs/promises';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { type Converter, converterFor } from '../../src/files/decode-text.ts';
-import type { ByteText } from './byte-text.ts';
+import type { ByteText } from '../../src/values/byte-text.ts';
 import { ExportFault } from './fault.ts';
 
 /** The most text that may come before the export itself: WordPress's comment, and PHP's warnings. */

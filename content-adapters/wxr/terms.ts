@@ -3,6 +3,7 @@ import type { SourceTerm } from '../../src/site/source.ts';
 import { nameToText, slugify } from '../../src/site/text.ts';
 import { lazy, remembered } from '../../src/values/collections.ts';
 import { assignUniqueIds } from '../shared/unique-ids.ts';
+import { readMeta } from './meta.ts';
 import type { XmlRecord } from './xml-record.ts';
 
 /** For each element that defines a term: the fields of its slug, name, description and parent, and its taxonomy if that is fixed. */
@@ -41,6 +42,7 @@ export class Terms {
 		term.id ||= record.id('wp:term_id') ?? 0;
 		term.name = name || term.name;
 		term.description = description || term.description;
+		if (record.all('wp:termmeta').length > 0) term.meta = readMeta(record);
 		if (parent) this.#parents.set(term, parent);
 	}
 

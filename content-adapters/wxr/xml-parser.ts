@@ -1,6 +1,6 @@
 import { decodeXML } from 'entities';
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
-import { type ByteText, toBytes } from './byte-text.ts';
+import { type ByteText, toBytes } from '../../src/values/byte-text.ts';
 import { CDATA_END, CDATA_START, scanField } from './cdata.ts';
 import { checkFieldLength, MAX_FIELD } from './fault.ts';
 

@@ -1,4 +1,4 @@
-import { type ByteText, fromBytes } from './byte-text.ts';
+import { type ByteText, fromBytes } from '../../src/values/byte-text.ts';
 import type { Attributes } from './xml-parser.ts';
 
 /** An element of the channel, or a part of one. Names have WordPress's usual prefixes. */

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { folderOf } from '../../src/cache/store.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
+import { amendSource } from '../../src/extensions/amend.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import type { Project } from './project.ts';
 
-/** What one load of the adapter gave. */
+/** What one load of the adapter gave, as the extensions amended it. */
 export interface LoadedSource {
 	source: SourceSite;
 	warnings: Diagnostic[];
@@ -13,7 +14,7 @@ export interface LoadedSource {
 export async function loadSource(project: Project): Promise<LoadedSource> {
 	const { root, options, env, info, watch } = project;
 	const warnings: Diagnostic[] = [];
-	const source = await project.adapter().load({
+	const loaded = await project.adapter().load({
 		root,
 		cacheDir: folderOf(project.cacheDir, 'source'),
 		network: options.network,
@@ -24,6 +25,7 @@ export async function loadSource(project: Project): Promise<LoadedSource> {
 		warn: (message, hint) => warnings.push({ code: 'source', subject: message, message, hint }),
 		watch,
 	});
+	const source = await amendSource(loaded, { root, options, watch, report: (it) => void warnings.push(it) });
 	return { source, warnings };
 }
 

@@ -43,6 +43,7 @@ function siteLimiter(mayRead: (key: string) => boolean): (argument: unknown) => 
 	const viewOf = (site: Site): Site => ({
 		...site,
 		protectedMeta: (id, key) => (mayRead(key) ? site.protectedMeta(id, key) : undefined),
+		extensionData: () => undefined,
 	});
 	return (argument) => {
 		const site = asObject(argument).site as Site | undefined;

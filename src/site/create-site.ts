@@ -87,6 +87,7 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 		content: (id) => entries.get(id)?.content ?? '',
 		rendering: (id) => entries.get(id)?.rendering,
 		protectedMeta: (id, key) => own(entries.get(id)?.meta ?? {}, key),
+		extensionData: (name, key) => own(source.extensionData?.[name] ?? {}, key),
 		embedCache(id) {
 			const meta = entries.get(id)?.meta ?? {};
 			// An adapter may keep other values on disk, so only these are read.

@@ -24,6 +24,8 @@ export interface Site {
 	rendering(id: number): SourceRendering | undefined;
 	/** One of an entry's meta values, protected ones too. Never hand one to a template. */
 	protectedMeta(id: number, key: string): unknown;
+	/** @internal One value of the `data` that an extension's `amend` gave. */
+	extensionData(extension: string, key: string): unknown;
 	/** The HTML that WordPress cached for an entry's embeds, by the hash in each `_oembed_` key. */
 	embedCache(id: number): Record<string, string>;
 	query(query: PostQuery): { posts: Post[]; total: number };

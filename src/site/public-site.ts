@@ -32,3 +32,24 @@ export interface PublicSite {
 	/** A stylesheet, a script, a font or the like, on any host. */
 	file(url: string): Promise<PublicAnswer>;
 }
+
+export type PluginAnswer =
+	/** `pages` is how many a list has. A stale answer is the last that the site gave, since it gave none now. */
+	| { data: unknown; pages: number; isStale?: boolean }
+	/** WordPress has no such route, or closes it to this role. */
+	| 'refused'
+	| Exclude<PublicFailure, 'absent'>;
+
+/** A live site's REST API, for what the sync does not read. */
+export interface PluginApi {
+	/** Such as `yoast/v1`. */
+	namespaces: readonly string[];
+	/** The sync had credentials. */
+	isSignedIn: boolean;
+	/** A route is written as `pll/v1/languages`. `keep` picks what is given and cached, and so leaves out what is private. */
+	get(
+		route: string,
+		query?: Record<string, string | number | readonly (string | number)[] | undefined>,
+		options?: { asVisitor?: boolean; keep?(data: unknown): unknown },
+	): Promise<PluginAnswer>;
+}

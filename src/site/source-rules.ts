@@ -1,5 +1,6 @@
 import { GutenbergError } from '../errors/error.ts';
 import type { JsonObject } from '../values/json.ts';
+import type { Amend } from './amendment.ts';
 
 /** The part of an extension that adapters and `createSite` read. */
 export interface SourceExtension {
@@ -40,6 +41,8 @@ export interface SourceRules {
 		terms: readonly { taxonomy: string; slug: string }[],
 	): ('lists' | 'search')[] | undefined;
 	restricts?: Restricts;
+	/** @internal It sees the whole source, drafts too, so only the built-in extensions have it. */
+	amend?: Amend;
 }
 
 /** What a plugin keeps from visitors, for a source that cannot ask WordPress. Each function says whether it hides. */

@@ -1,7 +1,8 @@
 /** What an adapter gives: WordPress's records, as WordPress stores them. Titles and names may hold HTML and entities. */
 
 import type { Network } from '../http/network.ts';
-import type { PublicSite } from './public-site.ts';
+import type { SeenPlugin } from './amendment.ts';
+import type { PluginApi, PublicSite } from './public-site.ts';
 import type {
 	SourcePageCss,
 	SourceRendering,
@@ -61,6 +62,14 @@ export interface SourceSite {
 	oembed?(url: string): Promise<unknown>;
 	/** @internal The pages and files that a visitor gets, for frames that are borrowed from them. */
 	publicSite?: PublicSite;
+	/** @internal A live site's REST API, for the extensions. */
+	pluginApi?: PluginApi;
+	/** @internal What the extensions' `amend` gave: by extension its data, and what became of its plugin. */
+	extensionData?: Record<string, Record<string, unknown> | undefined>;
+	/** @internal */
+	plugins?: SeenPlugin[];
+	/** @internal Those of a site with more than one, the default first. */
+	languages?: SourceLanguage[];
 	/** For the option `preview`: the latest state of one entry, published or not. */
 	readDraft?(id: number): Promise<SourceDraft | undefined>;
 }
@@ -91,6 +100,28 @@ export interface Settings {
 	/** Ids of media. */
 	logo?: number;
 	icon?: number;
+}
+
+/** @internal */
+export interface SourceLanguage {
+	/** The plugin's code for it, such as `fr`. It names the language's folder. */
+	slug: string;
+	/** A language tag, such as `fr-FR`. */
+	tag: string;
+	/** In the language itself, as plain text. */
+	name: string;
+	/** The default is what the tag implies. */
+	isRtl?: boolean;
+	/** What WordPress writes as its `hreflang`. The default is the tag, less its region where that tells no two apart. */
+	hreflang?: string;
+	/** Its root in WordPress: `https://cms.example/fr/`, `https://fr.cms.example/` or `https://cms.example/?lang=fr`. */
+	home: string;
+	/** The URL of its flag's image. */
+	flag?: string;
+	/** Those that differ from the site's. */
+	settings?: Partial<Pick<Settings, 'title' | 'tagline' | 'dateFormat' | 'timeFormat' | 'frontPage' | 'postsPage'>>;
+	/** The ids of its classic menus, by the theme's locations. */
+	menus?: Record<string, number>;
 }
 
 export interface SourceEntry {
@@ -130,6 +161,10 @@ export interface SourceEntry {
 	meta?: Record<string, unknown>;
 	/** Earlier slugs, which become redirects. */
 	oldSlugs?: string[];
+	/** @internal The slug of its language. An entry with none is listed in every language. */
+	language?: string;
+	/** @internal The same for all entries that are translations of each other. */
+	translationGroup?: string;
 }
 
 export interface SourceTerm {
@@ -141,6 +176,12 @@ export interface SourceTerm {
 	description?: string;
 	parent?: number;
 	link?: string;
+	/** @internal An export's term meta. Only extensions read it. */
+	meta?: Record<string, unknown>;
+	/** @internal As an entry's. */
+	language?: string;
+	/** @internal */
+	translationGroup?: string;
 }
 
 export interface SourceAuthor {
@@ -215,6 +256,8 @@ export interface SourceMenu {
 	slug: string;
 	name: string;
 	items: SourceMenuItem[];
+	/** @internal The theme's locations that it is in. */
+	locations?: string[];
 }
 
 export interface SourceMenuItem {
@@ -231,6 +274,21 @@ export interface SourceMenuItem {
 	opensInNewTab?: boolean;
 	rel?: string;
 	classes?: string[];
+	/** @internal It stands for an item for each language. */
+	switcher?: SwitcherOptions;
+}
+
+/** @internal How a list of the site's languages is shown. */
+export interface SwitcherOptions {
+	hidesCurrent?: boolean;
+	/** Leaves out a language that the page has no translation in. Otherwise it leads to that language's home. */
+	hidesUntranslated?: boolean;
+	/** Every item leads to its language's home. */
+	leadsHome?: boolean;
+	showsFlags?: boolean;
+	hidesNames?: boolean;
+	/** The languages are a submenu of the current one. */
+	isDropdown?: boolean;
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Settings, SourceEntry } from '../../../src/site/source.ts';
 import { keysNamedBy, type SourceExtension } from '../../../src/site/source-rules.ts';
 import { isOutage } from '../connection/answer.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
-import { flat } from '../connection/values.ts';
+import { flat, texts } from '../connection/values.ts';
 import { type Connection, connect } from '../rest-api/discover.ts';
 import { listEntries } from '../rest-api/entries.ts';
 import { type ListedEntry, metaOf, namedBy, TEMPLATE_KEY } from '../rest-api/entry-fields.ts';
@@ -15,6 +15,7 @@ import { type Design, type DesignState, readDesign } from '../sync/design.ts';
 
 export interface SupplementState {
 	root?: string;
+	namespaces?: string[];
 	design?: DesignState;
 	rendering?: RenderEpoch;
 }
@@ -66,7 +67,7 @@ export async function readSupplement(
 		settings,
 		design,
 		parts,
-		state: { root: api.root.href, design: design.state, rendering },
+		state: { root: api.root.href, namespaces: texts(index.namespaces), design: design.state, rendering },
 	};
 }
 

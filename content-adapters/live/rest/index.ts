@@ -4,7 +4,7 @@ import { mediaStampOf, stampOf } from '../connection/changes.ts';
 import type { LiveOptions } from '../connection/options.ts';
 import { type Refresh, refresh } from '../connection/refresh.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
-import { byId, flat } from '../connection/values.ts';
+import { byId, flat, texts } from '../connection/values.ts';
 import { authorIdsOf, mediaFilter } from '../content/published.ts';
 import { AdjacentLinks } from '../public-pages/adjacent-links.ts';
 import { type VisitorState, withRenderings } from '../public-pages/renderings.ts';
@@ -27,6 +27,7 @@ import { findSpecialPages } from './special-pages.ts';
 interface RestState extends RenderEpoch {
 	/** Where the API is. */
 	root: string;
+	namespaces?: string[];
 	design: DesignState;
 	visitor: VisitorState;
 	check?: CheckState;
@@ -111,6 +112,7 @@ async function sync(context: SyncContext<RestState>): Promise<Omit<Snapshot<Rest
 	const visited = await withRenderings(site, { connection, types, renderInputs, context });
 	const state = {
 		root: api.root.href,
+		namespaces: texts(connection.index.namespaces),
 		design: design.state,
 		visitor: visited.state,
 		check: checked.state,

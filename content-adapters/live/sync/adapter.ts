@@ -10,6 +10,7 @@ import { type LiveOptions, parseLiveOptions } from '../connection/options.ts';
 import { createSession, type Session } from '../connection/session.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { withoutHidden } from '../content/published.ts';
+import { createPluginApi } from '../public-pages/plugin-api.ts';
 import { createPublicSite } from '../public-pages/public-site.ts';
 import type { CheckState } from './visitor-check.ts';
 
@@ -23,7 +24,7 @@ interface Protocol<State> {
 }
 
 /** An adapter that syncs a live site into a cache, whole or not at all. */
-export function liveAdapter<State extends { root?: string; check?: CheckState }>(
+export function liveAdapter<State extends { root?: string; namespaces?: string[]; check?: CheckState }>(
 	protocol: Protocol<State>,
 	options: string | URL | LiveOptions,
 ): ContentAdapter {
@@ -46,7 +47,8 @@ export function liveAdapter<State extends { root?: string; check?: CheckState }>
 			const sessionWith = (access?: Access): Session | undefined =>
 				context.network === 'none' ? undefined : createSession(settings, context, access);
 			const publicSite = createPublicSite(snapshot, context.cacheDir, sessionWith(new Access(settings)));
-			return { ...protocol.finish(snapshot, sessionWith(), extensions), publicSite };
+			const pluginApi = createPluginApi(snapshot, context.cacheDir, sessionWith(new Access(settings)));
+			return { ...protocol.finish(snapshot, sessionWith(), extensions), publicSite, pluginApi };
 		};
 		if (context.network === 'none') {
 			if (typeof cached === 'string') {

@@ -5,10 +5,10 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { wxr } from '../../../content-adapters/index.ts';
-import { toBytes } from '../../../content-adapters/wxr/byte-text.ts';
 import { readRecords } from '../../../content-adapters/wxr/read-records.ts';
 import type { XmlRecord } from '../../../content-adapters/wxr/xml-record.ts';
 import { GutenbergError } from '../../../src/errors/error.ts';
+import { toBytes } from '../../../src/values/byte-text.ts';
 import { folderWith, loadIn, siteOf, xmlExport, xmlItem, xmlMeta, xmlRecord } from '../../support/export.ts';
 
 const read = async (bytes: string | Uint8Array) => {

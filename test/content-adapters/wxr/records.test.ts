@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { wxr } from '../../../content-adapters/index.ts';
-import { toBytes } from '../../../content-adapters/wxr/byte-text.ts';
-import { maybeUnserialize } from '../../../content-adapters/wxr/unserialize.ts';
+import { toBytes } from '../../../src/values/byte-text.ts';
+import { maybeUnserialize } from '../../../src/values/unserialize.ts';
 import { folderWith, loadIn, siteOf, xmlExport, xmlItem, xmlMeta, xmlRecord } from '../../support/export.ts';
 
 const read = (...records: string[]) => loadIn(folderWith({ 'site.xml': xmlExport(...records) }), wxr('site.xml'));

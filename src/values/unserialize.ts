@@ -1,5 +1,5 @@
-import { setOwn } from '../../src/values/json.ts';
 import { type ByteText, fromBytes } from './byte-text.ts';
+import { setOwn } from './json.ts';
 
 const MAX_DEPTH = 64;
 const SERIALIZED = /^(?:[saO]:\d|[idb]:[-\d]|N;$)/;
