@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { isTimeZone } from '../values/time-zone.ts';
+import { formOptions } from './form-options.ts';
 import type { SourceExtension } from './source-rules.ts';
 
 export const DATE_TAGS = ['year', 'monthnum', 'day', 'hour', 'minute', 'second'];
@@ -70,6 +71,7 @@ const settings = z
 export const siteOptions = {
 	settings: settings.default({}),
 	pages: z.union([z.literal(false), pages]).prefault({}),
+	...formOptions,
 };
 
 export type PagesOptions = z.output<typeof pages>;

@@ -15,6 +15,7 @@ export const ADDED_MEMBERS: string[] = [
 	'Entry.extensions',
 	'EntrySummary.extensions',
 	'GutenbergOptions.extensions',
+	'GutenbergOptions.forms',
 	'GutenbergOptions.labels.%s:',
 	'GutenbergOptions.labels.Archives:',
 	'GutenbergOptions.labels.Asides',
