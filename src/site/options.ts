@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isTimeZone } from '../values/time-zone.ts';
 import { formOptions } from './form-options.ts';
+import { redirectsOption } from './redirects/options.ts';
 import type { SourceExtension } from './source-rules.ts';
 
 export const DATE_TAGS = ['year', 'monthnum', 'day', 'hour', 'minute', 'second'];
@@ -71,6 +72,7 @@ const settings = z
 export const siteOptions = {
 	settings: settings.default({}),
 	pages: z.union([z.literal(false), pages]).prefault({}),
+	redirects: redirectsOption,
 	...formOptions,
 };
 

@@ -36,6 +36,7 @@ export const ADDED_MEMBERS: string[] = [
 	'GutenbergOptions.labels.Statuses',
 	'GutenbergOptions.labels.Videos',
 	'GutenbergOptions.labels.Year:',
+	'GutenbergOptions.redirects',
 	'GutenbergOptions.settings.authorSlugs',
 	'Media.revision',
 	'Post.hiddenFrom',
