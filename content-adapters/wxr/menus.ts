@@ -25,6 +25,7 @@ function toMenuItem(entry: SourceEntry, home: string): SourceMenuItem[] {
 	const { id = 0, meta = {} } = entry;
 	const target = targetOf(entry, home);
 	if (!target) return [];
+	const added = Object.keys(meta).filter((key) => !/^_(?:menu_item|wp)_/.test(key));
 	return [
 		{
 			id,
@@ -36,6 +37,7 @@ function toMenuItem(entry: SourceEntry, home: string): SourceMenuItem[] {
 			opensInNewTab: meta._menu_item_target === '_blank',
 			rel: asText(meta._menu_item_xfn),
 			classes: Object.values(asPhpArray(meta._menu_item_classes)).map(asText),
+			...(added.length > 0 && { meta: Object.fromEntries(added.map((key) => [key, meta[key]])) }),
 		},
 	];
 }

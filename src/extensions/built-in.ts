@@ -5,9 +5,23 @@ import { jetpack } from './jetpack/index.ts';
 import { memberships } from './memberships/index.ts';
 import { metaBox } from './meta-box/index.ts';
 import { pluginRecords } from './plugin-records/index.ts';
+import { polylang } from './polylang/index.ts';
+import { qtranslate } from './qtranslate/index.ts';
 import { woocommerce } from './woocommerce/index.ts';
+import { wpml } from './wpml/index.ts';
 
 /** Each acts only on its plugin's own blocks, keys and types, so it is on wherever the source shows that plugin. */
 export function builtInExtensions(acfFiles: readonly string[] = []): Extension[] {
-	return [acf(acfFiles), blockVisibility, jetpack, ...memberships, metaBox, pluginRecords, woocommerce];
+	return [
+		polylang,
+		wpml,
+		qtranslate,
+		acf(acfFiles),
+		blockVisibility,
+		jetpack,
+		...memberships,
+		metaBox,
+		pluginRecords,
+		woocommerce,
+	];
 }

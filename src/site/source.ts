@@ -258,6 +258,8 @@ export interface SourceMenu {
 	items: SourceMenuItem[];
 	/** @internal The theme's locations that it is in. */
 	locations?: string[];
+	/** @internal The slug of the language that it is for, also where the source tells no location. */
+	language?: string;
 }
 
 export interface SourceMenuItem {
@@ -276,6 +278,8 @@ export interface SourceMenuItem {
 	classes?: string[];
 	/** @internal It stands for an item for each language. */
 	switcher?: SwitcherOptions;
+	/** @internal In an export, the meta that plugins added. Only extensions read it. */
+	meta?: Record<string, unknown>;
 }
 
 /** @internal How a list of the site's languages is shown. */

@@ -1,0 +1,3 @@
+import { defineExtension } from '../define-extension.ts';
+
+export const qtranslate = defineExtension({ name: 'qtranslate', title: 'qTranslate' });

@@ -1,0 +1,3 @@
+import { defineExtension } from '../define-extension.ts';
+
+export const wpml = defineExtension({ name: 'wpml', title: 'WPML' });

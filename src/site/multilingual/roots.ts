@@ -1,0 +1,84 @@
+/** A link tells its language by a folder, by its host or by `?lang=`. A language's root is its home in that form. */
+import { siteHostOf } from '../../http/hosts.ts';
+import { groupBy } from '../../values/collections.ts';
+import { Home, pathKey, toPath } from '../paths.ts';
+import { NO_HOME } from '../settings.ts';
+import type { SourceLanguage, SourceSite } from '../source.ts';
+
+export function homeOf({ settings }: SourceSite): Home {
+	return new Home(/^https?:$/.test(URL.parse(settings?.home ?? '')?.protocol ?? '') ? `${settings?.home}` : NO_HOME);
+}
+
+/** The value that more than half of the items have. */
+export function mostOf<Value>(values: readonly Value[]): Value | undefined {
+	return [...groupBy(values, (value) => [value])].find(([, all]) => all.length * 2 > values.length)?.[0];
+}
+
+function rootInLink(url: URL, slug: string, home: Home): string | undefined {
+	if (url.searchParams.get('lang') === slug) return `${home.url}/?lang=${slug}`;
+	const below = home.pathOf(url);
+	const [folder, name] = /^\/(?:index\.php\/)?(?:language\/)?([^/]+)\//.exec(below ?? toPath(url.pathname)) ?? [];
+	if (name === slug) return home.url + folder;
+	if (home.hasHost(url)) return undefined;
+	return `${url.origin}${below ? new URL(home.url).pathname.replace(/\/$/, '') : ''}/`;
+}
+
+/** By slug, the root that most of a language's links lie under. A language whose links do not name it has none. */
+export function rootsInLinks(links: ReadonlyMap<string, readonly string[]>, home: Home): Map<string, string> {
+	const roots = [...links].flatMap(([slug, all]) => {
+		const urls = all.flatMap((link) => home.resolve(link) ?? []);
+		const root = mostOf(urls.map((url) => rootInLink(url, slug, home)));
+		return root ? [[slug, root] as const] : [];
+	});
+	// A host that several languages share is the one that the site has moved from.
+	return new Map(roots.filter(([slug, root]) => !roots.some((other) => other[0] !== slug && other[1] === root)));
+}
+
+/** The root of a language that no link shows, in the form of the other languages' `roots`. */
+export function rootLike(slug: string, roots: ReadonlyMap<string, string>, home: Home): string {
+	for (const [other, root] of roots) {
+		for (const [before, after] of [
+			['?lang=', ''],
+			['/', '/'],
+		]) {
+			const end = before + other + after;
+			if (root.endsWith(end)) return root.slice(0, -end.length) + before + slug + after;
+		}
+		if (root.includes(`//${other}.`)) return root.replace(`//${other}.`, `//${slug}.`);
+	}
+	return `${home.url}/${slug}/`;
+}
+
+type Rooted = Pick<SourceLanguage, 'slug' | 'home'>;
+
+/** Finds the language whose root a link lies under. The one at the site's home gets all that no other has. */
+export function languageFinder<Language extends Rooted>(
+	languages: readonly Language[],
+	home: Home,
+): (link: string | undefined) => Language | undefined {
+	const roots = languages
+		.flatMap((language) => {
+			const url = home.resolve(language.home);
+			return url && !url.search ? { language, host: siteHostOf(url), path: `${pathKey(toPath(url.pathname))}/` } : [];
+		})
+		.sort((a, b) => b.path.length - a.path.length);
+	return (link) => {
+		const url = link ? home.resolve(link) : undefined;
+		if (!url) return undefined;
+		const [asked, host, path] = [url.searchParams.get('lang'), siteHostOf(url), `${pathKey(toPath(url.pathname))}/`];
+		const named = asked === null ? undefined : languages.find(({ slug }) => slug === asked);
+		return named ?? roots.find((root) => root.host === host && path.startsWith(root.path))?.language;
+	};
+}
+
+/** Whether a language's links are the site's plain ones, with no sign of it. */
+export function isAtHome(language: Rooted, home: Home): boolean {
+	return linkKey(language.home, home) === linkKey(`${home.url}/`, home);
+}
+
+/** The same for all spellings of one address. */
+export function linkKey(link: string, home: Home): string {
+	const url = home.resolve(link);
+	url?.searchParams.sort();
+	return url ? siteHostOf(url) + pathKey(toPath(url.pathname)) + url.search : link;
+}
