@@ -1,9 +1,16 @@
-/** An export does not say which types and taxonomies are public, but the plugins that define them in the admin do. */
+/** An export does not say which types and taxonomies are public, nor where their archives are, but the plugins that define them in the admin do. */
 
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import { readTextFile } from '../../src/files/read-file.ts';
 import { isPublished } from '../../src/site/privacy.ts';
-import type { SourceEntry, SourceSite, SourceTerm, Visibility } from '../../src/site/source.ts';
+import type {
+	Rewrite,
+	SourceEntry,
+	SourcePostType,
+	SourceSite,
+	SourceTerm,
+	Visibility,
+} from '../../src/site/source.ts';
 import type { SourceExtension, SourceRules } from '../../src/site/source-rules.ts';
 import { toBytes } from '../../src/values/byte-text.ts';
 import { parseJson } from '../../src/values/json.ts';
@@ -57,6 +64,39 @@ function visibilityOf({ settings }: Definition): { isPublic?: boolean; visibilit
 	return { visibility: hasPages ? 'unlisted' : 'private' };
 }
 
+const slugIn = (value: unknown): string | undefined =>
+	asText(value)
+		.trim()
+		.replace(/^\/+|\/+$/g, '') || undefined;
+
+/** Each plugin has its own names for the arguments: ACF's and Meta Box's are under `rewrite`, and CPT UI's beside it. */
+function rewriteIn({ settings }: Definition): Rewrite | undefined {
+	const rewrite = asPhpArray(settings.rewrite);
+	if (!isTrue(settings.rewrite ?? false) || rewrite.permalink_rewrite === 'no_permalink') return undefined;
+	// ACF keeps a slug that is no longer in use.
+	const hasOwnSlug = (rewrite.permalink_rewrite ?? 'custom_permalink') === 'custom_permalink';
+	return {
+		slug: hasOwnSlug ? slugIn(rewrite.slug ?? settings.rewrite_slug) : undefined,
+		withFront: isTrue(rewrite.with_front ?? settings.rewrite_withfront ?? true),
+		hierarchical: isTrue(
+			rewrite.hierarchical ?? rewrite.rewrite_hierarchical ?? settings.rewrite_hierarchical ?? false,
+		),
+	};
+}
+
+function archiveOf(definition: Definition): Pick<SourcePostType, 'archiveLink' | 'archiveRewrite'> {
+	const { name, settings } = definition;
+	const { has_archive: hasArchive = true } = settings;
+	if (!visibilityOf(definition).isPublic || !isTrue(hasArchive)) return {};
+	const given = [true, 'true', 1, '1'].includes(hasArchive as never) ? undefined : hasArchive;
+	const slug = slugIn(given ?? settings.has_archive_slug ?? settings.has_archive_string ?? settings.archive_slug);
+	return {
+		// With no slug of its own, a plain link puts the archive where the entries' permalinks suggest.
+		archiveLink: `/?post_type=${encodeURIComponent(name)}`,
+		...(slug && { archiveRewrite: { slug, withFront: rewriteIn(definition)?.withFront } }),
+	};
+}
+
 /** What is known of each type and taxonomy that the export has. `given` are the definitions from beside it. */
 export function describeTypes(
 	entries: readonly SourceEntry[],
@@ -75,18 +115,21 @@ export function describeTypes(
 			.map((it) => definitionIn(it, records.get(it.type) as Recorded)),
 		...given,
 	];
-	const describe = (kind: Definition['kind'], names: readonly string[], core: readonly string[]) =>
-		[...new Set(names)].flatMap((name) => {
-			const definition = all.findLast((it) => it.kind === kind && it.name === name) ?? { kind, name, settings: {} };
-			return core.includes(name) ? [] : { name, ...visibilityOf(definition) };
-		});
+	const definitionsOf = (kind: Definition['kind'], names: readonly string[], core: readonly string[]): Definition[] =>
+		[...new Set(names)]
+			.filter((name) => !core.includes(name))
+			.map((name) => all.findLast((it) => it.kind === kind && it.name === name) ?? { kind, name, settings: {} });
+	const describe = (definition: Definition) => {
+		const label = asText(asPhpArray(definition.settings.labels).name) || asText(definition.settings.label);
+		return { name: definition.name, ...(label && { label }), ...visibilityOf(definition) };
+	};
 	const types = entries.filter(isPublished).map(({ type = 'post' }) => type);
 	const taxonomies = terms.map(({ taxonomy }) => taxonomy);
 	return {
-		// A plain link puts the archive where the entries' permalinks suggest, as for any other type of an export.
-		postTypes: describe('type', types, ['post', 'page']).map((type) =>
-			type.isPublic ? { ...type, archiveLink: `/?post_type=${encodeURIComponent(type.name)}` } : type,
-		),
-		taxonomies: describe('taxonomy', taxonomies, ['category', 'post_tag']),
+		postTypes: definitionsOf('type', types, ['post', 'page']).map((it) => ({ ...describe(it), ...archiveOf(it) })),
+		taxonomies: definitionsOf('taxonomy', taxonomies, ['category', 'post_tag']).map((it) => ({
+			...describe(it),
+			rewrite: rewriteIn(it),
+		})),
 	};
 }

@@ -58,7 +58,10 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 		const declared = source.postTypes?.find((it) => it.name === name);
 		// A source that knows its types says which have archives. Otherwise one goes where WordPress would put it.
 		const hasArchive = declared?.archiveLink || route === true || declared?.isPublic === undefined;
-		const linked = home.permalink(declared?.archiveLink) ?? (hasArchive ? frontOf(name, records) : undefined);
+		const { slug, withFront = true } = declared?.archiveRewrite ?? {};
+		const defined = slug && toPath(`${withFront ? front : '/'}${slug}/`);
+		const linked =
+			(defined || home.permalink(declared?.archiveLink)) ?? (hasArchive ? frontOf(name, records) : undefined);
 		const usual = linked === '/' ? toPath(`${name}/`) : linked;
 		const path = typeof route === 'string' ? toPath(route) : usual;
 		if (!path || route === false || (route === undefined && claims.has(path))) continue;

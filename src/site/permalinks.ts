@@ -14,12 +14,13 @@ const CORE_REWRITES: Rewrites = {
 	post_format: { slug: 'type' },
 };
 
-function rewriteOf(taxonomy: string, { extensions }: Records): Rewrites[string] {
+function rewriteOf(taxonomy: string, { source, extensions }: Records): Rewrites[string] {
+	const defined = source.taxonomies?.find(({ name }) => name === taxonomy)?.rewrite;
 	const tables = [CORE_REWRITES, ...extensions.map(({ source }) => source?.rewrites ?? {})];
 	const isPrefix = (name: string): boolean => name.endsWith('*') && taxonomy.startsWith(name.slice(0, -1));
 	const nameIn = (table: Rewrites): string =>
 		own(table, taxonomy) ? taxonomy : (Object.keys(table).find(isPrefix) ?? '');
-	return tables.map((table) => own(table, nameIn(table))).findLast(Boolean) ?? {};
+	return tables.map((table) => own(table, nameIn(table))).findLast(Boolean) ?? defined ?? {};
 }
 
 const slugsOf = (line: readonly { slug: string }[]): string => line.map(({ slug }) => slug).join('/');

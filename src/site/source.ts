@@ -312,6 +312,15 @@ export interface SourcePostType {
 	isHierarchical?: boolean;
 	/** The URL or path of its archive, if it has one. */
 	archiveLink?: string;
+	/** @internal Where its definition puts the archive, if that is not above its entries. */
+	archiveRewrite?: Rewrite;
+}
+
+/** @internal The argument `rewrite` of a type or a taxonomy. */
+export interface Rewrite {
+	slug?: string;
+	withFront?: boolean;
+	hierarchical?: boolean;
 }
 
 export interface SourceTaxonomy {
@@ -320,6 +329,8 @@ export interface SourceTaxonomy {
 	isPublic?: boolean;
 	visibility?: Visibility;
 	isHierarchical?: boolean;
+	/** @internal As its definition has it. */
+	rewrite?: Rewrite;
 }
 
 export interface SourceTheme {

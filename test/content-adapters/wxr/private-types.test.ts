@@ -206,3 +206,59 @@ describe("an author's login", () => {
 		expect((await read(items, { settings: { authorSlugs: { nobody: 'x' } } })).codes).toEqual(['unusable-setting']);
 	});
 });
+
+describe('a definition', () => {
+	const blog = xmlItem({ post_id: 1, post_name: 'one', link: `${HOME}/blog/one/` });
+	const boat = entry('boat', 2, { link: `${HOME}/blog/boats/e2/` }, term('port', 'east'));
+	const ports = xmlRecord('wp:term', { term_id: 7, term_taxonomy: 'port', term_slug: 'east', term_parent: 'coast' });
+	const coast = xmlRecord('wp:term', { term_id: 8, term_taxonomy: 'port', term_slug: 'coast' });
+	const items = [ports, coast, blog, boat];
+	const defined = (type: string, settings: object) =>
+		read([...items, xmlItem({ post_id: 90, post_type: type, content: JSON.stringify({ public: true, ...settings }) })]);
+	const fromFile = (settings: object) =>
+		read(items, {}, { 'cptui.json': JSON.stringify({ it: { public: 'true', ...settings } }) });
+	const boats = (site: Awaited<ReturnType<typeof read>>) => site.postTypes().find(({ name }) => name === 'boat');
+
+	test.each([
+		[{ has_archive: true, has_archive_slug: 'fleet', rewrite: { with_front: true } }, '/blog/fleet/'],
+		[{ has_archive: true, has_archive_slug: 'our/fleet/', rewrite: { with_front: '0' } }, '/our/fleet/'],
+		[{ has_archive: true, has_archive_slug: '' }, '/blog/boats/'],
+		[{ has_archive: false, has_archive_slug: 'fleet' }, undefined],
+	])("by ACF with %j puts the type's archive at %s", async (settings, path) => {
+		const site = await defined('acf-post-type', { post_type: 'boat', labels: { name: 'Boats' }, ...settings });
+		expect(boats(site)).toMatchObject({ label: 'Boats' });
+		expect(boats(site)?.archivePath).toBe(path);
+	});
+
+	test("by Meta Box or CPT UI gives the archive's slug", async () => {
+		const sites = [
+			await defined('mb-post-type', { slug: 'boat', has_archive: true, archive_slug: 'fleet' }),
+			await defined('mb-post-type', { slug: 'boat', has_archive: 'fleet', rewrite: { with_front: false } }),
+			await fromFile({ name: 'boat', has_archive: 'true', has_archive_string: 'fleet', rewrite: 'true' }),
+			await fromFile({ name: 'boat', has_archive: 'false', has_archive_string: '' }),
+		];
+		expect(sites.map((site) => boats(site)?.archivePath)).toEqual([
+			'/blog/fleet/',
+			'/fleet/',
+			'/blog/fleet/',
+			undefined,
+		]);
+	});
+
+	test("gives a taxonomy's slug, front and hierarchy", async () => {
+		const byAcf = (rewrite: object) => defined('acf-taxonomy', { taxonomy: 'port', rewrite });
+		const cptUi = { name: 'port', object_types: ['boat'], rewrite: 'true', rewrite_withfront: '0' };
+		const sites = [
+			await byAcf({ permalink_rewrite: 'custom_permalink', slug: 'ports', rewrite_hierarchical: '1' }),
+			await byAcf({ permalink_rewrite: 'taxonomy_key', slug: 'unused', with_front: '0' }),
+			await defined('mb-taxonomy', { slug: 'port', rewrite: { slug: 'ports', hierarchical: false } }),
+			await fromFile({ ...cptUi, rewrite_slug: 'ports', rewrite_hierarchical: '1' }),
+		];
+		expect(sites.map((site) => site.term(7)?.path)).toEqual([
+			'/blog/ports/coast/east/',
+			'/port/east/',
+			'/blog/ports/east/',
+			'/ports/coast/east/',
+		]);
+	});
+});
