@@ -3,50 +3,91 @@ import { own } from '../values/json.ts';
 import { publicIdentity } from './authors.ts';
 import { NO_DATE } from './dates.ts';
 import { listedTermTest } from './listed-terms.ts';
-import type { SiteArchive } from './model.ts';
+import type { Language, Post, SiteArchive } from './model.ts';
 import type { PathClaims } from './path-claims.ts';
 import { pathKey, toPath } from './paths.ts';
 import { authorPath, dateFront, defaultTermStructure, frontOf, termPath } from './permalinks.ts';
-import type { PostIndex } from './post-index.ts';
+import { isInLanguage, type PostIndex } from './post-index.ts';
+import { inFolderOf, outOfFolder } from './read-languages.ts';
 import type { Records } from './records.ts';
 
 export interface Archives {
 	readonly list: SiteArchive[];
 	/** WordPress's path and the new one, of each archive that the `pages` option moves. */
 	readonly moved: [from: string, to: string][];
-	datePath(period: string): string;
+	/** By an archive's path, those of the same list in each language that has entries for it. */
+	readonly translations: ReadonlyMap<string, Record<string, string>>;
+	datePath(period: string, language?: string): string;
+}
+
+function limitedTo(language: string | undefined, archive: SiteArchive): SiteArchive {
+	return language ? { ...archive, language, query: { ...archive.query, language } } : archive;
 }
 
 /** The list of posts is at the root, unless a page is. */
-function homeArchive(records: Records, index: PostIndex, claims: PathClaims): SiteArchive | undefined {
-	const { settings, routes, posts, entries } = records;
+function homeArchive(
+	records: Records,
+	index: PostIndex,
+	claims: PathClaims,
+	language?: Language,
+): SiteArchive | undefined {
+	const { routes, posts, entries } = records;
 	if (routes.home === false) return undefined;
-	const usual = posts.get(settings.postsPage ?? 0)?.path ?? (settings.frontPage ? '/blog/' : '/');
-	const path = routes.home === true ? usual : toPath(routes.home);
-	if (path !== '/' && !settings.postsPage && !index.byType().has('post')) return undefined;
-	const query = { sticky: 'first' } as const;
+	const { frontPage, postsPage } = language?.settings ?? records.settings;
+	const inFolder = (path: string): string => inFolderOf(path, language?.tag, records.settings);
+	const usual = posts.get(postsPage ?? 0)?.path ?? inFolder(frontPage ? '/blog/' : '/');
+	const path = routes.home === true ? usual : inFolder(toPath(routes.home));
+	const hasPosts = index
+		.byType()
+		.get('post')
+		?.some((post) => isInLanguage(post, language?.tag));
+	if (path !== inFolder('/') && !postsPage && !hasPosts) return undefined;
+	const archive = { kind: 'home', query: { sticky: 'first' } } as const;
 	const page = (index.byType().get('page') ?? []).find((it) => pathKey(it.path) === pathKey(path));
-	if (!page) return { kind: 'home', path: claims.takeOrNumber(path, () => 'the list of posts'), query };
+	if (!page)
+		return limitedTo(language?.tag, { ...archive, path: claims.takeOrNumber(path, () => 'the list of posts') });
 	// An export does not say which page is the posts page. One that already lists posts needs no second list.
 	const content = entries.get(page.id)?.content ?? '';
 	const isOwnList = /<!-- wp:(?:query|latest-posts) /.test(content);
 	// A theme's template for the list would not show the page's own content.
 	const wouldBeLost = records.isThemed && routes.home === true && content.trim() !== '';
-	if ((isOwnList || wouldBeLost) && page.id !== settings.postsPage) return undefined;
-	return { kind: 'home', path: page.path, post: page.id, query };
+	if ((isOwnList || wouldBeLost) && page.id !== postsPage) return undefined;
+	return limitedTo(language?.tag, { ...archive, path: page.path, post: page.id });
 }
 
 /** Gives types, terms and authors their paths, and lists the archives that have entries or that the site links to. */
 export function createArchives(records: Records, index: PostIndex, claims: PathClaims): Archives {
-	const { source, routes, home, types, taxonomies } = records;
+	const { source, settings, routes, home, types, taxonomies } = records;
 	const front = frontOf('post', records);
-	const list: SiteArchive[] = [homeArchive(records, index, claims) ?? []].flat();
+	const list = (settings.languages ?? [undefined]).flatMap((it) => homeArchive(records, index, claims, it) ?? []);
+	const homes: Record<string, string> = Object.fromEntries(
+		list.flatMap(({ language, path }) => (language ? [[language, path]] : [])),
+	);
+	const translations = new Map(list.map(({ path }) => [path, homes]));
 	const moved: Archives['moved'] = [];
 	const add = (archive: SiteArchive, wordpressPath: string | undefined, name: string): string => {
 		const path = claims.takeOrNumber(archive.path, () => `the ${name}`);
 		list.push(Object.assign(archive, { path }));
 		if (wordpressPath && wordpressPath !== path) moved.push([wordpressPath, path]);
 		return path;
+	};
+	/**
+	 * Adds a list that all languages share, once for each that has any of its `entries`, and gives the path of the first.
+	 * The paths are those of the default language. Entries with no language are listed once, outside the folders.
+	 */
+	const addEach = (archive: SiteArchive, usual: string | undefined, name: string, entries: readonly Post[]): string => {
+		const tags = (settings.languages ?? []).map(({ tag }) => tag);
+		const used = tags.filter((tag) => entries.some(({ language }) => language === tag));
+		if (used.length === 0) return add(archive, usual, name);
+		const paths: Record<string, string> = {};
+		const [first] = used.map((tag) => {
+			const inFolder = (path: string): string => inFolderOf(outOfFolder(path, tags[0], settings), tag, settings);
+			const path = add(limitedTo(tag, { ...archive, path: inFolder(archive.path) }), usual && inFolder(usual), name);
+			translations.set(path, paths);
+			paths[tag] = path;
+			return path;
+		});
+		return first ?? archive.path;
 	};
 	const isListed = (type: string): boolean =>
 		type === 'post' || (Boolean(types.get(type)?.hasPages) && own(routes.types, type) !== false);
@@ -65,25 +106,27 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 		const usual = linked === '/' ? toPath(`${name}/`) : linked;
 		const path = typeof route === 'string' ? toPath(route) : usual;
 		if (!path || route === false || (route === undefined && claims.has(path))) continue;
-		type.archivePath = add({ kind: 'type', type: name, path, query: { type: name } }, usual, `archive of ${name}`);
+		const archive: SiteArchive = { kind: 'type', type: name, path, query: { type: name } };
+		type.archivePath = addEach(archive, usual, `archive of ${name}`, index.byType().get(name) ?? []);
 	}
 
 	const termLinks = new Map(source.terms?.map(({ id, link }) => [id, link]));
 	const listedTerms = lazy(() => listedTermTest(records.entries.values(), source.menus));
 	for (const term of records.terms.values()) {
-		const { id, taxonomy } = term;
+		const { id, taxonomy, language } = term;
 		if (!taxonomies.get(taxonomy)?.isPublic) continue;
 		const route = own(routes.taxonomies, taxonomy);
+		const pathBy = (structure: string): string => inFolderOf(termPath(structure, term, records), language, settings);
 		const usual =
-			home.permalink(termLinks.get(id), term.slug) ??
-			termPath(defaultTermStructure(taxonomy, front, records), term, records);
-		term.path = typeof route === 'string' ? termPath(route, term, records) : usual;
+			home.permalink(termLinks.get(id), term.slug) ?? pathBy(defaultTermStructure(taxonomy, front, records));
+		term.path = typeof route === 'string' ? pathBy(route) : usual;
 		const type = [...new Set((index.byTerm().get(id) ?? []).map((post) => post.type))].filter(isListed).sort();
 		// The name of a term with no published entries may be as private as they are, unless the site shows it anyway.
 		if (route === false || (type.length === 0 && !listedTerms()(term))) continue;
 		const query = { type, terms: { [taxonomy]: [id] } };
 		const name = `${taxonomy} ${JSON.stringify(term.name)}`;
-		term.path = add({ kind: 'term', term: id, path: term.path, query }, usual, name);
+		// A term has one page, which lists its entries in any language.
+		term.path = add({ kind: 'term', term: id, path: term.path, query, ...(language && { language }) }, usual, name);
 	}
 
 	const authorLinks = new Map(source.authors?.map((it) => [it.id, publicIdentity(it).link]));
@@ -93,19 +136,26 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 		author.path = typeof routes.authors === 'string' ? authorPath(routes.authors, author) : usual;
 		if (routes.authors === false) continue;
 		const archive: SiteArchive = { kind: 'author', author: id, path: author.path, query: { authors: [id] } };
-		author.path = add(archive, usual, `author ${JSON.stringify(author.name)}`);
+		const written = settings.languages ? (index.byAuthor().get(id) ?? []).filter(({ type }) => type === 'post') : [];
+		author.path = addEach(archive, usual, `author ${JSON.stringify(author.name)}`, written);
 	}
 
 	const usualFront = dateFront(front, records);
 	const under = (start: string, period: string): string =>
 		toPath(`${start.replace(/\/?$/, '/')}${period.replaceAll('-', '/')}/`);
-	const datePath = (period: string): string =>
-		under(typeof routes.dates === 'string' ? routes.dates : usualFront, period);
+	const datePath = (period: string, language?: string): string =>
+		inFolderOf(under(typeof routes.dates === 'string' ? routes.dates : usualFront, period), language, settings);
 	for (const [period, posts] of routes.dates === false ? [] : index.byPeriod()) {
 		const path = datePath(period);
 		// A page may well be called "2024", and then it is what people expect there.
-		if (claims.has(path) || !posts.some(({ type, date }) => type === 'post' && date !== NO_DATE)) continue;
-		add({ kind: 'date', period, path, query: { period } }, under(usualFront, period), `archive of ${period}`);
+		const dated = posts.filter(({ type, date }) => type === 'post' && date !== NO_DATE);
+		if (claims.has(path) || dated.length === 0) continue;
+		addEach(
+			{ kind: 'date', period, path, query: { period } },
+			under(usualFront, period),
+			`archive of ${period}`,
+			dated,
+		);
 	}
-	return { list, moved, datePath };
+	return { list, moved, translations, datePath };
 }

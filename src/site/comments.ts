@@ -1,6 +1,7 @@
 import { breakLoops, groupBy, lazy, remembered } from '../values/collections.ts';
 import { readAsUtc } from './dates.ts';
 import type { Comment, Post, Site } from './model.ts';
+import { isInLanguage } from './post-index.ts';
 import { ANONYMOUS, hasAddress, isInLists, websiteOf } from './privacy.ts';
 import type { Records } from './records.ts';
 import type { SourceComment } from './source.ts';
@@ -54,9 +55,9 @@ export function createComments(records: Records): Pick<Site, 'comments' | 'lates
 		last = { post, thread: oldestFirst(thread, utcOf) };
 		return last.thread;
 	};
-	const newest = (count: number): Comment[] => {
+	const newest = (count: number, language: string | undefined): Comment[] => {
 		const all = [...byPost]
-			.filter(([post]) => isInLists(post))
+			.filter(([post]) => isInLists(post) && isInLanguage(post, language))
 			.flatMap(([post, thread]) => thread.map((comment) => ({ id: comment.id, date: dateOf(comment, post), post })));
 		const picked = oldestFirst(all, utcOf).slice(-count);
 		const threads = [...groupBy(picked, ({ post }) => [post])].flatMap(([post, { length }]) =>
@@ -64,12 +65,13 @@ export function createComments(records: Records): Pick<Site, 'comments' | 'lates
 		);
 		return oldestFirst(threads, utcOf).reverse();
 	};
-	const latest = new Map<number, Comment[]>();
+	const latest = new Map<string, Comment[]>();
 	return {
 		comments(id) {
 			const post = posts.get(id);
 			return post?.commentCount ? threadOf(post) : [];
 		},
-		latestComments: (count) => (count >= 1 ? remembered(latest, count, newest) : []),
+		latestComments: (count, language) =>
+			count >= 1 ? remembered(latest, `${count} ${language}`, () => newest(count, language)) : [],
 	};
 }

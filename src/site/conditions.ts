@@ -35,7 +35,7 @@ export function conditionsOf(request: PageRequest): Condition[] {
 		request.kind === 'entry' ? ['singular', `post:${request.object.id}`] : objectCondition(request.object);
 	const isPaged = request.kind === 'archive' && request.page > 1;
 	if (isPaged) conditions.push('paged');
-	if (request.object.path === '/') conditions.push('front-page', ...(isPaged ? [] : ['home-url' as const]));
+	if (request.isFront) conditions.push('front-page', ...(isPaged ? [] : ['home-url' as const]));
 	return conditions;
 }
 

@@ -6,7 +6,7 @@ import { readAuthors, withChosenSlugs } from './authors.ts';
 import { createComments } from './comments.ts';
 import { resolvePostTypes, resolveTaxonomies } from './content-types.ts';
 import { dateReader } from './dates.ts';
-import { choosePages, giveEntriesPaths } from './entry-paths.ts';
+import { chooseLanguagePages, choosePages, giveEntriesPaths } from './entry-paths.ts';
 import { findLinkedTypes } from './linked-types.ts';
 import { createLocate } from './locate.ts';
 import { createMediaLibrary } from './media.ts';
@@ -16,9 +16,10 @@ import type { SiteOptions } from './options.ts';
 import { feedPath, isThemed, routesOf } from './options.ts';
 import { PathClaims } from './path-claims.ts';
 import { encodePath, Home, pathKey } from './paths.ts';
-import { indexPosts, nearest, PERIOD_LENGTHS } from './post-index.ts';
+import { indexPosts, isInLanguage, nearest, PERIOD_LENGTHS } from './post-index.ts';
 import { isPublished } from './privacy.ts';
 import { createQuery } from './query.ts';
+import { groupTranslations, readLanguages } from './read-languages.ts';
 import { isRouted, numberEntries, type Records, readPosts, readTerms } from './records.ts';
 import { findRedirects } from './redirects.ts';
 import { resolveSettings } from './settings.ts';
@@ -28,8 +29,13 @@ import type { SourceSite } from './source.ts';
 function readRecords(given: SourceSite, options: SiteOptions & { layout?: string }, report: Report): Records {
 	const sourceAuthors = withChosenSlugs(given.authors ?? [], options.settings.authorSlugs ?? {}, report);
 	const source = { ...given, authors: sourceAuthors };
-	const settings = resolveSettings(source.settings ?? {}, options.settings, report);
-	const home = new Home(settings.home);
+	const languages = source.languages && source.languages.length > 1 ? source.languages : [];
+	const settings = resolveSettings({ ...source.settings, ...languages[0]?.settings }, options.settings, report);
+	const home = new Home(settings.home, languages);
+	if (languages.length > 0) {
+		settings.languages = readLanguages(languages, settings, home, options.settings.language);
+		settings.language = settings.languages[0]?.tag ?? settings.language;
+	}
 	const routes = routesOf(options.pages);
 	const published = source.entries.filter(isPublished);
 	const { extensions } = options;
@@ -39,7 +45,7 @@ function readRecords(given: SourceSite, options: SiteOptions & { layout?: string
 	const kept = published.filter(({ type = 'post' }) => types.has(type));
 	const entries = numberEntries(source, kept);
 	const taxonomies = resolveTaxonomies(source, kept, context);
-	const terms = readTerms(source.terms?.filter(({ taxonomy }) => taxonomies.has(taxonomy)) ?? []);
+	const terms = readTerms(source.terms?.filter(({ taxonomy }) => taxonomies.has(taxonomy)) ?? [], settings);
 	const withPages = kept.filter(({ type = 'post' }) => types.get(type)?.hasPages);
 	const authors = readAuthors(sourceAuthors, withPages, report);
 	const readDate = dateReader(settings.timeZone);
@@ -57,7 +63,13 @@ function readRecords(given: SourceSite, options: SiteOptions & { layout?: string
 		terms,
 		authors,
 	};
-	return { ...records, posts: readPosts(records) };
+	const posts = readPosts(records);
+	const termGroups = new Map(source.terms?.map(({ id, translationGroup }) => [id, translationGroup]));
+	const translations = {
+		post: groupTranslations(posts, (id) => entries.get(id)?.translationGroup),
+		term: groupTranslations(terms, (id) => termGroups.get(id)),
+	};
+	return { ...records, posts, translations };
 }
 
 /** The published part of a source, with its paths and indexes. */
@@ -66,6 +78,7 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 	const { settings, routes, posts, entries, terms, authors } = records;
 	const claims = new PathClaims(report);
 	choosePages(records, options.settings, report);
+	chooseLanguagePages(records);
 	giveEntriesPaths(records, claims);
 
 	const index = indexPosts(records);
@@ -104,12 +117,19 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 				: [index.byType().get(post.type) ?? []];
 			return nearest(post, lists ?? [], direction);
 		},
-		dateArchives: (period, type = 'post') =>
-			remembered(dateArchives, `${period} ${type}`, () => {
+		dateArchives: (period, type = 'post', language = undefined) =>
+			remembered(dateArchives, `${period} ${type} ${language}`, () => {
 				const length = PERIOD_LENGTHS[period];
-				const groups = [...groupBy(index.byType().get(type) ?? [], ({ date }) => [date.slice(0, length)])];
-				return groups.map(([name, all]) => ({ period: name, path: archives.datePath(name), count: all.length }));
+				const listed = (index.byType().get(type) ?? []).filter((post) => isInLanguage(post, language));
+				const groups = [...groupBy(listed, ({ date }) => [date.slice(0, length)])];
+				return groups.map(([name, all]) => ({
+					period: name,
+					path: archives.datePath(name, language),
+					count: all.length,
+				}));
 			}),
+		translations: (kind, id) => records.translations[kind].get(id) ?? {},
+		archiveTranslations: (path) => archives.translations.get(path) ?? {},
 		term: (id) => terms.get(id),
 		terms: (taxonomy) => termsByTaxonomy.get(taxonomy) ?? [],
 		author: (id) => authors.get(id),
@@ -124,8 +144,8 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 		postTypes: lazy(() => [...records.types.values()]),
 		taxonomies: lazy(() => [...records.taxonomies.values()]),
 		entryPages: lazy(() => {
-			const home = archives.list.find((archive) => archive.kind === 'home');
-			return options.pages ? routed.filter(({ id }) => id !== home?.post) : [];
+			const underLists = archives.list.flatMap((archive) => (archive.kind === 'home' && archive.post) || []);
+			return options.pages ? routed.filter(({ id }) => !underLists.includes(id)) : [];
 		}),
 		archives: () => (options.pages ? archives.list : []),
 		redirects: lazy(() => {

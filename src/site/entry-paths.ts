@@ -6,7 +6,12 @@ import type { SettingsOptions } from './options.ts';
 import type { PathClaims } from './path-claims.ts';
 import { pathKey, toPath } from './paths.ts';
 import { defaultStructure, entryPath } from './permalinks.ts';
+import { inFolderOf } from './read-languages.ts';
 import { isRouted, type Records } from './records.ts';
+
+function pathUnder(structure: string, post: Post, records: Records): string {
+	return inFolderOf(entryPath(structure, post, records), post.language, records.settings);
+}
 
 /** Where WordPress shows the entry. */
 export function wordpressPath(post: Post, records: Records): string {
@@ -14,7 +19,7 @@ export function wordpressPath(post: Post, records: Records): string {
 	// Only a page can be the front page.
 	return linked && (linked !== '/' || post.type === 'page')
 		? linked
-		: entryPath(defaultStructure(post.type), post, records);
+		: pathUnder(defaultStructure(post.type), post, records);
 }
 
 /** The page that a setting names by its id, path or slug. */
@@ -35,11 +40,15 @@ function chosenPage(setting: 'frontPage' | 'postsPage', options: SettingsOptions
 	);
 }
 
+function pageAt(path: string, records: Records): Post | undefined {
+	return [...records.posts.values()].find((post) => post.type === 'page' && wordpressPath(post, records) === path);
+}
+
 /** Sets the ids of the front page and the posts page, from the options or else from the source. */
 export function choosePages(records: Records, options: SettingsOptions, report: Report): void {
-	const { settings, posts } = records;
-	const isAtHome = (post: Post): boolean => post.type === 'page' && wordpressPath(post, records) === '/';
-	settings.frontPage = (chosenPage('frontPage', options, records) ?? [...posts.values()].find(isAtHome))?.id;
+	const { settings } = records;
+	const root = settings.languages?.[0]?.path ?? '/';
+	settings.frontPage = (chosenPage('frontPage', options, records) ?? pageAt(root, records))?.id;
 	settings.postsPage = chosenPage('postsPage', options, records)?.id;
 	if (settings.postsPage === undefined || settings.postsPage !== settings.frontPage) return;
 	settings.postsPage = undefined;
@@ -51,14 +60,33 @@ export function choosePages(records: Records, options: SettingsOptions, report: 
 	});
 }
 
+/** Gives each language the translations of the site's front page and posts page, else those that the source names. */
+export function chooseLanguagePages(records: Records): void {
+	const { settings, posts, translations } = records;
+	for (const [index, language] of (settings.languages ?? []).entries()) {
+		const own = language.settings;
+		for (const name of ['frontPage', 'postsPage'] as const) {
+			const usual = settings[name] ?? 0;
+			const id = translations.post.get(usual)?.[language.tag] ?? (index === 0 ? usual : own[name]);
+			own[name] = posts.get(id ?? 0)?.id;
+		}
+		own.frontPage ??= pageAt(language.path, records)?.id;
+		// Polylang may leave a front page at its own address, to which the language's root then redirects.
+		const linked = language.path !== '/' && records.home.permalink(records.entries.get(own.frontPage ?? 0)?.link);
+		if (linked && linked !== '/') language.homePath = linked;
+	}
+	Object.assign(settings, settings.languages?.[0]?.settings);
+}
+
 export function giveEntriesPaths(records: Records, claims: PathClaims): void {
 	const { settings, routes, types } = records;
 	const wanted = (post: Post): string => {
-		if (post.id === settings.frontPage) return '/';
+		const fronted = settings.languages?.find((it) => it.settings.frontPage === post.id);
+		if (fronted || post.id === settings.frontPage) return fronted?.homePath ?? '/';
 		const structure = own(routes.types, post.type);
-		if (typeof structure === 'string') return entryPath(structure, post, records);
+		if (typeof structure === 'string') return pathUnder(structure, post, records);
 		const path = wordpressPath(post, records);
-		return path === '/' ? entryPath(defaultStructure(post.type), post, records) : path;
+		return path === '/' ? pathUnder(defaultStructure(post.type), post, records) : path;
 	};
 	// Of a page and a post on one path, WordPress shows the page.
 	const rank = ({ type }: Post): number => (type === 'page' ? 0 : 1);

@@ -1,10 +1,12 @@
 import { siteHostOfLink } from '../http/hosts.ts';
 import { lazy } from '../values/collections.ts';
 import type { Archives } from './archives.ts';
+import { searchPath } from './languages.ts';
 import type { MediaLibrary } from './media.ts';
-import type { Location, Media, Post, Site, SiteArchive } from './model.ts';
-import { pathKey, toPath, toSegment } from './paths.ts';
+import type { Language, Location, Media, Post, Site, SiteArchive } from './model.ts';
+import { LANGUAGE_VARIABLE, pathKey, toPath, toSegment } from './paths.ts';
 import { plainLinkFinder } from './plain-links.ts';
+import { inFolderOf, languageAt, outOfFolder } from './read-languages.ts';
 import type { Records } from './records.ts';
 import type { Redirect } from './redirects.ts';
 import { pagedPath } from './request.ts';
@@ -28,6 +30,8 @@ interface Target {
 const ENDING = /\/(?:(?:page\/)?(\d+)|((?:query|comment)[\w-]*\/\d+)|comment-page-\d+|amp|embed|trackback)\/$/;
 const FEED = /^\/(?:feed(?:\/(?:rss2?|atom|rdf))?|rss2?|atom)\/$/;
 const FILE_NAME = /\.[a-z\d]{1,11}$/i;
+/** These are the same on every language's host. */
+const SHARED_FOLDER = /^\/wp-(?:admin|content|includes|json|login)\b/;
 const UPLOADS = /\/wp-content\/(?:uploads|blogs\.dir)\/.*\.\w+$/;
 
 const fileOf = ({ url, id }: Media): Location => ({ kind: 'file', url, media: id });
@@ -91,6 +95,26 @@ export function createLocate(records: Records, destinations: Destinations): Site
 		return guesses.length === 1 && isDated ? byPath(guesses[0]?.path ?? path) : undefined;
 	};
 
+	/** The same page in another language, if there is one. */
+	const translated = (path: string, language: Language | undefined): string => {
+		if (!language) return path;
+		if (path === '/search/') return searchPath(settings, language.tag);
+		const { post, archive } = byPath(path) ?? {};
+		const [kind, id] = archive?.kind === 'term' ? (['term', archive.term] as const) : (['post', post?.id] as const);
+		const other = records.translations[kind].get(id ?? 0)?.[language.tag] ?? 0;
+		const own = (kind === 'term' ? records.terms : records.posts).get(other)?.path;
+		return own || (archives.translations.get(path)?.[language.tag] ?? path);
+	};
+
+	/** WordPress redirects a path that has the wrong language, or lacks one. */
+	const inAnyFolder = (bare: string, wanted: Language | undefined): Target | undefined => {
+		if (!settings.languages || bare === '/') return undefined;
+		const found = [bare, ...settings.languages.map(({ tag }) => inFolderOf(bare, tag, settings))]
+			.map(byPath)
+			.find(Boolean);
+		return found && byPath(translated(found.path, wanted));
+	};
+
 	/** Most links are just a page's URL, and need no parsing. */
 	const byPlainLink = (link: string): Location | undefined => {
 		const path = home.plainPathOf(link);
@@ -104,24 +128,28 @@ export function createLocate(records: Records, destinations: Destinations): Site
 		const media = library.mediaByUrl(url.href);
 		const hasUploads = home.hasHost(url) || library.mediaOrigins().includes(url.origin);
 		if (media || (hasUploads && UPLOADS.test(url.pathname))) return { kind: 'file', url: url.href, media: media?.id };
-		const linked = home.hasHost(url) ? home.pathOf(url) : undefined;
-		if (linked === undefined) return undefined;
+		const below = home.hasHost(url) ? home.pathOf(url) : undefined;
+		if (below === undefined) return undefined;
+		const linked = SHARED_FOLDER.test(below) ? below : home.languageFolder(url) + below;
+		const language = languageAt(linked, settings);
+		const bare = outOfFolder(linked, language?.tag, settings);
 
-		const isRoot = linked === '/' || linked === '/index.php/';
+		const isRoot = bare === '/' || bare === '/index.php/';
 		const params = url.searchParams;
 		const attachment = library.media(Number(params.get('attachment_id') ?? (isRoot && params.get('p'))));
 		if (attachment) return fileOf(attachment);
-		if (feed && (FEED.test(linked) || (isRoot && params.has('feed')))) return pageOf(feed, '');
+		if (feed && !language && (FEED.test(linked) || (isRoot && params.has('feed')))) return pageOf(feed, '');
 		if (feed && linked === feedPage) return pageOf(feed, url.search + url.hash);
 
 		const named = isRoot ? byQuery(url) : undefined;
 		if (named && !named.path) return { kind: 'unknown', path: '/', rest: url.search + url.hash };
-		const path = named?.path ?? (isRoot ? '/' : linked);
+		const path = named?.path ? translated(named.path, language) : isRoot ? (language?.path ?? '/') : linked;
 		const exact = byPath(path) ?? byPath(path.replace(/^\/index\.php\//, '/'));
 		const page = exact ? undefined : library.byPage(path);
 		if (page) return fileOf(page);
-		const target = exact ?? byRule(path);
+		const target = exact ?? byRule(path) ?? inAnyFolder(bare, language);
 		const used = [...(named?.keys ?? []), ...(target ? ['page', 'paged'] : [])];
+		if (home.hasLanguageVariable(url)) used.push(LANGUAGE_VARIABLE);
 		const pairs = url.search
 			.slice(1)
 			.split('&')
@@ -134,7 +162,7 @@ export function createLocate(records: Records, destinations: Destinations): Site
 	};
 	const isElsewhere = (link: string): boolean => {
 		const host = siteHostOfLink(link);
-		return host !== undefined && host !== home.host && !library.hosts().has(host);
+		return host !== undefined && !home.hasHost(host) && !library.hosts().has(host);
 	};
 	return (link) => byPlainLink(link) ?? (isElsewhere(link) ? undefined : byAnyLink(link));
 }

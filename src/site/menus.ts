@@ -3,7 +3,7 @@ import type { Menu, MenuItem, Site } from './model.ts';
 import { pathKey } from './paths.ts';
 import { isPublished } from './privacy.ts';
 import type { Records } from './records.ts';
-import type { SourceMenuItem } from './source.ts';
+import type { SourceMenu, SourceMenuItem } from './source.ts';
 import { nameToText, titleToText } from './text.ts';
 
 /** Tells whether a link that was typed into a menu leads to an entry that is not published. */
@@ -19,9 +19,21 @@ function privateLinkTest({ source, home, types }: Records, site: Pick<Site, 'loc
 	};
 }
 
+/** Those that it is assigned to, else the one that the source takes it for. */
+function languagesOf({ id, language }: SourceMenu, { settings: { languages = [] } }: Records): string[] {
+	const assigned = languages.filter(({ menus = {} }) => Object.values(menus).includes(id));
+	return (assigned.length > 0 ? assigned : languages.filter(({ slug }) => slug === language)).map(({ tag }) => tag);
+}
+
 export function createMenus(records: Records, site: Pick<Site, 'url' | 'locate'>): Menu[] {
 	const isPrivateLink = privateLinkTest(records, site);
-	const targetOf = ({ entry, term, url = '' }: SourceMenuItem): { url: string; label: string } | undefined => {
+	const targetOf = ({
+		entry,
+		term,
+		url = '',
+		switcher,
+	}: SourceMenuItem): { url: string; label: string } | undefined => {
+		if (switcher) return records.settings.languages && { url: '', label: '' };
 		if (!entry && !term) return isPrivateLink(url) ? undefined : { url, label: url };
 		const target = entry ? records.posts.get(entry) : records.terms.get(term ?? 0);
 		if (!target?.path) return undefined;
@@ -42,6 +54,7 @@ export function createMenus(records: Records, site: Pick<Site, 'url' | 'locate'>
 				rel: item.rel || undefined,
 				classes: item.classes?.filter(Boolean) ?? [],
 				children: [],
+				...(item.switcher && { switcher: item.switcher }),
 			};
 			return { id: item.id, parent: item.parent, shown };
 		});
@@ -53,6 +66,11 @@ export function createMenus(records: Records, site: Pick<Site, 'url' | 'locate'>
 			const parent = lineage(node, byId).findLast((it) => it !== node && it.shown)?.shown;
 			if (node.shown) (parent?.children ?? items).push(node.shown);
 		}
-		return { id: menu.id, slug: menu.slug, name: nameToText(menu.name), items };
+		const languages = languagesOf(menu, records);
+		return {
+			...{ id: menu.id, slug: menu.slug, name: nameToText(menu.name), items },
+			...(menu.locations && { locations: menu.locations }),
+			...(languages.length > 0 && { languages }),
+		};
 	});
 }

@@ -1,5 +1,5 @@
 import type { SourceRendering } from './rendering.ts';
-import type { MediaSize, Settings } from './source.ts';
+import type { MediaSize, Settings, SourceLanguage, SwitcherOptions } from './source.ts';
 
 /**
  * The published site. It holds nothing private, so no later stage has to check.
@@ -32,7 +32,11 @@ export interface Site {
 	/** The entry of the same type before or after this one by date, optionally with a term in common. */
 	adjacent(id: number, direction: 'previous' | 'next', taxonomy?: string): Post | undefined;
 	/** The periods that have entries of this type, newest first. */
-	dateArchives(period: 'year' | 'month' | 'day', type?: string): DateArchive[];
+	dateArchives(period: 'year' | 'month' | 'day', type?: string, language?: string): DateArchive[];
+	/** @internal The ids of an entry's or a term's published translations, its own too. */
+	translations(kind: 'post' | 'term', id: number): Translations;
+	/** @internal By language, the paths of the same list as the archive at this path, where that has entries. */
+	archiveTranslations(path: string): Record<string, string>;
 
 	term(id: number): Term | undefined;
 	/** By name. */
@@ -50,7 +54,7 @@ export interface Site {
 	/** An entry's comments, oldest first. */
 	comments(id: number): Comment[];
 	/** The site's newest comments. */
-	latestComments(count: number): Comment[];
+	latestComments(count: number, language?: string): Comment[];
 	menus(): Menu[];
 	/** A registered pattern's markup. */
 	pattern(name: string): string | undefined;
@@ -63,6 +67,21 @@ export interface Site {
 	/** Old slugs to their entries' paths, and attachment pages to their files' URLs. */
 	redirects(): { from: string; to: string }[];
 }
+
+/** @internal */
+export interface Language
+	extends Pick<SourceLanguage, 'tag' | 'slug' | 'name' | 'home' | 'flag' | 'menus' | 'isFallback'> {
+	hreflang: string;
+	direction: 'ltr' | 'rtl';
+	/** Its folder on the new site: `/` or `/fr/`. */
+	path: string;
+	/** That of its front page, which may lie in the folder. */
+	homePath: string;
+	settings: Pick<Settings, 'title' | 'tagline' | 'dateFormat' | 'timeFormat' | 'frontPage' | 'postsPage'>;
+}
+
+/** @internal Ids by language tag. */
+export type Translations = Record<string, number>;
 
 export interface Post {
 	id: number;
@@ -91,6 +110,8 @@ export interface Post {
 	featuredMedia?: number;
 	/** Without protected keys. */
 	meta: Record<string, unknown>;
+	/** @internal A tag, where a plugin gave it a language. */
+	language?: string;
 }
 
 /** As WP_Query, over published entries. */
@@ -110,6 +131,8 @@ export interface PostQuery {
 	/** Post formats such as `aside`, or `standard` for none. */
 	formats?: string[];
 	search?: string;
+	/** @internal A tag. Entries with no language are in every one. */
+	language?: string;
 	/** Also finds the entries that are hidden from lists. */
 	includeHidden?: boolean;
 	/** The start of the local date: `2024`, `2024-03` or `2024-03-01`. */
@@ -134,6 +157,8 @@ export interface Term {
 	parent?: number;
 	/** Published entries that have this very term. */
 	count: number;
+	/** @internal */
+	language?: string;
 }
 
 export interface Author {
@@ -185,6 +210,10 @@ export interface Menu {
 	slug: string;
 	name: string;
 	items: MenuItem[];
+	/** @internal The theme's locations that it is in. */
+	locations?: string[];
+	/** @internal The tags of those that it is for, if not for all. */
+	languages?: string[];
 }
 
 /** An item whose target is not published is left out. */
@@ -198,6 +227,8 @@ export interface MenuItem {
 	rel?: string;
 	classes: string[];
 	children: MenuItem[];
+	/** @internal It stands for an item for each language, and has no `url`. */
+	switcher?: SwitcherOptions;
 }
 
 export interface PostType {
@@ -222,7 +253,12 @@ export interface DateArchive {
 	count: number;
 }
 
-export type SiteArchive = { path: string; query: PostQuery } /** `post` is the page that the list stands in for. */ & (
+export type SiteArchive = {
+	path: string;
+	query: PostQuery;
+	/** @internal */
+	language?: string;
+} /** `post` is the page that the list stands in for. */ & (
 	| { kind: 'home'; post?: number }
 	| { kind: 'type'; type: string }
 	| { kind: 'term'; term: number }

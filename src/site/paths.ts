@@ -58,17 +58,30 @@ export function parseUrl(url: string, base?: string): URL | undefined {
 	return URL.parse(url, base) ?? undefined;
 }
 
+/** The query variable of a site whose languages have neither folders nor hosts of their own. */
+export const LANGUAGE_VARIABLE = 'lang';
+
 /** Where WordPress lives. Its scheme and `www.` may have changed over the years. */
 export class Home {
 	readonly url: string;
-	readonly host: string;
+	readonly #host: string;
 	readonly #folder: string;
+	/** The folders that languages get on the new site, by the host or the value of `?lang=` that WordPress knows them by. */
+	readonly #byHost = new Map<string, string>();
+	readonly #byVariable = new Map<string, string>();
 
-	constructor(url: string) {
+	/** The first of the `languages` is the default. */
+	constructor(url: string, languages: readonly { slug: string; home: string }[] = []) {
 		const parsed = new URL(url);
-		this.host = siteHostOf(parsed);
+		this.#host = siteHostOf(parsed);
 		this.#folder = pathKey(toPath(parsed.pathname));
 		this.url = parsed.origin + parsed.pathname.replace(/\/$/, '');
+		for (const [index, { slug, home }] of languages.entries()) {
+			const [root, folder] = [parseUrl(home), index === 0 ? '' : `/${toSegment(slug)}`];
+			if (root && siteHostOf(root) !== this.#host) this.#byHost.set(siteHostOf(root), folder);
+			if (index === 0 || root?.searchParams.has(LANGUAGE_VARIABLE))
+				this.#byVariable.set(root?.searchParams.get(LANGUAGE_VARIABLE) ?? slug, folder);
+		}
 	}
 
 	resolve(link: string): URL | undefined {
@@ -76,14 +89,29 @@ export class Home {
 		return url && /^https?:$/.test(url.protocol) ? url : undefined;
 	}
 
-	hasHost(url: URL): boolean {
-		return siteHostOf(url) === this.host;
+	/** It takes a URL, or what `siteHostOf` gives of one. */
+	hasHost(url: URL | string): boolean {
+		const host = typeof url === 'string' ? url : siteHostOf(url);
+		return host === this.#host || this.#byHost.has(host);
 	}
 
-	/** A URL's path below WordPress's folder, if it is there. */
+	/** Whether a URL's `?lang=` names one of the site's languages. */
+	hasLanguageVariable(url: URL): boolean {
+		return url.search !== '' && this.#byVariable.has(url.searchParams.get(LANGUAGE_VARIABLE) ?? '');
+	}
+
+	/** The folder, such as `/fr`, of the language that a URL names by its host or its query. */
+	languageFolder(url: URL): string {
+		if (this.#byVariable.size === 0) return '';
+		const named = this.#byVariable.get(url.searchParams.get(LANGUAGE_VARIABLE) ?? '');
+		return this.#byHost.get(siteHostOf(url)) ?? named ?? '';
+	}
+
+	/** A URL's path below WordPress's folder, if it is there. A language with a domain of its own has no such folder. */
 	pathOf(url: URL): string | undefined {
 		const path = toPath(url.pathname);
-		return path.toLowerCase().startsWith(`${this.#folder}/`) ? path.slice(this.#folder.length) : undefined;
+		if (path.toLowerCase().startsWith(`${this.#folder}/`)) return path.slice(this.#folder.length);
+		return this.#byHost.has(siteHostOf(url)) ? path : undefined;
 	}
 
 	/** The path of a link that is just the home URL and a path in the site's form. */
@@ -92,15 +120,16 @@ export class Home {
 		return PLAIN_PATH.test(path) ? path : undefined;
 	}
 
-	/** The path of a record's pretty permalink. A plain one such as `?p=12` has none. */
+	/** The path of a record's pretty permalink, in its language's folder. A plain one such as `?p=12` has none. */
 	permalink(link: string | undefined, slug = ''): string | undefined {
 		const plain = link && this.plainPathOf(link);
 		if (plain) return plain;
 		const url = link ? this.resolve(link) : undefined;
 		if (!url) return undefined;
 		const path = this.pathOf(url) ?? toPath(url.pathname);
-		if (url.search && (path === '/' || path === '/index.php/')) return undefined;
+		const hasQuery = url.searchParams.size > Number(this.hasLanguageVariable(url));
+		if (hasQuery && (path === '/' || path === '/index.php/')) return undefined;
 		// A site that has moved keeps its paths, but plugins also let an entry link to another site.
-		return this.hasHost(url) || (slug && path.includes(`/${slug}`)) ? path : undefined;
+		return this.hasHost(url) || (slug && path.includes(`/${slug}`)) ? this.languageFolder(url) + path : undefined;
 	}
 }

@@ -3,6 +3,7 @@ import { own } from '../values/json.ts';
 import type { Author, Post, Term } from './model.ts';
 import { DATE_TAGS } from './options.ts';
 import { toPath } from './paths.ts';
+import { outOfFolder } from './read-languages.ts';
 import type { Records } from './records.ts';
 import type { SourceRules } from './source-rules.ts';
 
@@ -72,12 +73,12 @@ export function authorPath(structure: string, { id, slug }: Author): string {
 }
 
 /** The fixed start that the permalinks of a type's entries share, such as `/blog/`, else `/`. */
-export function frontOf(type: string, { posts, entries, terms, authors, home }: Records): string {
+export function frontOf(type: string, { posts, entries, terms, authors, home, settings }: Records): string {
 	let front: string[] | undefined;
 	for (const post of posts.values()) {
 		const path = post.type === type ? home.permalink(entries.get(post.id)?.link, post.slug) : undefined;
 		if (!path) continue;
-		const segments = path.split('/').filter(Boolean).slice(0, -1);
+		const segments = outOfFolder(path, post.language, settings).split('/').filter(Boolean).slice(0, -1);
 		const ownTerms = Object.values(post.terms).flatMap((ids) => ids.flatMap((id) => terms.get(id) ?? []));
 		const slugs = ownTerms.flatMap((term) => lineage(term, terms).map(({ slug }) => slug));
 		const varying = new Set([...slugs, 'uncategorized', post.slug, authors.get(post.author ?? 0)?.slug]);
@@ -91,9 +92,10 @@ export function frontOf(type: string, { posts, entries, terms, authors, home }: 
 }
 
 /** WordPress puts date archives under `date/` where a post's id could be taken for a year. */
-export function dateFront(front: string, { posts, entries, home }: Records): string {
+export function dateFront(front: string, { posts, entries, home, settings }: Records): string {
 	const all = [...posts.values()].filter(({ type }) => type === 'post');
-	const isNumbered = ({ id, slug }: Post): boolean =>
-		slug !== String(id) && home.permalink(entries.get(id)?.link)?.startsWith(`${front}${id}/`) === true;
+	const isNumbered = ({ id, slug, language }: Post): boolean =>
+		slug !== String(id) &&
+		outOfFolder(home.permalink(entries.get(id)?.link) ?? '', language, settings).startsWith(`${front}${id}/`);
 	return all.filter(isNumbered).length * 2 > all.length ? `${front}date/` : front;
 }

@@ -9,6 +9,11 @@ export function compareDates(a: Post, b: Post): number {
 	return compareValues(a.date, b.date) || a.id - b.id;
 }
 
+/** An entry with no language is in every one, and every entry is in no language in particular. */
+export function isInLanguage(post: Post, language: string | undefined): boolean {
+	return !language || !post.language || post.language === language;
+}
+
 /** How much of an ISO date names each period. */
 export const PERIOD_LENGTHS = { year: 4, month: 7, day: 10 };
 
@@ -40,14 +45,15 @@ export function indexPosts({ posts, terms }: Records) {
 	};
 }
 
-/** The nearest entry of the same type in any of these lists, which are newest first. */
+/** The nearest entry of the same type and language in any of these lists, which are newest first. */
 export function nearest(
 	post: Post,
 	lists: readonly (readonly Post[])[],
 	direction: 'previous' | 'next',
 ): Post | undefined {
 	const step = direction === 'previous' ? 1 : -1;
-	const isSkipped = (other?: Post): boolean => other !== undefined && (other.type !== post.type || !isInLists(other));
+	const isSkipped = (other?: Post): boolean =>
+		other !== undefined && (other.type !== post.type || !isInLists(other) || !isInLanguage(other, post.language));
 	const found = lists.flatMap((list) => {
 		let low = 0;
 		for (let high = list.length; low < high; ) {

@@ -2,7 +2,7 @@ import { lazy } from '../values/collections.ts';
 import { own } from '../values/json.ts';
 import type { Post, PostQuery, Site } from './model.ts';
 import { toSegment } from './paths.ts';
-import { compareDates, type PostIndex } from './post-index.ts';
+import { compareDates, isInLanguage, type PostIndex } from './post-index.ts';
 import { isInLists } from './privacy.ts';
 import type { Records } from './records.ts';
 import { compareNames, compareValues } from './text.ts';
@@ -69,6 +69,7 @@ function* conditionsOf(query: Selection, records: Records, index: PostIndex): Ge
 		yield { test: (post) => formats.includes(formatOf(post)?.replace('post-format-', '') ?? 'standard') };
 	}
 	if (sticky === 'only' || sticky === 'exclude') yield { test: (post) => post.sticky === (sticky === 'only') };
+	if (query.language) yield { test: (post) => isInLanguage(post, query.language) };
 	if (!query.includeHidden) yield { test: isInLists };
 	if (search?.trim()) yield { test: matchesSearch(search, records) };
 }

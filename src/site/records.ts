@@ -1,10 +1,11 @@
 import { breakLoops } from '../values/collections.ts';
 import { own, setOwn } from '../values/json.ts';
 import { type DateReader, NO_DATE } from './dates.ts';
-import type { Author, Post, PostType, Taxonomy, Term } from './model.ts';
+import type { Author, Post, PostType, Taxonomy, Term, Translations } from './model.ts';
 import type { PagesOptions } from './options.ts';
 import { type Home, toSegment } from './paths.ts';
 import { publicMeta } from './privacy.ts';
+import { languageReader } from './read-languages.ts';
 import type { Settings, SourceEntry, SourceSite, SourceTerm } from './source.ts';
 import { reading, type SourceExtension } from './source-rules.ts';
 import { compareNames, nameToText, slugify, titleToText } from './text.ts';
@@ -26,6 +27,7 @@ export interface Records {
 	readonly entries: ReadonlyMap<number, SourceEntry>;
 	readonly terms: ReadonlyMap<number, Term>;
 	readonly authors: ReadonlyMap<number, Author>;
+	readonly translations: Readonly<Record<'post' | 'term', ReadonlyMap<number, Translations>>>;
 }
 
 /** Whether an entry has a page that the user has not left to their own routes. */
@@ -46,8 +48,10 @@ export function numberEntries(source: SourceSite, kept: readonly SourceEntry[]):
 	return new Map([...entries].sort(([a], [b]) => a - b));
 }
 
-export function readTerms(sourceTerms: readonly SourceTerm[]): Map<number, Term> {
-	const terms = sourceTerms.map(({ id, taxonomy, slug, name, description = '', parent }): Term => {
+export function readTerms(sourceTerms: readonly SourceTerm[], settings: Settings): Map<number, Term> {
+	const languageOf = languageReader(settings);
+	const terms = sourceTerms.map((term): Term => {
+		const { id, taxonomy, slug, name, description = '', parent } = term;
 		const text = nameToText(name);
 		// WordPress stores a format's slug as its name.
 		const format = taxonomy === 'post_format' ? /^post-format-(.)(.*)/.exec(text) : null;
@@ -60,6 +64,7 @@ export function readTerms(sourceTerms: readonly SourceTerm[]): Map<number, Term>
 			descriptionHtml: description,
 			parent: parent || undefined,
 			count: 0,
+			...languageOf(term),
 		};
 	});
 	const byId = sortedByName(terms);
@@ -74,7 +79,9 @@ export function readPosts({
 	authors,
 	extensions,
 	readDate,
-}: Omit<Records, 'posts'>): Map<number, Post> {
+	settings,
+}: Omit<Records, 'posts' | 'translations'>): Map<number, Post> {
+	const languageOf = languageReader(settings);
 	const posts = new Map<number, Post>();
 	const ranks = new Map([...terms.keys()].map((id, rank) => [id, rank]));
 	const hiding = extensions.flatMap(({ source }) => source?.hiddenFrom ?? []);
@@ -114,6 +121,7 @@ export function readPosts({
 			terms: termIds,
 			featuredMedia: entry.featuredMedia || undefined,
 			meta: publicMeta(entry.meta),
+			...languageOf(entry),
 		});
 	}
 	breakLoops(posts);

@@ -24,6 +24,9 @@ export function findRedirects(
 	};
 	for (const post of posts) add(wordpressPath(post, records), post.path);
 	for (const [from, to] of archives.moved) add(from, to);
+	for (const [index, { path, homePath }] of (records.settings.languages ?? []).entries()) {
+		for (const from of index === 0 ? ['/', path] : [path]) add(from, homePath);
+	}
 	for (const post of posts) {
 		const oldSlugs = records.entries.get(post.id)?.oldSlugs;
 		if (!oldSlugs?.length) continue;

@@ -1,4 +1,6 @@
+import { languageOf } from './languages.ts';
 import type { Post, PostQuery, Site, SiteArchive } from './model.ts';
+import { languageAt } from './read-languages.ts';
 
 /** One later page of a query loop in an entry's content or in a template. */
 export interface ListPage {
@@ -16,6 +18,8 @@ export type PageRequest = {
 	page: number;
 	language: string;
 	list?: ListPage;
+	/** @internal It is for the front page of its language, or a later page of that. */
+	isFront?: boolean;
 } & (
 	| { kind: 'entry'; object: Post; query: PostQuery }
 	| { kind: 'archive'; object: SiteArchive; query: PostQuery }
@@ -34,24 +38,33 @@ export function pathWithoutList(request: PageRequest): string {
 	return request.kind === 'archive' ? pagedPath(request.object.path, request.page, 'page') : request.path;
 }
 
+/** What a request knows by the language of its entry or archive. */
+function languageFacts(
+	object: Post | SiteArchive,
+	settings: Site['settings'],
+): Pick<PageRequest, 'language' | 'isFront'> {
+	const own = languageOf(settings, object.language) ?? settings.languages?.[0];
+	return { language: own?.tag ?? settings.language, isFront: object.path === (own?.homePath ?? '/') };
+}
+
 export function entryRequest({ settings }: Site, post: Post, page = 1, list?: ListPage): PageRequest {
 	const part = pagedPath(post.path, page);
 	const [path, query] = [list ? pagedPath(part, list.number, list.key) : part, { type: post.type, include: [post.id] }];
-	return { kind: 'entry', object: post, query, path, page, language: settings.language, list };
+	return { kind: 'entry', object: post, query, path, page, ...languageFacts(post, settings), list };
 }
 
 export function archiveRequest({ settings }: Site, archive: SiteArchive, page: number, list?: ListPage): PageRequest {
-	const { language, postsPerPage: limit } = settings;
+	const { postsPerPage: limit } = settings;
 	// The main query is in the order of dates. A loop that inherits it moves sticky posts up, on the first page.
 	const { sticky: _, ...filters } = archive.query;
 	const query = { ...filters, offset: (page - 1) * limit, limit };
 	const first = pagedPath(archive.path, page, 'page');
 	const path = list ? pagedPath(first, list.number, list.key) : first;
-	return { kind: 'archive', object: archive, query, path, page, language, list };
+	return { kind: 'archive', object: archive, query, path, page, ...languageFacts(archive, settings), list };
 }
 
 export function plainRequest({ settings }: Site, kind: PlainKind, path = '/'): PageRequest {
-	return { kind, path, page: 1, language: settings.language };
+	return { kind, path, page: 1, language: languageAt(path, settings)?.tag ?? settings.language };
 }
 
 /** The request that markup is rendered in: that of the entry which it belongs to, if any. */

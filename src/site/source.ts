@@ -2,6 +2,7 @@
 
 import type { Network } from '../http/network.ts';
 import type { SeenPlugin } from './amendment.ts';
+import type { Language } from './model.ts';
 import type { PluginApi, PublicSite } from './public-site.ts';
 import type {
 	SourcePageCss,
@@ -100,6 +101,8 @@ export interface Settings {
 	/** Ids of media. */
 	logo?: number;
 	icon?: number;
+	/** @internal Those of a site with more than one, the default first. No source gives them here. */
+	languages?: Language[];
 }
 
 /** @internal */
@@ -114,6 +117,8 @@ export interface SourceLanguage {
 	isRtl?: boolean;
 	/** What WordPress writes as its `hreflang`. The default is the tag, less its region where that tells no two apart. */
 	hreflang?: string;
+	/** Its pages are named as `x-default` too, for readers of none of the site's languages. */
+	isFallback?: boolean;
 	/** Its root in WordPress: `https://cms.example/fr/`, `https://fr.cms.example/` or `https://cms.example/?lang=fr`. */
 	home: string;
 	/** The URL of its flag's image. */

@@ -44,5 +44,5 @@ export function templateHierarchy(request: PageRequest, site: Site): string[] {
 	if (request.kind === 'search') return ['search', 'index'];
 	if (request.kind !== 'entry' && request.kind !== 'archive') return ['page', 'singular', 'index'];
 	const own = request.kind === 'entry' ? ofEntry(request.object, site) : ofArchive(request.object, site);
-	return [...(request.object.path === '/' ? ['front-page'] : []), ...own, 'index'];
+	return [...(request.isFront ? ['front-page'] : []), ...own, 'index'];
 }

@@ -1,11 +1,11 @@
 import type { Attributes } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
 import type { KeyedTag } from '../html/head.ts';
+import { isRightToLeft } from '../site/direction.ts';
 import type { Environment } from '../site/environment.ts';
 import type { SourceTheme } from '../site/source.ts';
 import { hashOf } from '../values/hash.ts';
 import { at } from '../values/json-path.ts';
-import { isRightToLeft } from './direction.ts';
 import { loadLiveSheets } from './live/live-sheets.ts';
 import { PageStyles, type StyledPage } from './page-styles.ts';
 import { createSheets } from './sheets.ts';

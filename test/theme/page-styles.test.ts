@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isRightToLeft } from '../../src/theme/direction.ts';
+import { isRightToLeft } from '../../src/site/direction.ts';
 import { block, group, paragraph, styledEngine, themed } from '../support/styles.ts';
 
 const quote = block('quote', {}, '<blockquote class="wp-block-quote"></blockquote>');

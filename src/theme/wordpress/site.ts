@@ -1,8 +1,8 @@
 /** What a theme's code may ask about the site, answered for a visitor of a site with no plugins. */
 
+import { isRightToLeft } from '../../site/direction.ts';
 import { formatDate } from '../../site/php-date.ts';
 import type { Settings } from '../../site/source.ts';
-import { isRightToLeft } from '../direction.ts';
 import type { Machine } from '../php/frame.ts';
 import { numberFormat } from '../php/library/format.ts';
 import { onText, trimmed } from '../php/library/strings.ts';
