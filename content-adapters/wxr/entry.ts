@@ -34,6 +34,7 @@ export function readEntry(item: XmlRecord, meta: Meta): Omit<SourceEntry, 'conte
 		hasPassword: item.get('wp:post_password') !== '',
 		slug: item.get('wp:post_name'),
 		link: item.get('link'),
+		guid: item.get('guid') || undefined,
 		title: item.get('title'),
 		excerpt: item.raw('excerpt:encoded'),
 		date,

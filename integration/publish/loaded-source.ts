@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { amendSource } from '../../src/extensions/amend.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import type { Project } from './project.ts';
+import { withPublicTypes } from './public-types/index.ts';
 
 /** What one load of the adapter gave, as the extensions amended it. */
 export interface LoadedSource {
@@ -25,7 +26,8 @@ export async function loadSource(project: Project): Promise<LoadedSource> {
 		warn: (message, hint) => warnings.push({ code: 'source', subject: message, message, hint }),
 		watch,
 	});
-	const source = await amendSource(loaded, { root, options, watch, report: (it) => void warnings.push(it) });
+	const report = (it: Diagnostic): void => void warnings.push(it);
+	const source = await amendSource(await withPublicTypes(loaded, project, report), { root, options, watch, report });
 	return { source, warnings };
 }
 

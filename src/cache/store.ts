@@ -21,6 +21,8 @@ export const PARTS = {
 	source: { folder: 'source' },
 	/** The pages and files that frames are borrowed from. */
 	publicSite: { folder: 'source/public', sweep: 'online' },
+	/** What was read from those pages, for the entries that no API gives. */
+	pageReadings: { folder: 'page-readings', sweep: 'always' },
 	assets: { folder: 'assets', sweep: 'always' },
 	pages: { folder: 'pages', version: 3, sweep: 'always' },
 	themeFiles: { folder: 'theme-files-1' },

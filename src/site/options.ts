@@ -33,6 +33,9 @@ const pages = z.strictObject({
 	authors: route(structure(AUTHOR_TAGS, 2)).default(true),
 	dates: route(path).default(true),
 	feed: route(path).default(true),
+	/** By default these two are made if Astro's `site` is set, and nothing else makes them. */
+	sitemap: z.boolean().optional(),
+	robots: z.boolean().optional(),
 	notFound: z.boolean().default(true),
 	redirects: z.boolean().default(true),
 	/** By default there is a search page if Pagefind is installed and the content has a search block. */

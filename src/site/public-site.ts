@@ -23,14 +23,21 @@ export type PublicFailure =
 
 export type PublicAnswer = PublicCopy | PublicFailure;
 
+/** A `version` that no stored copy has, so that the site is asked in each build. */
+export const LATEST = 'latest';
+
+/**
+ * A stored copy does until the site's records or design change. With a `version`, such as a date from the sitemap, it
+ * does while that is the same. Either way, it is asked for again after a day.
+ */
 export interface PublicSite {
 	/** The ids of the entries of which only a teaser is published. A page may show more of them than the API does. */
 	withheld?: readonly number[];
-	page(url: string): Promise<PublicAnswer>;
+	page(url: string, version?: string): Promise<PublicAnswer>;
 	/** The page that WordPress shows for an address that it does not know. */
 	notFoundPage(): Promise<PublicAnswer>;
 	/** A stylesheet, a script, a font or the like, on any host. */
-	file(url: string): Promise<PublicAnswer>;
+	file(url: string, version?: string): Promise<PublicAnswer>;
 }
 
 export type PluginAnswer =

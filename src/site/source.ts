@@ -140,6 +140,8 @@ export interface SourceEntry {
 	slug?: string;
 	/** The permalink in WordPress: a URL or a path. */
 	link?: string;
+	/** @internal Its id in feeds, as WordPress stores it. */
+	guid?: string;
 	title?: string;
 	/** Block markup or classic content. */
 	content: string;

@@ -37,6 +37,8 @@ export const ADDED_MEMBERS: string[] = [
 	'GutenbergOptions.labels.Videos',
 	'GutenbergOptions.labels.Year:',
 	'GutenbergOptions.redirects',
+	'GutenbergOptions.pages.robots',
+	'GutenbergOptions.pages.sitemap',
 	'GutenbergOptions.settings.authorSlugs',
 	'Media.revision',
 	'Post.hiddenFrom',

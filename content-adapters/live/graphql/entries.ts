@@ -74,6 +74,7 @@ export async function listEntries(graph: Graph, context: SyncContext): Promise<L
 			type: text(row.contentTypeName),
 			modifiedGmt: dateTime(row.modifiedGmt),
 			link: text(row.link),
+			guid: text(row.guid),
 			author: positive(row.authorDatabaseId),
 			parent: positive(row.parentDatabaseId),
 			menuOrder: number(row.menuOrder),

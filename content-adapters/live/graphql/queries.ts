@@ -41,7 +41,7 @@ export function entriesQuery(withTerms: readonly string[]): string {
 		'Entries',
 		'contentNodes',
 		`${PUBLIC}, ${OLDEST}`,
-		`databaseId contentTypeName modifiedGmt link status isRestricted isFrontPage isPostsPage
+		`databaseId contentTypeName modifiedGmt link guid status isRestricted isFrontPage isPostsPage
 		... on NodeWithAuthor { authorDatabaseId }
 		... on NodeWithFeaturedImage { featuredImageDatabaseId }
 		... on NodeWithPageAttributes { menuOrder }

@@ -8,6 +8,8 @@ export interface Copy {
 	/** What it depended on when it was last asked for, and when that was. */
 	stamp: string;
 	checkedAt: number;
+	/** The `version` that it was last asked for with. */
+	version?: string;
 	/** The headers that ask whether it has changed, if the host gave a validator. */
 	conditions?: Record<string, string>;
 	/** Without one, the site said that there is no such thing. The body is gzipped, in Base64. */

@@ -31,6 +31,12 @@ export async function fetchPublic(
 	return typeof response === 'string' ? response : { url: response.url, text: new TextDecoder().decode(response.body) };
 }
 
+export type CssReader = (link: string) => Promise<Fetched>;
+
+export function cssReader(connection: Connection): CssReader {
+	return (link) => fetchPublic(connection, link, 'css');
+}
+
 /** The page of one part of an entry, from 0. WordPress takes `page` with any form of permalink. */
 export async function fetchPart(connection: Connection, { link, isNotFound }: Sample, part: number): Promise<Fetched> {
 	if (!link) return 'absent';

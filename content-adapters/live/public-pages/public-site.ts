@@ -1,6 +1,6 @@
 /** A live site's pages and files. It decides when a stored copy will do, and asks for nothing until something is wanted. */
 
-import type { PublicAnswer, PublicSite } from '../../../src/site/public-site.ts';
+import { LATEST, type PublicAnswer, type PublicSite } from '../../../src/site/public-site.ts';
 import type { SourceSite } from '../../../src/site/source.ts';
 import { lazy, remembered } from '../../../src/values/collections.ts';
 import { digest, type Snapshot } from '../connection/cache.ts';
@@ -76,7 +76,7 @@ export function createPublicSite(
 		return stamp;
 	});
 
-	async function get(link: string, wanted: Wanted): Promise<PublicAnswer> {
+	async function get(link: string, wanted: Wanted, version?: string): Promise<PublicAnswer> {
 		const url = httpUrl(link);
 		if (!url) return 'absent';
 		url.hash = '';
@@ -85,15 +85,17 @@ export function createPublicSite(
 			const copy = copies.get(key);
 			return copy ? answerOf(copy) : 'offline';
 		}
-		const stamp = await currentStamp();
+		// To read a sitemap needs none of the pages that the stamp is made from.
+		const stamp = version === LATEST && wanted === 'file' ? '' : await currentStamp();
 		let copy: Copy | undefined;
-		const isAnswered = await remembered(asked, key, async () => {
+		const isAnswered = await remembered(asked, version ? `${key} ${version}` : key, async () => {
 			copy = copies.get(key);
 			// A theme's code may be edited with no sign on any page.
 			const isCode = /css|javascript/.test(copy?.found?.type ?? '') && !GENERATED_FILE.test(url.pathname);
-			if (copy?.stamp === stamp && !isExpired(copy.checkedAt, Date.now()) && !(isCode && copy.conditions)) return true;
+			const isSame = version ? version !== LATEST && copy?.version === version : copy?.stamp === stamp;
+			if (copy && isSame && !isExpired(copy.checkedAt, Date.now()) && !(isCode && copy.conditions)) return true;
 			const answer = await visitor.ask(url, wanted, stamp, copy);
-			if (answer) copy = copies.set(key, answer);
+			if (answer) copy = copies.set(key, { ...answer, version: version ?? copy?.version });
 			return answer !== undefined;
 		});
 		const latest = copy ?? copies.get(key);
@@ -102,8 +104,8 @@ export function createPublicSite(
 
 	return {
 		withheld: state.check?.withheld,
-		page: (url) => get(url, 'page'),
+		page: (url, version) => get(url, 'page', version),
 		notFoundPage: () => get(home + NO_ENTRY, 'not-found'),
-		file: (url) => get(url, 'file'),
+		file: (url, version) => get(url, 'file', version),
 	};
 }

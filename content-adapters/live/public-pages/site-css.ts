@@ -7,7 +7,7 @@ import { digest } from '../connection/cache.ts';
 import { mayBeTemporary } from '../connection/public-file.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import type { Connection } from '../rest-api/discover.ts';
-import { fetchPart, splitAtPageBreaks } from './fetch.ts';
+import { cssReader, fetchPart, splitAtPageBreaks } from './fetch.ts';
 import type { EntryWithId } from './finished-html.ts';
 import { readPageCss } from './page-css.ts';
 import { Stylesheets } from './stylesheets.ts';
@@ -46,7 +46,7 @@ const keyOf = (entry: EntryWithId): string =>
 	digest([entry.link, entry.modifiedGmt, htmlOf(entry), entry.rendering?.lists]);
 
 /** WordPress prints CSS for the blocks on a page, so entries with the same classes get the same, unless any is generated. */
-function kindOf(entry: EntryWithId): string {
+export function kindOf(entry: EntryWithId): string {
 	const html = htmlOf(entry);
 	const classes = [...html.matchAll(/\sclass=["']([^"'<>]*)/g)].flatMap(([, names]) => names?.match(/\S+/g) ?? []);
 	if (classes.some(generatedStem) || splitAtPageBreaks(html).length > 1) return String(entry.id);
@@ -56,7 +56,7 @@ function kindOf(entry: EntryWithId): string {
 }
 
 /** The CSS of one entry's page, for another entry. A site's own CSS often names a page by its id. */
-function forEntry(page: SourcePageCss, from: number, to: number): SourcePageCss {
+export function forEntry(page: SourcePageCss, from: number, to: number): SourcePageCss {
 	const own = new RegExp(`^(.(?:post|postid|page-id)-)${from}$`);
 	return { ...page, ancestors: page.ancestors.map((names) => names.map((name) => name.replace(own, `$1${to}`))) };
 }
@@ -111,7 +111,10 @@ export async function readSiteCss({ connection, context, entries, epoch, last }:
 	const samples = groups.flatMap((group) => group.slice(0, 1));
 	// A sheet's URL has its version in it, and what changes without that is fetched again with the epoch.
 	const isRecent = last.state.probe?.startsWith(`${epoch} `);
-	const reader = new PageReader(connection, new Stylesheets(connection, Object.values(last.stylesheets), isRecent));
+	const reader = new PageReader(
+		connection,
+		new Stylesheets(cssReader(connection), Object.values(last.stylesheets), isRecent),
+	);
 	const first = await probe(reader, samples);
 	// A plugin's unnamed rules may differ in each request.
 	const stamp = first && `${epoch} ${digest(first.sheets.filter((key) => reader.sheets[key]?.handle))}`;

@@ -4,9 +4,8 @@ import type { SourceStylesheet } from '../../../src/site/rendering.ts';
 import { remembered } from '../../../src/values/collections.ts';
 import { mayBeTemporary } from '../connection/public-file.ts';
 import { httpUrl } from '../connection/values.ts';
-import type { Connection } from '../rest-api/discover.ts';
 import type { PageElement } from './elements.ts';
-import { fetchPublic, type PublicFile } from './fetch.ts';
+import type { CssReader, PublicFile } from './fetch.ts';
 
 const MAX_IMPORT_DEPTH = 3;
 /** Handles that style only what WordPress adds around the content, such as the admin bar. */
@@ -30,19 +29,19 @@ const withoutQuery = (url: string | undefined): string | undefined => url?.split
 export class Stylesheets {
 	/** The files that did not come, but may the next time. */
 	readonly failed = new Set<string>();
-	readonly #connection: Connection;
+	readonly #readFile: CssReader;
 	readonly #last: readonly SourceStylesheet[];
 	readonly #files = new Map<string, Promise<string>>();
 
 	/** `last` are the sheets of the last sync, which stand in for those that fail. If they `areRecent`, they are not asked for. */
-	constructor(connection: Connection, last: readonly SourceStylesheet[], areRecent = false) {
-		this.#connection = connection;
+	constructor(readFile: CssReader, last: readonly SourceStylesheet[], areRecent = false) {
+		this.#readFile = readFile;
 		this.#last = last;
 		for (const { url, css } of areRecent ? last : []) if (url) this.#files.set(url, Promise.resolve(css));
 	}
 
 	async #fetch(url: URL, depth: number, failed: string[]): Promise<string> {
-		const file = await fetchPublic(this.#connection, url.href, 'css');
+		const file = await this.#readFile(url.href);
 		if (mayBeTemporary(file)) failed.push(url.href);
 		return typeof file === 'string' ? '' : this.#standAlone(file.text, file.url, depth, failed);
 	}

@@ -15,7 +15,7 @@ import { blockFinder } from '../content/shown-blocks.ts';
 import type { Sample } from '../content/template-samples.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { elementsOf, type PageElement } from './elements.ts';
-import { fetchPart, type PublicFile, splitAtPageBreaks } from './fetch.ts';
+import { cssReader, fetchPart, type PublicFile, splitAtPageBreaks } from './fetch.ts';
 import { Stylesheets } from './stylesheets.ts';
 import { themeSheetsIn } from './theme-css.ts';
 import { readThemeScripts } from './theme-scripts.ts';
@@ -76,7 +76,7 @@ class Sorter {
 	readonly #seen = new Set<string | undefined>();
 
 	constructor(connection: Connection, site: SourceSite, blocks: ReadonlySet<string>, inTemplates: ReadonlySet<string>) {
-		this.stylesheets = new Stylesheets(connection, []);
+		this.stylesheets = new Stylesheets(cssReader(connection), []);
 		this.#site = site;
 		this.#blocks = blocks;
 		for (const { name, style } of site.blockTypes ?? []) {

@@ -3,7 +3,7 @@ import { asObject } from '../../../src/values/json.ts';
 import { text } from '../connection/values.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { elementsOf, type PageElement } from './elements.ts';
-import type { PublicFile } from './fetch.ts';
+import { cssReader, type PublicFile } from './fetch.ts';
 import { Stylesheets } from './stylesheets.ts';
 
 /** The end of the last rule for a preset's class, where a line of its own follows. */
@@ -56,7 +56,7 @@ export async function readThemeCss(
 	const elements = elementsOf(page.text);
 	const own = themeSheetsIn(elements, page, theme);
 	const editorCss = text(asObject(userStyles?.styles).css ?? asObject(json?.styles).css);
-	const stylesheets = new Stylesheets(connection, []);
+	const stylesheets = new Stylesheets(cssReader(connection), []);
 	const cssOf = async (sheets: readonly PageElement[]): Promise<string | undefined> =>
 		(await stylesheets.of(sheets, page)).map(({ css }) => css).join('\n') || undefined;
 	const css = { ownCss: await cssOf(own), customizerCss: await cssOf(customizerPart(elements, page, editorCss)) };

@@ -14,7 +14,7 @@ import { blockFinder, type ShownBlock } from '../content/shown-blocks.ts';
 import type { Sample } from '../content/template-samples.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { elementsOf, type PageElement } from './elements.ts';
-import { fetchPart, type PublicFile, splitAtPageBreaks } from './fetch.ts';
+import { cssReader, fetchPart, type PublicFile, splitAtPageBreaks } from './fetch.ts';
 import { Stylesheets } from './stylesheets.ts';
 
 /** If this many pages have no such rules, a plugin has moved them or the site has no public pages. */
@@ -51,7 +51,7 @@ function classOf({ block, name }: Variation, elements: readonly PageElement[]): 
 async function variationsOn(page: PublicFile, wanted: Variation[], connection: Connection): Promise<SourceVariation[]> {
 	const elements = elementsOf(page.text);
 	const own = elements.filter(({ attributes }) => attributes.id === 'block-style-variation-styles-inline-css');
-	const [{ css = '' } = {}] = await new Stylesheets(connection, []).of(own, page);
+	const [{ css = '' } = {}] = await new Stylesheets(cssReader(connection), []).of(own, page);
 	return wanted.flatMap((variation) => {
 		const className = classOf(variation, elements);
 		return className && css.includes(className) ? { ...variation, className, css } : [];

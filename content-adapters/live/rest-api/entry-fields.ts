@@ -15,6 +15,7 @@ export function listedFields(
 	const own = ['id', 'modified_gmt', 'link', 'author', 'parent', 'menu_order', 'sticky', 'featured_media', 'format'];
 	return [
 		...own,
+		'guid.rendered',
 		'template',
 		'meta',
 		...namedBy(extensions, 'metaFields', 'restFields'),
@@ -87,6 +88,7 @@ export function toListed(
 		type: name,
 		modifiedGmt: dateTime(row.modified_gmt),
 		link: text(row.link),
+		guid: text(asObject(row.guid).rendered),
 		author: positive(row.author),
 		parent: positive(row.parent),
 		menuOrder: number(row.menu_order),

@@ -45,6 +45,11 @@ function cleanUrl(given: string): string {
 	return scheme === undefined || SCHEMES.has(scheme.toLowerCase()) ? url : '';
 }
 
+/** As `esc_url()`. */
+export function escapeUrl(url: string): string {
+	return normalizeEntities(cleanUrl(url)).replaceAll('&amp;', '&#038;').replaceAll("'", '&#039;');
+}
+
 /** A tag as `wp_kses()` writes it again: with double quotes, and only the attributes that are allowed. */
 function rewritten(markup: string, name: string, allowed: Value): string {
 	const tag = new Tag(markup, name, 0, markup.length);
@@ -89,7 +94,7 @@ export const ESCAPING: Library = {
 	esc_js: filter((text) =>
 		escapeSigns(normalizeEntities(text), /[<>"]/g).replace(/['\\]/g, '\\$&').replaceAll('\n', '\\n'),
 	),
-	esc_url: filter((url) => normalizeEntities(cleanUrl(url)).replaceAll('&amp;', '&#038;').replaceAll("'", '&#039;')),
+	esc_url: filter(escapeUrl),
 	'esc_url_raw sanitize_url': filter(cleanUrl),
 	wp_kses_post: filter((html) => kses(html, inPosts)),
 	wp_kses_data: filter((html) => kses(html, (tag) => IN_COMMENTS.has(tag))),

@@ -5,7 +5,7 @@ import { listen } from '../../support/listen.ts';
 const paging = 'first: Int, after: String';
 const connection = (type: string) => `type ${type}List { pageInfo: PageInfo!, nodes: [${type}!]! }`;
 const node = `databaseId: Int!, contentTypeName: String!, modified: String, modifiedGmt: String, date: String, dateGmt: String,
-	link: String, slug: String, status: String, isRestricted: Boolean, isFrontPage: Boolean, isPostsPage: Boolean`;
+	link: String, guid: String, slug: String, status: String, isRestricted: Boolean, isFrontPage: Boolean, isPostsPage: Boolean`;
 const supports = {
 	NodeWithTitle: 'title(format: Format): String',
 	NodeWithContentEditor: 'content(format: Format): String',
