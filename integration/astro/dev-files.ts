@@ -24,7 +24,8 @@ export function devFiles(current: () => Promise<Publication>, base: string): Mid
 		const publication = await current().catch(() => undefined);
 		if (!publication) return false;
 		const send = (file: string, contents: FileContents | undefined): boolean => {
-			if (contents !== undefined) response.writeHead(200, headersFor(file)).end(contents);
+			if (contents !== undefined)
+				response.writeHead(200, headersFor(isFeed(contents) ? 'feed.xml' : file)).end(contents);
 			return contents !== undefined;
 		};
 		if (name.startsWith(SEARCH_FOLDER)) return send(name, (await search(publication)).get(name));
@@ -35,11 +36,15 @@ export function devFiles(current: () => Promise<Publication>, base: string): Mid
 			return true;
 		}
 		const files = await plain(publication).catch(() => undefined);
-		const file = files?.has(name) ? name : publication.open.project.urls.file(path.slice(base.length - 1));
+		// A feed is in its folder, whatever `build.format` is.
+		const names = [name, publication.open.project.urls.file(`/${name}`), name.replace(/\/?$/, '/index.html')];
+		const file = names.find((it) => files?.has(it)) ?? name;
 		return send(file, await files?.get(file)?.());
 	}
 	return (request, response, next) => void serve(request, response).then((isServed) => isServed || next(), next);
 }
+
+const isFeed = (contents: FileContents): boolean => typeof contents === 'string' && /^<\?xml.*\n<rss /.test(contents);
 
 function headersFor(file: string): Record<string, string> {
 	const type = lookup(file) ?? 'application/octet-stream';

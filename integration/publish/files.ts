@@ -1,15 +1,13 @@
-import { staticHtml } from '../../src/render/segments.ts';
-import { feedPath, routesOf } from '../../src/site/options.ts';
 import { isInShard } from '../options/shard.ts';
 import { decoded } from './extension-files.ts';
-import { FEED_LENGTH, feedXml } from './feed.ts';
+import { feedFiles } from './feeds/files.ts';
 import type { Publication } from './publication.ts';
 import { redirectHtml } from './redirect.ts';
-import { formatPath, OLD_FEED_PATH } from './urls.ts';
+import { formatPath } from './urls.ts';
 
 export type FileContents = string | Uint8Array;
 
-/** The files that need no layout, by their name in the output folder: formats, the feed, the redirects and those of extensions. */
+/** The files that need no layout, by their name in the output folder: formats, the feeds, the redirects and those of extensions. */
 export async function plainFiles(publication: Publication): Promise<Map<string, () => Promise<FileContents>>> {
 	const { engine, project, report } = publication.open;
 	const { options, urls } = project;
@@ -34,11 +32,8 @@ export async function plainFiles(publication: Publication): Promise<Map<string, 
 			if (name !== 'jsonld') files.set(file, async () => publication.rendered.readFormat(cached, index));
 		}
 	}
-	const path = feedPath(options.pages);
-	if (path) {
-		add(path, path.slice(1).replace(/(^|\/)$/, '$1index.xml'), () => feed(publication, path));
-		if (routesOf(options.pages).redirects && path !== OLD_FEED_PATH) redirect(OLD_FEED_PATH, () => urls.href(path));
-	}
+	const feeds = feedFiles(publication);
+	for (const { path, file, make } of feeds.site) add(path, file, make);
 	for (const file of await publication.rendered.extensionFiles()) {
 		const { path, extension } = file;
 		const isAdded =
@@ -49,18 +44,10 @@ export async function plainFiles(publication: Publication): Promise<Map<string, 
 		const message = `The extension "${extension}" wants the path ${path}, which is taken, so what it gives for it is left out.`;
 		report.add({ code: 'same-path', subject: path, message, hint: 'Give it another path.' });
 	}
+	for (const { path, file, make } of feeds.archives) add(path, file, make);
 	for (const { from, to } of engine.site.redirects()) {
 		if (to.startsWith('/')) redirect(from, () => urls.href(to));
 		else if (/^https?:\/\//i.test(to) && URL.canParse(to)) redirect(from, () => publication.upload(to));
 	}
 	return files;
-}
-
-async function feed(publication: Publication, path: string): Promise<string> {
-	const { engine, project } = publication.open;
-	const items = [];
-	for (const entry of await publication.entries({ type: 'post', limit: FEED_LENGTH })) {
-		items.push({ entry, html: staticHtml((await publication.staticContent(entry.id)).segments) });
-	}
-	return feedXml(items, engine.site.settings, project.urls, path);
 }

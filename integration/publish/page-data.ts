@@ -4,13 +4,14 @@ import type { PageFacts } from '../../src/engine/meta-tags.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { ExtensionError } from '../../src/errors/user-code.ts';
 import type { Post } from '../../src/site/model.ts';
-import { feedPath, isThemed } from '../../src/site/options.ts';
+import { isThemed } from '../../src/site/options.ts';
 import type { PageRequest } from '../../src/site/request.ts';
 import { pagedPath } from '../../src/site/request.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { archiveHeader, paginationOf } from './archives.ts';
 import type { CachedPages, CachedSummary } from './entries.ts';
 import { failureOf } from './entries.ts';
+import { feedLinks } from './feeds/head-links.ts';
 import type { ThemedPage } from './frames/frames.ts';
 import type { Planned } from './planned.ts';
 import { hasOwnMain, isSearchEntry, requestOf } from './planned.ts';
@@ -29,10 +30,9 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 	const themed = await themedPage(publication, planned, isPreview);
 	const hasMain = themed?.main !== undefined;
 	const { view, facts } = await describe(publication, planned, hasMain);
-	const feed = feedPath(project.options.pages);
-	const href = planned.kind === 'not-found' ? '' : project.urls.href(planned.path);
-	const all = { ...facts, href, feedHref: feed && project.urls.href(feed), origin: project.urls.origin, isPreview };
 	const request = requestOf(planned, engine.site);
+	const href = planned.kind === 'not-found' ? '' : project.urls.href(planned.path);
+	const all = { ...facts, href, feeds: feedLinks(publication.open, request), origin: project.urls.origin, isPreview };
 	const body = async (): Promise<Content> => {
 		const content = hasMain ? NO_CONTENT : await bodyOf(publication, planned, request);
 		return themed?.hasThemeCss ? { ...content, head: content.head.filter(({ isThemeCss }) => !isThemeCss) } : content;

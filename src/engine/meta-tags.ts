@@ -17,7 +17,7 @@ export interface PageFacts {
 	href: string;
 	/** Of Astro's `site`, which makes the links whole URLs. */
 	origin?: string;
-	feedHref?: string;
+	feeds?: { title: string; href: string }[];
 	/** A draft has nothing for search engines or for sharing. */
 	isPreview?: boolean;
 	/** For an archive, the page that it stands on. */
@@ -59,8 +59,8 @@ export function metaTags(request: PageRequest, page: PageFacts, site: Settings):
 	meta('property', 'article:published_time', isArticle && entry.date);
 	meta('property', 'article:modified_time', isArticle && entry.modified);
 	if (isIndexed) link({ rel: 'canonical', href: url });
-	if (page.feedHref)
-		link({ rel: 'alternate', type: 'application/rss+xml', title: site.title, href: absolute(page.feedHref) });
+	for (const { title, href } of page.feeds ?? [])
+		link({ rel: 'alternate', type: 'application/rss+xml', title, href: absolute(href) });
 	for (const { type, href } of page.alternates ?? []) link({ rel: 'alternate', type, href: absolute(href) });
 	if (page.jsonLd)
 		tags.push({ key: 'json-ld', tag: 'script', attributes: { type: 'application/ld+json' }, html: page.jsonLd });

@@ -1,30 +1,44 @@
+import { feedUnder, hasOwnFeed, siteFeedPath } from '../site/feeds.ts';
 import type { Location } from '../site/model.ts';
-import type { SitePage } from '../site/page.ts';
+import { languageAt } from '../site/read-languages.ts';
+import type { OptimizePage } from './page.ts';
 
 /** How WordPress names the feed of an entry or an archive. */
 const FEED_ENDING = /(?<=\/)(feed\/)?(feed|rss2?|atom|rdf)\/$/;
 const FEED_QUERY = /^[^#]*[?&]feed=/;
 
+type Owner = { path: string; post?: number; isComments?: boolean };
+
 /** The page whose feed a link names. */
-function ownerOf(location: Location, { site }: SitePage): Location | undefined {
+function ownerOf(location: Location, { site }: OptimizePage): Owner | undefined {
 	if (location.kind === 'page') return FEED_QUERY.test(location.rest) ? location : undefined;
 	const ending = location.kind === 'unknown' ? FEED_ENDING.exec(location.path) : null;
 	if (!ending || ending.index === 1) return undefined;
 	const path = ending.input.slice(0, ending.index);
-	return path === '/comments/' ? { kind: 'page', path: '/', rest: '' } : site.locate(site.url(path));
+	const root = languageAt(path, site.settings)?.path ?? '/';
+	if (path === root || path === `${root}comments/`) return { path: root, isComments: path !== root };
+	const owner = site.locate(site.url(path));
+	return owner?.kind === 'page' ? owner : undefined;
 }
 
 /**
- * WordPress has a feed for each archive and for each entry's comments, and the new site has one feed. For a link to one
- * of the others, this notes it and gives the path of the nearest thing: that feed, or the entry with its comments.
+ * The path that a link to one of WordPress's feeds leads to. The new site has none for comments or dates, so such a
+ * link is noted and gets the nearest thing: the site's feed, or the entry with its comments.
  */
-export function pathForFeed(location: Location, page: SitePage): string | undefined {
+export function pathForFeed(location: Location, page: OptimizePage): string | undefined {
 	const owner = ownerOf(location, page);
-	if (owner?.kind !== 'page' || location.kind === 'file') return undefined;
-	const { site } = page;
-	const isEntry = owner.post !== undefined && owner.post !== site.settings.postsPage;
-	const feed = isEntry ? undefined : site.locate(site.url('/feed/'));
-	const path = feed?.kind === 'page' ? feed.path : owner.path;
+	if (!owner || location.kind === 'file') return undefined;
+	const { site, options } = page;
+	const language = languageAt(owner.path, site.settings) ?? site.settings.languages?.[0];
+	const feed = siteFeedPath(site.settings, options.pages, language?.tag);
+	const isPosts =
+		owner.path === language?.path ||
+		(owner.post !== undefined && owner.post === (language?.settings ?? site.settings).postsPage);
+	if (feed && isPosts && !owner.isComments) return feed;
+	const isEntry = owner.post !== undefined && !isPosts;
+	if (feed && !isEntry && site.archives().some((it) => it.path === owner.path && hasOwnFeed(it)))
+		return feedUnder(owner.path);
+	const path = (!isEntry && feed) || owner.path;
 	const subject = location.path + location.rest.replace(/#.*/s, '');
 	page.report({
 		code: 'feed-link',

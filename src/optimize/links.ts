@@ -3,6 +3,7 @@ import { eachElement } from '../html/nodes.ts';
 import { editTags } from '../html/tag.ts';
 import type { ComponentProps } from '../render/segments.ts';
 import type { Environment } from '../site/environment.ts';
+import { feedHref } from '../site/feeds.ts';
 import { permalinkOf } from '../site/page.ts';
 import { NO_HOME } from '../site/settings.ts';
 import { pathForFeed } from './feed-links.ts';
@@ -53,7 +54,7 @@ export function createLinks({ href, isOwnPath, assets }: Environment) {
 		// An unknown link to the root, such as `/?p=0`, is dead even if the user has a home page.
 		const isOwn = location.kind === 'unknown' && location.path !== '/' && isOwnPath(location.path);
 		const forFeed = isOwn ? undefined : pathForFeed(location, page);
-		if (forFeed) return href(forFeed);
+		if (forFeed) return feedHref(href, forFeed);
 		if (location.kind === 'page' || isOwn) return href(location.path) + location.rest;
 		if (location.kind === 'file') {
 			const attachment = attachmentPath(url, location.media, page);

@@ -122,11 +122,16 @@ describe('links', () => {
 		}
 
 		it.each([
-			['/category/sky/feed/', '/rss.xml'],
-			['/category/sky/?feed=rss2', '/rss.xml'],
-			['/tag/moon/feed/atom/', '/rss.xml'],
-			['/author/ann/rss2', '/rss.xml'],
+			['/category/sky/feed/', '/category/sky/feed/'],
+			['/category/sky/?feed=rss2', '/category/sky/feed/'],
+			['/tag/moon/feed/atom/', '/tag/moon/feed/'],
+			['/author/ann/rss2', '/author/ann/feed/'],
 			['/news/feed/', '/rss.xml'],
+		])('%s goes to %s', async (link, href) => {
+			expect(await followFeed(link)).toEqual([href]);
+		});
+
+		it.each([
 			['/comments/feed/', '/rss.xml'],
 			['/hello/feed/', '/hello/'],
 		])('%s goes to %s, with a note', async (link, href) => {

@@ -1,0 +1,70 @@
+import { staticHtml } from '../../../src/render/segments.ts';
+import { feedHref } from '../../../src/site/feeds.ts';
+import type { Post } from '../../../src/site/model.ts';
+import { lazy, rememberedUpTo } from '../../../src/values/collections.ts';
+import type { Publication } from '../publication.ts';
+import { formatPath } from '../urls.ts';
+import { guidReader } from './guids.ts';
+import { archiveFeeds, type Feed, siteFeeds } from './plan.ts';
+import { channelXml, itemXml } from './xml.ts';
+
+/** As in WordPress. */
+const FEED_LENGTH = 10;
+/** A post is in the feed of each of its terms. */
+const REMEMBERED_ITEMS = 2000;
+
+/** A file that needs no layout. `file` is its name in the output folder. */
+export interface PlainFile {
+	path: string;
+	file: string;
+	make(): Promise<string>;
+}
+
+/**
+ * A feed in a folder is that folder's index.html. Few hosts look for an index.xml, and a feed reader follows no HTML
+ * redirect, but it does read a feed whatever type the host gives it.
+ */
+export function feedFiles(publication: Publication): Record<'site' | 'archives', PlainFile[]> {
+	const { open, rendered } = publication;
+	const { site } = open.engine;
+	const { urls } = open.project;
+	// A feed's links must be absolute. Without Astro's `site`, the new site is taken to replace the old one.
+	const absolute = (href: string): string => new URL(href, urls.origin ?? site.settings.home).href;
+	const guids = lazy(() => guidReader(open));
+	const items = new Map<string, Promise<string>>();
+	const itemOf = (post: Post, isWhole: boolean): Promise<string> =>
+		rememberedUpTo(REMEMBERED_ITEMS, items, `${post.id} ${isWhole}`, async () => {
+			const entry = rendered.readSummary(await rendered.summary(post));
+			const html = isWhole ? staticHtml((await publication.staticContent(post.id)).segments) : undefined;
+			return itemXml({ entry, html, link: absolute(entry.href), guid: guids()(post.id) });
+		});
+
+	async function xmlOf(feed: Feed, file: string): Promise<string> {
+		const { posts } = site.query({ ...feed.query, limit: FEED_LENGTH });
+		const [link, self] = [absolute(urls.href(feed.pagePath)), absolute(feedHref(urls.href, feed.path))];
+		const all = await Promise.all(posts.map((post) => itemOf(post, feed.isWhole)));
+		return channelXml({ ...feed, link, self, isServedAsPage: file.endsWith('.html') }, all);
+	}
+	const at = (feed: Feed, path: string, file = ownFile(path)): PlainFile => ({
+		path,
+		file,
+		make: () => xmlOf(feed, file),
+	});
+	const everywhere = (feed: Feed): PlainFile[] => [feed.path, ...feed.oldPaths].map((path) => at(feed, path));
+
+	const [main, ...others] = siteFeeds(open);
+	if (!main) return { site: [], archives: [] };
+	// Earlier releases have these names too: index.xml where `pages.feed` is a folder, and feed.html by `build.format`.
+	const released = [
+		...(main.path.endsWith('/') ? [at(main, main.path, `${main.path.slice(1)}index.xml`)] : []),
+		...main.oldPaths.slice(0, 1).map((path) => at(main, path, urls.file(path))),
+	];
+	return {
+		site: [...[main, ...others].flatMap(everywhere), ...released],
+		archives: archiveFeeds(open).flatMap(everywhere),
+	};
+}
+
+function ownFile(path: string): string {
+	return path.endsWith('/') ? formatPath(path, 'html').slice(1) : path.slice(1);
+}
