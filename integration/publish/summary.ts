@@ -31,6 +31,11 @@ export async function renderSummary({ engine, project }: OpenSite, post: Post): 
 	const page = createPage(engine, entryRequest(engine.site, post));
 	const author = post.author === undefined ? undefined : site.author(post.author);
 	const image = post.featuredMedia === undefined ? undefined : await engine.images.image(post.featuredMedia, page);
+	const extensions: EntrySummary['extensions'] = {};
+	for (const { name, entryFields } of engine.options.extensions) {
+		const fields = entryFields?.(post, page);
+		if (fields) extensions[name] = await engine.optimizer.props(fields, name, page);
+	}
 	// Reading the excerpt meets the faults of the content, which its own rendering reports with their places.
 	const diagnostics = [...page.diagnostics];
 	const terms = Object.entries(post.terms).map(([taxonomy, ids]) => [
@@ -55,7 +60,7 @@ export async function renderSummary({ engine, project }: OpenSite, post: Post): 
 		parent,
 		menuOrder,
 		sticky,
-		extensions: {},
+		extensions,
 	};
 	await extendEntry(value, engine.options.extensions, site);
 	return { meta: null, values: [value], assets: [...page.assets.names], diagnostics };

@@ -179,5 +179,12 @@ export function hasSavedContent({ innerContent }: AnyBlock): boolean {
 	return innerContent.some((piece) => piece === null || /\S/.test(piece));
 }
 
+/** A plugin's block that saved only its inner blocks draws the rest in PHP, unless a live site says that it has none. */
+export function lacksOwnHtml(block: AnyBlock, registry: Registry): boolean {
+	if (block.innerBlocks.length === 0 || block.name.startsWith('core/') || /\S/.test(ownHtml(block))) return false;
+	// A site that lists its types leaves out those that only the editor knows.
+	return registry.get(block.name)?.isDynamic ?? registry.all().every(({ isDynamic }) => isDynamic === undefined);
+}
+
 /** Block context: `postId` and `postType`, and what ancestors provide. */
 export type BlockContext = Readonly<Record<string, unknown>>;

@@ -45,7 +45,7 @@ function isReadable(key: string, definition: unknown): boolean {
  */
 function fromSite(type: Attributes, isCore: boolean): BlockDefinition {
 	const { name, styles, blockHooks } = type as BlockDefinition;
-	if (isCore) return { name, styles, blockHooks };
+	if (isCore) return { name, styles, blockHooks, isDynamic: type.isDynamic } as BlockDefinition;
 	const { component, client, server, deprecated, resolve, formats, expects, extension, ...fields } = type;
 	const attributes = Object.entries(asObject(type.attributes)).filter(([key, it]) => isReadable(key, it));
 	return { ...fields, name, attributes: Object.fromEntries(attributes) as AttributeDefinitions, isOpen: true };

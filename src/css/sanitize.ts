@@ -1,3 +1,4 @@
+import { outlineOf, parseCss, withoutComments } from './read.ts';
 import { importsIn, replaceIn } from './urls.ts';
 
 /** The ways in which CSS once ran script. A class may have such a name, as in `.javascript:hover`. */
@@ -28,4 +29,30 @@ export function filterImports(css: string, isKept: (url: string) => boolean): st
 	const filtered = filter(css, '');
 	// The text on both sides of a removed rule may join into a new one. A semicolon joins nothing.
 	return filtered === css ? css : filter(filtered, ';');
+}
+
+/**
+ * Only the rules of CSS that is to share a sheet with other CSS. It imports nothing and runs no script, and a brace
+ * or a comment that it leaves open takes nothing from what follows.
+ */
+export function confinedCss(css: string): string {
+	const rules = parseCss(withoutScript(withoutComments(css))).flatMap(({ head, body }) => {
+		if (body === undefined) return [];
+		const rule = `${head.trim()}{${body}}`;
+		return isClosed(rule) && !/^@(?!media|supports|container|layer|font-face|property|(?:-\w+-)?keyframes)/i.test(rule)
+			? rule
+			: [];
+	});
+	return rules.join('');
+}
+
+/** Whether each bracket is closed, and none too early. */
+function isClosed(css: string): boolean {
+	const open: string[] = [];
+	for (const [bracket] of outlineOf(css.replace(/url\(/gi, '(')).matchAll(/[{}[\]()]/g)) {
+		const closer = { '{': '}', '[': ']', '(': ')' }[bracket];
+		if (closer) open.push(closer);
+		else if (open.pop() !== bracket) return false;
+	}
+	return open.length === 0;
 }

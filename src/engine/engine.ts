@@ -1,6 +1,7 @@
 import type { Registry } from '../blocks/block-type.ts';
 import { markVolatile } from '../cache/inputs.ts';
-import { renderers } from '../core-blocks/definitions.ts';
+import { renderers as coreRenderers } from '../core-blocks/definitions.ts';
+import { pluginTools } from '../core-blocks/plugin-tools.ts';
 import { contentClasses } from '../core-blocks/post-content/index.ts';
 import type { Diagnostic } from '../errors/diagnostic.ts';
 import { callExtension } from '../extensions/resolve.ts';
@@ -68,6 +69,7 @@ export async function createEngine(
 ): Promise<Engine> {
 	const theme = await loadTheme(environment, options, registry, sourceTheme);
 	const images = createImages(environment, options, theme.fileAt);
+	const renderers = [...coreRenderers, ...options.extensions.flatMap((it) => it.renderers?.(pluginTools) ?? [])];
 	for (const renderer of renderers) renderer.setUp?.(environment);
 	return {
 		site: environment.site,

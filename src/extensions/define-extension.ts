@@ -4,10 +4,14 @@ import type { Pluggable } from 'unified';
 import type { AttributeDefinitions } from '../blocks/block-type.ts';
 import type { ComponentOptions } from '../blocks/component-options.ts';
 import type { BlockDefinition } from '../blocks/define-block.ts';
+import type { PluginTools } from '../core-blocks/plugin-tools.ts';
 import type { HtmlAttributes } from '../html/write.ts';
 import type { BlockExtension } from '../references/options.ts';
+import type { ReferencePage } from '../references/page.ts';
+import type { RenderExtension } from '../render/extension.ts';
+import type { Renderer } from '../render/renderer.ts';
 import type { ShortcodeFunction } from '../render/text/options.ts';
-import type { Site } from '../site/model.ts';
+import type { Post, Site } from '../site/model.ts';
 import type { PageRequest } from '../site/request.ts';
 import type { SourceExtension } from '../site/source-rules.ts';
 import type { JsonObject } from '../values/json.ts';
@@ -33,7 +37,10 @@ interface AllEntries<Entry> {
 }
 
 /** Teaches the build one WordPress plugin, or one habit of a site. */
-export interface Extension<Name extends string = string, Data = unknown> extends SourceExtension, BlockExtension {
+export interface Extension<Name extends string = string, Data = unknown>
+	extends SourceExtension,
+		BlockExtension,
+		RenderExtension {
 	name: Name;
 	/** What it returns, which must be JSON, becomes `entry.extensions[name]`. `meta` has the keys of `source.meta` too. */
 	entry?(entry: EntrySummary, context: { meta: JsonObject; restFields: JsonObject; site: Site }): Awaitable<Data>;
@@ -58,6 +65,10 @@ export interface Extension<Name extends string = string, Data = unknown> extends
 	}): Awaitable<Record<string, { attributes?: AttributeDefinitions; data?: unknown }>>;
 	/** Globs of the files that `blockTypes` reads, for `astro dev`. */
 	watch?: readonly string[];
+	/** @internal What the plugin's blocks do on the server. */
+	renderers?(tools: PluginTools): Renderer[];
+	/** @internal As `entry`, for what holds rich text, links and uploads. It is finished as a component's props are, and nothing gives no key. */
+	entryFields?(post: Post, page: ReferencePage): JsonObject | undefined;
 }
 
 /**

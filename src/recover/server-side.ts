@@ -1,6 +1,6 @@
 /** Tells which saved blocks only WordPress can render. */
 
-import { type AnyBlock, hasSavedContent, ownHtml } from '../blocks/block.ts';
+import { type AnyBlock, hasSavedContent, lacksOwnHtml, ownHtml } from '../blocks/block.ts';
 import { recoveryOf } from '../core-blocks/definitions.ts';
 import { addedSource, BUILT_IN_SOURCES } from '../references/binding-sources.ts';
 import type { BlockPage } from '../render/page.ts';
@@ -29,7 +29,7 @@ export function bindingsOf({ saved }: AnyBlock): unknown[] {
 export function isDynamicPluginBlock(block: AnyBlock, { registry }: BlockPage): boolean {
 	const type = registry.get(block.name);
 	if (!block.saved || block.name.startsWith('core/') || type?.component) return false;
-	return type?.isDynamic === true || !hasSavedContent(block);
+	return type?.isDynamic === true || !hasSavedContent(block) || lacksOwnHtml(block, registry);
 }
 
 function countOpeners(html: string): Map<string, number> {

@@ -50,10 +50,14 @@ export class BlockUsage {
 		}
 		// An empty core block, such as a blank embed, shows nothing in WordPress either.
 		if (rendering === 'missing' && !(scope.type && name.startsWith('core/'))) {
+			const hasInner = scope.block.innerBlocks.length > 0;
 			this.#page.report({
 				code: 'missing-block',
 				subject: name,
-				message: `The block ${name} has no component and saved no HTML, so it is missing.`,
+				...(hasInner && { variant: 'inner' }),
+				message: hasInner
+					? `The block ${name} has no component and saved only its inner blocks, so those are shown without what its plugin draws around them.`
+					: `The block ${name} has no component and saved no HTML, so it is missing.`,
 				hint: `Register it with defineBlock({ name: '${name}', component }), or build from a live site that has its plugin active, so that WordPress renders it.`,
 				blockPath: scope.path,
 			});

@@ -1,9 +1,10 @@
 import type { AnyBlock, Attributes, BlockContext } from '../blocks/block.ts';
 import type { BlockType } from '../blocks/block-type.ts';
-import type { ReferenceOptions } from '../references/options.ts';
+import type { BlockExtension, ReferenceOptions } from '../references/options.ts';
 import type { Post } from '../site/model.ts';
 import type { PageStyles, StyledPage } from '../theme/page-styles.ts';
 import type { Theme } from '../theme/theme.ts';
+import type { RenderExtension } from './extension.ts';
 import type { FrameRenderer } from './frame.ts';
 import type { LabelOptions } from './labels.ts';
 import type { Loops } from './loops.ts';
@@ -12,6 +13,7 @@ import type { TextOptions } from './text/options.ts';
 
 /** The options that rendering reads. Of the later passes it needs to know only a little. */
 export interface RenderOptions extends TextOptions, ReferenceOptions, LabelOptions {
+	readonly extensions: readonly (BlockExtension & RenderExtension)[];
 	readonly layout?: string;
 	readonly avatars: 'placeholder' | 'gravatar';
 	readonly images: false | object;

@@ -1,4 +1,4 @@
-import { type AnyBlock, type BlockContext, hasSavedContent } from '../blocks/block.ts';
+import { type AnyBlock, type BlockContext, hasSavedContent, lacksOwnHtml } from '../blocks/block.ts';
 import { bindBlock } from '../references/bindings.ts';
 import { contextProvidedBy } from '../references/context.ts';
 import { isIncluded } from '../references/filter.ts';
@@ -99,6 +99,13 @@ function renderWith(renderer: Renderer, scope: BlockScope): string {
 	return data === null ? (renderer.renderEmpty?.(scope) ?? '') : renderer.render(scope, data);
 }
 
+function usePluginCss(scope: BlockScope): void {
+	for (const { cssOf } of scope.page.options.extensions) {
+		const css = cssOf?.(scope);
+		if (css) scope.page.styles.addBlockCss(css);
+	}
+}
+
 function renderBlock(page: ContentPage, saved: AnyBlock, index: number, context: BlockContext, parent?: Scope): string {
 	page.loops.addBlocks(1);
 	const rendered = saved.saved?.rendered;
@@ -119,9 +126,10 @@ function renderBlock(page: ContentPage, saved: AnyBlock, index: number, context:
 		page.usage.add(scope, 'static');
 		return scope.content();
 	}
-	const isSaved = renderer ? renderer.isStatic : hasSavedContent(block);
+	const isSaved = renderer ? renderer.isStatic : hasSavedContent(block) && !lacksOwnHtml(block, page.registry);
 	page.usage.add(scope, isSaved ? 'static' : renderer ? 'built-in' : 'missing');
 	const html = renderer ? renderWith(renderer, scope) : scope.content();
+	if (html && !scope.name.startsWith('core/')) usePluginCss(scope);
 	const finished = html && markTrusted(applySupports(html, scope), scope);
 	return page.wrapBlock && (html || !renderer) ? page.wrapBlock(finished, scope) : finished;
 }

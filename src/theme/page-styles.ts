@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 import type { Registry } from '../blocks/block-type.ts';
 import type { Assets } from '../cache/assets.ts';
 import type { PageAssets } from '../cache/page-assets.ts';
-import { withoutTags } from '../css/sanitize.ts';
+import { confinedCss, withoutTags } from '../css/sanitize.ts';
 import { type Declarations, isSafeValue, type Rule, rulesToCss } from '../css/write.ts';
 import { type KeyedTag, keyedTag } from '../html/head.ts';
 import type { SitePage } from '../site/page.ts';
@@ -54,6 +54,7 @@ export class PageStyles {
 	readonly #filters = new Map<string, string>();
 	/** The stylesheets of the live site's pages. */
 	readonly #live = new Set<Sheet>();
+	readonly #blockCss = new Set<string>();
 	#lacksLayoutRules = false;
 
 	constructor(page: StyledPage, shared: SharedStyles) {
@@ -134,6 +135,11 @@ export class PageStyles {
 		return self;
 	}
 
+	/** Adds, once, the finished CSS that a plugin keeps for a block. Its author is no more trusted than that of any content. */
+	addBlockCss(css: string): void {
+		this.#blockCss.add(css);
+	}
+
 	/** The hidden SVG filters that the page's CSS refers to. They belong in the body, outside the content. */
 	get filters(): KeyedTag[] {
 		return this.#shared.isOff ? [] : filtersTags([...this.#filters.values()]);
@@ -168,7 +174,7 @@ export class PageStyles {
 			this.#live,
 			this.#outerFirst('variations'),
 			[this.#generated('custom')],
-			[sheets.own],
+			[sheets.own, { ...sheet('', Array.from(this.#blockCss, confinedCss).join('')), order: 1 }],
 			[this.#generated('elements', (this.#lacksLayoutRules ? LAYOUT_BY_CLASS : '') + rules)],
 		];
 	}

@@ -54,6 +54,9 @@ function termFilters(saved: Saved, site: Site): Required<Pick<PostQuery, 'terms'
 	};
 }
 
+/** The key under which a plugin's loop gives the filters that core's query block lacks. No content can spell it. */
+export const MORE_FILTERS: unique symbol = Symbol('more filters');
+
 interface LoopQuery {
 	/** The filters, with no order and no range. */
 	query: PostQuery;
@@ -89,6 +92,7 @@ export function readQuery(saved: Saved, site: Site, currentId: number | undefine
 			...(parents.length > 0 && { parents }),
 			...(search && { search }),
 			...(sticky && { sticky }),
+			...(saved as { [MORE_FILTERS]?: PostQuery })[MORE_FILTERS],
 		},
 		addsSticky: !sticky && saved.sticky !== 'ignore' && !search && !isTermArchive && !isAuthorArchive,
 	};

@@ -1,3 +1,5 @@
+import { own } from '../../values/json.ts';
+import type { PluginShortcode } from '../extension.ts';
 import type { BlockPage } from '../page.ts';
 import type { Span } from '../text/texturize.ts';
 import { closersIn, findShortcodes, type Shortcode } from './find.ts';
@@ -11,8 +13,16 @@ export function isBuiltIn(tag: string): tag is (typeof BUILT_IN_TAGS)[number] {
 	return (BUILT_IN_TAGS as readonly string[]).includes(tag);
 }
 
+export function pluginShortcode(tag: string, { options, site }: BlockPage): PluginShortcode | undefined {
+	for (const { pluginShortcodes } of options.extensions) {
+		const found = pluginShortcodes && own(pluginShortcodes, tag);
+		if (found?.isActive(site)) return found;
+	}
+	return undefined;
+}
+
 export function isKnown(tag: string, page: BlockPage): boolean {
-	return isBuiltIn(tag) || Object.hasOwn(page.options.shortcodes, tag);
+	return isBuiltIn(tag) || Object.hasOwn(page.options.shortcodes, tag) || pluginShortcode(tag, page) !== undefined;
 }
 
 /** Notes that whatever is in brackets in this text, a shortcode block's, is a shortcode and not prose. */

@@ -5,7 +5,7 @@ import type { Span } from '../text/texturize.ts';
 import { caption } from './caption.ts';
 import { parseAttributes, type Shortcode } from './find.ts';
 import { gallery } from './gallery.ts';
-import { isBuiltIn, isKnown, MAX_DEPTH, shortcodesIn } from './names.ts';
+import { isBuiltIn, isKnown, MAX_DEPTH, pluginShortcode, shortcodesIn } from './names.ts';
 import { audio, video } from './player.ts';
 import { playlist } from './playlist.ts';
 import { reportLikelyShortcodes, reportUnknown } from './unknown.ts';
@@ -34,6 +34,8 @@ function htmlFor(shortcode: Shortcode, html: string, post: Post | undefined, pag
 	const attributes = parseAttributes(shortcode.attributeText);
 
 	const own = Object.hasOwn(shortcodes, tag) ? shortcodes[tag] : undefined;
+	const ofPlugin = own ? undefined : pluginShortcode(tag, page);
+	if (ofPlugin) return finish(ofPlugin.render({ tag, attributes, content: inner(), post, site: page.site }, page));
 	// Only text can go in an attribute, so `title="[video]"` stays as it is.
 	if (isInTag && typeof own !== 'function') return html.slice(start, end);
 	if (own) {
