@@ -60,7 +60,7 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 	const { source, warnings } = loaded ?? (await loadSource(project));
 	for (const warning of warnings) report.add(warning);
 	const site = tracked(
-		createSite(source, options, (diagnostic) => report.add(diagnostic)),
+		createSite(source, options, (diagnostic) => report.add(diagnostic), urls.origin && urls.origin + urls.base),
 		inputs,
 	);
 	const hasSearch = wantsSearch(project, site);

@@ -21,6 +21,9 @@ import { isPublished } from './privacy.ts';
 import { createQuery } from './query.ts';
 import { groupTranslations, readLanguages } from './read-languages.ts';
 import { isRouted, numberEntries, type Records, readPosts, readTerms } from './records.ts';
+import { locateThroughRules } from './redirects/follow.ts';
+import { readRules } from './redirects/site-rules.ts';
+import { Withdrawals } from './redirects/withdraw.ts';
 import { findRedirects } from './redirects.ts';
 import { resolveSettings } from './settings.ts';
 import type { SourceSite } from './source.ts';
@@ -72,23 +75,28 @@ function readRecords(given: SourceSite, options: SiteOptions & { layout?: string
 	return { ...records, posts, translations };
 }
 
-/** The published part of a source, with its paths and indexes. */
-export function createSite(source: SourceSite, options: SiteOptions, report: Report): Site {
+/** The published part of a source, with its paths and indexes. `newHome` is the new site's URL, if it is known. */
+export function createSite(source: SourceSite, options: SiteOptions, report: Report, newHome?: string): Site {
 	const records = readRecords(source, options, report);
 	const { settings, routes, posts, entries, terms, authors } = records;
 	const claims = new PathClaims(report);
 	choosePages(records, options.settings, report);
 	chooseLanguagePages(records);
 	giveEntriesPaths(records, claims);
+	const everRouted = [...posts.values()].filter((post) => isRouted(post, routes));
+	const rules = readRules(options.redirects.rules, records, newHome, report);
+	const withdrawals = new Withdrawals(rules, records);
+	withdrawals.takeEntries(report);
 
 	const index = indexPosts(records);
 	const query = createQuery(records, index);
-	const archives = createArchives(records, index, claims);
+	const archives = withdrawals.withoutArchives(createArchives(records, index, claims));
 	const library = createMediaLibrary(records);
-	const routed = [...posts.values()].filter((post) => isRouted(post, routes));
-	const redirects = findRedirects(routed, archives, records, claims);
+	const redirects = findRedirects(everRouted, archives, records, claims);
+	const routed = everRouted.filter(({ id }) => posts.has(id));
 	const url = (path: string): string => settings.home + encodePath(path);
-	const locate = createLocate(records, { routed, archives, redirects, library, query, feed: feedPath(options.pages) });
+	const direct = createLocate(records, { routed, archives, redirects, library, query, feed: feedPath(options.pages) });
+	const locate = rules.length > 0 ? locateThroughRules(direct, library, records.home, withdrawals, redirects) : direct;
 	const termsByTaxonomy = groupBy(terms.values(), ({ taxonomy }) => [taxonomy]);
 	const dateArchives = new Map<string, DateArchive[]>();
 
@@ -148,8 +156,10 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 			return options.pages ? routed.filter(({ id }) => !underLists.includes(id)) : [];
 		}),
 		archives: () => (options.pages ? archives.list : []),
+		redirectRules: lazy(() => [...withdrawals.asRules(), ...rules]),
 		redirects: lazy(() => {
-			if (!options.pages || !routes.redirects) return [];
+			// Whoever names a format wants the old addresses in it, though the pages are their own.
+			if (!routes.redirects || (!options.pages && options.redirects.formats.length === 0)) return [];
 			const pages = library.all.filter(
 				({ path }) => path && claims.take(path, () => 'an attachment') && !redirects.has(pathKey(path)),
 			);

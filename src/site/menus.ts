@@ -3,6 +3,7 @@ import type { Menu, MenuItem, Site } from './model.ts';
 import { pathKey } from './paths.ts';
 import { isPublished } from './privacy.ts';
 import type { Records } from './records.ts';
+import { isError } from './redirects/rule.ts';
 import type { SourceMenu, SourceMenuItem } from './source.ts';
 import { nameToText, titleToText } from './text.ts';
 
@@ -43,7 +44,9 @@ export function createMenus(records: Records, site: Pick<Site, 'url' | 'locate'>
 	return (records.source.menus ?? []).map((menu) => {
 		const ordered = menu.items.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0));
 		const nodes = ordered.map((item) => {
-			const target = targetOf(item);
+			const found = targetOf(item);
+			const rule = found && site.locate(found.url)?.rule;
+			const target = rule && (rule.withdrew || isError(rule.status)) ? undefined : found;
 			const shown: MenuItem | undefined = target && {
 				label: titleToText(item.label) || target.label,
 				url: target.url,

@@ -1,3 +1,4 @@
+import type { RedirectRule } from './redirects/rule.ts';
 import type { SourceRendering } from './rendering.ts';
 import type { MediaSize, Settings, SourceLanguage, SwitcherOptions } from './source.ts';
 
@@ -66,6 +67,8 @@ export interface Site {
 	archives(): SiteArchive[];
 	/** Old slugs to their entries' paths, and attachment pages to their files' URLs. */
 	redirects(): { from: string; to: string }[];
+	/** @internal The user's and the plugins', in the order that they are tried. `locate` follows them. */
+	redirectRules(): RedirectRule[];
 }
 
 /** @internal */
@@ -266,10 +269,24 @@ export type SiteArchive = {
 	| { kind: 'date'; period: string }
 );
 
-export type Location =
-	/** A page of the new site. `rest` is the query and fragment, less what named the entry, such as `p=12`. */
+/** @internal What the redirect rules make of an address. */
+export interface RuleOutcome {
+	/** Of the whole chain. From 400 up, it leads nowhere. */
+	status: number;
+	/** Where it ends, if that is on another site. */
+	url?: string;
+	/** The address was that of an entry or an archive, which has no page for that reason. */
+	withdrew?: 'entry' | 'archive';
+}
+
+export type Location = {
+	/** @internal A rule applies to the address, and the rest says where that leads. */
+	rule?: RuleOutcome;
+} & /** A page of the new site. `rest` is the query and fragment, less what named the entry, such as `p=12`. */
+(
 	| { kind: 'page'; path: string; rest: string; post?: number }
 	/** A file: an upload, or an attachment's page. */
 	| { kind: 'file'; url: string; media?: number }
 	/** On the WordPress site, but nothing that the source knows. The path of a file has no slash at its end. */
-	| { kind: 'unknown'; path: string; rest: string };
+	| { kind: 'unknown'; path: string; rest: string }
+);

@@ -4,6 +4,7 @@ import type { Network } from '../http/network.ts';
 import type { SeenPlugin } from './amendment.ts';
 import type { Language } from './model.ts';
 import type { PluginApi, PublicSite } from './public-site.ts';
+import type { RedirectRule } from './redirects/rule.ts';
 import type {
 	SourcePageCss,
 	SourceRendering,
@@ -71,6 +72,8 @@ export interface SourceSite {
 	plugins?: SeenPlugin[];
 	/** @internal Those of a site with more than one, the default first. */
 	languages?: SourceLanguage[];
+	/** @internal The rules of its plugins, in the order that they are tried. */
+	redirects?: RedirectRule[];
 	/** For the option `preview`: the latest state of one entry, published or not. */
 	readDraft?(id: number): Promise<SourceDraft | undefined>;
 }

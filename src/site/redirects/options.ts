@@ -1,9 +1,8 @@
 import { z } from 'zod';
+import { isError } from './rule.ts';
 
-export const REDIRECT_STATUSES = [301, 302, 303, 307, 308] as const;
-export const ERROR_STATUSES = [404, 410, 451] as const;
-
-const isError = (status: number): boolean => status >= 400;
+const REDIRECT_STATUSES = [301, 302, 303, 307, 308] as const;
+const ERROR_STATUSES = [404, 410, 451] as const;
 
 const rule = z
 	.strictObject({
