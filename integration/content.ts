@@ -8,7 +8,7 @@ export function getEntries(filter: EntryFilter = {}): Promise<Entry[]> {
 	return ask('entries', filter);
 }
 
-/** The site's name, language and menu. */
-export async function getSite(): Promise<SiteInfo> {
-	return structuredClone((await ask('chrome')).site);
+/** The site's name, language and menus. With `language`, such as `fr` or `fr-FR`, they are that language's. */
+export async function getSite(filter: { language?: string } = {}): Promise<SiteInfo> {
+	return structuredClone((await ask('chrome', filter.language)).site);
 }

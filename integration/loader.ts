@@ -38,6 +38,8 @@ const schema: z.ZodType<Entry> = z.object({
 	parent: z.number().optional(),
 	menuOrder: z.number(),
 	sticky: z.boolean(),
+	language: z.string(),
+	translations: z.array(z.object({ language: z.string(), href: z.string() })),
 	extensions: z.record(z.string(), z.unknown()),
 });
 
@@ -57,8 +59,9 @@ async function load(type: string | string[], { store, parseData, generateDigest 
 	const gone = new Set(store.keys());
 	for (const entry of await ask('entries', { type })) {
 		const id = routeOf(entry.path) || 'index';
-		const { head, foot, classes, segments } = await ask('staticContent', entry.id);
-		const html = tagsToHtml(head) + element('div', { class: classes }, staticHtml(segments)) + tagsToHtml(foot);
+		const { head, foot, classes, language, segments } = await ask('staticContent', entry.id);
+		const html =
+			tagsToHtml(head) + element('div', { class: classes, ...language }, staticHtml(segments)) + tagsToHtml(foot);
 		const data = await parseData({ id, data: { ...entry } });
 		const rendered = { html, metadata: { headings: entry.headings } };
 		store.set({ id, data, rendered, digest: generateDigest(JSON.stringify([data, html])) });

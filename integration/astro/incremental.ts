@@ -6,6 +6,7 @@ import { hashOf } from '../../src/values/hash.ts';
 import { answer, type Call } from '../publish/host.ts';
 import { pageOutline } from '../publish/page-data.ts';
 import { Publication } from '../publish/publication.ts';
+import { languageTags } from '../publish/translations.ts';
 import { routeAt } from '../publish/urls.ts';
 
 /** Calls as JSON, each with a digest of its answer. */
@@ -67,6 +68,7 @@ export class Incremental {
 	async finish(outDir: string): Promise<void> {
 		const publication = this.#publication;
 		const { urls } = publication.open.project;
+		const { site } = publication.open.engine;
 		const repeated = new Set<string>();
 		const repeat = async (asked: Asked): Promise<void> => {
 			for (const json of Object.keys(asked).filter((it) => !repeated.has(it) && repeated.add(it))) {
@@ -76,11 +78,11 @@ export class Incremental {
 		const skipped = [...this.#assets].filter(([page]) => !this.#rendered.has(page));
 		for (const [, assets] of skipped) publication.use({ assets });
 		if (skipped.length > 0) {
-			await Promise.all([publication.chrome(), repeat(this.#last.shared)]);
+			await Promise.all([...languageTags(site).map((tag) => publication.chrome(tag)), repeat(this.#last.shared)]);
 			this.#next.shared = { ...this.#last.shared, ...this.#next.shared };
 		}
 		const { pages } = await publication.plan();
-		if (skipped.some(([page]) => pages.get(page.slice(1))?.kind !== 'entry')) await publication.markup('');
+		if (skipped.some(([page]) => pages.get(page.slice(1))?.kind !== 'entry')) await publication.commonToPages();
 		for (const [page, asked] of Object.entries(this.#last.asked)) {
 			if (this.#rendered.has(page) || this.#next.asked[page] || !existsSync(join(outDir, urls.file(page)))) continue;
 			this.#next.asked[page] = asked;
@@ -94,13 +96,13 @@ export class Incremental {
 			const trial = this.#trial;
 			// Astro itself notices a change to its configuration, or to the code of a route and its components.
 			const { formats } = trial.open.project.options;
-			const { postsPage } = trial.open.engine.site.settings;
+			const { postsPage, languages } = trial.open.engine.site.settings;
 			const site = hashOf(
 				JSON.stringify([
 					formats.map(({ extension, mediaType }) => [extension, mediaType]),
 					postsPage,
-					await trial.chrome(),
-					await trial.markup(''),
+					languages,
+					await trial.commonToPages(),
 				]),
 			);
 			const isSharedSame = await this.#isSame(this.#last.shared);

@@ -1,10 +1,16 @@
 import { archiveName } from '../../src/core-blocks/query-title/archive-title.ts';
-import type { Archive, Pagination } from '../../src/extensions/views.ts';
+import type { Engine } from '../../src/engine/engine.ts';
+import { forLanguage } from '../../src/engine/for-language.ts';
+import type { Archive, InLanguage, Pagination } from '../../src/extensions/views.ts';
 import { plainText } from '../../src/html/strip-tags.ts';
 import { label } from '../../src/render/labels.ts';
+import { homePath } from '../../src/site/languages.ts';
 import type { SiteArchive } from '../../src/site/model.ts';
+import { archiveRequest } from '../../src/site/request.ts';
+import { remembered } from '../../src/values/collections.ts';
 import type { OpenSite } from './project.ts';
 import { authorView, termView } from './summary.ts';
+import { languageView } from './translations.ts';
 import type { Urls } from './urls.ts';
 
 export type ArchiveHeader = Omit<Archive, 'entries' | 'pagination'>;
@@ -13,12 +19,17 @@ const headers = new WeakMap<SiteArchive, ArchiveHeader>();
 
 /** What every page of an archive says of it. */
 export function archiveHeader(open: OpenSite, archive: SiteArchive): ArchiveHeader {
-	const header = headers.get(archive) ?? headerOf(open, archive);
-	headers.set(archive, header);
-	return header;
+	const {
+		engine,
+		project: { urls },
+	} = open;
+	return remembered(headers, archive, () => ({
+		...headerOf(forLanguage(engine, archive.language), urls, archive),
+		...languageView(engine.site, archiveRequest(engine.site, archive, 1), urls),
+	}));
 }
 
-function headerOf({ engine, project: { urls } }: OpenSite, archive: SiteArchive): ArchiveHeader {
+function headerOf(engine: Engine, urls: Urls, archive: SiteArchive): Omit<ArchiveHeader, keyof InLanguage> {
 	const { site, options } = engine;
 	const { settings } = site;
 	const { kind } = archive;
@@ -37,7 +48,7 @@ function headerOf({ engine, project: { urls } }: OpenSite, archive: SiteArchive)
 	if (kind === 'date') return { kind, title: archiveName(archive, engine), description: '', period: archive.period };
 	if (kind === 'type') return { kind, title: archiveName(archive, engine), description: '', type: archive.type };
 	const postsPage = kind === 'home' && archive.post !== undefined ? site.post(archive.post) : undefined;
-	const title = postsPage?.title || (archive.path === '/' && settings.title) || label(options, 'Blog');
+	const title = postsPage?.title || (archive.path === homePath(settings) && settings.title) || label(options, 'Blog');
 	return { kind, title, description: settings.tagline };
 }
 

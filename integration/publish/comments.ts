@@ -9,8 +9,8 @@ import type { CommentView } from './types.ts';
 /** An entry's comments in threads, for its template. */
 export function commentViews({ engine }: OpenSite, post: Post): CommentView[] {
 	if (post.commentCount === 0) return [];
-	const { settings } = engine.site;
 	const page = createPage(engine, entryRequest(engine.site, post));
+	const { settings } = page.site;
 	const view = ({ id, author, date, contentHtml, replies }: ThreadSummary): CommentView => ({
 		id,
 		author: author.name,

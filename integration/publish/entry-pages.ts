@@ -28,8 +28,8 @@ export interface EntryOutline {
 	isSameInLists: boolean;
 }
 
-export function contentOf({ head, foot, classes, segments }: Compiled): Content {
-	return { head, foot, classes, segments };
+export function contentOf({ head, foot, classes, language, segments }: Compiled): Content {
+	return { head, foot, classes, ...(language && { language }), segments };
 }
 
 /** Most content is one run of HTML, which is kept apart as text, since to write and read it as JSON takes long. */

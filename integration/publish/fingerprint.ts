@@ -27,6 +27,7 @@ export function siteFingerprint({ project, environment, engine }: OpenSite): str
 			project.imageHosts,
 		],
 		[site.settings, site.mediaOrigins(), theme.fingerprint, registry.all()],
+		Array.from(engine.languages?.values() ?? [], (it) => it.theme.fingerprint),
 	];
 	const spelt = (_key: string, value: unknown): unknown => {
 		if (typeof value === 'function') return 'function';

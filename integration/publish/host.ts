@@ -9,6 +9,8 @@ export interface EntryFilter {
 	type?: string | string[];
 	/** Only this many of the newest. */
 	limit?: number;
+	/** Only those in this language, such as `fr` or `fr-FR`, and those of types that are not translated. */
+	language?: string;
 }
 
 /** What routes and components ask of the integration. Only plain data goes in and out, so it works across threads. */
@@ -16,7 +18,7 @@ export interface Host {
 	routes(): Promise<{ route: string; cacheKey?: string }[]>;
 	/** `null`, and a route that has no page, give the 404. */
 	page(route: string | null): Promise<PageData>;
-	chrome(): Promise<Chrome>;
+	chrome(language?: string): Promise<Chrome>;
 	entries(filter: EntryFilter): Promise<Entry[]>;
 	/** The page of an entry at one of its paths, else its whole content. */
 	content(id: number, path?: string): Promise<Content>;

@@ -3,26 +3,53 @@ import { plainText } from '../../src/html/strip-tags.ts';
 import { isIncluded } from '../../src/references/filter.ts';
 import type { BlockPage } from '../../src/render/page.ts';
 import { isHidden } from '../../src/render/supports/visibility.ts';
-import type { MenuItem, Site } from '../../src/site/model.ts';
+import { homePath, wholeSite } from '../../src/site/languages.ts';
+import type { MenuItem, Post, Site } from '../../src/site/model.ts';
 import { groupBy } from '../../src/values/collections.ts';
-import type { OpenSite } from './project.ts';
 import { hasPage } from './summary.ts';
 import type { NavigationItem } from './types.ts';
+import type { Urls } from './urls.ts';
 
 type Link = Pick<MenuItem, 'label' | 'url'> & { children: Link[] };
 
-/** The menu for a layout, chosen as WordPress chooses one for a navigation block that names none. */
-export function navigationOf({ engine: { site }, project: { urls } }: OpenSite, page: BlockPage): NavigationItem[] {
-	const toItem = ({ label, url, children }: Link): NavigationItem[] => {
+/** A language switcher's item has no label, and so is left out: where it leads depends on the page. */
+function itemsOf(links: readonly Link[], site: Site, urls: Urls): NavigationItem[] {
+	return links.flatMap(({ label, url, children }) => {
 		const found = url.startsWith('#') ? undefined : site.locate(url);
 		const isOwn = found && found.kind !== 'file';
 		const href = isOwn ? urls.href(found.path) + found.rest : /^(https?|mailto|tel):/i.test(url) ? url : undefined;
-		return label && (href || children.length > 0) ? [{ label, href, children: children.flatMap(toItem) }] : [];
-	};
+		return label && (href || children.length > 0) ? { label, href, children: itemsOf(children, site, urls) } : [];
+	});
+}
+
+const savedLinks = (menu: Post, page: BlockPage): Link[] =>
+	blockLinks(page.content.parse(page.site.content(menu.id), menu), page);
+
+/** The menu for a layout, chosen as WordPress chooses one for a navigation block that names none. */
+export function navigationOf(page: BlockPage, urls: Urls): NavigationItem[] {
+	const { site } = page;
 	const [newest] = site.query({ type: 'wp_navigation', limit: 1 }).posts;
-	const saved = newest ? blockLinks(page.content.parse(site.content(newest.id), newest), page) : [];
-	const links = [saved, classicLinks(site)].find((list) => list.length > 0) ?? pageLinks(site);
-	return links.flatMap(toItem);
+	const saved = newest ? savedLinks(newest, page) : [];
+	// A block menu that is not translated would show another language's pages.
+	const isForAll =
+		!newest?.language && site.menus().some(({ languages }) => languages?.includes(site.settings.language));
+	const lists = isForAll ? [classicLinks(site), saved] : [saved, classicLinks(site)];
+	return itemsOf(lists.find((list) => list.length > 0) ?? pageLinks(site), site, urls);
+}
+
+/** Block menus and classic ones by their slugs, and the classic ones of the page's language by their locations. */
+export function menusOf(page: BlockPage, urls: Urls): Record<string, NavigationItem[]> {
+	const whole = wholeSite(page.site);
+	const named: [string, Link[]][] = [
+		...whole
+			.query({ type: 'wp_navigation' })
+			.posts.map((menu): [string, Link[]] => [menu.slug, savedLinks(menu, page)]),
+		...whole.menus().map(({ slug, items }): [string, Link[]] => [slug, items]),
+		...page.site
+			.menus()
+			.flatMap(({ locations = [], items }) => locations.map((name): [string, Link[]] => [name, items])),
+	];
+	return Object.fromEntries(named.map(([name, links]) => [name, itemsOf(links, whole, urls)]));
 }
 
 function blockLinks(blocks: readonly AnyBlock[], page: BlockPage): Link[] {
@@ -33,7 +60,7 @@ function blockLinks(blocks: readonly AnyBlock[], page: BlockPage): Link[] {
 		if (role === 'pages') return pageLinks(site);
 		const { label, url, id, kind } = block.attributes;
 		const text = plainText(String(label ?? ''));
-		if (role === 'home') return [{ label: text, url: site.url('/'), children: [] }];
+		if (role === 'home') return [{ label: text, url: site.url(homePath(site.settings)), children: [] }];
 		if (role !== 'link') return [];
 		const isEntry = typeof id === 'number' && kind === 'post-type';
 		const post = isEntry ? site.post(id) : undefined;
@@ -46,7 +73,8 @@ function blockLinks(blocks: readonly AnyBlock[], page: BlockPage): Link[] {
 
 function classicLinks(site: Site): Link[] {
 	const menus = site.menus();
-	const main = menus.find(({ slug }) => /\b(primary|main|header)\b/.test(slug));
+	const isMain = (name: string): boolean => /\b(primary|main|header)\b/.test(name);
+	const main = menus.find(({ locations }) => locations?.some(isMain)) ?? menus.find(({ slug }) => isMain(slug));
 	return (main ?? menus.toSorted((a, b) => b.items.length - a.items.length)[0])?.items ?? [];
 }
 

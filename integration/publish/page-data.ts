@@ -3,6 +3,7 @@ import type { Content } from '../../src/engine/engine.ts';
 import type { PageFacts } from '../../src/engine/meta-tags.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { ExtensionError } from '../../src/errors/user-code.ts';
+import { inLanguage } from '../../src/site/languages.ts';
 import type { Post } from '../../src/site/model.ts';
 import { isThemed } from '../../src/site/options.ts';
 import type { PageRequest } from '../../src/site/request.ts';
@@ -32,7 +33,8 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 	const { view, facts } = await describe(publication, planned, hasMain);
 	const request = requestOf(planned, engine.site);
 	const href = planned.kind === 'not-found' ? '' : project.urls.href(planned.path);
-	const all = { ...facts, href, feeds: feedLinks(publication.open, request), origin: project.urls.origin, isPreview };
+	const { origin, base } = project.urls;
+	const all = { ...facts, href, feeds: feedLinks(publication.open, request), origin, base, isPreview };
 	const body = async (): Promise<Content> => {
 		const content = hasMain ? NO_CONTENT : await bodyOf(publication, planned, request);
 		return themed?.hasThemeCss ? { ...content, head: content.head.filter(({ isThemeCss }) => !isThemeCss) } : content;
@@ -44,7 +46,13 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 			cause,
 		});
 	});
-	return { ...view, title: facts.title, document, ...(themed && { themed: { ...themed, head: [] } }) };
+	return {
+		...view,
+		title: facts.title,
+		language: request.language,
+		document,
+		...(themed && { themed: { ...themed, head: [] } }),
+	};
 }
 
 /** The theme's page, less its `main` where a template of the user's takes that place. */
@@ -67,7 +75,8 @@ async function bodyOf(publication: Publication, planned: Planned, request: PageR
 	}
 	const own = standsOn(publication, planned);
 	// WordPress shows none of the posts page's own content. Any other page that the list stands on keeps its own.
-	if (own && own.id !== open.engine.site.settings.postsPage) return publication.content(own.id);
+	if (own && own.id !== inLanguage(open.engine.site, request.language).settings.postsPage)
+		return publication.content(own.id);
 	// The layout shows the list, the form or the message. An empty template brings the theme's CSS.
 	return publication.render('', request);
 }
@@ -75,7 +84,7 @@ async function bodyOf(publication: Publication, planned: Planned, request: PageR
 async function describe(publication: Publication, planned: Planned, hasMain: boolean): Promise<Described> {
 	if (planned.kind === 'entry') return describeEntry(publication, planned);
 	if (planned.kind === 'archive') return describeArchive(publication, planned, hasMain);
-	const { texts } = await publication.chrome();
+	const { texts } = await publication.chrome(requestOf(planned, publication.open.engine.site).language);
 	const title = planned.kind === 'search' ? texts.Search : texts['Page not found'];
 	return { view: { kind: planned.kind }, facts: { title, description: '' } };
 }

@@ -1,3 +1,4 @@
+import { searchPaths } from '../../src/site/languages.ts';
 import type { Post } from '../../src/site/model.ts';
 import { pagedPath } from '../../src/site/request.ts';
 import { createProgress } from '../../src/values/progress.ts';
@@ -7,7 +8,7 @@ import { forEachPost } from './for-each-post.ts';
 import type { Frames } from './frames/frames.ts';
 import type { Planned } from './planned.ts';
 import { type OpenSite, typesWithPages } from './project.ts';
-import { routeOf, SEARCH_PATH } from './urls.ts';
+import { routeOf } from './urls.ts';
 
 const MOVE_HINT = 'Change a slug in WordPress, or a permalink in the option `pages`.';
 
@@ -92,7 +93,7 @@ export async function planPages(
 			add({ kind: 'archive', path, page: number, object: archive, posts: shown, total });
 		}
 	}
-	if (environment.hasSearch) add({ kind: 'search', path: SEARCH_PATH, page: 1 });
+	for (const path of environment.hasSearch ? searchPaths(site.settings) : []) add({ kind: 'search', path, page: 1 });
 
 	const shown: Post[] = [];
 	const listed = new Set<Post>();

@@ -2,7 +2,7 @@ import type { Post, Site, SiteArchive } from '../../src/site/model.ts';
 import type { ListPage, PageRequest } from '../../src/site/request.ts';
 import { archiveRequest, entryRequest, plainRequest } from '../../src/site/request.ts';
 import type { OpenSite } from './project.ts';
-import { routeOf, SEARCH_PATH } from './urls.ts';
+import { isSearchPath } from './search.ts';
 
 /**
  * What is needed to make a page's request. A large site has over 100,000, so the requests themselves are not kept.
@@ -24,7 +24,7 @@ export function requestOf(planned: Planned, site: Site): PageRequest {
 
 /** Whether this is an entry that has the search page's path, and so shows the search below its content. */
 export function isSearchEntry({ kind, path }: Planned, { environment }: OpenSite): boolean {
-	return kind === 'entry' && environment.hasSearch && routeOf(path) === routeOf(SEARCH_PATH);
+	return kind === 'entry' && environment.hasSearch && isSearchPath(path, environment.site);
 }
 
 /** Whether one of our templates, or one of the user's, takes the place of what a theme has between header and footer. */

@@ -12,8 +12,8 @@ import { isThemed } from '../../src/site/options.ts';
 import type { ContentAdapter, SourceSite } from '../../src/site/source.ts';
 import type { Options } from '../options/schema.ts';
 import { type LoadedSource, loadSource } from './loaded-source.ts';
-import { wantsSearch } from './search.ts';
-import { routeOf, SEARCH_PATH, type Urls } from './urls.ts';
+import { isSearchPath, wantsSearch } from './search.ts';
+import { routeOf, type Urls } from './urls.ts';
 
 /** The paths that the user's own pages and public files serve. */
 export interface OwnPaths {
@@ -79,9 +79,7 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 		isOwnPath: inputs.track(
 			'isOwnPath',
 			(path: string) =>
-				(hasSearch && routeOf(path) === routeOf(SEARCH_PATH)) ||
-				extensionPaths.has(routeOf(path)) ||
-				project.ownPaths.mayHave(path),
+				(hasSearch && isSearchPath(path, site)) || extensionPaths.has(routeOf(path)) || project.ownPaths.mayHave(path),
 		),
 		isAllowedImage: project.isAllowedImage,
 		oembed: source.oembed,

@@ -10,7 +10,7 @@ import { isThemed } from '../../src/site/options.ts';
 import { isInLists } from '../../src/site/privacy.ts';
 import type { PageRequest } from '../../src/site/request.ts';
 import { entryRequest, markupRequest } from '../../src/site/request.ts';
-import { lazy } from '../../src/values/collections.ts';
+import { lazy, remembered } from '../../src/values/collections.ts';
 import { Entries } from './entries.ts';
 import { contentOf, withoutComponents } from './entry-pages.ts';
 import { forEachPost } from './for-each-post.ts';
@@ -22,6 +22,7 @@ import { type Plan, planPages } from './plan.ts';
 import { NOT_FOUND } from './planned.ts';
 import type { OpenSite } from './project.ts';
 import { buildChrome } from './site-info.ts';
+import { askedLanguage, languageTags } from './translations.ts';
 import type { Built, Chrome, PageData } from './types.ts';
 import { routeAt, routeOf } from './urls.ts';
 
@@ -31,7 +32,8 @@ const REMEMBERED_MARKUP = 100;
 /** The work that all views of one publication share. */
 interface Shared {
 	plan(): Promise<Plan>;
-	chrome(): Promise<Built<Chrome>>;
+	/** By language. */
+	chromes: Map<string, Promise<Built<Chrome>>>;
 	frames(): Promise<Frames>;
 	markup: Map<string, Promise<Compiled>>;
 }
@@ -59,7 +61,7 @@ export class Publication implements Host {
 					plan: lazy(async () =>
 						planPages(open, this.rendered, isThemed(open.project.options) ? await this.frames() : undefined),
 					),
-					chrome: lazy(() => buildChrome(open)),
+					chromes: new Map(),
 					frames: lazy(() => chooseFrames(open, this.rendered)),
 					markup: new Map(),
 				};
@@ -71,8 +73,17 @@ export class Publication implements Host {
 		return [...(await this.plan()).pages.keys()].map((route) => ({ route }));
 	}
 
-	async chrome(): Promise<Chrome> {
-		return this.use(await this.#shared.chrome()).value;
+	async chrome(language?: string): Promise<Chrome> {
+		const { site } = this.open.engine;
+		const tag = language == null ? site.settings.language : askedLanguage(language, site);
+		return this.use(await remembered(this.#shared.chromes, tag, () => buildChrome(this.open, tag))).value;
+	}
+
+	/** What a layout shows on any page of each language: the site's own things, and the theme's CSS. */
+	commonToPages(): Promise<[Chrome, Content][]> {
+		const request = markupRequest(this.open.engine.site);
+		const both = (language: string) => Promise.all([this.chrome(language), this.render('', { ...request, language })]);
+		return Promise.all(languageTags(this.open.engine.site).map(both));
 	}
 
 	async page(route: string | null): Promise<PageData> {
@@ -80,12 +91,18 @@ export class Publication implements Host {
 		return pageData(this, planned ?? NOT_FOUND);
 	}
 
-	async entries({ type, limit }: EntryFilter): Promise<Entry[]> {
+	async entries({ type, limit, language: name }: EntryFilter): Promise<Entry[]> {
 		const { site, options } = this.open.engine;
 		// Where the user's routes make a type's pages, this is how they learn of an entry that is hidden from lists.
 		const { pages } = options;
 		const includeHidden = pages === false || Object.values(pages.types).includes(false);
-		const found = site.query({ type: type ?? 'any', limit: includeHidden ? undefined : limit, includeHidden }).posts;
+		const language = name == null ? undefined : askedLanguage(name, site);
+		const found = site.query({
+			type: type ?? 'any',
+			limit: includeHidden ? undefined : limit,
+			includeHidden,
+			language,
+		}).posts;
 		const isShown = (post: Post): boolean => pages === false || pages.types[post.type] === false || isInLists(post);
 		const posts = found
 			.filter(isShown)
@@ -135,8 +152,9 @@ export class Publication implements Host {
 		await this.rendered.extensionFiles();
 		const isShared = request.kind === 'markup' || (request.kind !== 'entry' && markup === '');
 		const known = this.#shared.markup;
-		const compiling = (isShared && known.get(markup)) || compile(this.open.engine, markup, request);
-		if (isShared && known.size < REMEMBERED_MARKUP) known.set(markup, compiling);
+		const key = `${request.language} ${markup}`;
+		const compiling = (isShared && known.get(key)) || compile(this.open.engine, markup, request);
+		if (isShared && known.size < REMEMBERED_MARKUP) known.set(key, compiling);
 		return contentOf(this.use(await compiling, request.kind === 'entry' ? request.object.path : undefined));
 	}
 

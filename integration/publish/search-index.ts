@@ -12,6 +12,7 @@ import { withoutComponents } from './entry-pages.ts';
 import type { FileContents } from './files.ts';
 import type { Publication } from './publication.ts';
 import { type SearchRecord, searchedPosts, searchFiles } from './search.ts';
+import { languageTags } from './translations.ts';
 
 export const SEARCH_FOLDER = `${ASSET_FOLDER}/pagefind/`;
 
@@ -28,11 +29,13 @@ export async function searchIndex(publication: Publication): Promise<Map<string,
 	const { site } = engine;
 	const frames = isThemed(project.options) ? await publication.frames() : undefined;
 	const items = new Map<string, FileContents>();
+	const languages = languageTags(site);
+	const searched = languages.flatMap((language) => searchedPosts(site, language).map((post) => ({ post, language })));
 	async function* records(): AsyncIterable<SearchRecord> {
-		for (const post of searchedPosts(site)) {
-			const item = await frames?.searchResult?.(post);
+		for (const { post, language } of searched) {
+			const item = await frames?.searchResult?.(post, language);
 			// Pagefind may search this name too, so it is nothing that a reader would type.
-			const result = item && hashOf(`result ${post.id}`, 12);
+			const result = item && hashOf(`result ${post.id} ${language}`, 12);
 			if (item) items.set(`results/${result}.html`, publication.use(item).value);
 			const cached = await publication.rendered.pages(post);
 			const { pages } = cached.meta;
@@ -42,10 +45,10 @@ export async function searchIndex(publication: Publication): Promise<Map<string,
 				const { segments } = publication.rendered.readContent(cached, index);
 				const isStatic = segments.every((segment) => typeof segment === 'string');
 				const html = isStatic ? staticHtml(segments) : await savedHtml(engine, post, part);
-				yield { url: project.urls.href(path), title: post.title, text: plainText(html), result };
+				yield { url: project.urls.href(path), title: post.title, text: plainText(html), language, result };
 			}
 		}
 	}
-	const files = await searchFiles(records(), site.settings.language);
+	const files = await searchFiles(records(), languages);
 	return new Map([...files, ...items].map(([name, contents]) => [SEARCH_FOLDER + name, contents]));
 }

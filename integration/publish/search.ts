@@ -1,13 +1,19 @@
 import { GutenbergError } from '../../src/errors/error.ts';
+import { searchPaths } from '../../src/site/languages.ts';
 import type { Post, Site } from '../../src/site/model.ts';
 import { isThemed } from '../../src/site/options.ts';
+import { isInLanguage } from '../../src/site/post-index.ts';
+import { baseOf } from '../../src/site/read-languages.ts';
 import { isInstalled } from './installed.ts';
 import type { Project } from './project.ts';
+import { routeOf } from './urls.ts';
 
 export interface SearchRecord {
 	url: string;
 	title: string;
 	text: string;
+	/** A tag. */
+	language: string;
 	/** Names the file that has its list item in the theme's markup. */
 	result?: string;
 }
@@ -28,13 +34,19 @@ export function wantsSearch({ options, root }: Project, site: Site): boolean {
 	);
 }
 
-export const searchedPosts = (site: Site): Post[] =>
-	site.entryPages().filter((it) => !it.hiddenFrom?.includes('search'));
+/** Whether this is where the search page of any language is, if the site has search. */
+export function isSearchPath(path: string, { settings }: Site): boolean {
+	return path.includes('search') && searchPaths(settings).some((it) => routeOf(it) === routeOf(path));
+}
+
+/** What the search page of a language may find. */
+export const searchedPosts = (site: Site, language: string): Post[] =>
+	site.entryPages().filter((it) => !it.hiddenFrom?.includes('search') && isInLanguage(it, language));
 
 /** Pagefind's index and script, by their names in its folder. */
 export async function searchFiles(
 	records: AsyncIterable<SearchRecord>,
-	language: string,
+	languages: readonly string[],
 ): Promise<Map<string, Uint8Array>> {
 	const pagefind = await import('pagefind');
 	const check = <Answer extends { errors: string[] }>(answer: Answer): Answer => {
@@ -44,16 +56,19 @@ export async function searchFiles(
 			'Update Pagefind, or set `pages: { search: false }`.',
 		);
 	};
+	// Pagefind keeps an index for each language, and takes the one of the page's `lang`, or else of its first part.
+	const indexOf = (tag: string): string =>
+		languages.some((it) => it !== tag && baseOf(it) === baseOf(tag)) ? tag.toLowerCase() : baseOf(tag);
 	try {
 		const { index } = check(await pagefind.createIndex({}));
 		if (!index) return new Map();
-		for await (const { url, title, text, result } of records) {
+		for await (const { url, title, text, language, result } of records) {
 			const content = `${title}. ${text}`;
 			check(
 				await index.addCustomRecord({
 					url,
 					content,
-					language: language.slice(0, 2),
+					language: indexOf(language),
 					meta: { title, ...(result && { result }) },
 				}),
 			);

@@ -3,11 +3,13 @@ import { extendEntry } from '../../src/extensions/hooks.ts';
 import type { EntryAuthor, EntrySummary, EntryTerm } from '../../src/extensions/views.ts';
 import { plainText } from '../../src/html/strip-tags.ts';
 import { NO_DATE } from '../../src/site/dates.ts';
+import { inLanguage } from '../../src/site/languages.ts';
 import type { Author, Post, Site, Term } from '../../src/site/model.ts';
 import { formatDate } from '../../src/site/php-date.ts';
 import { entryRequest } from '../../src/site/request.ts';
 import type { OpenSite } from './project.ts';
 import type { Rendering } from './render-cache.ts';
+import { languageView } from './translations.ts';
 import type { Urls } from './urls.ts';
 
 /** A path stays set when the option `pages` drops its route. */
@@ -25,10 +27,11 @@ export function termView(term: Term, site: Site, urls: Urls): EntryTerm {
 
 /** What a list shows of an entry, which needs none of its blocks rendered. */
 export async function renderSummary({ engine, project }: OpenSite, post: Post): Promise<Rendering<null>> {
-	const { site } = engine;
+	const site = inLanguage(engine.site, post.language);
 	const { urls } = project;
 	const { id, type, slug, path, date, modified, meta, parent, menuOrder, sticky } = post;
-	const page = createPage(engine, entryRequest(engine.site, post));
+	const request = entryRequest(site, post);
+	const page = createPage(engine, request);
 	const author = post.author === undefined ? undefined : site.author(post.author);
 	const image = post.featuredMedia === undefined ? undefined : await engine.images.image(post.featuredMedia, page);
 	const extensions: EntrySummary['extensions'] = {};
@@ -60,6 +63,7 @@ export async function renderSummary({ engine, project }: OpenSite, post: Post): 
 		parent,
 		menuOrder,
 		sticky,
+		...languageView(site, request, urls),
 		extensions,
 	};
 	await extendEntry(value, engine.options.extensions, site);

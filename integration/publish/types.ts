@@ -9,6 +9,8 @@ import type { ThemedPage } from './frames/frames.ts';
 export interface LayoutProps {
 	/** Plain text, without the site's name. */
 	title: string;
+	/** The page's language tag, for `<html lang>` and `getSite`. */
+	language?: string;
 	entry?: Entry;
 	archive?: Archive;
 }
@@ -34,6 +36,10 @@ export interface SiteInfo {
 	icon?: Image;
 	/** The site's newest navigation menu, else its main classic menu, else its pages. */
 	navigation: NavigationItem[];
+	/** Every menu by its slug, and the language's own by the theme's locations too. */
+	menus: Record<string, NavigationItem[]>;
+	/** Those of a site with more than one, the default first. `name` is in the language itself, and `href` leads to its front page. */
+	languages: { language: string; name: string; direction: 'ltr' | 'rtl'; href: string }[];
 }
 
 /** What the built-in layout and templates need to know. */
@@ -83,6 +89,7 @@ export type PageView =
 /** All that one of our routes shows. */
 export type PageData = PageView & {
 	title: string;
+	language: string;
 	document: PageDocument;
 	/** With `layout: 'theme'`. Its tags are in the document's head, and with a `main` the document has no body. */
 	themed?: ThemedPage;

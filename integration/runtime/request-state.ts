@@ -1,6 +1,6 @@
 import type { Content } from '../../src/engine/engine.ts';
 import { type KeyedTag, tagsToHtml } from '../../src/html/head.ts';
-import { attributeToHtml } from '../../src/html/write.ts';
+import { attributesToHtml } from '../../src/html/write.ts';
 import { joinRuns, type Segment } from '../../src/render/segments.ts';
 
 /** What the components of one page share. */
@@ -37,7 +37,9 @@ const NO_FRAME: Frame = { before: '', after: '' };
 export function placeContent(content: Content, locals: object, frame = NO_FRAME, isBare = false): Segment[] {
 	const state = stateOf(locals);
 	state.hasFirstImage ||= frame.hasFirstImage;
-	const [start, end] = isBare ? ['', ''] : [`<div${attributeToHtml('class', content.classes)}>`, '</div>'];
+	const [start, end] = isBare
+		? ['', '']
+		: [`<div${attributesToHtml({ class: content.classes, ...content.language })}>`, '</div>'];
 	return joinRuns([
 		newTags(content.head, state) + frame.before + start,
 		...withOneFirstImage(content.segments, state),

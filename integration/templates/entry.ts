@@ -1,12 +1,12 @@
 import type { Entry } from '../../src/extensions/views.ts';
 import { element } from '../../src/html/write.ts';
-import type { CommentView, TemplateProps } from '../publish/types.ts';
+import type { Chrome, CommentView, TemplateProps } from '../publish/types.ts';
 import type { Frame } from '../runtime/request-state.ts';
 import { bylineHtml, imageAttributes, pagerHtml, type Texts, textElement } from './parts.ts';
 
-export function entryFrame({ entry, pagination, comments }: TemplateProps, texts: Texts): Frame {
+export function entryFrame({ entry, pagination, comments }: TemplateProps, { site, texts }: Chrome): Frame {
 	// A front page is designed as a whole, and its title is mostly "Home".
-	const isFront = entry.path === '/';
+	const isFront = entry.href === site.href;
 	const image = !isFront && pagination.current === 1 ? entry.featuredImage : undefined;
 	const heading = [
 		textElement('h1', {}, entry.title || texts.Untitled),

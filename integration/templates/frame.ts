@@ -8,7 +8,7 @@ import { searchHtml } from './search.ts';
 
 /** What the built-in templates put around a page's content. */
 export function builtInFrame(page: PageData, chrome: Chrome): Frame {
-	if (page.kind === 'entry') return entryFrame(page, chrome.texts);
+	if (page.kind === 'entry') return entryFrame(page, chrome);
 	if (page.kind === 'archive') return archiveFrame(page.archive, chrome.texts);
 	return { before: page.kind === 'search' ? searchHtml(chrome, true) : notFoundHtml(chrome), after: '' };
 }

@@ -2,6 +2,8 @@ import { extendHead } from '../extensions/hooks.ts';
 import { type KeyedTag, mergeTags } from '../html/head.ts';
 import type { PageRequest } from '../site/request.ts';
 import type { Content, Engine } from './engine.ts';
+import { forLanguage } from './for-language.ts';
+import { withTranslations } from './language-tags.ts';
 import type { PageFacts } from './meta-tags.ts';
 import { metaTags } from './meta-tags.ts';
 
@@ -17,12 +19,13 @@ export interface PageDocument {
  * renders it, from the caller's cache where it can. `themeTags` are those of a theme's page, with its content's among them.
  */
 export async function renderDocument(
-	{ site, options }: Engine,
+	engine: Engine,
 	request: PageRequest,
 	facts: PageFacts,
 	render: () => Promise<Content>,
 	themeTags?: readonly KeyedTag[],
 ): Promise<PageDocument> {
+	const { site, options } = forLanguage(engine, request.language);
 	const body = await render();
 	const described = metaTags(request, facts, site.settings);
 	// Nothing that a public page says of itself is true of a draft.
@@ -31,7 +34,12 @@ export async function renderDocument(
 	// A draft's address is its key, which an extension's tracker would send on.
 	const extensions = facts.isPreview ? [] : options.extensions;
 	return {
-		head: await extendHead(head, extensions, { request, entry: facts.entry, archive: facts.archive, site }),
+		head: await extendHead(withTranslations(head, request, facts, site.settings), extensions, {
+			request,
+			entry: facts.entry,
+			archive: facts.archive,
+			site,
+		}),
 		body,
 	};
 }

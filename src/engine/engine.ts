@@ -21,6 +21,7 @@ import type { PageRequest } from '../site/request.ts';
 import { markupRequest } from '../site/request.ts';
 import type { SourceTheme } from '../site/source.ts';
 import { loadTheme } from '../theme/theme.ts';
+import { languageAttributes, loadLanguages } from './for-language.ts';
 import type { EngineOptions } from './options.ts';
 import { createPage, type PageServices, type PageSetting, type PageState } from './page-state.ts';
 
@@ -32,6 +33,8 @@ export interface Content {
 	foot: KeyedTag[];
 	/** The classes of that element. */
 	classes: string;
+	/** Its attributes, where they differ from the site's. */
+	language?: { lang: string; dir?: string };
 	segments: Segment[];
 }
 
@@ -78,6 +81,9 @@ export async function createEngine(
 		options,
 		registry,
 		theme,
+		languages: await loadLanguages(environment, options, theme, (own) =>
+			loadTheme(own, options, registry, sourceTheme),
+		),
 		renderers: new Map(renderers.map((renderer) => [renderer.name, renderer])),
 		images,
 		optimizer: createOptimizer(environment, options, images, rehypePasses(options)),
@@ -132,6 +138,7 @@ export async function compile(
 		head: await headOf(engine, page, hasComponents),
 		foot: page.styles.filters,
 		classes,
+		language: languageAttributes(page.site),
 		segments,
 		headings,
 		lists: Object.fromEntries(page.loops.totals),

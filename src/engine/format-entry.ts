@@ -54,7 +54,7 @@ async function describe(engine: Engine, post: Post, page: PageState, absolute: A
 		author: author === undefined ? undefined : site.author(author)?.name,
 		terms: terms.length > 0 ? Object.fromEntries(terms) : undefined,
 		image: featuredMedia === undefined ? undefined : await featuredImage(engine, featuredMedia, page, absolute),
-		language: site.settings.language,
+		language: post.language ?? site.settings.language,
 		siteTitle: site.settings.title,
 	};
 }

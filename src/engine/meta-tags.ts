@@ -17,6 +17,8 @@ export interface PageFacts {
 	href: string;
 	/** Of Astro's `site`, which makes the links whole URLs. */
 	origin?: string;
+	/** Astro's `base`, with a slash at each end. */
+	base?: string;
 	feeds?: { title: string; href: string }[];
 	/** A draft has nothing for search engines or for sharing. */
 	isPreview?: boolean;

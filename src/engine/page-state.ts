@@ -28,6 +28,7 @@ import type { Post } from '../site/model.ts';
 import { RequestPage } from '../site/page.ts';
 import { markupRequest } from '../site/request.ts';
 import { counter, lazy } from '../values/collections.ts';
+import { forLanguage, type LanguageServices } from './for-language.ts';
 import type { EngineOptions } from './options.ts';
 
 /** What all pages of a site share. */
@@ -35,6 +36,7 @@ export interface PageServices
 	extends Pick<ContentPage, 'site' | 'registry' | 'theme' | 'hasSearch' | 'renderers' | 'wrapBlock'> {
 	readonly options: EngineOptions;
 	readonly assets: Assets;
+	readonly languages?: ReadonlyMap<string, LanguageServices>;
 }
 
 export type PageState = ContentPage &
@@ -66,7 +68,7 @@ export function createPage(
 	answers?: SourceAnswers,
 	{ frame, slot, place, owner = request.kind === 'entry' && !frame ? request.object : undefined }: PageSetting = {},
 ): PageState {
-	const { site, options, registry, theme, hasSearch, renderers, wrapBlock } = services;
+	const { site, options, registry, theme, hasSearch, renderers, wrapBlock } = forLanguage(services, request.language);
 	const diagnostics: Diagnostic[] = [];
 	const report: Report = (diagnostic) => void diagnostics.push(diagnostic);
 	const findPost = frame ? lazy(() => postAtHand(request, site)) : () => owner;

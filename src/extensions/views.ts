@@ -2,8 +2,16 @@
 import type { Heading } from '../optimize/headings.ts';
 import type { Image } from '../optimize/images/index.ts';
 
+/** An entry or an archive among a site's languages. */
+export interface InLanguage {
+	/** A language tag, such as `fr-FR`. */
+	language: string;
+	/** The link to it in each other language that has it. */
+	translations: { language: string; href: string }[];
+}
+
 /** What a list shows of a published post, page or custom entry. Every string is plain text. */
-export interface EntrySummary {
+export interface EntrySummary extends InLanguage {
 	/** WordPress's id. */
 	id: number;
 	type: string;
@@ -62,7 +70,7 @@ export interface Pagination {
 }
 
 /** One page of a list of entries. */
-export interface Archive {
+export interface Archive extends InLanguage {
 	kind: 'home' | 'type' | 'term' | 'author' | 'date';
 	title: string;
 	/** Plain text. */

@@ -2,6 +2,7 @@
 export const TEMPLATE_LABELS = [
 	'Skip to content',
 	'Menu',
+	'Languages',
 	'Search',
 	'RSS feed',
 	'Previous',

@@ -8,6 +8,9 @@ export type PluralLabel = keyof typeof PLURAL_LABELS;
 export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 export type Labels = Partial<Record<Label, string> & Record<PluralLabel, string | PluralForms>>;
 
+/** The option `labels`. Those at its top are for the site's default language. */
+export type LabelsOption = Labels & { byLanguage?: Record<string, Labels> };
+
 /** The engine's options, or as much of them as labels need. */
 export interface LabelOptions {
 	readonly labels?: Labels | undefined;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LABELS, PLURAL_LABELS } from './label-texts.ts';
-import { type Label, type Labels, PLACEHOLDER, type PluralForms } from './labels.ts';
+import { type Label, type LabelsOption, PLACEHOLDER, type PluralForms } from './labels.ts';
 
 const form = z.string().optional();
 
@@ -24,15 +24,21 @@ function problemWith(english: string, translation: unknown): string | undefined 
 	return greedy && `"${greedy}" has more placeholders than "${english}". Write %% for a percent sign.`;
 }
 
-export const labelsOption = z.record(z.string(), z.union([z.string(), pluralForms])).superRefine((labels, context) => {
-	for (const [english, translation] of Object.entries(labels)) {
+const labels = z.record(z.string(), z.union([z.string(), pluralForms])).superRefine((given, context) => {
+	for (const [english, translation] of Object.entries(given)) {
 		const message = problemWith(english, translation);
 		if (message) context.addIssue({ code: 'custom', path: [english], message });
 	}
-}) as z.ZodType<Labels, Labels>;
+});
+
+const byLanguage = z.record(z.string(), labels).optional();
+
+export const labelsOption = z.looseObject({ byLanguage }).superRefine(({ byLanguage: _, ...own }, context) => {
+	for (const issue of labels.safeParse(own).error?.issues ?? []) context.addIssue({ ...issue });
+}) as unknown as z.ZodType<LabelsOption, LabelsOption>;
 
 export const coreBlockOptions = {
-	/** Translations of the built-in labels, by their English text: `{ 'Read more': 'Weiterlesen' }`. */
+	/** Translations of the built-in labels, by their English text: `{ 'Read more': 'Weiterlesen' }`. `byLanguage` has those of further languages. */
 	labels: labelsOption.default({}),
 	/** `'gravatar'` shows people's pictures, and so publishes a hash of each one's email address. */
 	avatars: z.enum(['placeholder', 'gravatar']).default('placeholder'),

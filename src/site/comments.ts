@@ -71,7 +71,7 @@ export function createComments(records: Records): Pick<Site, 'comments' | 'lates
 			const post = posts.get(id);
 			return post?.commentCount ? threadOf(post) : [];
 		},
-		latestComments: (count, language) =>
+		latestComments: (count, language?: string) =>
 			count >= 1 ? remembered(latest, `${count} ${language}`, () => newest(count, language)) : [],
 	};
 }

@@ -125,7 +125,7 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 				: [index.byType().get(post.type) ?? []];
 			return nearest(post, lists ?? [], direction);
 		},
-		dateArchives: (period, type = 'post', language = undefined) =>
+		dateArchives: (period, type = 'post', language?: string) =>
 			remembered(dateArchives, `${period} ${type} ${language}`, () => {
 				const length = PERIOD_LENGTHS[period];
 				const listed = (index.byType().get(type) ?? []).filter((post) => isInLanguage(post, language));

@@ -1,5 +1,6 @@
 /** The site as the pages of one language see it, and the ways from a page to its translations. */
 import { remembered } from '../values/collections.ts';
+import { isRightToLeft } from './direction.ts';
 import type { Author, Language, Menu, PostQuery, Site, SiteArchive } from './model.ts';
 import { inFolderOf } from './read-languages.ts';
 import type { PageRequest } from './request.ts';
@@ -10,6 +11,22 @@ export function languageOf(settings: Settings, tag = settings.language): Languag
 	return settings.languages?.find((it) => it.tag === tag);
 }
 
+/** The tag of the language that a name stands for: its tag, its slug, or the start of its tag. */
+export function findLanguage(name: string, { languages, language }: Settings): string | undefined {
+	const all = languages ?? [{ tag: language, slug: language }];
+	const wanted = String(name).toLowerCase().replaceAll('_', '-');
+	const found =
+		all.find(({ tag }) => tag.toLowerCase() === wanted) ??
+		all.find(({ slug }) => slug.toLowerCase() === wanted) ??
+		all.find(({ tag }) => tag.toLowerCase().startsWith(`${wanted}-`));
+	return found?.tag;
+}
+
+/** The direction of the language of these settings. */
+export function directionOf(settings: Settings): Language['direction'] {
+	return languageOf(settings)?.direction ?? (isRightToLeft(settings.language) ? 'rtl' : 'ltr');
+}
+
 /** The path of the front page in the language of these settings. */
 export function homePath(settings: Settings): string {
 	return languageOf(settings)?.homePath ?? '/';
@@ -18,6 +35,11 @@ export function homePath(settings: Settings): string {
 /** The path of a language's search page. The default language's has no folder. */
 export function searchPath(settings: Settings, tag = settings.language): string {
 	return tag === settings.languages?.[0]?.tag ? '/search/' : inFolderOf('/search/', tag, settings);
+}
+
+/** The paths of the search pages of all languages. */
+export function searchPaths(settings: Settings): string[] {
+	return (settings.languages ?? [undefined]).map((it) => searchPath(settings, it?.tag));
 }
 
 /** The id of an entry's or a term's translation into the site's language, else its own. */

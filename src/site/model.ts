@@ -33,7 +33,9 @@ export interface Site {
 	/** The entry of the same type before or after this one by date, optionally with a term in common. */
 	adjacent(id: number, direction: 'previous' | 'next', taxonomy?: string): Post | undefined;
 	/** The periods that have entries of this type, newest first. */
-	dateArchives(period: 'year' | 'month' | 'day', type?: string, language?: string): DateArchive[];
+	dateArchives(period: 'year' | 'month' | 'day', type?: string): DateArchive[];
+	/** @internal */
+	dateArchives(period: 'year' | 'month' | 'day', type: string | undefined, language: string): DateArchive[];
 	/** @internal The ids of an entry's or a term's published translations, its own too. */
 	translations(kind: 'post' | 'term', id: number): Translations;
 	/** @internal By language, the paths of the same list as the archive at this path, where that has entries. */
@@ -55,7 +57,9 @@ export interface Site {
 	/** An entry's comments, oldest first. */
 	comments(id: number): Comment[];
 	/** The site's newest comments. */
-	latestComments(count: number, language?: string): Comment[];
+	latestComments(count: number): Comment[];
+	/** @internal */
+	latestComments(count: number, language: string): Comment[];
 	menus(): Menu[];
 	/** A registered pattern's markup. */
 	pattern(name: string): string | undefined;
@@ -282,8 +286,7 @@ export interface RuleOutcome {
 export type Location = {
 	/** @internal A rule applies to the address, and the rest says where that leads. */
 	rule?: RuleOutcome;
-} & /** A page of the new site. `rest` is the query and fragment, less what named the entry, such as `p=12`. */
-(
+} /** A page of the new site. `rest` is the query and fragment, less what named the entry, such as `p=12`. */ & (
 	| { kind: 'page'; path: string; rest: string; post?: number }
 	/** A file: an upload, or an attachment's page. */
 	| { kind: 'file'; url: string; media?: number }

@@ -6,7 +6,8 @@ import { type Home, toPath } from './paths.ts';
 import type { Settings, SourceLanguage } from './source.ts';
 import { nameToText } from './text.ts';
 
-const baseOf = (tag: string): string => tag.split('-', 1)[0] ?? tag;
+/** A tag less its script and region. */
+export const baseOf = (tag: string): string => tag.split('-', 1)[0] ?? tag;
 
 /** Two languages may have one locale, and records are told apart by their tags. */
 function distinctTags(given: readonly SourceLanguage[], chosen: string | undefined): string[] {

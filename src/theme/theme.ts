@@ -1,8 +1,9 @@
 import type { Attributes } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
+import type { Inputs } from '../cache/inputs.ts';
 import type { KeyedTag } from '../html/head.ts';
-import { isRightToLeft } from '../site/direction.ts';
 import type { Environment } from '../site/environment.ts';
+import { directionOf } from '../site/languages.ts';
 import type { SourceTheme } from '../site/source.ts';
 import { hashOf } from '../values/hash.ts';
 import { at } from '../values/json-path.ts';
@@ -58,7 +59,11 @@ export async function loadTheme(
 ): Promise<Theme> {
 	const { site, assets } = environment;
 	const isOff = options.theme === false;
-	const isRtl = isRightToLeft(site.settings.language);
+	const isRtl = directionOf(site.settings) === 'rtl';
+	// Each language loads the theme, and its translations make other answers.
+	const tracker: Pick<Inputs, 'track'> = {
+		track: (name, read) => environment.inputs.track(`${name} ${site.settings.language}`, read),
+	};
 	const given = options.theme ? findTheme(options.theme, environment.root) : undefined;
 	const { slug, userStyles, customizerCss } = activeTheme(
 		given?.isFolder ? given.path : undefined,
@@ -119,8 +124,8 @@ export async function loadTheme(
 		viewports,
 		setting: (path, blockName = '') => settingAt(settings, blockName, ...path.split('.')),
 		style: (path, blockName) => at(blockName ? at(styles, 'blocks', blockName) : styles, ...path.split('.')),
-		...trackMarkup(theme, themeAssets, environment),
-		...themeFilters(theme.code, source, environment.inputs),
+		...trackMarkup(theme, themeAssets, tracker),
+		...themeFilters(theme.code, source, tracker),
 		scriptTags: (page) => scriptTags(theme.code ? readScripts(theme.code) : (source.assets?.scripts ?? []), page),
 		fileAt: ({ pathname }) => themeAssets.fileAt(pathname),
 		createPageStyles: (page) => new PageStyles(page, shared),

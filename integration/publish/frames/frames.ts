@@ -35,6 +35,6 @@ export interface Frames {
 	around(path: string, title: string): Promise<Built<ThemedPage>>;
 	/** One of the theme's parts, with its CSS, as the page at this path shows it. */
 	part(slug: string, path: string): Promise<Built<Content>>;
-	/** An entry's list item, where the search page shows results in the theme's markup. */
-	searchResult?(post: Post): Promise<Built<string> | undefined>;
+	/** An entry's list item, where a language's search page shows results in the theme's markup. */
+	searchResult?(post: Post, language: string): Promise<Built<string> | undefined>;
 }

@@ -1,11 +1,11 @@
 import type { Content } from '../../../src/engine/engine.ts';
+import { searchPath } from '../../../src/site/languages.ts';
 import type { Post } from '../../../src/site/model.ts';
 import { type PageRequest, plainRequest } from '../../../src/site/request.ts';
 import { firstFew, lazy, remembered } from '../../../src/values/collections.ts';
 import { type Planned, requestOf } from '../planned.ts';
 import type { OpenSite } from '../project.ts';
 import type { Built } from '../types.ts';
-import { SEARCH_PATH } from '../urls.ts';
 import type { BlockThemeFrames } from './block-theme/index.ts';
 import type { Frames, ThemedPage } from './frames.ts';
 
@@ -56,8 +56,9 @@ export class MixedFrames implements Frames {
 		return this.#rendered.part(slug, path);
 	}
 
-	async searchResult(post: Post): Promise<Built<string> | undefined> {
-		return (await this.#framesOf({ kind: 'search', path: SEARCH_PATH, page: 1 })).searchResult?.(post);
+	async searchResult(post: Post, language: string): Promise<Built<string> | undefined> {
+		const path = searchPath(this.#open.engine.site.settings, language);
+		return (await this.#framesOf({ kind: 'search', path, page: 1 })).searchResult?.(post, language);
 	}
 
 	#framesOf(planned: Planned): Promise<Frames> {

@@ -6,6 +6,7 @@ import { conditionsOf } from '../../site/conditions.ts';
 import type { PageRequest } from '../../site/request.ts';
 import { nameToText } from '../../site/text.ts';
 import type { Engine } from '../engine.ts';
+import { forLanguage } from '../for-language.ts';
 
 function nameOf(request: PageRequest, engine: Engine): string {
 	if (request.kind === 'entry') return request.object.title;
@@ -14,7 +15,9 @@ function nameOf(request: PageRequest, engine: Engine): string {
 }
 
 /** As `wp_get_document_title`, in plain text. `name` takes the place of the request's own. */
-export function documentTitle(request: PageRequest, engine: Engine, name = nameOf(request, engine)): string {
+export function documentTitle(request: PageRequest, whole: Engine, given?: string): string {
+	const engine = forLanguage(whole, request.language);
+	const name = given ?? nameOf(request, engine);
 	const { title, tagline, language } = engine.site.settings;
 	const number = request.page > 1 ? label(engine.options, 'Page %s', request.page) : '';
 	const parts = conditionsOf(request).includes('front-page')

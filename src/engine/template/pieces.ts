@@ -87,7 +87,7 @@ export class Pieces {
 		const { page, html } = await answers.complete(() => {
 			const page = createPage(engine, request, answers, { frame, slot, place });
 			const raw = render(page, page.frame as Markers);
-			const typeset = needsTypography(raw) ? texturize(raw, engine.site.settings.language) : raw;
+			const typeset = needsTypography(raw) ? texturize(raw, request.language) : raw;
 			return { page, html: filterMediaTags(convertSmilies(typeset), page) };
 		});
 		const { sharedBlocks, results } = page.frame as Markers;

@@ -34,7 +34,7 @@ export class Variants<Value extends { asked: readonly Question[] }> {
 		const known = rememberedUpTo(
 			MAX_REMEMBERED,
 			this.#all,
-			key,
+			`${request.language} ${key}`,
 			(): Renderings<Value> => ({ asked: new Set(), byAnswers: new Map() }),
 		);
 		for (;;) {

@@ -34,7 +34,11 @@ const textsIn = (list: unknown): string[] =>
 	(Array.isArray(list) ? list : Object.values(asObject(list))).filter((it) => typeof it === 'string');
 
 /** `code` is that of a theme's folder. A live site shows only the results of some filters. */
-export function themeFilters(code: ThemeCode | undefined, source: SourceTheme, inputs: Inputs): ThemeFilters {
+export function themeFilters(
+	code: ThemeCode | undefined,
+	source: SourceTheme,
+	inputs: Pick<Inputs, 'track'>,
+): ThemeFilters {
 	const apply = inputs.track('theme.filter', (...args: Parameters<ThemeCode['filter']>) => code?.filter(...args));
 	const filter = (name: string, value: unknown, more: unknown[] = [], bodyClasses?: readonly string[]): unknown =>
 		code?.hooks.has(name) ? apply(name, value, more, bodyClasses) : value;

@@ -1,4 +1,4 @@
-import type { Environment } from '../../site/environment.ts';
+import type { Inputs } from '../../cache/inputs.ts';
 import { remembered } from '../../values/collections.ts';
 import type { StyledPage } from '../page-styles.ts';
 import type { TemplatePart, ThemeFiles } from './read-theme.ts';
@@ -14,7 +14,7 @@ export interface ThemeMarkup {
 }
 
 /** Each file is an input of its own, so that an edit renders again only what read that file. */
-export function trackMarkup(theme: ThemeFiles, themeAssets: ThemeAssets, { inputs }: Environment): ThemeMarkup {
+export function trackMarkup(theme: ThemeFiles, themeAssets: ThemeAssets, inputs: Pick<Inputs, 'track'>): ThemeMarkup {
 	function tracked<Result>(name: string, read: (slug: string) => Result): (slug: string) => Result {
 		const results = new Map<string, Result>();
 		return inputs.track(name, (slug: string) => remembered(results, slug, read));

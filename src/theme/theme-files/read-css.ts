@@ -4,8 +4,8 @@ import type { Attributes } from '../../blocks/block.ts';
 import { importsIn, replaceIn, urlsIn } from '../../css/urls.ts';
 import { cssUrl, inAtRule, minify } from '../../css/write.ts';
 import { tokenFrom } from '../../html/tokenize.ts';
-import { isRightToLeft } from '../../site/direction.ts';
 import type { Environment } from '../../site/environment.ts';
+import { directionOf } from '../../site/languages.ts';
 import { isFilled, setAt } from '../../values/json-path.ts';
 import { toJson, type Value } from '../php/values.ts';
 import type { ThemeCss } from '../sheets.ts';
@@ -43,7 +43,7 @@ function styleElementsIn(html: string): string {
 
 /** Gives the CSS of handles: their files, with the files that those import, and their inline rules. */
 function sheetReader({ directory }: ThemeCode, { site, report }: Environment): (items: readonly Enqueued[]) => string {
-	const isRtl = isRightToLeft(site.settings.language);
+	const isRtl = directionOf(site.settings) === 'rtl';
 	let imported = 0;
 
 	function readFile(url: string, importers: readonly string[] = []): string {

@@ -1,6 +1,6 @@
 /** What a theme's code may ask about the site, answered for a visitor of a site with no plugins. */
 
-import { isRightToLeft } from '../../site/direction.ts';
+import { directionOf } from '../../site/languages.ts';
 import { formatDate } from '../../site/php-date.ts';
 import type { Settings } from '../../site/source.ts';
 import type { Machine } from '../php/frame.ts';
@@ -86,7 +86,7 @@ export function siteFunctions(php: Machine, settings: Settings): Library {
 			return options.get(toText(key)) ?? fallback;
 		},
 		'get_locale determine_locale': () => language.replace('-', '_'),
-		is_rtl: () => isRightToLeft(language),
+		is_rtl: () => directionOf(settings) === 'rtl',
 		has_custom_logo: () => settings.logo !== undefined,
 		wp_is_block_theme: () => true,
 		[`is_admin is_user_logged_in current_user_can is_customize_preview is_admin_bar_showing is_multisite wp_doing_ajax

@@ -5,18 +5,18 @@ import { lonePartSource, templateSource } from '../../../../src/engine/template/
 import { GutenbergError } from '../../../../src/errors/error.ts';
 import { inCascadeOrder } from '../../../../src/html/head.ts';
 import { joinRuns } from '../../../../src/render/segments.ts';
+import { searchPath } from '../../../../src/site/languages.ts';
 import type { Post } from '../../../../src/site/model.ts';
 import { type PageRequest, pagedPath, plainRequest } from '../../../../src/site/request.ts';
 import { templateHierarchy } from '../../../../src/theme/hierarchy.ts';
 import { findPart, savedTemplates } from '../../../../src/theme/templates.ts';
-import { lazy, rememberedUpTo } from '../../../../src/values/collections.ts';
+import { lazy, remembered, rememberedUpTo } from '../../../../src/values/collections.ts';
 import { hashOf } from '../../../../src/values/hash.ts';
 import { type Entries, renderFailure } from '../../entries.ts';
 import { forEachPost } from '../../for-each-post.ts';
 import { hasOwnMain, type Planned, requestOf } from '../../planned.ts';
 import type { OpenSite } from '../../project.ts';
 import type { Built } from '../../types.ts';
-import { SEARCH_PATH } from '../../urls.ts';
 import type { Frames, ThemedPage } from '../frames.ts';
 import { Assembly, recordsOf } from './assemble.ts';
 import { type PieceRendering, Renderings, type Wanted } from './renderings.ts';
@@ -27,8 +27,6 @@ import { commonTags, wholePage } from './whole-page.ts';
 /** Every page with a template gets its own later pages of that template's loops, up to this many together. */
 const MAX_LIST_PAGES = 2000;
 
-const SEARCH: Planned = { kind: 'search', path: SEARCH_PATH, page: 1 };
-
 const NEEDS_WORDPRESS = new Set(['missing-block', 'unknown-shortcode', 'unknown-binding-source']);
 
 const MAX_OWN_PAGES = 5000;
@@ -38,7 +36,8 @@ export class BlockThemeFrames implements Frames {
 	readonly #open: OpenSite;
 	readonly #entries: Entries;
 	readonly #renderings: Renderings;
-	readonly #search: SearchPage;
+	/** By language. */
+	readonly #searches = new Map<string, SearchPage>();
 	readonly #savedSlugs: ReadonlySet<string>;
 	/** By the kind of the request and its path. */
 	readonly #pages = new Map<string, Promise<PieceRendering>>();
@@ -53,7 +52,6 @@ export class BlockThemeFrames implements Frames {
 		this.#entries = entries;
 		this.#renderings = new Renderings(open, entries);
 		this.#savedSlugs = new Set(savedTemplates(open.engine).map(({ slug }) => slug));
-		this.#search = new SearchPage(open, this.#renderings, () => this.#render(this.#wanted(SEARCH), true));
 	}
 
 	/** WordPress takes a theme for a block theme if it has the last template of every hierarchy. */
@@ -80,7 +78,7 @@ export class BlockThemeFrames implements Frames {
 		const request = requestOf(planned, this.#open.engine.site);
 		const built = await this.#assemble(await this.#rendering(planned), request);
 		const { value } = built;
-		if (planned.kind === 'search' && value.main) return this.#search.complete(built);
+		if (planned.kind === 'search' && value.main) return this.#search(request.language).complete(built);
 		if (value.main || planned.kind !== 'entry') return built;
 		// The user's template shows the content, whose stylesheets belong among the frame's.
 		const { head } = this.#entries.readContent(await this.#entries.pages(planned.object), planned.index);
@@ -128,8 +126,8 @@ export class BlockThemeFrames implements Frames {
 		return { value, assets: recordsOf(rendering).flatMap(({ assets }) => assets), diagnostics: [] };
 	}
 
-	searchResult(post: Post): Promise<Built<string> | undefined> {
-		return this.#search.result(post);
+	searchResult(post: Post, language: string): Promise<Built<string> | undefined> {
+		return this.#search(language).result(post);
 	}
 
 	/** The names of what only WordPress can render in a request's template. */
@@ -139,6 +137,17 @@ export class BlockThemeFrames implements Frames {
 			maxListPages: 0,
 		});
 		return [...new Set(diagnostics.filter(({ code }) => NEEDS_WORDPRESS.has(code)).map(({ subject }) => subject))];
+	}
+
+	#search(language: string): SearchPage {
+		return remembered(this.#searches, language, () => {
+			const request = this.#wanted({
+				kind: 'search',
+				path: searchPath(this.#open.engine.site.settings, language),
+				page: 1,
+			});
+			return new SearchPage(this.#open, this.#renderings, request, () => this.#render(request, true));
+		});
 	}
 
 	#has(slug: string): boolean {
@@ -159,7 +168,8 @@ export class BlockThemeFrames implements Frames {
 	}
 
 	async #rendering(planned: Planned): Promise<PieceRendering> {
-		const isWhole = planned.kind === 'search' ? await this.#search.showsResults() : !hasOwnMain(planned, this.#open);
+		const search = planned.kind === 'search' && this.#search(this.#wanted(planned).language);
+		const isWhole = search ? await search.showsResults() : !hasOwnMain(planned, this.#open);
 		return this.#pages.get(keyOf(planned, isWhole)) ?? this.#render(this.#wanted(planned), isWhole);
 	}
 
@@ -176,7 +186,7 @@ export class BlockThemeFrames implements Frames {
 
 	async #assemble(rendering: PieceRendering, request: PageRequest, name?: string): Promise<Built<ThemedPage>> {
 		const common = await this.#commonTags();
-		const assembly = new Assembly(this.#open, this.#renderings, request, this.#search.slot);
+		const assembly = new Assembly(this.#open, this.#renderings, request, this.#search(request.language).slot);
 		const segments = assembly.piece(rendering);
 		return {
 			value: wholePage(this.#open.engine, request, { ...assembly, segments }, common.value, name),

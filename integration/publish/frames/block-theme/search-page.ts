@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { PageAssets } from '../../../../src/cache/page-assets.ts';
+import { forLanguage } from '../../../../src/engine/for-language.ts';
 import { documentTitle } from '../../../../src/engine/template/document-title.ts';
 import { fillHoles } from '../../../../src/engine/template/holes.ts';
 import { resultSource } from '../../../../src/engine/template/sources.ts';
@@ -9,13 +10,11 @@ import type { SearchSlot } from '../../../../src/render/frame.ts';
 import { label, labelHtml } from '../../../../src/render/labels.ts';
 import { type Segment, staticHtml } from '../../../../src/render/segments.ts';
 import type { Post } from '../../../../src/site/model.ts';
-import { plainRequest } from '../../../../src/site/request.ts';
 import { remembered } from '../../../../src/values/collections.ts';
 import { forEachPost } from '../../for-each-post.ts';
 import type { OpenSite } from '../../project.ts';
 import { searchedPosts } from '../../search.ts';
 import type { Built } from '../../types.ts';
-import { SEARCH_PATH } from '../../urls.ts';
 import type { ThemedPage } from '../frames.ts';
 import type { PieceRendering, Renderings, Wanted } from './renderings.ts';
 
@@ -34,11 +33,11 @@ export class SearchPage {
 	readonly #request: Wanted;
 	readonly #results = new Map<number, Promise<PieceRendering | undefined>>();
 
-	constructor(open: OpenSite, renderings: Renderings, template: () => Promise<PieceRendering>) {
+	constructor(open: OpenSite, renderings: Renderings, request: Wanted, template: () => Promise<PieceRendering>) {
 		this.#open = open;
 		this.#renderings = renderings;
 		this.#template = template;
-		this.#request = { ...plainRequest(open.engine.site, 'search', SEARCH_PATH), maxListPages: 0 };
+		this.#request = request;
 	}
 
 	/** Whether the template has a loop for the results. */
@@ -48,7 +47,7 @@ export class SearchPage {
 
 	readonly slot = (name: SearchSlot, children: Segment[]): Segment[] => {
 		const { engine, environment } = this.#open;
-		const { options } = engine;
+		const { options } = forLanguage(engine, this.#request.language);
 		if (name === 'term' || name === 'total') return [element('span', { 'data-search': name })];
 		if (name !== 'results') return [`<template data-search="${name}">`, ...children, '</template>'];
 		const settings = {
@@ -66,7 +65,7 @@ export class SearchPage {
 	/** The page with its script, and with the styles of all that it may come to show. */
 	async complete({ value, assets, diagnostics }: Built<ThemedPage>): Promise<Built<ThemedPage>> {
 		const own = new PageAssets(this.#open.engine.assets);
-		const posts = searchedPosts(this.#open.engine.site);
+		const posts = searchedPosts(this.#open.engine.site, this.#request.language);
 		await forEachPost(posts, (post) => this.#rendering(post));
 		let head: KeyedTag[] = value.head.filter(({ rank, tag }) => rank !== undefined || tag === 'script');
 		for (const post of posts) {

@@ -1,4 +1,5 @@
 import type { Engine } from '../../../../src/engine/engine.ts';
+import { forLanguage } from '../../../../src/engine/for-language.ts';
 import { createPage } from '../../../../src/engine/page-state.ts';
 import { bodyClasses } from '../../../../src/engine/template/body-classes.ts';
 import { documentTitle } from '../../../../src/engine/template/document-title.ts';
@@ -39,12 +40,13 @@ export async function commonTags({ engine }: OpenSite): Promise<Built<CommonTags
 
 /** What WordPress's template canvas puts around a rendered template. `name` takes the place of the request's in the title. */
 export function wholePage(
-	engine: Engine,
+	whole: Engine,
 	request: PageRequest,
 	{ segments, mainId, heads, feet }: Pick<Assembly, 'mainId' | 'heads' | 'feet'> & { segments: Segment[] },
 	common: CommonTags,
 	name?: string,
 ): ThemedPage {
+	const engine = forLanguage(whole, request.language);
 	const link = { class: 'skip-link screen-reader-text', id: 'wp-skip-link', href: `#${mainId}` };
 	const skipLink = mainId ? element('a', link, labelHtml(engine.options, 'Skip to content')) : '';
 	const halves = splitAtMain(segments);
