@@ -4,6 +4,7 @@ import { mimeTypeOf } from './mime-types.ts';
 import type { Media, Site } from './model.ts';
 import { decodePercent, pathKey } from './paths.ts';
 import { isPublishedMedia } from './privacy.ts';
+import { languageHomes } from './read-languages.ts';
 import { isRouted, type Records } from './records.ts';
 import { isNamed } from './source-rules.ts';
 import { nameToText, titleToText } from './text.ts';
@@ -63,6 +64,12 @@ export function createMediaLibrary({ source, home, posts, routes, extensions }: 
 		const url = home.resolve(link);
 		return url ? siteHostOf(url) + decodePercent(url.pathname).normalize('NFC') : link;
 	};
+	// A language with a host of its own serves the site's files there too.
+	const aliases = languageHomes(records.settings).map((root) => `${siteHostOf(root)}/`);
+	const onOwnHost = (key: string): string => {
+		const alias = aliases.find((it) => key.startsWith(it));
+		return alias && !byUrl().has(key) ? siteHostOf(new URL(home.url)) + key.slice(alias.length - 1) : key;
+	};
 	const byUrl = lazy(() => {
 		const files = groupBy(all, ({ url, originalUrl }) => (originalUrl ? [originalUrl, url] : [url]));
 		const index = new Map<string, Media>();
@@ -83,7 +90,7 @@ export function createMediaLibrary({ source, home, posts, routes, extensions }: 
 		byPage: (path) => byPage().get(pathKey(path)),
 		media: (id) => byId.get(id),
 		mediaByUrl(url) {
-			const key = keyOf(url);
+			const key = onOwnHost(keyOf(url));
 			// Content keeps the URLs of thumbnails that a later theme no longer lists.
 			return byUrl().get(key) ?? byUrl().get(key.replace(THUMBNAIL_SUFFIX, ''));
 		},

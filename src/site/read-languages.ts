@@ -2,7 +2,7 @@
 import { groupBy } from '../values/collections.ts';
 import { isRightToLeft } from './direction.ts';
 import type { Language, Translations } from './model.ts';
-import { type Home, toPath } from './paths.ts';
+import { type Home, parseUrl, toPath } from './paths.ts';
 import type { Settings, SourceLanguage } from './source.ts';
 import { nameToText } from './text.ts';
 
@@ -84,6 +84,25 @@ export function inFolderOf(path: string, tag: string | undefined, settings: Sett
 export function outOfFolder(path: string, tag: string | undefined, settings: Settings): string {
 	const folder = folderOf(tag, settings);
 	return path.startsWith(folder) ? path.slice(folder.length - 1) : path;
+}
+
+/** The roots of the site's languages. On a host of its own, each serves the site's files too. */
+export function languageHomes({ languages = [] }: Settings): URL[] {
+	return languages.flatMap(({ home }) => parseUrl(home) ?? []);
+}
+
+/** WordPress's address, in the language of these settings, of what a link shows in any: by its folder, host or query. */
+export function linkInLanguage(link: string, settings: Settings): string {
+	const root = parseUrl(settings.languages?.find(({ tag }) => tag === settings.language)?.home ?? '');
+	const url = parseUrl(link);
+	if (!root || !url) return link;
+	const below = url.pathname.slice(new URL(settings.home).pathname.replace(/\/$/, '').length);
+	const path = outOfFolder(below, languageAt(below, settings)?.tag, settings);
+	const query = new URLSearchParams({
+		...Object.fromEntries(url.searchParams),
+		...Object.fromEntries(root.searchParams),
+	});
+	return `${root.origin}${root.pathname.replace(/\/$/, '')}${path}${query.size > 0 ? `?${query}` : ''}`;
 }
 
 /** The language in whose folder a path lies, if it lies in one. */

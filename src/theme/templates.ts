@@ -1,4 +1,5 @@
 import { textOf } from '../css/write.ts';
+import { translatedId, wholeSite } from '../site/languages.ts';
 import type { Post, Site } from '../site/model.ts';
 import type { Theme } from './theme.ts';
 
@@ -24,7 +25,8 @@ function isOfTheme(post: Post, name: string | undefined, site: Site): boolean {
 
 /** The part as the site edited it, else the theme's file. */
 export function findPart(slug: string, themeName: string, { site, theme }: Themed): Template | undefined {
-	const { posts } = site.query({ type: 'wp_template_part', slug, orderBy: 'modified' });
+	// A part of another language stands in for one that is not translated.
+	const { posts } = wholeSite(site).query({ type: 'wp_template_part', slug, orderBy: 'modified' });
 	const file = theme.templatePart(slug);
 	// A theme's files often name another theme, such as its parent or the one that it was copied from.
 	const edited =
@@ -33,7 +35,8 @@ export function findPart(slug: string, themeName: string, { site, theme }: Theme
 	if (!edited) return file;
 	// The REST API has no terms for areas, and gives a part's as a field.
 	const area = termSlug(edited, 'wp_template_part_area', site) ?? textOf(edited.meta.area);
-	return { markup: site.content(edited.id), area, post: edited };
+	const post = site.post(translatedId(site, 'post', edited.id)) ?? edited;
+	return { markup: site.content(post.id), area, post };
 }
 
 /** The templates that the site editor saved for this theme, or that a live site gave. */

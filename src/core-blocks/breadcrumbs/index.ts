@@ -1,6 +1,7 @@
 import { element } from '../../html/write.ts';
 import { formatNumber, label, labelHtml } from '../../render/labels.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
+import { homePath } from '../../site/languages.ts';
 import type { Post, SiteArchive } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
 import { formatDate } from '../../site/php-date.ts';
@@ -109,7 +110,7 @@ function crumbsOf(scope: BlockScope): Crumb[] {
 	const trail = page.is('front-page') && !flagOf(scope, 'showOnHomePage') ? undefined : trailOf(scope);
 	if (!trail) return [];
 	const crumbs = [
-		...(flagOf(scope, 'showHomeItem') ? [textCrumb(label(options, 'Home'), '/', page)] : []),
+		...(flagOf(scope, 'showHomeItem') ? [textCrumb(label(options, 'Home'), homePath(page.site.settings), page)] : []),
 		...trail,
 		...(request.page > 1
 			? [textCrumb(label(options, 'Page %s', formatNumber(request.page, page)), undefined, page)]

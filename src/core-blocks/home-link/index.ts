@@ -2,6 +2,7 @@ import type { Attributes } from '../../blocks/block.ts';
 import { classNames, element } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
+import { homePath } from '../../site/languages.ts';
 import { menuColors } from '../navigation/colors.ts';
 import { descriptionHtml, type MenuLink } from '../navigation/item.ts';
 import { ITEM_CONTENT } from '../navigation/submenu.ts';
@@ -10,7 +11,7 @@ import { type BlockPage, defineCoreBlock, flagOf } from '../shared/index.ts';
 export function homeLinkOf({ label }: Readonly<Attributes>, page: BlockPage): MenuLink {
 	const { site, options } = page;
 	const html = typeof label === 'string' && label ? label : labelHtml(options, 'Home');
-	return { labelHtml: html, url: site.url('/'), isCurrent: page.is('front-page'), children: [] };
+	return { labelHtml: html, url: site.url(homePath(site.settings)), isCurrent: page.is('front-page'), children: [] };
 }
 
 export const homeLink = defineCoreBlock({

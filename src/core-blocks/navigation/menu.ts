@@ -1,6 +1,7 @@
 import type { AnyBlock } from '../../blocks/block.ts';
 import { classNames, escapeHtml } from '../../html/write.ts';
 import { isShown } from '../../render/render-blocks.ts';
+import { languageOf, switcherItems, translatedId } from '../../site/languages.ts';
 import type { MenuItem, Post } from '../../site/model.ts';
 import { homeLinkOf } from '../home-link/index.ts';
 import { pageLinksOf } from '../page-list/index.ts';
@@ -27,6 +28,22 @@ function blockOf({ label, url, entry, term, description, opensInNewTab, rel, cla
 	return madeBlock(`core/navigation-${children.length > 0 ? 'submenu' : 'link'}`, attributes, children.map(blockOf));
 }
 
+/** The items with one for each language in the place of a switcher's. */
+function withSwitchers(items: readonly MenuItem[], page: BlockPage): MenuItem[] {
+	return items.flatMap((item) => {
+		if (!item.switcher) return { ...item, children: withSwitchers(item.children, page) };
+		const { site, request } = page;
+		const links = switcherItems(site, request, item.switcher).map(({ language, path, isCurrent }) => ({
+			...item,
+			label: language.name,
+			url: site.url(path),
+			classes: ['lang-item', `lang-item-${language.slug}`, ...(isCurrent ? ['current-lang'] : [])],
+		}));
+		const label = languageOf(site.settings)?.name ?? '';
+		return item.switcher.isDropdown ? { ...item, label, url: '#', children: links } : links;
+	});
+}
+
 function blocksOf(post: Post, page: BlockPage): AnyBlock[] {
 	return page.content.parse(page.site.content(post.id), post).filter(({ saved }) => saved);
 }
@@ -35,8 +52,11 @@ function blocksOf(post: Post, page: BlockPage): AnyBlock[] {
 function fallbackBlocks(page: BlockPage): AnyBlock[] {
 	const [newest] = page.site.query({ type: 'wp_navigation', limit: 1 }).posts;
 	const menus = newest ? [] : page.site.menus().toSorted((a, b) => b.id - a.id);
-	const classic = menus.find(({ slug }) => slug === 'primary') ?? menus[0];
-	const blocks = newest ? blocksOf(newest, page) : (classic?.items.map(blockOf) ?? []);
+	const classic =
+		menus.find(({ locations }) => locations?.includes('primary')) ??
+		menus.find(({ slug }) => slug === 'primary') ??
+		menus[0];
+	const blocks = newest ? blocksOf(newest, page) : withSwitchers(classic?.items ?? [], page).map(blockOf);
 	return blocks.length > 0 ? blocks : [madeBlock('core/page-list', {})];
 }
 
@@ -50,7 +70,7 @@ export function menuOf(scope: BlockScope): Menu | undefined {
 	const id = menuIdOf(scope);
 	if (id === undefined)
 		return { name: '', blocks: block.innerBlocks.length > 0 ? block.innerBlocks : fallbackBlocks(page) };
-	const post = page.site.post(id);
+	const post = page.site.post(translatedId(page.site, 'post', id));
 	return post && { name: post.title, blocks: blocksOf(post, page) };
 }
 

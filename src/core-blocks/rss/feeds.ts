@@ -3,6 +3,7 @@ import { findTag, type Tag } from '../../html/tag.ts';
 import { createHttpClient, type HttpClient, type HttpResponse } from '../../http/client.ts';
 import { HttpError } from '../../http/error.ts';
 import type { Environment } from '../../site/environment.ts';
+import { wholeSite } from '../../site/languages.ts';
 import type { Site } from '../../site/model.ts';
 import { remembered } from '../../values/collections.ts';
 import { type FeedItem, parseFeed } from './parse-feed.ts';
@@ -74,5 +75,5 @@ export function setUpFeeds({ cacheDir, network, site, inputs }: Environment): vo
 }
 
 export function readFeed(url: string, site: Site): Promise<Feed> {
-	return (readers.get(site) as FeedReader)(url);
+	return (readers.get(wholeSite(site)) as FeedReader)(url);
 }

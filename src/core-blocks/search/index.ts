@@ -5,6 +5,7 @@ import { classNames, element } from '../../html/write.ts';
 import { label, labelHtml } from '../../render/labels.ts';
 import { scriptLoader } from '../../render/script.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
+import { searchPath } from '../../site/languages.ts';
 import { asObject, scalarText } from '../../values/json.ts';
 import { replaceElements } from '../shared/finished-html.ts';
 import { iconHtml } from '../shared/icons.ts';
@@ -21,7 +22,7 @@ const useFoldingField = scriptLoader('search-field', new URL('./view.js', import
 const NO_SEARCH_PAGE = 'the site has no search page (install pagefind to get one)';
 
 function searchUrl({ hasSearch, site }: BlockPage): string | null {
-	return hasSearch ? site.url('/search/') : null;
+	return hasSearch ? site.url(searchPath(site.settings)) : null;
 }
 
 function buttonHtml(scope: BlockScope, part: StyleAttributes): string {

@@ -3,6 +3,7 @@ import { imageInSize } from '../../render/attachment-image.ts';
 import { type Label, type LabelOptions, label } from '../../render/labels.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { texturize } from '../../render/text/texturize.ts';
+import { homePath } from '../../site/languages.ts';
 import type { Author, Media, Post, PostType, SiteArchive, Taxonomy, Term } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
 import { titleToText } from '../../site/text.ts';
@@ -154,5 +155,5 @@ export function singularName(kind: PostType | Taxonomy, options: LabelOptions): 
 /** The site's title and home page, and whether this page is that. */
 export function homeOf(page: SitePage): { title: string; url: string; isCurrent: boolean } {
 	const { site } = page;
-	return { title: site.settings.title, url: site.url('/'), isCurrent: page.is('home-url') };
+	return { title: site.settings.title, url: site.url(homePath(site.settings)), isCurrent: page.is('home-url') };
 }

@@ -1,6 +1,7 @@
 import { isUnderDomain, siteHostOf } from '../../http/hosts.ts';
 import type { Environment } from '../../site/environment.ts';
 import { parseUrl } from '../../site/paths.ts';
+import { languageHomes } from '../../site/read-languages.ts';
 import type { SourceExtension } from '../../site/source-rules.ts';
 import { isNamed } from '../../site/source-rules.ts';
 
@@ -34,6 +35,9 @@ export function createHosts(
 	const origins = [site.settings.home, sourceUrl ?? '', ...site.mediaOrigins()].flatMap((url) => parseUrl(url) ?? []);
 	// Of two spellings of a host, such as with and without `www.`, the first wins: it is the current one.
 	const library = new Map(origins.toReversed().map((url) => [siteHostOf(url), url]));
+	for (const host of languageHomes(site.settings).map(siteHostOf)) {
+		if (!library.has(host)) library.set(host, new URL(site.settings.home));
+	}
 	const isLibrary = (url: URL): boolean => library.has(siteHostOf(url));
 	const base = `${site.settings.home}/`;
 

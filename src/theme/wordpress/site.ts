@@ -1,6 +1,6 @@
 /** What a theme's code may ask about the site, answered for a visitor of a site with no plugins. */
 
-import { directionOf } from '../../site/languages.ts';
+import { directionOf, homePath } from '../../site/languages.ts';
 import { formatDate } from '../../site/php-date.ts';
 import type { Settings } from '../../site/source.ts';
 import type { Machine } from '../php/frame.ts';
@@ -70,7 +70,10 @@ export function siteFunctions(php: Machine, settings: Settings): Library {
 			return formatDate(date.replace(/\.\d+Z$/, '+00:00'), toText(format), { ...settings, ...own });
 		};
 	return {
-		'home_url site_url': under(home),
+		// Language plugins lead a link to the bare home to the front page of the language.
+		home_url: ([path]) =>
+			under(home)([settings.languages && /^\/?$/.test(toText(path)) ? homePath(settings) : (path ?? '')]),
+		site_url: under(home),
 		'get_home_url get_site_url': ([, path = '']) => under(home)([path]),
 		content_url: under(`${home}/wp-content`),
 		includes_url: under(`${home}/wp-includes`),

@@ -1,7 +1,10 @@
 /** Where WordPress serves each of our pages. The option `pages` may have moved them, and permalinks may be plain. */
+
+import { inLanguage } from '../../../../src/site/languages.ts';
 import type { SiteArchive } from '../../../../src/site/model.ts';
 import { routesOf } from '../../../../src/site/options.ts';
-import type { Planned } from '../../planned.ts';
+import { linkInLanguage } from '../../../../src/site/read-languages.ts';
+import { type Planned, requestOf } from '../../planned.ts';
 import type { OpenSite } from '../../project.ts';
 
 function withParameter(link: string, name: string, value: string | number): string {
@@ -20,7 +23,7 @@ export function createAddresses({
 	source,
 	engine: { site, options },
 }: OpenSite): (planned: Planned) => string | undefined {
-	const { home, frontPage, postsPage } = site.settings;
+	const { home } = site.settings;
 	const linksOf = (records: readonly { id?: number; link?: string }[] = []): Map<unknown, string | undefined> =>
 		new Map(records.map(({ id, link }) => [id, link]));
 	const [entries, terms, authors] = [linksOf(source.entries), linksOf(source.terms), linksOf(source.authors)];
@@ -28,32 +31,36 @@ export function createAddresses({
 	const keepsDates = !isPlain && typeof routesOf(options.pages).dates !== 'string';
 
 	function archiveLink(archive: SiteArchive): string | undefined {
+		const { settings } = inLanguage(site, archive.language);
+		const { frontPage, postsPage } = settings;
 		const usual = site.url(archive.path);
+		const own = (link: string): string => (archive.language ? linkInLanguage(link, settings) : link);
 		switch (archive.kind) {
 			case 'home':
-				return postsPage ? entries.get(postsPage) : frontPage ? undefined : `${home}/`;
+				return postsPage ? entries.get(postsPage) : frontPage ? undefined : own(`${home}/`);
 			case 'term':
-				return terms.get(archive.term) ?? usual;
+				return terms.get(archive.term) ?? own(usual);
 			case 'author':
-				return authors.get(archive.author) ?? `${home}/?author=${archive.author}`;
+				return own(authors.get(archive.author) ?? `${home}/?author=${archive.author}`);
 			case 'date':
-				return keepsDates ? usual : `${home}/?m=${archive.period.replaceAll('-', '')}`;
+				return own(keepsDates ? usual : `${home}/?m=${archive.period.replaceAll('-', '')}`);
 			case 'type': {
 				const link = source.postTypes?.find(({ name }) => name === archive.type)?.archiveLink;
-				return link?.startsWith('/') ? site.url(link) : (link ?? usual);
+				return own(link?.startsWith('/') ? site.url(link) : (link ?? usual));
 			}
 		}
 	}
 
 	return (planned) => {
-		if (planned.kind === 'search') return `${home}/?s=`;
+		if (planned.kind === 'search')
+			return linkInLanguage(`${home}/?s=`, inLanguage(site, requestOf(planned, site).language).settings);
 		if (planned.kind === 'archive') {
 			const link = archiveLink(planned.object);
 			return link && pagedLink(link, planned.page, 'paged', 'page/');
 		}
 		if (planned.kind !== 'entry') return undefined;
 		const { object: post, page, list } = planned;
-		const isFront = post.id === frontPage;
+		const isFront = post.id === inLanguage(site, post.language).settings.frontPage;
 		const link = pagedLink(entries.get(post.id) ?? site.url(post.path), page, 'page', isFront ? 'page/' : '');
 		return list ? withParameter(link, `${list.key}-page`, list.number) : link;
 	};

@@ -1,4 +1,5 @@
 /** Decides what is taken of which public page, for a whole page, a frame with no `main`, or one part. */
+
 import type { Content } from '../../../../src/engine/engine.ts';
 import type { Diagnostic } from '../../../../src/errors/diagnostic.ts';
 import { keyedTag } from '../../../../src/html/head.ts';
@@ -7,6 +8,7 @@ import { type ContentPlace, findContent } from '../../../../src/recover/frame/co
 import { titleLike } from '../../../../src/recover/frame/document.ts';
 import { findPart, skipTarget } from '../../../../src/recover/frame/regions.ts';
 import { type Segment, staticHtml } from '../../../../src/render/segments.ts';
+import { inLanguage } from '../../../../src/site/languages.ts';
 import type { Post } from '../../../../src/site/model.ts';
 import type { PageRequest } from '../../../../src/site/request.ts';
 import { wordSet } from '../../../../src/values/collections.ts';
@@ -114,7 +116,7 @@ export async function borrowAround(
 	const footer = [`</${tag}>`, ...withoutPlace(parts[1])];
 	if (title === undefined) return finished(frame, page, { header, footer });
 	const classes = document.bodyClasses.filter((name) => !OF_ONE_PAGE.test(name)).join(' ');
-	const whole = titleLike(document, title, services.open.engine.site.settings.title);
+	const whole = titleLike(document, title, inLanguage(services.open.engine.site, request.language).settings.title);
 	return finished(frame, page, { header, footer, title: whole, bodyAttributes: { ...bodyAttributes, class: classes } });
 }
 

@@ -1,9 +1,11 @@
 /** Tells the site's own URLs from those of third parties, and names the copies of their files. */
+
 import { siteHostOf } from '../../../../src/http/hosts.ts';
 import { extensionOf, hasCopiedType } from '../../../../src/optimize/images/file-types.ts';
 import { isTrustedUrl } from '../../../../src/optimize/sanitize/urls.ts';
 import type { FileKind } from '../../../../src/recover/frame/references.ts';
 import { toPath } from '../../../../src/site/paths.ts';
+import { languageHomes } from '../../../../src/site/read-languages.ts';
 import { wordSet } from '../../../../src/values/collections.ts';
 import type { OpenSite } from '../../project.ts';
 
@@ -38,15 +40,18 @@ export class OwnUrls {
 	readonly #open: OpenSite;
 	readonly #home: URL;
 	readonly #hosts: Set<string>;
+	readonly #languageHosts: Set<string>;
 
 	constructor(open: OpenSite) {
 		this.#open = open;
 		this.#home = new URL(`${open.engine.site.settings.home}/`);
 		this.#hosts = new Set([this.#home, new URL(open.environment.sourceUrl ?? this.#home)].map(siteHostOf));
+		const others = languageHomes(open.engine.site.settings).map(siteHostOf);
+		this.#languageHosts = new Set(others.filter((host) => !this.#hosts.has(host)));
 	}
 
 	has(url: URL): boolean {
-		return this.#hosts.has(siteHostOf(url));
+		return this.#hosts.has(siteHostOf(url)) || this.#languageHosts.has(siteHostOf(url));
 	}
 
 	/** Whether the user wants what this URL names to stay where it is. */
@@ -57,6 +62,7 @@ export class OwnUrls {
 
 	/** Where the site itself serves a file. A CDN mirrors WordPress's folders, but another site has uploads of its own. */
 	onSite(url: URL): URL | undefined {
+		if (this.#languageHosts.has(siteHostOf(url))) return new URL(url.pathname + url.search, this.#home);
 		if (this.has(url)) return url;
 		const path = WORDPRESS_FOLDER.exec(url.pathname)?.[0];
 		const isMirrored = path && (!path.includes('/uploads/') || /\.(?:css|js)$/.test(path));

@@ -1,16 +1,18 @@
 /** Finds out what the links in borrowed pages lead to, where the site's records do not tell. */
 import { type PublicDocument, readDocument, shownEntryId } from '../../../../src/recover/frame/document.ts';
 import { entryOf } from '../../../../src/recover/frame/entries.ts';
+import { inLanguage } from '../../../../src/site/languages.ts';
 import type { Post, SiteArchive } from '../../../../src/site/model.ts';
 import { isThemed, routesOf } from '../../../../src/site/options.ts';
 import { pathKey } from '../../../../src/site/paths.ts';
 import type { PublicSite } from '../../../../src/site/public-site.ts';
+import { languageAt } from '../../../../src/site/read-languages.ts';
 import { pagedPath } from '../../../../src/site/request.ts';
 import { lazy, remembered } from '../../../../src/values/collections.ts';
 import { own } from '../../../../src/values/json.ts';
 import { hasOwnMain, type Planned } from '../../planned.ts';
 import type { OpenSite } from '../../project.ts';
-import { SEARCH_PATH } from '../../urls.ts';
+import { isSearchPath } from '../../search.ts';
 
 /** A page of the new site, or an entry that must not be named. */
 export type Target = { path: string } | 'unpublished' | undefined;
@@ -88,9 +90,11 @@ export class FurtherPages {
 		const location = site.locate(link);
 		if (location?.kind !== 'page' || location.rest.replace(/^\?cst=?$/, '')) return undefined;
 		const { path } = location;
-		const { frontPage, postsPage } = site.settings;
-		const isHome = isList && (postsPage ? location.post === postsPage : !frontPage && path === '/');
-		const archive = isHome ? site.archives().find(({ kind }) => kind === 'home') : this.#archives().get(pathKey(path));
+		const language = languageAt(path, site.settings) ?? site.settings.languages?.[0];
+		const { frontPage, postsPage } = inLanguage(site, language?.tag).settings;
+		const isHome = isList && (postsPage ? location.post === postsPage : !frontPage && path === (language?.path ?? '/'));
+		const isOwnHome = (it: SiteArchive): boolean => it.kind === 'home' && it.language === language?.tag;
+		const archive = isHome ? site.archives().find(isOwnHome) : this.#archives().get(pathKey(path));
 		if (archive) return { kind: 'archive', path: archive.path, page: 1, object: archive, posts: [], total: 1 };
 		const post = site.post(location.post ?? 0);
 		return post?.path === path ? { kind: 'entry', path, page: 1, object: post, index: 0 } : undefined;
@@ -153,7 +157,7 @@ export class FurtherPages {
 		const location = site.locate(link);
 		const isEntry = /^\?(?:p|page_id)=\d+$/.test(url.search);
 		if (location?.kind !== 'unknown' || (url.search && !isEntry)) return undefined;
-		if (!isEntry && (location.path === SEARCH_PATH || project.ownPaths.has(location.path))) return undefined;
+		if (!isEntry && (isSearchPath(location.path, site) || project.ownPaths.has(location.path))) return undefined;
 		const answer = await this.#site.page(link);
 		const document = typeof answer === 'string' ? undefined : readDocument(answer.body().toString());
 		if (typeof answer === 'string' || !document) return undefined;
@@ -166,7 +170,8 @@ export class FurtherPages {
 		if (environment.isOwnPath(path)) return undefined;
 		const ids = new Set(document.body.descendants.map((it) => entryOf(it)?.id));
 		const posts = [...ids].flatMap((it): Post | [] => site.post(it ?? 0) ?? []);
-		const object: SiteArchive = { kind: 'home', path, query: { include: posts.map((it) => it.id) } };
+		const language = languageAt(path, site.settings)?.tag;
+		const object: SiteArchive = { kind: 'home', path, language, query: { include: posts.map((it) => it.id) } };
 		return this.#add({
 			url: link,
 			planned: { kind: 'archive', path, page: 1, object, posts, total: 1 },

@@ -1,5 +1,7 @@
 /** Frames that are borrowed from a live site's public pages, for a theme whose templates cannot be rendered here. */
+
 import type { Content } from '../../../../src/engine/engine.ts';
+import { forLanguage } from '../../../../src/engine/for-language.ts';
 import { tagsToHtml } from '../../../../src/html/head.ts';
 import { isWithin } from '../../../../src/recover/frame/edits.ts';
 import { entryOf } from '../../../../src/recover/frame/entries.ts';
@@ -112,7 +114,7 @@ export class BorrowedFrames implements Frames {
 	async around(path: string, title: string): Promise<Built<ThemedPage>> {
 		const cached = await this.#keep(['around', path, title], path, async () => {
 			const request = plainRequest(this.#open.engine.site, 'own-page', path);
-			return borrowAround(this.#services, await this.#pages.like(), request, 'div', title);
+			return borrowAround(this.#services, await this.#pages.like(undefined, path), request, 'div', title);
 		});
 		const { value, ...rest } = this.#read<BorrowedPage>(cached);
 		const { main: _, generatedAt: __, ...page } = value;
@@ -124,7 +126,7 @@ export class BorrowedFrames implements Frames {
 		const cached = await this.#keep(['part', path, slug], path, async () => {
 			const planned = this.#services.further.plannedAt(site.url(path));
 			const own = planned && (await this.#pages.own(planned));
-			const page = typeof own === 'object' ? own : await this.#pages.like();
+			const page = typeof own === 'object' ? own : await this.#pages.like(undefined, path);
 			return borrowPart(this.#services, page, plainRequest(site, 'own-page', path), slug, page === own);
 		});
 		return this.#read(cached);
@@ -196,7 +198,11 @@ export class BorrowedFrames implements Frames {
 	#titleOf(planned: Planned): string {
 		if (planned.kind === 'entry') return planned.object.title;
 		if (planned.kind === 'archive') return archiveHeader(this.#open, planned.object).title;
-		return label(this.#open.engine.options, planned.kind === 'search' ? 'Search' : 'Page not found');
+		const { engine } = this.#open;
+		return label(
+			forLanguage(engine, requestOf(planned, engine.site).language).options,
+			planned.kind === 'search' ? 'Search' : 'Page not found',
+		);
 	}
 
 	/** `astro dev` asks for no page until it is shown, so the length of the list of posts stands for that of every archive. */

@@ -4,8 +4,8 @@ import type { HtmlElement } from '../../../../src/html/html-element.ts';
 import { closest, type Edits, insideOf } from '../../../../src/recover/frame/edits.ts';
 import { entryAround, entryOf, holdsContent, mentionOf } from '../../../../src/recover/frame/entries.ts';
 import { isTracker, leftOutKind, leftOutNote } from '../../../../src/recover/frame/left-out.ts';
+import { searchPath } from '../../../../src/site/languages.ts';
 import type { Post } from '../../../../src/site/model.ts';
-import { SEARCH_PATH } from '../../urls.ts';
 import type { FrameLinks } from './frame-links.ts';
 import type { FurtherPages } from './further-pages.ts';
 import { NO_SEARCH_PAGE, UNPUBLISHED_ENTRIES } from './messages.ts';
@@ -77,7 +77,7 @@ export function mendForms(elements: readonly HtmlElement[], edits: Edits, page: 
 		const form =
 			isSearch || (field.tag === 'select' && name === 'cat') ? closest(field, ({ tag }) => tag === 'form') : undefined;
 		if (!form) continue;
-		if (isSearch && page.hasSearch) edits.tag(form).set('action', page.site.url(SEARCH_PATH));
+		if (isSearch && page.hasSearch) edits.tag(form).set('action', page.site.url(searchPath(page.site.settings)));
 		else if (isSearch) {
 			edits.replace(form);
 			page.report(NO_SEARCH_PAGE);

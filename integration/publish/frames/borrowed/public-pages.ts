@@ -2,9 +2,11 @@
 import type { Diagnostic } from '../../../../src/errors/diagnostic.ts';
 import { type PublicDocument, readDocument, shownEntryId } from '../../../../src/recover/frame/document.ts';
 import { findRegions, type Regions } from '../../../../src/recover/frame/regions.ts';
+import { inLanguage } from '../../../../src/site/languages.ts';
 import { pathKey, toPath } from '../../../../src/site/paths.ts';
 import type { PublicAnswer, PublicFailure, PublicSite } from '../../../../src/site/public-site.ts';
-import type { Planned } from '../../planned.ts';
+import { languageAt, linkInLanguage } from '../../../../src/site/read-languages.ts';
+import { type Planned, requestOf } from '../../planned.ts';
 import type { OpenSite } from '../../project.ts';
 import { createAddresses } from './addresses.ts';
 import type { FurtherPages } from './further-pages.ts';
@@ -57,18 +59,29 @@ export class PublicPages {
 		const [asked, served] = [address, page.url].map((it) => pathKey(toPath(new URL(it).pathname)));
 		const isResolved = id === undefined && address.includes('?');
 		const isSame =
-			asked === served || planned.path === '/' || isResolved || (planned.kind === 'entry' && id === planned.object.id);
+			asked === served ||
+			planned.path === '/' ||
+			requestOf(planned, this.#open.engine.site).isFront ||
+			isResolved ||
+			(planned.kind === 'entry' && id === planned.object.id);
 		return isSame ? page : 'absent';
 	}
 
 	/** A page whose header and footer will do for one that WordPress does not have. */
-	async like(planned?: Planned): Promise<PublicPage> {
+	async like(planned?: Planned, path = planned?.path ?? '/'): Promise<PublicPage> {
 		for (const other of this.#othersLike(planned)) {
 			const page = await this.own(other);
 			if (typeof page !== 'string') return page;
 		}
+		const { site } = this.#open.engine;
+		const { home } = site.settings;
+		// The 404 page is known only in the default language.
+		const language = planned?.object?.language ?? languageAt(path, site.settings)?.tag;
+		if (language && language !== site.settings.language) {
+			const front = await this.#read(linkInLanguage(`${home}/`, inLanguage(site, language).settings));
+			if (typeof front !== 'string') return front;
+		}
 		// No menu marks the 404 page, and it has little CSS of its own.
-		const { home } = this.#open.engine.site.settings;
 		const notFound = await this.#read(NOT_FOUND);
 		if (typeof notFound !== 'string' && notFound.regions.header) return notFound;
 		const front = await this.#read(`${home}/`);
@@ -81,7 +94,7 @@ export class PublicPages {
 		if (planned?.kind === 'archive')
 			return planned.page > 1 ? [{ ...planned, page: 1, path: planned.object.path }] : [];
 		if (planned?.kind !== 'entry') return [];
-		const { site } = this.#open.engine;
+		const site = inLanguage(this.#open.engine.site, planned.object.language);
 		const { id, type } = planned.object;
 		const exclude = [id, site.settings.frontPage ?? 0, site.settings.postsPage ?? 0];
 		const { posts } = site.query({ type, exclude, limit: 2 });

@@ -1,4 +1,5 @@
 /** The stylesheets, scripts and other tags of one borrowed page, with their files copied and their URLs moved. */
+
 import { withoutTags } from '../../../../src/css/sanitize.ts';
 import type { PageState } from '../../../../src/engine/page-state.ts';
 import { type KeyedTag, keyedTag } from '../../../../src/html/head.ts';
@@ -18,6 +19,7 @@ import {
 	referencesInText,
 } from '../../../../src/recover/frame/references.ts';
 import { asObject, parseJson } from '../../../../src/values/json.ts';
+import { isSearchPath } from '../../search.ts';
 import type { Urls } from '../../urls.ts';
 import { thirdPartyScript } from './messages.ts';
 import type { FrameServices } from './services.ts';
@@ -136,7 +138,7 @@ export class Resources {
 		// Scripts add a path to the bare address.
 		if (written === site.settings.home) return (this.#urls.origin ?? '') + this.#urls.base.slice(0, -1);
 		const location = site.locate(url.href);
-		const isPage = location?.kind === 'page' || (location?.kind === 'unknown' && location.path === '/search/');
+		const isPage = location?.kind === 'page' || (location?.kind === 'unknown' && isSearchPath(location.path, site));
 		return origin + (isPage ? this.#urls.href(location.path) + location.rest : this.#files.own.unmoved(url));
 	}
 
