@@ -23,6 +23,8 @@ export const PARTS = {
 	publicSite: { folder: 'source/public', sweep: 'online' },
 	/** What was read from those pages, for the entries that no API gives. */
 	pageReadings: { folder: 'page-readings', sweep: 'always' },
+	/** What a live site's SEO plugin says of each page. */
+	heads: { folder: 'source/heads', sweep: 'online' },
 	assets: { folder: 'assets', sweep: 'always' },
 	pages: { folder: 'pages', version: 3, sweep: 'always' },
 	themeFiles: { folder: 'theme-files-1' },

@@ -7,8 +7,11 @@ import { metaBox } from './meta-box/index.ts';
 import { pluginRecords } from './plugin-records/index.ts';
 import { polylang } from './polylang/index.ts';
 import { qtranslate } from './qtranslate/index.ts';
+import { rankMath } from './rank-math/index.ts';
+import { otherSeoPlugins } from './seo-plugins/index.ts';
 import { woocommerce } from './woocommerce/index.ts';
 import { wpml } from './wpml/index.ts';
+import { yoast } from './yoast/index.ts';
 
 /** Each acts only on its plugin's own blocks, keys and types, so it is on wherever the source shows that plugin. */
 export function builtInExtensions(acfFiles: readonly string[] = []): Extension[] {
@@ -16,6 +19,9 @@ export function builtInExtensions(acfFiles: readonly string[] = []): Extension[]
 		polylang,
 		wpml,
 		qtranslate,
+		yoast,
+		rankMath,
+		...otherSeoPlugins,
 		acf(acfFiles),
 		blockVisibility,
 		jetpack,

@@ -66,6 +66,12 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 	const translations = new Map(list.map(({ path }) => [path, homes]));
 	const moved: Archives['moved'] = [];
 	const add = (archive: SiteArchive, wordpressPath: string | undefined, name: string): string => {
+		// A path in the option `pages` asks for the archive, whatever WordPress does.
+		const isAskedFor = typeof (archive.kind === 'date' ? routes.dates : routes.authors) === 'string';
+		if (!isAskedFor && source.disabledArchives?.some((kind) => kind === archive.kind)) {
+			moved.push([archive.path, settings.languages?.find(({ tag }) => tag === archive.language)?.homePath ?? '/']);
+			return archive.path;
+		}
 		const path = claims.takeOrNumber(archive.path, () => `the ${name}`);
 		list.push(Object.assign(archive, { path }));
 		if (wordpressPath && wordpressPath !== path) moved.push([wordpressPath, path]);

@@ -31,13 +31,13 @@ function fill(structure: string, tags: Record<string, string | number>): string 
 }
 
 /** An entry's path under a permalink structure with WordPress's tags. */
-export function entryPath(structure: string, post: Post, { posts, terms, types, authors }: Records): string {
+export function entryPath(structure: string, post: Post, { posts, entries, terms, types, authors }: Records): string {
 	const line = types.get(post.type)?.isHierarchical
 		? lineage(post, posts).filter(({ type }) => type === post.type)
 		: [post];
 	const date = post.date.split(/\D/);
-	// Of several categories, WordPress takes the oldest.
-	const category = terms.get(Math.min(...(post.terms.category ?? [])));
+	// Of several categories, WordPress takes the oldest, unless an SEO plugin names another.
+	const category = terms.get(entries.get(post.id)?.primaryCategory ?? Math.min(...(post.terms.category ?? [])));
 	return fill(structure, {
 		...Object.fromEntries(DATE_TAGS.map((tag, index) => [tag, date[index] ?? ''])),
 		post_id: post.id,

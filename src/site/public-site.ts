@@ -33,6 +33,8 @@ export const LATEST = 'latest';
 export interface PublicSite {
 	/** The ids of the entries of which only a teaser is published. A page may show more of them than the API does. */
 	withheld?: readonly number[];
+	/** A sync has met a page with a description, social tags or structured data, which WordPress alone does not write. */
+	isDescribed?: boolean;
 	page(url: string, version?: string): Promise<PublicAnswer>;
 	/** The page that WordPress shows for an address that it does not know. */
 	notFoundPage(): Promise<PublicAnswer>;

@@ -23,6 +23,10 @@ export function findRedirects(
 			redirects.set(pathKey(from), { from, to });
 	};
 	for (const post of posts) add(wordpressPath(post, records), post.path);
+	for (const post of posts) {
+		const former = records.home.permalink(records.entries.get(post.id)?.formerLink, post.slug);
+		if (former) add(former, post.path);
+	}
 	for (const [from, to] of archives.moved) add(from, to);
 	for (const [index, { path, homePath }] of (records.settings.languages ?? []).entries()) {
 		for (const from of index === 0 ? ['/', path] : [path]) add(from, homePath);

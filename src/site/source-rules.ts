@@ -1,6 +1,7 @@
 import { GutenbergError } from '../errors/error.ts';
 import type { JsonObject } from '../values/json.ts';
 import type { Amend } from './amendment.ts';
+import type { SeoPlugin } from './seo/plugin.ts';
 
 /** The part of an extension that adapters and `createSite` read. */
 export interface SourceExtension {
@@ -41,6 +42,8 @@ export interface SourceRules {
 		terms: readonly { taxonomy: string; slug: string }[],
 	): ('lists' | 'search')[] | undefined;
 	restricts?: Restricts;
+	/** @internal How an SEO plugin's heads are read. */
+	seo?: SeoPlugin;
 	/** @internal It sees the whole source, drafts too, so only the built-in extensions have it. */
 	amend?: Amend;
 }

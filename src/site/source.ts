@@ -12,6 +12,7 @@ import type {
 	SourceVariation,
 	ThemeAssetsOnPages,
 } from './rendering.ts';
+import type { SourceSeo } from './seo/plugin.ts';
 import type { SourceExtension } from './source-rules.ts';
 
 /** A source of content. */
@@ -70,6 +71,10 @@ export interface SourceSite {
 	extensionData?: Record<string, Record<string, unknown> | undefined>;
 	/** @internal */
 	plugins?: SeenPlugin[];
+	/** @internal Where an SEO plugin's heads come from, and the kinds of archive that it redirects to the home page. */
+	seo?: SourceSeo;
+	/** @internal */
+	disabledArchives?: ('date' | 'author')[];
 	/** @internal Those of a site with more than one, the default first. */
 	languages?: SourceLanguage[];
 	/** @internal The rules of its plugins, in the order that they are tried. */
@@ -169,6 +174,10 @@ export interface SourceEntry {
 	featuredMedia?: number;
 	/** Keys that start with `_` are protected, and reach no component or template. */
 	meta?: Record<string, unknown>;
+	/** @internal The id of the category that its permalink has, where that is not the oldest. */
+	primaryCategory?: number;
+	/** @internal The source's own link, where an extension has corrected it. It becomes a redirect. */
+	formerLink?: string;
 	/** Earlier slugs, which become redirects. */
 	oldSlugs?: string[];
 	/** @internal The slug of its language. An entry with none is listed in every language. */

@@ -1,6 +1,7 @@
 /** Asks for a page or a file as a visitor, and tells WordPress's own answer from that of something in front of it. */
 import type { HttpResponse } from '../../../src/http/client.ts';
 import { HttpError } from '../../../src/http/error.ts';
+import { isDescribed, readPageHead } from '../../../src/site/seo/head.ts';
 import { explainPage, faultOfStatus, namesFirewall } from './answer.ts';
 import type { Session, SessionRequest } from './session.ts';
 
@@ -24,6 +25,8 @@ export function mayBeTemporary(result: unknown): boolean {
 
 /** The key in `Access` of the site's pages as a whole. */
 const PAGES = 'pages';
+/** The key that says that a page was described for search engines. Some SEO plugins, and themes, give no other sign. */
+export const DESCRIBED_PAGES = 'described pages';
 
 /** Signs of a theme's page. One is left even where a plugin hides that the site is WordPress. */
 const THEMED = /api\.w\.org|wp-block-|(?:entry|post)-content|\b(?:postid|page-id)-\d|\bhentry\b|id=["']loginform/;
@@ -88,7 +91,11 @@ export async function requestPage(
 		() => requestOnce(session, url, isNotFound ? 'not-found' : 'page', request),
 		retriesOf,
 	);
-	if (typeof result !== 'string') access.add(PAGES);
+	if (typeof result !== 'string') {
+		access.add(PAGES);
+		if (access.has(DESCRIBED_PAGES) || isDescribed(readPageHead(result.body.toString(), false)))
+			access.add(DESCRIBED_PAGES);
+	}
 	// Other pages came from WordPress, so this one is from something in front of it.
 	return result === 'foreign' && access.has(PAGES) ? 'refused' : result;
 }

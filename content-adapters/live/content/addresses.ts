@@ -60,8 +60,9 @@ function withCleanHtml(entry: SourceEntry, clean: (html: string) => string): Sou
 	};
 }
 
-/** An avatar, or a page's structured data, which names its author's. */
-const AVATAR = /<img\s[^<>]*class=["'](?:[^"'<>]* )?avatar\b[^<>]*>|<script [^<>]*application\/ld\+json[^<>]*>[^<]*/g;
+/** An avatar, or a page's structured data or social image, which names its author's. */
+const AVATAR =
+	/<img\s[^<>]*class=["'](?:[^"'<>]* )?avatar\b[^<>]*>|<script [^<>]*application\/ld\+json[^<>]*>[^<]*|<meta\s[^<>]*>/g;
 
 function withoutHashesIn(html: string): string {
 	return html.replace(AVATAR, (tag) => tag.replace(/(?<=gravatar\.com\\?\/avatar\\?\/)[\da-f]+/g, ''));

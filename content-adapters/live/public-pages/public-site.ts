@@ -5,6 +5,7 @@ import type { SourceSite } from '../../../src/site/source.ts';
 import { lazy, remembered } from '../../../src/values/collections.ts';
 import { digest, type Snapshot } from '../connection/cache.ts';
 import { isExpired } from '../connection/changes.ts';
+import { DESCRIBED_PAGES } from '../connection/public-file.ts';
 import type { Session } from '../connection/session.ts';
 import { httpUrl } from '../connection/values.ts';
 import { pageCleaner } from '../content/addresses.ts';
@@ -104,6 +105,7 @@ export function createPublicSite(
 
 	return {
 		withheld: state.check?.withheld,
+		isDescribed: snapshot.readable?.includes(DESCRIBED_PAGES),
 		page: (url, version) => get(url, 'page', version),
 		notFoundPage: () => get(home + NO_ENTRY, 'not-found'),
 		file: (url, version) => get(url, 'file', version),
