@@ -23,7 +23,7 @@ const PLAIN_URL = /^(?=.{1,500}$)https?:\/\/(?:www\.)?((?:[a-z\d-]+\.)+[a-z]+\/(
 
 const originOf = ({ url }: Media): string => URL.parse(url)?.origin ?? 'null';
 
-export function createMediaLibrary({ source, home, posts, routes, extensions }: Records): MediaLibrary {
+export function createMediaLibrary({ source, settings, home, posts, routes, extensions }: Records): MediaLibrary {
 	const byId = new Map<number, Media>();
 	const pages: [path: string, media: Media][] = [];
 	const published = (source.media ?? [])
@@ -65,7 +65,7 @@ export function createMediaLibrary({ source, home, posts, routes, extensions }: 
 		return url ? siteHostOf(url) + decodePercent(url.pathname).normalize('NFC') : link;
 	};
 	// A language with a host of its own serves the site's files there too.
-	const aliases = languageHomes(records.settings).map((root) => `${siteHostOf(root)}/`);
+	const aliases = languageHomes(settings).map((root) => `${siteHostOf(root)}/`);
 	const onOwnHost = (key: string): string => {
 		const alias = aliases.find((it) => key.startsWith(it));
 		return alias && !byUrl().has(key) ? siteHostOf(new URL(home.url)) + key.slice(alias.length - 1) : key;
