@@ -1,28 +1,54 @@
 import { isInShard } from '../options/shard.ts';
-import { decoded } from './extension-files.ts';
 import { feedFiles } from './feeds/files.ts';
 import type { Publication } from './publication.ts';
-import { redirectHtml } from './redirect.ts';
+import { gatherRedirects, type Move, type Redirects } from './redirects/gather.ts';
+import { redirectPages } from './redirects/pages.ts';
 import { formatPath } from './urls.ts';
 
 export type FileContents = string | Uint8Array;
 
-/** The files that need no layout, by their name in the output folder: formats, the feeds, the redirects and those of extensions. */
-export async function plainFiles(publication: Publication): Promise<Map<string, () => Promise<FileContents>>> {
-	const { engine, project, report } = publication.open;
+export interface SiteFiles {
+	/** Those that need no layout, by their name in the output folder: formats, the feeds, the redirects and those of extensions. */
+	files: Map<string, () => Promise<FileContents>>;
+	redirects: Redirects;
+	/** The names of those that only lead on. */
+	redirectFiles: Set<string>;
+}
+
+const planned = new WeakMap<Publication, Promise<SiteFiles>>();
+
+export function siteFiles(publication: Publication): Promise<SiteFiles> {
+	const known = planned.get(publication) ?? planFiles(publication);
+	planned.set(publication, known);
+	return known;
+}
+
+export const plainFiles = async (publication: Publication) => (await siteFiles(publication)).files;
+
+async function planFiles(publication: Publication): Promise<SiteFiles> {
+	const { project, report } = publication.open;
 	const { options, urls } = project;
 	const { pages, isTaken, entryAbove } = await publication.plan();
 	const files = new Map<string, () => Promise<FileContents>>();
 	const claimed = new Set<string>();
 	/** Says whether the path was free. */
 	const add = (path: string, file: string, make: () => Promise<FileContents>): boolean => {
-		if (isTaken(path) || claimed.has(file) || files.has(file)) return false;
+		if (isTaken(path) || claimed.has(file) || files.has(file) || reserved.has(file)) return false;
 		claimed.add(file);
 		if (isInShard(entryAbove(path) ?? path, options.shard)) files.set(file, make);
 		return true;
 	};
-	const redirect = (from: string, href: () => string | Promise<string>): boolean =>
-		add(from, urls.file(from), async () => redirectHtml(await href(), urls.origin));
+	const isServed = (path: string): boolean =>
+		isTaken(path) || [urls.file(path), path.slice(1)].some((file) => claimed.has(file) || files.has(file));
+	const moves: Move[] = [];
+	/** The files that the pages of extensions' redirects will be. */
+	const reserved = new Set<string>();
+	const redirect = (from: string, to: string): boolean => {
+		if (isServed(from) || reserved.has(urls.file(from))) return false;
+		reserved.add(urls.file(from));
+		moves.push({ from, to });
+		return true;
+	};
 
 	for (const page of options.formats.length > 0 ? pages.values() : []) {
 		if (page.kind !== 'entry' || page.index > 0 || page.list) continue;
@@ -38,16 +64,15 @@ export async function plainFiles(publication: Publication): Promise<Map<string, 
 		const { path, extension } = file;
 		const isAdded =
 			'to' in file
-				? redirect(path, () => file.to.replace(/^\/[^?#]*/, (to) => urls.href(decoded(to))))
+				? redirect(path, file.to)
 				: add(path, path.endsWith('/') ? urls.file(path) : path.slice(1), async () => file.body);
 		if (isAdded) continue;
 		const message = `The extension "${extension}" wants the path ${path}, which is taken, so what it gives for it is left out.`;
 		report.add({ code: 'same-path', subject: path, message, hint: 'Give it another path.' });
 	}
 	for (const { path, file, make } of feeds.archives) add(path, file, make);
-	for (const { from, to } of engine.site.redirects()) {
-		if (to.startsWith('/')) redirect(from, () => urls.href(to));
-		else if (/^https?:\/\//i.test(to) && URL.canParse(to)) redirect(from, () => publication.upload(to));
-	}
-	return files;
+	reserved.clear();
+	const redirects = gatherRedirects(publication.open, moves, isServed);
+	const leading = redirectPages(publication, redirects.plain, isServed).filter((it) => add(it.path, it.file, it.make));
+	return { files, redirects, redirectFiles: new Set(leading.map(({ file }) => file)) };
 }

@@ -5,6 +5,7 @@ import type { ComponentProps } from '../render/segments.ts';
 import type { Environment } from '../site/environment.ts';
 import { feedHref } from '../site/feeds.ts';
 import { permalinkOf } from '../site/page.ts';
+import { isError } from '../site/redirects/rule.ts';
 import { NO_HOME } from '../site/settings.ts';
 import { pathForFeed } from './feed-links.ts';
 import { hasCopiedType } from './images/file-types.ts';
@@ -51,6 +52,8 @@ export function createLinks({ href, isOwnPath, assets }: Environment) {
 		const url = isRelative ? URL.parse(link, page.site.url(permalinkOf(page)))?.href : link;
 		const location = url === undefined ? undefined : page.site.locate(url);
 		if (!url || !location) return written;
+		const { rule } = location;
+		if (rule?.url) return rule.url;
 		// An unknown link to the root, such as `/?p=0`, is dead even if the user has a home page.
 		const isOwn = location.kind === 'unknown' && location.path !== '/' && isOwnPath(location.path);
 		const forFeed = isOwn ? undefined : pathForFeed(location, page);
@@ -76,6 +79,8 @@ export function createLinks({ href, isOwnPath, assets }: Environment) {
 		}
 		// Old sites keep files outside their uploads too. The images pass copies such a file, or reports that it is gone.
 		if (hasCopiedType(path) && page.site.settings.home !== NO_HOME) return onWordPress;
+		// Where a rule leads to nothing, the rule is reported, and not each link to it.
+		if (rule && !isError(rule.status)) return href(path) + rest;
 		const subject = path + rest.replace(/#.*/s, '');
 		page.report({
 			code: 'dead-link',

@@ -1,4 +1,4 @@
-import { element, escapeHtml } from '../../src/html/write.ts';
+import { element, escapeHtml } from '../../../src/html/write.ts';
 
 /** A page that sends readers and search engines on, which works on every static host. */
 export function redirectHtml(href: string, origin: string | undefined): string {
