@@ -22,6 +22,8 @@ export interface HttpOptions {
 	network: Network;
 	/** URLs on the site's own origins. Only these may be private addresses, and `network: 'source'` allows no other. */
 	site?: string | readonly string[];
+	/** Further origins of the site, which `network: 'source'` allows too. */
+	alsoSite?: { has(url: URL): boolean; mayBePrivate(url: URL): boolean };
 	credentials?: Credentials;
 	/** Requests at a time to each origin. The default is 4. */
 	concurrency?: number;
@@ -88,7 +90,7 @@ export function createHttpClient(settings: HttpOptions) {
 
 	function check(url: URL, options: RequestOptions): void {
 		if (!/^https?:$/.test(url.protocol)) throw new HttpError('not-allowed', url, 'is not an HTTP address');
-		if (network === 'none' || (network === 'source' && !hasOrigin(url, ownOrigins))) {
+		if (network === 'none' || (network === 'source' && !hasOrigin(url, ownOrigins) && !settings.alsoSite?.has(url))) {
 			throw new HttpError('offline', url, `was not fetched, because network is '${network}'`);
 		}
 		if (options.allow?.(url) === false) throw new HttpError('not-allowed', url, 'is not on an allowed host');
@@ -105,7 +107,8 @@ export function createHttpClient(settings: HttpOptions) {
 			body: options.body,
 			agent: url.protocol === 'https:' ? agents.https : agents.http,
 			lookup,
-			isAllowedAddress: (address: string) => hasOrigin(url, ownOrigins) || !isPrivate(address),
+			isAllowedAddress: (address: string) =>
+				hasOrigin(url, ownOrigins) || settings.alsoSite?.mayBePrivate(url) || !isPrivate(address),
 			timeout,
 			maxBytes: options.maxBytes ?? MAX_BYTES,
 		};

@@ -1,6 +1,7 @@
 import { GutenbergError } from '../errors/error.ts';
 import type { JsonObject } from '../values/json.ts';
 import type { Amend } from './amendment.ts';
+import type { LanguageRules } from './multilingual/live-rules.ts';
 import type { SeoPlugin } from './seo/plugin.ts';
 
 /** The part of an extension that adapters and `createSite` read. */
@@ -46,6 +47,8 @@ export interface SourceRules {
 	seo?: SeoPlugin;
 	/** @internal It sees the whole source, drafts too, so only the built-in extensions have it. */
 	amend?: Amend;
+	/** @internal How a live site is read in all its languages. */
+	languages?: LanguageRules;
 }
 
 /** What a plugin keeps from visitors, for a source that cannot ask WordPress. Each function says whether it hides. */

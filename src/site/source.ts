@@ -77,6 +77,8 @@ export interface SourceSite {
 	disabledArchives?: ('date' | 'author')[];
 	/** @internal Those of a site with more than one, the default first. */
 	languages?: SourceLanguage[];
+	/** @internal The extension by whose rules a sync read them. */
+	languagePlugin?: string;
 	/** @internal The rules of its plugins, in the order that they are tried. */
 	redirects?: RedirectRule[];
 	/** For the option `preview`: the latest state of one entry, published or not. */
@@ -297,7 +299,7 @@ export interface SourceMenuItem {
 	classes?: string[];
 	/** @internal It stands for an item for each language. */
 	switcher?: SwitcherOptions;
-	/** @internal In an export, the meta that plugins added. Only extensions read it. */
+	/** @internal The meta that plugins added. Only extensions read it. */
 	meta?: Record<string, unknown>;
 }
 

@@ -6,6 +6,7 @@ import type { AdapterContext } from '../../../src/site/source.ts';
 import { hashOf } from '../../../src/values/hash.ts';
 import { type Access, UnrecordedAccess } from './access.ts';
 import { authorization, type Login, readLogin, withoutSecrets } from './credentials.ts';
+import { LanguageHosts } from './language-hosts.ts';
 import type { LiveSettings } from './options.ts';
 
 export const WORDPRESS_COM = 'https://public-api.wordpress.com';
@@ -20,6 +21,7 @@ export interface Session {
 	readonly settings: LiveSettings;
 	readonly login: Login | undefined;
 	readonly access: Access;
+	readonly languageHosts: LanguageHosts;
 	request(url: URL, options?: SessionRequest): Promise<HttpResponse<Buffer>>;
 	/** Whether the option `network` allows it. */
 	mayReach(url: URL): boolean;
@@ -42,9 +44,11 @@ export function createSession(
 	const trusted = login && 'token' in login ? [...own, WORDPRESS_COM] : own;
 	const extra = Object.fromEntries(Object.entries(settings.headers).map(([key, value]) => [key.toLowerCase(), value]));
 	const stop = new AbortController();
+	const languageHosts = new LanguageHosts(source);
 	const client = createHttpClient({
 		network: context.network,
 		site: [...own, WORDPRESS_COM],
+		alsoSite: languageHosts,
 		credentials: { origin: own, headers: extra },
 		// A local site may redirect to another port of the address that the user named.
 		isPrivateAddress: (address) => address !== source.hostname && isPrivateAddress(address),
@@ -65,7 +69,8 @@ export function createSession(
 		settings,
 		login,
 		access,
-		mayReach: (url) => context.network === 'all' || hasOrigin(url, own),
+		languageHosts,
+		mayReach: (url) => context.network === 'all' || hasOrigin(url, own) || languageHosts.has(url),
 		// The key is cached, so the hash is too short to give the login name away.
 		reader: (asVisitor) => (asVisitor || !login ? 'visitor' : `user-${'user' in login ? hashOf(login.user, 3) : ''}`),
 		async request(url, { signedIn, ...rest } = {}) {

@@ -10,13 +10,15 @@ import { type VisitorState, withRenderings } from '../public-pages/renderings.ts
 import { readViews } from '../public-pages/views.ts';
 import { readBodies as readRestBodies } from '../rest-api/entries.ts';
 import type { ListedEntry } from '../rest-api/entry-fields.ts';
-import { isReusable } from '../rest-api/types.ts';
+import { readMediaBodies as readRestMediaBodies } from '../rest-api/media.ts';
 import { liveAdapter } from '../sync/adapter.ts';
 import { readReferenced } from '../sync/design.ts';
 import { finish } from '../sync/finish.ts';
+import { cachedEntries, type LanguageState, withSiteLanguages } from '../sync/languages.ts';
 import { type CheckState, refreshEntries } from '../sync/visitor-check.ts';
 import { connectGraph } from './client.ts';
 import { listEntries, readBodies, readGraphViews } from './entries.ts';
+import { inAllLanguages } from './languages.ts';
 import {
 	listMedia,
 	readAuthors,
@@ -28,7 +30,7 @@ import {
 } from './records.ts';
 import { addMeta, readSupplement, type SupplementState } from './supplement.ts';
 
-interface GraphState extends SupplementState {
+interface GraphState extends SupplementState, LanguageState {
 	endpoint: string;
 	visitor?: VisitorState;
 	check?: CheckState;
@@ -40,23 +42,38 @@ const NEEDS_REST = /<!-- wp:(?:block|pattern|template-part|footnotes|navigation)
 async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<GraphState>, 'isSignedIn'>> {
 	const { session, last, progress } = context;
 	const { graph, home, now } = await connectGraph(session, progress, last?.state.endpoint);
-	const [rest, own, listing, listedMedia, { taxonomies, terms }, comments, menus] = await Promise.all([
-		readSupplement(home, context),
-		readSettings(graph),
-		listEntries(graph, context),
-		listMedia(graph),
-		readTerms(graph),
-		readComments(graph),
-		readMenus(graph),
-	]);
+	const [supplement, own, listing, ownMedia, { taxonomies, terms: ownTerms }, ownComments, ownMenus] =
+		await Promise.all([
+			readSupplement(home, context),
+			readSettings(graph),
+			listEntries(graph, context),
+			listMedia(graph),
+			readTerms(graph),
+			readComments(graph),
+			readMenus(graph),
+		]);
 	const { postTypes, frontPage, postsPage } = listing;
+	const lists = { listed: listing.listed, media: ownMedia, terms: ownTerms, comments: ownComments, menus: ownMenus };
+	const known = { types: postTypes.map(({ name }) => name), taxonomies: taxonomies.map(({ name }) => name) };
+	const all = await inAllLanguages(lists, supplement, known, context);
+	const { rest, listed, media: listedMedia, terms, comments, menus, restMedia } = all;
 	const settings = { ...rest?.settings, ...own, home: home?.replace(/\/$/, ''), frontPage, postsPage };
-	const authors = await readAuthors(graph, authorIdsOf(listing.listed));
+	const authors = await readAuthors(graph, authorIdsOf([...listed, ...(rest?.parts ?? [])]));
 
 	const renderInputs = {
 		// Without the REST API, nothing shows that a synced pattern has changed.
 		epoch: rest ? Math.max(rest.state.rendering.epoch, rest.state.design.fetchedAt) : Date.now(),
-		site: digest([settings, listing, listedMedia, terms, authors, comments, menus, session.access.closedKeys]),
+		site: digest([
+			settings,
+			listing,
+			rest?.parts,
+			listedMedia,
+			terms,
+			authors,
+			comments,
+			menus,
+			session.access.closedKeys,
+		]),
 		media: new Map(listedMedia.map((item) => [item.id, item])),
 	};
 	const isSameSite = last?.site.settings?.home === settings.home && last?.state.root === rest?.state.root;
@@ -64,15 +81,15 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 	const partIds = new Set(rest?.parts.map(({ id }) => id));
 	const plan: Refresh<ListedEntry, SourceEntry> = {
 		...earlier,
-		listed: [...listing.listed.filter(({ id }) => !partIds.has(id)), ...(rest?.parts ?? [])].sort(byId),
-		cached: last?.site.entries,
+		listed: [...listed.filter(({ id }) => !partIds.has(id)), ...(rest?.parts ?? [])].sort(byId),
+		cached: cachedEntries(context),
 		stamp: ({ modifiedGmt }, body) => stampOf(modifiedGmt, body, renderInputs),
 		fetch: (changed) => {
 			const ids = changed.map(({ id }) => id).filter((id) => !partIds.has(id));
+			const ofRest = changed.filter(({ id }) => partIds.has(id));
 			return flat([
 				readBodies(graph, ids, (saved) => rest !== undefined || !NEEDS_REST.test(saved), context),
-				...(rest?.types.filter(isReusable).map((type) => readRestBodies(rest.connection.api, type, changed, context)) ??
-					[]),
+				...(rest?.types.map((type) => readRestBodies(rest.connection.api, type, ofRest, context)) ?? []),
 			]);
 		},
 	};
@@ -80,8 +97,12 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 		context,
 		design: rest?.design,
 		async readViews(saved) {
-			if (listing.isOpen) return readGraphViews(graph, saved);
-			return rest ? readViews(rest.connection, rest.types, saved, progress) : [];
+			const inGraph = ({ id }: ListedEntry): boolean => listing.isOpen && !partIds.has(id);
+			const others = saved.filter((it) => !inGraph(it));
+			return flat([
+				readGraphViews(graph, saved.filter(inGraph)),
+				...(rest ? [readViews(rest.connection, rest.types, others, progress)] : []),
+			]);
 		},
 	});
 	const {
@@ -95,7 +116,11 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 		listed: listedMedia.filter(mediaFilter([...entries, ...parts], settings)),
 		cached: last?.site.media,
 		stamp: mediaStampOf,
-		fetch: (changed) => readMediaBodies(graph, changed),
+		fetch: (changed) => {
+			const [ofRest, ofGraph] = [true, false].map((is) => changed.filter(({ id }) => restMedia.has(id) === is));
+			const more = rest ? [readRestMediaBodies(rest.connection.api, ofRest ?? [], context)] : [];
+			return flat([readMediaBodies(graph, ofGraph ?? []), ...more]);
+		},
 	});
 
 	const site: SourceSite = {
@@ -112,8 +137,15 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 		blockTypes: rest?.design.blockTypes,
 		patterns,
 	};
-	const visited = rest && (await withRenderings(site, { ...rest, renderInputs, context }));
-	const state = { endpoint: graph.endpoint.href, visitor: visited?.state, check: checked.state, ...rest?.state };
+	const translated = rest && (await withSiteLanguages(site, rest.connection, all.restTaxonomies, context));
+	const visited = rest && (await withRenderings(translated?.site ?? site, { ...rest, renderInputs, context }));
+	const state = {
+		endpoint: graph.endpoint.href,
+		visitor: visited?.state,
+		check: checked.state,
+		...rest?.state,
+		...translated?.state,
+	};
 	return { site: visited?.site ?? site, stamps: { ...checked.stamps, ...media.stamps }, state };
 }
 

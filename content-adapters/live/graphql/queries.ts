@@ -110,6 +110,8 @@ export const COMMENTS = connection(
 
 export const MENUS = connection('Menus', 'menus', '', 'databaseId slug name');
 
+export const MENU_LOCATIONS = 'query Locations { menus(first: 100) { nodes { databaseId locations } } }';
+
 export const MENU_ITEMS = connection(
 	'Items',
 	'menuItems',

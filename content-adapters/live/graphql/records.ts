@@ -8,7 +8,7 @@ import type {
 	SourceSite,
 } from '../../../src/site/source.ts';
 import { asList, asObject, type JsonObject } from '../../../src/values/json.ts';
-import { ignoreClosed } from '../connection/answer.ts';
+import { ApiError, ignoreClosed } from '../connection/answer.ts';
 import { avatarHash, dateTime, number, positive, type Row, slugAndName, text, texts } from '../connection/values.ts';
 import { withoutParagraph } from '../content/rendered.ts';
 import { toSize } from '../rest-api/media.ts';
@@ -117,12 +117,25 @@ function toMenuItem(row: Row): SourceMenuItem {
 }
 
 /** WPGraphQL shows only the menus that have a place in the theme, except to administrators. */
+function ignoreCrash(error: unknown): undefined {
+	if (!(error instanceof ApiError) || error.fault !== 'crashed') throw error;
+}
+
 export async function readMenus(graph: Graph): Promise<SourceMenu[]> {
 	const menus = await readRows(graph, queries.MENUS);
 	const items = menus.length > 0 ? await readRows(graph, queries.MENU_ITEMS) : [];
+	// WPGraphQL fails on a location that the theme no longer has, and writes the others in capitals.
+	const placed =
+		menus.length > 0 ? await optional(graph, queries.MENU_LOCATIONS, { retries: 0 }).catch(ignoreCrash) : undefined;
+	const locations = new Map(
+		asList(asObject(placed?.menus).nodes)
+			.map(asObject)
+			.map((node) => [node.databaseId, texts(node.locations).map((name) => name.toLowerCase())]),
+	);
 	return menus.map((menu) => ({
 		id: menu.id,
 		...slugAndName(menu),
+		...(locations.get(menu.id)?.length && { locations: locations.get(menu.id) }),
 		items: items.filter((item) => nodeOf(item.menu).databaseId === menu.id).map(toMenuItem),
 	}));
 }

@@ -18,14 +18,18 @@ import { ENTRY_PAGES, readContentPages } from './fetch.ts';
 /** Each later page of a query loop costs the host a request. */
 const MAX_LIST_PAGES = 100;
 
+/** The lists and switchers that only an entry's own page keeps to its language. */
+const BY_LANGUAGE =
+	/class="[^"]*(?:wp-block-(?:query|latest-|page-list|archives|calendar|categories|tag-cloud|terms-query)|lang-item)/;
+
 export type EntryWithId = SourceEntry & { id: number };
 
 /** One post type of one site. */
 export interface PostTypeReader {
 	connection: Connection;
 	route: string;
-	/** Takes from lists and menus the items that lead to an entry with a password. */
-	withoutLockedLinks(html: string): Promise<string>;
+	/** Takes from lists and menus the items that lead to an entry with a password, or in another language than this. */
+	withoutLockedLinks(html: string, language?: string): Promise<string>;
 	context: Pick<SyncContext, 'progress' | 'warn'>;
 }
 
@@ -49,12 +53,16 @@ async function readLists(
 	entry: EntryWithId,
 	html: string,
 	stabilize: (html: string) => Promise<string>,
+	isFromPage: boolean,
 ): Promise<SourceRendering['lists']> {
 	const lists: Record<string, string[]> = {};
 	for (let [key, last] of lastListPages(html)) {
 		const pages: string[] = [];
 		for (let number = 2; number <= Math.min(last, MAX_LIST_PAGES); number++) {
-			const later = (await readHtml(reader, [entry.id], { [`${key}-page`]: number })).get(entry.id);
+			const link = `${entry.link}${entry.link?.includes('?') ? '&' : '?'}${key}-page=${number}`;
+			const later = isFromPage
+				? await fromPages(reader, { ...entry, link })
+				: (await readHtml(reader, [entry.id], { [`${key}-page`]: number })).get(entry.id);
 			if (later === undefined) {
 				reader.context.warn(
 					`WordPress does not give a visitor page ${number} of a query loop in ${entry.link}, so the loop ends before it.`,
@@ -84,14 +92,19 @@ async function fromPages({ connection }: PostTypeReader, entry: EntryWithId): Pr
 }
 
 async function complete(reader: PostTypeReader, entry: EntryWithId, batched: string | undefined): Promise<EntryWithId> {
-	const isCounted = batched !== undefined && hasCounters(batched) && !batched.includes(ADJACENT_LINK);
+	const mixesLanguages = reader.connection.api.languages?.rules.filters === 'terms' && entry.language !== undefined;
+	const own = mixesLanguages && BY_LANGUAGE.test(batched ?? '') ? await fromPages(reader, entry) : undefined;
+	const isCounted =
+		own === undefined && batched !== undefined && hasCounters(batched) && !batched.includes(ADJACENT_LINK);
 	const alone = isCounted ? await readHtml(reader, [entry.id]) : undefined;
-	const found = alone?.get(entry.id) ?? batched ?? (await fromPages(reader, entry));
+	const found = own ?? alone?.get(entry.id) ?? batched ?? (await fromPages(reader, entry));
 	if (found === undefined) return { ...entry, rendering: { html: null } };
 	const stabilizer = createStabilizer(entry.id);
-	const stabilize = async (html: string): Promise<string> => stabilizer(await reader.withoutLockedLinks(html));
+	const language = mixesLanguages && own === undefined ? entry.language : undefined;
+	const stabilize = async (html: string): Promise<string> =>
+		stabilizer(await reader.withoutLockedLinks(html, language));
 	const html = await stabilize(found);
-	const lists = await readLists(reader, entry, html, stabilize);
+	const lists = await readLists(reader, entry, html, stabilize, own !== undefined);
 	return entry.isRendered
 		? { ...entry, content: html, rendering: { lists } }
 		: { ...entry, rendering: { html, lists } };

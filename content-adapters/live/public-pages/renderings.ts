@@ -1,5 +1,7 @@
 /** Adds to a synced site what only WordPress's own rendering has: finished HTML, and the CSS that goes with it. */
+
 import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
+import { remembered } from '../../../src/values/collections.ts';
 import { digest } from '../connection/cache.ts';
 import type { RenderInputs } from '../connection/changes.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
@@ -54,9 +56,15 @@ async function withHtml(
 		if (!isFresh || typeof entry.rendering?.html !== 'string') changed.add(entry);
 		return entry;
 	});
-	const published = new Set(entries.map(({ link }) => link));
+	const links = new Map<string | undefined, Set<string | undefined>>();
+	const published = (language?: string): Set<string | undefined> =>
+		remembered(links, language, () => {
+			const own = entries.filter((entry) => !language || (entry.language ?? language) === language);
+			return new Set(own.map(({ link }) => link));
+		});
 	const filterMenus = createMenuFilter(connection.api, types, site);
-	const withoutLockedLinks = (html: string): Promise<string> => filterMenus(withoutUnpublishedItems(html, published));
+	const withoutLockedLinks = (html: string, language?: string): Promise<string> =>
+		filterMenus(withoutUnpublishedItems(html, published(language)));
 	const read = types.map(({ name, route }) => {
 		const own = [...changed].filter(({ type }) => type === name);
 		return withFinishedHtml({ connection, route, withoutLockedLinks, context }, own);

@@ -50,6 +50,10 @@ export class Visitor {
 		return url.origin === this.#origin || siteHostOf(url) === siteHostOf(this.#home);
 	}
 
+	#isOfSite(url: URL): boolean {
+		return this.#isOwn(url) || this.#session.languageHosts.has(url);
+	}
+
 	#on(origin: string, url: URL): URL {
 		return this.#isOwn(url) ? new URL(origin + url.pathname + url.search) : url;
 	}
@@ -60,7 +64,7 @@ export class Visitor {
 
 	/** Gives nothing where the site may answer another time. If `last` still holds, it is given back. */
 	async ask(url: URL, wanted: Wanted, stamp: string, last?: Copy): Promise<Copy | undefined> {
-		const isOwn = this.#isOwn(url);
+		const isOwn = this.#isOfSite(url);
 		if (isOwn && Date.now() < this.#pausedUntil) return undefined;
 		const response = await this.#request(this.#on(this.#origin, url), wanted, last?.conditions);
 		const isAnswer = typeof response !== 'string' || response === 'absent' || response === 'denied';
@@ -79,10 +83,10 @@ export class Visitor {
 	async #request(url: URL, wanted: Wanted, known: Copy['conditions']): Promise<HttpResponse<Buffer> | FetchFailure> {
 		try {
 			if (wanted === 'file') {
-				const headers = { ...known, ...(!this.#isOwn(url) && { 'user-agent': AS_BROWSER }) };
+				const headers = { ...known, ...(!this.#isOfSite(url) && { 'user-agent': AS_BROWSER }) };
 				return await requestFile(this.#session, url, { headers });
 			}
-			const options = { headers: known, allow: (next: URL) => this.#isOwn(next) };
+			const options = { headers: known, allow: (next: URL) => this.#isOfSite(next) };
 			return await requestPage(this.#session, url, options, wanted === 'not-found');
 		} catch (error) {
 			if (!(error instanceof ApiError)) throw error;

@@ -6,6 +6,7 @@ import { ApiError, explainPage, faultOfStatus } from '../connection/answer.ts';
 import type { Session } from '../connection/session.ts';
 import { text } from '../connection/values.ts';
 import { createEmptinessCheck, type Expected } from './empty-answers.ts';
+import type { ApiLanguages } from './languages.ts';
 
 export type Query = Record<string, string | number | readonly (string | number)[] | undefined>;
 
@@ -33,6 +34,8 @@ export interface Api {
 	readonly root: URL;
 	readonly session: Session;
 	readonly isSignedIn: boolean;
+	/** On a site with a language plugin. */
+	readonly languages?: ApiLanguages;
 	/** Throws an ApiError for any answer but JSON with a 2xx status. */
 	request(route: string, query?: Query, options?: ApiRequest): Promise<ApiAnswer>;
 	/** The data, or `undefined` if the site has always lacked the route or closed it to this role. */

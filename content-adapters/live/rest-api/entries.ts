@@ -25,7 +25,7 @@ export async function listEntries(api: Api, type: RestType, context: SyncContext
 	if (type.name === 'wp_block' && !api.isSignedIn) return [];
 	let rows: Row[];
 	try {
-		const query = { _fields: listedFields(type, context.extensions) };
+		const query = { _fields: [...listedFields(type, context.extensions), ...(api.languages?.rules.fields ?? [])] };
 		rows = await readList(api, { route: type.route, query, progress: context.progress });
 	} catch (error) {
 		if (isCore(type) || !isClosed(error, api.isSignedIn)) throw error;
@@ -35,9 +35,10 @@ export async function listEntries(api: Api, type: RestType, context: SyncContext
 	}
 	const open = await withoutLocked(api, type, rows, context);
 	const isChecked = api.isSignedIn && !isReusable(type) && open.length > 0;
-	return (isChecked ? await onlyForVisitors(api, type, open, context) : open).map((row) =>
-		toListed(row, type, context.extensions),
-	);
+	return (isChecked ? await onlyForVisitors(api, type, open, context) : open).map((row) => ({
+		...toListed(row, type, context.extensions),
+		...api.languages?.fieldsOf(type.route, row),
+	}));
 }
 
 /** The bodies of the entries of one type, by id, less any that has been unpublished since it was listed. */

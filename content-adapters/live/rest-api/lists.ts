@@ -117,7 +117,7 @@ function fitTogether(before: Window, after: Window): boolean {
 }
 
 /** Every record of a collection, once, by id. A list that shifts while it is read is read again. */
-export async function readList(api: Api, request: ListRequest): Promise<Row[]> {
+export async function readOneList(api: Api, request: ListRequest): Promise<Row[]> {
 	const pageSize = new PageSize(api.session.settings.retries);
 	for (let pass = 0; pass < MAX_PASSES; pass++) {
 		const windows = await readWindows(api, request, pageSize);
@@ -130,8 +130,7 @@ export async function readList(api: Api, request: ListRequest): Promise<Row[]> {
 	);
 }
 
-/** The records with these ids that the reader may see, by id. */
-export async function readByIds(api: Api, request: ListRequest, ids: readonly number[]): Promise<Row[]> {
+async function readOneByIds(api: Api, request: ListRequest, ids: readonly number[]): Promise<Row[]> {
 	const { route, query, asVisitor, progress } = request;
 	const pageSize = new PageSize(api.session.settings.retries, PAGE / 2);
 	const found = new Map<number, Row>();
@@ -154,4 +153,21 @@ export async function readByIds(api: Api, request: ListRequest, ids: readonly nu
 		return true;
 	});
 	return [...found.values()].sort(byId);
+}
+
+const withQuery = (request: ListRequest, more: Query): ListRequest => ({
+	...request,
+	query: { ...request.query, ...more },
+});
+
+/** As `readOneList`, in all languages where a plugin gives one at a time. */
+export function readList(api: Api, request: ListRequest): Promise<Row[]> {
+	if (api.languages?.rules.filters !== 'all') return readOneList(api, request);
+	return api.languages.readList(request.route, (more) => readOneList(api, withQuery(request, more)));
+}
+
+/** The records with these ids that the reader may see, by id. */
+export function readByIds(api: Api, request: ListRequest, ids: readonly number[]): Promise<Row[]> {
+	if (api.languages?.rules.filters !== 'all') return readOneByIds(api, request, ids);
+	return api.languages.readByIds(request.route, ids, (more, own) => readOneByIds(api, withQuery(request, more), own));
 }

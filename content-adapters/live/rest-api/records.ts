@@ -1,7 +1,7 @@
 /** Terms, authors, comments and menus. They have no modification time, so every sync reads them whole. */
 
 import type { SourceAuthor, SourceComment, SourceMenu, SourceMenuItem, SourceTerm } from '../../../src/site/source.ts';
-import { asObject } from '../../../src/values/json.ts';
+import { asObject, isObject } from '../../../src/values/json.ts';
 import { ApiError } from '../connection/answer.ts';
 import { orLastGood } from '../connection/last-good.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
@@ -44,7 +44,7 @@ export async function readTerms(
 	context: SyncContext,
 	ids?: readonly number[],
 ): Promise<SourceTerm[]> {
-	const query = { _fields: 'id,slug,name,description,parent,link' };
+	const query = { _fields: ['id,slug,name,description,parent,link', ...(api.languages?.rules.fields ?? [])] };
 	const rows = ids
 		? await readByIds(api, { route, query }, ids)
 		: await readOptionalList(api, { route, query, isNumbered: true }, context, `terms of "${name}"`);
@@ -55,6 +55,7 @@ export async function readTerms(
 		description: text(row.description),
 		parent: positive(row.parent),
 		link: text(row.link),
+		...api.languages?.fieldsOf(route, row),
 	}));
 }
 
@@ -134,17 +135,24 @@ function toMenuItem(row: Row): SourceMenuItem {
 		opensInNewTab: row.target === '_blank',
 		rel: text(texts(row.xfn).join(' ')),
 		classes: texts(row.classes),
+		...(isObject(row.meta) && { meta: row.meta }),
 	};
 }
 
 async function listMenus(api: Api): Promise<SourceMenu[]> {
-	const menus = await readList(api, { route: 'wp/v2/menus', query: { _fields: 'id,slug,name' }, isNumbered: true });
+	const menus = await readList(api, {
+		route: 'wp/v2/menus',
+		query: { _fields: 'id,slug,name,locations' },
+		isNumbered: true,
+	});
 	if (menus.length === 0) return [];
-	const _fields = 'id,menus,parent,menu_order,title,type,object_id,url,description,target,xfn,classes';
+	const own = 'id,menus,parent,menu_order,title,type,object_id,url,description,target,xfn,classes';
+	const _fields = [own, ...(api.languages?.rules.menuMeta ?? []).map((key) => `meta.${key}`)];
 	const items = await readList(api, { route: 'wp/v2/menu-items', query: { _fields } });
 	return menus.map((menu) => ({
 		id: menu.id,
 		...slugAndName(menu),
+		...(texts(menu.locations).length > 0 && { locations: texts(menu.locations) }),
 		items: items.filter((item) => positive(item.menus) === menu.id).map(toMenuItem),
 	}));
 }

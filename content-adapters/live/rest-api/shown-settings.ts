@@ -24,9 +24,9 @@ async function textOfBlock(api: Api, name: string, query: Query): Promise<string
 }
 
 /** The format that gives this text of the sample date, unless the text has a number or a name that is not known. */
-export function dateFormatOf(shown: string, language: string): string | undefined {
+export function dateFormatOf(shown: string, language: string, sample = SAMPLE): string | undefined {
 	const settings = { language, timeZone: 'UTC' };
-	const fields = FIELDS.map((letters) => ({ letters, spelled: formatDate(SAMPLE, letters, settings) }));
+	const fields = FIELDS.map((letters) => ({ letters, spelled: formatDate(sample, letters, settings) }));
 	fields.sort((one, other) => other.spelled.length - one.spelled.length);
 	let format = '';
 	for (let index = 0; index < shown.length; ) {

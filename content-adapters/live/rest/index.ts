@@ -20,11 +20,13 @@ import { readShownSettings } from '../rest-api/shown-settings.ts';
 import { describeType, readTypes } from '../rest-api/types.ts';
 import { liveAdapter } from '../sync/adapter.ts';
 import { type DesignState, readDesign, readReferenced } from '../sync/design.ts';
+import { withApiLanguages, withShownLanguages } from '../sync/find-languages.ts';
 import { finish } from '../sync/finish.ts';
+import { cachedEntries, type LanguageState, withSiteLanguages } from '../sync/languages.ts';
 import { type CheckState, refreshEntries } from '../sync/visitor-check.ts';
 import { findSpecialPages } from './special-pages.ts';
 
-interface RestState extends RenderEpoch {
+interface RestState extends RenderEpoch, LanguageState {
 	/** Where the API is. */
 	root: string;
 	namespaces?: string[];
@@ -36,7 +38,7 @@ interface RestState extends RenderEpoch {
 /** Lists everything, then fetches the bodies that changed. */
 async function sync(context: SyncContext<RestState>): Promise<Omit<Snapshot<RestState>, 'isSignedIn'>> {
 	const { last } = context;
-	const connection = await connect(context.session, last?.state.root);
+	const connection = await withApiLanguages(await connect(context.session, last?.state.root), context);
 	const { api, now } = connection;
 	const { types, taxonomies } = await readTypes(api);
 	const [options, design, rendering, listed, listedMedia, terms, comments, menus] = await Promise.all([
@@ -64,7 +66,7 @@ async function sync(context: SyncContext<RestState>): Promise<Omit<Snapshot<Rest
 	const plan: Refresh<ListedEntry, SourceEntry> = {
 		...earlier,
 		listed: listed.sort(byId),
-		cached: last?.site.entries,
+		cached: cachedEntries(context),
 		stamp: ({ id, modifiedGmt }, body) =>
 			adjacentLinks.unanswered.has(id) ? undefined : stampOf(modifiedGmt, body, renderInputs),
 		fetch: (changed) =>
@@ -109,7 +111,9 @@ async function sync(context: SyncContext<RestState>): Promise<Omit<Snapshot<Rest
 		blockTypes: design.blockTypes,
 		patterns,
 	};
-	const visited = await withRenderings(site, { connection, types, renderInputs, context });
+	const shownIn = await withShownLanguages(connection, context, design.state.languagePlugin);
+	const translated = await withSiteLanguages(site, shownIn, taxonomies, context);
+	const visited = await withRenderings(translated.site, { connection: shownIn, types, renderInputs, context });
 	const state = {
 		root: api.root.href,
 		namespaces: texts(connection.index.namespaces),
@@ -117,6 +121,7 @@ async function sync(context: SyncContext<RestState>): Promise<Omit<Snapshot<Rest
 		visitor: visited.state,
 		check: checked.state,
 		...rendering,
+		...translated.state,
 	};
 	return { site: visited.site, stamps: { ...checked.stamps, ...media.stamps }, state };
 }

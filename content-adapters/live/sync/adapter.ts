@@ -44,8 +44,11 @@ export function liveAdapter<State extends { root?: string; namespaces?: string[]
 		const showsGravatars = context.avatars === 'gravatar';
 		const publicPart = (site: SourceSite): SourceSite => withoutHidden(site, showsGravatars, extensions);
 		const finish = (snapshot: Snapshot<State>): SourceSite => {
-			const sessionWith = (access?: Access): Session | undefined =>
-				context.network === 'none' ? undefined : createSession(settings, context, access);
+			const sessionWith = (access?: Access): Session | undefined => {
+				const session = context.network === 'none' ? undefined : createSession(settings, context, access);
+				session?.languageHosts.add(snapshot.site.languages);
+				return session;
+			};
 			const publicSite = createPublicSite(snapshot, context.cacheDir, sessionWith(new Access(settings)));
 			const pluginApi = createPluginApi(snapshot, context.cacheDir, sessionWith(new Access(settings)));
 			return { ...protocol.finish(snapshot, sessionWith(), extensions), publicSite, pluginApi };

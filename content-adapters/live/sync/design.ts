@@ -18,6 +18,8 @@ export interface DesignState {
 	signature: string;
 	fetchedAt: number;
 	language?: string;
+	/** The extension whose language plugin has left its sign on the home page. */
+	languagePlugin?: string;
 	/** A page or a file did not come, so the next sync reads it all again. */
 	isPartial?: boolean;
 	/** The API refused the theme's theme.json, which the next sync asks for again. */
@@ -28,7 +30,8 @@ export interface Design extends Pick<SourceSite, 'theme' | 'blockTypes' | 'patte
 	state: DesignState;
 }
 
-type DesignContext = Pick<SyncContext<{ design?: DesignState }>, 'last' | 'warn'>;
+type DesignContext = Pick<SyncContext<{ design?: DesignState }>, 'last' | 'warn'> &
+	Partial<Pick<SyncContext, 'extensions'>>;
 
 /** The home page's key in `Access`. */
 const HOME = 'home page';
@@ -45,7 +48,7 @@ async function readWholeTheme(
 	connection: Connection,
 	active: JsonObject,
 	userStyles: JsonObject | undefined,
-	{ last, warn }: DesignContext,
+	{ last, warn, extensions = [] }: DesignContext,
 ): Promise<{ theme?: SourceTheme; state: Omit<DesignState, 'signature' | 'fetchedAt'> }> {
 	const { api, index } = connection;
 	const { access } = api.session;
@@ -78,7 +81,9 @@ async function readWholeTheme(
 			`Build again when it does. ${before ? access.reset : ''}`.trim(),
 		);
 	}
+	const signed = extensions.find(({ source }) => page && source?.languages?.pageSign?.test(page.text));
 	const state = {
+		languagePlugin: isHomeLost ? last?.state.design?.languagePlugin : signed?.name,
 		language: isHomeLost ? last?.state.design?.language : page?.language,
 		isPartial: Boolean(lostCss ?? read.unanswered) || undefined,
 		lacksStyles: !read.isFromApi || undefined,

@@ -1,8 +1,12 @@
 import { defineExtension } from '../define-extension.ts';
 import { fromExport } from './from-export.ts';
+import { fromLiveSite, liveRules } from './live.ts';
 
 export const polylang = defineExtension({
 	name: 'polylang',
 	title: 'Polylang',
-	source: { amend: fromExport },
+	source: {
+		languages: liveRules,
+		amend: (source) => (source.languagePlugin === 'polylang' ? fromLiveSite(source) : fromExport(source)),
+	},
 });

@@ -77,6 +77,6 @@ export function multilingualSite(
 ): Pick<SourceSite, 'entries' | 'terms' | 'menus' | 'languages' | 'settings'> {
 	const languages = withSpecialPages(given, source);
 	const { entries, terms } = source;
-	const settings = { ...source.settings, language: languages[0]?.tag };
+	const settings = { ...source.settings, ...languages[0]?.settings, language: languages[0]?.tag };
 	return { entries, terms, settings, menus: withMenuLanguages(source), languages };
 }

@@ -5,7 +5,7 @@ import { Home, pathKey, toPath } from '../paths.ts';
 import { NO_HOME } from '../settings.ts';
 import type { SourceLanguage, SourceSite } from '../source.ts';
 
-export function homeOf({ settings }: SourceSite): Home {
+export function homeOf({ settings }: Pick<SourceSite, 'settings'>): Home {
 	return new Home(/^https?:$/.test(URL.parse(settings?.home ?? '')?.protocol ?? '') ? `${settings?.home}` : NO_HOME);
 }
 
@@ -81,4 +81,14 @@ export function linkKey(link: string, home: Home): string {
 	const url = home.resolve(link);
 	url?.searchParams.sort();
 	return url ? siteHostOf(url) + pathKey(toPath(url.pathname)) + url.search : link;
+}
+
+/** The code that a link names by `?lang=`, by its first folder or by a subdomain of the site. */
+export function codeInLink(link: string, home: Home): string | undefined {
+	const url = home.resolve(link);
+	if (!url) return undefined;
+	const [, folder] = /^\/(?:index\.php\/)?(?:language\/)?([^/]+)\//.exec(home.pathOf(url) ?? '') ?? [];
+	const [label, ...domain] = siteHostOf(url).split('.');
+	const isSubdomain = home.hasHost(domain.join('.'));
+	return url.searchParams.get('lang') ?? (isSubdomain ? label : home.hasHost(url) ? folder : undefined);
 }

@@ -1,0 +1,84 @@
+/** A language's title, tagline and date format, which its plugin gives only to a request in that language. */
+import { plainText } from '../../../src/html/strip-tags.ts';
+import type { SourceEntry, SourceLanguage } from '../../../src/site/source.ts';
+import { asObject, parseJson } from '../../../src/values/json.ts';
+import { text } from '../connection/values.ts';
+import type { Connection } from '../rest-api/discover.ts';
+import { toSettings } from '../rest-api/settings.ts';
+import { dateFormatOf } from '../rest-api/shown-settings.ts';
+import { elementsOf } from './elements.ts';
+import { fetchPublic } from './fetch.ts';
+
+type LanguageSettings = NonNullable<SourceLanguage['settings']>;
+
+/** What a visitor gets at a language's root with this query. */
+export async function askRoot(
+	connection: Connection,
+	{ home }: SourceLanguage,
+	query: string,
+): Promise<string | undefined> {
+	const answer = await fetchPublic(connection, `${home}${home.includes('?') ? '&' : '?'}${query}`, 'css');
+	return typeof answer === 'string' ? undefined : answer.text;
+}
+
+async function fromFeed(connection: Connection, language: SourceLanguage): Promise<LanguageSettings> {
+	const [channel = ''] = (await askRoot(connection, language, 'feed=rss2'))?.split('<item>', 1) ?? [];
+	const field = (name: string): string | undefined => new RegExp(`<${name}>([^<]*)`).exec(channel)?.[1];
+	return { title: field('title'), tagline: field('description') };
+}
+
+/** The API's index is in the language of the address that it is asked at. */
+async function fromIndex(connection: Connection, language: SourceLanguage): Promise<LanguageSettings | undefined> {
+	const fields = 'name,description,show_on_front,page_on_front,page_for_posts';
+	const index = asObject(parseJson(await askRoot(connection, language, `rest_route=/&_fields=${fields}`)));
+	const { title, tagline, frontPage, postsPage } = toSettings(index);
+	return text(index.name) ? { title, tagline, frontPage, postsPage } : undefined;
+}
+
+/** No two fields of such a date are spelled alike, and it shows whether they have a zero. */
+function isTelling(date = ''): boolean {
+	const [, month, day] = /^\d{4}-0(\d)-0(\d)/.exec(date) ?? [];
+	return month !== day && month !== '5';
+}
+
+/** From the date that a post's page shows for it. */
+async function dateFormatOnPage(
+	connection: Connection,
+	{ tag }: SourceLanguage,
+	posts: readonly SourceEntry[],
+): Promise<string | undefined> {
+	const { link, date } = posts.findLast((post) => isTelling(post.date)) ?? posts.at(-1) ?? {};
+	const page = link && date ? await fetchPublic(connection, link, 'html') : 'absent';
+	if (typeof page === 'string' || !date) return undefined;
+	const times = elementsOf(page.text).filter((it) => it.tag === 'time' && it.attributes.datetime?.startsWith(date));
+	const shown = times.map((it) => plainText(page.text.slice(it.contentStart, it.contentEnd)));
+	// Without its translation files, WordPress names the months in English.
+	return shown.flatMap((it) => dateFormatOf(it, tag, date) ?? dateFormatOf(it, 'en-US', date) ?? [])[0];
+}
+
+/** Only an administrator may read the settings. */
+async function readFormats(
+	connection: Connection,
+	language: SourceLanguage,
+	posts: readonly SourceEntry[],
+): Promise<LanguageSettings> {
+	const { api } = connection;
+	const query = api.languages?.query(language.slug);
+	const options =
+		api.isSignedIn && (await api.optional('wp/v2/settings', { _fields: 'date_format,time_format', ...query }));
+	const { dateFormat, timeFormat } = toSettings(asObject(options));
+	return { dateFormat: dateFormat ?? (await dateFormatOnPage(connection, language, posts)), timeFormat };
+}
+
+/** `posts` are the language's own. */
+export async function readLanguageSettings(
+	connection: Connection,
+	language: SourceLanguage,
+	posts: readonly SourceEntry[],
+): Promise<LanguageSettings> {
+	const [texts, formats] = await Promise.all([
+		fromIndex(connection, language).then((index) => index ?? fromFeed(connection, language)),
+		readFormats(connection, language, posts),
+	]);
+	return Object.fromEntries(Object.entries({ ...texts, ...formats }).filter(([, value]) => value));
+}
