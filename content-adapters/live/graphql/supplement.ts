@@ -1,6 +1,7 @@
 import { GutenbergError } from '../../../src/errors/error.ts';
 import type { Settings, SourceEntry } from '../../../src/site/source.ts';
 import { keysNamedBy, type SourceExtension } from '../../../src/site/source-rules.ts';
+import { valueAt } from '../../../src/values/json.ts';
 import { isOutage } from '../connection/answer.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { flat, texts } from '../connection/values.ts';
@@ -71,13 +72,31 @@ export async function readSupplement(
 	};
 }
 
-/** WPGraphQL has no meta. This adds what is needed of it: an entry's footnotes, its template if the site's were read, and what extensions name. */
-export async function addMeta(
+/** A built-in extension is there for every site, so one entry tells whether its plugin is, before all are read for its fields. */
+async function extensionsInUse(
 	{ connection, types }: Supplement,
 	entries: readonly SourceEntry[],
 	extensions: readonly SourceExtension[],
+): Promise<SourceExtension[]> {
+	const builtIn = extensions.filter(({ source }) => source?.amend && source.restFields);
+	const type = types.find((it) => !isReusable(it) && entries.some((entry) => entry.type === it.name));
+	const id = entries.find((entry) => entry.type === type?.name)?.id;
+	const query = { _fields: ['id', ...namedBy(builtIn, 'restFields')] };
+	const [row] =
+		type && id && builtIn.length > 0 ? await readByIds(connection.api, { route: type.route, query }, [id]) : [];
+	const isShown = (field: string): boolean => valueAt(row, ...field.split('.')) !== undefined;
+	return extensions.filter((it) => !builtIn.includes(it) || it.source?.restFields?.some(isShown));
+}
+
+/** WPGraphQL has no meta. This adds what is needed of it: an entry's footnotes, its template if the site's were read, and what extensions name. */
+export async function addMeta(
+	supplement: Supplement,
+	entries: readonly SourceEntry[],
+	all: readonly SourceExtension[],
 	hasTemplates: boolean,
 ): Promise<void> {
+	const { connection, types } = supplement;
+	const extensions = await extensionsInUse(supplement, entries, all);
 	const restFields = namedBy(extensions, 'restFields');
 	const keys = [...extensions.flatMap(keysNamedBy), ...(hasTemplates ? [TEMPLATE_KEY] : [])];
 	const hasNotes = (entry: SourceEntry): boolean => !entry.isRendered && entry.content.includes('<!-- wp:footnotes');

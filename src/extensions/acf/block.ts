@@ -1,24 +1,16 @@
 import type { AnyBlock, Prepared } from '../../blocks/block.ts';
 import type { PrepareContext } from '../../references/options.ts';
 import { hashOf } from '../../values/hash.ts';
-import { asObject, isObject, valueAt } from '../../values/json.ts';
+import { asObject, valueAt } from '../../values/json.ts';
+import { blockFields } from './data.ts';
 import type { AcfField } from './field.ts';
 import { nestFields } from './nest-fields.ts';
 import { readFields } from './read-fields.ts';
-import { escapeStrays, safeAsTextOrHtml } from './typed-text.ts';
+import { sanitizeAll, sanitizerFor } from './typed-text.ts';
 
 /** An ACF block may have any namespace, but always saves its own name beside its data. */
 function isAcfBlock({ name, saved }: AnyBlock): boolean {
 	return name.startsWith('acf/') || (saved?.attributes.name === name && 'data' in saved.attributes);
-}
-
-/** With no field groups to say which fields are rich text, any text with a tag in it may be. */
-function sanitizeAll(value: unknown, sanitize: (html: string) => string): unknown {
-	if (typeof value === 'string') return safeAsTextOrHtml(value, sanitize);
-	if (Array.isArray(value)) return value.map((item) => sanitizeAll(item, sanitize));
-	return isObject(value)
-		? Object.fromEntries(Object.entries(value).map(([key, it]) => [key, sanitizeAll(it, sanitize)]))
-		: value;
 }
 
 /** It depends on the block and its entry and not on its place, so that editing other blocks leaves it as it is. */
@@ -35,9 +27,9 @@ function stableId({ name, saved }: AnyBlock, { entry, count }: PrepareContext): 
 export function prepareBlock(block: AnyBlock, context: PrepareContext): Prepared | undefined {
 	if (!isAcfBlock(block)) return undefined;
 	const type = context.definitionOf(block.name);
-	const fields = context.dataOf(block.name) as AcfField[] | undefined;
+	const fields = blockFields(context.site, block.name) ?? (context.dataOf(block.name) as AcfField[] | undefined);
 	const isTrusted = context.isTrusted(block.name);
-	const sanitize = (html: string): string => (isTrusted ? html : context.sanitize(escapeStrays(html), block.name));
+	const sanitize = sanitizerFor(block.name, context);
 	// A definition that does not list `data` drops it from the attributes.
 	const own = asObject(block.attributes.data ?? block.saved?.attributes.data);
 	const saved = fields && valueAt(type, 'acf', 'usePostMeta') ? { ...own, ...context.entry?.meta } : own;

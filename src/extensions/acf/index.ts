@@ -2,9 +2,13 @@ import type { BindingInput, BindingSource } from '../../references/options.ts';
 import { own, valueAt } from '../../values/json.ts';
 import type { Extension } from '../define-extension.ts';
 import { defineExtension } from '../define-extension.ts';
+import { amend } from './amend.ts';
 import { acfAttributes } from './attributes.ts';
 import { prepareBlock } from './block.ts';
-import { fieldsByBlock } from './field-groups.ts';
+import { entryFields } from './entry-fields.ts';
+import { fieldsByBlock, readGroups } from './field-groups.ts';
+import { groupsInFiles } from './group-files.ts';
+import { shortcode } from './shortcode.ts';
 
 const savedField = ({ args, entry }: Pick<BindingInput, 'args' | 'entry'>): unknown =>
 	entry && own(entry.meta, String(args.key));
@@ -30,10 +34,13 @@ const boundField: BindingSource = (input) => {
 export function acf(files: readonly string[]): Extension {
 	return defineExtension({
 		name: 'acf',
+		title: 'Advanced Custom Fields',
 		cacheKey: '1',
 		namespace: 'acf',
 		source: {
 			metaFields: ['acf'],
+			restFields: ['acf'],
+			amend: (source, context) => amend(source, files, context),
 			privateTypes: /^acf(?:-|$)/,
 			definitions: {
 				'acf-post-type': { kind: 'type', nameKey: 'post_type' },
@@ -42,12 +49,14 @@ export function acf(files: readonly string[]): Extension {
 		},
 		watch: files,
 		async blockTypes({ root }) {
-			const blocks = await fieldsByBlock(files, root);
+			const blocks = fieldsByBlock(readGroups(await groupsInFiles(files, root)));
 			return Object.fromEntries(
 				blocks.map(([name, fields]) => [name, { attributes: acfAttributes(fields), data: fields }]),
 			);
 		},
 		prepareBlock,
+		entryFields,
+		pluginShortcodes: { acf: shortcode },
 		// ACF keeps its fields out of the REST API, unless their group opts in.
 		bindings: { 'acf/field': { get: boundField, has: (input) => savedField(input) !== undefined } },
 	});

@@ -1,5 +1,5 @@
 import type { Attributes } from '../../blocks/block.ts';
-import { asObject, isObject, own } from '../../values/json.ts';
+import { asList, asObject, isObject, own, valueAt } from '../../values/json.ts';
 import { type AcfField, LAYOUT_KEY } from './field.ts';
 import { kindOf, type Reading } from './values.ts';
 
@@ -10,8 +10,10 @@ interface FieldScope {
 }
 
 /** ACF saves a block's values flat and by name, but nested and by key if it is saved straight from its form. */
-function savedValue({ key, name }: AcfField, { values, prefix }: FieldScope): unknown {
-	return own(values, prefix + name) ?? own(values, key);
+function savedValue({ key, name, inClone }: AcfField, { values, prefix }: FieldScope): unknown {
+	return (
+		own(values, prefix + name) ?? own(values, key) ?? (inClone ? valueAt(values, prefix + inClone, name) : undefined)
+	);
 }
 
 function hasAny(fields: readonly AcfField[], scope: FieldScope): boolean {
@@ -40,23 +42,39 @@ function rowsOf(
 	return rows;
 }
 
+/** A taxonomy field can show the entry's own terms, whatever it saved. Those that it saved keep their order. */
+function withOwnTerms({ loadsTerms, isMultiple }: AcfField, saved: unknown, { terms }: Reading): unknown {
+	if (!loadsTerms || !terms) return saved;
+	const ids = own(terms, loadsTerms) ?? [];
+	const ordered = [...new Set([...[saved].flat().map(Number), ...ids])].filter((id) => ids.includes(id));
+	return isMultiple ? ordered : (ordered[0] ?? '');
+}
+
 function readField(field: AcfField, scope: FieldScope, reading: Reading): unknown {
 	const saved = savedValue(field, scope);
 	if (field.type === 'group') {
 		const inner = isObject(saved)
-			? { values: saved, prefix: '' }
+			? {
+					values: saved,
+					prefix: field.isClone && !hasAny(field.fields, { values: saved, prefix: '' }) ? `${field.name}_` : '',
+				}
 			: { ...scope, prefix: `${scope.prefix}${field.name}_` };
 		return readAt(field.fields, inner, reading);
 	}
 	if (field.type === 'repeater') return rowsOf(field, saved, scope).map((row) => readAt(field.fields, row, reading));
 	if (field.type === 'flexible_content') {
-		return rowsOf(field, saved, scope).flatMap((row) => {
+		// An editor can switch a row off, and it stays among the saved ones.
+		const key = `_${scope.prefix}${field.name}_layout_meta`;
+		const off = asList(valueAt(own(scope.values, key) ?? reading.protectedValue?.(key), 'disabled')).map(Number);
+		return rowsOf(field, saved, scope).flatMap((row, index) => {
 			const layout = field.layouts.find(({ name }) => name === row.layout);
-			return layout ? [{ [LAYOUT_KEY]: layout.name, ...readAt(layout.fields, row, reading) }] : [];
+			return layout && !off.includes(index)
+				? [{ [LAYOUT_KEY]: layout.name, ...readAt(layout.fields, row, reading) }]
+				: [];
 		});
 	}
 	const { read, definition } = kindOf(field);
-	const value = saved ?? field.default;
+	const value = withOwnTerms(field, saved, reading) ?? field.default;
 	if (!field.isMultiple) return read(value, field, reading) ?? definition.default;
 	return [value || []]
 		.flat()
@@ -68,7 +86,7 @@ function readAt(fields: readonly AcfField[], scope: FieldScope, reading: Reading
 	return Object.fromEntries(fields.map((field) => [field.name, readField(field, scope, reading)]));
 }
 
-/** Every field of a block's field groups, in its type, with ids resolved. */
+/** Every field of some field groups, in its type, with ids resolved. */
 export function readFields(fields: readonly AcfField[], data: unknown, reading: Reading): Attributes {
 	return readAt(fields, { values: asObject(data), prefix: '' }, reading);
 }

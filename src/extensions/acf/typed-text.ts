@@ -1,4 +1,6 @@
 import { isAllowedTag, isCustomElement } from '../../html/allowed.ts';
+import type { PrepareContext } from '../../references/options.ts';
+import { isObject } from '../../values/json.ts';
 
 /** Each `<` at which a browser leaves text, with the rest of its tag if that is whole. */
 const OPENING = /<(?:(\/?)([a-z][^\s/<>]*)([\s/](?:[^<>"]|"[^"]*")*)?>|!--|(?=[a-z/!?]))/gi;
@@ -30,7 +32,7 @@ const joined = (stray: string): string =>
 	EMAIL_ADDRESS.test(stray) ? stray : stray.replaceAll('<', `<${WORD_JOINER}`);
 
 /** HTML that was typed by hand, with the text kept that a stray `<` would swallow. */
-export function escapeStrays(html: string): string {
+function escapeStrays(html: string): string {
 	return replaceStrays(html, escaped).text;
 }
 
@@ -39,4 +41,24 @@ export function safeAsTextOrHtml(value: string, sanitize: (html: string) => stri
 	if (!value.includes('<')) return value;
 	const { text, hasMarkup } = replaceStrays(value, joined);
 	return hasMarkup ? sanitize(value) : text;
+}
+
+/** With no field groups to say which fields are rich text, any text with a tag in it may be. */
+export function sanitizeAll(value: unknown, sanitize: (html: string) => string): unknown {
+	if (typeof value === 'string') return safeAsTextOrHtml(value, sanitize);
+	if (Array.isArray(value)) return value.map((item) => sanitizeAll(item, sanitize));
+	return isObject(value)
+		? Object.fromEntries(Object.entries(value).map(([key, it]) => [key, sanitizeAll(it, sanitize)]))
+		: value;
+}
+
+/** Whether text is like what the WYSIWYG editor saves, and unlike a headline with a tag in it. */
+export function isRichText(text: string): boolean {
+	const hasBlocks = /\n|<(?:p|h[1-6]|[ou]l|blockquote|div|table|figure|img|pre|hr)[\s/>]/i.test(text);
+	return hasBlocks && replaceStrays(text, escaped).hasMarkup;
+}
+
+/** Makes rich text safe, for a block of this name or for an entry's fields. */
+export function sanitizerFor(name: string, { sanitize, isTrusted }: Pick<PrepareContext, 'sanitize' | 'isTrusted'>) {
+	return (html: string): string => (isTrusted(name) ? html : sanitize(escapeStrays(html), name));
 }

@@ -3,10 +3,14 @@ import { autop } from '../../html/autop.ts';
 import type { Site } from '../../site/model.ts';
 import { asObject, isObject } from '../../values/json.ts';
 import type { AcfField } from './field.ts';
+import { isRichText, safeAsTextOrHtml, sanitizeAll } from './typed-text.ts';
 
 export interface Reading {
 	readonly site: Site;
 	sanitize(html: string): string;
+	/** Of an entry whose saved fields are read: its protected meta, and its terms by taxonomy. */
+	protectedValue?(key: string): unknown;
+	readonly terms?: Readonly<Record<string, readonly number[]>>;
 }
 
 /** How one value of a field is read, and the type of the result. Reading gives `undefined` where there is no value. */
@@ -21,6 +25,8 @@ const NUMBER = { type: 'number', default: 0 };
 
 const textOf = (value: unknown): string | undefined =>
 	typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+/** A form sends line breaks as CRLF, which an export's XML does not keep. */
+const linesOf = (value: unknown): string => textOf(value)?.replaceAll('\r\n', '\n') ?? '';
 const idOf = (value: unknown): number => Number(textOf(isObject(value) ? (value.ID ?? value.id) : value));
 
 function objectWith(numbers: string, texts: string, others: AttributeDefinitions = {}): AttributeDefinition {
@@ -71,6 +77,14 @@ const post: ValueKind = {
 	definition: objectWith('id', 'type slug title date url'),
 };
 
+const wysiwyg: ValueKind = { read: (value, _, { sanitize }) => sanitize(autop(textOf(value) ?? '')), definition: TEXT };
+
+const MAP_NUMBERS = new Set(['lat', 'lng', 'zoom']);
+
+/** The types of a live site's fields of which it does not tell enough: a string of any kind, and any value at all. */
+export const SOME_TEXT = 'some-text';
+export const SOME_VALUE = 'some-value';
+
 const KINDS: ReadonlyMap<string, ValueKind> = new Map(
 	Object.entries<ValueKind>({
 		'text email url oembed color_picker time_picker': text,
@@ -82,12 +96,33 @@ const KINDS: ReadonlyMap<string, ValueKind> = new Map(
 			read: (value) => value === true || Number(textOf(value)) === 1,
 			definition: { type: 'boolean', default: false },
 		},
-		wysiwyg: { read: (value, _, { sanitize }) => sanitize(autop(textOf(value) ?? '')), definition: TEXT },
+		wysiwyg,
+		[SOME_TEXT]: {
+			read(value, field, reading) {
+				const given = linesOf(value);
+				return isRichText(given) ? wysiwyg.read(given, field, reading) : safeAsTextOrHtml(given, reading.sanitize);
+			},
+			definition: TEXT,
+		},
+		[SOME_VALUE]: { read: (value, _, { sanitize }) => sanitizeAll(value, sanitize), definition: { default: null } },
+		google_map: {
+			// The REST API makes a number of whatever looks like one, a postcode too.
+			read: (value) =>
+				isObject(value)
+					? Object.fromEntries(
+							Object.entries(value).map(([key, it]) => [
+								key,
+								MAP_NUMBERS.has(key) ? Number(it) || 0 : (textOf(it) ?? it),
+							]),
+						)
+					: undefined,
+			definition: { default: null },
+		},
 		textarea: {
 			read(value, { newLines }, { sanitize }) {
-				const lines = textOf(value) ?? '';
+				const lines = linesOf(value);
 				if (newLines === 'wpautop') return sanitize(autop(lines));
-				return newLines === 'br' ? sanitize(lines.replace(/\r?\n/g, '<br>\n')) : lines;
+				return newLines === 'br' ? sanitize(lines.replaceAll('\n', '<br>\n')) : lines;
 			},
 			definition: TEXT,
 		},
