@@ -2,11 +2,14 @@ import type { AstroIntegrationLogger } from 'astro';
 import { GutenbergError } from '../../src/errors/error.ts';
 import type { Finding } from '../../src/report/site-report.ts';
 import { counted, describeWarnings, summarize } from '../../src/report/summary.ts';
+import { seenPlugins } from '../publish/plugins/index.ts';
 import type { Publication } from '../publish/publication.ts';
 
 /** Notes about what may be private do not wait for someone to open the report. */
 function isSaid({ level, code }: Finding): boolean {
-	return level === 'note' && ['login-as-slug', 'unconfirmed-type', 'unconfirmed-taxonomy'].includes(code);
+	return (
+		level === 'note' && ['login-as-slug', 'unconfirmed-type', 'unconfirmed-taxonomy', 'hidden-source'].includes(code)
+	);
 }
 
 function logWarnings(warnings: readonly Finding[], logger: AstroIntegrationLogger): void {
@@ -24,13 +27,16 @@ export function failIfStrict({ open: { project, report } }: Publication, logger:
 	);
 }
 
-export function logSummary({ open: { report }, rendered }: Publication, logger: AstroIntegrationLogger): void {
+export async function logSummary({ open, rendered }: Publication, logger: AstroIntegrationLogger): Promise<void> {
+	const { report } = open;
+	const plugins = await seenPlugins(open);
 	logWarnings(report.warnings(), logger);
 	const findings = report.findings();
 	for (const text of describeWarnings(findings.filter(isSaid))) logger.info(text);
-	for (const line of summarize({ entries: rendered.count, blocks: report.blocks(), findings })) logger.info(line);
+	for (const line of summarize({ entries: rendered.count, blocks: report.blocks(), findings, plugins }))
+		logger.info(line);
 	const { size } = rendered.renderedIds;
 	if (size < rendered.count)
 		logger.info(`Of the entries, ${size.toLocaleString('en')} had to be rendered. The others came from the cache.`);
-	if (findings.length > 0) logger.info('`npx astro-gutenberg report` lists them.');
+	if (findings.length + plugins.length > 0) logger.info('`npx astro-gutenberg report` lists them.');
 }

@@ -6,12 +6,17 @@ import { type FileContents, plainFiles } from '../publish/files.ts';
 import type { Publication } from '../publish/publication.ts';
 import { SEARCH_FOLDER, searchIndex } from '../publish/search-index.ts';
 
+import { crawlerFiles } from '../publish/sitemap/files.ts';
+
+const FOR_CRAWLERS = /^robots\.txt$|sitemap.*\.xml$/;
+
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => void;
 
 /** Serves, in `astro dev`, the files that a build writes beside Astro's pages. Each is made when it is asked for. */
 export function devFiles(current: () => Promise<Publication>, base: string): Middleware {
 	const plain = memoize(plainFiles);
 	const search = memoize(searchIndex);
+	const forCrawlers = memoize(crawlerFiles);
 
 	async function serve(
 		request: IncomingMessage & { originalUrl?: string },
@@ -35,6 +40,7 @@ export function devFiles(current: () => Promise<Publication>, base: string): Mid
 			createReadStream(file).pipe(response.writeHead(200, headersFor(name)));
 			return true;
 		}
+		if (FOR_CRAWLERS.test(name) && send(name, (await forCrawlers(publication)).get(name))) return true;
 		const files = await plain(publication).catch(() => undefined);
 		// A feed is in its folder, whatever `build.format` is.
 		const names = [name, publication.open.project.urls.file(`/${name}`), name.replace(/\/?$/, '/index.html')];

@@ -42,7 +42,7 @@ export function setUpDevServer(
 			const publication = await session.current();
 			await publication.plan();
 			publication.rendered.cache.save();
-			logSummary(publication, logger);
+			await logSummary(publication, logger);
 			setFailure(undefined);
 			return true;
 		} catch (error) {

@@ -107,6 +107,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 					config,
 					options,
 					routes: () => routes,
+					integrations,
 					isDev: command === 'dev',
 					info: (message) => logger.info(message),
 					watch: (path) => watched.add(resolve(root, path)),
@@ -149,7 +150,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				await write(dir);
 				const publication = await session.current();
 				failIfStrict(publication, logger);
-				logSummary(publication, logger);
+				await logSummary(publication, logger);
 				sweepCache(session.project);
 				stopServing?.();
 				session.forget();

@@ -6,20 +6,32 @@ import { GutenbergError } from '../../src/errors/error.ts';
 import { type FileContents, plainFiles } from '../publish/files.ts';
 import type { Publication } from '../publish/publication.ts';
 import { searchIndex } from '../publish/search-index.ts';
+import { checkCoverage } from '../publish/sitemap/coverage.ts';
+import { crawlerFiles } from '../publish/sitemap/files.ts';
 import { routeOf } from '../publish/urls.ts';
 
 /** The image pipeline bounds its own work. This keeps it fed. */
 const FILES_AT_ONCE = 32;
 
-/** Writes what Astro does not: assets, the feed, redirects and the search index. `start` is when the build began. */
+/** Says whether it could. An endpoint of the user's, such as `[tag]/feed.ts`, writes a file where our folder would be. */
+function makeFolder(folder: string): boolean {
+	try {
+		mkdirSync(folder, { recursive: true });
+		return true;
+	} catch (error) {
+		if (/^(?:EEXIST|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? '')) return false;
+		throw error;
+	}
+}
+
+/** Writes what Astro does not: assets, feeds, the sitemap, redirects and the search index. `start` is when the build began. */
 export async function writeOutput(publication: Publication, folder: string, start: number): Promise<void> {
 	const place = (name: string): string | undefined => {
 		const file = join(folder, name);
 		// What this build has put there is the user's. An older file is one that `emptyOutDir: false` left.
-		const isWritten = (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0) >= start;
+		const isWritten = existsSync(file) && statSync(file).ctimeMs >= start;
 		if (relative(folder, file).startsWith('..') || isWritten) return undefined;
-		mkdirSync(dirname(file), { recursive: true });
-		return file;
+		return makeFolder(dirname(file)) ? file : undefined;
 	};
 	const write = (name: string, contents: FileContents): void => {
 		const file = place(name);
@@ -30,6 +42,7 @@ export async function writeOutput(publication: Publication, folder: string, star
 		if (file) copyFileSync(from, file, constants.COPYFILE_FICLONE);
 	};
 
+	for (const [name, contents] of await crawlerFiles(publication, folder)) write(name, contents);
 	const queue = new PQueue({ concurrency: FILES_AT_ONCE });
 	await queue.addAll(
 		[...(await plainFiles(publication))].map(
@@ -44,6 +57,7 @@ export async function writeOutput(publication: Publication, folder: string, star
 		if (path.endsWith('.html'))
 			copy(join(folder, routeOf(path), 'index.html'), publication.open.project.urls.file(path));
 	}
+	await checkCoverage(publication, folder);
 	const { assets } = publication.open.environment;
 	const copyAsset = async (name: string): Promise<void> => {
 		const file = await assets.ensure(name);

@@ -6,22 +6,21 @@ import { reportTable } from '../../src/report/table.ts';
 import { isThemed } from '../../src/site/options.ts';
 import { forEachPost } from '../publish/for-each-post.ts';
 import { NOT_FOUND } from '../publish/planned.ts';
+import { seenPlugins } from '../publish/plugins/index.ts';
 import { openSite, publishedPosts } from '../publish/project.ts';
 import { Publication } from '../publish/publication.ts';
+import { checkCoverage } from '../publish/sitemap/coverage.ts';
 import { type Command, jsonOutput } from './command.ts';
 
 /** Renders or borrows the theme's frame of every page, for what it has to report. */
 async function checkFrames(publication: Publication): Promise<void> {
-	const { report } = publication.open;
 	const frames = await publication.frames();
-	// The plan would stop at an entry that is refused.
-	if (report.findings().some(({ code }) => code === 'refused-entry')) return;
 	const pages = [...(await publication.plan()).pages.values()];
 	await forEachPost([...pages, NOT_FOUND], (planned) => frames.outline(planned));
 }
 
 export const reportCommand: Command = {
-	summary: 'Lists every block type with how it renders, and the work that is left.',
+	summary: 'Lists every block type with how it renders, the plugins, and the work that is left.',
 	flags: {
 		html: { value: 'file', help: 'Also write the report as one page that can be filtered.' },
 		all: { help: 'List every finding and all its pages, not only the first of each kind.' },
@@ -43,7 +42,11 @@ export const reportCommand: Command = {
 				open.report.add({ code: 'refused-entry', subject: post.path, message, hint }, post.path);
 			}
 		});
-		if (isThemed(project.options)) await checkFrames(publication);
+		// The plan would stop at an entry that is refused.
+		if (!open.report.findings().some(({ code }) => code === 'refused-entry')) {
+			if (isThemed(project.options)) await checkFrames(publication);
+			await checkCoverage(publication);
+		}
 		rendered.cache.close();
 		const { report } = open;
 		const data: ReportData = {
@@ -51,6 +54,7 @@ export const reportCommand: Command = {
 			entries: posts.length,
 			blocks: report.blocks(),
 			findings: report.findings(),
+			plugins: await seenPlugins(open),
 		};
 		out(isJson ? jsonOutput(data) : reportTable(data, values('all').length > 0));
 		for (const name of values('html')) {

@@ -8,7 +8,7 @@ import type { Project } from '../publish/project.ts';
 import { createUrls } from '../publish/urls.ts';
 import { createOwnPaths, type OwnRoute } from './own-paths.ts';
 
-export interface AstroContext extends Pick<Project, 'isDev' | 'info' | 'watch'> {
+export interface AstroContext extends Pick<Project, 'isDev' | 'info' | 'watch' | 'integrations'> {
 	config: Pick<AstroConfig, 'root' | 'cacheDir' | 'publicDir' | 'site' | 'base' | 'trailingSlash'> & {
 		build: Pick<AstroConfig['build'], 'format'>;
 		image: Pick<AstroConfig['image'], 'domains' | 'remotePatterns'>;
@@ -17,24 +17,22 @@ export interface AstroContext extends Pick<Project, 'isDev' | 'info' | 'watch'> 
 	routes(): readonly OwnRoute[];
 }
 
-export async function projectOf({ config, options, routes, isDev, info, watch }: AstroContext): Promise<Project> {
+export async function projectOf({ config, options, routes, ...rest }: AstroContext): Promise<Project> {
 	const root = fileURLToPath(config.root);
 	const { site, base, trailingSlash, build, image } = config;
 	const hasImageHosts = image.domains.length + image.remotePatterns.length > 0;
 	const remote = hasImageHosts ? await import('astro/assets/utils') : undefined;
 	return {
+		...rest,
 		root,
 		cacheDir: fileURLToPath(new URL('astro-gutenberg/', config.cacheDir)),
 		options,
 		adapter: lazy(() => adapterFor(options.source, root)),
-		env: loadEnv(root, modeOf(isDev)),
+		env: loadEnv(root, modeOf(rest.isDev)),
 		urls: createUrls({ site, base, trailingSlash, format: build.format }),
-		isDev,
 		ownPaths: createOwnPaths(routes, fileURLToPath(config.publicDir)),
 		imageHosts: [image.domains, image.remotePatterns],
 		isAllowedImage: (url) => remote?.isRemoteAllowed(url.href, image) ?? false,
-		info,
-		watch,
 	};
 }
 

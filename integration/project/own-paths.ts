@@ -8,7 +8,8 @@ export const PAGE_ROUTE = '/[...wordpressPath]';
 
 const HAS_EXTENSION = /\.\w+$/;
 
-export type OwnRoute = Pick<IntegrationResolvedRoute, 'pattern' | 'patternRegex' | 'pathname' | 'origin'>;
+export type OwnRoute = Pick<IntegrationResolvedRoute, 'pattern' | 'patternRegex' | 'pathname' | 'origin'> &
+	Partial<Pick<IntegrationResolvedRoute, 'type' | 'isPrerendered'>>;
 
 /** What the project serves without us. `routes` gives Astro's current ones. */
 export function createOwnPaths(routes: () => readonly OwnRoute[], publicDir: string): OwnPaths {
@@ -42,5 +43,12 @@ export function createOwnPaths(routes: () => readonly OwnRoute[], publicDir: str
 		const fitting = theirs().filter(({ pattern }) => !HAS_EXTENSION.test(route) || HAS_EXTENSION.test(pattern));
 		return has(path) || fitting.some(({ patternRegex }) => patternRegex.test(route) || patternRegex.test(`${route}/`));
 	};
-	return { has, mayHave };
+	const pages: OwnPaths['pages'] = () => {
+		const all = theirs().filter(({ type }) => type === 'page');
+		const dynamic = all.filter(({ pathname, isPrerendered }) => pathname === undefined && isPrerendered);
+		// Another integration's fixed page that a server renders is mostly its administration.
+		const fixed = all.filter(({ origin, isPrerendered }) => origin === 'project' || isPrerendered);
+		return { paths: fixed.flatMap(({ pathname }) => pathname ?? []), patterns: dynamic.map((it) => it.patternRegex) };
+	};
+	return { has, mayHave, pages };
 }

@@ -1,8 +1,10 @@
 import { isInShard } from '../options/shard.ts';
 import { feedFiles } from './feeds/files.ts';
+import { feedMoves } from './feeds/moves.ts';
 import type { Publication } from './publication.ts';
 import { gatherRedirects, type Move, type Redirects } from './redirects/gather.ts';
 import { redirectPages } from './redirects/pages.ts';
+import { crawlerAddresses } from './sitemap/old-addresses.ts';
 import { formatPath } from './urls.ts';
 
 export type FileContents = string | Uint8Array;
@@ -60,6 +62,7 @@ async function planFiles(publication: Publication): Promise<SiteFiles> {
 	}
 	const feeds = feedFiles(publication);
 	for (const { path, file, make } of feeds.site) add(path, file, make);
+	moves.push(...feedMoves(publication.open).filter(({ from, query }) => query || !isTaken(from)));
 	for (const file of await publication.rendered.extensionFiles()) {
 		const { path, extension } = file;
 		const isAdded =
@@ -71,6 +74,10 @@ async function planFiles(publication: Publication): Promise<SiteFiles> {
 		report.add({ code: 'same-path', subject: path, message, hint: 'Give it another path.' });
 	}
 	for (const { path, file, make } of feeds.archives) add(path, file, make);
+	// These are made last, from Astro's pages too. No redirect may take their names.
+	const forCrawlers = await crawlerAddresses(publication.open);
+	for (const path of forCrawlers.paths) claimed.add(path.slice(1));
+	moves.push(...forCrawlers.moves);
 	reserved.clear();
 	const redirects = gatherRedirects(publication.open, moves, isServed);
 	const leading = redirectPages(publication, redirects.plain, isServed).filter((it) => add(it.path, it.file, it.make));

@@ -13,6 +13,7 @@ import type { ContentAdapter, SourceSite } from '../../src/site/source.ts';
 import type { Options } from '../options/schema.ts';
 import { type LoadedSource, loadSource } from './loaded-source.ts';
 import { isSearchPath, wantsSearch } from './search.ts';
+import { isFileForCrawlers } from './sitemap/makers.ts';
 import { routeOf, type Urls } from './urls.ts';
 
 /** The paths that the user's own pages and public files serve. */
@@ -21,6 +22,8 @@ export interface OwnPaths {
 	has(path: string): boolean;
 	/** Also where only a dynamic route's pattern fits. */
 	mayHave(path: string): boolean;
+	/** Of the routes that are pages: the paths of the fixed ones, and the patterns of the others that are prerendered. */
+	pages?(): { paths: string[]; patterns: RegExp[] };
 }
 
 /** All that publishing needs to know of the user's project. Astro's hooks make one, and so does the command. */
@@ -32,6 +35,8 @@ export interface Project {
 	readonly urls: Urls;
 	readonly isDev: boolean;
 	readonly ownPaths: OwnPaths;
+	/** The names of Astro's integrations. */
+	readonly integrations?: readonly string[];
 	adapter(): ContentAdapter;
 	/** Astro's `image.domains` and `image.remotePatterns`. */
 	readonly imageHosts: unknown;
@@ -79,7 +84,10 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 		isOwnPath: inputs.track(
 			'isOwnPath',
 			(path: string) =>
-				(hasSearch && isSearchPath(path, site)) || extensionPaths.has(routeOf(path)) || project.ownPaths.mayHave(path),
+				(hasSearch && isSearchPath(path, site)) ||
+				extensionPaths.has(routeOf(path)) ||
+				project.ownPaths.mayHave(path) ||
+				isFileForCrawlers({ project, extensionPaths }, path),
 		),
 		isAllowedImage: project.isAllowedImage,
 		oembed: source.oembed,

@@ -1,6 +1,6 @@
 import { element, escapeHtml } from '../html/write.ts';
 import { remembered } from '../values/collections.ts';
-import type { BlockTotal, Finding, ReportData } from './site-report.ts';
+import type { BlockTotal, Finding, PluginOutcome, ReportData } from './site-report.ts';
 import { counted, kindTitle, placeOf, RENDERINGS, SHAPES, shapesOf, summarize } from './summary.ts';
 
 const CSS = `
@@ -60,6 +60,16 @@ function findingRow({ code, level, message, hint, pages }: Finding): Row {
 	};
 }
 
+function pluginRow({ title, outcome, seenBy, hasExtension }: PluginOutcome): Row {
+	return {
+		kinds: ['plugins', ...(hasExtension ? [] : ['plugins-with-no-extension'])],
+		cells: [
+			escapeHtml(title),
+			escapeHtml(outcome) + text('small', seenBy.length > 0 ? `Seen by: ${seenBy.join('; ')}` : ''),
+		],
+	};
+}
+
 function section(title: string, headings: readonly string[], rows: readonly Row[]): string {
 	if (rows.length === 0) return '';
 	const head = element('thead', {}, element('tr', {}, headings.map((heading) => text('th', heading)).join('')));
@@ -73,11 +83,13 @@ function section(title: string, headings: readonly string[], rows: readonly Row[
 export function reportHtml(data: ReportData): string {
 	const title = `${data.title || 'WordPress content'}: report`;
 	const blocks = data.blocks.map(blockRow);
+	const plugins = data.plugins?.map(pluginRow) ?? [];
 	const findings = data.findings
 		.toSorted((a, b) => Number(a.level === 'note') - Number(b.level === 'note'))
 		.map(findingRow);
 	const choices = new Map(Object.entries({ '': 'everything', work: 'work that is left' }));
-	for (const kind of [...blocks, ...findings].flatMap((row) => row.kinds)) remembered(choices, kind, kindTitle);
+	for (const kind of [...blocks, ...plugins, ...findings].flatMap((row) => row.kinds))
+		remembered(choices, kind, kindTitle);
 	const options = [...choices].map(([value, name]) => element('option', { value }, escapeHtml(name)));
 	return `<!doctype html>
 <html lang="en">
@@ -90,6 +102,7 @@ ${text('h1', title)}
 ${text('p', summarize(data).join(' '))}
 <search><label>Filter <input type="search"></label><label>Show <select>${options.join('')}</select></label></search>
 ${section('Blocks', ['Block', 'Count', 'Renders', 'Shapes', 'Pages'], blocks)}
+${section('Plugins', ['Plugin', 'What became of it'], plugins)}
 ${section('Findings', ['Kind', 'What, and what to do', 'Pages'], findings)}
 </main>
 <script>${SCRIPT}</script>

@@ -14,12 +14,23 @@ export interface BlockTotal extends BlockCount {
 	pages: string[];
 }
 
+/** A plugin that the site shows signs of. */
+export interface PluginOutcome {
+	title: string;
+	hasExtension: boolean;
+	/** What became of it, in a few sentences. */
+	outcome: string;
+	/** Such as `REST routes under acme`. */
+	seenBy: string[];
+}
+
 export interface ReportData {
 	/** The site's title. */
 	title: string;
 	entries: number;
 	blocks: BlockTotal[];
 	findings: Finding[];
+	plugins?: PluginOutcome[];
 }
 
 /** Gathers what the pages of a site reported. */

@@ -1,6 +1,6 @@
 import type { Rendering } from '../render/block-usage.ts';
-import { groupBy } from '../values/collections.ts';
-import type { BlockTotal, Finding, ReportData } from './site-report.ts';
+import { firstFew, groupBy } from '../values/collections.ts';
+import type { BlockTotal, Finding, PluginOutcome, ReportData } from './site-report.ts';
 
 const SHOWN_OF_A_KIND = 10;
 const SHOWN_PAGES = 3;
@@ -65,18 +65,31 @@ export function describeWarnings(warnings: readonly Finding[]): string[] {
 	});
 }
 
-/** The few lines that end a build and a report. */
-export function summarize({ entries, blocks, findings }: Omit<ReportData, 'title'>): string[] {
+/** Such as `3 static, 1 missing`. */
+export function renderingsOf(blocks: readonly BlockTotal[]): string {
 	const byRendering = groupBy<string, BlockTotal>(blocks, ({ rendering }) => [rendering]);
-	const renderings = listCounts(
-		Object.entries(RENDERINGS).map(([how, name]) => [name, sum(byRendering.get(how) ?? [], 'count')]),
-	);
-	const [shapes, total] = [shapesOf(blocks), sum(blocks, 'count')];
+	return listCounts(Object.entries(RENDERINGS).map(([how, name]) => [name, sum(byRendering.get(how) ?? [], 'count')]));
+}
+
+function pluginsLine(plugins: readonly PluginOutcome[]): string {
+	const lists = [true, false].flatMap((hasExtension) => {
+		const titles = plugins.flatMap((it) => (it.hasExtension === hasExtension ? it.title : []));
+		return titles.length > 0
+			? `${firstFew(titles, SHOWN_OF_A_KIND)} ${hasExtension ? 'with' : 'without'} an extension`
+			: [];
+	});
+	return printable(`${counted(plugins.length, 'plugin')} seen: ${lists.join('; ')}.`);
+}
+
+/** The few lines that end a build and a report. */
+export function summarize({ entries, blocks, findings, plugins = [] }: Omit<ReportData, 'title'>): string[] {
+	const [renderings, shapes, total] = [renderingsOf(blocks), shapesOf(blocks), sum(blocks, 'count')];
 	const types = new Set(blocks.map(({ name }) => name)).size;
 	const warnings = findings.filter(({ level }) => level === 'warning').length;
 	return [
 		`${counted(entries, 'entry', 'entries')}, with ${counted(total, 'block')} of ${counted(types, 'type')}${renderings && `: ${renderings}`}.`,
 		shapes && `Of the blocks: ${shapes}.`,
+		plugins.length > 0 ? pluginsLine(plugins) : '',
 		`${counted(warnings, 'warning')} and ${counted(findings.length - warnings, 'note')}.`,
 	].filter(Boolean);
 }

@@ -1,11 +1,11 @@
 import { groupBy } from '../values/collections.ts';
-import type { Finding, ReportData } from './site-report.ts';
+import type { Finding, PluginOutcome, ReportData } from './site-report.ts';
 import { counted, kindTitle, placeOf, printable, RENDERINGS, shapesOf, summarize } from './summary.ts';
 
 const SHOWN_OF_A_KIND = 8;
 
 /** The report for a terminal. Unless `isWhole`, long lists are cut short. */
-export function reportTable({ title, entries, blocks, findings }: ReportData, isWhole: boolean): string {
+export function reportTable({ title, entries, blocks, findings, plugins = [] }: ReportData, isWhole: boolean): string {
 	const rows = blocks.map((block) => [
 		printable(block.name),
 		block.count.toLocaleString('en'),
@@ -20,8 +20,18 @@ export function reportTable({ title, entries, blocks, findings }: ReportData, is
 		}),
 	);
 	const table = rows.length > 0 && align([['Block', 'Count', 'Pages', 'Renders', ''], ...rows]);
-	const summary = summarize({ entries, blocks, findings }).join('\n');
-	return [printable(title), table, ...sections, summary].filter(Boolean).join('\n\n');
+	const summary = summarize({ entries, blocks, findings, plugins }).join('\n');
+	return [printable(title), table, plugins.length > 0 && pluginLines(plugins), ...sections, summary]
+		.filter(Boolean)
+		.join('\n\n');
+}
+
+function pluginLines(plugins: readonly PluginOutcome[]): string {
+	const lines = plugins.flatMap(({ title, outcome, seenBy, hasExtension }) => [
+		`  ${title}: ${outcome}`,
+		...(hasExtension ? [] : [`    Seen by: ${seenBy.join('; ')}`]),
+	]);
+	return [`Plugins (${plugins.length})`, ...lines.map(printable)].join('\n');
 }
 
 function align(rows: string[][]): string {

@@ -52,17 +52,14 @@ export function feedFiles(publication: Publication): Record<'site' | 'archives',
 	});
 	const everywhere = (feed: Feed): PlainFile[] => [feed.path, ...feed.oldPaths].map((path) => at(feed, path));
 
-	const [main, ...others] = siteFeeds(open);
-	if (!main) return { site: [], archives: [] };
-	// Earlier releases have these names too: index.xml where `pages.feed` is a folder, and feed.html by `build.format`.
-	const released = [
-		...(main.path.endsWith('/') ? [at(main, main.path, `${main.path.slice(1)}index.xml`)] : []),
-		...main.oldPaths.slice(0, 1).map((path) => at(main, path, urls.file(path))),
-	];
-	return {
-		site: [...[main, ...others].flatMap(everywhere), ...released],
-		archives: archiveFeeds(open).flatMap(everywhere),
-	};
+	const all = siteFeeds(open);
+	// Redirects lead to feed.html where `build.format` says so, and earlier releases have that and index.xml.
+	const otherNames = all.flatMap((feed) => {
+		const folder = [feed.path, ...feed.oldPaths].find((path) => path.endsWith('/'));
+		const index = folder === feed.path && feed === all[0] ? [formatPath(folder, 'xml').slice(1)] : [];
+		return folder ? [urls.file(folder), ...index].map((file) => at(feed, folder, file)) : [];
+	});
+	return { site: [...all.flatMap(everywhere), ...otherNames], archives: archiveFeeds(open).flatMap(everywhere) };
 }
 
 function ownFile(path: string): string {

@@ -5,7 +5,7 @@ import type { HtmlElement } from '../../html/html-element.ts';
 const KINDS = {
 	'admin-bar': 'the admin bar',
 	emoji: 'the script that loads pictures of emoji',
-	'api-links': 'the links to the REST API, RSD, oEmbed, pingbacks, short links and further feeds',
+	'api-links': 'the links to the REST API, RSD, oEmbed, pingbacks, short links and feeds of comments',
 	generator: 'the tags that name the generator',
 	speculation: 'the speculation rules',
 	'comment-form': 'the comment form and the links to reply',

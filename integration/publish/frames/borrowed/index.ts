@@ -10,7 +10,6 @@ import type { PublicSite } from '../../../../src/site/public-site.ts';
 import { pagedPath, plainRequest } from '../../../../src/site/request.ts';
 import { remembered } from '../../../../src/values/collections.ts';
 import { createProgress } from '../../../../src/values/progress.ts';
-import { isInShard } from '../../../options/shard.ts';
 import { archiveHeader } from '../../archives.ts';
 import type { Entries } from '../../entries.ts';
 import { forEachPost } from '../../for-each-post.ts';
@@ -53,14 +52,12 @@ export class BorrowedFrames implements Frames {
 	}
 
 	async prepare(pages: readonly Planned[]): Promise<Planned[]> {
-		const { project, engine, report } = this.#open;
+		const { project, report } = this.#open;
 		const { further } = this.#services;
 		const follow = (links: readonly string[]): Promise<void> => forEachPost(links, (link) => further.targetOf(link));
 		const found = (): Planned[] => Array.from(further.found.values(), ({ planned }) => planned);
 		await this.#entries.extensionFiles();
-		// The other parts of a split build have the rest.
-		const isOurs = (link: string): boolean => isInShard(link, project.options.shard);
-		await follow((await archivesInSitemap(engine.site, this.#site)).filter(isOurs));
+		await follow(await archivesInSitemap(this.#open));
 		if (project.isDev) return [...found(), ...(await this.#likelyLaterPages())];
 
 		const progress = createProgress('Borrowing', 10_000, project.info);

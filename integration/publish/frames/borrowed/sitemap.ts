@@ -1,19 +1,19 @@
-import { decodeXML } from 'entities';
-import type { Site } from '../../../../src/site/model.ts';
-import type { PublicSite } from '../../../../src/site/public-site.ts';
+import { Home } from '../../../../src/site/paths.ts';
+import type { PartChoice } from '../../../../src/site/wordpress-sitemap.ts';
+import { isInShard } from '../../../options/shard.ts';
+import type { OpenSite } from '../../project.ts';
+import { liveSitemap } from '../../sitemap/live-sitemap.ts';
 
-async function locationsIn(url: string, publicSite: PublicSite): Promise<string[]> {
-	const answer = await publicSite.file(url);
-	const xml = typeof answer === 'string' ? '' : answer.body().toString();
-	return Array.from(xml.matchAll(/<loc>\s*(?:<!\[CDATA\[)?([^<\]\s]+)/g), ([, link = '']) => decodeXML(link));
-}
-
-/** The archives of terms and authors in core's sitemap, or in the plugin's that it redirects to. */
-export async function archivesInSitemap(site: Site, publicSite: PublicSite): Promise<string[]> {
+/** The archives of terms and authors in WordPress's sitemap. The other parts of a split build have the rest. */
+export async function archivesInSitemap(open: OpenSite): Promise<string[]> {
+	const { site } = open.engine;
 	const names = ['author', ...site.taxonomies().map(({ name }) => name)];
-	const listsArchives = (link: string): boolean =>
-		site.locate(link) !== undefined &&
-		(/\/wp-sitemap-(?:taxonomies|users)-/.test(link) || names.some((name) => link.includes(`/${name}-sitemap`)));
-	const sitemaps = (await locationsIn(site.url('/wp-sitemap.xml'), publicSite)).filter(listsArchives);
-	return (await Promise.all(sitemaps.map((link) => locationsIn(link, publicSite)))).flat();
+	const choose: PartChoice = ({ name = '', listsTerms }) => (listsTerms || names.includes(name) ? undefined : false);
+	const home = new Home(site.settings.home);
+	return (await liveSitemap(open, choose)).addresses
+		.filter(
+			({ url, part }) =>
+				choose(part) !== false && isInShard(home.pathOf(new URL(url)) ?? url, open.project.options.shard),
+		)
+		.map(({ url }) => url);
 }

@@ -1,0 +1,47 @@
+/** Finds the user's own pages for the sitemap. Only what Astro wrote tells of a dynamic route's pages, and of `noindex`. */
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { tagsIn } from '../../../src/html/tag.ts';
+import type { Publication } from '../publication.ts';
+import { routeAt, routeOf, type Urls } from '../urls.ts';
+
+const ERROR_PAGE = /(?:^|\/)(?:404|500)$/;
+
+function isIndexed(html: string, route: string, urls: Urls): boolean {
+	for (const tag of tagsIn(html)) {
+		if (tag.name === 'body') break;
+		const [name, header, rel] = ['name', 'http-equiv', 'rel'].map((it) => tag.get(it)?.toLowerCase());
+		if (header === 'refresh' && /url=/i.test(tag.get('content') ?? '')) return false;
+		if (
+			name === 'robots' &&
+			/\b(?:noindex|none)\s*(?:,|$)/i.test(tag.get('content')?.replace(/[\w-]+:\s*\w+/g, '') ?? '')
+		)
+			return false;
+		const canonical = rel === 'canonical' && URL.parse(tag.get('href') ?? '', urls.origin + urls.href(`/${route}/`));
+		if (canonical && (canonical.origin !== urls.origin || routeAt(canonical.pathname, urls.base) !== route))
+			return false;
+	}
+	return true;
+}
+
+/** Their links. `folder` holds the pages that Astro wrote, and none of our other files yet. */
+export async function ownPages(publication: Publication, folder: string | undefined): Promise<string[]> {
+	const { ownPaths, urls } = publication.open.project;
+	const { paths = [], patterns = [] } = ownPaths.pages?.() ?? {};
+	const { pages } = await publication.plan();
+	const written = folder && patterns.length > 0 ? globSync('**/*.html', { cwd: folder, ignore: '_*/**' }) : [];
+	const dynamic = written
+		.map((file) => routeOf(`/${file}`.replace(/\/index\.html$/, '/')))
+		// A file in public/ is the user's too, but may be a search engine's proof of ownership.
+		.filter((route) => !pages.has(route) && !ownPaths.has(`/${route}`))
+		.filter((route) => patterns.some((it) => it.test(`/${route}`) || it.test(`/${route}/`)));
+	const routes = [...new Set([...paths.map(routeOf), ...dynamic])].filter((it) => !ERROR_PAGE.test(it));
+	return routes.sort().flatMap((route) => {
+		const path = `/${route}/`;
+		const file = folder && [`${route}/index.html`, `${route}.html`].map((it) => join(folder, it)).find(existsSync);
+		if (file && !isIndexed(readFileSync(file, 'utf8'), route, urls)) return [];
+		// With `build.format: 'preserve'` a page may be a folder's index, and a server's page has no file.
+		return route && folder && !file?.endsWith(`${route}.html`) ? urls.onDemand(path) : urls.href(path);
+	});
+}
