@@ -9,6 +9,20 @@ import { ask } from './runtime/bridge.ts';
 
 const named = { id: z.number(), slug: z.string(), name: z.string(), href: z.string().optional() };
 
+const image = z.object({
+	src: z.string(),
+	srcset: z.string().optional(),
+	width: z.number().optional(),
+	height: z.number().optional(),
+	alt: z.string(),
+});
+
+const tag = z.object({
+	tag: z.enum(['meta', 'link', 'script', 'style']),
+	attributes: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()]).nullish()).optional(),
+	content: z.string().optional(),
+});
+
 /** Astro 5 makes a collection's types from the schema itself, so it spells out `Entry`. */
 const schema: z.ZodType<Entry> = z.object({
 	id: z.number(),
@@ -24,15 +38,7 @@ const schema: z.ZodType<Entry> = z.object({
 	formattedDate: z.string(),
 	author: z.object(named).optional(),
 	terms: z.record(z.string(), z.array(z.object({ ...named, taxonomy: z.string() }))),
-	featuredImage: z
-		.object({
-			src: z.string(),
-			srcset: z.string().optional(),
-			width: z.number().optional(),
-			height: z.number().optional(),
-			alt: z.string(),
-		})
-		.optional(),
+	featuredImage: image.optional(),
 	meta: z.record(z.string(), z.unknown()),
 	headings: z.array(z.object({ depth: z.number(), text: z.string(), slug: z.string() })),
 	parent: z.number().optional(),
@@ -40,6 +46,14 @@ const schema: z.ZodType<Entry> = z.object({
 	sticky: z.boolean(),
 	language: z.string(),
 	translations: z.array(z.object({ language: z.string(), href: z.string() })),
+	seo: z.object({
+		title: z.string(),
+		description: z.string(),
+		canonical: z.string(),
+		index: z.boolean(),
+		image: image.optional(),
+		tags: z.array(tag),
+	}),
 	extensions: z.record(z.string(), z.unknown()),
 });
 

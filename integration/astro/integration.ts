@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import { sweepCache } from '../../src/cache/sweep.ts';
+import { isThemed } from '../../src/site/options.ts';
 import { INLINE_OPTIONS, loadOptions } from '../options/load.ts';
 import type { GutenbergOptions, Options } from '../options/schema.ts';
 import { withPreviews } from '../preview/answerer.ts';
@@ -67,6 +68,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				command,
 				config,
 				addDevToolbarApp,
+				addMiddleware,
 				addWatchFile,
 				createCodegenDir,
 				injectRoute,
@@ -80,6 +82,9 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				if (options.pages) inject(PAGE_ROUTE, 'page');
 				if (options.pages !== false && options.pages.notFound && !hasOwn404(config)) inject('/404', '404');
 				if (options.preview) inject(PREVIEW_ROUTE, 'preview', false);
+				if (options.layout && !isThemed(options) && (options.pages || options.preview)) {
+					addMiddleware({ order: 'post', entrypoint: new URL('../routes/middleware.js', import.meta.url) });
+				}
 				if (command === 'dev') addDevToolbarApp(TOOLBAR_APP);
 				updateConfig({ vite: { plugins: [virtualModules(sources)] } });
 			},

@@ -31,6 +31,8 @@ function withDraft(site: SourceSite, draft: SourceDraft): SourceSite {
 	const entry = { ...(isUnedited && published), ...draft.entry, status: 'publish', hasPassword: false };
 	return {
 		...site,
+		// Nothing that a plugin says of the public page is true of a draft.
+		seo: undefined,
 		entries: over(site.entries, [...(draft.entries ?? []), entry]),
 		terms: over(site.terms, draft.terms),
 		authors: over(site.authors, draft.authors),

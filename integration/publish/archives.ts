@@ -13,7 +13,7 @@ import { authorView, termView } from './summary.ts';
 import { languageView } from './translations.ts';
 import type { Urls } from './urls.ts';
 
-export type ArchiveHeader = Omit<Archive, 'entries' | 'pagination'>;
+export type ArchiveHeader = Omit<Archive, 'entries' | 'pagination' | 'seo'>;
 
 const headers = new WeakMap<SiteArchive, ArchiveHeader>();
 

@@ -3,6 +3,7 @@ import { coreBlocks } from '../../src/core-blocks/definitions.ts';
 import type { Content } from '../../src/engine/engine.ts';
 import { type Compiled, compile, type Engine } from '../../src/engine/engine.ts';
 import type { Formatted } from '../../src/engine/format-entry.ts';
+import { blockReaders } from '../../src/engine/seo/block-schema.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { LOOP_HINT } from '../../src/render/loops.ts';
 import { staticHtml } from '../../src/render/segments.ts';
@@ -26,6 +27,8 @@ export interface EntryOutline {
 	parts: number;
 	/** Its content asked nothing of the request, so a list can show it as it is. */
 	isSameInLists: boolean;
+	/** It has a block of which an SEO plugin makes structured data. */
+	hasSchemaBlocks?: true;
 }
 
 export function contentOf({ head, foot, classes, language, segments }: Compiled): Content {
@@ -85,11 +88,18 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 	}
 	const blocks = parts.flatMap((part) => part.blocks);
 	const showsComments = blocks.some(({ name }) => coreBlocks.get(name)?.showsComments);
+	const readers = blockReaders(engine.options.extensions);
+	const hasSchemaBlocks = blocks.some(({ name }) => Object.hasOwn(readers, name)) || undefined;
 	const headings = parts.flatMap((part) => part.headings);
 	const comments = showsComments ? [] : commentViews(open, post);
 	const formats = await inFormats(open, post);
 	return {
-		meta: { pages, parts: parts.length, isSameInLists: parts.length === 1 && parts[0]?.asked.length === 0 },
+		meta: {
+			pages,
+			parts: parts.length,
+			isSameInLists: parts.length === 1 && parts[0]?.asked.length === 0,
+			hasSchemaBlocks,
+		},
 		values: [headings, comments, ...all.flatMap(valuesOf), ...formats.map(({ body }) => body)],
 		assets: [...new Set([...all, ...formats].flatMap(({ assets }) => assets))],
 		diagnostics: all.flatMap(({ diagnostics }) => diagnostics),

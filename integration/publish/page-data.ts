@@ -1,8 +1,8 @@
 import { renderDocument } from '../../src/engine/document.ts';
 import type { Content } from '../../src/engine/engine.ts';
-import type { PageFacts } from '../../src/engine/meta-tags.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { ExtensionError } from '../../src/errors/user-code.ts';
+import type { Seo } from '../../src/extensions/views.ts';
 import { inLanguage } from '../../src/site/languages.ts';
 import type { Post } from '../../src/site/model.ts';
 import { isThemed } from '../../src/site/options.ts';
@@ -12,29 +12,28 @@ import { hashOf } from '../../src/values/hash.ts';
 import { archiveHeader, paginationOf } from './archives.ts';
 import type { CachedPages, CachedSummary } from './entries.ts';
 import { failureOf } from './entries.ts';
-import { feedLinks } from './feeds/head-links.ts';
 import type { ThemedPage } from './frames/frames.ts';
 import type { Planned } from './planned.ts';
 import { hasOwnMain, isSearchEntry, requestOf } from './planned.ts';
 import type { Publication } from './publication.ts';
+import { pageSeo } from './seo/page-seo.ts';
+import { pluginHead } from './seo/plugin-head.ts';
 import type { PageData, PageView } from './types.ts';
-import { formatPath } from './urls.ts';
-
-/** What a layout and a template get for a request, and what its head says. */
-type Described = { view: PageView; facts: Omit<PageFacts, 'href'> };
 
 const NO_CONTENT: Content = { head: [], foot: [], classes: '', segments: [] };
 
 /** All that one of our routes shows. */
 export async function pageData(publication: Publication, planned: Planned, isPreview = false): Promise<PageData> {
-	const { engine, project } = publication.open;
+	const { engine } = publication.open;
 	const themed = await themedPage(publication, planned, isPreview);
 	const hasMain = themed?.main !== undefined;
-	const { view, facts } = await describe(publication, planned, hasMain);
+	const { facts, seo } = await pageSeo(publication, planned, { isPreview, themeTitle: themed?.title });
+	const view = await viewOf(publication, planned, seo, hasMain);
 	const request = requestOf(planned, engine.site);
-	const href = planned.kind === 'not-found' ? '' : project.urls.href(planned.path);
-	const { origin, base } = project.urls;
-	const all = { ...facts, href, feeds: feedLinks(publication.open, request), origin, base, isPreview };
+	// A borrowed page has the structured data of its body where WordPress put it.
+	const plugin = facts.plugin && hasMain && themed?.hasThemeCss ? { ...facts.plugin, addedSchema: [] } : facts.plugin;
+	const entry = 'entry' in view ? view.entry : undefined;
+	const all = { ...facts, plugin, entry, archive: view.kind === 'archive' ? view.archive : undefined };
 	const body = async (): Promise<Content> => {
 		const content = hasMain ? NO_CONTENT : await bodyOf(publication, planned, request);
 		return themed?.hasThemeCss ? { ...content, head: content.head.filter(({ isThemeCss }) => !isThemeCss) } : content;
@@ -50,8 +49,9 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 		...view,
 		title: facts.title,
 		language: request.language,
+		seo,
 		document,
-		...(themed && { themed: { ...themed, head: [] } }),
+		...(themed && { themed: { ...themed, title: seo.title, head: [] } }),
 	};
 }
 
@@ -81,12 +81,10 @@ async function bodyOf(publication: Publication, planned: Planned, request: PageR
 	return publication.render('', request);
 }
 
-async function describe(publication: Publication, planned: Planned, hasMain: boolean): Promise<Described> {
-	if (planned.kind === 'entry') return describeEntry(publication, planned);
-	if (planned.kind === 'archive') return describeArchive(publication, planned, hasMain);
-	const { texts } = await publication.chrome(requestOf(planned, publication.open.engine.site).language);
-	const title = planned.kind === 'search' ? texts.Search : texts['Page not found'];
-	return { view: { kind: planned.kind }, facts: { title, description: '' } };
+/** What a layout and a template get for a request. */
+async function viewOf(publication: Publication, planned: Planned, seo: Seo, hasMain: boolean): Promise<PageView> {
+	if (planned.kind === 'entry') return entryView(publication, planned, seo);
+	return planned.kind === 'archive' ? archiveView(publication, planned, seo, hasMain) : { kind: planned.kind };
 }
 
 /** A hash of a page's data that needs none of its content read, and the assets that this data links to. */
@@ -109,6 +107,8 @@ export async function pageOutline(
 		add(await rendered.summary(own));
 		add(await rendered.pages(own));
 	}
+	const head = await pluginHead(open, rendered, planned);
+	if (head) add(head);
 	if (isThemed(open.project.options)) {
 		const frame = await (await publication.frames()).outline(planned);
 		outline += frame.digest;
@@ -127,38 +127,25 @@ function standsOn({ open }: Publication, { kind, page, object }: Planned): Post 
 	return id ? open.engine.site.post(id) : undefined;
 }
 
-async function describeEntry(publication: Publication, planned: Planned & { kind: 'entry' }): Promise<Described> {
+async function entryView(publication: Publication, planned: Planned & { kind: 'entry' }, seo: Seo): Promise<PageView> {
 	const { rendered, open } = publication;
-	const { options, urls } = open.project;
-	const { object: post, index, page } = planned;
+	const { object: post, page } = planned;
 	const cached = await rendered.pages(post);
-	const entry = await publication.entry(post.id);
-	const jsonLd = index === 0 ? options.formats.findIndex(({ name }) => name === 'jsonld') : -1;
 	return {
-		view: {
-			kind: 'entry',
-			entry,
-			pagination: paginationOf(page, cached.meta.parts, (part) => pagedPath(post.path, part), urls),
-			comments: rendered.readComments(cached),
-			isSearchPage: isSearchEntry(planned, open),
-		},
-		facts: {
-			title: entry.title,
-			description: entry.excerpt,
-			entry,
-			alternates: options.formats.flatMap(({ name, extension, mediaType }) =>
-				name === 'jsonld' ? [] : { type: mediaType, href: urls.href(formatPath(post.path, extension)) },
-			),
-			jsonLd: jsonLd < 0 ? undefined : rendered.readFormat(cached, jsonLd),
-		},
+		kind: 'entry',
+		entry: await publication.entry(post.id, seo),
+		pagination: paginationOf(page, cached.meta.parts, (part) => pagedPath(post.path, part), open.project.urls),
+		comments: rendered.readComments(cached),
+		isSearchPage: isSearchEntry(planned, open),
 	};
 }
 
-async function describeArchive(
+async function archiveView(
 	publication: Publication,
 	planned: Planned & { kind: 'archive' },
+	seo: Seo,
 	hasMain: boolean,
-): Promise<Described> {
+): Promise<PageView> {
 	const { rendered, open } = publication;
 	const { object, posts, page, total } = planned;
 	const { options } = open.project;
@@ -166,12 +153,12 @@ async function describeArchive(
 	const isRead = !hasMain || options.extensions.some(({ head }) => head);
 	const summaries = await Promise.all((isRead ? posts : []).map((post) => rendered.summary(post)));
 	const own = standsOn(publication, planned);
-	const entry = own && (await publication.entry(own.id));
+	const entry = own && (await publication.entry(own.id, seo));
 	const archive = {
 		...archiveHeader(open, object),
 		entries: summaries.map((summary) => rendered.readSummary(publication.use(summary))),
 		pagination: paginationOf(page, total, (other) => pagedPath(object.path, other, 'page'), open.project.urls),
+		seo,
 	};
-	const { title, description } = archive;
-	return { view: { kind: 'archive', archive, entry }, facts: { title, description, archive, entry } };
+	return { kind: 'archive', archive, entry };
 }

@@ -6,8 +6,9 @@ import { isInShard } from '../options/shard.ts';
 import type { Entries } from './entries.ts';
 import { forEachPost } from './for-each-post.ts';
 import type { Frames } from './frames/frames.ts';
-import type { Planned } from './planned.ts';
+import { firstPageOf, type Planned } from './planned.ts';
 import { type OpenSite, typesWithPages } from './project.ts';
+import { prepareHeads } from './seo/plugin-head.ts';
 import { routeOf } from './urls.ts';
 
 const MOVE_HINT = 'Change a slug in WordPress, or a permalink in the option `pages`.';
@@ -22,11 +23,9 @@ export interface Plan {
 }
 
 /** Decides which page each path shows, and renders what those pages need. The user's own pages come first. */
-export async function planPages(
-	{ engine: { site }, environment, project, report }: OpenSite,
-	entries: Entries,
-	frames?: Frames,
-): Promise<Plan> {
+export async function planPages(open: OpenSite, entries: Entries, frames?: Frames): Promise<Plan> {
+	const { environment, project, report } = open;
+	const { site } = open.engine;
 	const { options, ownPaths, urls } = project;
 	const all = new Map<string, Planned>();
 	const pages = options.shard ? new Map<string, Planned>() : all;
@@ -66,7 +65,7 @@ export async function planPages(
 			hint: `Use archive, or one of ${types.join(', ')}.`,
 		});
 	}
-	for (const post of site.entryPages()) add({ kind: 'entry', path: post.path, page: 1, object: post, index: 0 });
+	for (const post of site.entryPages()) add(firstPageOf(post));
 	const isListed = site.archives().some(({ kind }) => kind === 'home');
 	if (
 		frames &&
@@ -113,6 +112,7 @@ export async function planPages(
 			if (index > 0) add({ kind: 'entry', path, page: part, object: post, index, list }, true);
 		}
 	}
+	await prepareHeads(open, entries, [...pages.values()]);
 	// Only the part of a split build that has a page learns of those that its frame brings, so they are its own.
 	for (const planned of (await frames?.prepare([...pages.values()], [...all.values()])) ?? []) {
 		if (!all.has(routeOf(planned.path))) add(planned, true);

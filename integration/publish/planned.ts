@@ -16,6 +16,14 @@ export type Planned = { path: string; page: number; list?: ListPage } & (
 
 export const NOT_FOUND: Planned = { kind: 'not-found', path: '/404', page: 1 };
 
+/** The first page of an entry. That of an archive does not know its entries. */
+export function firstPageOf(object: Post | SiteArchive): Planned {
+	const first = { path: object.path, page: 1 };
+	return 'kind' in object
+		? { ...first, kind: 'archive', object, posts: [], total: 1 }
+		: { ...first, kind: 'entry', object, index: 0 };
+}
+
 export function requestOf(planned: Planned, site: Site): PageRequest {
 	if (planned.kind === 'entry') return entryRequest(site, planned.object, planned.page, planned.list);
 	if (planned.kind === 'archive') return archiveRequest(site, planned.object, planned.page, planned.list);

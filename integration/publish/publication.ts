@@ -3,7 +3,7 @@ import { type Compiled, compile } from '../../src/engine/engine.ts';
 import { createPage } from '../../src/engine/page-state.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
-import type { Entry } from '../../src/extensions/views.ts';
+import type { Entry, Seo } from '../../src/extensions/views.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
 import type { Post } from '../../src/site/model.ts';
 import { isThemed } from '../../src/site/options.ts';
@@ -19,8 +19,9 @@ import type { Frames, ThemedPage } from './frames/frames.ts';
 import type { EntryFilter, Host } from './host.ts';
 import { pageData } from './page-data.ts';
 import { type Plan, planPages } from './plan.ts';
-import { NOT_FOUND } from './planned.ts';
+import { firstPageOf, NOT_FOUND } from './planned.ts';
 import type { OpenSite } from './project.ts';
+import { ownPageTitle, pageSeo } from './seo/page-seo.ts';
 import { buildChrome } from './site-info.ts';
 import { askedLanguage, languageTags } from './translations.ts';
 import type { Built, Chrome, PageData } from './types.ts';
@@ -108,16 +109,23 @@ export class Publication implements Host {
 			.filter(isShown)
 			.slice(0, limit)
 			.filter(({ path }) => path);
-		await forEachPost(posts, (post) => Promise.all([this.rendered.summary(post), this.rendered.pages(post)]));
-		return Promise.all(posts.map(({ id }) => this.entry(id)));
+		const entries = new Map<Post, Entry>();
+		await forEachPost(posts, async (post) => entries.set(post, await this.entry(post.id)));
+		return posts.flatMap((post) => entries.get(post) ?? []);
 	}
 
-	async entry(id: number): Promise<Entry> {
+	/** `seo` is that of the page which shows it, by default its first. */
+	async entry(id: number, seo?: Seo): Promise<Entry> {
 		const { rendered } = this;
 		const post = this.#post(id);
 		const [summary, pages] = await Promise.all([rendered.summary(post), rendered.pages(post)]);
 		const paths = pages.meta.pages.map(({ path }) => path);
-		return { ...rendered.readSummary(this.use(summary)), paths, headings: rendered.readHeadings(pages) };
+		return {
+			...rendered.readSummary(this.use(summary)),
+			paths,
+			headings: rendered.readHeadings(pages),
+			seo: seo ?? (await pageSeo(this, firstPageOf(post))).seo,
+		};
 	}
 
 	async content(id: number, path?: string): Promise<Content> {
@@ -160,7 +168,8 @@ export class Publication implements Host {
 
 	async around(pathname: string, title: string): Promise<ThemedPage> {
 		const path = this.#pathAt(pathname);
-		return this.use(await (await this.frames()).around(path, title), path).value;
+		const { value } = this.use(await (await this.frames()).around(path, title), path);
+		return { ...value, title: (await ownPageTitle(this, path, title)) ?? value.title };
 	}
 
 	async part(slug: string, pathname: string): Promise<Content> {

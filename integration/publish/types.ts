@@ -1,16 +1,18 @@
 import type { PageDocument } from '../../src/engine/document.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
-import type { Archive, Entry, Pagination } from '../../src/extensions/views.ts';
+import type { Archive, Entry, Pagination, Seo } from '../../src/extensions/views.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
 import type { TEMPLATE_LABELS } from '../../src/render/label-texts.ts';
 import type { ThemedPage } from './frames/frames.ts';
 
-/** What a layout gets. The search page and the 404 have only a title. */
+/** What a layout gets. The search page and the 404 have no `entry` and no `archive`. */
 export interface LayoutProps {
 	/** Plain text, without the site's name. */
 	title: string;
 	/** The page's language tag, for `<html lang>` and `getSite`. */
 	language?: string;
+	/** `seo.title` is for `<title>`, and the `head` slot has `seo.tags`. */
+	seo?: Seo;
 	entry?: Entry;
 	archive?: Archive;
 }
@@ -90,6 +92,7 @@ export type PageView =
 export type PageData = PageView & {
 	title: string;
 	language: string;
+	seo: Seo;
 	document: PageDocument;
 	/** With `layout: 'theme'`. Its tags are in the document's head, and with a `main` the document has no body. */
 	themed?: ThemedPage;

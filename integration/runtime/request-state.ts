@@ -10,6 +10,8 @@ export interface RequestState {
 
 	/** An image is already loaded ahead of the others. */
 	hasFirstImage?: boolean;
+	/** One of our routes renders it. That is known before the response starts, as the rest is not. */
+	isOurPage?: boolean;
 	/** On one of our routes: the entry that it shows, and that page of its content. */
 	current?: { id: number; content: Content };
 }

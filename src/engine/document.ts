@@ -1,4 +1,5 @@
 import { extendHead } from '../extensions/hooks.ts';
+import type { Archive } from '../extensions/views.ts';
 import { type KeyedTag, mergeTags } from '../html/head.ts';
 import type { PageRequest } from '../site/request.ts';
 import type { Content, Engine } from './engine.ts';
@@ -6,6 +7,7 @@ import { forLanguage } from './for-language.ts';
 import { withTranslations } from './language-tags.ts';
 import type { PageFacts } from './meta-tags.ts';
 import { metaTags } from './meta-tags.ts';
+import { headTags } from './seo/head-tags.ts';
 
 /** A request's page, before a layout is put around it. It is plain JSON. */
 export interface PageDocument {
@@ -21,7 +23,7 @@ export interface PageDocument {
 export async function renderDocument(
 	engine: Engine,
 	request: PageRequest,
-	facts: PageFacts,
+	facts: PageFacts & { archive?: Archive },
 	render: () => Promise<Content>,
 	themeTags?: readonly KeyedTag[],
 ): Promise<PageDocument> {
@@ -29,7 +31,9 @@ export async function renderDocument(
 	const body = await render();
 	const described = metaTags(request, facts, site.settings);
 	// Nothing that a public page says of itself is true of a draft.
-	const [earlier, later] = facts.isPreview ? [themeTags, described] : [described, themeTags];
+	const [earlier, later] = facts.isPreview
+		? [themeTags, described]
+		: [described, themeTags && facts.plugin ? mergeTags(themeTags, headTags(facts.plugin)) : themeTags];
 	const head = earlier && later ? mergeTags(earlier, later) : [...body.head, ...described];
 	// A draft's address is its key, which an extension's tracker would send on.
 	const extensions = facts.isPreview ? [] : options.extensions;

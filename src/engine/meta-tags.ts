@@ -1,9 +1,11 @@
-import type { Archive, EntrySummary } from '../extensions/views.ts';
+import type { EntrySummary, InLanguage } from '../extensions/views.ts';
 import type { KeyedTag } from '../html/head.ts';
-import { keyedTag } from '../html/head.ts';
+import { keyedTag, mergeTags } from '../html/head.ts';
 import type { AttributeValue, HtmlAttributes } from '../html/write.ts';
 import type { PageRequest } from '../site/request.ts';
+import { metaIn, type PageHead } from '../site/seo/head.ts';
 import type { Settings } from '../site/source.ts';
+import { headTags, jsonLdTag } from './seo/head-tags.ts';
 
 /** Search engines show about this much of a description. */
 const DESCRIPTION_LENGTH = 200;
@@ -24,11 +26,13 @@ export interface PageFacts {
 	isPreview?: boolean;
 	/** For an archive, the page that it stands on. */
 	entry?: EntrySummary;
-	archive?: Archive;
+	archive?: InLanguage;
 	/** The entry in other formats. */
 	alternates?: { type: string; href: string }[];
 	/** With every `<` escaped. */
 	jsonLd?: string;
+	/** What an SEO plugin says, which wins over the rest. */
+	plugin?: PageHead;
 }
 
 /** A page's description, canonical URL, Open Graph tags and links to its other forms. */
@@ -37,9 +41,12 @@ export function metaTags(request: PageRequest, page: PageFacts, site: Settings):
 	const absolute = (href: string): string => (page.origin && URL.parse(href, page.origin)?.href) || href;
 	const entry = request.kind === 'entry' ? page.entry : undefined;
 	const isIndexed = request.kind === 'entry' || request.kind === 'archive';
-	const isArticle = entry !== undefined && entry.type !== 'page';
-	const description = shorten(page.description || site.tagline || page.title || site.title);
-	const image = entry?.featuredImage;
+	const isArticle = entry !== undefined && entry.type !== 'page' && !metaIn(page.plugin, 'og:type');
+	const { plugin } = page;
+	const description =
+		metaIn(plugin, 'description') ?? shorten(page.description || site.tagline || page.title || site.title);
+	const hasOwnImage = metaIn(plugin, 'og:image') !== undefined;
+	const image = hasOwnImage ? undefined : entry?.featuredImage;
 	const url = page.href && absolute(page.href);
 	const tags: KeyedTag[] = [];
 	const meta = (kind: 'name' | 'property', name: string, content: AttributeValue): unknown =>
@@ -47,8 +54,8 @@ export function metaTags(request: PageRequest, page: PageFacts, site: Settings):
 	const link = (attributes: HtmlAttributes): unknown => tags.push(keyedTag('link', attributes));
 	meta('name', 'description', description);
 	meta('name', 'robots', !isIndexed && 'noindex');
-	meta('name', 'twitter:card', image && 'summary_large_image');
-	meta('property', 'og:title', page.title || site.title);
+	meta('name', 'twitter:card', (image || hasOwnImage) && 'summary_large_image');
+	meta('property', 'og:title', plugin?.title || page.title || site.title);
 	meta('property', 'og:description', description);
 	meta('property', 'og:type', isArticle ? 'article' : 'website');
 	meta('property', 'og:url', url);
@@ -64,9 +71,8 @@ export function metaTags(request: PageRequest, page: PageFacts, site: Settings):
 	for (const { title, href } of page.feeds ?? [])
 		link({ rel: 'alternate', type: 'application/rss+xml', title, href: absolute(href) });
 	for (const { type, href } of page.alternates ?? []) link({ rel: 'alternate', type, href: absolute(href) });
-	if (page.jsonLd)
-		tags.push({ key: 'json-ld', tag: 'script', attributes: { type: 'application/ld+json' }, html: page.jsonLd });
-	return tags;
+	if (page.jsonLd) tags.push(jsonLdTag(page.jsonLd));
+	return plugin ? mergeTags(tags, headTags(plugin)) : tags;
 }
 
 function shorten(text: string): string {

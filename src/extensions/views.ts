@@ -1,6 +1,7 @@
 /** What layouts, templates and extensions see of a page. */
 import type { Heading } from '../optimize/headings.ts';
 import type { Image } from '../optimize/images/index.ts';
+import type { HeadTag } from './define-extension.ts';
 
 /** An entry or an archive among a site's languages. */
 export interface InLanguage {
@@ -8,6 +9,21 @@ export interface InLanguage {
 	language: string;
 	/** The link to it in each other language that has it. */
 	translations: { language: string; href: string }[];
+}
+
+/** What a page tells search engines and link previews: what its SEO plugin says, else what its records give. */
+export interface Seo {
+	/** The whole text of `<title>`. */
+	title: string;
+	description: string;
+	/** A whole URL if Astro's `site` is set. The search page and the 404 have none, and it is empty. */
+	canonical: string;
+	/** Whether search engines may list the page. */
+	index: boolean;
+	/** The one for link previews. */
+	image?: Image;
+	/** All of these but the title as tags, with the social tags and the structured data. */
+	tags: HeadTag[];
 }
 
 /** What a list shows of a published post, page or custom entry. Every string is plain text. */
@@ -46,6 +62,7 @@ export interface Entry extends EntrySummary {
 	/** `path`, then the paths of its later pages: after a page break, or of a query loop. */
 	paths: string[];
 	headings: Heading[];
+	seo: Seo;
 }
 
 export interface EntryAuthor {
@@ -77,6 +94,7 @@ export interface Archive extends InLanguage {
 	description: string;
 	entries: EntrySummary[];
 	pagination: Pagination;
+	seo: Seo;
 	/** One of these is set for each kind but `home`. `period` is `2024`, `2024-03` or `2024-03-01`. */
 	type?: string;
 	term?: EntryTerm;

@@ -53,7 +53,7 @@ export class HeadReader {
 		if (typeof answer === 'string') return answer;
 		if (answer.isStale && isFresh) return 'failed';
 		const head = readPageHead(answer.body().toString());
-		return this.#cleaned({ ...head, bodySchema: this.#outsideContent(head.bodySchema, planned) }, planned);
+		return this.#cleaned({ ...head, addedSchema: this.#outsideContent(head.addedSchema, planned) }, planned);
 	}
 
 	/** The public page's head, else what the plugin's route says of its address. */
@@ -126,7 +126,7 @@ export class HeadReader {
 		if (this.#site.withheld?.includes(id)) return undefined;
 		const { site } = this.#open.engine;
 		const inContent = readPageHead(site.content(id) + (site.rendering(id)?.html ?? ''));
-		const known = new Set([...inContent.schema, ...(inContent.bodySchema ?? [])].map((it) => JSON.stringify(it)));
+		const known = new Set([...inContent.schema, ...(inContent.addedSchema ?? [])].map((it) => JSON.stringify(it)));
 		return schema.filter((it) => !known.has(JSON.stringify(it)));
 	}
 

@@ -5,7 +5,7 @@ import { homePath } from '../../../src/site/languages.ts';
 import { isNoindex, metaIn, type PageHead } from '../../../src/site/seo/head.ts';
 import { lazy, remembered } from '../../../src/values/collections.ts';
 import { createAddresses } from '../frames/borrowed/addresses.ts';
-import { NOT_FOUND, type Planned } from '../planned.ts';
+import { firstPageOf, NOT_FOUND, type Planned } from '../planned.ts';
 import type { OpenSite } from '../project.ts';
 import { fromFirstPage, fromSecondPage } from './later-pages.ts';
 import { type LiveHead, LiveHeads, pageOf } from './live-heads.ts';
@@ -43,13 +43,10 @@ function createLiveHead(open: OpenSite, heads: LiveHeads): (planned: Planned) =>
 		if (answer.failure) report.add(failureNote(answer), planned.path);
 		return answer.head;
 	};
-	const entryHead = (object = site.query({ type: 'any', limit: 1 }).posts[0]): Promise<PageHead | undefined> =>
-		object ? read({ kind: 'entry', path: object.path, page: 1, object, index: 0 }) : Promise.resolve(undefined);
-	const front = lazy(() => {
-		const object = site.archives().find(({ path }) => path === homePath(site.settings));
-		if (object) return read({ kind: 'archive', path: object.path, page: 1, object, posts: [], total: 1 });
-		const post = site.post(site.settings.frontPage ?? 0);
-		return post && entryHead(post);
+	const front = lazy(async () => {
+		const list = site.archives().find(({ path }) => path === homePath(site.settings));
+		const object = list ?? site.post(site.settings.frontPage ?? 0);
+		return object && read(firstPageOf(object));
 	});
 	// Those who publish from WordPress elsewhere often hide WordPress itself, and the plugin then says so on every page.
 	const isHidden = lazy(async () => {
@@ -57,7 +54,7 @@ function createLiveHead(open: OpenSite, heads: LiveHeads): (planned: Planned) =>
 		const cover = await front();
 		if (cover && !isOut(cover)) return false;
 		const newest = site.query({ type: 'any', limit: 5 }).posts.filter(({ path }) => path);
-		const samples = await Promise.all(newest.map((post) => entryHead(post)));
+		const samples = await Promise.all(newest.map((post) => read(firstPageOf(post))));
 		const isAll = samples.length > (cover ? 0 : 4) && samples.every(isOut);
 		if (isAll) report.add(HIDDEN_SITE);
 		return isAll;
@@ -91,6 +88,9 @@ const readers = new WeakMap<OpenSite, ReturnType<typeof createLiveHead> | undefi
 
 /** The search page, which WordPress has only for a term, gets the head of the 404. */
 export async function liveHead(open: OpenSite, planned: Planned): Promise<PageHead | undefined> {
+	// Only a borrowed frame brings these pages, and it has their heads.
+	const isFrames = planned.kind === 'archive' ? planned.object.query.include : planned.list?.key === 'page';
+	if (isFrames) return undefined;
 	const read = remembered(readers, open, ({ source: { seo, publicSite }, engine }) => {
 		const plugin = engine.options.extensions.find(({ name }) => seo?.kind === 'live' && name === seo.plugin)?.source
 			?.seo;

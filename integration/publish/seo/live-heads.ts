@@ -13,7 +13,7 @@ import { groupBy, lazy, lineage, remembered } from '../../../src/values/collecti
 import { hashOf } from '../../../src/values/hash.ts';
 import { isSameJson } from '../../../src/values/json.ts';
 import { DAY } from '../../../src/values/time-zone.ts';
-import { type Planned, requestOf } from '../planned.ts';
+import { firstPageOf, type Planned, requestOf } from '../planned.ts';
 import { type OpenSite, publishedPosts } from '../project.ts';
 import { type HeadAnswer, HeadReader, recordId } from './head-reader.ts';
 
@@ -49,7 +49,7 @@ const keyOf = ({ kind, path }: Planned): string => `${kind} ${path}`;
 
 /** What tells that the API's head is the public page's. A language plugin or a theme may change only the page. */
 function essence(head: PageHead): unknown {
-	const types = new Set(thingsIn([head.schema, head.bodySchema]).flatMap(typesOf));
+	const types = new Set(thingsIn([head.schema, head.addedSchema]).flatMap(typesOf));
 	const tags = ['description', 'og:title', 'og:site_name', 'og:locale'].map((name) => metaIn(head, name));
 	return [head.title, isNoindex(metaIn(head, 'robots')), tags, [...types].sort()];
 }
@@ -85,14 +85,11 @@ export class LiveHeads {
 
 	/** The first pages of all entries and archives, by kind. Entries are newest first. */
 	readonly #members = lazy(() => {
-		const entries = publishedPosts(this.#open).map(
-			(object): Planned => ({ kind: 'entry', path: object.path, page: 1, object, index: 0 }),
+		const all = [...publishedPosts(this.#open), ...this.#open.engine.site.archives()].map(firstPageOf);
+		const byKind = groupBy(all, (planned) => [this.#kindOf(planned)]);
+		const places = new Map(
+			[...byKind.values()].flatMap((members) => members.map((it, index) => [keyOf(it), index] as const)),
 		);
-		const archives = this.#open.engine.site
-			.archives()
-			.map((object): Planned => ({ kind: 'archive', path: object.path, page: 1, object, posts: [], total: 1 }));
-		const byKind = groupBy([...entries, ...archives], (planned) => [this.#kindOf(planned)]);
-		const places = new Map([...byKind.values()].flatMap((all) => all.map((it, index) => [keyOf(it), index] as const)));
 		return { byKind, places };
 	});
 

@@ -32,14 +32,14 @@ export async function moveHead(given: PageHead, open: OpenSite, page: PageState)
 	const { site, request } = page;
 	const { href, origin = '' } = project.urls;
 	const missing = [!environment.hasSearch && 'SearchAction', project.options.forms !== 'wordpress' && 'CommentAction'];
-	const [schema = [], bodySchema] = [given.schema, given.bodySchema].map((it) =>
+	const [schema = [], addedSchema] = [given.schema, given.addedSchema].map((it) =>
 		withoutActions(it, missing.map(String)),
 	);
-	const head = { ...given, meta: given.meta.filter(([name]) => name !== 'twitter:domain'), schema, bodySchema };
+	const head = { ...given, meta: given.meta.filter(([name]) => name !== 'twitter:domain'), schema, addedSchema };
 
 	// An author's address in WordPress has the login in it, which `settings.authorSlugs` is there to hide.
 	const { author } = subjectOf(request, site);
-	const people = thingsIn([schema, bodySchema]).filter((thing) => typesOf(thing).includes('Person'));
+	const people = thingsIn([schema, addedSchema]).filter((thing) => typesOf(thing).includes('Person'));
 	const named = [
 		...people.flatMap((it) => [it.url, it['@id']]),
 		request.kind === 'archive' && request.page === 1 && head.canonical,

@@ -59,7 +59,7 @@ export function shownEntryId({ bodyClasses }: PublicDocument): number | undefine
 }
 
 /** Another page's title, in the pattern of this one's. */
-export function titleLike({ title }: PublicDocument, own: string, siteTitle: string): string {
+export function titleLike({ title }: Pick<PublicDocument, 'title'>, own: string, siteTitle: string): string {
 	if (!own || !siteTitle) return own || siteTitle;
 	const before = title.endsWith(siteTitle) && / [^\p{L}\p{N}\s]{1,2} $/u.exec(title.slice(0, -siteTitle.length));
 	const after = title.startsWith(siteTitle) && /^ [^\p{L}\p{N}\s]{1,2} /u.exec(title.slice(siteTitle.length));

@@ -17,7 +17,7 @@ export interface PageHead {
 	/** The value of each JSON-LD script. */
 	schema: unknown[];
 	/** Those that stand in the body, where a borrowed page already has them. */
-	bodySchema?: unknown[];
+	addedSchema?: unknown[];
 }
 
 /** Open Graph's namespaces, whose tags have a `property` in the place of a `name`. */
@@ -50,7 +50,7 @@ export function readPageHead(html: string, withBody = true): PageHead {
 			if (rel === 'canonical' || rel === 'prev' || rel === 'next') head[rel] ??= tag.get('href');
 		}
 	}
-	return inBody.length > 0 ? { ...head, bodySchema: inBody } : head;
+	return inBody.length > 0 ? { ...head, addedSchema: inBody } : head;
 }
 
 const MAY_REPEAT =

@@ -8,8 +8,8 @@ const GRAVATAR_HASH = /(?<=gravatar\.com\/avatar\/)[\da-f]+/gi;
 const EMAIL = /[^\s@,;:|()<>]+@[^\s@,;:|()<>]+\.\p{L}+/gu;
 
 /** The email addresses that a head gives as people's names. */
-function namingAddresses({ meta, schema, bodySchema }: PageHead): string[] {
-	const people = thingsIn([schema, bodySchema]).filter((thing) => typesOf(thing).includes('Person'));
+function namingAddresses({ meta, schema, addedSchema }: PageHead): string[] {
+	const people = thingsIn([schema, addedSchema]).filter((thing) => typesOf(thing).includes('Person'));
 	const names = [
 		...people.map(({ name }) => name),
 		...meta.flatMap(([name, content]) =>

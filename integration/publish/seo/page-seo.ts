@@ -1,0 +1,81 @@
+/** All that a page's head says of it: what the site's records give, and over that what an SEO plugin does. */
+import { withTranslations } from '../../../src/engine/language-tags.ts';
+import { metaTags, type PageFacts } from '../../../src/engine/meta-tags.ts';
+import { seoOf } from '../../../src/engine/seo/head-tags.ts';
+import type { Seo } from '../../../src/extensions/views.ts';
+import { inLanguage } from '../../../src/site/languages.ts';
+import { plainRequest } from '../../../src/site/request.ts';
+import type { PageHead } from '../../../src/site/seo/head.ts';
+import { archiveHeader } from '../archives.ts';
+import { feedLinks } from '../feeds/head-links.ts';
+import { NOT_FOUND, type Planned, requestOf } from '../planned.ts';
+import type { Publication } from '../publication.ts';
+import { formatPath } from '../urls.ts';
+import { pluginHead } from './plugin-head.ts';
+import { defaultTitle, nameOf, titleInPattern } from './titles.ts';
+
+async function headOf(publication: Publication, planned: Planned): Promise<PageHead | undefined> {
+	const { open, rendered } = publication;
+	const cached = await pluginHead(open, rendered, planned);
+	const head = cached && rendered.cache.read<PageHead>(publication.use(cached), 0);
+	if (!head || planned.object) return head;
+	// A host may serve the 404 with the status 200, so both keep our `noindex`.
+	const meta = head.meta.filter(([name]) => name !== 'robots' && name !== 'og:url');
+	if (planned.kind === 'not-found') return { ...head, meta, canonical: undefined };
+	const { site } = open.engine;
+	const title =
+		head.title && titleInPattern(head.title, nameOf(open, planned), site, requestOf(planned, site).language);
+	return { title, meta: meta.filter(([name]) => /^(?:og:image|twitter:(?:card|site|image))/.test(name)), schema: [] };
+}
+
+async function ownFacts(publication: Publication, planned: Planned): Promise<Omit<PageFacts, 'title' | 'href'>> {
+	const { open, rendered } = publication;
+	if (planned.kind === 'archive') {
+		const archive = archiveHeader(open, planned.object);
+		return { description: archive.description, archive };
+	}
+	if (planned.kind !== 'entry') return { description: '' };
+	const { options, urls } = open.project;
+	const { object: post, index } = planned;
+	const entry = rendered.readSummary(publication.use(await rendered.summary(post)));
+	const jsonLd = index === 0 ? options.formats.findIndex(({ name }) => name === 'jsonld') : -1;
+	return {
+		description: entry.excerpt,
+		entry,
+		alternates: options.formats.flatMap(({ name, extension, mediaType }) =>
+			name === 'jsonld' ? [] : { type: mediaType, href: urls.href(formatPath(post.path, extension)) },
+		),
+		jsonLd: jsonLd < 0 ? undefined : rendered.readFormat(publication.use(await rendered.pages(post)), jsonLd),
+	};
+}
+
+/** `themeTitle` is that of the theme's page, if there is one at hand. */
+export async function pageSeo(
+	publication: Publication,
+	planned: Planned,
+	{ isPreview = false, themeTitle }: { isPreview?: boolean; themeTitle?: string } = {},
+): Promise<{ facts: PageFacts; seo: Seo }> {
+	const { open } = publication;
+	const { urls } = open.project;
+	const request = requestOf(planned, open.engine.site);
+	const { settings } = inLanguage(open.engine.site, request.language);
+	const facts: PageFacts = {
+		...(await ownFacts(publication, planned)),
+		title: nameOf(open, planned),
+		href: planned.kind === 'not-found' ? '' : urls.href(planned.path),
+		feeds: feedLinks(open, request),
+		origin: urls.origin,
+		base: urls.base,
+		isPreview,
+		plugin: isPreview ? undefined : await headOf(publication, planned),
+	};
+	const tags = withTranslations(metaTags(request, facts, settings), request, facts, settings);
+	return { facts, seo: seoOf(facts.plugin?.title || (themeTitle ?? defaultTitle(open, planned)), tags) };
+}
+
+/** The title of a page of the user's own, where a plugin has a pattern for it. */
+export async function ownPageTitle(publication: Publication, path: string, name: string): Promise<string | undefined> {
+	const { site } = publication.open.engine;
+	const other = name && (await headOf(publication, NOT_FOUND))?.title;
+	return other ? titleInPattern(other, name, site, plainRequest(site, 'own-page', path).language) : undefined;
+}
