@@ -1,3 +1,4 @@
+import { reportTemplateTags } from '../render/template-tags.ts';
 import { trimWords } from '../render/text/trim-words.ts';
 import { avatarOf } from './avatar/image.ts';
 import { postClasses } from './post-template/post-classes.ts';
@@ -7,6 +8,15 @@ import { pageNumbers } from './query-pagination/pages.ts';
 import { pageLinksHtml } from './query-pagination-numbers/index.ts';
 
 /** What a plugin's blocks share with core's. An extension cannot import these, so its `renderers` is handed them. */
-export const pluginTools = { avatarOf, loopOf, MORE_FILTERS, pageLinksHtml, pageNumbers, postClasses, trimWords };
+export const pluginTools = {
+	avatarOf,
+	loopOf,
+	MORE_FILTERS,
+	pageLinksHtml,
+	pageNumbers,
+	postClasses,
+	reportTemplateTags,
+	trimWords,
+};
 
 export type PluginTools = typeof pluginTools;

@@ -1,6 +1,8 @@
 import { acf } from './acf/index.ts';
+import { blockLibraries } from './block-libraries/index.ts';
 import { blockVisibility } from './block-visibility/index.ts';
 import type { Extension } from './define-extension.ts';
+import { generateBlocks } from './generateblocks/index.ts';
 import { jetpack } from './jetpack/index.ts';
 import { memberships } from './memberships/index.ts';
 import { metaBox } from './meta-box/index.ts';
@@ -23,7 +25,9 @@ export function builtInExtensions(acfFiles: readonly string[] = []): Extension[]
 		rankMath,
 		...otherSeoPlugins,
 		acf(acfFiles),
+		blockLibraries,
 		blockVisibility,
+		generateBlocks,
 		jetpack,
 		...memberships,
 		metaBox,

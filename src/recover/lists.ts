@@ -13,25 +13,61 @@ function loopsIn(html: string): HtmlElement[] {
 	return parseMarkupElement(html).selectAll('.wp-block-query:not(.wp-block-query *)');
 }
 
+/** Declares the pages of a loop, of which `later` has all the entry's HTML from the second on. */
+function pagesOf(key: string, owner: Post, page: BlockPage) {
+	const later = own(page.site.rendering(owner.id)?.lists ?? {}, key) ?? [];
+	return {
+		later,
+		current: page.is(`post:${owner.id}`) ? page.loops.paginate(key, later.length + 1).current : 1,
+		urlOf: (number: number): string | undefined =>
+			number <= later.length + 1 ? page.site.url(pagedPath(owner.path, number, key)) : undefined,
+	};
+}
+
+/** A plugin's loop is paged as core's is, but no class marks it. Its later page is all of the HTML that WordPress gave for that. */
+function withPluginLists(html: string, owner: Post, page: BlockPage, partOf: (whole: string) => string): string {
+	const ofCore = loopsIn(html).map(({ outerHtml }) => LINK.exec(outerHtml)?.[1]);
+	const keys = Object.keys(page.site.rendering(owner.id)?.lists ?? {}).filter(
+		(key) => !ofCore.includes(key) && html.includes(`${key}-page=`),
+	);
+	if (keys.length === 0) return html;
+	const lists = keys.map((key) => ({ key, ...pagesOf(key, owner, page) }));
+	const open = lists.find(({ current }) => current > 1);
+	const shown = open ? partOf(open.later[open.current - 2] ?? html) : html;
+	const inCore = loopsIn(shown);
+	return editTags(shown, (tag) => {
+		const href = tag.get('href');
+		if (!href?.startsWith('?')) return;
+		const query = new URLSearchParams(href);
+		// Each link repeats the page that WordPress was asked for, beside its own.
+		if (inCore.some(({ start, end }) => start <= tag.start && tag.start < end)) {
+			if (open) query.delete(`${open.key}-page`);
+			tag.set('href', `?${query}`);
+			return;
+		}
+		const list = lists.find((it) => it !== open && query.has(`${it.key}-page`)) ?? open;
+		if (list) tag.set('href', list.urlOf(Number(query.get(`${list.key}-page`) ?? 1)));
+	});
+}
+
 /**
  * Finished HTML with each paged query loop on the page that is being built, and its links leading to the others.
  * `partOf` takes from a whole entry's HTML the part that `html` is.
  */
-export function withListPages(html: string, owner: Post, page: BlockPage, partOf: (whole: string) => string): string {
-	if (!LINK.test(html)) return html;
+export function withListPages(given: string, owner: Post, page: BlockPage, partOf: (whole: string) => string): string {
+	if (!given.includes('href="?query')) return given;
+	const html = withPluginLists(given, owner, page, partOf);
 	const edits = loopsIn(html).flatMap(({ start, end }, index) => {
 		const first = html.slice(start, end);
 		const key = LINK.exec(first)?.[1];
 		if (key === undefined) return [];
-		const later = own(page.site.rendering(owner.id)?.lists ?? {}, key) ?? [];
-		const current = page.is(`post:${owner.id}`) ? page.loops.paginate(key, later.length + 1).current : 1;
+		const { later, current, urlOf } = pagesOf(key, owner, page);
 		const shown = current > 1 ? loopsIn(partOf(later[current - 2] ?? ''))[index]?.outerHtml : undefined;
 		const text = editTags(shown ?? first, (tag) => {
 			const href = tag.get('href');
 			if (!href?.startsWith('?')) return;
 			const number = Number(new URLSearchParams(href).get(`${key}-page`) ?? 1);
-			const exists = number <= later.length + 1;
-			tag.set('href', exists ? page.site.url(pagedPath(owner.path, number, key)) : undefined);
+			tag.set('href', urlOf(number));
 		});
 		return { start, end, text };
 	});

@@ -7,6 +7,7 @@ import type { BlockPage } from '../render/page.ts';
 import { closersIn } from '../render/shortcodes/find.ts';
 import { isKnown } from '../render/shortcodes/names.ts';
 import type { Post } from '../site/model.ts';
+import { isNamed } from '../site/source-rules.ts';
 import { remembered } from '../values/collections.ts';
 import { asObject, valueAt } from '../values/json.ts';
 
@@ -69,6 +70,9 @@ export class ServerSideBlocks {
 
 	#decide(block: AnyBlock): RenderedBy {
 		if (isDynamicPluginBlock(block, this.#page) || recoveryOf(block).loadsBlocks) return 'wordpress';
+		const { options, registry } = this.#page;
+		if (isNamed(options.extensions, 'styledOnPages', block.name) && !registry.get(block.name)?.component)
+			return 'wordpress';
 		if (bindingsOf(block).some((it) => this.#isUnresolved(it)) || this.#openers(ownHtml(block)).length > 0) {
 			return 'wordpress';
 		}

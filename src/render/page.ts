@@ -2,6 +2,7 @@ import type { AnyBlock, Attributes, BlockContext } from '../blocks/block.ts';
 import type { BlockType } from '../blocks/block-type.ts';
 import type { BlockExtension, ReferenceOptions } from '../references/options.ts';
 import type { Post } from '../site/model.ts';
+import type { SourceExtension } from '../site/source-rules.ts';
 import type { PageStyles, StyledPage } from '../theme/page-styles.ts';
 import type { Theme } from '../theme/theme.ts';
 import type { RenderExtension } from './extension.ts';
@@ -13,7 +14,7 @@ import type { TextOptions } from './text/options.ts';
 
 /** The options that rendering reads. Of the later passes it needs to know only a little. */
 export interface RenderOptions extends TextOptions, ReferenceOptions, LabelOptions {
-	readonly extensions: readonly (BlockExtension & RenderExtension)[];
+	readonly extensions: readonly (SourceExtension & BlockExtension & RenderExtension)[];
 	readonly layout?: string;
 	readonly avatars: 'placeholder' | 'gravatar';
 	readonly images: false | object;

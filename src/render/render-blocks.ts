@@ -1,4 +1,4 @@
-import { type AnyBlock, type BlockContext, hasSavedContent, lacksOwnHtml } from '../blocks/block.ts';
+import { type AnyBlock, type BlockContext, hasSavedContent, lacksOwnHtml, ownHtml } from '../blocks/block.ts';
 import { bindBlock } from '../references/bindings.ts';
 import { contextProvidedBy } from '../references/context.ts';
 import { isIncluded } from '../references/filter.ts';
@@ -9,6 +9,7 @@ import type { Renderer } from './renderer.ts';
 import { applySupports } from './supports/index.ts';
 import { withoutNoteMarks } from './supports/note-marks.ts';
 import { isHidden } from './supports/visibility.ts';
+import { reportTemplateTags } from './template-tags.ts';
 import { markTrusted } from './trust.ts';
 
 class Scope implements BlockScope {
@@ -129,7 +130,10 @@ function renderBlock(page: ContentPage, saved: AnyBlock, index: number, context:
 	const isSaved = renderer ? renderer.isStatic : hasSavedContent(block) && !lacksOwnHtml(block, page.registry);
 	page.usage.add(scope, isSaved ? 'static' : renderer ? 'built-in' : 'missing');
 	const html = renderer ? renderWith(renderer, scope) : scope.content();
-	if (html && !scope.name.startsWith('core/')) usePluginCss(scope);
+	if (html && !scope.name.startsWith('core/')) {
+		usePluginCss(scope);
+		if (!renderer) reportTemplateTags(ownHtml(block), scope);
+	}
 	const finished = html && markTrusted(applySupports(html, scope), scope);
 	return page.wrapBlock && (html || !renderer) ? page.wrapBlock(finished, scope) : finished;
 }

@@ -43,6 +43,8 @@ export interface SourceRules {
 		terms: readonly { taxonomy: string; slug: string }[],
 	): ('lists' | 'search')[] | undefined;
 	restricts?: Restricts;
+	/** @internal The names of blocks whose CSS a live site has only on its pages, so that they are taken from those. */
+	styledOnPages?: RegExp;
 	/** @internal How an SEO plugin's heads are read. */
 	seo?: SeoPlugin;
 	/** @internal It sees the whole source, drafts too, so only the built-in extensions have it. */
@@ -89,7 +91,7 @@ export function keysNamedBy({ source }: SourceExtension): string[] {
 /** Whether any extension's pattern of this kind matches a name. */
 export function isNamed(
 	extensions: readonly SourceExtension[],
-	kind: `${'private' | 'public'}${'Types' | 'Taxonomies'}` | 'privateUploads' | 'imageCdn',
+	kind: `${'private' | 'public'}${'Types' | 'Taxonomies'}` | 'privateUploads' | 'imageCdn' | 'styledOnPages',
 	name: string,
 ): boolean {
 	return extensions.some(({ source }) => source?.[kind] !== undefined && name.search(source[kind]) >= 0);

@@ -1,4 +1,5 @@
 import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
+import { isNamed, type SourceExtension } from '../../../src/site/source-rules.ts';
 
 const SHORTCODE =
 	/(?<![\w\]])\[(?!(?:audio|caption|embed|gallery|playlist|video|wp_caption)[\s\]/])[\p{L}_][^<>&/[\]=\s]{1,100}[\s\]/]|\[\/(?!(?:audio|caption|embed|video|wp_caption)\])/u;
@@ -14,11 +15,14 @@ export function dynamicBlockTest(types: SourceSite['blockTypes'] = []): (name: s
  * Tells whether a saved entry has something that only WordPress can render: a plugin's dynamic block, a shortcode or a
  * plugin's binding. The user's components are not asked, so that the cache serves any configuration.
  */
-export function renderingNeeds(site: SourceSite): (entry: SourceEntry) => boolean {
+export function renderingNeeds(
+	site: SourceSite,
+	extensions: readonly SourceExtension[] = [],
+): (entry: SourceEntry) => boolean {
 	const isDynamic = dynamicBlockTest(site.blockTypes);
 	const inMarkup = (markup: string): boolean => {
 		const blocks = [...markup.matchAll(/<!-- wp:(?!core\/)([\w-]+\/[\w-]+) /g)];
-		if (blocks.some(([, name = '']) => isDynamic(name))) return true;
+		if (blocks.some(([, name = '']) => isDynamic(name) || isNamed(extensions, 'styledOnPages', name))) return true;
 		return BINDING.test(markup) || SHORTCODE.test(markup);
 	};
 	const parts = site.entries.filter(({ type }) => type === 'wp_block' || type === 'wp_template_part');

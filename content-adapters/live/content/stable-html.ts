@@ -5,7 +5,7 @@ import { withoutLockedEntries } from './locked-entries.ts';
 
 const TAG = /<[a-z][^<>]*>/gi;
 const ATTRIBUTE = /(\s)(class|id|for|href|action|value|data-wp-key|data-wp-context)=(?:"([^"]*)"|'([^']*)')/g;
-const LIST_PAGE = /(?<=[?&;])(query(?:-\d+)?)-page=(\d+)/g;
+const LIST_PAGE = /(?<=[?&;])(query(?:-[\da-z]+)?)-page=(\d+)/g;
 
 /** An id that ends in a small number, and is none of those that WordPress makes from the id of a record. */
 const COUNTED_ID =

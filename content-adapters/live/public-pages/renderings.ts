@@ -40,7 +40,7 @@ async function withHtml(
 ): Promise<{ entries: SourceEntry[]; stamps: Record<number, string> }> {
 	const { connection, renderInputs, context } = request;
 	const types = request.types.filter((type) => !isReusable(type));
-	const isNeeded = renderingNeeds(site);
+	const isNeeded = renderingNeeds(site, context.extensions);
 	const stamps: Record<number, string> = {};
 	const changed = new Set<EntryWithId>();
 	const entries = site.entries.map((entry) => {

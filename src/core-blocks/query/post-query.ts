@@ -13,6 +13,7 @@ const ORDERS: Readonly<Record<string, PostQuery['orderBy']>> = {
 	author: 'author',
 	menu_order: 'menu_order',
 	comment_count: 'comment_count',
+	post__in: 'include',
 };
 const FORMATS = new Set('standard aside chat gallery link image quote status video audio'.split(' '));
 

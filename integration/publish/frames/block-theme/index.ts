@@ -27,7 +27,14 @@ import { commonTags, wholePage } from './whole-page.ts';
 /** Every page with a template gets its own later pages of that template's loops, up to this many together. */
 const MAX_LIST_PAGES = 2000;
 
-const NEEDS_WORDPRESS = new Set(['missing-block', 'unknown-shortcode', 'unknown-binding-source']);
+const NEEDS_WORDPRESS = new Set([
+	'missing-block',
+	'unknown-shortcode',
+	'unknown-binding-source',
+	'missing-block-css',
+	'unfilled-tag',
+	'unknown-query-setting',
+]);
 
 const MAX_OWN_PAGES = 5000;
 
