@@ -11,7 +11,7 @@ import type { OpenSite } from './project.ts';
 import { publishedPosts } from './project.ts';
 import { type CachedRendering, RenderCache, type Rendering } from './render-cache.ts';
 import { renderSummary } from './summary.ts';
-import type { CommentView } from './types.ts';
+import type { CommentForm, CommentView } from './types.ts';
 
 /** A post is in about ten lists. Past this many, summaries are read from disk each time, so that memory stays flat. */
 const REMEMBERED_SUMMARIES = 6000;
@@ -67,7 +67,7 @@ export class Entries {
 		return this.cache.read(pages, 0);
 	}
 
-	readComments(pages: CachedPages): CommentView[] {
+	readComments(pages: CachedPages): { comments: CommentView[]; commentForm?: CommentForm } {
 		return this.cache.read(pages, 1);
 	}
 

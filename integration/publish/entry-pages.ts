@@ -12,7 +12,7 @@ import type { Post } from '../../src/site/model.ts';
 import type { ListPage } from '../../src/site/request.ts';
 import { entryRequest } from '../../src/site/request.ts';
 import { lazy } from '../../src/values/collections.ts';
-import { commentViews } from './comments.ts';
+import { COMMENT_FORM, commentForm, commentViews } from './comments.ts';
 import type { OpenSite } from './project.ts';
 import type { Rendering } from './render-cache.ts';
 
@@ -92,6 +92,8 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 	const hasSchemaBlocks = blocks.some(({ name }) => Object.hasOwn(readers, name)) || undefined;
 	const headings = parts.flatMap((part) => part.headings);
 	const comments = showsComments ? [] : commentViews(open, post);
+	const hasForm = showsComments || blocks.some(({ name }) => name === COMMENT_FORM);
+	const form = hasForm ? undefined : await commentForm(withoutComponents(engine), post, parts[0]?.head ?? []);
 	const formats = await inFormats(open, post);
 	return {
 		meta: {
@@ -100,8 +102,13 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 			isSameInLists: parts.length === 1 && parts[0]?.asked.length === 0,
 			hasSchemaBlocks,
 		},
-		values: [headings, comments, ...all.flatMap(valuesOf), ...formats.map(({ body }) => body)],
-		assets: [...new Set([...all, ...formats].flatMap(({ assets }) => assets))],
+		values: [
+			headings,
+			{ comments, commentForm: form?.value },
+			...all.flatMap(valuesOf),
+			...formats.map(({ body }) => body),
+		],
+		assets: [...new Set([...all, ...formats, form].flatMap((it) => it?.assets ?? []))],
 		diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
 		blocks,
 	};

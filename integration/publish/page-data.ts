@@ -135,7 +135,7 @@ async function entryView(publication: Publication, planned: Planned & { kind: 'e
 		kind: 'entry',
 		entry: await publication.entry(post.id, seo),
 		pagination: paginationOf(page, cached.meta.parts, (part) => pagedPath(post.path, part), open.project.urls),
-		comments: rendered.readComments(cached),
+		...rendered.readComments(cached),
 		isSearchPage: isSearchEntry(planned, open),
 	};
 }

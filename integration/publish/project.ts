@@ -11,6 +11,7 @@ import type { Post, Site } from '../../src/site/model.ts';
 import { isThemed } from '../../src/site/options.ts';
 import type { ContentAdapter, SourceSite } from '../../src/site/source.ts';
 import type { Options } from '../options/schema.ts';
+import { findFormEndpoints } from './form-endpoints.ts';
 import { type LoadedSource, loadSource } from './loaded-source.ts';
 import { isSearchPath, wantsSearch } from './search.ts';
 import { isFileForCrawlers } from './sitemap/makers.ts';
@@ -69,6 +70,9 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 		inputs,
 	);
 	const hasSearch = wantsSearch(project, site);
+	const endpoints =
+		options.forms === 'wordpress' &&
+		(await findFormEndpoints(source, site.settings.home, urls.origin, (it) => report.add(it)));
 	const environment: Environment = {
 		root,
 		cacheDir,
@@ -81,6 +85,8 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 		inputs,
 		hasSearch,
 		href: urls.href,
+		origin: urls.origin,
+		...(endpoints && { formEndpoints: inputs.track('formEndpoints', () => endpoints) }),
 		isOwnPath: inputs.track(
 			'isOwnPath',
 			(path: string) =>

@@ -72,6 +72,12 @@ export interface CommentView {
 	replies: CommentView[];
 }
 
+/** For the built-in template, as HTML: the form with its styles and script, and each comment's link to it by id. */
+export interface CommentForm {
+	html: string;
+	replyLinks: Record<number, string>;
+}
+
 /** What the template of a post type gets. */
 export interface TemplateProps {
 	entry: Entry;
@@ -83,7 +89,7 @@ export interface TemplateProps {
 
 /** What a request's layout and template get. */
 export type PageView =
-	| ({ kind: 'entry'; isSearchPage: boolean } & TemplateProps)
+	| ({ kind: 'entry'; isSearchPage: boolean; commentForm?: CommentForm } & TemplateProps)
 	/** `entry` is the page that the list of posts stands on. */
 	| { kind: 'archive'; archive: Archive; entry?: Entry }
 	| { kind: 'search' | 'not-found' };

@@ -1,10 +1,13 @@
 import type { Entry } from '../../src/extensions/views.ts';
 import { element } from '../../src/html/write.ts';
-import type { Chrome, CommentView, TemplateProps } from '../publish/types.ts';
+import type { Chrome, CommentForm, CommentView, TemplateProps } from '../publish/types.ts';
 import type { Frame } from '../runtime/request-state.ts';
 import { bylineHtml, imageAttributes, pagerHtml, type Texts, textElement } from './parts.ts';
 
-export function entryFrame({ entry, pagination, comments }: TemplateProps, { site, texts }: Chrome): Frame {
+export function entryFrame(
+	{ entry, pagination, comments, commentForm }: TemplateProps & { commentForm?: CommentForm },
+	{ site, texts }: Chrome,
+): Frame {
 	// A front page is designed as a whole, and its title is mostly "Home".
 	const isFront = entry.href === site.href;
 	const image = !isFront && pagination.current === 1 ? entry.featuredImage : undefined;
@@ -22,12 +25,13 @@ export function entryFrame({ entry, pagination, comments }: TemplateProps, { sit
 			? element(
 					'section',
 					{ class: 'gb-comments gb-column', id: 'comments' },
-					textElement('h2', {}, texts.Comments) + commentsHtml(comments),
+					textElement('h2', {}, texts.Comments) + commentsHtml(comments, commentForm),
 				)
 			: '';
+	const form = commentForm ? element('div', { class: 'gb-comments gb-column' }, commentForm.html) : '';
 	return {
 		before: `<article class="gb-entry">${hasOwnTitle ? '' : header}`,
-		after: `${pagerHtml(pagination, texts)}${tagsHtml(entry, texts)}${discussion}</article>`,
+		after: `${pagerHtml(pagination, texts)}${tagsHtml(entry, texts)}${discussion}${form}</article>`,
 		hasFirstImage: image !== undefined,
 	};
 }
@@ -41,7 +45,7 @@ function tagsHtml({ terms: { post_tag: tags = [] } }: Entry, texts: Texts): stri
 		: '';
 }
 
-function commentsHtml(comments: readonly CommentView[]): string {
+function commentsHtml(comments: readonly CommentView[], form: CommentForm | undefined): string {
 	const items = comments.map(({ id, author, authorUrl, date, formattedDate, html, replies }) => {
 		const name = textElement(authorUrl ? 'a' : 'span', { href: authorUrl, rel: authorUrl && 'nofollow ugc' }, author);
 		const byline = element(
@@ -49,7 +53,8 @@ function commentsHtml(comments: readonly CommentView[]): string {
 			{ class: 'gb-byline' },
 			element('b', {}, name) + textElement('time', { datetime: date }, formattedDate),
 		);
-		return element('li', { id: `comment-${id}` }, byline + element('div', {}, html) + commentsHtml(replies));
+		const body = element('div', { id: form && `div-comment-${id}` }, html + (form?.replyLinks[id] ?? ''));
+		return element('li', { id: `comment-${id}` }, byline + body + commentsHtml(replies, form));
 	});
 	return items.length > 0 ? element('ol', {}, items.join('')) : '';
 }

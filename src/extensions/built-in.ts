@@ -1,7 +1,9 @@
 import { acf } from './acf/index.ts';
 import { blockLibraries } from './block-libraries/index.ts';
 import { blockVisibility } from './block-visibility/index.ts';
+import { contactForm7 } from './contact-form-7/index.ts';
 import type { Extension } from './define-extension.ts';
+import { formPlugins } from './form-plugins/index.ts';
 import { generateBlocks } from './generateblocks/index.ts';
 import { jetpack } from './jetpack/index.ts';
 import { memberships } from './memberships/index.ts';
@@ -27,6 +29,8 @@ export function builtInExtensions(acfFiles: readonly string[] = []): Extension[]
 		acf(acfFiles),
 		blockLibraries,
 		blockVisibility,
+		contactForm7,
+		formPlugins,
 		generateBlocks,
 		jetpack,
 		...memberships,

@@ -6,6 +6,7 @@ import type { ComponentOptions } from '../blocks/component-options.ts';
 import type { BlockDefinition } from '../blocks/define-block.ts';
 import type { PluginTools } from '../core-blocks/plugin-tools.ts';
 import type { HtmlAttributes } from '../html/write.ts';
+import type { FormExtension } from '../optimize/forms/plugin.ts';
 import type { BlockExtension } from '../references/options.ts';
 import type { ReferencePage } from '../references/page.ts';
 import type { RenderExtension } from '../render/extension.ts';
@@ -40,6 +41,7 @@ interface AllEntries<Entry> {
 export interface Extension<Name extends string = string, Data = unknown>
 	extends SourceExtension,
 		BlockExtension,
+		FormExtension,
 		RenderExtension {
 	name: Name;
 	/** What it returns, which must be JSON, becomes `entry.extensions[name]`. `meta` has the keys of `source.meta` too. */

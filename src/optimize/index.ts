@@ -4,6 +4,7 @@ import type { ComponentProps } from '../render/segments.ts';
 import { parseWithTrust } from '../render/trust.ts';
 import type { Environment } from '../site/environment.ts';
 import { createEmbeds } from './embeds/index.ts';
+import { createForms } from './forms/index.ts';
 import { type Heading, headingsOf } from './headings.ts';
 import type { Images } from './images/index.ts';
 import { createLinks } from './links.ts';
@@ -22,6 +23,7 @@ export function createOptimizer(
 	added: readonly TreePass[],
 ) {
 	const embeds = createEmbeds(environment, images);
+	const forms = createForms(environment, options);
 	const links = createLinks(environment);
 
 	/** What a site's own theme wrote `isTrusted`. */
@@ -30,8 +32,10 @@ export function createOptimizer(
 		// Embeds come first, so that what providers sent is sanitised too.
 		await embeds(tree, page, trusted);
 		if (options.sanitize && !isTrusted) sanitizePage(tree, page, trusted);
+		// Forms come after the sanitiser, which takes out the marks that only this pass may give.
+		const sent = forms(tree, html, page);
 		// Links come before images, because a link to an attachment's page becomes one to a file that is then copied.
-		links.tree(tree, page);
+		links.tree(tree, page, sent);
 		await images.tree(tree, page);
 		return tree;
 	}

@@ -30,7 +30,7 @@ const ROOT_RELATIVE = /^\/\S*$/;
 /** A fragment, or a scheme that is not the web's. */
 const NO_PAGE = /^(#|$|(?!https?:)[a-z][a-z\d+.-]*:)/i;
 /** What only a running WordPress can answer. */
-const SERVER_PATH = /^\/(wp-(admin|json|includes|content)(\/|$)|(wp-[\w-]+|xmlrpc)\.php)/;
+export const SERVER_PATH = /^\/(wp-(admin|json|includes|content)(\/|$)|(wp-[\w-]+|xmlrpc)\.php)/;
 
 /**
  * The path of the attachment's page that a URL names, where the link is to stay with it. With `images: false` the file
@@ -108,7 +108,9 @@ export function createLinks({ href, isOwnPath, assets }: Environment) {
 	}
 
 	return {
-		tree: (tree: Root, page: OptimizePage): void => eachElement(tree, (element) => moveLink(element, page)),
+		/** The links of `finished` elements stay. */
+		tree: (tree: Root, page: OptimizePage, finished?: ReadonlySet<Element>): void =>
+			eachElement(tree, (element) => finished?.has(element) || moveLink(element, page)),
 		props: (props: ComponentProps, component: string, page: OptimizePage): ComponentProps =>
 			editStrings(props, page.registry.get(component), (value, kind) => {
 				if (kind === 'text') return value;

@@ -1,11 +1,13 @@
 import type { Site } from '../site/model.ts';
+import type { Label } from './labels.ts';
 import type { BlockPage, BlockScope } from './page.ts';
 import type { ShortcodeCall } from './text/options.ts';
 
 /** A shortcode of a plugin that the site may not have. Where it is not active, it is as any unknown one. */
 export interface PluginShortcode {
 	isActive(site: Site): boolean;
-	render(call: ShortcodeCall, page: BlockPage): string;
+	/** Nothing says that this use is another plugin's, and so unknown. */
+	render(call: ShortcodeCall, page: BlockPage, label: (english: Label) => string): string | undefined;
 }
 
 /** What only the built-in extensions add to rendering. */

@@ -66,6 +66,27 @@ export const LABELS = [
 	'Tabbed content',
 	'Jump to footnote reference %s',
 
+	// Forms and comments
+	'Cancel reply',
+	'Comment',
+	'Comments appear after this site’s next update.',
+	'Contact form',
+	'Email',
+	'Leave a Reply',
+	'Name',
+	'—Please choose an option—',
+	'Post Comment',
+	'Remember my details in this browser.',
+	'Reply',
+	'Reply to %s',
+	'Required fields are marked %s',
+	'Send',
+	'Thank you. Your comment was received.',
+	'The form could not be sent. Please try again.',
+	'Website',
+	'Without JavaScript, the result is shown as raw data.',
+	'Your email address will not be published.',
+
 	// Embeds and images
 	'Load content from %s',
 	'Play video from %s',

@@ -16,6 +16,7 @@ import type { TextOptions } from './text/options.ts';
 export interface RenderOptions extends TextOptions, ReferenceOptions, LabelOptions {
 	readonly extensions: readonly (SourceExtension & BlockExtension & RenderExtension)[];
 	readonly layout?: string;
+	readonly forms: false | string | object;
 	readonly avatars: 'placeholder' | 'gravatar';
 	readonly images: false | object;
 	readonly embeds: false | object;

@@ -20,6 +20,7 @@ import { indexPosts, isInLanguage, nearest, PERIOD_LENGTHS } from './post-index.
 import { isPublished } from './privacy.ts';
 import { createQuery } from './query.ts';
 import { groupTranslations, readLanguages } from './read-languages.ts';
+import { recipientFilter } from './recipients.ts';
 import { isRouted, numberEntries, type Records, readPosts, readTerms } from './records.ts';
 import { locateThroughRules } from './redirects/follow.ts';
 import { readRules } from './redirects/site-rules.ts';
@@ -98,6 +99,7 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 	const direct = createLocate(records, { routed, archives, redirects, library, query, feed: feedPath(options.pages) });
 	const locate = rules.length > 0 ? locateThroughRules(direct, library, records.home, withdrawals, redirects) : direct;
 	const termsByTaxonomy = groupBy(terms.values(), ({ taxonomy }) => [taxonomy]);
+	const recipients = recipientFilter(options.extensions);
 	const dateArchives = new Map<string, DateArchive[]>();
 
 	return {
@@ -105,7 +107,7 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 		url,
 		locate,
 		post: (id) => posts.get(id),
-		content: (id) => entries.get(id)?.content ?? '',
+		content: (id) => recipients.apply(entries.get(id)?.content ?? ''),
 		rendering: (id) => entries.get(id)?.rendering,
 		protectedMeta: (id, key) => own(entries.get(id)?.meta ?? {}, key),
 		extensionData: (name, key) => own(source.extensionData?.[name] ?? {}, key),

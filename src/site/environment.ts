@@ -2,6 +2,7 @@ import type { Assets } from '../cache/assets.ts';
 import type { Inputs } from '../cache/inputs.ts';
 import type { Report } from '../errors/diagnostic.ts';
 import type { Network } from '../http/network.ts';
+import type { FormEndpoints } from './form-endpoints.ts';
 import type { Site } from './model.ts';
 
 /** What the engine's stages need to know of the project that they run in. */
@@ -25,6 +26,10 @@ export interface Environment {
 	readonly inputs: Inputs;
 	/** The link to a path on the new site: encoded, with Astro's `base`, `trailingSlash` and `build.format`. */
 	href(path: string): string;
+	/** The new site's, if Astro's `site` is set. */
+	readonly origin?: string;
+	/** Where `forms: 'wordpress'` sends, if the source tells more than its home does. */
+	formEndpoints?(): FormEndpoints;
 	/** Whether the user's own pages or public files serve this path. */
 	isOwnPath(path: string): boolean;
 	/** Whether Astro's `image.domains` or `image.remotePatterns` allow this URL. */

@@ -53,6 +53,8 @@ export type PluginAnswer =
 export interface PluginApi {
 	/** Such as `yoast/v1`. */
 	namespaces: readonly string[];
+	/** The URL at which the sync found it. */
+	root?: string;
 	/** The sync had credentials. */
 	isSignedIn: boolean;
 	/** A route is written as `pll/v1/languages`. `keep` picks what is given and cached, and so leaves out what is private. */

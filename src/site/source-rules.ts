@@ -43,6 +43,8 @@ export interface SourceRules {
 		terms: readonly { taxonomy: string; slug: string }[],
 	): ('lists' | 'search')[] | undefined;
 	restricts?: Restricts;
+	/** @internal The names of the blocks and shortcodes whose attributes hold a form's recipient. */
+	recipients?: { blocks?: readonly string[]; shortcodes?: readonly string[] };
 	/** @internal The names of blocks whose CSS a live site has only on its pages, so that they are taken from those. */
 	styledOnPages?: RegExp;
 	/** @internal How an SEO plugin's heads are read. */

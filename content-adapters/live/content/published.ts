@@ -2,6 +2,7 @@ import type { SourceEntry, SourceMedia, SourceMenu, SourceSite } from '../../../
 import type { SourceExtension } from '../../../src/site/source-rules.ts';
 import { mediaIdsIn } from '../../shared/media-ids.ts';
 import { withoutAddresses } from './addresses.ts';
+import { withoutRecipients } from './recipients.ts';
 import { shownTerms } from './shown-terms.ts';
 
 /**
@@ -53,6 +54,7 @@ export function withoutHidden(
 	const published = new Set(site.entries.map(({ id }) => id));
 	return {
 		...site,
+		entries: withoutRecipients(site.entries, extensions),
 		terms: shownTerms(site, extensions),
 		media: withoutHiddenParents(site.media ?? [], published),
 		comments: site.comments?.filter(({ entry }) => published.has(entry)),

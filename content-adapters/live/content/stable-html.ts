@@ -7,9 +7,9 @@ const TAG = /<[a-z][^<>]*>/gi;
 const ATTRIBUTE = /(\s)(class|id|for|href|action|value|data-wp-key|data-wp-context)=(?:"([^"]*)"|'([^']*)')/g;
 const LIST_PAGE = /(?<=[?&;])(query(?:-[\da-z]+)?)-page=(\d+)/g;
 
-/** An id that ends in a small number, and is none of those that WordPress makes from the id of a record. */
+/** An id that ends in a small number, such as `-3` or `-o3`, and is none of those that WordPress makes from the id of a record. */
 const COUNTED_ID =
-	/id=["'](?!(?:more-|attachment_|caption-attachment-|comment-|post-)\d+["'])[\w-]{0,100}[-_]\d{1,4}["'-]/;
+	/id=["'](?!(?:more-|attachment_|caption-attachment-|comment-|post-)\d+["'])[\w-]{0,100}[-_]o?\d{1,4}["'-]/;
 
 /** Whether the HTML may have ids from `wp_unique_id`, which depend on what the same request rendered before. */
 export function hasCounters(html: string): boolean {

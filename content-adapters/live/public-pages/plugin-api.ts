@@ -23,6 +23,7 @@ export function createPluginApi(
 	const copies = openCopies(folder);
 	return {
 		namespaces: state.namespaces ?? [],
+		root: root.href,
 		isSignedIn,
 		async get(route, query, { asVisitor = !isSignedIn, keep = (data: unknown) => data } = {}) {
 			const url = routeUrl(root, route, query).href;

@@ -5,12 +5,13 @@ export function leaveOut(
 	{ page, name }: Pick<BlockScope, 'page' | 'name'>,
 	reason: string,
 	level: 'warning' | 'note' = 'warning',
+	fix?: string,
 ): string {
 	page.report({
 		code: 'left-out-block',
 		subject: name,
 		message: `The block ${name} is left out, because ${reason}.`,
-		hint: `Replace it with defineBlock({ name: '${name}', component }), or list it in the \`exclude\` option.`,
+		hint: `${fix ? `${fix} Or replace` : 'Replace'} it with defineBlock({ name: '${name}', component }), or list it in the \`exclude\` option.`,
 		level,
 	});
 	return '';

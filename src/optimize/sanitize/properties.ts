@@ -17,6 +17,8 @@ const DOCUMENT_PROPERTY =
 	/^(body|head|cookie|domain|forms|currentScript|(document|active)Element|(querySelector|getElement|create[A-Z]|(add|remove)EventL)\w*)$/;
 
 function faultOf({ tagName }: Element, property: string, value: unknown): Removal['kind'] | undefined {
+	// Our scripts send the forms that have these.
+	if (property.startsWith('dataGutenbergForm')) return 'active';
 	const isCustom = !isAllowedProperty(property);
 	if (isCustom && !(isCustomElement(tagName) && isPlainProperty(property))) {
 		if (/^(on|srcdoc$)/i.test(property)) return 'handler';

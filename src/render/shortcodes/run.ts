@@ -1,5 +1,6 @@
 import type { Post } from '../../site/model.ts';
 import type { ContentPage } from '../content-page.ts';
+import { label } from '../labels.ts';
 import { unpairedMarkup } from '../text/cut.ts';
 import type { Span } from '../text/texturize.ts';
 import { caption } from './caption.ts';
@@ -35,7 +36,10 @@ function htmlFor(shortcode: Shortcode, html: string, post: Post | undefined, pag
 
 	const own = Object.hasOwn(shortcodes, tag) ? shortcodes[tag] : undefined;
 	const ofPlugin = own ? undefined : pluginShortcode(tag, page);
-	if (ofPlugin) return finish(ofPlugin.render({ tag, attributes, content: inner(), post, site: page.site }, page));
+	const drawn = ofPlugin?.render({ tag, attributes, content: inner(), post, site: page.site }, page, (english) =>
+		label(page.options, english),
+	);
+	if (drawn !== undefined) return finish(drawn);
 	// Only text can go in an attribute, so `title="[video]"` stays as it is.
 	if (isInTag && typeof own !== 'function') return html.slice(start, end);
 	if (own) {

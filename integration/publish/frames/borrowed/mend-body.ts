@@ -1,9 +1,10 @@
 /** The changes that make the body of a borrowed page work without WordPress. */
 import type { PageState } from '../../../../src/engine/page-state.ts';
 import type { HtmlElement } from '../../../../src/html/html-element.ts';
+import type { FormExtension } from '../../../../src/optimize/forms/plugin.ts';
 import { closest, type Edits, insideOf } from '../../../../src/recover/frame/edits.ts';
 import { entryAround, entryOf, holdsContent, mentionOf } from '../../../../src/recover/frame/entries.ts';
-import { isTracker, leftOutKind, leftOutNote } from '../../../../src/recover/frame/left-out.ts';
+import { handleOf, isTracker, leftOutKind, leftOutNote } from '../../../../src/recover/frame/left-out.ts';
 import { searchPath } from '../../../../src/site/languages.ts';
 import type { Post } from '../../../../src/site/model.ts';
 import type { FrameLinks } from './frame-links.ts';
@@ -14,6 +15,11 @@ import type { Resources } from './resources.ts';
 /** The images pass reads these. */
 const LAZY_SOURCE = /^data-(?:lazy-)?(?:src|srcset|original)$/;
 
+const isFormScript = (handle: string, { options }: PageState): boolean =>
+	options.extensions.some(({ forms }: FormExtension) =>
+		forms?.some(({ replacedScripts }) => replacedScripts?.test(handle)),
+	);
+
 /** Whether an element is left out. It tells the report so. */
 export function isLeftOut(element: HtmlElement, page: PageState): boolean {
 	const isBeacon = ({ tag, attributes }: HtmlElement): boolean =>
@@ -21,6 +27,9 @@ export function isLeftOut(element: HtmlElement, page: PageState): boolean {
 	const tracks =
 		element.tag === 'noscript' ? element.descendants.some(isBeacon) : element.tag === 'iframe' && isBeacon(element);
 	const kind = tracks ? 'trackers' : leftOutKind(element);
+	// The forms pass makes the form work, with a script of its own.
+	if (kind === 'comment-form' && page.options.forms) return element.tag === 'script';
+	if (element.tag === 'script' && isFormScript(handleOf(element), page)) return true;
 	if (kind && kind !== 'replaced') page.report(leftOutNote(kind));
 	return kind !== undefined;
 }
