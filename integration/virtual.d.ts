@@ -17,3 +17,7 @@ declare module 'virtual:astro-gutenberg/shell' {
 declare module 'virtual:astro-gutenberg/server' {
 	export const openServer: (() => Promise<import('./publish/host.ts').Answerer>) | undefined;
 }
+
+declare module 'virtual:astro-gutenberg/redirects' {
+	export const rules: import('./publish/redirects/host-rules.ts').HostRule[];
+}

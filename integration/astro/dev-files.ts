@@ -10,7 +10,7 @@ import { crawlerFiles } from '../publish/sitemap/files.ts';
 
 const FOR_CRAWLERS = /^robots\.txt$|sitemap.*\.xml$/;
 
-type Middleware = (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => void;
+export type Middleware = (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => void;
 
 /** Serves, in `astro dev`, the files that a build writes beside Astro's pages. Each is made when it is asked for. */
 export function devFiles(current: () => Promise<Publication>, base: string): Middleware {
@@ -65,7 +65,7 @@ function decodedPath(url: string): string | undefined {
 	}
 }
 
-function memoize<Value>(make: (publication: Publication) => Value): (publication: Publication) => Value {
+export function memoize<Value>(make: (publication: Publication) => Value): (publication: Publication) => Value {
 	const known = new WeakMap<Publication, Value>();
 	return (publication) => {
 		const value = known.get(publication) ?? make(publication);

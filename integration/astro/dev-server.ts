@@ -8,6 +8,7 @@ import { noticesAt } from '../toolbar/notices.ts';
 import { blockTypesOf } from './block-types.ts';
 import { logSummary } from './build-log.ts';
 import { devFiles } from './dev-files.ts';
+import { devRedirects } from './dev-redirects.ts';
 import { watchFiles } from './dev-watch.ts';
 import { poll } from './poll.ts';
 
@@ -106,6 +107,7 @@ export function setUpDevServer(
 		wasVisited = true;
 		next();
 	});
+	server.middlewares.use(devRedirects(session.current));
 	server.middlewares.use(devFiles(session.current, project.urls.base));
 	toolbar.on<PageRequest>(ASK, sendStatus);
 	toolbar.on<PageRequest>(REFRESH, async (request) => {

@@ -9,12 +9,13 @@ import type { GutenbergOptions, Options } from '../options/schema.ts';
 import { withPreviews } from '../preview/answerer.ts';
 import { Previews } from '../preview/previews.ts';
 import { projectOf } from '../project/astro-project.ts';
-import { PAGE_ROUTE } from '../project/own-paths.ts';
+import { MISSING_ROUTE, PAGE_ROUTE } from '../project/own-paths.ts';
 import { answer } from '../publish/host.ts';
 import { Session } from '../publish/session.ts';
 import { serve } from '../runtime/bridge.ts';
 import { buildInfoOf, serverSource } from '../server/build-info.ts';
 import { TOOLBAR_APP } from '../toolbar/entry.ts';
+import { REDIRECTS_MODULE, type RedirectOutput, redirectOutput, redirectsSource } from './adapter-redirects.ts';
 import { blockTypesOf } from './block-types.ts';
 import { failIfStrict, logSummary } from './build-log.ts';
 import { type DevContext, setUpDevServer } from './dev-server.ts';
@@ -41,6 +42,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	const watched = new Set<string>();
 	let routes: readonly IntegrationResolvedRoute[] = [];
 	let setup: { command: string; options: Options; codegen: string; start: number };
+	let redirects: RedirectOutput;
 	let session: Session;
 	let dev: DevContext;
 	let finalConfig: AstroConfig;
@@ -55,7 +57,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	const write = async (dir: URL): Promise<void> => {
 		written ??= session.current().then(async (publication) => {
 			await incremental?.finish(fileURLToPath(dir));
-			await writeOutput(publication, fileURLToPath(dir), setup.start);
+			await writeOutput(publication, fileURLToPath(dir), setup.start, redirects);
 			publication.rendered.cache.save();
 		});
 		await written;
@@ -85,6 +87,11 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				if (options.layout && !isThemed(options) && (options.pages || options.preview)) {
 					addMiddleware({ order: 'post', entrypoint: new URL('../routes/middleware.js', import.meta.url) });
 				}
+				redirects = redirectOutput(config, options);
+				if (command === 'build' && redirects.hasRoute) inject(MISSING_ROUTE, 'missing', false);
+				if (command === 'build' && redirects.hasMiddleware) {
+					addMiddleware({ order: 'post', entrypoint: new URL('../routes/redirect-middleware.js', import.meta.url) });
+				}
 				if (command === 'dev') addDevToolbarApp(TOOLBAR_APP);
 				updateConfig({ vite: { plugins: [virtualModules(sources)] } });
 			},
@@ -105,6 +112,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 					COMPONENTS_MODULE,
 					componentsSource(writeIslands(options, { root, folder: codegen, integrations, hasAdapter })),
 				);
+				sources.set(REDIRECTS_MODULE, 'export const rules = [];');
 				sources.set(SHELL_MODULE, shellSource(options));
 				sources.set(TEMPLATES_MODULE, templatesSource(options, root));
 
@@ -144,6 +152,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				const publication = await session.current();
 				boundHeapGrowth(publication.open.engine.site);
 				const { pages } = await publication.plan();
+				if (redirects.hasMiddleware) sources.set(REDIRECTS_MODULE, await redirectsSource(publication));
 				if (isIncremental) incremental = new Incremental(publication);
 				else ahead = new ReadAhead(publication, pages.keys());
 				failIfStrict(publication, logger);
@@ -153,6 +162,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 
 			async 'astro:build:done'({ dir, logger }) {
 				await write(dir);
+				redirects.finish();
 				const publication = await session.current();
 				failIfStrict(publication, logger);
 				await logSummary(publication, logger);

@@ -1,14 +1,26 @@
-import { constants, copyFileSync, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import {
+	constants,
+	copyFileSync,
+	existsSync,
+	mkdirSync,
+	readdirSync,
+	readFileSync,
+	statSync,
+	writeFileSync,
+} from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import PQueue from 'p-queue';
 import { ASSET_FOLDER } from '../../src/cache/assets.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
-import { type FileContents, plainFiles } from '../publish/files.ts';
+import { decodeText } from '../../src/files/decode-text.ts';
+import { type FileContents, siteFiles } from '../publish/files.ts';
 import type { Publication } from '../publish/publication.ts';
+import { hostFiles } from '../publish/redirects/host-files.ts';
 import { searchIndex } from '../publish/search-index.ts';
 import { checkCoverage } from '../publish/sitemap/coverage.ts';
 import { crawlerFiles } from '../publish/sitemap/files.ts';
 import { routeOf } from '../publish/urls.ts';
+import type { RedirectOutput } from './adapter-redirects.ts';
 
 /** The image pipeline bounds its own work. This keeps it fed. */
 const FILES_AT_ONCE = 32;
@@ -25,12 +37,17 @@ function makeFolder(folder: string): boolean {
 }
 
 /** Writes what Astro does not: assets, feeds, the sitemap, redirects and the search index. `start` is when the build began. */
-export async function writeOutput(publication: Publication, folder: string, start: number): Promise<void> {
+export async function writeOutput(
+	publication: Publication,
+	folder: string,
+	start: number,
+	{ formats, hasRoute }: Pick<RedirectOutput, 'formats' | 'hasRoute'>,
+): Promise<void> {
+	// What this build has put there is the user's. An older file is one that `emptyOutDir: false` left.
+	const isWritten = (file: string): boolean => existsSync(file) && statSync(file).ctimeMs >= start;
 	const place = (name: string): string | undefined => {
 		const file = join(folder, name);
-		// What this build has put there is the user's. An older file is one that `emptyOutDir: false` left.
-		const isWritten = existsSync(file) && statSync(file).ctimeMs >= start;
-		if (relative(folder, file).startsWith('..') || isWritten) return undefined;
+		if (relative(folder, file).startsWith('..') || isWritten(file)) return undefined;
 		return makeFolder(dirname(file)) ? file : undefined;
 	};
 	const write = (name: string, contents: FileContents): void => {
@@ -44,12 +61,15 @@ export async function writeOutput(publication: Publication, folder: string, star
 
 	for (const [name, contents] of await crawlerFiles(publication, folder)) write(name, contents);
 	const queue = new PQueue({ concurrency: FILES_AT_ONCE });
+	const { files, redirectFiles } = await siteFiles(publication);
 	await queue.addAll(
-		[...(await plainFiles(publication))].map(
-			([name, make]) =>
-				async () =>
-					write(name, await make()),
-		),
+		[...files]
+			.filter(([name]) => !(hasRoute && redirectFiles.has(name)))
+			.map(
+				([name, make]) =>
+					async () =>
+						write(name, await make()),
+			),
 	);
 	for (const [name, contents] of await searchIndex(publication)) write(name, contents);
 	// Astro writes the permalink /hello.html as hello/index.html, which hosts do not serve at that address.
@@ -59,6 +79,23 @@ export async function writeOutput(publication: Publication, folder: string, star
 	}
 	await checkCoverage(publication, folder);
 	const { assets } = publication.open.environment;
+	const forHosts = await hostFiles(publication, formats, {
+		read: (name) => (isWritten(join(folder, name)) ? decodeText(readFileSync(join(folder, name))) : ''),
+		list: () =>
+			readdirSync(folder, { recursive: true, withFileTypes: true }).flatMap((it) =>
+				it.isFile() ? relative(folder, join(it.parentPath, it.name)).replaceAll('\\', '/') : [],
+			),
+	});
+	// These hold the user's own lines.
+	for (const [name, text] of forHosts.files)
+		if (makeFolder(dirname(join(folder, name)))) writeFileSync(join(folder, name), text);
+	await queue.addAll(
+		[...forHosts.copies].map(
+			([name, asset]) =>
+				async () =>
+					copy(await assets.ensure(asset), name),
+		),
+	);
 	const copyAsset = async (name: string): Promise<void> => {
 		const file = await assets.ensure(name);
 		if (file) return copy(file, `${ASSET_FOLDER}/${name}`);

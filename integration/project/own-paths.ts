@@ -5,6 +5,8 @@ import type { OwnPaths } from '../publish/project.ts';
 import { routeOf } from '../publish/urls.ts';
 
 export const PAGE_ROUTE = '/[...wordpressPath]';
+/** A server's route for every address that is left. Astro 5 tries only the first by name, so it sorts before the other. */
+export const MISSING_ROUTE = '/[...wordpressMissing]';
 
 const HAS_EXTENSION = /\.\w+$/;
 
@@ -14,7 +16,9 @@ export type OwnRoute = Pick<IntegrationResolvedRoute, 'pattern' | 'patternRegex'
 /** What the project serves without us. `routes` gives Astro's current ones. */
 export function createOwnPaths(routes: () => readonly OwnRoute[], publicDir: string): OwnPaths {
 	const theirs = (): OwnRoute[] =>
-		routes().filter(({ pattern, origin }) => pattern !== PAGE_ROUTE && origin !== 'internal');
+		routes().filter(
+			({ pattern, origin }) => pattern !== PAGE_ROUTE && pattern !== MISSING_ROUTE && origin !== 'internal',
+		);
 	const kindOf = (file: string): 'file' | 'folder' | undefined => {
 		try {
 			const stats = statSync(join(publicDir, file), { throwIfNoEntry: false });

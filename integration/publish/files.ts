@@ -15,6 +15,8 @@ export interface SiteFiles {
 	redirects: Redirects;
 	/** The names of those that only lead on. */
 	redirectFiles: Set<string>;
+	/** Whether the site has a page or a file at a path, in any part of a split build. */
+	isServed(path: string): boolean;
 }
 
 const planned = new WeakMap<Publication, Promise<SiteFiles>>();
@@ -81,5 +83,5 @@ async function planFiles(publication: Publication): Promise<SiteFiles> {
 	reserved.clear();
 	const redirects = gatherRedirects(publication.open, moves, isServed);
 	const leading = redirectPages(publication, redirects.plain, isServed).filter((it) => add(it.path, it.file, it.make));
-	return { files, redirects, redirectFiles: new Set(leading.map(({ file }) => file)) };
+	return { files, redirects, isServed, redirectFiles: new Set(leading.map(({ file }) => file)) };
 }

@@ -1,3 +1,4 @@
+import { uploadOf } from '../../src/cache/assets.ts';
 import type { Content } from '../../src/engine/engine.ts';
 import { type Compiled, compile } from '../../src/engine/engine.ts';
 import { createPage } from '../../src/engine/page-state.ts';
@@ -47,6 +48,8 @@ export class Publication implements Host {
 	readonly frames: () => Promise<Frames>;
 	/** The files that the answers so far link to. */
 	readonly assets = new Set<string>();
+	/** The URLs of the uploads that those were made of. */
+	readonly uploads = new Set<string>();
 
 	readonly #shared: Shared;
 	readonly #isTrial: boolean;
@@ -195,7 +198,11 @@ export class Publication implements Host {
 	/** Notes that the site shows this result. */
 	use<Result extends { assets: string[]; diagnostics?: Diagnostic[] }>(result: Result, path?: string): Result {
 		if (this.#isTrial) return result;
-		for (const name of result.assets) this.assets.add(name);
+		for (const name of result.assets) {
+			const upload = uploadOf(name);
+			if (upload) this.uploads.add(upload);
+			else this.assets.add(name);
+		}
 		for (const diagnostic of result.diagnostics ?? []) this.open.report.add(diagnostic, path);
 		return result;
 	}

@@ -12,6 +12,13 @@ export const ASSET_FOLDER = '_gutenberg';
  */
 export type Assets = ReturnType<typeof createAssets>;
 
+const UPLOAD = 'upload:';
+
+/** Stands among a page's assets for the upload that they were made of, so that it is cached with them. It names no file. */
+export const markUpload = (url: string): string => UPLOAD + url;
+export const uploadOf = (name: string): string | undefined =>
+	name.startsWith(UPLOAD) ? name.slice(UPLOAD.length) : undefined;
+
 type Make = (file: string) => Promise<void>;
 
 /** `base` is Astro's, with a slash at each end. */
@@ -23,7 +30,7 @@ export function createAssets(folder: string, base: string) {
 	const has = (name: string): boolean => files.stateOf(name) === 'whole';
 	return {
 		/** Whether the file is in the cache, and whole. */
-		has,
+		has: (name: string): boolean => name.startsWith(UPLOAD) || has(name),
 		/** Stores a file under its name plus a hash of its content, and returns that name. */
 		add(name: string, contents: string | Uint8Array): string {
 			const extension = extname(name);

@@ -1,6 +1,7 @@
 /** The one list of a site's redirects, with every chain followed to its end. */
 import type { Location } from '../../../src/site/model.ts';
 import { encodePath, pathKey } from '../../../src/site/paths.ts';
+import { fillTarget } from '../../../src/site/redirects/pattern.ts';
 import {
 	chainStatus,
 	isError,
@@ -68,7 +69,8 @@ export function gatherRedirects(
 	});
 	for (const move of [...given, ...own]) if (!moves.has(keyOf(move))) moves.set(keyOf(move), move);
 	for (const move of languageMoves(site, isServed, moves)) moves.set(keyOf(move), move);
-	const staysAt = (path: string): boolean => isServed(path) && !moves.get(pathKey(path))?.isForHosts;
+	const staysAt = (path: string): boolean =>
+		isServed(path.replace(/\/index\.html$/, '/')) && !moves.get(pathKey(path))?.isForHosts;
 
 	/** Gives nothing for an address that leads nowhere else. */
 	function endOf(start: string): End | undefined {
@@ -120,8 +122,12 @@ export function gatherRedirects(
 	for (const rule of written) if (rule.scope === 'page' && !taken.has(keyOf(rule))) add({ ...rule, isRule: true });
 	for (const move of moves.values()) add({ ...move, otherParameters: move.query ? 'drop' : 'pass', isRule: false });
 	reportLostTargets(open, lost);
-	return {
-		plain: [...plain.values()],
-		patterns: rules.filter(({ isPattern, scope }) => isPattern && scope !== 'page'),
-	};
+	const patterns = rules.filter(({ from, isPattern, scope, to = '' }) => {
+		if (!isPattern || scope === 'page') return false;
+		const sample = fillTarget(to, () => '1');
+		const isLoop = sample.startsWith('/') && endOf(sample)?.status === LOOP;
+		if (isLoop) reportLoop(open, from);
+		return !isLoop;
+	});
+	return { plain: [...plain.values()], patterns };
 }

@@ -5,19 +5,18 @@ import type { Publication } from '../publication.ts';
 import type { Redirect } from './gather.ts';
 import { redirectHtml } from './html.ts';
 
-/** What hosts and the build read at the root, where a folder of that name would be in the way. */
-const RESERVED = /^\/(?:[._]|vercel\.json|redirects\.nginx\.conf)/;
+/** What hosts read, or take for a folder's page. A folder of such a name would be in their way. */
+const RESERVED = /^\/(?:[._]|vercel\.json|redirects\.nginx\.conf)|\/index\.(?!html$)\w+\/?$/;
 
 /** Anyone may have typed a rule, so its address need not be one that a file can have. */
-function canBeFile(from: string, isServed: (path: string) => boolean): boolean {
-	const segments = from.replace(/^\/|\/$/g, '').split('/');
-	const isBelowFile = segments.some(
-		(segment, index) =>
-			segment.includes('.') && index < segments.length - 1 && isServed(`/${segments.slice(0, index + 1).join('/')}`),
-	);
-	const isPlain = from === '/' || segments.every((it) => it !== '' && toSegment(it) === it);
-	return isPlain && !isBelowFile && from.length < 700 && !RESERVED.test(from);
+export function canBeFile(path: string): boolean {
+	const segments = path.replace(/^\/|\/$/g, '').split('/');
+	const isPlain = path === '/' || segments.every((it) => it !== '' && toSegment(it) === it);
+	return isPlain && Buffer.byteLength(path) < 700 && !RESERVED.test(path);
 }
+
+const isBelowFile = (path: string, isServed: (path: string) => boolean): boolean =>
+	[...path.matchAll(/\.\w+(?=\/.)/g)].some(({ 0: ending, index }) => isServed(path.slice(0, index) + ending));
 
 export function redirectPages(
 	publication: Publication,
@@ -27,7 +26,7 @@ export function redirectPages(
 	const { urls, options } = publication.open.project;
 	return redirects.flatMap(({ from, query, to, isRule, isForHosts, isUpload }) => {
 		if (to === undefined || query || isForHosts) return [];
-		if (isRule && !(routesOf(options.pages).redirects && canBeFile(from, isServed))) return [];
+		if (isRule && !(routesOf(options.pages).redirects && canBeFile(from) && !isBelowFile(from, isServed))) return [];
 		const make = async (): Promise<string> => redirectHtml(isUpload ? await publication.upload(to) : to, urls.origin);
 		return { path: from, file: urls.file(from), make };
 	});

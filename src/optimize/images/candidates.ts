@@ -54,7 +54,7 @@ function sizeOf(media: Media | undefined): Size | undefined {
 	return media?.width && media.height ? { width: media.width, height: media.height } : undefined;
 }
 
-function sizeInName(url: URL): Size | undefined {
+export function sizeInName(url: URL): Size | undefined {
 	const match = THUMBNAIL.exec(url.pathname);
 	return match ? { width: Number(match[1]), height: Number(match[2]) } : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Assets } from '../../cache/assets.ts';
+import { type Assets, markUpload } from '../../cache/assets.ts';
 import type { Diagnostic, Report } from '../../errors/diagnostic.ts';
 import { NO_HOME } from '../../site/settings.ts';
 import type { OptimizePage } from '../page.ts';
@@ -115,7 +115,9 @@ export class PageMedia {
 		const url = this.#services.hosts.resolve(reference);
 		if (!url) return undefined;
 		try {
-			return await make(url);
+			const made = await make(url);
+			if (this.#services.hosts.isLibrary(url)) this.#used.add(markUpload(url.origin + url.pathname));
+			return made;
 		} catch (error) {
 			const diagnostic = diagnosticOf(toMediaError(error), url);
 			this.#faults.set(`${diagnostic.code} ${diagnostic.subject}`, diagnostic);

@@ -21,7 +21,8 @@ function fromOwnRule({ from, to, status }: OwnRule): RedirectRule {
 	const rule = { to, status, isOwn: true };
 	if (from instanceof RegExp) return { ...rule, from: from.source, isPattern: true, ignoresCase: from.ignoreCase };
 	const [path, query] = splitLink(from);
-	if (query || !path.endsWith('*')) return { ...rule, from: rulePath(path), query: query || undefined };
+	if (query || !path.endsWith('*'))
+		return { ...rule, from: rulePath(path), ...(query && { query, otherParameters: 'drop' }) };
 	const target = to?.replaceAll('$', '%24').replaceAll(':splat', () => groupReference(1));
 	return { ...rule, from: `^${escapeRegExp(rulePath(path.slice(0, -1)))}(.*)$`, isPattern: true, to: target };
 }

@@ -1,0 +1,95 @@
+/** The redirects as a host has to apply them: with Astro's `base`, and in an order in which the first match is right. */
+import { encodePath } from '../../../src/site/paths.ts';
+import { needsQuery } from '../../../src/site/redirects/match.ts';
+import { type Atom, atomsOf, fillTarget, groupReference, TOKEN } from '../../../src/site/redirects/pattern.ts';
+import { escapeRegExp, nameOfRule, type RedirectRule, splitLink, withQuery } from '../../../src/site/redirects/rule.ts';
+import { rulePath } from '../../../src/site/redirects/site-rules.ts';
+import type { OpenSite } from '../project.ts';
+import type { Redirect, Redirects } from './gather.ts';
+import { languageHosts } from './languages.ts';
+
+/** A pattern matches a whole address, and `to` is all of its target. Unless it has a host or a query, a file comes first. */
+export interface HostRule extends Omit<RedirectRule, 'scope' | 'isOwn'> {
+	/** For messages. */
+	name: string;
+	/** It is only for this host. */
+	host?: string;
+	/** A format that cannot say it need not report that. */
+	isOptional?: boolean;
+	/** It is an upload's old address, which can get a copy of the file in its place. */
+	isOldUpload?: boolean;
+}
+
+export const givesWayToFiles = (rule: HostRule): boolean => Boolean(rule.isPattern) && !rule.host && !needsQuery(rule);
+
+const textOf = (atoms: readonly Atom[]): string => atoms.map(({ source, quantifier }) => source + quantifier).join('');
+const takesAll = (atom: Atom | undefined): boolean => /^(?:\.[*+]|\(\.[*+]\))$/.test(textOf(atom ? [atom] : []));
+
+/** A rule's pattern may match a part of an address, and the rest of that stays around the target. */
+function wholePatterns(rule: RedirectRule, base: string): HostRule[] {
+	const all = atomsOf(rule.from);
+	const hasBranches = all.some(({ source }) => source === '|');
+	const atoms = all.filter(
+		({ source }, index) => source !== '^' && (source !== '$' || index < all.length - 1 || hasBranches),
+	);
+	const body = hasBranches ? `(?:${textOf(atoms)})` : textOf(atoms);
+	const groups = atoms.reduce((sum, atom) => sum + atom.groups, 0);
+	const hasRest = hasBranches || (all.at(-1)?.source !== '$' && !takesAll(atoms.at(-1)));
+	const isElsewhere = /^https?:/i.test(rule.to ?? '');
+	const folder = base.slice(0, -1);
+	const whole = (before: string): HostRule => {
+		const shift = before ? 1 : 0;
+		const shifted = body.replace(TOKEN, (it) => (/^\\[1-8]$/.test(it) ? `\\${Number(it[1]) + shift}` : it));
+		const start = isElsewhere ? '' : encodePath(folder) + (before && groupReference(1));
+		const rest = hasRest ? groupReference(groups + shift + 1) : '';
+		const { status, ignoresCase, to } = rule;
+		return {
+			...{ name: rule.from, isPattern: true, status, ignoresCase },
+			from: `^${escapeRegExp(folder)}${before}${shifted}${hasRest ? '(.*)' : ''}$`,
+			to: to && start + fillTarget(to, (number) => groupReference(number && number + shift)) + rest,
+		};
+	};
+	if (all[0]?.source === '^' || takesAll(atoms[0])) return [whole('')];
+	if (atoms[0]?.literal !== '/') return [whole('(.*?)')];
+	// Whoever leaves out the `^` seldom means the deeper addresses that this also matches.
+	return isElsewhere ? [whole('')] : [whole(''), { ...whole('(/.*?)'), isOptional: true }];
+}
+
+function plainRule(redirect: Redirect, to: string | undefined, base: string): HostRule {
+	const { from, query, status, ignoresCase, mindsSlash, otherParameters = 'pass' } = redirect;
+	const [path, own, fragment] = splitLink(to ?? '');
+	// The host passes the parameters on, those that the rule names too.
+	const passed = otherParameters === 'pass' && query ? query.split('&') : [];
+	const kept = own.split('&').filter((pair) => !passed.includes(pair));
+	return {
+		...{ name: nameOfRule(redirect), from: base + from.slice(1), query, status, ignoresCase, mindsSlash },
+		// A static host has no page to show for the address with other parameters, as WordPress may.
+		otherParameters: otherParameters === 'refuse' && !query ? 'drop' : otherParameters,
+		to: to && withQuery(path, kept.join('&')) + fragment,
+	};
+}
+
+/** `linkToUpload` gives the link for one of WordPress's files. */
+export async function hostRules(
+	{ engine: { site }, project: { urls } }: OpenSite,
+	{ plain, patterns }: Redirects,
+	linkToUpload: (url: string) => string | Promise<string>,
+): Promise<HostRule[]> {
+	const base = rulePath(urls.base);
+	const origin = urls.origin ?? new URL(site.settings.home).origin;
+	const hosts = languageHosts(site).flatMap(({ host, folder }): HostRule[] => {
+		const rule = (from: string, to: string): HostRule => ({
+			...{ name: `${host}/`, host, isPattern: true, status: 301 },
+			...{ from: `^${from}(.*)$`, to: origin + urls.base + to + groupReference(1) },
+		});
+		// Uploads are the same in every language.
+		return [rule('/wp-content/', 'wp-content/'), rule('/', encodePath(folder).slice(1))];
+	});
+	const rules = [
+		...(await Promise.all(
+			plain.map(async (it) => plainRule(it, it.isUpload && it.to ? await linkToUpload(it.to) : it.to, base)),
+		)),
+		...patterns.flatMap((rule) => wholePatterns(rule, base)),
+	];
+	return [...hosts, ...rules.filter(needsQuery), ...rules.filter((rule) => !needsQuery(rule))];
+}
