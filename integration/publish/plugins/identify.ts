@@ -3,7 +3,7 @@ import { PLUGIN_NAMES } from '../../../src/extensions/plugin-names.ts';
 import { isProtectedKey } from '../../../src/site/privacy.ts';
 import type { SourceExtension } from '../../../src/site/source-rules.ts';
 import { addTo, groupBy } from '../../../src/values/collections.ts';
-import type { Sign } from './signs.ts';
+import { namespaceOf, type Sign } from './signs.ts';
 
 /** Folders, namespaces and keys spell one name in different ways. */
 const wordsOf = (name: string): string =>
@@ -17,6 +17,14 @@ const keyOf = (name: string): string =>
 		.replaceAll('-', '');
 const startsWith = (name: string, prefix: string): boolean => `${wordsOf(name)}-`.startsWith(`${wordsOf(prefix)}-`);
 const isRecord = ({ kind }: Sign): boolean => kind === 'type' || kind === 'meta';
+
+/** The likeliest first. A block that was found by its class may have the slash in the wrong place: `contact/form-7-selector`. */
+function keysOf({ kind, name }: Sign): string[] {
+	if (kind !== 'block') return [keyOf(name)];
+	const words = wordsOf(name).split('-');
+	const longer = words.map((_, cut) => words.slice(0, -cut - 1).join(''));
+	return [...longer.filter((it) => it.length > keyOf(namespaceOf(name)).length), keyOf(namespaceOf(name))];
+}
 
 export const titleOf = ({ name, title }: SourceExtension): string =>
 	PLUGIN_NAMES.find((it) => keyOf(it.title) === keyOf(title ?? name))?.title ?? title ?? name;
@@ -35,7 +43,10 @@ function knownTitles(extensions: readonly SourceExtension[]): (sign: Sign) => st
 	const prefixes = PLUGIN_NAMES.flatMap(({ title, prefixes: all }) => all.map((prefix) => ({ title, prefix })));
 	prefixes.sort((one, other) => other.prefix.length - one.prefix.length);
 	return (sign) => {
-		if (!isRecord(sign)) return byName.get(keyOf(sign.name));
+		if (!isRecord(sign))
+			return keysOf(sign)
+				.map((it) => byName.get(it))
+				.find(Boolean);
 		// Anyone may call a custom field "stock".
 		const isTelling = (prefix: string): boolean =>
 			sign.kind === 'type' || isProtectedKey(sign.name) || /^rank-math|^aioseo/.test(prefix);
@@ -49,12 +60,11 @@ function knownTitles(extensions: readonly SourceExtension[]): (sign: Sign) => st
 function unknownPlugins(signs: readonly Sign[]): Map<string, Sign[]> {
 	const plugins = new Map<string, Sign[]>();
 	for (const sign of signs) {
-		const titles = [...plugins.keys()];
-		const alike = titles.filter(
-			(it) => sign.kind !== 'folder' && (startsWith(it, sign.name) || startsWith(sign.name, it)),
-		);
-		const same = titles.find((it) => keyOf(it) === keyOf(sign.name)) ?? (alike.length === 1 ? alike[0] : undefined);
-		if (same || !isRecord(sign)) addTo(plugins, same ?? sign.name, sign);
+		const [name, titles] = [sign.kind === 'block' ? namespaceOf(sign.name) : sign.name, [...plugins.keys()]];
+		const alike = titles.filter((it) => sign.kind !== 'folder' && (startsWith(it, name) || startsWith(name, it)));
+		const [exact] = keysOf(sign).flatMap((key) => titles.filter((it) => keyOf(it) === key));
+		const same = exact ?? (alike.length === 1 ? alike[0] : undefined);
+		if (same || !isRecord(sign)) addTo(plugins, same ?? name, sign);
 	}
 	return plugins;
 }

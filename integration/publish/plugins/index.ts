@@ -12,7 +12,7 @@ import { type Sign, signsOf } from './signs.ts';
 const SIGN_NAMES: Readonly<Record<Sign['kind'], (names: string) => string>> = {
 	folder: (names) => `files in ${names}`,
 	route: (names) => `REST routes under ${names}`,
-	block: (names) => `blocks under ${names}`,
+	block: (names) => `blocks ${names}`,
 	type: (names) => `entries of ${names}`,
 	meta: (names) => `meta ${names}`,
 };
@@ -38,7 +38,7 @@ function generalOutcome(title: string, extension: SourceExtension | undefined, {
 
 /** What the build did with the plugin's blocks and entries. */
 function factsOf(signs: readonly Sign[], blocks: readonly BlockTotal[], published: readonly string[]): string[] {
-	const own = blocks.filter(({ name }) => namesOf(signs, 'block').some((it) => name.startsWith(`${it}/`)));
+	const own = blocks.filter(({ name }) => namesOf(signs, 'block').includes(name));
 	const types = groupBy(namesOf(signs, 'type'), (type) => [published.includes(type) ? 'published' : 'not published']);
 	return [
 		...(own.length > 0 ? [`Its blocks: ${renderingsOf(own)}.`] : []),

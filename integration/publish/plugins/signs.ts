@@ -6,7 +6,7 @@ import type { OpenSite } from '../project.ts';
 
 export interface Sign {
 	kind: 'folder' | 'route' | 'block' | 'type' | 'meta';
-	/** A folder, a namespace, a type or a key. */
+	/** A folder, the namespace of routes, a block type, a post type or a key. */
 	name: string;
 }
 
@@ -16,7 +16,7 @@ const CORE_BLOCKS = /^core(?:-embed)?$/;
 const CORE_META = /^_(?:wp_|edit_|menu_item_|oembed_|thumbnail_id$|pingme$|encloseme$|trackbackme$|format_|wxr_|rest:)/;
 const FOLDER = /\\?\/(?:mu-)?plugins\\?\/([\w.-]+)\\?\//g;
 
-const namespaceOf = (name: string): string => name.split('/', 1)[0] ?? name;
+export const namespaceOf = (name: string): string => name.split('/', 1)[0] ?? name;
 
 /** A site may rename wp-content, but other hosts' paths have "plugins" too. */
 async function foldersOf({ publicSite, settings, theme }: SourceSite): Promise<string[]> {
@@ -37,12 +37,12 @@ function metaKeysOf({ entries }: SourceSite): string[] {
 }
 
 export async function signsOf({ source, report }: OpenSite): Promise<Sign[]> {
-	const blocks = [...report.blocks(), ...(source.blockTypes ?? [])].map(({ name }) => namespaceOf(String(name)));
+	const blocks = [...report.blocks(), ...(source.blockTypes ?? [])].map(({ name }) => String(name));
 	const types = [...new Set(source.entries.map(({ type = 'post' }) => type))];
 	const all: Record<Sign['kind'], string[]> = {
 		folder: await foldersOf(source),
 		route: (source.pluginApi?.namespaces ?? []).map(namespaceOf).filter((it) => !CORE_ROUTES.test(it)),
-		block: blocks.filter((it) => !CORE_BLOCKS.test(it)),
+		block: blocks.filter((it) => !CORE_BLOCKS.test(namespaceOf(it))),
 		type: types.filter((it) => it !== 'post' && it !== 'page' && !PART_TYPES.has(it) && !isInternalType(it, [])),
 		meta: metaKeysOf(source),
 	};

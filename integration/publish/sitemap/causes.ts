@@ -7,23 +7,22 @@ import { own } from '../../../src/values/json.ts';
 import type { OpenSite } from '../project.ts';
 import type { ShownPages } from '../public-types/shown-pages.ts';
 
-/** Each ends a sentence about some addresses. */
+/** Each heads a list of addresses. */
 export const CAUSES = {
-	option: 'the option `pages` leaves them out',
-	password: 'they have a password, and such entries are never published',
-	redirected: 'WordPress redirects them, by a rule that the build could not read. Add it to `redirects.rules`',
-	absent: 'WordPress shows a visitor no page there, so they need a login or its sitemap is out of date',
-	unanswered: 'WordPress did not answer for them',
-	offline: 'the network is off, and the cache has no copy of them',
-	taxonomy: 'their taxonomy is not in the API. Register it with `show_in_rest`',
-	hidden: 'the API does not list them, though it has their type. A plugin for members or languages may filter it',
-	records: "their type seems to hold a plugin's own records. To publish it, name it in `pages.types`",
-	empty: 'they are archives with no published entry',
-	attachment: 'they are pages of attachments that no published entry has',
-	moved:
-		'their pages are at other addresses now. A static host needs a rule for a query or another host: see `redirects.formats`',
-	elsewhere: "they are not under WordPress's address",
-	other: 'a plugin makes them from no entry or term. Add a page or a redirect for each',
+	option: 'Left out by the option `pages`',
+	password: 'Behind a password, and so never published',
+	redirected: 'Redirected by WordPress, with a rule that the build could not read and `redirects.rules` can add',
+	absent: 'Not shown to a visitor, so behind a login or no longer there',
+	unanswered: 'Not answered by WordPress',
+	offline: 'Not in the cache, and the network is off',
+	taxonomy: 'In a taxonomy that is registered without `show_in_rest`',
+	hidden: 'Not listed by the API, which a plugin for members or languages may filter',
+	records: "Of a type that seems to hold a plugin's own records, and that `pages.types` can publish",
+	empty: 'Archives with no published entry',
+	attachment: 'Pages of attachments that no published entry has',
+	moved: 'Moved from a query or from another host, which only a rule in `redirects.formats` can follow',
+	elsewhere: "Not under WordPress's address",
+	other: 'Made by a plugin, from no entry or term',
 };
 
 export type Cause = keyof typeof CAUSES;

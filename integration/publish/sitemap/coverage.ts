@@ -108,14 +108,15 @@ export async function checkCoverage(publication: Publication, folder?: string): 
 		const examples = firstFew(
 			all.map(({ shown }) => shown),
 			SHOWN_OF_A_CAUSE,
+			'.',
 		);
-		return `For ${all.length.toLocaleString('en')} (${examples}), ${CAUSES[cause]}.`;
+		return `${CAUSES[cause]} (${all.length.toLocaleString('en')}): ${examples}`;
 	});
 	const finding = {
 		code: 'missing-pages',
 		subject: 'sitemap',
 		message: `The new site has no page and no redirect for ${counted(missing.length, 'address', 'addresses')} in WordPress's sitemap. ${sentences.join(' ')}`,
-		hint: 'If one is meant to be gone, give it a rule with `status: 410` in `redirects.rules`. `astro-gutenberg report --all` lists them all.',
+		hint: 'Mend the cause, add a page, or give the address a rule in `redirects.rules`, with `status: 410` if it is meant to be gone. `astro-gutenberg report --all` lists them all.',
 		level: groups.every(([cause]) => cause === 'option') ? 'note' : 'warning',
 	} as const;
 	for (const { shown } of missing) report.add(finding, shown);
