@@ -137,7 +137,8 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 		blockTypes: rest?.design.blockTypes,
 		patterns,
 	};
-	const translated = rest && (await withSiteLanguages(site, rest.connection, all.restTaxonomies, context));
+	const translated =
+		rest && (await withSiteLanguages(site, { ...rest, taxonomies: all.restTaxonomies, renderInputs, context }));
 	const visited = rest && (await withRenderings(translated?.site ?? site, { ...rest, renderInputs, context }));
 	const state = {
 		endpoint: graph.endpoint.href,

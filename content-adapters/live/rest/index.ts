@@ -112,7 +112,7 @@ async function sync(context: SyncContext<RestState>): Promise<Omit<Snapshot<Rest
 		patterns,
 	};
 	const shownIn = await withShownLanguages(connection, context, design.state.languagePlugin);
-	const translated = await withSiteLanguages(site, shownIn, taxonomies, context);
+	const translated = await withSiteLanguages(site, { connection: shownIn, types, taxonomies, renderInputs, context });
 	const visited = await withRenderings(translated.site, { connection: shownIn, types, renderInputs, context });
 	const state = {
 		root: api.root.href,

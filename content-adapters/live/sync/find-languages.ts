@@ -1,9 +1,11 @@
 /** Finds the plugin that gives a live site its languages, and asks it which they are. */
+
 import { GutenbergError } from '../../../src/errors/error.ts';
 import type { LanguageRules, LiveSite } from '../../../src/site/multilingual/live-rules.ts';
-import { readPageLanguages } from '../../../src/site/multilingual/page-languages.ts';
+import { type PageLanguages, readPageLanguages } from '../../../src/site/multilingual/page-languages.ts';
 import { homeOf } from '../../../src/site/multilingual/roots.ts';
 import type { SourceExtension } from '../../../src/site/source-rules.ts';
+import { remembered } from '../../../src/values/collections.ts';
 import { mayBeTemporary } from '../connection/public-file.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { text, texts } from '../connection/values.ts';
@@ -11,23 +13,31 @@ import { fetchPublic } from '../public-pages/fetch.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { ApiLanguages } from '../rest-api/languages.ts';
 
+async function readPage(
+	connection: Connection,
+	url: string,
+	{ last }: SyncContext,
+): Promise<PageLanguages | undefined> {
+	connection.api.session.languageHosts.add([{ home: url }]);
+	const page = await fetchPublic(connection, url, 'html');
+	if (typeof page !== 'string') return readPageLanguages(page.text, page.url);
+	if (!mayBeTemporary(page) || !last?.site.languages) return undefined;
+	// A guess could move a language's pages.
+	throw new GutenbergError(
+		`${url} did not answer, and only that page tells of the site's languages.`,
+		'Build again when it does.',
+	);
+}
+
 function liveSite(connection: Connection, context: SyncContext): LiveSite {
 	const { api, index } = connection;
-	const home = homeOf({ settings: { home: text(index.home) } });
+	const pages = new Map<string, Promise<PageLanguages | undefined>>();
 	return {
-		home,
-		get: (route, query) => api.optional(route, query),
-		async page(url) {
-			if (url !== `${home.url}/`) api.session.languageHosts.add([{ home: url }]);
-			const page = await fetchPublic(connection, url, 'html');
-			if (typeof page !== 'string') return readPageLanguages(page.text, page.url);
-			if (!mayBeTemporary(page) || !context.last?.site.languages) return undefined;
-			// A guess would move that language's pages.
-			throw new GutenbergError(
-				`${url} did not answer, and only that page tells of the site's languages.`,
-				'Build again when it does.',
-			);
-		},
+		home: homeOf({ settings: { home: text(index.home) } }),
+		// Someone who is signed in is shown the languages that are still hidden.
+		get: async (route) =>
+			(await api.optional(route, {}, { asVisitor: true })) ?? (api.isSignedIn ? api.optional(route) : undefined),
+		page: (url) => remembered(pages, url, () => readPage(connection, url, context)),
 	};
 }
 

@@ -1,4 +1,5 @@
 /** The last step of a sync of a site with several languages: what each record and each language has of its own. */
+
 import { multilingualSite } from '../../../src/site/multilingual/assign.ts';
 import type { SourceEntry, SourceLanguage, SourceSite } from '../../../src/site/source.ts';
 import { ignoreClosed } from '../connection/answer.ts';
@@ -7,13 +8,14 @@ import { texts } from '../connection/values.ts';
 import { readLanguageSettings } from '../public-pages/language-settings.ts';
 import type { TranslationAnswers } from '../public-pages/translations.ts';
 import type { Api } from '../rest-api/api.ts';
-import type { Connection } from '../rest-api/discover.ts';
 import { readOneList } from '../rest-api/lists.ts';
-import type { RestTaxonomy } from '../rest-api/types.ts';
+import { type CopyRequest, withCopies } from './language-copies.ts';
 import { withRecordLanguages } from './record-languages.ts';
 
 export interface LanguageState {
 	translations?: TranslationAnswers;
+	/** The stamps of the entries that are copies in another language. */
+	copies?: Record<number, string>;
 }
 
 async function menusByLocation(api: Api, { slug }: SourceLanguage): Promise<SourceLanguage['menus']> {
@@ -22,12 +24,30 @@ async function menusByLocation(api: Api, { slug }: SourceLanguage): Promise<Sour
 	return rows && Object.fromEntries(rows.flatMap(({ id, locations }) => texts(locations).map((name) => [name, id])));
 }
 
+/** Where the site does not tell a setting now, that of the last sync stays. */
+function withOwnSettings(
+	languages: readonly SourceLanguage[],
+	entries: readonly SourceEntry[],
+	{ connection, context }: CopyRequest,
+): Promise<SourceLanguage[]> {
+	const read = languages.map(async (language, index) => {
+		const posts = entries.filter(
+			(it) => it.type === 'post' && (it.language ? it.language === language.slug : index === 0),
+		);
+		const settings = await readLanguageSettings(connection, language, posts);
+		const { title, tagline, dateFormat } =
+			context.last?.site.languages?.find(({ slug }) => slug === language.slug)?.settings ?? {};
+		const kept = { ...(title && !settings.title && { title, tagline }), ...(dateFormat && { dateFormat }) };
+		return { ...language, settings: { ...kept, ...settings, ...language.settings } };
+	});
+	return Promise.all(read);
+}
+
 export async function withSiteLanguages(
 	synced: SourceSite,
-	connection: Connection,
-	taxonomies: readonly RestTaxonomy[],
-	context: SyncContext<LanguageState>,
+	request: CopyRequest & { context: SyncContext<LanguageState> },
 ): Promise<{ site: SourceSite; state: LanguageState }> {
+	const { connection, taxonomies, context } = request;
 	const { api } = connection;
 	const plugin = api.languages;
 	if (!plugin) return { site: synced, state: {} };
@@ -36,6 +56,11 @@ export async function withSiteLanguages(
 		!language || plugin.all.some(({ slug }) => slug === language);
 	const shown = { ...synced, entries: synced.entries.filter(isShown), terms: synced.terms?.filter(isShown) };
 	if (plugin.all.length === 1) return { site: shown, state: {} };
+	if (plugin.rules.filters === 'roots') {
+		const { stamps, ...records } = await withCopies(shown, plugin.all.slice(1), request);
+		const languages = await withOwnSettings(plugin.all, records.entries, request);
+		return { site: { ...shown, ...records, languages, languagePlugin: plugin.plugin }, state: { copies: stamps } };
+	}
 	const last = context.last?.state.translations;
 	const { entries, terms, answers } = await withRecordLanguages(shown, {
 		connection,
@@ -44,19 +69,11 @@ export async function withSiteLanguages(
 		taxonomies,
 		last,
 	});
-	const languages = await Promise.all(
-		plugin.all.map(async (language) => {
-			const posts = entries.filter((it) => it.type === 'post' && it.language === language.slug);
-			const [settings, menus] = await Promise.all([
-				readLanguageSettings(connection, language, posts),
-				api.isSignedIn && synced.menus?.length ? menusByLocation(api, language) : undefined,
-			]);
-			const before = context.last?.site.languages?.find(({ slug }) => slug === language.slug)?.settings;
-			const { title, tagline, dateFormat } = before ?? {};
-			const kept = { ...(!settings.title && { title, tagline }), dateFormat };
-			return { ...language, menus, settings: { ...kept, ...settings, ...language.settings } };
-		}),
+	const hasMenus = api.isSignedIn && Boolean(synced.menus?.length);
+	const placed = await Promise.all(
+		plugin.all.map(async (it) => (hasMenus ? { ...it, menus: await menusByLocation(api, it) } : it)),
 	);
+	const languages = await withOwnSettings(placed, entries, request);
 	const site = { ...shown, entries, terms };
 	return {
 		site: { ...site, ...multilingualSite(site, languages), languagePlugin: plugin.plugin },

@@ -1,4 +1,5 @@
 /** An export has Polylang's taxonomies and none of its settings, so the URL mode and the default come from the links. */
+
 import type { Amendment } from '../../site/amendment.ts';
 import { PART_TYPES } from '../../site/known-types.ts';
 import {
@@ -8,15 +9,21 @@ import {
 	withLanguagesOfEntries,
 } from '../../site/multilingual/assign.ts';
 import { baseLanguage, languageOfCode, languageOfTag, listLanguages } from '../../site/multilingual/names.ts';
-import { homeOf, mostOf, rootLike, rootsInLinks } from '../../site/multilingual/roots.ts';
-import { isPublished } from '../../site/privacy.ts';
+import {
+	homeOf,
+	linksByLanguage,
+	mostOf,
+	rootLike,
+	rootsInLinks,
+	withPlainHome,
+} from '../../site/multilingual/roots.ts';
 import type { SourceEntry, SourceLanguage, SourceSite, SourceTerm } from '../../site/source.ts';
-import { addTo } from '../../values/collections.ts';
 import { asObject } from '../../values/json.ts';
 import { withFields } from '../../values/with-fields.ts';
 import { BOOKKEEPING, isInactive, languageTerms, readLanguage, unserialized } from './language-terms.ts';
 import { withSwitchers } from './menu-switcher.ts';
 import { translatedSettings } from './strings.ts';
+import { withPartLanguages } from './template-parts.ts';
 
 const isOwn = (taxonomy: string): boolean => taxonomy === 'language' || BOOKKEEPING.has(taxonomy);
 
@@ -59,11 +66,7 @@ function readTerms(
 /** With their roots, and the default first. */
 function readLanguages(terms: readonly SourceTerm[], source: SourceSite, siteTag: string): SourceLanguage[] {
 	const home = homeOf(source);
-	const links = new Map<string, string[]>();
-	for (const entry of source.entries) {
-		const { language, link, type = 'post' } = entry;
-		if (language && link && isPublished(entry) && !PART_TYPES.has(type)) addTo(links, language, link);
-	}
+	const links = linksByLanguage(source.entries);
 	const roots = rootsInLinks(links, home);
 	const all = terms.map((term) => ({
 		...readLanguage(term, home.url, siteTag),
@@ -77,7 +80,7 @@ function readLanguages(terms: readonly SourceTerm[], source: SourceSite, siteTag
 		languageOfTag(siteTag, all) ??
 		(isWhole ? all[0] : undefined) ??
 		languageOfCode(baseLanguage(siteTag), siteTag);
-	const isPlain = mostOf([...links.values()].flat().map((link) => !home.permalink(link)));
+	const isPlain = mostOf([...links.values()].flat().map((link) => link !== '' && !home.permalink(link)));
 	const rootOf = (slug: string): string =>
 		roots.size === 0 && isPlain ? `${home.url}/?lang=${slug}` : rootLike(slug, roots, home);
 	return [main, ...all.filter((it) => it !== main)].map((language) => ({
@@ -86,9 +89,10 @@ function readLanguages(terms: readonly SourceTerm[], source: SourceSite, siteTag
 	}));
 }
 
-export function fromExport(source: SourceSite): Amendment | undefined {
-	const own = languageTerms(source);
+export function fromExport(given: SourceSite): Amendment | undefined {
+	const own = languageTerms(given);
 	if (own.length === 0) return undefined;
+	const source = withPlainHome(given);
 	const active = own.filter((term) => !isInactive(term));
 	const read = readEntries(source);
 	const languages = readLanguages(active, { ...source, entries: read }, source.settings?.language ?? 'en-US');
@@ -103,12 +107,14 @@ export function fromExport(source: SourceSite): Amendment | undefined {
 		own.map(({ slug }) => slug),
 	);
 	const taxonomies = source.taxonomies?.filter(({ name }) => !isOwn(name));
-	const site = multilingualSite({ ...source, entries, terms, menus: withSwitchers(source.menus) }, languages);
+	const site = multilingualSite(
+		{ ...source, entries: withPartLanguages(entries, languages), terms, menus: withSwitchers(source.menus) },
+		languages,
+	);
 	const off = own.filter(isInactive).map(({ name }) => ` ${name} is turned off, so its entries are left out.`);
 	return {
 		...site,
 		taxonomies,
-		languages: languages.length > 1 ? site.languages : undefined,
 		outcome: `Read from the export: ${listLanguages(languages)}. It has no menu locations, so a menu's language is that of its links.${off.join('')}`,
 	};
 }

@@ -1,13 +1,13 @@
 /** Polylang on a live site. Its REST routes came with 3.7, and only Polylang Pro adds fields to entries and terms. */
 import type { Amendment } from '../../site/amendment.ts';
-import { withLanguages } from '../../site/multilingual/assign.ts';
 import { languagesOnHomePage } from '../../site/multilingual/from-home-page.ts';
 import type { LanguageRules, LiveSite } from '../../site/multilingual/live-rules.ts';
 import { listLanguages, toLanguageTag } from '../../site/multilingual/names.ts';
-import type { SourceEntry, SourceLanguage, SourceSite } from '../../site/source.ts';
+import type { SourceLanguage, SourceSite } from '../../site/source.ts';
 import { nameToText } from '../../site/text.ts';
 import { asList, asObject, type JsonObject, scalarText } from '../../values/json.ts';
 import { withSwitchers } from './menu-switcher.ts';
+import { withPartLanguages } from './template-parts.ts';
 
 function toLanguage(row: JsonObject, { home }: LiveSite): SourceLanguage {
 	const slug = scalarText(row.slug);
@@ -45,20 +45,6 @@ export const liveRules: LanguageRules = {
 	}),
 	menuMeta: ['_pll_menu_item'],
 };
-
-/** Polylang Pro keeps the translation of the template part `header` as `header___fr`. */
-export function withPartLanguages(
-	entries: readonly SourceEntry[],
-	languages: readonly SourceLanguage[],
-): SourceEntry[] {
-	const split = ({ type, slug = '' }: SourceEntry): string[] => (type === 'wp_template_part' ? slug.split('___') : []);
-	const isKnown = (code: string | undefined): boolean => languages.some(({ slug }) => slug === code);
-	const translated = new Set(entries.map(split).flatMap(([name, code]) => (isKnown(code) ? name : [])));
-	return withLanguages(entries, (entry) => {
-		const [name, language = languages[0]?.slug] = split(entry);
-		return translated.has(name) && isKnown(language) ? { language, translationGroup: `part ${name}` } : undefined;
-	});
-}
 
 /** The sync has read the languages, by `liveRules`. */
 export function fromLiveSite({ entries, menus, languages = [] }: SourceSite): Amendment {

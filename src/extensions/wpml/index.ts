@@ -1,3 +1,12 @@
+import type { Amend } from '../../site/amendment.ts';
 import { defineExtension } from '../define-extension.ts';
+import { fromExport } from './from-export.ts';
+import { fromLiveSite, liveRules } from './live.ts';
 
-export const wpml = defineExtension({ name: 'wpml', title: 'WPML' });
+const amend: Amend = (source, context) => {
+	if (source.languagePlugin === 'wpml') return fromLiveSite(source, context);
+	// WPML's meta stays behind on a site that has moved to another plugin.
+	return source.pluginApi || source.languages ? undefined : fromExport(source, context);
+};
+
+export const wpml = defineExtension({ name: 'wpml', title: 'WPML', source: { languages: liveRules, amend } });

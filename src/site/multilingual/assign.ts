@@ -75,8 +75,19 @@ export function multilingualSite(
 	source: SourceSite,
 	given: readonly SourceLanguage[],
 ): Pick<SourceSite, 'entries' | 'terms' | 'menus' | 'languages' | 'settings'> {
-	const languages = withSpecialPages(given, source);
+	const used = new Set(source.entries.filter(isPublished).map(({ language }) => language));
+	// The plugins link to no language that has nothing published.
+	const languages = withSpecialPages(
+		given.filter(({ slug }, index) => index === 0 || used.has(slug)),
+		source,
+	);
 	const { entries, terms } = source;
 	const settings = { ...source.settings, ...languages[0]?.settings, language: languages[0]?.tag };
-	return { entries, terms, settings, menus: withMenuLanguages(source), languages };
+	return {
+		entries,
+		terms,
+		settings,
+		menus: withMenuLanguages(source),
+		languages: languages.length > 1 ? languages : undefined,
+	};
 }

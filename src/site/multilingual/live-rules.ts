@@ -8,7 +8,7 @@ import type { PageLanguages } from './page-languages.ts';
 export interface LiveSite {
 	home: Home;
 	/** Asks the REST API, as a visitor where it can. */
-	get(route: string, query?: Record<string, string>): Promise<unknown>;
+	get(route: string): Promise<unknown>;
 	page(url: string): Promise<PageLanguages | undefined>;
 }
 
@@ -23,8 +23,9 @@ export interface LanguageRules {
 	/**
 	 * `'all'`: every list has only one language, so each is read in turn, and WordPress renders in that language.
 	 * `'terms'`: lists have all languages, and the parameter filters only terms.
+	 * `'roots'`: every record has all languages, and the API at a language's root gives it in that one.
 	 */
-	filters: 'all' | 'terms';
+	filters: 'all' | 'terms' | 'roots';
 	/** The fields of a record in the REST API that may tell its language, and what they tell. */
 	fields?: readonly string[];
 	readRow?(row: JsonObject): { language?: string; translations?: readonly unknown[] };

@@ -1,12 +1,37 @@
 /** A link tells its language by a folder, by its host or by `?lang=`. A language's root is its home in that form. */
+
 import { siteHostOf } from '../../http/hosts.ts';
-import { groupBy } from '../../values/collections.ts';
+import { addTo, groupBy } from '../../values/collections.ts';
+import { PART_TYPES } from '../known-types.ts';
 import { Home, pathKey, toPath } from '../paths.ts';
+import { isPublished } from '../privacy.ts';
 import { NO_HOME } from '../settings.ts';
-import type { SourceLanguage, SourceSite } from '../source.ts';
+import type { SourceEntry, SourceLanguage, SourceSite } from '../source.ts';
 
 export function homeOf({ settings }: Pick<SourceSite, 'settings'>): Home {
 	return new Home(/^https?:$/.test(URL.parse(settings?.home ?? '')?.protocol ?? '') ? `${settings?.home}` : NO_HOME);
+}
+
+/** A plugin may write the root of the language that an export's maker was working in as the site's home. */
+export function withPlainHome(source: SourceSite): SourceSite {
+	const { home = '' } = source.settings ?? {};
+	const [, plain] =
+		/^(https?:\/\/[^/]+.*?)(?:(?:\/language)?\/[a-z]{2}(?:-[a-z]{2,4})?(?:\/.*)?|\/?\?lang=.*)$/.exec(home) ?? [];
+	const isOutside = ({ link }: SourceEntry): boolean =>
+		Boolean(link?.startsWith(`${plain}/`) && !link.startsWith(home));
+	return plain && source.entries.some(isOutside)
+		? { ...source, settings: { ...source.settings, home: plain } }
+		: source;
+}
+
+/** The links of the published pages of each language. */
+export function linksByLanguage(entries: readonly SourceEntry[]): Map<string, string[]> {
+	const links = new Map<string, string[]>();
+	for (const entry of entries) {
+		const { language, link = '', type = 'post' } = entry;
+		if (language && isPublished(entry) && !PART_TYPES.has(type)) addTo(links, language, link);
+	}
+	return links;
 }
 
 /** The value that more than half of the items have. */

@@ -1,0 +1,50 @@
+/** WPML on a live site. Its REST API lists one language at a time, and no public route describes them. */
+import type { AmendContext, Amendment } from '../../site/amendment.ts';
+import { languagesOnHomePage } from '../../site/multilingual/from-home-page.ts';
+import type { LanguageRules, LiveSite } from '../../site/multilingual/live-rules.ts';
+import { listLanguages } from '../../site/multilingual/names.ts';
+import type { SourceSite } from '../../site/source.ts';
+import { asList, asObject, scalarText, valueAt } from '../../values/json.ts';
+import { flagOf } from './flags.ts';
+
+const PARAMETER = 'wpml_language';
+
+/** WPML gives every route its parameter, whose allowed values are the languages that the reader is shown. */
+async function readCodes(site: LiveSite): Promise<string[] | undefined> {
+	for (const namespace of ['wpml/v1', 'oembed/1.0']) {
+		const routes = Object.values(asObject(asObject(await site.get(namespace)).routes));
+		const endpoints = routes.flatMap((route) => asList(asObject(route).endpoints));
+		const codes = endpoints.map((it) => asList(valueAt(it, 'args', PARAMETER, 'enum'))).find(({ length }) => length);
+		if (codes) return codes.map(scalarText);
+	}
+	return undefined;
+}
+
+export const liveRules: LanguageRules = {
+	namespace: /^wpml\//,
+	parameter: PARAMETER,
+	filters: 'all',
+	async read(site) {
+		const languages = await languagesOnHomePage(site, await readCodes(site));
+		return languages.map((language) => ({ ...language, flag: flagOf(language.slug, site.home) }));
+	},
+	// The plugin WPML REST API adds it, as a list or by locale.
+	fields: ['wpml_translations'],
+	readRow: ({ wpml_translations: given }) => ({
+		translations: given ? Object.values(given).map((it) => asObject(it).id) : undefined,
+	}),
+};
+
+/** The sync has read the languages, by `liveRules`. */
+export function fromLiveSite({ languages = [], entries }: SourceSite, { report }: AmendContext): Amendment {
+	const used = new Set(entries.map(({ language }) => language));
+	for (const { slug, name } of languages.slice(1).filter((it) => !used.has(it.slug))) {
+		report({
+			code: 'empty-language',
+			subject: slug,
+			message: `WPML has the language ${name}, but the REST API lists no entry of its own in it.`,
+			hint: `If it has some, let the query variable ${PARAMETER} through the site's cache and firewall, or build from an export.`,
+		});
+	}
+	return { outcome: `Read from the site: ${listLanguages(languages)}.` };
+}
