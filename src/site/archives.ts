@@ -55,6 +55,13 @@ function homeArchive(
 	return limitedTo(language?.tag, { ...archive, path: page.path, post: page.id });
 }
 
+/** Whether an SEO plugin redirects it to the home page. A path in the option `pages` asks for it all the same. */
+function isDisabled({ kind, query }: SiteArchive, { source, routes }: Records): boolean {
+	const chosen = { date: routes.dates, author: routes.authors, format: routes.taxonomies.post_format };
+	const own = query.terms?.post_format ? 'format' : kind;
+	return source.disabledArchives?.some((it) => it === own && typeof chosen[it] !== 'string') ?? false;
+}
+
 /** Gives types, terms and authors their paths, and lists the archives that have entries or that the site links to. */
 export function createArchives(records: Records, index: PostIndex, claims: PathClaims): Archives {
 	const { source, settings, routes, home, types, taxonomies } = records;
@@ -66,9 +73,7 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 	const translations = new Map(list.map(({ path }) => [path, homes]));
 	const moved: Archives['moved'] = [];
 	const add = (archive: SiteArchive, wordpressPath: string | undefined, name: string): string => {
-		// A path in the option `pages` asks for the archive, whatever WordPress does.
-		const isAskedFor = typeof (archive.kind === 'date' ? routes.dates : routes.authors) === 'string';
-		if (!isAskedFor && source.disabledArchives?.some((kind) => kind === archive.kind)) {
+		if (isDisabled(archive, records)) {
 			moved.push([archive.path, settings.languages?.find(({ tag }) => tag === archive.language)?.homePath ?? '/']);
 			return archive.path;
 		}

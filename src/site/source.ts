@@ -12,7 +12,7 @@ import type {
 	SourceVariation,
 	ThemeAssetsOnPages,
 } from './rendering.ts';
-import type { SourceSeo } from './seo/plugin.ts';
+import type { DisabledArchive, SourceSeo } from './seo/plugin.ts';
 import type { SourceExtension } from './source-rules.ts';
 
 /** A source of content. */
@@ -74,7 +74,7 @@ export interface SourceSite {
 	/** @internal Where an SEO plugin's heads come from, and the kinds of archive that it redirects to the home page. */
 	seo?: SourceSeo;
 	/** @internal */
-	disabledArchives?: ('date' | 'author')[];
+	disabledArchives?: DisabledArchive[];
 	/** @internal Those of a site with more than one, the default first. */
 	languages?: SourceLanguage[];
 	/** @internal The extension by whose rules a sync read them. */

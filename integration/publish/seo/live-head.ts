@@ -63,7 +63,7 @@ function createLiveHead(open: OpenSite, heads: LiveHeads): (planned: Planned) =>
 	async function headOf(planned: Planned): Promise<PageHead | undefined> {
 		if (!planned.object) return read(NOT_FOUND);
 		const { page } = planned;
-		const isDerived = planned.kind === 'archive' && page > 2;
+		const isDerived = planned.kind === 'archive' && page > 2 && !heads.isBorrowed;
 		const own = await read(pageOf(planned, isDerived ? 2 : page));
 		if (page === 1 || (own && !isDerived)) return own;
 		const first = await read(pageOf(planned, 1));

@@ -59,7 +59,7 @@ export class LiveHeads {
 	readonly #reader: HeadReader;
 	readonly #hasField: boolean;
 	/** Every page is borrowed, and so fetched anyway. */
-	readonly #isBorrowed: boolean;
+	readonly isBorrowed: boolean;
 	readonly #records: Records<unknown>;
 	readonly #startedAt = Date.now();
 	readonly #maxAge: number;
@@ -73,7 +73,7 @@ export class LiveHeads {
 		this.#open = open;
 		this.#reader = new HeadReader(open, site, plugin);
 		this.#hasField = plugin.restField !== undefined;
-		this.#isBorrowed = isThemed(project.options) && !source.entries.some(({ type }) => type === 'wp_template');
+		this.isBorrowed = isThemed(project.options) && !source.entries.some(({ type }) => type === 'wp_template');
 		this.#records = openRecords(project.cacheDir, 'heads');
 		this.#maxAge = DAY * Math.min(MAX_DAYS, Math.ceil(source.entries.length / ENTRIES_A_DAY) || 1);
 	}
@@ -103,7 +103,7 @@ export class LiveHeads {
 	}
 
 	async #stampOf(planned: Planned): Promise<string> {
-		if (this.#isBorrowed) {
+		if (this.isBorrowed) {
 			const page = await this.#reader.page(planned, false);
 			if (typeof page !== 'string') return page.digest;
 		}
@@ -147,7 +147,7 @@ export class LiveHeads {
 			});
 		}
 		if (planned.object && (await this.#isCurrent(planned, state))) return undefined;
-		const answer = await this.#reader.one(planned, !this.#isBorrowed);
+		const answer = await this.#reader.one(planned, !this.isBorrowed);
 		await this.#store(planned, answer);
 		return answer === 'failed' || answer === 'offline' ? answer : undefined;
 	}
@@ -158,9 +158,9 @@ export class LiveHeads {
 		const all = this.#members().byKind.get(kind) ?? [];
 		const [first] = all;
 		if (!first || this.#open.project.options.network === 'none') return last;
-		const page = await this.#reader.fromPage(first, !this.#isBorrowed);
+		const page = await this.#reader.fromPage(first, !this.isBorrowed);
 		const shown = typeof page === 'object' && isDescribed(page) ? page : undefined;
-		const isPageBetter = shown !== undefined && (this.#isBorrowed || kind.startsWith('front'));
+		const isPageBetter = shown !== undefined && (this.isBorrowed || kind.startsWith('front'));
 		const listed = this.#hasField && recordId(first) && !isPageBetter ? all.slice(0, AT_ONCE) : [];
 		const heads = await this.#reader.many(listed);
 		const fromApi = heads.get(recordId(first) ?? 0);
@@ -168,7 +168,7 @@ export class LiveHeads {
 		const changes = usesApi
 			? await this.#storeMany(listed, heads)
 			: await Promise.all(
-					all.slice(0, SAMPLED_PAGES).map(async (it) => this.#store(it, await this.#reader.one(it, !this.#isBorrowed))),
+					all.slice(0, SAMPLED_PAGES).map(async (it) => this.#store(it, await this.#reader.one(it, !this.isBorrowed))),
 				);
 		const state = { since: changes.includes(true) ? this.#startedAt : last.since, usesApi };
 		this.#write(kind, state);

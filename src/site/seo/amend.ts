@@ -9,7 +9,8 @@ import type { SourceRules } from '../source-rules.ts';
 import { compareValues } from '../text.ts';
 import { firstFields, isFilled, type NamedSeo, savedPlugins } from './fields.ts';
 import { isDescribed, readPageHead } from './head.ts';
-import type { SavedSeo, SeoPlugin } from './plugin.ts';
+import { shownPageSize } from './page-size.ts';
+import type { DisabledArchive, SavedSeo, SeoPlugin } from './plugin.ts';
 import { withPrimaryTerms } from './primary-terms.ts';
 
 const reader =
@@ -54,9 +55,10 @@ function fromMeta(name: string, saved: SavedSeo, source: SourceSite, { options }
 }
 
 /** The kinds of archive that WordPress answers with a redirect to the home page, which it does for all of a kind or none. */
-async function disabledArchives(source: SourceSite, site: PublicSite): Promise<SourceSite['disabledArchives']> {
+async function disabledArchives(source: SourceSite, site: PublicSite): Promise<DisabledArchive[]> {
 	const home = source.settings?.home ?? '';
 	const post = source.entries.find((it) => it.type === 'post' && isPublished(it));
+	const format = source.terms?.find(({ taxonomy }) => taxonomy === 'post_format');
 	const homes = [`${home}/`, ...(source.languages ?? []).map((it) => it.home)];
 	const keyOf = (link: string): string | undefined => {
 		const url = URL.parse(link);
@@ -66,12 +68,16 @@ async function disabledArchives(source: SourceSite, site: PublicSite): Promise<S
 		date: post?.date && `${home}/?m=${post.date.slice(0, 7).replace('-', '')}`,
 		// Security plugins send `?author=1` home too, so only an author's own link tells.
 		author: source.authors?.find(({ id, link }) => id === post?.author && !link?.includes('?'))?.link,
+		format: format && `${home}/?post_format=${format.slug.replace('post-format-', '')}`,
 	};
-	const disabled: NonNullable<SourceSite['disabledArchives']> = [];
-	for (const kind of ['date', 'author'] as const) {
-		const answer = links[kind] ? await site.page(links[kind]) : 'absent';
-		if (typeof answer !== 'string' && homes.map(keyOf).includes(keyOf(answer.url))) disabled.push(kind);
-	}
+	const leadsHome = async (link: string | undefined): Promise<boolean> => {
+		const answer = link ? await site.page(link) : 'absent';
+		return typeof answer !== 'string' && homes.map(keyOf).includes(keyOf(answer.url));
+	};
+	// A site that is not for visitors may send every address there.
+	if (await leadsHome(post?.link)) return [];
+	const disabled: DisabledArchive[] = [];
+	for (const kind of ['date', 'author', 'format'] as const) if (await leadsHome(links[kind])) disabled.push(kind);
 	return disabled;
 }
 
@@ -101,13 +107,17 @@ async function fromLiveSite(
 		const html = await describedPage(source, site);
 		if (html === undefined || !plugin.signature.test(html)) return undefined;
 	}
-	const disabled = (await disabledArchives(source, site)) ?? [];
+	const disabled = await disabledArchives(source, site);
 	const place = plugin.restField ? 'the REST API and the public pages' : 'the public pages';
 	const redirects =
 		disabled.length > 0 ? ` The ${disabled.join(' and ')} archives are off, and redirect to the home page.` : '';
 	return {
 		seo: { kind: 'live', plugin: name },
 		disabledArchives: disabled,
+		settings: {
+			...source.settings,
+			postsPerPage: source.settings?.postsPerPage ?? (await shownPageSize(source, site)),
+		},
 		outcome: `Titles, descriptions, robots, canonical URLs, social tags and structured data are read from ${place}.${redirects}`,
 	} satisfies Amendment;
 }

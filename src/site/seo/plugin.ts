@@ -78,3 +78,6 @@ export type SourceSeo =
 	| { kind: 'live'; plugin: string }
 	/** A site that changed plugins has the fields of both. The one in use comes first. */
 	| { kind: 'saved'; plugins: string[] };
+
+/** The archives that a plugin can turn off. `format` is those of post formats. */
+export type DisabledArchive = 'date' | 'author' | 'format';
