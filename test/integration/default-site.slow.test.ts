@@ -34,6 +34,9 @@ describe('with only a source', () => {
 				'2024/03/index.html',
 				'2024/03/01/index.html',
 				'rss.xml',
+				'category/news/feed/index.html',
+				'sitemap.xml',
+				'robots.txt',
 				'404.html',
 			]),
 		);
@@ -75,9 +78,9 @@ describe('with only a source', () => {
 		expect(files['2024/first/index.html']).toMatch(/id="comment-1".*<b>fish<\/b>.*<ol>.*id="comment-2"/s);
 	});
 
-	test('an old slug and the old feed address redirect', () => {
+	test('an old slug redirects, and the old feed address has the feed', () => {
 		expect(files['2024/earliest/index.html']).toContain('content="0;url=/2024/first/"');
-		expect(files['feed/index.html']).toContain('content="0;url=/rss.xml"');
+		expect(files['feed/index.html']).toMatch(/^<\?xml.*\n<rss .*Part two/s);
 	});
 
 	test("the feed has whole posts with absolute links, under WordPress's ids", () => {

@@ -16,6 +16,11 @@ test('astro dev serves pages and their files, and follows changes to the source'
 	const sheet = await get(origin + /\/blog\/_gutenberg\/[^"]+\.css/.exec(html)![0]);
 	expect(sheet.headers.get('content-type')).toContain('text/css');
 	expect(await text('/blog/rss.xml')).toContain('<title>Hello</title>');
+	const feed = await get(`${origin}/blog/feed/`);
+	expect([feed.headers.get('content-type'), await feed.text()]).toEqual([
+		expect.stringContaining('xml'),
+		expect.stringContaining('<title>Hello</title>'),
+	]);
 	const missing = await visit('/blog/later/');
 	expect([missing.status, await missing.text()]).toEqual([404, expect.stringContaining('Page not found')]);
 

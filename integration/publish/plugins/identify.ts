@@ -16,6 +16,7 @@ const keyOf = (name: string): string =>
 		.replace(/-(?:pro|premium|lite|free)$/, '')
 		.replaceAll('-', '');
 const startsWith = (name: string, prefix: string): boolean => `${wordsOf(name)}-`.startsWith(`${wordsOf(prefix)}-`);
+const shortName = ({ kind, name }: Sign): string => (kind === 'block' ? namespaceOf(name) : name);
 const isRecord = ({ kind }: Sign): boolean => kind === 'type' || kind === 'meta';
 
 /** The likeliest first. A block that was found by its class may have the slash in the wrong place: `contact/form-7-selector`. */
@@ -60,8 +61,10 @@ function knownTitles(extensions: readonly SourceExtension[]): (sign: Sign) => st
 function unknownPlugins(signs: readonly Sign[]): Map<string, Sign[]> {
 	const plugins = new Map<string, Sign[]>();
 	for (const sign of signs) {
-		const [name, titles] = [sign.kind === 'block' ? namespaceOf(sign.name) : sign.name, [...plugins.keys()]];
-		const alike = titles.filter((it) => sign.kind !== 'folder' && (startsWith(it, name) || startsWith(name, it)));
+		const [name, titles] = [shortName(sign), [...plugins.keys()]];
+		const isAlike = (other: Sign): boolean =>
+			!isRecord(other) && (startsWith(shortName(other), name) || startsWith(name, shortName(other)));
+		const alike = titles.filter((it) => sign.kind !== 'folder' && plugins.get(it)?.some(isAlike));
 		const [exact] = keysOf(sign).flatMap((key) => titles.filter((it) => keyOf(it) === key));
 		const same = exact ?? (alike.length === 1 ? alike[0] : undefined);
 		if (same || !isRecord(sign)) addTo(plugins, same ?? name, sign);
@@ -84,7 +87,7 @@ export function identify(
 	const records = others.filter((it) => !placed.has(it) && (it.kind === 'type' || isProtectedKey(it.name)));
 	for (const [word, all] of groupBy(records, ({ name }) => /^[a-z\d]+(?=-)/.exec(wordsOf(name)) ?? [])) {
 		const isTelling = all.length > 1 || all.some(({ kind, name }) => kind === 'type' && !isPublished(name));
-		if (isTelling) for (const sign of all) addTo(plugins, word, sign);
+		if (isTelling) for (const sign of all) addTo(plugins, knownTitle({ kind: 'folder', name: word }) ?? word, sign);
 	}
 	return plugins;
 }

@@ -163,6 +163,7 @@ export async function startGraphql(entries: any[], { hasBlocks = false, hasIntro
 		const nodes = listed.map((entry) => ({
 			...entry,
 			link: `${server.origin}/${entry.slug}/`,
+			guid: `http://old.example/${entry.slug}`,
 			content: ({ format }: any) => (format === 'RAW' ? login === EDITOR && entry.raw : entry.rendered) || null,
 			terms: (args: any) => page(termsOf(entry), args),
 		}));

@@ -26,7 +26,7 @@ test('an editor gets every page of saved content, and the rest of the site', asy
 	const { site, entry } = await sync();
 	expect(site.entries).toHaveLength(232);
 	expect(entry('entry-230')).toMatchObject({ content: mockEntry(0).raw, isRendered: false, author: 7, terms: [3] });
-	expect(entry('entry-231')).toMatchObject({ type: 'book', terms: allTerms });
+	expect(entry('entry-231')).toMatchObject({ type: 'book', terms: allTerms, guid: 'http://old.example/entry-231' });
 	const settings = {
 		title: 'Mock',
 		home: server.origin,

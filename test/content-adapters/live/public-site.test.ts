@@ -3,7 +3,7 @@ import { Access } from '../../../content-adapters/live/connection/access.ts';
 import { parseLiveOptions } from '../../../content-adapters/live/connection/options.ts';
 import { createSession } from '../../../content-adapters/live/connection/session.ts';
 import { createPublicSite } from '../../../content-adapters/live/public-pages/public-site.ts';
-import type { PublicAnswer } from '../../../src/site/public-site.ts';
+import { LATEST, type PublicAnswer } from '../../../src/site/public-site.ts';
 import { temporaryFolder } from '../../support/engine.ts';
 import { listen } from '../../support/listen.ts';
 import { adapterContext } from './support.ts';
@@ -116,4 +116,18 @@ test('with no network it gives what it has', async () => {
 	const { page, log } = await build({ isOffline: true });
 	expect([textOf(page), log]).toEqual([textOf(first.page), []]);
 	expect(await open({ isOffline: true }).page(`${server.origin}/new/`)).toBe('offline');
+});
+
+test('a copy with a version lasts as long as that, whatever else changes, and the latest is always asked for', async () => {
+	const asks = async (version: string, options?: Parameters<typeof open>[0]) => {
+		await open(options).page(`${server.origin}/crew/`, version);
+		return host.log.includes('200 /crew/');
+	};
+	const edited = { modifiedGmt: '2024-02-02T00:00:00' };
+	expect([await asks('a'), await asks('a', edited), await asks('b', edited)]).toEqual([true, false, true]);
+	for (const _ of [1, 2]) {
+		await open().file(`${server.origin}/a.svg`, LATEST);
+		expect(host.log).toEqual(['200 /a.svg']);
+	}
+	expect(textOf(await open({ isOffline: true }).file(`${server.origin}/a.svg`, LATEST))).toContain('<svg/>');
 });

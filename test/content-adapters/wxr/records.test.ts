@@ -25,6 +25,12 @@ test('long protected meta reads as short meta does', async () => {
 	expect(site.post(1)!.meta).toEqual({});
 });
 
+test('an entry keeps its guid as a feed reader has it', async () => {
+	const guid = '<guid isPermaLink="false">http://old.example/?post_type=boat&#038;p=1</guid>';
+	const { source } = await read(xmlItem({ post_id: 1 }, guid));
+	expect(source.entries[0]?.guid).toBe('http://old.example/?post_type=boat&p=1');
+});
+
 test('an entry has its fields, author, terms, format and meta', async () => {
 	const site = await readSite(
 		xmlRecord('wp:author', { author_id: 4, author_login: 'Ship.Cook', author_display_name: 'The Cook' }),
