@@ -1,6 +1,7 @@
 import type { Registry } from '../blocks/block-type.ts';
 import { markVolatile } from '../cache/inputs.ts';
 import { renderers as coreRenderers } from '../core-blocks/definitions.ts';
+import { legacyWidgetWith } from '../core-blocks/legacy-widget/index.ts';
 import { pluginTools } from '../core-blocks/plugin-tools.ts';
 import { contentClasses } from '../core-blocks/post-content/index.ts';
 import type { Diagnostic } from '../errors/diagnostic.ts';
@@ -72,7 +73,12 @@ export async function createEngine(
 ): Promise<Engine> {
 	const theme = await loadTheme(environment, options, registry, sourceTheme);
 	const images = createImages(environment, options, theme.fileAt);
-	const renderers = [...coreRenderers, ...options.extensions.flatMap((it) => it.renderers?.(pluginTools) ?? [])];
+	const widgets = new Map(options.extensions.flatMap((it) => Object.entries(it.widgets?.(pluginTools) ?? {})));
+	const renderers = [
+		...coreRenderers,
+		legacyWidgetWith(widgets),
+		...options.extensions.flatMap((it) => it.renderers?.(pluginTools) ?? []),
+	];
 	for (const renderer of renderers) renderer.setUp?.(environment);
 	return {
 		site: environment.site,

@@ -9,7 +9,7 @@ import type { HtmlAttributes } from '../html/write.ts';
 import type { FormExtension } from '../optimize/forms/plugin.ts';
 import type { BlockExtension } from '../references/options.ts';
 import type { ReferencePage } from '../references/page.ts';
-import type { RenderExtension } from '../render/extension.ts';
+import type { PluginWidget, RenderExtension } from '../render/extension.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { ShortcodeFunction } from '../render/text/options.ts';
 import type { Post, Site } from '../site/model.ts';
@@ -69,6 +69,8 @@ export interface Extension<Name extends string = string, Data = unknown>
 	watch?: readonly string[];
 	/** @internal What the plugin's blocks do on the server. */
 	renderers?(tools: PluginTools): Renderer[];
+	/** @internal The classic widgets that `core/legacy-widget` can show, by their `id_base`. */
+	widgets?(tools: PluginTools): Record<string, PluginWidget>;
 	/** @internal As `entry`, for what holds rich text, links and uploads. It is finished as a component's props are, and nothing gives no key. */
 	entryFields?(post: Post, page: ReferencePage): JsonObject | undefined;
 }

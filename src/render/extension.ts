@@ -1,4 +1,5 @@
 import type { Site } from '../site/model.ts';
+import type { JsonObject } from '../values/json.ts';
 import type { Label } from './labels.ts';
 import type { BlockPage, BlockScope } from './page.ts';
 import type { ShortcodeCall } from './text/options.ts';
@@ -9,6 +10,9 @@ export interface PluginShortcode {
 	/** Nothing says that this use is another plugin's, and so unknown. */
 	render(call: ShortcodeCall, page: BlockPage, label: (english: Label) => string): string | undefined;
 }
+
+/** Gives the HTML of a classic widget with these settings. */
+export type PluginWidget = (settings: JsonObject, page: BlockPage) => string;
 
 /** What only the built-in extensions add to rendering. */
 export interface RenderExtension {

@@ -2,7 +2,7 @@
 
 import { asList, asObject, isObject, type JsonObject } from '../../../src/values/json.ts';
 import { text } from '../connection/values.ts';
-import type { Api } from './api.ts';
+import type { Api, Query } from './api.ts';
 
 /** A block type's fields in the API, and in a block.json. */
 const BLOCK_FIELDS = {
@@ -37,10 +37,15 @@ export async function readBlockTypes(api: Api): Promise<JsonObject[]> {
 }
 
 /** A list that has no `X-WP-Total` and may truly be empty, so an empty answer is believed when it comes twice. */
-export async function readUnpaged(api: Api, route: string, _fields: string): Promise<JsonObject[] | undefined> {
-	const first = await api.optional(route, { _fields });
+export async function readUnpaged(
+	api: Api,
+	route: string,
+	_fields: string,
+	query?: Query,
+): Promise<JsonObject[] | undefined> {
+	const first = await api.optional(route, { _fields, ...query });
 	if (first === undefined) return undefined;
-	return asList(asList(first).length > 0 ? first : await api.optional(route, { _fields })).map(asObject);
+	return asList(asList(first).length > 0 ? first : await api.optional(route, { _fields, ...query })).map(asObject);
 }
 
 /** Undefined where the route is closed or empty, so that the next sync asks again. */

@@ -4,7 +4,7 @@ import { scriptLoader } from '../../render/script.ts';
 import { replaceElements } from '../shared/finished-html.ts';
 import { type BlockPage, type BlockScope, flagOf } from '../shared/index.ts';
 
-const useDropdowns = scriptLoader('dropdown', new URL('./view.js', import.meta.url));
+export const useDropdowns = scriptLoader('dropdown', new URL('./view.js', import.meta.url));
 
 export interface Dropdown {
 	/** The block's class, which starts the label's class and the list's id. */

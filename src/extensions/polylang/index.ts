@@ -1,6 +1,7 @@
 import { defineExtension } from '../define-extension.ts';
 import { fromExport } from './from-export.ts';
 import { fromLiveSite, liveRules } from './live.ts';
+import { renderers, widgets } from './switchers.ts';
 
 export const polylang = defineExtension({
 	name: 'polylang',
@@ -9,4 +10,6 @@ export const polylang = defineExtension({
 		languages: liveRules,
 		amend: (source) => (source.languagePlugin === 'polylang' ? fromLiveSite(source) : fromExport(source)),
 	},
+	renderers,
+	widgets,
 });

@@ -1,4 +1,5 @@
 import type { AmendContext, Amendment } from '../../site/amendment.ts';
+import { PART_TYPES } from '../../site/known-types.ts';
 import { multilingualSite, withLanguages, withLanguagesOfEntries } from '../../site/multilingual/assign.ts';
 import { baseLanguage, languageOfCode, languageOfTag, listLanguages } from '../../site/multilingual/names.ts';
 import { homeOf, linksByLanguage, rootLike, rootsInLinks, withPlainHome } from '../../site/multilingual/roots.ts';
@@ -80,7 +81,10 @@ export function fromExport(given: SourceSite, { options, report }: AmendContext)
 	if (languages.length < 2) return isSure ? { outcome: 'The export has entries in only one language.' } : undefined;
 
 	const types = new Set(['post', 'page', ...named.flatMap(({ type = 'post', language }) => (language ? type : []))]);
-	const isTranslated = ({ type = 'post' }: SourceEntry): boolean => types.has(type);
+	const slugs = new Set(named.flatMap(({ type, slug, language }) => (language ? `${type} ${slug}` : [])));
+	// A template or a menu with no translation serves every language.
+	const isTranslated = ({ type = 'post', slug }: SourceEntry): boolean =>
+		PART_TYPES.has(type) ? slugs.has(`${type} ${slug}`) : types.has(type);
 	const entries = withGroups(
 		withLanguages(named, (it) => (it.language || !isTranslated(it) ? undefined : { language: languages[0]?.slug })),
 	);

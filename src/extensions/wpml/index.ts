@@ -2,6 +2,7 @@ import type { Amend } from '../../site/amendment.ts';
 import { defineExtension } from '../define-extension.ts';
 import { fromExport } from './from-export.ts';
 import { fromLiveSite, liveRules } from './live.ts';
+import { renderers, shortcodes, widgets } from './switchers.ts';
 
 const amend: Amend = (source, context) => {
 	if (source.languagePlugin === 'wpml') return fromLiveSite(source, context);
@@ -9,4 +10,11 @@ const amend: Amend = (source, context) => {
 	return source.pluginApi || source.languages ? undefined : fromExport(source, context);
 };
 
-export const wpml = defineExtension({ name: 'wpml', title: 'WPML', source: { languages: liveRules, amend } });
+export const wpml = defineExtension({
+	name: 'wpml',
+	title: 'WPML',
+	source: { languages: liveRules, amend },
+	renderers,
+	widgets,
+	pluginShortcodes: shortcodes,
+});

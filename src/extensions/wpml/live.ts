@@ -1,5 +1,8 @@
 /** WPML on a live site. Its REST API lists one language at a time, and no public route describes them. */
+
 import type { AmendContext, Amendment } from '../../site/amendment.ts';
+import { PART_TYPES } from '../../site/known-types.ts';
+import { withLanguages } from '../../site/multilingual/assign.ts';
 import { languagesOnHomePage } from '../../site/multilingual/from-home-page.ts';
 import type { LanguageRules, LiveSite } from '../../site/multilingual/live-rules.ts';
 import { listLanguages } from '../../site/multilingual/names.ts';
@@ -46,5 +49,9 @@ export function fromLiveSite({ languages = [], entries }: SourceSite, { report }
 			hint: `If it has some, let the query variable ${PARAMETER} through the site's cache and firewall, or build from an export.`,
 		});
 	}
-	return { outcome: `Read from the site: ${listLanguages(languages)}.` };
+	// Menus and patterns have no pages to tell of their translations, which mostly keep the slug.
+	const grouped = withLanguages(entries, ({ type = 'post', slug, language, translationGroup }) =>
+		PART_TYPES.has(type) && !translationGroup ? { language, translationGroup: `${type} ${slug}` } : undefined,
+	);
+	return { entries: grouped, outcome: `Read from the site: ${listLanguages(languages)}.` };
 }

@@ -16,12 +16,15 @@ export function toLanguageTag(code: string): string | undefined {
 
 export const baseLanguage = (tag: string): string => tag.toLowerCase().split(/[-_]/, 1)[0] ?? '';
 
-/** A language's name in the language itself. There is none for a code that names no language. */
-export function ownName(code: string): string | undefined {
-	const tag = toLanguageTag(code);
-	const name = tag && new Intl.DisplayNames([tag, 'en'], { type: 'language', fallback: 'none' }).of(baseLanguage(tag));
+/** A language's name in another. There is none for a code that names no language. */
+export function nameIn(code: string, other: string): string | undefined {
+	const [tag, reader = 'en'] = [code, other].map((it) => toLanguageTag(it.replace(/-x-.*/, '')));
+	const name =
+		tag && new Intl.DisplayNames([reader, 'en'], { type: 'language', fallback: 'none' }).of(baseLanguage(tag));
 	return name?.replace(/^./u, (first) => first.toUpperCase());
 }
+
+export const ownName = (code: string): string | undefined => nameIn(code, code);
 
 /** `siteTag` is the site's own language, whose region a bare code of the same language shares. */
 export function languageOfCode(slug: string, siteTag = 'en-US'): Omit<SourceLanguage, 'home'> {
