@@ -10,6 +10,7 @@ import { withPreviews } from '../preview/answerer.ts';
 import { Previews } from '../preview/previews.ts';
 import { projectOf } from '../project/astro-project.ts';
 import { MISSING_ROUTE, PAGE_ROUTE } from '../project/own-paths.ts';
+import { siteFiles } from '../publish/files.ts';
 import { answer } from '../publish/host.ts';
 import { Session } from '../publish/session.ts';
 import { serve } from '../runtime/bridge.ts';
@@ -155,6 +156,8 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				if (redirects.hasMiddleware) sources.set(REDIRECTS_MODULE, await redirectsSource(publication));
 				if (isIncremental) incremental = new Incremental(publication);
 				else ahead = new ReadAhead(publication, pages.keys());
+				// A link is not dead if it turns out to have a redirect.
+				if (setup.options.strict) await siteFiles(publication);
 				failIfStrict(publication, logger);
 			},
 

@@ -2,6 +2,7 @@ import { isInShard } from '../options/shard.ts';
 import { feedFiles } from './feeds/files.ts';
 import { feedMoves } from './feeds/moves.ts';
 import type { Publication } from './publication.ts';
+import { movesOfDeadLinks } from './redirects/dead-links.ts';
 import { gatherRedirects, type Move, type Redirects } from './redirects/gather.ts';
 import { redirectPages } from './redirects/pages.ts';
 import { crawlerAddresses } from './sitemap/old-addresses.ts';
@@ -80,6 +81,7 @@ async function planFiles(publication: Publication): Promise<SiteFiles> {
 	const forCrawlers = await crawlerAddresses(publication.open);
 	for (const path of forCrawlers.paths) claimed.add(path.slice(1));
 	moves.push(...forCrawlers.moves);
+	moves.push(...(await movesOfDeadLinks(publication.open)));
 	reserved.clear();
 	const redirects = gatherRedirects(publication.open, moves, isServed);
 	const leading = redirectPages(publication, redirects.plain, isServed).filter((it) => add(it.path, it.file, it.make));

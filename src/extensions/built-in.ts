@@ -12,7 +12,9 @@ import { pluginRecords } from './plugin-records/index.ts';
 import { polylang } from './polylang/index.ts';
 import { qtranslate } from './qtranslate/index.ts';
 import { rankMath } from './rank-math/index.ts';
+import { redirection } from './redirection/index.ts';
 import { otherSeoPlugins } from './seo-plugins/index.ts';
+import { seoRedirects } from './seo-redirects/index.ts';
 import { woocommerce } from './woocommerce/index.ts';
 import { wpml } from './wpml/index.ts';
 import { yoast } from './yoast/index.ts';
@@ -37,5 +39,7 @@ export function builtInExtensions(acfFiles: readonly string[] = []): Extension[]
 		metaBox,
 		pluginRecords,
 		woocommerce,
+		...seoRedirects,
+		redirection,
 	];
 }

@@ -50,6 +50,8 @@ export interface RequestOptions {
 	body?: string;
 	/** Asked of the URL and of every redirect. */
 	allow?(url: URL): boolean;
+	/** A redirect that this refuses is the answer. The default is to follow all. */
+	follows?(url: URL): boolean;
 	/** The limit on the body after decompression. The default is 32 MiB. */
 	maxBytes?: number;
 	retries?: number;
@@ -116,7 +118,8 @@ export function createHttpClient(settings: HttpOptions) {
 			const { status, headers } = answer;
 			const isOverloaded = status === 429 || status === 408 || (status >= 500 && status !== 501);
 			host.answered(isOverloaded);
-			if (REDIRECTS.has(status) && headers.location) return { redirect: headers.location, status };
+			const next = REDIRECTS.has(status) && headers.location;
+			if (next && options.follows?.(URL.parse(next, url.href) ?? url) !== false) return { redirect: next, status };
 			const asked = isOverloaded ? retryAfter(headers) : 0;
 			if (isOverloaded && asked <= MAX_RETRY_AFTER) {
 				host.pause(asked || (status === 429 ? (backoff ?? 0) : 0));

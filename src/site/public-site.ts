@@ -23,6 +23,14 @@ export type PublicFailure =
 
 export type PublicAnswer = PublicCopy | PublicFailure;
 
+/** How the site answers an address, before any redirect is followed. */
+export interface AddressStatus {
+	status: number;
+	location?: string;
+	/** The header `X-Redirect-By`, in which WordPress names itself or a plugin. */
+	by?: string;
+}
+
 /** A `version` that no stored copy has, so that the site is asked in each build. */
 export const LATEST = 'latest';
 
@@ -38,6 +46,8 @@ export interface PublicSite {
 	page(url: string, version?: string): Promise<PublicAnswer>;
 	/** The page that WordPress shows for an address that it does not know. */
 	notFoundPage(): Promise<PublicAnswer>;
+	/** By URL, less those that it has never answered. A list is kept under its `name`, and takes the place of the last. */
+	statuses?(name: string, urls: readonly string[]): Promise<ReadonlyMap<string, AddressStatus>>;
 	/** A stylesheet, a script, a font or the like, on any host. */
 	file(url: string, version?: string): Promise<PublicAnswer>;
 }

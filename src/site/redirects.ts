@@ -3,6 +3,7 @@ import { wordpressPath } from './entry-paths.ts';
 import type { Post } from './model.ts';
 import type { PathClaims } from './path-claims.ts';
 import { pathKey, toSegment } from './paths.ts';
+import { entryPath } from './permalinks.ts';
 import type { Records } from './records.ts';
 
 export interface Redirect {
@@ -40,6 +41,13 @@ export function findRedirects(
 		for (const slug of oldSlugs.map(toSegment)) {
 			if (slug) add(path.slice(0, at) + slug + path.slice(at + post.slug.length), post.path);
 		}
+	}
+	const { earlierLinks = {}, oldStructures = [] } = records.source;
+	for (const post of posts) {
+		for (const link of earlierLinks[post.id] ?? [])
+			add(records.home.permalink(link, post.slug) ?? post.path, post.path);
+		for (const structure of post.type === 'post' ? oldStructures : [])
+			add(entryPath(structure, post, records), post.path);
 	}
 	return redirects;
 }

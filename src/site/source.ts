@@ -81,6 +81,12 @@ export interface SourceSite {
 	languagePlugin?: string;
 	/** @internal The rules of its plugins, in the order that they are tried. */
 	redirects?: RedirectRule[];
+	/** @internal What came of asking WordPress which pages its rules take, once an extension has. */
+	redirectsAsked?: string;
+	/** @internal The permalink structures that posts once had. */
+	oldStructures?: string[];
+	/** @internal By an entry's id, the links that earlier syncs saw. */
+	earlierLinks?: Record<number, string[]>;
 	/** For the option `preview`: the latest state of one entry, published or not. */
 	readDraft?(id: number): Promise<SourceDraft | undefined>;
 }

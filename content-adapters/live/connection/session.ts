@@ -11,7 +11,8 @@ import type { LiveSettings } from './options.ts';
 
 export const WORDPRESS_COM = 'https://public-api.wordpress.com';
 
-export interface SessionRequest extends Pick<RequestOptions, 'method' | 'headers' | 'body' | 'retries' | 'allow'> {
+export interface SessionRequest
+	extends Pick<RequestOptions, 'method' | 'headers' | 'body' | 'retries' | 'allow' | 'follows'> {
 	/** Sends the login, if there is one. The default is to ask as a visitor. */
 	signedIn?: boolean;
 }

@@ -12,6 +12,7 @@ import { pageCleaner } from '../content/addresses.ts';
 import { NO_ENTRY } from '../content/template-samples.ts';
 import { hasChanged } from './changed-page.ts';
 import { answerOf, type Copy, openCopies } from './copies.ts';
+import { createStatuses } from './statuses.ts';
 import { Visitor, type Wanted } from './visitor.ts';
 
 /** Page builders write a stylesheet for each entry here, and it changes with its entry. */
@@ -107,6 +108,7 @@ export function createPublicSite(
 		withheld: state.check?.withheld,
 		isDescribed: snapshot.readable?.includes(DESCRIBED_PAGES),
 		page: (url, version) => get(url, 'page', version),
+		statuses: createStatuses(home, copies, session, visitor),
 		notFoundPage: () => get(home + NO_ENTRY, 'not-found'),
 		file: (url, version) => get(url, 'file', version),
 	};

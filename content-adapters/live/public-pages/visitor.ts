@@ -50,7 +50,7 @@ export class Visitor {
 		return url.origin === this.#origin || siteHostOf(url) === siteHostOf(this.#home);
 	}
 
-	#isOfSite(url: URL): boolean {
+	isOfSite(url: URL): boolean {
 		return this.#isOwn(url) || this.#session.languageHosts.has(url);
 	}
 
@@ -58,15 +58,18 @@ export class Visitor {
 		return this.#isOwn(url) ? new URL(origin + url.pathname + url.search) : url;
 	}
 
+	toServer = (url: URL): URL => this.#on(this.#origin, url);
+	toHome = (url: URL): URL => this.#on(this.#home.origin, url);
+
 	mayAsk(url: URL): boolean {
-		return this.#session.mayReach(this.#on(this.#origin, url));
+		return this.#session.mayReach(this.toServer(url));
 	}
 
 	/** Gives nothing where the site may answer another time. If `last` still holds, it is given back. */
 	async ask(url: URL, wanted: Wanted, stamp: string, last?: Copy): Promise<Copy | undefined> {
-		const isOwn = this.#isOfSite(url);
+		const isOwn = this.isOfSite(url);
 		if (isOwn && Date.now() < this.#pausedUntil) return undefined;
-		const response = await this.#request(this.#on(this.#origin, url), wanted, last?.conditions);
+		const response = await this.#request(this.toServer(url), wanted, last?.conditions);
 		const isAnswer = typeof response !== 'string' || response === 'absent' || response === 'denied';
 		if (isOwn) this.#failures = isAnswer ? 0 : this.#failures + 1;
 		if (this.#failures >= MAX_FAILURES) this.#pausedUntil = Date.now() + PAUSE;
@@ -76,17 +79,17 @@ export class Visitor {
 		if (response.status === 304) return last && { ...last, ...checked };
 		const type = response.headers['content-type']?.split(';', 1)[0]?.trim().toLowerCase() ?? '';
 		const body = wanted === 'file' ? response.body : Buffer.from(this.#clean(pageText(response)));
-		const found = pack(this.#on(this.#home.origin, response.url).href, type, body);
+		const found = pack(this.toHome(response.url).href, type, body);
 		return { ...checked, conditions: conditionsOf(response), found };
 	}
 
 	async #request(url: URL, wanted: Wanted, known: Copy['conditions']): Promise<HttpResponse<Buffer> | FetchFailure> {
 		try {
 			if (wanted === 'file') {
-				const headers = { ...known, ...(!this.#isOfSite(url) && { 'user-agent': AS_BROWSER }) };
+				const headers = { ...known, ...(!this.isOfSite(url) && { 'user-agent': AS_BROWSER }) };
 				return await requestFile(this.#session, url, { headers });
 			}
-			const options = { headers: known, allow: (next: URL) => this.#isOfSite(next) };
+			const options = { headers: known, allow: (next: URL) => this.isOfSite(next) };
 			return await requestPage(this.#session, url, options, wanted === 'not-found');
 		} catch (error) {
 			if (!(error instanceof ApiError)) throw error;

@@ -12,6 +12,7 @@ import type { SyncContext } from '../connection/sync-context.ts';
 import { withoutHidden } from '../content/published.ts';
 import { createPluginApi } from '../public-pages/plugin-api.ts';
 import { createPublicSite } from '../public-pages/public-site.ts';
+import { withEarlierLinks } from './earlier-links.ts';
 import type { CheckState } from './visitor-check.ts';
 
 interface Protocol<State> {
@@ -77,7 +78,8 @@ export function liveAdapter<State extends { root?: string; namespaces?: string[]
 			const { warn, avatars } = context;
 			const synced = await protocol.sync({ session, extensions, last, progress, info, warn, avatars });
 			const { readable } = session.access;
-			snapshot = { ...synced, site: publicPart(synced.site), isSignedIn, showsGravatars, readable };
+			const site = withEarlierLinks(publicPart(synced.site), typeof cached === 'string' ? undefined : cached.site);
+			snapshot = { ...synced, site, isSignedIn, showsGravatars, readable };
 		} catch (error) {
 			session.abort();
 			throw error;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isError } from './rule.ts';
 
-const REDIRECT_STATUSES = [301, 302, 303, 307, 308] as const;
+export const REDIRECT_STATUSES = [301, 302, 303, 307, 308] as const;
 const ERROR_STATUSES = [404, 410, 451] as const;
 
 const rule = z

@@ -65,6 +65,8 @@ export class FurtherPages {
 	async targetOf(link: string): Promise<Target> {
 		const location = this.#open.engine.site.locate(link);
 		if (!location || location.kind === 'file') return undefined;
+		// WordPress still lists an entry that a rule takes.
+		if (location.rule) return location.rule.withdrew === 'entry' ? 'unpublished' : undefined;
 		const isNumbered = /\/page\/\d|comment-page-\d|[?&](?:paged|cpage|query[\d-]*page)=/.test(link);
 		const mayBePage = location.kind === 'unknown' && !NO_PAGE.test(location.path);
 		return isNumbered || mayBePage ? this.#resolve(link) : undefined;
