@@ -12,6 +12,8 @@ export interface RequestState {
 	hasFirstImage?: boolean;
 	/** One of our routes renders it. That is known before the response starts, as the rest is not. */
 	isOurPage?: boolean;
+	/** On one of our routes: the page's. */
+	language?: string;
 	/** On one of our routes: the entry that it shows, and that page of its content. */
 	current?: { id: number; content: Content };
 }
