@@ -30,10 +30,10 @@ export async function renderDocument(
 	const { site, options } = forLanguage(engine, request.language);
 	const body = await render();
 	const described = metaTags(request, facts, site.settings);
+	const ofPlugin = new Set(facts.plugin && headTags(facts.plugin).map(({ key }) => key));
+	const ofTheme = themeTags?.filter(({ key }) => !ofPlugin.has(key));
 	// Nothing that a public page says of itself is true of a draft.
-	const [earlier, later] = facts.isPreview
-		? [themeTags, described]
-		: [described, themeTags && facts.plugin ? mergeTags(themeTags, headTags(facts.plugin)) : themeTags];
+	const [earlier, later] = facts.isPreview ? [ofTheme, described] : [described, ofTheme];
 	const head = earlier && later ? mergeTags(earlier, later) : [...body.head, ...described];
 	// A draft's address is its key, which an extension's tracker would send on.
 	const extensions = facts.isPreview ? [] : options.extensions;

@@ -71,8 +71,8 @@ export function metaTags(request: PageRequest, page: PageFacts, site: Settings):
 	for (const { title, href } of page.feeds ?? [])
 		link({ rel: 'alternate', type: 'application/rss+xml', title, href: absolute(href) });
 	for (const { type, href } of page.alternates ?? []) link({ rel: 'alternate', type, href: absolute(href) });
-	if (page.jsonLd) tags.push(jsonLdTag(page.jsonLd));
-	return plugin ? mergeTags(tags, headTags(plugin)) : tags;
+	// The option `formats` asks for its structured data, so that stays beside a plugin's.
+	return [...(plugin ? mergeTags(tags, headTags(plugin)) : tags), ...(page.jsonLd ? [jsonLdTag(page.jsonLd)] : [])];
 }
 
 function shorten(text: string): string {

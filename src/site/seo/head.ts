@@ -16,7 +16,7 @@ export interface PageHead {
 	meta: [name: string, content: string][];
 	/** The value of each JSON-LD script. */
 	schema: unknown[];
-	/** Those that stand in the body, where a borrowed page already has them. */
+	/** Those of the body and its blocks, which a borrowed page already has. */
 	addedSchema?: unknown[];
 }
 
