@@ -32,7 +32,7 @@ async function readSchema(api: PluginApi, route: string, id: unknown): Promise<u
 	const keep = (data: unknown): unknown => valueAt(data, 'schema', 'properties', 'acf', 'properties') ?? null;
 	const ask = (asVisitor: boolean) => api.get(`${route}/${id}`, { _method: 'OPTIONS' }, { asVisitor, keep });
 	const first = await ask(true);
-	const answer = typeof first === 'string' && api.isSignedIn ? await ask(false) : first;
+	const answer = first === 'refused' && api.isSignedIn ? await ask(false) : first;
 	return typeof answer === 'string' ? undefined : (answer.data ?? undefined);
 }
 

@@ -1,7 +1,8 @@
 /** Libraries of blocks that save their HTML, and keep the CSS for it elsewhere. */
 
 import { decodeHTML } from 'entities';
-import type { BlockScope } from '../../render/page.ts';
+import type { BlockPage, BlockScope } from '../../render/page.ts';
+import { remembered } from '../../values/collections.ts';
 import { type JsonObject, own, scalarText, valueAt } from '../../values/json.ts';
 import { defineExtension } from '../define-extension.ts';
 
@@ -38,15 +39,23 @@ const LIBRARIES: Readonly<Record<string, Library>> = {
 	uagb: { title: 'Spectra', inMeta: ['_uag_page_assets', 'css'], isComputed: true },
 };
 
+/** An export reads long meta from its disk, and each of an entry's blocks asks for the same. */
+const readByPage = new WeakMap<BlockPage, Map<string, string>>();
+
 function cssInMeta({ inMeta }: Library, { page, context, parent }: BlockScope): string {
-	const id = inMeta && (context.postId ?? page.post?.id);
-	if (!inMeta || typeof id !== 'number') return '';
+	// A template's blocks are not those of the entry that it shows.
+	if (!inMeta || page.frame) return '';
+	const ids = [Number(context.postId ?? page.post?.id ?? 0)];
 	// A synced pattern has the CSS of its own blocks.
-	const ids = [id];
 	for (let around = parent; around; around = around.parent)
-		if (around.name === 'core/block') ids.push(Number(around.attributes.ref));
+		if (around.name === 'core/block') ids.push(Number(around.attributes.ref) || 0);
 	const [key, ...path] = inMeta;
-	return ids.map((it) => scalarText(valueAt(page.site.protectedMeta(it, key), ...path))).join('');
+	const read = (): string => ids.map((id) => scalarText(valueAt(page.site.protectedMeta(id, key), ...path))).join('');
+	return remembered(
+		remembered(readByPage, page, () => new Map()),
+		`${key} ${ids}`,
+		read,
+	);
 }
 
 function cssOf(scope: BlockScope): string | undefined {

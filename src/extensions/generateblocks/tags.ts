@@ -110,7 +110,7 @@ const pageUrl =
 const onlyInWordPress: Tag = ({ lacks }) => lacks('only WordPress has its value');
 
 export const TAGS: Readonly<Record<string, Tag>> = {
-	post_title: ofPost(({ title }) => escapeHtml(title)),
+	post_title: ofPost(({ titleHtml }) => titleHtml),
 	post_permalink: ofPost(({ path }, call) => urlOf(path, call)),
 	post_date: postDate,
 	post_excerpt: postExcerpt,
