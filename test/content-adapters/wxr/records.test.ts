@@ -27,7 +27,7 @@ test('long protected meta reads as short meta does', async () => {
 
 test('an entry keeps its guid as a feed reader has it', async () => {
 	const guid = '<guid isPermaLink="false">http://old.example/?post_type=boat&#038;p=1</guid>';
-	const { source } = await read(xmlItem({ post_id: 1 }, guid));
+	const source = await read(xmlItem({ post_id: 1 }, guid));
 	expect(source.entries[0]?.guid).toBe('http://old.example/?post_type=boat&p=1');
 });
 
