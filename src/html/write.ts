@@ -63,3 +63,6 @@ export function mergeClasses(...lists: (string | false | null | undefined)[]): s
 export function classNames(...names: (string | false | null | undefined)[]): string {
 	return names.filter(Boolean).join(' ');
 }
+
+/** Keeps HTML that goes in an attribute's value from ending it. Entities stay as they are. */
+export const forAttribute = (html: string): string => html.replace(/["'<>]/g, (it) => `&#${it.charCodeAt(0)};`);

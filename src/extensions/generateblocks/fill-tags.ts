@@ -4,6 +4,7 @@ import type { PluginTools } from '../../core-blocks/plugin-tools.ts';
 import { autop } from '../../html/autop.ts';
 import { stripTags } from '../../html/strip-tags.ts';
 import { tagsIn } from '../../html/tag.ts';
+import { forAttribute } from '../../html/write.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { own } from '../../values/json.ts';
 import { postOf } from './query.ts';
@@ -36,9 +37,6 @@ function optionsIn(text: string): TagCall['options'] {
 	return Object.fromEntries(pairs.map(([, key, value]) => [key, value]));
 }
 
-/** HTML for the inside of an attribute's quotes. Its entities mean the same there. */
-const inAttribute = (html: string): string => html.replace(/["'<>]/g, (it) => `&#${it.charCodeAt(0)};`);
-
 function truncated(html: string, { options, scope, tools }: TagCall): string {
 	const [size, unit] = options.trunc?.split(',') ?? [];
 	const count = Number.parseInt(size ?? '', 10);
@@ -61,7 +59,7 @@ function withOptions(value: string, call: TagCall): string {
 	if (wpautop !== undefined) html = autop(html);
 	const [target = '', key = 'user_email'] = link.split(',');
 	const url = own(TAGS, own(LINKS, target) ?? '')?.({ ...call, options: { key } });
-	return url ? `<a href="${inAttribute(url)}">${html}</a>` : html;
+	return url ? `<a href="${forAttribute(url)}">${html}</a>` : html;
 }
 
 function valueFor(name: string, options: TagCall['options'], scope: BlockScope, tools: PluginTools): string {
@@ -94,7 +92,7 @@ export function fillTags(html: string, scope: BlockScope, tools: PluginTools): s
 		const options = optionsIn(text);
 		const value = valueFor(name, options, scope, tools);
 		if ((value === '' || value === '0') && options.required !== 'false') isComplete = false;
-		return tags.some(({ start, end }) => start < index && index < end) ? inAttribute(value) : value;
+		return tags.some(({ start, end }) => start < index && index < end) ? forAttribute(value) : value;
 	});
 	return isComplete ? filled : undefined;
 }

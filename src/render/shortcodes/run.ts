@@ -1,3 +1,4 @@
+import { forAttribute } from '../../html/write.ts';
 import type { Post } from '../../site/model.ts';
 import type { ContentPage } from '../content-page.ts';
 import { label } from '../labels.ts';
@@ -13,9 +14,6 @@ import { reportLikelyShortcodes, reportUnknown } from './unknown.ts';
 import { callFunction, callShortcodeComponent } from './user.ts';
 
 const BUILT_IN = { audio, caption, gallery, playlist, video, wp_caption: caption };
-
-/** Keeps a result that goes in an attribute's value from ending it. Entities stay as they are. */
-const forAttribute = (html: string): string => html.replace(/["'<>]/g, (it) => `&#${it.charCodeAt(0)};`);
 
 /** A paragraph that holds nothing but the shortcode goes with it, as `shortcode_unautop` has it. */
 function withLoneParagraph(html: string, { start, end }: Span, from: number): Span {
