@@ -1,15 +1,15 @@
 import { commenterOf } from '../../src/core-blocks/comments/comment.ts';
 import { replyLinkHtml } from '../../src/core-blocks/comments/reply-link.ts';
 import { summarizeThreads, type ThreadSummary, threadsOf } from '../../src/core-blocks/comments/thread.ts';
-import { compile, type Engine } from '../../src/engine/engine.ts';
+import { type Content, compile, type Engine } from '../../src/engine/engine.ts';
 import { createPage } from '../../src/engine/page-state.ts';
-import { type KeyedTag, tagsToHtml } from '../../src/html/head.ts';
+import { tagsToHtml } from '../../src/html/head.ts';
 import { staticHtml } from '../../src/render/segments.ts';
 import type { Post } from '../../src/site/model.ts';
 import { formatDate } from '../../src/site/php-date.ts';
 import { entryRequest } from '../../src/site/request.ts';
 import type { OpenSite } from './project.ts';
-import type { CommentForm, CommentView } from './types.ts';
+import type { Built, CommentForm, CommentView } from './types.ts';
 
 export const COMMENT_FORM = 'core/post-comments-form';
 
@@ -30,21 +30,24 @@ export function commentViews({ engine }: OpenSite, post: Post): CommentView[] {
 	return summarizeThreads(threadsOf(post, page), page).map(view);
 }
 
-/** The form under an entry's comments, where the option `forms` takes them. `head` is what its content loads already. */
+/** The form under an entry's comments, where the option `forms` takes them. `contents` are those of its pages. */
 export async function commentForm(
 	engine: Engine,
 	post: Post,
-	head: readonly KeyedTag[],
-): Promise<{ value: CommentForm; assets: string[] } | undefined> {
-	if (!engine.options.forms || !post.commentsOpen) return undefined;
+	contents: readonly Content[],
+): Promise<Built<CommentForm> | undefined> {
+	const { options } = engine;
+	if (!options.forms || !post.commentsOpen) return undefined;
 	const request = entryRequest(engine.site, post);
-	const { segments, head: needed, assets } = await compile(engine, `<!-- wp:${COMMENT_FORM} /-->`, request);
+	// `include` lists the blocks that content may have, and this is no content.
+	const unfiltered = options.include ? { ...engine, options: { ...options, include: undefined } } : engine;
+	const { segments, head, assets, diagnostics } = await compile(unfiltered, `<!-- wp:${COMMENT_FORM} /-->`, request);
 	const html = staticHtml(segments);
 	if (!html) return undefined;
 	const page = createPage(engine, request);
 	const links = page.site
 		.comments(post.id)
 		.map((it) => [it.id, replyLinkHtml(page.options, it.id, commenterOf(it, page).name, `div-comment-${it.id}`)]);
-	const tags = needed.filter(({ key }) => !head.some((it) => it.key === key));
-	return { value: { html: tagsToHtml(tags) + html, replyLinks: Object.fromEntries(links) }, assets };
+	const lacking = head.filter(({ key }) => !contents.every((it) => it.head.some((tag) => tag.key === key)));
+	return { value: { html: tagsToHtml(lacking) + html, replyLinks: Object.fromEntries(links) }, assets, diagnostics };
 }

@@ -93,7 +93,7 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 	const headings = parts.flatMap((part) => part.headings);
 	const comments = showsComments ? [] : commentViews(open, post);
 	const hasForm = showsComments || blocks.some(({ name }) => name === COMMENT_FORM);
-	const form = hasForm ? undefined : await commentForm(withoutComponents(engine), post, parts[0]?.head ?? []);
+	const form = hasForm ? undefined : await commentForm(withoutComponents(engine), post, all);
 	const formats = await inFormats(open, post);
 	return {
 		meta: {
@@ -109,7 +109,7 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 			...formats.map(({ body }) => body),
 		],
 		assets: [...new Set([...all, ...formats, form].flatMap((it) => it?.assets ?? []))],
-		diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
+		diagnostics: [...all, form].flatMap((it) => it?.diagnostics ?? []),
 		blocks,
 	};
 }

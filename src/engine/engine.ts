@@ -77,7 +77,7 @@ export async function createEngine(
 	const renderers = [
 		...coreRenderers,
 		legacyWidgetWith(widgets),
-		...options.extensions.flatMap((it) => it.renderers?.(pluginTools) ?? []),
+		...options.extensions.flatMap((it) => it.renderers?.(pluginTools, environment, options) ?? []),
 	];
 	for (const renderer of renderers) renderer.setUp?.(environment);
 	return {

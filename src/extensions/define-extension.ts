@@ -12,7 +12,9 @@ import type { ReferencePage } from '../references/page.ts';
 import type { PluginWidget, RenderExtension } from '../render/extension.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { ShortcodeFunction } from '../render/text/options.ts';
+import type { Environment } from '../site/environment.ts';
 import type { Post, Site } from '../site/model.ts';
+import type { SiteOptions } from '../site/options.ts';
 import type { PageRequest } from '../site/request.ts';
 import type { SourceExtension } from '../site/source-rules.ts';
 import type { JsonObject } from '../values/json.ts';
@@ -68,7 +70,7 @@ export interface Extension<Name extends string = string, Data = unknown>
 	/** Globs of the files that `blockTypes` reads, for `astro dev`. */
 	watch?: readonly string[];
 	/** @internal What the plugin's blocks do on the server. */
-	renderers?(tools: PluginTools): Renderer[];
+	renderers?(tools: PluginTools, environment: Environment, options: SiteOptions): Renderer[];
 	/** @internal The classic widgets that `core/legacy-widget` can show, by their `id_base`. */
 	widgets?(tools: PluginTools): Record<string, PluginWidget>;
 	/** @internal As `entry`, for what holds rich text, links and uploads. It is finished as a component's props are, and nothing gives no key. */

@@ -52,8 +52,12 @@ export class MixedFrames implements Frames {
 		return (await this.#framesFor(plainRequest(this.#open.engine.site, 'own-page', path))).around(path, title);
 	}
 
-	part(slug: string, path: string): Promise<Built<Content>> {
-		return this.#rendered.part(slug, path);
+	async part(slug: string, path: string): Promise<Built<Content>> {
+		// No other part can be found again in a public page.
+		const isFindable = slug === 'header' || slug === 'footer';
+		const request = plainRequest(this.#open.engine.site, 'own-page', path);
+		const frames = isFindable ? await this.#framesFor(request, slug) : this.#rendered;
+		return frames.part(slug, path);
 	}
 
 	async searchResult(post: Post, language: string): Promise<Built<string> | undefined> {
@@ -67,14 +71,15 @@ export class MixedFrames implements Frames {
 			: this.#framesFor(requestOf(planned, this.#open.engine.site));
 	}
 
-	#framesFor(request: PageRequest): Promise<Frames> {
-		return remembered(this.#byTemplate, this.#rendered.templateOf(request), async (slug) => {
-			const needs = await this.#rendered.needsOfWordPress(request);
+	#framesFor(request: PageRequest, part?: string): Promise<Frames> {
+		const [kind, slug] = part ? ['part', part] : ['template', this.#rendered.templateOf(request)];
+		return remembered(this.#byTemplate, `${kind} ${slug}`, async () => {
+			const needs = await this.#rendered.needsOfWordPress(request, part);
 			if (needs.length === 0) return this.#rendered;
 			this.#open.report.add({
 				code: 'borrowed-template',
 				subject: slug,
-				message: `The template "${slug}" has ${firstFew(needs, 3)}, which only WordPress can render, so its pages are borrowed from the public site.`,
+				message: `The ${kind} "${slug}" has ${firstFew(needs, 3)}, which only WordPress can render, so ${part ? 'it is' : 'its pages are'} borrowed from the public site.`,
 				hint: 'To have it rendered here, give each a component or a function, or list it in the `exclude` option.',
 				level: 'note',
 			});

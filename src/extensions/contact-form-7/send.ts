@@ -1,7 +1,7 @@
 /** What the forms pass does with the plugin's markup, whether WordPress rendered it or it was drawn here. */
 import type { Element } from 'hast';
 import { fieldsOf, fieldValue, hasClassLike, nameOf, removeElements } from '../../html/form-fields.ts';
-import { build, classesOf, eachElement, findElements, hasClass, replaceChildren } from '../../html/nodes.ts';
+import { build, eachElement, findElements, hasClass, replaceChildren } from '../../html/nodes.ts';
 import type { FormPlugin, WordPressSending } from '../../optimize/forms/plugin.ts';
 import { definitionOf, NAME, RECAPTCHA_KEY } from './definition.ts';
 import { useStyles } from './styles.ts';
@@ -10,10 +10,11 @@ const SCRIPT = new URL('./view.js', import.meta.url);
 /** The classes of the captchas and payments that need an add-on's script, or a new page from WordPress each time. */
 const UNSUPPORTED = /^(?:wpcf7-(?:captchac|recaptcha|stripe)|g-recaptcha|h-captcha)$/;
 
-/** The spinner takes room in its line even while it is not shown. */
-function mend(form: Element, holder: Element | undefined): void {
-	if (holder && hasClass(holder, 'no-js'))
-		holder.properties.className = classesOf(holder).map((it) => (it === 'no-js' ? 'js' : it));
+function mend(form: Element): void {
+	const mustAccept = (it: Element): boolean =>
+		hasClass(it, 'wpcf7-acceptance') && !hasClassLike(it, /^(?:optional|invert)$/);
+	for (const box of findElements(form, mustAccept).flatMap(fieldsOf)) box.properties.required = true;
+	// The spinner takes room in its line even while it is not shown.
 	const spinner = (): Element => build('span', { className: ['wpcf7-spinner'] });
 	const parents = new Set<Element>();
 	eachElement(form, (element, parent) => {
@@ -57,12 +58,6 @@ function toWordPress(form: Element, sending: WordPressSending): string | undefin
 	if (!/^\d+$/.test(id)) return undefined;
 	removeElements(form, (it) => nameOf(it) === '_wpnonce');
 	readyCaptchas(form, sending);
-	for (const terms of findElements(
-		form,
-		(it) => hasClass(it, 'wpcf7-acceptance') && !hasClassLike(it, /^(?:optional|invert)$/),
-	)) {
-		for (const box of fieldsOf(terms)) box.properties.required = true;
-	}
 	form.children.push(
 		build('noscript', {}, build('p', {}, label('Without JavaScript, the result is shown as raw data.'))),
 	);

@@ -206,6 +206,7 @@ function start() {
 	for (const form of all(document, `${FORM}:not([novalidate])`)) {
 		// WordPress checks the fields, in the form's own words.
 		form.setAttribute('novalidate', '');
+		form.closest('.wpcf7')?.classList.replace('no-js', 'js');
 		update(form);
 		if (setting(form, 'turnstile') !== null) load('https://challenges.cloudflare.com/turnstile/v0/api.js');
 		// A quiz that was drawn from an export has no hash of its answer.

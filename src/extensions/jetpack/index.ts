@@ -1,5 +1,6 @@
 import { isSetAndNot } from '../../values/php.ts';
 import { defineExtension } from '../define-extension.ts';
+import { formRenderers } from './form.ts';
 
 export const jetpack = defineExtension({
 	name: 'jetpack',
@@ -17,4 +18,6 @@ export const jetpack = defineExtension({
 			barriers: { 'jetpack/paywall': {} },
 		},
 	},
+	// Only a service can take such a form, and a live WordPress renders it better.
+	renderers: (_, { sourceUrl }, { forms }) => (typeof forms === 'object' && !sourceUrl ? formRenderers : []),
 });

@@ -16,7 +16,7 @@ import { sendComments } from './comments.ts';
 import { destinationOf } from './destination.ts';
 import { isNonce, postTo, removeRecipients, validateInBrowser } from './fields.ts';
 import { type FoundForm, identify } from './found-form.ts';
-import { deadForm, homeless, needsWordPress, postsElsewhere, undrawn, unsent } from './messages.ts';
+import { deadForm, homeless, needsServer, needsWordPress, postsElsewhere, undrawn, unsent } from './messages.ts';
 import type { FormExtension } from './plugin.ts';
 import { sendToService } from './service.ts';
 
@@ -77,7 +77,7 @@ export function createForms(
 		return true;
 	}
 
-	function settle(form: Element, parent: Element | undefined, tree: Root, page: OptimizePage): boolean {
+	function settle(form: Element, tree: Root, page: OptimizePage): boolean {
 		const found = identify(form, plugins);
 		const { plugin } = found;
 		const fields = fieldsOf(form);
@@ -96,12 +96,12 @@ export function createForms(
 			page.report(needsWordPress(found));
 			return false;
 		}
-		plugin?.mend?.(form, parent);
+		plugin?.mend?.(form);
 		if (typeof target === 'object')
 			return toService(found, tree, page, target.action, page.frame ? page.request.path : permalinkOf(page));
 		if (script) {
 			if (fields.some(isNonce)) page.report(unsent(found, `${script} wants a nonce, and that expires within a day`));
-			else if (!target) page.report(unsent(found, `a static site has no ${script}`));
+			else if (!target) page.report(needsServer(found, script));
 			return false;
 		}
 		if (target && plugin?.toWordPress && home === NO_HOME) page.report(homeless(found));
@@ -114,11 +114,11 @@ export function createForms(
 	return (tree, html, page) => {
 		if (!signs.test(html)) return undefined;
 		const settled = new Set<Element>();
-		eachElement(tree, (element, parent) => {
+		eachElement(tree, (element) => {
 			const drawing = plugins.find(({ drawnInto }) => drawnInto && hasClass(element, drawnInto));
 			if (drawing) page.report(undrawn(drawing));
 			if (element.tagName !== 'form') return true;
-			if (settle(element, parent.type === 'element' ? parent : undefined, tree, page)) settled.add(element);
+			if (settle(element, tree, page)) settled.add(element);
 			return false;
 		});
 		return settled;

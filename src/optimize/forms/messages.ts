@@ -21,6 +21,13 @@ export function unsent(found: FoundForm, reason: string): Diagnostic {
 	return deadForm(found, reason, `${first}, or ${USE_SERVICE}.`);
 }
 
+export const needsServer = (found: FoundForm, script: string): Diagnostic =>
+	deadForm(
+		found,
+		`without WordPress there is no ${script}`,
+		`Set forms: 'wordpress' if WordPress stays at its address, or ${USE_SERVICE}.`,
+	);
+
 export const needsWordPress = (found: FoundForm): Diagnostic =>
 	deadForm(found, 'it works only on a page that WordPress serves', OWN_COMPONENT);
 

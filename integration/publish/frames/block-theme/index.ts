@@ -137,9 +137,10 @@ export class BlockThemeFrames implements Frames {
 		return this.#search(language).result(post);
 	}
 
-	/** The names of what only WordPress can render in a request's template. */
-	async needsOfWordPress(request: PageRequest): Promise<string[]> {
-		const diagnostics = await this.#renderings.trial(templateSource(this.templateOf(request), true), {
+	/** The names of what only WordPress can render in a request's template, or in one `part`. */
+	async needsOfWordPress(request: PageRequest, part?: string): Promise<string[]> {
+		const source = part ? lonePartSource(part) : templateSource(this.templateOf(request), true);
+		const diagnostics = await this.#renderings.trial(source, {
 			...request,
 			maxListPages: 0,
 		});
