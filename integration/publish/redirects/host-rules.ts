@@ -59,8 +59,8 @@ function plainRule(redirect: Redirect, to: string | undefined, base: string): Ho
 	const { from, query, status, ignoresCase, mindsSlash, otherParameters = 'pass' } = redirect;
 	const [path, own, fragment] = splitLink(to ?? '');
 	// The host passes the parameters on, those that the rule names too.
-	const passed = otherParameters === 'pass' && query ? query.split('&') : [];
-	const kept = own.split('&').filter((pair) => !passed.includes(pair));
+	const passed = otherParameters === 'pass' && query ? [...new URLSearchParams(query).keys()] : [];
+	const kept = own.split('&').filter((pair) => !passed.some((name) => new URLSearchParams(pair).has(name)));
 	return {
 		...{ name: nameOfRule(redirect), from: base + from.slice(1), query, status, ignoresCase, mindsSlash },
 		// A static host has no page to show for the address with other parameters, as WordPress may.

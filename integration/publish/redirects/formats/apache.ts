@@ -1,3 +1,4 @@
+import { needsQuery } from '../../../../src/site/redirects/match.ts';
 import { isError } from '../../../../src/site/redirects/rule.ts';
 import { groupBy } from '../../../../src/values/collections.ts';
 import { givesWayToFiles, type HostRule } from '../host-rules.ts';
@@ -11,15 +12,21 @@ const MAX_LINE = 8000;
 const MAX_UPLOADS_AT_ROOT = 500;
 
 /** Only the request's first line has the address as it was sent. */
-const ADDRESS = ['RewriteCond %{THE_REQUEST} "^\\S+\\s+(\\S+)"', 'RewriteRule ^ - [E=WORDPRESS_ADDRESS:%1]'];
-const NO_FILE = ['', '/index.html', '.html'].map((ending) => `RewriteCond %{REQUEST_FILENAME}${ending} !-f`);
+const ADDRESS = [
+	'RewriteCond %{THE_REQUEST} "^\\S+\\s+(([^?\\s]+)\\S*)"',
+	'RewriteRule ^ - [E=WORDPRESS_ADDRESS:%1,E=WORDPRESS_PATH:%2]',
+];
+const NO_FILE = ['', '/index.html', '.html'].map(
+	(ending) => `RewriteCond %{REQUEST_FILENAME}%{PATH_INFO}${ending} !-f`,
+);
 
 /** `folder` is the file's, from the host's root. */
 function linesOf(rule: HostRule, folder: string): string[] {
 	const { status, isPattern, host, query, ignoresCase, to = '', otherParameters = 'pass' } = rule;
 	const anyCase = ignoresCase ? ' [NC]' : '';
-	// Apache would put the query after a fragment. A pattern has it in its groups.
-	const passes = !isPattern && otherParameters === 'pass' && !to.includes('#');
+	// Apache would put the query after a fragment. It refuses a `?` in a group, so a pattern sees one only if it must.
+	const seesQuery = isPattern && needsQuery(rule);
+	const passes = !seesQuery && otherParameters === 'pass' && !to.includes('#');
 	const queryFlag = passes ? (to.includes('?') ? ['QSA'] : []) : ['QSD'];
 	const flags = [`R=${status}`, 'L', ...(isError(status) ? [] : ['NE', ...queryFlag])];
 	const target = isError(status)
@@ -33,7 +40,7 @@ function linesOf(rule: HostRule, folder: string): string[] {
 		? [
 				...(host ? [`RewriteCond %{HTTP_HOST} "${decodedRegex(host, true)}(?::\\d+)?$" [NC]`] : []),
 				...(givesWayToFiles(rule) ? NO_FILE : []),
-				`RewriteCond %{ENV:WORDPRESS_ADDRESS} "${encodedRegex(rule)}"${anyCase}`,
+				`RewriteCond %{ENV:WORDPRESS_${seesQuery ? 'ADDRESS' : 'PATH'}} "${encodedRegex(rule)}"${anyCase}`,
 				`RewriteRule ^ ${target} [${flags.join()}]`,
 			]
 		: [

@@ -25,6 +25,7 @@ function addressesOf({ from, mindsSlash, isOldUpload }: HostRule): string[] {
 }
 
 function pairsOf(rule: HostRule, context: FormatContext): { from: string; to: string }[] {
+	if (rule.status === 404 && !needsQuery(rule)) return [];
 	if (rule.host) throw new Unsayable('it is for another host');
 	if (needsQuery(rule)) throw new Unsayable('it has a query');
 	if (isError(rule.status)) throw new Unsayable(`the host has no status ${rule.status}, and answers 404`);

@@ -64,8 +64,11 @@ function waysOf(pattern: string): Way[] {
 		const choices = choicesOf(atom);
 		const isAny = /^\.[*+]\??$/.test(text);
 		if (choices) ways = ways.flatMap((way) => choices.map((choice) => next(way, choice, choice)));
-		else if (isAny && ['', '/?'].includes(following.join(''))) return ways.map((way) => next(way, '*', ':splat'));
-		else {
+		else if (isAny && ['', '/?'].includes(following.join(''))) {
+			// Netlify drops a slash from the start of what `*` stands for.
+			const below = ways.filter(({ from }) => !from.endsWith('/')).map((way) => next(way, '/*', '/:splat'));
+			return [...below, ...ways.filter(({ from }) => from !== '').map((way) => next(way, '*', ':splat'))];
+		} else {
 			const name = `:p${String.fromCharCode(97 + (index % 26))}`;
 			const isWhole =
 				ways.every(({ from }) => from.endsWith('/') && !from.includes(name)) && /^(?:\\?\/|$)/.test(following.join(''));
@@ -83,7 +86,7 @@ export function placeholderRules(rule: HostRule, context: Pick<FormatContext, 'n
 	const rules = ways.map(({ from, groups }): PlaceholderRule => {
 		// A colon before a letter would be a placeholder, and a letter after one a part of its name.
 		const text = (part: string): string => part.replace(/:(?=[a-z])/gi, '%3A');
-		const marked = targetOf(rule, (number) => (groups[number] ?? '').replace(/^:\w+$/, '$& '), text);
+		const marked = targetOf(rule, (number) => (groups[number] ?? '').replace(/:\w+$/, '$& '), text);
 		if (/ \w/.test(marked)) throw tooRich();
 		const source = escapeRegExp(from).replace(/:\w+/g, '[^/]+').replace('\\*', '.*');
 		return { from, to: marked.replaceAll(' ', ''), regex: new RegExp(`^${source}$`) };

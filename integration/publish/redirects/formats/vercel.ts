@@ -85,6 +85,7 @@ export const vercel: Format = (rules, context) => {
 	const used = [own, config.rewrites, config.headers, config.routes].flatMap(asList).length;
 	const count = limit(MAX_ROUTES, 'routes', used);
 	const { early, late } = inTwoParts(rules, context, (rule) => {
+		if (rule.status === 404 && !needsQuery(rule)) return [];
 		if (isError(rule.status))
 			throw new Unsayable(`a redirect cannot have the status ${rule.status}, so the host answers 404`);
 		const conditions = conditionsOf(rule);
