@@ -8,9 +8,13 @@ export interface PluginNames {
 	prefixes: string[];
 	/** What the report can say of it, beside what the build saw. */
 	outcome?: string;
+	/** An extension that serves many plugins knows it. */
+	hasSharedExtension: boolean;
 }
 
-const FORM = 'Its forms send only with the option `forms`.';
+const FORM = 'Only a live site can draw its forms, and they send only with `forms: { action }`.';
+const LIBRARY =
+	"Its blocks have the CSS of a live site's pages. From an export they have only what was saved for them.";
 const BUILDER =
 	'Its layouts are in no export. A live site shows them in frames that are borrowed, or where its API gives them as the content.';
 const SERVER = 'It works on the WordPress server, and has no part in a static site.';
@@ -36,7 +40,7 @@ const TABLE: Readonly<Record<string, readonly [string, string?, string?]>> = {
 	Flamingo: ['', 'flamingo'],
 	'Gravity Forms': ['gravityforms gf', 'gform', FORM],
 	WPForms: ['', 'wpforms', FORM],
-	'Ninja Forms': ['ninja-forms-submissions ninja-forms-views nf-be-data', 'nf-sub', FORM],
+	'Ninja Forms': ['ninja-forms-submissions ninja-forms-views nf-be-data', 'nf-sub'],
 	'Formidable Forms': ['formidable frm frm-admin', 'frm', FORM],
 	'Fluent Forms': ['fluentform fluentfom', 'fluentform', FORM],
 	Forminator: ['', 'forminator', FORM],
@@ -50,8 +54,12 @@ const TABLE: Readonly<Record<string, readonly [string, string?, string?]>> = {
 	],
 	Pods: ['', 'pods'],
 	GenerateBlocks: ['', 'generateblocks gblocks'],
-	'Kadence Blocks': ['kadence kb-design-library kb-image-picker kb-mailerlite kb-fluentcrm', 'kadence kad'],
-	Spectra: ['ultimate-addons-for-gutenberg uagb uag', 'uag uagb spectra'],
+	'Essential Blocks': ['', 'eb', LIBRARY],
+	Greenshift: ['greenshift-animation-and-page-builder-blocks greenshift-blocks', 'gspb', LIBRARY],
+	'Kadence Blocks': ['kadence kb-design-library kb-image-picker kb-mailerlite kb-fluentcrm', 'kadence kad', LIBRARY],
+	Otter: ['otter-blocks themeisle-blocks', 'themeisle-gutenberg', LIBRARY],
+	Stackable: ['stackable-ultimate-gutenberg-blocks ugb', 'stackable', LIBRARY],
+	Spectra: ['ultimate-addons-for-gutenberg uagb uag', 'uag uagb spectra', LIBRARY],
 	Elementor: ['elementor-ai elementor-one', 'elementor e-floating-buttons', BUILDER],
 	'Beaver Builder': ['bb-plugin beaver-builder-lite-version fl-controls', 'fl-builder', BUILDER],
 	WooCommerce: [
@@ -93,5 +101,6 @@ export const PLUGIN_NAMES: readonly PluginNames[] = Object.entries(TABLE).map(
 		names: names.match(/\S+/g) ?? [],
 		prefixes: prefixes?.match(/\S+/g) ?? [],
 		outcome,
+		hasSharedExtension: outcome === FORM || outcome === LIBRARY,
 	}),
 );

@@ -64,6 +64,16 @@ test("an extension's own outcome is the plugin's, and one of the user's claims i
 	expect(publication.open.source.plugins).toEqual([{ title: 'Yoast SEO', outcome: yoast?.outcome }]);
 });
 
+test('two extensions for one plugin give one row', async () => {
+	const plugins = [
+		{ title: 'Rank Math', outcome: 'Heads are read.' },
+		{ title: "Rank Math's redirects", outcome: 'Rules are read.' },
+	];
+	expect(Object.values(await pluginsOf({ entries: [], plugins }))).toMatchObject([
+		{ title: 'Rank Math', outcome: 'Heads are read. Rules are read.' },
+	]);
+});
+
 test('the summary, the table and the page list them, as text', () => {
 	const plugins = [
 		{ title: 'Polylang', hasExtension: true, outcome: 'Two languages.', seenBy: [] },

@@ -164,6 +164,13 @@ describe('reading one', () => {
 		expect([crew[0]?.title, site.content(7)]).toEqual(['Ann', '<dl><dt>Rank</dt></dl>']);
 	});
 
+	test('knows a linked heading for the title, in a theme with one template', async () => {
+		const { site, crew } = await crewOf({
+			'/crew/ann/': single(7, `<h2><a href="${HOME}/crew/ann/">Ann</a></h2><h2>Duties</h2>`),
+		});
+		expect([crew[0]?.titleHtml, site.content(7)]).toEqual(['Ann', '<h2>Duties</h2>']);
+	});
+
 	test('keeps the rules that WordPress prints for its blocks', async () => {
 		const head = '<style id="core-block-supports-inline-css">.wp-elements-3 a{color:#f00}</style>';
 		const { publication } = await crewOf({

@@ -27,8 +27,11 @@ function keysOf({ kind, name }: Sign): string[] {
 	return [...longer.filter((it) => it.length > keyOf(namespaceOf(name)).length), keyOf(namespaceOf(name))];
 }
 
-export const titleOf = ({ name, title }: SourceExtension): string =>
-	PLUGIN_NAMES.find((it) => keyOf(it.title) === keyOf(title ?? name))?.title ?? title ?? name;
+/** An extension for one part of a plugin has a title such as "Rank Math's redirects". */
+export function titleOf({ name, title = name }: SourceExtension): string {
+	const key = keyOf(title.replace(/'s .*/, ''));
+	return PLUGIN_NAMES.find((it) => keyOf(it.title) === key)?.title ?? title;
+}
 
 /** The function gives the title of the plugin that a sign is known to be of. */
 function knownTitles(extensions: readonly SourceExtension[]): (sign: Sign) => string | undefined {

@@ -71,9 +71,13 @@ export async function seenPlugins(open: OpenSite): Promise<PluginOutcome[]> {
 			generalOutcome(title, extension, open),
 			...factsOf(signs, blocks, published),
 		];
+		const hasExtension =
+			amended.has(title) ||
+			extension !== undefined ||
+			PLUGIN_NAMES.some((it) => it.title === title && it.hasSharedExtension);
 		const seenBy = [...groupBy(signs, ({ kind }) => [kind]).keys()].map((kind) =>
 			SIGN_NAMES[kind](firstFew(namesOf(signs, kind), 3)),
 		);
-		return { title, hasExtension: amended.has(title) || extension !== undefined, outcome: outcomes.join(' '), seenBy };
+		return { title, hasExtension, outcome: outcomes.join(' '), seenBy };
 	});
 }

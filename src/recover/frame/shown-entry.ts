@@ -2,10 +2,11 @@
 import type { HtmlElement } from '../../html/html-element.ts';
 import { escapeHtml } from '../../html/write.ts';
 import { isBuilderRoot } from '../../site/page-builders.ts';
+import { CONTENT_CLASSES } from '../../site/rendering.ts';
 import { asList, asObject, parseJson } from '../../values/json.ts';
 import { type PublicDocument, shownEntryId } from './document.ts';
 import { Edits, insideOf, isWithin, type Range } from './edits.ts';
-import { entryAround, entryOf, holdsContent } from './entries.ts';
+import { entryAround, entryOf } from './entries.ts';
 import { leftOutKind } from './left-out.ts';
 import { findRegions } from './regions.ts';
 
@@ -96,11 +97,26 @@ function imageOf({ attributes }: HtmlElement): PageEntry['image'] {
 	return url && !url.startsWith('data:') ? { url, alt: attributes.alt } : undefined;
 }
 
+/** A theme with one template for all pages may have the title in an `<h2>`. */
+function headingOf({ title }: PublicDocument, elements: readonly HtmlElement[]): HtmlElement | undefined {
+	const first = elements.find(({ tag }) => /^h[1-3]$/.test(tag));
+	const isLinked =
+		first?.children.length === 1 && first.children[0]?.tag === 'a' && first.parent?.children[0] === first;
+	const isTitle = first && (isLinked || (first.text.trim() !== '' && title.startsWith(first.text.trim())));
+	return elements.find(({ tag }) => tag === 'h1') ?? (isTitle ? first : undefined);
+}
+
+/** Without the theme's link around it. */
+function titleHtml(heading: HtmlElement | undefined): string | undefined {
+	const link = heading?.children.find(({ tag, text }) => tag === 'a' && text.trim() === heading.text.trim());
+	return (link ?? heading)?.html.trim();
+}
+
 /** The content's own element. If a classic theme marks none, it is all that the template shows of the entry. */
 function findPlace(document: PublicDocument, id: number): { range: Range; isMarked: boolean } | undefined {
 	const { main, mainElements } = findRegions(document.body);
 	const inMain = ownElements(document, id, '*').filter((it) => isWithin(it, main));
-	const wrapper = inMain.find(holdsContent);
+	const wrapper = CONTENT_CLASSES.map((name) => inMain.find(({ classes }) => classes.includes(name))).find(Boolean);
 	if (wrapper) return { range: insideOf(wrapper), isMarked: true };
 	const built = document.body.descendants.find(({ attributes, classes }) => isBuilderRoot(attributes.id, classes, id));
 	if (built) return { range: built, isMarked: true };
@@ -113,7 +129,7 @@ function findPlace(document: PublicDocument, id: number): { range: Range; isMark
 function contentOf(document: PublicDocument, id: number, place: { range: Range; isMarked: boolean }): string {
 	const edits = new Edits(document.html);
 	const inside = document.body.descendants.filter((it) => isWithin(it, place.range));
-	const heading = inside.find(({ tag }) => tag === 'h1');
+	const heading = headingOf(document, inside);
 	const isAround = (it: HtmlElement): boolean =>
 		it === heading || it.matches(AROUND_CONTENT) || (entryOf(it)?.id ?? id) !== id;
 	for (const it of inside) {
@@ -134,11 +150,14 @@ export function readEntry(document: PublicDocument, id: number): PageEntry {
 	const thumbnail = outside('img.wp-post-image');
 	const shared = classes.includes('has-post-thumbnail') ? metaOf(document, 'og:image') : undefined;
 	return {
-		title: outside(`h1:is(${TITLE})`)?.html.trim(),
+		title: titleHtml(outside(`h1:is(${TITLE})`)),
 		heading:
-			own('h1')
-				.find((it) => isWithin(it, main))
-				?.html.trim() ?? escapeHtml(document.title),
+			titleHtml(
+				headingOf(
+					document,
+					own('h1, h2, h3').filter((it) => isWithin(it, main)),
+				),
+			) ?? escapeHtml(document.title),
 		content: place ? contentOf(document, id, place) : '',
 		date:
 			metaOf(document, 'article:published_time') ??
