@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { parseMarkupElement } from '../../src/html/html-element.ts';
-import { adapterSource, COUNTER, WITH_PREACT } from '../integration/sample-site.ts';
+import { adapterSource, WITH_PREACT } from '../integration/sample-site.ts';
 import { astroConfig, createProject, get, REPOSITORY, startServer } from '../support/astro.ts';
 import { HOME, post, siteOf } from './support.ts';
 
@@ -26,7 +26,7 @@ const project = createProject({
 	'uploads/card.png': await sharp({ create: { width: 60, height: 30, channels: 3, background: '#37a' } })
 		.png()
 		.toBuffer(),
-	'src/Counter.jsx': COUNTER,
+	'src/Counter.jsx': 'export default () => <button>0</button>;',
 	'src/Layout.astro': `---
 import Counter from './Counter.jsx';
 const { seo, entry } = Astro.props;

@@ -192,6 +192,19 @@ test("an entry that redirects does not get its target's head", async () => {
 	expect(await seo('p2')).toMatchObject({ title: 'P2 – Quay', canonical: 'https://new.example/blog/p2/' });
 });
 
+test("a theme's relative URLs are moved, and of a tag that is written twice the first stays", async () => {
+	const { state, seo } = wordpress(undefined);
+	state.heads['/p1/'] =
+		`<link rel="canonical" href="../p2/"><meta property="og:image" content="/wp-content/uploads/a.jpg">
+		<meta name="description" content="First"><meta name="description" content="Second">`;
+	const found = await seo('p1');
+	expect(found).toMatchObject({
+		canonical: 'https://new.example/blog/p2/',
+		image: { src: `${HOME}/wp-content/uploads/a.jpg` },
+	});
+	expect(metaOf(found, 'description')).toEqual(['First']);
+});
+
 test("the 404 has the plugin's title and is never indexed", async () => {
 	expect(await wordpress(undefined).seo(null)).toMatchObject({ title: '/lost | Quay', index: false, canonical: '' });
 });

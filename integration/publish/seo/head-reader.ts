@@ -2,7 +2,7 @@
 import { subjectOf } from '../../../src/engine/seo/subject.ts';
 import { pathKey, toPath } from '../../../src/site/paths.ts';
 import { LATEST, type PublicAnswer, type PublicFailure, type PublicSite } from '../../../src/site/public-site.ts';
-import { isDescribed, type PageHead, readPageHead } from '../../../src/site/seo/head.ts';
+import { isDescribed, type PageHead, readPageHead, withWholeUrls } from '../../../src/site/seo/head.ts';
 import type { SeoPlugin } from '../../../src/site/seo/plugin.ts';
 import { withoutIdentities } from '../../../src/site/seo/privacy.ts';
 import { lazy } from '../../../src/values/collections.ts';
@@ -52,7 +52,7 @@ export class HeadReader {
 		const answer = await this.page(planned, isFresh);
 		if (typeof answer === 'string') return answer;
 		if (answer.isStale && isFresh) return 'failed';
-		const head = readPageHead(answer.body().toString());
+		const head = withWholeUrls(readPageHead(answer.body().toString()), answer.url);
 		return this.#cleaned({ ...head, addedSchema: this.#outsideContent(head.addedSchema, planned) }, planned);
 	}
 
@@ -68,8 +68,8 @@ export class HeadReader {
 		return (typeof answer === 'object' && !answer.isStale && (answer.data as PageHead | null)) || head;
 	}
 
-	/** The heads of records of one type or taxonomy, by id. Those that did not come are missing. */
-	async many(all: readonly Planned[]): Promise<Map<number, PageHead>> {
+	/** The heads of records of one type or taxonomy, by id. It gives nothing if the site may answer another time. */
+	async many(all: readonly Planned[]): Promise<Map<number, PageHead> | undefined> {
 		const { restField } = this.#plugin;
 		const route = restField && all[0] && (await this.#routeOf(all[0]));
 		if (!route) return new Map();
@@ -85,9 +85,10 @@ export class HeadReader {
 		const query = { include: [...byId.keys()].map(Number), per_page: all.length, _fields: `id,${restField.name}` };
 		const answer = await this.#open.source.pluginApi?.get(route, query, { asVisitor: true, keep });
 		if (typeof answer === 'object' && !answer.isStale) return new Map(answer.data as [number, PageHead][]);
-		if (answer === 'refused' || answer === 'offline' || all.length < 2 * FEWEST_AT_ONCE) return new Map();
+		if (answer === 'refused') return new Map();
+		if (answer === 'offline' || all.length < 2 * FEWEST_AT_ONCE) return undefined;
 		const first = await this.many(all.slice(0, all.length / 2));
-		return first.size === 0 ? first : new Map([...first, ...(await this.many(all.slice(all.length / 2)))]);
+		return first && new Map([...first, ...((await this.many(all.slice(all.length / 2))) ?? [])]);
 	}
 
 	/** The routes of the types and of the taxonomies, by name. */

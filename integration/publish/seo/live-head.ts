@@ -19,6 +19,14 @@ const HIDDEN_SITE: Diagnostic = {
 	level: 'note',
 };
 
+const NO_PAGE: Diagnostic = {
+	code: 'head-not-read',
+	subject: 'absent',
+	message:
+		'WordPress shows a visitor no page for the entry, so what its SEO plugin says of it is not known. It has a default title and description, and may be indexed.',
+	hint: "If WordPress has no public pages at all, turn on the plugin's headless support or its REST API.",
+};
+
 function failureNote({ head, failure }: LiveHead): Diagnostic {
 	const isOffline = failure === 'offline';
 	return {
@@ -41,6 +49,7 @@ function createLiveHead(open: OpenSite, heads: LiveHeads): (planned: Planned) =>
 	const read = async (planned: Planned): Promise<PageHead | undefined> => {
 		const answer = await heads.get(planned);
 		if (answer.failure) report.add(failureNote(answer), planned.path);
+		else if (!answer.head && planned.kind === 'entry' && planned.page === 1) report.add(NO_PAGE, planned.path);
 		return answer.head;
 	};
 	const front = lazy(async () => {

@@ -154,7 +154,8 @@ export class LiveHeads {
 
 	/** Asks for the first few of a kind, and learns from them whether the others still hold. */
 	async #sample(kind: string): Promise<KindState> {
-		const last = this.#read<KindState>(kind) ?? { since: 0, usesApi: false };
+		const known = this.#read<KindState>(kind);
+		const last = known ?? { since: 0, usesApi: false };
 		const all = this.#members().byKind.get(kind) ?? [];
 		const [first] = all;
 		if (!first || this.#open.project.options.network === 'none') return last;
@@ -163,8 +164,10 @@ export class LiveHeads {
 		const isPageBetter = shown !== undefined && (this.isBorrowed || kind.startsWith('front'));
 		const listed = this.#hasField && recordId(first) && !isPageBetter ? all.slice(0, AT_ONCE) : [];
 		const heads = await this.#reader.many(listed);
-		const fromApi = heads.get(recordId(first) ?? 0);
-		const usesApi = shown && fromApi ? isSameJson(essence(shown), essence(fromApi)) : heads.size > 0;
+		// A passing fault must not have every head asked for again, in the other way.
+		if (known && (known.usesApi ? !heads : page === 'failed')) return known;
+		const fromApi = heads?.get(recordId(first) ?? 0);
+		const usesApi = shown && fromApi ? isSameJson(essence(shown), essence(fromApi)) : Boolean(heads?.size);
 		const changes = usesApi
 			? await this.#storeMany(listed, heads)
 			: await Promise.all(
@@ -175,8 +178,8 @@ export class LiveHeads {
 		return state;
 	}
 
-	#storeMany(all: readonly Planned[], heads: ReadonlyMap<number, PageHead>): Promise<boolean[]> {
-		return Promise.all(all.map((planned) => this.#store(planned, heads.get(recordId(planned) ?? 0) ?? 'failed')));
+	#storeMany(all: readonly Planned[], heads?: ReadonlyMap<number, PageHead>): Promise<boolean[]> {
+		return Promise.all(all.map((planned) => this.#store(planned, heads?.get(recordId(planned) ?? 0) ?? 'failed')));
 	}
 
 	/** Says whether the head has changed though its records have not. */

@@ -26,6 +26,7 @@ type CachedHead = CachedRendering<null>;
 /** What a saved head needs that the site's records do not tell. */
 interface Known {
 	plugins: string[];
+	name: string;
 	excerpt: string;
 	total: number;
 	hasBlocks: boolean;
@@ -39,6 +40,7 @@ async function knownOf(open: OpenSite, entries: Entries, planned: Planned): Prom
 	const { post } = subjectOf(planned, open.engine.site);
 	return {
 		plugins: seo?.kind === 'saved' ? seo.plugins : [],
+		name: nameOf(open, planned),
 		excerpt: post ? entries.readSummary(await entries.summary(post)).excerpt : '',
 		total: planned.kind === 'archive' ? planned.total : (pages?.parts ?? 1),
 		hasBlocks,
@@ -49,15 +51,14 @@ function headFromFields(open: OpenSite, planned: Planned, known: Known, page: Pa
 	const { request } = page;
 	const { site, options, registry } = forLanguage(open.engine, request.language);
 	const subject = subjectOf(planned, site);
-	const name = nameOf(open, planned);
 	const blocks = known.hasBlocks && subject.post ? parseMarkup(site.content(subject.post.id), registry) : [];
-	const place = { url: site.url(request.path), title: name, site };
+	const place = { url: site.url(request.path), title: known.name, site };
 	const things = blockThings(blockFacts(blocks, blockReaders(options.extensions)), place);
 	const found = savedFields(subject, savedPlugins(known.plugins, options.extensions), site);
 	if (!found)
 		return { meta: [], schema: [], addedSchema: things.map((it) => ({ '@context': 'https://schema.org', ...it })) };
 	return savedHead({
-		...{ ...subject, ...found, ...known, site, options, request, name, things },
+		...{ ...subject, ...found, ...known, site, options, request, things },
 		hasArticle: options.formats.some((format) => format.name === 'jsonld'),
 		now() {
 			markVolatile();

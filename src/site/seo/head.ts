@@ -64,6 +64,19 @@ function addMeta({ meta }: PageHead, name: string, content: string): void {
 	else if (name === 'robots') earlier[1] = [...new Set(`${earlier[1]},${content}`.split(/\s*,\s*/))].join(', ');
 }
 
+const URL_TAG = /^(?:og|twitter):(?:url|image|video|audio)(?::(?:secure_)?url|:src)?$/;
+
+/** Themes write relative URLs, which would lead nowhere on the new site. `base` is the page's own. */
+export function withWholeUrls(head: PageHead, base: string): PageHead {
+	const whole = (url: string): string => (URL.canParse(url) ? url : (URL.parse(url, base)?.href ?? url));
+	const [canonical, prev, next] = [head.canonical, head.prev, head.next].map((url) => (url ? whole(url) : undefined));
+	const meta = head.meta.map(([name, content]): [string, string] => [
+		name,
+		URL_TAG.test(name) ? whole(content) : content,
+	]);
+	return { ...head, canonical, prev, next, meta };
+}
+
 export function metaIn(head: PageHead | undefined, wanted: string): string | undefined {
 	return head?.meta.find(([name]) => name === wanted)?.[1];
 }
