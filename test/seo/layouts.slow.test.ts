@@ -1,9 +1,10 @@
-import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { parseMarkupElement } from '../../src/html/html-element.ts';
-import { adapterSource, WITH_PREACT } from '../integration/sample-site.ts';
-import { astroConfig, createProject, get, REPOSITORY, startServer } from '../support/astro.ts';
+import { adapterSource } from '../integration/sample-site.ts';
+import { nodeConfig, startBuilt } from '../integration/server-site.ts';
+import { LIGHTHOUSE } from '../integration/themed-site.ts';
+import { astroConfig, createProject, get } from '../support/astro.ts';
 import { HOME, post, siteOf } from './support.ts';
 
 const meta = {
@@ -14,15 +15,10 @@ const meta = {
 const OWN_TAGS = '<meta name="description" content="Mine." /><link rel="canonical" href="https://mine.example/" />';
 
 const project = createProject({
-	'astro.config.mjs': astroConfig(
-		`source: ${adapterSource(siteOf([post(1, 'ebb', { meta }), post(2, 'flood', { meta })]))}, layout: './src/Layout.astro',
-		theme: ${JSON.stringify(join(REPOSITORY, 'test/themes/lighthouse'))}, network: 'none', images: { uploads: './uploads' }`,
-		{
-			...WITH_PREACT,
-			imports: `${WITH_PREACT.imports}\nimport node from '@astrojs/node';`,
-			astro: "site: 'https://new.example', adapter: node({ mode: 'standalone' })",
-		},
-	),
+	'astro.config.mjs': astroConfig('', nodeConfig("site: 'https://new.example'")),
+	'gutenberg.config.ts': `export default {
+		source: ${adapterSource(siteOf([post(1, 'ebb', { meta }), post(2, 'flood', { meta })]))}, layout: './src/Layout.astro',
+		theme: ${JSON.stringify(LIGHTHOUSE)}, network: 'none', images: { uploads: './uploads' } };`,
 	'uploads/card.png': await sharp({ create: { width: 60, height: 30, channels: 3, background: '#37a' } })
 		.png()
 		.toBuffer(),
@@ -37,7 +33,7 @@ const { seo, entry } = Astro.props;
 import { ThemeLayout } from 'astro-gutenberg/components';
 export const prerender = false;
 ---
-<ThemeLayout title="Shop"><Fragment slot="head"><title>My shop</title><meta name="viewport" content="width=500" /></Fragment></ThemeLayout>`,
+<ThemeLayout title="Shop"><Fragment slot="head"><title>My shop</title><meta name="viewport" content="width=500" /><script>console.log(1)</script></Fragment></ThemeLayout>`,
 	'src/pages/own.astro': `---
 import { getEntries } from 'astro-gutenberg/content';
 const [entry] = await getEntries();
@@ -67,13 +63,14 @@ async function checkPages(origin: string) {
 		expect(JSON.parse(page('[type="application/ld+json"]')[0]!)['@graph'][0].name).toBe('Low & more');
 	}
 	expect(['title', '[name=viewport]'].map(shop)).toEqual([['My shop'], ['width=500']]);
+	expect(shop('script[type=module]').length).toBeGreaterThan(0);
 	const image = await get(String(flood('[property="og:image"]')[0]).replace('https://new.example', origin));
 	expect(image.headers.get('content-type')).toBe('image/png');
 }
 
 test("a layout's tags take the place of ours in a build, and on demand", async () => {
 	await project.build();
-	const { origin } = await startServer(['dist/server/entry.mjs'], project.root, { HOST: '127.0.0.1', PORT: '0' });
+	const { origin } = await startBuilt(project.root);
 	await checkPages(origin);
 });
 
