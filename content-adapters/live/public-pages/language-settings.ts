@@ -5,7 +5,7 @@ import { asObject, parseJson } from '../../../src/values/json.ts';
 import { text } from '../connection/values.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { toSettings } from '../rest-api/settings.ts';
-import { dateFormatOf } from '../rest-api/shown-settings.ts';
+import { dateFormatOf, readDateFormat } from '../rest-api/shown-settings.ts';
 import { elementsOf } from './elements.ts';
 import { fetchPublic } from './fetch.ts';
 
@@ -56,7 +56,7 @@ async function dateFormatOnPage(
 	return shown.flatMap((it) => dateFormatOf(it, tag, date) ?? dateFormatOf(it, 'en-US', date) ?? [])[0];
 }
 
-/** Only an administrator may read the settings. */
+/** An administrator may read the settings, an editor have a date rendered, and a visitor only see one. */
 async function readFormats(
 	connection: Connection,
 	language: SourceLanguage,
@@ -67,7 +67,8 @@ async function readFormats(
 	const options =
 		api.isSignedIn && (await api.optional('wp/v2/settings', { _fields: 'date_format,time_format', ...query }));
 	const { dateFormat, timeFormat } = toSettings(asObject(options));
-	return { dateFormat: dateFormat ?? (await dateFormatOnPage(connection, language, posts)), timeFormat };
+	const rendered = dateFormat ?? (api.isSignedIn ? await readDateFormat(api, language.tag, query) : undefined);
+	return { dateFormat: rendered ?? (await dateFormatOnPage(connection, language, posts)), timeFormat };
 }
 
 /** `posts` are the language's own. */

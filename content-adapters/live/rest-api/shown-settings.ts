@@ -47,11 +47,17 @@ export function postsPerPageOf(shown: string): number | undefined {
 	return end < total ? end : Math.max(10, end);
 }
 
+/** `query` asks for one of the site's languages. Without its translation files, WordPress names the months in English. */
+export async function readDateFormat(api: Api, language: string, query?: Query): Promise<string | undefined> {
+	const date = await textOfBlock(api, 'post-date', { 'attributes[datetime]': SAMPLE, ...query });
+	return date && (dateFormatOf(date, language) ?? dateFormatOf(date, 'en-US'));
+}
+
 /** In the shape of the route `settings`. */
 export async function readShownSettings(api: Api, language = 'en-US'): Promise<JsonObject> {
 	const [date, range] = await Promise.all([
-		textOfBlock(api, 'post-date', { 'attributes[datetime]': SAMPLE }),
+		readDateFormat(api, language),
 		textOfBlock(api, 'query-total', { 'attributes[displayType]': 'range-display' }),
 	]);
-	return { date_format: date && dateFormatOf(date, language), posts_per_page: range && postsPerPageOf(range) };
+	return { date_format: date, posts_per_page: range && postsPerPageOf(range) };
 }

@@ -115,6 +115,6 @@ export function fromExport(given: SourceSite): Amendment | undefined {
 	return {
 		...site,
 		taxonomies,
-		outcome: `Read from the export: ${listLanguages(languages)}. It has no menu locations, so a menu's language is that of its links.${off.join('')}`,
+		outcome: `Read from the export: ${listLanguages(site.languages)}. It has no menu locations, so a menu's language is that of its links.${off.join('')}`,
 	};
 }

@@ -5,7 +5,7 @@ import { fromLiveSite, liveRules } from './live.ts';
 import { renderers, shortcodes, widgets } from './switchers.ts';
 
 const amend: Amend = (source, context) => {
-	if (source.languagePlugin === 'wpml') return fromLiveSite(source, context);
+	if (source.languagePlugin === 'wpml') return fromLiveSite(source);
 	// WPML's meta stays behind on a site that has moved to another plugin.
 	return source.pluginApi || source.languages ? undefined : fromExport(source, context);
 };

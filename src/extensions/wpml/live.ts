@@ -1,6 +1,6 @@
 /** WPML on a live site. Its REST API lists one language at a time, and no public route describes them. */
 
-import type { AmendContext, Amendment } from '../../site/amendment.ts';
+import type { Amendment } from '../../site/amendment.ts';
 import { PART_TYPES } from '../../site/known-types.ts';
 import { withLanguages } from '../../site/multilingual/assign.ts';
 import { languagesOnHomePage } from '../../site/multilingual/from-home-page.ts';
@@ -39,16 +39,7 @@ export const liveRules: LanguageRules = {
 };
 
 /** The sync has read the languages, by `liveRules`. */
-export function fromLiveSite({ languages = [], entries }: SourceSite, { report }: AmendContext): Amendment {
-	const used = new Set(entries.map(({ language }) => language));
-	for (const { slug, name } of languages.slice(1).filter((it) => !used.has(it.slug))) {
-		report({
-			code: 'empty-language',
-			subject: slug,
-			message: `WPML has the language ${name}, but the REST API lists no entry of its own in it.`,
-			hint: `If it has some, let the query variable ${PARAMETER} through the site's cache and firewall, or build from an export.`,
-		});
-	}
+export function fromLiveSite({ languages, entries }: SourceSite): Amendment {
 	// Menus and patterns have no pages to tell of their translations, which mostly keep the slug.
 	const grouped = withLanguages(entries, ({ type = 'post', slug, language, translationGroup }) =>
 		PART_TYPES.has(type) && !translationGroup ? { language, translationGroup: `${type} ${slug}` } : undefined,

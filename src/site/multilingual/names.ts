@@ -45,6 +45,7 @@ export function languageOfTag<Language extends Pick<SourceLanguage, 'slug' | 'ta
 }
 
 /** For a plugin's outcome in the report. */
-export function listLanguages(languages: readonly SourceLanguage[]): string {
+export function listLanguages(languages: readonly SourceLanguage[] = []): string {
+	if (languages.length < 2) return 'only one language has anything published';
 	return languages.map(({ name, tag }) => `${name} (${tag})`).join(', ');
 }

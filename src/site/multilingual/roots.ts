@@ -74,6 +74,16 @@ export function rootLike(slug: string, roots: ReadonlyMap<string, string>, home:
 	return `${home.url}/${slug}/`;
 }
 
+/** The languages with the roots that their entries' links show. One whose links do not name it is the default. */
+export function withRootsOfLinks(languages: readonly SourceLanguage[], source: SourceSite): SourceLanguage[] {
+	const [home, links] = [homeOf(source), linksByLanguage(source.entries)];
+	const roots = rootsInLinks(links, home);
+	const hidden = languages.filter(({ slug }) => links.has(slug) && !roots.has(slug));
+	const main = roots.size > 0 && hidden.length === 1 ? hidden[0] : undefined;
+	const others = languages.filter((it) => it !== main).map((it) => ({ ...it, home: roots.get(it.slug) ?? it.home }));
+	return main ? [{ ...main, home: `${home.url}/` }, ...others] : others;
+}
+
 type Rooted = Pick<SourceLanguage, 'slug' | 'home'>;
 
 /** Finds the language whose root a link lies under. The one at the site's home gets all that no other has. */
