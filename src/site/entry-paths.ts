@@ -1,12 +1,12 @@
 import type { Report } from '../errors/diagnostic.ts';
 import { GutenbergError } from '../errors/error.ts';
 import { own } from '../values/json.ts';
-import type { Post } from './model.ts';
+import type { Language, Post } from './model.ts';
 import type { SettingsOptions } from './options.ts';
 import type { PathClaims } from './path-claims.ts';
-import { pathKey, toPath } from './paths.ts';
+import { pathKey, toPath, toSegment } from './paths.ts';
 import { defaultStructure, entryPath } from './permalinks.ts';
-import { inFolderOf } from './read-languages.ts';
+import { inFolderOf, outOfFolder } from './read-languages.ts';
 import { isRouted, type Records } from './records.ts';
 
 function pathUnder(structure: string, post: Post, records: Records): string {
@@ -20,6 +20,18 @@ export function wordpressPath(post: Post, records: Records): string {
 	return linked && (linked !== '/' || post.type === 'page')
 		? linked
 		: pathUnder(defaultStructure(post.type), post, records);
+}
+
+function queryLanguage(tag: string | undefined, { settings }: Records): Language | undefined {
+	return settings.languages?.find((it) => it.tag === tag && it.isInQuery);
+}
+
+/** The path of an entry's link with `?lang=`. A static host ignores the query, so a page there keeps that link working. */
+export function pathUnderQuery(post: Post, records: Records): string | undefined {
+	const linked =
+		queryLanguage(post.language, records) && records.home.permalink(records.entries.get(post.id)?.link, post.slug);
+	const path = linked && outOfFolder(linked, post.language, records.settings);
+	return path && path !== '/' ? path : undefined;
 }
 
 /** The page that a setting names by its id, path or slug. */
@@ -72,7 +84,10 @@ export function chooseLanguagePages(records: Records): void {
 		}
 		own.frontPage ??= pageAt(language.path, records)?.id;
 		// Polylang may leave a front page at its own address, to which the language's root then redirects.
-		const linked = language.path !== '/' && records.home.permalink(records.entries.get(own.frontPage ?? 0)?.link);
+		const linked =
+			language.path !== '/' &&
+			!language.isInQuery &&
+			records.home.permalink(records.entries.get(own.frontPage ?? 0)?.link);
 		if (linked && linked !== '/') language.homePath = linked;
 	}
 	Object.assign(settings, settings.languages?.[0]?.settings);
@@ -86,10 +101,13 @@ export function giveEntriesPaths(records: Records, claims: PathClaims): void {
 		const structure = own(routes.types, post.type);
 		if (typeof structure === 'string') return pathUnder(structure, post, records);
 		const path = wordpressPath(post, records);
-		return path === '/' ? pathUnder(defaultStructure(post.type), post, records) : path;
+		return path === '/'
+			? pathUnder(defaultStructure(post.type), post, records)
+			: (pathUnderQuery(post, records) ?? path);
 	};
-	// Of a page and a post on one path, WordPress shows the page.
-	const rank = ({ type }: Post): number => (type === 'page' ? 0 : 1);
+	// Of a page and a post on one path, WordPress shows the page, and without a query that of the default language.
+	const rank = ({ type, language }: Post): number =>
+		(type === 'page' ? 0 : 1) + (queryLanguage(language, records) ? 2 : 0);
 	const posts = [...records.posts.values()]
 		.filter(({ type }) => types.get(type)?.hasPages)
 		.sort((a, b) => rank(a) - rank(b));
@@ -97,5 +115,9 @@ export function giveEntriesPaths(records: Records, claims: PathClaims): void {
 	for (const post of posts) post.path = wanted(post);
 	// Every entry gets its own path before any is numbered, so that a numbered one takes no other's.
 	const duplicates = posts.filter((post) => isRouted(post, routes) && !claims.take(post.path, nameOf(post)));
-	for (const post of duplicates) post.path = claims.takeOrNumber(post.path, nameOf(post));
+	for (const post of duplicates) {
+		const slug = queryLanguage(post.language, records)?.slug;
+		const path = slug ? post.path.replace(/\/$|\.html?$/i, (end) => `-${toSegment(slug)}${end}`) : post.path;
+		post.path = claims.takeOrNumber(path, nameOf(post));
+	}
 }

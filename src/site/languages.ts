@@ -22,6 +22,11 @@ export function findLanguage(name: string, { languages, language }: Settings): s
 	return found?.tag;
 }
 
+/** The language whose months and quotation marks a page has. */
+export function localeIn({ locale, language }: Pick<Settings, 'language' | 'locale'>): string {
+	return locale ?? language;
+}
+
 /** The direction of the language of these settings. */
 export function directionOf(settings: Settings): Language['direction'] {
 	return languageOf(settings)?.direction ?? (isRightToLeft(settings.language) ? 'rtl' : 'ltr');

@@ -110,9 +110,9 @@ export function createLocate(records: Records, destinations: Destinations): Site
 	const inAnyFolder = (bare: string, wanted: Language | undefined): Target | undefined => {
 		if (!settings.languages || bare === '/') return undefined;
 		const found = [bare, ...settings.languages.map(({ tag }) => inFolderOf(bare, tag, settings))]
-			.map(byPath)
+			.map((path) => byPath(path) ?? byPart(path))
 			.find(Boolean);
-		return found && byPath(translated(found.path, wanted));
+		return found && (byPath(translated(found.path, wanted)) ?? found);
 	};
 
 	/** Most links are just a page's URL, and need no parsing. */

@@ -84,7 +84,9 @@ export interface Language
 	path: string;
 	/** That of its front page, which may lie in the folder. */
 	homePath: string;
-	settings: Pick<Settings, 'title' | 'tagline' | 'dateFormat' | 'timeFormat' | 'frontPage' | 'postsPage'>;
+	/** WordPress tells its pages from the default language's only by `?lang=`. */
+	isInQuery: boolean;
+	settings: Pick<Settings, 'title' | 'tagline' | 'dateFormat' | 'timeFormat' | 'frontPage' | 'postsPage' | 'locale'>;
 }
 
 /** @internal Ids by language tag. */

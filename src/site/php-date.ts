@@ -2,10 +2,10 @@ import { DAY, FIXED_ZONE, formatOffset, instantOf, offsetAt, zoneName } from '..
 import { dateNames } from './date-names.ts';
 import type { Settings } from './source.ts';
 
-type DateSettings = Pick<Settings, 'language' | 'timeZone'>;
+type DateSettings = Pick<Settings, 'language' | 'locale' | 'timeZone'>;
 
 /** An instant as the site's clocks show it. */
-function momentOf(instant: number, format: string, { timeZone: zone, language }: DateSettings) {
+function momentOf(instant: number, format: string, { timeZone: zone, language, locale = language }: DateSettings) {
 	// In seconds east of UTC.
 	const offset = offsetAt(instant, zone);
 	// Its UTC fields are the local ones.
@@ -14,7 +14,7 @@ function momentOf(instant: number, format: string, { timeZone: zone, language }:
 	const [weekday, hour] = [local.getUTCDay(), local.getUTCHours()];
 	// Beside a day, the month's name takes the genitive in many languages.
 	const hasDay = /[dj]\.? F|F [dj]/.test(format);
-	return { instant, offset, zone, local, year, month, day, weekday, hour, hasDay, names: dateNames(language) };
+	return { instant, offset, zone, local, year, month, day, weekday, hour, hasDay, names: dateNames(locale) };
 }
 
 type Moment = ReturnType<typeof momentOf>;

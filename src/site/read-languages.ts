@@ -2,7 +2,7 @@
 import { groupBy } from '../values/collections.ts';
 import { isRightToLeft } from './direction.ts';
 import type { Language, Translations } from './model.ts';
-import { type Home, parseUrl, toPath } from './paths.ts';
+import { type Home, LANGUAGE_VARIABLE, parseUrl, toPath } from './paths.ts';
 import type { Settings, SourceLanguage } from './source.ts';
 import { nameToText } from './text.ts';
 
@@ -22,6 +22,7 @@ export function readLanguages(
 	site: Settings,
 	home: Home,
 	chosen: string | undefined,
+	isThemed: boolean,
 ): Language[] {
 	const tags = distinctTags(given, chosen?.replaceAll('_', '-'));
 	return given.map((language, index): Language => {
@@ -37,6 +38,7 @@ export function readLanguages(
 			direction: (language.isRtl ?? isRightToLeft(tag)) ? 'rtl' : 'ltr',
 			home: language.home,
 			homePath: path,
+			isInQuery: index > 0 && parseUrl(language.home)?.searchParams.has(LANGUAGE_VARIABLE) === true,
 			settings: {
 				title: (index > 0 && nameToText(own.title)) || site.title,
 				tagline: (index > 0 && nameToText(own.tagline)) || site.tagline,
@@ -44,6 +46,8 @@ export function readLanguages(
 				timeFormat: own.timeFormat || site.timeFormat,
 				frontPage: own.frontPage,
 				postsPage: own.postsPage,
+				// Only the theme's pages are to be as WordPress writes them.
+				locale: isThemed ? own.locale : undefined,
 			},
 		};
 	});

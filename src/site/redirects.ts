@@ -1,5 +1,5 @@
 import type { Archives } from './archives.ts';
-import { wordpressPath } from './entry-paths.ts';
+import { pathUnderQuery, wordpressPath } from './entry-paths.ts';
 import type { Post } from './model.ts';
 import type { PathClaims } from './path-claims.ts';
 import { pathKey, toSegment } from './paths.ts';
@@ -23,7 +23,8 @@ export function findRedirects(
 		if (from !== to && !claims.hasFile(from) && !redirects.has(pathKey(from)))
 			redirects.set(pathKey(from), { from, to });
 	};
-	for (const post of posts) add(wordpressPath(post, records), post.path);
+	for (const post of posts)
+		if (post.path !== pathUnderQuery(post, records)) add(wordpressPath(post, records), post.path);
 	for (const post of posts) {
 		const former = records.home.permalink(records.entries.get(post.id)?.formerLink, post.slug);
 		if (former) add(former, post.path);

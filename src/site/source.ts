@@ -119,6 +119,8 @@ export interface Settings {
 	icon?: number;
 	/** @internal Those of a site with more than one, the default first. No source gives them here. */
 	languages?: Language[];
+	/** @internal The language of dates and quotation marks, where WordPress lacks the translations for `language`. */
+	locale?: string;
 }
 
 /** @internal */
@@ -140,7 +142,9 @@ export interface SourceLanguage {
 	/** The URL of its flag's image. */
 	flag?: string;
 	/** Those that differ from the site's. */
-	settings?: Partial<Pick<Settings, 'title' | 'tagline' | 'dateFormat' | 'timeFormat' | 'frontPage' | 'postsPage'>>;
+	settings?: Partial<
+		Pick<Settings, 'title' | 'tagline' | 'dateFormat' | 'timeFormat' | 'frontPage' | 'postsPage' | 'locale'>
+	>;
 	/** The ids of its classic menus, by the theme's locations. */
 	menus?: Record<string, number>;
 }

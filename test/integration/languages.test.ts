@@ -45,8 +45,8 @@ describe('an entry', () => {
 		const publication = await publish(site);
 		const linksOf = async (id: number) =>
 			segmentsToHtml((await publication.content(id)).segments).match(/(?<=href=")[^"]+/g);
-		expect(await linksOf(14)).toEqual(['/neap/', '/flood/', '/ebb/', '/fr/contact/']);
-		expect(await linksOf(15)).toEqual(['/fr/brume/', '/fr/jusant/', '/fr/contact/']);
+		expect(await linksOf(14)).toEqual(['/neap/', '/flood/', '/ebb/', '/contact-fr/']);
+		expect(await linksOf(15)).toEqual(['/brume/', '/jusant/', '/contact-fr/']);
 	});
 
 	test('is rendered again when a translation is published', async () => {
@@ -132,6 +132,14 @@ describe("a block theme's pages", async () => {
 		expect(linksOf(english)).toEqual(['/', '/news/', '/contact/', '/fr/contact/', '/ar/']);
 		expect(linksOf(french)).toEqual(['/fr/', '/fr/actualites/', '/contact/', '/ar/']);
 		expect(french.title).toBe('contact – Port & quai');
+	});
+
+	test('have English months where WordPress lacks the translations, as no other layout does', async () => {
+		const site = trilingualSite();
+		Object.assign(site.languages![1]!.settings!, { locale: 'en-US' });
+		const dated = await themedProject({ 'templates/single.html': block('post-date') }).publish(site);
+		expect((await dated.page('fr/jusant')).texts('time')).toEqual(['2 March 2024']);
+		expect((await (await publish(site)).entry(2)).formattedDate).toBe('2 mars 2024');
 	});
 
 	test('have the front page and the direction of their language', async () => {

@@ -8,17 +8,22 @@ import { HOME, MODES, trilingualSite } from './trilingual.ts';
 const slugs = ({ posts }: { posts: { slug: string }[] }) => posts.map(({ slug }) => slug);
 const pathsOf = (records: { path: string }[]) => records.map(({ path }) => path).sort();
 
-describe.each(Object.entries(MODES))('with languages told apart by %s', (_, linkTo) => {
+describe.each(Object.entries(MODES))('with languages told apart by %s', (mode, linkTo) => {
 	const site = siteOf(trilingualSite(linkTo));
+	// A link with `?lang=` keeps its path, and so works on a host that ignores the query.
+	const [jusant, jazr, contact] =
+		mode === 'query' ? ['/jusant/', '/jazr/', '/contact-fr/'] : ['/fr/jusant/', '/ar/jazr/', '/fr/contact/'];
 
 	test('each language has a folder, with its front page and its archives', () => {
 		expect([2, 7, 11, 14, 15, 20].map((id) => site.post(id)?.path)).toEqual([
-			...['/fr/jusant/', '/ar/jazr/', '/fr/', '/contact/', '/fr/contact/', '/boats/petrel/'],
+			...[jusant, jazr, '/fr/', '/contact/', contact, '/boats/petrel/'],
 		]);
-		expect(pathsOf(site.archives().filter(({ language }) => language === 'fr-FR'))).toEqual([
-			...['/fr/2024/', '/fr/2024/03/', '/fr/2024/03/02/', '/fr/2024/03/05/'],
-			...['/fr/actualites/', '/fr/author/desk/', '/fr/category/marees/'],
-		]);
+		expect(pathsOf(site.archives().filter(({ language }) => language === 'fr-FR'))).toEqual(
+			[
+				...['/fr/2024/', '/fr/2024/03/', '/fr/2024/03/02/', '/fr/2024/03/05/'],
+				...[mode === 'query' ? '/actualites/' : '/fr/actualites/', '/fr/author/desk/', '/fr/category/marees/'],
+			].sort(),
+		);
 		// With no front page of its own, a language has its posts there.
 		expect(site.archives().find(({ path }) => path === '/ar/')?.kind).toBe('home');
 		expect(pathsOf(site.archives())).not.toContain('/2024/03/02/');
@@ -26,13 +31,14 @@ describe.each(Object.entries(MODES))('with languages told apart by %s', (_, link
 	});
 
 	test.each([
-		['/contact/', 'fr', '/fr/contact/'],
+		['/contact/', 'fr', contact],
+		['/jusant/', 'fr', jusant],
 		['/contact/', 'en', '/contact/'],
 		['/', 'fr', '/fr/'],
 		['/category/marees/', 'fr', '/fr/category/marees/'],
 		// WordPress redirects these to the right language.
-		['/ebb/', 'fr', '/fr/jusant/'],
-		['/jusant/', 'en', '/fr/jusant/'],
+		['/ebb/', 'fr', jusant],
+		['/jusant/', 'en', jusant],
 		['/boats/petrel/', 'fr', '/boats/petrel/'],
 	])('a link to %s in %s leads to %s', (path, language, expected) => {
 		expect(site.locate(linkTo(path, language))).toMatchObject({ kind: 'page', path: expected, rest: '' });

@@ -42,18 +42,23 @@ function isTelling(date = ''): boolean {
 }
 
 /** From the date that a post's page shows for it. */
-async function dateFormatOnPage(
+async function datesOnPage(
 	connection: Connection,
 	{ tag }: SourceLanguage,
 	posts: readonly SourceEntry[],
-): Promise<string | undefined> {
+): Promise<LanguageSettings> {
 	const { link, date } = posts.findLast((post) => isTelling(post.date)) ?? posts.at(-1) ?? {};
 	const page = link && date ? await fetchPublic(connection, link, 'html') : 'absent';
-	if (typeof page === 'string' || !date) return undefined;
+	if (typeof page === 'string' || !date) return {};
 	const times = elementsOf(page.text).filter((it) => it.tag === 'time' && it.attributes.datetime?.startsWith(date));
 	const shown = times.map((it) => plainText(page.text.slice(it.contentStart, it.contentEnd)));
+	const formatIn = (language: string): string | undefined =>
+		shown.flatMap((it) => dateFormatOf(it, language, date) ?? [])[0];
+	const dateFormat = formatIn(tag);
+	if (dateFormat) return { dateFormat };
 	// Without its translation files, WordPress names the months in English.
-	return shown.flatMap((it) => dateFormatOf(it, tag, date) ?? dateFormatOf(it, 'en-US', date) ?? [])[0];
+	const english = formatIn('en-US');
+	return english ? { dateFormat: english, locale: 'en-US' } : {};
 }
 
 /** An administrator may read the settings, an editor have a date rendered, and a visitor only see one. */
@@ -68,7 +73,8 @@ async function readFormats(
 		api.isSignedIn && (await api.optional('wp/v2/settings', { _fields: 'date_format,time_format', ...query }));
 	const { dateFormat, timeFormat } = toSettings(asObject(options));
 	const rendered = dateFormat ?? (api.isSignedIn ? await readDateFormat(api, language.tag, query) : undefined);
-	return { dateFormat: rendered ?? (await dateFormatOnPage(connection, language, posts)), timeFormat };
+	const shown = await datesOnPage(connection, language, posts);
+	return { ...shown, dateFormat: rendered ?? shown.dateFormat, timeFormat };
 }
 
 /** `posts` are the language's own. */

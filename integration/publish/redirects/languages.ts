@@ -1,4 +1,4 @@
-/** The old addresses of a site whose languages had subdomains or `?lang=`, and now have folders. */
+/** The old addresses of a site whose languages had subdomains or `?lang=`, and whose archives now have folders. */
 import type { Site } from '../../../src/site/model.ts';
 import { encodePath, LANGUAGE_VARIABLE, pathKey } from '../../../src/site/paths.ts';
 import type { Move } from './gather.ts';

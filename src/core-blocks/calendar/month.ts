@@ -1,4 +1,5 @@
 import { dateNames } from '../../site/date-names.ts';
+import { localeIn } from '../../site/languages.ts';
 import type { DateArchive } from '../../site/model.ts';
 import { monthTitle } from '../archives/periods.ts';
 import { type BlockScope, numberOf } from '../shared/index.ts';
@@ -45,8 +46,8 @@ export function monthOf(scope: BlockScope): Month | null {
 	const months = site.dateArchives('month');
 	if (!months[0]) return null;
 	const month = wantedMonth(scope, months[0].period);
-	const { language, startOfWeek } = site.settings;
-	const names = dateNames(language);
+	const { startOfWeek } = site.settings;
+	const names = dateNames(localeIn(site.settings));
 	const paths = new Map(site.dateArchives('day').map(({ period, path }) => [period, path]));
 
 	const weeks: Month['weeks'] = [];

@@ -4,6 +4,7 @@ import { label } from '../../render/labels.ts';
 import { capitalP } from '../../render/text/capital-p.ts';
 import { convertSmilies } from '../../render/text/smilies.ts';
 import { texturize } from '../../render/text/texturize.ts';
+import { localeIn } from '../../site/languages.ts';
 import type { Comment } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
 import { type Avatar, avatarOf } from '../avatar/image.ts';
@@ -56,7 +57,7 @@ const htmlByComment = new WeakMap<Comment, string>();
 export function commentHtml(comment: Comment, { site }: SitePage): string {
 	const { contentHtml, isRendered } = comment;
 	const filtered = (): string =>
-		capitalP(autop(convertSmilies(texturize(makeClickable(contentHtml), site.settings.language))));
+		capitalP(autop(convertSmilies(texturize(makeClickable(contentHtml), localeIn(site.settings)))));
 	const html = htmlByComment.get(comment) ?? sanitizeComment(isRendered ? contentHtml : filtered());
 	htmlByComment.set(comment, html);
 	return html;

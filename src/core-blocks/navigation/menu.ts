@@ -1,8 +1,9 @@
 import type { AnyBlock } from '../../blocks/block.ts';
-import { classNames, escapeHtml } from '../../html/write.ts';
+import { classNames, element, escapeHtml } from '../../html/write.ts';
 import { isShown } from '../../render/render-blocks.ts';
 import { languageOf, switcherItems, translatedId } from '../../site/languages.ts';
-import type { MenuItem, Post } from '../../site/model.ts';
+import type { Language, MenuItem, Post } from '../../site/model.ts';
+import type { SwitcherOptions } from '../../site/source.ts';
 import { homeLinkOf } from '../home-link/index.ts';
 import { pageLinksOf } from '../page-list/index.ts';
 import { type BlockPage, type BlockScope, numberOf } from '../shared/index.ts';
@@ -14,9 +15,23 @@ export interface Menu {
 	blocks: readonly AnyBlock[];
 }
 
-function blockOf({ label, url, entry, term, description, opensInNewTab, rel, classes, children }: MenuItem): AnyBlock {
+/** A language's may be its flag. */
+type ShownItem = Omit<MenuItem, 'children'> & { labelHtml?: string; children: ShownItem[] };
+
+function blockOf({
+	label,
+	labelHtml,
+	url,
+	entry,
+	term,
+	description,
+	opensInNewTab,
+	rel,
+	classes,
+	children,
+}: ShownItem): AnyBlock {
 	const attributes = {
-		label: escapeHtml(label),
+		label: labelHtml ?? escapeHtml(label),
 		url,
 		id: entry ?? term,
 		kind: entry ? 'post-type' : term ? 'taxonomy' : 'custom',
@@ -28,19 +43,27 @@ function blockOf({ label, url, entry, term, description, opensInNewTab, rel, cla
 	return madeBlock(`core/navigation-${children.length > 0 ? 'submenu' : 'link'}`, attributes, children.map(blockOf));
 }
 
+function labelOf(language: Language | undefined, { showsFlags, hidesNames }: SwitcherOptions = {}): string {
+	const { name = '', flag } = language ?? {};
+	if (!showsFlags || !flag) return escapeHtml(name);
+	return hidesNames
+		? element('img', { src: flag, alt: name })
+		: `${element('img', { src: flag, alt: '' })} ${escapeHtml(name)}`;
+}
+
 /** The items with one for each language in the place of a switcher's. */
-function withSwitchers(items: readonly MenuItem[], page: BlockPage): MenuItem[] {
-	return items.flatMap((item) => {
+function withSwitchers(items: readonly MenuItem[], page: BlockPage): ShownItem[] {
+	return items.flatMap((item): ShownItem | ShownItem[] => {
 		if (!item.switcher) return { ...item, children: withSwitchers(item.children, page) };
 		const { site, request } = page;
 		const links = switcherItems(site, request, item.switcher).map(({ language, path, isCurrent }) => ({
 			...item,
-			label: language.name,
+			labelHtml: labelOf(language, item.switcher),
 			url: site.url(path),
 			classes: ['lang-item', `lang-item-${language.slug}`, ...(isCurrent ? ['current-lang'] : [])],
 		}));
-		const label = languageOf(site.settings)?.name ?? '';
-		return item.switcher.isDropdown ? { ...item, label, url: '#', children: links } : links;
+		const labelHtml = labelOf(languageOf(site.settings), item.switcher);
+		return item.switcher.isDropdown ? { ...item, labelHtml, url: '#', children: links } : links;
 	});
 }
 

@@ -3,7 +3,7 @@ import { imageInSize } from '../../render/attachment-image.ts';
 import { type Label, type LabelOptions, label } from '../../render/labels.ts';
 import type { BlockScope } from '../../render/page.ts';
 import { texturize } from '../../render/text/texturize.ts';
-import { homePath } from '../../site/languages.ts';
+import { homePath, localeIn } from '../../site/languages.ts';
 import type { Author, Media, Post, PostType, SiteArchive, Taxonomy, Term } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
 import { titleToText } from '../../site/text.ts';
@@ -99,7 +99,7 @@ export function termOf({ page, context }: BlockScope): Term | undefined {
 
 /** The title has WordPress's typography, which the page's filters would not add in an attribute or in props. */
 export function linkToPost(post: Post, { site }: SitePage): PostLink {
-	const titleHtml = texturize(post.titleHtml, site.settings.language);
+	const titleHtml = texturize(post.titleHtml, localeIn(site.settings));
 	const title = titleHtml === post.titleHtml ? post.title : titleToText(titleHtml);
 	return { id: post.id, title, titleHtml, url: site.url(post.path) };
 }

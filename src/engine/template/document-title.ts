@@ -3,6 +3,7 @@ import { nameHtml, straightHtml } from '../../core-blocks/shared/text.ts';
 import { label } from '../../render/labels.ts';
 import { texturize } from '../../render/text/texturize.ts';
 import { conditionsOf } from '../../site/conditions.ts';
+import { localeIn } from '../../site/languages.ts';
 import type { PageRequest } from '../../site/request.ts';
 import { nameToText } from '../../site/text.ts';
 import type { Engine } from '../engine.ts';
@@ -18,10 +19,10 @@ function nameOf(request: PageRequest, engine: Engine): string {
 export function documentTitle(request: PageRequest, whole: Engine, given?: string): string {
 	const engine = forLanguage(whole, request.language);
 	const name = given ?? nameOf(request, engine);
-	const { title, tagline, language } = engine.site.settings;
+	const { title, tagline } = engine.site.settings;
 	const number = request.page > 1 ? label(engine.options, 'Page %s', request.page) : '';
 	const parts = conditionsOf(request).includes('front-page')
 		? [straightHtml(title), nameHtml(number), straightHtml(tagline)]
 		: [nameHtml(name), nameHtml(number), straightHtml(title)];
-	return nameToText(texturize(parts.filter(Boolean).join(' - '), language));
+	return nameToText(texturize(parts.filter(Boolean).join(' - '), localeIn(engine.site.settings)));
 }

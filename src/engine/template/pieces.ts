@@ -16,6 +16,7 @@ import { filterMediaTags } from '../../render/text/media-tags.ts';
 import { convertSmilies } from '../../render/text/smilies.ts';
 import { needsTypography, texturize } from '../../render/text/texturize.ts';
 import type { Question } from '../../site/conditions.ts';
+import { localeIn } from '../../site/languages.ts';
 import type { PageRequest } from '../../site/request.ts';
 import { remembered } from '../../values/collections.ts';
 import { type Engine, headOf } from '../engine.ts';
@@ -87,7 +88,7 @@ export class Pieces {
 		const { page, html } = await answers.complete(() => {
 			const page = createPage(engine, request, answers, { frame, slot, place });
 			const raw = render(page, page.frame as Markers);
-			const typeset = needsTypography(raw) ? texturize(raw, request.language) : raw;
+			const typeset = needsTypography(raw) ? texturize(raw, localeIn(page.site.settings)) : raw;
 			return { page, html: filterMediaTags(convertSmilies(typeset), page) };
 		});
 		const { sharedBlocks, results } = page.frame as Markers;

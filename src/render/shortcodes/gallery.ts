@@ -1,4 +1,5 @@
 import { classNames, element } from '../../html/write.ts';
+import { localeIn } from '../../site/languages.ts';
 import type { Media } from '../../site/model.ts';
 import { attachmentImage } from '../attachment-image.ts';
 import { sanitizeHtmlClass } from '../html-class.ts';
@@ -28,7 +29,7 @@ function itemHtml(media: Media, galleryId: string, size: string, { attributes, p
 		html += element(
 			tagOr(attributes.captiontag, 'figcaption'),
 			{ class: 'wp-caption-text gallery-caption', id: captionId },
-			texturize(media.captionHtml, site.settings.language),
+			texturize(media.captionHtml, localeIn(site.settings)),
 		);
 	}
 	return element(tagOr(attributes.itemtag, 'figure'), { class: 'gallery-item' }, html);

@@ -1,5 +1,6 @@
 import type { AnyBlock } from '../../blocks/block.ts';
 import { autop } from '../../html/autop.ts';
+import { localeIn } from '../../site/languages.ts';
 import type { Post } from '../../site/model.ts';
 import type { ContentPage } from '../content-page.ts';
 import { runEmbeds } from '../shortcodes/embed.ts';
@@ -24,7 +25,7 @@ function filterText(saved: string, owner: Post | undefined, page: ContentPage): 
 	// Classic content needs its paragraphs before it can be compared with WordPress's.
 	const parse = (): readonly AnyBlock[] => page.content.parse(shown && isClassic ? autop(markup) : markup, owner);
 	let html = markEmbedUrls(runEmbeds(renderBlocks(shown ? shown.blocks(parse) : parse()), page));
-	html = texturize(html, page.site.settings.language, shortcodeTagSpans(html, page));
+	html = texturize(html, localeIn(page.site.settings), shortcodeTagSpans(html, page));
 	if (isClassic && !shown) html = autop(html);
 	return convertSmilies(runShortcodes(capitalP(html), owner, page));
 }

@@ -3,6 +3,7 @@ import { FREEFORM } from '../../blocks/parse.ts';
 import { autop } from '../../html/autop.ts';
 import { bindBlock } from '../../references/bindings.ts';
 import { hasHooks } from '../../references/hooks.ts';
+import { localeIn } from '../../site/languages.ts';
 import type { Post } from '../../site/model.ts';
 import type { ContentPage } from '../content-page.ts';
 import { isShown } from '../render-blocks.ts';
@@ -115,11 +116,11 @@ function earlyOpening(markup: string, post: Post, page: ContentPage, count: numb
 	// The last block is cut short.
 	const saved = savedHtml(page.content.parse(markup.slice(0, FIRST_BLOCKS), post).slice(0, -1), post, page);
 	if (saved.html.includes('[')) return undefined;
-	return opening(wordsOf(saved, post, page), count, page.site.settings.language);
+	return opening(wordsOf(saved, post, page), count, localeIn(page.site.settings));
 }
 
 function firstWords(markup: string, post: Post, page: ContentPage, count: number): string {
-	const { language } = page.site.settings;
+	const language = localeIn(page.site.settings);
 	const all = (): string => wordsOf(savedHtml(page.content.parse(markup, post), post, page), post, page);
 	if (post.isRendered) return trimWords(all(), count, '', language);
 	const early = earlyOpening(markup, post, page, count);
@@ -140,7 +141,7 @@ function isSameEverywhere(markup: string, { include, exclude }: ContentPage['opt
 /** The author's excerpt, else the first words of the content, as `get_the_excerpt` gives it. It is HTML, with no paragraphs added. */
 export function excerptHtml(post: Post, page: ContentPage, words?: number, more = ' [&hellip;]'): string {
 	const { site, options } = page;
-	const { language } = site.settings;
+	const language = localeIn(site.settings);
 	if (post.excerptHtml.trim()) {
 		if (post.isRendered) return post.excerptHtml;
 		return convertSmilies(texturize(withoutShortcodes(post.excerptHtml, page), language));

@@ -43,7 +43,10 @@ describe.each<[MockOptions['plugin'], MockOptions['mode']]>([
 				['en-US', 'Shore', 'F j, Y'],
 				['fr-FR', 'Rivage', 'j F Y'],
 			]);
-			expect(group(1)).toEqual({ 'en-US': '/ebb/', 'fr-FR': mode === 'nowhere' ? '/jusant/' : '/fr/jusant/' });
+			expect(group(1)).toEqual({
+				'en-US': '/ebb/',
+				'fr-FR': mode === 'nowhere' || mode === 'query' ? '/jusant/' : '/fr/jusant/',
+			});
 			expect([3, 4, 8].map((id) => site.post(id)?.language)).toEqual(['fr-FR', 'en-US', undefined]);
 			expect(site.translations('term', 20)).toEqual({ 'en-US': 20, 'fr-FR': 21 });
 			expect(site.content(7).match(/(?<=>)\w+(?=<\/a>)/g)).toEqual(['jusant', 'brume']);
@@ -156,7 +159,7 @@ test("WPML's default language and roots come from the links where the pages are 
 	down.add('*');
 	const { roots, site, warnings } = await sync(origin);
 	expect(roots).toEqual([`en ${origin}/`, `fr ${origin}/?lang=fr`]);
-	expect(site.post(3)?.path).toBe('/fr/brume/');
+	expect(site.post(3)?.path).toBe('/brume/');
 	expect(warnings).toContainEqual(expect.stringContaining('translate each other'));
 });
 

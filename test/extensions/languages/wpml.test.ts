@@ -11,8 +11,8 @@ test('entries whose links differ only by ?lang= are translations, with no other 
 		post(1, 'hours', `${HOME}/hours/`),
 		post(2, 'hours', `${HOME}/hours/?lang=fr`),
 	);
-	expect(group(1)).toEqual({ 'en-GB': '/hours/', fr: '/fr/hours/' });
-	expect(site.locate(`${HOME}/hours/?lang=fr`)).toMatchObject({ path: '/fr/hours/' });
+	expect(group(1)).toEqual({ 'en-GB': '/hours/', fr: '/hours-fr/' });
+	expect(site.locate(`${HOME}/hours/?lang=fr`)).toMatchObject({ path: '/hours-fr/' });
 	expect(reports.map(({ code }) => code)).toEqual(['unknown-translations']);
 });
 

@@ -1,7 +1,7 @@
 /** Finds out what the links in borrowed pages lead to, where the site's records do not tell. */
 import { type PublicDocument, readDocument, shownEntryId } from '../../../../src/recover/frame/document.ts';
 import { entryOf } from '../../../../src/recover/frame/entries.ts';
-import { inLanguage } from '../../../../src/site/languages.ts';
+import { inLanguage, languageOf } from '../../../../src/site/languages.ts';
 import type { Post, SiteArchive } from '../../../../src/site/model.ts';
 import { isThemed, routesOf } from '../../../../src/site/options.ts';
 import { pathKey } from '../../../../src/site/paths.ts';
@@ -92,7 +92,10 @@ export class FurtherPages {
 		const location = site.locate(link);
 		if (location?.kind !== 'page' || location.rest.replace(/^\?cst=?$/, '')) return undefined;
 		const { path } = location;
-		const language = languageAt(path, site.settings) ?? site.settings.languages?.[0];
+		const tag = site.post(location.post ?? 0)?.language;
+		const language = tag
+			? languageOf(site.settings, tag)
+			: (languageAt(path, site.settings) ?? site.settings.languages?.[0]);
 		const { frontPage, postsPage } = inLanguage(site, language?.tag).settings;
 		const isHome = isList && (postsPage ? location.post === postsPage : !frontPage && path === (language?.path ?? '/'));
 		const isOwnHome = (it: SiteArchive): boolean => it.kind === 'home' && it.language === language?.tag;
