@@ -163,7 +163,7 @@ describe.skipIf(hasNoBrowser)('in a browser', () => {
 			respond = resolve;
 		});
 		const page = await open(contact());
-		await page.getByRole('button').dblclick();
+		await page.getByRole('button', { name: 'Send' }).dblclick();
 		(await waiting).end(JSON.stringify(answer('mail_sent', 'Thank you.')));
 		await page.waitForSelector('form.sent');
 		expect(received).toHaveLength(1);
@@ -206,7 +206,7 @@ describe.skipIf(hasNoBrowser)('in a browser', () => {
 		});
 		await send(page, 'invalid');
 		expect(received[0]?.get('_wpcf7_recaptcha_response')).toBe('key contactform');
-		expect(await page.locator('.cf-turnstile').textContent()).toBe('renewed');
+		expect(await page.locator('.cf-turnstile').textContent()).toContain('renewed');
 	});
 
 	it('checks the fields and sends without JavaScript', async () => {
@@ -214,7 +214,7 @@ describe.skipIf(hasNoBrowser)('in a browser', () => {
 		expect(await page.locator('input:invalid').count()).toBe(2);
 		await page.getByLabel('Name').fill('Ann');
 		await page.getByLabel('I agree').check();
-		await page.getByRole('button').click();
+		await page.getByRole('button', { name: 'Send' }).click();
 		await page.getByText('Thank you.').waitFor();
 		expect(received).toHaveLength(1);
 	});

@@ -42,6 +42,12 @@ it.each([
 	expect(hidden).toEqual({ comment_post_ID: '1', comment_parent: '0', [name]: `${origin}/hello/?comment-sent` });
 });
 
+it("reports a captcha in WordPress's form", async () => {
+	const content = FINISHED.replace('</form>', '<div class="g-recaptcha"></div></form>');
+	const { warnings } = await rendered(discussed({ content, isRendered: true }), TO_WORDPRESS);
+	expect(warnings).toMatchObject([{ code: 'form-captcha' }]);
+});
+
 it('sends comments to a service', async () => {
 	const { form, hidden } = await rendered(discussed({ content: COMMENT_BLOCKS }), { forms: SERVICE });
 	expect(form.action).toBe(SERVICE.action);

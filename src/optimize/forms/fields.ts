@@ -8,6 +8,10 @@ import type { FoundForm } from './found-form.ts';
 export const isHiddenField = (field: Element): boolean => field.tagName === 'input' && typeOf(field) === 'hidden';
 export const isNonce = (field: Element): boolean => isHiddenField(field) && /nonce|^security$/i.test(nameOf(field));
 
+/** Only WordPress has the key that checks its answer. */
+export const isCaptcha = (element: Element): boolean =>
+	hasClassLike(element, /^(?:g-recaptcha|h-captcha|cf-turnstile)$/);
+
 export const DISPLAY_NONE = /(?<=^|;)\s*display\s*:\s*none[^;]*;?/i;
 
 /** Takes out the hidden fields that give a recipient away, and returns their names. */

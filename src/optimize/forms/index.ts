@@ -2,7 +2,7 @@
 import type { Element, Root } from 'hast';
 import { useCommentScript } from '../../core-blocks/post-comments-form/form.ts';
 import { fieldsOf, fieldValue, nameOf, typeOf } from '../../html/form-fields.ts';
-import { eachElement, hasClass, stringOf } from '../../html/nodes.ts';
+import { eachElement, findElements, hasClass, stringOf } from '../../html/nodes.ts';
 import { label } from '../../render/labels.ts';
 import { browserScript } from '../../render/script.ts';
 import type { Environment } from '../../site/environment.ts';
@@ -14,9 +14,18 @@ import type { OptimizePage } from '../page.ts';
 import { isTrustedUrl } from '../sanitize/urls.ts';
 import { sendComments } from './comments.ts';
 import { destinationOf } from './destination.ts';
-import { isNonce, postTo, removeRecipients, validateInBrowser } from './fields.ts';
+import { isCaptcha, isNonce, postTo, removeRecipients, validateInBrowser } from './fields.ts';
 import { type FoundForm, identify } from './found-form.ts';
-import { deadForm, homeless, needsServer, needsWordPress, postsElsewhere, undrawn, unsent } from './messages.ts';
+import {
+	deadForm,
+	homeless,
+	mayLackCaptcha,
+	needsServer,
+	needsWordPress,
+	postsElsewhere,
+	undrawn,
+	unsent,
+} from './messages.ts';
 import type { FormExtension } from './plugin.ts';
 import { sendToService } from './service.ts';
 
@@ -73,6 +82,7 @@ export function createForms(
 		useCommentScript(page);
 		if (target !== 'wordpress') return toService(found, tree, page, target.action, post.path);
 		if (home === NO_HOME) page.report(homeless(found));
+		if (findElements(form, isCaptcha).length > 0) page.report(mayLackCaptcha(found));
 		sendComments(form, page, endpoints().comments, urlOf(post.path));
 		return true;
 	}

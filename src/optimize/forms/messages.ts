@@ -37,6 +37,12 @@ export const undrawn = ({ title }: FormPlugin): Diagnostic =>
 export const homeless = (found: FoundForm): Diagnostic =>
 	deadForm(found, 'the source does not say where WordPress is', "Set settings: { home: 'https://cms.example.com' }.");
 
+export function mayLackCaptcha({ name, title }: FoundForm): Diagnostic {
+	const message = `${title} has a captcha, so WordPress refuses it unless the page loads that captcha's script.`;
+	const hint = "List its host in sanitize: { trustedHosts } and add the new site's domain to its key, or turn it off.";
+	return { code: 'form-captcha', subject: name, message, hint };
+}
+
 export function postsElsewhere(host: string): Diagnostic {
 	const message = `A form sends what visitors enter to ${host}.`;
 	return { code: 'form-elsewhere', subject: host, message, hint: 'Check that it is meant to.', level: 'note' };
