@@ -175,7 +175,7 @@ describe('from an export', () => {
 describe('from a live site', () => {
 	const html = (
 		inner = '',
-	) => `<div class="wpcf7 no-js"><form action="#wpcf7-f7-p1-o1" method="post" class="wpcf7-form init" novalidate>
+	) => `<div class="wpcf7 no-js" id="wpcf7-f7-o1"><form action="#wpcf7-f7-o1" method="post" class="wpcf7-form init" novalidate>
 		<input type="hidden" name="_wpcf7" value="7">${inner}<input type="submit" class="has-spinner" formaction="https://else.example/"></form></div>`;
 	const settings = Buffer.from('<script>var wpcf7_recaptcha = {\n "sitekey": "6Le-key", "actions": {}};</script>');
 	const live = (inner?: string, root = `${HOME}/wp-json/`): SourceSite => ({
@@ -202,6 +202,14 @@ describe('from a live site', () => {
 		const { form, html } = await rendered(site, TO_WORDPRESS, { formEndpoints: () => endpoints });
 		expect(form.action).toBe(rest + FEEDBACK);
 		expect(html).not.toContain('else.example');
+	});
+
+	it("names the form's entry as WordPress's page does, and its API does not", async () => {
+		const fields =
+			'<input type="hidden" name="_wpcf7_unit_tag" value="wpcf7-f7-o1"><input type="hidden" name="_wpcf7_container_post" value="0">';
+		const { hidden, tree } = await rendered(live(fields), TO_WORDPRESS);
+		expect(hidden).toMatchObject({ _wpcf7_unit_tag: 'wpcf7-f7-p1-o1', _wpcf7_container_post: '1' });
+		expect(tree.select('.wpcf7')?.attributes.id).toBe('wpcf7-f7-p1-o1');
 	});
 
 	const RECAPTCHA = '<input type="hidden" name="_wpcf7_recaptcha_response" value="">';

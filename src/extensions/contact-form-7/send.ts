@@ -3,6 +3,7 @@ import type { Element } from 'hast';
 import { fieldsOf, fieldValue, hasClassLike, nameOf, removeElements } from '../../html/form-fields.ts';
 import { build, eachElement, findElements, hasClass, replaceChildren } from '../../html/nodes.ts';
 import type { FormPlugin, WordPressSending } from '../../optimize/forms/plugin.ts';
+import type { SitePage } from '../../site/page.ts';
 import { definitionOf, NAME, RECAPTCHA_KEY } from './definition.ts';
 import { useStyles } from './styles.ts';
 
@@ -10,7 +11,21 @@ const SCRIPT = new URL('./view.js', import.meta.url);
 /** The classes of the captchas and payments that need an add-on's script, or a new page from WordPress each time. */
 const UNSUPPORTED = /^(?:wpcf7-(?:captchac|recaptcha|stripe)|g-recaptcha|h-captcha)$/;
 
-function mend(form: Element): void {
+/** The REST API renders a form outside the loop, so it lacks the entry that mail tags and a site's CSS name. */
+function nameEntry(form: Element, holder: Element | undefined, page: SitePage): void {
+	const unitTag = fieldValue(form, '_wpcf7_unit_tag') ?? '';
+	const id = /^wpcf7-f\d+-o\d+$/.test(unitTag) ? page.post?.id : undefined;
+	if (id === undefined || !(page.site.rendering(id)?.html ?? page.site.content(id)).includes(unitTag)) return;
+	const named = unitTag.replace('-o', `-p${id}-o`);
+	if (holder?.properties.id === unitTag) holder.properties.id = named;
+	for (const field of fieldsOf(form)) {
+		if (nameOf(field) === '_wpcf7_unit_tag') field.properties.value = named;
+		if (nameOf(field) === '_wpcf7_container_post') field.properties.value = String(id);
+	}
+}
+
+function mend(form: Element, holder: Element | undefined, page: SitePage): void {
+	nameEntry(form, holder, page);
 	const mustAccept = (it: Element): boolean =>
 		hasClass(it, 'wpcf7-acceptance') && !hasClassLike(it, /^(?:optional|invert)$/);
 	for (const box of findElements(form, mustAccept).flatMap(fieldsOf)) box.properties.required = true;

@@ -87,7 +87,7 @@ export function createForms(
 		return true;
 	}
 
-	function settle(form: Element, tree: Root, page: OptimizePage): boolean {
+	function settle(form: Element, parent: Element | undefined, tree: Root, page: OptimizePage): boolean {
 		const found = identify(form, plugins);
 		const { plugin } = found;
 		const fields = fieldsOf(form);
@@ -106,7 +106,7 @@ export function createForms(
 			page.report(needsWordPress(found));
 			return false;
 		}
-		plugin?.mend?.(form);
+		plugin?.mend?.(form, parent, page);
 		if (typeof target === 'object')
 			return toService(found, tree, page, target.action, page.frame ? page.request.path : permalinkOf(page));
 		if (script) {
@@ -124,11 +124,11 @@ export function createForms(
 	return (tree, html, page) => {
 		if (!signs.test(html)) return undefined;
 		const settled = new Set<Element>();
-		eachElement(tree, (element) => {
+		eachElement(tree, (element, parent) => {
 			const drawing = plugins.find(({ drawnInto }) => drawnInto && hasClass(element, drawnInto));
 			if (drawing) page.report(undrawn(drawing));
 			if (element.tagName !== 'form') return true;
-			if (settle(element, tree, page)) settled.add(element);
+			if (settle(element, parent.type === 'element' ? parent : undefined, tree, page)) settled.add(element);
 			return false;
 		});
 		return settled;

@@ -39,8 +39,8 @@ export interface FormPlugin {
 	drawnInto?: string;
 	/** Its forms work the site, as a cart's do, and are no messages for a service. */
 	isInteractive?: boolean;
-	/** Does to the markup what the plugin's script does, wherever the form is sent. */
-	mend?(form: Element): void;
+	/** Makes the markup what it is on WordPress's page, wherever the form is sent. */
+	mend?(form: Element, parent: Element | undefined, page: OptimizePage): void;
 	/** Readies the form for WordPress, and gives its `action`. */
 	toWordPress?(form: Element, sending: WordPressSending): string | undefined;
 }
