@@ -18,7 +18,10 @@ export function finish(
 	const api = session?.login && state.root !== undefined ? createApi(session, new URL(state.root)) : undefined;
 	return {
 		...site,
-		entries: withNavigationBlocks({ ...site, entries: withoutMarkedBlocks(site, extensions, state.check?.unchecked) }),
+		entries: withNavigationBlocks(
+			{ ...site, entries: withoutMarkedBlocks(site, extensions, state.check?.unchecked) },
+			extensions,
+		),
 		oembed: api && ((url) => api.optional('oembed/1.0/proxy', { url }, { retries: 0 })),
 		readDraft: api && ((id) => readDraftSite(api, id, site, extensions)),
 	};

@@ -1,5 +1,7 @@
 import { type HtmlElement, parseMarkupElement } from '../../../src/html/html-element.ts';
+import type { LanguageRules } from '../../../src/site/multilingual/live-rules.ts';
 import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
+import type { SourceExtension } from '../../../src/site/source-rules.ts';
 import type { JsonObject } from '../../../src/values/json.ts';
 import { blockMarkup } from '../content/block-markup.ts';
 
@@ -11,12 +13,19 @@ function find(elements: readonly HtmlElement[], className: string): HtmlElement 
 }
 
 /** Only an administrator may read a navigation menu as it was saved, so its blocks are rebuilt from its links. */
-function toBlocks(html: string, targets: ReadonlyMap<string | undefined, JsonObject>): string {
+function toBlocks(
+	html: string,
+	targets: ReadonlyMap<string | undefined, JsonObject>,
+	rules: LanguageRules | undefined,
+): string {
 	const inside = (element?: HtmlElement): string | undefined =>
 		element && html.slice(element.contentStart, element.contentEnd);
 
 	function convert(node: HtmlElement, depth: number): string {
 		const { classes } = node;
+		// A switcher's links are those of no page, so it must be drawn anew for each.
+		const switcher = rules?.switcherOf?.(node);
+		if (switcher !== undefined) return switcher ? blockMarkup(switcher.name, switcher.attributes, switcher.html) : '';
 		if (classes.includes('wp-block-page-list')) return blockMarkup('page-list', {});
 		if (classes.includes('wp-block-loginout')) return blockMarkup('loginout', {});
 		const submenu = node.children.find(({ tag }) => tag === 'ul');
@@ -46,7 +55,11 @@ function toBlocks(html: string, targets: ReadonlyMap<string | undefined, JsonObj
 }
 
 /** The entries, with each navigation menu that came as finished HTML turned back into blocks. */
-export function withNavigationBlocks({ entries, terms = [] }: SourceSite): SourceEntry[] {
+export function withNavigationBlocks(
+	{ entries, terms = [], languagePlugin }: SourceSite,
+	extensions: readonly SourceExtension[],
+): SourceEntry[] {
+	const rules = extensions.find(({ name }) => name === languagePlugin)?.source?.languages;
 	const targets = new Map<string | undefined, JsonObject>();
 	for (const { link, id, type } of entries) if (link) targets.set(link, { type, id, kind: 'post-type' });
 	for (const { link, id, taxonomy } of terms) {
@@ -54,7 +67,7 @@ export function withNavigationBlocks({ entries, terms = [] }: SourceSite): Sourc
 	}
 	return entries.map((entry) =>
 		entry.type === 'wp_navigation' && entry.isRendered
-			? { ...entry, content: toBlocks(entry.content, targets), isRendered: false }
+			? { ...entry, content: toBlocks(entry.content, targets, rules), isRendered: false }
 			: entry,
 	);
 }

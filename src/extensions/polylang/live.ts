@@ -6,7 +6,7 @@ import { listLanguages, toLanguageTag } from '../../site/multilingual/names.ts';
 import type { SourceLanguage, SourceSite } from '../../site/source.ts';
 import { nameToText } from '../../site/text.ts';
 import { asList, asObject, type JsonObject, scalarText } from '../../values/json.ts';
-import { withSwitchers } from './menu-switcher.ts';
+import { switcherOf, withSwitchers } from './menu-switcher.ts';
 import { withPartLanguages } from './template-parts.ts';
 
 function toLanguage(row: JsonObject, { home }: LiveSite): SourceLanguage {
@@ -44,6 +44,7 @@ export const liveRules: LanguageRules = {
 		translations: translations === undefined ? undefined : Object.values(asObject(translations)),
 	}),
 	menuMeta: ['_pll_menu_item'],
+	switcherOf,
 };
 
 /** The sync has read the languages, by `liveRules`. */

@@ -1,3 +1,6 @@
+import type { HtmlElement } from '../../html/html-element.ts';
+import { plainText } from '../../html/strip-tags.ts';
+import type { LanguageRules } from '../../site/multilingual/live-rules.ts';
 import type { SourceMenu, SwitcherOptions } from '../../site/source.ts';
 import { asObject, type JsonObject } from '../../values/json.ts';
 import { isOn } from '../../values/php.ts';
@@ -23,3 +26,32 @@ export function withSwitchers(menus: readonly SourceMenu[] = []): SourceMenu[] {
 		),
 	}));
 }
+
+const IN_MENU = 'wp-block-polylang-navigation-language-switcher';
+
+/** The settings that a finished switcher shows. Where its links lead does not show. */
+function shownSettings(elements: readonly HtmlElement[], isDropdown: boolean): JsonObject {
+	const all = elements.flatMap((it) => [it, ...it.descendants]);
+	return {
+		dropdown: isDropdown,
+		show_flags: all.some(({ tag }) => tag === 'img'),
+		show_names: elements.some((it) => plainText(it.outerHtml) !== ''),
+		hide_current: !all.some(({ classes }) => classes.includes('current-lang')),
+	};
+}
+
+/** A block in a menu gives a list item for each language, or one with a submenu. */
+export const switcherOf: LanguageRules['switcherOf'] = (element) => {
+	const { classes, descendants, parent } = element;
+	if ([element, ...element.children].some((it) => it.classes.includes('wp-block-polylang-language-switcher'))) {
+		const isDropdown = descendants.some(({ tag }) => tag === 'select');
+		return { name: 'polylang/language-switcher', attributes: shownSettings([element], isDropdown) };
+	}
+	if (!classes.includes(IN_MENU)) return undefined;
+	const isDropdown = classes.includes('has-child');
+	if (!isDropdown && !classes.includes('lang-item-first')) return null;
+	const items = isDropdown
+		? [element]
+		: parent?.children.filter((it) => it.classes.includes(IN_MENU) && !it.classes.includes('has-child'));
+	return { name: 'polylang/navigation-language-switcher', attributes: shownSettings(items ?? [], isDropdown) };
+};

@@ -31,6 +31,11 @@ export const liveRules: LanguageRules = {
 		const languages = await languagesOnHomePage(site, await readCodes(site));
 		return languages.map((language) => ({ ...language, flag: flagOf(language.slug, site.home) }));
 	},
+	// Its finished HTML still has the marks of the pattern that it was made from.
+	switcherOf: ({ descendants, outerHtml }) =>
+		descendants.some(({ attributes }) => attributes['data-wpml'] === 'current-language-item')
+			? { name: 'wpml/navigation-language-switcher', attributes: {}, html: outerHtml }
+			: undefined,
 	// The plugin WPML REST API adds it, as a list or by locale.
 	fields: ['wpml_translations'],
 	readRow: ({ wpml_translations: given }) => ({

@@ -1,4 +1,5 @@
 /** What a sync must know of a plugin to read a live site in all its languages. */
+import type { HtmlElement } from '../../html/html-element.ts';
 import type { JsonObject } from '../../values/json.ts';
 import type { Home } from '../paths.ts';
 import type { SourceLanguage } from '../source.ts';
@@ -31,4 +32,6 @@ export interface LanguageRules {
 	readRow?(row: JsonObject): { language?: string; translations?: readonly unknown[] };
 	/** The meta keys of a menu item that are kept for the extension. */
 	menuMeta?: readonly string[];
+	/** The switcher's block that an element of a finished menu came from. It is `null` for the block's further elements. */
+	switcherOf?(element: HtmlElement): { name: string; attributes: JsonObject; html?: string } | null | undefined;
 }

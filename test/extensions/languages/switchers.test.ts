@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { withNavigationBlocks } from '../../../content-adapters/live/sync/navigation.ts';
 import type { SourceSite } from '../../../src/site/source.ts';
 import { block, framed, themedProject } from '../../integration/themed-site.ts';
-import { HOME, php } from './support.ts';
+import { EXTENSIONS, HOME, php } from './support.ts';
 
 const entry = (id: number, language: string, path: string, translationGroup?: string) => ({
 	...{
@@ -93,3 +94,29 @@ test("WPML names a language in the page's language too", async () => {
 	expect((await page('fr/jusant')).texts('#own a')[0]).toBe('English (Anglais)');
 	expect((await page('ebb')).texts('main .wpml-ls a')).toEqual(['French']);
 });
+
+const finishedItem = (classes: string, label: string, more = '') =>
+	`<li class="wp-block-navigation-item ${classes}"><a class="wp-block-navigation-item__content" href="${HOME}/">${label}</a>${more}</li>`;
+const OF_BLOCK = 'wp-block-polylang-navigation-language-switcher';
+
+test.each([
+	[
+		'polylang',
+		finishedItem(`current-lang lang-item-first ${OF_BLOCK}`, 'English') + finishedItem(OF_BLOCK, 'Français'),
+		['/ebb/', '/fr/jusant/'],
+	],
+	['polylang', finishedItem(`lang-item-first ${OF_BLOCK}`, 'Français'), ['/ebb/']],
+	[
+		'polylang',
+		finishedItem(`has-child current-lang ${OF_BLOCK}`, 'English', '<ul></ul>'),
+		['/fr/jusant/', '/ebb/', '/fr/jusant/'],
+	],
+	['wpml', WPML_PATTERN, ['/ebb/', '/fr/jusant/']],
+])(
+	"%s's switcher in a menu that an editor gets as finished HTML follows the page",
+	async (languagePlugin, content, expected) => {
+		const entries = [{ id: 9, type: 'wp_navigation', isRendered: true, content }];
+		const [menu] = withNavigationBlocks({ entries, languagePlugin }, EXTENSIONS);
+		expect(await (await withHeader(inMenu(menu!.content))).links('fr/jusant')).toEqual(expected);
+	},
+);
