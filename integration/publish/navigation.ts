@@ -14,9 +14,10 @@ type Link = Pick<MenuItem, 'label' | 'url'> & { children: Link[] };
 
 /** A language switcher's item has no label, and so is left out: where it leads depends on the page. */
 function itemsOf(links: readonly Link[], site: Site, urls: Urls): NavigationItem[] {
-	return links.flatMap(({ label, url, children }) => {
-		const found = url.startsWith('#') ? undefined : site.locate(url);
-		const isOwn = found && found.kind !== 'file';
+	return links.flatMap(({ label, url: written, children }) => {
+		const found = written.startsWith('#') ? undefined : site.locate(written);
+		const url = found?.rule?.url ?? written;
+		const isOwn = found && found.kind !== 'file' && url === written;
 		const href = isOwn ? urls.href(found.path) + found.rest : /^(https?|mailto|tel):/i.test(url) ? url : undefined;
 		return label && (href || children.length > 0) ? { label, href, children: itemsOf(children, site, urls) } : [];
 	});

@@ -117,7 +117,7 @@ export function publishedPosts({ engine: { site } }: OpenSite, types: readonly s
 		throw new GutenbergError(`The site has no post type "${unknown}" with pages.`, `It has ${known.join(', ')}.`);
 	}
 	return site
-		.query({ type: types.length > 0 ? [...types] : 'any', includeHidden: true })
+		.query({ type: types.length > 0 ? [...types] : 'any', includeHidden: true, withoutRedirected: true })
 		.posts.filter(({ path }) => path);
 }
 

@@ -105,6 +105,7 @@ export class Publication implements Host {
 			type: type ?? 'any',
 			limit: includeHidden ? undefined : limit,
 			includeHidden,
+			withoutRedirected: true,
 			language,
 		}).posts;
 		const isShown = (post: Post): boolean => pages === false || pages.types[post.type] === false || isInLists(post);

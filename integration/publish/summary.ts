@@ -14,7 +14,8 @@ import type { Urls } from './urls.ts';
 
 /** A path stays set when the option `pages` drops its route. */
 export function hasPage(site: Site, path: string): boolean {
-	return path !== '' && site.locate(site.url(path))?.kind === 'page';
+	const found = path === '' ? undefined : site.locate(site.url(path));
+	return found?.kind === 'page' && !found.rule;
 }
 
 export function authorView({ id, slug, name, path }: Author | Term, site: Site, urls: Urls): EntryAuthor {

@@ -9,7 +9,9 @@ export const onRequest: MiddlewareHandler = async ({ url, isPrerendered }, next)
 	const respond = (isMissing: boolean): Response | undefined => {
 		const { status, location } = redirectFor(url, isMissing) ?? {};
 		if (!status) return undefined;
-		return new Response(null, { status, headers: location ? { location } : {} });
+		// Astro shows its 404 page for that status, if there is no body.
+		const body = location || status === 404 ? null : 'This page is no longer available.';
+		return new Response(body, { status, headers: location ? { location } : {} });
 	};
 	const early = respond(false);
 	if (early) return early;

@@ -10,6 +10,7 @@ import type { Images } from './images/index.ts';
 import { createLinks } from './links.ts';
 import type { OptimizePage } from './page.ts';
 import { sanitizePage, sanitizeProps } from './sanitize/index.ts';
+import { removeWithdrawnItems } from './withdrawn-items.ts';
 
 /** A pass that runs after the built-in ones. */
 export type TreePass = (tree: Root, page: OptimizePage) => Promise<Root>;
@@ -29,6 +30,7 @@ export function createOptimizer(
 	/** What a site's own theme wrote `isTrusted`. */
 	async function toTree(html: string, page: OptimizePage, isTrusted = false): Promise<Root> {
 		const { tree, trusted } = parseWithTrust(html);
+		removeWithdrawnItems(tree, html, page.site);
 		// Embeds come first, so that what providers sent is sanitised too.
 		await embeds(tree, page, trusted);
 		if (options.sanitize && !isTrusted) sanitizePage(tree, page, trusted);

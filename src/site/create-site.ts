@@ -94,7 +94,7 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 	const archives = withdrawals.withoutArchives(createArchives(records, index, claims));
 	const library = createMediaLibrary(records);
 	const redirects = findRedirects(everRouted, archives, records, claims);
-	const routed = everRouted.filter(({ id }) => posts.has(id));
+	const routed = everRouted.filter(({ id }) => !withdrawals.posts.has(id));
 	const url = (path: string): string => settings.home + encodePath(path);
 	const direct = createLocate(records, { routed, archives, redirects, library, query, feed: feedPath(options.pages) });
 	const locate = rules.length > 0 ? locateThroughRules(direct, library, records.home, withdrawals, redirects) : direct;

@@ -112,6 +112,8 @@ export interface Post {
 	sticky: boolean;
 	/** It has its page, but is left out of these, as WooCommerce hides a product. */
 	hiddenFrom?: ('lists' | 'search')[];
+	/** @internal WordPress redirects its address, so it has no page. The theme's lists show it, as they do there. */
+	isRedirected?: boolean;
 	commentsOpen: boolean;
 	commentCount: number;
 	/** Term ids by taxonomy, in order of name. */
@@ -144,6 +146,8 @@ export interface PostQuery {
 	language?: string;
 	/** Also finds the entries that are hidden from lists. */
 	includeHidden?: boolean;
+	/** @internal Leaves out those that are redirected. */
+	withoutRedirected?: boolean;
 	/** The start of the local date: `2024`, `2024-03` or `2024-03-01`. */
 	period?: string;
 	/** `first` moves sticky posts to the top. The default gives them no special place. */
@@ -281,7 +285,7 @@ export interface RuleOutcome {
 	status: number;
 	/** Where it ends, if that is on another site. */
 	url?: string;
-	/** The address was that of an entry or an archive, which has no page for that reason. */
+	/** The address was that of an entry or an archive, which is in no list for that reason. */
 	withdrew?: 'entry' | 'archive';
 }
 

@@ -71,6 +71,7 @@ function* conditionsOf(query: Selection, records: Records, index: PostIndex): Ge
 	if (sticky === 'only' || sticky === 'exclude') yield { test: (post) => post.sticky === (sticky === 'only') };
 	if (query.language) yield { test: (post) => isInLanguage(post, query.language) };
 	if (!query.includeHidden) yield { test: isInLists };
+	if (query.withoutRedirected) yield { test: (post) => !post.isRedirected };
 	if (search?.trim()) yield { test: matchesSearch(search, records) };
 }
 

@@ -40,7 +40,7 @@ export function feedFiles(publication: Publication): Record<'site' | 'archives',
 		});
 
 	async function xmlOf(feed: Feed, file: string): Promise<string> {
-		const { posts } = site.query({ ...feed.query, limit: FEED_LENGTH });
+		const { posts } = site.query({ ...feed.query, limit: FEED_LENGTH, withoutRedirected: true });
 		const [link, self] = [absolute(urls.href(feed.pagePath)), absolute(feedHref(urls.href, feed.path))];
 		const all = await Promise.all(posts.map((post) => itemOf(post, feed.isWhole)));
 		return channelXml({ ...feed, link, self, isServedAsPage: file.endsWith('.html') }, all);

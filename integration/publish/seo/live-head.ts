@@ -62,7 +62,7 @@ function createLiveHead(open: OpenSite, heads: LiveHeads): (planned: Planned) =>
 		const isOut = (head?: PageHead): boolean => isNoindex(metaIn(head, 'robots'));
 		const cover = await front();
 		if (cover && !isOut(cover)) return false;
-		const newest = site.query({ type: 'any', limit: 5 }).posts.filter(({ path }) => path);
+		const newest = site.query({ type: 'any', limit: 5, withoutRedirected: true }).posts.filter(({ path }) => path);
 		const samples = await Promise.all(newest.map((post) => read(firstPageOf(post))));
 		const isAll = samples.length > (cover ? 0 : 4) && samples.every(isOut);
 		if (isAll) report.add(HIDDEN_SITE);

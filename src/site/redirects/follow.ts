@@ -52,19 +52,20 @@ export function locateThroughRules(
 		let url = home.resolve(link.trim());
 		let found = first;
 		let rule: RuleOutcome | undefined;
-		const unknown = (): Location => ({ kind: 'unknown', path: '/', rest: '', ...(first.kind === 'unknown' && first) });
+		const asked = url && home.pathOf(url);
+		const unknown: Location = first.kind === 'unknown' ? first : { kind: 'unknown', path: asked ?? '/', rest: '' };
 		for (let hops = 0; url && hops < MAX_HOPS; hops++) {
 			const step = stepFrom(url, found);
 			if (!step) return rule ? { ...found, rule } : found;
 			rule = { status: chainStatus(rule?.status, step.status), withdrew: rule ? rule.withdrew : step.withdrew };
-			if (isError(step.status) || step.to === undefined) return { ...unknown(), rule };
+			if (isError(step.status) || step.to === undefined) return { ...unknown, rule };
 			// As a browser does, it keeps the fragment.
 			const to = (step.to.startsWith('/') ? home.url : '') + step.to + (step.to.includes('#') ? '' : url.hash);
 			url = home.resolve(to);
 			const next = url && locate(url.href);
-			if (!next) return { ...unknown(), rule: { ...rule, url: url?.href } };
+			if (!next) return { ...unknown, rule: { ...rule, url: url?.href } };
 			found = next;
 		}
-		return { ...unknown(), rule: { status: LOOP } };
+		return { ...unknown, rule: { status: LOOP } };
 	};
 }

@@ -7,8 +7,8 @@ import type { Post, RuleOutcome } from '../model.ts';
 import { pathKey } from '../paths.ts';
 import { isInLists } from '../privacy.ts';
 import type { Records } from '../records.ts';
-import { createMatcher, type Match, type MatchRule } from './match.ts';
-import { MAX_HOPS, type RedirectRule, STAYS, splitLink } from './rule.ts';
+import { createMatcher, type Match, type MatchRule, needsQuery } from './match.ts';
+import { isError, MAX_HOPS, type RedirectRule, STAYS, splitLink } from './rule.ts';
 import { rulePath } from './site-rules.ts';
 
 export interface WithdrawnAddress extends Match {
@@ -40,16 +40,21 @@ export class Withdrawals {
 		if (!this.#hasRules) return;
 		const { posts, entries, terms, authors, translations } = this.#records;
 		for (const post of posts.values()) {
-			const slugs = entries.get(post.id)?.oldSlugs ?? [];
+			const { oldSlugs = [], link } = entries.get(post.id) ?? {};
 			const old = post.path && wordpressPath(post, this.#records);
-			const former = slugs.map((slug) => old.replace(`/${post.slug}/`, () => `/${rulePath(slug)}/`));
-			if (post.path && this.#takes(post.path, old, 'entry', former)) this.posts.set(post.id, post);
+			const former = oldSlugs.map((slug) => old.replace(`/${post.slug}/`, () => `/${rulePath(slug)}/`));
+			if (post.path && this.#takes(post.path, old, 'entry', former, link)) this.posts.set(post.id, post);
 		}
 		for (const post of this.posts.values()) {
+			if (post.language) delete translations.post.get(post.id)?.[post.language];
+			const address = this.addresses.get(pathKey(post.path));
+			if (address && !address.withdrew) {
+				post.isRedirected = true;
+				continue;
+			}
 			(posts as Map<number, Post>).delete(post.id);
 			const own = isInLists(post) ? Object.values(post.terms).flat() : [];
 			for (const term of own.flatMap((id) => terms.get(id) ?? [])) term.count--;
-			if (post.language) delete translations.post.get(post.id)?.[post.language];
 		}
 		const writers = new Set([...posts.values()].map(({ path, author }) => path && author));
 		for (const { author = 0 } of this.posts.values())
@@ -93,15 +98,37 @@ export class Withdrawals {
 		});
 	}
 
-	#takes(path: string, old: string, withdrew: RuleOutcome['withdrew'], former: readonly string[] = []): boolean {
+	#takes(
+		path: string,
+		old: string,
+		kind: RuleOutcome['withdrew'],
+		former: readonly string[] = [],
+		link?: string,
+	): boolean {
 		const asLinked = (it: string): string => (it === '/' || this.#hasSlashes() ? it : it.replace(/\/$/, ''));
 		// The user's pattern for old addresses, such as `/2020/*`, is not meant for the entries that they moved from there.
 		const found =
 			this.match(path, '', (rule) => takesPages(rule) && rule.isOwn === true) ??
-			this.match(asLinked(old), '', (rule) => takesPages(rule) && !(rule.isOwn && rule.isPattern));
+			this.match(asLinked(old), '', (rule) => takesPages(rule) && !(rule.isOwn && rule.isPattern)) ??
+			this.#ruleAt(link);
 		if (!found || found.status === STAYS || this.#leadsBack(found, [path, old, ...former])) return false;
+		// With a live site's theme, pages are as in WordPress, whose lists and menus know nothing of its redirects.
+		const { isThemed, source } = this.#records;
+		const staysListed =
+			kind === 'entry' && isThemed && source.publicSite && !found.rule.isOwn && !isError(found.status);
+		const withdrew = staysListed ? undefined : kind;
 		for (const it of [old, path]) this.addresses.set(pathKey(it), { ...found, path: it, withdrew });
 		return true;
+	}
+
+	/** For a link that is more than its path: a plain permalink, or one that names a language by its query or its host. */
+	#ruleAt(link: string | undefined): Match | undefined {
+		const { home } = this.#records;
+		const url = link && !home.plainPathOf(link) ? home.resolve(link) : undefined;
+		const path = url && (url.search || home.languageFolder(url)) ? home.pathOf(url) : undefined;
+		const allows = (rule: RedirectRule): boolean =>
+			takesPages(rule) && !rule.isOwn && (!url?.search || needsQuery(rule));
+		return path ? this.match(path, url?.search.slice(1), allows) : undefined;
 	}
 
 	/** A rule such as `/a` to `/a/`, or one in a loop, must not cost a page. */

@@ -26,6 +26,9 @@ export function isLeftOut(element: HtmlElement, page: PageState): boolean {
 		(tag === 'img' || tag === 'iframe') && isTracker(attributes.src ?? '');
 	const tracks =
 		element.tag === 'noscript' ? element.descendants.some(isBeacon) : element.tag === 'iframe' && isBeacon(element);
+	// WordPress still names a translation that a redirect rule takes.
+	const { hreflang, href = '' } = element.attributes;
+	if (element.tag === 'link' && hreflang && page.site.locate(href)?.rule) return true;
 	const kind = tracks ? 'trackers' : leftOutKind(element);
 	// The forms pass makes the form work, with a script of its own.
 	if (kind === 'comment-form' && page.options.forms) return element.tag === 'script';

@@ -52,6 +52,7 @@ function choicesOf(atom: Atom): string[] | undefined {
 function waysOf(pattern: string): Way[] {
 	const atoms = atomsOf(pattern).slice(1, -1);
 	let ways: Way[] = [{ from: '', groups: {}, isWider: false }];
+	let names = 0;
 	for (const [index, atom] of atoms.entries()) {
 		const inner = innerOf(atom);
 		const text = (inner ?? atom.source) + atom.quantifier;
@@ -69,13 +70,12 @@ function waysOf(pattern: string): Way[] {
 			const below = ways.filter(({ from }) => !from.endsWith('/')).map((way) => next(way, '/*', '/:splat'));
 			return [...below, ...ways.filter(({ from }) => from !== '').map((way) => next(way, '*', ':splat'))];
 		} else {
-			const name = `:p${String.fromCharCode(97 + (index % 26))}`;
-			const isWhole =
-				ways.every(({ from }) => from.endsWith('/') && !from.includes(name)) && /^(?:\\?\/|$)/.test(following.join(''));
+			const name = `:p${++names}`;
+			const isWhole = ways.every(({ from }) => from.endsWith('/')) && /^(?:\\?\/|$)/.test(following.join(''));
 			if (!isWhole || (inner !== undefined && atom.quantifier) || !fitsSegment(atomsOf(text))) throw tooRich();
 			ways = ways.map((way) => next(way, name, name, !/^\[\^\\?\/\]\+$/.test(text)));
 		}
-		if (ways.length > MAX_WAYS) throw tooRich();
+		if (ways.length > MAX_WAYS || names > 9) throw tooRich();
 	}
 	return ways;
 }
