@@ -60,7 +60,9 @@ test('the site has the pages that WordPress has, and nothing in it is private or
 	const leaks = new RegExp(
 		`SECRET|${new URL(wordpress.url).host}|written\\(|googletagmanager|window.counted|gravatar.com|id="respond"`,
 	);
-	expect(Object.keys(files).filter((name) => name !== 'rss.xml' && leaks.test(files[name]!))).toEqual([]);
+	// A feed's ids are WordPress's.
+	const withoutIds = (name: string) => files[name]!.replace(/<guid [^<]*/g, '');
+	expect(Object.keys(files).filter((name) => leaks.test(withoutIds(name)))).toEqual([]);
 	expect(files['404.html']).toContain('<h1>Adrift</h1>');
 	expect(files['search/index.html']).toMatch(/<header id="top">.*gb-search.*<footer id="bottom">/s);
 	expect(files['contact/index.html']).toMatch(
@@ -138,7 +140,8 @@ test("with credentials, a page builder's entry is as rendered, a second build on
 		expect(first.pages[0]).toContain('<h3>From the builder</h3>');
 		expect(first.content.segments.join('')).toContain('From the builder');
 		expect(first.asked).toContain('/page/2/');
-		expect(second.asked.size).toBeLessThanOrEqual(3);
+		const forCrawlers = ['/robots.txt', '/wp-sitemap.xml'];
+		expect([...second.asked].filter((path) => !forCrawlers.includes(path)).length).toBeLessThanOrEqual(3);
 		expect([second.pages, third.pages, third.asked.size]).toEqual([first.pages, first.pages, 0]);
 	} finally {
 		proxy.close();

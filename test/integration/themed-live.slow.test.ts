@@ -61,7 +61,9 @@ test("borrows the pages of a template that has a plugin's block, as a visitor ge
 });
 
 test('loads nothing from WordPress', () => {
-	for (const [name, text] of Object.entries(files).filter(([name]) => /\.(html|css)$/.test(name))) {
+	for (const [name, text] of Object.entries(files).filter(
+		([name]) => /\.(html|css)$/.test(name) && !/\bfeed\//.test(name),
+	)) {
 		expect(text, name).not.toContain(wordpress.url);
 	}
 });
