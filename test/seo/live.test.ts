@@ -11,7 +11,7 @@ const HASH = '38634f47094a100908b74932cf52d31c';
 const graphOf = (path: string, name: string) => ({
 	'@context': 'https://schema.org',
 	'@graph': [
-		{ '@type': 'WebPage', '@id': `${HOME}${path}#page`, name },
+		{ '@type': 'WebPage', '@id': `${HOME}${path}#webpage`, name },
 		{
 			'@type': 'WebSite',
 			url: HOME,
@@ -59,7 +59,8 @@ function wordpress(namespace: string | undefined, count = 7) {
 	};
 	const answer = (route: string, query: any): unknown => {
 		if (route === 'wp/v2/types') return { post: { rest_base: 'posts', rest_namespace: 'wp/v2' } };
-		if (route === 'rankmath/v1/getHead') return { success: true, head: headOf(query.url.slice(HOME.length)) };
+		if (route === 'rankmath/v1/getHead')
+			return { success: true, head: headOf(query.url.slice(HOME.length)).replace(/<title>.*<\/title>/, '') };
 		if (route !== 'wp/v2/posts') return undefined;
 		return query.include.map((id: number) => ({
 			id,
@@ -109,7 +110,7 @@ describe('Yoast', () => {
 		});
 		expect(metaOf(found, 'twitter:data1')).toEqual(['Desk & Co']);
 		expect(schemaOf(found)).toEqual([
-			{ '@type': 'WebPage', '@id': 'https://new.example/blog/p3/#page', name: '/p3/ | Quay' },
+			{ '@type': 'WebPage', '@id': 'https://new.example/blog/p3/#webpage', name: '/p3/ | Quay' },
 			{ '@type': 'WebSite', url: 'https://new.example/blog/' },
 		]);
 		expect(state.asked.filter((it) => it === 'wp/v2/posts')).toHaveLength(2);
@@ -163,7 +164,7 @@ test('later pages past the second are numbered with no request', async () => {
 	const { state, seo } = wordpress(undefined);
 	const found = await seo('page/3');
 	expect(found).toMatchObject({ title: '/ | Page 3 of 4 | Quay', canonical: 'https://new.example/blog/page/3/' });
-	expect(schemaOf(found)[0]).toMatchObject({ '@id': 'https://new.example/blog/page/3/#page', name: found.title });
+	expect(schemaOf(found)[0]).toMatchObject({ '@id': 'https://new.example/blog/page/3/#webpage', name: found.title });
 	expect(state.asked).not.toContain('/page/3/');
 });
 

@@ -168,11 +168,11 @@ export class LiveHeads {
 		if (known && (known.usesApi ? !heads : page === 'failed')) return known;
 		const fromApi = heads?.get(recordId(first) ?? 0);
 		const usesApi = shown && fromApi ? isSameJson(essence(shown), essence(fromApi)) : Boolean(heads?.size);
+		// A date has no fields of its own, so one shows the template.
+		const sampled = all.slice(0, kind.startsWith('date') ? 1 : SAMPLED_PAGES);
 		const changes = usesApi
 			? await this.#storeMany(listed, heads)
-			: await Promise.all(
-					all.slice(0, SAMPLED_PAGES).map(async (it) => this.#store(it, await this.#reader.one(it, !this.isBorrowed))),
-				);
+			: await Promise.all(sampled.map(async (it) => this.#store(it, await this.#reader.one(it, !this.isBorrowed))));
 		const state = { since: changes.includes(true) ? this.#startedAt : last.since, usesApi };
 		this.#write(kind, state);
 		return state;

@@ -1,7 +1,8 @@
 import { seoSource } from '../../site/seo/amend.ts';
 import { fieldText, socialFields } from '../../site/seo/fields.ts';
-import { readPageHead } from '../../site/seo/head.ts';
+import { metaIn, type PageHead, readPageHead, thingsIn } from '../../site/seo/head.ts';
 import type { SavedSeo } from '../../site/seo/plugin.ts';
+import { nameToText } from '../../site/text.ts';
 import { wordSet } from '../../values/collections.ts';
 import { asObject, isObject, scalarText } from '../../values/json.ts';
 import { defineExtension } from '../define-extension.ts';
@@ -14,6 +15,14 @@ const SCHEMA_TYPES = wordSet(`Article BlogPosting NewsArticle Book Course Datase
 /** PHP's list comes as an object once an item was taken out of it. */
 const valuesOf = (list: unknown): string[] =>
 	typeof list === 'object' && list ? Object.values(list).map(scalarText) : [];
+
+/** Its route leaves `<title>` to the theme, but the page's structured data has that text as its name. */
+function readRouteHead(data: unknown): PageHead | undefined {
+	if (!asObject(data).success) return undefined;
+	const head = readPageHead(scalarText(asObject(data).head));
+	const name = thingsIn(head.schema).find((it) => it.name && scalarText(it['@id']).endsWith('#webpage'))?.name;
+	return { ...head, title: head.title ?? (nameToText(scalarText(name)) || metaIn(head, 'og:title')) };
+}
 
 const saved: SavedSeo = {
 	keys: /^rank_math_/,
@@ -68,7 +77,7 @@ export const rankMath = defineExtension({
 		// It is there only while the plugin's "Headless CMS Support" is on.
 		restRoute: {
 			name: 'rankmath/v1/getHead',
-			read: (data) => (asObject(data).success ? readPageHead(scalarText(asObject(data).head)) : undefined),
+			read: readRouteHead,
 		},
 		saved,
 		blocks,
