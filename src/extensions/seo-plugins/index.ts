@@ -90,7 +90,7 @@ const seoFramework = extension('seo-framework', 'The SEO Framework', {
 			const field = (name: string): string | undefined => fieldText(meta(`_${name}`));
 			const title = field('genesis_title');
 			return {
-				title: title && !field('tsf_title_no_blogname') ? `${title} {{sep}} {{sitename}}` : title,
+				title: title && field('tsf_title_no_blogname') !== '1' ? `${title} {{sep}} {{sitename}}` : title,
 				description: field('genesis_description'),
 				canonical: field('genesis_canonical_uri'),
 				robots: ['noindex', 'nofollow', 'noarchive'].filter((it) => field(`genesis_${it}`) === '1'),
