@@ -11,7 +11,7 @@ import { siteFiles } from '../publish/files.ts';
 import type { Publication } from '../publish/publication.ts';
 import type { Format } from '../publish/redirects/formats/format.ts';
 import { type VercelRoutes, vercelRoutes, withVercelRoutes } from '../publish/redirects/formats/vercel.ts';
-import { FORMATS } from '../publish/redirects/host-files.ts';
+import { FORMATS, type Formats } from '../publish/redirects/host-files.ts';
 import { hostRules } from '../publish/redirects/host-rules.ts';
 
 export const REDIRECTS_MODULE = 'virtual:astro-gutenberg/redirects';
@@ -25,7 +25,7 @@ const ADAPTERS: ReadonlyMap<string | undefined, RedirectFormat> = new Map([
 ]);
 
 export interface RedirectOutput {
-	formats: Partial<Record<RedirectFormat, Format>>;
+	formats: Formats;
 	/** Our middleware answers in the built server. */
 	hasMiddleware: boolean;
 	/** It gets every address that has no file, so a page that leads on would only be in its way. */

@@ -16,6 +16,7 @@ import { decodeText } from '../../src/files/decode-text.ts';
 import { type FileContents, siteFiles } from '../publish/files.ts';
 import type { Publication } from '../publish/publication.ts';
 import { hostFiles } from '../publish/redirects/host-files.ts';
+import { reportNoFormat } from '../publish/redirects/messages.ts';
 import { searchIndex } from '../publish/search-index.ts';
 import { checkCoverage } from '../publish/sitemap/coverage.ts';
 import { crawlerFiles } from '../publish/sitemap/files.ts';
@@ -41,7 +42,7 @@ export async function writeOutput(
 	publication: Publication,
 	folder: string,
 	start: number,
-	{ formats, hasRoute }: Pick<RedirectOutput, 'formats' | 'hasRoute'>,
+	{ formats, hasRoute, hasMiddleware }: Omit<RedirectOutput, 'finish'>,
 ): Promise<void> {
 	// What this build has put there is the user's. An older file is one that `emptyOutDir: false` left.
 	const isWritten = (file: string): boolean => existsSync(file) && statSync(file).ctimeMs >= start;
@@ -61,7 +62,7 @@ export async function writeOutput(
 
 	for (const [name, contents] of await crawlerFiles(publication, folder)) write(name, contents);
 	const queue = new PQueue({ concurrency: FILES_AT_ONCE });
-	const { files, redirectFiles } = await siteFiles(publication);
+	const { files, redirects, redirectFiles } = await siteFiles(publication);
 	await queue.addAll(
 		[...files]
 			.filter(([name]) => !(hasRoute && redirectFiles.has(name)))
@@ -79,6 +80,7 @@ export async function writeOutput(
 	}
 	await checkCoverage(publication, folder);
 	const { assets } = publication.open.environment;
+	if (!hasMiddleware && Object.keys(formats).length === 0) reportNoFormat(publication.open, redirects);
 	const forHosts = await hostFiles(publication, formats, {
 		read: (name) => (isWritten(join(folder, name)) ? decodeText(readFileSync(join(folder, name))) : ''),
 		list: () =>

@@ -4,6 +4,7 @@ import { reportHtml } from '../../src/report/html.ts';
 import type { ReportData } from '../../src/report/site-report.ts';
 import { reportTable } from '../../src/report/table.ts';
 import { isThemed } from '../../src/site/options.ts';
+import { siteFiles } from '../publish/files.ts';
 import { forEachPost } from '../publish/for-each-post.ts';
 import { NOT_FOUND } from '../publish/planned.ts';
 import { seenPlugins } from '../publish/plugins/index.ts';
@@ -45,6 +46,8 @@ export const reportCommand: Command = {
 		// The plan would stop at an entry that is refused.
 		if (!open.report.findings().some(({ code }) => code === 'refused-entry')) {
 			if (isThemed(project.options)) await checkFrames(publication);
+			// This follows the redirects, and so finds their loops.
+			await siteFiles(publication);
 			await checkCoverage(publication);
 		}
 		rendered.cache.close();

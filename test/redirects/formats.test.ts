@@ -222,3 +222,8 @@ test.each(NAMES)("a rule's text stays text in %s", async (format) => {
 	expect(rest).not.toMatch(/x" |c" |%\{HTTP_HOST|\$\{PATH/);
 	expect(result.leftOut.join()).toContain('control character');
 });
+
+test('with no format, the rules that no page can stand for are reported', async () => {
+	const { said } = await build({ redirects: { rules: RULES } });
+	expect(said('redirect-not-written')).toEqual([expect.stringContaining('2 redirects (/shop?item=7, ^')]);
+});

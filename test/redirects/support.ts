@@ -48,7 +48,11 @@ export async function build(options: any, { site = siteOf(), files = {}, project
 		}
 		const wanted = Object.entries(FORMATS).filter(([name]) => options.redirects?.formats?.includes(name));
 		const dist = join(root, 'dist');
-		await writeOutput(publication, dist, 0, { formats: Object.fromEntries(wanted), hasRoute: false });
+		await writeOutput(publication, dist, 0, {
+			formats: Object.fromEntries(wanted),
+			hasRoute: false,
+			hasMiddleware: false,
+		});
 		const findings = open.report.findings();
 		const said = (code: string) => findings.filter((it) => it.code === code).map(({ message }) => message);
 		const entries = (await publication.entries({})).map(({ slug }) => slug);

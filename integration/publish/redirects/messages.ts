@@ -1,7 +1,10 @@
 import { counted } from '../../../src/report/summary.ts';
 import { nameOfRule, type RedirectRule } from '../../../src/site/redirects/rule.ts';
-import { firstFew } from '../../../src/values/collections.ts';
+import { firstFew, groupBy } from '../../../src/values/collections.ts';
 import type { OpenSite } from '../project.ts';
+import type { Redirects } from './gather.ts';
+import type { HostRule } from './host-rules.ts';
+import { canBeFile } from './pages.ts';
 
 type Reporting = Pick<OpenSite, 'report'>;
 
@@ -32,5 +35,49 @@ export function reportLostTargets({ report }: Reporting, names: readonly string[
 		message: `The site has no page at the end of ${counted(names.length, 'redirect')}: from ${firstFew(names, 20, '.')}`,
 		hint: 'Publish their targets, or change the rules.',
 		level: 'note',
+	});
+}
+
+const listed = (names: readonly string[]): string => `${counted(names.length, 'redirect')} (${firstFew(names, 20)})`;
+
+type Reasons = ReadonlyMap<HostRule, string>;
+
+/** One finding for each reason. */
+export function reportFormat({ report }: Reporting, format: string, leftOut: Reasons, differing: Reasons): void {
+	const namesBy = (reasons: Iterable<[HostRule, string]>): [string, string[]][] =>
+		Array.from(
+			groupBy(reasons, ([rule, reason]) => (rule.isOptional ? [] : [reason])),
+			([reason, some]) => [reason, [...new Set(some.map(([{ name }]) => name))]],
+		);
+	for (const [reason, names] of namesBy(leftOut)) {
+		report.add({
+			...{ code: 'redirect-not-written', subject: format, variant: reason },
+			message: `The format ${format} cannot say ${listed(names)}: ${reason}.`,
+			hint: "Add such a rule in the host's own settings, or rewrite it as plain addresses.",
+		});
+	}
+	for (const [reason, names] of namesBy([...differing].filter(([rule]) => !leftOut.has(rule)))) {
+		const message = `The format ${format} only comes close to ${listed(names)}: ${reason}.`;
+		report.add({ code: 'redirect-differs', subject: format, variant: reason, message, level: 'note' });
+	}
+}
+
+/** For a build that has no format and no server. An address that is gone gets the host's 404, which will do. */
+export function reportNoFormat({ report }: Reporting, { plain, patterns }: Redirects): void {
+	const needing = [...plain.filter(({ isRule, from, query }) => isRule && (query || !canBeFile(from))), ...patterns];
+	const names = needing.flatMap((rule) => (rule.to === undefined ? [] : nameOfRule(rule)));
+	if (names.length === 0) return;
+	report.add({
+		...{ code: 'redirect-not-written', subject: 'formats' },
+		message: `An HTML page cannot stand for ${listed(names)}, with a pattern, a query or an address that no file can have.`,
+		hint: "Name your host in `redirects.formats`: 'netlify', 'cloudflare', 'vercel', 'apache' or 'nginx'.",
+	});
+}
+
+export function reportUnreadVercelFile({ report }: Reporting): void {
+	report.add({
+		...{ code: 'redirect-not-written', subject: 'vercel.json' },
+		message: 'Vercel reads vercel.json before it runs a build, so it will not see the redirects that this build wrote.',
+		hint: "Add Astro's adapter with `npx astro add vercel`, or build elsewhere and deploy the output folder.",
 	});
 }

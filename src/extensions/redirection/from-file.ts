@@ -10,7 +10,13 @@ import { activeItems, disabledGroups, type Item, toItem } from './items.ts';
 const HOW = 'In WordPress, go to Tools › Redirection › Import/Export, and download "Everything" as JSON.';
 /** A file with no header has the first four, as the plugin's import takes them. */
 const COLUMNS = ['source', 'target', 'regex', 'code', 'type', 'hits', 'title', 'status'];
-const [YES, NO] = [/^(?:1(?:[.,]0+)?|true|yes)$/i, /^(?:0(?:[.,]0+)?|false|no)$/i];
+const numberOf = (cell: string): number =>
+	Number(
+		cell
+			.replace(',', '.')
+			.replace(/^(?:true|yes)$/i, '1')
+			.replace(/^(?:false|no)$/i, '0'),
+	);
 
 function fromJson(json: unknown, name: string): Item[] {
 	const { redirects, groups } = asObject(json);
@@ -39,10 +45,10 @@ function fromCsv(text: string, name: string): Item[] {
 				`Correct that line. The columns are ${COLUMNS.join(', ')}. ${HOW}`,
 			);
 		const [url, target, regex] = [cell('source'), cell('target'), cell('regex')];
-		if (regex && !YES.test(regex) && !NO.test(regex)) throw wrong('regex', '0 or 1');
-		const isRegex = regex ? YES.test(regex) : /[()[\]$^*]/.test(url);
+		if (![0, 1].includes(numberOf(regex))) throw wrong('regex', '0 or 1');
+		const isRegex = regex ? numberOf(regex) === 1 : /[()[\]$^*]/.test(url);
 		if (!url || !(isRegex || /^(?:\/|https?:\/\/)/i.test(url))) throw wrong('source', 'a path, such as /old-page/');
-		const code = Number((cell('code') || '301').replace(',', '.'));
+		const code = numberOf(cell('code') || '301');
 		if (!Number.isInteger(code)) throw wrong('code', 'a status, such as 301');
 		const action = cell('type').toLowerCase() || (code >= 400 ? 'error' : 'url');
 		if (action === 'url' && !target) throw wrong('target', 'a path or a URL');

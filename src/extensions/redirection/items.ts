@@ -32,12 +32,13 @@ const TARGETS = new Map([
 ]);
 
 const isOn = (value: unknown): boolean => value === true || value === 1 || value === '1';
+const wordOf = (value: unknown): string => scalarText(value).trim().toLowerCase();
 
 export function toItem(record: unknown): Item {
 	const it = asObject(record);
 	// These are the defaults of a new installation.
 	const { flag_case = true, flag_trailing = true, flag_query, flag_regex } = asObject(asObject(it.match_data).source);
-	const match = scalarText(it.match_type) || 'url';
+	const match = wordOf(it.match_type) || 'url';
 	const data = it.action_data;
 	return {
 		id: Number(it.id) || 0,
@@ -50,7 +51,7 @@ export function toItem(record: unknown): Item {
 		ignoresCase: isOn(flag_case),
 		ignoresSlash: isOn(flag_trailing),
 		match,
-		action: scalarText(it.action_type) || 'url',
+		action: wordOf(it.action_type) || 'url',
 		code: Number(it.action_code ?? 301),
 		target: scalarText(typeof data === 'string' && match === 'url' ? data : asObject(data)[TARGETS.get(match) ?? '']),
 	};

@@ -52,7 +52,7 @@ function ruleFor(
 	{ status, location, by }: AddressStatus,
 	home: Home,
 ): RedirectRule | [] {
-	const rule = { from: path, status, scope: 'page' } as const;
+	const rule = { from: home.permalink(url) ?? path, status, scope: 'page' } as const;
 	// A cache or a firewall may answer 404, but names no plugin.
 	if (isError(status)) return status === 410 || status === 451 || by ? rule : [];
 	const target = location ? URL.parse(location) : null;

@@ -9,7 +9,9 @@ const rule = z
 		/** A path without Astro's `base`. It may have a query, or end in `*`. A RegExp is tried on the decoded path. */
 		from: z.union([
 			z.string().regex(/^\/(?!\/)[^#\p{Cc}]*$/u, 'Expected a path from the root, such as "/old-page/"'),
-			z.instanceof(RegExp),
+			z
+				.instanceof(RegExp)
+				.refine(({ source }) => !/\\[pPu]\{/.test(source), 'Expected a RegExp without \\p{…} and \\u{…}'),
 		]),
 		/** A path without Astro's `base`, or a URL. `$1` is a RegExp's first group, and `:splat` what `*` stood for. */
 		to: z

@@ -65,7 +65,9 @@ test('after random edits of every kind, a cached sync equals a cold one', async 
 		const round = left.splice(0, 8);
 		await wordpress.run(edits, round);
 		for (const who of ['editor', 'visitor'] as const) {
-			expect((await sync(who)).site, `${who} after ${round.join(' ')}`).toEqual((await sync(who, true)).site);
+			// Only a sync that follows another knows where an entry was.
+			const { earlierLinks: _, ...site } = (await sync(who)).site;
+			expect(site, `${who} after ${round.join(' ')}`).toEqual((await sync(who, true)).site);
 		}
 	}
 });
