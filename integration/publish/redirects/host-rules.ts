@@ -77,13 +77,13 @@ export async function hostRules(
 ): Promise<HostRule[]> {
 	const base = rulePath(urls.base);
 	const origin = urls.origin ?? new URL(site.settings.home).origin;
-	const hosts = languageHosts(site).flatMap(({ host, folder }): HostRule[] => {
+	const hosts = languageHosts(site, origin).flatMap(({ host, root, folder }): HostRule[] => {
 		const rule = (from: string, to: string): HostRule => ({
 			...{ name: `${host}/`, host, isPattern: true, status: 301 },
-			...{ from: `^${from}(.*)$`, to: origin + urls.base + to + groupReference(1) },
+			...{ from: `^${escapeRegExp(root)}${from}(.*)$`, to: origin + urls.base + to + groupReference(1) },
 		});
 		// Uploads are the same in every language.
-		return [rule('/wp-content/', 'wp-content/'), rule('/', encodePath(folder).slice(1))];
+		return [rule('wp-content/', 'wp-content/'), rule('', encodePath(folder).slice(1))];
 	});
 	const rules = [
 		...(await Promise.all(

@@ -1,6 +1,6 @@
 /** The old addresses of a site whose languages had subdomains or `?lang=`, and whose archives now have folders. */
 import type { Site } from '../../../src/site/model.ts';
-import { encodePath, LANGUAGE_VARIABLE, pathKey } from '../../../src/site/paths.ts';
+import { encodePath, LANGUAGE_VARIABLE, pathKey, toPath } from '../../../src/site/paths.ts';
 import type { Move } from './gather.ts';
 
 /** One for each page of a language. It needs the parameter only where another page has the plain address. */
@@ -25,11 +25,13 @@ export function languageMoves(
 	});
 }
 
-/** The hosts that languages had, each with its folder on the new site. */
-export function languageHosts({ settings: { languages = [], home } }: Site): { host: string; folder: string }[] {
-	const own = new URL(home).hostname;
-	return languages.flatMap((language, index) => {
-		const host = URL.parse(language.home)?.hostname;
-		return index > 0 && host && host !== own ? { host, folder: language.path } : [];
+/** The hosts that languages had, each with its root there and its folder on the new site, which is at `origin`. */
+export function languageHosts({ settings: { languages = [], home } }: Site, origin: string) {
+	const own = [home, origin].map((it) => new URL(it).hostname);
+	return languages.slice(1).flatMap((language) => {
+		const url = URL.parse(language.home);
+		return url && !own.includes(url.hostname)
+			? { host: url.hostname, root: toPath(url.pathname), folder: language.path }
+			: [];
 	});
 }
