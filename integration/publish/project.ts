@@ -14,6 +14,7 @@ import type { Options } from '../options/schema.ts';
 import { findFormEndpoints } from './form-endpoints.ts';
 import { type LoadedSource, loadSource } from './loaded-source.ts';
 import { isSearchPath, wantsSearch } from './search.ts';
+import { createTrails } from './seo/trails.ts';
 import { isFileForCrawlers } from './sitemap/makers.ts';
 import { routeOf, type Urls } from './urls.ts';
 
@@ -97,12 +98,14 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 		),
 		isAllowedImage: project.isAllowedImage,
 		oembed: source.oembed,
+		trailOf: createTrails(inputs, () => open),
 		report: (diagnostic) => report.add(diagnostic),
 	};
 	const registry = await loadRegistry(options, root, source.blockTypes);
 	const engine = await createEngine(environment, options, registry, source.theme);
 	for (const file of engine.theme.files) project.watch(file);
-	return { project, source, environment, report, engine, extensionPaths };
+	const open: OpenSite = { project, source, environment, report, engine, extensionPaths };
+	return open;
 }
 
 export function typesWithPages(site: Site): string[] {

@@ -3,6 +3,7 @@ import { serializeHtml } from '../html/serialize.ts';
 import type { ComponentProps } from '../render/segments.ts';
 import { parseWithTrust } from '../render/trust.ts';
 import type { Environment } from '../site/environment.ts';
+import { withTrails } from './breadcrumbs.ts';
 import { createEmbeds } from './embeds/index.ts';
 import { createForms } from './forms/index.ts';
 import { type Heading, headingsOf } from './headings.ts';
@@ -28,7 +29,8 @@ export function createOptimizer(
 	const links = createLinks(environment);
 
 	/** What a site's own theme wrote `isTrusted`. */
-	async function toTree(html: string, page: OptimizePage, isTrusted = false): Promise<Root> {
+	async function toTree(given: string, page: OptimizePage, isTrusted = false): Promise<Root> {
+		const html = isTrusted ? given : await withTrails(given, page, environment);
 		const { tree, trusted } = parseWithTrust(html);
 		removeWithdrawnItems(tree, html, page.site);
 		// Embeds come first, so that what providers sent is sanitised too.

@@ -4,6 +4,8 @@ import type { Report } from '../errors/diagnostic.ts';
 import type { Network } from '../http/network.ts';
 import type { FormEndpoints } from './form-endpoints.ts';
 import type { Site } from './model.ts';
+import type { PageRequest } from './request.ts';
+import type { Crumb } from './seo/plugin.ts';
 
 /** What the engine's stages need to know of the project that they run in. */
 export interface Environment {
@@ -36,6 +38,8 @@ export interface Environment {
 	isAllowedImage(url: URL): boolean;
 	/** A live source's oEmbed proxy. */
 	oembed?(url: string): Promise<unknown>;
+	/** The breadcrumbs of an entry or an archive, as its SEO plugin has them. */
+	trailOf?(request: PageRequest): Promise<Crumb[] | undefined>;
 	/** For what concerns no one page. */
 	readonly report: Report;
 }

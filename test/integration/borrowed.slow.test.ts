@@ -76,10 +76,10 @@ test("an entry's content is the engine's, between what the theme puts around it"
 		/story-body">\s*<p>The tide is out.<\/p>\s*<hr id="ours">.*Tell a friend.*Calm.*action="\/search\/"/s,
 	);
 	expect(tide.match(/<link[^>]*(?:breakwater|canonical)[^>]*>|<meta property="og:url[^>]*>|"@id":"[^"]*"/g)).toEqual([
-		expect.stringContaining('href="/_gutenberg/site/wp-content/themes/breakwater/style.'),
-		'<link rel="canonical" href="https://new.example/tide/">',
 		'<meta property="og:url" content="https://new.example/tide/">',
-		String.raw`"@id":"https:\/\/new.example\/tide\/#article"`,
+		'<link rel="canonical" href="https://new.example/tide/">',
+		'"@id":"https://new.example/tide/#article"',
+		expect.stringContaining('href="/_gutenberg/site/wp-content/themes/breakwater/style.'),
 	]);
 	expect(files['parts/2/index.html']).toMatch(/<p>Second part<\/p>.*post-nav-links/s);
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { PluginApi, PublicAnswer, PublicSite } from '../../src/site/public-site.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import { readFiles } from '../support/astro.ts';
-import { temporaryFolder } from '../support/engine.ts';
+import { segmentsToHtml, temporaryFolder } from '../support/engine.ts';
 import { HOME, metaOf, post, publish, schemaOf, siteOf } from './support.ts';
 
 const ONLINE = { network: 'source' };
@@ -204,6 +204,25 @@ test("a theme's relative URLs are moved, and of a tag that is written twice the 
 		image: { src: `${HOME}/wp-content/uploads/a.jpg` },
 	});
 	expect(metaOf(found, 'description')).toEqual(['First']);
+});
+
+test("breadcrumbs that the API rendered get the page's trail and keep their separator, in a rebuild too", async () => {
+	const { site, state, build } = wordpress(undefined, 2);
+	const content =
+		'<div class="yoast-breadcrumbs"><span><span>Home</span> / <span class="breadcrumb_last">P1</span></span></div>';
+	Object.assign(site.entries[0]!, { content, isRendered: true });
+	for (const name of ['News', 'Log']) {
+		const itemListElement = [
+			{ name: 'Home', item: `${HOME}/` },
+			{ item: { '@id': `${HOME}/p2/`, name } },
+			{ name: 'First' },
+		];
+		state.heads['/p1/'] =
+			`<script type="application/ld+json">${JSON.stringify({ '@type': 'BreadcrumbList', itemListElement })}</script>`;
+		expect(segmentsToHtml((await (await build()).content(1)).segments)).toContain(
+			`<a href="/blog/">Home</a></span> / <span><a href="/blog/p2/">${name}</a></span> / <span class="breadcrumb_last" aria-current="page">First`,
+		);
+	}
 });
 
 test("the 404 has the plugin's title and is never indexed", async () => {

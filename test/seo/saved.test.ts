@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { firstPageOf } from '../../integration/publish/planned.ts';
 import { indexingOf } from '../../integration/publish/seo/indexing.ts';
+import { plainText } from '../../src/html/strip-tags.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
-import { temporaryFolder } from '../support/engine.ts';
+import { segmentsToHtml, temporaryFolder } from '../support/engine.ts';
 import { HOME, metaOf, post, publish, schemaOf, siteOf } from './support.ts';
 
 async function seoOf(meta: Record<string, unknown>, more: Partial<SourceEntry> = {}, options: object = {}) {
@@ -196,6 +197,19 @@ describe('structured data', () => {
 		const graph = schemaOf(await seoOf({ rank_math_title: 'Low' }, {}, { formats: ['jsonld'] }));
 		expect(graph.filter((it) => it['@type'] === 'Article')).toMatchObject([{ articleSection: ['Tides', 'Weather'] }]);
 	});
+});
+
+test.each([
+	['<!-- wp:yoast-seo/breadcrumbs /-->', '_yoast_wpseo_primary_category', '»'],
+	['[wpseo_breadcrumb]', '_yoast_wpseo_primary_category', '»'],
+	['[rank_math_breadcrumb]', 'rank_math_primary_category', '–'],
+])("%s shows the entry's place in the site", async (content, key, separator) => {
+	const publication = await publish(
+		siteOf([post(1, 'ebb', { title: 'A &lt;b&gt;', content, terms: [5, 7], meta: { [key]: '7' } })]),
+	);
+	const html = segmentsToHtml((await publication.content(1)).segments);
+	expect(plainText(html)).toBe(['Home', 'Weather', 'Fog', 'A <b>'].join(` ${separator} `));
+	expect(html).toContain('href="/blog/category/weather/fog/"');
 });
 
 test("an extension's tags win over the plugin's", async () => {

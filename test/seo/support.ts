@@ -44,7 +44,7 @@ export async function publish(site: SourceSite, options: object = {}, root = tem
 	const project: Project = {
 		...testProject(root, { entries: [] }, { network: 'none', images: false, ...options }),
 		urls: createUrls({ site: 'https://new.example', base: '/blog', trailingSlash: 'ignore', format: 'directory' }),
-		adapter: () => ({ name: 'test', load: () => site }),
+		adapter: () => ({ name: 'test', url: site.publicSite && HOME, load: () => site }),
 	};
 	return new Publication(await openSite(project));
 }

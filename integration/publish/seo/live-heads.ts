@@ -14,7 +14,7 @@ import { hashOf } from '../../../src/values/hash.ts';
 import { isSameJson } from '../../../src/values/json.ts';
 import { DAY } from '../../../src/values/time-zone.ts';
 import { firstPageOf, type Planned, requestOf } from '../planned.ts';
-import { type OpenSite, publishedPosts } from '../project.ts';
+import type { OpenSite } from '../project.ts';
 import { type HeadAnswer, HeadReader, recordId } from './head-reader.ts';
 
 /** How many of a kind every build asks for: public pages, and records in one request to the API. */
@@ -85,7 +85,9 @@ export class LiveHeads {
 
 	/** The first pages of all entries and archives, by kind. Entries are newest first. */
 	readonly #members = lazy(() => {
-		const all = [...publishedPosts(this.#open), ...this.#open.engine.site.archives()].map(firstPageOf);
+		const { site } = this.#open.engine;
+		const { posts } = site.query({ type: 'any', includeHidden: true });
+		const all = [...posts.filter(({ path }) => path), ...site.archives()].map(firstPageOf);
 		const byKind = groupBy(all, (planned) => [this.#kindOf(planned)]);
 		const places = new Map(
 			[...byKind.values()].flatMap((members) => members.map((it, index) => [keyOf(it), index] as const)),

@@ -1,26 +1,12 @@
 /** The structured data that every SEO plugin writes for a page, as far as the site's records tell it. */
-import { label } from '../../render/labels.ts';
 import { homePath } from '../../site/languages.ts';
-import { lineage } from '../../values/collections.ts';
 import type { JsonObject } from '../../values/json.ts';
+import { trailFromSite } from './trail.ts';
 import type { VariableContext } from './variables.ts';
 
-function breadcrumbs({ site, options, request, post, term, primaryCategory, fields, name }: VariableContext) {
-	const category = term ?? (post?.type === 'post' ? primaryCategory : undefined);
-	const terms = category ? lineage(category, { get: site.term }).filter((it) => it !== term) : [];
-	const pages = post ? lineage(post, { get: site.post }).slice(0, -1) : [];
-	const above = [
-		{ name: label(options, 'Home'), path: homePath(site.settings) },
-		...terms,
-		...pages.map(({ title, path }) => ({ name: title, path })),
-	];
-	const items = [
-		...(request.isFront ? [] : above)
-			.filter(({ path }) => path)
-			.map((it) => ({ name: it.name, item: site.url(it.path) })),
-		{ name: fields.breadcrumb ?? name },
-	];
-	return items.map((item, index) => ({ '@type': 'ListItem', position: index + 1, ...item }));
+function breadcrumbs(context: VariableContext): JsonObject[] {
+	const trail = trailFromSite(context, context.fields.breadcrumb ?? context.name, context.primaryCategory);
+	return trail.map(({ name, url }, index) => ({ '@type': 'ListItem', position: index + 1, name, item: url }));
 }
 
 /** `hasArticle` says that something else describes the entry as an article. */

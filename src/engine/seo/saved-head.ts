@@ -7,7 +7,8 @@ import { editTexts, isNoindex, type PageHead } from '../../site/seo/head.ts';
 import type { SavedSeo, SeoFields, SocialFields, TitleKind } from '../../site/seo/plugin.ts';
 import type { JsonObject } from '../../values/json.ts';
 import { pageGraph } from './page-graph.ts';
-import { type Subject, termsOf } from './subject.ts';
+import type { Subject } from './subject.ts';
+import { primaryCategoryOf } from './trail.ts';
 import { fillTemplate, type VariableContext } from './variables.ts';
 
 /** A record with no fields has the defaults of the plugin in use. */
@@ -61,10 +62,7 @@ export type SavedContext = Omit<VariableContext, 'filled' | 'primaryCategory'> &
 
 export function savedHead(given: SavedContext): PageHead {
 	const { saved, fields, site, request, post } = given;
-	const categories = termsOf(post, site, 'category');
-	const primary = post && saved.primaryTermKey && site.protectedMeta(post.id, saved.primaryTermKey('category'));
-	const primaryCategory = categories.find(({ id }) => String(id) === primary || id === primary) ?? categories[0];
-	const context: VariableContext = { ...given, primaryCategory, filled: {} };
+	const context: VariableContext = { ...given, primaryCategory: primaryCategoryOf(post, saved, site), filled: {} };
 	const fill = (template?: string): string | undefined =>
 		(template && fillTemplate(template, saved, context)) || undefined;
 	const title = fill(fields.title) ?? fill(titleTemplate(saved, request, site));

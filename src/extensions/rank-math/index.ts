@@ -7,6 +7,7 @@ import { wordSet } from '../../values/collections.ts';
 import { asObject, isObject, scalarText } from '../../values/json.ts';
 import { defineExtension } from '../define-extension.ts';
 import { blocks } from './blocks.ts';
+import { breadcrumbs, emptyBreadcrumbs } from './breadcrumbs.ts';
 
 /** Its schema generator saves each thing under the name of its type. */
 const SCHEMA_TYPES = wordSet(`Article BlogPosting NewsArticle Book Course Dataset Event FAQPage HowTo JobPosting Movie
@@ -81,5 +82,7 @@ export const rankMath = defineExtension({
 		},
 		saved,
 		blocks,
+		breadcrumbs,
 	}),
+	pluginShortcodes: { rank_math_breadcrumb: emptyBreadcrumbs },
 });

@@ -4,6 +4,7 @@ import type { SavedSeo } from '../../site/seo/plugin.ts';
 import { asObject, scalarText } from '../../values/json.ts';
 import { defineExtension } from '../define-extension.ts';
 import { blocks } from './blocks.ts';
+import { breadcrumbs, emptyBreadcrumbs } from './breadcrumbs.ts';
 import { readHeadJson } from './head-json.ts';
 
 const ENDING = '%%page%% %%sep%% %%sitename%%';
@@ -59,5 +60,7 @@ export const yoast = defineExtension({
 		},
 		saved,
 		blocks,
+		breadcrumbs,
 	}),
+	...emptyBreadcrumbs,
 });

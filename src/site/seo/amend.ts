@@ -1,6 +1,7 @@
 /** Turns an SEO plugin on where a source shows it. The heads themselves are read when their pages are made. */
 import { own } from '../../values/json.ts';
 import type { Amend, AmendContext, Amendment } from '../amendment.ts';
+import type { Site } from '../model.ts';
 import { pathKey } from '../paths.ts';
 import { isPublished } from '../privacy.ts';
 import type { PublicSite } from '../public-site.ts';
@@ -12,6 +13,11 @@ import { isDescribed, readPageHead } from './head.ts';
 import { shownPageSize } from './page-size.ts';
 import type { DisabledArchive, SavedSeo, SeoPlugin } from './plugin.ts';
 import { withPrimaryTerms } from './primary-terms.ts';
+
+const IS_SAVED = 'is saved';
+
+/** Whether the site has this plugin's fields, and no WordPress to render its shortcodes. */
+export const hasSavedSeo = (name: string, site: Site): boolean => site.extensionData(name, IS_SAVED) === true;
 
 const reader =
 	({ meta = {} }: Pick<SourceEntry, 'meta'>) =>
@@ -49,7 +55,7 @@ function fromMeta(name: string, saved: SavedSeo, source: SourceSite, { options }
 		entries: withPrimaryTerms(source, (entry, taxonomy) =>
 			isOurs(entry) ? saved.primaryTermKey?.(taxonomy) : undefined,
 		),
-		data: Object.fromEntries(terms),
+		data: { ...Object.fromEntries(terms), [IS_SAVED]: true },
 		outcome: `Heads are made from its fields on ${count} of the entries and ${terms.length} of the terms. An export lacks its settings, so its title templates, its default image and which archives it hides are not known.`,
 	};
 }

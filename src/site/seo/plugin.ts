@@ -1,4 +1,5 @@
 /** What an extension says of an SEO plugin. The code that reads a site by it names no plugin. */
+import type { HtmlElement } from '../../html/html-element.ts';
 import type { JsonObject } from '../../values/json.ts';
 import type { PageHead } from './head.ts';
 
@@ -60,6 +61,21 @@ export type BlockFacts =
 			steps: { id: string; name: string; text: string; image?: number | string }[];
 	  };
 
+/** One step of a page's breadcrumbs. The last, which is the page itself, has no URL. */
+export interface Crumb {
+	name: string;
+	url?: string;
+}
+
+/** How a plugin writes breadcrumbs. All crumbs stand in the element around the last. */
+export interface BreadcrumbMarkup {
+	/** A class that its HTML always has, and the selector of the last crumb. */
+	className: string;
+	last: string;
+	/** What goes in that element. `given` is the last crumb as it was, whose neighbours show the site's separator. */
+	html(crumbs: readonly Crumb[], given: HtmlElement): string;
+}
+
 export interface SeoPlugin {
 	/** Its namespace in the REST API, and what it writes into every public page. */
 	namespace?: string;
@@ -69,6 +85,7 @@ export interface SeoPlugin {
 	/** A route that gives the head of any `url`, for a site that has no public pages. */
 	restRoute?: { name: string; read(data: unknown): PageHead | undefined };
 	saved?: SavedSeo;
+	breadcrumbs?: BreadcrumbMarkup;
 	/** By name, the blocks that it makes structured data of. */
 	blocks?: Readonly<Record<string, (attributes: JsonObject) => BlockFacts>>;
 }
