@@ -6,6 +6,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { AstroConfig } from 'astro';
 import { routesOf } from '../../src/site/options.ts';
 import type { RedirectFormat } from '../../src/site/redirects/options.ts';
+import { asObject } from '../../src/values/json.ts';
 import type { Options } from '../options/schema.ts';
 import { siteFiles } from '../publish/files.ts';
 import type { Publication } from '../publish/publication.ts';
@@ -17,6 +18,8 @@ import { hostRules } from '../publish/redirects/host-rules.ts';
 export const REDIRECTS_MODULE = 'virtual:astro-gutenberg/redirects';
 /** From the project's root. The adapter writes it when the build is done, before our turn. */
 const VERCEL_CONFIG = '.vercel/output/config.json';
+
+const NODE_CONFIG = 'virtual:astro-node:config';
 
 const ADAPTERS: ReadonlyMap<string | undefined, RedirectFormat> = new Map([
 	['@astrojs/netlify', 'netlify'],
@@ -39,8 +42,15 @@ function hasOwnCatchAll({ srcDir }: Pick<AstroConfig, 'srcDir'>): boolean {
 	return existsSync(pages) && readdirSync(pages).some((name) => name.startsWith('[...'));
 }
 
+/** The Node adapter tells its mode only to its own server, through a module of Vite's. */
+function isStandalone({ vite }: Pick<AstroConfig, 'vite'>): boolean {
+	const plugin = asObject(vite.plugins?.flat().find((it) => asObject(it).name === NODE_CONFIG));
+	const load = typeof plugin.load === 'function' ? plugin.load : asObject(plugin.load).handler;
+	return typeof load === 'function' && /\bmode = "standalone"/.test(String(load(`\0${NODE_CONFIG}`)));
+}
+
 export function redirectOutput(
-	config: Pick<AstroConfig, 'adapter' | 'root' | 'srcDir'>,
+	config: Pick<AstroConfig, 'adapter' | 'root' | 'srcDir' | 'vite'>,
 	{ pages, redirects }: Options,
 ): RedirectOutput {
 	const isWanted = routesOf(pages).redirects;
@@ -54,7 +64,9 @@ export function redirectOutput(
 		return {};
 	};
 	const formatOf = (name: RedirectFormat): Format => (name === 'vercel' && implied === name ? asRoutes : FORMATS[name]);
-	const hasMiddleware = isWanted && config.adapter?.name === '@astrojs/node';
+	// In a server of the user's, a route for every address would hide the handlers after Astro's, so they must ask for it.
+	const isAsked = redirects.rules.length + redirects.formats.length > 0;
+	const hasMiddleware = isWanted && config.adapter?.name === '@astrojs/node' && (isAsked || isStandalone(config));
 	return {
 		formats: Object.fromEntries(names.map((name) => [name, formatOf(name)])),
 		hasMiddleware,

@@ -18,14 +18,15 @@ export function setLoading(paths: readonly Element[][], place: ImagePlace): void
 	const first = place === 'header' ? seen.find(isLarge) : (seen.find((img) => !isIcon(img)) ?? seen[0]);
 	for (const path of paths) {
 		const img = path.at(-1) as Element;
-		const { loading: _loading, fetchPriority: _priority, ...others } = img.properties;
+		const { loading: _loading, fetchPriority: _priority, decoding = 'async', ...others } = img.properties;
 		const hints =
 			img === first
 				? { loading: 'eager', fetchPriority: 'high' }
 				: place === 'header' && seen.includes(img)
 					? {}
 					: { loading: 'lazy' };
-		img.properties = { ...others, decoding: others.decoding ?? 'async', ...hints };
+		// With `async` a browser may paint the page once more before its first image.
+		img.properties = { ...others, ...(img !== first && { decoding }), ...hints };
 	}
 }
 
