@@ -12,7 +12,8 @@ describe('report', () => {
 		await page.goto(pathToFileURL(join(folder, 'out/report.html')).href);
 		expect(await page.locator('img, link, [src]').count()).toBe(0);
 		await page.getByLabel('Filter').fill('PRICING');
-		expect(await page.locator('tbody tr:visible').count()).toBe(2);
+		// Its finding, its block, and its plugin.
+		expect(await page.locator('tbody tr:visible').count()).toBe(3);
 		await page.getByLabel('Filter').fill('');
 		await page.getByLabel('Show').selectOption('migrated');
 		expect(await page.locator('tbody tr:visible code').allTextContents()).toContain('core/list');

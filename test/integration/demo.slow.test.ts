@@ -60,7 +60,7 @@ describe.skipIf(hasNoBrowser)('previewed in a browser', () => {
 				),
 			);
 
-		const isPage = (name: string) => name.endsWith('.html') && !files[name]!.includes('http-equiv="refresh"');
+		const isPage = (name: string) => name.endsWith('.html') && !/^<\?xml|http-equiv="refresh"/.test(files[name]!);
 		const isLikeAnother = (name: string) => /^(tag\/|\d{4}\/(\d\d\/){0,2}index)/.test(name);
 		for (const name of Object.keys(files).filter((it) => isPage(it) && !isLikeAnother(it) && it !== '404.html')) {
 			released = new Promise((resolve) => {

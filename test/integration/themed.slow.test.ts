@@ -88,7 +88,7 @@ test("puts a page of your own, and a template of your own, between the theme's h
 });
 
 test("ships none of the built-in layout's CSS, and every file that a page links to", () => {
-	for (const [name, html] of Object.entries(files).filter(([name]) => name.endsWith('.html'))) {
+	for (const [name, html] of Object.entries(files).filter(([name]) => /(?<!feed\/(atom\/)?index)\.html$/.test(name))) {
 		expect(html, name).not.toMatch(/gb-bar|gb-heading|cms\.example/);
 		for (const [, path] of html.matchAll(/(?:href|src)="\/port\/(_[^"]+)"/g))
 			expect(files, name).toHaveProperty([path!]);

@@ -106,7 +106,7 @@ export function createPublicSite(
 
 	return {
 		withheld: state.check?.withheld,
-		isDescribed: snapshot.readable?.includes(DESCRIBED_PAGES),
+		isDescribed: snapshot.readable?.includes(DESCRIBED_PAGES) ?? false,
 		page: (url, version) => get(url, 'page', version),
 		statuses: createStatuses(home, copies, session, visitor),
 		notFoundPage: () => get(home + NO_ENTRY, 'not-found'),

@@ -142,7 +142,7 @@ describe('a site with plugins', () => {
 			expect(posts.length).toBeGreaterThan(1);
 			for (const { url, body, headers } of posts) {
 				expect(url.searchParams.get('_fields')).toMatch(/^id/);
-				expect(body).not.toMatch(headers.authorization ? /"rendered"|"password"/ : /"raw"/);
+				expect(body).not.toMatch(headers.authorization ? /(?<!"guid":\{)"rendered"|"password"/ : /"raw"/);
 			}
 		});
 

@@ -39,7 +39,7 @@ export async function load(url: string, trial: Trial = {}) {
 	const { account, cacheDir, network, avatars, extensions, isGraphql, ...options } = trial;
 	const context = adapterContext(trial);
 	const source = await (isGraphql ? graphql : rest)({ url, ...TIMES, ...options }).load(context);
-	const site: Required<SourceSite> = JSON.parse(JSON.stringify(source));
+	const site: Required<SourceSite> = JSON.parse(JSON.stringify({ ...source, pluginApi: undefined }));
 	return { ...context, source, site, entry: (slug: string) => site.entries.find((it) => it.slug === slug) };
 }
 
