@@ -75,10 +75,10 @@ function pluginsLine(plugins: readonly PluginOutcome[]): string {
 	const lists = [true, false].flatMap((hasExtension) => {
 		const titles = plugins.flatMap((it) => (it.hasExtension === hasExtension ? it.title : []));
 		return titles.length > 0
-			? `${firstFew(titles, SHOWN_OF_A_KIND)} ${hasExtension ? 'with' : 'without'} an extension`
+			? `${hasExtension ? 'With' : 'Without'} an extension: ${firstFew(titles, SHOWN_OF_A_KIND)}.`
 			: [];
 	});
-	return printable(`${counted(plugins.length, 'plugin')} seen: ${lists.join('; ')}.`);
+	return printable([`${counted(plugins.length, 'plugin')} seen.`, ...lists].join(' '));
 }
 
 /** The few lines that end a build and a report. */

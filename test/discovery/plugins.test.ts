@@ -80,7 +80,7 @@ test('the summary, the table and the page list them, as text', () => {
 		{ title: '<b>\u001b', hasExtension: false, outcome: 'None.', seenBy: ['meta <i>'] },
 	];
 	const data = { title: 'Harbour', entries: 0, blocks: [], findings: [], plugins };
-	expect(summarize(data)).toContain('2 plugins seen: Polylang with an extension; <b>  without an extension.');
+	expect(summarize(data)).toContain('2 plugins seen. With an extension: Polylang. Without an extension: <b> .');
 	expect(reportTable(data, false)).toContain(
 		'Plugins (2)\n  Polylang: Two languages.\n  <b> : None.\n    Seen by: meta <i>',
 	);

@@ -227,6 +227,24 @@ describe('pages', () => {
 		expect((await built.page('log/tide')).html).toContain(TEXT);
 	});
 
+	test("a type's archive is asked for by its query where permalinks are plain, and names no file of WordPress's", async () => {
+		const head = `<style>p{margin:0}\n/*# sourceURL=${THEME}/p.css */\n</style>`;
+		const { post } = harbour({});
+		const site = harbour(
+			{ '/?post_type=boat': page('archive', 'The fleet', { head }) },
+			{
+				entries: [
+					{ ...post, link: `${HOME}/?p=1` },
+					{ ...post, id: 2, type: 'boat', link: `${HOME}/?boat=tide` },
+				],
+				postTypes: [{ name: 'boat', isPublic: true, archiveLink: '/fleet/' }],
+			},
+		);
+		const fleet = await (await publish(site)).page('fleet');
+		expect(fleet.html).toContain('The fleet');
+		expect(fleet.head).toContain('<style>p{margin:0}\n</style>');
+	});
+
 	test('/page/1/ stays where WordPress serves it, and no link leads there', async () => {
 		const built = await publish(harbour({ '/': page('blog', link('/page/1/')), '/page/1/': page('blog', 'Again') }));
 		expect((await built.page('')).html).toContain('<main><a href="/">');

@@ -45,6 +45,7 @@ export function createAddresses({
 			case 'date':
 				return own(keepsDates ? usual : `${home}/?m=${archive.period.replaceAll('-', '')}`);
 			case 'type': {
+				if (isPlain) return own(`${home}/?post_type=${archive.type}`);
 				const link = source.postTypes?.find(({ name }) => name === archive.type)?.archiveLink;
 				return own(link?.startsWith('/') ? site.url(link) : (link ?? usual));
 			}

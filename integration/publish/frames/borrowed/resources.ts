@@ -113,7 +113,8 @@ export class Resources {
 		if (element.tag === 'script') return this.#script(element, attributes);
 		if (element.tag === 'link') return this.#link(element, attributes);
 		if (element.tag !== 'style') return keyedTag(element.tag, attributes);
-		const { html } = element;
+		// WordPress names each inline stylesheet's file for a browser's tools, with its own host.
+		const html = element.html.replace(/\/\*# sourceURL=\S+ \*\/\s*$/, '');
 		const use = (copied: Copied): string | undefined => this.#use(copied);
 		const css = await this.#files.rewrite(
 			html,
