@@ -4,6 +4,7 @@ import type { Post } from './model.ts';
 import type { PathClaims } from './path-claims.ts';
 import { pathKey, toSegment } from './paths.ts';
 import { entryPath } from './permalinks.ts';
+import { outOfFolder } from './read-languages.ts';
 import type { Records } from './records.ts';
 
 export interface Redirect {
@@ -32,6 +33,10 @@ export function findRedirects(
 	for (const [from, to] of archives.moved) add(from, to);
 	for (const [index, { path, homePath }] of (records.settings.languages ?? []).entries()) {
 		for (const from of index === 0 ? ['/', path] : [path]) add(from, homePath);
+	}
+	// WordPress redirects an archive's path that lacks its language.
+	for (const { kind, path, language } of archives.list) {
+		if (language && kind !== 'home') add(outOfFolder(path, language, records.settings), path);
 	}
 	for (const post of posts) {
 		const oldSlugs = records.entries.get(post.id)?.oldSlugs;

@@ -128,6 +128,12 @@ describe('paths', () => {
 		expect(entryRequest(site, site.post(11)!).isFront).toBe(true);
 	});
 
+	test("an archive's path without its folder leads to it, unless the default language has one there", () => {
+		const redirects = siteOf(trilingualSite()).redirects();
+		expect(redirects).toContainEqual({ from: '/category/marees/', to: '/fr/category/marees/' });
+		expect(redirects.map(({ from }) => from)).not.toContain('/author/desk/');
+	});
+
 	test('two languages with one locale stay apart', () => {
 		const source = trilingualSite();
 		source.languages![1]!.tag = 'en-US';
