@@ -77,7 +77,9 @@ export default { ${experimental(isIncremental)}, integrations: [gutenberg(${JSON
 /** Astro alone, writing the pages that `built` has finished. They and their keys come from one JSON file. */
 export function plainConfig(built: AstroProject, isIncremental = false): Record<string, string> {
 	const dist = join(built.root, 'dist');
-	const names = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('index.html'));
+	// A feed is its folder's index too, but no page that Astro writes.
+	const isPage = (name: string): boolean => /(?<!\bfeed\/(?:atom\/)?)index\.html$/.test(name);
+	const names = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter(isPage);
 	const pages = names.map((name) => {
 		const html = readFileSync(join(dist, name), 'utf8');
 		return {

@@ -86,7 +86,7 @@ export function createLinks({ href, isOwnPath, assets }: Environment) {
 			code: 'dead-link',
 			subject,
 			message: `The link to ${subject} leads to no page of the site.`,
-			hint: "Mend the link in WordPress, publish its target, or add a page or one of Astro's redirects for it.",
+			hint: "Mend the link in WordPress, publish its target, or add a page or a rule for it. `redirects.rules` also takes the Redirection plugin's export file.",
 		});
 		return isRelative ? written : href(path.replace(/^\/+/, '/')) + rest;
 	}

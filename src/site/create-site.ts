@@ -37,7 +37,11 @@ function readRecords(given: SourceSite, options: SiteOptions & { layout?: string
 	const settings = resolveSettings({ ...source.settings, ...languages[0]?.settings }, options.settings, report);
 	const home = new Home(settings.home, languages);
 	if (languages.length > 0) {
-		settings.languages = readLanguages(languages, settings, home, options.settings.language, isThemed(options));
+		settings.languages = readLanguages(languages, settings, home, {
+			chosen: options.settings.language,
+			isThemed: isThemed(options),
+			hasDateFormat: Boolean(options.settings.dateFormat ?? source.settings?.dateFormat),
+		});
 		settings.language = settings.languages[0]?.tag ?? settings.language;
 	}
 	const routes = routesOf(options.pages);

@@ -46,3 +46,14 @@ export type DateNames = ReturnType<typeof readNames>;
 const namesByLanguage = new Map<string, DateNames>();
 
 export const dateNames = (language: string): DateNames => remembered(namesByLanguage, language, readNames);
+
+/** The language's own long date, as a format of PHP's: `j F Y` for French. */
+export function usualDateFormat(language: string): string {
+	const options = { dateStyle: 'long', timeZone: 'UTC', calendar: 'gregory', numberingSystem: 'latn' } as const;
+	const parts = new Intl.DateTimeFormat(localeOf(language), options).formatToParts(Date.UTC(2023, 2, 5));
+	const letterOf = ({ type, value }: Intl.DateTimeFormatPart): string => {
+		if (type === 'month') return /^\d+$/.test(value) ? 'n' : 'F';
+		return type === 'day' ? 'j' : type === 'year' ? 'Y' : value.replace(/[a-z\\]/gi, '\\$&');
+	};
+	return parts.map(letterOf).join('');
+}

@@ -1,5 +1,6 @@
 /** A source's languages, and which of its records translate each other. */
 import { groupBy } from '../values/collections.ts';
+import { usualDateFormat } from './date-names.ts';
 import { isRightToLeft } from './direction.ts';
 import type { Language, Translations } from './model.ts';
 import { type Home, LANGUAGE_VARIABLE, parseUrl, toPath } from './paths.ts';
@@ -16,13 +17,20 @@ function distinctTags(given: readonly SourceLanguage[], chosen: string | undefin
 	return tags.map((tag, index) => (tags.indexOf(tag) === index ? tag : `${tag}-x-${index}`));
 }
 
-/** `chosen` is the option `settings.language`, which names the default one. Their pages are chosen once entries are read. */
+interface Given {
+	/** The option `settings.language`, which names the default one. */
+	chosen: string | undefined;
+	isThemed: boolean;
+	/** The source or the user gave the site's, which WordPress uses in every language that has none. */
+	hasDateFormat: boolean;
+}
+
+/** Their pages are chosen once entries are read. */
 export function readLanguages(
 	given: readonly SourceLanguage[],
 	site: Settings,
 	home: Home,
-	chosen: string | undefined,
-	isThemed: boolean,
+	{ chosen, isThemed, hasDateFormat }: Given,
 ): Language[] {
 	const tags = distinctTags(given, chosen?.replaceAll('_', '-'));
 	return given.map((language, index): Language => {
@@ -42,7 +50,7 @@ export function readLanguages(
 			settings: {
 				title: (index > 0 && nameToText(own.title)) || site.title,
 				tagline: (index > 0 && nameToText(own.tagline)) || site.tagline,
-				dateFormat: own.dateFormat || site.dateFormat,
+				dateFormat: own.dateFormat || (hasDateFormat ? site.dateFormat : usualDateFormat(tag)),
 				timeFormat: own.timeFormat || site.timeFormat,
 				frontPage: own.frontPage,
 				postsPage: own.postsPage,

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { inLanguage, switcherItems } from '../../src/site/languages.ts';
+import { formatDate } from '../../src/site/php-date.ts';
 import { linkInLanguage } from '../../src/site/read-languages.ts';
 import { entryRequest } from '../../src/site/request.ts';
 import { siteOf } from '../support/export.ts';
@@ -64,6 +65,18 @@ describe('the site in one language', () => {
 	test('has its own settings, and the default ones where it has none', () => {
 		const own = { language: 'fr-FR', title: 'Port & quai', tagline: 'Notes', frontPage: 11, postsPage: 13 };
 		expect(french.settings).toMatchObject(own);
+	});
+
+	test.each([
+		['de-DE', '5. März 2024'],
+		['es-ES', '5 de marzo de 2024'],
+		['ja', '2024年3月5日'],
+	])('writes a date as %s does, where the source has no format', (tag, expected) => {
+		const source = trilingualSite();
+		source.languages![2]!.tag = tag;
+		const { settings } = inLanguage(siteOf(source), tag);
+		expect(formatDate('2024-03-05T10:00:00+00:00', settings.dateFormat, settings)).toBe(expected);
+		expect(inLanguage(siteOf(source, { settings: { dateFormat: 'Y' } }), tag).settings.dateFormat).toBe('Y');
 	});
 
 	test('lists its own entries, terms, months and comments, and what is not translated', () => {

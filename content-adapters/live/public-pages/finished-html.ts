@@ -18,9 +18,9 @@ import { ENTRY_PAGES, readContentPages } from './fetch.ts';
 /** Each later page of a query loop costs the host a request. */
 const MAX_LIST_PAGES = 100;
 
-/** The lists and switchers that only an entry's own page keeps to its language. */
+/** The lists and switchers that only an entry's own page keeps to its language. A plugin's list has `post_class`. */
 const BY_LANGUAGE =
-	/class="[^"]*(?:wp-block-(?:query|latest-|page-list|archives|calendar|categories|tag-cloud|terms-query)|lang-item)/;
+	/class="[^"]*(?:wp-block-(?:query|latest-|page-list|archives|calendar|categories|tag-cloud|terms-query)|lang-item|\bstatus-publish\b)/;
 
 export type EntryWithId = SourceEntry & { id: number };
 
