@@ -1,5 +1,6 @@
 import { renderDocument } from '../../src/engine/document.ts';
 import type { Content } from '../../src/engine/engine.ts';
+import { ADDED_JSON_LD } from '../../src/engine/seo/head-tags.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { ExtensionError } from '../../src/errors/user-code.ts';
 import type { Seo } from '../../src/extensions/views.ts';
@@ -27,18 +28,18 @@ export async function pageData(publication: Publication, planned: Planned, isPre
 	const { engine } = publication.open;
 	const themed = await themedPage(publication, planned, isPreview);
 	const hasMain = themed?.main !== undefined;
-	const { facts, seo } = await pageSeo(publication, planned, { isPreview, themeTitle: themed?.title });
+	const { facts, described, seo } = await pageSeo(publication, planned, { isPreview, themeTitle: themed?.title });
 	const view = await viewOf(publication, planned, seo, hasMain);
 	const request = requestOf(planned, engine.site);
 	// A borrowed page has the structured data of its body where WordPress put it.
-	const plugin = facts.plugin && hasMain && themed?.hasThemeCss ? { ...facts.plugin, addedSchema: [] } : facts.plugin;
+	const tags = hasMain && themed?.hasThemeCss ? described.filter(({ key }) => key !== ADDED_JSON_LD) : described;
 	const entry = 'entry' in view ? view.entry : undefined;
-	const all = { ...facts, plugin, entry, archive: view.kind === 'archive' ? view.archive : undefined };
+	const all = { ...facts, entry, archive: view.kind === 'archive' ? view.archive : undefined };
 	const body = async (): Promise<Content> => {
 		const content = hasMain ? NO_CONTENT : await bodyOf(publication, planned, request);
 		return themed?.hasThemeCss ? { ...content, head: content.head.filter(({ isThemeCss }) => !isThemeCss) } : content;
 	};
-	const document = await renderDocument(engine, request, all, body, themed?.head).catch((cause: unknown) => {
+	const document = await renderDocument(engine, request, all, tags, body, themed?.head).catch((cause: unknown) => {
 		if (!(cause instanceof ExtensionError)) throw cause;
 		if (planned.kind === 'entry') throw failureOf(planned.object, cause);
 		throw new GutenbergError(`The page ${planned.path} could not be rendered: ${cause.message}`, cause.hint, {

@@ -6,7 +6,6 @@ import type { Content, Engine } from './engine.ts';
 import { forLanguage } from './for-language.ts';
 import { withTranslations } from './language-tags.ts';
 import type { PageFacts } from './meta-tags.ts';
-import { metaTags } from './meta-tags.ts';
 import { headTags } from './seo/head-tags.ts';
 
 /** A request's page, before a layout is put around it. It is plain JSON. */
@@ -17,20 +16,21 @@ export interface PageDocument {
 }
 
 /**
- * Every page is made here: entries, archives, search and the 404. `render` gives the request's template as `compile`
+ * Every page is made here: entries, archives, search and the 404. `described` are the page's `metaTags`.
+ * `render` gives the request's template as `compile`
  * renders it, from the caller's cache where it can. `themeTags` are those of a theme's page, with its content's among them.
  */
 export async function renderDocument(
 	engine: Engine,
 	request: PageRequest,
 	facts: PageFacts & { archive?: Archive },
+	described: readonly KeyedTag[],
 	render: () => Promise<Content>,
 	themeTags?: readonly KeyedTag[],
 ): Promise<PageDocument> {
 	const { site, options } = forLanguage(engine, request.language);
 	const body = await render();
-	const described = metaTags(request, facts, site.settings);
-	const ofPlugin = new Set(facts.plugin && headTags(facts.plugin).map(({ key }) => key));
+	const ofPlugin = new Set(themeTags && facts.plugin && headTags(facts.plugin).map(({ key }) => key));
 	const ofTheme = themeTags?.filter(({ key }) => !ofPlugin.has(key));
 	// Nothing that a public page says of itself is true of a draft.
 	const [earlier, later] = facts.isPreview ? [ofTheme, described] : [described, ofTheme];

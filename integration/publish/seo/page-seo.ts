@@ -3,6 +3,7 @@ import { withTranslations } from '../../../src/engine/language-tags.ts';
 import { metaTags, type PageFacts } from '../../../src/engine/meta-tags.ts';
 import { seoOf } from '../../../src/engine/seo/head-tags.ts';
 import type { Seo } from '../../../src/extensions/views.ts';
+import type { KeyedTag } from '../../../src/html/head.ts';
 import { inLanguage } from '../../../src/site/languages.ts';
 import { plainRequest } from '../../../src/site/request.ts';
 import type { PageHead } from '../../../src/site/seo/head.ts';
@@ -54,7 +55,7 @@ export async function pageSeo(
 	publication: Publication,
 	planned: Planned,
 	{ isPreview = false, themeTitle }: { isPreview?: boolean; themeTitle?: string } = {},
-): Promise<{ facts: PageFacts; seo: Seo }> {
+): Promise<{ facts: PageFacts; described: KeyedTag[]; seo: Seo }> {
 	const { open } = publication;
 	const { urls } = open.project;
 	const request = requestOf(planned, open.engine.site);
@@ -69,8 +70,9 @@ export async function pageSeo(
 		isPreview,
 		plugin: isPreview ? undefined : await headOf(publication, planned),
 	};
-	const tags = withTranslations(metaTags(request, facts, settings), request, facts, settings);
-	return { facts, seo: seoOf(facts.plugin?.title || (themeTitle ?? defaultTitle(open, planned)), tags) };
+	const described = metaTags(request, facts, settings);
+	const tags = withTranslations(described, request, facts, settings);
+	return { facts, described, seo: seoOf(facts.plugin?.title || (themeTitle ?? defaultTitle(open, planned)), tags) };
 }
 
 /** The title of a page of the user's own, where a plugin has a pattern for it. */

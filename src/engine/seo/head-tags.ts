@@ -2,6 +2,9 @@ import type { Seo } from '../../extensions/views.ts';
 import { type KeyedTag, keyedTag } from '../../html/head.ts';
 import { IS_PROPERTY, isNoindex, type PageHead } from '../../site/seo/head.ts';
 
+/** The key of the structured data that WordPress puts in a page's body. */
+export const ADDED_JSON_LD = 'json-ld added';
+
 /** `json` has every `<` escaped. */
 export function jsonLdTag(json: string, key = 'json-ld'): KeyedTag {
 	return { key, tag: 'script', attributes: { type: 'application/ld+json' }, html: json };
@@ -19,7 +22,7 @@ export function headTags(head: PageHead): KeyedTag[] {
 			head[rel] ? keyedTag('link', { rel, href: head[rel] }) : [],
 		),
 		...scripts(head.schema),
-		...scripts(head.addedSchema, 'json-ld added'),
+		...scripts(head.addedSchema, ADDED_JSON_LD),
 	];
 }
 
