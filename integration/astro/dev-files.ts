@@ -2,7 +2,7 @@ import { createReadStream, statSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { lookup } from 'mrmime';
 import { ASSET_FOLDER } from '../../src/cache/assets.ts';
-import { type FileContents, plainFiles } from '../publish/files.ts';
+import { type FileContents, siteFiles } from '../publish/files.ts';
 import type { Publication } from '../publish/publication.ts';
 import { SEARCH_FOLDER, searchIndex } from '../publish/search-index.ts';
 
@@ -14,7 +14,6 @@ export type Middleware = (request: IncomingMessage, response: ServerResponse, ne
 
 /** Serves, in `astro dev`, the files that a build writes beside Astro's pages. Each is made when it is asked for. */
 export function devFiles(current: () => Promise<Publication>, base: string): Middleware {
-	const plain = memoize(plainFiles);
 	const search = memoize(searchIndex);
 	const forCrawlers = memoize(crawlerFiles);
 
@@ -41,7 +40,7 @@ export function devFiles(current: () => Promise<Publication>, base: string): Mid
 			return true;
 		}
 		if (FOR_CRAWLERS.test(name) && send(name, (await forCrawlers(publication)).get(name))) return true;
-		const files = await plain(publication).catch(() => undefined);
+		const files = (await siteFiles(publication).catch(() => undefined))?.files;
 		// A feed is in its folder, whatever `build.format` is.
 		const names = [name, publication.open.project.urls.file(`/${name}`), name.replace(/\/?$/, '/index.html')];
 		const file = names.find((it) => files?.has(it)) ?? name;

@@ -28,8 +28,6 @@ export function siteFiles(publication: Publication): Promise<SiteFiles> {
 	return known;
 }
 
-export const plainFiles = async (publication: Publication) => (await siteFiles(publication)).files;
-
 async function planFiles(publication: Publication): Promise<SiteFiles> {
 	const { project, report } = publication.open;
 	const { options, urls } = project;

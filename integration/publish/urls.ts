@@ -6,8 +6,6 @@ export interface UrlConfig {
 	format: 'directory' | 'file' | 'preserve';
 }
 
-export const SEARCH_PATH = '/search/';
-
 /** Most paths need no normalising and no encoding, and a large site asks for a million links. */
 const PLAIN_PATH = /^\/[\w-][\w/-]*(?<!\/)\/$/;
 

@@ -15,15 +15,14 @@ export function withTranslations(
 	const isLater = request.list !== undefined || (request.kind === 'archive' && request.page > 1);
 	if (others.length === 0 || isLater || page.isPreview) return head;
 	const hrefs = new Map([[request.language, page.href], ...others.map((it) => [it.language, it.href] as const)]);
-	const link = (hreflang: string, href: string | undefined): KeyedTag | [] =>
-		href ? keyedTag('link', { rel: 'alternate', hreflang, href: URL.parse(href, page.origin)?.href ?? href }) : [];
+	const link = (hreflang: string, href: string | undefined): KeyedTag[] =>
+		href ? [keyedTag('link', { rel: 'alternate', hreflang, href: URL.parse(href, page.origin)?.href ?? href })] : [];
 	const links = (settings.languages ?? []).flatMap(({ tag, hreflang, isFallback }) =>
 		[hreflang, ...(isFallback ? ['x-default'] : [])].flatMap((name) => link(name, hrefs.get(tag))),
 	);
 	// Where every language has a folder, the site's root chooses one.
 	const [usual] = settings.languages ?? [];
-	if (request.isFront && usual?.path !== '/' && !usual?.isFallback)
-		links.push(...[link('x-default', page.base)].flat());
+	if (request.isFront && usual?.path !== '/' && !usual?.isFallback) links.push(...link('x-default', page.base));
 	const locales = others.map(({ language }) =>
 		keyedTag('meta', { property: 'og:locale:alternate', content: language.replace(/-x-.*/, '').replaceAll('-', '_') }),
 	);

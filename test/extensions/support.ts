@@ -1,4 +1,4 @@
-import { plainFiles } from '../../integration/publish/files.ts';
+import { siteFiles } from '../../integration/publish/files.ts';
 import { openSite } from '../../integration/publish/project.ts';
 import { Publication } from '../../integration/publish/publication.ts';
 import { tagsToHtml } from '../../src/html/head.ts';
@@ -42,7 +42,7 @@ export async function publish(options: object, site = siteWith(), root = tempora
 		}
 		const rendered = publication.rendered.count * 2 - cache.reused;
 		const files: Record<string, unknown> = {};
-		for (const [name, make] of await plainFiles(publication)) files[name] = await make();
+		for (const [name, make] of (await siteFiles(publication)).files) files[name] = await make();
 		cache.save();
 		return { pages, files, rendered, warnings: open.report.warnings().map(({ message }) => message) };
 	} finally {

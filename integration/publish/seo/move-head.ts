@@ -11,7 +11,7 @@ import type { OpenSite } from '../project.ts';
 const URLS = /https?:\/\/[^\s"'<>]*[^\s"'<>.,;:!)]/gi;
 
 /** The new site's link to a page of WordPress's. It gives nothing for a file, or for a URL of another site. */
-export function pageLink({ engine: { site }, project: { urls } }: OpenSite, url: string): string | undefined {
+function pageLink({ engine: { site }, project: { urls } }: OpenSite, url: string): string | undefined {
 	const location = site.locate(url);
 	return location && location.kind !== 'file' ? urls.href(location.path) + location.rest : undefined;
 }

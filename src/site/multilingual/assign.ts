@@ -34,7 +34,7 @@ export function withLanguagesOfEntries(
 }
 
 /** A menu is in the language that most of its items lead to. */
-export function withMenuLanguages({ menus = [], entries, terms = [] }: SourceSite): SourceMenu[] {
+function withMenuLanguages({ menus = [], entries, terms = [] }: SourceSite): SourceMenu[] {
 	if (menus.length === 0) return menus;
 	const [ofEntry, ofTerm] = [entries, terms].map((all) => new Map(all.map(({ id, language }) => [id, language])));
 	return menus.map((menu) => {
@@ -47,7 +47,7 @@ export function withMenuLanguages({ menus = [], entries, terms = [] }: SourceSit
 }
 
 /** Gives each language the front page and posts page that it lacks: the page at its root, or a translation of another's. */
-export function withSpecialPages(languages: readonly SourceLanguage[], source: SourceSite): SourceLanguage[] {
+function withSpecialPages(languages: readonly SourceLanguage[], source: SourceSite): SourceLanguage[] {
 	const home = homeOf(source);
 	const pages = source.entries.filter((entry) => entry.type === 'page' && isPublished(entry));
 	const byLink = new Map(pages.map((page) => [linkKey(page.link || '?', home), page]));

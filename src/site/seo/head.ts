@@ -26,7 +26,7 @@ const DESCRIBING_NAME =
 	/^(?:description|(?:news_)?keywords|author|copyright|rating|robots|\w+bot(?:-news)?|(?:twitter|fediverse|pinterest)[:-].+|(?:dc|dcterms|geo)\..+|citation_.+|.*verif(?:y|ication).*|msvalidate\.01)$/;
 
 const nameOf = (tag: Tag): string => (tag.get('property') ?? tag.get('name') ?? '').trim().toLowerCase();
-export const isJsonLd = (tag: Tag): boolean =>
+const isJsonLd = (tag: Tag): boolean =>
 	tag.name === 'script' && tag.get('type')?.trim().toLowerCase() === 'application/ld+json';
 const textOf = (html: string, { name, end }: Tag): string =>
 	html.slice(end, endOfRawText(html, name, end, RAW_TEXT_TAGS));
