@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isDynamicPattern } from 'tinyglobby';
 import { GutenbergError } from '../src/errors/error.ts';
-import type { ContentAdapter } from '../src/site/source.ts';
+import type { ContentAdapter } from '../src/site/adapter.ts';
 import { checkSource } from './check-source.ts';
 import { files, markupFilesIn } from './files/index.ts';
 import { rest } from './live/rest/index.ts';

@@ -1,4 +1,5 @@
-export type { AdapterContext, ContentAdapter, SourceEntry, SourceSite } from '../src/site/source.ts';
+export type { AdapterContext, ContentAdapter } from '../src/site/adapter.ts';
+export type { SourceEntry, SourceSite } from '../src/site/source.ts';
 export { files } from './files/index.ts';
 export type { LiveOptions } from './live/connection/options.ts';
 export { graphql } from './live/graphql/index.ts';

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import { decodeText } from '../../src/files/decode-text.ts';
-import type { AdapterContext, ContentAdapter } from '../../src/site/source.ts';
+import type { AdapterContext, ContentAdapter } from '../../src/site/adapter.ts';
 import { encodingWarning } from '../shared/encoding-warning.ts';
 import { toFilePath } from '../shared/file-path.ts';
 import { toSite } from './to-site.ts';

@@ -1,14 +1,8 @@
 import { posix } from 'node:path';
 import { escapeUTF8 } from 'entities';
 import { GutenbergError } from '../../src/errors/error.ts';
-import type {
-	AdapterContext,
-	SourceAuthor,
-	SourceEntry,
-	SourceMedia,
-	SourceSite,
-	SourceTerm,
-} from '../../src/site/source.ts';
+import type { AdapterContext } from '../../src/site/adapter.ts';
+import type { SourceAuthor, SourceEntry, SourceMedia, SourceSite, SourceTerm } from '../../src/site/source.ts';
 import { slugify } from '../../src/site/text.ts';
 import { remembered } from '../../src/values/collections.ts';
 import { assignUniqueIds } from '../shared/unique-ids.ts';

@@ -1,4 +1,4 @@
-import type { AdapterContext } from '../../src/site/source.ts';
+import type { AdapterContext } from '../../src/site/adapter.ts';
 import { lazy } from '../../src/values/collections.ts';
 
 /** A function that says, the first time that it is called, that this file's encoding had to be guessed. */

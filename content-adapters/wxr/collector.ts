@@ -1,10 +1,10 @@
 import { builtInExtensions } from '../../src/extensions/built-in.ts';
 import { Restrictions } from '../../src/extensions/restrictions.ts';
 import { siteHostOf } from '../../src/http/hosts.ts';
+import type { AdapterContext } from '../../src/site/adapter.ts';
 import { parseUrl } from '../../src/site/paths.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type {
-	AdapterContext,
 	Settings,
 	SourceAuthor,
 	SourceComment,

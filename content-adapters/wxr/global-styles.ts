@@ -1,5 +1,6 @@
+import type { AdapterContext } from '../../src/site/adapter.ts';
 import { isPublished } from '../../src/site/privacy.ts';
-import type { AdapterContext, SourceEntry, SourceTerm, SourceTheme } from '../../src/site/source.ts';
+import type { SourceEntry, SourceTerm, SourceTheme } from '../../src/site/source.ts';
 import { compareValues } from '../../src/site/text.ts';
 import { parseJson } from '../../src/values/json.ts';
 import { asPhpArray } from './meta.ts';

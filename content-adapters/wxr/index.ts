@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { GutenbergError } from '../../src/errors/error.ts';
-import type { ContentAdapter } from '../../src/site/source.ts';
+import type { ContentAdapter } from '../../src/site/adapter.ts';
 import { encodingWarning } from '../shared/encoding-warning.ts';
 import { toFilePath } from '../shared/file-path.ts';
 import { Collector } from './collector.ts';

@@ -1,6 +1,7 @@
 /** An export has a members' entry as published, with all its text. This tells what was done about that. */
 
-import type { AdapterContext, SourceEntry } from '../../src/site/source.ts';
+import type { AdapterContext } from '../../src/site/adapter.ts';
+import type { SourceEntry } from '../../src/site/source.ts';
 import { firstFew } from '../../src/values/collections.ts';
 
 export type RestrictedChoice = 'omit' | 'publish';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { engineShape } from '../../src/engine/options.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { withExtensions } from '../../src/extensions/resolve.ts';
-import type { ContentAdapter } from '../../src/site/source.ts';
+import type { ContentAdapter } from '../../src/site/adapter.ts';
 import { describeIssues } from './issues.ts';
 import { previewOption } from './preview.ts';
 import { shardOption } from './shard.ts';

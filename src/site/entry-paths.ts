@@ -1,7 +1,8 @@
 import type { Report } from '../errors/diagnostic.ts';
 import { GutenbergError } from '../errors/error.ts';
 import { own } from '../values/json.ts';
-import type { Language, Post } from './model.ts';
+import type { Language } from './language-model.ts';
+import type { Post } from './model.ts';
 import type { SettingsOptions } from './options.ts';
 import type { PathClaims } from './path-claims.ts';
 import { pathKey, toPath, toSegment } from './paths.ts';

@@ -1,10 +1,11 @@
 /** The site as the pages of one language see it, and the ways from a page to its translations. */
 import { remembered } from '../values/collections.ts';
 import { isRightToLeft } from './direction.ts';
-import type { Author, Language, Menu, PostQuery, Site, SiteArchive } from './model.ts';
+import type { Language, SwitcherOptions } from './language-model.ts';
+import type { Author, Menu, PostQuery, Site, SiteArchive } from './model.ts';
 import { inFolderOf } from './read-languages.ts';
 import type { PageRequest } from './request.ts';
-import type { Settings, SwitcherOptions } from './source.ts';
+import type { Settings } from './source.ts';
 
 /** It gives nothing on a site with one language. The default is that of the settings. */
 export function languageOf(settings: Settings, tag = settings.language): Language | undefined {

@@ -1,9 +1,10 @@
 import { siteHostOfLink } from '../http/hosts.ts';
 import { lazy } from '../values/collections.ts';
 import type { Archives } from './archives.ts';
+import type { Language } from './language-model.ts';
 import { searchPath } from './languages.ts';
 import type { MediaLibrary } from './media.ts';
-import type { Language, Location, Media, Post, Site, SiteArchive } from './model.ts';
+import type { Location, Media, Post, Site, SiteArchive } from './model.ts';
 import { LANGUAGE_VARIABLE, pathKey, toPath, toSegment } from './paths.ts';
 import { plainLinkFinder } from './plain-links.ts';
 import { inFolderOf, languageAt, outOfFolder } from './read-languages.ts';

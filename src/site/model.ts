@@ -1,6 +1,7 @@
+import type { SwitcherOptions, Translations } from './language-model.ts';
 import type { RedirectRule } from './redirects/rule.ts';
 import type { SourceRendering } from './rendering.ts';
-import type { MediaSize, Settings, SourceLanguage, SwitcherOptions } from './source.ts';
+import type { MediaSize, Settings } from './source.ts';
 
 /**
  * The published site. It holds nothing private, so no later stage has to check.
@@ -74,23 +75,6 @@ export interface Site {
 	/** @internal The user's and the plugins', in the order that they are tried. `locate` follows them. */
 	redirectRules(): RedirectRule[];
 }
-
-/** @internal */
-export interface Language
-	extends Pick<SourceLanguage, 'tag' | 'slug' | 'name' | 'home' | 'flag' | 'menus' | 'isFallback'> {
-	hreflang: string;
-	direction: 'ltr' | 'rtl';
-	/** Its folder on the new site: `/` or `/fr/`. */
-	path: string;
-	/** That of its front page, which may lie in the folder. */
-	homePath: string;
-	/** WordPress tells its pages from the default language's only by `?lang=`. */
-	isInQuery: boolean;
-	settings: Pick<Settings, 'title' | 'tagline' | 'dateFormat' | 'timeFormat' | 'frontPage' | 'postsPage' | 'locale'>;
-}
-
-/** @internal Ids by language tag. */
-export type Translations = Record<string, number>;
 
 export interface Post {
 	id: number;

@@ -1,7 +1,8 @@
 import { breakLoops } from '../values/collections.ts';
 import { own, setOwn } from '../values/json.ts';
 import { type DateReader, NO_DATE } from './dates.ts';
-import type { Author, Post, PostType, Taxonomy, Term, Translations } from './model.ts';
+import type { Translations } from './language-model.ts';
+import type { Author, Post, PostType, Taxonomy, Term } from './model.ts';
 import type { PagesOptions } from './options.ts';
 import { type Home, toSegment } from './paths.ts';
 import { publicMeta } from './privacy.ts';

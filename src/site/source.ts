@@ -1,8 +1,7 @@
 /** What an adapter gives: WordPress's records, as WordPress stores them. Titles and names may hold HTML and entities. */
 
-import type { Network } from '../http/network.ts';
 import type { SeenPlugin } from './amendment.ts';
-import type { Language } from './model.ts';
+import type { Language, SourceLanguage, SwitcherOptions } from './language-model.ts';
 import type { PluginApi, PublicSite } from './public-site.ts';
 import type { RedirectRule } from './redirects/rule.ts';
 import type {
@@ -13,36 +12,6 @@ import type {
 	ThemeAssetsOnPages,
 } from './rendering.ts';
 import type { DisabledArchive, SourceSeo } from './seo/plugin.ts';
-import type { SourceExtension } from './source-rules.ts';
-
-/** A source of content. */
-export interface ContentAdapter {
-	/** Names the source in messages. */
-	name: string;
-	/** The content can change with no file changing, so `astro dev` loads it again from time to time. */
-	isLive?: boolean;
-	/** The address of a live site. Like the site's home, it may be private, and `network: 'source'` allows it. */
-	url?: string;
-	load(context: AdapterContext): SourceSite | Promise<SourceSite>;
-}
-
-export interface AdapterContext {
-	/** The project's folder, for relative paths. */
-	root: string;
-	/** A folder for the adapter's own files, kept between builds. It may not exist yet. */
-	cacheDir: string;
-	network: Network;
-	/** The option `avatars`. Only `'gravatar'` has a use for `avatarHash`. */
-	avatars?: 'placeholder' | 'gravatar';
-	/** The built-in extensions and the user's, whose `source` says what else to read. */
-	extensions?: readonly SourceExtension[];
-	/** The environment, with the project's `.env`. */
-	env: Readonly<Record<string, string | undefined>>;
-	info(message: string): void;
-	warn(message: string, hint?: string): void;
-	/** Has `astro dev` load the source again when this file or folder changes. */
-	watch(path: string): void;
-}
 
 export interface SourceSite {
 	settings?: Partial<Settings>;
@@ -121,32 +90,6 @@ export interface Settings {
 	languages?: Language[];
 	/** @internal The language of dates and quotation marks, where WordPress lacks the translations for `language`. */
 	locale?: string;
-}
-
-/** @internal */
-export interface SourceLanguage {
-	/** The plugin's code for it, such as `fr`. It names the language's folder. */
-	slug: string;
-	/** A language tag, such as `fr-FR`. */
-	tag: string;
-	/** In the language itself, as plain text. */
-	name: string;
-	/** The default is what the tag implies. */
-	isRtl?: boolean;
-	/** What WordPress writes as its `hreflang`. The default is the tag, less its region where that tells no two apart. */
-	hreflang?: string;
-	/** Its pages are named as `x-default` too, for readers of none of the site's languages. */
-	isFallback?: boolean;
-	/** Its root in WordPress: `https://cms.example/fr/`, `https://fr.cms.example/` or `https://cms.example/?lang=fr`. */
-	home: string;
-	/** The URL of its flag's image. */
-	flag?: string;
-	/** Those that differ from the site's. */
-	settings?: Partial<
-		Pick<Settings, 'title' | 'tagline' | 'dateFormat' | 'timeFormat' | 'frontPage' | 'postsPage' | 'locale'>
-	>;
-	/** The ids of its classic menus, by the theme's locations. */
-	menus?: Record<string, number>;
 }
 
 export interface SourceEntry {
@@ -311,19 +254,6 @@ export interface SourceMenuItem {
 	switcher?: SwitcherOptions;
 	/** @internal The meta that plugins added. Only extensions read it. */
 	meta?: Record<string, unknown>;
-}
-
-/** @internal How a list of the site's languages is shown. */
-export interface SwitcherOptions {
-	hidesCurrent?: boolean;
-	/** Leaves out a language that the page has no translation in. Otherwise it leads to that language's home. */
-	hidesUntranslated?: boolean;
-	/** Every item leads to its language's home. */
-	leadsHome?: boolean;
-	showsFlags?: boolean;
-	hidesNames?: boolean;
-	/** The languages are a submenu of the current one. */
-	isDropdown?: boolean;
 }
 
 /**

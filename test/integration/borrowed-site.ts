@@ -3,7 +3,7 @@ import { pageData } from '../../integration/publish/page-data.ts';
 import { openSite, type Project } from '../../integration/publish/project.ts';
 import { Publication } from '../../integration/publish/publication.ts';
 import { tagsToHtml } from '../../src/html/head.ts';
-import type { ContentAdapter } from '../../src/site/source.ts';
+import type { ContentAdapter } from '../../src/site/adapter.ts';
 import { segmentsToHtml, temporaryFolder } from '../support/engine.ts';
 import { testProject } from '../support/project.ts';
 

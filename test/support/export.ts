@@ -3,9 +3,10 @@ import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { builtInExtensions } from '../../src/extensions/built-in.ts';
+import type { ContentAdapter } from '../../src/site/adapter.ts';
 import { createSite } from '../../src/site/create-site.ts';
 import { siteOptions } from '../../src/site/options.ts';
-import type { ContentAdapter, SourceSite } from '../../src/site/source.ts';
+import type { SourceSite } from '../../src/site/source.ts';
 import { temporaryFolder } from './engine.ts';
 
 const options = z.object(siteOptions);

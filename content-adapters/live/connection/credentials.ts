@@ -1,5 +1,5 @@
 import { GutenbergError } from '../../../src/errors/error.ts';
-import type { AdapterContext } from '../../../src/site/source.ts';
+import type { AdapterContext } from '../../../src/site/adapter.ts';
 import type { LiveSettings } from './options.ts';
 
 export type Login = { user: string; password: string } | { token: string };

@@ -2,7 +2,7 @@ import { GutenbergError } from '../../../src/errors/error.ts';
 import { createHttpClient, type HttpResponse, type RequestOptions } from '../../../src/http/client.ts';
 import { hasOrigin, redirectOrigins } from '../../../src/http/hosts.ts';
 import { isPrivateAddress } from '../../../src/http/private-address.ts';
-import type { AdapterContext } from '../../../src/site/source.ts';
+import type { AdapterContext } from '../../../src/site/adapter.ts';
 import { hashOf } from '../../../src/values/hash.ts';
 import { type Access, UnrecordedAccess } from './access.ts';
 import { authorization, type Login, readLogin, withoutSecrets } from './credentials.ts';

@@ -1,4 +1,4 @@
-import type { AdapterContext } from '../../../src/site/source.ts';
+import type { AdapterContext } from '../../../src/site/adapter.ts';
 import type { SourceExtension } from '../../../src/site/source-rules.ts';
 import type { Progress } from '../../../src/values/progress.ts';
 import type { Snapshot } from './cache.ts';

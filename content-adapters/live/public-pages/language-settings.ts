@@ -1,6 +1,7 @@
 /** A language's title, tagline and date format, which its plugin gives only to a request in that language. */
 import { plainText } from '../../../src/html/strip-tags.ts';
-import type { SourceEntry, SourceLanguage } from '../../../src/site/source.ts';
+import type { SourceLanguage } from '../../../src/site/language-model.ts';
+import type { SourceEntry } from '../../../src/site/source.ts';
 import { asObject, parseJson } from '../../../src/values/json.ts';
 import { text } from '../connection/values.ts';
 import type { Connection } from '../rest-api/discover.ts';

@@ -1,10 +1,11 @@
 /** Which records translate each other, from the `lang` and `hreflang` of their public pages. One page tells of its whole group. */
+
+import type { SourceLanguage } from '../../../src/site/language-model.ts';
 import type { LanguageFields } from '../../../src/site/multilingual/assign.ts';
 import { languageOfTag } from '../../../src/site/multilingual/names.ts';
 import { type PageLanguages, readPageLanguages } from '../../../src/site/multilingual/page-languages.ts';
 import { linkKey } from '../../../src/site/multilingual/roots.ts';
 import type { Home } from '../../../src/site/paths.ts';
-import type { SourceLanguage } from '../../../src/site/source.ts';
 import { groupBy } from '../../../src/values/collections.ts';
 import { digest } from '../connection/cache.ts';
 import { isExpired } from '../connection/changes.ts';

@@ -1,7 +1,8 @@
 /** The REST API of a site with several languages, whose lists may hold only one at a time. */
+
+import type { SourceLanguage } from '../../../src/site/language-model.ts';
 import type { LanguageFields } from '../../../src/site/multilingual/assign.ts';
 import type { LanguageRules } from '../../../src/site/multilingual/live-rules.ts';
-import type { SourceLanguage } from '../../../src/site/source.ts';
 import { groupBy, remembered } from '../../../src/values/collections.ts';
 import { byId, ids, type Row } from '../connection/values.ts';
 

@@ -1,4 +1,5 @@
-import type { ContentAdapter, SourceEntry, SourceMedia, SourceSite } from '../../../src/site/source.ts';
+import type { ContentAdapter } from '../../../src/site/adapter.ts';
+import type { SourceEntry, SourceMedia, SourceSite } from '../../../src/site/source.ts';
 import { digest, type Snapshot } from '../connection/cache.ts';
 import { mediaStampOf, stampOf } from '../connection/changes.ts';
 import type { LiveOptions } from '../connection/options.ts';

@@ -1,6 +1,7 @@
 import { GutenbergError, messageOf } from '../../../src/errors/error.ts';
 import { builtInExtensions } from '../../../src/extensions/built-in.ts';
-import type { AdapterContext, ContentAdapter, SourceSite } from '../../../src/site/source.ts';
+import type { AdapterContext, ContentAdapter } from '../../../src/site/adapter.ts';
+import type { SourceSite } from '../../../src/site/source.ts';
 import type { SourceExtension } from '../../../src/site/source-rules.ts';
 import { createProgress } from '../../../src/values/progress.ts';
 import { Access } from '../connection/access.ts';

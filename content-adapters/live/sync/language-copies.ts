@@ -1,7 +1,8 @@
 /** Reads a site whose plugin keeps all languages in one record, and gives one of them at each language's root. */
 import { PART_TYPES } from '../../../src/site/known-types.ts';
+import type { SourceLanguage } from '../../../src/site/language-model.ts';
 import { copyId, originalId } from '../../../src/site/multilingual/copies.ts';
-import type { SourceEntry, SourceLanguage, SourceSite, SourceTerm } from '../../../src/site/source.ts';
+import type { SourceEntry, SourceSite, SourceTerm } from '../../../src/site/source.ts';
 import { ignoreClosed } from '../connection/answer.ts';
 import { type RenderInputs, stampOf } from '../connection/changes.ts';
 import { refresh } from '../connection/refresh.ts';

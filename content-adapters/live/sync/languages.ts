@@ -1,8 +1,9 @@
 /** The last step of a sync of a site with several languages: what each record and each language has of its own. */
 
+import type { SourceLanguage } from '../../../src/site/language-model.ts';
 import { type LanguageFields, multilingualSite } from '../../../src/site/multilingual/assign.ts';
 import { withRootsOfLinks } from '../../../src/site/multilingual/roots.ts';
-import type { SourceEntry, SourceLanguage, SourceSite } from '../../../src/site/source.ts';
+import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
 import { ignoreClosed } from '../connection/answer.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { texts } from '../connection/values.ts';

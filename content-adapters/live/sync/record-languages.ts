@@ -1,9 +1,10 @@
 /** Gives entries and terms the languages and translations that the API did not tell. */
 
 import { PART_TYPES } from '../../../src/site/known-types.ts';
+import type { SourceLanguage } from '../../../src/site/language-model.ts';
 import { type LanguageFields, withLanguages } from '../../../src/site/multilingual/assign.ts';
 import { homeOf, isAtHome, languageFinder } from '../../../src/site/multilingual/roots.ts';
-import type { SourceEntry, SourceLanguage, SourceSite, SourceTerm } from '../../../src/site/source.ts';
+import type { SourceEntry, SourceSite, SourceTerm } from '../../../src/site/source.ts';
 import { groupBy } from '../../../src/values/collections.ts';
 import { ignoreClosed } from '../connection/answer.ts';
 import { flat } from '../connection/values.ts';

@@ -1,9 +1,9 @@
 import type { AnyBlock } from '../../blocks/block.ts';
 import { classNames, element, escapeHtml } from '../../html/write.ts';
 import { isShown } from '../../render/render-blocks.ts';
+import type { Language, SwitcherOptions } from '../../site/language-model.ts';
 import { languageOf, switcherItems, translatedId } from '../../site/languages.ts';
-import type { Language, MenuItem, Post } from '../../site/model.ts';
-import type { SwitcherOptions } from '../../site/source.ts';
+import type { MenuItem, Post } from '../../site/model.ts';
 import { homeLinkOf } from '../home-link/index.ts';
 import { pageLinksOf } from '../page-list/index.ts';
 import { type BlockPage, type BlockScope, numberOf } from '../shared/index.ts';

@@ -2,6 +2,7 @@
 
 import type { Amendment } from '../../site/amendment.ts';
 import { PART_TYPES } from '../../site/known-types.ts';
+import type { SourceLanguage } from '../../site/language-model.ts';
 import {
 	type LanguageFields,
 	multilingualSite,
@@ -17,7 +18,7 @@ import {
 	rootsInLinks,
 	withPlainHome,
 } from '../../site/multilingual/roots.ts';
-import type { SourceEntry, SourceLanguage, SourceSite, SourceTerm } from '../../site/source.ts';
+import type { SourceEntry, SourceSite, SourceTerm } from '../../site/source.ts';
 import { asObject } from '../../values/json.ts';
 import { withFields } from '../../values/with-fields.ts';
 import { BOOKKEEPING, isInactive, languageTerms, readLanguage, unserialized } from './language-terms.ts';

@@ -1,6 +1,8 @@
 /** The terms in which Polylang keeps its languages and its groups of translations. */
+
+import type { SourceLanguage } from '../../site/language-model.ts';
 import { baseLanguage, languageOfCode, ownName, toLanguageTag } from '../../site/multilingual/names.ts';
-import type { SourceLanguage, SourceSite, SourceTerm } from '../../site/source.ts';
+import type { SourceSite, SourceTerm } from '../../site/source.ts';
 import { compareNames, nameToText } from '../../site/text.ts';
 import { toBytes } from '../../values/byte-text.ts';
 import { asObject, type JsonObject, scalarText } from '../../values/json.ts';

@@ -1,9 +1,10 @@
 /** Polylang on a live site. Its REST routes came with 3.7, and only Polylang Pro adds fields to entries and terms. */
 import type { Amendment } from '../../site/amendment.ts';
+import type { SourceLanguage } from '../../site/language-model.ts';
 import { languagesOnHomePage } from '../../site/multilingual/from-home-page.ts';
 import type { LanguageRules, LiveSite } from '../../site/multilingual/live-rules.ts';
 import { listLanguages, toLanguageTag } from '../../site/multilingual/names.ts';
-import type { SourceLanguage, SourceSite } from '../../site/source.ts';
+import type { SourceSite } from '../../site/source.ts';
 import { nameToText } from '../../site/text.ts';
 import { asList, asObject, type JsonObject, scalarText } from '../../values/json.ts';
 import { switcherOf, withSwitchers } from './menu-switcher.ts';

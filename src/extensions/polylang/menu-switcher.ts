@@ -1,7 +1,8 @@
 import type { HtmlElement } from '../../html/html-element.ts';
 import { plainText } from '../../html/strip-tags.ts';
+import type { SwitcherOptions } from '../../site/language-model.ts';
 import type { LanguageRules } from '../../site/multilingual/live-rules.ts';
-import type { SourceMenu, SwitcherOptions } from '../../site/source.ts';
+import type { SourceMenu } from '../../site/source.ts';
 import { asObject, type JsonObject } from '../../values/json.ts';
 import { isOn } from '../../values/php.ts';
 

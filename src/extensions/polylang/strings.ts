@@ -1,5 +1,7 @@
 /** The site's title, tagline and formats, from the strings that Polylang translates. */
-import type { Settings, SourceLanguage, SourceSite, SourceTerm } from '../../site/source.ts';
+
+import type { SourceLanguage } from '../../site/language-model.ts';
+import type { Settings, SourceSite, SourceTerm } from '../../site/source.ts';
 import { nameToText } from '../../site/text.ts';
 import { asList, scalarText } from '../../values/json.ts';
 import { unserialized } from './language-terms.ts';

@@ -5,8 +5,8 @@ import { classNames, element, escapeHtml } from '../../html/write.ts';
 import type { PluginWidget } from '../../render/extension.ts';
 import type { BlockPage, BlockScope } from '../../render/page.ts';
 import type { Renderer } from '../../render/renderer.ts';
+import type { SwitcherOptions } from '../../site/language-model.ts';
 import { type SwitcherItem, switcherItems } from '../../site/languages.ts';
-import type { SwitcherOptions } from '../../site/source.ts';
 import { scalarText } from '../../values/json.ts';
 import { switcherOptions } from './menu-switcher.ts';
 

@@ -1,5 +1,6 @@
+import type { SourceLanguage } from '../../site/language-model.ts';
 import { withLanguages } from '../../site/multilingual/assign.ts';
-import type { SourceEntry, SourceLanguage } from '../../site/source.ts';
+import type { SourceEntry } from '../../site/source.ts';
 
 /** Polylang Pro keeps the translation of the template part `header` as `header___fr`. */
 export function withPartLanguages(

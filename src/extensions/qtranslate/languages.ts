@@ -1,10 +1,12 @@
 /** The plugin's settings are in no export and no API, so its languages come from the markers, or from the home page. */
+
+import type { SourceLanguage } from '../../site/language-model.ts';
 import { languagesOnHomePage } from '../../site/multilingual/from-home-page.ts';
 import type { LanguageRules } from '../../site/multilingual/live-rules.ts';
 import { languageOfCode, languageOfTag } from '../../site/multilingual/names.ts';
 import { homeOf, rootLike, rootsInLinks } from '../../site/multilingual/roots.ts';
 import { isPublished } from '../../site/privacy.ts';
-import type { SourceEntry, SourceLanguage, SourceSite } from '../../site/source.ts';
+import type { SourceEntry, SourceSite } from '../../site/source.ts';
 import { groupBy } from '../../values/collections.ts';
 import { isMarked, languagesIn } from './markers.ts';
 

@@ -1,10 +1,11 @@
 /** Makes a record of each language that an entry or a term has. */
 import { lettersOfHtml } from '../../html/strip-tags.ts';
 import { PART_TYPES } from '../../site/known-types.ts';
+import type { SourceLanguage } from '../../site/language-model.ts';
 import { copyId, originalId } from '../../site/multilingual/copies.ts';
 import { homeOf } from '../../site/multilingual/roots.ts';
 import { isPublished } from '../../site/privacy.ts';
-import type { SourceEntry, SourceLanguage, SourceSite, SourceTerm } from '../../site/source.ts';
+import type { SourceEntry, SourceSite, SourceTerm } from '../../site/source.ts';
 import { groupBy } from '../../values/collections.ts';
 import { withFields } from '../../values/with-fields.ts';
 import { languagesIn } from './markers.ts';

@@ -1,13 +1,8 @@
 /** Leaves each record with the texts of its own language, and with links to the records of that language. */
+
+import type { SourceLanguage } from '../../site/language-model.ts';
 import { copyId } from '../../site/multilingual/copies.ts';
-import type {
-	SourceComment,
-	SourceEntry,
-	SourceLanguage,
-	SourceMenu,
-	SourceMenuItem,
-	SourceSite,
-} from '../../site/source.ts';
+import type { SourceComment, SourceEntry, SourceMenu, SourceMenuItem, SourceSite } from '../../site/source.ts';
 import { groupBy } from '../../values/collections.ts';
 import { withFields } from '../../values/with-fields.ts';
 import { textIn, valueIn } from './markers.ts';

@@ -1,9 +1,10 @@
 import type { AmendContext, Amendment } from '../../site/amendment.ts';
 import { PART_TYPES } from '../../site/known-types.ts';
+import type { SourceLanguage } from '../../site/language-model.ts';
 import { multilingualSite, withLanguages, withLanguagesOfEntries } from '../../site/multilingual/assign.ts';
 import { baseLanguage, languageOfCode, languageOfTag, listLanguages } from '../../site/multilingual/names.ts';
 import { homeOf, linksByLanguage, rootLike, rootsInLinks, withPlainHome } from '../../site/multilingual/roots.ts';
-import type { SourceEntry, SourceLanguage, SourceSite, SourceTerm } from '../../site/source.ts';
+import type { SourceEntry, SourceSite, SourceTerm } from '../../site/source.ts';
 import { groupBy } from '../../values/collections.ts';
 import { own } from '../../values/json.ts';
 import { flagOf } from './flags.ts';

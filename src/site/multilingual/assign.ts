@@ -1,7 +1,8 @@
 /** Writes what a plugin tells of languages into the source's records. */
 import { withFields } from '../../values/with-fields.ts';
+import type { SourceLanguage } from '../language-model.ts';
 import { isPublished } from '../privacy.ts';
-import type { SourceEntry, SourceLanguage, SourceMenu, SourceSite, SourceTerm } from '../source.ts';
+import type { SourceEntry, SourceMenu, SourceSite, SourceTerm } from '../source.ts';
 import { homeOf, linkKey, mostOf } from './roots.ts';
 
 export type LanguageFields = Pick<SourceEntry, 'language' | 'translationGroup'>;

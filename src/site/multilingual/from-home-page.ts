@@ -1,6 +1,6 @@
 /** The languages of a site whose API does not describe them, from its home page's alternates. */
 import { groupBy } from '../../values/collections.ts';
-import type { SourceLanguage } from '../source.ts';
+import type { SourceLanguage } from '../language-model.ts';
 import type { LiveSite } from './live-rules.ts';
 import { baseLanguage, languageOfCode, languageOfTag, toLanguageTag } from './names.ts';
 import { codeInLink, linkKey, rootLike, rootsInLinks } from './roots.ts';

@@ -1,8 +1,8 @@
 /** What a sync must know of a plugin to read a live site in all its languages. */
 import type { HtmlElement } from '../../html/html-element.ts';
 import type { JsonObject } from '../../values/json.ts';
+import type { SourceLanguage } from '../language-model.ts';
 import type { Home } from '../paths.ts';
-import type { SourceLanguage } from '../source.ts';
 import type { PageLanguages } from './page-languages.ts';
 
 /** The site that is being synced. Each function gives nothing where the site does not answer. */

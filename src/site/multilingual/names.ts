@@ -1,5 +1,5 @@
 /** What a language's code tells, for a source that gives nothing else. */
-import type { SourceLanguage } from '../source.ts';
+import type { SourceLanguage } from '../language-model.ts';
 
 const CODE = /^[a-z]{2,3}(?:[-_][a-z\d]{2,8}){0,2}$/i;
 

@@ -3,10 +3,11 @@
 import { siteHostOf } from '../../http/hosts.ts';
 import { addTo, groupBy } from '../../values/collections.ts';
 import { PART_TYPES } from '../known-types.ts';
+import type { SourceLanguage } from '../language-model.ts';
 import { Home, pathKey, toPath } from '../paths.ts';
 import { isPublished } from '../privacy.ts';
 import { NO_HOME } from '../settings.ts';
-import type { SourceEntry, SourceLanguage, SourceSite } from '../source.ts';
+import type { SourceEntry, SourceSite } from '../source.ts';
 
 export function homeOf({ settings }: Pick<SourceSite, 'settings'>): Home {
 	return new Home(/^https?:$/.test(URL.parse(settings?.home ?? '')?.protocol ?? '') ? `${settings?.home}` : NO_HOME);

@@ -4,7 +4,8 @@ import { graphql, type LiveOptions, rest } from '../../../content-adapters/index
 import { parseLiveOptions } from '../../../content-adapters/live/connection/options.ts';
 import { createSession } from '../../../content-adapters/live/connection/session.ts';
 import type { Network } from '../../../src/http/network.ts';
-import type { AdapterContext, SourceSite } from '../../../src/site/source.ts';
+import type { AdapterContext } from '../../../src/site/adapter.ts';
+import type { SourceSite } from '../../../src/site/source.ts';
 import { temporaryFolder } from '../../support/engine.ts';
 
 export interface Trial extends Partial<LiveOptions> {
