@@ -4,6 +4,7 @@ import type { Entry } from '../src/extensions/views.ts';
 import { tagsToHtml } from '../src/html/head.ts';
 import { element } from '../src/html/write.ts';
 import { staticHtml } from '../src/render/segments.ts';
+import { type EntryFilter, withIds } from './publish/queries/filter.ts';
 import { routeOf } from './publish/urls.ts';
 import { ask } from './runtime/bridge.ts';
 
@@ -58,20 +59,20 @@ const schema: z.ZodType<Entry> = z.object({
 });
 
 /**
- * A content collection of the published entries of one post type, or of several. The default is `post`.
+ * A content collection of the entries that `getEntries` gives for this filter, but the default `type` is `post`.
  * Each one's `id` is its path with no slash at either end, and its `data` is the `Entry`.
  */
-export function gutenbergLoader({
-	type = 'post',
-}: {
-	type?: string | string[];
-} = {}): Loader & { schema: typeof schema } {
-	return { name: 'astro-gutenberg', schema, load: (context) => load(type, context) };
+export function gutenbergLoader(filter: EntryFilter = {}): Loader & { schema: typeof schema } {
+	return {
+		name: 'astro-gutenberg',
+		schema,
+		load: (context) => load({ ...filter, type: filter.type ?? 'post' }, context),
+	};
 }
 
-async function load(type: string | string[], { store, parseData, generateDigest }: LoaderContext): Promise<void> {
+async function load(filter: EntryFilter, { store, parseData, generateDigest }: LoaderContext): Promise<void> {
 	const gone = new Set(store.keys());
-	for (const entry of await ask('entries', { type })) {
+	for (const entry of await ask('entries', withIds(filter))) {
 		const id = routeOf(entry.path) || 'index';
 		const { head, foot, classes, language, segments } = await ask('staticContent', entry.id);
 		const html =

@@ -30,20 +30,24 @@ export function archiveHeader(open: OpenSite, archive: SiteArchive): ArchiveHead
 	}));
 }
 
+/** A term's or an author's, as plain text. */
+export function descriptionOf({ descriptionHtml }: { descriptionHtml: string }, engine: Engine): string {
+	return plainText(summaryHtml(descriptionHtml, engine));
+}
+
 function headerOf(engine: Engine, urls: Urls, archive: SiteArchive): Omit<ArchiveHeader, keyof InLanguage> {
 	const { site, options } = engine;
 	const { settings } = site;
 	const { kind } = archive;
 	const term = kind === 'term' ? site.term(archive.term) : undefined;
 	const author = kind === 'author' ? site.author(archive.author) : undefined;
-	const describe = (html: string): string => plainText(summaryHtml(html, engine));
 	if (term)
-		return { kind, title: term.name, description: describe(term.descriptionHtml), term: termView(term, site, urls) };
+		return { kind, title: term.name, description: descriptionOf(term, engine), term: termView(term, site, urls) };
 	if (author) {
 		return {
 			kind,
 			title: author.name,
-			description: describe(author.descriptionHtml),
+			description: descriptionOf(author, engine),
 			author: authorView(author, site, urls),
 		};
 	}

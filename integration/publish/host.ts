@@ -1,25 +1,15 @@
 import type { Content } from '../../src/engine/engine.ts';
-import type { Entry } from '../../src/extensions/views.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
 import type { ThemedPage } from './frames/frames.ts';
+import type { Queries } from './queries/answers.ts';
 import type { Chrome, PageData } from './types.ts';
 
-export interface EntryFilter {
-	/** One post type or several. The default is every type that has pages. */
-	type?: string | string[];
-	/** Only this many of the newest. */
-	limit?: number;
-	/** Only those in this language, such as `fr` or `fr-FR`, and those of types that are not translated. */
-	language?: string;
-}
-
 /** What routes and components ask of the integration. Only plain data goes in and out, so it works across threads. */
-export interface Host {
+export interface Host extends Queries {
 	routes(): Promise<{ route: string; cacheKey?: string }[]>;
 	/** `null`, and a route that has no page, give the 404. */
 	page(route: string | null): Promise<PageData>;
 	chrome(language?: string): Promise<Chrome>;
-	entries(filter: EntryFilter): Promise<Entry[]>;
 	/** The page of an entry at one of its paths, else its whole content. */
 	content(id: number, path?: string): Promise<Content>;
 	/** An entry's whole content, with the saved HTML of blocks in place of their components. */

@@ -8,20 +8,23 @@ import type { Entry, Seo } from '../../src/extensions/views.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
 import type { Post } from '../../src/site/model.ts';
 import { isThemed } from '../../src/site/options.ts';
-import { isInLists } from '../../src/site/privacy.ts';
 import type { PageRequest } from '../../src/site/request.ts';
 import { entryRequest, markupRequest } from '../../src/site/request.ts';
 import { lazy, remembered } from '../../src/values/collections.ts';
+import { catalogueOf } from './catalogue.ts';
 import { Entries } from './entries.ts';
 import { contentOf, withoutComponents } from './entry-pages.ts';
-import { forEachPost } from './for-each-post.ts';
 import { chooseFrames } from './frames/choose.ts';
 import type { Frames, ThemedPage } from './frames/frames.ts';
-import type { EntryFilter, Host } from './host.ts';
+import type { Host } from './host.ts';
 import { pageData } from './page-data.ts';
 import { type Plan, planPages } from './plan.ts';
 import { firstPageOf, NOT_FOUND } from './planned.ts';
 import type { OpenSite } from './project.ts';
+import { answerQueries, type Queries } from './queries/answers.ts';
+import type { Catalogue } from './queries/catalogue.ts';
+import { createSelector, type Selector } from './queries/selector.ts';
+import { warnOfQuery } from './query-warnings.ts';
 import { ownPageTitle, pageSeo } from './seo/page-seo.ts';
 import { buildChrome } from './site-info.ts';
 import { askedLanguage, languageTags } from './translations.ts';
@@ -34,6 +37,7 @@ const REMEMBERED_MARKUP = 100;
 /** The work that all views of one publication share. */
 interface Shared {
 	plan(): Promise<Plan>;
+	catalogue(): Catalogue;
 	/** By language. */
 	chromes: Map<string, Promise<Built<Chrome>>>;
 	frames(): Promise<Frames>;
@@ -46,6 +50,9 @@ export class Publication implements Host {
 	readonly rendered: Entries;
 	readonly plan: () => Promise<Plan>;
 	readonly frames: () => Promise<Frames>;
+	readonly catalogue: () => Catalogue;
+	/** The queries with ids for answers, which renders nothing. */
+	readonly selector: () => Selector;
 	/** The files that the answers so far link to. */
 	readonly assets = new Set<string>();
 	/** The URLs of the uploads that those were made of. */
@@ -53,6 +60,17 @@ export class Publication implements Host {
 
 	readonly #shared: Shared;
 	readonly #isTrial: boolean;
+	readonly #queries = answerQueries(
+		() => this.selector(),
+		(id) => this.entry(id),
+	);
+
+	readonly entries: Queries['entries'] = this.#queries.entries;
+	readonly findEntry: Queries['findEntry'] = this.#queries.findEntry;
+	readonly terms: Queries['terms'] = this.#queries.terms;
+	readonly authors: Queries['authors'] = this.#queries.authors;
+	readonly adjacent: Queries['adjacent'] = this.#queries.adjacent;
+	readonly related: Queries['related'] = this.#queries.related;
 
 	/** With `original`, this is a trial view of it, whose answers add no file and no warning to the build. */
 	constructor(open: OpenSite, original?: Publication) {
@@ -65,12 +83,15 @@ export class Publication implements Host {
 					plan: lazy(async () =>
 						planPages(open, this.rendered, isThemed(open.project.options) ? await this.frames() : undefined),
 					),
+					catalogue: lazy(() => catalogueOf(open)),
 					chromes: new Map(),
 					frames: lazy(() => chooseFrames(open, this.rendered)),
 					markup: new Map(),
 				};
 		this.plan = this.#shared.plan;
 		this.frames = this.#shared.frames;
+		this.catalogue = this.#shared.catalogue;
+		this.selector = lazy(() => createSelector(this.catalogue(), original ? () => {} : (it) => warnOfQuery(it, open)));
 	}
 
 	async routes(): Promise<{ route: string }[]> {
@@ -93,29 +114,6 @@ export class Publication implements Host {
 	async page(route: string | null): Promise<PageData> {
 		const planned = route === null ? undefined : (await this.plan()).pages.get(route);
 		return pageData(this, planned ?? NOT_FOUND);
-	}
-
-	async entries({ type, limit, language: name }: EntryFilter): Promise<Entry[]> {
-		const { site, options } = this.open.engine;
-		// Where the user's routes make a type's pages, this is how they learn of an entry that is hidden from lists.
-		const { pages } = options;
-		const includeHidden = pages === false || Object.values(pages.types).includes(false);
-		const language = name == null ? undefined : askedLanguage(name, site);
-		const found = site.query({
-			type: type ?? 'any',
-			limit: includeHidden ? undefined : limit,
-			includeHidden,
-			withoutRedirected: true,
-			language,
-		}).posts;
-		const isShown = (post: Post): boolean => pages === false || pages.types[post.type] === false || isInLists(post);
-		const posts = found
-			.filter(isShown)
-			.slice(0, limit)
-			.filter(({ path }) => path);
-		const entries = new Map<Post, Entry>();
-		await forEachPost(posts, async (post) => entries.set(post, await this.entry(post.id)));
-		return posts.flatMap((post) => entries.get(post) ?? []);
 	}
 
 	/** `seo` is that of the page which shows it, by default its first. */

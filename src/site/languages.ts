@@ -1,5 +1,6 @@
 /** The site as the pages of one language see it, and the ways from a page to its translations. */
 import { remembered } from '../values/collections.ts';
+import { tagNamed } from '../values/language-tag.ts';
 import { isRightToLeft } from './direction.ts';
 import type { Language, SwitcherOptions } from './language-model.ts';
 import type { Author, Menu, PostQuery, Site, SiteArchive } from './model.ts';
@@ -12,15 +13,13 @@ export function languageOf(settings: Settings, tag = settings.language): Languag
 	return settings.languages?.find((it) => it.tag === tag);
 }
 
-/** The tag of the language that a name stands for: its tag, its slug, or the start of its tag. */
-export function findLanguage(name: string, { languages, language }: Settings): string | undefined {
-	const all = languages ?? [{ tag: language, slug: language }];
-	const wanted = String(name).toLowerCase().replaceAll('_', '-');
-	const found =
-		all.find(({ tag }) => tag.toLowerCase() === wanted) ??
-		all.find(({ slug }) => slug.toLowerCase() === wanted) ??
-		all.find(({ tag }) => tag.toLowerCase().startsWith(`${wanted}-`));
-	return found?.tag;
+/** The site's languages, or its only one. */
+export function allLanguages({ languages, language }: Settings): { tag: string; slug: string }[] {
+	return languages?.map(({ tag, slug }) => ({ tag, slug })) ?? [{ tag: language, slug: language }];
+}
+
+export function findLanguage(name: string, settings: Settings): string | undefined {
+	return tagNamed(name, allLanguages(settings));
 }
 
 /** The language whose months and quotation marks a page has. */

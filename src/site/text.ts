@@ -2,14 +2,7 @@ import { decodeHTMLStrict } from 'entities';
 import { stripTags } from '../html/strip-tags.ts';
 import { collapseSpace } from '../html/white-space.ts';
 
-const collator = new Intl.Collator('en', { sensitivity: 'base' });
-
-/** Ignores case and accents, as WordPress's database does. The locale is fixed, so that every machine sorts alike. */
-export const compareNames: (a: string, b: string) => number = collator.compare;
-
-export function compareValues<Value extends string | number>(a: Value, b: Value): number {
-	return a < b ? -1 : Number(a > b);
-}
+export { compareNames, compareValues } from '../values/compare.ts';
 
 /** A name, which WordPress stores with entities and never with markup. */
 export function nameToText(name = ''): string {

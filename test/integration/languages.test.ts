@@ -98,8 +98,8 @@ describe('getSite and getEntries', () => {
 		expect(await plain.entries({ type: 'post' })).toHaveLength(6);
 	});
 
-	test('refuse one that the site lacks', async () => {
-		await expect(plain.entries({ language: 'de' })).rejects.toMatchObject({
+	test('getSite refuses one that the site lacks', async () => {
+		await expect(plain.chrome('de')).rejects.toMatchObject({
 			message: 'The site has no language "de".',
 			hint: 'It has en-US, fr-FR, ar.',
 		});

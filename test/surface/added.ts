@@ -5,6 +5,7 @@
 export const ADDED_EXPORTS: Record<string, string[]> = {
 	'.': ['defineExtension', 'type Extension'],
 	'./config': ['defineExtension'],
+	'./content': ['getAdjacent', 'getAuthors', 'getEntry', 'getRelated', 'getTerms'],
 	'./components': ['TemplatePart', 'ThemeLayout'],
 };
 
@@ -81,7 +82,25 @@ export const ADDED_MEMBERS: string[] = [
 	'SourceMedia.modifiedGmt',
 	'SourcePostType.visibility',
 	'SourceTaxonomy.visibility',
+	'getEntries(filter).author',
+	'getEntries(filter).exclude',
+	'getEntries(filter).include',
 	'getEntries(filter).language',
+	'getEntries(filter).offset',
+	'getEntries(filter).order',
+	'getEntries(filter).orderBy',
+	'getEntries(filter).parent',
+	'getEntries(filter).terms',
+	'gutenbergLoader.author',
+	'gutenbergLoader.exclude',
+	'gutenbergLoader.include',
+	'gutenbergLoader.language',
+	'gutenbergLoader.limit',
+	'gutenbergLoader.offset',
+	'gutenbergLoader.order',
+	'gutenbergLoader.orderBy',
+	'gutenbergLoader.parent',
+	'gutenbergLoader.terms',
 	'getSite(filter)',
 ];
 

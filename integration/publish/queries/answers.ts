@@ -1,0 +1,48 @@
+import type { Entry } from '../../../src/extensions/views.ts';
+import { forEachPost } from '../for-each-post.ts';
+import type { Author, Term } from './catalogue.ts';
+import type { EntryFilter, EntryKey, LanguageFilter, RelatedOptions } from './filter.ts';
+import { keyOf } from './lookup.ts';
+import type { Selector } from './selector.ts';
+
+export interface Adjacent {
+	/** The older one. */
+	previous?: Entry;
+	/** The newer one. */
+	next?: Entry;
+}
+
+/** The calls behind `astro-gutenberg/content`. Filters have ids in the place of objects. */
+export interface Queries {
+	entries(filter: EntryFilter): Promise<Entry[]>;
+	findEntry(key: EntryKey): Promise<Entry | undefined>;
+	terms(taxonomy: string, filter?: LanguageFilter): Promise<Term[]>;
+	authors(filter?: LanguageFilter): Promise<Author[]>;
+	adjacent(id: number): Promise<Adjacent>;
+	related(id: number, options?: RelatedOptions): Promise<Entry[]>;
+}
+
+/** Turns what is selected into entries. `entryOf` is asked for no others. */
+export function answerQueries(selector: () => Selector, entryOf: (id: number) => Promise<Entry>): Queries {
+	const entriesOf = async (ids: number[]): Promise<Entry[]> => {
+		const entries = new Map<number, Entry>();
+		await forEachPost(ids, async (id) => entries.set(id, await entryOf(id)));
+		return ids.flatMap((id) => entries.get(id) ?? []);
+	};
+	return {
+		entries: async (filter) => entriesOf(selector().entries(filter)),
+		async findEntry(key) {
+			const { id, laterPage } = selector().entry(key) ?? {};
+			const entry = id === undefined ? undefined : await entryOf(id);
+			return !laterPage || entry?.paths.some((path) => laterPage.includes(keyOf(path))) ? entry : undefined;
+		},
+		terms: async (taxonomy, filter) => selector().terms(taxonomy, filter),
+		authors: async (filter) => selector().authors(filter),
+		async adjacent(id) {
+			const ids = selector().adjacent(id);
+			const [previous, next] = await Promise.all([ids.previous, ids.next].map((it) => (it ? entryOf(it) : undefined)));
+			return { previous, next };
+		},
+		related: async (id, options) => entriesOf(selector().related(id, options)),
+	};
+}

@@ -1,0 +1,94 @@
+import { groupBy, lazy, remembered } from '../../../src/values/collections.ts';
+import { isIn, type Row } from './catalogue.ts';
+import type { Lookup } from './lookup.ts';
+
+/** A term with no more entries than this is read whole. */
+const FEW = 32;
+/** Each combination of an entry's larger terms may get a list, so only this many of them are combined. */
+const MOST_COMBINED = 8;
+
+/** The entries that have all of some terms, newest first, and those of them that have one more. */
+interface Sharing {
+	rows: readonly Row[];
+	narrower(): ReadonlyMap<number, Sharing>;
+}
+
+/** The listed entries of one type in one language. */
+export interface Peers {
+	adjacent(row: Row): { previous?: Row; next?: Row };
+	related(row: Row, limit: number): Row[];
+}
+
+/** Gives an entry's peers. */
+export function createPeers(lookup: Lookup): (row: Row) => Peers {
+	const known = new Map<string, Peers>();
+	return ({ type, language }) =>
+		remembered(known, `${type} ${language}`, () => {
+			const rows = (lookup.byType().get(type) ?? []).filter((row) => !row.isHidden && isIn(language, row));
+			return { adjacent: (row) => adjacent(row, rows, lookup), related: createRelated(rows, lookup) };
+		});
+}
+
+function adjacent(row: Row, rows: readonly Row[], { placeOf }: Lookup): { previous?: Row; next?: Row } {
+	let low = 0;
+	for (let high = rows.length; low < high; ) {
+		const middle = (low + high) >>> 1;
+		if (placeOf(rows[middle] as Row) < placeOf(row)) low = middle + 1;
+		else high = middle;
+	}
+	return { previous: rows[rows[low] === row ? low + 1 : low], next: rows[low - 1] };
+}
+
+/**
+ * Those that share the most terms with an entry, then the newest. To weigh all of a large category for each of its entries
+ * would be quadratic. But of the entries that share the same terms only the newest can win, so only those are weighed.
+ */
+function createRelated(rows: readonly Row[], { catalogue, term, placeOf }: Lookup): Peers['related'] {
+	const isTopic = (id: number): boolean => !catalogue.technicalTaxonomies.includes(term(id)?.taxonomy ?? '');
+	const byTerm = lazy(() => groupBy(rows, ({ terms }) => terms.filter(isTopic)));
+	const sizeOf = (id: number): number => byTerm().get(id)?.length ?? 0;
+	const combined = new Map<Row, number[]>();
+	/** The rarest first. */
+	const largeTerms = (row: Row): number[] =>
+		remembered(combined, row, () =>
+			row.terms
+				.filter((id) => sizeOf(id) > FEW)
+				.sort((a, b) => sizeOf(a) - sizeOf(b) || a - b)
+				.slice(0, MOST_COMBINED),
+		);
+	const after = (id: number, row: Row): number[] => {
+		const terms = largeTerms(row);
+		return terms.includes(id) ? terms.slice(terms.indexOf(id) + 1) : [];
+	};
+	const sharing = (last: number, shared: readonly Row[]): Sharing => ({
+		rows: shared,
+		narrower: lazy(() => {
+			const groups = groupBy(shared, (row) => after(last, row));
+			return new Map([...groups].map(([id, some]) => [id, sharing(id, some.length < shared.length ? some : shared)]));
+		}),
+	});
+	const roots = new Map<number, Sharing>();
+
+	return (row, limit) => {
+		const candidates = new Set<Row>();
+		const gather = (id: number, { rows: shared, narrower }: Sharing): void => {
+			for (const other of shared.length > FEW ? shared.slice(0, limit + 1) : shared) candidates.add(other);
+			for (const next of shared.length > FEW ? after(id, row) : []) {
+				const fewer = narrower().get(next);
+				if (fewer) gather(next, fewer);
+			}
+		};
+		const topics = new Set(row.terms.filter(isTopic));
+		for (const id of topics)
+			gather(
+				id,
+				remembered(roots, id, () => sharing(id, byTerm().get(id) ?? [])),
+			);
+		candidates.delete(row);
+		return [...candidates]
+			.map((other) => ({ other, score: other.terms.filter((id) => topics.has(id)).length, place: placeOf(other) }))
+			.sort((a, b) => b.score - a.score || a.place - b.place)
+			.slice(0, limit)
+			.map(({ other }) => other);
+	};
+}

@@ -1,0 +1,14 @@
+import type { Diagnostic } from '../../src/errors/diagnostic.ts';
+import { remembered } from '../../src/values/collections.ts';
+import type { OpenSite, Project } from './project.ts';
+import { logWarning } from './queries/read-filter.ts';
+
+const told = new WeakMap<Project, Set<string>>();
+
+/** Tells of a query's fault at once, since the page may well fail on the empty result, and not again when the source changes. */
+export function warnOfQuery(warning: Diagnostic, { project, report }: OpenSite): void {
+	report.add(warning);
+	const subjects = remembered(told, project, () => new Set<string>());
+	if (!subjects.has(warning.subject)) logWarning(warning);
+	subjects.add(warning.subject);
+}
