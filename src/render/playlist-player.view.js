@@ -8,18 +8,18 @@ const play = (track) => {
 	player.src = track.href;
 	player.play();
 };
-addEventListener('click', (event) => {
+on('click', (event) => {
 	const track = event.target.closest('[data-playlist] [data-track]');
-	if (!track || event.ctrlKey || event.metaKey) return;
+	if (!track || hasModifier(event)) return;
 	event.preventDefault();
 	play(track);
 });
-addEventListener(
+on(
 	'ended',
 	({ target }) => {
 		const tracks = [...(target.closest('[data-playlist]')?.querySelectorAll('[data-track]') ?? [])];
 		const next = tracks[tracks.findIndex((track) => track.ariaCurrent) + 1];
 		if (next) play(next);
 	},
-	true,
+	{ capture: true },
 );

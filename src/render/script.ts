@@ -23,9 +23,35 @@ export function compactScript(source: string): string {
 	return replaceInCode(code, /,(?=[)}])|;(?=\})|(?<![\w$])\([\w$]+\)(?==>)/, (it) => it.slice(1, -1));
 }
 
-/** The text that visitors download for a `view.js`. The file is read when it is first needed. */
+const EACH_PAGE = new URL('./each-page.view.js', import.meta.url);
+const HELPERS = new URL('./helpers.view.js', import.meta.url);
+const IMPORT = /^import \{[^}]*\} from '(\.[^']*)';/gm;
+
+/** A file with the files that it imports in their places, so that a page asks for only one. They share their names. */
+function withImports(file: URL): string {
+	return readFileSync(file, 'utf8')
+		.replace(IMPORT, (_, path: string) => withImports(new URL(path, file)))
+		.replace(/^export (?:\{\};)?/gm, '');
+}
+
+/** Those of the helpers that the code calls. */
+function helpersFor(code: string): string {
+	const helpers = readFileSync(HELPERS, 'utf8')
+		.split(/^export /m)
+		.slice(1);
+	return helpers.filter((it) => new RegExp(`(?<![\\w.])${/\w+(?= =)/.exec(it)}\\(`).test(code)).join('');
+}
+
+/**
+ * The text that visitors download for a `view.js`. The file is read when it is first needed. All of it runs anew for
+ * each page that a router shows, with a `signal` that ends with that page, and with the functions of helpers.view.js.
+ */
 export function browserScript(file: URL): () => string {
-	return lazy(() => compactScript(readFileSync(file, 'utf8')));
+	return lazy(() => {
+		const code = withImports(file);
+		const start = compactScript(readFileSync(EACH_PAGE, 'utf8'));
+		return start.replace('SCRIPT', () => `(signal=>{${compactScript(helpersFor(code) + code)}})`);
+	});
 }
 
 /** A function that puts a `view.js` on a page under this name, and the stylesheet that goes with it, if any. */

@@ -49,10 +49,10 @@ describe.skipIf(hasNoBrowser)('in a browser', { timeout: 60_000 }, async () => {
 		expect(await boxesOf(island(hidden))).toMatchObject([{ width: 0 }]);
 	});
 
-	test('fitted text fills the width of its box, through a script under 1 kB', async () => {
+	test('fitted text fills the width of its box, through a script under 1.5 kB', async () => {
 		const markup = paragraph({ fitText: true }, '<p class="has-fit-text"><span>Big</span></p>');
 		const script = String(await readAsset((await render(markup)).assets.find((name) => name.endsWith('.js'))!));
-		expect(script.length).toBeLessThan(1024);
+		expect(script.length).toBeLessThan(1500);
 		await boxesOf(markup);
 		await tab.addScriptTag({ content: script, type: 'module' });
 		await expect

@@ -13,15 +13,9 @@ const set = (item, isOpen) => {
 const reveal = (node) => {
 	for (let item = node?.closest(ITEM); item; item = item.parentNode.closest(ITEM)) set(item, true);
 };
-const follow = () => {
-	const target = document.querySelector(`${ITEM} :target`);
-	reveal(target);
-	target?.scrollIntoView();
-};
-addEventListener('click', ({ target }) => {
+on('click', ({ target }) => {
 	const toggle = target.closest('.wp-block-accordion-heading__toggle');
 	if (toggle) set(toggle.closest(ITEM), toggle.ariaExpanded !== 'true');
 });
-addEventListener('beforematch', ({ target }) => reveal(target));
-addEventListener('hashchange', follow);
-addEventListener('load', follow);
+on('beforematch', ({ target }) => reveal(target));
+onAnchor(reveal);

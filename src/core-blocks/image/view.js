@@ -1,8 +1,14 @@
 // The dialog is made on first use. The browser keeps the focus in it, closes it on Escape and gives the focus back.
 // lightbox.ts writes the translated names of the dialog and its buttons in place of LABELS.
-addEventListener('click', (event) => {
-	const item = event.target.closest('.wp-lightbox-container :is(img,.lightbox-trigger)')?.closest('figure');
-	if (!item || event.ctrlKey || event.metaKey) return;
+// A gallery lays each caption over its picture. Its links stay links, and its words can still be selected.
+const isOnPicture = (item, { target, x, y }) =>
+	target.closest('.lightbox-trigger') ||
+	(!target.closest('a,button') &&
+		(target.matches('img') ||
+			(getSelection().isCollapsed && document.elementsFromPoint(x, y).includes(item.querySelector('img')))));
+on('click', (event) => {
+	const item = event.target.closest('.wp-lightbox-container');
+	if (!item || hasModifier(event) || !isOnPicture(item, event)) return;
 	event.preventDefault();
 	const links = [...(item.closest('.wp-block-gallery') ?? item).querySelectorAll('.lightbox-trigger')];
 	let at = links.findIndex((it) => item.contains(it));
@@ -20,8 +26,11 @@ addEventListener('click', (event) => {
 		img.alt = link.parentNode.querySelector('img').alt;
 	};
 	box.onclick = ({ target }) => (target.value ? move(+target.value) : box.close());
-	box.onkeydown = ({ key }) => move({ ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0);
+	box.onkeydown = (press) => hasModifier(press) || move({ ArrowLeft: -1, ArrowRight: 1 }[press.key] ?? 0);
 	box.onclose = () => box.remove();
+	onLeave(box.onclose);
 	move(0);
+	// A click on the picture gives the focus to nothing, and the browser returns it to where it was.
+	links[at].focus({ preventScroll: true });
 	box.showModal();
 });

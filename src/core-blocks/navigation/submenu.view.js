@@ -3,28 +3,31 @@
 const TOGGLE = '.wp-block-navigation-submenu__toggle';
 const clicked = new Set(),
 	hovered = new Set();
-const on = (type, handle) =>
-	document.addEventListener(
+const update = () => {
+	for (const toggle of document.querySelectorAll(TOGGLE)) {
+		const item = toggle.parentNode;
+		toggle.ariaExpanded = clicked.has(item) || hovered.has(item) || !!item.closest('.is-menu-open');
+	}
+};
+const watch = (type, handle) =>
+	on(
 		type,
 		(event) => {
 			handle(event);
-			for (const toggle of document.querySelectorAll(TOGGLE)) {
-				const item = toggle.parentNode;
-				toggle.ariaExpanded = clicked.has(item) || hovered.has(item) || !!item.closest('.is-menu-open');
-			}
+			update();
 		},
-		true,
+		{ capture: true },
 	);
 const closeAway = (place) => {
 	for (const item of clicked) if (!item.contains(place)) clicked.delete(item);
 };
 // A finger enters too, just before its tap, and would undo that.
-on('pointerenter', ({ target, pointerType }) => {
+watch('pointerenter', ({ target, pointerType }) => {
 	if (pointerType !== 'touch' && target.matches?.('.open-on-hover-click')) hovered.add(target);
 });
-on('pointerleave', ({ target }) => hovered.delete(target));
-on('focusout', ({ relatedTarget }) => closeAway(relatedTarget));
-on('click', ({ target }) => {
+watch('pointerleave', ({ target }) => hovered.delete(target));
+watch('focusout', ({ relatedTarget }) => closeAway(relatedTarget));
+watch('click', ({ target }) => {
 	closeAway(target);
 	const toggle = target.closest(TOGGLE);
 	if (!toggle || toggle.closest('.is-menu-open')) return;
@@ -34,10 +37,12 @@ on('click', ({ target }) => {
 	if (clicked.delete(item)) hovered.delete(item);
 	else clicked.add(item);
 });
-on('keydown', (event) => {
+watch('keydown', (event) => {
 	let item = event.key === 'Escape' && event.target;
 	while (item && !clicked.delete(item)) item = item.parentNode;
 	if (!item) return;
 	event.stopPropagation();
 	if (!hovered.has(item)) item.querySelector(TOGGLE).focus();
 });
+// A header with `transition:persist` comes from the last page as it was.
+update();

@@ -25,16 +25,16 @@ const show = (isOpen) => {
 	opener = null;
 	others = [];
 };
-addEventListener('click', ({ target }) => {
+on('click', ({ target }) => {
 	if (!opener) {
 		opener = target.closest(`${PART}container-open`);
 		menu = opener?.nextElementSibling;
 		if (menu) show(true);
 	} else if (target.closest(`${PART}container-close,.wp-block-navigation-overlay-close,a[href]`)) show(false);
 });
-addEventListener('keydown', (event) => {
+on('keydown', (event) => {
 	if (opener && event.key === 'Escape') show(false);
-	if (!opener || event.key !== 'Tab') return;
+	if (!opener || event.key !== 'Tab' || event.ctrlKey || event.altKey || event.metaKey) return;
 	const all = stops(menu);
 	if (event.shiftKey) all.reverse();
 	// A click on the backdrop leaves the focus before the first stop.
@@ -42,3 +42,5 @@ addEventListener('keydown', (event) => {
 	event.preventDefault();
 	all[0]?.focus();
 });
+// A header with `transition:persist` goes on to the next page as it is.
+onLeave(() => opener && show(false));

@@ -20,6 +20,8 @@ function reply(form, link) {
 	if (below && !box.contains(below)) below.after(box);
 	if (parent) parent.value = link.dataset.commentid;
 	if (cancel) cancel.style.display = '';
+	// Under a content security policy, this attribute stands for the saved style.
+	cancel?.removeAttribute('data-gutenberg-style');
 	if (words && link.dataset.replyto) title.nodeValue = `${link.dataset.replyto} `;
 	form.querySelector('textarea')?.focus();
 	return () => {
@@ -31,7 +33,7 @@ function reply(form, link) {
 	};
 }
 
-addEventListener('click', (event) => {
+on('click', (event) => {
 	const link = event.target.closest('a[data-commentid],#cancel-comment-reply-link');
 	const form = link && document.querySelector(FORM);
 	if (!form) return;
@@ -47,7 +49,7 @@ function withStorage(use) {
 	} catch {}
 }
 
-addEventListener('formdata', ({ target: form, formData }) => {
+on('formdata', ({ target: form, formData }) => {
 	if (!form.matches(FORM)) return;
 	const details = formData.has('wp-comment-cookies-consent') && DETAILS.map((name) => formData.get(name) ?? '');
 	withStorage((storage) => (details ? storage.setItem(STORE, JSON.stringify(details)) : storage.removeItem(STORE)));
@@ -81,4 +83,3 @@ function start() {
 	notice.focus();
 }
 start();
-document.addEventListener('astro:page-load', start);

@@ -1,7 +1,7 @@
 // Behind a lone button, the field unfolds when it or the button is used. The button first unfolds it, and then submits.
 const FORM = '.wp-block-search__button-only';
 const FOLDED = 'wp-block-search__searchfield-hidden';
-addEventListener('click', (event) => {
+on('click', (event) => {
 	const form = event.target.closest(`.${FOLDED} button`)?.closest(FORM);
 	if (!form) return;
 	event.preventDefault();
@@ -12,9 +12,9 @@ const update = ({ target }) => {
 		if (target.matches('input') || !form.contains(target)) form.classList.toggle(FOLDED, !form.contains(target));
 	}
 };
-addEventListener('focusin', update);
-addEventListener('pointerdown', update);
-addEventListener('keydown', ({ key, target }) => {
+on('focusin', update);
+on('pointerdown', update);
+on('keydown', ({ key, target }) => {
 	const form = key === 'Escape' && target.closest(FORM);
 	if (!form) return;
 	form.classList.add(FOLDED);

@@ -10,15 +10,10 @@ const select = (chosen) => {
 		byId(tab.getAttribute('aria-controls')).hidden = !isOn;
 	}
 };
-const follow = () => {
-	const target = document.querySelector('.wp-block-tabs :target');
-	for (let it = target; it; it = it.parentElement) select(byId(`tab__${it.id}`));
-	target?.scrollIntoView();
-};
-addEventListener('click', ({ target }) => select(target.closest(TAB)));
-addEventListener('keydown', (event) => {
+on('click', ({ target }) => select(target.closest(TAB)));
+on('keydown', (event) => {
 	const tab = event.target;
-	if (!tab.matches(TAB)) return;
+	if (!tab.matches(TAB) || hasModifier(event)) return;
 	const tabs = tabsAt(tab);
 	const at = tabs.indexOf(tab);
 	const step = document.dir === 'rtl' ? -1 : 1;
@@ -29,5 +24,6 @@ addEventListener('keydown', (event) => {
 	select(next);
 	next.focus();
 });
-addEventListener('hashchange', follow);
-addEventListener('load', follow);
+onAnchor((target) => {
+	for (let it = target; it; it = it.parentElement) select(byId(`tab__${it.id}`));
+});

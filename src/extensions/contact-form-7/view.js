@@ -132,6 +132,16 @@ async function recaptchaToken(key) {
 	return window.grecaptcha.execute(key, { action: 'contactform' });
 }
 
+/** Its script draws the widgets that are there when it loads, and so none on a page that a router shows later. */
+function showTurnstile(form) {
+	const widgets = all(form, '.cf-turnstile');
+	if (window.turnstile) for (const widget of widgets) window.turnstile.render(widget);
+	else load('https://challenges.cloudflare.com/turnstile/v0/api.js');
+	onLeave(() => {
+		for (const widget of widgets) window.turnstile?.remove(widget);
+	});
+}
+
 async function ask(url, options) {
 	const text = await (await fetch(url, options)).text();
 	// A host may print PHP's notices before the JSON.
@@ -173,29 +183,29 @@ async function send(form, submitter) {
 	for (const widget of all(form, '.cf-turnstile')) window.turnstile?.reset(widget);
 }
 
-function on(type, listener) {
+function onForm(type, listener) {
 	const forOurs = (event) => {
 		const form = event.target.closest?.(FORM);
 		if (form) listener(form, event);
 	};
-	addEventListener(type, forOurs, true);
+	on(type, forOurs, { target: window, capture: true });
 }
 
-on('submit', (form, event) => {
+onForm('submit', (form, event) => {
 	event.preventDefault();
 	if (!form.matches('.submitting')) send(form, event.submitter);
 });
-on('input', (form, { target }) => {
+onForm('input', (form, { target }) => {
 	const group = target.closest('.wpcf7-exclusive-checkbox');
 	if (group && target.checked) for (const box of all(group, '[type=checkbox]')) box.checked = box === target;
 	const wrap = target.closest(WRAP);
 	if (wrap) mark(form, wrap);
 	update(form);
 });
-on('change', (_, { target }) => {
+onForm('change', (_, { target }) => {
 	if (target.type === 'url' && /^[^:]+\.[^:]+$/.test(target.value)) target.value = `http://${target.value}`;
 });
-on('click', (form, { target }) => {
+onForm('click', (form, { target }) => {
 	if (target.type !== 'reset') return;
 	showErrors(form, []);
 	setStatus(form, 'init');
@@ -208,7 +218,7 @@ function start() {
 		form.setAttribute('novalidate', '');
 		form.closest('.wpcf7')?.classList.replace('no-js', 'js');
 		update(form);
-		if (setting(form, 'turnstile') !== null) load('https://challenges.cloudflare.com/turnstile/v0/api.js');
+		if (setting(form, 'turnstile') !== null) showTurnstile(form);
 		// A quiz that was drawn from an export has no hash of its answer.
 		if (form.querySelector('[name^=_wpcf7_quiz_answer_][value=""]')) {
 			ask(form.getAttribute('action').replace(/feedback$/, 'refill')).then(
@@ -219,4 +229,3 @@ function start() {
 	}
 }
 start();
-document.addEventListener('astro:page-load', start);

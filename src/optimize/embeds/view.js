@@ -2,11 +2,13 @@
 // loaded, as the sanitiser allows for any frame.
 const load = (event) => {
 	const link = event.target.closest?.('a[data-gutenberg-frame^="https://"]');
-	if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+	if (!link || hasModifier(event)) return;
 	event.preventDefault();
 	const frame = document.createElement('iframe');
-	for (const name of ['id', 'class', 'style'])
+	for (const name of ['id', 'class', 'data-gutenberg-style'])
 		if (link.hasAttribute(name)) frame.setAttribute(name, link.getAttribute(name));
+	// A content security policy refuses the attribute, and allows this.
+	if (link.style.length > 0) frame.style.cssText = link.style.cssText;
 	frame.title = link.querySelector('.gutenberg-embed__title')?.textContent ?? link.textContent;
 	frame.allow = 'autoplay; clipboard-write; encrypted-media; fullscreen; picture-in-picture';
 	// YouTube refuses to play without a referrer.
@@ -20,5 +22,5 @@ const load = (event) => {
 	link.replaceWith(frame);
 	frame.focus();
 };
-addEventListener('click', load);
-addEventListener('keydown', (event) => event.key === ' ' && load(event));
+on('click', load);
+on('keydown', (event) => event.key === ' ' && load(event));

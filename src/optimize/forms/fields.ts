@@ -45,6 +45,8 @@ export function validateInBrowser({ form, plugin }: FoundForm): void {
 export function postTo(form: Element, action: string): void {
 	const fields = fieldsOf(form);
 	Object.assign(form.properties, { action, method: 'post', target: undefined, onSubmit: undefined });
+	// Astro's router would post it in another encoding, and lose an answer that redirects to another host.
+	form.properties.dataAstroReload = '';
 	if (fields.some((it) => typeOf(it) === 'file')) form.properties.encType = 'multipart/form-data';
 	for (const { properties } of fields) Object.assign(properties, { formAction: undefined, formMethod: undefined });
 }

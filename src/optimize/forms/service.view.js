@@ -1,8 +1,8 @@
 // A borrowed page has the scripts of form plugins, which would take over the form and send it to WordPress.
-addEventListener(
+on(
 	'submit',
 	(event) => {
 		if (event.target.matches('[data-gutenberg-form]')) event.stopImmediatePropagation();
 	},
-	true,
+	{ target: window, capture: true },
 );

@@ -9,7 +9,7 @@ for (const text of document.querySelectorAll('.has-fit-text')) {
 		};
 	let last;
 	range.selectNodeContents(text);
-	new ResizeObserver(() => {
+	const observer = new ResizeObserver(() => {
 		if (last === parent.clientWidth) return;
 		last = parent.clientWidth;
 		const inFlex = getComputedStyle(parent).display === 'flex',
@@ -25,5 +25,7 @@ for (const text of document.querySelectorAll('.has-fit-text')) {
 			else high = size - 1;
 		}
 		resize(low);
-	}).observe(parent);
+	});
+	observer.observe(parent);
+	onLeave(() => observer.disconnect());
 }

@@ -72,11 +72,11 @@ describe('a video', () => {
 		expect((await show(`Before\n${watch}\nAfter`)).html).toMatch(/^<p>Before<\/p><a .*<\/a><p>\s*After<\/p>/s);
 	});
 
-	it('brings one script of under 1.5 kB, and a card brings none', async () => {
+	it('brings one script of under 2 kB, and a card brings none', async () => {
 		const page = await show(embedBlock(watch) + embedBlock('https://vimeo.com/1'));
 		const scripts = page.assets.filter((name) => name.endsWith('.js'));
 		expect(scripts).toHaveLength(1);
-		expect((await page.readAsset(scripts[0]!)).length).toBeLessThan(1500);
+		expect((await page.readAsset(scripts[0]!)).length).toBeLessThan(2000);
 		expect((await show(html(TWEET) + embedBlock('https://other.example/'))).head).not.toContain('<script');
 	});
 });
