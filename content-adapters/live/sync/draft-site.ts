@@ -12,6 +12,7 @@ import { FORMAT_TERMS } from '../rest-api/entry-fields.ts';
 import { listMedia, readMediaBodies } from '../rest-api/media.ts';
 import { readAuthors, readTerms } from '../rest-api/records.ts';
 import { isReusable, type RestType, readTypes } from '../rest-api/types.ts';
+import { withNavigationBlocks } from './navigation.ts';
 
 /** The synced patterns and menus that an entry shows, at any depth, as they are now. */
 async function readParts(
@@ -69,7 +70,7 @@ export async function readDraftSite(
 	const bodies = new Map(await readMediaBodies(api, listed, context));
 	return {
 		entry: rendering ? { ...entry, rendering } : entry,
-		entries: parts,
+		entries: withNavigationBlocks({ ...site, entries: [...parts, ...site.entries] }, extensions).slice(0, parts.length),
 		authors,
 		terms: [...terms, ...FORMAT_TERMS.filter((term) => newTerms.includes(term.id))],
 		media: listed.map((item) => ({ ...bodies.get(item.id), ...item })),
