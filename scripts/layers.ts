@@ -9,7 +9,7 @@ export const LAYERS: readonly string[] = [
 	...inside('src', 'values errors files cache http css html site blocks theme references render core-blocks'),
 	...inside('src', 'recover optimize formats report extensions block-api engine'),
 	...inside('content-adapters', 'shared wxr files'),
-	...inside('content-adapters/live', 'connection content rest-api public-pages sync rest graphql'),
+	...inside('content-adapters/live', 'connection content rest-api public-pages pulse sync rest graphql'),
 	'content-adapters',
 	...inside('integration', 'options publish project runtime templates components preview routes server'),
 	...inside('integration', 'toolbar plugin cli astro'),

@@ -10,8 +10,10 @@ import { withPreviews } from '../preview/answerer.ts';
 import { Previews } from '../preview/previews.ts';
 import { projectOf } from '../project/astro-project.ts';
 import { MISSING_ROUTE, PAGE_ROUTE } from '../project/own-paths.ts';
+import { withCachedStart } from '../publish/cached-start.ts';
 import { siteFiles } from '../publish/files.ts';
 import { answer } from '../publish/host.ts';
+import { BuildReading } from '../publish/last-build.ts';
 import { Session } from '../publish/session.ts';
 import { serve } from '../runtime/bridge.ts';
 import { buildInfoOf, serverSource } from '../server/build-info.ts';
@@ -41,6 +43,7 @@ import {
 export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	const sources = new Map<string, string>();
 	const watched = new Set<string>();
+	const reading = new BuildReading();
 	let routes: readonly IntegrationResolvedRoute[] = [];
 	let setup: { command: string; options: Options; codegen: string; start: number };
 	let redirects: RedirectOutput;
@@ -127,7 +130,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 					watch: (path) => watched.add(resolve(root, path)),
 				});
 				if (options.preview) checkPreview(project, { command, hasAdapter, inline }, logger);
-				session = new Session(project);
+				session = new Session(project, command === 'build' ? reading.load : withCachedStart());
 				const previews = new Previews(session);
 				written = undefined;
 				incremental = undefined;
@@ -169,6 +172,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				const publication = await session.current();
 				failIfStrict(publication, logger);
 				await logSummary(publication, logger);
+				reading.save(session.project);
 				sweepCache(session.project);
 				stopServing?.();
 				session.forget();

@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import { printable } from '../../src/report/summary.ts';
 import { asObject } from '../../src/values/json.ts';
+import { changedCommand } from './changed.ts';
 import { type Command, type Flag, jsonOutput, type Terminal } from './command.ts';
 import { exportCommand } from './export.ts';
 import { findCommand } from './find.ts';
@@ -15,6 +16,7 @@ const COMMANDS = new Map<string, Command>([
 	['find', findCommand],
 	['export', exportCommand],
 	['plugin', pluginCommand],
+	['changed', changedCommand],
 ]);
 
 const SHARED: Readonly<Record<string, Flag>> = {

@@ -10,9 +10,11 @@ import { withPublicTypes } from './public-types/index.ts';
 export interface LoadedSource {
 	source: SourceSite;
 	warnings: Diagnostic[];
+	/** The source did not answer, and this is its cached copy. */
+	isCached?: boolean;
 }
 
-export async function loadSource(project: Project): Promise<LoadedSource> {
+export async function loadSource(project: Project, onPulse?: (pulse: unknown) => void): Promise<LoadedSource> {
 	const { root, options, env, info, watch } = project;
 	const warnings: Diagnostic[] = [];
 	const loaded = await project.adapter().load({
@@ -25,6 +27,7 @@ export async function loadSource(project: Project): Promise<LoadedSource> {
 		info,
 		warn: (message, hint) => warnings.push({ code: 'source', subject: message, message, hint }),
 		watch,
+		onPulse,
 	});
 	const report = (it: Diagnostic): void => void warnings.push(it);
 	const source = await amendSource(await withPublicTypes(loaded, project, report), { root, options, watch, report });

@@ -1,3 +1,4 @@
+import { offline } from './cached-start.ts';
 import { isSameSource, type LoadedSource, loadSource } from './loaded-source.ts';
 import { openSite, type Project } from './project.ts';
 import { Publication } from './publication.ts';
@@ -5,16 +6,18 @@ import { Publication } from './publication.ts';
 /** Holds the current reading of the source. A build has one, and a server a new one after each change. */
 export class Session {
 	readonly project: Project;
+	readonly #load: (project: Project) => Promise<LoadedSource>;
 	#loaded: Promise<LoadedSource> | undefined;
 	#current: Promise<Publication> | undefined;
 	#syncing: Promise<boolean> | undefined;
 
-	constructor(project: Project) {
+	constructor(project: Project, load: (project: Project) => Promise<LoadedSource> = loadSource) {
 		this.project = project;
+		this.#load = load;
 	}
 
 	readonly source = (): Promise<LoadedSource> => {
-		this.#loaded ??= loadSource(this.project);
+		this.#loaded ??= this.#load(this.project);
 		return this.#loaded;
 	};
 
@@ -49,8 +52,8 @@ export class Session {
 	async #sync(): Promise<boolean> {
 		const last = await this.#current?.then(this.source, () => undefined);
 		// The progress of every poll would fill the log.
-		const loaded = await loadSource(last ? { ...this.project, info() {} } : this.project);
-		if (last && isSameSource(last.source, loaded.source)) return false;
+		const loaded = await this.#load(last ? { ...this.project, info() {} } : this.project);
+		if (last && !last.isCached && isSameSource(last.source, loaded.source)) return false;
 		const publication = await this.#publish(loaded);
 		this.reopen();
 		this.#loaded = Promise.resolve(loaded);
@@ -59,6 +62,7 @@ export class Session {
 	}
 
 	async #publish(loaded: LoadedSource): Promise<Publication> {
-		return new Publication(await openSite(this.project, loaded));
+		// Each image that is not cached would wait for a site that is down.
+		return new Publication(await openSite(loaded.isCached ? offline(this.project) : this.project, loaded));
 	}
 }

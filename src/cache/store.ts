@@ -25,6 +25,8 @@ export const PARTS = {
 	pageReadings: { folder: 'page-readings', sweep: 'always' },
 	/** What a live site's SEO plugin says of each page. */
 	heads: { folder: 'source/heads', sweep: 'online' },
+	/** What the source was like in the last build that succeeded. It is small, so that CI can restore it alone. */
+	lastBuild: { folder: 'last-build' },
 	assets: { folder: 'assets', sweep: 'always' },
 	pages: { folder: 'pages', version: 3, sweep: 'always' },
 	themeFiles: { folder: 'theme-files-1' },

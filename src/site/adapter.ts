@@ -11,6 +11,8 @@ export interface ContentAdapter {
 	/** The address of a live site. Like the site's home, it may be private, and `network: 'source'` allows it. */
 	url?: string;
 	load(context: AdapterContext): SourceSite | Promise<SourceSite>;
+	/** @internal Names what differs from the load that gave this to `onPulse`, in a few requests. */
+	changesSince?(pulse: unknown, context: Pick<AdapterContext, 'network' | 'env'>): Promise<string[]>;
 }
 
 export interface AdapterContext {
@@ -29,4 +31,6 @@ export interface AdapterContext {
 	warn(message: string, hint?: string): void;
 	/** Has `astro dev` load the source again when this file or folder changes. */
 	watch(path: string): void;
+	/** @internal In a build. It takes JSON for `changesSince`, which the adapter may add to until the build ends. */
+	onPulse?(pulse: unknown): void;
 }

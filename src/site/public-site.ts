@@ -50,6 +50,8 @@ export interface PublicSite {
 	statuses?(name: string, urls: readonly string[]): Promise<ReadonlyMap<string, AddressStatus>>;
 	/** A stylesheet, a script, a font or the like, on any host. */
 	file(url: string, version?: string): Promise<PublicAnswer>;
+	/** @internal Has `astro-gutenberg changed` compare a file that was just read. */
+	watch?(url: string, about: string): void;
 }
 
 export type PluginAnswer =

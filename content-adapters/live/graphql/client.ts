@@ -1,55 +1,19 @@
 import { GutenbergError } from '../../../src/errors/error.ts';
-import { readJson } from '../../../src/http/json.ts';
-import { asList, asObject, isObject, type JsonObject } from '../../../src/values/json.ts';
+import { asObject, type JsonObject } from '../../../src/values/json.ts';
 import type { Progress } from '../../../src/values/progress.ts';
 import { type AskOptions, tryPastFirewall } from '../connection/access.ts';
-import { ApiError, explainPage, faultOfStatus, isOutage, serverTime } from '../connection/answer.ts';
+import { ApiError, isOutage } from '../connection/answer.ts';
+import { type QueryOptions, sendQuery } from '../connection/graph-query.ts';
 import { readPublicPage } from '../connection/public-page.ts';
 import type { Session } from '../connection/session.ts';
 import { text } from '../connection/values.ts';
 import { explainLogin } from '../rest-api/sign-in.ts';
 import { HELLO } from './queries.ts';
 
-export interface QueryOptions {
-	variables?: JsonObject;
-	asVisitor?: boolean;
-	retries?: number;
-	/** Further arguments of the URL, which WordPress's rendering reads. */
-	search?: string;
-}
-
 export interface Graph {
 	readonly endpoint: URL;
 	readonly session: Session;
 	readonly progress: Progress;
-}
-
-async function sendOnce(
-	{ session, endpoint }: Graph,
-	query: string,
-	options: QueryOptions,
-): Promise<JsonObject & { now: number }> {
-	const url = new URL(endpoint);
-	if (options.search) url.search += `${url.search && '&'}${options.search}`;
-	const response = await session.request(url, {
-		method: 'POST',
-		headers: { accept: 'application/json', 'content-type': 'application/json', 'cache-control': 'no-cache' },
-		body: JSON.stringify({ query, variables: options.variables ?? {} }),
-		signedIn: !options.asVisitor,
-		retries: options.retries,
-	});
-	const { data, errors } = asObject(readJson(response.body));
-	const [error] = asList(errors).map(asObject);
-	// Data beside an error has holes in it.
-	if (error) {
-		const message = text(error.message) ?? '';
-		const isCrash = message === 'Internal server error' || asObject(error.extensions).category === 'internal';
-		// WPGraphQL answers some queries that it does not understand with a 500.
-		const fault = isCrash ? 'crashed' : faultOfStatus(response.status) === 'busy' ? 'busy' : 'refused';
-		throw new ApiError(fault, response, session.quote(message));
-	}
-	if (!isObject(data) || response.status !== 200) throw explainPage(response, session);
-	return { ...data, now: serverTime(response.headers) };
 }
 
 /** All queries of one user share a key in `Access`, since they share the endpoint. */
@@ -61,7 +25,7 @@ export function send(
 ): Promise<JsonObject> {
 	const { session } = graph;
 	const key = `${session.reader(options.asVisitor)} graphql`;
-	return session.access.ask(key, () => sendOnce(graph, query, options), { retries: options.retries, isRefusal });
+	return session.access.ask(key, () => sendQuery(graph, query, options), { retries: options.retries, isRefusal });
 }
 
 /** Whether WPGraphQL rejected the query, and nothing blocked the request. */
@@ -107,7 +71,7 @@ export async function connectGraph(
 	const errors: ApiError[] = [];
 	const attempt = async (endpoint: URL): Promise<(JsonObject & { now: number }) | undefined> => {
 		try {
-			return await tryPastFirewall(session, endpoint, () => sendOnce({ session, endpoint, progress }, HELLO, {}));
+			return await tryPastFirewall(session, endpoint, () => sendQuery({ session, endpoint }, HELLO, {}));
 		} catch (error) {
 			if (!(error instanceof ApiError) || isOutage(error)) throw error;
 			errors.push(error);

@@ -15,6 +15,7 @@ import { withSignedOrder } from './menu-order.ts';
 import { listMedia, readAuthors, readComments, readMenus, readSettings, readTerms } from './records.ts';
 import { type RestFields, readRestFields, withRestFields } from './rest-fields.ts';
 import { readSupplement, type Supplement, type SupplementState } from './supplement.ts';
+import { graphSurvey } from './survey.ts';
 
 export interface SiteListing
 	extends Completed,
@@ -76,8 +77,10 @@ export async function listSite(
 	home: string | undefined,
 	context: SyncContext<SupplementState>,
 ): Promise<SiteListing> {
+	const reading = readSupplement(home, context);
+	await context.takePulse?.(graphSurvey(graph.endpoint, home, (await reading) !== undefined));
 	const [supplement, own, entries, media, { taxonomies, terms }, comments, menus] = await Promise.all([
-		readSupplement(home, context),
+		reading,
 		readSettings(graph),
 		listEntries(graph, context),
 		listMedia(graph),

@@ -2,9 +2,10 @@
 
 import { asObject, isObject, type JsonObject } from '../../../src/values/json.ts';
 import { ApiError } from '../connection/answer.ts';
+import type { QueryOptions } from '../connection/graph-query.ts';
 import { PageSize } from '../connection/page-size.ts';
 import { byId, positive, type Row, text } from '../connection/values.ts';
-import { type Graph, type QueryOptions, send } from './client.ts';
+import { type Graph, send } from './client.ts';
 import { type IdFilter, type List, listQuery } from './queries.ts';
 
 const IDS_PER_QUERY = 100;

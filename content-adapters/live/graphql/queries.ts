@@ -169,6 +169,20 @@ export const MENU_ITEMS = connection(
 	menu { node { databaseId } } connectedNode { node { databaseId isContentNode isTermNode } }`,
 );
 
+const recent = (field: string): string =>
+	`contentNodes(first: 100, where: { ${PUBLIC}, orderby: [{ field: ${field}, order: DESC }] }) { nodes { databaseId modifiedGmt link } }`;
+
+/** A scheduled entry keeps its modification time when it is published, so the newest are asked for too. */
+export const RECENT_ENTRIES = `query RecentEntries { edited: ${recent('MODIFIED')} newest: ${recent('DATE')} }`;
+
+/** WPGraphQL gives no totals, so only its terms' counts show that an old entry has gone. */
+export const RECENT_RECORDS = `query RecentRecords {
+	terms(first: 100, where: { orderby: COUNT, order: DESC }) { nodes { databaseId name description link count } }
+	users(first: 100, where: { hasPublishedPosts: [POST, PAGE] }) { nodes { databaseId name description url uri } }
+	comments(first: 20, where: { statusIn: [APPROVE], orderby: COMMENT_ID, order: DESC }) { nodes { databaseId content } }
+	menuItems(first: 100) { nodes { databaseId parentDatabaseId order label url } }
+}`;
+
 /** The rest are in the schema that WPGraphQL Content Blocks adds. */
 export const HAS_BLOCKS =
 	'query Blocks { contentNodes(first: 1) { nodes { ... on NodeWithEditorBlocks { __typename } } } }';

@@ -3,6 +3,7 @@ import type { Settings } from '../../../src/site/source.ts';
 import { isOutage } from '../connection/answer.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { flat, texts } from '../connection/values.ts';
+import { restSurvey } from '../pulse/questions.ts';
 import { type Connection, connect } from '../rest-api/discover.ts';
 import { listEntries } from '../rest-api/entries.ts';
 import type { ListedEntry } from '../rest-api/entry-fields.ts';
@@ -53,6 +54,7 @@ export async function readSupplement(
 		);
 		return undefined;
 	}
+	await context.takePulse?.(await restSurvey(connection, types, taxonomies));
 	const { api, index, now } = connection;
 	const [options, design, rendering, parts] = await Promise.all([
 		readOptions(api, index),

@@ -40,11 +40,14 @@ function textOf(copy: Copy | undefined): string | undefined {
 	return typeof answer === 'object' ? answer.body().toString() : undefined;
 }
 
+export type FileWatcher = (about: string, url: URL, text: string) => void;
+
 /** `folder` is the adapter's. There is no session when the network is off. */
 export function createPublicSite(
 	snapshot: Snapshot<{ root?: string; check?: { withheld: number[] } }>,
 	folder: string,
 	session: Session | undefined,
+	onFile?: FileWatcher,
 ): PublicSite | undefined {
 	const { site, state, showsGravatars = false } = snapshot;
 	const home = site.settings?.home;
@@ -111,5 +114,11 @@ export function createPublicSite(
 		statuses: createStatuses(home, copies, session, visitor),
 		notFoundPage: () => get(home + NO_ENTRY, 'not-found'),
 		file: (url, version) => get(url, 'file', version),
+		watch(link, about) {
+			const url = httpUrl(link);
+			if (!onFile || !visitor || !url) return;
+			const body = textOf(copies.get(`file ${url.href}`));
+			if (body !== undefined) onFile(about, visitor.toServer(url), body);
+		},
 	};
 }

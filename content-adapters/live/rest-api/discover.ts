@@ -11,7 +11,7 @@ import { text, texts } from '../connection/values.ts';
 import { type Api, createApi, HOSTED_ROOT } from './api.ts';
 import { checkLogin, explainLogin } from './sign-in.ts';
 
-const INDEX_FIELDS = [
+export const INDEX_FIELDS = [
 	...['name', 'description', 'url', 'home', 'gmt_offset', 'timezone_string', 'site_logo', 'site_icon', 'site_icon_url'],
 	...['show_on_front', 'page_on_front', 'page_for_posts', 'namespaces', 'authentication'],
 ];

@@ -5,7 +5,7 @@ import { ignoreClosed } from '../connection/answer.ts';
 import { httpUrl, number, positive, text } from '../connection/values.ts';
 import type { Api } from './api.ts';
 
-const WANTED =
+export const SETTINGS_FIELDS =
 	'language,date_format,time_format,start_of_week,posts_per_page,show_on_front,page_on_front,page_for_posts';
 
 function offsetName(hours: number | undefined): string | undefined {
@@ -22,7 +22,9 @@ export function languageTag(locale: unknown): string | undefined {
 /** The index is public. The rest is for administrators, and has fall-backs elsewhere. */
 export async function readOptions(api: Api, index: JsonObject): Promise<JsonObject> {
 	if (!api.isSignedIn) return index;
-	const answer = await api.request('wp/v2/settings', { _fields: WANTED }, { expects: 'something' }).catch(ignoreClosed);
+	const answer = await api
+		.request('wp/v2/settings', { _fields: SETTINGS_FIELDS }, { expects: 'something' })
+		.catch(ignoreClosed);
 	return { ...index, ...asObject(answer?.data) };
 }
 

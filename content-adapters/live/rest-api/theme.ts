@@ -20,12 +20,17 @@ export async function readActiveTheme(api: Api): Promise<JsonObject> {
 	);
 }
 
-/** What the site editor saved. */
-export async function readUserStyles(api: Api, active: JsonObject): Promise<JsonObject | undefined> {
+export function userStylesRoute(active: JsonObject): string | undefined {
 	const link = asObject(asList(asObject(active._links)['wp:user-global-styles'])[0]);
 	const id = /\d+$/.exec(text(link.href)?.slice(-20) ?? '')?.[0];
+	return id && `wp/v2/global-styles/${id}`;
+}
+
+/** What the site editor saved. */
+export async function readUserStyles(api: Api, active: JsonObject): Promise<JsonObject | undefined> {
+	const route = userStylesRoute(active);
 	const { settings, styles } = asObject(
-		id && (await api.optional(`wp/v2/global-styles/${id}`, { _fields: 'settings,styles' }, { expects: 'something' })),
+		route && (await api.optional(route, { _fields: 'settings,styles' }, { expects: 'something' })),
 	);
 	const saved = { settings: asObject(settings), styles: asObject(styles) };
 	return Object.keys({ ...saved.settings, ...saved.styles }).length > 0 ? { version: 3, ...saved } : undefined;

@@ -10,6 +10,7 @@ import { authorIdsOf, mediaFilter } from '../content/published.ts';
 import { AdjacentLinks } from '../public-pages/adjacent-links.ts';
 import { type VisitorState, withRenderings } from '../public-pages/renderings.ts';
 import { readViews } from '../public-pages/views.ts';
+import { restSurvey } from '../pulse/questions.ts';
 import { describeType } from '../rest-api/archive-link.ts';
 import { connect } from '../rest-api/discover.ts';
 import { listEntries, readBodies } from '../rest-api/entries.ts';
@@ -45,6 +46,7 @@ async function sync(context: SyncContext<RestState>): Promise<Omit<Snapshot<Rest
 	const connection = await withApiLanguages(await connect(context.session, last?.state.root), context);
 	const { api, now } = connection;
 	const { types, taxonomies } = await readTypes(api);
+	await context.takePulse?.(await restSurvey(connection, types, taxonomies));
 	const [options, design, rendering, listed, library, terms, comments, menus] = await Promise.all([
 		readOptions(api, connection.index),
 		readDesign(connection, types, context),

@@ -8,12 +8,14 @@ import { Access } from '../connection/access.ts';
 import { cacheFile, outdated, readCache, type Snapshot, writeCache } from '../connection/cache.ts';
 import { NEW_PASSWORD, readLogin } from '../connection/credentials.ts';
 import { type LiveOptions, parseLiveOptions } from '../connection/options.ts';
+import type { Survey } from '../connection/question.ts';
 import { createSession, type Session } from '../connection/session.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { withoutHidden } from '../content/published.ts';
 import { createPluginApi } from '../public-pages/plugin-api.ts';
-import { createPublicSite } from '../public-pages/public-site.ts';
+import { createPublicSite, type FileWatcher } from '../public-pages/public-site.ts';
 import type { VisitorState } from '../public-pages/renderings.ts';
+import { addAnswers, addFile, changesSince, type Pulse } from '../pulse/pulse.ts';
 import { withEarlierLinks } from './earlier-links.ts';
 import { checkOutputs } from './edited-output.ts';
 import type { CheckState } from './visitor-check.ts';
@@ -46,13 +48,14 @@ export function liveAdapter<
 		const { extensions = builtInExtensions() } = context;
 		const showsGravatars = context.avatars === 'gravatar';
 		const publicPart = (site: SourceSite): SourceSite => withoutHidden(site, showsGravatars, extensions);
-		const finish = (snapshot: Snapshot<State>): SourceSite => {
+		const finish = (snapshot: Snapshot<State>, pulse?: Pulse): SourceSite => {
 			const sessionWith = (access?: Access): Session | undefined => {
 				const session = context.network === 'none' ? undefined : createSession(settings, context, access);
 				session?.languageHosts.add(snapshot.site.languages);
 				return session;
 			};
-			const publicSite = createPublicSite(snapshot, context.cacheDir, sessionWith(new Access(settings)));
+			const watch: FileWatcher | undefined = pulse && ((...file) => addFile(pulse, ...file));
+			const publicSite = createPublicSite(snapshot, context.cacheDir, sessionWith(new Access(settings)), watch);
 			const pluginApi = createPluginApi(snapshot, context.cacheDir, sessionWith(new Access(settings)));
 			return { ...protocol.finish(snapshot, sessionWith(), extensions), publicSite, pluginApi };
 		};
@@ -75,11 +78,15 @@ export function liveAdapter<
 		const last = own && showsGravatars && !own.showsGravatars ? outdated(own) : own;
 		const session = createSession(settings, context, new Access(settings, last?.readable, file));
 		const progress = createProgress(`Syncing ${name}`, 3000, context.info);
+		const pulse: Pulse | undefined = context.onPulse && { isSignedIn, asked: [] };
 		let snapshot: Snapshot<State>;
 		try {
 			const { warn, avatars } = context;
 			const outputs = last && (await checkOutputs(last, createSession({ ...settings, retries: 0 }, context)));
-			const synced = await protocol.sync({ session, extensions, last: outputs?.last, progress, info, warn, avatars });
+			// A session of its own, so that what a question meets has no part in what the sync takes for closed.
+			const takePulse = pulse && ((survey: Survey) => addAnswers(pulse, survey, createSession(settings, context)));
+			const means = { session, extensions, progress, info, warn, avatars, takePulse };
+			const synced = await protocol.sync({ ...means, last: outputs?.last });
 			const note = outputs?.noteFor(synced, file);
 			if (note) info(note);
 			const { readable } = session.access;
@@ -100,7 +107,14 @@ export function liveAdapter<
 				`Read ${name} as a visitor, who gets only finished HTML. Credentials would add ${protocol.gains}. ${NEW_PASSWORD}`,
 			);
 		}
-		return finish(snapshot);
+		context.onPulse?.(pulse);
+		return finish(snapshot, pulse);
 	}
-	return { name, url: name, isLive: true, load };
+	return {
+		name,
+		url: name,
+		isLive: true,
+		load,
+		changesSince: (pulse, context) => changesSince(pulse as Pulse, createSession(settings, context)),
+	};
 }

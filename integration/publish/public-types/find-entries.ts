@@ -106,5 +106,8 @@ export async function findEntries(
 		const areOthers = await Promise.all(all.slice(0, TRIES).map(read));
 		if (!areOthers.every(Boolean)) await forEachPost(all.slice(TRIES), read);
 	});
+	const links = new Set(Array.from(found.values(), ({ link }) => link));
+	for (const part of new Set(unknown.flatMap(({ url, part }) => (links.has(url) ? part.url : []))))
+		source.publicSite.watch?.(part, 'The sitemap');
 	return { entries: [...found.values()].sort((one, other) => one.id - other.id), isStale };
 }
