@@ -42,7 +42,7 @@ export function devFiles(current: () => Promise<Publication>, base: string): Mid
 		if (FOR_CRAWLERS.test(name) && send(name, (await forCrawlers(publication)).get(name))) return true;
 		const files = (await siteFiles(publication).catch(() => undefined))?.files;
 		// A feed is in its folder, whatever `build.format` is.
-		const names = [name, publication.open.project.urls.file(`/${name}`), name.replace(/\/?$/, '/index.html')];
+		const names = [name, publication.open.outer.urls.file(`/${name}`), name.replace(/\/?$/, '/index.html')];
 		const file = names.find((it) => files?.has(it)) ?? name;
 		return send(file, await files?.get(file)?.());
 	}

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { folderRules } from '../../src/site/redirects/former-folders.ts';
 import { rulePath } from '../../src/site/redirects/site-rules.ts';
 import { siteFiles } from '../publish/files.ts';
 import type { Publication } from '../publish/publication.ts';
@@ -20,10 +21,15 @@ export function devRedirects(current: () => Promise<Publication>): Middleware {
 		const url = URL.parse(`http://localhost${request.originalUrl ?? request.url}`);
 		if (!url || NO_PAGE.test(url.pathname)) return undefined;
 		const publication = await current();
-		const { project, engine, environment } = publication.open;
+		const { project, engine, environment, mount, outer } = publication.open;
 		if (!`${url.pathname}/`.startsWith(project.urls.base)) return undefined;
-		const path = rulePath(url.pathname.slice(project.urls.base.length - 1)) || '/';
-		if (NO_PAGE.test(path)) return undefined;
+		const place = rulePath(url.pathname.slice(project.urls.base.length - 1)) || '/';
+		if (NO_PAGE.test(place)) return undefined;
+		const path = mount.pathAt(place);
+		if (path === undefined) {
+			const isMoved = folderRules(project.options).length > 0 && !outer.ownPaths.mayHave(place);
+			return isMoved ? (await redirectorOf(publication))(url, true) : undefined;
+		}
 		const { redirects, isServed } = await siteFiles(publication);
 		const isUpload = path.includes('.') && engine.site.locate(engine.site.url(path))?.kind === 'file';
 		const upload = isUpload

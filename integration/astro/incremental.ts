@@ -67,7 +67,7 @@ export class Incremental {
 	/** Has the build carry the files of the pages that Astro did not render again, and saves the keys. */
 	async finish(outDir: string): Promise<void> {
 		const publication = this.#publication;
-		const { urls } = publication.open.project;
+		const { urls } = publication.open.outer;
 		const { site } = publication.open.engine;
 		const repeated = new Set<string>();
 		const repeat = async (asked: Asked): Promise<void> => {

@@ -3,10 +3,12 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import { sweepCache } from '../../src/cache/sweep.ts';
-import { isThemed } from '../../src/site/options.ts';
+import { isThemed, pagesBase } from '../../src/site/options.ts';
+import { folderRules } from '../../src/site/redirects/former-folders.ts';
 import { INLINE_OPTIONS, loadOptions } from '../options/load.ts';
 import type { GutenbergOptions, Options } from '../options/schema.ts';
 import { withPreviews } from '../preview/answerer.ts';
+import { previewPath } from '../preview/link.ts';
 import { Previews } from '../preview/previews.ts';
 import { projectOf } from '../project/astro-project.ts';
 import { MISSING_ROUTE, PAGE_ROUTE } from '../project/own-paths.ts';
@@ -26,7 +28,7 @@ import { Incremental } from './incremental.ts';
 import { writeIslands } from './islands.ts';
 import { boundHeapGrowth } from './memory.ts';
 import { writeOutput } from './output.ts';
-import { checkPreview, PREVIEW_ROUTE } from './preview-set-up.ts';
+import { checkPreview } from './preview-set-up.ts';
 import { ReadAhead } from './read-ahead.ts';
 import {
 	COMPONENTS_MODULE,
@@ -85,14 +87,16 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				setup = { command, options, codegen: fileURLToPath(createCodegenDir()), start: Date.now() };
 				const inject = (pattern: string, name: string, prerender = true): void =>
 					injectRoute({ pattern, entrypoint: new URL(`../routes/${name}.astro`, import.meta.url), prerender });
-				if (options.pages) inject(PAGE_ROUTE, 'page');
-				if (options.pages !== false && options.pages.notFound && !hasOwn404(config)) inject('/404', '404');
-				if (options.preview) inject(PREVIEW_ROUTE, 'preview', false);
+				const base = pagesBase(options.pages).slice(0, -1);
+				if (options.pages) inject(base + PAGE_ROUTE, 'page');
+				if (options.pages !== false && options.pages.notFound && !base && !hasOwn404(config)) inject('/404', '404');
+				if (options.preview) inject(`${previewPath(options)}[token]`, 'preview', false);
 				if (options.layout && !isThemed(options) && (options.pages || options.preview)) {
 					addMiddleware({ order: 'post', entrypoint: new URL('../routes/middleware.js', import.meta.url) });
 				}
 				redirects = redirectOutput(config, options);
-				if (command === 'build' && redirects.hasRoute) inject(MISSING_ROUTE, 'missing', false);
+				const redirected = folderRules(options).length > 0 ? '' : base;
+				if (command === 'build' && redirects.hasRoute) inject(redirected + MISSING_ROUTE, 'missing', false);
 				if (command === 'build' && redirects.hasMiddleware) {
 					addMiddleware({ order: 'post', entrypoint: new URL('../routes/redirect-middleware.js', import.meta.url) });
 				}

@@ -20,7 +20,6 @@ import { reportNoFormat } from '../publish/redirects/messages.ts';
 import { searchIndex } from '../publish/search-index.ts';
 import { checkCoverage } from '../publish/sitemap/coverage.ts';
 import { crawlerFiles } from '../publish/sitemap/files.ts';
-import { routeOf } from '../publish/urls.ts';
 import type { RedirectOutput } from './adapter-redirects.ts';
 
 /** The image pipeline bounds its own work. This keeps it fed. */
@@ -74,9 +73,8 @@ export async function writeOutput(
 	);
 	for (const [name, contents] of await searchIndex(publication)) write(name, contents);
 	// Astro writes the permalink /hello.html as hello/index.html, which hosts do not serve at that address.
-	for (const { path } of (await publication.plan()).pages.values()) {
-		if (path.endsWith('.html'))
-			copy(join(folder, routeOf(path), 'index.html'), publication.open.project.urls.file(path));
+	for (const [route, { path }] of (await publication.plan()).pages) {
+		if (path.endsWith('.html')) copy(join(folder, route, 'index.html'), publication.open.project.urls.file(path));
 	}
 	await checkCoverage(publication, folder);
 	const { assets } = publication.open.environment;

@@ -1,11 +1,9 @@
 import type { AstroIntegrationLogger } from 'astro';
 import { explain, GutenbergError } from '../../src/errors/error.ts';
 import type { GutenbergOptions } from '../options/schema.ts';
-import { PREVIEW_PATH, secretIn } from '../preview/link.ts';
+import { secretIn } from '../preview/link.ts';
 import type { Project } from '../publish/project.ts';
 import { refuseUnreachable, unreachableOptions } from '../server/build-info.ts';
-
-export const PREVIEW_ROUTE = `${PREVIEW_PATH}[token]`;
 
 /** Stops a build whose previews could never work. The secret may be given to the server alone, so its lack is only said. */
 export function checkPreview(

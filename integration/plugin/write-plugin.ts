@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { join } from 'node:path';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { decodeText } from '../../src/files/decode-text.ts';
-import { PREVIEW_PATH } from '../preview/link.ts';
+import { previewPath } from '../preview/link.ts';
 import type { Project } from '../publish/project.ts';
 import type { EditorBlock } from './editor-blocks.ts';
 
@@ -18,7 +18,8 @@ export interface PluginData {
 	preview?: { url: string; minutes: number };
 }
 
-export function previewData({ options: { preview }, urls }: Project): PluginData['preview'] {
+export function previewData({ options, urls }: Project): PluginData['preview'] {
+	const { preview } = options;
 	if (!preview) return undefined;
 	const origin = preview.site ? new URL(preview.site).origin : urls.origin;
 	if (!origin) {
@@ -27,7 +28,7 @@ export function previewData({ options: { preview }, urls }: Project): PluginData
 			"Set `site` in astro.config, or `preview: { site: 'https://www.example.com' }`.",
 		);
 	}
-	const path = urls.onDemand(`${PREVIEW_PATH}token`).replace(/token(?=\/?$)/, '{token}');
+	const path = urls.onDemand(`${previewPath(options)}token`).replace(/token(?=\/?$)/, '{token}');
 	return { url: origin + path, minutes: preview.minutes };
 }
 

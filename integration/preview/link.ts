@@ -1,14 +1,16 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import { GutenbergError } from '../../src/errors/error.ts';
+import { pagesBase } from '../../src/site/options.ts';
 import type { Project } from '../publish/project.ts';
 
-/** A link is this path, then `<entry's id>-<end, in Unix seconds>-<signature>`. */
-export const PREVIEW_PATH = '/_preview/';
 export const SECRET_NAME = 'WORDPRESS_PREVIEW_SECRET';
 
 /** Whoever has one link can try secrets against it offline. */
 const SHORTEST_SECRET = 32;
 const TOKEN = /^([1-9]\d{0,14})-([1-9]\d{0,11})-([\da-f]{64})$/;
+
+/** A link is this path, then `<entry's id>-<end, in Unix seconds>-<signature>`. */
+export const previewPath = ({ pages }: Project['options']): string => `${pagesBase(pages)}_preview/`;
 
 export function secretIn(env: Project['env']): string {
 	const secret = env[SECRET_NAME]?.trim() ?? '';

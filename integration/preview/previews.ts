@@ -3,12 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ASSET_FOLDER } from '../../src/cache/assets.ts';
 import { explain, GutenbergError } from '../../src/errors/error.ts';
+import { encodePath } from '../../src/site/paths.ts';
 import { atExit } from '../publish/at-exit.ts';
 import type { Previewed } from '../publish/host.ts';
 import { pageData } from '../publish/page-data.ts';
 import type { Session } from '../publish/session.ts';
 import { type Draft, openDraft } from './draft.ts';
-import { checkToken, PREVIEW_PATH, secretIn } from './link.ts';
+import { checkToken, previewPath, secretIn } from './link.ts';
 
 /** A draft is kept for the requests that follow its page, and its images for the next look at it. */
 const DRAFT_LIFETIME_MS = 15 * 60 * 1000;
@@ -68,7 +69,7 @@ export class Previews {
 		const draft = await this.#open(id, link);
 		if (!draft) return REFUSALS.noEntry;
 		const { publication, post, paths } = draft;
-		const index = paths.indexOf(wanted ?? post.path);
+		const index = wanted === undefined ? 0 : paths.indexOf(wanted);
 		const page = (await publication.rendered.pages(post)).meta.pages[index];
 		if (!page) return REFUSALS.noPart;
 		const planned = { kind: 'entry', object: post, path: page.path, page: page.part, list: page.list, index } as const;
@@ -87,7 +88,7 @@ export class Previews {
 
 	#tokenOf(pathname: string): string | undefined {
 		const { options, urls } = this.#session.project;
-		const start = urls.base + PREVIEW_PATH.slice(1);
+		const start = urls.base + encodePath(previewPath(options)).slice(1);
 		return options.preview && pathname.startsWith(start) ? pathname.slice(start.length).replace(/\/$/, '') : undefined;
 	}
 

@@ -4,6 +4,7 @@ import type { IntegrationResolvedRoute } from 'astro';
 import type { OwnPaths } from '../publish/project.ts';
 import { routeOf } from '../publish/urls.ts';
 
+/** It is injected under `pages.base`, as the next is. */
 export const PAGE_ROUTE = '/[...wordpressPath]';
 /** A server's route for every address that is left. Astro 5 tries only the first by name, so it sorts before the other. */
 export const MISSING_ROUTE = '/[...wordpressMissing]';
@@ -17,7 +18,8 @@ export type OwnRoute = Pick<IntegrationResolvedRoute, 'pattern' | 'patternRegex'
 export function createOwnPaths(routes: () => readonly OwnRoute[], publicDir: string): OwnPaths {
 	const theirs = (): OwnRoute[] =>
 		routes().filter(
-			({ pattern, origin }) => pattern !== PAGE_ROUTE && pattern !== MISSING_ROUTE && origin !== 'internal',
+			({ pattern, origin }) =>
+				!pattern.endsWith(PAGE_ROUTE) && !pattern.endsWith(MISSING_ROUTE) && origin !== 'internal',
 		);
 	const kindOf = (file: string): 'file' | 'folder' | undefined => {
 		try {
@@ -41,10 +43,12 @@ export function createOwnPaths(routes: () => readonly OwnRoute[], publicDir: str
 		const route = routeOf(path);
 		return theirs().some(({ pathname }) => pathname !== undefined && routeOf(pathname) === route) || isPublic(route);
 	};
-	const mayHave = (path: string): boolean => {
+	const mayHave = (path: string, onlyOnDemand = false): boolean => {
 		const route = `/${routeOf(path)}`;
 		// A route such as `[...path].astro` fits every path, but serves no upload.
-		const fitting = theirs().filter(({ pattern }) => !HAS_EXTENSION.test(route) || HAS_EXTENSION.test(pattern));
+		const fitting = theirs()
+			.filter(({ isPrerendered }) => !(onlyOnDemand && isPrerendered))
+			.filter(({ pattern }) => !HAS_EXTENSION.test(route) || HAS_EXTENSION.test(pattern));
 		return has(path) || fitting.some(({ patternRegex }) => patternRegex.test(route) || patternRegex.test(`${route}/`));
 	};
 	const pages: OwnPaths['pages'] = () => {

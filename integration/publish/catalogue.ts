@@ -15,7 +15,7 @@ export function catalogueOf(open: OpenSite): Catalogue {
 		site,
 		options: { pages },
 	} = open.engine;
-	const entries = publishedPosts(open).map(rowOf);
+	const entries = publishedPosts(open).map((post) => ({ ...rowOf(post), path: open.mount.place(post.path) }));
 	const types = typesWithPages(site);
 	const taxonomies = site.taxonomies();
 	// The name of a term or an author with no published entry may be as private as their drafts.
@@ -30,7 +30,7 @@ export function catalogueOf(open: OpenSite): Catalogue {
 	});
 	return {
 		base: open.project.urls.base,
-		pagesBase: '/',
+		pagesBase: open.mount.base,
 		languages: allLanguages(site.settings),
 		types,
 		ownTypes: types.filter((type) => pages === false || own(pages.types, type) === false),

@@ -31,19 +31,21 @@ export type ExtensionFile = { extension: string; path: string } & ({ body: strin
 
 /** What the extensions' `routes` and `redirects` give. `summaries` is called only if one has such a hook. */
 export async function readExtensionFiles(
-	{ engine: { site, options }, extensionPaths }: OpenSite,
+	{ engine: { site, options }, extensionPaths, mount }: OpenSite,
 	summaries: () => Promise<EntrySummary[]>,
 ): Promise<ExtensionFile[]> {
 	const files: ExtensionFile[] = [];
 	const all = lazy(summaries);
+	// A path that is made of an entry's has `pages.base` already.
+	const inner = (given: string): string => mount.pathAt(given) ?? given;
 	for (const it of options.extensions.filter(({ routes, redirects }) => routes ?? redirects)) {
 		// Copies, since the pages are made from the same objects.
 		const input = async () => ({ entries: structuredClone(await all()), site });
 		const extension = it.name;
 		for (const route of checked(ROUTES, (await it.routes?.(await input())) ?? [], it, 'routes'))
-			files.push({ extension, ...route });
+			files.push({ extension, ...route, path: inner(route.path) });
 		for (const { from, to } of checked(REDIRECTS, (await it.redirects?.(await input())) ?? [], it, 'redirects')) {
-			files.push({ extension, path: from, to });
+			files.push({ extension, path: inner(from), to });
 		}
 	}
 	for (const file of files) extensionPaths.add(routeOf(file.path));

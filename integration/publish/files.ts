@@ -29,8 +29,10 @@ export function siteFiles(publication: Publication): Promise<SiteFiles> {
 }
 
 async function planFiles(publication: Publication): Promise<SiteFiles> {
-	const { project, report } = publication.open;
+	const { project, report, mount } = publication.open;
 	const { options, urls } = project;
+	/** That of a path which is a file's. */
+	const nameOf = (path: string): string => mount.place(path).slice(1);
 	const { pages, isTaken, entryAbove } = await publication.plan();
 	const files = new Map<string, () => Promise<FileContents>>();
 	const claimed = new Set<string>();
@@ -42,7 +44,7 @@ async function planFiles(publication: Publication): Promise<SiteFiles> {
 		return true;
 	};
 	const isServed = (path: string): boolean =>
-		isTaken(path) || [urls.file(path), path.slice(1)].some((file) => claimed.has(file) || files.has(file));
+		isTaken(path) || [urls.file(path), nameOf(path)].some((file) => claimed.has(file) || files.has(file));
 	const moves: Move[] = [];
 	/** The files that the pages of extensions' redirects will be. */
 	const reserved = new Set<string>();
@@ -57,7 +59,7 @@ async function planFiles(publication: Publication): Promise<SiteFiles> {
 		if (page.kind !== 'entry' || page.index > 0 || page.list) continue;
 		const cached = await publication.rendered.pages(page.object);
 		for (const [index, { name, extension }] of options.formats.entries()) {
-			const file = formatPath(page.path, extension).slice(1);
+			const file = nameOf(formatPath(page.path, extension));
 			if (name !== 'jsonld') files.set(file, async () => publication.rendered.readFormat(cached, index));
 		}
 	}
@@ -69,7 +71,7 @@ async function planFiles(publication: Publication): Promise<SiteFiles> {
 		const isAdded =
 			'to' in file
 				? redirect(path, file.to)
-				: add(path, path.endsWith('/') ? urls.file(path) : path.slice(1), async () => file.body);
+				: add(path, path.endsWith('/') ? urls.file(path) : nameOf(path), async () => file.body);
 		if (isAdded) continue;
 		const message = `The extension "${extension}" wants the path ${path}, which is taken, so what it gives for it is left out.`;
 		report.add({ code: 'same-path', subject: path, message, hint: 'Give it another path.' });
@@ -77,11 +79,18 @@ async function planFiles(publication: Publication): Promise<SiteFiles> {
 	for (const { path, file, make } of feeds.archives) add(path, file, make);
 	// These are made last, from Astro's pages too. No redirect may take their names.
 	const forCrawlers = await crawlerAddresses(publication.open);
-	for (const path of forCrawlers.paths) claimed.add(path.slice(1));
+	for (const path of forCrawlers.paths) claimed.add(nameOf(path));
 	moves.push(...forCrawlers.moves);
 	moves.push(...(await movesOfDeadLinks(publication.open)));
 	reserved.clear();
-	const redirects = gatherRedirects(publication.open, moves, isServed);
+	const kept = (): string[] => {
+		const { site } = publication.open.engine;
+		// All parts of a split build must agree, and only first pages are known to all.
+		const later = options.shard ? [] : [...pages.values()].filter(({ kind }) => kind !== 'search');
+		const all = [...site.entryPages(), ...site.archives(), ...later, ...feeds.archives];
+		return [...new Set(all.map(({ path }) => path))];
+	};
+	const redirects = { ...gatherRedirects(publication.open, moves, isServed), kept };
 	const leading = redirectPages(publication, redirects.plain, isServed).filter((it) => add(it.path, it.file, it.make));
 	return { files, redirects, isServed, redirectFiles: new Set(leading.map(({ file }) => file)) };
 }

@@ -6,7 +6,7 @@ import type { OpenSite } from './project.ts';
 const BUILD_ID = new URL('../../build-id', import.meta.url);
 
 /** A hash of what any page may depend on without asking for it. When it changes, every entry is rendered again. */
-export function siteFingerprint({ project, environment, engine }: OpenSite): string {
+export function siteFingerprint({ project, environment, engine, mount }: OpenSite): string {
 	const { source, shard, strict, preview, layout, templates, ...options } = project.options;
 	const { site, registry, theme } = engine;
 	const { urls } = project;
@@ -21,6 +21,7 @@ export function siteFingerprint({ project, environment, engine }: OpenSite): str
 		[
 			urls.origin,
 			urls.href('/a/'),
+			[mount.repeatsBase, mount.displaced],
 			environment.sourceUrl,
 			environment.hasSearch,
 			environment.isThemed,

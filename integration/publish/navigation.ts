@@ -6,20 +6,21 @@ import { isHidden } from '../../src/render/supports/visibility.ts';
 import { homePath, wholeSite } from '../../src/site/languages.ts';
 import type { MenuItem, Post, Site } from '../../src/site/model.ts';
 import { groupBy } from '../../src/values/collections.ts';
+import { locationHref } from './mounted-project.ts';
+import type { OpenSite } from './project.ts';
 import { hasPage } from './summary.ts';
 import type { NavigationItem } from './types.ts';
-import type { Urls } from './urls.ts';
 
 type Link = Pick<MenuItem, 'label' | 'url'> & { children: Link[] };
 
 /** A language switcher's item has no label, and so is left out: where it leads depends on the page. */
-function itemsOf(links: readonly Link[], site: Site, urls: Urls): NavigationItem[] {
+function itemsOf(links: readonly Link[], site: Site, open: OpenSite): NavigationItem[] {
 	return links.flatMap(({ label, url: written, children }) => {
 		const found = written.startsWith('#') ? undefined : site.locate(written);
 		const url = found?.rule?.url ?? written;
 		const isOwn = found && found.kind !== 'file' && url === written;
-		const href = isOwn ? urls.href(found.path) + found.rest : /^(https?|mailto|tel):/i.test(url) ? url : undefined;
-		return label && (href || children.length > 0) ? { label, href, children: itemsOf(children, site, urls) } : [];
+		const href = isOwn ? locationHref(open, found) : /^(https?|mailto|tel):/i.test(url) ? url : undefined;
+		return label && (href || children.length > 0) ? { label, href, children: itemsOf(children, site, open) } : [];
 	});
 }
 
@@ -27,7 +28,7 @@ const savedLinks = (menu: Post, page: BlockPage): Link[] =>
 	blockLinks(page.content.parse(page.site.content(menu.id), menu), page);
 
 /** The menu for a layout, chosen as WordPress chooses one for a navigation block that names none. */
-export function navigationOf(page: BlockPage, urls: Urls): NavigationItem[] {
+export function navigationOf(page: BlockPage, open: OpenSite): NavigationItem[] {
 	const { site } = page;
 	const [newest] = site.query({ type: 'wp_navigation', limit: 1 }).posts;
 	const saved = newest ? savedLinks(newest, page) : [];
@@ -35,11 +36,11 @@ export function navigationOf(page: BlockPage, urls: Urls): NavigationItem[] {
 	const isForAll =
 		!newest?.language && site.menus().some(({ languages }) => languages?.includes(site.settings.language));
 	const lists = isForAll ? [classicLinks(site), saved] : [saved, classicLinks(site)];
-	return itemsOf(lists.find((list) => list.length > 0) ?? pageLinks(site), site, urls);
+	return itemsOf(lists.find((list) => list.length > 0) ?? pageLinks(site), site, open);
 }
 
 /** Block menus and classic ones by their slugs, and the classic ones of the page's language by their locations. */
-export function menusOf(page: BlockPage, urls: Urls): Record<string, NavigationItem[]> {
+export function menusOf(page: BlockPage, open: OpenSite): Record<string, NavigationItem[]> {
 	const whole = wholeSite(page.site);
 	const named: [string, Link[]][] = [
 		...whole
@@ -50,7 +51,7 @@ export function menusOf(page: BlockPage, urls: Urls): Record<string, NavigationI
 			.menus()
 			.flatMap(({ locations = [], items }) => locations.map((name): [string, Link[]] => [name, items])),
 	];
-	return Object.fromEntries(named.map(([name, links]) => [name, itemsOf(links, whole, urls)]));
+	return Object.fromEntries(named.map(([name, links]) => [name, itemsOf(links, whole, open)]));
 }
 
 function blockLinks(blocks: readonly AnyBlock[], page: BlockPage): Link[] {

@@ -14,7 +14,7 @@ import { routeOf } from './urls.ts';
 const MOVE_HINT = 'Change a slug in WordPress, or a permalink in the option `pages`.';
 
 export interface Plan {
-	/** The pages that this build writes, by their route. */
+	/** The pages that this build writes, by their route, which has `pages.base`. */
 	pages: Map<string, Planned>;
 	/** Whether a page has this path, in any part of a split build. */
 	isTaken(path: string): boolean;
@@ -24,21 +24,22 @@ export interface Plan {
 
 /** Decides which page each path shows, and renders what those pages need. The user's own pages come first. */
 export async function planPages(open: OpenSite, entries: Entries, frames?: Frames): Promise<Plan> {
-	const { environment, project, report } = open;
+	const { environment, project, report, mount } = open;
 	const { site } = open.engine;
 	const { options, ownPaths, urls } = project;
+	const routeFor = (path: string): string => routeOf(mount.place(path));
 	const all = new Map<string, Planned>();
 	const pages = options.shard ? new Map<string, Planned>() : all;
 	const add = (planned: Planned, isOurs = isInShard(planned.path, options.shard)): void => {
-		const route = routeOf(planned.path);
+		const route = routeFor(planned.path);
 		const other = all.get(route);
 		if (other && planned.kind === 'search') return;
 		if (ownPaths.has(planned.path)) {
-			const message = `Your own page at ${planned.path} takes the place of ${nameOf(planned)}.`;
+			const message = `Your own page at ${mount.place(planned.path)} takes the place of ${nameOf(planned)}.`;
 			report.add({ code: 'own-page', subject: planned.path, message, level: 'note' });
 			return;
 		}
-		if (route === 'index' && urls.file(planned.path) === urls.file('/')) {
+		if (routeOf(planned.path) === 'index' && urls.file(planned.path) === urls.file('/')) {
 			const message = `With this \`build.format\`, ${nameOf(planned)} would overwrite the home page, so it is left out.`;
 			report.add({ code: 'same-path', subject: planned.path, message, hint: MOVE_HINT });
 			return;
@@ -115,15 +116,15 @@ export async function planPages(open: OpenSite, entries: Entries, frames?: Frame
 	await prepareHeads(open, entries, [...pages.values()]);
 	// Only the part of a split build that has a page learns of those that its frame brings, so they are its own.
 	for (const planned of (await frames?.prepare([...pages.values()], [...all.values()])) ?? []) {
-		if (!all.has(routeOf(planned.path))) add(planned, true);
+		if (!all.has(routeFor(planned.path))) add(planned, true);
 	}
 	await forEachPost([...new Set([...shown, ...listed])], (post) => entries.summary(post));
 	// `/hello.html` and `/hello/` are one route but two files, so one can redirect to the other.
-	const isWritten = (path: string, page = all.get(routeOf(path))): boolean =>
+	const isWritten = (path: string, page = all.get(routeFor(path))): boolean =>
 		page !== undefined && urls.file(page.path) === urls.file(path);
 	const entryAbove = (path: string): string | undefined => {
 		const parent = routeOf(path).replace(/\/?[^/]*$/, '');
-		const page = all.get(parent);
+		const page = all.get(routeFor(`/${parent}`));
 		return page?.kind === 'entry' && page.index === 0 ? page.path : (parent && entryAbove(parent)) || undefined;
 	};
 	return { pages, isTaken: (path) => isWritten(path) || ownPaths.has(path), entryAbove };

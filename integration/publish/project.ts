@@ -9,22 +9,24 @@ import type { ContentAdapter } from '../../src/site/adapter.ts';
 import { createSite } from '../../src/site/create-site.ts';
 import type { Environment } from '../../src/site/environment.ts';
 import type { Post, Site } from '../../src/site/model.ts';
-import { isThemed } from '../../src/site/options.ts';
+import { isThemed, pagesBase } from '../../src/site/options.ts';
+import { encodePath } from '../../src/site/paths.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import type { Options } from '../options/schema.ts';
 import { findFormEndpoints } from './form-endpoints.ts';
 import { type LoadedSource, loadSource } from './loaded-source.ts';
-import { isSearchPath, wantsSearch } from './search.ts';
+import { createMount, type Mount } from './mount.ts';
+import { isAddedPath, mountedProject, outerHref } from './mounted-project.ts';
+import { wantsSearch } from './search.ts';
 import { createTrails } from './seo/trails.ts';
-import { isFileForCrawlers } from './sitemap/makers.ts';
-import { routeOf, type Urls } from './urls.ts';
+import type { Urls } from './urls.ts';
 
 /** The paths that the user's own pages and public files serve. */
 export interface OwnPaths {
 	/** For certain. */
 	has(path: string): boolean;
-	/** Also where only a dynamic route's pattern fits. */
-	mayHave(path: string): boolean;
+	/** Also where only a dynamic route's pattern fits. With `onlyOnDemand`, that of a prerendered one does not count. */
+	mayHave(path: string, onlyOnDemand?: boolean): boolean;
 	/** Of the routes that are pages: the paths of the fixed ones, and the patterns of the others that are prerendered. */
 	pages?(): { paths: string[]; patterns: RegExp[] };
 }
@@ -50,7 +52,11 @@ export interface Project {
 
 /** One reading of the source, ready to render. */
 export interface OpenSite {
+	/** Its `urls` and `ownPaths` take the engine's paths, and put them under `pages.base`. */
 	readonly project: Project;
+	/** The same for paths from the root of the Astro site, such as those of the user's own pages. */
+	readonly outer: Pick<Project, 'urls' | 'ownPaths'>;
+	readonly mount: Mount;
 	/** It may hold what is private. Pages show only what is in the engine's `site`. */
 	readonly source: SourceSite;
 	readonly engine: Engine;
@@ -60,17 +66,20 @@ export interface OpenSite {
 	readonly extensionPaths: Set<string>;
 }
 
-export async function openSite(project: Project, loaded?: LoadedSource): Promise<OpenSite> {
-	const { root, cacheDir, urls, options } = project;
+export async function openSite(outer: Project, loaded?: LoadedSource): Promise<OpenSite> {
+	const { root, cacheDir, options } = outer;
 	const extensionPaths = new Set<string>();
 	const inputs = new Inputs();
 	const report = new SiteReport();
-	const { source, warnings } = loaded ?? (await loadSource(project));
+	const { source, warnings } = loaded ?? (await loadSource(outer));
 	for (const warning of warnings) report.add(warning);
-	const site = tracked(
-		createSite(source, options, (diagnostic) => report.add(diagnostic), urls.origin && urls.origin + urls.base),
-		inputs,
-	);
+	const newHome =
+		outer.urls.origin && outer.urls.origin + outer.urls.base + encodePath(pagesBase(options.pages)).slice(1);
+	const untracked = createSite(source, options, (diagnostic) => report.add(diagnostic), newHome);
+	const site = tracked(untracked, inputs);
+	const mount = createMount(untracked, options.pages, (diagnostic) => report.add(diagnostic));
+	const project = mountedProject(outer, mount);
+	const { urls } = project;
 	const hasSearch = wantsSearch(project, site);
 	const endpoints =
 		options.forms === 'wordpress' &&
@@ -92,20 +101,19 @@ export async function openSite(project: Project, loaded?: LoadedSource): Promise
 		isOwnPath: inputs.track(
 			'isOwnPath',
 			(path: string) =>
-				(hasSearch && isSearchPath(path, site)) ||
-				extensionPaths.has(routeOf(path)) ||
-				project.ownPaths.mayHave(path) ||
-				isFileForCrawlers({ project, extensionPaths }, path),
+				isAddedPath(paths, path) || project.ownPaths.mayHave(path) || outerHref(paths, path) !== undefined,
 		),
+		...(mount.base !== '/' && { outerHref: inputs.track('outerHref', (path: string) => outerHref(paths, path)) }),
 		isAllowedImage: project.isAllowedImage,
 		oembed: source.oembed,
 		trailOf: createTrails(inputs, () => open),
 		report: (diagnostic) => report.add(diagnostic),
 	};
+	const paths = { project, outer, mount, environment, extensionPaths };
 	const registry = await loadRegistry(options, root, source.blockTypes);
 	const engine = await createEngine(environment, options, registry, source.theme);
 	for (const file of engine.theme.files) project.watch(file);
-	const open: OpenSite = { project, source, environment, report, engine, extensionPaths };
+	const open: OpenSite = { ...paths, source, report, engine };
 	return open;
 }
 

@@ -29,7 +29,7 @@ import { ownPageTitle, pageSeo } from './seo/page-seo.ts';
 import { buildChrome } from './site-info.ts';
 import { askedLanguage, languageTags } from './translations.ts';
 import type { Built, Chrome, PageData } from './types.ts';
-import { routeAt, routeOf } from './urls.ts';
+import { placeOfUrl, routeOf } from './urls.ts';
 
 /** A layout renders the same few pieces of markup on every page. */
 const REMEMBERED_MARKUP = 100;
@@ -121,7 +121,7 @@ export class Publication implements Host {
 		const { rendered } = this;
 		const post = this.#post(id);
 		const [summary, pages] = await Promise.all([rendered.summary(post), rendered.pages(post)]);
-		const paths = pages.meta.pages.map(({ path }) => path);
+		const paths = pages.meta.pages.map(({ path }) => this.open.mount.place(path));
 		return {
 			...rendered.readSummary(this.use(summary)),
 			paths,
@@ -135,8 +135,8 @@ export class Publication implements Host {
 		const cached = await this.rendered.pages(post);
 		const { pages, parts } = cached.meta;
 		if (path === undefined && parts > 1) return this.markup(this.open.engine.site.content(id), id);
-		const index =
-			path === undefined ? 0 : pages.findIndex((it) => it.path === path || routeOf(it.path) === routeOf(path));
+		const { place } = this.open.mount;
+		const index = path === undefined ? 0 : pages.findIndex((it) => routeOf(place(it.path)) === routeOf(path));
 		if (index >= 0) return this.rendered.readContent(this.use(cached), index);
 		throw new GutenbergError(`The entry ${post.path} has no page at ${path}.`, 'Give <Content> one of `entry.paths`.');
 	}
@@ -212,7 +212,10 @@ export class Publication implements Host {
 	}
 
 	#pathAt(pathname: string): string {
-		return `/${routeAt(pathname, this.open.project.urls.base)}/`.replace('//', '/');
+		const { mount, project } = this.open;
+		const place = placeOfUrl(pathname, project.urls.base);
+		// The user's `/about/` is not WordPress's, which is under `pages.base`. So it gets a path that no page has.
+		return mount.pathAt(place) ?? (place === '/' || mount.has(place) ? `${place}_/` : place);
 	}
 
 	#post(id: number): Post {

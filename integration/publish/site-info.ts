@@ -35,8 +35,8 @@ export async function buildChrome(open: OpenSite, language: string): Promise<Bui
 			feedHref: feed && feedHref(urls.href, feed),
 			searchHref: environment.hasSearch ? urls.href(searchPath(settings)) : undefined,
 			icon: icon === undefined ? undefined : await engine.images.image(icon, page),
-			navigation: navigationOf(page, urls),
-			menus: menusOf(page, urls),
+			navigation: navigationOf(page, open),
+			menus: menusOf(page, open),
 			languages: languages.map(({ tag, name, direction, homePath: path }) => ({
 				language: tag,
 				name,

@@ -27,7 +27,7 @@ export function termView(term: Term, site: Site, urls: Urls): EntryTerm {
 }
 
 /** What a list shows of an entry, which needs none of its blocks rendered. */
-export async function renderSummary({ engine, project }: OpenSite, post: Post): Promise<Rendering<null>> {
+export async function renderSummary({ engine, project, mount }: OpenSite, post: Post): Promise<Rendering<null>> {
 	const site = inLanguage(engine.site, post.language);
 	const { urls } = project;
 	const { id, type, slug, path, date, modified, meta, parent, menuOrder, sticky } = post;
@@ -50,7 +50,7 @@ export async function renderSummary({ engine, project }: OpenSite, post: Post): 
 		id,
 		type,
 		slug,
-		path,
+		path: mount.place(path),
 		href: urls.href(path),
 		title: post.title,
 		excerpt: plainText(await page.awaitExcerpt(post, undefined, '&hellip;')),

@@ -44,6 +44,9 @@ export function routeAt(pathname: string, base: string): string {
 	}
 }
 
+/** The same as a path, with a slash at each end. */
+export const placeOfUrl = (pathname: string, base: string): string => `/${routeAt(pathname, base)}/`.replace('//', '/');
+
 /** The path of an entry in another format, beside its page. */
 export function formatPath(path: string, extension: string): string {
 	return `/${routeOf(path)}/index.${extension}`.replace('//', '/');

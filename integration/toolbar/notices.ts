@@ -1,5 +1,6 @@
 import type { SiteReport } from '../../src/report/site-report.ts';
 import type { Previews } from '../preview/previews.ts';
+import { pathOfUrl } from '../publish/mounted-project.ts';
 import type { Publication } from '../publish/publication.ts';
 import { routeAt, routeOf } from '../publish/urls.ts';
 import type { Notice, PageStatus } from './messages.ts';
@@ -27,5 +28,6 @@ export async function noticesAt(
 	const route = routeAt(pathname, project.urls.base);
 	// An entry's later pages are reported under its first.
 	const planned = (await publication.plan()).pages.get(route);
-	return { page: noticesIn(report, planned?.kind === 'entry' ? routeOf(planned.object.path) : route), site };
+	const path = planned?.kind === 'entry' ? planned.object.path : pathOfUrl(publication.open, pathname);
+	return { page: path === undefined ? [] : noticesIn(report, routeOf(path)), site };
 }

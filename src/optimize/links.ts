@@ -46,7 +46,7 @@ function attachmentPath(url: string, media: number | undefined, page: OptimizePa
 export type Links = ReturnType<typeof createLinks>;
 
 /** Moves links from the WordPress site onto the new one: those in a page's tree, and those in a component's props. */
-export function createLinks({ href, isOwnPath, assets }: Environment) {
+export function createLinks({ href, isOwnPath, outerHref, assets }: Environment) {
 	const assetFolder = assets.url('');
 
 	function moved(written: string, page: OptimizePage, isData = false): string {
@@ -62,7 +62,8 @@ export function createLinks({ href, isOwnPath, assets }: Environment) {
 		const isOwn = location.kind === 'unknown' && location.path !== '/' && isOwnPath(location.path);
 		const forFeed = isOwn ? undefined : pathForFeed(location, page);
 		if (forFeed) return feedHref(href, forFeed);
-		if (location.kind === 'page' || isOwn) return href(location.path) + location.rest;
+		if (location.kind === 'page') return href(location.path) + location.rest;
+		if (isOwn) return (outerHref?.(location.path) ?? href(location.path)) + location.rest;
 		if (location.kind === 'file') {
 			const attachment = attachmentPath(url, location.media, page, isData);
 			if (attachment) return href(attachment);

@@ -23,6 +23,7 @@ import { groupTranslations, readLanguages } from './read-languages.ts';
 import { recipientFilter } from './recipients.ts';
 import { isRouted, numberEntries, type Records, readPosts, readTerms } from './records.ts';
 import { locateThroughRules } from './redirects/follow.ts';
+import { isFolderRule } from './redirects/former-folders.ts';
 import { readRules } from './redirects/site-rules.ts';
 import { Withdrawals } from './redirects/withdraw.ts';
 import { findRedirects } from './redirects.ts';
@@ -90,7 +91,8 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 	chooseLanguagePages(records);
 	giveEntriesPaths(records, claims);
 	const everRouted = [...posts.values()].filter((post) => isRouted(post, routes));
-	const rules = readRules(options.redirects.rules, records, newHome, report);
+	const ownRules = [options.redirects.rules].flat().filter((rule) => !isFolderRule(rule, options));
+	const rules = readRules(ownRules, records, newHome, report);
 	const withdrawals = new Withdrawals(rules, records);
 	withdrawals.takeEntries(report);
 

@@ -26,7 +26,7 @@ export interface Environment {
 	readonly assets: Assets;
 	/** Whatever a page reads from outside its markup goes through this, as `site` does, or a cached page goes stale. */
 	readonly inputs: Inputs;
-	/** The link to a path on the new site: encoded, with Astro's `base`, `trailingSlash` and `build.format`. */
+	/** The link to a path on the new site: encoded, with both bases, Astro's `trailingSlash` and `build.format`. */
 	href(path: string): string;
 	/** The new site's, if Astro's `site` is set. */
 	readonly origin?: string;
@@ -34,6 +34,8 @@ export interface Environment {
 	formEndpoints?(): FormEndpoints;
 	/** Whether the user's own pages or public files serve this path. */
 	isOwnPath(path: string): boolean;
+	/** Under `pages.base`, the link to a path that `isOwnPath`, where that is meant from the root of the whole site. */
+	outerHref?(path: string): string | undefined;
 	/** Whether Astro's `image.domains` or `image.remotePatterns` allow this URL. */
 	isAllowedImage(url: URL): boolean;
 	/** A live source's oEmbed proxy. */

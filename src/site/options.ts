@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { isTimeZone } from '../values/time-zone.ts';
+import { baseOption } from './base-option.ts';
 import { formOptions } from './form-options.ts';
 import { redirectsOption } from './redirects/options.ts';
 import type { SourceExtension } from './source-rules.ts';
@@ -26,6 +27,12 @@ const route = (shape: z.ZodString) => z.union([z.boolean(), shape]);
 const routeOrPrivate = (shape: z.ZodString) => z.union([z.boolean(), shape, z.literal('private')]);
 
 const pages = z.strictObject({
+	/**
+	 * One path that every page, feed and redirect goes under. The rest of the site stays yours.
+	 *
+	 * @example '/blog/'
+	 */
+	base: baseOption.optional(),
 	types: z.record(z.string(), routeOrPrivate(structure(ENTRY_TAGS, 3))).default({}),
 	typeArchives: z.record(z.string(), route(path)).default({}),
 	taxonomies: z.record(z.string(), routeOrPrivate(structure(TERM_TAGS, 2))).default({}),
@@ -86,6 +93,9 @@ export type SettingsOptions = z.output<typeof settings>;
 export function routesOf(option: PagesOptions | false): PagesOptions {
 	return option || pages.parse({});
 }
+
+/** The path that all pages go under, with a slash at each end. */
+export const pagesBase = (option: PagesOptions | false): string => (option === false ? '/' : (option.base ?? '/'));
 
 /** The feed's path, if there is a feed. */
 export function feedPath(option: PagesOptions | false): string | undefined {

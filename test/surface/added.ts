@@ -67,6 +67,7 @@ export const ADDED_MEMBERS: string[] = [
 	'GutenbergOptions.labels.Your email address will not be published.',
 	'GutenbergOptions.labels.Year:',
 	'GutenbergOptions.labels.byLanguage',
+	'GutenbergOptions.pages.base',
 	'GutenbergOptions.pages.robots',
 	'GutenbergOptions.pages.sitemap',
 	'GutenbergOptions.redirects',

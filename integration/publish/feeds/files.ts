@@ -45,7 +45,7 @@ export function feedFiles(publication: Publication): Record<'site' | 'archives',
 		const all = await Promise.all(posts.map((post) => itemOf(post, feed.isWhole)));
 		return channelXml({ ...feed, link, self, isServedAsPage: file.endsWith('.html') }, all);
 	}
-	const at = (feed: Feed, path: string, file = ownFile(path)): PlainFile => ({
+	const at = (feed: Feed, path: string, file = ownFile(open.mount.place(path))): PlainFile => ({
 		path,
 		file,
 		make: () => xmlOf(feed, file),
@@ -56,7 +56,7 @@ export function feedFiles(publication: Publication): Record<'site' | 'archives',
 	// Redirects lead to feed.html where `build.format` says so, and earlier releases have that and index.xml.
 	const otherNames = all.flatMap((feed) => {
 		const folder = [feed.path, ...feed.oldPaths].find((path) => path.endsWith('/'));
-		const index = folder === feed.path && feed === all[0] ? [formatPath(folder, 'xml').slice(1)] : [];
+		const index = folder === feed.path && feed === all[0] ? [formatPath(open.mount.place(folder), 'xml').slice(1)] : [];
 		return folder ? [urls.file(folder), ...index].map((file) => at(feed, folder, file)) : [];
 	});
 	return { site: [...all.flatMap(everywhere), ...otherNames], archives: archiveFeeds(open).flatMap(everywhere) };

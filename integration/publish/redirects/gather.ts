@@ -15,6 +15,7 @@ import {
 } from '../../../src/site/redirects/rule.ts';
 import { rulePath } from '../../../src/site/redirects/site-rules.ts';
 import { decoded } from '../extension-files.ts';
+import { outerHref } from '../mounted-project.ts';
 import type { OpenSite } from '../project.ts';
 import { languageMoves } from './languages.ts';
 import { reportLeftOut, reportLoop, reportLostTargets } from './messages.ts';
@@ -43,6 +44,8 @@ export interface Redirects {
 	plain: Redirect[];
 	/** As the site has them. They apply after the plain ones, and never to an address that has a page. */
 	patterns: RedirectRule[];
+	/** The paths of the pages and feeds that WordPress has too, which `pages.base` moves. */
+	kept(): string[];
 }
 
 type End = Pick<Redirect, 'to' | 'status' | 'isUpload'> & { path?: string };
@@ -58,9 +61,10 @@ export function gatherRedirects(
 	open: OpenSite,
 	given: readonly Move[],
 	isServed: (path: string) => boolean,
-): Redirects {
+): Omit<Redirects, 'kept'> {
 	const { site } = open.engine;
 	const { urls, ownPaths } = open.project;
+	const { place } = open.mount;
 	const rules = site.redirectRules().filter(({ status }) => status !== STAYS);
 	const moves = new Map<string, Move>();
 	const own = site.redirects().flatMap(({ from, to }): Move | [] => {
@@ -86,7 +90,9 @@ export function gatherRedirects(
 			const next = location?.rule?.status ?? (move && (move.status ?? 301));
 			if (next === undefined) {
 				const path = decoded(written);
-				return status === undefined ? undefined : { to: urls.href(path) + link.slice(written.length), status, path };
+				if (status === undefined) return undefined;
+				const outer = isServed(path) ? undefined : outerHref(open, path);
+				return { to: (outer ?? urls.href(path)) + link.slice(written.length), status, path: outer ? undefined : path };
 			}
 			status = chainStatus(status, next);
 			if (isError(status)) return { status };
@@ -103,7 +109,8 @@ export function gatherRedirects(
 	function add(rule: Omit<Redirect, 'status'> & Pick<RedirectRule, 'scope'>): void {
 		const { scope, ...redirect } = rule;
 		const { from, query, mindsSlash, ignoresCase, isRule } = rule;
-		const spelt = withQuery(ignoresCase ? from.toLowerCase() : from, query);
+		// WordPress may have had both `/feed/` and `/blog/feed/`, which under that base are one address.
+		const spelt = withQuery(ignoresCase ? place(from).toLowerCase() : place(from), query);
 		const key = mindsSlash ? spelt : spelt.replace(/\/(?=\?|$)/, '');
 		if (plain.has(key) || (!isRule && plain.has(key.toLowerCase()))) return;
 		const { path, ...end } = endOf(withQuery(encodePath(from), query)) ?? { status: STAYS };

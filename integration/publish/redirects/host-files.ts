@@ -53,22 +53,29 @@ function servedPaths(publication: Publication, written: readonly string[]): stri
 }
 
 /** Every part of a split build writes the same rules, and knows only its own files. So those stay at their addresses. */
-async function rulesWithUploads(publication: Publication, redirects: Redirects, uploads: readonly OldUpload[]) {
+async function rulesWithUploads(
+	publication: Publication,
+	redirects: Redirects,
+	uploads: readonly OldUpload[],
+	output: Output,
+) {
 	const { open } = publication;
 	const { urls, options } = open.project;
+	const { place } = open.mount;
 	const targets = new Map<string, string>();
 	await forEachPost(options.shard ? [] : uploads, async ({ path, target }) => {
 		const name = await target();
 		if (name) targets.set(path, name);
 	});
-	const all = await hostRules(open, redirects, (url) => {
+	const linkToUpload = (url: string): string | Promise<string> => {
 		const path = options.shard && options.images ? uploadPath(open, url) : undefined;
-		return path ? urls.base + encodePath(path).slice(1) : publication.upload(url);
-	});
+		return path ? urls.base + encodePath(place(path)).slice(1) : publication.upload(url);
+	};
+	const all = await hostRules(open, redirects, linkToUpload, output.list);
 	const forUploads = uploads.flatMap(({ path }): HostRule | [] => {
 		const name = targets.get(path);
 		// A copy's name changes with its file, so a browser must not remember the way to it.
-		const rule = { name: path, from: rulePath(urls.base) + path.slice(1), status: 302, mindsSlash: true };
+		const rule = { name: path, from: rulePath(urls.base) + place(path).slice(1), status: 302, mindsSlash: true };
 		return name ? { ...rule, to: open.environment.assets.url(name), isOptional: true, isOldUpload: true } : [];
 	});
 	return {
@@ -84,7 +91,8 @@ export async function hostFiles(publication: Publication, formats: Formats, outp
 	const uploads = oldUploads(publication, attachedFiles(redirects, options.shard));
 	const files = new Map<string, string>();
 	const wanted = Object.entries(formats);
-	const { rules = [], targets } = wanted.length > 0 ? await rulesWithUploads(publication, redirects, uploads) : {};
+	const { rules = [], targets } =
+		wanted.length > 0 ? await rulesWithUploads(publication, redirects, uploads, output) : {};
 	const served = lazy(() =>
 		servedPaths(
 			publication,
@@ -113,7 +121,7 @@ export async function hostFiles(publication: Publication, formats: Formats, outp
 		if (target && unsaid.get(path) !== wanted.length) publication.use({ assets: [target] });
 		if ((target && !unsaid.has(path)) || !canBeFile(path) || MAY_RUN.test(path)) return;
 		const name = await copy();
-		if (name) copies.set(path.slice(1), name);
+		if (name) copies.set(open.mount.place(path).slice(1), name);
 	});
 	return { files, copies };
 }

@@ -4,7 +4,9 @@ import { needsQuery } from '../../../src/site/redirects/match.ts';
 import { type Atom, atomsOf, fillTarget, groupReference, TOKEN } from '../../../src/site/redirects/pattern.ts';
 import { escapeRegExp, nameOfRule, type RedirectRule, splitLink, withQuery } from '../../../src/site/redirects/rule.ts';
 import { rulePath } from '../../../src/site/redirects/site-rules.ts';
+import type { Mount } from '../mount.ts';
 import type { OpenSite } from '../project.ts';
+import { formerAddressRules } from './former-addresses.ts';
 import type { Redirect, Redirects } from './gather.ts';
 import { languageHosts } from './languages.ts';
 
@@ -26,7 +28,7 @@ const textOf = (atoms: readonly Atom[]): string => atoms.map(({ source, quantifi
 const takesAll = (atom: Atom | undefined): boolean => /^(?:\.[*+]|\(\.[*+]\))$/.test(textOf(atom ? [atom] : []));
 
 /** A rule's pattern may match a part of an address, and the rest of that stays around the target. */
-function wholePatterns(rule: RedirectRule, base: string): HostRule[] {
+function wholePatterns(rule: RedirectRule, base: string, mount: Mount): HostRule[] {
 	const all = atomsOf(rule.from);
 	const hasBranches = all.some(({ source }) => source === '|');
 	const atoms = all.filter(
@@ -36,16 +38,24 @@ function wholePatterns(rule: RedirectRule, base: string): HostRule[] {
 	const groups = atoms.reduce((sum, atom) => sum + atom.groups, 0);
 	const hasRest = hasBranches || (all.at(-1)?.source !== '$' && !takesAll(atoms.at(-1)));
 	const isElsewhere = /^https?:/i.test(rule.to ?? '');
-	const folder = base.slice(0, -1);
+	// What starts with `pages.base` does not get it again.
+	const folderFor = (start: string): string =>
+		(!mount.repeatsBase && start.toLowerCase().startsWith(mount.base.toLowerCase())
+			? base
+			: base + mount.base.slice(1)
+		).slice(0, -1);
+	const literal = hasBranches ? '' : atoms.map((it) => (it.quantifier ? '\n' : (it.literal ?? '\n'))).join('');
 	const whole = (before: string): HostRule => {
 		const shift = before ? 1 : 0;
 		const shifted = body.replace(TOKEN, (it) => (/^\\[1-8]$/.test(it) ? `\\${Number(it[1]) + shift}` : it));
-		const start = isElsewhere ? '' : encodePath(folder) + (before && groupReference(1));
+		const start = isElsewhere
+			? ''
+			: encodePath(folderFor(before ? '' : rulePath(rule.to ?? ''))) + (before && groupReference(1));
 		const rest = hasRest ? groupReference(groups + shift + 1) : '';
 		const { status, ignoresCase, to } = rule;
 		return {
 			...{ name: rule.from, isPattern: true, status, ignoresCase },
-			from: `^${escapeRegExp(folder)}${before}${shifted}${hasRest ? '(.*)' : ''}$`,
+			from: `^${escapeRegExp(folderFor(before ? '' : literal))}${before}${shifted}${hasRest ? '(.*)' : ''}$`,
 			to: to && start + fillTarget(to, (number) => groupReference(number && number + shift)) + rest,
 		};
 	};
@@ -55,41 +65,55 @@ function wholePatterns(rule: RedirectRule, base: string): HostRule[] {
 	return isElsewhere ? [whole('')] : [whole(''), { ...whole('(/.*?)'), isOptional: true }];
 }
 
-function plainRule(redirect: Redirect, to: string | undefined, base: string): HostRule {
+/** Its `from` is still the engine's path. */
+function plainRule(redirect: Redirect, to: string | undefined): HostRule {
 	const { from, query, status, ignoresCase, mindsSlash, otherParameters = 'pass' } = redirect;
 	const [path, own, fragment] = splitLink(to ?? '');
 	// The host passes the parameters on, those that the rule names too.
 	const passed = otherParameters === 'pass' && query ? [...new URLSearchParams(query).keys()] : [];
 	const kept = own.split('&').filter((pair) => !passed.some((name) => new URLSearchParams(pair).has(name)));
 	return {
-		...{ name: nameOfRule(redirect), from: base + from.slice(1), query, status, ignoresCase, mindsSlash },
+		...{ name: nameOfRule(redirect), from, query, status, ignoresCase, mindsSlash },
 		// A static host has no page to show for the address with other parameters, as WordPress may.
 		otherParameters: otherParameters === 'refuse' && !query ? 'drop' : otherParameters,
 		to: to && withQuery(path, kept.join('&')) + fragment,
 	};
 }
 
-/** `linkToUpload` gives the link for one of WordPress's files. */
+/** `linkToUpload` gives the link for one of WordPress's files, and `written` the names of those in the output. */
 export async function hostRules(
-	{ engine: { site }, project: { urls } }: OpenSite,
-	{ plain, patterns }: Redirects,
+	open: OpenSite,
+	{ plain, patterns, kept }: Redirects,
 	linkToUpload: (url: string) => string | Promise<string>,
+	written?: () => string[],
 ): Promise<HostRule[]> {
+	const {
+		engine: { site },
+		project: { urls },
+		mount,
+	} = open;
 	const base = rulePath(urls.base);
 	const origin = urls.origin ?? new URL(site.settings.home).origin;
 	const hosts = languageHosts(site, origin).flatMap(({ host, root, folder }): HostRule[] => {
 		const rule = (from: string, to: string): HostRule => ({
 			...{ name: `${host}/`, host, isPattern: true, status: 301 },
-			...{ from: `^${escapeRegExp(root)}${from}(.*)$`, to: origin + urls.base + to + groupReference(1) },
+			...{
+				from: `^${escapeRegExp(root)}${from}(.*)$`,
+				to: origin + urls.base + encodePath(mount.base).slice(1) + to + groupReference(1),
+			},
 		});
 		// Uploads are the same in every language.
 		return [rule('wp-content/', 'wp-content/'), rule('', encodePath(folder).slice(1))];
 	});
+	const exact = await Promise.all(
+		plain.map(async (it) => plainRule(it, it.isUpload && it.to ? await linkToUpload(it.to) : it.to)),
+	);
+	const former = formerAddressRules(open, { paths: kept, rules: exact }, written);
 	const rules = [
-		...(await Promise.all(
-			plain.map(async (it) => plainRule(it, it.isUpload && it.to ? await linkToUpload(it.to) : it.to, base)),
-		)),
-		...patterns.flatMap((rule) => wholePatterns(rule, base)),
+		...exact.map((rule) => ({ ...rule, from: base + mount.place(rule.from).slice(1) })),
+		...former.filter(({ isPattern }) => !isPattern),
+		...patterns.flatMap((rule) => wholePatterns(rule, base, mount)),
+		...former.filter(({ isPattern }) => isPattern),
 	];
 	return [...hosts, ...rules.filter(needsQuery), ...rules.filter((rule) => !needsQuery(rule))];
 }

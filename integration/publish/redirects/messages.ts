@@ -1,4 +1,5 @@
 import { counted } from '../../../src/report/summary.ts';
+import { folderRules } from '../../../src/site/redirects/former-folders.ts';
 import { nameOfRule, type RedirectRule } from '../../../src/site/redirects/rule.ts';
 import { firstFew, groupBy } from '../../../src/values/collections.ts';
 import type { OpenSite } from '../project.ts';
@@ -63,9 +64,11 @@ export function reportFormat({ report }: Reporting, format: string, leftOut: Rea
 }
 
 /** For a build that has no format and no server. An address that is gone gets the host's 404, which will do. */
-export function reportNoFormat({ report }: Reporting, { plain, patterns }: Redirects): void {
+export function reportNoFormat({ report, project }: OpenSite, { plain, patterns }: Redirects): void {
 	const needing = [...plain.filter(({ isRule, from, query }) => isRule && (query || !canBeFile(from))), ...patterns];
-	const names = needing.flatMap((rule) => (rule.to === undefined ? [] : nameOfRule(rule)));
+	const names = [...needing, ...folderRules(project.options)].flatMap((rule) =>
+		rule.to === undefined ? [] : nameOfRule(rule),
+	);
 	if (names.length === 0) return;
 	report.add({
 		...{ code: 'redirect-not-written', subject: 'formats' },

@@ -16,12 +16,14 @@ async function headOf(open: OpenSite, planned: Planned): Promise<PageHead | unde
 	return found && indexingHead(found.fields, site);
 }
 
-function isCanonical({ engine: { site }, project: { urls } }: OpenSite, planned: Planned, canonical: string): boolean {
+function isCanonical(open: OpenSite, planned: Planned, canonical: string): boolean {
 	const { path } = planned;
-	const location = site.locate(canonical);
+	const { urls } = open.project;
+	const location = open.engine.site.locate(canonical);
 	// A site that no visitor sees may already name the new one.
 	const url = URL.parse(canonical);
-	if (url && url.origin === urls.origin && !location) return routeAt(url.pathname, urls.base) === routeOf(path);
+	if (url && url.origin === urls.origin && !location)
+		return routeAt(url.pathname, urls.base) === routeOf(open.mount.place(path));
 	// The new site may have another slug for an author.
 	if (location?.kind === 'unknown') return planned.kind === 'archive' && planned.object.kind === 'author';
 	return location?.kind === 'page' && routeOf(location.path) === routeOf(path);

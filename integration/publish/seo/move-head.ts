@@ -5,15 +5,16 @@ import { hasCopiedType } from '../../../src/optimize/images/file-types.ts';
 import { searchPath } from '../../../src/site/languages.ts';
 import { editTexts, type PageHead, thingsIn, typesOf } from '../../../src/site/seo/head.ts';
 import { isObject } from '../../../src/values/json.ts';
+import { locationHref } from '../mounted-project.ts';
 import type { OpenSite } from '../project.ts';
 
 /** A URL, alone or in text. The full stop after one is not part of it. */
 const URLS = /https?:\/\/[^\s"'<>]*[^\s"'<>.,;:!)]/gi;
 
 /** The new site's link to a page of WordPress's. It gives nothing for a file, or for a URL of another site. */
-function pageLink({ engine: { site }, project: { urls } }: OpenSite, url: string): string | undefined {
-	const location = site.locate(url);
-	return location && location.kind !== 'file' ? urls.href(location.path) + location.rest : undefined;
+function pageLink(open: OpenSite, url: string): string | undefined {
+	const location = open.engine.site.locate(url);
+	return location && location.kind !== 'file' ? locationHref(open, location) : undefined;
 }
 
 /** JSON-LD without the actions that the new site cannot carry out. */

@@ -10,9 +10,10 @@ import { firstFew, groupBy } from '../../../src/values/collections.ts';
 import { isInShard } from '../../options/shard.ts';
 import { siteFiles } from '../files.ts';
 import { forEachPost } from '../for-each-post.ts';
+import { outerHref, pathOfUrl } from '../mounted-project.ts';
 import { ShownPages } from '../public-types/shown-pages.ts';
 import type { Publication } from '../publication.ts';
-import { routeAt, routeOf } from '../urls.ts';
+import { routeOf } from '../urls.ts';
 import { CAUSES, type Cause, causeByName, causeByPage } from './causes.ts';
 import { liveSitemap } from './live-sitemap.ts';
 
@@ -27,7 +28,7 @@ async function missingTest(
 	publication: Publication,
 	folder: string | undefined,
 ): Promise<(address: SitemapAddress) => Missing | []> {
-	const { engine, project, extensionPaths } = publication.open;
+	const { engine, project, extensionPaths, mount } = publication.open;
 	const { site } = engine;
 	const { options, ownPaths, urls } = project;
 	const { isTaken } = await publication.plan();
@@ -38,14 +39,16 @@ async function missingTest(
 	const { patterns = [] } = ownPaths.pages?.() ?? {};
 	const isOwn = (path: string): boolean => {
 		// A dynamic route may fit every path, and only the output tells which it has.
-		const isWritten = patterns.some((it) => it.test(`/${routeOf(path)}`) || it.test(path));
+		const place = mount.place(path);
+		const isWritten = patterns.some((it) => it.test(`/${routeOf(place)}`) || it.test(place));
 		return folder && isWritten ? existsSync(join(folder, urls.file(path))) : ownPaths.mayHave(path);
 	};
 	return (address) => {
 		const given = new URL(address.url);
 		// A WordPress that no visitor sees may already list the new site's addresses.
 		const isNew = given.origin === urls.origin && !home.hasHost(given);
-		const url = isNew ? new URL(site.url(`/${routeAt(given.pathname, urls.base)}/`.replace('//', '/'))) : given;
+		const inner = isNew ? pathOfUrl(publication.open, given.pathname) : undefined;
+		const url = inner ? new URL(site.url(inner)) : given;
 		const location = site.locate(url.href);
 		const path = home.hasHost(url) ? home.pathOf(url) : undefined;
 		const shown = home.hasHost(url) ? url.pathname + url.search : url.href;
@@ -60,7 +63,8 @@ async function missingTest(
 		// A static host shows the page at the path, whatever the query.
 		if (url.search && (isMoved || location.kind !== 'page'))
 			return { ...address, shown, cause: isMoved ? 'moved' : undefined };
-		if (isTaken(path) || extensionPaths.has(routeOf(path)) || isOwn(path)) return [];
+		if (isTaken(path) || extensionPaths.has(routeOf(path)) || isOwn(path) || outerHref(publication.open, path))
+			return [];
 		return { ...address, shown, cause: isMoved && !routesOf(options.pages).redirects ? 'option' : undefined };
 	};
 }

@@ -1,9 +1,10 @@
 /** The files for crawlers: the sitemap, robots.txt, and what WordPress's sitemap addresses now serve. */
+import { encodePath } from '../../../src/site/paths.ts';
 import { readRobots } from '../../../src/site/wordpress-sitemap.ts';
 import { isInShard } from '../../options/shard.ts';
 import type { OpenSite } from '../project.ts';
 import type { Publication } from '../publication.ts';
-import { makesRobots, makesSitemap, ROBOTS_PATH, SITEMAP_PATH, sitemapPath } from './makers.ts';
+import { makesRobots, makesSitemap, ROBOTS_PATH, SITEMAP_PATH, sitemapHref } from './makers.ts';
 import { oldSitemapPaths } from './old-addresses.ts';
 import { ownPages } from './own-pages.ts';
 import { hidesAll, robotsText } from './robots.ts';
@@ -45,9 +46,10 @@ async function robotsFile(open: OpenSite): Promise<string> {
 			level: 'note',
 		});
 	}
-	const path = sitemapPath(open);
-	const sitemap = path && urls.origin && urls.origin + urls.href(path);
-	return robotsText(theirs && !isHidden ? theirs.groups : [], { from, to: urls.base, sitemap });
+	const href = sitemapHref(open);
+	const sitemap = href && urls.origin && urls.origin + href;
+	const to = urls.base + encodePath(open.mount.base).slice(1);
+	return robotsText(theirs && !isHidden ? theirs.groups : [], { from, to, sitemap });
 }
 
 /** By name in the output `folder`, which has Astro's pages by now. `astro dev` has no folder. */
@@ -65,6 +67,7 @@ export async function crawlerFiles(publication: Publication, folder?: string): P
 	}
 	const isOurs = (path: string): boolean => isInShard(path, options.shard);
 	const files = makesSitemap(open) && isOurs(SITEMAP_PATH) ? await sitemapFiles(publication, folder) : [];
-	if (makesRobots(open) && isOurs(ROBOTS_PATH)) files.push([ROBOTS_PATH, await robotsFile(open)]);
-	return new Map(files.map(([path, text]) => [path.slice(1), text]));
+	const placed = new Map(files.map(([path, text]) => [open.mount.place(path).slice(1), text]));
+	if (makesRobots(open) && isOurs(ROBOTS_PATH)) placed.set(ROBOTS_PATH.slice(1), await robotsFile(open));
+	return placed;
 }

@@ -10,7 +10,7 @@ export const OLD_SITEMAP_PATHS = ['/wp-sitemap.xml', '/sitemap_index.xml'];
 const ASTRO_SITEMAP_PATH = '/sitemap-index.xml';
 
 /** The extensions' routes must be known by now. */
-export type Makers = Pick<OpenSite, 'project' | 'extensionPaths'>;
+export type Makers = Pick<OpenSite, 'project' | 'outer' | 'mount' | 'extensionPaths'>;
 
 export function isTheirs({ project, extensionPaths }: Makers, path: string): boolean {
 	return project.ownPaths.has(path) || extensionPaths.has(routeOf(path));
@@ -33,8 +33,10 @@ export function makesSitemap(makers: Makers): boolean {
 
 export function makesRobots(makers: Makers): boolean {
 	const { options, urls } = makers.project;
-	if (!options.pages || isTheirs(makers, ROBOTS_PATH)) return false;
-	return options.pages.robots ?? (urls.origin !== undefined && !hasIntegration(makers, /robots/i));
+	if (!options.pages || isTheirs(makers, ROBOTS_PATH) || makers.outer.ownPaths.has(ROBOTS_PATH)) return false;
+	// Crawlers read it only at the root, which under `pages.base` is the user's.
+	const isUsual = urls.origin !== undefined && makers.mount.base === '/';
+	return options.pages.robots ?? (isUsual && !hasIntegration(makers, /robots/i));
 }
 
 /** That of the site's sitemap, whoever makes it. */
@@ -42,10 +44,16 @@ export function sitemapPath(makers: Makers): string | undefined {
 	return makesSitemap(makers) ? SITEMAP_PATH : theirSitemap(makers);
 }
 
+/** The link to it. Another integration's is at the root, whatever `pages.base` is. */
+export function sitemapHref(makers: Makers): string | undefined {
+	const path = sitemapPath(makers);
+	return path && (makesSitemap(makers) || isTheirs(makers, path) ? makers.project : makers.outer).urls.href(path);
+}
+
 /** A link to one of these is not dead. */
 export function isFileForCrawlers(makers: Makers, path: string): boolean {
 	const { pages } = makers.project.options;
-	if (path === ROBOTS_PATH) return makesRobots(makers);
+	if (path === ROBOTS_PATH) return makers.mount.base === '/' && makesRobots(makers);
 	const isOld = OLD_SITEMAP_PATHS.includes(path) && pages !== false && pages.redirects;
 	return (path === SITEMAP_PATH || isOld) && makesSitemap(makers);
 }

@@ -27,7 +27,8 @@ function isIndexed(html: string, route: string, urls: Urls): boolean {
 
 /** Their links. `folder` holds the pages that Astro wrote, and none of our other files yet. */
 export async function ownPages(publication: Publication, folder: string | undefined): Promise<string[]> {
-	const { ownPaths, urls } = publication.open.project;
+	const { outer, mount } = publication.open;
+	const { ownPaths, urls } = outer;
 	const { paths = [], patterns = [] } = ownPaths.pages?.() ?? {};
 	const { pages } = await publication.plan();
 	const written = folder && patterns.length > 0 ? globSync('**/*.html', { cwd: folder, ignore: '_*/**' }) : [];
@@ -36,7 +37,9 @@ export async function ownPages(publication: Publication, folder: string | undefi
 		// A file in public/ is the user's too, but may be a search engine's proof of ownership.
 		.filter((route) => !pages.has(route) && !ownPaths.has(`/${route}`))
 		.filter((route) => patterns.some((it) => it.test(`/${route}`) || it.test(`/${route}/`)));
-	const routes = [...new Set([...paths.map(routeOf), ...dynamic])].filter((it) => !ERROR_PAGE.test(it));
+	const routes = [...new Set([...paths.map(routeOf), ...dynamic])]
+		// A sitemap may list only what lies below its own folder.
+		.filter((it) => !ERROR_PAGE.test(it) && mount.pathAt(`/${it}/`) !== undefined);
 	return routes.sort().flatMap((route) => {
 		const path = `/${route}/`;
 		const file = folder && [`${route}/index.html`, `${route}.html`].map((it) => join(folder, it)).find(existsSync);

@@ -4,9 +4,10 @@ import { siteHostOf } from '../../../../src/http/hosts.ts';
 import { extensionOf, hasCopiedType } from '../../../../src/optimize/images/file-types.ts';
 import { isTrustedUrl } from '../../../../src/optimize/sanitize/urls.ts';
 import type { FileKind } from '../../../../src/recover/frame/references.ts';
-import { toPath } from '../../../../src/site/paths.ts';
+import { decodePercent, encodePath, toPath } from '../../../../src/site/paths.ts';
 import { languageHomes } from '../../../../src/site/read-languages.ts';
 import { wordSet } from '../../../../src/values/collections.ts';
+import { outerHref } from '../../mounted-project.ts';
 import type { OpenSite } from '../../project.ts';
 
 /** Copies keep their folders under this one, since a script may load a file from beside itself. */
@@ -78,8 +79,13 @@ export class OwnUrls {
 	/** The same path on the new site. */
 	unmoved({ pathname, search, hash }: URL): string {
 		const { pathname: folder } = this.#home;
-		return (
-			this.#open.project.urls.base + pathname.slice(pathname.startsWith(folder) ? folder.length : 1) + search + hash
-		);
+		const { project, mount } = this.#open;
+		const path = pathname.startsWith(folder) ? pathname.slice(folder.length - 1) : pathname;
+		// A link to the user's own page stays outside `pages.base`.
+		const start =
+			outerHref(this.#open, toPath(path)) || (!mount.repeatsBase && mount.pathAt(decodePercent(path)))
+				? '/'
+				: mount.base;
+		return project.urls.base + encodePath(start).slice(1) + path.slice(1) + search + hash;
 	}
 }

@@ -137,7 +137,8 @@ export class Resources {
 	#moved(url: URL, written: string, origin: string): string {
 		const { site } = this.#page;
 		// Scripts add a path to the bare address.
-		if (written === site.settings.home) return (this.#urls.origin ?? '') + this.#urls.base.slice(0, -1);
+		if (written === site.settings.home)
+			return (this.#urls.origin ?? '') + this.#files.own.unmoved(new URL(`${written}/`)).slice(0, -1);
 		const location = site.locate(url.href);
 		const isPage = location?.kind === 'page' || (location?.kind === 'unknown' && isSearchPath(location.path, site));
 		return origin + (isPage ? this.#urls.href(location.path) + location.rest : this.#files.own.unmoved(url));
