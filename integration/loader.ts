@@ -1,9 +1,7 @@
 import type { Loader, LoaderContext } from 'astro/loaders';
 import { z } from 'astro/zod';
+import { heldHtml } from '../src/engine/holder.ts';
 import type { Entry } from '../src/extensions/views.ts';
-import { tagsToHtml } from '../src/html/head.ts';
-import { element } from '../src/html/write.ts';
-import { staticHtml } from '../src/render/segments.ts';
 import { type EntryFilter, withIds } from './publish/queries/filter.ts';
 import { routeOf } from './publish/urls.ts';
 import { ask } from './runtime/bridge.ts';
@@ -74,9 +72,7 @@ async function load(filter: EntryFilter, { store, parseData, generateDigest }: L
 	const gone = new Set(store.keys());
 	for (const entry of await ask('entries', withIds(filter))) {
 		const id = routeOf(entry.path) || 'index';
-		const { head, foot, classes, language, segments } = await ask('staticContent', entry.id);
-		const html =
-			tagsToHtml(head) + element('div', { class: classes, ...language }, staticHtml(segments)) + tagsToHtml(foot);
+		const html = heldHtml(await ask('staticContent', entry.id));
 		const data = await parseData({ id, data: { ...entry } });
 		const rendered = { html, metadata: { headings: entry.headings } };
 		store.set({ id, data, rendered, digest: generateDigest(JSON.stringify([data, html])) });

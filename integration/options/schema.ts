@@ -6,6 +6,7 @@ import type { ContentAdapter } from '../../src/site/adapter.ts';
 import { describeIssues } from './issues.ts';
 import { previewOption } from './preview.ts';
 import { shardOption } from './shard.ts';
+import { checkStyles } from './styles.ts';
 
 type Source = string | readonly string[] | URL | ContentAdapter;
 
@@ -39,7 +40,10 @@ export type Options = z.output<typeof schema>;
 
 export function parseOptions(input: unknown): Options {
 	const result = schema.safeParse(input);
-	if (result.success) return withExtensions(result.data);
+	if (result.success) {
+		checkStyles(result.data);
+		return withExtensions(result.data);
+	}
 	const problems = describeIssues(result.error.issues, input, Object.keys(schema.shape));
 	throw new GutenbergError(
 		`The options of astro-gutenberg are not valid:\n${problems.map((problem) => `- ${problem}`).join('\n')}`,

@@ -2,9 +2,9 @@ import { commenterOf } from '../../src/core-blocks/comments/comment.ts';
 import { replyLinkHtml } from '../../src/core-blocks/comments/reply-link.ts';
 import { summarizeThreads, type ThreadSummary, threadsOf } from '../../src/core-blocks/comments/thread.ts';
 import { type Content, compile, type Engine } from '../../src/engine/engine.ts';
+import { heldHtml } from '../../src/engine/holder.ts';
 import { createPage } from '../../src/engine/page-state.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
-import { tagsToHtml } from '../../src/html/head.ts';
 import { staticHtml } from '../../src/render/segments.ts';
 import type { Post } from '../../src/site/model.ts';
 import { formatDate } from '../../src/site/php-date.ts';
@@ -55,13 +55,14 @@ export async function commentForm(
 	const request = entryRequest(engine.site, post);
 	// `include` lists the blocks that content may have, and this is no content.
 	const unfiltered = options.include ? { ...engine, options: { ...options, include: undefined } } : engine;
-	const { segments, head, assets, diagnostics } = await compile(unfiltered, `<!-- wp:${COMMENT_FORM} /-->`, request);
-	const html = staticHtml(segments);
-	if (!html) return undefined;
+	const form = await compile(unfiltered, `<!-- wp:${COMMENT_FORM} /-->`, request);
+	const { segments, head, assets, diagnostics } = form;
+	if (!staticHtml(segments)) return undefined;
 	const page = createPage(engine, request);
 	const links = page.site
 		.comments(post.id)
 		.map((it) => [it.id, replyLinkHtml(page.options, it.id, commenterOf(it, page).name, `div-comment-${it.id}`)]);
 	const lacking = head.filter(({ key }) => !contents.every((it) => it.head.some((tag) => tag.key === key)));
-	return { value: { html: tagsToHtml(lacking) + html, replyLinks: Object.fromEntries(links) }, assets, diagnostics };
+	const html = heldHtml({ ...form, head: lacking, foot: [] }, true);
+	return { value: { html, replyLinks: Object.fromEntries(links) }, assets, diagnostics };
 }

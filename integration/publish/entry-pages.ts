@@ -31,8 +31,8 @@ export interface EntryOutline {
 	hasSchemaBlocks?: true;
 }
 
-export function contentOf({ head, foot, classes, language, segments }: Compiled): Content {
-	return { head, foot, classes, ...(language && { language }), segments };
+export function contentOf({ head, foot, classes, language, segments, isConfined }: Compiled): Content {
+	return { head, foot, classes, ...(language && { language }), segments, ...(isConfined && { isConfined }) };
 }
 
 /** Most content is one run of HTML, which is kept apart as text, since to write and read it as JSON takes long. */

@@ -1,6 +1,7 @@
 import type { Content } from '../../src/engine/engine.ts';
+import { holderTags } from '../../src/engine/holder.ts';
 import { type KeyedTag, tagsToHtml } from '../../src/html/head.ts';
-import { attributesToHtml } from '../../src/html/write.ts';
+import type { HtmlAttributes } from '../../src/html/write.ts';
 import { joinRuns, type Segment } from '../../src/render/segments.ts';
 
 /** What the components of one page share. */
@@ -38,12 +39,16 @@ export interface Frame {
 const NO_FRAME: Frame = { before: '', after: '' };
 
 /** Content as it goes on this page: in its frame and its element, with the styles that the page still lacks. It starts with HTML. */
-export function placeContent(content: Content, locals: object, frame = NO_FRAME, isBare = false): Segment[] {
+export function placeContent(
+	content: Content,
+	locals: object,
+	frame = NO_FRAME,
+	isBare = false,
+	attributes?: HtmlAttributes,
+): Segment[] {
 	const state = stateOf(locals);
 	state.hasFirstImage ||= frame.hasFirstImage;
-	const [start, end] = isBare
-		? ['', '']
-		: [`<div${attributesToHtml({ class: content.classes, ...content.language })}>`, '</div>'];
+	const [start, end] = holderTags(content, isBare, attributes);
 	return joinRuns([
 		newTags(content.head, state) + frame.before + start,
 		...withOneFirstImage(content.segments, state),

@@ -38,6 +38,8 @@ export interface Content {
 	/** Its attributes, where they differ from the site's. */
 	language?: { lang: string; dir?: string };
 	segments: Segment[];
+	/** Its CSS reaches only into an element that is marked as its holder. */
+	isConfined?: true;
 }
 
 /** Content, with all that was learned while it was rendered. */
@@ -126,8 +128,9 @@ export async function optimizePage(
 	{ optimizer }: Engine,
 	rendered: string,
 	page: PageState,
+	isForPage = false,
 ): Promise<{ segments: Segment[]; headings: Heading[]; hasComponents: boolean }> {
-	const { html, headings } = await optimizer.html(rendered, page);
+	const { html, headings } = await optimizer.html(rendered, page, isForPage);
 	const calls = await page.placeholders.componentCalls();
 	for (const call of calls) call.props = await optimizer.props(call.props, call.component, page);
 	return { segments: toSegments(html, calls), headings, hasComponents: calls.length > 0 };
@@ -147,13 +150,14 @@ export async function compile(
 	setting?: PageSetting,
 ): Promise<Compiled> {
 	const { page, classes, rendered } = await renderPage(engine, markup, request, setting);
-	const { segments, headings, hasComponents } = await optimizePage(engine, rendered, page);
+	const { segments, headings, hasComponents } = await optimizePage(engine, rendered, page, true);
 	return {
 		head: await headOf(engine, page, hasComponents),
 		foot: page.styles.filters,
 		classes,
 		language: languageAttributes(page.site),
 		segments,
+		...(page.styles.isConfined && { isConfined: true }),
 		headings,
 		lists: Object.fromEntries(page.loops.totals),
 		assets: [...page.assets.names],

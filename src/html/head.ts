@@ -12,6 +12,8 @@ export interface KeyedTag {
 	isThemeCss?: boolean;
 	/** A stylesheet's place in the cascade, where those of several renderings meet. */
 	rank?: number;
+	/** It is CSS in a cascade layer. Layers rank by their first mention, so it must follow the site's own CSS. */
+	isLayered?: boolean;
 }
 
 /** A `<meta>` is known by its name, a page has one canonical URL, and a file is loaded once. */

@@ -7,6 +7,7 @@ import { withTrails } from './breadcrumbs.ts';
 import { createEmbeds } from './embeds/index.ts';
 import { createForms } from './forms/index.ts';
 import { type Heading, headingsOf } from './headings.ts';
+import { hostStyles } from './hosted-styles.ts';
 import type { Images } from './images/index.ts';
 import { createLinks } from './links.ts';
 import type { OptimizePage } from './page.ts';
@@ -51,10 +52,11 @@ export function createOptimizer(
 	return {
 		/** Runs the built-in passes only. Rehype plugins are written for whole content, and a template comes in pieces. */
 		toTree,
-		/** Parses a page's HTML once, and runs every pass on that tree. */
-		async html(html: string, page: OptimizePage): Promise<{ html: string; headings: Heading[] }> {
+		/** Parses a page's HTML once, and runs every pass on that tree. Feeds and other formats have none of its CSS. */
+		async html(html: string, page: OptimizePage, isForPage = false): Promise<{ html: string; headings: Heading[] }> {
 			let tree = await toTree(html, page);
 			for (const pass of added) tree = await pass(tree, page);
+			if (isForPage) hostStyles(tree, page.styles, false);
 			return { html: serializeHtml(tree), headings: headingsOf(tree) };
 		},
 		css: images.css,

@@ -3,13 +3,16 @@ import type { Registry } from '../blocks/block-type.ts';
 import type { Assets } from '../cache/assets.ts';
 import type { PageAssets } from '../cache/page-assets.ts';
 import { confinedCss, withoutTags } from '../css/sanitize.ts';
-import { type Declarations, isSafeValue, type Rule, rulesToCss } from '../css/write.ts';
+import { type Declarations, isSafeValue, type Rule, rulesToCss, toStyle } from '../css/write.ts';
 import { type KeyedTag, keyedTag } from '../html/head.ts';
+import { HINTS } from '../html/scope.ts';
 import type { SitePage } from '../site/page.ts';
 import { type SourcePageCss, STABLE_CLASS } from '../site/rendering.ts';
 import { hashOf } from '../values/hash.ts';
 import { duotoneFilter, filtersTags } from './duotone.ts';
 import { type GeneratedClass, generateClass, SELF } from './generated-class.ts';
+import { inLayer } from './hosted/layers.ts';
+import type { Hosting } from './hosted/sheet.ts';
 import { holderClasses, type LiveSheets } from './live/live-sheets.ts';
 import { blocksIn, LAYOUT_BY_CLASS } from './rendered-html.ts';
 import { type Sheet, type Sheets, sheet } from './sheets.ts';
@@ -31,6 +34,10 @@ export interface SharedStyles {
 	readonly themeAssets: readonly string[];
 	/** With `theme: false`, only the engine's own sheets are written. */
 	readonly isOff: boolean;
+	/** Set if sheets go in a layer. */
+	readonly hosting?: Hosting;
+	/** Set if they are confined to content. */
+	readonly confinement?: { reset: Sheet; hintsLayer: string };
 }
 
 /** What the theme reads of a page. */
@@ -55,6 +62,7 @@ export class PageStyles {
 	/** The stylesheets of the live site's pages. */
 	readonly #live = new Set<Sheet>();
 	readonly #blockCss = new Set<string>();
+	readonly #hints = new Set<string>();
 	#lacksLayoutRules = false;
 
 	constructor(page: StyledPage, shared: SharedStyles) {
@@ -140,6 +148,22 @@ export class PageStyles {
 		this.#blockCss.add(css);
 	}
 
+	get hosting(): Hosting | undefined {
+		return this.#shared.hosting;
+	}
+
+	get isConfined(): boolean {
+		return this.#shared.confinement !== undefined;
+	}
+
+	/** Restates what an element's attributes stand for, which the reset of confined content undoes. Returns the rule's name. */
+	addHints(declarations: Readonly<Declarations>): string | undefined {
+		const css = toStyle(declarations);
+		const name = css && hashOf(css, 8);
+		if (name) this.#hints.add(`[${HINTS}="${name}"]{${css}}`);
+		return name || undefined;
+	}
+
 	/** The hidden SVG filters that the page's CSS refers to. They belong in the body, outside the content. */
 	get filters(): KeyedTag[] {
 		return this.#shared.isOff ? [] : filtersTags([...this.#filters.values()]);
@@ -185,10 +209,34 @@ export class PageStyles {
 		return it.name !== '' && !this.#engine.has(it) && !this.#nested.variations.has(it.name);
 	}
 
-	#write(it: Sheet, css: string, group: number): NonNullable<Sheet['written']> {
+	/** Confined sheets follow the reset, and each has a second for components. */
+	#confined(groups: Iterable<Sheet>[], hasIslands: boolean): Iterable<Sheet>[] {
+		const { confinement, hosting } = this.#shared;
+		if (!confinement) return groups;
+		const hints = {
+			name: '',
+			css: [...this.#hints].join(''),
+			rewrite: (css: string) => inLayer(confinement.hintsLayer, css),
+		};
+		const withSecond = (it: Sheet): Sheet[] => {
+			it.forComponents ??= { ...it, written: undefined, rewrite: hosting?.forComponents };
+			return [it, it.forComponents];
+		};
+		return [
+			[confinement.reset, hints],
+			...groups.map((sheets) => (hasIslands ? [...sheets].flatMap(withSecond) : sheets)),
+		];
+	}
+
+	#write(it: Sheet, source: string, group: number): NonNullable<Sheet['written']> {
+		const { name, order = 0, rewrite = this.hosting?.sheet } = it;
+		const css = source && rewrite ? rewrite(source) : source;
 		if (!css) return {};
-		const { name, order = 0 } = it;
-		const origin = { rank: group * RANKS_IN_GROUP + order, ...(this.#isThemeCss(it) && { isThemeCss: true }) };
+		const origin = {
+			rank: group * RANKS_IN_GROUP + order,
+			...(this.#isThemeCss(it) && { isThemeCss: true }),
+			...(rewrite && { isLayered: true }),
+		};
 		if (!name || css.length < INLINE_LIMIT)
 			return { tag: { key: `style ${css.length} ${crc32(css)}`, tag: 'style', html: withoutTags(css), ...origin } };
 		const { assets } = this.#shared;
@@ -203,7 +251,7 @@ export class PageStyles {
 	async toTags(localize: (css: string) => Promise<string>, hasIslands = false): Promise<KeyedTag[]> {
 		for (const name of this.#shared.themeAssets) this.#page.assets.use(name);
 		const tags = new Map<string, KeyedTag>();
-		for (const [group, sheets] of this.#sheets(hasIslands).entries())
+		for (const [group, sheets] of this.#confined(this.#sheets(hasIslands), hasIslands).entries())
 			for (const it of sheets) {
 				// A sheet's images become assets of each page, so it is written again for each.
 				if (it.hasImages) it.written = this.#write(it, await localize(it.css), group);

@@ -22,6 +22,10 @@ export interface Sheet {
 	readonly hasImages?: boolean;
 	/** The tag that loads it, and its file if it has one, once a page has needed them. */
 	written?: { tag?: KeyedTag; asset?: string };
+	/** Gives what is written, where that is not the same as for any other sheet. */
+	readonly rewrite?: (css: string) => string;
+	/** Its rules for the elements of components, once a page with confined CSS has needed them. */
+	forComponents?: Sheet;
 }
 
 /** The CSS that a theme has beside its theme.json. */

@@ -7,7 +7,11 @@ import { directionOf } from '../site/languages.ts';
 import type { SourceTheme } from '../site/source.ts';
 import { hashOf } from '../values/hash.ts';
 import { at } from '../values/json-path.ts';
-import { loadLiveSheets } from './live/live-sheets.ts';
+import { layersOf } from './hosted/layers.ts';
+import { resetCss } from './hosted/reset.ts';
+import { hostingOf } from './hosted/sheet.ts';
+import { holderClasses, loadLiveSheets } from './live/live-sheets.ts';
+import type { StylesOption } from './options.ts';
 import { PageStyles, type StyledPage } from './page-styles.ts';
 import { createSheets } from './sheets.ts';
 import { type ThemeFilters, themeFilters } from './theme-files/filters.ts';
@@ -53,7 +57,7 @@ export interface Theme extends ThemeMarkup, ThemeFilters {
 
 export async function loadTheme(
 	environment: Environment,
-	options: { theme?: string | URL | false; images?: { uploads?: string } | false },
+	options: { theme?: string | URL | false; styles: StylesOption; images?: { uploads?: string } | false },
 	registry: Registry,
 	source: SourceTheme = {},
 ): Promise<Theme> {
@@ -97,7 +101,15 @@ export async function loadTheme(
 	const viewports = viewportsOf(settings.viewport).narrow;
 	const sheets = createSheets({ json: { settings, styles }, registry, viewports }, css, isRtl);
 	const live = await loadLiveSheets(source, options.theme === undefined ? source.look : undefined, registry, inCss);
-	const shared = { sheets, live, assets, themeAssets: themeAssets.finish(), isOff };
+	const hosting = hostingOf(options.styles, live.common && holderClasses(live.common));
+	const confinement =
+		options.styles.scope === 'content'
+			? {
+					reset: { name: 'reset', css: resetCss(options.styles), rewrite: String },
+					hintsLayer: layersOf(options.styles).below.hints,
+				}
+			: undefined;
+	const shared = { sheets, live, assets, themeAssets: themeAssets.finish(), isOff, hosting, confinement };
 	const maps = [css.blockStyles, blockSheets, css.variations].map((map) => [...(map ?? [])]);
 	const inputs = [
 		slug,

@@ -7,6 +7,7 @@ import type { Diagnostic } from '../../errors/diagnostic.ts';
 import { inCascadeOrder, type KeyedTag } from '../../html/head.ts';
 import { findElements, stringOf } from '../../html/nodes.ts';
 import { serializeHtml } from '../../html/serialize.ts';
+import { hostStyles } from '../../optimize/hosted-styles.ts';
 import type { ImagePlace } from '../../optimize/images/loading.ts';
 import type { Slot } from '../../optimize/images/slot.ts';
 import { SourceAnswers } from '../../references/source-answers.ts';
@@ -98,6 +99,7 @@ export class Pieces {
 		for (const call of components) call.props = await engine.optimizer.props(call.props, call.component, page);
 		if (engine.options.images && components.length < calls.length) measureHoles(tree, calls, page);
 		const mainId = html.includes('<main') ? markMain(tree) : undefined;
+		hostStyles(tree, page.styles, true);
 		const own: Piece = {
 			segments: toSegments(serializeHtml(tree), calls),
 			head: await headOf(engine, page, components.length > 0),

@@ -129,7 +129,13 @@ export class BlockThemeFrames implements Frames {
 		);
 		const assembly = new Assembly(this.#open, this.#renderings, request, () => []);
 		const segments = joinRuns(assembly.piece(rendering));
-		const value = { head: inCascadeOrder(assembly.heads), foot: inCascadeOrder(assembly.feet), classes: '', segments };
+		const value: Content = {
+			head: inCascadeOrder(assembly.heads),
+			foot: inCascadeOrder(assembly.feet),
+			classes: '',
+			segments,
+			...(engine.options.styles.scope === 'content' && { isConfined: true }),
+		};
 		return { value, assets: recordsOf(rendering).flatMap(({ assets }) => assets), diagnostics: [] };
 	}
 
