@@ -151,6 +151,16 @@ describe('previews from a real WordPress', () => {
 		expect(await text(linkTo(id))).toMatch(/Fresh pattern\..*Fresh tag/s);
 	});
 
+	test('a navigation menu keeps the buttons of its submenus, though an editor gets it as finished HTML', async () => {
+		const id = await wordpress.run(
+			`kses_remove_filters();
+			$ref = wp_insert_post(wp_slash(['post_type' => 'wp_navigation', 'post_status' => 'publish', 'post_content' => $input]));
+			return wp_insert_post(['post_content' => "<!-- wp:navigation {\\"ref\\":$ref} /-->"]);`,
+			'<!-- wp:navigation-submenu {"label":"Boats","url":"/out/"} --><!-- wp:navigation-link {"label":"Yawl","url":"/prices/"} /--><!-- /wp:navigation-submenu -->',
+		);
+		expect(await text(linkTo(id))).toMatch(/<button[^>]*aria-label="Boats submenu".*Yawl/s);
+	});
+
 	test("a plugin's blocks and shortcodes are shown as a visitor would get them, in a draft and in an autosave", async () => {
 		const draft = await wordpress.run('kses_remove_filters(); return wp_insert_post(wp_slash($input));', {
 			post_content: price('Sloop') + paragraph('Hello, [greeting].'),

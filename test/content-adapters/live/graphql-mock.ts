@@ -20,7 +20,8 @@ const supports = {
 	HierarchicalContentNode: 'parentDatabaseId: Int',
 };
 const block = 'name: String, clientId: String, parentClientId: String, renderedHtml: String';
-const term = 'databaseId: Int!, taxonomyName: String, slug: String, name: String, description: String, link: String';
+const term =
+	'databaseId: Int!, taxonomyName: String, slug: String, name: String, description: String, link: String, count: Int';
 const attribute = (key: string, name = key) =>
 	`"The &quot;${name}&quot; field on the &quot;AcmeMeterAttributes&quot; block or block attributes" ${key}`;
 const LISTS = [
@@ -42,11 +43,11 @@ function schemaOf(hasBlocks: boolean) {
 		`type ${name} implements ContentNode & ${Object.keys(all).join(' & ')} { ${node} ${Object.values(all).join(' ')} ${own} }`;
 	return buildSchema(`
 		enum Format { RAW RENDERED }
-		enum Word { PUBLISH DATE MENU_ORDER ASC DESC TERM_ID COMMENT_ID APPROVE }
+		enum Word { PUBLISH DATE MENU_ORDER ASC DESC TERM_ID COMMENT_ID APPROVE MODIFIED COUNT POST PAGE }
 		input Order { field: Word!, order: Word! }
 		input Where { in: [ID], notIn: [ID], status: Word, hasPassword: Boolean, orderby: [Order] }
 		input TermWhere { hideEmpty: Boolean, orderby: Word, order: Word, objectIds: [ID], include: [ID], exclude: [ID] }
-		input UserWhere { include: [Int] }
+		input UserWhere { include: [Int], hasPublishedPosts: [Word] }
 		input CommentWhere { statusIn: [Word], orderby: Word, order: Word, commentIn: [ID], commentNotIn: [ID] }
 		type PageInfo { hasNextPage: Boolean!, endCursor: String }
 		${LISTS.map(connection).join('\n')}
@@ -278,6 +279,8 @@ export async function startGraphql(entries: any[], { hasBlocks = false, hasIntro
 			contentNodes({ where = {}, ...args }: any) {
 				const rows = nodes.filter(({ hasPassword }) => hasPassword || !where.hasPassword);
 				if (where.orderby?.[0].field === 'MENU_ORDER') rows.sort((a, b) => a.realOrder - b.realOrder);
+				if (where.orderby?.[0].order === 'DESC') rows.reverse();
+				if (where.orderby?.[0].field === 'MODIFIED') rows.sort((a, b) => b.modifiedGmt.localeCompare(a.modifiedGmt));
 				return page(rows, { ...args, where });
 			},
 			comments: (args: any) => pageOfComments(mock.comments, args),
