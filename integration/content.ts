@@ -9,17 +9,23 @@ import {
 	idOf,
 	type LanguageFilter,
 	type RelatedOptions,
+	type Unpublished,
 	withIds,
 } from './publish/queries/filter.ts';
+import type { Checked, Suggested, TaxonomyName, TypeName } from './publish/queries/names.ts';
 import type { SiteInfo } from './publish/types.ts';
 import { ask } from './runtime/bridge.ts';
 import { currentLanguage } from './runtime/current-request.ts';
+
+export type { SiteNames } from './publish/queries/names.ts';
 
 /**
  * The published entries, newest first.
  * @example await getEntries({ type: 'post', terms: { category: ['news'] }, limit: 10 })
  */
-export function getEntries(filter: EntryFilter = {}): Promise<Entry[]> {
+export function getEntries<Type extends Suggested<TypeName> = string>(
+	filter: EntryFilter<Type> = {},
+): Promise<Entry[]> {
 	return ask('entries', withIds(filter));
 }
 
@@ -27,7 +33,7 @@ export function getEntries(filter: EntryFilter = {}): Promise<Entry[]> {
  * One published entry, by its id, its slug or its path.
  * @example await getEntry({ slug: 'about', type: 'page' })
  */
-export function getEntry(key: EntryKey): Promise<Entry | undefined> {
+export function getEntry<Type extends Suggested<TypeName> = string>(key: EntryKey<Type>): Promise<Entry | undefined> {
 	return ask('findEntry', key);
 }
 
@@ -35,7 +41,10 @@ export function getEntry(key: EntryKey): Promise<Entry | undefined> {
  * The terms that have published entries, and their parents, by name.
  * @example await getTerms('category')
  */
-export function getTerms(taxonomy: string, filter: LanguageFilter = {}): Promise<Term[]> {
+export function getTerms<Taxonomy extends Suggested<TaxonomyName> = string>(
+	taxonomy: Checked<Taxonomy, TaxonomyName>,
+	filter: LanguageFilter = {},
+): Promise<Term[]> {
 	return ask('terms', taxonomy, filter);
 }
 
@@ -49,7 +58,9 @@ export function getAuthors(filter: LanguageFilter = {}): Promise<Author[]> {
  * @example const { previous, next } = await getAdjacent(entry);
  */
 export async function getAdjacent(entry: EntryReference): Promise<Adjacent> {
-	return ask('adjacent', entryId(entry, 'getAdjacent'));
+	const id = entryId(entry, 'getAdjacent');
+	const found = await ask('adjacent', id);
+	return found.previous || found.next ? found : ask('adjacent', id, asUnpublished(entry));
 }
 
 /**
@@ -57,12 +68,21 @@ export async function getAdjacent(entry: EntryReference): Promise<Adjacent> {
  * @example await getRelated(entry, { limit: 4 })
  */
 export async function getRelated(entry: EntryReference, options: RelatedOptions = {}): Promise<Entry[]> {
-	return ask('related', entryId(entry, 'getRelated'), options);
+	const id = entryId(entry, 'getRelated');
+	const found = await ask('related', id, options);
+	return found.length > 0 ? found : ask('related', id, options, asUnpublished(entry));
 }
 
 /** The site's name, language and menus. They are those of `language`, such as `fr` or `fr-FR`, or in a layout those of its page. */
 export async function getSite(filter: { language?: string } = {}): Promise<SiteInfo> {
 	return structuredClone((await ask('chrome', filter.language ?? currentLanguage())).site);
+}
+
+/** A preview's entry may be a draft, which the public site does not know by its id. */
+function asUnpublished(entry: EntryReference): Unpublished | undefined {
+	const { type, date, language = '', terms = {} } = entry as Partial<Entry>;
+	if (!type || !date) return undefined;
+	return { type, date, language, terms: Object.values(terms).flatMap((list) => list.map(({ id }) => id)) };
 }
 
 function entryId(entry: EntryReference, caller: string): number {

@@ -3,6 +3,7 @@ import { z } from 'astro/zod';
 import { heldHtml } from '../src/engine/holder.ts';
 import type { Entry } from '../src/extensions/views.ts';
 import { type EntryFilter, withIds } from './publish/queries/filter.ts';
+import type { Suggested, TypeName } from './publish/queries/names.ts';
 import { routeOf } from './publish/urls.ts';
 import { ask } from './runtime/bridge.ts';
 
@@ -60,7 +61,9 @@ const schema: z.ZodType<Entry> = z.object({
  * A content collection of the entries that `getEntries` gives for this filter, but the default `type` is `post`.
  * Each one's `id` is its path with no slash at either end, and its `data` is the `Entry`.
  */
-export function gutenbergLoader(filter: EntryFilter = {}): Loader & { schema: typeof schema } {
+export function gutenbergLoader<Type extends Suggested<TypeName> = string>(
+	filter: EntryFilter<Type> = {},
+): Loader & { schema: typeof schema } {
 	return {
 		name: 'astro-gutenberg',
 		schema,

@@ -4,8 +4,9 @@ import { loadRegistry } from '../../src/engine/load-registry.ts';
 import { messageOf } from '../../src/errors/error.ts';
 import { configFilesIn } from '../options/load.ts';
 import type { Session } from '../publish/session.ts';
+import { nameTypesOf } from './name-types.ts';
 
-/** The declarations behind `BlockProps`. Only a build needs the source: types and the dev server do without it. */
+/** The declarations behind `BlockProps` and the queries. Only a build needs the source: types and the dev server do without it. */
 export async function blockTypesOf(
 	session: Session,
 	needsSource: boolean,
@@ -14,7 +15,8 @@ export async function blockTypesOf(
 	// The types are in .astro/integrations/astro-gutenberg/.
 	const modules = configFilesIn(session.project.root).map((name) => `../../../${name.replace(/\.(m?)ts$/, '.$1js')}`);
 	try {
-		return generateBlockTypes((await session.current()).open.engine.registry, modules);
+		const { registry, site } = (await session.current()).open.engine;
+		return generateBlockTypes(registry, modules) + nameTypesOf(site);
 	} catch (error) {
 		if (needsSource) throw error;
 		const { options, root } = session.project;

@@ -25,6 +25,8 @@ export interface EntryOutline {
 	/** `part` says which of the parts between page breaks a page shows, from 1. */
 	pages: { path: string; part: number; list?: ListPage }[];
 	parts: number;
+	/** With the option `headingIds`, how many headings each of several parts has. */
+	headingCounts?: number[];
 	/** Its content asked nothing of the request, so a list can show it as it is. */
 	isSameInLists: boolean;
 	/** It has a block of which an SEO plugin makes structured data. */
@@ -73,7 +75,8 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 	const parts: Compiled[] = [];
 	for (const markup of splitPages(engine.site.content(post.id))) {
 		const request = entryRequest(engine.site, post, parts.length + 1);
-		const compiled = await compile(engine, markup, request);
+		const setting = { earlierSlugs: parts.flatMap(({ headings }) => headings.map(({ slug }) => slug)) };
+		const compiled = await compile(engine, markup, request, setting);
 		const part = parts.push(compiled);
 		all.push(compiled);
 		pages.push({ path: request.path, part });
@@ -81,7 +84,7 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 		for (const [key, total] of Object.entries(compiled.lists)) {
 			for (let number = 2; number <= total; number++) {
 				const later = entryRequest(engine.site, post, part, { key, number });
-				all.push(await compile(engine, markup, later));
+				all.push(await compile(engine, markup, later, setting));
 				pages.push({ path: later.path, part, list: { key, number } });
 			}
 		}
@@ -99,6 +102,7 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 		meta: {
 			pages,
 			parts: parts.length,
+			...(engine.options.headingIds && parts.length > 1 && { headingCounts: parts.map((it) => it.headings.length) }),
 			isSameInLists: parts.length === 1 && parts[0]?.asked.length === 0,
 			hasSchemaBlocks,
 		},

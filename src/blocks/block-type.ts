@@ -33,6 +33,8 @@ export interface BlockType {
 	readonly style?: unknown;
 	/** The path of the user's component. */
 	readonly component?: string;
+	/** The attributes that its component gets as text. */
+	readonly plainText?: readonly string[];
 	readonly core?: CoreTraits;
 	readonly resolve?: (input: never) => unknown;
 	readonly formats?: Readonly<Record<string, BlockConverter<unknown>>>;
@@ -114,6 +116,8 @@ export interface CoreTraits {
 	readonly isReference?: boolean;
 	/** An automatic excerpt takes its text, or looks for text among its inner blocks. It passes over all other blocks. */
 	readonly inExcerpt?: 'text' | 'wrapper';
+	/** It is this heading, also where a component renders it. */
+	readonly asHeading?: (attributes: Attributes) => { depth: number; html: string };
 	/** In a menu, it is a link to its `url`, to the home page or to every page, or is wrapped in a list item. */
 	readonly inMenu?: 'link' | 'home' | 'pages' | 'wrapped';
 	/** Its class may be missing from rendered HTML. These tags, if any, then tell that it is there. */

@@ -1,7 +1,8 @@
 import { GutenbergError, messageOf } from '../errors/error.ts';
 import { compileSelector } from '../html/select.ts';
-import { isObject } from '../values/json.ts';
+import { isObject, own } from '../values/json.ts';
 import { TYPE_TESTS } from './attributes/conform.ts';
+import type { BlockType } from './block-type.ts';
 import type { BlockDefinition } from './define-block.ts';
 
 export const BLOCK_NAME = /^[a-z][a-z\d_-]*\/[a-z][a-z\d_-]*$/;
@@ -70,6 +71,20 @@ function checkName(name: unknown, place: string): void {
 export function checkBlockJson({ name, attributes }: BlockDefinition, owner: string): void {
 	checkName(name, `The name of ${owner}`);
 	checkAttributes(attributes, owner);
+}
+
+/** Throws unless `plainText` names attributes that hold a string. It takes the whole type, since core's are not in the user's definition. */
+export function checkPlainText({ name, plainText, attributes, isOpen }: BlockType): void {
+	if (plainText === undefined) return;
+	const isString = (key: string): boolean =>
+		[own(attributes, key)?.type ?? 'string'].flat().some((type) => type === 'string' || type === 'rich-text');
+	const fits = (key: string): boolean => (isOpen || Object.hasOwn(attributes, key)) && isString(key);
+	if (Array.isArray(plainText) && plainText.every(fits)) return;
+	const strings = Object.keys(attributes).filter(isString);
+	throw new GutenbergError(
+		`"plainText" of ${name} is ${JSON.stringify(plainText)}, which is not a list of its attributes that hold a string.`,
+		`List any of ${strings.join(', ')}, as in plainText: ['${strings[0]}'].`,
+	);
 }
 
 /** Throws on the first fault in a definition of the user's. */

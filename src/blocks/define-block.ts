@@ -31,6 +31,11 @@ interface DefinitionFields<Name, Definitions, Data> extends ComponentOptions {
 	blockHooks?: Readonly<Record<string, string>>;
 	/** A selector that the saved markup must match. A block with other markup is invalid, and keeps its HTML. */
 	expects?: string;
+	/**
+	 * The attributes that the component gets as text and not as HTML: tags are gone, entities are decoded, and `<br>` is a newline.
+	 * @example defineBlock({ name: 'core/code', component: './src/Code.astro', plainText: ['content'] })
+	 */
+	plainText?: readonly string[];
 	/** Computes the component's `data` at build time. */
 	resolve?(input: ResolveInput<Values<Definitions>>): Data | Promise<Data>;
 	/** How the block is written in other formats, by the format's name. */

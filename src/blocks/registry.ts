@@ -2,7 +2,7 @@ import { asList, asObject, isObject } from '../values/json.ts';
 import { withSupportAttributes } from './attributes/from-supports.ts';
 import type { Attributes } from './block.ts';
 import type { AttributeDefinitions, BlockType, CoreTraits, Registry } from './block-type.ts';
-import { BLOCK_NAME, checkAttributes, checkDefinition } from './check-definition.ts';
+import { BLOCK_NAME, checkAttributes, checkDefinition, checkPlainText } from './check-definition.ts';
 import type { BlockDefinition } from './define-block.ts';
 import type { Deprecation } from './deprecation.ts';
 
@@ -46,7 +46,7 @@ function isReadable(key: string, definition: unknown): boolean {
 function fromSite(type: Attributes, isCore: boolean): BlockDefinition {
 	const { name, styles, blockHooks } = type as BlockDefinition;
 	if (isCore) return { name, styles, blockHooks, isDynamic: type.isDynamic } as BlockDefinition;
-	const { component, client, server, deprecated, resolve, formats, expects, extension, ...fields } = type;
+	const { component, client, server, deprecated, resolve, formats, expects, extension, plainText, ...fields } = type;
 	const attributes = Object.entries(asObject(type.attributes)).filter(([key, it]) => isReadable(key, it));
 	return { ...fields, name, attributes: Object.fromEntries(attributes) as AttributeDefinitions, isOpen: true };
 }
@@ -97,6 +97,7 @@ export function createRegistry(
 
 	const types = new Map([...merged].map(([name, definition]) => [name, toType(definition, core)]));
 	const all = [...types.values()];
+	all.forEach(checkPlainText);
 	const oldNames = all.flatMap((type) => (type.deprecated ?? []).flatMap(({ name }) => (name ? [{ name, type }] : [])));
 	const exact = new Map(oldNames.map(({ name, type }) => [name, type]));
 	const patterns = oldNames.filter(({ name }) => name.endsWith('*')).reverse();

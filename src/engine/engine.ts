@@ -8,6 +8,7 @@ import type { Diagnostic } from '../errors/diagnostic.ts';
 import { callExtension } from '../extensions/resolve.ts';
 import type { KeyedTag } from '../html/head.ts';
 import { keyedTag } from '../html/head.ts';
+import type { OtherIds } from '../optimize/heading-ids.ts';
 import type { Heading } from '../optimize/headings.ts';
 import { createImages, type Images } from '../optimize/images/index.ts';
 import type { TreePass } from '../optimize/index.ts';
@@ -24,6 +25,7 @@ import { rewriteMarkup } from '../site/rewrite.ts';
 import type { SourceTheme } from '../site/source.ts';
 import { loadTheme } from '../theme/theme.ts';
 import { languageAttributes, loadLanguages } from './for-language.ts';
+import { idsAround } from './heading-ids.ts';
 import type { EngineOptions } from './options.ts';
 import { createPage, type PageServices, type PageSetting, type PageState } from './page-state.ts';
 
@@ -129,8 +131,9 @@ export async function optimizePage(
 	rendered: string,
 	page: PageState,
 	isForPage = false,
+	otherIds?: OtherIds,
 ): Promise<{ segments: Segment[]; headings: Heading[]; hasComponents: boolean }> {
-	const { html, headings } = await optimizer.html(rendered, page, isForPage);
+	const { html, headings } = await optimizer.html(rendered, page, isForPage, otherIds);
 	const calls = await page.placeholders.componentCalls();
 	for (const call of calls) call.props = await optimizer.props(call.props, call.component, page);
 	return { segments: toSegments(html, calls), headings, hasComponents: calls.length > 0 };
@@ -150,7 +153,8 @@ export async function compile(
 	setting?: PageSetting,
 ): Promise<Compiled> {
 	const { page, classes, rendered } = await renderPage(engine, markup, request, setting);
-	const { segments, headings, hasComponents } = await optimizePage(engine, rendered, page, true);
+	const otherIds = engine.options.headingIds ? () => idsAround(markup, page, setting?.earlierSlugs) : undefined;
+	const { segments, headings, hasComponents } = await optimizePage(engine, rendered, page, true, otherIds);
 	return {
 		head: await headOf(engine, page, hasComponents),
 		foot: page.styles.filters,

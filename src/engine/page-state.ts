@@ -47,6 +47,8 @@ export type PageState = ContentPage &
 export interface PageSetting {
 	/** The entry whose content it is. */
 	owner?: Post;
+	/** The ids of the headings on that entry's earlier pages. */
+	earlierSlugs?: readonly string[];
 	slot?: Slot;
 	place?: ImagePlace;
 	/** It is a piece of a template. */

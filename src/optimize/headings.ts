@@ -1,5 +1,9 @@
-import type { Root } from 'hast';
-import { eachElement, lineOf, stringOf } from '../html/nodes.ts';
+import type { Nodes, Root } from 'hast';
+import { openedAt } from '../html/markers.ts';
+import { lineOf, stringOf } from '../html/nodes.ts';
+import { plainText } from '../html/strip-tags.ts';
+import { asObject } from '../values/json.ts';
+import type { OptimizePage } from './page.ts';
 
 export interface Heading {
 	depth: number;
@@ -8,15 +12,52 @@ export interface Heading {
 	slug: string;
 }
 
-export function headingsOf(tree: Root): Heading[] {
-	const headings: Heading[] = [];
-	eachElement(tree, (element) => {
-		const { tagName } = element;
-		if (tagName.length === 2 && /h[1-6]/.test(tagName)) {
-			const text = lineOf(element);
-			if (text) headings.push({ depth: Number(tagName[1]), text, slug: stringOf(element, 'id') });
-		}
-		return tagName !== 'template';
-	});
+interface FoundHeading extends Heading {
+	setId(id: string): void;
+}
+
+/** The headings that the user's components render, by the index of the call. */
+export type ComponentHeadings = ReadonlyMap<number, FoundHeading>;
+
+/** A component gets its heading's id as the attribute `anchor`. */
+export async function componentHeadings({ placeholders, registry }: OptimizePage): Promise<ComponentHeadings> {
+	const headings = new Map<number, FoundHeading>();
+	for (const [index, { component, props }] of (await placeholders.componentCalls()).entries()) {
+		const attributes = asObject(props.attributes);
+		const shown = registry.get(component)?.core?.asHeading?.(attributes);
+		if (!shown) continue;
+		const heading: FoundHeading = {
+			depth: shown.depth,
+			text: plainText(shown.html),
+			slug: typeof attributes.anchor === 'string' ? attributes.anchor : '',
+			setId(anchor) {
+				heading.slug = anchor;
+				props.attributes = { ...attributes, anchor };
+			},
+		};
+		headings.set(index, heading);
+	}
 	return headings;
+}
+
+/** Those that have text, in the page's order. */
+export function headingsIn(tree: Root, components: ComponentHeadings): FoundHeading[] {
+	const headings: FoundHeading[] = [];
+	const visit = (node: Nodes): void => {
+		if (node.type === 'comment' && components.size > 0) {
+			const heading = components.get(openedAt(node.value) ?? -1);
+			if (heading) headings.push(heading);
+		} else if (node.type === 'element' && node.tagName.length === 2 && /h[1-6]/.test(node.tagName)) {
+			const setId = (id: string): void => void Object.assign(node.properties, { id });
+			headings.push({ depth: Number(node.tagName[1]), text: lineOf(node), slug: stringOf(node, 'id'), setId });
+		}
+		// A template's `content` is not shown, and is none of its children.
+		if ('children' in node) for (const child of node.children) visit(child);
+	};
+	visit(tree);
+	return headings.filter(({ text }) => text);
+}
+
+export function headingsOf(tree: Root, components: ComponentHeadings = new Map()): Heading[] {
+	return headingsIn(tree, components).map(({ depth, text, slug }) => ({ depth, text, slug }));
 }

@@ -6,11 +6,13 @@ import type { Environment } from '../site/environment.ts';
 import { withTrails } from './breadcrumbs.ts';
 import { createEmbeds } from './embeds/index.ts';
 import { createForms } from './forms/index.ts';
-import { type Heading, headingsOf } from './headings.ts';
+import { addHeadingIds, type OtherIds } from './heading-ids.ts';
+import { componentHeadings, type Heading, headingsOf } from './headings.ts';
 import { hostStyles } from './hosted-styles.ts';
 import type { Images } from './images/index.ts';
 import { createLinks } from './links.ts';
 import type { OptimizePage } from './page.ts';
+import { withPlainText } from './plain-text-props.ts';
 import { sanitizePage, sanitizeProps } from './sanitize/index.ts';
 import { createUrlsInData } from './urls-in-data.ts';
 import { removeWithdrawnItems } from './withdrawn-items.ts';
@@ -53,17 +55,26 @@ export function createOptimizer(
 		/** Runs the built-in passes only. Rehype plugins are written for whole content, and a template comes in pieces. */
 		toTree,
 		/** Parses a page's HTML once, and runs every pass on that tree. Feeds and other formats have none of its CSS. */
-		async html(html: string, page: OptimizePage, isForPage = false): Promise<{ html: string; headings: Heading[] }> {
+		async html(
+			html: string,
+			page: OptimizePage,
+			isForPage = false,
+			otherIds?: OtherIds,
+		): Promise<{ html: string; headings: Heading[] }> {
 			let tree = await toTree(html, page);
+			const components = otherIds && (await componentHeadings(page));
+			// Before the user's plugins, so that one can link each heading to itself.
+			if (components) addHeadingIds(tree, components, otherIds, environment.isThemed === true);
 			for (const pass of added) tree = await pass(tree, page);
 			if (isForPage) hostStyles(tree, page.styles, false);
-			return { html: serializeHtml(tree), headings: headingsOf(tree) };
+			return { html: serializeHtml(tree), headings: headingsOf(tree, components) };
 		},
 		css: images.css,
 		async props(props: ComponentProps, component: string, page: OptimizePage): Promise<ComponentProps> {
 			const safe = options.sanitize ? sanitizeProps(props, component, page) : props;
 			const moved = await images.props(links.props(safe, component, page), component, page);
-			return urlsInData.props(moved, component, page);
+			const done = await urlsInData.props(moved, component, page);
+			return page.wrapBlock ? done : withPlainText(done, page.registry.get(component));
 		},
 	};
 }

@@ -41,6 +41,8 @@ export const optimizeOptions = {
 	embeds: switchable(embedOptions),
 	/** Removes scripts, event handlers and script URLs. `false` leaves WordPress's markup as it is. */
 	sanitize: switchable(sanitizeOptions),
+	/** Gives each heading of an entry an id, as Astro's Markdown does, which `entry.headings` has as its `slug`. */
+	headingIds: z.boolean().default(false),
 	/** Plugins that run on each entry's tree after every built-in pass. What they add is not sanitised. */
 	rehypePlugins: z.array(rehypePlugin).default([]),
 };

@@ -20,6 +20,8 @@ export interface OptimizePage
 	/** The width that the HTML has, where it is not content in a column of the theme's content width. */
 	readonly slot?: Slot;
 	readonly place?: ImagePlace;
+	/** It is set where the calls stand for all blocks of another format, and for no component. */
+	readonly wrapBlock?: unknown;
 	/** An entry's excerpt, once its bindings have answered. */
 	awaitExcerpt(post: Post, words?: number, more?: string): Promise<string>;
 }

@@ -23,7 +23,7 @@ export function nearestName(typed: string, names: readonly string[]): string | u
 	const wanted = lettersOf(typed);
 	const singular = wanted.replace(/s$/, '');
 	let best: string | undefined;
-	let least = Math.floor(wanted.length / 3) + 1;
+	let least = Math.ceil(wanted.length / 3) + 1;
 	for (const name of names) {
 		const letters = lettersOf(name);
 		const apart = Math.abs(letters.length - wanted.length) < least ? distance(wanted, letters) : least;

@@ -5,7 +5,7 @@
 export const ADDED_EXPORTS: Record<string, string[]> = {
 	'.': ['defineExtension', 'type Extension'],
 	'./config': ['defineExtension'],
-	'./content': ['getAdjacent', 'getAuthors', 'getEntry', 'getRelated', 'getTerms'],
+	'./content': ['getAdjacent', 'getAuthors', 'getEntry', 'getRelated', 'getTerms', 'type SiteNames'],
 	'./components': ['TemplatePart', 'ThemeLayout'],
 };
 
@@ -16,6 +16,7 @@ export const ADDED_MEMBERS: string[] = [
 	'Archive.seo',
 	'Archive.translations',
 	'ContentProps.class',
+	'BlockDefinition.plainText',
 	'CoreData.archives.links[].isCurrent',
 	'Entry.extensions',
 	'Entry.language',
@@ -27,6 +28,7 @@ export const ADDED_MEMBERS: string[] = [
 	'GutenbergOptions.embeds.clickToLoad',
 	'GutenbergOptions.extensions',
 	'GutenbergOptions.forms',
+	'GutenbergOptions.headingIds',
 	'GutenbergOptions.labels.%s:',
 	'GutenbergOptions.labels.Archives:',
 	'GutenbergOptions.labels.Asides',
@@ -85,6 +87,7 @@ export const ADDED_MEMBERS: string[] = [
 	'SourceMedia.modifiedGmt',
 	'SourcePostType.visibility',
 	'SourceTaxonomy.visibility',
+	'WrittenDefinition.plainText',
 	'getEntries(filter).author',
 	'getEntries(filter).exclude',
 	'getEntries(filter).include',

@@ -1,7 +1,7 @@
 import type { Entry } from '../../../src/extensions/views.ts';
 import { forEachPost } from '../for-each-post.ts';
 import type { Author, Term } from './catalogue.ts';
-import type { EntryFilter, EntryKey, LanguageFilter, RelatedOptions } from './filter.ts';
+import type { EntryFilter, EntryKey, LanguageFilter, RelatedOptions, Unpublished } from './filter.ts';
 import { keyOf } from './lookup.ts';
 import type { Selector } from './selector.ts';
 
@@ -18,8 +18,8 @@ export interface Queries {
 	findEntry(key: EntryKey): Promise<Entry | undefined>;
 	terms(taxonomy: string, filter?: LanguageFilter): Promise<Term[]>;
 	authors(filter?: LanguageFilter): Promise<Author[]>;
-	adjacent(id: number): Promise<Adjacent>;
-	related(id: number, options?: RelatedOptions): Promise<Entry[]>;
+	adjacent(id: number, draft?: Unpublished): Promise<Adjacent>;
+	related(id: number, options?: RelatedOptions, draft?: Unpublished): Promise<Entry[]>;
 }
 
 /** Turns what is selected into entries. `entryOf` is asked for no others. */
@@ -38,11 +38,11 @@ export function answerQueries(selector: () => Selector, entryOf: (id: number) =>
 		},
 		terms: async (taxonomy, filter) => selector().terms(taxonomy, filter),
 		authors: async (filter) => selector().authors(filter),
-		async adjacent(id) {
-			const ids = selector().adjacent(id);
+		async adjacent(id, draft) {
+			const ids = selector().adjacent(id, draft);
 			const [previous, next] = await Promise.all([ids.previous, ids.next].map((it) => (it ? entryOf(it) : undefined)));
 			return { previous, next };
 		},
-		related: async (id, options) => entriesOf(selector().related(id, options)),
+		related: async (id, options, draft) => entriesOf(selector().related(id, options, draft)),
 	};
 }

@@ -71,7 +71,10 @@ export interface Author extends EntryAuthor {
 	count: number;
 }
 
+/** Stands for one that the site lacks. */
+export const NO_LANGUAGE = '?';
+
 /** An entry or a term with no language is in every one, and each is in no language in particular. */
 export function isIn(language: string | undefined, item: { language?: string }): boolean {
-	return !language || !item.language || item.language === language;
+	return !language || (item.language ? item.language === language : language !== NO_LANGUAGE);
 }

@@ -1,4 +1,6 @@
+import { groupBy } from '../../../src/values/collections.ts';
 import { isObject } from '../../../src/values/json.ts';
+import type { Checked, TaxonomyName, TypeName } from './names.ts';
 
 export type OneOrMore<Item> = Item | readonly Item[];
 
@@ -27,14 +29,14 @@ export interface LanguageFilter {
 	language?: string;
 }
 
-export interface EntryFilter<Type extends string = string, Taxonomy extends string = string> extends LanguageFilter {
+export interface EntryFilter<Type extends string = string> extends LanguageFilter {
 	/** One post type or several. The default is every type that has pages. */
-	type?: OneOrMore<Type>;
+	type?: OneOrMore<Checked<Type, TypeName>>;
 	/**
 	 * For each taxonomy, an entry has one of these terms or of their descendants.
 	 * @example { category: ['news'], post_tag: 'tides' }
 	 */
-	terms?: { [Name in Taxonomy]?: OneOrMore<Reference> } | OneOrMore<{ id: number; taxonomy: string }>;
+	terms?: { [Name in TaxonomyName]?: OneOrMore<Reference> } | OneOrMore<{ id: number; taxonomy: string }>;
 	author?: OneOrMore<Reference>;
 	/** The children of these entries, which a path can name too. `0` gives those at the top. */
 	parent?: OneOrMore<EntryReference | string> | null;
@@ -56,7 +58,7 @@ export interface EntryKey<Type extends string = string> extends LanguageFilter {
 	id?: number | string;
 	/** A child page may be named with its parents, as `about/team`. */
 	slug?: string;
-	type?: OneOrMore<Type>;
+	type?: OneOrMore<Checked<Type, TypeName>>;
 	/** `entry.path`, `entry.href`, or a URL's path. */
 	path?: string;
 }
@@ -64,6 +66,14 @@ export interface EntryKey<Type extends string = string> extends LanguageFilter {
 export interface RelatedOptions {
 	/** The default is 3. */
 	limit?: number;
+}
+
+/** What places an entry among the published ones, where it is not one of them. */
+export interface Unpublished {
+	type: string;
+	date: string;
+	language: string;
+	terms: number[];
 }
 
 /** The id of an entry, a term or an author, or of the entry in a collection's item. Any other value stays. */
@@ -82,15 +92,13 @@ export function withIds(filter: EntryFilter): EntryFilter {
 	const idsOf = (value: unknown): unknown => (value == null ? value : listOf(value).map((it) => idOf(it) ?? null));
 	const plain: Record<string, unknown> = { ...filter };
 	for (const key of ['author', 'parent', 'include', 'exclude']) if (key in plain) plain[key] = idsOf(plain[key]);
-	const { terms } = plain;
-	const given = listOf(terms);
-	if (given.every((term) => isObject(term) && typeof term.id === 'number')) {
-		const all = given as { id: number; taxonomy: string }[];
-		const inTaxonomy = (name: string) => [name, all.flatMap(({ id, taxonomy }) => (taxonomy === name ? id : []))];
-		plain.terms =
-			all.length > 0 ? Object.fromEntries(all.map(({ taxonomy }) => inTaxonomy(taxonomy))) : { category: [] };
-	} else if (isObject(terms)) {
-		plain.terms = Object.fromEntries(Object.entries(terms).map(([name, value]) => [name, idsOf(value)]));
+	const given = listOf(plain.terms);
+	if (given.every((term) => typeof idOf(term) === 'number' && isObject(term))) {
+		const groups = groupBy(given as { taxonomy: string }[], ({ taxonomy }) => [taxonomy]);
+		// No entry has a term of an empty list.
+		plain.terms = groups.size > 0 ? Object.fromEntries(groups) : { category: [] };
 	}
+	if (isObject(plain.terms))
+		plain.terms = Object.fromEntries(Object.entries(plain.terms).map(([name, value]) => [name, idsOf(value)]));
 	return plain;
 }

@@ -1,4 +1,5 @@
 import { groupBy, lazy, remembered } from '../../../src/values/collections.ts';
+import { compareValues } from '../../../src/values/compare.ts';
 import { isIn, type Row } from './catalogue.ts';
 import type { Lookup } from './lookup.ts';
 
@@ -13,27 +14,31 @@ interface Sharing {
 	narrower(): ReadonlyMap<number, Sharing>;
 }
 
+/** The entry whose neighbours are wanted. */
+export type Subject = Pick<Row, 'id' | 'type' | 'date' | 'language' | 'terms'>;
+
 /** The listed entries of one type in one language. */
 export interface Peers {
-	adjacent(row: Row): { previous?: Row; next?: Row };
-	related(row: Row, limit: number): Row[];
+	adjacent(row: Subject): { previous?: Row; next?: Row };
+	related(row: Subject, limit: number): Row[];
 }
 
 /** Gives an entry's peers. */
-export function createPeers(lookup: Lookup): (row: Row) => Peers {
+export function createPeers(lookup: Lookup): (row: Subject) => Peers {
 	const known = new Map<string, Peers>();
 	return ({ type, language }) =>
 		remembered(known, `${type} ${language}`, () => {
 			const rows = (lookup.byType().get(type) ?? []).filter((row) => !row.isHidden && isIn(language, row));
-			return { adjacent: (row) => adjacent(row, rows, lookup), related: createRelated(rows, lookup) };
+			return { adjacent: (row) => adjacent(row, rows), related: createRelated(rows, lookup) };
 		});
 }
 
-function adjacent(row: Row, rows: readonly Row[], { placeOf }: Lookup): { previous?: Row; next?: Row } {
+function adjacent(row: Subject, rows: readonly Row[]): { previous?: Row; next?: Row } {
 	let low = 0;
 	for (let high = rows.length; low < high; ) {
 		const middle = (low + high) >>> 1;
-		if (placeOf(rows[middle] as Row) < placeOf(row)) low = middle + 1;
+		const { date, id } = rows[middle] as Row;
+		if ((compareValues(date, row.date) || id - row.id) > 0) low = middle + 1;
 		else high = middle;
 	}
 	return { previous: rows[rows[low] === row ? low + 1 : low], next: rows[low - 1] };
@@ -47,16 +52,16 @@ function createRelated(rows: readonly Row[], { catalogue, term, placeOf }: Looku
 	const isTopic = (id: number): boolean => !catalogue.technicalTaxonomies.includes(term(id)?.taxonomy ?? '');
 	const byTerm = lazy(() => groupBy(rows, ({ terms }) => terms.filter(isTopic)));
 	const sizeOf = (id: number): number => byTerm().get(id)?.length ?? 0;
-	const combined = new Map<Row, number[]>();
+	const combined = new WeakMap<Subject, number[]>();
 	/** The rarest first. */
-	const largeTerms = (row: Row): number[] =>
+	const largeTerms = (row: Subject): number[] =>
 		remembered(combined, row, () =>
 			row.terms
 				.filter((id) => sizeOf(id) > FEW)
 				.sort((a, b) => sizeOf(a) - sizeOf(b) || a - b)
 				.slice(0, MOST_COMBINED),
 		);
-	const after = (id: number, row: Row): number[] => {
+	const after = (id: number, row: Subject): number[] => {
 		const terms = largeTerms(row);
 		return terms.includes(id) ? terms.slice(terms.indexOf(id) + 1) : [];
 	};
@@ -84,8 +89,8 @@ function createRelated(rows: readonly Row[], { catalogue, term, placeOf }: Looku
 				id,
 				remembered(roots, id, () => sharing(id, byTerm().get(id) ?? [])),
 			);
-		candidates.delete(row);
 		return [...candidates]
+			.filter((other) => other !== row)
 			.map((other) => ({ other, score: other.terms.filter((id) => topics.has(id)).length, place: placeOf(other) }))
 			.sort((a, b) => b.score - a.score || a.place - b.place)
 			.slice(0, limit)

@@ -4,6 +4,7 @@ import { firstFew } from '../../../src/values/collections.ts';
 import { isObject, type JsonObject, own } from '../../../src/values/json.ts';
 import { tagNamed } from '../../../src/values/language-tag.ts';
 import { nearestName } from '../../../src/values/nearest-name.ts';
+import { NO_LANGUAGE } from './catalogue.ts';
 import { type EntryFilter, listOf, ORDER_NAMES, type OrderName } from './filter.ts';
 import { atPath, keyOf, type Lookup, withSlug } from './lookup.ts';
 
@@ -13,8 +14,6 @@ export const QUERY_WARNING = 'unknown-in-query';
 const MOST_WARNINGS = 100;
 const FILTER_KEYS = 'type terms author parent language include exclude orderBy order offset limit'.split(' ');
 const WORDPRESS_ORDERS = { menu_order: 'menuOrder', comment_count: 'commentCount', name: 'slug', ID: 'id' };
-/** No entry is in it. */
-const NO_LANGUAGE = '?';
 
 /** A filter in the site's own names and ids. */
 export interface Selection {

@@ -1,9 +1,9 @@
 import type { Report } from '../../../src/errors/diagnostic.ts';
 import { remembered } from '../../../src/values/collections.ts';
 import { type Author, type Catalogue, isIn, type Row, type Term } from './catalogue.ts';
-import type { EntryFilter, EntryKey, LanguageFilter, RelatedOptions } from './filter.ts';
+import type { EntryFilter, EntryKey, LanguageFilter, RelatedOptions, Unpublished } from './filter.ts';
 import { atPath, createLookup, keysOfPath, withSlug } from './lookup.ts';
-import { createPeers } from './neighbours.ts';
+import { createPeers, type Subject } from './neighbours.ts';
 import { FilterReader } from './read-filter.ts';
 import { createSelect } from './select.ts';
 
@@ -18,8 +18,8 @@ export interface Selector {
 	entry(key: EntryKey): { id: number; laterPage?: string[] } | undefined;
 	terms(taxonomy: string, filter?: LanguageFilter): Term[];
 	authors(filter?: LanguageFilter): Author[];
-	adjacent(id: number): { previous?: number; next?: number };
-	related(id: number, options?: RelatedOptions): number[];
+	adjacent(id: number, draft?: Unpublished): { previous?: number; next?: number };
+	related(id: number, options?: RelatedOptions, draft?: Unpublished): number[];
 }
 
 /** `report` hears once of each unknown key and name. */
@@ -28,6 +28,8 @@ export function createSelector(catalogue: Catalogue, report: Report): Selector {
 	const read = new FilterReader(lookup, report);
 	const select = createSelect(lookup);
 	const peersOf = createPeers(lookup);
+	const subjectOf = (id: number, draft?: Unpublished): Subject | undefined =>
+		lookup.row(id) ?? (draft && { ...draft, id });
 	const languageIn = (filter: unknown) => read.language(read.options(filter, ['language']).language);
 	const counts = new Map<string, Map<number, number>>();
 	const countsOf = (kind: string, language: string | undefined, keysOf: (row: Row) => Iterable<number>) =>
@@ -81,15 +83,15 @@ export function createSelector(catalogue: Catalogue, report: Report): Selector {
 			});
 		},
 
-		adjacent(id) {
-			const row = lookup.row(id);
+		adjacent(id, draft) {
+			const row = subjectOf(id, draft);
 			const { previous, next } = row ? peersOf(row).adjacent(row) : {};
 			return { previous: previous?.id, next: next?.id };
 		},
 
-		related(id, options) {
+		related(id, options, draft) {
 			const limit = read.limit(read.options(options, ['limit']).limit, RELATED);
-			const row = lookup.row(id);
+			const row = subjectOf(id, draft);
 			return (row ? peersOf(row).related(row, limit) : []).map((other) => other.id);
 		},
 	};

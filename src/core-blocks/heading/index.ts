@@ -22,6 +22,7 @@ export const heading = defineCoreBlock({
 	expects: 'h2,h3,h4,h1,h5,h6',
 	savedElements: onOuter((it) => ({ tag: prefixed('h', it.level) })),
 	bindable: ['content'],
+	asHeading: ({ level, content }) => ({ depth: Number(level ?? 2), html: String(content ?? '') }),
 	inExcerpt: 'text',
 	recover: { tags: TAGS },
 	isStatic: true,

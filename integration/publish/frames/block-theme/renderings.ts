@@ -130,7 +130,14 @@ export class Renderings {
 		const isTooNarrow = (): boolean => staticHtml(this.readContent(plain).segments).includes(' sizes="');
 		if ((isOwn || pages.meta.isSameInLists) && !(slot && isTooNarrow())) return plain;
 
-		const key = `content ${id} ${JSON.stringify(slot)} ${isOwn ? request.page : 0}`;
+		const before = isOwn ? pages.meta.headingCounts?.slice(0, request.page - 1).reduce((sum, it) => sum + it, 0) : 0;
+		const earlierSlugs = before
+			? this.#entries
+					.readHeadings(pages)
+					.slice(0, before)
+					.map(({ slug }) => slug)
+			: [];
+		const key = `content ${id} ${JSON.stringify(slot)} ${isOwn ? request.page : 0}${earlierSlugs.map((it) => ` ${it}`).join('')}`;
 		const { own } = await this.#contents.get(key, request, async () => {
 			const own = await this.#entries.cache.keep(nameOf(key, request), post.path, async () => {
 				this.#entries.renderedIds.add(id);
@@ -138,6 +145,7 @@ export class Renderings {
 				const markup = isOwn ? (splitPages(whole)[request.page - 1] ?? '') : whole;
 				const compiled = await compile(engine, markup, request, {
 					owner: engine.site.post(id),
+					earlierSlugs,
 					slot: slot && slotFromJson(slot),
 				});
 				// The entry's own page has reported all that is wrong with it.

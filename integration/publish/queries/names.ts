@@ -1,0 +1,18 @@
+/** The names of the site's post types and taxonomies, as the unions `postType` and `taxonomy`. `astro sync` fills it in. */
+// biome-ignore lint/suspicious/noEmptyInterface: generated types merge into it, which a type alias does not allow
+export interface SiteNames {}
+
+export type TypeName = (SiteNames extends { postType: infer Name extends string } ? Name : string) | 'any';
+export type TaxonomyName = SiteNames extends { taxonomy: infer Name extends string } ? Name : string;
+
+/** Any text. An editor suggests the names. */
+export type Suggested<Names> = Names | (string & {});
+
+/** Takes a written name only if it is known, and any value of the type `string`. */
+export type Checked<Given, Names> = string extends Names
+	? string
+	: Given extends Names
+		? Given
+		: string extends Given
+			? Given
+			: Names;
