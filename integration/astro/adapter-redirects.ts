@@ -14,18 +14,11 @@ import type { Format } from '../publish/redirects/formats/format.ts';
 import { type VercelRoutes, vercelRoutes, withVercelRoutes } from '../publish/redirects/formats/vercel.ts';
 import { FORMATS, type Formats } from '../publish/redirects/host-files.ts';
 import { hostRules } from '../publish/redirects/host-rules.ts';
+import { platformOf, VERCEL_CONFIG } from './hosts/platforms.ts';
 
 export const REDIRECTS_MODULE = 'virtual:astro-gutenberg/redirects';
-/** From the project's root. The adapter writes it when the build is done, before our turn. */
-const VERCEL_CONFIG = '.vercel/output/config.json';
 
 const NODE_CONFIG = 'virtual:astro-node:config';
-
-const ADAPTERS: ReadonlyMap<string | undefined, RedirectFormat> = new Map([
-	['@astrojs/netlify', 'netlify'],
-	['@astrojs/cloudflare', 'cloudflare'],
-	['@astrojs/vercel', 'vercel'],
-]);
 
 export interface RedirectOutput {
 	formats: Formats;
@@ -54,7 +47,8 @@ export function redirectOutput(
 	{ pages, redirects }: Options,
 ): RedirectOutput {
 	const isWanted = routesOf(pages).redirects;
-	const implied = isWanted || redirects.formats.length > 0 ? ADAPTERS.get(config.adapter?.name) : undefined;
+	const platform = platformOf(config);
+	const implied = isWanted || redirects.formats.length > 0 ? platform : undefined;
 	const names = (Object.keys(FORMATS) as RedirectFormat[]).filter(
 		(it) => it === implied || redirects.formats.includes(it),
 	);
@@ -66,7 +60,7 @@ export function redirectOutput(
 	const formatOf = (name: RedirectFormat): Format => (name === 'vercel' && implied === name ? asRoutes : FORMATS[name]);
 	// In a server of the user's, a route for every address would hide the handlers after Astro's, so they must ask for it.
 	const isAsked = redirects.rules.length + redirects.formats.length > 0;
-	const hasMiddleware = isWanted && config.adapter?.name === '@astrojs/node' && (isAsked || isStandalone(config));
+	const hasMiddleware = isWanted && platform === 'node' && (isAsked || isStandalone(config));
 	return {
 		formats: Object.fromEntries(names.map((name) => [name, formatOf(name)])),
 		hasMiddleware,

@@ -18,12 +18,14 @@ import { answer } from '../publish/host.ts';
 import { BuildReading } from '../publish/last-build.ts';
 import { Session } from '../publish/session.ts';
 import { serve } from '../runtime/bridge.ts';
-import { buildInfoOf, serverSource } from '../server/build-info.ts';
 import { TOOLBAR_APP } from '../toolbar/entry.ts';
 import { REDIRECTS_MODULE, type RedirectOutput, redirectOutput, redirectsSource } from './adapter-redirects.ts';
 import { blockTypesOf } from './block-types.ts';
 import { failIfStrict, logSummary } from './build-log.ts';
 import { type DevContext, setUpDevServer } from './dev-server.ts';
+import { Hosting } from './hosts/hosting.ts';
+import { platformOf } from './hosts/platforms.ts';
+import { hostingPlugin } from './hosts/vite-plugin.ts';
 import { Incremental } from './incremental.ts';
 import { writeIslands } from './islands.ts';
 import { boundHeapGrowth } from './memory.ts';
@@ -33,7 +35,6 @@ import { ReadAhead } from './read-ahead.ts';
 import {
 	COMPONENTS_MODULE,
 	componentsSource,
-	SERVER_MODULE,
 	SHELL_MODULE,
 	shellSource,
 	TEMPLATES_MODULE,
@@ -52,6 +53,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	let session: Session;
 	let dev: DevContext;
 	let finalConfig: AstroConfig;
+	let hosting: Hosting | undefined;
 	let isIncremental = false;
 	let stopServing: (() => void) | undefined;
 	let incremental: Incremental | undefined;
@@ -59,11 +61,13 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	let written: Promise<void> | undefined;
 
 	// An adapter may pack the output when the build is done, before our turn. So it is written as soon as the pages
-	// are, and at the end only if Astro had none to prerender.
+	// are, or the server is if Astro has none to prerender.
 	const write = async (dir: URL): Promise<void> => {
 		written ??= session.current().then(async (publication) => {
 			await incremental?.finish(fileURLToPath(dir));
+			await hosting?.beforeOutput(publication, fileURLToPath(dir));
 			await writeOutput(publication, fileURLToPath(dir), setup.start, redirects);
+			hosting?.afterOutput(publication, fileURLToPath(dir));
 			publication.rendered.cache.save();
 		});
 		await written;
@@ -100,8 +104,11 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				if (command === 'build' && redirects.hasMiddleware) {
 					addMiddleware({ order: 'post', entrypoint: new URL('../routes/redirect-middleware.js', import.meta.url) });
 				}
+				if (command === 'build' && /^(?:netlify|vercel)$/.test(platformOf(config) ?? '')) {
+					addMiddleware({ order: 'post', entrypoint: new URL('../routes/files-middleware.js', import.meta.url) });
+				}
 				if (command === 'dev') addDevToolbarApp(TOOLBAR_APP);
-				updateConfig({ vite: { plugins: [virtualModules(sources)] } });
+				updateConfig({ vite: { plugins: [virtualModules(sources), hostingPlugin(() => hosting)] } });
 			},
 
 			'astro:routes:resolved'(resolved) {
@@ -115,7 +122,6 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				const integrations = config.integrations.map(({ name }) => name);
 				const hasAdapter = Boolean(config.adapter);
 				finalConfig = config;
-				sources.set(SERVER_MODULE, serverSource());
 				sources.set(
 					COMPONENTS_MODULE,
 					componentsSource(writeIslands(options, { root, folder: codegen, integrations, hasAdapter })),
@@ -140,13 +146,14 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				incremental = undefined;
 				ahead = undefined;
 				isIncremental = Boolean((config.experimental as { incrementalBuild?: unknown }).incrementalBuild);
-				stopServing?.();
-				stopServing = serve(
-					withPreviews(
-						previews,
-						async (call) => (incremental ?? ahead)?.answer(call) ?? answer(await session.current(), call),
-					),
+				const answerer = withPreviews(
+					previews,
+					async (call) => (incremental ?? ahead)?.answer(call) ?? answer(await session.current(), call),
 				);
+				stopServing?.();
+				stopServing = serve(answerer);
+				hosting?.close();
+				hosting = new Hosting({ config, session, answerer, inline, codegen, watched, routes: () => routes });
 				const content = await blockTypesOf(session, command === 'build', logger);
 				dev = { session, previews, watched, typesFile: injectTypes({ filename: 'blocks.d.ts', content }) };
 			},
@@ -156,7 +163,6 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 			},
 
 			async 'astro:build:start'({ logger }) {
-				if (finalConfig.adapter) sources.set(SERVER_MODULE, serverSource(buildInfoOf(finalConfig, inline, routes)));
 				const publication = await session.current();
 				boundHeapGrowth(publication.open.engine.site);
 				const { pages } = await publication.plan();
@@ -168,12 +174,19 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				failIfStrict(publication, logger);
 			},
 
+			async 'astro:build:ssr'({ middlewareEntryPoint }) {
+				if (!hosting?.isServerless) return;
+				if (middlewareEntryPoint) hosting.hasEdgeMiddleware();
+				if (!routes.some((it) => it.isPrerendered && it.origin !== 'internal')) await write(finalConfig.build.client);
+			},
+
 			'astro:build:generated': ({ dir }) => write(dir),
 
 			async 'astro:build:done'({ dir, logger }) {
 				await write(dir);
 				redirects.finish();
 				const publication = await session.current();
+				await hosting?.finish(publication, fileURLToPath(dir), logger);
 				failIfStrict(publication, logger);
 				await logSummary(publication, logger);
 				reading.save(session.project);

@@ -4,19 +4,19 @@ import { isThemed } from '../../src/site/options.ts';
 import type { Options } from '../options/schema.ts';
 import { findComponent } from './component-files.ts';
 
-type VitePlugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
+export type VitePlugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
 
 export const COMPONENTS_MODULE = 'virtual:astro-gutenberg/components';
 export const TEMPLATES_MODULE = 'virtual:astro-gutenberg/templates';
 export const SHELL_MODULE = 'virtual:astro-gutenberg/shell';
-export const SERVER_MODULE = 'virtual:astro-gutenberg/server';
 
 /** These read files beside their own code, so they work only unbundled. */
-const NODE_ONLY = /^astro-gutenberg(\/(blocks|adapters))?$/;
+export const NODE_ONLY = /^astro-gutenberg(\/(blocks|adapters))?$/;
 
 const quote = JSON.stringify;
 
-const ownFile = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url)).replaceAll('\\', '/');
+export const ownFile = (path: string): string =>
+	fileURLToPath(new URL(`../${path}`, import.meta.url)).replaceAll('\\', '/');
 
 /** The imports of modules' default exports, and their pairs with the keys. */
 function importPairs(modules: Iterable<readonly [string, string]>): { imports: string; pairs: string } {
@@ -58,10 +58,7 @@ export function virtualModules(sources: ReadonlyMap<string, string>): VitePlugin
 	return {
 		name: 'astro-gutenberg',
 		enforce: 'pre',
-		resolveId(id, _importer, { ssr }) {
-			if (sources.has(id)) return `\0${id}`;
-			return ssr && NODE_ONLY.test(id) ? { id, external: true } : undefined;
-		},
+		resolveId: (id) => (sources.has(id) ? `\0${id}` : undefined),
 		load: (id) => (id.startsWith('\0') ? sources.get(id.slice(1)) : undefined),
 	};
 }

@@ -68,6 +68,7 @@ export async function openDraft(project: Project, site: SourceSite, place: Draft
 		},
 		// Its files are reached only through the link. A query works whatever `trailingSlash` is.
 		urls: { ...urls, href, base: `${link}?file=/` },
+		assetsPrefix: undefined,
 		// The page need not wait for its images.
 		isDev: true,
 	};

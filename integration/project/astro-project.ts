@@ -10,18 +10,22 @@ import { createOwnPaths, type OwnRoute } from './own-paths.ts';
 
 export interface AstroContext extends Pick<Project, 'isDev' | 'info' | 'watch' | 'integrations'> {
 	config: Pick<AstroConfig, 'root' | 'cacheDir' | 'publicDir' | 'site' | 'base' | 'trailingSlash'> & {
-		build: Pick<AstroConfig['build'], 'format'>;
+		build: Pick<AstroConfig['build'], 'format' | 'assetsPrefix'>;
 		image: Pick<AstroConfig['image'], 'domains' | 'remotePatterns'>;
 	};
 	options: Options;
 	routes(): readonly OwnRoute[];
+	/** Astro's own, where its package is not at hand. */
+	isRemoteAllowed?: typeof import('astro/assets/utils').isRemoteAllowed;
 }
 
-export async function projectOf({ config, options, routes, ...rest }: AstroContext): Promise<Project> {
+export async function projectOf({ config, options, routes, isRemoteAllowed, ...rest }: AstroContext): Promise<Project> {
 	const root = fileURLToPath(config.root);
 	const { site, base, trailingSlash, build, image } = config;
 	const hasImageHosts = image.domains.length + image.remotePatterns.length > 0;
-	const remote = hasImageHosts ? await import('astro/assets/utils') : undefined;
+	const isAllowed = hasImageHosts
+		? (isRemoteAllowed ?? (await import('astro/assets/utils')).isRemoteAllowed)
+		: undefined;
 	return {
 		...rest,
 		root,
@@ -30,9 +34,10 @@ export async function projectOf({ config, options, routes, ...rest }: AstroConte
 		adapter: lazy(() => adapterFor(options.source, root)),
 		env: loadEnv(root, modeOf(rest.isDev)),
 		urls: createUrls({ site, base, trailingSlash, format: build.format }),
+		assetsPrefix: rest.isDev ? undefined : build.assetsPrefix,
 		ownPaths: createOwnPaths(routes, fileURLToPath(config.publicDir)),
 		imageHosts: [image.domains, image.remotePatterns],
-		isAllowedImage: (url) => remote?.isRemoteAllowed(url.href, image) ?? false,
+		isAllowedImage: (url) => isAllowed?.(url.href, image) ?? false,
 	};
 }
 

@@ -14,13 +14,24 @@ const HAS_EXTENSION = /\.\w+$/;
 export type OwnRoute = Pick<IntegrationResolvedRoute, 'pattern' | 'patternRegex' | 'pathname' | 'origin'> &
 	Partial<Pick<IntegrationResolvedRoute, 'type' | 'isPrerendered'>>;
 
+function isTheirs({ pattern, origin }: OwnRoute): boolean {
+	return !pattern.endsWith(PAGE_ROUTE) && !pattern.endsWith(MISSING_ROUTE) && origin !== 'internal';
+}
+
+/** `route` is a path with no slash at either end. */
+export function fits({ patternRegex }: OwnRoute, route: string): boolean {
+	return patternRegex.test(`/${route}`) || patternRegex.test(`/${route}/`);
+}
+
+/** Whether a page of the project's that is rendered on request has a route. */
+export function servedOnDemand(routes: readonly OwnRoute[]): (route: string) => boolean {
+	const pages = routes.filter((it) => isTheirs(it) && it.type === 'page' && !it.isPrerendered);
+	return (route) => pages.some((it) => fits(it, route));
+}
+
 /** What the project serves without us. `routes` gives Astro's current ones. */
 export function createOwnPaths(routes: () => readonly OwnRoute[], publicDir: string): OwnPaths {
-	const theirs = (): OwnRoute[] =>
-		routes().filter(
-			({ pattern, origin }) =>
-				!pattern.endsWith(PAGE_ROUTE) && !pattern.endsWith(MISSING_ROUTE) && origin !== 'internal',
-		);
+	const theirs = (): OwnRoute[] => routes().filter(isTheirs);
 	const kindOf = (file: string): 'file' | 'folder' | undefined => {
 		try {
 			const stats = statSync(join(publicDir, file), { throwIfNoEntry: false });
@@ -44,12 +55,12 @@ export function createOwnPaths(routes: () => readonly OwnRoute[], publicDir: str
 		return theirs().some(({ pathname }) => pathname !== undefined && routeOf(pathname) === route) || isPublic(route);
 	};
 	const mayHave = (path: string, onlyOnDemand = false): boolean => {
-		const route = `/${routeOf(path)}`;
+		const route = routeOf(path);
 		// A route such as `[...path].astro` fits every path, but serves no upload.
 		const fitting = theirs()
 			.filter(({ isPrerendered }) => !(onlyOnDemand && isPrerendered))
 			.filter(({ pattern }) => !HAS_EXTENSION.test(route) || HAS_EXTENSION.test(pattern));
-		return has(path) || fitting.some(({ patternRegex }) => patternRegex.test(route) || patternRegex.test(`${route}/`));
+		return has(path) || fitting.some((it) => fits(it, route));
 	};
 	const pages: OwnPaths['pages'] = () => {
 		const all = theirs().filter(({ type }) => type === 'page');

@@ -20,6 +20,7 @@ export function siteFingerprint({ project, environment, engine, mount }: OpenSit
 		})),
 		[
 			urls.origin,
+			project.assetsPrefix,
 			urls.href('/a/'),
 			[mount.repeatsBase, mount.displaced],
 			environment.sourceUrl,

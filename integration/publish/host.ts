@@ -36,6 +36,7 @@ export interface Call<Method extends keyof Requests = keyof Host> {
 	input: Parameters<Requests[Method]>;
 	/** Of the page whose component asks. */
 	pathname?: string;
+	search?: string;
 }
 
 export type Answerer = (call: Call<keyof Requests>) => Promise<unknown>;

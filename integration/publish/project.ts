@@ -1,3 +1,4 @@
+import type { AssetsPrefix } from '../../src/cache/asset-urls.ts';
 import { createAssets } from '../../src/cache/assets.ts';
 import { Inputs } from '../../src/cache/inputs.ts';
 import { folderOf } from '../../src/cache/store.ts';
@@ -38,6 +39,8 @@ export interface Project {
 	readonly options: Options;
 	readonly env: Readonly<Record<string, string | undefined>>;
 	readonly urls: Urls;
+	/** Astro's, which `astro dev` does without. */
+	readonly assetsPrefix?: AssetsPrefix;
 	readonly isDev: boolean;
 	readonly ownPaths: OwnPaths;
 	/** The names of Astro's integrations. */
@@ -92,7 +95,7 @@ export async function openSite(outer: Project, loaded?: LoadedSource): Promise<O
 		isDev: project.isDev,
 		isThemed: isThemed(options),
 		site,
-		assets: createAssets(folderOf(cacheDir, 'assets'), urls.base),
+		assets: createAssets(folderOf(cacheDir, 'assets'), urls.base, project.assetsPrefix),
 		inputs,
 		hasSearch,
 		href: urls.href,

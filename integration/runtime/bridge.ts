@@ -1,7 +1,8 @@
 // Vite bundles routes and components apart from the integration, and may run them in worker threads. They
 // reach it through a global in its own thread, and through a channel from any other.
-import { GutenbergError, messageOf } from '../../src/errors/error.ts';
+import { GutenbergError } from '../../src/errors/error.ts';
 import type { Answer, Answerer, Call, Requests } from '../publish/host.ts';
+import { type Reply as Result, replied, replyWith } from './reply.ts';
 
 const KEY = Symbol.for('astro-gutenberg.host');
 const CHANNEL = 'astro-gutenberg';
@@ -10,7 +11,7 @@ interface Globals {
 	[KEY]?: Answerer;
 }
 type Request = { id: string; call: Call<keyof Requests> };
-type Reply = { id: string; value?: unknown; error?: { message: string; hint?: string } };
+type Reply = Result & { id: string };
 type NodeChannel = BroadcastChannel & { unref(): void };
 
 const globals = globalThis as Globals;
@@ -21,10 +22,7 @@ export function serve(answerer: Answerer): () => void {
 	process.env.ASTRO_GUTENBERG_PID = String(process.pid);
 	const channel = new BroadcastChannel(CHANNEL) as NodeChannel;
 	channel.onmessage = async ({ data: { id, call } }: MessageEvent<Request>) => {
-		const reply: Reply = await answerer(call).then(
-			(value) => ({ id, value }),
-			(error: unknown) => ({ id, error: { message: messageOf(error), hint: (error as GutenbergError).hint } }),
-		);
+		const reply: Reply = { id, ...(await replyWith(answerer(call))) };
 		const back = new BroadcastChannel(`${CHANNEL}:${id.split(':')[0]}`);
 		back.postMessage(reply);
 		back.close();
@@ -49,20 +47,19 @@ function connect(): Answerer {
 	let count = 0;
 	return async (call) => {
 		const id = `${name}:${count++}`;
-		const { value, error } = await new Promise<Reply>((resolve) => {
+		const reply = await new Promise<Reply>((resolve) => {
 			waiting.set(id, resolve);
 			out.postMessage({ id, call } satisfies Request);
 		});
 		waiting.delete(id);
-		if (error) throw new GutenbergError(error.message, error.hint ?? '');
-		return value;
+		return replied(reply);
 	};
 }
 
 let remote: Answerer | undefined;
 let built: Promise<Answerer | undefined> | undefined;
 
-/** A built server has no integration, so it opens the project itself. */
+/** A built server has no integration, and workerd is another process. Each gets its own way from the build. */
 function openBuilt(): Promise<Answerer | undefined> {
 	built ??= import('virtual:astro-gutenberg/server').then(
 		({ openServer }) => openServer?.(),
@@ -88,10 +85,13 @@ type Ask = <Method extends keyof Requests>(
 export function askFor(url: URL | undefined): Ask {
 	return async (method, ...input) => {
 		const host = await answerer();
-		if (host) return (await host({ method, input, pathname: url?.pathname } as Call)) as Answer<typeof method>;
+		if (host)
+			return (await host({ method, input, pathname: url?.pathname, search: url?.search } as Call)) as Answer<
+				typeof method
+			>;
 		throw new GutenbergError(
 			'WordPress content was asked for where astro-gutenberg is not running.',
-			'Add gutenberg() to `integrations` in astro.config, and use it in pages that are prerendered in Node or served by @astrojs/node.',
+			'Add gutenberg() to `integrations` in astro.config, and use it in pages, endpoints or server islands.',
 		);
 	};
 }

@@ -6,6 +6,10 @@ import { configFilesIn } from '../options/load.ts';
 import type { GutenbergOptions } from '../options/schema.ts';
 import type { AstroContext } from '../project/astro-project.ts';
 import type { OwnRoute } from '../project/own-paths.ts';
+import type { BuiltEntries } from './listed.ts';
+
+/** Beside the server's code, where `build.assetsPrefix` is set: the names of the assets that the build wrote. */
+export const PUBLISHED_FILE = 'gutenberg-assets.json';
 
 type Config = AstroContext['config'];
 
@@ -17,6 +21,7 @@ export interface BuildInfo {
 	paths: Record<'root' | 'cacheDir' | 'publicDir' | 'client', string>;
 	config: Omit<Config, 'root' | 'cacheDir' | 'publicDir'>;
 	routes: (Omit<OwnRoute, 'patternRegex'> & { regex: string })[];
+	entries: BuiltEntries;
 	configFile?: string;
 	inline: GutenbergOptions;
 	/** The inline options that JSON cannot carry. */
@@ -43,7 +48,12 @@ export function refuseUnreachable(names: readonly string[]): void {
 	);
 }
 
-export function buildInfoOf(config: AstroConfig, inline: GutenbergOptions, routes: readonly OwnRoute[]): BuildInfo {
+export function buildInfoOf(
+	config: AstroConfig,
+	inline: GutenbergOptions,
+	routes: readonly OwnRoute[],
+	entries: BuiltEntries,
+): BuildInfo {
 	const { root, cacheDir, publicDir, site, base, trailingSlash, build, image } = config;
 	const server = fileURLToPath(build.server);
 	const from = (folder: URL): string => relative(server, fileURLToPath(folder)).replaceAll('\\', '/');
@@ -52,28 +62,16 @@ export function buildInfoOf(config: AstroConfig, inline: GutenbergOptions, route
 		folder: basename(server),
 		paths: { root: from(root), cacheDir: from(cacheDir), publicDir: from(publicDir), client: from(build.client) },
 		config: {
-			...{ site, base, trailingSlash, build: { format: build.format } },
+			...{ site, base, trailingSlash, build: { format: build.format, assetsPrefix: build.assetsPrefix } },
 			image: { domains: image.domains, remotePatterns: image.remotePatterns },
 		},
-		routes: routes.map(({ pattern, pathname, origin, patternRegex }) => ({
-			...{ pattern, pathname, origin },
+		routes: routes.map(({ pattern, pathname, origin, type, isPrerendered, patternRegex }) => ({
+			...{ pattern, pathname, origin, type, isPrerendered },
 			regex: patternRegex.source,
 		})),
+		entries,
 		configFile: configFilesIn(fileURLToPath(root), ['gutenberg'])[0],
 		inline: unreachable.length > 0 ? {} : inline,
 		unreachable,
 	};
-}
-
-/**
- * The module through which a server's bundle starts the engine. That reads files beside its own code and has native
- * parts, so it is loaded from the installed package, and only once something asks. Static builds need no `info`.
- */
-export function serverSource(info?: BuildInfo): string {
-	if (!info) return 'export const openServer = undefined;';
-	return `export async function openServer() {
-	const entry = new URL('server/index.js', import.meta.resolve('astro-gutenberg')).href;
-	const { serveBuild } = await import(/* @vite-ignore */ entry);
-	return serveBuild(JSON.parse(${JSON.stringify(JSON.stringify(info))}), import.meta.url);
-}`;
 }

@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import { remembered } from '../values/collections.ts';
 import { hashOf } from '../values/hash.ts';
+import { type AssetsPrefix, assetUrls } from './asset-urls.ts';
 import { CheckedFiles } from './checked-files.ts';
 
-/** The folder of the built site that holds stylesheets, scripts, fonts, images and copied uploads. */
-export const ASSET_FOLDER = '_gutenberg';
+export { ASSET_FOLDER } from './asset-urls.ts';
 
 /**
  * Files that pages link to, kept in the cache under names that change with their content.
@@ -22,13 +22,14 @@ export const uploadOf = (name: string): string | undefined =>
 type Make = (file: string) => Promise<void>;
 
 /** `base` is Astro's, with a slash at each end. */
-export function createAssets(folder: string, base: string) {
+export function createAssets(folder: string, base: string, prefix?: AssetsPrefix) {
 	const files = new CheckedFiles(folder);
 	const stored = new Set<string>();
 	const promised = new Map<string, Make>();
 	const writing = new Map<string, Promise<void>>();
 	const has = (name: string): boolean => files.stateOf(name) === 'whole';
 	return {
+		...assetUrls(base, prefix),
 		/** Whether the file is in the cache, and whole. */
 		has: (name: string): boolean => name.startsWith(UPLOAD) || has(name),
 		/** Stores a file under its name plus a hash of its content, and returns that name. */
@@ -51,8 +52,5 @@ export function createAssets(folder: string, base: string) {
 			if (make) await remembered(writing, name, () => files.make(name, make).finally(() => writing.delete(name)));
 			return has(name) ? files.pathOf(name) : undefined;
 		},
-		/** The URL on the built site. */
-		url: (name: string): string =>
-			`${base}${ASSET_FOLDER}/${/^[\w./-]*$/.test(name) ? name : encodeURIComponent(name).replaceAll('%2F', '/')}`,
 	};
 }

@@ -47,11 +47,9 @@ export type Links = ReturnType<typeof createLinks>;
 
 /** Moves links from the WordPress site onto the new one: those in a page's tree, and those in a component's props. */
 export function createLinks({ href, isOwnPath, outerHref, assets }: Environment) {
-	const assetFolder = assets.url('');
-
 	function moved(written: string, page: OptimizePage, isData = false): string {
 		const link = written.trim();
-		if (NO_PAGE.test(link) || link.startsWith(assetFolder)) return written;
+		if (NO_PAGE.test(link) || assets.isAssetUrl(link)) return written;
 		const isRelative = !/^(https?:|\/)/i.test(link);
 		const url = isRelative ? URL.parse(link, page.site.url(permalinkOf(page)))?.href : link;
 		const location = url === undefined ? undefined : page.site.locate(url);

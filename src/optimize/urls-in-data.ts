@@ -60,14 +60,14 @@ function placesIn(tree: Root, finished?: ReadonlySet<Element>): Place[] {
 }
 
 export function createUrlsInData({ origin = '', href, assets, isOwnPath }: Environment, links: Links, images: Images) {
-	const newRoots = [href('/'), assets.url('')].map((path) => origin + path);
+	const newRoots = [href('/'), assets.localUrl('')].map((path) => origin + path);
 
 	/** A path on the new site, or a whole URL. */
 	async function targetOf(url: string, reader: Reader, page: OptimizePage): Promise<string> {
 		const location = page.site.locate(url);
 		// The new site may have the old one's host, and a borrowed page's JSON-LD has moved already.
 		if (origin && location?.kind === 'unknown' && newRoots.some((root) => url.startsWith(root))) return url;
-		if (!url.includes('//') && isOwnPath(url)) return url;
+		if ((!url.includes('//') && isOwnPath(url)) || assets.isAssetUrl(url)) return url;
 		const link = location ? links.inData(url, page) : url;
 		if (!/^(?:https?:)?\/\//i.test(link)) return link;
 		if (reader !== 'script') return images.file(link, page);

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
+import type { ServerResponse } from 'node:http';
 import { delimiter, extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { listen } from './listen.ts';
@@ -39,13 +40,17 @@ const TYPES: Record<string, string> = {
 	'.wasm': 'application/wasm',
 };
 
+export function serveFile(file: string, response: ServerResponse) {
+	response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' });
+	response.end(readFileSync(file));
+}
+
 /** Serves a folder as a static host does. */
 export function serveFolder(folder: string) {
 	return listen((request, response) => {
 		let file = join(folder, decodeURIComponent(new URL(request.url!, 'http://127.0.0.1').pathname));
 		if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) file = join(file, 'index.html');
 		if (!existsSync(file)) return void response.writeHead(404).end('Not found');
-		response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' });
-		response.end(readFileSync(file));
+		serveFile(file, response);
 	});
 }

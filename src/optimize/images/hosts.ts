@@ -75,7 +75,7 @@ export function createHosts(
 		/** The URL to read for a reference in content. There is none for `data:` and for what the new site serves itself. */
 		resolve(reference: string): URL | undefined {
 			const text = reference.trim();
-			if (!text || /^(?:#|data:)/i.test(text) || text.startsWith(assets.url(''))) return undefined;
+			if (!text || /^(?:#|data:)/i.test(text) || assets.isAssetUrl(text)) return undefined;
 			const url = parse(text);
 			if (!url || !/^https?:$/.test(url.protocol)) return undefined;
 			if (/^\/(?!\/)/.test(text) && isOwnPath(decodePath(url))) return undefined;

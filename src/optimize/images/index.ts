@@ -76,7 +76,7 @@ export function createImages(
 		props: (props, component, page) =>
 			onPage(page, (media) => localizeProps(props, page.registry.get(component), media, references.set)),
 		async image(source, page) {
-			const isAsset = typeof source === 'string' && source.startsWith(assets.url(''));
+			const isAsset = typeof source === 'string' && assets.isAssetUrl(source);
 			const saved = savedImage(site, (isAsset && references.get(source)) || source);
 			return saved && ((await responsive(saved.src, Number.POSITIVE_INFINITY, saved.alt, page)) ?? saved);
 		},

@@ -140,9 +140,8 @@ export class SiteFiles {
 		return remembered(this.#names, file, () => {
 			const { environment, project } = this.#open;
 			const digests = this.#reachedFrom(...file.next.map(keyOf)).map(({ digest }) => digest);
-			const hash = hashOf(
-				JSON.stringify([VERSION, file.digest, digests, hasReferences(copy.kind) && project.urls.base]),
-			);
+			const links = project.assetsPrefix ? [project.urls.base, project.assetsPrefix] : project.urls.base;
+			const hash = hashOf(JSON.stringify([VERSION, file.digest, digests, hasReferences(copy.kind) && links]));
 			const name = copy.kind === 'chunk' ? copy.path : copy.path.replace(/\.\w+$/, `.${hash}$&`);
 			environment.assets.addLater(name, async (target) => writeFile(target, await this.#contents(copy)));
 			return name;

@@ -1,0 +1,88 @@
+/** A server syncs, but static pages change only with a build. So its lists show only the entries that have a page. */
+import type { Post } from '../../src/site/model.ts';
+import type { SourceSite } from '../../src/site/source.ts';
+import { own } from '../../src/values/json.ts';
+import { fits, type OwnRoute, servedOnDemand } from '../project/own-paths.ts';
+import type { Call } from '../publish/host.ts';
+import { type OpenSite, openSite, type Project, publishedPosts } from '../publish/project.ts';
+import { Publication } from '../publish/publication.ts';
+import { routeAt } from '../publish/urls.ts';
+
+/** By an entry's id, its path and slug in the build. */
+export type BuiltEntries = Record<number, [path: string, slug: string]>;
+
+export function builtEntries(open: OpenSite): BuiltEntries {
+	return Object.fromEntries(publishedPosts(open).map(({ id, path, slug }) => [id, [path, slug]]));
+}
+
+function withoutPage(open: OpenSite, built: BuiltEntries, routes: readonly OwnRoute[]): Post[] {
+	const { urls, options } = open.project;
+	const paths = new Set(Object.values(built).map(([path]) => path));
+	const isOnDemand = servedOnDemand(routes);
+	const dynamic = routes.filter(({ origin, type, pathname }) => origin === 'project' && type === 'page' && !pathname);
+	const prerendered = dynamic.filter(({ isPrerendered }) => isPrerendered);
+	const hasPage = ({ type, path }: Post): boolean => {
+		const route = routeAt(urls.href(path), urls.base);
+		if (paths.has(path) || isOnDemand(route) || open.project.ownPaths.has(path)) return true;
+		if (options.pages !== false && own(options.pages.types, type) !== false) return false;
+		// The user's route may have addresses of its own. It is taken to be on demand, unless all that could be it are not.
+		return (
+			!prerendered.some((it) => fits(it, route)) && (prerendered.length === 0 || prerendered.length < dynamic.length)
+		);
+	};
+	return publishedPosts(open).filter((post) => !hasPage(post));
+}
+
+interface Listed {
+	publication: Publication;
+	/** The entries that it lacks, or has under an older address. */
+	changed: ReadonlySet<number>;
+}
+
+/** An entry that has moved keeps the address of its page, and one that has none is left out. */
+async function listedOf(
+	fresh: Publication,
+	project: Project,
+	built: BuiltEntries,
+	routes: readonly OwnRoute[],
+): Promise<Listed> {
+	const idsIn = (open: OpenSite): Set<number> => new Set(withoutPage(open, built, routes).map(({ id }) => id));
+	const changed = idsIn(fresh.open);
+	if (changed.size === 0) return { publication: fresh, changed };
+	const { source, engine } = fresh.open;
+	const reopen = (entries: SourceSite['entries']): Promise<OpenSite> =>
+		openSite(project, { source: { ...source, entries }, warnings: [] });
+	// A user's adapter may give no ids, and those that it then gets would shift.
+	const bySlug = new Map(publishedPosts(fresh.open).map(({ id, type, slug }) => [`${type} ${slug}`, id]));
+	let open = await reopen(
+		source.entries.flatMap((entry) => {
+			const id = entry.id || bySlug.get(`${entry.type ?? 'post'} ${entry.slug}`);
+			const [path, slug] = built[entry.id ?? 0] ?? [];
+			if (!changed.has(id ?? 0)) return { ...entry, id };
+			return path ? { ...entry, slug, link: engine.site.url(path) } : [];
+		}),
+	);
+	// A path may come from more than these, and a page's children move when it is left out.
+	for (let rest = idsIn(open); rest.size > 0; rest = idsIn(open)) {
+		for (const id of rest) changed.add(id);
+		const kept = open.source.entries.filter(({ id = 0 }) => !rest.has(id));
+		if (kept.length === open.source.entries.length) break;
+		open = await reopen(kept);
+	}
+	return { publication: new Publication(open), changed };
+}
+
+/** Picks what answers a call. One entry that is asked for by name is always the fresh one, for a route of the user's. */
+export function createListed(project: Project, built: BuiltEntries, routes: readonly OwnRoute[]) {
+	let last: { fresh: Publication; listed: Promise<Listed> } | undefined;
+	return async (fresh: Publication, { method, input }: Call): Promise<Publication> => {
+		if (last?.fresh !== fresh) {
+			const old = last;
+			old?.listed.then(({ publication }) => publication !== old.fresh && publication.retire()).catch(() => {});
+			last = { fresh, listed: listedOf(fresh, project, built, routes) };
+		}
+		const { publication, changed } = await last.listed;
+		const id = method === 'content' ? input[0] : method === 'markup' && input[1];
+		return method === 'findEntry' || changed.has(id as number) ? fresh : publication;
+	};
+}
