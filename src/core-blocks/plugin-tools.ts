@@ -4,6 +4,7 @@ import { trimWords } from '../render/text/trim-words.ts';
 import { useDropdowns } from './archives/dropdown.ts';
 import { avatarOf } from './avatar/image.ts';
 import { postClasses } from './post-template/post-classes.ts';
+import { LOOP_FRAGMENT, withAnchor } from './query/anchor.ts';
 import { loopOf } from './query/loop.ts';
 import { MORE_FILTERS } from './query/post-query.ts';
 import { pageNumbers } from './query-pagination/pages.ts';
@@ -19,6 +20,8 @@ export const pluginTools = {
 	MORE_FILTERS,
 	pageLinksHtml,
 	pageNumbers,
+	withAnchor,
+	LOOP_FRAGMENT,
 	postClasses,
 	reportTemplateTags,
 	trimWords,

@@ -1,9 +1,10 @@
 import { type HtmlElement, parseMarkupElement } from '../html/html-element.ts';
-import { editTags } from '../html/tag.ts';
+import { editTags, findTag } from '../html/tag.ts';
 import type { BlockPage } from '../render/page.ts';
-import { hasQueryLinks, isPageParameter, listKeyOf, numbersIn, queryOf } from '../site/list-links.ts';
+import { hasQueryLinks, isPageParameter, listKeyOf, MAIN_LIST, numbersIn, queryOf } from '../site/list-links.ts';
 import type { Post } from '../site/model.ts';
 import { pagedPath } from '../site/request.ts';
+import { remembered } from '../values/collections.ts';
 import { own } from '../values/json.ts';
 import { splice } from '../values/splice.ts';
 
@@ -36,6 +37,12 @@ function reportLostPage(owner: Post, page: BlockPage): void {
 	});
 }
 
+/** Where a plugin's list starts: the place of the first top-level element whose words differ on its second page. */
+function startOfList(first: string, second: string): number {
+	const others = parseMarkupElement(second).children;
+	return parseMarkupElement(first).children.findIndex(({ text }, index) => text !== others[index]?.text);
+}
+
 /** A plugin's list is paged as core's loop is, but no class marks it. Its later page is all of the HTML that WordPress gave for that. */
 function withPluginLists(html: string, owner: Post, page: BlockPage, partOf: (whole: string) => string): string {
 	const ofCore = loopsIn(html).map(({ outerHtml }) => LINK.exec(outerHtml)?.[1]);
@@ -47,7 +54,18 @@ function withPluginLists(html: string, owner: Post, page: BlockPage, partOf: (wh
 	const open = lists.find(({ current }) => current > 1);
 	const shown = open ? partOf(open.later[open.current - 2] ?? html) : html;
 	const inCore = loopsIn(shown);
+	const { children } = parseMarkupElement(shown);
+	// The id of each list's start, which its links lead to. WordPress's own pages keep their addresses.
+	const ids = new Map<number, string>();
+	const fragments = new Map<string, string>();
+	for (const { key, later } of lists) {
+		const start = key === MAIN_LIST ? undefined : children[startOfList(html, partOf(later[0] ?? html))];
+		if (!start) continue;
+		const id = remembered(ids, start.start, () => start.attribute('id') || page.loops.anchor(key));
+		fragments.set(key, `#${encodeURIComponent(id)}`);
+	}
 	return editTags(shown, (tag) => {
+		if (ids.has(tag.start)) tag.set('id', ids.get(tag.start));
 		const href = tag.get('href');
 		if (!href?.startsWith('?')) return;
 		const query = queryOf(href);
@@ -61,7 +79,7 @@ function withPluginLists(html: string, owner: Post, page: BlockPage, partOf: (wh
 		const numberOf = (key: string): number | undefined => numbers.find(([name]) => listKeyOf(name) === key)?.[1];
 		const list = lists.find((it) => it !== open && numberOf(it.key) !== undefined) ?? open;
 		const url = list?.urlOf(numberOf(list.key) ?? 1);
-		if (list) tag.set('href', url && url + (/#.*/s.exec(href)?.[0] ?? ''));
+		if (list) tag.set('href', url && url + (/#.*/s.exec(href)?.[0] ?? fragments.get(list.key) ?? ''));
 		const isPager = numbers.some(([name, number]) => number > 1 && (isPageParameter(name) || OFFSET.test(name)));
 		if (list ? !url : isPager) reportLostPage(owner, page);
 	});
@@ -80,11 +98,14 @@ export function withListPages(given: string, owner: Post, page: BlockPage, partO
 		if (key === undefined) return [];
 		const { later, current, urlOf } = pagesOf(key, owner, page);
 		const shown = current > 1 ? loopsIn(partOf(later[current - 2] ?? ''))[index]?.outerHtml : undefined;
+		const id = findTag(first)?.get('id') || page.loops.anchor(key);
 		const text = editTags(shown ?? first, (tag) => {
+			if (tag.start === 0) tag.set('id', id);
 			const href = tag.get('href');
 			if (!href?.startsWith('?')) return;
 			const number = Number(new URLSearchParams(href).get(`${key}-page`) ?? 1);
-			tag.set('href', urlOf(number));
+			const url = urlOf(number);
+			tag.set('href', url && `${url}#${encodeURIComponent(id)}`);
 		});
 		return { start, end, text };
 	});

@@ -34,6 +34,7 @@ export class Loops {
 	readonly queries = new Map<string, QueryResult>();
 	/** The comments that comment templates have shown. Context can reach the browser, so it has only their ids. */
 	readonly comments = new Map<number, Comment>();
+	readonly #anchors = new Map<string, number>();
 	readonly #page: SitePage;
 	readonly #owner: Post | undefined;
 	readonly #spent = { blocks: 0, characters: 0 };
@@ -63,6 +64,13 @@ export class Loops {
 			current: list?.key === key && !listed() ? list.number : 1,
 			urlOf: (number) => page.site.url(pagedPath(pathOf(), number, key)),
 		};
+	}
+
+	/** An id for a list's element, which is the same on each of its pages. A loop that was copied keeps its key. */
+	anchor(key: string): string {
+		const count = (this.#anchors.get(key) ?? 0) + 1;
+		this.#anchors.set(key, count);
+		return count === 1 ? key : `${key}_${count}`;
 	}
 
 	/** Renders one item of a loop. */

@@ -128,6 +128,7 @@ describe('a query of GenerateBlocks', () => {
 		const [key = '', total] = Object.entries(first.lists)[0] ?? [];
 		expect([words(first.html), total]).toEqual(['P6 P5 P4 P3 1 2 next', 2]);
 		expect(first.all('li')[1]?.class).toMatch(/^gb-loop-item post-5 post .* category-sea$/);
+		expect(first.all('a').at(-1)?.href).toBe(`/first/${key}/2/#${first.all('div')[0]?.id}`);
 		expect(words((await first.test.renderEntry(1, { key, number: 2 })).html)).toBe('P2 previous 1 2');
 	});
 
@@ -138,11 +139,13 @@ describe('a query of GenerateBlocks', () => {
 
 	test('that WordPress rendered has its later pages too', async () => {
 		const key = 'query-a1b2c3d4';
-		const content = `<div><p>A</p><a href="?${key}-page=2">Next</a></div>`;
-		const rendering = { lists: { [key]: ['<div><p>B</p><a href="?">Previous</a></div>'] } };
+		const content = `<p>Intro</p><div><p>A</p><a href="?${key}-page=2">Next</a></div>`;
+		const rendering = { lists: { [key]: ['<p>Intro</p><div><p>B</p><a href="?">Previous</a></div>'] } };
 		const first = await renderPost(content, { post: { isRendered: true, rendering } });
-		expect([first.lists, first.all('a')]).toEqual([{ [key]: 2 }, [{ href: `/first/${key}/2/` }]]);
-		expect((await first.test.renderEntry(1, { key, number: 2 })).html).toContain('<p>B</p><a href="/first/">');
+		expect([first.lists, first.all('a')]).toEqual([{ [key]: 2 }, [{ href: `/first/${key}/2/#${key}` }]]);
+		expect((await first.test.renderEntry(1, { key, number: 2 })).html).toContain(
+			`<div id="${key}"><p>B</p><a href="/first/#${key}">`,
+		);
 	});
 });
 

@@ -221,7 +221,7 @@ describe("an entry's page", () => {
 		const template = framed(loop({ perPage: 3, postType: 'post', sticky: 'ignore' }, TITLE, pager));
 		const { page, routes } = await themedProject({ 'templates/page-about.html': template }).publish();
 		expect(routes.filter((route) => route.includes('query'))).toEqual(['about/query-4/2']);
-		expect((await page('about')).html).toContain('href="/about/query-4/2/"');
+		expect((await page('about')).html).toMatch(/ id="query-4".*href="\/about\/query-4\/2\/#query-4"/s);
 		expect((await page('about/query-4/2')).texts('h2').at(-1)).toBe('ebb');
 	});
 

@@ -101,7 +101,7 @@ test('a query loop has its later pages, with links between them', async () => {
 	const titles = ({ html }: typeof first) => html.match(/\w+(?=<\/h2>)/g)!;
 	expect(first.lists).toEqual({ 'query-3': 3 });
 	expect(new Set([...titles(first), ...titles(second)]).size).toBe(4);
-	expect(second.html.match(/(?<=href=")[^"]*/g)).toEqual([path, `${path}query-3/3/`]);
+	expect(second.html.match(/(?<=href=")[^"]*/g)).toEqual([`${path}#query-3`, `${path}query-3/3/#query-3`]);
 	expect(second.head).toContain(/wp-container-[\w-]+/.exec(second.html)![0]);
 	expect(second.diagnostics).toEqual([]);
 });

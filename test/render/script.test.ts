@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';
 import { globSync } from 'tinyglobby';
 import { expect, it } from 'vitest';
@@ -16,8 +17,11 @@ it.each([
 
 const ROOT = new URL('../../', import.meta.url);
 const SHARED = ['src/render/each-page.view.js', 'src/render/helpers.view.js'];
+const SCRIPTS = globSync('{src,integration}/**/*view.js', { cwd: fileURLToPath(ROOT), ignore: SHARED });
 
-it.each(globSync('{src,integration}/**/*view.js', { cwd: ROOT, ignore: SHARED }))(
+it('finds the scripts', () => expect(SCRIPTS).toContain('src/core-blocks/tabs/view.js'));
+
+it.each(SCRIPTS)(
 	'%s listens only for as long as its page is shown, and does nothing that a content security policy refuses',
 	(name) => {
 		const file = new URL(name, ROOT);

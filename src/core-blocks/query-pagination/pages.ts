@@ -4,6 +4,7 @@ import { element, escapeHtml } from '../../html/write.ts';
 import { label } from '../../render/labels.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { pagedPath } from '../../site/request.ts';
+import { LOOP_FRAGMENT } from '../query/anchor.ts';
 import { loopOf } from '../query/loop.ts';
 import { type BlockScope, defineCoreBlock, textOf } from '../shared/index.ts';
 import { archiveOf } from '../shared/summaries.ts';
@@ -36,7 +37,8 @@ function pagesOf(scope: BlockScope): { currentPage: number; totalPages: number; 
 	const totalPages = Math.min(loop.totalPages, most);
 	if (totalPages < loop.totalPages) page.report(page.frame ? SHORTENED : FIRST_PAGE_ONLY);
 	const { urlOf } = scope.page.loops.paginate(loop.key, totalPages);
-	return { currentPage: loop.currentPage, totalPages, urlOf };
+	const fragment = String(scope.context[LOOP_FRAGMENT] ?? '');
+	return { currentPage: loop.currentPage, totalPages, urlOf: (number) => urlOf(number) + fragment };
 }
 
 /** The `data` of the blocks that list a loop's pages. `reach` is how many on each side of the current one are listed. */

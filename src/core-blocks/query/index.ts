@@ -1,14 +1,27 @@
+import type { BlockContext } from '../../blocks/block.ts';
 import { asObject } from '../../values/json.ts';
 import { type BlockScope, defineCoreBlock } from '../shared/index.ts';
 import { onOuter } from '../shared/saved-html.ts';
 import { summarizePost } from '../shared/summaries.ts';
+import { LOOP_FRAGMENT, withAnchor } from './anchor.ts';
 import { deprecated } from './deprecated.ts';
 import { loopOf } from './loop.ts';
 
-function content(scope: BlockScope): string {
+function content(scope: BlockScope, context: BlockContext): string {
 	// Counts its posts to the limit on loops, even where it has no post template.
 	scope.page.loops.addBlocks(loopOf(scope, scope.attributes).posts.length);
-	return scope.content();
+	return scope.content(context);
+}
+
+function ownLoop(scope: BlockScope, context: BlockContext): string {
+	const { frame } = scope.page;
+	// The passes need the block's own element in place, so only what lies inside it is shared.
+	const { innerContent } = scope.block;
+	const [opening, closing] = [innerContent[0], innerContent.at(-1)];
+	if (!frame || innerContent.length < 3 || typeof opening !== 'string' || typeof closing !== 'string')
+		return content(scope, context);
+	const inside = (own: BlockScope): string => content(own, context).slice(opening.length, -closing.length || undefined);
+	return opening + frame.shared('query', scope, context, inside) + closing;
 }
 
 export const query = defineCoreBlock({
@@ -26,16 +39,9 @@ export const query = defineCoreBlock({
 		return { posts: posts.map((post) => summarizePost(post, scope.page)), total, currentPage, totalPages };
 	},
 	render(scope) {
-		const { frame } = scope.page;
-		if (!frame || asObject(scope.attributes.query).inherit) return content(scope);
-		// The passes need the block's own element in place, so only what lies inside it is shared.
-		const { innerContent } = scope.block;
-		const [opening, closing] = [innerContent[0], innerContent.at(-1)];
-		if (innerContent.length < 3 || typeof opening !== 'string' || typeof closing !== 'string') return content(scope);
-		return (
-			opening +
-			frame.shared('query', scope, {}, (own) => content(own).slice(opening.length, -closing.length || undefined)) +
-			closing
-		);
+		const { query, queryId } = scope.attributes;
+		// The request's own list starts its page, and keeps WordPress's links.
+		if (asObject(query).inherit) return content(scope, { [LOOP_FRAGMENT]: '' });
+		return withAnchor(scope, queryId, (context) => ownLoop(scope, context));
 	},
 });

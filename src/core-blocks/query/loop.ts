@@ -68,11 +68,14 @@ function runLoop(saved: Attributes, key: string, page: BlockPage, currentId?: nu
 	};
 }
 
+/** Names a loop in the paths of its later pages. */
+export const keyOfLoop = (queryId: unknown): string =>
+	toNumber(queryId) === undefined ? 'query' : `query-${wholeNumber(queryId)}`;
+
 /** The loop of the enclosing query block, or of a query block's own attributes. Its blocks share one run. */
 export function loopOf({ page, context }: BlockScope, { query, queryId } = context): QueryResult {
 	const saved = asObject(query);
-	const id = toNumber(queryId);
-	const key = id === undefined ? 'query' : `query-${wholeNumber(id)}`;
+	const key = keyOfLoop(queryId);
 	const currentId = saved.excludeCurrent ? entryOf(context, page)?.id : undefined;
 	const signature = JSON.stringify([key, currentId, saved]);
 	return remembered(page.loops.queries, signature, () => runLoop(saved, key, page, currentId));

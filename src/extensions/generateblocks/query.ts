@@ -98,7 +98,7 @@ function filtersOf(args: JsonObject, current: unknown, site: Site): PostQuery {
 }
 
 /** As much of a scope as core's loop reads, for the query block around a block. With none around it, that is the page's own list. */
-export function loopScope({ page, context }: BlockScope, { MORE_FILTERS }: PluginTools): BlockScope {
+export function loopScope({ page, context }: BlockScope, { MORE_FILTERS, LOOP_FRAGMENT }: PluginTools): BlockScope {
 	const { id: queryId, current, inherit = true, args: saved } = asObject(context[QUERY]);
 	const args = asObject(saved);
 	const filters = inherit ? {} : filtersOf(args, current, page.site);
@@ -113,5 +113,5 @@ export function loopScope({ page, context }: BlockScope, { MORE_FILTERS }: Plugi
 		...{ args, current },
 		[MORE_FILTERS]: filters,
 	};
-	return { page, context: { query, queryId } as BlockContext } as BlockScope;
+	return { page, context: { query, queryId, [LOOP_FRAGMENT]: context[LOOP_FRAGMENT] } as BlockContext } as BlockScope;
 }

@@ -63,7 +63,8 @@ export function renderers(tools: PluginTools): Renderer[] {
 
 	const saved = { element: filled, text: filled, shape: filled, media };
 	const dynamic = {
-		query: (scope: BlockScope) => filled(scope, queryContext(scope)),
+		query: (scope: BlockScope) =>
+			tools.withAnchor(scope, undefined, (anchor) => filled(scope, { ...queryContext(scope), ...anchor })),
 		looper,
 		'loop-item': loopItem,
 		'query-page-numbers': pageNumbers,

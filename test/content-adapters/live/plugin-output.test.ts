@@ -121,8 +121,9 @@ describe("a plugin's list of three pages", () => {
 	])('that is paged by %s has them all, with links between them', async (_name, name, link, knows, key) => {
 		const site = await build(name, link, knows);
 		const [first, second] = [await site.renderEntry(1), await site.renderEntry(1, { key, number: 2 })];
-		expect([first.lists, hrefsIn(first)]).toEqual([{ [key]: 3 }, [`/news/${key}/2/`]]);
-		expect([hrefsIn(second), second.diagnostics]).toEqual([['/news/', `/news/${key}/3/`], []]);
+		const at = key === 'page' ? '' : `#${key}`;
+		expect([first.lists, hrefsIn(first)]).toEqual([{ [key]: 3 }, [`/news/${key}/2/${at}`]]);
+		expect([hrefsIn(second), second.diagnostics]).toEqual([[`/news/${at}`, `/news/${key}/3/${at}`], []]);
 		expect(second.html).toContain('Item 2');
 	});
 

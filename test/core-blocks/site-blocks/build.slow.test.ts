@@ -46,11 +46,11 @@ const { data } = Astro.props;
 		'stories/query-1/2/index.html',
 		'stories/query-1/3/index.html',
 	]);
-	expect(files['split/query-1/2/index.html']).toMatch(/href="\/blog\/split\/"[^>]*>Previous Page/);
-	expect(files['split/2/query-1/2/index.html']).toMatch(/href="\/blog\/split\/2\/"[^>]*>Previous Page/);
-	expect(files['split/2/index.html']).toMatch(/href="\/blog\/split\/2\/query-1\/2\/"[^>]*>Weiter/);
+	expect(files['split/query-1/2/index.html']).toMatch(/href="\/blog\/split\/#query-1"[^>]*>Previous Page/);
+	expect(files['split/2/query-1/2/index.html']).toMatch(/href="\/blog\/split\/2\/#query-1"[^>]*>Previous Page/);
+	expect(files['split/2/index.html']).toMatch(/href="\/blog\/split\/2\/query-1\/2\/#query-1"[^>]*>Weiter/);
 	const second = files['stories/query-1/2/index.html']!;
-	expect(second).toMatch(/Cherry.*Banana.*href="\/blog\/stories\/query-1\/3\/"[^>]*>Weiter/s);
+	expect(second).toMatch(/Cherry.*Banana.*href="\/blog\/stories\/query-1\/3\/#query-1"[^>]*>Weiter/s);
 	expect(second).toContain('<li><a href="/blog/elder/">Elder</a></li>');
 	const links = [...second.matchAll(/(?:href|src|value)="(\/[^"#]*)/g)].map(([, link]) => link!);
 	expect(links).toEqual(expect.arrayContaining(['/blog/2024/02/', '/blog/2024/04/10/']));

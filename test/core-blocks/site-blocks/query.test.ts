@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { parseMarkupElement } from '../../../src/html/html-element.ts';
 import { block, found, loop, paragraph, shown, site, siteWith, texts } from './site.ts';
 
 it('puts sticky posts first, beyond the number asked for', async () => {
@@ -121,7 +122,19 @@ it('makes a page for each range of a loop, and links them by path', async () => 
 	expect(lists).toEqual({ 'query-1': 3 });
 	expect(texts(html).join(' ')).toBe('Cherry Banana ← Previous Page 1 2 3 Next Page →');
 	const links = [...html.matchAll(/href="(?:https:..blog.example)?([^"]*)"/g)].map(([, path]) => path);
-	expect(links).toEqual(['/about/', '/about/', '/about/query-1/3/', '/about/query-1/3/']);
+	expect(links).toEqual(['/about/', '/about/', '/about/query-1/3/', '/about/query-1/3/'].map((it) => `${it}#query-1`));
+});
+
+it("ends a loop's links with the id of its own element, which only a paged loop gets", async () => {
+	const named = paged({}).replace('<div', '<div id="récits"');
+	const { html } = await site.render(paged({}) + paged({ order: 'asc' }) + named + paged({}, ''), 201);
+	const loops = parseMarkupElement(html).selectAll('.wp-block-query');
+	expect(loops.map((it) => [it.attribute('id'), it.select('nav a')?.attribute('href')?.split('#')[1]])).toEqual([
+		['query-1', 'query-1'],
+		['query-1_2', 'query-1_2'],
+		['récits', 'r%C3%A9cits'],
+		[undefined, undefined],
+	]);
 });
 
 it.each([
