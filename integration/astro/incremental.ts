@@ -2,10 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { openRecords, type Records } from '../../src/cache/store.ts';
+import { decodePercent } from '../../src/site/paths.ts';
+import { lazy } from '../../src/values/collections.ts';
 import { hashOf } from '../../src/values/hash.ts';
-import { answer, type Call } from '../publish/host.ts';
+import { answer, type Call, type Requests } from '../publish/host.ts';
 import { pageOutline } from '../publish/page-data.ts';
 import { Publication } from '../publish/publication.ts';
+import { muteQueryWarnings } from '../publish/query-warnings.ts';
 import { languageTags } from '../publish/translations.ts';
 import { routeAt } from '../publish/urls.ts';
 
@@ -14,11 +17,11 @@ type Asked = Record<string, string>;
 
 /** A new shape needs a new version of the cache's part `pages`. */
 interface State {
-	/** The key of each of our pages, and the digest of the data that it stands for. */
+	/** The key of each of our pages and of the user's, and the digest of the data that it stands for. */
 	keys: Record<string, [key: string, digest: string]>;
 	/** What the components of each page asked for, on the user's routes too. */
 	asked: Record<string, Asked>;
-	/** What `getEntries` was asked, which could have been for any page. */
+	/** What was asked outside any page, or by a module that may keep the answer, and so could be on every page. */
 	shared: Asked;
 }
 
@@ -31,16 +34,21 @@ export class Incremental {
 	readonly #trial: Publication;
 	readonly #states: Records<State>;
 	readonly #name: string;
+	readonly #collections: () => string;
 	readonly #last: State;
 	readonly #next: State = emptyState();
 	readonly #digests = new Map<string, Promise<string>>();
 	readonly #assets = new Map<string, string[]>();
 	readonly #rendered = new Set<string>();
+	/** The user's pages that kept their key. */
+	readonly #kept = new Set<string>();
 	#routes: Promise<{ route: string; cacheKey: string }[]> | undefined;
 
-	constructor(publication: Publication) {
+	/** `collections` gives a digest of the content collections that our pages can read. */
+	constructor(publication: Publication, collections = (): string => '') {
 		const { cacheDir, options } = publication.open.project;
 		this.#publication = publication;
+		this.#collections = collections;
 		this.#trial = new Publication(publication.open, publication);
 		this.#states = openRecords(cacheDir, 'pages');
 		this.#name = `keys-${options.shard?.number ?? 1}`;
@@ -48,19 +56,20 @@ export class Incremental {
 	}
 
 	/** Answers a call, and notes which page it was for. */
-	async answer(call: Call): Promise<unknown> {
-		const { method, input, pathname } = call;
+	async answer(call: Call<keyof Requests>): Promise<unknown> {
+		const { method, input, page: pathname = call.pathname } = call;
 		if (method === 'routes') return this.#keyedRoutes();
-		const result = await answer(this.#publication, call);
-		if (method === 'page') this.#rendered.add(`/${input[0]}`);
-		if (method === 'page' || method === 'chrome' || method === 'staticContent') return result;
+		if (method === 'keys') return this.#usersKeys(...(input as Parameters<Requests['keys']>));
+		const result = await answer(this.#publication, call as Call);
+		if (method === 'page') this.#rendered.add(pageOf(`${input[0]}`));
+		if (method === 'page' || method === 'staticContent' || pathname === null) return result;
+		const page = pathname && pageOf(routeAt(pathname, this.#publication.open.project.urls.base));
+		// The keys of our pages stand for that already.
+		if (method === 'chrome' && page && this.#assets.has(page)) return result;
 		const json = JSON.stringify({ method, input });
 		const digest = await this.#digestOf(json, async () => result);
-		if (pathname === undefined) this.#next.shared[json] = digest;
-		else {
-			const page = `/${routeAt(pathname, this.#publication.open.project.urls.base)}`;
-			this.#next.asked[page] = Object.assign(this.#next.asked[page] ?? {}, { [json]: digest });
-		}
+		if (page) this.#next.asked[page] = Object.assign(this.#next.asked[page] ?? {}, { [json]: digest });
+		else this.#next.shared[json] = digest;
 		return result;
 	}
 
@@ -77,16 +86,24 @@ export class Incremental {
 		};
 		const skipped = [...this.#assets].filter(([page]) => !this.#rendered.has(page));
 		for (const [, assets] of skipped) publication.use({ assets });
-		if (skipped.length > 0) {
-			await Promise.all([...languageTags(site).map((tag) => publication.chrome(tag)), repeat(this.#last.shared)]);
-			this.#next.shared = { ...this.#last.shared, ...this.#next.shared };
-		}
+		if (skipped.length > 0) await Promise.all(languageTags(site).map((tag) => publication.chrome(tag)));
 		const { pages } = await publication.plan();
 		if (skipped.some(([page]) => pages.get(page.slice(1))?.kind !== 'entry')) await publication.commonToPages();
-		for (const [page, asked] of Object.entries(this.#last.asked)) {
-			if (this.#rendered.has(page) || this.#next.asked[page] || !existsSync(join(outDir, urls.file(page)))) continue;
+		const carry = async (page: string): Promise<void> => {
+			const asked = this.#last.asked[page];
+			if (!asked || this.#rendered.has(page) || this.#next.asked[page]) return;
 			this.#next.asked[page] = asked;
 			await repeat(asked);
+		};
+		for (const [page] of skipped) await carry(page);
+		// Of the other pages, nothing tells whether Astro kept them, or they no longer ask.
+		muteQueryWarnings(publication.open);
+		for (const page of Object.keys(this.#last.asked)) {
+			if (this.#kept.has(page) || existsSync(join(outDir, urls.file(page)))) await carry(page);
+		}
+		if (skipped.length + this.#kept.size > 0) {
+			await repeat(this.#last.shared);
+			this.#next.shared = { ...this.#last.shared, ...this.#next.shared };
 		}
 		this.#states.set(this.#name, this.#next);
 	}
@@ -102,28 +119,51 @@ export class Incremental {
 					formats.map(({ extension, mediaType }) => [extension, mediaType]),
 					postsPage,
 					languages,
+					this.#collections(),
 					await trial.commonToPages(),
 				]),
 			);
-			const isSharedSame = await this.#isSame(this.#last.shared);
-			// Every page is then rendered again, and asks again.
-			if (!isSharedSame) this.#last.shared = {};
 			const routes = [];
 			for (const [route, planned] of (await trial.plan()).pages) {
-				const page = `/${route}`;
+				const page = pageOf(route);
 				const { digest, assets } = await pageOutline(trial, planned);
-				const [lastKey, lastDigest] = this.#last.keys[page] ?? [];
-				const asked = this.#last.asked[page];
-				const isSame = isSharedSame && lastDigest === site + digest && (!asked || (await this.#isSame(asked)));
-				const cacheKey = (isSame && lastKey) || randomUUID();
-				this.#next.keys[page] = [cacheKey, site + digest];
 				this.#assets.set(page, assets);
-				routes.push({ route, cacheKey });
+				routes.push({ route, cacheKey: await this.#keyOf(page, page, site + digest) });
 			}
 			return routes;
 		})();
 		return this.#routes;
 	}
+
+	async #usersKeys(pages: { route: string; digest: string }[]): Promise<string[]> {
+		const keys = [];
+		for (const { route, digest } of pages) {
+			const page = pageOf(route);
+			const name = `own ${page}`;
+			// Each worker thread asks.
+			const [given, givenFor] = this.#next.keys[name] ?? [];
+			const key = (givenFor === digest && given) || (await this.#keyOf(name, page, digest));
+			if (key === this.#last.keys[name]?.[0]) this.#kept.add(page);
+			keys.push(key);
+		}
+		return keys;
+	}
+
+	async #keyOf(name: string, page: string, digest: string): Promise<string> {
+		const [lastKey, lastDigest] = this.#last.keys[name] ?? [];
+		const isSame =
+			(await this.#isSharedSame()) && lastDigest === digest && (await this.#isSame(this.#last.asked[page] ?? {}));
+		const key = (isSame && lastKey) || randomUUID();
+		this.#next.keys[name] = [key, digest];
+		return key;
+	}
+
+	readonly #isSharedSame = lazy(async () => {
+		const isSame = await this.#isSame(this.#last.shared);
+		// Every page is then rendered again, and asks again.
+		if (!isSame) this.#last.shared = {};
+		return isSame;
+	});
 
 	async #isSame(asked: Asked): Promise<boolean> {
 		for (const [json, digest] of Object.entries(asked)) {
@@ -138,6 +178,11 @@ export class Incremental {
 		this.#digests.set(json, digest);
 		return digest;
 	}
+}
+
+/** A URL keeps `#` and `?` encoded, and a route's parameter may or may not. */
+function pageOf(route: string): string {
+	return `/${decodePercent(route)}`;
 }
 
 function emptyState(): State {

@@ -32,6 +32,7 @@ import { boundHeapGrowth } from './memory.ts';
 import { writeOutput } from './output.ts';
 import { checkPreview } from './preview-set-up.ts';
 import { ReadAhead } from './read-ahead.ts';
+import { type UserModules, watchUserModules } from './user-modules.ts';
 import {
 	COMPONENTS_MODULE,
 	componentsSource,
@@ -54,7 +55,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	let dev: DevContext;
 	let finalConfig: AstroConfig;
 	let hosting: Hosting | undefined;
-	let isIncremental = false;
+	let userModules: UserModules | undefined;
 	let stopServing: (() => void) | undefined;
 	let incremental: Incremental | undefined;
 	let ahead: ReadAhead | undefined;
@@ -107,6 +108,13 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				if (command === 'build' && /^(?:netlify|vercel)$/.test(platformOf(config) ?? '')) {
 					addMiddleware({ order: 'post', entrypoint: new URL('../routes/files-middleware.js', import.meta.url) });
 				}
+				userModules = undefined;
+				if (command === 'build' && hasIncrementalBuild(config)) {
+					userModules = watchUserModules(fileURLToPath(config.root), () => routes);
+					// The user's own middleware may query too.
+					addMiddleware({ order: 'pre', entrypoint: new URL('../routes/asker-middleware.js', import.meta.url) });
+					updateConfig({ vite: { plugins: [userModules.plugin] } });
+				}
 				if (command === 'dev') addDevToolbarApp(TOOLBAR_APP);
 				updateConfig({ vite: { plugins: [virtualModules(sources), hostingPlugin(() => hosting)] } });
 			},
@@ -145,7 +153,6 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				written = undefined;
 				incremental = undefined;
 				ahead = undefined;
-				isIncremental = Boolean((config.experimental as { incrementalBuild?: unknown }).incrementalBuild);
 				const answerer = withPreviews(
 					previews,
 					async (call) => (incremental ?? ahead)?.answer(call) ?? answer(await session.current(), call),
@@ -167,7 +174,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				boundHeapGrowth(publication.open.engine.site);
 				const { pages } = await publication.plan();
 				if (redirects.hasMiddleware) sources.set(REDIRECTS_MODULE, await redirectsSource(publication));
-				if (isIncremental) incremental = new Incremental(publication);
+				if (hasIncrementalBuild(finalConfig)) incremental = new Incremental(publication, userModules?.collections);
 				else ahead = new ReadAhead(publication, pages.keys());
 				// A link is not dead if it turns out to have a redirect.
 				if (setup.options.strict) await siteFiles(publication);
@@ -198,6 +205,10 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 		},
 	};
 	return Object.defineProperty(integration, INLINE_OPTIONS, { value: inline });
+}
+
+function hasIncrementalBuild({ experimental }: AstroConfig): boolean {
+	return Boolean((experimental as { incrementalBuild?: unknown }).incrementalBuild);
 }
 
 function hasOwn404({ srcDir }: AstroConfig): boolean {

@@ -27,6 +27,8 @@ export type Previewed = { page: PageData } | { file: string } | { status: number
 export interface Requests extends Host {
 	/** `link` is the path of the request. */
 	preview(link: string, wanted: { page?: string; file?: string }): Promise<Previewed>;
+	/** In an incremental build, an ending for the `cacheKey` of each of the user's pages. `digest` stands for its props. */
+	keys(pages: { route: string; digest: string }[]): Promise<string[]>;
 }
 
 export type Answer<Method extends keyof Requests> = Awaited<ReturnType<Requests[Method]>>;
@@ -37,6 +39,8 @@ export interface Call<Method extends keyof Requests = keyof Host> {
 	/** Of the page whose component asks. */
 	pathname?: string;
 	search?: string;
+	/** In an incremental build: the path of the page that is being written, or `null` in a route's `getStaticPaths`. */
+	page?: string | null;
 }
 
 export type Answerer = (call: Call<keyof Requests>) => Promise<unknown>;

@@ -4,11 +4,18 @@ import type { OpenSite, Project } from './project.ts';
 import { logWarning } from './queries/read-filter.ts';
 
 const told = new WeakMap<Project, Set<string>>();
+const muted = new WeakSet<OpenSite>();
+
+/** For the rest of a build, whose queries come from the last build, and may since have been corrected. */
+export function muteQueryWarnings(open: OpenSite): void {
+	muted.add(open);
+}
 
 /** Tells of a query's fault at once, since the page may well fail on the empty result, and not again when the source changes. */
-export function warnOfQuery(warning: Diagnostic, { project, report }: OpenSite): void {
-	report.add(warning);
-	const subjects = remembered(told, project, () => new Set<string>());
+export function warnOfQuery(warning: Diagnostic, open: OpenSite): void {
+	if (muted.has(open)) return;
+	open.report.add(warning);
+	const subjects = remembered(told, open.project, () => new Set<string>());
 	if (!subjects.has(warning.subject)) logWarning(warning);
 	subjects.add(warning.subject);
 }

@@ -2,6 +2,7 @@
 // reach it through a global in its own thread, and through a channel from any other.
 import { GutenbergError } from '../../src/errors/error.ts';
 import type { Answer, Answerer, Call, Requests } from '../publish/host.ts';
+import { askingPage } from './current-asker.ts';
 import { type Reply as Result, replied, replyWith } from './reply.ts';
 
 const KEY = Symbol.for('astro-gutenberg.host');
@@ -84,11 +85,9 @@ type Ask = <Method extends keyof Requests>(
 /** Asks on behalf of the page at this URL, which an incremental build then renders again if the answer changes. */
 export function askFor(url: URL | undefined): Ask {
 	return async (method, ...input) => {
+		const call = { method, input, pathname: url?.pathname, search: url?.search, page: askingPage() } as Call;
 		const host = await answerer();
-		if (host)
-			return (await host({ method, input, pathname: url?.pathname, search: url?.search } as Call)) as Answer<
-				typeof method
-			>;
+		if (host) return (await host(call)) as Answer<typeof method>;
 		throw new GutenbergError(
 			'WordPress content was asked for where astro-gutenberg is not running.',
 			'Add gutenberg() to `integrations` in astro.config, and use it in pages, endpoints or server islands.',
