@@ -13,14 +13,21 @@ const BOXES = new Map<string, [width: number, height: number]>([
 	['large', [1024, 1024]],
 ]);
 
+export const boxOfSize = (size: string): readonly [width: number, height: number] | undefined => BOXES.get(size);
+
+/** The share of its own size at which a picture fits the box of a named size. It is never enlarged. */
+export function scaleInSize(size: string, width: number, height: number): number {
+	const box = boxOfSize(size);
+	return box ? Math.min(1, box[0] / width, box[1] / height) : 1;
+}
+
 /** An image in a named size. Where that was never made, it is the full file, shown no larger than the size would be. */
 export function imageInSize(media: Media, size: string): Pick<Media, 'url' | 'width' | 'height'> {
 	const made = own(media.sizes, size);
 	if (made) return made;
 	const { url, width, height } = media;
-	const box = BOXES.get(size);
-	if (!box || !width || !height) return { url, width, height };
-	const scale = Math.min(1, box[0] / width, box[1] / height);
+	if (!width || !height) return { url, width, height };
+	const scale = scaleInSize(size, width, height);
 	return { url, width: Math.round(width * scale) || 1, height: Math.round(height * scale) || 1 };
 }
 

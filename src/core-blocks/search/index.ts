@@ -21,6 +21,14 @@ const useFoldingField = scriptLoader('search-field', new URL('./view.js', import
 
 const NO_SEARCH_PAGE = 'the site has no search page (install pagefind to get one)';
 
+/** A floated form is as wide as its field and button would like, which is more than a phone has. */
+function keepOnScreen({ styles }: BlockPage): void {
+	styles.addRule(`:where(.${CLASS}.alignleft,.${CLASS}.alignright)`, {
+		'box-sizing': 'border-box',
+		'max-width': '100%',
+	});
+}
+
 function searchUrl({ hasSearch, site }: BlockPage): string | null {
 	return hasSearch ? site.url(searchPath(site.settings)) : null;
 }
@@ -68,6 +76,7 @@ function revive(html: string, page: BlockPage, className: string): string {
 		const url = searchUrl(page);
 		if (!url) return leaveOut({ page, name: 'core/search' }, NO_SEARCH_PAGE);
 		if (form.includes('wp-block-search__button-only')) useFoldingField(page);
+		if (/\balign(?:left|right)\b/.test(form)) keepOnScreen(page);
 		return editTags(form, (tag) => {
 			if (tag.name === 'form') tag.set('action', url);
 			if (tag.name === 'input') tag.set('aria-hidden', undefined).set('tabindex', undefined);
@@ -91,6 +100,7 @@ export const search = defineCoreBlock({
 		if (!url) return leaveOut(scope, NO_SEARCH_PAGE);
 		const position = textOf(scope, 'buttonPosition');
 		if (position === 'button-only') useFoldingField(scope.page);
+		if (/^(?:left|right)$/.test(textOf(scope, 'align'))) keepOnScreen(scope.page);
 		const className = classNames(
 			POSITIONS.has(position) && `${CLASS}__${position}`,
 			position === 'button-only' && `${CLASS}__searchfield-hidden`,

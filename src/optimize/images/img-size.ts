@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import { classesOf, hasClass } from '../../html/nodes.ts';
+import { scaleInSize } from '../../render/attachment-image.ts';
 import type { OptimizePage } from '../page.ts';
 import { addStyle, styleOf, toFraction, toPixels } from './inline-style.ts';
 import { isSideways, type Picture } from './picture.ts';
@@ -10,6 +11,12 @@ const STRETCHING = ['wp-block-media-text__media', 'wp-block-post-featured-image'
 const COVER_MIN_HEIGHT = 430;
 /** The width that stands in for an SVG's that has only proportions. */
 const DEFAULT_WIDTH = 300;
+
+/** The width of an `<img>` that has none. An export without metadata names a size, such as `thumbnail`, and gives the full file. */
+function naturalWidth(img: Element, { width, height }: Picture): number {
+	const size = classesOf(img).find((name) => name.startsWith('attachment-'));
+	return size && width && height ? width * scaleInSize(size.slice('attachment-'.length), width, height) : width;
+}
 
 /** How wide the picture is drawn, given the slot of its `<img>`. `path` leads from the root to that element. */
 export function drawnWidth(path: readonly Element[], slot: Slot, picture: Picture): Slot {
@@ -23,7 +30,11 @@ export function drawnWidth(path: readonly Element[], slot: Slot, picture: Pictur
 	const styledHeight = toPixels(styleOf(img, 'height'));
 	const height = styledHeight ?? toPixels(img.properties.height);
 	const followsHeight = styledWidth === 'auto' ? styledHeight : width === undefined && height;
-	const pixels = followsHeight ? followsHeight * picture.ratio : width === undefined ? picture.width : toPixels(width);
+	const pixels = followsHeight
+		? followsHeight * picture.ratio
+		: width === undefined
+			? naturalWidth(img, picture)
+			: toPixels(width);
 	const isStretched = !toPixels(styledWidth) && path.some(stretchesImages);
 	const box = isStretched || !pixels ? slot : mayShrink(path) ? atMost(slot, pixels) : exactly(pixels);
 	if (styleOf(img, 'object-fit') !== 'cover') return box;
@@ -56,7 +67,7 @@ export function setDimensions(img: Element, picture: Picture, page: OptimizePage
 	const height = toPixels(properties.height);
 	if (width && height && !isSideways({ width, height }, picture.source.header)) return;
 
-	const ownWidth = width ?? (height ? height * picture.ratio : picture.width);
+	const ownWidth = width ?? (height ? height * picture.ratio : naturalWidth(img, picture));
 	const newWidth = ownWidth || DEFAULT_WIDTH;
 	const newHeight = newWidth === picture.width ? picture.height : newWidth / picture.ratio;
 	properties.width = Math.max(1, Math.round(newWidth));

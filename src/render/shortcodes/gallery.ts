@@ -1,7 +1,7 @@
 import { classNames, element } from '../../html/write.ts';
 import { localeIn } from '../../site/languages.ts';
 import type { Media } from '../../site/model.ts';
-import { attachmentImage } from '../attachment-image.ts';
+import { attachmentImage, boxOfSize } from '../attachment-image.ts';
 import { sanitizeHtmlClass } from '../html-class.ts';
 import { texturize } from '../text/texturize.ts';
 import { attachmentsFor } from './attachments.ts';
@@ -35,6 +35,17 @@ function itemHtml(media: Media, galleryId: string, size: string, { attributes, p
 	return element(tagOr(attributes.itemtag, 'figure'), { class: 'gallery-item' }, html);
 }
 
+/** Keeps pictures inside the content, and in their size where neither the source nor the file tells their dimensions. */
+function limitSizes(images: readonly Media[], size: string, { styles }: BuiltInCall['page']): void {
+	styles.addRule(':where(.gallery-icon img)', { 'max-width': '100%', height: 'auto' });
+	const box = boxOfSize(size);
+	if (!box || images.every(({ width, height }) => width && height)) return;
+	styles.addRule(`.gallery-size-${size} img:not([width])`, {
+		'max-width': `min(100%,${box[0]}px)`,
+		'max-height': Number.isFinite(box[1]) ? `${box[1]}px` : undefined,
+	});
+}
+
 export function gallery(call: BuiltInCall): string {
 	const { attributes, post, page } = call;
 	const id = `gallery-${page.uniqueNumber('gallery')}`;
@@ -42,6 +53,7 @@ export function gallery(call: BuiltInCall): string {
 	if (images.length === 0) return '';
 	useClassicStyles(page);
 	const size = sanitizeHtmlClass(attributes.size ?? 'thumbnail');
+	limitSizes(images, size, page);
 	const className = classNames(
 		'gallery',
 		`galleryid-${integerOf(attributes.id, post?.id)}`,
