@@ -127,5 +127,8 @@ export function hintsOf(element: Element, table: Element | undefined): Declarati
 		const value = tags.has(tagName) ? attributeOf(element, property) : undefined;
 		if (value !== undefined) Object.assign(declarations, hint(value));
 	}
+	const [width, height] = [declarations.width, declarations.height].map((it) => it?.endsWith('px') && it.slice(0, -2));
+	if (width && height && (tagName === 'img' || tagName === 'video'))
+		declarations['aspect-ratio'] = `auto ${width}/${height}`;
 	return declarations;
 }

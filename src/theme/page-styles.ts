@@ -13,6 +13,7 @@ import { duotoneFilter, filtersTags } from './duotone.ts';
 import { type GeneratedClass, generateClass, SELF } from './generated-class.ts';
 import { inLayer } from './hosted/layers.ts';
 import type { Hosting } from './hosted/sheet.ts';
+import { PLAIN_LOOK } from './hosted/without-look.ts';
 import { holderClasses, type LiveSheets } from './live/live-sheets.ts';
 import { blocksIn, LAYOUT_BY_CLASS } from './rendered-html.ts';
 import { type Sheet, type Sheets, sheet } from './sheets.ts';
@@ -34,6 +35,8 @@ export interface SharedStyles {
 	readonly themeAssets: readonly string[];
 	/** With `theme: false`, only the engine's own sheets are written. */
 	readonly isOff: boolean;
+	/** With `styles.theme: false`, the theme's fonts and colours are left out. */
+	readonly hasLook: boolean;
 	/** Set if sheets go in a layer. */
 	readonly hosting?: Hosting;
 	/** Set if they are confined to content. */
@@ -181,7 +184,7 @@ export class PageStyles {
 
 	/** In the order of WordPress's `<head>`. A sheet with no name is this page's alone. */
 	#sheets(hasIslands: boolean): Iterable<Sheet>[] {
-		const { sheets, live, isOff } = this.#shared;
+		const { sheets, live, isOff, hasLook } = this.#shared;
 		if (isOff) return [this.#engine];
 		let rules = '';
 		for (const it of this.#rules.values()) rules += hasIslands ? it.islandCss() : it.css;
@@ -192,7 +195,7 @@ export class PageStyles {
 		return [
 			live.common ? [] : [sheets.fonts],
 			ofCore,
-			this.#engine,
+			hasLook ? this.#engine : [...this.#engine, sheets.ofEngine('plain-look', PLAIN_LOOK)],
 			live.common ? [] : [sheets.global()],
 			sheets.ofThemeBlocks(this.#blocks),
 			this.#live,

@@ -8,6 +8,7 @@ import { lazy, remembered } from '../values/collections.ts';
 import { hashOf } from '../values/hash.ts';
 import { at, isFilled } from '../values/json-path.ts';
 import { SELF } from './generated-class.ts';
+import { withoutLook } from './hosted/without-look.ts';
 import { blockCss, type StyleSource, variationCss } from './theme-json/block-css.ts';
 import { globalCss } from './theme-json/global-css.ts';
 import { blockEntries } from './theme-json/presets.ts';
@@ -69,15 +70,19 @@ export type Sheets = ReturnType<typeof createSheets>;
 export function createSheets(
 	source: StyleSource,
 	theme: ThemeCss & { fonts: string; customizer: string },
-	isRtl: boolean,
+	{ isRtl, hasLook }: { isRtl: boolean; hasLook: boolean },
 ) {
 	const { json, registry } = source;
+	const ofTheme = hasLook ? String : withoutLook;
 	// Themes and core know a right-to-left site by a class on `<body>`, which the user's layout may not set.
 	const siteSheet = (name: string, css: string): Sheet =>
 		sheet(name, isRtl ? css.replace(/\.rtl(?=[\s,){:>])/g, ':is(body,.rtl)') : css);
 	const themeBlocks = (theme.global === undefined ? blockEntries(json.styles) : []).map(
 		([name, node], order) =>
-			[name, lazy(() => ({ ...siteSheet(`theme-${kebabCase(name)}`, blockCss(name, node, source)), order }))] as const,
+			[
+				name,
+				lazy(() => ({ ...siteSheet(`theme-${kebabCase(name)}`, ofTheme(blockCss(name, node, source))), order })),
+			] as const,
 	);
 	const blocks = new Map<string, Sheet[]>();
 	const variations = new Map<string, Sheet>();
@@ -108,7 +113,7 @@ export function createSheets(
 		own: siteSheet('theme', withoutScript(theme.own ?? '')),
 		global: lazy(() => {
 			const css = theme.global ?? globalCss(source) + theme.customizer + (textOf(json.styles.css) ?? '');
-			return siteSheet('global', coreCss('common', isRtl) + withoutScript((theme.early ?? '') + css));
+			return siteSheet('global', coreCss('common', isRtl) + withoutScript((theme.early ?? '') + ofTheme(css)));
 		}),
 		ofBlock: (name: string): Sheet[] => remembered(blocks, name, withHandles),
 		ofEngine: (name: string, css: string): Sheet => remembered(engine, css, () => ({ name, css })),

@@ -10,6 +10,7 @@ import { at } from '../values/json-path.ts';
 import { layersOf } from './hosted/layers.ts';
 import { resetCss } from './hosted/reset.ts';
 import { hostingOf } from './hosted/sheet.ts';
+import { withoutLook } from './hosted/without-look.ts';
 import { holderClasses, loadLiveSheets } from './live/live-sheets.ts';
 import type { StylesOption } from './options.ts';
 import { PageStyles, type StyledPage } from './page-styles.ts';
@@ -85,7 +86,9 @@ export async function loadTheme(
 	const merged = mergeThemeJson(theme.jsons, userStyles ?? {}, registry);
 	const { settings } = merged;
 
-	const inCss = async (css: string): Promise<string> => (isOff ? '' : themeAssets.inCss(css));
+	const hasLook = options.styles.theme;
+	const inCss = async (css: string, keepsLook = hasLook): Promise<string> =>
+		isOff ? '' : themeAssets.inCss(keepsLook ? css : withoutLook(css));
 	const styles = isOff ? merged.styles : await themeAssets.inStyles(merged.styles);
 	const blockSheets = new Map<string, string>();
 	for (const [name, sheet] of theme.css.blockSheets ?? []) blockSheets.set(name, await inCss(sheet));
@@ -96,20 +99,25 @@ export async function loadTheme(
 		early: await inCss(theme.css.early ?? ''),
 		own: await inCss(theme.css.own ?? ''),
 		customizer: await inCss(customizerCss ?? ''),
-		fonts: isOff ? '' : await fontFaces(settings, themeAssets),
+		fonts: isOff || !hasLook ? '' : await fontFaces(settings, themeAssets),
 	};
 	const viewports = viewportsOf(settings.viewport).narrow;
-	const sheets = createSheets({ json: { settings, styles }, registry, viewports }, css, isRtl);
-	const live = await loadLiveSheets(source, options.theme === undefined ? source.look : undefined, registry, inCss);
+	const sheets = createSheets({ json: { settings, styles }, registry, viewports }, css, { isRtl, hasLook });
+	const live = await loadLiveSheets(
+		source,
+		options.theme === undefined ? source.look : undefined,
+		registry,
+		(css, isThemes) => inCss(css, hasLook || !isThemes),
+	);
 	const hosting = hostingOf(options.styles, live.common && holderClasses(live.common));
 	const confinement =
 		options.styles.scope === 'content'
 			? {
-					reset: { name: 'reset', css: resetCss(options.styles), rewrite: String },
+					reset: { name: 'reset', css: resetCss(options.styles, settings.layout), rewrite: String },
 					hintsLayer: layersOf(options.styles).below.hints,
 				}
 			: undefined;
-	const shared = { sheets, live, assets, themeAssets: themeAssets.finish(), isOff, hosting, confinement };
+	const shared = { sheets, live, assets, themeAssets: themeAssets.finish(), isOff, hasLook, hosting, confinement };
 	const maps = [css.blockStyles, blockSheets, css.variations].map((map) => [...(map ?? [])]);
 	const inputs = [
 		slug,

@@ -1,17 +1,19 @@
 /** The sheet that gives content a browser's defaults again, whatever reset the site has. */
 import { childSelector } from '../../css/children.ts';
+import { ruleset, textOf } from '../../css/write.ts';
 import { ALL_OWN, HOLDER, OWN } from '../../html/scope.ts';
+import { at } from '../../values/json-path.ts';
 import type { StylesOption } from '../options.ts';
 import { inLayer, layersOf } from './layers.ts';
-import { IS_COMPONENTS, IS_HOLDER, IS_OWN } from './selectors.ts';
+import { IS_COMPONENTS, IS_HOLDER, IS_RESET } from './selectors.ts';
 import { BODY_SIZE, ROOT_SIZE, USUAL_ROOT_SIZE } from './values.ts';
 
 const each = (properties: string, value: string): string => properties.replace(/([\w-]+)\s*/g, `$1:${value};`);
 
-/** Inherited from the site's page. Visibility, the pointer and the direction of writing stay its own. */
+/** Inherited from the site's page. Visibility, pointer events and the direction of writing stay its own. */
 const INHERITED = `text-align text-align-last text-indent text-size-adjust -webkit-text-size-adjust white-space word-break
 overflow-wrap line-break hyphens tab-size list-style quotes border-collapse border-spacing caption-side empty-cells
-orphans widows -webkit-tap-highlight-color`;
+orphans widows cursor -webkit-tap-highlight-color`;
 /** Inherited too, but left to the site by `theme: false`. */
 const INHERITED_LOOK = `font font-synthesis -webkit-font-smoothing -moz-osx-font-smoothing letter-spacing word-spacing
 text-transform text-shadow text-rendering text-underline-offset text-underline-position color color-scheme accent-color
@@ -20,7 +22,7 @@ caret-color`;
 /** What resets set, less fonts and colours. `all` cannot leave those out. */
 const LAYOUT = `display position top right bottom left float box-sizing width min-width max-width height min-height max-height
 margin padding border-width border-style border-radius outline overflow vertical-align font-size font-style font-weight
-line-height text-decoration-line content appearance cursor resize opacity ${INHERITED}`;
+line-height text-decoration-line content appearance resize opacity ${INHERITED}`;
 const SITE_LOOK = 'color background-color font-family';
 
 /** SVG and MathML are drawn by attributes that `all: revert` would undo. */
@@ -51,11 +53,11 @@ const SCRIPTED_HINTS = [
 ];
 
 function contentReset(hasTheme: boolean): string {
-	const html = `${IS_OWN}:where(:not(${FOREIGN}))`;
+	const html = `${IS_RESET}:where(:not(${FOREIGN}))`;
 	return [
 		withPseudoElements(html, `all:revert;${hasTheme ? '' : each(SITE_LOOK, 'revert-layer')}`),
-		`${IS_OWN}:where(${FOREIGN}){${each(FOREIGN_BOX, 'revert')}}`,
-		`${IS_OWN}:where(svg,math):where(:not([display=none])){display:revert}`,
+		`${IS_RESET}:where(${FOREIGN}){${each(FOREIGN_BOX, 'revert')}}`,
+		`${IS_RESET}:where(svg,math):where(:not([display=none])){display:revert}`,
 		...SCRIPTED_HINTS.map(([selector, body]) => `${html}:where(${selector}){${body}}`),
 	].join('');
 }
@@ -73,22 +75,27 @@ function holderReset(hasTheme: boolean): string {
 function guards(hasTheme: boolean): string {
 	const back = hasTheme ? 'all:revert-layer' : each(LAYOUT, 'revert-layer');
 	const placed = childSelector(`:where([${OWN}],[${HOLDER}]):where(:not([${ALL_OWN}]))`, '*').split(/(?<=\*),/);
-	const buttons = `${IS_OWN}:where(.wp-element-button,[class*=wp-block-][class*=__])${weight(1, 9)}`;
+	const buttons = `${IS_RESET}:where(.wp-element-button,[class*=wp-block-][class*=__],:is(.has-text-color,.wp-block-cover) *)${weight(1, 9)}`;
 	return [
-		withPseudoElements(IS_OWN + weight(1, 9), back),
+		withPseudoElements(IS_RESET + weight(1, 9), back),
 		// Bootstrap's reboot has these two, with more weight.
-		`${IS_OWN}:where(a:not([href],[class]))${weight(3, 9)}{${back}}${IS_OWN}:where(button,input)${weight(2, 0)}{cursor:revert-layer}`,
+		`${IS_RESET}:where(a:not([href],[class]))${weight(3, 9)}{${back}}${IS_RESET}:where(button,input)${weight(2, 0)}{cursor:revert-layer}`,
 		`html ${IS_HOLDER}${weight(0, 1)}{${back}}`,
 		`${placed.map((it) => `html ${it}${IS_COMPONENTS}${weight(0, 1)}`).join(',')}{margin:revert-layer}`,
 		hasTheme ? '' : `${buttons}{${each('color background-color', 'revert-layer')}}`,
 	].join('');
 }
 
-export function resetCss(option: StylesOption): string {
+/** `layout` has the theme's widths, which the titles and comments of the built-in templates share with content. */
+export function resetCss(option: StylesOption, layout: unknown): string {
 	const { below } = layersOf(option);
+	const widths = ruleset('.gb-column,.gb-wide', {
+		'--wp--style--global--content-size': textOf(at(layout, 'contentSize')),
+		'--wp--style--global--wide-size': textOf(at(layout, 'wideSize')),
+	});
 	return [
 		`@layer ${Object.values(below).join(',')};`,
-		inLayer(below.holderReset, holderReset(option.theme)),
+		inLayer(below.holderReset, holderReset(option.theme) + widths),
 		inLayer(below.reset, contentReset(option.theme)),
 		// One who names a layer wants the site's other CSS to win.
 		option.layer ? '' : guards(option.theme),

@@ -8,7 +8,7 @@ import { cssUrl } from '../../css/write.ts';
 import type { StylesOption } from '../options.ts';
 import { holderValue, type Level } from './holder.ts';
 import { inLayer, layersOf } from './layers.ts';
-import { IS_COMPONENTS, IS_HOLDER, IS_OWN } from './selectors.ts';
+import { IS_COMPONENTS, IS_HOLDER, IS_OWN, LIGHTBOX } from './selectors.ts';
 import { animationName, confinedValue } from './values.ts';
 
 export interface Hosting {
@@ -20,8 +20,6 @@ export interface Hosting {
 
 const AT_TOP = /^\s*@(?:charset|import|namespace)\b/i;
 const PAGE_ELEMENT = /^(?::(?:is|where)\()*(html|:root|body)(?![\w-])/i;
-/** Our dialogs keep the page behind them from scrolling while they are open. */
-const OPEN_DIALOG = /\.has-modal-open|\.gutenberg-lightbox/;
 const HOLDER_CLASSES = ['entry-content', 'wp-block-post-content', 'has-global-padding', 'is-layout-constrained'];
 /** A sheet that is imported cannot be confined, but these have only `@font-face` rules. */
 export const FONT_SERVICE = /^(?:https?:)?\/\/(?:[\w-]+\.)*[\w-]*(?:fonts|fontshare|typekit|typography)\./i;
@@ -38,7 +36,7 @@ function importsOf(sheet: readonly Statement[], layer: string, isKept: (url: str
 	return rules.join('');
 }
 
-function layered(css: string, layer: string): string {
+export function layered(css: string, layer: string): string {
 	const sheet = readSheet(css);
 	const rules = rewriteSheet(sheet, {
 		rule: (selectors, block) => ruleOf(selectors, block()),
@@ -81,14 +79,16 @@ function confined(option: StylesOption, liveClasses: readonly string[]): Hosting
 	const classesIn = (selector: string): string[] => withoutNegations(selector).match(/\.[\w-]+/g) ?? [];
 	// `:where(body, p)` is for both.
 	const isForPage = (it: Subject): boolean => levelOf(it) !== undefined && !it.compound.includes(',');
-	const locksPage = (it: Subject): boolean => isForPage(it) && OPEN_DIALOG.test(it.compound);
+	// The lightbox lies outside the holder, and an open dialog keeps the page behind it from scrolling.
+	const isForDialog = (it: Subject): boolean =>
+		it.element.includes(LIGHTBOX) || (isForPage(it) && it.compound.includes('.has-modal-open'));
 	const forContent = (it: Subject): string | false =>
-		locksPage(it) ? only(it, '') : !isForPage(it) && only(it, IS_OWN);
+		isForDialog(it) ? only(it, '') : !isForPage(it) && only(it, IS_OWN);
 	const forHolder = (it: Subject): string | false =>
 		classesIn(it.compound).some((name) => holderClasses.has(name)) && only(it, IS_HOLDER);
 	// The page's own `<html>` and `<body>` are around the holder, so a condition on them still holds.
 	const forLevel = (level: Level) => (it: Subject) =>
-		levelOf(it) === level && !it.pseudoElement && !locksPage(it) && `${it.element} ${IS_HOLDER}`;
+		levelOf(it) === level && !it.pseudoElement && !isForDialog(it) && `${it.element} ${IS_HOLDER}`;
 	// A component is placed by its parent's layout, and may use a block's classes. Its plain elements are the site's.
 	const forComponents = (it: Subject): string | false => {
 		const isAskedFor = classesIn(it.element).some((name) => !holderClasses.has(name) || /^\.(?:is|has)-/.test(name));

@@ -72,13 +72,13 @@ export function holderClasses(page: SourcePageCss): string[] | undefined {
 
 /**
  * `common` is the page whose CSS stands in for the theme. Without one, only plugins' and generated rules are wanted.
- * `host` copies a sheet's fonts to the new site.
+ * `host` copies a sheet's fonts to the new site, and is told whether the sheet is the theme's own.
  */
 export async function loadLiveSheets(
 	source: SourceTheme,
 	common: SourcePageCss | undefined,
 	registry: Registry,
-	host: (css: string) => Promise<string>,
+	host: (css: string, isThemes: boolean) => Promise<string>,
 ): Promise<LiveSheets> {
 	const folders = ['/wp-includes', source.url ?? [], source.parentUrl ?? []].flat();
 	const ofPluginBlocks = new Set(registry.all().flatMap(({ name, style }) => (name.startsWith('core/') ? [] : style)));
@@ -88,7 +88,8 @@ export async function loadLiveSheets(
 		const block = slug && registry.get(`core/${slug}`) ? slug : undefined;
 		const isThemes = block || CORE_HANDLE.test(handle) || folders.some((folder) => url.includes(`${folder}/`));
 		const isWhole = common !== undefined || ofPluginBlocks.has(it.handle ?? '') || !isThemes;
-		const css = isWhole ? await host(it.css) : it.css;
+		const isCores = block !== undefined || handle.startsWith('wp-block-library');
+		const css = isWhole ? await host(it.css, Boolean(isThemes) && !isCores) : it.css;
 		return [key, { block, sizesBlocks: SIZES_BLOCKS.test(css), forPage: rewriterOf(css, handle, isWhole) }];
 	});
 	const all = new Map(await Promise.all(loading));

@@ -9,6 +9,7 @@ import { element } from '../../../../src/html/write.ts';
 import { labelHtml } from '../../../../src/render/labels.ts';
 import { joinRuns, type Segment } from '../../../../src/render/segments.ts';
 import type { PageRequest } from '../../../../src/site/request.ts';
+import { tagInLayer } from '../../../../src/theme/hosted/tags.ts';
 import type { OpenSite } from '../../project.ts';
 import type { Built } from '../../types.ts';
 import type { ThemedPage } from '../frames.ts';
@@ -34,7 +35,9 @@ export async function commonTags({ engine }: OpenSite): Promise<Built<CommonTags
 		...(image ? ['icon', 'apple-touch-icon'].map((rel) => keyedTag('link', { rel, href: image.src })) : []),
 		...engine.theme.scriptTags(page),
 	];
-	const skipLink = [{ key: 'skip-link', tag: 'style', html: SKIP_LINK_CSS, rank: 0 }];
+	const skipLink = [
+		tagInLayer({ key: 'skip-link', tag: 'style', html: SKIP_LINK_CSS, rank: 0 }, engine.options.styles.layer),
+	];
 	return { value: { first, skipLink }, assets: [...page.assets.names], diagnostics: page.diagnostics };
 }
 

@@ -18,6 +18,7 @@ import {
 	referencesInCss,
 	referencesInText,
 } from '../../../../src/recover/frame/references.ts';
+import { tagInLayer } from '../../../../src/theme/hosted/tags.ts';
 import { asObject, parseJson } from '../../../../src/values/json.ts';
 import { isSearchPath } from '../../search.ts';
 import type { Urls } from '../../urls.ts';
@@ -54,6 +55,7 @@ export class Resources {
 	readonly #urls: Urls;
 	readonly #base: string;
 	readonly #isPreview: boolean;
+	readonly #layer: string | undefined;
 	/** The handles of the scripts that are left out, whose settings go with them. */
 	readonly #leftOut = new Set<string>();
 	readonly #hasModules: boolean;
@@ -69,6 +71,7 @@ export class Resources {
 		this.#files = files;
 		this.#urls = open.project.urls;
 		this.#isPreview = isPreview;
+		this.#layer = open.project.options.styles.layer;
 		this.#base = base;
 		for (const element of elements) {
 			const { src, id } = element.attributes;
@@ -104,6 +107,11 @@ export class Resources {
 
 	/** What takes the place of a `<script>`, `<style>`, `<link>` or `<meta>`, if anything does. */
 	async tag(element: HtmlElement, isInHead: boolean): Promise<KeyedTag | undefined> {
+		const tag = await this.#moveTag(element, isInHead);
+		return tag && tagInLayer(tag, this.#layer);
+	}
+
+	async #moveTag(element: HtmlElement, isInHead: boolean): Promise<KeyedTag | undefined> {
 		const { nonce: _, ...attributes } = element.attributes;
 		for (const [name, value] of Object.entries(attributes)) {
 			if (name.startsWith('data-wp-')) delete attributes[name];
