@@ -75,7 +75,7 @@ export async function getRelated(entry: EntryReference, options: RelatedOptions 
 
 /** The site's name, language and menus. They are those of `language`, such as `fr` or `fr-FR`, or in a layout those of its page. */
 export async function getSite(filter: { language?: string } = {}): Promise<SiteInfo> {
-	return structuredClone((await ask('chrome', filter.language ?? currentLanguage())).site);
+	return structuredClone((await ask('chrome', filter.language ?? currentLanguage(), true)).site);
 }
 
 /** A preview's entry may be a draft, which the public site does not know by its id. */

@@ -64,8 +64,8 @@ export class Incremental {
 		if (method === 'page') this.#rendered.add(pageOf(`${input[0]}`));
 		if (method === 'page' || method === 'staticContent' || pathname === null) return result;
 		const page = pathname && pageOf(routeAt(pathname, this.#publication.open.project.urls.base));
-		// The keys of our pages stand for that already.
-		if (method === 'chrome' && page && this.#assets.has(page)) return result;
+		// The keys of our pages stand for what our own templates read of it.
+		if (method === 'chrome' && !input[1]) return result;
 		const json = JSON.stringify({ method, input });
 		const digest = await this.#digestOf(json, async () => result);
 		if (page) this.#next.asked[page] = Object.assign(this.#next.asked[page] ?? {}, { [json]: digest });
@@ -112,15 +112,20 @@ export class Incremental {
 		this.#routes ??= (async () => {
 			const trial = this.#trial;
 			// Astro itself notices a change to its configuration, or to the code of a route and its components.
-			const { formats } = trial.open.project.options;
+			const { formats, layout } = trial.open.project.options;
 			const { postsPage, languages } = trial.open.engine.site.settings;
+			// Only the built-in layout shows the menus without asking for them.
+			const common = (await trial.commonToPages()).map(([chrome, styles]) => [
+				layout ? { ...chrome, site: { ...chrome.site, navigation: [], menus: {} } } : chrome,
+				styles,
+			]);
 			const site = hashOf(
 				JSON.stringify([
 					formats.map(({ extension, mediaType }) => [extension, mediaType]),
 					postsPage,
 					languages,
 					this.#collections(),
-					await trial.commonToPages(),
+					common,
 				]),
 			);
 			const routes = [];

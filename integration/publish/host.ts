@@ -9,7 +9,8 @@ export interface Host extends Queries {
 	routes(): Promise<{ route: string; cacheKey?: string }[]>;
 	/** `null`, and a route that has no page, give the 404. */
 	page(route: string | null): Promise<PageData>;
-	chrome(language?: string): Promise<Chrome>;
+	/** With `isForUser`, it is their code that asks, and may show any of it. */
+	chrome(language?: string, isForUser?: boolean): Promise<Chrome>;
 	/** The page of an entry at one of its paths, else its whole content. */
 	content(id: number, path?: string): Promise<Content>;
 	/** An entry's whole content, with the saved HTML of blocks in place of their components. */

@@ -6,7 +6,7 @@ import { astroConfig, createProject } from '../support/astro.ts';
 import { paragraph } from '../support/content.ts';
 import { shore } from './site.ts';
 
-const CONTENT = "import { getAdjacent, getEntries, getEntry, getSite, getTerms } from 'astro-gutenberg/content';";
+const CONTENT = "import { getAdjacent, getEntries, getEntry, getSite } from 'astro-gutenberg/content';";
 
 /** A project whose `rebuild` edits the site, and gives the pages that Astro rendered. */
 function incrementalProject(pages: object, files: Record<string, string>, astro = '') {
@@ -44,8 +44,9 @@ ${CONTENT}
 const { entry } = Astro.props;
 const { next } = entry?.type === 'post' ? await getAdjacent(entry) : {};
 const children = entry?.type === 'page' ? await getEntries({ parent: entry }) : [];
+const menu = entry?.type === 'event' ? (await getSite()).navigation : [];
 ---
-<slot />{next?.title}{children.map(({ title }) => title)}`,
+<slot />{JSON.stringify(menu)}{next?.title}{children.map(({ title }) => title)}`,
 			'src/pages/index.astro': `---\n${CONTENT}\n---\n{(await getEntries()).map(({ title }) => title)}`,
 			// The key is the natural one, which misses an edit of the author, of a synced pattern or of another entry.
 			'src/pages/own/[slug].astro': `---
@@ -68,7 +69,7 @@ export const GET = async ({ params }) => new Response((await getEntries({ terms:
 	);
 	const first = await rebuild(() => {
 		entryOf(site, 3).title = 'Ocean';
-		entryOf(site, 12).content = paragraph('A barque.');
+		entryOf(site, 12).title = 'Barque';
 	});
 	expect(first.written, first.log).toEqual(
 		[
@@ -76,6 +77,9 @@ export const GET = async ({ params }) => new Response((await getEntries({ terms:
 			'blog/about',
 			'blog/about/ship',
 			'blog/flood',
+			'blog/parts',
+			'blog/parts/2',
+			'blog/event/regatta',
 			'blog/海',
 			'nature.txt',
 			'own/flood',
@@ -86,7 +90,16 @@ export const GET = async ({ params }) => new Response((await getEntries({ terms:
 	const second = await rebuild(() => Object.assign(entryOf(site, 30), { content: paragraph('Edited.') }));
 	expect(second.written, second.log).toEqual(['', 'blog/neap', 'own/neap']);
 	const third = await rebuild(() => Object.assign(site.authors![1]!, { name: 'Ann', slug: 'ann' }));
-	expect(third.written).toEqual(['', 'blog/ebb', 'blog/flood', 'news.txt', 'own/ebb', 'own/flood', 'own/海']);
+	expect(third.written).toEqual([
+		'',
+		'blog/ebb',
+		'blog/flood',
+		'blog/海',
+		'news.txt',
+		'own/ebb',
+		'own/flood',
+		'own/海',
+	]);
 	expect(third.output).toEqual(await coldOutput());
 });
 
