@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { nearestName } from '../../src/values/nearest-name.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -7,7 +8,7 @@ export function describeIssues(issues: readonly Issue[], input: unknown, known: 
 	return issues.flatMap(closestBranch).flatMap((issue) => {
 		if (issue.code === 'unrecognized_keys') {
 			return issue.keys.map((key) => {
-				const meant = issue.path.length === 0 && known.find((name) => isTypoOf(key, name));
+				const meant = issue.path.length === 0 && nearestName(key, known);
 				return `\`${nameOf([...issue.path, key])}\` is no option.${meant ? ` Did you mean \`${meant}\`?` : ''}`;
 			});
 		}
@@ -53,15 +54,4 @@ function quote(value: unknown): string {
 	if (typeof value === 'function') return 'a function';
 	if (typeof value === 'object' && value !== null) return 'an object';
 	return typeof value === 'string' ? JSON.stringify(value) : String(value);
-}
-
-/** Whether the two differ by case, or by at most two letters at one place. */
-function isTypoOf(typed: string, name: string): boolean {
-	const [a, b] = [typed.toLowerCase(), name.toLowerCase()];
-	const shorter = Math.min(a.length, b.length);
-	let start = 0;
-	while (start < shorter && a[start] === b[start]) start++;
-	let end = 0;
-	while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
-	return Math.max(a.length, b.length) - start - end <= 2 && start + end > 2;
 }
