@@ -13,6 +13,7 @@ import { hashOf } from '../../src/values/hash.ts';
 import { archiveHeader, paginationOf } from './archives.ts';
 import type { CachedPages, CachedSummary } from './entries.ts';
 import { failureOf } from './entries.ts';
+import { entryLinks } from './entry-links.ts';
 import type { ThemedPage } from './frames/frames.ts';
 import type { Planned } from './planned.ts';
 import { hasOwnMain, isSearchEntry, requestOf } from './planned.ts';
@@ -96,7 +97,9 @@ export async function pageOutline(
 	const { rendered, open } = publication;
 	const own = planned.kind === 'entry' ? planned.object : standsOn(publication, planned);
 	const details =
-		planned.kind === 'archive' ? [archiveHeader(open, planned.object), planned.object.path, planned.total] : [];
+		planned.kind === 'archive'
+			? [archiveHeader(open, planned.object), planned.object.path, planned.total]
+			: entryLinks(publication, planned);
 	let outline = JSON.stringify([planned.kind, planned.path, details]);
 	const assets: string[] = [];
 	const add = (cached: CachedSummary | CachedPages): void => {
@@ -137,6 +140,7 @@ async function entryView(publication: Publication, planned: Planned & { kind: 'e
 		entry: await publication.entry(post.id, seo),
 		pagination: paginationOf(page, cached.meta.parts, (part) => pagedPath(post.path, part), open.project.urls),
 		...rendered.readComments(cached),
+		links: entryLinks(publication, planned),
 		isSearchPage: isSearchEntry(planned, open),
 	};
 }

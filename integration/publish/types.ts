@@ -87,9 +87,16 @@ export interface TemplateProps {
 	comments: CommentView[];
 }
 
+/** For the built-in template: the link to an entry's date archive, and the older and the newer entry. */
+export interface EntryLinks {
+	date?: string;
+	previous?: { title: string; href: string };
+	next?: { title: string; href: string };
+}
+
 /** What a request's layout and template get. */
 export type PageView =
-	| ({ kind: 'entry'; isSearchPage: boolean; commentForm?: CommentForm } & TemplateProps)
+	| ({ kind: 'entry'; isSearchPage: boolean; commentForm?: CommentForm; links: EntryLinks } & TemplateProps)
 	/** `entry` is the page that the list of posts stands on. */
 	| { kind: 'archive'; archive: Archive; entry?: Entry }
 	| { kind: 'search' | 'not-found' };

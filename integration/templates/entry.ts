@@ -1,11 +1,11 @@
 import type { Entry } from '../../src/extensions/views.ts';
 import { element } from '../../src/html/write.ts';
-import type { Chrome, CommentForm, CommentView, TemplateProps } from '../publish/types.ts';
+import type { Chrome, CommentForm, CommentView, EntryLinks, PageView } from '../publish/types.ts';
 import type { Frame } from '../runtime/request-state.ts';
 import { bylineHtml, imageAttributes, pagerHtml, type Texts, textElement } from './parts.ts';
 
 export function entryFrame(
-	{ entry, pagination, comments, commentForm }: TemplateProps & { commentForm?: CommentForm },
+	{ entry, pagination, comments, commentForm, links }: PageView & { kind: 'entry' },
 	{ site, texts }: Chrome,
 ): Frame {
 	// A front page is designed as a whole, and its title is mostly "Home".
@@ -13,7 +13,7 @@ export function entryFrame(
 	const image = !isFront && pagination.current === 1 ? entry.featuredImage : undefined;
 	const heading = [
 		textElement('h1', {}, entry.title || texts.Untitled),
-		entry.type === 'page' ? '' : bylineHtml(entry),
+		entry.type === 'page' ? '' : bylineHtml(entry, links.date),
 		image
 			? element('img', { class: 'gb-featured', ...imageAttributes(image, '(min-width: 48rem) 45rem, 100vw', true) })
 			: '',
@@ -29,9 +29,11 @@ export function entryFrame(
 				)
 			: '';
 	const form = commentForm ? element('div', { class: 'gb-comments gb-column' }, commentForm.html) : '';
+	// On a split entry, `rel` names its parts.
+	const neighbours = neighboursHtml(links, texts, pagination.total < 2);
 	return {
 		before: `<article class="gb-entry">${hasOwnTitle ? '' : header}`,
-		after: `${pagerHtml(pagination, texts)}${tagsHtml(entry, texts)}${discussion}${form}</article>`,
+		after: `${pagerHtml(pagination, texts)}${tagsHtml(entry, texts)}${neighbours}${discussion}${form}</article>`,
 		hasFirstImage: image !== undefined,
 	};
 }
@@ -43,6 +45,19 @@ function tagsHtml({ terms: { post_tag: tags = [] } }: Entry, texts: Texts): stri
 	return items.length > 0
 		? element('ul', { class: 'gb-tags gb-column', 'aria-label': texts.Tags }, items.join(''))
 		: '';
+}
+
+function neighboursHtml({ previous, next }: EntryLinks, texts: Texts, hasRel: boolean): string {
+	const link = (to: EntryLinks['next'], rel: string, label: string): string =>
+		to
+			? element(
+					'a',
+					{ class: `gb-${rel}`, href: to.href, rel: hasRel && rel },
+					`${textElement('small', {}, label)} ${textElement('bdi', {}, to.title || texts.Untitled)}`,
+				)
+			: '';
+	const html = link(previous, 'prev', texts['Previous Post']) + link(next, 'next', texts['Next Post']);
+	return html && element('nav', { class: 'gb-neighbours gb-column', 'aria-label': texts.Posts }, html);
 }
 
 function commentsHtml(comments: readonly CommentView[], form: CommentForm | undefined): string {

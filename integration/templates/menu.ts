@@ -12,16 +12,24 @@ export function menuHtml(chrome: Chrome, pathname: string): string {
 	return usual.includes(attributeToHtml('href', pathname)) ? menuFrom(chrome, pathname) : usual;
 }
 
-/** A submenu lists all that lies below it. */
+/**
+ * On a phone the menu is a popover, and a submenu always is. So the browser closes each on Escape, gives the focus back
+ * to its button and tells a screen reader its state, and no page needs a script. A submenu lists all that lies below it.
+ */
 function menuFrom({ site, texts }: Chrome, pathname = ''): string {
 	const { navigation, searchHref } = site;
 	const lacksSearch = searchHref && !navigation.some(({ href }) => href === searchHref);
 	const items = lacksSearch ? [...navigation, { label: texts.Search, href: searchHref, children: [] }] : navigation;
-	const link = ({ href, label }: NavigationItem): string =>
-		element('li', {}, textElement('a', { href, 'aria-current': href === pathname && 'page' }, label));
-	const links = (item: NavigationItem): string => (item.href ? link(item) : '') + item.children.map(links).join('');
-	const submenu = (item: NavigationItem): string =>
-		element('details', { name: 'gb-menu' }, textElement('summary', {}, item.label) + element('ul', {}, links(item)));
-	const list = items.map((item) => (item.children.length > 0 ? element('li', {}, submenu(item)) : link(item))).join('');
-	return list && element('nav', { class: 'gb-menu', 'aria-label': texts.Menu }, element('ul', {}, list));
+	const popover = (id: string, label: string, html: string): string =>
+		textElement('button', { type: 'button', popovertarget: id }, label) + element('ul', { id, popover: 'auto' }, html);
+	const link = ({ href, label, children }: NavigationItem): string => {
+		const own = textElement(href ? 'a' : 'span', { href, 'aria-current': href === pathname && 'page' }, label);
+		return element('li', {}, own + (children.length > 0 ? element('ul', {}, children.map(link).join('')) : ''));
+	};
+	const submenu = (item: NavigationItem, index: number): string => {
+		const shown = [...(item.href ? [{ ...item, children: [] }] : []), ...item.children];
+		return element('li', {}, popover(`gb-menu-${index + 1}`, item.label, shown.map(link).join('')));
+	};
+	const list = items.map((item, index) => (item.children.length > 0 ? submenu(item, index) : link(item))).join('');
+	return list && element('nav', { class: 'gb-menu', 'aria-label': texts.Menu }, popover('gb-menu', texts.Menu, list));
 }

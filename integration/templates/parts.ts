@@ -25,8 +25,9 @@ export function imageAttributes(
 	return { src, srcset, sizes: srcset && sizes, width, height, alt, ...loading };
 }
 
-export function bylineHtml({ date, formattedDate, author, terms }: EntrySummary): string {
+export function bylineHtml({ date, formattedDate, author, terms }: EntrySummary, dateHref?: string): string {
 	let html = formattedDate && textElement('time', { datetime: date }, formattedDate);
+	if (html && dateHref) html = element('a', { href: dateHref }, html);
 	for (const { name, href } of [...(author ? [author] : []), ...(terms.category ?? [])]) {
 		html += textElement(href ? 'a' : 'span', { href }, name);
 	}

@@ -43,6 +43,7 @@ export const ADDED_MEMBERS: string[] = [
 	'GutenbergOptions.labels.Links',
 	'GutenbergOptions.labels.Month:',
 	'GutenbergOptions.labels.Page %s',
+	'GutenbergOptions.labels.Posts',
 	'GutenbergOptions.labels.Quotes',
 	'GutenbergOptions.labels.Search Results for “%s”',
 	'GutenbergOptions.labels.Search results for: “%s”',
