@@ -2,6 +2,7 @@
 export const TEMPLATE_LABELS = [
 	'Skip to content',
 	'Menu',
+	'Close',
 	'Languages',
 	'Search',
 	'RSS feed',
@@ -94,7 +95,6 @@ export const LABELS = [
 	'Load content from %s',
 	'Play video from %s',
 	'View on %s',
-	'Close',
 
 	// Blocks that show the site's data
 	'%1$s %2$s',
