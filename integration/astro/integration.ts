@@ -22,6 +22,7 @@ import { TOOLBAR_APP } from '../toolbar/entry.ts';
 import { REDIRECTS_MODULE, type RedirectOutput, redirectOutput, redirectsSource } from './adapter-redirects.ts';
 import { blockTypesOf } from './block-types.ts';
 import { failIfStrict, logSummary } from './build-log.ts';
+import { clientRouter } from './client-router.ts';
 import { type DevContext, setUpDevServer } from './dev-server.ts';
 import { Hosting } from './hosts/hosting.ts';
 import { platformOf } from './hosts/platforms.ts';
@@ -116,7 +117,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 					updateConfig({ vite: { plugins: [userModules.plugin] } });
 				}
 				if (command === 'dev') addDevToolbarApp(TOOLBAR_APP);
-				updateConfig({ vite: { plugins: [virtualModules(sources), hostingPlugin(() => hosting)] } });
+				updateConfig({ vite: { plugins: [virtualModules(sources), clientRouter(), hostingPlugin(() => hosting)] } });
 			},
 
 			'astro:routes:resolved'(resolved) {

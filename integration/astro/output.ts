@@ -60,6 +60,7 @@ export async function writeOutput(
 	};
 
 	for (const [name, contents] of await crawlerFiles(publication, folder)) write(name, contents);
+	for (const [name, contents] of await searchIndex(publication, folder)) write(name, contents);
 	const queue = new PQueue({ concurrency: FILES_AT_ONCE });
 	const { files, redirects, redirectFiles } = await siteFiles(publication);
 	await queue.addAll(
@@ -71,7 +72,6 @@ export async function writeOutput(
 						write(name, await make()),
 			),
 	);
-	for (const [name, contents] of await searchIndex(publication)) write(name, contents);
 	// Astro writes the permalink /hello.html as hello/index.html, which hosts do not serve at that address.
 	for (const [route, { path }] of (await publication.plan()).pages) {
 		if (path.endsWith('.html')) copy(join(folder, route, 'index.html'), publication.open.project.urls.file(path));

@@ -4,16 +4,21 @@ import { plainText } from '../../src/html/strip-tags.ts';
 import { staticHtml } from '../../src/render/segments.ts';
 import { withoutShortcodeTags } from '../../src/render/shortcodes/summary.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
+import { findLanguage } from '../../src/site/languages.ts';
 import type { Post } from '../../src/site/model.ts';
-import { isThemed } from '../../src/site/options.ts';
+import { isThemed, routesOf } from '../../src/site/options.ts';
+import { baseOf } from '../../src/site/read-languages.ts';
 import { entryRequest } from '../../src/site/request.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { isInShard } from '../options/shard.ts';
 import { withoutComponents } from './entry-pages.ts';
 import type { FileContents } from './files.ts';
 import type { Publication } from './publication.ts';
-import { type SearchRecord, searchedPosts, searchFiles } from './search.ts';
+import { type SearchDocument, type SearchRecord, searchedPosts, searchFiles } from './search.ts';
+import { searchedPages } from './search-own-pages.ts';
+import { indexedPages } from './sitemap/own-pages.ts';
 import { languageTags } from './translations.ts';
+import { routeOf } from './urls.ts';
 
 export const SEARCH_FOLDER = `${ASSET_FOLDER}/pagefind/`;
 
@@ -23,8 +28,8 @@ async function savedHtml(engine: Engine, post: Post, part: number): Promise<stri
 	return (await renderPage(withoutComponents(engine), markup, entryRequest(engine.site, post))).rendered;
 }
 
-/** The search index, by the names of its files in the output folder. */
-export async function searchIndex(publication: Publication): Promise<Map<string, FileContents>> {
+/** The search index, by the names of its files in the output folder. In a build, `folder` has the pages that Astro wrote. */
+export async function searchIndex(publication: Publication, folder?: string): Promise<Map<string, FileContents>> {
 	const { engine, environment, project } = publication.open;
 	if (!environment.hasSearch || !isInShard(SEARCH_FOLDER, project.options.shard)) return new Map();
 	const { site } = engine;
@@ -32,7 +37,17 @@ export async function searchIndex(publication: Publication): Promise<Map<string,
 	const items = new Map<string, FileContents>();
 	const languages = languageTags(site);
 	const searched = languages.flatMap((language) => searchedPosts(site, language).map((post) => ({ post, language })));
-	async function* records(): AsyncIterable<SearchRecord> {
+	const hasOwn = routesOf(project.options.pages).search === 'site';
+	const own = hasOwn ? await indexedPages(publication, folder) : [];
+	const { settings } = site;
+	async function* records(): AsyncIterable<SearchRecord | SearchDocument> {
+		// An own page may show an entry, or take its place. Its words are those that a reader finds there.
+		const taken = new Set<string>();
+		for (const { url, html, language = '' } of searchedPages(own)) {
+			taken.add(routeOf(url));
+			const tag = findLanguage(language, settings) ?? findLanguage(baseOf(language), settings) ?? settings.language;
+			yield { url, html, language: tag };
+		}
 		for (const { post, language } of searched) {
 			const item = await frames?.searchResult?.(post, language);
 			// Pagefind may search this name too, so it is nothing that a reader would type.
@@ -43,11 +58,13 @@ export async function searchIndex(publication: Publication): Promise<Map<string,
 			for (const [index, { path, part }] of pages.entries()) {
 				// The later pages of a list show other entries, which have their own records.
 				if (part === pages[index - 1]?.part) continue;
+				const url = project.urls.href(path);
+				if (taken.has(routeOf(url))) continue;
 				const { segments } = publication.rendered.readContent(cached, index);
 				const isStatic = segments.every((segment) => typeof segment === 'string');
 				const html = isStatic ? staticHtml(segments) : await savedHtml(engine, post, part);
 				const text = plainText(withoutShortcodeTags(html, engine, true));
-				yield { url: project.urls.href(path), title: post.title, text, language, result };
+				yield { url, title: post.title, text, language, result };
 			}
 		}
 	}

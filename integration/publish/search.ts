@@ -1,4 +1,5 @@
 import { GutenbergError } from '../../src/errors/error.ts';
+import { element } from '../../src/html/write.ts';
 import { searchPaths } from '../../src/site/languages.ts';
 import type { Post, Site } from '../../src/site/model.ts';
 import { isThemed } from '../../src/site/options.ts';
@@ -18,6 +19,15 @@ export interface SearchRecord {
 	result?: string;
 }
 
+/** A page that Pagefind reads itself. */
+export interface SearchDocument {
+	url: string;
+	/** What goes inside `<html>`. */
+	html: string;
+	/** A tag. */
+	language: string;
+}
+
 /** The site gets a search page when Pagefind is installed, and the option, the theme's layout or a search block asks for one. */
 export function wantsSearch({ options, root }: Project, site: Site): boolean {
 	const { pages } = options;
@@ -25,9 +35,9 @@ export function wantsSearch({ options, root }: Project, site: Site): boolean {
 	if (isInstalled('pagefind', root)) {
 		const type = site.postTypes().map(({ name }) => name);
 		const usesSearch = ({ id }: { id: number }): boolean => site.content(id).includes('wp:search');
-		return pages.search === true || isThemed(options) || site.query({ type }).posts.some(usesSearch);
+		return pages.search !== undefined || isThemed(options) || site.query({ type }).posts.some(usesSearch);
 	}
-	if (pages.search !== true) return false;
+	if (pages.search === undefined) return false;
 	throw new GutenbergError(
 		'The option `pages.search` needs Pagefind, which is not installed.',
 		'Run `npm install pagefind`.',
@@ -45,7 +55,7 @@ export const searchedPosts = (site: Site, language: string): Post[] =>
 
 /** Pagefind's index and script, by their names in its folder. */
 export async function searchFiles(
-	records: AsyncIterable<SearchRecord>,
+	records: AsyncIterable<SearchRecord | SearchDocument>,
 	languages: readonly string[],
 ): Promise<Map<string, Uint8Array>> {
 	const pagefind = await import('pagefind');
@@ -62,7 +72,13 @@ export async function searchFiles(
 	try {
 		const { index } = check(await pagefind.createIndex({}));
 		if (!index) return new Map();
-		for await (const { url, title, text, language, result } of records) {
+		for await (const record of records) {
+			if ('html' in record) {
+				const content = element('html', { lang: indexOf(record.language) }, record.html);
+				check(await index.addHTMLFile({ url: record.url, content }));
+				continue;
+			}
+			const { url, title, text, language, result } = record;
 			const content = `${title}. ${text}`;
 			check(
 				await index.addCustomRecord({
@@ -75,7 +91,9 @@ export async function searchFiles(
 		}
 		// The search page is our own, so Pagefind's ready-made interfaces are not needed.
 		const files = check(await index.getFiles()).files.filter(({ path }) => !/-(ui|highlight)\.(js|css)$/.test(path));
-		return new Map(files.map(({ path, content }) => [path, content]));
+		// The search page asks for this file when it finds nothing, to learn whether the index can be reached.
+		const probe = { path: 'index/probe.pf_index', content: Buffer.from('ok') };
+		return new Map([...files, probe].map(({ path, content }) => [path, content]));
 	} finally {
 		await pagefind.close();
 	}

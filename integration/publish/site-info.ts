@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { forLanguage } from '../../src/engine/for-language.ts';
 import { createPage } from '../../src/engine/page-state.ts';
 import { TEMPLATE_LABELS } from '../../src/render/label-texts.ts';
 import { label } from '../../src/render/labels.ts';
+import { browserScript } from '../../src/render/script.ts';
 import { feedHref, siteFeedPath } from '../../src/site/feeds.ts';
 import { homePath, searchPath } from '../../src/site/languages.ts';
 import { markupRequest } from '../../src/site/request.ts';
@@ -11,7 +11,7 @@ import type { OpenSite } from './project.ts';
 import type { Built, Chrome } from './types.ts';
 
 /** It is an asset of our own, since Astro cannot bundle the script of a component in a linked package. */
-const SEARCH_SCRIPT = new URL('../templates/search-results.js', import.meta.url);
+const searchScript = browserScript(new URL('../templates/search-results.js', import.meta.url));
 
 export async function buildChrome(open: OpenSite, language: string): Promise<Built<Chrome>> {
 	const { environment, project } = open;
@@ -48,8 +48,8 @@ export async function buildChrome(open: OpenSite, language: string): Promise<Bui
 		texts: texts as Chrome['texts'],
 		search: environment.hasSearch
 			? {
-					script: page.assets.add('search.js', readFileSync(SEARCH_SCRIPT)),
-					pagefind: environment.assets.url('pagefind/pagefind.js'),
+					script: page.assets.add('search.js', searchScript()),
+					pagefind: environment.assets.url('pagefind/'),
 				}
 			: undefined,
 	};

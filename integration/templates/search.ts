@@ -17,6 +17,9 @@ export function searchHtml({ texts, search }: Chrome, hasTitle: boolean): string
 		textElement('button', { ...button, type: 'button', hidden: true }, texts['More results']),
 		element('script', { type: 'module', src: search?.script }),
 	];
-	const data = { 'data-pagefind': search?.pagefind, 'data-status': texts['Results: %s'] };
+	const data = {
+		'data-pagefind': search?.pagefind,
+		'data-status': texts['Results: %s'],
+	};
 	return element('div', { class: 'gb-search gb-column', ...data }, parts.join(''));
 }

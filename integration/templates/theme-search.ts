@@ -1,5 +1,6 @@
-// The theme's search page loads this file as it is compiled, so it can import only types.
-import type { Pagefind, Result } from './search-results.ts';
+/** The script of a block theme's search page. It fills the places that frames/block-theme/search-page.ts leaves. */
+import type { Match, Result } from './search-matches.ts';
+import { create, excerptOf, linkOf, restoreScroll, search, searchTerm, withStatus } from './search-run.ts';
 
 const AT_A_TIME = 10;
 
@@ -8,67 +9,87 @@ const slots = (name: string, root: ParentNode = document): HTMLElement[] => [
 ];
 
 /** Puts what a `<template>` holds in its place. */
-function reveal(name: string): Element[] {
+function reveal(name: string): HTMLElement[] {
 	return slots(name).flatMap((slot) => {
 		const { content } = slot as HTMLTemplateElement;
-		const elements = [...content.children];
+		const elements = [...content.children] as HTMLElement[];
 		slot.replaceWith(content);
 		return elements;
 	});
 }
 
-/** An entry's list item, as the build rendered it. Of Pagefind's excerpt only the text is taken. */
-async function itemOf({ meta, excerpt }: Result, folder: string): Promise<DocumentFragment> {
-	const response = await fetch(`${folder}results/${meta.result}.html`);
-	const template = Object.assign(document.createElement('template'), {
-		innerHTML: response.ok ? await response.text() : '',
-	});
-	const { body } = new DOMParser().parseFromString(excerpt.replace(/<(?!\/?mark>)/g, '&lt;'), 'text/html');
-	slots('excerpt', template.content)[0]?.append(...body.childNodes);
+/** For one of the user's own pages, which the theme's loop cannot list. */
+function plainItem(result: Result): HTMLElement {
+	const title = create('h2', { className: 'wp-block-post-title' }, linkOf(result));
+	return create('li', { className: 'wp-block-post' }, title, create('p', {}, ...excerptOf(result)));
+}
+
+/** An entry's list item, as the build rendered it. */
+async function itemOf(result: Result, folder: string): Promise<Node> {
+	const response = result.meta.result ? await fetch(`${folder}results/${result.meta.result}.html`) : undefined;
+	if (!response?.ok) return plainItem(result);
+	const template = Object.assign(document.createElement('template'), { innerHTML: await response.text() });
+	slots('excerpt', template.content)[0]?.append(...excerptOf(result));
 	return template.content;
 }
 
-async function showResults(anchor: HTMLElement, list: HTMLElement): Promise<void> {
-	const { pagefind: folder = '', title = '', status = '' } = anchor.dataset;
-	const term = new URLSearchParams(location.search).get('s')?.trim() ?? '';
+async function showResults({ dataset }: HTMLElement, list: HTMLElement): Promise<void> {
+	const { pagefind: folder = '', title = '', status = '' } = dataset;
+	const term = searchTerm();
 	list.replaceChildren();
 	if (!term) return;
 	document.title = title.replace('%s', () => term);
 	for (const slot of slots('term')) slot.textContent = term;
 	for (const input of document.querySelectorAll<HTMLInputElement>('input[name="s"]')) input.value = term;
-	const announcement = Object.assign(document.createElement('p'), { className: 'screen-reader-text', role: 'status' });
-	document.body.append(announcement);
-
-	const pagefind: Pagefind = await import(`${folder}pagefind.js`);
-	const { results } = await pagefind.search(term);
-	for (const it of [announcement, ...slots('total')]) it.textContent = status.replace('%s', String(results.length));
-	if (results.length === 0) {
-		list.remove();
-		reveal('no-results');
-		document.body.classList.replace('search-results', 'search-no-results');
-		return;
-	}
-	const buttons = reveal('more') as HTMLElement[];
-	// Each part of an entry is a result of its own.
-	const shown = new Set<string | undefined>();
-	const showMore = async (): Promise<void> => {
-		const found = await Promise.all(
-			results.splice(0, buttons.length > 0 ? AT_A_TIME : 5 * AT_A_TIME).map((it) => it.data()),
-		);
-		const unseen = found.filter(({ meta }) => !shown.has(meta.result) && shown.add(meta.result));
-		list.append(...(await Promise.all(unseen.map((result) => itemOf(result, folder)))));
-		if (results.length === 0) for (const button of buttons) button.remove();
+	// The theme has its own place for the number of results, or none.
+	const announcement = create('p', { role: 'status' });
+	list.after(announcement);
+	const say = (words: string, isDone = false): void => {
+		announcement.classList.toggle('screen-reader-text', isDone);
+		announcement.textContent = words;
 	};
-	for (const button of buttons) {
-		button.onclick = async (event) => {
-			event.preventDefault();
-			const { length } = list.children;
-			await showMore();
-			list.children[length]?.querySelector('a')?.focus();
-		};
-	}
-	await showMore();
+
+	let matches: Match[] = [];
+	let buttons: HTMLElement[] = [];
+	let total = '';
+	let used = 0;
+	// Each part of an entry is a result of its own.
+	const shown = new Set<string>();
+	const showMore = async (): Promise<string> => {
+		const from = used;
+		const to = from + (buttons.length > 0 ? AT_A_TIME : 5 * AT_A_TIME);
+		const found = await Promise.all(matches.slice(from, to).map((it) => it.data()));
+		const items = await Promise.all(found.map((result) => itemOf(result, folder)));
+		for (const [at, { meta, url }] of found.entries()) {
+			if (!shown.has(meta.result ?? url)) list.append(items[at] as Node);
+			shown.add(meta.result ?? url);
+		}
+		used = Math.max(used, to);
+		if (used >= matches.length) for (const button of buttons) button.remove();
+		return total;
+	};
+	const onMore = async (event: Event): Promise<void> => {
+		event.preventDefault();
+		const { length } = list.children;
+		await withStatus(dataset, say, showMore);
+		list.children[length]?.querySelector('a')?.focus();
+	};
+	await withStatus(dataset, say, async () => {
+		matches = await search(folder, term);
+		total = status.replace('%s', String(matches.length));
+		for (const slot of slots('total')) slot.textContent = total;
+		if (matches.length === 0) {
+			list.remove();
+			reveal('no-results');
+			document.body.classList.replace('search-results', 'search-no-results');
+			return total;
+		}
+		buttons = reveal('more');
+		for (const button of buttons) button.onclick = onMore;
+		return showMore();
+	});
+	restoreScroll();
 }
 
 const [anchor] = slots('results');
-if (anchor?.parentElement) await showResults(anchor, anchor.parentElement);
+if (anchor?.parentElement) void showResults(anchor, anchor.parentElement);

@@ -25,11 +25,14 @@ export function compactScript(source: string): string {
 
 const EACH_PAGE = new URL('./each-page.view.js', import.meta.url);
 const HELPERS = new URL('./helpers.view.js', import.meta.url);
-const IMPORT = /^import \{[^}]*\} from '(\.[^']*)';/gm;
+const IMPORT = /^import \{[^}]*\} from ['"](\.[^'"]*)['"];/gm;
+/** What TypeScript puts around the argument of an `import()`, for paths that end in `.ts`. */
+const COMPILER_HELPER = /^var __rewriteRelativeImportExtension [\s\S]*?^\};|__rewriteRelativeImportExtension/gm;
 
 /** A file with the files that it imports in their places, so that a page asks for only one. They share their names. */
 function withImports(file: URL): string {
 	return readFileSync(file, 'utf8')
+		.replace(COMPILER_HELPER, '')
 		.replace(IMPORT, (_, path: string) => withImports(new URL(path, file)))
 		.replace(/^export (?:\{\};)?/gm, '');
 }

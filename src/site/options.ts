@@ -45,8 +45,11 @@ const pages = z.strictObject({
 	robots: z.boolean().optional(),
 	notFound: z.boolean().default(true),
 	redirects: z.boolean().default(true),
-	/** By default there is a search page if Pagefind is installed and the content has a search block. */
-	search: z.boolean().optional(),
+	/**
+	 * By default there is a search page if Pagefind is installed and the content has a search block.
+	 * With `'site'` there is one, and it finds your own built pages too.
+	 */
+	search: z.union([z.boolean(), z.literal('site')]).optional(),
 });
 
 function isLanguageTag(tag: string): boolean {

@@ -1,4 +1,4 @@
-/** Finds the user's own pages for the sitemap. Only what Astro wrote tells of a dynamic route's pages, and of `noindex`. */
+/** Finds the user's own pages for the sitemap and for search. Only what Astro wrote tells of a dynamic route's pages, and of `noindex`. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
@@ -25,10 +25,17 @@ function isIndexed(html: string, route: string, urls: Urls): boolean {
 	return true;
 }
 
-/** Their links. `folder` holds the pages that Astro wrote, and none of our other files yet. */
-export async function ownPages(publication: Publication, folder: string | undefined): Promise<string[]> {
-	const { outer, mount } = publication.open;
-	const { ownPaths, urls } = outer;
+export interface OwnPage {
+	/** From the root of the Astro site. */
+	path: string;
+	href: string;
+	/** A server's page has none. */
+	file?: string;
+}
+
+/** Those that may be indexed. `folder` holds the pages that Astro wrote, and none of our other files yet. */
+export async function indexedPages(publication: Publication, folder: string | undefined): Promise<OwnPage[]> {
+	const { ownPaths, urls } = publication.open.outer;
 	const { paths = [], patterns = [] } = ownPaths.pages?.() ?? {};
 	const { pages } = await publication.plan();
 	const written = folder && patterns.length > 0 ? globSync('**/*.html', { cwd: folder, ignore: '_*/**' }) : [];
@@ -37,14 +44,19 @@ export async function ownPages(publication: Publication, folder: string | undefi
 		// A file in public/ is the user's too, but may be a search engine's proof of ownership.
 		.filter((route) => !pages.has(route) && !ownPaths.has(`/${route}`))
 		.filter((route) => patterns.some((it) => it.test(`/${route}`) || it.test(`/${route}/`)));
-	const routes = [...new Set([...paths.map(routeOf), ...dynamic])]
-		// A sitemap may list only what lies below its own folder.
-		.filter((it) => !ERROR_PAGE.test(it) && mount.pathAt(`/${it}/`) !== undefined);
+	const routes = [...new Set([...paths.map(routeOf), ...dynamic])].filter((it) => !ERROR_PAGE.test(it));
 	return routes.sort().flatMap((route) => {
 		const path = `/${route}/`;
 		const file = folder && [`${route}/index.html`, `${route}.html`].map((it) => join(folder, it)).find(existsSync);
 		if (file && !isIndexed(readFileSync(file, 'utf8'), route, urls)) return [];
 		// With `build.format: 'preserve'` a page may be a folder's index, and a server's page has no file.
-		return route && folder && !file?.endsWith(`${route}.html`) ? urls.onDemand(path) : urls.href(path);
+		const href = route && folder && !file?.endsWith(`${route}.html`) ? urls.onDemand(path) : urls.href(path);
+		return { path, href, file };
 	});
+}
+
+/** The links for the sitemap, which may list only what lies below its own folder. */
+export async function ownPages(publication: Publication, folder: string | undefined): Promise<string[]> {
+	const pages = await indexedPages(publication, folder);
+	return pages.filter(({ path }) => publication.open.mount.pathAt(path) !== undefined).map(({ href }) => href);
 }

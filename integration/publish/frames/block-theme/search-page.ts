@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { PageAssets } from '../../../../src/cache/page-assets.ts';
 import { forLanguage } from '../../../../src/engine/for-language.ts';
 import { documentTitle } from '../../../../src/engine/template/document-title.ts';
@@ -8,6 +7,7 @@ import { inCascadeOrder, type KeyedTag, keyedTag } from '../../../../src/html/he
 import { element } from '../../../../src/html/write.ts';
 import type { SearchSlot } from '../../../../src/render/frame.ts';
 import { label, labelHtml } from '../../../../src/render/labels.ts';
+import { browserScript } from '../../../../src/render/script.ts';
 import { type Segment, staticHtml } from '../../../../src/render/segments.ts';
 import type { Post } from '../../../../src/site/model.ts';
 import { remembered } from '../../../../src/values/collections.ts';
@@ -18,7 +18,7 @@ import type { Built } from '../../types.ts';
 import type { ThemedPage } from '../frames.ts';
 import type { PieceRendering, Renderings, Wanted } from './renderings.ts';
 
-const SCRIPT = new URL('../../../templates/theme-search.js', import.meta.url);
+const searchScript = browserScript(new URL('../../../templates/theme-search.js', import.meta.url));
 /** Stands for the reader's words, or their number of results, in a label. */
 const VALUE = '%s';
 
@@ -72,7 +72,7 @@ export class SearchPage {
 			const rendering = await this.#rendering(post);
 			if (rendering) head = inCascadeOrder([head, this.#renderings.readPiece(rendering).head]);
 		}
-		const script = keyedTag('script', { type: 'module', src: own.add('search.js', readFileSync(SCRIPT)) });
+		const script = keyedTag('script', { type: 'module', src: own.add('theme-search.js', searchScript()) });
 		const others = value.head.filter(({ rank, tag }) => rank === undefined && tag !== 'script');
 		return { value: { ...value, head: [...others, ...head, script] }, assets: [...assets, ...own.names], diagnostics };
 	}
