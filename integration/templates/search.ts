@@ -20,6 +20,8 @@ export function searchHtml({ texts, search }: Chrome, hasTitle: boolean): string
 	const data = {
 		'data-pagefind': search?.pagefind,
 		'data-status': texts['Results: %s'],
+		'data-searching': texts['Searching…'],
+		'data-failed': texts['The search failed. Please try again.'],
 	};
 	return element('div', { class: 'gb-search gb-column', ...data }, parts.join(''));
 }

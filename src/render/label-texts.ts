@@ -22,6 +22,8 @@ export const TEMPLATE_LABELS = [
 	'Results: %s',
 	'More results',
 	'Search needs JavaScript.',
+	'Searching…',
+	'The search failed. Please try again.',
 ] as const;
 
 /** The built-in labels. `%s` stands for the next value, and `%1$s` for the first. */

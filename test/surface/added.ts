@@ -48,6 +48,8 @@ export const ADDED_MEMBERS: string[] = [
 	'GutenbergOptions.labels.Search Results for “%s”',
 	'GutenbergOptions.labels.Search results for: “%s”',
 	'GutenbergOptions.labels.Search results',
+	'GutenbergOptions.labels.Searching…',
+	'GutenbergOptions.labels.The search failed. Please try again.',
 	'GutenbergOptions.labels.Statuses',
 	'GutenbergOptions.labels.Videos',
 	'GutenbergOptions.labels.Cancel reply',

@@ -55,6 +55,8 @@ export class SearchPage {
 			'data-pagefind': environment.assets.url('pagefind/'),
 			'data-title': documentTitle(this.#request, engine, label(options, 'Search Results for “%s”', VALUE)),
 			'data-status': label(options, 'Results: %s', VALUE),
+			'data-searching': label(options, 'Searching…'),
+			'data-failed': label(options, 'The search failed. Please try again.'),
 		};
 		return [
 			element('template', settings) +
