@@ -87,7 +87,7 @@ import { ClientRouter } from 'astro:transitions';
 		expect(await shown(page)).toEqual([false, false]);
 	});
 
-	test('it does so after a router's navigation', async () => {
+	test("it does so after a router's navigation", async () => {
 		const page = await open('/', 390);
 		await page.evaluate(() => Object.assign(window, { isSameDocument: true }));
 		await link(page, 'Blog').click();
