@@ -32,9 +32,11 @@ export const exportCommand: Command = {
 		const files = new Map<number, string>();
 		const assets = new Set<string>();
 		await forEachPost(posts, async (post) => {
-			const formatted = await formatEntry(open.engine, post, format, project.urls.origin).catch((cause: unknown) => {
-				throw failureOf(post, cause);
-			});
+			const formatted = await formatEntry(open.engine, post, format, project.urls.origin, project.urls.canonical).catch(
+				(cause: unknown) => {
+					throw failureOf(post, cause);
+				},
+			);
 			const file = formatPath(post.path, formatted.extension).slice(1);
 			mkdirSync(dirname(join(folder, file)), { recursive: true });
 			writeFileSync(join(folder, file), formatted.body);

@@ -33,7 +33,7 @@ export async function projectOf({ config, options, routes, isRemoteAllowed, ...r
 		options,
 		adapter: lazy(() => adapterFor(options.source, root)),
 		env: loadEnv(root, modeOf(rest.isDev)),
-		urls: createUrls({ site, base, trailingSlash, format: build.format }),
+		urls: createUrls({ site, base, trailingSlash, format: build.format, integrations: rest.integrations }),
 		assetsPrefix: rest.isDev ? undefined : build.assetsPrefix,
 		ownPaths: createOwnPaths(routes, fileURLToPath(config.publicDir)),
 		imageHosts: [image.domains, image.remotePatterns],

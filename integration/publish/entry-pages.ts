@@ -120,5 +120,7 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 
 async function inFormats({ engine, project }: OpenSite, post: Post): Promise<Formatted[]> {
 	const { formats } = engine.options;
-	return formats.length > 0 ? (await formatting()).formatEntryAll(engine, post, formats, project.urls.origin) : [];
+	return formats.length > 0
+		? (await formatting()).formatEntryAll(engine, post, formats, project.urls.origin, project.urls.canonical)
+		: [];
 }

@@ -22,6 +22,7 @@ export function siteFingerprint({ project, environment, engine, mount }: OpenSit
 			urls.origin,
 			project.assetsPrefix,
 			urls.href('/a/'),
+			urls.canonical('/a.html'),
 			[mount.repeatsBase, mount.displaced],
 			environment.sourceUrl,
 			environment.hasSearch,

@@ -100,6 +100,7 @@ export async function openSite(outer: Project, loaded?: LoadedSource): Promise<O
 		hasSearch,
 		href: urls.href,
 		origin: urls.origin,
+		canonical: urls.canonical,
 		...(endpoints && { formEndpoints: inputs.track('formEndpoints', () => endpoints) }),
 		isOwnPath: inputs.track(
 			'isOwnPath',

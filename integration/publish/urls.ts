@@ -4,10 +4,14 @@ export interface UrlConfig {
 	base: string;
 	trailingSlash: 'always' | 'never' | 'ignore';
 	format: 'directory' | 'file' | 'preserve';
+	/** The names of Astro's integrations. */
+	integrations?: readonly string[];
 }
 
 /** Most paths need no normalising and no encoding, and a large site asks for a million links. */
 const PLAIN_PATH = /^\/[\w-][\w/-]*(?<!\/)\/$/;
+
+export const SITEMAP_INTEGRATION = /sitemap/i;
 
 export interface Urls {
 	/** With a slash at each end. */
@@ -16,6 +20,8 @@ export interface Urls {
 	readonly origin: string | undefined;
 	/** The link to a decoded path. One that ends in a file's extension, with no slash, is that file. */
 	href(path: string): string;
+	/** A page's link as search engines are to know it, which is as the sitemap lists it. It is whole if `site` is set. */
+	canonical(href: string): string;
 	/** The link to a route that a server renders, which has no file. */
 	onDemand(path: string): string;
 	/** The file that a static host serves for a page's path, from the output folder. */
@@ -52,14 +58,20 @@ export function formatPath(path: string, extension: string): string {
 	return `/${routeOf(path)}/index.${extension}`.replace('//', '/');
 }
 
-export function createUrls({ site, base: given, trailingSlash, format }: UrlConfig): Urls {
+export function createUrls({ site, base: given, trailingSlash, format, integrations = [] }: UrlConfig): Urls {
 	const base = `/${given}/`.replace(/\/{2,}/g, '/');
 	const isFlat = (path: string): boolean => format !== 'directory' || path.endsWith('.html');
 	const endsWithSlash = format === 'directory' && trailingSlash !== 'never';
 	const encode = (route: string): string => encodeURI(route).replaceAll('#', '%23').replaceAll('?', '%3F');
+	const origin = site && new URL(site).origin;
+	// Astro tells an integration its pages without `.html`, whatever their files are, and so @astrojs/sitemap lists them.
+	const isListedBare = origin && format !== 'directory' && integrations.some((name) => SITEMAP_INTEGRATION.test(name));
+	const bare = (href: string): string =>
+		href.replace(/^([^?#]*)\.html(?=[?#]|$)/, trailingSlash === 'always' ? '$1/' : '$1');
 	return {
 		base,
-		origin: site && new URL(site).origin,
+		origin,
+		canonical: (href) => (origin ?? '') + (isListedBare ? bare(href) : href),
 		href(path) {
 			if (endsWithSlash && PLAIN_PATH.test(path)) return base + path.slice(1);
 			const route = routeOf(path);

@@ -35,7 +35,13 @@ async function featuredImage(
 	return imageOf(absolute(src), absoluteSrcset(srcset, absolute), { alt, width, height });
 }
 
-async function describe(engine: Engine, post: Post, page: PageState, absolute: Absolute): Promise<FormatEntry> {
+async function describe(
+	engine: Engine,
+	post: Post,
+	page: PageState,
+	absolute: Absolute,
+	canonical: Absolute,
+): Promise<FormatEntry> {
 	const { site } = engine;
 	const { id, type, title, date, modified, author, featuredMedia } = post;
 	const { url } = await engine.optimizer.props({ url: site.url(post.path) }, '', page);
@@ -47,7 +53,7 @@ async function describe(engine: Engine, post: Post, page: PageState, absolute: A
 		id,
 		type,
 		title,
-		url: absolute(String(url)),
+		url: absolute(canonical(String(url))),
 		excerpt: lineOf(parseHtml(await page.awaitExcerpt(post, undefined, '…'))),
 		date: date === NO_DATE ? undefined : date,
 		modified: modified === NO_DATE ? undefined : modified,
@@ -61,19 +67,20 @@ async function describe(engine: Engine, post: Post, page: PageState, absolute: A
 
 /**
  * An entry in each of these formats, from one rendering. A name is that of a format in the options, or a built-in one.
- * With the new site's `origin`, its links and images are whole URLs.
+ * With the new site's `origin`, its links and images are whole URLs. `canonical` gives the entry's own.
  */
 export async function formatEntryAll(
 	engine: Engine,
 	post: Post,
 	wanted: readonly (string | Format | FileType)[],
 	origin?: string,
+	canonical: Absolute = (href) => href,
 ): Promise<Formatted[]> {
 	const formats = wanted.map((format) => withDefaults(findFormat(format, engine.options.formats)));
 	const prefix = origin ? new URL(origin).origin : '';
 	const absolute: Absolute = (url) => (/^\/(?!\/)/.test(url) ? prefix + url : url);
 	const { blocks, page } = await finishedBlocks(engine, post, absolute);
-	const entry = await describe(engine, post, page, absolute);
+	const entry = await describe(engine, post, page, absolute, canonical);
 	return formats.map((format) => {
 		const result = convertBlocks(blocks, format, { entry });
 		const body = typeof result === 'string' ? result : JSON.stringify(result ?? null).replaceAll('<', '\\u003c');
@@ -87,7 +94,8 @@ export async function formatEntry(
 	post: Post,
 	format: string | Format,
 	origin?: string,
+	canonical?: Absolute,
 ): Promise<Formatted> {
-	const [formatted] = await formatEntryAll(engine, post, [format], origin);
+	const [formatted] = await formatEntryAll(engine, post, [format], origin, canonical);
 	return formatted as Formatted;
 }

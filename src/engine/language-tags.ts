@@ -1,7 +1,7 @@
 import { type KeyedTag, keyedTag } from '../html/head.ts';
 import type { PageRequest } from '../site/request.ts';
 import type { Settings } from '../site/source.ts';
-import type { PageFacts } from './meta-tags.ts';
+import { canonicalUrl, type PageFacts } from './meta-tags.ts';
 
 /** The head with the links to a page's translations, unless it is a public page's and has WordPress's own. */
 export function withTranslations(
@@ -16,7 +16,7 @@ export function withTranslations(
 	if (others.length === 0 || isLater || page.isPreview) return head;
 	const hrefs = new Map([[request.language, page.href], ...others.map((it) => [it.language, it.href] as const)]);
 	const link = (hreflang: string, href: string | undefined): KeyedTag[] =>
-		href ? [keyedTag('link', { rel: 'alternate', hreflang, href: URL.parse(href, page.origin)?.href ?? href })] : [];
+		href ? [keyedTag('link', { rel: 'alternate', hreflang, href: canonicalUrl(href, page) })] : [];
 	const links = (settings.languages ?? []).flatMap(({ tag, hreflang, isFallback }) =>
 		[hreflang, ...(isFallback ? ['x-default'] : [])].flatMap((name) => link(name, hrefs.get(tag))),
 	);

@@ -19,7 +19,9 @@ export interface PageFacts {
 	href: string;
 	/** Of Astro's `site`, which makes the links whole URLs. */
 	origin?: string;
-	/** Astro's `base`, with a slash at each end. */
+	/** Gives the URL under which the sitemap lists a page's link. */
+	canonical?(href: string): string;
+	/** The link to the site's root. */
 	base?: string;
 	feeds?: { title: string; href: string }[];
 	/** A draft has nothing for search engines or for sharing. */
@@ -35,10 +37,14 @@ export interface PageFacts {
 	plugin?: PageHead;
 }
 
+const wholeUrl = (href: string, { origin }: PageFacts): string => (origin && URL.parse(href, origin)?.href) || href;
+
+export const canonicalUrl = (href: string, page: PageFacts): string => wholeUrl(page.canonical?.(href) ?? href, page);
+
 /** A page's description, canonical URL, Open Graph tags and links to its other forms. */
 export function metaTags(request: PageRequest, page: PageFacts, site: Settings): KeyedTag[] {
 	if (page.isPreview) return [keyedTag('meta', { name: 'robots', content: 'noindex, nofollow' })];
-	const absolute = (href: string): string => (page.origin && URL.parse(href, page.origin)?.href) || href;
+	const absolute = (href: string): string => wholeUrl(href, page);
 	const entry = request.kind === 'entry' ? page.entry : undefined;
 	const isIndexed = request.kind === 'entry' || request.kind === 'archive';
 	const isArticle = entry !== undefined && entry.type !== 'page' && !metaIn(page.plugin, 'og:type');
@@ -47,7 +53,7 @@ export function metaTags(request: PageRequest, page: PageFacts, site: Settings):
 		metaIn(plugin, 'description') ?? shorten(page.description || site.tagline || page.title || site.title);
 	const hasOwnImage = metaIn(plugin, 'og:image') !== undefined;
 	const image = hasOwnImage ? undefined : entry?.featuredImage;
-	const url = page.href && absolute(page.href);
+	const url = page.href && canonicalUrl(page.href, page);
 	const tags: KeyedTag[] = [];
 	const meta = (kind: 'name' | 'property', name: string, content: AttributeValue): unknown =>
 		content && tags.push(keyedTag('meta', { [kind]: name, content }));

@@ -59,7 +59,11 @@ function placesIn(tree: Root, finished?: ReadonlySet<Element>): Place[] {
 	return places;
 }
 
-export function createUrlsInData({ origin = '', href, assets, isOwnPath }: Environment, links: Links, images: Images) {
+export function createUrlsInData(
+	{ origin = '', href, assets, isOwnPath, canonical }: Environment,
+	links: Links,
+	images: Images,
+) {
 	const newRoots = [href('/'), assets.localUrl('')].map((path) => origin + path);
 
 	/** A path on the new site, or a whole URL. */
@@ -69,6 +73,7 @@ export function createUrlsInData({ origin = '', href, assets, isOwnPath }: Envir
 		if (origin && location?.kind === 'unknown' && newRoots.some((root) => url.startsWith(root))) return url;
 		if ((!url.includes('//') && isOwnPath(url)) || assets.isAssetUrl(url)) return url;
 		const link = location ? links.inData(url, page) : url;
+		if (reader === 'crawler' && location?.kind === 'page' && link.startsWith('/')) return canonical?.(link) ?? link;
 		if (!/^(?:https?:)?\/\//i.test(link)) return link;
 		if (reader !== 'script') return images.file(link, page);
 		return (await images.forScript(link, page)) ?? link;

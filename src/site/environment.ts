@@ -30,6 +30,8 @@ export interface Environment {
 	href(path: string): string;
 	/** The new site's, if Astro's `site` is set. */
 	readonly origin?: string;
+	/** A page's link as a whole URL, in the form in which the sitemap lists it. */
+	canonical?(href: string): string;
 	/** Where `forms: 'wordpress'` sends, if the source tells more than its home does. */
 	formEndpoints?(): FormEndpoints;
 	/** Whether the user's own pages or public files serve this path. */

@@ -36,12 +36,12 @@ export function feedFiles(publication: Publication): Record<'site' | 'archives',
 		rememberedUpTo(REMEMBERED_ITEMS, items, `${post.id} ${isWhole}`, async () => {
 			const entry = rendered.readSummary(await rendered.summary(post));
 			const html = isWhole ? staticHtml((await publication.staticContent(post.id)).segments) : undefined;
-			return itemXml({ entry, html, link: absolute(entry.href), guid: guids()(post.id) });
+			return itemXml({ entry, html, link: absolute(urls.canonical(entry.href)), guid: guids()(post.id) });
 		});
 
 	async function xmlOf(feed: Feed, file: string): Promise<string> {
 		const { posts } = site.query({ ...feed.query, limit: FEED_LENGTH, withoutRedirected: true });
-		const [link, self] = [absolute(urls.href(feed.pagePath)), absolute(feedHref(urls.href, feed.path))];
+		const [link, self] = [absolute(urls.canonical(urls.href(feed.pagePath))), absolute(feedHref(urls.href, feed.path))];
 		const all = await Promise.all(posts.map((post) => itemOf(post, feed.isWhole)));
 		return channelXml({ ...feed, link, self, isServedAsPage: file.endsWith('.html') }, all);
 	}

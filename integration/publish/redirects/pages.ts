@@ -27,7 +27,7 @@ export function redirectPages(
 	return redirects.flatMap(({ from, query, to, isRule, isForHosts, isUpload }) => {
 		if (to === undefined || query || isForHosts) return [];
 		if (isRule && !(routesOf(options.pages).redirects && canBeFile(from) && !isBelowFile(from, isServed))) return [];
-		const make = async (): Promise<string> => redirectHtml(isUpload ? await publication.upload(to) : to, urls.origin);
+		const make = async (): Promise<string> => redirectHtml(isUpload ? await publication.upload(to) : to, urls);
 		return { path: from, file: urls.file(from), make };
 	});
 }

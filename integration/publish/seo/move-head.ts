@@ -11,10 +11,10 @@ import type { OpenSite } from '../project.ts';
 /** A URL, alone or in text. The full stop after one is not part of it. */
 const URLS = /https?:\/\/[^\s"'<>]*[^\s"'<>.,;:!)]/gi;
 
-/** The new site's link to a page of WordPress's. It gives nothing for a file, or for a URL of another site. */
+/** The new site's URL of a page of WordPress's. It gives nothing for a file, or for a URL of another site. */
 function pageLink(open: OpenSite, url: string): string | undefined {
 	const location = open.engine.site.locate(url);
-	return location && location.kind !== 'file' ? locationHref(open, location) : undefined;
+	return location && location.kind !== 'file' ? open.project.urls.canonical(locationHref(open, location)) : undefined;
 }
 
 /** JSON-LD without the actions that the new site cannot carry out. */
@@ -31,7 +31,7 @@ function withoutActions(schema: unknown[] | undefined, types: readonly string[])
 export async function moveHead(given: PageHead, open: OpenSite, page: PageState): Promise<PageHead> {
 	const { engine, environment, project } = open;
 	const { site, request } = page;
-	const { href, origin = '' } = project.urls;
+	const { href, canonical, origin = '' } = project.urls;
 	const missing = [!environment.hasSearch && 'SearchAction', project.options.forms !== 'wordpress' && 'CommentAction'];
 	const [schema = [], addedSchema] = [given.schema, given.addedSchema].map((it) =>
 		withoutActions(it, missing.map(String)),
@@ -54,7 +54,7 @@ export async function moveHead(given: PageHead, open: OpenSite, page: PageState)
 		const former = formerLinks.find((it) => written.startsWith(it));
 		const url = former && author ? site.url(author.path) + written.slice(former.length) : written;
 		const [, home, search] = /^([^?#]*)(\?s=\{[^{}]+\})$/.exec(url) ?? [];
-		if (home && site.locate(home)) return origin + href(searchPath(site.settings, request.language)) + search;
+		if (home && site.locate(home)) return canonical(href(searchPath(site.settings, request.language))) + search;
 		const isFile = site.locate(url)?.kind === 'file' || hasCopiedType(url.replace(/[?#].*/, ''));
 		const link = isFile ? await engine.images.file(url, page) : (pageLink(open, url) ?? url);
 		return link.startsWith('/') ? origin + link : link;

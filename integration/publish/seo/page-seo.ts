@@ -66,6 +66,7 @@ export async function pageSeo(
 		href: planned.kind === 'not-found' ? '' : urls.href(planned.path),
 		feeds: feedLinks(open, request),
 		origin: urls.origin,
+		canonical: urls.canonical,
 		base: open.mount.base === '/' ? urls.base : urls.href('/'),
 		isPreview,
 		plugin: isPreview ? undefined : await headOf(publication, planned),

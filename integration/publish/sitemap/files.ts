@@ -14,8 +14,8 @@ import { sitemapIndex, urlsets } from './xml.ts';
 async function sitemapFiles(publication: Publication, folder: string | undefined): Promise<[string, string][]> {
 	const { open } = publication;
 	const { urls } = open.project;
-	const urlOf = (path: string): string => urls.origin + urls.href(path);
-	const own = (await ownPages(publication, folder)).map((href) => ({ url: urls.origin + href }));
+	const urlOf = (path: string): string => urls.canonical(urls.href(path));
+	const own = (await ownPages(publication, folder)).map((href) => ({ url: urls.canonical(href) }));
 	const pages = new Map([...own, ...(await sitePages(open, urlOf))].map((it) => [it.url, it]));
 	const parts = urlsets([...pages.values()]);
 	const lists = parts.map((xml, at): [string, string] => [

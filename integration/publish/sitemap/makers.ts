@@ -1,6 +1,6 @@
 /** Decides whether the sitemap and robots.txt are ours to make. */
 import type { OpenSite } from '../project.ts';
-import { routeOf } from '../urls.ts';
+import { routeOf, SITEMAP_INTEGRATION } from '../urls.ts';
 
 export const SITEMAP_PATH = '/sitemap.xml';
 export const ROBOTS_PATH = '/robots.txt';
@@ -22,7 +22,7 @@ const hasIntegration = ({ project }: Makers, pattern: RegExp): boolean =>
 /** The path of a sitemap that something else makes. */
 function theirSitemap(makers: Makers): string | undefined {
 	const found = [SITEMAP_PATH, ASTRO_SITEMAP_PATH, ...OLD_SITEMAP_PATHS].find((it) => isTheirs(makers, it));
-	return found ?? (hasIntegration(makers, /sitemap/i) ? ASTRO_SITEMAP_PATH : undefined);
+	return found ?? (hasIntegration(makers, SITEMAP_INTEGRATION) ? ASTRO_SITEMAP_PATH : undefined);
 }
 
 export function makesSitemap(makers: Makers): boolean {

@@ -149,7 +149,9 @@ export class Resources {
 			return (this.#urls.origin ?? '') + this.#files.own.unmoved(new URL(`${written}/`)).slice(0, -1);
 		const location = site.locate(url.href);
 		const isPage = location?.kind === 'page' || (location?.kind === 'unknown' && isSearchPath(location.path, site));
-		return origin + (isPage ? this.#urls.href(location.path) + location.rest : this.#files.own.unmoved(url));
+		if (!isPage) return origin + this.#files.own.unmoved(url);
+		const href = this.#urls.href(location.path) + location.rest;
+		return origin ? this.#urls.canonical(href) : href;
 	}
 
 	/** Why a script is left out: it is a tracker, or this third party's. */
