@@ -13,6 +13,7 @@ import { Previews } from '../preview/previews.ts';
 import { projectOf } from '../project/astro-project.ts';
 import { MISSING_ROUTE, PAGE_ROUTE } from '../project/own-paths.ts';
 import { withCachedStart } from '../publish/cached-start.ts';
+import { checkPolicy } from '../publish/csp/check.ts';
 import { siteFiles } from '../publish/files.ts';
 import { answer } from '../publish/host.ts';
 import { BuildReading } from '../publish/last-build.ts';
@@ -23,6 +24,7 @@ import { REDIRECTS_MODULE, type RedirectOutput, redirectOutput, redirectsSource 
 import { blockTypesOf } from './block-types.ts';
 import { failIfStrict, logSummary } from './build-log.ts';
 import { clientRouter } from './client-router.ts';
+import { setUpCsp } from './csp.ts';
 import { type DevContext, setUpDevServer } from './dev-server.ts';
 import { Hosting } from './hosts/hosting.ts';
 import { platformOf } from './hosts/platforms.ts';
@@ -116,6 +118,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 					addMiddleware({ order: 'pre', entrypoint: new URL('../routes/asker-middleware.js', import.meta.url) });
 					updateConfig({ vite: { plugins: [userModules.plugin] } });
 				}
+				if (command === 'build') setUpCsp({ config, addMiddleware, updateConfig }, options);
 				if (command === 'dev') addDevToolbarApp(TOOLBAR_APP);
 				updateConfig({ vite: { plugins: [virtualModules(sources), clientRouter(), hostingPlugin(() => hosting)] } });
 			},
@@ -195,6 +198,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				redirects.finish();
 				const publication = await session.current();
 				await hosting?.finish(publication, fileURLToPath(dir), logger);
+				await checkPolicy(publication, fileURLToPath(dir), Boolean(finalConfig.adapter));
 				failIfStrict(publication, logger);
 				await logSummary(publication, logger);
 				reading.save(session.project);

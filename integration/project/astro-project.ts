@@ -6,13 +6,15 @@ import { loadEnv } from '../options/env.ts';
 import type { Options } from '../options/schema.ts';
 import type { Project } from '../publish/project.ts';
 import { createUrls } from '../publish/urls.ts';
+import { type CspConfig, policyOf } from './csp.ts';
 import { createOwnPaths, type OwnRoute } from './own-paths.ts';
 
 export interface AstroContext extends Pick<Project, 'isDev' | 'info' | 'watch' | 'integrations'> {
-	config: Pick<AstroConfig, 'root' | 'cacheDir' | 'publicDir' | 'site' | 'base' | 'trailingSlash'> & {
-		build: Pick<AstroConfig['build'], 'format' | 'assetsPrefix'>;
-		image: Pick<AstroConfig['image'], 'domains' | 'remotePatterns'>;
-	};
+	config: Pick<AstroConfig, 'root' | 'cacheDir' | 'publicDir' | 'site' | 'base' | 'trailingSlash'> &
+		CspConfig & {
+			build: Pick<AstroConfig['build'], 'format' | 'assetsPrefix'>;
+			image: Pick<AstroConfig['image'], 'domains' | 'remotePatterns'>;
+		};
 	options: Options;
 	routes(): readonly OwnRoute[];
 	/** Astro's own, where its package is not at hand. */
@@ -36,6 +38,7 @@ export async function projectOf({ config, options, routes, isRemoteAllowed, ...r
 		urls: createUrls({ site, base, trailingSlash, format: build.format, integrations: rest.integrations }),
 		assetsPrefix: rest.isDev ? undefined : build.assetsPrefix,
 		ownPaths: createOwnPaths(routes, fileURLToPath(config.publicDir)),
+		csp: rest.isDev ? undefined : policyOf(config),
 		imageHosts: [image.domains, image.remotePatterns],
 		isAllowedImage: (url) => isAllowed?.(url.href, image) ?? false,
 	};

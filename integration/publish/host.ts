@@ -1,6 +1,8 @@
 import type { Content } from '../../src/engine/engine.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
+import { answerUnderPolicy } from './csp/answers.ts';
 import type { ThemedPage } from './frames/frames.ts';
+import type { Publication } from './publication.ts';
 import type { Queries } from './queries/answers.ts';
 import type { Chrome, PageData } from './types.ts';
 
@@ -46,6 +48,7 @@ export interface Call<Method extends keyof Requests = keyof Host> {
 
 export type Answerer = (call: Call<keyof Requests>) => Promise<unknown>;
 
-export function answer(host: Host, { method, input }: Call): Promise<unknown> {
-	return (host[method] as (...input: unknown[]) => Promise<unknown>).apply(host, input);
+export async function answer(host: Host | Publication, call: Call): Promise<unknown> {
+	const result = await (host[call.method] as (...input: unknown[]) => Promise<unknown>).apply(host, call.input);
+	return 'open' in host ? answerUnderPolicy(host, call, result) : result;
 }

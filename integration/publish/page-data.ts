@@ -11,6 +11,7 @@ import type { PageRequest } from '../../src/site/request.ts';
 import { pagedPath } from '../../src/site/request.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { archiveHeader, paginationOf } from './archives.ts';
+import { pageUnderPolicy, underPolicy } from './csp/answers.ts';
 import type { CachedPages, CachedSummary } from './entries.ts';
 import { failureOf } from './entries.ts';
 import { entryLinks } from './entry-links.ts';
@@ -20,12 +21,23 @@ import { hasOwnMain, isSearchEntry, requestOf } from './planned.ts';
 import type { Publication } from './publication.ts';
 import { pageSeo } from './seo/page-seo.ts';
 import { pluginHead } from './seo/plugin-head.ts';
-import type { PageData, PageView } from './types.ts';
+import type { Built, PageData, PageView } from './types.ts';
 
 const NO_CONTENT: Content = { head: [], foot: [], classes: '', segments: [] };
 
 /** All that one of our routes shows. */
 export async function pageData(publication: Publication, planned: Planned, isPreview = false): Promise<PageData> {
+	return publication.use(await builtPage(publication, planned, isPreview)).value;
+}
+
+/** Its assets are only those that Astro's CSP calls for. */
+async function builtPage(publication: Publication, planned: Planned, isPreview = false): Promise<Built<PageData>> {
+	const value = await assemblePage(publication, planned, isPreview);
+	const site = underPolicy(publication.open);
+	return site ? pageUnderPolicy(site, value, planned.path) : { value, assets: [], diagnostics: [] };
+}
+
+async function assemblePage(publication: Publication, planned: Planned, isPreview: boolean): Promise<PageData> {
 	const { engine } = publication.open;
 	const themed = await themedPage(publication, planned, isPreview);
 	const hasMain = themed?.main !== undefined;
@@ -118,9 +130,11 @@ export async function pageOutline(
 		outline += frame.digest;
 		for (const asset of frame.assets) assets.push(asset);
 	}
-	// An extension's tags are not cached, so only a page's head tells whether they have changed.
-	if (open.engine.options.extensions.some(({ head }) => head)) {
-		outline += JSON.stringify((await pageData(publication, planned)).document.head);
+	// An extension's tags are not cached, so only a page's head tells whether they have changed. Nor are the files for CSP.
+	if (open.project.csp || open.engine.options.extensions.some(({ head }) => head)) {
+		const page = await builtPage(publication, planned);
+		outline += JSON.stringify(page.value.document.head) + page.assets.join();
+		for (const asset of page.assets) assets.push(asset);
 	}
 	return { digest: hashOf(outline, 24), assets };
 }

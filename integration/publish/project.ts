@@ -14,6 +14,7 @@ import { isThemed, pagesBase } from '../../src/site/options.ts';
 import { encodePath } from '../../src/site/paths.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import type { Options } from '../options/schema.ts';
+import type { Policy } from './csp/policy.ts';
 import { findFormEndpoints } from './form-endpoints.ts';
 import { type LoadedSource, loadSource } from './loaded-source.ts';
 import { createMount, type Mount } from './mount.ts';
@@ -43,6 +44,8 @@ export interface Project {
 	readonly assetsPrefix?: AssetsPrefix;
 	readonly isDev: boolean;
 	readonly ownPaths: OwnPaths;
+	/** Astro's Content Security Policy, where pages get it. */
+	readonly csp?: Policy;
 	/** The names of Astro's integrations. */
 	readonly integrations?: readonly string[];
 	adapter(): ContentAdapter;

@@ -11,6 +11,7 @@ import { baseOf } from '../../src/site/read-languages.ts';
 import { entryRequest } from '../../src/site/request.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { isInShard } from '../options/shard.ts';
+import { fragmentUnderPolicy } from './csp/answers.ts';
 import { withoutComponents } from './entry-pages.ts';
 import type { FileContents } from './files.ts';
 import type { Publication } from './publication.ts';
@@ -52,7 +53,8 @@ export async function searchIndex(publication: Publication, folder?: string): Pr
 			const item = await frames?.searchResult?.(post, language);
 			// Pagefind may search this name too, so it is nothing that a reader would type.
 			const result = item && hashOf(`result ${post.id} ${language}`, 12);
-			if (item) items.set(`results/${result}.html`, publication.use(item).value);
+			if (item)
+				items.set(`results/${result}.html`, await fragmentUnderPolicy(publication, publication.use(item).value));
 			const cached = await publication.rendered.pages(post);
 			const { pages } = cached.meta;
 			for (const [index, { path, part }] of pages.entries()) {

@@ -13,6 +13,8 @@ export interface RequestState {
 	hasFirstImage?: boolean;
 	/** One of our routes renders it. That is known before the response starts, as the rest is not. */
 	isOurPage?: boolean;
+	/** What Astro's CSP must allow for the theme's document. */
+	scriptHashes?: string[];
 	/** On one of our routes: the page's. */
 	language?: string;
 	/** On one of our routes: the entry that it shows, and that page of its content. */
@@ -88,6 +90,6 @@ function withOneFirstImage(segments: readonly Segment[], state: RequestState): S
 /** Those of the tags that this page does not have yet. */
 function newTags(offered: readonly KeyedTag[], { tags }: RequestState): string {
 	const missing = offered.filter(({ key }) => !tags.has(key));
-	for (const { key } of missing) tags.add(key);
+	for (const { key, joined = [] } of missing) for (const it of [key, ...joined]) tags.add(it);
 	return tagsToHtml(missing);
 }

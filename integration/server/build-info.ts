@@ -5,6 +5,7 @@ import { GutenbergError } from '../../src/errors/error.ts';
 import { configFilesIn } from '../options/load.ts';
 import type { GutenbergOptions } from '../options/schema.ts';
 import type { AstroContext } from '../project/astro-project.ts';
+import { cspConfigOf } from '../project/csp.ts';
 import type { OwnRoute } from '../project/own-paths.ts';
 import type { BuiltEntries } from './listed.ts';
 
@@ -63,6 +64,7 @@ export function buildInfoOf(
 		paths: { root: from(root), cacheDir: from(cacheDir), publicDir: from(publicDir), client: from(build.client) },
 		config: {
 			...{ site, base, trailingSlash, build: { format: build.format, assetsPrefix: build.assetsPrefix } },
+			...cspConfigOf(config),
 			image: { domains: image.domains, remotePatterns: image.remotePatterns },
 		},
 		routes: routes.map(({ pattern, pathname, origin, type, isPrerendered, patternRegex }) => ({

@@ -1,7 +1,7 @@
 import { decodeHTMLAttribute } from 'entities';
 import { splice } from '../values/splice.ts';
 import { endOfMarkup, endOfRawText, isLetter, RAW_TEXT_TAGS, tagEnd, tagNameAt } from './tokenize.ts';
-import { attributeToHtml, mergeClasses } from './write.ts';
+import { attributeToHtml, type HtmlAttributes, mergeClasses } from './write.ts';
 
 const BANG = 33;
 const ATTRIBUTE = /([^\s/>=][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g;
@@ -52,6 +52,10 @@ export class Tag {
 		else this.#read().set(name, value);
 		this.#isChanged = true;
 		return this;
+	}
+
+	get attributes(): HtmlAttributes {
+		return Object.fromEntries(this.#read());
 	}
 
 	get classes(): string[] {

@@ -21,6 +21,9 @@ export interface ThemedPage {
 	footer: Segment[];
 	/** `head` has the theme's and core's CSS for what goes in the place of `main`, as a public page does. */
 	hasThemeCss?: boolean;
+	/** Under Astro's CSP: the hashes of its scripts that cannot be files, and the link to the built-in template's CSS. */
+	scriptHashes?: string[];
+	builtInSheet?: KeyedTag;
 }
 
 /** The frames of a site's pages, for `layout: 'theme'`: a block theme's templates, or the site's public pages. */

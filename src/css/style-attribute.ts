@@ -1,0 +1,52 @@
+/** Does with a rule what a `style` attribute does, for pages on which that attribute is blocked. */
+import { splice } from '../values/splice.ts';
+import { declarationsIn } from './declarations.ts';
+import { outlineOf, withoutComments } from './read.ts';
+import { isClosed } from './sanitize.ts';
+
+/** Holds the text of the `style` attribute, so that selectors can still ask about it. */
+export const MOVED_STYLE = 'data-gutenberg-style';
+
+/** Matches any element, with more ids than a theme's selector has. */
+const OUTRANKS = `:not(${'#_'.repeat(16)})`;
+const IMPORTANT = /!\s*important\s*$/i;
+/** A browser closes what is still open at the end of an attribute. */
+const ENDINGS = ['', ')', '"', "'", '")', "')", '))'];
+
+function closed(text: string): string | undefined {
+	const isWhole = (it: string): boolean => isClosed(it) && outlineOf(`${it};`).endsWith(';');
+	return ENDINGS.map((ending) => text + ending).find(isWhole);
+}
+
+/** The declarations that a browser would read, each of which ends where it should. */
+function soundDeclarations(style: string): string[] {
+	return declarationsIn(style).flatMap(({ property, text }) => {
+		const isRule = !property.startsWith('--') && outlineOf(text).includes('{');
+		return (/^[\w\\-]+$/.test(property) && !isRule && closed(withoutComments(text).trim())) || [];
+	});
+}
+
+/**
+ * The rules for the elements whose `MOVED_STYLE` is `style`. An attribute outranks all rules of its importance. Normal
+ * rules are strongest outside any layer, and important ones inside the first, which `layer` names if it is known.
+ */
+export function rulesOfStyle(style: string, layer = ''): string {
+	const quoted = style.replace(/["\\\p{Cc}]/gu, (it) => `\\${it.charCodeAt(0).toString(16)} `);
+	const rule = (declarations: string[]): string =>
+		declarations.length > 0 ? `[${MOVED_STYLE}="${quoted}"]${OUTRANKS}{${declarations.join(';')}}` : '';
+	const all = soundDeclarations(style);
+	const important = rule(all.filter((it) => IMPORTANT.test(it)));
+	return rule(all.filter((it) => !IMPORTANT.test(it))) + (important && `@layer ${layer}{${important}}`);
+}
+
+/** CSS in which a selector such as `[style*=border-color]` also matches the moved attribute, at the same specificity. */
+export function withMovedStyleSelectors(css: string): string {
+	if (!/\[\s*style\b/i.test(css)) return css;
+	// A grid's line may be named `[style]` too, but no block follows that.
+	const found = outlineOf(css).matchAll(/\[\s*style\s*(?:[~|^$*]?=[^\]{}]*)?\](?=[^;{}]*\{)/gi);
+	const spans = Array.from(found, ({ 0: { length }, index: start }) => {
+		const selector = css.slice(start, start + length);
+		return { start, end: start + length, text: `:is(${selector},${selector.replace(/style/i, MOVED_STYLE)})` };
+	});
+	return splice(css, spans);
+}
