@@ -7,8 +7,8 @@ import { isClosed } from './sanitize.ts';
 /** Holds the text of the `style` attribute, so that selectors can still ask about it. */
 export const MOVED_STYLE = 'data-gutenberg-style';
 
-/** Matches any element, with more ids than a theme's selector has. */
-const OUTRANKS = `:not(${'#_'.repeat(16)})`;
+/** Has more ids than a theme's selector. It lets go of an element whose style a script has put back. */
+const OUTRANKS = `:not(${'#_'.repeat(16)},[data-gutenberg-styled])`;
 const IMPORTANT = /!\s*important\s*$/i;
 /** A browser closes what is still open at the end of an attribute. */
 const ENDINGS = ['', ')', '"', "'", '")', "')", '))'];

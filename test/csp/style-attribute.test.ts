@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { rulesOfStyle, withMovedStyleSelectors } from '../../src/css/style-attribute.ts';
 
-const blockOf = (style: string) => rulesOfStyle(style).replace(/^\[.*?"\]:not\([#_]+\)/, '');
+const blockOf = (style: string) => rulesOfStyle(style).replace(/^\[.*?"\]:not\(.*?\)/, '');
 
 test.each([
 	['color:red; margin:0;', '{color:red;margin:0}'],

@@ -5,6 +5,7 @@ import { type Tag, tagsIn } from '../../../src/html/tag.ts';
 import { endOfMarkup, endOfRawText } from '../../../src/html/tokenize.ts';
 import { element, type HtmlAttributes } from '../../../src/html/write.ts';
 import { editStrings } from '../../../src/optimize/props.ts';
+import { browserScript } from '../../../src/render/script.ts';
 import type { Segment } from '../../../src/render/segments.ts';
 import { type Span, splice } from '../../../src/values/splice.ts';
 import type { OpenSite } from '../project.ts';
@@ -17,6 +18,10 @@ import type { Sheet, Sheets } from './sheets.ts';
 /** The types of `<script>` that a browser runs. Any other, but for those of `INLINE_ONLY`, is data. */
 const RUNS = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma)script)$/;
 const INLINE_ONLY = /^(?:importmap|speculationrules)$/;
+
+const stylesScript = browserScript(new URL('./styles.view.js', import.meta.url));
+
+const typeOf = (tag: Tag): string => tag.get('type')?.trim().toLowerCase() ?? '';
 
 /** What the pages of a site under a policy share. */
 export interface SiteUnderPolicy {
@@ -47,6 +52,7 @@ export class InlineCode {
 	readonly #handlers = new Handlers();
 	readonly #blockStyles = new Set<string>();
 	readonly #ofBlockStyles: Load[] = [];
+	#hasOthersScripts = false;
 
 	/** `path` is that of the page's URL, if it is known. */
 	constructor(site: SiteUnderPolicy, path: string | undefined, isDocument = false) {
@@ -67,6 +73,8 @@ export class InlineCode {
 			if (tag.name === 'svg') svgStart ??= tag.start;
 			this.#attributes(tag, isTrusted);
 			for (const name of tag.classes) if (name.startsWith('is-style-')) this.#blockStyles.add(name);
+			// Ours are all modules in files.
+			if (tag.name === 'script' && RUNS.test(typeOf(tag))) this.#hasOthersScripts ||= typeOf(tag) !== 'module' || !tag.get('src');
 			if (tag.name === 'link') await this.#link(tag);
 			const textEnd = endOfRawText(html, tag.name, tag.end);
 			if (textEnd > tag.end || tag.name === 'style') {
@@ -141,9 +149,10 @@ export class InlineCode {
 		const css = Array.from(this.#styles, (it) => rulesOfStyle(it, layer))
 			.sort()
 			.join('');
-		const script = this.#handlers.toScript();
+		const handlers = this.#handlers.toScript();
+		const scripts = { styles: css && (handlers || this.#hasOthersScripts) && stylesScript(), handlers };
 		return [
-			...(script ? [keyedTag('script', { src: this.#scriptFile('handlers', script) })] : []),
+			...Object.entries(scripts).flatMap(([name, code]) => (code ? keyedTag('script', { src: this.#scriptFile(name, code) }) : [])),
 			...head,
 			...(css ? [keyedTag('link', { rel: 'stylesheet', href: await this.#sheetFile('style-attributes', css) })] : []),
 		];
@@ -185,7 +194,7 @@ export class InlineCode {
 	}
 
 	#script(tag: Tag, code: string, inSvg: boolean, isTrusted: boolean): string | undefined {
-		const type = tag.get('type')?.trim().toLowerCase() ?? '';
+		const type = typeOf(tag);
 		const source = inSvg ? 'href' : 'src';
 		if (tag.get(source) !== undefined || !(RUNS.test(type) || INLINE_ONLY.test(type))) return undefined;
 		if (isTrusted && RUNS.test(type)) {

@@ -44,6 +44,8 @@ function* loadsOfForm(form: Tag): Generator<Load> {
 	if (form.get('method')?.toLowerCase() === 'dialog') return;
 	const action = form.get('action') ?? '';
 	yield ['form-action', action];
+	// The directive also rules where WordPress sends the reader after a comment.
+	if (form.get('data-gutenberg-form') === 'comment') yield ['form-action', '/'];
 	// Contact Form 7's script sends the form, and loads its captcha.
 	if (form.hasClass('wpcf7-form') && form.get('data-gutenberg-form') !== 'service') yield ['connect-src', action];
 	if (form.get('data-gutenberg-form-turnstile') !== undefined) {
