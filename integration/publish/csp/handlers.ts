@@ -2,10 +2,8 @@ import { unescape as unescapeUrl } from 'node:querystring';
 import { compileFunction } from 'node:vm';
 import { find, html } from 'property-information';
 import type { Tag } from '../../../src/html/tag.ts';
-import { browserScript } from '../../../src/render/script.ts';
 import { hashOf } from '../../../src/values/hash.ts';
-
-const script = browserScript(new URL('./handlers.view.js', import.meta.url));
+import { handlersScript } from './scripts.ts';
 
 const MARK = 'data-gutenberg-handler-';
 const NAMES = new RegExp(String.raw`(?<=[\s"'/])(?:on[a-z]+|${MARK}\w+)(?=[\s=/>])`, 'gi');
@@ -60,6 +58,6 @@ export class Handlers {
 		if (this.#handlers.size + this.#links.size === 0) return undefined;
 		const objectOf = (pairs: Map<string, string>): string =>
 			`{${Array.from(pairs, ([key, code]) => `${JSON.stringify(key)}:${code}`).join(',')}}`;
-		return script().replace('HANDLERS,LINKS', () => `${objectOf(this.#handlers)},${objectOf(this.#links)}`);
+		return handlersScript().replace('HANDLERS,LINKS', () => `${objectOf(this.#handlers)},${objectOf(this.#links)}`);
 	}
 }

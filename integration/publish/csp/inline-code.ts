@@ -5,7 +5,6 @@ import { type Tag, tagsIn } from '../../../src/html/tag.ts';
 import { endOfMarkup, endOfRawText } from '../../../src/html/tokenize.ts';
 import { element, type HtmlAttributes } from '../../../src/html/write.ts';
 import { editStrings } from '../../../src/optimize/props.ts';
-import { browserScript } from '../../../src/render/script.ts';
 import type { Segment } from '../../../src/render/segments.ts';
 import { type Span, splice } from '../../../src/values/splice.ts';
 import type { OpenSite } from '../project.ts';
@@ -13,13 +12,12 @@ import { Handlers, handlersOf } from './handlers.ts';
 import { type Load, loadsOfTag } from './loads.ts';
 import type { Needs } from './needs.ts';
 import { hashSource } from './policy.ts';
+import { stylesScript } from './scripts.ts';
 import type { Sheet, Sheets } from './sheets.ts';
 
 /** The types of `<script>` that a browser runs. Any other, but for those of `INLINE_ONLY`, is data. */
 const RUNS = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma)script)$/;
 const INLINE_ONLY = /^(?:importmap|speculationrules)$/;
-
-const stylesScript = browserScript(new URL('./styles.view.js', import.meta.url));
 
 const typeOf = (tag: Tag): string => tag.get('type')?.trim().toLowerCase() ?? '';
 
@@ -74,7 +72,8 @@ export class InlineCode {
 			this.#attributes(tag, isTrusted);
 			for (const name of tag.classes) if (name.startsWith('is-style-')) this.#blockStyles.add(name);
 			// Ours are all modules in files.
-			if (tag.name === 'script' && RUNS.test(typeOf(tag))) this.#hasOthersScripts ||= typeOf(tag) !== 'module' || !tag.get('src');
+			if (tag.name === 'script' && RUNS.test(typeOf(tag)))
+				this.#hasOthersScripts ||= typeOf(tag) !== 'module' || !tag.get('src');
 			if (tag.name === 'link') await this.#link(tag);
 			const textEnd = endOfRawText(html, tag.name, tag.end);
 			if (textEnd > tag.end || tag.name === 'style') {
@@ -152,7 +151,9 @@ export class InlineCode {
 		const handlers = this.#handlers.toScript();
 		const scripts = { styles: css && (handlers || this.#hasOthersScripts) && stylesScript(), handlers };
 		return [
-			...Object.entries(scripts).flatMap(([name, code]) => (code ? keyedTag('script', { src: this.#scriptFile(name, code) }) : [])),
+			...Object.entries(scripts).flatMap(([name, code]) =>
+				code ? keyedTag('script', { src: this.#scriptFile(name, code) }) : [],
+			),
 			...head,
 			...(css ? [keyedTag('link', { rel: 'stylesheet', href: await this.#sheetFile('style-attributes', css) })] : []),
 		];
