@@ -89,7 +89,8 @@ function withOneFirstImage(segments: readonly Segment[], state: RequestState): S
 
 /** Those of the tags that this page does not have yet. */
 function newTags(offered: readonly KeyedTag[], { tags }: RequestState): string {
-	const missing = offered.filter(({ key }) => !tags.has(key));
-	for (const { key, joined = [] } of missing) for (const it of [key, ...joined]) tags.add(it);
+	const isKnown = ({ key }: KeyedTag): boolean => tags.has(key);
+	const missing = offered.flatMap((it) => (it.parts?.some(isKnown) ? it.parts : it)).filter((it) => !isKnown(it));
+	for (const it of missing) for (const { key } of [it, ...(it.parts ?? [])]) tags.add(key);
 	return tagsToHtml(missing);
 }

@@ -28,15 +28,18 @@ function soundDeclarations(style: string): string[] {
 
 /**
  * The rules for the elements whose `MOVED_STYLE` is `style`. An attribute outranks all rules of its importance. Normal
- * rules are strongest outside any layer, and important ones inside the first, which `layer` names if it is known.
+ * rules are strongest outside any layer, and important ones inside the first. So `layers` are those of the other CSS.
  */
-export function rulesOfStyle(style: string, layer = ''): string {
+export function rulesOfStyle(style: string, layers: readonly string[] = ['']): string {
 	const quoted = style.replace(/["\\\p{Cc}]/gu, (it) => `\\${it.charCodeAt(0).toString(16)} `);
 	const rule = (declarations: string[]): string =>
 		declarations.length > 0 ? `[${MOVED_STYLE}="${quoted}"]${OUTRANKS}{${declarations.join(';')}}` : '';
 	const all = soundDeclarations(style);
 	const important = rule(all.filter((it) => IMPORTANT.test(it)));
-	return rule(all.filter((it) => !IMPORTANT.test(it))) + (important && `@layer ${layer}{${important}}`);
+	return (
+		rule(all.filter((it) => !IMPORTANT.test(it))) +
+		(important && layers.map((it) => `@layer ${it}{${important}}`).join(''))
+	);
 }
 
 /** CSS in which a selector such as `[style*=border-color]` also matches the moved attribute, at the same specificity. */

@@ -14,8 +14,8 @@ export interface KeyedTag {
 	rank?: number;
 	/** It is CSS in a cascade layer. Layers rank by their first mention, so it must follow the site's own CSS. */
 	isLayered?: boolean;
-	/** @internal The keys of the tags that were joined into it. */
-	joined?: string[];
+	/** @internal The tags that were joined into it, for a page that has some of them already. */
+	parts?: KeyedTag[];
 }
 
 /** A `<meta>` is known by its name, a page has one canonical URL, and a file is loaded once. */

@@ -25,7 +25,7 @@ test('quotes, backslashes and line breaks stay inside the selector', () => {
 });
 
 test('important declarations go into a layer, where they outrank those of all other rules', () => {
-	expect(rulesOfStyle('top:0;color:red ! important', 'wp')).toMatch(
+	expect(rulesOfStyle('top:0;color:red ! important', ['wp'])).toMatch(
 		/\{top:0\}@layer wp\{.*\{color:red ! important\}\}$/,
 	);
 });

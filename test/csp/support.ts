@@ -1,4 +1,5 @@
 import type { Browser, Page } from 'playwright-core';
+import { expect } from 'vitest';
 
 /** A tab, with what the policy has blocked in it. Other hosts answer with an empty page. */
 export async function watchedPage(browser: Browser, options: Parameters<Browser['newPage']>[0] = {}) {
@@ -14,18 +15,23 @@ export async function watchedPage(browser: Browser, options: Parameters<Browser[
 
 /** Each element's tag and classes, with all of its computed style. */
 export async function looksOf(page: Page): Promise<string[]> {
-	await page.waitForFunction(() =>
-		[...document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]')].every((it) => it.sheet),
-	);
+	const isReady = () =>
+		!document.querySelector('astro-island[ssr]') &&
+		[...document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]')].every((it) => it.sheet);
+	// Playwright's own `waitForFunction` needs `eval`, which the policy forbids.
+	await expect.poll(() => page.evaluate(isReady)).toBe(true);
 	return page.evaluate(() =>
-		Array.from(document.querySelectorAll('html,body,body :not(style,link,script,foreignObject)'), (element) => {
-			const style = getComputedStyle(element);
-			const values = [...style].sort().map((name) => `${name}:${style.getPropertyValue(name)}`);
-			return `${element.localName}.${element.getAttribute('class')} ${values.join(';')}`.replaceAll(
-				location.origin,
-				'',
-			);
-		}),
+		Array.from(
+			document.querySelectorAll('html,body,body :not(style,link,script,foreignObject,.astro-route-announcer)'),
+			(element) => {
+				const style = getComputedStyle(element);
+				const values = [...style].sort().map((name) => `${name}:${style.getPropertyValue(name)}`);
+				return `${element.localName}.${element.getAttribute('class')} ${values.join(';')}`.replaceAll(
+					location.origin,
+					'',
+				);
+			},
+		),
 	);
 }
 

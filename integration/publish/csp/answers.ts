@@ -14,7 +14,6 @@ import type { OpenSite } from '../project.ts';
 import type { Publication } from '../publication.ts';
 import type { Built, PageData } from '../types.ts';
 import { InlineCode, type SiteUnderPolicy } from './inline-code.ts';
-import { joinStyles } from './join-styles.ts';
 import { Needs } from './needs.ts';
 import { Sheets } from './sheets.ts';
 
@@ -50,7 +49,7 @@ async function movedFrame(page: ThemedPage, code: InlineCode): Promise<ThemedPag
 		header: await code.segments(page.header),
 		main: page.main && (await code.segments(page.main)),
 		footer: await code.segments(page.footer),
-		head: await code.tags(joinStyles(page.head)),
+		head: await code.tags(page.head),
 		scriptHashes: code.hashes,
 	};
 }
@@ -60,23 +59,20 @@ async function movedAround(page: ThemedPage, code: InlineCode): Promise<ThemedPa
 	return { ...moved, head: await code.completed(moved.head) };
 }
 
-async function movedPage(page: PageData, code: InlineCode, hasOwnLayout: boolean): Promise<PageData> {
+async function movedPage(page: PageData, code: InlineCode): Promise<PageData> {
 	const moved = { ...page };
 	if (moved.kind === 'entry' && moved.commentForm) {
 		moved.commentForm = { ...moved.commentForm, html: await code.html(moved.commentForm.html) };
 	}
 	const shown = [...('entry' in page ? [page.entry] : []), ...(page.kind === 'archive' ? page.archive.entries : [])];
 	for (const entry of shown) noteImage(entry?.featuredImage, code);
-	const head = await code.tags(joinStyles(page.document.head));
+	const head = await code.tags(page.document.head);
 	if (page.themed) {
 		const [builtInSheet] = page.themed.main ? [] : await code.tags([keyedTag('style', {}, builtInCss())]);
 		moved.themed = { ...(await movedFrame(page.themed, code)), builtInSheet };
 	}
-	// The body offers the head's tags again, for a layout with no `head` slot. With any other, they need no files.
-	const shownKeys = new Set(hasOwnLayout ? [] : page.document.head.map(({ key }) => key));
-	const offered = page.document.body.head.filter(({ key }) => !shownKeys.has(key));
-	// It comes last, so that it offers the same file for the attributes as the head does.
-	const body = await movedContent({ ...page.document.body, head: offered }, code);
+	// The body comes last, so that it offers the same file for the attributes as the head does.
+	const body = await movedContent(page.document.body, code);
 	return { ...moved, document: { head: await code.completed(head), body } };
 }
 
@@ -87,7 +83,7 @@ async function built<Value>(code: InlineCode, value: Promise<Value>): Promise<Bu
 /** `path` is the page's on the site. */
 export function pageUnderPolicy(site: SiteUnderPolicy, page: PageData, path: string): Promise<Built<PageData>> {
 	const code = new InlineCode(site, site.open.project.urls.href(path), page.themed !== undefined);
-	return built(code, movedPage(page, code, !page.themed && Boolean(site.open.project.options.layout)));
+	return built(code, movedPage(page, code));
 }
 
 /** The answer to a component's call, as a page can show it. */

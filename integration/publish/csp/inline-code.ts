@@ -1,14 +1,17 @@
 import { decodeHTML } from 'entities';
 import { MOVED_STYLE, rulesOfStyle } from '../../../src/css/style-attribute.ts';
 import { type KeyedTag, keyedTag } from '../../../src/html/head.ts';
-import { type Tag, tagsIn } from '../../../src/html/tag.ts';
+import { findTag, type Tag, tagsIn } from '../../../src/html/tag.ts';
 import { endOfMarkup, endOfRawText } from '../../../src/html/tokenize.ts';
 import { element, type HtmlAttributes } from '../../../src/html/write.ts';
 import { editStrings } from '../../../src/optimize/props.ts';
 import type { Segment } from '../../../src/render/segments.ts';
+import { layersOf } from '../../../src/theme/hosted/layers.ts';
+import { hostingOf } from '../../../src/theme/hosted/sheet.ts';
 import { type Span, splice } from '../../../src/values/splice.ts';
 import type { OpenSite } from '../project.ts';
 import { Handlers, handlersOf } from './handlers.ts';
+import { joinStyles } from './join-styles.ts';
 import { type Load, loadsOfTag } from './loads.ts';
 import type { Needs } from './needs.ts';
 import { hashSource } from './policy.ts';
@@ -118,23 +121,25 @@ export class InlineCode {
 	/** Tags of the head come from the theme, from extensions and from us, and never from content. Each keeps its key. */
 	async tags(tags: readonly KeyedTag[]): Promise<KeyedTag[]> {
 		const moved: KeyedTag[] = [];
-		for (const it of tags) {
-			const written = element(it.tag, it.attributes, it.html);
-			const html = it.tag === 'meta' ? written : await this.html(written, true);
-			const [tag] = html === written ? [] : tagsIn(html);
-			const inner = tag && html.slice(tag.end, html.lastIndexOf('</'));
-			moved.push(
-				tag
-					? { ...it, tag: tag.name, attributes: tag.attributes, html: tag.end < html.length ? inner : undefined }
-					: it,
-			);
+		for (const tag of joinStyles(tags)) {
+			const parts = tag.parts && (await Promise.all(tag.parts.map((it) => this.#tag(it))));
+			moved.push({ ...(await this.#tag(tag)), ...(parts && { parts }) });
 		}
 		return moved;
 	}
 
+	async #tag(keyed: KeyedTag): Promise<KeyedTag> {
+		const written = element(keyed.tag, keyed.attributes, keyed.html);
+		const html = keyed.tag === 'meta' ? written : await this.html(written, true);
+		const tag = html === written ? undefined : findTag(html);
+		if (!tag) return keyed;
+		const inner = tag.end < html.length ? html.slice(tag.end, html.lastIndexOf('</')) : undefined;
+		return { ...keyed, tag: tag.name, attributes: tag.attributes, html: inner };
+	}
+
 	/** Those of `<html>` or `<body>`. */
 	attributes(attributes: HtmlAttributes): HtmlAttributes {
-		const [tag] = tagsIn(element('body', attributes));
+		const tag = findTag(element('body', attributes));
 		if (tag) this.#attributes(tag, true);
 		return tag?.isChanged ? tag.attributes : attributes;
 	}
@@ -144,10 +149,14 @@ export class InlineCode {
 		for (const [directive, url, blockStyle = ''] of this.#ofBlockStyles.splice(0)) {
 			if (this.#blockStyles.has(blockStyle)) this.note([[directive, url]]);
 		}
-		const { layer } = (this.#site.open.project.options as { styles?: { layer?: string } }).styles ?? {};
-		const css = Array.from(this.#styles, (it) => rulesOfStyle(it, layer))
+		const { styles } = this.#site.open.project.options;
+		const isLayered = hostingOf(styles) !== undefined;
+		const { own, shared } = layersOf(styles);
+		const layers = isLayered ? [...new Set([own, shared])] : undefined;
+		const css = Array.from(this.#styles, (it) => rulesOfStyle(it, layers))
 			.sort()
 			.join('');
+		const href = css && (await this.#sheetFile('style-attributes', css));
 		const handlers = this.#handlers.toScript();
 		const scripts = { styles: css && (handlers || this.#hasOthersScripts) && stylesScript(), handlers };
 		return [
@@ -155,7 +164,7 @@ export class InlineCode {
 				code ? keyedTag('script', { src: this.#scriptFile(name, code) }) : [],
 			),
 			...head,
-			...(css ? [keyedTag('link', { rel: 'stylesheet', href: await this.#sheetFile('style-attributes', css) })] : []),
+			...(href ? [{ ...keyedTag('link', { rel: 'stylesheet', href }), isLayered }] : []),
 		];
 	}
 

@@ -9,22 +9,19 @@ function isJoinable({ tag, attributes = {}, html = '' }: KeyedTag): boolean {
 	return isClosed(html) && /\}\s*\{$/.test(outlineOf(`${html}{`));
 }
 
-/**
- * Makes one `<style>` of those that follow each other, since each becomes a request. It is only for a page's head:
- * later in a page, it could repeat a sheet after those that override it.
- */
-export function joinStyles(head: readonly KeyedTag[]): KeyedTag[] {
+/** Makes one `<style>` of those that follow each other, since each becomes a request. */
+export function joinStyles(tags: readonly KeyedTag[]): KeyedTag[] {
 	const runs: KeyedTag[][] = [];
-	let isOpen = false;
-	for (const tag of head) {
+	let open: KeyedTag[] | undefined;
+	for (const tag of tags) {
 		const joins = isJoinable(tag);
-		if (joins && isOpen) runs.at(-1)?.push(tag);
+		if (joins && open && open[0]?.isLayered === tag.isLayered) open.push(tag);
 		else runs.push([tag]);
-		isOpen = joins;
+		open = joins ? runs.at(-1) : undefined;
 	}
-	return runs.flatMap((run) => {
-		if (run.length === 1) return run;
-		const joined = run.map(({ key }) => key);
-		return { key: `style ${hashOf(joined.join())}`, tag: 'style', html: run.map(({ html }) => html).join(''), joined };
+	return runs.flatMap((parts) => {
+		if (parts.length === 1) return parts;
+		const html = parts.map((it) => it.html).join('');
+		return { key: `style ${hashOf(html)}`, tag: 'style', html, isLayered: parts[0]?.isLayered, parts };
 	});
 }

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import type { Assets } from '../../../src/cache/assets.ts';
+import { unescape as unescapeUrl } from 'node:querystring';
+import { ASSET_FOLDER, type Assets } from '../../../src/cache/assets.ts';
 import { withMovedStyleSelectors } from '../../../src/css/style-attribute.ts';
 import { replaceIn } from '../../../src/css/urls.ts';
 import { decodeText } from '../../../src/files/decode-text.ts';
@@ -43,8 +44,8 @@ export class Sheets {
 	}
 
 	async #read(href: string, importers: readonly string[]): Promise<Sheet> {
-		const folder = this.#assets.url('');
-		const name = href.startsWith(folder) && !importers.includes(href) && decodeURIComponent(href.slice(folder.length));
+		const isOurs = this.#assets.isAssetUrl(href) && !importers.includes(href);
+		const name = isOurs && unescapeUrl(href.split(`/${ASSET_FOLDER}/`).at(-1) ?? '');
 		const file = name && (await this.#assets.ensure(name));
 		if (!file) return { href, assets: [], loads: [] };
 		const saved = decodeText(await readFile(file));
@@ -68,6 +69,8 @@ export class Sheets {
 
 	#store(name: string, css: string, { assets, loads }: Omit<Sheet, 'href'>): Sheet {
 		const asset = this.#assets.add(name, css);
-		return { href: this.#assets.url(asset), assets: [...assets, asset], loads };
+		// On the host of `build.assetsPrefix`, a path would lead to that host.
+		const hasPaths = loads.some(([, url]) => /^\/(?!\/)/.test(url));
+		return { href: this.#assets[hasPaths ? 'localUrl' : 'url'](asset), assets: [...assets, asset], loads };
 	}
 }
