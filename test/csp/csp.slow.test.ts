@@ -3,8 +3,9 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { nodeConfig, startBuilt } from '../integration/server-site.ts';
 import { astroConfig, createProject } from '../support/astro.ts';
 import { hasNoBrowser, launchBrowser } from '../support/browser.ts';
+import { differences, styleOf } from '../support/computed-styles.ts';
 import { OPTIONS, siteFiles } from './site.ts';
-import { differences, looksOf, styleOf, watchedPage } from './support.ts';
+import { looksOf, watchedPage } from './support.ts';
 
 const PATHS = ['/styled/', '/shown/', '/loaded/', '/now/', '/', '/404.html'];
 
@@ -12,7 +13,7 @@ describe.skipIf(hasNoBrowser)("a site under Astro's CSP", () => {
 	let browser: Browser;
 	let project: ReturnType<typeof createProject>;
 	let server: Awaited<ReturnType<typeof startBuilt>>;
-	const without = new Map<string, string[]>();
+	const without = new Map<string, Record<string, string>>();
 
 	async function build(csp: unknown) {
 		const astro = `security: { csp: ${JSON.stringify(csp)} }, experimental: { incrementalBuild: true }`;
@@ -71,17 +72,15 @@ describe.skipIf(hasNoBrowser)("a site under Astro's CSP", () => {
 
 		test('a style outranks any selector but an important one, without JavaScript too', async () => {
 			const { page } = await open('/styled/', { javaScriptEnabled: false });
-			const values = [];
-			for (const name of ['color', 'top', 'left']) values.push(await styleOf(page, '#c', name));
-			expect(values).toEqual(['rgb(0, 0, 255)', '1px', '2px']);
-			expect(await styleOf(page, '#boxed', 'border-top-style')).toBe('solid');
-			expect(await styleOf(page, 'aside mark', 'background-color')).toBe('rgb(0, 255, 255)');
-			expect(await styleOf(page, '.dot circle', 'fill')).toBe('rgb(0, 255, 0)');
+			expect(await styleOf(page, '#c', 'color', 'top', 'left')).toEqual(['rgb(0, 0, 255)', '1px', '2px']);
+			expect(await styleOf(page, '#boxed', 'border-top-style')).toEqual(['solid']);
+			expect(await styleOf(page, 'aside mark', 'background-color')).toEqual(['rgb(0, 255, 255)']);
+			expect(await styleOf(page, '.dot circle', 'fill')).toEqual(['rgb(0, 255, 0)']);
 		});
 
 		test("the user's own style attributes and inline scripts stay blocked", async () => {
 			const { page, violations } = await open('/inline/');
-			expect([await page.title(), await styleOf(page, '#own', 'color')]).toEqual(['Own', 'rgb(0, 0, 0)']);
+			expect([await page.title(), ...(await styleOf(page, '#own', 'color'))]).toEqual(['Own', 'rgb(0, 0, 0)']);
 			await expect.poll(() => violations.toSorted()).toEqual(['script-src-elem inline', 'style-src-attr inline']);
 		});
 

@@ -5,8 +5,9 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { nodeConfig, SECRET, startBuilt } from '../integration/server-site.ts';
 import { astroConfig, createProject } from '../support/astro.ts';
 import { hasNoBrowser, launchBrowser, serveFolder } from '../support/browser.ts';
+import { differences, styleOf } from '../support/computed-styles.ts';
 import { OPTIONS, RED, siteFiles } from './site.ts';
-import { differences, looksOf, styleOf, watchedPage } from './support.ts';
+import { looksOf, watchedPage } from './support.ts';
 
 const framed = (code = '') => `---
 import { ThemeLayout } from 'astro-gutenberg/components';
@@ -65,24 +66,22 @@ describe.skipIf(hasNoBrowser)("layout: 'theme' under Astro's CSP", () => {
 		const project = createProject({ ...Object.fromEntries(files), 'src/pages/own.astro': framed() });
 		const theme = JSON.stringify(join(import.meta.dirname, '../themes/lighthouse'));
 		const { origin, close } = await serveFolder(join(project.root, 'dist'));
-		const looks: string[][] = [];
+		const without = new Map<string, Record<string, string>>();
 		for (const csp of [false, true]) {
 			const astro = { ...nodeConfig(), astro: `security: { csp: ${csp} }` };
 			project.write({ 'astro.config.mjs': astroConfig(`${OPTIONS}, layout: 'theme', theme: ${theme}`, astro) });
 			const { files } = await project.build();
 			expect(files['styled/index.html']!.includes('content-security-policy')).toBe(csp);
 			const { page, violations } = await watchedPage(browser);
-			const all = [];
 			for (const path of ['/styled/', '/', '/own/', '/404.html', '/search/?s=kelp']) {
 				await page.goto(origin + path);
 				if (path.includes('?')) await page.locator('.wp-block-post a[href$="/styled/"]').first().waitFor();
-				all.push(...(await looksOf(page)));
+				if (csp) expect([path, differences(without.get(path)!, await looksOf(page))]).toEqual([path, []]);
+				else without.set(path, await looksOf(page));
 			}
-			looks.push(all);
 			expect(violations).toEqual([]);
 		}
 		close();
-		expect(differences(looks[0]!, looks[1]!)).toEqual([]);
 	});
 
 	describe('with a borrowed frame', () => {
@@ -112,10 +111,10 @@ describe.skipIf(hasNoBrowser)("layout: 'theme' under Astro's CSP", () => {
 			const response = (await page.goto(origin + path))!;
 			expect(`${response.headers()['content-security-policy']} ${await response.text()}`).toContain("style-src 'self'");
 			await page.getByText('4m').waitFor();
-			if (color) expect(await styleOf(page, '#red', 'color')).toBe(color);
-			expect(await styleOf(page, 'body', 'margin')).toBe('9px');
-			expect(await styleOf(page, 'header', 'padding')).toBe('3px');
-			await expect.poll(() => styleOf(page, 'footer', 'border')).toBe('2px dotted rgb(0, 128, 0)');
+			if (color) expect(await styleOf(page, '#red', 'color')).toEqual([color]);
+			expect(await styleOf(page, 'body', 'margin')).toEqual(['9px']);
+			expect(await styleOf(page, 'header', 'padding')).toEqual(['3px']);
+			await expect.poll(() => styleOf(page, 'footer', 'border')).toEqual(['2px dotted rgb(0, 128, 0)']);
 			expect(await page.locator('#menu').isVisible()).toBe(false);
 			await page.locator('#open').click();
 			await page.locator('#go').click();
