@@ -7,6 +7,9 @@ import { isClosed } from './sanitize.ts';
 /** Holds the text of the `style` attribute, so that selectors can still ask about it. */
 export const MOVED_STYLE = 'data-gutenberg-style';
 
+/** The name of the file that holds the text of a `<style>`. */
+export const MOVED_SHEET = 'inline';
+
 /** Has more ids than a theme's selector. It lets go of an element whose style a script has put back. */
 const OUTRANKS = `:not(${'#_'.repeat(16)},[data-gutenberg-styled])`;
 const IMPORTANT = /!\s*important\s*$/i;
@@ -42,14 +45,24 @@ export function rulesOfStyle(style: string, layers: readonly string[] = ['']): s
 	);
 }
 
-/** CSS in which a selector such as `[style*=border-color]` also matches the moved attribute, at the same specificity. */
+const STYLE_SELECTOR = /\[\s*style\s*(?:[~|^$*]?=[^\]]*)?\]|(?<=^|[\s,(>+~])style(?![\w(-])/gi;
+
+/**
+ * CSS in which selectors of the attribute, such as `[style*=border-color]`, also match the moved one, and those of the
+ * element match the link that took its place. Their specificity stays.
+ */
 export function withMovedStyleSelectors(css: string): string {
-	if (!/\[\s*style\b/i.test(css)) return css;
-	// A grid's line may be named `[style]` too, but no block follows that.
-	const found = outlineOf(css).matchAll(/\[\s*style\s*(?:[~|^$*]?=[^\]{}]*)?\](?=[^;{}]*\{)/gi);
-	const spans = Array.from(found, ({ 0: { length }, index: start }) => {
-		const selector = css.slice(start, start + length);
-		return { start, end: start + length, text: `:is(${selector},${selector.replace(/style/i, MOVED_STYLE)})` };
-	});
+	const spans = [];
+	for (const { 0: prelude, index } of outlineOf(css).matchAll(/[^;{}]+\{?/g)) {
+		if (!prelude.endsWith('{') || /^\s*@/.test(prelude)) continue;
+		for (const found of prelude.matchAll(STYLE_SELECTOR)) {
+			const [start, end] = [index + found.index, index + found.index + found[0].length];
+			const selector = css.slice(start, end);
+			const moved = selector.startsWith('[')
+				? selector.replace(/style/i, MOVED_STYLE)
+				: `link:where([href*="/${MOVED_SHEET}."])`;
+			spans.push({ start, end, text: `:is(${selector},${moved})` });
+		}
+	}
 	return splice(css, spans);
 }

@@ -25,7 +25,9 @@ async function siteWith(
 	more: Partial<Project> = {},
 ) {
 	const root = temporaryFolder();
-	const entries = [{ id: 1, slug: 'tide', title: 'Tide', content, date: '2024-03-01T10:00:00' }];
+	const entries = [
+		{ id: 1, slug: 'tide', title: 'Tide', link: 'https://cms.example/tide/', content, date: '2024-03-01T10:00:00' },
+	];
 	const project = testProject(
 		root,
 		{ settings: { home: 'https://cms.example' }, entries },
@@ -43,6 +45,7 @@ async function siteWith(
 			return Promise.all(names.map(async (it) => readFileSync((await environment.assets.ensure(it))!, 'utf8')));
 		},
 		async hints() {
+			await answer(publication, { method: 'page', input: ['tide'] });
 			await checkPolicy(publication, root, true);
 			return report.warnings().flatMap(({ code, hint }) => (code === 'blocked-by-csp' ? hint : []));
 		},
@@ -154,6 +157,14 @@ describe('the line to write', () => {
 		).toEqual([
 			`In \`security.csp\`, write: styleDirective: { resources: [{"resource":"https://a.example","kind":"element"}, {"resource":"'self'","kind":"element"}] }`,
 		]);
+	});
+
+	test('turns strictDynamic off, where a page has a script of ours', async () => {
+		const scriptDirective = { strictDynamic: true, hashes: ['sha256-x'] };
+		expect(await hintsFor(html('<p>Hi</p>'), { scriptDirective })).toEqual([]);
+		expect(
+			await hintsFor('<!-- wp:archives {"displayAsDropdown":true} /-->', { scriptDirective }, { pages: {} }),
+		).toEqual(['In `security.csp`, write: scriptDirective: { hashes: ["sha256-x"], strictDynamic: false }']);
 	});
 
 	test("names a trusted host's script", async () => {

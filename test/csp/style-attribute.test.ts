@@ -34,6 +34,10 @@ test('a selector on the attribute matches the moved one too, and nothing else ch
 	expect(withMovedStyleSelectors('p[style*="a]b"]:not([style]){top:0}')).toBe(
 		'p:is([style*="a]b"],[data-gutenberg-style*="a]b"]):not(:is([style],[data-gutenberg-style])){top:0}',
 	);
-	const others = 'a{content:"[style]{";grid-template-columns:[style] 1fr}[style-x],[data-style]{top:0}/*[style]{*/';
+	expect(withMovedStyleSelectors('a>:not(style,script){top:0}')).toBe(
+		'a>:not(:is(style,link:where([href*="/inline."])),script){top:0}',
+	);
+	const others =
+		'@supports (contain: style){.style,#style,.is-style{contain: style}}a{content:"[style]{";grid-template-columns:[style] 1fr}[style-x],[data-style]{top:0}/*[style]{*/';
 	expect(withMovedStyleSelectors(others)).toBe(others);
 });

@@ -1,5 +1,5 @@
 import { decodeHTML } from 'entities';
-import { MOVED_STYLE, rulesOfStyle } from '../../../src/css/style-attribute.ts';
+import { MOVED_SHEET, MOVED_STYLE, rulesOfStyle } from '../../../src/css/style-attribute.ts';
 import { type KeyedTag, keyedTag } from '../../../src/html/head.ts';
 import { findTag, type Tag, tagsIn } from '../../../src/html/tag.ts';
 import { endOfMarkup, endOfRawText } from '../../../src/html/tokenize.ts';
@@ -199,7 +199,11 @@ export class InlineCode {
 	/** A `<link>` keeps its place among its siblings and in the cascade. SVG has none, but may hold one of HTML's. */
 	async #style(tag: Tag, css: string, inSvg: boolean): Promise<string | undefined> {
 		if (!/^(?:text\/css)?$/i.test(tag.get('type') ?? '')) return undefined;
-		const link = element('link', { rel: 'stylesheet', ...tag.attributes, href: await this.#sheetFile('inline', css) });
+		const link = element('link', {
+			rel: 'stylesheet',
+			...tag.attributes,
+			href: await this.#sheetFile(MOVED_SHEET, css),
+		});
 		return inSvg ? element('foreignObject', {}, link) : link;
 	}
 

@@ -5,7 +5,10 @@ import { hashOf } from '../../../src/values/hash.ts';
 
 /** Whether it means the same in the middle of a sheet, and takes nothing from what follows. */
 function isJoinable({ tag, attributes = {}, html = '' }: KeyedTag): boolean {
-	if (tag !== 'style' || Object.keys(attributes).length > 0 || /@(?:import|namespace)/i.test(html)) return false;
+	// No script asks for the id that WordPress gives to any inline sheet.
+	const { id = '-inline-css', type = 'text/css', ...others } = attributes;
+	const isPlain = String(id).endsWith('-inline-css') && type === 'text/css' && Object.keys(others).length === 0;
+	if (tag !== 'style' || !isPlain || /@(?:import|namespace)/i.test(html)) return false;
 	return isClosed(html) && /\}\s*\{$/.test(outlineOf(`${html}{`));
 }
 
