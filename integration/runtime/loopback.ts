@@ -1,6 +1,6 @@
 // Cloudflare's adapter prerenders, and runs `astro dev`, in workerd. Pages there reach the integration over HTTP.
 import type { Answerer } from '../publish/host.ts';
-import { type Reply, replied } from './reply.ts';
+import type { Reply } from './reply.ts';
 
 /** `url` is that of the integration's own server, whose path is a secret. */
 export function overLoopback(url: string): Answerer {
@@ -8,6 +8,9 @@ export function overLoopback(url: string): Answerer {
 		// JSON would turn an `undefined` in a list into `null`.
 		const body = JSON.stringify({ ...call, input: { ...call.input, length: call.input.length } });
 		const response = await fetch(url, { method: 'POST', body });
-		return replied((await response.json()) as Reply);
+		const { value, error } = (await response.json()) as Reply;
+		// Only an error's message leaves workerd.
+		if (error) throw new Error([error.message, error.hint].filter(Boolean).join(' '));
+		return value;
 	};
 }

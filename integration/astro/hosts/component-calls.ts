@@ -101,3 +101,10 @@ export function componentCalls(
 		return { name, props: propsOf(asObject(given.includes(node) && given[given.indexOf(node) + 1]), constants) };
 	});
 }
+
+/** Whether a module that imports `source` takes any value from it. An import of types leaves a statement with no names. */
+export function takesFrom(program: unknown, source: string): boolean {
+	const statements = asList(asObject(program).body).map(asObject);
+	const imports = statements.filter((it) => it.type === 'ImportDeclaration' && nameOf(it.source) === source);
+	return imports.length === 0 || imports.some((it) => asList(it.specifiers).length > 0);
+}

@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import { wordSet } from '../../../src/values/collections.ts';
 import type { OnDemandUse } from '../../server/on-demand-use.ts';
 import { NODE_ONLY, ownFile } from '../virtual-modules.ts';
-import { type ComponentCall, componentCalls, reexports } from './component-calls.ts';
+import { type ComponentCall, componentCalls, reexports, takesFrom } from './component-calls.ts';
 
 /** The part of Rollup's and Rolldown's context that this needs. */
 export interface ModuleGraph {
@@ -65,7 +65,10 @@ export function findUse(graph: ModuleGraph, prerendered: ReadonlySet<string>, ro
 	const [ours, bridge] = [ownFile('../'), ownFile('runtime/bridge.js')];
 	const theirs = reached.filter((id) => !id.startsWith(ours));
 	const shown = (id: string): string => relative(root, withoutQuery(id)).replaceAll('\\', '/');
-	const withNodeOnly = theirs.filter((id) => importsOf(graph, id).some((it) => NODE_ONLY.test(it))).map(shown);
+	const codeOf = (id: string): string => graph.getModuleInfo(id)?.code ?? '';
+	const takesNodeOnly = (id: string): boolean =>
+		importsOf(graph, id).some((it) => NODE_ONLY.test(it) && takesFrom(graph.parse(codeOf(id)), it));
+	const withNodeOnly = theirs.filter(takesNodeOnly).map(shown);
 	if (!reached.includes(bridge) && withNodeOnly.length === 0) return undefined;
 
 	const middleware = ids.filter((id) => /^\0(?:virtual:astro:|astro-internal:)middleware$/.test(id));
@@ -75,7 +78,6 @@ export function findUse(graph: ModuleGraph, prerendered: ReadonlySet<string>, ro
 		hasQueries: reached.includes(ownFile('content.js')),
 		isInMiddleware: reachedFrom(graph, middleware, prerendered).includes(bridge),
 	};
-	const codeOf = (id: string): string => graph.getModuleInfo(id)?.code ?? '';
 	const direct = theirs.filter((id) => importsOf(graph, id).includes(ownFile('components/index.ts')));
 	const barrels = new Set(direct.filter((id) => reexports(graph.parse(codeOf(id)), COMPONENTS)));
 	const throughBarrel = new Set(theirs.filter((id) => importsOf(graph, id).some((it) => barrels.has(it))));

@@ -4,6 +4,7 @@ import { firstFew } from '../../../src/values/collections.ts';
 import type { OnDemandUse } from '../../server/on-demand-use.ts';
 
 const NODE_HOSTS = '@astrojs/node, @astrojs/netlify or @astrojs/vercel';
+const IN_NODE = "Prerender the page, and write cloudflare({ prerenderEnvironment: 'node' }).";
 const AS_TEXT =
 	'Write the markup as text in that file, as in <Blocks markup="<!-- wp:site-title /-->" />, or prerender the page';
 
@@ -14,15 +15,24 @@ export function refusePreviewInWorker(): never {
 	);
 }
 
-export function refuseNodeOnly(files: readonly string[], isOnDemand: boolean): never {
-	throw new GutenbergError(
-		`${firstFew(files, 3)} imports code of astro-gutenberg that needs Node, and Cloudflare's adapter runs it in workerd.`,
-		`Only astro-gutenberg/components and astro-gutenberg/content run there. ${isOnDemand ? 'Prerender that page, and write' : 'Write'} cloudflare({ prerenderEnvironment: 'node' }).`,
-	);
+/** Stands in workerd for an entry of this package that needs Node. Each of its functions says so when it is called. */
+export async function nodeOnlySource(entry: string): Promise<string> {
+	const refusal = (name: string): string => {
+		const message = `${name} from ${entry} needs Node, and Cloudflare's adapter runs pages in workerd. ${IN_NODE}`;
+		return `function () { throw new Error(${JSON.stringify(message)}); }`;
+	};
+	return Object.keys(await import(entry))
+		.map((name) => `export ${name === 'default' ? name : `const ${name} =`} ${refusal(name)};`)
+		.join('\n');
 }
 
 export function checkWorker({ withAnyMarkup, withNodeOnly }: OnDemandUse): void {
-	if (withNodeOnly.length > 0) refuseNodeOnly(withNodeOnly, true);
+	if (withNodeOnly.length > 0) {
+		throw new GutenbergError(
+			`${firstFew(withNodeOnly, 3)} runs on request, and imports code of astro-gutenberg that needs Node. Only its components and queries run in a Worker.`,
+			IN_NODE,
+		);
+	}
 	if (withAnyMarkup.length === 0) return;
 	throw new GutenbergError(
 		`<Blocks> in ${firstFew(withAnyMarkup, 3)} gets its markup on request. Rendering needs Node, which Cloudflare's Workers do not run.`,

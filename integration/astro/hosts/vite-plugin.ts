@@ -1,11 +1,11 @@
-import { relative } from 'node:path';
 import { NODE_ONLY, type VitePlugin } from '../virtual-modules.ts';
 import { nodeHeadersSource } from './headers.ts';
 import type { Hosting } from './hosting.ts';
-import { refuseNodeOnly } from './refusals.ts';
+import { nodeOnlySource } from './refusals.ts';
 import { loopbackSource, NO_SERVER } from './server-module.ts';
 
 const SERVER_MODULE = 'virtual:astro-gutenberg/server';
+const NOT_IN_WORKERD = '\0node-only:';
 const NODE_ENTRY = /\/@astrojs\/node\/dist\/server\.js$/;
 /** The incremental build hashes modules' code, so an address that is new each time goes only into the finished chunk. */
 const LOOPBACK = '@@ASTRO_GUTENBERG_LOOPBACK@@';
@@ -25,18 +25,20 @@ export function hostingPlugin(current: () => Hosting | undefined): VitePlugin {
 	return {
 		name: 'astro-gutenberg:hosting',
 		enforce: 'pre',
-		// Cloudflare's adapter bundles packages ahead for `astro dev`, which cannot resolve our virtual modules.
-		configEnvironment: (name) => (name === 'client' ? undefined : { optimizeDeps: { exclude: ['astro-gutenberg'] } }),
-		resolveId(id, importer = '', { ssr }) {
+		configEnvironment(name) {
+			if (name === 'client' || !current()?.isServerless) return undefined;
+			// Our virtual modules resolve neither in Node nor where Cloudflare's adapter bundles packages for `astro dev`.
+			return { resolve: { noExternal: ['astro-gutenberg'] }, optimizeDeps: { exclude: ['astro-gutenberg'] } };
+		},
+		resolveId(id, _importer, { ssr }) {
 			if (id === SERVER_MODULE) return `\0${id}`;
 			if (!ssr || !NODE_ONLY.test(id)) return undefined;
-			const { environment } = this;
-			if (environment.name === 'prerender' && isWorkerd(environment)) {
-				refuseNodeOnly([relative(environment.config.root, importer)], false);
-			}
-			return { id, external: true };
+			if (isWorkerd(this.environment) && !isDeployed(this.environment)) return NOT_IN_WORKERD + id;
+			// `import { type Block }` leaves an import of nothing, which this lets the bundler drop.
+			return { id, external: true, moduleSideEffects: false };
 		},
 		async load(id) {
+			if (id.startsWith(NOT_IN_WORKERD)) return nodeOnlySource(id.slice(NOT_IN_WORKERD.length));
 			if (id !== `\0${SERVER_MODULE}`) return undefined;
 			const hosting = current();
 			if (hosting?.context.config.adapter && isDeployed(this.environment)) return hosting.serverSource();

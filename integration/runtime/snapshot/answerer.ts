@@ -6,16 +6,16 @@ import type { Image } from '../../../src/optimize/images/index.ts';
 import { tagNamed } from '../../../src/values/language-tag.ts';
 import type { ThemedPage } from '../../publish/frames/frames.ts';
 import type { Answerer, Call, Host } from '../../publish/host.ts';
-import { answerQueries } from '../../publish/queries/answers.ts';
+import { answerQueries, type Queries } from '../../publish/queries/answers.ts';
 import type { Catalogue } from '../../publish/queries/catalogue.ts';
 import { logWarning } from '../../publish/queries/read-filter.ts';
 import { createSelector, type Selector } from '../../publish/queries/selector.ts';
 import type { Chrome } from '../../publish/types.ts';
 import { routeAt, routeOf } from '../../publish/urls.ts';
 import { type About, anyPageIn, keys, TITLE } from './keys.ts';
-import type { Tables } from './tables.ts';
+import type { Reading, Tables } from './tables.ts';
 
-type Calls = Omit<Host, 'routes' | 'page' | 'staticContent'>;
+type Calls = Omit<Host, 'routes' | 'page' | 'staticContent' | keyof Queries>;
 
 function need<Value>(value: Value | undefined, message: string, hint: string): Value {
 	if (value === undefined) throw new GutenbergError(message, hint);
@@ -29,10 +29,13 @@ export function answerFromSnapshot(tables: Tables, engine?: Answerer): Answerer 
 		need(value, `No published entry has the id ${id}.`, 'Pass an entry from getEntries() or getCollection().');
 
 	let selector: Selector | undefined;
-	const queries = answerQueries(
-		() => selector as Selector,
-		async (id) => published(await tables.get<Entry>('entries', `${id}`), id),
-	);
+	async function query({ method, input }: Call<keyof Queries>): Promise<unknown> {
+		selector ??= createSelector((await tables.get('entries', 'catalogue')) as Catalogue, logWarning);
+		const reading: Reading = new Map();
+		const entryOf = async (id: number): Promise<Entry> =>
+			published(await tables.get<Entry>('entries', `${id}`, reading), id);
+		return Reflect.apply(answerQueries(() => selector as Selector, entryOf)[method], undefined, input);
+	}
 
 	async function frameAt<Value>(pathname: string, keyOf: (route: string) => string): Promise<Value | undefined> {
 		const { base, sections } = await about();
@@ -42,7 +45,6 @@ export function answerFromSnapshot(tables: Tables, engine?: Answerer): Answerer 
 	}
 
 	const calls: Calls = {
-		...queries,
 		async chrome(name) {
 			const { languages } = await about();
 			const tag = name == null ? languages[0]?.tag : tagNamed(name, languages);
@@ -96,10 +98,7 @@ export function answerFromSnapshot(tables: Tables, engine?: Answerer): Answerer 
 
 	return async (call) => {
 		if (engine && (await isForEngine(call))) return engine(call);
-		if (call.method in queries && !selector) {
-			selector = createSelector((await tables.get('entries', 'catalogue')) as Catalogue, logWarning);
-		}
-		const { method, input } = call as Call<keyof Calls>;
-		return (calls[method] as (...input: unknown[]) => Promise<unknown>)(...input);
+		if (!(call.method in calls)) return query(call as Call<keyof Queries>);
+		return Reflect.apply(calls[call.method as keyof Calls], undefined, call.input);
 	};
 }

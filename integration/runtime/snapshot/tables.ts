@@ -1,4 +1,5 @@
 /** A snapshot is tables of JSON values by key. Each has an index and parts, which are read only when they are wanted. */
+import { remembered } from '../../../src/values/collections.ts';
 import { type Bytes, unseal } from './seal.ts';
 
 export type TableName = 'site' | 'entries' | 'content' | 'markup' | 'frames' | 'images';
@@ -17,6 +18,9 @@ export const fileOf = (table: TableName, part: number | 'index'): string => `${t
 /** A Worker has 128 MB for all its requests. */
 const KEPT_PARTS = 32;
 
+/** The files that are being read. */
+export type Reading = Map<string, Promise<string>>;
+
 type Places = Map<string, [part: number, line: number]>;
 
 /** It keeps values and never promises: in workerd, a promise dies with the request that made it. */
@@ -30,34 +34,21 @@ export class Tables {
 		this.#read = async (name) => unseal(await read(name), key);
 	}
 
-	async get<Value>(table: TableName, key: string): Promise<Value | undefined> {
-		return (await this.all<Value>(table, [key]))[0];
-	}
-
-	/** Each value is the caller's own to change. */
-	async all<Value>(table: TableName, keys: readonly string[]): Promise<(Value | undefined)[]> {
-		const index = await this.#index(table);
-		const places = keys.map((key) => index.get(key));
-		const numbers = [...new Set(places.flatMap((place) => place?.[0] ?? []))];
-		const parts = new Map(await Promise.all(numbers.map(async (it) => [it, await this.#part(table, it)] as const)));
-		return places.map((place) => place && JSON.parse(parts.get(place[0])?.[place[1]] ?? ''));
-	}
-
-	async #index(table: TableName): Promise<Places> {
-		const known = this.#indexes.get(table);
-		if (known) return known;
-		const rows: TableIndex = JSON.parse(await this.#read(fileOf(table, 'index')));
-		const places: Places = new Map(rows.map(([key, ...place]) => [key, place]));
-		this.#indexes.set(table, places);
-		return places;
-	}
-
-	async #part(table: TableName, number: number): Promise<string[]> {
-		const name = fileOf(table, number);
-		const lines = this.#parts.get(name) ?? (await this.#read(name)).split('\n');
+	/** Each value is the caller's own to change. Lookups of one request that run side by side share a `reading`. */
+	async get<Value>(table: TableName, key: string, reading: Reading = new Map()): Promise<Value | undefined> {
+		const read = (name: string): Promise<string> => remembered(reading, name, this.#read);
+		if (!this.#indexes.has(table)) {
+			const text = await read(fileOf(table, 'index'));
+			remembered(this.#indexes, table, () => new Map((JSON.parse(text) as TableIndex).map(([it, ...at]) => [it, at])));
+		}
+		const place = this.#indexes.get(table)?.get(key);
+		if (!place) return undefined;
+		const name = fileOf(table, place[0]);
+		const lines = this.#parts.get(name) ?? (await read(name)).split('\n');
+		reading.delete(name);
 		this.#parts.delete(name);
 		this.#parts.set(name, lines);
 		for (const old of [...this.#parts.keys()].slice(0, -KEPT_PARTS)) this.#parts.delete(old);
-		return lines;
+		return JSON.parse(lines[place[1]] ?? '');
 	}
 }
