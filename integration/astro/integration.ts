@@ -35,6 +35,7 @@ import { boundHeapGrowth } from './memory.ts';
 import { writeOutput } from './output.ts';
 import { checkPreview } from './preview-set-up.ts';
 import { ReadAhead } from './read-ahead.ts';
+import { styleLayers } from './style-layers.ts';
 import { type UserModules, watchUserModules } from './user-modules.ts';
 import {
 	COMPONENTS_MODULE,
@@ -120,7 +121,11 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				}
 				if (command === 'build') setUpCsp({ config, addMiddleware, updateConfig }, options);
 				if (command === 'dev') addDevToolbarApp(TOOLBAR_APP);
-				updateConfig({ vite: { plugins: [virtualModules(sources), clientRouter(), hostingPlugin(() => hosting)] } });
+				updateConfig({
+					vite: {
+						plugins: [virtualModules(sources), clientRouter(), hostingPlugin(() => hosting), ...styleLayers(options)],
+					},
+				});
 			},
 
 			'astro:routes:resolved'(resolved) {
