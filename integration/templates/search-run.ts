@@ -22,7 +22,8 @@ export const searchTerm = (): string => new URLSearchParams(location.search).get
 
 /** Pagefind keeps the language of the page that first used it, so each page starts its own. */
 async function openIndex(folder: string): Promise<Index> {
-	const file = `${folder}pagefind.js`;
+	// This script may come from the host of `build.assetsPrefix`, to which a path would lead.
+	const file = new URL(`${folder}pagefind.js`, location.href).href;
 	// A browser remembers a failed import for as long as a router keeps its document.
 	const module: Pagefind = await import(file).catch(() => import(`${file}?${Date.now()}`));
 	signal.throwIfAborted();
