@@ -2,14 +2,16 @@ import type { AstroIntegrationLogger } from 'astro';
 import { GutenbergError } from '../../src/errors/error.ts';
 import type { Finding } from '../../src/report/site-report.ts';
 import { counted, describeWarnings, summarize } from '../../src/report/summary.ts';
+import { MOUNT_ADVICE } from '../publish/mount-advice.ts';
 import { seenPlugins } from '../publish/plugins/index.ts';
 import type { Publication } from '../publish/publication.ts';
 import { QUERY_WARNING } from '../publish/queries/read-filter.ts';
 
-/** Notes about what may be private do not wait for someone to open the report. */
+/** Notes about what may be private, or lost under `pages.base`, do not wait for someone to open the report. */
 function isSaid({ level, code }: Finding): boolean {
 	return (
-		level === 'note' && ['login-as-slug', 'unconfirmed-type', 'unconfirmed-taxonomy', 'hidden-source'].includes(code)
+		level === 'note' &&
+		['login-as-slug', 'unconfirmed-type', 'unconfirmed-taxonomy', 'hidden-source', MOUNT_ADVICE].includes(code)
 	);
 }
 

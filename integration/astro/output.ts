@@ -14,12 +14,14 @@ import { ASSET_FOLDER } from '../../src/cache/assets.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { decodeText } from '../../src/files/decode-text.ts';
 import { type FileContents, siteFiles } from '../publish/files.ts';
+import { adviseOnMount } from '../publish/mount-advice.ts';
 import type { Publication } from '../publish/publication.ts';
 import { hostFiles } from '../publish/redirects/host-files.ts';
 import { reportNoFormat } from '../publish/redirects/messages.ts';
 import { searchIndex } from '../publish/search-index.ts';
 import { checkCoverage } from '../publish/sitemap/coverage.ts';
 import { crawlerFiles } from '../publish/sitemap/files.ts';
+import { routeOf } from '../publish/urls.ts';
 import type { RedirectOutput } from './adapter-redirects.ts';
 
 /** The image pipeline bounds its own work. This keeps it fed. */
@@ -54,6 +56,8 @@ export async function writeOutput(
 		const file = place(name);
 		if (file) writeFileSync(file, contents);
 	};
+	const read = (name: string): string =>
+		isWritten(join(folder, name)) ? decodeText(readFileSync(join(folder, name))) : '';
 	const copy = (from: string | undefined, name: string): void => {
 		const file = from && existsSync(from) && place(name);
 		if (file) copyFileSync(from, file, constants.COPYFILE_FICLONE);
@@ -76,11 +80,15 @@ export async function writeOutput(
 	for (const [route, { path }] of (await publication.plan()).pages) {
 		if (path.endsWith('.html')) copy(join(folder, route, 'index.html'), publication.open.project.urls.file(path));
 	}
+	// With `build.format: 'file'` it writes the page at `pages.base` as blog.html, which hosts do not serve at /blog/.
+	const base = routeOf(publication.open.mount.base);
+	if (base && (await publication.plan()).pages.has(base)) copy(join(folder, `${base}.html`), `${base}/index.html`);
 	await checkCoverage(publication, folder);
+	adviseOnMount(publication.open, read('robots.txt'));
 	const { assets } = publication.open.environment;
 	if (!hasMiddleware && Object.keys(formats).length === 0) reportNoFormat(publication.open, redirects);
 	const forHosts = await hostFiles(publication, formats, {
-		read: (name) => (isWritten(join(folder, name)) ? decodeText(readFileSync(join(folder, name))) : ''),
+		read,
 		list: () =>
 			readdirSync(folder, { recursive: true, withFileTypes: true }).flatMap((it) =>
 				it.isFile() ? relative(folder, join(it.parentPath, it.name)).replaceAll('\\', '/') : [],

@@ -54,6 +54,7 @@ export async function withProject<Result>(
 				...(network && { network: parseOptions({ source: '.', network }).network }),
 			},
 			routes: () => routes,
+			integrations: (config.integrations ?? []).flat().map((it) => String(Object(it).name)),
 			isDev: false,
 			info: err,
 			watch() {},

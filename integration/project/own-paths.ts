@@ -62,6 +62,13 @@ export function createOwnPaths(routes: () => readonly OwnRoute[], publicDir: str
 			.filter(({ pattern }) => !HAS_EXTENSION.test(route) || HAS_EXTENSION.test(pattern));
 		return has(path) || fitting.some((it) => fits(it, route));
 	};
+	const mayUseFolder = (name: string, onlyOnDemand = false): boolean =>
+		kindOf(name) === 'folder' ||
+		theirs().some(({ pattern, isPrerendered }) => {
+			const [, first = '', ...deeper] = pattern.split('/');
+			if (!first.includes('[')) return first === name && deeper.length > 0;
+			return (deeper.length > 0 || first.includes('...')) && !(onlyOnDemand && isPrerendered);
+		});
 	const pages: OwnPaths['pages'] = () => {
 		const all = theirs().filter(({ type }) => type === 'page');
 		const dynamic = all.filter(({ pathname, isPrerendered }) => pathname === undefined && isPrerendered);
@@ -69,5 +76,5 @@ export function createOwnPaths(routes: () => readonly OwnRoute[], publicDir: str
 		const fixed = all.filter(({ origin, isPrerendered }) => origin === 'project' || isPrerendered);
 		return { paths: fixed.flatMap(({ pathname }) => pathname ?? []), patterns: dynamic.map((it) => it.patternRegex) };
 	};
-	return { has, mayHave, pages };
+	return { has, mayHave, mayUseFolder, pages };
 }

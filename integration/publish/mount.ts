@@ -47,7 +47,7 @@ export function below(folder: string, path: string): string | undefined {
 function isBlogAtBase(inside: readonly Page[], { settings }: Site, base: string, pages: PagesOptions): boolean {
 	if (`${toPath(new URL(settings.home).pathname)}`.toLowerCase().endsWith(base.toLowerCase())) return false;
 	return inside.some((page) => {
-		if ('kind' in page) return page.kind !== 'home' || pages.home !== true;
+		if ('kind' in page) return page.kind !== 'home' || page.post !== undefined || pages.home !== true;
 		return page.type !== 'page' || (settings.frontPage !== undefined && keyOf(page.path) === keyOf(base));
 	});
 }

@@ -29,6 +29,8 @@ export interface OwnPaths {
 	has(path: string): boolean;
 	/** Also where only a dynamic route's pattern fits. With `onlyOnDemand`, that of a prerendered one does not count. */
 	mayHave(path: string, onlyOnDemand?: boolean): boolean;
+	/** Whether anything may lie in a folder of the root. `onlyOnDemand` is as above. */
+	mayUseFolder?(name: string, onlyOnDemand?: boolean): boolean;
 	/** Of the routes that are pages: the paths of the fixed ones, and the patterns of the others that are prerendered. */
 	pages?(): { paths: string[]; patterns: RegExp[] };
 }

@@ -22,6 +22,7 @@ export interface BuildInfo {
 	paths: Record<'root' | 'cacheDir' | 'publicDir' | 'client', string>;
 	config: Omit<Config, 'root' | 'cacheDir' | 'publicDir'>;
 	routes: (Omit<OwnRoute, 'patternRegex'> & { regex: string })[];
+	integrations: string[];
 	entries: BuiltEntries;
 	configFile?: string;
 	inline: GutenbergOptions;
@@ -71,6 +72,7 @@ export function buildInfoOf(
 			...{ pattern, pathname, origin, type, isPrerendered },
 			regex: patternRegex.source,
 		})),
+		integrations: config.integrations.map(({ name }) => name),
 		entries,
 		configFile: configFilesIn(fileURLToPath(root), ['gutenberg'])[0],
 		inline: unreachable.length > 0 ? {} : inline,

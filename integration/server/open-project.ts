@@ -18,7 +18,7 @@ export async function openProject(
 	server: string,
 	imported: Pick<AstroContext, 'isRemoteAllowed'> = {},
 ): Promise<Project> {
-	const { paths, config, configFile, inline } = info;
+	const { paths, config, configFile, inline, integrations } = info;
 	const root = resolve(server, paths.root);
 	if (configFile && !existsSync(join(root, configFile))) {
 		throw new GutenbergError(
@@ -33,6 +33,7 @@ export async function openProject(
 		...imported,
 		config: { ...config, root: folder(root), cacheDir: folder(paths.cacheDir), publicDir: folder(paths.publicDir) },
 		options,
+		integrations,
 		routes: () => own,
 		isDev: false,
 		info: (message) => console.info(`[astro-gutenberg] ${message}`),

@@ -32,8 +32,11 @@ export function formerAddressRules(
 	const { options } = project;
 	const root = rulePath(urls.base).slice(0, -1);
 	return folderRules(options).flatMap(({ from: name, status }): HostRule[] => {
+		// The base may lie inside the folder, and a missing page there must not be sent round and round.
+		const spared = (folder: string): string =>
+			mount.base.startsWith(folder) ? `(?!${escapeRegExp(mount.base.slice(folder.length))})` : '';
 		const pattern = (folder: string, below: string): HostRule => ({
-			...{ name, isPattern: true, status, from: `^${escapeRegExp(root + folder)}(.*)$` },
+			...{ name, isPattern: true, status, from: `^${escapeRegExp(root + folder)}${spared(folder)}(.*)$` },
 			to: urls.base + encodePath(mount.base + below).slice(1) + groupReference(1),
 		});
 		if (name !== '/*') return [pattern(rulePath(name.slice(0, -1)), '')];
@@ -42,9 +45,9 @@ export function formerAddressRules(
 		const routes = new Set(files.map((it) => it.toLowerCase()));
 		const isTheirs = (path: string): boolean =>
 			routes.has(`/${routeOf(path)}/`.toLowerCase()) || ownPaths.mayHave(path, written !== undefined);
-		const theirFolders = new Set([...files, ...(ownPaths.pages?.().paths ?? [])].map((it) => topOf(`${it}/`)));
+		const theirFolders = new Set(files.map(topOf));
 		const isFree = (folder: string): boolean =>
-			!theirFolders.has(folder) && ![folder, `${folder}a/`, `${folder}a/b/`].some(isTheirs);
+			!theirFolders.has(folder) && !ownPaths.mayUseFolder?.(routeOf(folder), written !== undefined);
 		const moves = addresses
 			.paths()
 			.map((from): HostRule => ({ name: from, from, to: project.urls.href(from), status }));

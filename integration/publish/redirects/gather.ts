@@ -118,6 +118,7 @@ export function gatherRedirects(
 		if (end.status === LOOP) reportLoop(open, nameOfRule(rule));
 		if (end.status === STAYS && isRule && !scope && !leadsToItself) reportLeftOut(open, rule);
 		if (end.status === LOOP || end.status === STAYS) return;
+		if (!query && path !== undefined && path !== from && place(path) === place(from)) return;
 		if (isRule && path !== undefined && !isServed(path) && !ownPaths.mayHave(path)) lost.push(nameOfRule(rule));
 		const isForHosts = moves.get(keyOf(rule))?.isForHosts;
 		plain.set(key, { ...redirect, to: undefined, isUpload: false, ...end, isForHosts });

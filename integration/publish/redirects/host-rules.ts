@@ -4,7 +4,6 @@ import { needsQuery } from '../../../src/site/redirects/match.ts';
 import { type Atom, atomsOf, fillTarget, groupReference, TOKEN } from '../../../src/site/redirects/pattern.ts';
 import { escapeRegExp, nameOfRule, type RedirectRule, splitLink, withQuery } from '../../../src/site/redirects/rule.ts';
 import { rulePath } from '../../../src/site/redirects/site-rules.ts';
-import type { Mount } from '../mount.ts';
 import type { OpenSite } from '../project.ts';
 import { formerAddressRules } from './former-addresses.ts';
 import type { Redirect, Redirects } from './gather.ts';
@@ -28,7 +27,7 @@ const textOf = (atoms: readonly Atom[]): string => atoms.map(({ source, quantifi
 const takesAll = (atom: Atom | undefined): boolean => /^(?:\.[*+]|\(\.[*+]\))$/.test(textOf(atom ? [atom] : []));
 
 /** A rule's pattern may match a part of an address, and the rest of that stays around the target. */
-function wholePatterns(rule: RedirectRule, base: string, mount: Mount): HostRule[] {
+function wholePatterns(rule: RedirectRule, base: string, open: OpenSite): HostRule[] {
 	const all = atomsOf(rule.from);
 	const hasBranches = all.some(({ source }) => source === '|');
 	const atoms = all.filter(
@@ -38,24 +37,24 @@ function wholePatterns(rule: RedirectRule, base: string, mount: Mount): HostRule
 	const groups = atoms.reduce((sum, atom) => sum + atom.groups, 0);
 	const hasRest = hasBranches || (all.at(-1)?.source !== '$' && !takesAll(atoms.at(-1)));
 	const isElsewhere = /^https?:/i.test(rule.to ?? '');
-	// What starts with `pages.base` does not get it again.
-	const folderFor = (start: string): string =>
-		(!mount.repeatsBase && start.toLowerCase().startsWith(mount.base.toLowerCase())
-			? base
-			: base + mount.base.slice(1)
-		).slice(0, -1);
+	const [folder, outside] = [(base + open.mount.base.slice(1)).slice(0, -1), base.slice(0, -1)];
+	// What starts with `pages.base` does not get it again, and a page of the user's never does.
+	const hasBase = (start: string): boolean => !open.mount.repeatsBase && start.startsWith(open.mount.base);
+	const target = rulePath(splitLink(rule.to ?? '')[0]);
+	const leadsOutside =
+		hasBase(target) || (target !== '/' && !open.mount.has(target) && open.outer.ownPaths.has(target));
 	const literal = hasBranches ? '' : atoms.map((it) => (it.quantifier ? '\n' : (it.literal ?? '\n'))).join('');
 	const whole = (before: string): HostRule => {
 		const shift = before ? 1 : 0;
 		const shifted = body.replace(TOKEN, (it) => (/^\\[1-8]$/.test(it) ? `\\${Number(it[1]) + shift}` : it));
 		const start = isElsewhere
 			? ''
-			: encodePath(folderFor(before ? '' : rulePath(rule.to ?? ''))) + (before && groupReference(1));
+			: encodePath(!before && leadsOutside ? outside : folder) + (before && groupReference(1));
 		const rest = hasRest ? groupReference(groups + shift + 1) : '';
 		const { status, ignoresCase, to } = rule;
 		return {
 			...{ name: rule.from, isPattern: true, status, ignoresCase },
-			from: `^${escapeRegExp(folderFor(before ? '' : literal))}${before}${shifted}${hasRest ? '(.*)' : ''}$`,
+			from: `^${escapeRegExp(!before && hasBase(literal) ? outside : folder)}${before}${shifted}${hasRest ? '(.*)' : ''}$`,
 			to: to && start + fillTarget(to, (number) => groupReference(number && number + shift)) + rest,
 		};
 	};
@@ -109,10 +108,15 @@ export async function hostRules(
 		plain.map(async (it) => plainRule(it, it.isUpload && it.to ? await linkToUpload(it.to) : it.to)),
 	);
 	const former = formerAddressRules(open, { paths: kept, rules: exact }, written);
+	// WordPress may lead from /blog/a/ to /a/, or back. Under that base they are one address.
+	const leadsToItself = ({ from, to = '' }: HostRule): boolean => {
+		const sample = fillTarget(to, () => '1');
+		return mount.base !== '/' && sample !== to && new RegExp(from).test(rulePath(sample));
+	};
 	const rules = [
 		...exact.map((rule) => ({ ...rule, from: base + mount.place(rule.from).slice(1) })),
 		...former.filter(({ isPattern }) => !isPattern),
-		...patterns.flatMap((rule) => wholePatterns(rule, base, mount)),
+		...patterns.flatMap((rule) => wholePatterns(rule, base, open)).filter((it) => !leadsToItself(it)),
 		...former.filter(({ isPattern }) => isPattern),
 	];
 	return [...hosts, ...rules.filter(needsQuery), ...rules.filter((rule) => !needsQuery(rule))];

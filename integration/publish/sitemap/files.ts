@@ -15,7 +15,7 @@ async function sitemapFiles(publication: Publication, folder: string | undefined
 	const { open } = publication;
 	const { urls } = open.project;
 	const urlOf = (path: string): string => urls.canonical(urls.href(path));
-	const own = (await ownPages(publication, folder)).map((href) => ({ url: urls.canonical(href) }));
+	const own = (await ownPages(publication, folder)).map((url) => ({ url }));
 	const pages = new Map([...own, ...(await sitePages(open, urlOf))].map((it) => [it.url, it]));
 	const parts = urlsets([...pages.values()]);
 	const lists = parts.map((xml, at): [string, string] => [

@@ -8,27 +8,32 @@ import { routeAt, routeOf, type Urls } from '../urls.ts';
 
 const ERROR_PAGE = /(?:^|\/)(?:404|500)$/;
 
-function isIndexed(html: string, route: string, urls: Urls): boolean {
+/** It gives nothing for a page that is not to be indexed. */
+function readHead(html: string, route: string, urls: Urls): { canonical?: string } | undefined {
+	let own: string | undefined;
 	for (const tag of tagsIn(html)) {
 		if (tag.name === 'body') break;
 		const [name, header, rel] = ['name', 'http-equiv', 'rel'].map((it) => tag.get(it)?.toLowerCase());
-		if (header === 'refresh' && /url=/i.test(tag.get('content') ?? '')) return false;
+		if (header === 'refresh' && /url=/i.test(tag.get('content') ?? '')) return undefined;
 		if (
 			name === 'robots' &&
 			/\b(?:noindex|none)\s*(?:,|$)/i.test(tag.get('content')?.replace(/[\w-]+:\s*\w+/g, '') ?? '')
 		)
-			return false;
+			return undefined;
 		const canonical = rel === 'canonical' && URL.parse(tag.get('href') ?? '', urls.origin + urls.href(`/${route}/`));
 		if (canonical && (canonical.origin !== urls.origin || routeAt(canonical.pathname, urls.base) !== route))
-			return false;
+			return undefined;
+		if (canonical && !canonical.search) own = canonical.origin + canonical.pathname;
 	}
-	return true;
+	return { canonical: own };
 }
 
 export interface OwnPage {
 	/** From the root of the Astro site. */
 	path: string;
 	href: string;
+	/** The URL that its head gives, which may spell its address in another way. */
+	canonical?: string;
 	/** A server's page has none. */
 	file?: string;
 }
@@ -48,15 +53,19 @@ export async function indexedPages(publication: Publication, folder: string | un
 	return routes.sort().flatMap((route) => {
 		const path = `/${route}/`;
 		const file = folder && [`${route}/index.html`, `${route}.html`].map((it) => join(folder, it)).find(existsSync);
-		if (file && !isIndexed(readFileSync(file, 'utf8'), route, urls)) return [];
+		const head = file ? readHead(readFileSync(file, 'utf8'), route, urls) : {};
+		if (!head) return [];
 		// With `build.format: 'preserve'` a page may be a folder's index, and a server's page has no file.
 		const href = route && folder && !file?.endsWith(`${route}.html`) ? urls.onDemand(path) : urls.href(path);
-		return { path, href, file };
+		return { path, href, file, ...head };
 	});
 }
 
-/** The links for the sitemap, which may list only what lies below its own folder. */
+/** The URLs for the sitemap, which may list only what lies below its own folder. */
 export async function ownPages(publication: Publication, folder: string | undefined): Promise<string[]> {
 	const pages = await indexedPages(publication, folder);
-	return pages.filter(({ path }) => publication.open.mount.pathAt(path) !== undefined).map(({ href }) => href);
+	const { mount, outer } = publication.open;
+	return pages
+		.filter(({ path }) => mount.pathAt(path) !== undefined)
+		.map(({ href, canonical }) => canonical ?? outer.urls.canonical(href));
 }
