@@ -127,6 +127,9 @@ export function hintsOf(element: Element, table: Element | undefined): Declarati
 		const value = tags.has(tagName) ? attributeOf(element, property) : undefined;
 		if (value !== undefined) Object.assign(declarations, hint(value));
 	}
+	const language = attributeOf(element, 'lang');
+	// Chromium and Safari pick glyphs, hyphens and quotation marks by this.
+	if (language) declarations['-webkit-locale'] = JSON.stringify(language);
 	const [width, height] = [declarations.width, declarations.height].map((it) => it?.endsWith('px') && it.slice(0, -2));
 	if (width && height && (tagName === 'img' || tagName === 'video'))
 		declarations['aspect-ratio'] = `auto ${width}/${height}`;

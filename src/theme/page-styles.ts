@@ -222,7 +222,7 @@ export class PageStyles {
 			rewrite: (css: string) => inLayer(confinement.hintsLayer, css),
 		};
 		const withSecond = (it: Sheet): Sheet[] => {
-			it.forComponents ??= { ...it, written: undefined, rewrite: hosting?.forComponents };
+			it.forComponents ??= { ...it, written: undefined, rewritten: undefined, rewrite: hosting?.forComponents };
 			return [it, it.forComponents];
 		};
 		return [
@@ -233,7 +233,8 @@ export class PageStyles {
 
 	#write(it: Sheet, source: string, group: number): NonNullable<Sheet['written']> {
 		const { name, order = 0, rewrite = this.hosting?.sheet } = it;
-		const css = source && rewrite ? rewrite(source) : source;
+		if (rewrite && it.rewritten?.from !== source) it.rewritten = { from: source, to: source && rewrite(source) };
+		const css = it.rewritten?.to ?? source;
 		if (!css) return {};
 		const origin = {
 			rank: group * RANKS_IN_GROUP + order,

@@ -25,6 +25,8 @@ export interface Sheet {
 	written?: { tag?: KeyedTag; asset?: string };
 	/** Gives what is written, where that is not the same as for any other sheet. */
 	readonly rewrite?: (css: string) => string;
+	/** The last text that was rewritten, and the result. One with images is written for each page, most often alike. */
+	rewritten?: { from: string; to: string };
 	/** Its rules for the elements of components, once a page with confined CSS has needed them. */
 	forComponents?: Sheet;
 }

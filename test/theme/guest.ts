@@ -34,6 +34,11 @@ html{box-sizing:border-box;scroll-behavior:smooth}*,*::before{box-sizing:inherit
 @media (min-width:600px){body{word-spacing:1px}h1,h2:after{content:"§";margin-left:.5rem}}
 @keyframes spin{to{opacity:.99}}.spinning{animation:1s paused spin}
 @layer vendor{em{font-weight:600}}.entry-content>p{text-indent:2px}.card{& b{color:teal}}`,
+	'templates/index.html': block(
+		'group',
+		{ tagName: 'main' },
+		'<main class="wp-block-group"><!-- wp:post-content /--></main>',
+	),
 	'parts/header.html': block('heading', {}, '<h2 class="wp-block-heading">In the part</h2>'),
 };
 
@@ -62,7 +67,7 @@ export const LIGHTBOX = block(
 	`<figure class="wp-block-image size-full"><img src="${PIXEL}" alt="Dot" width="80" height="80"/></figure>`,
 );
 
-const OLD_HTML = `<h1>One</h1><h3 align="right">Three</h3><p align="center"><b>b</b> <em>em</em> <small>s</small> <sub>2</sub> <abbr title="t">a</abbr> <code>c</code> <q>q</q> <a name="n">n</a> <font color="ff0000" size="+2" face="Georgia">f</font></p>
+const OLD_HTML = `<h1>One</h1><h3 align="right">Three</h3><p align="center"><b>b</b> <em>em</em> <small>s</small> <sub>2</sub> <abbr title="t">a</abbr> <code>c</code> <q>q</q> <q lang="fr">é</q> <span dir="rtl" draggable="true">r</span> <a name="n">n</a> <font color="ff0000" size="+2" face="Georgia">f</font></p>
 <ol type="A"><li>x<ol type="a" start="3"><li>y</li></ol></li></ol><ul type="circle"><li>z</li></ul><dl><dt>t</dt><dd>d</dd></dl><pre>p</pre><hr width="50%" size="4"><p hidden>h</p>
 <table border="1" cellpadding="5" cellspacing="3" width="90%" bgcolor="#eeeeee"><tr valign="top"><th>h</th><td align="right" width="40" nowrap>c<table><tr><td>i</td></tr></table></td></tr></table>
 <img src="${PIXEL}" width="40" height="20" hspace="4" border="2" align="left" alt=""><br clear="all"><video width="100" height="60" controls></video>

@@ -49,6 +49,7 @@ const SCRIPTED_HINTS = [
 	['[frameborder="0"]', 'border-width:0'],
 	['[hidden]:not([hidden=until-found i])', 'display:none'],
 	['[hidden=until-found i]', 'content-visibility:hidden'],
+	['[draggable=true]', '-webkit-user-drag:element;user-select:none'],
 	['[contenteditable]', '-webkit-user-modify:revert-layer'],
 ];
 
@@ -79,7 +80,7 @@ function guards(hasTheme: boolean): string {
 	return [
 		withPseudoElements(IS_RESET + weight(1, 9), back),
 		// Bootstrap's reboot has these two, with more weight.
-		`${IS_RESET}:where(a:not([href],[class]))${weight(3, 9)}{${back}}${IS_RESET}:where(button,input)${weight(2, 0)}{cursor:revert-layer}`,
+		`${IS_RESET}:where(a:not([href],[class]))${weight(3, 9)}{${back}}${IS_RESET}:where(button,input)${weight(2, 1)}{cursor:revert-layer}`,
 		`html ${IS_HOLDER}${weight(0, 1)}{${back}}`,
 		`${placed.map((it) => `html ${it}${IS_COMPONENTS}${weight(0, 1)}`).join(',')}{margin:revert-layer}`,
 		hasTheme ? '' : `${buttons}{${each('color background-color', 'revert-layer')}}`,
