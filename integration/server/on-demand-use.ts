@@ -19,3 +19,9 @@ export interface OnDemandUse {
 	/** Astro's middleware asks for content. */
 	isInMiddleware: boolean;
 }
+
+/** An `<Image>` of an entry's featured image, for one, asks for nothing. */
+export function asksForContent(use: OnDemandUse): boolean {
+	const hasNamed = use.parts.size + use.images.size + use.markup.size + use.withAnyMarkup.length > 0;
+	return hasNamed || use.hasQueries || use.hasContent || use.hasThemeLayout || use.hasAnyPart || use.hasAnyImage;
+}

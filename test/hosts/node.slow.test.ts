@@ -108,3 +108,11 @@ describe('@astrojs/node, with files on a CDN that has only those of the build', 
 		expect(html + (await textAt(`${site}any/`))).not.toContain('/later/');
 	});
 });
+
+test('a build stops if its server would need a function that astro.config holds', async () => {
+	const project = createProject({
+		'astro.config.mjs': astroConfig("source: { name: 'own', load: () => ({ entries: [] }) }", nodeConfig()),
+		'src/pages/any.astro': ANY_MARKUP,
+	});
+	await expect(project.build()).rejects.toThrow(/cannot reach the functions in `source`.*gutenberg\.config\.ts/s);
+});

@@ -98,7 +98,9 @@ describe('a snapshot answers as the engine does', () => {
 });
 
 test('a snapshot has only what is public, is unreadable without its key, and is the same in each build', async () => {
-	const [first, second] = [await snapshotOf(harbourSite()), await snapshotOf(harbourSite())];
+	const site = harbourSite();
+	const cached = { ...site, entries: site.entries.map((it) => Object.fromEntries(Object.entries(it).reverse())) };
+	const [first, second] = [await snapshotOf(site), await snapshotOf(cached as SourceSite)];
 	expect(readFiles(first.folder)).toEqual(readFiles(second.folder));
 	for (const id of [6, 7]) await expect(first.ask('content', id)).rejects.toThrow('No published entry');
 	const stranger = new Tables(async (name) => readFileSync(join(first.folder, name)), '0'.repeat(32));

@@ -63,7 +63,9 @@ export function findUse(graph: ModuleGraph, prerendered: ReadonlySet<string>, ro
 	const entries = ids.filter((id) => graph.getModuleInfo(id)?.isEntry && !prerendered.has(withoutQuery(id)));
 	const reached = reachedFrom(graph, entries, prerendered);
 	const [ours, bridge] = [ownFile('../'), ownFile('runtime/bridge.js')];
-	const theirs = reached.filter((id) => !id.startsWith(ours));
+	// The engine answers a preview's components, so the snapshot needs nothing for them.
+	const skipped = new Set([...prerendered, ownFile('routes/preview.astro')]);
+	const theirs = reachedFrom(graph, entries, skipped).filter((id) => !id.startsWith(ours));
 	const shown = (id: string): string => relative(root, withoutQuery(id)).replaceAll('\\', '/');
 	const codeOf = (id: string): string => graph.getModuleInfo(id)?.code ?? '';
 	const takesNodeOnly = (id: string): boolean =>
@@ -76,7 +78,7 @@ export function findUse(graph: ModuleGraph, prerendered: ReadonlySet<string>, ro
 		...{ hasContent: false, hasThemeLayout: false, hasAnyPart: false, hasAnyImage: false },
 		...{ parts: new Set(), images: new Set(), markup: new Map(), withAnyMarkup: [], withNodeOnly },
 		hasQueries: reached.includes(ownFile('content.js')),
-		isInMiddleware: reachedFrom(graph, middleware, prerendered).includes(bridge),
+		isInMiddleware: reachedFrom(graph, middleware, prerendered).includes(ownFile('content.js')),
 	};
 	const direct = theirs.filter((id) => importsOf(graph, id).includes(ownFile('components/index.ts')));
 	const barrels = new Set(direct.filter((id) => reexports(graph.parse(codeOf(id)), COMPONENTS)));

@@ -1,6 +1,6 @@
 /** All that an adapter needs of a build: how its pages reach the content, and what its server and its host are given. */
 
-import { rmSync, writeFileSync } from 'node:fs';
+import { existsSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { AstroConfig, AstroIntegrationLogger, IntegrationResolvedRoute } from 'astro';
 import { lazy } from '../../../src/values/collections.ts';
@@ -18,7 +18,7 @@ import {
 } from '../../server/build-info.ts';
 import { packEngine } from '../../server/function/pack.ts';
 import { builtEntries } from '../../server/listed.ts';
-import type { OnDemandUse } from '../../server/on-demand-use.ts';
+import { asksForContent, type OnDemandUse } from '../../server/on-demand-use.ts';
 import { snapshotKey, writeSnapshot } from '../../server/snapshot/index.ts';
 import { findUse, type ModuleGraph } from './find-use.ts';
 import { addToFunction, completePackage } from './functions.ts';
@@ -42,7 +42,7 @@ export interface HostingContext {
 export class Hosting {
 	readonly platform: Platform | undefined;
 	readonly context: HostingContext;
-	/** There is none until the server is bundled, and none if it does not use us. */
+	/** What the snapshot is for. There is none until the server is bundled, and none if that does not use us. */
 	#use: OnDemandUse | undefined;
 	#loopback: Promise<LoopbackServer> | undefined;
 	readonly #key = lazy(async () => snapshotKey(await this.context.session.current()));
@@ -76,12 +76,16 @@ export class Hosting {
 	bundled(graph: ModuleGraph): void {
 		const { session, routes, inline } = this.context;
 		const { root } = session.project;
-		const files = routes().flatMap((it) =>
-			it.isPrerendered ? resolve(root, it.entrypoint).replaceAll('\\', '/') : [],
-		);
-		this.#use = findUse(graph, new Set(files), root);
+		const files = routes()
+			.flatMap(({ isPrerendered, entrypoint }) => (isPrerendered ? resolve(root, entrypoint) : []))
+			// Vite follows links, such as pnpm's. A redirect has no file.
+			.flatMap((file) => (existsSync(file) ? [file, realpathSync(file)] : []))
+			.map((file) => file.replaceAll('\\', '/'));
+		const use = findUse(graph, new Set(files), root);
+		if (this.isServerless) this.#use = use;
 		if (this.#use && this.platform === 'cloudflare') checkWorker(this.#use);
-		if (this.#needsEngine) refuseUnreachable(unreachableOptions(inline));
+		const readsOptions = this.isServerless ? this.#needsEngine : use && asksForContent(use);
+		if (readsOptions) refuseUnreachable(unreachableOptions(inline));
 	}
 
 	hasEdgeMiddleware(): void {

@@ -51,7 +51,7 @@ export function hostingPlugin(current: () => Hosting | undefined): VitePlugin {
 		},
 		buildEnd(error) {
 			const hosting = current();
-			if (!error && hosting?.isServerless && isDeployed(this.environment)) hosting.bundled(this);
+			if (!error && hosting?.context.config.adapter && isDeployed(this.environment)) hosting.bundled(this);
 		},
 		async renderChunk(code) {
 			const url = code.includes(LOOPBACK) && (await current()?.loopbackUrl());
