@@ -114,6 +114,11 @@ describe.skipIf(hasNoBrowser)("a site under Astro's CSP", () => {
 			expect([await page.evaluate('window.isSameDocument'), violations]).toEqual([true, []]);
 		});
 
+		test("a trusted block's script runs", async () => {
+			const { page, violations } = await open('/scripted/');
+			expect([await page.title(), violations]).toEqual(['Ran', []]);
+		});
+
 		test('search finds a page', async () => {
 			const { page, violations } = await watchedPage(browser);
 			await search(page);

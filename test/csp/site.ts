@@ -37,15 +37,11 @@ const STYLED = [
 		`<style>#a #b #c{color:green;top:1px!important;left:1px!important}</style>
 		<div id="a"><div id="b"><p id="c" style="color:blue;top:2px;left:2px!important;position:relative">Cascade</p></div></div>
 		<p style="font-family:'Sea &quot;Salt;\r\n color:teal">Unclosed</p><p style="color:navy;}p{display:none">Stray</p>
-		<p style="background:url(wave.png);--note:'é…'">Relative</p>
+		<p style="background:url(../wave.png);--note:'é…'">Relative</p>
 		<svg width="20" height="20"><style>.dot &gt; circle{fill:lime}</style><g class="dot"><circle r="9" style="opacity:.5"/></g></svg>
 		<script>document.title = 'Removed'</script><button onclick="document.title = 'Removed'">Removed</button>`,
 	),
-	block(
-		'acme/trusted',
-		{},
-		`<button id="trusted" onclick="textContent = window.word">Press</button><script>var word = 'Pressed'</script>`,
-	),
+	block('acme/trusted', {}, `<button id="trusted" onclick="textContent = 'Pressed'">Press</button>`),
 	block('acme/counter', { start: 1, step: 1 }, RED.replace('"red"', '"in-island"')),
 	block('acme/note', {}, '<aside>A <mark style="background-color:#00ffff">marked</mark> word</aside>'),
 ].join('');
@@ -88,6 +84,7 @@ export const OPTIONS = `source: './content', network: 'none', images: { uploads:
 export async function siteFiles() {
 	return {
 		'content/styled.html': STYLED,
+		'content/scripted.html': block('acme/trusted', {}, "<script>document.title = 'Ran'</script>"),
 		'content/elsewhere.html': ELSEWHERE,
 		'uploads/sea.png': await sharp({ create: { width: 300, height: 200, channels: 3, background: 'teal' } })
 			.png()

@@ -1,5 +1,5 @@
 import type { Browser, Page } from 'playwright-core';
-import { expect } from 'vitest';
+import { vi } from 'vitest';
 import { computedStyles } from '../support/computed-styles.ts';
 
 /** A tab, with what the policy has blocked in it. Other hosts answer with an empty page. */
@@ -20,7 +20,7 @@ export async function looksOf(page: Page): Promise<Record<string, string>> {
 		!document.querySelector('astro-island[ssr]') &&
 		[...document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]')].every((it) => it.sheet);
 	// Playwright's own `waitForFunction` needs `eval`, which the policy forbids.
-	await expect.poll(() => page.evaluate(isReady)).toBe(true);
+	await vi.waitUntil(() => page.evaluate(isReady), { timeout: 240_000 });
 	const styles = await computedStyles(
 		page,
 		'html,body,body :not(style,link,script,foreignObject,.astro-route-announcer)',

@@ -61,7 +61,7 @@ describe.skipIf(hasNoBrowser)("layout: 'theme' under Astro's CSP", () => {
 	});
 	afterAll(() => browser.close());
 
-	test("a block theme's pages and search results look as they do without it", async () => {
+	test("in a layer, a block theme's pages and search results look as they do without it", async () => {
 		const files = Object.entries(await siteFiles()).filter(([name]) => !name.startsWith('src/pages/'));
 		const project = createProject({ ...Object.fromEntries(files), 'src/pages/own.astro': framed() });
 		const theme = JSON.stringify(join(import.meta.dirname, '../themes/lighthouse'));
@@ -69,7 +69,9 @@ describe.skipIf(hasNoBrowser)("layout: 'theme' under Astro's CSP", () => {
 		const without = new Map<string, Record<string, string>>();
 		for (const csp of [false, true]) {
 			const astro = { ...nodeConfig(), astro: `security: { csp: ${csp} }` };
-			project.write({ 'astro.config.mjs': astroConfig(`${OPTIONS}, layout: 'theme', theme: ${theme}`, astro) });
+			project.write({
+				'astro.config.mjs': astroConfig(`${OPTIONS}, layout: 'theme', theme: ${theme}, styles: { layer: 'wp' }`, astro),
+			});
 			const { files } = await project.build();
 			expect(files['styled/index.html']!.includes('content-security-policy')).toBe(csp);
 			const { page, violations } = await watchedPage(browser);
