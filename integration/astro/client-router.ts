@@ -9,8 +9,10 @@ export const clientRouter = (): VitePlugin => ({
 	name: 'astro-gutenberg:client-router',
 	transform: {
 		filter: { id: ROUTER_SCRIPT },
-		// Vite before 6.3 knows no filter.
-		handler: (code, id) =>
-			ROUTER_SCRIPT.test(id) ? { code: `${code}\n;{\n${readFileSync(ADDITION, 'utf8')}}\n`, map: null } : undefined,
+		handler(code, id, options) {
+			// In development Astro loads the script on the server too, as an empty module. Vite before 6.3 knows no filter.
+			if (options?.ssr || !ROUTER_SCRIPT.test(id)) return undefined;
+			return { code: `${code}\n;{\n${readFileSync(ADDITION, 'utf8')}}\n`, map: null };
+		},
 	},
 });

@@ -18,16 +18,20 @@ function reveal(name: string): HTMLElement[] {
 	});
 }
 
+/** A theme may let its list fill the window, and give each item the content's column. These classes do that for ours. */
+const columnIn = (list: HTMLElement): string =>
+	list.offsetWidth < document.body.offsetWidth ? '' : 'has-global-padding is-layout-constrained';
+
 /** For one of the user's own pages, which the theme's loop cannot list. */
-function plainItem(result: Result): HTMLElement {
+function plainItem(result: Result, list: HTMLElement): HTMLElement {
 	const title = create('h2', { className: 'wp-block-post-title' }, linkOf(result));
-	return create('li', { className: 'wp-block-post' }, title, create('p', {}, ...excerptOf(result)));
+	return create('li', { className: `wp-block-post ${columnIn(list)}` }, title, create('p', {}, ...excerptOf(result)));
 }
 
 /** An entry's list item, as the build rendered it. */
-async function itemOf(result: Result, folder: string): Promise<Node> {
+async function itemOf(result: Result, folder: string, list: HTMLElement): Promise<Node> {
 	const response = result.meta.result ? await fetch(`${folder}results/${result.meta.result}.html`) : undefined;
-	if (!response?.ok) return plainItem(result);
+	if (!response?.ok) return plainItem(result, list);
 	const template = Object.assign(document.createElement('template'), { innerHTML: await response.text() });
 	slots('excerpt', template.content)[0]?.append(...excerptOf(result));
 	return template.content;
@@ -42,11 +46,11 @@ async function showResults({ dataset }: HTMLElement, list: HTMLElement): Promise
 	for (const slot of slots('term')) slot.textContent = term;
 	for (const input of document.querySelectorAll<HTMLInputElement>('input[name="s"]')) input.value = term;
 	// The theme has its own place for the number of results, or none.
-	const announcement = create('p', { role: 'status' });
+	const announcement = create('div', { role: 'status', className: columnIn(list) });
 	list.after(announcement);
 	const say = (words: string, isDone = false): void => {
 		announcement.classList.toggle('screen-reader-text', isDone);
-		announcement.textContent = words;
+		announcement.replaceChildren(create('p', {}, words));
 	};
 
 	let matches: Match[] = [];
@@ -59,7 +63,7 @@ async function showResults({ dataset }: HTMLElement, list: HTMLElement): Promise
 		const from = used;
 		const to = from + (buttons.length > 0 ? AT_A_TIME : 5 * AT_A_TIME);
 		const found = await Promise.all(matches.slice(from, to).map((it) => it.data()));
-		const items = await Promise.all(found.map((result) => itemOf(result, folder)));
+		const items = await Promise.all(found.map((result) => itemOf(result, folder, list)));
 		for (const [at, { meta, url }] of found.entries()) {
 			if (!shown.has(meta.result ?? url)) list.append(items[at] as Node);
 			shown.add(meta.result ?? url);

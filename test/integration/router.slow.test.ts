@@ -1,10 +1,11 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { decodeHTML } from 'entities';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import sharp from 'sharp';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { astroConfig, createProject } from '../support/astro.ts';
+import { astroConfig, createProject, get } from '../support/astro.ts';
 import { hasNoBrowser, launchBrowser, serveFolder } from '../support/browser.ts';
 import { listen } from '../support/listen.ts';
 import { ownPage, pagedLoop, ROUTER_LAYOUT, routerSite, TALL } from './router-site.ts';
@@ -14,7 +15,7 @@ import { block, framed, LIGHTHOUSE } from './themed-site.ts';
 let browser: Browser;
 let host: Awaited<ReturnType<typeof listen>>;
 let page: Page;
-let errors: string[];
+let errors: string[] = [];
 
 const png = (background: string) =>
 	sharp({ create: { width: 900, height: 600, channels: 3, background } })
@@ -137,8 +138,9 @@ describe.skipIf(hasNoBrowser)('under <ClientRouter />', () => {
 	});
 
 	describe("in a layout of the user's", () => {
+		let project: ReturnType<typeof createProject>;
 		beforeAll(async () => {
-			const project = createProject({
+			project = createProject({
 				'astro.config.mjs': astroConfig(
 					`source: ${adapterSource(routerSite(wordPress.origin))}, layout: './src/Layout.astro', network: 'none', images: false,
 					sanitize: false, forms: 'wordpress', pages: { base: '/blog/', search: 'site' }, blocks: [${counterBlock()}],
@@ -374,6 +376,15 @@ describe.skipIf(hasNoBrowser)('under <ClientRouter />', () => {
 			await go('gallery');
 			await page.getByAltText('red').click();
 			expect([await isLeft('dialog'), await page.getAttribute('dialog img', 'alt')]).toEqual([true, 'red']);
+		});
+
+		test("`astro dev` serves the page, and the router's script with our part", async () => {
+			const { origin, stop } = await project.serve('dev');
+			const html = await (await get(`${origin}/blog/plain/`)).text();
+			expect(html).toContain('with no script');
+			const [, src = ''] = /src="([^"]*ClientRouter[^"]*)"/.exec(html) ?? [];
+			expect(await (await get(origin + decodeHTML(src))).text()).toContain('astro:before-preparation');
+			stop();
 		});
 
 		testSearchStatus('/blog/search/', '.gb-list article');
