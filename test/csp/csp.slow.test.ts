@@ -100,17 +100,19 @@ describe.skipIf(hasNoBrowser)("a site under Astro's CSP", () => {
 				if (name !== 'own')
 					expect([name, differences(without.get(`/${name}/`)!, await looksOf(page))]).toEqual([name, []]);
 			}
-			const facade = page.locator('[data-gutenberg-frame]');
-			const { height } = (await facade.boundingBox())!;
-			await facade.click();
-			expect(height).toBeGreaterThan(100);
-			expect((await page.locator('iframe').boundingBox())!.height).toBe(height);
 			await page.locator('#trusted').click();
 			expect(await page.locator('#trusted').innerText()).toBe('Pressed');
 			await page.locator('astro-island:not([ssr]) button').click();
 			await page.getByText('Count 2').waitFor();
 			await page.getByAltText('Sea').click();
 			await page.locator('dialog[open] img').waitFor();
+			await page.keyboard.press('Escape');
+			// Last, since a new frame may take a click that was meant for its neighbour.
+			const facade = page.locator('[data-gutenberg-frame]');
+			const { height } = (await facade.boundingBox())!;
+			await facade.click();
+			expect(height).toBeGreaterThan(100);
+			expect((await page.locator('iframe').boundingBox())!.height).toBe(height);
 			expect([await page.evaluate('window.isSameDocument'), violations]).toEqual([true, []]);
 		});
 
