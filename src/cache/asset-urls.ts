@@ -30,6 +30,11 @@ export function assetUrls(base: string, prefix: AssetsPrefix = '') {
 		url: (name: string): string => folderOf(name) + encode(name),
 		/** The URL on the site itself, whatever the prefix. */
 		localUrl: (name: string): string => local + encode(name),
+		/** The same from any URL of an asset. Another URL stays. */
+		withoutPrefix(url: string): string {
+			const folder = folders.find((it) => url.startsWith(it));
+			return folder ? local + url.slice(folder.length) : url;
+		},
 		isAssetUrl: (url: string): boolean => folders.some((folder) => url.startsWith(folder)),
 	};
 }

@@ -17,6 +17,11 @@ export class PageAssets {
 		return this.#assets.url(name);
 	}
 
+	/** For a link that a browser follows only to the page's own origin. */
+	withoutPrefix(url: string): string {
+		return this.#assets.withoutPrefix(url);
+	}
+
 	/** Stores a file that the page links to, and returns its URL. */
 	add(name: string, contents: string | Uint8Array): string {
 		return this.use(this.#assets.add(name, contents));

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import type { Project } from '../../integration/publish/project.ts';
 import { createUrls } from '../../integration/publish/urls.ts';
@@ -313,4 +314,24 @@ describe('pages', () => {
 	])('a site whose pages are all %s gets an error that says so', async (failure, message) => {
 		await expect(publish(harbour({ '/': failure, '/tide/': failure, '404': failure }))).rejects.toThrow(message);
 	});
+});
+
+test("build.assetsPrefix reaches a theme's files and what they refer to, but not a sprite, and renames a warm cache's copies", async () => {
+	const foot = `<svg><use href="${THEME}/icons.svg#up"/></svg>`;
+	const site = harbour({
+		...single({ foot }),
+		[`${THEME}/style.css?ver=1`]: '@font-face{src:url(tide.woff2)}',
+		[`${THEME}/tide.woff2`]: 'wOF2',
+		[`${THEME}/icons.svg`]: '<svg xmlns="http://www.w3.org/2000/svg"/>',
+	});
+	const root = temporaryFolder();
+	const plain = await publish(site, {}, { root });
+	await plain.page('tide');
+	plain.publication.rendered.cache.save();
+	const { page, publication } = await publish(site, {}, { root, assetsPrefix: '//cdn.example/files/' });
+	const { head, html } = await page('tide');
+	const sheet = /href="https:\/\/cdn\.example\/files\/_gutenberg\/(site\/[^"]+\.css)"/.exec(head)![1]!;
+	const css = readFileSync((await publication.open.environment.assets.ensure(sheet))!, 'utf8');
+	expect(css).toMatch(/https:\/\/cdn\.example\/files\/_gutenberg\/site\/.*tide\.\w+\.woff2/);
+	expect(html).toMatch(/<use href="\/_gutenberg\/site\/[^"]+\.svg#up"/);
 });

@@ -125,7 +125,8 @@ export async function mendAttributes(
 			(isCopied && name === 'src' && src !== '') || (tag === 'use' && name.endsWith('href') && !value.startsWith('#'));
 		const isSetting = /^(?:data-(?!wp-)|on|content$)/.test(name) && !(isImage && LAZY_SOURCE.test(name));
 		const isText = (isSetting && /\/|nonce/i.test(value)) || (isCopied && name === 'srcset');
-		const moved = isFile ? await resources.file(value) : isText ? await resources.inText(value) : value;
+		const copy = isFile ? await resources.file(value) : isText ? await resources.inText(value) : value;
+		const moved = tag === 'use' && copy ? page.assets.withoutPrefix(copy) : copy;
 		if (/^data-.*nonce/.test(name)) {
 			edits.tag(element).set(name, undefined);
 			page.report(leftOutNote('nonces'));
