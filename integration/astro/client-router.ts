@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { VitePlugin } from './virtual-modules.ts';
 
-const ROUTER_SCRIPT = /[\\/]astro[\\/]components[\\/]ClientRouter\.astro\?astro&type=script/;
+/** In development, Vite puts a version first in the query. */
+const ROUTER_SCRIPT = /[\\/]astro[\\/]components[\\/]ClientRouter\.astro\?.*\btype=script/;
 const ADDITION = new URL('./client-router.browser.js', import.meta.url);
 
 /** Adds our part to the script of `<ClientRouter />`, so that only a site with that router ships it. */
