@@ -19,7 +19,7 @@ export interface Mount {
 	place(path: string): string;
 	/** The engine's path for a place, if that is under the base. */
 	pathAt(place: string): string | undefined;
-	/** Whether an entry or an archive has this path, though the user's routes may be what serves it. */
+	/** Whether this is a page of an entry or an archive, though the user's routes may be what serves it. */
 	has(path: string): boolean;
 }
 
@@ -33,7 +33,7 @@ const AT_ROOT: Mount = {
 };
 
 /** What the build adds to a page's path: a later page, one of a list in it, or a format. */
-const OWN_ENDING = /^(?:(?:[\w-]+\/)?\d+\/?)*$|^index\.\w+$/;
+const OWN_ENDING = /^(?:\d{1,3}(?:\/|$))?(?:(?:page|query|comment)[\w-]*\/\d+\/?)*$|^index\.\w+$/;
 
 const keyOf = (path: string): string => routeOf(path).toLowerCase();
 
@@ -123,6 +123,9 @@ export function createMount(site: Site, option: PagesOptions | false, report: Re
 			const start = paths.get(key);
 			return start && OWN_ENDING.test(rest) ? joined(start, rest) : short;
 		},
-		has: (path) => pages.has(keyOf(path)),
+		has(path) {
+			const [key, rest] = split(path, (it) => pages.has(it));
+			return pages.has(key) && (key === '' ? rest === '' : OWN_ENDING.test(rest));
+		},
 	};
 }

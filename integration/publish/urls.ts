@@ -67,7 +67,7 @@ export function createUrls({ site, base: given, trailingSlash, format, integrati
 	// Astro tells an integration its pages without `.html`, whatever their files are, and so @astrojs/sitemap lists them.
 	const isListedBare = origin && format !== 'directory' && integrations.some((name) => SITEMAP_INTEGRATION.test(name));
 	const bare = (href: string): string =>
-		href.replace(/^([^?#]*)\.html(?=[?#]|$)/, trailingSlash === 'always' ? '$1/' : '$1');
+		`${href}/` === base ? base : href.replace(/^([^?#]*)\.html(?=[?#]|$)/, trailingSlash === 'always' ? '$1/' : '$1');
 	return {
 		base,
 		origin,

@@ -145,11 +145,14 @@ describe('what WordPress has under the base already', () => {
 		'the list of posts stays at the base by %s, and the front page takes its slug',
 		async (_, settings, more, pages) => {
 			const entries = [post(1, 'one'), post(2, 'two'), front, ...more];
-			const built = await mounted({ settings: { home: HOME, postsPerPage: 1, ...settings }, entries }, { pages });
+			const built = await mounted(
+				{ settings: { home: HOME, postsPerPage: 1, ...settings }, entries },
+				{ pages, redirects: { rules: [{ from: '/2019/', to: '/one/' }] } },
+			);
 			expect(['blog', 'blog/page/2'].map(built.isList)).toEqual([true, true]);
 			expect(['blog/welcome', 'blog/welcome/2', 'blog/one'].map(built.at)).toEqual(['8', '8', '1']);
 			expect(built.files['blog/feed/index.html']).toContain(`<link>${NEW}/blog/one/</link>`);
-			expect(built.doubled).toBe(false);
+			expect([targetOf(built.files['blog/2019/index.html']), built.doubled]).toEqual(['/blog/one/', false]);
 		},
 	);
 

@@ -125,7 +125,8 @@ import { crew } from './kept.ts';
 		return [...new Set(pages.flatMap(([, html]) => /<p>(.*: .*)<\/p>/.exec(html)?.[1] ?? []))];
 	};
 	expect(await shown(() => {})).toEqual(['crew: Sea']);
-	expect((await rebuild(() => Object.assign(entryOf(site, 1), { title: 'Low' }))).written).toEqual(['ebb']);
+	// The next post links to it by its title.
+	expect((await rebuild(() => Object.assign(entryOf(site, 1), { title: 'Low' }))).written).toEqual(['ebb', 'flood']);
 	expect(await shown(() => Object.assign(entryOf(site, 13), { title: 'Hands' }))).toEqual(['Hands: Sea']);
 	expect(await shown(() => Object.assign(entryOf(site, 3), { title: 'Ocean' }))).toEqual(['Hands: Ocean']);
 });

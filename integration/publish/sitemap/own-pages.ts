@@ -52,11 +52,15 @@ export async function indexedPages(publication: Publication, folder: string | un
 	const routes = [...new Set([...paths.map(routeOf), ...dynamic])].filter((it) => !ERROR_PAGE.test(it));
 	return routes.sort().flatMap((route) => {
 		const path = `/${route}/`;
-		const file = folder && [`${route}/index.html`, `${route}.html`].map((it) => join(folder, it)).find(existsSync);
+		// A dynamic route's `/old.html` is a folder of that name.
+		const names = [`${route}/index.html`, `${route}.html/index.html`, `${route}.html`];
+		const name = folder && names.find((it) => existsSync(join(folder, it)));
+		const file = folder && name && join(folder, name);
 		const head = file ? readHead(readFileSync(file, 'utf8'), route, urls) : {};
 		if (!head) return [];
 		// With `build.format: 'preserve'` a page may be a folder's index, and a server's page has no file.
-		const href = route && folder && !file?.endsWith(`${route}.html`) ? urls.onDemand(path) : urls.href(path);
+		const isFlat = name?.startsWith(`${route}.html`);
+		const href = route && folder && !isFlat ? urls.onDemand(path) : urls.href(isFlat ? `/${route}.html` : path);
 		return { path, href, file, ...head };
 	});
 }
