@@ -209,6 +209,15 @@ describe.skipIf(hasNoBrowser)('in a browser', () => {
 		expect(await page.locator('.cf-turnstile').textContent()).toContain('renewed');
 	});
 
+	it('draws Turnstile on a page that a router shows after its script has run, and keeps the form from the router', async () => {
+		const sanitize = { trustedHosts: ['challenges.cloudflare.com'] };
+		const page = await open(contact('<div class="cf-turnstile"></div>[submit]'), { sanitize }, (it) =>
+			it.addInitScript("turnstile = { render: (it) => it.append('drawn'), remove: (it) => it.append(', removed') };"),
+		);
+		await page.evaluate("document.dispatchEvent(new Event('astro:before-swap'))");
+		expect(await page.locator('form[data-astro-reload] .cf-turnstile').textContent()).toBe('drawn, removed');
+	});
+
 	it('checks the fields and sends without JavaScript', async () => {
 		const page = await open(contact(), {}, undefined, false);
 		expect(await page.locator('input:invalid').count()).toBe(2);
