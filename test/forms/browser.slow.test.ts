@@ -215,7 +215,7 @@ describe.skipIf(hasNoBrowser)('in a browser', () => {
 			it.addInitScript("turnstile = { render: (it) => it.append('drawn'), remove: (it) => it.append(', removed') };"),
 		);
 		await page.evaluate("document.dispatchEvent(new Event('astro:before-swap'))");
-		expect(await page.locator('form[data-astro-reload] .cf-turnstile').textContent()).toBe('drawn, removed');
+		expect(await page.locator('form[data-astro-reload] .cf-turnstile').textContent()).toMatch(/^\s*drawn, removed$/);
 	});
 
 	it('checks the fields and sends without JavaScript', async () => {

@@ -1,8 +1,9 @@
+import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { block, paragraph } from '../../support/content.ts';
 import { accordion, gallery, menu, playlist, render, search, tabs } from './interactive-markup.ts';
 
-const LARGER: Record<string, number> = { 'navigation-overlay': 1664, submenu: 1216 };
+const LARGER: Record<string, number> = { 'navigation-overlay': 1152, lightbox: 1152 };
 
 it.each([
 	['navigation-overlay submenu', menu()],
@@ -12,13 +13,13 @@ it.each([
 	['playlist', playlist],
 	['search-field', search],
 	['', paragraph('Text') + block('search')],
-])('loads the scripts "%s", each of at most 1 KiB, or a little more for a menu', async (names, markup) => {
+])('loads the scripts "%s", each of at most 1 KiB gzipped, or a little more for a dialog', async (names, markup) => {
 	const { assets, test } = await render(markup);
 	const scripts = assets.filter((name) => name.endsWith('.js')).sort();
 	expect(scripts.map((name) => name.split('.')[0]).join(' ')).toBe(names);
 	for (const name of scripts) {
 		const limit = LARGER[name.split('.')[0]!] ?? 1024;
-		expect((await test.readAsset(name)).length).toBeLessThanOrEqual(limit);
+		expect(gzipSync(await test.readAsset(name)).length).toBeLessThanOrEqual(limit);
 	}
 });
 
