@@ -17,6 +17,8 @@ export interface SheetEdits {
 	rule(selectors: string, block: BlockWriter): string;
 	/** The same for an at-rule that holds no style rules. `block` is not set for one that ends with a semicolon. */
 	atRule(prelude: string, block?: BlockWriter): string;
+	/** Gives the prelude of one that does. */
+	group?(prelude: string): string;
 }
 
 /** A rule, or nothing if its block is empty. */
@@ -49,7 +51,8 @@ export function rewriteSheet(sheet: readonly Statement[], edits: SheetEdits, dep
 		// A browser drops a rule that follows a stray brace.
 		if (depth > MAX_DEPTH || !isClosed(prelude)) return '';
 		if (statement.body === undefined) return prelude.startsWith('@') ? edits.atRule(prelude) : '';
-		if (GROUP.test(prelude)) return ruleOf(prelude, rewriteSheet(statement.children, edits, depth + 1));
+		if (GROUP.test(prelude))
+			return ruleOf(edits.group?.(prelude) ?? prelude, rewriteSheet(statement.children, edits, depth + 1));
 		return prelude.startsWith('@') ? edits.atRule(prelude, block) : edits.rule(prelude, block);
 	});
 	return written.join('');

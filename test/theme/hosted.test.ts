@@ -118,6 +118,12 @@ describe('a confined sheet', () => {
 		expect(confined(css)).toBe("@import url('https://fonts.googleapis.com/css') layer(gutenberg);");
 	});
 
+	test("measures a container query as a browser's usual root would", () => {
+		expect(confined('@container (max-width: 24.5rem){a{top:0}}')).toContain(
+			'@container (max-width: calc(24.5*max(1rem,16px))){',
+		);
+	});
+
 	test('changes `rem` only where it is a length of a declaration', () => {
 		expect(
 			confined('@media (width>40rem){a{margin:-.5rem 1REM;content:"1rem";top:var(--a-1rem);mask:url(1rem.png)}}'),

@@ -64,9 +64,9 @@ function contentReset(hasTheme: boolean): string {
 }
 
 function holderReset(hasTheme: boolean): string {
-	const look = `${each(INHERITED_LOOK, 'initial')}background-color:Canvas;${ROOT_SIZE}:${USUAL_ROOT_SIZE};${BODY_SIZE}:var(${ROOT_SIZE});`;
-	const sizes = `${ROOT_SIZE}:1rem;${BODY_SIZE}:1em;`;
-	return `${IS_HOLDER}{box-sizing:border-box;${each(INHERITED, 'initial')}${hasTheme ? look : sizes}}${IS_HOLDER}:where(:not([hidden])){display:flow-root}`;
+	const look = `${each(INHERITED_LOOK, 'initial')}background-color:Canvas;`;
+	const sizes = `${ROOT_SIZE}:${USUAL_ROOT_SIZE};${BODY_SIZE}:var(${ROOT_SIZE});`;
+	return `${IS_HOLDER}{box-sizing:border-box;${each(INHERITED, 'initial')}${sizes}${hasTheme ? look : ''}}${IS_HOLDER}:where(:not([hidden])){display:flow-root}`;
 }
 
 /**

@@ -9,7 +9,7 @@ import type { StylesOption } from '../options.ts';
 import { holderValue, type Level } from './holder.ts';
 import { inLayer, layersOf } from './layers.ts';
 import { IS_COMPONENTS, IS_HOLDER, IS_OWN, LIGHTBOX } from './selectors.ts';
-import { animationName, confinedValue } from './values.ts';
+import { animationName, confinedValue, USUAL_ROOT_SIZE, withRootSize } from './values.ts';
 
 export interface Hosting {
 	/** The sheet, for the elements that WordPress would have written. */
@@ -52,6 +52,10 @@ const definitions: SheetEdits['atRule'] = (prelude, block) => {
 	return /^@(?:font-|property|counter-style|position-try|layer)/i.test(prelude) ? sameAtRule(prelude, block) : '';
 };
 
+/** A container query measures `rem` by the site's root, and a media query does not. */
+const group = (prelude: string): string =>
+	/^@container/i.test(prelude) ? withRootSize(prelude, USUAL_ROOT_SIZE) : prelude;
+
 /** The rules again, with the selectors that `select` gives for each of theirs. */
 function retargeted(
 	sheet: readonly Statement[],
@@ -63,7 +67,7 @@ function retargeted(
 		const selectors = splitSelectors(list).flatMap((it) => (it && select(subjectOf(it))) || []);
 		return selectors.length > 0 ? ruleOf(selectors.join(','), block(edit)) : '';
 	};
-	return rewriteSheet(sheet, { rule, atRule });
+	return rewriteSheet(sheet, { rule, atRule, group });
 }
 
 const only = ({ element, pseudoElement }: Subject, condition: string): string => element + condition + pseudoElement;
