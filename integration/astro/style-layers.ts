@@ -1,4 +1,5 @@
 /** Gives the cascade layer of the option `styles` its place among the site's, and puts our bundled CSS in it. */
+import { readFileSync } from 'node:fs';
 import { HOLDER } from '../../src/html/scope.ts';
 import { inLayer, layersOf } from '../../src/theme/hosted/layers.ts';
 import type { Options } from '../options/schema.ts';
@@ -28,6 +29,12 @@ export function withLayerDeclared(css: string, layer: string): string {
 const LAYOUT_FONT = `:where(html:not(.gb-plain)){font:100%/1.65 system-ui,sans-serif}.gb-plain [${HOLDER}]{font:inherit;color:inherit}`;
 const STYLESHEET = /\.(?:p?css|s[ac]ss|less|styl)(?:$|[?&])/;
 
+/** What one of our stylesheets needs more, where the theme does not style the page. */
+function inPlaceOfTheme(file: string, layout: string | undefined): string {
+	if (file.endsWith('layout.css')) return LAYOUT_FONT;
+	return layout ? readFileSync(ownFile('templates/without-theme.css'), 'utf8') : '';
+}
+
 /** What takes the place of a module that Vite has loaded. */
 function layeredModule(code: string, id: string, { styles, layout }: Options): string {
 	const [file = '', query] = id.split('?');
@@ -37,8 +44,8 @@ function layeredModule(code: string, id: string, { styles, layout }: Options): s
 	if (layer && query === 'raw') {
 		return `export default ${JSON.stringify(inLayer(layer, JSON.parse(code.slice(code.indexOf('"')))))}`;
 	}
-	if (layout) return layer ? inLayer(layer, code) : code;
-	const css = file.endsWith('layout.css') && (scope === 'content' || !theme) ? code + LAYOUT_FONT : code;
+	const css = scope === 'content' || !theme ? code + inPlaceOfTheme(file, layout) : code;
+	if (layout) return layer ? inLayer(layer, css) : css;
 	if (scope === 'page' && !layer) return css;
 	// The built-in layout styles content, so it shares its layer. It may come before the Tailwind of a block's component.
 	return (layer ? withLayerDeclared(TAILWIND_LAYERS, layer) : TAILWIND_LAYERS) + inLayer(layersOf(styles).own, css);

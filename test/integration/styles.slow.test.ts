@@ -3,7 +3,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { astroConfig, createProject } from '../support/astro.ts';
 import { hasNoBrowser, launchBrowser, serveFolder } from '../support/browser.ts';
 import { computedStyles, differences, styleOf } from '../support/computed-styles.ts';
-import { xmlExport, xmlItem } from '../support/export.ts';
+import { xmlExport, xmlItem, xmlRecord } from '../support/export.ts';
 import { block, group } from '../support/styles.ts';
 import { HEADING, LIGHTBOX, LIST, THEME_FILES } from '../theme/guest.ts';
 
@@ -12,16 +12,26 @@ const menu = block(
 	{ overlayMenu: 'always' },
 	block('navigation-link', { label: 'Ropes', url: 'https://example.com/' }, ''),
 );
+const comment = xmlRecord('wp:comment', {
+	comment_id: 1,
+	comment_author: 'Ann',
+	comment_date: '2024-01-02 10:00:00',
+	comment_approved: 1,
+	comment_content: '<a href="https://example.com/">See</a>\n\n<ul><li>this</li></ul>',
+});
 const post = (id: number, name: string, content: string) =>
-	xmlItem({
-		post_id: id,
-		post_name: name,
-		title: name,
-		link: `https://blog.example/${name}/`,
-		post_date: '2024-01-01 10:00:00',
-		comment_status: 'open',
-		content,
-	});
+	xmlItem(
+		{
+			post_id: id,
+			post_name: name,
+			title: name,
+			link: `https://blog.example/${name}/`,
+			post_date: '2024-01-01 10:00:00',
+			comment_status: 'open',
+			content,
+		},
+		id === 1 ? comment : '',
+	);
 const ownPage = (body: string, setUp = '') => `---
 import { getCollection, render } from 'astro:content';
 import { Blocks, Content, TemplatePart } from 'astro-gutenberg/components';
@@ -68,7 +78,7 @@ export const collections = { posts: defineCollection({ loader: gutenbergLoader()
 
 const configWith = (options: string) =>
 	astroConfig(
-		`source: './export.xml', network: 'none', theme: './salt', forms: { action: '/send' }, ${options}, blocks: [
+		`source: './export.xml', network: 'none', theme: './salt', pages: { search: true }, forms: { action: '/send' }, ${options}, blocks: [
 			defineBlock({ name: 'acme/card', component: './src/Card.astro' }),
 			defineBlock({ name: 'acme/island', component: './src/Island.tsx', client: 'load' }),
 		]`,
@@ -187,6 +197,25 @@ describe.skipIf(hasNoBrowser)('a site with Tailwind 4', { timeout: 240_000 }, as
 			await tab.click('.wp-block-navigation__responsive-container-open');
 			await expect.poll(() => tab.locator('.is-menu-open').boundingBox()).toEqual(whole);
 			expect(await styleOf(tab, 'html', 'overflow-y')).toEqual(['hidden']);
+		});
+
+		test("the built-in templates have headings, links and fields under the reset, in the site's colours", async () => {
+			await open('/plain/');
+			expect(await styleOf(tab, '.gb-heading h1', 'font-size', 'font-weight', 'color')).toEqual([
+				'32px',
+				'700',
+				'rgb(255, 255, 255)',
+			]);
+			expect(await styleOf(tab, '#comments h2', 'font-size')).toEqual(['24px']);
+			expect(await styleOf(tab, '#comments ul', 'list-style-type')).toEqual(['circle']);
+			expect(await styleOf(tab, '#comments p a', 'text-decoration-line')).toEqual(['underline']);
+			expect(await styleOf(tab, '.comment-reply-title', 'font-weight', 'color')).toEqual(['400', 'rgb(170, 0, 0)']);
+			await open('/search/');
+			for (const field of ['input', 'button'])
+				expect(await styleOf(tab, `.gb-search ${field}`, 'border-top-width', 'color')).toEqual([
+					'1px',
+					'rgb(255, 255, 255)',
+				]);
 		});
 
 		test('the title is as wide as the content', async () => {
