@@ -22,11 +22,14 @@ const button = (attributes: HtmlAttributes, text: string): string =>
 function menuFrom({ site, texts }: Chrome, pathname = ''): string {
 	const { navigation, searchHref } = site;
 	const lacksSearch = searchHref && !navigation.some(({ href }) => href === searchHref);
-	const items = lacksSearch ? [...navigation, { label: texts.Search, href: searchHref, children: [] }] : navigation;
-	const link = ({ href, label, children }: NavigationItem): string => {
-		const own = textElement(href ? 'a' : 'span', { href, 'aria-current': href === pathname && 'page' }, label);
-		return element('li', {}, own + (children.length > 0 ? element('ul', {}, children.map(link).join('')) : ''));
-	};
+	const anchor = (label: string, href: string | undefined): string =>
+		textElement(href ? 'a' : 'span', { href, 'aria-current': href === pathname && 'page' }, label);
+	const link = ({ href, label, children }: NavigationItem): string =>
+		element(
+			'li',
+			{},
+			anchor(label, href) + (children.length > 0 ? element('ul', {}, children.map(link).join('')) : ''),
+		);
 	const submenu = (item: NavigationItem, index: number): string => {
 		const shown = [...(item.href ? [{ ...item, children: [] }] : []), ...item.children];
 		const id = `gb-menu-${index + 1}`;
@@ -39,8 +42,9 @@ function menuFrom({ site, texts }: Chrome, pathname = ''): string {
 		const dialog = element('dialog', { id, popover: 'auto', closedby: 'any', 'aria-label': item.label }, inner);
 		return element('li', {}, buttons.join('') + dialog);
 	};
-	const list = items.map((item, index) => (item.children.length > 0 ? submenu(item, index) : link(item))).join('');
+	const list = navigation.map((item, index) => (item.children.length > 0 ? submenu(item, index) : link(item))).join('');
 	const menu =
 		button({ popovertarget: 'gb-menu' }, texts.Menu) + element('ul', { id: 'gb-menu', popover: 'auto' }, list);
-	return list && element('nav', { class: 'gb-menu', 'aria-label': texts.Menu }, menu);
+	const html = (list && menu) + (lacksSearch ? anchor(texts.Search, searchHref) : '');
+	return html && element('nav', { class: 'gb-menu', 'aria-label': texts.Menu }, html);
 }
