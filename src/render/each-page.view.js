@@ -2,15 +2,14 @@
 // under it. script.ts writes the script in place of SCRIPT, which gets a `signal` that ends with the page.
 let visit;
 const leave = () => visit?.abort();
-const unhashed = (url) => url.replace(/\w+\.js$/, '');
 const enter = () => {
 	leave();
 	const { url } = import.meta;
 	// A page in another language, or of a newer build, may bring its own version of this script.
-	if (([...document.scripts].find(({ src }) => unhashed(src) === unhashed(url))?.src ?? url) !== url) return;
+	if ([...document.scripts].some(({ src }) => src !== url && src.startsWith(url.replace(/\w+\.js$/, '')))) return;
 	visit = new AbortController();
 	SCRIPT(visit.signal);
 };
-document.addEventListener('astro:before-swap', leave);
-document.addEventListener('astro:after-swap', enter);
+addEventListener('astro:before-swap', leave, true);
+addEventListener('astro:after-swap', enter, true);
 enter();

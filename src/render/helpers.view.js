@@ -8,7 +8,7 @@ export const on = (type, listener, { target = document.documentElement, capture 
 export const onLeave = (undo) => signal.addEventListener('abort', undo);
 
 // With such a key, a click or an arrow is meant for the browser.
-export const hasModifier = (event) => event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+export const hasModifier = (it) => it.altKey || it.ctrlKey || it.metaKey || it.shiftKey;
 
 // Lets a script uncover the element that the address names, now and after each link to an anchor. A router's links
 // cause no `hashchange`, and leave `:target` behind on the way back.

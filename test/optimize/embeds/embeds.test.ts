@@ -76,7 +76,7 @@ describe('a video', () => {
 		const page = await show(embedBlock(watch) + embedBlock('https://vimeo.com/1'));
 		const scripts = page.assets.filter((name) => name.endsWith('.js'));
 		expect(scripts).toHaveLength(1);
-		expect((await page.readAsset(scripts[0]!)).length).toBeLessThan(2000);
+		expect((await page.readAsset(scripts[0]!)).length).toBeLessThan(1500);
 		expect((await show(html(TWEET) + embedBlock('https://other.example/'))).head).not.toContain('<script');
 	});
 });
