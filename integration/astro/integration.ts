@@ -1,17 +1,12 @@
-import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import { sweepCache } from '../../src/cache/sweep.ts';
-import { isThemed, pagesBase } from '../../src/site/options.ts';
-import { folderRules } from '../../src/site/redirects/former-folders.ts';
 import { INLINE_OPTIONS, loadOptions } from '../options/load.ts';
 import type { GutenbergOptions, Options } from '../options/schema.ts';
 import { withPreviews } from '../preview/answerer.ts';
-import { previewPath } from '../preview/link.ts';
 import { Previews } from '../preview/previews.ts';
 import { projectOf } from '../project/astro-project.ts';
-import { MISSING_ROUTE, PAGE_ROUTE } from '../project/own-paths.ts';
 import { withCachedStart } from '../publish/cached-start.ts';
 import { checkPolicy } from '../publish/csp/check.ts';
 import { siteFiles } from '../publish/files.ts';
@@ -27,7 +22,6 @@ import { clientRouter } from './client-router.ts';
 import { setUpCsp } from './csp.ts';
 import { type DevContext, setUpDevServer } from './dev-server.ts';
 import { Hosting } from './hosts/hosting.ts';
-import { platformOf } from './hosts/platforms.ts';
 import { hostingPlugin } from './hosts/vite-plugin.ts';
 import { Incremental } from './incremental.ts';
 import { writeIslands } from './islands.ts';
@@ -35,6 +29,7 @@ import { boundHeapGrowth } from './memory.ts';
 import { writeOutput } from './output.ts';
 import { checkPreview } from './preview-set-up.ts';
 import { ReadAhead } from './read-ahead.ts';
+import { addRoutes } from './routes.ts';
 import { styleLayers } from './style-layers.ts';
 import { type UserModules, watchUserModules } from './user-modules.ts';
 import {
@@ -94,24 +89,8 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				const { options, configFile } = await loadOptions(fileURLToPath(config.root), inline);
 				if (configFile) addWatchFile(configFile);
 				setup = { command, options, codegen: fileURLToPath(createCodegenDir()), start: Date.now() };
-				const inject = (pattern: string, name: string, prerender = true): void =>
-					injectRoute({ pattern, entrypoint: new URL(`../routes/${name}.astro`, import.meta.url), prerender });
-				const base = pagesBase(options.pages).slice(0, -1);
-				if (options.pages) inject(base + PAGE_ROUTE, 'page');
-				if (options.pages !== false && options.pages.notFound && !base && !hasOwn404(config)) inject('/404', '404');
-				if (options.preview) inject(`${previewPath(options)}[token]`, 'preview', false);
-				if (options.layout && !isThemed(options) && (options.pages || options.preview)) {
-					addMiddleware({ order: 'post', entrypoint: new URL('../routes/middleware.js', import.meta.url) });
-				}
 				redirects = redirectOutput(config, options);
-				const redirected = folderRules(options).length > 0 ? '' : base;
-				if (command === 'build' && redirects.hasRoute) inject(redirected + MISSING_ROUTE, 'missing', false);
-				if (command === 'build' && redirects.hasMiddleware) {
-					addMiddleware({ order: 'post', entrypoint: new URL('../routes/redirect-middleware.js', import.meta.url) });
-				}
-				if (command === 'build' && /^(?:netlify|vercel)$/.test(platformOf(config) ?? '')) {
-					addMiddleware({ order: 'post', entrypoint: new URL('../routes/files-middleware.js', import.meta.url) });
-				}
+				addRoutes({ command, config, injectRoute, addMiddleware }, options, redirects);
 				userModules = undefined;
 				if (command === 'build' && hasIncrementalBuild(config)) {
 					userModules = watchUserModules(fileURLToPath(config.root), () => routes);
@@ -219,9 +198,4 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 
 function hasIncrementalBuild({ experimental }: AstroConfig): boolean {
 	return Boolean((experimental as { incrementalBuild?: unknown }).incrementalBuild);
-}
-
-function hasOwn404({ srcDir }: AstroConfig): boolean {
-	const pages = new URL('pages/', srcDir);
-	return existsSync(pages) && readdirSync(pages).some((name) => /^404(\.|$)/.test(name));
 }
