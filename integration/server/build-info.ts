@@ -7,7 +7,7 @@ import type { GutenbergOptions } from '../options/schema.ts';
 import type { AstroContext } from '../project/astro-project.ts';
 import { cspConfigOf } from '../project/csp.ts';
 import type { OwnRoute } from '../project/own-paths.ts';
-import type { BuiltEntries } from './listed.ts';
+import type { BuiltPages } from './listed.ts';
 
 /** Beside the server's code, where `build.assetsPrefix` is set: the names of the assets that the build wrote. */
 export const PUBLISHED_FILE = 'gutenberg-assets.json';
@@ -23,7 +23,7 @@ export interface BuildInfo {
 	config: Omit<Config, 'root' | 'cacheDir' | 'publicDir'>;
 	routes: (Omit<OwnRoute, 'patternRegex'> & { regex: string })[];
 	integrations: string[];
-	entries: BuiltEntries;
+	built: BuiltPages;
 	configFile?: string;
 	inline: GutenbergOptions;
 	/** The inline options that JSON cannot carry. */
@@ -54,7 +54,7 @@ export function buildInfoOf(
 	config: AstroConfig,
 	inline: GutenbergOptions,
 	routes: readonly OwnRoute[],
-	entries: BuiltEntries,
+	built: BuiltPages,
 ): BuildInfo {
 	const { root, cacheDir, publicDir, site, base, trailingSlash, build, image } = config;
 	const server = fileURLToPath(build.server);
@@ -73,7 +73,7 @@ export function buildInfoOf(
 			regex: patternRegex.source,
 		})),
 		integrations: config.integrations.map(({ name }) => name),
-		entries,
+		built,
 		configFile: configFilesIn(fileURLToPath(root), ['gutenberg'])[0],
 		inline: unreachable.length > 0 ? {} : inline,
 		unreachable,

@@ -19,7 +19,7 @@ export async function serveBuild(info: BuildInfo, moduleUrl: string): Promise<An
 	const server = folderNamed(info.folder, dirname(fileURLToPath(moduleUrl)));
 	const session = new Session(await openProject(info, server));
 	const current = keptFresh(session);
-	const listed = createListed(session.project, info.entries, routesOf(info));
+	const listed = createListed(session.project, info.built, routesOf(info));
 	const published =
 		session.project.assetsPrefix && new Set<string>(JSON.parse(readFileSync(join(server, PUBLISHED_FILE), 'utf8')));
 	const placeAssets = clientAssets(resolve(server, info.paths.client));

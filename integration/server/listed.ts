@@ -1,36 +1,48 @@
-/** A server syncs, but static pages change only with a build. So its lists show only the entries that have a page. */
-import type { Post } from '../../src/site/model.ts';
+/** A server syncs, but static pages change only with a build. So its lists show only the entries, and link only to the archives, that have a page. */
 import type { SourceSite } from '../../src/site/source.ts';
 import { own } from '../../src/values/json.ts';
 import { fits, type OwnRoute, servedOnDemand } from '../project/own-paths.ts';
 import type { Call } from '../publish/host.ts';
 import { type OpenSite, openSite, type Project, publishedPosts } from '../publish/project.ts';
 import { Publication } from '../publish/publication.ts';
+import { hasPage } from '../publish/summary.ts';
 import { routeAt } from '../publish/urls.ts';
 
-/** By an entry's id, its path and slug in the build. */
-export type BuiltEntries = Record<number, [path: string, slug: string]>;
-
-export function builtEntries(open: OpenSite): BuiltEntries {
-	return Object.fromEntries(publishedPosts(open).map(({ id, path, slug }) => [id, [path, slug]]));
+export interface BuiltPages {
+	/** By an entry's id, its path and slug in the build. */
+	entries: Record<number, [path: string, slug: string]>;
+	/** The paths of the terms' and the authors' archives. */
+	archives: string[];
 }
 
-function withoutPage(open: OpenSite, built: BuiltEntries, routes: readonly OwnRoute[]): Post[] {
-	const { urls, options } = open.project;
-	const paths = new Set(Object.values(built).map(([path]) => path));
+/** With `pages: false` the site lists no archives, and terms and authors still link to theirs. */
+function archivePaths({ engine: { site } }: OpenSite): string[] {
+	const owners = [...site.taxonomies().flatMap(({ name }) => site.terms(name)), ...site.authors()];
+	const paths = owners.flatMap(({ path }) => [path, ...Object.values(site.archiveTranslations(path))]);
+	return [...new Set(paths)].filter((path) => hasPage(site, path));
+}
+
+export function builtPages(open: OpenSite): BuiltPages {
+	const entries = publishedPosts(open).map(({ id, path, slug }) => [id, [path, slug]]);
+	return { entries: Object.fromEntries(entries), archives: archivePaths(open) };
+}
+
+/** Whether the server has a page at a path. `type` is that of the entry there. */
+function servedTest({ project }: OpenSite, built: BuiltPages, routes: readonly OwnRoute[]) {
+	const { urls, options, ownPaths } = project;
+	const paths = new Set([...Object.values(built.entries).map(([path]) => path), ...built.archives]);
 	const isOnDemand = servedOnDemand(routes);
 	const dynamic = routes.filter(({ origin, type, pathname }) => origin === 'project' && type === 'page' && !pathname);
 	const prerendered = dynamic.filter(({ isPrerendered }) => isPrerendered);
-	const hasPage = ({ type, path }: Post): boolean => {
+	return (path: string, type = ''): boolean => {
 		const route = routeAt(urls.href(path), urls.base);
-		if (paths.has(path) || isOnDemand(route) || open.project.ownPaths.has(path)) return true;
+		if (paths.has(path) || isOnDemand(route) || ownPaths.has(path)) return true;
 		if (options.pages !== false && own(options.pages.types, type) !== false) return false;
 		// The user's route may have addresses of its own. It is taken to be on demand, unless all that could be it are not.
 		return (
 			!prerendered.some((it) => fits(it, route)) && (prerendered.length === 0 || prerendered.length < dynamic.length)
 		);
 	};
-	return publishedPosts(open).filter((post) => !hasPage(post));
 }
 
 interface Listed {
@@ -43,21 +55,24 @@ interface Listed {
 async function listedOf(
 	fresh: Publication,
 	project: Project,
-	built: BuiltEntries,
+	built: BuiltPages,
 	routes: readonly OwnRoute[],
 ): Promise<Listed> {
-	const idsIn = (open: OpenSite): Set<number> => new Set(withoutPage(open, built, routes).map(({ id }) => id));
+	const isServed = servedTest(fresh.open, built, routes);
+	const idsIn = (open: OpenSite): Set<number> =>
+		new Set(publishedPosts(open).flatMap(({ id, path, type }) => (isServed(path, type) ? [] : id)));
 	const changed = idsIn(fresh.open);
-	if (changed.size === 0) return { publication: fresh, changed };
+	const unbuiltArchives = archivePaths(fresh.open).filter((path) => !isServed(path));
+	if (changed.size + unbuiltArchives.length === 0) return { publication: fresh, changed };
 	const { source, engine } = fresh.open;
 	const reopen = (entries: SourceSite['entries']): Promise<OpenSite> =>
-		openSite(project, { source: { ...source, entries }, warnings: [] });
+		openSite(project, { source: { ...source, entries, unbuiltArchives }, warnings: [] });
 	// A user's adapter may give no ids, and those that it then gets would shift.
 	const bySlug = new Map(publishedPosts(fresh.open).map(({ id, type, slug }) => [`${type} ${slug}`, id]));
 	let open = await reopen(
 		source.entries.flatMap((entry) => {
 			const id = entry.id || bySlug.get(`${entry.type ?? 'post'} ${entry.slug}`);
-			const [path, slug] = built[entry.id ?? 0] ?? [];
+			const [path, slug] = built.entries[entry.id ?? 0] ?? [];
 			if (!changed.has(id ?? 0)) return { ...entry, id };
 			return path ? { ...entry, slug, link: engine.site.url(path) } : [];
 		}),
@@ -73,7 +88,7 @@ async function listedOf(
 }
 
 /** Picks what answers a call. One entry that is asked for by name is always the fresh one, for a route of the user's. */
-export function createListed(project: Project, built: BuiltEntries, routes: readonly OwnRoute[]) {
+export function createListed(project: Project, built: BuiltPages, routes: readonly OwnRoute[]) {
 	let last: { fresh: Publication; listed: Promise<Listed> } | undefined;
 	return async (fresh: Publication, { method, input }: Call): Promise<Publication> => {
 		if (last?.fresh !== fresh) {

@@ -98,7 +98,10 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 
 	const index = indexPosts(records);
 	const query = createQuery(records, index);
-	const archives = withdrawals.withoutArchives(createArchives(records, index, claims));
+	const listed = withdrawals.withoutArchives(createArchives(records, index, claims));
+	const unbuilt = new Set(source.unbuiltArchives);
+	const archives = { ...listed, list: listed.list.filter(({ path }) => !unbuilt.has(path)) };
+	for (const term of terms.values()) if (unbuilt.has(term.path)) term.path = '';
 	const library = createMediaLibrary(records);
 	const redirects = findRedirects(everRouted, archives, records, claims);
 	const routed = everRouted.filter(({ id }) => !withdrawals.posts.has(id));

@@ -44,6 +44,8 @@ export interface SourceSite {
 	seo?: SourceSeo;
 	/** @internal */
 	disabledArchives?: DisabledArchive[];
+	/** @internal In a built server, the paths of the archives that are newer than its static pages. */
+	unbuiltArchives?: string[];
 	/** @internal Those of a site with more than one, the default first. */
 	languages?: SourceLanguage[];
 	/** @internal The extension by whose rules a sync read them. */

@@ -3,7 +3,7 @@ import type { OwnRoute } from '../../integration/project/own-paths.ts';
 import { answer, type Call } from '../../integration/publish/host.ts';
 import { openSite } from '../../integration/publish/project.ts';
 import { Publication } from '../../integration/publish/publication.ts';
-import { builtEntries, createListed } from '../../integration/server/listed.ts';
+import { builtPages, createListed } from '../../integration/server/listed.ts';
 import type { SourceEntry } from '../../src/site/source.ts';
 import { temporaryFolder } from '../support/engine.ts';
 import { testProject } from '../support/project.ts';
@@ -19,6 +19,8 @@ const post = (id: number | undefined, slug: string, day = id): SourceEntry => {
 		content: `In ${slug}.`,
 	};
 };
+const TERMS = ['old', 'new'].map((slug, at) => ({ id: 11 + at, taxonomy: 'post_tag', slug, name: slug }));
+const AUTHORS = ['ann', 'ben'].map((slug, at) => ({ id: 1 + at, slug, name: slug.toUpperCase() }));
 const BUILT = [post(1, 'kept'), post(2, 'old')];
 const FRESH = [post(1, 'kept'), post(2, 'renamed'), post(3, 'new')];
 
@@ -26,12 +28,12 @@ async function serverOf(options: object, routes: OwnRoute[], [built, fresh] = [B
 	const projectOf = (entries: SourceEntry[]) =>
 		testProject(
 			temporaryFolder(),
-			{ settings: { home: 'https://cms.example' }, entries },
+			{ settings: { home: 'https://cms.example' }, entries, terms: TERMS, authors: AUTHORS },
 			{ network: 'none', ...options },
 		);
 	const project = projectOf(fresh!);
 	const publication = new Publication(await openSite(project));
-	const listed = createListed(project, builtEntries(await openSite(projectOf(built!))), routes);
+	const listed = createListed(project, builtPages(await openSite(projectOf(built!))), routes);
 	const ask = async (method: string, ...input: unknown[]): Promise<any> => {
 		const call = { method, input } as Call;
 		return answer(await listed(publication, call), call);
@@ -73,3 +75,22 @@ test('entries with no ids are told apart by their paths', async () => {
 	const [kept, added] = [post(undefined, 'kept', 1), post(undefined, 'new', 2)];
 	expect(await (await serverOf({}, [], [[kept], [added, kept]])).hrefs()).toBe('/kept/');
 });
+
+test.each([
+	['our pages', {}, [], [undefined, undefined]],
+	["the user's prerendered route", { pages: false }, [route('/[...path]', true)], [undefined, undefined]],
+	['an on-demand route for tags', {}, [route('/tag/[name]')], ['/tag/new/', undefined]],
+])(
+	'with %s, a newer term or author has a link only if its archive is served',
+	async (_what, options, routes, [tag, author]) => {
+		const before = [post(1, 'kept'), post(2, 'edited')].map((it) => ({ ...it, terms: [11], author: 1 }));
+		const { ask } = await serverOf(options, routes, [before, [before[0]!, { ...before[1]!, terms: [12], author: 2 }]]);
+		const hrefs = (items: { href?: string }[]) => items.map(({ href }) => href);
+		expect(hrefs(await ask('terms', 'post_tag'))).toEqual([tag, '/tag/old/']);
+		expect(hrefs(await ask('authors'))).toEqual(['/author/ann/', author]);
+		const [edited] = await ask('entries', {});
+		expect(hrefs([...edited.terms.post_tag, edited.author])).toEqual([tag, author]);
+		const { segments } = await ask('markup', '<!-- wp:post-terms {"term":"post_tag"} /-->', 2);
+		expect(/<a(?: href="([^"]*)")? rel="tag">new/.exec(segments.join())?.slice(1)).toEqual([tag]);
+	},
+);

@@ -17,7 +17,7 @@ import {
 	unreachableOptions,
 } from '../../server/build-info.ts';
 import { packEngine } from '../../server/function/pack.ts';
-import { builtEntries } from '../../server/listed.ts';
+import { builtPages } from '../../server/listed.ts';
 import { asksForContent, type OnDemandUse } from '../../server/on-demand-use.ts';
 import { snapshotKey, writeSnapshot } from '../../server/snapshot/index.ts';
 import { findUse, type ModuleGraph } from './find-use.ts';
@@ -141,6 +141,6 @@ export class Hosting {
 
 	async #info(): Promise<BuildInfo> {
 		const { config, inline, routes, session } = this.context;
-		return buildInfoOf(config, inline, routes(), builtEntries((await session.current()).open));
+		return buildInfoOf(config, inline, routes(), builtPages((await session.current()).open));
 	}
 }

@@ -50,7 +50,7 @@ export async function serveFunction(
 	const built = new Session(project, (it) => loadSource(it.adapter().isLive ? offline(it) : it));
 	const live = new Session(project);
 	const current = keptFresh(live);
-	const listed = createListed(project, info.entries, routesOf(info));
+	const listed = createListed(project, info.built, routesOf(info));
 	const isPublished = new Set(published);
 
 	const made = new Map<string, () => Promise<string | undefined>>();
