@@ -79,6 +79,9 @@ getEntries({ type: 'any', terms: entry!.terms } satisfies Parameters<typeof getE
 getEntries({ terms: entry!.terms.category });
 getEntry({ slug: name, type: 'page' }).then((it) => it && [getAdjacent(it), getRelated(it)]);
 getTerms(name).then(([it]) => [it!.count.toFixed(), it!.description.trim(), it!.parent?.toFixed()]);
+export const listOf = <Type extends string>(type: Type) => [getEntries({ type }), getEntry({ type }), getTerms(type)];
+export const loaderOf = <Type extends string | string[]>(type: Type) => gutenbergLoader({ type });
+export const known = <Type extends 'post' | 'page'>(type: Type[]) => getEntries({ type });
 gutenbergLoader({ type: either });
 gutenbergLoader();`,
 	'src/wrong.ts': `${WRONG.join('\n')}\n${IMPORTS.replace(/import \* as content.*\n|\nconst .*/g, '')}\nimport { getEntries, getEntry, getTerms } from 'astro-gutenberg/content';`,

@@ -11,8 +11,11 @@ export type Suggested<Names> = Names | (string & {});
 /** Takes a written name only if it is known, and any value of the type `string`. */
 export type Checked<Given, Names> = string extends Names
 	? string
-	: Given extends Names
-		? Given
-		: string extends Given
-			? Given
-			: Names;
+	: Names | (Given extends Names ? Given : never) | Unwritten<Given, Names>;
+
+/** A lookup, since TypeScript judges that by a type parameter's constraint, and takes nothing for an open condition. */
+type Unwritten<Given, Names> = { taken: Given; refused: never }[Given extends Names
+	? 'taken'
+	: string extends Given
+		? 'taken'
+		: 'refused'];
