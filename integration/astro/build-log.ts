@@ -5,7 +5,6 @@ import { counted, describeWarnings, summarize } from '../../src/report/summary.t
 import { MOUNT_ADVICE } from '../publish/mount-advice.ts';
 import { seenPlugins } from '../publish/plugins/index.ts';
 import type { Publication } from '../publish/publication.ts';
-import { QUERY_WARNING } from '../publish/queries/read-filter.ts';
 
 /** Notes about what may be private, or lost under `pages.base`, do not wait for someone to open the report. */
 function isSaid({ level, code }: Finding): boolean {
@@ -33,11 +32,7 @@ export function failIfStrict({ open: { project, report } }: Publication, logger:
 export async function logSummary({ open, rendered }: Publication, logger: AstroIntegrationLogger): Promise<void> {
 	const { report } = open;
 	const plugins = await seenPlugins(open);
-	// Those of queries were told when they arose.
-	logWarnings(
-		report.warnings().filter(({ code }) => code !== QUERY_WARNING),
-		logger,
-	);
+	logWarnings(report.warnings(), logger);
 	const findings = report.findings();
 	for (const text of describeWarnings(findings.filter(isSaid))) logger.info(text);
 	for (const line of summarize({ entries: rendered.count, blocks: report.blocks(), findings, plugins }))

@@ -14,7 +14,8 @@ export function muteQueryWarnings(open: OpenSite): void {
 /** Tells of a query's fault at once, since the page may well fail on the empty result, and not again when the source changes. */
 export function warnOfQuery(warning: Diagnostic, open: OpenSite): void {
 	if (muted.has(open)) return;
-	open.report.add(warning);
+	// It does not fail `strict`: a right name is unknown too while nothing that has it is published.
+	open.report.add({ ...warning, level: 'note' });
 	const subjects = remembered(told, open.project, () => new Set<string>());
 	if (!subjects.has(warning.subject)) logWarning(warning);
 	subjects.add(warning.subject);

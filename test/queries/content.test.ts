@@ -240,6 +240,7 @@ test('an unknown key or name warns once, with the nearest right one, and a wrong
 		'taxonomy "colour". Use one of category, post_tag, post_format.',
 		'key "slugs". Did you mean "slug"?',
 	]);
-	// So `strict` fails the build.
-	expect(open.report.warnings()).toHaveLength(12);
+	// As in the release, `strict` passes.
+	expect(open.report.warnings()).toEqual([]);
+	expect(open.report.findings().filter(({ code }) => code === 'unknown-in-query')).toHaveLength(12);
 });

@@ -8,8 +8,6 @@ import { NO_LANGUAGE } from './catalogue.ts';
 import { type EntryFilter, listOf, ORDER_NAMES, type OrderName } from './filter.ts';
 import { atPath, keyOf, type Lookup, withSlug } from './lookup.ts';
 
-export const QUERY_WARNING = 'unknown-in-query';
-
 /** A visitor can choose the names that an on-demand page asks for. */
 const MOST_WARNINGS = 100;
 const FILTER_KEYS = 'type terms author parent language include exclude orderBy order offset limit'.split(' ');
@@ -181,6 +179,6 @@ export class FilterReader {
 		const subject = `${kind} ${String(JSON.stringify(given)).slice(0, 100)}`;
 		if (this.#warned.has(subject) || this.#warned.size >= MOST_WARNINGS) return;
 		this.#warned.add(subject);
-		this.#report({ code: QUERY_WARNING, subject, message: `A query has the unknown ${subject}.`, hint: hint() });
+		this.#report({ code: 'unknown-in-query', subject, message: `A query has the unknown ${subject}.`, hint: hint() });
 	}
 }
