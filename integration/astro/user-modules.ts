@@ -3,7 +3,8 @@ import { resolve } from 'node:path';
 import type { IntegrationResolvedRoute } from 'astro';
 import type { Declaration, Expression, Node, Program, Statement } from 'estree';
 import { hashOf } from '../../src/values/hash.ts';
-import { splice } from '../../src/values/splice.ts';
+import { type Span, splice } from '../../src/values/splice.ts';
+import { reachedFrom } from './module-graph.ts';
 import { COMPONENTS_MODULE, ownFile, TEMPLATES_MODULE, type VitePlugin } from './virtual-modules.ts';
 
 const CONTENT = 'astro-gutenberg/content';
@@ -12,14 +13,10 @@ const QUERIES = ['getEntries', 'getEntry', 'getTerms', 'getAuthors', 'getAdjacen
 const COLLECTIONS_DATA = '\0astro:data-layer-content';
 const EXPORT = 'getStaticPaths';
 
-interface Edit {
-	start: number;
-	end: number;
-	text: string;
-}
+type Edit = Span & { text: string };
 
 const quote = JSON.stringify;
-const spanOf = (node: Node): { start: number; end: number } => node as Node & { start: number; end: number };
+const spanOf = (node: Node): Span => node as Node & Span;
 
 /** `code` with its `getStaticPaths` wrapped in `withContentKeys`. No line moves, so the source map stays true. */
 export function withWrappedPaths(code: string, { body }: Program): string | undefined {
@@ -108,12 +105,8 @@ export function watchUserModules(root: string, routes: () => readonly Integratio
 			return code === given ? undefined : { code, map: null };
 		},
 		buildEnd() {
-			const reached = new Set([`\0${TEMPLATES_MODULE}`, `\0${COMPONENTS_MODULE}`]);
-			for (const id of reached) {
-				const { importedIds = [], dynamicallyImportedIds = [] } = this.getModuleInfo(id) ?? {};
-				for (const next of [...importedIds, ...dynamicallyImportedIds]) reached.add(next);
-			}
-			if (reached.has(COLLECTIONS_DATA)) collections = hashOf(this.getModuleInfo(COLLECTIONS_DATA)?.code ?? '');
+			const reached = reachedFrom(this, [`\0${TEMPLATES_MODULE}`, `\0${COMPONENTS_MODULE}`]);
+			if (reached.includes(COLLECTIONS_DATA)) collections = hashOf(this.getModuleInfo(COLLECTIONS_DATA)?.code ?? '');
 		},
 	};
 	return { plugin, collections: () => collections };

@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-/** Whether a package can be imported from this folder. Node cannot say so for one that has only an `import` export. */
-export function isInstalled(name: string, folder: string): boolean {
-	if (existsSync(join(folder, 'node_modules', name, 'package.json'))) return true;
-	return dirname(folder) !== folder && isInstalled(name, dirname(folder));
+/** The real folder of the package that a module in `folder` would import. Node cannot find one that has only an `import` export. */
+export function findPackage(name: string, folder: string): string | undefined {
+	const own = join(folder, 'node_modules', name);
+	if (existsSync(join(own, 'package.json'))) return realpathSync(own);
+	return dirname(folder) === folder ? undefined : findPackage(name, dirname(folder));
 }

@@ -2,9 +2,7 @@
 import { openRecords } from '../../src/cache/store.ts';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import type { SourceSite } from '../../src/site/source.ts';
-import { compareValues } from '../../src/site/text.ts';
-import { hashOf } from '../../src/values/hash.ts';
-import { isPlainObject } from '../../src/values/json.ts';
+import { hashOfRecords } from '../../src/values/hash.ts';
 import { type LoadedSource, loadSource } from './loaded-source.ts';
 import type { Project } from './project.ts';
 
@@ -28,11 +26,7 @@ export interface Changes {
 /** The record that says how many parts the last build had. Each part has a record of its own. */
 const PARTS = 'parts';
 
-function digestOf({ entries, ...rest }: SourceSite): string {
-	const sorted = (_key: string, value: unknown): unknown =>
-		isPlainObject(value) ? Object.entries(value).sort(([one], [other]) => compareValues(one, other)) : value;
-	return hashOf([rest, ...entries].map((it) => hashOf(JSON.stringify(it, sorted))).join(), 24);
-}
+const digestOf = ({ entries, ...rest }: SourceSite): string => hashOfRecords([rest, ...entries], 24);
 
 /** Loads the source for a build, and remembers it once that has succeeded. */
 export class BuildReading {

@@ -5,7 +5,7 @@ import type { Post, Site } from '../../src/site/model.ts';
 import { isThemed } from '../../src/site/options.ts';
 import { isInLanguage } from '../../src/site/post-index.ts';
 import { baseOf } from '../../src/site/read-languages.ts';
-import { isInstalled } from './installed.ts';
+import { findPackage } from './installed.ts';
 import type { Project } from './project.ts';
 import { routeOf } from './urls.ts';
 
@@ -32,7 +32,7 @@ export interface SearchDocument {
 export function wantsSearch({ options, root }: Project, site: Site): boolean {
 	const { pages } = options;
 	if (!pages || pages.search === false) return false;
-	if (isInstalled('pagefind', root)) {
+	if (findPackage('pagefind', root)) {
 		const type = site.postTypes().map(({ name }) => name);
 		const usesSearch = ({ id }: { id: number }): boolean => site.content(id).includes('wp:search');
 		return pages.search !== undefined || isThemed(options) || site.query({ type }).posts.some(usesSearch);

@@ -2,41 +2,15 @@
 import { relative } from 'node:path';
 import { wordSet } from '../../../src/values/collections.ts';
 import type { OnDemandUse } from '../../server/on-demand-use.ts';
+import { importsOf, type ModuleGraph, reachedFrom, withoutQuery } from '../module-graph.ts';
 import { NODE_ONLY, ownFile } from '../virtual-modules.ts';
 import { type ComponentCall, componentCalls, reexports, takesFrom } from './component-calls.ts';
-
-/** The part of Rollup's and Rolldown's context that this needs. */
-export interface ModuleGraph {
-	getModuleIds(): Iterable<string>;
-	getModuleInfo(id: string): {
-		code: string | null;
-		isEntry: boolean;
-		importedIds: readonly string[];
-		dynamicallyImportedIds: readonly string[];
-	} | null;
-	parse(code: string): unknown;
-}
 
 const COMPONENTS = 'astro-gutenberg/components';
 const NAMES = wordSet('Blocks Content Image TemplatePart ThemeLayout');
 const MENTIONS_NAME = new RegExp(`${COMPONENTS}|\\b(?:${[...NAMES].join('|')})\\b`);
 /** These hold an image that is optimised already. */
 const IMAGE_PROPERTIES = wordSet('featuredImage icon');
-
-const withoutQuery = (id: string): string => id.replace(/\?.*/s, '');
-
-function importsOf(graph: ModuleGraph, id: string): string[] {
-	const info = graph.getModuleInfo(id);
-	return info ? [...info.importedIds, ...info.dynamicallyImportedIds] : [];
-}
-
-function reachedFrom(graph: ModuleGraph, entries: string[], skipped: ReadonlySet<string>): string[] {
-	const reached = new Set(entries);
-	for (const id of reached) {
-		for (const next of importsOf(graph, id)) if (!skipped.has(withoutQuery(next))) reached.add(next);
-	}
-	return [...reached];
-}
 
 function note(use: OnDemandUse, { name, props }: ComponentCall, file: string): void {
 	const given = (key: string): unknown => Object(props?.get(key)).value;

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { decodeText } from '../../../src/files/decode-text.ts';
-import { findPackage } from './packages.ts';
+import { findPackage } from '../../publish/installed.ts';
 
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"])([^'"\n]+)\1/g;
 /** A file that the code may read, as in `new URL('./prices.json', import.meta.url)`. */

@@ -5,10 +5,11 @@ import { fileURLToPath } from 'node:url';
 import { glob, globSync } from 'tinyglobby';
 import { folderOf } from '../../../src/cache/store.ts';
 import { blockJsonFiles } from '../../../src/engine/load-registry.ts';
+import { findPackage } from '../../publish/installed.ts';
 import type { Publication } from '../../publish/publication.ts';
 import type { BuildInfo } from '../build-info.ts';
 import { configImports } from './config-imports.ts';
-import { findPackage, packageFiles } from './packages.ts';
+import { packageFiles } from './packages.ts';
 
 const PACKAGE = fileURLToPath(new URL('../../../../', import.meta.url));
 /** What was fetched, but for images. */

@@ -1,19 +1,13 @@
 /** Lays out installed packages, with all that they depend on, as a plain `node_modules` with no links. */
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { asObject } from '../../../src/values/json.ts';
+import { findPackage } from '../../publish/installed.ts';
 
 /** Astro is in the function's bundle, and only a build runs Pagefind. */
 const LEFT_OUT = /^(?:astro|pagefind|@types\/.*)$/;
 const UNUSED = ['node_modules/**', 'docs/**', '**/*.{d.ts,d.mts,d.cts,map}'];
-
-/** The real folder of the package that a module in `folder` would import. */
-export function findPackage(name: string, folder: string): string | undefined {
-	const own = join(folder, 'node_modules', name);
-	if (existsSync(join(own, 'package.json'))) return realpathSync(own);
-	return dirname(folder) === folder ? undefined : findPackage(name, dirname(folder));
-}
 
 /** The files to copy, by their names from the folder that holds `node_modules`. `roots` has packages' folders by name. */
 export function packageFiles(roots: ReadonlyMap<string, string>): Map<string, string> {

@@ -3,8 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Content } from '../../../src/engine/engine.ts';
 import { allLanguages, inLanguage, localeIn } from '../../../src/site/languages.ts';
-import { hashOf } from '../../../src/values/hash.ts';
-import { isObject } from '../../../src/values/json.ts';
+import { hashOfRecords } from '../../../src/values/hash.ts';
 import type { OwnRoute } from '../../project/own-paths.ts';
 import { type Answer, answer, type Call, type Host } from '../../publish/host.ts';
 import { publishedPosts } from '../../publish/project.ts';
@@ -25,10 +24,7 @@ export type Ask = <Method extends keyof Host>(
 
 /** It comes from the source, so that a build can be repeated. Only one who has the whole source could work it out. */
 export function snapshotKey({ open: { source } }: Publication): string {
-	// A record from the cache may order its keys otherwise.
-	const sorted = (_key: string, value: unknown): unknown =>
-		isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
-	return hashOf(source.entries.map((it) => hashOf(JSON.stringify(it, sorted), 32)).join(), 32);
+	return hashOfRecords(source.entries, 32);
 }
 
 export interface SnapshotPlace {
