@@ -16,15 +16,17 @@ const EXPORT = 'getStaticPaths';
 type Edit = Span & { text: string };
 
 const quote = JSON.stringify;
+/** Its callers need no types of `estree`, which a user may not have installed. */
+const bodyOf = (program: unknown): Program['body'] => (program as Program).body;
 const spanOf = (node: Node): Span => node as Node & Span;
 
 /** `code` with its `getStaticPaths` wrapped in `withContentKeys`. No line moves, so the source map stays true. */
-export function withWrappedPaths(code: string, { body }: Program): string | undefined {
+export function withWrappedPaths(code: string, program: unknown): string | undefined {
 	const wrapped = (local: string, edit: Edit, imports = ''): string => `${splice(code, [edit])}
 ${imports}import { withContentKeys as $$withContentKeys } from ${quote(ownFile('runtime/static-paths.js'))};
 const $$keyedPaths = $$withContentKeys(${local});
 export { $$keyedPaths as ${EXPORT} };`;
-	for (const node of body.filter((it) => it.type === 'ExportNamedDeclaration')) {
+	for (const node of bodyOf(program).filter((it) => it.type === 'ExportNamedDeclaration')) {
 		const { declaration, specifiers, source } = node;
 		const names = declaration ? namesIn(declaration) : [];
 		if (declaration && names.includes(EXPORT)) {
@@ -54,10 +56,10 @@ function namesIn(declaration: Declaration): string[] {
 }
 
 /** Whether a module has a variable that could hold a query's answer from one page to the next. */
-export function canKeepAnswers({ body }: Program): boolean {
+export function canKeepAnswers(program: unknown): boolean {
 	const isConstant = (value: Expression | null | undefined): boolean =>
 		/^(?:Literal|TemplateLiteral|(?:Arrow)?FunctionExpression)$/.test(value?.type ?? '');
-	return body.some((node) => {
+	return bodyOf(program).some((node) => {
 		const statement = (node.type === 'ExportNamedDeclaration' ? node.declaration : node) as Statement | null;
 		if (statement?.type === 'ClassDeclaration') return true;
 		if (statement?.type !== 'VariableDeclaration') return false;
@@ -65,8 +67,10 @@ export function canKeepAnswers({ body }: Program): boolean {
 	});
 }
 
-function withKeptContent(code: string, { body }: Program): string {
-	const sources = body.flatMap((node) => ('source' in node && node.source?.value === CONTENT ? node.source : []));
+function withKeptContent(code: string, program: unknown): string {
+	const sources = bodyOf(program).flatMap((node) =>
+		'source' in node && node.source?.value === CONTENT ? node.source : [],
+	);
 	return splice(
 		code,
 		sources.map((it) => ({ start: spanOf(it).start, end: spanOf(it).end, text: quote(KEPT_CONTENT) })),
@@ -97,11 +101,10 @@ export function watchUserModules(root: string, routes: () => readonly Integratio
 			let code = given;
 			// A component's variables last for one page.
 			if (code.includes(CONTENT) && !/\.(?:astro|mdx)$/.test(id)) {
-				const program = this.parse(code) as unknown as Program;
+				const program = this.parse(code);
 				if (canKeepAnswers(program)) code = withKeptContent(code, program);
 			}
-			if (code.includes(EXPORT) && isRoute(id))
-				code = withWrappedPaths(code, this.parse(code) as unknown as Program) ?? code;
+			if (code.includes(EXPORT) && isRoute(id)) code = withWrappedPaths(code, this.parse(code)) ?? code;
 			return code === given ? undefined : { code, map: null };
 		},
 		buildEnd() {

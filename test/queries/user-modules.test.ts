@@ -1,5 +1,4 @@
 import { pathToFileURL } from 'node:url';
-import type { Program } from 'estree';
 import { parseAst } from 'vite';
 import { expect, test } from 'vitest';
 import { canKeepAnswers, withWrappedPaths } from '../../integration/astro/user-modules.ts';
@@ -7,7 +6,7 @@ import { serve } from '../../integration/runtime/bridge.ts';
 import { writeFiles } from '../support/astro.ts';
 import { temporaryFolder } from '../support/engine.ts';
 
-const parse = (code: string) => parseAst(code) as unknown as Program;
+const parse = (code: string) => parseAst(code);
 const PATHS = "[{ params: { lang: 'fr', rest: 'é/b' }, cacheKey: 7 }, { params: { lang: 'en' } }]";
 
 test.each([

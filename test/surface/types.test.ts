@@ -1,5 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { ADDED_MEMBERS } from './added.ts';
 import { compareTypes } from './compare-types.ts';
@@ -23,4 +24,23 @@ it('has no new option, prop or member but those in added.ts', () => {
 
 it('infers the types that the release inferred', () => {
 	expect(compile(['released-program.ts']).errors()).toEqual([]);
+});
+
+it('has declarations that import only what is installed with it', () => {
+	const root = join(import.meta.dirname, '../..');
+	const read = (name: string) => readFileSync(join(root, name), 'utf8');
+	const { name, dependencies, peerDependencies } = JSON.parse(read('package.json'));
+	const installed = Object.keys({ [name]: '', ...dependencies, ...peerDependencies }).map((it) =>
+		it.replace('@types/', ''),
+	);
+	const files = readdirSync(join(root, 'dist'), { recursive: true, encoding: 'utf8' }).filter((it) =>
+		it.endsWith('.d.ts'),
+	);
+	const imports = files.flatMap((file) =>
+		ts.preProcessFile(read(join('dist', file))).importedFiles.map(({ fileName }) => [file, fileName] as const),
+	);
+	const isInstalled = (path: string) =>
+		/^(?:\.|node:|virtual:astro-gutenberg\/)/.test(path) || installed.some((it) => `${path}/`.startsWith(`${it}/`));
+	expect(imports.length).toBeGreaterThan(100);
+	expect(imports.filter(([, path]) => !isInstalled(path))).toEqual([]);
 });
