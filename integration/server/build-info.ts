@@ -42,12 +42,15 @@ export function unreachableOptions(inline: GutenbergOptions): string[] {
 	return Object.entries(inline).flatMap(([name, value]) => (isUrl(name, value) || isJson(value) ? [] : name));
 }
 
-export function refuseUnreachable(names: readonly string[]): void {
-	if (names.length === 0) return;
-	throw new GutenbergError(
+export function unreachableError(names: readonly string[]): GutenbergError {
+	return new GutenbergError(
 		`A built server cannot reach the functions in ${names.map((name) => `\`${name}\``).join(' and ')}, which astro.config holds.`,
 		"Move these options to a gutenberg.config.ts beside it: export default defineConfig({ ... }), from 'astro-gutenberg/config'.",
 	);
+}
+
+export function refuseUnreachable(names: readonly string[]): void {
+	if (names.length > 0) throw unreachableError(names);
 }
 
 export function buildInfoOf(

@@ -116,3 +116,18 @@ test('a build stops if its server would need a function that astro.config holds'
 	});
 	await expect(project.build()).rejects.toThrow(/cannot reach the functions in `source`.*gutenberg\.config\.ts/s);
 });
+
+test('it only warns where a route may never ask, as with a file of helpers of which one queries', async () => {
+	const project = createProject({
+		'astro.config.mjs': astroConfig("source: { name: 'own', load: () => ({ entries: [] }) }", nodeConfig()),
+		'src/helpers.ts': `import { getEntries } from 'astro-gutenberg/content';
+			export const posts = () => getEntries();
+			export const greeting = () => 'Ahoy';`,
+		'src/pages/hello.ts': `import { greeting } from '../helpers.ts';
+			export const prerender = false;
+			export const GET = () => new Response(greeting());`,
+	});
+	expect((await project.build()).log).toMatch(/will fail.*cannot reach the functions in `source`/);
+	const server = await startBuilt(project.root);
+	expect(await textAt(`${server.origin}/hello`)).toBe('Ahoy');
+});

@@ -65,3 +65,14 @@ export function findUse(graph: ModuleGraph, prerendered: ReadonlySet<string>, ro
 	}
 	return use;
 }
+
+/** What the files of routes use by themselves. Of what they import, they may well call nothing. */
+export function findOwnUse(graph: ModuleGraph, routes: ReadonlySet<string>, root: string): OnDemandUse | undefined {
+	const getModuleInfo: ModuleGraph['getModuleInfo'] = (id) => {
+		const info = routes.has(id) || id.startsWith(ownFile('../')) ? graph.getModuleInfo(id) : null;
+		if (!info) return null;
+		const { code, importedIds, dynamicallyImportedIds } = info;
+		return { code, importedIds, dynamicallyImportedIds, isEntry: routes.has(id) };
+	};
+	return findUse({ getModuleIds: () => routes, getModuleInfo, parse: (code) => graph.parse(code) }, new Set(), root);
+}

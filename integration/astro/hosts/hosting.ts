@@ -3,6 +3,7 @@
 import { existsSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { AstroConfig, AstroIntegrationLogger, IntegrationResolvedRoute } from 'astro';
+import { explain } from '../../../src/errors/error.ts';
 import { lazy } from '../../../src/values/collections.ts';
 import type { GutenbergOptions } from '../../options/schema.ts';
 import type { Answerer } from '../../publish/host.ts';
@@ -14,6 +15,7 @@ import {
 	buildInfoOf,
 	PUBLISHED_FILE,
 	refuseUnreachable,
+	unreachableError,
 	unreachableOptions,
 } from '../../server/build-info.ts';
 import { packEngine } from '../../server/function/pack.ts';
@@ -21,7 +23,7 @@ import { builtPages } from '../../server/listed.ts';
 import { asksForContent, type OnDemandUse } from '../../server/on-demand-use.ts';
 import { snapshotKey, writeSnapshot } from '../../server/snapshot/index.ts';
 import type { ModuleGraph } from '../module-graph.ts';
-import { findUse } from './find-use.ts';
+import { findOwnUse, findUse } from './find-use.ts';
 import { addToFunction, completePackage } from './functions.ts';
 import { amendHostConfig, writeCloudflareHeaders } from './headers.ts';
 import { type LoopbackServer, serveOnLoopback } from './loopback-server.ts';
@@ -45,6 +47,7 @@ export class Hosting {
 	readonly context: HostingContext;
 	/** What the snapshot is for. There is none until the server is bundled, and none if that does not use us. */
 	#use: OnDemandUse | undefined;
+	#warning: string | undefined;
 	#loopback: Promise<LoopbackServer> | undefined;
 	readonly #key = lazy(async () => snapshotKey(await this.context.session.current()));
 
@@ -75,18 +78,17 @@ export class Hosting {
 
 	/** Call it with the graph of the server's bundle. */
 	bundled(graph: ModuleGraph): void {
-		const { session, routes, inline } = this.context;
+		const { session, inline } = this.context;
 		const { root } = session.project;
-		const files = routes()
-			.flatMap(({ isPrerendered, entrypoint }) => (isPrerendered ? resolve(root, entrypoint) : []))
-			// Vite follows links, such as pnpm's. A redirect has no file.
-			.flatMap((file) => (existsSync(file) ? [file, realpathSync(file)] : []))
-			.map((file) => file.replaceAll('\\', '/'));
-		const use = findUse(graph, new Set(files), root);
+		const use = findUse(graph, this.#routeFiles(true), root);
 		if (this.isServerless) this.#use = use;
 		if (this.#use && this.platform === 'cloudflare') checkWorker(this.#use);
-		const readsOptions = this.isServerless ? this.#needsEngine : use && asksForContent(use);
-		if (readsOptions) refuseUnreachable(unreachableOptions(inline));
+		const unreachable = unreachableOptions(inline);
+		if (this.#needsEngine) refuseUnreachable(unreachable);
+		if (this.isServerless || unreachable.length === 0 || !use || !asksForContent(use)) return;
+		const certain = findOwnUse(graph, this.#routeFiles(false), root);
+		if (certain && asksForContent(certain)) refuseUnreachable(unreachable);
+		this.#warning = `A request that asks for WordPress content will fail. ${explain(unreachableError(unreachable))}`;
 	}
 
 	hasEdgeMiddleware(): void {
@@ -114,6 +116,7 @@ export class Hosting {
 		const { platform, context } = this;
 		const { project } = context.session;
 		this.close();
+		if (this.#warning) logger.warn(this.#warning);
 		if (platform !== 'netlify' && platform !== 'vercel') return;
 		amendHostConfig(platform, output, project);
 		if (!this.#use) return;
@@ -134,6 +137,15 @@ export class Hosting {
 
 	get #needsEngine(): boolean {
 		return Boolean(this.#use && (this.#use.withAnyMarkup.length > 0 || this.context.session.project.options.preview));
+	}
+
+	#routeFiles(arePrerendered: boolean): Set<string> {
+		const { routes, session } = this.context;
+		const files = routes()
+			.flatMap((it) => (it.isPrerendered === arePrerendered ? resolve(session.project.root, it.entrypoint) : []))
+			// Vite follows links, such as pnpm's. A redirect has no file.
+			.flatMap((file) => (existsSync(file) ? [file, realpathSync(file)] : []));
+		return new Set(files.map((file) => file.replaceAll('\\', '/')));
 	}
 
 	#snapshotFolder(output: string): string {
