@@ -212,6 +212,18 @@ describe('Vercel', () => {
 		expect(routes.some((it) => it.headers?.Location?.startsWith('/blog/about/'))).toBe(true);
 	});
 
+	test("a build stops if the function would read a path of the build's machine", async () => {
+		project.reset({
+			'astro.config.mjs': config('vercel'),
+			'gutenberg.config.ts': `import { files } from 'astro-gutenberg/adapters';
+				export default { source: files(${JSON.stringify(join(project.root, 'content'))}), network: 'none' };`,
+			'content/ebb.html': paragraph('Out.'),
+			'src/pages/any.astro': ANY_MARKUP,
+		});
+		const log = expect.stringMatching(/The option `source` names .*content, which is a path of this machine/);
+		expect(await project.tryBuild()).toEqual({ ok: false, log });
+	});
+
 	test('a site with no static page shows previews, and needs WordPress for nothing else', async () => {
 		const source = await startGraphql([mockEntry(1)]);
 		onTestFinished(source.close);

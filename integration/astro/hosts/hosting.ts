@@ -9,6 +9,7 @@ import type { GutenbergOptions } from '../../options/schema.ts';
 import type { Answerer } from '../../publish/host.ts';
 import type { Publication } from '../../publish/publication.ts';
 import type { Session } from '../../publish/session.ts';
+import { ENGINE_FOLDER } from '../../runtime/snapshot/from-function.ts';
 import { SNAPSHOT_FOLDER } from '../../runtime/snapshot/tables.ts';
 import {
 	type BuildInfo,
@@ -18,6 +19,7 @@ import {
 	unreachableError,
 	unreachableOptions,
 } from '../../server/build-info.ts';
+import { checkPaths } from '../../server/function/check-paths.ts';
 import { packEngine } from '../../server/function/pack.ts';
 import { builtPages } from '../../server/listed.ts';
 import { asksForContent, type OnDemandUse } from '../../server/on-demand-use.ts';
@@ -126,6 +128,7 @@ export class Hosting {
 		for (const folder of folders) {
 			if (this.#use.withNodeOnly.length > 0) completePackage(folder);
 			addToFunction(folder, this.#snapshotFolder(output), engine, logger);
+			if (engine) await checkPaths(join(folder, ENGINE_FOLDER), engine);
 		}
 		rmSync(this.#snapshotFolder(output), { recursive: true });
 	}

@@ -20,6 +20,8 @@ export interface PackedEngine {
 	files: Map<string, string>;
 	/** The same for `images.uploads`, which the engine can do without. */
 	uploads: Map<string, string>;
+	/** The build's, with paths from the engine's folder. */
+	info: BuildInfo;
 	/** The text of its entry. */
 	entry: string;
 }
@@ -84,5 +86,5 @@ export async function packEngine(
 const [info, published] = JSON.parse(${JSON.stringify(JSON.stringify([packed, [...publication.assets].sort()]))});
 export const open = (imported) => serveFunction(info, published, import.meta.url, imported);
 `;
-	return { files, uploads: new Map(byName(uploads).filter(([name]) => !files.has(name))), entry };
+	return { files, uploads: new Map(byName(uploads).filter(([name]) => !files.has(name))), info: packed, entry };
 }
