@@ -1,6 +1,6 @@
 /** Writes a stylesheet anew, with every bracket closed, so that it can stand inside another rule. */
 import { parseCss, type Statement, withoutComments } from './read.ts';
-import { isClosed } from './sanitize.ts';
+import { isWhole } from './whole.ts';
 
 /** The at-rules that hold style rules. */
 const GROUP = /^@(?:media|supports|layer|container|scope|starting-style)\b/i;
@@ -31,7 +31,7 @@ const preludeOf = ({ head }: Statement): string => head.trim().replace(/;$/, '')
 function writeBlock(statements: readonly Statement[], edit: ValueEdit | undefined, depth: number): string {
 	const written = statements.map((statement) => {
 		const text = preludeOf(statement);
-		if (depth > MAX_DEPTH || !isClosed(text)) return '';
+		if (depth > MAX_DEPTH || !isWhole(text)) return '';
 		if (statement.body !== undefined) return ruleOf(text, writeBlock(statement.children, edit, depth + 1));
 		const [, property, value = ''] = /^([^:]+):(.*)$/s.exec(text) ?? [];
 		const edited = property && (edit ? edit(property.trim().toLowerCase(), value.trim()) : value);
@@ -49,7 +49,7 @@ export function rewriteSheet(sheet: readonly Statement[], edits: SheetEdits, dep
 		const prelude = preludeOf(statement);
 		const block: BlockWriter = (edit) => writeBlock(statement.children, edit, depth + 1);
 		// A browser drops a rule that follows a stray brace.
-		if (depth > MAX_DEPTH || !isClosed(prelude)) return '';
+		if (depth > MAX_DEPTH || !isWhole(prelude)) return '';
 		if (statement.body === undefined) return prelude.startsWith('@') ? edits.atRule(prelude) : '';
 		if (GROUP.test(prelude))
 			return ruleOf(edits.group?.(prelude) ?? prelude, rewriteSheet(statement.children, edits, depth + 1));

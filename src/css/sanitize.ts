@@ -47,7 +47,7 @@ export function confinedCss(css: string): string {
 }
 
 /** Whether each bracket is closed, and none too early. */
-export function isClosed(css: string): boolean {
+function isClosed(css: string): boolean {
 	const open: string[] = [];
 	for (const [bracket] of outlineOf(css.replace(/url\(/gi, '(')).matchAll(/[{}[\]()]/g)) {
 		const closer = { '{': '}', '[': ']', '(': ')' }[bracket];

@@ -2,7 +2,7 @@
 import { splice } from '../values/splice.ts';
 import { declarationsIn } from './declarations.ts';
 import { outlineOf, withoutComments } from './read.ts';
-import { isClosed } from './sanitize.ts';
+import { isWhole } from './whole.ts';
 
 /** Holds the text of the `style` attribute, so that selectors can still ask about it. */
 export const MOVED_STYLE = 'data-gutenberg-style';
@@ -17,7 +17,6 @@ const IMPORTANT = /!\s*important\s*$/i;
 const ENDINGS = ['', ')', '"', "'", '")', "')", '))'];
 
 function closed(text: string): string | undefined {
-	const isWhole = (it: string): boolean => isClosed(it) && outlineOf(`${it};`).endsWith(';');
 	return ENDINGS.map((ending) => text + ending).find(isWhole);
 }
 

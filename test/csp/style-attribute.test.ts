@@ -14,6 +14,8 @@ test.each([
 	['background:url(data:image/png;base64,AA==);top:0', '{background:url(data:image/png;base64,AA==);top:0}'],
 	['@import "x.css";top:0', '{top:0}'],
 	['nothing', ''],
+	['top:0;content:"\f}body{display:none}"', '{top:0}'],
+	['top:0;background:\\75rl(a")}body{display:none}")', '{top:0}'],
 ])('the rule for style="%s" has what a browser reads of it, and is closed', (style, block) => {
 	expect(blockOf(style)).toBe(block);
 });

@@ -156,3 +156,12 @@ test.each([
 	);
 	expect((await render(`[gallery ids="5" ${size}]`)).html).toContain(dimensions);
 });
+
+test.each(["font-family:'Open Sans;\n", 'content:"\r}p{top:0}"', 'background:url(a"b);\n'])(
+	'a string that a browser would leave open, as in %j, takes no later rule with it',
+	(fault) => {
+		expect(layered(`a{top:0;${fault}}b{top:1px}`)).toMatch(
+			/^@layer wp\{a\{top:0;(?:background:url\(a"b\);)?\}b\{top:1px;\}\}$/,
+		);
+	},
+);

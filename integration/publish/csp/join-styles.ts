@@ -1,5 +1,5 @@
 import { outlineOf } from '../../../src/css/read.ts';
-import { isClosed } from '../../../src/css/sanitize.ts';
+import { isWhole } from '../../../src/css/whole.ts';
 import type { KeyedTag } from '../../../src/html/head.ts';
 import { hashOf } from '../../../src/values/hash.ts';
 
@@ -9,7 +9,7 @@ function isJoinable({ tag, attributes = {}, html = '' }: KeyedTag): boolean {
 	const { id = '-inline-css', type = 'text/css', ...others } = attributes;
 	const isPlain = String(id).endsWith('-inline-css') && type === 'text/css' && Object.keys(others).length === 0;
 	if (tag !== 'style' || !isPlain || /@(?:import|namespace)/i.test(html)) return false;
-	return isClosed(html) && /\}\s*\{$/.test(outlineOf(`${html}{`));
+	return isWhole(html) && /\}\s*\{$/.test(outlineOf(`${html}{`));
 }
 
 /** Makes one `<style>` of those that follow each other, since each becomes a request. */
