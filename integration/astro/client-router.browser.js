@@ -1,4 +1,4 @@
-// Goes into the script of Astro's <ClientRouter />, and mends two things that its swap of pages does to ours.
+// Goes into the script of Astro's <ClientRouter />, and mends what its swap of pages does to ours.
 
 // A theme's scripts, and those in content, expect to run once as a page loads, and nothing undoes them.
 // Astro's own scripts are modules, but for those that start its islands.
@@ -8,14 +8,25 @@ const needsLoad = (page) =>
 	page.querySelector(THEME_SCRIPTS) ||
 	[...page.querySelectorAll(CONTENT_SCRIPTS)].some(({ text }) => !/\bAstro\b|\bastro[:-]|_\$HY/.test(text));
 
+// The router waits only for the stylesheets of the head. Ours in the body would come after the swap, also those that the
+// last page had, so content would show unstyled and the way back would scroll to the wrong place.
+const BODY_SHEETS = 'body link[rel=stylesheet][href*="/_gutenberg/"]';
+const preload = (sheet) =>
+	new Promise((done) => {
+		const link = { rel: 'preload', as: 'style', href: sheet.getAttribute('href'), onload: done, onerror: done };
+		document.head.append(Object.assign(document.createElement('link'), link));
+	});
+
 document.addEventListener('astro:before-preparation', (event) => {
 	// The browser would ask for the address again, without what the form posted.
-	if (event.formData) return;
-	if (needsLoad(document)) return event.preventDefault();
+	const mustLoad = (page) => !event.formData && needsLoad(page);
+	if (mustLoad(document)) return event.preventDefault();
 	const { loader } = event;
 	event.loader = async () => {
 		await loader();
-		if (needsLoad(event.newDocument)) event.preventDefault();
+		if (event.defaultPrevented || event.signal.aborted) return;
+		if (mustLoad(event.newDocument)) return event.preventDefault();
+		await Promise.all([...event.newDocument.querySelectorAll(BODY_SHEETS)].map(preload));
 	};
 });
 

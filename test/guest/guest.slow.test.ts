@@ -80,6 +80,18 @@ describe.skipIf(hasNoBrowser)('a blog in a site with Tailwind, ClientRouter, CSP
 		expect(differences(own, await frame())).toEqual([]);
 	});
 
+	test('content has its styles as soon as the router shows it', async () => {
+		await open('/');
+		await page.evaluate(`fonts = [];
+			const note = () => fonts.push(getComputedStyle(document.querySelector('.wp-block-post-content')).fontFamily);
+			document.addEventListener('astro:after-swap', note)`);
+		await follow('The voyage');
+		await routed(() => page.click('[rel=prev]'));
+		await routed(() => page.evaluate('history.back()'));
+		const [font] = await styleOf(page, '.wp-block-post-content', 'font-family');
+		expect(await page.evaluate('fonts')).toEqual([font, font, font]);
+	});
+
 	test('its scripts work on each visit', async () => {
 		await open('/');
 		for (const _visit of [1, 2]) {
