@@ -8,7 +8,7 @@ import { lazy, remembered } from '../values/collections.ts';
 import { hashOf } from '../values/hash.ts';
 import { at, isFilled } from '../values/json-path.ts';
 import { SELF } from './generated-class.ts';
-import { withoutLook } from './hosted/without-look.ts';
+import { withoutLook, withPageGreys } from './hosted/without-look.ts';
 import { blockCss, type StyleSource, variationCss } from './theme-json/block-css.ts';
 import { globalCss } from './theme-json/global-css.ts';
 import { blockEntries } from './theme-json/presets.ts';
@@ -90,13 +90,17 @@ export function createSheets(
 	const variations = new Map<string, Sheet>();
 	const engine = new Map<string, Sheet>();
 
+	function ofCore(slug: string): string {
+		const style = coreCss(`${slug}/style`, isRtl);
+		const look = theme.hasCoreLook ? ofTheme(coreCss(`${slug}/theme`, isRtl)) : '';
+		return (hasLook ? style : withPageGreys(slug, style)) + look;
+	}
+
 	/** Core's stylesheets of a block type, with the CSS of its registered block styles and the theme's stylesheet for it. */
 	function ofType(name: string): Sheet {
 		const type = registry.get(name);
 		const slug = type && name.startsWith('core/') ? name.slice(5) : undefined;
-		const core = slug
-			? coreCss(`${slug}/style`, isRtl) + (theme.hasCoreLook ? coreCss(`${slug}/theme`, isRtl) : '')
-			: '';
+		const core = slug ? ofCore(slug) : '';
 		const registered =
 			theme.blockStyles?.get(name) ?? (type?.styles ?? []).map((it) => textOf(at(it, 'inline_style'))).join('');
 		const added = withoutScript(registered + (theme.blockSheets?.get(name) ?? ''));

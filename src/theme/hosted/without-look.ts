@@ -29,6 +29,14 @@ export function withoutLook(css: string): string {
 	});
 }
 
+/** Core gives a calendar and a striped table greys that suit only a light page. They follow the page's text instead. */
+export function withPageGreys(slug: string, css: string): string {
+	if (slug !== 'calendar' && slug !== 'table') return css;
+	return css
+		.replaceAll('#40464d', 'inherit')
+		.replace(/#(?:ddd|f0f0f0)\b/g, 'color-mix(in srgb,currentColor 10%,transparent)');
+}
+
 /** A button with no colours would be a link with room around it, and a link may not show on a colour that an author picked. */
 export const PLAIN_LOOK = `:root :where(.wp-element-button,.wp-block-button__link){color:#fff;background-color:#32373c;font:inherit;letter-spacing:inherit;text-transform:inherit}
 :is(.has-text-color,.wp-block-cover) :where(a:not(.wp-element-button,.wp-block-button__link)){color:inherit}`;
