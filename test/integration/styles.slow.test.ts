@@ -32,6 +32,12 @@ const post = (id: number, name: string, content: string) =>
 		},
 		id === 1 ? comment : '',
 	);
+const PULLQUOTE = block(
+	'pullquote',
+	{},
+	'<figure class="wp-block-pullquote"><blockquote><p>Ahoy</p></blockquote></figure>',
+);
+const quoted = `<Blocks markup={${JSON.stringify(group({ layout: { type: 'default' } }, HEADING + PULLQUOTE))}} />`;
 const ownPage = (body: string, setUp = '') => `---
 import { getCollection, render } from 'astro:content';
 import { Blocks, Content, TemplatePart } from 'astro-gutenberg/components';
@@ -69,6 +75,10 @@ export const collections = { posts: defineCollection({ loader: gutenbergLoader()
 	'src/pages/classes.astro': `${ownPage('<Content entry={{ id: 1 }} class="own mt-10 bg-[#010203] px-2 text-[#040506]" class:list={[{ border: true, hidden: false }]} />')}
 <style>.own { padding-top: 7px; }</style>`,
 	'src/pages/blocks.astro': ownPage(`<Blocks markup={${JSON.stringify(HEADING + LIST)}} />`),
+	'src/pages/one.astro': ownPage(quoted),
+	'src/pages/several.astro': ownPage(
+		`<TemplatePart slug="header" /><Content entry={{ id: 1 }} /><section>${quoted}</section>`,
+	),
 	'src/pages/part.astro': ownPage('<TemplatePart slug="header" />'),
 	'src/pages/loaded.astro': ownPage(
 		'<Loaded />',
@@ -136,6 +146,15 @@ describe.skipIf(hasNoBrowser)('a site with Tailwind 4', { timeout: 240_000 }, as
 
 	describe("with the scope 'content'", () => {
 		test('builds', () => build("layout: './src/Layout.astro', styles: { scope: 'content' }"));
+
+		test('a later piece of content looks as it does alone, and repeats no stylesheet', async () => {
+			await open('/one/');
+			const alone = await computedStyles(tab, '.wp-block-pullquote');
+			await open('/several/');
+			expect(differences(alone, await computedStyles(tab, '.wp-block-pullquote'))).toEqual([]);
+			const sheets = await tab.locator('style, link').evaluateAll((all) => all.map((it) => it.outerHTML));
+			expect(sheets).toEqual([...new Set(sheets)]);
+		});
 
 		test.each(['/plain/', '/parts/', '/blocks/', '/part/', '/loaded/'])(
 			'%s leaves the site as it is, and has the look of the theme',
