@@ -7,6 +7,8 @@ import { findPackage } from '../../publish/installed.ts';
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*(['"])([^'"\n]+)\1/g;
 /** A file that the code may read, as in `new URL('./prices.json', import.meta.url)`. */
 const RELATIVE_PATH = /(['"`])(\.\.?\/[^'"`\n]+\.\w+)\1/g;
+/** A function gets its credentials from its host, and never from the build. */
+const ENV_FILE = /(?:^|\/)\.env(?:\.[\w.-]+)?(?<!\.[cm]?[jt]s)$|\.env$/;
 const ENDINGS = ['', '.ts', '.mts', '.js', '.mjs', '.json', '/index.ts', '/index.js'];
 
 const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
@@ -22,7 +24,7 @@ export function configImports(file: string): { files: Set<string>; packages: Map
 			if (specifier.startsWith('.')) {
 				const path = resolve(dirname(module), specifier);
 				const found = [...ENDINGS.map((it) => path + it), path.replace(/js$/, 'ts')].find(isFile);
-				if (found) files.add(found);
+				if (found && !ENV_FILE.test(found.replaceAll('\\', '/'))) files.add(found);
 				continue;
 			}
 			const [name = ''] = /^(?:@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
