@@ -104,7 +104,7 @@ describe.skipIf(hasNoBrowser)('in a browser', () => {
 			expect(await page.locator('pre.astro-code').textContent()).toBe(TYPED);
 			expect(await page.locator('aside a').allTextContents()).toEqual(['Neap', 'Parts', 'Ébb']);
 			const reached = [];
-			for (const link of await page.locator('nav a').all()) {
+			for (const link of await page.locator('nav a[href^="#"]').all()) {
 				await link.click();
 				reached.push(
 					await page
