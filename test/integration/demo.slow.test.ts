@@ -81,9 +81,7 @@ describe.skipIf(hasNoBrowser)('previewed in a browser', () => {
 					),
 				),
 			);
-			// A picture's `height` is rounded, and those halves of a pixel add up. So each is measured from the one before.
-			const shifts = (await tops()).map((top, index) => top - before[index]!);
-			const moved = shifts.filter((shift, index) => Math.abs(shift - (shifts[index - 1] ?? 0)) > 1);
+			const moved = (await tops()).filter((top, index) => Math.abs(top - before[index]!) > 1);
 			const width = await page.evaluate(() => document.documentElement.scrollWidth);
 			expect({ name, faults, moved, width, axe: await axeViolations(page) }).toEqual({
 				name,

@@ -171,6 +171,7 @@ describe.skipIf(hasNoBrowser)('in a browser', { timeout: 120_000 }, async () => 
 		test.each([
 			['', 150],
 			['size="medium"', 300],
+			['size="large"', 330],
 			['size="full"', 330],
 		])('[gallery %s] shows a file of unknown dimensions %i px wide', async (size, width) => {
 			await tab.setViewportSize({ width: 390, height: 800 });
@@ -178,6 +179,12 @@ describe.skipIf(hasNoBrowser)('in a browser', { timeout: 120_000 }, async () => 
 			await (await page({}, `[gallery ids="5" ${size}]`, [{ media }]))('main .gallery-item{margin:0}');
 			await tab.locator('.gallery img').evaluate((it: HTMLImageElement) => it.decode());
 			expect(await boxesOf('.gallery img')).toMatchObject([{ width, height: width / 2 }]);
+		});
+
+		test("a [gallery] of thumbnails has no rule that WordPress's lacks", async () => {
+			const media = [{ id: 5, url: 'https://blog.example/wp-content/uploads/wide.jpg', width: 2318, height: 1159 }];
+			await (await page({}, '[gallery ids="5"]', [{ media }]))('');
+			expect(await styleOf(tab, '.gallery img', 'width', 'max-width')).toEqual(['150px', 'none']);
 		});
 
 		test('aligned search forms stay on the screen', async () => {

@@ -1,7 +1,7 @@
 import { classNames, element } from '../../html/write.ts';
 import { localeIn } from '../../site/languages.ts';
 import type { Media } from '../../site/model.ts';
-import { attachmentImage, boxOfSize } from '../attachment-image.ts';
+import { attachmentImage, boxOfSize, imageInSize } from '../attachment-image.ts';
 import { sanitizeHtmlClass } from '../html-class.ts';
 import { texturize } from '../text/texturize.ts';
 import { attachmentsFor } from './attachments.ts';
@@ -35,15 +35,20 @@ function itemHtml(media: Media, galleryId: string, size: string, { attributes, p
 	return element(tagOr(attributes.itemtag, 'figure'), { class: 'gallery-item' }, html);
 }
 
+/** A picture of this width fits a phone, and so needs no rule that WordPress lacks. */
+const NARROW = 300;
+
 /** Keeps pictures inside the content, and in their size where neither the source nor the file tells their dimensions. */
 function limitSizes(images: readonly Media[], size: string, { styles }: BuiltInCall['page']): void {
-	styles.addRule(':where(.gallery-icon img)', { 'max-width': '100%', height: 'auto' });
-	const box = boxOfSize(size);
-	if (!box || images.every(({ width, height }) => width && height)) return;
-	styles.addRule(`.gallery-size-${size} img:not([width])`, {
-		'max-width': `min(100%,${box[0]}px)`,
-		'max-height': Number.isFinite(box[1]) ? `${box[1]}px` : undefined,
-	});
+	const [box] = boxOfSize(size) ?? [];
+	const isNarrow = box !== undefined && box <= NARROW;
+	const widths = images.map((media) => imageInSize(media, size).width);
+	const pictures = `:where(.gallery-size-${size} .gallery-icon) img`;
+	if (widths.some((width) => (width ? width > NARROW : !isNarrow)))
+		styles.addRule(pictures, { 'max-width': '100%', height: 'auto' });
+	if (box === undefined || widths.every(Boolean)) return;
+	// Nearly every upload is larger than a narrow size, and many are smaller than a wide one.
+	styles.addRule(`${pictures}:not([width])`, { [isNarrow ? 'width' : 'max-width']: `min(100%,${box}px)` });
 }
 
 export function gallery(call: BuiltInCall): string {
