@@ -57,13 +57,15 @@ const FILES = {
 				group({}, HEADING + block('acme/card', {}, LIST + block('acme/island', {}, LIST))) +
 				block('acme/island', {}, ''),
 		),
+		post(3, 'quoted', HEADING),
 	),
 	'src/site.css': '@import "tailwindcss" source(none);\n@source "./";',
 	'src/Layout.astro': `---
+import { Blocks } from 'astro-gutenberg/components';
 import './site.css';
 ---
 <!doctype html><html lang="en"><head><meta charset="utf-8" /><slot name="head" /></head>
-<body class="bg-slate-900 text-center text-white"><header><h2 class="text-xs size-full">Site</h2><ul><li><a href="/">Home</a></li></ul><button>Menu</button></header><main><slot /></main></body></html>`,
+<body class="bg-slate-900 text-center text-white"><header><h2 class="text-xs size-full">Site</h2><ul><li><a href="/">Home</a></li></ul><button>Menu</button></header><main><slot />{Astro.props.title === 'quoted' && ${quoted}}</main></body></html>`,
 	'src/Card.astro':
 		'<aside class="card-root mt-2 max-w-sm border p-4"><h2 class="text-sm text-[#010203]">Card</h2><a href="/">More</a><slot /></aside>',
 	'src/Island.tsx':
@@ -147,14 +149,17 @@ describe.skipIf(hasNoBrowser)('a site with Tailwind 4', { timeout: 240_000 }, as
 	describe("with the scope 'content'", () => {
 		test('builds', () => build("layout: './src/Layout.astro', styles: { scope: 'content' }"));
 
-		test('a later piece of content looks as it does alone, and repeats no stylesheet', async () => {
-			await open('/one/');
-			const alone = await computedStyles(tab, '.wp-block-pullquote');
-			await open('/several/');
-			expect(differences(alone, await computedStyles(tab, '.wp-block-pullquote'))).toEqual([]);
-			const sheets = await tab.locator('style, link').evaluateAll((all) => all.map((it) => it.outerHTML));
-			expect(sheets).toEqual([...new Set(sheets)]);
-		});
+		test.each(['/several/', '/quoted/'])(
+			'later content on %s looks as it does alone, and repeats no sheet',
+			async (path) => {
+				await open('/one/');
+				const alone = await computedStyles(tab, '.wp-block-pullquote');
+				await open(path);
+				expect(differences(alone, await computedStyles(tab, '.wp-block-pullquote'))).toEqual([]);
+				const sheets = await tab.locator('style, link').evaluateAll((all) => all.map((it) => it.outerHTML));
+				expect(sheets).toEqual([...new Set(sheets)]);
+			},
+		);
 
 		test.each(['/plain/', '/parts/', '/blocks/', '/part/', '/loaded/'])(
 			'%s leaves the site as it is, and has the look of the theme',
