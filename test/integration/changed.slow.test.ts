@@ -7,8 +7,9 @@ import { type Account, startWordPress, type WordPress } from '../wordpress/index
 import { startProxy } from '../wordpress/proxy.ts';
 import { changedProject } from './changed-project.ts';
 
+/** The number has nine digits: ten are read as a nonce and dropped, which would make two requests alike by chance. */
 const PLUGIN = `<?php add_action('init', fn () => register_post_type('crew', ['public' => true]));
-	add_action('wp_footer', function () { echo '<p>', get_option('motto'), '</p><p>Lot ', rand(), '</p>'; });
+	add_action('wp_footer', function () { echo '<p>', get_option('motto'), '</p><p>Lot ', random_int(100000000, 999999999), '</p>'; });
 	add_filter('wp_sitemaps_enabled', '__return_true');`;
 
 /** More posts than one answer has, so that the oldest is in none. */
