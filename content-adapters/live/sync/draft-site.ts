@@ -70,7 +70,7 @@ export async function readDraftSite(
 	const bodies = new Map(await readMediaBodies(api, listed, context));
 	return {
 		entry: rendering ? { ...entry, rendering } : entry,
-		entries: withNavigationBlocks({ ...site, entries: [...parts, ...site.entries] }, extensions).slice(0, parts.length),
+		entries: withNavigationBlocks(site, extensions, parts),
 		authors,
 		terms: [...terms, ...FORMAT_TERMS.filter((term) => newTerms.includes(term.id))],
 		media: listed.map((item) => ({ ...bodies.get(item.id), ...item })),

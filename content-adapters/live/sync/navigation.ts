@@ -54,10 +54,11 @@ function toBlocks(
 	return convertAll(parseMarkupElement(html).children, 0);
 }
 
-/** The entries, with each navigation menu that came as finished HTML turned back into blocks. */
+/** The site's entries, or `shown` in their place, with each navigation menu that came as finished HTML turned back into blocks. */
 export function withNavigationBlocks(
 	{ entries, terms = [], languagePlugin }: SourceSite,
 	extensions: readonly SourceExtension[],
+	shown: readonly SourceEntry[] = entries,
 ): SourceEntry[] {
 	const rules = extensions.find(({ name }) => name === languagePlugin)?.source?.languages;
 	const targets = new Map<string | undefined, JsonObject>();
@@ -65,7 +66,7 @@ export function withNavigationBlocks(
 	for (const { link, id, taxonomy } of terms) {
 		if (link) targets.set(link, { type: taxonomy === 'post_tag' ? 'tag' : taxonomy, id, kind: 'taxonomy' });
 	}
-	return entries.map((entry) =>
+	return shown.map((entry) =>
 		entry.type === 'wp_navigation' && entry.isRendered
 			? { ...entry, content: toBlocks(entry.content, targets, rules), isRendered: false }
 			: entry,
