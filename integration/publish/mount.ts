@@ -45,7 +45,7 @@ export function below(folder: string, path: string): string | undefined {
 
 /** Whether what WordPress has under the base is the blog itself, and not a page that happens to have its name. */
 function isBlogAtBase(inside: readonly Page[], { settings }: Site, base: string, pages: PagesOptions): boolean {
-	if (`${toPath(new URL(settings.home).pathname)}`.toLowerCase().endsWith(base.toLowerCase())) return false;
+	if (toPath(new URL(settings.home).pathname).toLowerCase().endsWith(base.toLowerCase())) return false;
 	return inside.some((page) => {
 		if ('kind' in page) return page.kind !== 'home' || page.post !== undefined || pages.home !== true;
 		return page.type !== 'page' || (settings.frontPage !== undefined && keyOf(page.path) === keyOf(base));

@@ -2,6 +2,7 @@
 import type { Element } from 'hast';
 import { cssUrl, type Declarations } from '../css/write.ts';
 import { wordSet } from '../values/collections.ts';
+import { own } from '../values/json.ts';
 
 type Hint = (value: string) => Declarations | undefined;
 
@@ -19,10 +20,8 @@ const keyword =
 	(value) => ({ [property]: value.toLowerCase() });
 const oneOf =
 	(choices: Readonly<Record<string, Declarations>>): Hint =>
-	(value) => {
-		const name = value.toLowerCase();
-		return Object.hasOwn(choices, name) ? choices[name] : undefined;
-	};
+	(value) =>
+		own(choices, value.toLowerCase());
 
 const FONT_SIZES = ['x-small', 'small', 'medium', 'large', 'x-large', 'xx-large', 'xxx-large'];
 const LIST_TYPES = new Map(

@@ -66,3 +66,8 @@ export function byId(first: { id?: number }, second: { id?: number }): number {
 export async function flat<T>(lists: Promise<T[]>[]): Promise<T[]> {
 	return (await Promise.all(lists)).flat();
 }
+
+/** The folder that WordPress names, on the origin that answers. */
+export function folderOn({ origin }: URL, named: unknown): URL {
+	return new URL(origin + (httpUrl(named)?.pathname ?? '').replace(/\/?$/, '/'));
+}

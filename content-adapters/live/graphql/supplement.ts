@@ -2,7 +2,7 @@ import { GutenbergError } from '../../../src/errors/error.ts';
 import type { Settings } from '../../../src/site/source.ts';
 import { isOutage } from '../connection/answer.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
-import { flat, texts } from '../connection/values.ts';
+import { flat, folderOn, texts } from '../connection/values.ts';
 import { restSurvey } from '../pulse/questions.ts';
 import { type Connection, connect } from '../rest-api/discover.ts';
 import { listEntries } from '../rest-api/entries.ts';
@@ -36,8 +36,7 @@ export async function readSupplement(
 	context: SyncContext<SupplementState>,
 ): Promise<Supplement | undefined> {
 	const { session, last } = context;
-	const folder = home && URL.canParse(home) ? new URL(home).pathname.replace(/\/?$/, '/') : '/';
-	const url = new URL(`${session.settings.url.origin}${folder}?rest_route=/`);
+	const url = new URL('?rest_route=/', folderOn(session.settings.url, home));
 	let connection: Connection;
 	let types: RestType[];
 	let taxonomies: RestTaxonomy[];

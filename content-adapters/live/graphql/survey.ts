@@ -1,5 +1,6 @@
 import type { Question, Survey } from '../connection/question.ts';
-import { folderOn, frontPage } from '../pulse/questions.ts';
+import { folderOn } from '../connection/values.ts';
+import { frontPage } from '../pulse/questions.ts';
 import { RECENT_ENTRIES, RECENT_RECORDS } from './queries.ts';
 
 /** With the REST API open, WPGraphQL adds only the types that it alone has. */

@@ -3,10 +3,10 @@
 import { asObject } from '../../../src/values/json.ts';
 import { ignoreFailure } from '../connection/answer.ts';
 import type { Question, Survey } from '../connection/question.ts';
-import { httpUrl, text } from '../connection/values.ts';
+import { folderOn } from '../connection/values.ts';
 import { HOSTED_ROOT } from '../rest-api/api.ts';
 import { type Connection, INDEX_FIELDS } from '../rest-api/discover.ts';
-import { onApiOrigin, SETTINGS_FIELDS } from '../rest-api/settings.ts';
+import { homePageUrl, SETTINGS_FIELDS } from '../rest-api/settings.ts';
 import { readActiveTheme, userStylesRoute } from '../rest-api/theme.ts';
 import { isCore, type RestTaxonomy, type RestType } from '../rest-api/types.ts';
 
@@ -94,18 +94,12 @@ export async function restSurvey(
 		{ about: 'Settings', route: '', query: { _fields: INDEX_FIELDS } },
 		...(await designQuestions(connection)),
 	];
-	const home = text(index.home);
 	const questions = all.map((it): Question => ({ ...it, kind: 'rest', url: api.root.href }));
 	return {
-		questions: [...questions, ...frontPage(onApiOrigin(api, home, home && `${home}/`))],
+		questions: [...questions, ...frontPage(homePageUrl(api, index))],
 		// WordPress.com runs its own.
 		cron: HOSTED_ROOT.test(api.root.pathname) ? undefined : new URL('wp-cron.php', folderOn(api.root, index.url)).href,
 	};
-}
-
-/** The folder that WordPress names, on the origin that answers. */
-export function folderOn({ origin }: URL, named: unknown): URL {
-	return new URL(origin + (httpUrl(named)?.pathname ?? '').replace(/\/?$/, '/'));
 }
 
 /** It shows the header, the footer, widgets and the theme's CSS, of which no API tells a visitor. */

@@ -54,3 +54,8 @@ export function onApiOrigin(api: Api, home: string | undefined, link: string | u
 	const isOwn = url && url.origin === httpUrl(home)?.origin && api.root.origin === api.session.settings.url.origin;
 	return isOwn ? new URL(api.root.origin + url.pathname + url.search) : url;
 }
+
+export function homePageUrl(api: Api, index: JsonObject): URL | undefined {
+	const home = text(index.home);
+	return onApiOrigin(api, home, home && `${home}/`);
+}

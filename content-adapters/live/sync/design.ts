@@ -9,7 +9,7 @@ import { text } from '../connection/values.ts';
 import { readThemeCss } from '../public-pages/theme-css.ts';
 import type { Connection } from '../rest-api/discover.ts';
 import { readBlockNames, readBlockTypes, readPatterns } from '../rest-api/registered.ts';
-import { onApiOrigin } from '../rest-api/settings.ts';
+import { homePageUrl } from '../rest-api/settings.ts';
 import { readTemplates } from '../rest-api/templates.ts';
 import { readActiveTheme, readTheme, readThemeStyles, readUserStyles } from '../rest-api/theme.ts';
 
@@ -37,8 +37,7 @@ type DesignContext = Pick<SyncContext<{ design?: DesignState }>, 'last' | 'warn'
 const HOME = 'home page';
 
 async function readHomePage({ api, index }: Connection): Promise<PublicPage | FetchFailure> {
-	const home = text(index.home);
-	const url = onApiOrigin(api, home, home && `${home}/`);
+	const url = homePageUrl(api, index);
 	const response = url ? await requestPage(api.session, url) : 'absent';
 	return typeof response === 'string' ? response : readPublicPage(response);
 }

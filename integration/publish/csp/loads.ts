@@ -2,6 +2,7 @@
 import { importsIn, urlsIn } from '../../../src/css/urls.ts';
 import type { Tag } from '../../../src/html/tag.ts';
 import { parseSrcset } from '../../../src/optimize/images/srcset.ts';
+import { own } from '../../../src/values/json.ts';
 import type { Directive } from './policy.ts';
 
 /** With a block style, it is loaded only for an element of that class. */
@@ -58,9 +59,7 @@ function* loadsOfForm(form: Tag): Generator<Load> {
 
 /** Also what our scripts load for it later, as after a click. */
 export function* loadsOfTag(tag: Tag): Generator<Load> {
-	for (const [name, directives] of Object.hasOwn(ATTRIBUTES, tag.name)
-		? Object.entries(ATTRIBUTES[tag.name] ?? {})
-		: []) {
+	for (const [name, directives] of Object.entries(own(ATTRIBUTES, tag.name) ?? {})) {
 		const value = tag.get(name);
 		const urls = !value ? [] : name === 'srcset' ? parseSrcset(value).map(({ url }) => url) : [value];
 		for (const url of urls) for (const directive of directives) yield [directive, url];
@@ -71,7 +70,7 @@ export function* loadsOfTag(tag: Tag): Generator<Load> {
 	if (tag.hasClass('lightbox-trigger')) yield ['img-src', href];
 	if (tag.get('data-track') !== undefined) yield ['media-src', href];
 	const kinds = tag.name === 'link' ? `${tag.get('rel')} ${tag.get('as')}`.toLowerCase().split(/\s+/) : [];
-	for (const kind of kinds) if (Object.hasOwn(LINKS, kind)) yield [LINKS[kind] as Directive, href];
+	for (const directive of kinds.flatMap((kind) => own(LINKS, kind) ?? [])) yield [directive, href];
 }
 
 /** The class of the block style that each selector of a rule asks for, as for core's mask of round images. */
