@@ -1,30 +1,52 @@
-// Compiles the package into dist/. Astro components ship as source, since the user's Astro compiles them.
-// So do the blocks' `view.js` files, which src/render/script.ts reads.
+// Compiles the package into dist/. What Node runs is bundled. What Vite bundles into pages stays a file for each module.
+// Astro components ship as source, since the user's Astro compiles them. So do the blocks' `view.js` files, which
+// src/render/script.ts reads.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { globSync } from 'tinyglobby';
+import { bundle } from './bundle.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const SHIPPED_AS_SOURCE = /\.(astro|css|php|js)$|^components[\\/]index\.ts$/;
+const dist = join(root, 'dist');
+const SHIPPED_AS_SOURCE = ['{integration,src}/**/*.{astro,css,php,js}', 'integration/components/index.ts'];
+/** What Vite or a browser is given by its path. */
+const UNBUNDLED = [
+	'integration/{config,content,loader,toolbar/app}.js',
+	'integration/{runtime,routes,components,templates}/**/*.js',
+];
+const IMPORT = /^(?!import type )(?:import|export) [^;'"]*['"](\.[^'"]*)['"]|\bimport\(['"](\.[^'"]*)['"]/gm;
 
-rmSync(join(root, 'dist'), { recursive: true, force: true });
-execFileSync(process.execPath, [join(root, 'node_modules/typescript-native/bin/tsc')], { cwd: root, stdio: 'inherit' });
+const compiled = (patterns: string | string[]): string[] => globSync(patterns, { cwd: dist }).sort();
 
-for (const folder of ['integration', 'src']) {
-	for (const name of readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })) {
-		if (!SHIPPED_AS_SOURCE.test(name)) continue;
-		const source = readFileSync(join(root, folder, name), 'utf8');
-		const target = join(root, 'dist', folder, name);
-		mkdirSync(dirname(target), { recursive: true });
-		writeFileSync(target, source.replace(/( from '\.[^']*)\.ts'/g, "$1.js'"));
+function copySources(): string[] {
+	const names = globSync(SHIPPED_AS_SOURCE, { cwd: root });
+	for (const name of names) {
+		mkdirSync(dirname(join(dist, name)), { recursive: true });
+		writeFileSync(join(dist, name), readFileSync(join(root, name), 'utf8').replace(/( from '\.[^']*)\.ts'/g, "$1.js'"));
 	}
+	return names;
 }
+
+/** These files of dist/, with all that they import. */
+function withImports(names: string[]): Set<string> {
+	const reached = new Set(names);
+	for (const name of reached) {
+		if (!/\.(?:js|ts|astro)$/.test(name)) continue;
+		for (const [, path, dynamic] of readFileSync(join(dist, name), 'utf8').matchAll(IMPORT))
+			reached.add(posix.join(posix.dirname(name), path ?? dynamic ?? ''));
+	}
+	return reached;
+}
+
+rmSync(dist, { recursive: true, force: true });
+execFileSync(process.execPath, [join(root, 'node_modules/typescript-native/bin/tsc')], { cwd: root, stdio: 'inherit' });
+const needed = withImports([...copySources(), ...compiled(UNBUNDLED), ...(await bundle(root))]);
+for (const name of compiled('**/*.js')) if (!needed.has(name)) rmSync(join(dist, name));
 
 // Pages that another build of the package rendered are not used again.
 const id = createHash('sha256').update(readFileSync(join(root, 'vendor/block-library/stamp')));
-for (const name of readdirSync(join(root, 'dist'), { recursive: true, encoding: 'utf8' }).sort()) {
-	if (/\.(js|astro|css)$/.test(name)) id.update(readFileSync(join(root, 'dist', name)));
-}
-writeFileSync(join(root, 'dist/build-id'), id.digest('hex'));
+for (const name of compiled('**/*.{js,astro,css}')) id.update(readFileSync(join(dist, name)));
+writeFileSync(join(dist, 'build-id'), id.digest('hex'));
