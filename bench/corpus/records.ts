@@ -4,7 +4,7 @@ import { patternContent, postContent } from './content.ts';
 import { HOME, PATTERNS, type Plan, scaled, uploadUrl } from './plan.ts';
 import { Random } from './random.ts';
 import { block, together } from './text-blocks.ts';
-import { capitalize, title, word } from './words.ts';
+import { capitalize, title, word, words } from './words.ts';
 import { outsideUrl, Writer } from './writer.ts';
 
 const SIZES = { medium: 300, medium_large: 768, large: 1024, '1536x1536': 1536 };
@@ -74,7 +74,19 @@ function comment(writer: Writer, id: number, parent: number, date: string): stri
 	});
 }
 
-function post(plan: Plan, number: number, isEdited: boolean): string {
+/** As authors fill them in: always a key phrase and a description, and now and then a title or a picture for sharing. */
+function yoastFields(plan: Plan, number: number): string[] {
+	const random = new Random(plan.seed, 6, number);
+	const fields = {
+		focuskw: words(random, 1, 3),
+		metadesc: `${capitalize(words(random, 15, 24))}.`,
+		title: random.chance(0.3) && `${title(random)} %%sep%% %%sitename%%`,
+		'opengraph-image-id': random.chance(0.1) && new Writer(plan, random).photo().id,
+	};
+	return Object.entries(fields).map(([name, value]) => (value ? xmlMeta(`_yoast_wpseo_${name}`, value) : ''));
+}
+
+function post(plan: Plan, number: number, isEdited: boolean, hasSeo: boolean): string {
 	const random = new Random(plan.seed, 5, number);
 	const writer = new Writer(plan, random);
 	const { id, title, slug, date, url } = plan.post(number);
@@ -94,19 +106,20 @@ function post(plan: Plan, number: number, isEdited: boolean): string {
 		...terms('category', 1, 2, plan.categories),
 		...terms('post_tag', 0, 5, plan.tags),
 		random.chance(0.6) ? xmlMeta('_thumbnail_id', writer.photo().id) : '',
+		...(hasSeo ? yoastFields(plan, number) : []),
 		...comments,
 	);
 }
 
 /** Every record of the export, in WordPress's order. */
-export function* records(plan: Plan, edited?: number): Generator<string> {
+export function* records(plan: Plan, edited?: number, hasSeo = false): Generator<string> {
 	const kinds: [count: number, make: (number: number) => string][] = [
 		[plan.authors, author],
 		[plan.categories, (number) => category(plan, number)],
 		[plan.tags, (number) => tag(plan, number)],
 		[plan.photos, (number) => attachment(plan, number)],
 		[PATTERNS, (number) => pattern(plan, number)],
-		[plan.posts, (number) => post(plan, number, number === edited)],
+		[plan.posts, (number) => post(plan, number, number === edited, hasSeo)],
 	];
 	for (const [count, make] of kinds) for (let number = 1; number <= count; number++) yield make(number);
 }

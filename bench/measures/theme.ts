@@ -1,39 +1,86 @@
 import { appendFileSync, cpSync, existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { astroProject, ourConfig, REPOSITORY } from '../astro-project.ts';
+import { astroProject, type Built, plainConfig, REPOSITORY } from '../astro-project.ts';
 import { exportFor } from '../export.ts';
 import { type Bench, medians, type Row, skipped, timedRow } from '../measure.ts';
 
 const POSTS = 5000;
-const BUILT_IN = 'the same build with the built-in layout';
+const PLAIN = 'Astro writing the same finished pages';
 const EDITED = 'Entries rendered again after an edit of the footer';
-const MOST = 1.3;
+
+/** Yoast's fields in the export turn on the built-in extension for it, and the user's own adds to every head. */
+const configOf = (
+	source: string,
+	theme: string,
+): string => `import gutenberg, { defineExtension } from 'astro-gutenberg';
+import rehypeSlug from 'rehype-slug';
+
+const seo = defineExtension({
+	name: 'seo',
+	cacheKey: '1',
+	head({ request, entry, archive, site }) {
+		const meta = (name, content) => ({ tag: 'meta', attributes: { name, content } });
+		const keywords = Object.values(entry?.terms ?? {}).flat().map(({ name }) => name);
+		const itemListElement = archive?.entries.map(({ title, href }, index) => ({
+			'@type': 'ListItem',
+			position: index + 1,
+			name: title,
+			url: new URL(href, 'https://new.example').href,
+		}));
+		const list = { '@context': 'https://schema.org', '@type': 'ItemList', itemListElement };
+		return [
+			meta('twitter:site', '@example'),
+			meta('application-name', site.settings.title),
+			...(entry?.author ? [meta('author', entry.author.name)] : []),
+			...(keywords.length > 0 ? [meta('keywords', keywords.join(', '))] : []),
+			...(request.page > 1 ? [meta('robots', 'noindex, follow')] : []),
+			...(archive ? [{ tag: 'script', attributes: { type: 'application/ld+json' }, content: JSON.stringify(list) }] : []),
+		];
+	},
+});
+
+const headingIds = defineExtension({ name: 'heading-ids', cacheKey: '1', rehypePlugins: [rehypeSlug] });
+
+export default {
+	site: 'https://new.example',
+	integrations: [
+		gutenberg({
+			source: ${JSON.stringify(source)},
+			theme: ${JSON.stringify(theme)},
+			layout: 'theme',
+			extensions: [seo, headingIds],
+			images: false,
+			network: 'none',
+			pages: { redirects: false, search: false },
+		}),
+	],
+};`;
+
+function renderedRow(measure: string, { log }: Built): Row {
+	const ours = /Of the entries, ([\d,]+) had to be rendered/.exec(log)?.[1] ?? 'all';
+	return { measure, ours, beside: '', theirs: '', ratio: '', target: '0', isMet: ours === '0' };
+}
 
 export default async function (bench: Bench): Promise<Row[]> {
-	const source = await exportFor(bench, POSTS);
+	const source = await exportFor(bench, POSTS, true);
 	const given = bench.theme ?? join(REPOSITORY, 'test/themes/lighthouse');
 	const theme = join(bench.folder, basename(given));
 	cpSync(given, theme, { recursive: true });
-	const [themed, builtIn] = [astroProject(bench.folder, 'themed'), astroProject(bench.folder, 'built-in')];
-	themed.write(ourConfig(source, false, { theme, layout: 'theme' }));
-	builtIn.write(ourConfig(source, false, { theme }));
-	const [cold = 0, warm = 0, theirsCold = 0, theirsWarm = 0] = await medians(async () => {
-		const times: number[] = [];
-		for (const project of [themed, builtIn]) {
-			project.clearCache();
-			times.push((await project.build()).seconds, (await project.build()).seconds);
-		}
-		return times;
+	const [ours, plain] = [astroProject(bench.folder, 'themed'), astroProject(bench.folder, 'plain')];
+	ours.write({ 'astro.config.mjs': configOf(source, theme) });
+	const [cold = 0, warm = 0, theirs = 0] = await medians(async (number) => {
+		ours.clearCache();
+		const builds = [await ours.build(), await ours.build()];
+		if (number === 1) plain.write(plainConfig(ours));
+		return [...builds, await plain.build()].map((built) => built.seconds);
 	});
 	const what = bench.export ? 'the export' : `${(bench.posts ?? POSTS).toLocaleString('en')} posts`;
 	const rows = [
-		timedRow(`Cold build of ${what} under ${basename(given)}`, cold, BUILT_IN, theirsCold, MOST),
-		timedRow('The same, warm', warm, BUILT_IN, theirsWarm, MOST),
+		timedRow(`Cold build of ${what} under ${basename(given)}, with SEO and rehype`, cold, PLAIN, theirs, 1.8),
+		timedRow('The same, warm', warm, PLAIN, theirs, 1.25),
 	];
 	const footer = join(theme, 'parts/footer.html');
 	if (!existsSync(footer)) return [...rows, skipped(EDITED, '', 'The theme has no parts/footer.html.')];
 	appendFileSync(footer, '<!-- wp:paragraph --><p>Edited.</p><!-- /wp:paragraph -->');
-	const { log } = await themed.build();
-	const ours = /Of the entries, ([\d,]+) had to be rendered/.exec(log)?.[1] ?? 'all';
-	return [...rows, { measure: EDITED, ours, beside: '', theirs: '', ratio: '', target: '0', isMet: ours === '0' }];
+	return [...rows, renderedRow(EDITED, await ours.build())];
 }
