@@ -118,6 +118,7 @@ export async function planPages(open: OpenSite, entries: Entries, frames?: Frame
 	for (const planned of (await frames?.prepare([...pages.values()], [...all.values()])) ?? []) {
 		if (!all.has(routeFor(planned.path))) add(planned, true);
 	}
+	if (frames) await forEachPost([...pages.values()], (planned) => frames.render(planned));
 	await forEachPost([...new Set([...shown, ...listed])], (post) => entries.summary(post));
 	// `/hello.html` and `/hello/` are one route but two files, so one can redirect to the other.
 	const isWritten = (path: string, page = all.get(routeFor(path))): boolean =>

@@ -30,6 +30,8 @@ export interface ThemedPage {
 export interface Frames {
 	/** Runs once the plan has its pages and their entries are rendered. It gives the further pages that frames bring. `all` has those of every part of a split build. */
 	prepare(pages: readonly Planned[], all: readonly Planned[]): Promise<Planned[]>;
+	/** Has the cache keep all that a page's frame is made of. `prepare` renders only the frames that may bring further pages. */
+	render(planned: Planned): Promise<unknown>;
 	/** One of our pages, with its entry's content in place. A draft's, and the 404, were not among those prepared. */
 	page(planned: Planned, isPreview?: boolean): Promise<Built<ThemedPage>>;
 	/** A hash of all that `page` gives, and the files that it links to. */

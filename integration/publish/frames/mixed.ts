@@ -40,6 +40,10 @@ export class MixedFrames implements Frames {
 		return [...later, ...found];
 	}
 
+	async render(planned: Planned): Promise<unknown> {
+		return (await this.#framesOf(planned)).render(planned);
+	}
+
 	async page(planned: Planned, isPreview?: boolean): Promise<Built<ThemedPage>> {
 		return (await this.#framesOf(planned)).page(planned, isPreview);
 	}

@@ -130,7 +130,7 @@ export class Pieces {
 			const source = { kind, name, slot, render: (page: PageState) => render(scopeOn(page, scope)) };
 			const { result, reading } = await this.#inputs.record(() => this.render(source, request));
 			// Most items of a list have the same tags, which are then merged once.
-			const head = remembered(this.#heads, result.head.map((tag) => tag.key).join(), () => result.head);
+			const head = remembered(this.#heads, result.head.map(({ key, rank }) => key + rank).join(), () => result.head);
 			return { ...result, head, reading };
 		});
 		this.#inputs.include(piece.reading);

@@ -74,16 +74,17 @@ export class BlockThemeFrames implements Frames {
 			this.#uses.set(slug, (this.#uses.get(slug) ?? 0) + 1);
 		}
 		const later = new Map<Planned, Planned[]>();
-		await forEachPost(pages, async (planned) => {
-			const { lists } = await this.#rendering(planned);
-			if (lists && !planned.list && planned.kind !== 'search') later.set(planned, laterPages(planned, lists));
+		const mayBePaged = pages.filter((planned) => !planned.list && this.#wanted(planned).maxListPages > 0);
+		await forEachPost(mayBePaged, async (planned) => {
+			const { lists } = await this.render(planned);
+			if (lists) later.set(planned, laterPages(planned, lists));
 		});
 		return later.size > 0 ? pages.flatMap((planned) => later.get(planned) ?? []) : [];
 	}
 
 	async page(planned: Planned): Promise<Built<ThemedPage>> {
 		const request = requestOf(planned, this.#open.engine.site);
-		const built = await this.#assemble(await this.#rendering(planned), request);
+		const built = await this.#assemble(await this.render(planned), request);
 		const { value } = built;
 		if (planned.kind === 'search' && value.main) return this.#search(request.language).complete(built);
 		if (value.main || planned.kind !== 'entry') return built;
@@ -99,7 +100,7 @@ export class BlockThemeFrames implements Frames {
 		}
 		const { engine } = this.#open;
 		const request = requestOf(planned, engine.site);
-		const records = recordsOf(await this.#rendering(planned));
+		const records = recordsOf(await this.render(planned));
 		const common = await this.#commonTags();
 		const all = [
 			records.map(({ digest }) => digest),
@@ -181,7 +182,7 @@ export class BlockThemeFrames implements Frames {
 		return Object.assign(request, { maxListPages, index: planned.kind === 'entry' ? planned.index : undefined });
 	}
 
-	async #rendering(planned: Planned): Promise<PieceRendering> {
+	async render(planned: Planned): Promise<PieceRendering> {
 		const search = planned.kind === 'search' && this.#search(this.#wanted(planned).language);
 		const isWhole = search ? await search.showsResults() : !hasOwnMain(planned, this.#open);
 		return this.#pages.get(keyOf(planned, isWhole)) ?? this.#render(this.#wanted(planned), isWhole);

@@ -77,6 +77,10 @@ export class BorrowedFrames implements Frames {
 		return found();
 	}
 
+	render(planned: Planned): Promise<unknown> {
+		return this.#frameOf(planned);
+	}
+
 	async page(planned: Planned, isPreview = false): Promise<Built<ThemedPage>> {
 		const { value, assets } = this.#read<BorrowedPage>(await this.#frameOf(planned, isPreview));
 		const { main, generatedAt, ...page } = value;
