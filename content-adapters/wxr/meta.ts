@@ -22,8 +22,7 @@ export function readMeta(item: XmlRecord, store?: ContentStore): Meta {
 		// Importing twice doubles the rows of WordPress's own keys, and it reads the first.
 		const isSingle = values.every((value) => value === first) || (isProtectedKey(key) && key !== '_wp_old_slug');
 		if (!isSingle) setOwn(meta, key, Array.from(new Set(values), maybeUnserialize));
-		else if (store && first.length > LONG_VALUE && isProtectedKey(key))
-			store.define(meta, key, first, maybeUnserialize);
+		else if (store && first.length > LONG_VALUE && isProtectedKey(key)) store.defineMeta(meta, key, first);
 		else setOwn(meta, key, maybeUnserialize(first));
 	}
 	return meta;
