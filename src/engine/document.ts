@@ -1,12 +1,11 @@
 import { extendHead } from '../extensions/hooks.ts';
 import type { Archive } from '../extensions/views.ts';
-import { type KeyedTag, mergeTags } from '../html/head.ts';
+import { type KeyedTag, mergeTags, withoutKeysOf } from '../html/head.ts';
 import type { PageRequest } from '../site/request.ts';
 import type { Content, Engine } from './engine.ts';
 import { forLanguage } from './for-language.ts';
 import { withTranslations } from './language-tags.ts';
 import type { PageFacts } from './meta-tags.ts';
-import { headTags } from './seo/head-tags.ts';
 
 /** A request's page, before a layout is put around it. It is plain JSON. */
 export interface PageDocument {
@@ -30,8 +29,7 @@ export async function renderDocument(
 ): Promise<PageDocument> {
 	const { site, options } = forLanguage(engine, request.language);
 	const body = await render();
-	const ofPlugin = new Set(themeTags && facts.plugin && headTags(facts.plugin).map(({ key }) => key));
-	const ofTheme = themeTags?.filter(({ key }) => !ofPlugin.has(key));
+	const ofTheme = themeTags && withoutKeysOf(facts.plugin?.tags ?? [], themeTags);
 	// Nothing that a public page says of itself is true of a draft.
 	const [earlier, later] = facts.isPreview ? [ofTheme, described] : [described, ofTheme];
 	const head = earlier && later ? mergeTags(earlier, later) : [...body.head, ...described];

@@ -3,9 +3,8 @@ import type { KeyedTag } from '../html/head.ts';
 import { keyedTag, mergeTags } from '../html/head.ts';
 import type { AttributeValue, HtmlAttributes } from '../html/write.ts';
 import type { PageRequest } from '../site/request.ts';
-import { metaIn, type PageHead } from '../site/seo/head.ts';
 import type { Settings } from '../site/source.ts';
-import { headTags, jsonLdTag } from './seo/head-tags.ts';
+import { jsonLdTag, metaTag, type PluginHead, valueIn } from './seo/head-tags.ts';
 
 /** Search engines show about this much of a description. */
 const DESCRIPTION_LENGTH = 200;
@@ -34,10 +33,17 @@ export interface PageFacts {
 	/** With every `<` escaped. */
 	jsonLd?: string;
 	/** What an SEO plugin says, which wins over the rest. */
-	plugin?: PageHead;
+	plugin?: PluginHead;
 }
 
-const wholeUrl = (href: string, { origin }: PageFacts): string => (origin && URL.parse(href, origin)?.href) || href;
+/** Most paths need no parsing to be made whole URLs. */
+const PLAIN_PATH = /^(?:\/[\w-][\w.-]*)+\/?$/;
+
+function wholeUrl(href: string, { origin }: PageFacts): string {
+	if (!origin) return href;
+	const path = href.startsWith(origin) ? href.slice(origin.length) : href;
+	return PLAIN_PATH.test(path) ? origin + path : URL.parse(href, origin)?.href || href;
+}
 
 export const canonicalUrl = (href: string, page: PageFacts): string => wholeUrl(page.canonical?.(href) ?? href, page);
 
@@ -47,16 +53,16 @@ export function metaTags(request: PageRequest, page: PageFacts, site: Settings):
 	const absolute = (href: string): string => wholeUrl(href, page);
 	const entry = request.kind === 'entry' ? page.entry : undefined;
 	const isIndexed = request.kind === 'entry' || request.kind === 'archive';
-	const isArticle = entry !== undefined && entry.type !== 'page' && !metaIn(page.plugin, 'og:type');
+	const isArticle = entry !== undefined && entry.type !== 'page' && !valueIn(page.plugin?.tags, 'meta og:type');
 	const { plugin } = page;
 	const description =
-		metaIn(plugin, 'description') ?? shorten(page.description || site.tagline || page.title || site.title);
-	const hasOwnImage = metaIn(plugin, 'og:image') !== undefined;
+		valueIn(plugin?.tags, 'meta description') ?? shorten(page.description || site.tagline || page.title || site.title);
+	const hasOwnImage = valueIn(plugin?.tags, 'meta og:image') !== undefined;
 	const image = hasOwnImage ? undefined : entry?.featuredImage;
 	const url = page.href && canonicalUrl(page.href, page);
 	const tags: KeyedTag[] = [];
 	const meta = (kind: 'name' | 'property', name: string, content: AttributeValue): unknown =>
-		content && tags.push(keyedTag('meta', { [kind]: name, content }));
+		content && tags.push(metaTag(kind, name, content));
 	const link = (attributes: HtmlAttributes): unknown => tags.push(keyedTag('link', attributes));
 	meta('name', 'description', description);
 	meta('name', 'robots', !isIndexed && 'noindex');
@@ -78,7 +84,7 @@ export function metaTags(request: PageRequest, page: PageFacts, site: Settings):
 		link({ rel: 'alternate', type: 'application/rss+xml', title, href: absolute(href) });
 	for (const { type, href } of page.alternates ?? []) link({ rel: 'alternate', type, href: absolute(href) });
 	// The option `formats` asks for its structured data, so that stays beside a plugin's.
-	return [...(plugin ? mergeTags(tags, headTags(plugin)) : tags), ...(page.jsonLd ? [jsonLdTag(page.jsonLd)] : [])];
+	return [...(plugin ? mergeTags(tags, plugin.tags) : tags), ...(page.jsonLd ? [jsonLdTag(page.jsonLd)] : [])];
 }
 
 function shorten(text: string): string {

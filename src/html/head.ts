@@ -30,10 +30,16 @@ export function keyedTag(tag: string, attributes: HtmlAttributes, html?: string)
 	return { key: keyOf(tag, attributes, html), tag, attributes, html };
 }
 
+/** The tags whose keys none of the `others` has. */
+export function withoutKeysOf(others: readonly KeyedTag[], tags: readonly KeyedTag[]): KeyedTag[] {
+	const keys = new Set<string>();
+	for (const { key } of others) keys.add(key);
+	return tags.filter(({ key }) => !keys.has(key));
+}
+
 /** Both lists, less the earlier tags whose keys the later ones have. One list may repeat a key, as for several `og:image`. */
 export function mergeTags(earlier: readonly KeyedTag[], later: readonly KeyedTag[]): KeyedTag[] {
-	const replaced = new Set(later.map(({ key }) => key));
-	return [...earlier.filter(({ key }) => !replaced.has(key)), ...later];
+	return withoutKeysOf(later, earlier).concat(later);
 }
 
 /** The tags of several renderings, each once, with the stylesheets in the order that one rendering would give them. */

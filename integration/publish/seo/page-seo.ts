@@ -1,12 +1,11 @@
 /** All that a page's head says of it: what the site's records give, and over that what an SEO plugin does. */
 import { withTranslations } from '../../../src/engine/language-tags.ts';
 import { metaTags, type PageFacts } from '../../../src/engine/meta-tags.ts';
-import { seoOf } from '../../../src/engine/seo/head-tags.ts';
+import { type PluginHead, seoOf } from '../../../src/engine/seo/head-tags.ts';
 import type { Seo } from '../../../src/extensions/views.ts';
 import type { KeyedTag } from '../../../src/html/head.ts';
 import { inLanguage } from '../../../src/site/languages.ts';
 import { plainRequest } from '../../../src/site/request.ts';
-import type { PageHead } from '../../../src/site/seo/head.ts';
 import { archiveHeader } from '../archives.ts';
 import { feedLinks } from '../feeds/head-links.ts';
 import { NOT_FOUND, type Planned, requestOf } from '../planned.ts';
@@ -15,18 +14,18 @@ import { formatPath } from '../urls.ts';
 import { pluginHead } from './plugin-head.ts';
 import { defaultTitle, nameOf, titleInPattern } from './titles.ts';
 
-async function headOf(publication: Publication, planned: Planned): Promise<PageHead | undefined> {
+async function headOf(publication: Publication, planned: Planned): Promise<PluginHead | undefined> {
 	const { open, rendered } = publication;
 	const cached = await pluginHead(open, rendered, planned);
-	const head = cached && rendered.cache.read<PageHead>(publication.use(cached), 0);
+	const head = cached && rendered.cache.read<PluginHead>(publication.use(cached), 0);
 	if (!head || planned.object) return head;
 	// A host may serve the 404 with the status 200, so both keep our `noindex`.
-	const meta = head.meta.filter(([name]) => name !== 'robots' && name !== 'og:url');
-	if (planned.kind === 'not-found') return { ...head, meta, canonical: undefined };
+	const tags = head.tags.filter(({ key }) => !['meta robots', 'meta og:url', 'link canonical'].includes(key));
+	if (planned.kind === 'not-found') return { ...head, tags };
 	const { site } = open.engine;
 	const title =
 		head.title && titleInPattern(head.title, nameOf(open, planned), site, requestOf(planned, site).language);
-	return { title, meta: meta.filter(([name]) => /^(?:og:image|twitter:(?:card|site|image))/.test(name)), schema: [] };
+	return { title, tags: tags.filter(({ key }) => /^meta (?:og:image|twitter:(?:card|site|image))/.test(key)) };
 }
 
 async function ownFacts(publication: Publication, planned: Planned): Promise<Omit<PageFacts, 'title' | 'href'>> {
@@ -60,8 +59,13 @@ export async function pageSeo(
 	const { urls } = open.project;
 	const request = requestOf(planned, open.engine.site);
 	const { settings } = inLanguage(open.engine.site, request.language);
+	const { description, entry, archive, alternates, jsonLd } = await ownFacts(publication, planned);
 	const facts: PageFacts = {
-		...(await ownFacts(publication, planned)),
+		description,
+		entry,
+		archive,
+		alternates,
+		jsonLd,
 		title: nameOf(open, planned),
 		href: planned.kind === 'not-found' ? '' : urls.href(planned.path),
 		feeds: feedLinks(open, request),

@@ -5,12 +5,13 @@ import { markVolatile } from '../../../src/cache/inputs.ts';
 import { forLanguage } from '../../../src/engine/for-language.ts';
 import { createPage, type PageState } from '../../../src/engine/page-state.ts';
 import { blockFacts, blockReaders, blockThings } from '../../../src/engine/seo/block-schema.ts';
+import { headTags, type PluginHead } from '../../../src/engine/seo/head-tags.ts';
 import { savedFields, savedHead } from '../../../src/engine/seo/saved-head.ts';
 import { subjectOf } from '../../../src/engine/seo/subject.ts';
 import { summaryText } from '../../../src/render/shortcodes/summary.ts';
 import { dateReader } from '../../../src/site/dates.ts';
 import { savedPlugins } from '../../../src/site/seo/fields.ts';
-import type { PageHead } from '../../../src/site/seo/head.ts';
+import { editTexts, type PageHead } from '../../../src/site/seo/head.ts';
 import { remembered } from '../../../src/values/collections.ts';
 import { hashOf } from '../../../src/values/hash.ts';
 import { createProgress } from '../../../src/values/progress.ts';
@@ -55,12 +56,23 @@ function headFromFields(open: OpenSite, planned: Planned, known: Known, page: Pa
 	const subject = subjectOf(planned, site);
 	const blocks = known.hasBlocks && subject.post ? parseMarkup(site.content(subject.post.id), registry) : [];
 	const place = { url: site.url(request.path), title: known.name, site };
-	const things = blockThings(blockFacts(blocks, blockReaders(options.extensions)), place);
+	const things = blocks.length > 0 ? blockThings(blockFacts(blocks, blockReaders(options.extensions)), place) : [];
 	const found = savedFields(subject, savedPlugins(known.plugins, options.extensions), site);
 	if (!found)
 		return { meta: [], schema: [], addedSchema: things.map((it) => ({ '@context': 'https://schema.org', ...it })) };
 	return savedHead({
-		...{ ...subject, ...found, ...known, site, options, request, things },
+		post: subject.post,
+		term: subject.term,
+		author: subject.author,
+		saved: found.saved,
+		fields: found.fields,
+		name: known.name,
+		excerpt: known.excerpt,
+		total: known.total,
+		site,
+		options,
+		request,
+		things,
 		hasArticle: options.formats.some((format) => format.name === 'jsonld'),
 		now() {
 			markVolatile();
@@ -78,13 +90,14 @@ function headFromFields(open: OpenSite, planned: Planned, known: Known, page: Pa
 
 /** A description that is left empty gives way to the page's own. */
 function withoutShortcodes(head: PageHead, page: PageState): PageHead {
-	const clean = (name: string, value: unknown): unknown =>
-		typeof value === 'string' && /description$/i.test(name) ? summaryText(value, page) || undefined : value;
-	const meta = head.meta.flatMap(([name, content]): PageHead['meta'] => {
-		const text = clean(name, content);
-		return typeof text === 'string' ? [[name, text]] : [];
-	});
-	return { ...JSON.parse(JSON.stringify(head, clean)), meta };
+	const clean = (text: string, name = ''): string | undefined =>
+		/description$/i.test(name) ? summaryText(text, page) || undefined : text;
+	const meta: PageHead['meta'] = [];
+	for (const [name, content] of head.meta) {
+		const text = clean(content, name);
+		if (text !== undefined) meta.push([name, text]);
+	}
+	return { ...editTexts(head, clean), meta };
 }
 
 async function keep(open: OpenSite, entries: Entries, planned: Planned): Promise<CachedHead | undefined> {
@@ -100,13 +113,14 @@ async function keep(open: OpenSite, entries: Entries, planned: Planned): Promise
 		);
 		const written = 'meta' in given ? given : headFromFields(open, planned, given, page);
 		const head = await moveHead(withoutShortcodes(written, page), open, page);
-		return { meta: null, values: [head], assets: [...page.assets.names], diagnostics: page.diagnostics };
+		const value: PluginHead = { title: head.title, tags: headTags(head) };
+		return { meta: null, values: [value], assets: [...page.assets.names], diagnostics: page.diagnostics };
 	});
 }
 
 const kept = new WeakMap<Entries, Map<string, Promise<CachedHead | undefined>>>();
 
-/** Its one value is the `PageHead`. There is none where no plugin says anything. */
+/** Its one value is the `PluginHead`. There is none where no plugin says anything. */
 export function pluginHead(open: OpenSite, entries: Entries, planned: Planned): Promise<CachedHead | undefined> {
 	if (!open.source.seo) return keep(open, entries, planned);
 	const heads = remembered(kept, entries, () => new Map());

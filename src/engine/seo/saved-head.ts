@@ -88,7 +88,10 @@ export function savedHead(given: SavedContext): PageHead {
 	return {
 		title,
 		canonical,
-		meta: [...meta, ...tags.flatMap(([name, value]): PageHead['meta'] => (value ? [[name, String(value)]] : []))],
+		meta: [
+			...meta,
+			...tags.filter(([, value]) => value).map(([name, value]): [string, string] => [name, String(value)]),
+		],
 		schema: graph.length > 0 ? [{ '@context': 'https://schema.org', '@graph': graph }] : [],
 	};
 }

@@ -3,7 +3,7 @@ import { decodeHTML } from 'entities';
 import { type Tag, tagsIn } from '../../html/tag.ts';
 import { endOfRawText, RAW_TEXT_TAGS } from '../../html/tokenize.ts';
 import { collapseSpace } from '../../html/white-space.ts';
-import { asList, isObject, type JsonObject, parseJson } from '../../values/json.ts';
+import { isObject, type JsonObject, parseJson, setOwn } from '../../values/json.ts';
 
 /** Plain JSON, and plain text. Its URLs are WordPress's until they are moved. */
 export interface PageHead {
@@ -92,13 +92,29 @@ export function isDescribed(head: PageHead | undefined): boolean {
 }
 
 /** Every object in JSON-LD, at any depth. */
-export function thingsIn(value: unknown): JsonObject[] {
-	return isObject(value) ? [value, ...Object.values(value).flatMap(thingsIn)] : asList(value).flatMap(thingsIn);
+export function thingsIn(value: unknown, found: JsonObject[] = []): JsonObject[] {
+	if (isObject(value)) found.push(value);
+	if (typeof value === 'object' && value !== null) for (const inner of Object.values(value)) thingsIn(inner, found);
+	return found;
 }
 
-export const typesOf = (thing: JsonObject): unknown[] => [thing['@type'] ?? []].flat();
+export function typesOf(thing: JsonObject): unknown[] {
+	const type = thing['@type'] ?? [];
+	return Array.isArray(type) ? type : [type];
+}
 
-/** A copy of JSON in which `edit` has made each string. */
-export function editTexts<Value>(value: Value, edit: (text: string) => string): Value {
-	return JSON.parse(JSON.stringify(value), (_key, it) => (typeof it === 'string' ? edit(it) : it));
+/** A copy of JSON in which `edit` has made each string. `key` is that of its property, which goes if there is no text. */
+export function editTexts<Value>(value: Value, edit: (text: string, key?: string) => string | undefined): Value {
+	const copy = (it: unknown, key?: string): unknown => {
+		if (typeof it === 'string') return edit(it, key);
+		if (Array.isArray(it)) return it.map((item) => copy(item) ?? null);
+		if (!isObject(it)) return it;
+		const edited: JsonObject = {};
+		for (const name of Object.keys(it)) {
+			const inner = copy(it[name], name);
+			if (inner !== undefined) setOwn(edited, name, inner);
+		}
+		return edited;
+	};
+	return copy(value) as Value;
 }
