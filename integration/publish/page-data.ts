@@ -15,7 +15,7 @@ import { pageUnderPolicy, underPolicy } from './csp/answers.ts';
 import type { CachedPages, CachedSummary } from './entries.ts';
 import { failureOf } from './entries.ts';
 import { entryLinks } from './entry-links.ts';
-import type { ThemedPage } from './frames/frames.ts';
+import type { FramedPage } from './frames/frames.ts';
 import type { Planned } from './planned.ts';
 import { hasOwnMain, isSearchEntry, requestOf } from './planned.ts';
 import type { Publication } from './publication.ts';
@@ -74,7 +74,7 @@ async function themedPage(
 	publication: Publication,
 	planned: Planned,
 	isPreview: boolean,
-): Promise<ThemedPage | undefined> {
+): Promise<FramedPage | undefined> {
 	const { options } = publication.open.project;
 	if (!isThemed(options)) return undefined;
 	const built = await (await publication.frames()).page(planned, isPreview);

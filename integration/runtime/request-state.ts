@@ -90,7 +90,14 @@ function withOneFirstImage(segments: readonly Segment[], state: RequestState): S
 /** Those of the tags that this page does not have yet. */
 function newTags(offered: readonly KeyedTag[], { tags }: RequestState): string {
 	const isKnown = ({ key }: KeyedTag): boolean => tags.has(key);
-	const missing = offered.flatMap((it) => (it.parts?.some(isKnown) ? it.parts : it)).filter((it) => !isKnown(it));
-	for (const it of missing) for (const { key } of [it, ...(it.parts ?? [])]) tags.add(key);
+	const missing: KeyedTag[] = [];
+	for (const it of offered) {
+		if (it.parts?.some(isKnown)) missing.push(...it.parts.filter((part) => !isKnown(part)));
+		else if (!isKnown(it)) missing.push(it);
+	}
+	for (const { key, parts } of missing) {
+		tags.add(key);
+		if (parts) for (const part of parts) tags.add(part.key);
+	}
 	return tagsToHtml(missing);
 }

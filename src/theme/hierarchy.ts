@@ -9,11 +9,11 @@ export function customTemplateOf({ id }: Post, site: Site): string | undefined {
 
 function ofEntry(post: Post, site: Site): string[] {
 	const { id, type, slug } = post;
-	const custom = customTemplateOf(post, site)?.replace(/\.(?:php|html)$/, '') ?? [];
+	const custom = customTemplateOf(post, site)?.replace(/\.(?:php|html)$/, '');
 	const own =
 		type === 'page' ? [`page-${slug}`, `page-${id}`, 'page'] : [`single-${type}-${slug}`, `single-${type}`, 'single'];
 	const isPolicy = type === 'page' && slug === 'privacy-policy';
-	return [isPolicy ? 'privacy-policy' : [], custom, own, 'singular'].flat();
+	return [...(isPolicy ? ['privacy-policy'] : []), ...(custom === undefined ? [] : [custom]), ...own, 'singular'];
 }
 
 /** What templates and body classes call WordPress's own two taxonomies. */

@@ -26,6 +26,9 @@ export interface ThemedPage {
 	builtInSheet?: KeyedTag;
 }
 
+/** One with no title has WordPress's usual one, unless an SEO plugin gives another. */
+export type FramedPage = Omit<ThemedPage, 'title'> & { title?: string };
+
 /** The frames of a site's pages, for `layout: 'theme'`: a block theme's templates, or the site's public pages. */
 export interface Frames {
 	/** Runs once the plan has its pages and their entries are rendered. It gives the further pages that frames bring. `all` has those of every part of a split build. */
@@ -33,7 +36,7 @@ export interface Frames {
 	/** Has the cache keep all that a page's frame is made of. `prepare` renders only the frames that may bring further pages. */
 	render(planned: Planned): Promise<unknown>;
 	/** One of our pages, with its entry's content in place. A draft's, and the 404, were not among those prepared. */
-	page(planned: Planned, isPreview?: boolean): Promise<Built<ThemedPage>>;
+	page(planned: Planned, isPreview?: boolean): Promise<Built<FramedPage>>;
 	/** A hash of all that `page` gives, and the files that it links to. */
 	outline(planned: Planned): Promise<{ digest: string; assets: string[] }>;
 	/** The frame of a page of the user's own, with no `main`. `title` is without the site's name. */

@@ -7,7 +7,7 @@ import { type Planned, requestOf } from '../planned.ts';
 import type { OpenSite } from '../project.ts';
 import type { Built } from '../types.ts';
 import type { BlockThemeFrames } from './block-theme/index.ts';
-import type { Frames, ThemedPage } from './frames.ts';
+import type { FramedPage, Frames, ThemedPage } from './frames.ts';
 
 /**
  * The frames of a live site's block theme. A template is rendered here, unless it holds something that only WordPress
@@ -44,7 +44,7 @@ export class MixedFrames implements Frames {
 		return (await this.#framesOf(planned)).render(planned);
 	}
 
-	async page(planned: Planned, isPreview?: boolean): Promise<Built<ThemedPage>> {
+	async page(planned: Planned, isPreview?: boolean): Promise<Built<FramedPage>> {
 		return (await this.#framesOf(planned)).page(planned, isPreview);
 	}
 

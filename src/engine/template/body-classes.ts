@@ -79,5 +79,5 @@ export function bodyClasses(request: PageRequest, { site, theme }: { site: Site;
 		slug && `wp-theme-${sanitizeHtmlClass(parentSlug ?? slug)}`,
 		slug && parentSlug && `wp-child-theme-${sanitizeHtmlClass(slug)}`,
 	];
-	return [...new Set(theme.bodyClasses(classes.flatMap((name) => name || [])))].join(' ');
+	return [...new Set(theme.bodyClasses(classes.filter((name): name is string => Boolean(name))))].join(' ');
 }

@@ -5,6 +5,7 @@ import { runEmbeds } from '../../render/shortcodes/embed.ts';
 import { runShortcodes } from '../../render/shortcodes/run.ts';
 import { markEmbedUrls } from '../../render/text/embed-urls.ts';
 import type { Post } from '../../site/model.ts';
+import { remembered } from '../../values/collections.ts';
 import { at } from '../../values/json-path.ts';
 import type { PageState } from '../page-state.ts';
 import { HOLE, type Hole } from './holes.ts';
@@ -49,6 +50,7 @@ export class Markers implements FrameRenderer {
 	/** By the index in their holes. */
 	readonly sharedBlocks: SharedBlocks[] = [];
 	results: SearchResults | undefined;
+	readonly #around = new Map<BlockScope, string>();
 	readonly #page: () => PageState;
 	readonly #kind: PieceKind;
 	readonly #maxListPages: number;
@@ -85,7 +87,9 @@ export class Markers implements FrameRenderer {
 
 	shared(kind: 'query' | 'item', scope: BlockScope, context: BlockContext, render: SharedBlocks['render']): string {
 		if (KINDS.indexOf(kind) <= KINDS.indexOf(this.#kind)) return render(scope);
-		const key = `${idOf(scope.block)} ${JSON.stringify([context, scope.context, stylesAround(scope.parent)])}`;
+		// All items of a list have one scope.
+		const around = remembered(this.#around, scope, () => JSON.stringify([scope.context, stylesAround(scope.parent)]));
+		const key = `${idOf(scope.block)} [${JSON.stringify(context)},${around.slice(1)}`;
 		return this.hole({ kind: 'shared', index: this.sharedBlocks.push({ kind, key, scope, render }) - 1 });
 	}
 

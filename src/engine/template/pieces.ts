@@ -151,15 +151,23 @@ function withShared(own: Piece, shared: readonly Piece[]): Piece {
 				? (shared[segment.props.index as number]?.segments ?? [])
 				: [{ ...segment, children: fill(segment.children) }],
 		);
+	const [asked, assets] = [new Set<Question>(), new Set<string>()];
+	const [lists, diagnostics]: [Piece['lists'], Diagnostic[]] = [{}, []];
+	for (const piece of all) {
+		for (const question of piece.asked) asked.add(question);
+		for (const name of piece.assets) assets.add(name);
+		Object.assign(lists, piece.lists);
+		diagnostics.push(...piece.diagnostics);
+	}
 	return {
 		segments: joinRuns(fill(own.segments)),
 		head: inCascadeOrder(heads),
 		foot: inCascadeOrder(all.map(({ foot }) => foot)),
 		mainId: all.find(({ mainId }) => mainId)?.mainId,
-		lists: Object.assign({}, ...all.map(({ lists }) => lists)),
-		asked: [...new Set(all.flatMap(({ asked }) => asked))],
-		assets: [...new Set(all.flatMap(({ assets }) => assets))],
-		diagnostics: all.flatMap(({ diagnostics }) => diagnostics),
+		lists,
+		asked: [...asked],
+		assets: [...assets],
+		diagnostics,
 		results: all.find(({ results }) => results)?.results,
 	};
 }

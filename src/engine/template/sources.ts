@@ -6,6 +6,7 @@ import type { BlockScope } from '../../render/page.ts';
 import { scopeOn } from '../../render/render-blocks.ts';
 import type { Post } from '../../site/model.ts';
 import { findTemplate } from '../../theme/templates.ts';
+import { remembered } from '../../values/collections.ts';
 import { cutTemplate } from './cut-template.ts';
 import type { MiddleHole, PartHole } from './holes.ts';
 import { withMiddle, wrappersOf } from './middle.ts';
@@ -44,9 +45,11 @@ export function lonePartSource(slug: string): PieceSource {
 	return { kind: 'template', name: `lone ${slug}`, slot: VIEWPORT, render: (page) => page.content.render([block], {}) };
 }
 
-/** What fills a hole of a template. */
+const sources = new WeakMap<PartHole | MiddleHole, PieceSource>();
+
+/** What fills a hole of a template. Most holes are in a piece that many pages share. */
 export function sourceOf(hole: PartHole | MiddleHole): PieceSource {
-	return hole.kind === 'part' ? partSource(hole) : middleSource(hole);
+	return remembered(sources, hole, () => (hole.kind === 'part' ? partSource(hole) : middleSource(hole)));
 }
 
 function middleSource(hole: MiddleHole): PieceSource {

@@ -1,6 +1,6 @@
 import { conditionsOf, type Question } from '../../site/conditions.ts';
 import type { PageRequest } from '../../site/request.ts';
-import { rememberedUpTo } from '../../values/collections.ts';
+import { remembered, rememberedUpTo } from '../../values/collections.ts';
 
 /** Past this many, all are forgotten, so that memory stays flat. */
 const MAX_REMEMBERED = 12_000;
@@ -19,8 +19,10 @@ export const isShareable = (asked: readonly Question[]): boolean =>
 	!asked.includes('request') && !asked.includes('post');
 
 function answersOf(request: PageRequest, asked: ReadonlySet<Question>): string {
-	const list = request.list && asked.has('list') ? `${request.list.key}/${request.list.number}` : '';
-	return `${conditionsOf(request).filter((condition) => asked.has(condition))} ${list}`;
+	let answers = request.list && asked.has('list') ? `${request.list.key}/${request.list.number}` : '';
+	if (asked.size > 0)
+		for (const condition of conditionsOf(request)) if (asked.has(condition)) answers += ` ${condition}`;
+	return answers;
 }
 
 /**
@@ -28,20 +30,24 @@ function answersOf(request: PageRequest, asked: ReadonlySet<Question>): string {
  * which of its menu's items is the current one is rendered once for each item, and once for all other pages.
  */
 export class Variants<Value extends { asked: readonly Question[] }> {
-	readonly #all = new Map<string, Renderings<Value>>();
+	/** By language, then by key. */
+	readonly #all = new Map<string, Map<string, Renderings<Value>>>();
 
-	async get(key: string, request: PageRequest, render: () => Promise<Value>): Promise<Value> {
+	get(key: string, request: PageRequest, render: () => Promise<Value>): Value | Promise<Value> {
 		const known = rememberedUpTo(
 			MAX_REMEMBERED,
-			this.#all,
-			`${request.language} ${key}`,
+			remembered(this.#all, request.language, () => new Map()),
+			key,
 			(): Renderings<Value> => ({ asked: new Set(), byAnswers: new Map() }),
 		);
-		for (;;) {
+		return known.byAnswers.get(answersOf(request, known.asked)) ?? this.#render(known, request, render);
+	}
+
+	async #render(known: Renderings<Value>, request: PageRequest, render: () => Promise<Value>): Promise<Value> {
+		while (known.underWay && !known.isSeldomShared) {
+			await known.underWay;
 			const found = known.byAnswers.get(answersOf(request, known.asked));
 			if (found) return found;
-			if (!known.underWay || known.isSeldomShared) break;
-			await known.underWay;
 		}
 		const rendering = render().then((value) => {
 			if (!isShareable(value.asked)) known.isSeldomShared = true;

@@ -64,11 +64,17 @@ export class Assembly {
 	}
 }
 
+type Used = { digest: string; assets: string[] };
+
 /** All the records that a page is made of. */
-export function recordsOf(rendering: PieceRendering): { digest: string; assets: string[] }[] {
-	const inner = rendering.fillings.flatMap((it) => {
-		if (!it) return [];
-		return 'stored' in it ? recordsOf(it) : it.own ? [it.pages, it.own] : [it.pages];
-	});
-	return [rendering.stored.record, ...inner];
+export function recordsOf({ stored, fillings }: PieceRendering, records: Used[] = []): Used[] {
+	records.push(stored.record);
+	for (const it of fillings) {
+		if (it && 'stored' in it) recordsOf(it, records);
+		else if (it) records.push(it.pages, ...(it.own ? [it.own] : []));
+	}
+	return records;
 }
+
+export const assetsOf = (records: readonly Pick<Used, 'assets'>[]): string[] =>
+	([] as string[]).concat(...records.map(({ assets }) => assets));

@@ -16,9 +16,10 @@ import { type Entries, renderFailure } from '../../entries.ts';
 import { forEachPost } from '../../for-each-post.ts';
 import { hasOwnMain, type Planned, requestOf } from '../../planned.ts';
 import type { OpenSite } from '../../project.ts';
+import { defaultTitle } from '../../seo/titles.ts';
 import type { Built } from '../../types.ts';
-import type { Frames, ThemedPage } from '../frames.ts';
-import { Assembly, recordsOf } from './assemble.ts';
+import type { FramedPage, Frames, ThemedPage } from '../frames.ts';
+import { Assembly, assetsOf, recordsOf } from './assemble.ts';
 import { type PieceRendering, Renderings, type Wanted } from './renderings.ts';
 import { requestAt } from './request-at.ts';
 import { SearchPage } from './search-page.ts';
@@ -82,7 +83,7 @@ export class BlockThemeFrames implements Frames {
 		return later.size > 0 ? pages.flatMap((planned) => later.get(planned) ?? []) : [];
 	}
 
-	async page(planned: Planned): Promise<Built<ThemedPage>> {
+	async page(planned: Planned): Promise<Built<FramedPage>> {
 		const request = requestOf(planned, this.#open.engine.site);
 		const built = await this.#assemble(await this.render(planned), request);
 		const { value } = built;
@@ -96,7 +97,7 @@ export class BlockThemeFrames implements Frames {
 	async outline(planned: Planned): Promise<{ digest: string; assets: string[] }> {
 		if (planned.kind === 'search') {
 			const { value, assets } = await this.page(planned);
-			return { digest: hashOf(JSON.stringify(value), 24), assets };
+			return { digest: hashOf(JSON.stringify([value, defaultTitle(this.#open, planned)]), 24), assets };
 		}
 		const { engine } = this.#open;
 		const request = requestOf(planned, engine.site);
@@ -108,12 +109,13 @@ export class BlockThemeFrames implements Frames {
 			documentTitle(request, engine),
 			common.value,
 		];
-		return { digest: hashOf(JSON.stringify(all), 24), assets: [common, ...records].flatMap(({ assets }) => assets) };
+		return { digest: hashOf(JSON.stringify(all), 24), assets: assetsOf([common, ...records]) };
 	}
 
 	async around(path: string, title: string): Promise<Built<ThemedPage>> {
 		const request = { ...plainRequest(this.#open.engine.site, 'own-page', path), maxListPages: 0 };
-		return this.#assemble(await this.#render(request, false), request, title);
+		const built = await this.#assemble(await this.#render(request, false), request);
+		return { ...built, value: { ...built.value, title: documentTitle(request, this.#open.engine, title) } };
 	}
 
 	async part(slug: string, path: string): Promise<Built<Content>> {
@@ -137,7 +139,7 @@ export class BlockThemeFrames implements Frames {
 			segments,
 			...(engine.options.styles.scope === 'content' && { isConfined: true }),
 		};
-		return { value, assets: recordsOf(rendering).flatMap(({ assets }) => assets), diagnostics: [] };
+		return { value, assets: assetsOf(recordsOf(rendering)), diagnostics: [] };
 	}
 
 	searchResult(post: Post, language: string): Promise<Built<string> | undefined> {
@@ -199,13 +201,13 @@ export class BlockThemeFrames implements Frames {
 		});
 	}
 
-	async #assemble(rendering: PieceRendering, request: PageRequest, name?: string): Promise<Built<ThemedPage>> {
+	async #assemble(rendering: PieceRendering, request: PageRequest): Promise<Built<FramedPage>> {
 		const common = await this.#commonTags();
 		const assembly = new Assembly(this.#open, this.#renderings, request, this.#search(request.language).slot);
 		const segments = assembly.piece(rendering);
 		return {
-			value: wholePage(this.#open.engine, request, { ...assembly, segments }, common.value, name),
-			assets: [common, ...recordsOf(rendering)].flatMap(({ assets }) => assets),
+			value: wholePage(this.#open.engine, request, assembly, segments, common.value),
+			assets: assetsOf([common, ...recordsOf(rendering)]),
 			diagnostics: common.diagnostics,
 		};
 	}

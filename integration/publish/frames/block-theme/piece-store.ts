@@ -57,39 +57,46 @@ export class PieceStore {
 	}
 
 	/** The piece of this name, which `render` makes if the last build's will not do. */
-	async keep(name: string, path: string, render: () => Promise<Piece>): Promise<StoredPiece & { outline: Outline }> {
+	async keep(
+		name: string,
+		path: string,
+		render: () => Promise<Piece>,
+	): Promise<{ stored: StoredPiece; outline: Outline }> {
 		let made: Tags | undefined;
-		const { meta: outline, ...record } = await this.#cache.keep<Outline>(name, path, async () => {
+		const record = await this.#cache.keep<Outline>(name, path, async () => {
 			const { segments, head, foot, mainId, lists, asked, assets, diagnostics } = await render();
 			made = { head, foot };
 			const runs: string[] = [];
 			const shape = shapeOf(segments, runs);
 			const tags = hashOf(keysOf(head) + keysOf(foot), 16);
 			const meta = { lists, asked, holes: outerHoles(segments), tags };
-			// The digest of the values stands for all of the piece.
-			return { meta, values: [{ shape, mainId, tags }, runs.join('')], assets, diagnostics };
+			// The digest of the value stands for all of the piece, and one read gives it.
+			return { meta, values: [`${JSON.stringify({ shape, mainId, tags })}\n${runs.join('')}`], assets, diagnostics };
 		});
+		const outline = record.meta;
 		const tags = await this.#keepTags(outline.tags, path, made);
 		// The cache is damaged where it had them.
 		if (!tags) return this.keep(`${name} again`, path, render);
-		return {
-			record: { ...record, meta: null },
+		const { assets, digest, position, ends } = record;
+		const stored = {
+			record: { meta: null, assets, digest, position, ends },
 			tags,
-			outline,
 			isShared: isShareable(outline.asked),
 		};
+		return { stored, outline };
 	}
 
 	read({ record, tags, isShared }: StoredPiece): Tags & Body {
 		const cache = this.#cache;
 		const readBody = (): Body => {
-			const { shape, mainId } = cache.read<{ shape: Shape; mainId?: string }>(record, 0);
-			return { segments: segmentsOf(shape, cache.readText(record, 1)), mainId };
+			const text = cache.readText(record, 0);
+			const end = text.indexOf('\n');
+			const { shape, mainId }: { shape: Shape; mainId?: string } = JSON.parse(text.slice(0, end));
+			return { segments: segmentsOf(shape, text.slice(end + 1)), mainId };
 		};
-		return {
-			...this.#remembered(tags, () => cache.read<Tags>(tags, 0)),
-			...(isShared ? this.#remembered(record, readBody) : readBody()),
-		};
+		const { head, foot } = this.#remembered(tags, () => cache.read<Tags>(tags, 0));
+		const { segments, mainId } = isShared ? this.#remembered(record, readBody) : readBody();
+		return { head, foot, segments, mainId };
 	}
 
 	async #keepTags(id: string, path: string, made: Tags | undefined): Promise<CachedRendering<unknown> | undefined> {

@@ -74,16 +74,15 @@ export class Renderings {
 				hole.kind === 'content' ? this.#content(hole, request) : this.piece(sourceOf(hole), request),
 			),
 		);
-		const parts = fillings.filter((it) => it !== undefined && 'stored' in it);
-		const paged = [own, ...parts.map(({ lists }) => lists ?? {})]
-			.flatMap(Object.entries)
-			.filter(([, total]) => total > 1);
-		return {
-			stored,
-			fillings,
-			lists: paged.length > 0 ? Object.fromEntries(paged) : undefined,
-			results: results ?? parts.find((it) => it.results)?.results,
-		};
+		const rendering: PieceRendering = { stored, fillings, lists: undefined, results };
+		for (const [key, total] of Object.entries(own))
+			if (total > 1) rendering.lists = { ...rendering.lists, [key]: total };
+		for (const part of fillings) {
+			if (!part || !('stored' in part)) continue;
+			if (part.lists) rendering.lists = { ...rendering.lists, ...part.lists };
+			rendering.results ??= part.results;
+		}
+		return rendering;
 	}
 
 	/** What goes wrong in a piece and in its parts. Nothing is kept or reported. */
@@ -111,7 +110,7 @@ export class Renderings {
 
 	async #keepPiece(source: PieceSource, request: Wanted): Promise<PieceVariant> {
 		let results: Piece['results'];
-		const { outline, ...stored } = await this.#store.keep(nameOf(source.name, request), pathOf(request), async () => {
+		const { outline, stored } = await this.#store.keep(nameOf(source.name, request), pathOf(request), async () => {
 			if (request.kind === 'search') markVolatile();
 			const piece = await this.#pieces.render(source, request);
 			results = piece.results;

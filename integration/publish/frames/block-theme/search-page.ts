@@ -15,7 +15,7 @@ import { forEachPost } from '../../for-each-post.ts';
 import type { OpenSite } from '../../project.ts';
 import { searchedPosts } from '../../search.ts';
 import type { Built } from '../../types.ts';
-import type { ThemedPage } from '../frames.ts';
+import type { FramedPage } from '../frames.ts';
 import type { PieceRendering, Renderings, Wanted } from './renderings.ts';
 
 const searchScript = browserScript(new URL('../../../templates/theme-search.js', import.meta.url));
@@ -65,7 +65,7 @@ export class SearchPage {
 	};
 
 	/** The page with its script, and with the styles of all that it may come to show. */
-	async complete({ value, assets, diagnostics }: Built<ThemedPage>): Promise<Built<ThemedPage>> {
+	async complete({ value, assets, diagnostics }: Built<FramedPage>): Promise<Built<FramedPage>> {
 		const own = new PageAssets(this.#open.engine.assets);
 		const posts = searchedPosts(this.#open.engine.site, this.#request.language);
 		await forEachPost(posts, (post) => this.#rendering(post));

@@ -2,7 +2,6 @@ import type { Engine } from '../../../../src/engine/engine.ts';
 import { forLanguage } from '../../../../src/engine/for-language.ts';
 import { createPage } from '../../../../src/engine/page-state.ts';
 import { bodyClasses } from '../../../../src/engine/template/body-classes.ts';
-import { documentTitle } from '../../../../src/engine/template/document-title.ts';
 import { splitAtMain } from '../../../../src/engine/template/holes.ts';
 import { inCascadeOrder, type KeyedTag, keyedTag, tagsToHtml } from '../../../../src/html/head.ts';
 import { element } from '../../../../src/html/write.ts';
@@ -12,7 +11,7 @@ import type { PageRequest } from '../../../../src/site/request.ts';
 import { tagInLayer } from '../../../../src/theme/hosted/tags.ts';
 import type { OpenSite } from '../../project.ts';
 import type { Built } from '../../types.ts';
-import type { ThemedPage } from '../frames.ts';
+import type { FramedPage } from '../frames.ts';
 import type { Assembly } from './assemble.ts';
 
 /** Out of sight until the keyboard reaches it. */
@@ -41,14 +40,14 @@ export async function commonTags({ engine }: OpenSite): Promise<Built<CommonTags
 	return { value: { first, skipLink }, assets: [...page.assets.names], diagnostics: page.diagnostics };
 }
 
-/** What WordPress's template canvas puts around a rendered template. `name` takes the place of the request's in the title. */
+/** What WordPress's template canvas puts around a rendered template. */
 export function wholePage(
 	whole: Engine,
 	request: PageRequest,
-	{ segments, mainId, heads, feet }: Pick<Assembly, 'mainId' | 'heads' | 'feet'> & { segments: Segment[] },
+	{ mainId, heads, feet }: Pick<Assembly, 'mainId' | 'heads' | 'feet'>,
+	segments: Segment[],
 	common: CommonTags,
-	name?: string,
-): ThemedPage {
+): FramedPage {
 	const engine = forLanguage(whole, request.language);
 	const link = { class: 'skip-link screen-reader-text', id: 'wp-skip-link', href: `#${mainId}` };
 	const skipLink = mainId ? element('a', link, labelHtml(engine.options, 'Skip to content')) : '';
@@ -57,7 +56,6 @@ export function wholePage(
 	return {
 		htmlAttributes: { lang: request.language, dir: engine.theme.isRtl ? 'rtl' : undefined },
 		bodyAttributes: { class: bodyClasses(request, engine) },
-		title: documentTitle(request, engine, name),
 		head: [...common.first, ...inCascadeOrder(mainId ? [...heads, common.skipLink] : heads)],
 		header: joinRuns([`${skipLink}<div class="wp-site-blocks">`, ...header]),
 		main: halves ? undefined : joinRuns(segments),
