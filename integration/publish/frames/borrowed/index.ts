@@ -77,9 +77,8 @@ export class BorrowedFrames implements Frames {
 		return found();
 	}
 
-	render(planned: Planned): Promise<unknown> {
-		return this.#frameOf(planned);
-	}
+	/** `prepare` has done it in a build, and `astro dev` asks for no page until it is shown. */
+	async render(): Promise<void> {}
 
 	async page(planned: Planned, isPreview = false): Promise<Built<ThemedPage>> {
 		const { value, assets } = this.#read<BorrowedPage>(await this.#frameOf(planned, isPreview));
