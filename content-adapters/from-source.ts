@@ -5,7 +5,7 @@ import { GutenbergError } from '../src/errors/error.ts';
 import type { ContentAdapter } from '../src/site/adapter.ts';
 import { checkSource } from './check-source.ts';
 import { files, markupFilesIn } from './files/index.ts';
-import { rest } from './live/rest/index.ts';
+import { rest } from './live-adapters.ts';
 import { toFilePath } from './shared/file-path.ts';
 import { exportsIn } from './wxr/find-exports.ts';
 import { wxr } from './wxr/index.ts';

@@ -1,20 +1,25 @@
 // Bundles the code that Node runs. Node takes longer to find and link a thousand small modules than to compile them.
 
 import { posix, relative, resolve } from 'node:path';
-import { build, type Plugin } from 'rolldown';
+import { build, type ChunkingContext, type CodeSplittingGroup, type Plugin } from 'rolldown';
 import { Visitor } from 'rolldown/utils';
 import { globSync } from 'tinyglobby';
+import { remembered } from '../src/values/collections.ts';
 import { type Span, splice } from '../src/values/splice.ts';
 
+/** The entries that a build of a site loads, by the names that they give their chunks. */
+const BUILD_ENTRIES = {
+	integration: 'integration/index.ts',
+	adapters: 'content-adapters/index.ts',
+	blocks: 'src/block-api/index.ts',
+	worker: '{integration,content-adapters,src}/**/worker.ts',
+};
 /** Each is written where the compiler would put it. They are bundled together, so they share every module. */
 const ENTRIES = [
-	'integration/index.ts',
-	'content-adapters/index.ts',
-	'src/block-api/index.ts',
+	...Object.values(BUILD_ENTRIES),
 	'integration/cli/bin.ts',
 	'integration/server/index.ts',
 	'integration/server/function/serve.ts',
-	'{integration,content-adapters,src}/**/worker.ts',
 ];
 
 /** Stands for the way from a chunk to dist/, until the chunk has its place. */
@@ -56,6 +61,28 @@ const shareErrorClass: Plugin = {
 	},
 };
 
+/**
+ * Puts the integration's modules in a chunk for each set of entries that import them. Left to itself, the bundler
+ * splits them by every `import()` too, into dozens of files that a build needs all of.
+ */
+function byEntries(root: string): CodeSplittingGroup {
+	const reached = new Map<string, Set<string>>();
+	function name(id: string, graph: ChunkingContext): string | undefined {
+		const importedBy = (pattern: string): Set<string> => {
+			const importsOf = (file: string): string[] => graph.getModuleInfo(file)?.importedIds ?? [];
+			const entries = globSync(pattern, { cwd: root }).map((file) => resolve(root, file));
+			const ids = new Set(entries.flatMap(importsOf));
+			for (const file of ids) for (const imported of importsOf(file)) ids.add(imported);
+			return ids;
+		};
+		const users = Object.entries(BUILD_ENTRIES)
+			.filter(([, pattern]) => remembered(reached, pattern, importedBy).has(id))
+			.map(([user]) => user);
+		return users.includes('integration') || users.includes('worker') ? users.join('-') : undefined;
+	}
+	return { name, debugName: 'by entries', includeDependenciesRecursively: false };
+}
+
 /** Writes the entries and their chunks into dist/, and gives their paths in it. */
 export async function bundle(root: string): Promise<string[]> {
 	const entries = globSync(ENTRIES, { cwd: root }).sort();
@@ -64,9 +91,18 @@ export async function bundle(root: string): Promise<string[]> {
 		input: Object.fromEntries(entries.map((file) => [file.replace(/\.ts$/, ''), `./${file}`])),
 		platform: 'node',
 		external: /^(?![./\0]|[A-Z]:)/,
+		// No module is imported for its effects, so one whose names are not used is left out.
+		treeshake: { moduleSideEffects: false },
+		preserveEntrySignatures: 'allow-extension',
 		plugins: [keepModuleUrls(root), shareErrorClass],
 		// Nothing is minified, so a stack trace has the source's names.
-		output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', minifyInternalExports: false, comments: false },
+		output: {
+			dir: 'dist',
+			chunkFileNames: 'chunks/[name]-[hash].js',
+			minifyInternalExports: false,
+			comments: false,
+			codeSplitting: { groups: [byEntries(root)] },
+		},
 	});
 	return output.map(({ fileName }) => fileName);
 }

@@ -20,8 +20,8 @@ import { blockTypesOf } from './block-types.ts';
 import { failIfStrict, logSummary } from './build-log.ts';
 import { clientRouter } from './client-router.ts';
 import { setUpCsp } from './csp.ts';
-import { type DevContext, setUpDevServer } from './dev-server.ts';
-import { Hosting } from './hosts/hosting.ts';
+import type { DevContext } from './dev-server.ts';
+import type { Hosting } from './hosts/hosting.ts';
 import { hostingPlugin } from './hosts/vite-plugin.ts';
 import { Incremental } from './incremental.ts';
 import { writeIslands } from './islands.ts';
@@ -148,13 +148,14 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				stopServing?.();
 				stopServing = serve(answerer);
 				hosting?.close();
-				hosting = new Hosting({ config, session, answerer, inline, codegen, watched, routes: () => routes });
+				const context = { config, session, answerer, inline, codegen, watched, routes: () => routes };
+				hosting = hasAdapter ? new (await import('./hosts/hosting.ts')).Hosting(context) : undefined;
 				const content = await blockTypesOf(session, command === 'build', logger);
 				dev = { session, previews, watched, typesFile: injectTypes({ filename: 'blocks.d.ts', content }) };
 			},
 
-			'astro:server:setup'(parameters) {
-				if (setup.command === 'dev') setUpDevServer(parameters, dev);
+			async 'astro:server:setup'(parameters) {
+				if (setup.command === 'dev') (await import('./dev-server.ts')).setUpDevServer(parameters, dev);
 			},
 
 			async 'astro:build:start'({ logger }) {

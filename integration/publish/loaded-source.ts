@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { amendSource } from '../../src/extensions/amend.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import type { Project } from './project.ts';
-import { withPublicTypes } from './public-types/index.ts';
+import { isLiveSource } from './public-types/live-source.ts';
 
 /** What one load of the adapter gave, as the extensions amended it. */
 export interface LoadedSource {
@@ -30,7 +30,10 @@ export async function loadSource(project: Project, onPulse?: (pulse: unknown) =>
 		onPulse,
 	});
 	const report = (it: Diagnostic): void => void warnings.push(it);
-	const source = await amendSource(await withPublicTypes(loaded, project, report), { root, options, watch, report });
+	const whole = isLiveSource(loaded)
+		? await (await import('./public-types/index.ts')).withPublicTypes(loaded, project, report)
+		: loaded;
+	const source = await amendSource(whole, { root, options, watch, report });
 	return { source, warnings };
 }
 

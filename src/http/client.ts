@@ -2,8 +2,8 @@ import { lookup as dnsLookup } from 'node:dns/promises';
 import { rm, writeFile } from 'node:fs/promises';
 import type { IncomingHttpHeaders } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { remembered } from '../values/collections.ts';
-import { createConnections, type Lookup } from './connections.ts';
+import { lazy, remembered } from '../values/collections.ts';
+import type { Lookup } from './connections.ts';
 import { HttpError } from './error.ts';
 import { type Answer, exchange } from './exchange.ts';
 import { HostQueue } from './host-queue.ts';
@@ -86,7 +86,8 @@ export function createHttpClient(settings: HttpOptions) {
 	const { network, concurrency = 4, timeout = 30_000, retryDelay = 500 } = settings;
 	const { lookup = lookUp, isPrivateAddress: isPrivate = isPrivateAddress } = settings;
 	const ownOrigins = [settings.site ?? []].flat().flatMap((url) => URL.parse(url)?.origin ?? []);
-	const routeTo = createConnections(lookup, timeout);
+	// Most builds make no request, and Node's HTTP and TLS are slow to load.
+	const connections = lazy(async () => (await import('./connections.ts')).createConnections(lookup, timeout));
 	const hosts = new Map<string, HostQueue>();
 
 	function check(url: URL, options: RequestOptions): void {
@@ -108,6 +109,7 @@ export function createHttpClient(settings: HttpOptions) {
 		const credentials = options.credentials ?? settings.credentials;
 		const secret = hasOrigin(url, credentials?.origin) ? credentials?.headers : {};
 		const mayBePrivate = hasOrigin(url, ownOrigins) || settings.alsoSite?.mayBePrivate(url);
+		const routeTo = await connections();
 		const plan = {
 			url,
 			method: options.method ?? 'GET',

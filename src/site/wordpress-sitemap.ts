@@ -1,7 +1,6 @@
 /** Reads a live site's own sitemap: core's, or that of whichever plugin has taken its place. */
 import { gunzipSync } from 'node:zlib';
 import { decodeText } from '../files/decode-text.ts';
-import { xmlRecords } from '../html/xml-records.ts';
 import { Home } from './paths.ts';
 import { LATEST, type PublicAnswer, type PublicSite } from './public-site.ts';
 import { parseRobots, type Robots } from './robots-txt.ts';
@@ -69,6 +68,7 @@ export async function readRobots(publicSite: PublicSite, home: string): Promise<
 
 /** What is on another host, or outside the site's folder, belongs to another site and is not read. */
 export async function readSitemap(publicSite: PublicSite, url: string, choose: PartChoice): Promise<WordPressSitemap> {
+	const { xmlRecords } = await import('../html/xml-records.ts');
 	const home = new Home(url);
 	const sitemap: WordPressSitemap = { files: [], addresses: [], failed: [], isStale: false };
 	const seen = new Set<string>();

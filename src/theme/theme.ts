@@ -16,11 +16,11 @@ import type { StylesOption } from './options.ts';
 import { PageStyles, type StyledPage } from './page-styles.ts';
 import { createSheets } from './sheets.ts';
 import { type ThemeFilters, themeFilters } from './theme-files/filters.ts';
+import { findTheme } from './theme-files/find-theme.ts';
 import { fontFaces } from './theme-files/fonts.ts';
 import { themeFromSource } from './theme-files/from-source.ts';
 import { activeTheme } from './theme-files/identity.ts';
 import { type ThemeMarkup, trackMarkup } from './theme-files/markup.ts';
-import { findTheme, readTheme } from './theme-files/read-theme.ts';
 import { readScripts, scriptTags } from './theme-files/scripts.ts';
 import { createThemeAssets } from './theme-files/theme-assets.ts';
 import { mergeThemeJson } from './theme-json/merge.ts';
@@ -75,7 +75,9 @@ export async function loadTheme(
 		source,
 		environment,
 	);
-	const theme = given ? readTheme(given, slug, environment, registry) : themeFromSource(source);
+	const theme = given
+		? (await import('./theme-files/read-theme.ts')).readTheme(given, slug, environment, registry)
+		: themeFromSource(source);
 	const themeAssets = createThemeAssets(
 		environment,
 		theme,

@@ -1,9 +1,7 @@
-import type { ContentAdapter } from '../../../src/site/adapter.ts';
 import type { SourceEntry, SourceMedia, SourceSite } from '../../../src/site/source.ts';
 import { ignoreClosed } from '../connection/answer.ts';
 import { digest, type Snapshot } from '../connection/cache.ts';
 import { mediaStampOf, stampOf } from '../connection/changes.ts';
-import type { LiveOptions } from '../connection/options.ts';
 import { type Refresh, refresh } from '../connection/refresh.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { byId, flat } from '../connection/values.ts';
@@ -14,7 +12,7 @@ import { readViews } from '../public-pages/views.ts';
 import { readBodies as readRestBodies } from '../rest-api/entries.ts';
 import type { ListedEntry } from '../rest-api/entry-fields.ts';
 import { readMediaBodies as readRestMediaBodies } from '../rest-api/media.ts';
-import { liveAdapter } from '../sync/adapter.ts';
+import type { Protocol } from '../sync/adapter.ts';
 import { readReferenced } from '../sync/design.ts';
 import { finish } from '../sync/finish.ts';
 import { cachedEntries, type LanguageState, withSiteLanguages } from '../sync/languages.ts';
@@ -136,9 +134,9 @@ async function sync(context: SyncContext<GraphState>): Promise<Omit<Snapshot<Gra
 	return { site: { ...whole, entries: marked }, stamps: { ...checked.stamps, ...media.stamps }, state };
 }
 
-const gains = "every block's saved attributes and synced patterns";
-
-/** A live site, through the WPGraphQL plugin. */
-export function graphql(options: string | URL | LiveOptions): ContentAdapter {
-	return liveAdapter({ name: 'graphql', gains, sync, finish }, options);
-}
+export const protocol: Protocol<GraphState> = {
+	name: 'graphql',
+	gains: "every block's saved attributes and synced patterns",
+	sync,
+	finish,
+};

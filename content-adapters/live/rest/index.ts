@@ -1,8 +1,6 @@
-import type { ContentAdapter } from '../../../src/site/adapter.ts';
 import type { SourceAuthor, SourceEntry, SourceMedia, SourceSite } from '../../../src/site/source.ts';
 import { digest, type Snapshot } from '../connection/cache.ts';
 import { mediaStampOf, stampOf } from '../connection/changes.ts';
-import type { LiveOptions } from '../connection/options.ts';
 import { type Refresh, refresh } from '../connection/refresh.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { byId, flat, texts } from '../connection/values.ts';
@@ -21,7 +19,7 @@ import { readAuthors, readComments, readMenus, readTerms } from '../rest-api/rec
 import { readOptions, toSettings } from '../rest-api/settings.ts';
 import { readShownSettings } from '../rest-api/shown-settings.ts';
 import { readTypes } from '../rest-api/types.ts';
-import { liveAdapter } from '../sync/adapter.ts';
+import type { Protocol } from '../sync/adapter.ts';
 import { readCarriedAuthors } from '../sync/carried-authors.ts';
 import { readCarriedMedia } from '../sync/carried-media.ts';
 import { type DesignState, readDesign, readReferenced } from '../sync/design.ts';
@@ -134,9 +132,9 @@ async function sync(context: SyncContext<RestState>): Promise<Omit<Snapshot<Rest
 	return { site: visited.site, stamps: { ...checked.stamps, ...media.stamps, ...carried.stamps }, state };
 }
 
-const gains = "every block's saved attributes, synced patterns, classic menus and pingbacks";
-
-/** A live site, through its REST API. */
-export function rest(options: string | URL | LiveOptions): ContentAdapter {
-	return liveAdapter({ name: 'rest', gains, sync, finish }, options);
-}
+export const protocol: Protocol<RestState> = {
+	name: 'rest',
+	gains: "every block's saved attributes, synced patterns, classic menus and pingbacks",
+	sync,
+	finish,
+};

@@ -7,7 +7,7 @@ import { createProgress } from '../../../src/values/progress.ts';
 import { Access } from '../connection/access.ts';
 import { cacheFile, outdated, readCache, type Snapshot, writeCache } from '../connection/cache.ts';
 import { NEW_PASSWORD, readLogin } from '../connection/credentials.ts';
-import { type LiveOptions, parseLiveOptions } from '../connection/options.ts';
+import type { LiveSettings } from '../connection/options.ts';
 import type { Survey } from '../connection/question.ts';
 import { createSession, type Session } from '../connection/session.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
@@ -20,7 +20,7 @@ import { withEarlierLinks } from './earlier-links.ts';
 import { checkOutputs } from './edited-output.ts';
 import type { CheckState } from './visitor-check.ts';
 
-interface Protocol<State> {
+export interface Protocol<State> {
 	name: 'rest' | 'graphql';
 	/** What a login would add, to end the sentence "Credentials would add …". */
 	gains: string;
@@ -29,12 +29,22 @@ interface Protocol<State> {
 	finish(snapshot: Snapshot<State>, session: Session | undefined, extensions: readonly SourceExtension[]): SourceSite;
 }
 
-/** An adapter that syncs a live site into a cache, whole or not at all. */
-export function liveAdapter<
-	State extends { root?: string; namespaces?: string[]; check?: CheckState; visitor?: VisitorState },
->(protocol: Protocol<State>, options: string | URL | LiveOptions): ContentAdapter {
-	const settings = parseLiveOptions(protocol.name, options);
-	const name = settings.url.origin + settings.url.pathname.replace(/\/$/, '');
+/** What every protocol may keep between syncs. */
+export interface SyncState {
+	root?: string;
+	namespaces?: string[];
+	check?: CheckState;
+	visitor?: VisitorState;
+}
+
+type LiveSync = Required<Pick<ContentAdapter, 'load' | 'changesSince'>>;
+
+/** What an adapter needs to sync a live site into a cache, whole or not at all. `name` is the site's, for messages. */
+export function liveSync<State extends SyncState>(
+	protocol: Protocol<State>,
+	settings: LiveSettings,
+	name: string,
+): LiveSync {
 	// `astro dev` loads a source again and again.
 	const said = new Set<string>();
 
@@ -111,9 +121,6 @@ export function liveAdapter<
 		return finish(snapshot, pulse);
 	}
 	return {
-		name,
-		url: name,
-		isLive: true,
 		load,
 		changesSince: (pulse, context) => changesSince(pulse as Pulse, createSession(settings, context)),
 	};

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities';
-import { escapeUrl } from '../../../src/theme/wordpress/escaping.ts';
+import { escapeUrl } from '../../../src/theme/wordpress/escape-url.ts';
 import type { OpenSite } from '../project.ts';
 
 /** The function gives an entry's id as a reader of WordPress's feed has it, so that no subscriber gets a post twice. */

@@ -4,15 +4,14 @@ import type { SourcePostType, SourceSite } from '../../../src/site/source.ts';
 import { groupBy } from '../../../src/values/collections.ts';
 import type { Project } from '../project.ts';
 import { findEntries } from './find-entries.ts';
-import { isLiveSource } from './live-source.ts';
+import type { LiveSource } from './live-source.ts';
 import { type EntryWithPages, readStyles } from './page-styles.ts';
 import { ShownPages } from './shown-pages.ts';
 import { RecordMaker } from './to-records.ts';
 import { readFeed, readType } from './type-details.ts';
 
 /** The source with those types and their entries. It has no more of them than a visitor sees. */
-export async function withPublicTypes(source: SourceSite, project: Project, report: Report): Promise<SourceSite> {
-	if (!isLiveSource(source)) return source;
+export async function withPublicTypes(source: LiveSource, project: Project, report: Report): Promise<SourceSite> {
 	const pages = new ShownPages(source.publicSite, project.cacheDir);
 	const { entries: found, isStale } = await findEntries(source, project, pages);
 	if (found.length === 0) return source;

@@ -11,7 +11,6 @@ import { isInShard } from '../../options/shard.ts';
 import { siteFiles } from '../files.ts';
 import { forEachPost } from '../for-each-post.ts';
 import { outerHref, pathOfUrl } from '../mounted-project.ts';
-import { ShownPages } from '../public-types/shown-pages.ts';
 import type { Publication } from '../publication.ts';
 import { routeOf } from '../urls.ts';
 import { CAUSES, type Cause, causeByName, causeByPage } from './causes.ts';
@@ -71,6 +70,7 @@ async function missingTest(
 
 async function findCauses(missing: readonly Missing[], { open }: Publication): Promise<void> {
 	const { publicSite } = open.source;
+	const { ShownPages } = await import('../public-types/shown-pages.ts');
 	const pages = publicSite && new ShownPages(publicSite, open.project.cacheDir);
 	for (const it of missing) it.cause ??= causeByName(it, open);
 	for (const alike of groupBy(missing, ({ cause, part }) => (cause ? [] : [part.name ?? part.url])).values()) {

@@ -6,7 +6,7 @@ import type { Environment } from '../../site/environment.ts';
 import { wholeSite } from '../../site/languages.ts';
 import type { Site } from '../../site/model.ts';
 import { remembered } from '../../values/collections.ts';
-import { type FeedItem, parseFeed } from './parse-feed.ts';
+import type { FeedItem } from './parse-feed.ts';
 
 /** `problem` says why the feed could not be fetched. `items` are then the last that were. */
 interface Feed {
@@ -44,6 +44,7 @@ async function fetchFeed(client: HttpClient, url: string, mayDiscover = true): P
 	const response = await client.request(url, { maxBytes: MAX_BYTES });
 	if (response.status !== 200) return { problem: `it answered with status ${response.status}` };
 	const [text, base] = [decode(response), response.url.href];
+	const { parseFeed } = await import('./parse-feed.ts');
 	const items = parseFeed(text, base);
 	if (items) return { items: items.slice(0, MAX_ITEMS) };
 	// As in WordPress, the address of a site will do if its page names a feed.

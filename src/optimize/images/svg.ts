@@ -1,7 +1,8 @@
-import sax, { type Tag } from 'sax';
+import { createRequire } from 'node:module';
+import type { Tag } from 'sax';
 import { messageOf } from '../../errors/error.ts';
 import { escapeHtml } from '../../html/write.ts';
-import { wordSet } from '../../values/collections.ts';
+import { lazy, wordSet } from '../../values/collections.ts';
 import { MediaError } from './fault.ts';
 import type { Size } from './inspect.ts';
 
@@ -16,6 +17,8 @@ const PLAIN_ENTITY = /<!ENTITY\s+(\w{1,40})\s+"([^"<&%]{0,200})"/g;
 const MAX_ENTITY_USES = 50_000;
 const PIXELS_PER_UNIT = new Map(Object.entries({ '': 1, px: 1, pt: 4 / 3, in: 96, cm: 96 / 2.54, mm: 9.6 / 2.54 }));
 
+const sax = lazy((): typeof import('sax') => createRequire(import.meta.url)('sax'));
+
 /**
  * An SVG runs no script in an `<img>`, but does when its URL is opened, with the rights of the site that serves it.
  * `safe` is the file without what could run or say where it was made, and the very same bytes if there is nothing of the kind.
@@ -23,7 +26,7 @@ const PIXELS_PER_UNIT = new Map(Object.entries({ '': 1, px: 1, pt: 4 / 3, in: 96
 export function readSvg(bytes: Buffer): { safe: Buffer; size: Size } {
 	const text = decode(bytes);
 	if (!/^\s*</.test(text)) throw new MediaError('corrupt', 'It is not an image.');
-	const parser = sax.parser(true);
+	const parser = sax().parser(true);
 	let root: Tag | undefined;
 	let output = '';
 	let depthInRemoved = 0;

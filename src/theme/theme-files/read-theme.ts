@@ -1,6 +1,5 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
 import type { Attributes } from '../../blocks/block.ts';
 import type { Registry } from '../../blocks/block-type.ts';
 import { kebabCase, textOf } from '../../css/write.ts';
@@ -12,6 +11,7 @@ import { at, isFilled, mergeDeep, objectAt, setAt } from '../../values/json-path
 import type { ThemeCss } from '../sheets.ts';
 import { ThemeDirectory } from '../wordpress/directory.ts';
 import { ThemeCode } from '../wordpress/theme-code.ts';
+import type { findTheme } from './find-theme.ts';
 import { styleHeader } from './header.ts';
 import { readThemeCss } from './read-css.ts';
 import { readStylesFile, readThemeJson } from './read-theme-json.ts';
@@ -156,24 +156,6 @@ function readFolder(folder: string, slug: string, environment: Environment, bloc
 		template: (name) => markupOf(templates, name),
 		part: partsIn(folders, jsons),
 	};
-}
-
-/** The path that the option `theme` names, and whether it is that of a folder or of a theme.json. */
-export function findTheme(option: string | URL, root: string): { path: string; isFolder: boolean } {
-	if (/^https?:/i.test(String(option))) {
-		throw new GutenbergError(
-			`The option "theme" is the URL ${option}, but it must be a path.`,
-			"Download the theme's folder into the project, or leave the option out to use the theme of a live source.",
-		);
-	}
-	const path = resolve(root, /^file:/.test(String(option)) ? fileURLToPath(option) : String(option));
-	if (!existsSync(path)) {
-		throw new GutenbergError(
-			`The option "theme" names ${option}, but there is nothing at ${path}.`,
-			"Give the path of a theme.json or of a theme's folder, from the project's root.",
-		);
-	}
-	return { path, isFolder: statSync(path).isDirectory() };
 }
 
 /** `slug` is the name that its folder has in WordPress. */

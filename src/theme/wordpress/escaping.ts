@@ -1,6 +1,5 @@
 /** WordPress's functions that make a text safe to print. */
 
-import { decodeHTMLStrict } from 'entities';
 import { isAllowedTag, isCustomElement } from '../../html/allowed.ts';
 import { Tag } from '../../html/tag.ts';
 import { replaceTokens, tokenFrom } from '../../html/tokenize.ts';
@@ -9,46 +8,15 @@ import { wordSet } from '../../values/collections.ts';
 import { jsonEncode } from '../php/library/index.ts';
 import { escapeSigns, onText, trimmed } from '../php/library/strings.ts';
 import { type Callable, fromParts, isArray, type Library, toText, type Value } from '../php/values.ts';
+import { cleanUrl, escapeUrl, normalizeEntities } from './escape-url.ts';
 
-const SCHEMES = wordSet(
-	'http https ftp ftps mailto news irc irc6 ircs gopher nntp feed telnet mms rtsp sms svn tel fax xmpp webcal urn',
-);
 /** What our own sanitiser allows, and `wp_kses_post()` does not. */
 const NOT_IN_POSTS = wordSet(
 	'iframe form input select option embed canvas source picture noscript template svg path g circle rect',
 );
 const IN_COMMENTS = wordSet('a abbr acronym b blockquote cite code del em i q s strike strong');
 
-/** Escapes each `&` that starts no entity, as `wp_kses_normalize_entities()` does. */
-function normalizeEntities(text: string): string {
-	return text.replace(
-		/&(?:#0*(\d{1,7});|#[xX]0*([\da-fA-F]{1,6});|\w{2,10};)?/g,
-		(found, decimal?: string, hex?: string) => {
-			if (decimal) return `&#${decimal.padStart(3, '0')};`;
-			if (hex) return `&#x${hex};`;
-			return decodeHTMLStrict(found) === found ? `&amp;${found.slice(1)}` : found;
-		},
-	);
-}
-
 export const escapeText = (text: string): string => escapeSigns(normalizeEntities(text), /[<>"']/g);
-
-function cleanUrl(given: string): string {
-	const spaced = given.trimStart().replaceAll(' ', '%20');
-	const url = spaced
-		.replace(/[^\w~+.?#=!&;,/:%@$|*'()[\]\x80-\uffff-]/g, '')
-		.replaceAll('[', '%5B')
-		.replaceAll(']', '%5D');
-	if (/^(?:[/#?]|[a-z\d-]+\.php|$)/i.test(url)) return url;
-	if (!url.includes(':')) return `http://${url}`;
-	const scheme = /^([^/?]*?):/.exec(url)?.[1];
-	return scheme === undefined || SCHEMES.has(scheme.toLowerCase()) ? url : '';
-}
-
-/** As `esc_url()`. */
-export function escapeUrl(url: string): string {
-	return normalizeEntities(cleanUrl(url)).replaceAll('&amp;', '&#038;').replaceAll("'", '&#039;');
-}
 
 /** A tag as `wp_kses()` writes it again: with double quotes, and only the attributes that are allowed. */
 function rewritten(markup: string, name: string, allowed: Value): string {

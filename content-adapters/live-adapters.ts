@@ -1,0 +1,35 @@
+/** The adapters of live sites. Each checks its options at once, and loads the code of a sync when it is first used. */
+import type { ContentAdapter } from '../src/site/adapter.ts';
+import { lazy } from '../src/values/collections.ts';
+import { type LiveOptions, parseLiveOptions } from './live/connection/options.ts';
+import type { Protocol, SyncState } from './live/sync/adapter.ts';
+
+function liveAdapter<State extends SyncState>(
+	kind: Protocol<State>['name'],
+	options: string | URL | LiveOptions,
+	importProtocol: () => Promise<{ protocol: Protocol<State> }>,
+): ContentAdapter {
+	const settings = parseLiveOptions(kind, options);
+	const name = settings.url.origin + settings.url.pathname.replace(/\/$/, '');
+	const open = lazy(async () => {
+		const [{ liveSync }, { protocol }] = await Promise.all([import('./live/sync/adapter.ts'), importProtocol()]);
+		return liveSync(protocol, settings, name);
+	});
+	return {
+		name,
+		url: name,
+		isLive: true,
+		load: async (context) => (await open()).load(context),
+		changesSince: async (pulse, context) => (await open()).changesSince(pulse, context),
+	};
+}
+
+/** A live site, through its REST API. */
+export function rest(options: string | URL | LiveOptions): ContentAdapter {
+	return liveAdapter('rest', options, () => import('./live/rest/index.ts'));
+}
+
+/** A live site, through the WPGraphQL plugin. */
+export function graphql(options: string | URL | LiveOptions): ContentAdapter {
+	return liveAdapter('graphql', options, () => import('./live/graphql/index.ts'));
+}
