@@ -40,7 +40,7 @@ export class Entries {
 	}
 
 	summary(post: Post): Promise<CachedSummary> {
-		return this.#once(this.#summaries, 'summary', post, renderSummary);
+		return this.#summaries.get(post.id) ?? this.#once(this.#summaries, 'summary', post, renderSummary);
 	}
 
 	/** Pages wait for these, so that their links to them are not taken for dead. */
@@ -53,8 +53,15 @@ export class Entries {
 	);
 
 	pages(post: Post): Promise<CachedPages> {
-		const render = (): Promise<CachedPages> => this.#once(this.#pages, 'pages', post, renderEntryPages);
-		return this.#pages.get(post.id) ?? this.extensionFiles().then(render);
+		const known = (): Promise<CachedPages> | undefined => this.#pages.get(post.id);
+		const render = (): Promise<CachedPages> => known() ?? this.#once(this.#pages, 'pages', post, renderEntryPages);
+		// Another thread is told the paths of those files.
+		return known() ?? (this.#open.project.replica ? render() : this.extensionFiles().then(render));
+	}
+
+	/** Whether an entry's pages need no rendering, and no check against the site. */
+	hasPagesAtHand(post: Post): boolean {
+		return this.cache.isAtHand(`pages ${post.id}`);
 	}
 
 	readSummary(summary: CachedSummary): EntrySummary {
@@ -90,15 +97,10 @@ export class Entries {
 		render: (open: OpenSite, post: Post) => Promise<Rendering<Meta>>,
 	): Promise<CachedRendering<Meta>> {
 		// Asking for the post again records it among what the rendering read.
-		const renderPost = (): Promise<Rendering<Meta>> => {
-			this.renderedIds.add(post.id);
-			return render(this.#open, this.#open.engine.site.post(post.id) ?? post);
-		};
-		const cached =
-			known.get(post.id) ??
-			this.cache
-				.keep(`${kind} ${post.id}`, post.path, renderPost)
-				.catch((cause: unknown) => Promise.reject(failureOf(post, cause)));
+		const renderPost = (): Promise<Rendering<Meta>> => render(this.#open, this.#open.engine.site.post(post.id) ?? post);
+		const cached = this.cache
+			.keep(`${kind} ${post.id}`, post.path, renderPost, () => this.renderedIds.add(post.id))
+			.catch((cause: unknown) => Promise.reject(failureOf(post, cause)));
 		known.set(post.id, cached);
 		return cached;
 	}

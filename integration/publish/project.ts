@@ -1,6 +1,7 @@
 import type { AssetsPrefix } from '../../src/cache/asset-urls.ts';
 import { createAssets } from '../../src/cache/assets.ts';
-import { Inputs } from '../../src/cache/inputs.ts';
+import { Inputs, SITE_READER, type StandIn } from '../../src/cache/inputs.ts';
+import type { PackFiles } from '../../src/cache/pack.ts';
 import { folderOf } from '../../src/cache/store.ts';
 import { createEngine, type Engine } from '../../src/engine/engine.ts';
 import { loadRegistry } from '../../src/engine/load-registry.ts';
@@ -50,6 +51,8 @@ export interface Project {
 	readonly csp?: Policy;
 	/** The names of Astro's integrations. */
 	readonly integrations?: readonly string[];
+	/** In a worker thread: the main thread's pack, and the readers that ask that thread. */
+	readonly replica?: { pack: PackFiles; standIn: StandIn };
 	adapter(): ContentAdapter;
 	/** Astro's `image.domains` and `image.remotePatterns`. */
 	readonly imageHosts: unknown;
@@ -67,6 +70,8 @@ export interface OpenSite {
 	readonly mount: Mount;
 	/** It may hold what is private. Pages show only what is in the engine's `site`. */
 	readonly source: SourceSite;
+	/** Two readings with the same key, and the same options, give the same site. */
+	readonly sourceKey?: string;
 	readonly engine: Engine;
 	readonly environment: Environment;
 	readonly report: SiteReport;
@@ -77,7 +82,7 @@ export interface OpenSite {
 export async function openSite(outer: Project, loaded?: LoadedSource): Promise<OpenSite> {
 	const { root, cacheDir, options } = outer;
 	const extensionPaths = new Set<string>();
-	const inputs = new Inputs();
+	const inputs = new Inputs(outer.replica?.standIn);
 	const report = new SiteReport();
 	const { source, warnings } = loaded ?? (await loadSource(outer));
 	for (const warning of warnings) report.add(warning);
@@ -143,6 +148,6 @@ export function publishedPosts({ engine: { site } }: OpenSite, types: readonly s
 }
 
 function tracked({ settings, url, ...readers }: Site, inputs: Inputs): Site {
-	const pairs = Object.entries(readers).map(([name, read]) => [name, inputs.track(`site.${name}`, read)]);
+	const pairs = Object.entries(readers).map(([name, read]) => [name, inputs.track(SITE_READER + name, read)]);
 	return { ...Object.fromEntries(pairs), settings, url };
 }

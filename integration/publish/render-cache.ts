@@ -1,6 +1,6 @@
 import { transcode } from 'node:buffer';
-import type { Reading } from '../../src/cache/inputs.ts';
-import { Pack } from '../../src/cache/pack.ts';
+import type { Calls } from '../../src/cache/inputs.ts';
+import { Pack, type PackFiles, type Place } from '../../src/cache/pack.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { messageOf } from '../../src/errors/error.ts';
 import type { BlockCount } from '../../src/render/block-usage.ts';
@@ -9,6 +9,8 @@ import { hashOf } from '../../src/values/hash.ts';
 import { atExit } from './at-exit.ts';
 import { siteFingerprint } from './fingerprint.ts';
 import type { OpenSite } from './project.ts';
+
+const NEWLINE = 10;
 
 /** The result of one rendering. `meta` stays in memory, and `values` are read when they are wanted: a string as text, others as JSON. */
 export interface Rendering<Meta> {
@@ -30,46 +32,92 @@ export interface CachedRendering<Meta> {
 	ends: number[];
 }
 
-/** In the pack, a rendering is this as a line of JSON, and then its values. A new shape needs a new version of `pages`. */
-type Head<Meta> = Omit<Rendering<Meta>, 'values'> &
-	Pick<CachedRendering<Meta>, 'digest' | 'ends'> & { reading?: Reading };
+/**
+ * In the pack, a rendering is this as a line of JSON, a line with its calls of the site, and then its values.
+ * A new shape needs a new version of `pages`.
+ */
+type Head<Meta> = Omit<Rendering<Meta>, 'values'> & Pick<CachedRendering<Meta>, 'digest' | 'ends'> & { other?: Calls };
 
 interface Packed<Meta> {
 	head: Head<Meta>;
-	bytes: Buffer;
-	checksum?: number;
+	place: Place;
 }
+
+/** A record that a thread of this build has made, or has checked against the site. */
+export type Offer = [name: string, place: Place, isFresh: boolean];
 
 /** Keeps renderings on disk. One from the last build is used again if all that it read is unchanged. */
 export class RenderCache {
 	/** How many renderings were used again. */
 	reused = 0;
+	/** How many were made in this thread, and can be used again. */
+	made = 0;
+	/** Hears of each record that this thread has made or checked, with the files that it links to. */
+	onKept: ((offer: Offer, assets: readonly string[]) => void) | undefined;
+	readonly fingerprint: string;
 
 	readonly #open: OpenSite;
 	readonly #pack: Pack;
+	readonly #offers = new Map<string, Offer>();
 	readonly #existing = new Set<string>();
 	/** One copy of each name, since most pages link to the same few files. */
 	readonly #assetNames = new Map<string, string>();
 	readonly #cancelCleanUp: () => void;
 
 	constructor(open: OpenSite) {
-		const { cacheDir, isDev, options } = open.project;
+		const { cacheDir, isDev, options, replica } = open.project;
 		const { number = 1, total = 1 } = options.shard ?? {};
 		this.#open = open;
-		this.#pack = new Pack(cacheDir, isDev ? 'dev' : `build-${number}-of-${total}`, siteFingerprint(open));
-		this.#cancelCleanUp = atExit(this.close);
+		this.fingerprint = siteFingerprint(open);
+		const keys = { key: this.fingerprint, sourceKey: open.sourceKey };
+		this.#pack = new Pack(cacheDir, isDev ? 'dev' : `build-${number}-of-${total}`, keys, replica?.pack);
+		this.#cancelCleanUp = replica ? () => {} : atExit(this.close);
 	}
 
-	/** The rendering of this name, which `render` makes if the last build's will not do. It is reported under `path`. */
-	async keep<Meta>(name: string, path: string, render: () => Promise<Rendering<Meta>>): Promise<CachedRendering<Meta>> {
-		const { head, bytes, checksum } = (await this.#reuse<Meta>(name)) ?? (await this.#render(render));
-		const position = this.#pack.append(bytes, head.reading && name, checksum);
+	/** Whether the last build left nothing that could be used. */
+	get isCold(): boolean {
+		return this.#pack.isNew;
+	}
+
+	get files(): PackFiles {
+		return this.#pack.files;
+	}
+
+	/** Whether `keep` would find this with no question to the site. */
+	isAtHand(name: string): boolean {
+		return this.#pack.hasSameSource && this.#pack.previous(name) !== undefined;
+	}
+
+	/** Takes note of another thread's records, which `keep` then finds. */
+	offer(offers: readonly Offer[]): void {
+		for (const offer of offers) this.#offers.set(offer[0], offer);
+	}
+
+	/**
+	 * The rendering of this name, which `render` makes if no other will do. It is reported under `path`.
+	 * `onFresh` hears if it was made in this build, by any thread.
+	 */
+	async keep<Meta>(
+		name: string,
+		path: string,
+		render: () => Promise<Rendering<Meta>>,
+		onFresh?: () => void,
+	): Promise<CachedRendering<Meta>> {
+		const offer = this.#offers.get(name);
+		if (offer) this.#offers.delete(name);
+		const isChecked = offer !== undefined || this.#pack.hasSameSource;
+		const found = await this.#reuse<Meta>(name, offer?.[1] ?? this.#pack.previous(name), isChecked);
+		const { head, place } = found ?? (await this.#render(name, render));
+		const isFresh = !found || offer?.[2] === true;
+		if (isFresh) onFresh?.();
+		else this.reused++;
+		if (head.other && !(found && isChecked)) this.onKept?.([name, place, isFresh], head.assets);
 		const { report } = this.#open;
 		for (const diagnostic of head.diagnostics) report.add(diagnostic, path);
-		report.addBlocks(head.blocks ?? [], path);
+		if (head.blocks) report.addBlocks(head.blocks, path);
 		const { meta, digest, ends } = head;
 		const assets = head.assets.map((asset) => remembered(this.#assetNames, asset, String));
-		return { meta, assets, digest, ends, position: position + bytes.length - (ends.at(-1) ?? 0) };
+		return { meta, assets, digest, ends, position: place[0] + place[1] - (ends.at(-1) ?? 0) };
 	}
 
 	readText({ position, ends }: CachedRendering<unknown>, index: number): string {
@@ -95,24 +143,28 @@ export class RenderCache {
 		this.#pack.close();
 	};
 
-	async #reuse<Meta>(name: string): Promise<Packed<Meta> | undefined> {
+	/** With `isChecked`, its calls of the site are known to get the same answers. */
+	async #reuse<Meta>(name: string, place: Place | undefined, isChecked: boolean): Promise<Packed<Meta> | undefined> {
 		try {
-			const last = this.#pack.previous(name);
-			if (!last) return undefined;
-			const head: Head<Meta> = JSON.parse(last.bytes.toString('utf8', 0, last.bytes.indexOf('\n')));
-			const hasAssets = head.assets.every(this.#exists);
-			if (!hasAssets || !head.reading || !(await this.#open.environment.inputs.isCurrent(head.reading)))
-				return undefined;
-			this.reused++;
-			return { head, ...last };
+			const bytes = place && this.#pack.checked(place);
+			if (!bytes) return undefined;
+			const { inputs } = this.#open.environment;
+			const end = bytes.indexOf(NEWLINE);
+			const head: Head<Meta> = JSON.parse(bytes.toString('utf8', 0, end));
+			if (!head.other || !head.assets.every(this.#exists)) return undefined;
+			const ofSite = (): Calls => JSON.parse(bytes.toString('utf8', end + 1, bytes.indexOf(NEWLINE, end + 1)));
+			const isCurrent = (isChecked || (await inputs.isCurrent(ofSite()))) && (await inputs.isCurrent(head.other));
+			return isCurrent ? { head, place: this.#pack.use(name, place, bytes) } : undefined;
 		} catch {
 			// A damaged record is rendered again.
 			return undefined;
 		}
 	}
 
-	async #render<Meta>(render: () => Promise<Rendering<Meta>>): Promise<Packed<Meta>> {
-		const { result, reading } = await this.#open.environment.inputs.record(render);
+	async #render<Meta>(name: string, render: () => Promise<Rendering<Meta>>): Promise<Packed<Meta>> {
+		const { environment, project } = this.#open;
+		const { result, reading } = await environment.inputs.record(render);
+		if (!reading && project.replica) throw new Error(`Only the main thread can render "${name}".`);
 		const { values, ...rest } = result;
 		const pieces = values.map((value) => toUtf8(typeof value === 'string' ? value : JSON.stringify(value)));
 		let end = 0;
@@ -121,10 +173,12 @@ export class RenderCache {
 			return end;
 		});
 		const body = Buffer.concat(pieces);
-		const json = JSON.stringify({ ...rest, digest: hashOf(body, 24), ends } satisfies Head<Meta>);
-		const line = reading ? `${json.slice(0, -1)},"reading":${JSON.stringify(reading)}}` : json;
+		const json = JSON.stringify({ ...rest, digest: hashOf(body, 24), ends, other: reading?.other } satisfies Head<Meta>);
+		const bytes = Buffer.concat([Buffer.from(`${json}\n${JSON.stringify(reading?.ofSite ?? null)}\n`), body]);
+		const place = this.#pack.append(bytes);
+		if (reading) this.made++;
 		// Read back, its strings are copies. The first ones may be slices that would keep a whole entry in memory.
-		return { head: { ...JSON.parse(json), reading }, bytes: Buffer.concat([Buffer.from(`${line}\n`), body]) };
+		return { head: JSON.parse(json), place: reading ? this.#pack.use(name, place, bytes) : place };
 	}
 
 	readonly #exists = (asset: string): boolean => {

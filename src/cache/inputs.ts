@@ -9,11 +9,23 @@ type Key = number | string;
 type Answer = string | Promise<string>;
 type Reader = (...input: never[]) => unknown;
 
-/** What a rendering read: the calls of each reader, and a digest of all their answers. */
-export interface Reading {
+/** The calls of each reader, and a digest of all their answers. */
+export interface Calls {
 	calls: [reader: string, ...keys: Key[]][];
 	digest: string;
 }
+
+/** What a rendering read: of the site's records, which need no check while the source is the same, and of all else. */
+export interface Reading {
+	ofSite: Calls;
+	other: Calls;
+}
+
+/** The start of the names of the readers that answer from the site's records alone. */
+export const SITE_READER = 'site.';
+
+/** Gives the function that answers in place of a reader, such as one that asks another thread. */
+export type StandIn = (name: string) => Reader | undefined;
 
 interface Recording {
 	answers: Map<string, Map<Key, Answer>>;
@@ -40,9 +52,15 @@ export function markVolatile(): void {
 /** Records what renderings read from outside their markup, to tell in a later build whether they would turn out the same. */
 export class Inputs {
 	readonly #readers = new Map<string, Tracked>();
+	readonly #standIn: StandIn | undefined;
+
+	constructor(standIn?: StandIn) {
+		this.#standIn = standIn;
+	}
 
 	/** Wraps a function that takes and gives plain JSON, and answers the same throughout one build. */
-	track<Read extends Reader>(name: string, read: Read): Read {
+	track<Read extends Reader>(name: string, own: Read): Read {
+		const read = this.#standIn?.(name) ?? own;
 		const reader: Tracked = { read, answers: new Map() };
 		this.#readers.set(name, reader);
 		return ((...input: never[]) => {
@@ -58,18 +76,18 @@ export class Inputs {
 		}) as Read;
 	}
 
+	/** Answers for another thread. */
+	read(name: string, input: readonly unknown[]): unknown {
+		return (this.#readers.get(name) as Tracked).read(...(input as never[]));
+	}
+
 	/** Runs `work`. There is no reading if it was volatile. */
 	async record<Result>(work: () => Promise<Result>): Promise<{ result: Result; reading?: Reading }> {
 		const recording: Recording = { answers: new Map(), isVolatile: false };
 		const result = await recordings.run(recording, work);
 		if (recording.isVolatile) return { result };
-		const calls: Reading['calls'] = [];
-		const all: Answer[] = [];
-		for (const [name, answers] of recording.answers) {
-			calls.push([name, ...answers.keys()]);
-			for (const answer of answers.values()) all.push(answer);
-		}
-		return { result, reading: { calls, digest: await digestOfAll(all) } };
+		const [ofSite, other] = [callsIn(recording, true), callsIn(recording, false)];
+		return { result, reading: { ofSite: await ofSite, other: await other } };
 	}
 
 	/** Adds what another rendering read to the one under way, which takes in its result. */
@@ -77,7 +95,7 @@ export class Inputs {
 		const recording = recordings.getStore();
 		if (!recording) return;
 		recording.isVolatile ||= !reading;
-		for (const [name, ...keys] of reading?.calls ?? []) {
+		for (const [name, ...keys] of reading ? [...reading.ofSite.calls, ...reading.other.calls] : []) {
 			const reader = this.#readers.get(name) as Tracked;
 			const answers = remembered(recording.answers, name, noAnswers);
 			for (const key of keys) if (!answers.has(key)) answers.set(key, answerTo(reader, key));
@@ -85,15 +103,28 @@ export class Inputs {
 	}
 
 	/** Whether every call still gets the answer that it got. */
-	async isCurrent({ calls, digest }: Reading): Promise<boolean> {
+	isCurrent({ calls, digest }: Calls): boolean | Promise<boolean> {
 		const all: Answer[] = [];
 		for (const [name, ...keys] of calls) {
 			const reader = this.#readers.get(name);
 			if (!reader) return false;
 			for (const key of keys) all.push(answerTo(reader, key));
 		}
-		return (await digestOfAll(all)) === digest;
+		const now = digestOfAll(all);
+		return typeof now === 'string' ? now === digest : now.then((it) => it === digest);
 	}
+}
+
+function callsIn(recording: Recording, isOfSite: boolean): Calls | Promise<Calls> {
+	const calls: Calls['calls'] = [];
+	const all: Answer[] = [];
+	for (const [name, answers] of recording.answers) {
+		if (name.startsWith(SITE_READER) !== isOfSite) continue;
+		calls.push([name, ...answers.keys()]);
+		for (const answer of answers.values()) all.push(answer);
+	}
+	const digest = digestOfAll(all);
+	return typeof digest === 'string' ? { calls, digest } : digest.then((it) => ({ calls, digest: it }));
 }
 
 function noAnswers(): Map<Key, Answer> {
@@ -119,6 +150,7 @@ function remember({ answers }: Tracked, key: Key, result: unknown): Answer {
 }
 
 function digestOfAll(answers: readonly Answer[]): Answer {
+	if (answers.length === 0) return '';
 	const digest = (texts: readonly Answer[]): string => hashOf(texts.join(), 32);
 	return answers.every((it) => typeof it === 'string') ? digest(answers) : Promise.all(answers).then(digest);
 }

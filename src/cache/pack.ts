@@ -1,79 +1,174 @@
-import { closeSync, openSync, readSync, renameSync, rmSync, writeSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync, renameSync, rmSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { draftIn } from './files.ts';
-import { folderOf, openRecords } from './store.ts';
+import { draftIn, useFile } from './files.ts';
+import { folderOf, openRecords, type Records } from './store.ts';
 
-type Index = Partial<Record<string, [position: number, length: number, checksum: number]>>;
+/** Where a record's bytes lie. */
+export type Place = [position: number, length: number, checksum: number];
+
+interface Index {
+	key: string;
+	/** That of the source which every record was made from or checked against. */
+	sourceKey?: string;
+	places: [name: string, ...Place][];
+}
+
+/** The open files of a pack, through which another thread reads it and adds to it. */
+export interface PackFiles {
+	/** Positions below `start` are in the last build's file, and the others in this build's draft. */
+	last: number | undefined;
+	draft: number;
+	start: number;
+	/** The draft's length, as its one element. */
+	size: BigInt64Array;
+}
+
+const BYTES_PER_COPY = 4 * 1024 * 1024;
 
 /**
- * Rendered pages, end to end in one file, which keeps them out of memory. A record says where each lies. Every build
- * writes a new pack, and may copy from the last one if that has the same `key`.
+ * Rendered pages, end to end in one file, which keeps them out of memory. A record says where each lies. A build reads
+ * the last one's file if that has the same `key`, and adds to a draft. The file that it leaves has only what it used.
  */
 export class Pack {
+	/** Whether the last build's records are from the same source. */
+	readonly hasSameSource: boolean;
+	readonly files: PackFiles;
 	readonly #file: string;
-	readonly #saveIndex: () => void;
-	readonly #index: Index = {};
-	readonly #descriptor: number;
+	readonly #name: string;
+	readonly #keys: Omit<Index, 'places'>;
+	readonly #indexes: Records<Index>;
+	readonly #unused = new Map<string, Place>();
+	readonly #used = new Map<string, Place>();
+	/** Of the runs of the last file's records that `save` copied to the draft, in order. */
+	readonly #moves: { from: number; to: number }[] = [];
 	#draft: string | undefined;
-	#size = 0;
-	#last: { descriptor: number; index: Index } | undefined;
+	#isSaved = false;
 
-	constructor(cacheDir: string, name: string, key: string) {
-		const indexes = openRecords<{ key: string; index: Index }>(cacheDir, 'pages');
+	/** With `files`, it is another thread's view of that pack, which is neither saved nor closed. */
+	constructor(cacheDir: string, name: string, keys: Omit<Index, 'places'>, files?: PackFiles) {
 		this.#file = join(folderOf(cacheDir, 'pages'), name);
-		this.#saveIndex = () => indexes.set(name, { key, index: this.#index });
-		this.#draft = draftIn(dirname(this.#file), true);
-		this.#descriptor = openSync(this.#draft, 'w+');
-		const last = indexes.get(name);
-		try {
-			if (last?.key === key) this.#last = { descriptor: openSync(this.#file, 'r'), index: last.index };
-		} catch {
-			// Every page is rendered again.
-		}
+		this.#name = name;
+		this.#keys = keys;
+		this.#indexes = openRecords(cacheDir, 'pages');
+		const index = this.#indexes.get(name);
+		const last = index?.key === keys.key ? index : undefined;
+		this.files = files ?? this.#open(last !== undefined);
+		this.hasSameSource = keys.sourceKey !== undefined && last?.sourceKey === keys.sourceKey;
+		if (this.files.last !== undefined) for (const [it, ...place] of last?.places ?? []) this.#unused.set(it, place);
 	}
 
-	/** What the last pack has under this name, if it is whole. */
-	previous(name: string): { bytes: Buffer; checksum: number } | undefined {
-		const [position, length = 0, checksum] = this.#last?.index[name] ?? [];
-		const bytes = position === undefined ? undefined : this.read(position, length, this.#last?.descriptor);
-		return bytes && crc32(bytes) === checksum ? { bytes, checksum } : undefined;
+	get isNew(): boolean {
+		return this.files.start === 0;
 	}
 
-	/** Returns the position of the bytes. Only those with a name are indexed for the next build. */
-	append(bytes: Buffer, name: string | undefined, checksum = crc32(bytes)): number {
-		const position = this.#size;
-		for (let done = 0; done < bytes.length; ) {
-			done += writeSync(this.#descriptor, bytes, done, bytes.length - done, position + done);
-		}
-		this.#size += bytes.length;
-		if (name !== undefined) this.#index[name] = [position, bytes.length, checksum];
-		return position;
+	/** Where the last build put the record of this name. */
+	previous(name: string): Place | undefined {
+		return this.#unused.get(name) ?? this.#used.get(name);
 	}
 
-	read(position: number, length: number, descriptor = this.#descriptor): Buffer {
+	/** A record's bytes, if they are whole. */
+	checked([position, length, checksum]: Place): Buffer | undefined {
+		const bytes = this.read(position, length);
+		return crc32(bytes) === checksum ? bytes : undefined;
+	}
+
+	append(bytes: Buffer): Place {
+		return [this.files.start + this.#write(bytes), bytes.length, crc32(bytes)];
+	}
+
+	/** Has the next build find this record. Once the pack is saved, it returns the place of a copy that stays readable. */
+	use(name: string, place: Place, bytes: Buffer): Place {
+		if (this.#isSaved) return place[0] < this.files.start ? this.append(bytes) : place;
+		this.#unused.delete(name);
+		this.#used.set(name, place);
+		return place;
+	}
+
+	read(position: number, length: number): Buffer {
+		const { last, draft, start } = this.files;
 		const bytes = Buffer.allocUnsafe(length);
-		return bytes.subarray(0, readSync(descriptor, bytes, 0, length, position));
+		const isInLast = position < start && last !== undefined;
+		const at = isInLast ? position : this.#inDraft(position);
+		return bytes.subarray(0, readSync(isInLast ? last : draft, bytes, 0, length, at));
 	}
 
-	/** The pack stays open, and what is appended later is not in the index. */
+	/** The pack stays open, and what is used later is not in the index. */
 	save(): void {
-		this.#closeLast();
-		if (!this.#draft) return;
-		renameSync(this.#draft, this.#file);
-		this.#draft = undefined;
-		// If a killed build leaves the old index with the new pack, the checksums tell.
-		this.#saveIndex();
+		if (this.#isSaved) return;
+		const { start } = this.files;
+		const used = [...this.#used];
+		this.#isSaved = true;
+		this.#unused.clear();
+		this.#used.clear();
+		const old = used.flatMap(([, place]) => (place[0] < start ? [place] : []));
+		const isSame = start > 0 && old.length === used.length && old.reduce((sum, it) => sum + it[1], 0) === start;
+		if (isSame && this.hasSameSource) return;
+		if (!isSame) this.#replaceFile(old);
+		const places = used.map(([name, [position, ...rest]]): Index['places'][number] => [
+			name,
+			isSame ? position : this.#inDraft(position),
+			...rest,
+		]);
+		// If a killed build leaves the old index with the new file, the checksums tell.
+		this.#indexes.set(this.#name, { ...this.#keys, places });
 	}
 
 	close(): void {
 		this.#closeLast();
-		closeSync(this.#descriptor);
+		closeSync(this.files.draft);
 		if (this.#draft) rmSync(this.#draft, { force: true });
 	}
 
+	#open(hasIndex: boolean): PackFiles {
+		this.#draft = draftIn(dirname(this.#file), true);
+		const own = { draft: openSync(this.#draft, 'w+'), size: new BigInt64Array(new SharedArrayBuffer(8)) };
+		try {
+			const last = hasIndex && useFile(this.#file) ? openSync(this.#file, 'r') : undefined;
+			return { ...own, last, start: last === undefined ? 0 : fstatSync(last).size };
+		} catch {
+			// Every page is rendered again.
+			return { ...own, last: undefined, start: 0 };
+		}
+	}
+
+	/** Returns where in the draft the bytes are. */
+	#write(bytes: Buffer): number {
+		const { draft, size } = this.files;
+		const at = Number(Atomics.add(size, 0, BigInt(bytes.length)));
+		for (let done = 0; done < bytes.length; ) done += writeSync(draft, bytes, done, bytes.length - done, at + done);
+		return at;
+	}
+
+	#inDraft(position: number): number {
+		if (position >= this.files.start) return position - this.files.start;
+		let [low, high] = [0, this.#moves.length - 1];
+		while (low < high) {
+			const middle = (low + high + 1) >> 1;
+			if ((this.#moves[middle]?.from ?? 0) <= position) low = middle;
+			else high = middle - 1;
+		}
+		const { from = 0, to = 0 } = this.#moves[low] ?? {};
+		return position - from + to;
+	}
+
+	/** The draft gets the last file's records that are still in use, and takes its name. */
+	#replaceFile(old: Place[]): void {
+		const runs: [from: number, end: number][] = [];
+		for (const [from, length] of old.sort((a, b) => a[0] - b[0])) {
+			const run = runs.at(-1);
+			if (run?.[1] === from && from + length - run[0] <= BYTES_PER_COPY) run[1] += length;
+			else runs.push([from, from + length]);
+		}
+		for (const [from, end] of runs) this.#moves.push({ from, to: this.#write(this.read(from, end - from)) });
+		// Windows cannot replace a file that is open.
+		this.#closeLast();
+		renameSync(this.#draft as string, this.#file);
+		this.#draft = undefined;
+	}
+
 	#closeLast(): void {
-		if (this.#last) closeSync(this.#last.descriptor);
-		this.#last = undefined;
+		if (this.files.last !== undefined) closeSync(this.files.last);
+		this.files.last = undefined;
 	}
 }
