@@ -14,6 +14,7 @@ import { answer } from '../publish/host.ts';
 import { BuildReading } from '../publish/last-build.ts';
 import { Session } from '../publish/session.ts';
 import { serve } from '../runtime/bridge.ts';
+import { paceOf } from '../threads/pace.ts';
 import { TOOLBAR_APP } from '../toolbar/entry.ts';
 import { REDIRECTS_MODULE, type RedirectOutput, redirectOutput, redirectsSource } from './adapter-redirects.ts';
 import { blockTypesOf } from './block-types.ts';
@@ -48,7 +49,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	const watched = new Set<string>();
 	const reading = new BuildReading();
 	let routes: readonly IntegrationResolvedRoute[] = [];
-	let setup: { command: string; options: Options; codegen: string; start: number };
+	let setup: { command: string; options: Options; given: GutenbergOptions; codegen: string; start: number };
 	let redirects: RedirectOutput;
 	let session: Session;
 	let dev: DevContext;
@@ -64,6 +65,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	// are, or the server is if Astro has none to prerender.
 	const write = async (dir: URL): Promise<void> => {
 		written ??= session.current().then(async (publication) => {
+			await (await publication.plan()).finish();
 			await incremental?.finish(fileURLToPath(dir));
 			await hosting?.beforeOutput(publication, fileURLToPath(dir));
 			await writeOutput(publication, fileURLToPath(dir), setup.start, redirects);
@@ -86,9 +88,9 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				injectRoute,
 				updateConfig,
 			}) {
-				const { options, configFile } = await loadOptions(fileURLToPath(config.root), inline);
+				const { options, given, configFile } = await loadOptions(fileURLToPath(config.root), inline);
 				if (configFile) addWatchFile(configFile);
-				setup = { command, options, codegen: fileURLToPath(createCodegenDir()), start: Date.now() };
+				setup = { command, options, given, codegen: fileURLToPath(createCodegenDir()), start: Date.now() };
 				redirects = redirectOutput(config, options);
 				addRoutes({ command, config, injectRoute, addMiddleware }, options, redirects);
 				userModules = undefined;
@@ -112,7 +114,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 			},
 
 			async 'astro:config:done'({ config, injectTypes, logger }) {
-				const { command, options, codegen } = setup;
+				const { command, options, given, codegen } = setup;
 				if (command === 'preview') return;
 				const root = fileURLToPath(config.root);
 				const integrations = config.integrations.map(({ name }) => name);
@@ -126,7 +128,9 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				sources.set(SHELL_MODULE, shellSource(options));
 				sources.set(TEMPLATES_MODULE, templatesSource(options, root));
 
+				const mayOverlap = !options.strict && !redirects.hasMiddleware && !hasIncrementalBuild(config);
 				const project = await projectOf({
+					pace: command === 'build' ? paceOf({ config, given, inline, routes: () => routes, mayOverlap }) : undefined,
 					config,
 					options,
 					routes: () => routes,
@@ -161,10 +165,10 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 			async 'astro:build:start'({ logger }) {
 				const publication = await session.current();
 				boundHeapGrowth(publication.open.engine.site);
-				const { pages } = await publication.plan();
+				const plan = await publication.plan();
 				if (redirects.hasMiddleware) sources.set(REDIRECTS_MODULE, await redirectsSource(publication));
 				if (hasIncrementalBuild(finalConfig)) incremental = new Incremental(publication, userModules?.collections);
-				else ahead = new ReadAhead(publication, pages.keys());
+				else ahead = new ReadAhead(publication, plan);
 				// A link is not dead if it turns out to have a redirect.
 				if (setup.options.strict) await siteFiles(publication);
 				failIfStrict(publication, logger);

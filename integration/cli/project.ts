@@ -5,8 +5,8 @@ import { pathToFileURL } from 'node:url';
 import type { AstroUserConfig } from 'astro';
 import { globSync } from 'tinyglobby';
 import { GutenbergError } from '../../src/errors/error.ts';
-import { configFilesIn, INLINE_OPTIONS, importDefault, loadOptions } from '../options/load.ts';
-import { type GutenbergOptions, type Options, parseOptions } from '../options/schema.ts';
+import { configFilesIn, importDefault, inlineOptionsIn, loadOptions } from '../options/load.ts';
+import { type Options, parseOptions } from '../options/schema.ts';
 import { projectOf } from '../project/astro-project.ts';
 import type { OwnRoute } from '../project/own-paths.ts';
 import type { Project } from '../publish/project.ts';
@@ -71,8 +71,7 @@ async function readProject(
 ): Promise<{ config: AstroUserConfig; options: Options }> {
 	const [name] = configFilesIn(root, ['astro']);
 	const config: AstroUserConfig = name ? await importDefault(join(root, name)) : {};
-	const integrations: unknown[] = (config.integrations ?? []).flat();
-	const inline = integrations.map((it) => Object(it)[INLINE_OPTIONS] as GutenbergOptions | undefined).find(Boolean);
+	const inline = inlineOptionsIn(config);
 	if (inline || configFilesIn(root, ['gutenberg']).length > 0)
 		return { config, ...(await loadOptions(root, inline ?? {})) };
 	throw new GutenbergError(

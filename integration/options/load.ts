@@ -14,8 +14,16 @@ export function configFilesIn(root: string, kinds = ['astro', 'gutenberg']): str
 /** The key under which the integration keeps its inline options, for the command to find. */
 export const INLINE_OPTIONS = Symbol.for('astro-gutenberg.options');
 
+/** The options that the default export of an astro.config gives the integration, if it has that. */
+export function inlineOptionsIn(config: { integrations?: readonly unknown[] }): GutenbergOptions | undefined {
+	const integrations = (config.integrations ?? []).flat();
+	return integrations.map((it) => Object(it)[INLINE_OPTIONS] as GutenbergOptions | undefined).find(Boolean);
+}
+
 export interface LoadedOptions {
 	options: Options;
+	/** As they were written. */
+	given: GutenbergOptions;
 	configFile?: string;
 }
 
@@ -25,18 +33,19 @@ export async function loadOptions(root: string, inline: GutenbergOptions): Promi
 		throw new GutenbergError('astro-gutenberg takes an object of options.', "Write gutenberg({ source: '...' }).");
 	}
 	const [configFile] = configFilesIn(root, ['gutenberg']).map((name) => join(root, name));
-	if (!configFile) return { options: parseOptions(inline) };
+	if (!configFile) return { options: parseOptions(inline), given: inline };
 
 	const saved = await importDefault(configFile);
-	const given = Object.entries(inline).filter(([, value]) => value !== undefined);
-	const twice = given.find(([key]) => saved[key] !== undefined);
+	const set = Object.entries(inline).filter(([, value]) => value !== undefined);
+	const twice = set.find(([key]) => saved[key] !== undefined);
 	if (twice) {
 		throw new GutenbergError(
 			`The option \`${twice[0]}\` is set both in astro.config and in ${basename(configFile)}.`,
 			'Keep one of the two.',
 		);
 	}
-	return { options: parseOptions({ ...saved, ...Object.fromEntries(given) }), configFile };
+	const given = { ...saved, ...Object.fromEntries(set) };
+	return { options: parseOptions(given), given, configFile };
 }
 
 /** The default export of a configuration file, which may be TypeScript on any Node. It is read anew each time. */

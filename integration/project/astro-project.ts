@@ -9,7 +9,7 @@ import { createUrls } from '../publish/urls.ts';
 import { type CspConfig, policyOf } from './csp.ts';
 import { createOwnPaths, type OwnRoute } from './own-paths.ts';
 
-export interface AstroContext extends Pick<Project, 'isDev' | 'info' | 'watch' | 'integrations'> {
+export interface AstroContext extends Pick<Project, 'isDev' | 'info' | 'watch' | 'integrations' | 'pace'> {
 	config: Pick<AstroConfig, 'root' | 'cacheDir' | 'publicDir' | 'site' | 'base' | 'trailingSlash'> &
 		CspConfig & {
 			build: Pick<AstroConfig['build'], 'format' | 'assetsPrefix'>;

@@ -1,5 +1,5 @@
 /** Entries wait for images and embeds, so several are under way at once. */
-const ENTRIES_AT_ONCE = 16;
+export const ENTRIES_AT_ONCE = 16;
 
 export async function forEachPost<Item>(posts: readonly Item[], work: (post: Item) => Promise<unknown>): Promise<void> {
 	const waiting = posts.values();

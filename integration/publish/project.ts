@@ -10,16 +10,19 @@ import { SiteReport } from '../../src/report/site-report.ts';
 import type { ContentAdapter } from '../../src/site/adapter.ts';
 import { createSite } from '../../src/site/create-site.ts';
 import type { Environment } from '../../src/site/environment.ts';
+import type { FormEndpoints } from '../../src/site/form-endpoints.ts';
 import type { Post, Site } from '../../src/site/model.ts';
 import { isThemed, pagesBase } from '../../src/site/options.ts';
 import { encodePath } from '../../src/site/paths.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import type { Options } from '../options/schema.ts';
 import type { Policy } from './csp/policy.ts';
+import type { Entries } from './entries.ts';
 import { findFormEndpoints } from './form-endpoints.ts';
 import { type LoadedSource, loadSource } from './loaded-source.ts';
 import { createMount, type Mount } from './mount.ts';
 import { isAddedPath, mountedProject, outerHref } from './mounted-project.ts';
+import type { Pace } from './schedule.ts';
 import { wantsSearch } from './search.ts';
 import { createTrails } from './seo/trails.ts';
 import type { Urls } from './urls.ts';
@@ -52,7 +55,9 @@ export interface Project {
 	/** The names of Astro's integrations. */
 	readonly integrations?: readonly string[];
 	/** In a worker thread: the main thread's pack, and the readers that ask that thread. */
-	readonly replica?: { pack: PackFiles; standIn: StandIn };
+	readonly replica?: { pack: PackFiles; standIn: StandIn; formEndpoints?: FormEndpoints };
+	/** For a build of so many entries. Without it, this thread renders everything before the first page is asked for. */
+	readonly pace?: (open: OpenSite, entries: Entries, count: number) => Pace | undefined;
 	adapter(): ContentAdapter;
 	/** Astro's `image.domains` and `image.remotePatterns`. */
 	readonly imageHosts: unknown;
@@ -96,7 +101,8 @@ export async function openSite(outer: Project, loaded?: LoadedSource): Promise<O
 	const hasSearch = wantsSearch(project, site);
 	const endpoints =
 		options.forms === 'wordpress' &&
-		(await findFormEndpoints(source, site.settings.home, urls.origin, (it) => report.add(it)));
+		(outer.replica?.formEndpoints ??
+			(await findFormEndpoints(source, site.settings.home, urls.origin, (it) => report.add(it))));
 	const environment: Environment = {
 		root,
 		cacheDir,

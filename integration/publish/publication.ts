@@ -95,7 +95,7 @@ export class Publication implements Host {
 	}
 
 	async routes(): Promise<{ route: string }[]> {
-		return [...(await this.plan()).pages.keys()].map((route) => ({ route }));
+		return (await this.plan()).order.map((route) => ({ route }));
 	}
 
 	async chrome(language?: string): Promise<Chrome> {

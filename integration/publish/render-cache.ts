@@ -173,7 +173,12 @@ export class RenderCache {
 			return end;
 		});
 		const body = Buffer.concat(pieces);
-		const json = JSON.stringify({ ...rest, digest: hashOf(body, 24), ends, other: reading?.other } satisfies Head<Meta>);
+		const json = JSON.stringify({
+			...rest,
+			digest: hashOf(body, 24),
+			ends,
+			other: reading?.other,
+		} satisfies Head<Meta>);
 		const bytes = Buffer.concat([Buffer.from(`${json}\n${JSON.stringify(reading?.ofSite ?? null)}\n`), body]);
 		const place = this.#pack.append(bytes);
 		if (reading) this.made++;

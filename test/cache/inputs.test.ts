@@ -24,7 +24,7 @@ async function reading() {
 		read(2, undefined, 3),
 		read(9),
 	]);
-	return JSON.parse(JSON.stringify(reading));
+	return JSON.parse(JSON.stringify(reading?.other));
 }
 
 test('a reading is current while what it read is the same', async () => {

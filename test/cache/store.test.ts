@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CheckedFiles } from '../../src/cache/checked-files.ts';
-import { Pack } from '../../src/cache/pack.ts';
+import { Pack, type Place } from '../../src/cache/pack.ts';
 import { readRecord, writeRecord } from '../../src/cache/record.ts';
 import { temporaryFolder } from '../support/engine.ts';
 
@@ -47,11 +48,15 @@ test('a file whose making fails leaves nothing behind', async () => {
 });
 
 describe('a pack', () => {
+	const put = (pack: Pack, name: string, text: string) =>
+		pack.use(name, pack.append(Buffer.from(text)), Buffer.from(text));
+
 	/** Stores a page, and returns what the last build had in its place. */
 	function build(cacheDir: string, key: string, text: string) {
-		const pack = new Pack(cacheDir, 'dev', key);
-		const last = pack.previous('page')?.bytes.toString();
-		pack.append(Buffer.from(text), 'page');
+		const pack = new Pack(cacheDir, 'dev', { key });
+		const place = pack.previous('page');
+		const last = place && pack.checked(place)?.toString();
+		put(pack, 'page', text);
 		pack.save();
 		pack.close();
 		return last;
@@ -62,6 +67,37 @@ describe('a pack', () => {
 		expect(build(cacheDir, 'a', 'one')).toBeUndefined();
 		expect(build(cacheDir, 'a', 'two')).toBe('one');
 		expect(build(cacheDir, 'b', 'three')).toBeUndefined();
+	});
+
+	test('keeps what a build used and nothing else, and all of that stays readable once it is saved', () => {
+		const step = fc.record({ kept: fc.subarray([...'abcdef']), made: fc.subarray([...'abcdef']), late: fc.boolean() });
+		fc.assert(
+			fc.property(fc.array(step, { minLength: 2, maxLength: 5 }), (steps) => {
+				const cacheDir = temporaryFolder();
+				let last = new Map<string, string>();
+				for (const [number, { kept, made, late }] of steps.entries()) {
+					const pack = new Pack(cacheDir, 'dev', { key: 'a' });
+					const found = (name: string) => pack.previous(name) && pack.checked(pack.previous(name)!)?.toString();
+					expect([...'abcdef'].map(found)).toEqual([...'abcdef'].map((name) => last.get(name)));
+					const used = new Map<string, [text: string, place: Place]>();
+					for (const name of made) used.set(name, [name.repeat(number + 1), put(pack, name, name.repeat(number + 1))]);
+					const reused = kept.filter((name) => last.has(name) && !used.has(name));
+					const places = reused.map((name) => pack.previous(name)!);
+					const use = (name: string, at: number) =>
+						used.set(name, [last.get(name)!, pack.use(name, places[at]!, Buffer.from(last.get(name)!))]);
+					if (!late) reused.forEach(use);
+					const saved = new Map([...used].map(([name, [text]]) => [name, text]));
+					pack.save();
+					const size = [...saved.values()].join('').length;
+					expect(readFileSync(join(cacheDir, 'pages/dev')).length).toBe(size);
+					if (late) reused.forEach(use);
+					for (const [text, place] of used.values()) expect(pack.checked(place)?.toString()).toBe(text);
+					pack.close();
+					last = saved;
+				}
+			}),
+			{ numRuns: 40 },
+		);
 	});
 
 	test("gives no page from a file that is not its index's, or is gone", () => {

@@ -2,6 +2,11 @@ import { setImmediate as turn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { ReadAhead } from '../../integration/astro/read-ahead.ts';
 
+/** Those of Astro while it writes a page. */
+async function pauses() {
+	for (let count = 0; count < 4; count++) await turn();
+}
+
 function setUp() {
 	const read: string[] = [];
 	const page = async (route: string) => {
@@ -9,18 +14,32 @@ function setUp() {
 		if (route === 'broken') throw new Error('No page.');
 		return `Page ${route}`;
 	};
-	const ahead = new ReadAhead({ page } as any, ['a', 'b', 'broken', 'c']);
-	return { read, ask: (route: string) => ahead.answer({ method: 'page', input: [route] }) };
+	const reached: number[] = [];
+	const plan = { order: ['a', 'b', 'broken', 'c', 'd'], reach: (place: number) => void reached.push(place) };
+	const ahead = new ReadAhead({ page } as any, plan as any);
+	return { read, reached, ask: (route: string) => ahead.answer({ method: 'page', input: [route] }) };
 }
 
 test('the next page is read before it is asked for, and only once', async () => {
 	const { read, ask } = setUp();
 	await ask('a');
-	await turn();
+	await pauses();
 	expect(read).toEqual(['a', 'b']);
 	expect([await ask('b'), read]).toEqual(['Page b', ['a', 'b']]);
 	await turn();
 	await expect(ask('broken')).rejects.toThrow('No page.');
+});
+
+test('it goes on after a route that Astro leaves out', async () => {
+	const { read, reached, ask } = setUp();
+	await ask('a');
+	await pauses();
+	await ask('c');
+	await pauses();
+	expect([read, reached]).toEqual([
+		['a', 'b', 'c', 'd'],
+		[0, 1, 3, 4],
+	]);
 });
 
 test('pages that are asked for at once or in another order get their own answers', async () => {

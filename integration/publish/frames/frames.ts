@@ -31,6 +31,10 @@ export type FramedPage = Omit<ThemedPage, 'title'> & { title?: string };
 
 /** The frames of a site's pages, for `layout: 'theme'`: a block theme's templates, or the site's public pages. */
 export interface Frames {
+	/** Frames that are rendered from the site alone, and so in any thread, first learn which pages there are. */
+	count?(all: readonly Planned[]): void;
+	/** For such frames, whether `prepare` may find further pages in this one's. */
+	mayAddPages?(planned: Planned): boolean;
 	/** Runs once the plan has its pages and their entries are rendered. It gives the further pages that frames bring. `all` has those of every part of a split build. */
 	prepare(pages: readonly Planned[], all: readonly Planned[]): Promise<Planned[]>;
 	/** Has the cache keep all that a page's frame is made of. `prepare` renders only the frames that may bring further pages. */

@@ -33,7 +33,8 @@ export class MixedFrames implements Frames {
 		const ours: Planned[] = [];
 		const theirs: Planned[] = [];
 		for (const planned of pages) ((await this.#framesOf(planned)) === this.#rendered ? ours : theirs).push(planned);
-		const later = await this.#rendered.prepare(ours, all);
+		this.#rendered.count(all);
+		const later = await this.#rendered.prepare(ours);
 		const found = theirs.length > 0 ? await (await this.#borrowed()).prepare(theirs, all) : [];
 		const known = new Set([...all, ...later].map(({ path }) => path));
 		for (const { path } of found) if (!known.has(path)) this.#found.add(path);

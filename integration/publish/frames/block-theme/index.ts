@@ -67,15 +67,22 @@ export class BlockThemeFrames implements Frames {
 		return this.#has('index');
 	}
 
-	async prepare(pages: readonly Planned[], all: readonly Planned[]): Promise<Planned[]> {
+	count(all: readonly Planned[]): void {
 		const { site } = this.#open.engine;
 		// Every part of a split build must count alike, and only its own knows an entry's later pages.
 		for (const planned of all.filter((it) => it.kind !== 'entry' || it.index === 0)) {
 			const slug = this.templateOf(requestOf(planned, site));
 			this.#uses.set(slug, (this.#uses.get(slug) ?? 0) + 1);
 		}
+	}
+
+	mayAddPages(planned: Planned): boolean {
+		return !planned.list && this.#wanted(planned).maxListPages > 0;
+	}
+
+	async prepare(pages: readonly Planned[]): Promise<Planned[]> {
 		const later = new Map<Planned, Planned[]>();
-		const mayBePaged = pages.filter((planned) => !planned.list && this.#wanted(planned).maxListPages > 0);
+		const mayBePaged = pages.filter((planned) => this.mayAddPages(planned));
 		await forEachPost(mayBePaged, async (planned) => {
 			const { lists } = await this.render(planned);
 			if (lists) later.set(planned, laterPages(planned, lists));

@@ -1,0 +1,137 @@
+import { extname } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { messageOf } from '../../src/errors/error.ts';
+import { MediaError } from '../../src/optimize/images/fault.ts';
+import type { Entries } from '../publish/entries.ts';
+import type { OpenSite } from '../publish/project.ts';
+import type { Offer } from '../publish/render-cache.ts';
+import type { Batch, Crew } from '../publish/schedule.ts';
+import { shareSource } from '../publish/shared-source.ts';
+import type { FromWorker, Outcome, PortableProject, Setup, ToWorker } from './messages.ts';
+
+const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
+const JOBS_PER_BATCH = 16;
+/** A worker holds several batches, so that it never waits for the main thread, which may be busy for a while. */
+const BATCHES_PER_WORKER = 6;
+
+type Take = (count: number) => Batch | undefined;
+
+interface Member {
+	worker: Worker;
+	batches: Map<number, Batch>;
+	/** Records of the other threads, which go with its next batch. */
+	news: Offer[];
+}
+
+/** Worker threads that render beside the main one. One that fails costs only time: its jobs fall back to the main thread. */
+export class WorkerCrew implements Crew {
+	readonly #open: OpenSite;
+	readonly #entries: Entries;
+	readonly #project: PortableProject;
+	readonly #wanted: (left: number) => number;
+	readonly #members = new Set<Member>();
+	readonly #exits: Promise<unknown>[] = [];
+	/** A shared source must be kept while it is read. */
+	#setup: Setup | undefined;
+	#state: 'idle' | 'started' | 'dismissed' = 'idle';
+	#batchCount = 0;
+
+	/** `wanted` says how many workers would gain, with that share of the jobs left. */
+	constructor(open: OpenSite, entries: Entries, project: PortableProject, wanted: (left: number) => number) {
+		this.#open = open;
+		this.#entries = entries;
+		this.#project = project;
+		this.#wanted = wanted;
+	}
+
+	get isAtWork(): boolean {
+		return this.#members.size > 0;
+	}
+
+	consider(take: Take, left: number): void {
+		const count = this.#state === 'idle' ? this.#wanted(left) : 0;
+		if (count === 0) return;
+		this.#state = 'started';
+		this.#start(count, take);
+	}
+
+	async dismiss(): Promise<void> {
+		this.#state = 'dismissed';
+		for (const member of this.#members) this.#release(member);
+		await Promise.all(this.#exits);
+		this.#setup = undefined;
+	}
+
+	#start(count: number, take: Take): void {
+		const { source, sourceKey, project, environment, extensionPaths } = this.#open;
+		const { cache } = this.#entries;
+		const { name, url, isLive } = project.adapter();
+		try {
+			const shared = shareSource({ source, warnings: [] }, project.cacheDir);
+			if (!shared) return;
+			this.#setup = {
+				...this.#project,
+				...{ source: shared, sourceKey, adapter: { name, url, isLive }, extensionPaths },
+				...{ pack: cache.files, fingerprint: cache.fingerprint, formEndpoints: environment.formEndpoints?.() },
+			};
+			cache.onKept = (offer) => this.#tell([offer]);
+			for (let number = 0; number < count; number++) this.#add(new Worker(WORKER, { workerData: this.#setup }), take);
+		} catch (error) {
+			this.#explain(error);
+		}
+	}
+
+	#add(worker: Worker, take: Take): void {
+		const member: Member = { worker, batches: new Map(), news: [] };
+		this.#members.add(member);
+		this.#exits.push(new Promise((resolve) => worker.once('exit', resolve)));
+		worker.on('message', (message: FromWorker) => this.#receive(member, message, take));
+		worker.once('error', (error) => this.#explain(error));
+		worker.once('exit', () => this.#release(member));
+	}
+
+	#receive(member: Member, message: FromWorker, take: Take): void {
+		if (!this.#members.has(member)) return;
+		const post = (it: ToWorker): void => member.worker.postMessage(it);
+		if (message.kind === 'read') {
+			const { id, reader, input } = message;
+			return void this.#read(reader, input).then((outcome) => post({ kind: 'answer', id, outcome }));
+		}
+		if (message.kind === 'done') {
+			this.#entries.cache.offer(message.offers);
+			this.#tell(message.offers, member);
+			member.batches.get(message.id)?.end();
+			member.batches.delete(message.id);
+		}
+		while (member.batches.size < BATCHES_PER_WORKER) {
+			const batch = take(JOBS_PER_BATCH);
+			if (!batch) break;
+			const id = this.#batchCount++;
+			member.batches.set(id, batch);
+			post({ kind: 'jobs', id, jobs: batch.jobs, offers: member.news.splice(0) });
+		}
+		if (member.batches.size === 0) this.#release(member);
+	}
+
+	async #read(reader: string, input: unknown[]): Promise<Outcome> {
+		try {
+			return { value: structuredClone(await this.#open.environment.inputs.read(reader, input)) };
+		} catch (error) {
+			return error instanceof MediaError ? { fault: error.fault, message: error.message } : { isFailure: true };
+		}
+	}
+
+	#tell(offers: readonly Offer[], from?: Member): void {
+		for (const member of this.#members) if (member !== from) member.news.push(...offers);
+	}
+
+	#release(member: Member): void {
+		if (!this.#members.delete(member)) return;
+		void member.worker.terminate();
+		for (const batch of member.batches.values()) batch.end();
+	}
+
+	#explain(error: unknown): void {
+		this.#open.project.info(`A worker thread stopped, so the main thread renders its share: ${messageOf(error)}`);
+	}
+}
