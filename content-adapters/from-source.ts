@@ -8,7 +8,7 @@ import { files, markupFilesIn } from './files/index.ts';
 import { rest } from './live-adapters.ts';
 import { toFilePath } from './shared/file-path.ts';
 import { exportsIn } from './wxr/find-exports.ts';
-import { wxr } from './wxr/index.ts';
+import { isExportAdapter, wxr } from './wxr/index.ts';
 
 const KINDS = "Give a site's URL, the path of an export or of a folder, or an adapter from 'astro-gutenberg/adapters'.";
 
@@ -42,8 +42,14 @@ function isAdapter(source: unknown): source is ContentAdapter {
 /** The adapter that the `source` option asks for. */
 export function adapterFor(source: string | readonly string[] | URL | ContentAdapter, root: string): ContentAdapter {
 	if (isAdapter(source)) {
+		if (isExportAdapter(source)) return source;
 		const name = source.name || 'custom';
-		return { ...source, name, load: async (context) => checkSource(await source.load(context), name) };
+		// One that wraps another may change what that gave, of which its digest would say nothing.
+		return {
+			...source,
+			name,
+			load: async (context) => checkSource(await source.load({ ...context, onDigest: undefined }), name),
+		};
 	}
 	if (Array.isArray(source)) return wxr(source);
 	const text = source instanceof URL ? source.href : source;

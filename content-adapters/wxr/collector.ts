@@ -2,6 +2,7 @@ import { builtInExtensions } from '../../src/extensions/built-in.ts';
 import { Restrictions } from '../../src/extensions/restrictions.ts';
 import { siteHostOf } from '../../src/http/hosts.ts';
 import type { AdapterContext } from '../../src/site/adapter.ts';
+import { TERM_LISTER } from '../../src/site/listed-terms.ts';
 import { parseUrl } from '../../src/site/paths.ts';
 import { isPublished } from '../../src/site/privacy.ts';
 import type {
@@ -15,30 +16,23 @@ import type {
 } from '../../src/site/source.ts';
 import { reading, type SourceExtension } from '../../src/site/source-rules.ts';
 import { toBytes } from '../../src/values/byte-text.ts';
-import { addTo } from '../../src/values/collections.ts';
+import { addTo, remembered } from '../../src/values/collections.ts';
+import { hashOf } from '../../src/values/hash.ts';
+import { defineStored, type Stored } from '../../src/values/stored-fields.ts';
 import { assignUniqueIds } from '../shared/unique-ids.ts';
-import { readAttachment } from './attachment.ts';
 import { Authors } from './authors.ts';
-import { ContentStore } from './content-store.ts';
 import { type Definition, describeTypes } from './definitions.ts';
-import { readComments, readEntry } from './entry.ts';
 import { ExportFault } from './fault.ts';
 import { readGlobalStyles } from './global-styles.ts';
 import { guessTimeZone } from './guess-time-zone.ts';
+import type { EntryItem, Item, MediaItem, Searches, Text } from './item.ts';
 import { readMenus } from './menus.ts';
-import { readMeta } from './meta.ts';
 import { type RestrictedChoice, warnOfRestrictions } from './restricted.ts';
 import { removeRestrictedBlocks } from './restricted-blocks.ts';
 import { Terms } from './terms.ts';
 import type { XmlRecord } from './xml-record.ts';
 
-/** The settings that an upload was cropped for. */
-const CONTEXTS = new Map<unknown, 'logo' | 'icon'>([
-	['custom-logo', 'logo'],
-	['site-icon', 'icon'],
-]);
-
-interface Item {
+interface Collected {
 	entry: SourceEntry;
 	author: SourceAuthor | undefined;
 	terms: SourceTerm[];
@@ -50,8 +44,8 @@ interface Item {
 
 /** Gathers the records of an export's files into one site. */
 export class Collector {
+	readonly searches: Searches;
 	readonly #warn: AdapterContext['warn'];
-	readonly #contents: ContentStore;
 	readonly #restricted: RestrictedChoice | undefined;
 	readonly #extensions: readonly SourceExtension[];
 	readonly #rules: Restrictions;
@@ -59,23 +53,28 @@ export class Collector {
 	readonly #homes = new Set<string>();
 	readonly #terms = new Terms();
 	readonly #authors = new Authors();
-	readonly #items = new Map<string, Item>();
+	readonly #items = new Map<string, Collected>();
 	readonly #media = new Map<number, SourceMedia>();
 	readonly #images: Pick<Settings, 'logo' | 'icon'> = {};
 	readonly #unreadablePlugins = new Set<string>();
+	/** For each value of an item's `matches`, the patterns that do not match. */
+	readonly #lacking = new Map<number, string[]>();
 	#withoutStatus = 0;
 
-	constructor(
-		{ warn, cacheDir, extensions = builtInExtensions() }: AdapterContext,
-		restricted: RestrictedChoice | undefined,
-	) {
+	constructor({ warn, extensions = builtInExtensions() }: AdapterContext, restricted: RestrictedChoice | undefined) {
 		this.#extensions = extensions;
 		this.#rules = new Restrictions(extensions);
 		this.#restricted = restricted;
-		this.#contents = new ContentStore(cacheDir);
+		this.searches = { markers: this.#rules.markers.map(toBytes), patterns: [this.#rules.suspect, TERM_LISTER] };
 		this.#warn = warn;
 	}
 
+	/** It tells sites apart, once the header has been read. */
+	get siteName(): string {
+		return this.#channel.get('wp:base_blog_url') ?? this.#channel.get('link') ?? '';
+	}
+
+	/** Takes an element of the channel that is no item. */
 	add(record: XmlRecord): void {
 		const { name } = record;
 		const text = record.text.trim();
@@ -85,46 +84,51 @@ export class Collector {
 			);
 		}
 		if (name === 'wp:base_blog_url' && text) this.#homes.add(siteOf(text));
-		if (name === 'item') this.#addItem(record);
-		else if (name === 'wp:author' || name === 'wp:wp_author') this.#authors.define(record);
+		if (name === 'wp:author' || name === 'wp:wp_author') this.#authors.define(record);
 		else if (record.children.length > 0) this.#terms.define(record);
 		else if (text && !this.#channel.has(name)) this.#channel.set(name, text);
 	}
 
-	#addItem(record: XmlRecord): void {
-		if (record.get('wp:post_type') === 'attachment') {
-			const meta = readMeta(record);
-			const media = readAttachment(record, meta);
-			const setting = CONTEXTS.get(meta._wp_attachment_context);
-			if (media) this.#media.set(media.id, media);
-			if (media && setting) this.#images[setting] = Math.max(media.id, this.#images[setting] ?? 0);
-			return;
-		}
-		const meta = readMeta(record, this.#contents);
-		const fields = readEntry(record, meta);
-		const content = record.bytesOf('content:encoded');
-		const isChecked = isPublished(fields) && this.#restricted !== 'publish';
-		const holds = (text: string): boolean => content.includes(toBytes(text));
-		const heldFor = isChecked ? reading(fields, () => this.#rules.ofEntry(meta, holds)) : undefined;
-		const unreadablePlugin = isChecked ? this.#rules.unreadable(fields.type ?? '', holds) : undefined;
-		if (heldFor) fields.status = 'private';
+	/** `place` says where one of the item's texts is kept. */
+	addItem(item: Item, place: (text: Text) => Stored): void {
+		if ('entry' in item) this.#addEntry(item, place);
+		else this.#addMedia(item);
+	}
+
+	#addMedia({ media, setting }: MediaItem): void {
+		if (media) this.#media.set(media.id, media);
+		if (media && setting) this.#images[setting] = Math.max(media.id, this.#images[setting] ?? 0);
+	}
+
+	#addEntry(item: EntryItem, place: (text: Text) => Stored): void {
+		const entry = item.entry as SourceEntry;
+		const { meta = {} } = entry;
+		const lacks = remembered(this.#lacking, item.matches, (bits) =>
+			this.searches.patterns.flatMap(({ source }, index) => (bits & (1 << index) ? [] : source)),
+		);
+		const { bytes, start, length } = place(item.content);
+		defineStored(entry, 'content', { bytes, start, length, digest: item.digest, lacks });
+		for (const [key, text] of item.longMeta) defineStored(meta, key, { ...place(text), isMeta: true });
+
+		const isChecked = isPublished(entry) && this.#restricted !== 'publish';
+		const holds = (text: string): boolean => item.isMarked === true && entry.content.includes(text);
+		const heldFor = isChecked ? reading(entry, () => this.#rules.ofEntry(meta, holds)) : undefined;
+		const unreadablePlugin = isChecked ? this.#rules.unreadable(entry.type ?? '', holds) : undefined;
+		if (heldFor) entry.status = 'private';
 		if (unreadablePlugin) this.#unreadablePlugins.add(unreadablePlugin);
-		if (!record.get('wp:status')) this.#withoutStatus++;
+		if (item.lacksStatus) this.#withoutStatus++;
 		// Parts can overlap. Then the copy that was changed last counts, also if it is no longer published.
-		const key = fields.id
-			? `${fields.id} ${fields.type} ${record.get('guid') || fields.slug}`
-			: String(this.#items.size);
+		const key = entry.id ? `${entry.id} ${entry.type} ${entry.guid ?? entry.slug}` : String(this.#items.size);
 		const earlier = this.#items.get(key)?.entry.modified;
-		if (earlier && fields.modified && earlier > fields.modified) return;
-		const entry = this.#contents.give(fields, content);
-		const author = this.#authors.named(record.get('dc:creator'));
+		if (earlier && entry.modified && earlier > entry.modified) return;
+		for (const [comment, text] of item.comments) defineStored(comment, 'content', place(text));
 		this.#items.set(key, {
 			entry,
-			author,
-			terms: this.#terms.of(record),
-			comments: readComments(record, this.#contents),
+			author: this.#authors.named(item.creator),
+			terms: item.terms.map((term) => this.#terms.named(...term)),
+			comments: item.comments.map(([comment]) => comment as SourceComment),
 			heldFor,
-			mayHideBlocks: isChecked && !heldFor && this.#rules.suspect.test(content),
+			mayHideBlocks: isChecked && !heldFor && !lacks.includes(this.#rules.suspect.source),
 		});
 	}
 
@@ -151,18 +155,22 @@ export class Collector {
 		}
 	}
 
-	/** Takes the blocks for members out of the entries, and tells of all that is held back. */
-	#restrict(items: readonly Item[], site: Parameters<typeof removeRestrictedBlocks>[1]): void {
+	/** Takes the blocks for members out of the entries, and tells of all that is held back. It gives the entries that lost any. */
+	#restrict(items: readonly Collected[], site: Parameters<typeof removeRestrictedBlocks>[1]): SourceEntry[] {
 		const suspects = items.flatMap(({ entry, mayHideBlocks }) => (mayHideBlocks ? entry : []));
 		const blocks = removeRestrictedBlocks(suspects, site, this.#rules);
-		if (this.#restricted !== undefined) return;
 		const entries = new Map<string, SourceEntry[]>();
 		for (const { entry, heldFor } of items) if (heldFor) addTo(entries, heldFor, entry);
-		warnOfRestrictions({ entries, blocks, unreadablePlugins: this.#unreadablePlugins }, this.#warn);
+		const heldBack = { entries, blocks, unreadablePlugins: this.#unreadablePlugins };
+		if (this.#restricted === undefined) warnOfRestrictions(heldBack, this.#warn);
+		return [...blocks.values()].flat();
 	}
 
-	/** `definitions` are those of types and taxonomies that came beside the export. */
-	finish(definitions: readonly Definition[]): SourceSite {
+	/**
+	 * `definitions` are those of types and taxonomies that came beside the export. The `digest` is of all that the export's
+	 * text does not decide alone: what came of those, of the extensions' rules and of the clock.
+	 */
+	finish(definitions: readonly Definition[]): { site: SourceSite; digest: string } {
 		this.#warnOfOddities();
 		const terms = this.#terms.finish();
 		const authors = this.#authors.finish();
@@ -180,9 +188,9 @@ export class Collector {
 		assignUniqueIds(comments);
 		const home = this.#home(entries);
 		const timeZone = guessTimeZone(entries);
-		this.#restrict(items, { entries, media, timeZone });
+		const cut = this.#restrict(items, { entries, media, timeZone });
 		const ownTerms = terms.filter(({ taxonomy }) => taxonomy !== 'nav_menu');
-		return {
+		const site = {
 			settings: {
 				title: this.#channel.get('title'),
 				tagline: this.#channel.get('description'),
@@ -200,6 +208,13 @@ export class Collector {
 			menus: readMenus(menuItems, terms, home),
 			theme: readGlobalStyles(entries, terms, this.#warn),
 		};
+		const decided = [
+			{ ...site, entries: undefined, media: undefined, comments: undefined },
+			items.flatMap(({ heldFor }, index) => (heldFor ? index : [])),
+			cut.map(({ id, content, meta }) => [id, hashOf(content, 32), meta?.footnotes]),
+			media.filter(({ link }) => link === undefined).map(({ id }) => id),
+		];
+		return { site, digest: hashOf(JSON.stringify(decided), 32) };
 	}
 }
 

@@ -1,7 +1,6 @@
 import { hash } from 'node:crypto';
 import { readAsUtc } from '../../src/site/dates.ts';
 import type { SourceComment, SourceEntry } from '../../src/site/source.ts';
-import type { ContentStore } from './content-store.ts';
 import { asText, type Meta } from './meta.ts';
 import { toId, type XmlRecord } from './xml-record.ts';
 
@@ -41,8 +40,6 @@ export function readEntry(item: XmlRecord, meta: Meta): Omit<SourceEntry, 'conte
 		dateGmt: dateIn(item, 'wp:post_date_gmt') ?? (date ? undefined : publicationDate(item)),
 		modified: dateIn(item, 'wp:post_modified'),
 		modifiedGmt: dateIn(item, 'wp:post_modified_gmt'),
-		author: undefined,
-		terms: undefined,
 		parent: item.id('wp:post_parent'),
 		menuOrder: Number(item.get('wp:menu_order')) || 0,
 		sticky: item.get('wp:is_sticky') === '1',
@@ -53,26 +50,22 @@ export function readEntry(item: XmlRecord, meta: Meta): Omit<SourceEntry, 'conte
 	};
 }
 
-/** The approved comments. Their ids are 0 where the export has none, and their entry's is set once all entries have ids. */
-export function readComments(item: XmlRecord, store: ContentStore): SourceComment[] {
-	return item
-		.all('wp:comment')
-		.filter((comment) => comment.get('wp:comment_approved') === '1')
-		.map((comment) =>
-			store.give(
-				{
-					entry: 0,
-					id: comment.id('wp:comment_id') ?? 0,
-					parent: comment.id('wp:comment_parent'),
-					type: comment.get('wp:comment_type') || 'comment',
-					authorName: comment.get('wp:comment_author'),
-					authorUrl: comment.get('wp:comment_author_url'),
-					author: comment.id('wp:comment_user_id'),
-					avatarHash: avatarHashOf(comment.get('wp:comment_author_email')),
-					date: dateIn(comment, 'wp:comment_date'),
-					dateGmt: dateIn(comment, 'wp:comment_date_gmt'),
-				},
-				comment.bytesOf('wp:comment_content'),
-			),
-		);
+export function approvedComments(item: XmlRecord): XmlRecord[] {
+	return item.all('wp:comment').filter((comment) => comment.get('wp:comment_approved') === '1');
+}
+
+/** A comment, less its content. Its id is 0 where the export has none, and its entry's is set once all entries have ids. */
+export function readComment(comment: XmlRecord): Omit<SourceComment, 'content'> {
+	return {
+		entry: 0,
+		id: comment.id('wp:comment_id') ?? 0,
+		parent: comment.id('wp:comment_parent'),
+		type: comment.get('wp:comment_type') || 'comment',
+		authorName: comment.get('wp:comment_author'),
+		authorUrl: comment.get('wp:comment_author_url'),
+		author: comment.id('wp:comment_user_id'),
+		avatarHash: avatarHashOf(comment.get('wp:comment_author_email')),
+		date: dateIn(comment, 'wp:comment_date'),
+		dateGmt: dateIn(comment, 'wp:comment_date_gmt'),
+	};
 }

@@ -6,15 +6,22 @@ import { encodingWarning } from '../shared/encoding-warning.ts';
 import { toFilePath } from '../shared/file-path.ts';
 import { Collector } from './collector.ts';
 import { readDefinitions } from './definitions.ts';
+import { ExportReader } from './export-reader.ts';
 import { exportError } from './fault.ts';
 import { findExports } from './find-exports.ts';
-import { readRecords } from './read-records.ts';
 import { readText } from './read-text.ts';
 import type { RestrictedChoice } from './restricted.ts';
 
 interface WxrOptions {
 	/** What becomes of entries and blocks that a plugin keeps from visitors. The default is to omit them, with a warning. */
 	restricted?: RestrictedChoice;
+}
+
+const loaders = new WeakSet<ContentAdapter['load']>();
+
+/** Whether an adapter gives just what `wxr` reads. */
+export function isExportAdapter({ load }: ContentAdapter): boolean {
+	return loaders.has(load);
 }
 
 /**
@@ -36,7 +43,7 @@ export function wxr(
 		throw new GutenbergError(`wxr() got ${JSON.stringify(restricted)} for "restricted".`, "Use 'omit' or 'publish'.");
 	}
 	const paths = given.map(toFilePath);
-	return {
+	const adapter: ContentAdapter = {
 		name: paths.join(', '),
 		async load(context) {
 			const { root, watch } = context;
@@ -51,16 +58,21 @@ export function wxr(
 					'An export is an .xml or .xml.gz file, from Tools → Export in WordPress. A .json file can only go beside one.',
 				);
 			}
+			const reader = new ExportReader(collector, context.cacheDir);
 			for (const file of [...files].filter((it) => !isDefinitions(it))) {
 				const onGuess = encodingWarning(file, context);
-				await readRecords(
-					() => readText(file, onGuess),
-					(record) => collector.add(record),
-				).catch((error: unknown) => {
-					throw error instanceof GutenbergError ? error : exportError(file, error);
-				});
+				await reader
+					.read(() => readText(file, onGuess))
+					.catch((error: unknown) => {
+						throw error instanceof GutenbergError ? error : exportError(file, error);
+					});
 			}
-			return collector.finish([...files].filter(isDefinitions).flatMap(readDefinitions));
+			const ofText = reader.finish();
+			const { site, digest } = collector.finish([...files].filter(isDefinitions).flatMap(readDefinitions));
+			context.onDigest?.(ofText + digest);
+			return site;
 		},
 	};
+	loaders.add(adapter.load);
+	return adapter;
 }

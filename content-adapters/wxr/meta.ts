@@ -1,9 +1,7 @@
 import { isProtectedKey } from '../../src/site/privacy.ts';
-import type { ByteText } from '../../src/values/byte-text.ts';
 import { addTo } from '../../src/values/collections.ts';
 import { setOwn } from '../../src/values/json.ts';
 import { maybeUnserialize } from '../../src/values/unserialize.ts';
-import type { ContentStore } from './content-store.ts';
 import type { XmlRecord } from './xml-record.ts';
 
 export type Meta = Record<string, unknown>;
@@ -11,19 +9,24 @@ export type Meta = Record<string, unknown>;
 /** In bytes. Page builders keep a whole second copy of an entry in protected meta, which is seldom read. */
 const LONG_VALUE = 1024;
 
-/** An item's or a term's custom fields. A key with several different values gives a list. Long values go to the store, if there is one. */
-export function readMeta(item: XmlRecord, store?: ContentStore): Meta {
-	const rows = new Map<string, ByteText[]>();
+/**
+ * An item's or a term's custom fields. A key with several different values gives a list. With `onLong`, a long protected
+ * value goes to that, and `null` holds its place.
+ */
+export function readMeta(item: XmlRecord, onLong?: (key: string, field: XmlRecord | undefined) => void): Meta {
+	const rows = new Map<string, (XmlRecord | undefined)[]>();
 	for (const row of item.all(item.name === 'item' ? 'wp:postmeta' : 'wp:termmeta'))
-		addTo(rows, row.get('wp:meta_key'), row.bytesOf('wp:meta_value'));
+		addTo(rows, row.get('wp:meta_key'), row.child('wp:meta_value'));
 	const meta: Meta = {};
-	for (const [key, values] of rows) {
+	for (const [key, fields] of rows) {
+		const values = fields.map((field) => field?.bytes ?? '');
 		const first = values[0] ?? '';
 		// Importing twice doubles the rows of WordPress's own keys, and it reads the first.
 		const isSingle = values.every((value) => value === first) || (isProtectedKey(key) && key !== '_wp_old_slug');
-		if (!isSingle) setOwn(meta, key, Array.from(new Set(values), maybeUnserialize));
-		else if (store && first.length > LONG_VALUE && isProtectedKey(key)) store.defineMeta(meta, key, first);
-		else setOwn(meta, key, maybeUnserialize(first));
+		const isLong = isSingle && onLong !== undefined && first.length > LONG_VALUE && isProtectedKey(key);
+		if (isLong) onLong(key, fields[0]);
+		if (isSingle) setOwn(meta, key, isLong ? null : maybeUnserialize(first));
+		else setOwn(meta, key, Array.from(new Set(values), maybeUnserialize));
 	}
 	return meta;
 }

@@ -8,6 +8,8 @@ const CONTAINERS = /^(?:item|image|wp:(?:author|wp_author|category|tag|term|comm
 const VOID_TAGS = /^(?:br|hr|img|input|source|embed|wbr)$/i;
 const MAX_DEPTH = 256;
 const MAX_KNOWN_TAGS = 1000;
+/** V8 gives a larger string pages of its own, which are slow to get. */
+const PIECE = 120 * 1024;
 
 const PREFIXES: [namespace: RegExp, prefix: string][] = [
 	[/wordpress\.org\/export\/[\d.]+\/excerpt/, 'excerpt'],
@@ -25,6 +27,8 @@ interface Tag {
 	isStructure: boolean;
 }
 
+type OnRecord = (record: XmlRecord) => void;
+
 class Damage extends Error {}
 
 function openingTag(name: ByteText, attributes: Attributes): ByteText {
@@ -37,7 +41,7 @@ class RecordBuilder implements XmlHandler {
 	isWhole = false;
 	/** The innermost record is a field. */
 	wantsText = false;
-	readonly #onRecord: (record: XmlRecord) => void;
+	onRecord: OnRecord | undefined;
 	readonly #prefixes = new Map<string, string>();
 	readonly #known = new Map<ByteText, Tag>();
 	/** The open elements, and those of them that are records. */
@@ -46,8 +50,10 @@ class RecordBuilder implements XmlHandler {
 	/** How many elements are open inside the current field. */
 	#markup = 0;
 
-	constructor(onRecord: (record: XmlRecord) => void) {
-		this.#onRecord = onRecord;
+	/** All that decides how the next elements are read. There is none inside a record. */
+	get state(): string | undefined {
+		if (this.#records.length > 0 || this.#tags.length === 0) return undefined;
+		return JSON.stringify([this.isExport, this.isWhole, this.#tags, [...this.#prefixes]]);
 	}
 
 	#tag(written: ByteText): Tag {
@@ -111,45 +117,74 @@ class RecordBuilder implements XmlHandler {
 		this.wantsText = false;
 		if (!record) this.isWhole ||= name === 'rss';
 		else if (parent) parent.children.push(record);
-		else this.#onRecord(record);
+		else this.onRecord?.(record);
 	}
 
-	text(text: ByteText): void {
+	text(text: ByteText, offset?: number): void {
 		if (!this.wantsText) return;
 		const field = this.#records.at(-1) as XmlRecord;
+		field.offset = field.bytes ? undefined : offset;
 		field.bytes += text;
 		checkFieldLength(field.bytes.length);
 	}
 }
 
-async function lineAt(offset: number, text: AsyncIterable<ByteText>): Promise<number> {
+async function lineAt(offset: number, text: AsyncIterable<Buffer>): Promise<number> {
 	let line = 1;
 	let left = offset;
 	for await (const piece of text) {
-		line += piece.slice(0, left).split('\n').length - 1;
+		line += piece.subarray(0, left).toString('latin1').split('\n').length - 1;
 		left -= piece.length;
 		if (left <= 0) break;
 	}
 	return line;
 }
 
-/**
- * Parses an export's text, and hands over each element of its channel as soon as that is whole. Only a message needs
- * lines counted, and then the text is read again.
- */
-export async function readRecords(
-	read: () => AsyncIterable<ByteText>,
-	onRecord: (record: XmlRecord) => void,
-): Promise<void> {
-	const builder = new RecordBuilder(onRecord);
-	const parser = new XmlParser(builder);
-	try {
-		for await (const piece of read()) parser.write(piece);
-		parser.end();
-	} catch (error) {
-		if (!(error instanceof Damage)) throw error;
-		throw new ExportFault(`is damaged at line ${await lineAt(parser.offset, read())}: ${error.message}`);
+/** Parses an export's text, part by part, into the elements of its channel. */
+export class RecordReader {
+	/** How many bytes it has read or passed over. */
+	length = 0;
+	readonly #builder = new RecordBuilder();
+	readonly #parser = new XmlParser(this.#builder);
+	readonly #wholeText: () => AsyncIterable<Buffer>;
+
+	/** `wholeText` is called only to count the lines for a message. */
+	constructor(wholeText: () => AsyncIterable<Buffer>) {
+		this.#wholeText = wholeText;
 	}
-	if (!builder.isWhole) throw cutShort(`it ends at line ${await lineAt(Number.MAX_VALUE, read())}, before </rss>`);
-	if (!builder.isExport) throw new ExportFault('is an RSS feed, not a WordPress export');
+
+	/** There is one only between two elements of the channel. From the same state, the same bytes give the same records. */
+	get state(): string | undefined {
+		return this.#parser.isIdle ? this.#builder.state : undefined;
+	}
+
+	/** Passes over bytes that are known to lead from this state back to it. */
+	skip(length: number): void {
+		this.#parser.skip(length);
+		this.length += length;
+	}
+
+	/** Hands over each element as soon as it is whole. A call with no bytes ends the text. */
+	async read(bytes: Buffer | undefined, onRecord: OnRecord): Promise<void> {
+		this.#builder.onRecord = onRecord;
+		try {
+			if (bytes) return this.#write(bytes);
+			this.#parser.end();
+		} catch (error) {
+			if (!(error instanceof Damage)) throw error;
+			const line = await lineAt(this.#parser.offset, this.#wholeText());
+			throw new ExportFault(`is damaged at line ${line}: ${error.message}`);
+		}
+		if (!this.#builder.isWhole)
+			throw cutShort(`it ends at line ${await lineAt(this.length, this.#wholeText())}, before </rss>`);
+		if (!this.#builder.isExport) throw new ExportFault('is an RSS feed, not a WordPress export');
+	}
+
+	#write(bytes: Buffer): void {
+		this.length += bytes.length;
+		for (let at = 0; at < bytes.length; at += PIECE) {
+			// The last piece is parsed at once, or else there would be no state after it.
+			this.#parser.write(bytes.toString('latin1', at, at + PIECE), at + PIECE >= bytes.length ? bytes.length : 0);
+		}
+	}
 }

@@ -15,13 +15,28 @@ const ELEMENTS = new Map<string, [fields: string[], taxonomy?: string]>([
 
 const keyOf = (taxonomy: string, slug: string): string => `${taxonomy}/${decodePercent(slug).toLowerCase()}`;
 
+export type TermReference = [taxonomy: string, slug: string, name: string];
+
+export function termsOf(item: XmlRecord): TermReference[] {
+	const elements = item.all('category');
+	const hasSlug = (element: XmlRecord): boolean => Boolean(element.attribute('nicename'));
+	// Version 1.0 lists each term twice, once without its slug.
+	const withSlug = lazy(() => new Set(elements.filter(hasSlug).map(({ text }) => text)));
+	return elements
+		.filter((element) => hasSlug(element) || (element.text.trim() && !withSlug().has(element.text)))
+		.map((element) => {
+			const domain = element.attribute('domain') ?? 'category';
+			return [domain === 'tag' ? 'post_tag' : domain, element.attribute('nicename') ?? '', element.text.trim()];
+		});
+}
+
 /** An export names terms by slug, and may use one that it never defines. Their ids are final only after `finish`. */
 export class Terms {
 	readonly #bySlug = new Map<string, SourceTerm>();
 	readonly #byName = new Map<string, SourceTerm>();
 	readonly #parents = new Map<SourceTerm, string>();
 
-	#term(taxonomy: string, slug: string, name: string): SourceTerm {
+	named(taxonomy: string, slug: string, name: string): SourceTerm {
 		const nameKey = `${taxonomy}/${name}`;
 		const named = slug ? undefined : this.#byName.get(nameKey);
 		if (named) return named;
@@ -38,29 +53,12 @@ export class Terms {
 		const [fields, taxonomy = record.get('wp:term_taxonomy')] = element;
 		const [slug = '', name = '', description, parent] = fields.map((field) => record.get(`wp:${field}`));
 		if (!taxonomy || !(slug || name)) return;
-		const term = this.#term(taxonomy, slug, name);
+		const term = this.named(taxonomy, slug, name);
 		term.id ||= record.id('wp:term_id') ?? 0;
 		term.name = name || term.name;
 		term.description = description || term.description;
 		if (record.all('wp:termmeta').length > 0) term.meta = readMeta(record);
 		if (parent) this.#parents.set(term, parent);
-	}
-
-	of(item: XmlRecord): SourceTerm[] {
-		const elements = item.all('category');
-		const hasSlug = (element: XmlRecord): boolean => Boolean(element.attribute('nicename'));
-		// Version 1.0 lists each term twice, once without its slug.
-		const withSlug = lazy(() => new Set(elements.filter(hasSlug).map(({ text }) => text)));
-		return elements
-			.filter((element) => hasSlug(element) || (element.text.trim() && !withSlug().has(element.text)))
-			.map((element) => {
-				const domain = element.attribute('domain') ?? 'category';
-				return this.#term(
-					domain === 'tag' ? 'post_tag' : domain,
-					element.attribute('nicename') ?? '',
-					element.text.trim(),
-				);
-			});
 	}
 
 	finish(): SourceTerm[] {

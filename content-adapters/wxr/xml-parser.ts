@@ -12,7 +12,8 @@ export interface XmlHandler {
 	open(name: ByteText, attributes: Attributes): void;
 	/** Tags come as they are written, whether they match or not. */
 	close(name: ByteText): void;
-	text(text: ByteText): void;
+	/** `offset` is given for text that stands there just as it is. */
+	text(text: ByteText, offset?: number): void;
 }
 
 const NO_ATTRIBUTES: Attributes = new Map();
@@ -67,9 +68,20 @@ export class XmlParser implements TokenizerCallbacks {
 		return this.#dropped + this.#done;
 	}
 
-	write(piece: ByteText): void {
+	/** The handler has been told of all the text so far, and that does not end inside a tag. */
+	get isIdle(): boolean {
+		return this.#done === this.#text.length && this.#fed === this.#done;
+	}
+
+	/** Passes over so many bytes of whole elements, which only an idle parser can. */
+	skip(length: number): void {
+		this.#dropped += length;
+	}
+
+	/** While a field is not whole it waits for more text, but with `slack`, only if it holds more than so many bytes. */
+	write(piece: ByteText, slack = 0): void {
 		this.#text += piece;
-		if (this.#text.length < this.#wanted) return;
+		if (this.#text.length < this.#wanted && this.#text.length > slack + MAX_INDENT) return;
 		this.#parse(false);
 		this.#dropDone();
 		checkFieldLength(this.#text.length);
@@ -84,7 +96,7 @@ export class XmlParser implements TokenizerCallbacks {
 	#parse(isLast: boolean): void {
 		const text = this.#text;
 		// The last `<` may start something that the next piece goes on with.
-		const end = isLast ? text.length : text.lastIndexOf('<');
+		const end = isLast || text.endsWith('>') ? text.length : text.lastIndexOf('<');
 		for (let from = this.#fed; ; ) {
 			LITERAL.lastIndex = from;
 			const start = LITERAL.test(text) ? LITERAL.lastIndex - 1 : end;
@@ -115,7 +127,8 @@ export class XmlParser implements TokenizerCallbacks {
 		const isWholeField = isField && this.#closesField(first + CDATA_END.length);
 		const close = isField && !isWholeField ? this.#closeInField(start, first, isLast) : first;
 		if (close < 0) return false;
-		this.#handler.text(text.slice(start + CDATA_START.length, close));
+		const from = start + CDATA_START.length;
+		this.#handler.text(text.slice(from, close), this.#dropped + from);
 		this.#skipTo(close + CDATA_END.length + (isWholeField ? this.#name.length + '</>'.length : 0));
 		if (isWholeField) this.#handler.close(this.#name);
 		return true;

@@ -7,6 +7,8 @@ export class XmlRecord {
 	readonly children: XmlRecord[] = [];
 	/** Its text, not yet decoded. To keep this is to keep a whole piece of the file in memory. */
 	bytes: ByteText = '';
+	/** Where those bytes start in the export's text, if they stand there just as they are. */
+	offset: number | undefined;
 	readonly #attributes: Attributes;
 
 	constructor(name: string, attributes: Attributes) {
@@ -27,9 +29,13 @@ export class XmlRecord {
 		return this.children.filter((child) => child.name === name);
 	}
 
+	child(name: string): XmlRecord | undefined {
+		for (const child of this.children) if (child.name === name) return child;
+		return undefined;
+	}
+
 	bytesOf(name: string): ByteText {
-		for (const child of this.children) if (child.name === name) return child.bytes;
-		return '';
+		return this.child(name)?.bytes ?? '';
 	}
 
 	/** A child's text as it is. */

@@ -1,9 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { buildId } from '../../src/cache/build-id.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import type { OpenSite } from './project.ts';
-
-/** A hash of the package's own files, which its build writes. A version number would not tell two commits apart. */
-const BUILD_ID = new URL('../../build-id', import.meta.url);
 
 /** A hash of what any page may depend on without asking for it. When it changes, every entry is rendered again. */
 export function siteFingerprint({ project, environment, engine, mount }: OpenSite): string {
@@ -11,7 +8,7 @@ export function siteFingerprint({ project, environment, engine, mount }: OpenSit
 	const { site, registry, theme } = engine;
 	const { urls } = project;
 	const all = [
-		existsSync(BUILD_ID) && readFileSync(BUILD_ID, 'utf8'),
+		buildId(),
 		[process.version, process.versions.icu],
 		// A plugin's options can be anything. An extension's `cacheKey` stands for them, and without one no page is cached.
 		[{ ...options, extensions: [] }, ...options.extensions].map((it) => ({

@@ -3,13 +3,17 @@ import { folderOf } from '../../src/cache/store.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { amendSource } from '../../src/extensions/amend.ts';
 import type { SourceSite } from '../../src/site/source.ts';
+import { lazy } from '../../src/values/collections.ts';
 import type { Project } from './project.ts';
 import { isLiveSource } from './public-types/live-source.ts';
+import { keyOfSource } from './source-key.ts';
 
 /** What one load of the adapter gave, as the extensions amended it. */
 export interface LoadedSource {
 	source: SourceSite;
 	warnings: Diagnostic[];
+	/** The same only for sources with equal records. It says nothing of what their `SERVICES` answer. */
+	readonly key?: string;
 	/** The source did not answer, and this is its cached copy. */
 	isCached?: boolean;
 }
@@ -17,6 +21,7 @@ export interface LoadedSource {
 export async function loadSource(project: Project, onPulse?: (pulse: unknown) => void): Promise<LoadedSource> {
 	const { root, options, env, info, watch } = project;
 	const warnings: Diagnostic[] = [];
+	let digest: string | undefined;
 	const loaded = await project.adapter().load({
 		root,
 		cacheDir: folderOf(project.cacheDir, 'source'),
@@ -28,13 +33,23 @@ export async function loadSource(project: Project, onPulse?: (pulse: unknown) =>
 		warn: (message, hint) => warnings.push({ code: 'source', subject: message, message, hint }),
 		watch,
 		onPulse,
+		onDigest(it) {
+			digest = it;
+		},
 	});
 	const report = (it: Diagnostic): void => void warnings.push(it);
 	const whole = isLiveSource(loaded)
 		? await (await import('./public-types/index.ts')).withPublicTypes(loaded, project, report)
 		: loaded;
 	const source = await amendSource(whole, { root, options, watch, report });
-	return { source, warnings };
+	const key = lazy(() => keyOfSource(source, digest ? { site: loaded, digest } : undefined));
+	return {
+		source,
+		warnings,
+		get key() {
+			return key();
+		},
+	};
 }
 
 /** Whether the two hold the same records. One from a cache has lost its undefined fields, and may order its keys otherwise. */

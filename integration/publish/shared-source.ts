@@ -7,9 +7,7 @@ import { remembered } from '../../src/values/collections.ts';
 import { isPlainObject, type JsonObject, setOwn } from '../../src/values/json.ts';
 import { type ByteSource, defineStored, type Stored, storedAt } from '../../src/values/stored-fields.ts';
 import type { LoadedSource } from './loaded-source.ts';
-
-/** The members of a source that ask its site, and so stay in the main thread. */
-export const SERVICES = ['oembed', 'publicSite', 'pluginApi', 'readDraft'] as const;
+import { MAX_DEPTH, NotPlainData, SERVICES } from './source-data.ts';
 
 /** `postMessage` copies none of its bytes. The thread that made it must keep it for as long as another reads its copy. */
 export interface SharedSource {
@@ -21,25 +19,24 @@ export interface SharedSource {
 	omitted: (typeof SERVICES)[number][];
 }
 
+type Place = [Stored['start'], Stored['length'], Stored['isMeta'], Stored['digest'], Stored['lacks']];
+
 /** A member of the source, or the next records of one that is a list. */
 interface Batch {
 	name: string;
 	value: unknown;
 	/** The fields that were taken out of objects in `value`. */
-	texts: [holder: object, key: string, store: number, start: number, length: number, isMeta: boolean | undefined][];
+	texts: [holder: object, key: string, store: number, ...place: Place][];
 }
 
 /** So many records are serialised at a time, which keeps memory flat. */
 const BATCH = 500;
-const MAX_DEPTH = 200;
 const CLONED_CLASSES = new Set<unknown>([Date.prototype, RegExp.prototype]);
 /** An entry's or a comment's content, and the finished HTML of a live site's entry. */
 const TEXT_KEYS = new Set(['content', 'html']);
 
 /** A store closes its file when nothing refers to it any more. */
 const storesInUse = new WeakMap<SharedSource, unknown>();
-
-class NotCopyable extends Error {}
 
 class Packer {
 	readonly records: ByteStore;
@@ -61,12 +58,12 @@ class Packer {
 	}
 
 	#withoutTexts(value: unknown, depth: number): unknown {
-		if (typeof value === 'function' || typeof value === 'symbol' || depth > MAX_DEPTH) throw new NotCopyable();
+		if (typeof value === 'function' || typeof value === 'symbol' || depth > MAX_DEPTH) throw new NotPlainData();
 		if (typeof value !== 'object' || value === null) return value;
 		if (Array.isArray(value)) return value.map((item) => this.#withoutTexts(item, depth + 1));
 		if (isPlainObject(value)) return this.#copy(value, depth);
 		if (CLONED_CLASSES.has(Object.getPrototypeOf(value))) return value;
-		throw new NotCopyable();
+		throw new NotPlainData();
 	}
 
 	#copy(object: JsonObject, depth: number): JsonObject {
@@ -78,7 +75,7 @@ class Packer {
 			const stored = found ?? (isText ? this.#store(value) : undefined);
 			if (stored) {
 				const store = remembered(this.stores, stored.bytes, () => this.stores.size);
-				this.#texts.push([copy, key, store, stored.start, stored.length, stored.isMeta]);
+				this.#texts.push([copy, key, store, stored.start, stored.length, stored.isMeta, stored.digest, stored.lacks]);
 			}
 			// A field keeps its place among the others, but for a record's own content: to redefine that makes a record slow.
 			if (!stored) setOwn(copy, key, this.#withoutTexts(value, depth + 1));
@@ -110,7 +107,7 @@ export function shareSource({ source }: LoadedSource, cacheDir: string): SharedS
 				batches.push(packer.add(name, list.slice(at, at + BATCH)));
 		}
 	} catch (error) {
-		if (error instanceof NotCopyable) return undefined;
+		if (error instanceof NotPlainData) return undefined;
 		throw error;
 	}
 	const stores = [...packer.stores.keys()] as ByteReader[];
@@ -124,8 +121,8 @@ export function openSharedSource({ stores, batches }: SharedSource): SourceSite 
 	const source: JsonObject = {};
 	for (const [position, size] of batches) {
 		const { name, value, texts } = deserialize((readers[0] as ByteReader).bytesAt(position, size)) as Batch;
-		for (const [holder, key, store, start, length, isMeta] of texts)
-			defineStored(holder, key, { bytes: readers[store] as ByteReader, start, length, isMeta });
+		for (const [holder, key, store, start, length, isMeta, digest, lacks] of texts)
+			defineStored(holder, key, { bytes: readers[store] as ByteReader, start, length, isMeta, digest, lacks });
 		const earlier = source[name];
 		if (Array.isArray(earlier)) earlier.push(...(value as unknown[]));
 		else source[name] = value;

@@ -52,6 +52,10 @@ export class ByteStore extends ByteReader {
 		this.#folder = folder;
 	}
 
+	get length(): number {
+		return this.#length;
+	}
+
 	/** Returns where the bytes start. */
 	add(bytes: Uint8Array): number {
 		const start = this.#length;

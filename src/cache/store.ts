@@ -21,7 +21,9 @@ export const PARTS = {
 	source: { folder: 'source' },
 	/** The pages and files that frames are borrowed from. */
 	publicSite: { folder: 'source/public', sweep: 'online' },
-	/** What was read from those pages, for the entries that no API gives. */
+	/** What was read from an export's items, sealed. A file for each site. */
+	exports: { folder: 'source/exports', sweep: 'always' },
+	/** What was read from a live site's pages, for the entries that no API gives. */
 	pageReadings: { folder: 'page-readings', sweep: 'always' },
 	/** What a live site's SEO plugin says of each page. */
 	heads: { folder: 'source/heads', sweep: 'online' },
@@ -56,8 +58,16 @@ export function openRecords<Value>(cacheDir: string, part: keyof typeof PARTS): 
 }
 
 /** For an adapter, which knows only its own folder. */
+function inSourceFolder(sourceFolder: string, part: 'publicSite' | 'exports'): string {
+	return join(sourceFolder, relative(PARTS.source.folder, PARTS[part].folder));
+}
+
 export function openSourceRecords<Value>(sourceFolder: string, part: 'publicSite'): Records<Value> {
-	return recordsIn(join(sourceFolder, relative(PARTS.source.folder, PARTS[part].folder)), PARTS[part]);
+	return recordsIn(inSourceFolder(sourceFolder, part), PARTS[part]);
+}
+
+export function sourceFileOf(sourceFolder: string, part: 'exports', key: string): string {
+	return join(inSourceFolder(sourceFolder, part), hashOf(key, 32));
 }
 
 function recordsIn<Value>(folder: string, { version = 1, digits = 32 }: Part): Records<Value> {

@@ -35,6 +35,8 @@ export class Restrictions {
 	readonly barriers: ReadonlyMap<string, Named<{ until?: string }>>;
 	/** Finds, fast, markup that may have a restricted block: any plugin's, or one with such a name or attribute. */
 	readonly suspect: RegExp;
+	/** All the text that `ofEntry` and `unreadable` may look for. */
+	readonly markers: readonly string[];
 	readonly #plugins: Named<Restricts>[];
 	readonly #meta: [key: string, Named<(value: unknown) => boolean>][];
 	readonly #blocks: ReadonlyMap<string, Named<BlockRule>[]>;
@@ -57,6 +59,7 @@ export class Restrictions {
 			return groups;
 		};
 		this.barriers = new Map(all((it) => it.barriers));
+		this.markers = this.#plugins.flatMap(([, it]) => [...(it.markup ?? []), ...(it.unreadable?.markup ?? [])]);
 		this.#meta = all((it) => it.meta);
 		this.#blocks = byKey(all((it) => it.blocks));
 		this.#attributes = byKey(all((it) => it.attributes));

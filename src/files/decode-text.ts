@@ -1,21 +1,22 @@
 import { isUtf8 } from 'node:buffer';
 import { decodeHTML } from 'entities';
+import { editBytes, toBytes } from '../values/byte-text.ts';
 
-/** Turns a file into UTF-8 piece by piece, and gives that as a string with one character for each byte. A call with no bytes ends it. */
-export type Converter = (bytes?: Buffer) => string;
+/** Turns a file into UTF-8 piece by piece. A call with no bytes ends it. */
+export type Converter = (bytes?: Buffer) => Buffer;
 
-const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+const BYTE_ORDER_MARK = Buffer.from('\uFEFF');
+const LINE_FEED = Buffer.from('\n');
+const RETURN = 0x0d;
 const UTF8_OR_STRAY_BYTE = /((?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf])|[\x80-\xff]/g;
 
 /** Old databases mix Windows-1252 into their UTF-8, and some editors save all of a file in it. */
-function fromMixed(bytes: Buffer, onGuess?: () => void): string {
-	const text = bytes.toString('latin1');
-	if (isUtf8(bytes)) return text;
+function fromMixed(bytes: Buffer, onGuess?: () => void): Buffer {
+	if (isUtf8(bytes)) return bytes;
 	onGuess?.();
 	// HTML reads the numeric references up to 255 as Windows-1252.
-	return text.replace(
-		UTF8_OR_STRAY_BYTE,
-		(byte, utf8?: string) => utf8 ?? Buffer.from(decodeHTML(`&#${byte.charCodeAt(0)};`)).toString('latin1'),
+	return editBytes(bytes, (text) =>
+		text.replace(UTF8_OR_STRAY_BYTE, (byte, utf8?: string) => utf8 ?? toBytes(decodeHTML(`&#${byte.charCodeAt(0)};`))),
 	);
 }
 
@@ -27,7 +28,7 @@ function mixedConverter(onGuess?: () => void): Converter {
 		const tail = all.subarray(-3);
 		const lead = bytes ? tail.findLastIndex((byte) => byte >= 0xc0) : -1;
 		const end = lead < 0 ? all.length : all.length - tail.length + lead;
-		held = all.subarray(end);
+		held = Buffer.from(all.subarray(end));
 		return fromMixed(all.subarray(0, end), onGuess);
 	};
 }
@@ -50,19 +51,19 @@ export function converterFor(start: Buffer, onGuess?: () => void): Converter {
 	const encoding = encodingOf(start);
 	const decoder = encoding ? new TextDecoder(encoding) : undefined;
 	const convert: Converter = decoder
-		? (bytes) => Buffer.from(decoder.decode(bytes, { stream: bytes !== undefined })).toString('latin1')
+		? (bytes) => Buffer.from(decoder.decode(bytes, { stream: bytes !== undefined }))
 		: mixedConverter(onGuess);
-	let last = '';
+	let last: number | undefined;
 	return (bytes) => {
 		const whole = convert(bytes);
-		const spare = last === '' ? BYTE_ORDER_MARK : last === '\r' ? '\n' : '';
-		const text = whole.startsWith(spare) ? whole.slice(spare.length) : whole;
+		const spare = last === undefined ? BYTE_ORDER_MARK : last === RETURN ? LINE_FEED : undefined;
+		const text = spare?.equals(whole.subarray(0, spare.length)) ? whole.subarray(spare.length) : whole;
 		last = whole.at(-1) ?? last;
-		return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+		return text.includes(RETURN) ? editBytes(text, (it) => it.replace(/\r\n?/g, '\n')) : text;
 	};
 }
 
 export function decodeText(bytes: Buffer, onGuess?: () => void): string {
 	const convert = converterFor(bytes, onGuess);
-	return Buffer.from(convert(bytes) + convert(), 'latin1').toString();
+	return Buffer.concat([convert(bytes), convert()]).toString();
 }

@@ -33,4 +33,6 @@ export interface AdapterContext {
 	watch(path: string): void;
 	/** @internal In a build. It takes JSON for `changesSince`, which the adapter may add to until the build ends. */
 	onPulse?(pulse: unknown): void;
+	/** @internal Takes a digest of the site that `load` is about to give, which is the same only for an equal site. */
+	onDigest?(digest: string): void;
 }

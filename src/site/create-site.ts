@@ -1,6 +1,7 @@
 import type { Report } from '../errors/diagnostic.ts';
 import { groupBy, lazy, remembered } from '../values/collections.ts';
 import { own } from '../values/json.ts';
+import { contentDigest } from '../values/stored-fields.ts';
 import { createArchives } from './archives.ts';
 import { readAuthors, withChosenSlugs } from './authors.ts';
 import { createComments } from './comments.ts';
@@ -119,6 +120,10 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 		locate,
 		post: (id) => posts.get(id),
 		...createContent(savedContent, options, () => site),
+		contentDigest(id) {
+			const entry = entries.get(id);
+			return entry && contentDigest(entry);
+		},
 		rendering: (id) => entries.get(id)?.rendering,
 		protectedMeta: (id, key) => own(entries.get(id)?.meta ?? {}, key),
 		extensionData: (name, key) => own(source.extensionData?.[name] ?? {}, key),

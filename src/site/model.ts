@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../errors/diagnostic.ts';
+import type { SiteCall } from './content-inputs.ts';
 import type { SwitcherOptions, Translations } from './language-model.ts';
 import type { RedirectRule } from './redirects/rule.ts';
 import type { SourceRendering } from './rendering.ts';
@@ -25,6 +26,10 @@ export interface Site {
 	content(id: number): string;
 	/** @internal What the extensions reported as they rewrote it. */
 	contentDiagnostics(id: number): Diagnostic[];
+	/** @internal A digest of the content as the source has it. */
+	contentDigest(id: number): string | undefined;
+	/** @internal With the same options and settings, the content is the same while these calls get the same answers. */
+	contentInputs(id: number): SiteCall[];
 	/** What a live site shows a visitor of an entry. */
 	rendering(id: number): SourceRendering | undefined;
 	/** One of an entry's meta values, protected ones too. Never hand one to a template. */

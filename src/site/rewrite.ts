@@ -1,7 +1,8 @@
 /** Lets the built-in extensions turn a plugin's saved markup into WordPress's own, before anything else reads it. */
 import type { Diagnostic, Report } from '../errors/diagnostic.ts';
 import { isCoreTag } from '../html/shortcodes.ts';
-import { rememberedUpTo } from '../values/collections.ts';
+import { lazy, rememberedUpTo } from '../values/collections.ts';
+import { observed, type SiteCall } from './content-inputs.ts';
 import type { Post, Site } from './model.ts';
 import { holdRawContent } from './raw-content.ts';
 
@@ -72,6 +73,12 @@ export function rewriteMarkup(
 	return isClassic ? asClassic(markup) : markup;
 }
 
+interface Rewritten {
+	markup: string;
+	diagnostics: Diagnostic[];
+	inputs: SiteCall[];
+}
+
 /** A page asks for its entry's content several times, and a large site's content does not fit in memory. */
 const REMEMBERED = 64;
 
@@ -79,16 +86,26 @@ export function createContent(
 	savedContent: (id: number) => string,
 	options: RewriteOptions,
 	site: () => Site,
-): Pick<Site, 'content' | 'contentDiagnostics'> {
-	const recent = new Map<number, { markup: string; diagnostics: Diagnostic[] }>();
-	function rewritten(id: number): { markup: string; diagnostics: Diagnostic[] } {
+): Pick<Site, 'content' | 'contentDiagnostics' | 'contentInputs'> {
+	const recent = new Map<number, Rewritten>();
+	/** The inputs of each rewriting that is under way, since one may ask for another entry's content. */
+	const running: SiteCall[][] = [];
+	const asked = lazy(() => observed(site(), (call) => running.at(-1)?.push(call)));
+	function rewritten(id: number): Rewritten {
 		const diagnostics: Diagnostic[] = [];
 		const report: Report = (diagnostic) => void diagnostics.push(diagnostic);
-		const markup = rewriteMarkup(savedContent(id), options, { post: site().post(id), site: site(), report });
-		return { markup, diagnostics };
+		const inputs: SiteCall[] = [['contentDigest', id]];
+		running.push(inputs);
+		try {
+			const markup = rewriteMarkup(savedContent(id), options, { post: asked().post(id), site: asked(), report });
+			return { markup, diagnostics, inputs };
+		} finally {
+			running.pop();
+		}
 	}
 	return {
 		content: (id) => rememberedUpTo(REMEMBERED, recent, id, rewritten).markup,
 		contentDiagnostics: (id) => rememberedUpTo(REMEMBERED, recent, id, rewritten).diagnostics,
+		contentInputs: (id) => rememberedUpTo(REMEMBERED, recent, id, rewritten).inputs,
 	};
 }

@@ -20,3 +20,7 @@ export function fromBytes(bytes: ByteText): string {
 export function toBytes(text: string): ByteText {
 	return Buffer.from(text).toString('latin1');
 }
+
+export function editBytes(bytes: Buffer, edit: (text: ByteText) => ByteText): Buffer {
+	return Buffer.from(edit(bytes.toString('latin1')), 'latin1');
+}

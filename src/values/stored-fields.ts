@@ -1,4 +1,5 @@
 /** Fields whose values lie outside the JavaScript heap, and are decoded whenever they are read. */
+import { hashOf } from './hash.ts';
 import { maybeUnserialize } from './unserialize.ts';
 
 export interface ByteSource {
@@ -12,6 +13,10 @@ export interface Stored {
 	readonly length: number;
 	/** It is a custom field, which PHP may have serialised. */
 	readonly isMeta?: boolean;
+	/** What `digestOfBytes` gives, if that is known. */
+	readonly digest?: string;
+	/** The sources of patterns that are known not to match it. */
+	readonly lacks?: readonly string[];
 }
 
 const CONTENT = Symbol('content');
@@ -56,4 +61,28 @@ export function defineStored(record: object, key: string, stored: Stored): void 
 export function storedAt(record: object, key: string): Stored | undefined {
 	const get = Object.getOwnPropertyDescriptor(record, key)?.get;
 	return get === readContent ? (record as { [CONTENT]?: Stored })[CONTENT] : get && byGetter.get(get);
+}
+
+export function digestOfBytes(bytes: Uint8Array): string {
+	return hashOf(bytes, 24);
+}
+
+export function digestOfStored({ bytes, start, length, digest }: Stored): string {
+	return digest ?? digestOfBytes(bytes.bytesAt(start, length));
+}
+
+/** A digest of an entry's or a comment's content, which is not decoded for it. */
+export function contentDigest(record: { content: string }): string {
+	const stored = storedAt(record, 'content');
+	if (stored) return digestOfStored(stored);
+	const { content } = record;
+	// UTF-8 cannot hold half of a surrogate pair.
+	return content.isWellFormed()
+		? digestOfBytes(Buffer.from(content))
+		: `${digestOfBytes(Buffer.from(content, 'utf16le'))}!`;
+}
+
+/** Whether it is worth reading a record's content to look for this pattern. */
+export function mayMatch(record: { content: string }, pattern: RegExp): boolean {
+	return !storedAt(record, 'content')?.lacks?.includes(pattern.source);
 }

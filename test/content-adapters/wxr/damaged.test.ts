@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { wxr } from '../../../content-adapters/index.ts';
-import { readRecords } from '../../../content-adapters/wxr/read-records.ts';
+import { RecordReader } from '../../../content-adapters/wxr/read-records.ts';
 import type { XmlRecord } from '../../../content-adapters/wxr/xml-record.ts';
 import { GutenbergError } from '../../../src/errors/error.ts';
 import { toBytes } from '../../../src/values/byte-text.ts';
@@ -99,10 +99,9 @@ describe('an export as people have it', () => {
 		const recordsIn = async (size: number) => {
 			const records: XmlRecord[] = [];
 			const pieces = text.match(new RegExp(`.{1,${size}}`, 'gs'))!;
-			await readRecords(
-				() => Readable.from(pieces),
-				(record) => records.push(record),
-			);
+			const reader = new RecordReader(() => Readable.from([]));
+			for (const piece of [...pieces.map((it) => Buffer.from(it, 'latin1')), undefined])
+				await reader.read(piece, (record) => records.push(record));
 			return records;
 		};
 		const whole = await recordsIn(text.length);

@@ -1,0 +1,89 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { adapterFor } from '../../content-adapters/from-source.ts';
+import { wxr } from '../../content-adapters/index.ts';
+import { loadSource } from '../../integration/publish/loaded-source.ts';
+import type { ContentAdapter } from '../../src/site/adapter.ts';
+import type { SourceSite } from '../../src/site/source.ts';
+import { block } from '../support/content.ts';
+import { temporaryFolder } from '../support/engine.ts';
+import { folderWith, xmlExport, xmlItem, xmlMeta, xmlRecord } from '../support/export.ts';
+import { testProject } from '../support/project.ts';
+
+async function keyIn(root: string, adapter: ContentAdapter, options: object = {}) {
+	const project = { ...testProject(root, { entries: [] }, options), adapter: () => adapterFor(adapter, root) };
+	return (await loadSource(project)).key;
+}
+
+afterEach(() => void vi.useRealTimers());
+
+describe("an export's key", () => {
+	const dateTime = { schedules: [{ enable: true, start: '2030-01-01T00:00:00' }] };
+	const blockVisibility = { controlSets: [{ enable: true, controls: { dateTime } }] };
+	const SITE = xmlExport(
+		'<pubDate>Mon, 01 Jan 2024 10:00:00 +0000</pubDate>',
+		xmlItem({ post_id: 1, content: 'One', pubDate: 'Tue, 02 Jan 2024 10:00:00 +0000' }),
+		xmlItem({ post_id: 2, content: block('paragraph', { blockVisibility }) }),
+		xmlItem({ post_id: 3, content: 'Paid' }, xmlMeta('_members_access_role', 'editor')),
+		xmlItem({ post_id: 4, post_type: 'book', content: 'Book' }, xmlMeta('_yoast_wpseo_title', 'Title')),
+		xmlItem({ post_id: 5 }, xmlRecord('wp:comment', { comment_approved: 1, comment_content: 'Nice' })),
+	);
+	const types = (isPublic: boolean) => JSON.stringify({ book: { name: 'book', public: isPublic } });
+
+	test('is the same from the snapshot, and for a new export of the same site', async () => {
+		const root = folderWith({ 'a.xml': SITE, 'b.xml': SITE.replace('Mon, 01 Jan', 'Wed, 3 Jan') });
+		const key = await keyIn(root, wxr('a.xml'));
+		expect(key).toMatch(/^\w{32}$/);
+		expect([await keyIn(root, wxr('a.xml')), await keyIn(root, wxr('b.xml'))]).toEqual([key, key]);
+	});
+
+	test('differs after any change of what is loaded or amended', async () => {
+		vi.useFakeTimers({ now: new Date('2029-01-01'), toFake: ['Date'] });
+		const root = temporaryFolder();
+		const keys: unknown[] = [];
+		const add = async (files: Record<string, string>, adapter = wxr('site.xml'), options?: object) => {
+			for (const [name, text] of Object.entries({ 'site.xml': SITE, ...files })) writeFileSync(join(root, name), text);
+			keys.push(await keyIn(root, adapter, options));
+		};
+		await add({});
+		for (const text of ['One', 'Nice', 'Salt', 'Title', '02 Jan']) await add({ 'site.xml': SITE.replace(text, '9') });
+		await add({}, wxr('site.xml', { restricted: 'publish' }));
+		for (const it of [true, false]) await add({ 'types.json': types(it) }, wxr(['site.xml', 'types.json']));
+		for (const to of ['/b/', '/c/'])
+			await add({ 'rules.csv': `/a/,${to}` }, undefined, { redirects: { rules: 'rules.csv' } });
+		for (const title of ['A', 'B']) {
+			const load: ContentAdapter['load'] = async (context) => {
+				const site = await wxr('site.xml').load(context);
+				site.entries[0]!.title = title;
+				return site;
+			};
+			await add({}, { ...wxr('site.xml'), load });
+		}
+		vi.setSystemTime('2031-01-01');
+		await add({});
+		expect(new Set(keys).size).toBe(keys.length);
+		expect(keys).not.toContain(undefined);
+	});
+});
+
+describe("the key of a user's source", () => {
+	const keyOf = (site: object) => keyIn(temporaryFolder(), { name: 'own', load: () => site as SourceSite });
+	const withMeta = (value: unknown) => keyOf({ entries: [{ content: '', meta: { value } }] });
+
+	test('tells all values apart, also those that JSON would not', async () => {
+		const long = 'x'.repeat(1000);
+		const values = [
+			...[undefined, null, 'null', Number.NaN, 0, -0, 0n, '0', [], [undefined], [null], [[]], {}],
+			...[new Date(0), new Date(0).toJSON(), { a: 1, b: 2 }, { b: 2, a: 1 }, `${long}\ud83d`, `${long}\ud83e`, long],
+		];
+		const keys = await Promise.all(values.map(withMeta));
+		expect(new Set(keys).size).toBe(values.length);
+		expect(await Promise.all(structuredClone(values).map(withMeta))).toEqual(keys);
+	});
+
+	test('is missing where a record holds something else than data', async () => {
+		for (const value of [() => 1, new Map()]) expect(await withMeta(value)).toBeUndefined();
+		expect(await keyOf({ entries: [], oembed() {} })).toBeDefined();
+	});
+});
