@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import type { SourceSite } from '../../src/site/source.ts';
+import { temporaryFolder } from '../support/engine.ts';
 import { build, HOME, NEW, post, texts, twoLanguages } from './support.ts';
 
 const blog: SourceSite = {
@@ -114,4 +115,25 @@ test.each([{ feed: false }, false])('`pages: %j` makes no feed', async (pages) =
 test('the parts of a split build have each feed once', async () => {
 	const parts = await Promise.all(['1/2', '2/2'].map((shard) => build(blog, { shard })));
 	expect(parts.flatMap(({ names }) => names).sort()).toEqual((await build(blog)).names.sort());
+});
+
+test("a feed from the cache has a post's new text and new address", async () => {
+	const cacheDir = temporaryFolder();
+	const feed = async (content: string, site: string, changes = {}) => {
+		const built = await build({ entries: [post(1, 'tide', { content })] }, {}, { urls: { site }, ...changes });
+		const xml = await built.file('rss.xml');
+		built.publication.rendered.cache.save();
+		return xml;
+	};
+	const [ebb, flood] = ['<p><a href="#ebb">Ebb</a></p>', '<p><a href="#flood">Flood</a></p>'];
+	for (const [content, site] of [
+		[ebb, NEW],
+		[ebb, NEW],
+		[flood, NEW],
+		[flood, 'https://other.example'],
+	] as const) {
+		const xml = await feed(content, site, { cacheDir });
+		expect(xml).toContain(`${site}/tide/#${content === ebb ? 'ebb' : 'flood'}`);
+		expect(xml).toBe(await feed(content, site));
+	}
 });

@@ -2,11 +2,12 @@ import { staticHtml } from '../../../src/render/segments.ts';
 import { feedHref } from '../../../src/site/feeds.ts';
 import type { Post } from '../../../src/site/model.ts';
 import { lazy, rememberedUpTo } from '../../../src/values/collections.ts';
+import { hashOf } from '../../../src/values/hash.ts';
 import type { Publication } from '../publication.ts';
 import { formatPath } from '../urls.ts';
 import { guidReader } from './guids.ts';
 import { archiveFeeds, type Feed, siteFeeds } from './plan.ts';
-import { channelXml, itemXml } from './xml.ts';
+import { channelXml, contentXml, itemXml } from './xml.ts';
 
 /** As in WordPress. */
 const FEED_LENGTH = 10;
@@ -35,8 +36,9 @@ export function feedFiles(publication: Publication): Record<'site' | 'archives',
 	const itemOf = (post: Post, isWhole: boolean): Promise<string> =>
 		rememberedUpTo(REMEMBERED_ITEMS, items, `${post.id} ${isWhole}`, async () => {
 			const entry = rendered.readSummary(await rendered.summary(post));
-			const html = isWhole ? staticHtml((await publication.staticContent(post.id)).segments) : undefined;
-			return itemXml({ entry, html, link: absolute(urls.canonical(entry.href)), guid: guids()(post.id) });
+			const link = absolute(urls.canonical(entry.href));
+			const content = isWhole ? await contentOf(publication, post, link) : '';
+			return itemXml({ entry, content, link, guid: guids()(post.id) });
 		});
 
 	async function xmlOf(feed: Feed, file: string): Promise<string> {
@@ -60,6 +62,22 @@ export function feedFiles(publication: Publication): Record<'site' | 'archives',
 		return folder ? [urls.file(folder), ...index].map((file) => at(feed, folder, file)) : [];
 	});
 	return { site: [...all.flatMap(everywhere), ...otherNames], archives: archiveFeeds(open).flatMap(everywhere) };
+}
+
+/** An entry's whole content as XML. That of most is made from the HTML of their one page, and is cached. */
+async function contentOf(publication: Publication, post: Post, link: string): Promise<string> {
+	const { rendered } = publication;
+	const pages = await rendered.pages(post);
+	if (pages.meta.parts === 1) {
+		const kept = await rendered.cache.keep(`feed ${hashOf(`${pages.digest} ${link}`, 24)}`, post.path, async () => {
+			const { segments } = rendered.readContent(pages, 0);
+			const isHtml = segments.every((segment) => typeof segment === 'string');
+			return { meta: isHtml, values: isHtml ? [contentXml(segments.join(''), link)] : [], assets: [], diagnostics: [] };
+		});
+		publication.use(pages);
+		if (kept.meta) return rendered.cache.readText(kept, 0);
+	}
+	return contentXml(staticHtml((await publication.staticContent(post.id)).segments), link);
 }
 
 function ownFile(path: string): string {

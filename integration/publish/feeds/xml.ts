@@ -15,8 +15,8 @@ const NOINDEX = '<meta xmlns="http://www.w3.org/1999/xhtml" name="robots" conten
 
 export interface FeedItem {
 	entry: EntrySummary;
-	/** Its whole content. */
-	html?: string;
+	/** What `contentXml` gave, if the item has its whole content. */
+	content: string;
 	link: string;
 	guid: string;
 }
@@ -32,7 +32,9 @@ export interface Channel {
 	isServedAsPage: boolean;
 }
 
-export function itemXml({ entry, html, link, guid }: FeedItem): string {
+export const contentXml = (html: string, link: string): string => tag('content:encoded', withAbsoluteUrls(html, link));
+
+export function itemXml({ entry, content, link, guid }: FeedItem): string {
 	const { category = [], post_tag: tags = [] } = entry.terms;
 	const fields = [
 		tag('title', entry.title),
@@ -43,7 +45,7 @@ export function itemXml({ entry, html, link, guid }: FeedItem): string {
 		...[...category, ...tags].map(({ name }) => tag('category', name)),
 		// Readers take a description for HTML.
 		tag('description', escapeHtml(entry.excerpt)),
-		html === undefined ? '' : tag('content:encoded', withAbsoluteUrls(html, link)),
+		content,
 	];
 	return `<item>${fields.join('')}</item>`;
 }
