@@ -10,6 +10,7 @@ import { restFieldKey } from '../site/source-rules.ts';
 import type { JsonObject } from '../values/json.ts';
 import { setOwn } from '../values/json.ts';
 import type { Extension } from './define-extension.ts';
+import { areUsualTags, HEAD_TAGS } from './head-tags.ts';
 import type { EntrySummary } from './views.ts';
 
 /** What an extension returned from a hook, unless it has another shape. */
@@ -37,19 +38,6 @@ export async function extendEntry(entry: EntrySummary, extensions: readonly Exte
 	}
 }
 
-const HEAD_TAGS = z
-	.array(
-		z.strictObject({
-			tag: z.enum(['meta', 'link', 'script', 'style']),
-			attributes: z
-				.record(z.string().regex(/^[a-z][\w:.-]*$/i), z.union([z.string(), z.number(), z.boolean()]).nullish())
-				.default({}),
-			content: z.string().optional(),
-			key: z.string().optional(),
-		}),
-	)
-	.default([]);
-
 /** In a script, `</script` would end it and `<!--` keep it from ending. Both occur only in strings, where this escape means the same in JavaScript and JSON. */
 const inScript = (code: string): string => code.replace(/<(?=\/?script[\s/>]|!--)/gi, '\\u003c');
 
@@ -62,12 +50,12 @@ export async function extendHead(
 	let all = head;
 	for (const extension of extensions) {
 		if (!extension.head) continue;
-		const tags = checked(HEAD_TAGS, await extension.head(page), extension, 'head').map(
-			({ tag, attributes, content = '', key }) => {
-				const made = keyedTag(tag, attributes, tag === 'style' ? withoutTags(content) : inScript(content));
-				return key === undefined ? made : { ...made, key };
-			},
-		);
+		const result = await extension.head(page);
+		const given = areUsualTags(result) ? result : checked(HEAD_TAGS, result, extension, 'head');
+		const tags = given.map(({ tag, attributes, content = '', key }) => {
+			const made = keyedTag(tag, { ...attributes }, tag === 'style' ? withoutTags(content) : inScript(content));
+			return key === undefined ? made : { ...made, key };
+		});
 		all = mergeTags(all, tags);
 	}
 	return all;
