@@ -1,5 +1,5 @@
 import { siteHostOfLink } from '../http/hosts.ts';
-import { lazy } from '../values/collections.ts';
+import { lazy, rememberedUpTo } from '../values/collections.ts';
 import type { Archives } from './archives.ts';
 import type { Language } from './language-model.ts';
 import { searchPath } from './languages.ts';
@@ -35,6 +35,9 @@ const FILE_NAME = /\.[a-z\d]{1,11}$/i;
 /** These are the same on every language's host. */
 const SHARED_FOLDER = /^\/wp-(?:admin|content|includes|json|login)\b/;
 const UPLOADS = /\/wp-content\/(?:uploads|blogs\.dir)\/.*\.\w+$/;
+
+/** The pages of an archive link to one another, and are rendered in turn. */
+const MAX_RECENT = 200;
 
 const fileOf = ({ url, id }: Media): Location => ({ kind: 'file', url, media: id });
 
@@ -168,5 +171,7 @@ export function createLocate(records: Records, destinations: Destinations): Site
 		const host = siteHostOfLink(link);
 		return host !== undefined && !home.hasHost(host) && !library.hosts().has(host);
 	};
-	return (link) => byPlainLink(link) ?? (isElsewhere(link) ? undefined : byAnyLink(link));
+	const recent = new Map<string, Location | undefined>();
+	return (link) =>
+		byPlainLink(link) ?? (isElsewhere(link) ? undefined : rememberedUpTo(MAX_RECENT, recent, link, byAnyLink));
 }
