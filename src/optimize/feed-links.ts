@@ -1,6 +1,7 @@
 import { feedUnder, hasOwnFeed, siteFeedPath } from '../site/feeds.ts';
-import type { Location } from '../site/model.ts';
+import type { Location, SiteArchive } from '../site/model.ts';
 import { languageAt } from '../site/read-languages.ts';
+import { remembered } from '../values/collections.ts';
 import type { OptimizePage } from './page.ts';
 
 /** How WordPress names the feed of an entry or an archive. */
@@ -21,6 +22,13 @@ function ownerOf(location: Location, { site }: OptimizePage): Owner | undefined 
 	return owner?.kind === 'page' ? owner : undefined;
 }
 
+const feedOwners = new WeakMap<SiteArchive[], Set<string>>();
+
+/** Every post may link to its category's feed. */
+function pathsWithFeeds(archives: SiteArchive[]): Set<string> {
+	return remembered(feedOwners, archives, () => new Set(archives.filter(hasOwnFeed).map(({ path }) => path)));
+}
+
 /**
  * The path that a link to one of WordPress's feeds leads to. The new site has none for comments or dates, so such a
  * link is noted and gets the nearest thing: the site's feed, or the entry with its comments.
@@ -36,8 +44,7 @@ export function pathForFeed(location: Location, page: OptimizePage): string | un
 		(owner.post !== undefined && owner.post === (language?.settings ?? site.settings).postsPage);
 	if (feed && isPosts && !owner.isComments) return feed;
 	const isEntry = owner.post !== undefined && !isPosts;
-	if (feed && !isEntry && site.archives().some((it) => it.path === owner.path && hasOwnFeed(it)))
-		return feedUnder(owner.path);
+	if (feed && !isEntry && pathsWithFeeds(site.archives()).has(owner.path)) return feedUnder(owner.path);
 	const path = (!isEntry && feed) || owner.path;
 	const subject = location.path + location.rest.replace(/#.*/s, '');
 	page.report({

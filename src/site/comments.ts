@@ -71,7 +71,11 @@ export function createComments(records: Records): Pick<Site, 'comments' | 'lates
 			const post = posts.get(id);
 			return post?.commentCount ? threadOf(post) : [];
 		},
-		latestComments: (count, language?: string) =>
-			count >= 1 ? remembered(latest, `${count} ${language}`, () => newest(count, language)) : [],
+		latestComments(count, language?: string) {
+			if (!(count >= 1)) return [];
+			// Each list takes a sort of all comments, so counts of about one size share one.
+			const most = 2 ** Math.ceil(Math.log2(count));
+			return remembered(latest, `${most} ${language}`, () => newest(most, language)).slice(0, count);
+		},
 	};
 }

@@ -17,7 +17,7 @@ import type { SiteOptions } from './options.ts';
 import { feedPath, isThemed, routesOf } from './options.ts';
 import { PathClaims } from './path-claims.ts';
 import { encodePath, Home, pathKey } from './paths.ts';
-import { indexPosts, isInLanguage, nearest, PERIOD_LENGTHS } from './post-index.ts';
+import { createAdjacent, indexPosts, isInLanguage, PERIOD_LENGTHS } from './post-index.ts';
 import { isPublished } from './privacy.ts';
 import { createQuery } from './query.ts';
 import { groupTranslations, readLanguages } from './read-languages.ts';
@@ -31,6 +31,7 @@ import { findRedirects } from './redirects.ts';
 import { createContent } from './rewrite.ts';
 import { resolveSettings } from './settings.ts';
 import type { SourceSite } from './source.ts';
+import { createTermQuery } from './term-query.ts';
 
 /** Reads the source's records, and leaves out all that is private. */
 function readRecords(given: SourceSite, options: SiteOptions & { layout?: string }, report: Report): Records {
@@ -135,14 +136,7 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 			return Object.fromEntries(cached.filter(([, html]) => typeof html === 'string'));
 		},
 		query,
-		adjacent(id, direction, taxonomy) {
-			const post = posts.get(id);
-			if (!post) return undefined;
-			const lists = taxonomy
-				? own(post.terms, taxonomy)?.map((term) => index.byOwnTerm().get(term) ?? [])
-				: [index.byType().get(post.type) ?? []];
-			return nearest(post, lists ?? [], direction);
-		},
+		adjacent: createAdjacent(records, index),
 		dateArchives: (period, type = 'post', language?: string) =>
 			remembered(dateArchives, `${period} ${type} ${language}`, () => {
 				const length = PERIOD_LENGTHS[period];
@@ -158,6 +152,7 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 		archiveTranslations: (path) => archives.translations.get(path) ?? {},
 		term: (id) => terms.get(id),
 		terms: (taxonomy) => termsByTaxonomy.get(taxonomy) ?? [],
+		termQuery: createTermQuery(records),
 		author: (id) => authors.get(id),
 		authors: lazy(() => [...authors.values()]),
 		media: library.media,

@@ -62,8 +62,17 @@ function queryIn(query: PostQuery, site: Site): PostQuery {
 		);
 	const [terms, excludeTerms] = [query.terms, query.excludeTerms].map(translated);
 	const hasLanguage = Object.values(terms ?? {}).some((ids) => ids.some((id) => site.term(id)?.language));
-	const parents = query.parents?.map((id) => translatedId(site, 'post', id));
-	return { ...query, terms, excludeTerms, parents, language: hasLanguage ? undefined : site.settings.language };
+	const parentsOf = ({ parents }: PostQuery): PostQuery['parents'] =>
+		parents?.map((id) => translatedId(site, 'post', id));
+	const further = query.further?.map((it) => ({ ...it, terms: translated(it.terms), parents: parentsOf(it) }));
+	return {
+		...query,
+		terms,
+		excludeTerms,
+		parents: parentsOf(query),
+		further,
+		language: hasLanguage ? undefined : site.settings.language,
+	};
 }
 
 /** A language with no menu of its own has all. */
@@ -87,6 +96,7 @@ function createView(whole: Site, language: Language): Site {
 		settings: { ...whole.settings, ...language.settings, language: tag },
 		query: (query) => whole.query(queryIn(query, view)),
 		terms: (taxonomy) => whole.terms(taxonomy).filter((term) => (term.language ?? tag) === tag),
+		termQuery: (query) => whole.termQuery({ ...query, language: tag }),
 		dateArchives: (period, type) => whole.dateArchives(period, type, tag),
 		latestComments: (count) => whole.latestComments(count, tag),
 		author(id) {

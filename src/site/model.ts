@@ -53,6 +53,8 @@ export interface Site {
 	term(id: number): Term | undefined;
 	/** By name. */
 	terms(taxonomy: string): Term[];
+	/** @internal Some of a taxonomy's terms. */
+	termQuery(query: TermQuery): Term[];
 	author(id: number): Author | undefined;
 	/** Only those with a published entry. */
 	authors(): Author[];
@@ -146,9 +148,28 @@ export interface PostQuery {
 	sticky?: 'first' | 'only' | 'exclude';
 	orderBy?: 'date' | 'modified' | 'title' | 'slug' | 'id' | 'author' | 'menu_order' | 'comment_count' | 'include';
 	order?: 'asc' | 'desc';
+	/** @internal Asks for a random order in the place of those. The same text gives the same one. */
+	seed?: string;
 	offset?: number;
 	/** The default is all. */
 	limit?: number;
+	/** @internal An entry must pass each of these too. */
+	further?: FurtherFilter[];
+	/** @internal `total` is only the number of `posts`, so that the answer stays the same when other entries come or go. */
+	withoutTotal?: boolean;
+}
+
+/** @internal Local times such as `2024-03-01T09:30:00`, or their starts. An empty one sets no bound. */
+export interface DateRange {
+	after: string;
+	before: string;
+	isInclusive: boolean;
+}
+
+/** @internal For a plugin's loop that has several filters of a kind. With `isExcluded`, an entry passes none of these. */
+export interface FurtherFilter extends Pick<PostQuery, 'terms' | 'includeChildren' | 'authors' | 'parents'> {
+	dates?: DateRange;
+	isExcluded?: boolean;
 }
 
 export interface Term {
@@ -164,6 +185,26 @@ export interface Term {
 	count: number;
 	/** @internal */
 	language?: string;
+}
+
+/** @internal As WP_Term_Query. */
+export interface TermQuery {
+	taxonomy: string;
+	/** A tag. Terms with no language are in every one. */
+	language?: string;
+	/** `or-below` also keeps a term for the entries of its descendants. */
+	hasEntries?: 'itself' | 'or-below';
+	/** Only these, in this order. */
+	include?: number[];
+	/** `0` is the top. */
+	parent?: number;
+	ancestor?: number;
+	/** The default is by name, ascending. */
+	orderBy?: 'name' | 'count' | 'id' | 'slug';
+	order?: 'asc' | 'desc';
+	/** Decides ties, ascending. The default is `id`. */
+	thenBy?: 'id' | 'name';
+	limit?: number;
 }
 
 export interface Author {

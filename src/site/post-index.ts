@@ -1,5 +1,8 @@
-import { groupBy, lazy, lineage } from '../values/collections.ts';
-import type { Post } from './model.ts';
+import { bisect } from '../values/bisect.ts';
+import { lazy, lineage, remembered } from '../values/collections.ts';
+import { own } from '../values/json.ts';
+import { type Index, indexBy } from '../values/ordering.ts';
+import type { DateArchive, Post, Site } from './model.ts';
 import { isInLists } from './privacy.ts';
 import type { Records } from './records.ts';
 import { compareValues } from './text.ts';
@@ -17,53 +20,73 @@ export function isInLanguage(post: Post, language: string | undefined): boolean 
 /** How much of an ISO date names each period. */
 export const PERIOD_LENGTHS = { year: 4, month: 7, day: 10 };
 
+/** How many of some archives, which are newest first, come after a period. That is its index, if it is among them. */
+export function countLater(archives: readonly DateArchive[], period: string): number {
+	return bisect(archives.length, (index) => (archives[index] as DateArchive).period > period);
+}
+
+export function findPeriod(archives: readonly DateArchive[], period: string): DateArchive | undefined {
+	const found = archives[countLater(archives, period)];
+	return found?.period === period ? found : undefined;
+}
+
 export type PostIndex = ReturnType<typeof indexPosts>;
 
 /** Lists of entries, each newest first, made when first read. */
 export function indexPosts({ posts, terms }: Records) {
 	const newestFirst = lazy(() => [...posts.values()].sort((a, b) => compareDates(b, a)));
-	const index = <Key>(keysOf: (post: Post) => Iterable<Key>): (() => ReadonlyMap<Key, readonly Post[]>) =>
-		lazy(() => groupBy(newestFirst(), keysOf));
+	const index = <Key>(keysOf: (post: Post) => Key[]): Index<Post, Key> => indexBy(newestFirst, keysOf);
 	const lines = lazy(() => new Map([...terms].map(([id, term]) => [id, lineage(term, terms).map((it) => it.id)])));
-	/** The ids of an entry's terms and of their ancestors. */
-	const termsOf = (post: Post): Set<number> => {
-		const all = new Set<number>();
-		for (const ids of Object.values(post.terms))
-			for (const id of ids) for (const it of lines().get(id) ?? []) all.add(it);
-		return all;
-	};
+	const periodLengths = Object.values(PERIOD_LENGTHS);
 	return {
+		newestFirst,
 		byType: index(({ type }) => [type]),
 		bySlug: index(({ slug }) => [slug]),
 		byAuthor: index(({ author = 0 }) => [author]),
 		byParent: index(({ parent = 0 }) => [parent]),
-		byPeriod: index(({ date }) => Object.values(PERIOD_LENGTHS).map((length) => date.slice(0, length))),
+		byPeriod: index(({ date }) => periodLengths.map((length) => date.slice(0, length))),
+		byLanguage: index(({ language }) => [language || '']),
+		byFormat: index((post) => [
+			terms.get(post.terms.post_format?.[0] ?? 0)?.slug.replace('post-format-', '') ?? 'standard',
+		]),
+		/** Only the few that have one. */
+		byFlag: index((post) => {
+			const flags: ('sticky' | 'hidden' | 'redirected')[] = [];
+			if (post.sticky) flags.push('sticky');
+			if (!isInLists(post)) flags.push('hidden');
+			if (post.isRedirected) flags.push('redirected');
+			return flags;
+		}),
 		byOwnTerm: index((post) => Object.values(post.terms).flat()),
 		/** With the entries of a term's descendants. */
-		byTerm: index(termsOf),
-		termsOf,
+		byTerm: index((post) => {
+			const all: number[] = [];
+			for (const ids of Object.values(post.terms)) for (const id of ids) all.push(...(lines().get(id) ?? []));
+			return all;
+		}),
 	};
 }
 
-/** The nearest entry of the same type and language in any of these lists, which are newest first. */
-export function nearest(
-	post: Post,
-	lists: readonly (readonly Post[])[],
-	direction: 'previous' | 'next',
-): Post | undefined {
-	const step = direction === 'previous' ? 1 : -1;
-	const isSkipped = (other?: Post): boolean =>
-		other !== undefined && (other.type !== post.type || !isInLists(other) || !isInLanguage(other, post.language));
-	const found = lists.flatMap((list) => {
-		let low = 0;
-		for (let high = list.length; low < high; ) {
-			const middle = (low + high) >>> 1;
-			if (compareDates(list[middle] as Post, post) > 0) low = middle + 1;
-			else high = middle;
-		}
-		do low += step;
-		while (isSkipped(list[low]));
-		return list[low] ?? [];
-	});
-	return found.sort((a, b) => step * compareDates(b, a))[0];
+/** The entries before and after one by date, in a list that is newest first and need not have it. */
+export function neighboursIn(list: readonly Post[], post: Post): { previous?: Post; next?: Post } {
+	const newer = bisect(list.length, (index) => compareDates(list[index] as Post, post) > 0);
+	return { previous: list[list[newer] === post ? newer + 1 : newer], next: list[newer - 1] };
+}
+
+export function createAdjacent({ posts }: Records, index: PostIndex): Site['adjacent'] {
+	const known = new Map<string, readonly Post[]>();
+	/** The listed entries of an entry's type and language, all or those with a term. */
+	const peersOf = ({ type, language }: Post, term?: number): readonly Post[] =>
+		remembered(known, `${term} ${language} ${type}`, () => {
+			const all = (term === undefined ? index.byType().get(type) : index.byOwnTerm().get(term)) ?? [];
+			const peers = all.filter((other) => other.type === type && isInLists(other) && isInLanguage(other, language));
+			return peers.length < all.length ? peers : all;
+		});
+	return (id, direction, taxonomy) => {
+		const post = posts.get(id);
+		if (!post) return undefined;
+		const lists = taxonomy ? (own(post.terms, taxonomy) ?? []).map((term) => peersOf(post, term)) : [peersOf(post)];
+		const found = lists.flatMap((list) => neighboursIn(list, post)[direction] ?? []).sort(compareDates);
+		return direction === 'previous' ? found.at(-1) : found[0];
+	};
 }

@@ -5,6 +5,7 @@ import { homePath } from '../../site/languages.ts';
 import type { Post, SiteArchive } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
 import { formatDate } from '../../site/php-date.ts';
+import { findPeriod } from '../../site/post-index.ts';
 import { lineage } from '../../values/collections.ts';
 import { archiveName } from '../query-title/archive-title.ts';
 import { type BlockPage, type BlockScope, defineCoreBlock, flagOf, straightHtml, textOf } from '../shared/index.ts';
@@ -79,7 +80,7 @@ function periodCrumbs(period: string, page: BlockPage): Crumb[] {
 	return steps
 		.filter(([, , length]) => length <= period.length)
 		.map(([kind, text, length]) =>
-			textCrumb(text, site.dateArchives(kind).find((it) => it.period === period.slice(0, length))?.path, page),
+			textCrumb(text, findPeriod(site.dateArchives(kind), period.slice(0, length))?.path, page),
 		);
 }
 

@@ -1,6 +1,7 @@
 import { dateNames } from '../../site/date-names.ts';
 import { localeIn } from '../../site/languages.ts';
 import type { DateArchive } from '../../site/model.ts';
+import { countLater, findPeriod } from '../../site/post-index.ts';
 import { monthTitle } from '../archives/periods.ts';
 import { type BlockScope, numberOf } from '../shared/index.ts';
 import { archiveOf } from '../shared/summaries.ts';
@@ -48,13 +49,13 @@ export function monthOf(scope: BlockScope): Month | null {
 	const month = wantedMonth(scope, months[0].period);
 	const { startOfWeek } = site.settings;
 	const names = dateNames(localeIn(site.settings));
-	const paths = new Map(site.dateArchives('day').map(({ period, path }) => [period, path]));
+	const days = site.dateArchives('day');
 
 	const weeks: Month['weeks'] = [];
 	const date = new Date(`${month}-01T00:00:00Z`);
 	for (let day = 1; date.getUTCDate() === day; date.setUTCDate(++day)) {
 		if (day === 1 || date.getUTCDay() === startOfWeek) weeks.push([]);
-		const path = paths.get(`${month}-${twoDigits(day)}`);
+		const path = findPeriod(days, `${month}-${twoDigits(day)}`)?.path;
 		weeks.at(-1)?.push({ day, ...(path && { url: site.url(path) }) });
 	}
 	const link = ({ period, path }: DateArchive): MonthLink => ({
@@ -62,8 +63,8 @@ export function monthOf(scope: BlockScope): Month | null {
 		label: names.shortMonths[Number(period.slice(5)) - 1] ?? '',
 		url: site.url(path),
 	});
-	const previous = months.find(({ period }) => period < month);
-	const next = months.findLast(({ period }) => period > month);
+	const later = countLater(months, month);
+	const [previous, next] = [months[months[later]?.period === month ? later + 1 : later], months[later - 1]];
 	return {
 		month,
 		title: monthTitle(month, scope.page),

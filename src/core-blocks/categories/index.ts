@@ -15,7 +15,7 @@ import {
 	wrap,
 } from '../shared/index.ts';
 import { singularName, summarizeTerm, type TermSummary } from '../shared/summaries.ts';
-import { publicTerms, withoutEmpty } from '../terms-query/index.ts';
+import { publicTerms } from '../terms-query/index.ts';
 
 export interface TermBranch extends TermSummary {
 	/** Empty unless the block shows the hierarchy. */
@@ -30,10 +30,9 @@ const BUILT_IN_NAMES = new Map<string, Label>([
 function branchesOf(scope: BlockScope): TermBranch[] {
 	const { page } = scope;
 	const isNested = flagOf(scope, 'showHierarchy');
-	const isTopOnly = flagOf(scope, 'showOnlyTopLevel');
-	const all = publicTerms(textOf(scope, 'taxonomy'), page.site);
-	const used = isNested ? withoutEmpty(all) : all.filter(({ count }) => count > 0);
-	const terms = (flagOf(scope, 'showEmpty') ? all : used).filter(({ parent }) => !isTopOnly || !parent);
+	const parent = flagOf(scope, 'showOnlyTopLevel') ? 0 : undefined;
+	const hasEntries = flagOf(scope, 'showEmpty') ? undefined : isNested ? 'or-below' : 'itself';
+	const terms = publicTerms(textOf(scope, 'taxonomy'), { parent, hasEntries }, page.site);
 	const leaf = (term: Term): TermBranch => ({ ...summarizeTerm(term, page), children: [] });
 	if (!isNested) return terms.map(leaf);
 
@@ -44,7 +43,7 @@ function branchesOf(scope: BlockScope): TermBranch[] {
 	// In a hierarchy, a term counts the entries of its descendants too, each once.
 	for (const branch of flagOf(scope, 'showPostCounts') ? branches.values() : []) {
 		if (branch.children.length === 0) continue;
-		branch.count = page.site.query({ type: 'any', terms: { [branch.taxonomy]: [branch.id] }, limit: 1 }).total;
+		branch.count = page.site.query({ type: 'any', terms: { [branch.taxonomy]: [branch.id] }, limit: 0 }).total;
 	}
 	return roots;
 }
@@ -121,7 +120,8 @@ export const categories = defineCoreBlock({
 			return wrap(scope, 'div', dropdown(scope, taxonomy, terms), 'wp-block-categories-dropdown', taxonomyClass);
 		}
 		const none = labelHtml(options, taxonomy.isHierarchical ? 'No categories' : 'No tags');
-		const current = site.terms(name).find(({ id }) => scope.page.is(`term:${id}`));
+		const candidates = scope.page.is('singular') ? [] : site.terms(name);
+		const current = candidates.find(({ id }) => scope.page.is(`term:${id}`));
 		const line = current ? lineage(current, { get: site.term }).map(({ id }) => id) : [];
 		const html = listItems(scope, terms, line) || element('li', { class: 'cat-item-none' }, none);
 		return wrap(scope, 'ul', html, 'wp-block-categories-list', taxonomyClass);

@@ -7,7 +7,7 @@ import { permalinkOf } from '../../site/page.ts';
 import { formatDay } from '../../site/php-date.ts';
 import { asObject } from '../../values/json.ts';
 import { gridClasses } from '../post-template/post-classes.ts';
-import { queryInOrder } from '../query/post-query.ts';
+import { postsInOrder } from '../query/post-query.ts';
 import {
 	type BlockScope,
 	defineCoreBlock,
@@ -47,7 +47,7 @@ function latest(scope: BlockScope): LatestPost[] {
 		...(author ? { authors: [author] } : {}),
 		...(count !== -1 && { limit: Math.abs(count) || page.site.settings.postsPerPage }),
 	};
-	return queryInOrder(page.site, query, attributes, () => permalinkOf(page)).posts.map((post) => ({
+	return postsInOrder(page.site, query, attributes, () => permalinkOf(page)).map((post) => ({
 		...summarizePost(post, page),
 		...(shows(scope, 'excerpt') && { excerptHtml: page.content.excerpt(post, numberOf(scope, 'excerptLength'), MORE) }),
 	}));

@@ -2,6 +2,8 @@ import type { Attributes } from '../../blocks/block.ts';
 import { classNames, element } from '../../html/write.ts';
 import { labelHtml } from '../../render/labels.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
+import { languageOf } from '../../site/languages.ts';
+import type { Post, Site } from '../../site/model.ts';
 import { groupBy } from '../../values/collections.ts';
 import { menuColors, overlayColors } from '../navigation/colors.ts';
 import type { MenuLink } from '../navigation/item.ts';
@@ -13,14 +15,25 @@ export interface PageLink extends MenuLink {
 	children: PageLink[];
 }
 
+/** By title within each level. Under a page it asks for one level at a time, since a large site has far more elsewhere. */
+function pagesUnder(root: number, site: Site): Post[] {
+	// With the language named, the parents are not taken for their translations.
+	const language = languageOf(site.settings)?.tag;
+	const query = { type: 'page', orderBy: 'title', order: 'asc', language } as const;
+	const below = (parents: number[]): Post[] => {
+		// Parents that form a ring would lead back to the root.
+		const posts = site.query({ ...query, parents }).posts.filter(({ id }) => id !== root);
+		return posts.length > 0 ? posts.concat(below(posts.map(({ id }) => id))) : [];
+	};
+	return root ? below([root]) : site.query(query).posts;
+}
+
 /** The site's pages as a tree, by menu order and then by title. A page whose parent is not published is not in it. */
 export function pageLinksOf({ parentPageID }: Readonly<Attributes>, page: BlockPage): PageLink[] {
 	const { site, options } = page;
 	const root = toNumber(parentPageID) ?? 0;
-	const { posts } = site.query({ type: 'page', orderBy: 'title', order: 'asc' });
-	const sorted = posts.toSorted((a, b) => a.menuOrder - b.menuOrder);
-	// Parents that form a ring would lead back to the root.
-	const byParent = groupBy(sorted, ({ id, parent }) => (id === root ? [] : [parent ?? 0]));
+	const sorted = pagesUnder(root, site).toSorted((a, b) => a.menuOrder - b.menuOrder);
+	const byParent = groupBy(sorted, ({ parent = 0 }) => [parent]);
 	const below = (parent: number): PageLink[] =>
 		(byParent.get(parent) ?? []).map(({ id, titleHtml, path }) => ({
 			id,

@@ -3,15 +3,15 @@ import { entryOf } from '../../references/context.ts';
 import type { QueryResult } from '../../render/loops.ts';
 import type { Post, PostQuery, Site } from '../../site/model.ts';
 import { permalinkOf } from '../../site/page.ts';
-import { remembered } from '../../values/collections.ts';
+import { lazy, remembered } from '../../values/collections.ts';
 import { asObject } from '../../values/json.ts';
 import { type BlockPage, type BlockScope, toNumber } from '../shared/index.ts';
-import { queryInOrder, readQuery } from './post-query.ts';
+import { postsInOrder, readQuery } from './post-query.ts';
 
 /** As `WP_Query` does, puts all sticky posts first, even those not found, so a page can exceed its number of posts. */
-function withStickyFirst(posts: Post[], { type, exclude }: PostQuery, site: Site): Post[] {
+function withStickyFirst(posts: Post[], { type, exclude, further }: PostQuery, site: Site): Post[] {
 	const shown = new Set(posts.map(({ id }) => id));
-	const others = site.query({ type, exclude, sticky: 'only' }).posts.filter(({ id }) => !shown.has(id));
+	const others = site.query({ type, exclude, further, sticky: 'only' }).posts.filter(({ id }) => !shown.has(id));
 	return [...posts.filter(({ sticky }) => sticky), ...others, ...posts.filter(({ sticky }) => !sticky)];
 }
 
@@ -55,15 +55,20 @@ function runLoop(saved: Attributes, key: string, page: BlockPage, currentId?: nu
 	const skipped = toNumber(own.perPage) === undefined ? 0 : wholeNumber(own.offset);
 	const currentPage = page.loops.paginate(key, 1).current;
 	const range = { offset: skipped + (currentPage - 1) * perPage, limit: perPage };
-	const found = queryInOrder(site, { ...query, ...range }, own, () => `${permalinkOf(page)} ${key}`);
-	// WordPress counts the skipped posts too, and so ends such a loop with empty pages. Those are not built.
-	const filledPages = Math.max(1, Math.ceil((found.total - skipped) / perPage));
+	const found = postsInOrder(site, { ...query, ...range }, own, () => `${permalinkOf(page)} ${key}`);
+	// Few loops show their total, and the page of one that reads it is rendered again for each new entry.
+	const total = lazy(() => site.query({ ...query, limit: 0 }).total);
 	return {
-		posts: addsSticky ? withStickyFirst(found.posts, query, site) : found.posts,
-		total: found.posts.length > 0 ? found.total : 0,
+		posts: addsSticky ? withStickyFirst(found, query, site) : found,
+		get total() {
+			return found.length > 0 ? total() : 0;
+		},
 		perPage,
 		currentPage,
-		totalPages: Math.min(filledPages, wholeNumber(own.pages) || Infinity),
+		get totalPages() {
+			// WordPress counts the skipped posts too, and so ends such a loop with empty pages. Those are not built.
+			return Math.min(Math.max(1, Math.ceil((total() - skipped) / perPage)), wholeNumber(own.pages) || Infinity);
+		},
 		key,
 	};
 }

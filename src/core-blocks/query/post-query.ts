@@ -1,5 +1,4 @@
-import { shuffled } from '../../render/shuffle.ts';
-import type { PostQuery, Site } from '../../site/model.ts';
+import type { Post, PostQuery, Site } from '../../site/model.ts';
 import { asList, asObject, own } from '../../values/json.ts';
 import { toIds, toNumber } from '../shared/index.ts';
 
@@ -17,22 +16,13 @@ const ORDERS: Readonly<Record<string, PostQuery['orderBy']>> = {
 };
 const FORMATS = new Set('standard aside chat gallery link image quote status video audio'.split(' '));
 
-/** Runs a query in the order that a block names. `seed` fixes a random one. */
-export function queryInOrder(
-	site: Site,
-	query: PostQuery,
-	saved: Saved,
-	seed: () => string,
-): ReturnType<Site['query']> {
-	const { order, orderBy } = saved;
-	if (orderBy !== 'rand') {
-		const known = typeof orderBy === 'string' ? own(ORDERS, orderBy) : undefined;
-		const isAscending = typeof order === 'string' && order.toLowerCase() === 'asc';
-		return site.query({ ...query, orderBy: known ?? 'date', order: isAscending ? 'asc' : 'desc' });
-	}
-	const { offset = 0, limit = Infinity, ...all } = query;
-	const { posts, total } = site.query(all);
-	return { posts: shuffled(posts, seed(), ({ id }) => id).slice(offset, offset + limit), total };
+/** The entries of a query, in the order that a block names. `seed` fixes a random one. */
+export function postsInOrder(site: Site, query: PostQuery, { order, orderBy }: Saved, seed: () => string): Post[] {
+	const known = typeof orderBy === 'string' ? own(ORDERS, orderBy) : undefined;
+	const isAscending = typeof order === 'string' && order.toLowerCase() === 'asc';
+	const chosen: PostQuery =
+		orderBy === 'rand' ? { seed: seed() } : { orderBy: known ?? 'date', order: isAscending ? 'asc' : 'desc' };
+	return site.query({ ...query, ...chosen, withoutTotal: true }).posts;
 }
 
 function termFilter(saved: unknown, site: Site): Record<string, number[]> {

@@ -5,7 +5,7 @@ import { isThemed } from '../../site/options.ts';
 import { compareValues } from '../../site/text.ts';
 import { type BlockScope, defineCoreBlock, flagOf, numberOf, straightHtml, textOf, wrap } from '../shared/index.ts';
 import { summarizeTerm } from '../shared/summaries.ts';
-import { publicTerms, withoutEmpty } from '../terms-query/index.ts';
+import { publicTerms } from '../terms-query/index.ts';
 
 /** PHP's natural order: numbers by their value, no spaces, and other characters by their code with ASCII's case folded. */
 function naturalKey({ name }: Term): string {
@@ -20,11 +20,11 @@ function naturalKey({ name }: Term): string {
  * grown, and that of the names after an import. The theme's layout takes the first, and other layouts keep the second.
  */
 function mostUsed(scope: BlockScope): Term[] {
-	const terms = withoutEmpty(publicTerms(textOf(scope, 'taxonomy'), scope.page.site));
-	const isById = isThemed(scope.page.options);
-	return terms
-		.sort((a, b) => b.count - a.count || (isById ? a.id - b.id : 0))
-		.slice(0, Math.abs(numberOf(scope, 'numberOfTags') ?? 0) || undefined)
+	const { options, site } = scope.page;
+	const thenBy = isThemed(options) ? 'id' : 'name';
+	const limit = Math.abs(numberOf(scope, 'numberOfTags') ?? 0) || undefined;
+	const query = { hasEntries: 'or-below', orderBy: 'count', order: 'desc', thenBy, limit } as const;
+	return publicTerms(textOf(scope, 'taxonomy'), query, site)
 		.map((term) => ({ term, key: naturalKey(term) }))
 		.sort((a, b) => compareValues(a.key, b.key))
 		.map(({ term }) => term);

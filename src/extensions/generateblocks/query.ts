@@ -4,7 +4,7 @@ import { crc32 } from 'node:zlib';
 import type { BlockContext } from '../../blocks/block.ts';
 import type { PluginTools } from '../../core-blocks/plugin-tools.ts';
 import type { BlockScope } from '../../render/page.ts';
-import type { Post, PostQuery, Site } from '../../site/model.ts';
+import type { DateRange, Post, PostQuery, Site } from '../../site/model.ts';
 import { wordSet } from '../../values/collections.ts';
 import { asList, asObject, type JsonObject, scalarText } from '../../values/json.ts';
 import { isOn } from '../../values/php.ts';
@@ -48,13 +48,10 @@ export function queryContext(scope: BlockScope): BlockContext {
 	return { [QUERY]: { id, current, inherit: Boolean(inheritQuery), args: isOfEntries ? args : { post__in: [0] } } };
 }
 
-function isInPeriod({ date }: Post, period: unknown): boolean {
+function rangeOf(period: unknown): DateRange {
 	const { after, before, inclusive } = asObject(period);
-	const day = date.slice(0, 19);
-	const [from, to] = [after, before].map((it) => scalarText(it).replace(' ', 'T').slice(0, 19));
-	const isInside = (earlier = '', later = ''): boolean =>
-		!earlier || !later || earlier < later || (isOn(inclusive) && earlier === later);
-	return isInside(from, day) && isInside(day, to);
+	const timeOf = (saved: unknown): string => scalarText(saved).replace(' ', 'T').slice(0, 19);
+	return { after: timeOf(after), before: timeOf(before), isInclusive: isOn(inclusive) };
 }
 
 function filtersOf(args: JsonObject, current: unknown, site: Site): PostQuery {
@@ -64,36 +61,29 @@ function filtersOf(args: JsonObject, current: unknown, site: Site): PostQuery {
 	const type = site
 		.postTypes()
 		.flatMap(({ name, hasPages }) => (hasPages && (names.includes(name) || names.includes('any')) ? name : []));
-	const matching = (filter: PostQuery): Post[] => site.query({ type, ...filter }).posts;
 	const clauses = asList(args.tax_query)
 		.map(asObject)
-		.filter(({ terms }) => some(terms));
-	const byTerms = clauses.map(({ taxonomy, terms, includeChildren = true }) => ({
-		terms: { [scalarText(taxonomy)]: ids(terms) },
-		includeChildren: isOn(includeChildren),
-	}));
-	// A query has one list of terms for each taxonomy, so further clauses go by the entries that they leave out.
-	const first = byTerms.find((_, index) => clauses[index]?.operator !== 'NOT IN');
-	const periods = asList(args.date_query);
-	const left = [
-		...byTerms.flatMap((filter, index) => {
-			if (filter === first) return [];
-			const isExcluded = clauses[index]?.operator === 'NOT IN';
-			return matching(isExcluded ? filter : { excludeTerms: filter.terms, includeChildren: filter.includeChildren });
-		}),
-		...(some(args.author__not_in) ? matching({ authors: ids(args.author__not_in) }) : []),
-		...(some(args.post_parent__not_in) ? matching({ parents: ids(args.post_parent__not_in) }) : []),
-		...(periods.length > 0 ? matching({}).filter((post) => !periods.every((it) => isInPeriod(post, it))) : []),
-	];
+		.filter(({ terms }) => some(terms))
+		.map(({ taxonomy, terms, includeChildren = true, operator }) => ({
+			terms: { [scalarText(taxonomy)]: ids(terms) },
+			includeChildren: isOn(includeChildren),
+			isExcluded: operator === 'NOT IN',
+		}));
+	const first = clauses.find(({ isExcluded }) => !isExcluded);
 	const include = some(args.post__in);
 	return {
 		type,
-		...first,
+		...(first && { terms: first.terms, includeChildren: first.includeChildren }),
 		include,
 		// WordPress ignores exclusions once a query names its posts.
-		exclude: [...(include ? [] : ids(args.post__not_in)), ...left.map(({ id }) => id)],
+		exclude: include ? [] : ids(args.post__not_in),
 		authors: some(args.author__in),
 		parents: some(args.post_parent__in),
+		further: [
+			...clauses.filter((clause) => clause !== first),
+			{ authors: some(args.author__not_in), parents: some(args.post_parent__not_in), isExcluded: true },
+			...asList(args.date_query).map((period) => ({ dates: rangeOf(period) })),
+		],
 	};
 }
 
