@@ -61,6 +61,12 @@ test('related entries are those that a comparison with every other entry finds',
 test('a list is what filtering and sorting all entries gives, whatever was asked before', () => {
 	const filter = fc.record({
 		tags: fc.subarray([1, 2, 9], { minLength: 1 }),
+		language: fc.constantFrom(undefined, 'fr'),
+		include: fc.option(fc.array(fc.integer({ min: 1, max: 600 }), { maxLength: 200, size: 'max' }), {
+			nil: undefined,
+			freq: 2,
+		}),
+		order: fc.constantFrom('asc' as const, 'desc' as const),
 		author: fc.subarray([1, 2], { minLength: 1 }),
 		exclude: fc.array(fc.integer({ min: 550, max: 600 })),
 		offset: fc.nat(150),
@@ -69,15 +75,20 @@ test('a list is what filtering and sorting all entries gives, whatever was asked
 	});
 	fc.assert(
 		fc.property(sites, fc.array(filter, { minLength: 150, maxLength: 150 }), (catalogue, filters) => {
+			catalogue.languages = ['en', 'fr'].map((tag) => ({ tag, slug: tag }));
+			for (const row of catalogue.entries)
+				Object.assign(row, { language: ['en', 'fr'][row.id % 5], isHidden: row.id % 11 === 0 || undefined });
 			const selector = createSelector(catalogue, () => {});
 			for (const { tags, ...rest } of filters) {
-				const { author, exclude, offset, limit, orderBy } = rest;
+				const { author, exclude, offset, limit, orderBy, order, language, include } = rest;
 				const all = catalogue.entries
 					.filter(
 						(row) =>
 							row.terms.some((id) => tags.includes(id)) && author.includes(row.author!) && !exclude.includes(row.id),
 					)
+					.filter((row) => (include?.includes(row.id) ?? !row.isHidden) && !(language && row.language === 'en'))
 					.sort((a, b) => b[orderBy].localeCompare(a[orderBy]));
+				if (order === 'asc') all.reverse();
 				expect(selector.entries({ ...rest, terms: { post_tag: tags } })).toEqual(
 					all.slice(offset, offset + limit).map(({ id }) => id),
 				);
@@ -104,7 +115,9 @@ test('the work of queries on every page grows with the number of pages, and not 
 			selector.adjacent(size - index);
 			selector.related(size - index);
 			selector.entries({ terms: { post_tag: own }, exclude: size - index, limit: 3 });
-			if (index % 10 === 0) selector.entries({ offset: index, limit: 10 });
+			// Both lists are long, and no entry is in both.
+			selector.entries({ terms: { post_tag: 2 }, author: [(size + 1) % 3, 7 + index], orderBy: 'title', limit: 3 });
+			if (index % 10 === 0) selector.entries({ offset: index, limit: 10, exclude: size });
 		}
 		return reads;
 	};

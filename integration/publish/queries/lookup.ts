@@ -1,4 +1,5 @@
 import { groupBy, lazy, lineage } from '../../../src/values/collections.ts';
+import { type Index, indexBy } from '../../../src/values/ordering.ts';
 import { routeAt } from '../urls.ts';
 import type { Catalogue, Row } from './catalogue.ts';
 
@@ -11,8 +12,7 @@ export function keyOf(path: string): string {
 
 /** The catalogue's indexes, each made when first read. Lists of entries are newest first. */
 export function createLookup(catalogue: Catalogue) {
-	const index = <Key>(keysOf: (row: Row) => Iterable<Key>): (() => ReadonlyMap<Key, readonly Row[]>) =>
-		lazy(() => groupBy(catalogue.entries, keysOf));
+	const index = <Key>(keysOf: (row: Row) => Key[]): Index<Row, Key> => indexBy(() => catalogue.entries, keysOf);
 	const term = lazy(() => new Map(catalogue.terms.map((it) => [it.id, it])));
 	const lines = lazy(() => new Map(catalogue.terms.map((it) => [it.id, lineage(it, term()).map(({ id }) => id)])));
 	const places = lazy(() => new Map(catalogue.entries.map(({ id }, place) => [id, place])));
@@ -26,13 +26,14 @@ export function createLookup(catalogue: Catalogue) {
 		term: (id: number) => term().get(id),
 		termsOf,
 		termsBySlug: lazy(() => groupBy(catalogue.terms, ({ taxonomy, slug }) => [`${taxonomy} ${keyOf(slug)}`])),
+		authorsBySlug: lazy(() => groupBy(catalogue.authors, ({ slug }) => [keyOf(slug)])),
 		byType: index(({ type }) => [type]),
 		bySlug: index(({ slug }) => [keyOf(slug)]),
 		byPath: index(({ path }) => [keyOf(path)]),
 		byAuthor: index(({ author = 0 }) => [author]),
 		byParent: index(({ parent = 0 }) => [parent]),
 		/** With the entries of a term's descendants. */
-		byTerm: index((row) => new Set(termsOf(row))),
+		byTerm: index(termsOf),
 	};
 }
 

@@ -1,3 +1,4 @@
+import { bisect } from '../../../src/values/bisect.ts';
 import { groupBy, lazy, remembered } from '../../../src/values/collections.ts';
 import { compareValues } from '../../../src/values/compare.ts';
 import { isIn, type Row } from './catalogue.ts';
@@ -34,13 +35,10 @@ export function createPeers(lookup: Lookup): (row: Subject) => Peers {
 }
 
 function adjacent(row: Subject, rows: readonly Row[]): { previous?: Row; next?: Row } {
-	let low = 0;
-	for (let high = rows.length; low < high; ) {
-		const middle = (low + high) >>> 1;
-		const { date, id } = rows[middle] as Row;
-		if ((compareValues(date, row.date) || id - row.id) > 0) low = middle + 1;
-		else high = middle;
-	}
+	const low = bisect(rows.length, (index) => {
+		const { date, id } = rows[index] as Row;
+		return (compareValues(date, row.date) || id - row.id) > 0;
+	});
 	return { previous: rows[rows[low] === row ? low + 1 : low], next: rows[low - 1] };
 }
 

@@ -134,9 +134,9 @@ export class FilterReader {
 	}
 
 	#authors(given: unknown): number[] {
-		const { authors } = this.#lookup.catalogue;
-		const named = (wanted: string) => authors.filter(({ slug }) => keyOf(slug) === keyOf(wanted));
-		return this.#ids('author', given, named, () => authors.map(({ slug }) => slug));
+		const { catalogue, authorsBySlug } = this.#lookup;
+		const named = (slug: string) => authorsBySlug().get(keyOf(slug)) ?? [];
+		return this.#ids('author', given, named, () => catalogue.authors.map(({ slug }) => slug));
 	}
 
 	#entries(given: unknown): number[] {

@@ -1,6 +1,6 @@
 import type { Report } from '../../../src/errors/diagnostic.ts';
 import { remembered } from '../../../src/values/collections.ts';
-import { type Author, type Catalogue, isIn, type Row, type Term } from './catalogue.ts';
+import { type Author, type Catalogue, isIn, type Row, type Term, type TermRow } from './catalogue.ts';
 import type { EntryFilter, EntryKey, LanguageFilter, RelatedOptions, Unpublished } from './filter.ts';
 import { atPath, createLookup, keysOfPath, withSlug } from './lookup.ts';
 import { createPeers, type Subject } from './neighbours.ts';
@@ -31,6 +31,7 @@ export function createSelector(catalogue: Catalogue, report: Report): Selector {
 	const subjectOf = (id: number, draft?: Unpublished): Subject | undefined =>
 		lookup.row(id) ?? (draft && { ...draft, id });
 	const languageIn = (filter: unknown) => read.language(read.options(filter, ['language']).language);
+	const listedTerms = new Map<string, TermRow[]>();
 	const counts = new Map<string, Map<number, number>>();
 	const countsOf = (kind: string, language: string | undefined, keysOf: (row: Row) => Iterable<number>) =>
 		remembered(counts, `${kind} ${language}`, () => {
@@ -69,9 +70,11 @@ export function createSelector(catalogue: Catalogue, report: Report): Selector {
 			const [taxonomy, language] = [read.taxonomy(name), languageIn(filter)];
 			const own = countsOf('terms', language, (row) => row.terms);
 			const withChildren = countsOf('lines', language, lookup.termsOf);
-			return catalogue.terms
-				.filter((term) => term.taxonomy === taxonomy && isIn(language, term) && withChildren.has(term.id))
-				.map(({ language: _, translations, ...term }) => ({ ...term, count: own.get(term.id) ?? 0 }));
+			return remembered(listedTerms, `${language} ${taxonomy}`, () =>
+				catalogue.terms.filter(
+					(term) => term.taxonomy === taxonomy && isIn(language, term) && withChildren.has(term.id),
+				),
+			).map(({ language: _, translations, ...term }) => ({ ...term, count: own.get(term.id) ?? 0 }));
 		},
 
 		authors(filter) {
