@@ -14,6 +14,7 @@ import { lazy, remembered } from '../../src/values/collections.ts';
 import { catalogueOf } from './catalogue.ts';
 import { Entries } from './entries.ts';
 import { contentOf, withoutComponents } from './entry-pages.ts';
+import { indexOfPath, pathsOf } from './entry-paths.ts';
 import { chooseFrames } from './frames/choose.ts';
 import type { Frames, ThemedPage } from './frames/frames.ts';
 import type { Host } from './host.ts';
@@ -29,7 +30,7 @@ import { ownPageTitle, pageSeo } from './seo/page-seo.ts';
 import { buildChrome } from './site-info.ts';
 import { askedLanguage, languageTags } from './translations.ts';
 import type { Built, Chrome, PageData } from './types.ts';
-import { placeOfUrl, routeOf } from './urls.ts';
+import { placeOfUrl } from './urls.ts';
 
 /** A layout renders the same few pieces of markup on every page. */
 const REMEMBERED_MARKUP = 100;
@@ -121,10 +122,9 @@ export class Publication implements Host {
 		const { rendered } = this;
 		const post = this.#post(id);
 		const [summary, pages] = await Promise.all([rendered.summary(post), rendered.pages(post)]);
-		const paths = pages.meta.pages.map(({ path }) => this.open.mount.place(path));
 		return {
 			...rendered.readSummary(this.use(summary)),
-			paths,
+			paths: pathsOf(pages.meta.pages, this.open.mount),
 			headings: rendered.readHeadings(pages),
 			seo: seo ?? (await pageSeo(this, firstPageOf(post))).seo,
 		};
@@ -135,8 +135,7 @@ export class Publication implements Host {
 		const cached = await this.rendered.pages(post);
 		const { pages, parts } = cached.meta;
 		if (path === undefined && parts > 1) return this.markup(this.open.engine.site.content(id), id);
-		const { place } = this.open.mount;
-		const index = path === undefined ? 0 : pages.findIndex((it) => routeOf(place(it.path)) === routeOf(path));
+		const index = path === undefined ? 0 : indexOfPath(pages, path, this.open.mount);
 		if (index >= 0) return this.rendered.readContent(this.use(cached), index);
 		throw new GutenbergError(`The entry ${post.path} has no page at ${path}.`, 'Give <Content> one of `entry.paths`.');
 	}

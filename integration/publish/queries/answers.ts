@@ -34,7 +34,10 @@ export function answerQueries(selector: () => Selector, entryOf: (id: number) =>
 		async findEntry(key) {
 			const { id, laterPage } = selector().entry(key) ?? {};
 			const entry = id === undefined ? undefined : await entryOf(id);
-			return !laterPage || entry?.paths.some((path) => laterPage.includes(keyOf(path))) ? entry : undefined;
+			if (!laterPage) return entry;
+			// A loop may have thousands of pages, and few have this number.
+			const number = laterPage[0]?.split('/').at(-1) ?? '';
+			return entry?.paths.some((path) => path.includes(number) && laterPage.includes(keyOf(path))) ? entry : undefined;
 		},
 		terms: async (taxonomy, filter) => selector().terms(taxonomy, filter),
 		authors: async (filter) => selector().authors(filter),

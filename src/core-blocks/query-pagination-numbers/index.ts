@@ -1,12 +1,13 @@
 import { element } from '../../html/write.ts';
 import { formatNumber } from '../../render/labels.ts';
+import type { PageNumbers } from '../query-pagination/long-list.ts';
 import { pageNumbers } from '../query-pagination/pages.ts';
 import { type BlockPage, defineCoreBlock, integerOf, wrap } from '../shared/index.ts';
 
 const DOTS = element('span', { class: 'page-numbers dots' }, '&hellip;');
 
 /** As `paginate_links`, without the previous and the next. */
-export function pageLinksHtml({ currentPage, pages }: ReturnType<typeof pageNumbers>, page: BlockPage): string {
+export function pageLinksHtml({ currentPage, pages }: PageNumbers, page: BlockPage): string {
 	const links = pages.flatMap(({ number, url }, index) => {
 		const text = formatNumber(number, page);
 		const link =

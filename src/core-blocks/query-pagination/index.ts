@@ -3,13 +3,13 @@ import { label, labelHtml } from '../../render/labels.ts';
 import { wrapperAttributes } from '../../render/supports/wrapper.ts';
 import { isSearchLoop } from '../query/loop.ts';
 import { defineCoreBlock, linkColorClass } from '../shared/index.ts';
-import { pageNumbers } from './pages.ts';
+import { paginationData } from './pages.ts';
 
 export const queryPagination = defineCoreBlock({
 	name: 'core/query-pagination',
 	recover: { isLoop: true },
 	isDataForComponent: true,
-	data: (scope) => pageNumbers(scope),
+	data: (scope) => paginationData(scope),
 	render(scope) {
 		const { frame, options } = scope.page;
 		const more = (): string => element('a', { href: '#' }, labelHtml(options, 'More results'));

@@ -8,6 +8,7 @@ import { LOOP_FRAGMENT } from '../query/anchor.ts';
 import { loopOf } from '../query/loop.ts';
 import { type BlockScope, defineCoreBlock, textOf } from '../shared/index.ts';
 import { archiveOf } from '../shared/summaries.ts';
+import { IS_SHORTENED, type PageNumbers } from './long-list.ts';
 
 export type Direction = 'previous' | 'next';
 
@@ -42,10 +43,7 @@ function pagesOf(scope: BlockScope): { currentPage: number; totalPages: number; 
 }
 
 /** The `data` of the blocks that list a loop's pages. `reach` is how many on each side of the current one are listed. */
-export function pageNumbers(
-	scope: BlockScope,
-	reach = Infinity,
-): { currentPage: number; pages: { number: number; url: string }[] } {
+export function pageNumbers(scope: BlockScope, reach: number): PageNumbers {
 	const { currentPage, totalPages, urlOf } = pagesOf(scope);
 	const first = Math.max(1, currentPage - reach);
 	const near = Array.from(
@@ -54,6 +52,16 @@ export function pageNumbers(
 	);
 	const pages = [...new Set([1, ...near, totalPages])].map((number) => ({ number, url: urlOf(number) }));
 	return { currentPage, pages };
+}
+
+/** A loop with up to this many pages has them all in its pagination's data. */
+const MOST_LISTED = 30;
+const NEAR = 4;
+
+/** The `data` of the pagination block, which `withAllPages` completes for a long loop. */
+export function paginationData(scope: BlockScope): PageNumbers {
+	if (pagesOf(scope).totalPages <= MOST_LISTED) return pageNumbers(scope, MOST_LISTED);
+	return Object.assign(pageNumbers(scope, NEAR), { [IS_SHORTENED]: true });
 }
 
 const ARROWS = new Map<unknown, Record<Direction, string>>([
