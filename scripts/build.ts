@@ -18,6 +18,7 @@ const UNBUNDLED = [
 	'integration/{runtime,routes,components,templates}/**/*.js',
 ];
 const IMPORT = /^(?!import type )(?:import|export) [^;'"]*['"](\.[^'"]*)['"]|\bimport\(['"](\.[^'"]*)['"]/gm;
+const ANY_IMPORT = /\b(?:from |import\()['"](\.[^'"]*\.[jt]s)['"]/g;
 
 const compiled = (patterns: string | string[]): string[] => globSync(patterns, { cwd: dist }).sort();
 
@@ -30,21 +31,31 @@ function copySources(): string[] {
 	return names;
 }
 
-/** These files of dist/, with all that they import. */
-function withImports(names: string[]): Set<string> {
+/** These files of dist/, and all that they lead to by `pattern`. `fileFor` gives the file that an import stands for. */
+function reachedFrom(names: string[], pattern: RegExp, fileFor = (name: string): string => name): Set<string> {
 	const reached = new Set(names);
 	for (const name of reached) {
 		if (!/\.(?:js|ts|astro)$/.test(name)) continue;
-		for (const [, path, dynamic] of readFileSync(join(dist, name), 'utf8').matchAll(IMPORT))
-			reached.add(posix.join(posix.dirname(name), path ?? dynamic ?? ''));
+		for (const [, path, dynamic] of readFileSync(join(dist, name), 'utf8').matchAll(pattern))
+			reached.add(fileFor(posix.join(posix.dirname(name), path ?? dynamic ?? '')));
 	}
 	return reached;
 }
 
+/** Removes what the compiler wrote and nothing imports: the modules that are now bundled, and internal declarations. */
+function removeUnused(sources: string[], bundled: string[]): void {
+	const declarationOf = (name: string): string => name.replace(/\.[jt]s$/, '.d.ts');
+	const modules = compiled(UNBUNDLED);
+	const entries = bundled.filter((name) => !name.startsWith('chunks/'));
+	const typed = [...modules, ...entries].filter((name) => !sources.includes(name)).map(declarationOf);
+	const code = reachedFrom([...sources, ...modules, ...bundled], IMPORT);
+	const types = reachedFrom([...sources.filter((name) => !name.endsWith('.js')), ...typed], ANY_IMPORT, declarationOf);
+	for (const name of compiled('**/*.{js,d.ts}')) if (!code.has(name) && !types.has(name)) rmSync(join(dist, name));
+}
+
 rmSync(dist, { recursive: true, force: true });
 execFileSync(process.execPath, [join(root, 'node_modules/typescript-native/bin/tsc')], { cwd: root, stdio: 'inherit' });
-const needed = withImports([...copySources(), ...compiled(UNBUNDLED), ...(await bundle(root))]);
-for (const name of compiled('**/*.js')) if (!needed.has(name)) rmSync(join(dist, name));
+removeUnused(copySources(), await bundle(root));
 
 // Pages that another build of the package rendered are not used again.
 const id = createHash('sha256').update(readFileSync(join(root, 'vendor/block-library/stamp')));

@@ -95,12 +95,12 @@ export async function bundle(root: string): Promise<string[]> {
 		treeshake: { moduleSideEffects: false },
 		preserveEntrySignatures: 'allow-extension',
 		plugins: [keepModuleUrls(root), shareErrorClass],
-		// Nothing is minified, so a stack trace has the source's names.
+		// Nothing is minified, so a stack trace has the source's names. A comment names the file that follows.
 		output: {
 			dir: 'dist',
 			chunkFileNames: 'chunks/[name]-[hash].js',
 			minifyInternalExports: false,
-			comments: false,
+			comments: { jsdoc: false, annotation: false },
 			codeSplitting: { groups: [byEntries(root)] },
 		},
 	});
