@@ -20,7 +20,8 @@ export interface Built {
 export interface AstroProject {
 	root: string;
 	write(files: Record<string, string>): void;
-	build(): Promise<Built>;
+	/** `flags` are Node's. */
+	build(flags?: string[]): Promise<Built>;
 	clearCache(): void;
 }
 
@@ -38,13 +39,13 @@ export function astroProject(folder: string, name: string): AstroProject {
 				writeFileSync(join(root, file), text);
 			}
 		},
-		async build() {
+		async build(flags = []) {
 			// As in CI, which starts from a checkout with no output in it.
 			rmSync(join(root, 'dist'), { recursive: true, force: true });
 			const log = openSync(join(root, 'log'), 'w');
 			const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' };
 			const seconds = await time(async () => {
-				const child = spawn(process.execPath, ['--import', NOTE_PEAK, ASTRO, 'build'], {
+				const child = spawn(process.execPath, [...flags, '--import', NOTE_PEAK, ASTRO, 'build'], {
 					cwd: root,
 					env,
 					stdio: ['ignore', log, log],

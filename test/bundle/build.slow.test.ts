@@ -1,0 +1,22 @@
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { writeCorpus } from '../../bench/corpus.ts';
+import { notingModules, takeModules } from '../../bench/loaded-modules.ts';
+import { astroConfig, createProject } from '../support/astro.ts';
+import { sortModules, UNUSED_PACKAGES, UNUSED_SOURCES } from './loaded.ts';
+
+it('builds an export, cold and warm, from few of our files and without the code for other sites', async () => {
+	const project = createProject({
+		'astro.config.mjs': astroConfig("source: './export.xml', images: false, network: 'none', pages: { search: false }"),
+	});
+	await writeCorpus(join(project.root, 'export.xml'), { posts: 5 });
+	const log = join(project.root, 'modules');
+	for (const build of ['cold', 'warm']) {
+		await project.build({ NODE_OPTIONS: notingModules(log).join(' ') });
+		const { files, sources, packages } = sortModules(takeModules(log));
+		expect(sources, build).toContain('src/engine/engine.ts');
+		expect(sources.filter((it) => UNUSED_SOURCES.test(it))).toEqual([]);
+		expect(packages.filter((it) => UNUSED_PACKAGES.test(it))).toEqual([]);
+		expect(files.length, build).toBeLessThanOrEqual(20);
+	}
+});
