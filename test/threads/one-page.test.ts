@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { onePageTest } from '../../integration/publish/one-page.ts';
+import { openSite } from '../../integration/publish/project.ts';
+import { Publication } from '../../integration/publish/publication.ts';
+import type { SourceSite } from '../../src/site/source.ts';
+import { entryOf, start } from '../integration/edited-site.ts';
+import { block, paragraph } from '../support/content.ts';
+import { temporaryFolder, testEngine } from '../support/engine.ts';
+import { testProject } from '../support/project.ts';
+
+const loop = entryOf(start(), 41).content!;
+const pattern = (ref: number) => block('block', { ref });
+const patterns = [
+	{ id: 2, type: 'wp_block', content: paragraph('Plain.') },
+	{ id: 3, type: 'wp_block', content: loop },
+	{ id: 4, type: 'wp_block', content: pattern(3) },
+	{ id: 5, type: 'wp_block', content: pattern(5) + pattern(4) },
+];
+
+async function isOnePage(entry: object, options: object = {}) {
+	const { engine } = await testEngine({ entries: [{ id: 1, slug: 'a', ...entry }, ...patterns] }, options);
+	return onePageTest(engine)(engine.site.post(1)!);
+}
+
+test.each([
+	['classic text', 'Text with [gallery].'],
+	['static blocks', block('group', {}, `<div class="wp-block-group">${paragraph('Text.')}</div>`)],
+	["a plugin's block", block('acme/card', {}, '<p>Card</p>')],
+	['a plain pattern', pattern(2)],
+])('an entry with %s has one page', async (_, content) => {
+	expect(await isOnePage({ content })).toBe(true);
+});
+
+test.each([
+	['a page break', { content: 'One<!--nextpage-->Two' }],
+	['a loop', { content: loop }],
+	['a loop with no class', { content: block('core/query', {}, block('query-pagination-next')) }],
+	['a loop in a pattern in a pattern', { content: pattern(4) }],
+	['a pattern that is inside itself', { content: pattern(5) }],
+	['a pattern whose id comes later', { content: block('block', { content: { ref: 2 }, ref: 3 }) }],
+	["a theme's pattern", { content: block('pattern', { slug: 'acme/list' }) }],
+	['other entries in full', { content: block('latest-posts') }],
+	[
+		'later pages from WordPress',
+		{ content: '<p>List</p>', isRendered: true, rendering: { lists: { pg: ['<p>2</p>'] } } },
+	],
+])('an entry with %s may have more', async (_, entry) => {
+	expect(await isOnePage(entry)).toBe(false);
+});
+
+test("so may one that the user's options can add blocks to", async () => {
+	const content = block('acme/card', {}, '<p>Card</p>');
+	expect(
+		await isOnePage({ content }, { hooks: [{ block: 'core/query', anchor: 'acme/card', position: 'after' }] }),
+	).toBe(false);
+	expect(await isOnePage({ content }, { blocks: [{ name: 'acme/card', deprecated: [{ migrate: () => ({}) }] }] })).toBe(
+		false,
+	);
+});
+
+test('a build that overlaps has the same routes, and waits only for the entries that may add some', async () => {
+	async function plan(site: SourceSite, overlaps: boolean) {
+		const project = testProject(temporaryFolder(), site, { network: 'none' });
+		const publication = new Publication(await openSite({ ...project, pace: () => ({ overlaps }) }));
+		const { order, pages, finish } = await publication.plan();
+		const early = [...publication.rendered.renderedIds].sort((a, b) => a - b);
+		await finish();
+		publication.rendered.cache.close();
+		return { early, order: [...order].sort(), pages: [...pages.keys()], findings: publication.open.report.findings() };
+	}
+	const [overlapped, whole] = [await plan(start(), true), await plan(start(), false)];
+	expect(overlapped).toEqual({ ...whole, early: [2, 41, 42, 43] });
+	expect(whole.order).toContain('loop/query-1/2');
+});
