@@ -14,7 +14,9 @@ const PAGING = /<!--nextpage-->|wp-block-query/;
 export function onePageTest({ site, registry, renderers, options }: Engine): (post: Post) => boolean {
 	if (options.hooks.length > 0) return () => false;
 	// A user's deprecation may turn a block into any other.
-	const migrated = new Set(options.blocks.flatMap((it) => (typeof it === 'object' && it.deprecated ? it.name : [])));
+	const migrated = new Set(
+		options.blocks.flatMap((it) => (typeof it === 'object' && it.deprecated?.map(({ name }) => name ?? it.name)) || []),
+	);
 	const kinds = new Map<string, 'saved' | 'pattern' | 'other'>();
 	const kindOf = (written: string): 'saved' | 'pattern' | 'other' => {
 		const name = written.includes('/') ? written : `core/${written}`;

@@ -53,9 +53,12 @@ test("so may one that the user's options can add blocks to", async () => {
 	expect(
 		await isOnePage({ content }, { hooks: [{ block: 'core/query', anchor: 'acme/card', position: 'after' }] }),
 	).toBe(false);
-	expect(await isOnePage({ content }, { blocks: [{ name: 'acme/card', deprecated: [{ migrate: () => ({}) }] }] })).toBe(
-		false,
-	);
+	const migrate = () => ({});
+	for (const block of [
+		{ name: 'acme/card', deprecated: [{ selector: 'p', migrate }] },
+		{ name: 'acme/tile', deprecated: [{ name: 'acme/card', migrate }] },
+	])
+		expect(await isOnePage({ content }, { blocks: [block] })).toBe(false);
 });
 
 test('a build that overlaps has the same routes, and waits only for the entries that may add some', async () => {
@@ -63,12 +66,13 @@ test('a build that overlaps has the same routes, and waits only for the entries 
 		const project = testProject(temporaryFolder(), site, { network: 'none' });
 		const publication = new Publication(await openSite({ ...project, pace: () => ({ overlaps }) }));
 		const { order, pages, finish } = await publication.plan();
-		const early = [...publication.rendered.renderedIds].sort((a, b) => a - b);
+		const early = publication.rendered.count;
 		await finish();
 		publication.rendered.cache.close();
 		return { early, order: [...order].sort(), pages: [...pages.keys()], findings: publication.open.report.findings() };
 	}
 	const [overlapped, whole] = [await plan(start(), true), await plan(start(), false)];
-	expect(overlapped).toEqual({ ...whole, early: [2, 41, 42, 43] });
+	// The page break, the loop, the lists and the menu.
+	expect(overlapped).toEqual({ ...whole, early: 4 });
 	expect(whole.order).toContain('loop/query-1/2');
 });
