@@ -51,6 +51,8 @@ export class BlockThemeFrames implements Frames {
 	readonly #pages = new Map<string, Promise<PieceRendering>>();
 	/** The frames and parts of the user's own pages, of which a server may be asked for any number. */
 	readonly #own = new Map<string, Promise<PieceRendering>>();
+	/** By entry or archive, all of whose pages have one template. */
+	readonly #templates = new WeakMap<object, string>();
 	/** How many of the site's pages have each template. */
 	readonly #uses = new Map<string, number>();
 	readonly #commonTags = lazy(() => commonTags(this.#open));
@@ -180,7 +182,9 @@ export class BlockThemeFrames implements Frames {
 
 	templateOf(request: PageRequest): string {
 		const { site, theme } = this.#open.engine;
-		return theme.hierarchy(templateHierarchy(request, site)).find((slug) => this.#has(slug)) ?? 'index';
+		const find = (): string =>
+			theme.hierarchy(templateHierarchy(request, site)).find((slug) => this.#has(slug)) ?? 'index';
+		return request.object ? remembered(this.#templates, request.object, find) : find();
 	}
 
 	#wanted(planned: Planned): Wanted {

@@ -15,7 +15,7 @@ import { hashOf } from '../../../../src/values/hash.ts';
 import type { CachedPages, Entries } from '../../entries.ts';
 import { contentOf } from '../../entry-pages.ts';
 import type { OpenSite } from '../../project.ts';
-import type { CachedRendering } from '../../render-cache.ts';
+import type { CachedRendering, Rendering } from '../../render-cache.ts';
 import { type Outline, PieceStore, type StoredPiece } from './piece-store.ts';
 
 /** A request, with the place of its page among those of its entry. */
@@ -138,8 +138,7 @@ export class Renderings {
 			: [];
 		const key = `content ${id} ${JSON.stringify(slot)} ${isOwn ? request.page : 0}${earlierSlugs.map((it) => ` ${it}`).join('')}`;
 		const { own } = await this.#contents.get(key, request, async () => {
-			const own = await this.#entries.cache.keep(nameOf(key, request), post.path, async () => {
-				this.#entries.renderedIds.add(id);
+			const render = async (): Promise<Rendering<Question[]>> => {
 				const whole = engine.site.content(id);
 				const markup = isOwn ? (splitPages(whole)[request.page - 1] ?? '') : whole;
 				const compiled = await compile(engine, markup, request, {
@@ -149,7 +148,9 @@ export class Renderings {
 				});
 				// The entry's own page has reported all that is wrong with it.
 				return { meta: compiled.asked, values: [contentOf(compiled)], assets: compiled.assets, diagnostics: [] };
-			});
+			};
+			const { cache, renderedIds } = this.#entries;
+			const own = await cache.keep(nameOf(key, request), post.path, render, () => renderedIds.add(id));
 			return { own, asked: own.meta };
 		});
 		return { post, pages, own };
