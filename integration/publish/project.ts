@@ -8,6 +8,7 @@ import { loadRegistry } from '../../src/engine/load-registry.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { SiteReport } from '../../src/report/site-report.ts';
 import type { ContentAdapter } from '../../src/site/adapter.ts';
+import { withContentInputs } from '../../src/site/content-inputs.ts';
 import { createSite } from '../../src/site/create-site.ts';
 import type { Environment } from '../../src/site/environment.ts';
 import type { FormEndpoints } from '../../src/site/form-endpoints.ts';
@@ -89,12 +90,15 @@ export async function openSite(outer: Project, loaded?: LoadedSource): Promise<O
 	const extensionPaths = new Set<string>();
 	const inputs = new Inputs(outer.replica?.standIn);
 	const report = new SiteReport();
-	const { source, warnings } = loaded ?? (await loadSource(outer));
+	const { source, warnings, key } = loaded ?? (await loadSource(outer));
 	for (const warning of warnings) report.add(warning);
 	const newHome =
 		outer.urls.origin && outer.urls.origin + outer.urls.base + encodePath(pagesBase(options.pages)).slice(1);
-	const untracked = createSite(source, options, (diagnostic) => report.add(diagnostic), newHome);
-	const site = tracked(untracked, inputs);
+	// There is no reading if a user's function with no cache key takes part. Then equal sources may give different sites.
+	const { result: untracked, reading } = await inputs.record(async () =>
+		createSite(source, options, (diagnostic) => report.add(diagnostic), newHome),
+	);
+	const site = withContentInputs(tracked(untracked, inputs), untracked, inputs);
 	const mount = createMount(untracked, options.pages, (diagnostic) => report.add(diagnostic));
 	const project = mountedProject(outer, mount);
 	const { urls } = project;
@@ -133,7 +137,7 @@ export async function openSite(outer: Project, loaded?: LoadedSource): Promise<O
 	const registry = await loadRegistry(options, root, source.blockTypes);
 	const engine = await createEngine(environment, options, registry, source.theme);
 	for (const file of engine.theme.files) project.watch(file);
-	const open: OpenSite = { ...paths, source, report, engine };
+	const open: OpenSite = { ...paths, source, sourceKey: reading && key, report, engine };
 	return open;
 }
 

@@ -43,7 +43,7 @@ export async function openReplica(setup: Setup, readers: StandIn): Promise<Repli
 	const services = setup.source.omitted.map((name) => [name, new Proxy(refuse, { get: refuse })]);
 	const source = Object.assign(openSharedSource(setup.source), Object.fromEntries(services));
 	const replica = { pack, standIn: readers, formEndpoints };
-	const open = { ...(await openSite({ ...project, replica }, { source, warnings: [] })), sourceKey };
+	const open = await openSite({ ...project, replica }, { source, warnings: [], key: sourceKey });
 	for (const path of setup.extensionPaths) open.extensionPaths.add(path);
 	const entries = new Entries(open);
 	const list = listPages(open);

@@ -28,8 +28,8 @@ export interface Site {
 	contentDiagnostics(id: number): Diagnostic[];
 	/** @internal A digest of the content as the source has it. */
 	contentDigest(id: number): string | undefined;
-	/** @internal With the same options and settings, the content is the same while these calls get the same answers. */
-	contentInputs(id: number): SiteCall[];
+	/** @internal With the same options, the content is the same while these calls get the same answers. There are none if the clock counts. */
+	contentInputs(id: number): SiteCall[] | undefined;
 	/** What a live site shows a visitor of an entry. */
 	rendering(id: number): SourceRendering | undefined;
 	/** One of an entry's meta values, protected ones too. Never hand one to a template. */

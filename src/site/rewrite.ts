@@ -13,6 +13,8 @@ export interface RewriteContext {
 	site: Site;
 	/** It is told on each page that shows the content. */
 	report: Report;
+	/** The time, in ISO 8601. With any other clock, a cached page would not follow it. */
+	now(): string;
 	/** Whether the user has an entry in `shortcodes` for this tag, which must then stay as it is. */
 	hasOwnShortcode(tag: string): boolean;
 	/** Whether the engine or an extension may run this tag. */
@@ -48,15 +50,18 @@ export const hasSavedBlocks = (markup: string): boolean => markup.includes('<!--
 /** Marks the blocks as ones that classic content has gained. With a second space they parse, but are no saved blocks. */
 export const asClassic = (markup: string): string => markup.replaceAll('<!-- wp:', '<!--  wp:');
 
+const clock = (): string => new Date().toISOString();
+
 export function rewriteMarkup(
 	saved: string,
 	{ extensions, shortcodes = {}, blocks = [], unknownShortcodes }: RewriteOptions,
-	given: Pick<RewriteContext, 'post' | 'site' | 'report'>,
+	given: Pick<RewriteContext, 'post' | 'site' | 'report'> & Partial<Pick<RewriteContext, 'now'>>,
 ): string {
 	const { post } = given;
 	if (post && NOT_MARKUP.has(post.type)) return saved;
 	if (post?.isRendered) return extensions.reduce((html, { source }) => source?.rewriteFinished?.(html) ?? html, saved);
 	const context: RewriteContext = {
+		now: clock,
 		...given,
 		hasOwnShortcode: (tag) => Object.hasOwn(shortcodes, tag),
 		isKnownShortcode: (tag) => isCoreTag(tag) || extensions.some((it) => Object.hasOwn(it.pluginShortcodes ?? {}, tag)),
@@ -76,7 +81,7 @@ export function rewriteMarkup(
 interface Rewritten {
 	markup: string;
 	diagnostics: Diagnostic[];
-	inputs: SiteCall[];
+	inputs: SiteCall[] | undefined;
 }
 
 /** A page asks for its entry's content several times, and a large site's content does not fit in memory. */
@@ -95,10 +100,15 @@ export function createContent(
 		const diagnostics: Diagnostic[] = [];
 		const report: Report = (diagnostic) => void diagnostics.push(diagnostic);
 		const inputs: SiteCall[] = [['contentDigest', id]];
+		let isTimed = false;
+		const now = (): string => {
+			isTimed = true;
+			return clock();
+		};
 		running.push(inputs);
 		try {
-			const markup = rewriteMarkup(savedContent(id), options, { post: asked().post(id), site: asked(), report });
-			return { markup, diagnostics, inputs };
+			const markup = rewriteMarkup(savedContent(id), options, { post: asked().post(id), site: asked(), report, now });
+			return { markup, diagnostics, inputs: isTimed ? undefined : inputs };
 		} finally {
 			running.pop();
 		}

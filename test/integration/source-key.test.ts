@@ -6,6 +6,7 @@ import { wxr } from '../../content-adapters/index.ts';
 import { loadSource } from '../../integration/publish/loaded-source.ts';
 import type { ContentAdapter } from '../../src/site/adapter.ts';
 import type { SourceSite } from '../../src/site/source.ts';
+import { publish, siteWith } from '../extensions/support.ts';
 import { block } from '../support/content.ts';
 import { temporaryFolder } from '../support/engine.ts';
 import { folderWith, xmlExport, xmlItem, xmlMeta, xmlRecord } from '../support/export.ts';
@@ -85,5 +86,33 @@ describe("the key of a user's source", () => {
 	test('is missing where a record holds something else than data', async () => {
 		for (const value of [() => 1, new Map()]) expect(await withMeta(value)).toBeUndefined();
 		expect(await keyOf({ entries: [], oembed() {} })).toBeDefined();
+	});
+});
+
+describe('a build of an unchanged source equals a cold one', () => {
+	test('when a day has passed on which a module is hidden', async () => {
+		const conditionSettings = { displayRule: 'isBefore', date: '2030-01-01' };
+		const conditions = btoa(JSON.stringify([{ condition: 'dateTime', conditionSettings }]));
+		const text = `[et_pb_text display_conditions="${conditions}"]Offer[/et_pb_text]`;
+		const site = siteWith(`[et_pb_section][et_pb_row][et_pb_column]${text}[/et_pb_column][/et_pb_row][/et_pb_section]`);
+		const root = temporaryFolder();
+		vi.useFakeTimers({ now: new Date('2029-01-01'), toFake: ['Date'] });
+		expect((await publish({}, site, root)).pages.one.html).toContain('Offer');
+		expect((await publish({}, site, root)).rendered).toBe(0);
+		vi.setSystemTime('2031-01-01');
+		const { pages } = await publish({}, site, root);
+		expect(JSON.stringify(pages)).not.toContain('Offer');
+		expect(pages).toEqual((await publish({}, site)).pages);
+	});
+
+	test('when an extension with no cache key hides another entry from lists', async () => {
+		const hiding = (hidden: number) => ({
+			extensions: [{ name: 'acme', source: { hiddenFrom: ({ id }: any) => (id === hidden ? ['lists'] : undefined) } }],
+		});
+		const [root, site] = [temporaryFolder(), siteWith(block('latest-posts', {}))];
+		expect((await publish(hiding(1), site, root)).pages.one.html).toContain('Two');
+		const { pages } = await publish(hiding(2), site, root);
+		expect(pages.one.html).not.toContain('Two');
+		expect(pages).toEqual((await publish(hiding(2), site)).pages);
 	});
 });

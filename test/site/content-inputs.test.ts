@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { wxr } from '../../content-adapters/index.ts';
+import { Inputs } from '../../src/cache/inputs.ts';
 import { observed, type SiteCall, withContentInputs } from '../../src/site/content-inputs.ts';
 import type { Site } from '../../src/site/model.ts';
 import type { SourceSite } from '../../src/site/source.ts';
@@ -11,6 +12,7 @@ function callsFor(plain: Site, id: number) {
 	const site = withContentInputs(
 		observed(plain, (call) => calls.push(call)),
 		plain,
+		new Inputs(),
 	);
 	expect(site.content(id)).toBe(plain.content(id));
 	return calls;

@@ -8,7 +8,7 @@ import { asObject, type JsonObject, own, parseJson, scalarText } from '../../val
 const TOKEN = /@ET-DC@([\w+/=]*)@|\$variable\((\{(?:[^$]|\$(?!variable))*?\})\)\$/g;
 
 /** HTML, or nothing if the source does not have it. */
-function htmlOf(name: string, settings: JsonObject, { post, site }: RewriteContext): string | undefined {
+function htmlOf(name: string, settings: JsonObject, { post, site, now }: RewriteContext): string | undefined {
 	const escaped = (text: string | undefined): string | undefined => text && escapeHtml(text);
 	const date = (iso: string): string => {
 		const { date_format: chosen = 'default', custom_date_format: custom } = settings;
@@ -45,7 +45,7 @@ function htmlOf(name: string, settings: JsonObject, { post, site }: RewriteConte
 		site_tagline: () => escaped(site.settings.tagline),
 		site_logo: () => escaped(site.media(site.settings.logo ?? 0)?.url),
 		home_url: () => escaped(site.url('/')),
-		current_date: () => date(new Date().toISOString()),
+		current_date: () => date(now()),
 	};
 	return own(values, name)?.();
 }

@@ -24,9 +24,9 @@ export const divi = defineExtension({
 		containers: /^et_pb_(?:section|row|column)(?:_inner)?$/,
 		elements: MODULES,
 		lookOf,
-		hiding({ settings }, { site }) {
+		hiding({ settings }, context) {
 			if (settings.disabled === 'on' || hiddenOn(settings).length === 3) return 'off';
-			return meetsConditions(settings.display_conditions, site) ? undefined : 'conditional';
+			return meetsConditions(settings.display_conditions, context) ? undefined : 'conditional';
 		},
 		prepare: (markup) =>
 			markup.replace(LINE_BREAK, '\n').replace(/<!-- \/?wp:divi\/placeholder (?:\{[^<>]*\} )?\/?-->/g, ''),
