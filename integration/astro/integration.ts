@@ -10,7 +10,7 @@ import { projectOf } from '../project/astro-project.ts';
 import { withCachedStart } from '../publish/cached-start.ts';
 import { checkPolicy } from '../publish/csp/check.ts';
 import { siteFiles } from '../publish/files.ts';
-import { answer } from '../publish/host.ts';
+import { answer, type Call, type Requests } from '../publish/host.ts';
 import { BuildReading } from '../publish/last-build.ts';
 import { Session } from '../publish/session.ts';
 import { serve } from '../runtime/bridge.ts';
@@ -28,6 +28,7 @@ import { Incremental } from './incremental.ts';
 import { writeIslands } from './islands.ts';
 import { boundHeapGrowth } from './memory.ts';
 import { writeOutput } from './output.ts';
+import { pageSteps } from './page-steps.ts';
 import { checkPreview } from './preview-set-up.ts';
 import { ReadAhead } from './read-ahead.ts';
 import { addRoutes } from './routes.ts';
@@ -73,6 +74,16 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 			publication.rendered.cache.save();
 		});
 		await written;
+	};
+
+	const ask = async (call: Call): Promise<unknown> =>
+		incremental?.answer(call) ?? answer(await session.current(), call);
+	const answerCall = async (call: Call<keyof Requests>): Promise<unknown> => {
+		if (call.method !== 'pageToWrite') return ask(call as Call);
+		const route = String(call.input[0]);
+		if (ahead) return ahead.page(route);
+		const { read, finish } = pageSteps(await session.current(), ask);
+		return finish(route, await read(route));
 	};
 
 	const integration: AstroIntegration = {
@@ -145,10 +156,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				written = undefined;
 				incremental = undefined;
 				ahead = undefined;
-				const answerer = withPreviews(
-					previews,
-					async (call) => (incremental ?? ahead)?.answer(call) ?? answer(await session.current(), call),
-				);
+				const answerer = withPreviews(previews, answerCall);
 				stopServing?.();
 				stopServing = serve(answerer);
 				hosting?.close();
@@ -168,7 +176,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				const plan = await publication.plan();
 				if (redirects.hasMiddleware) sources.set(REDIRECTS_MODULE, await redirectsSource(publication));
 				if (hasIncrementalBuild(finalConfig)) incremental = new Incremental(publication, userModules?.collections);
-				else ahead = new ReadAhead(publication, plan);
+				else ahead = new ReadAhead(pageSteps(publication, ask), plan);
 				// A link is not dead if it turns out to have a redirect.
 				if (setup.options.strict) await siteFiles(publication);
 				failIfStrict(publication, logger);

@@ -4,7 +4,7 @@ import { answerUnderPolicy } from './csp/answers.ts';
 import type { ThemedPage } from './frames/frames.ts';
 import type { Publication } from './publication.ts';
 import type { Queries } from './queries/answers.ts';
-import type { Chrome, PageData } from './types.ts';
+import type { Chrome, FinishedPage, PageData } from './types.ts';
 
 /** What routes and components ask of the integration. Only plain data goes in and out, so it works across threads. */
 export interface Host extends Queries {
@@ -28,6 +28,8 @@ export interface Host extends Queries {
 export type Previewed = { page: PageData } | { file: string } | { status: number; text: string };
 
 export interface Requests extends Host {
+	/** As `page`, but finished where Astro has nothing to add. */
+	pageToWrite(route: string): Promise<PageData | FinishedPage>;
 	/** `link` is the path of the request. */
 	preview(link: string, wanted: { page?: string; file?: string }): Promise<Previewed>;
 	/** In an incremental build, an ending for the `cacheKey` of each of the user's pages. `digest` stands for its props. */

@@ -35,10 +35,15 @@ export function isSearchEntry({ kind, path }: Planned, { environment }: OpenSite
 	return kind === 'entry' && environment.hasSearch && isSearchPath(path, environment.site);
 }
 
-/** Whether one of our templates, or one of the user's, takes the place of what a theme has between header and footer. */
-export function hasOwnMain(planned: Planned, open: OpenSite): boolean {
+/** Whether the user has a template for this page. */
+export function hasTemplate(planned: Planned, open: OpenSite): boolean {
 	const { templates } = open.project.options;
 	if (planned.kind !== 'entry') return planned.kind === 'archive' && Object.hasOwn(templates, 'archive');
 	const { type } = planned.object;
-	return (type !== 'archive' && Object.hasOwn(templates, type)) || isSearchEntry(planned, open);
+	return type !== 'archive' && Object.hasOwn(templates, type);
+}
+
+/** Whether one of our templates, or one of the user's, takes the place of what a theme has between header and footer. */
+export function hasOwnMain(planned: Planned, open: OpenSite): boolean {
+	return hasTemplate(planned, open) || isSearchEntry(planned, open);
 }

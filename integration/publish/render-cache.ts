@@ -4,13 +4,16 @@ import { Pack, type PackFiles, type Place } from '../../src/cache/pack.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { messageOf } from '../../src/errors/error.ts';
 import type { BlockCount } from '../../src/render/block-usage.ts';
-import { remembered } from '../../src/values/collections.ts';
+import { remembered, rememberedUpTo } from '../../src/values/collections.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { atExit } from './at-exit.ts';
 import { siteFingerprint } from './fingerprint.ts';
 import type { OpenSite } from './project.ts';
 
 const NEWLINE = 10;
+const REMEMBERED_NEEDS = 2000;
+/** A page is mostly written just after its records were checked or made, so the last few stay in memory. */
+const RECENT = { count: 64, bytes: 200_000 };
 
 /** The result of one rendering. `meta` stays in memory, and `values` are read when they are wanted: a string as text, others as JSON. */
 export interface Rendering<Meta> {
@@ -33,14 +36,20 @@ export interface CachedRendering<Meta> {
 }
 
 /**
- * In the pack, a rendering is this as a line of JSON, a line with its calls of the site, and then its values.
+ * In the pack, a rendering is three lines of JSON, and then its values: this, its `Needs`, and its calls of the site.
  * A new shape needs a new version of `pages`.
  */
-type Head<Meta> = Omit<Rendering<Meta>, 'values'> & Pick<CachedRendering<Meta>, 'digest' | 'ends'> & { other?: Calls };
+type Head<Meta> = Omit<Rendering<Meta>, 'values' | 'assets'> & Pick<CachedRendering<Meta>, 'digest' | 'ends'>;
+
+/** What a rendering needs beside the site. Many have the same, which is then checked once and kept in memory once. */
+type Needs = [assets: string[], other: Calls | undefined];
 
 interface Packed<Meta> {
 	head: Head<Meta>;
+	assets: string[];
+	bytes: Buffer;
 	place: Place;
+	isReusable: boolean;
 }
 
 /** A record that a thread of this build has made, or has checked against the site. */
@@ -62,6 +71,10 @@ export class RenderCache {
 	readonly #existing = new Set<string>();
 	/** One copy of each name, since most pages link to the same few files. */
 	readonly #assetNames = new Map<string, string>();
+	/** The assets of the `Needs` that are met, by their line. */
+	readonly #met = new Map<string, string[]>();
+	/** The values of records, by their position. */
+	readonly #recent = new Map<number, Buffer>();
 	readonly #cancelCleanUp: () => void;
 
 	constructor(open: OpenSite) {
@@ -107,22 +120,29 @@ export class RenderCache {
 		if (offer) this.#offers.delete(name);
 		const isChecked = offer !== undefined || this.#pack.hasSameSource;
 		const found = await this.#reuse<Meta>(name, offer?.[1] ?? this.#pack.previous(name), isChecked);
-		const { head, place } = found ?? (await this.#render(name, render));
+		const { head, assets, bytes, place, isReusable } = found ?? (await this.#render(name, render));
 		const isFresh = !found || offer?.[2] === true;
 		if (isFresh) onFresh?.();
 		else this.reused++;
-		if (head.other && !(found && isChecked)) this.onKept?.([name, place, isFresh], head.assets);
+		if (isReusable && !(found && isChecked)) this.onKept?.([name, place, isFresh], assets);
 		const { report } = this.#open;
 		for (const diagnostic of head.diagnostics) report.add(diagnostic, path);
 		if (head.blocks) report.addBlocks(head.blocks, path);
 		const { meta, digest, ends } = head;
-		const assets = head.assets.map((asset) => remembered(this.#assetNames, asset, String));
-		return { meta, assets, digest, ends, position: place[0] + place[1] - (ends.at(-1) ?? 0) };
+		const start = bytes.length - (ends.at(-1) ?? 0);
+		const position = place[0] + start;
+		if (this.#recent.size >= RECENT.count) this.#recent.clear();
+		if (bytes.length <= RECENT.bytes) this.#recent.set(position, bytes.subarray(start));
+		return { meta, assets, digest, ends, position };
 	}
 
 	readText({ position, ends }: CachedRendering<unknown>, index: number): string {
 		const start = ends[index - 1] ?? 0;
-		return this.#pack.read(position + start, (ends[index] ?? start) - start).toString();
+		const end = ends[index] ?? start;
+		if (end === start) return '';
+		return (
+			this.#recent.get(position)?.subarray(start, end) ?? this.#pack.read(position + start, end - start)
+		).toString();
 	}
 
 	read<Value>(cached: CachedRendering<unknown>, index: number): Value {
@@ -149,23 +169,38 @@ export class RenderCache {
 			const bytes = place && this.#pack.checked(place);
 			if (!bytes) return undefined;
 			const { inputs } = this.#open.environment;
-			const end = bytes.indexOf(NEWLINE);
-			const head: Head<Meta> = JSON.parse(bytes.toString('utf8', 0, end));
-			if (!head.other || !head.assets.every(this.#exists)) return undefined;
-			const ofSite = (): Calls => JSON.parse(bytes.toString('utf8', end + 1, bytes.indexOf(NEWLINE, end + 1)));
-			const isCurrent = (isChecked || (await inputs.isCurrent(ofSite()))) && (await inputs.isCurrent(head.other));
-			return isCurrent ? { head, place: this.#pack.use(name, place, bytes) } : undefined;
+			const first = bytes.indexOf(NEWLINE);
+			const second = bytes.indexOf(NEWLINE, first + 1);
+			if (!isChecked) {
+				const ofSite: Calls = JSON.parse(bytes.toString('utf8', second + 1, bytes.indexOf(NEWLINE, second + 1)));
+				if (!(await inputs.isCurrent(ofSite))) return undefined;
+			}
+			const needs = bytes.toString('utf8', first + 1, second);
+			const assets = this.#met.get(needs) ?? (await this.#assetsIfMet(needs));
+			if (!assets) return undefined;
+			const head: Head<Meta> = JSON.parse(bytes.toString('utf8', 0, first));
+			return { head, assets, bytes, place: this.#pack.use(name, place, bytes), isReusable: true };
 		} catch {
 			// A damaged record is rendered again.
 			return undefined;
 		}
 	}
 
+	async #assetsIfMet(line: string): Promise<string[] | undefined> {
+		const [assets, other]: Needs = JSON.parse(line);
+		const isMet = other && assets.every(this.#exists) && (await this.#open.environment.inputs.isCurrent(other));
+		return isMet ? rememberedUpTo(REMEMBERED_NEEDS, this.#met, line, () => this.#shared(assets)) : undefined;
+	}
+
+	#shared(assets: readonly string[]): string[] {
+		return assets.map((asset) => remembered(this.#assetNames, asset, String));
+	}
+
 	async #render<Meta>(name: string, render: () => Promise<Rendering<Meta>>): Promise<Packed<Meta>> {
 		const { environment, project } = this.#open;
 		const { result, reading } = await environment.inputs.record(render);
 		if (!reading && project.replica) throw new Error(`Only the main thread can render "${name}".`);
-		const { values, ...rest } = result;
+		const { values, assets, ...rest } = result;
 		const pieces = values.map((value) => toUtf8(typeof value === 'string' ? value : JSON.stringify(value)));
 		let end = 0;
 		const ends = pieces.map(({ length }) => {
@@ -173,17 +208,21 @@ export class RenderCache {
 			return end;
 		});
 		const body = Buffer.concat(pieces);
-		const json = JSON.stringify({
-			...rest,
-			digest: hashOf(body, 24),
-			ends,
-			other: reading?.other,
-		} satisfies Head<Meta>);
-		const bytes = Buffer.concat([Buffer.from(`${json}\n${JSON.stringify(reading?.ofSite ?? null)}\n`), body]);
+		const head: Head<Meta> = { ...rest, digest: hashOf(body, 24), ends };
+		const lines = [head, [assets, reading?.other] satisfies Needs, reading?.ofSite ?? null].map((it) =>
+			JSON.stringify(it),
+		);
+		const bytes = Buffer.concat([Buffer.from(`${lines.join('\n')}\n`), body]);
 		const place = this.#pack.append(bytes);
 		if (reading) this.made++;
-		// Read back, its strings are copies. The first ones may be slices that would keep a whole entry in memory.
-		return { head: JSON.parse(json), place: reading ? this.#pack.use(name, place, bytes) : place };
+		return {
+			// Read back, its strings are copies. The first ones may be slices that would keep a whole entry in memory.
+			head: JSON.parse(lines[0] as string),
+			assets: this.#shared(JSON.parse(JSON.stringify(assets))),
+			bytes,
+			place: reading ? this.#pack.use(name, place, bytes) : place,
+			isReusable: reading !== undefined,
+		};
 	}
 
 	readonly #exists = (asset: string): boolean => {

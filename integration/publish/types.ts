@@ -1,6 +1,7 @@
 import type { PageDocument } from '../../src/engine/document.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import type { Archive, Entry, Pagination, Seo } from '../../src/extensions/views.ts';
+import type { HtmlAttributes } from '../../src/html/write.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
 import type { TEMPLATE_LABELS } from '../../src/render/label-texts.ts';
 import type { ThemedPage } from './frames/frames.ts';
@@ -110,3 +111,12 @@ export type PageData = PageView & {
 	/** With `layout: 'theme'`. Its tags are in the document's head, and with a `main` the document has no body. */
 	themed?: ThemedPage;
 };
+
+/** A page that needs no component, as the text of its head and its body. */
+export interface FinishedPage {
+	kind: 'finished';
+	htmlAttributes: HtmlAttributes;
+	head: string;
+	bodyAttributes: HtmlAttributes;
+	body: string;
+}

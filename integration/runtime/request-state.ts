@@ -63,6 +63,9 @@ export function placeSegments(segments: readonly Segment[], locals: object): Seg
 	return joinRuns(['', ...withOneFirstImage(segments, stateOf(locals))]);
 }
 
+/** Astro writes the site's CSS at the end of the head, so layered sheets wait for the body. */
+export const forHead = (tags: readonly KeyedTag[]): KeyedTag[] => tags.filter(({ isLayered }) => !isLayered);
+
 /** The HTML of those of the tags that this page does not have yet. */
 export function placeTags(tags: readonly KeyedTag[], locals: object): string {
 	return newTags(tags, stateOf(locals));

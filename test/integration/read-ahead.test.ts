@@ -16,8 +16,8 @@ function setUp() {
 	};
 	const reached: number[] = [];
 	const plan = { order: ['a', 'b', 'broken', 'c', 'd'], reach: (place: number) => void reached.push(place) };
-	const ahead = new ReadAhead({ page } as any, plan as any);
-	return { read, reached, ask: (route: string) => ahead.answer({ method: 'page', input: [route] }) };
+	const ahead = new ReadAhead({ read: page, finish: async (_: string, it: unknown) => it } as any, plan as any);
+	return { read, reached, ask: (route: string) => ahead.page(route) };
 }
 
 test('the next page is read before it is asked for, and only once', async () => {

@@ -71,8 +71,11 @@ test('a build that overlaps has the same routes, and waits only for the entries 
 		publication.rendered.cache.close();
 		return { early, order: [...order].sort(), pages: [...pages.keys()], findings: publication.open.report.findings() };
 	}
-	const [overlapped, whole] = [await plan(start(), true), await plan(start(), false)];
+	const site = start();
+	for (let id = 100; id < 200; id++) site.entries.push({ id, slug: `post-${id}`, content: paragraph('Text.') });
+	const [{ early, ...overlapped }, whole] = [await plan(site, true), await plan(site, false)];
 	// The page break, the loop, the lists and the menu.
-	expect(overlapped).toEqual({ ...whole, early: 4 });
+	expect([early, whole.early]).toEqual([4, 112]);
+	expect(whole).toMatchObject(overlapped);
 	expect(whole.order).toContain('loop/query-1/2');
 });
