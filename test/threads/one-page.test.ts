@@ -71,11 +71,9 @@ test('a build that overlaps has the same routes, and waits only for the entries 
 		publication.rendered.cache.close();
 		return { early, order: [...order].sort(), pages: [...pages.keys()], findings: publication.open.report.findings() };
 	}
-	const site = start();
-	for (let id = 100; id < 200; id++) site.entries.push({ id, slug: `post-${id}`, content: paragraph('Text.') });
-	const [{ early, ...overlapped }, whole] = [await plan(site, true), await plan(site, false)];
-	// The page break, the loop, the lists and the menu.
-	expect([early, whole.early]).toEqual([4, 112]);
-	expect(whole).toMatchObject(overlapped);
+	const [overlapped, whole] = [await plan(start(), true), await plan(start(), false)];
+	expect({ ...overlapped, early: 0 }).toEqual({ ...whole, early: 0 });
+	const plain = { entries: [1, 2, 3].map((id) => ({ id, slug: `post-${id}`, content: paragraph('Text.') })) };
+	expect([(await plan(plain, true)).early, (await plan(plain, false)).early]).toEqual([0, 3]);
 	expect(whole.order).toContain('loop/query-1/2');
 });
