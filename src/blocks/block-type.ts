@@ -25,6 +25,8 @@ export interface BlockType {
 	readonly blockHooks?: Readonly<Record<string, HookPosition>>;
 	/** Newest first: the user's, then core's. */
 	readonly deprecated?: readonly Deprecation[];
+	/** @internal For each of those, whether it is known not to apply to a block with this name and no attributes in its comment. */
+	readonly sparesBare?: readonly boolean[];
 	/** A selector that the saved markup matches, unless it is empty. */
 	readonly expects?: string;
 	/** A live site renders it in PHP. */

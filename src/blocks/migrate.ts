@@ -1,4 +1,4 @@
-import { changedKeys, cloneJson, isObject, own, setOwn } from '../values/json.ts';
+import { changedKeys, cloneJson, isEmpty, isObject, own, setOwn } from '../values/json.ts';
 import { classesOf } from './attributes/generated-classes.ts';
 import { readDefined, readerOf, type Stored, storedValue } from './attributes/read.ts';
 import { savedValues } from './attributes/saved-values.ts';
@@ -101,8 +101,11 @@ export function migrateBlock(saved: SavedBlock, type: BlockType, registry: Regis
 	const entries = type.deprecated ?? [];
 	const unchanged: Stored = { values: comment, markup };
 	let isRecognised = type.name === markup.name;
+	// Most blocks have no attributes in their comment, and most deprecations look for one.
+	const spared = isRecognised && isEmpty(comment) ? type.sparesBare : undefined;
 	let state: State | undefined;
 	for (let index = entries.length - 1; index >= 0; index--) {
+		if (!state && spared?.[index]) continue;
 		const entry = entries[index] as Deprecation;
 		if (!applies(entry, state ?? unchanged, (state ?? saved).innerBlocks)) continue;
 		isRecognised ||= entry.name !== undefined;

@@ -1,6 +1,6 @@
 import { messageOf } from '../errors/error.ts';
 import { readerOf } from './attributes/read.ts';
-import { type AnyBlock, type BlockStatus, makeBlock, ownHtml } from './block.ts';
+import { type AnyBlock, makeBlock, ownHtml, type SavedComment } from './block.ts';
 import type { BlockType, Registry } from './block-type.ts';
 import { BlockMarkup } from './markup/block-markup.ts';
 import { type RawBlock, splitBlocks } from './markup/grammar.ts';
@@ -17,31 +17,39 @@ function migrate(block: SavedBlock, type: BlockType | undefined, registry: Regis
 	return renamed ?? (type && migrateBlock(block, type, registry));
 }
 
+function migratedBlock(migrated: MigratedBlock, saved: SavedComment, registry: Registry): AnyBlock {
+	const { name, innerBlocks, innerContent, reason, read, dropped, hasMadeInnerBlocks } = migrated;
+	return makeBlock(
+		{ name, innerBlocks, innerContent, status: 'migrated', reason, saved },
+		{ registry, read, dropped, hasMadeInnerBlocks },
+	);
+}
+
 function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 	const { saved, innerContent } = raw;
 	const { name, attributes: comment } = saved;
-	const innerBlocks = raw.innerBlocks.map((inner) => readBlock(inner, registry));
+	const innerBlocks: AnyBlock[] = [];
+	for (const inner of raw.innerBlocks) innerBlocks.push(readBlock(inner, registry));
 	const type = registry.get(name);
 	const markup = new BlockMarkup(name, ownHtml(raw));
-	const asSaved = (status: BlockStatus, reason?: string): AnyBlock =>
-		makeBlock(
-			{ name, innerBlocks, innerContent, status, reason, saved },
-			{ registry, read: readerOf(type, markup.html, comment) },
-		);
 
-	if (raw.fault) return asSaved('invalid', raw.fault);
+	let { fault } = raw;
 	let migrated: MigratedBlock | undefined;
 	try {
-		migrated = migrate({ comment, markup, innerBlocks, innerContent }, type, registry);
+		if (!fault) migrated = migrate({ comment, markup, innerBlocks, innerContent }, type, registry);
 	} catch (error) {
-		return asSaved('invalid', `a deprecation failed on it: ${messageOf(error).replace(/\.?$/, '.')}`);
+		fault = `a deprecation failed on it: ${messageOf(error).replace(/\.?$/, '.')}`;
 	}
-	if (migrated) return makeBlock({ ...migrated, status: 'migrated', saved }, { ...migrated, registry });
-	if (!type) return asSaved('unknown', 'no definition has its name.');
-	if (type.expects && !markup.isOnly(type.expects)) {
-		return asSaved('invalid', `its HTML is not one element that matches "${type.expects}", and no deprecation fits.`);
+	if (migrated) return migratedBlock(migrated, saved, registry);
+	if (!fault && type?.expects && !markup.isOnly(type.expects)) {
+		fault = `its HTML is not one element that matches "${type.expects}", and no deprecation fits.`;
 	}
-	return asSaved('current');
+	const status = fault ? 'invalid' : type ? 'current' : 'unknown';
+	const reason = fault ?? (type ? undefined : 'no definition has its name.');
+	return makeBlock(
+		{ name, innerBlocks, innerContent, status, reason, saved },
+		{ registry, read: readerOf(type, markup.html, comment) },
+	);
 }
 
 export function readLooseHtml(html: string, registry: Registry): AnyBlock {

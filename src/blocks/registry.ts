@@ -1,5 +1,6 @@
 import { asList, asObject, isObject } from '../values/json.ts';
 import { withSupportAttributes } from './attributes/from-supports.ts';
+import { isInMarkup } from './attributes/read.ts';
 import type { Attributes } from './block.ts';
 import type { AttributeDefinitions, BlockType, CoreTraits, Registry } from './block-type.ts';
 import { BLOCK_NAME, checkAttributes, checkDefinition, checkPlainText } from './check-definition.ts';
@@ -51,14 +52,23 @@ function fromSite(type: Attributes, isCore: boolean): BlockDefinition {
 	return { ...fields, name, attributes: Object.fromEntries(attributes) as AttributeDefinitions, isOpen: true };
 }
 
-function toType(definition: BlockDefinition, core: CoreDefinitions): BlockType {
+/** Core's functions have no side effects, so one that takes only the comment's attributes can be asked ahead. */
+function sparesBare(entry: Deprecation, name: string, isCore: boolean): boolean {
+	if (entry.name && !matchesName(entry.name, name)) return true;
+	if (!isCore || entry.isEligible?.length !== 1 || Object.values(entry.attributes ?? {}).some(isInMarkup)) return false;
+	return !(entry.isEligible as (attributes: Attributes) => boolean)({});
+}
+
+function toType(definition: BlockDefinition, core: CoreDefinitions, ofCore: ReadonlySet<Deprecation>): BlockType {
+	const deprecated = [...(definition.deprecated ?? []), ...core.deprecated];
 	const attributes = withSupportAttributes(definition.attributes ?? {}, definition.supports ?? {});
 	const defaults = Object.entries(attributes).filter(([, attribute]) => attribute.default !== undefined);
 	return {
 		...(definition as unknown as BlockType),
 		attributes,
 		core: core.traits.get(definition.name),
-		deprecated: [...(definition.deprecated ?? []), ...core.deprecated],
+		deprecated,
+		sparesBare: deprecated.map((entry) => sparesBare(entry, definition.name, ofCore.has(entry))),
 		defaults: Object.fromEntries(defaults.map(([key, attribute]) => [key, attribute.default])),
 	};
 }
@@ -95,7 +105,8 @@ export function createRegistry(
 	definitions.forEach(checkDefinition);
 	definitions.forEach(add);
 
-	const types = new Map([...merged].map(([name, definition]) => [name, toType(definition, core)]));
+	const ofCore = new Set([...core.definitions.flatMap(({ deprecated = [] }) => deprecated), ...core.deprecated]);
+	const types = new Map([...merged].map(([name, definition]) => [name, toType(definition, core, ofCore)]));
 	const all = [...types.values()];
 	all.forEach(checkPlainText);
 	const oldNames = all.flatMap((type) => (type.deprecated ?? []).flatMap(({ name }) => (name ? [{ name, type }] : [])));
@@ -104,11 +115,14 @@ export function createRegistry(
 	const successorOf = (name: string): BlockType | undefined =>
 		exact.get(name) ?? patterns.find((old) => matchesName(old.name, name))?.type;
 	// Every block that is parsed asks, and nearly all have a registered name.
-	const successors = new Map(all.map(({ name }) => [name, successorOf(name)]));
+	const successors = new Map(all.map(({ name }) => [name, successorOf(name) ?? null]));
 	return {
 		get: (name) => types.get(name),
 		all: () => all,
-		renamed: (name) => (successors.has(name) ? successors.get(name) : successorOf(name)),
+		renamed(name) {
+			const known = successors.get(name);
+			return known === undefined ? successorOf(name) : (known ?? undefined);
+		},
 	};
 }
 

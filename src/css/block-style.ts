@@ -62,12 +62,13 @@ const GROUPS: Readonly<Record<string, Readonly<Record<string, Property>>>> = {
 };
 const ORDERED = Object.entries(GROUPS).map(([group, properties]) => [group, Object.entries(properties)] as const);
 
+const VARIABLE = /^var\([\w-]+\)$/;
 const MATH = /^(?:var|calc|min|max|minmax|clamp|repeat)$/;
 const IMAGE = /^(?:url|(?:repeating-)?(?:linear|radial|conic)-gradient)$/;
 
 /** `safecss_filter_attr()` drops a value with any other function at its top level, even `rgb()`. */
 function passesSafeCss(property: string, value: string): boolean {
-	if (!value.includes('(')) return true;
+	if (!value.includes('(') || VARIABLE.test(value)) return true;
 	const takesImage = property === 'background' || property === 'background-image';
 	let depth = 0;
 	let word = '';
@@ -107,9 +108,11 @@ export function blockStyle(
 	};
 
 	for (const [group, properties] of ORDERED) {
-		if (!style[group]) continue;
+		const given = style[group];
+		if (!given) continue;
+		const values = asObject(given);
 		for (const [key, property] of properties) {
-			const value = key ? asObject(style[group])[key] : style[group];
+			const value = key ? values[key] : given;
 			if (!value) continue;
 			if (property.flag) classes.add(property.flag);
 			const slug = property.presetClass && presetSlug(value, property.preset ?? 'color');

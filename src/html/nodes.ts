@@ -10,6 +10,15 @@ export function eachElement(parent: Parents, visit: (element: Element, parent: P
 	}
 }
 
+/** What `eachElement` visits. Several passes go through a list sooner than each through the tree. */
+export function elementsOf(parent: Parents, found: Element[] = []): Element[] {
+	for (const child of parent.children as Nodes[]) {
+		if (child.type === 'element') found.push(child);
+		if (child.type === 'element' || child.type === 'root') elementsOf((child as Element).content ?? child, found);
+	}
+	return found;
+}
+
 /** The descendants that pass a test, or that have this tag name. */
 export function findElements(parent: Parents, wanted: string | ((element: Element) => boolean)): Element[] {
 	const found: Element[] = [];
@@ -19,9 +28,20 @@ export function findElements(parent: Parents, wanted: string | ((element: Elemen
 	return found;
 }
 
-/** Puts what `replace` gives in the place of each child element. */
-export function replaceChildren(parent: Parents, replace: (element: Element) => ElementContent[]): void {
-	parent.children = (parent.children as ElementContent[]).flatMap((it) => (it.type === 'element' ? replace(it) : it));
+/** Puts what `replace` gives in the place of each child element. Nothing leaves it there. */
+export function replaceChildren(parent: Parents, replace: (element: Element) => ElementContent[] | undefined): void {
+	const children = parent.children as ElementContent[];
+	// This runs for every element of a page, so a list is copied only when it changes.
+	let changed: ElementContent[] | undefined;
+	for (let index = 0; index < children.length; index++) {
+		const child = children[index] as ElementContent;
+		const nodes = child.type === 'element' ? replace(child) : undefined;
+		if (nodes && !(nodes.length === 1 && nodes[0] === child)) {
+			changed ??= children.slice(0, index);
+			for (const node of nodes) changed.push(node);
+		} else changed?.push(child);
+	}
+	if (changed) parent.children = changed;
 }
 
 /** The text that a reader sees, with a line break for each `<br>`. */
@@ -53,6 +73,11 @@ export function classesOf({ properties: { className } }: Element): string[] {
 
 export function hasClass({ properties: { className } }: Element, name: string): boolean {
 	return Array.isArray(className) && className.includes(name);
+}
+
+export function hasAnyClass({ properties: { className } }: Element, names: readonly string[]): boolean {
+	if (Array.isArray(className)) for (const name of className) if (names.includes(name as string)) return true;
+	return false;
 }
 
 /** A property that is text, or else an empty string. */

@@ -42,7 +42,7 @@ export function attributeName(property: string, isSvg = false): string {
 export function attributeValue(property: string, value: Value, isSvg = false): string | true | undefined {
 	if (typeof value === 'string') return value;
 	if (value === null || value === undefined || Number.isNaN(value)) return undefined;
-	if (Array.isArray(value) && value.length === 1) return String(value[0]);
+	if (Array.isArray(value) && value.length === 1) return `${value[0]}`;
 	if (Array.isArray(value)) return value.join(infoOf(property, isSvg)?.commaSeparated ? ', ' : ' ');
 	if (typeof value === 'number' || infoOf(property, isSvg)?.booleanish) return String(value);
 	return value || undefined;

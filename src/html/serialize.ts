@@ -1,4 +1,4 @@
-import type { Element, Literal, Nodes, Parents, Text } from 'hast';
+import type { Element, Literal, Nodes, Parents, Properties, Text } from 'hast';
 import { isMarker } from './markers.ts';
 import { attributeName, attributeValue } from './properties.ts';
 import { escapeMatches, VOID_TAGS } from './write.ts';
@@ -71,16 +71,37 @@ function spaceInside({ tagName, properties }: Element, space: Space): Space {
 	return tagName === 'annotation-xml' && holdsHtml ? 'html' : space;
 }
 
+/** The tags of the elements that are written with no special care, which are nearly all. */
+const PLAIN_TAGS = new Map(
+	`a b blockquote cite code del details div em figcaption figure h1 h2 h3 h4 h5 h6 i li mark ol p s span strong sub summary
+	sup table tbody td th thead time tr ul`
+		.split(/\s+/)
+		.map((name) => [name, { start: `<${name}`, bare: `<${name}>`, end: `</${name}>` }]),
+);
+
+function serializeAttributes(properties: Properties, isSvg: boolean): string {
+	let html = '';
+	for (const property in properties) {
+		const value = attributeValue(property, properties[property], isSvg);
+		if (value === undefined) continue;
+		const isClass = property === 'className';
+		if (value === true) html += ` ${attributeName(property, isSvg)}`;
+		else
+			html += `${isClass ? ' class="' : ` ${attributeName(property, isSvg)}="`}${escapeMatches(value, IN_ATTRIBUTE)}"`;
+	}
+	return html;
+}
+
 function serializeElement(element: Element, around: Space): string {
 	const { tagName, properties } = element;
-	const space = spaceOf(tagName, around);
-	let html = `<${tagName}`;
-	for (const property in properties) {
-		const value = attributeValue(property, properties[property], space === 'svg');
-		if (value === undefined) continue;
-		html += ` ${attributeName(property, space === 'svg')}`;
-		if (value !== true) html += `="${escapeMatches(value, IN_ATTRIBUTE)}"`;
+	const plain = around === 'html' && PLAIN_TAGS.get(tagName);
+	if (plain) {
+		const attributes = serializeAttributes(properties, false);
+		const opening = attributes ? `${plain.start}${attributes}>` : plain.bare;
+		return opening + serializeChildren(element.content ?? element, around, false) + plain.end;
 	}
+	const space = spaceOf(tagName, around);
+	const html = `<${tagName}${serializeAttributes(properties, space === 'svg')}`;
 	if (space !== 'html') return `${html}>${serializeChildren(element, spaceInside(element, space), false)}</${tagName}>`;
 	if (VOID_TAGS.has(tagName)) return `${html}>`;
 	const inner = serializeChildren(element.content ?? element, space, UNESCAPED_TAGS.has(tagName));

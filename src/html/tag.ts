@@ -1,6 +1,7 @@
 import { decodeHTMLAttribute } from 'entities';
+import { oncePer } from '../values/collections.ts';
 import { splice } from '../values/splice.ts';
-import { endOfMarkup, endOfRawText, isLetter, RAW_TEXT_TAGS, tagEnd, tagNameAt } from './tokenize.ts';
+import { endOfMarkup, endOfRawText, isLetter, otherTags, RAW_TEXT_TAGS, tagEnd, tagNameAt } from './tokenize.ts';
 import { attributeToHtml, type HtmlAttributes, mergeClasses } from './write.ts';
 
 const BANG = 33;
@@ -98,10 +99,18 @@ export class Tag {
 	}
 }
 
-/** The first opening tag, or the one after another. Comments and the text of scripts and styles are passed over. */
-function nextTag(html: string, after?: Tag): Tag | undefined {
+/**
+ * The first opening tag, or the one after another. Comments and the text of scripts and styles are passed over, and so
+ * is what the sticky pattern `unwanted` matches.
+ */
+function nextTag(html: string, after?: Tag, unwanted?: RegExp): Tag | undefined {
 	const from = after ? endOfRawText(html, after.name, after.end, RAW_TEXT_TAGS) : 0;
 	for (let start = html.indexOf('<', from); start >= 0; start = html.indexOf('<', start + 1)) {
+		if (unwanted) unwanted.lastIndex = start;
+		if (unwanted?.test(html)) {
+			start = unwanted.lastIndex - 1;
+			continue;
+		}
 		const code = html.charCodeAt(start + 1);
 		if (code === BANG) start = endOfMarkup(html, start) - 1;
 		else if (isLetter(code)) {
@@ -125,11 +134,14 @@ export function findTag(html: string, wanted?: string | ((tag: Tag) => boolean))
 	return undefined;
 }
 
-/** Lets `edit` change any of the opening tags. */
-export function editTags(html: string, edit: (tag: Tag) => void): string {
+const tagsOtherThan = oncePer((names: readonly string[]) => otherTags([...names, ...RAW_TEXT_TAGS]));
+
+/** Lets `edit` change any of the opening tags, or those with one of the `names`, which is quicker. */
+export function editTags(html: string, edit: (tag: Tag) => void, names?: readonly string[]): string {
+	const unwanted = names && tagsOtherThan(names);
 	const changes = [];
-	for (let tag = nextTag(html); tag; tag = nextTag(html, tag)) {
-		edit(tag);
+	for (let tag = nextTag(html, undefined, unwanted); tag; tag = nextTag(html, tag, unwanted)) {
+		if (!names || names.includes(tag.name)) edit(tag);
 		if (tag.isChanged) changes.push({ start: tag.start, end: tag.end, text: tag.opening });
 	}
 	return splice(html, changes);

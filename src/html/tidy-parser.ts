@@ -15,6 +15,8 @@ interface TagRule {
 	parents?: readonly string[];
 	/** It holds only white space, and tags that name it as a parent. */
 	isStrict?: boolean;
+	/** It holds no tags. */
+	isLeaf?: boolean;
 }
 
 const [PARAGRAPH, HEADING, LINK, BUTTON, FORM, SVG] = [1, 2, 4, 8, 16, 32] as const;
@@ -38,12 +40,14 @@ const TAGS: [names: string, rule: Omit<TagRule, 'name'>][] = [
 	['thead tbody tfoot', { parents: ['table'], isStrict: true }],
 	['tr', { parents: ['thead', 'tbody', 'tfoot'], isStrict: true }],
 	['td th', { parents: ['tr'] }],
+	['select', { isStrict: true }],
+	['option', { parents: ['select'], isLeaf: true }],
 	['svg', { group: SVG, isStrict: true }],
 	[SHAPES, { parents: ['svg', 'g'], isStrict: true }],
 ];
 const RULES: ReadonlyMap<string, TagRule> = new Map(
-	TAGS.flatMap(([names, { isVoid, isBlock, group, parents, isStrict }]) =>
-		names.split(' ').map((name) => [name, { name, isVoid, isBlock, group, parents, isStrict }] as const),
+	TAGS.flatMap(([names, { isVoid, isBlock, group, parents, isStrict, isLeaf }]) =>
+		names.split(' ').map((name) => [name, { name, isVoid, isBlock, group, parents, isStrict, isLeaf }] as const),
 	),
 );
 
@@ -59,7 +63,7 @@ const ICON_ATTRIBUTE =
 
 function fits(rule: TagRule, parent: TagRule | undefined, groups: number): boolean {
 	if (groups & ((rule.group ?? 0) | (rule.isBlock ? PARAGRAPH : 0))) return false;
-	return rule.parents ? rule.parents.includes(parent?.name ?? '') : !parent?.isStrict;
+	return rule.parents ? rule.parents.includes(parent?.name ?? '') : !parent?.isStrict && !parent?.isLeaf;
 }
 
 /** Returns the index after the tag, or 0. */

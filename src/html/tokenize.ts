@@ -1,5 +1,5 @@
 /** Finds tags and comments in a string of HTML, for `Tag` and for the filters that WordPress defines on strings. */
-import { wordSet } from '../values/collections.ts';
+import { oncePer, wordSet } from '../values/collections.ts';
 
 /** These hold text, in which `<` starts no tag. */
 export const RAW_TEXT_TAGS = wordSet('script style textarea title iframe xmp noembed noframes plaintext');
@@ -9,6 +9,9 @@ const RAW_TEXT_ENDS = new Map([...RAW_TEXT_TAGS].map((name) => [name, new RegExp
 const TAG_NAME = /\/?[a-z][^\s/>]*/iy;
 const MARKUP_START = /<[a-z/!?]/gi;
 const [SPACE, BANG, QUOTE, APOSTROPHE, EQUALS, CLOSE] = [32, 33, 34, 39, 61, 62] as const;
+
+/** After a tag's name, attributes that hold nothing which readers of HTML disagree on. */
+const PLAIN_TAG_END = '(?: [a-z][a-z\\d-]*="[^"]*"){0,30}(?: ?/)?>';
 
 /** A tag, a comment or a declaration. */
 export interface Token {
@@ -88,6 +91,12 @@ export function tokenFrom(html: string, from: number): Token | undefined {
 	return { name, start, end, next: endOfRawText(html, name, end) };
 }
 
+/** A sticky pattern for a run of plainly written tags that have none of these names, and the line breaks between them. */
+export function otherTags(names: Iterable<string>): RegExp {
+	const opening = `(?!(?:${[...names].join('|')})[ />])[a-z][a-z\\d]*${PLAIN_TAG_END}`;
+	return new RegExp(`(?:\\n*<(?:/[a-z\\d]+>|${opening})){1,100}`, 'y');
+}
+
 /** Puts what `replace` gives in the place of each token. */
 export function replaceTokens(html: string, replace: (token: Token) => string): string {
 	let result = '';
@@ -99,11 +108,19 @@ export function replaceTokens(html: string, replace: (token: Token) => string): 
 	return result + html.slice(done);
 }
 
+const unskippedTags = oncePer((skipped: ReadonlySet<string>) => otherTags([...skipped, ...CODE_TAGS]));
+
 /**
  * Lets `edit` change each run of text between tags, except in scripts, styles and the elements named in `skipped`.
- * As in `wp_html_split`, any `<` starts a tag.
+ * As in `wp_html_split`, any `<` starts a tag. Without `seesAll` it may miss a run of only line breaks, which is quicker.
  */
-export function editText(html: string, skipped: ReadonlySet<string>, edit: (text: string) => string): string {
+export function editText(
+	html: string,
+	skipped: ReadonlySet<string>,
+	edit: (text: string) => string,
+	seesAll = false,
+): string {
+	const plainTags = unskippedTags(skipped);
 	const open: string[] = [];
 	let result = '';
 	let copied = 0;
@@ -119,8 +136,12 @@ export function editText(html: string, skipped: ReadonlySet<string>, edit: (text
 			}
 		}
 		if (found < 0) break;
-		// Half of all tags are closing ones, which matter only inside a skipped element.
-		const name = open.length === 0 && html[tag + 1] === '/' ? '' : tagNameAt(html, tag);
+		plainTags.lastIndex = tag;
+		if (!seesAll && open.length === 0 && plainTags.test(html)) {
+			at = plainTags.lastIndex;
+			continue;
+		}
+		const name = tagNameAt(html, tag);
 		at = endOfRawText(html, name, endOfMarkup(html, tag));
 		if (skipped.has(name)) open.push(name);
 		else if (open.length > 0 && name === `/${open.at(-1)}`) open.pop();

@@ -1,4 +1,4 @@
-import type { Nodes, Root } from 'hast';
+import type { Element, Nodes, Root } from 'hast';
 import { openedAt } from '../html/markers.ts';
 import { lineOf, stringOf } from '../html/nodes.ts';
 import { plainText } from '../html/strip-tags.ts';
@@ -40,6 +40,11 @@ export async function componentHeadings({ placeholders, registry }: OptimizePage
 	return headings;
 }
 
+function headingOf(element: Element): FoundHeading {
+	const setId = (id: string): void => void Object.assign(element.properties, { id });
+	return { depth: Number(element.tagName[1]), text: lineOf(element), slug: stringOf(element, 'id'), setId };
+}
+
 /** Those that have text, in the page's order. */
 export function headingsIn(tree: Root, components: ComponentHeadings): FoundHeading[] {
 	const headings: FoundHeading[] = [];
@@ -48,11 +53,11 @@ export function headingsIn(tree: Root, components: ComponentHeadings): FoundHead
 			const heading = components.get(openedAt(node.value) ?? -1);
 			if (heading) headings.push(heading);
 		} else if (node.type === 'element' && node.tagName.length === 2 && /h[1-6]/.test(node.tagName)) {
-			const setId = (id: string): void => void Object.assign(node.properties, { id });
-			headings.push({ depth: Number(node.tagName[1]), text: lineOf(node), slug: stringOf(node, 'id'), setId });
+			headings.push(headingOf(node));
 		}
 		// A template's `content` is not shown, and is none of its children.
-		if ('children' in node) for (const child of node.children) visit(child);
+		if (node.type !== 'element' && node.type !== 'root') return;
+		for (const child of node.children) if (child.type !== 'text') visit(child);
 	};
 	visit(tree);
 	return headings.filter(({ text }) => text);

@@ -1,9 +1,11 @@
 import type { Root } from 'hast';
+import { elementsOf } from '../html/nodes.ts';
 import { serializeHtml } from '../html/serialize.ts';
 import type { ComponentProps } from '../render/segments.ts';
 import { parseWithTrust } from '../render/trust.ts';
 import type { Environment } from '../site/environment.ts';
 import { withTrails } from './breadcrumbs.ts';
+import { mayBeEmbed } from './embeds/find.ts';
 import { createEmbeds } from './embeds/index.ts';
 import { createForms } from './forms/index.ts';
 import { addHeadingIds, type OtherIds } from './heading-ids.ts';
@@ -37,12 +39,13 @@ export function createOptimizer(
 	async function toTree(given: string, page: OptimizePage, isTrusted = false): Promise<Root> {
 		const html = isTrusted ? given : await withTrails(given, page, environment);
 		const { tree, trusted } = parseWithTrust(html);
-		removeWithdrawnItems(tree, html, page.site);
+		const parsed = elementsOf(tree);
+		removeWithdrawnItems(tree, parsed, page.site);
 		// Embeds come first, so that what providers sent is sanitised too.
-		await embeds(tree, page, trusted);
+		if (parsed.some(mayBeEmbed)) await embeds(tree, page, trusted);
 		if (options.sanitize && !isTrusted) sanitizePage(tree, page, trusted);
 		// Forms come after the sanitiser, which takes out the marks that only this pass may give.
-		const sent = forms(tree, html, page);
+		const sent = forms(tree, parsed, page);
 		// Links come before images, because a link to an attachment's page becomes one to a file that is then copied.
 		links.tree(tree, page, sent);
 		await images.tree(tree, page);

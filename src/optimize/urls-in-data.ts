@@ -38,6 +38,11 @@ function readerOf(element: Element, property: string): Reader | undefined {
 	return property === 'value' && tagName === 'input' && properties.type === 'hidden' ? 'service' : undefined;
 }
 
+/** The place of a text that an object has under a key. */
+function placeOf(reader: Reader, text: string, holder: object, key: string): Place {
+	return { reader, text, write: (moved) => Object.assign(holder, { [key]: moved }) };
+}
+
 function placesIn(tree: Root, finished?: ReadonlySet<Element>): Place[] {
 	const places: Place[] = [];
 	eachElement(tree, (element) => {
@@ -46,13 +51,13 @@ function placesIn(tree: Root, finished?: ReadonlySet<Element>): Place[] {
 		for (const name in properties) {
 			const text = properties[name];
 			const reader = typeof text === 'string' && text.includes('/') && readerOf(element, name);
-			if (reader) places.push({ reader, text, write: (moved) => Object.assign(properties, { [name]: moved }) });
+			if (reader) places.push(placeOf(reader, text, properties, name));
 		}
-		const type = tagName === 'script' ? stringOf(element, 'type') : '';
+		if (tagName !== 'script') return true;
+		const type = stringOf(element, 'type');
 		for (const code of /[/+]json\b/i.test(type) ? children : []) {
 			const reader = /ld\+json/i.test(type) ? 'crawler' : 'script';
-			if (code.type === 'text')
-				places.push({ reader, text: code.value, write: (value) => Object.assign(code, { value }) });
+			if (code.type === 'text') places.push(placeOf(reader, code.value, code, 'value'));
 		}
 		return true;
 	});

@@ -2,7 +2,7 @@ import type { AnyBlock, Attributes, BlockContext } from '../blocks/block.ts';
 import type { Registry } from '../blocks/block-type.ts';
 import type { Post } from '../site/model.ts';
 import type { SitePage } from '../site/page.ts';
-import { own } from '../values/json.ts';
+import { isEmpty, own } from '../values/json.ts';
 
 interface Scope {
 	block: AnyBlock;
@@ -16,12 +16,13 @@ interface Scope {
 export function contextProvidedBy(scope: Scope): BlockContext | undefined {
 	const { block, page } = scope;
 	const type = page.registry.get(block.name);
-	const pairs = Object.entries(type?.providesContext ?? {});
 	const added = block.prepared?.context;
-	if (pairs.length === 0) return added;
+	if (!type || isEmpty(type.providesContext)) return added;
 	// Core's renderers expect what WordPress's PHP provides, which is what was saved. Others get current data.
-	const attributes = block.name.startsWith('core/') && !type?.core?.isReference ? scope.attributes : block.attributes;
-	const values = pairs.map(([key, attribute]) => [key, own(attributes, attribute)] as const);
+	const attributes = block.name.startsWith('core/') && !type.core?.isReference ? scope.attributes : block.attributes;
+	const values = Object.entries(type.providesContext).map(
+		([key, attribute]) => [key, own(attributes, attribute)] as const,
+	);
 	return { ...Object.fromEntries(values.filter(([, value]) => value !== undefined)), ...added };
 }
 

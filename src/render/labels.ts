@@ -22,6 +22,7 @@ type Value = string | number;
 export const PLACEHOLDER = /%(?:(\d+)\$)?[sd]|%%/g;
 
 function fill(template: string, values: readonly Value[]): string {
+	if (!template.includes('%')) return template;
 	let next = 0;
 	return template.replace(PLACEHOLDER, (found, position: string | undefined) =>
 		found === '%%' ? '%' : String(values[position ? Number(position) - 1 : next++] ?? ''),

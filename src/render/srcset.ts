@@ -12,7 +12,8 @@ export function sizesOf({ url, width, height, sizes }: Media): MediaSize[] {
 
 /** Whether two sizes are the same picture scaled, to within a pixel. */
 function hasSameShape(one: MediaSize, other: MediaSize): boolean {
-	const [small, large] = one.width < other.width ? [one, other] : [other, one];
+	const small = one.width < other.width ? one : other;
+	const large = small === one ? other : one;
 	return Math.abs(Math.round((large.height * small.width) / large.width) - small.height) <= 1;
 }
 
@@ -27,7 +28,8 @@ export function srcsetOf(media: Media, size: MediaSize): string | undefined {
 	}
 	if (byWidth.size < 2) return undefined;
 	let srcset = '';
-	for (const [width, url] of byWidth) srcset += `${srcset && ', '}${url.replaceAll(' ', '%20')} ${width}w`;
+	for (const [width, url] of byWidth)
+		srcset += `${srcset && ', '}${url.includes(' ') ? url.replaceAll(' ', '%20') : url} ${width}w`;
 	return srcset;
 }
 

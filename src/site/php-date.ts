@@ -93,10 +93,12 @@ const CHARACTERS: Readonly<Record<string, (moment: Moment) => string | number | 
 };
 
 function fill(format: string, moment: Moment): string {
-	return format.replace(
-		/\\(.?)|[A-Za-z]/gs,
-		(character, escaped: string | undefined) => escaped ?? String(CHARACTERS[character]?.(moment) ?? character),
-	);
+	let text = '';
+	for (let at = 0; at < format.length; at++) {
+		const character = format.charAt(at);
+		text += character === '\\' ? format.charAt(++at) : (CHARACTERS[character]?.(moment) ?? character);
+	}
+	return text;
 }
 
 /** A date in a PHP format, as plain text, as `wp_date` gives it. What is no date gives an empty string. */

@@ -1,5 +1,7 @@
 import { type KeyedTag, keyedTag } from '../html/head.ts';
 import { element } from '../html/write.ts';
+import { rememberedUpTo } from '../values/collections.ts';
+import { hashOf } from '../values/hash.ts';
 
 /** Red, green, blue and alpha, each from 0 to 1. */
 type Color = readonly [number, number, number, number];
@@ -54,6 +56,18 @@ export function duotoneFilter(id: string, colors: readonly unknown[]): string {
 			element('feComponentTransfer', space, channels.join('')) +
 			element('feComposite', { in2: 'SourceGraphic', operator: 'in' }),
 	);
+}
+
+/** A site has few duotones, and a theme may give one to every image. */
+const knownFilters = new Map<string, { id: string; filter: string }>();
+const MOST_KNOWN = 200;
+
+/** The filter for these colours, with an id that is made of them. */
+export function namedDuotone(colors: readonly unknown[]): { id: string; filter: string } {
+	return rememberedUpTo(MOST_KNOWN, knownFilters, JSON.stringify(colors), () => {
+		const id = `wp-duotone-filter-${hashOf(duotoneFilter('', colors), 8)}`;
+		return { id, filter: duotoneFilter(id, colors) };
+	});
 }
 
 /** Browsers apply no filter from an SVG that has `display: none`, so this one only takes no room. */

@@ -9,7 +9,7 @@ import { HINTS } from '../html/scope.ts';
 import type { SitePage } from '../site/page.ts';
 import { type SourcePageCss, STABLE_CLASS } from '../site/rendering.ts';
 import { hashOf } from '../values/hash.ts';
-import { duotoneFilter, filtersTags } from './duotone.ts';
+import { duotoneFilter, filtersTags, namedDuotone } from './duotone.ts';
 import { type GeneratedClass, generateClass, SELF } from './generated-class.ts';
 import { inLayer } from './hosted/layers.ts';
 import type { Hosting } from './hosted/sheet.ts';
@@ -118,8 +118,8 @@ export class PageStyles {
 
 	/** Adds a duotone filter to the page, and returns the CSS value that applies it. */
 	useDuotone(colors: readonly unknown[]): string {
-		const id = `wp-duotone-filter-${hashOf(duotoneFilter('', colors), 8)}`;
-		if (!this.#filters.has(id)) this.#filters.set(id, duotoneFilter(id, colors));
+		const { id, filter } = namedDuotone(colors);
+		if (!this.#filters.has(id)) this.#filters.set(id, filter);
 		return `url(#${id})`;
 	}
 

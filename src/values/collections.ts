@@ -33,6 +33,12 @@ export function remembered<Key, Value>(
 	return value as Value;
 }
 
+/** A function of an object that does not change, which works its result out once for each. */
+export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+	const values = new WeakMap<Key, Value>();
+	return (key) => remembered(values, key, make);
+}
+
 /** As `remembered`, in a map that is emptied when it has `most` values and needs one more, so that memory stays flat. */
 export function rememberedUpTo<Key, Value>(
 	most: number,

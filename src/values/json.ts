@@ -9,6 +9,11 @@ export function asObject(value: unknown): JsonObject {
 	return isObject(value) ? value : {};
 }
 
+export function isEmpty(object: Readonly<JsonObject>): boolean {
+	for (const _ in object) return false;
+	return true;
+}
+
 export function asList(value: unknown): unknown[] {
 	return Array.isArray(value) ? value : [];
 }
@@ -53,8 +58,9 @@ export function isSameJson(one: unknown, other: unknown): boolean {
 }
 
 export function changedKeys(before: JsonObject, after: JsonObject): string[] {
-	const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
-	return [...keys].filter((key) => !isSameJson(own(before, key), own(after, key)));
+	const changed = Object.keys(before).filter((key) => !isSameJson(before[key], own(after, key)));
+	for (const key of Object.keys(after)) if (after[key] !== undefined && !Object.hasOwn(before, key)) changed.push(key);
+	return changed;
 }
 
 /** The value at a path of keys, or undefined where the path leads nowhere. */

@@ -4,7 +4,8 @@ export const DAY = 86_400_000;
 export const FIXED_ZONE = /^(?:UTC|GMT)?(?:([+-])(\d{1,2})(?::?(\d\d))?(?::(\d\d))?)?$/i;
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?(Z|[+-]\d\d:\d\d)?$/;
 /** The form that WordPress gives, which is quicker to read by its digits' places. */
-const PLAIN_DATE = /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/;
+const PLAIN_DATE =
+	/^[1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:Z|\.000Z)?$/;
 /** Since 1970, no zone has changed its clocks twice within this time. */
 const SPAN = 6 * DAY;
 
@@ -42,7 +43,7 @@ function readPlainDate(date: string): number {
 
 /** The instant of an ISO 8601 date. One without an offset is on the site's clocks, never the machine's. */
 export function instantOf(isoDate: string, { timeZone }: { timeZone: string }): number | undefined {
-	if (PLAIN_DATE.test(isoDate)) return fromClock(readPlainDate(isoDate), timeZone);
+	if (PLAIN_DATE.test(isoDate)) return fromClock(readPlainDate(isoDate), isoDate.endsWith('Z') ? 'UTC' : timeZone);
 	const [, day, time = '00:00', offset] = ISO_DATE.exec(isoDate.trim()) ?? [];
 	const instant = Date.parse(`${day}T${time}${offset ?? 'Z'}`);
 	if (!day || Number.isNaN(instant)) return undefined;

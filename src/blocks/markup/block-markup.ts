@@ -6,7 +6,10 @@ import type { SavedMarkup } from '../deprecation.ts';
 function isOneElement(html: string, tag: string): boolean {
 	// A paragraph cannot hold another.
 	if (tag === 'p') return html.length > 4 && html.indexOf('</p>') === html.length - 4;
-	const [opening, closing] = [`<${tag}`, `</${tag}>`];
+	const opening = `<${tag}`;
+	const closing = `</${tag}>`;
+	// Most have no tag inside.
+	if (html.indexOf('<', 1) === html.length - closing.length) return html.endsWith(closing);
 	let close = html.indexOf(closing);
 	let open = html.indexOf(opening, 1);
 	while (open >= 0 && open < close) {

@@ -30,10 +30,19 @@ export function splitBlocks(markup: string): (RawBlock | string)[] {
 	const open: RawBlock[] = [];
 	let done = 0;
 	const addHtml = (until: number): void => {
-		if (until > done) (open.at(-1)?.innerContent ?? top).push(markup.slice(done, until));
+		if (until <= done) return;
+		const html = markup.slice(done, until);
+		const parent = open.at(-1);
+		// Most blocks have one piece, and `push` would make room for many.
+		if (parent?.innerContent.length === 0) parent.innerContent = [html];
+		else (parent?.innerContent ?? top).push(html);
 	};
 	const abandonAbove = (depth: number): void => {
 		for (const block of open.splice(depth)) block.fault ??= 'it has no closing comment.';
+	};
+	const abandonInside = (name: string): void => {
+		const depth = open.findLastIndex((block) => block.saved.name === name);
+		if (depth >= 0) abandonAbove(depth + 1);
 	};
 
 	for (const delimiter of delimitersIn(markup)) {
@@ -44,8 +53,7 @@ export function splitBlocks(markup: string): (RawBlock | string)[] {
 
 		if (delimiter.kind === 'closer') {
 			// A closer that names no open block closes the innermost, as any closer does in WordPress.
-			const depth = open.findLastIndex((block) => block.saved.name === delimiter.name);
-			if (depth >= 0 && depth < open.length - 1) abandonAbove(depth + 1);
+			if (parent?.saved.name !== delimiter.name) abandonInside(delimiter.name);
 			(open.pop() as RawBlock).saved.closer = markup.slice(delimiter.start, delimiter.end);
 			continue;
 		}

@@ -13,6 +13,8 @@ export const MARKERS: Readonly<Record<string, string>> = {
 	i: 'lower-roman',
 };
 
+const NO_TAGS: ReadonlySet<string> = new Set();
+
 /** The lists that an item ends with. The editor joins those of one kind that follow each other. */
 function listsEnding(item: MarkupElement): MarkupElement[] {
 	const shown = (item as HtmlElement).nodes.filter(
@@ -50,7 +52,7 @@ function contentOf(item: HtmlElement, nested: MarkupElement | undefined): string
 		: item.html;
 	const images = html.includes('<img') ? looseImages(parseMarkupElement(html)) : [];
 	const figures = images.map(({ start, end }) => ({ start, end, text: `<figure>${html.slice(start, end)}</figure>` }));
-	return editText(splice(html, figures), new Set(), (text) => text.replaceAll('\n', '<br>'));
+	return editText(splice(html, figures), NO_TAGS, (text) => text.replaceAll('\n', '<br>'), true);
 }
 
 /** The items of a list that was saved before items were blocks. */

@@ -1,5 +1,15 @@
 import type { Element, ElementContent, Parents, Root } from 'hast';
-import { build, classesOf, eachElement, findElements, hasClass, isBlank, stringOf, textOf } from '../../html/nodes.ts';
+import {
+	build,
+	classesOf,
+	eachElement,
+	findElements,
+	hasClass,
+	isBlank,
+	replaceChildren,
+	stringOf,
+	textOf,
+} from '../../html/nodes.ts';
 import { webUrl } from '../sanitize/urls.ts';
 import { deferredSourcesOf, sourceOfFrame } from './pasted-frames.ts';
 import { PROVIDERS, recognise } from './providers/index.ts';
@@ -80,6 +90,20 @@ function markBareUrl(wrapper: Element): void {
 	if (/^https?:\/\/\S+$/i.test(url)) wrapper.children = [build('a', { href: url, dataGutenbergEmbed: 'text' }, url)];
 }
 
+/** Whether `findEmbeds` has anything to do at this element. */
+export function mayBeEmbed(element: Element): boolean {
+	switch (element.tagName) {
+		case 'a':
+			return Boolean(embedMarkOf(element));
+		case 'div':
+			return hasClass(element, 'wp-block-embed__wrapper');
+		case 'blockquote':
+			return classesOf(element).some((name) => QUOTE_CLASSES.has(name));
+		default:
+			return element.tagName === 'iframe' || element.tagName === 'object' || element.tagName === 'embed';
+	}
+}
+
 /** `onFrame` sees every frame first, also one that is no embed. */
 export function findEmbeds(parent: Root | Element, onFrame?: (frame: Element) => void, ratio?: number): EmbedMarkup[] {
 	const embeds: EmbedMarkup[] = [];
@@ -147,15 +171,8 @@ export function replaceEmbeds(parent: Parents, replacements: ReadonlyMap<Element
 		const replacement = replacements.get(element);
 		if (replacement) return replacement.nodes;
 		if (element.tagName === 'p' && element.children.some(isBlock)) return cutParagraph(element, replacements);
-		replaceEmbeds(element, replacements);
+		replaceChildren(element, replace);
 		return undefined;
 	};
-	// This runs for every element of the page, where `flatMap` is too slow.
-	const children: ElementContent[] = [];
-	for (const child of parent.children as ElementContent[]) {
-		const nodes = child.type === 'element' ? replace(child) : undefined;
-		if (nodes) for (const node of nodes) children.push(node);
-		else children.push(child);
-	}
-	parent.children = children;
+	replaceChildren(parent, replace);
 }

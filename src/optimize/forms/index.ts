@@ -2,7 +2,7 @@
 import type { Element, Root } from 'hast';
 import { useCommentScript } from '../../core-blocks/post-comments-form/form.ts';
 import { fieldsOf, fieldValue, nameOf, typeOf } from '../../html/form-fields.ts';
-import { eachElement, findElements, hasClass, stringOf } from '../../html/nodes.ts';
+import { eachElement, findElements, hasAnyClass, hasClass, stringOf } from '../../html/nodes.ts';
 import { label } from '../../render/labels.ts';
 import { browserScript } from '../../render/script.ts';
 import type { Environment } from '../../site/environment.ts';
@@ -31,15 +31,16 @@ import { sendToService } from './service.ts';
 
 const SERVICE_SCRIPT = new URL('./service.view.js', import.meta.url);
 
-/** The pass. It gets the HTML that the tree was parsed from, and returns the forms whose `action` is final. */
+/** The pass. It gets the elements that the tree was parsed with, and returns the forms whose `action` is final. */
 export function createForms(
 	environment: Environment,
 	options: OptimizePage['options'],
-): (tree: Root, html: string, page: OptimizePage) => ReadonlySet<Element> | undefined {
+): (tree: Root, parsed: readonly Element[], page: OptimizePage) => ReadonlySet<Element> | undefined {
 	const { forms: target } = options;
 	const { home } = environment.site.settings;
 	const plugins = options.extensions.flatMap(({ forms = [] }: FormExtension) => forms);
-	const signs = new RegExp(['<form', ...plugins.flatMap(({ drawnInto }) => drawnInto ?? [])].join('|'), 'i');
+	const holders = plugins.flatMap(({ drawnInto }) => drawnInto ?? []);
+	const isSign = (element: Element): boolean => element.tagName === 'form' || hasAnyClass(element, holders);
 	const endpoints = environment.formEndpoints ?? (() => plainEndpoints(home));
 	const urlOf = (path: string): string => (environment.origin ?? '') + environment.href(path);
 	const scripts = new Map<string, () => string>();
@@ -121,8 +122,8 @@ export function createForms(
 		return false;
 	}
 
-	return (tree, html, page) => {
-		if (!signs.test(html)) return undefined;
+	return (tree, parsed, page) => {
+		if (!parsed.some(isSign)) return undefined;
 		const settled = new Set<Element>();
 		eachElement(tree, (element, parent) => {
 			const drawing = plugins.find(({ drawnInto }) => drawnInto && hasClass(element, drawnInto));

@@ -5,7 +5,8 @@ import { hasDefaultSupport, type Support } from './has-support.ts';
 
 /** Whether the author hid the block everywhere. */
 export function isHidden(block: AnyBlock): boolean {
-	return at(block.saved?.attributes, 'metadata', 'blockVisibility') === false;
+	const metadata = block.saved?.attributes?.metadata;
+	return metadata !== undefined && at(metadata, 'blockVisibility') === false;
 }
 
 /** Hides a block at some widths. It stays in the page. */

@@ -85,13 +85,14 @@ function boxOf(type: BlockType | undefined, style: Attributes, group: string): A
 	return only(objectAt(style, group), (key) => key !== 'aspectRatio' && isApplied(type, group, key));
 }
 
-function supportedStyle(scope: BlockScope): { classes: string[]; css: string } {
+interface SupportedStyle {
+	readonly classes: readonly string[];
+	readonly css: string;
+}
+
+function styleOf(scope: BlockScope): SupportedStyle {
 	const { type, attributes } = scope;
-	const { style: given, textColor, backgroundColor, gradient, fontSize, fontFamily, borderColor } = attributes;
-	if (!(given || textColor || backgroundColor || gradient || fontSize || fontFamily || borderColor)) {
-		return { classes: [], css: '' };
-	}
-	const style = asObject(given);
+	const style = asObject(attributes.style);
 	const typography = typographyOf(scope, style);
 	const text = blockStyle({ color: colorOf(scope, style), typography }, { presetsAsClasses: true });
 	const box = blockStyle({ border: borderOf(scope, style), spacing: boxOf(type, style, 'spacing') });
@@ -99,6 +100,34 @@ function supportedStyle(scope: BlockScope): { classes: string[]; css: string } {
 	const shadow = style.shadow && isApplied(type, 'shadow') ? blockStyle({ shadow: style.shadow }).css : '';
 	const aligned = typography.textAlign ? [`has-text-align-${typography.textAlign}`] : [];
 	return { classes: [...text.classes, ...aligned, ...box.classes], css: text.css + box.css + size + shadow };
+}
+
+const UNSTYLED: SupportedStyle = { classes: [], css: '' };
+
+/** A loop renders the same block for each of its items, and a template for each page. */
+const lastStyles = new WeakMap<object, { inputs: readonly unknown[]; style: SupportedStyle }>();
+
+function supportedStyle(scope: BlockScope): SupportedStyle {
+	const { style: given, textColor, backgroundColor, gradient, fontSize, fontFamily, borderColor } = scope.attributes;
+	if (!(given || textColor || backgroundColor || gradient || fontSize || fontFamily || borderColor)) return UNSTYLED;
+	const inputs = [
+		given,
+		textColor,
+		backgroundColor,
+		gradient,
+		fontSize,
+		fontFamily,
+		borderColor,
+		scope.type,
+		scope.page.theme,
+	];
+	// A binding copies the block for each item, but not its `style`.
+	const key = isObject(given) ? given : scope.block;
+	const last = lastStyles.get(key);
+	if (last?.inputs.every((input, index) => input === inputs[index])) return last.style;
+	const style = styleOf(scope);
+	lastStyles.set(key, { inputs, style });
+	return style;
 }
 
 /** The attributes of a dynamic block's outer element, as `get_block_wrapper_attributes` gives them. */
@@ -113,9 +142,10 @@ export function wrapperAttributes(scope: BlockScope, extra: HtmlAttributes = {})
 		...classes,
 	];
 	const extraCss = textOf(extra.style)?.trim() ?? '';
+	const style = extraCss && isSafeDeclarationList(extraCss) ? css + extraCss : css;
 	return {
 		...extra,
-		style: (css + (isSafeDeclarationList(extraCss) ? extraCss : '')).replace(/;$/, ''),
+		style: style.endsWith(';') ? style.slice(0, -1) : style,
 		class: mergeClasses(...names),
 		id: extra.id || (hasSupport(type, 'anchor') && textOf(attributes.anchor)) || undefined,
 		'aria-label': extra['aria-label'] || (isApplied(type, 'ariaLabel') && textOf(attributes.ariaLabel)) || undefined,

@@ -6,6 +6,7 @@ import { hasHooks } from '../../references/hooks.ts';
 import { localeIn } from '../../site/languages.ts';
 import type { Post } from '../../site/model.ts';
 import { rewriteMarkup } from '../../site/rewrite.ts';
+import { contains } from '../../values/contains.ts';
 import type { Span } from '../../values/splice.ts';
 import type { ContentPage } from '../content-page.ts';
 import { isShown } from '../render-blocks.ts';
@@ -20,8 +21,10 @@ import { countsCharacters, trimWords } from './trim-words.ts';
 const FOOTNOTE_LINK = /<sup data-fn="[^"<>]+" class="[^"<>]+">\s*<a [^<>]*>\d+<\/a>\s*<\/sup>/g;
 const LONE_URL = /(?<=^|<p>)[ \t]{0,40}https?:\/\/[^\s<>"]+[ \t]*(?=\r?$|<\/p>)/gim;
 
-/** Characters of markup. In most entries, the blocks that fit in so many hold the excerpt. */
-const FIRST_BLOCKS = 2000;
+/** Characters of saved text that are nearly sure to hold a word, with its share of tags. */
+const WORD_LENGTH = 9;
+const BLOCK_COMMENT = /<!-- \/?wp:[^<>]*>/g;
+const TEXT_END = /^<!-- \/wp:(?:paragraph|heading|list-item) /;
 
 const savedChildren = (block: AnyBlock): AnyBlock[] => block.innerBlocks.filter(({ saved }) => saved);
 
@@ -93,15 +96,19 @@ function teaserOf({ html, unused }: SavedHtml, post: Post, page: ContentPage): s
 	return teaser + html.slice(done, end);
 }
 
-/** A start of the HTML with well over this many words, so that the filters need not read on. A short one has none. */
-function opening(html: string, words: number, language: string): string | undefined {
+function hasWellOver(html: string, words: number, language: string): boolean {
 	// Typography joins characters, as in an ellipsis, but no words.
 	const enough = countsCharacters(language) ? words * 2 : words + 5;
+	return trimWords(html, enough, '<', language).endsWith('<');
+}
+
+/** A start of the HTML with well over this many words, so that the filters need not read on. A short one has none. */
+function opening(html: string, words: number, language: string): string | undefined {
 	for (let length = 400; length < html.length; length *= 2) {
 		const end = html.indexOf('\n', length);
 		if (end < 0) break;
 		const start = html.slice(0, end);
-		if (trimWords(start, enough, '<', language).endsWith('<')) return start;
+		if (hasWellOver(start, words, language)) return start;
 	}
 	return undefined;
 }
@@ -113,13 +120,32 @@ function wordsOf(saved: SavedHtml, post: Post, page: ContentPage): string {
 	return hasEmbeds ? teaser.replace(LONE_URL, '') : teaser;
 }
 
+/** A guess at the end of the first top-level blocks that have this many characters of text. */
+function endOfFirstBlocks(markup: string, characters: number): number | undefined {
+	let [depth, found, done] = [0, 0, 0];
+	BLOCK_COMMENT.lastIndex = 0;
+	for (let match = BLOCK_COMMENT.exec(markup); match; match = BLOCK_COMMENT.exec(markup)) {
+		const [comment] = match;
+		if (TEXT_END.test(comment)) found += match.index - done;
+		if (!comment.endsWith('/-->')) depth += comment.startsWith('<!-- /') ? -1 : 1;
+		done = BLOCK_COMMENT.lastIndex;
+		if (depth === 0 && found >= characters) return done;
+	}
+	return undefined;
+}
+
 /** A shortcut that parses only the first blocks. It is not taken where a shortcode or a hook could change those. */
 function earlyOpening(markup: string, post: Post, page: ContentPage, count: number): string | undefined {
-	if (markup.length < FIRST_BLOCKS * 1.5 || hasHooks(page)) return undefined;
-	// The last block is cut short.
-	const saved = savedHtml(page.content.parse(markup.slice(0, FIRST_BLOCKS), post).slice(0, -1), post, page);
+	const end = hasHooks(page) ? undefined : endOfFirstBlocks(markup, count * WORD_LENGTH);
+	if (end === undefined || end > markup.length / 1.5) return undefined;
+	const blocks = page.content.parse(markup.slice(0, end), post);
+	// In broken markup, the guess may have cut a block short.
+	if (blocks.at(-1)?.saved?.closer === undefined) return undefined;
+	const saved = savedHtml(blocks, post, page);
 	if (saved.html.includes('[')) return undefined;
-	return opening(wordsOf(saved, post, page), count, localeIn(page.site.settings));
+	const html = wordsOf(saved, post, page);
+	const language = localeIn(page.site.settings);
+	return opening(html, count, language) ?? (hasWellOver(html, count, language) ? html : undefined);
 }
 
 function firstWords(markup: string, post: Post, page: ContentPage, count: number): string {
@@ -145,7 +171,7 @@ const CACHE_SIZE = 6000;
 
 /** Patterns and bindings read other records, which each page's cache entry must list, and filters depend on the page. */
 function isSameEverywhere(markup: string, { include, exclude }: ContentPage['options']): boolean {
-	return !include && !exclude && !/"ref"|"bindings"/.test(markup);
+	return !include && !exclude && !contains(markup, '"ref"') && !contains(markup, '"bindings"');
 }
 
 /** The author's excerpt, else the first words of the content, as `get_the_excerpt` gives it. It is HTML, with no paragraphs added. */

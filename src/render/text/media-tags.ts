@@ -1,6 +1,7 @@
 import { editTags, type Tag } from '../../html/tag.ts';
 import type { Media } from '../../site/model.ts';
 import type { MediaSize } from '../../site/source.ts';
+import { contains } from '../../values/contains.ts';
 import type { BlockPage } from '../page.ts';
 import { sizesAttribute, sizesOf, srcsetOf } from '../srcset.ts';
 
@@ -9,10 +10,20 @@ const IN_VIEW = 3;
 /** The least area of an image that WordPress loads ahead of others, which a logo should not be. */
 export const LEAST_PRIORITY_PIXELS = 50_000;
 
+const MEDIA_TAGS = ['img', 'iframe'];
+
 function fileName(url: string): string {
 	const query = url.indexOf('?');
 	const path = query < 0 ? url : url.slice(0, query);
 	return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** WordPress goes by the file's name alone, and takes the last size that has it. */
+function sizeAt(src: string, media: Media): MediaSize | undefined {
+	const name = fileName(src);
+	const isNamed = (url: string): boolean =>
+		url === src || ((url.includes(name, url.length - name.length) || url.includes('?')) && fileName(url) === name);
+	return sizesOf(media).findLast(({ url, width }) => width > 0 && isNamed(url));
 }
 
 function addDimensions(image: Tag, { width, height }: MediaSize): void {
@@ -31,7 +42,9 @@ function addSrcset(image: Tag, size: MediaSize, media: Media): void {
 function addLoading(tag: Tag, page: BlockPage): void {
 	const isImage = tag.name === 'img';
 	if (isImage && tag.get('decoding') === undefined) tag.set('decoding', 'async');
-	const [width, height, priority] = ['width', 'height', 'fetchpriority'].map((name) => tag.get(name));
+	const width = tag.get('width');
+	const height = tag.get('height');
+	const priority = tag.get('fetchpriority');
 	// Without its dimensions, a late image would move the page.
 	if (!width || !height || priority === 'low') return;
 	const isInView = page.count('content-media') <= IN_VIEW;
@@ -54,9 +67,7 @@ function addAutoSizes(image: Tag, page: BlockPage): void {
 function filterImage(image: Tag, page: BlockPage): void {
 	const id = /wp-image-(\d+)/i.exec(image.get('class') ?? '')?.[1];
 	const media = id === undefined ? undefined : page.site.media(Number(id));
-	const name = fileName(image.get('src') ?? '');
-	const size =
-		media && sizesOf(media).findLast(({ url, width }) => width > 0 && url.includes(name) && fileName(url) === name);
+	const size = media && sizeAt(image.get('src') ?? '', media);
 	if (size) addDimensions(image, size);
 	// The images pass chooses its own candidates, and how each image loads.
 	if (page.options.images !== false) return;
@@ -67,11 +78,13 @@ function filterImage(image: Tag, page: BlockPage): void {
 
 /** What `wp_filter_content_tags` adds to images and frames: dimensions, `srcset`, and hints for loading. */
 export function filterMediaTags(html: string, page: BlockPage): string {
-	if (!html.includes(page.options.images === false ? '<img' : 'wp-image-') && !html.includes('<iframe')) return html;
-	return editTags(html, (tag) => {
+	const hasImages = page.options.images === false ? html.includes('<img') : contains(html, 'wp-image-');
+	if (!hasImages && !contains(html, '<iframe')) return html;
+	const filter = (tag: Tag): void => {
 		if (tag.name === 'img') filterImage(tag, page);
-		else if (tag.name === 'iframe' && tag.get('src')) addLoading(tag, page);
-	});
+		else if (tag.get('src')) addLoading(tag, page);
+	};
+	return editTags(html, filter, MEDIA_TAGS);
 }
 
 /** For HTML that starts out of sight, whose images must not hold up those in view. */

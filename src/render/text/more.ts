@@ -1,6 +1,7 @@
 import { stripTags } from '../../html/strip-tags.ts';
 import { element } from '../../html/write.ts';
 import type { Post } from '../../site/model.ts';
+import { contains } from '../../values/contains.ts';
 import type { Span } from '../../values/splice.ts';
 import { label, labelHtml } from '../labels.ts';
 import type { BlockPage } from '../page.ts';
@@ -12,7 +13,7 @@ const MORE_DELIMITER = /<!-- \/?wp:more (?:\{[^<>]*\} )?-->/g;
 /** The more tag, or what WordPress has made of it in finished HTML. `text` is the author's own for the link. */
 function findMore(markup: string, { id, isRendered }: Post): (Span & { text: string }) | undefined {
 	const [opening, closing] = isRendered ? [`<span id="more-${id}">`, '</span>'] : ['<!--more', '-->'];
-	const start = markup.indexOf(opening);
+	const start = isRendered || contains(markup, opening) ? markup.indexOf(opening) : -1;
 	const end = start < 0 ? -1 : markup.indexOf(closing, start);
 	if (end < 0) return undefined;
 	return { start, end: end + closing.length, text: stripTags(markup.slice(start + opening.length, end)).trim() };
@@ -30,7 +31,7 @@ function moreLink(text: string, post: Post, { site, options }: BlockPage): strin
  */
 export function applyMore(saved: string, owner: Post | undefined, page: BlockPage): string {
 	if (!owner?.path) return saved;
-	if (!findMore(saved, owner) && !saved.includes('<!--nextpage-->')) return saved;
+	if (!findMore(saved, owner) && !contains(saved, '<!--nextpage-->')) return saved;
 	const isOwnPage = page.is(`post:${owner.id}`);
 	const whole = isOwnPage ? saved : (splitPages(saved)[0] ?? '');
 	if ((isOwnPage && owner.isRendered) || !findMore(whole, owner)) return whole;

@@ -1,3 +1,5 @@
+import { remembered } from '../../values/collections.ts';
+
 /** The opening and closing mark. */
 type QuotePair = readonly [string, string];
 
@@ -21,11 +23,15 @@ const BY_LANGUAGE = new Map(
 	CONVENTIONS.flatMap(([languages, marks]) => languages.split(' ').map((language) => [language, marks] as const)),
 );
 
+const byLanguageTag = new Map<string, QuotationMarks>();
+
 /** WordPress takes these from its translation, which no source carries, so they follow the language's convention. */
 export function quotationMarks(language: string): QuotationMarks {
-	// WordPress writes the Spanish of Spain as plain `es`.
-	const [base = '', region = base] = language.toLowerCase().split(/[-_]/);
-	return BY_LANGUAGE.get(`${base}-${region}`) ?? BY_LANGUAGE.get(base) ?? ENGLISH;
+	return remembered(byLanguageTag, language, () => {
+		// WordPress writes the Spanish of Spain as plain `es`.
+		const [base = '', region = base] = language.toLowerCase().split(/[-_]/);
+		return BY_LANGUAGE.get(`${base}-${region}`) ?? BY_LANGUAGE.get(base) ?? ENGLISH;
+	});
 }
 
 /** What a straight quote stands for. An `unsure` one closes a quotation or is a prime, as in 6' 2". */

@@ -31,13 +31,25 @@ const EMOJI = new Map(
 	Object.entries(SPELLINGS).flatMap(([emoji, spellings]) => spellings.split(' ').map((it) => [it, emoji] as const)),
 );
 const ANY = [...EMOJI.keys()].map((spelling) => spelling.replace(/[()|?]/g, '\\$&')).join('|');
-/** It tests two characters and then looks back, which passes over URLs and numbers in half the time. */
-const IN_HTML = new RegExp(`[:;8][^/ \\d](?<=(?=(?:${ANY})(?:$|<|${SPACE}))..)`);
+/** What each smiley starts with. */
+const STARTS = [':', ';', '8O', '8-'];
+const IN_HTML = new RegExp(`(?:${ANY})(?:$|<|${SPACE})`, 'y');
 const IN_TEXT = new RegExp(`(?<=^|${SPACE})(?:${ANY})(?=$|${SPACE})`, 'g');
 const CODE_ELEMENTS = new Set(['code', 'pre', 'textarea']);
 
+/** To look for each start in turn is quicker than one search with a pattern. */
+function hasSmiley(html: string): boolean {
+	for (const start of STARTS) {
+		for (let at = html.indexOf(start); at >= 0; at = html.indexOf(start, at + 1)) {
+			IN_HTML.lastIndex = at;
+			if (html[at + 1] !== '/' && IN_HTML.test(html)) return true;
+		}
+	}
+	return false;
+}
+
 /** Turns each smiley that stands between spaces into its emoji. */
 export function convertSmilies(html: string): string {
-	if (!IN_HTML.test(html)) return html;
+	if (!hasSmiley(html)) return html;
 	return editText(html, CODE_ELEMENTS, (text) => text.replace(IN_TEXT, (smiley) => EMOJI.get(smiley) ?? smiley));
 }

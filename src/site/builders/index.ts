@@ -1,6 +1,8 @@
 /** Page builders that save their layout in an entry's content. Their elements become core's blocks. */
+
 import { LEAF_BLOCK, MAY_HIDE } from '../../html/splice-blocks.ts';
 import { wordSet } from '../../values/collections.ts';
+import { contains } from '../../values/contains.ts';
 import { withFields } from '../../values/with-fields.ts';
 import type { Amend } from '../amendment.ts';
 import { isPublished } from '../privacy.ts';
@@ -17,8 +19,8 @@ import { writeParts } from './write.ts';
 const WRAPPERS = wordSet('shortcode freeform html paragraph');
 
 function hasSigns(markup: string, { prefixes, blocks }: Builder): boolean {
-	if (blocks && markup.includes(`<!-- wp:${blocks.namespace}/`)) return true;
-	return prefixes.some((it) => markup.includes(`[${it}`) || markup.includes(`[/${it}`));
+	if (blocks && contains(markup, `<!-- wp:${blocks.namespace}/`)) return true;
+	return markup.includes('[') && prefixes.some((it) => markup.includes(`[${it}`) || markup.includes(`[/${it}`));
 }
 
 /** Prose and listings may name an element too. */

@@ -25,7 +25,7 @@ function tagAt(markup: string, start: number): string {
  * between a `[youtube=URL]` and a later `[youtube]id[/youtube]`.
  */
 export function findUses(markup: string): Use[] {
-	if (!ANY_NAME.test(markup)) return [];
+	if (!markup.includes('[') || !ANY_NAME.test(markup)) return [];
 	const uses: Use[] = [];
 	const open = new Map<string, Use>();
 	for (const { name, kind, start, end, isWhole, code } of shortcodeTagsIn(markup)) {
