@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { inLanguage } from '../../src/site/languages.ts';
 import type { FurtherFilter, Post, PostQuery, Site, Term, TermQuery } from '../../src/site/model.ts';
 import type { SourceEntry, SourceTerm } from '../../src/site/source.ts';
 import { indexWords } from '../../src/site/word-index.ts';
 import { siteOf } from '../support/export.ts';
+import { trilingualSite } from './trilingual.ts';
 
 const some = <Item>(item: fc.Arbitrary<Item>, maxLength = 3) => fc.array(item, { maxLength });
 const rarely = <Item>(item: fc.Arbitrary<Item>, one = 4) =>
@@ -292,4 +294,10 @@ test('random lists show all entries about as often, and in varied company', () =
 	// Each is due 100 times, with a standard deviation of 10.
 	expect(counts.filter((count) => count < 50 || count > 150)).toEqual([]);
 	expect(new Set(lists.filter((picks) => picks.includes(1)).flat()).size).toBeGreaterThan(120);
+});
+
+test("a further filter takes a term for its translation into the page's language", () => {
+	const { query } = inLanguage(siteOf(trilingualSite()), 'fr-FR');
+	const found = (isExcluded: boolean) => ids(query({ further: [{ terms: { category: [1] }, isExcluded }] }).posts);
+	expect([found(false), found(true)]).toEqual([[5, 2], []]);
 });
