@@ -6,7 +6,6 @@ import { encodingWarning } from '../shared/encoding-warning.ts';
 import { toFilePath } from '../shared/file-path.ts';
 import { Collector } from './collector.ts';
 import { readDefinitions } from './definitions.ts';
-import { ExportReader } from './export-reader.ts';
 import { exportError } from './fault.ts';
 import { findExports } from './find-exports.ts';
 import { readText } from './read-text.ts';
@@ -58,6 +57,7 @@ export function wxr(
 					'An export is an .xml or .xml.gz file, from Tools → Export in WordPress. A .json file can only go beside one.',
 				);
 			}
+			const { ExportReader } = await import('./export-reader.ts');
 			const reader = new ExportReader(collector, context.cacheDir);
 			for (const file of [...files].filter((it) => !isDefinitions(it))) {
 				const onGuess = encodingWarning(file, context);

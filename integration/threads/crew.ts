@@ -1,4 +1,5 @@
-import { extname } from 'node:path';
+import Module from 'node:module';
+import { dirname, extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../src/errors/error.ts';
 import { MediaError } from '../../src/optimize/images/fault.ts';
@@ -13,6 +14,12 @@ const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
 const JOBS_PER_BATCH = 16;
 /** A worker holds several batches, so that it never waits for the main thread, which may be busy for a while. */
 const BATCHES_PER_WORKER = 6;
+
+/** Astro turns Node's cache of compiled code on for its own thread only. Node 20 has none. */
+function withCompileCache(): NodeJS.ProcessEnv {
+	const ofThisVersion = Module.getCompileCacheDir?.();
+	return ofThisVersion ? { ...process.env, NODE_COMPILE_CACHE: dirname(ofThisVersion) } : process.env;
+}
 
 type Take = (count: number) => Batch | undefined;
 
@@ -75,7 +82,8 @@ export class WorkerCrew implements Crew {
 				...{ pack: cache.files, fingerprint: cache.fingerprint, formEndpoints: environment.formEndpoints?.() },
 			};
 			cache.onKept = (offer) => this.#tell([offer]);
-			for (let number = 0; number < count; number++) this.#add(new Worker(WORKER, { workerData: this.#setup }), take);
+			const options = { workerData: this.#setup, env: withCompileCache() };
+			for (let number = 0; number < count; number++) this.#add(new Worker(WORKER, options), take);
 		} catch (error) {
 			this.#explain(error);
 		}

@@ -20,8 +20,9 @@ for (const adapter of [rest, graphql]) gutenberg({ source: adapter('https://exam
 	expect(packages).toContain('zod');
 	expect(sources.filter((it) => UNUSED_SOURCES.test(it))).toEqual([]);
 	expect(packages.filter((it) => UNUSED_PACKAGES.test(it))).toEqual([]);
+	expect(packages).not.toContain('htmlparser2');
 	expect(files.length).toBeLessThanOrEqual(15);
-	expect(urls.length).toBeLessThanOrEqual(300);
+	expect(urls.length).toBeLessThanOrEqual(275);
 });
 
 it('holds each module once, so that all entries share its state', () => {
