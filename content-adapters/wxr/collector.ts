@@ -5,6 +5,7 @@ import type { AdapterContext } from '../../src/site/adapter.ts';
 import { TERM_LISTER } from '../../src/site/listed-terms.ts';
 import { parseUrl } from '../../src/site/paths.ts';
 import { isPublished } from '../../src/site/privacy.ts';
+import { escapeRegExp } from '../../src/site/redirects/rule.ts';
 import type {
 	Settings,
 	SourceAuthor,
@@ -25,7 +26,7 @@ import { type Definition, describeTypes } from './definitions.ts';
 import { ExportFault } from './fault.ts';
 import { readGlobalStyles } from './global-styles.ts';
 import { guessTimeZone } from './guess-time-zone.ts';
-import type { EntryItem, Item, MediaItem, Searches, Text } from './item.ts';
+import type { EntryItem, Item, MediaItem, Text } from './item.ts';
 import { readMenus } from './menus.ts';
 import { type RestrictedChoice, warnOfRestrictions } from './restricted.ts';
 import { removeRestrictedBlocks } from './restricted-blocks.ts';
@@ -44,7 +45,10 @@ interface Collected {
 
 /** Gathers the records of an export's files into one site. */
 export class Collector {
-	readonly searches: Searches;
+	/** What `readItem` is to look for. */
+	readonly patterns: readonly RegExp[];
+	/** Matches the bytes of any text that the rules for whole entries look for. */
+	readonly #marked: RegExp;
 	readonly #warn: AdapterContext['warn'];
 	readonly #restricted: RestrictedChoice | undefined;
 	readonly #extensions: readonly SourceExtension[];
@@ -65,7 +69,8 @@ export class Collector {
 		this.#extensions = extensions;
 		this.#rules = new Restrictions(extensions);
 		this.#restricted = restricted;
-		this.searches = { markers: this.#rules.markers.map(toBytes), patterns: [this.#rules.suspect, TERM_LISTER] };
+		this.#marked = new RegExp(this.#rules.markers.map((it) => escapeRegExp(toBytes(it))).join('|'));
+		this.patterns = [this.#rules.suspect, this.#marked, TERM_LISTER];
 		this.#warn = warn;
 	}
 
@@ -104,14 +109,14 @@ export class Collector {
 		const entry = item.entry as SourceEntry;
 		const { meta = {} } = entry;
 		const lacks = remembered(this.#lacking, item.matches, (bits) =>
-			this.searches.patterns.flatMap(({ source }, index) => (bits & (1 << index) ? [] : source)),
+			this.patterns.flatMap(({ source }, index) => (bits & (1 << index) ? [] : source)),
 		);
 		const { bytes, start, length } = place(item.content);
 		defineStored(entry, 'content', { bytes, start, length, digest: item.digest, lacks });
 		for (const [key, text] of item.longMeta) defineStored(meta, key, { ...place(text), isMeta: true });
 
 		const isChecked = isPublished(entry) && this.#restricted !== 'publish';
-		const holds = (text: string): boolean => item.isMarked === true && entry.content.includes(text);
+		const holds = (text: string): boolean => !lacks.includes(this.#marked.source) && entry.content.includes(text);
 		const heldFor = isChecked ? reading(entry, () => this.#rules.ofEntry(meta, holds)) : undefined;
 		const unreadablePlugin = isChecked ? this.#rules.unreadable(entry.type ?? '', holds) : undefined;
 		if (heldFor) entry.status = 'private';

@@ -35,16 +35,24 @@ export class ExportReader {
 	#snapshot: SealedTexts | undefined;
 
 	constructor(collector: Collector, folder: string) {
-		const { markers, patterns } = collector.searches;
 		this.#collector = collector;
 		this.#folder = folder;
-		this.#context = JSON.stringify([buildId(), process.version, markers, patterns.map(String)]);
+		this.#context = JSON.stringify([buildId(), process.version, collector.patterns.map(String)]);
 		this.#copy = new ByteStore(folder);
 		this.#unescaped = new ByteStore(folder);
 	}
 
 	/** Only a message needs lines counted, and then `text` is called again. */
 	async read(text: () => AsyncIterable<Buffer>): Promise<void> {
+		try {
+			await this.#read(text);
+		} catch (error) {
+			this.#snapshot?.save(true);
+			throw error;
+		}
+	}
+
+	async #read(text: () => AsyncIterable<Buffer>): Promise<void> {
 		const reader = new RecordReader(text);
 		for await (const run of inRuns(text())) {
 			const origin = this.#copy.add(run);
@@ -74,7 +82,7 @@ export class ExportReader {
 
 	/** A site has one, whatever its export is called: WordPress puts the date in that name. */
 	#openSnapshot(): SealedTexts {
-		this.#snapshot ??= new SealedTexts(sourceFileOf(this.#folder, 'exports', this.#collector.siteName));
+		this.#snapshot ??= new SealedTexts(sourceFileOf(this.#folder, 'snapshots', this.#collector.siteName));
 		return this.#snapshot;
 	}
 
@@ -84,7 +92,7 @@ export class ExportReader {
 		let items: Item[] = [];
 		let hasOthers = false;
 		await reader.read(run, (record) => {
-			if (record.name === 'item') return void items.push(readItem(record, this.#collector.searches, start));
+			if (record.name === 'item') return void items.push(readItem(record, this.#collector.patterns, start));
 			if (items.length > 0) this.#collect(JSON.stringify(items), origin);
 			[items, hasOthers] = [[], true];
 			this.#collector.add(record);

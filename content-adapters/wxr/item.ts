@@ -1,4 +1,4 @@
-/** What an `<item>` says by itself, as JSON. It depends on nothing but the item's bytes and the `Searches`. */
+/** What an `<item>` says by itself, as JSON. It depends on nothing but the item's bytes and the patterns that are looked for. */
 import type { SourceComment, SourceEntry, SourceMedia } from '../../src/site/source.ts';
 import type { ByteText } from '../../src/values/byte-text.ts';
 import { digestOfBytes } from '../../src/values/stored-fields.ts';
@@ -11,13 +11,6 @@ import type { XmlRecord } from './xml-record.ts';
 /** A long text: its start and length in the export, or itself if it is written there with escapes. */
 export type Text = [start: number, length: number] | ByteText;
 
-/** What is looked for in each entry's content, so that it need not be read again for that. */
-export interface Searches {
-	markers: readonly ByteText[];
-	/** They must match UTF-8's bytes as they would its characters. */
-	patterns: readonly RegExp[];
-}
-
 export interface EntryItem {
 	entry: Omit<SourceEntry, 'content'>;
 	lacksStatus?: true;
@@ -25,8 +18,6 @@ export interface EntryItem {
 	terms: TermReference[];
 	content: Text;
 	digest: string;
-	/** Whether the content has any of the markers. */
-	isMarked?: true;
 	/** A bit for each pattern that matches it. */
 	matches: number;
 	longMeta: [key: string, value: Text][];
@@ -46,8 +37,8 @@ const CONTEXTS = new Map<unknown, MediaItem['setting']>([
 	['site-icon', 'icon'],
 ]);
 
-/** Its texts' places count from `origin`. */
-export function readItem(record: XmlRecord, { markers, patterns }: Searches, origin: number): Item {
+/** Its texts' places count from `origin`. The `patterns` are tried on its content's bytes, so that this need not be read again for them. */
+export function readItem(record: XmlRecord, patterns: readonly RegExp[], origin: number): Item {
 	if (record.get('wp:post_type') === 'attachment') {
 		const meta = readMeta(record);
 		return { media: readAttachment(record, meta), setting: CONTEXTS.get(meta._wp_attachment_context) };
@@ -65,7 +56,6 @@ export function readItem(record: XmlRecord, { markers, patterns }: Searches, ori
 		terms: termsOf(record),
 		content: textOf(field),
 		digest: digestOfBytes(Buffer.from(content, 'latin1')),
-		isMarked: markers.some((marker) => content.includes(marker)) || undefined,
 		matches: patterns.reduce((bits, pattern, index) => bits | (Number(content.search(pattern) >= 0) << index), 0),
 		longMeta,
 		comments: approvedComments(record).map((it) => [readComment(it), textOf(it.child('wp:comment_content'))]),

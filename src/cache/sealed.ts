@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, hash, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, createSecretKey, hash, randomBytes } from 'node:crypto';
 import { appendFileSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { draftIn, useFile } from './files.ts';
@@ -6,6 +6,8 @@ import { draftIn, useFile } from './files.ts';
 const CIPHER = 'aes-256-gcm';
 /** Where the parts of a value start. Its length comes first. */
 const [NAME, NONCE, TAG, TEXT] = [4, 20, 32, 48];
+
+const BYTES_PER_WRITE = 100_000;
 
 const nameOf = (secret: Buffer): string => hash('sha256', secret).slice(0, (NONCE - NAME) * 2);
 
@@ -30,8 +32,13 @@ function valuesIn(file: string): Map<string, Buffer> {
 export class SealedTexts {
 	readonly #file: string;
 	readonly #last: ReadonlyMap<string, Buffer>;
-	readonly #used = new Map<string, Buffer>();
+	readonly #used = new Set<Buffer>();
+	/** New values go to a draft as they come. To hold them all would leave the process with that much more memory for good. */
+	#draft: string | undefined;
+	#pending: Buffer[] = [];
+	#pendingBytes = 0;
 	#hasNew = false;
+	#hasFailed = false;
 
 	constructor(file: string) {
 		this.#file = file;
@@ -39,42 +46,56 @@ export class SealedTexts {
 	}
 
 	get(secret: Buffer): string | undefined {
-		const name = nameOf(secret);
-		const value = this.#last.get(name);
+		const value = this.#last.get(nameOf(secret));
 		if (!value) return undefined;
-		const decipher = createDecipheriv(CIPHER, secret, value.subarray(NONCE, TAG));
+		const decipher = createDecipheriv(CIPHER, createSecretKey(secret), value.subarray(NONCE, TAG));
 		const text = decipher.setAuthTag(value.subarray(TAG, TEXT)).update(value.subarray(TEXT));
 		try {
 			decipher.final();
 		} catch {
 			return undefined;
 		}
-		this.#used.set(name, value);
+		this.#used.add(value);
 		return text.toString();
 	}
 
-	set(secret: Buffer, text: string): void {
+	set(secret: Buffer, text: string): string {
 		const name = nameOf(secret);
 		const nonce = randomBytes(TAG - NONCE);
-		const cipher = createCipheriv(CIPHER, secret, nonce);
+		const cipher = createCipheriv(CIPHER, createSecretKey(secret), nonce);
 		const body = [cipher.update(text), cipher.final()];
 		const value = Buffer.concat([Buffer.alloc(NAME), Buffer.from(name, 'hex'), nonce, cipher.getAuthTag(), ...body]);
 		value.writeUInt32LE(value.length - TEXT);
-		this.#used.set(name, value);
+		this.#add(value);
 		this.#hasNew = true;
+		return text;
 	}
 
-	/** Replaces the file, in one step, by one with only the texts that were read or set. */
-	save(): void {
-		if (!this.#hasNew && this.#used.size === this.#last.size) return;
-		let draft: string | undefined;
+	/** Replaces the file, in one step, by one with the texts that were read or set. `keepsUnused` is for work that stopped early. */
+	save(keepsUnused = false): void {
+		if (!this.#hasNew && (keepsUnused || this.#used.size === this.#last.size)) return;
+		for (const value of keepsUnused ? this.#last.values() : this.#used) this.#add(value);
+		this.#write(true);
+	}
+
+	#add(value: Buffer): void {
+		this.#pending.push(value);
+		this.#pendingBytes += value.length;
+		if (this.#pendingBytes >= BYTES_PER_WRITE) this.#write(false);
+	}
+
+	#write(isLast: boolean): void {
+		const bytes = Buffer.concat(this.#pending);
+		[this.#pending, this.#pendingBytes] = [[], 0];
+		if (this.#hasFailed) return;
 		try {
-			draft = draftIn(dirname(this.#file), true);
-			appendFileSync(draft, Buffer.concat([...this.#used.values()]));
-			renameSync(draft, this.#file);
+			this.#draft ??= draftIn(dirname(this.#file), true);
+			appendFileSync(this.#draft, bytes);
+			if (isLast) renameSync(this.#draft, this.#file);
 		} catch {
 			// The next build makes the texts again.
-			if (draft) rmSync(draft, { force: true });
+			this.#hasFailed = true;
+			if (this.#draft) rmSync(this.#draft, { force: true });
 		}
 	}
 }

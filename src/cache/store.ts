@@ -21,8 +21,8 @@ export const PARTS = {
 	source: { folder: 'source' },
 	/** The pages and files that frames are borrowed from. */
 	publicSite: { folder: 'source/public', sweep: 'online' },
-	/** What was read from an export's items, sealed. A file for each site. */
-	exports: { folder: 'source/exports', sweep: 'always' },
+	/** What was read from an export's items or from front matter, sealed. A file for each site. */
+	snapshots: { folder: 'source/snapshots', sweep: 'always' },
 	/** What was read from a live site's pages, for the entries that no API gives. */
 	pageReadings: { folder: 'page-readings', sweep: 'always' },
 	/** What a live site's SEO plugin says of each page. */
@@ -58,7 +58,7 @@ export function openRecords<Value>(cacheDir: string, part: keyof typeof PARTS): 
 }
 
 /** For an adapter, which knows only its own folder. */
-function inSourceFolder(sourceFolder: string, part: 'publicSite' | 'exports'): string {
+function inSourceFolder(sourceFolder: string, part: 'publicSite' | 'snapshots'): string {
 	return join(sourceFolder, relative(PARTS.source.folder, PARTS[part].folder));
 }
 
@@ -66,7 +66,7 @@ export function openSourceRecords<Value>(sourceFolder: string, part: 'publicSite
 	return recordsIn(inSourceFolder(sourceFolder, part), PARTS[part]);
 }
 
-export function sourceFileOf(sourceFolder: string, part: 'exports', key: string): string {
+export function sourceFileOf(sourceFolder: string, part: 'snapshots', key: string): string {
 	return join(inSourceFolder(sourceFolder, part), hashOf(key, 32));
 }
 

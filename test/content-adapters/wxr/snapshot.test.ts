@@ -61,7 +61,7 @@ const cold = async (bytes: string | Buffer, adapter?: ContentAdapter) =>
 async function warmed(bytes = SITE) {
 	const root = temporaryFolder();
 	expect((await load(root, bytes)).parsed).toBe(1);
-	const folder = join(root, 'cache/exports');
+	const folder = join(root, 'cache/snapshots');
 	return { root, folder, file: join(folder, readdirSync(folder)[0]!) };
 }
 
@@ -169,6 +169,14 @@ test("a site keeps one snapshot of one size, whatever its export's name, and loa
 	const sources = await Promise.all(names.map((name) => loadIn(root, wxr(`${name}.xml`))));
 	expect(sources.map(({ entries }) => entries[99]?.title)).toEqual(['Posa 100', 'Posb 100', 'Posc 100']);
 	expect([readdirSync(folder).length, statSync(file).size]).toEqual([1, size]);
+});
+
+test('a load that fails leaves no draft, and takes nothing from the snapshot', async () => {
+	const { root, folder } = await warmed();
+	const damaged = SITE.replace(post(390), post(390).replace('<item>', '')).replaceAll('Post', 'Pest');
+	expect((await load(root, damaged)).source).toContain('is damaged');
+	expect(readdirSync(folder)).toHaveLength(1);
+	expect((await load(root, SITE)).parsed).toBeLessThan(0.02);
 });
 
 test('a cache that cannot be written is no error', async () => {
