@@ -3,7 +3,7 @@ import { astroProject, type Built, ourConfig } from '../astro-project.ts';
 import { writeCorpus } from '../corpus.ts';
 import { type Bench, type Row, seconds, timesAsLong } from '../measure.ts';
 
-const MOST_MEMORY = 1e9;
+const MOST_MEMORY = 8e8;
 
 const megabytes = ({ peak }: Built): string => `${Math.round(peak / 1e6)} MB`;
 
@@ -24,7 +24,7 @@ export default async function ({ folder, posts = 5000 }: Bench): Promise<Row[]> 
 			ours: seconds(large.seconds),
 			beside,
 			theirs: seconds(small.seconds),
-			...timesAsLong(large.seconds, small.seconds, 11),
+			...timesAsLong(large.seconds, small.seconds, 10),
 		},
 		{
 			measure: 'Its peak memory',
@@ -32,7 +32,7 @@ export default async function ({ folder, posts = 5000 }: Bench): Promise<Row[]> 
 			beside,
 			theirs: megabytes(small),
 			ratio: '',
-			target: 'under 1,000 MB',
+			target: 'under 800 MB',
 			isMet: large.peak < MOST_MEMORY,
 		},
 	];

@@ -26,7 +26,7 @@ import type { Hosting } from './hosts/hosting.ts';
 import { hostingPlugin } from './hosts/vite-plugin.ts';
 import { Incremental } from './incremental.ts';
 import { writeIslands } from './islands.ts';
-import { boundHeapGrowth } from './memory.ts';
+import { boundHeapGrowth, holdYoungGeneration } from './memory.ts';
 import { writeOutput } from './output.ts';
 import { pageSteps } from './page-steps.ts';
 import { checkPreview } from './preview-set-up.ts';
@@ -162,6 +162,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				hosting?.close();
 				const context = { config, session, answerer, inline, codegen, watched, routes: () => routes };
 				hosting = hasAdapter ? new (await import('./hosts/hosting.ts')).Hosting(context) : undefined;
+				if (command === 'build') holdYoungGeneration();
 				const content = await blockTypesOf(session, command === 'build', logger);
 				dev = { session, previews, watched, typesFile: injectTypes({ filename: 'blocks.d.ts', content }) };
 			},

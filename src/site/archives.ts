@@ -45,8 +45,7 @@ function homeArchive(
 	if (path !== inFolder('/') && !postsPage && !hasPosts) return undefined;
 	const archive = { kind: 'home', query: { sticky: 'first' } } as const;
 	const page = (index.byType().get('page') ?? []).find((it) => pathKey(it.path) === pathKey(path));
-	if (!page)
-		return limitedTo(language?.tag, { ...archive, path: claims.takeOrNumber(path, () => 'the list of posts') });
+	if (!page) return limitedTo(language?.tag, { ...archive, path: claims.takeOrNumber(path, 'the list of posts') });
 	// An export does not say which page is the posts page. One that already lists posts needs no second list.
 	const content = entries.get(page.id)?.content ?? '';
 	const isOwnList = /<!-- wp:(?:query|latest-posts) /.test(content);
@@ -78,7 +77,7 @@ export function createArchives(records: Records, index: PostIndex, claims: PathC
 			moved.push([archive.path, settings.languages?.find(({ tag }) => tag === archive.language)?.homePath ?? '/']);
 			return archive.path;
 		}
-		const path = claims.takeOrNumber(archive.path, () => `the ${name}`);
+		const path = claims.takeOrNumber(archive.path, `the ${name}`);
 		list.push(Object.assign(archive, { path }));
 		if (wordpressPath && wordpressPath !== path) moved.push([wordpressPath, path]);
 		return path;

@@ -174,7 +174,7 @@ export function createSite(source: SourceSite, options: SiteOptions, report: Rep
 			// Whoever names a format wants the old addresses in it, though the pages are their own.
 			if (!routes.redirects || (!options.pages && options.redirects.formats.length === 0)) return [];
 			const pages = library.all.filter(
-				({ path }) => path && claims.take(path, () => 'an attachment') && !redirects.has(pathKey(path)),
+				({ path }) => path && claims.take(path, 'an attachment') && !redirects.has(pathKey(path)),
 			);
 			return [...redirects.values(), ...pages.map((media) => ({ from: media.path, to: media.url }))];
 		}),

@@ -32,6 +32,8 @@ export function dateReader(timeZone: string): DateReader {
 		const instant = (isSet(local) ? instantOf(local, { timeZone }) : undefined) ?? readAsUtc(gmt);
 		if (instant === undefined) return undefined;
 		const offset = Math.round(offsetAt(instant, timeZone) / 60) * 60;
-		return new Date(instant + offset * 1000).toISOString().replace(/\.\d+Z/, remembered(offsets, offset, formatOffset));
+		const clock = new Date(instant + offset * 1000).toISOString().slice(0, -'.000Z'.length);
+		// Joined, it is one string in memory, and not three.
+		return [clock, remembered(offsets, offset, formatOffset)].join('');
 	};
 }

@@ -112,13 +112,12 @@ export function giveEntriesPaths(records: Records, claims: PathClaims): void {
 	const posts = [...records.posts.values()]
 		.filter(({ type }) => types.get(type)?.hasPages)
 		.sort((a, b) => rank(a) - rank(b));
-	const nameOf = (post: Post) => (): string => `the ${post.type} ${JSON.stringify(post.title)} (id ${post.id})`;
 	for (const post of posts) post.path = wanted(post);
 	// Every entry gets its own path before any is numbered, so that a numbered one takes no other's.
-	const duplicates = posts.filter((post) => isRouted(post, routes) && !claims.take(post.path, nameOf(post)));
+	const duplicates = posts.filter((post) => isRouted(post, routes) && !claims.take(post.path, post));
 	for (const post of duplicates) {
 		const slug = queryLanguage(post.language, records)?.slug;
 		const path = slug ? post.path.replace(/\/$|\.html?$/i, (end) => `-${toSegment(slug)}${end}`) : post.path;
-		post.path = claims.takeOrNumber(path, nameOf(post));
+		post.path = claims.takeOrNumber(path, post);
 	}
 }

@@ -25,14 +25,14 @@ const originOf = ({ url }: Media): string => URL.parse(url)?.origin ?? 'null';
 
 export function createMediaLibrary({ source, settings, home, posts, routes, extensions }: Records): MediaLibrary {
 	const byId = new Map<number, Media>();
-	const pages: [path: string, media: Media][] = [];
+	const guarding = extensions.filter((it) => it.source?.privateUploads);
 	const published = (source.media ?? [])
 		.filter(isPublishedMedia)
 		.sort((a, b) => (a.menuOrder ?? 0) - (b.menuOrder ?? 0) || a.id - b.id);
 	for (const item of published) {
 		const parent = posts.get(item.parent ?? 0);
 		const isOpen =
-			!isNamed(extensions, 'privateUploads', item.url) && (!item.parent || (parent && isRouted(parent, routes)));
+			!isNamed(guarding, 'privateUploads', item.url) && (!item.parent || (parent && isRouted(parent, routes)));
 		const page = home.permalink(item.link, item.slug);
 		const media: Media = {
 			id: item.id,
@@ -49,14 +49,21 @@ export function createMediaLibrary({ source, settings, home, posts, routes, exte
 			height: item.height,
 			sizes: item.sizes ?? {},
 			details: item.details ?? {},
-			revision: `${item.modifiedGmt ?? ''} ${item.width ?? ''}x${item.height ?? ''}`,
-			...(item.menuOrder ? { menuOrder: item.menuOrder } : {}),
+			// A template would keep its parts, at three times the memory.
+			revision: [item.modifiedGmt, ' ', item.width, 'x', item.height].join(''),
 		};
+		if (item.menuOrder) media.menuOrder = item.menuOrder;
 		byId.set(media.id, media);
-		if (page) pages.push([page, media]);
 	}
 	const all = [...byId.values()];
-	const byPage = lazy(() => new Map(pages.map(([path, media]) => [pathKey(path), media])));
+	const byPage = lazy(() => {
+		const index = new Map<string, Media | undefined>();
+		for (const { id, link, slug } of published) {
+			const page = home.permalink(link, slug);
+			if (page) index.set(pathKey(page), byId.get(id));
+		}
+		return index;
+	});
 	const byParent = lazy(() => groupBy(published, ({ parent }) => (parent && posts.has(parent) ? [parent] : [])));
 
 	const keyOf = (link: string): string => {

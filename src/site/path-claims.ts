@@ -1,8 +1,12 @@
 import type { Report } from '../errors/diagnostic.ts';
+import type { Post } from './model.ts';
 import { pathKey } from './paths.ts';
 
-/** Names a page in a warning. */
-type Owner = () => string;
+/** An entry, or the name of another page. */
+type Owner = Post | string;
+
+const nameOf = (owner: Owner = ''): string =>
+	typeof owner === 'string' ? owner : `the ${owner.type} ${JSON.stringify(owner.title)} (id ${owner.id})`;
 
 /** Astro reads `.html` as its own, so `/hello.html` and `/hello/` are one route. */
 function routeKey(path: string): string {
@@ -20,12 +24,13 @@ export class PathClaims {
 	constructor(report: Report) {
 		this.#report = report;
 		// Astro writes these as a host's error pages. A site with ids for permalinks has posts there.
-		for (const status of [404, 500]) this.#routes.set(routeKey(`/${status}/`), () => `the error page ${status}`);
+		for (const status of [404, 500]) this.#routes.set(routeKey(`/${status}/`), `the error page ${status}`);
 	}
 
 	#ownerOf(path: string): Owner | undefined {
 		const route = routeKey(path);
-		return this.#files.get(route) ?? this.#routes.get(route) ?? this.#files.get(pathKey(path));
+		const owner = this.#files.get(route) ?? this.#routes.get(route);
+		return owner ?? (path.includes('.html') ? this.#files.get(pathKey(path)) : undefined);
 	}
 
 	has(path: string): boolean {
@@ -57,7 +62,7 @@ export class PathClaims {
 		this.#report({
 			code: 'duplicate-path',
 			subject: numbered(),
-			message: `Both ${this.#ownerOf(path)?.()} and ${owner()} have the path ${path}, so the second is at ${numbered()}.`,
+			message: `Both ${nameOf(this.#ownerOf(path))} and ${nameOf(owner)} have the path ${path}, so the second is at ${numbered()}.`,
 			hint: 'Change one of the slugs in WordPress, or set a permalink structure in the `pages` option.',
 		});
 		return numbered();

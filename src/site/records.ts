@@ -90,18 +90,18 @@ export function readPosts({
 	for (const [id, entry] of entries) {
 		const title = titleToText(entry.title);
 		const modified = readDate(entry.modified, entry.modifiedGmt);
-		const date = readDate(entry.date, entry.dateGmt) ?? modified ?? NO_DATE;
+		const isUnedited = entry.date === entry.modified && entry.dateGmt === entry.modifiedGmt;
+		const date = (isUnedited ? undefined : readDate(entry.date, entry.dateGmt)) ?? modified ?? NO_DATE;
 		const ids = [...new Set(entry.terms)].filter((it) => ranks.has(it)).sort(byRank);
 		const ownTerms = ids.map((it) => terms.get(it) as Term);
 		const hidden = reading(entry, () => hiding.flatMap((hiddenFrom) => hiddenFrom(entry, ownTerms) ?? []));
 		const termIds: Post['terms'] = {};
 		for (const term of ownTerms) {
 			if (!hidden.includes('lists')) term.count++;
-			const others = own(termIds, term.taxonomy);
-			if (others) others.push(term.id);
-			else setOwn(termIds, term.taxonomy, [term.id]);
+			// `push` would leave room for sixteen more.
+			setOwn(termIds, term.taxonomy, own(termIds, term.taxonomy)?.concat(term.id) ?? [term.id]);
 		}
-		posts.set(id, {
+		const post: Post = {
 			id,
 			type: entry.type ?? 'post',
 			slug: toSegment(entry.slug ?? '') || toSegment(slugify(title)) || String(id),
@@ -116,14 +116,13 @@ export function readPosts({
 			parent: entry.parent || undefined,
 			menuOrder: entry.menuOrder ?? 0,
 			sticky: entry.sticky ?? false,
-			...(hidden.length > 0 && { hiddenFrom: hidden }),
 			commentsOpen: entry.commentsOpen ?? false,
 			commentCount: 0,
 			terms: termIds,
 			featuredMedia: entry.featuredMedia || undefined,
 			meta: publicMeta(entry.meta),
-			...languageOf(entry),
-		});
+		};
+		posts.set(id, Object.assign(post, hidden.length > 0 && { hiddenFrom: hidden }, languageOf(entry)));
 	}
 	breakLoops(posts);
 	return posts;
