@@ -10,7 +10,8 @@ import type { Bench } from '../measure.ts';
 const MISSING_IMAGES = `$missing = [];
 	foreach (get_posts(['post_type' => 'attachment', 'post_mime_type' => 'image', 'numberposts' => -1]) as $post) {
 		$meta = wp_get_attachment_metadata($post->ID);
-		if (empty($meta['file'])) continue;
+		if (empty($meta['file'])) $meta = ['file' => get_post_meta($post->ID, '_wp_attached_file', true), 'width' => 1200, 'height' => 800];
+		if (!$meta['file']) continue;
 		foreach ([$meta, ...array_values($meta['sizes'] ?? [])] as $size) {
 			$path = 'wp-content/uploads/' . dirname($meta['file']) . '/' . basename($size['file']);
 			if (!file_exists(ABSPATH . $path)) $missing[] = [$path, (int) $size['width'], (int) $size['height']];

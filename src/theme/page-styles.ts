@@ -1,10 +1,9 @@
-import { crc32 } from 'node:zlib';
 import type { Registry } from '../blocks/block-type.ts';
 import type { Assets } from '../cache/assets.ts';
 import type { PageAssets } from '../cache/page-assets.ts';
-import { confinedCss, withoutTags } from '../css/sanitize.ts';
+import { confinedCss } from '../css/sanitize.ts';
 import { type Declarations, isSafeValue, type Rule, rulesToCss, toStyle } from '../css/write.ts';
-import { type KeyedTag, keyedTag } from '../html/head.ts';
+import type { KeyedTag } from '../html/head.ts';
 import { HINTS } from '../html/scope.ts';
 import type { SitePage } from '../site/page.ts';
 import { type SourcePageCss, STABLE_CLASS } from '../site/rendering.ts';
@@ -16,10 +15,7 @@ import type { Hosting } from './hosted/sheet.ts';
 import { PLAIN_LOOK } from './hosted/without-look.ts';
 import { holderClasses, type LiveSheets } from './live/live-sheets.ts';
 import { blocksIn, LAYOUT_BY_CLASS } from './rendered-html.ts';
-import { type Sheet, type Sheets, sheet } from './sheets.ts';
-
-/** A sheet under this many characters costs less in the page than as a request. */
-const INLINE_LIMIT = 1024;
+import { type Sheet, type Sheets, sheet, sheetTag } from './sheets.ts';
 
 const RANKS_IN_GROUP = 10_000;
 
@@ -241,11 +237,8 @@ export class PageStyles {
 			...(this.#isThemeCss(it) && { isThemeCss: true }),
 			...(rewrite && { isLayered: true }),
 		};
-		if (!name || css.length < INLINE_LIMIT)
-			return { tag: { key: `style ${css.length} ${crc32(css)}`, tag: 'style', html: withoutTags(css), ...origin } };
-		const { assets } = this.#shared;
-		const asset = assets.add(`${name}.css`, css);
-		return { tag: { ...keyedTag('link', { rel: 'stylesheet', href: assets.url(asset) }), ...origin }, asset };
+		const { tag, asset } = sheetTag(name, css, this.#shared.assets);
+		return { tag: { ...tag, ...origin }, asset };
 	}
 
 	/**

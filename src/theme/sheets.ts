@@ -1,12 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { ASSET_FOLDER } from '../cache/assets.ts';
-import { withoutScript } from '../css/sanitize.ts';
-import { kebabCase, minify, textOf } from '../css/write.ts';
-import { BLOCK_LIBRARY } from '../files/vendor.ts';
-import type { KeyedTag } from '../html/head.ts';
+import { crc32 } from 'node:zlib';
+import { ASSET_FOLDER, type Assets } from '../cache/assets.ts';
+import { withoutScript, withoutTags } from '../css/sanitize.ts';
+import { kebabCase, textOf } from '../css/write.ts';
+import { type KeyedTag, keyedTag } from '../html/head.ts';
 import { lazy, remembered } from '../values/collections.ts';
 import { hashOf } from '../values/hash.ts';
 import { at, isFilled } from '../values/json-path.ts';
+import { coreCss } from './core-css.ts';
 import { SELF } from './generated-class.ts';
 import { withoutLook, withPageGreys } from './hosted/without-look.ts';
 import { blockCss, type StyleSource, variationCss } from './theme-json/block-css.ts';
@@ -52,18 +52,21 @@ export interface ThemeCss {
 /** A URL that is not embedded, not a filter of the page, and not among the assets already. */
 const IMAGE_URL = new RegExp(`url\\((?![\\s"']*(?:data:|#)|[^()]{0,200}/${ASSET_FOLDER}/)`, 'i');
 
-const coreFiles = new Map<string, string>();
-
-function coreCss(path: string, isRtl: boolean): string {
-	return remembered(coreFiles, `${path}${isRtl ? '-rtl' : ''}.css`, (name) => {
-		const file = new URL(name, BLOCK_LIBRARY);
-		// WordPress sets this class on `<body>`, which here belongs to the user's layout.
-		return (existsSync(file) ? minify(readFileSync(file, 'utf8')) : '').replaceAll('.wp-embed-responsive', ':root');
-	});
-}
+/** A sheet under this many characters costs less in the page than as a request. */
+const INLINE_LIMIT = 1024;
 
 export function sheet(name: string, css: string): Sheet {
 	return { name, css, hasImages: IMAGE_URL.test(css) };
+}
+
+export const isInline = ({ name, css }: Pick<Sheet, 'name' | 'css'>): boolean => !name || css.length < INLINE_LIMIT;
+
+/** The tag that loads CSS, and its file if it gets one. */
+export function sheetTag(name: string, css: string, assets: Assets): { tag: KeyedTag; asset?: string } {
+	if (isInline({ name, css }))
+		return { tag: { key: `style ${css.length} ${crc32(css)}`, tag: 'style', html: withoutTags(css) } };
+	const asset = assets.add(`${name}.css`, css);
+	return { tag: keyedTag('link', { rel: 'stylesheet', href: assets.url(asset) }), asset };
 }
 
 export type Sheets = ReturnType<typeof createSheets>;
@@ -115,13 +118,19 @@ export function createSheets(
 	}
 
 	return {
-		fonts: { name: 'fonts', css: theme.fonts },
+		fonts: { name: 'fonts', css: theme.fonts, hasImages: false },
 		own: siteSheet('theme', withoutScript(theme.own ?? '')),
 		global: lazy(() => {
 			const css = theme.global ?? globalCss(source) + theme.customizer + (textOf(json.styles.css) ?? '');
 			return siteSheet('global', coreCss('common', isRtl) + withoutScript((theme.early ?? '') + ofTheme(css)));
 		}),
 		ofBlock: (name: string): Sheet[] => remembered(blocks, name, withHandles),
+		/** Core's sheet of a block, unless the theme adds rules to it. */
+		ofUnchangedBlock(slug: string): Sheet | undefined {
+			const found = ofType(`core/${slug}`);
+			return found.css && found.css === siteSheet('', ofCore(slug)).css ? found : undefined;
+		},
+		allThemeBlocks: (): Sheet[] => themeBlocks.map(([, make]) => make()),
 		ofEngine: (name: string, css: string): Sheet => remembered(engine, css, () => ({ name, css })),
 		/** The theme's rules for these block types, in the order of theme.json. */
 		ofThemeBlocks: (names: ReadonlySet<string>): Sheet[] =>

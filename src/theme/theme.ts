@@ -5,19 +5,21 @@ import type { KeyedTag } from '../html/head.ts';
 import type { Environment } from '../site/environment.ts';
 import { directionOf } from '../site/languages.ts';
 import type { SourceTheme } from '../site/source.ts';
+import { lazy } from '../values/collections.ts';
 import { hashOf } from '../values/hash.ts';
 import { at } from '../values/json-path.ts';
 import { layersOf } from './hosted/layers.ts';
 import { resetCss } from './hosted/reset.ts';
 import { hostingOf } from './hosted/sheet.ts';
 import { withoutLook } from './hosted/without-look.ts';
+import { type JoinedSheets, joinSheets } from './joined-sheets.ts';
 import { holderClasses, loadLiveSheets } from './live/live-sheets.ts';
 import type { StylesOption } from './options.ts';
 import { PageStyles, type StyledPage } from './page-styles.ts';
 import { createSheets } from './sheets.ts';
 import { type ThemeFilters, themeFilters } from './theme-files/filters.ts';
 import { findTheme } from './theme-files/find-theme.ts';
-import { fontFaces } from './theme-files/fonts.ts';
+import { loadFonts } from './theme-files/fonts.ts';
 import { themeFromSource } from './theme-files/from-source.ts';
 import { activeTheme } from './theme-files/identity.ts';
 import { type ThemeMarkup, trackMarkup } from './theme-files/markup.ts';
@@ -51,6 +53,10 @@ export interface Theme extends ThemeMarkup, ThemeFilters {
 	style(path: string, blockName?: string): unknown;
 	/** The tags that load the theme's own scripts, which become assets of the page. */
 	scriptTags(page: StyledPage): KeyedTag[];
+	/** The links that preload the fonts which every page of the theme shows. */
+	readonly fontPreloads: readonly KeyedTag[];
+	/** The files that stand for the small sheets of a block theme's whole pages. */
+	joinedSheets(): JoinedSheets;
 	/** The font, image or video in the theme's folder that a URL in WordPress leads to. */
 	fileAt(url: URL): string | undefined;
 	createPageStyles(page: StyledPage): PageStyles;
@@ -94,6 +100,7 @@ export async function loadTheme(
 	const styles = isOff ? merged.styles : await themeAssets.inStyles(merged.styles);
 	const blockSheets = new Map<string, string>();
 	for (const [name, sheet] of theme.css.blockSheets ?? []) blockSheets.set(name, await inCss(sheet));
+	const fonts = isOff || !hasLook ? undefined : await loadFonts({ settings, styles }, themeAssets);
 	const css = {
 		...theme.css,
 		blockSheets,
@@ -101,7 +108,7 @@ export async function loadTheme(
 		early: await inCss(theme.css.early ?? ''),
 		own: await inCss(theme.css.own ?? ''),
 		customizer: await inCss(customizerCss ?? ''),
-		fonts: isOff || !hasLook ? '' : await fontFaces(settings, themeAssets),
+		fonts: fonts?.css ?? '',
 	};
 	const viewports = viewportsOf(settings.viewport).narrow;
 	const sheets = createSheets({ json: { settings, styles }, registry, viewports }, css, { isRtl, hasLook });
@@ -149,6 +156,9 @@ export async function loadTheme(
 		...trackMarkup(theme, themeAssets, tracker),
 		...themeFilters(theme.code, source, tracker),
 		scriptTags: (page) => scriptTags(theme.code ? readScripts(theme.code) : (source.assets?.scripts ?? []), page),
+		// A live site's own CSS has its fonts and global styles, and sheets in layers are written in the body.
+		fontPreloads: live.common ? [] : (fonts?.preloads ?? []),
+		joinedSheets: lazy(() => joinSheets(isOff || live.common || hosting ? undefined : sheets, assets)),
 		fileAt: ({ pathname }) => themeAssets.fileAt(pathname),
 		createPageStyles: (page) => new PageStyles(page, shared),
 	};

@@ -101,6 +101,8 @@ export function themedProject(files: Record<string, string> = {}) {
 				title,
 				classes: bodyAttributes.class,
 				head: tagsToHtml(document.head),
+				/** The head, with the sheets that apply in place of each joined file. */
+				sheets: tagsToHtml(document.head.flatMap((it) => it.parts ?? it)),
 				themed: themed!,
 			};
 		}

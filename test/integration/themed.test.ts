@@ -119,7 +119,7 @@ describe('the document', () => {
 		const site = harbourSite();
 		site.entries[0]!.content = block('quote', {}, '<blockquote class="wp-block-quote"><p>Said.</p></blockquote>');
 		const { page } = await themedProject().publish(site);
-		const { head } = await page('ebb');
+		const head = (await page('ebb')).sheets;
 		const places = [
 			'.wp-block-quote{',
 			'/global.',
@@ -131,7 +131,7 @@ describe('the document', () => {
 		expect(places).not.toContain(-1);
 		expect(places).toEqual(places.toSorted((a, b) => a - b));
 		expect(head.match(/\/global\./g)).toHaveLength(1);
-		expect((await page('about')).head).not.toMatch(/wp-block-quote|post-template/);
+		expect((await page('about')).sheets).not.toMatch(/wp-block-quote|post-template/);
 	});
 
 	test('has no script where no block needs one', async () => {

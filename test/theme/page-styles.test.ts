@@ -62,9 +62,9 @@ test("the cascade is WordPress's: blocks, common, global, the theme's blocks, cu
 test("a right-to-left site gets mirrored sheets, and rules for `.rtl` hold without WordPress's body class", async () => {
 	const theme = { json: { version: 3, styles: { css: '.rtl .a{top:0}' } } };
 	const { css } = await (await styledEngine({ settings: { language: 'he-IL' }, theme })).render(paragraph());
-	expect(css).toMatch(/:first-letter\{float: right/);
+	expect(css).toMatch(/:first-letter\{float:right/);
 	expect(css).toContain(':is(body,.rtl) .a{top:0}');
-	expect((await render(paragraph())).css).toMatch(/:first-letter\{float: left/);
+	expect((await render(paragraph())).css).toMatch(/:first-letter\{float:left/);
 });
 
 test('the direction follows the script, else the language', () => {

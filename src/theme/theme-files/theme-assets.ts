@@ -165,6 +165,12 @@ export function createThemeAssets(
 		urlOf,
 		fileAt,
 		inCss,
+		/** The bytes at a URL that `urlOf` gave, if the file was copied. */
+		async read(url: string): Promise<Buffer | undefined> {
+			const name = [...used].find((it) => assets.url(it) === withoutQuery(url));
+			const file = name && (await assets.ensure(name));
+			return file ? readFileSync(file) : undefined;
+		},
 		/** Replaces the `file:./` paths in theme.json's styles, and the fonts in their custom CSS. */
 		async inStyles(styles: Attributes): Promise<Attributes> {
 			const urls = new Map<string, string>();

@@ -1,4 +1,5 @@
 import type { Content } from '../../../../src/engine/engine.ts';
+import { forLanguage } from '../../../../src/engine/for-language.ts';
 import { bodyClasses } from '../../../../src/engine/template/body-classes.ts';
 import { documentTitle } from '../../../../src/engine/template/document-title.ts';
 import { lonePartSource, templateSource } from '../../../../src/engine/template/sources.ts';
@@ -9,6 +10,7 @@ import { searchPath } from '../../../../src/site/languages.ts';
 import type { Post } from '../../../../src/site/model.ts';
 import { type PageRequest, pagedPath, plainRequest } from '../../../../src/site/request.ts';
 import { templateHierarchy } from '../../../../src/theme/hierarchy.ts';
+import type { JoinedSheets } from '../../../../src/theme/joined-sheets.ts';
 import { findPart, savedTemplates } from '../../../../src/theme/templates.ts';
 import { lazy, remembered, rememberedUpTo } from '../../../../src/values/collections.ts';
 import { hashOf } from '../../../../src/values/hash.ts';
@@ -23,7 +25,7 @@ import { Assembly, assetsOf, recordsOf } from './assemble.ts';
 import { type PieceRendering, Renderings, type Wanted } from './renderings.ts';
 import { requestAt } from './request-at.ts';
 import { SearchPage } from './search-page.ts';
-import { commonTags, wholePage } from './whole-page.ts';
+import { commonTags, wholePage, withJoinedSheets } from './whole-page.ts';
 
 /** Every page with a template gets its own later pages of that template's loops, up to this many together. */
 const MAX_LIST_PAGES = 2000;
@@ -94,6 +96,10 @@ export class BlockThemeFrames implements Frames {
 
 	async page(planned: Planned): Promise<Built<FramedPage>> {
 		const request = requestOf(planned, this.#open.engine.site);
+		return withJoinedSheets(await this.#page(planned, request), this.#joined(request));
+	}
+
+	async #page(planned: Planned, request: PageRequest): Promise<Built<FramedPage>> {
 		const built = await this.#assemble(await this.render(planned), request);
 		const { value } = built;
 		if (planned.kind === 'search' && value.main) return this.#search(request.language).complete(built);
@@ -112,18 +118,23 @@ export class BlockThemeFrames implements Frames {
 		const request = requestOf(planned, engine.site);
 		const records = recordsOf(await this.render(planned));
 		const common = await this.#commonTags();
+		const joined = this.#joined(request);
 		const all = [
+			joined.assets,
 			records.map(({ digest }) => digest),
 			bodyClasses(request, engine),
 			documentTitle(request, engine),
 			common.value,
 		];
-		return { digest: hashOf(JSON.stringify(all), 24), assets: assetsOf([common, ...records]) };
+		return { digest: hashOf(JSON.stringify(all), 24), assets: assetsOf([common, joined, ...records]) };
 	}
 
 	async around(path: string, title: string): Promise<Built<ThemedPage>> {
 		const request = { ...plainRequest(this.#open.engine.site, 'own-page', path), maxListPages: 0 };
-		const built = await this.#assemble(await this.#render(request, false), request);
+		const built = withJoinedSheets(
+			await this.#assemble(await this.#render(request, false), request),
+			this.#joined(request),
+		);
 		return { ...built, value: { ...built.value, title: documentTitle(request, this.#open.engine, title) } };
 	}
 
@@ -174,6 +185,10 @@ export class BlockThemeFrames implements Frames {
 			});
 			return new SearchPage(this.#open, this.#renderings, request, () => this.#render(request, true));
 		});
+	}
+
+	#joined({ language }: PageRequest): JoinedSheets {
+		return forLanguage(this.#open.engine, language).theme.joinedSheets();
 	}
 
 	#has(slug: string): boolean {

@@ -9,15 +9,12 @@ import { labelHtml } from '../../../../src/render/labels.ts';
 import { joinRuns, type Segment } from '../../../../src/render/segments.ts';
 import type { PageRequest } from '../../../../src/site/request.ts';
 import { tagInLayer } from '../../../../src/theme/hosted/tags.ts';
+import type { JoinedSheets } from '../../../../src/theme/joined-sheets.ts';
+import { SKIP_LINK_STYLE } from '../../../../src/theme/skip-link.ts';
 import type { OpenSite } from '../../project.ts';
 import type { Built } from '../../types.ts';
 import type { FramedPage } from '../frames.ts';
 import type { Assembly } from './assemble.ts';
-
-/** Out of sight until the keyboard reaches it. */
-const SKIP_LINK_CSS =
-	'.skip-link.screen-reader-text{position:absolute!important;width:1px;height:1px;margin:-1px;padding:0;overflow:hidden;clip-path:inset(50%)}' +
-	'.skip-link.screen-reader-text:focus{inset:5px auto auto 5px;z-index:100000;width:auto;height:auto;padding:15px 23px;clip-path:none;background:#eee;color:#444}';
 
 interface CommonTags {
 	first: KeyedTag[];
@@ -32,11 +29,10 @@ export async function commonTags({ engine }: OpenSite): Promise<Built<CommonTags
 	const first = [
 		keyedTag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
 		...(image ? ['icon', 'apple-touch-icon'].map((rel) => keyedTag('link', { rel, href: image.src })) : []),
+		...engine.theme.fontPreloads,
 		...engine.theme.scriptTags(page),
 	];
-	const skipLink = [
-		tagInLayer({ key: 'skip-link', tag: 'style', html: SKIP_LINK_CSS, rank: 0 }, engine.options.styles.layer),
-	];
+	const skipLink = [tagInLayer(SKIP_LINK_STYLE, engine.options.styles.layer)];
 	return { value: { first, skipLink }, assets: [...page.assets.names], diagnostics: page.diagnostics };
 }
 
@@ -60,5 +56,18 @@ export function wholePage(
 		header: joinRuns([`${skipLink}<div class="wp-site-blocks">`, ...header]),
 		main: halves ? undefined : joinRuns(segments),
 		footer: joinRuns([...footer, `</div>${tagsToHtml(inCascadeOrder(feet))}`]),
+	};
+}
+
+/** A page whose head is complete, with the theme's joined files in place of the sheets that they hold. */
+export function withJoinedSheets<Page extends FramedPage>(
+	{ value, assets, diagnostics }: Built<Page>,
+	joined: JoinedSheets,
+): Built<Page> {
+	const { head, htmlAttributes } = joined.use(value.head);
+	return {
+		value: { ...value, head, htmlAttributes: { ...value.htmlAttributes, ...htmlAttributes } },
+		assets: [...assets, ...joined.assets],
+		diagnostics,
 	};
 }
