@@ -21,8 +21,8 @@ export default async function (bench: Bench): Promise<Row[]> {
 	});
 	const what = bench.export ? 'the export' : `${posts.toLocaleString('en')} posts`;
 	const rows = [
-		timedRow(`Cold build of ${what}, images off`, cold, PLAIN, theirs, 2),
-		timedRow('The same, warm', warm, PLAIN, theirs, 1.25),
+		timedRow(`Cold build of ${what}, images off`, cold, PLAIN, theirs, 1.5),
+		timedRow('The same, warm', warm, PLAIN, theirs, 1.2),
 	];
 	const beside = "Astro's incremental build of those pages";
 	if (bench.export) return [...rows, skipped(EDITED, beside, 'It edits only the generated export.')];
@@ -39,5 +39,5 @@ export default async function (bench: Bench): Promise<Row[]> {
 		await writeCorpus(edited, { posts, edited: number % 2 === 1 ? Math.ceil(posts / 2) : undefined });
 		return buildBoth();
 	});
-	return [...rows, timedRow(EDITED, after, beside, theirsAfter, 1.25)];
+	return [...rows, timedRow(EDITED, after, beside, theirsAfter, 1.15)];
 }

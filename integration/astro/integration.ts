@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'astro';
 import { sweepCache } from '../../src/cache/sweep.ts';
+import { lazy } from '../../src/values/collections.ts';
 import { INLINE_OPTIONS, loadOptions } from '../options/load.ts';
 import type { GutenbergOptions, Options } from '../options/schema.ts';
 import { withPreviews } from '../preview/answerer.ts';
@@ -59,7 +60,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	let userModules: UserModules | undefined;
 	let stopServing: (() => void) | undefined;
 	let incremental: Incremental | undefined;
-	let ahead: ReadAhead | undefined;
+	let ahead: (() => Promise<ReadAhead>) | undefined;
 	let written: Promise<void> | undefined;
 
 	// An adapter may pack the output when the build is done, before our turn. So it is written as soon as the pages
@@ -81,7 +82,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	const answerCall = async (call: Call<keyof Requests>): Promise<unknown> => {
 		if (call.method !== 'pageToWrite') return ask(call as Call);
 		const route = String(call.input[0]);
-		if (ahead) return ahead.page(route);
+		if (ahead) return (await ahead()).page(route);
 		const { read, finish } = pageSteps(await session.current(), ask);
 		return finish(route, await read(route));
 	};
@@ -174,10 +175,11 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 			async 'astro:build:start'({ logger }) {
 				const publication = await session.current();
 				boundHeapGrowth(publication.open.engine.site);
-				const plan = await publication.plan();
+				// With an overlap, workers render what the routes depend on while Vite bundles.
+				if (!(await publication.planning()).overlaps) await publication.plan();
 				if (redirects.hasMiddleware) sources.set(REDIRECTS_MODULE, await redirectsSource(publication));
 				if (hasIncrementalBuild(finalConfig)) incremental = new Incremental(publication, userModules?.collections);
-				else ahead = new ReadAhead(pageSteps(publication, ask), plan);
+				else ahead = lazy(async () => new ReadAhead(pageSteps(publication, ask), await publication.plan()));
 				// A link is not dead if it turns out to have a redirect.
 				if (setup.options.strict) await siteFiles(publication);
 				failIfStrict(publication, logger);

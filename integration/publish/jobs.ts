@@ -31,3 +31,23 @@ export function jobRunner(
 		return hasHeads && pluginHead(open, entries, planned);
 	};
 }
+
+/**
+ * The routes in the order of their jobs. First come the `paged` ones, whose frames may add pages. Then lists, which need
+ * little rendered, so that Astro has work while other threads render the entries. They go by date, so that each needs few new summaries.
+ */
+export function routesInOrder(
+	pages: PageList['pages'],
+	frames: Frames | undefined,
+): { routes: string[]; paged: number } {
+	const paged: string[] = [];
+	const lists: [date: string, route: string][] = [];
+	const others: string[] = [];
+	for (const [route, planned] of pages) {
+		if (frames?.mayAddPages?.(planned)) paged.push(route);
+		else if (planned.kind === 'archive') lists.push([planned.posts.at(-1)?.date ?? '', route]);
+		else others.push(route);
+	}
+	lists.sort(([a], [b]) => (a < b ? 1 : a > b ? -1 : 0));
+	return { routes: [...paged, ...lists.map(([, route]) => route), ...others], paged: paged.length };
+}

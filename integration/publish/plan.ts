@@ -1,10 +1,11 @@
 import { GutenbergError } from '../../src/errors/error.ts';
 import type { Post } from '../../src/site/model.ts';
+import { lazy } from '../../src/values/collections.ts';
 import { createProgress } from '../../src/values/progress.ts';
 import type { Entries } from './entries.ts';
 import { forEachPost } from './for-each-post.ts';
 import type { Frames } from './frames/frames.ts';
-import { type Job, jobRunner } from './jobs.ts';
+import { jobRunner, routesInOrder } from './jobs.ts';
 import { listPages, type PageList, routeFor } from './list-pages.ts';
 import { onePageTest } from './one-page.ts';
 import type { Planned } from './planned.ts';
@@ -28,74 +29,75 @@ export interface Plan {
 	finish(): Promise<void>;
 }
 
+/** A plan that other threads may already be working on. */
+export interface Planning {
+	/** Whether pages are still rendered once the plan is there. */
+	overlaps: boolean;
+	/** Renders what the plan needs: with an overlap only what can add pages, and otherwise everything. */
+	plan(): Promise<Plan>;
+}
+
 const FINISHED: Pick<Plan, 'reach' | 'finish'> = { reach: () => undefined, finish: async () => {} };
 
-/** Lists the pages and renders what they need. At a `pace` that overlaps, only what can add pages is waited for. */
-export async function planPages(open: OpenSite, entries: Entries, frames?: Frames): Promise<Plan> {
+/** Lists the pages, and sets other threads to work where the project's `pace` has any. */
+export async function startPlanning(open: OpenSite, entries: Entries, frames?: Frames): Promise<Planning> {
 	const { project } = open;
 	const list = listPages(open);
-	const { all, pages, add } = list;
-	if (project.options.pages === false) return { pages, ...pathTests(open, list), order: [], ...FINISHED };
+	const { all, pages } = list;
+	const paths = { pages, ...pathTests(open, list) };
+	if (project.options.pages === false)
+		return { overlaps: false, plan: async () => ({ ...paths, order: [], ...FINISHED }) };
 	// Links to their paths are not dead, which every thread has to know.
 	await entries.extensionFiles();
-	const listed = [...pages];
-	const shown = listed.flatMap(([, planned]) => (planned.kind === 'entry' ? planned.object : []));
+	const shown = [...pages.values()].flatMap((planned) => (planned.kind === 'entry' ? planned.object : []));
 	const pace = project.pace?.(open, entries, shown.length);
+	pace?.crew?.consider(1);
 	frames?.count?.([...all.values()]);
 
 	// Borrowed frames find further pages only once they have every entry.
-	const overlaps = pace?.overlaps && (!frames || frames.mayAddPages !== undefined);
+	const overlaps = pace?.overlaps === true && (!frames || frames.mayAddPages !== undefined);
 	const isOnePage = overlaps ? onePageTest(open.engine) : () => false;
-	const atHand = new Set(shown.filter((post) => entries.hasPagesAtHand(post)));
-	const unsure = shown.filter((post) => !atHand.has(post) && !isOnePage(post));
-	const mayAddPages = ([, planned]: [string, Planned]): boolean => frames?.mayAddPages?.(planned) ?? false;
-	const paged = listed.filter(mayAddPages);
-	// Lists come first: they need little rendered, so Astro has work while other threads render the entries.
-	const [lists, others] = [true, false].map((isList) =>
-		listed.filter((it) => (it[1].kind === 'archive') === isList && !mayAddPages(it)),
-	);
-	const routes = [paged, lists ?? [], others ?? []].flat().map(([route]) => route);
+	const early = new Set(shown.filter((post) => entries.hasPagesAtHand(post) || !isOnePage(post)));
+	const unsure = [...early].flatMap((post) => (entries.hasPagesAtHand(post) ? [] : post.id));
+	const { routes, paged } = routesInOrder(pages, frames);
 	// A live site's frames and heads are asked of it, which `prepare` and `prepareHeads` do once all entries are known.
 	const isLive = open.source.publicSite !== undefined;
-	const jobs: Job[] = [...unsure.map(({ id }) => id), ...routes];
 	const run = jobRunner(open, entries, list, isLive ? undefined : frames);
 	const progress = createProgress('Rendering', 10_000, project.info);
-	const schedule = new Schedule(jobs, run, pace?.crew, progress);
+	const schedule = new Schedule([...unsure, ...routes], run, pace?.crew, progress);
 
-	await schedule.through(unsure.length + paged.length);
-	const known = new Set([...atHand, ...unsure]);
-	await forEachPost([...known], (post) => entries.pages(post));
-	for (const post of shown.filter((it) => known.has(it))) {
+	const plan = async (): Promise<Plan> => {
+		await schedule.through(unsure.length + paged);
+		await addLaterPages([...early], entries, list);
+		if (isLive) await prepareHeads(open, entries, [...pages.values()]);
+		// Only the part of a split build that has a page learns of those that its frame brings, so they are its own.
+		for (const planned of (await frames?.prepare([...pages.values()], [...all.values()])) ?? []) {
+			if (!all.has(routeFor(open, planned.path))) list.add(planned, true);
+		}
+		const later = [...pages.keys()].slice(routes.length);
+		const finish = async (): Promise<void> => {
+			await schedule.finish();
+			await forEachPost(later, run);
+			if (!isLive) await prepareHeads(open, entries, []);
+			else if (frames && !project.isDev) await forEachPost([...pages.values()], (planned) => frames.render(planned));
+			for (const post of shown)
+				if (!early.has(post) && (await entries.pages(post)).meta.pages.length > 1) throw unplanned(post);
+		};
+		if (overlaps)
+			return { ...paths, order: [...routes, ...later], reach: (at) => schedule.reach(unsure.length + at), finish };
+		await finish();
+		return { ...paths, order: [...pages.keys()], ...FINISHED };
+	};
+	return { overlaps, plan: lazy(plan) };
+}
+
+async function addLaterPages(posts: readonly Post[], entries: Entries, { add }: PageList): Promise<void> {
+	await forEachPost(posts, (post) => entries.pages(post));
+	for (const post of posts) {
 		for (const [index, { path, part, list }] of (await entries.pages(post)).meta.pages.entries()) {
 			if (index > 0) add({ kind: 'entry', path, page: part, object: post, index, list }, true);
 		}
 	}
-	if (isLive) await prepareHeads(open, entries, [...pages.values()]);
-	// Only the part of a split build that has a page learns of those that its frame brings, so they are its own.
-	for (const planned of (await frames?.prepare([...pages.values()], [...all.values()])) ?? []) {
-		if (!all.has(routeFor(open, planned.path))) add(planned, true);
-	}
-	const later = [...pages.keys()].slice(listed.length);
-	const unrendered = shown.filter((post) => !known.has(post));
-	const finish = async (): Promise<void> => {
-		await schedule.finish();
-		await forEachPost(later, run);
-		if (!isLive) await prepareHeads(open, entries, []);
-		if (isLive && frames && !project.isDev) await forEachPost([...pages.values()], (planned) => frames.render(planned));
-		for (const post of unrendered) if ((await entries.pages(post)).meta.pages.length > 1) throw unplanned(post);
-	};
-	if (!overlaps) {
-		await finish();
-		return { pages, ...pathTests(open, list), order: [...pages.keys()], ...FINISHED };
-	}
-	const first = unsure.length;
-	return {
-		pages,
-		...pathTests(open, list),
-		order: [...routes, ...later],
-		reach: (place) => schedule.reach(first + place),
-		finish,
-	};
 }
 
 function unplanned({ path }: Post): GutenbergError {

@@ -19,7 +19,7 @@ import { chooseFrames } from './frames/choose.ts';
 import type { Frames, ThemedPage } from './frames/frames.ts';
 import type { Host } from './host.ts';
 import { pageData } from './page-data.ts';
-import { type Plan, planPages } from './plan.ts';
+import { type Plan, type Planning, startPlanning } from './plan.ts';
 import { firstPageOf, NOT_FOUND } from './planned.ts';
 import type { OpenSite } from './project.ts';
 import { answerQueries, type Queries } from './queries/answers.ts';
@@ -37,7 +37,7 @@ const REMEMBERED_MARKUP = 100;
 
 /** The work that all views of one publication share. */
 interface Shared {
-	plan(): Promise<Plan>;
+	planning(): Promise<Planning>;
 	catalogue(): Catalogue;
 	/** By language. */
 	chromes: Map<string, Promise<Built<Chrome>>>;
@@ -49,7 +49,8 @@ interface Shared {
 export class Publication implements Host {
 	readonly open: OpenSite;
 	readonly rendered: Entries;
-	readonly plan: () => Promise<Plan>;
+	readonly planning: () => Promise<Planning>;
+	readonly plan: () => Promise<Plan> = lazy(async () => (await this.planning()).plan());
 	readonly frames: () => Promise<Frames>;
 	readonly catalogue: () => Catalogue;
 	/** The queries with ids for answers, which renders nothing. */
@@ -81,15 +82,15 @@ export class Publication implements Host {
 		this.#shared = original
 			? original.#shared
 			: {
-					plan: lazy(async () =>
-						planPages(open, this.rendered, isThemed(open.project.options) ? await this.frames() : undefined),
+					planning: lazy(async () =>
+						startPlanning(open, this.rendered, isThemed(open.project.options) ? await this.frames() : undefined),
 					),
 					catalogue: lazy(() => catalogueOf(open)),
 					chromes: new Map(),
 					frames: lazy(() => chooseFrames(open, this.rendered)),
 					markup: new Map(),
 				};
-		this.plan = this.#shared.plan;
+		this.planning = this.#shared.planning;
 		this.frames = this.#shared.frames;
 		this.catalogue = this.#shared.catalogue;
 		this.selector = lazy(() => createSelector(this.catalogue(), original ? () => {} : (it) => warnOfQuery(it, open)));

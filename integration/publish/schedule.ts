@@ -11,8 +11,9 @@ export interface Batch {
 
 /** Other threads that take jobs. */
 export interface Crew {
-	/** Is called at the start and after each job of this thread, with the share of the jobs that nobody has taken. */
-	consider(take: (count: number) => Batch | undefined, left: number): void;
+	/** Starts threads if that gains. `left` is the share of the jobs that nobody has taken. */
+	consider(left: number): void;
+	takeFrom(take: (count: number) => Batch | undefined): void;
 	/** Whether threads are running, whose messages wait for this one's event loop. */
 	readonly isAtWork: boolean;
 	/** No job is left. */
@@ -53,7 +54,7 @@ export class Schedule {
 		this.#crew = crew;
 		this.#progress = progress;
 		this.#isDone = new Uint8Array(jobs.length);
-		if (jobs.length > 0) crew?.consider(this.#take, 1);
+		crew?.takeFrom(this.#take);
 	}
 
 	/** Waits, if it must, until so many jobs are done. */
@@ -106,7 +107,7 @@ export class Schedule {
 
 	#ran(index: number): void {
 		this.#running--;
-		this.#crew?.consider(this.#take, 1 - this.#next / this.#jobs.length);
+		this.#crew?.consider(1 - this.#next / this.#jobs.length);
 		this.#end(index, 1);
 		if (this.#crew?.isAtWork) this.#fillInNextTurn();
 		else this.#fill();

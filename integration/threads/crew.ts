@@ -42,6 +42,7 @@ export class WorkerCrew implements Crew {
 	#setup: Setup | undefined;
 	#state: 'idle' | 'started' | 'dismissed' = 'idle';
 	#batchCount = 0;
+	#take: Take = () => undefined;
 
 	/** `wanted` says how many workers would gain, with that share of the jobs left. */
 	constructor(open: OpenSite, entries: Entries, project: PortableProject, wanted: (left: number) => number) {
@@ -55,11 +56,15 @@ export class WorkerCrew implements Crew {
 		return this.#members.size > 0;
 	}
 
-	consider(take: Take, left: number): void {
+	takeFrom(take: Take): void {
+		this.#take = take;
+	}
+
+	consider(left: number): void {
 		const count = this.#state === 'idle' ? this.#wanted(left) : 0;
 		if (count === 0) return;
 		this.#state = 'started';
-		this.#start(count, take);
+		this.#start(count);
 	}
 
 	async dismiss(): Promise<void> {
@@ -69,7 +74,7 @@ export class WorkerCrew implements Crew {
 		this.#setup = undefined;
 	}
 
-	#start(count: number, take: Take): void {
+	#start(count: number): void {
 		const { source, sourceKey, project, environment, extensionPaths } = this.#open;
 		const { cache } = this.#entries;
 		const { name, url, isLive } = project.adapter();
@@ -83,22 +88,22 @@ export class WorkerCrew implements Crew {
 			};
 			cache.onKept = (offer) => this.#tell([offer]);
 			const options = { workerData: this.#setup, env: withCompileCache() };
-			for (let number = 0; number < count; number++) this.#add(new Worker(WORKER, options), take);
+			for (let number = 0; number < count; number++) this.#add(new Worker(WORKER, options));
 		} catch (error) {
 			this.#explain(error);
 		}
 	}
 
-	#add(worker: Worker, take: Take): void {
+	#add(worker: Worker): void {
 		const member: Member = { worker, batches: new Map(), news: [] };
 		this.#members.add(member);
 		this.#exits.push(new Promise((resolve) => worker.once('exit', resolve)));
-		worker.on('message', (message: FromWorker) => this.#receive(member, message, take));
+		worker.on('message', (message: FromWorker) => this.#receive(member, message));
 		worker.once('error', (error) => this.#explain(error));
 		worker.once('exit', () => this.#release(member));
 	}
 
-	#receive(member: Member, message: FromWorker, take: Take): void {
+	#receive(member: Member, message: FromWorker): void {
 		if (!this.#members.has(member)) return;
 		const post = (it: ToWorker): void => member.worker.postMessage(it);
 		if (message.kind === 'read') {
@@ -112,7 +117,7 @@ export class WorkerCrew implements Crew {
 			member.batches.delete(message.id);
 		}
 		while (member.batches.size < BATCHES_PER_WORKER) {
-			const batch = take(JOBS_PER_BATCH);
+			const batch = this.#take(JOBS_PER_BATCH);
 			if (!batch) break;
 			const id = this.#batchCount++;
 			member.batches.set(id, batch);

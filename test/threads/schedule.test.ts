@@ -10,7 +10,8 @@ function crew() {
 		isAtWork: true,
 		isDismissed: false,
 		take: undefined as unknown as (count: number) => Batch | undefined,
-		consider: ((take) => Object.assign(it, { take })) as Crew['consider'],
+		consider() {},
+		takeFrom: ((take) => Object.assign(it, { take })) as Crew['takeFrom'],
 		dismiss: async () => void Object.assign(it, { isDismissed: true }),
 	};
 	return it;

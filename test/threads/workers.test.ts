@@ -52,8 +52,8 @@ async function build(site: SourceSite, setting: Setting = {}) {
 	await publication.rendered.extensionFiles();
 	const before = cache.made;
 	const jobs = [...listPages(publication.open).pages.keys()];
-	let left = jobs.length;
-	crew?.consider(() => (jobs.length > 0 ? { jobs: jobs.splice(0, 1), end: () => left-- } : undefined), 1);
+	crew?.takeFrom(() => (jobs.length > 0 ? { jobs: jobs.splice(0, 1), end() {} } : undefined));
+	crew?.consider(1);
 	await expect.poll(() => crew?.isAtWork ?? false).toBe(false);
 	await crew?.dismiss();
 	const pages: Record<string, unknown> = {};
@@ -65,7 +65,7 @@ async function build(site: SourceSite, setting: Setting = {}) {
 	cache.save();
 	cache.close();
 	const result = { pages, assets, findings: report.findings(), blocks: report.blocks() };
-	return { result, log, left, inMain: cache.made - before, rendered: publication.rendered.renderedIds.size };
+	return { result, log, inMain: cache.made - before, rendered: publication.rendered.renderedIds.size };
 }
 
 async function compared(site: SourceSite, setting: Setting = {}) {
