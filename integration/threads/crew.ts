@@ -69,7 +69,8 @@ export class WorkerCrew implements Crew {
 
 	async dismiss(): Promise<void> {
 		this.#state = 'dismissed';
-		for (const member of this.#members) this.#release(member);
+		this.#take = () => undefined;
+		// Each ends once it is idle. To end one that is loading a module or encoding an image can crash the process.
 		await Promise.all(this.#exits);
 		this.#setup = undefined;
 	}
@@ -109,6 +110,11 @@ export class WorkerCrew implements Crew {
 		if (message.kind === 'read') {
 			const { id, reader, input } = message;
 			return void this.#read(reader, input).then((outcome) => post({ kind: 'answer', id, outcome }));
+		}
+		if (message.kind === 'unfit') {
+			this.#explain(message.reason);
+			this.#release(member);
+			return;
 		}
 		if (message.kind === 'done') {
 			this.#entries.cache.offer(message.offers);

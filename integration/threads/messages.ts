@@ -42,5 +42,6 @@ export type ToWorker =
 
 export type FromWorker =
 	| { kind: 'ready' }
+	| { kind: 'unfit'; reason: string }
 	| { kind: 'done'; id: number; offers: Offer[] }
 	| { kind: 'read'; id: number; reader: string; input: unknown[] };

@@ -1,6 +1,7 @@
 /** A worker thread: it does the jobs that it is sent, and says where in the shared pack their records are. */
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { markVolatile } from '../../src/cache/inputs.ts';
+import { messageOf } from '../../src/errors/error.ts';
 import { MediaError } from '../../src/optimize/images/fault.ts';
 import type { Offer } from '../publish/render-cache.ts';
 import { type FromWorker, type Outcome, type Setup, SHARED_READERS, type ToWorker } from './messages.ts';
@@ -41,5 +42,10 @@ port.on('message', async (message: ToWorker) => {
 	post({ kind: 'done', id: message.id, offers: records.map(({ offer }) => offer) });
 });
 
-(await opening).entries.cache.onKept = (offer, assets) => kept.push({ offer, assets });
-post({ kind: 'ready' });
+opening.then(
+	({ entries }) => {
+		entries.cache.onKept = (offer, assets) => kept.push({ offer, assets });
+		post({ kind: 'ready' });
+	},
+	(error: unknown) => post({ kind: 'unfit', reason: messageOf(error) }),
+);
