@@ -109,3 +109,17 @@ test('gives the same pages when the build is split', async () => {
 	expect(Object.keys(pages)).toContain('/2024/query-4/3');
 	expect(Object.assign({}, ...parts.map(({ result }) => result.pages))).toEqual(pages);
 });
+
+test('gives a page the same after all the others as when it is the first to be read', async () => {
+	const quote = block('quote', {}, '<blockquote class="wp-block-quote"></blockquote>');
+	const project = themedProject({
+		'templates/date.html': framed(quote + loop({ inherit: true }, block('post-title'))),
+		'templates/tag.html': framed(loop({ inherit: true }, block('post-content'))),
+	});
+	const all = await project.publish();
+	for (const route of all.routes) await all.page(route);
+	for (const route of ['page/2', 'category/news', '2024/03', 'tag/gulls', 'neap']) {
+		const fresh = await project.publish();
+		expect(await all.publication.page(route)).toEqual(await fresh.publication.page(route));
+	}
+});

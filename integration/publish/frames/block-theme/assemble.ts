@@ -12,6 +12,8 @@ export class Assembly {
 	readonly heads: KeyedTag[][] = [];
 	readonly feet: KeyedTag[][] = [];
 	mainId: string | undefined;
+	/** Stands for `heads`, unless an entry's content is among them, whose tags few other pages have. */
+	headsKey: string | undefined = '';
 	readonly #open: OpenSite;
 	readonly #renderings: Renderings;
 	readonly #request: PageRequest;
@@ -35,6 +37,7 @@ export class Assembly {
 		this.heads.push(head);
 		this.feet.push(foot);
 		this.mainId ??= mainId;
+		if (this.headsKey !== undefined) this.headsKey += rendering.stored.tags.digest;
 		let next = 0;
 		const fill = (some: readonly Segment[]): Segment[] =>
 			fillHoles(some, (hole, segment) => {
@@ -53,6 +56,7 @@ export class Assembly {
 		if (segments.length === 0 && !links) return [];
 		this.heads.push(head);
 		this.feet.push(foot);
+		this.headsKey = undefined;
 		return fillHoles(children, () => [...segments, links]);
 	}
 

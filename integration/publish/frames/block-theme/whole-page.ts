@@ -11,10 +11,13 @@ import type { PageRequest } from '../../../../src/site/request.ts';
 import { tagInLayer } from '../../../../src/theme/hosted/tags.ts';
 import type { JoinedSheets } from '../../../../src/theme/joined-sheets.ts';
 import { SKIP_LINK_STYLE } from '../../../../src/theme/skip-link.ts';
+import { remembered, rememberedUpTo } from '../../../../src/values/collections.ts';
 import type { OpenSite } from '../../project.ts';
 import type { Built } from '../../types.ts';
 import type { FramedPage } from '../frames.ts';
 import type { Assembly } from './assemble.ts';
+
+type Collected = Pick<Assembly, 'mainId' | 'heads' | 'headsKey' | 'feet'>;
 
 interface CommonTags {
 	first: KeyedTag[];
@@ -36,15 +39,27 @@ export async function commonTags({ engine }: OpenSite): Promise<Built<CommonTags
 	return { value: { first, skipLink }, assets: [...page.assets.names], diagnostics: page.diagnostics };
 }
 
+const MOST_MERGED = 500;
+const merged = new WeakMap<CommonTags, Map<string, KeyedTag[]>>();
+
+/** Most lists have the same tags, and then share one head. */
+function headOf({ mainId, heads, headsKey }: Collected, language: string, common: CommonTags): KeyedTag[] {
+	const merge = (): KeyedTag[] => [...common.first, ...inCascadeOrder(mainId ? [...heads, common.skipLink] : heads)];
+	if (headsKey === undefined) return merge();
+	const known = remembered(merged, common, () => new Map<string, KeyedTag[]>());
+	return rememberedUpTo(MOST_MERGED, known, `${language} ${mainId} ${headsKey}`, merge);
+}
+
 /** What WordPress's template canvas puts around a rendered template. */
 export function wholePage(
 	whole: Engine,
 	request: PageRequest,
-	{ mainId, heads, feet }: Pick<Assembly, 'mainId' | 'heads' | 'feet'>,
+	collected: Collected,
 	segments: Segment[],
 	common: CommonTags,
 ): FramedPage {
 	const engine = forLanguage(whole, request.language);
+	const { mainId, feet } = collected;
 	const link = { class: 'skip-link screen-reader-text', id: 'wp-skip-link', href: `#${mainId}` };
 	const skipLink = mainId ? element('a', link, labelHtml(engine.options, 'Skip to content')) : '';
 	const halves = splitAtMain(segments);
@@ -52,19 +67,21 @@ export function wholePage(
 	return {
 		htmlAttributes: { lang: request.language, dir: engine.theme.isRtl ? 'rtl' : undefined },
 		bodyAttributes: { class: bodyClasses(request, engine) },
-		head: [...common.first, ...inCascadeOrder(mainId ? [...heads, common.skipLink] : heads)],
+		head: headOf(collected, request.language, common),
 		header: joinRuns([`${skipLink}<div class="wp-site-blocks">`, ...header]),
 		main: halves ? undefined : joinRuns(segments),
 		footer: joinRuns([...footer, `</div>${tagsToHtml(inCascadeOrder(feet))}`]),
 	};
 }
 
+const joinedHeads = new WeakMap<KeyedTag[], ReturnType<JoinedSheets['use']>>();
+
 /** A page whose head is complete, with the theme's joined files in place of the sheets that they hold. */
 export function withJoinedSheets<Page extends FramedPage>(
 	{ value, assets, diagnostics }: Built<Page>,
 	joined: JoinedSheets,
 ): Built<Page> {
-	const { head, htmlAttributes } = joined.use(value.head);
+	const { head, htmlAttributes } = remembered(joinedHeads, value.head, joined.use);
 	return {
 		value: { ...value, head, htmlAttributes: { ...value.htmlAttributes, ...htmlAttributes } },
 		assets: [...assets, ...joined.assets],
