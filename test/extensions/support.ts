@@ -1,5 +1,5 @@
 import { siteFiles } from '../../integration/publish/files.ts';
-import { openSite } from '../../integration/publish/project.ts';
+import { openSite, type Project } from '../../integration/publish/project.ts';
 import { Publication } from '../../integration/publish/publication.ts';
 import { tagsToHtml } from '../../src/html/head.ts';
 import type { SourceSite } from '../../src/site/source.ts';
@@ -25,8 +25,12 @@ export const siteWith = (content = paragraph('Text.'), level = 'easy'): SourceSi
 });
 
 /** All that a build would write, without Astro. `rendered` counts the summaries and pages that the cache in `root` lacked. */
-export async function publish(options: object, site = siteWith(), root = temporaryFolder()) {
-	const open = await openSite(testProject(root, site, { network: 'none', ...options }));
+export function publish(options: object, site = siteWith(), root = temporaryFolder()) {
+	return publishProject(testProject(root, site, { network: 'none', ...options }));
+}
+
+export async function publishProject(project: Project) {
+	const open = await openSite(project);
 	const publication = new Publication(open);
 	const { cache } = publication.rendered;
 	try {

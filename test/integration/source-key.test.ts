@@ -6,8 +6,8 @@ import { wxr } from '../../content-adapters/index.ts';
 import { loadSource } from '../../integration/publish/loaded-source.ts';
 import type { ContentAdapter } from '../../src/site/adapter.ts';
 import type { SourceSite } from '../../src/site/source.ts';
-import { publish, siteWith } from '../extensions/support.ts';
-import { block } from '../support/content.ts';
+import { publish, publishProject, siteWith } from '../extensions/support.ts';
+import { block, paragraph } from '../support/content.ts';
 import { temporaryFolder } from '../support/engine.ts';
 import { folderWith, xmlExport, xmlItem, xmlMeta, xmlRecord } from '../support/export.ts';
 import { testProject } from '../support/project.ts';
@@ -114,5 +114,50 @@ describe('a build of an unchanged source equals a cold one', () => {
 		const { pages } = await publish(hiding(2), site, root);
 		expect(pages.one.html).not.toContain('Two');
 		expect(pages).toEqual((await publish(hiding(2), site)).pages);
+	});
+});
+
+describe('a build from the snapshot of an export equals a cold one', () => {
+	const post = (id: number, fields: object = {}, more = '') =>
+		xmlItem(
+			{
+				post_id: id,
+				post_name: `post-${id}`,
+				post_date: `2024-03-${id} 10:00:00`,
+				content: paragraph('Text.'),
+				...fields,
+			},
+			more,
+		);
+	const comment = xmlRecord('wp:comment', { comment_id: 1, comment_approved: 1, comment_content: 'Nice' });
+	const SITE = xmlExport(
+		post(10, { content: block('latest-posts', { displayPostContent: true }) + block('block', { ref: 13 }) }),
+		post(11),
+		post(12, {}, comment),
+		post(13, { post_type: 'wp_block', content: paragraph('Pattern.') }),
+	);
+
+	async function build(root: string, text: string) {
+		writeFileSync(join(root, 'site.xml'), text);
+		return publishProject({
+			...testProject(root, { entries: [] }, { network: 'none' }),
+			adapter: () => wxr('site.xml'),
+		});
+	}
+
+	test.each([
+		['nothing', SITE],
+		['content', SITE.replace(post(11), post(11, { content: paragraph('Other.') }))],
+		['a synced pattern', SITE.replace('Pattern.', 'Changed.')],
+		['a comment', SITE.replace('Nice', 'Fine')],
+		['a status', SITE.replace(post(11), post(11, { status: 'draft' }))],
+		['a password', SITE.replace(post(11), post(11, { post_password: 'x' }))],
+	])('after a change of %s', async (_, text) => {
+		const root = temporaryFolder();
+		const first = await build(root, SITE);
+		const { rendered, ...warm } = await build(root, text);
+		expect(await build(temporaryFolder(), text)).toEqual({ ...warm, rendered: expect.any(Number) });
+		expect(rendered).toBeLessThan(text === SITE ? 1 : first.rendered);
+		expect(JSON.stringify(warm.pages) === JSON.stringify(first.pages)).toBe(text === SITE);
 	});
 });
