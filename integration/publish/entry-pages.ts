@@ -13,6 +13,7 @@ import type { ListPage } from '../../src/site/request.ts';
 import { entryRequest } from '../../src/site/request.ts';
 import { lazy } from '../../src/values/collections.ts';
 import { COMMENT_FORM, commentForm, commentViews } from './comments.ts';
+import { collectSooner } from './heap.ts';
 import type { OpenSite } from './project.ts';
 import type { Rendering } from './render-cache.ts';
 
@@ -20,6 +21,9 @@ const formatting = lazy(() => import('../../src/engine/format-entry.ts'));
 
 /** A blog page that shows 50,000 posts in full, ten at a time, has about half as many. */
 const MAX_PAGED_CHARACTERS = 500_000_000;
+
+/** Characters of markup. Each format makes a tree of tens of megabytes from so many, which is garbage a moment later. */
+const HUGE_ENTRY = 1_000_000;
 
 export interface EntryOutline {
 	/** `part` says which of the parts between page breaks a page shows, from 1. */
@@ -73,7 +77,9 @@ export async function renderEntryPages(open: OpenSite, post: Post): Promise<Rend
 	const pages: EntryOutline['pages'] = [];
 	const all: Compiled[] = [];
 	const parts: Compiled[] = [];
-	for (const markup of splitPages(engine.site.content(post.id))) {
+	const content = engine.site.content(post.id);
+	if (content.length > HUGE_ENTRY && engine.options.formats.length > 0) collectSooner();
+	for (const markup of splitPages(content)) {
 		const request = entryRequest(engine.site, post, parts.length + 1);
 		const setting = { earlierSlugs: parts.flatMap(({ headings }) => headings.map(({ slug }) => slug)) };
 		const compiled = await compile(engine, markup, request, setting);

@@ -1,13 +1,16 @@
+import type { Root } from 'hast';
 import type { FormatEntry, FormatImage } from '../blocks/converter.ts';
 import type { FileType } from '../formats/file-types.ts';
 import type { Format } from '../formats/format.ts';
 import { convertBlocks, findFormat } from '../formats/format-blocks.ts';
+import { documentOf, json } from '../formats/json.ts';
 import { withDefaults } from '../formats/options.ts';
-import { imageOf } from '../formats/readable.ts';
+import { imageOf, readableTree } from '../formats/readable.ts';
 import { lineOf } from '../html/nodes.ts';
 import { parseHtml } from '../html/parse.ts';
 import { NO_DATE } from '../site/dates.ts';
 import type { Post } from '../site/model.ts';
+import { rememberedUpTo } from '../values/collections.ts';
 import type { Engine } from './engine.ts';
 import { type Absolute, absoluteSrcset, finishedBlocks } from './finished-blocks.ts';
 import type { PageState } from './page-state.ts';
@@ -81,8 +84,12 @@ export async function formatEntryAll(
 	const absolute: Absolute = (url) => (/^\/(?!\/)/.test(url) ? prefix + url : url);
 	const { blocks, page } = await finishedBlocks(engine, post, absolute);
 	const entry = await describe(engine, post, page, absolute, canonical);
+	const trees = new Map<string, Root>();
+	const treeOf = (html: string): Root => rememberedUpTo(1, trees, html, readableTree);
 	return formats.map((format) => {
-		const result = convertBlocks(blocks, format, { entry });
+		// A file has no use for the copy in which JSON's own function drops the fields that are not set.
+		const forFile = format.root === json.root ? { ...format, root: documentOf as Format['root'] } : format;
+		const result = convertBlocks(blocks, forFile, { entry }, treeOf);
 		const body = typeof result === 'string' ? result : JSON.stringify(result ?? null).replaceAll('<', '\\u003c');
 		const assets = [...page.assets.names].filter((name) => body.includes(engine.assets.url(name)));
 		return { name: format.name, extension: format.extension, mediaType: format.mediaType, body, assets };

@@ -2,6 +2,7 @@ import type { Element, ElementContent, Parents } from 'hast';
 import type { FormatImage } from '../blocks/converter.ts';
 import { findElements, hasClass, isBlank, stringOf, textOf } from '../html/nodes.ts';
 import { collapseSpace } from '../html/white-space.ts';
+import { compact } from '../values/collections.ts';
 import type { Converted } from './format.ts';
 import { imageOf, languageOf, type Playable } from './readable.ts';
 import { type Span, type Style, spansOf, styleInside } from './spans.ts';
@@ -143,6 +144,13 @@ const RULES: ReadonlyMap<string, Rule> = new Map<string, Rule>([
 ]);
 
 function readNodes(children: ElementContent[], around: Style, converted: Converted<ContentNode>): ContentNode[] {
+	const [only] = children;
+	// Most cells and items are only a text.
+	if (children.length === 1 && only?.type === 'text') {
+		const text = collapseSpace(only.value).trimEnd();
+		const shown = text.startsWith(' ') ? text.slice(1) : text;
+		return shown ? [{ type: 'paragraph', spans: [{ text: shown, ...around }] }] : [];
+	}
 	const nodes: ContentNode[] = [];
 	let run: Span[] = [];
 	const add = (added: ContentNode[]): void => {
@@ -165,7 +173,7 @@ function readNodes(children: ElementContent[], around: Style, converted: Convert
 	};
 	for (const child of children) visit(child, around);
 	add([]);
-	return nodes;
+	return compact(nodes);
 }
 
 /** A readable tree as content nodes. What only lays content out, such as groups and columns, leaves no trace. */

@@ -1,7 +1,7 @@
-import type { Element, ElementContent, Parents } from 'hast';
-import { findElements } from '../html/nodes.ts';
+import type { Element, ElementContent, Root } from 'hast';
+import { findElements, withChildren, withReplaced } from '../html/nodes.ts';
 import { wordSet } from '../values/collections.ts';
-import { isRaisedOrLowered, spellRaisedText } from './raised-text.ts';
+import { isRaisedOrLowered, withRaisedTextSpelled } from './raised-text.ts';
 
 /** The element that Markdown has for each kind of emphasis. */
 const MARKS: ReadonlyMap<string, string> = new Map(
@@ -40,6 +40,9 @@ function splitEdges(node: ElementContent): ElementContent[] {
 
 /** Authors often select a space with the word, and `**word **` is no emphasis. */
 function withEdgesOutside(mark: Element): ElementContent[] {
+	const [only] = mark.children;
+	if (mark.children.length === 1 && only?.type === 'text' && only.value && only.value.trim() === only.value)
+		return [mark];
 	const nodes = mark.children.flatMap(splitEdges);
 	const start = nodes.findIndex((node) => !isEdge(node));
 	const end = nodes.findLastIndex((node) => !isEdge(node)) + 1;
@@ -92,8 +95,19 @@ function prepareMark(element: Element, mark: string, around: Around): ElementCon
 	if (around.marks.includes(mark) || (!around.isOneLine && hasFlow(element))) {
 		return prepareAll(element.children, around);
 	}
-	const children = prepareAll(element.children, { ...around, marks: [...around.marks, mark] });
-	return withEdgesOutside({ ...element, children });
+	return withEdgesOutside(
+		withChildren(element, prepareAll(element.children, { ...around, marks: [...around.marks, mark] })),
+	);
+}
+
+function withoutTableParts(element: Element): Element {
+	const children = withReplaced(element.children, (child) => [withoutTableParts(child)]);
+	return { ...element, tagName: TABLE_PARTS.has(element.tagName) ? 'div' : element.tagName, children };
+}
+
+function withPlainerTags(element: Element, { depth }: Around): Element {
+	if (element.tagName === 'table' && !fitsGrid(element)) return withoutTableParts(element);
+	return depth > MAX_DEPTH && INDENTING.has(element.tagName) ? { ...element, tagName: 'div' } : element;
 }
 
 function prepare(element: Element, around: Around): ElementContent[] {
@@ -103,25 +117,19 @@ function prepare(element: Element, around: Around): ElementContent[] {
 		const children = prepareAll(element.children, around);
 		return hasFlow(element) && !around.isOneLine ? children : withEdgesOutside({ ...element, children });
 	}
-	if (CODE.has(element.tagName)) spellRaisedText(element);
-	if (around.isOneLine && FLOW.has(element.tagName)) return onOneLine(element, around);
-	if (element.tagName === 'table' && !fitsGrid(element)) {
-		for (const part of [element, ...findElements(element, (it) => TABLE_PARTS.has(it.tagName))]) part.tagName = 'div';
-	}
-	if (around.depth > MAX_DEPTH && INDENTING.has(element.tagName)) element.tagName = 'div';
-	element.children = prepareAll(element.children, {
-		...around,
-		depth: around.depth + Number(INDENTING.has(element.tagName)),
-		isOneLine: around.isOneLine || ONE_LINE.has(element.tagName),
-	});
-	return [element];
+	const spelled = CODE.has(element.tagName) ? withRaisedTextSpelled(element) : element;
+	if (around.isOneLine && FLOW.has(element.tagName)) return onOneLine(spelled, around);
+	const shown = withPlainerTags(spelled, around);
+	const depth = around.depth + Number(INDENTING.has(shown.tagName));
+	const isOneLine = around.isOneLine || ONE_LINE.has(shown.tagName);
+	return [withChildren(shown, prepareAll(shown.children, { marks: around.marks, depth, isOneLine }))];
 }
 
 function prepareAll(nodes: ElementContent[], around: Around): ElementContent[] {
-	return nodes.flatMap((node) => (node.type === 'element' ? prepare(node, around) : node));
+	return withReplaced(nodes, (element) => prepare(element, around));
 }
 
-/** Changes what Markdown cannot say as HTML does. A table that is nearly all gaps becomes paragraphs. */
-export function prepareForMarkdown(tree: Parents): void {
-	tree.children = prepareAll(tree.children as ElementContent[], { depth: 0, marks: [], isOneLine: false });
+/** The tree without what Markdown cannot say as HTML does. A table that is nearly all gaps becomes paragraphs. */
+export function forMarkdown(tree: Root): Root {
+	return withChildren(tree, prepareAll(tree.children as ElementContent[], { depth: 0, marks: [], isOneLine: false }));
 }

@@ -30,11 +30,12 @@ export function findFormat(wanted: string | Format | FileType, own: readonly Fil
 
 const PLACEHOLDER = 'gutenberg-converted:';
 
-/** Converts blocks whose HTML is as a page shows it. */
+/** Converts blocks whose HTML is as a page shows it. With `treeOf`, several formats can share the tree of that HTML. */
 export function convertBlocks<Node, Result>(
 	top: readonly AnyBlock[],
 	format: Format<Node, Result>,
 	context: FormatContext,
+	treeOf = readableTree,
 ): Result {
 	const { name, blocks: converters = {}, fromHtml } = format as Partial<HtmlFormat<Node>> & Format<Node>;
 
@@ -70,7 +71,7 @@ export function convertBlocks<Node, Result>(
 			let index = 0;
 			return block.innerContent.map((piece) => piece ?? htmlOf(block.innerBlocks[index++])).join('');
 		};
-		return fromHtml(readableTree(blocks.map(htmlOf).join('\n')), (comment) => converted.get(comment) ?? []);
+		return fromHtml(treeOf(blocks.map(htmlOf).join('\n')), (comment) => converted.get(comment) ?? []);
 	}
 
 	return format.root(convert(top), context);

@@ -20,6 +20,7 @@ export type Converted<Node> = (comment: string) => Node[];
 
 /** A built-in format. It reads the HTML of blocks, so it also converts classic content and blocks that it does not know. */
 export interface HtmlFormat<Node = unknown, Result = unknown> extends Format<Node, Result> {
+	/** It leaves the tree as it is, which other formats read too. */
 	fromHtml(tree: Root, converted: Converted<Node>): Node[];
 }
 

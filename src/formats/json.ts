@@ -1,4 +1,4 @@
-import type { FormatEntry } from '../blocks/converter.ts';
+import type { FormatContext, FormatEntry } from '../blocks/converter.ts';
 import { type ContentNode, contentOf } from './document.ts';
 import { FILE_TYPES } from './file-types.ts';
 import type { HtmlFormat } from './format.ts';
@@ -10,9 +10,15 @@ export interface JsonDocument {
 	content: ContentNode[];
 }
 
+export const documentOf = (content: ContentNode[], { entry }: FormatContext): JsonDocument => ({
+	version: 1,
+	entry,
+	content,
+});
+
 export const json: HtmlFormat<ContentNode, JsonDocument> = {
 	...FILE_TYPES.json,
 	fromHtml: contentOf,
 	// The round trip drops the fields that are not set, so that the value equals the file.
-	root: (content, { entry }) => JSON.parse(JSON.stringify({ version: 1, entry, content })),
+	root: (content, context) => JSON.parse(JSON.stringify(documentOf(content, context))),
 };

@@ -1,4 +1,4 @@
-import type { Nodes } from 'hast';
+import type { Element, Root, RootContent } from 'hast';
 import { stringOf } from '../html/nodes.ts';
 import { PROVIDERS } from '../optimize/embeds/providers/index.ts';
 import { FILE_TYPES } from './file-types.ts';
@@ -22,14 +22,22 @@ function mediaOf({ type, url, title: name, provider = '', player, poster: thumbn
 	return VIDEO_PROVIDERS.has(provider) ? [{ '@type': 'VideoObject', name, url, embedUrl: player, thumbnailUrl }] : [];
 }
 
-function thingsIn(node: Nodes, converted: Converted<Thing>): Thing[] {
-	if (node.type === 'comment') return converted(node.value);
-	if (node.type === 'element' && node.data?.playable) return mediaOf(node.data.playable);
-	if (node.type === 'element' && node.tagName === 'img') {
-		const [url, caption] = [stringOf(node, 'src'), stringOf(node, 'alt') || undefined];
-		return url.startsWith('data:') ? [] : [{ '@type': 'ImageObject', url, caption }];
-	}
-	return 'children' in node ? node.children.flatMap((child) => thingsIn(child, converted)) : [];
+function imageOf(image: Element): Thing[] {
+	const [url, caption] = [stringOf(image, 'src'), stringOf(image, 'alt') || undefined];
+	return url.startsWith('data:') ? [] : [{ '@type': 'ImageObject', url, caption }];
+}
+
+function thingsIn(tree: Root, converted: Converted<Thing>): Thing[] {
+	const things: Thing[] = [];
+	const visit = (node: RootContent): void => {
+		if (node.type === 'comment') things.push(...converted(node.value));
+		if (node.type !== 'element') return;
+		if (node.data?.playable) things.push(...mediaOf(node.data.playable));
+		else if (node.tagName === 'img') things.push(...imageOf(node));
+		else node.children.forEach(visit);
+	};
+	tree.children.forEach(visit);
+	return things;
 }
 
 export const jsonld: HtmlFormat<Thing, Thing> = {

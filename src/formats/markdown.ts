@@ -1,11 +1,12 @@
-import { type Handle, type NodeHandle, toMdast } from 'hast-util-to-mdast';
+import type { Handle, NodeHandle } from 'hast-util-to-mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
-import { type Options, toMarkdown, type Handle as Write } from 'mdast-util-to-markdown';
+import { defaultHandlers, type Options, toMarkdown, type Handle as Write } from 'mdast-util-to-markdown';
 import type { FormatEntry } from '../blocks/converter.ts';
 import { textOf } from '../html/nodes.ts';
 import { FILE_TYPES } from './file-types.ts';
-import { prepareForMarkdown } from './for-markdown.ts';
+import { forMarkdown } from './for-markdown.ts';
 import type { HtmlFormat } from './format.ts';
+import { mdastOf } from './mdast.ts';
 import { languageOf } from './readable.ts';
 
 const pre: Handle = (_state, element) => ({
@@ -21,11 +22,23 @@ const tagged: Handle = (state, element) =>
 const writeTagged: Write = (node, _parent, state, info) =>
 	`<${node.data.hName}>${state.containerPhrasing(node, { ...info, before: '>', after: '<' })}</${node.data.hName}>`;
 
+/** What may need an escape in some place. A full stop does so only after a digit or `www`, and a space only at a line's end. */
+const MAY_BE_MARKUP = /[^ a-z\d"$%',/;?\u0080-\uffff.]|(?<![a-vx-z])\./i;
+
+/** The library tries some fifty patterns on each text, which is most of its time. */
+export const writeText: Write = (node, parent, state, info) => {
+	const { value } = node as { value: string };
+	const isAtBreak =
+		(value.startsWith(' ') && /[\r\n]$/.test(info.before)) || (value.endsWith(' ') && /^[\r\n]/.test(info.after));
+	const isPlain = !isAtBreak && !MAY_BE_MARKUP.test(value) && !state.stack.includes('autolink');
+	return isPlain ? value : defaultHandlers.text(node, parent, state, info);
+};
+
 const WRITING: Options = {
 	bullet: '-',
 	rule: '-',
 	extensions: [gfmToMarkdown()],
-	handlers: { tagged: Object.assign(writeTagged, { peek: () => '<' }) } as Options['handlers'],
+	handlers: { text: writeText, tagged: Object.assign(writeTagged, { peek: () => '<' }) } as Options['handlers'],
 };
 
 /** JSON is YAML too, and its strings cannot end the block. */
@@ -40,8 +53,7 @@ export const markdown: HtmlFormat<string, string> = {
 	fromHtml(tree, converted) {
 		// An `html` node is written as it is, which is right for Markdown that a block's own function made.
 		const comment: NodeHandle = (_state, node) => converted(node.value).map((value) => ({ type: 'html', value }));
-		prepareForMarkdown(tree);
-		const root = toMdast(tree, { handlers: { pre, sup: tagged, sub: tagged }, nodeHandlers: { comment } });
+		const root = mdastOf(forMarkdown(tree), { handlers: { pre, sup: tagged, sub: tagged }, nodeHandlers: { comment } });
 		const result = toMarkdown(root, WRITING).trimEnd();
 		return result ? [result] : [];
 	},

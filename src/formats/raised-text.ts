@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Parents } from 'hast';
-import { replaceChildren, textOf } from '../html/nodes.ts';
+import { textOf, withChildren, withReplaced } from '../html/nodes.ts';
 
 const FIGURES = '0123456789+-−–=()';
 /** By tag, Unicode's form of each of the figures, and TeX's sign for all other text. */
@@ -14,8 +14,8 @@ export function isRaisedOrLowered({ tagName }: Element): boolean {
 	return SPELLINGS.has(tagName);
 }
 
-function spelled(element: Element): ElementContent[] {
-	spellRaisedText(element);
+function spelled(given: Element): ElementContent[] {
+	const element = withRaisedTextSpelled(given);
 	const spelling = SPELLINGS.get(element.tagName);
 	if (!spelling) return [element];
 	const whole = textOf(element);
@@ -26,7 +26,7 @@ function spelled(element: Element): ElementContent[] {
 	return [{ type: 'text', value: whole.replace(text, () => (figures.every(Boolean) ? figures.join('') : signed)) }];
 }
 
-/** Turns each `<sup>` and `<sub>` into plain text that means the same, so that 10³ does not read as 103. */
-export function spellRaisedText(parent: Parents): void {
-	replaceChildren(parent, spelled);
+/** The node with plain text that means the same for each `<sup>` and `<sub>`, so that 10³ does not read as 103. */
+export function withRaisedTextSpelled<Parent extends Parents>(parent: Parent): Parent {
+	return withChildren(parent, withReplaced(parent.children as ElementContent[], spelled));
 }

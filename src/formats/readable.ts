@@ -9,7 +9,7 @@ import { parseSrcset } from '../optimize/images/srcset.ts';
 import { sanitizeTree } from '../optimize/sanitize/tree.ts';
 import { webUrl } from '../optimize/sanitize/urls.ts';
 import { wordSet } from '../values/collections.ts';
-import { spellRaisedText } from './raised-text.ts';
+import { withRaisedTextSpelled } from './raised-text.ts';
 
 /** Something that plays or loads from elsewhere. */
 export interface Playable {
@@ -96,7 +96,7 @@ function simplified(element: Element, embeds: ReadonlySet<Element>): ElementCont
 	if (hasClass(element, 'wp-caption')) element.tagName = 'figure';
 	if (hasClass(element, 'wp-caption-text')) element.tagName = 'figcaption';
 	replaceChildren(element, (child) => simplified(child, embeds));
-	if (tagName === 'pre') spellRaisedText(element);
+	if (tagName === 'pre') element.children = withRaisedTextSpelled(element).children;
 	const caption = element.children.find((it) => it.type === 'element' && it.tagName === 'caption');
 	if (caption?.type !== 'element') return [element];
 	element.children = element.children.filter((it) => it !== caption);

@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import { stringOf } from '../html/nodes.ts';
+import { compact } from '../values/collections.ts';
 
 const MARKS = {
 	bold: 'b strong',
@@ -56,7 +57,7 @@ export function spansOf(pieces: readonly Span[]): Span[] {
 		if (last && last.href === span.href && last.marks?.join() === span.marks?.join()) last.text += span.text;
 		else spans.push(span);
 	}
-	return spans;
+	return compact(spans);
 }
 
 export function plainText(spans: readonly Span[] = []): string {

@@ -1,7 +1,7 @@
 import { type ContentNode, contentOf, type TableCell } from './document.ts';
 import { FILE_TYPES } from './file-types.ts';
 import type { HtmlFormat } from './format.ts';
-import { spellRaisedText } from './raised-text.ts';
+import { withRaisedTextSpelled } from './raised-text.ts';
 import { plainText } from './spans.ts';
 
 const joined = (parts: (string | undefined)[], separator: string): string => parts.filter(Boolean).join(separator);
@@ -44,9 +44,8 @@ function textOfNode(node: ContentNode): string {
 export const text: HtmlFormat<string, string> = {
 	...FILE_TYPES.text,
 	fromHtml(tree, converted) {
-		spellRaisedText(tree);
 		const paragraphOf = (text: string): ContentNode => ({ type: 'paragraph', spans: [{ text }] });
-		const nodes = contentOf(tree, (comment) => converted(comment).map(paragraphOf));
+		const nodes = contentOf(withRaisedTextSpelled(tree), (comment) => converted(comment).map(paragraphOf));
 		return nodes.map(textOfNode).filter(Boolean);
 	},
 	root: (parts, { entry }) => joined([entry?.title, ...parts], '\n\n'),

@@ -28,20 +28,30 @@ export function findElements(parent: Parents, wanted: string | ((element: Elemen
 	return found;
 }
 
-/** Puts what `replace` gives in the place of each child element. Nothing leaves it there. */
-export function replaceChildren(parent: Parents, replace: (element: Element) => ElementContent[] | undefined): void {
-	const children = parent.children as ElementContent[];
-	// This runs for every element of a page, so a list is copied only when it changes.
+type Replace = (element: Element) => ElementContent[] | undefined;
+
+/** The nodes with what `replace` gives in the place of each element. Nothing leaves it there. It is the same list if none changes. */
+export function withReplaced(nodes: ElementContent[], replace: Replace): ElementContent[] {
 	let changed: ElementContent[] | undefined;
-	for (let index = 0; index < children.length; index++) {
-		const child = children[index] as ElementContent;
-		const nodes = child.type === 'element' ? replace(child) : undefined;
-		if (nodes && !(nodes.length === 1 && nodes[0] === child)) {
-			changed ??= children.slice(0, index);
-			for (const node of nodes) changed.push(node);
-		} else changed?.push(child);
+	for (let index = 0; index < nodes.length; index++) {
+		const node = nodes[index] as ElementContent;
+		const others = node.type === 'element' ? replace(node) : undefined;
+		if (others && !(others.length === 1 && others[0] === node)) {
+			changed ??= nodes.slice(0, index);
+			for (const other of others) changed.push(other);
+		} else changed?.push(node);
 	}
-	if (changed) parent.children = changed;
+	return changed ?? nodes;
+}
+
+/** Puts what `replace` gives in the place of each child element. */
+export function replaceChildren(parent: Parents, replace: Replace): void {
+	parent.children = withReplaced(parent.children as ElementContent[], replace);
+}
+
+/** A copy of a node with other children, or the node itself if they are its own. */
+export function withChildren<Parent extends Parents>(parent: Parent, children: ElementContent[]): Parent {
+	return children === parent.children ? parent : { ...parent, children };
 }
 
 /** The text that a reader sees, with a line break for each `<br>`. */

@@ -6,6 +6,7 @@ import {
 	type DefaultTreeAdapterTypes as Parsed,
 	type Parser,
 } from 'parse5';
+import { compact } from '../values/collections.ts';
 import { BoundedParser, InPlaceParser } from './bounded-parser.ts';
 import { setAttribute } from './properties.ts';
 import type { SourceElement } from './source.ts';
@@ -45,7 +46,7 @@ function toChildren(parent: Parsed.ParentNode, scriptingEnabled: boolean, onElem
 		else if ('value' in node) children.push({ type: 'text', value: node.value });
 		else if ('data' in node) children.push({ type: 'comment', value: node.data });
 	}
-	return children;
+	return compact(children);
 }
 
 const nameOf = ({ prefix, name }: Parsed.Element['attrs'][number]): string => (prefix ? `${prefix}:${name}` : name);

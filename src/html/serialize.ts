@@ -51,9 +51,20 @@ function serializeComment(text: string): string {
 	return `<!--${isMarker(text) ? text : text.replace(/(^-?|--!?)>/g, '$1&gt;')}-->`;
 }
 
+/** A string that is made with `+` keeps all its parts, at many times its size. So a long list is joined, this many at a time. */
+const JOINED = 200;
+
+const joined = (nodes: Nodes[], space: Space, isRawText: boolean): string =>
+	nodes.map((node) => serialize(node, space, isRawText)).join('');
+
 function serializeChildren(parent: Parents, space: Space, isRawText: boolean): string {
+	const { children } = parent;
 	let html = '';
-	for (const child of parent.children) html += serialize(child, space, isRawText);
+	if (children.length <= JOINED) for (const child of children) html += serialize(child, space, isRawText);
+	else {
+		for (let at = 0; at < children.length; at += JOINED)
+			html += joined(children.slice(at, at + JOINED), space, isRawText);
+	}
 	return html;
 }
 

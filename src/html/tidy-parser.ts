@@ -19,6 +19,15 @@ interface TagRule {
 	isLeaf?: boolean;
 }
 
+/** An element whose opening tag has been read. */
+interface Open {
+	rule: TagRule;
+	properties: Properties;
+	source: ElementSource | undefined;
+	/** Where its children start among the nodes. */
+	first: number;
+}
+
 const [PARAGRAPH, HEADING, LINK, BUTTON, FORM, SVG] = [1, 2, 4, 8, 16, 32] as const;
 const SHAPES = 'g path rect circle ellipse line polygon polyline';
 const TAGS: [names: string, rule: Omit<TagRule, 'name'>][] = [
@@ -66,6 +75,12 @@ function fits(rule: TagRule, parent: TagRule | undefined, groups: number): boole
 	return rule.parents ? rule.parents.includes(parent?.name ?? '') : !parent?.isStrict && !parent?.isLeaf;
 }
 
+function elementOf({ rule, properties, source }: Open, children: ElementContent[]): Element | SourceElement {
+	return source
+		? { type: 'element', tagName: rule.name, properties, children, source }
+		: { type: 'element', tagName: rule.name, properties, children };
+}
+
 /** Returns the index after the tag, or 0. */
 function readAttributes(
 	html: string,
@@ -110,18 +125,19 @@ function readAttributes(
  */
 export function parseTidyHtml(html: string, hasOffsets = false): ElementContent[] | undefined {
 	if (html.includes('\r') || html.includes('\0')) return undefined;
-	const open: { rule: TagRule; siblings: ElementContent[]; source?: ElementSource }[] = [];
-	let children: ElementContent[] = [];
-	let parent: TagRule | undefined;
+	const open: Open[] = [];
+	// The children of all open elements. Each gets a list of just its size when it closes, which nearly halves a tree's memory.
+	const nodes: ElementContent[] = [];
+	let parent: Open | undefined;
 	let groups = 0;
 	for (let at = 0; at < html.length; ) {
 		if (html.charCodeAt(at) !== OPEN) {
 			const next = html.indexOf('<', at);
 			const text = html.slice(at, next < 0 ? undefined : next);
-			if (parent?.isStrict && /[^ \t\n]/.test(text)) return undefined;
+			if (parent?.rule.isStrict && /[^ \t\n]/.test(text)) return undefined;
 			let value = text.includes('&') ? decodeHTML(text) : text;
-			if (parent?.name === 'pre' && children.length === 0 && value[0] === '\n') value = value.slice(1);
-			if (value) children.push({ type: 'text', value });
+			if (parent?.rule.name === 'pre' && nodes.length === parent.first && value[0] === '\n') value = value.slice(1);
+			if (value) nodes.push({ type: 'text', value });
 			at += text.length;
 		} else if (html.charCodeAt(at + 1) === SLASH) {
 			const closed = open.pop();
@@ -131,38 +147,37 @@ export function parseTidyHtml(html: string, hasOffsets = false): ElementContent[
 			if (closed.source) closed.source.end = at;
 			if (html.charCodeAt(at - 1) !== CLOSE) return undefined;
 			groups &= ~(closed.rule.group ?? 0);
-			children = closed.siblings;
-			parent = open.at(-1)?.rule;
+			const children = nodes.length === closed.first + 1 ? [nodes.pop() as ElementContent] : nodes.splice(closed.first);
+			nodes.push(elementOf(closed, children));
+			parent = open.at(-1);
 		} else if (html.charCodeAt(at + 1) === BANG && html.startsWith('--', at + 2)) {
 			const end = html.indexOf('-->', at + 2);
 			const value = html.slice(at + 4, end);
 			if (end < at + 4 || value.includes('--')) return undefined;
-			children.push({ type: 'comment', value });
+			nodes.push({ type: 'comment', value });
 			at = end + 3;
 		} else {
 			const nameEnd = endOfPlainName(html, at + 1);
 			const rule = RULES.get(html.slice(at + 1, nameEnd));
-			if (!rule || open.length >= MAX_DEPTH || !fits(rule, parent, groups)) return undefined;
+			if (!rule || open.length >= MAX_DEPTH || !fits(rule, parent?.rule, groups)) return undefined;
 			const properties: Properties = {};
 			const source = hasOffsets
 				? { start: at, contentStart: 0, contentEnd: 0, end: 0, attributes: {}, isVoid: false }
 				: undefined;
-			const element: Element | SourceElement = source
-				? { type: 'element', tagName: rule.name, properties, children: [], source }
-				: { type: 'element', tagName: rule.name, properties, children: [] };
 			const isSvg = ((groups | (rule.group ?? 0)) & SVG) !== 0;
 			at = readAttributes(html, nameEnd, properties, isSvg, source);
 			if (at === 0) return undefined;
-			children.push(element);
 			const isVoid = rule.isVoid || (isSvg && html[at - 2] === '/');
 			if (source) source.contentStart = source.contentEnd = source.end = at;
 			if (source) source.isVoid = isVoid;
-			if (isVoid) continue;
-			open.push({ rule, siblings: children, source });
-			groups |= rule.group ?? 0;
-			children = element.children;
-			parent = rule;
+			const opened: Open = { rule, properties, source, first: nodes.length };
+			if (isVoid) nodes.push(elementOf(opened, []));
+			else {
+				open.push(opened);
+				groups |= rule.group ?? 0;
+				parent = opened;
+			}
 		}
 	}
-	return open.length === 0 ? children : undefined;
+	return open.length === 0 ? nodes : undefined;
 }

@@ -39,6 +39,11 @@ export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (
 	return (key) => remembered(values, key, make);
 }
 
+/** A list that was made with `push` has room for sixteen more, which is most of a large tree's memory. This copy has none. */
+export function compact<Item>(items: Item[]): Item[] {
+	return items.length === 1 ? [items[0] as Item] : items.slice();
+}
+
 /** As `remembered`, in a map that is emptied when it has `most` values and needs one more, so that memory stays flat. */
 export function rememberedUpTo<Key, Value>(
 	most: number,

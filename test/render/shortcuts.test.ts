@@ -58,6 +58,14 @@ it('gives an excerpt from the first blocks that it gives from all of them', asyn
 	expect(excerptsOf(await testEngine({ entries }))).toEqual(excerptsOf(await testEngine({ entries }, { hooks })));
 });
 
+it('gives the first words of a long table as its excerpt', async () => {
+	const cells = Array.from({ length: 3000 }, (_, index) => `${index}`);
+	const rows = cells.map((cell) => `<tr><td>${cell}</td></tr>`).join('');
+	const content = block('table', {}, `<figure class="wp-block-table"><table><tbody>${rows}</tbody></table></figure>`);
+	const { site, engine } = await testEngine({ entries: [{ id: 1, content }] });
+	expect(excerptHtml(site.post(1)!, createPage(engine))).toBe(`${cells.slice(0, 55).join(' ')} [&hellip;]`);
+});
+
 describe('styles that are worked out once', () => {
 	const entries = [1, 2, 3].map((id) => ({ id, title: 'Title', content: paragraph('Text') }));
 

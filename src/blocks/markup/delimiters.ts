@@ -52,32 +52,30 @@ function readJson(json: string, name: string): Attributes | undefined {
  * Each block comment, in order, by WordPress's grammar. Its own parser takes quadratic time over JSON that does not end,
  * and swallows the text up to the next block that has attributes. Here such a comment ends where a browser ends it.
  */
-export function delimitersIn(markup: string): Delimiter[] {
-	const delimiters: Delimiter[] = [];
+export function* delimitersIn(markup: string): Generator<Delimiter, void> {
+	const head = new RegExp(HEAD);
 	const jsonEndFrom = rememberedSearch(markup, /\}\s+(\/)?-->/g);
 	const commentEndFrom = rememberedSearch(markup, /(\/)?-->/g);
 	const commentStartFrom = rememberedSearch(markup, /<!--/g);
 
-	HEAD.lastIndex = 0;
-	for (let match = HEAD.exec(markup); match; match = HEAD.exec(markup)) {
+	for (let match = head.exec(markup); match; match = head.exec(markup)) {
 		const name = fullName(match[2] as string);
 		let attributes: Attributes | undefined = {};
 		let isVoid = match[4] !== undefined;
 		if (match[3]) {
-			const from = HEAD.lastIndex - 1;
+			const from = head.lastIndex - 1;
 			const jsonEnd = jsonEndFrom(from);
 			attributes = jsonEnd ? readJson(markup.slice(from, jsonEnd.index + 1), name) : undefined;
 			const ending = attributes ? jsonEnd : commentEndFrom(from);
-			if (!ending) break;
+			if (!ending) return;
 			// The comment was cut short, and the end that was found is another's.
 			if (!attributes && (commentStartFrom(from)?.index ?? Infinity) < ending.index) continue;
 			isVoid = ending[1] !== undefined;
-			HEAD.lastIndex = ending.index + ending[0].length;
+			head.lastIndex = ending.index + ending[0].length;
 		}
 		const kind = isVoid ? 'void' : match[1] ? 'closer' : 'opener';
-		delimiters.push({ kind, name, attributes, start: match.index, end: HEAD.lastIndex });
+		yield { kind, name, attributes, start: match.index, end: head.lastIndex };
 	}
-	return delimiters;
 }
 
 /** The HTML with no comment in it that would start or end a block. */

@@ -25,6 +25,9 @@ const LONE_URL = /(?<=^|<p>)[ \t]{0,40}https?:\/\/[^\s<>"]+[ \t]*(?=\r?$|<\/p>)/
 const WORD_LENGTH = 9;
 const BLOCK_COMMENT = /<!-- \/?wp:[^<>]*>/g;
 const TEXT_END = /^<!-- \/wp:(?:paragraph|heading|list-item) /;
+/** The editor saves a table on one line, however long it is. Such a line is cut after a cell or an item. */
+const LONG_LINE = 4000;
+const ITEM_END = /<\/(?:t[dh]|li|p)>/g;
 
 const savedChildren = (block: AnyBlock): AnyBlock[] => block.innerBlocks.filter(({ saved }) => saved);
 
@@ -105,10 +108,14 @@ function hasWellOver(html: string, words: number, language: string): boolean {
 /** A start of the HTML with well over this many words, so that the filters need not read on. A short one has none. */
 function opening(html: string, words: number, language: string): string | undefined {
 	for (let length = 400; length < html.length; length *= 2) {
-		const end = html.indexOf('\n', length);
+		const lineEnd = html.indexOf('\n', length);
+		const isLongLine = (lineEnd < 0 ? html.length : lineEnd) - length > LONG_LINE;
+		ITEM_END.lastIndex = length;
+		const end = isLongLine && ITEM_END.test(html) ? ITEM_END.lastIndex : lineEnd;
 		if (end < 0) break;
 		const start = html.slice(0, end);
-		if (hasWellOver(start, words, language)) return start;
+		// Only automatic paragraphs put space between cells.
+		if (hasWellOver(end === lineEnd ? start : autop(start), words, language)) return start;
 	}
 	return undefined;
 }
