@@ -57,7 +57,9 @@ export async function packEngine(
 	while (![...named, ...uploads].every(isInside) && dirname(top) !== top) top = dirname(top);
 	const nameOf = (file: string): string => join('project', relative(top, file)).replaceAll('\\', '/');
 	const byName = (paths: string[]): [string, string][] => paths.flatMap(filesAt).map((file) => [nameOf(file), file]);
-	const cached = CACHED.flatMap((part) => filesAt(folderOf(cacheDir, part)));
+	// Hosts limit a function's size, and it can make a snapshot again from the files that it has.
+	const snapshots = folderOf(cacheDir, 'snapshots');
+	const cached = CACHED.flatMap((part) => filesAt(folderOf(cacheDir, part))).filter((it) => dirname(it) !== snapshots);
 	const files = new Map([
 		...packageFiles(new Map([...(config?.packages ?? []), ['astro-gutenberg', resolve(PACKAGE)]])),
 		...byName(named),
