@@ -7,7 +7,7 @@ import { buildSite, startSite } from '../visit/site.ts';
 
 const MOST_BYTES = 0.5;
 
-/** A visit to all the pages. A reader may also arrive at any of them, so its shifts include those of an empty cache. */
+/** A visit to all the pages. Its shifts include those of a reader who arrives at any of them, and begins at its top. */
 async function visitAll(
 	browser: Browser,
 	screen: BrowserContextOptions,
@@ -15,7 +15,10 @@ async function visitAll(
 	paths: string[],
 ): Promise<Visit> {
 	const whole = await visit(browser, screen, origin, paths);
-	for (const path of paths.slice(1)) whole.shifts.push(...(await visit(browser, screen, origin, [path])).shifts);
+	for (const path of paths) {
+		const { shifts } = await visit(browser, screen, origin, [path], { waitsAtTop: true });
+		whole.shifts.push(...shifts);
+	}
 	return whole;
 }
 

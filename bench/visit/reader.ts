@@ -17,10 +17,11 @@ export interface Visit {
 	blocking: number;
 }
 
-/** Runs in the page. Goes down a screen at a time from its first paint on, and waits for what is still on its way. */
-async function readToEnd(): Promise<{ shift: number; blocking: number }> {
+/** Runs in the page. Goes down a screen at a time, and waits for what is still on its way. */
+async function readToEnd(waitsAtTop: boolean): Promise<{ shift: number; blocking: number }> {
 	const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 100));
 	while (performance.getEntriesByName('first-contentful-paint').length === 0) await pause();
+	if (waitsAtTop) await document.fonts.ready;
 	const isAtEnd = (top: number): boolean =>
 		top >= document.documentElement.scrollHeight && document.readyState !== 'loading';
 	for (let top = 0; !isAtEnd(top); top += innerHeight) {
@@ -49,18 +50,22 @@ function sumShifts(): void {
 	}).observe({ type: 'layout-shift', buffered: true });
 }
 
-async function read(page: Page, url: string): ReturnType<typeof readToEnd> {
+async function read(page: Page, url: string, waitsAtTop: boolean): ReturnType<typeof readToEnd> {
 	const response = await page.goto(url, { waitUntil: 'commit' });
 	if (!response?.ok()) throw new Error(`${url} answered with the status ${response?.status()}.`);
-	return page.evaluate(readToEnd);
+	return page.evaluate(readToEnd, waitsAtTop);
 }
 
-/** Reads the pages one after the other on a slow connection, in a session that starts with an empty cache. */
+/**
+ * Reads the pages one after the other on a slow connection, in a session that starts with an empty cache. The reader
+ * scrolls from the first paint on, or with `waitsAtTop` once the fonts are there.
+ */
 export async function visit(
 	browser: Browser,
 	screen: BrowserContextOptions,
 	origin: string,
 	paths: readonly string[],
+	{ waitsAtTop = false } = {},
 ): Promise<Visit> {
 	const host = await hostOf(origin);
 	// Playwright's own `route` would turn the HTTP cache off.
@@ -72,7 +77,7 @@ export async function visit(
 		await session.send('Network.enable');
 		await session.send('Network.emulateNetworkConditions', SLOW);
 		const pages: Awaited<ReturnType<typeof read>>[] = [];
-		for (const path of paths) pages.push(await read(page, origin + path));
+		for (const path of paths) pages.push(await read(page, origin + path, waitsAtTop));
 		const sent = [...new Map(host.sent.map((it) => [it.url, it])).values()];
 		return { sent, shifts: pages.map((it) => it.shift), blocking: pages[0]?.blocking ?? 0 };
 	} finally {
