@@ -17,12 +17,13 @@ const facesOf = async (face: object, file = fontFile('woff2'), stack = 'Tide, sa
 describe("a font's fallback", () => {
 	test.each(['ttf', 'woff', 'woff2'] as const)('is scaled to the measures in a %s file', async (format) => {
 		// Courier's glyphs are 0.6 em wide, and these 0.75.
-		const [fallback, font, ...others] = await facesOf({}, fontFile(format, 750), 'Tide, monospace');
+		const [fallback, capitals, font, ...others] = await facesOf({}, fontFile(format, 750), 'Tide, monospace');
 		expect(fallback).toContain('font-family:"Tide";font-style:normal;font-weight:400;src:local("Courier New"),');
 		expect(fallback).toContain('ascent-override:72%;descent-override:24%;line-gap-override:0%;size-adjust:125%;');
 		expect(font).toMatch(
 			/^@font-face\{font-family:"Tide";font-style:normal;font-weight:400;font-display:fallback;src:url/,
 		);
+		expect(capitals).toMatch(/unicode-range:U\+41-5a;.*size-adjust:125%/);
 		expect(others).toEqual([]);
 	});
 
@@ -35,7 +36,9 @@ describe("a font's fallback", () => {
 		const faces = await facesOf({ fontWeight: '300 900', fontStyle: 'italic' }, undefined, 'Tide');
 		expect(faces.map((it) => /font-weight:([^;]*);.*?src:(url|local\(".*?"\))/.exec(it)?.slice(1))).toEqual([
 			['300 599', 'local("Times New Roman Italic")'],
+			['300 599', 'local("Times New Roman Italic")'],
 			['300 599', 'url'],
+			['600 900', 'local("Times New Roman Bold Italic")'],
 			['600 900', 'local("Times New Roman Bold Italic")'],
 			['600 900', 'url'],
 		]);

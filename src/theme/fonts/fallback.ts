@@ -4,13 +4,27 @@
  * so that a browser takes it only until the web font is there, and no `font-family` has to name it.
  */
 import type { Declarations } from '../../css/write.ts';
-import { type FontMetrics, metricsOf, SAMPLE } from './metrics.ts';
+import { type FontMetrics, metricsOf } from './metrics.ts';
 
-/** The families of one kind have about the same widths. `widths` are for `SAMPLE`, in the order of `CUTS`. */
+/** Letters about as frequent as in English. Titles and menus are rich in capitals, so those get a scale of their own. */
+const PROSE =
+	'The harbour was quiet in the first light of morning, and most of the small fishing boats had already gone out to sea. ' +
+	'We walked past the old stone church to a place where people often stop for coffee, and then returned over the hills.';
+const CAPITALS = 'TTTAASSSCCMMBPWHDIIRELFNGO';
+
+/** The families of one kind have about the same widths. Those are the means of the two samples, in the order of `CUTS`. */
 const SYSTEM_FONTS = {
-	sans: { families: ['Arial', 'Liberation Sans', 'Roboto'], widths: [0.4352, 0.4697, 0.4352, 0.4697] },
-	serif: { families: ['Times New Roman', 'Liberation Serif'], widths: [0.3945, 0.4195, 0.3957, 0.4062] },
-	mono: { families: ['Courier New', 'Liberation Mono'], widths: [0.6, 0.6, 0.6, 0.6] },
+	sans: {
+		families: ['Arial', 'Liberation Sans', 'Roboto'],
+		prose: [0.4352, 0.4697, 0.4352, 0.4697],
+		capitals: [0.6688, 0.6773, 0.6688, 0.6773],
+	},
+	serif: {
+		families: ['Times New Roman', 'Liberation Serif'],
+		prose: [0.3945, 0.4195, 0.3957, 0.4062],
+		capitals: [0.6518, 0.6903, 0.6175, 0.6604],
+	},
+	mono: { families: ['Courier New', 'Liberation Mono'], prose: [0.6, 0.6, 0.6, 0.6], capitals: [0.6, 0.6, 0.6, 0.6] },
 };
 const CUTS = ['', ' Bold', ' Italic', ' Bold Italic'];
 const BOLD_FROM = 600;
@@ -42,10 +56,10 @@ export interface Face {
 	unicodeRange?: string;
 }
 
-/** A part of a face's weights, with the descriptors of its fallback. */
+/** A part of a face's weights, with the descriptors of the faces that stand in for it. */
 export interface Fallback {
 	weights: Range;
-	descriptors: Declarations;
+	faces: Declarations[];
 }
 
 /** Without a generic family, a browser falls back to its serif font. */
@@ -86,28 +100,32 @@ function splitAtBold([least, most]: Range): Range[] {
 function matchedTo(metrics: FontMetrics, face: Face): Fallback[] {
 	const declared = readRanges(face.unicodeRange ?? 'U+0-FFFF');
 	const has = (it: number): boolean => declared.some(([first, last]) => first <= it && it <= last) && metrics.has(it);
-	if (![...SAMPLE].every((it) => has(it.charCodeAt(0)))) return [];
-	const { families, widths } = systemFontFor(face.stack);
-	const parts = splitAtBold(face.weights).map((weights) => {
+	if (![...(PROSE + CAPITALS)].every((it) => has(it.charCodeAt(0)))) return [];
+	const system = systemFontFor(face.stack);
+	const percent = (share: number): string => `${Number((share * 100).toFixed(2))}%`;
+	const fallbacks = splitAtBold(face.weights).map((weights) => {
 		const [least, most] = weights;
 		const isBold = least >= BOLD_FROM;
 		const cut = Number(isBold) + 2 * Number(face.isItalic);
 		const weight = Math.min(Math.max(isBold ? 700 : face.usualWeight, least), most);
-		return { weights, cut, scale: metrics.widthAt(weight) / (widths[cut] ?? 0) };
+		const scaled = (sample: string, widths: number[], shows: (codePoint: number) => boolean): Declarations[] => {
+			const scale = metrics.widthOf(sample, weight) / (widths[cut] ?? 0);
+			const descriptors = {
+				src: system.families.map((family) => `local("${family}${CUTS[cut]}")`).join(','),
+				'unicode-range': rangesWith(shows),
+				'size-adjust': percent(scale),
+				'ascent-override': percent(metrics.ascent / scale),
+				'descent-override': percent(metrics.descent / scale),
+				'line-gap-override': percent(metrics.lineGap / scale),
+			};
+			return scale > SCALES.least && scale < SCALES.most ? [descriptors] : [];
+		};
+		const prose = scaled(PROSE, system.prose, has);
+		// Of two faces with a character, the later one shows it.
+		const capitals = scaled(CAPITALS, system.capitals, (it) => it >= 0x41 && it <= 0x5a && has(it));
+		return { weights, faces: prose.length > 0 ? [...prose, ...capitals] : [] };
 	});
-	if (!parts.every(({ scale }) => scale > SCALES.least && scale < SCALES.most)) return [];
-	const percent = (share: number): string => `${Number((share * 100).toFixed(2))}%`;
-	return parts.map(({ weights, cut, scale }) => ({
-		weights,
-		descriptors: {
-			src: families.map((family) => `local("${family}${CUTS[cut]}")`).join(','),
-			'unicode-range': rangesWith(has),
-			'size-adjust': percent(scale),
-			'ascent-override': percent(metrics.ascent / scale),
-			'descent-override': percent(metrics.descent / scale),
-			'line-gap-override': percent(metrics.lineGap / scale),
-		},
-	}));
+	return fallbacks.every(({ faces }) => faces.length > 0) ? fallbacks : [];
 }
 
 /** Together they cover the face's weights. A font has none if it lacks the Latin letters, or cannot be read. */

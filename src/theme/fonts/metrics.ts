@@ -1,18 +1,13 @@
 import { PACKED_HMTX, type Tables, tablesOf } from './tables.ts';
 import { addedAdvance } from './weight-axis.ts';
 
-/** Its letters are about as frequent as in English prose. */
-export const SAMPLE =
-	'The harbour was quiet in the first light of morning, and most of the small fishing boats had already gone out to sea. ' +
-	'We walked past the old stone church to a place where people often stop for coffee, and then returned over the hills.';
-
 /** All lengths are in em. */
 export interface FontMetrics {
 	ascent: number;
 	descent: number;
 	lineGap: number;
-	/** The mean advance of the characters of `SAMPLE`. */
-	widthAt(weight: number): number;
+	/** The mean advance of a text's characters. */
+	widthOf(text: string, weight: number): number;
 	has(codePoint: number): boolean;
 }
 
@@ -57,9 +52,9 @@ export function metricsOf(font: Buffer): FontMetrics {
 		ascent: lines.readInt16BE(0) / em,
 		descent: Math.abs(lines.readInt16BE(2)) / em,
 		lineGap: Math.max(lines.readInt16BE(4), 0) / em,
-		widthAt(weight) {
-			const advances = new Map([...new Set(SAMPLE)].map((it) => [it, advanceOf(it, weight)]));
-			return [...SAMPLE].reduce((sum, it) => sum + (advances.get(it) ?? 0), 0) / SAMPLE.length / em;
+		widthOf(text, weight) {
+			const advances = new Map([...new Set(text)].map((it) => [it, advanceOf(it, weight)]));
+			return [...text].reduce((sum, it) => sum + (advances.get(it) ?? 0), 0) / text.length / em;
 		},
 		has: (codePoint) => glyphOf(codePoint) !== 0,
 	};

@@ -69,13 +69,13 @@ async function fontFace(
 	const unicodeRange = textOf(face.unicodeRange);
 	const hasOwnMeasures = OWN_MEASURES.some((key) => face[key] !== undefined);
 	const fallbacks = hasOwnMeasures ? [] : fallbacksOf(font, { ...look, stack, usualWeight, unicodeRange });
-	const pairs = fallbacks.map(({ weights, descriptors }) => {
+	const parts = fallbacks.map(({ weights, faces }) => {
 		const weight = { 'font-weight': [...new Set(weights)].join(' ') };
-		return rule({ ...weight, 'font-display': undefined, ...descriptors }) + rule(weight);
+		return faces.map((it) => rule({ ...weight, 'font-display': undefined, ...it })).join('') + rule(weight);
 	});
 	// Only a page's text tells which of a font's subsets it needs.
 	const early = unicodeRange ? undefined : { ...look, slug: textOf(preset.slug) ?? '', family, url: best.url };
-	return { css: pairs.join('') || rule(), early };
+	return { css: parts.join('') || rule(), early };
 }
 
 /** The `@font-face` rules of the theme's fonts and of those installed on the site, and the links that preload some. */
