@@ -91,6 +91,17 @@ describe('files', () => {
 		expect(head.match(/stylesheet/g)).toHaveLength(1);
 	});
 
+	test("hold the global styles once, while the rules of a page's own blocks follow them inline", async () => {
+		const shared = `${'.has-a-color{color: var(--wp--preset--color--a) !important;}'.repeat(200)}\n`;
+		const styles = (own: string) => ({ head: `<style id="global-styles-inline-css">${shared}${own}</style>` });
+		const built = await publish(
+			harbour({ '/': page('home blog', item(1), styles('')), ...single(styles(':where(.wp-block-quote){top:0}')) }),
+		);
+		const [file] = /<link[^>]*global-styles\.[^>]*>/.exec((await built.page('')).head)!;
+		expect((await built.page('tide')).head).toContain(`${file}<style>:where(.wp-block-quote){top:0}</style>`);
+		expect(await built.asset('site/global-styles.')).toBe(shared);
+	});
+
 	test('a rebuild makes a frame again only if its page or one of its files has changed', async () => {
 		const root = temporaryFolder();
 		const build = async (font: string) => {

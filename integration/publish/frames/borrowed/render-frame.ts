@@ -98,8 +98,7 @@ async function localize(work: Work, resources: Resources, isWritten: (element: H
 		if (!isResource(element)) await mendAttributes(element, edits, resources, isWritten(element), page);
 		else if (isStructuredData(element) && !wanted.isOwn) edits.replace(element);
 		else if (isStructuredData(element) || !isWritten(element)) {
-			const tag = await resources.tag(element, false);
-			edits.replace(element, tag && tagsToHtml([tag]));
+			edits.replace(element, tagsToHtml(await resources.tags(element, false)) || undefined);
 		}
 	}
 }

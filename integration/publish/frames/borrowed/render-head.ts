@@ -14,20 +14,20 @@ export async function renderTags(
 ): Promise<KeyedTag[]> {
 	const tags: KeyedTag[] = [];
 	for (const element of elements) {
-		const tag = isResource(element)
-			? await resources.tag(element, !element.parent?.tag)
-			: await otherTag(element, resources, page);
-		if (tag) tags.push(tag);
+		const made = isResource(element)
+			? resources.tags(element, !element.parent?.tag)
+			: otherTag(element, resources, page);
+		tags.push(...(await made));
 	}
 	return tags;
 }
 
-async function otherTag(element: HtmlElement, resources: Resources, page: PageState): Promise<KeyedTag | undefined> {
+async function otherTag(element: HtmlElement, resources: Resources, page: PageState): Promise<KeyedTag[]> {
 	const { tag, attributes, children } = element;
 	const kept = (): HtmlElement[] => children.filter((it) => isResource(it) && !isLeftOut(it, page));
 	const html =
 		tag === 'noscript' ? tagsToHtml(await renderTags(kept(), resources, page)) : await resources.inText(element.html);
-	return html ? keyedTag(tag, attributes, html) : undefined;
+	return html ? [keyedTag(tag, attributes, html)] : [];
 }
 
 /** Those of `<html>` or `<body>`. */

@@ -19,6 +19,7 @@ import {
 	referencesInText,
 } from '../../../../src/recover/frame/references.ts';
 import { tagInLayer } from '../../../../src/theme/hosted/tags.ts';
+import { splitGlobalStyles } from '../../../../src/theme/live/global-styles.ts';
 import { asObject, parseJson } from '../../../../src/values/json.ts';
 import { isSearchPath } from '../../search.ts';
 import type { Urls } from '../../urls.ts';
@@ -105,13 +106,13 @@ export class Resources {
 		return url !== null && this.#files.own.onSite(url) !== undefined;
 	}
 
-	/** What takes the place of a `<script>`, `<style>`, `<link>` or `<meta>`, if anything does. */
-	async tag(element: HtmlElement, isInHead: boolean): Promise<KeyedTag | undefined> {
-		const tag = await this.#moveTag(element, isInHead);
-		return tag && tagInLayer(tag, this.#layer);
+	/** What takes the place of a `<script>`, `<style>`, `<link>` or `<meta>`. */
+	async tags(element: HtmlElement, isInHead: boolean): Promise<KeyedTag[]> {
+		const moved = (await this.#moveTag(element, isInHead)) ?? [];
+		return [moved].flat().map((tag) => tagInLayer(tag, this.#layer));
 	}
 
-	async #moveTag(element: HtmlElement, isInHead: boolean): Promise<KeyedTag | undefined> {
+	async #moveTag(element: HtmlElement, isInHead: boolean): Promise<KeyedTag | KeyedTag[] | undefined> {
 		const { nonce: _, ...attributes } = element.attributes;
 		for (const [name, value] of Object.entries(attributes)) {
 			if (name.startsWith('data-wp-')) delete attributes[name];
@@ -133,7 +134,12 @@ export class Resources {
 		);
 		if (!isInHead || css.length < INLINE_LIMIT) return keyedTag('style', attributes, withoutTags(css));
 		const name = (handleOf(element) || 'inline').replace(/[^\w-]+/g, '-').slice(0, 60);
-		return keyedTag('link', { rel: 'stylesheet', ...attributes, href: this.#page.assets.add(`site/${name}.css`, css) });
+		const { id: _id, ...withoutId } = attributes;
+		return (name === 'global-styles' ? splitGlobalStyles(css) : [css]).map((piece, index) => {
+			const kept = index === 0 ? attributes : withoutId;
+			if (index > 0 && piece.length < INLINE_LIMIT) return keyedTag('style', kept, withoutTags(piece));
+			return keyedTag('link', { rel: 'stylesheet', ...kept, href: this.#page.assets.add(`site/${name}.css`, piece) });
+		});
 	}
 
 	#use({ href, assets, diagnostics }: Copied): string | undefined {
