@@ -7,6 +7,7 @@ import { lazy } from '../../src/values/collections.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { answer, type Call, type Requests } from '../publish/host.ts';
 import { pageOutline } from '../publish/page-data.ts';
+import type { Planned } from '../publish/planned.ts';
 import { Publication } from '../publish/publication.ts';
 import { muteQueryWarnings } from '../publish/query-warnings.ts';
 import { languageTags } from '../publish/translations.ts';
@@ -129,7 +130,9 @@ export class Incremental {
 				]),
 			);
 			const routes = [];
-			for (const [route, planned] of (await trial.plan()).pages) {
+			const { order, pages } = await trial.plan();
+			for (const route of order) {
+				const planned = pages.get(route) as Planned;
 				const page = pageOf(route);
 				const { digest, assets } = await pageOutline(trial, planned);
 				this.#assets.set(page, assets);

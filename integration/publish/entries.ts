@@ -4,6 +4,7 @@ import type { EntrySummary } from '../../src/extensions/views.ts';
 import type { Heading } from '../../src/optimize/headings.ts';
 import type { Post } from '../../src/site/model.ts';
 import { lazy } from '../../src/values/collections.ts';
+import { Recent } from '../../src/values/recent.ts';
 import { type EntryOutline, renderEntryPages } from './entry-pages.ts';
 import { readExtensionFiles } from './extension-files.ts';
 import { forEachPost } from './for-each-post.ts';
@@ -13,11 +14,21 @@ import { type CachedRendering, RenderCache, type Rendering } from './render-cach
 import { renderSummary } from './summary.ts';
 import type { CommentForm, CommentView } from './types.ts';
 
-/** A post is in about ten lists. Past this many, summaries are read from disk each time, so that memory stays flat. */
-const REMEMBERED_SUMMARIES = 6000;
+/** A post is in about ten lists. A site with more entries than this keeps only the last few of its records in memory. */
+const ENTRIES_IN_MEMORY = 6000;
+const RECENT_ENTRIES = 1000;
 
 export type CachedSummary = CachedRendering<null>;
 export type CachedPages = CachedRendering<EntryOutline>;
+
+/** One kind of record of each entry. */
+interface Kept<Meta> {
+	kind: string;
+	render(open: OpenSite, post: Post): Promise<Rendering<Meta>>;
+	/** By id: a rendering that is under way or has failed, and else where the cache has it. */
+	known: Map<number, Promise<CachedRendering<Meta>> | number>;
+	recent: Recent<number, Promise<CachedRendering<Meta>>>;
+}
 
 /** Renders each entry when it is first wanted. A list needs only its summary, and its own routes its pages too. */
 export class Entries {
@@ -25,22 +36,27 @@ export class Entries {
 	/** The entries whose content was rendered, and not taken from the cache. */
 	readonly renderedIds = new Set<number>();
 	readonly #open: OpenSite;
-	readonly #summaries = new Map<number, Promise<CachedSummary>>();
-	readonly #read = new Map<CachedSummary, EntrySummary>();
-	readonly #pages = new Map<number, Promise<CachedPages>>();
+	readonly #summaries: Kept<null>;
+	readonly #pages: Kept<EntryOutline>;
+	readonly #read: Recent<number, EntrySummary>;
 
 	constructor(open: OpenSite) {
+		const { total } = open.engine.site.query({ type: 'any', limit: 0 });
+		const size = total > ENTRIES_IN_MEMORY ? RECENT_ENTRIES : ENTRIES_IN_MEMORY;
 		this.#open = open;
 		this.cache = new RenderCache(open);
+		this.#summaries = { kind: 'summary', render: renderSummary, known: new Map(), recent: new Recent(size) };
+		this.#pages = { kind: 'pages', render: renderEntryPages, known: new Map(), recent: new Recent(size) };
+		this.#read = new Recent(size);
 	}
 
 	/** How many entries have their pages. */
 	get count(): number {
-		return this.#pages.size;
+		return this.#pages.known.size;
 	}
 
 	summary(post: Post): Promise<CachedSummary> {
-		return this.#summaries.get(post.id) ?? this.#once(this.#summaries, 'summary', post, renderSummary);
+		return this.#once(this.#summaries, post);
 	}
 
 	/** Pages wait for these, so that their links to them are not taken for dead. */
@@ -53,10 +69,9 @@ export class Entries {
 	);
 
 	pages(post: Post): Promise<CachedPages> {
-		const known = (): Promise<CachedPages> | undefined => this.#pages.get(post.id);
-		const render = (): Promise<CachedPages> => known() ?? this.#once(this.#pages, 'pages', post, renderEntryPages);
 		// Another thread is told the paths of those files.
-		return known() ?? (this.#open.project.replica ? render() : this.extensionFiles().then(render));
+		const isReady = this.#pages.known.has(post.id) || this.#open.project.replica !== undefined;
+		return isReady ? this.#once(this.#pages, post) : this.extensionFiles().then(() => this.#once(this.#pages, post));
 	}
 
 	/** Whether an entry's pages need no rendering, and no check against the site. */
@@ -65,9 +80,7 @@ export class Entries {
 	}
 
 	readSummary(summary: CachedSummary): EntrySummary {
-		const value = this.#read.get(summary) ?? this.cache.read<EntrySummary>(summary, 0);
-		if (this.#read.size < REMEMBERED_SUMMARIES) this.#read.set(summary, value);
-		return value;
+		return this.#read.get(summary.position, () => this.cache.read(summary, 0));
 	}
 
 	readHeadings(pages: CachedPages): Heading[] {
@@ -90,18 +103,24 @@ export class Entries {
 		return this.cache.readText(pages, 2 + 2 * pages.meta.pages.length + index);
 	}
 
-	#once<Meta>(
-		known: Map<number, Promise<CachedRendering<Meta>>>,
-		kind: string,
-		post: Post,
-		render: (open: OpenSite, post: Post) => Promise<Rendering<Meta>>,
-	): Promise<CachedRendering<Meta>> {
+	#once<Meta>({ kind, render, known, recent }: Kept<Meta>, post: Post): Promise<CachedRendering<Meta>> {
+		const { id } = post;
+		const state = known.get(id);
+		if (typeof state === 'number') return recent.get(id, async () => this.cache.recall<Meta>(state));
+		if (state) return state;
 		// Asking for the post again records it among what the rendering read.
-		const renderPost = (): Promise<Rendering<Meta>> => render(this.#open, this.#open.engine.site.post(post.id) ?? post);
-		const cached = this.cache
-			.keep(`${kind} ${post.id}`, post.path, renderPost, () => this.renderedIds.add(post.id))
-			.catch((cause: unknown) => Promise.reject(failureOf(post, cause)));
-		known.set(post.id, cached);
+		const renderPost = (): Promise<Rendering<Meta>> => render(this.#open, this.#open.engine.site.post(id) ?? post);
+		const cached: Promise<CachedRendering<Meta>> = this.cache
+			.keep(`${kind} ${id}`, post.path, renderPost, () => this.renderedIds.add(id))
+			.then(
+				(record) => {
+					known.set(id, record.start);
+					void recent.get(id, () => cached);
+					return record;
+				},
+				(cause: unknown) => Promise.reject(failureOf(post, cause)),
+			);
+		known.set(id, cached);
 		return cached;
 	}
 }

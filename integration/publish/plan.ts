@@ -86,7 +86,7 @@ export async function startPlanning(open: OpenSite, entries: Entries, frames?: F
 		if (overlaps)
 			return { ...paths, order: [...routes, ...later], reach: (at) => schedule.reach(unsure.length + at), finish };
 		await finish();
-		return { ...paths, order: [...pages.keys()], ...FINISHED };
+		return { ...paths, order: pace ? [...routes, ...later] : [...pages.keys()], ...FINISHED };
 	};
 	return { overlaps, plan: lazy(plan) };
 }

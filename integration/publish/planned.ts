@@ -18,10 +18,10 @@ export const NOT_FOUND: Planned = { kind: 'not-found', path: '/404', page: 1 };
 
 /** The first page of an entry. That of an archive does not know its entries. */
 export function firstPageOf(object: Post | SiteArchive): Planned {
-	const first = { path: object.path, page: 1 };
+	const { path } = object;
 	return 'kind' in object
-		? { ...first, kind: 'archive', object, posts: [], total: 1 }
-		: { ...first, kind: 'entry', object, index: 0 };
+		? { kind: 'archive', path, page: 1, object, posts: [], total: 1 }
+		: { kind: 'entry', path, page: 1, object, index: 0 };
 }
 
 export function requestOf(planned: Planned, site: Site): PageRequest {

@@ -1,6 +1,6 @@
 import { transcode } from 'node:buffer';
 import type { Calls } from '../../src/cache/inputs.ts';
-import { Pack, type PackFiles, type Place } from '../../src/cache/pack.ts';
+import { NEWLINE, Pack, type PackFiles, type Place } from '../../src/cache/pack.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { messageOf } from '../../src/errors/error.ts';
 import type { BlockCount } from '../../src/render/block-usage.ts';
@@ -10,7 +10,6 @@ import { atExit } from './at-exit.ts';
 import { siteFingerprint } from './fingerprint.ts';
 import type { OpenSite } from './project.ts';
 
-const NEWLINE = 10;
 const REMEMBERED_NEEDS = 2000;
 /** A page is mostly written just after its records were checked or made, so the last few stay in memory. */
 const RECENT = { count: 64, bytes: 200_000 };
@@ -30,6 +29,8 @@ export interface CachedRendering<Meta> {
 	assets: string[];
 	/** Of the values. */
 	digest: string;
+	/** Where its record starts, which is all that `recall` needs, and where its values do. */
+	start: number;
 	position: number;
 	/** Where each value ends, from `position`. */
 	ends: number[];
@@ -129,11 +130,20 @@ export class RenderCache {
 		for (const diagnostic of head.diagnostics) report.add(diagnostic, path);
 		if (head.blocks) report.addBlocks(head.blocks, path);
 		const { meta, digest, ends } = head;
-		const start = bytes.length - (ends.at(-1) ?? 0);
-		const position = place[0] + start;
+		const [start] = place;
+		const position = start + bytes.length - (ends.at(-1) ?? 0);
 		if (this.#recent.size >= RECENT.count) this.#recent.clear();
-		if (bytes.length <= RECENT.bytes) this.#recent.set(position, bytes.subarray(start));
-		return { meta, assets, digest, ends, position };
+		if (bytes.length <= RECENT.bytes) this.#recent.set(position, bytes.subarray(position - start));
+		return { meta, assets, digest, ends, start, position };
+	}
+
+	/** A rendering that this build has kept. */
+	recall<Meta>(start: number): CachedRendering<Meta> {
+		const { lines, end } = this.#pack.readLines(start, 3);
+		const { meta, digest, ends }: Head<Meta> = JSON.parse(String(lines[0]));
+		const needs = String(lines[1]);
+		const assets = this.#met.get(needs) ?? this.#shared((JSON.parse(needs) as Needs)[0]);
+		return { meta, assets, digest, ends, start, position: end };
 	}
 
 	readText({ position, ends }: CachedRendering<unknown>, index: number): string {

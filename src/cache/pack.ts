@@ -1,4 +1,14 @@
-import { closeSync, fstatSync, openSync, readSync, renameSync, rmSync, writeSync } from 'node:fs';
+import {
+	appendFileSync,
+	closeSync,
+	fstatSync,
+	openSync,
+	readSync,
+	renameSync,
+	rmSync,
+	statSync,
+	writeSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { draftIn, useFile } from './files.ts';
@@ -24,11 +34,15 @@ export interface PackFiles {
 	size: BigInt64Array;
 }
 
+export const NEWLINE = 10;
+const BYTES_OF_LINES = 3000;
+/** While the source is the same, a file stays if this share of it is in use. */
+const MOSTLY = 0.9;
 const BYTES_PER_COPY = 4 * 1024 * 1024;
 
 /**
  * Rendered pages, end to end in one file, which keeps them out of memory. A record says where each lies. A build reads
- * the last one's file if that has the same `key`, and adds to a draft. The file that it leaves has only what it used.
+ * the last one's file if that has the same `key`, and adds to a draft. It leaves no record of an earlier source that it did not use.
  */
 export class Pack {
 	/** Whether the last build's records are from the same source. */
@@ -93,6 +107,21 @@ export class Pack {
 		return bytes.subarray(0, readSync(isInLast ? last : draft, bytes, 0, length, at));
 	}
 
+	/** So many lines from a position, and where they end. */
+	readLines(position: number, count: number): { lines: Buffer[]; end: number } {
+		for (let length = BYTES_OF_LINES; ; length *= 8) {
+			const bytes = this.read(position, length);
+			const lines: Buffer[] = [];
+			let from = 0;
+			for (let end = bytes.indexOf(NEWLINE); end >= 0; end = bytes.indexOf(NEWLINE, from)) {
+				lines.push(bytes.subarray(from, end));
+				from = end + 1;
+				if (lines.length === count) return { lines, end: position + from };
+			}
+			if (bytes.length < length) throw new Error(`${this.#file} ends too soon.`);
+		}
+	}
+
 	/** The pack stays open, and what is used later is not in the index. */
 	save(): void {
 		if (this.#isSaved) return;
@@ -102,15 +131,15 @@ export class Pack {
 		this.#unused.clear();
 		this.#used.clear();
 		const old = used.flatMap(([, place]) => (place[0] < start ? [place] : []));
-		const isSame = start > 0 && old.length === used.length && old.reduce((sum, it) => sum + it[1], 0) === start;
-		if (isSame && this.hasSameSource) return;
-		if (!isSame) this.#replaceFile(old);
-		const places = used.map(([name, [position, ...rest]]): Index['places'][number] => [
-			name,
-			isSame ? position : this.#inDraft(position),
-			...rest,
-		]);
-		// If a killed build leaves the old index with the new file, the checksums tell.
+		const bytesInUse = old.reduce((sum, [, length]) => sum + length, 0);
+		// What is left of another source may be text that is no longer public.
+		const stays = start > 0 && bytesInUse >= (this.hasSameSource ? MOSTLY : 1) * start;
+		if (stays && this.hasSameSource && old.length === used.length) return;
+		if (!stays) this.#replaceFile(old);
+		const positionOf = ([position, length]: Place): number =>
+			!stays ? this.#inDraft(position) : position < start ? position : this.#addToFile(this.read(position, length));
+		const places = used.map(([name, place]): Index['places'][number] => [name, positionOf(place), place[1], place[2]]);
+		// If a killed build, or one beside this, leaves an index with another file, the checksums tell.
 		this.#indexes.set(this.#name, { ...this.#keys, places });
 	}
 
@@ -150,6 +179,13 @@ export class Pack {
 		}
 		const { from = 0, to = 0 } = this.#moves[low] ?? {};
 		return position - from + to;
+	}
+
+	/** Returns where the bytes are. Another build may be reading the file, so nothing in it is written over. */
+	#addToFile(bytes: Buffer): number {
+		const { size } = statSync(this.#file);
+		appendFileSync(this.#file, bytes);
+		return size;
 	}
 
 	/** The draft gets the last file's records that are still in use, and takes its name. */

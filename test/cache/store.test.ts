@@ -100,6 +100,36 @@ describe('a pack', () => {
 		);
 	});
 
+	test('leaves a file that is mostly in use while the source is the same, and adds to it', () => {
+		const cacheDir = temporaryFolder();
+		const long = 'l'.repeat(100);
+		const next = (sourceKey: string, kept: string[], made: Record<string, string> = {}) => {
+			const pack = new Pack(cacheDir, 'dev', { key: 'a', sourceKey });
+			const found = kept.map((name) => {
+				const bytes = pack.checked(pack.previous(name)!)!;
+				pack.use(name, pack.previous(name)!, bytes);
+				return bytes.toString();
+			});
+			for (const [name, text] of Object.entries(made)) put(pack, name, text);
+			pack.save();
+			pack.close();
+			return [found, readFileSync(join(cacheDir, 'pages/dev'), 'utf8')];
+		};
+		next('one', [], { long, unused: 'u' });
+		expect(next('one', ['long'], { added: 'a' })).toEqual([[long], `${long}ua`]);
+		expect(next('two', ['long', 'added'])).toEqual([[long, 'a'], `${long}a`]);
+	});
+
+	test('reads lines of any length', () => {
+		const pack = new Pack(temporaryFolder(), 'dev', { key: 'a' });
+		const texts = ['a', 'b'.repeat(100_000), ''];
+		const [position, length] = [put(pack, 'first', 'x'), put(pack, 'second', `${texts.join('\n')}\nrest`)][1]!;
+		const { lines, end } = pack.readLines(position, 3);
+		expect([lines.map(String), end]).toEqual([texts, position + length - 'rest'.length]);
+		expect(() => pack.readLines(position, 4)).toThrow('ends too soon');
+		pack.close();
+	});
+
 	test("gives no page from a file that is not its index's, or is gone", () => {
 		const cacheDir = temporaryFolder();
 		const file = join(cacheDir, 'pages/dev');

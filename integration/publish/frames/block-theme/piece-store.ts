@@ -77,9 +77,9 @@ export class PieceStore {
 		const tags = await this.#keepTags(outline.tags, path, made);
 		// The cache is damaged where it had them.
 		if (!tags) return this.keep(`${name} again`, path, render);
-		const { assets, digest, position, ends } = record;
+		const { assets, digest, start, position, ends } = record;
 		const stored = {
-			record: { meta: null, assets, digest, position, ends },
+			record: { meta: null, assets, digest, start, position, ends },
 			tags,
 			isShared: isShareable(outline.asked),
 		};
