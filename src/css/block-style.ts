@@ -1,4 +1,4 @@
-import { asObject, isObject, type JsonObject } from '../values/json.ts';
+import { asObject, isEmpty, isObject, type JsonObject } from '../values/json.ts';
 import { at } from '../values/json-path.ts';
 import { cssUrl, type Declarations, kebabCase, presetSlug, presetVariable, textOf, toStyle } from './write.ts';
 
@@ -109,7 +109,7 @@ export function blockStyle(
 
 	for (const [group, properties] of ORDERED) {
 		const given = style[group];
-		if (!given) continue;
+		if (!given || (isObject(given) && isEmpty(given))) continue;
 		const values = asObject(given);
 		for (const [key, property] of properties) {
 			const value = key ? values[key] : given;

@@ -86,8 +86,8 @@ function innerWrapperClasses(first: Tag, { block }: BlockScope): string[] {
 /** The block's HTML, with the changes to its first tag and with the layout's classes on what holds its inner blocks. */
 export function withLayout(first: Tag, classes: readonly string[], scope: BlockScope): string {
 	const wanted = innerWrapperClasses(first, scope);
-	const holds = (tag: Tag): boolean => wanted.every((name) => tag.hasClass(name));
-	if (holds(first)) return String(first.addClass(...classes));
+	const holds = ({ classes: own }: Tag): boolean => wanted.every((name) => own.includes(name));
+	if (wanted.length === 0 || holds(first)) return String(first.addClass(...classes));
 	const html = String(first);
 	return String(findTag(html, holds)?.addClass(...classes) ?? html);
 }

@@ -5,7 +5,7 @@ import { blockStyle, SIDES } from '../../css/block-style.ts';
 import { isSafeDeclarationList, kebabCase, presetVariable, textOf } from '../../css/write.ts';
 import { type HtmlAttributes, mergeClasses } from '../../html/write.ts';
 import { fluidFontSize } from '../../theme/fluid-type.ts';
-import { asObject, isObject } from '../../values/json.ts';
+import { asObject, isObject, setOwn } from '../../values/json.ts';
 import { at, objectAt } from '../../values/json-path.ts';
 import type { BlockScope } from '../page.ts';
 import { hasDefaultSupport, hasSupport, isApplied, isSkipped } from './has-support.ts';
@@ -24,11 +24,14 @@ const preset = (kind: string, slug: unknown): string | undefined =>
 	typeof slug === 'string' ? `var:preset|${kind}|${slug}` : undefined;
 
 function only(values: Attributes, isWanted: (key: string) => boolean): Attributes {
-	return Object.fromEntries(Object.entries(values).filter(([key, value]) => value !== undefined && isWanted(key)));
+	const kept: Attributes = {};
+	for (const key in values) if (values[key] !== undefined && isWanted(key)) setOwn(kept, key, values[key]);
+	return kept;
 }
 
 function colorOf({ type, attributes }: BlockScope, style: Attributes): Attributes {
-	if (!hasSupport(type, 'color')) return {};
+	const slug = attributes.textColor ?? attributes.backgroundColor ?? attributes.gradient;
+	if ((!style.color && slug === undefined) || !hasSupport(type, 'color')) return {};
 	const custom = asObject(style.color);
 	const isOn = (key: string): boolean => at(type?.supports, 'color', key) !== false && !isSkipped(type, 'color', key);
 	const hasNewGradient = hasSupport(type, 'background', 'gradient') && at(style, 'background', 'gradient');
@@ -43,6 +46,7 @@ function colorOf({ type, attributes }: BlockScope, style: Attributes): Attribute
 }
 
 function typographyOf({ type, attributes, page }: BlockScope, style: Attributes): Attributes {
+	if (!style.typography && attributes.fontSize === undefined && attributes.fontFamily === undefined) return {};
 	const custom = asObject(style.typography);
 	const presets: Attributes = {
 		fontSize: preset('font-size', attributes.fontSize) ?? fluidFontSize({ size: custom.fontSize }, page.theme.settings),

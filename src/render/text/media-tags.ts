@@ -22,7 +22,7 @@ function fileName(url: string): string {
 function sizeAt(src: string, media: Media): MediaSize | undefined {
 	const name = fileName(src);
 	const isNamed = (url: string): boolean =>
-		url === src || ((url.includes(name, url.length - name.length) || url.includes('?')) && fileName(url) === name);
+		url === src || ((url.endsWith(name) || url.includes('?')) && fileName(url) === name);
 	return sizesOf(media).findLast(({ url, width }) => width > 0 && isNamed(url));
 }
 
