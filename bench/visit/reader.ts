@@ -20,8 +20,13 @@ export interface Visit {
 /** Runs in the page. Goes down a screen at a time, and waits for what is still on its way. */
 async function readToEnd(waitsAtTop: boolean): Promise<{ shift: number; blocking: number }> {
 	const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 100));
-	while (performance.getEntriesByName('first-contentful-paint').length === 0) await pause();
-	if (waitsAtTop) await document.fonts.ready;
+	const until = async (what: string, isDone: () => boolean): Promise<void> => {
+		for (const end = performance.now() + 30_000; !isDone(); await pause())
+			if (performance.now() > end) throw new Error(`${location.href} still lacks its ${what} after 30 seconds.`);
+	};
+	const hasFonts = (): boolean => document.fonts.status === 'loaded';
+	await until('first paint', () => performance.getEntriesByName('first-contentful-paint').length > 0);
+	if (waitsAtTop) await until('fonts', hasFonts);
 	const isAtEnd = (top: number): boolean =>
 		top >= document.documentElement.scrollHeight && document.readyState !== 'loading';
 	for (let top = 0; !isAtEnd(top); top += innerHeight) {
@@ -32,8 +37,9 @@ async function readToEnd(waitsAtTop: boolean): Promise<{ shift: number; blocking
 		const { top, bottom } = image.getBoundingClientRect();
 		return !image.complete && bottom > 0 && top < innerHeight && image.checkVisibility();
 	};
-	await document.fonts.ready;
-	while (document.readyState !== 'complete' || [...document.images].some(isLate)) await pause();
+	await until('fonts', hasFonts);
+	await until('load event', () => document.readyState === 'complete');
+	await until('images', () => ![...document.images].some(isLate));
 	await pause();
 	const files = performance.getEntriesByType('resource') as { renderBlockingStatus?: string }[];
 	return {
