@@ -88,7 +88,8 @@ export class WorkerCrew implements Crew {
 				...{ pack: cache.files, fingerprint: cache.fingerprint, formEndpoints: environment.formEndpoints?.() },
 			};
 			cache.onKept = (offer) => this.#tell([offer]);
-			const options = { workerData: this.#setup, env: withCompileCache() };
+			// A worker may import the config file, which may read the command's arguments.
+			const options = { workerData: this.#setup, argv: process.argv.slice(2), env: withCompileCache() };
 			for (let number = 0; number < count; number++) this.#add(new Worker(WORKER, options));
 		} catch (error) {
 			this.#explain(error);

@@ -49,6 +49,16 @@ export function markVolatile(): void {
 	if (recording) recording.isVolatile = true;
 }
 
+/** Runs `work`, which calls no reader, for several renderings. If it was volatile, so is each one that takes its result. */
+export function sharedResult<Result>(work: () => Result): () => Result {
+	const recording: Recording = { answers: new Map(), isVolatile: false };
+	const result = recordings.run(recording, work);
+	return () => {
+		if (recording.isVolatile) markVolatile();
+		return result;
+	};
+}
+
 /** Records what renderings read from outside their markup, to tell in a later build whether they would turn out the same. */
 export class Inputs {
 	readonly #readers = new Map<string, Tracked>();

@@ -51,6 +51,17 @@ test('renders a part, and an item of a list, once for each distinct thing that i
 	expect({ ...counts, header: undefined, footer: undefined }).toEqual({});
 });
 
+test("follows a change of a deprecation that applies to a template's block", async () => {
+	const project = themedProject({ 'templates/index.html': framed(block('query-title') + block('acme/counter')) });
+	const faults = async (migrate: () => unknown) => {
+		const blocks = [{ name: 'acme/counter', deprecated: [{ isEligible: () => true, migrate }] }];
+		const { result } = await build(project, harbourSite(), { blocks });
+		return result.findings.filter((it) => it.includes('a deprecation failed'));
+	};
+	expect(await faults(() => 'No attributes')).toHaveLength(1);
+	expect(await faults(() => ({}))).toEqual([]);
+});
+
 test('renders no entry again after an edit of the footer, of a template or of the menu', async () => {
 	const [project, site] = [themedProject(), harbourSite()];
 	await build(project, site);

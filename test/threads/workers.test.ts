@@ -98,6 +98,18 @@ test("workers render a block theme's frames", async () => {
 	expect(inMain).toBeLessThan(alone.inMain / 4);
 });
 
+test("a deprecation with no key applies to a template's block on every page", async () => {
+	const site = harbourSite();
+	const old = block('acme/counter', { from: 3 }, '<p>3</p>');
+	const files = { 'theme/theme.json': '{ "version": 3 }', 'theme/templates/index.html': block('post-title') + old };
+	const deprecated = [{ isEligible: (it: object) => 'from' in it, migrate: ({ from }: any) => ({ start: from }) }];
+	const blocks = [
+		{ name: 'acme/counter', attributes: { start: { type: 'number' } }, component: './Counter.astro', deprecated },
+	];
+	const { result } = await compared(site, { files, options: { layout: 'theme', theme: './theme', blocks } });
+	expect(JSON.stringify(result.pages.neap)).toContain('"component":"acme/counter"');
+});
+
 test('an extension with a key is imported in each worker, and a function with none runs only in the main thread', async () => {
 	const files = {
 		'gutenberg.config.mjs': `const mark = () => (tree) => { tree.children.push({ type: 'text', value: 'Marked.' }); };
@@ -149,6 +161,16 @@ test('the main thread makes every request, once, and workers encode the images',
 	expect(Object.keys(result.assets).filter((name) => name.endsWith('.webp')).length).toBeGreaterThan(1);
 	expect(result.findings.map(({ code }) => code)).toContain('media-unavailable');
 	expect(asked.slice(0, asked.length / 2).sort()).toEqual(asked.slice(asked.length / 2).sort());
+});
+
+test("a config file sees the command's arguments in a worker too", async () => {
+	process.argv.push('--drafty');
+	onTestFinished(() => void process.argv.pop());
+	const files = {
+		'gutenberg.config.mjs': `const isSet = process.argv.includes('--drafty');
+export default { extensions: [{ name: 'flag', cacheKey: '1', entry: () => isSet }] };`,
+	};
+	expect((await compared(start(), { files })).inMain).toBe(0);
 });
 
 test('a worker that gets other options says so and renders nothing', async () => {

@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 import type { Root } from 'hast';
 import type { AnyBlock } from '../../blocks/block.ts';
 import { parseMarkup } from '../../blocks/parse.ts';
-import type { Inputs, Reading } from '../../cache/inputs.ts';
+import { type Inputs, type Reading, sharedResult } from '../../cache/inputs.ts';
 import type { Diagnostic } from '../../errors/diagnostic.ts';
 import { inCascadeOrder, type KeyedTag } from '../../html/head.ts';
 import { findElements, stringOf } from '../../html/nodes.ts';
@@ -68,7 +68,7 @@ function markMain(tree: Root): string | undefined {
 export class Pieces {
 	readonly #engine: Engine;
 	readonly #inputs: Inputs;
-	readonly #parsed = new Map<string, readonly AnyBlock[]>();
+	readonly #parsed = new Map<string, () => readonly AnyBlock[]>();
 	readonly #heads = new Map<string, KeyedTag[]>();
 	readonly #shared = new Variants<Piece & { reading?: Reading }>();
 
@@ -137,8 +137,9 @@ export class Pieces {
 		return piece;
 	}
 
+	/** Parsing may call a deprecation of the user's. */
 	readonly #parse = (markup: string): readonly AnyBlock[] =>
-		remembered(this.#parsed, markup, () => parseMarkup(markup, this.#engine.registry));
+		remembered(this.#parsed, markup, () => sharedResult(() => parseMarkup(markup, this.#engine.registry)))();
 }
 
 /** A piece with its shared blocks in their places. */
