@@ -59,4 +59,39 @@ describe.skipIf(hasNoBrowser)("Twenty Twenty-Four's fonts in a browser", { timeo
 			server.close();
 		}
 	});
+
+	test.each(['first', 'last'])('a variable font shows all its subsets, with the Latin one %s', async (place) => {
+		const path = 'wp-content/themes/twentytwentyfour/assets/fonts/inter/Inter-VariableFont_slnt,wght.woff2';
+		const file = readFileSync(join(STATIC_FILES, path));
+		const fontFace = (place === 'first' ? ['U+0-FF', 'U+400-4FF'] : ['U+400-4FF', 'U+0-FF']).map((unicodeRange) => ({
+			src: 'file:./a.woff2',
+			fontWeight: '300 900',
+			fontDisplay: 'swap',
+			unicodeRange,
+		}));
+		const settings = { typography: { fontFamilies: [{ slug: 'a', fontFamily: 'Parts, sans-serif', fontFace }] } };
+		const theme = folderWith({ 'theme.json': { version: 3, settings }, 'a.woff2': file });
+		const { css } = await (await styledEngine({}, { theme })).render(paragraph());
+		const plain = '@font-face{font-family:Plain;font-weight:300 900;src:url(/plain.woff2)}';
+		const lines = (family: string) =>
+			[400, 700]
+				.map((weight) => `<p class="${family}" style="font:${weight} 100px ${family},monospace">Harbour Гавань`)
+				.join('');
+		const html = `<!doctype html><style>${css}${plain}p{width:max-content}</style>${lines('Parts')}${lines('Plain')}`;
+		const server = await listen(({ url }, response) => {
+			response.setHeader('content-type', url === '/' ? 'text/html; charset=utf-8' : 'font/woff2');
+			response.end(url === '/' ? html : file);
+		});
+		const tab = await browser.newPage();
+		try {
+			await tab.goto(server.origin);
+			await tab.evaluate(() => document.fonts.ready);
+			const widthsOf = (family: string) =>
+				tab.locator(`.${family}`).evaluateAll((all: HTMLElement[]) => all.map((it) => it.offsetWidth));
+			expect(await widthsOf('Parts')).toEqual(await widthsOf('Plain'));
+		} finally {
+			await tab.close();
+			server.close();
+		}
+	});
 });

@@ -44,6 +44,17 @@ describe("a font's fallback", () => {
 		]);
 	});
 
+	test("parts the weights of the font's other subsets as it parts its own, and of no other font", async () => {
+		const subset = (unicodeRange: string) => ({ src: 'file:./a.woff2', fontWeight: '300 900', unicodeRange });
+		const families = [
+			family('tide', 'Tide', subset('U+400-4FF'), subset('U+0-FF')),
+			family('shoal', 'Shoal', subset('U+400-4FF')),
+		];
+		const { faces } = await load(families, { 'a.woff2': fontFile('woff2') });
+		const weights = faces.filter((it) => it.includes('src:url(')).map((it) => /font-weight:([^;]*)/.exec(it)?.[1]);
+		expect(weights).toEqual(['300 599', '600 900', '300 599', '600 900', '300 900']);
+	});
+
 	test.each([
 		['has no Latin letters', {}, fontFile('woff2', 500, [0x400, 0x4ff])],
 		['is a subset without them', { unicodeRange: 'U+400-4FF' }, fontFile('woff2')],
