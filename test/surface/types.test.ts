@@ -26,6 +26,13 @@ it('infers the types that the release inferred', () => {
 	expect(compile(['released-program.ts']).errors()).toEqual([]);
 });
 
+it('has declarations that name nothing which was left out as internal', () => {
+	const dist = join(import.meta.dirname, '../../dist');
+	const declarations = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((it) => it.endsWith('.d.ts'));
+	const found = compile(declarations.map((name) => `../../dist/${name}`)).errors();
+	expect(found.filter((it) => /no exported member|Cannot find name/.test(it))).toEqual([]);
+});
+
 it('has declarations that import only what is installed with it', () => {
 	const root = join(import.meta.dirname, '../..');
 	const read = (name: string) => readFileSync(join(root, name), 'utf8');

@@ -4,7 +4,7 @@ import { asObject } from '../../values/json.ts';
 import { defineCoreBlock, toIds, toNumber } from '../shared/index.ts';
 import { queriedTerm, summarizeTerm, type TermSummary } from '../shared/summaries.ts';
 
-/** Those of a private taxonomy are for the site's editors, and no block lists them. */
+/** @internal Those of a private taxonomy are for the site's editors, and no block lists them. */
 export function publicTerms(taxonomy: unknown, query: Omit<TermQuery, 'taxonomy'>, site: Site): Term[] {
 	const known = site.taxonomies().find(({ name, isPublic }) => name === taxonomy && isPublic);
 	return known ? site.termQuery({ ...query, taxonomy: known.name }) : [];
