@@ -77,13 +77,12 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 		await written;
 	};
 
-	const ask = async (call: Call): Promise<unknown> =>
-		incremental?.answer(call) ?? answer(await session.current(), call);
 	const answerCall = async (call: Call<keyof Requests>): Promise<unknown> => {
-		if (call.method !== 'pageToWrite') return ask(call as Call);
+		if (call.method !== 'pageToWrite')
+			return incremental?.answer(call) ?? answer(await session.current(), call as Call);
 		const route = String(call.input[0]);
 		if (ahead) return (await ahead()).page(route);
-		const { read, finish } = pageSteps(await session.current(), ask);
+		const { read, finish } = pageSteps(await session.current(), incremental);
 		return finish(route, await read(route));
 	};
 
@@ -179,7 +178,7 @@ export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 				if (!(await publication.planning()).overlaps) await publication.plan();
 				if (redirects.hasMiddleware) sources.set(REDIRECTS_MODULE, await redirectsSource(publication));
 				if (hasIncrementalBuild(finalConfig)) incremental = new Incremental(publication, userModules?.collections);
-				else ahead = lazy(async () => new ReadAhead(pageSteps(publication, ask), await publication.plan()));
+				else ahead = lazy(async () => new ReadAhead(pageSteps(publication), await publication.plan()));
 				// A link is not dead if it turns out to have a redirect.
 				if (setup.options.strict) await siteFiles(publication);
 				failIfStrict(publication, logger);

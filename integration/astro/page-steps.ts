@@ -1,20 +1,22 @@
 import { isThemed } from '../../src/site/options.ts';
-import type { Call } from '../publish/host.ts';
+import type { Pause } from '../publish/page-data.ts';
 import { hasTemplate } from '../publish/planned.ts';
 import type { Publication } from '../publish/publication.ts';
 import type { FinishedPage, PageData } from '../publish/types.ts';
 import { inBuiltInLayout, inTheme } from '../templates/finished-page.ts';
+import type { Incremental } from './incremental.ts';
 
 /** How the answer to `pageToWrite` is made. */
 export interface PageSteps {
-	read(route: string): Promise<PageData>;
+	read(route: string, pause?: Pause): Promise<PageData>;
 	finish(route: string, page: PageData): Promise<PageData | FinishedPage>;
 }
 
-/** `ask` answers for the publication, and in an incremental build notes what it was asked. */
-export function pageSteps(publication: Publication, ask: (call: Call) => Promise<unknown>): PageSteps {
+/** An incremental build has to know which pages Astro asked for. */
+export function pageSteps(publication: Publication, incremental?: Incremental): PageSteps {
 	return {
-		read: (route) => ask({ method: 'page', input: [route] }) as Promise<PageData>,
+		read: (route, pause) =>
+			(incremental?.answer({ method: 'page', input: [route] }) as Promise<PageData>) ?? publication.page(route, pause),
 		finish: (route, page) => finished(publication, route, page),
 	};
 }

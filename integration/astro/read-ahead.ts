@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { lazy } from '../../src/values/collections.ts';
+import type { Pause } from '../publish/page-data.ts';
 import type { Plan } from '../publish/plan.ts';
 import type { PageSteps } from './page-steps.ts';
 
@@ -36,11 +37,11 @@ export class ReadAhead {
 		return page;
 	}
 
-	async #read(route: string, place: number, pause?: () => Promise<unknown>): Promise<unknown> {
+	async #read(route: string, place: number, pause?: Pause): Promise<unknown> {
 		await pause?.();
 		await this.#plan.reach(place);
 		await pause?.();
-		const page = await this.#steps.read(route);
+		const page = await this.#steps.read(route, pause);
 		await pause?.();
 		return this.#steps.finish(route, page);
 	}

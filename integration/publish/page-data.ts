@@ -25,23 +25,43 @@ import type { Built, PageData, PageView } from './types.ts';
 
 const NO_CONTENT: Content = { head: [], foot: [], classes: '', segments: [] };
 
+/** Lets other work go on, about half way through a page. */
+export type Pause = () => Promise<unknown>;
+
 /** All that one of our routes shows. */
-export async function pageData(publication: Publication, planned: Planned, isPreview = false): Promise<PageData> {
-	return publication.use(await builtPage(publication, planned, isPreview)).value;
+export async function pageData(
+	publication: Publication,
+	planned: Planned,
+	isPreview = false,
+	pause?: Pause,
+): Promise<PageData> {
+	return publication.use(await builtPage(publication, planned, isPreview, pause)).value;
 }
 
 /** Its assets are only those that Astro's CSP calls for. */
-async function builtPage(publication: Publication, planned: Planned, isPreview = false): Promise<Built<PageData>> {
-	const value = await assemblePage(publication, planned, isPreview);
+async function builtPage(
+	publication: Publication,
+	planned: Planned,
+	isPreview = false,
+	pause?: Pause,
+): Promise<Built<PageData>> {
+	const value = await assemblePage(publication, planned, isPreview, pause);
 	const site = underPolicy(publication.open);
 	return site ? pageUnderPolicy(site, value, planned.path) : { value, assets: [], diagnostics: [] };
 }
 
-async function assemblePage(publication: Publication, planned: Planned, isPreview: boolean): Promise<PageData> {
+async function assemblePage(
+	publication: Publication,
+	planned: Planned,
+	isPreview: boolean,
+	pause?: Pause,
+): Promise<PageData> {
 	const { engine } = publication.open;
 	const themed = await themedPage(publication, planned, isPreview);
+	if (themed) await pause?.();
 	const hasMain = themed?.main !== undefined;
 	const { facts, described, seo } = await pageSeo(publication, planned, { isPreview, themeTitle: themed?.title });
+	if (!themed) await pause?.();
 	const view = await viewOf(publication, planned, seo, hasMain);
 	const request = requestOf(planned, engine.site);
 	// A borrowed page has the structured data of its body where WordPress put it.

@@ -18,7 +18,7 @@ import { indexOfPath, pathsOf } from './entry-paths.ts';
 import { chooseFrames } from './frames/choose.ts';
 import type { Frames, ThemedPage } from './frames/frames.ts';
 import type { Host } from './host.ts';
-import { pageData } from './page-data.ts';
+import { type Pause, pageData } from './page-data.ts';
 import { type Plan, type Planning, startPlanning } from './plan.ts';
 import { firstPageOf, NOT_FOUND } from './planned.ts';
 import type { OpenSite } from './project.ts';
@@ -113,9 +113,9 @@ export class Publication implements Host {
 		return Promise.all(languageTags(this.open.engine.site).map(both));
 	}
 
-	async page(route: string | null): Promise<PageData> {
+	async page(route: string | null, pause?: Pause): Promise<PageData> {
 		const planned = route === null ? undefined : (await this.plan()).pages.get(route);
-		return pageData(this, planned ?? NOT_FOUND);
+		return pageData(this, planned ?? NOT_FOUND, false, pause);
 	}
 
 	/** `seo` is that of the page which shows it, by default its first. */

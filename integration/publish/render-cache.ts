@@ -1,10 +1,9 @@
-import { transcode } from 'node:buffer';
 import type { Calls } from '../../src/cache/inputs.ts';
 import { NEWLINE, Pack, type PackFiles, type Place } from '../../src/cache/pack.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { messageOf } from '../../src/errors/error.ts';
 import type { BlockCount } from '../../src/render/block-usage.ts';
-import { remembered, rememberedUpTo } from '../../src/values/collections.ts';
+import { lazy, remembered, rememberedUpTo } from '../../src/values/collections.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { atExit } from './at-exit.ts';
 import { siteFingerprint } from './fingerprint.ts';
@@ -211,13 +210,7 @@ export class RenderCache {
 		const { result, reading } = await environment.inputs.record(render);
 		if (!reading && project.replica) throw new Error(`Only the main thread can render "${name}".`);
 		const { values, assets, ...rest } = result;
-		const pieces = values.map((value) => toUtf8(typeof value === 'string' ? value : JSON.stringify(value)));
-		let end = 0;
-		const ends = pieces.map(({ length }) => {
-			end += length;
-			return end;
-		});
-		const body = Buffer.concat(pieces);
+		const { body, ends } = encoded(values);
 		const head: Head<Meta> = { ...rest, digest: hashOf(body, 24), ends };
 		const lines = [head, [assets, reading?.other] satisfies Needs, reading?.ofSite ?? null].map((it) =>
 			JSON.stringify(it),
@@ -241,8 +234,18 @@ export class RenderCache {
 	};
 }
 
-/** For long text that is not all Latin-1, this is several times as fast as `Buffer.from`. */
-function toUtf8(text: string): Buffer {
-	const isSimple = text.length < 1000 || !text.isWellFormed();
-	return isSimple ? Buffer.from(text) : transcode(Buffer.from(text, 'utf16le'), 'utf16le', 'utf8');
+/** To take new memory for each value would cost more than to encode it. */
+const scratch = lazy(() => Buffer.allocUnsafe(1_000_000));
+
+/** The values end to end as UTF-8. The next call writes over the bytes. */
+function encoded(values: readonly unknown[]): { body: Buffer; ends: number[] } {
+	const texts = values.map((value) => (typeof value === 'string' ? value : JSON.stringify(value)));
+	const fits = 3 * texts.reduce((sum, { length }) => sum + length, 0) <= scratch().length;
+	const bytes = fits ? scratch() : Buffer.allocUnsafe(texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0));
+	let end = 0;
+	const ends = texts.map((text) => {
+		end += bytes.write(text, end);
+		return end;
+	});
+	return { body: bytes.subarray(0, end), ends };
 }

@@ -17,6 +17,8 @@ const ENTRIES_TO_OVERLAP = 500;
 const ENTRIES_PER_WORKER = 800;
 /** Astro writes on one thread, which more workers would only wait for. */
 const MOST_WORKERS = 4;
+/** Each worker holds the whole site, at about 9 kB an entry. Above this, memory counts for more than time. */
+const MOST_ENTRIES_FOR_WORKERS = 20_000;
 const MEMORY_PER_THREAD = 2 ** 30;
 /** So many records tell how much of a warm build has to be rendered. */
 const SAMPLE = 100;
@@ -41,7 +43,8 @@ function askedWorkers(env: Project['env']): number | undefined {
 }
 
 /** How many workers this machine has room for, beside the main thread. */
-export function roomForWorkers(cores: number, memory: number): number {
+export function roomForWorkers(cores: number, memory: number, entries: number): number {
+	if (entries > MOST_ENTRIES_FOR_WORKERS) return 0;
 	return Math.max(0, Math.min(cores - 1, Math.floor(memory / MEMORY_PER_THREAD) - 1, MOST_WORKERS));
 }
 
@@ -76,7 +79,8 @@ export function paceOf(build: Build): Project['pace'] {
 	return (open, entries, count) => {
 		const asked = askedWorkers(open.project.env);
 		if (asked === 0 || (asked === undefined && count < ENTRIES_TO_OVERLAP)) return undefined;
-		const room = roomForWorkers(availableParallelism(), Math.min(totalmem(), process.constrainedMemory() || Infinity));
+		const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+		const room = roomForWorkers(availableParallelism(), memory, open.source.entries.length);
 		const wanted = (left: number): number =>
 			asked ?? Math.min(room, Math.floor((count * left * shareToRender(entries)) / ENTRIES_PER_WORKER));
 		const project = (asked ?? room) > 0 ? portableProject(build) : undefined;

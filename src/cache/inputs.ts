@@ -78,8 +78,7 @@ export class Inputs {
 			const recording = recordings.getStore();
 			if (recording) {
 				const answers = remembered(recording.answers, name, noAnswers);
-				const [id] = input as unknown[];
-				const key = input.length === 1 && Number.isInteger(id) ? (id as number) : JSON.stringify(input);
+				const key = keyOf(input);
 				if (!answers.has(key)) answers.set(key, reader.answers.get(key) ?? remember(reader, key, result));
 			}
 			return result;
@@ -135,6 +134,11 @@ function callsIn(recording: Recording, isOfSite: boolean): Calls | Promise<Calls
 	}
 	const digest = digestOfAll(all);
 	return typeof digest === 'string' ? { calls, digest } : digest.then((it) => ({ calls, digest: it }));
+}
+
+function keyOf(input: readonly unknown[]): Key {
+	if (input.length === 0) return '[]';
+	return input.length === 1 && Number.isInteger(input[0]) ? (input[0] as number) : JSON.stringify(input);
 }
 
 function noAnswers(): Map<Key, Answer> {

@@ -208,5 +208,8 @@ test("the number of workers follows the machine's cores and memory", () => {
 		[8, 1],
 		[8, 3],
 	] as const;
-	expect(machines.map(([cores, gigabytes]) => roomForWorkers(cores, gigabytes * 2 ** 30))).toEqual([0, 1, 3, 4, 0, 2]);
+	expect(machines.map(([cores, gigabytes]) => roomForWorkers(cores, gigabytes * 2 ** 30, 5000))).toEqual([
+		0, 1, 3, 4, 0, 2,
+	]);
+	expect(roomForWorkers(8, 2 ** 36, 50_000)).toBe(0);
 });
