@@ -74,11 +74,6 @@ export class Entries {
 		return isReady ? this.#once(this.#pages, post) : this.extensionFiles().then(() => this.#once(this.#pages, post));
 	}
 
-	/** Whether an entry's pages need no rendering, and no check against the site. */
-	hasPagesAtHand(post: Post): boolean {
-		return this.cache.isAtHand(`pages ${post.id}`);
-	}
-
 	readSummary(summary: CachedSummary): EntrySummary {
 		return this.#read.get(summary.position, () => this.cache.read(summary, 0));
 	}

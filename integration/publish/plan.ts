@@ -7,7 +7,7 @@ import { forEachPost } from './for-each-post.ts';
 import type { Frames } from './frames/frames.ts';
 import { jobRunner, routesInOrder } from './jobs.ts';
 import { listPages, type PageList, routeFor } from './list-pages.ts';
-import { onePageTest } from './one-page.ts';
+import { withOnePage } from './one-page.ts';
 import type { Planned } from './planned.ts';
 import type { OpenSite } from './project.ts';
 import { Schedule } from './schedule.ts';
@@ -56,19 +56,18 @@ export async function startPlanning(open: OpenSite, entries: Entries, frames?: F
 
 	// Borrowed frames find further pages only once they have every entry.
 	const overlaps = pace?.overlaps === true && (!frames || frames.mayAddPages !== undefined);
-	const isOnePage = overlaps ? onePageTest(open.engine) : () => false;
-	const early = new Set(shown.filter((post) => entries.hasPagesAtHand(post) || !isOnePage(post)));
-	const unsure = [...early].flatMap((post) => (entries.hasPagesAtHand(post) ? [] : post.id));
+	const plain = overlaps ? await withOnePage(open, entries.cache, shown) : undefined;
+	const early = shown.filter(({ id }) => !plain?.has(id));
 	const { routes, paged } = routesInOrder(pages, frames);
 	// A live site's frames and heads are asked of it, which `prepare` and `prepareHeads` do once all entries are known.
 	const isLive = open.source.publicSite !== undefined;
 	const run = jobRunner(open, entries, list, isLive ? undefined : frames);
 	const progress = createProgress('Rendering', 10_000, project.info);
-	const schedule = new Schedule([...unsure, ...routes], run, pace?.crew, progress);
+	const schedule = new Schedule([...early.map(({ id }) => id), ...routes], run, pace?.crew, progress);
 
 	const plan = async (): Promise<Plan> => {
-		await schedule.through(unsure.length + paged);
-		await addLaterPages([...early], entries, list);
+		await schedule.through(early.length + paged);
+		await addLaterPages(early, entries, list);
 		if (isLive) await prepareHeads(open, entries, [...pages.values()]);
 		// Only the part of a split build that has a page learns of those that its frame brings, so they are its own.
 		for (const planned of (await frames?.prepare([...pages.values()], [...all.values()])) ?? []) {
@@ -81,10 +80,10 @@ export async function startPlanning(open: OpenSite, entries: Entries, frames?: F
 			if (!isLive) await prepareHeads(open, entries, []);
 			else if (frames && !project.isDev) await forEachPost([...pages.values()], (planned) => frames.render(planned));
 			for (const post of shown)
-				if (!early.has(post) && (await entries.pages(post)).meta.pages.length > 1) throw unplanned(post);
+				if (plain?.has(post.id) && (await entries.pages(post)).meta.pages.length > 1) throw unplanned(post);
 		};
 		if (overlaps)
-			return { ...paths, order: [...routes, ...later], reach: (at) => schedule.reach(unsure.length + at), finish };
+			return { ...paths, order: [...routes, ...later], reach: (at) => schedule.reach(early.length + at), finish };
 		await finish();
 		return { ...paths, order: pace ? [...routes, ...later] : [...pages.keys()], ...FINISHED };
 	};

@@ -96,9 +96,9 @@ export class RenderCache {
 		return this.#pack.files;
 	}
 
-	/** Whether `keep` would find this with no question to the site. */
-	isAtHand(name: string): boolean {
-		return this.#pack.hasSameSource && this.#pack.previous(name) !== undefined;
+	/** Whether the last build left a record of this name. */
+	has(name: string): boolean {
+		return this.#pack.previous(name) !== undefined;
 	}
 
 	/** Takes note of another thread's records, which `keep` then finds. */

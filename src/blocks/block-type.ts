@@ -116,6 +116,8 @@ export interface CoreTraits {
 	readonly isBoundByMigration?: boolean;
 	/** It stands for the blocks of the synced pattern that its `ref` names. */
 	readonly isReference?: boolean;
+	/** It links to a loop's later pages, or brings in blocks that may. With a pattern, only where its markup matches. */
+	readonly mayAddPages?: true | RegExp;
 	/** An automatic excerpt takes its text, or looks for text among its inner blocks. It passes over all other blocks. */
 	readonly inExcerpt?: 'text' | 'wrapper';
 	/** It is this heading, also where a component renders it. */

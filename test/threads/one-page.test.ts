@@ -1,9 +1,14 @@
-import { expect, test } from 'vitest';
-import { onePageTest } from '../../integration/publish/one-page.ts';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { onePageTest, withOnePage } from '../../integration/publish/one-page.ts';
 import { openSite } from '../../integration/publish/project.ts';
 import { Publication } from '../../integration/publish/publication.ts';
+import { RenderCache } from '../../integration/publish/render-cache.ts';
+import { coreBlocks } from '../../src/core-blocks/definitions.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import { entryOf, start } from '../integration/edited-site.ts';
+import { REPOSITORY } from '../support/astro.ts';
 import { block, paragraph } from '../support/content.ts';
 import { temporaryFolder, testEngine } from '../support/engine.ts';
 import { testProject } from '../support/project.ts';
@@ -27,6 +32,8 @@ test.each([
 	['static blocks', block('group', {}, `<div class="wp-block-group">${paragraph('Text.')}</div>`)],
 	["a plugin's block", block('acme/card', {}, '<p>Card</p>')],
 	['a plain pattern', pattern(2)],
+	['a loop with no links to later pages', loop.replace(/<!-- wp:query-pagination -->.*pagination -->/, '')],
+	['excerpts of the latest posts', block('latest-posts', { displayPostContent: true })],
 ])('an entry with %s has one page', async (_, content) => {
 	expect(await isOnePage({ content })).toBe(true);
 });
@@ -39,7 +46,7 @@ test.each([
 	['a pattern that is inside itself', { content: pattern(5) }],
 	['a pattern whose id comes later', { content: block('block', { content: { ref: 2 }, ref: 3 }) }],
 	["a theme's pattern", { content: block('pattern', { slug: 'acme/list' }) }],
-	['other entries in full', { content: block('latest-posts') }],
+	['other entries in full', { content: block('latest-posts', { displayPostContentRadio: 'full_post' }) }],
 	[
 		'later pages from WordPress',
 		{ content: '<p>List</p>', isRendered: true, rendering: { lists: { pg: ['<p>2</p>'] } } },
@@ -48,7 +55,36 @@ test.each([
 	expect(await isOnePage(entry)).toBe(false);
 });
 
-test("so may one that the user's options can add blocks to", async () => {
+test('every core block that can page a loop, or render markup from elsewhere, says so', () => {
+	const folder = join(REPOSITORY, 'src/core-blocks');
+	const sign =
+		/\b(?:paginate|pagesOf|pageNumbers|pageLinkBlock|renderNested|parseNested)\(|content\.(?:parse|render)|\/pages\.ts/;
+	const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
+	const named = files.filter((name) => sign.test(readFileSync(join(folder, name), 'utf8'))).map(dirname);
+	const silent = [...new Set(named)].filter((name) => coreBlocks.get(`core/${name}`)?.mayAddPages === undefined);
+	// Helpers; a block that parses only to find an image; one that borrows an arrow; and the loop, which declares its first page.
+	expect(silent.sort()).toEqual(['.', 'post-featured-image', 'post-navigation-link', 'query', 'shared']);
+});
+
+test('the answers are kept while the source is the same', async () => {
+	const [root, site] = [temporaryFolder(), start()];
+	async function ask() {
+		const open = await openSite(testProject(root, site, { network: 'none' }));
+		const [cache, read] = [new RenderCache(open), vi.spyOn(open.engine.site, 'content')];
+		const ids = await withOnePage(open, cache, open.engine.site.entryPages());
+		cache.save();
+		cache.close();
+		return [ids.has(40), read.mock.calls.length > 0];
+	}
+	expect([await ask(), await ask()]).toEqual([
+		[true, true],
+		[true, false],
+	]);
+	entryOf(site, 30).content = loop;
+	expect(await ask()).toEqual([false, true]);
+});
+
+test("an entry that the user's options can add blocks to may have more pages", async () => {
 	const content = block('acme/card', {}, '<p>Card</p>');
 	expect(
 		await isOnePage({ content }, { hooks: [{ block: 'core/query', anchor: 'acme/card', position: 'after' }] }),

@@ -110,6 +110,7 @@ function itemHtml(scope: BlockScope, item: LatestPost): string {
 
 export const latestPosts = defineCoreBlock({
 	name: 'core/latest-posts',
+	mayAddPages: /full_post/,
 	deprecated: [
 		{
 			isEligible: ({ postLayout }) => Boolean(postLayout),

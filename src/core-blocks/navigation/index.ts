@@ -103,6 +103,7 @@ function once(scope: BlockScope, renderMenu: () => string): string {
 
 export const navigation = defineCoreBlock({
 	name: 'core/navigation',
+	mayAddPages: true,
 	deprecated,
 	recover: {
 		partClass: /^wp-block-navigation__.*container$/,

@@ -14,6 +14,7 @@ function render(scope: BlockScope, { slug }: { slug: string }): string {
 
 export const pattern = defineCoreBlock({
 	name: 'core/pattern',
+	mayAddPages: true,
 	recover: { loadsBlocks: true },
 	data: (scope) => ({ slug: textOf(scope, 'slug') }),
 	render,

@@ -51,6 +51,7 @@ export function contentClasses(page: BlockPage): string {
 
 export const postContent = defineCoreBlock({
 	name: 'core/post-content',
+	mayAddPages: true,
 	classlessTags: [],
 	recover: { slot: '.wp-block-post-content' },
 	isDataForComponent: true,

@@ -21,6 +21,7 @@ export function pageLinksHtml({ currentPage, pages }: PageNumbers, page: BlockPa
 
 export const queryPaginationNumbers = defineCoreBlock({
 	name: 'core/query-pagination-numbers',
+	mayAddPages: true,
 	recover: { isLoop: true },
 	/** The first page, the last, and those around the current one. */
 	data(scope) {

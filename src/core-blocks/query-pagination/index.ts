@@ -7,6 +7,7 @@ import { paginationData } from './pages.ts';
 
 export const queryPagination = defineCoreBlock({
 	name: 'core/query-pagination',
+	mayAddPages: true,
 	recover: { isLoop: true },
 	isDataForComponent: true,
 	data: (scope) => paginationData(scope),

@@ -80,6 +80,7 @@ export function pageLinkBlock<const Way extends Direction>(direction: Way) {
 	const isNext = direction === 'next';
 	return defineCoreBlock({
 		name: `core/query-pagination-${direction}`,
+		mayAddPages: true,
 		recover: { isLoop: true },
 		data(scope) {
 			const { currentPage, totalPages, urlOf } = pagesOf(scope);

@@ -30,6 +30,7 @@ function content(scope: BlockScope, part: { slug: string; area: string } | null)
 
 export const templatePart = defineCoreBlock({
 	name: 'core/template-part',
+	mayAddPages: true,
 	recover: { slot: '.wp-block-template-part', isLoop: true, loadsBlocks: true },
 	data: dataFrom(partOf, ({ area }, scope) => ({
 		slug: textOf(scope, 'slug'),
