@@ -11,7 +11,7 @@ export const LAYERS: readonly string[] = [
 	...inside('content-adapters', 'shared wxr files'),
 	...inside('content-adapters/live', 'connection content rest-api public-pages pulse sync rest graphql'),
 	'content-adapters',
-	...inside('integration', 'options publish project threads runtime templates components preview routes server'),
+	...inside('integration', 'options publish project runtime templates threads components preview routes server'),
 	...inside('integration', 'toolbar plugin cli astro'),
 	'integration',
 ];

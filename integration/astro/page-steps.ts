@@ -1,15 +1,16 @@
-import { isThemed } from '../../src/site/options.ts';
 import type { Pause } from '../publish/page-data.ts';
-import { hasTemplate } from '../publish/planned.ts';
 import type { Publication } from '../publish/publication.ts';
+import type { HandedPage } from '../publish/schedule.ts';
 import type { FinishedPage, PageData } from '../publish/types.ts';
-import { inBuiltInLayout, inTheme } from '../templates/finished-page.ts';
+import { finishPage } from '../threads/finish-page.ts';
 import type { Incremental } from './incremental.ts';
 
 /** How the answer to `pageToWrite` is made. */
 export interface PageSteps {
 	read(route: string, pause?: Pause): Promise<PageData>;
 	finish(route: string, page: PageData): Promise<PageData | FinishedPage>;
+	/** In the place of both, for a page that a worker has finished. */
+	take(handed: HandedPage): FinishedPage;
 }
 
 /** An incremental build has to know which pages Astro asked for. */
@@ -17,18 +18,14 @@ export function pageSteps(publication: Publication, incremental?: Incremental): 
 	return {
 		read: (route, pause) =>
 			(incremental?.answer({ method: 'page', input: [route] }) as Promise<PageData>) ?? publication.page(route, pause),
-		finish: (route, page) => finished(publication, route, page),
+		async finish(route, page) {
+			const planned = (await publication.plan()).pages.get(route);
+			return (planned && (await finishPage(publication, planned, page))) ?? page;
+		},
+		take({ page, assets, reports }) {
+			publication.use({ assets });
+			for (const [diagnostic, path] of reports) publication.open.report.add(diagnostic, path ?? undefined);
+			return page;
+		},
 	};
-}
-
-/** The page as finished text, or as it is if Astro has to render a part of it. */
-async function finished(publication: Publication, route: string, page: PageData): Promise<PageData | FinishedPage> {
-	const { project } = publication.open;
-	const { options, csp, urls } = project;
-	// Astro's CSP learns of a page's scripts from its components.
-	if (csp) return page;
-	if (isThemed(options)) return (page.themed && inTheme(page.themed, page.document.head)) ?? page;
-	const planned = (await publication.plan()).pages.get(route);
-	if (options.layout || !planned || hasTemplate(planned, publication.open)) return page;
-	return inBuiltInLayout(page, await publication.chrome(page.language), urls.href(planned.path)) ?? page;
 }

@@ -41,6 +41,8 @@ export class ReadAhead {
 		await pause?.();
 		await this.#plan.reach(place);
 		await pause?.();
+		const handed = this.#plan.handed(route);
+		if (handed) return this.#steps.take(handed);
 		const page = await this.#steps.read(route, pause);
 		await pause?.();
 		return this.#steps.finish(route, page);

@@ -60,18 +60,19 @@ export class Entries {
 	}
 
 	/** Pages wait for these, so that their links to them are not taken for dead. */
-	readonly extensionFiles = lazy(() =>
-		readExtensionFiles(this.#open, async () => {
+	readonly extensionFiles = lazy(async () => {
+		// Another thread is told their paths.
+		if (this.#open.project.replica) return [];
+		return readExtensionFiles(this.#open, async () => {
 			const posts = publishedPosts(this.#open);
 			await forEachPost(posts, (post) => this.summary(post));
 			return Promise.all(posts.map(async (post) => this.readSummary(await this.summary(post))));
-		}),
-	);
+		});
+	});
 
 	pages(post: Post): Promise<CachedPages> {
-		// Another thread is told the paths of those files.
-		const isReady = this.#pages.known.has(post.id) || this.#open.project.replica !== undefined;
-		return isReady ? this.#once(this.#pages, post) : this.extensionFiles().then(() => this.#once(this.#pages, post));
+		const once = (): Promise<CachedPages> => this.#once(this.#pages, post);
+		return this.#pages.known.has(post.id) ? once() : this.extensionFiles().then(once);
 	}
 
 	readSummary(summary: CachedSummary): EntrySummary {

@@ -10,7 +10,7 @@ import { listPages, type PageList, routeFor } from './list-pages.ts';
 import { withOnePage } from './one-page.ts';
 import type { Planned } from './planned.ts';
 import type { OpenSite } from './project.ts';
-import { Schedule } from './schedule.ts';
+import { type HandedPage, Schedule } from './schedule.ts';
 import { prepareHeads } from './seo/plugin-head.ts';
 import { routeOf } from './urls.ts';
 
@@ -25,6 +25,8 @@ export interface Plan {
 	order: readonly string[];
 	/** Waits, if it must, for what the page at this place in `order` needs. It also starts on the pages after that. */
 	reach(place: number): Promise<void> | undefined;
+	/** After `reach`, the page as another thread has finished it, if one has. */
+	handed(route: string): HandedPage | undefined;
 	/** Waits until every page has what it needs, and so the report is whole. */
 	finish(): Promise<void>;
 }
@@ -37,7 +39,11 @@ export interface Planning {
 	plan(): Promise<Plan>;
 }
 
-const FINISHED: Pick<Plan, 'reach' | 'finish'> = { reach: () => undefined, finish: async () => {} };
+const FINISHED: Pick<Plan, 'reach' | 'handed' | 'finish'> = {
+	reach: () => undefined,
+	handed: () => undefined,
+	finish: async () => {},
+};
 
 /** Lists the pages, and sets other threads to work where the project's `pace` has any. */
 export async function startPlanning(open: OpenSite, entries: Entries, frames?: Frames): Promise<Planning> {
@@ -83,7 +89,13 @@ export async function startPlanning(open: OpenSite, entries: Entries, frames?: F
 				if (plain?.has(post.id) && (await entries.pages(post)).meta.pages.length > 1) throw unplanned(post);
 		};
 		if (overlaps)
-			return { ...paths, order: [...routes, ...later], reach: (at) => schedule.reach(early.length + at), finish };
+			return {
+				...paths,
+				order: [...routes, ...later],
+				reach: (at) => schedule.reach(early.length + at),
+				handed: (route) => pace?.crew?.handed(route),
+				finish,
+			};
 		await finish();
 		return { ...paths, order: pace ? [...routes, ...later] : [...pages.keys()], ...FINISHED };
 	};

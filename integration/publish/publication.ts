@@ -60,6 +60,9 @@ export class Publication implements Host {
 	/** The URLs of the uploads that those were made of. */
 	readonly uploads = new Set<string>();
 
+	/** Hears of each result that the site shows. */
+	onUse: ((result: { assets: string[]; diagnostics?: Diagnostic[] }, path?: string) => void) | undefined;
+
 	readonly #shared: Shared;
 	readonly #isTrial: boolean;
 	readonly #queries = answerQueries(
@@ -196,6 +199,7 @@ export class Publication implements Host {
 
 	/** Notes that the site shows this result. */
 	use<Result extends { assets: string[]; diagnostics?: Diagnostic[] }>(result: Result, path?: string): Result {
+		this.onUse?.(result, path);
 		if (this.#isTrial) return result;
 		for (const name of result.assets) {
 			const upload = uploadOf(name);

@@ -1,9 +1,10 @@
+import { encodeValues } from '../../src/cache/encode-values.ts';
 import type { Calls } from '../../src/cache/inputs.ts';
 import { NEWLINE, Pack, type PackFiles, type Place } from '../../src/cache/pack.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { messageOf } from '../../src/errors/error.ts';
 import type { BlockCount } from '../../src/render/block-usage.ts';
-import { lazy, remembered, rememberedUpTo } from '../../src/values/collections.ts';
+import { remembered, rememberedUpTo } from '../../src/values/collections.ts';
 import { hashOf } from '../../src/values/hash.ts';
 import { atExit } from './at-exit.ts';
 import { siteFingerprint } from './fingerprint.ts';
@@ -210,7 +211,7 @@ export class RenderCache {
 		const { result, reading } = await environment.inputs.record(render);
 		if (!reading && project.replica) throw new Error(`Only the main thread can render "${name}".`);
 		const { values, assets, ...rest } = result;
-		const { body, ends } = encoded(values);
+		const { body, ends } = encodeValues(values);
 		const head: Head<Meta> = { ...rest, digest: hashOf(body, 24), ends };
 		const lines = [head, [assets, reading?.other] satisfies Needs, reading?.ofSite ?? null].map((it) =>
 			JSON.stringify(it),
@@ -232,20 +233,4 @@ export class RenderCache {
 		if (!this.#existing.has(asset) && this.#open.environment.assets.has(asset)) this.#existing.add(asset);
 		return this.#existing.has(asset);
 	};
-}
-
-/** To take new memory for each value would cost more than to encode it. */
-const scratch = lazy(() => Buffer.allocUnsafe(1_000_000));
-
-/** The values end to end as UTF-8. The next call writes over the bytes. */
-function encoded(values: readonly unknown[]): { body: Buffer; ends: number[] } {
-	const texts = values.map((value) => (typeof value === 'string' ? value : JSON.stringify(value)));
-	const fits = 3 * texts.reduce((sum, { length }) => sum + length, 0) <= scratch().length;
-	const bytes = fits ? scratch() : Buffer.allocUnsafe(texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0));
-	let end = 0;
-	const ends = texts.map((text) => {
-		end += bytes.write(text, end);
-		return end;
-	});
-	return { body: bytes.subarray(0, end), ends };
 }

@@ -1,12 +1,21 @@
+import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import type { Progress } from '../../src/values/progress.ts';
 import { ENTRIES_AT_ONCE, forEachPost } from './for-each-post.ts';
 import type { Job } from './jobs.ts';
+import type { FinishedPage } from './types.ts';
 
 /** The next jobs, taken by another thread. */
 export interface Batch {
 	jobs: Job[];
 	/** To be called whether they succeeded or not: this thread does whatever is then still missing. */
 	end(): void;
+}
+
+/** A page that another thread has finished, with the files that it links to and what it has to report. */
+export interface HandedPage {
+	page: FinishedPage;
+	assets: string[];
+	reports: [diagnostic: Diagnostic, path: string | null][];
 }
 
 /** Other threads that take jobs. */
@@ -16,6 +25,8 @@ export interface Crew {
 	takeFrom(take: (count: number) => Batch | undefined): void;
 	/** Whether threads are running, whose messages wait for this one's event loop. */
 	readonly isAtWork: boolean;
+	/** The page of this route, if the thread that did its job has finished it too. It is given once. */
+	handed(route: string): HandedPage | undefined;
 	/** No job is left. */
 	dismiss(): Promise<void>;
 }
@@ -37,7 +48,8 @@ export class Schedule {
 	readonly #crew: Crew | undefined;
 	readonly #progress: Progress;
 	readonly #isDone: Uint8Array;
-	readonly #elsewhere: Job[] = [];
+	/** The jobs of other threads, whose records this one has yet to take in. */
+	readonly #elsewhere = new Set<Job>();
 	/** The first job that nobody has taken, and the first that is not done. */
 	#next = 0;
 	#first = 0;
@@ -67,18 +79,20 @@ export class Schedule {
 		return done;
 	}
 
-	/** As `through` for the job at this index, and starts on the few after it. */
-	reach(index: number): Promise<void> | undefined {
+	/** Waits until this thread has the records of the job at this index, and starts on the few after it. */
+	async reach(index: number): Promise<void> {
 		this.#due = Math.max(this.#due, index + 1 + LEAD);
 		this.#fill();
-		return this.through(index + 1);
+		await this.through(index + 1);
+		const job = this.#jobs[index];
+		if (job !== undefined && this.#elsewhere.delete(job)) await this.#run(job);
 	}
 
 	/** Ends with every job done by this thread too, which for one that another did only takes in its records. */
 	async finish(): Promise<void> {
 		await this.through(this.#jobs.length);
 		await this.#crew?.dismiss();
-		await forEachPost(this.#elsewhere.splice(0), this.#run);
+		await forEachPost([...this.#elsewhere], this.#run);
 	}
 
 	readonly #take = (count: number): Batch | undefined => {
@@ -86,7 +100,7 @@ export class Schedule {
 		const jobs = this.#failure ? [] : this.#jobs.slice(from, from + count);
 		if (jobs.length === 0) return undefined;
 		this.#next += jobs.length;
-		this.#elsewhere.push(...jobs);
+		for (const job of jobs) this.#elsewhere.add(job);
 		return { jobs, end: () => this.#end(from, jobs.length) };
 	};
 

@@ -1,13 +1,16 @@
 import Module from 'node:module';
 import { dirname, extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import type { PackFiles, Place } from '../../src/cache/pack.ts';
 import { messageOf } from '../../src/errors/error.ts';
 import { MediaError } from '../../src/optimize/images/fault.ts';
+import { atExit } from '../publish/at-exit.ts';
 import type { Entries } from '../publish/entries.ts';
 import type { OpenSite } from '../publish/project.ts';
 import type { Offer } from '../publish/render-cache.ts';
-import type { Batch, Crew } from '../publish/schedule.ts';
+import type { Batch, Crew, HandedPage } from '../publish/schedule.ts';
 import { shareSource } from '../publish/shared-source.ts';
+import { Handover } from './handover.ts';
 import type { FromWorker, Outcome, PortableProject, Setup, ToWorker } from './messages.ts';
 
 const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
@@ -23,6 +26,13 @@ function withCompileCache(): NodeJS.ProcessEnv {
 
 type Take = (count: number) => Batch | undefined;
 
+interface Duty {
+	/** How many workers would gain, with that share of the jobs left. */
+	wanted(left: number): number;
+	/** Whether they are to finish pages too. */
+	finishes: boolean;
+}
+
 interface Member {
 	worker: Worker;
 	batches: Map<number, Batch>;
@@ -35,7 +45,9 @@ export class WorkerCrew implements Crew {
 	readonly #open: OpenSite;
 	readonly #entries: Entries;
 	readonly #project: PortableProject;
-	readonly #wanted: (left: number) => number;
+	readonly #duty: Duty;
+	readonly #pages = new Map<string, Place>();
+	#handover: { pages: Handover; close(): void } | undefined;
 	readonly #members = new Set<Member>();
 	readonly #exits: Promise<unknown>[] = [];
 	/** A shared source must be kept while it is read. */
@@ -44,12 +56,11 @@ export class WorkerCrew implements Crew {
 	#batchCount = 0;
 	#take: Take = () => undefined;
 
-	/** `wanted` says how many workers would gain, with that share of the jobs left. */
-	constructor(open: OpenSite, entries: Entries, project: PortableProject, wanted: (left: number) => number) {
+	constructor(open: OpenSite, entries: Entries, project: PortableProject, duty: Duty) {
 		this.#open = open;
 		this.#entries = entries;
 		this.#project = project;
-		this.#wanted = wanted;
+		this.#duty = duty;
 	}
 
 	get isAtWork(): boolean {
@@ -61,10 +72,16 @@ export class WorkerCrew implements Crew {
 	}
 
 	consider(left: number): void {
-		const count = this.#state === 'idle' ? this.#wanted(left) : 0;
+		const count = this.#state === 'idle' ? this.#duty.wanted(left) : 0;
 		if (count === 0) return;
 		this.#state = 'started';
 		this.#start(count);
+	}
+
+	handed(route: string): HandedPage | undefined {
+		const place = this.#pages.get(route);
+		this.#pages.delete(route);
+		return place && this.#handover?.pages.read(place);
 	}
 
 	async dismiss(): Promise<void> {
@@ -73,6 +90,8 @@ export class WorkerCrew implements Crew {
 		// Each ends once it is idle. To end one that is loading a module or encoding an image can crash the process.
 		await Promise.all(this.#exits);
 		this.#setup = undefined;
+		this.#handover?.close();
+		this.#handover = undefined;
 	}
 
 	#start(count: number): void {
@@ -82,7 +101,9 @@ export class WorkerCrew implements Crew {
 		try {
 			const shared = shareSource({ source, warnings: [] }, project.cacheDir);
 			if (!shared) return;
+			const handover = this.#duty.finishes ? this.#openHandover() : undefined;
 			this.#setup = {
+				handover,
 				...this.#project,
 				...{ source: shared, sourceKey, adapter: { name, url, isLive }, extensionPaths },
 				...{ pack: cache.files, fingerprint: cache.fingerprint, formEndpoints: environment.formEndpoints?.() },
@@ -94,6 +115,17 @@ export class WorkerCrew implements Crew {
 		} catch (error) {
 			this.#explain(error);
 		}
+	}
+
+	#openHandover(): PackFiles {
+		const pages = new Handover(this.#open.project.cacheDir);
+		const close = (): void => {
+			cancel();
+			pages.close();
+		};
+		const cancel = atExit(close);
+		this.#handover = { pages, close };
+		return pages.files;
 	}
 
 	#add(worker: Worker): void {
@@ -120,6 +152,7 @@ export class WorkerCrew implements Crew {
 		if (message.kind === 'done') {
 			this.#entries.cache.offer(message.offers);
 			this.#tell(message.offers, member);
+			for (const [route, place] of message.pages) this.#pages.set(route, place);
 			member.batches.get(message.id)?.end();
 			member.batches.delete(message.id);
 		}

@@ -1,5 +1,5 @@
 /** What the main thread and a worker say to each other. */
-import type { PackFiles } from '../../src/cache/pack.ts';
+import type { PackFiles, Place } from '../../src/cache/pack.ts';
 import type { MediaError } from '../../src/optimize/images/fault.ts';
 import type { FormEndpoints } from '../../src/site/form-endpoints.ts';
 import type { AstroContext } from '../project/astro-project.ts';
@@ -25,6 +25,8 @@ export interface Setup extends PortableProject {
 	sourceKey: string | undefined;
 	adapter: { name: string; url?: string; isLive?: boolean };
 	pack: PackFiles;
+	/** Where it is to put the pages that it can finish, if Astro is waiting for them. */
+	handover: PackFiles | undefined;
 	formEndpoints: FormEndpoints | undefined;
 	extensionPaths: Set<string>;
 	/** The worker's own must be the same, or it would render something else. */
@@ -43,5 +45,5 @@ export type ToWorker =
 export type FromWorker =
 	| { kind: 'ready' }
 	| { kind: 'unfit'; reason: string }
-	| { kind: 'done'; id: number; offers: Offer[] }
+	| { kind: 'done'; id: number; offers: Offer[]; pages: [route: string, place: Place][] }
 	| { kind: 'read'; id: number; reader: string; input: unknown[] };

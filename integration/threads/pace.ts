@@ -5,8 +5,9 @@ import type { GutenbergOptions } from '../options/schema.ts';
 import { cspConfigOf } from '../project/csp.ts';
 import type { OwnRoute } from '../project/own-paths.ts';
 import type { Entries } from '../publish/entries.ts';
-import type { Project } from '../publish/project.ts';
+import type { OpenSite, Project } from '../publish/project.ts';
 import { WorkerCrew } from './crew.ts';
+import { finishesPages } from './finish-page.ts';
 import type { PortableProject } from './messages.ts';
 import { portableOptions } from './portable-options.ts';
 
@@ -15,6 +16,8 @@ const VARIABLE = 'ASTRO_GUTENBERG_THREADS';
 const ENTRIES_TO_OVERLAP = 500;
 /** To start a worker takes about as long as to render half of these. */
 const ENTRIES_PER_WORKER = 800;
+/** With this many, one worker gains even if all is cached, by putting the pages together. */
+const ENTRIES_TO_FINISH = 2000;
 /** Astro writes on one thread, which more workers would only wait for. */
 const MOST_WORKERS = 4;
 /** Each worker holds the whole site, at about 9 kB an entry. Above this, memory counts for more than time. */
@@ -54,6 +57,12 @@ function shareToRender({ cache }: Entries): number {
 	return isCold ? 1 : made < SAMPLE ? 0 : made / (made + reused);
 }
 
+/** A live site's heads are asked of it, and an extension with no key must see each head in the main thread. */
+function workersFinish({ project, source }: OpenSite): boolean {
+	const hasOwnHeads = project.options.extensions.some(({ head, cacheKey }) => head && cacheKey === undefined);
+	return finishesPages(project) && !source.publicSite && !hasOwnHeads;
+}
+
 function portableProject({ config, given, inline, routes }: Build): PortableProject | undefined {
 	const options = portableOptions(given, inline);
 	const { root, cacheDir, publicDir, site, base, trailingSlash, build, image } = config;
@@ -81,9 +90,15 @@ export function paceOf(build: Build): Project['pace'] {
 		if (asked === 0 || (asked === undefined && count < ENTRIES_TO_OVERLAP)) return undefined;
 		const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
 		const room = roomForWorkers(availableParallelism(), memory, open.source.entries.length);
-		const wanted = (left: number): number =>
-			asked ?? Math.min(room, Math.floor((count * left * shareToRender(entries)) / ENTRIES_PER_WORKER));
+		const finishes = build.mayOverlap && workersFinish(open);
+		const wanted = (left: number): number => {
+			const toRender = Math.floor((count * left * shareToRender(entries)) / ENTRIES_PER_WORKER);
+			return asked ?? Math.min(room, Math.max(toRender, finishes && count * left >= ENTRIES_TO_FINISH ? 1 : 0));
+		};
 		const project = (asked ?? room) > 0 ? portableProject(build) : undefined;
-		return { overlaps: build.mayOverlap, crew: project && new WorkerCrew(open, entries, project, wanted) };
+		return {
+			overlaps: build.mayOverlap,
+			crew: project && new WorkerCrew(open, entries, project, { wanted, finishes }),
+		};
 	};
 }

@@ -15,7 +15,11 @@ function setUp() {
 		return `Page ${route}`;
 	};
 	const reached: number[] = [];
-	const plan = { order: ['a', 'b', 'broken', 'c', 'd'], reach: (place: number) => void reached.push(place) };
+	const plan = {
+		order: ['a', 'b', 'broken', 'c', 'd'],
+		handed() {},
+		reach: (place: number) => void reached.push(place),
+	};
 	const ahead = new ReadAhead({ read: page, finish: async (_: string, it: unknown) => it } as any, plan as any);
 	return { read, reached, ask: (route: string) => ahead.page(route) };
 }

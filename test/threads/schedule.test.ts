@@ -11,6 +11,7 @@ function crew() {
 		isDismissed: false,
 		take: undefined as unknown as (count: number) => Batch | undefined,
 		consider() {},
+		handed: () => undefined,
 		takeFrom: ((take) => Object.assign(it, { take })) as Crew['takeFrom'],
 		dismiss: async () => void Object.assign(it, { isDismissed: true }),
 	};
@@ -30,7 +31,6 @@ test('the main thread stays a few jobs ahead of the page that is wanted', async 
 	await turn();
 	const started = ran.length;
 	expect(started).toBeLessThan(40);
-	expect(schedule.reach(1)).toBeUndefined();
 	await schedule.finish();
 	expect(ran).toEqual(jobs(100));
 });
@@ -45,7 +45,7 @@ test('it does later jobs while another thread has the one that is wanted', async
 	);
 	const batch = others.take(10)!;
 	let isReached = false;
-	const reached = schedule.reach(0)!.then(() => {
+	const reached = schedule.reach(0).then(() => {
 		isReached = true;
 	});
 	await expect.poll(() => ran.length).toBe(40);

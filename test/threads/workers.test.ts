@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
+import { pageSteps } from '../../integration/astro/page-steps.ts';
 import { loadOptions } from '../../integration/options/load.ts';
 import { projectOf } from '../../integration/project/astro-project.ts';
 import { listPages } from '../../integration/publish/list-pages.ts';
@@ -51,13 +52,20 @@ async function build(site: SourceSite, setting: Setting = {}) {
 	const crew = pace()?.crew;
 	await publication.rendered.extensionFiles();
 	const before = cache.made;
-	const jobs = [...listPages(publication.open).pages.keys()];
+	const routes = [...listPages(publication.open).pages.keys()];
+	const jobs = [...routes];
 	crew?.takeFrom(() => (jobs.length > 0 ? { jobs: jobs.splice(0, 1), end() {} } : undefined));
 	crew?.consider(1);
 	await expect.poll(() => crew?.isAtWork ?? false).toBe(false);
+	const handed = new Map(routes.map((route) => [route, crew?.handed(route)]));
 	await crew?.dismiss();
 	const pages: Record<string, unknown> = {};
-	for (const { route } of await publication.routes()) pages[route] = await publication.page(route);
+	const steps = pageSteps(publication);
+	for (const { route } of await publication.routes()) {
+		const page = handed.get(route);
+		pages[route] = page ? steps.take(page) : await steps.finish(route, await steps.read(route));
+	}
+	const unfinished = routes.filter((route) => !handed.get(route));
 	const { report, environment } = publication.open;
 	const assets: Record<string, string> = {};
 	for (const name of publication.assets)
@@ -65,7 +73,7 @@ async function build(site: SourceSite, setting: Setting = {}) {
 	cache.save();
 	cache.close();
 	const result = { pages, assets, findings: report.findings(), blocks: report.blocks() };
-	return { result, log, inMain: cache.made - before, rendered: publication.rendered.renderedIds.size };
+	return { result, log, unfinished, inMain: cache.made - before, rendered: publication.rendered.renderedIds.size };
 }
 
 async function compared(site: SourceSite, setting: Setting = {}) {
@@ -77,8 +85,8 @@ async function compared(site: SourceSite, setting: Setting = {}) {
 
 test('workers render every entry as the main thread does, and the next build finds it all', async () => {
 	const options = { formats: ['markdown', 'jsonld'], forms: 'wordpress' };
-	const { inMain, log, result } = await compared(start(), { options });
-	expect([inMain, log]).toEqual([0, []]);
+	const { inMain, log, result, unfinished } = await compared(start(), { options });
+	expect([inMain, log, unfinished]).toEqual([0, [], []]);
 
 	const root = temporaryFolder();
 	await build(start(), { options, root });
@@ -92,8 +100,10 @@ test('workers render every entry as the main thread does, and the next build fin
 });
 
 test("workers render a block theme's frames", async () => {
-	const { inMain, alone, log } = await compared(harbourSite(), { options: { layout: 'theme', theme: LIGHTHOUSE } });
-	expect(log).toEqual([]);
+	const { inMain, alone, log, unfinished } = await compared(harbourSite(), {
+		options: { layout: 'theme', theme: LIGHTHOUSE },
+	});
+	expect([log, unfinished]).toEqual([[], []]);
 	// The later pages of an entry, and the few pieces that all pages share.
 	expect(inMain).toBeLessThan(alone.inMain / 4);
 });
@@ -125,9 +135,17 @@ export default { extensions: [{
 	const options = { shortcodes: { year: () => `${++calls > 0 && 2024}` } };
 	await build(site, { files, options, threads: '0' });
 	const once = calls;
-	const { inMain, log, result } = await compared(site, { files, options });
-	expect([inMain, log, calls]).toEqual([0, [], 3 * once]);
+	const { inMain, log, result, unfinished } = await compared(site, { files, options });
+	expect([inMain, log, calls, unfinished]).toEqual([0, [], 3 * once, ['about']]);
 	expect(JSON.stringify(result.pages.about)).toMatch(/2024.*Marked\./);
+});
+
+test('the main thread puts a page together if it has a component, or an extension with no key gives heads', async () => {
+	const blocks = [{ name: 'acme/counter', component: './Counter.astro' }];
+	expect((await compared(start(), { options: { blocks } })).unfinished).toEqual(['2024/plugin']);
+	const extensions = [{ name: 'counted', head: () => [{ tag: 'meta', attributes: { name: 'a', content: 'b' } }] }];
+	const { unfinished, alone, inMain } = await compared(start(), { options: { extensions } });
+	expect([unfinished, inMain]).toEqual([alone.unfinished, 0]);
 });
 
 test('the main thread makes every request, once, and workers encode the images', async () => {
