@@ -21,7 +21,7 @@ export interface AstroProject {
 	root: string;
 	write(files: Record<string, string>): void;
 	/** `flags` are Node's. */
-	build(flags?: string[]): Promise<Built>;
+	build(flags?: string[], variables?: Record<string, string>): Promise<Built>;
 	clearCache(): void;
 }
 
@@ -39,11 +39,11 @@ export function astroProject(folder: string, name: string): AstroProject {
 				writeFileSync(join(root, file), text);
 			}
 		},
-		async build(flags = []) {
+		async build(flags = [], variables = {}) {
 			// As in CI, which starts from a checkout with no output in it.
 			rmSync(join(root, 'dist'), { recursive: true, force: true });
 			const log = openSync(join(root, 'log'), 'w');
-			const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' };
+			const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: '1', ...variables };
 			const seconds = await time(async () => {
 				const child = spawn(process.execPath, [...flags, '--import', NOTE_PEAK, ASTRO, 'build'], {
 					cwd: root,

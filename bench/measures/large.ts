@@ -1,31 +1,28 @@
 import { join } from 'node:path';
 import { astroProject, type Built, ourConfig } from '../astro-project.ts';
 import { writeCorpus } from '../corpus.ts';
-import { type Bench, type Row, seconds, timesAsLong } from '../measure.ts';
+import { type Bench, type Row, timedRow } from '../measure.ts';
 
 const MOST_MEMORY = 8e8;
 
 const megabytes = ({ peak }: Built): string => `${Math.round(peak / 1e6)} MB`;
 
 export default async function ({ folder, posts = 5000 }: Bench): Promise<Row[]> {
-	async function build(count: number): Promise<Built> {
+	async function build(count: number, env?: Record<string, string>): Promise<Built> {
 		const source = join(folder, `${count}.xml`);
 		await writeCorpus(source, { posts: count });
-		const project = astroProject(folder, String(count));
+		const project = astroProject(folder, env ? 'alone' : String(count));
 		project.write(ourConfig(source));
-		return project.build();
+		return project.build([], env);
 	}
-	const [small, large] = [await build(posts), await build(posts * 10)];
+	// A site of that size gets no worker, so only a build with none shows whether time grows with the number of posts.
+	const [small, alone] = [await build(posts), await build(posts, { ASTRO_GUTENBERG_THREADS: '0' })];
+	const large = await build(posts * 10);
 	const measure = `Cold build of ${(posts * 10).toLocaleString('en')} posts`;
 	const beside = `our own ${posts.toLocaleString('en')}`;
 	return [
-		{
-			measure,
-			ours: seconds(large.seconds),
-			beside,
-			theirs: seconds(small.seconds),
-			...timesAsLong(large.seconds, small.seconds, 10),
-		},
+		timedRow(measure, large.seconds, beside, small.seconds, 10),
+		timedRow('The same', large.seconds, `${beside} on one thread`, alone.seconds, 10),
 		{
 			measure: 'Its peak memory',
 			ours: megabytes(large),
