@@ -145,8 +145,8 @@ describe("a block theme's pages", async () => {
 	test('have the front page and the direction of their language', async () => {
 		expect((await page('fr')).texts('.front')).toEqual(['Front']);
 		const [arabic, french] = [await page('ar/jazr'), await page('fr/jusant')];
-		expect(arabic.themed.htmlAttributes).toEqual({ lang: 'ar', dir: 'rtl' });
+		expect(arabic.themed.htmlAttributes).toEqual({ lang: 'ar', dir: 'rtl', 'data-gb-css': expect.any(String) });
 		expect(arabic.classes).toMatch(/^rtl /);
-		expect(french.themed.htmlAttributes).toEqual({ lang: 'fr-FR' });
+		expect(french.themed.htmlAttributes).toEqual({ lang: 'fr-FR', 'data-gb-css': expect.any(String) });
 	});
 });
