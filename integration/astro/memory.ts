@@ -1,6 +1,6 @@
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import type { Site } from '../../src/site/model.ts';
-import { collectSooner } from '../publish/heap.ts';
+import { collectNow, collectSooner } from '../publish/heap.ts';
 
 const MANY_ENTRIES = 10_000;
 /** In bytes. Astro's start takes V8's young generation to this size, and a build gains little time from a larger one. */
@@ -22,7 +22,10 @@ export function holdYoungGeneration(): void {
  */
 export function boundHeapGrowth(site: Site): void {
 	const isLarge = site.query({ type: 'any', limit: 0 }).total > MANY_ENTRIES;
-	if (isLarge) collectSooner();
+	if (isLarge) {
+		collectSooner();
+		collectNow();
+	}
 	// The young generation of a worker thread cannot grow either, so it has to start at a good size.
 	if (isYoungHeld) setFlagsFromString(isLarge ? '--min-semi-space-size=16' : '--semi-space-growth-factor=2');
 }
