@@ -1,3 +1,4 @@
+import { compareValues } from '../../src/values/compare.ts';
 import type { Entries } from './entries.ts';
 import type { Frames } from './frames/frames.ts';
 import type { PageList } from './list-pages.ts';
@@ -48,6 +49,6 @@ export function routesInOrder(
 		else if (planned.kind === 'archive') lists.push([planned.posts.at(-1)?.date ?? '', route]);
 		else others.push(route);
 	}
-	lists.sort(([a], [b]) => (a < b ? 1 : a > b ? -1 : 0));
+	lists.sort(([a], [b]) => compareValues(b, a));
 	return { routes: [...paged, ...lists.map(([, route]) => route), ...others], paged: paged.length };
 }

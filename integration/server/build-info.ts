@@ -4,15 +4,12 @@ import type { AstroConfig } from 'astro';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { configFilesIn } from '../options/load.ts';
 import type { GutenbergOptions } from '../options/schema.ts';
-import type { AstroContext } from '../project/astro-project.ts';
-import { cspConfigOf } from '../project/csp.ts';
 import type { OwnRoute } from '../project/own-paths.ts';
+import { type PlainConfig, plainConfigOf } from '../project/plain-config.ts';
 import type { BuiltPages } from './listed.ts';
 
 /** Beside the server's code, where `build.assetsPrefix` is set: the names of the assets that the build wrote. */
 export const PUBLISHED_FILE = 'gutenberg-assets.json';
-
-type Config = AstroContext['config'];
 
 /** What a build tells its server. It is plain JSON, and holds nothing from the environment or from gutenberg.config. */
 export interface BuildInfo {
@@ -20,7 +17,7 @@ export interface BuildInfo {
 	folder: string;
 	/** From that folder, since a build may be moved. */
 	paths: Record<'root' | 'cacheDir' | 'publicDir' | 'client', string>;
-	config: Omit<Config, 'root' | 'cacheDir' | 'publicDir'>;
+	config: PlainConfig;
 	routes: (Omit<OwnRoute, 'patternRegex'> & { regex: string })[];
 	integrations: string[];
 	built: BuiltPages;
@@ -59,18 +56,14 @@ export function buildInfoOf(
 	routes: readonly OwnRoute[],
 	built: BuiltPages,
 ): BuildInfo {
-	const { root, cacheDir, publicDir, site, base, trailingSlash, build, image } = config;
+	const { root, cacheDir, publicDir, build } = config;
 	const server = fileURLToPath(build.server);
 	const from = (folder: URL): string => relative(server, fileURLToPath(folder)).replaceAll('\\', '/');
 	const unreachable = unreachableOptions(inline);
 	return {
 		folder: basename(server),
 		paths: { root: from(root), cacheDir: from(cacheDir), publicDir: from(publicDir), client: from(build.client) },
-		config: {
-			...{ site, base, trailingSlash, build: { format: build.format, assetsPrefix: build.assetsPrefix } },
-			...cspConfigOf(config),
-			image: { domains: image.domains, remotePatterns: image.remotePatterns },
-		},
+		config: plainConfigOf(config),
 		routes: routes.map(({ pattern, pathname, origin, type, isPrerendered, patternRegex }) => ({
 			...{ pattern, pathname, origin, type, isPrerendered },
 			regex: patternRegex.source,

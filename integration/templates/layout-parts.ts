@@ -1,4 +1,5 @@
 import { element, type HtmlAttributes } from '../../src/html/write.ts';
+import { oncePer } from '../../src/values/collections.ts';
 import type { Chrome, LayoutProps } from '../publish/types.ts';
 import { menuHtml } from './menu.ts';
 import { flattened, textElement } from './parts.ts';
@@ -18,9 +19,7 @@ const META = '<meta charset="utf-8"><meta name="viewport" content="width=device-
 const BAR = { class: 'gb-bar gb-wide' };
 export const MAIN_ID = 'gb-main';
 
-const sameOnAllPages = new WeakMap<Chrome, { skip: string; name: string; icon: string; bottom: string }>();
-
-function fixedParts({ site, texts }: Chrome): { skip: string; name: string; icon: string; bottom: string } {
+const fixedParts = oncePer(({ site, texts }: Chrome): Record<'skip' | 'name' | 'icon' | 'bottom', string> => {
 	const names = [site.title, site.tagline].filter(Boolean).join(' – ');
 	const feed = site.feedHref ? textElement('a', { href: site.feedHref }, texts['RSS feed']) : '';
 	return {
@@ -29,7 +28,7 @@ function fixedParts({ site, texts }: Chrome): { skip: string; name: string; icon
 		icon: site.icon ? element('link', { rel: 'icon', href: site.icon.src }) : '',
 		bottom: flattened(element('footer', BAR, textElement('span', {}, names) + feed)),
 	};
-}
+});
 
 /** `pathname` is that of the page's own URL, which the menu marks. */
 export function layoutParts(
@@ -38,8 +37,7 @@ export function layoutParts(
 	pathname: string,
 ): LayoutParts {
 	const { site, hasTheme } = chrome;
-	const fixed = sameOnAllPages.get(chrome) ?? fixedParts(chrome);
-	sameOnAllPages.set(chrome, fixed);
+	const fixed = fixedParts(chrome);
 	const header = fixed.name + menuHtml(chrome, pathname) + switcherHtml(chrome, archive ?? entry);
 	return {
 		htmlAttributes: { lang: site.language, dir: site.direction, class: hasTheme ? undefined : 'gb-plain' },

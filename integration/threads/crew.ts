@@ -1,10 +1,9 @@
 import Module from 'node:module';
 import { dirname, extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { PackFiles, Place } from '../../src/cache/pack.ts';
+import type { Place } from '../../src/cache/pack.ts';
 import { messageOf } from '../../src/errors/error.ts';
 import { MediaError } from '../../src/optimize/images/fault.ts';
-import { atExit } from '../publish/at-exit.ts';
 import type { Entries } from '../publish/entries.ts';
 import type { OpenSite } from '../publish/project.ts';
 import type { Offer } from '../publish/render-cache.ts';
@@ -47,12 +46,12 @@ export class WorkerCrew implements Crew {
 	readonly #project: PortableProject;
 	readonly #duty: Duty;
 	readonly #pages = new Map<string, Place>();
-	#handover: { pages: Handover; close(): void } | undefined;
+	#handover: Handover | undefined;
 	readonly #members = new Set<Member>();
 	readonly #exits: Promise<unknown>[] = [];
 	/** A shared source must be kept while it is read. */
 	#setup: Setup | undefined;
-	#state: 'idle' | 'started' | 'dismissed' = 'idle';
+	#mayStart = true;
 	#batchCount = 0;
 	#take: Take = () => undefined;
 
@@ -72,20 +71,20 @@ export class WorkerCrew implements Crew {
 	}
 
 	consider(left: number): void {
-		const count = this.#state === 'idle' ? this.#duty.wanted(left) : 0;
+		const count = this.#mayStart ? this.#duty.wanted(left) : 0;
 		if (count === 0) return;
-		this.#state = 'started';
+		this.#mayStart = false;
 		this.#start(count);
 	}
 
 	handed(route: string): HandedPage | undefined {
 		const place = this.#pages.get(route);
 		this.#pages.delete(route);
-		return place && this.#handover?.pages.read(place);
+		return place && this.#handover?.read(place);
 	}
 
 	async dismiss(): Promise<void> {
-		this.#state = 'dismissed';
+		this.#mayStart = false;
 		this.#take = () => undefined;
 		// Each ends once it is idle. To end one that is loading a module or encoding an image can crash the process.
 		await Promise.all(this.#exits);
@@ -101,9 +100,9 @@ export class WorkerCrew implements Crew {
 		try {
 			const shared = shareSource({ source, warnings: [] }, project.cacheDir);
 			if (!shared) return;
-			const handover = this.#duty.finishes ? this.#openHandover() : undefined;
+			this.#handover = this.#duty.finishes ? new Handover(project.cacheDir) : undefined;
 			this.#setup = {
-				handover,
+				handover: this.#handover?.files,
 				...this.#project,
 				...{ source: shared, sourceKey, adapter: { name, url, isLive }, extensionPaths },
 				...{ pack: cache.files, fingerprint: cache.fingerprint, formEndpoints: environment.formEndpoints?.() },
@@ -115,17 +114,6 @@ export class WorkerCrew implements Crew {
 		} catch (error) {
 			this.#explain(error);
 		}
-	}
-
-	#openHandover(): PackFiles {
-		const pages = new Handover(this.#open.project.cacheDir);
-		const close = (): void => {
-			cancel();
-			pages.close();
-		};
-		const cancel = atExit(close);
-		this.#handover = { pages, close };
-		return pages.files;
 	}
 
 	#add(worker: Worker): void {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { encodeValues } from '../../src/cache/encode-values.ts';
 import { Pack, type PackFiles, type Place } from '../../src/cache/pack.ts';
+import { atExit } from '../publish/at-exit.ts';
 import type { HandedPage } from '../publish/schedule.ts';
 
 /** What comes before the text of a page's head, which has that length, and of its body. */
@@ -13,10 +14,12 @@ interface Line {
 /** Finished pages on their way from a worker to Astro. They wait in a temporary file, since a worker may be far ahead. */
 export class Handover {
 	readonly #pack: Pack;
+	readonly #cancelCleanUp: () => void;
 
 	/** With `files`, it is a worker's view of the main thread's. */
 	constructor(cacheDir: string, files?: PackFiles) {
 		this.#pack = new Pack(cacheDir, 'handover', { key: randomUUID() }, files);
+		this.#cancelCleanUp = files ? () => {} : atExit(() => this.close());
 	}
 
 	get files(): PackFiles {
@@ -36,6 +39,7 @@ export class Handover {
 	}
 
 	close(): void {
+		this.#cancelCleanUp();
 		this.#pack.close();
 	}
 }

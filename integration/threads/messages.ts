@@ -2,18 +2,16 @@
 import type { PackFiles, Place } from '../../src/cache/pack.ts';
 import type { MediaError } from '../../src/optimize/images/fault.ts';
 import type { FormEndpoints } from '../../src/site/form-endpoints.ts';
-import type { AstroContext } from '../project/astro-project.ts';
 import type { OwnRoute } from '../project/own-paths.ts';
+import type { Folder, PlainConfig } from '../project/plain-config.ts';
 import type { Job } from '../publish/jobs.ts';
 import type { Offer } from '../publish/render-cache.ts';
 import type { SharedSource } from '../publish/shared-source.ts';
 import type { PortableOptions } from './portable-options.ts';
 
-type Folder = 'root' | 'cacheDir' | 'publicDir';
-
 /** The project, with no function in it. */
 export interface PortableProject {
-	config: Omit<AstroContext['config'], Folder> & Record<Folder, string>;
+	config: PlainConfig & Record<Folder, string>;
 	routes: OwnRoute[];
 	integrations: string[];
 	options: PortableOptions;

@@ -2,8 +2,8 @@ import { availableParallelism, totalmem } from 'node:os';
 import type { AstroConfig } from 'astro';
 import { GutenbergError } from '../../src/errors/error.ts';
 import type { GutenbergOptions } from '../options/schema.ts';
-import { cspConfigOf } from '../project/csp.ts';
 import type { OwnRoute } from '../project/own-paths.ts';
+import { plainConfigOf } from '../project/plain-config.ts';
 import type { Entries } from '../publish/entries.ts';
 import type { OpenSite, Project } from '../publish/project.ts';
 import { WorkerCrew } from './crew.ts';
@@ -65,16 +65,11 @@ function workersFinish({ project, source }: OpenSite): boolean {
 
 function portableProject({ config, given, inline, routes }: Build): PortableProject | undefined {
 	const options = portableOptions(given, inline);
-	const { root, cacheDir, publicDir, site, base, trailingSlash, build, image } = config;
+	const { root, cacheDir, publicDir } = config;
 	return (
 		options && {
 			options,
-			config: {
-				...{ root: root.href, cacheDir: cacheDir.href, publicDir: publicDir.href, site, base, trailingSlash },
-				...cspConfigOf(config),
-				build: { format: build.format, assetsPrefix: build.assetsPrefix },
-				image: { domains: image.domains, remotePatterns: image.remotePatterns },
-			},
+			config: { ...plainConfigOf(config), root: root.href, cacheDir: cacheDir.href, publicDir: publicDir.href },
 			routes: routes().map(({ pattern, patternRegex, pathname, origin, type, isPrerendered }) => ({
 				...{ pattern, patternRegex, pathname, origin, type, isPrerendered },
 			})),

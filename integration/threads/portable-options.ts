@@ -9,6 +9,7 @@ import type { Extension } from '../../src/extensions/define-extension.ts';
 import { isPlainObject } from '../../src/values/json.ts';
 import { configFilesIn, importDefault, inlineOptionsIn } from '../options/load.ts';
 import type { GutenbergOptions } from '../options/schema.ts';
+import { NotPlainData } from '../publish/source-data.ts';
 
 export interface PortableOptions {
 	/** With a `Map` in the place of each function, which no option is. */
@@ -17,8 +18,6 @@ export interface PortableOptions {
 	keyed: number[];
 	isInline: boolean;
 }
-
-class NotPortable extends Error {}
 
 function mapValues(value: unknown, ofLeaf: (leaf: unknown) => unknown): unknown {
 	if (Array.isArray(value)) return value.map((item) => mapValues(item, ofLeaf));
@@ -29,7 +28,7 @@ function mapValues(value: unknown, ofLeaf: (leaf: unknown) => unknown): unknown 
 function marked(leaf: unknown): unknown {
 	if (typeof leaf === 'function') return new Map();
 	if (typeof leaf === 'symbol' || (typeof leaf === 'object' && leaf !== null && !(leaf instanceof RegExp)))
-		throw new NotPortable();
+		throw new NotPlainData();
 	return leaf;
 }
 

@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { bisect } from '../values/bisect.ts';
 import { draftIn, useFile } from './files.ts';
 import { folderOf, openRecords, type Records } from './store.ts';
 
@@ -171,13 +172,8 @@ export class Pack {
 
 	#inDraft(position: number): number {
 		if (position >= this.files.start) return position - this.files.start;
-		let [low, high] = [0, this.#moves.length - 1];
-		while (low < high) {
-			const middle = (low + high + 1) >> 1;
-			if ((this.#moves[middle]?.from ?? 0) <= position) low = middle;
-			else high = middle - 1;
-		}
-		const { from = 0, to = 0 } = this.#moves[low] ?? {};
+		const begun = bisect(this.#moves.length, (index) => (this.#moves[index]?.from ?? 0) <= position);
+		const { from = 0, to = 0 } = this.#moves[begun - 1] ?? {};
 		return position - from + to;
 	}
 
