@@ -1,9 +1,10 @@
 import { bisect } from '../values/bisect.ts';
 import { rememberedUpTo } from '../values/collections.ts';
 import { among, type Condition } from '../values/ordering.ts';
-import type { DateRange, FurtherFilter, Post, PostQuery } from './model.ts';
+import type { Post } from './model.ts';
 import { toSegment } from './paths.ts';
 import type { PostIndex } from './post-index.ts';
+import type { DateRange, FurtherFilter, PostQuery } from './query-model.ts';
 import type { Records } from './records.ts';
 import { createSearch } from './search-words.ts';
 

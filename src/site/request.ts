@@ -1,5 +1,6 @@
 import { languageOf } from './languages.ts';
-import type { Post, PostQuery, Site, SiteArchive } from './model.ts';
+import type { Post, Site, SiteArchive } from './model.ts';
+import type { PostQuery } from './query-model.ts';
 import { languageAt } from './read-languages.ts';
 
 /** One later page of a query loop in an entry's content or in a template. */

@@ -1,6 +1,7 @@
 import { lazy, lineage, remembered } from '../values/collections.ts';
 import { among, type Condition, indexBy, inGivenOrder, Ordering } from '../values/ordering.ts';
-import type { Site, Term, TermQuery } from './model.ts';
+import type { Site, Term } from './model.ts';
+import type { TermQuery } from './query-model.ts';
 import type { Records } from './records.ts';
 import { compareValues } from './text.ts';
 

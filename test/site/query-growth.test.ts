@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import type { Post, PostQuery, Site } from '../../src/site/model.ts';
+import type { Post, Site } from '../../src/site/model.ts';
+import type { PostQuery } from '../../src/site/query-model.ts';
 import type { SourceEntry, SourceSite } from '../../src/site/source.ts';
 import { block, loop } from '../core-blocks/site-blocks/site.ts';
 import { testEngine } from '../support/engine.ts';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inLanguage } from '../../src/site/languages.ts';
-import type { FurtherFilter, Post, PostQuery, Site, Term, TermQuery } from '../../src/site/model.ts';
+import type { Post, Site, Term } from '../../src/site/model.ts';
+import type { FurtherFilter, PostQuery, TermQuery } from '../../src/site/query-model.ts';
 import type { SourceEntry, SourceTerm } from '../../src/site/source.ts';
 import { indexWords } from '../../src/site/word-index.ts';
 import { siteOf } from '../support/export.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { PostQuery } from '../../src/site/model.ts';
+import type { PostQuery } from '../../src/site/query-model.ts';
 import { siteOf } from '../support/export.ts';
 
 const site = siteOf({

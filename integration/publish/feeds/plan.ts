@@ -1,8 +1,9 @@
 /** Decides which feeds there are, and what each lists. */
 import { feedUnder, hasOwnFeed, siteFeedPath } from '../../../src/site/feeds.ts';
 import { homePath, inLanguage } from '../../../src/site/languages.ts';
-import type { PostQuery, SiteArchive } from '../../../src/site/model.ts';
+import type { SiteArchive } from '../../../src/site/model.ts';
 import { feedPath, routesOf } from '../../../src/site/options.ts';
+import type { PostQuery } from '../../../src/site/query-model.ts';
 import { groupBy } from '../../../src/values/collections.ts';
 import { archiveHeader } from '../archives.ts';
 import type { OpenSite } from '../project.ts';

@@ -1,8 +1,9 @@
 import type { Attributes } from '../../blocks/block.ts';
 import { entryOf } from '../../references/context.ts';
 import type { QueryResult } from '../../render/loops.ts';
-import type { Post, PostQuery, Site } from '../../site/model.ts';
+import type { Post, Site } from '../../site/model.ts';
 import { permalinkOf } from '../../site/page.ts';
+import type { PostQuery } from '../../site/query-model.ts';
 import { lazy, remembered } from '../../values/collections.ts';
 import { asObject } from '../../values/json.ts';
 import { type BlockPage, type BlockScope, toNumber } from '../shared/index.ts';

@@ -1,4 +1,5 @@
-import type { Post, PostQuery, Site } from '../../site/model.ts';
+import type { Post, Site } from '../../site/model.ts';
+import type { PostQuery } from '../../site/query-model.ts';
 import { asList, asObject, own } from '../../values/json.ts';
 import { toIds, toNumber } from '../shared/index.ts';
 

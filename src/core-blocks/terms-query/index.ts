@@ -1,5 +1,6 @@
-import type { Site, Term, TermQuery } from '../../site/model.ts';
+import type { Site, Term } from '../../site/model.ts';
 import type { SitePage } from '../../site/page.ts';
+import type { TermQuery } from '../../site/query-model.ts';
 import { asObject } from '../../values/json.ts';
 import { defineCoreBlock, toIds, toNumber } from '../shared/index.ts';
 import { queriedTerm, summarizeTerm, type TermSummary } from '../shared/summaries.ts';
