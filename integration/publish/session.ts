@@ -10,6 +10,7 @@ export class Session {
 	#loaded: Promise<LoadedSource> | undefined;
 	#current: Promise<Publication> | undefined;
 	#syncing: Promise<boolean> | undefined;
+	#reopenings = 0;
 
 	constructor(project: Project, load: (project: Project) => Promise<LoadedSource> = loadSource) {
 		this.project = project;
@@ -36,6 +37,7 @@ export class Session {
 
 	/** Makes the next call of `current` read the project's files again, but not the source. */
 	reopen(): void {
+		this.#reopenings++;
 		this.#current?.then(
 			(publication) => publication.retire(),
 			() => {},
@@ -54,10 +56,14 @@ export class Session {
 		// The progress of every poll would fill the log.
 		const loaded = await this.#load(last ? { ...this.project, info() {} } : this.project);
 		if (last && !last.isCached && isSameSource(last.source, loaded.source)) return false;
+		const reopenings = this.#reopenings;
 		const publication = await this.#publish(loaded);
+		const isOutdated = this.#reopenings !== reopenings;
 		this.reopen();
 		this.#loaded = Promise.resolve(loaded);
 		this.#current = Promise.resolve(publication);
+		// One of the project's files has changed since the publication read it.
+		if (isOutdated) this.reopen();
 		return true;
 	}
 
