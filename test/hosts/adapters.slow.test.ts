@@ -81,7 +81,7 @@ describe('Cloudflare, with its defaults', () => {
 			const seen = [name, headers.get('cache-control') === FOR_GOOD, headers.get('x-own')];
 			expect(seen).toEqual([name, !name.startsWith('data/'), 'kept']);
 		}
-		const old = await fetch(`${origin}/site/old/`, { redirect: 'manual' });
+		const old = await get(`${origin}/site/old/`, {}, 'manual');
 		expect([old.status, old.headers.get('location')]).toEqual([301, '/site/about/']);
 	});
 });

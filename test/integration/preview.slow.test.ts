@@ -219,7 +219,7 @@ describe('previews from a real WordPress', () => {
 
 		test('gives a visitor no link, and its files hold no secret', async () => {
 			for (const id of [ids.published, ids.draft]) {
-				const visitor = await fetch(`${wordpress.url}/?p=${id}&preview=true`, { redirect: 'manual' });
+				const visitor = await get(`${wordpress.url}/?p=${id}&preview=true`, {}, 'manual');
 				expect(visitor.headers.get('location') ?? '').not.toContain('_preview');
 			}
 			expect(Object.values(readFiles(join(project.root, 'plugin'))).join()).not.toContain(SECRET);

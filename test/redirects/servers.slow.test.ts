@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { nodeConfig, startBuilt } from '../integration/server-site.ts';
-import { astroConfig, createProject } from '../support/astro.ts';
+import { astroConfig, createProject, get } from '../support/astro.ts';
 import { paragraph } from '../support/content.ts';
 
 const OPTIONS = `source: './content', network: 'none', redirects: { rules: [
@@ -25,10 +25,7 @@ const EXPECTED = {
 async function answersOf(origin: string) {
 	const answers: Record<string, string> = {};
 	for (const path of Object.keys(EXPECTED)) {
-		const { status, headers } = await fetch(`${origin}/blog${path}`, {
-			redirect: 'manual',
-			headers: { connection: 'close' },
-		});
+		const { status, headers } = await get(`${origin}/blog${path}`, {}, 'manual');
 		answers[path] = `${status} ${headers.get('location') ?? ''}`.trim();
 	}
 	return answers;

@@ -78,8 +78,12 @@ export function startServer(input: string[], cwd: string, env: Record<string, st
 }
 
 /** A `fetch` on a new connection. A server may close an idle one just as it is used again. */
-export const get = (url: string, headers: Record<string, string> = {}) =>
-	fetch(url, { headers: { ...headers, connection: 'close' } });
+export async function get(url: string, headers: Record<string, string> = {}, redirect: 'follow' | 'manual' = 'follow') {
+	const response = await fetch(url, { headers: { ...headers, connection: 'close' }, redirect });
+	// Node 24's fetch throws, past any catch, when a connection closes behind a long body that nobody reads.
+	await response.clone().arrayBuffer();
+	return response;
+}
 
 /** Astro's commands in a folder. */
 export function astroIn(root: string) {

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { get } from '../support/astro.ts';
 import { folderWith, xmlExport, xmlItem, xmlMeta, xmlRecord } from '../support/export.ts';
 import { startWordPress, type WordPress } from './index.ts';
 import { lackOfPhp } from './system-php.ts';
@@ -102,7 +103,7 @@ describe.each(lackOfPhp() ? (['wasm'] as const) : (['wasm', 'system'] as const))
 	test('an application password opens the REST API', async () => {
 		const { user, password } = wordpress.editor;
 		const headers = { authorization: `Basic ${btoa(`${user}:${password}`)}` };
-		expect((await fetch(`${wordpress.url}/wp-json/wp/v2/posts/12?context=edit`, { headers })).status).toBe(200);
+		expect((await get(`${wordpress.url}/wp-json/wp/v2/posts/12?context=edit`, headers)).status).toBe(200);
 	});
 });
 
