@@ -75,6 +75,9 @@ export default { ${experimental(isIncremental)}, integrations: [gutenberg(${JSON
 	};
 }
 
+/** How a row names the peer that `plainConfig` makes. */
+export const PLAIN = 'Astro writing the same finished pages';
+
 /** Astro alone, writing the pages that `built` has finished. They and their keys come from one JSON file. */
 export function plainConfig(built: AstroProject, isIncremental = false): Record<string, string> {
 	const dist = join(built.root, 'dist');

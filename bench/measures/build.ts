@@ -1,11 +1,10 @@
 import { join } from 'node:path';
-import { astroProject, ourConfig, plainConfig } from '../astro-project.ts';
+import { astroProject, ourConfig, PLAIN, plainConfig } from '../astro-project.ts';
 import { writeCorpus } from '../corpus.ts';
 import { exportFor } from '../export.ts';
 import { type Bench, medians, type Row, skipped, timedRow } from '../measure.ts';
 
 const POSTS = 5000;
-const PLAIN = 'Astro writing the same finished pages';
 const EDITED = "One post edited, with Astro's incremental build";
 
 export default async function (bench: Bench): Promise<Row[]> {

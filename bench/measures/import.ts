@@ -1,12 +1,11 @@
 // What a build costs whatever the site's size: loading the package, and a build of a few posts.
 import { join } from 'node:path';
-import { type AstroProject, astroProject, ourConfig, plainConfig } from '../astro-project.ts';
+import { type AstroProject, astroProject, ourConfig, PLAIN, plainConfig } from '../astro-project.ts';
 import { writeCorpus } from '../corpus.ts';
 import { notingModules, runModule, takeModules } from '../loaded-modules.ts';
 import { type Bench, medians, type Row, seconds } from '../measure.ts';
 
 const POSTS = 10;
-const PLAIN = 'Astro writing the same finished pages';
 
 /** A row of times and a row of modules. The hook that counts slows Node, so they come from different runs. */
 function rowsOf(measure: string, beside: string, times: number[], counts: number[]): Row[] {

@@ -1,11 +1,10 @@
 import { appendFileSync, cpSync, existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { astroProject, type Built, plainConfig, REPOSITORY } from '../astro-project.ts';
+import { astroProject, type Built, PLAIN, plainConfig, REPOSITORY } from '../astro-project.ts';
 import { exportFor } from '../export.ts';
 import { type Bench, medians, type Row, skipped, timedRow } from '../measure.ts';
 
 const POSTS = 5000;
-const PLAIN = 'Astro writing the same finished pages';
 const EDITED = 'Entries rendered again after an edit of the footer';
 
 /** Yoast's fields in the export turn on the built-in extension for it, and the user's own adds to every head. */

@@ -1,27 +1,27 @@
 /** Where the built-in template leads from an entry, beyond what the entry itself says. */
+
 import type { Post, Site } from '../../src/site/model.ts';
 import { isThemed } from '../../src/site/options.ts';
-import { neighboursIn, PERIOD_LENGTHS } from '../../src/site/post-index.ts';
-import { remembered } from '../../src/values/collections.ts';
+import { PERIOD_LENGTHS } from '../../src/site/post-index.ts';
+import { oncePer, remembered } from '../../src/values/collections.ts';
+import { neighboursIn } from '../../src/values/date-order.ts';
 import { hasOwnMain, type Planned } from './planned.ts';
 import type { Publication } from './publication.ts';
 import type { EntryLinks } from './types.ts';
 
 /** By language, then by period. */
-const datePaths = new WeakMap<Site, Map<string | undefined, Map<string, string>>>();
-const peers = new WeakMap<Site, Map<string, Post[]>>();
-
-function readDatePaths(site: Site): Map<string | undefined, Map<string, string>> {
+const datePathsOf = oncePer((site: Site) => {
 	const paths = new Map<string | undefined, Map<string, string>>();
 	for (const archive of site.archives())
 		if (archive.kind === 'date') remembered(paths, archive.language, () => new Map()).set(archive.period, archive.path);
 	return paths;
-}
+});
+const knownPeers = oncePer((_: Site) => new Map<string, Post[]>());
 
 /** The archive of its day. A page may have taken that path, and then it is that of the month or the year. */
 function datePath({ type, date, language }: Post, site: Site): string | undefined {
 	if (type !== 'post') return undefined;
-	const paths = remembered(datePaths, site, readDatePaths);
+	const paths = datePathsOf(site);
 	const pathOf = (length: number): string | undefined => {
 		const period = date.slice(0, length);
 		return paths.get(language)?.get(period) ?? paths.get(undefined)?.get(period);
@@ -31,8 +31,7 @@ function datePath({ type, date, language }: Post, site: Site): string | undefine
 
 /** The listed entries of an entry's type and language that have a page, as `getAdjacent` takes them. */
 function peersOf({ type, language }: Post, site: Site): Post[] {
-	const known = remembered(peers, site, () => new Map<string, Post[]>());
-	return remembered(known, `${language} ${type}`, () =>
+	return remembered(knownPeers(site), `${language} ${type}`, () =>
 		site.query({ type, language, withoutRedirected: true }).posts.filter(({ path }) => path),
 	);
 }

@@ -6,6 +6,7 @@ import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import type { Entry, Seo } from '../../src/extensions/views.ts';
 import type { Image } from '../../src/optimize/images/index.ts';
+import { isAllHtml } from '../../src/render/segments.ts';
 import type { Post } from '../../src/site/model.ts';
 import { isThemed } from '../../src/site/options.ts';
 import type { PageRequest } from '../../src/site/request.ts';
@@ -146,7 +147,7 @@ export class Publication implements Host {
 
 	async staticContent(id: number): Promise<Content> {
 		const content = await this.content(id);
-		if (content.segments.every((segment) => typeof segment === 'string')) return content;
+		if (isAllHtml(content.segments)) return content;
 		const { engine } = this.open;
 		const compiled = await compile(
 			withoutComponents(engine),

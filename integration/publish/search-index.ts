@@ -1,7 +1,7 @@
 import { ASSET_FOLDER } from '../../src/cache/assets.ts';
 import { type Engine, renderPage } from '../../src/engine/engine.ts';
 import { plainText } from '../../src/html/strip-tags.ts';
-import { staticHtml } from '../../src/render/segments.ts';
+import { isAllHtml, staticHtml } from '../../src/render/segments.ts';
 import { withoutShortcodeTags } from '../../src/render/shortcodes/summary.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
 import { findLanguage } from '../../src/site/languages.ts';
@@ -63,7 +63,7 @@ export async function searchIndex(publication: Publication, folder?: string): Pr
 				const url = project.urls.href(path);
 				if (taken.has(routeOf(url))) continue;
 				const { segments } = publication.rendered.readContent(cached, index);
-				const isStatic = segments.every((segment) => typeof segment === 'string');
+				const isStatic = isAllHtml(segments);
 				const html = isStatic ? staticHtml(segments) : await savedHtml(engine, post, part);
 				const text = plainText(withoutShortcodeTags(html, engine, true));
 				yield { url, title: post.title, text, language, result };

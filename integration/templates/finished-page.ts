@@ -1,7 +1,7 @@
 /** A page with none of the user's code in it is put together as text, since Astro's components and slots cost more than its content. */
 import type { KeyedTag } from '../../src/html/head.ts';
 import { element, escapeHtml } from '../../src/html/write.ts';
-import type { Segment } from '../../src/render/segments.ts';
+import { isAllHtml } from '../../src/render/segments.ts';
 import type { ThemedPage } from '../publish/frames/frames.ts';
 import type { Chrome, FinishedPage, PageData } from '../publish/types.ts';
 import { forHead, placeContent, placeSegments, placeTags } from '../runtime/request-state.ts';
@@ -9,13 +9,11 @@ import { builtInFrame } from './frame.ts';
 import { layoutParts, MAIN_ID } from './layout-parts.ts';
 import { searchHtml } from './search.ts';
 
-const isText = (segments: readonly Segment[]): boolean => segments.every((segment) => typeof segment === 'string');
-
 /** What `Shell.astro` gives with the built-in layout and template. There is nothing for content with a component. */
 export function inBuiltInLayout(page: PageData, chrome: Chrome, pathname: string): FinishedPage | undefined {
 	const { title, language, seo, document } = page;
 	const content = document.body;
-	if (!isText(content.segments)) return undefined;
+	if (!isAllHtml(content.segments)) return undefined;
 	const entry = 'entry' in page ? page.entry : undefined;
 	const archive = page.kind === 'archive' ? page.archive : undefined;
 	const { htmlAttributes, head, top, bottom } = layoutParts({ title, language, seo, entry, archive }, chrome, pathname);
@@ -32,7 +30,7 @@ export function inBuiltInLayout(page: PageData, chrome: Chrome, pathname: string
 export function inTheme(page: ThemedPage, tags: readonly KeyedTag[]): FinishedPage | undefined {
 	const { htmlAttributes, bodyAttributes, header, main, footer } = page;
 	const segments = main && [...header, ...main, ...footer];
-	if (!segments || !isText(segments)) return undefined;
+	if (!segments || !isAllHtml(segments)) return undefined;
 	const locals = {};
 	const head = `<meta charset="utf-8">${element('title', {}, escapeHtml(page.title))}${placeTags(forHead(tags), locals)}`;
 	const [body] = placeSegments([placeTags(tags, locals), ...segments], locals);

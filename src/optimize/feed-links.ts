@@ -1,7 +1,7 @@
 import { feedUnder, hasOwnFeed, siteFeedPath } from '../site/feeds.ts';
 import type { Location, SiteArchive } from '../site/model.ts';
 import { languageAt } from '../site/read-languages.ts';
-import { remembered } from '../values/collections.ts';
+import { oncePer } from '../values/collections.ts';
 import type { OptimizePage } from './page.ts';
 
 /** How WordPress names the feed of an entry or an archive. */
@@ -22,12 +22,10 @@ function ownerOf(location: Location, { site }: OptimizePage): Owner | undefined 
 	return owner?.kind === 'page' ? owner : undefined;
 }
 
-const feedOwners = new WeakMap<SiteArchive[], Set<string>>();
-
 /** Every post may link to its category's feed. */
-function pathsWithFeeds(archives: SiteArchive[]): Set<string> {
-	return remembered(feedOwners, archives, () => new Set(archives.filter(hasOwnFeed).map(({ path }) => path)));
-}
+const pathsWithFeeds = oncePer(
+	(archives: SiteArchive[]) => new Set(archives.filter(hasOwnFeed).map(({ path }) => path)),
+);
 
 /**
  * The path that a link to one of WordPress's feeds leads to. The new site has none for comments or dates, so such a

@@ -49,7 +49,7 @@ function readSource(source: string, input: BindingInput, isHtml: boolean, page: 
 export function bindBlock(block: AnyBlock, context: BlockContext, page: ReferencePage): AnyBlock {
 	const { saved } = block;
 	if (!saved || (saved.attributes.metadata === undefined && block.status !== 'migrated')) return block;
-	const savedBindings = valueAt(saved?.attributes.metadata, 'bindings');
+	const savedBindings = valueAt(saved.attributes.metadata, 'bindings');
 	const isMigrated = block.status === 'migrated' && page.registry.get(block.name)?.core?.isBoundByMigration;
 	const bindings = isMigrated ? valueAt(block.attributes.metadata, 'bindings') : savedBindings;
 	const type = isObject(bindings) ? page.registry.get(block.name) : undefined;

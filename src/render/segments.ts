@@ -55,4 +55,9 @@ export function staticHtml(segments: readonly Segment[]): string {
 	return segments.map((segment) => (typeof segment === 'string' ? segment : staticHtml(segment.children))).join('');
 }
 
+/** Whether no component is among them. */
+export function isAllHtml(segments: readonly Segment[]): boolean {
+	return segments.every((segment) => typeof segment === 'string');
+}
+
 export type ComponentProps = Record<string, unknown>;

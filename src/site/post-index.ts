@@ -1,16 +1,11 @@
 import { bisect } from '../values/bisect.ts';
 import { lazy, lineage, remembered } from '../values/collections.ts';
+import { compareDates, neighboursIn } from '../values/date-order.ts';
 import { own } from '../values/json.ts';
 import { type Index, indexBy } from '../values/ordering.ts';
 import type { DateArchive, Post, Site } from './model.ts';
 import { isInLists } from './privacy.ts';
 import type { Records } from './records.ts';
-import { compareValues } from './text.ts';
-
-/** Oldest first, by the site's clock, as WordPress orders. */
-export function compareDates(a: Post, b: Post): number {
-	return compareValues(a.date, b.date) || a.id - b.id;
-}
 
 /** An entry with no language is in every one, and every entry is in no language in particular. */
 export function isInLanguage(post: Post, language: string | undefined): boolean {
@@ -65,12 +60,6 @@ export function indexPosts({ posts, terms }: Records) {
 			return all;
 		}),
 	};
-}
-
-/** The entries before and after one by date, in a list that is newest first and need not have it. */
-export function neighboursIn(list: readonly Post[], post: Post): { previous?: Post; next?: Post } {
-	const newer = bisect(list.length, (index) => compareDates(list[index] as Post, post) > 0);
-	return { previous: list[list[newer] === post ? newer + 1 : newer], next: list[newer - 1] };
 }
 
 export function createAdjacent({ posts }: Records, index: PostIndex): Site['adjacent'] {

@@ -1,9 +1,10 @@
 import { remembered, rememberedUpTo } from '../values/collections.ts';
+import { compareDates } from '../values/date-order.ts';
 import { own } from '../values/json.ts';
 import { joined, type Listing, rangeOf, reversed } from '../values/listing.ts';
 import { inGivenOrder, type Matches, Ordering } from '../values/ordering.ts';
 import type { Post, Site } from './model.ts';
-import { compareDates, type PostIndex } from './post-index.ts';
+import type { PostIndex } from './post-index.ts';
 import { createConditions } from './query-conditions.ts';
 import type { PostQuery } from './query-model.ts';
 import { compareSpots, inRandomOrder } from './random-order.ts';

@@ -1,4 +1,4 @@
-import { staticHtml } from '../../../src/render/segments.ts';
+import { isAllHtml, staticHtml } from '../../../src/render/segments.ts';
 import { feedHref } from '../../../src/site/feeds.ts';
 import type { Post } from '../../../src/site/model.ts';
 import { lazy, rememberedUpTo } from '../../../src/values/collections.ts';
@@ -71,7 +71,7 @@ async function contentOf(publication: Publication, post: Post, link: string): Pr
 	if (pages.meta.parts === 1) {
 		const kept = await rendered.cache.keep(`feed ${hashOf(`${pages.digest} ${link}`, 24)}`, post.path, async () => {
 			const { segments } = rendered.readContent(pages, 0);
-			const isHtml = segments.every((segment) => typeof segment === 'string');
+			const isHtml = isAllHtml(segments);
 			return { meta: isHtml, values: isHtml ? [contentXml(segments.join(''), link)] : [], assets: [], diagnostics: [] };
 		});
 		publication.use(pages);

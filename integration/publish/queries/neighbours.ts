@@ -1,6 +1,5 @@
-import { bisect } from '../../../src/values/bisect.ts';
 import { groupBy, lazy, remembered } from '../../../src/values/collections.ts';
-import { compareValues } from '../../../src/values/compare.ts';
+import { neighboursIn } from '../../../src/values/date-order.ts';
 import { isIn, type Row } from './catalogue.ts';
 import type { Lookup } from './lookup.ts';
 
@@ -30,16 +29,8 @@ export function createPeers(lookup: Lookup): (row: Subject) => Peers {
 	return ({ type, language }) =>
 		remembered(known, `${type} ${language}`, () => {
 			const rows = (lookup.byType().get(type) ?? []).filter((row) => !row.isHidden && isIn(language, row));
-			return { adjacent: (row) => adjacent(row, rows), related: createRelated(rows, lookup) };
+			return { adjacent: (row) => neighboursIn(rows, row), related: createRelated(rows, lookup) };
 		});
-}
-
-function adjacent(row: Subject, rows: readonly Row[]): { previous?: Row; next?: Row } {
-	const low = bisect(rows.length, (index) => {
-		const { date, id } = rows[index] as Row;
-		return (compareValues(date, row.date) || id - row.id) > 0;
-	});
-	return { previous: rows[rows[low] === row ? low + 1 : low], next: rows[low - 1] };
 }
 
 /**

@@ -6,7 +6,7 @@ import type { BlockScope } from '../../render/page.ts';
 import { scopeOn } from '../../render/render-blocks.ts';
 import type { Post } from '../../site/model.ts';
 import { findTemplate } from '../../theme/templates.ts';
-import { remembered } from '../../values/collections.ts';
+import { oncePer } from '../../values/collections.ts';
 import { cutTemplate } from './cut-template.ts';
 import type { MiddleHole, PartHole } from './holes.ts';
 import { withMiddle, wrappersOf } from './middle.ts';
@@ -45,12 +45,10 @@ export function lonePartSource(slug: string): PieceSource {
 	return { kind: 'template', name: `lone ${slug}`, slot: VIEWPORT, render: (page) => page.content.render([block], {}) };
 }
 
-const sources = new WeakMap<PartHole | MiddleHole, PieceSource>();
-
 /** What fills a hole of a template. Most holes are in a piece that many pages share. */
-export function sourceOf(hole: PartHole | MiddleHole): PieceSource {
-	return remembered(sources, hole, () => (hole.kind === 'part' ? partSource(hole) : middleSource(hole)));
-}
+export const sourceOf = oncePer(
+	(hole: PartHole | MiddleHole): PieceSource => (hole.kind === 'part' ? partSource(hole) : middleSource(hole)),
+);
 
 function middleSource(hole: MiddleHole): PieceSource {
 	return {

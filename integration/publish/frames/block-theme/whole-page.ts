@@ -11,7 +11,7 @@ import type { PageRequest } from '../../../../src/site/request.ts';
 import { tagInLayer } from '../../../../src/theme/hosted/tags.ts';
 import type { JoinedSheets } from '../../../../src/theme/joined-sheets.ts';
 import { SKIP_LINK_STYLE } from '../../../../src/theme/skip-link.ts';
-import { remembered, rememberedUpTo } from '../../../../src/values/collections.ts';
+import { oncePer, remembered, rememberedUpTo } from '../../../../src/values/collections.ts';
 import type { OpenSite } from '../../project.ts';
 import type { Built } from '../../types.ts';
 import type { FramedPage } from '../frames.ts';
@@ -40,14 +40,13 @@ export async function commonTags({ engine }: OpenSite): Promise<Built<CommonTags
 }
 
 const MOST_MERGED = 500;
-const merged = new WeakMap<CommonTags, Map<string, KeyedTag[]>>();
+const mergedWith = oncePer((_: CommonTags) => new Map<string, KeyedTag[]>());
 
 /** Most lists have the same tags, and then share one head. */
 function headOf({ mainId, heads, headsKey }: Collected, language: string, common: CommonTags): KeyedTag[] {
 	const merge = (): KeyedTag[] => [...common.first, ...inCascadeOrder(mainId ? [...heads, common.skipLink] : heads)];
 	if (headsKey === undefined) return merge();
-	const known = remembered(merged, common, () => new Map<string, KeyedTag[]>());
-	return rememberedUpTo(MOST_MERGED, known, `${language} ${mainId} ${headsKey}`, merge);
+	return rememberedUpTo(MOST_MERGED, mergedWith(common), `${language} ${mainId} ${headsKey}`, merge);
 }
 
 /** What WordPress's template canvas puts around a rendered template. */
