@@ -104,6 +104,7 @@ export function checkSource(source: unknown, adapter: string): SourceSite {
 		if (!issue) return;
 		const path = z.core.toDotPath([...place, ...issue.path]);
 		throw new GutenbergError(
+			'user-code-failed',
 			`The adapter ${JSON.stringify(adapter)} returned ${path ? `a wrong \`${path}\`` : 'no site'}. ${issue.message}.`,
 			"`load` returns { entries: [{ title, content }] } and more: see the type `ContentAdapter` in 'astro-gutenberg/adapters'.",
 		);

@@ -17,10 +17,11 @@ function forFolder(path: string, folder: string): ContentAdapter {
 	if (hasExports !== markupFilesIn(folder).length > 0) return hasExports ? wxr(path) : files(path);
 	throw hasExports
 		? new GutenbergError(
+				'invalid-option',
 				`The folder ${folder} has both exports and .html files.`,
 				`Choose with wxr('${path}') or files('${path}') from 'astro-gutenberg/adapters'.`,
 			)
-		: new GutenbergError(`The folder ${folder} has no WordPress export and no .html files.`, KINDS);
+		: new GutenbergError('missing-file', `The folder ${folder} has no WordPress export and no .html files.`, KINDS);
 }
 
 function forPath(path: string, root: string): ContentAdapter {
@@ -30,6 +31,7 @@ function forPath(path: string, root: string): ContentAdapter {
 	if (stats || isDynamicPattern(path)) return wxr(path);
 	const isHost = /^[a-z\d][\w-]*(?:\.[\w-]+)+(?::\d+)?(?:\/|$)/i.test(path) && !/\.(?:xml|wxr|gz|zip)$/i.test(path);
 	throw new GutenbergError(
+		'missing-file',
 		`The source ${absolute} does not exist.`,
 		isHost ? `For a live site, write https://${path}.` : "Check the path. It is relative to the project's folder.",
 	);
@@ -53,10 +55,15 @@ export function adapterFor(source: string | readonly string[] | URL | ContentAda
 	}
 	if (Array.isArray(source)) return wxr(source);
 	const text = source instanceof URL ? source.href : source;
-	if (typeof text !== 'string' || !text.trim()) throw new GutenbergError('The `source` option names no source.', KINDS);
+	if (typeof text !== 'string' || !text.trim())
+		throw new GutenbergError('invalid-option', 'The `source` option names no source.', KINDS);
 	const scheme = /^([a-z][a-z\d+.-]+):\/\//i.exec(text)?.[1]?.toLowerCase();
 	if (scheme === 'http' || scheme === 'https') return rest(text);
 	if (scheme && scheme !== 'file')
-		throw new GutenbergError(`The source is a URL of the kind ${scheme}:, which cannot be read.`, KINDS);
+		throw new GutenbergError(
+			'invalid-option',
+			`The source is a URL of the kind ${scheme}:, which cannot be read.`,
+			KINDS,
+		);
 	return forPath(toFilePath(text), root);
 }

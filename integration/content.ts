@@ -89,6 +89,7 @@ function entryId(entry: EntryReference, caller: string): number {
 	const id = Number(idOf(entry) ?? Number.NaN);
 	if (Number.isInteger(id)) return id;
 	throw new GutenbergError(
+		'invalid-argument',
 		`${caller}() was given no entry.`,
 		`Pass one from a query or from the props. A layout has none on an archive or the 404: write \`entry && await ${caller}(entry)\`.`,
 	);

@@ -73,7 +73,7 @@ export type FrontMatter = z.output<typeof schema>;
 /** Splits a file into its fields and its markup. Fields that are not ours become meta. */
 export function readFrontMatter(source: string, file: string): { fields: FrontMatter; content: string } {
 	const fault = (detail: string, hint: string): GutenbergError =>
-		new GutenbergError(`The front matter of ${file} ${detail}.`, hint);
+		new GutenbergError('invalid-file', `The front matter of ${file} ${detail}.`, hint);
 	const opening = /^\s*---[ \t]*(?=\n)/.exec(source)?.[0].length;
 	if (opening === undefined) return { fields: {}, content: source };
 	const closing = /\n---[ \t]*(?:\n|$)/.exec(source.slice(opening));

@@ -23,6 +23,7 @@ function readText(file: string, context: AdapterContext): string {
 		return decodeText(readFileSync(file), encodingWarning(file, context));
 	} catch (error) {
 		throw new GutenbergError(
+			'invalid-file',
 			`The file ${file} cannot be read: ${messageOf(error)}.`,
 			'Check that you may read it, and save it as UTF-8.',
 			{ cause: error },
@@ -65,6 +66,7 @@ async function readFiles(
 export function files(folder: string | URL): ContentAdapter {
 	if (!(folder instanceof URL) && (typeof folder !== 'string' || !folder)) {
 		throw new GutenbergError(
+			'invalid-option',
 			`files() got ${JSON.stringify(folder)}, which names no folder.`,
 			"Give it a path: files('./content').",
 		);
@@ -77,6 +79,7 @@ export function files(folder: string | URL): ContentAdapter {
 			const absolute = resolve(root, path);
 			if (!statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) {
 				throw new GutenbergError(
+					'missing-file',
 					`There is no folder ${absolute}.`,
 					"Check the path. It is relative to the project's folder.",
 				);

@@ -60,6 +60,7 @@ function checkIds(files: readonly ContentFile[]): void {
 		const other = names.get(fields.id);
 		if (other)
 			throw new GutenbergError(
+				'invalid-file',
 				`Both ${other} and ${name} have the id ${fields.id}.`,
 				'Give each file its own id, or none.',
 			);

@@ -41,7 +41,7 @@ export function readDefinitions(file: string): Definition[] {
 	try {
 		json = asPhpArray(JSON.parse(readTextFile(file)));
 	} catch (cause) {
-		throw new GutenbergError(`${file} cannot be read as JSON: ${messageOf(cause)}`, hint, { cause });
+		throw new GutenbergError('invalid-file', `${file} cannot be read as JSON: ${messageOf(cause)}`, hint, { cause });
 	}
 	const definitions = ('key' in json ? [json] : Object.values(json).map(asPhpArray)).flatMap(
 		(settings): Definition[] => {
@@ -51,7 +51,7 @@ export function readDefinitions(file: string): Definition[] {
 		},
 	);
 	if (definitions.length > 0) return definitions;
-	throw new GutenbergError(`${file} defines no post type and no taxonomy.`, hint);
+	throw new GutenbergError('invalid-file', `${file} defines no post type and no taxonomy.`, hint);
 }
 
 /** CPT UI writes its flags as words. */

@@ -23,6 +23,7 @@ export function findExports(path: string, root: string): string[] {
 	const files = stats ? exportsIn(file) : matching(path, root);
 	if (files.length > 0) return files;
 	throw new GutenbergError(
+		'missing-file',
 		stats ? `The folder ${file} has no WordPress export.` : `No file matches ${path} in ${root}.`,
 		'An export is an .xml or .xml.gz file, from Tools → Export in WordPress.',
 	);

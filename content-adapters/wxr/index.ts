@@ -34,12 +34,17 @@ export function wxr(
 	const given = [pathOrPaths].flat();
 	if (given.length === 0 || !given.every((path) => path instanceof URL || (typeof path === 'string' && path))) {
 		throw new GutenbergError(
+			'invalid-option',
 			`wxr() got ${JSON.stringify(pathOrPaths)}, which names no export.`,
 			"Give it a path or a list of paths: wxr('./export.xml').",
 		);
 	}
 	if (![undefined, 'omit', 'publish'].includes(restricted)) {
-		throw new GutenbergError(`wxr() got ${JSON.stringify(restricted)} for "restricted".`, "Use 'omit' or 'publish'.");
+		throw new GutenbergError(
+			'invalid-option',
+			`wxr() got ${JSON.stringify(restricted)} for "restricted".`,
+			"Use 'omit' or 'publish'.",
+		);
 	}
 	const paths = given.map(toFilePath);
 	const adapter: ContentAdapter = {
@@ -53,6 +58,7 @@ export function wxr(
 			const isDefinitions = (file: string): boolean => /\.json$/i.test(file);
 			if ([...files].every(isDefinitions)) {
 				throw new GutenbergError(
+					'invalid-export',
 					`${paths.join(', ')} is no WordPress export.`,
 					'An export is an .xml or .xml.gz file, from Tools → Export in WordPress. A .json file can only go beside one.',
 				);

@@ -24,6 +24,7 @@ export function failIfStrict({ open: { project, report } }: Publication, logger:
 	if (warnings.length === 0) return;
 	logWarnings(warnings, logger);
 	throw new GutenbergError(
+		'strict-warnings',
 		`The build has ${counted(warnings.length, 'warning')}, and \`strict\` is on.`,
 		'Follow the hints above, or turn `strict` off.',
 	);

@@ -11,6 +11,7 @@ export function findComponent(specifier: string, usedFor: string, root: string):
 	if (packageName && findPackage(packageName, root)) return specifier;
 	const meant = ['.astro', '.tsx', '.jsx', '.vue', '.svelte'].find((extension) => existsSync(file + extension));
 	throw new GutenbergError(
+		'missing-file',
 		`The component for ${usedFor}, "${specifier}", does not exist.`,
 		meant
 			? `Add its extension: "${specifier}${meant}".`

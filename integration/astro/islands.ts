@@ -44,6 +44,7 @@ function moduleFor(use: ComponentUse, index: number, context: IslandContext): st
 	};
 	if (use.server && !context.hasAdapter) {
 		throw new GutenbergError(
+			'missing-dependency',
 			`The component for ${use.key} has \`server: 'defer'\`, which needs a server, and the project has no adapter.`,
 			'Run `npx astro add node`, or remove `server` to render it at build time.',
 		);
@@ -74,6 +75,7 @@ function frameworksFor({ key, component }: ComponentUse, integrations: readonly 
 	);
 	if (present.length > 0 || !possible) return [...new Set(present)];
 	throw new GutenbergError(
+		'missing-dependency',
 		`The component for ${key}, "${component}", needs a UI framework, and the project has no integration for it.`,
 		`Run \`npx astro add ${possible[0]}\`${possible.length > 1 ? ', or add the framework that it is written in' : ''}.`,
 	);
@@ -82,6 +84,7 @@ function frameworksFor({ key, component }: ComponentUse, integrations: readonly 
 function clientDirectives({ key, component, client = {} }: ComponentUse, frameworks: readonly string[]): string {
 	if (extname(component) === '.astro') {
 		throw new GutenbergError(
+			'invalid-block-definition',
 			`The component for ${key}, "${component}", is an Astro component, which cannot take \`client\`.`,
 			'Remove `client`. For behaviour in the browser, put a <script> or an island inside that component.',
 		);
@@ -92,6 +95,7 @@ function clientDirectives({ key, component, client = {} }: ComponentUse, framewo
 			const value = name === 'only' && given === true && frameworks.length === 1 ? frameworks[0] : given;
 			if (value === true && (name === 'only' || name === 'media')) {
 				throw new GutenbergError(
+					'invalid-block-definition',
 					`The directive \`client: '${name}'\` of ${key} needs a value.`,
 					`Write \`client: { ${name}: '${name === 'only' ? 'react' : '(min-width: 40em)'}' }\`.`,
 				);

@@ -108,6 +108,7 @@ export async function writeOutput(
 		const file = await assets.ensure(name);
 		if (file) return copy(file, `${ASSET_FOLDER}/${name}`);
 		throw new GutenbergError(
+			'disk-error',
 			`Pages link to ${ASSET_FOLDER}/${name}, which left the cache during the build.`,
 			"Build again, and let nothing else clean Astro's cache folder meanwhile.",
 		);

@@ -14,6 +14,7 @@ export function checkPreview(
 	if (command === 'sync') return;
 	if (!hasAdapter) {
 		throw new GutenbergError(
+			'missing-dependency',
 			'The option `preview` needs a server, and the project has no adapter.',
 			'Run `npx astro add node`. The pages stay static.',
 		);

@@ -21,7 +21,12 @@ export const exportCommand: Command = {
 	},
 	async run({ project, values, isJson, cwd, out }) {
 		const [[name = 'markdown'], [target]] = [values('format'), values('out')];
-		if (!target) throw new GutenbergError('`export` needs a folder to write to.', 'Give one, as in --out ./exported.');
+		if (!target)
+			throw new GutenbergError(
+				'invalid-command',
+				'`export` needs a folder to write to.',
+				'Give one, as in --out ./exported.',
+			);
 		const format = findFormat(name, project.options.formats);
 		const folder = resolve(cwd, target);
 		const open = await openSite(project);

@@ -75,6 +75,7 @@ function criteriaOf(values: Invocation['values']): BlockCriteria {
 	};
 	if (Object.keys(criteria).length > 0) return { flatten: true, ...criteria };
 	throw new GutenbergError(
+		'invalid-command',
 		'`find` needs something to look for.',
 		'Give --name, --attr, --html, --xpath or --criteria.',
 	);
@@ -85,6 +86,7 @@ function parseCriteria(json: string): BlockCriteria {
 		return asObject(JSON.parse(json));
 	} catch (error) {
 		throw new GutenbergError(
+			'invalid-command',
 			`--criteria is not JSON: ${messageOf(error)}`,
 			`Quote it whole, as in --criteria '{"name":"core/image"}'.`,
 		);

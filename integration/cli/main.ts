@@ -1,11 +1,10 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
-import { printable } from '../../src/report/summary.ts';
-import { asObject } from '../../src/values/json.ts';
 import { changedCommand } from './changed.ts';
-import { type Command, type Flag, jsonOutput, type Terminal } from './command.ts';
+import type { Command, Flag, Terminal } from './command.ts';
 import { exportCommand } from './export.ts';
+import { printFailure } from './failure.ts';
 import { findCommand } from './find.ts';
 import { pluginCommand } from './plugin.ts';
 import { withProject } from './project.ts';
@@ -60,6 +59,7 @@ function parse(name: string, command: Command, args: string[]): { sources: strin
 		return { sources: positionals, values: (flag) => values[flag]?.map(String) ?? [] };
 	} catch (error) {
 		throw new GutenbergError(
+			'invalid-command',
 			`${messageOf(error).split(/\.\s/)[0]}.`,
 			`Run \`astro-gutenberg ${name} --help\` for its flags.`,
 		);
@@ -78,7 +78,11 @@ async function run([name = '--help', ...args]: string[], terminal: Terminal): Pr
 		return 0;
 	}
 	if (!command)
-		throw new GutenbergError(`There is no command "${name}".`, `Use one of ${[...COMMANDS.keys()].join(', ')}.`);
+		throw new GutenbergError(
+			'invalid-command',
+			`There is no command "${name}".`,
+			`Use one of ${[...COMMANDS.keys()].join(', ')}.`,
+		);
 	const { sources, values } = parse(name, command, args);
 	const wanted = {
 		sources,
@@ -91,24 +95,12 @@ async function run([name = '--help', ...args]: string[], terminal: Terminal): Pr
 	);
 }
 
-/** An error with none is a fault of the code, and is shown with its stack. */
-function hintOf(error: unknown): string | undefined {
-	if (error instanceof GutenbergError) return error.hint;
-	const { syscall, path } = asObject(error);
-	return syscall && path ? 'Check that path, your rights to it, and the space on its disk.' : undefined;
-}
-
 /** Runs the command line, and returns its exit code. */
 export async function main(args: string[], terminal: Terminal): Promise<number> {
 	try {
 		return await run(args, terminal);
 	} catch (error) {
-		const message = messageOf(error);
-		const hint = hintOf(error);
-		if (args.includes('--json')) terminal.out(jsonOutput({ error: { message, hint } }));
-		const details =
-			hint === undefined ? String((error as Error | undefined)?.stack ?? message) : `${message}\nHint: ${hint}`;
-		terminal.err(details.split('\n').map(printable).join('\n'));
+		printFailure(error, terminal, args.includes('--json'));
 		return 2;
 	}
 }

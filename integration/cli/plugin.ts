@@ -22,6 +22,7 @@ export const pluginCommand: Command = {
 		const preview = previewData(project);
 		if (blocks.length === 0 && !preview) {
 			throw new GutenbergError(
+				'invalid-command',
 				'The plugin would do nothing: the project defines no block of its own, and `preview` is off.',
 				"Add defineBlock({ name: 'acme/counter', ... }) to the option `blocks`, or set `preview: true`.",
 			);

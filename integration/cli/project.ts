@@ -75,6 +75,7 @@ async function readProject(
 	if (inline || configFilesIn(root, ['gutenberg']).length > 0)
 		return { config, ...(await loadOptions(root, inline ?? {})) };
 	throw new GutenbergError(
+		'config-not-loaded',
 		name ? `${name} does not use astro-gutenberg.` : `${root} has no astro.config and no gutenberg.config.`,
 		`Run this in your Astro project, or give its folder with --root${needsNoSource ? '' : ', or name a source, such as export.xml'}.`,
 	);

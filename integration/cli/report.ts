@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { adviceOf, messageOf } from '../../src/errors/error.ts';
 import { reportHtml } from '../../src/report/html.ts';
 import type { ReportData } from '../../src/report/site-report.ts';
 import { reportTable } from '../../src/report/table.ts';
@@ -39,7 +40,7 @@ export const reportCommand: Command = {
 				await rendered.summary(post);
 				await rendered.pages(post);
 			} catch (error) {
-				const { message, hint } = error as Error & { hint?: string };
+				const [message, hint] = [messageOf(error), adviceOf(error)];
 				open.report.add({ code: 'refused-entry', subject: post.path, message, hint }, post.path);
 			}
 		});

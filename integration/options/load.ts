@@ -30,7 +30,11 @@ export interface LoadedOptions {
 /** The inline options, with those of a `gutenberg.config.ts` in the project's folder. */
 export async function loadOptions(root: string, inline: GutenbergOptions): Promise<LoadedOptions> {
 	if (typeof inline !== 'object' || inline === null) {
-		throw new GutenbergError('astro-gutenberg takes an object of options.', "Write gutenberg({ source: '...' }).");
+		throw new GutenbergError(
+			'invalid-option',
+			'astro-gutenberg takes an object of options.',
+			"Write gutenberg({ source: '...' }).",
+		);
 	}
 	const [configFile] = configFilesIn(root, ['gutenberg']).map((name) => join(root, name));
 	if (!configFile) return { options: parseOptions(inline), given: inline };
@@ -40,6 +44,7 @@ export async function loadOptions(root: string, inline: GutenbergOptions): Promi
 	const twice = set.find(([key]) => saved[key] !== undefined);
 	if (twice) {
 		throw new GutenbergError(
+			'invalid-option',
 			`The option \`${twice[0]}\` is set both in astro.config and in ${basename(configFile)}.`,
 			'Keep one of the two.',
 		);
@@ -58,12 +63,18 @@ export async function importDefault(file: string): Promise<Record<string, unknow
 			await jiti.evalModule(decodeText(readFileSync(file)), { filename: file, async: true, forceTranspile: true }),
 		);
 	const module = await load().catch((cause: unknown) => {
-		throw new GutenbergError(`${basename(file)} could not be loaded: ${messageOf(cause)}`, 'Correct that file.', {
-			cause,
-		});
+		throw new GutenbergError(
+			'config-not-loaded',
+			`${basename(file)} could not be loaded: ${messageOf(cause)}`,
+			'Correct that file.',
+			{
+				cause,
+			},
+		);
 	});
 	if (typeof module.default === 'object' && module.default !== null) return module.default as Record<string, unknown>;
 	throw new GutenbergError(
+		'config-not-loaded',
 		`${basename(file)} exports no options.`,
 		'End it with `export default defineConfig({ ... })`.',
 	);

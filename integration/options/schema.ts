@@ -46,6 +46,7 @@ export function parseOptions(input: unknown): Options {
 	}
 	const problems = describeIssues(result.error.issues, input, Object.keys(schema.shape));
 	throw new GutenbergError(
+		'invalid-option',
 		`The options of astro-gutenberg are not valid:\n${problems.map((problem) => `- ${problem}`).join('\n')}`,
 		result.error.issues.some(({ path }) => path[0] === 'source')
 			? "Name your content, as in gutenberg({ source: 'https://cms.example.com' }) or gutenberg({ source: './export.xml' })."

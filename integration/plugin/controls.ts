@@ -117,6 +117,7 @@ export function controlFor(
 	if (!parsed.success) {
 		const [problem] = describeIssues(parsed.error.issues, definition, []);
 		throw new GutenbergError(
+			'invalid-block-definition',
 			`${place} has a wrong hint: ${problem}`,
 			'docs/command.md in the package lists the hints.',
 		);
@@ -130,6 +131,7 @@ export function controlFor(
 	const control = given === undefined ? fitting[0] : fitting.find((it) => it === given.replace('colour', 'color'));
 	if (given !== undefined && !control) {
 		throw new GutenbergError(
+			'invalid-block-definition',
 			`${place} cannot have the control "${given}".`,
 			kind
 				? `Its type takes ${fitting.join(', ')}. A select or a radio needs \`enum\`.`

@@ -79,6 +79,7 @@ function innerBlocksOf(type: Type, registry: Registry): object | undefined {
 	const parsed = innerBlocksHint.safeParse(type);
 	if (!parsed.success) {
 		throw new GutenbergError(
+			'invalid-block-definition',
 			`The block ${type.name} has a wrong hint: ${describeIssues(parsed.error.issues, type, [])[0]}`,
 			'Write `innerBlocks: true`, or give its `template`, `templateLock` or `orientation`.',
 		);
@@ -92,6 +93,7 @@ function toEditorBlock(type: Type, registry: Registry): EditorBlock {
 	const { name, supports } = type;
 	if (!EDITOR_NAME.test(name)) {
 		throw new GutenbergError(
+			'invalid-block-definition',
 			`WordPress does not take the block name ${name}.`,
 			'Use only letters, digits and hyphens.',
 		);

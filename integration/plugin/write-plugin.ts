@@ -24,6 +24,7 @@ export function previewData({ options, urls }: Project): PluginData['preview'] {
 	const origin = preview.site ? new URL(preview.site).origin : urls.origin;
 	if (!origin) {
 		throw new GutenbergError(
+			'preview-not-set-up',
 			"The Preview button needs the site's address, and the project has none.",
 			"Set `site` in astro.config, or `preview: { site: 'https://www.example.com' }`.",
 		);
@@ -45,6 +46,7 @@ export function writePlugin(folder: string, data: PluginData): void {
 	const isFree = !existsSync(folder) || (statSync(folder).isDirectory() && readdirSync(folder).length === 0);
 	if (!isFree && !isOurs(folder)) {
 		throw new GutenbergError(
+			'invalid-command',
 			`${folder} exists, and is not a plugin that this command wrote.`,
 			'Name a new or empty folder with --out, such as wp-content/plugins/astro-gutenberg.',
 		);

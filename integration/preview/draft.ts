@@ -45,6 +45,7 @@ export async function openDraft(project: Project, site: SourceSite, place: Draft
 	const { id, link, folder } = place;
 	if (!site.readDraft) {
 		throw new GutenbergError(
+			'preview-not-set-up',
 			'The source gives no drafts.',
 			"Previews need a live site's REST API, WORDPRESS_USER and WORDPRESS_APP_PASSWORD in the server's environment, and a `network` other than 'none'.",
 		);

@@ -16,6 +16,7 @@ export function secretIn(env: Project['env']): string {
 	const secret = env[SECRET_NAME]?.trim() ?? '';
 	if (secret.length >= SHORTEST_SECRET) return secret;
 	throw new GutenbergError(
+		'preview-not-set-up',
 		`Previews need ${SECRET_NAME}, which ${secret ? `is shorter than ${SHORTEST_SECRET} characters` : 'is not set'}.`,
 		"Make one with `openssl rand -hex 32`. Set it in the server's environment or .env, and define it in wp-config.php.",
 	);

@@ -34,7 +34,7 @@ export function withCachedStart(patience = PATIENCE): (project: Project) => Prom
 		const cause = await Promise.race([
 			loading.then(
 				() => undefined,
-				(error: unknown) => (error instanceof GutenbergError ? `${error.message} ${error.hint}` : undefined),
+				(error: unknown) => (error instanceof GutenbergError ? `${error.message} ${error.advice}` : undefined),
 			),
 			sleep(patience, `Its sync has not ended after ${patience / 1000} seconds.`, { ref: false }),
 		]);

@@ -1,5 +1,5 @@
 import type { Content } from '../../src/engine/engine.ts';
-import { GutenbergError, messageOf } from '../../src/errors/error.ts';
+import { GutenbergError, isGutenbergError, messageOf, reworded, UNEXPECTED_ADVICE } from '../../src/errors/error.ts';
 import type { EntrySummary } from '../../src/extensions/views.ts';
 import type { Heading } from '../../src/optimize/headings.ts';
 import type { Post } from '../../src/site/model.ts';
@@ -123,11 +123,9 @@ export class Entries {
 
 /** `what` starts the sentence. */
 export function renderFailure(what: string, cause: unknown): GutenbergError {
-	const hint =
-		cause instanceof GutenbergError
-			? cause.hint
-			: 'If your own code threw this, correct it. Otherwise, please report it.';
-	return new GutenbergError(`${what} could not be rendered: ${messageOf(cause)}`, hint, { cause });
+	const message = `${what} could not be rendered: ${messageOf(cause)}`;
+	if (isGutenbergError(cause)) return reworded(cause, message);
+	return new GutenbergError('unexpected-error', message, UNEXPECTED_ADVICE, { cause });
 }
 
 export function failureOf({ type, id, path }: Post, cause: unknown): GutenbergError {

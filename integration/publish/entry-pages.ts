@@ -53,6 +53,7 @@ function checkListPages({ lists, segments }: Compiled): void {
 	const count = Object.values(lists).reduce((sum, total) => sum + total - 1, 1);
 	if (count === 1 || count * staticHtml(segments).length <= MAX_PAGED_CHARACTERS) return;
 	throw new GutenbergError(
+		'content-too-large',
 		`Its loops have ${count.toLocaleString('en-US')} pages, which would hold more than ${MAX_PAGED_CHARACTERS.toLocaleString('en-US')} characters together. That is the limit.`,
 		LOOP_HINT,
 	);

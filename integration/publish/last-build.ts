@@ -66,12 +66,17 @@ export async function changesSinceBuild(project: Project): Promise<Changes> {
 	const { network } = project.options;
 	if (!adapter.isLive) {
 		throw new GutenbergError(
+			'needs-live-site',
 			`The source, ${adapter.name}, is no live site, so there is nothing to ask.`,
 			'It changes only when its files do. Build on each push.',
 		);
 	}
 	if (network === 'none') {
-		throw new GutenbergError("The site cannot be asked, since `network` is 'none'.", 'Add --network source.');
+		throw new GutenbergError(
+			'network-off',
+			"The site cannot be asked, since `network` is 'none'.",
+			'Add --network source.',
+		);
 	}
 	const last = lastReading(project);
 	// A build with no network has read only the cache.

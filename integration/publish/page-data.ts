@@ -1,7 +1,6 @@
 import { renderDocument } from '../../src/engine/document.ts';
 import type { Content } from '../../src/engine/engine.ts';
 import { ADDED_JSON_LD } from '../../src/engine/seo/head-tags.ts';
-import { GutenbergError } from '../../src/errors/error.ts';
 import { ExtensionError } from '../../src/errors/user-code.ts';
 import type { Seo } from '../../src/extensions/views.ts';
 import { inLanguage } from '../../src/site/languages.ts';
@@ -13,7 +12,7 @@ import { hashOf } from '../../src/values/hash.ts';
 import { archiveHeader, paginationOf } from './archives.ts';
 import { pageUnderPolicy, underPolicy } from './csp/answers.ts';
 import type { CachedPages, CachedSummary } from './entries.ts';
-import { failureOf } from './entries.ts';
+import { failureOf, renderFailure } from './entries.ts';
 import { entryLinks } from './entry-links.ts';
 import type { FramedPage } from './frames/frames.ts';
 import type { Planned } from './planned.ts';
@@ -75,9 +74,7 @@ async function assemblePage(
 	const document = await renderDocument(engine, request, all, tags, body, themed?.head).catch((cause: unknown) => {
 		if (!(cause instanceof ExtensionError)) throw cause;
 		if (planned.kind === 'entry') throw failureOf(planned.object, cause);
-		throw new GutenbergError(`The page ${planned.path} could not be rendered: ${cause.message}`, cause.hint, {
-			cause,
-		});
+		throw renderFailure(`The page ${planned.path}`, cause);
 	});
 	return {
 		...view,

@@ -113,6 +113,7 @@ async function addLaterPages(posts: readonly Post[], entries: Entries, { add }: 
 
 function unplanned({ path }: Post): GutenbergError {
 	return new GutenbergError(
+		'unexpected-error',
 		`The entry ${path} turned out to have later pages, after Astro was told the routes.`,
 		'Please report it. Meanwhile, set the environment variable ASTRO_GUTENBERG_THREADS to 0.',
 	);

@@ -150,7 +150,11 @@ export function publishedPosts({ engine: { site } }: OpenSite, types: readonly s
 	const known = typesWithPages(site);
 	const unknown = types.find((type) => !known.includes(type));
 	if (unknown !== undefined) {
-		throw new GutenbergError(`The site has no post type "${unknown}" with pages.`, `It has ${known.join(', ')}.`);
+		throw new GutenbergError(
+			'not-in-site',
+			`The site has no post type "${unknown}" with pages.`,
+			`It has ${known.join(', ')}.`,
+		);
 	}
 	return site
 		.query({ type: types.length > 0 ? [...types] : 'any', includeHidden: true, withoutRedirected: true })

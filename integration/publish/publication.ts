@@ -142,7 +142,11 @@ export class Publication implements Host {
 		if (path === undefined && parts > 1) return this.markup(this.open.engine.site.content(id), id);
 		const index = path === undefined ? 0 : indexOfPath(pages, path, this.open.mount);
 		if (index >= 0) return this.rendered.readContent(this.use(cached), index);
-		throw new GutenbergError(`The entry ${post.path} has no page at ${path}.`, 'Give <Content> one of `entry.paths`.');
+		throw new GutenbergError(
+			'not-in-site',
+			`The entry ${post.path} has no page at ${path}.`,
+			'Give <Content> one of `entry.paths`.',
+		);
 	}
 
 	async staticContent(id: number): Promise<Content> {
@@ -227,6 +231,7 @@ export class Publication implements Host {
 		const post = this.open.engine.site.post(id);
 		if (post) return post;
 		throw new GutenbergError(
+			'not-in-site',
 			`No published entry has the id ${id}.`,
 			'Pass an entry from getEntries() or getCollection().',
 		);

@@ -39,6 +39,7 @@ export function wantsSearch({ options, root }: Project, site: Site): boolean {
 	}
 	if (pages.search === undefined) return false;
 	throw new GutenbergError(
+		'missing-dependency',
 		'The option `pages.search` needs Pagefind, which is not installed.',
 		'Run `npm install pagefind`.',
 	);
@@ -62,6 +63,7 @@ export async function searchFiles(
 	const check = <Answer extends { errors: string[] }>(answer: Answer): Answer => {
 		if (answer.errors.length === 0) return answer;
 		throw new GutenbergError(
+			'missing-dependency',
 			`Pagefind could not index the site: ${answer.errors.join(' ')}`,
 			'Update Pagefind, or set `pages: { search: false }`.',
 		);

@@ -24,6 +24,7 @@ export function askedLanguage(name: string, site: Site): string {
 	const found = findLanguage(name, site.settings);
 	if (found) return found;
 	throw new GutenbergError(
+		'not-in-site',
 		`The site has no language ${JSON.stringify(name)}.`,
 		`It has ${languageTags(site).join(', ')}.`,
 	);

@@ -89,6 +89,7 @@ export function askFor(url: URL | undefined): Ask {
 		const host = await answerer();
 		if (host) return (await host(call)) as Answer<typeof method>;
 		throw new GutenbergError(
+			'config-not-loaded',
 			'WordPress content was asked for where astro-gutenberg is not running.',
 			'Add gutenberg() to `integrations` in astro.config, and use it in pages, endpoints or server islands.',
 		);

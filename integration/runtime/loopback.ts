@@ -1,4 +1,5 @@
 // Cloudflare's adapter prerenders, and runs `astro dev`, in workerd. Pages there reach the integration over HTTP.
+import { explain, GutenbergError } from '../../src/errors/error.ts';
 import type { Answerer } from '../publish/host.ts';
 import type { Reply } from './reply.ts';
 
@@ -10,7 +11,7 @@ export function overLoopback(url: string): Answerer {
 		const response = await fetch(url, { method: 'POST', body });
 		const { value, error } = (await response.json()) as Reply;
 		// Only an error's message leaves workerd.
-		if (error) throw new Error([error.message, error.hint].filter(Boolean).join(' '));
+		if (error) throw new Error(explain(new GutenbergError(error.code, error.message, error.advice)));
 		return value;
 	};
 }

@@ -1,19 +1,32 @@
-import { GutenbergError, messageOf } from '../../src/errors/error.ts';
+import {
+	adviceOf,
+	GutenbergError,
+	isGutenbergError,
+	messageOf,
+	type ThrownCode,
+	UNEXPECTED_ADVICE,
+} from '../../src/errors/error.ts';
 
 /** An answer or its failure, as plain data for another thread or process. */
 export interface Reply {
 	value?: unknown;
-	error?: { message: string; hint?: string };
+	error?: { code: ThrownCode; message: string; advice: string };
 }
 
 export function replyWith(answer: Promise<unknown>): Promise<Reply> {
 	return answer.then(
 		(value) => ({ value }),
-		(error: unknown) => ({ error: { message: messageOf(error), hint: (error as GutenbergError).hint } }),
+		(error: unknown) => ({
+			error: {
+				code: isGutenbergError(error) ? error.code : 'unexpected-error',
+				message: messageOf(error),
+				advice: adviceOf(error) ?? UNEXPECTED_ADVICE,
+			},
+		}),
 	);
 }
 
 export function replied({ value, error }: Reply): unknown {
-	if (error) throw new GutenbergError(error.message, error.hint ?? '');
+	if (error) throw new GutenbergError(error.code, error.message, error.advice);
 	return value;
 }

@@ -41,6 +41,7 @@ export function unreachableOptions(inline: GutenbergOptions): string[] {
 
 export function unreachableError(names: readonly string[]): GutenbergError {
 	return new GutenbergError(
+		'invalid-option',
 		`A built server cannot reach the functions in ${names.map((name) => `\`${name}\``).join(' and ')}, which astro.config holds.`,
 		"Move these options to a gutenberg.config.ts beside it: export default defineConfig({ ... }), from 'astro-gutenberg/config'.",
 	);

@@ -25,6 +25,7 @@ export function clientAssets(client: string): (publication: Publication) => Prom
 			await rename(draft, file);
 		} catch (cause) {
 			throw new GutenbergError(
+				'disk-error',
 				`A file that this page needs could not be written: ${messageOf(cause)}`,
 				`Let the server write to ${join(client, ASSET_FOLDER)}.`,
 				{ cause },

@@ -38,6 +38,7 @@ function folderNamed(name: string, inner: string): string {
 	if (basename(inner) === name) return inner;
 	if (dirname(inner) !== inner) return folderNamed(name, dirname(inner));
 	throw new GutenbergError(
+		'incomplete-deployment',
 		`The server's code is no longer in a folder named "${name}", so its project cannot be found.`,
 		'Run it with @astrojs/node, and keep the folders of the build as they are.',
 	);

@@ -22,6 +22,7 @@ export async function openProject(
 	const root = resolve(server, paths.root);
 	if (configFile && !existsSync(join(root, configFile))) {
 		throw new GutenbergError(
+			'incomplete-deployment',
 			`The server needs ${join(root, configFile)}, which is missing.`,
 			'Deploy it with the build, and with the files that it imports or names.',
 		);

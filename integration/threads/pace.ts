@@ -40,6 +40,7 @@ function askedWorkers(env: Project['env']): number | undefined {
 	if (!text) return undefined;
 	if (/^\d\d?$/.test(text)) return Number(text);
 	throw new GutenbergError(
+		'invalid-option',
 		`${VARIABLE} is "${text}", which is no number of threads.`,
 		'Set it to a whole number from 0 to 99, or leave it out to have it chosen.',
 	);

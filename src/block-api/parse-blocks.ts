@@ -20,6 +20,7 @@ const coreRegistry = lazy(() => createRegistry(coreDefinitions()));
 function registryFor({ blocks = [] }: BlocksOptions = {}): Registry {
 	if (!Array.isArray(blocks) || blocks.some((block) => typeof block !== 'object' || block === null)) {
 		throw new GutenbergError(
+			'invalid-argument',
 			'The option "blocks" is not a list of definitions.',
 			'Pass what defineBlock returns, or the contents of block.json files. Only the integration reads globs.',
 		);
@@ -35,6 +36,7 @@ function registryFor({ blocks = [] }: BlocksOptions = {}): Registry {
 export function parseBlocks(markup: string, options?: BlocksOptions): Block[] {
 	if (typeof markup !== 'string') {
 		throw new GutenbergError(
+			'invalid-argument',
 			`parseBlocks takes a string of block markup, not ${markup === null ? 'null' : typeof markup}.`,
 			"Pass an entry's saved content. The REST API has it as content.raw, with context=edit.",
 		);

@@ -20,6 +20,7 @@ export function getBlock(blocks: Blocks, path: BlockPath): Block | undefined {
 
 function noBlockAt(path: BlockPath): GutenbergError {
 	return new GutenbergError(
+		'invalid-argument',
 		`There is no block at ${JSON.stringify(path)}.`,
 		'A path is a list of indexes from 0, as locateBlocks gives. An insertion or a removal shifts the paths after it.',
 	);

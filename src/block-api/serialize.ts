@@ -128,7 +128,11 @@ class Serializer {
 /** Block markup for these blocks. Those that were not changed come back as they were saved, byte for byte. */
 export function serializeBlocks(blocks: readonly BlockInput[], options?: BlocksOptions): string {
 	if (!Array.isArray(blocks)) {
-		throw new GutenbergError('serializeBlocks takes a list of blocks.', 'For one block, pass [block].');
+		throw new GutenbergError(
+			'invalid-argument',
+			'serializeBlocks takes a list of blocks.',
+			'For one block, pass [block].',
+		);
 	}
 	const registry = registryOf(blocks[0], options);
 	const serializer = new Serializer(registry);

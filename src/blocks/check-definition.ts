@@ -18,6 +18,7 @@ function checkSelector(selector: unknown, place: string): void {
 		compileSelector(selector);
 	} catch (error) {
 		throw new GutenbergError(
+			'invalid-block-definition',
 			`${place} has the selector ${JSON.stringify(selector)}, which cannot be read: ${messageOf(error)}.`,
 			"Use a CSS selector, such as 'figure > a'.",
 		);
@@ -30,17 +31,30 @@ export function checkAttributes(attributes: unknown, owner: string): void {
 	if (attributes === undefined || (Array.isArray(attributes) && attributes.length === 0)) return;
 	const example = "such as { start: { type: 'number' } }";
 	if (!isObject(attributes)) {
-		throw new GutenbergError(`The attributes of ${owner} are not an object.`, `Give them by name, ${example}.`);
+		throw new GutenbergError(
+			'invalid-block-definition',
+			`The attributes of ${owner} are not an object.`,
+			`Give them by name, ${example}.`,
+		);
 	}
 	for (const [key, definition] of Object.entries(attributes)) {
 		const place = `The attribute "${key}" of ${owner}`;
-		if (!isObject(definition)) throw new GutenbergError(`${place} is not an object.`, `Describe it, ${example}.`);
+		if (!isObject(definition))
+			throw new GutenbergError('invalid-block-definition', `${place} is not an object.`, `Describe it, ${example}.`);
 		const { source, selector, query } = definition;
 		if (source !== undefined && !SOURCES.includes(source as string)) {
-			throw new GutenbergError(`${place} has the unknown source "${source}".`, `Use one of ${SOURCES.join(', ')}.`);
+			throw new GutenbergError(
+				'invalid-block-definition',
+				`${place} has the unknown source "${source}".`,
+				`Use one of ${SOURCES.join(', ')}.`,
+			);
 		}
 		if (SOURCES_WITH_FIELD.includes(source as string) && !definition[source as string]) {
-			throw new GutenbergError(`${place} does not say which ${source} to read.`, `Add the field "${source}" to it.`);
+			throw new GutenbergError(
+				'invalid-block-definition',
+				`${place} does not say which ${source} to read.`,
+				`Add the field "${source}" to it.`,
+			);
 		}
 		checkSelector(selector, place);
 		if (source === 'query') checkAttributes(query, `the query "${key}" of ${owner}`);
@@ -53,6 +67,7 @@ function checkTypes(attributes: BlockDefinition['attributes'], owner: string): v
 		const unknown = [type].flat().find((one) => !TYPE_TESTS.has(one));
 		if (unknown === undefined) continue;
 		throw new GutenbergError(
+			'invalid-block-definition',
 			`The attribute "${key}" of ${owner} has the unknown type "${unknown}".`,
 			`Use one of ${[...TYPE_TESTS.keys()].join(', ')}.`,
 		);
@@ -62,6 +77,7 @@ function checkTypes(attributes: BlockDefinition['attributes'], owner: string): v
 function checkName(name: unknown, place: string): void {
 	if (typeof name === 'string' && BLOCK_NAME.test(name)) return;
 	throw new GutenbergError(
+		'invalid-block-definition',
 		`${place} is ${JSON.stringify(name) ?? 'missing'}, which is not a block's name.`,
 		"A name has a namespace and is in lower case, such as 'acme/counter' or 'core/paragraph'.",
 	);
@@ -82,6 +98,7 @@ export function checkPlainText({ name, plainText, attributes, isOpen }: BlockTyp
 	if (Array.isArray(plainText) && plainText.every(fits)) return;
 	const strings = Object.keys(attributes).filter(isString);
 	throw new GutenbergError(
+		'invalid-block-definition',
 		`"plainText" of ${name} is ${JSON.stringify(plainText)}, which is not a list of its attributes that hold a string.`,
 		`List any of ${strings.join(', ')}, as in plainText: ['${strings[0]}'].`,
 	);
@@ -96,24 +113,34 @@ export function checkDefinition(definition: BlockDefinition): void {
 	checkSelector(expects, `The field "expects" of ${name}`);
 	if (!component && (client || server)) {
 		throw new GutenbergError(
+			'invalid-block-definition',
 			`The block ${name} has "${client ? 'client' : 'server'}", but no component.`,
 			"Add the component's path to the same definition, such as component: './src/blocks/Counter.tsx'.",
 		);
 	}
 	if (!Array.isArray(deprecated) || !deprecated.every(isObject)) {
-		throw new GutenbergError(`"deprecated" of ${name} is not a list of objects.`, 'List the old shapes, newest first.');
+		throw new GutenbergError(
+			'invalid-block-definition',
+			`"deprecated" of ${name} is not a list of objects.`,
+			'List the old shapes, newest first.',
+		);
 	}
 	for (const [index, entry] of deprecated.entries()) {
 		const owner = `deprecated[${index}] of ${name}`;
 		if (!entry.isEligible && !entry.selector && !entry.name) {
 			throw new GutenbergError(
+				'invalid-block-definition',
 				`${owner} has neither isEligible nor a selector, so nothing says which blocks it is for.`,
 				'WordPress runs the old save function to tell, which cannot be done here. Add isEligible(attributes), or a selector that only the old markup matches.',
 			);
 		}
 		const notCallable = ['isEligible', 'migrate'].find((key) => key in entry && typeof entry[key] !== 'function');
 		if (notCallable) {
-			throw new GutenbergError(`"${notCallable}" in ${owner} is not a function.`, 'Give a function of the attributes.');
+			throw new GutenbergError(
+				'invalid-block-definition',
+				`"${notCallable}" in ${owner} is not a function.`,
+				'Give a function of the attributes.',
+			);
 		}
 		if (entry.name !== undefined) checkName(String(entry.name).replace(/\*$/, 'x'), `"name" in ${owner}`);
 		if (entry.to !== undefined) checkName(entry.to, `"to" in ${owner}`);

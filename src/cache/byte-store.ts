@@ -66,6 +66,7 @@ export class ByteStore extends ByteReader {
 			else this.place.set(bytes, start);
 		} catch (error) {
 			throw new GutenbergError(
+				'disk-error',
 				`The site's content cannot be stored in ${this.#folder}: ${messageOf(error)}.`,
 				'Check that the folder can be written, and that its disk has room for the content.',
 				{ cause: error },

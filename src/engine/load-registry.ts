@@ -23,6 +23,7 @@ export async function blockJsonFiles(blocks: readonly (string | BlockDefinition)
 		);
 		if (found.length === 0) {
 			throw new GutenbergError(
+				'missing-file',
 				`No block.json file matches "${pattern}" in the option "blocks".`,
 				`A glob starts at the project's root, ${root}. For example: './blocks/*/block.json'.`,
 			);

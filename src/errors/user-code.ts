@@ -1,10 +1,12 @@
-import { GutenbergError, messageOf } from './error.ts';
+import { GutenbergError, isGutenbergError, messageOf } from './error.ts';
 
 /** The error for a throw in one of the user's functions. `what` names it, as in "The binding source acme/price". */
 export function failureOf(what: string, error: unknown): GutenbergError {
 	if (error instanceof ExtensionError) return error;
 	const message = `${what} failed: ${messageOf(error).replace(/\.?$/, '.')}`;
-	return new GutenbergError(message, 'Mend the function, or catch the error in it.', { cause: error });
+	return new GutenbergError('user-code-failed', message, 'Mend the function, or catch the error in it.', {
+		cause: error,
+	});
 }
 
 /** Runs a function of the user's that must answer at once. */
@@ -23,6 +25,7 @@ export function withoutWaiting<Value>(what: string, value: Value): Value {
 	if (!(value instanceof Promise)) return value;
 	value.catch(() => {});
 	throw new GutenbergError(
+		'user-code-failed',
 		`${what} returned a promise, but must give its answer at once.`,
 		"Load what it needs at the top of the config file, or use a block's `resolve`, which may wait.",
 	);
@@ -49,6 +52,7 @@ export function checkedJson<Value>(what: string, value: Value): Value {
 	const fault = findNonJson(value, 'data', new Set());
 	if (!fault) return value;
 	throw new GutenbergError(
+		'user-code-failed',
 		`${what} returned ${fault}, but props are stored as JSON.`,
 		'Return only plain objects, arrays, strings, numbers, booleans and null. Write a date with toISOString().',
 	);
@@ -57,7 +61,11 @@ export function checkedJson<Value>(what: string, value: Value): Value {
 /** A throw in an extension. It says all there is to say, so what called the extension passes it on as it is. */
 export class ExtensionError extends GutenbergError {
 	constructor(name: string, hook: string, cause: unknown) {
-		const hint = cause instanceof GutenbergError ? cause.hint : 'Mend the extension, or take it out of `extensions`.';
-		super(`The extension "${name}" failed in \`${hook}\`: ${messageOf(cause).replace(/\.?$/, '.')}`, hint, { cause });
+		const { code, advice } = isGutenbergError(cause)
+			? cause
+			: ({ code: 'user-code-failed', advice: 'Mend the extension, or take it out of `extensions`.' } as const);
+		super(code, `The extension "${name}" failed in \`${hook}\`: ${messageOf(cause).replace(/\.?$/, '.')}`, advice, {
+			cause,
+		});
 	}
 }

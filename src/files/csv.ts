@@ -36,6 +36,7 @@ export function readCsv(text: string, name: string): CsvRow[] {
 	const [rows = []] = SEPARATORS.map((it) => rowsOf(body, it)).sort((a, b) => score(b) - score(a));
 	if (rows.some(isSplit)) return rows;
 	throw new GutenbergError(
+		'invalid-file',
 		`${name} has no line with more than one column.`,
 		'Separate its columns with commas or semicolons.',
 	);

@@ -8,7 +8,11 @@ const MAX_BYTES = 16 * 1024 * 1024;
 /** A text file of a theme or a plugin, with plain line ends. */
 export function readTextFile(file: string): string {
 	if (statSync(file).size > MAX_BYTES) {
-		throw new GutenbergError(`${file} is larger than 16 MiB.`, 'Check that it is the right file, and not an archive.');
+		throw new GutenbergError(
+			'invalid-file',
+			`${file} is larger than 16 MiB.`,
+			'Check that it is the right file, and not an archive.',
+		);
 	}
 	return decodeText(readFileSync(file));
 }
@@ -24,8 +28,13 @@ export function readJsonFile(file: string, root: string, option: string): unknow
 		const hint = text.startsWith('PK')
 			? `It is a zip file. Unpack it, and name what it holds in the option "${option}".`
 			: `Mend the file, or leave it out of the option "${option}". JSON allows no comments, and no comma after the last item.`;
-		throw new GutenbergError(`${relative(root, file)} cannot be read as JSON: ${messageOf(error)}`, hint, {
-			cause: error,
-		});
+		throw new GutenbergError(
+			'invalid-file',
+			`${relative(root, file)} cannot be read as JSON: ${messageOf(error)}`,
+			hint,
+			{
+				cause: error,
+			},
+		);
 	}
 }

@@ -23,6 +23,7 @@ export function findFormat(wanted: string | Format | FileType, own: readonly Fil
 	const found = all.find((it) => it === wanted || it.name === wanted);
 	if (found) return isFormat(found) ? found : (BUILT_IN[found.name as FormatName] as Format);
 	throw new GutenbergError(
+		'invalid-argument',
 		typeof wanted === 'string' ? `There is no format "${wanted}".` : 'A format needs a name and a root function.',
 		`Use ${[...new Set(all.map(({ name }) => name))].join(', ')}, or what defineFormat returns.`,
 	);
@@ -50,6 +51,7 @@ export function convertBlocks<Node, Result>(
 			return [converter(block, inner, context) ?? []].flat() as Node[];
 		} catch (error) {
 			throw new GutenbergError(
+				'user-code-failed',
 				`The format "${name}" failed on a block of the type ${block.name}: ${messageOf(error)}`,
 				'Mend its function for that block type. Any attribute may be missing in old content.',
 				{ cause: error },
@@ -96,7 +98,11 @@ export function formatBlocks<Node, Result>(
 ): Result;
 export function formatBlocks(blocks: readonly AnyBlock[], format: string | Format, context = {}): unknown {
 	if (!Array.isArray(blocks)) {
-		throw new GutenbergError('formatBlocks takes a list of blocks.', 'Pass what parseBlocks or matchBlocks returns.');
+		throw new GutenbergError(
+			'invalid-argument',
+			'formatBlocks takes a list of blocks.',
+			'Pass what parseBlocks or matchBlocks returns.',
+		);
 	}
 	return convertBlocks(blocks.map(withParagraphs), findFormat(format), context);
 }

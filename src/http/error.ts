@@ -32,7 +32,8 @@ export class HttpError extends GutenbergError {
 
 	constructor(fault: HttpFault, url: URL, cause: string, { status, hint = HINTS[fault] }: Details = {}) {
 		const address = url.origin === 'null' ? url.protocol : url.origin + url.pathname + url.search;
-		super(`${address.length > 200 ? `${address.slice(0, 200)}…` : address} ${cause}.`, hint);
+		const code = fault === 'offline' ? 'network-off' : 'request-failed';
+		super(code, `${address.length > 200 ? `${address.slice(0, 200)}…` : address} ${cause}.`, hint);
 		this.fault = fault;
 		this.status = status;
 	}

@@ -24,7 +24,7 @@ export function createRehype(plugins: PluggableList): (tree: Root, page: SitePag
 				if (error) {
 					const hint = 'Mend the plugin or its options, or take it out of rehypePlugins.';
 					const message = `A rehype plugin failed on ${permalinkOf(page)}: ${messageOf(error)}`;
-					return void reject(new GutenbergError(message, hint, { cause: error }));
+					return void reject(new GutenbergError('user-code-failed', message, hint, { cause: error }));
 				}
 				for (const { source, ruleId, reason, fatal } of file?.messages ?? []) {
 					const subject = [source, ruleId].filter(Boolean).join(':') || reason;

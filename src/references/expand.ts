@@ -30,6 +30,7 @@ export function expandReferences(
 		added[kind] += amount;
 		if (added[kind] <= LIMITS[kind]) return;
 		throw new GutenbergError(
+			'content-too-large',
 			`Synced patterns add more than ${LIMITS[kind].toLocaleString('en-US')} ${kind} to the content, which is the limit.`,
 			`Look for patterns that repeat other patterns many times${open.size > 0 ? `, starting with ${[...open][0]}` : ''}.`,
 		);

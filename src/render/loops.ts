@@ -94,7 +94,7 @@ export class Loops {
 		if (this.#nesting > 0 && ++this.#nestedCount > MAX_NESTED) {
 			const limit = MAX_NESTED.toLocaleString('en-US');
 			const message = `The entries, patterns and template parts on its page bring in more than ${limit} others, which is the limit.`;
-			throw new GutenbergError(message, LOOP_HINT);
+			throw new GutenbergError('content-too-large', message, LOOP_HINT);
 		}
 		this.#nesting++;
 		try {
@@ -114,6 +114,10 @@ export class Loops {
 	#check(kind: keyof typeof LIMITS): void {
 		if (this.#spent[kind] <= LIMITS[kind]) return;
 		const limit = LIMITS[kind].toLocaleString('en-US');
-		throw new GutenbergError(`Loops put more than ${limit} ${kind} on its page, which is the limit.`, LOOP_HINT);
+		throw new GutenbergError(
+			'content-too-large',
+			`Loops put more than ${limit} ${kind} on its page, which is the limit.`,
+			LOOP_HINT,
+		);
 	}
 }

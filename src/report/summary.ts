@@ -1,3 +1,4 @@
+import { docsLine, docsOfWarning } from '../errors/docs.ts';
 import type { Rendering } from '../render/block-usage.ts';
 import { firstFew, groupBy } from '../values/collections.ts';
 import type { BlockTotal, Finding, PluginOutcome, ReportData } from './site-report.ts';
@@ -61,7 +62,9 @@ export function describeWarnings(warnings: readonly Finding[]): string[] {
 	return [...groupBy(warnings, ({ code }) => [code])].flatMap(([code, all]) => {
 		const lines = all.slice(0, SHOWN_OF_A_KIND).map(describeFinding);
 		const more = all.length - lines.length;
-		return more > 0 ? [...lines, `There are ${more} more of the kind ${code}.`] : lines;
+		if (more > 0) lines.push(`There are ${more} more of the kind ${code}.`);
+		// The pointer to the manual is given once for each kind, at its end.
+		return [...lines.slice(0, -1), [lines.at(-1), docsLine(docsOfWarning(code))].filter(Boolean).join('\n  ')];
 	});
 }
 

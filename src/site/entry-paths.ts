@@ -48,6 +48,7 @@ function chosenPage(setting: 'frontPage' | 'postsPage', options: SettingsOptions
 				pages.find(({ slug }) => pathKey(`/${slug}`) === key));
 	if (page) return page;
 	throw new GutenbergError(
+		'not-in-site',
 		`\`settings.${setting}\` is ${JSON.stringify(name)}, but the source has no such published page.`,
 		'Give the id, slug or path of a page that is published and has no password.',
 	);

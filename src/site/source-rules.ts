@@ -1,4 +1,4 @@
-import { GutenbergError } from '../errors/error.ts';
+import { GutenbergError, reworded } from '../errors/error.ts';
 import type { JsonObject } from '../values/json.ts';
 import type { Amend } from './amendment.ts';
 import type { LanguageRules } from './multilingual/live-rules.ts';
@@ -110,6 +110,6 @@ export function reading<Result>({ type = 'post', id }: { type?: string; id?: num
 		return read();
 	} catch (cause) {
 		if (!(cause instanceof GutenbergError)) throw cause;
-		throw new GutenbergError(`The ${type} ${id} cannot be read: ${cause.message}`, cause.hint, { cause });
+		throw reworded(cause, `The ${type} ${id} cannot be read: ${cause.message}`);
 	}
 }

@@ -6,10 +6,11 @@ import { temporaryFolder } from '../support/engine.ts';
 import { testProject } from '../support/project.ts';
 
 const SITE = { entries: [{ id: 1, slug: 'one', content: 'One' }] };
-const DOWN = new GutenbergError('It is down.', 'Wait.');
+const DOWN = new GutenbergError('request-failed', 'It is down.', 'Wait.');
 
 function sessionOn(site: { online(): unknown; hasCache?: boolean }, patience?: number) {
-	const cached = () => (site.hasCache === false ? Promise.reject(new GutenbergError('No cache.', '')) : SITE);
+	const cached = () =>
+		site.hasCache === false ? Promise.reject(new GutenbergError('network-off', 'No cache.', '')) : SITE;
 	const adapter = {
 		name: 'cms',
 		isLive: true,

@@ -60,7 +60,11 @@ export class Access {
 
 	/** The error for something that could be read and now cannot. `cause` is a sentence. */
 	lost(cause: string): GutenbergError {
-		return new GutenbergError(cause, `Build again later, or let the build through the site's firewall. ${this.reset}`);
+		return new GutenbergError(
+			'request-blocked',
+			cause,
+			`Build again later, or let the build through the site's firewall. ${this.reset}`,
+		);
 	}
 
 	/** Tries again after each result for which `retriesOf` allows it, and gives the last. */
@@ -91,14 +95,15 @@ export class Access {
 		if (!(result instanceof ApiError)) {
 			// The sync took this for closed and went on without it, so its result would be incomplete.
 			const earlier = this.#closed.get(key);
-			if (earlier) throw new GutenbergError(`${earlier.message} Then it was let through.`, earlier.hint);
+			if (earlier)
+				throw new GutenbergError(earlier.code, `${earlier.message} Then it was let through.`, earlier.advice);
 			this.add(key);
 			return result.value;
 		}
 		if (this.has(key)) {
 			throw Object.assign(result, {
 				message: `${result.message} It could be read before.`,
-				hint: `${result.hint} ${this.reset}`,
+				advice: `${result.advice} ${this.reset}`,
 			});
 		}
 		// A page that was cut short may yet come in smaller pages.
@@ -106,10 +111,10 @@ export class Access {
 		throw Object.assign(result, { isClosed: true });
 	}
 
-	#retries(key: string, { fault, code }: ApiError, { retries }: AskOptions): number {
+	#retries(key: string, { fault, apiCode }: ApiError, { retries }: AskOptions): number {
 		if (fault === 'malformed' && retries !== undefined) return retries;
 		// Every sync meets WordPress's and WordPress.com's own refusals of a role, and must not wait long for them.
-		return /^(?:rest_|unauthorized$|authorization_required$)/.test(code ?? '') && !this.has(key)
+		return /^(?:rest_|unauthorized$|authorization_required$)/.test(apiCode ?? '') && !this.has(key)
 			? 1
 			: Number.POSITIVE_INFINITY;
 	}

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import type { ErrorCode } from '../../../src/errors/codes.ts';
 import { GutenbergError } from '../../../src/errors/error.ts';
 import type { HttpResponse } from '../../../src/http/client.ts';
 import { HttpError } from '../../../src/http/error.ts';
@@ -39,25 +40,36 @@ const FAULTS = {
 
 export type ApiFault = keyof typeof FAULTS;
 
+const CODES: Readonly<Record<ApiFault, ErrorCode>> = {
+	refused: 'request-blocked',
+	login: 'request-blocked',
+	'server-password': 'request-blocked',
+	firewall: 'request-blocked',
+	busy: 'request-failed',
+	crashed: 'request-failed',
+	empty: 'unexpected-answer',
+	malformed: 'unexpected-answer',
+};
+
 /** An answer that cannot be used. */
 export class ApiError extends GutenbergError {
 	readonly fault: ApiFault;
 	readonly status: number;
 	/** WordPress's name for the error, such as `rest_forbidden_context`. */
-	readonly code: string | undefined;
+	readonly apiCode: string | undefined;
 	/** It was refused on every retry, and no sync has ever read it. `Access` sets this. */
 	isClosed = false;
 	/** The page says that it is a firewall's, so people with browsers get past it. */
 	namesFirewall = false;
 
-	constructor(fault: ApiFault, { url, status }: { url: URL; status: number }, said?: string, code?: string) {
+	constructor(fault: ApiFault, { url, status }: { url: URL; status: number }, said?: string, apiCode?: string) {
 		const [cause, hint] = FAULTS[fault];
 		const route = url.searchParams.get('rest_route');
 		const place = url.origin + url.pathname + (route ? `?rest_route=${route}` : '');
-		super(`${place} ${cause} (${status}${said ? `: ${said}` : ''}).`, hint);
+		super(CODES[fault], `${place} ${cause} (${status}${said ? `: ${said}` : ''}).`, hint);
 		this.fault = fault;
 		this.status = status;
-		this.code = code;
+		this.apiCode = apiCode;
 	}
 }
 
@@ -114,7 +126,7 @@ export function isOutage(error: unknown): boolean {
 
 /** Whether WordPress, or the VIP Block Data API, rejected the request's parameters. */
 export function isInvalidRequest(error: unknown): boolean {
-	return error instanceof ApiError && /^(?:rest_invalid_param$|vip-)/.test(error.code ?? '');
+	return error instanceof ApiError && /^(?:rest_invalid_param$|vip-)/.test(error.apiCode ?? '');
 }
 
 /** Whether the site blocked the request, by any means. */

@@ -12,13 +12,18 @@ export function readLogin(settings: LiveSettings, env: AdapterContext['env']): L
 	const token = (settings.token ?? (settings.password ? undefined : env.WORDPRESS_TOKEN))?.trim();
 	if (token) {
 		if (/^[\x21-\x7e]+$/.test(token)) return { token };
-		throw new GutenbergError('The token holds a space or a character outside ASCII.', 'Copy WORDPRESS_TOKEN again.');
+		throw new GutenbergError(
+			'login-failed',
+			'The token holds a space or a character outside ASCII.',
+			'Copy WORDPRESS_TOKEN again.',
+		);
 	}
 	const user = (settings.user ?? env.WORDPRESS_USER)?.trim();
 	const password = (settings.password ?? env.WORDPRESS_APP_PASSWORD)?.trim();
 	if (user && password) return { user, password };
 	if (!user && !password) return undefined;
 	throw new GutenbergError(
+		'login-failed',
 		user
 			? 'WORDPRESS_USER is set, but WORDPRESS_APP_PASSWORD is not.'
 			: 'WORDPRESS_APP_PASSWORD is set, but WORDPRESS_USER is not.',

@@ -16,7 +16,7 @@ export async function orLastGood<Item>(
 		return await reading;
 	} catch (error) {
 		if (!isRefusal(error) || !last || (error.isClosed && last.length === 0)) return whenClosed(error);
-		const hint = error.isClosed ? `${error.hint} ${session.access.reset}` : error.hint;
+		const hint = error.isClosed ? `${error.advice} ${session.access.reset}` : error.advice;
 		warn(`The site is built with the ${name} of the last sync. ${error.message}`, hint);
 		return last;
 	}

@@ -55,6 +55,7 @@ export function parseLiveOptions(adapter: string, input: string | URL | LiveOpti
 	if (result.success) return result.data;
 	const faults = result.error.issues.map(({ path, message }) => `${path.join('.') || 'options'}: ${message}`);
 	throw new GutenbergError(
+		'invalid-option',
 		`${adapter}() has a wrong option. ${faults.join('; ')}.`,
 		`Write ${adapter}('https://example.com') or ${adapter}({ url, headers }), and put credentials in WORDPRESS_USER and WORDPRESS_APP_PASSWORD.`,
 	);

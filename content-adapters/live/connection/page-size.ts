@@ -29,7 +29,7 @@ export class PageSize {
 				return await request(size, retries);
 			} catch (error) {
 				const isApi = error instanceof ApiError;
-				const isOverLimit = isApi && error.code === 'rest_invalid_param' && error.message.includes('per_page');
+				const isOverLimit = isApi && error.apiCode === 'rest_invalid_param' && error.message.includes('per_page');
 				// A busy server is helped by waiting, not by more requests.
 				if (isApi && error.fault === 'busy' && retries < this.#retries) isPatient = true;
 				else if (size > 1 && (isOverLimit || mayBeTooMuch(error))) this.shrinkBelow(size);

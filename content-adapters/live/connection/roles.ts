@@ -10,6 +10,7 @@ export function reportDenied(type: string, count: number, context: SyncContext):
 		context.info('One page, most likely the privacy policy, needs an administrator. It is read as finished HTML.');
 	} else if (type === 'post' || type === 'page') {
 		throw new GutenbergError(
+			'role-too-low',
 			`The user's role on ${context.session.settings.url.origin} sees too few ${type}s: WordPress withholds ${count} that are published.`,
 			NEEDS_EDITOR,
 		);

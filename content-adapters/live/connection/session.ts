@@ -61,6 +61,7 @@ export function createSession(
 
 	function moved(url: URL): GutenbergError {
 		return new GutenbergError(
+			'invalid-option',
 			`${source.origin} leads to ${url.origin}, and credentials are sent only to the site that "source" names.`,
 			`If that is your WordPress, set the source to ${url.origin}.`,
 		);

@@ -93,6 +93,7 @@ export async function connectGraph(
 	throw (
 		specific ??
 		new GutenbergError(
+			'api-not-found',
 			`No WPGraphQL endpoint was found at ${session.settings.url.origin}${session.settings.url.pathname}.`,
 			"Activate the WPGraphQL plugin and give its endpoint's URL, or use rest(), which needs no plugin.",
 		)

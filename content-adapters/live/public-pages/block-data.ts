@@ -70,7 +70,7 @@ function expectingCrashes(api: Api): Api {
 			} catch (error) {
 				if (!(error instanceof ApiError) || error.status !== 500) throw error;
 				// WordPress names a crash. A bare 500 may be the host's, and pass.
-				if (isRepeated || /^(?:internal_server_error|vip-)/.test(error.code ?? '')) throw new Crash();
+				if (isRepeated || /^(?:internal_server_error|vip-)/.test(error.apiCode ?? '')) throw new Crash();
 				await sleep(api.session.settings.retryDelay);
 			}
 		}

@@ -38,7 +38,7 @@ export function createPluginApi(
 			} catch (error) {
 				if (!(error instanceof GutenbergError)) throw error;
 				// Only WordPress's own refusal is final. Any other may be a firewall's, and pass.
-				const isFinal = isClosed(error, !asVisitor) && (error.code !== undefined || !last?.found);
+				const isFinal = isClosed(error, !asVisitor) && (error.apiCode !== undefined || !last?.found);
 				if (isFinal) return answerOf(store());
 				const earlier = last && answerOf(last);
 				return typeof earlier === 'object' ? { ...earlier, isStale: true } : 'failed';

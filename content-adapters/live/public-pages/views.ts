@@ -61,6 +61,7 @@ async function fromPages(connection: Connection, entries: readonly SavedEntry[])
 		// If the server has never shown any entry's page, the site is closed to visitors.
 		if (!showsOthers && (pages.failure === 'refused' || !mayBeTemporary(pages.failure))) return [];
 		throw new GutenbergError(
+			pages.failure === 'firewall' ? 'request-blocked' : 'request-failed',
 			`${link} did not answer${pages.failure === 'firewall' ? ' but with a firewall page' : ''}, so it is not known whether a visitor may read that entry.`,
 			`${UNKNOWN_HINT} ${showsOthers ? access.reset : ''}`.trim(),
 		);

@@ -37,5 +37,5 @@ export async function answerTo(question: Question, session: Session): Promise<st
 	}
 	const response = await (question.kind === 'page' ? requestPage : requestFile)(session, url);
 	if (typeof response !== 'string') return pageDigests(response.body.toString());
-	throw new GutenbergError(`${url.href} did not answer.`, 'Try again later.');
+	throw new GutenbergError('request-failed', `${url.href} did not answer.`, 'Try again later.');
 }

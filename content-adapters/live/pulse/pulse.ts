@@ -67,6 +67,7 @@ export async function changesSince({ isSignedIn, cron, asked }: Pulse, session: 
 	if (session.login && !isSignedIn) return ['The credentials'];
 	if (isSignedIn && !session.login) {
 		throw new GutenbergError(
+			'login-failed',
 			'The last build had credentials, and this command has none, so it would see another site.',
 			'Give it the same WORDPRESS_USER and WORDPRESS_APP_PASSWORD, or WORDPRESS_TOKEN.',
 		);

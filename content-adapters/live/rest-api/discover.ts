@@ -76,18 +76,20 @@ async function open(session: Session, root: URL): Promise<Connection> {
 async function explain(session: Session, errors: GutenbergError[], isWordPress: boolean): Promise<GutenbergError> {
 	const { origin, pathname } = session.settings.url;
 	const answers = errors.filter((error) => error instanceof ApiError);
-	const refusal = answers.find(({ fault, code }) => fault === 'refused' && code !== undefined);
+	const refusal = answers.find(({ fault, apiCode }) => fault === 'refused' && apiCode !== undefined);
 	if (refusal?.status === 401 && session.login) return explainLogin(session, refusal);
 	const isSpecific = (error: GutenbergError): boolean => !(error instanceof ApiError) || error.fault !== 'malformed';
 	const specific = errors.find((error) => isSpecific(error) && !(error instanceof ApiError && error.status === 404));
 	if (!refusal && specific) return specific;
 	if (!refusal && !isWordPress) {
 		return new GutenbergError(
+			'api-not-found',
 			`No WordPress REST API was found at ${origin}${pathname}.`,
 			'Check that this is a page of a WordPress site. If the API is elsewhere, set the source to its URL, such as https://cms.example.com/wp-json/.',
 		);
 	}
 	return new GutenbergError(
+		'request-blocked',
 		`The REST API of ${origin} is disabled${refusal?.status === 401 ? ' for visitors' : ''}. ${(refusal ?? errors[0])?.message}`,
 		refusal?.status === 401
 			? `Set credentials. ${NEW_PASSWORD}`
@@ -142,7 +144,7 @@ async function discover(session: Session): Promise<Connection> {
 			if (!(error instanceof GutenbergError)) throw error;
 			errors.push(error);
 			// WordPress's own refusal shows that this is the place, and a failing server is not helped by guesses.
-			if (isOutage(error) || (error instanceof ApiError && error.status === 401 && error.code)) break;
+			if (isOutage(error) || (error instanceof ApiError && error.status === 401 && error.apiCode)) break;
 		}
 	}
 	throw await explain(session, pageError ? [...errors, pageError] : errors, isWordPress);

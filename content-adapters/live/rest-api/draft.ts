@@ -26,7 +26,8 @@ export async function readDraft(
 	type?: string,
 	extensions: readonly SourceExtension[] = [],
 ): Promise<Draft | undefined> {
-	if (!api.isSignedIn) throw new GutenbergError('A draft can be read only with credentials.', NEW_PASSWORD);
+	if (!api.isSignedIn)
+		throw new GutenbergError('preview-not-set-up', 'A draft can be read only with credentials.', NEW_PASSWORD);
 	const { types } = await readTypes(api);
 	for (const candidate of types.filter(({ name }) => type === undefined || name === type)) {
 		const route = `${candidate.route}/${id}`;

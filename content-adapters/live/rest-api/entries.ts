@@ -30,7 +30,7 @@ export async function listEntries(api: Api, type: RestType, context: SyncContext
 	} catch (error) {
 		if (isCore(type) || !isClosed(error, api.isSignedIn)) throw error;
 		if (!isReusable(type))
-			context.warn(`The entries of the type "${type.name}" are left out. ${error.message}`, error.hint);
+			context.warn(`The entries of the type "${type.name}" are left out. ${error.message}`, error.advice);
 		return [];
 	}
 	const open = await withoutLocked(api, type, rows, context);
@@ -65,6 +65,7 @@ export async function readBodies(
 					row.content === undefined ? !isCore(type) : isObject(row.content) && typeof row.content[form] === 'string';
 				if (isWhole) return [row.id, toBody(row, form)];
 				throw new GutenbergError(
+					'unexpected-answer',
 					`${api.root.origin} gave the ${type.name} ${row.id} without content.${form}.`,
 					'A plugin or a cache changes the answers of the REST API. Exempt the API from it.',
 				);

@@ -125,6 +125,7 @@ export async function readOneList(api: Api, request: ListRequest): Promise<Row[]
 		return [...new Map(windows.flatMap(({ rows }) => rows.map((row) => [row.id, row] as const))).values()].sort(byId);
 	}
 	throw new GutenbergError(
+		'unexpected-answer',
 		`The pages of ${request.route} on ${api.root.origin} did not fit together in ${MAX_PASSES} readings.`,
 		'If an import is running, wait for it to end. Otherwise a cache ignores query strings or a plugin reorders lists: exempt the REST API from it.',
 	);

@@ -22,7 +22,7 @@ function avatarField(name: string, { avatars }: SyncContext): string[] {
 function doWithout(api: Api, { warn }: SyncContext, missed?: string): (error: unknown) => never[] {
 	return (error) => {
 		if (!isClosed(error, api.isSignedIn)) throw error;
-		if (missed) warn(`The site is built without its ${missed}. ${error.message}`, error.hint);
+		if (missed) warn(`The site is built without its ${missed}. ${error.message}`, error.advice);
 		return [];
 	};
 }

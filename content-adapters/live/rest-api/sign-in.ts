@@ -41,21 +41,24 @@ export async function explainLogin(session: Session, refusal?: ApiError, index?:
 	const site = settings.url.origin;
 	if (!login || 'token' in login) {
 		return new GutenbergError(
+			'login-failed',
 			`${site} did not accept the token. ${refusal?.message ?? ''}`.trim(),
 			`Check that WORDPRESS_TOKEN is for this site and has not expired. If so, the host strips the Authorization header. ${PASS_HEADER}`,
 		);
 	}
 	const isOff = index?.authentication !== undefined && !('application-passwords' in asObject(index.authentication));
-	if (isOff || refusal?.code?.startsWith('application_passwords_disabled')) {
+	if (isOff || refusal?.apiCode?.startsWith('application_passwords_disabled')) {
 		return new GutenbergError(
+			'login-failed',
 			`Application passwords are turned off on ${site}.`,
 			'WordPress allows them only over HTTPS or with WP_ENVIRONMENT_TYPE set to "local". Security plugins such as Wordfence also have a setting that turns them off.',
 		);
 	}
 	const wrong = `${site} refused the login: the user name or the application password is wrong.`;
-	if (WRONG_LOGIN.includes(refusal?.code ?? '')) return new GutenbergError(wrong, NEW_PASSWORD);
+	if (WRONG_LOGIN.includes(refusal?.apiCode ?? '')) return new GutenbergError('login-failed', wrong, NEW_PASSWORD);
 	if (!/^[a-z\d]{24}$/i.test(login.password.replace(/[^a-z\d]/gi, ''))) {
 		return new GutenbergError(
+			'login-failed',
 			wrong,
 			`An application password has 24 letters and digits, and is not the one that you log in with. ${NEW_PASSWORD}`,
 		);
@@ -63,14 +66,16 @@ export async function explainLogin(session: Session, refusal?: ApiError, index?:
 	// The index may name any origin, but the password goes only to the source's.
 	const folder = new URL(site + (httpUrl(index?.url)?.pathname ?? '/'));
 	const verdict = await askXmlRpc(session, folder, [login.user, login.password]);
-	if (verdict === 'wrong') return new GutenbergError(wrong, NEW_PASSWORD);
+	if (verdict === 'wrong') return new GutenbergError('login-failed', wrong, NEW_PASSWORD);
 	if (verdict === 'right') {
 		return new GutenbergError(
+			'login-failed',
 			`The login is right, but the host of ${site} strips the Authorization header before WordPress sees it.`,
 			PASS_HEADER,
 		);
 	}
 	return new GutenbergError(
+		'login-failed',
 		`${site} ignored the login: either the application password is wrong, or the host strips the Authorization header.`,
 		`Tools > Site Health in WordPress says whether the header is missing. If so: ${PASS_HEADER} If not: ${NEW_PASSWORD}`,
 	);
@@ -82,9 +87,10 @@ export async function checkLogin(api: Api, index: JsonObject): Promise<void> {
 		await api.request('wp/v2/types/post', { context: 'edit', _fields: 'slug' }, { isTrial: true });
 	} catch (error) {
 		if (!(error instanceof ApiError) || error.fault !== 'refused') throw error;
-		if (error.status === 401 || error.code === 'invalid_token') throw await explainLogin(api.session, error, index);
-		if (error.code !== 'rest_forbidden_context') throw error;
+		if (error.status === 401 || error.apiCode === 'invalid_token') throw await explainLogin(api.session, error, index);
+		if (error.apiCode !== 'rest_forbidden_context') throw error;
 		throw new GutenbergError(
+			'role-too-low',
 			`The user's role on ${api.root.origin} may not read the saved content of posts.`,
 			NEEDS_EDITOR,
 		);

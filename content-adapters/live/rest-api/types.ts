@@ -56,7 +56,7 @@ async function isSearchable(api: Api, kind: 'post' | 'term', name: string): Prom
 		await api.request('wp/v2/search', { type: kind, subtype: name, per_page: 1, _fields: 'id' }, { expects: 'list' });
 		return true;
 	} catch (error) {
-		if (!(error instanceof ApiError) || error.code !== 'rest_invalid_param') return ignoreClosed(error);
+		if (!(error instanceof ApiError) || error.apiCode !== 'rest_invalid_param') return ignoreClosed(error);
 		return error.message.includes('subtype') ? false : undefined;
 	}
 }

@@ -72,6 +72,7 @@ export function liveSync<State extends SyncState>(
 		if (context.network === 'none') {
 			if (typeof cached === 'string') {
 				throw new GutenbergError(
+					'network-off',
 					`network is 'none', and the cached copy of ${name} is ${cached === 'missing' ? cached : 'damaged or from another version'}.`,
 					"Build once with network: 'all' or 'source', and keep Astro's cache folder.",
 				);

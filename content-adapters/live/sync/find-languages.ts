@@ -24,6 +24,7 @@ async function readPage(
 	if (!mayBeTemporary(page) || !last?.site.languages) return undefined;
 	// A guess could move a language's pages.
 	throw new GutenbergError(
+		'request-failed',
 		`${url} did not answer, and only that page tells of the site's languages.`,
 		'Build again when it does.',
 	);

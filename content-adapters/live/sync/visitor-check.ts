@@ -63,7 +63,11 @@ function reportUnchecked(
 		([key, { namesFirewall }]) => namesFirewall && key.startsWith('visitor'),
 	)?.[1];
 	if (firewall && !access.has(ENTRY_PAGES)) {
-		throw new GutenbergError(`${firewall.message} So it is not known what a visitor may read.`, UNKNOWN_HINT);
+		throw new GutenbergError(
+			'request-blocked',
+			`${firewall.message} So it is not known what a visitor may read.`,
+			UNKNOWN_HINT,
+		);
 	}
 	context.warn(
 		`The check for members' text could not be made for ${nameOf(entries)}, which WordPress does not show a visitor. What is saved there is published, but for blocks that are marked for members.`,

@@ -41,6 +41,7 @@ export function addToFunction(
 	const bytes = sizeOf([...filesIn(folder), ...(engine?.files.values() ?? [])]);
 	if (bytes > MOST_BYTES) {
 		throw new GutenbergError(
+			'unsupported-host',
 			`With the site's content, the function would have ${Math.round(bytes / 1e6)} MB, and the host takes ${MOST_BYTES / 1e6}.`,
 			`Prerender the pages that use <Content>${engine ? ' or <Blocks>, and turn `preview` off' : ''}, or use @astrojs/node.`,
 		);

@@ -10,6 +10,7 @@ const AS_TEXT =
 
 export function refusePreviewInWorker(): never {
 	throw new GutenbergError(
+		'unsupported-host',
 		"The option `preview` renders drafts in Node, and Cloudflare's Workers do not run it.",
 		`Turn it off here. Previews can come from a second deployment with ${NODE_HOSTS}.`,
 	);
@@ -29,12 +30,14 @@ export async function nodeOnlySource(entry: string): Promise<string> {
 export function checkWorker({ withAnyMarkup, withNodeOnly }: OnDemandUse): void {
 	if (withNodeOnly.length > 0) {
 		throw new GutenbergError(
+			'unsupported-host',
 			`${firstFew(withNodeOnly, 3)} runs on request, and imports code of astro-gutenberg that needs Node. Only its components and queries run in a Worker.`,
 			IN_NODE,
 		);
 	}
 	if (withAnyMarkup.length === 0) return;
 	throw new GutenbergError(
+		'unsupported-host',
 		`<Blocks> in ${firstFew(withAnyMarkup, 3)} gets its markup on request. Rendering needs Node, which Cloudflare's Workers do not run.`,
 		`${AS_TEXT}, or use ${NODE_HOSTS}.`,
 	);
@@ -47,6 +50,7 @@ export function checkEdgeMiddleware({ isInMiddleware, withAnyMarkup }: OnDemandU
 		? 'The middleware asks for WordPress content'
 		: `<Blocks> in ${firstFew(withAnyMarkup, 3)} serves its files through middleware`;
 	throw new GutenbergError(
+		'unsupported-host',
 		`${what}, and the adapter runs middleware at the edge, which has no content.`,
 		"Remove the adapter's option `middlewareMode: 'edge'` or `edgeMiddleware`.",
 	);
@@ -59,6 +63,7 @@ export function refuseWithIsr({ withAnyMarkup }: OnDemandUse): never {
 			? `<Blocks> in ${firstFew(withAnyMarkup, 3)} gets its markup on request, which`
 			: 'The option `preview`';
 	throw new GutenbergError(
+		'unsupported-host',
 		`${what} does not work with Vercel's \`isr\`.`,
 		`${withAnyMarkup.length > 0 ? AS_TEXT : 'Turn `preview` off'}, or remove \`isr\` from the adapter's options.`,
 	);

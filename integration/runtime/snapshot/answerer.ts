@@ -1,5 +1,6 @@
 /** Answers on-demand pages from what the build wrote, with no source, no engine and no disk to write. */
 import type { Content } from '../../../src/engine/engine.ts';
+import type { ErrorCode } from '../../../src/errors/codes.ts';
 import { GutenbergError } from '../../../src/errors/error.ts';
 import type { Entry } from '../../../src/extensions/views.ts';
 import type { Image } from '../../../src/optimize/images/index.ts';
@@ -17,8 +18,8 @@ import type { Reading, Tables } from './tables.ts';
 
 type Calls = Omit<Host, 'routes' | 'page' | 'staticContent' | keyof Queries>;
 
-function need<Value>(value: Value | undefined, message: string, hint: string): Value {
-	if (value === undefined) throw new GutenbergError(message, hint);
+function need<Value>(value: Value | undefined, message: string, hint: string, code: ErrorCode = 'not-in-site'): Value {
+	if (value === undefined) throw new GutenbergError(code, message, hint);
 	return value;
 }
 
@@ -69,11 +70,17 @@ export function answerFromSnapshot(tables: Tables, engine?: Answerer): Answerer 
 				content,
 				'The build did not find this use of <Blocks>.',
 				"Import it from 'astro-gutenberg/components'.",
+				'incomplete-deployment',
 			);
 		},
 		async around(pathname, title) {
 			const found = await frameAt<ThemedPage>(pathname, (route) => keys.around(route, title !== ''));
-			const page = need(found, 'The build did not find <ThemeLayout>.', "Import it from 'astro-gutenberg/components'.");
+			const page = need(
+				found,
+				'The build did not find <ThemeLayout>.',
+				"Import it from 'astro-gutenberg/components'.",
+				'incomplete-deployment',
+			);
 			if (title === '' || page.title.includes(TITLE)) return { ...page, title: page.title.replace(TITLE, () => title) };
 			const { withTypography } = await import('./typography.ts');
 			const { locale } = (await about()).languages.find(({ tag }) => tag === page.htmlAttributes.lang) ?? {};

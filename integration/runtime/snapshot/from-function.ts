@@ -16,6 +16,7 @@ function functionFolder(inner: string): string {
 	if (existsSync(join(inner, SNAPSHOT_FOLDER))) return inner;
 	if (dirname(inner) !== inner) return functionFolder(dirname(inner));
 	throw new GutenbergError(
+		'incomplete-deployment',
 		`The function lacks its folder ${SNAPSHOT_FOLDER}.`,
 		'Deploy the whole function, as `astro build` left it.',
 	);

@@ -12,6 +12,7 @@ export function openWorker(env: { ASSETS: { fetch: typeof fetch } }, base: strin
 		const response = await env.ASSETS.fetch(`http://localhost${path}`);
 		if (response.ok) return new Uint8Array(await response.arrayBuffer());
 		throw new GutenbergError(
+			'incomplete-deployment',
 			`The Worker's static files lack ${path}.`,
 			'Deploy all files of the build with the Worker, and keep .assetsignore from naming it.',
 		);

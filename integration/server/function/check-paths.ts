@@ -29,6 +29,7 @@ export async function checkPaths(folder: string, { info }: Pick<PackedEngine, 'i
 		const outside = paths.find((it) => isAbsolute(it) && relative(folder, it).split(sep)[0] === '..');
 		if (outside === undefined) continue;
 		throw new GutenbergError(
+			'invalid-option',
 			`The option \`${name}\` names ${outside}, which is a path of this machine. The host's function has its copy elsewhere.`,
 			"Write the path from the project's folder, such as './content/export.xml'.",
 		);

@@ -14,6 +14,7 @@ import { mirrorInHtml } from './mirror.ts';
 function checked(name: string, key: string, value: unknown, definition: AttributeDefinition): unknown {
 	return conform(value, definition, key, (...mistyped) => {
 		throw new GutenbergError(
+			'invalid-argument',
 			`A ${name} block cannot take this value: ${describeMistyped(...mistyped)}.`,
 			'Pass a value of that type, or undefined to remove the attribute.',
 		);
@@ -25,6 +26,7 @@ function writeSourced(html: string, slot: string, name: string, key: string, val
 	const isKept = it.source === 'raw' || !value || isBlank(value) || value === it.default;
 	if (isKept || findValue(parseMarkupElement(written), it) !== undefined) return withoutDelimiters(written);
 	throw new GutenbergError(
+		'invalid-argument',
 		`The HTML of a ${name} block has no place for "${key}", and none can be made from its selector.`,
 		'Replace the block with one that is parsed from markup that has the element.',
 	);

@@ -16,6 +16,7 @@ export type BlockInput = AnyBlock | Omit<NewBlock, 'element'>;
 export function toBlock(input: BlockInput, registry: Registry): AnyBlock {
 	if (typeof input?.name !== 'string' || !BLOCK_NAME.test(input.name)) {
 		throw new GutenbergError(
+			'invalid-argument',
 			`${JSON.stringify(input?.name ?? input)} is not a block, nor the name of one.`,
 			"Pass a block from parseBlocks, or an object such as { name: 'core/paragraph', attributes: { content: 'Hi' } }.",
 		);

@@ -25,9 +25,10 @@ export function attributeAt(attributes: Attributes, key: string): unknown {
 /** Throws if the object has a key that is not listed, since a misspelt condition would match everything. */
 export function checkKeys(object: unknown, keys: readonly string[], what: string): void {
 	const hint = `Use an object with any of ${keys.join(', ')}.`;
-	if (!isObject(object)) throw new GutenbergError(`${what} cannot be ${JSON.stringify(object)}.`, hint);
+	if (!isObject(object))
+		throw new GutenbergError('invalid-argument', `${what} cannot be ${JSON.stringify(object)}.`, hint);
 	const unknown = Object.keys(object).find((key) => !keys.includes(key));
-	if (unknown !== undefined) throw new GutenbergError(`${what} cannot have "${unknown}".`, hint);
+	if (unknown !== undefined) throw new GutenbergError('invalid-argument', `${what} cannot have "${unknown}".`, hint);
 }
 
 const impliedOperator = (wanted: unknown): Operator => (wanted instanceof RegExp ? 'REGEX' : '===');
@@ -49,6 +50,7 @@ export function attributesTest(query: AttributeQuery): Test {
 	const { relation, clauses } = query;
 	if ((relation !== 'AND' && relation !== 'OR') || !Array.isArray(clauses)) {
 		throw new GutenbergError(
+			'invalid-argument',
 			'A group in "attrs" needs a relation and a list of clauses.',
 			"Write it as { relation: 'OR', clauses: [...] }, or with 'AND'.",
 		);

@@ -29,6 +29,7 @@ export function unflattenBlocks(list: readonly WithIds<AnyBlock>[]): Block[] {
 	}
 	if (children.size <= list.length || allBlocks(top).length !== list.length) {
 		throw new GutenbergError(
+			'invalid-argument',
 			'The list is not a tree: two blocks have one id, or a parentId does not lead to a top-level block.',
 			'When you leave a block out of the list, leave out its descendants too.',
 		);

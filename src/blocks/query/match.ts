@@ -36,6 +36,7 @@ function nthTest(formula: number | string): (place: number) => boolean {
 	const match = /^(?:([+-]?)(\d*)n([+-]\d+)?|(\+?\d+))$/.exec(own({ odd: '2n+1', even: '2n' }, text) ?? text);
 	if (!match) {
 		throw new GutenbergError(
+			'invalid-argument',
 			`nthOfType cannot be ${JSON.stringify(formula)}.`,
 			"Use a number from 1, 'odd', 'even', or a formula such as '2n+1' or '-n+3'. To count from the end, use position.",
 		);
@@ -61,13 +62,15 @@ export function locateBlocks<const Name extends BlockName = string>(
 ): Located<Match<Name>>[] {
 	if (!Array.isArray(blocks)) {
 		throw new GutenbergError(
+			'invalid-argument',
 			'Blocks can be matched only in a list of blocks.',
 			"Pass what parseBlocks returns, or a block's innerBlocks.",
 		);
 	}
 	checkKeys(criteria, CRITERIA, 'The criteria');
 	const { flatten, xpath, position, nthOfType = [], limit = Infinity, ...conditions } = criteria;
-	if (!(limit >= 0)) throw new GutenbergError(`The limit cannot be ${limit}.`, 'Leave it out to get every match.');
+	if (!(limit >= 0))
+		throw new GutenbergError('invalid-argument', `The limit cannot be ${limit}.`, 'Leave it out to get every match.');
 	const test = toPredicate(conditions as BlockConditions);
 	const places = [nthOfType].flat().map(nthTest);
 	const found: Located[] = [];

@@ -72,12 +72,17 @@ const OPERATORS = new Map<string, Comparison>([
 export function comparison(operator: Operator, wanted: unknown): Test {
 	const make = OPERATORS.get(operator);
 	if (!make) {
-		throw new GutenbergError(`"${operator}" is not an operator.`, `Use one of ${[...OPERATORS.keys()].join(', ')}.`);
+		throw new GutenbergError(
+			'invalid-argument',
+			`"${operator}" is not an operator.`,
+			`Use one of ${[...OPERATORS.keys()].join(', ')}.`,
+		);
 	}
 	try {
 		return make(wanted);
 	} catch (error) {
 		throw new GutenbergError(
+			'invalid-argument',
 			`The operator ${operator} cannot compare with ${JSON.stringify(wanted)}: ${messageOf(error)}.`,
 			'Change the value or the operator of the clause.',
 		);

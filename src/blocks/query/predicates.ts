@@ -52,7 +52,7 @@ const CONDITIONS: { [Key in keyof Conditions]: (wanted: Conditions[Key]) => Bloc
 	isValid(wanted) {
 		if (typeof wanted === 'function') return wanted;
 		const hint = "For blocks that are not invalid, pass (block) => block.status !== 'invalid'.";
-		throw new GutenbergError(`isValid takes a function, not ${JSON.stringify(wanted)}.`, hint);
+		throw new GutenbergError('invalid-argument', `isValid takes a function, not ${JSON.stringify(wanted)}.`, hint);
 	},
 };
 

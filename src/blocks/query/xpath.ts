@@ -76,11 +76,19 @@ export function selectByXpath(blocks: readonly AnyBlock[], expression: string): 
 	try {
 		result = xpath.select(expression, document as unknown as Node);
 	} catch (error) {
-		throw new GutenbergError(`The XPath ${JSON.stringify(expression)} cannot be read: ${messageOf(error)}.`, hint);
+		throw new GutenbergError(
+			'invalid-argument',
+			`The XPath ${JSON.stringify(expression)} cannot be read: ${messageOf(error)}.`,
+			hint,
+		);
 	}
 	const found = Array.isArray(result) ? result.flatMap((node: XmlNode) => node.located ?? []) : [];
 	if (!Array.isArray(result) || (found.length === 0 && result.length > 0)) {
-		throw new GutenbergError(`The XPath ${JSON.stringify(expression)} gives something other than blocks.`, hint);
+		throw new GutenbergError(
+			'invalid-argument',
+			`The XPath ${JSON.stringify(expression)} gives something other than blocks.`,
+			hint,
+		);
 	}
 	return found;
 }

@@ -12,6 +12,7 @@ async function fieldGroupFiles(patterns: readonly string[], root: string): Promi
 		const found = (await glob(pattern, { cwd: root, absolute: true })).filter((file) => file.endsWith('.json'));
 		if (found.length === 0) {
 			throw new GutenbergError(
+				'missing-file',
 				`No JSON file matches "${pattern}" in the option "acf".`,
 				`A path starts at the project's root, ${root}. For example: './acf-json'.`,
 			);
@@ -29,6 +30,7 @@ export async function groupsInFiles(patterns: readonly string[], root: string): 
 		const items = objectsIn([readJsonFile(file, root, 'acf')].flat());
 		if (!items.some(({ key }) => typeof key === 'string')) {
 			throw new GutenbergError(
+				'invalid-file',
 				`${relative(root, file)} is not an ACF field group.`,
 				"Use the files in the theme's acf-json folder, or those from ACF → Tools → Export.",
 			);

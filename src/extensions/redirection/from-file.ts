@@ -21,10 +21,15 @@ const numberOf = (cell: string): number =>
 function fromJson(json: unknown, name: string): Item[] {
 	const { redirects, groups } = asObject(json);
 	if (!Array.isArray(redirects))
-		throw new GutenbergError(`${name} has no list named "redirects", so it is no export of Redirection.`, HOW);
+		throw new GutenbergError(
+			'invalid-file',
+			`${name} has no list named "redirects", so it is no export of Redirection.`,
+			HOW,
+		);
 	const items = redirects.map(toItem);
 	const index = items.findIndex(({ url }) => url === '');
-	if (index >= 0) throw new GutenbergError(`In ${name}, redirect number ${index + 1} has no "url".`, HOW);
+	if (index >= 0)
+		throw new GutenbergError('invalid-file', `In ${name}, redirect number ${index + 1} has no "url".`, HOW);
 	return activeItems(items, disabledGroups(groups));
 }
 
@@ -41,6 +46,7 @@ function fromCsv(text: string, name: string): Item[] {
 		const cell = (column: string): string => row.cells[columns.indexOf(column)] ?? '';
 		const wrong = (column: string, wanted: string): GutenbergError =>
 			new GutenbergError(
+				'invalid-file',
 				`In ${name}, line ${row.line}, the ${column} is ${JSON.stringify(cell(column))}, which is not ${wanted}.`,
 				`Correct that line. The columns are ${COLUMNS.join(', ')}. ${HOW}`,
 			);
@@ -65,14 +71,19 @@ export function readExportFile(name: string, root: string): Item[] {
 	const file = resolve(root, name);
 	if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
 		throw new GutenbergError(
+			'missing-file',
 			`\`redirects.rules\` names ${name}, but ${file} is no file.`,
 			`Give its path from the project's root. ${HOW}`,
 		);
 	}
 	const text = readTextFile(file);
-	if (text.trim() === '') throw new GutenbergError(`${name} is empty.`, HOW);
+	if (text.trim() === '') throw new GutenbergError('invalid-file', `${name} is empty.`, HOW);
 	if (text.includes('\0'))
-		throw new GutenbergError(`${name} is no text file.`, `Save a spreadsheet as CSV, and unpack an archive. ${HOW}`);
+		throw new GutenbergError(
+			'invalid-file',
+			`${name} is no text file.`,
+			`Save a spreadsheet as CSV, and unpack an archive. ${HOW}`,
+		);
 	const isJson = /\.json$/i.test(name) || /^\s*\{/.test(text);
 	return isJson ? fromJson(readJsonFile(file, root, 'redirects.rules'), name) : fromCsv(text, name);
 }

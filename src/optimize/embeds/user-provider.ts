@@ -29,6 +29,7 @@ function paramsFor({ name, match }: UserProvider, url: URL, known?: Recognised):
 		return result === true ? {} : result || undefined;
 	} catch (error) {
 		throw new GutenbergError(
+			'user-code-failed',
 			`The match of the embed provider "${name}" failed on ${url.href}: ${messageOf(error)}`,
 			'It gets every embedded URL, so have it return false for those that it does not know.',
 			{ cause: error },

@@ -92,7 +92,7 @@ export function createDownloads(environment: Environment, hosts: Hosts): ReadOri
 					code: 'media-outdated',
 					subject: url.href,
 					message: `The attachment of ${url.href} has changed, but the file could not be fetched, so the cached copy is used. ${fault.message}`,
-					hint: fault.hint,
+					hint: fault.advice,
 					level: isOffline ? 'note' : 'warning',
 				});
 			}

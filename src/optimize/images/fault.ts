@@ -20,7 +20,7 @@ export class MediaError extends GutenbergError {
 	mayBeCut = false;
 
 	constructor(fault: Fault, reason: string) {
-		super(reason, HINTS[fault]);
+		super(`media-${fault}`, reason, HINTS[fault]);
 		this.fault = fault;
 	}
 }
@@ -32,13 +32,13 @@ export function toMediaError(error: unknown): MediaError {
 }
 
 /** A fault of a whole host is told once for that host, and not for each of its files. */
-export function diagnosticOf({ fault, message, hint }: MediaError, url: URL): Diagnostic {
+export function diagnosticOf({ code, fault, message, advice }: MediaError, url: URL): Diagnostic {
 	const isOfHost = fault === 'offline' || fault === 'not-allowed';
 	return {
-		code: `media-${fault}`,
+		code,
 		subject: isOfHost ? url.origin : url.href,
 		message: `${isOfHost ? `Files on ${url.origin} keep their URLs` : `${url.href} keeps its URL`}. ${message}`,
-		hint,
+		hint: advice,
 	};
 }
 

@@ -35,6 +35,7 @@ export function createOriginals(
 	const folder = uploads && resolve(environment.root, uploads);
 	if (folder && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
 		throw new GutenbergError(
+			'missing-file',
 			`images.uploads is ${JSON.stringify(uploads)}, but ${folder} is not a folder.`,
 			"Give the path of a copy of wp-content/uploads, from the project's root.",
 		);

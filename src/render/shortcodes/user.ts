@@ -23,7 +23,7 @@ export function callFunction(
 		if (cause instanceof ExtensionError) throw cause;
 		const message = `The function for the shortcode [${call.tag}] failed on ${permalinkOf(page)}: ${messageOf(cause)}`;
 		const hint = 'Mend it in the `shortcodes` option. It must return a string of HTML, or nothing.';
-		throw new GutenbergError(message, hint, { cause });
+		throw new GutenbergError('user-code-failed', message, hint, { cause });
 	};
 	try {
 		const result = run(call);

@@ -7,6 +7,7 @@ import { GutenbergError } from '../../errors/error.ts';
 export function findTheme(option: string | URL, root: string): { path: string; isFolder: boolean } {
 	if (/^https?:/i.test(String(option))) {
 		throw new GutenbergError(
+			'invalid-option',
 			`The option "theme" is the URL ${option}, but it must be a path.`,
 			"Download the theme's folder into the project, or leave the option out to use the theme of a live source.",
 		);
@@ -14,6 +15,7 @@ export function findTheme(option: string | URL, root: string): { path: string; i
 	const path = resolve(root, /^file:/.test(String(option)) ? fileURLToPath(option) : String(option));
 	if (!existsSync(path)) {
 		throw new GutenbergError(
+			'missing-file',
 			`The option "theme" names ${option}, but there is nothing at ${path}.`,
 			"Give the path of a theme.json or of a theme's folder, from the project's root.",
 		);

@@ -11,6 +11,7 @@ export function readStylesFile(file: string, root: string): Attributes {
 	const json = readJsonFile(file, root, 'theme');
 	if (isObject(json)) return json;
 	throw new GutenbergError(
+		'invalid-file',
 		`${relative(root, file)} holds no JSON object.`,
 		'A theme.json looks like { "version": 3, "settings": {} }.',
 	);
@@ -22,6 +23,7 @@ export function readThemeJson(file: string, root: string): Attributes {
 	if (!VERSIONS.includes(Number(json.version))) {
 		const found = json.version === undefined ? 'no "version"' : `the version ${JSON.stringify(json.version)}`;
 		throw new GutenbergError(
+			'invalid-file',
 			`${shown} has ${found}, but a theme.json has the version 1, 2 or 3.`,
 			'Check that the option "theme" names a theme.json. If it does, set "version": 3 in it.',
 		);
@@ -30,6 +32,7 @@ export function readThemeJson(file: string, root: string): Attributes {
 		const value = json[key] ?? {};
 		if (isObject(value) || (Array.isArray(value) && value.length === 0)) continue;
 		throw new GutenbergError(
+			'invalid-file',
 			`"${key}" in ${shown} is not an object.`,
 			`Write it as "${key}": { ... }, or leave it out.`,
 		);

@@ -61,7 +61,7 @@ function withPartials(theme: Attributes, folders: readonly string[], { root, rep
 			partial = readStylesFile(file, root);
 		} catch (error) {
 			if (!(error instanceof GutenbergError)) throw error;
-			report({ code: 'theme-file', subject: relative(root, file), message: error.message, hint: error.hint });
+			report({ code: 'theme-file', subject: relative(root, file), message: error.message, hint: error.advice });
 			continue;
 		}
 		if (!Array.isArray(partial.blockTypes) || !isFilled(partial.styles)) continue;
@@ -133,6 +133,7 @@ function readFolder(folder: string, slug: string, environment: Environment, bloc
 	const templates = markupFiles(folders, 'templates');
 	if (files.length === 0 && !templates.has('index')) {
 		throw new GutenbergError(
+			'invalid-file',
 			`The theme's folder ${relative(environment.root, folder) || '.'} has no theme.json and no templates/index.html.`,
 			'Give the folder of a block theme. A classic theme has neither: leave the option "theme" out, and load its CSS in your layout.',
 		);

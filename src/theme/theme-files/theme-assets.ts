@@ -39,12 +39,12 @@ function missing(reference: string): Diagnostic {
 	};
 }
 
-function notCopied(url: URL, { message, hint, fault }: HttpError): Diagnostic {
+function notCopied(url: URL, { message, advice, fault }: HttpError): Diagnostic {
 	return {
 		code: 'theme-file',
 		subject: url.href,
 		message: `A file of the theme stays on its own host: ${message}`,
-		hint,
+		hint: advice,
 		level: fault === 'offline' ? 'note' : 'warning',
 	};
 }

@@ -142,6 +142,7 @@ export class BlockThemeFrames implements Frames {
 		const { engine } = this.#open;
 		if (!findPart(slug, '', engine)) {
 			throw new GutenbergError(
+				'not-in-site',
 				`<TemplatePart> asks for "${slug}", but the theme has no part of that name.`,
 				'Give the name of a file in the theme\'s `parts` folder without `.html`, such as "header", or the slug of a part from the site editor.',
 			);

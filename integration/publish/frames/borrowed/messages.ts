@@ -95,6 +95,7 @@ export function noPages(home: string, failure: PublicFailure): GutenbergError {
 	};
 	const closed = "Open the site to visitors, or remove layout: 'theme', <ThemeLayout> and <TemplatePart>.";
 	return new GutenbergError(
+		({ absent: 'request-blocked', failed: 'request-failed', offline: 'network-off' } as const)[failure],
 		`The theme's header and footer cannot be borrowed, because ${causes[failure]}.`,
 		{ absent: closed, failed: AGAIN, offline: ONLINE }[failure],
 	);
@@ -102,6 +103,7 @@ export function noPages(home: string, failure: PublicFailure): GutenbergError {
 
 export function noPart(slug: string): GutenbergError {
 	return new GutenbergError(
+		'not-in-site',
 		`The site's public pages have no part "${slug}".`,
 		'Give <TemplatePart> "header", "footer" or "sidebar", or the id or a class of an element in those pages.',
 	);

@@ -55,6 +55,7 @@ function readJson(text: string, file: string): JsonObject {
 	const json = text.trim() ? parseJson(text) : {};
 	if (isObject(json)) return json;
 	throw new GutenbergError(
+		'invalid-file',
 		`Your ${file} is not valid JSON, so the redirects cannot be added to it.`,
 		'Correct that file.',
 	);
