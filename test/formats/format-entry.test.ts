@@ -126,19 +126,34 @@ describe('an entry in a format', () => {
 	});
 
 	it('is email with the example in the manual', async () => {
-		const manual = readFileSync(new URL('../../docs/formats.md', import.meta.url), 'utf8');
+		const manual = readFileSync(new URL('../../docs/reference/blocks-api.md', import.meta.url), 'utf8');
 		const code = /\/\/ email\.mjs\n.*\n([\s\S]*?)\n```/.exec(manual)![1]!;
 		const file = join(temporaryFolder(), 'email.mjs');
 		writeFileSync(file, `const defineFormat = (format) => format;\n${code}`);
 		const { email } = await import(file);
-		const content = `Classic${paragraph('<a href="/?p=1" onclick="run()">a</a>')}${image('https://other.example/a.png')}`;
-		const { engine, post } = await setUp(content, { formats: [email], images: false }, 'A &amp; B');
-		const { body, ...rest } = await formatEntry(engine, post, 'email', ORIGIN);
-		expect(rest).toMatchObject({ extension: 'email.html', mediaType: 'text/html' });
-		expect(body).toContain('<title>A &#38; B</title>');
-		expect(body).toContain('Classic');
-		expect(body).toContain(`<td style="padding:8px 0"><a href="${ORIGIN}/hello/">a</a></td>`);
-		expect(body).toContain('<img src="https://other.example/a.png" alt="Moon" width="600">');
+		const { engine, post } = await setUp(paragraph('<a href="/?p=1" onclick="run()">a</a>'), { formats: [email] });
+		expect(await formatEntry(engine, post, 'email', ORIGIN)).toMatchObject({
+			extension: 'email.html',
+			mediaType: 'text/html',
+			body: `<table><tr><td><a href="${ORIGIN}/hello/">a</a></td></tr></table>`,
+		});
+	});
+
+	it("gives a user's format classic content as a block, and the title and an image's attributes as text", async () => {
+		const outline = defineFormat({
+			name: 'outline',
+			blocks: {
+				'core/freeform': ({ attributes }) => String(attributes.content).trim(),
+				'core/image': ({ attributes }) => `${attributes.alt} at ${attributes.url}`,
+			},
+			root: (lines, { entry }) => [entry?.title, ...lines].join('\n'),
+		});
+		const content = `Classic${image('https://other.example/a.png')}`;
+		const { engine, post } = await setUp(content, { formats: [outline], images: false }, 'A &amp; B');
+		const [title, classic, picture] = (await formatEntry(engine, post, 'outline', ORIGIN)).body.split('\n');
+		expect(title).toBe('A & B');
+		expect(classic).toContain('Classic');
+		expect(picture).toBe('Moon at https://other.example/a.png');
 	});
 });
 
