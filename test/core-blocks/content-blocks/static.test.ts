@@ -55,12 +55,43 @@ describe('the featured image', () => {
 	});
 });
 
-it("plays a cover's embedded video as its background", async () => {
-	const url = 'https://youtu.be/abc';
-	const saved = `<div class="wp-block-cover"><figure class="wp-block-embed"><div>\n${url}\n</div></figure></div>`;
-	const { all } = await renderPost(block('cover', { backgroundType: 'embed-video', url }, saved), {}, { embeds: true });
-	expect(all('iframe')[0]?.src).toMatch(/\/embed\/abc\?autoplay=1&mute=1&loop=1.*playlist=abc$/);
-	expect(all('figure')).toEqual([]);
+describe("a cover's background video", () => {
+	const video = 'https://youtu.be/abcdefghijk';
+	function embedded(url: string, embeds: boolean) {
+		const saved = `<div class="wp-block-cover"><figure class="wp-block-embed"><div>\n${url}\n</div></figure></div>`;
+		return renderPost(block('cover', { backgroundType: 'embed-video', url }, saved), {}, { embeds });
+	}
+
+	it('plays by itself if it is an upload', async () => {
+		const url = `${UPLOADS}/waves.mp4`;
+		const saved = `<div class="wp-block-cover"><video autoplay muted loop src="${url}"></video></div>`;
+		const { all } = await renderPost(block('cover', { backgroundType: 'video', url }, saved), {}, { embeds: true });
+		expect(all('video')).toEqual([{ autoplay: '', muted: '', loop: '', src: url }]);
+	});
+
+	it("waits for a click if it is a provider's", async () => {
+		const { all } = await embedded(video, true);
+		expect(all('iframe')).toEqual([]);
+		expect(all('a')[0]?.['data-gutenberg-frame']).toMatch(/\/embed\/abcdefghijk\?autoplay=1&.*loop=1.*mute=1/);
+	});
+
+	it('plays by itself with `embeds: false`', async () => {
+		const { all } = await embedded(video, false);
+		expect(all('iframe')[0]?.src).toMatch(/\/embed\/abcdefghijk\?autoplay=1&mute=1&loop=1.*playlist=abcdefghijk$/);
+		expect(all('figure')).toEqual([]);
+	});
+
+	it.each([
+		['https://vimeo.com/123/0a1b2c3d4e?share=copy', '0a1b2c3d4e'],
+		['https://player.vimeo.com/video/123?badge=0&h=0a1b2c3d4e', '0a1b2c3d4e'],
+		['https://vimeo.com/123?share=copy', null],
+	])('has the hash of an unlisted video, if %s has one', async (url, hash) => {
+		const players = [
+			(await embedded(url, false)).all('iframe')[0]?.src,
+			(await embedded(url, true)).all('a')[0]?.['data-gutenberg-frame'],
+		];
+		expect(players.map((it) => new URL(it!).searchParams.get('h'))).toEqual([hash, hash]);
+	});
 });
 
 describe('a gallery', () => {
