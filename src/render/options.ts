@@ -16,7 +16,7 @@ function problemWith(english: string, translation: unknown): string | undefined 
 	if (!isPlural && !LABELS.includes(english as Label)) {
 		const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]|s\b/g, '');
 		const near = [...LABELS, ...Object.keys(PLURAL_LABELS)].find((known) => letters(known) === letters(english));
-		return `There is no label "${english}". ${near ? `Did you mean "${near}"?` : 'docs/core-blocks.md lists them.'}`;
+		return `There is no label "${english}". ${near ? `Did you mean "${near}"?` : 'Your editor lists them as you type inside `labels`.'}`;
 	}
 	if (typeof translation !== 'string' && !isPlural) return `"${english}" has no plural forms, so give one string.`;
 	const texts = typeof translation === 'string' ? [translation] : Object.values(translation as PluralForms);

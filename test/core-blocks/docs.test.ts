@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { LABELS, PLURAL_LABELS } from '../../src/render/label-texts.ts';
 import { testEngine } from '../support/engine.ts';
 
-const docs = readFileSync(new URL('../../docs/core-blocks.md', import.meta.url), 'utf8');
+const docs = readFileSync(new URL('../../docs/reference/core-blocks.md', import.meta.url), 'utf8');
 
 /** The block library has these, but only the Gutenberg plugin registers them. */
 const PLUGIN_ONLY = /^core\/(?:comment-author-avatar|form(?:-.*)?|post-comment|table-of-contents)$/;
 
-it('has one row for every core block of WordPress 7.1', async () => {
+it('names every core block of WordPress 7.1 once in its tables', async () => {
 	const { registry } = (await testEngine()).engine;
 	const registered = registry
 		.all()
@@ -17,11 +19,25 @@ it('has one row for every core block of WordPress 7.1', async () => {
 		.filter((name) => !PLUGIN_ONLY.test(name));
 	// WordPress registers the widget blocks from another package.
 	const names = new Set([...registered, 'core/legacy-widget', 'core/widget-group']);
-	const rows = [...docs.matchAll(/^\| (`core\/[^|]*)\| \S/gm)].flatMap(([, cell]) => cell!.match(/core\/[\w-]+/g)!);
+	const rows = docs.match(/^\|.*/gm)!.flatMap((row) => row.match(/core\/[\w-]+/g) ?? []);
 	expect(rows.sort()).toEqual([...names].sort());
 });
 
-it('lists every label', () => {
-	const listed = docs.slice(docs.indexOf('These labels take a string')).match(/(?<=^`|, `)[^`]+/gm);
-	expect([...LABELS, ...Object.keys(PLURAL_LABELS)].filter((label) => !listed?.includes(label))).toEqual([]);
+it('has an editor list every label inside `labels`', () => {
+	const file = fileURLToPath(new URL('astro.config.mjs', import.meta.url));
+	const start = "import gutenberg from '../../integration/index.ts';\ngutenberg({ source: 'export.xml', labels: { ";
+	const editor = ts.createLanguageService({
+		...ts.sys,
+		useCaseSensitiveFileNames: () => true,
+		getCompilationSettings: () => ({ allowJs: true, module: ts.ModuleKind.NodeNext, types: [] }),
+		getDefaultLibFileName: ts.getDefaultLibFilePath,
+		getScriptFileNames: () => [file],
+		getScriptVersion: () => '1',
+		getScriptSnapshot: (name) =>
+			ts.ScriptSnapshot.fromString(name === file ? `${start} } });` : ts.sys.readFile(name)!),
+	});
+	const listed = editor
+		.getCompletionsAtPosition(file, start.length, {})!
+		.entries.map(({ name }) => name.replace(/^"|"$/g, ''));
+	expect([...LABELS, ...Object.keys(PLURAL_LABELS)].filter((label) => !listed.includes(label))).toEqual([]);
 });

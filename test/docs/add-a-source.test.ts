@@ -1,17 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { adapterFor } from '../../content-adapters/from-source.ts';
-import { REPOSITORY } from '../support/astro.ts';
 import { paragraph } from '../support/content.ts';
+import { exampleIn } from '../support/docs.ts';
 import { testEngine } from '../support/engine.ts';
 import { folderWith, loadIn } from '../support/export.ts';
-
-/** The first code block of a page that is in this language. */
-function exampleIn(page: string, language: string): string {
-	const text = readFileSync(join(REPOSITORY, 'docs', page), 'utf8');
-	return new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(text)![1]!;
-}
 
 test('the adapter in "Add a source" publishes the notes that are live, and watches their file', async () => {
 	const root = folderWith({
