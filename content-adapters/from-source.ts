@@ -24,16 +24,22 @@ function forFolder(path: string, folder: string): ContentAdapter {
 		: new GutenbergError('missing-file', `The folder ${folder} has no WordPress export and no .html files.`, KINDS);
 }
 
+/** Whether this is more likely an address without its scheme than a path. */
+export function looksLikeHost(path: string): boolean {
+	return /^[a-z\d][\w-]*(?:\.[\w-]+)+(?::\d+)?(?:\/|$)/i.test(path) && !/\.(?:xml|wxr|gz|zip)$/i.test(path);
+}
+
 function forPath(path: string, root: string): ContentAdapter {
 	const absolute = resolve(root, path);
 	const stats = statSync(absolute, { throwIfNoEntry: false });
 	if (stats?.isDirectory()) return forFolder(path, absolute);
 	if (stats || isDynamicPattern(path)) return wxr(path);
-	const isHost = /^[a-z\d][\w-]*(?:\.[\w-]+)+(?::\d+)?(?:\/|$)/i.test(path) && !/\.(?:xml|wxr|gz|zip)$/i.test(path);
 	throw new GutenbergError(
 		'missing-file',
 		`The source ${absolute} does not exist.`,
-		isHost ? `For a live site, write https://${path}.` : "Check the path. It is relative to the project's folder.",
+		looksLikeHost(path)
+			? `For a live site, write https://${path}.`
+			: "Check the path. It is relative to the project's folder.",
 	);
 }
 

@@ -13,12 +13,16 @@ export interface Terminal {
 	err(text: string): void;
 }
 
-/** One run of a command. */
-export interface Invocation extends Terminal {
-	project: Project;
+export interface CommandLine extends Terminal {
+	sources: string[];
 	isJson: boolean;
 	/** The values given for a flag. A switch that is on has one. */
 	values(flag: string): string[];
+}
+
+/** One run of a command, on a project. */
+export interface Invocation extends CommandLine {
+	project: Project;
 }
 
 export interface Command {
@@ -28,6 +32,17 @@ export interface Command {
 	needsNoSource?: boolean;
 	/** Returns the exit code. */
 	run(invocation: Invocation): Promise<0 | 1>;
+}
+
+/** A command that runs before there is a project. */
+export interface SetUpCommand extends Omit<Command, 'run'> {
+	setUp(line: CommandLine): Promise<0>;
+}
+
+/** Indented lines, with the second column aligned. */
+export function columns(rows: readonly [string, string][]): string[] {
+	const width = Math.max(...rows.map(([name]) => name.length));
+	return rows.map(([name, text]) => `  ${name.padEnd(width)}  ${text}`);
 }
 
 /** Every JSON output carries this. Fields may be added without raising it. */

@@ -2,15 +2,19 @@ import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import { changedCommand } from './changed.ts';
-import type { Command, Flag, Terminal } from './command.ts';
+import { type Command, columns, type Flag, type SetUpCommand, type Terminal } from './command.ts';
 import { exportCommand } from './export.ts';
 import { printFailure } from './failure.ts';
 import { findCommand } from './find.ts';
+import { initCommand } from './init/index.ts';
 import { pluginCommand } from './plugin.ts';
 import { withProject } from './project.ts';
 import { reportCommand } from './report.ts';
 
-const COMMANDS = new Map<string, Command>([
+type AnyCommand = Command | SetUpCommand;
+
+const COMMANDS = new Map<string, AnyCommand>([
+	['init', initCommand],
 	['report', reportCommand],
 	['find', findCommand],
 	['export', exportCommand],
@@ -25,26 +29,30 @@ const SHARED: Readonly<Record<string, Flag>> = {
 	help: { help: 'Show this help.' },
 };
 
-const columns = (rows: [string, string][]): string =>
-	rows.map(([name, help]) => `  ${name.padEnd(Math.max(...rows.map(([it]) => it.length)))}  ${help}`).join('\n');
-
 const OVERVIEW = `Usage: astro-gutenberg <command> [source] [flags]
 
-${columns([...COMMANDS].map(([name, { summary }]) => [name, summary]))}
+${columns([...COMMANDS].map(([name, { summary }]) => [name, summary])).join('\n')}
 
-A source is a site's URL, a folder, or one or more exports. Without one, the project's configuration is read.
+A source is a site's URL, a folder, or one or more exports. \`init\` needs one.
+The other commands read the project's configuration if they get none.
 The exit code is 0, or 1 where a command says so, or 2 after an error.
 \`astro-gutenberg <command> --help\` lists a command's flags, and \`astro-gutenberg --version\` prints the version.`;
 
-function helpFor(name: string, { summary, flags, needsNoSource }: Command): string {
+function helpFor(name: string, command: AnyCommand): string {
+	const { summary, flags, needsNoSource } = command;
+	const source = 'setUp' in command ? ' <url or export>' : needsNoSource ? '' : ' [source]';
 	const rows = Object.entries({ ...flags, ...SHARED }).map(([flag, { value, help }]): [string, string] => [
 		`--${flag}${value ? ` <${value}>` : ''}`,
 		help,
 	]);
-	return `Usage: astro-gutenberg ${name}${needsNoSource ? '' : ' [source]'} [flags]\n\n${summary}\n\n${columns(rows)}`;
+	return `Usage: astro-gutenberg ${name}${source} [flags]\n\n${summary}\n\n${columns(rows).join('\n')}`;
 }
 
-function parse(name: string, command: Command, args: string[]): { sources: string[]; values(flag: string): string[] } {
+function parse(
+	name: string,
+	command: AnyCommand,
+	args: string[],
+): { sources: string[]; values(flag: string): string[] } {
 	const flags = { ...command.flags, ...SHARED };
 	const options = Object.fromEntries(
 		Object.entries(flags).map(([flag, { value }]) => [
@@ -84,15 +92,15 @@ async function run([name = '--help', ...args]: string[], terminal: Terminal): Pr
 			`Use one of ${[...COMMANDS.keys()].join(', ')}.`,
 		);
 	const { sources, values } = parse(name, command, args);
+	const line = { ...terminal, sources, values, isJson: values('json').length > 0 };
+	if ('setUp' in command) return command.setUp(line);
 	const wanted = {
 		sources,
 		root: values('root')[0],
 		network: values('network')[0],
 		needsNoSource: command.needsNoSource,
 	};
-	return withProject(wanted, terminal, (project) =>
-		command.run({ ...terminal, project, values, isJson: values('json').length > 0 }),
-	);
+	return withProject(wanted, terminal, (project) => command.run({ ...line, project }));
 }
 
 /** Runs the command line, and returns its exit code. */

@@ -34,35 +34,45 @@ export async function withProject<Result>(
 	// Outside a project, nothing is left behind.
 	const scratch =
 		source.length > 0 && !existsSync(join(root, 'node_modules')) && mkdtempSync(join(tmpdir(), 'gutenberg-'));
-	const folder = (path: string): URL => pathToFileURL(`${resolve(root, path)}/`);
-	const routes = ownRoutes(resolve(root, config.srcDir ?? 'src', 'pages'), Object.keys(config.redirects ?? {}));
 	try {
-		const project = await projectOf({
-			config: {
-				root: folder('.'),
-				cacheDir: folder(scratch || (config.cacheDir ?? 'node_modules/.astro')),
-				publicDir: folder(config.publicDir ?? 'public'),
-				site: config.site,
-				base: config.base ?? '/',
-				trailingSlash: config.trailingSlash ?? 'ignore',
-				build: { format: config.build?.format ?? 'directory' },
-				image: { domains: config.image?.domains ?? [], remotePatterns: config.image?.remotePatterns ?? [] },
-			},
-			options: {
-				...options,
-				shard: undefined,
-				...(network && { network: parseOptions({ source: '.', network }).network }),
-			},
-			routes: () => routes,
-			integrations: (config.integrations ?? []).flat().map((it) => String(Object(it).name)),
-			isDev: false,
-			info: err,
-			watch() {},
-		});
-		return await work(project);
+		const own = {
+			...options,
+			shard: undefined,
+			...(network && { network: parseOptions({ source: '.', network }).network }),
+		};
+		return await work(await projectIn(root, scratch ? { ...config, cacheDir: scratch } : config, own, err));
 	} finally {
 		if (scratch) rmSync(scratch, { recursive: true, force: true });
 	}
+}
+
+/** The project that Astro would make of this configuration. */
+export function projectIn(
+	root: string,
+	config: AstroUserConfig,
+	options: Options,
+	info: Project['info'],
+): Promise<Project> {
+	const folder = (path: string): URL => pathToFileURL(`${resolve(root, path)}/`);
+	const routes = ownRoutes(resolve(root, config.srcDir ?? 'src', 'pages'), Object.keys(config.redirects ?? {}));
+	return projectOf({
+		config: {
+			root: folder('.'),
+			cacheDir: folder(config.cacheDir ?? 'node_modules/.astro'),
+			publicDir: folder(config.publicDir ?? 'public'),
+			site: config.site,
+			base: config.base ?? '/',
+			trailingSlash: config.trailingSlash ?? 'ignore',
+			build: { format: config.build?.format ?? 'directory' },
+			image: { domains: config.image?.domains ?? [], remotePatterns: config.image?.remotePatterns ?? [] },
+		},
+		options,
+		routes: () => routes,
+		integrations: (config.integrations ?? []).flat().map((it) => String(Object(it).name)),
+		isDev: false,
+		info,
+		watch() {},
+	});
 }
 
 async function readProject(

@@ -10,6 +10,8 @@ export interface PluginNames {
 	outcome?: string;
 	/** An extension that serves many plugins knows it. */
 	hasSharedExtension: boolean;
+	/** Forms are what it is for. */
+	isForForms: boolean;
 }
 
 const FORM = 'Only a live site can draw its forms, and they send only with `forms: { action }`.';
@@ -102,5 +104,6 @@ export const PLUGIN_NAMES: readonly PluginNames[] = Object.entries(TABLE).map(
 		prefixes: prefixes?.match(/\S+/g) ?? [],
 		outcome,
 		hasSharedExtension: outcome === FORM || outcome === LIBRARY,
+		isForForms: outcome === FORM || title === 'Contact Form 7' || title === 'Ninja Forms',
 	}),
 );

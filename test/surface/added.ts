@@ -114,7 +114,10 @@ export const ADDED_MEMBERS: string[] = [
 ];
 
 /** By subcommand, as its help writes them. A new subcommand is a new key. */
-export const ADDED_FLAGS: Record<string, string[]> = { changed: ['--root <>', '--network <>', '--json', '--help'] };
+export const ADDED_FLAGS: Record<string, string[]> = {
+	changed: ['--root <>', '--network <>', '--json', '--help'],
+	init: ['--site <>', '--theme <>', '--root <>', '--network <>', '--json', '--help'],
+};
 
 /** Patterns that the integration injects. */
 export const ADDED_ROUTES: string[] = [];

@@ -49,12 +49,15 @@ function factsOf(signs: readonly Sign[], blocks: readonly BlockTotal[], publishe
 	];
 }
 
-/** It reads the report's blocks, so call it once the entries are rendered. */
-export async function seenPlugins(open: OpenSite): Promise<PluginOutcome[]> {
+/** Without `blockNames` it reads the report's blocks, so call it once the entries are rendered. */
+export async function seenPlugins(
+	open: OpenSite,
+	blockNames = open.report.blocks().map(({ name }) => name),
+): Promise<PluginOutcome[]> {
 	const { source, report, engine } = open;
 	const { extensions } = engine.options;
 	const published = typesWithPages(engine.site);
-	const plugins = identify(await signsOf(open), extensions, (type) => published.includes(type));
+	const plugins = identify(await signsOf(open, blockNames), extensions, (type) => published.includes(type));
 	const amended = groupBy(source.plugins ?? [], ({ title }) => [titleOf({ name: title })]);
 	// An export loses its restricted blocks before any is counted, and its warning names their plugin.
 	const warnings = report.findings().flatMap(({ code, message }) => (code === 'source' ? message : []));

@@ -36,8 +36,8 @@ function metaKeysOf({ entries }: SourceSite): string[] {
 	return [...keys].filter((key) => !CORE_META.test(key) && !(isProtectedKey(key) && keys.has(key.slice(1))));
 }
 
-export async function signsOf({ source, report }: OpenSite): Promise<Sign[]> {
-	const blocks = [...report.blocks(), ...(source.blockTypes ?? [])].map(({ name }) => String(name));
+export async function signsOf({ source }: OpenSite, blockNames: readonly string[]): Promise<Sign[]> {
+	const blocks = [...blockNames, ...(source.blockTypes ?? []).map(({ name }) => String(name))];
 	const types = [...new Set(source.entries.map(({ type = 'post' }) => type))];
 	const all: Record<Sign['kind'], string[]> = {
 		folder: await foldersOf(source),

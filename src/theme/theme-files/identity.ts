@@ -17,7 +17,7 @@ function stemOf(name: string): string {
 }
 
 /** The theme's folder name in WordPress. `known` are those of the site's themes, the likeliest first. */
-function slugOf(folder: string, known: readonly string[]): string {
+export function slugOf(folder: string, known: readonly string[]): string {
 	const own = basename(folder);
 	const parent = styleHeader(folder, 'Template');
 	const title = styleHeader(folder, 'Theme Name');

@@ -1,0 +1,142 @@
+/** What `init` cannot do or decide for the user. */
+import { resolve } from 'node:path';
+import { PLUGIN_NAMES } from '../../../src/extensions/plugin-names.ts';
+import { literal } from './code.ts';
+import type { Folder } from './folder.ts';
+import { addCommand, hasPagefind } from './packages.ts';
+import { isInside, withSlashes } from './paths.ts';
+import type { Settings, Wishes } from './settings.ts';
+import type { Found } from './survey.ts';
+
+interface Facts {
+	found: Found;
+	folder: Folder;
+	settings: Settings;
+	wishes: Wishes;
+}
+
+type Advice = string | false | undefined;
+
+const guide = (name: string): string => `See node_modules/astro-gutenberg/docs/guides/${name}.md.`;
+const listed = (items: readonly string[]): string => new Intl.ListFormat('en').format(items);
+
+export const wantsSearch = ({ hasSearch }: Found, { options }: Settings): boolean =>
+	hasSearch || options.some(({ name }) => name === 'layout');
+
+/** What credentials would add for this site. An export has all that they would. */
+export function credentialGains({ source, isSignedIn, theme, plugins }: Found): string[] {
+	if (source.kind === 'files' || isSignedIn) return [];
+	const has = (title: string): boolean => plugins.some((it) => it.title === title);
+	const gains: Advice[] = [
+		'blocks as they were saved, with all their attributes',
+		'synced patterns',
+		theme.kind === 'block' ? source.kind === 'rest' && "the theme's templates" : 'the classic menus',
+		has('Redirection') && "all of Redirection's rules (as an administrator)",
+	];
+	return gains.filter((it) => typeof it === 'string');
+}
+
+function onStarterPage({ folder: { starterPage } }: Facts): Advice {
+	return (
+		starterPage && `Delete ${withSlashes(starterPage)}. It is Astro's starter page, and hides WordPress's home page.`
+	);
+}
+
+function onLayout({ found: { theme, source, home }, folder }: Facts): Advice {
+	if (folder.hasOwnPages)
+		return `WordPress's pages have a plain built-in layout. Set \`layout\` to one of your own. ${guide('add-a-blog')}`;
+	if (theme.frames) return undefined;
+	const plain = 'Pages have a plain built-in layout';
+	if (source.kind !== 'files')
+		return `${plain}, since the site shows a visitor no page of its theme. ${guide('layouts')}`;
+	const live = `use the live site${home ? `, ${home},` : ''} as \`source\``;
+	if (theme.kind === 'classic')
+		return `${plain}, since only WordPress can run a classic theme. For its look, ${live} and set \`layout: 'theme'\`.`;
+	const path = literal(`./themes/${theme.name ?? 'my-theme'}`);
+	return `${plain}, since an export holds no theme. For a block theme's look, copy its folder from wp-content/themes, and set \`theme: ${path}\` and \`layout: 'theme'\`. For a classic theme's, ${live} with that layout.`;
+}
+
+function onSite({ found: { home }, folder: { astroConfig }, settings, wishes }: Facts): Advice {
+	if (astroConfig?.sets('site'))
+		return wishes.site && `${astroConfig.name} has a \`site\` already, so --site was not used.`;
+	if (settings.astro.length === 0)
+		return "Set `site` in Astro's configuration to the site's address. The sitemap and canonical URLs need it.";
+	if (wishes.site || !home) return undefined;
+	const { pathname } = new URL(home);
+	const base =
+		pathname === '/' ? '' : ` To keep WordPress's folder in every address, set Astro's \`base: ${literal(pathname)}\`.`;
+	return `\`site\` is WordPress's own address. If the new site will have another, change it before you deploy.${base}`;
+}
+
+function onExport({ found: { source, home }, folder: { root, publicDir } }: Facts): Advice {
+	// Files of block markup have no home.
+	const paths = source.kind === 'files' && home ? source.paths.map((it) => resolve(root, it)) : [];
+	const holds = 'An export holds drafts, private entries and email addresses.';
+	if (paths.some((it) => isInside(resolve(root, publicDir), it)))
+		return `${holds} Move it out of ${publicDir}, since Astro publishes every file there.`;
+	return paths.some((it) => isInside(root, it)) && `${holds} Keep it out of a public repository.`;
+}
+
+function onUploads({ found: { source, uploads, home }, wishes }: Facts): Advice {
+	if (source.kind !== 'files' || uploads || !home) return undefined;
+	const fate = wishes.network === 'none' ? 'Images are not copied' : `Images are fetched from ${home}`;
+	return `${fate}. To read them from disk, copy wp-content/uploads and set \`images: { uploads: './uploads' }\`.`;
+}
+
+function onPostsPage({ found }: Facts): Advice {
+	return (
+		found.lacksPostsPage &&
+		"An export does not say which page lists the posts. If the site has one, set `settings: { postsPage: 'its-slug' }`."
+	);
+}
+
+function onForms({ found: { plugins } }: Facts): Advice {
+	const titles = plugins
+		.map(({ title }) => title)
+		.filter((it) => PLUGIN_NAMES.find(({ title }) => title === it)?.isForForms);
+	if (titles.length === 0) return undefined;
+	const toWordPress = titles.includes('Contact Form 7') ? "`forms: 'wordpress'` if WordPress stays online, or " : '';
+	return `The forms of ${listed(titles)} send nothing yet. Set ${toWordPress}\`forms: { action }\` for a form service. ${guide('forms')}`;
+}
+
+function onSearch({ found, folder: { root }, settings }: Facts): Advice {
+	const isLacking = wantsSearch(found, settings) && !hasPagefind(root);
+	return (
+		isLacking && `For a search page, run \`${addCommand(root, 'pagefind')}\`. Without it, search forms are left out.`
+	);
+}
+
+function onLabels({ found: { languages } }: Facts): Advice {
+	const isEnglish = languages.every(({ tag }) => /^en\b/.test(tag));
+	return (
+		!isEnglish &&
+		`Words that the build adds, such as "Next", are English until you set \`labels\`. ${guide('languages')}`
+	);
+}
+
+function onVercel({ settings }: Facts): Advice {
+	const isVercel = settings.options.some(
+		({ name, value }) => name === 'redirects' && literal(value).includes('vercel'),
+	);
+	return (
+		isVercel && `If Vercel runs the build, redirects need its adapter: \`npx astro add vercel\`. ${guide('deploy')}`
+	);
+}
+
+const ADVISERS = [
+	onStarterPage,
+	onLayout,
+	onSite,
+	onExport,
+	onUploads,
+	onPostsPage,
+	onForms,
+	onSearch,
+	onLabels,
+	onVercel,
+];
+
+/** Call it once the files are written. */
+export function adviceOn(facts: Facts): string[] {
+	return ADVISERS.flatMap((advise) => advise(facts) || []);
+}

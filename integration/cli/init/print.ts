@@ -1,0 +1,71 @@
+import { printable } from '../../../src/report/summary.ts';
+import { columns } from '../command.ts';
+import { propertyOf, type Setting } from './code.ts';
+import type { Change } from './files.ts';
+import type { Found } from './survey.ts';
+
+export interface Outcome {
+	found: Found;
+	gains: string[];
+	/** Those that were written. */
+	settings: Setting[];
+	changes: Change[];
+	/** The configuration that could not be edited, and what it needs. */
+	byHand?: { file: string; lines: string[] };
+	advice: string[];
+	next: string[];
+}
+
+const KINDS = { rest: 'through the REST API', graphql: 'through WPGraphQL' };
+
+function themeLine({ theme: { name, kind } }: Found): string {
+	if (kind) return name ? `${name}, a ${kind} theme` : `A ${kind} theme`;
+	return name ?? 'The source does not say.';
+}
+
+function credentialsLine({ found: { source, isSignedIn }, gains }: Outcome): string {
+	if (source.kind === 'files') return 'None are needed, and they would add nothing.';
+	if (isSignedIn) return 'Those in the environment were used.';
+	return `None, so the site was read as a visitor. They would add: ${gains.join('; ')}. See .env.example.`;
+}
+
+function foundLines(outcome: Outcome): string[] {
+	const { source, title, languages, entries, plugins } = outcome.found;
+	const counts = entries.map(({ label, count }) => `${label}: ${count.toLocaleString('en')}`);
+	const [first = 'None were seen.', ...others] = plugins.map((it) => `${it.title}: ${it.outcome}`);
+	return columns([
+		['Site', title || 'It has no title.'],
+		['Source', source.kind === 'files' ? source.paths.join(', ') : `${source.url}, ${KINDS[source.kind]}`],
+		['Theme', themeLine(outcome.found)],
+		['Languages', languages.map(({ name, tag }) => `${name}, ${tag}`).join('; ')],
+		['Entries', counts.join(', ') || 'None are published.'],
+		['Plugins', first],
+		...others.map((it): [string, string] => ['', it]),
+		['Credentials', credentialsLine(outcome)],
+	]);
+}
+
+export function outcomeText(outcome: Outcome): string {
+	const { found, settings, changes, byHand, advice, next } = outcome;
+	const indented = (lines: readonly string[], mark = ''): string[] => lines.map((it) => `  ${mark}${it}`);
+	const section = (heading: string, lines: readonly string[]): string[] =>
+		lines.length > 0 ? [heading, ...lines] : [];
+	const warnings = found.warnings.map(({ message, hint = '' }) => `${message} ${hint}`.trim());
+	const files = changes.map(({ path, action }): [string, string] => [
+		action === 'created' ? 'created' : 'added to',
+		path,
+	]);
+	const sections = [
+		section('Found', foundLines(outcome)),
+		section('Warnings', indented(warnings, '- ')),
+		section('Options', indented(settings.flatMap((it) => [propertyOf(it), `  ${it.why}`]))),
+		changes.length > 0 ? section('Files', columns(files)) : ['Nothing was changed: the project has its files already.'],
+		section(`${byHand?.file} is not safe to edit, so it is as it was. Add these to it:`, indented(byHand?.lines ?? [])),
+		section('Left to do', indented(advice, '- ')),
+		section('Next', indented(next)),
+	];
+	return sections
+		.filter((lines) => lines.length > 0)
+		.map((lines) => lines.map(printable).join('\n'))
+		.join('\n\n');
+}

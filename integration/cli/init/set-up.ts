@@ -1,0 +1,134 @@
+import { existsSync, rmSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { httpUrl } from '../../../content-adapters/live/connection/values.ts';
+import { GutenbergError } from '../../../src/errors/error.ts';
+import { readTextFile } from '../../../src/files/read-file.ts';
+import { printable } from '../../../src/report/summary.ts';
+import { loadEnv } from '../../options/env.ts';
+import { parseOptions } from '../../options/schema.ts';
+import { type CommandLine, jsonOutput } from '../command.ts';
+import { adviceOn, credentialGains, wantsSearch } from './advice.ts';
+import { propertyOf, type Setting } from './code.ts';
+import { planChanges, writeChanges } from './files.ts';
+import { type Folder, readFolder } from './folder.ts';
+import { installCommands } from './packages.ts';
+import { shellWord } from './paths.ts';
+import { type Outcome, outcomeText } from './print.ts';
+import { chooseSettings, type Settings, type Wishes } from './settings.ts';
+import { readLiveSite, typedSource } from './source.ts';
+import { type Found, sourceOption, survey } from './survey.ts';
+
+const LAST_COMMANDS = ['npx astro build', 'npx astro preview', 'npx astro-gutenberg report --html report.html'];
+
+function wishesOf({ values }: CommandLine): Wishes {
+	const [[network], [typed]] = [values('network'), values('site')];
+	const site = typed === undefined ? undefined : httpUrl(typed.includes('://') ? typed : `https://${typed}`);
+	if (typed !== undefined && !site)
+		throw new GutenbergError(
+			'invalid-command',
+			'--site is no http:// or https:// address.',
+			'Write --site https://www.example.com.',
+		);
+	return { network: parseOptions({ source: '.', network }).network, site };
+}
+
+function themeFolderOf({ values, cwd }: CommandLine): string | undefined {
+	const [folder] = values('theme').map((it) => resolve(cwd, it));
+	if (folder === undefined || statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return folder;
+	throw new GutenbergError(
+		'invalid-command',
+		`--theme names ${folder}, which is no folder.`,
+		"Give the theme's folder from wp-content/themes. Unpack a zip file first.",
+	);
+}
+
+function firstMissing(path: string): string | undefined {
+	return existsSync(path) ? undefined : (firstMissing(dirname(path)) ?? path);
+}
+
+/** A source that cannot be read leaves nothing behind, not even a cache. */
+async function look(line: CommandLine, { root, astroConfig }: Folder, { network }: Wishes): Promise<Found> {
+	const source = typedSource(line.sources, line.cwd, root);
+	const cacheDir = astroConfig?.stringOf('cacheDir') ?? 'node_modules/.astro';
+	const plan = { root, cacheDir, network, theme: themeFolderOf(line), progress: line.err };
+	const made = firstMissing(resolve(root, cacheDir, 'astro-gutenberg'));
+	line.err(printable(`Reading ${[sourceOption(source)].flat().join(', ')}. The first build will reuse what is read.`));
+	try {
+		if (source.kind === 'files') return await survey(source, plan);
+		return await readLiveSite(source, { network, env: loadEnv(root, 'production') }, (it) => survey(it, plan));
+	} catch (error) {
+		if (made) rmSync(made, { recursive: true, force: true });
+		throw error;
+	}
+}
+
+/** For a project that has options already, which are kept even where they differ. */
+function onKeptOptions({ root, astroConfig, optionsFile }: Folder, { options }: Settings): string[] {
+	const names = [astroConfig?.name ?? [], optionsFile ?? []].flat();
+	const bare = (code: string): string => code.replace(/[\s'"`]/g, '');
+	const text = bare(names.map((it) => readTextFile(join(root, it))).join());
+	const others = options.map((it) => propertyOf(it)).filter((it) => !text.includes(bare(it)));
+	if (others.length === 0) return [];
+	return [`The options in ${names.at(-1)} were kept. For this source, a new project would get ${others.join(', ')}.`];
+}
+
+function apply(found: Found, folder: Folder, wishes: Wishes): Omit<Outcome, 'next'> {
+	const { root, astroConfig, optionsFile } = folder;
+	const settings = chooseSettings(found, folder, wishes);
+	const gains = credentialGains(found);
+	const kept = astroConfig?.hasIntegration || optionsFile ? onKeptOptions(folder, settings) : [];
+	if (astroConfig?.hasIntegration) return { found, gains, settings: [], changes: [], advice: kept };
+
+	const changes = planChanges(folder, settings, wantsSearch(found, settings));
+	writeChanges(root, changes);
+	const isByHand = astroConfig && !changes.some(({ path }) => path === astroConfig.name);
+	const lines = [
+		"import gutenberg from 'astro-gutenberg';",
+		...settings.astro.map((it) => `${propertyOf(it)},`),
+		'integrations: [gutenberg()],',
+	];
+	const written = readFolder(root).astroConfig;
+	const astro = settings.astro.filter(({ name }) => written?.sets(name));
+	return {
+		found,
+		gains,
+		settings: [...astro, ...(optionsFile ? [] : settings.options)],
+		changes,
+		byHand: isByHand ? { file: astroConfig.name, lines } : undefined,
+		advice: [...kept, ...adviceOn({ found, folder, settings: isByHand ? settings : { ...settings, astro }, wishes })],
+	};
+}
+
+function outcomeJson(root: string, { found, gains, settings, changes, byHand, advice, next }: Outcome): string {
+	const { source, title, home, theme, languages, entries, plugins, isSignedIn, warnings } = found;
+	const entryOf = ({ name, value }: Setting): [string, unknown] => [name, value];
+	return jsonOutput({
+		root,
+		source,
+		title,
+		home,
+		theme: { name: theme.name, kind: theme.kind },
+		languages,
+		entries,
+		plugins,
+		credentials: { used: isSignedIn, wouldAdd: gains },
+		warnings,
+		options: Object.fromEntries(settings.map(entryOf)),
+		files: changes.map(({ path, action }) => ({ path, action })),
+		byHand,
+		advice,
+		next,
+	});
+}
+
+export async function setUp(line: CommandLine): Promise<0> {
+	const { cwd, values, isJson, out } = line;
+	const root = resolve(cwd, values('root')[0] ?? '.');
+	const wishes = wishesOf(line);
+	const folder = readFolder(root);
+	const applied = apply(await look(line, folder, wishes), folder, wishes);
+	const enter = root === cwd ? [] : [`cd ${shellWord(relative(cwd, root))}`];
+	const outcome = { ...applied, next: [...enter, ...installCommands(root), ...LAST_COMMANDS] };
+	out(isJson ? outcomeJson(root, outcome) : outcomeText(outcome));
+	return 0;
+}
