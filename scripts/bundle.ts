@@ -1,4 +1,6 @@
 // Bundles the code that Node runs. Node takes longer to find and link a thousand small modules than to compile them.
+// Dependencies stay outside, and what Vite bundles into pages stays a file for each module. An `import()` makes a chunk
+// that loads on use. parse5 and postcss load at once: they are called synchronously, and Node 20 cannot always `require` them.
 
 import { posix, relative, resolve } from 'node:path';
 import { build, type ChunkingContext, type CodeSplittingGroup, type Plugin } from 'rolldown';

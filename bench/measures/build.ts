@@ -1,3 +1,12 @@
+// Times the whole `astro build` of 5,000 posts in the built-in layout, as the median of three. The site has 14,060
+// pages and 310 feeds, and no images, redirects or search. The peer is Astro alone, which writes the same finished
+// pages with `set:html`, and no feeds.
+//
+// The warm build misses its target because about 1.3 s pass before Astro's first page: loading the package, hashing the
+// export, and making the site and its routes. The main thread then checks each cached record, and writes the feeds. The
+// incremental build misses its target because Astro needs every page's key first, so all records are checked, in 0.65
+// s. Loading takes as long again.
+
 import { join } from 'node:path';
 import { astroProject, ourConfig, PLAIN, plainConfig } from '../astro-project.ts';
 import { writeCorpus } from '../corpus.ts';

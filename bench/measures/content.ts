@@ -1,3 +1,12 @@
+// Renders 1,000 posts from markup to sanitised HTML and CSS with no cache, beside WordPress's `the_content` on PHP with
+// opcache, and takes each side's best round. It needs `php`. The manual's figures are with `--wordpress` naming
+// WordPress 7.1 in place of the tests' 6.5.5, and the second with `--export` naming the block posts of its theme test
+// data. In a first round, before either side's code is warm, we are 3.4 and 2.0 times as fast.
+//
+// It misses its target most on the generated posts, which are mainly prose and give WordPress little to do. Our profile
+// is flat, with no function above 4%: the passes on the tree take 27%, rendering 16%, parsing blocks 14%, and
+// rewriting, typography and image tags 6 to 7% each.
+
 import { lackOfPhp } from '../../test/wordpress/system-php.ts';
 import { openEntries, roundsFor, timeRendering } from '../entries.ts';
 import { exportFor } from '../export.ts';

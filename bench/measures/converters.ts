@@ -1,3 +1,6 @@
+// Converts 1,000 posts on one thread with no cache, with the engine and with other packages, and takes each side's best
+// round.
+
 import { type Entries, openEntries, roundsFor, timeRendering, timeRounds } from '../entries.ts';
 import { exportFor } from '../export.ts';
 import { keptWords } from '../kept-text.ts';

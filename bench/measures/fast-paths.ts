@@ -1,3 +1,7 @@
+// Gives each reader of our own and the library that it stands in for the same 100 posts, and takes each side's best of
+// seven rounds. A property test holds each reader to its library's results, and only this gain justifies keeping it.
+// The block grammar is the exception: it is a little slower on well-formed markup, and `splitBlocks` says why it stays.
+
 import { parse as parseGrammar } from '@wordpress/block-serialization-default-parser';
 import { selectAll } from 'hast-util-select';
 import { parseFragment } from 'parse5';

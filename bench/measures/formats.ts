@@ -1,3 +1,5 @@
+// Builds one huge post with the four built-in formats and with none, and compares the peak memory of the two processes.
+
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { xmlExport, xmlItem } from '../../test/support/export.ts';

@@ -1,3 +1,7 @@
+// Writes 200 generated JPEGs of 3000 × 2000 as WebP at quality 80, in four widths, with the engine and with Astro's
+// sharp service. We decode an original once for all its widths, and encode at effort 2 where Astro uses 4. The effort
+// gives most of the gain in time, and all of the difference in size.
+
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';

@@ -1,4 +1,5 @@
-// What a build costs whatever the site's size: loading the package, and a build of a few posts.
+// What a build costs whatever the site's size: loading the package, and a build of a few posts. Each time is
+// the median of three. The manual gives the warm build, beside Astro alone writing the same finished pages.
 import { join } from 'node:path';
 import { type AstroProject, astroProject, ourConfig, PLAIN, plainConfig } from '../astro-project.ts';
 import { writeCorpus } from '../corpus.ts';

@@ -1,3 +1,10 @@
+// One cold build of 50,000 posts, beside our own of 5,000 with a worker thread (13.5 s) and without one (20.3 s).
+//
+// It misses the target for time because it gets no worker, which would add over 400 MB, and because above 10,000
+// entries V8 is made to collect sooner, which takes over a tenth of the time. It misses the target for memory because
+// about 410 MB is in use, mostly the source's records, the site and Astro's routes, and another 320 MB is outside the
+// heap.
+
 import { join } from 'node:path';
 import { astroProject, type Built, ourConfig } from '../astro-project.ts';
 import { writeCorpus } from '../corpus.ts';

@@ -1,3 +1,7 @@
+// Scrolls through two of the demo's posts in Chromium, 390 px wide at a pixel ratio of 2, in the built-in layout and
+// with text gzipped. The run is offline. So the bytes of the two third-party players that load with `embeds` off are
+// not counted, and our placeholders have no poster, which would add an image each.
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';

@@ -1,3 +1,6 @@
+// Parses 300 posts and reads every attribute, beside the block editor's `parse` on jsdom, and takes each side's best
+// round.
+
 import { type Block, parseBlocks } from '../../src/block-api/index.ts';
 import { openEntries, roundsFor, timeRounds } from '../entries.ts';
 import { exportFor } from '../export.ts';

@@ -1,3 +1,7 @@
+// Checks that queries stay linear. It builds 3,000 posts that each have a loop in random order, beside the same in the
+// order of dates. Then it renders 1,000 and 2,000 posts that each ask one of five kinds of query. Each time is the
+// median of three.
+
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openSite } from '../../integration/publish/project.ts';

@@ -1,3 +1,8 @@
+// Reads 200 generated posts, with their media and comments, from WordPress 6.5 as an editor, twice, and counts the
+// uncompressed bodies of the answers. The first sync reads each post twice, to compare it with a visitor's copy, and so
+// does the first of each later day. Comments and terms have no modification time and are read whole, so a site with few
+// comments saves more.
+
 import { readFileSync } from 'node:fs';
 import { rest } from '../../content-adapters/index.ts';
 import { startWordPress } from '../../test/wordpress/index.ts';

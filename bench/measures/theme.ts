@@ -1,3 +1,10 @@
+// As build.ts, with `layout: 'theme'` and the tests' theme `lighthouse`, Yoast's fields, an extension that adds to
+// every head, and rehype-slug with a cache key. `--theme` takes another theme. One whose lists show whole posts takes
+// longer.
+//
+// The cold build misses its target because both cores are busy. There are 45 s of work: 12.5 for Astro, 9 for entries,
+// 10.5 for templates and their lists, and 2.7 for SEO heads. The warm build has the costs that build.ts names.
+
 import { appendFileSync, cpSync, existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { astroProject, type Built, PLAIN, plainConfig, REPOSITORY } from '../astro-project.ts';

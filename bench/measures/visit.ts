@@ -1,3 +1,12 @@
+// Chromium reads five pages from a running WordPress and from our build with `layout: 'theme'`, on slow 4G with its
+// cache on. It counts gzipped HTML, CSS and script, and a repeated file once. The layout shift is the worst page's, at
+// phone or desktop width. By default the site is the demo on WordPress 6.5 with Twenty Twenty-Four. The manual's other
+// rows use `--theme`, and those of the theme test data also `--export`, and `--wordpress` naming WordPress 7.1.
+//
+// Twenty Twenty-Five misses the target for bytes because its lists show whole posts, so 43 kB is HTML. Twenty
+// Twenty-One misses it because its own stylesheet is 22.7 kB on both sides. The shift that is left comes from fonts,
+// whose preloads delay the first paint by 100 to 170 ms on that connection.
+
 import type { Browser, BrowserContextOptions } from 'playwright-core';
 import { hasNoBrowser, launchBrowser, serveFolder } from '../../test/support/browser.ts';
 import { type Bench, type Row, skipped } from '../measure.ts';

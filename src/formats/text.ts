@@ -41,6 +41,7 @@ function textOfNode(node: ContentNode): string {
 	}
 }
 
+/** The title and the content. Raised and lowered text is spelled out only in the content, since the title has lost its tags. */
 export const text: HtmlFormat<string, string> = {
 	...FILE_TYPES.text,
 	fromHtml(tree, converted) {

@@ -35,7 +35,10 @@ export function contextUsedBy({ block, context, page }: Scope): BlockContext {
 	return Object.fromEntries(Object.entries(all).filter(([key]) => wanted.includes(key)));
 }
 
-/** The entry that a block belongs to: in a query loop, the loop's. */
+/**
+ * The entry that a block belongs to: in a query loop, the loop's. A template's context has no `postId`, since that would
+ * keep every piece of it from being shared between pages.
+ */
 export function entryOf({ postId }: BlockContext, page: SitePage): Post | undefined {
 	return typeof postId === 'number' ? page.site.post(postId) : page.post;
 }

@@ -56,7 +56,7 @@ export interface SourceRules {
 	rewrite?: Rewrite;
 	/** @internal The same for an entry that the source gives as finished HTML. */
 	rewriteFinished?(html: string): string;
-	/** @internal How a live site is read in all its languages. */
+	/** @internal How a live site is read in all its languages. They decide what a sync lists, so `amend` would come too late. */
 	languages?: LanguageRules;
 }
 

@@ -22,7 +22,9 @@ function toRawBlock({ name, attributes, start, end }: Delimiter, markup: string)
 
 /**
  * Splits markup into top-level blocks and the HTML between them. Every character lands in one place, also where
- * WordPress's parser repeats the text of unclosed blocks or gives up at a closer that closes nothing.
+ * WordPress's parser repeats the text of unclosed blocks or gives up at a closer that closes nothing. That lets
+ * `serializeBlocks` give markup back as it was saved. WordPress's parser is a little faster on well-formed markup, but takes
+ * quadratic time on JSON that never ends, and loses the text after it.
  */
 export function splitBlocks(markup: string): (RawBlock | string)[] {
 	checkSize(markup);

@@ -56,6 +56,7 @@ function addValue(parent: XmlNode, name: string, value: unknown): void {
 	}
 }
 
+/** The document is `/blocks/block`, and each `block` has the children `blockName`, `attrs`, `innerBlocks` and `innerHTML`. */
 function addBlocks(parent: XmlNode, blocks: readonly AnyBlock[], above: BlockPath): void {
 	for (const [index, block] of blocks.entries()) {
 		const element = new XmlNode(ELEMENT, 'block', parent);

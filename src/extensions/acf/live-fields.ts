@@ -1,3 +1,8 @@
+/**
+ * The types of a live site's fields: from the groups that the user gave, else from the API's schema. The values are the API's
+ * either way, so they lack the leading zeros of a map's postcode, and files that were uploaded to a draft.
+ */
+
 import type { Report } from '../../errors/diagnostic.ts';
 import type { PluginApi } from '../../site/public-site.ts';
 import type { SourceEntry, SourceSite } from '../../site/source.ts';

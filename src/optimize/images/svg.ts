@@ -26,6 +26,7 @@ const sax = lazy((): typeof import('sax') => createRequire(import.meta.url)('sax
 export function readSvg(bytes: Buffer): { safe: Buffer; size: Size } {
 	const text = decode(bytes);
 	if (!/^\s*</.test(text)) throw new MediaError('corrupt', 'It is not an image.');
+	// Strictly, as a browser reads an SVG file. The lenient parser of exports and feeds could see other markup in it.
 	const parser = sax().parser(true);
 	let root: Tag | undefined;
 	let output = '';
