@@ -17,6 +17,7 @@ const BLOCK_NAMES = new Set(BLOCKS.split(' '));
 /** At a paragraph's edges WordPress goes by the start of a name, so that `picture` counts as `p` does. */
 const BLOCK_LIKE = new RegExp(`^/?(?:${BLOCKS.replaceAll(' ', '|')}|#)`);
 const NO_BREAK_BEFORE = /^\/?(?:p|li|div|d[ldt]|t[hd]|[uo]l|#)/;
+/** These get no paragraphs inside. WordPress puts them into a `<script>`, which breaks its code. */
 const LEFT_ALONE = new Set(['pre', 'style', 'script', 'svg', 'math', 'textarea']);
 const TIGHT_BEFORE = new Set('option /object param /param embed /embed source track figcaption'.split(' '));
 const TIGHT_AFTER = new Set('/option object param /param embed /embed source track /figcaption'.split(' '));

@@ -1,4 +1,5 @@
 // One element is the wide menu and the overlay, so it cannot be a `<dialog>`. While it is open, all else is inert.
+// Unlike in WordPress, following a link closes it, so that an anchor's target shows, and leaving the window does not.
 const PART = '.wp-block-navigation__responsive-';
 let opener,
 	menu,

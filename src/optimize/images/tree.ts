@@ -84,6 +84,7 @@ export async function localizeTree(tree: Root, media: PageMedia): Promise<Elemen
 	return paths;
 }
 
+/** Only one format is offered, since a `<picture>` around the image would break block styles that select it as a child. */
 async function localizeImg(path: Element[], slot: Slot, media: PageMedia, styled: Promise<unknown>): Promise<void> {
 	const img = path.at(-1) as Element;
 	const references = [...LAZY_SOURCES, 'src'].map((property) => stringOf(img, property));

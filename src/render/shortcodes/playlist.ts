@@ -31,6 +31,7 @@ function trackHtml({ url, title, captionHtml, details }: Track, isFirst: boolean
 	);
 }
 
+/** The browser's own player and a list of links stand in for WordPress's script. Tracks have no cover images. */
 export function playlistHtml(tracks: readonly Track[], attributes: Settings, page: BlockPage): string {
 	const kind = kindOf(attributes);
 	if (!tracks[0]) return '';

@@ -186,6 +186,7 @@ export function excerptHtml(post: Post, page: ContentPage, words?: number, more 
 	const { site, options } = page;
 	const language = localeIn(site.settings);
 	if (post.excerptHtml.trim()) {
+		// Where WordPress made the excerpt, it has already dropped the words inside its shortcodes, a builder's too.
 		if (post.isRendered) return withoutShortcodeTags(post.excerptHtml, page);
 		return convertSmilies(texturize(summaryHtml(post.excerptHtml, page), language));
 	}
