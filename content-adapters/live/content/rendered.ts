@@ -18,7 +18,10 @@ export function writtenExcerpt(excerpt: string | undefined, content: string): st
 	return isCut(html) || lettersOfHtml(content).startsWith(lettersOfHtml(html)) ? undefined : html;
 }
 
-/** WordPress makes a missing caption of the description, whole or cut. One that only starts the same was written. */
+/**
+ * WordPress makes a missing caption of the description, whole or cut. One that only starts the same was written. So
+ * without credentials, a written caption that equals the description is lost.
+ */
 export function writtenCaption(caption: string, description: string): string | undefined {
 	const html = withoutParagraph(caption);
 	const [own, described] = [lettersOfHtml(html), lettersOfHtml(description)];

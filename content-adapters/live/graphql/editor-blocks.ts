@@ -1,4 +1,7 @@
-/** WPGraphQL Content Blocks tells a visitor which of plugins' blocks an entry has, and their attributes. */
+/**
+ * WPGraphQL Content Blocks tells a visitor which of plugins' blocks an entry has, and their attributes. It gives no block
+ * that is registered only in JavaScript, and only the last block of a synced pattern.
+ */
 
 import type { SourceEntry } from '../../../src/site/source.ts';
 import { asList, asObject } from '../../../src/values/json.ts';

@@ -1,4 +1,7 @@
-/** Two plugins give visitors the attributes of an entry's blocks. Each fails on some content, which then does without. */
+/**
+ * Two plugins give visitors the attributes of an entry's blocks. wp-rest-blocks 2.0.0 crashes on most blocks that close
+ * themselves, and the VIP Block Data API on classic text between blocks. Such an entry is built from its HTML alone.
+ */
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseMarkupElement } from '../../../src/html/html-element.ts';

@@ -56,6 +56,7 @@ async function readFeatured(request: CarriedRequest, carriers: Carriers): Promis
 		if (!url) return undefined;
 		if (hosted.URL)
 			return { id, url, width: positive(hosted.width), height: positive(hosted.height), alt: text(hosted.alt) };
+		// An SEO plugin may have put the entry's social image in the oEmbed answer, and nothing tells the two apart.
 		return { id, ...(await fullFileOf(api, text(index.home), thumbnailOf(url) ?? { url })) };
 	});
 	return found;

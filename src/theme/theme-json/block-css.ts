@@ -134,6 +134,7 @@ const inState = (target: Target, state: string): Target => ({
 /** The rules of one entry of `styles.blocks`, for the whole site or inside `scope`. */
 export function blockCss(name: string, node: Attributes, source: StyleSource, scope = ''): string {
 	const { json, viewports } = source;
+	// Unlike in WordPress, a block that nothing registers gets its rules too: an export does not say what is registered.
 	const type = source.registry.get(name);
 	const target: Target = { name, type, rewrite: (selector) => scopeSelectors(scope, selector) };
 	const cssIn = (state: string, from: unknown, base = target): string =>

@@ -1,4 +1,8 @@
-/** Takes a theme's PHP through the steps in which WordPress loads it for a visitor. */
+/**
+ * Takes a theme's PHP through the steps in which WordPress loads it for a visitor. Its patterns, stylesheets and scripts
+ * were compared with WordPress 7.1 under PHP 8.2 for Twenty Twenty-Two to Twenty Twenty-Five, Ollie, Frost, Powder, Raft,
+ * Neve FSE, Extendable, Abisko, Björk, Pulitzer, Tove, and seven themes of WordPress/community-themes.
+ */
 
 import { join, relative } from 'node:path';
 import type { Registry } from '../../blocks/block-type.ts';

@@ -41,6 +41,7 @@ function withoutNumber(link: URL, ending: RegExp | undefined, name: string): { f
 	return { first: url.href, number: Number.isInteger(number) ? number : 0 };
 }
 
+/** Two parts of a split build may both find and write such a page. The two files are then the same. */
 export class FurtherPages {
 	/** By path, in the order that they were found. */
 	readonly found = new Map<string, FurtherPage>();
