@@ -42,7 +42,7 @@ function toFault(error: unknown): ExportFault {
 export function exportError(file: string, error: unknown): GutenbergError {
 	const { message, hint } = toFault(error);
 	return new GutenbergError(
-		'invalid-export',
+		(error as NodeJS.ErrnoException).code === 'ENOENT' ? 'missing-file' : 'invalid-export',
 		`The file ${file} ${message}.`,
 		hint,
 		error instanceof ExportFault ? undefined : { cause: error },

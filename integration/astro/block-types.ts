@@ -1,6 +1,7 @@
 import type { AstroIntegrationLogger } from 'astro';
 import { generateBlockTypes } from '../../src/block-api/generate-types.ts';
 import { loadRegistry } from '../../src/engine/load-registry.ts';
+import { describeWarning } from '../../src/errors/docs.ts';
 import { messageOf } from '../../src/errors/error.ts';
 import { configFilesIn } from '../options/load.ts';
 import type { Session } from '../publish/session.ts';
@@ -21,7 +22,10 @@ export async function blockTypesOf(
 		if (needsSource) throw error;
 		const { options, root } = session.project;
 		const registry = await loadRegistry(options, root);
-		logger.warn(`The types leave out the site's own blocks, since it could not be read: ${messageOf(error)}`);
+		const message = `The generated types lack the site's own blocks and names, because the source could not be read: ${messageOf(error)}`;
+		logger.warn(
+			describeWarning({ code: 'incomplete-types', message, hint: 'Run `npx astro sync` when it can be read.' }),
+		);
 		return generateBlockTypes(registry, modules);
 	}
 }

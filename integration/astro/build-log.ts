@@ -2,7 +2,6 @@ import type { AstroIntegrationLogger } from 'astro';
 import { GutenbergError } from '../../src/errors/error.ts';
 import type { Finding } from '../../src/report/site-report.ts';
 import { counted, describeWarnings, summarize } from '../../src/report/summary.ts';
-import { MOUNT_ADVICE } from '../publish/mount-advice.ts';
 import { seenPlugins } from '../publish/plugins/index.ts';
 import type { Publication } from '../publish/publication.ts';
 
@@ -10,7 +9,7 @@ import type { Publication } from '../publish/publication.ts';
 function isSaid({ level, code }: Finding): boolean {
 	return (
 		level === 'note' &&
-		['login-as-slug', 'unconfirmed-type', 'unconfirmed-taxonomy', 'hidden-source', MOUNT_ADVICE].includes(code)
+		['login-as-slug', 'unconfirmed-type', 'unconfirmed-taxonomy', 'hidden-source', 'pages-base'].includes(code)
 	);
 }
 

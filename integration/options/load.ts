@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { GutenbergError, messageOf } from '../../src/errors/error.ts';
+import { GutenbergError, isGutenbergError, messageOf, reworded } from '../../src/errors/error.ts';
 import { decodeText } from '../../src/files/decode-text.ts';
 import { type GutenbergOptions, type Options, parseOptions } from './schema.ts';
 
@@ -63,14 +63,11 @@ export async function importDefault(file: string): Promise<Record<string, unknow
 			await jiti.evalModule(decodeText(readFileSync(file)), { filename: file, async: true, forceTranspile: true }),
 		);
 	const module = await load().catch((cause: unknown) => {
-		throw new GutenbergError(
-			'config-not-loaded',
-			`${basename(file)} could not be loaded: ${messageOf(cause)}`,
-			'Correct that file.',
-			{
-				cause,
-			},
-		);
+		const message = `${basename(file)} could not be loaded: ${messageOf(cause)}`;
+		if (isGutenbergError(cause)) throw reworded(cause, message);
+		throw new GutenbergError('config-not-loaded', message, 'Correct that file.', {
+			cause,
+		});
 	});
 	if (typeof module.default === 'object' && module.default !== null) return module.default as Record<string, unknown>;
 	throw new GutenbergError(

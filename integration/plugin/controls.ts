@@ -118,8 +118,8 @@ export function controlFor(
 		const [problem] = describeIssues(parsed.error.issues, definition, []);
 		throw new GutenbergError(
 			'invalid-block-definition',
-			`${place} has a wrong hint: ${problem}`,
-			'docs/command.md in the package lists the hints.',
+			`${place} has a wrong setting for the editor: ${problem}`,
+			'Correct it in the definition. docs/guides/block-component.md in the package lists those settings.',
 		);
 	}
 	const { control: given, label = labelFor(key), labels, ...rest } = parsed.data;
@@ -135,7 +135,7 @@ export function controlFor(
 			`${place} cannot have the control "${given}".`,
 			kind
 				? `Its type takes ${fitting.join(', ')}. A select or a radio needs \`enum\`.`
-				: 'Remove the hint: a value with this source and type is kept, but cannot be edited.',
+				: 'Remove `control`: a value with this source and type is kept, but cannot be edited.',
 		);
 	}
 	const choices = values?.map((value) => ({ value, label: own(labels, String(value)) ?? String(value) }));

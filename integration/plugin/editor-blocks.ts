@@ -80,7 +80,7 @@ function innerBlocksOf(type: Type, registry: Registry): object | undefined {
 	if (!parsed.success) {
 		throw new GutenbergError(
 			'invalid-block-definition',
-			`The block ${type.name} has a wrong hint: ${describeIssues(parsed.error.issues, type, [])[0]}`,
+			`The block ${type.name} has a wrong setting for the editor: ${describeIssues(parsed.error.issues, type, [])[0]}`,
 			'Write `innerBlocks: true`, or give its `template`, `templateLock` or `orientation`.',
 		);
 	}

@@ -46,7 +46,7 @@ export async function openDraft(project: Project, site: SourceSite, place: Draft
 	if (!site.readDraft) {
 		throw new GutenbergError(
 			'preview-not-set-up',
-			'The source gives no drafts.',
+			'The preview cannot be shown, because drafts cannot be read from this source.',
 			"Previews need a live site's REST API, WORDPRESS_USER and WORDPRESS_APP_PASSWORD in the server's environment, and a `network` other than 'none'.",
 		);
 	}

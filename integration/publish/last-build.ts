@@ -1,5 +1,7 @@
 /** What the source was like in the last build that succeeded. A sync's cache cannot tell: `astro dev` and failed builds write it too. */
+
 import { openRecords } from '../../src/cache/store.ts';
+import { describeWarning } from '../../src/errors/docs.ts';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
 import type { SourceSite } from '../../src/site/source.ts';
 import { hashOfRecords } from '../../src/values/hash.ts';
@@ -48,7 +50,8 @@ export class BuildReading {
 			openRecords<Reading>(cacheDir, 'lastBuild').set(`${number}/${count}`, this.#reading);
 			openRecords<number>(cacheDir, 'lastBuild').set(PARTS, count);
 		} catch (error) {
-			info(`\`astro-gutenberg changed\` will not know of this build: ${messageOf(error)}`);
+			const message = `\`astro-gutenberg changed\` will not know of this build: ${messageOf(error)}`;
+			info(describeWarning({ code: 'cache-not-written', message }));
 		}
 	}
 }
@@ -67,14 +70,14 @@ export async function changesSinceBuild(project: Project): Promise<Changes> {
 	if (!adapter.isLive) {
 		throw new GutenbergError(
 			'needs-live-site',
-			`The source, ${adapter.name}, is no live site, so there is nothing to ask.`,
+			`The source, ${adapter.name}, is not a live site, so \`changed\` cannot tell whether it has changed.`,
 			'It changes only when its files do. Build on each push.',
 		);
 	}
 	if (network === 'none') {
 		throw new GutenbergError(
 			'network-off',
-			"The site cannot be asked, since `network` is 'none'.",
+			"WordPress cannot be asked what has changed, because `network` is 'none'.",
 			'Add --network source.',
 		);
 	}

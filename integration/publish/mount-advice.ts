@@ -6,8 +6,6 @@ import { isInShard } from '../options/shard.ts';
 import type { OpenSite } from './project.ts';
 import { makesRobots, makesSitemap, ROBOTS_PATH, SITEMAP_PATH } from './sitemap/makers.ts';
 
-export const MOUNT_ADVICE = 'pages-base';
-
 type Advice = { subject: string; message: string; hint: string } | undefined;
 
 function onSitemap(open: OpenSite, robots: string): Advice {
@@ -49,5 +47,5 @@ function onList({ engine: { site }, mount }: OpenSite): Advice {
 export function adviseOnMount(open: OpenSite, robots: string): void {
 	if (open.mount.base === '/') return;
 	for (const advice of [onSitemap(open, robots), onFormerAddresses(open), onList(open)])
-		if (advice) open.report.add({ ...advice, code: MOUNT_ADVICE, level: 'note' });
+		if (advice) open.report.add({ ...advice, code: 'pages-base', level: 'note' });
 }

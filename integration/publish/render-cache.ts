@@ -2,6 +2,7 @@ import { encodeValues } from '../../src/cache/encode-values.ts';
 import type { Calls } from '../../src/cache/inputs.ts';
 import { NEWLINE, Pack, type PackFiles, type Place } from '../../src/cache/pack.ts';
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
+import { describeWarning } from '../../src/errors/docs.ts';
 import { messageOf } from '../../src/errors/error.ts';
 import type { BlockCount } from '../../src/render/block-usage.ts';
 import { remembered, rememberedUpTo } from '../../src/values/collections.ts';
@@ -164,7 +165,8 @@ export class RenderCache {
 		try {
 			this.#pack.save();
 		} catch (error) {
-			this.#open.project.info(`The rendered pages could not be cached: ${messageOf(error)}`);
+			const message = `The rendered pages could not be cached: ${messageOf(error)}`;
+			this.#open.project.info(describeWarning({ code: 'cache-not-written', message }));
 		}
 	}
 

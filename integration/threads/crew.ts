@@ -2,6 +2,7 @@ import Module from 'node:module';
 import { dirname, extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Place } from '../../src/cache/pack.ts';
+import { describeWarning } from '../../src/errors/docs.ts';
 import { messageOf } from '../../src/errors/error.ts';
 import { MediaError } from '../../src/optimize/images/fault.ts';
 import type { Entries } from '../publish/entries.ts';
@@ -173,6 +174,7 @@ export class WorkerCrew implements Crew {
 	}
 
 	#explain(error: unknown): void {
-		this.#open.project.info(`A worker thread stopped, so the main thread renders its share: ${messageOf(error)}`);
+		const message = `A worker thread stopped, so the main thread renders its share: ${messageOf(error)}`;
+		this.#open.project.info(describeWarning({ code: 'worker-stopped', message }));
 	}
 }

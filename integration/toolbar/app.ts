@@ -29,8 +29,8 @@ function make<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 function list(notices: readonly Notice[]): HTMLElement {
-	const items = notices.map(({ level, message, hint, blockPath }) => {
-		const details = [hint, blockPath && `In block [${blockPath.join(', ')}]`];
+	const items = notices.map(({ level, message, hint, blockPath, docs }) => {
+		const details = [hint, blockPath && `In block [${blockPath.join(', ')}]`, docs && `Docs: ${docs}`];
 		const lines = details.flatMap((text) => (text ? make('small', {}, text) : []));
 		return make('li', { className: level }, make('p', {}, message), ...lines);
 	});

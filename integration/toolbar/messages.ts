@@ -11,7 +11,11 @@ export interface PageRequest {
 	pathname: string;
 }
 
-export type Notice = Pick<Finding, 'level' | 'message' | 'hint'> & { blockPath?: readonly number[] };
+export type Notice = Pick<Finding, 'level' | 'message' | 'hint'> & {
+	blockPath?: readonly number[];
+	/** The code's entry in the manual. */
+	docs?: string;
+};
 
 /** Every tab hears it, so it says which page it is for. */
 export interface PageStatus extends PageRequest {

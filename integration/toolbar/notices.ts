@@ -1,3 +1,4 @@
+import { docsOfWarning } from '../../src/errors/docs.ts';
 import type { SiteReport } from '../../src/report/site-report.ts';
 import type { Previews } from '../preview/previews.ts';
 import { pathOfUrl } from '../publish/mounted-project.ts';
@@ -7,10 +8,10 @@ import type { Notice, PageStatus } from './messages.ts';
 
 /** Warnings come first. With no route, those that have no page. */
 function noticesIn(report: SiteReport, route?: string): Notice[] {
-	const notices = report.findings().flatMap(({ level, message, hint, pages }): Notice[] => {
+	const notices = report.findings().flatMap(({ code, level, message, hint, pages }): Notice[] => {
 		const place = pages.find(({ path }) => routeOf(path) === route);
 		const fits = route === undefined ? pages.length === 0 : place !== undefined;
-		return fits ? [{ level, message, hint, blockPath: place?.blockPath }] : [];
+		return fits ? [{ level, message, hint, blockPath: place?.blockPath, docs: docsOfWarning(code) }] : [];
 	});
 	return notices.sort((a, b) => Number(a.level === 'note') - Number(b.level === 'note'));
 }

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { describeWarning } from '../errors/docs.ts';
 import { messageOf } from '../errors/error.ts';
 import { DAY } from '../values/time-zone.ts';
 import { checksumFolderOf } from './checked-files.ts';
@@ -35,7 +36,8 @@ export function sweepCache({ cacheDir, options, info }: SweptProject): void {
 			for (const it of [folder, checksumFolderOf(folder)]) removeUnused(it, last - LONGEST_BUILD - USE_INTERVAL);
 		}
 	} catch (error) {
-		info(`Unused files could not be removed from the cache: ${messageOf(error)}`);
+		const message = `Unused files could not be removed from the cache: ${messageOf(error)}`;
+		info(describeWarning({ code: 'cache-not-written', message }));
 	}
 }
 

@@ -35,6 +35,7 @@ export const WARNING_CODES = [
 	'blocked-by-csp',
 	'borrowed-template',
 	'builder-element',
+	'cache-not-written',
 	'circular-pattern',
 	'component-unused',
 	'dead-form',
@@ -54,6 +55,7 @@ export const WARNING_CODES = [
 	'frame-third-party',
 	'head-not-read',
 	'hidden-source',
+	'incomplete-types',
 	'invalid-block',
 	'invalid-footnotes',
 	'left-out-block',
@@ -114,8 +116,10 @@ export const WARNING_CODES = [
 	'untyped-fields',
 	'unusable-setting',
 	'unused-template',
+	'uploads-too-large',
 	'withdrawn-entries',
 	'wordpress-link',
+	'worker-stopped',
 ] as const;
 
 export type ErrorCode = (typeof ERROR_CODES)[number];

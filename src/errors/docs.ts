@@ -18,3 +18,13 @@ export function docsOfWarning(code: string): string | undefined {
 export function docsLine(docs: string | undefined): string | undefined {
 	return docs && `Docs: ${docs}`;
 }
+
+/** A message for a log, with its hint and its pointer on lines of their own. */
+export function withPointer(message: string, hint: string | undefined, docs: string | undefined): string {
+	return [message, hint && `Hint: ${hint}`, docsLine(docs)].filter(Boolean).join('\n  ');
+}
+
+/** A warning that goes straight to a log, because it is about no content or comes when the report is closed. */
+export function describeWarning({ code, message, hint }: { code: string; message: string; hint?: string }): string {
+	return withPointer(message, hint, docsOfWarning(code));
+}

@@ -1,5 +1,5 @@
 import type { ErrorCode, WarningCode } from './codes.ts';
-import { docsLine, docsOf } from './docs.ts';
+import { docsLine, docsOf, withPointer } from './docs.ts';
 
 /** The failure of one media file is caught, and told as the warning of the same code. */
 export type ThrownCode = ErrorCode | Extract<WarningCode, `media-${string}`>;
@@ -49,9 +49,7 @@ export function adviceOf(error: unknown): string | undefined {
 
 /** The message of anything that was thrown, with its advice and its pointer to the manual, for a log. */
 export function explain(error: unknown): string {
-	const advice = adviceOf(error);
-	const docs = isGutenbergError(error) && docsLine(error.docs);
-	return [messageOf(error), advice && `Hint: ${advice}`, docs].filter(Boolean).join('\n  ');
+	return withPointer(messageOf(error), adviceOf(error), isGutenbergError(error) ? error.docs : undefined);
 }
 
 /** The message of anything that was thrown. */

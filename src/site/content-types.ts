@@ -51,7 +51,7 @@ const optionFor = (kind: Kind, name: string, value: string): string =>
 /** `count` is the number of its entries or terms. */
 function reportLeftOut(kind: Kind, name: string, count: number, { report }: VisibilityContext): false {
 	report({
-		code: `private-${kind}`,
+		code: kind === 'type' ? 'private-type' : 'private-taxonomy',
 		subject: name,
 		message: `The ${kind} ${name} seems not to be public in WordPress, so its ${kind === 'type' ? 'entries' : 'terms'} (${count}) are left out.`,
 		hint: `Set ${optionFor(kind, name, 'true')} to publish them, or \`'private'\` in the place of \`true\` to end this warning.`,
@@ -61,7 +61,7 @@ function reportLeftOut(kind: Kind, name: string, count: number, { report }: Visi
 
 function reportUnconfirmed(kind: Kind, name: string, count: number, { report, hasPages }: VisibilityContext): true {
 	report({
-		code: `unconfirmed-${kind}`,
+		code: kind === 'type' ? 'unconfirmed-type' : 'unconfirmed-taxonomy',
 		subject: name,
 		message: `Nothing in the source says whether the ${kind} ${name} is public, and its ${kind === 'type' ? 'entries' : 'terms'} (${count}) are published.`,
 		hint: `If it is, set ${optionFor(kind, name, 'true')}. If not, set ${optionFor(kind, name, "'private'")}.`,

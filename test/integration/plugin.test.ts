@@ -57,7 +57,10 @@ test.each([
 		/"value" of acme\/box cannot have the control "range".*text, textarea/s,
 	],
 	[withAttribute({ type: 'string', place: 'top' }), /`place` is "top"\. Expected "block" or "sidebar"/],
-	[{ blocks: [{ name: 'acme/box', innerBlocks: 'yes' }] }, /acme\/box has a wrong hint: `innerBlocks` is "yes"/],
+	[
+		{ blocks: [{ name: 'acme/box', innerBlocks: 'yes' }] },
+		/acme\/box has a wrong setting for the editor: `innerBlocks` is "yes"/,
+	],
 	[{ blocks: [{ name: 'acme/my_box' }] }, /does not take the block name acme\/my_box/],
 	[{ blocks: [{ name: 'core/quote' }] }, /would do nothing/],
 	[{ preview: true }, /needs the site's address.*Set `site`/s],

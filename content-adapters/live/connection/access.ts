@@ -96,7 +96,11 @@ export class Access {
 			// The sync took this for closed and went on without it, so its result would be incomplete.
 			const earlier = this.#closed.get(key);
 			if (earlier)
-				throw new GutenbergError(earlier.code, `${earlier.message} Then it was let through.`, earlier.advice);
+				throw new GutenbergError(
+					earlier.code,
+					`${earlier.message} The same request was let through later, so this sync would be incomplete.`,
+					earlier.advice,
+				);
 			this.add(key);
 			return result.value;
 		}

@@ -78,7 +78,9 @@ export function liveSync<State extends SyncState>(
 				);
 			}
 			if (!cached.isOutdated) return finish(cached);
-			info(`The cached copy of ${name} had fewer checks for private content than a sync makes. Sync it when you can.`);
+			info(
+				`The cached copy of ${name} is from a version that checked less for private content. Build once with network: 'all' or 'source' to check it again.`,
+			);
 			return finish({ ...cached, site: publicPart(cached.site) });
 		}
 		if (cached === 'unusable')

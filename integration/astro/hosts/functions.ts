@@ -1,8 +1,10 @@
 /** Adds to the functions that Netlify's or Vercel's adapter has packed. Their tracing follows imports, and misses all else. */
+
 import { constants, copyFileSync, cpSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
 import { globSync } from 'tinyglobby';
+import { describeWarning } from '../../../src/errors/docs.ts';
 import { GutenbergError } from '../../../src/errors/error.ts';
 import { ENGINE_ENTRY, ENGINE_FOLDER } from '../../runtime/snapshot/from-function.ts';
 import { SNAPSHOT_FOLDER } from '../../runtime/snapshot/tables.ts';
@@ -52,6 +54,11 @@ export function addToFunction(
 	if (bytes + sizeOf(engine.uploads.values()) <= MOST_BYTES) copyAll(engine.uploads, join(folder, ENGINE_FOLDER));
 	else
 		logger.warn(
-			'`images.uploads` is too large for the function, so <Blocks> and previews fetch their images from WordPress.',
+			describeWarning({
+				code: 'uploads-too-large',
+				message:
+					'`images.uploads` is too large for the function, so <Blocks> and previews fetch their images from WordPress.',
+				hint: 'Keep WordPress online, or use @astrojs/node.',
+			}),
 		);
 }

@@ -17,7 +17,7 @@ export async function chooseFrames(open: OpenSite, entries: Entries): Promise<Fr
 	if (rendered.hasTemplates) return rendered;
 	throw new GutenbergError(
 		'needs-live-site',
-		"The theme's header and footer are wanted, but the source has no block theme's templates and no public pages.",
+		"`layout: 'theme'`, <ThemeLayout> and <TemplatePart> need the theme, but the source has no block theme's templates and no public pages.",
 		"Set the option `theme` to the folder of the site's block theme, or give the live site's URL as the source.",
 	);
 }

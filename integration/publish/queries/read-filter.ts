@@ -1,5 +1,7 @@
 // Callers may be untyped, so each value is checked here. A fault is a warning, and a condition that has one matches nothing.
+
 import type { Diagnostic, Report } from '../../../src/errors/diagnostic.ts';
+import { describeWarning } from '../../../src/errors/docs.ts';
 import { firstFew } from '../../../src/values/collections.ts';
 import { isObject, type JsonObject, own } from '../../../src/values/json.ts';
 import { tagNamed } from '../../../src/values/language-tag.ts';
@@ -32,8 +34,8 @@ export interface Query extends Selection {
 	limit: number;
 }
 
-export function logWarning({ message, hint }: Diagnostic): void {
-	console.warn(`[WARN] [astro-gutenberg] ${message} ${hint}`);
+export function logWarning(warning: Diagnostic): void {
+	console.warn(`[WARN] [astro-gutenberg] ${describeWarning(warning)}`);
 }
 
 /** Reads what users' code passes, and tells of each fault once. */

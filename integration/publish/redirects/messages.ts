@@ -53,12 +53,12 @@ export function reportFormat({ report }: Reporting, format: string, leftOut: Rea
 	for (const [reason, names] of namesBy(leftOut)) {
 		report.add({
 			...{ code: 'redirect-not-written', subject: format, variant: reason },
-			message: `The format ${format} cannot say ${listed(names)}: ${reason}.`,
+			message: `The redirects file for ${format} leaves out ${listed(names)}: ${reason}.`,
 			hint: "Add such a rule in the host's own settings, or rewrite it as plain addresses.",
 		});
 	}
 	for (const [reason, names] of namesBy([...differing].filter(([rule]) => !leftOut.has(rule)))) {
-		const message = `The format ${format} only comes close to ${listed(names)}: ${reason}.`;
+		const message = `In the redirects file for ${format}, ${listed(names)} will not work exactly as in WordPress: ${reason}.`;
 		report.add({ code: 'redirect-differs', subject: format, variant: reason, message, level: 'note' });
 	}
 }
@@ -72,7 +72,7 @@ export function reportNoFormat({ report, project }: OpenSite, { plain, patterns 
 	if (names.length === 0) return;
 	report.add({
 		...{ code: 'redirect-not-written', subject: 'formats' },
-		message: `An HTML page cannot stand for ${listed(names)}, with a pattern, a query or an address that no file can have.`,
+		message: `The build leaves out ${listed(names)}, because a redirect with a pattern, a query or an address that no file can have cannot be written as an HTML page.`,
 		hint: "Name your host in `redirects.formats`: 'netlify', 'cloudflare', 'vercel', 'apache' or 'nginx'.",
 	});
 }

@@ -96,7 +96,7 @@ export async function checkCoverage(publication: Publication, folder?: string): 
 		report.add({
 			code: 'sitemap-unread',
 			subject: 'sitemap',
-			message: `WordPress's sitemap did not come (${firstFew(failed, 3)}), so a page that only it lists may be missing.`,
+			message: `WordPress's sitemap could not be read (${firstFew(failed, 3)}), so a page that only it lists may be missing.`,
 			hint: "Build again, or let the build through the site's firewall.",
 			// Many a WordPress that is only a source refuses all but its API.
 			level: addresses.length > 0 ? 'warning' : 'note',

@@ -68,7 +68,7 @@ export function answerFromSnapshot(tables: Tables, engine?: Answerer): Answerer 
 			if (index >= 0 && id !== undefined) return published(content, id);
 			return need(
 				content,
-				'The build did not find this use of <Blocks>.',
+				'The build did not find this use of <Blocks>, so its markup was not rendered for the server.',
 				"Import it from 'astro-gutenberg/components'.",
 				'incomplete-deployment',
 			);
@@ -77,7 +77,7 @@ export function answerFromSnapshot(tables: Tables, engine?: Answerer): Answerer 
 			const found = await frameAt<ThemedPage>(pathname, (route) => keys.around(route, title !== ''));
 			const page = need(
 				found,
-				'The build did not find <ThemeLayout>.',
+				"The build did not find this use of <ThemeLayout>, so the server lacks the theme's header and footer.",
 				"Import it from 'astro-gutenberg/components'.",
 				'incomplete-deployment',
 			);

@@ -24,7 +24,7 @@ export function reportMissing(scope: BlockScope, kind: 'pattern' | 'template par
 	const slug = textOf(scope, 'slug');
 	if (!slug) return '';
 	scope.page.report({
-		code: `missing-${kind.replace(' ', '-')}`,
+		code: kind === 'pattern' ? 'missing-pattern' : 'missing-template-part',
 		subject: slug,
 		message: `The source has no ${kind} "${slug}", so it is left out.`,
 		hint: `An export lacks what only a theme's files define. Put the ${kind}'s blocks into the entry in the editor, or read the live site with credentials.`,

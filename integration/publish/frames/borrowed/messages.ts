@@ -9,7 +9,7 @@ const ONLINE = "Build once with network: 'all' or 'source', and keep Astro's cac
 const trust = (host: string): string => `sanitize: { trustedHosts: ['${host}'] }`;
 
 export function staleCopy(kind: 'page' | 'file'): Diagnostic {
-	const message = `WordPress did not give a ${kind} that a frame is borrowed from, so its last good copy is used.`;
+	const message = `WordPress did not answer for a ${kind} that the theme's header and footer are copied from, so its cached copy is used.`;
 	return { code: 'frame-stale', subject: kind, message, hint: AGAIN };
 }
 
@@ -81,7 +81,7 @@ export function pageNotBorrowed(failure: PublicFailure): Diagnostic {
 	return {
 		code: 'frame-page',
 		subject: failure,
-		message: `The built-in template stands between the theme's header and footer, because ${causes[failure]}.`,
+		message: `The page shows the built-in template inside the theme's header and footer, and not the theme's own design, because ${causes[failure]}.`,
 		hint: { absent: undefined, failed: AGAIN, offline: ONLINE }[failure],
 		level: failure === 'absent' ? 'note' : 'warning',
 	};
