@@ -1,6 +1,7 @@
 // Vite bundles routes and components apart from the integration, and may run them in worker threads. They
 // reach it through a global in its own thread, and through a channel from any other.
-import { GutenbergError } from '../../src/errors/error.ts';
+import { withPointer } from '../../src/errors/docs.ts';
+import { GutenbergError, isGutenbergError } from '../../src/errors/error.ts';
 import type { Answer, Answerer, Call, Requests } from '../publish/host.ts';
 import { askingPage } from './current-asker.ts';
 import { type Reply as Result, replied, replyWith } from './reply.ts';
@@ -62,11 +63,20 @@ let built: Promise<Answerer | undefined> | undefined;
 
 /** A built server has no integration, and workerd is another process. Each gets its own way from the build. */
 function openBuilt(): Promise<Answerer | undefined> {
-	built ??= import('virtual:astro-gutenberg/server').then(
-		({ openServer }) => openServer?.(),
-		() => undefined,
-	);
+	built ??= import('virtual:astro-gutenberg/server')
+		.then(
+			({ openServer }) => openServer?.(),
+			() => undefined,
+		)
+		.then((host): Answerer | undefined => host && ((call) => host(call).catch(throwWithHint)), throwWithHint);
 	return built;
+}
+
+/** A built server logs only an error's stack, so the hint and the pointer to the manual go at its end. */
+function throwWithHint(error: unknown): never {
+	if (isGutenbergError(error) && !error.stack?.endsWith(error.docs))
+		error.stack = withPointer(error.stack ?? error.message, error.advice, error.docs);
+	throw error;
 }
 
 function answerer(): Answerer | Promise<Answerer | undefined> {

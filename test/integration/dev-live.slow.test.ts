@@ -72,6 +72,7 @@ describe.skipIf(hasNoBrowser)('astro dev on a live site', () => {
 		await panel().getByText('acme/pricing').first().waitFor({ state: 'attached' });
 		await openPanel();
 		await panel().getByText('The link to /gone/ leads to no page').waitFor();
+		await panel().getByText('docs/reference/messages.md#dead-link').waitFor();
 		await page.evaluate('window.isSamePage = true');
 		await refresh();
 		await panel().getByText('Nothing has changed.').waitFor();

@@ -15,7 +15,7 @@ export function sendComments(form: Element, page: OptimizePage, action: string, 
 	removeElements(form, (it) => isNonce(it) || nameOf(it) === 'redirect_to');
 	postTo(form, action);
 	// `wp_safe_redirect` sends a reader to the login page if `redirect_to` names another host than the home's.
-	// WordPress ignores the other name, unless it has the filter of docs/forms.md.
+	// WordPress ignores the other name, unless it has the filter of docs/guides/forms.md.
 	const { hostname } = new URL(site.settings.home);
 	const url = URL.parse(pageUrl);
 	form.children.push(

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { adapterSource } from '../integration/sample-site.ts';
+import { startBuilt } from '../integration/server-site.ts';
+import { astroConfig, createProject, get } from '../support/astro.ts';
+import { pointersIn } from './pointers.ts';
+
+const page = (isPrerendered: boolean) => `---
+import { Content } from 'astro-gutenberg/components';
+export const prerender = ${isPrerendered};
+---
+<Content entry={{ id: 999 }} />`;
+
+test('a failed build prints the hint and the pointer, though Astro has a hint of its own for the word "document"', async () => {
+	const project = createProject({ 'astro.config.mjs': astroConfig("source: './documents/gone.xml'") });
+	const { log } = await project.astro(['build']);
+	expect(log).toContain('Check the path.');
+	expect(pointersIn(log)).toEqual(['missing-file']);
+});
+
+test("a page's error has its pointer once in a build's log", async () => {
+	const project = createProject({
+		'astro.config.mjs': astroConfig(`source: ${adapterSource()}`),
+		'src/pages/gone.astro': page(true),
+	});
+	expect(pointersIn((await project.astro(['build'])).log)).toEqual(['not-in-site']);
+});
+
+test("a build's warnings have their pointers, and so has an error in the built server's log", async () => {
+	const project = createProject({
+		'astro.config.mjs': astroConfig('', {
+			imports: "import node from '@astrojs/node';",
+			astro: "adapter: node({ mode: 'standalone' })",
+		}),
+		'gutenberg.config.ts': `export default { source: ${adapterSource()} };`,
+		'src/pages/gone.astro': page(false),
+	});
+	expect(pointersIn((await project.build()).log)).toContain('missing-block');
+	const server = await startBuilt(project.root);
+	await get(`${server.origin}/gone/`).catch(() => {});
+	await expect.poll(() => pointersIn(server.log())).toEqual(['not-in-site']);
+	expect(server.log()).toContain('Hint: Pass an entry');
+});
