@@ -101,7 +101,8 @@ describe('getSite and getEntries', () => {
 	test('getSite refuses one that the site lacks', async () => {
 		await expect(plain.chrome('de')).rejects.toMatchObject({
 			message: 'The site has no language "de".',
-			hint: 'It has en-US, fr-FR, ar.',
+			code: 'not-in-site',
+			advice: 'It has en-US, fr-FR, ar.',
 		});
 	});
 });

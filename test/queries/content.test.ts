@@ -24,7 +24,8 @@ afterEach(() => {
 
 const idsOf = (items: { id: number }[]) => items.map(({ id }) => id);
 const found = async (filter: object) => idsOf(await getEntries(filter));
-const warnings = () => warn.mock.calls.map(([text]) => text.replace(/^.*?gutenberg\] /, ''));
+const warnings = () =>
+	warn.mock.calls.map(([text]) => text.replace(/^.*?gutenberg\] |\n {2}Docs: .*#unknown-in-query$/g, ''));
 
 describe('getEntries', () => {
 	test.each<[object, number[]]>([

@@ -34,8 +34,8 @@ export interface Query extends Selection {
 	limit: number;
 }
 
-export function logWarning(warning: Diagnostic): void {
-	console.warn(`[WARN] [astro-gutenberg] ${describeWarning(warning)}`);
+export function logWarning({ code, message, hint }: Diagnostic): void {
+	console.warn(`[WARN] [astro-gutenberg] ${describeWarning({ code, message: `${message} ${hint}` })}`);
 }
 
 /** Reads what users' code passes, and tells of each fault once. */
