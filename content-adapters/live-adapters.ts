@@ -24,12 +24,21 @@ function liveAdapter<State extends SyncState>(
 	};
 }
 
-/** A live site, through its REST API. */
+/**
+ * A live site, through its REST API. A URL as `source` is the same, so this is needed only for its options.
+ * @example
+ * gutenberg({ source: rest({ url: 'https://cms.example.com', concurrency: 2 }) });
+ */
 export function rest(options: string | URL | LiveOptions): ContentAdapter {
 	return liveAdapter('rest', options, () => import('./live/rest/index.ts'));
 }
 
-/** A live site, through the WPGraphQL plugin. */
+/**
+ * A live site, through the WPGraphQL plugin. It takes the endpoint's URL or a page of the site, and the options of
+ * `rest`. Leave the REST API open too, since the theme, meta, ACF's fields and further languages come only from there.
+ * @example
+ * gutenberg({ source: graphql('https://cms.example.com/graphql') });
+ */
 export function graphql(options: string | URL | LiveOptions): ContentAdapter {
 	return liveAdapter('graphql', options, () => import('./live/graphql/index.ts'));
 }

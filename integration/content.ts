@@ -20,8 +20,10 @@ import { currentLanguage } from './runtime/current-request.ts';
 export type { SiteNames } from './publish/queries/names.ts';
 
 /**
- * The published entries, newest first.
- * @example await getEntries({ type: 'post', terms: { category: ['news'] }, limit: 10 })
+ * The published entries, newest first. It works in any page, layout, component and endpoint. An unknown name in the
+ * filter matches nothing, and an unknown key is ignored, each with a warning.
+ * @example
+ * const news = await getEntries({ type: 'post', terms: { category: ['news'] }, limit: 10 });
  */
 export function getEntries<Type extends Suggested<TypeName> = string>(
 	filter: EntryFilter<Type> = {},
@@ -30,16 +32,18 @@ export function getEntries<Type extends Suggested<TypeName> = string>(
 }
 
 /**
- * One published entry, by its id, its slug or its path.
- * @example await getEntry({ slug: 'about', type: 'page' })
+ * One published entry by its id, its slug or its path, or `undefined` if there is none.
+ * @example
+ * const about = await getEntry({ slug: 'about', type: 'page' });
  */
 export function getEntry<Type extends Suggested<TypeName> = string>(key: EntryKey<Type>): Promise<Entry | undefined> {
 	return ask('findEntry', key);
 }
 
 /**
- * The terms that have published entries, and their parents, by name.
- * @example await getTerms('category')
+ * The terms of a taxonomy that have published entries, and their parents, in order of name.
+ * @example
+ * const categories = await getTerms('category');
  */
 export function getTerms<Taxonomy extends Suggested<TaxonomyName> = string>(
 	taxonomy: Checked<Taxonomy, TaxonomyName>,
@@ -48,14 +52,19 @@ export function getTerms<Taxonomy extends Suggested<TaxonomyName> = string>(
 	return ask('terms', taxonomy, filter);
 }
 
-/** Those who have a published entry, by name. */
+/**
+ * The authors who have a published entry, in order of name.
+ * @example
+ * const names = (await getAuthors()).map(({ name }) => name);
+ */
 export function getAuthors(filter: LanguageFilter = {}): Promise<Author[]> {
 	return ask('authors', filter);
 }
 
 /**
  * The older and the newer entry of the same type and language.
- * @example const { previous, next } = await getAdjacent(entry);
+ * @example
+ * const { previous, next } = await getAdjacent(entry);
  */
 export async function getAdjacent(entry: EntryReference): Promise<Adjacent> {
 	const id = entryId(entry, 'getAdjacent');
@@ -65,7 +74,8 @@ export async function getAdjacent(entry: EntryReference): Promise<Adjacent> {
 
 /**
  * The entries of the same type and language that share the most terms with this one, then the newest.
- * @example await getRelated(entry, { limit: 4 })
+ * @example
+ * const related = await getRelated(entry, { limit: 4 });
  */
 export async function getRelated(entry: EntryReference, options: RelatedOptions = {}): Promise<Entry[]> {
 	const id = entryId(entry, 'getRelated');
@@ -73,8 +83,22 @@ export async function getRelated(entry: EntryReference, options: RelatedOptions 
 	return found.length > 0 ? found : ask('related', id, options, asUnpublished(entry));
 }
 
-/** The site's name, language and menus. They are those of `language`, such as `fr` or `fr-FR`, or in a layout those of its page. */
-export async function getSite(filter: { language?: string } = {}): Promise<SiteInfo> {
+/**
+ * The site's name, language and menus, for a layout of your own.
+ * @example
+ * const { title, navigation } = await getSite();
+ */
+export async function getSite(
+	filter: {
+		/**
+		 * A tag such as `fr-FR` or `fr`. One that the site lacks is an error. The default is the page's language in a layout,
+		 * and the site's default language in your own routes.
+		 * @example
+		 * const french = await getSite({ language: 'fr' });
+		 */
+		language?: string;
+	} = {},
+): Promise<SiteInfo> {
 	return structuredClone((await ask('chrome', filter.language ?? currentLanguage(), true)).site);
 }
 

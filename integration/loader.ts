@@ -58,8 +58,18 @@ const schema: z.ZodType<Entry> = z.object({
 });
 
 /**
- * A content collection of the entries that `getEntries` gives for this filter, but the default `type` is `post`.
- * Each one's `id` is its path with no slash at either end, and its `data` is the `Entry`.
+ * A loader for a content collection of the entries that `getEntries` gives for this filter, but the default `type` is
+ * `post`. It needs `gutenberg()` in `astro.config` too. An item's `id` is its path with no slash at either end, and its
+ * `data` is the `Entry`.
+ *
+ * `render()` gives one string of HTML, in which a block with a component shows its saved HTML. For components and
+ * islands, use `<Content entry={item} />`.
+ * @example
+ * // src/content.config.ts
+ * import { defineCollection } from 'astro/content/config';
+ * import { gutenbergLoader } from 'astro-gutenberg/loader';
+ *
+ * export const collections = { posts: defineCollection({ loader: gutenbergLoader({ type: 'post' }) }) };
  */
 export function gutenbergLoader<Type extends Suggested<TypeName> = string>(
 	filter: EntryFilter<Type> = {},

@@ -11,7 +11,10 @@ import { bundle } from './bundle.ts';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
-const SHIPPED_AS_SOURCE = ['{integration,src}/**/*.{astro,css,php,js}', 'integration/components/index.ts'];
+const SHIPPED_AS_SOURCE = [
+	'{integration,src}/**/*.{astro,css,php,js}',
+	'integration/components/{index,declarations.d}.ts',
+];
 /** What Vite or a browser is given by its path. */
 const UNBUNDLED = [
 	'integration/{config,content,loader,toolbar/app}.js',

@@ -62,7 +62,12 @@ async function readFiles(
 	return read;
 }
 
-/** A folder of `.html` files of block markup, each with optional YAML front matter. */
+/**
+ * A folder of `.html` files of block markup, each with optional YAML front matter. `index.html` is the front page, a
+ * file in `pages/` is a page, one in `patterns/` is a synced pattern, and any other is a post.
+ * @example
+ * gutenberg({ source: files('./content'), settings: { title: 'Harbour Notes' } });
+ */
 export function files(folder: string | URL): ContentAdapter {
 	if (!(folder instanceof URL) && (typeof folder !== 'string' || !folder)) {
 		throw new GutenbergError(

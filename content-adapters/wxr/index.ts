@@ -12,7 +12,12 @@ import { readText } from './read-text.ts';
 import type { RestrictedChoice } from './restricted.ts';
 
 interface WxrOptions {
-	/** What becomes of entries and blocks that a plugin keeps from visitors. The default is to omit them, with a warning. */
+	/**
+	 * What becomes of the entries and blocks that a membership plugin keeps from visitors. By default they are left out,
+	 * with a warning. `'omit'` ends the warning. `'publish'` publishes them, for a site that no longer runs the plugin.
+	 * @example
+	 * wxr('./export.xml', { restricted: 'omit' });
+	 */
 	restricted?: RestrictedChoice;
 }
 
@@ -24,8 +29,11 @@ export function isExportAdapter({ load }: ContentAdapter): boolean {
 }
 
 /**
- * A WordPress export: one file, or its parts as a list, a glob or a folder. Files may be gzipped.
- * A `.json` file in the list holds CPT UI's or ACF's definitions of types.
+ * A WordPress export, from Tools → Export → All content: one file, or its parts as a list, a glob or a folder. Files
+ * may be gzipped. A `.json` file in the list holds CPT UI's or ACF's definitions of types. A path as `source` is the
+ * same, so this is needed only for its options.
+ * @example
+ * gutenberg({ source: wxr(['./posts.xml', './pages.xml.gz'], { restricted: 'omit' }) });
  */
 export function wxr(
 	pathOrPaths: string | URL | readonly (string | URL)[],

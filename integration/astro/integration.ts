@@ -4,7 +4,8 @@ import type { AstroConfig, AstroIntegration, IntegrationResolvedRoute } from 'as
 import { sweepCache } from '../../src/cache/sweep.ts';
 import { lazy } from '../../src/values/collections.ts';
 import { INLINE_OPTIONS, loadOptions } from '../options/load.ts';
-import type { GutenbergOptions, Options } from '../options/schema.ts';
+import type { Options } from '../options/schema.ts';
+import type { GutenbergOptions } from '../options/types/options.ts';
 import { withPreviews } from '../preview/answerer.ts';
 import { Previews } from '../preview/previews.ts';
 import { projectOf } from '../project/astro-project.ts';
@@ -45,7 +46,19 @@ import {
 	virtualModules,
 } from './virtual-modules.ts';
 
-/** Publishes a WordPress site's content as pages. Options may also stand in `gutenberg.config.ts`. */
+/**
+ * The Astro integration, which publishes a WordPress site as static pages. Its options may also stand in a
+ * `gutenberg.config.ts` beside `astro.config`, but no option in both. A wrong one stops the build at its start.
+ * @example
+ * // astro.config.mjs
+ * import { defineConfig } from 'astro/config';
+ * import gutenberg from 'astro-gutenberg';
+ *
+ * export default defineConfig({
+ *   site: 'https://example.com',
+ *   integrations: [gutenberg({ source: 'https://cms.example.com', layout: 'theme' })],
+ * });
+ */
 export function gutenberg(inline: GutenbergOptions = {}): AstroIntegration {
 	const sources = new Map<string, string>();
 	const watched = new Set<string>();

@@ -1,6 +1,6 @@
 import type { AstroIntegrationLogger } from 'astro';
 import { explain, GutenbergError } from '../../src/errors/error.ts';
-import type { GutenbergOptions } from '../options/schema.ts';
+import type { GutenbergOptions } from '../options/types/options.ts';
 import { secretIn } from '../preview/link.ts';
 import type { Project } from '../publish/project.ts';
 import { refuseUnreachable, unreachableOptions } from '../server/build-info.ts';

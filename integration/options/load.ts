@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { GutenbergError, isGutenbergError, messageOf, reworded } from '../../src/errors/error.ts';
 import { decodeText } from '../../src/files/decode-text.ts';
-import { type GutenbergOptions, type Options, parseOptions } from './schema.ts';
+import { type Options, parseOptions } from './schema.ts';
+import type { GutenbergOptions } from './types/options.ts';
 
 /** The names of those of these configuration files that the project has. */
 export function configFilesIn(root: string, kinds = ['astro', 'gutenberg']): string[] {

@@ -6,43 +6,82 @@ import type { Image } from '../../src/optimize/images/index.ts';
 import type { TEMPLATE_LABELS } from '../../src/render/label-texts.ts';
 import type { ThemedPage } from './frames/frames.ts';
 
-/** What a layout gets. The search page and the 404 have no `entry` and no `archive`. */
+/**
+ * The props of the component that the option `layout` names. Its default slot has the page's body, and its `head` slot
+ * the SEO tags and the styles. A tag that the layout writes itself takes the place of the slot's. Without that slot,
+ * the styles go at the start of the body.
+ * @example
+ * ```astro
+ * ---
+ * type Props = LayoutProps;
+ * const { title, seo, language } = Astro.props;
+ * ---
+ * <html lang={language}>
+ *   <head><meta charset="utf-8" /><title>{seo?.title ?? title}</title><slot name="head" /></head>
+ *   <body><slot /></body>
+ * </html>
+ * ```
+ */
 export interface LayoutProps {
-	/** Plain text, without the site's name. */
+	/** The page's title as plain text, without the site's name. */
 	title: string;
 	/** The page's language tag, for `<html lang>` and `getSite`. */
 	language?: string;
-	/** `seo.title` is for `<title>`, and the `head` slot has `seo.tags`. */
+	/**
+	 * The page's whole title, description and other tags. `seo.title` is for `<title>`, and the `head` slot has
+	 * `seo.tags`.
+	 */
 	seo?: Seo;
+	/** The entry, on its own pages. The list of posts has one too, if it stands on a page. */
 	entry?: Entry;
+	/** The list of entries, on an archive. The search page and the 404 have neither this nor `entry`. */
 	archive?: Archive;
 }
 
 export interface NavigationItem {
+	/** The item's text. */
 	label: string;
-	/** An item that only opens a submenu has none. */
+	/** Its link. An item that only opens a submenu has none. */
 	href?: string;
+	/** The items of its submenu. */
 	children: NavigationItem[];
 }
 
 /** What a layout needs to know of the whole site. */
 export interface SiteInfo {
+	/** The site's name, as plain text. */
 	title: string;
+	/** The site's tagline, as plain text. */
 	tagline: string;
-	/** A language tag, such as `en-US`. */
+	/** A language tag such as `en-US`, for `<html lang>`. */
 	language: string;
+	/** The language's direction, for `<html dir>`. */
 	direction: 'ltr' | 'rtl';
-	/** Links to the home page, and to the feed and the search page if there are such. */
+	/** The link to the home page. */
 	href: string;
+	/** The link to the RSS feed, if there is one. */
 	feedHref?: string;
+	/** The link to the search page, if there is one. */
 	searchHref?: string;
+	/** The site's icon, or favicon. */
 	icon?: Image;
-	/** The site's newest navigation menu, else its main classic menu, else its pages. */
+	/** The site's newest navigation menu, or else its main classic menu, or else its first twelve top-level pages. */
 	navigation: NavigationItem[];
-	/** Every menu by its slug, and the language's own by the theme's locations too. */
+	/**
+	 * Every menu by its slug. Where credentials tell the theme's locations, this language's menus are under those too.
+	 */
 	menus: Record<string, NavigationItem[]>;
-	/** Those of a site with more than one, the default first. `name` is in the language itself, and `href` leads to its front page. */
-	languages: { language: string; name: string; direction: 'ltr' | 'rtl'; href: string }[];
+	/** The site's languages, the default first. It is empty on a site with only one. */
+	languages: {
+		/** Its tag, such as `fr-FR`. */
+		language: string;
+		/** Its name, in the language itself. */
+		name: string;
+		/** Its direction, for the attribute `dir`. */
+		direction: 'ltr' | 'rtl';
+		/** The link to its front page. */
+		href: string;
+	}[];
 }
 
 /** What the built-in layout and templates need to know. */
@@ -63,13 +102,19 @@ export interface Built<Value> {
 }
 
 export interface CommentView {
+	/** The comment's id in WordPress. */
 	id: number;
+	/** The commenter's name, as plain text. */
 	author: string;
+	/** The commenter's website. */
 	authorUrl?: string;
+	/** When it was written, in ISO 8601 with the site's offset. */
 	date: string;
+	/** `date` in the site's format and language. */
 	formattedDate: string;
-	/** Sanitised. */
+	/** Its text, as sanitised HTML. */
 	html: string;
+	/** The comments that answer it. */
 	replies: CommentView[];
 }
 
@@ -79,12 +124,26 @@ export interface CommentForm {
 	replyLinks: Record<number, string>;
 }
 
-/** What the template of a post type gets. */
+/**
+ * The props of a post type's component in the option `templates`. Its slot has the content, which `<Content>` shows
+ * too.
+ * @example
+ * ```astro
+ * ---
+ * type Props = TemplateProps;
+ * const { entry, pagination } = Astro.props;
+ * ---
+ * <h1>{entry.title}</h1>
+ * <Content {entry} />
+ * {pagination.next && <a href={pagination.next}>Read on</a>}
+ * ```
+ */
 export interface TemplateProps {
+	/** The entry that the page shows. */
 	entry: Entry;
-	/** Of the parts between page breaks. */
+	/** Which of the entry's parts between page breaks this is, and the links to its neighbours. */
 	pagination: Pagination;
-	/** In threads. Empty where the content shows them itself, with a comments block. */
+	/** The approved comments, in threads. It is empty where the content shows them itself, with a comments block. */
 	comments: CommentView[];
 }
 

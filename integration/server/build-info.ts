@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroConfig } from 'astro';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { configFilesIn } from '../options/load.ts';
-import type { GutenbergOptions } from '../options/schema.ts';
+import type { GutenbergOptions } from '../options/types/options.ts';
 import type { OwnRoute } from '../project/own-paths.ts';
 import { type PlainConfig, plainConfigOf } from '../project/plain-config.ts';
 import type { BuiltPages } from './listed.ts';

@@ -1,7 +1,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import type { AstroConfig } from 'astro';
 import { GutenbergError } from '../../src/errors/error.ts';
-import type { GutenbergOptions } from '../options/schema.ts';
+import type { GutenbergOptions } from '../options/types/options.ts';
 import type { OwnRoute } from '../project/own-paths.ts';
 import { plainConfigOf } from '../project/plain-config.ts';
 import type { Entries } from '../publish/entries.ts';

@@ -8,7 +8,7 @@ import { markVolatile } from '../../src/cache/inputs.ts';
 import type { Extension } from '../../src/extensions/define-extension.ts';
 import { isPlainObject } from '../../src/values/json.ts';
 import { configFilesIn, importDefault, inlineOptionsIn } from '../options/load.ts';
-import type { GutenbergOptions } from '../options/schema.ts';
+import type { GutenbergOptions } from '../options/types/options.ts';
 import { NotPlainData } from '../publish/source-data.ts';
 
 export interface PortableOptions {

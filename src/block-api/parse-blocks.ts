@@ -8,8 +8,19 @@ import { coreDefinitions } from '../core-blocks/definitions.ts';
 import { GutenbergError } from '../errors/error.ts';
 import { lazy } from '../values/collections.ts';
 
+/**
+ * The last argument of `parseBlocks`, `serializeBlocks` and the functions that edit.
+ * @example
+ * const options: BlocksOptions = { blocks: [defineBlock({ name: 'acme/counter' })] };
+ */
 export interface BlocksOptions {
-	/** Definitions to use beside core's. The contents of a block.json file are one too. */
+	/**
+	 * Definitions to use beside core's: what `defineBlock` returns, or the contents of block.json files. Edits use those
+	 * that the blocks were parsed with, so they need this only for blocks that went through JSON, or a list that starts
+	 * empty.
+	 * @example
+	 * parseBlocks(markup, { blocks: [defineBlock({ name: 'acme/counter', attributes: { start: { type: 'number' } } })] });
+	 */
 	blocks?: readonly BlockDefinition[];
 }
 
@@ -32,7 +43,14 @@ function registryFor({ blocks = [] }: BlocksOptions = {}): Registry {
 	return latest.registry;
 }
 
-/** Reads block markup as typed data, in each block's current shape. */
+/**
+ * Reads block markup as typed data, in each block's current shape. It needs no Astro. HTML outside of any block becomes
+ * `core/freeform`, and broken markup loses no text. It refuses markup of over 16,000,000 characters, and blocks or
+ * values that are nested over 200 deep.
+ * @example
+ * const [heading] = parseBlocks('<!-- wp:heading --><h2>Night <em>sky</em></h2><!-- /wp:heading -->');
+ * heading?.attributes; // { content: 'Night <em>sky</em>', level: 2 }
+ */
 export function parseBlocks(markup: string, options?: BlocksOptions): Block[] {
 	if (typeof markup !== 'string') {
 		throw new GutenbergError(

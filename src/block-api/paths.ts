@@ -11,7 +11,11 @@ import { attributesInMarkup } from './serialize.ts';
 type Blocks = readonly AnyBlock[];
 type Inputs = BlockInput | readonly BlockInput[];
 
-/** The block at a path, or undefined if there is none. */
+/**
+ * The block at a path, or `undefined` if there is none.
+ * @example
+ * const firstInSecond = getBlock(blocks, [1, 0]);
+ */
 export function getBlock(blocks: Blocks, path: BlockPath): Block | undefined {
 	const [index, ...rest] = path;
 	const block = index === undefined ? undefined : blocks[index];
@@ -52,7 +56,12 @@ function toBlocks(inputs: Inputs, tree: Blocks, options?: BlocksOptions): AnyBlo
 	return ([inputs].flat() as BlockInput[]).map((input) => toBlock(input, registry));
 }
 
-/** Inserts blocks so that the first has this path, which may be one past its last sibling. */
+/**
+ * Returns a new list with one block or several inserted, so that the first has this path. That may be one past its last
+ * sibling.
+ * @example
+ * const edited = insertBlock(blocks, [0], { name: 'core/heading', attributes: { content: 'Tides' } });
+ */
 export function insertBlock(blocks: Blocks, path: BlockPath, added: Inputs, options?: BlocksOptions): Block[] {
 	const index = Array.isArray(path) ? path.at(-1) : undefined;
 	if (!Number.isInteger(index)) throw noBlockAt(path);
@@ -61,22 +70,44 @@ export function insertBlock(blocks: Blocks, path: BlockPath, added: Inputs, opti
 	return splice(blocks, path, 0, toBlocks(added, blocks, options));
 }
 
-/** Adds blocks after the last inner block of the one at this path. The empty path stands for the top level. */
+/**
+ * Returns a new list with one block or several added after the last inner block of the one at this path. The empty path
+ * stands for the top level.
+ * @example
+ * const edited = appendBlock(blocks, [], { name: 'core/paragraph', attributes: { content: 'The end.' } });
+ */
 export function appendBlock(blocks: Blocks, path: BlockPath, added: Inputs, options?: BlocksOptions): Block[] {
 	const siblings = path.length === 0 ? blocks : existingBlock(blocks, path).innerBlocks;
 	return insertBlock(blocks, [...path, siblings.length], added, options);
 }
 
+/**
+ * Returns a new list with one block or several in the place of the one at this path. A path that leads nowhere is an
+ * error.
+ * @example
+ * const edited = replaceBlock(blocks, [0], { name: 'core/separator' });
+ */
 export function replaceBlock(blocks: Blocks, path: BlockPath, added: Inputs, options?: BlocksOptions): Block[] {
 	existingBlock(blocks, path);
 	return splice(blocks, path, 1, toBlocks(added, blocks, options));
 }
 
+/**
+ * Returns a new list without the block at this path and its inner blocks. The paths of later siblings shift.
+ * @example
+ * const edited = removeBlock(blocks, [0]);
+ */
 export function removeBlock(blocks: Blocks, path: BlockPath): Block[] {
 	return replaceBlock(blocks, path, []);
 }
 
-/** Sets some attributes of a block, and leaves the others. `undefined` removes one. */
+/**
+ * Returns a new list in which the block at this path has these attributes, and keeps its others. Each is written where
+ * WordPress reads it, in the comment or in the HTML. `undefined` removes one, and a value of the wrong type is an
+ * error.
+ * @example
+ * const edited = updateAttributes(blocks, [0], { anchor: 'tides' });
+ */
 export function updateAttributes(
 	blocks: Blocks,
 	path: BlockPath,

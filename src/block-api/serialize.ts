@@ -125,7 +125,11 @@ class Serializer {
 	}
 }
 
-/** Block markup for these blocks. Those that were not changed come back as they were saved, byte for byte. */
+/**
+ * Block markup for these blocks. Those that were not changed come back as they were saved, byte for byte.
+ * @example
+ * const edited = serializeBlocks(removeBlock(parseBlocks(markup), [0]));
+ */
 export function serializeBlocks(blocks: readonly BlockInput[], options?: BlocksOptions): string {
 	if (!Array.isArray(blocks)) {
 		throw new GutenbergError(

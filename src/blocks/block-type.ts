@@ -42,25 +42,193 @@ export interface BlockType {
 	readonly formats?: Readonly<Record<string, BlockConverter<unknown>>>;
 }
 
-/** One attribute, as block.json describes it. */
+/** An editor suggests these values. Any other passes too, since an imported block.json has only wide types. */
+export type Loose<Value> = Value | NonNullable<unknown> | null | undefined;
+
+/**
+ * One attribute as block.json describes it, with hints for its control in the editor that `astro-gutenberg plugin` sets
+ * up.
+ * @example
+ * const caption: AttributeDefinition = { type: 'rich-text', source: 'rich-text', selector: 'figcaption' };
+ */
 export interface AttributeDefinition {
+	/**
+	 * One of `string`, `rich-text`, `number`, `integer`, `boolean`, `array`, `object` and `null`, or a list of them. A
+	 * saved value of another type gives way to the default, with a warning if the block has a component.
+	 * @example
+	 * defineBlock({ name: 'acme/counter', attributes: { start: { type: 'number' } } });
+	 */
 	type?: string | readonly string[];
+	/**
+	 * The values that it may have. Any other gives way to the default.
+	 * @example
+	 * defineBlock({ name: 'acme/notice', attributes: { tone: { enum: ['info', 'warning'], default: 'info' } } });
+	 */
 	enum?: readonly unknown[];
+	/**
+	 * The value where the block saved none. With one, the attribute is not optional in `BlockProps`.
+	 * @example
+	 * defineBlock({ name: 'acme/counter', attributes: { start: { type: 'number', default: 0 } } });
+	 */
 	default?: unknown;
+	/**
+	 * Where the value is read from. Without a source, it is in the block's comment.
+	 * - `attribute`: the HTML attribute that the field `attribute` names.
+	 * - `text`: the element's text, with entities decoded.
+	 * - `html`, `rich-text`: the element's inner HTML.
+	 * - `query`: a list, with an object for each element that matches, read by the field `query`.
+	 * - `tag`: the element's tag, in lower case.
+	 * - `raw`: all of the block's own HTML.
+	 * - `meta`: the entry's public meta value that the field `meta` names.
+	 * - `children`, `node`, `property`: as in the first block editor.
+	 * @example
+	 * defineBlock({ name: 'acme/card', attributes: { heading: { type: 'string', source: 'text', selector: 'h3' } } });
+	 */
 	source?: string;
+	/**
+	 * A CSS selector for the element that `source` reads: the first one in the block's saved HTML that matches.
+	 * @example
+	 * defineBlock({ name: 'acme/card', attributes: { body: { type: 'string', source: 'html', selector: '.body' } } });
+	 */
 	selector?: string;
-	/** The HTML attribute that the `attribute` source reads. */
+	/**
+	 * The HTML attribute that the source `attribute` reads. With the type `boolean`, the value is whether it is there.
+	 * @example
+	 * defineBlock({
+	 *   name: 'acme/card',
+	 *   attributes: { url: { type: 'string', source: 'attribute', selector: 'a', attribute: 'href' } },
+	 * });
+	 */
 	attribute?: string;
-	/** The DOM property that the `property` source reads. */
+	/**
+	 * The DOM property that the source `property` reads.
+	 * @example
+	 * defineBlock({
+	 *   name: 'acme/card',
+	 *   attributes: { tag: { type: 'string', source: 'property', selector: 'h2,h3', property: 'nodeName' } },
+	 * });
+	 */
 	property?: string;
-	/** The key that the `meta` source reads. */
+	/**
+	 * The key of the entry's public meta that the source `meta` reads. `parseBlocks` has no entry, and gives the default.
+	 * @example
+	 * defineBlock({ name: 'acme/isbn', attributes: { isbn: { type: 'string', source: 'meta', meta: 'isbn' } } });
+	 */
 	meta?: string;
-	/** The `html` source keeps only the children with this tag. */
+	/**
+	 * With the source `html`, keeps only the children that have this tag.
+	 * @example
+	 * defineBlock({
+	 *   name: 'acme/steps',
+	 *   attributes: { steps: { type: 'string', source: 'html', selector: 'ol', multiline: 'li' } },
+	 * });
+	 */
 	multiline?: string;
+	/**
+	 * The attribute's role in WordPress's editor. One with `'content'` stays editable where only content may be edited.
+	 * @example
+	 * defineBlock({ name: 'acme/card', attributes: { heading: { type: 'string', role: 'content' } } });
+	 */
 	role?: string;
+	/**
+	 * With the source `query`, the attributes to read from each element that matches. Queries can nest.
+	 * @example
+	 * defineBlock({
+	 *   name: 'acme/logos',
+	 *   attributes: {
+	 *     logos: { type: 'array', source: 'query', selector: 'img', query: { url: { source: 'attribute', attribute: 'src' } } },
+	 *   },
+	 * });
+	 */
 	query?: AttributeDefinitions;
+	/**
+	 * With the type `object`, the definitions of its keys. They type the value, and a saved one must fit them.
+	 * @example
+	 * defineBlock({ name: 'acme/map', attributes: { view: { type: 'object', properties: { zoom: { type: 'number' } } } } });
+	 */
 	properties?: AttributeDefinitions;
+	/**
+	 * With the type `array`, the definition of each item. It types the value, and a saved one must fit it.
+	 * @example
+	 * defineBlock({ name: 'acme/tags', attributes: { tags: { type: 'array', items: { type: 'string' } } } });
+	 */
 	items?: AttributeDefinition;
+	/**
+	 * The label of its control in WordPress's editor. The default is the attribute's name in words.
+	 * @example
+	 * defineBlock({ name: 'acme/counter', attributes: { start: { type: 'number', label: 'Start at' } } });
+	 */
+	label?: Loose<string>;
+	/**
+	 * A line of help under its control in WordPress's editor.
+	 * @example
+	 * defineBlock({ name: 'acme/counter', attributes: { start: { type: 'number', help: 'The first number shown.' } } });
+	 */
+	help?: Loose<string>;
+	/**
+	 * Its control in WordPress's editor, or `false` for none. The first one that is listed for an attribute is its
+	 * default.
+	 * - A `string`: `text`, `textarea`, `color`.
+	 * - The source `rich-text` or `html`, or the type `rich-text`: `rich-text`, `textarea`.
+	 * - A `number` or an `integer`: `number`, `range`.
+	 * - A `boolean`: `toggle`.
+	 * - Any with `enum`, or the source `tag` with a selector that names several tags: `select`, `radio`.
+	 * - An `array` or an `object`: `json`.
+	 * - The source `query`: `list`, whose items can be added, moved and removed, each with the controls of its
+	 *   attributes.
+	 * - The source `html` with `multiline`: `lines`, the same with one rich text in each item.
+	 *
+	 * A value has no control, and is kept as it was saved, if its source is none of `text`, `html`, `rich-text`,
+	 * `attribute`, `tag`, `query` and `meta`, or if its selector names no element to make, as `li:nth-child(3)`.
+	 * @example
+	 * defineBlock({ name: 'acme/notice', attributes: { tint: { type: 'string', control: 'color' } } });
+	 */
+	control?: Loose<
+		| 'text'
+		| 'textarea'
+		| 'color'
+		| 'rich-text'
+		| 'number'
+		| 'range'
+		| 'toggle'
+		| 'select'
+		| 'radio'
+		| 'json'
+		| 'list'
+		| 'lines'
+		| false
+	>;
+	/**
+	 * Where WordPress's editor shows its control: in the block, or in the sidebar of settings.
+	 * @default 'block'
+	 * @example
+	 * defineBlock({ name: 'acme/counter', attributes: { start: { type: 'number', place: 'sidebar' } } });
+	 */
+	place?: Loose<'block' | 'sidebar'>;
+	/**
+	 * The lowest value of a `number` or `range` control in WordPress's editor.
+	 * @example
+	 * defineBlock({ name: 'acme/rating', attributes: { stars: { type: 'integer', control: 'range', min: 1, max: 5 } } });
+	 */
+	min?: Loose<number>;
+	/**
+	 * The highest value of a `number` or `range` control in WordPress's editor.
+	 * @example
+	 * defineBlock({ name: 'acme/rating', attributes: { stars: { type: 'integer', control: 'range', min: 1, max: 5 } } });
+	 */
+	max?: Loose<number>;
+	/**
+	 * The step of a `number` or `range` control in WordPress's editor, above 0.
+	 * @example
+	 * defineBlock({ name: 'acme/price', attributes: { amount: { type: 'number', step: 0.5 } } });
+	 */
+	step?: Loose<number>;
+	/**
+	 * The text that WordPress's editor shows for each value of `enum`. The default is the value itself.
+	 * @example
+	 * defineBlock({ name: 'acme/card', attributes: { size: { enum: [1, 2], labels: { 1: 'Small', 2: 'Large' } } } });
+	 */
+	labels?: Loose<Record<string, string>>;
 	[hint: string]: unknown;
 }
 

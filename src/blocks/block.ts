@@ -1,18 +1,41 @@
 import type { OnMistyped } from './attributes/conform.ts';
 import type { Registry } from './block-type.ts';
 
+/**
+ * A block's attributes by name, where its type is not known.
+ * @example
+ * const changes: Attributes = { level: 3, anchor: 'tides' };
+ */
 export type Attributes = Record<string, unknown>;
 
+/**
+ * How a block was read.
+ * - `current`: its type is known, and no deprecation changes anything.
+ * - `migrated`: a deprecation changed its name, attributes or inner blocks. Its markup stays as it was saved.
+ * - `invalid`: its closing comment is missing, its JSON is broken, its HTML is not what its type `expects`, or a
+ *   migration threw. It keeps its saved HTML and gets no component.
+ * - `unknown`: no definition has its name. Its attributes are those of its comment.
+ * @example
+ * const statuses: BlockStatus[] = blocks.map(({ status }) => status);
+ */
 export type BlockStatus = 'current' | 'migrated' | 'invalid' | 'unknown';
 
-/** A block of any type. Its data is in the current shape, and its markup is as it was saved. */
+/**
+ * A block of any type. Its data is in the current shape, and its markup is as it was saved.
+ * @example
+ * const countBlocks = (list: readonly AnyBlock[]): number =>
+ *   list.reduce((sum, { innerBlocks }) => sum + 1 + countBlocks(innerBlocks), 0);
+ */
 export interface AnyBlock {
+	/** Its current name, such as `core/image`. HTML outside of any block is `core/freeform`. */
 	readonly name: string;
-	/** Sourced, typed and migrated, with defaults. They are worked out when first read. */
+	/** Its values: sourced, typed and migrated, with defaults. Rich text is HTML. They are worked out when first read. */
 	readonly attributes: Attributes;
+	/** The blocks directly inside it. */
 	readonly innerBlocks: readonly AnyBlock[];
 	/** The block's own HTML, with `null` in the place of each inner block. */
 	readonly innerContent: readonly (string | null)[];
+	/** Whether it is current, was migrated from an old shape, is invalid, or is of an unknown type. */
 	readonly status: BlockStatus;
 	/** Why it is not `current`. */
 	readonly reason?: string;
@@ -30,18 +53,22 @@ export interface AnyBlock {
 export interface Prepared {
 	/** They take the place of the saved ones, for components and in formats. */
 	attributes?: Attributes;
-	/** For the blocks inside it. */
+	/** Context for the blocks inside it. */
 	context?: BlockContext;
 }
 
 export interface SavedComment {
+	/** The name that it was saved under. */
 	readonly name: string;
+	/** The JSON of its comment, with no defaults and no migration. */
 	readonly attributes: Attributes;
-	/** The two comments as they were spelled. A block with no content, or one never closed, has no closer. */
+	/** The opening comment, as it was spelled. */
 	readonly opener?: string;
+	/** The closing comment. A block with no content, or one that was never closed, has none. */
 	readonly closer?: string;
-	/** The white space around a top-level block, unless it is the editor's blank line between blocks. */
+	/** The white space before a top-level block, unless it is the editor's blank line between blocks. */
 	readonly before?: string;
+	/** The white space after the last top-level block. */
 	readonly after?: string;
 	/** The block was found in HTML that WordPress has finished, and the rest of this is made from that. */
 	readonly rendered?: {

@@ -12,7 +12,6 @@ const definition = z.looseObject({
 }) as unknown as z.ZodType<BlockDefinition, BlockDefinition>;
 
 export const blockOptions = {
-	/** Block definitions, and globs of block.json files from the project's root. */
 	blocks: z.array(z.union([z.string().min(1), definition])).default([]),
 };
 

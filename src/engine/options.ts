@@ -11,7 +11,10 @@ import { textOptions } from '../render/text/options.ts';
 import { siteOptions } from '../site/options.ts';
 import { styleOptions } from '../theme/options.ts';
 
-/** The options of the engine. Each stage declares its own, with their defaults, beside its code. */
+/**
+ * The options of the engine. Each stage checks its own, and gives them their defaults, beside its code.
+ * `integration/options/types/` says what each one means.
+ */
 export const engineShape = {
 	...siteOptions,
 	...blockOptions,

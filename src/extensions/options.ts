@@ -47,14 +47,12 @@ const extension = z
 >;
 
 export const extensionOptions = {
-	/** What `defineExtension` returns. They run in order, after the built-in ones. */
 	extensions: z
 		.array(
 			z.custom<Extension>(isPlainObject, 'Expected what defineExtension returns for a plain object').pipe(extension),
 		)
 		.refine((all) => new Set(all.map(({ name }) => name)).size === all.length, 'Two extensions have the same name')
 		.default([]),
-	/** ACF's JSON field groups: files, folders or globs, from the project's root. */
 	acf: z
 		.union([
 			z.array(z.string().min(1)),

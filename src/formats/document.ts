@@ -18,7 +18,12 @@ export interface TableCell {
 	children: ContentNode[];
 }
 
-/** Content without HTML. A block's own `formats.json` may add other types. */
+/**
+ * A piece of content in the format `json`, with no HTML, which narrows by `type`. Text is a list of spans, each with
+ * its marks and its link. A block's own `formats.json` may add other types.
+ * @example
+ * const textOf = (node: ContentNode) => (node.type === 'paragraph' ? node.spans.map(({ text }) => text).join('') : '');
+ */
 export type ContentNode =
 	| { type: 'paragraph'; spans: Span[] }
 	| { type: 'heading'; level: number; id?: string; spans: Span[] }

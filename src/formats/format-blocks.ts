@@ -85,12 +85,23 @@ function withParagraphs(block: AnyBlock): AnyBlock {
 	return copyBlock(block, { innerContent: [content], attributes: { content } });
 }
 
-/** Gives blocks in another format. It needs no site, so dynamic blocks, synced patterns and links stay as they were saved. */
+/**
+ * Gives blocks in a built-in format: a string for `'markdown'` and `'text'`, and an object for `'json'` and `'jsonld'`.
+ * It has no site, so dynamic blocks, synced patterns and `[gallery]` give nothing, and links stay as they were saved.
+ * @example
+ * const markdown = formatBlocks(parseBlocks(markup), 'markdown');
+ */
 export function formatBlocks<Name extends FormatName>(
 	blocks: readonly AnyBlock[],
 	format: Name,
 	context?: FormatContext,
 ): ReturnType<(typeof BUILT_IN)[Name]['root']>;
+/**
+ * Gives blocks in a format from `defineFormat`. It returns what that format's `root` returns.
+ * @example
+ * const names = defineFormat({ name: 'names', blocks: { '*': ({ name }) => name }, root: (all) => all.join() });
+ * formatBlocks(blocks, names);
+ */
 export function formatBlocks<Node, Result>(
 	blocks: readonly AnyBlock[],
 	format: Format<Node, Result>,

@@ -1,17 +1,55 @@
 import type { Root } from 'hast';
 import type { BlockConverter, FormatContext } from '../blocks/converter.ts';
 
-/** An output for blocks. */
+/**
+ * An output for blocks. `Node` is what a block becomes, and `Result` what all of them become together.
+ * @example
+ * const count: Format<number, number> = { name: 'count', blocks: { '*': () => 1 }, root: (ones) => ones.length };
+ */
 export interface Format<Node = unknown, Result = unknown> {
-	/** The key in a block definition's `formats`. */
+	/**
+	 * The format's name, which is its key in a block definition's `formats`.
+	 * @example
+	 * defineFormat({ name: 'email', root: (rows) => rows.join('') });
+	 */
 	name: string;
-	/** Of its files, without the dot. The default is the name. */
+	/**
+	 * The extension of its files, without the first dot. It cannot be `html`, which the page itself has. The default is
+	 * the format's name.
+	 * @example
+	 * defineFormat({ name: 'email', extension: 'email.html', root: (rows) => rows.join('') });
+	 */
 	extension?: string;
-	/** The default is `text/plain`. */
+	/**
+	 * The media type of its files, for the page's `<link rel="alternate">`.
+	 * @default 'text/plain'
+	 * @example
+	 * defineFormat({ name: 'email', mediaType: 'text/html', root: (rows) => rows.join('') });
+	 */
 	mediaType?: string;
-	/** By block type, and `*` for every other. A block without one passes its inner blocks on. */
+	/**
+	 * A function for each block type, and under `'*'` one for all others. It gets the block and its converted inner
+	 * blocks, and returns a value, a list of values, or nothing. A block with no function passes its inner blocks on.
+	 * Classic content is `core/freeform`.
+	 *
+	 * Rich-text attributes are HTML, which a build has sanitised. Every other attribute is text, for your function to
+	 * escape.
+	 * @example
+	 * defineFormat({
+	 *   name: 'email',
+	 *   blocks: {
+	 *     'core/list': (_block, items) => `<ul>${items.join('')}</ul>`,
+	 *     'core/list-item': ({ attributes }) => `<li>${attributes.content}</li>`,
+	 *   },
+	 *   root: (rows) => rows.join(''),
+	 * });
+	 */
 	blocks?: Readonly<Record<string, BlockConverter<Node>>>;
-	/** Builds the result from the converted top-level blocks. */
+	/**
+	 * Builds the result from the converted top-level blocks. A string is written as it is, and anything else as JSON.
+	 * @example
+	 * defineFormat({ name: 'outline', root: (lines, { entry }) => [entry?.title, ...lines].join('\n') });
+	 */
 	root(nodes: Node[], context: FormatContext): Result;
 }
 
@@ -24,7 +62,17 @@ export interface HtmlFormat<Node = unknown, Result = unknown> extends Format<Nod
 	fromHtml(tree: Root, converted: Converted<Node>): Node[];
 }
 
-/** Returns the format as it is, with its functions typed. */
+/**
+ * Defines an output of your own, for the option `formats` and for `formatBlocks`. It returns the format as it is, with
+ * its functions typed.
+ * @example
+ * const outline = defineFormat({
+ *   name: 'outline',
+ *   blocks: { 'core/heading': ({ attributes }) => `- ${attributes.content}` },
+ *   root: (lines) => lines.join('\n'),
+ * });
+ * gutenberg({ formats: [outline] }); // Writes index.outline beside each entry's page.
+ */
 export function defineFormat<Node = string, Result = string>(format: Format<Node, Result>): Format<Node, Result> {
 	return format;
 }

@@ -18,7 +18,6 @@ const format = z
 	.refine(({ mediaType }) => /^[\w.+-]+\/[\w.+-]+$/.test(mediaType), 'Expected a media type such as "text/html"');
 
 export const formatOptions = {
-	/** The formats that are written beside each entry's page. JSON-LD goes into its head instead. */
 	formats: z
 		.array(format)
 		.refine(

@@ -6,9 +6,11 @@ import { asObject } from '../values/json.ts';
 import type { OptimizePage } from './page.ts';
 
 export interface Heading {
+	/** From 1 for `<h1>` to 6. */
 	depth: number;
+	/** The heading as plain text. */
 	text: string;
-	/** The heading's `id`, or empty if it has none. */
+	/** The heading's `id`, or empty if it has none. With the option `headingIds`, every heading has one. */
 	slug: string;
 }
 

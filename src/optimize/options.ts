@@ -13,11 +13,9 @@ const rehypePlugin = z.custom<Pluggable>(
 );
 
 const sanitizeOptions = z.strictObject({
-	/** Block types whose own HTML and props stay as they were saved, such as `core/html` or `acme/*`. */
 	trustedBlocks: z
 		.array(z.string().regex(/^[a-z][\w-]*\/([\w-]+|\*)$/, 'Expected a block type such as "core/html" or "acme/*"'))
 		.default([]),
-	/** Hosts whose scripts, stylesheets and frames stay, such as `js.stripe.com` or `*.example.com`. */
 	trustedHosts: z
 		.array(
 			z
@@ -37,13 +35,9 @@ function switchable<Settings extends z.ZodObject>(settings: Settings) {
 }
 
 export const optimizeOptions = {
-	/** Turns embeds into facades and cards. `false` leaves what WordPress shows. */
 	embeds: switchable(embedOptions),
-	/** Removes scripts, event handlers and script URLs. `false` leaves WordPress's markup as it is. */
 	sanitize: switchable(sanitizeOptions),
-	/** Gives each heading of an entry an id, as Astro's Markdown does, which `entry.headings` has as its `slug`. */
 	headingIds: z.boolean().default(false),
-	/** Plugins that run on each entry's tree after every built-in pass. What they add is not sanitised. */
 	rehypePlugins: z.array(rehypePlugin).default([]),
 };
 

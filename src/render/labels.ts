@@ -5,11 +5,27 @@ import { type LABELS, PLURAL_LABELS } from './label-texts.ts';
 
 export type Label = (typeof LABELS)[number];
 export type PluralLabel = keyof typeof PLURAL_LABELS;
-export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & {
+	/**
+	 * The form for any count that has none of its own. The others are `zero`, `one`, `two`, `few` and `many`, as
+	 * `Intl.PluralRules` names them for the language.
+	 * @example
+	 * gutenberg({ labels: { '%s comments': { one: '%s komentarz', few: '%s komentarze', other: '%s komentarzy' } } });
+	 */
+	other: string;
+};
 export type Labels = Partial<Record<Label, string> & Record<PluralLabel, string | PluralForms>>;
 
 /** The option `labels`. Those at its top are for the site's default language. */
-export type LabelsOption = Labels & { byLanguage?: Record<string, Labels> };
+export type LabelsOption = Labels & {
+	/**
+	 * The labels of further languages, by a tag such as `fr-FR` or `fr`. Those at the top of `labels` are for the site's
+	 * default language.
+	 * @example
+	 * gutenberg({ labels: { 'Read more': 'Read on', byLanguage: { fr: { 'Read more': 'Lire la suite' } } } });
+	 */
+	byLanguage?: Record<string, Labels>;
+};
 
 /** The engine's options, or as much of them as labels need. */
 export interface LabelOptions {

@@ -38,8 +38,6 @@ export const labelsOption = z.looseObject({ byLanguage }).superRefine(({ byLangu
 }) as unknown as z.ZodType<LabelsOption, LabelsOption>;
 
 export const coreBlockOptions = {
-	/** Translations of the built-in labels, by their English text: `{ 'Read more': 'Weiterlesen' }`. `byLanguage` has those of further languages. */
 	labels: labelsOption.default({}),
-	/** `'gravatar'` shows people's pictures, and so publishes a hash of each one's email address. */
 	avatars: z.enum(['placeholder', 'gravatar']).default('placeholder'),
 };

@@ -15,8 +15,11 @@ import type { MediaSize, Settings } from './source.ts';
  * what a page read can be recorded and compared.
  */
 export interface Site {
+	/** WordPress's settings, with those of the option `settings`. */
 	readonly settings: Readonly<Settings>;
-	/** The WordPress URL of a path. Renderers link with it, and the links pass moves it to the new site. */
+	/**
+	 * The WordPress URL of a path. Link with it: in HTML and in a component's props, the build moves it to the new site.
+	 */
 	url(path: string): string;
 	/** What a URL or root-relative link of the WordPress site leads to, if it is one. */
 	locate(url: string): Location | undefined;
@@ -33,13 +36,23 @@ export interface Site {
 	contentInputs(id: number): SiteCall[] | undefined;
 	/** What a live site shows a visitor of an entry. */
 	rendering(id: number): SourceRendering | undefined;
-	/** One of an entry's meta values, protected ones too. Never hand one to a template. */
+	/**
+	 * One of an entry's meta values, protected ones too. An extension can read only the protected keys that its
+	 * `source.meta` names, and the functions of your other options none that an extension names. What you return from it
+	 * is published.
+	 */
 	protectedMeta(id: number, key: string): unknown;
 	/** @internal One value of the `data` that an extension's `amend` gave. */
 	extensionData(extension: string, key: string): unknown;
 	/** The HTML that WordPress cached for an entry's embeds, by the hash in each `_oembed_` key. */
 	embedCache(id: number): Record<string, string>;
-	query(query: PostQuery): { posts: Post[]; total: number };
+	/** The published entries that a query finds, as `WP_Query` does. */
+	query(query: PostQuery): {
+		/** The entries, after `offset` and up to `limit`. */
+		posts: Post[];
+		/** How many entries match in all. */
+		total: number;
+	};
 	/** The entry of the same type before or after this one by date, optionally with a term in common. */
 	adjacent(id: number, direction: 'previous' | 'next', taxonomy?: string): Post | undefined;
 	/** The periods that have entries of this type, newest first. */
@@ -51,16 +64,19 @@ export interface Site {
 	/** @internal By language, the paths of the same list as the archive at this path, where that has entries. */
 	archiveTranslations(path: string): Record<string, string>;
 
+	/** A term by its id. */
 	term(id: number): Term | undefined;
-	/** By name. */
+	/** The terms of a taxonomy, in order of name. */
 	terms(taxonomy: string): Term[];
 	/** @internal Some of a taxonomy's terms. */
 	termQuery(query: TermQuery): Term[];
+	/** An author by id. */
 	author(id: number): Author | undefined;
-	/** Only those with a published entry. */
+	/** The authors who have a published entry. */
 	authors(): Author[];
+	/** An attachment by its id. */
 	media(id: number): Media | undefined;
-	/** By the URL of the file or of any of its sizes. */
+	/** An attachment by the URL of its file, or of any of its sizes. */
 	mediaByUrl(url: string): Media | undefined;
 	/** The media uploaded to an entry, in menu order. */
 	attachments(id: number): Media[];
@@ -72,49 +88,74 @@ export interface Site {
 	latestComments(count: number): Comment[];
 	/** @internal */
 	latestComments(count: number, language: string): Comment[];
+	/** The classic menus. */
 	menus(): Menu[];
 	/** A registered pattern's markup. */
 	pattern(name: string): string | undefined;
+	/** The site's post types. */
 	postTypes(): PostType[];
+	/** The site's taxonomies. */
 	taxonomies(): Taxonomy[];
 	/** The entries that get a page of their own, by id. This and the next two follow the `pages` option. */
 	entryPages(): Post[];
 	/** The lists of entries that get pages: the posts page, and type, term, author and date archives. */
 	archives(): SiteArchive[];
 	/** Old slugs to their entries' paths, and attachment pages to their files' URLs. */
-	redirects(): { from: string; to: string }[];
+	redirects(): {
+		/** The old path. */
+		from: string;
+		/** The entry's path, or the file's URL. */
+		to: string;
+	}[];
 	/** @internal The user's and the plugins', in the order that they are tried. `locate` follows them. */
 	redirectRules(): RedirectRule[];
 }
 
 export interface Post {
+	/** Its id in WordPress. */
 	id: number;
+	/** Its post type, such as `post` or `page`. */
 	type: string;
+	/** Its slug in WordPress. */
 	slug: string;
-	/** Empty for a type that has no pages, such as `wp_block`. */
+	/**
+	 * Its decoded permalink, which `site.url` makes a link of. It is empty for a type that has no pages, such as
+	 * `wp_block`.
+	 */
 	path: string;
+	/** Its title, as plain text. */
 	title: string;
+	/** Its title, as HTML. */
 	titleHtml: string;
 	/** The excerpt that the author wrote, or empty. */
 	excerptHtml: string;
 	/** The content is WordPress's finished HTML. */
 	isRendered: boolean;
+	/** When it was published, in ISO 8601 with the site's offset. */
 	date: string;
+	/** When it was last changed, in ISO 8601 with the site's offset. */
 	modified: string;
+	/** The id of its author, for `site.author`. */
 	author?: number;
+	/** The id of its parent, for `site.post`. */
 	parent?: number;
+	/** Its "Order" in WordPress, by which pages are sorted. */
 	menuOrder: number;
+	/** Whether it is a sticky post. */
 	sticky: boolean;
 	/** It has its page, but is left out of these, as WooCommerce hides a product. */
 	hiddenFrom?: ('lists' | 'search')[];
 	/** @internal WordPress redirects its address, so it has no page. The theme's lists show it, as they do there. */
 	isRedirected?: boolean;
+	/** Whether it takes new comments. */
 	commentsOpen: boolean;
+	/** How many approved comments it has. */
 	commentCount: number;
 	/** Term ids by taxonomy, in order of name. */
 	terms: Record<string, number[]>;
+	/** The id of its featured image, for `site.media`. */
 	featuredMedia?: number;
-	/** Without protected keys. */
+	/** Its custom fields, without the protected ones, whose keys start with `_`. */
 	meta: Record<string, unknown>;
 	/** @internal A tag, where a plugin gave it a language. */
 	language?: string;

@@ -27,11 +27,6 @@ const route = (shape: z.ZodString) => z.union([z.boolean(), shape]);
 const routeOrPrivate = (shape: z.ZodString) => z.union([z.boolean(), shape, z.literal('private')]);
 
 const pages = z.strictObject({
-	/**
-	 * One path that every page, feed and redirect goes under. The rest of the site stays yours.
-	 *
-	 * @example '/blog/'
-	 */
 	base: baseOption.optional(),
 	types: z.record(z.string(), routeOrPrivate(structure(ENTRY_TAGS, 3))).default({}),
 	typeArchives: z.record(z.string(), route(path)).default({}),
@@ -40,15 +35,10 @@ const pages = z.strictObject({
 	authors: route(structure(AUTHOR_TAGS, 2)).default(true),
 	dates: route(path).default(true),
 	feed: route(path).default(true),
-	/** By default these two are made if Astro's `site` is set, and nothing else makes them. */
 	sitemap: z.boolean().optional(),
 	robots: z.boolean().optional(),
 	notFound: z.boolean().default(true),
 	redirects: z.boolean().default(true),
-	/**
-	 * By default there is a search page if Pagefind is installed and the content has a search block.
-	 * With `'site'` there is one, and it finds your own built pages too.
-	 */
 	search: z.union([z.boolean(), z.literal('site')]).optional(),
 });
 

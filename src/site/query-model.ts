@@ -2,20 +2,27 @@
 
 /** As WP_Query, over published entries. */
 export interface PostQuery {
-	/** The default is `post`. `any` is every type that has pages. */
+	/** One post type or several. The default is `post`, and `any` is every type that has pages. */
 	type?: string | string[];
+	/** Only the entries with this slug. */
 	slug?: string;
+	/** Only the entries with these ids. */
 	include?: number[];
+	/** Leaves out the entries with these ids. */
 	exclude?: number[];
+	/** Only the entries of these authors, by id. */
 	authors?: number[];
+	/** Only the children of these entries, by id. */
 	parents?: number[];
-	/** For each taxonomy, an entry has one of these terms or of their descendants. */
+	/** Term ids by taxonomy. For each taxonomy, an entry has one of these terms or of their descendants. */
 	terms?: Record<string, number[]>;
+	/** Term ids by taxonomy. An entry has none of these terms or of their descendants. */
 	excludeTerms?: Record<string, number[]>;
-	/** `false` leaves descendants out of both, as blocks do. */
+	/** `false` leaves descendants out of `terms` and `excludeTerms`, as blocks do. */
 	includeChildren?: boolean;
 	/** Post formats such as `aside`, or `standard` for none. */
 	formats?: string[];
+	/** Words that an entry must have, as in WordPress's search. */
 	search?: string;
 	/** @internal A tag. Entries with no language are in every one. */
 	language?: string;
@@ -27,12 +34,15 @@ export interface PostQuery {
 	period?: string;
 	/** `first` moves sticky posts to the top. The default gives them no special place. */
 	sticky?: 'first' | 'only' | 'exclude';
+	/** What to sort by. The default is `date`, and `include` keeps the order of that list. */
 	orderBy?: 'date' | 'modified' | 'title' | 'slug' | 'id' | 'author' | 'menu_order' | 'comment_count' | 'include';
+	/** The direction of the order. The default is `desc`. */
 	order?: 'asc' | 'desc';
 	/** @internal Asks for a random order in the place of those. The same text gives the same one. */
 	seed?: string;
+	/** How many entries to pass over. */
 	offset?: number;
-	/** The default is all. */
+	/** The most entries to give. The default is all. */
 	limit?: number;
 	/** @internal An entry must pass each of these too. */
 	further?: FurtherFilter[];

@@ -5,7 +5,9 @@ import { languageAt } from './read-languages.ts';
 
 /** One later page of a query loop in an entry's content or in a template. */
 export interface ListPage {
+	/** The loop's part of the path, such as `query-1`. */
 	key: string;
+	/** The loop's page, from 1. */
 	number: number;
 }
 
@@ -13,19 +15,44 @@ type PlainKind = 'search' | 'not-found' | 'markup' | 'own-page';
 
 /** What an address asks for, as WordPress's main query resolves it. `object` is `get_queried_object`. */
 export type PageRequest = {
-	/** Decoded, as a `Post`'s. */
+	/** The page's decoded path, without Astro's `base` and `pages.base`. */
 	path: string;
 	/** From 1: the page of an archive, or the part of an entry between page breaks. */
 	page: number;
+	/** The page's language tag. */
 	language: string;
+	/** Which query loop's later page this is, if any. */
 	list?: ListPage;
 	/** @internal It is for the front page of its language, or a later page of that. */
 	isFront?: boolean;
 } & (
-	| { kind: 'entry'; object: Post; query: PostQuery }
-	| { kind: 'archive'; object: SiteArchive; query: PostQuery }
+	| {
+			/** A page of an entry. */
+			kind: 'entry';
+			/** The entry. */
+			object: Post;
+			/** A query that gives the entry, for `site.query`. */
+			query: PostQuery;
+	  }
+	| {
+			/** A page of an archive. */
+			kind: 'archive';
+			/** The archive. */
+			object: SiteArchive;
+			/** A query that gives this page's entries, for `site.query`. */
+			query: PostQuery;
+	  }
 	/** `markup` is for blocks that a component renders apart from any address, and `own-page` for a page of the user's. */
-	| { kind: PlainKind; object?: undefined; query?: undefined }
+	| {
+			/**
+			 * `markup` is for blocks that a component renders apart from any address, and `own-page` for a page of the user's.
+			 */
+			kind: PlainKind;
+			/** Only entries and archives have one. */
+			object?: undefined;
+			/** Only entries and archives have one. */
+			query?: undefined;
+	  }
 );
 
 /** The path of a later page of an entry (`/hello/2/`), of an archive (`/news/page/2/`) or, under its key, of a list. */

@@ -9,40 +9,185 @@ import type { SeoPlugin } from './seo/plugin.ts';
 export interface SourceExtension {
 	/** In kebab-case. It is the key in `entry.extensions`, and names the extension in errors. */
 	name: string;
-	/** The plugin's own name, for messages. */
+	/**
+	 * The plugin's own name, for messages.
+	 * @example
+	 * defineExtension({ name: 'acme-shop', title: 'Acme Shop' });
+	 */
 	title?: string;
-	/** That of the blocks which the plugin registers in WordPress. The editor's plugin leaves those out. */
+	/**
+	 * The namespace of the blocks that the plugin registers in WordPress. `astro-gutenberg plugin` leaves those out, and
+	 * a sync keeps the terms whose ids they hold.
+	 * @example
+	 * defineExtension({ name: 'acme-blocks', namespace: 'acme' });
+	 */
 	namespace?: string;
+	/**
+	 * Where the plugin keeps its data in WordPress, and which of that is private.
+	 * @example
+	 * defineExtension({ name: 'acme', source: { meta: ['_acme_price'], privateTypes: /^acme_order$/ } });
+	 */
 	source?: SourceRules;
 }
 
 /** Where a plugin keeps its data, and which of that is private. */
 export interface SourceRules {
-	/** Meta keys for the extension's `entry`. Protected ones reach no other extension and no template. */
+	/**
+	 * The protected meta keys that `entry` and `hiddenFrom` get, beside the public ones. They reach no other extension,
+	 * and the output only through what this one returns. `site.protectedMeta` reads no other key for this extension.
+	 *
+	 * A live site gives such a key only if the plugin registered it with `show_in_rest`. It comes from the REST API, also
+	 * with WPGraphQL, and the sync's cache holds it.
+	 * @example
+	 * defineExtension({ name: 'acme', source: { meta: ['_acme_price'] }, entry: (_entry, { meta }) => meta._acme_price });
+	 */
 	meta?: readonly string[];
-	/** Fields of an entry in the REST API, for the extension's `entry`. */
+	/**
+	 * The fields of an entry in the REST API that `entry` gets as `restFields`. They are as private as `meta`, and an
+	 * export has none.
+	 * @example
+	 * defineExtension({
+	 *   name: 'reading-time',
+	 *   source: { restFields: ['reading_time'] },
+	 *   entry: (_entry, { restFields }) => restFields.reading_time,
+	 * });
+	 */
 	restFields?: readonly string[];
-	/** Fields of the REST API whose members are custom fields, and join `entry.meta`. */
+	/**
+	 * The fields of the REST API whose members are custom fields, as those of `acf` are. They join `entry.meta`.
+	 * @example
+	 * defineExtension({ name: 'acme-fields', source: { metaFields: ['acme_fields'] } });
+	 */
 	metaFields?: readonly string[];
-	/** For a source that does not say: the post types that hold only the plugin's records, and those that have pages. */
+	/**
+	 * The names of the post types that hold only the plugin's records, and are never published. It is for a source that
+	 * does not say which types are public, such as an export.
+	 * @example
+	 * defineExtension({ name: 'acme', source: { privateTypes: /^acme_(order|coupon)$/ } });
+	 */
 	privateTypes?: RegExp;
+	/**
+	 * The names of the plugin's post types that have pages, for a source that does not say, such as an export.
+	 * @example
+	 * defineExtension({ name: 'acme', source: { publicTypes: /^acme_product$/ } });
+	 */
 	publicTypes?: RegExp;
-	/** The same for taxonomies. A private one has no archives. */
+	/**
+	 * The names of the plugin's internal taxonomies, for a source that does not say. They have no archives, but their
+	 * terms stay on their entries.
+	 * @example
+	 * defineExtension({ name: 'acme', source: { privateTaxonomies: /^acme_stock_status$/ } });
+	 */
 	privateTaxonomies?: RegExp;
+	/**
+	 * The names of the plugin's taxonomies that have archives, for a source that does not say.
+	 * @example
+	 * defineExtension({ name: 'acme', source: { publicTaxonomies: /^acme_brand$/ } });
+	 */
 	publicTaxonomies?: RegExp;
-	/** The URLs of uploads that the server guards, as a copy would not be. */
+	/**
+	 * The URLs of the uploads that the server guards. They are not copied from the folder `images.uploads`, which has no
+	 * such guard, and their attachment pages get no redirect.
+	 * @example
+	 * defineExtension({ name: 'acme', source: { privateUploads: /\/uploads\/acme-downloads\// } });
+	 */
 	privateUploads?: RegExp;
-	/** The hosts of an image CDN whose paths start with the host that it mirrors. */
+	/**
+	 * The hosts of an image CDN whose paths start with the host that it mirrors. Its images are read from the mirrored
+	 * host.
+	 * @example
+	 * defineExtension({ name: 'acme', source: { imageCdn: /^img\d\.acme\.example$/ } });
+	 */
 	imageCdn?: RegExp;
-	/** Each taxonomy's `rewrite`, as `register_taxonomy` gets it, since an export has no links to terms. `acme_*` is a prefix. */
-	rewrites?: Readonly<Record<string, { slug?: string; withFront?: boolean; hierarchical?: boolean }>>;
-	/** By post type, the records whose content is the arguments of a type or a taxonomy, with its name under `nameKey`. */
-	definitions?: Readonly<Record<string, { kind: 'type' | 'taxonomy'; nameKey: string }>>;
-	/** What an entry is left out of, though it has its page. */
+	/**
+	 * Each taxonomy's `rewrite`, as `register_taxonomy` gets it, since an export has no links to terms. A key such as
+	 * `acme_*` stands for a prefix.
+	 * @example
+	 * defineExtension({ name: 'acme', source: { rewrites: { acme_brand: { slug: 'brands', withFront: false } } } });
+	 */
+	rewrites?: Readonly<
+		Record<
+			string,
+			{
+				/**
+				 * The path that the taxonomy's archives go under. The default is its name.
+				 * @example
+				 * defineExtension({ name: 'acme', source: { rewrites: { acme_brand: { slug: 'brands' } } } });
+				 */
+				slug?: string;
+				/**
+				 * Whether the paths start as those of posts do, such as with `/news/`.
+				 * @default true
+				 * @example
+				 * defineExtension({ name: 'acme', source: { rewrites: { acme_brand: { withFront: false } } } });
+				 */
+				withFront?: boolean;
+				/**
+				 * Whether a term's path has the slugs of its parents.
+				 * @default false
+				 * @example
+				 * defineExtension({ name: 'acme', source: { rewrites: { acme_region: { hierarchical: true } } } });
+				 */
+				hierarchical?: boolean;
+			}
+		>
+	>;
+	/**
+	 * By post type, the records whose content is the arguments of `register_post_type` or `register_taxonomy`. They tell
+	 * which of an export's types are public, and where their archives are.
+	 * @example
+	 * defineExtension({ name: 'acme', source: { definitions: { acme_type: { kind: 'type', nameKey: 'slug' } } } });
+	 */
+	definitions?: Readonly<
+		Record<
+			string,
+			{
+				/**
+				 * Whether such a record defines a post type or a taxonomy.
+				 * @example
+				 * defineExtension({ name: 'acme', source: { definitions: { acme_tax: { kind: 'taxonomy', nameKey: 'slug' } } } });
+				 */
+				kind: 'type' | 'taxonomy';
+				/**
+				 * The key among the arguments that holds the name of the type or the taxonomy.
+				 * @example
+				 * defineExtension({ name: 'acme', source: { definitions: { acme_type: { kind: 'type', nameKey: 'post_type' } } } });
+				 */
+				nameKey: string;
+			}
+		>
+	>;
+	/**
+	 * Says what an entry is left out of, though it keeps its page: `'lists'` for archives, loops and counts, `'search'`,
+	 * or both.
+	 * @example
+	 * defineExtension({
+	 *   name: 'unlisted',
+	 *   source: { meta: ['_unlisted'], hiddenFrom: ({ meta }) => (meta?._unlisted ? ['lists', 'search'] : undefined) },
+	 * });
+	 */
 	hiddenFrom?(
-		entry: { id?: number; type?: string; meta?: JsonObject },
-		terms: readonly { taxonomy: string; slug: string }[],
+		entry: {
+			/** The entry's id in WordPress. */
+			id?: number;
+			/** Its post type. */
+			type?: string;
+			/** Its public meta, and the protected keys that `source.meta` names. */
+			meta?: JsonObject;
+		},
+		terms: readonly {
+			/** The taxonomy of one of the entry's terms. */
+			taxonomy: string;
+			/** That term's slug. */
+			slug: string;
+		}[],
 	): ('lists' | 'search')[] | undefined;
+	/**
+	 * What the plugin keeps from visitors. An export has the whole text of such entries and blocks, so they are left out
+	 * with a warning. The option `restricted` of `wxr` changes that.
+	 * @example
+	 * defineExtension({ name: 'acme-members', source: { restricts: { meta: { _members_only: (value) => value === '1' } } } });
+	 */
 	restricts?: Restricts;
 	/** @internal The names of the blocks and shortcodes whose attributes hold a form's recipient. */
 	recipients?: { blocks?: readonly string[]; shortcodes?: readonly string[] };
@@ -62,24 +207,83 @@ export interface SourceRules {
 
 /** What a plugin keeps from visitors, for a source that cannot ask WordPress. Each function says whether it hides. */
 export interface Restricts {
-	/** Whole entries, by a meta key. */
+	/**
+	 * Hides a whole entry that has one of these meta keys, if the key's function returns `true` for its value.
+	 * @example
+	 * defineExtension({ name: 'acme-members', source: { restricts: { meta: { _access: (value) => value !== 'public' } } } });
+	 */
 	meta?: Readonly<Record<string, (value: unknown) => boolean>>;
-	/** Whole entries, by text that their markup holds. */
+	/**
+	 * Hides a whole entry whose markup holds any of these texts.
+	 * @example
+	 * defineExtension({ name: 'acme-members', source: { restricts: { markup: ['[acme_members_only'] } } });
+	 */
 	markup?: readonly string[];
-	/** Blocks, by their name, or by an attribute that the plugin adds to any block. */
+	/**
+	 * Hides a block of one of these names, if the name's function returns `true`. That gets the block's attributes, and a
+	 * visit by someone with no login.
+	 * @example
+	 * defineExtension({
+	 *   name: 'acme-members',
+	 *   source: { restricts: { blocks: { 'acme/gate': ({ audience }) => audience !== 'guests' } } },
+	 * });
+	 */
 	blocks?: Readonly<Record<string, BlockRule>>;
+	/**
+	 * Hides any block that has one of these attributes, if the attribute's function returns `true`. That gets all of the
+	 * block's attributes, and a visit by someone with no login.
+	 * @example
+	 * defineExtension({
+	 *   name: 'acme-schedule',
+	 *   source: { restricts: { attributes: { showFrom: ({ showFrom }, { now }) => now < String(showFrom) } } },
+	 * });
+	 */
 	attributes?: Readonly<Record<string, BlockRule>>;
-	/** By name, the blocks that hide all that follows them, up to the block `until`. */
-	barriers?: Readonly<Record<string, { until?: string }>>;
-	/** Signs of a plugin that keeps its rules where no export has them, which gives a warning. */
-	unreadable?: { types?: RegExp; markup?: readonly string[] };
+	/**
+	 * By name, the blocks that hide all that follows them.
+	 * @example
+	 * defineExtension({ name: 'acme-members', source: { restricts: { barriers: { 'acme/paywall': {} } } } });
+	 */
+	barriers?: Readonly<
+		Record<
+			string,
+			{
+				/**
+				 * The name of the block at which the hidden part ends. Without one, it goes on to the end.
+				 * @example
+				 * defineExtension({ name: 'acme-members', source: { restricts: { barriers: { 'acme/lock': { until: 'acme/unlock' } } } } });
+				 */
+				until?: string;
+			}
+		>
+	>;
+	/**
+	 * Signs of a plugin that keeps its rules where no export has them. This hides nothing: the build warns that entries
+	 * for members may be published.
+	 * @example
+	 * defineExtension({ name: 'acme-members', source: { restricts: { unreadable: { types: /^acme_plan$/ } } } });
+	 */
+	unreadable?: {
+		/**
+		 * The names of the post types that show that the site has the plugin.
+		 * @example
+		 * defineExtension({ name: 'acme-members', source: { restricts: { unreadable: { types: /^acme_(plan|member)$/ } } } });
+		 */
+		types?: RegExp;
+		/**
+		 * Texts in an entry's markup that show that the site has the plugin.
+		 * @example
+		 * defineExtension({ name: 'acme-members', source: { restricts: { unreadable: { markup: ['[acme_account'] } } } });
+		 */
+		markup?: readonly string[];
+	};
 }
 
 export type BlockRule = (attributes: JsonObject, visit: Visit) => boolean;
 
 /** A visitor with no login, who comes now. */
 export interface Visit {
-	/** The site's clock, as `YYYY-MM-DDTHH:mm:ss`. */
+	/** The time of the build on the site's clock, as `YYYY-MM-DDTHH:mm:ss`. */
 	now: string;
 	/** A record's public meta. It is `null` for one that is not published, and missing for one that the source lacks. */
 	metaOf(type: string, id: number): JsonObject | null | undefined;

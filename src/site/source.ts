@@ -13,18 +13,36 @@ import type {
 } from './rendering.ts';
 import type { DisabledArchive, SourceSeo } from './seo/plugin.ts';
 
+/**
+ * What an adapter's `load` returns: WordPress's records, as WordPress stores them. Titles and names may hold HTML and
+ * entities. Only `entries` is required.
+ * @example
+ * const site: SourceSite = {
+ *   settings: { title: 'Notes' },
+ *   terms: [{ id: 1, taxonomy: 'category', slug: 'walks', name: 'Walks' }],
+ *   entries: [{ title: 'Low tide', content: '<p>The causeway is open.</p>', terms: [1] }],
+ * };
+ */
 export interface SourceSite {
+	/** WordPress's settings, with pages by their ids. The option `settings` wins over them. */
 	settings?: Partial<Settings>;
 	/** Posts, pages and custom types, and also `wp_block`, `wp_navigation`, `wp_template`, `wp_template_part` and `wp_global_styles`. */
 	entries: SourceEntry[];
+	/** The terms of all taxonomies, which entries name by id. */
 	terms?: SourceTerm[];
+	/** The authors, whom entries name by id. */
 	authors?: SourceAuthor[];
+	/** The attachments, which entries and blocks name by id. */
 	media?: SourceMedia[];
 	/** Approved comments only. */
 	comments?: SourceComment[];
+	/** The classic menus. */
 	menus?: SourceMenu[];
+	/** The labels of post types, and which are public. */
 	postTypes?: SourcePostType[];
+	/** The labels of taxonomies, and which are public. */
 	taxonomies?: SourceTaxonomy[];
+	/** The theme's `theme.json` and CSS. The option `theme` takes its place. */
 	theme?: SourceTheme;
 	/** The site's registered blocks, each in the shape of a block.json. */
 	blockTypes?: Record<string, unknown>[];
@@ -68,25 +86,31 @@ export interface SourceDraft extends Partial<Pick<SourceSite, 'entries' | 'terms
 }
 
 export interface Settings {
+	/** The site's name. */
 	title: string;
+	/** The site's tagline. */
 	tagline: string;
 	/** WordPress's home URL, with no slash at the end. */
 	home: string;
 	/** A language tag, such as `en-US`. */
 	language: string;
-	/** An IANA name, or an offset such as `+05:30`. */
+	/** The time zone: an IANA name, or an offset such as `+05:30`. */
 	timeZone: string;
-	/** PHP date formats. */
+	/** How dates are written, as a PHP date format. */
 	dateFormat: string;
+	/** How times are written, as a PHP date format. */
 	timeFormat: string;
-	/** 0 is Sunday. */
+	/** The first day of the week. 0 is Sunday. */
 	startOfWeek: number;
+	/** How many entries a page of an archive lists. */
 	postsPerPage: number;
-	/** Ids of pages. */
+	/** The id of the page that is shown at `/`. */
 	frontPage?: number;
+	/** The id of the page that lists the posts. */
 	postsPage?: number;
-	/** Ids of media. */
+	/** The id of the logo's attachment. */
 	logo?: number;
+	/** The id of the site icon's attachment. */
 	icon?: number;
 	/** @internal Those of a site with more than one, the default first. No source gives them here. */
 	languages?: Language[];
@@ -94,19 +118,27 @@ export interface Settings {
 	locale?: string;
 }
 
+/**
+ * A post, page or other record, as an adapter gives it. Only `content` is required.
+ * @example
+ * const post: SourceEntry = { id: 1, title: 'Low tide', date: '2024-03-01T09:30:00', content: '<p>Open until noon.</p>' };
+ */
 export interface SourceEntry {
+	/** Its id, by which other records and blocks name it. Without one, it gets a new id. */
 	id?: number;
-	/** The default is `post`. */
+	/** Its post type. The default is `post`. */
 	type?: string;
-	/** Only `publish`, the default, is ever shown. */
+	/** Its status in WordPress. Only `publish`, the default, is ever shown. */
 	status?: string;
 	/** An entry with a password is never shown. */
 	hasPassword?: boolean;
+	/** Its slug. The default is made from the title. */
 	slug?: string;
 	/** The permalink in WordPress: a URL or a path. */
 	link?: string;
 	/** @internal Its id in feeds, as WordPress stores it. */
 	guid?: string;
+	/** Its title, as HTML. */
 	title?: string;
 	/** Block markup or classic content. */
 	content: string;
@@ -116,20 +148,29 @@ export interface SourceEntry {
 	rendering?: SourceRendering;
 	/** The excerpt that the author wrote. */
 	excerpt?: string;
-	/** `YYYY-MM-DDTHH:mm:ss` in the site's time zone, and in UTC. One of each pair is enough. */
+	/** When it was published, as `YYYY-MM-DDTHH:mm:ss` in the site's time zone. This or `dateGmt` is enough. */
 	date?: string;
+	/** When it was published, in UTC. */
 	dateGmt?: string;
+	/** When it was last changed, in the site's time zone. This or `modifiedGmt` is enough. */
 	modified?: string;
+	/** When it was last changed, in UTC. */
 	modifiedGmt?: string;
+	/** The id of one of `authors`. */
 	author?: number;
+	/** The id of its parent entry. */
 	parent?: number;
+	/** Its "Order" in WordPress, by which pages are sorted. */
 	menuOrder?: number;
+	/** Whether it is a sticky post. */
 	sticky?: boolean;
+	/** Whether it takes new comments. */
 	commentsOpen?: boolean;
 	/** Ids of terms, in any taxonomy, `post_format` too. */
 	terms?: number[];
+	/** The id of its featured image, one of `media`. */
 	featuredMedia?: number;
-	/** Keys that start with `_` are protected, and reach no component or template. */
+	/** Its custom fields. Keys that start with `_` are protected, and reach no component or template. */
 	meta?: Record<string, unknown>;
 	/** @internal The id of the category that its permalink has, where that is not the oldest. */
 	primaryCategory?: number;

@@ -2,28 +2,92 @@ import { z } from 'zod';
 import { GutenbergError } from '../../../src/errors/error.ts';
 import { httpUrl } from './values.ts';
 
+/**
+ * The options of `rest` and `graphql`.
+ * @example
+ * const options: LiveOptions = { url: 'https://cms.example.com', timeout: 60_000 };
+ */
 export interface LiveOptions {
-	/** Any URL of the site, or that of its API. */
+	/**
+	 * The URL of any page of the site, or of its API. It cannot hold a user or a password.
+	 * @example
+	 * rest({ url: 'https://cms.example.com' });
+	 */
 	url: string | URL;
-	/** The default is `WORDPRESS_USER`. */
+	/**
+	 * The login of an editor or an administrator. With credentials, entries come as saved blocks and not as finished
+	 * HTML. Credentials go only to the source's host, and ones that do not work fail the build.
+	 * @default The environment's WORDPRESS_USER
+	 * @example
+	 * rest({ url: 'https://cms.example.com', user: process.env.CMS_USER, password: process.env.CMS_PASSWORD });
+	 */
 	user?: string;
-	/** An application password. The default is `WORDPRESS_APP_PASSWORD`. */
+	/**
+	 * That user's application password, from Users → Profile in WordPress. The password of the login form does not work.
+	 * @default The environment's WORDPRESS_APP_PASSWORD
+	 * @example
+	 * rest({ url: 'https://cms.example.com', user: process.env.CMS_USER, password: process.env.CMS_PASSWORD });
+	 */
 	password?: string;
-	/** A bearer token, for WordPress.com or a JWT plugin. The default is `WORDPRESS_TOKEN`. */
+	/**
+	 * A bearer token, for WordPress.com or a JWT plugin, in place of a user and a password.
+	 * @default The environment's WORDPRESS_TOKEN
+	 * @example
+	 * rest({ url: 'https://example.wordpress.com', token: process.env.CMS_TOKEN });
+	 */
 	token?: string;
-	/** Sent with every request to the site, for a firewall or an access proxy. */
+	/**
+	 * Headers for every request to the site's API and pages, such as the key of a firewall or an access proxy. Downloads
+	 * of uploads and of a theme.json's fonts do not get them, nor does a language that has a host of its own.
+	 * @default {}
+	 * @example
+	 * rest({ url: 'https://cms.example.com', headers: { 'x-access': process.env.CMS_KEY ?? '' } });
+	 */
 	headers?: Record<string, string>;
-	/** Requests at a time. The default is 4. */
+	/**
+	 * How many requests to the site's API and pages run at a time, from 1 to 64. A 429 or a 5xx halves that.
+	 * @default 4
+	 * @example
+	 * rest({ url: 'https://cms.example.com', concurrency: 2 });
+	 */
 	concurrency?: number;
-	/** The longest silence from the server, in milliseconds. The default is 30,000. */
+	/**
+	 * The longest silence from the server, in milliseconds, up to an hour. A whole answer may take that long, plus a
+	 * second for each 10 kB that it has sent, up to 20 timeouts.
+	 * @default 30_000
+	 * @example
+	 * rest({ url: 'https://cms.example.com', timeout: 90_000 });
+	 */
 	timeout?: number;
-	/** Further tries of a request that failed. The default is 3. */
+	/**
+	 * How often a request is tried again after a 429, a 5xx, a timeout, a reset or a refusal, from 0 to 20.
+	 * @default 3
+	 * @example
+	 * rest({ url: 'https://cms.example.com', retries: 6 });
+	 */
 	retries?: number;
-	/** The wait before the first retry, in milliseconds, which doubles each time. The default is 500. */
+	/**
+	 * The wait before the first retry, in milliseconds, up to 60,000. It doubles each time.
+	 * @default 500
+	 * @example
+	 * rest({ url: 'https://cms.example.com', retryDelay: 2000 });
+	 */
 	retryDelay?: number;
-	/** The limit on one answer, in bytes. The default is 32 MiB. */
+	/**
+	 * The limit on one answer, in bytes. A page of a list that passes it is asked for again with fewer records.
+	 * @default 32 MiB
+	 * @example
+	 * rest({ url: 'https://cms.example.com', maxBytes: 64 * 1024 * 1024 });
+	 */
 	maxBytes?: number;
-	/** With credentials, compares each entry with what a visitor gets, and publishes no more. The default is true. */
+	/**
+	 * With credentials, asks for each entry a second time without the login, and publishes no more of it than a visitor
+	 * gets. That has WordPress render each entry. `false` saves the time, but then the text that a membership plugin
+	 * keeps for members can be published, and a page builder's output is lost.
+	 * @default true
+	 * @example
+	 * rest({ url: 'https://cms.example.com', visitorCheck: false });
+	 */
 	visitorCheck?: boolean;
 }
 

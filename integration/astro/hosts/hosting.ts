@@ -5,7 +5,7 @@ import { basename, join, resolve } from 'node:path';
 import type { AstroConfig, AstroIntegrationLogger, IntegrationResolvedRoute } from 'astro';
 import { explain } from '../../../src/errors/error.ts';
 import { lazy } from '../../../src/values/collections.ts';
-import type { GutenbergOptions } from '../../options/schema.ts';
+import type { GutenbergOptions } from '../../options/types/options.ts';
 import type { Answerer } from '../../publish/host.ts';
 import type { Publication } from '../../publish/publication.ts';
 import type { Session } from '../../publish/session.ts';

@@ -25,46 +25,118 @@ export const ORDER_NAMES = [
 export type OrderName = (typeof ORDER_NAMES)[number];
 
 export interface LanguageFilter {
-	/** Only those in this language, such as `fr` or `fr-FR`, and those that are not translated. */
+	/**
+	 * Only what is in this language, such as `fr-FR` or `fr`, and what is not translated. The default is all languages.
+	 * @example
+	 * await getEntries({ language: 'fr' });
+	 */
 	language?: string;
 }
 
 export interface EntryFilter<Type extends string = string> extends LanguageFilter {
-	/** One post type or several. The default is every type that has pages. */
+	/**
+	 * One post type or several. The default is every type that has pages, and `post` for `gutenbergLoader`.
+	 * @example
+	 * await getEntries({ type: ['post', 'page'] });
+	 */
 	type?: OneOrMore<Checked<Type, TypeName>>;
 	/**
-	 * For each taxonomy, an entry has one of these terms or of their descendants.
-	 * @example { category: ['news'], post_tag: 'tides' }
+	 * Terms by taxonomy, each as its id, its slug or the object that a query gave. For each taxonomy, an entry must have
+	 * one of these terms or of their descendants. It also takes an entry's `terms`, or a list of terms. An empty list
+	 * matches nothing.
+	 * @example
+	 * await getEntries({ terms: { category: ['news'], post_tag: 'tides' } });
 	 */
 	terms?: { [Name in TaxonomyName]?: OneOrMore<Reference> } | OneOrMore<{ id: number; taxonomy: string }>;
+	/**
+	 * One author or several, each as an id, a slug or the object that a query gave.
+	 * @example
+	 * await getEntries({ author: 'jane-doe' });
+	 */
 	author?: OneOrMore<Reference>;
-	/** The children of these entries, which a path can name too. `0` gives those at the top. */
+	/**
+	 * Only the children of these entries, each as an id, a slug, a path or an entry. `0` gives those at the top.
+	 * @example
+	 * await getEntries({ type: 'page', parent: entry });
+	 */
 	parent?: OneOrMore<EntryReference | string> | null;
-	/** Only these entries. An empty list gives none. */
+	/**
+	 * Only these entries, each as an id, a slug, a path or an entry. An empty list gives none. It also finds the products
+	 * that WooCommerce hides from its catalogue.
+	 * @example
+	 * await getEntries({ include: [12, 'low-tide'], orderBy: 'include' });
+	 */
 	include?: OneOrMore<EntryReference | string>;
+	/**
+	 * Leaves out these entries, each as an id, a slug, a path or an entry.
+	 * @example
+	 * await getEntries({ exclude: entry, limit: 3 });
+	 */
 	exclude?: OneOrMore<EntryReference | string>;
-	/** The default is `date`. `include` keeps the order of that list. */
+	/**
+	 * What to sort by. `'include'` keeps the order of that list. A sticky post has no special place, and a content
+	 * collection keeps no order.
+	 * @default 'date'
+	 * @example
+	 * await getEntries({ type: 'page', orderBy: 'menuOrder', order: 'asc' });
+	 */
 	orderBy?: OrderName | 'menu_order' | 'comment_count';
-	/** The default is `desc`, as in WordPress. */
+	/**
+	 * The direction of the order. As in WordPress, the default is descending, for titles too.
+	 * @default 'desc'
+	 * @example
+	 * await getEntries({ orderBy: 'title', order: 'asc' });
+	 */
 	order?: 'asc' | 'desc' | 'ASC' | 'DESC';
-	/** How many to pass over. */
+	/**
+	 * How many entries to pass over.
+	 * @default 0
+	 * @example
+	 * await getEntries({ offset: 10, limit: 10 });
+	 */
 	offset?: number;
-	/** The default is all. */
+	/**
+	 * The most entries to give. Only those are rendered. The default is all.
+	 * @example
+	 * await getEntries({ limit: 5 });
+	 */
 	limit?: number;
 }
 
 export interface EntryKey<Type extends string = string> extends LanguageFilter {
-	/** WordPress's id. */
+	/**
+	 * The entry's id in WordPress.
+	 * @example
+	 * await getEntry({ id: 12 });
+	 */
 	id?: number | string;
-	/** A child page may be named with its parents, as `about/team`. */
+	/**
+	 * The entry's slug. A child page may be named with its parents.
+	 * @example
+	 * await getEntry({ slug: 'about/team' });
+	 */
 	slug?: string;
+	/**
+	 * One post type or several, to tell apart the entries that share a slug. The default is every type that has pages.
+	 * @example
+	 * await getEntry({ slug: 'about', type: 'page' });
+	 */
 	type?: OneOrMore<Checked<Type, TypeName>>;
-	/** `entry.path`, `entry.href`, or a URL's path. */
+	/**
+	 * An entry's `path`, its `href` or a URL. It may lack its slashes, Astro's `base` and `pages.base`.
+	 * @example
+	 * await getEntry({ path: '/2024/03/low-tide/' });
+	 */
 	path?: string;
 }
 
 export interface RelatedOptions {
-	/** The default is 3. */
+	/**
+	 * The most entries to give.
+	 * @default 3
+	 * @example
+	 * await getRelated(entry, { limit: 6 });
+	 */
 	limit?: number;
 }
 

@@ -1,4 +1,9 @@
-/** The names of the site's post types and taxonomies, as the unions `postType` and `taxonomy`. `astro sync` fills it in. */
+/**
+ * The names of the site's post types and taxonomies, as the unions `postType` and `taxonomy`. `astro sync` fills it in,
+ * so that a misspelt name in a query fails `astro check`.
+ * @example
+ * const type: SiteNames['postType'] = 'post';
+ */
 // biome-ignore lint/suspicious/noEmptyInterface: generated types merge into it, which a type alias does not allow
 export interface SiteNames {}
 

@@ -9,7 +9,13 @@ import { fitSlots } from '../markup/slots.ts';
 import { FREEFORM } from '../parse.ts';
 import { changeAttributes } from './change-attributes.ts';
 
-/** A parsed block, or one described by its name, attributes and inner blocks. */
+/**
+ * A parsed block, or one described by its name, attributes and inner blocks. A described one gets the least markup that
+ * holds its attributes. That is what the editor saves for core's text, media, embeds, groups, columns and buttons. For
+ * any other block, parse what the editor saves.
+ * @example
+ * const heading: BlockInput = { name: 'core/heading', attributes: { content: 'Tides', level: 3 } };
+ */
 export type BlockInput = AnyBlock | Omit<NewBlock, 'element'>;
 
 /** A described block gets the least markup that holds its attributes and inner blocks. */

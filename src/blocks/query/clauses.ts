@@ -5,16 +5,64 @@ import { comparison, type Operator } from './operators.ts';
 
 /** Holds if the block has an attribute whose key and value both fit. Leave either out to take any. */
 export interface AttributeClause {
-	/** With no `keyOperator`, dots reach into objects: `style.color.text`. */
+	/**
+	 * The attribute's name, a RegExp of names, or a list of names. With no `keyOperator`, dots in a name reach into
+	 * objects. Without a key, any attribute will do.
+	 * @example
+	 * matchBlocks(blocks, { attrs: { key: 'style.color.text' } });
+	 */
 	key?: string | RegExp | readonly string[];
+	/**
+	 * How the names of attributes are compared with `key`. It takes what `operator` takes. The default is `'==='`,
+	 * `'REGEX'` for a RegExp, and `'IN'` for a list.
+	 * @example
+	 * matchBlocks(blocks, { attrs: { key: 'color', keyOperator: 'LIKE' } });
+	 */
 	keyOperator?: Operator;
+	/**
+	 * What the attribute's value is compared with. Without one, any value will do.
+	 * @example
+	 * matchBlocks(blocks, { attrs: { key: 'level', value: 2 } });
+	 */
 	value?: unknown;
+	/**
+	 * How the attribute's value is compared with `value`. The default is `'==='`, and `'REGEX'` for a RegExp. Even with a
+	 * `NOT` operator, the block must have the attribute.
+	 * - `===`, `!==`: lists and objects compare by their content.
+	 * - `<`, `<=`, `>`, `>=`: both must be numbers, or both strings.
+	 * - `IN`, `NOT IN`: the attribute is in the given list.
+	 * - `CONTAINS`, `NOT CONTAINS`: the text contains the value, or the list has it.
+	 * - `LIKE`, `NOT LIKE`: the same, ignoring case. There are no wildcards.
+	 * - `REGEX`, `NOT REGEX`: the text matches a RegExp, or a pattern in a string.
+	 * @example
+	 * matchBlocks(blocks, { attrs: { key: 'level', operator: '>', value: 2 } });
+	 */
 	operator?: Operator;
 }
 
-/** All of a list must hold. */
+/**
+ * A test of a block's attributes: one clause, a list of which all must hold, or a group with a `relation`. Groups can
+ * nest.
+ * @example
+ * const query: AttributeQuery = [{ key: 'level', operator: '>', value: 2 }, { key: 'anchor' }];
+ */
 export type AttributeQuery =
-	AttributeClause | readonly AttributeQuery[] | { relation: 'AND' | 'OR'; clauses: readonly AttributeQuery[] };
+	| AttributeClause
+	| readonly AttributeQuery[]
+	| {
+			/**
+			 * Whether all of the group's clauses must hold, or any.
+			 * @example
+			 * matchBlocks(blocks, { attrs: { relation: 'OR', clauses: [{ key: 'anchor' }, { key: 'className' }] } });
+			 */
+			relation: 'AND' | 'OR';
+			/**
+			 * The group's clauses, lists and further groups.
+			 * @example
+			 * matchBlocks(blocks, { attrs: { relation: 'OR', clauses: [{ key: 'anchor' }, [{ key: 'url' }, { key: 'alt' }]] } });
+			 */
+			clauses: readonly AttributeQuery[];
+	  };
 
 type Test = (attributes: Attributes) => boolean;
 

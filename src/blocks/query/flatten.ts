@@ -4,13 +4,26 @@ import type { Block } from '../typed-block.ts';
 import { allBlocks } from './walk.ts';
 
 type WithIds<Tree> = Tree extends unknown
-	? Omit<Tree, 'innerBlocks'> & { readonly id: string; readonly parentId: string | null }
+	? Omit<Tree, 'innerBlocks'> & {
+			/** The block's path with dots, such as `2.0.1`. */
+			readonly id: string;
+			/** The `id` of its parent, or `null` at the top level. */
+			readonly parentId: string | null;
+		}
 	: never;
 
-/** A block without its inner blocks. Its `id` is its path, such as `2.0.1`. */
+/**
+ * A block without its inner blocks, and with an `id` and a `parentId` in their place.
+ * @example
+ * const isTopLevel = (block: FlatBlock) => block.parentId === null;
+ */
 export type FlatBlock = WithIds<Block>;
 
-/** Every block in document order, each with its parent's id. */
+/**
+ * Every block at every depth in one list, in document order, each with its parent's id.
+ * @example
+ * const rows = flattenBlocks(blocks).map(({ id, parentId, name }) => ({ id, parentId, name }));
+ */
 export function flattenBlocks(blocks: readonly AnyBlock[]): FlatBlock[] {
 	return allBlocks(blocks).map(({ block: { innerBlocks, ...fields }, path }) => ({
 		id: path.join('.'),
@@ -19,7 +32,12 @@ export function flattenBlocks(blocks: readonly AnyBlock[]): FlatBlock[] {
 	})) as FlatBlock[];
 }
 
-/** The tree that a flat list describes. Siblings keep the order of the list. */
+/**
+ * The tree that a flat list describes. Siblings keep the order of the list. A block whose parent is not in it is an
+ * error.
+ * @example
+ * const withoutImages = unflattenBlocks(flattenBlocks(blocks).filter(({ name }) => name !== 'core/image'));
+ */
 export function unflattenBlocks(list: readonly WithIds<AnyBlock>[]): Block[] {
 	const top: AnyBlock[] = [];
 	const children = new Map<string | null, AnyBlock[]>(list.map(({ id }) => [id, []]));

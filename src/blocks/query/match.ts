@@ -16,15 +16,45 @@ type Match<Name extends string> = Name extends `${string}*`
 			? Block
 			: Block<`core/${Name}`>;
 
+/**
+ * Which blocks to match. All the criteria that are given must hold, and a misspelt one is an error.
+ * @example
+ * const images: BlockCriteria<'core/image'> = { name: 'core/image', flatten: true };
+ */
 export interface BlockCriteria<Name extends BlockName = string> extends BlockConditions<Name, Match<Name>> {
-	/** Looks at every depth, and not only at the top level. */
+	/**
+	 * Looks at every depth, and not only at the top level.
+	 * @default false
+	 * @example
+	 * matchBlocks(blocks, { name: 'core/image', flatten: true });
+	 */
 	flatten?: boolean;
-	/** Looks at the blocks that this expression selects. */
+	/**
+	 * Looks at the blocks that this XPath 1.0 expression selects from `/blocks/block`. Each `block` has the children
+	 * `blockName`, `attrs`, `innerBlocks` and `innerHTML`. `attrs` has an element for each key, and a list has an `item`
+	 * for each member.
+	 * @example
+	 * matchBlocks(blocks, { xpath: '//block[blockName="core/cover"]/innerBlocks/block[attrs/level > 2]' });
+	 */
 	xpath?: string;
-	/** Any of these indexes among the blocks looked at, from 0. A negative one counts from the end. */
+	/**
+	 * An index among the blocks that are looked at, from 0, or a list of which any will do. `-1` is the last.
+	 * @example
+	 * matchBlocks(blocks, { position: [0, -1] });
+	 */
 	position?: number | readonly number[];
-	/** A place among the matches, from 1, or a formula such as `2n+1`. All of a list must hold. */
+	/**
+	 * A place among the matches, from 1: a number, `'odd'`, `'even'`, or a formula such as `'2n+1'`. All of a list must
+	 * hold.
+	 * @example
+	 * matchBlocks(blocks, { name: 'core/paragraph', nthOfType: ['n+2', '-n+4'] }); // The second to the fourth.
+	 */
 	nthOfType?: number | string | readonly (number | string)[];
+	/**
+	 * The most matches to return. The default is all.
+	 * @example
+	 * matchBlocks(blocks, { name: 'core/paragraph', limit: 2 });
+	 */
 	limit?: number;
 }
 
@@ -55,7 +85,11 @@ function candidates(blocks: readonly AnyBlock[], { xpath, flatten, position }: B
 	return all.filter((_, index) => indexes.has(index));
 }
 
-/** As `matchBlocks`, with the path of each match. */
+/**
+ * The blocks that meet all the criteria, each with its path, which the functions that edit take.
+ * @example
+ * const paths = locateBlocks(blocks, { name: 'core/image', flatten: true }).map(({ path }) => path);
+ */
 export function locateBlocks<const Name extends BlockName = string>(
 	blocks: readonly AnyBlock[],
 	criteria: BlockCriteria<Name> = {},
@@ -84,7 +118,12 @@ export function locateBlocks<const Name extends BlockName = string>(
 	return found as Located<Match<Name>>[];
 }
 
-/** The blocks that meet all the criteria, in document order. */
+/**
+ * The blocks that meet all the criteria, in document order. `name` narrows their type. Without `flatten` or `xpath`, it
+ * looks only at the top level.
+ * @example
+ * const headings = matchBlocks(blocks, { name: 'core/heading', flatten: true });
+ */
 export function matchBlocks<const Name extends BlockName = string>(
 	blocks: readonly AnyBlock[],
 	criteria: BlockCriteria<Name> = {},
@@ -92,7 +131,11 @@ export function matchBlocks<const Name extends BlockName = string>(
 	return locateBlocks(blocks, criteria).map(({ block }) => block);
 }
 
-/** The first block that meets all the criteria. */
+/**
+ * The first block that meets all the criteria, or `undefined`.
+ * @example
+ * const firstImage = matchBlock(blocks, { name: 'core/image', flatten: true });
+ */
 export function matchBlock<const Name extends BlockName = string>(
 	blocks: readonly AnyBlock[],
 	criteria: BlockCriteria<Name> = {},

@@ -7,19 +7,68 @@ import { type AttributeQuery, attributeAt, attributesTest, checkKeys } from './c
 import { comparison, type Operator } from './operators.ts';
 import type { BlockPath } from './walk.ts';
 
+/**
+ * A test of a block, which also gets the block's path. `isValid`, `allOf`, `anyOf` and `not` take one.
+ * @example
+ * const isNested: BlockPredicate = (_block, path) => path.length > 1;
+ */
 export type BlockPredicate<Subject = AnyBlock> = (block: Subject, path: BlockPath) => boolean;
 
 /** What can be asked of one block. All that are given must hold. */
 export interface BlockConditions<Name extends BlockName = BlockName, Subject = AnyBlock> {
-	/** Any of these. A final `*` stands for any ending. */
+	/**
+	 * A name, or a list of which any will do. `'image'` means `'core/image'`, and a final `*` stands for any ending.
+	 * @example
+	 * matchBlocks(blocks, { name: ['core/image', 'acme/*'] });
+	 */
 	name?: Name | readonly Name[];
+	/**
+	 * A test of the attributes: a clause of `key`, `operator` and `value`, a list of which all must hold, or a group with
+	 * a `relation`.
+	 * @example
+	 * matchBlocks(blocks, { name: 'core/image', attrs: { key: 'alt', value: '' } });
+	 */
 	attrs?: AttributeQuery;
-	/** Any of these attributes has a value that is not empty. */
+	/**
+	 * An attribute's name or a list. One of them must have a value other than `''`, `false`, `null`, `[]` and `{}`.
+	 * @example
+	 * matchBlocks(blocks, { withAttrs: 'anchor' });
+	 */
 	withAttrs?: string | readonly string[];
-	/** The block's own HTML contains this, ignoring case. */
+	/**
+	 * Text that the block's own HTML contains, ignoring case.
+	 * @example
+	 * matchBlocks(blocks, { withInnerHTML: 'tide' });
+	 */
 	withInnerHTML?: string;
-	/** Whether it has any, or how many. */
-	hasInnerBlocks?: boolean | number | { count: number; operator?: Operator };
+	/**
+	 * Whether the block has inner blocks, or how many.
+	 * @example
+	 * matchBlocks(blocks, { name: 'core/columns', hasInnerBlocks: 2 });
+	 */
+	hasInnerBlocks?:
+		| boolean
+		| number
+		| {
+				/**
+				 * The number that the count of inner blocks is compared with.
+				 * @example
+				 * matchBlocks(blocks, { hasInnerBlocks: { count: 2, operator: '>=' } });
+				 */
+				count: number;
+				/**
+				 * How the count of inner blocks is compared with `count`.
+				 * @default '==='
+				 * @example
+				 * matchBlocks(blocks, { hasInnerBlocks: { count: 2, operator: '>=' } });
+				 */
+				operator?: Operator;
+		  };
+	/**
+	 * Any test of your own, as a function of the block and its path. It has nothing to do with the block's `status`.
+	 * @example
+	 * matchBlocks(blocks, { flatten: true, isValid: (_block, path) => path.length > 1 });
+	 */
 	isValid?: BlockPredicate<Subject>;
 }
 
@@ -65,16 +114,31 @@ export function toPredicate(conditions: BlockConditions | BlockPredicate): Block
 	return allOf(...given.map((key) => CONDITIONS[key](conditions[key] as never)));
 }
 
+/**
+ * A test that holds if all of these conditions or functions do.
+ * @example
+ * matchBlocks(blocks, { flatten: true, isValid: allOf({ name: 'image' }, not({ withAttrs: 'caption' })) });
+ */
 export function allOf(...conditions: (BlockConditions | BlockPredicate)[]): BlockPredicate {
 	const tests = conditions.map(toPredicate);
 	return (block, path) => tests.every((test) => test(block, path));
 }
 
+/**
+ * A test that holds if any of these conditions or functions does.
+ * @example
+ * matchBlocks(blocks, { isValid: anyOf({ name: 'core/heading' }, { withAttrs: 'anchor' }) });
+ */
 export function anyOf(...conditions: (BlockConditions | BlockPredicate)[]): BlockPredicate {
 	const tests = conditions.map(toPredicate);
 	return (block, path) => tests.some((test) => test(block, path));
 }
 
+/**
+ * A test that holds if these conditions, or this function, do not.
+ * @example
+ * matchBlocks(blocks, { name: 'core/image', isValid: not({ withAttrs: 'alt' }) });
+ */
 export function not(conditions: BlockConditions | BlockPredicate): BlockPredicate {
 	const test = toPredicate(conditions);
 	return (block, path) => !test(block, path);

@@ -16,10 +16,15 @@ import { localizeTree } from './tree.ts';
 
 /** An image as the attributes of an `<img>`. */
 export interface Image {
+	/** The URL of the image's file. */
 	src: string;
+	/** Its files in other widths, if it was optimised. */
 	srcset?: string;
+	/** Its width in pixels. */
 	width?: number;
+	/** Its height in pixels. */
 	height?: number;
+	/** Its text alternative, which may be empty. */
 	alt: string;
 }
 

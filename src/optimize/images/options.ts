@@ -6,15 +6,12 @@ export const MAX_SIDE = 16_383;
 const limit = z.number().int().positive();
 
 const settings = z.strictObject({
-	/** A copy of `wp-content/uploads`, which is read before the site is asked. */
 	uploads: z.string().min(1).optional(),
 	format: z.enum(['webp', 'avif']).default('webp'),
 	widths: z.array(limit.max(MAX_SIDE)).min(1).default([240, 480, 800, 1200, 1600, 2048]),
-	/** The default depends on the format. */
 	quality: limit.max(100).optional(),
 	maxBytes: limit.default(50_000_000),
 	maxPixels: limit.default(120_000_000),
-	/** The limit on a linked file that is no image. */
 	maxFileBytes: limit.default(100_000_000),
 });
 
