@@ -84,7 +84,8 @@ test('WPGraphQL with no REST API is asked two queries, which show an edit, a new
 });
 
 describe.skipIf(process.platform === 'win32')('the documented workflow', () => {
-	const [, yaml = ''] = /```yaml\n(.*?)```/s.exec(readFileSync(join(REPOSITORY, 'docs/deployment.md'), 'utf8')) ?? [];
+	const [, yaml = ''] =
+		/```yaml\n(.*?)```/s.exec(readFileSync(join(REPOSITORY, 'docs/guides/deploy.md'), 'utf8')) ?? [];
 	const { jobs } = parse(yaml);
 
 	function outputAfter(exitCode: number) {

@@ -19,7 +19,7 @@ const config = (site: string) =>
 		nodeConfig(`site: '${site}', base: '/blog', trailingSlash: 'always'`),
 	);
 
-/** A link as docs/preview.md describes it. */
+/** A link as docs/guides/previews.md describes it. */
 function linkTo(id: number, { secret = SECRET, seconds = 3600 } = {}) {
 	const end = Math.floor(Date.now() / 1000) + seconds;
 	return `${origin}/blog/_preview/${id}-${end}-${createHmac('sha256', secret).update(`preview:${id}:${end}`).digest('hex')}/`;
