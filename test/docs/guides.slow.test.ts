@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { inTerm, php } from '../extensions/languages/support.ts';
 import { SECRET, startBuilt } from '../integration/server-site.ts';
-import { astroConfig, createProject, get, REPOSITORY, readFiles, run } from '../support/astro.ts';
+import { astroConfig, createProject, get, REPOSITORY, readFiles, runOrThrow } from '../support/astro.ts';
 import { xmlExport, xmlItem, xmlRecord } from '../support/export.ts';
 import { startWordPress, type WordPress } from '../wordpress/index.ts';
 import { DOCS, examplesOf } from './examples.ts';
@@ -76,8 +76,7 @@ const liveConfig = (options = '', more = {}) => ({
 async function command(line: string, root: string) {
 	const [, input] = /^npx astro-gutenberg (.*)\n$/.exec(line)!;
 	const bin = join(REPOSITORY, 'dist/integration/cli/bin.js');
-	const { ok, log } = await run(process.execPath, [bin, ...input!.split(' ')], root, editor);
-	expect(ok, log).toBe(true);
+	await runOrThrow(process.execPath, [bin, ...input!.split(' ')], root, editor);
 }
 
 async function expectTypes(project: ReturnType<typeof createProject>) {

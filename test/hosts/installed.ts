@@ -1,11 +1,12 @@
-import { cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { REPOSITORY, run, startServer, writeFiles } from '../support/astro.ts';
+import { run, runOrThrow, startServer, writeFiles } from '../support/astro.ts';
 import { serveFile } from '../support/browser.ts';
 import { temporaryFolder } from '../support/engine.ts';
 import { installPackages } from '../support/install.ts';
 import { listen } from '../support/listen.ts';
+import { packBuilt } from '../support/pack.ts';
 
 const ADAPTERS = join(import.meta.dirname, 'adapters');
 
@@ -19,27 +20,21 @@ const OFFLINE = {
 	X_LOCAL_OBSERVABILITY: 'false',
 };
 
-async function must(command: string, input: string[], cwd: string) {
-	const { ok, log } = await run(command, input, cwd);
-	if (!ok) throw new Error(log);
-}
-
 /** A project outside the repository, with the hosts' adapters and with this package from `npm pack`. */
 export async function installedProject() {
 	await installPackages(ADAPTERS);
-	const [pack, root, deployed] = [temporaryFolder(), temporaryFolder(), temporaryFolder()];
-	// Without its scripts, which would build it again under the other tests.
-	const { scripts, ...json } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
-	writeFiles(pack, { 'package.json': JSON.stringify(json) });
-	for (const name of json.files) cpSync(join(REPOSITORY, name), join(pack, name), { recursive: true });
-	await must('npm', ['pack'], pack);
+	const [root, deployed] = [temporaryFolder(), temporaryFolder()];
 	cpSync(join(ADAPTERS, 'package.json'), join(root, 'package.json'));
 	// They are a gigabyte, so they are linked where the file system allows it.
 	const copy = [join(ADAPTERS, 'node_modules'), root];
-	await must('cp', ['-al', ...copy], root).catch(() => must('cp', ['-af', ...copy], root));
+	await runOrThrow('cp', ['-al', ...copy], root).catch(() => runOrThrow('cp', ['-af', ...copy], root));
 	rmSync(join(root, 'node_modules/.package-lock.json'));
-	const tarball = join(pack, `${json.name}-${json.version}.tgz`);
-	await must('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', '--ignore-scripts', tarball], root);
+	const tarball = await packBuilt();
+	await runOrThrow(
+		'npm',
+		['install', '--no-audit', '--no-fund', '--prefer-offline', '--ignore-scripts', tarball],
+		root,
+	);
 
 	const installed = new Set(readdirSync(root));
 	const astro = join(root, 'node_modules/astro/bin/astro.mjs');

@@ -1,41 +1,27 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
-import { astroConfig, REPOSITORY, readFiles, run, writeFiles } from '../support/astro.ts';
-import { temporaryFolder } from '../support/engine.ts';
+import { expect, test } from 'vitest';
+import { astroConfig, REPOSITORY, readFiles, runOrThrow, writeFiles } from '../support/astro.ts';
+import { folderForTest } from '../support/pack.ts';
 import { adapterSource, COUNTER, counterBlock, WITH_PREACT } from './sample-site.ts';
-
-async function must(command: string, input: string[], cwd: string, env?: Record<string, string>) {
-	const { ok, log } = await run(command, input, cwd, env);
-	if (!ok) throw new Error(`${command} ${input.join(' ')} failed:\n${log}`);
-	return log;
-}
-
-/** Removed with its test. Left to the end of the run, so many files would hold Vitest up past its limit on closing. */
-function folderForTest() {
-	const folder = temporaryFolder();
-	onTestFinished(() => rm(folder, { recursive: true, force: true, maxRetries: 3 }));
-	return folder;
-}
 
 /** A repository with the working tree's files, so that packing builds there and not under the other tests. */
 async function repositoryCopy() {
 	const copy = folderForTest();
-	const names = (await must('git', ['ls-files', '-zco', '--exclude-standard'], REPOSITORY)).split('\0');
+	const names = (await runOrThrow('git', ['ls-files', '-zco', '--exclude-standard'], REPOSITORY)).split('\0');
 	for (const name of names.filter((it) => it && existsSync(join(REPOSITORY, it))))
 		cpSync(join(REPOSITORY, name), join(copy, name));
-	await must('git', ['init', '-q'], copy);
-	await must('git', ['add', '.'], copy);
-	await must('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-qm', 'Copy'], copy);
+	await runOrThrow('git', ['init', '-q'], copy);
+	await runOrThrow('git', ['add', '.'], copy);
+	await runOrThrow('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-qm', 'Copy'], copy);
 	return copy;
 }
 
 async function packed() {
 	const copy = await repositoryCopy();
-	await must('ln', ['-s', join(REPOSITORY, 'node_modules'), 'node_modules'], copy);
-	await must('npm', ['pack'], copy);
+	await runOrThrow('ln', ['-s', join(REPOSITORY, 'node_modules'), 'node_modules'], copy);
+	await runOrThrow('npm', ['pack'], copy);
 	return join(copy, readdirSync(copy).find((name) => name.endsWith('.tgz'))!);
 }
 
@@ -73,21 +59,23 @@ const { Content } = await render(await getEntry('pages', 'about'));
 		});
 		const ours = from === 'npm pack' ? await packed() : `git+${pathToFileURL(await repositoryCopy())}`;
 		const nodes = process.version.startsWith(`v${node}.`) ? [] : [`node@${node}`];
-		await must(
+		await runOrThrow(
 			'npm',
 			['install', '--no-audit', '--no-fund', '--prefer-offline', ours, ...nodes, 'preact', ...packages],
 			root,
 		);
 		const bin = join(root, 'node_modules/.bin');
 		const env = { PATH: bin + delimiter + process.env.PATH };
-		expect(await must('node', ['--version'], root, env)).toMatch(`v${node}.`);
+		expect(await runOrThrow('node', ['--version'], root, env)).toMatch(`v${node}.`);
 
-		await must(join(bin, 'astro'), ['build'], root, env);
+		await runOrThrow(join(bin, 'astro'), ['build'], root, env);
 		const files = readFiles(join(root, 'dist'));
 		expect(files['2024/plugin/index.html']).toMatch(/<astro-island.*Count 5.*Inside\./s);
 		expect(files['2024/海/index.html']).toContain('<h1>海</h1>');
 		expect(files['2024/first/index.md']).toContain('Text of first.');
 		expect(files['mine/index.html']).toMatch(/Text of about\..*wp-block-site-title.*<i>100px<\/i>/s);
-		expect(await must(join(bin, 'astro-gutenberg'), ['report'], root, env)).toMatch(/acme\/counter +1 +1 +component/);
+		expect(await runOrThrow(join(bin, 'astro-gutenberg'), ['report'], root, env)).toMatch(
+			/acme\/counter +1 +1 +component/,
+		);
 	},
 );

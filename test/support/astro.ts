@@ -35,6 +35,13 @@ export function run(command: string, input: string[], cwd: string, env: Record<s
 	});
 }
 
+/** The log of a command that must succeed. */
+export async function runOrThrow(command: string, input: string[], cwd: string, env?: Record<string, string>) {
+	const { ok, log } = await run(command, input, cwd, env);
+	if (!ok) throw new Error(`${command} ${input.join(' ')} failed:\n${log}`);
+	return log;
+}
+
 export function writeFiles(root: string, files: Record<string, string | Uint8Array>) {
 	for (const [name, contents] of Object.entries(files)) {
 		mkdirSync(dirname(join(root, name)), { recursive: true });
