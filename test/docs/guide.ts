@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { astroConfig } from '../support/astro.ts';
-import { type Example, examplesOf } from './examples.ts';
+import { type Example, examplesOf } from '../support/docs.ts';
 
 /** Hands out a guide's examples in their order, with `source` in the place of the address that stands for the reader's. */
 export function readGuide(name: string, source: string) {

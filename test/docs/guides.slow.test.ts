@@ -6,9 +6,9 @@ import { parse as parseYaml } from 'yaml';
 import { inTerm, php } from '../extensions/languages/support.ts';
 import { SECRET, startBuilt } from '../integration/server-site.ts';
 import { astroConfig, createProject, get, REPOSITORY, readFiles, runOrThrow } from '../support/astro.ts';
+import { DOCS, examplesOf } from '../support/docs.ts';
 import { xmlExport, xmlItem, xmlRecord } from '../support/export.ts';
 import { startWordPress, type WordPress } from '../wordpress/index.ts';
-import { DOCS, examplesOf } from './examples.ts';
 import { type Guide, readGuide } from './guide.ts';
 
 const READING_LEVEL = `<?php

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { parse } from 'yaml';
 import { graphql } from '../../content-adapters/index.ts';
 import { many, mockEntry, serve } from '../content-adapters/live/graphql-mock.ts';
-import { REPOSITORY } from '../support/astro.ts';
+import { exampleIn } from '../support/docs.ts';
 import { folderWith } from '../support/export.ts';
 import { EXPORT } from '../surface/site.ts';
 import { changedProject } from './changed-project.ts';
@@ -84,9 +84,7 @@ test('WPGraphQL with no REST API is asked two queries, which show an edit, a new
 });
 
 describe.skipIf(process.platform === 'win32')('the documented workflow', () => {
-	const [, yaml = ''] =
-		/```yaml\n(.*?)```/s.exec(readFileSync(join(REPOSITORY, 'docs/guides/deploy.md'), 'utf8')) ?? [];
-	const { jobs } = parse(yaml);
+	const { jobs } = parse(exampleIn('guides/deploy.md', 'yaml'));
 
 	function outputAfter(exitCode: number) {
 		const folder = folderWith({ npx: `#!/bin/sh\nexit ${exitCode}`, output: '' });
