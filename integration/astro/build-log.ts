@@ -2,15 +2,15 @@ import type { AstroIntegrationLogger } from 'astro';
 import { GutenbergError } from '../../src/errors/error.ts';
 import type { Finding } from '../../src/report/site-report.ts';
 import { counted, describeWarnings, summarize } from '../../src/report/summary.ts';
+import { isTask } from '../../src/report/tasks.ts';
 import { seenPlugins } from '../publish/plugins/index.ts';
 import type { Publication } from '../publish/publication.ts';
 
-/** Notes about what may be private, or lost under `pages.base`, do not wait for someone to open the report. */
-function isSaid({ level, code }: Finding): boolean {
-	return (
-		level === 'note' &&
-		['login-as-slug', 'unconfirmed-type', 'unconfirmed-taxonomy', 'hidden-source', 'pages-base'].includes(code)
-	);
+const URGENT_NOTES = ['login-as-slug', 'unconfirmed-type', 'unconfirmed-taxonomy', 'hidden-source', 'pages-base'];
+
+/** Tasks, and notes about what may be private or lost under `pages.base`, do not wait for someone to open the report. */
+function isSaid(finding: Finding): boolean {
+	return finding.level === 'note' && (isTask(finding) || URGENT_NOTES.includes(finding.code));
 }
 
 function logWarnings(warnings: readonly Finding[], logger: AstroIntegrationLogger): void {
@@ -35,10 +35,11 @@ export async function logSummary({ open, rendered }: Publication, logger: AstroI
 	logWarnings(report.warnings(), logger);
 	const findings = report.findings();
 	for (const text of describeWarnings(findings.filter(isSaid))) logger.info(text);
-	for (const line of summarize({ entries: rendered.count, blocks: report.blocks(), findings, plugins }))
-		logger.info(line);
+	const blocks = { blocks: report.blocks(), templateBlocks: report.templateBlocks() };
+	for (const line of summarize({ entries: rendered.count, ...blocks, findings, plugins })) logger.info(line);
 	const { size } = rendered.renderedIds;
 	if (size < rendered.count)
 		logger.info(`Of the entries, ${size.toLocaleString('en')} had to be rendered. The others came from the cache.`);
-	if (findings.length + plugins.length > 0) logger.info('`npx astro-gutenberg report` lists them.');
+	if (findings.length + plugins.length > 0)
+		logger.info('`npx astro-gutenberg report --html report.html` writes the whole report.');
 }

@@ -12,6 +12,8 @@ import type { OwnRoute } from '../project/own-paths.ts';
 import type { Project } from '../publish/project.ts';
 import type { Terminal } from './command.ts';
 
+const ASTRO_PORT = 4321;
+
 interface Wanted {
 	sources: string[];
 	root: string | undefined;
@@ -40,10 +42,16 @@ export async function withProject<Result>(
 			shard: undefined,
 			...(network && { network: parseOptions({ source: '.', network }).network }),
 		};
-		return await work(await projectIn(root, scratch ? { ...config, cacheDir: scratch } : config, own, err));
+		const project = await projectIn(root, scratch ? { ...config, cacheDir: scratch } : config, own, err);
+		return await work(source.length > 0 ? project : { ...project, localOrigin: localOriginOf(config) });
 	} finally {
 		if (scratch) rmSync(scratch, { recursive: true, force: true });
 	}
+}
+
+function localOriginOf({ server }: AstroUserConfig): string {
+	const { port = ASTRO_PORT } = (typeof server === 'function' ? server({ command: 'preview' }) : server) ?? {};
+	return `http://localhost:${port}`;
 }
 
 /** The project that Astro would make of this configuration. */

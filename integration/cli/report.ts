@@ -1,9 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { docsOfWarning } from '../../src/errors/docs.ts';
 import { adviceOf, messageOf } from '../../src/errors/error.ts';
 import { reportHtml } from '../../src/report/html.ts';
 import type { ReportData } from '../../src/report/site-report.ts';
 import { reportTable } from '../../src/report/table.ts';
+import { isTask } from '../../src/report/tasks.ts';
 import { isThemed } from '../../src/site/options.ts';
 import { siteFiles } from '../publish/files.ts';
 import { forEachPost } from '../publish/for-each-post.ts';
@@ -13,6 +15,7 @@ import { openSite, publishedPosts } from '../publish/project.ts';
 import { Publication } from '../publish/publication.ts';
 import { checkCoverage } from '../publish/sitemap/coverage.ts';
 import { type Command, jsonOutput } from './command.ts';
+import { reportLinks } from './report-links.ts';
 
 /** Renders or borrows the theme's frame of every page, for what it has to report. */
 async function checkFrames(publication: Publication): Promise<void> {
@@ -22,9 +25,9 @@ async function checkFrames(publication: Publication): Promise<void> {
 }
 
 export const reportCommand: Command = {
-	summary: 'Lists every block type with how it renders, the plugins, and the work that is left.',
+	summary: 'Lists the work that is left, then the plugins, and every block type with how it is shown.',
 	flags: {
-		html: { value: 'file', help: 'Also write the report as one page that can be filtered.' },
+		html: { value: 'file', help: 'Also write the report as a web page, with a filter and links to the pages.' },
 		all: { help: 'List every finding and all its pages, not only the first of each kind.' },
 		strict: { help: 'Exit with 1 if there is a warning, as the option does.' },
 	},
@@ -44,12 +47,14 @@ export const reportCommand: Command = {
 				open.report.add({ code: 'refused-entry', subject: post.path, message, hint }, post.path);
 			}
 		});
+		const paths = new Set(posts.map(({ path }) => path));
 		// The plan would stop at an entry that is refused.
 		if (!open.report.findings().some(({ code }) => code === 'refused-entry')) {
 			if (isThemed(project.options)) await checkFrames(publication);
 			// This follows the redirects, and so finds their loops.
 			await siteFiles(publication);
 			await checkCoverage(publication);
+			for (const { path } of (await publication.plan()).pages.values()) paths.add(path);
 		}
 		rendered.cache.close();
 		const { report } = open;
@@ -57,14 +62,17 @@ export const reportCommand: Command = {
 			title: site.settings.title,
 			entries: posts.length,
 			blocks: report.blocks(),
+			templateBlocks: report.templateBlocks(),
 			findings: report.findings(),
 			plugins: await seenPlugins(open),
 		};
-		out(isJson ? jsonOutput(data) : reportTable(data, values('all').length > 0));
+		const isWhole = values('all').length > 0;
+		const findings = data.findings.map((it) => ({ ...it, isTask: isTask(it), docs: docsOfWarning(it.code) }));
+		out(isJson ? jsonOutput({ ...data, findings }) : reportTable(data, isWhole));
 		for (const name of values('html')) {
 			const file = resolve(cwd, name);
 			mkdirSync(dirname(file), { recursive: true });
-			writeFileSync(file, reportHtml(data));
+			writeFileSync(file, reportHtml(data, reportLinks(open, paths, file), isWhole));
 			err(`Wrote ${file}`);
 		}
 		const isStrict = project.options.strict || values('strict').length > 0;

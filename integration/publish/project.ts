@@ -47,6 +47,8 @@ export interface Project {
 	readonly options: Options;
 	readonly env: Readonly<Record<string, string | undefined>>;
 	readonly urls: Urls;
+	/** For the command: where `astro dev` and `astro preview` serve the project. A source that it was given alone has none. */
+	readonly localOrigin?: string;
 	/** Astro's, which `astro dev` does without. */
 	readonly assetsPrefix?: AssetsPrefix;
 	readonly isDev: boolean;

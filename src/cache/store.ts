@@ -30,7 +30,7 @@ export const PARTS = {
 	/** What the source was like in the last build that succeeded. It is small, so that CI can restore it alone. */
 	lastBuild: { folder: 'last-build' },
 	assets: { folder: 'assets', sweep: 'always' },
-	pages: { folder: 'pages', version: 4, sweep: 'always' },
+	pages: { folder: 'pages', version: 5, sweep: 'always' },
 	themeFiles: { folder: 'theme-files-1' },
 	oembed: { folder: 'embeds' },
 	feeds: { folder: 'feeds', digits: 24 },

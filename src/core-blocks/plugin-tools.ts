@@ -10,11 +10,13 @@ import { MORE_FILTERS } from './query/post-query.ts';
 import { pageNumbers } from './query-pagination/pages.ts';
 import { pageLinksHtml } from './query-pagination-numbers/index.ts';
 import { madeBlock } from './shared/inner-blocks.ts';
+import { lackOfLanguages } from './shared/lacks.ts';
 
 /** What a plugin's blocks share with core's. An extension cannot import these, so its `renderers` is handed them. */
 export const pluginTools = {
 	avatarOf,
 	label,
+	lackOfLanguages,
 	loopOf,
 	madeBlock,
 	MORE_FILTERS,

@@ -89,6 +89,7 @@ export async function createEngine(
 		site: environment.site,
 		assets: environment.assets,
 		hasSearch: environment.hasSearch,
+		isLive: environment.sourceUrl !== undefined,
 		options,
 		registry,
 		theme,

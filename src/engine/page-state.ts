@@ -33,7 +33,7 @@ import type { EngineOptions } from './options.ts';
 
 /** What all pages of a site share. */
 export interface PageServices
-	extends Pick<ContentPage, 'site' | 'registry' | 'theme' | 'hasSearch' | 'renderers' | 'wrapBlock'> {
+	extends Pick<ContentPage, 'site' | 'registry' | 'theme' | 'hasSearch' | 'isLive' | 'renderers' | 'wrapBlock'> {
 	readonly options: EngineOptions;
 	readonly assets: Assets;
 	readonly languages?: ReadonlyMap<string, LanguageServices>;
@@ -84,6 +84,7 @@ export function createPage(
 		options,
 		theme,
 		hasSearch,
+		isLive: services.isLive,
 		renderers,
 		wrapBlock,
 		recovery,
@@ -94,7 +95,7 @@ export function createPage(
 		answers: answers ?? new SourceAnswers(owner),
 		styles: theme.createPageStyles(base),
 		loops: new Loops(base, owner),
-		usage: new BlockUsage(base),
+		usage: new BlockUsage(base, diagnostics),
 		declaredShortcodes: new Set(),
 		placeholders: new Placeholders(),
 		content: contentRenderer(() => page, frame?.parse),

@@ -32,6 +32,7 @@ export const ERROR_CODES = [
 
 /** Warnings and notes. A user's extension may report others, which the manual does not know. */
 export const WARNING_CODES = [
+	'blank-block',
 	'blocked-by-csp',
 	'borrowed-template',
 	'builder-element',

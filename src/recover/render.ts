@@ -46,7 +46,12 @@ export function renderFinished(scope: BlockScope, page: ContentPage): string {
 	const isShell = block.saved?.rendered?.isShell;
 	if (name !== FREEFORM) page.usage.add(scope, 'wordpress');
 	const { render } = recoveryOf(scope);
-	if (render) return render(scope);
+	if (render) {
+		const { mark } = page.usage;
+		const own = render(scope);
+		page.usage.addResult(scope, 'wordpress', own, mark);
+		return own;
+	}
 	const html = isShell ? withBehaviour(scope.content(), page) : scope.content();
 	if (!html) return '';
 	const marked = markTrusted(html, scope);

@@ -1,5 +1,7 @@
+import type { Diagnostic } from '../errors/diagnostic.ts';
 import type { SitePage } from '../site/page.ts';
 import type { BlockScope } from './page.ts';
+import type { Renderer } from './renderer.ts';
 
 /** How a block reached the page. */
 export type Rendering = 'static' | 'built-in' | 'component' | 'wordpress' | 'missing';
@@ -11,6 +13,25 @@ export interface BlockCount {
 	migrated: number;
 	invalid: number;
 	unknown: number;
+	/** Those that showed nothing, because the source lacks what they show. */
+	blank: number;
+	/** Those that showed nothing, for the reason that another finding gives. */
+	leftOut: number;
+	/** Those that showed nothing, as in WordPress: pagination on a single page, the tags of a post that has none. */
+	empty: number;
+}
+
+/** The blocks of one type that showed nothing where WordPress may show something. */
+export type BlockGaps = Pick<BlockCount, 'name' | 'blank' | 'leftOut'>;
+
+export const NO_BLOCKS = { count: 0, migrated: 0, invalid: 0, unknown: 0, blank: 0, leftOut: 0, empty: 0 };
+
+/** Text, or any tag but those that only wrap. A comment counts, since it may hold the place of a component. */
+const SHOWN = /(?:^|>)\s*[^\s<]|<(?!\/?(?:div|figure|h\d|nav|ol|p|ul)[\s>])/;
+
+/** An empty element that an author saved, such as a spacer, is meant to be there. One that a renderer made is not. */
+function showsNothing(html: string, rendering: Rendering): boolean {
+	return rendering === 'built-in' ? !SHOWN.test(html) : !/\S/.test(html);
 }
 
 /** Counts a page's blocks by type and by how they rendered, and reports those that need attention. */
@@ -18,15 +39,25 @@ export class BlockUsage {
 	readonly #counts: BlockCount[] = [];
 	readonly #byName = new Map<string, BlockCount[]>();
 	readonly #page: SitePage;
+	readonly #reported: readonly Diagnostic[];
+	/** The `mark` just after the last block that was counted as blank or left out. */
+	#lastGap = 0;
 
-	constructor(page: SitePage) {
+	/** `reported` is the list that the page's `report` adds to. */
+	constructor(page: SitePage, reported: readonly Diagnostic[]) {
 		this.#page = page;
+		this.#reported = reported;
+	}
+
+	/** Read it before a block is rendered, for `addResult`. */
+	get mark(): number {
+		return this.#reported.length;
 	}
 
 	#countsOf(name: string, rendering: Rendering): BlockCount {
 		const ofName = this.#byName.get(name) ?? [];
 		for (const counts of ofName) if (counts.rendering === rendering) return counts;
-		const counts = { name, rendering, count: 0, migrated: 0, invalid: 0, unknown: 0 };
+		const counts = { name, rendering, ...NO_BLOCKS };
 		this.#byName.set(name, [...ofName, counts]);
 		this.#counts.push(counts);
 		return counts;
@@ -64,7 +95,43 @@ export class BlockUsage {
 		}
 	}
 
+	/** Counts a block that `add` was given, if its HTML shows nothing. One around such a block is not counted again. */
+	addResult(scope: BlockScope, rendering: Rendering, html: string, mark: number, renderer?: Renderer): void {
+		if (!showsNothing(html, rendering) || this.#lastGap > mark) return;
+		const { block } = scope;
+		const counts = this.#countsOf(block.name, rendering);
+		const isLeftOut = this.mark > mark || this.#wasEmptied(scope);
+		const lack = isLeftOut ? undefined : renderer?.lack?.(scope);
+		counts[isLeftOut ? 'leftOut' : lack ? 'blank' : 'empty']++;
+		if (lack) {
+			this.#page.report({
+				code: 'blank-block',
+				subject: block.name,
+				variant: lack.reason,
+				message: `The block ${block.name} is blank, because ${lack.reason}.`,
+				hint: lack.fix,
+				level: 'note',
+				blockPath: scope.path,
+			});
+		}
+		if (isLeftOut || lack) this.#lastGap = this.mark;
+	}
+
+	/** A synced pattern that is missing, and an unknown shortcode that is cut out, are reported before any block renders. */
+	#wasEmptied({ type, attributes }: BlockScope): boolean {
+		if (type?.core?.isReference)
+			return this.#reported.some(
+				({ code, subject }) => code.endsWith('-pattern') && subject === String(attributes.ref),
+			);
+		if (!this.#reported.some(({ code }) => code === 'unknown-shortcode')) return false;
+		return Object.values(type?.attributes ?? {}).some(({ source }) => source === 'raw');
+	}
+
 	list(): BlockCount[] {
 		return [...this.#counts];
+	}
+
+	gaps(): BlockGaps[] {
+		return this.#counts.flatMap(({ name, blank, leftOut }) => (blank + leftOut > 0 ? { name, blank, leftOut } : []));
 	}
 }

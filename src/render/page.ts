@@ -51,6 +51,8 @@ export interface BlockPage extends StyledPage {
 	readonly declaredShortcodes: Set<string>;
 	/** Whether the new site has a search page. */
 	readonly hasSearch: boolean;
+	/** Whether the source is a running WordPress, which tells more than an export or a folder does. */
+	readonly isLive: boolean;
 	/** A number that is new on this page for this prefix, from 1, as `wp_unique_prefixed_id` gives. */
 	count(prefix: string): number;
 	/** The same for an id or a class, which must also differ from those of other content on the same page. */

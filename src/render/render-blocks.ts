@@ -128,8 +128,14 @@ function renderBlock(page: ContentPage, saved: AnyBlock, index: number, context:
 		return scope.content();
 	}
 	const isSaved = renderer ? renderer.isStatic : hasSavedContent(block) && !lacksOwnHtml(block, page.registry);
-	page.usage.add(scope, isSaved ? 'static' : renderer ? 'built-in' : 'missing');
+	const rendering = isSaved ? 'static' : renderer ? 'built-in' : 'missing';
+	const { usage } = page;
+	// That a block is invalid does not explain why it is blank, but that it is missing does.
+	const before = usage.mark;
+	usage.add(scope, rendering);
+	const mark = rendering === 'missing' ? before : usage.mark;
 	const html = renderer ? renderWith(renderer, scope) : scope.content();
+	usage.addResult(scope, rendering, html, mark, renderer);
 	if (html && !scope.name.startsWith('core/')) {
 		usePluginCss(scope);
 		if (!renderer) reportTemplateTags(ownHtml(block), scope);

@@ -1,111 +1,165 @@
-import { element, escapeHtml } from '../html/write.ts';
-import { remembered } from '../values/collections.ts';
-import type { BlockTotal, Finding, PluginOutcome, ReportData } from './site-report.ts';
-import { counted, kindTitle, placeOf, RENDERINGS, SHAPES, shapesOf, summarize } from './summary.ts';
+import { readFileSync } from 'node:fs';
+import { element, escapeHtml, type HtmlAttributes } from '../html/write.ts';
+import { type BlockRow, countTerms, listTerms, OUTCOMES, REMARKS, TERMS } from './block-terms.ts';
+import { pageHtml, type ReportLinks, TARGETS, usableLinks } from './links.ts';
+import type { Finding, PluginOutcome, ReportData } from './site-report.ts';
+import { blockTotalsOf, counted, extentOf, levelsOf, verdictOf } from './summary.ts';
+import { type FindingGroup, notesOf, tasksOf } from './tasks.ts';
 
-const CSS = `
-:root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif; }
-body { max-width: 70rem; margin: 2rem auto; padding: 0 1rem; }
-search { position: sticky; top: 0; display: flex; flex-wrap: wrap; gap: .5rem 1.5rem; padding: .75rem 0; background: Canvas; }
-input, select { font: inherit; padding: .3rem; }
-table { width: 100%; border-collapse: collapse; }
-th, td { padding: .4rem .6rem; border-bottom: 1px solid #8884; text-align: start; vertical-align: top; overflow-wrap: anywhere; }
-th, td:first-child, summary { overflow-wrap: normal; }
-summary { cursor: pointer; white-space: nowrap; }
-ul { margin: .25rem 0; padding-inline-start: 1.1rem; }
-small { display: block; opacity: .8; }
-[data-kinds~="work"] td:first-child { border-inline-start: 4px solid #d9730d; }`;
+const STYLES = new URL('./report.css', import.meta.url);
+const SCRIPT = new URL('./filter.js', import.meta.url);
 
-const SCRIPT = `
-const [text, kind] = document.querySelectorAll('search input, search select');
-const rows = [...document.querySelectorAll('tbody tr')].map((row) => [row, row.textContent.toLowerCase(), row.dataset.kinds.split(' ')]);
-text.oninput = kind.oninput = () => {
-	const words = text.value.toLowerCase().split(/\\s+/);
-	for (const [row, content, kinds] of rows) row.hidden = !words.every((word) => content.includes(word)) || (kind.value && !kinds.includes(kind.value));
-	for (const section of document.querySelectorAll('section')) section.hidden = !section.querySelector('tbody tr:not([hidden])');
-};`;
+/** The other findings of a kind are folded away, so that hundreds of dead links do not bury the next task. */
+const UNFOLDED_FINDINGS = 5;
+/** A block of a large site's header is on 100,000 pages. */
+const LISTED_PAGES = 200;
 
-/** What the filter knows a row by, and the HTML of its cells. */
-interface Row {
-	kinds: string[];
-	cells: string[];
+type Pages = (places: Finding['pages']) => string;
+
+const text = (tag: string, content: string, attributes: HtmlAttributes = {}): string =>
+	element(tag, attributes, escapeHtml(content));
+const list = (items: readonly string[]): string => element('ul', {}, items.join('\n'));
+const folded = (summary: string, html: string, attributes: HtmlAttributes = {}): string =>
+	element('details', attributes, text('summary', summary) + html);
+
+/** filter.js shows or hides each element with `data-kinds`, and hides a `data-group` in which none is shown. */
+const filtered = (...kinds: string[]): HtmlAttributes => ({ 'data-kinds': kinds.join(' ') });
+const group = (tag: string, html: string, id?: string): string => element(tag, { id, 'data-group': true }, html);
+
+function pagesHtml(places: Finding['pages'], links: ReportLinks, isWhole: boolean): string {
+	const shown = (isWhole ? places : places.slice(0, LISTED_PAGES)).map((place) => pageHtml(place, links));
+	if (shown.length < 2) return element('p', { class: 'pages' }, shown[0] ?? 'The whole site');
+	const more = places.length - shown.length;
+	if (more > 0) shown.push(`${more.toLocaleString('en')} more, which --all lists.`);
+	return folded(counted(places.length, 'page'), list(shown.map((it) => element('li', {}, it))), { class: 'pages' });
 }
 
-const text = (tag: string, content: string): string => element(tag, {}, escapeHtml(content));
-
-function pagesHtml(places: readonly string[]): string {
-	if (places.length === 0) return 'the whole site';
-	const list = element('ul', {}, places.map((place) => text('li', place)).join(''));
-	return element('details', {}, text('summary', counted(places.length, 'page')) + list);
+function fixHtml(hint: string | undefined): string {
+	const html = hint && escapeHtml(hint).replace(/`([^`]+)`/g, '<code>$1</code>');
+	return html ? element('p', { class: 'fix' }, `${text('strong', 'Fix:')} ${html}`) : '';
 }
 
-function blockRow(block: BlockTotal): Row {
-	const { name, count, rendering, pages } = block;
-	const shapes = SHAPES.filter((shape) => block[shape] > 0);
-	const isWork = rendering === 'missing' || block.invalid > 0;
-	return {
-		kinds: [rendering, ...shapes, ...(isWork ? ['work'] : [])],
-		cells: [text('code', name), count.toLocaleString('en'), RENDERINGS[rendering], shapesOf([block]), pagesHtml(pages)],
-	};
+function docsHtml({ code, docs }: FindingGroup, { manual }: ReportLinks): string {
+	const name = text('code', code);
+	if (!docs) return name;
+	return manual ? element('a', { href: `${manual}#${code}` }, `${name} in the manual`) : text('code', docs);
 }
 
-function findingRow({ code, level, message, hint, pages }: Finding): Row {
-	return {
-		kinds: [code, ...(level === 'warning' ? ['work'] : [])],
-		cells: [
-			escapeHtml(kindTitle(code)) + text('small', level),
-			escapeHtml(message) + text('small', hint ?? ''),
-			pagesHtml(pages.map(placeOf)),
-		],
-	};
+function findingsHtml(
+	kind: 'task' | 'note',
+	groups: readonly FindingGroup[],
+	pages: Pages,
+	links: ReportLinks,
+): string {
+	const articles = groups.map((it, index) => {
+		const items = it.findings.map(({ message, hint, pages: places }) =>
+			element('li', filtered(kind), text('p', message) + (it.hint ? '' : fixHtml(hint)) + pages(places)),
+		);
+		const more = items.splice(UNFOLDED_FINDINGS);
+		const heading = text('h3', kind === 'task' ? `${index + 1}. ${it.heading}` : it.heading);
+		const extent = element('p', { class: 'extent' }, `${extentOf(it)} · ${docsHtml(it, links)}`);
+		const rest =
+			more.length > 0 && folded(`${more.length.toLocaleString('en')} more`, list(more), { 'data-group': true });
+		const html = element('header', {}, heading + extent) + fixHtml(it.hint) + list(items) + (rest || '');
+		return group('article', html, `${kind}-${index + 1}`);
+	});
+	return articles.join('\n');
 }
 
-function pluginRow({ title, outcome, seenBy, hasExtension }: PluginOutcome): Row {
-	return {
-		kinds: ['plugins', ...(hasExtension ? [] : ['plugins-with-no-extension'])],
-		cells: [
-			escapeHtml(title),
-			escapeHtml(outcome) + text('small', seenBy.length > 0 ? `Seen by: ${seenBy.join('; ')}` : ''),
-		],
-	};
+function pluginsHtml(plugins: readonly PluginOutcome[]): string {
+	const items = plugins.map(({ title, outcome, seenBy }) => {
+		const signs = seenBy.length > 0 ? text('p', `Seen by: ${seenBy.join('; ')}`, { class: 'extent' }) : '';
+		return element('article', filtered('plugin'), text('h3', title) + text('p', outcome) + signs);
+	});
+	return items.join('\n');
 }
 
-function section(title: string, headings: readonly string[], rows: readonly Row[]): string {
-	if (rows.length === 0) return '';
-	const head = element('thead', {}, element('tr', {}, headings.map((heading) => text('th', heading)).join('')));
-	const body = rows.map(({ kinds, cells }) =>
-		element('tr', { 'data-kinds': kinds.join(' ') }, cells.map((cell) => element('td', {}, cell)).join('')),
+function blockHtml(block: BlockRow, pages: Pages): string {
+	const remarks = listTerms([block], REMARKS);
+	const cells = [
+		element('th', { scope: 'row' }, text('code', block.name)),
+		element('td', {}, listTerms([block], OUTCOMES) + (remarks && text('p', remarks, { class: 'extent' }))),
+		element('td', {}, pages(block.pages.map((path) => ({ path })))),
+	];
+	return element('tr', filtered('block', ...countTerms([block]).map(([key]) => key)), cells.join(''));
+}
+
+function tableHtml(caption: string, blocks: readonly BlockRow[], pages: Pages): string {
+	if (blocks.length === 0) return '';
+	const headings = ['Block', 'How it is shown', 'Pages'].map((it) => text('th', it, { scope: 'col' }));
+	const head = element('thead', {}, element('tr', {}, headings.join('')));
+	const body = element('tbody', {}, blocks.map((block) => blockHtml(block, pages)).join('\n'));
+	return group('table', text('caption', caption) + head + body);
+}
+
+function blocksHtml(data: ReportData, pages: Pages): string {
+	const { blocks, templateBlocks = [] } = data;
+	const terms = countTerms([...blocks, ...templateBlocks]).map(
+		([key]) => text('dt', TERMS[key].name) + text('dd', TERMS[key].meaning),
 	);
-	return element('section', {}, text('h2', title) + element('table', {}, head + element('tbody', {}, body.join('\n'))));
+	return [
+		text('p', blockTotalsOf(data).join(' ')),
+		terms.length > 0 ? element('dl', {}, terms.join('\n')) : '',
+		tableHtml("Blank or left out in the theme's templates", templateBlocks, pages),
+		tableHtml("In the entries' content", blocks, pages),
+	].join('\n');
 }
 
-/** The report as one page that loads nothing else. */
-export function reportHtml(data: ReportData): string {
-	const title = `${data.title || 'WordPress content'}: report`;
-	const blocks = data.blocks.map(blockRow);
-	const plugins = data.plugins?.map(pluginRow) ?? [];
-	const findings = data.findings
-		.toSorted((a, b) => Number(a.level === 'note') - Number(b.level === 'note'))
-		.map(findingRow);
-	const choices = new Map(Object.entries({ '': 'everything', work: 'work that is left' }));
-	for (const kind of [...blocks, ...plugins, ...findings].flatMap((row) => row.kinds))
-		remembered(choices, kind, kindTitle);
-	const options = [...choices].map(([value, name]) => element('option', { value }, escapeHtml(name)));
+/** Says where the links of a page lead, by those of one that the report lists. */
+function linksSentence(path: string | undefined, links: ReportLinks): string {
+	const [first] = path === undefined ? [] : usableLinks(links.page(path));
+	return first ? `A page's path opens it on ${TARGETS[first[0]].place}.` : '';
+}
+
+function filterHtml(choices: readonly (readonly [value: string, name: string])[]): string {
+	const options = [['', 'Everything'] as const, ...choices].map(([value, name]) => text('option', name, { value }));
+	const fields = [
+		element('label', {}, `Filter ${element('input', { type: 'search' })}`),
+		element('label', {}, `Show ${element('select', {}, options.join(''))}`),
+		element('p', { role: 'status' }),
+	];
+	// The script shows it, since it does nothing without that.
+	return element('search', { hidden: true }, fields.join(''));
+}
+
+/** The report as one page that loads nothing else. Unless `isWhole`, long lists of pages are cut short. */
+export function reportHtml(data: ReportData, links: ReportLinks, isWhole = false): string {
+	const { blocks, templateBlocks = [], findings, plugins = [] } = data;
+	const title = `Report on ${data.title || 'the WordPress site'}`;
+	const pages: Pages = (places) => pagesHtml(places, links, isWhole);
+	const tasks = tasksOf(findings);
+	const outline = tasks.map((task, index) =>
+		element('li', {}, `${text('a', task.heading, { href: `#task-${index + 1}` })} ${text('small', extentOf(task))}`),
+	);
+	const sections = (
+		[
+			['task', 'Left to do', findingsHtml('task', tasks, pages, links)],
+			['note', 'Notes', findingsHtml('note', notesOf(findings), pages, links)],
+			['plugin', 'Plugins', pluginsHtml(plugins)],
+			['block', 'Blocks', blocksHtml(data, pages)],
+		] as const
+	).filter(([, , html]) => html);
+	const rows = [...blocks, ...templateBlocks];
+	const choices = [
+		...sections.map(([kind, heading]) => [kind, heading] as const),
+		...countTerms(rows).map(([key]) => [key, `Blocks: ${TERMS[key].name}`] as const),
+	];
 	return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="referrer" content="no-referrer">
 ${text('title', title)}
-<style>${CSS}</style>
+<style>${readFileSync(STYLES, 'utf8')}</style>
 <main>
 ${text('h1', title)}
-${text('p', summarize(data).join(' '))}
-<search><label>Filter <input type="search"></label><label>Show <select>${options.join('')}</select></label></search>
-${section('Blocks', ['Block', 'Count', 'Renders', 'Shapes', 'Pages'], blocks)}
-${section('Plugins', ['Plugin', 'What became of it'], plugins)}
-${section('Findings', ['Kind', 'What, and what to do', 'Pages'], findings)}
+${text('p', verdictOf(tasks), { class: 'verdict' })}
+${outline.length > 0 ? element('ol', {}, outline.join('\n')) : ''}
+${text('p', `${levelsOf(findings)} Only warnings fail a strict build. ${linksSentence(rows[0]?.pages[0], links)}`, { class: 'extent' })}
+${filterHtml(choices)}
+${sections.map(([kind, heading, html]) => group('section', text('h2', heading) + html, `${kind}s`)).join('\n')}
 </main>
-<script>${SCRIPT}</script>
+<script type="module">${readFileSync(SCRIPT, 'utf8')}</script>
 </html>
 `;
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../errors/diagnostic.ts';
-import type { BlockCount } from '../render/block-usage.ts';
+import { type BlockCount, type BlockGaps, NO_BLOCKS } from '../render/block-usage.ts';
 import { compareValues } from '../site/text.ts';
 import { remembered } from '../values/collections.ts';
 
@@ -11,6 +11,11 @@ export interface Finding extends Omit<Diagnostic, 'blockPath' | 'level' | 'varia
 }
 
 export interface BlockTotal extends BlockCount {
+	pages: string[];
+}
+
+/** The blocks of one type that are blank or left out in a theme's templates, counted on each page that has them. */
+export interface TemplateGaps extends BlockGaps {
 	pages: string[];
 }
 
@@ -28,22 +33,29 @@ export interface ReportData {
 	/** The site's title. */
 	title: string;
 	entries: number;
+	/** Those of the entries' content. */
 	blocks: BlockTotal[];
+	templateBlocks?: TemplateGaps[];
 	findings: Finding[];
 	plugins?: PluginOutcome[];
 }
 
+const COUNTS = Object.keys(NO_BLOCKS) as (keyof typeof NO_BLOCKS)[];
+
 /** Gathers what the pages of a site reported. */
 export class SiteReport {
 	readonly #findings = new Map<string, Finding>();
-	readonly #places = new Set<string>();
+	/** The paths that each finding has, by its key. */
+	readonly #places = new Map<string, Set<string>>();
 	readonly #blocks = new Map<string, BlockTotal>();
+	readonly #templateBlocks = new Map<string, BlockGaps & { paths: Set<string> }>();
 
 	add({ blockPath, variant = '', level = 'warning', ...diagnostic }: Diagnostic, path?: string): void {
 		const key = `${diagnostic.code} ${diagnostic.subject} ${variant}`;
 		const finding = remembered(this.#findings, key, (): Finding => ({ ...diagnostic, level, pages: [] }));
-		if (path === undefined || this.#places.has(`${key} ${path}`)) return;
-		this.#places.add(`${key} ${path}`);
+		const places = remembered(this.#places, key, () => new Set());
+		if (path === undefined || places.has(path)) return;
+		places.add(path);
 		const { pages } = finding;
 		const [first] = pages;
 		pages.push({ path, blockPath });
@@ -62,10 +74,24 @@ export class SiteReport {
 	addBlocks(counts: readonly BlockCount[], path: string): void {
 		for (const count of counts) {
 			const key = `${count.rendering} ${count.name}`;
-			const total = this.#blocks.get(key) ?? { ...count, count: 0, migrated: 0, invalid: 0, unknown: 0, pages: [] };
+			const total = this.#blocks.get(key) ?? { ...count, ...NO_BLOCKS, pages: [] };
 			this.#blocks.set(key, total);
-			for (const field of ['count', 'migrated', 'invalid', 'unknown'] as const) total[field] += count[field];
+			for (const field of COUNTS) total[field] += count[field];
 			if (total.pages.at(-1) !== path) total.pages.push(path);
+		}
+	}
+
+	addTemplateGaps(gaps: readonly BlockGaps[], path: string): void {
+		for (const { name, blank, leftOut } of gaps) {
+			const total = remembered(this.#templateBlocks, name, () => ({
+				name,
+				blank: 0,
+				leftOut: 0,
+				paths: new Set<string>(),
+			}));
+			total.blank += blank;
+			total.leftOut += leftOut;
+			total.paths.add(path);
 		}
 	}
 
@@ -86,5 +112,13 @@ export class SiteReport {
 		const all = [...this.#blocks.values()];
 		for (const { pages } of all) pages.sort(compareValues);
 		return all.sort((a, b) => b.count - a.count || compareValues(a.name + a.rendering, b.name + b.rendering));
+	}
+
+	/** Those on the most pages first. */
+	templateBlocks(): TemplateGaps[] {
+		return Array.from(this.#templateBlocks.values(), ({ paths, ...gaps }) => ({
+			...gaps,
+			pages: [...paths].sort(compareValues),
+		})).sort((a, b) => b.pages.length - a.pages.length || compareValues(a.name, b.name));
 	}
 }

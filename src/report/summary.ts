@@ -1,40 +1,14 @@
-import { docsLine, docsOfWarning } from '../errors/docs.ts';
-import type { Rendering } from '../render/block-usage.ts';
-import { firstFew, groupBy } from '../values/collections.ts';
+import { docsLine } from '../errors/docs.ts';
+import { firstFew } from '../values/collections.ts';
+import { listTerms, OUTCOMES } from './block-terms.ts';
 import type { BlockTotal, Finding, PluginOutcome, ReportData } from './site-report.ts';
+import { type FindingGroup, groupFindings, tasksOf } from './tasks.ts';
 
 const SHOWN_OF_A_KIND = 10;
 const SHOWN_PAGES = 3;
 
-export const RENDERINGS: Readonly<Record<Rendering, string>> = {
-	static: 'static',
-	'built-in': 'built in',
-	component: 'component',
-	wordpress: 'by WordPress',
-	missing: 'missing',
-};
-
-/** How a block can differ from a known, current shape. */
-export const SHAPES = ['migrated', 'invalid', 'unknown'] as const;
-
-const sum = (blocks: readonly BlockTotal[], field: 'count' | (typeof SHAPES)[number]): number =>
-	blocks.reduce((total, block) => total + block[field], 0);
-
-/** Such as `2 migrated, 1 invalid`. */
-function listCounts(counts: readonly (readonly [name: string, count: number])[]): string {
-	return counts.flatMap(([name, count]) => (count > 0 ? counted(count, name, name) : [])).join(', ');
-}
-
-export function shapesOf(blocks: readonly BlockTotal[]): string {
-	return listCounts(SHAPES.map((shape) => [shape, sum(blocks, shape)]));
-}
-
-export function kindTitle(code: string): string {
-	return code.replaceAll('-', ' ').replace('wordpress', 'WordPress');
-}
-
 export function placeOf({ path, blockPath }: Finding['pages'][number]): string {
-	return blockPath ? `${path} [${blockPath.join(', ')}]` : path;
+	return blockPath ? `${path} (block [${blockPath.join(', ')}])` : path;
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {
@@ -48,9 +22,7 @@ export function printable(text: string): string {
 
 /** What is wrong, where, and what to do. A hint that several share is given once, after the last of them. */
 function describeFinding({ message, hint, pages }: Finding, index: number, shown: readonly Finding[]): string {
-	const places = pages
-		.slice(0, SHOWN_PAGES)
-		.map(({ path, blockPath }) => (blockPath ? `${path} (block [${blockPath.join(', ')}])` : path));
+	const places = pages.slice(0, SHOWN_PAGES).map(placeOf);
 	const more = pages.length > SHOWN_PAGES ? ', ...' : '';
 	const where = pages.length > 0 && `On ${counted(pages.length, 'page')}: ${places.join(', ')}${more}`;
 	const advice = hint && hint !== shown[index + 1]?.hint && `Hint: ${hint}`;
@@ -59,20 +31,17 @@ function describeFinding({ message, hint, pages }: Finding, index: number, shown
 
 /** The warnings for a build's log. Years of content can have thousands of dead links, so each kind is cut short. */
 export function describeWarnings(warnings: readonly Finding[]): string[] {
-	return [...groupBy(warnings, ({ code }) => [code])].flatMap(([code, all]) => {
+	return groupFindings(warnings).flatMap(({ code, docs, findings: all }) => {
 		const lines = all.slice(0, SHOWN_OF_A_KIND).map(describeFinding);
 		const more = all.length - lines.length;
 		if (more > 0) lines.push(`There are ${more} more of the kind ${code}.`);
 		// The pointer to the manual is given once for each kind, at its end.
-		return [...lines.slice(0, -1), [lines.at(-1), docsLine(docsOfWarning(code))].filter(Boolean).join('\n  ')];
+		return [...lines.slice(0, -1), [lines.at(-1), docsLine(docs)].filter(Boolean).join('\n  ')];
 	});
 }
 
-/** Such as `3 static, 1 missing`. */
-export function renderingsOf(blocks: readonly BlockTotal[]): string {
-	const byRendering = groupBy<string, BlockTotal>(blocks, ({ rendering }) => [rendering]);
-	return listCounts(Object.entries(RENDERINGS).map(([how, name]) => [name, sum(byRendering.get(how) ?? [], 'count')]));
-}
+/** Such as `3 as saved, 1 missing`. */
+export const renderingsOf = (blocks: readonly BlockTotal[]): string => listTerms(blocks, OUTCOMES);
 
 function pluginsLine(plugins: readonly PluginOutcome[]): string {
 	const lists = [true, false].flatMap((hasExtension) => {
@@ -84,15 +53,46 @@ function pluginsLine(plugins: readonly PluginOutcome[]): string {
 	return printable([`${counted(plugins.length, 'plugin')} seen.`, ...lists].join(' '));
 }
 
-/** The few lines that end a build and a report. */
-export function summarize({ entries, blocks, findings, plugins = [] }: Omit<ReportData, 'title'>): string[] {
-	const [renderings, shapes, total] = [renderingsOf(blocks), shapesOf(blocks), sum(blocks, 'count')];
-	const types = new Set(blocks.map(({ name }) => name)).size;
+/** The report's first sentence. */
+export function verdictOf(tasks: readonly FindingGroup[]): string {
+	return tasks.length === 0 ? 'Nothing is left to do.' : `${counted(tasks.length, 'task is', 'tasks are')} left to do.`;
+}
+
+/** Such as `3 on 12 pages`. */
+export function extentOf({ findings, pages, isSiteWide }: FindingGroup): string {
+	const where = [pages > 0 && `on ${counted(pages, 'page')}`, isSiteWide && 'for the whole site'];
+	return `${counted(findings.length, 'finding')} ${where.filter(Boolean).join(' and ')}`;
+}
+
+export function levelsOf(findings: readonly Finding[]): string {
 	const warnings = findings.filter(({ level }) => level === 'warning').length;
+	return `${counted(warnings, 'warning')} and ${counted(findings.length - warnings, 'note')}.`;
+}
+
+/** The verdict, and a line for each task. */
+export function outlineOf(tasks: readonly FindingGroup[]): string[] {
+	const lines = tasks.map((task, index) => `  ${index + 1}. ${task.heading}: ${extentOf(task)} [${task.code}]`);
+	return [verdictOf(tasks), ...lines.map(printable)];
+}
+
+export function blockTotalsOf({ entries, blocks, templateBlocks = [] }: Omit<ReportData, 'title'>): string[] {
+	const renderings = renderingsOf(blocks);
+	const types = new Set(blocks.map(({ name }) => name)).size;
+	const total = blocks.reduce((sum, { count }) => sum + count, 0);
+	const inTemplates = listTerms(templateBlocks, OUTCOMES);
 	return [
 		`${counted(entries, 'entry', 'entries')}, with ${counted(total, 'block')} of ${counted(types, 'type')}${renderings && `: ${renderings}`}.`,
-		shapes && `Of the blocks: ${shapes}.`,
-		plugins.length > 0 ? pluginsLine(plugins) : '',
-		`${counted(warnings, 'warning')} and ${counted(findings.length - warnings, 'note')}.`,
-	].filter(Boolean);
+		...(inTemplates ? [`Blocks in the theme's templates, over all pages: ${inTemplates}.`] : []),
+	];
+}
+
+/** The few lines that end a build. */
+export function summarize(data: Omit<ReportData, 'title'>): string[] {
+	const { findings, plugins = [] } = data;
+	return [
+		...outlineOf(tasksOf(findings)),
+		levelsOf(findings),
+		...(plugins.length > 0 ? [pluginsLine(plugins)] : []),
+		...blockTotalsOf(data),
+	];
 }

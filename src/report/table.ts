@@ -1,29 +1,42 @@
-import { groupBy } from '../values/collections.ts';
-import type { Finding, PluginOutcome, ReportData } from './site-report.ts';
-import { counted, kindTitle, placeOf, printable, RENDERINGS, shapesOf, summarize } from './summary.ts';
+import { docsLine } from '../errors/docs.ts';
+import { type BlockRow, countTerms, listTerms, OUTCOMES, REMARKS, TERMS } from './block-terms.ts';
+import type { PluginOutcome, ReportData } from './site-report.ts';
+import { blockTotalsOf, counted, levelsOf, outlineOf, placeOf, printable } from './summary.ts';
+import { type FindingGroup, notesOf, tasksOf } from './tasks.ts';
 
-const SHOWN_OF_A_KIND = 8;
+const SHOWN_OF_A_KIND = 5;
 
 /** The report for a terminal. Unless `isWhole`, long lists are cut short. */
-export function reportTable({ title, entries, blocks, findings, plugins = [] }: ReportData, isWhole: boolean): string {
+export function reportTable(data: ReportData, isWhole: boolean): string {
+	const { title, blocks, templateBlocks = [], findings, plugins = [] } = data;
+	const tasks = tasksOf(findings);
+	const outline = [...outlineOf(tasks), levelsOf(findings)].join('\n');
+	const terms = countTerms([...blocks, ...templateBlocks]).map(
+		([key]) => `  ${TERMS[key].name}: ${TERMS[key].meaning}`,
+	);
+	const parts = [
+		printable(title),
+		outline,
+		...tasks.map((task, index) => groupLines(`${index + 1}.`, task, isWhole)),
+		...notesOf(findings).map((note) => groupLines('Note:', note, isWhole)),
+		plugins.length > 0 && pluginLines(plugins),
+		blockTotalsOf(data).join('\n'),
+		blockLines('Block in content', blocks),
+		blockLines('Block in templates', templateBlocks),
+		terms.join('\n'),
+		// A terminal shows the end of a long report.
+		outline,
+	];
+	return parts.filter(Boolean).join('\n\n');
+}
+
+function blockLines(heading: string, blocks: readonly BlockRow[]): string {
 	const rows = blocks.map((block) => [
 		printable(block.name),
-		block.count.toLocaleString('en'),
 		block.pages.length.toLocaleString('en'),
-		RENDERINGS[block.rendering],
-		shapesOf([block]),
+		[listTerms([block], OUTCOMES), listTerms([block], REMARKS)].filter(Boolean).join('; '),
 	]);
-	const sections = (['warning', 'note'] as const).flatMap((level) =>
-		[...groupBy(findings, (it) => (it.level === level ? [it.code] : []))].map(([code, all]) => {
-			const heading = `${level === 'warning' ? 'Warning' : 'Note'}: ${kindTitle(code)} (${all.length})`;
-			return `${heading}\n${findingLines(all, isWhole).join('\n')}`;
-		}),
-	);
-	const table = rows.length > 0 && align([['Block', 'Count', 'Pages', 'Renders', ''], ...rows]);
-	const summary = summarize({ entries, blocks, findings, plugins }).join('\n');
-	return [printable(title), table, plugins.length > 0 && pluginLines(plugins), ...sections, summary]
-		.filter(Boolean)
-		.join('\n\n');
+	return rows.length > 0 ? align([[heading, 'Pages', 'How it is shown'], ...rows]) : '';
 }
 
 function pluginLines(plugins: readonly PluginOutcome[]): string {
@@ -38,14 +51,12 @@ function align(rows: string[][]): string {
 	const widths = (rows[0] ?? []).map((_, column) =>
 		rows.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
 	);
-	const isNumber = (column: number): boolean => column === 1 || column === 2;
-	const pad = (cell: string, column: number): string =>
-		cell[isNumber(column) ? 'padStart' : 'padEnd'](widths[column] ?? 0);
+	const pad = (cell: string, column: number): string => cell[column === 1 ? 'padStart' : 'padEnd'](widths[column] ?? 0);
 	return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
 }
 
-function findingLines(all: readonly Finding[], isWhole: boolean): string[] {
-	const shown = isWhole ? all : all.slice(0, SHOWN_OF_A_KIND);
+function groupLines(label: string, { heading, code, docs, findings }: FindingGroup, isWhole: boolean): string {
+	const shown = isWhole ? findings : findings.slice(0, SHOWN_OF_A_KIND);
 	const lines = shown.flatMap(({ message, hint, pages }, index) => {
 		const places = (isWhole ? pages : pages.slice(0, 1)).map(placeOf);
 		const others = pages.length - places.length;
@@ -53,6 +64,12 @@ function findingLines(all: readonly Finding[], isWhole: boolean): string[] {
 		// A hint that several share is given once, after the last of them.
 		return [`  ${message}`, where && `    ${where}`, hint && hint !== shown[index + 1]?.hint && `    Hint: ${hint}`];
 	});
-	if (all.length > shown.length) lines.push(`  ${all.length - shown.length} more, which --all lists.`);
-	return lines.flatMap((line) => (line ? printable(line) : []));
+	const more = findings.length - shown.length;
+	const all = [
+		`${label} ${heading} [${code}]`,
+		...lines,
+		more > 0 && `  ${more.toLocaleString('en')} more, which --all lists.`,
+		docs && `  ${docsLine(docs)}`,
+	];
+	return all.flatMap((line) => (line ? printable(line) : [])).join('\n');
 }

@@ -84,6 +84,7 @@ test('the summary, the table and the page list them, as text', () => {
 	expect(reportTable(data, false)).toContain(
 		'Plugins (2)\n  Polylang: Two languages.\n  <b> : None.\n    Seen by: meta <i>',
 	);
-	expect(reportHtml(data)).toContain('<td>Polylang</td><td>Two languages.');
-	expect(reportHtml(data)).not.toMatch(/<[bi]>/);
+	const html = reportHtml(data, { page: () => ({}) });
+	expect(html).toContain('<h3>Polylang</h3><p>Two languages.');
+	expect(html).not.toMatch(/<[bi]>/);
 });

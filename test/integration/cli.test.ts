@@ -8,11 +8,11 @@ import { adapterSource, COUNTER, counterBlock, paragraph, sampleSite } from './s
 describe('report', () => {
 	test('lists each block type with how it renders, and what is left to do', async () => {
 		const { code, out } = await command('report', 'content', '--network', 'none');
-		expect(out).toMatch(/^core\/heading +2 +2 +static/m);
-		expect(out).toMatch(/^core\/list +1 +1 .*1 migrated/m);
-		expect(out).toMatch(/^acme\/pricing +1 +1 +missing +1 unknown/m);
-		for (const kind of ['missing block', 'unknown shortcode', 'removed script', 'dead link'])
-			expect(out).toContain(`Warning: ${kind} (1)`);
+		expect(out).toMatch(/^core\/heading +2 +2 as saved/m);
+		expect(out).toMatch(/^core\/list +1 +1 as saved; 1 in an older format/m);
+		expect(out).toMatch(/^acme\/pricing +1 +1 missing; 1 with no definition/m);
+		for (const kind of ['missing-block', 'unknown-shortcode', 'removed-script', 'dead-link'])
+			expect(out).toContain(`: 1 finding on 1 page [${kind}]`);
 		expect(code).toBe(0);
 	});
 
@@ -21,9 +21,24 @@ describe('report', () => {
 		const report = JSON.parse(out);
 		expect(report).toMatchObject({ version: 1, entries: 2 });
 		expect(report.findings).toContainEqual(
-			expect.objectContaining({ code: 'missing-block', pages: [{ path: '/old/', blockPath: [2] }] }),
+			expect.objectContaining({
+				code: 'missing-block',
+				isTask: true,
+				docs: expect.stringMatching(/messages\.md#missing-block$/),
+				pages: [{ path: '/old/', blockPath: [2] }],
+			}),
 		);
 		expect(code).toBe(1);
+	});
+
+	test('counts a blank block as a task, which does not fail a strict report', async () => {
+		writeFiles(folder, { 'logo/hello.html': '<!-- wp:site-logo /-->' });
+		const { code, out } = await command('report', 'logo', '--json', '--strict');
+		expect(JSON.parse(out)).toMatchObject({
+			blocks: [{ name: 'core/site-logo', rendering: 'built-in', count: 1, blank: 1, leftOut: 0, empty: 0 }],
+			findings: [{ code: 'blank-block', level: 'note', isTask: true, pages: [{ path: '/hello/' }] }],
+		});
+		expect(code).toBe(0);
 	});
 
 	test("reads the project's configuration, and counts the blocks of synced patterns on their pages", async () => {

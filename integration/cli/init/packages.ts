@@ -1,19 +1,18 @@
 /** The project's package.json, and the commands that install what it lacks. */
+
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { basename, join, resolve, sep } from 'node:path';
 import { parseExpression } from '@babel/parser';
 import { readTextFile } from '../../../src/files/read-file.ts';
 import { asObject, type JsonObject, parseJson } from '../../../src/values/json.ts';
 import { findPackage } from '../../publish/installed.ts';
+import { ownFolder } from '../own-folder.ts';
 import { appendTo, insert, keyOf } from './insert.ts';
 import { optionPath, shellWord } from './paths.ts';
 
 const PACKAGE = 'astro-gutenberg';
 const SCRIPTS = { dev: 'astro dev', build: 'astro build', preview: 'astro preview' };
 const LOCK_FILES = { pnpm: 'pnpm-lock.yaml', yarn: 'yarn.lock', bun: 'bun.lock' };
-
-const ownFolder = (): string => dirname(createRequire(import.meta.url).resolve(`${PACKAGE}/package.json`));
 
 function manifestIn(folder: string): JsonObject {
 	const file = join(folder, 'package.json');

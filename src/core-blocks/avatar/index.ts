@@ -4,6 +4,7 @@ import { label } from '../../render/labels.ts';
 import { commentAvatar, commenterOf, commentOf, inertHtml } from '../comments/comment.ts';
 import { type BlockPage, type BlockScope, defineCoreBlock, flagOf, numberOf, textOf, wrap } from '../shared/index.ts';
 import { borderOf } from '../shared/inner-styles.ts';
+import { lackOfAuthor } from '../shared/lacks.ts';
 import { postAuthorOf } from '../shared/summaries.ts';
 import { type Avatar, avatarHtml, avatarOf } from './image.ts';
 
@@ -40,6 +41,7 @@ export const avatar = defineCoreBlock({
 	name: 'core/avatar',
 	recover: { revive: { order: 3, byMarker: { 'gravatar.com/avatar/': revive } } },
 	data: personOf,
+	lack: (scope) => (commentOf(scope) ? undefined : lackOfAuthor(scope)),
 	render(scope, person) {
 		if (!person.avatar) return wrap(scope, 'div', '');
 		const { options } = scope.page;

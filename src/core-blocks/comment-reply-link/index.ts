@@ -3,7 +3,7 @@ import { commenterOf, commentOf, inertHtml } from '../comments/comment.ts';
 import { replyLinkHtml } from '../comments/reply-link.ts';
 import { textAlignInStyle } from '../shared/deprecations.ts';
 import { defineCoreBlock, wrapText } from '../shared/index.ts';
-import { leaveOut } from '../shared/left-out.ts';
+import { COMMENTS_FIX, leaveOut } from '../shared/left-out.ts';
 import { dataFrom, postOf } from '../shared/summaries.ts';
 
 /** A layout removes its last child's margin. Without this element, the comment's text would lose it. */
@@ -22,7 +22,7 @@ export const commentReplyLink = defineCoreBlock({
 		if (scope.page.options.forms)
 			return wrapText(scope, 'div', inertHtml(replyLinkHtml(scope.page.options, data.id, data.author.name)));
 		// Only a note, because the comment form's block gives the warning.
-		leaveOut(scope, 'a static site cannot take comments', 'note');
+		leaveOut(scope, 'a static site cannot take comments', 'note', COMMENTS_FIX);
 		return PLACEHOLDER;
 	},
 });

@@ -43,6 +43,16 @@ function footnotesOf(scope: BlockScope): Footnote[] {
 export const footnotes = defineCoreBlock({
 	name: 'core/footnotes',
 	data: (scope) => ({ footnotes: footnotesOf(scope) }),
+	lack(scope) {
+		const { site } = scope.page;
+		const post = postOf(scope);
+		if (!post || site.protectedMeta(post.id, 'footnotes') || !site.content(post.id).includes(' data-fn='))
+			return undefined;
+		return {
+			reason: 'the text refers to footnotes, and the source lacks the entry\'s "footnotes" meta',
+			fix: 'Write the footnotes again in the editor, or add that meta to the source.',
+		};
+	},
 	render(scope, data) {
 		const items = data.footnotes.map(({ id, number, contentHtml }, index) => {
 			const name = label(scope.page.options, 'Jump to footnote reference %s', number);

@@ -1,6 +1,7 @@
 import { decodeHTMLStrict } from 'entities';
 import type { Attributes } from '../../blocks/block.ts';
 import { element } from '../../html/write.ts';
+import type { Lack } from '../../render/renderer.ts';
 import type { SitePage } from '../../site/page.ts';
 import { pathKey } from '../../site/paths.ts';
 import { type BlockScope, flagOf, plainTextOf, textOf, toNumber } from '../shared/index.ts';
@@ -32,11 +33,27 @@ function isCurrent(target: number | undefined, kind: unknown, url: string, page:
 	return type !== undefined && page.is(`type:${type.name}`);
 }
 
-/** The link of a link or submenu block, or `null` if it has no label or leads to an unpublished entry. */
-export function linkOf({ id, kind, type, label, url }: Readonly<Attributes>, page: SitePage): MenuLink | null {
+function lacksEntry({ id, kind, type }: Readonly<Attributes>, page: SitePage): boolean {
 	const target = toNumber(id);
-	const isEntry = target !== undefined && (kind === 'post-type' || type === 'post' || type === 'page');
-	if (typeof label !== 'string' || !label || (isEntry && !page.site.post(target))) return null;
+	return (
+		target !== undefined && (kind === 'post-type' || type === 'post' || type === 'page') && !page.site.post(target)
+	);
+}
+
+/** WordPress hides a link to a draft too, but shows one to an entry with a password. The label may be private. */
+function lack({ attributes, page }: BlockScope): Lack | undefined {
+	if (!lacksEntry(attributes, page)) return undefined;
+	return {
+		reason: `it links to the entry ${toNumber(attributes.id)}, which is not public or not in the source`,
+		fix: 'Publish that entry, or take the link out of the menu.',
+	};
+}
+
+/** The link of a link or submenu block, or `null` if it has no label or leads to an unpublished entry. */
+export function linkOf(attributes: Readonly<Attributes>, page: SitePage): MenuLink | null {
+	const { id, kind, label, url } = attributes;
+	if (typeof label !== 'string' || !label || lacksEntry(attributes, page)) return null;
+	const target = toNumber(id);
 	const address = addressOf(url);
 	return { labelHtml: label, url: address, isCurrent: isCurrent(target, kind, address, page), children: [] };
 }
@@ -47,6 +64,7 @@ export const MENU_LINK = {
 	inMenu: 'link',
 	recover: { isLoop: true },
 	data: ({ attributes, page }: BlockScope) => linkOf(attributes, page),
+	lack,
 } as const;
 
 export function descriptionHtml(scope: BlockScope): string {

@@ -1,6 +1,7 @@
 import { element } from '../../html/write.ts';
 import { avatarHtml, avatarOf } from '../avatar/image.ts';
 import { defineCoreBlock, flagOf, nameHtml, numberOf, textOf, wrapText } from '../shared/index.ts';
+import { lackOfAuthor } from '../shared/lacks.ts';
 import { dataFrom, postAuthorOf, summarizeAuthor } from '../shared/summaries.ts';
 
 const part = (tagName: string, name: string, html: string): string =>
@@ -13,6 +14,7 @@ export const postAuthor = defineCoreBlock({
 		descriptionHtml: author.descriptionHtml,
 		...(flagOf(scope, 'showAvatar') && { avatar: avatarOf(author, numberOf(scope, 'avatarSize'), scope.page) }),
 	})),
+	lack: lackOfAuthor,
 	render(scope, author) {
 		const name = nameHtml(author.name);
 		const target = textOf(scope, 'linkTarget');

@@ -3,7 +3,7 @@ import { type Label, label, labelHtml } from '../../render/labels.ts';
 import type { BlockPage } from '../../render/page.ts';
 import { browserScript } from '../../render/script.ts';
 import type { Post } from '../../site/model.ts';
-import { leaveOut } from '../shared/left-out.ts';
+import { COMMENTS_FIX, leaveOut } from '../shared/left-out.ts';
 
 const script = browserScript(new URL('./view.js', import.meta.url));
 
@@ -74,6 +74,10 @@ export function respondHtml(post: Post, page: BlockPage, wrapper: () => HtmlAttr
 	// WordPress shows no form where comments are closed, so nothing is missing there.
 	if (!post.commentsOpen) return '';
 	if (page.options.forms) return element('div', { ...wrapper(), id: 'respond' }, formHtml(post, page));
-	const fix = "Set forms: 'wordpress' to send comments to WordPress.";
-	return leaveOut({ page, name: 'core/post-comments-form' }, 'a static site cannot take comments', 'warning', fix);
+	return leaveOut(
+		{ page, name: 'core/post-comments-form' },
+		'a static site cannot take comments',
+		'warning',
+		COMMENTS_FIX,
+	);
 }

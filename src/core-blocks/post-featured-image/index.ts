@@ -102,6 +102,16 @@ export const postFeaturedImage = defineCoreBlock({
 		const image = post && imageOf(scope, post);
 		return post && image ? { image, post: linkToPost(post, scope.page) } : null;
 	},
+	lack(scope) {
+		const id = postOf(scope)?.featuredMedia;
+		if (!id || scope.page.site.media(id)) return undefined;
+		return {
+			reason: "the source lacks the entry's featured image",
+			fix: scope.page.isLive
+				? 'Choose the featured image again in WordPress, or set credentials.'
+				: 'Export "All content", which includes the media library.',
+		};
+	},
 	render(scope, data) {
 		const post = postOf(scope);
 		if (!post) return '';

@@ -2,6 +2,7 @@ import { decodeHTML } from 'entities';
 import { element } from '../../html/write.ts';
 import { textAlignInStyle } from '../shared/deprecations.ts';
 import { defineCoreBlock, nameHtml, straightHtml, textOf, wrapText } from '../shared/index.ts';
+import { lackOfTaxonomy } from '../shared/lacks.ts';
 import { postOf, summarizeTerm } from '../shared/summaries.ts';
 
 const part = (name: string, html: string): string =>
@@ -17,6 +18,7 @@ export const postTerms = defineCoreBlock({
 		const ids = (taxonomy && postOf(scope)?.terms[taxonomy.name]) ?? [];
 		return { terms: ids.flatMap((id) => page.site.term(id) ?? []).map((term) => summarizeTerm(term, page)) };
 	},
+	lack: (scope) => lackOfTaxonomy(scope, textOf(scope, 'term')),
 	render(scope, { terms }) {
 		if (terms.length === 0) return '';
 		const links = terms.map(({ url, name }) => element('a', { href: url || undefined, rel: 'tag' }, nameHtml(name)));

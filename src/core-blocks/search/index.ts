@@ -21,6 +21,9 @@ const useFoldingField = scriptLoader('search-field', new URL('./view.js', import
 
 const NO_SEARCH_PAGE = 'the site has no search page (install pagefind to get one)';
 
+const leaveSearchOut = (page: BlockPage): string =>
+	leaveOut({ page, name: 'core/search' }, NO_SEARCH_PAGE, 'warning', 'Run `npm install pagefind`.');
+
 /** A floated form is as wide as its field and button would like, which is more than a phone has. */
 function keepOnScreen({ styles }: BlockPage): void {
 	styles.addRule(`:where(.${CLASS}.alignleft,.${CLASS}.alignright)`, {
@@ -74,7 +77,7 @@ function revive(html: string, page: BlockPage, className: string): string {
 	return replaceElements(html, className, (form) => {
 		if (!/name=["']s["']/.test(form)) return form;
 		const url = searchUrl(page);
-		if (!url) return leaveOut({ page, name: 'core/search' }, NO_SEARCH_PAGE);
+		if (!url) return leaveSearchOut(page);
 		if (form.includes('wp-block-search__button-only')) useFoldingField(page);
 		if (/\balign(?:left|right)\b/.test(form)) keepOnScreen(page);
 		return editTags(form, (tag) => {
@@ -97,7 +100,7 @@ export const search = defineCoreBlock({
 	},
 	data: ({ page }) => ({ url: searchUrl(page) }),
 	render(scope, { url }) {
-		if (!url) return leaveOut(scope, NO_SEARCH_PAGE);
+		if (!url) return leaveSearchOut(scope.page);
 		const position = textOf(scope, 'buttonPosition');
 		if (position === 'button-only') useFoldingField(scope.page);
 		if (/^(?:left|right)$/.test(textOf(scope, 'align'))) keepOnScreen(scope.page);

@@ -18,3 +18,5 @@ export function leaveOut(
 }
 
 export const needsWordPress = (scope: BlockScope): string => leaveOut(scope, 'it needs a running WordPress');
+
+export const COMMENTS_FIX = "Set forms: 'wordpress' to send comments to WordPress.";

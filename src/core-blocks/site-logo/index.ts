@@ -12,6 +12,13 @@ export const siteLogo = defineCoreBlock({
 	name: 'core/site-logo',
 	inMenu: 'wrapped',
 	data: dataFrom(logoOf, (logo, { page }) => ({ ...homeOf(page), image: summarizeImage(logo) })),
+	lack({ page: { site, isLive } }) {
+		const { logo } = site.settings;
+		const fix =
+			"Set `settings.logo` to the id of the logo in WordPress's media library. If the site has none, list core/site-logo in the `exclude` option.";
+		if (logo) return { reason: `the source has no image with the logo's id, ${logo}`, fix };
+		return isLive ? undefined : { reason: 'the source does not say which image is the logo', fix };
+	},
 	render(scope, home) {
 		const logo = logoOf(scope);
 		if (!logo) return '';

@@ -7,6 +7,8 @@ export const siteTitle = defineCoreBlock({
 	deprecated: [textAlignInStyle, fontFamilyAsSlug],
 	inMenu: 'wrapped',
 	data: ({ page }) => homeOf(page),
+	lack: ({ page }) =>
+		page.isLive ? undefined : { reason: 'the source has no site title', fix: 'Set `settings.title`.' },
 	render(scope, { title, url, isCurrent }) {
 		if (!title.trim()) return '';
 		const target = textOf(scope, 'linkTarget') || '_self';

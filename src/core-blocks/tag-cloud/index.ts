@@ -4,6 +4,7 @@ import type { Term } from '../../site/model.ts';
 import { isThemed } from '../../site/options.ts';
 import { compareValues } from '../../site/text.ts';
 import { type BlockScope, defineCoreBlock, flagOf, numberOf, straightHtml, textOf, wrap } from '../shared/index.ts';
+import { lackOfTaxonomy } from '../shared/lacks.ts';
 import { summarizeTerm } from '../shared/summaries.ts';
 import { publicTerms } from '../terms-query/index.ts';
 
@@ -47,6 +48,7 @@ export const tagCloud = defineCoreBlock({
 		const sizeOf = (term: Term): number => Number((smallest + (weightOf(term) - lightest) * step).toPrecision(14));
 		return { terms: terms.map((term) => ({ ...summarizeTerm(term, scope.page), fontSize: sizeOf(term) + unit })) };
 	},
+	lack: (scope) => lackOfTaxonomy(scope, textOf(scope, 'taxonomy')),
 	render(scope, { terms }) {
 		const links = terms.map(({ id, name, url, count, fontSize }, index) => {
 			const link = {

@@ -11,6 +11,7 @@ import { hostStyles } from '../../optimize/hosted-styles.ts';
 import type { ImagePlace } from '../../optimize/images/loading.ts';
 import type { Slot } from '../../optimize/images/slot.ts';
 import { SourceAnswers } from '../../references/source-answers.ts';
+import type { BlockGaps } from '../../render/block-usage.ts';
 import { scopeOn } from '../../render/render-blocks.ts';
 import { joinRuns, type Segment, toSegments } from '../../render/segments.ts';
 import { filterMediaTags } from '../../render/text/media-tags.ts';
@@ -45,6 +46,7 @@ export interface Piece {
 	asked: Question[];
 	assets: string[];
 	diagnostics: Diagnostic[];
+	gaps: BlockGaps[];
 	/** On the search page: how a result is shown, and in which width. This alone is not JSON. */
 	results?: SearchResults & { slot?: Slot };
 }
@@ -109,6 +111,7 @@ export class Pieces {
 			asked: [...page.asked],
 			assets: [...page.assets.names],
 			diagnostics: page.diagnostics,
+			gaps: page.usage.gaps(),
 			results: results && { ...results, slot: calls.find(({ props }) => props.name === 'results')?.props.slot as Slot },
 		};
 		const holes = calls.filter(({ component, props }) => component === HOLE && props.kind === 'shared');
@@ -169,6 +172,7 @@ function withShared(own: Piece, shared: readonly Piece[]): Piece {
 		asked: [...asked],
 		assets: [...assets],
 		diagnostics,
+		gaps: all.flatMap(({ gaps }) => gaps),
 		results: all.find(({ results }) => results)?.results,
 	};
 }

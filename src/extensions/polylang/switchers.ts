@@ -100,9 +100,10 @@ function menuItemsHtml(scope: BlockScope, { madeBlock }: PluginTools): string {
 }
 
 export function renderers(tools: PluginTools): Renderer[] {
+	const lack = tools.lackOfLanguages;
 	return [
-		{ name: 'polylang/language-switcher', render: (scope) => switcherHtml(scope, tools) },
-		{ name: 'polylang/navigation-language-switcher', render: (scope) => menuItemsHtml(scope, tools) },
+		{ name: 'polylang/language-switcher', render: (scope) => switcherHtml(scope, tools), lack },
+		{ name: 'polylang/navigation-language-switcher', render: (scope) => menuItemsHtml(scope, tools), lack },
 	];
 }
 

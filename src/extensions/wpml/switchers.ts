@@ -1,4 +1,5 @@
 /** WPML's switchers. Their settings are in no export and no API, so shortcodes and the widget give its horizontal list. */
+import type { PluginTools } from '../../core-blocks/plugin-tools.ts';
 import { classNames, element, escapeHtml } from '../../html/write.ts';
 import type { PluginShortcode, PluginWidget } from '../../render/extension.ts';
 import type { BlockPage } from '../../render/page.ts';
@@ -60,10 +61,11 @@ function listHtml({ site, request, styles }: BlockPage, shown: Shown = {}): stri
 	return element('div', { class: 'wpml-ls wpml-ls-legacy-list-horizontal' }, element('ul', {}, items.join('')));
 }
 
-export const renderers = (): Renderer[] =>
+export const renderers = (tools: PluginTools): Renderer[] =>
 	['wpml/language-switcher', 'wpml/navigation-language-switcher'].map((name) => ({
 		name,
 		render: (scope) => filledPattern(scope) ?? listHtml(scope.page),
+		lack: tools.lackOfLanguages,
 	}));
 
 const shortcode: PluginShortcode = {

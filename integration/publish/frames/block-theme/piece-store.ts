@@ -8,7 +8,7 @@ import { hashOf } from '../../../../src/values/hash.ts';
 import type { CachedRendering, RenderCache } from '../../render-cache.ts';
 
 /** What is known of a piece without reading it. `tags` names its stylesheets and scripts, which most pieces share. */
-export type Outline = Pick<Piece, 'lists' | 'asked'> & { holes: OuterHole[]; tags: string };
+export type Outline = Pick<Piece, 'lists' | 'asked' | 'diagnostics' | 'gaps'> & { holes: OuterHole[]; tags: string };
 
 /** A piece on disk. */
 export interface StoredPiece {
@@ -64,14 +64,22 @@ export class PieceStore {
 	): Promise<{ stored: StoredPiece; outline: Outline }> {
 		let made: Tags | undefined;
 		const record = await this.#cache.keep<Outline>(name, path, async () => {
-			const { segments, head, foot, mainId, lists, asked, assets, diagnostics } = await render();
+			const { segments, head, foot, mainId, lists, asked, assets, diagnostics, gaps } = await render();
 			made = { head, foot };
 			const runs: string[] = [];
 			const shape = shapeOf(segments, runs);
 			const tags = hashOf(keysOf(head) + keysOf(foot), 16);
-			const meta = { lists, asked, holes: outerHoles(segments), tags };
+			// The cache would report the diagnostics for one page only, and many may show the piece.
+			// A block's position in a template would be taken for one in the entry.
+			const unplaced = diagnostics.map(({ blockPath, ...rest }) => rest);
+			const meta = { lists, asked, diagnostics: unplaced, gaps, holes: outerHoles(segments), tags };
 			// The digest of the value stands for all of the piece, and one read gives it.
-			return { meta, values: [`${JSON.stringify({ shape, mainId, tags })}\n${runs.join('')}`], assets, diagnostics };
+			return {
+				meta,
+				values: [`${JSON.stringify({ shape, mainId, tags })}\n${runs.join('')}`],
+				assets,
+				diagnostics: [],
+			};
 		});
 		const outline = record.meta;
 		const tags = await this.#keepTags(outline.tags, path, made);

@@ -66,6 +66,7 @@ export class Renderings {
 		const { stored, outline, results } = await this.#variants.get(source.name, request, () =>
 			this.#keepPiece(source, request),
 		);
+		this.#report(outline, request);
 		const { holes, lists: own } = outline;
 		if (holes.length === 0 && stored.isShared && !results)
 			return remembered(this.#leaves, stored, () => ({ stored, fillings: [] }));
@@ -96,7 +97,9 @@ export class Renderings {
 
 	/** A piece that one page has, with its holes left open. */
 	async alone(source: PieceSource, request: Wanted): Promise<PieceRendering> {
-		return { stored: (await this.#keepPiece(source, request)).stored, fillings: [] };
+		const { stored, outline } = await this.#keepPiece(source, request);
+		this.#report({ ...outline, gaps: [] }, request);
+		return { stored, fillings: [] };
 	}
 
 	readPiece({ stored }: PieceRendering): ReturnType<PieceStore['read']> {
@@ -106,6 +109,15 @@ export class Renderings {
 	readContent(content: ContentRendering): Content {
 		const entries = this.#entries;
 		return content.own ? entries.cache.read(content.own, 0) : entries.readContent(content.pages, content.index);
+	}
+
+	/** Only the main thread's report is read, and that thread goes through every page too. */
+	#report({ diagnostics, gaps }: Outline, request: Wanted): void {
+		const { report, project } = this.#open;
+		if (project.replica) return;
+		const path = pathOf(request);
+		for (const diagnostic of diagnostics) report.add(diagnostic, path);
+		report.addTemplateGaps(gaps, path);
 	}
 
 	async #keepPiece(source: PieceSource, request: Wanted): Promise<PieceVariant> {
