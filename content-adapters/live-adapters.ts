@@ -1,7 +1,7 @@
 /** The adapters of live sites. Each checks its options at once, and loads the code of a sync when it is first used. */
 import type { ContentAdapter } from '../src/site/adapter.ts';
 import { lazy } from '../src/values/collections.ts';
-import { type LiveOptions, parseLiveOptions } from './live/connection/options.ts';
+import { extraHeaders, type LiveOptions, parseLiveOptions } from './live/connection/options.ts';
 import type { Protocol, SyncState } from './live/sync/adapter.ts';
 
 function liveAdapter<State extends SyncState>(
@@ -19,6 +19,7 @@ function liveAdapter<State extends SyncState>(
 		name,
 		url: name,
 		isLive: true,
+		headers: () => extraHeaders(settings),
 		load: async (context) => (await open()).load(context),
 		changesSince: async (pulse, context) => (await open()).changesSince(pulse, context),
 	};

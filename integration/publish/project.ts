@@ -114,6 +114,7 @@ export async function openSite(outer: Project, loaded?: LoadedSource): Promise<O
 		cacheDir,
 		network: options.network,
 		sourceUrl: project.adapter().url,
+		sourceHeaders: project.adapter().headers,
 		isDev: project.isDev,
 		isThemed: isThemed(options),
 		site,

@@ -1,3 +1,4 @@
+import type { Credentials } from '../http/client.ts';
 import type { Network } from '../http/network.ts';
 import type { SourceSite } from './source.ts';
 import type { SourceExtension } from './source-rules.ts';
@@ -40,6 +41,8 @@ export interface ContentAdapter {
 	 * gutenberg({ source: { name: 'notes', load: () => ({ entries: [{ title: 'Hello', content: '<p>Hi</p>' }] }) } });
 	 */
 	load(context: AdapterContext): SourceSite | Promise<SourceSite>;
+	/** @internal The option `headers` of a live site. It is a function, so that no copy or hash of the options has them. */
+	headers?(): Credentials;
 	/** @internal Names what differs from the load that gave this to `onPulse`, in a few requests. */
 	changesSince?(pulse: unknown, context: Pick<AdapterContext, 'network' | 'env'>): Promise<string[]>;
 }

@@ -1,6 +1,7 @@
 import type { Assets } from '../cache/assets.ts';
 import type { Inputs } from '../cache/inputs.ts';
 import type { Report } from '../errors/diagnostic.ts';
+import type { Credentials } from '../http/client.ts';
 import type { Network } from '../http/network.ts';
 import type { FormEndpoints } from './form-endpoints.ts';
 import type { Site } from './model.ts';
@@ -16,6 +17,8 @@ export interface Environment {
 	readonly network: Network;
 	/** The URL of a live source. Like the site's home, it may be a private address, and `network: 'source'` allows it. */
 	readonly sourceUrl?: string;
+	/** A live source's option `headers`, such as a firewall's key, for downloads from it. Worker threads do not get them. */
+	sourceHeaders?(): Credentials;
 	/** The pages are to be those that WordPress shows. */
 	readonly isThemed?: boolean;
 	/** In `astro dev`, costly work waits until the browser asks for it. */

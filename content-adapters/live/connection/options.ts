@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { GutenbergError } from '../../../src/errors/error.ts';
+import type { Credentials } from '../../../src/http/client.ts';
+import { redirectOrigins } from '../../../src/http/hosts.ts';
 import { httpUrl } from './values.ts';
 
 /**
@@ -37,8 +39,8 @@ export interface LiveOptions {
 	 */
 	token?: string;
 	/**
-	 * Headers for every request to the site's API and pages, such as the key of a firewall or an access proxy. Downloads
-	 * of uploads and of a theme.json's fonts do not get them, nor does a language that has a host of its own.
+	 * Headers for every request to the site, downloads included, such as the key of a firewall or an access proxy. No
+	 * other host gets them, not even that of a language. What they open counts as public, so send no WordPress login.
 	 * @default {}
 	 * @example
 	 * rest({ url: 'https://cms.example.com', headers: { 'x-access': process.env.CMS_KEY ?? '' } });
@@ -123,4 +125,10 @@ export function parseLiveOptions(adapter: string, input: string | URL | LiveOpti
 		`${adapter}() has a wrong option. ${faults.join('; ')}.`,
 		`Write ${adapter}('https://example.com') or ${adapter}({ url, headers }), and put credentials in WORDPRESS_USER and WORDPRESS_APP_PASSWORD.`,
 	);
+}
+
+/** The option `headers`, with the only origins that may get them. */
+export function extraHeaders({ url, headers }: LiveSettings): Credentials {
+	const pairs = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]);
+	return { origin: redirectOrigins(url), headers: Object.fromEntries(pairs) };
 }

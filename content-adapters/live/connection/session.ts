@@ -7,7 +7,7 @@ import { hashOf } from '../../../src/values/hash.ts';
 import { type Access, UnrecordedAccess } from './access.ts';
 import { authorization, type Login, readLogin, withoutSecrets } from './credentials.ts';
 import { LanguageHosts } from './language-hosts.ts';
-import type { LiveSettings } from './options.ts';
+import { extraHeaders, type LiveSettings } from './options.ts';
 
 export const WORDPRESS_COM = 'https://public-api.wordpress.com';
 
@@ -43,14 +43,14 @@ export function createSession(
 	const login = readLogin(settings, context.env);
 	const own = redirectOrigins(source);
 	const trusted = login && 'token' in login ? [...own, WORDPRESS_COM] : own;
-	const extra = Object.fromEntries(Object.entries(settings.headers).map(([key, value]) => [key.toLowerCase(), value]));
+	const extra = extraHeaders(settings);
 	const stop = new AbortController();
 	const languageHosts = new LanguageHosts(source);
 	const client = createHttpClient({
 		network: context.network,
 		site: [...own, WORDPRESS_COM],
 		alsoSite: languageHosts,
-		credentials: { origin: own, headers: extra },
+		credentials: extra,
 		// A local site may redirect to another port of the address that the user named.
 		isPrivateAddress: (address) => address !== source.hostname && isPrivateAddress(address),
 		concurrency,
@@ -80,7 +80,7 @@ export function createSession(
 			if (!signedIn || !login) return client.request(url, options);
 			if (!hasOrigin(url, trusted)) throw moved(url);
 			const isOwn = hasOrigin(url, own);
-			const headers = { ...(isOwn && extra), authorization: authorization(login) };
+			const headers = { ...(isOwn && extra.headers), authorization: authorization(login) };
 			const origin = isOwn ? redirectOrigins(url) : url.origin;
 			const response = await client.request(url, { ...options, credentials: { origin, headers } });
 			// The redirect dropped the login, so this is a visitor's answer.
@@ -88,7 +88,7 @@ export function createSession(
 			return response;
 		},
 		quote: (message) =>
-			withoutSecrets(message, login, extra)
+			withoutSecrets(message, login, extra.headers)
 				.slice(0, 1000)
 				.replace(/<[^<>]*>/g, '')
 				.replace(/[\s\p{Cc}]+/gu, ' ')

@@ -54,10 +54,11 @@ async function fetchFeed(client: HttpClient, url: string, mayDiscover = true): P
 }
 
 /** Reads each feed once, within what `network` allows, and keeps it between builds. */
-export function setUpFeeds({ cacheDir, network, site, inputs }: Environment): void {
+export function setUpFeeds({ cacheDir, network, site, inputs, sourceHeaders }: Environment): void {
 	const records = openRecords<{ fetchedAt: number; items: FeedItem[] }>(cacheDir, 'feeds');
 	const feeds = new Map<string, Promise<Feed>>();
-	const client = createHttpClient({ network, site: site.settings.home, timeout: 10_000, retries: 1 });
+	const credentials = sourceHeaders?.();
+	const client = createHttpClient({ network, site: site.settings.home, credentials, timeout: 10_000, retries: 1 });
 
 	async function load(url: string): Promise<Feed> {
 		const cached = records.get(url);

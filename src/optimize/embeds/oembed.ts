@@ -33,8 +33,17 @@ interface Answer {
 type FetchOembed = (request: OembedRequest, page: SitePage) => Promise<JsonObject | undefined>;
 
 /** Asks the disk, then a live site's proxy, then the provider. Each request is made once in a build. */
-export function createOembed({ cacheDir, network, site, inputs, oembed: proxy }: Environment): FetchOembed {
-	const http = createHttpClient({ network, site: site.settings.home, timeout: TIMEOUT, retries: 2, isOptional: true });
+export function createOembed(environment: Environment): FetchOembed {
+	const { cacheDir, network, site, inputs, oembed: proxy } = environment;
+	const credentials = environment.sourceHeaders?.();
+	const http = createHttpClient({
+		network,
+		site: site.settings.home,
+		credentials,
+		timeout: TIMEOUT,
+		retries: 2,
+		isOptional: true,
+	});
 	const records = openRecords<Answer>(cacheDir, 'oembed');
 	const answers = new Map<string, Promise<Answer>>();
 

@@ -45,7 +45,8 @@ export function distrustDownload(cacheDir: string, hash: string): void {
 export function createDownloads(environment: Environment, hosts: Hosts): ReadOriginal {
 	const { cacheDir, network, site, sourceUrl } = environment;
 	const own = [site.settings.home, sourceUrl ?? ''];
-	const http = createHttpClient({ network, site: own, isOptional: true, retriesForbidden: true });
+	const credentials = environment.sourceHeaders?.();
+	const http = createHttpClient({ network, site: own, credentials, isOptional: true, retriesForbidden: true });
 	const folder = folderOf(cacheDir, 'originals');
 	const records = openRecords<Download>(cacheDir, 'downloads');
 	const distrusted = openRecords<boolean>(cacheDir, 'distrusted');

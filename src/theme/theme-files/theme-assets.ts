@@ -80,7 +80,14 @@ export function createThemeAssets(
 ) {
 	const { assets, network, site } = environment;
 	const { home } = site.settings;
-	const http = createHttpClient({ network, site: [home, ...themeUrls], retries: 2, retriesForbidden: true });
+	const credentials = environment.sourceHeaders?.();
+	const http = createHttpClient({
+		network,
+		site: [home, ...themeUrls],
+		credentials,
+		retries: 2,
+		retriesForbidden: true,
+	});
 	const downloads = new CheckedFiles(folderOf(environment.cacheDir, 'themeFiles'));
 	const used = new Set<string>();
 	const copies = new Map<string, Promise<string | undefined>>();
