@@ -116,13 +116,13 @@ function contentRenderer(
 ): ContentRenderer {
 	const underWay = new Set<string>();
 	return {
-		parse(markup, owner) {
+		parse(markup, owner, options) {
 			const { registry } = page();
 			// An entry's content is parsed in a template only for its excerpt, and is not worth keeping.
 			const parsed = (): readonly AnyBlock[] =>
 				(!owner?.path && parseShared?.(markup)) || parseMarkup(markup, registry);
 			const blocks = owner?.isRendered ? recoverBlocks(markup, registry) : parsed();
-			return expandReferences(blocks, owner, page());
+			return expandReferences(blocks, owner, page(), options);
 		},
 		render: (blocks, context) => renderBlocks(page(), blocks, context),
 		renderContent: (markup, owner) => filterContent(markup, owner, page()),

@@ -12,11 +12,17 @@ import { blockPreparer } from './prepare.ts';
 /** What synced patterns may add to one entry. Ten patterns that each use the next ten times would add billions of blocks. */
 const LIMITS = { blocks: 100_000, characters: 16_000_000 };
 
+export interface ExpandOptions {
+	/** Leaves unknown shortcodes in synced patterns, for a caller that puts WordPress's output in their place. */
+	keepsShortcodes?: boolean;
+}
+
 /** Puts hooked blocks and synced patterns in place, and lets extensions prepare each block of the entry `owner`. */
 export function expandReferences(
 	content: readonly AnyBlock[],
 	owner: Post | undefined,
 	page: ReferencePage,
+	{ keepsShortcodes }: ExpandOptions = {},
 ): readonly AnyBlock[] {
 	const prepare = blockPreparer(owner, page);
 	const added = { blocks: 0, characters: 0 };
@@ -61,7 +67,8 @@ export function expandReferences(
 		const pattern = typeof ref !== 'object' && isIncluded(reference, page) && findPattern(Number(ref));
 		if (!pattern) return copyBlock(reference, { innerBlocks: [], innerContent: [] });
 		const { size, blocks } = remembered(parsed, pattern.id, (id) => {
-			const markup = page.withoutGuarded(page.site.content(id));
+			const saved = page.site.content(id);
+			const markup = keepsShortcodes ? saved : page.withoutGuarded(saved);
 			return { size: markup.length, blocks: parseMarkup(markup, page.registry) };
 		});
 		spend('characters', size);

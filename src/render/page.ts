@@ -1,5 +1,6 @@
 import type { AnyBlock, Attributes, BlockContext } from '../blocks/block.ts';
 import type { BlockType } from '../blocks/block-type.ts';
+import type { ExpandOptions } from '../references/expand.ts';
 import type { BlockExtension, ReferenceOptions } from '../references/options.ts';
 import type { Post } from '../site/model.ts';
 import type { SourceExtension } from '../site/source-rules.ts';
@@ -26,7 +27,7 @@ export interface RenderOptions extends TextOptions, ReferenceOptions, LabelOptio
 /** Renders other markup within a page: a menu, a template part, the content of a loop's entry. */
 export interface ContentRenderer {
 	/** Parses markup, with synced patterns and hooked blocks in place. `owner` is the entry that it belongs to. */
-	parse(markup: string, owner?: Post): readonly AnyBlock[];
+	parse(markup: string, owner?: Post, options?: ExpandOptions): readonly AnyBlock[];
 	/** Renders blocks with no text filters, as `do_blocks` does. */
 	render(blocks: readonly AnyBlock[], context: BlockContext): string;
 	/** Renders markup as `the_content` does: blocks, then text filters and shortcodes. */

@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { renderPage } from '../../src/engine/engine.ts';
 import { formatEntry } from '../../src/engine/format-entry.ts';
 import { splitPages } from '../../src/render/text/split-pages.ts';
+import { block, renderPost } from '../support/content.ts';
 import { callsIn, countsOf, group, paragraph, shortcode, show } from './support.ts';
 
 const TYPES = ['acme/ad', 'acme/map', 'acme/members'].map((name) => ({ name, isDynamic: true }));
@@ -99,6 +100,45 @@ test.each([
 	const page = await merged(content, html, { blocks: [{ name: 'acme/map', component: './Map.tsx' }] });
 	expect(page.all).not.toContain('SECRET');
 	expect(page.text.match(/Join|open\.png/g)).toEqual(['Join', 'open.png']);
+});
+
+describe("a plugin's shortcode in a synced pattern", () => {
+	const reference = (ref: number) => `<!-- wp:block {"ref":${ref}} /-->`;
+	async function withPattern(pattern: string, html: string | null) {
+		const entries = [pattern, reference(7)].map((content, index) => ({ id: 7 + index, type: 'wp_block', content }));
+		const blocks = [{ name: 'acme/map', component: './Map.tsx' }];
+		const content = paragraph('A') + reference(8) + paragraph('B');
+		const page = await renderPost(content, { entries, post: { rendering: { html } } }, { blocks });
+		const { engine, site, render } = page.test;
+		const { body } = await formatEntry(engine, site.post(1)!, 'json');
+		const list = await render('<!-- wp:latest-posts {"displayPostContent":true} /-->');
+		const all = JSON.stringify(page.segments) + body + list.html;
+		return { ...page, all, text: page.html.replace(/ class="[^"]*"|\n/g, '') };
+	}
+	const patterns = [
+		paragraph('[m]SECRET[/m]'),
+		shortcode('[m]SECRET[/m]'),
+		shortcode('[m]') + paragraph('SECRET') + block('acme/map', { note: 'SECRET' }) + shortcode('[/m]'),
+		group(shortcode('[m]')) + imageBlock('SECRET') + shortcode('[/m]'),
+	];
+
+	test.each(patterns)('shows what WordPress shows a visitor for %s', async (pattern) => {
+		const page = await withPattern(pattern, '<p>A</p><aside>Join</aside><p>B</p>');
+		expect(page.text).toBe('<p>A</p><aside>Join</aside><p>B</p>');
+		expect(page.all).not.toContain('SECRET');
+		expect(page.diagnostics).toEqual([]);
+	});
+
+	test('keeps the text that WordPress shows', async () => {
+		const html = '<p>A</p><aside>High tide</aside><p>B</p>';
+		expect((await withPattern(shortcode('[m]High tide[/m]'), html)).text).toBe(html);
+	});
+
+	test.each(patterns)('is left out of %s if WordPress shows a visitor nothing', async (pattern) => {
+		const page = await withPattern(pattern, null);
+		expect(page.all).not.toContain('SECRET');
+		expect(page.reported).toContain('unknown-shortcode m');
+	});
 });
 
 test("a shortcode's middle page shows only what WordPress shows", async () => {

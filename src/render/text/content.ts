@@ -25,7 +25,8 @@ function filterText(saved: string, owner: Post | undefined, page: ContentPage): 
 	if (owner) for (const diagnostic of page.site.contentDiagnostics(owner.id)) page.report(diagnostic);
 	const isClassic = !hasSavedBlocks(markup);
 	// Classic content needs its paragraphs before it can be compared with WordPress's.
-	const parse = (): readonly AnyBlock[] => page.content.parse(shown && isClassic ? autopAround(markup) : markup, owner);
+	const parse = (): readonly AnyBlock[] =>
+		page.content.parse(shown && isClassic ? autopAround(markup) : markup, owner, { keepsShortcodes: shown?.isDecided });
 	const blocks = shown ? shown.blocks(parse) : parse();
 	const needsParagraphs = isClassic && !shown;
 	let html = needsParagraphs ? renderMarked(blocks, renderBlocks) : renderBlocks(blocks);
