@@ -33,7 +33,7 @@ const PROVIDER_SCRIPT =
 /** The frame in which a WordPress site shows one of its entries. */
 const ENTRY_FRAME = /(\/embed\/?|[?&]embed=true)(#|$)/;
 
-/** Rendering marks each URL that WordPress would embed with what shows if that fails: a `link`, or its `text`. */
+/** Rendering marks each URL that WordPress would embed with what shows if that fails: a `link`, or its `text`. A cover's video is a `background`. */
 export function embedMarkOf({ tagName, properties }: Element): unknown {
 	return tagName === 'a' ? properties.dataGutenbergEmbed : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Element, ElementContent, Root } from 'hast';
+import { backgroundFrame, backgroundPlayer } from '../../core-blocks/cover/embedded-video.ts';
 import { build, findElements, stringOf } from '../../html/nodes.ts';
 import { parseHtml } from '../../html/parse.ts';
 import { escapeHtml, element as toHtml } from '../../html/write.ts';
@@ -59,6 +60,11 @@ function withPlayer({ provider, match }: Recognised, player: URL, { hash }: URL)
 	return { provider, match: { ...match, frame: provider.match(new URL(hash, player))?.frame } };
 }
 
+/** The player of a cover's video, from the frame in its provider's embed code. */
+function backgroundOf(element: Element, { frame }: Details): string | undefined {
+	return frame && embedMarkOf(element) === 'background' ? (backgroundPlayer(frame) ?? frame) : undefined;
+}
+
 export function createEmbeds(environment: Environment, images: Images): Embeds {
 	const fetchOembed = createOembed(environment);
 	const isLiveTwin = environment.isThemed && environment.sourceUrl !== undefined;
@@ -109,6 +115,9 @@ export function createEmbeds(environment: Environment, images: Images): Embeds {
 		// A short or custom link names its player only in its oEmbed data.
 		const player = known && !known.match.frame && details.frame ? webUrl(details.frame) : undefined;
 		if (known && player) known = withPlayer(known, player, url);
+		const background = backgroundOf(element, details);
+		const behind = background ? recognise(new URL(background)) : undefined;
+		if (behind?.match.frame) known = { ...behind, match: { ...behind.match, href: known?.match.href ?? url.href } };
 		const embed: Embed = { markup, known, details, poster: await posterOf(known, details, page) };
 		return () => {
 			if (user) return { nodes: nodesOf(userComponent(embed, user, page)), isBlock: true };
@@ -129,7 +138,9 @@ export function createEmbeds(environment: Environment, images: Images): Embeds {
 		// WordPress shows one of its own entries in a frame that only it can serve.
 		const isOwn = page.site.locate(url.href) !== undefined;
 		const code = !isOwn && (currentEmbedCode(written, page) ?? textIn((await fetchOembed(request, page))?.html));
-		const isLink = isOwn || embedMarkOf(element) === 'link';
+		const background = code && backgroundOf(element, readEmbedCode(parseHtml(code)));
+		if (background) return () => ({ nodes: nodesOf(backgroundFrame(background, page.options)) });
+		const isLink = isOwn || embedMarkOf(element) !== 'text';
 		const plain = isLink ? [build('a', { href: written }, ...element.children)] : element.children;
 		return () => (code ? { nodes: nodesOf(code), isBlock: /<(blockquote|div|p)\b/i.test(code) } : { nodes: plain });
 	}

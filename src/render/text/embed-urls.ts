@@ -4,7 +4,7 @@ import { element, escapeHtml } from '../../html/write.ts';
 
 /**
  * The attribute of a link that the embeds pass replaces. Its value says what WordPress shows for a URL that it cannot
- * embed: `text` or `link`.
+ * embed: `text` or `link`. `background` is a link too, and stands for a cover's video.
  */
 const MARK = 'data-gutenberg-embed';
 
@@ -62,7 +62,7 @@ function endOfLiteral(html: string, { name, start, end }: Token): number {
 	return closing.exec(html)?.index ?? html.length;
 }
 
-function markOf(url: string, textHtml: string, fallback: 'text' | 'link'): string {
+function markOf(url: string, textHtml: string, fallback: 'text' | 'link' | 'background'): string {
 	return element('a', { href: url, [MARK]: fallback }, textHtml);
 }
 
@@ -78,6 +78,6 @@ export function markEmbedUrls(html: string): string {
 }
 
 /** The HTML for one URL that the author asked to embed. */
-export function embedUrl(url: string): string {
-	return /^https?:\/\//i.test(url) ? markOf(url, escapeHtml(url), 'link') : escapeHtml(url);
+export function embedUrl(url: string, mark: 'link' | 'background' = 'link'): string {
+	return /^https?:\/\//i.test(url) ? markOf(url, escapeHtml(url), mark) : escapeHtml(url);
 }

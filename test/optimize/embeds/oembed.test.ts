@@ -1,5 +1,6 @@
 import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import type { Environment } from '../../../src/site/environment.ts';
+import { attributesOf, block } from '../../support/content.ts';
 import { temporaryFolder, testEngine } from '../../support/engine.ts';
 import { listen } from '../../support/listen.ts';
 import { embedBlock, TWEET, VIDEO } from './support.ts';
@@ -53,6 +54,37 @@ describe('oEmbed', () => {
 		expect(asked).toEqual([
 			'https://vimeo.com/api/oembed.json?width=1280&format=json&url=https%3A%2F%2Fvimeo.com%2F123',
 		]);
+	});
+
+	it.each([
+		[
+			'https://wordpress.tv/2024/05/01/dawn/',
+			'https://video.wordpress.com/embed/Dawn1234?hd=1&amp;cover=1',
+			/^https:\/\/videopress\.com\/embed\/Dawn1234\?autoplay=1&loop=1&muted=1$/i,
+		],
+		[
+			'https://vimeo.com/desk/dawn',
+			'https://player.vimeo.com/video/123?h=0af3&amp;app_id=122963',
+			/^https:\/\/player\.vimeo\.com\/video\/123\?(?=.*loop=1)(?=.*muted=1)(?=.*h=0af3)/,
+		],
+	])("finds the background player of a cover's video at %s", async (url, frame, player) => {
+		const saved = `<div class="wp-block-cover"><figure class="wp-block-embed"><div>\n${url}\n</div></figure></div>`;
+		const cover = block('cover', { backgroundType: 'embed-video', url }, saved);
+		answer = { ...film, html: `<iframe src="${frame}"></iframe><script src="https://v0.wordpress.com/a.js"></script>` };
+		const waiting = await show(cover);
+		expect(waiting.html).toMatch(/wp-block-cover__embed-background"><a [^>]*><img src="\/_gutenberg\/dawn\.jpg"/);
+		expect(attributesOf(waiting.html, 'a')).toMatchObject([
+			{ href: url, 'data-gutenberg-frame': expect.stringMatching(player) },
+		]);
+		const playing = await show(cover, {}, { embeds: false });
+		expect(attributesOf(playing.html, 'iframe')).toMatchObject([
+			{ src: expect.stringMatching(player), title: 'Background video' },
+		]);
+		expect(playing.diagnostics).toEqual([]);
+		for (const embeds of [true, false]) {
+			const offline = await show(cover, { network: 'none' }, { embeds });
+			expect(attributesOf(offline.html, 'a')).toMatchObject([{ href: url }]);
+		}
 	});
 
 	it("finds the player of one of Vimeo's custom URLs, with its hash and start time", async () => {
