@@ -77,16 +77,20 @@ export function withLazyImages(segments: readonly Segment[]): Segment[] {
 	return withOneFirstImage(segments, { tags: new Set(), hasFirstImage: true });
 }
 
-/** Content takes its own first image for the page's. Below a featured image, or below other content, it is not. */
+/**
+ * Content takes its own first image for the page's, and so does each item of a theme's list. Only the first of them
+ * all is, and one run of HTML may hold several.
+ */
 function withOneFirstImage(segments: readonly Segment[], state: RequestState): Segment[] {
 	return segments.map((segment) => {
 		if (typeof segment !== 'string') return { ...segment, children: withOneFirstImage(segment.children, state) };
 		if (!segment.includes(FIRST_IMAGE)) return segment;
 		// Content leaves quotation marks in text as they are, so only a tag is changed.
-		if (state.hasFirstImage)
-			return segment.replace(/<img [^<>]*>/g, (tag) => tag.replace(FIRST_IMAGE, ' loading="lazy"'));
-		state.hasFirstImage = true;
-		return segment;
+		return segment.replace(/<img [^<>]*>/g, (tag) => {
+			if (state.hasFirstImage) return tag.replace(FIRST_IMAGE, ' loading="lazy"');
+			state.hasFirstImage = tag.includes(FIRST_IMAGE);
+			return tag;
+		});
 	});
 }
 
