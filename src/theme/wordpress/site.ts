@@ -1,6 +1,7 @@
 /** What a theme's code may ask about the site, answered for a visitor of a site with no plugins. */
 
-import { directionOf, homePath } from '../../site/languages.ts';
+import { feedUnder } from '../../site/feeds.ts';
+import { directionOf, homePath, languageOf } from '../../site/languages.ts';
 import { formatDate } from '../../site/php-date.ts';
 import type { Settings } from '../../site/source.ts';
 import type { Machine } from '../php/frame.ts';
@@ -34,6 +35,16 @@ function addQuery(args: Value[]): Value {
 	return `${url}${url.includes('?') ? '&' : '?'}${pairs.map((pair) => pair.map(toText).join('=')).join('&')}`;
 }
 
+/** Those whose address `bloginfo` knows, as `rss2_url`. */
+const FEEDS = ['rss2', 'rss', 'atom', 'rdf', 'comments_rss2', 'comments_atom'];
+
+/** As `get_feed_link`, in the folder of the language. RSS 2 is the default format, which its address does not name. */
+function feedLink(feed: string, settings: Settings): string {
+	const format = feed.replace('comments_', '');
+	const owner = (languageOf(settings)?.path ?? '/') + (format === feed ? '' : 'comments/');
+	return settings.home + feedUnder(owner) + (format === '' || format === 'rss2' ? '' : `${format}/`);
+}
+
 export function siteFunctions(php: Machine, settings: Settings): Library {
 	const { home, language } = settings;
 	const [name, description] = [escapeText(settings.title), escapeText(settings.tagline)];
@@ -52,6 +63,7 @@ export function siteFunctions(php: Machine, settings: Settings): Library {
 	const info = new Map<string, Value>(
 		Object.entries({ name, description, language, url: home, wpurl: home, charset: 'UTF-8', version: VERSION }),
 	);
+	for (const feed of FEEDS) info.set(`${feed}_url`, feedLink(feed, settings));
 	const blogInfo = (given?: Value): Value => {
 		const key = toText(given) || 'name';
 		const folder = { template_url: 'template', template_directory: 'template', stylesheet_directory: 'stylesheet' }[
@@ -75,6 +87,7 @@ export function siteFunctions(php: Machine, settings: Settings): Library {
 			under(home)([settings.languages && /^\/?$/.test(toText(path)) ? homePath(settings) : (path ?? '')]),
 		site_url: under(home),
 		'get_home_url get_site_url': ([, path = '']) => under(home)([path]),
+		get_feed_link: ([feed]) => feedLink(toText(feed), settings),
 		content_url: under(`${home}/wp-content`),
 		includes_url: under(`${home}/wp-includes`),
 		admin_url: ([path]) => `${home}/wp-admin/${trimmed(toText(path), '/', 'start')}`,

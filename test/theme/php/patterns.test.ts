@@ -36,6 +36,16 @@ test("a pattern has the site's name, its address and this year", async () => {
 	expect(markup).toBe(`A &amp; B https://blog.example/a ${new Date().getUTCFullYear()}`);
 });
 
+test("a pattern has the addresses of the site's feeds", async () => {
+	const php = `<?php echo get_feed_link(), ' ', get_feed_link( 'atom' ), ' ', get_bloginfo( 'rss2_url' ), ' ';
+		bloginfo( 'comments_atom_url' );`;
+	const paths = ['/feed/', '/feed/atom/', '/feed/', '/comments/feed/atom/'];
+	expect(await read(php)).toEqual({
+		markup: paths.map((path) => `https://blog.example${path}`).join(' '),
+		messages: [],
+	});
+});
+
 test("each spelling of the theme's URL gives the right theme's file", async () => {
 	const root = folderWith({
 		'mine/theme.json': { version: 3 },
