@@ -2,12 +2,11 @@
 // with text gzipped. The run is offline. So the bytes of the two third-party players that load with `embeds` off are
 // not counted, and our placeholders have no poster, which would add an image each.
 
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser } from 'playwright-core';
-import sharp from 'sharp';
 import { hasNoBrowser, launchBrowser, serveFolder } from '../../test/support/browser.ts';
+import { demoUpload } from '../../test/wordpress/demo.ts';
 import { astroProject, REPOSITORY } from '../astro-project.ts';
 import { type Bench, type Row, skipped } from '../measure.ts';
 
@@ -33,13 +32,6 @@ async function buildDemo(folder: string, isOn: boolean): Promise<string> {
 	return join(project.root, 'dist');
 }
 
-/** An upload as WordPress would serve it. It makes its thumbnails at a quality of 82. */
-async function upload(path: string): Promise<Buffer> {
-	const [suffix, width, height] = /-(\d+)x(\d+)(?=\.\w+$)/.exec(path) ?? [];
-	const original = readFileSync(join(DEMO, 'content/uploads', suffix ? path.replace(suffix, '') : path));
-	return suffix ? sharp(original).resize(Number(width), Number(height)).jpeg({ quality: 82 }).toBuffer() : original;
-}
-
 /** What a phone loads until the page's end is in view, with text gzipped. Requests to others are counted, and not made. */
 async function weigh(browser: Browser, url: string): Promise<{ bytes: number; others: number }> {
 	const page = await browser.newPage(PHONE);
@@ -52,7 +44,7 @@ async function weigh(browser: Browser, url: string): Promise<{ bytes: number; ot
 			return route.abort();
 		}
 		const response = file ? undefined : await fetch(href);
-		const body = response ? Buffer.from(await response.arrayBuffer()) : await upload(file ?? '');
+		const body = response ? Buffer.from(await response.arrayBuffer()) : await demoUpload(file ?? '');
 		const contentType = response?.headers.get('content-type') ?? 'image/jpeg';
 		weight.bytes += contentType.startsWith('text/') ? gzipSync(body).length : body.length;
 		return route.fulfill({ body, contentType });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import sharp from 'sharp';
-import { DEMO_EXPORT } from '../../test/wordpress/demo.ts';
+import { importDemo } from '../../test/wordpress/demo.ts';
 import { startWordPress, type WordPress } from '../../test/wordpress/index.ts';
 import { lackOfPhp } from '../../test/wordpress/system-php.ts';
 import { astroProject, REPOSITORY } from '../astro-project.ts';
@@ -52,10 +52,11 @@ export async function startSite(bench: Bench): Promise<Site> {
 	const wordpress = await startWordPress({
 		wordpress: bench.wordpress,
 		theme: bench.theme,
-		export: bench.export ?? DEMO_EXPORT,
+		export: bench.export,
 		php: lackOfPhp() ? 'wasm' : 'system',
 		remembers: true,
 	});
+	if (!bench.export) await importDemo(wordpress);
 	await addImages(wordpress);
 	const [version, theme, paths]: [string, string, string[]] = await wordpress.run(FIVE_PAGES);
 	return { wordpress, name: `WordPress ${version} with ${theme}`, paths };

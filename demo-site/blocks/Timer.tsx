@@ -2,11 +2,13 @@
 import type { BlockProps } from 'astro-gutenberg';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { wordsIn } from './words.ts';
 import './instrument.css';
 
 type Props = BlockProps<'afterglow/timer'> & { children?: ComponentChildren };
 
-export default function Timer({ attributes: { label, minutes }, children }: Props): JSX.Element {
+export default function Timer({ attributes: { label, minutes }, data, children }: Props): JSX.Element {
+	const words = wordsIn(data.language);
 	const total = Math.round(minutes * 60);
 	const [left, setLeft] = useState(total);
 	// A phone stops a page's timers while its screen is off, so the time left comes from the clock.
@@ -38,12 +40,12 @@ export default function Timer({ attributes: { label, minutes }, children }: Prop
 			{children}
 			<div class="instrument__controls">
 				<button type="button" onClick={toggle}>
-					{endsAt ? 'Pause' : 'Start'}
+					{endsAt ? words.pause : words.start}
 				</button>
 				<button type="button" onClick={reset}>
-					Reset
+					{words.reset}
 				</button>
-				<span role="status">{left === 0 && 'Time is up.'}</span>
+				<span role="status">{left === 0 && words.timeIsUp}</span>
 			</div>
 		</div>
 	);

@@ -1,11 +1,14 @@
-import { defineBlock } from 'astro-gutenberg/config';
+import { defineBlock, defineExtension } from 'astro-gutenberg/config';
+import { today } from './moon.ts';
 
 const moonPhase = defineBlock({
 	name: 'afterglow/moon-phase',
 	title: 'Moon phase',
-	attributes: { date: { type: 'string', default: '2025-01-01' } },
+	// With no date, it opens on the reader's.
+	attributes: { date: { type: 'string' } },
+	resolve: ({ attributes, site }) => ({ language: site.settings.language, date: attributes.date ?? today() }),
 	component: './demo-site/blocks/MoonPhase.tsx',
-	client: 'visible',
+	client: 'load',
 });
 
 const timer = defineBlock({
@@ -23,8 +26,22 @@ const timer = defineBlock({
 			migrate: ({ seconds, ...rest }) => ({ ...rest, minutes: seconds / 60 }),
 		},
 	],
+	resolve: ({ site }) => ({ language: site.settings.language }),
 	component: './demo-site/blocks/Timer.tsx',
 	client: 'visible',
 });
 
-export default [moonPhase, timer];
+// The theme's template for a story has this one. It is no island, so it sends no script.
+const contents = defineBlock({
+	name: 'afterglow/contents',
+	title: 'Table of contents',
+	usesContext: ['postId'],
+	component: './demo-site/blocks/Contents.astro',
+});
+
+/** What the build needs to know of the magazine's own WordPress plugin. */
+export const afterglow = defineExtension({
+	name: 'afterglow',
+	title: 'Afterglow',
+	blocks: [moonPhase, timer, contents],
+});

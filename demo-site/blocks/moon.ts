@@ -2,37 +2,33 @@ const DAY = 86_400_000;
 /** The mean time from one new Moon to the next, in days. The true time differs by some hours. */
 const MONTH = 29.530588853;
 const A_NEW_MOON = Date.UTC(2000, 0, 6, 14, 20);
-const NAMES = [
-	'New Moon',
-	'Waxing crescent',
-	'First quarter',
-	'Waxing gibbous',
-	'Full Moon',
-	'Waning gibbous',
-	'Last quarter',
-	'Waning crescent',
-];
 
 export interface Moon {
 	/** From 0 at new Moon, through 0.5 at full, to 1. */
 	phase: number;
-	name: string;
+	/** Which of the eight named phases it is, from 0 at new Moon. */
+	eighth: number;
 	percentLit: number;
 	daysToNew: number;
 }
 
-/** The Moon at 21:00 UTC on a `YYYY-MM-DD` date. */
-export function moonOn(date: string): Moon {
-	const months = (Date.parse(`${date}T21:00Z`) - A_NEW_MOON) / DAY / MONTH;
+export function moonAt(time: Date): Moon {
+	const months = (time.getTime() - A_NEW_MOON) / DAY / MONTH;
 	const phase = months - Math.floor(months);
 	const quarter = Math.round(phase * 4);
 	const isAtQuarter = Math.abs(phase - quarter / 4) * MONTH < 0.75;
 	return {
 		phase,
-		name: NAMES[isAtQuarter ? (quarter * 2) % 8 : Math.floor(phase * 4) * 2 + 1] ?? '',
+		eighth: isAtQuarter ? (quarter * 2) % 8 : Math.floor(phase * 4) * 2 + 1,
 		percentLit: Math.round(50 * (1 - Math.cos(2 * Math.PI * phase))),
 		daysToNew: Math.round((1 - phase) * MONTH),
 	};
+}
+
+/** Today in the time zone of whoever runs this, as `YYYY-MM-DD`. */
+export function today(): string {
+	const now = new Date();
+	return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
 export function addDays(date: string, days: number): string {

@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { afterAll, describe, expect, test } from 'vitest';
 import { element } from '../../src/html/write.ts';
 import { block, harbourSite, themedProject } from '../integration/themed-site.ts';
 import { hasNoBrowser, launchBrowser, serveFile } from '../support/browser.ts';
 import { listen } from '../support/listen.ts';
-import { DEMO_EXPORT } from '../wordpress/demo.ts';
+import { englishDemo } from '../wordpress/demo.ts';
 
 /** The classes of blocks, with none of those blocks. */
 const LOOKALIKE = block(
@@ -18,7 +17,7 @@ describe.skipIf(hasNoBrowser)('a page with joined sheets', { timeout: 120_000 },
 	const browser = await launchBrowser();
 	afterAll(() => browser.close());
 	const site = harbourSite();
-	const demo = readFileSync(DEMO_EXPORT, 'utf8').matchAll(/<content:encoded><!\[CDATA\[(<!-- wp:.*?)\]\]>/gs);
+	const demo = englishDemo().matchAll(/<content:encoded><!\[CDATA\[(<!-- wp:.*?)\]\]>/gs);
 	site.entries[0]!.content = Array.from(demo, ([, content]) => content)
 		.join('')
 		.replaceAll('<!--nextpage-->', '');

@@ -2,14 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { ChoiceError } from './choices.ts';
-import { DEMO_EXPORT } from './demo.ts';
+import { addDemoThumbnails, importDemo } from './demo.ts';
 import { startWordPress, type WordPressOptions } from './index.ts';
 import { lackOfPhp } from './system-php.ts';
 
 const USAGE = `Usage: npm run wordpress -- [--wordpress DIR] [--export FILE] [--theme NAME-OR-DIR] [--plugin DIR]...
 
   --wordpress DIR      The folder of a WordPress to run in place of the bundled 6.5.
-  --export FILE        An export to import in place of the demo. Its files come from "uploads" beside it.
+  --export FILE        An export to import in place of the demo's English edition. Its files come from "uploads" beside it.
   --theme NAME-OR-DIR  A theme of that WordPress, or a theme's folder.
   --plugin DIR         The folder of a plugin to activate. Repeat it for more.
 
@@ -27,7 +27,7 @@ function readFlags(): WordPressOptions & { help?: boolean } {
 		const { values } = parseArgs({
 			options: { wordpress: text, export: text, theme: text, plugin, help: { type: 'boolean', short: 'h' } },
 		});
-		return { export: DEMO_EXPORT, ...values, plugins: values.plugin };
+		return { ...values, plugins: values.plugin };
 	} catch (error) {
 		throw new ChoiceError(`${(error as Error).message}\n\n${USAGE}`);
 	}
@@ -54,6 +54,10 @@ try {
 			port: readPort(),
 			php: lackOfPhp() ? 'wasm' : 'system',
 		});
+		if (choices.export === undefined) {
+			await importDemo(wordpress);
+			await addDemoThumbnails(wordpress);
+		}
 		await wordpress.run(LOCAL_AVATARS, {
 			plugin: readFileSync(new URL('local-avatars.php', import.meta.url), 'utf8'),
 			picture: AVATAR,
