@@ -2,8 +2,9 @@
 import { resolve } from 'node:path';
 import { PLUGIN_NAMES } from '../../../src/extensions/plugin-names.ts';
 import { literal } from './code.ts';
+import { ignoresEnv } from './files.ts';
 import type { Folder } from './folder.ts';
-import { addCommand, hasPagefind } from './packages.ts';
+import { addCommand, hasPagefind, isManifestDamaged } from './packages.ts';
 import { isInside, withSlashes } from './paths.ts';
 import type { Settings, Wishes } from './settings.ts';
 import type { Found } from './survey.ts';
@@ -36,9 +37,13 @@ export function credentialGains({ source, isSignedIn, theme, plugins }: Found): 
 	return gains.filter((it) => typeof it === 'string');
 }
 
+function onManifest({ folder: { root } }: Facts): Advice {
+	return isManifestDamaged(root) && 'package.json is not valid JSON, so npm cannot read it. Correct it first.';
+}
+
 function onStarterPage({ folder: { starterPage } }: Facts): Advice {
 	return (
-		starterPage && `Delete ${withSlashes(starterPage)}. It is Astro's starter page, and hides WordPress's home page.`
+		starterPage && `Delete ${withSlashes(starterPage)}. It looks like Astro's starter page, and it hides WordPress's home page.`
 	);
 }
 
@@ -49,12 +54,15 @@ function onLayout({ found: { theme, source, home }, folder }: Facts): Advice {
 	const plain = 'Pages have a plain built-in layout';
 	if (source.kind !== 'files')
 		return `${plain}, since the site shows a visitor no page of its theme. ${guide('layouts')}`;
-	const live = `use the live site${home ? `, ${home},` : ''} as \`source\``;
-	if (theme.kind === 'classic')
-		return `${plain}, since only WordPress can run a classic theme. For its look, ${live} and set \`layout: 'theme'\`.`;
+	const live = `use the live site${home ? `, ${home.href},` : ''} as \`source\`, and set \`layout: 'theme'\``;
+	if (theme.kind === 'classic') return `${plain}, since only WordPress can run a classic theme. For its look, ${live}.`;
 	const path = literal(`./themes/${theme.name ?? 'my-theme'}`);
-	return `${plain}, since an export holds no theme. For a block theme's look, copy its folder from wp-content/themes, and set \`theme: ${path}\` and \`layout: 'theme'\`. For a classic theme's, ${live} with that layout.`;
+	const copy = `copy its folder from wp-content/themes, and set \`theme: ${path}\` and \`layout: 'theme'\``;
+	const look = theme.kind ? `For its look, ${copy}.` : `For a block theme's look, ${copy}. For any theme's, ${live}.`;
+	return `${plain}, since the source lacks the theme's files. ${look}`;
 }
+
+const onThemeFolder = ({ found }: Facts): Advice => found.theme.passedOver;
 
 function onSite({ found: { home }, folder: { astroConfig }, settings, wishes }: Facts): Advice {
 	if (astroConfig?.sets('site'))
@@ -62,10 +70,16 @@ function onSite({ found: { home }, folder: { astroConfig }, settings, wishes }: 
 	if (settings.astro.length === 0)
 		return "Set `site` in Astro's configuration to the site's address. The sitemap and canonical URLs need it.";
 	if (wishes.site || !home) return undefined;
-	const { pathname } = new URL(home);
+	const { pathname, hostname } = home;
 	const base =
 		pathname === '/' ? '' : ` To keep WordPress's folder in every address, set Astro's \`base: ${literal(pathname)}\`.`;
-	return `\`site\` is WordPress's own address. If the new site will have another, change it before you deploy.${base}`;
+	const isLocal = /(?:^|\.)(?:localhost|local|test)$|^\[|^[\d.]+$/.test(hostname);
+	const change = isLocal ? "Change it to the new site's" : 'If the new site will have another, change it';
+	return `\`site\` is WordPress's own address. ${change} before you deploy.${base}`;
+}
+
+function onSecrets({ folder: { root } }: Facts): Advice {
+	return !ignoresEnv(root) && 'Add .env to .gitignore before you put credentials in it.';
 }
 
 function onExport({ found: { source, home }, folder: { root, publicDir } }: Facts): Advice {
@@ -79,7 +93,7 @@ function onExport({ found: { source, home }, folder: { root, publicDir } }: Fact
 
 function onUploads({ found: { source, uploads, home }, wishes }: Facts): Advice {
 	if (source.kind !== 'files' || uploads || !home) return undefined;
-	const fate = wishes.network === 'none' ? 'Images are not copied' : `Images are fetched from ${home}`;
+	const fate = wishes.network === 'none' ? 'Images are not copied' : `Images are fetched from ${home.host}`;
 	return `${fate}. To read them from disk, copy wp-content/uploads and set \`images: { uploads: './uploads' }\`.`;
 }
 
@@ -95,7 +109,9 @@ function onForms({ found: { plugins } }: Facts): Advice {
 		.map(({ title }) => title)
 		.filter((it) => PLUGIN_NAMES.find(({ title }) => title === it)?.isForForms);
 	if (titles.length === 0) return undefined;
-	const toWordPress = titles.includes('Contact Form 7') ? "`forms: 'wordpress'` if WordPress stays online, or " : '';
+	const toWordPress = titles.includes('Contact Form 7')
+		? "`forms: 'wordpress'` if WordPress stays online on another host than `site`, or "
+		: '';
 	return `The forms of ${listed(titles)} send nothing yet. Set ${toWordPress}\`forms: { action }\` for a form service. ${guide('forms')}`;
 }
 
@@ -124,8 +140,11 @@ function onVercel({ settings }: Facts): Advice {
 }
 
 const ADVISERS = [
+	onManifest,
 	onStarterPage,
 	onLayout,
+	onThemeFolder,
+	onSecrets,
 	onSite,
 	onExport,
 	onUploads,

@@ -18,6 +18,7 @@ export interface AstroConfigFile {
 }
 
 type Parsed = ReturnType<typeof parse>;
+/** A comment has no label. */
 type Token = { type: { label?: string }; value?: unknown };
 
 function parsed(text: string): Parsed | undefined {
@@ -33,17 +34,19 @@ function parsed(text: string): Parsed | undefined {
 	}
 }
 
-/** For each place that has this name, the kind of token that follows it. */
+/** For each place that has this name, and is no key of an object, the kind of token that follows it. */
 function usesOf(file: Parsed, name: string): (string | undefined)[] {
-	const tokens = (file.tokens ?? []) as Token[];
-	return tokens.flatMap(({ type, value }, index) =>
-		type.label === 'name' && value === name ? [tokens[index + 1]?.type.label] : [],
-	);
+	const tokens = ((file.tokens ?? []) as Token[]).filter(({ type }) => type.label !== undefined);
+	return tokens.flatMap(({ type, value }, index) => {
+		if (type.label !== 'name' || value !== name) return [];
+		const [before, after] = [tokens[index - 1]?.type.label, tokens[index + 1]?.type.label];
+		return after === ':' && (before === '{' || before === ',') ? [] : [after];
+	});
 }
 
 /** The value of a constant that is used only once, so that nothing else can change it. */
 function constantOf(file: Parsed, name: string): Node | null | undefined {
-	if (usesOf(file, name).filter((next) => next !== ':').length > 2) return undefined;
+	if (usesOf(file, name).length > 2) return undefined;
 	return file.program.body
 		.flatMap((it) => (it.type === 'VariableDeclaration' && it.kind === 'const' ? it.declarations : []))
 		.find(({ id }) => id.type === 'Identifier' && id.name === name)?.init;

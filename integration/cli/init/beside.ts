@@ -1,4 +1,5 @@
 /** Finds the folders of wp-content that lie beside an export. */
+import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { styleHeader } from '../../../src/theme/theme-files/header.ts';
@@ -16,6 +17,14 @@ export function uploadsIn(places: readonly string[]): string | undefined {
 export function themesIn(places: readonly string[]): string[] {
 	const sheets = foundIn(places, ['*/style.css', 'themes/*/style.css', 'wp-content/themes/*/style.css']);
 	return sheets.map((it) => resolve(it, '..')).filter((it) => styleHeader(it, 'Theme Name'));
+}
+
+/** A classic theme with no theme.json, of its own or its parent's, has nothing that the option `theme` could read. */
+export function isOnlyPhp(folder: string): boolean {
+	const parent = styleHeader(folder, 'Template');
+	const folders = parent ? [folder, resolve(folder, '..', parent)] : [folder];
+	const has = (name: string): boolean => folders.some((it) => existsSync(resolve(it, name)));
+	return has('index.php') && !has('theme.json') && !has('templates/index.html');
 }
 
 /** The folder of the theme with this slug. For an export that names none, it is the only one that is no other's parent. */

@@ -35,14 +35,16 @@ function withLines(text: string, lines: readonly string[]): string {
 	return text + gap + lines.map((it) => it + eol).join('');
 }
 
-/** A .gitignore that has each of these names, in any of its usual spellings. One that is excepted with `!` stays so. */
-function ignoring(text: string, names: readonly string[]): string {
-	const bare = (line: string): string => line.trim().replace(/^!?(?:\*\*\/|\/|\*)?|\/?\*?$/g, '');
-	const has = new Set(text.split(/[\r\n]/).map(bare));
-	return withLines(
-		text,
-		names.filter((it) => !has.has(bare(it))),
-	);
+/** The last line of a .gitignore that has this name, in any of its usual spellings. It may be an exception, with `!`. */
+function ruleFor(text: string, name: string): string | undefined {
+	const bare = name.replace(/\/$/, '');
+	const ends = name === bare ? ['', '*'] : ['', '*', '/', '/*'];
+	const spellings = ['', '/', '*', '**/'].flatMap((start) => ends.map((end) => start + bare + end));
+	return text.split(/[\r\n\uFEFF]/).findLast((line) => spellings.includes(line.trimEnd().replace(/^!/, '')));
+}
+
+export function ignoresEnv(root: string): boolean {
+	return ruleFor(editableText(resolve(root, '.gitignore')) ?? '', '.env')?.startsWith('!') === false;
 }
 
 export function planChanges(folder: Folder, { astro, options }: Settings, wantsSearch: boolean): Change[] {
@@ -59,7 +61,12 @@ export function planChanges(folder: Folder, { astro, options }: Settings, wantsS
 
 	const ignored = ['node_modules/', 'dist/', '.astro/', '.env'];
 	put('package.json', newManifest(root, wantsSearch), astroConfig ? undefined : withScripts);
-	put('.gitignore', withLines('', ignored), (text) => ignoring(text, astroConfig ? ['.env'] : ignored));
+	put('.gitignore', withLines('', ignored), (text) =>
+		withLines(
+			text,
+			(astroConfig ? ['.env'] : ignored).filter((it) => !ruleFor(text, it)),
+		),
+	);
 	put('.env.example', withLines('', ENV_EXAMPLE), (text) =>
 		text.includes('WORDPRESS_USER') ? text : withLines(text, ENV_EXAMPLE),
 	);

@@ -24,7 +24,7 @@ export interface Folder {
 /** Astro 5 reads these too. */
 const COMMONJS_CONFIGS = ['astro.config.cjs', 'astro.config.cts'];
 /** The bodies of the templates "minimal" and "basics". */
-const STARTER = /<body>\s*<h1>Astro<\/h1>\s*<\/body>|<Layout>\s*<Welcome \/>\s*<\/Layout>/;
+const STARTER = /<(body|Layout)>\s*(?:<h1>Astro<\/h1>|<Welcome \/>)\s*<\/\1>/;
 
 /** A link that leads nowhere counts too, since writing would follow it. */
 export const isTaken = (file: string): boolean => lstatSync(file, { throwIfNoEntry: false }) !== undefined;

@@ -19,6 +19,11 @@ function manifestIn(folder: string): JsonObject {
 	return asObject(existsSync(file) ? parseJson(readTextFile(file)) : undefined);
 }
 
+export function isManifestDamaged(root: string): boolean {
+	const file = join(root, 'package.json');
+	return existsSync(file) && parseJson(readTextFile(file)) === undefined;
+}
+
 function dependenciesIn(folder: string): JsonObject {
 	const { dependencies, devDependencies } = manifestIn(folder);
 	return { ...asObject(devDependencies), ...asObject(dependencies) };

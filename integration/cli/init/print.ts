@@ -59,7 +59,9 @@ export function outcomeText(outcome: Outcome): string {
 		section('Found', foundLines(outcome)),
 		section('Warnings', indented(warnings, '- ')),
 		section('Options', indented(settings.flatMap((it) => [propertyOf(it), `  ${it.why}`]))),
-		changes.length > 0 ? section('Files', columns(files)) : ['Nothing was changed: the project has its files already.'],
+		changes.length > 0
+			? section('Files', columns(files))
+			: [`Nothing was changed${byHand ? '' : ', since the project is set up already'}.`],
 		section(`${byHand?.file} is not safe to edit, so it is as it was. Add these to it:`, indented(byHand?.lines ?? [])),
 		section('Left to do', indented(advice, '- ')),
 		section('Next', indented(next)),

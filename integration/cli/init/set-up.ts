@@ -1,4 +1,4 @@
-import { existsSync, rmSync, statSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { httpUrl } from '../../../content-adapters/live/connection/values.ts';
 import { GutenbergError } from '../../../src/errors/error.ts';
@@ -10,7 +10,7 @@ import { type CommandLine, jsonOutput } from '../command.ts';
 import { adviceOn, credentialGains, wantsSearch } from './advice.ts';
 import { propertyOf, type Setting } from './code.ts';
 import { planChanges, writeChanges } from './files.ts';
-import { type Folder, readFolder } from './folder.ts';
+import { type Folder, isTaken, readFolder } from './folder.ts';
 import { installCommands } from './packages.ts';
 import { shellWord } from './paths.ts';
 import { type Outcome, outcomeText } from './print.ts';
@@ -43,7 +43,7 @@ function themeFolderOf({ values, cwd }: CommandLine): string | undefined {
 }
 
 function firstMissing(path: string): string | undefined {
-	return existsSync(path) ? undefined : (firstMissing(dirname(path)) ?? path);
+	return isTaken(path) ? undefined : (firstMissing(dirname(path)) ?? path);
 }
 
 /** A source that cannot be read leaves nothing behind, not even a cache. */
@@ -85,7 +85,7 @@ function apply(found: Found, folder: Folder, wishes: Wishes): Omit<Outcome, 'nex
 	const lines = [
 		"import gutenberg from 'astro-gutenberg';",
 		...settings.astro.map((it) => `${propertyOf(it)},`),
-		'integrations: [gutenberg()],',
+		'integrations: [gutenberg()], // or add gutenberg() to the list that is there',
 	];
 	const written = readFolder(root).astroConfig;
 	const astro = settings.astro.filter(({ name }) => written?.sets(name));
@@ -106,7 +106,7 @@ function outcomeJson(root: string, { found, gains, settings, changes, byHand, ad
 		root,
 		source,
 		title,
-		home,
+		home: home?.href,
 		theme: { name: theme.name, kind: theme.kind },
 		languages,
 		entries,
@@ -124,6 +124,8 @@ function outcomeJson(root: string, { found, gains, settings, changes, byHand, ad
 export async function setUp(line: CommandLine): Promise<0> {
 	const { cwd, values, isJson, out } = line;
 	const root = resolve(cwd, values('root')[0] ?? '.');
+	if (statSync(root, { throwIfNoEntry: false })?.isFile())
+		throw new GutenbergError('invalid-command', `--root names ${root}, which is a file.`, "Give the project's folder.");
 	const wishes = wishesOf(line);
 	const folder = readFolder(root);
 	const applied = apply(await look(line, folder, wishes), folder, wishes);

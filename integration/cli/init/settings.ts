@@ -36,11 +36,12 @@ const FRAME_NOTES = {
 	'public pages': "Each page's header, footer and styles are taken from the public site.",
 };
 
-/** The first name that none of the project's pages and public files has. */
-function freeBase({ root, pagesDir, publicDir }: Folder): string {
+/** The first name that none of the project's pages and public files has. WordPress's own folder would keep its addresses. */
+function freeBase({ root, pagesDir, publicDir }: Folder, home: URL | undefined): string {
 	const isFree = (name: string): boolean =>
 		[pagesDir, publicDir].every((it) => globSync([`${name}/**`, `${name}.*`], { cwd: resolve(root, it) }).length === 0);
-	return `/${BASES.find(isFree) ?? 'wordpress'}/`;
+	const own = /^\/([a-z\d][\w-]*)\/?$/i.exec(home?.pathname ?? '')?.[1] ?? [];
+	return `/${[own, BASES].flat().find(isFree) ?? 'wordpress'}/`;
 }
 
 /** An adapter gets the redirects by itself. */
@@ -58,7 +59,7 @@ function hostOf({ root, publicDir, astroConfig }: Folder): RedirectFormat | unde
 
 /** WordPress's address is a fair guess only for a site that takes WordPress's place. */
 function astroSettings({ home }: Found, { astroConfig, hasOwnPages }: Folder, { site }: Wishes): Setting[] {
-	const url = site ?? (home && !hasOwnPages && URL.canParse(home) ? new URL(home) : undefined);
+	const url = site ?? (hasOwnPages ? undefined : home);
 	if (!url || astroConfig?.sets('site')) return [];
 	const why = "The new site's address, for canonical URLs, feeds and the sitemap.";
 	const base = site?.pathname.replace(/\/$/, '');
@@ -78,7 +79,11 @@ export function chooseSettings(found: Found, folder: Folder, wishes: Wishes): Se
 	if (network !== 'all') set('network', network, NETWORK_NOTES[network]);
 	if (theme.folder) set('theme', theme.folder, "The folder of the site's theme.");
 	if (folder.hasOwnPages) {
-		set('pages', { base: freeBase(folder) }, "The project has pages of its own, so WordPress's go under one path.");
+		set(
+			'pages',
+			{ base: freeBase(folder, found.home) },
+			"The project has pages of its own, so WordPress's go under one path.",
+		);
 		set('styles', { scope: 'content' }, "WordPress's CSS stays inside its content, and yours stays out of that.");
 	} else if (theme.frames) set('layout', 'theme', FRAME_NOTES[theme.frames]);
 	if (uploads) set('images', { uploads }, 'Images and other uploads are read from this folder first.');

@@ -1,5 +1,5 @@
 /** Turns what was typed after `init` into the option `source`. */
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { looksLikeHost } from '../../../content-adapters/from-source.ts';
 import { isOutage } from '../../../content-adapters/live/connection/answer.ts';
@@ -9,6 +9,7 @@ import { httpUrl } from '../../../content-adapters/live/connection/values.ts';
 import { connectGraph } from '../../../content-adapters/live/graphql/client.ts';
 import { type Connection, connect } from '../../../content-adapters/live/rest-api/discover.ts';
 import { toFilePath } from '../../../content-adapters/shared/file-path.ts';
+import { exportsIn } from '../../../content-adapters/wxr/find-exports.ts';
 import { GutenbergError } from '../../../src/errors/error.ts';
 import type { AdapterContext } from '../../../src/site/adapter.ts';
 import { optionPath } from './paths.ts';
@@ -18,12 +19,16 @@ type Reach = Pick<AdapterContext, 'network' | 'env'>;
 
 const LOCAL_HOST = /^(?:(?:[\w-]+\.)*localhost|127(?:\.\d+){3}|\[::1\])(?::\d+)?(?:\/|$)/i;
 const ADMIN_PAGE = /\/(?:wp-admin(?:\/.*)?|wp-login\.php)$/;
+/** Another API would only hide these. */
+const LOGIN_FAULTS = ['login-failed', 'role-too-low'];
 
 /** The site's URL, if that is what was typed. A bare host gets HTTPS, since credentials may be sent to it. */
-function typedUrl(text: string, cwd: string): URL | undefined {
+function typedUrl(text: string, cwd: string, root: string): URL | undefined {
 	const isUrl = /^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(text);
 	const isLocal = LOCAL_HOST.test(text);
-	const isHost = (isLocal || looksLikeHost(text)) && !existsSync(resolve(cwd, text.split('/')[0] ?? ''));
+	// A project's folder is often named after its site.
+	const isPath = existsSync(resolve(cwd, text)) && resolve(cwd, text) !== root;
+	const isHost = !isPath && (isLocal || looksLikeHost(text.replace(/^[^/]*@|[?#].*/g, '')));
 	if (!isUrl && !isHost) return undefined;
 	const url = httpUrl(isUrl ? text : `${isLocal ? 'http' : 'https'}://${text}`);
 	if (!url || url.username || url.password) {
@@ -37,12 +42,23 @@ function typedUrl(text: string, cwd: string): URL | undefined {
 	return ADMIN_PAGE.test(url.pathname) ? new URL(url.origin + url.pathname.replace(ADMIN_PAGE, '/')) : url;
 }
 
-const plain = (url: URL): string => (url.origin + url.pathname + url.search).replace(/\/$/, '');
+/** Less a query that does not name the API, since it may hold a nonce. */
+function plain(url: URL): string {
+	const query = ['graphql', 'rest_route'].some((it) => url.searchParams.has(it)) ? url.search : '';
+	return url.pathname === '/' && !query ? url.origin : url.origin + url.pathname + query;
+}
+
+/** A folder's exports are named one by one, since a theme or a report beside them would make the folder ambiguous. */
+function filesAt(path: string): string[] {
+	const exports = statSync(path, { throwIfNoEntry: false })?.isDirectory() ? exportsIn(path) : [];
+	return exports.length > 0 ? exports : [path];
+}
+
 const isEndpoint = (url: URL): boolean => /\/graphql\/?$/.test(url.pathname) || url.searchParams.has('graphql');
 
 export function typedSource(typed: readonly string[], cwd: string, root: string): Source {
 	const texts = typed.map((it) => it.trim()).filter(Boolean);
-	const [url] = texts.flatMap((it) => typedUrl(it, cwd) ?? []);
+	const [url] = texts.flatMap((it) => typedUrl(it, cwd, root) ?? []);
 	if (texts.length === 0 || (url && texts.length > 1)) {
 		throw new GutenbergError(
 			'invalid-command',
@@ -51,13 +67,14 @@ export function typedSource(typed: readonly string[], cwd: string, root: string)
 		);
 	}
 	if (url) return { kind: isEndpoint(url) ? 'graphql' : 'rest', url: plain(url) };
-	return { kind: 'files', paths: texts.map((it) => optionPath(root, resolve(cwd, toFilePath(it)))) };
+	const files = texts.flatMap((it) => filesAt(resolve(cwd, toFilePath(it))));
+	return { kind: 'files', paths: files.map((it) => optionPath(root, it)) };
 }
 
 /** The site's own address, from where its API answered. WordPress.com's API, and one with a prefix of its own, do not tell it. */
 function siteUrl({ api: { root }, index, page }: Connection, given: URL): string {
 	if (root.searchParams.has('rest_route') || root.pathname.endsWith('/wp-json/'))
-		return root.origin + root.pathname.replace(/(?:\/index\.php)?(?:\/wp-json)?\/?$/, '');
+		return plain(new URL(root.origin + root.pathname.replace(/(?:\/index\.php)?(?:\/wp-json)?\/?$/, '/')));
 	const home = httpUrl(String(index.home));
 	return plain(home && home.origin === page?.url.origin ? home : given);
 }
@@ -79,7 +96,8 @@ export async function readLiveSite<Result>(
 	try {
 		return await read({ kind, url: siteUrl(await connect(sessionFor(url, reach)), new URL(url)) });
 	} catch (error) {
-		const other = error instanceof GutenbergError && !isOutage(error) && (await endpoint().catch(() => undefined));
+		const isClosed = error instanceof GutenbergError && !isOutage(error) && !LOGIN_FAULTS.includes(error.code);
+		const other = isClosed && (await endpoint().catch(() => undefined));
 		if (!other) throw error;
 		return read(other);
 	}

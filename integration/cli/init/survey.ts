@@ -1,20 +1,22 @@
 /** Reads the source as a build would, and into the build's cache, but renders nothing. */
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { NEW_PASSWORD, readLogin } from '../../../content-adapters/live/connection/credentials.ts';
 import { parseLiveOptions } from '../../../content-adapters/live/connection/options.ts';
+import { httpUrl } from '../../../content-adapters/live/connection/values.ts';
 import { graphql } from '../../../content-adapters/live-adapters.ts';
+import { GutenbergError } from '../../../src/errors/error.ts';
 import type { Finding, PluginOutcome } from '../../../src/report/site-report.ts';
 import { printable } from '../../../src/report/summary.ts';
 import { Home } from '../../../src/site/paths.ts';
 import { findTemplate, savedTemplates } from '../../../src/theme/templates.ts';
 import { styleHeader } from '../../../src/theme/theme-files/header.ts';
-import { groupBy } from '../../../src/values/collections.ts';
+import { firstFew, groupBy } from '../../../src/values/collections.ts';
 import { type Options, parseOptions } from '../../options/schema.ts';
 import { loadSource } from '../../publish/loaded-source.ts';
 import { seenPlugins } from '../../publish/plugins/index.ts';
 import { type OpenSite, openSite, publishedPosts } from '../../publish/project.ts';
 import { projectIn } from '../project.ts';
-import { activeAmong, themesIn, uploadsIn } from './beside.ts';
+import { activeAmong, isOnlyPhp, themesIn, uploadsIn } from './beside.ts';
 import { optionPath } from './paths.ts';
 import type { Source } from './source.ts';
 
@@ -26,13 +28,15 @@ export interface FoundTheme {
 	frames?: 'templates' | 'public pages';
 	/** For the option `theme`. */
 	folder?: string;
+	/** Why the themes beside an export were not used. */
+	passedOver?: string;
 }
 
 export interface Found {
 	source: Source;
 	title: string;
 	/** WordPress's own address, if the source has one. */
-	home?: string;
+	home?: URL;
 	theme: FoundTheme;
 	languages: { tag: string; name: string }[];
 	/** Those that get a page. */
@@ -56,6 +60,8 @@ export interface SurveyPlan {
 	theme?: string;
 	progress(message: string): void;
 }
+
+type Opener = (theme?: string) => Promise<OpenSite>;
 
 const BLOCK_NAME = /<!--\s+wp:([a-z][\w-]*(?:\/[a-z][\w-]*)?)\s/g;
 
@@ -90,8 +96,34 @@ async function themeOf(open: OpenSite, folder: string | undefined): Promise<Foun
 		name: (folder && styleHeader(folder, 'Theme Name')) ?? engine.theme.slug,
 		kind: isBlock ? 'block' : isClassic ? 'classic' : undefined,
 		frames: canRender ? 'templates' : html ? 'public pages' : undefined,
-		folder: folder && optionPath(project.root, folder),
+		folder: project.options.theme && folder ? optionPath(project.root, folder) : undefined,
 	};
+}
+
+/** A folder that nobody asked for must not stop the set-up. */
+async function openWithThemeAmong(
+	folders: readonly string[],
+	slug: string | undefined,
+	openWith: Opener,
+): Promise<{ open: OpenSite; folder?: string; passedOver?: string }> {
+	const folder = activeAmong(folders, slug);
+	if (!folder) {
+		const reason = slug ? `its site uses ${slug}` : 'it does not say which is active';
+		const passedOver = `No theme beside the export (${firstFew(
+			folders.map((it) => basename(it)),
+			5,
+		)}) was used, since ${reason}.`;
+		return { open: await openWith(), ...(folders.length > 0 && { passedOver }) };
+	}
+	try {
+		return { open: await openWith(folder), folder };
+	} catch (error) {
+		if (!(error instanceof GutenbergError)) throw error;
+		return {
+			open: await openWith(),
+			passedOver: `The theme in ${folder} was not used. ${error.message} ${error.advice}`,
+		};
+	}
 }
 
 function languagesOf({ engine: { site } }: OpenSite): Found['languages'] {
@@ -125,16 +157,22 @@ export async function survey(
 
 	const paths = source.kind === 'files' ? source.paths.map((it) => resolve(root, it)) : [];
 	const places = paths.flatMap((it) => [it, dirname(it), root]);
-	const folder = plan.theme ?? activeAmong(themesIn(places), loaded.source.theme?.slug);
 	const uploads = uploadsIn(places);
-	const open = await openSite({ ...project, options: parseOptions({ ...given, theme: folder }) }, loaded);
+	const openWith: Opener = (theme) =>
+		openSite(
+			{ ...project, options: parseOptions({ ...given, theme: theme && !isOnlyPhp(theme) ? theme : undefined }) },
+			loaded,
+		);
+	const { open, folder, passedOver } = plan.theme
+		? { open: await openWith(plan.theme), folder: plan.theme }
+		: await openWithThemeAmong(themesIn(places), loaded.source.theme?.slug, openWith);
 	const { settings } = open.engine.site;
 	const blocks = blockNamesOf(open);
 	return {
 		source,
 		title: settings.title,
-		home: loaded.source.settings?.home,
-		theme: await themeOf(open, folder),
+		home: httpUrl(loaded.source.settings?.home),
+		theme: { ...(await themeOf(open, folder)), passedOver },
 		languages: languagesOf(open),
 		entries: entriesOf(open),
 		plugins: await seenPlugins(open, blocks),
