@@ -147,6 +147,8 @@ async function discover(session: Session): Promise<Connection> {
 			if (isOutage(error) || (error instanceof ApiError && error.status === 401 && error.apiCode)) break;
 		}
 	}
+	// Of a site that cannot be reached at all, the address that the user gave says more than that of its API.
+	if (pageError instanceof HttpError && errors[0] instanceof HttpError) throw pageError;
 	throw await explain(session, pageError ? [...errors, pageError] : errors, isWordPress);
 }
 

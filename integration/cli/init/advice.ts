@@ -4,7 +4,7 @@ import { PLUGIN_NAMES } from '../../../src/extensions/plugin-names.ts';
 import { literal } from './code.ts';
 import { ignoresEnv } from './files.ts';
 import type { Folder } from './folder.ts';
-import { addCommand, hasPagefind, isManifestDamaged } from './packages.ts';
+import { addCommand, hasPagefind, isInstalledFromOutside, isManifestDamaged } from './packages.ts';
 import { isInside, withSlashes } from './paths.ts';
 import type { Settings, Wishes } from './settings.ts';
 import type { Found } from './survey.ts';
@@ -43,7 +43,8 @@ function onManifest({ folder: { root } }: Facts): Advice {
 
 function onStarterPage({ folder: { starterPage } }: Facts): Advice {
 	return (
-		starterPage && `Delete ${withSlashes(starterPage)}. It looks like Astro's starter page, and it hides WordPress's home page.`
+		starterPage &&
+		`Delete ${withSlashes(starterPage)}. It looks like Astro's starter page, and it hides WordPress's home page.`
 	);
 }
 
@@ -139,6 +140,13 @@ function onVercel({ settings }: Facts): Advice {
 	);
 }
 
+function onTarball({ folder: { root } }: Facts): Advice {
+	return (
+		isInstalledFromOutside(root) &&
+		'astro-gutenberg comes from a path outside the project, which a host or CI lacks. Before you build there, install it from its git URL or from a tarball in the project.'
+	);
+}
+
 const ADVISERS = [
 	onManifest,
 	onStarterPage,
@@ -153,6 +161,7 @@ const ADVISERS = [
 	onSearch,
 	onLabels,
 	onVercel,
+	onTarball,
 ];
 
 /** Call it once the files are written. */

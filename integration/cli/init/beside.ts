@@ -24,7 +24,7 @@ export function isOnlyPhp(folder: string): boolean {
 	const parent = styleHeader(folder, 'Template');
 	const folders = parent ? [folder, resolve(folder, '..', parent)] : [folder];
 	const has = (name: string): boolean => folders.some((it) => existsSync(resolve(it, name)));
-	return has('index.php') && !has('theme.json') && !has('templates/index.html');
+	return has('style.css') && has('index.php') && !has('theme.json') && !has('templates/index.html');
 }
 
 /** The folder of the theme with this slug. For an export that names none, it is the only one that is no other's parent. */

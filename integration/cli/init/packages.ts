@@ -8,7 +8,7 @@ import { asObject, type JsonObject, parseJson } from '../../../src/values/json.t
 import { findPackage } from '../../publish/installed.ts';
 import { ownFolder } from '../own-folder.ts';
 import { appendTo, insert, keyOf } from './insert.ts';
-import { optionPath, shellWord } from './paths.ts';
+import { isInside, optionPath, shellWord } from './paths.ts';
 
 const PACKAGE = 'astro-gutenberg';
 const SCRIPTS = { dev: 'astro dev', build: 'astro build', preview: 'astro preview' };
@@ -45,12 +45,28 @@ export function specOf(folder: string, root: string): string | undefined {
 	return /^(?:git(?:\+\w+|hub|lab)?|bitbucket|https?):/.test(spec) && !hasSecret ? spec : undefined;
 }
 
-/** Of the versions that this package supports, those of the latest major release that runs on this Node. */
-function peerRange(name: string): string {
+/**
+ * The oldest and the newest major release that this package supports, of which npm takes the one that fits this Node.
+ * Astro 6.0 lies between them: it tells npm that it runs on Node 20, and then refuses to.
+ */
+function peerRanges(name: string): string[] {
 	const ranges = String(asObject(manifestIn(ownFolder()).peerDependencies)[name]).split(' || ');
-	// Astro 6 and later need Node 22.12.
-	const isOldNode = process.versions.node.localeCompare('22.12', 'en', { numeric: true }) < 0;
-	return ranges.at(isOldNode ? 0 : -1) ?? '*';
+	return ranges.filter((_, index) => index === 0 || index === ranges.length - 1);
+}
+
+const majorsOf = (name: string): number[] => peerRanges(name).map((it) => Number(/\d+/.exec(it)));
+
+/** Whether the Astro of this package.json would refuse to start. */
+export function needsNewerNode({ version, engines }: JsonObject, node: string): boolean {
+	const stated = /^>=\s*([\d.]+)$/.exec(String(asObject(engines).node))?.[1];
+	const least = stated ?? (Number.parseInt(String(version), 10) >= 6 ? '22.12' : '0');
+	return node.localeCompare(least, 'en', { numeric: true }) < 0;
+}
+
+/** Another machine has only what is in the project's folder. */
+export function isInstalledFromOutside(root: string): boolean {
+	const spec = String(dependenciesIn(root)[PACKAGE]);
+	return spec.startsWith('file:') && !isInside(root, resolve(root, spec.slice('file:'.length)));
 }
 
 export function newManifest(root: string, wantsSearch: boolean): string {
@@ -60,9 +76,9 @@ export function newManifest(root: string, wantsSearch: boolean): string {
 			.replace(/[^a-z\d]+/g, '-')
 			.replace(/^-|-$/g, '') || 'site';
 	const dependencies = {
-		astro: peerRange('astro'),
+		astro: peerRanges('astro').join(' || '),
 		[PACKAGE]: specOf(ownFolder(), root),
-		pagefind: wantsSearch ? peerRange('pagefind') : undefined,
+		pagefind: wantsSearch ? peerRanges('pagefind').join(' || ') : undefined,
 	};
 	return `${JSON.stringify({ name, private: true, type: 'module', scripts: SCRIPTS, dependencies }, null, 2)}\n`;
 }
@@ -92,14 +108,18 @@ export function addCommand(root: string, words: string): string {
 /** Call it once package.json is written. */
 export function installCommands(root: string): string[] {
 	const listed = dependenciesIn(root);
-	const lacking = ['astro', PACKAGE, ...('pagefind' in listed ? ['pagefind'] : [])].filter(
-		(it) => !findPackage(it, root),
-	);
-	const specs = lacking
-		.filter((name) => !(name in listed))
-		.map((name) => (name === PACKAGE ? specOf(ownFolder(), root) : `${name}@${/\d+/.exec(peerRange(name))}`))
-		.map((spec) => (spec ? shellWord(spec) : `<the tarball or git URL of ${PACKAGE}>`));
-	if (specs.length > 0) return [addCommand(root, specs.join(' '))];
+	const needed = ['astro', PACKAGE, ...('pagefind' in listed ? ['pagefind'] : [])];
+	const lacking = needed.filter((it) => !findPackage(it, root));
+	const isToAdd = (name: string): boolean => lacking.includes(name) && !(name in listed);
+	const words: string[] = [];
+	const astro = findPackage('astro', root);
+	if (astro && needsNewerNode(manifestIn(astro), process.versions.node)) words.push(`astro@${majorsOf('astro')[0]}`);
+	if (isToAdd('astro')) words.push(`"astro@${majorsOf('astro').join('||')}"`);
+	if (isToAdd(PACKAGE)) {
+		const spec = specOf(ownFolder(), root);
+		words.push(spec ? shellWord(spec) : `<the tarball or git URL of ${PACKAGE}>`);
+	}
+	if (words.length > 0) return [addCommand(root, words.join(' '))];
 	return lacking.length > 0 ? [`${managerOf(root) ?? 'npm'} install`] : [];
 }
 

@@ -1,3 +1,4 @@
+import { docsLine, docsOfWarning } from '../../../src/errors/docs.ts';
 import { printable } from '../../../src/report/summary.ts';
 import { columns } from '../command.ts';
 import { propertyOf, type Setting } from './code.ts';
@@ -50,7 +51,9 @@ export function outcomeText(outcome: Outcome): string {
 	const indented = (lines: readonly string[], mark = ''): string[] => lines.map((it) => `  ${mark}${it}`);
 	const section = (heading: string, lines: readonly string[]): string[] =>
 		lines.length > 0 ? [heading, ...lines] : [];
-	const warnings = found.warnings.map(({ message, hint = '' }) => `${message} ${hint}`.trim());
+	const warnings = found.warnings.map(({ code, message, hint }) =>
+		[message, hint, docsLine(docsOfWarning(code))].filter(Boolean).join(' '),
+	);
 	const files = changes.map(({ path, action }): [string, string] => [
 		action === 'created' ? 'created' : 'added to',
 		path,

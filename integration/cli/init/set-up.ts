@@ -1,4 +1,4 @@
-import { rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { httpUrl } from '../../../content-adapters/live/connection/values.ts';
 import { GutenbergError } from '../../../src/errors/error.ts';
@@ -42,8 +42,15 @@ function themeFolderOf({ values, cwd }: CommandLine): string | undefined {
 	);
 }
 
-function firstMissing(path: string): string | undefined {
-	return isTaken(path) ? undefined : (firstMissing(dirname(path)) ?? path);
+/** A path and the folders above it, as far as they do not exist. */
+function missingFolders(path: string): string[] {
+	return isTaken(path) ? [] : [path, ...missingFolders(dirname(path))];
+}
+
+/** The folders above the cache go only if they are empty, since a long sync leaves others time to write there. */
+function removeCache([cache, ...above]: readonly string[]): void {
+	if (cache) rmSync(cache, { recursive: true, force: true });
+	for (const folder of above) if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
 }
 
 /** A source that cannot be read leaves nothing behind, not even a cache. */
@@ -51,13 +58,13 @@ async function look(line: CommandLine, { root, astroConfig }: Folder, { network 
 	const source = typedSource(line.sources, line.cwd, root);
 	const cacheDir = astroConfig?.stringOf('cacheDir') ?? 'node_modules/.astro';
 	const plan = { root, cacheDir, network, theme: themeFolderOf(line), progress: line.err };
-	const made = firstMissing(resolve(root, cacheDir, 'astro-gutenberg'));
+	const made = missingFolders(resolve(root, cacheDir, 'astro-gutenberg'));
 	line.err(printable(`Reading ${[sourceOption(source)].flat().join(', ')}. The first build will reuse what is read.`));
 	try {
 		if (source.kind === 'files') return await survey(source, plan);
 		return await readLiveSite(source, { network, env: loadEnv(root, 'production') }, (it) => survey(it, plan));
 	} catch (error) {
-		if (made) rmSync(made, { recursive: true, force: true });
+		removeCache(made);
 		throw error;
 	}
 }

@@ -88,7 +88,8 @@ async function themeOf(open: OpenSite, folder: string | undefined): Promise<Foun
 	const html = await themedHomePage(open);
 	const hasTemplates = findTemplate('index', engine) !== undefined;
 	// WordPress puts every template of a block theme in this element.
-	const isBlock = hasTemplates || savedTemplates(engine).length > 0 || /class="wp-site-blocks[" ]/.test(html ?? '');
+	const showsBlocks = /class="wp-site-blocks[" ]/.test(html ?? '');
+	const isBlock = folder ? !isOnlyPhp(folder) && hasTemplates : showsBlocks || savedTemplates(engine).length > 0;
 	const isClassic = source.theme?.isClassic ?? (html !== undefined || folder !== undefined);
 	// An export may have a saved index, but the parts and the styles that it needs are in the theme's folder.
 	const canRender = hasTemplates && (folder !== undefined || source.publicSite !== undefined);
@@ -109,10 +110,8 @@ async function openWithThemeAmong(
 	const folder = activeAmong(folders, slug);
 	if (!folder) {
 		const reason = slug ? `its site uses ${slug}` : 'it does not say which is active';
-		const passedOver = `No theme beside the export (${firstFew(
-			folders.map((it) => basename(it)),
-			5,
-		)}) was used, since ${reason}.`;
+		const names = folders.map((it) => basename(it));
+		const passedOver = `None of the theme folders at hand (${firstFew(names, 5)}) was used, since ${reason}.`;
 		return { open: await openWith(), ...(folders.length > 0 && { passedOver }) };
 	}
 	try {
@@ -163,9 +162,12 @@ export async function survey(
 			{ ...project, options: parseOptions({ ...given, theme: theme && !isOnlyPhp(theme) ? theme : undefined }) },
 			loaded,
 		);
-	const { open, folder, passedOver } = plan.theme
-		? { open: await openWith(plan.theme), folder: plan.theme }
-		: await openWithThemeAmong(themesIn(places), loaded.source.theme?.slug, openWith);
+	// `--theme` may name the folder of all themes.
+	const named = plan.theme && !styleHeader(plan.theme, 'Theme Name') ? themesIn([plan.theme]) : [];
+	const { open, folder, passedOver } =
+		plan.theme && named.length === 0
+			? { open: await openWith(plan.theme), folder: plan.theme }
+			: await openWithThemeAmong(plan.theme ? named : themesIn(places), loaded.source.theme?.slug, openWith);
 	const { settings } = open.engine.site;
 	const blocks = blockNamesOf(open);
 	return {

@@ -266,7 +266,7 @@ describe('the sync fails with the cause and the fix for', () => {
 	test('a server that is gone', async () => {
 		const gone = await listen(() => {});
 		gone.close();
-		expect(await failure(gone.origin)).toContain('could not be reached');
+		expect(await failure(gone.origin)).toContain(`${gone.origin}/ could not be reached`);
 	});
 });
 

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { specOf } from '../../../integration/cli/init/packages.ts';
+import { needsNewerNode, specOf } from '../../../integration/cli/init/packages.ts';
 import { REPOSITORY, readFiles } from '../../support/astro.ts';
 import { folderWith, xmlExport, xmlMeta } from '../../support/export.ts';
 import { EXPORT, evaluate, init, item, optionsIn, read } from './run.ts';
@@ -27,6 +27,7 @@ it('writes a project for an export, and says what it found and what to run', asy
 	expect(out).toMatch(
 		/Site +Salt & Rope\n[\s\S]*Languages +English \(United Kingdom\), en-GB\n +Entries +Posts: 2, Pages: 1\n/,
 	);
+	expect(out).toContain('comes from a path outside the project');
 	expect(out).toContain('Keep it out of a public repository');
 	expect(out).toMatch(/Next\n {2}npm install\n {2}npx astro build\n {2}npx astro preview\n/);
 });
@@ -58,7 +59,7 @@ it('adds only the missing scripts and lines to the files of a folder that has no
 	);
 	expect(read(root, '.gitignore')).toBe('/node_modules\r\n.env/\r\ndist\r\n.astro/\r\n.env\r\n');
 	expect(read(root, 'tsconfig.json')).toBe('{}');
-	expect(json.next[0]).toMatch(/^pnpm add astro@\d+ '?file:/);
+	expect(json.next[0]).toMatch(/^pnpm add "astro@5\|\|7" '?file:/);
 });
 
 it('leaves a package.json that is no JSON as it is, and says so', async () => {
@@ -118,6 +119,13 @@ it('names a classic theme from --theme, and sends its look to the live site', as
 	expect(json.advice[0]).toContain('use the live site, https://blog.example/, as `source`');
 });
 
+it('picks the active theme where --theme names the folder of all themes', async () => {
+	const themes = { 'a/b/index.php': '<?php', ...theme('a/b/ebb', 'Ebb'), ...theme('a/b/tide', 'Tide') };
+	const root = folderWith({ 'export.xml': usingTheme('tide'), ...themes });
+	await init(root, 'export.xml', '--theme', 'a/b');
+	expect(optionsIn(root)).toMatchObject({ theme: './a/b/tide', layout: 'theme' });
+});
+
 it('lists plugins by their blocks, types and meta, and advises on forms', async () => {
 	const content = '<!-- wp:wpforms/form-selector {"formId":"1"} /--><!-- wp:search /-->';
 	const root = folderWith({ 'export.xml': xmlExport(item(1, { content }, xmlMeta('_yoast_wpseo_title', 'A'))) });
@@ -169,4 +177,14 @@ it.each([
 	const manifest = JSON.stringify({ dependencies: { 'astro-gutenberg': spec } });
 	const folder = folderWith({ 'pack.tgz': '', 'npx/package.json': manifest });
 	expect(specOf(join(folder, 'npx/node_modules/astro-gutenberg'), join(folder, 'site'))).toBe(expected);
+});
+
+it.each([
+	['5.18.2', '18.20.8 || ^20.3.0 || >=22.0.0', '20.19.0', false],
+	['6.0.5', '^20.19.1 || >=22.12.0', '20.20.2', true],
+	['6.0.5', '^20.19.1 || >=22.12.0', '22.12.0', false],
+	['7.5.3', '>=22.23.4', '22.9.0', true],
+	['7.5.3', '>=22.23.4', '24.0.0', false],
+])('knows whether Astro %s, for Node %s, refuses Node %s', (version, node, running, expected) => {
+	expect(needsNewerNode({ version, engines: { node } }, running)).toBe(expected);
 });
