@@ -1,12 +1,12 @@
 /** The adapters of live sites. Each checks its options at once, and loads the code of a sync when it is first used. */
 import type { ContentAdapter } from '../src/site/adapter.ts';
 import { lazy } from '../src/values/collections.ts';
-import { extraHeaders, type LiveOptions, parseLiveOptions } from './live/connection/options.ts';
+import { extraHeaders, type LiveOptions, parseLiveOptions, type SiteUrl } from './live/connection/options.ts';
 import type { Protocol, SyncState } from './live/sync/adapter.ts';
 
 function liveAdapter<State extends SyncState>(
 	kind: Protocol<State>['name'],
-	options: string | URL | LiveOptions,
+	options: SiteUrl | LiveOptions,
 	importProtocol: () => Promise<{ protocol: Protocol<State> }>,
 ): ContentAdapter {
 	const settings = parseLiveOptions(kind, options);
@@ -30,7 +30,7 @@ function liveAdapter<State extends SyncState>(
  * @example
  * gutenberg({ source: rest({ url: 'https://cms.example.com', concurrency: 2 }) });
  */
-export function rest(options: string | URL | LiveOptions): ContentAdapter {
+export function rest(options: SiteUrl | LiveOptions): ContentAdapter {
 	return liveAdapter('rest', options, () => import('./live/rest/index.ts'));
 }
 
@@ -40,6 +40,6 @@ export function rest(options: string | URL | LiveOptions): ContentAdapter {
  * @example
  * gutenberg({ source: graphql('https://cms.example.com/graphql') });
  */
-export function graphql(options: string | URL | LiveOptions): ContentAdapter {
+export function graphql(options: SiteUrl | LiveOptions): ContentAdapter {
 	return liveAdapter('graphql', options, () => import('./live/graphql/index.ts'));
 }

@@ -1,3 +1,4 @@
+import type { ShownAs } from '../src/values/shown-as.ts';
 import type { GutenbergOptions } from './options/types/options.ts';
 
 export { defineBlock } from '../src/blocks/define-block.ts';
@@ -13,6 +14,8 @@ export { defineFormat } from '../src/formats/format.ts';
  *
  * export default defineConfig({ source: './export.xml', strict: true });
  */
-export function defineConfig<const Options extends GutenbergOptions>(options: Options): Options {
-	return options;
+export function defineConfig<const Options extends GutenbergOptions>(
+	options: ShownAs<Options, GutenbergOptions>,
+): Options {
+	return options as Options;
 }

@@ -1,6 +1,7 @@
 // This file is bundled into servers, so it imports only types.
 
 import type { Post, Site } from '../site/model.ts';
+import type { ShownAs } from '../values/shown-as.ts';
 import type { AttributesOf, Flatten } from './attributes/value-types.ts';
 import type { AnyBlock, Attributes } from './block.ts';
 import type { AttributeDefinitions, BlockType, Loose } from './block-type.ts';
@@ -53,7 +54,7 @@ interface InnerBlocksOptions {
 	orientation?: 'horizontal' | 'vertical';
 }
 
-interface DefinitionFields<Name, Definitions, Data> extends ComponentOptions {
+interface DefinitionFields<Name, Definitions, Data, Written = Definitions> extends ComponentOptions {
 	/**
 	 * The block's name, with its namespace and in lower case. For a block that core or the live site defines, the other
 	 * fields add to that definition.
@@ -73,7 +74,7 @@ interface DefinitionFields<Name, Definitions, Data> extends ComponentOptions {
 	 * @example
 	 * defineBlock({ name: 'acme/counter', attributes: { start: { type: 'number', default: 0 } } });
 	 */
-	attributes?: Definitions;
+	attributes?: Written;
 	/**
 	 * Block supports, as in block.json. They add attributes such as `align`, `anchor`, `className`, `style`, `layout`,
 	 * and the colour and font presets. A component applies most of these itself.
@@ -169,7 +170,10 @@ export interface BlockDefinition<Name extends string = string, Definitions = Att
 }
 
 type Deprecations<Definitions, Old> = {
-	[Index in keyof Old]: Deprecation<Values<Omit<Definitions, keyof Old[Index]> & Old[Index]>, Old[Index]>;
+	[Index in keyof Old]: Deprecation<
+		Values<Omit<Definitions, keyof Old[Index]> & Old[Index]>,
+		ShownAs<Old[Index], AttributeDefinitions>
+	>;
 };
 
 /**
@@ -193,7 +197,7 @@ export function defineBlock<
 	const Old extends readonly unknown[] = Record<never, never>[],
 	Data = undefined,
 >(
-	definition: DefinitionFields<Name, Definitions, Data> & {
+	definition: DefinitionFields<Name, Definitions, Data, ShownAs<Definitions, AttributeDefinitions>> & {
 		/**
 		 * The block's old shapes, newest first, so that a component handles only today's. Each needs `isEligible`, `selector`
 		 * or `name`, since there is no `save` function to tell. They run oldest first, each on the result of the one before.

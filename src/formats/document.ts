@@ -8,13 +8,18 @@ import { imageOf, languageOf, type Playable } from './readable.ts';
 import { type Span, type Style, spansOf, styleInside } from './spans.ts';
 
 interface Captioned {
+	/** The text of its caption. */
 	caption?: Span[];
 }
 
 export interface TableCell {
+	/** Whether it is a `<th>`. */
 	isHeader: boolean;
+	/** How many columns it spans. */
 	colSpan?: number;
+	/** How many rows it spans. */
 	rowSpan?: number;
+	/** Its content. */
 	children: ContentNode[];
 }
 
@@ -25,16 +30,67 @@ export interface TableCell {
  * const textOf = (node: ContentNode) => (node.type === 'paragraph' ? node.spans.map(({ text }) => text).join('') : '');
  */
 export type ContentNode =
-	| { type: 'paragraph'; spans: Span[] }
-	| { type: 'heading'; level: number; id?: string; spans: Span[] }
-	| { type: 'list'; isOrdered: boolean; start?: number; items: ContentNode[][] }
-	| { type: 'quote'; children: ContentNode[]; citation?: Span[] }
-	| { type: 'code'; language?: string; text: string }
-	| { type: 'details'; summary: Span[]; children: ContentNode[] }
+	| {
+			type: 'paragraph';
+			/** Its text, as runs of one style. */
+			spans: Span[];
+	  }
+	| {
+			type: 'heading';
+			/** From 1 to 6. */
+			level: number;
+			/** Its anchor. */
+			id?: string;
+			/** Its text, as runs of one style. */
+			spans: Span[];
+	  }
+	| {
+			type: 'list';
+			/** Whether it is numbered. */
+			isOrdered: boolean;
+			/** The number of its first item. */
+			start?: number;
+			/** The content of each item. */
+			items: ContentNode[][];
+	  }
+	| {
+			type: 'quote';
+			/** What is quoted. */
+			children: ContentNode[];
+			/** Who or what is quoted. */
+			citation?: Span[];
+	  }
+	| {
+			type: 'code';
+			/** The code's language, such as `php`. */
+			language?: string;
+			/** The code, as plain text. */
+			text: string;
+	  }
+	| {
+			type: 'details';
+			/** The text that shows while it is closed. */
+			summary: Span[];
+			/** What it shows when it is open. */
+			children: ContentNode[];
+	  }
 	| { type: 'separator' }
-	| ({ type: 'table'; rows: TableCell[][] } & Captioned)
-	| ({ type: 'image'; href?: string } & FormatImage & Captioned)
-	| ({ type: 'gallery'; children: ContentNode[] } & Captioned)
+	| ({
+			type: 'table';
+			/** The cells of each row. */
+			rows: TableCell[][];
+	  } & Captioned)
+	| ({
+			type: 'image';
+			/** The URL that the image links to. */
+			href?: string;
+	  } & FormatImage &
+			Captioned)
+	| ({
+			type: 'gallery';
+			/** Its images. */
+			children: ContentNode[];
+	  } & Captioned)
 	| (Playable & Captioned);
 
 type Read = (children: ElementContent[]) => ContentNode[];

@@ -13,12 +13,17 @@ import { withRaisedTextSpelled } from './raised-text.ts';
 
 /** Something that plays or loads from elsewhere. */
 export interface Playable {
+	/** A provider's embed, or a video or audio file. */
 	type: 'embed' | 'video' | 'audio';
+	/** The URL of the embedded page, or of the file. */
 	url: string;
+	/** Its title, where that is known. */
 	title?: string;
-	/** Of an embed: its provider's name, and the URL of its frame. */
+	/** The name of an embed's provider. */
 	provider?: string;
+	/** The URL of an embed's frame. */
 	player?: string;
+	/** The URL of its thumbnail. */
 	poster?: string;
 }
 

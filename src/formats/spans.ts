@@ -16,12 +16,15 @@ const MARKS = {
 export type Mark = keyof typeof MARKS;
 
 export interface Style {
+	/** How the text is styled, such as `bold` or `code`. */
 	marks?: Mark[];
+	/** The URL that the text links to. */
 	href?: string;
 }
 
 /** A run of text in one style. A line break is `\n`. */
 export interface Span extends Style {
+	/** Plain text, in which a line break is `\n`. */
 	text: string;
 }
 

@@ -162,13 +162,19 @@ export interface Post {
 }
 
 export interface Term {
+	/** Its id in WordPress. */
 	id: number;
+	/** Its taxonomy, such as `category` or `post_tag`. */
 	taxonomy: string;
+	/** Its slug in WordPress. */
 	slug: string;
 	/** Empty in a taxonomy that has no archives. */
 	path: string;
+	/** Its name, as plain text. */
 	name: string;
+	/** Its description, as HTML. */
 	descriptionHtml: string;
+	/** The id of its parent, for `site.term`. */
 	parent?: number;
 	/** Published entries that have this very term. */
 	count: number;
@@ -177,29 +183,48 @@ export interface Term {
 }
 
 export interface Author {
+	/** The user's id in WordPress. */
 	id: number;
+	/** The slug in the path of the author's archive. */
 	slug: string;
+	/** The path of the author's archive. */
 	path: string;
+	/** The display name, as plain text. */
 	name: string;
+	/** The biography, as HTML. */
 	descriptionHtml: string;
+	/** The author's own website. */
 	url?: string;
+	/** Gravatar's hash of the email address, for `avatars: 'gravatar'`. */
 	avatarHash?: string;
 }
 
 export interface Media {
+	/** Its id in WordPress. */
 	id: number;
+	/** WordPress's URL of the full-size file. */
 	url: string;
+	/** The URL of the upload, where WordPress scaled or rotated it to make the full size. */
 	originalUrl?: string;
+	/** The file's media type, such as `image/jpeg`. */
 	mimeType: string;
 	/** The attachment's page, or empty. */
 	path: string;
+	/** Its title, as plain text. */
 	title: string;
+	/** An image's text alternative. */
 	alt: string;
+	/** Its caption, as HTML. */
 	captionHtml: string;
+	/** Its description, as HTML. */
 	descriptionHtml: string;
+	/** The width of the full size, in pixels. */
 	width?: number;
+	/** The height of the full size, in pixels. */
 	height?: number;
+	/** WordPress's thumbnails, by the size's name. */
 	sizes: Record<string, MediaSize>;
+	/** What WordPress read from an audio or video file: `artist`, `album`, `length_formatted`. */
 	details: Record<string, string>;
 	/** Changes when the attachment does, as when its file is replaced. */
 	revision: string;
@@ -208,24 +233,38 @@ export interface Media {
 }
 
 export interface Comment {
+	/** Its id in WordPress. */
 	id: number;
+	/** The id of the entry that it is on. */
 	entry: number;
+	/** The id of the comment that it answers. */
 	parent?: number;
+	/** `comment`, `pingback` or `trackback`. */
 	type: string;
+	/** The commenter's name, as plain text. */
 	authorName: string;
+	/** The commenter's website. */
 	authorUrl?: string;
+	/** The id of the site's author who wrote it. */
 	author?: number;
+	/** Gravatar's hash of the email address, for `avatars: 'gravatar'`. */
 	avatarHash?: string;
+	/** When it was written, in ISO 8601 with the site's offset. */
 	date: string;
 	/** As the reader wrote it: not safe until sanitised. */
 	contentHtml: string;
+	/** The content is WordPress's finished HTML. */
 	isRendered: boolean;
 }
 
 export interface Menu {
+	/** Its id in WordPress. */
 	id: number;
+	/** Its slug in WordPress. */
 	slug: string;
+	/** Its name, as plain text. */
 	name: string;
+	/** Its top-level items. One whose target is not published is left out. */
 	items: MenuItem[];
 	/** @internal The theme's locations that it is in. */
 	locations?: string[];
@@ -233,54 +272,95 @@ export interface Menu {
 	languages?: string[];
 }
 
-/** An item whose target is not published is left out. */
 export interface MenuItem {
+	/** The link's text. */
 	label: string;
+	/** The URL that it links to. */
 	url: string;
+	/** The id of the entry that it links to. */
 	entry?: number;
+	/** The id of the term whose archive it links to. */
 	term?: number;
+	/** The text that some themes show under the label. */
 	description?: string;
+	/** Whether the link has `target="_blank"`. */
 	opensInNewTab: boolean;
+	/** The link's `rel`. */
 	rel?: string;
+	/** The CSS classes that the editor gave it. */
 	classes: string[];
+	/** The items of its submenu. */
 	children: MenuItem[];
 	/** @internal It stands for an item for each language, and has no `url`. */
 	switcher?: SwitcherOptions;
 }
 
 export interface PostType {
+	/** The type's name, such as `post`. */
 	name: string;
+	/** Its name for readers. */
 	label: string;
+	/** Whether its entries have pages. */
 	hasPages: boolean;
+	/** Whether its entries can have parents, as pages do. */
 	isHierarchical: boolean;
+	/** The path of its archive, if it has one. */
 	archivePath?: string;
 }
 
 export interface Taxonomy {
+	/** The taxonomy's name, such as `category`. */
 	name: string;
+	/** Its name for readers. */
 	label: string;
+	/** Whether it is for readers, and not internal to WordPress or a plugin. */
 	isPublic: boolean;
+	/** Whether its terms can have parents, as categories do. */
 	isHierarchical: boolean;
 }
 
 export interface DateArchive {
 	/** `2024`, `2024-03` or `2024-03-01`. */
 	period: string;
+	/** The path of its archive. */
 	path: string;
+	/** How many entries it has. */
 	count: number;
 }
 
 export type SiteArchive = {
+	/** The path of its first page. */
 	path: string;
+	/** A query that gives its entries, for `site.query`. */
 	query: PostQuery;
 	/** @internal */
 	language?: string;
-} /** `post` is the page that the list stands in for. */ & (
-	| { kind: 'home'; post?: number }
-	| { kind: 'type'; type: string }
-	| { kind: 'term'; term: number }
-	| { kind: 'author'; author: number }
-	| { kind: 'date'; period: string }
+} & (
+	| {
+			kind: 'home';
+			/** The id of the page that the list of posts stands on. */
+			post?: number;
+	  }
+	| {
+			kind: 'type';
+			/** The post type that it lists. */
+			type: string;
+	  }
+	| {
+			kind: 'term';
+			/** The id of its term. */
+			term: number;
+	  }
+	| {
+			kind: 'author';
+			/** The id of its author. */
+			author: number;
+	  }
+	| {
+			kind: 'date';
+			/** `2024`, `2024-03` or `2024-03-01`. */
+			period: string;
+	  }
 );
 
 /** @internal What the redirect rules make of an address. */
@@ -296,10 +376,28 @@ export interface RuleOutcome {
 export type Location = {
 	/** @internal A rule applies to the address, and the rest says where that leads. */
 	rule?: RuleOutcome;
-} /** A page of the new site. `rest` is the query and fragment, less what named the entry, such as `p=12`. */ & (
-	| { kind: 'page'; path: string; rest: string; post?: number }
-	/** A file: an upload, or an attachment's page. */
-	| { kind: 'file'; url: string; media?: number }
-	/** On the WordPress site, but nothing that the source knows. The path of a file has no slash at its end. */
-	| { kind: 'unknown'; path: string; rest: string }
+} & (
+	| {
+			kind: 'page';
+			/** The path of a page of the new site. */
+			path: string;
+			/** The link's query and fragment, less what named the entry, such as `p=12`. */
+			rest: string;
+			/** The id of the page's entry. */
+			post?: number;
+	  }
+	| {
+			kind: 'file';
+			/** The URL of an upload, or of the file that an attachment's page leads to. */
+			url: string;
+			/** The id of the file's attachment. */
+			media?: number;
+	  }
+	| {
+			kind: 'unknown';
+			/** A path on the WordPress site that the source does not know. That of a file has no slash at its end. */
+			path: string;
+			/** The link's query and fragment. */
+			rest: string;
+	  }
 );

@@ -12,8 +12,11 @@ export interface SourceRendering {
 }
 
 export interface SourceBlock {
+	/** The block's name, such as `acme/counter`. */
 	name: string;
+	/** Its attributes, as the site's API gives them. */
 	attributes: Record<string, unknown>;
+	/** The blocks directly inside it. */
 	innerBlocks: readonly SourceBlock[];
 	/** @internal A blank attribute may not have been saved, but stand for one that has no default. */
 	isPadded?: boolean;
@@ -47,10 +50,13 @@ export interface SourceStylesheet {
 
 /** A block style variation, as one of the site's public pages styles it. */
 export interface SourceVariation {
+	/** The name of the block type that it styles. */
 	block: string;
+	/** Its name, as in the class `is-style-<name>`. */
 	name: string;
 	/** The page's rules for all of its variations. This one's are those that name `className`. */
 	css: string;
+	/** The class by which the page's rules select it. */
 	className: string;
 }
 

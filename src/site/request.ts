@@ -42,7 +42,6 @@ export type PageRequest = {
 			/** A query that gives this page's entries, for `site.query`. */
 			query: PostQuery;
 	  }
-	/** `markup` is for blocks that a component renders apart from any address, and `own-page` for a page of the user's. */
 	| {
 			/**
 			 * `markup` is for blocks that a component renders apart from any address, and `own-page` for a page of the user's.

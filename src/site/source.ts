@@ -82,6 +82,7 @@ export interface SourceSite {
 
 /** An entry, with records that it needs. They take the place of the site's records of the same ids. */
 export interface SourceDraft extends Partial<Pick<SourceSite, 'entries' | 'terms' | 'authors' | 'media'>> {
+	/** The entry in its latest state. */
 	entry: SourceEntry;
 }
 
@@ -187,11 +188,17 @@ export interface SourceEntry {
 export interface SourceTerm {
 	/** Unique among all taxonomies. */
 	id: number;
+	/** Its taxonomy, such as `category` or `post_tag`. */
 	taxonomy: string;
+	/** Its slug in WordPress. */
 	slug: string;
+	/** Its name, as HTML. */
 	name: string;
+	/** Its description, as HTML. */
 	description?: string;
+	/** The id of its parent term. */
 	parent?: number;
+	/** The URL or path of its archive in WordPress. */
 	link?: string;
 	/** @internal An export's term meta. Only extensions read it. */
 	meta?: Record<string, unknown>;
@@ -202,42 +209,59 @@ export interface SourceTerm {
 }
 
 export interface SourceAuthor {
+	/** The user's id, by which entries name their author. */
 	id: number;
+	/** The slug in the path of the author's archive. */
 	slug: string;
 	/** The source has no slug, and gives the login in its place. */
 	isSlugFromLogin?: boolean;
+	/** The display name, as HTML. */
 	name: string;
+	/** The biography, as HTML. */
 	description?: string;
 	/** The author's own website. */
 	url?: string;
+	/** The URL or path of the author's archive in WordPress. */
 	link?: string;
 	/** Gravatar's hash of the email address. It is used only where the user opts in. An empty one was not read. */
 	avatarHash?: string;
 }
 
 export interface MediaSize {
+	/** The URL of the thumbnail's file. */
 	url: string;
+	/** Its width in pixels. */
 	width: number;
+	/** Its height in pixels. */
 	height: number;
 }
 
 export interface SourceMedia {
+	/** Its id, by which entries and blocks name it. */
 	id: number;
 	/** The full-size file. */
 	url: string;
 	/** The upload, where WordPress scaled or rotated it to make the full size. */
 	originalUrl?: string;
+	/** The file's media type, such as `image/jpeg`. */
 	mimeType?: string;
 	/** Only `inherit`, the default, and `publish` are ever shown. */
 	status?: string;
+	/** Its slug in WordPress. */
 	slug?: string;
 	/** The attachment's page. */
 	link?: string;
+	/** Its title, as HTML. */
 	title?: string;
+	/** An image's text alternative. */
 	alt?: string;
+	/** Its caption, as HTML. */
 	caption?: string;
+	/** Its description, as HTML. */
 	description?: string;
+	/** The width of the full size, in pixels. */
 	width?: number;
+	/** The height of the full size, in pixels. */
 	height?: number;
 	/** WordPress's thumbnails, by the size's name. */
 	sizes?: Record<string, MediaSize>;
@@ -245,33 +269,48 @@ export interface SourceMedia {
 	modifiedGmt?: string;
 	/** The entry that it was uploaded to. */
 	parent?: number;
+	/** Its place in a gallery of its entry's uploads. */
 	menuOrder?: number;
 	/** What WordPress read from an audio or video file: `artist`, `album`, `length_formatted`. */
 	details?: Record<string, string>;
 }
 
 export interface SourceComment {
+	/** Its id, by which replies name it. */
 	id: number;
+	/** The id of the entry that it is on. */
 	entry: number;
+	/** The id of the comment that it answers. */
 	parent?: number;
 	/** The default is `comment`; others are `pingback` and `trackback`. */
 	type?: string;
+	/** The commenter's name. */
 	authorName: string;
+	/** The commenter's website. */
 	authorUrl?: string;
 	/** The id of the site's author who wrote it. */
 	author?: number;
+	/** Gravatar's hash of the email address. It is used only with `avatars: 'gravatar'`. */
 	avatarHash?: string;
+	/** When it was written, as `YYYY-MM-DDTHH:mm:ss` in the site's time zone. This or `dateGmt` is enough. */
 	date?: string;
+	/** When it was written, in UTC. */
 	dateGmt?: string;
+	/** Its text as the reader wrote it. The build sanitises it. */
 	content: string;
+	/** The content is WordPress's finished HTML. */
 	isRendered?: boolean;
 }
 
 /** A classic menu. Navigation blocks' menus are entries of the type `wp_navigation`. */
 export interface SourceMenu {
+	/** Its id in WordPress. */
 	id: number;
+	/** Its slug, which is its key in the `menus` of `getSite`. */
 	slug: string;
+	/** Its name in WordPress. */
 	name: string;
+	/** Its items at all depths, in one list. */
 	items: SourceMenuItem[];
 	/** @internal The theme's locations that it is in. */
 	locations?: string[];
@@ -280,18 +319,27 @@ export interface SourceMenu {
 }
 
 export interface SourceMenuItem {
+	/** Its id, by which the items of its submenu name it. */
 	id: number;
+	/** The id of the item whose submenu it is in. */
 	parent?: number;
+	/** Its place among its siblings. */
 	order?: number;
 	/** Without one, the target's title is used. */
 	label?: string;
-	/** One of these three is the target. */
+	/** The URL that it links to. An item has this, `entry` or `term`. */
 	url?: string;
+	/** The id of the entry that it links to. */
 	entry?: number;
+	/** The id of the term whose archive it links to. */
 	term?: number;
+	/** The text that some themes show under the label. */
 	description?: string;
+	/** Whether the link has `target="_blank"`. */
 	opensInNewTab?: boolean;
+	/** The link's `rel`. */
 	rel?: string;
+	/** The CSS classes that the editor gave it. */
 	classes?: string[];
 	/** @internal It stands for an item for each language. */
 	switcher?: SwitcherOptions;
@@ -307,12 +355,15 @@ export interface SourceMenuItem {
 export type Visibility = 'private' | 'unlisted' | 'unknown';
 
 export interface SourcePostType {
+	/** The type's name, such as `recipe`. */
 	name: string;
+	/** Its name for readers, as in its archive's title. */
 	label?: string;
 	/** Whether its entries have pages in WordPress. Without it, the type's name and permalinks decide. */
 	isPublic?: boolean;
 	/** In the place of `isPublic`, for a type that is or may be private. */
 	visibility?: Visibility;
+	/** Whether its entries can have parents, as pages do. */
 	isHierarchical?: boolean;
 	/** The URL or path of its archive, if it has one. */
 	archiveLink?: string;
@@ -328,10 +379,15 @@ export interface Rewrite {
 }
 
 export interface SourceTaxonomy {
+	/** The taxonomy's name, such as `genre`. */
 	name: string;
+	/** Its name for readers. */
 	label?: string;
+	/** Whether its terms have archives in WordPress. Without it, its name and the site's links decide. */
 	isPublic?: boolean;
+	/** In the place of `isPublic`, for a taxonomy that is or may be private. */
 	visibility?: Visibility;
+	/** Whether its terms can have parents, as categories do. */
 	isHierarchical?: boolean;
 	/** @internal As its definition has it. */
 	rewrite?: Rewrite;

@@ -23,21 +23,21 @@ export interface LiveOptions {
 	 * @example
 	 * rest({ url: 'https://cms.example.com', user: process.env.CMS_USER, password: process.env.CMS_PASSWORD });
 	 */
-	user?: string;
+	user?: string | undefined;
 	/**
 	 * That user's application password, from Users → Profile in WordPress. The password of the login form does not work.
 	 * @default The environment's WORDPRESS_APP_PASSWORD
 	 * @example
 	 * rest({ url: 'https://cms.example.com', user: process.env.CMS_USER, password: process.env.CMS_PASSWORD });
 	 */
-	password?: string;
+	password?: string | undefined;
 	/**
 	 * A bearer token, for WordPress.com or a JWT plugin, in place of a user and a password.
 	 * @default The environment's WORDPRESS_TOKEN
 	 * @example
 	 * rest({ url: 'https://example.wordpress.com', token: process.env.CMS_TOKEN });
 	 */
-	token?: string;
+	token?: string | undefined;
 	/**
 	 * Headers for every request to the site, downloads included, such as the key of a firewall or an access proxy. No
 	 * other host gets them, not even that of a language. What they open counts as public, so send no WordPress login.
@@ -93,6 +93,9 @@ export interface LiveOptions {
 	visitorCheck?: boolean;
 }
 
+/** A `URL` has a `password` too, and where two types have one, an editor shows the comment of neither. */
+export type SiteUrl = string | Omit<URL, 'password'>;
+
 export type LiveSettings = z.output<typeof schema>;
 
 const headerValue = z.string().regex(/^[\t\x20-\x7e]*$/, 'Expected printable ASCII on one line');
@@ -116,7 +119,7 @@ const schema = z.strictObject({
 });
 
 /** The message quotes no value, since any may be a secret. */
-export function parseLiveOptions(adapter: string, input: string | URL | LiveOptions): LiveSettings {
+export function parseLiveOptions(adapter: string, input: SiteUrl | LiveOptions): LiveSettings {
 	const result = schema.safeParse(typeof input === 'string' || input instanceof URL ? { url: input } : input);
 	if (result.success) return result.data;
 	const faults = result.error.issues.map(({ path, message }) => `${path.join('.') || 'options'}: ${message}`);

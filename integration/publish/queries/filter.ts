@@ -5,10 +5,28 @@ import type { Checked, TaxonomyName, TypeName } from './names.ts';
 export type OneOrMore<Item> = Item | readonly Item[];
 
 /** An entry from a query or from props, an item of a collection, or an id. */
-export type EntryReference = number | { id: number } | { data: { id: number } };
+export type EntryReference =
+	| number
+	| {
+			/** The entry's id in WordPress. */
+			id: number;
+	  }
+	| {
+			/** The entry of a content collection's item. */
+			data: {
+				/** The entry's id in WordPress. */
+				id: number;
+			};
+	  };
 
 /** An id, a slug, or the object that a query gave. */
-export type Reference = number | string | { id: number };
+export type Reference =
+	| number
+	| string
+	| {
+			/** The id in WordPress. */
+			id: number;
+	  };
 
 export const ORDER_NAMES = [
 	'date',
@@ -47,7 +65,14 @@ export interface EntryFilter<Type extends string = string> extends LanguageFilte
 	 * @example
 	 * await getEntries({ terms: { category: ['news'], post_tag: 'tides' } });
 	 */
-	terms?: { [Name in TaxonomyName]?: OneOrMore<Reference> } | OneOrMore<{ id: number; taxonomy: string }>;
+	terms?:
+		| { [Name in TaxonomyName]?: OneOrMore<Reference> }
+		| OneOrMore<{
+				/** The term's id in WordPress. */
+				id: number;
+				/** The term's taxonomy. */
+				taxonomy: string;
+		  }>;
 	/**
 	 * One author or several, each as an id, a slug or the object that a query gave.
 	 * @example
