@@ -66,7 +66,7 @@ const schema: z.ZodType<Entry> = z.object({
  * islands, use `<Content entry={item} />`.
  * @example
  * // src/content.config.ts
- * import { defineCollection } from 'astro/content/config';
+ * import { defineCollection } from 'astro:content';
  * import { gutenbergLoader } from 'astro-gutenberg/loader';
  *
  * export const collections = { posts: defineCollection({ loader: gutenbergLoader({ type: 'post' }) }) };

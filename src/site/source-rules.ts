@@ -184,7 +184,10 @@ export interface SourceRules {
 	): ('lists' | 'search')[] | undefined;
 	/**
 	 * What the plugin keeps from visitors. An export has the whole text of such entries and blocks, so they are left out
-	 * with a warning. The option `restricted` of `wxr` changes that.
+	 * with a warning, unless the option `restricted` of `wxr` says otherwise. Its functions cannot be async.
+	 *
+	 * A live site is compared with what a visitor gets instead. Only the rules for blocks apply there, in templates and
+	 * in entries that could not be compared.
 	 * @example
 	 * defineExtension({ name: 'acme-members', source: { restricts: { meta: { _members_only: (value) => value === '1' } } } });
 	 */

@@ -37,6 +37,7 @@ const MARKUP = `<!-- wp:heading --><h2 class="wp-block-heading">Tides</h2><!-- /
 
 const editor = openEditor();
 editor.open('ts', GIVEN);
+editor.open('d.ts', "declare module 'astro:content' { export * from 'astro/content/config' }");
 editor.open('ts', generateBlockTypes(createRegistry(coreDefinitions())));
 const names = publicNames(editor);
 const exported = new Map(names.filter(({ kind }) => kind === 'export').map((it) => [it.name, it.module]));
@@ -121,6 +122,7 @@ describe('the examples', () => {
 			['astro-gutenberg/content', await import('../../integration/content.ts')],
 			['astro-gutenberg/blocks', await import('../../src/block-api/index.ts')],
 			['astro-gutenberg/adapters', await import('../../content-adapters/index.ts')],
+			['astro:content', await import('astro/content/config')],
 			['astro-gutenberg/loader', await import('../../integration/loader.ts')],
 			...['astro-gutenberg', 'astro-gutenberg/config'].map((name) => [name, {}] as const),
 		]);
@@ -196,7 +198,10 @@ function emptySite(): Answerer {
 		technicalTaxonomies: [],
 	};
 	const catalogue = { base: '/', pagesBase: '/', languages: [], authors: [], entries: [], terms: [], ...names };
-	const selector = createSelector(catalogue, () => {});
+	const selector = createSelector(catalogue, ({ subject = '', message }) => {
+		// The examples may name any content.
+		if (!/^(?:entry|author|category|post_tag|language) /.test(subject)) throw new Error(message);
+	});
 	const answers: any = { ...answerQueries(() => selector, Promise.reject), chrome: () => ({ site: {} }) };
 	return async ({ method, input }) => answers[method](...input);
 }

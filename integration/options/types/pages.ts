@@ -13,7 +13,7 @@ export type PagesConfig = {
 	 * - A permalink structure moves them. It needs `%postname%`, `%pagename%` or `%post_id%`, and may have `%year%`,
 	 *   `%monthnum%`, `%day%`, `%hour%`, `%minute%`, `%second%`, `%category%` and `%author%`.
 	 * - `true` publishes the type at WordPress's permalinks. An export does not say which types are public.
-	 * - `false` makes no pages. The entries stay in `getEntries` and in query loops, for your own routes.
+	 * - `false` makes no pages. A type that is not private stays in `getEntries` and in query loops, for your own routes.
 	 * - `'private'` leaves the entries out of everything.
 	 * @default {}
 	 * @example
@@ -81,7 +81,7 @@ export type PagesConfig = {
 	 */
 	robots?: boolean | undefined;
 	/**
-	 * Whether to write `/404.html`. Your own `src/pages/404` wins over it.
+	 * Whether to write `/404.html`. There is none with `pages.base`, nor if you have `src/pages/404`.
 	 * @default true
 	 * @example
 	 * gutenberg({ pages: { notFound: false } });
