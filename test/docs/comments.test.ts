@@ -94,6 +94,21 @@ describe('the built declarations', () => {
 	});
 });
 
+it("shows the comments of a block's props, though their types are generated", () => {
+	const path = editor.open(
+		'ts',
+		withImports("(props: BlockProps<'core/image'>) => [props.attributes, props.context, props.data];"),
+	);
+	const [attributes, context, data] = ['attributes', 'context', 'data'].map(
+		(it) => editor.hoversOver(path, it)[0]?.text,
+	);
+	expect({ attributes, context, data }).toEqual({
+		attributes: expect.stringContaining('migrated'),
+		context: expect.stringContaining('usesContext'),
+		data: expect.stringContaining('resolve'),
+	});
+});
+
 describe('the examples', () => {
 	it('have no type errors', () => {
 		expect(examples.flatMap(({ of, path }) => editor.errorsIn(path).map((it) => `${of.path}: ${it}`))).toEqual([]);
