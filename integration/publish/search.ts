@@ -28,13 +28,17 @@ export interface SearchDocument {
 	language: string;
 }
 
+/** Saved, or in the HTML that WordPress renders for a visitor. */
+const hasSearchBlock = (content: string): boolean =>
+	content.includes('wp:search') || content.includes('wp-block-search__input');
+
 /** The site gets a search page when Pagefind is installed, and the option, the theme's layout or a search block asks for one. */
 export function wantsSearch({ options, root }: Project, site: Site): boolean {
 	const { pages } = options;
 	if (!pages || pages.search === false) return false;
 	if (findPackage('pagefind', root)) {
 		const type = site.postTypes().map(({ name }) => name);
-		const usesSearch = ({ id }: { id: number }): boolean => site.content(id).includes('wp:search');
+		const usesSearch = ({ id }: { id: number }): boolean => hasSearchBlock(site.content(id));
 		return pages.search !== undefined || isThemed(options) || site.query({ type }).posts.some(usesSearch);
 	}
 	if (pages.search === undefined) return false;

@@ -42,7 +42,7 @@ beforeAll(async () => {
 	wordpress.writeFile('wp-content/acme/price.css', '.wp-block-acme-price{color:teal}');
 	const pattern = await wordpress.run(
 		`kses_remove_filters(); return wp_insert_post(['post_type' => 'wp_block', 'post_status' => 'publish', 'post_content' => $input]);`,
-		paragraph('In a pattern') + PRICE,
+		paragraph('In a pattern') + PRICE + shortcode('[box]Open [members]SECRET[/members][/box]'),
 	);
 	ids = await publish(wordpress, {
 		blocks: [
@@ -67,7 +67,7 @@ test('plugin blocks, shortcodes and bindings show what a visitor sees, and nothi
 		'Start Dinghy costs 10 “a year” Please join. Middle High water at noon Members only. End',
 	);
 	expect(pages.classic.text).toBe('Hello, dear reader. Open Members only. Bye');
-	expect(pages.pattern.text).toBe('In a pattern Dinghy costs 10 “a year”');
+	expect(pages.pattern.text).toBe('In a pattern Dinghy costs 10 “a year” Open Members only.');
 	expect(JSON.stringify(pages)).not.toContain('SECRET');
 	expect(cachedText(cacheDir)).not.toMatch(/SECRET (discount|tide|friend)/);
 	expect(countsOf(pages.blocks, 'wordpress')).toMatchObject({ 'acme/price': 1, 'acme/members': 1 });
