@@ -4,7 +4,7 @@ import { PLUGIN_NAMES } from '../../../src/extensions/plugin-names.ts';
 import { literal } from './code.ts';
 import { ignoresEnv } from './files.ts';
 import type { Folder } from './folder.ts';
-import { addCommand, hasPagefind, isInstalledFromOutside, isManifestDamaged } from './packages.ts';
+import { addCommand, hasPagefind, isAstroTooNew, isInstalledFromOutside, isManifestDamaged } from './packages.ts';
 import { isInside, withSlashes } from './paths.ts';
 import type { Settings, Wishes } from './settings.ts';
 import type { Found } from './survey.ts';
@@ -39,6 +39,13 @@ export function credentialGains({ source, isSignedIn, theme, plugins }: Found): 
 
 function onManifest({ folder: { root } }: Facts): Advice {
 	return isManifestDamaged(root) && 'package.json is not valid JSON, so npm cannot read it. Correct it first.';
+}
+
+function onNode({ folder: { root } }: Facts): Advice {
+	return (
+		isAstroTooNew(root) &&
+		`The installed Astro does not run on Node ${process.versions.node}. Upgrade Node, or install the older Astro that is named below.`
+	);
 }
 
 function onStarterPage({ folder: { starterPage } }: Facts): Advice {
@@ -149,6 +156,7 @@ function onTarball({ folder: { root } }: Facts): Advice {
 
 const ADVISERS = [
 	onManifest,
+	onNode,
 	onStarterPage,
 	onLayout,
 	onThemeFolder,

@@ -63,6 +63,11 @@ export function needsNewerNode({ version, engines }: JsonObject, node: string): 
 	return node.localeCompare(least, 'en', { numeric: true }) < 0;
 }
 
+export function isAstroTooNew(root: string): boolean {
+	const astro = findPackage('astro', root);
+	return astro !== undefined && needsNewerNode(manifestIn(astro), process.versions.node);
+}
+
 /** Another machine has only what is in the project's folder. */
 export function isInstalledFromOutside(root: string): boolean {
 	const spec = String(dependenciesIn(root)[PACKAGE]);
@@ -112,8 +117,7 @@ export function installCommands(root: string): string[] {
 	const lacking = needed.filter((it) => !findPackage(it, root));
 	const isToAdd = (name: string): boolean => lacking.includes(name) && !(name in listed);
 	const words: string[] = [];
-	const astro = findPackage('astro', root);
-	if (astro && needsNewerNode(manifestIn(astro), process.versions.node)) words.push(`astro@${majorsOf('astro')[0]}`);
+	if (isAstroTooNew(root)) words.push(`astro@${majorsOf('astro')[0]}`);
 	if (isToAdd('astro')) words.push(`"astro@${majorsOf('astro').join('||')}"`);
 	if (isToAdd(PACKAGE)) {
 		const spec = specOf(ownFolder(), root);

@@ -68,6 +68,14 @@ it('leaves a package.json that is no JSON as it is, and says so', async () => {
 	expect(read(root, 'package.json')).toBe('{ "name": "a", }');
 });
 
+it('offers an older Astro where the installed one needs a newer Node', async () => {
+	const astro = JSON.stringify({ version: '7.0.0', engines: { node: '>=999.0.0' } });
+	const root = folderWith({ 'export.xml': EXPORT, 'node_modules/astro/package.json': astro });
+	const { json } = await init(root, 'export.xml', '--json');
+	expect(json.advice[0]).toContain('Upgrade Node');
+	expect(json.next[0]).toBe('npm install astro@5');
+});
+
 it('takes paths from the current folder, and writes them from --root', async () => {
 	const cwd = folderWith({ 'backup/1.xml': EXPORT, 'backup/2.xml': EXPORT, ...theme('backup/tide', 'Tide') });
 	const { json } = await init(cwd, 'backup', '--root', 'my site', '--site', 'new.example/docs/', '--json');
