@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { appendFileSync, cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeCorpus } from '../../bench/corpus.ts';
@@ -10,7 +10,7 @@ const EXTENSION = `{ name: 'slugs', cacheKey: '1', rehypePlugins: [slug], head: 
 
 test.each([
 	['the built-in layout', `formats: ['markdown']`],
-	['a theme and an extension', `layout: 'theme', theme: ${JSON.stringify(LIGHTHOUSE)}, extensions: [${EXTENSION}]`],
+	['a theme and an extension', `layout: 'theme', theme: './lighthouse', extensions: [${EXTENSION}]`],
 ])('with %s, a threaded, a cached and a split build equal a cold one on one thread', async (_, options) => {
 	const project = createProject({
 		'astro.config.mjs': astroConfig(
@@ -18,6 +18,9 @@ test.each([
 			{ imports: "import slug from 'rehype-slug';", astro: "site: 'https://new.example'" },
 		),
 	});
+	cpSync(LIGHTHOUSE, join(project.root, 'lighthouse'), { recursive: true });
+	// The export names no logo, so each build has a blank block to report on every page.
+	appendFileSync(join(project.root, 'lighthouse/parts/header.html'), '<!-- wp:site-logo /-->');
 	const write = (edited?: number) => writeCorpus(join(project.root, 'export.xml'), { posts: POSTS, edited });
 	const cold = (env: Record<string, string>) => {
 		rmSync(join(project.root, 'node_modules/.astro'), { recursive: true, force: true });
@@ -28,6 +31,7 @@ test.each([
 
 	await write();
 	const alone = await cold(none);
+	expect(/Blocks that came out blank: 1 finding on [\d,]{3,} pages/.test(alone.log)).toBe(options.includes('theme'));
 	const threaded = await cold(two);
 	expect(threaded.files).toEqual(alone.files);
 	expect(said(threaded.log)).toEqual(said(alone.log));
