@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../errors/diagnostic.ts';
 import type { SitePage } from '../site/page.ts';
+import { remembered } from '../values/collections.ts';
 import type { BlockScope } from './page.ts';
 import type { Renderer } from './renderer.ts';
 
@@ -42,6 +43,9 @@ export class BlockUsage {
 	readonly #reported: readonly Diagnostic[];
 	/** The `mark` just after the last block that was counted as blank or left out. */
 	#lastGap = 0;
+	/** By code, the subjects of the first `#indexed` diagnostics. */
+	readonly #subjects = new Map<string, Set<string>>();
+	#indexed = 0;
 
 	/** `reported` is the list that the page's `report` adds to. */
 	constructor(page: SitePage, reported: readonly Diagnostic[]) {
@@ -120,15 +124,28 @@ export class BlockUsage {
 	/** A synced pattern that is missing, and an unknown shortcode that is cut out, are reported before any block renders. */
 	#wasEmptied({ type, attributes }: BlockScope): boolean {
 		if (type?.core?.isReference)
-			return this.#reported.some(
-				({ code, subject }) => code.endsWith('-pattern') && subject === String(attributes.ref),
+			return ['missing-pattern', 'circular-pattern'].some((code) =>
+				this.#subjectsOf(code)?.has(String(attributes.ref)),
 			);
-		if (!this.#reported.some(({ code }) => code === 'unknown-shortcode')) return false;
+		if (!this.#subjectsOf('unknown-shortcode')) return false;
 		return Object.values(type?.attributes ?? {}).some(({ source }) => source === 'raw');
 	}
 
+	/** Each diagnostic is read once, however many blocks ask. */
+	#subjectsOf(wanted: string): ReadonlySet<string> | undefined {
+		for (; this.#indexed < this.mark; this.#indexed++) {
+			const { code, subject } = this.#reported[this.#indexed] as Diagnostic;
+			remembered(this.#subjects, code, () => new Set<string>()).add(subject);
+		}
+		return this.#subjects.get(wanted);
+	}
+
+	/** A block in WordPress's finished HTML, such as a search form, may have been taken out after it was counted. */
 	list(): BlockCount[] {
-		return [...this.#counts];
+		const leftOut = this.#subjectsOf('left-out-block');
+		return this.#counts.map((it) =>
+			it.rendering === 'wordpress' && leftOut?.has(it.name) ? { ...it, leftOut: it.count - it.empty } : it,
+		);
 	}
 
 	gaps(): BlockGaps[] {

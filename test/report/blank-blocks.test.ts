@@ -97,6 +97,13 @@ test('a shortcode block whose shortcode is cut out is counted as left out', asyn
 	expect(outcomes).toEqual(['1 core/shortcode leftOut']);
 });
 
+test.each([
+	['core/search', '<form class="wp-block-search" action="https://blog.example/"><input name="s"></form>'],
+	['core/loginout', '<div class="wp-block-loginout"><a href="https://blog.example/wp-login.php">Log in</a></div>'],
+])("%s in WordPress's finished HTML is counted as left out", async (name, html) => {
+	expect((await outcomeOf(html, { post: { isRendered: true } })).outcomes).toEqual([`1 ${name} leftOut`]);
+});
+
 test('a block that holds only a blank one is not counted as well', async () => {
 	const query = block('query', {}, `<div class="wp-block-query">${block('site-logo')}</div>`);
 	expect((await outcomeOf(query)).outcomes).toEqual(['1 core/site-logo blank']);
