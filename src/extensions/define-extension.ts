@@ -43,7 +43,6 @@ type Extended<Name extends string, Data> = EntrySummary & {
 	extensions: Record<Name, Data>;
 };
 
-/** The published entries of the types that have pages, newest first. */
 interface AllEntries<Entry> {
 	/** The published entries of all the types that have pages, newest first. */
 	entries: Entry[];
