@@ -100,6 +100,7 @@ describe('criteria', () => {
 		[{ attrs: { key: 'a', operator: 'REGEX', value: '(' } }, 'Invalid regular expression'],
 		[{ nthOfType: 'last' }, 'nthOfType cannot be "last"'],
 		[{ limit: -1 }, 'The limit cannot be -1'],
+		[not({ name: 'image' }), 'The criteria cannot be a function'],
 		[{ xpath: '//block[' }, 'cannot be read'],
 		[{ xpath: 'count(//block)' }, 'other than blocks'],
 	])('%j are refused', (criteria, message) => {

@@ -101,6 +101,13 @@ export function locateBlocks<const Name extends BlockName = string>(
 			"Pass what parseBlocks returns, or a block's innerBlocks.",
 		);
 	}
+	if (typeof criteria === 'function') {
+		throw new GutenbergError(
+			'invalid-argument',
+			'The criteria cannot be a function.',
+			'Give it as `isValid`, as in { isValid: not({ name: "core/image" }) }.',
+		);
+	}
 	checkKeys(criteria, CRITERIA, 'The criteria');
 	const { flatten, xpath, position, nthOfType = [], limit = Infinity, ...conditions } = criteria;
 	if (!(limit >= 0))
