@@ -95,7 +95,12 @@ function describe(state: State, saved: SavedBlock, changed: readonly string[]): 
 	return changes.filter(Boolean).join('; ');
 }
 
-/** Runs the type's deprecations, oldest first. It gives nothing if none applies, or none makes a difference. */
+/**
+ * Runs the type's deprecations, oldest first. It gives nothing if none applies, or none makes a difference.
+ *
+ * The editor applies only one, and can drop a value on the way: an old paragraph with a custom colour loses its
+ * alignment, and so does a button with a width. Running all that apply keeps both.
+ */
 export function migrateBlock(saved: SavedBlock, type: BlockType, registry: Registry): MigratedBlock | undefined {
 	const { comment, markup } = saved;
 	const entries = type.deprecated ?? [];

@@ -41,6 +41,7 @@ function readBlock(raw: RawBlock, registry: Registry): AnyBlock {
 		fault = `a deprecation failed on it: ${messageOf(error).replace(/\.?$/, '.')}`;
 	}
 	if (migrated) return migratedBlock(migrated, saved, registry);
+	// The editor compares the HTML with what `save` gives. With no `save`, a difference that loses no data is no fault.
 	if (!fault && type?.expects && !markup.isOnly(type.expects)) {
 		fault = `its HTML is not one element that matches "${type.expects}", and no deprecation fits.`;
 	}

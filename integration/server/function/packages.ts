@@ -21,7 +21,7 @@ export function packageFiles(roots: ReadonlyMap<string, string>): Map<string, st
 		const json = asObject(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')));
 		const lists = [json.dependencies, json.optionalDependencies, json.peerDependencies];
 		for (const name of lists.flatMap((list) => Object.keys(asObject(list)))) {
-			// An optional one for another system is not installed.
+			// An optional one for another system is not installed. So sharp gets this machine's binary, and hosts need Linux's.
 			const wanted = LEFT_OUT.test(name) ? undefined : findPackage(name, folder);
 			const seen = nearest(name, place);
 			if (wanted && wanted !== seen) placed.set(`${seen ? `${place}/` : ''}node_modules/${name}`, wanted);

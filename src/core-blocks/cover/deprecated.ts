@@ -53,6 +53,7 @@ export const deprecated: Deprecation[] = [
 				fontSize: 'large',
 				placeholder: 'Write title…',
 			};
+			// As in the editor, a cover with no title gets an empty paragraph.
 			return [rest, [{ name: 'core/paragraph', element, attributes }]];
 		},
 	},

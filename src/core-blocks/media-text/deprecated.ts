@@ -12,7 +12,7 @@ const SUPPORTS =
 const lacksSize = (html: string): boolean => /<img [^<>]*class="wp-image-\d+"/.test(html);
 
 export const deprecated: Deprecation[] = [
-	// It was wide by default.
+	// It was wide by default. The editor makes every such block wide, but the page shows it so only with the class.
 	{
 		isEligible: ({ align }, _, { html }) => align === undefined && html.includes('alignwide'),
 		selector: '.wp-block-media-text.alignwide',

@@ -26,6 +26,7 @@ export const paragraph = defineCoreBlock({
 			},
 		},
 		customColorsInStyle,
+		// A size in pixels goes only into `style`, since `fontSize` now names a preset.
 		{
 			isEligible: ({ customFontSize }) => Boolean(customFontSize),
 			migrate: ({ customFontSize: fontSize, ...rest }) => withStyle(rest, 'typography', { fontSize }),
@@ -40,7 +41,8 @@ export const paragraph = defineCoreBlock({
 			isEligible: ({ fontSize }) => typeof fontSize === 'number',
 			migrate: ({ fontSize, ...rest }) => ({ ...rest, customFontSize: fontSize }),
 		},
-		// The first paragraphs held any HTML: bare text, or several paragraphs.
+		// The first paragraphs held any HTML: bare text, or several paragraphs. The editor also reads a lone `<p>` that way
+		// if a plugin gave it a style, which would put the `<p>` itself in `content`.
 		{
 			attributes: { content: { type: 'string', source: 'raw' } },
 			isEligible: (_, innerBlocks, saved) => innerBlocks.length === 0 && !saved.isOnly('p'),
