@@ -2,11 +2,14 @@
 import type { BlockProps } from 'astro-gutenberg';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import type { moonPhase } from './index.ts';
 import { addDays, litPath, moonAt, today } from './moon.ts';
 import { wordsIn } from './words.ts';
 import './instrument.css';
 
-export default function MoonPhase({ attributes, data }: BlockProps<'afterglow/moon-phase'>): JSX.Element {
+type Props = BlockProps<'afterglow/moon-phase', typeof moonPhase>;
+
+export default function MoonPhase({ attributes, data }: Props): JSX.Element {
 	const words = wordsIn(data.language);
 	// The first rendering must match the built page, so the reader's date and time zone come in only after it.
 	const [date, setDate] = useState(data.date);

@@ -2,10 +2,11 @@
 import type { BlockProps } from 'astro-gutenberg';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { timer } from './index.ts';
 import { wordsIn } from './words.ts';
 import './instrument.css';
 
-type Props = BlockProps<'afterglow/timer'> & { children?: ComponentChildren };
+type Props = BlockProps<'afterglow/timer', typeof timer> & { children?: ComponentChildren };
 
 export default function Timer({ attributes: { label, minutes }, data, children }: Props): JSX.Element {
 	const words = wordsIn(data.language);

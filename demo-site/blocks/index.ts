@@ -1,7 +1,7 @@
 import { defineBlock, defineExtension } from 'astro-gutenberg/config';
 import { today } from './moon.ts';
 
-const moonPhase = defineBlock({
+export const moonPhase = defineBlock({
 	name: 'afterglow/moon-phase',
 	title: 'Moon phase',
 	// With no date, it opens on the reader's.
@@ -11,7 +11,7 @@ const moonPhase = defineBlock({
 	client: 'load',
 });
 
-const timer = defineBlock({
+export const timer = defineBlock({
 	name: 'afterglow/timer',
 	title: 'Timer',
 	attributes: {
