@@ -1,5 +1,5 @@
 /** The adapters of live sites. Each checks its options at once, and loads the code of a sync when it is first used. */
-import type { ContentAdapter } from '../src/site/adapter.ts';
+import { type ContentAdapter, SOURCE_HEADERS } from '../src/site/adapter.ts';
 import { lazy } from '../src/values/collections.ts';
 import { extraHeaders, type LiveOptions, parseLiveOptions, type SiteUrl } from './live/connection/options.ts';
 import type { Protocol, SyncState } from './live/sync/adapter.ts';
@@ -19,7 +19,7 @@ function liveAdapter<State extends SyncState>(
 		name,
 		url: name,
 		isLive: true,
-		headers: () => extraHeaders(settings),
+		[SOURCE_HEADERS]: () => extraHeaders(settings),
 		load: async (context) => (await open()).load(context),
 		changesSince: async (pulse, context) => (await open()).changesSince(pulse, context),
 	};

@@ -7,7 +7,7 @@ import { createEngine, type Engine } from '../../src/engine/engine.ts';
 import { loadRegistry } from '../../src/engine/load-registry.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { SiteReport } from '../../src/report/site-report.ts';
-import type { ContentAdapter } from '../../src/site/adapter.ts';
+import { type ContentAdapter, SOURCE_HEADERS } from '../../src/site/adapter.ts';
 import { withContentInputs } from '../../src/site/content-inputs.ts';
 import { createSite } from '../../src/site/create-site.ts';
 import type { Environment } from '../../src/site/environment.ts';
@@ -114,7 +114,7 @@ export async function openSite(outer: Project, loaded?: LoadedSource): Promise<O
 		cacheDir,
 		network: options.network,
 		sourceUrl: project.adapter().url,
-		sourceHeaders: project.adapter().headers,
+		sourceHeaders: project.adapter()[SOURCE_HEADERS],
 		isDev: project.isDev,
 		isThemed: isThemed(options),
 		site,

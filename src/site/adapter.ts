@@ -3,6 +3,9 @@ import type { Network } from '../http/network.ts';
 import type { SourceSite } from './source.ts';
 import type { SourceExtension } from './source-rules.ts';
 
+/** @internal A symbol, since a user's adapter may have a member `headers` of its own. */
+export const SOURCE_HEADERS = Symbol.for('astro-gutenberg.headers');
+
 /**
  * A source of content. Write one to read WordPress's records from anywhere, and give it as the option `source`.
  * @example
@@ -42,7 +45,7 @@ export interface ContentAdapter {
 	 */
 	load(context: AdapterContext): SourceSite | Promise<SourceSite>;
 	/** @internal The option `headers` of a live site. It is a function, so that no copy or hash of the options has them. */
-	headers?(): Credentials;
+	[SOURCE_HEADERS]?(): Credentials;
 	/** @internal Names what differs from the load that gave this to `onPulse`, in a few requests. */
 	changesSince?(pulse: unknown, context: Pick<AdapterContext, 'network' | 'env'>): Promise<string[]>;
 }

@@ -63,3 +63,13 @@ test('no other origin gets them, not the home page of the site, and not after a 
 	expect(site.keys).toEqual({ '/moved.jpg': KEY, '/moved.woff2': KEY });
 	expect(other.keys).toStrictEqual({ '/far.jpg': undefined, '/far.woff2': undefined, '/feed/': undefined });
 });
+
+test("a member `headers` of a user's own adapter is not taken for that option", async () => {
+	const server = await serve(false);
+	const site = { settings: { home: server.origin }, entries: [] };
+	const project = testProject(temporaryFolder(), site, { network: 'source' });
+	const adapter = { name: 'own', url: server.origin, headers: { 'x-access': KEY }, load: () => site };
+	const { engine } = await openSite({ ...project, adapter: () => adapter });
+	await compile(engine, img('near.jpg').replace('~', server.origin), markupRequest(engine.site));
+	expect(server.keys).toStrictEqual({ '/near.jpg': undefined });
+});
