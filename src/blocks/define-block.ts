@@ -1,6 +1,7 @@
 // This file is bundled into servers, so it imports only types.
 
 import type { Post, Site } from '../site/model.ts';
+import type { Open } from '../values/open.ts';
 import type { ShownAs } from '../values/shown-as.ts';
 import type { AttributesOf, Flatten } from './attributes/value-types.ts';
 import type { AnyBlock, Attributes } from './block.ts';
@@ -166,7 +167,7 @@ export interface BlockDefinition<Name extends string = string, Definitions = Att
 	 * @example
 	 * gutenberg({ blocks: [{ name: 'acme/counter', deprecated: [{ name: 'acme/clicker' }] }] });
 	 */
-	deprecated?: readonly Deprecation[];
+	deprecated?: readonly Open<Deprecation>[];
 }
 
 type Deprecations<Definitions, Old> = {

@@ -1,6 +1,7 @@
 // A program written against release 0.1.0, for what `released/` cannot state: the types that TypeScript infers.
 // It is compiled and never run.
 import gutenberg, { type Block, type BlockProps, defineBlock } from 'astro-gutenberg';
+import { rest } from 'astro-gutenberg/adapters';
 import * as blocks from 'astro-gutenberg/blocks';
 import * as config from 'astro-gutenberg/config';
 
@@ -60,6 +61,18 @@ const options = config.defineConfig({
 });
 gutenberg(options);
 gutenberg();
+
+// Where the check of the options allows further members, so did `defineConfig`.
+config.defineConfig({
+	source: { name: 'notes', notes: ['Low tide'], load: () => ({ entries: [] }) },
+	blocks: [{ name: 'acme/card', deprecated: [{ selector: 'p', supports: { html: false } }] }],
+	formats: [{ name: 'count', extension: 'txt', root: (nodes: unknown[]) => String(nodes.length) }],
+});
+
+export function withKey(given: Parameters<typeof rest>[0]) {
+	const live = typeof given === 'string' || given instanceof URL ? { url: given } : given;
+	return rest({ ...live, headers: { 'x-access': 'key' } });
+}
 
 // What `astro sync` of the release wrote.
 type Definitions = blocks.DefinitionsIn<{ default: typeof options }> | blocks.DefinitionsIn<{ rule: typeof rule }>;

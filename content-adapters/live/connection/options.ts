@@ -93,8 +93,8 @@ export interface LiveOptions {
 	visitorCheck?: boolean;
 }
 
-/** A `URL` has a `password` too, and where two types have one, an editor shows the comment of neither. */
-export type SiteUrl = string | Omit<URL, 'password'>;
+/** A `URL` has a `password` too. An editor shows the comment of the option only if `url` tells the two types apart. */
+export type SiteUrl = string | (URL & Partial<Record<'url', undefined>>);
 
 export type LiveSettings = z.output<typeof schema>;
 

@@ -9,6 +9,7 @@ import type { BindingSource, BlockFilter } from '../../../src/references/options
 import type { LabelsOption } from '../../../src/render/labels.ts';
 import type { Shortcode } from '../../../src/render/text/options.ts';
 import type { ContentAdapter } from '../../../src/site/adapter.ts';
+import type { Open } from '../../../src/values/open.ts';
 import type { EmbedsConfig, HookConfig, ImagesConfig, SanitizeConfig, StylesConfig } from './content.ts';
 import type { PagesConfig, RedirectsConfig } from './pages.ts';
 import type { SettingsConfig } from './settings.ts';
@@ -28,7 +29,7 @@ export type GutenbergOptions = {
 	 * @example
 	 * gutenberg({ source: ['./posts.xml', './pages.xml'] });
 	 */
-	source?: string | readonly string[] | URL | ContentAdapter;
+	source?: string | readonly string[] | URL | Open<ContentAdapter>;
 	/**
 	 * Which requests a build may make. `'source'` allows only the source's origin. `'none'` allows no request, so the
 	 * build uses files and the cache, which has the last sync of a live site.
@@ -263,7 +264,7 @@ export type GutenbergOptions = {
 	 * @example
 	 * gutenberg({ formats: ['markdown', 'jsonld'] });
 	 */
-	formats?: (FormatName | Pick<Format, 'name' | 'root'>)[] | undefined;
+	formats?: (FormatName | Open<Pick<Format, 'name' | 'root'>>)[] | undefined;
 	/**
 	 * Adds a route that shows drafts, for WordPress's Preview button. It needs an Astro adapter, a live site with
 	 * credentials, the plugin from `astro-gutenberg plugin`, and the same `WORDPRESS_PREVIEW_SECRET` on both sides.
