@@ -1,4 +1,3 @@
-import { GutenbergError } from '../src/errors/error.ts';
 import type { Entry } from '../src/extensions/views.ts';
 import type { Adjacent } from './publish/queries/answers.ts';
 import type { Author, Term } from './publish/queries/catalogue.ts';
@@ -14,7 +13,7 @@ import {
 } from './publish/queries/filter.ts';
 import type { Checked, Suggested, TaxonomyName, TypeName } from './publish/queries/names.ts';
 import type { SiteInfo } from './publish/types.ts';
-import { ask } from './runtime/bridge.ts';
+import { ask, failPage } from './runtime/bridge.ts';
 import { currentLanguage } from './runtime/current-request.ts';
 
 export type { SiteNames } from './publish/queries/names.ts';
@@ -112,7 +111,7 @@ function asUnpublished(entry: EntryReference): Unpublished | undefined {
 function entryId(entry: EntryReference, caller: string): number {
 	const id = Number(idOf(entry) ?? Number.NaN);
 	if (Number.isInteger(id)) return id;
-	throw new GutenbergError(
+	return failPage(
 		'invalid-argument',
 		`${caller}() was given no entry.`,
 		`Pass one from a query or from the props. A layout has none on an archive or the 404: write \`entry && await ${caller}(entry)\`.`,

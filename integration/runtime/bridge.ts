@@ -1,5 +1,6 @@
 // Vite bundles routes and components apart from the integration, and may run them in worker threads. They
 // reach it through a global in its own thread, and through a channel from any other.
+import type { ErrorCode } from '../../src/errors/codes.ts';
 import { withPointer } from '../../src/errors/docs.ts';
 import { GutenbergError, isGutenbergError } from '../../src/errors/error.ts';
 import type { Answer, Answerer, Call, Requests } from '../publish/host.ts';
@@ -79,10 +80,21 @@ function throwWithHint(error: unknown): never {
 	throw error;
 }
 
+/** Worker threads get a copy of the environment, but a process that this one starts has another id. */
+function hasIntegration(): boolean {
+	return KEY in globals || globalThis.process?.env.ASTRO_GUTENBERG_PID === String(globalThis.process?.pid);
+}
+
+/** Throws the error of a component or a query, so that its hint is logged once, in a build as on a built server. */
+export function failPage(code: ErrorCode, message: string, advice: string): never {
+	const error = new GutenbergError(code, message, advice);
+	if (hasIntegration()) throw error;
+	return throwWithHint(error);
+}
+
 function answerer(): Answerer | Promise<Answerer | undefined> {
 	if (globals[KEY]) return globals[KEY];
-	// Worker threads get a copy of the environment, but a process that this one starts has another id.
-	if (globalThis.process?.env.ASTRO_GUTENBERG_PID !== String(globalThis.process?.pid)) return openBuilt();
+	if (!hasIntegration()) return openBuilt();
 	remote ??= connect();
 	return remote;
 }
@@ -98,7 +110,7 @@ export function askFor(url: URL | undefined): Ask {
 		const call = { method, input, pathname: url?.pathname, search: url?.search, page: askingPage() } as Call;
 		const host = await answerer();
 		if (host) return (await host(call)) as Answer<typeof method>;
-		throw new GutenbergError(
+		return failPage(
 			'config-not-loaded',
 			'WordPress content was asked for where astro-gutenberg is not running.',
 			'Add gutenberg() to `integrations` in astro.config, and use it in pages, endpoints or server islands.',

@@ -33,10 +33,15 @@ test("a build's warnings have their pointers, and so has an error in the built s
 		}),
 		'gutenberg.config.ts': `export default { source: ${adapterSource()} };`,
 		'src/pages/gone.astro': page(false),
+		'src/pages/bare.astro': page(false).replace('{{ id: 999 }}', '{undefined}'),
 	});
 	expect(pointersIn((await project.build()).log)).toContain('missing-block');
 	const server = await startBuilt(project.root);
 	await get(`${server.origin}/gone/`).catch(() => {});
 	await expect.poll(() => pointersIn(server.log())).toEqual(['not-in-site']);
 	expect(server.log()).toContain('Hint: Pass an entry');
+	// The component throws this one itself.
+	await get(`${server.origin}/bare/`).catch(() => {});
+	await expect.poll(() => pointersIn(server.log())).toEqual(['not-in-site', 'invalid-argument']);
+	expect(server.log()).toContain('Hint: Write <Content entry={entry} />');
 });
