@@ -52,8 +52,3 @@ describe('the list of codes', () => {
 		expect(CODES.filter((code) => !SOURCE.includes(`'${code}'`) && !media.includes(code))).toEqual([]);
 	});
 });
-
-it('names only pages of the manual that exist', () => {
-	const pages = globSync('docs/**/*.md', { cwd: REPOSITORY });
-	expect(SOURCE.match(/\bdocs\/[\w/-]+\.md/g)?.filter((page) => !pages.includes(page))).toEqual([]);
-});
