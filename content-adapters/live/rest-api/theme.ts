@@ -26,14 +26,17 @@ export function userStylesRoute(active: JsonObject): string | undefined {
 	return id && `wp/v2/global-styles/${id}`;
 }
 
-/** What the site editor saved. */
-export async function readUserStyles(api: Api, active: JsonObject): Promise<JsonObject | undefined> {
+/** What the site editor saved, and whether the role may read that. On WordPress 6.5, only an administrator may. */
+export async function readUserStyles(
+	api: Api,
+	active: JsonObject,
+): Promise<{ userStyles?: JsonObject; mayRead: boolean }> {
 	const route = userStylesRoute(active);
-	const { settings, styles } = asObject(
-		route && (await api.optional(route, { _fields: 'settings,styles' }, { expects: 'something' })),
-	);
+	const answer = route && (await api.optional(route, { _fields: 'settings,styles' }, { expects: 'something' }));
+	const { settings, styles } = asObject(answer);
 	const saved = { settings: asObject(settings), styles: asObject(styles) };
-	return Object.keys({ ...saved.settings, ...saved.styles }).length > 0 ? { version: 3, ...saved } : undefined;
+	const hasAny = Object.keys({ ...saved.settings, ...saved.styles }).length > 0;
+	return { userStyles: hasAny ? { version: 3, ...saved } : undefined, mayRead: Boolean(answer) };
 }
 
 /** The API keys each list of presets by origin, where a theme.json holds the theme's own. */

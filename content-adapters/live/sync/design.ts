@@ -31,7 +31,7 @@ export interface Design extends Pick<SourceSite, 'theme' | 'blockTypes' | 'patte
 }
 
 type DesignContext = Pick<SyncContext<{ design?: DesignState }>, 'last' | 'warn'> &
-	Partial<Pick<SyncContext, 'extensions'>>;
+	Partial<Pick<SyncContext, 'extensions' | 'info'>>;
 
 /** The home page's key in `Access`. */
 const HOME = 'home page';
@@ -99,7 +99,13 @@ export async function readDesign(
 	const { api, index, now } = connection;
 	const { last } = context;
 	const [active, blockNames] = await Promise.all([readActiveTheme(api), readBlockNames(api)]);
-	const userStyles = await readUserStyles(api, active);
+	const { userStyles, mayRead } = await readUserStyles(api, active);
+	// Nothing tells whether any were saved, so this is no warning.
+	if (active.is_block_theme === true && !mayRead) {
+		context.info?.(
+			"This user may not read the styles that were saved in the Site Editor, so content has the theme's own. If you changed them there, use an administrator's credentials.",
+		);
+	}
 	const signature = digest([index.home, index.namespaces, types, active, blockNames]);
 	const known = last?.isOutdated ? undefined : last?.state.design;
 	const recent = known?.signature === signature && !isExpired(known.fetchedAt, now) ? known : undefined;

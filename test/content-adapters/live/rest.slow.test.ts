@@ -123,6 +123,11 @@ describe('a site with plugins', () => {
 			expect(result.site.media.map(({ id }) => id)).toContain(ids.borrowed);
 		});
 
+		test("says that this role cannot read the Site Editor's styles", () => {
+			expect(result.site.theme.userStyles).toBeUndefined();
+			expect(result.infos.join()).toMatch(/saved in the Site Editor.*administrator/);
+		});
+
 		test('reads what an editor may not edit as a visitor sees it, and says so', () => {
 			expect(result.entry('lamp')).toMatchObject({ isRendered: true, content: '<p>For a visitor</p>\n' });
 			expect(result.warnings).toEqual([expect.stringContaining('"product"')]);
@@ -167,7 +172,8 @@ describe('a site with plugins', () => {
 	});
 
 	test("an administrator also gets the settings and the site editor's styles", async () => {
-		const { site } = await load(wordpress.url, { account: wordpress.administrator });
+		const { site, infos } = await load(wordpress.url, { account: wordpress.administrator });
+		expect(infos.join()).not.toContain('Site Editor');
 		expect(site.settings).toMatchObject({ postsPerPage: 7, frontPage: ids.front, postsPage: ids.news });
 		expect(site.theme.userStyles).toMatchObject({ styles: { color: { text: '#123456' } } });
 		expect((site.theme.json as any).settings.color.palette[0]).toMatchObject({ slug: 'base', color: '#f9f9f9' });
