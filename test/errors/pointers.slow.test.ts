@@ -25,7 +25,7 @@ test("a page's error has its pointer once in a build's log", async () => {
 	expect(pointersIn((await project.astro(['build'])).log)).toEqual(['not-in-site']);
 });
 
-test("a build's warnings have their pointers, and so has an error in the built server's log", async () => {
+test("a build's warnings have their pointers, and an error on the built server has its pointer and its status", async () => {
 	const project = createProject({
 		'astro.config.mjs': astroConfig('', {
 			imports: "import node from '@astrojs/node';",
@@ -33,6 +33,7 @@ test("a build's warnings have their pointers, and so has an error in the built s
 		}),
 		'gutenberg.config.ts': `export default { source: ${adapterSource()} };`,
 		'src/pages/gone.astro': page(false),
+		'src/pages/throws.astro': "---\nexport const prerender = false;\nthrow new Error('Boom');\n---",
 		'src/pages/bare.astro': page(false).replace('{{ id: 999 }}', '{undefined}'),
 	});
 	expect(pointersIn((await project.build()).log)).toContain('missing-block');
@@ -44,4 +45,7 @@ test("a build's warnings have their pointers, and so has an error in the built s
 	await get(`${server.origin}/bare/`).catch(() => {});
 	await expect.poll(() => pointersIn(server.log())).toEqual(['not-in-site', 'invalid-argument']);
 	expect(server.log()).toContain('Hint: Write <Content entry={entry} />');
+	// With no 500 page, Astro takes the route of missing addresses for it.
+	expect((await get(`${server.origin}/throws/`)).status).toBe(500);
+	expect((await get(`${server.origin}/nowhere/`)).status).toBe(404);
 });
