@@ -14,8 +14,11 @@ const HAS_EXTENSION = /\.\w+$/;
 export type OwnRoute = Pick<IntegrationResolvedRoute, 'pattern' | 'patternRegex' | 'pathname' | 'origin'> &
 	Partial<Pick<IntegrationResolvedRoute, 'type' | 'isPrerendered'>>;
 
+/** Astro 5 gives every pattern in lower case. */
+const OUR_ROUTES = [PAGE_ROUTE, MISSING_ROUTE].flatMap((it) => [it, it.toLowerCase()]);
+
 function isTheirs({ pattern, origin }: OwnRoute): boolean {
-	return !pattern.endsWith(PAGE_ROUTE) && !pattern.endsWith(MISSING_ROUTE) && origin !== 'internal';
+	return !OUR_ROUTES.some((it) => pattern.endsWith(it)) && origin !== 'internal';
 }
 
 /** `route` is a path with no slash at either end. */

@@ -22,3 +22,11 @@ test.each([
 ])("%s is the user's for certain: %s, and possibly: %s", (path, has, mayHave) => {
 	expect([own.has(path), own.mayHave(path)]).toEqual([has, mayHave]);
 });
+
+test.each(['/[...wordpressPath]', '/[...wordpresspath]', '/blog/[...wordpressmissing]'])(
+	"our route %s, as Astro 7 or 5 spells it, is not the user's and so hides no dead link",
+	(pattern) => {
+		const ours = createOwnPaths(() => [{ pattern, patternRegex: /^/, origin: 'external' }], publicDir);
+		expect([ours.mayHave('/blog/gone/'), ours.mayUseFolder?.('blog')]).toEqual([false, false]);
+	},
+);
