@@ -12,7 +12,7 @@ import type { OptimizeOptions } from './options.ts';
 
 /** What the passes read of a page. They render no blocks. */
 export interface OptimizePage
-	extends Pick<BlockPage, keyof StyledPage | 'theme' | 'styles' | 'placeholders' | 'frame'> {
+	extends Pick<BlockPage, keyof StyledPage | 'theme' | 'styles' | 'placeholders' | 'frame' | 'isLive'> {
 	readonly options: OptimizeOptions &
 		SiteOptions &
 		LabelOptions &

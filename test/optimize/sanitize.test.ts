@@ -161,6 +161,17 @@ describe('trust', () => {
 		expect(page.html).toBe(`${script}\n\n<i>a</i>`);
 	});
 
+	it.each([
+		['classic content', false, undefined, /move it into a Custom HTML block\.$/],
+		["a visitor's HTML", true, 'https://blog.example', /with credentials/],
+	])('cannot reach %s, and the hint says what can', async (_, isRendered, sourceUrl, hint) => {
+		const entries = [{ id: 1, slug: 'a', content: script, isRendered }];
+		const site = await testEngine({ entries }, { sanitize: { trustedBlocks: ['core/*'] } }, { sourceUrl });
+		const page = await site.renderEntry(1);
+		expect(page.html).not.toContain('run()');
+		expect(page.diagnostics).toMatchObject([{ code: 'removed-script', hint: expect.stringMatching(hint) }]);
+	});
+
 	it('does not pass to inner blocks', async () => {
 		const markup = `<!-- wp:acme/box --><div onclick="run()">${html(script)}</div><!-- /wp:acme/box -->`;
 		const page = await render(markup, { sanitize: { trustedBlocks: ['acme/*'] } });

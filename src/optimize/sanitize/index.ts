@@ -18,7 +18,7 @@ function policyOf(page: OptimizePage): Policy {
 		isTrustedUrl: (url) => isTrustedUrl(page.options, url),
 		isOwnUrl: (url) => page.site.locate(url) !== undefined,
 		onRemoval(removal) {
-			if (!reported.has(removal.what)) page.report(toDiagnostic(removal));
+			if (!reported.has(removal.what)) page.report(toDiagnostic(removal, page.isLive));
 			reported.add(removal.what);
 		},
 	};

@@ -11,13 +11,22 @@ export interface Removal {
 
 export type OnRemoval = (removal: Removal) => void;
 
-export function toDiagnostic({ kind, what, host }: Removal): Diagnostic {
-	const trust = host ? `trustedHosts: ['${host}']` : "trustedBlocks: ['core/html']";
+/** HTML that is in no block cannot be trusted, and to a visitor a Custom HTML block looks like such HTML. */
+function hintFor(host: string | undefined, isLive: boolean): string {
+	if (host) return `To keep it, trust its host, as in sanitize: { trustedHosts: ['${host}'] }.`;
+	return [
+		"To keep it, trust its block's type, as in sanitize: { trustedBlocks: ['core/html'] }.",
+		'If it is in classic content, move it into a Custom HTML block.',
+		...(isLive ? ['Only a build with credentials recognises that block.'] : []),
+	].join(' ');
+}
+
+export function toDiagnostic({ kind, what, host }: Removal, isLive: boolean): Diagnostic {
 	return {
 		code: kind === 'active' || kind === 'unknown' ? 'removed-markup' : 'removed-script',
 		subject: what,
 		message: `Sanitising removed ${what}${kind === 'unknown' ? ', which is not standard HTML' : ''}.`,
-		hint: `To keep it, trust its ${host ? 'host' : "block's type"}, as in sanitize: { ${trust} }.`,
+		hint: hintFor(host, isLive),
 		level: kind === 'unknown' ? 'note' : 'warning',
 	};
 }
