@@ -1,8 +1,9 @@
 import type { AstroIntegrationLogger } from 'astro';
 import { GutenbergError } from '../../src/errors/error.ts';
 import type { Finding } from '../../src/report/site-report.ts';
-import { counted, describeWarnings, summarize } from '../../src/report/summary.ts';
+import { describeWarnings, summarize } from '../../src/report/summary.ts';
 import { isTask } from '../../src/report/tasks.ts';
+import { counted } from '../../src/values/counted.ts';
 import { seenPlugins } from '../publish/plugins/index.ts';
 import type { Publication } from '../publish/publication.ts';
 

@@ -1,4 +1,4 @@
-import { printable } from '../../src/report/summary.ts';
+import { printable } from '../../src/values/printable.ts';
 import { changesSinceBuild } from '../publish/last-build.ts';
 import { type Command, jsonOutput } from './command.ts';
 

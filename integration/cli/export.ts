@@ -4,7 +4,7 @@ import { ASSET_FOLDER } from '../../src/cache/assets.ts';
 import { formatEntry } from '../../src/engine/format-entry.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { findFormat } from '../../src/formats/format-blocks.ts';
-import { counted } from '../../src/report/summary.ts';
+import { counted } from '../../src/values/counted.ts';
 import { failureOf } from '../publish/entries.ts';
 import { forEachPost } from '../publish/for-each-post.ts';
 import { openSite, publishedPosts } from '../publish/project.ts';

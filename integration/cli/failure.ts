@@ -1,7 +1,7 @@
 import { docsLine, docsOf } from '../../src/errors/docs.ts';
 import { isGutenbergError, messageOf, type ThrownCode } from '../../src/errors/error.ts';
-import { printable } from '../../src/report/summary.ts';
 import { asObject } from '../../src/values/json.ts';
+import { printable } from '../../src/values/printable.ts';
 import { jsonOutput, type Terminal } from './command.ts';
 
 /** An error with no hint is a fault of the code, and is shown with its stack. */

@@ -4,10 +4,11 @@ import { type BlockCriteria, locateBlocks } from '../../src/blocks/query/match.t
 import type { Engine } from '../../src/engine/engine.ts';
 import { createPage } from '../../src/engine/page-state.ts';
 import { GutenbergError, messageOf } from '../../src/errors/error.ts';
-import { counted, printable } from '../../src/report/summary.ts';
 import type { Post } from '../../src/site/model.ts';
 import { entryRequest } from '../../src/site/request.ts';
+import { counted } from '../../src/values/counted.ts';
 import { asObject } from '../../src/values/json.ts';
+import { printable } from '../../src/values/printable.ts';
 import { failureOf } from '../publish/entries.ts';
 import { openSite, publishedPosts } from '../publish/project.ts';
 import { type Command, type Invocation, jsonOutput } from './command.ts';

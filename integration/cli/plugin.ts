@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { loadRegistry } from '../../src/engine/load-registry.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
-import { counted, printable } from '../../src/report/summary.ts';
+import { counted } from '../../src/values/counted.ts';
+import { printable } from '../../src/values/printable.ts';
 import { editorBlocks } from '../plugin/editor-blocks.ts';
 import { previewData, writePlugin } from '../plugin/write-plugin.ts';
 import { SECRET_NAME } from '../preview/link.ts';

@@ -1,18 +1,10 @@
-import { dirname, join, relative, sep } from 'node:path';
 import type { PageLinks, ReportLinks } from '../../src/report/links.ts';
 import { NO_HOME } from '../../src/site/settings.ts';
 import { NOT_FOUND } from '../publish/planned.ts';
 import { type OpenSite, publishedPosts } from '../publish/project.ts';
-import { ownFolder } from './own-folder.ts';
 
-/** The path from the report to the manual that came with this copy of the package. */
-function manualFrom(file: string): string {
-	const path = relative(dirname(file), join(ownFolder(), 'docs/reference/messages.md'));
-	return path.split(sep).map(encodeURIComponent).join('/');
-}
-
-/** The links of a report that is written to `file`. `paths` are those that the new site has a page for. */
-export function reportLinks(open: OpenSite, paths: ReadonlySet<string>, file: string): ReportLinks {
+/** The links of a report's pages. `paths` are those that the new site has a page for. */
+export function reportLinks(open: OpenSite, paths: ReadonlySet<string>): ReportLinks {
 	const { urls, localOrigin } = open.project;
 	const { site } = open.engine;
 	const { home } = site.settings;
@@ -35,8 +27,5 @@ export function reportLinks(open: OpenSite, paths: ReadonlySet<string>, file: st
 		return { wordpress: link, editor: `${home}/wp-admin/post.php?post=${id}&action=edit` };
 	}
 
-	return {
-		page: (path) => ({ ...onNewSite(path), ...(home !== NO_HOME && onWordPress(path)) }),
-		manual: manualFrom(file),
-	};
+	return { page: (path) => ({ ...onNewSite(path), ...(home !== NO_HOME && onWordPress(path)) }) };
 }

@@ -66,9 +66,9 @@ export async function importDefault(file: string): Promise<Record<string, unknow
 	const module = await load().catch((cause: unknown) => {
 		const message = `${basename(file)} could not be loaded: ${messageOf(cause)}`;
 		if (isGutenbergError(cause)) throw reworded(cause, message);
-		throw new GutenbergError('config-not-loaded', message, 'Correct that file.', {
-			cause,
-		});
+		const lacksPackage = /Cannot find (?:module|package) '[@\w][^':]*'/.test(message);
+		const hint = lacksPackage ? 'Run `npm install`, or install the package that it imports.' : 'Correct that file.';
+		throw new GutenbergError('config-not-loaded', message, hint, { cause });
 	});
 	if (typeof module.default === 'object' && module.default !== null) return module.default as Record<string, unknown>;
 	throw new GutenbergError(

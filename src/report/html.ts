@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { element, escapeHtml, type HtmlAttributes } from '../html/write.ts';
+import { counted } from '../values/counted.ts';
 import { type BlockRow, countTerms, listTerms, OUTCOMES, REMARKS, TERMS } from './block-terms.ts';
 import { pageHtml, type ReportLinks, TARGETS, usableLinks } from './links.ts';
+import { type Manual, withCode } from './manual.ts';
 import type { Finding, PluginOutcome, ReportData } from './site-report.ts';
-import { blockTotalsOf, counted, extentOf, levelsOf, verdictOf } from './summary.ts';
+import { blockTotalsOf, extentOf, levelsOf, verdictOf } from './summary.ts';
 import { type FindingGroup, notesOf, tasksOf } from './tasks.ts';
 
 const STYLES = new URL('./report.css', import.meta.url);
@@ -35,32 +37,28 @@ function pagesHtml(places: Finding['pages'], links: ReportLinks, isWhole: boolea
 }
 
 function fixHtml(hint: string | undefined): string {
-	const html = hint && escapeHtml(hint).replace(/`([^`]+)`/g, '<code>$1</code>');
-	return html ? element('p', { class: 'fix' }, `${text('strong', 'Fix:')} ${html}`) : '';
+	return hint ? element('p', { class: 'fix' }, `${text('strong', 'Fix:')} ${withCode(hint)}`) : '';
 }
 
-function docsHtml({ code, docs }: FindingGroup, { manual }: ReportLinks): string {
-	const name = text('code', code);
-	if (!docs) return name;
-	return manual ? element('a', { href: `${manual}#${code}` }, `${name} in the manual`) : text('code', docs);
+/** A code of a user's extension has no entry. */
+function manualHtml({ code, docs }: FindingGroup, manual: Manual): string {
+	if (!docs) return '';
+	const entry = manual.get(code) ?? '';
+	return folded('What the manual says', entry + element('p', {}, text('code', docs)), { class: 'manual' });
 }
 
-function findingsHtml(
-	kind: 'task' | 'note',
-	groups: readonly FindingGroup[],
-	pages: Pages,
-	links: ReportLinks,
-): string {
+function findingsHtml(kind: 'task' | 'note', groups: readonly FindingGroup[], pages: Pages, manual: Manual): string {
 	const articles = groups.map((it, index) => {
 		const items = it.findings.map(({ message, hint, pages: places }) =>
 			element('li', filtered(kind), text('p', message) + (it.hint ? '' : fixHtml(hint)) + pages(places)),
 		);
 		const more = items.splice(UNFOLDED_FINDINGS);
 		const heading = text('h3', kind === 'task' ? `${index + 1}. ${it.heading}` : it.heading);
-		const extent = element('p', { class: 'extent' }, `${extentOf(it)} · ${docsHtml(it, links)}`);
+		const extent = element('p', { class: 'extent' }, `${extentOf(it)} · ${text('code', it.code)}`);
 		const rest =
 			more.length > 0 && folded(`${more.length.toLocaleString('en')} more`, list(more), { 'data-group': true });
-		const html = element('header', {}, heading + extent) + fixHtml(it.hint) + list(items) + (rest || '');
+		const html =
+			element('header', {}, heading + extent) + manualHtml(it, manual) + fixHtml(it.hint) + list(items) + (rest || '');
 		return group('article', html, `${kind}-${index + 1}`);
 	});
 	return articles.join('\n');
@@ -123,7 +121,7 @@ function filterHtml(choices: readonly (readonly [value: string, name: string])[]
 }
 
 /** The report as one page that loads nothing else. Unless `isWhole`, long lists of pages are cut short. */
-export function reportHtml(data: ReportData, links: ReportLinks, isWhole = false): string {
+export function reportHtml(data: ReportData, links: ReportLinks, isWhole = false, manual: Manual = new Map()): string {
 	const { blocks, templateBlocks = [], findings, plugins = [] } = data;
 	const title = `Report on ${data.title || 'the WordPress site'}`;
 	const pages: Pages = (places) => pagesHtml(places, links, isWhole);
@@ -133,8 +131,8 @@ export function reportHtml(data: ReportData, links: ReportLinks, isWhole = false
 	);
 	const sections = (
 		[
-			['task', 'Left to do', findingsHtml('task', tasks, pages, links)],
-			['note', 'Notes', findingsHtml('note', notesOf(findings), pages, links)],
+			['task', 'Left to do', findingsHtml('task', tasks, pages, manual)],
+			['note', 'Notes', findingsHtml('note', notesOf(findings), pages, manual)],
 			['plugin', 'Plugins', pluginsHtml(plugins)],
 			['block', 'Blocks', blocksHtml(data, pages)],
 		] as const

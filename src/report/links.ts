@@ -1,10 +1,10 @@
 import { element, escapeHtml } from '../html/write.ts';
 import type { Finding } from './site-report.ts';
 
-/** The places where a page can be opened, best first. */
+/** The places where a page can be opened, best first. The new site may not be deployed yet, or be out of date. */
 export const TARGETS = {
-	site: { label: 'site', place: 'the new site' },
 	local: { label: 'local', place: 'your local site, while astro dev or astro preview runs' },
+	site: { label: 'site', place: 'the new site' },
 	wordpress: { label: 'WordPress', place: 'WordPress' },
 	editor: { label: 'edit', place: "WordPress's editor" },
 } as const;
@@ -15,8 +15,6 @@ export type PageLinks = Partial<Record<Target, string>>;
 /** Where the links of the report's page lead. */
 export interface ReportLinks {
 	page(path: string): PageLinks;
-	/** The manual's list of codes, from the report's file. */
-	manual?: string;
 }
 
 /** An address may come from the source, so only those of the web are linked, and never with a password. */

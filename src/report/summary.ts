@@ -1,5 +1,7 @@
 import { docsLine } from '../errors/docs.ts';
 import { firstFew } from '../values/collections.ts';
+import { counted } from '../values/counted.ts';
+import { printable } from '../values/printable.ts';
 import { listTerms, OUTCOMES } from './block-terms.ts';
 import type { BlockTotal, Finding, PluginOutcome, ReportData } from './site-report.ts';
 import { type FindingGroup, groupFindings, tasksOf } from './tasks.ts';
@@ -9,15 +11,6 @@ const SHOWN_PAGES = 3;
 
 export function placeOf({ path, blockPath }: Finding['pages'][number]): string {
 	return blockPath ? `${path} (block [${blockPath.join(', ')}])` : path;
-}
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-	return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
-}
-
-/** Content must not move a terminal's cursor or change its colours. */
-export function printable(text: string): string {
-	return text.replace(/\p{Cc}/gu, ' ');
 }
 
 /** What is wrong, where, and what to do. A hint that several share is given once, after the last of them. */
@@ -58,7 +51,7 @@ export function verdictOf(tasks: readonly FindingGroup[]): string {
 	return tasks.length === 0 ? 'Nothing is left to do.' : `${counted(tasks.length, 'task is', 'tasks are')} left to do.`;
 }
 
-/** Such as `3 on 12 pages`. */
+/** Such as `3 findings on 12 pages`. */
 export function extentOf({ findings, pages, isSiteWide }: FindingGroup): string {
 	const where = [pages > 0 && `on ${counted(pages, 'page')}`, isSiteWide && 'for the whole site'];
 	return `${counted(findings.length, 'finding')} ${where.filter(Boolean).join(' and ')}`;

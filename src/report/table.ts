@@ -1,7 +1,9 @@
 import { docsLine } from '../errors/docs.ts';
+import { counted } from '../values/counted.ts';
+import { printable } from '../values/printable.ts';
 import { type BlockRow, countTerms, listTerms, OUTCOMES, REMARKS, TERMS } from './block-terms.ts';
 import type { PluginOutcome, ReportData } from './site-report.ts';
-import { blockTotalsOf, counted, levelsOf, outlineOf, placeOf, printable } from './summary.ts';
+import { blockTotalsOf, levelsOf, outlineOf, placeOf } from './summary.ts';
 import { type FindingGroup, notesOf, tasksOf } from './tasks.ts';
 
 const SHOWN_OF_A_KIND = 5;

@@ -17,8 +17,9 @@ export interface FindingGroup extends Kind {
 	hint: string | undefined;
 }
 
-/** A block that shows nothing is work to do, also where it is only a note so that a strict build passes. */
-export function isTask({ level, code }: Finding): boolean {
+/** A block or a comment form that is gone is work to do, also where it is only a note so that a strict build passes. */
+export function isTask({ level, code, subject }: Finding): boolean {
+	if (code === 'frame-left-out' && subject === 'comment-form') return true;
 	return level === 'warning' || code === 'blank-block' || code === 'left-out-block';
 }
 

@@ -75,7 +75,7 @@ const { Content } = await render(await getEntry('pages', 'about'));
 		expect(files['2024/first/index.md']).toContain('Text of first.');
 		expect(files['mine/index.html']).toMatch(/Text of about\..*wp-block-site-title.*<i>100px<\/i>/s);
 		expect(await runOrThrow(join(bin, 'astro-gutenberg'), ['report'], root, env)).toMatch(
-			/acme\/counter +1 +1 +component/,
+			/acme\/counter +1 +1 by a component/,
 		);
 	},
 );

@@ -1,8 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { main } from '../../integration/cli/main.ts';
+import { WARNING_CODES } from '../../src/errors/codes.ts';
+import { readManual } from '../../src/report/manual.ts';
+import { REPOSITORY } from '../support/astro.ts';
 import { attributesOf } from '../support/content.ts';
 import { folderWith } from '../support/export.ts';
 import { EXPORT } from '../surface/site.ts';
@@ -18,13 +20,13 @@ const cwd = folderWith({
 const file = join(cwd, 'out/report.html');
 const WORDPRESS = ['https://blog.example/hello/', 'https://blog.example/wp-admin/post.php?post=1&action=edit'];
 
-/** The links in the task about missing blocks: to the manual, and then for their one page. */
-async function linksOf(...args: string[]) {
+/** The task about missing blocks, which has one page. */
+async function taskOf(...args: string[]) {
 	await main(['report', ...args, '--network', 'none', '--html', file], { cwd, out() {}, err() {} });
 	const task = readFileSync(file, 'utf8')
 		.split('</article>')
 		.find((it) => it.includes('<code>missing-block'));
-	return [...new Set(attributesOf(task?.split('<article')[1] ?? '', 'a').map(({ href }) => href ?? ''))];
+	return task?.split('<article')[1] ?? '';
 }
 
 test.each([
@@ -35,15 +37,29 @@ test.each([
 	],
 	[
 		['--root', 'hosted'],
-		['https://new.example/docs/blog/hello/', 'http://localhost:5000/docs/blog/hello/', ...WORDPRESS],
+		['http://localhost:5000/docs/blog/hello/', 'https://new.example/docs/blog/hello/', ...WORDPRESS],
 	],
 	[['files'], []],
 ])('report %j links a page to %j', async (args, expected) => {
-	expect((await linksOf(...args)).slice(1)).toEqual(expected);
+	expect([...new Set(attributesOf(await taskOf(...args), 'a').map(({ href }) => href))]).toEqual(expected);
 });
 
-test('a code links to its entry in the manual, from wherever the report is written', async () => {
-	const [href = ''] = await linksOf('export.xml');
-	const url = new URL(href, pathToFileURL(file));
-	expect([url.hash, existsSync(url)]).toEqual(['#missing-block', true]);
+test('a task holds its entry of the manual, so the report can be read anywhere', async () => {
+	const task = await taskOf('export.xml');
+	expect(task).toContain('<p>A plugin draws this block on the server, so the saved content lacks its HTML. Build');
+	expect(task).toContain('give it a component (<code>docs/guides/block-component.md</code>)');
+	expect(task).toContain('messages.md#missing-block');
+});
+
+test('each warning has an entry with no Markdown left in it, and with what its section says of all', () => {
+	const manual = readManual(readFileSync(join(REPOSITORY, 'docs/reference/messages.md'), 'utf8'));
+	for (const code of WARNING_CODES) expect(manual.get(code), code).toMatch(/^<p>(?!.*(?:`|\]\(|##)).+<\/p>$/);
+	expect(manual.get('media-corrupt')).toContain('keeps its old URL');
+});
+
+test('--html replaces an earlier report, and no export', async () => {
+	const before = readFileSync(join(cwd, 'export.xml'));
+	const run = (name: string) => main(['report', '--root', 'local', '--html', name], { cwd, out() {}, err() {} });
+	expect([await run('report'), await run('report'), await run('export.xml')]).toEqual([0, 0, 2]);
+	expect(readFileSync(join(cwd, 'export.xml'))).toEqual(before);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { WARNING_CODES } from '../../src/errors/codes.ts';
+import { type LeftOutKind, leftOutNote } from '../../src/recover/frame/left-out.ts';
 import { NO_BLOCKS } from '../../src/render/block-usage.ts';
 import { reportHtml } from '../../src/report/html.ts';
 import { kindOf } from '../../src/report/kinds.ts';
@@ -94,4 +95,17 @@ test('only addresses of the web become links, with no password, and text stays t
 		new Set(['#task-1', 'https://blog.example/%22']),
 	);
 	expect(html).not.toMatch(/<[iu]>/);
+});
+
+test("a title cannot reverse, break or colour a terminal's line", () => {
+	expect(reportTable({ ...data, title: 'a\u202Eb\u2067c\u2028d\u001Be' }, false)).toMatch(/^a b c d e\n/);
+});
+
+test("a borrowed page's comment form is a task, as a template's is, and its admin bar is none", () => {
+	const verdictOn = (kind: LeftOutKind) =>
+		summarize({ ...data, findings: [{ ...leftOutNote(kind), level: 'note', pages: [] }] })[0];
+	expect([verdictOn('comment-form'), verdictOn('admin-bar')]).toEqual([
+		'1 task is left to do.',
+		'Nothing is left to do.',
+	]);
 });

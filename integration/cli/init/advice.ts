@@ -1,7 +1,8 @@
 /** What `init` cannot do or decide for the user. */
 import { resolve } from 'node:path';
 import { PLUGIN_NAMES } from '../../../src/extensions/plugin-names.ts';
-import { literal } from './code.ts';
+import { readTextFile } from '../../../src/files/read-file.ts';
+import { literal, propertyOf } from './code.ts';
 import { ignoresEnv } from './files.ts';
 import type { Folder } from './folder.ts';
 import { addCommand, hasPagefind, isAstroTooNew, isInstalledFromOutside, isManifestDamaged } from './packages.ts';
@@ -35,6 +36,27 @@ export function credentialGains({ source, isSignedIn, theme, plugins }: Found): 
 		has('Redirection') && "all of Redirection's rules (as an administrator)",
 	];
 	return gains.filter((it) => typeof it === 'string');
+}
+
+/** For a project that has options already, which are kept even where they differ. */
+function onKeptOptions({ folder: { root, astroConfig, optionsFile }, settings }: Facts): Advice {
+	if (!astroConfig?.hasIntegration && !optionsFile) return undefined;
+	const names = [astroConfig?.name ?? [], optionsFile ?? []].flat();
+	const bare = (code: string): string => code.replace(/[\s'"`]/g, '');
+	const text = bare(names.map((it) => readTextFile(resolve(root, it))).join());
+	const others = settings.options.map((it) => propertyOf(it)).filter((it) => !text.includes(bare(it)));
+	return (
+		others.length > 0 &&
+		`The options in ${names.at(-1)} were kept. For this source, a new project would get ${others.join(', ')}.`
+	);
+}
+
+function onUnusedSite({ folder: { astroConfig }, wishes: { site } }: Facts): Advice {
+	if (!site || !astroConfig || astroConfig.stringOf('site')?.replace(/\/$/, '') === site.origin) return undefined;
+	if (astroConfig.sets('site')) return `${astroConfig.name} has a \`site\` already, so --site was not used.`;
+	return (
+		astroConfig.hasIntegration && `--site was not used. Set \`site: ${literal(site.origin)}\` in ${astroConfig.name}.`
+	);
 }
 
 function onManifest({ folder: { root } }: Facts): Advice {
@@ -73,10 +95,12 @@ function onLayout({ found: { theme, source, home }, folder }: Facts): Advice {
 const onThemeFolder = ({ found }: Facts): Advice => found.theme.passedOver;
 
 function onSite({ found: { home }, folder: { astroConfig }, settings, wishes }: Facts): Advice {
-	if (astroConfig?.sets('site'))
-		return wishes.site && `${astroConfig.name} has a \`site\` already, so --site was not used.`;
-	if (settings.astro.length === 0)
-		return "Set `site` in Astro's configuration to the site's address. The sitemap and canonical URLs need it.";
+	if (astroConfig?.sets('site')) return undefined;
+	if (settings.astro.length === 0) {
+		const set = astroConfig?.maySet('site') ? 'Check that `site` is set' : 'Set `site`';
+		const address = wishes.site ? literal(wishes.site.origin) : "the site's address";
+		return `${set} in Astro's configuration to ${address}. The sitemap and canonical URLs need it.`;
+	}
 	if (wishes.site || !home) return undefined;
 	const { pathname, hostname } = home;
 	const base =
@@ -147,6 +171,21 @@ function onVercel({ settings }: Facts): Advice {
 	);
 }
 
+function onOutsideFiles({ found: { source, theme, uploads }, folder: { root } }: Facts): Advice {
+	const paths = {
+		source: source.kind === 'files' ? source.paths : [],
+		theme: [theme.folder],
+		'images.uploads': [uploads],
+	};
+	const outside = Object.entries(paths)
+		.filter(([, all]) => all.some((it) => it && !isInside(root, resolve(root, it))))
+		.map(([name]) => `\`${name}\``);
+	return (
+		outside.length > 0 &&
+		`The files of ${listed(outside)} are outside the project, so a host or CI lacks them. Move them in before you build there.`
+	);
+}
+
 function onTarball({ folder: { root } }: Facts): Advice {
 	return (
 		isInstalledFromOutside(root) &&
@@ -155,12 +194,14 @@ function onTarball({ folder: { root } }: Facts): Advice {
 }
 
 const ADVISERS = [
+	onKeptOptions,
 	onManifest,
 	onNode,
 	onStarterPage,
 	onLayout,
 	onThemeFolder,
 	onSecrets,
+	onUnusedSite,
 	onSite,
 	onExport,
 	onUploads,
@@ -169,10 +210,16 @@ const ADVISERS = [
 	onSearch,
 	onLabels,
 	onVercel,
+	onOutsideFiles,
 	onTarball,
 ];
 
 /** Call it once the files are written. */
 export function adviceOn(facts: Facts): string[] {
 	return ADVISERS.flatMap((advise) => advise(facts) || []);
+}
+
+/** For a project that has the integration already, and so is left as it is. */
+export function adviceOnKept(facts: Facts): string[] {
+	return [onKeptOptions, onUnusedSite].flatMap((advise) => advise(facts) || []);
 }

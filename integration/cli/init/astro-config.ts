@@ -1,22 +1,23 @@
 /** Reads a user's astro.config without running it, since its packages may not be installed yet, and adds to it. */
 import { parse } from '@babel/parser';
 import type { ImportDeclaration, Node, ObjectExpression } from '@babel/types';
-import { literal, propertyOf, type Setting } from './code.ts';
+import { literal, PACKAGE, propertyOf, type Setting } from './code.ts';
 import { appendTo, endOf, type Insertion, insert, keyOf, lineEndOf, startOf } from './insert.ts';
-
-const PACKAGE = 'astro-gutenberg';
 
 export interface AstroConfigFile {
 	/** It calls the integration already. */
 	hasIntegration: boolean;
 	/** Whether it names this option. */
 	sets(name: string): boolean;
+	/** Whether it names this option, or has a part that cannot be read and may. */
+	maySet(name: string): boolean;
 	/** An option that is written as a plain string. */
 	stringOf(name: string): string | undefined;
 	/** The text with the integration and these options of Astro's, unless its shape makes that unsafe. */
 	withIntegration(settings: readonly Setting[]): string | undefined;
 }
 
+type Member = ObjectExpression['properties'][number];
 type Parsed = ReturnType<typeof parse>;
 /** A comment has no label. */
 type Token = { type: { label?: string }; value?: unknown };
@@ -70,12 +71,21 @@ function unwrap(file: Parsed, node: Node | null | undefined): Node | undefined {
 	}
 }
 
-/** The member that decides an option: the last of that name, or a later one whose name is not known. */
-const memberFor = (config: ObjectExpression, name: string): ObjectExpression['properties'][number] | undefined =>
-	config.properties.findLast((it) => (keyOf(it) ?? name) === name);
+/**
+ * The member that decides an option: the last of that name, also in a constant that is spread, or a later one whose
+ * names are not known.
+ */
+function memberFor(file: Parsed, config: ObjectExpression, name: string): Member | undefined {
+	const deciding = config.properties.flatMap((member) => {
+		const spread = member.type === 'SpreadElement' ? unwrap(file, member.argument) : undefined;
+		if (spread?.type === 'ObjectExpression') return memberFor(file, spread, name) ?? [];
+		return (keyOf(member) ?? name) === name ? member : [];
+	});
+	return deciding.at(-1);
+}
 
 function optionOf(file: Parsed, config: ObjectExpression, name: string): Node | undefined {
-	const member = memberFor(config, name);
+	const member = memberFor(file, config, name);
 	return member?.type === 'ObjectProperty' && keyOf(member) ? unwrap(file, member.value) : undefined;
 }
 
@@ -96,7 +106,13 @@ export function readAstroConfig(text: string): AstroConfigFile {
 	const file = parsed(text);
 	if (!file) {
 		const hasIntegration = /['"]astro-gutenberg['"]/.test(text);
-		return { hasIntegration, sets: () => false, stringOf: () => undefined, withIntegration: () => undefined };
+		return {
+			hasIntegration,
+			sets: () => false,
+			maySet: () => true,
+			stringOf: () => undefined,
+			withIntegration: () => undefined,
+		};
 	}
 	const { body } = file.program;
 	const imports = body.filter((it) => it.type === 'ImportDeclaration');
@@ -108,7 +124,11 @@ export function readAstroConfig(text: string): AstroConfigFile {
 
 	return {
 		hasIntegration: imported !== undefined && usesOf(file, imported).includes('('),
-		sets: (name) => config?.properties.some((it) => keyOf(it) === name) ?? false,
+		sets(name) {
+			const members = config ? [...config.properties, memberFor(file, config, name)] : [];
+			return members.some((it) => it && keyOf(it) === name);
+		},
+		maySet: (name) => !config || memberFor(file, config, name) !== undefined,
 		stringOf(name) {
 			const value = config && optionOf(file, config, name);
 			return value?.type === 'StringLiteral' ? value.value : undefined;
@@ -118,14 +138,14 @@ export function readAstroConfig(text: string): AstroConfigFile {
 			if (!config || !name) return undefined;
 			const list = optionOf(file, config, 'integrations');
 			const hasList = list?.type === 'ArrayExpression';
-			if (!hasList && memberFor(config, 'integrations')) return undefined;
+			if (!hasList && memberFor(file, config, 'integrations')) return undefined;
 
 			const last = imports.at(-1);
 			const quote = last ? text.charAt(startOf(last.source)) : "'";
 			const end = last && text.charAt(endOf(last) - 1) !== ';' ? '' : ';';
 			const statement = `import ${name} from ${literal(PACKAGE, quote)}${end}`;
 			// A spread may set an option, which one that is added after it would replace.
-			const members = settings.filter((it) => !memberFor(config, it.name)).map((it) => propertyOf(it, quote));
+			const members = settings.filter((it) => !memberFor(file, config, it.name)).map((it) => propertyOf(it, quote));
 			if (!hasList) members.push(`integrations: [${name}()]`);
 			const edited = insert(text, [
 				...(imported ? [] : [importAt(text, file, last, statement)]),

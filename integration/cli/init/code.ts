@@ -1,5 +1,7 @@
 /** Writes values as JavaScript. Every text from a source or a command line reaches a generated file through `literal`. */
 
+export const PACKAGE = 'astro-gutenberg';
+
 export type Value = string | readonly Value[] | { readonly [key: string]: Value };
 
 /** An option that `init` sets. */

@@ -7,10 +7,10 @@ import { readTextFile } from '../../../src/files/read-file.ts';
 import { asObject, type JsonObject, parseJson } from '../../../src/values/json.ts';
 import { findPackage } from '../../publish/installed.ts';
 import { ownFolder } from '../own-folder.ts';
+import { PACKAGE } from './code.ts';
 import { appendTo, insert, keyOf } from './insert.ts';
 import { isInside, optionPath, shellWord } from './paths.ts';
 
-const PACKAGE = 'astro-gutenberg';
 const SCRIPTS = { dev: 'astro dev', build: 'astro build', preview: 'astro preview' };
 const LOCK_FILES = { pnpm: 'pnpm-lock.yaml', yarn: 'yarn.lock', bun: 'bun.lock' };
 

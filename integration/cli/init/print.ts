@@ -1,6 +1,9 @@
+/** What `init` found and did, for a terminal and as JSON. */
+
 import { docsLine, docsOfWarning } from '../../../src/errors/docs.ts';
-import { printable } from '../../../src/report/summary.ts';
-import { columns } from '../command.ts';
+import { firstFew } from '../../../src/values/collections.ts';
+import { printable } from '../../../src/values/printable.ts';
+import { columns, jsonOutput } from '../command.ts';
 import { propertyOf, type Setting } from './code.ts';
 import type { Change } from './files.ts';
 import type { Found } from './survey.ts';
@@ -17,6 +20,8 @@ export interface Outcome {
 	next: string[];
 }
 
+/** A large site's export may have hundreds of parts. */
+export const SHOWN_FILES = 5;
 const KINDS = { rest: 'through the REST API', graphql: 'through WPGraphQL' };
 
 function themeLine({ theme: { name, kind } }: Found): string {
@@ -36,7 +41,7 @@ function foundLines(outcome: Outcome): string[] {
 	const [first = 'None were seen.', ...others] = plugins.map((it) => `${it.title}: ${it.outcome}`);
 	return columns([
 		['Site', title || 'It has no title.'],
-		['Source', source.kind === 'files' ? source.paths.join(', ') : `${source.url}, ${KINDS[source.kind]}`],
+		['Source', source.kind === 'files' ? firstFew(source.paths, SHOWN_FILES) : `${source.url}, ${KINDS[source.kind]}`],
 		['Theme', themeLine(outcome.found)],
 		['Languages', languages.map(({ name, tag }) => `${name}, ${tag}`).join('; ')],
 		['Entries', counts.join(', ') || 'None are published.'],
@@ -73,4 +78,26 @@ export function outcomeText(outcome: Outcome): string {
 		.filter((lines) => lines.length > 0)
 		.map((lines) => lines.map(printable).join('\n'))
 		.join('\n\n');
+}
+
+export function outcomeJson(root: string, { found, gains, settings, changes, byHand, advice, next }: Outcome): string {
+	const { source, title, home, theme, languages, entries, plugins, isSignedIn, warnings } = found;
+	const entryOf = ({ name, value }: Setting): [string, unknown] => [name, value];
+	return jsonOutput({
+		root,
+		source,
+		title,
+		home: home?.href,
+		theme: { name: theme.name, kind: theme.kind },
+		languages,
+		entries,
+		plugins,
+		credentials: { used: isSignedIn, wouldAdd: gains },
+		warnings,
+		options: Object.fromEntries(settings.map(entryOf)),
+		files: changes.map(({ path, action }) => ({ path, action })),
+		byHand,
+		advice,
+		next,
+	});
 }

@@ -1,20 +1,20 @@
 import { existsSync, readdirSync, rmdirSync, rmSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { httpUrl } from '../../../content-adapters/live/connection/values.ts';
 import { GutenbergError } from '../../../src/errors/error.ts';
-import { readTextFile } from '../../../src/files/read-file.ts';
-import { printable } from '../../../src/report/summary.ts';
+import { firstFew } from '../../../src/values/collections.ts';
+import { printable } from '../../../src/values/printable.ts';
 import { loadEnv } from '../../options/env.ts';
 import { parseOptions } from '../../options/schema.ts';
-import { type CommandLine, jsonOutput } from '../command.ts';
-import { adviceOn, credentialGains, wantsSearch } from './advice.ts';
-import { propertyOf, type Setting } from './code.ts';
+import type { CommandLine } from '../command.ts';
+import { adviceOn, adviceOnKept, credentialGains, wantsSearch } from './advice.ts';
+import { propertyOf } from './code.ts';
 import { planChanges, writeChanges } from './files.ts';
 import { type Folder, isTaken, readFolder } from './folder.ts';
 import { installCommands } from './packages.ts';
 import { shellWord } from './paths.ts';
-import { type Outcome, outcomeText } from './print.ts';
-import { chooseSettings, type Settings, type Wishes } from './settings.ts';
+import { type Outcome, outcomeJson, outcomeText, SHOWN_FILES } from './print.ts';
+import { chooseSettings, type Wishes } from './settings.ts';
 import { readLiveSite, typedSource } from './source.ts';
 import { type Found, sourceOption, survey } from './survey.ts';
 
@@ -59,7 +59,11 @@ async function look(line: CommandLine, { root, astroConfig }: Folder, { network 
 	const cacheDir = astroConfig?.stringOf('cacheDir') ?? 'node_modules/.astro';
 	const plan = { root, cacheDir, network, theme: themeFolderOf(line), progress: line.err };
 	const made = missingFolders(resolve(root, cacheDir, 'astro-gutenberg'));
-	line.err(printable(`Reading ${[sourceOption(source)].flat().join(', ')}. The first build will reuse what is read.`));
+	line.err(
+		printable(
+			`Reading ${firstFew([sourceOption(source)].flat(), SHOWN_FILES)}. The first build will reuse what is read.`,
+		),
+	);
 	try {
 		if (source.kind === 'files') return await survey(source, plan);
 		return await readLiveSite(source, { network, env: loadEnv(root, 'production') }, (it) => survey(it, plan));
@@ -69,29 +73,21 @@ async function look(line: CommandLine, { root, astroConfig }: Folder, { network 
 	}
 }
 
-/** For a project that has options already, which are kept even where they differ. */
-function onKeptOptions({ root, astroConfig, optionsFile }: Folder, { options }: Settings): string[] {
-	const names = [astroConfig?.name ?? [], optionsFile ?? []].flat();
-	const bare = (code: string): string => code.replace(/[\s'"`]/g, '');
-	const text = bare(names.map((it) => readTextFile(join(root, it))).join());
-	const others = options.map((it) => propertyOf(it)).filter((it) => !text.includes(bare(it)));
-	if (others.length === 0) return [];
-	return [`The options in ${names.at(-1)} were kept. For this source, a new project would get ${others.join(', ')}.`];
-}
-
 function apply(found: Found, folder: Folder, wishes: Wishes): Omit<Outcome, 'next'> {
 	const { root, astroConfig, optionsFile } = folder;
 	const settings = chooseSettings(found, folder, wishes);
 	const gains = credentialGains(found);
-	const kept = astroConfig?.hasIntegration || optionsFile ? onKeptOptions(folder, settings) : [];
-	if (astroConfig?.hasIntegration) return { found, gains, settings: [], changes: [], advice: kept };
+	if (astroConfig?.hasIntegration)
+		return { found, gains, settings: [], changes: [], advice: adviceOnKept({ found, folder, settings, wishes }) };
 
 	const changes = planChanges(folder, settings, wantsSearch(found, settings));
 	writeChanges(root, changes);
 	const isByHand = astroConfig && !changes.some(({ path }) => path === astroConfig.name);
 	const lines = [
 		"import gutenberg from 'astro-gutenberg';",
-		...settings.astro.map((it) => `${propertyOf(it)},`),
+		...settings.astro.map(
+			(it) => `${propertyOf(it)},${astroConfig?.maySet(it.name) ? ' // unless it is set already' : ''}`,
+		),
 		'integrations: [gutenberg()], // or add gutenberg() to the list that is there',
 	];
 	const written = readFolder(root).astroConfig;
@@ -102,30 +98,8 @@ function apply(found: Found, folder: Folder, wishes: Wishes): Omit<Outcome, 'nex
 		settings: [...astro, ...(optionsFile ? [] : settings.options)],
 		changes,
 		byHand: isByHand ? { file: astroConfig.name, lines } : undefined,
-		advice: [...kept, ...adviceOn({ found, folder, settings: isByHand ? settings : { ...settings, astro }, wishes })],
+		advice: adviceOn({ found, folder, settings: isByHand ? settings : { ...settings, astro }, wishes }),
 	};
-}
-
-function outcomeJson(root: string, { found, gains, settings, changes, byHand, advice, next }: Outcome): string {
-	const { source, title, home, theme, languages, entries, plugins, isSignedIn, warnings } = found;
-	const entryOf = ({ name, value }: Setting): [string, unknown] => [name, value];
-	return jsonOutput({
-		root,
-		source,
-		title,
-		home: home?.href,
-		theme: { name: theme.name, kind: theme.kind },
-		languages,
-		entries,
-		plugins,
-		credentials: { used: isSignedIn, wouldAdd: gains },
-		warnings,
-		options: Object.fromEntries(settings.map(entryOf)),
-		files: changes.map(({ path, action }) => ({ path, action })),
-		byHand,
-		advice,
-		next,
-	});
 }
 
 export async function setUp(line: CommandLine): Promise<0> {

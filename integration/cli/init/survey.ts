@@ -4,13 +4,16 @@ import { NEW_PASSWORD, readLogin } from '../../../content-adapters/live/connecti
 import { parseLiveOptions } from '../../../content-adapters/live/connection/options.ts';
 import { httpUrl } from '../../../content-adapters/live/connection/values.ts';
 import { graphql } from '../../../content-adapters/live-adapters.ts';
+import type { Registry } from '../../../src/blocks/block-type.ts';
+import { allBlocks } from '../../../src/blocks/query/walk.ts';
 import { GutenbergError } from '../../../src/errors/error.ts';
+import { recoverBlocks } from '../../../src/recover/recover.ts';
 import type { Finding, PluginOutcome } from '../../../src/report/site-report.ts';
-import { printable } from '../../../src/report/summary.ts';
 import { Home } from '../../../src/site/paths.ts';
 import { findTemplate, savedTemplates } from '../../../src/theme/templates.ts';
 import { styleHeader } from '../../../src/theme/theme-files/header.ts';
 import { firstFew, groupBy } from '../../../src/values/collections.ts';
+import { printable } from '../../../src/values/printable.ts';
 import { type Options, parseOptions } from '../../options/schema.ts';
 import { loadSource } from '../../publish/loaded-source.ts';
 import { seenPlugins } from '../../publish/plugins/index.ts';
@@ -65,12 +68,25 @@ type Opener = (theme?: string) => Promise<OpenSite>;
 
 const BLOCK_NAME = /<!--\s+wp:([a-z][\w-]*(?:\/[a-z][\w-]*)?)\s/g;
 
-function blockNamesOf({ engine: { site } }: OpenSite): string[] {
+/** A visitor gets finished HTML, which has no comments to name its blocks. */
+function recoveredNames(html: string, registry: Registry): string[] {
+	try {
+		return allBlocks(recoverBlocks(html, registry)).map(({ block }) => block.name);
+	} catch (error) {
+		// The build and the report name an entry that is too large.
+		if (error instanceof GutenbergError) return [];
+		throw error;
+	}
+}
+
+function blockNamesOf({ engine: { site, registry } }: OpenSite): string[] {
 	const names = new Set<string>();
 	const type = site.postTypes().map(({ name }) => name);
-	for (const { id } of site.query({ type, includeHidden: true }).posts)
-		for (const [, name = ''] of site.content(id).matchAll(BLOCK_NAME))
-			names.add(name.includes('/') ? name : `core/${name}`);
+	for (const { id, isRendered } of site.query({ type, includeHidden: true }).posts) {
+		const content = site.content(id);
+		for (const [, name = ''] of content.matchAll(BLOCK_NAME)) names.add(name.includes('/') ? name : `core/${name}`);
+		if (isRendered) for (const name of recoveredNames(content, registry)) names.add(name);
+	}
 	return [...names];
 }
 

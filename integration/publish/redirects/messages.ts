@@ -1,7 +1,7 @@
-import { counted } from '../../../src/report/summary.ts';
 import { folderRules } from '../../../src/site/redirects/former-folders.ts';
 import { nameOfRule, type RedirectRule } from '../../../src/site/redirects/rule.ts';
 import { firstFew, groupBy } from '../../../src/values/collections.ts';
+import { counted } from '../../../src/values/counted.ts';
 import type { OpenSite } from '../project.ts';
 import type { Redirects } from './gather.ts';
 import type { HostRule } from './host-rules.ts';

@@ -1,12 +1,12 @@
 /** Holds a build to WordPress's own sitemap, so that no page is lost in silence. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { counted } from '../../../src/report/summary.ts';
 import { routesOf } from '../../../src/site/options.ts';
 import { Home, pathKey } from '../../../src/site/paths.ts';
 import { withQuery } from '../../../src/site/redirects/rule.ts';
 import type { SitemapAddress } from '../../../src/site/wordpress-sitemap.ts';
 import { firstFew, groupBy } from '../../../src/values/collections.ts';
+import { counted } from '../../../src/values/counted.ts';
 import { isInShard } from '../../options/shard.ts';
 import { siteFiles } from '../files.ts';
 import { forEachPost } from '../for-each-post.ts';

@@ -20,7 +20,7 @@ export type LeftOutKind = keyof typeof KINDS;
 
 export function leftOutNote(kind: LeftOutKind): Diagnostic {
 	const hints: Partial<Record<LeftOutKind, string>> = {
-		'comment-form': "To keep them, set forms: 'wordpress'.",
+		'comment-form': "To keep them, set forms: 'wordpress'. To do without, close comments in WordPress.",
 		trackers: 'To keep one, list its host in sanitize: { trustedHosts }.',
 		nonces: 'A form or a script that needs one works only in WordPress.',
 	};

@@ -70,3 +70,15 @@ it('writes any text as a string of one line that has no control character', () =
 		}),
 	);
 });
+
+it('reads the options of a constant that is spread, and adds those that it lacks', () => {
+	const withShared = (members: string) =>
+		readAstroConfig(`const shared = { ${members} }; export default { ...shared };`);
+	const config = withShared("site: 'https://me.example', srcDir: 'app'");
+	expect([config.sets('site'), config.stringOf('srcDir')]).toEqual([true, 'app']);
+	expect(config.withIntegration(SITE)).toContain('{ ...shared, integrations: [gutenberg()] }');
+	expect(withShared('integrations: [mdx()]').withIntegration(SITE)).toContain(
+		"{ integrations: [mdx(), gutenberg()] }; export default { ...shared, site: 'https://new.example' }",
+	);
+	expect(withShared('...other').withIntegration([])).toBeUndefined();
+});

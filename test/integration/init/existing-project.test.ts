@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { main } from '../../../integration/cli/main.ts';
 import { readFiles } from '../../support/astro.ts';
 import { folderWith } from '../../support/export.ts';
 import { EXPORT, evaluate, init, read, STARTER_CONFIG } from './run.ts';
@@ -14,6 +15,7 @@ const STARTER = {
 	'.gitignore': '.env*\n',
 	'src/pages/index.astro': '<html>\n\t<body>\n\t\t<h1>Astro</h1>\n\t</body>\n</html>',
 };
+const CALLS = "import wp from 'astro-gutenberg'; export default ({ integrations: [wp()]";
 const optionsIn = (root: string) => evaluate(read(root, 'gutenberg.config.ts'));
 
 it('gives a starter project the whole site, and leaves its home page for the user to delete', async () => {
@@ -95,4 +97,32 @@ it('warns of an export that Astro would publish, and of a .env that git would ke
 	expect(out).toContain('Move it out of public');
 	expect(out).toContain('Add .env to .gitignore');
 	expect(read(root, '.gitignore')).toBe('.env*\n!.env\n');
+});
+
+it.each([
+	[
+		'export default { ...shared, integrations: [] };',
+		"Check that `site` is set in Astro's configuration to 'https://new.example'",
+	],
+	['export default { ...shared };', "site: 'https://new.example', // unless it is set already"],
+	[`${CALLS} });`, "--site was not used. Set `site: 'https://new.example'`"],
+	[`${CALLS}, site: 'https://mine.example' });`, 'has a `site` already, so --site was not used'],
+])('says what became of --site in `%s`', async (config, said) => {
+	const root = folderWith({ 'export.xml': EXPORT, 'astro.config.mjs': config });
+	expect((await init(root, 'export.xml', '--site', 'https://new.example')).out).toContain(said);
+});
+
+it("names the options whose files another machine's build would lack", async () => {
+	const cwd = folderWith(STARTER);
+	expect((await init(cwd, 'export.xml', '--root', 'site')).out).toContain(
+		'`source` and `theme` are outside the project',
+	);
+	expect((await init(cwd, 'export.xml')).out).not.toContain('are outside the project');
+});
+
+it('asks for an install where the report comes before it', async () => {
+	const cwd = folderWith({ 'astro.config.mjs': "import mdx from '@acme/absent'; export default { mdx };" });
+	let said = '';
+	await main(['report'], { cwd, out() {}, err: (text) => (said += text) });
+	expect(said).toContain('Hint: Run `npm install`');
 });

@@ -114,3 +114,12 @@ it('writes nothing, and tells of the REST API, where both are closed', async () 
 	expect([code, readdirSync(root)]).toEqual([2, []]);
 	expect(err).toMatch(/REST API .* is disabled for visitors[\s\S]*Set credentials/);
 });
+
+it("sees a plugin by its block's class in a visitor's HTML, as the report does", async () => {
+	const site = await startSite();
+	site.rows.posts = [
+		{ id: 1, slug: 'a', type: 'post', status: 'publish', html: '<div class="wp-block-acme-map">A</div>' },
+	];
+	const { json } = await init(folderWith({}), site.origin, '--network', 'source', '--json');
+	expect(json.plugins).toMatchObject([{ title: 'acme', seenBy: ['blocks acme/map'] }]);
+});
