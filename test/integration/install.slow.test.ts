@@ -55,7 +55,7 @@ import { parseBlocks } from 'astro-gutenberg/blocks';
 import { Blocks } from 'astro-gutenberg/components';
 const { Content } = await render(await getEntry('pages', 'about'));
 ---
-<Content /><Blocks markup="<!-- wp:site-title /-->" /><i>{parseBlocks('<!-- wp:spacer /-->')[0].attributes.height}</i>`,
+<Content /><Blocks markup="<!-- wp:site-title /--><a href='/gone/'>Gone</a>" /><i>{parseBlocks('<!-- wp:spacer /-->')[0].attributes.height}</i>`,
 		});
 		const ours = from === 'npm pack' ? await packed() : `git+${pathToFileURL(await repositoryCopy())}`;
 		const nodes = process.version.startsWith(`v${node}.`) ? [] : [`node@${node}`];
@@ -68,7 +68,7 @@ const { Content } = await render(await getEntry('pages', 'about'));
 		const env = { PATH: bin + delimiter + process.env.PATH };
 		expect(await runOrThrow('node', ['--version'], root, env)).toMatch(`v${node}.`);
 
-		await runOrThrow(join(bin, 'astro'), ['build'], root, env);
+		expect(await runOrThrow(join(bin, 'astro'), ['build'], root, env)).toContain('[dead-link]');
 		const files = readFiles(join(root, 'dist'));
 		expect(files['2024/plugin/index.html']).toMatch(/<astro-island.*Count 5.*Inside\./s);
 		expect(files['2024/海/index.html']).toContain('<h1>海</h1>');
