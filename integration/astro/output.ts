@@ -13,6 +13,7 @@ import PQueue from 'p-queue';
 import { ASSET_FOLDER } from '../../src/cache/assets.ts';
 import { GutenbergError } from '../../src/errors/error.ts';
 import { decodeText } from '../../src/files/decode-text.ts';
+import { isInside } from '../../src/files/is-inside.ts';
 import { type FileContents, siteFiles } from '../publish/files.ts';
 import { adviseOnMount } from '../publish/mount-advice.ts';
 import type { Publication } from '../publish/publication.ts';
@@ -49,7 +50,7 @@ export async function writeOutput(
 	const isWritten = (file: string): boolean => existsSync(file) && statSync(file).ctimeMs >= start;
 	const place = (name: string): string | undefined => {
 		const file = join(folder, name);
-		if (relative(folder, file).startsWith('..') || isWritten(file)) return undefined;
+		if (!isInside(folder, file) || isWritten(file)) return undefined;
 		return makeFolder(dirname(file)) ? file : undefined;
 	};
 	const write = (name: string, contents: FileContents): void => {

@@ -1,12 +1,13 @@
 /** What `init` cannot do or decide for the user. */
 import { resolve } from 'node:path';
 import { PLUGIN_NAMES } from '../../../src/extensions/plugin-names.ts';
+import { isInside } from '../../../src/files/is-inside.ts';
 import { readTextFile } from '../../../src/files/read-file.ts';
 import { literal, propertyOf } from './code.ts';
 import { ignoresEnv } from './files.ts';
 import type { Folder } from './folder.ts';
 import { addCommand, hasPagefind, isAstroTooNew, isInstalledFromOutside, isManifestDamaged } from './packages.ts';
-import { isInside, withSlashes } from './paths.ts';
+import { withSlashes } from './paths.ts';
 import type { Settings, Wishes } from './settings.ts';
 import type { Found } from './survey.ts';
 

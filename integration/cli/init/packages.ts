@@ -3,13 +3,14 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { parseExpression } from '@babel/parser';
+import { isInside } from '../../../src/files/is-inside.ts';
 import { readTextFile } from '../../../src/files/read-file.ts';
 import { asObject, type JsonObject, parseJson } from '../../../src/values/json.ts';
 import { findPackage } from '../../publish/installed.ts';
 import { ownFolder } from '../own-folder.ts';
 import { PACKAGE } from './code.ts';
 import { appendTo, insert, keyOf } from './insert.ts';
-import { isInside, optionPath, shellWord } from './paths.ts';
+import { optionPath, shellWord } from './paths.ts';
 
 const SCRIPTS = { dev: 'astro dev', build: 'astro build', preview: 'astro preview' };
 const LOCK_FILES = { pnpm: 'pnpm-lock.yaml', yarn: 'yarn.lock', bun: 'bun.lock' };

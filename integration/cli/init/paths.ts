@@ -1,11 +1,7 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { relative, sep } from 'node:path';
+import { isInside } from '../../../src/files/is-inside.ts';
 
 export const withSlashes = (path: string): string => path.replaceAll(sep, '/');
-
-export function isInside(folder: string, file: string): boolean {
-	const path = relative(folder, file);
-	return !isAbsolute(path) && path.split(sep)[0] !== '..';
-}
 
 /** A file as an option names it: from the project's root, unless the two share no folder but the disk's. */
 export function optionPath(root: string, file: string): string {

@@ -1,6 +1,7 @@
-import { isAbsolute, join, relative, sep } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { toFilePath } from '../../../content-adapters/shared/file-path.ts';
 import { GutenbergError } from '../../../src/errors/error.ts';
+import { isInside } from '../../../src/files/is-inside.ts';
 import { loadOptions } from '../../options/load.ts';
 import type { Options } from '../../options/schema.ts';
 import type { PackedEngine } from './pack.ts';
@@ -26,7 +27,7 @@ export async function checkPaths(folder: string, { info }: Pick<PackedEngine, 'i
 		const paths = values.flatMap((it) =>
 			typeof it === 'string' || (it instanceof URL && it.protocol === 'file:') ? toFilePath(it) : [],
 		);
-		const outside = paths.find((it) => isAbsolute(it) && relative(folder, it).split(sep)[0] === '..');
+		const outside = paths.find((it) => isAbsolute(it) && !isInside(folder, it));
 		if (outside === undefined) continue;
 		throw new GutenbergError(
 			'invalid-option',

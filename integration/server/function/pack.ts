@@ -1,10 +1,11 @@
 /** Puts the engine in a function's folder, with all that it reads: its packages, the project's files and the source's copy. */
 import { existsSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { glob, globSync } from 'tinyglobby';
 import { folderOf } from '../../../src/cache/store.ts';
 import { blockJsonFiles } from '../../../src/engine/load-registry.ts';
+import { isInside } from '../../../src/files/is-inside.ts';
 import { findPackage } from '../../publish/installed.ts';
 import type { Publication } from '../../publish/publication.ts';
 import type { BuildInfo } from '../build-info.ts';
@@ -53,8 +54,7 @@ export async function packEngine(
 
 	// Files outside the project keep their place beside it.
 	let top = resolve(root);
-	const isInside = (path: string): boolean => relative(top, path).split(sep)[0] !== '..';
-	while (![...named, ...uploads].every(isInside) && dirname(top) !== top) top = dirname(top);
+	while (![...named, ...uploads].every((path) => isInside(top, path)) && dirname(top) !== top) top = dirname(top);
 	const nameOf = (file: string): string => join('project', relative(top, file)).replaceAll('\\', '/');
 	const byName = (paths: string[]): [string, string][] => paths.flatMap(filesAt).map((file) => [nameOf(file), file]);
 	// Hosts limit a function's size, and it can make a snapshot again from the files that it has.
