@@ -246,7 +246,9 @@ describe('previews from a real WordPress', () => {
 			return answer;
 		};
 		expect(await failure({})).toMatch(/^500 Previews need WORDPRESS_PREVIEW_SECRET, which is not set/);
-		expect(await failure({ WORDPRESS_PREVIEW_SECRET: SECRET })).toMatch(/^500 .*no drafts.*WORDPRESS_APP_PASSWORD/s);
+		expect(await failure({ WORDPRESS_PREVIEW_SECRET: SECRET })).toMatch(
+			/^500 .*drafts cannot be read.*WORDPRESS_APP_PASSWORD/s,
+		);
 	});
 
 	test('astro dev shows a draft too, with the secret from .env', async () => {
