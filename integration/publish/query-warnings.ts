@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../src/errors/diagnostic.ts';
 import { remembered } from '../../src/values/collections.ts';
 import type { OpenSite, Project } from './project.ts';
-import { logWarning } from './queries/read-filter.ts';
+import { logWarning } from './queries/log-warning.ts';
 
 const told = new WeakMap<Project, Set<string>>();
 const muted = new WeakSet<OpenSite>();

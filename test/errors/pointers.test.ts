@@ -2,7 +2,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { serveOnLoopback } from '../../integration/astro/hosts/loopback-server.ts';
 import { main } from '../../integration/cli/main.ts';
 import { renderFailure } from '../../integration/publish/entries.ts';
-import { logWarning } from '../../integration/publish/queries/read-filter.ts';
+import { logWarning } from '../../integration/publish/queries/log-warning.ts';
 import { overLoopback } from '../../integration/runtime/loopback.ts';
 import { replied, replyWith } from '../../integration/runtime/reply.ts';
 import { explain, GutenbergError } from '../../src/errors/error.ts';

@@ -136,8 +136,6 @@ test('the queries run with no module of Node, no package and nothing of the engi
 			files.add(join(dirname(file), name!));
 		}
 	}
-	expect([...files].filter((file) => /\/src\/(?!values\/|errors\/)/.test(file.slice(REPOSITORY.length - 1)))).toEqual(
-		[],
-	);
+	expect([...files].filter((file) => /\/src\/(?!values\/)/.test(file.slice(REPOSITORY.length - 1)))).toEqual([]);
 	expect(files.size).toBeGreaterThan(8);
 });

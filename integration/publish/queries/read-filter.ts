@@ -1,7 +1,6 @@
 // Callers may be untyped, so each value is checked here. A fault is a warning, and a condition that has one matches nothing.
 
-import type { Diagnostic, Report } from '../../../src/errors/diagnostic.ts';
-import { describeWarning } from '../../../src/errors/docs.ts';
+import type { Report } from '../../../src/errors/diagnostic.ts';
 import { firstFew } from '../../../src/values/collections.ts';
 import { isObject, type JsonObject, own } from '../../../src/values/json.ts';
 import { tagNamed } from '../../../src/values/language-tag.ts';
@@ -32,10 +31,6 @@ export interface Query extends Selection {
 	exclude: number[];
 	offset: number;
 	limit: number;
-}
-
-export function logWarning({ code, message, hint }: Diagnostic): void {
-	console.warn(`[WARN] [astro-gutenberg] ${describeWarning({ code, message: `${message} ${hint}` })}`);
 }
 
 /** Reads what users' code passes, and tells of each fault once. */

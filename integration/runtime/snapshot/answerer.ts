@@ -9,7 +9,7 @@ import type { ThemedPage } from '../../publish/frames/frames.ts';
 import type { Answerer, Call, Host } from '../../publish/host.ts';
 import { answerQueries, type Queries } from '../../publish/queries/answers.ts';
 import type { Catalogue } from '../../publish/queries/catalogue.ts';
-import { logWarning } from '../../publish/queries/read-filter.ts';
+import { logWarning } from '../../publish/queries/log-warning.ts';
 import { createSelector, type Selector } from '../../publish/queries/selector.ts';
 import type { Chrome } from '../../publish/types.ts';
 import { routeAt, routeOf } from '../../publish/urls.ts';
