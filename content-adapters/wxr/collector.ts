@@ -5,9 +5,10 @@ import type { AdapterContext } from '../../src/site/adapter.ts';
 import { TERM_LISTER } from '../../src/site/listed-terms.ts';
 import { parseUrl } from '../../src/site/paths.ts';
 import { isPublished } from '../../src/site/privacy.ts';
+import { reading } from '../../src/site/reading.ts';
 import { escapeRegExp } from '../../src/site/redirects/rule.ts';
+import type { Settings } from '../../src/site/settings-model.ts';
 import type {
-	Settings,
 	SourceAuthor,
 	SourceComment,
 	SourceEntry,
@@ -15,7 +16,7 @@ import type {
 	SourceSite,
 	SourceTerm,
 } from '../../src/site/source.ts';
-import { reading, type SourceExtension } from '../../src/site/source-rules.ts';
+import type { SourceExtension } from '../../src/site/source-rules.ts';
 import { toBytes } from '../../src/values/byte-text.ts';
 import { addTo, remembered } from '../../src/values/collections.ts';
 import { hashOf } from '../../src/values/hash.ts';

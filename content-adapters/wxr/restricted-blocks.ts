@@ -3,8 +3,9 @@
 import { type Restricted, visitNow, withoutRestricted } from '../../src/extensions/restricted-blocks.ts';
 import type { Restrictions } from '../../src/extensions/restrictions.ts';
 import { isPublished, publicMeta } from '../../src/site/privacy.ts';
+import { reading } from '../../src/site/reading.ts';
+import type { Visit } from '../../src/site/restricts.ts';
 import type { SourceEntry, SourceMedia } from '../../src/site/source.ts';
-import { reading, type Visit } from '../../src/site/source-rules.ts';
 import { addTo, lazy } from '../../src/values/collections.ts';
 import { mediaIdsIn } from '../shared/media-ids.ts';
 import { asPhpArray, asText } from './meta.ts';

@@ -1,6 +1,6 @@
 import { type KeyedTag, keyedTag } from '../html/head.ts';
 import type { PageRequest } from '../site/request.ts';
-import type { Settings } from '../site/source.ts';
+import type { Settings } from '../site/settings-model.ts';
 import { canonicalUrl, type PageFacts } from './meta-tags.ts';
 
 /** The head with the links to a page's translations, unless it is a public page's and has WordPress's own. */

@@ -3,7 +3,7 @@ import type { KeyedTag } from '../html/head.ts';
 import { keyedTag, mergeTags } from '../html/head.ts';
 import type { AttributeValue, HtmlAttributes } from '../html/write.ts';
 import type { PageRequest } from '../site/request.ts';
-import type { Settings } from '../site/source.ts';
+import type { Settings } from '../site/settings-model.ts';
 import { jsonLdTag, metaTag, type PluginHead, valueIn } from './seo/head-tags.ts';
 
 /** Search engines show about this much of a description. */

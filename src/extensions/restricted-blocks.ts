@@ -2,7 +2,7 @@
 
 import { delimitersIn } from '../blocks/markup/delimiters.ts';
 import { unpairedMarkup } from '../render/text/cut.ts';
-import type { Visit } from '../site/source-rules.ts';
+import type { Visit } from '../site/restricts.ts';
 import { offsetAt } from '../values/time-zone.ts';
 import type { Restrictions } from './restrictions.ts';
 

@@ -1,4 +1,5 @@
-import type { BlockRule, Restricts, SourceExtension, Visit } from '../site/source-rules.ts';
+import type { BlockRule, Restricts, Visit } from '../site/restricts.ts';
+import type { SourceExtension } from '../site/source-rules.ts';
 import { addTo } from '../values/collections.ts';
 import type { JsonObject } from '../values/json.ts';
 import { asObject } from '../values/json.ts';

@@ -2,7 +2,7 @@
 import { languageOf } from './languages.ts';
 import type { SiteArchive } from './model.ts';
 import { feedPath, type PagesOptions } from './options.ts';
-import type { Settings } from './source.ts';
+import type { Settings } from './settings-model.ts';
 
 /** WordPress's address for the feed of what is at a path. */
 export function feedUnder(path: string): string {

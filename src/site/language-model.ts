@@ -1,5 +1,5 @@
 /** A site's languages, as a source gives them and as the published site has them. */
-import type { Settings } from './source.ts';
+import type { Settings } from './settings-model.ts';
 
 /** @internal */
 export interface SourceLanguage {

@@ -7,7 +7,7 @@ import type { Author, Menu, Site, SiteArchive } from './model.ts';
 import type { PostQuery } from './query-model.ts';
 import { inFolderOf } from './read-languages.ts';
 import type { PageRequest } from './request.ts';
-import type { Settings } from './source.ts';
+import type { Settings } from './settings-model.ts';
 
 /** It gives nothing on a site with one language. The default is that of the settings. */
 export function languageOf(settings: Settings, tag = settings.language): Language | undefined {

@@ -4,7 +4,8 @@ import type { SwitcherOptions, Translations } from './language-model.ts';
 import type { PostQuery, TermQuery } from './query-model.ts';
 import type { RedirectRule } from './redirects/rule.ts';
 import type { SourceRendering } from './rendering.ts';
-import type { MediaSize, Settings } from './source.ts';
+import type { Settings } from './settings-model.ts';
+import type { MediaSize } from './source.ts';
 
 /**
  * The published site. It holds nothing private, so no later stage has to check.

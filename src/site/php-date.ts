@@ -1,6 +1,6 @@
 import { DAY, FIXED_ZONE, formatOffset, instantOf, offsetAt, zoneName } from '../values/time-zone.ts';
 import { dateNames } from './date-names.ts';
-import type { Settings } from './source.ts';
+import type { Settings } from './settings-model.ts';
 
 type DateSettings = Pick<Settings, 'language' | 'locale' | 'timeZone'>;
 

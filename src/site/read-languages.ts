@@ -4,7 +4,7 @@ import { usualDateFormat } from './date-names.ts';
 import { isRightToLeft } from './direction.ts';
 import type { Language, SourceLanguage, Translations } from './language-model.ts';
 import { type Home, LANGUAGE_VARIABLE, parseUrl, toPath } from './paths.ts';
-import type { Settings } from './source.ts';
+import type { Settings } from './settings-model.ts';
 import { nameToText } from './text.ts';
 
 /** A tag less its script and region. */

@@ -7,8 +7,10 @@ import type { PagesOptions } from './options.ts';
 import { type Home, toSegment } from './paths.ts';
 import { publicMeta } from './privacy.ts';
 import { languageReader } from './read-languages.ts';
-import type { Settings, SourceEntry, SourceSite, SourceTerm } from './source.ts';
-import { reading, type SourceExtension } from './source-rules.ts';
+import { reading } from './reading.ts';
+import type { Settings } from './settings-model.ts';
+import type { SourceEntry, SourceSite, SourceTerm } from './source.ts';
+import type { SourceExtension } from './source-rules.ts';
 import { compareNames, nameToText, slugify, titleToText } from './text.ts';
 
 /** What is published, by id. Paths are empty until the permalinks are worked out. */

@@ -2,7 +2,7 @@ import type { Report } from '../errors/diagnostic.ts';
 import { isTimeZone } from '../values/time-zone.ts';
 import type { SettingsOptions } from './options.ts';
 import { Home } from './paths.ts';
-import type { Settings } from './source.ts';
+import type { Settings } from './settings-model.ts';
 import { nameToText } from './text.ts';
 
 /** The home of a source with no address, which can never be reached. */

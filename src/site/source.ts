@@ -1,7 +1,7 @@
 /** What an adapter gives: WordPress's records, as WordPress stores them. Titles and names may hold HTML and entities. */
 
 import type { SeenPlugin } from './amendment.ts';
-import type { Language, SourceLanguage, SwitcherOptions } from './language-model.ts';
+import type { SourceLanguage, SwitcherOptions } from './language-model.ts';
 import type { PluginApi, PublicSite } from './public-site.ts';
 import type { RedirectRule } from './redirects/rule.ts';
 import type {
@@ -12,6 +12,7 @@ import type {
 	ThemeAssetsOnPages,
 } from './rendering.ts';
 import type { DisabledArchive, SourceSeo } from './seo/plugin.ts';
+import type { Settings } from './settings-model.ts';
 
 /**
  * What an adapter's `load` returns: WordPress's records, as WordPress stores them. Titles and names may hold HTML and
@@ -84,39 +85,6 @@ export interface SourceSite {
 export interface SourceDraft extends Partial<Pick<SourceSite, 'entries' | 'terms' | 'authors' | 'media'>> {
 	/** The entry in its latest state. */
 	entry: SourceEntry;
-}
-
-export interface Settings {
-	/** The site's name. */
-	title: string;
-	/** The site's tagline. */
-	tagline: string;
-	/** WordPress's home URL, with no slash at the end. */
-	home: string;
-	/** A language tag, such as `en-US`. */
-	language: string;
-	/** The time zone: an IANA name, or an offset such as `+05:30`. */
-	timeZone: string;
-	/** How dates are written, as a PHP date format. */
-	dateFormat: string;
-	/** How times are written, as a PHP date format. */
-	timeFormat: string;
-	/** The first day of the week. 0 is Sunday. */
-	startOfWeek: number;
-	/** How many entries a page of an archive lists. */
-	postsPerPage: number;
-	/** The id of the page that is shown at `/`. */
-	frontPage?: number;
-	/** The id of the page that lists the posts. */
-	postsPage?: number;
-	/** The id of the logo's attachment. */
-	logo?: number;
-	/** The id of the site icon's attachment. */
-	icon?: number;
-	/** @internal Those of a site with more than one, the default first. No source gives them here. */
-	languages?: Language[];
-	/** @internal The language of dates and quotation marks, where WordPress lacks the translations for `language`. */
-	locale?: string;
 }
 
 /**

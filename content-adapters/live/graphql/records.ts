@@ -1,5 +1,5 @@
+import type { Settings } from '../../../src/site/settings-model.ts';
 import type {
-	Settings,
 	SourceAuthor,
 	SourceComment,
 	SourceMedia,

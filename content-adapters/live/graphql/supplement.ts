@@ -1,5 +1,5 @@
 import { GutenbergError } from '../../../src/errors/error.ts';
-import type { Settings } from '../../../src/site/source.ts';
+import type { Settings } from '../../../src/site/settings-model.ts';
 import { isOutage } from '../connection/answer.ts';
 import type { SyncContext } from '../connection/sync-context.ts';
 import { flat, folderOn, texts } from '../connection/values.ts';

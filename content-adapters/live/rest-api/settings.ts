@@ -1,4 +1,4 @@
-import type { Settings } from '../../../src/site/source.ts';
+import type { Settings } from '../../../src/site/settings-model.ts';
 import { asObject, type JsonObject } from '../../../src/values/json.ts';
 import { formatOffset } from '../../../src/values/time-zone.ts';
 import { ignoreClosed } from '../connection/answer.ts';

@@ -1,6 +1,7 @@
 /** Older sites tell only an administrator their front and posts pages, but the public pages show both. */
 import { HttpError } from '../../../src/http/error.ts';
-import type { Settings, SourceEntry } from '../../../src/site/source.ts';
+import type { Settings } from '../../../src/site/settings-model.ts';
+import type { SourceEntry } from '../../../src/site/source.ts';
 import { type FetchFailure, mayBeTemporary, requestPage } from '../connection/public-file.ts';
 import { linkedUrl, readPublicPage } from '../connection/public-page.ts';
 import type { SyncContext } from '../connection/sync-context.ts';

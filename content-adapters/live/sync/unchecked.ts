@@ -1,7 +1,8 @@
 import { visitNow, withoutRestricted } from '../../../src/extensions/restricted-blocks.ts';
 import { Restrictions } from '../../../src/extensions/restrictions.ts';
+import { reading } from '../../../src/site/reading.ts';
 import type { SourceEntry, SourceSite } from '../../../src/site/source.ts';
-import { reading, type SourceExtension } from '../../../src/site/source-rules.ts';
+import type { SourceExtension } from '../../../src/site/source-rules.ts';
 import { isTimeZone } from '../../../src/values/time-zone.ts';
 import { isTemplate } from '../rest-api/templates.ts';
 import { isReusable } from '../rest-api/types.ts';

@@ -1,7 +1,7 @@
 /** What the Block Visibility plugin shows now to a visitor who has no login, cookie, query string or referrer. */
 
 import type { Attributes } from '../../blocks/block.ts';
-import type { Visit } from '../../site/source-rules.ts';
+import type { Visit } from '../../site/restricts.ts';
 import { asList, asObject, own } from '../../values/json.ts';
 import { isOn } from '../../values/php.ts';
 import { defineExtension } from '../define-extension.ts';

@@ -1,5 +1,5 @@
 import type { Attributes } from '../../blocks/block.ts';
-import type { Restricts } from '../../site/source-rules.ts';
+import type { Restricts } from '../../site/restricts.ts';
 import { asList, asObject } from '../../values/json.ts';
 import { isOn, isSet, isSetAndNot } from '../../values/php.ts';
 import type { Extension } from '../define-extension.ts';

@@ -1,7 +1,8 @@
 /** The site's title, tagline and formats, from the strings that Polylang translates. */
 
 import type { SourceLanguage } from '../../site/language-model.ts';
-import type { Settings, SourceSite, SourceTerm } from '../../site/source.ts';
+import type { Settings } from '../../site/settings-model.ts';
+import type { SourceSite, SourceTerm } from '../../site/source.ts';
 import { nameToText } from '../../site/text.ts';
 import { asList, scalarText } from '../../values/json.ts';
 import { unserialized } from './language-terms.ts';

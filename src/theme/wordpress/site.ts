@@ -3,7 +3,7 @@
 import { feedUnder } from '../../site/feeds.ts';
 import { directionOf, homePath, languageOf } from '../../site/languages.ts';
 import { formatDate } from '../../site/php-date.ts';
-import type { Settings } from '../../site/source.ts';
+import type { Settings } from '../../site/settings-model.ts';
 import type { Machine } from '../php/frame.ts';
 import { numberFormat } from '../php/library/format.ts';
 import { onText, trimmed } from '../php/library/strings.ts';
