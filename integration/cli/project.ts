@@ -40,7 +40,7 @@ export async function withProject<Result>(
 		const own = {
 			...options,
 			shard: undefined,
-			...(network && { network: parseOptions({ source: '.', network }).network }),
+			...(network && { network: networkOf(network) }),
 		};
 		const project = await projectIn(root, scratch ? { ...config, cacheDir: scratch } : config, own, err);
 		return await work(source.length > 0 ? project : { ...project, localOrigin: localOriginOf(config) });
@@ -111,4 +111,9 @@ function ownRoutes(pages: string, redirects: readonly string[]): OwnRoute[] {
 		const pathname = pattern.includes('[') ? undefined : pattern;
 		return { pattern, pathname, origin: 'project', patternRegex: new RegExp(`^${pieces.join('')}$`) };
 	});
+}
+
+/** The value of `--network`, checked as the option is. */
+export function networkOf(network: string | undefined): Options['network'] {
+	return parseOptions({ source: '.', network }).network;
 }

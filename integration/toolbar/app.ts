@@ -1,5 +1,6 @@
 // Runs in the browser, in Astro's dev toolbar.
 import type { DevToolbarApp } from 'astro';
+import { docsLine } from '../../src/errors/docs.ts';
 import { ASK, type Notice, type PageRequest, type PageStatus, REFRESH, STALE, STATUS } from './messages.ts';
 
 const CSS = `
@@ -30,7 +31,7 @@ function make<Tag extends keyof HTMLElementTagNameMap>(
 
 function list(notices: readonly Notice[]): HTMLElement {
 	const items = notices.map(({ level, message, hint, blockPath, docs }) => {
-		const details = [hint, blockPath && `In block [${blockPath.join(', ')}]`, docs && `Docs: ${docs}`];
+		const details = [hint, blockPath && `In block [${blockPath.join(', ')}]`, docsLine(docs)];
 		const lines = details.flatMap((text) => (text ? make('small', {}, text) : []));
 		return make('li', { className: level }, make('p', {}, message), ...lines);
 	});

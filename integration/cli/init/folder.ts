@@ -40,7 +40,7 @@ export function editableText(file: string): string | undefined {
 	}
 }
 
-function astroConfigIn(root: string): Folder['astroConfig'] {
+export function astroConfigIn(root: string): Folder['astroConfig'] {
 	const name = configFilesIn(root, ['astro'])[0] ?? COMMONJS_CONFIGS.find((it) => existsSync(join(root, it)));
 	if (!name) return undefined;
 	const text = editableText(join(root, name));

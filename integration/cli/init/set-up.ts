@@ -5,12 +5,12 @@ import { GutenbergError } from '../../../src/errors/error.ts';
 import { firstFew } from '../../../src/values/collections.ts';
 import { printable } from '../../../src/values/printable.ts';
 import { loadEnv } from '../../options/env.ts';
-import { parseOptions } from '../../options/schema.ts';
 import type { CommandLine } from '../command.ts';
+import { networkOf } from '../project.ts';
 import { adviceOn, adviceOnKept, credentialGains, wantsSearch } from './advice.ts';
 import { propertyOf } from './code.ts';
 import { planChanges, writeChanges } from './files.ts';
-import { type Folder, isTaken, readFolder } from './folder.ts';
+import { astroConfigIn, type Folder, isTaken, readFolder } from './folder.ts';
 import { installCommands } from './packages.ts';
 import { shellWord } from './paths.ts';
 import { type Outcome, outcomeJson, outcomeText, SHOWN_FILES } from './print.ts';
@@ -29,7 +29,7 @@ function wishesOf({ values }: CommandLine): Wishes {
 			'--site is no http:// or https:// address.',
 			'Write --site https://www.example.com.',
 		);
-	return { network: parseOptions({ source: '.', network }).network, site };
+	return { network: networkOf(network), site };
 }
 
 function themeFolderOf({ values, cwd }: CommandLine): string | undefined {
@@ -90,7 +90,7 @@ function apply(found: Found, folder: Folder, wishes: Wishes): Omit<Outcome, 'nex
 		),
 		'integrations: [gutenberg()], // or add gutenberg() to the list that is there',
 	];
-	const written = readFolder(root).astroConfig;
+	const written = astroConfigIn(root);
 	const astro = settings.astro.filter(({ name }) => written?.sets(name));
 	return {
 		found,

@@ -4,7 +4,7 @@ import { NEW_PASSWORD, readLogin } from '../../../content-adapters/live/connecti
 import { parseLiveOptions } from '../../../content-adapters/live/connection/options.ts';
 import { httpUrl } from '../../../content-adapters/live/connection/values.ts';
 import { graphql } from '../../../content-adapters/live-adapters.ts';
-import type { Registry } from '../../../src/blocks/block-type.ts';
+import { delimitersIn } from '../../../src/blocks/markup/delimiters.ts';
 import { allBlocks } from '../../../src/blocks/query/walk.ts';
 import { GutenbergError } from '../../../src/errors/error.ts';
 import { recoverBlocks } from '../../../src/recover/recover.ts';
@@ -66,26 +66,19 @@ export interface SurveyPlan {
 
 type Opener = (theme?: string) => Promise<OpenSite>;
 
-const BLOCK_NAME = /<!--\s+wp:([a-z][\w-]*(?:\/[a-z][\w-]*)?)\s/g;
-
-/** A visitor gets finished HTML, which has no comments to name its blocks. */
-function recoveredNames(html: string, registry: Registry): string[] {
-	try {
-		return allBlocks(recoverBlocks(html, registry)).map(({ block }) => block.name);
-	} catch (error) {
-		// The build and the report name an entry that is too large.
-		if (error instanceof GutenbergError) return [];
-		throw error;
-	}
-}
-
 function blockNamesOf({ engine: { site, registry } }: OpenSite): string[] {
 	const names = new Set<string>();
 	const type = site.postTypes().map(({ name }) => name);
 	for (const { id, isRendered } of site.query({ type, includeHidden: true }).posts) {
 		const content = site.content(id);
-		for (const [, name = ''] of content.matchAll(BLOCK_NAME)) names.add(name.includes('/') ? name : `core/${name}`);
-		if (isRendered) for (const name of recoveredNames(content, registry)) names.add(name);
+		try {
+			for (const { kind, name } of delimitersIn(content)) if (kind !== 'closer') names.add(name);
+			// A visitor gets finished HTML, which has no comments to name its blocks.
+			if (isRendered) for (const { block } of allBlocks(recoverBlocks(content, registry))) names.add(block.name);
+		} catch (error) {
+			// The build and the report name an entry that is too large.
+			if (!(error instanceof GutenbergError)) throw error;
+		}
 	}
 	return [...names];
 }
@@ -171,7 +164,7 @@ export async function survey(
 	const loaded = await loadSource(project);
 
 	const paths = source.kind === 'files' ? source.paths.map((it) => resolve(root, it)) : [];
-	const places = paths.flatMap((it) => [it, dirname(it), root]);
+	const places = [...new Set(paths.flatMap((it) => [it, dirname(it), root]))];
 	const uploads = uploadsIn(places);
 	const openWith: Opener = (theme) =>
 		openSite(
