@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { LABELS, PLURAL_LABELS } from '../../src/render/label-texts.ts';
+import { openEditor } from '../support/editor.ts';
 import { testEngine } from '../support/engine.ts';
 
 const docs = readFileSync(new URL('../../docs/reference/core-blocks.md', import.meta.url), 'utf8');
@@ -24,20 +23,9 @@ it('names every core block of WordPress 7.1 once in its tables', async () => {
 });
 
 it('has an editor list every label inside `labels`', () => {
-	const file = fileURLToPath(new URL('astro.config.mjs', import.meta.url));
-	const start = "import gutenberg from '../../integration/index.ts';\ngutenberg({ source: 'export.xml', labels: { ";
-	const editor = ts.createLanguageService({
-		...ts.sys,
-		useCaseSensitiveFileNames: () => true,
-		getCompilationSettings: () => ({ allowJs: true, module: ts.ModuleKind.NodeNext, types: [] }),
-		getDefaultLibFileName: ts.getDefaultLibFilePath,
-		getScriptFileNames: () => [file],
-		getScriptVersion: () => '1',
-		getScriptSnapshot: (name) =>
-			ts.ScriptSnapshot.fromString(name === file ? `${start} } });` : ts.sys.readFile(name)!),
-	});
-	const listed = editor
-		.getCompletionsAtPosition(file, start.length, {})!
-		.entries.map(({ name }) => name.replace(/^"|"$/g, ''));
+	const editor = openEditor();
+	const start = "import gutenberg from 'astro-gutenberg';\ngutenberg({ source: 'export.xml', labels: { ";
+	const file = editor.open('mjs', `${start} } });`);
+	const listed = editor.completionsAt(file, start.length).map(({ name }) => name.replace(/^"|"$/g, ''));
 	expect([...LABELS, ...Object.keys(PLURAL_LABELS)].filter((label) => !listed.includes(label))).toEqual([]);
 });

@@ -1,21 +1,19 @@
 /** Follows the guides that add a file to `src/`, in a copy of that folder. */
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { REPOSITORY } from '../support/astro.ts';
+import { REPOSITORY, writeFiles } from '../support/astro.ts';
 import { attributesOf, block } from '../support/content.ts';
-import { exampleIn } from '../support/docs.ts';
+import { examplesOf } from '../support/docs.ts';
 import { temporaryFolder } from '../support/engine.ts';
 
 const copy = temporaryFolder();
 
 /** Writes a page's example to the path in its first line. */
 function addExample(page: string) {
-	const code = exampleIn(page, 'ts');
-	const file = join(copy, /^\/\/ (\S+)/.exec(code)![1]!);
-	mkdirSync(dirname(file), { recursive: true });
-	writeFileSync(file, code);
+	const { file, code } = examplesOf(page)[0]!;
+	writeFiles(copy, { [file!]: code });
 }
 
 function edit(path: string, change: (text: string) => string) {

@@ -1,6 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { serveOnLoopback } from '../../integration/astro/hosts/loopback-server.ts';
-import { main } from '../../integration/cli/main.ts';
 import { renderFailure } from '../../integration/publish/entries.ts';
 import { logWarning } from '../../integration/publish/queries/log-warning.ts';
 import { overLoopback } from '../../integration/runtime/loopback.ts';
@@ -9,6 +8,7 @@ import { explain, GutenbergError } from '../../src/errors/error.ts';
 import { ExtensionError } from '../../src/errors/user-code.ts';
 import type { Finding } from '../../src/report/site-report.ts';
 import { describeWarnings } from '../../src/report/summary.ts';
+import { commandIn } from '../support/command.ts';
 import { folderWith } from '../support/export.ts';
 import { MESSAGES, pointersIn } from './pointers.ts';
 
@@ -52,9 +52,7 @@ describe('the command', () => {
 			'content/a.html': '<p>A</p>',
 			'cut.xml': '<?xml version="1.0"?><rss><channel><item>',
 		});
-		let [out, err] = ['', ''];
-		await main(line.split(' '), { cwd, out: (text) => (out += text), err: (text) => (err += text) });
-		return { out, err };
+		return commandIn(cwd, ...line.split(' '));
 	}
 
 	it.each([

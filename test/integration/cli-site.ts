@@ -1,5 +1,5 @@
-import { main } from '../../integration/cli/main.ts';
 import { writeFiles } from '../support/astro.ts';
+import { commandIn } from '../support/command.ts';
 import { temporaryFolder } from '../support/engine.ts';
 
 const heading = (level: number) =>
@@ -12,8 +12,4 @@ writeFiles(folder, {
 <!-- wp:shortcode -->[members]Secret[/members]<!-- /wp:shortcode -->`,
 });
 
-export async function command(...args: string[]) {
-	const [out, err]: string[][] = [[], []];
-	const code = await main(args, { cwd: folder, out: (text) => out!.push(text), err: (text) => err!.push(text) });
-	return { code, out: out!.join('\n'), err: err!.join('\n') };
-}
+export const command = (...args: string[]) => commandIn(folder, ...args);

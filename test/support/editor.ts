@@ -65,6 +65,7 @@ export function openEditor() {
 			files.set(path, text);
 			return path;
 		},
+		completionsAt: (path: string, at: number) => service.getCompletionsAtPosition(path, at, {})!.entries,
 		errorsIn: (path: string) =>
 			[...service.getSyntacticDiagnostics(path), ...service.getSemanticDiagnostics(path)].map(({ messageText }) =>
 				ts.flattenDiagnosticMessageText(messageText, '\n'),

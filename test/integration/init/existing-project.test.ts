@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { main } from '../../../integration/cli/main.ts';
 import { readFiles } from '../../support/astro.ts';
+import { commandIn } from '../../support/command.ts';
 import { folderWith } from '../../support/export.ts';
 import { EXPORT, evaluate, init, read, STARTER_CONFIG } from './run.ts';
 
@@ -122,7 +122,5 @@ it("names the options whose files another machine's build would lack", async () 
 
 it('asks for an install where the report comes before it', async () => {
 	const cwd = folderWith({ 'astro.config.mjs': "import mdx from '@acme/absent'; export default { mdx };" });
-	let said = '';
-	await main(['report'], { cwd, out() {}, err: (text) => (said += text) });
-	expect(said).toContain('Hint: Run `npm install`');
+	expect((await commandIn(cwd, 'report')).err).toContain('Hint: Run `npm install`');
 });

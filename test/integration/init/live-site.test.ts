@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { expect, it, onTestFinished } from 'vitest';
-import { main } from '../../../integration/cli/main.ts';
 import { EDITOR, many, serve } from '../../content-adapters/live/graphql-mock.ts';
 import { refusal, startRestMock } from '../../content-adapters/live/rest-mock.ts';
 import { readFiles } from '../../support/astro.ts';
+import { commandIn } from '../../support/command.ts';
 import { folderWith } from '../../support/export.ts';
 import { listen } from '../../support/listen.ts';
 import { init, optionsIn, read } from './run.ts';
@@ -79,10 +79,8 @@ it('leaves a cache that the project reads with no request', async () => {
 	const root = folderWith({});
 	await init(root, `${site.origin}/post-1/`);
 	const asked = site.log.length;
-	let found = '';
-	const terminal = { cwd: root, out: (text: string) => (found += text), err() {} };
-	await main(['report', optionsIn(root).source, '--network', 'none', '--json'], terminal);
-	expect(JSON.parse(found).entries).toBe(2);
+	const { out } = await commandIn(root, 'report', optionsIn(root).source, '--network', 'none', '--json');
+	expect(JSON.parse(out).entries).toBe(2);
 	expect(site.log).toHaveLength(asked);
 });
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { main } from '../../../integration/cli/main.ts';
+import { commandIn } from '../../support/command.ts';
 import { xmlExport, xmlItem } from '../../support/export.ts';
 
 export const item = (id: number, fields: Record<string, unknown> = {}, ...more: string[]) =>
@@ -16,10 +16,8 @@ export default defineConfig({});
 `;
 
 export async function init(cwd: string, ...args: string[]) {
-	const [out, err]: string[][] = [[], []];
-	const code = await main(['init', ...args], { cwd, out: (it) => out!.push(it), err: (it) => err!.push(it) });
-	const json = args.includes('--json') && JSON.parse(out!.join('\n'));
-	return { code, out: out!.join('\n'), err: err!.join('\n'), json };
+	const result = await commandIn(cwd, 'init', ...args);
+	return { ...result, json: args.includes('--json') && JSON.parse(result.out) };
 }
 
 export function read(root: string, name: string) {
