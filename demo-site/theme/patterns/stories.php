@@ -11,12 +11,7 @@
 		<!-- wp:post-featured-image {"isLink":true,"aspectRatio":"3/2"} /-->
 		<!-- wp:group {"className":"card-text"} -->
 		<div class="wp-block-group card-text">
-			<!-- wp:group {"className":"kicker","layout":{"type":"flex"}} -->
-			<div class="wp-block-group kicker">
-				<!-- wp:post-terms {"term":"category"} /-->
-				<!-- wp:post-date {"metadata":{"bindings":{"datetime":{"source":"core/post-data","args":{"field":"date"}}}}} /-->
-			</div>
-			<!-- /wp:group -->
+			<!-- wp:pattern {"slug":"afterglow/kicker"} /-->
 			<!-- wp:post-title {"isLink":true,"fontSize":"large"} /-->
 			<!-- wp:post-excerpt {"excerptLength":24} /-->
 		</div>
